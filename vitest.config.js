@@ -1,0 +1,4 @@
+import { defineConfig } from 'vitest/config';
+
+// A story starts several jobs, each a process of its own, on real git.
+export default defineConfig({ test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } });
