@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { ApiError, refuse } from './errors.js';
+import { newId, type Reply } from './reply.js';
+
+export function checkHeaders({ method, url = '', headers }: IncomingMessage, key: string) {
+  if (method !== 'POST' || url.split('?')[0] !== '/v1/messages') {
+    throw new ApiError(404, 'not_found_error', 'Not found');
+  }
+  const offered = [headers['x-api-key'], headers.authorization?.replace(/^Bearer /, '')].filter(Boolean);
+  if (offered.length === 0) throw new ApiError(401, 'authentication_error', 'x-api-key header is required');
+  if (offered.some((one) => one !== key)) throw new ApiError(401, 'authentication_error', 'invalid x-api-key');
+
+  const version = headers['anthropic-version'];
+  if (!version) refuse('anthropic-version: header is required');
+  if (version !== '2023-06-01' && version !== '2026-10-21')
+    refuse(`anthropic-version: "${version}" is not a valid version`);
+}
+
+export function sendError(response: ServerResponse, { status, type, message, headers }: ApiError) {
+  const request_id = newId('req');
+  response.writeHead(status, { 'content-type': 'application/json', 'request-id': request_id, ...headers });
+  response.end(JSON.stringify({ type: 'error', error: { type, message }, request_id }));
+}
+
+const frame = (event: { type: string }) => `event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`;
+const overloaded = { type: 'error', error: { type: 'overloaded_error', message: 'Overloaded' } };
+
+export async function sendEvents(response: ServerResponse, events: { type: string }[], breakOff: Reply['breakOff']) {
+  response.writeHead(200, { 'content-type': 'text/event-stream; charset=utf-8', 'request-id': newId('req') });
+  // Four events from the end is inside the last block, after some of it has arrived.
+  for (const event of breakOff ? events.slice(0, Math.max(1, events.length - 4)) : events) {
+    await new Promise((flushed) => response.write(frame(event), flushed));
+  }
+  if (breakOff === 'disconnect') response.destroy();
+  else response.end(breakOff && frame(overloaded));
+}

@@ -1,0 +1,52 @@
+import { refuse } from './errors.js';
+import type { Traits } from './models.js';
+import { canonical, extend, marksOf, partsOf } from './prompt.js';
+import type { Request } from './request.js';
+
+/** How many blocks a mark searches for an earlier entry, its own included. */
+const LOOKBACK = 20;
+
+export const tokensIn = (text: string) => Math.ceil(Buffer.byteLength(text) / 4);
+
+/** The cache key and the size of the prompt up to and including each of its parts. */
+function prefixesOf(request: Request) {
+  // A change in these keeps the tools and the system prompt cached, and loses the messages.
+  const settings = canonical([request.tool_choice, request.thinking, request.output_config]);
+  let digest = request.model;
+  let tokens = 0;
+  return partsOf(request).map((part) => {
+    digest = extend(digest, part);
+    tokens += tokensIn(canonical(part.block));
+    return { key: part.path.startsWith('messages') ? digest + settings : digest, tokens };
+  });
+}
+
+export function checkLength(request: Request, { window }: Traits) {
+  const tokens = prefixesOf(request).at(-1)?.tokens ?? 0;
+  if (tokens > window) refuse(`prompt is too long: ${tokens} tokens > ${window} maximum`);
+}
+
+/** Entries are written at the marks only, and never expire. */
+export class PromptCache {
+  private keys = new Set<string>();
+
+  /** The input side of a reply's usage. */
+  charge(request: Request, { minCacheable }: Traits) {
+    const prefixes = prefixesOf(request);
+    const marks = marksOf(request).filter(({ at }) => prefixes[at].tokens >= minCacheable);
+    const inReach = marks.flatMap(({ at }) => prefixes.slice(0, at + 1).slice(-LOOKBACK));
+    const read = Math.max(0, ...inReach.filter(({ key }) => this.keys.has(key)).map(({ tokens }) => tokens));
+    const reach = (some: typeof marks) => Math.max(read, ...some.map(({ at }) => prefixes[at].tokens));
+    const cached = reach(marks);
+    const forAnHour = reach(marks.filter(({ ttl }) => ttl === '1h'));
+    for (const { at } of marks) this.keys.add(prefixes[at].key);
+    return {
+      input_tokens: (prefixes.at(-1)?.tokens ?? 0) - cached,
+      cache_read_input_tokens: read,
+      cache_creation_input_tokens: cached - read,
+      cache_creation: { ephemeral_1h_input_tokens: forAnHour - read, ephemeral_5m_input_tokens: cached - forAnHour },
+    };
+  }
+}
+
+export type InputUsage = ReturnType<PromptCache['charge']>;
