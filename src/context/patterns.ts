@@ -1,0 +1,52 @@
+import { joinPath, type Files } from '../workspace/files.js';
+
+export interface Match {
+  path: string;
+  size: number;
+}
+
+const VARIABLE = /\{\{[\w -]+\}\}|\[[\w -]+\]|<[\w -]+>|\{[\w -]+\}|(?<![a-zA-Z])(?:YYYY-MM-DD|NNN?)(?![a-zA-Z])/g;
+const RUN_SLUG = /^(?:(?:topic|run|project|course|feature)[-_ ]?)?slug$|^topic$/i;
+
+/** Fills in the variables that stand for the run. The others stay for the model to choose. */
+export function withSlug(path: string, slug: string): string {
+  return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>]/g, '')) ? slug : variable));
+}
+
+export function asGlob(path: string): string {
+  return path.replace(VARIABLE, '*');
+}
+
+/** Only `*` and `**` are special: real folder names hold brackets and the other signs of a glob. */
+export function globExpression(glob: string): string {
+  return glob.replace(/\*\*\/?|[*.+?^${}()|[\]\\]/g, (sign) => {
+    if (sign.startsWith('**')) return sign.endsWith('/') ? '(?:.*/)?' : '.*';
+    return sign === '*' ? '[^/]*' : `\\${sign}`;
+  });
+}
+
+/** The files that a glob names. A folder stands for all that is in it. */
+export async function findFiles(files: Files, glob: string): Promise<Match[]> {
+  const walk = async (folder: string, segments: string[]): Promise<Match[]> => {
+    const [segment = '*', ...rest] = segments;
+    const entries = await files.list(folder);
+    if (segment === '**') {
+      const deeper = entries.filter(({ kind }) => kind === 'folder' && rest.length > 0);
+      const found = [walk(folder, rest), ...deeper.map(({ name }) => walk(joinPath(folder, name), segments))];
+      return (await Promise.all(found)).flat();
+    }
+    const wanted = new RegExp(`^${globExpression(segment)}$`);
+    const found = entries
+      .filter(({ name }) => wanted.test(name))
+      .map(async ({ name, kind, size }) => {
+        const path = joinPath(folder, name);
+        // A link to a folder is entered only by name, so that a loop of links ends.
+        const isFolder =
+          kind === 'folder' || (kind === 'link' && name === segment && (await files.list(path)).length > 0);
+        if (isFolder) return walk(path, rest);
+        return rest.length === 0 ? [{ path, size }] : [];
+      });
+    return (await Promise.all(found)).flat();
+  };
+  return walk('', glob.split('/').filter(Boolean));
+}

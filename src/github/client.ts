@@ -1,0 +1,100 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Octokit } from '@octokit/rest';
+import * as z from 'zod/mini';
+
+export interface Address {
+  owner: string;
+  repo: string;
+}
+
+export interface Client {
+  octokit: Octokit;
+  at: Address;
+}
+
+const RETRIES = 3;
+const LONGEST_WAIT_SECONDS = 90;
+const TIMEOUT_MS = 30_000;
+
+const failure = z.object({
+  status: z.number(),
+  response: z.optional(
+    z.object({
+      headers: z.record(z.string(), z.unknown()),
+      data: z.catch(z.optional(z.object({ message: z.string(), errors: z.optional(z.array(z.unknown())) })), undefined),
+    }),
+  ),
+});
+
+export function connect(token: string, baseUrl: string, at: Address): Client {
+  const quiet = (): undefined => undefined;
+  const octokit = new Octokit({
+    auth: token,
+    baseUrl,
+    userAgent: 'icm-runner',
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+  });
+  octokit.hook.wrap('request', async (send, options) => {
+    for (let retry = 0; ; retry++) {
+      try {
+        options.request.signal = AbortSignal.timeout(TIMEOUT_MS);
+        return await send(options);
+      } catch (error) {
+        // A write that failed may have happened. Callers can tell for every write but a new comment.
+        const repeatable = !(options.method === 'POST' && options.url.endsWith('/comments'));
+        const seconds = rateLimitWait(error) ?? ((statusOf(error) ?? 0) >= 500 && repeatable ? 2 ** retry : Infinity);
+        if (retry === RETRIES || seconds > LONGEST_WAIT_SECONDS) throw error;
+        await sleep(seconds * 1000);
+      }
+    }
+  });
+  return { octokit, at };
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return failure.safeParse(error).data?.status;
+}
+
+/** GitHub's own words, without the address of its documentation. */
+export function reasonOf(error: unknown): string {
+  const data = failure.safeParse(error).data?.response?.data;
+  if (!data) return error instanceof Error ? error.message : String(error);
+  const details = (data.errors ?? []).flatMap(
+    (detail) => z.object({ message: z.string() }).safeParse(detail).data?.message ?? [],
+  );
+  return [data.message, ...details].join(': ');
+}
+
+/** Seconds until a rate limit lifts, or undefined for any other error. */
+export function rateLimitWait(error: unknown): number | undefined {
+  const { status, response } = failure.safeParse(error).data ?? {};
+  if (!response || (status !== 403 && status !== 429)) return undefined;
+  const { headers } = response;
+  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']);
+  if (headers['x-ratelimit-remaining'] === '0')
+    return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+  return status === 429 || /rate limit/i.test(reasonOf(error)) ? 60 : undefined;
+}
+
+/** For `.catch()`: these statuses are answers, not faults. */
+export function allow(...statuses: number[]): (error: unknown) => undefined {
+  return (error) => {
+    if (statuses.includes(statusOf(error) ?? 0)) return undefined;
+    throw error;
+  };
+}
+
+/** GitHub can deny for a moment what has only just become true. */
+export async function patiently<Result>(
+  call: () => Promise<Result>,
+  tooEarly: (error: unknown) => boolean,
+): Promise<Result> {
+  for (let retry = 0; ; retry++) {
+    try {
+      return await call();
+    } catch (error) {
+      if (retry === RETRIES || !tooEarly(error)) throw error;
+      await sleep(500 * 2 ** retry);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { allow, type Client } from './client.js';
+import { mayWrite } from './people.js';
+
+/** Keeps one comment for each key on an issue or pull request: made if it is not there, else edited. */
+export function commentsOn(client: Client, issue_number: number): (key: string, text: string) => Promise<void> {
+  const { octokit, at } = client;
+  const known = new Map<string, { id: number; body?: string }>();
+
+  async function find(marker: string): Promise<{ id: number; body?: string } | undefined> {
+    const comments = await octokit.paginate(octokit.issues.listComments, { ...at, issue_number, per_page: 100 });
+    for (const comment of comments.filter(({ body }) => body?.startsWith(marker))) {
+      // Anyone can type the marker, and could then rewrite what the runner seems to say.
+      const { user } = comment;
+      if (user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return comment;
+    }
+    return undefined;
+  }
+
+  return async (key, text) => {
+    const marker = `<!-- icm-runner ${key} -->`;
+    const body = `${marker}\n${text}`;
+    const comment = known.get(key) ?? (await find(marker));
+    if (comment?.body === body) return;
+    const edited =
+      comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));
+    known.set(key, (edited ?? (await octokit.issues.createComment({ ...at, issue_number, body }))).data);
+  };
+}

@@ -1,0 +1,18 @@
+import { asProblem, Problem } from '../problem.js';
+import { rateLimitWait, reasonOf, statusOf } from './client.js';
+
+/** Any error as a Problem, with a cure for those that GitHub gives. */
+export function explain(error: unknown): Problem {
+  const status = statusOf(error);
+  if (status === undefined) return asProblem(error);
+  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} It said: ${reasonOf(error)}`, cure);
+  const wait = rateLimitWait(error);
+  if (wait !== undefined) return problem("GitHub's rate limit was reached.", `Wait ${Math.ceil(wait / 60)} minutes.`);
+  if (status >= 500) return problem('GitHub failed or could not be reached.', 'Wait a few minutes.');
+  if (status === 401)
+    return problem('GitHub did not accept the token.', 'Check `github-token` in the workflow: it may have expired.');
+  return problem(
+    'GitHub refused a request.',
+    'Check that the workflow grants `contents: write`, `issues: write` and `pull-requests: write`, and that no ruleset forbids branches named `icm/...`.',
+  );
+}

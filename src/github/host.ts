@@ -1,0 +1,123 @@
+import * as core from '@actions/core';
+import type { Branch, Host, Scene } from '../pipeline/host.js';
+import { Problem } from '../problem.js';
+import type { Files } from '../workspace/files.js';
+import { allow, reasonOf, type Client } from './client.js';
+import { commentsOn } from './comments.js';
+import { explain } from './faults.js';
+import { claimRef, commitFiles, deleteRef, tipOf, type Commit } from './git.js';
+import { branchName, branchPrefix, NEXT_LABEL } from './names.js';
+import { latestPull, openPull } from './pulls.js';
+import { snapshots } from './snapshot.js';
+import { closingText, rescueText, statusText } from './text/comments.js';
+import { logLine } from './text/defuse.js';
+import type { Links } from './text/links.js';
+import { pullRequestBody, pullRequestTitle } from './text/pull-request.js';
+
+export interface Place {
+  client: Client;
+  links: Links;
+  base: string;
+  issue: number;
+}
+
+/** A run as an issue, its branches and their pull requests. */
+export function gitHubHost(place: Place): Host {
+  const { client, links, base, issue } = place;
+  const { octokit, at } = client;
+  const snapshot = snapshots(client);
+  const comment = commentsOn(client, issue);
+  let baseTip: Commit | undefined;
+
+  const commitAt = async (sha: string): Promise<Commit> => ({
+    sha,
+    tree: (await octokit.git.getCommit({ ...at, commit_sha: sha })).data.tree.sha,
+  });
+
+  /** Most branches are never read, so their trees are looked up late. */
+  function branchAt(name: string, head: string): Branch {
+    let files: Promise<Files> | undefined;
+    const open = (): Promise<Files> => (files ??= commitAt(head).then(({ tree }) => snapshot(tree)));
+    return {
+      name,
+      head,
+      files: { list: async (folder) => (await open()).list(folder), read: async (path) => (await open()).read(path) },
+    };
+  }
+
+  /** For what is only a courtesy. */
+  const warn = (what: string) => (error: unknown) => {
+    core.warning(logLine(`Could not ${what}: ${reasonOf(error)}`));
+  };
+
+  return {
+    async look(): Promise<Scene> {
+      const [{ data: ticket }, { data: refs }] = await Promise.all([
+        octokit.issues.get({ ...at, issue_number: issue }),
+        octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` }),
+      ]);
+      // After the branches: if one has gone because it was merged, the base then has its files.
+      baseTip = await tipOf(client, base);
+      return {
+        repository: at.repo,
+        ticket: { prefix: `${issue}-`, origin: ticket.created_at, title: ticket.title, open: ticket.state === 'open' },
+        base: snapshot(baseTip.tree),
+        branches: refs.map(({ ref, object }) => branchAt(ref.replace('refs/heads/', ''), object.sha)),
+      };
+    },
+
+    branchName: (stage) => branchName(issue, stage),
+
+    reviewOf: (stage) => latestPull(client, branchName(issue, stage), base),
+
+    async save({ stage, branch }, files, message) {
+      const name = branchName(issue, stage);
+      try {
+        const parent = branch ? await commitAt(branch.head) : (baseTip ?? (await tipOf(client, base)));
+        const { sha } = await commitFiles(client, parent, files, message);
+        if (await claimRef(client, `heads/${name}`, sha, branch !== undefined)) return branchAt(name, sha);
+        throw new Problem(
+          `Somebody changed the branch \`${name}\` while the model was working.`,
+          'Look at that change.',
+        );
+      } catch (error) {
+        await core.summary.addRaw(rescueText(files)).write();
+        const { message: cause, cure } = explain(error);
+        throw new Problem(
+          `The stage's files could not be committed. ${cause}`,
+          `They are on the job's summary page: copy them from there if you do not want to pay for the stage again. ${cure}`,
+        );
+      }
+    },
+
+    async propose(state, current, record) {
+      const { stage, branch, review } = current;
+      const head = branchName(issue, stage);
+      const body = (number?: number): string =>
+        pullRequestBody({ ...place, state, stage, record, branch: head, number });
+      const number =
+        review?.state === 'open'
+          ? review.number
+          : await openPull(client, { head, base, title: pullRequestTitle(state, stage), body: body() }, links);
+      const label = { name: NEXT_LABEL, color: '1f883d', description: 'Merge this stage and go on to the next' };
+      await Promise.all([
+        // An edit link leads back to the pull request only if it holds the number, which is known only now.
+        octokit.pulls.update({ ...at, pull_number: number, body: body(number) }).catch(warn('complete the edit links')),
+        octokit.issues
+          .createLabel({ ...at, ...label })
+          .catch(allow(422))
+          .catch(warn(`create the label ${NEXT_LABEL}`)),
+      ]);
+      return { number, state: 'open', head: branch?.head ?? '', described: true };
+    },
+
+    discard: ({ name }) => deleteRef(client, `heads/${name}`).catch(warn(`delete the branch ${name}`)),
+
+    async finish(state) {
+      await comment('results', await closingText(place, state));
+      await octokit.issues.update({ ...at, issue_number: issue, state: 'closed', state_reason: 'completed' });
+    },
+
+    show: (state, phase) => comment('status', statusText(place, state, phase)).catch(warn('update the status comment')),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Stage } from '../workspace/discovery.js';
+
+export const LABEL_PREFIX = 'icm:';
+export const NEXT_LABEL = 'icm:next';
+
+export function branchPrefix(issue: number): string {
+  return `icm/${issue}/`;
+}
+
+export function branchName(issue: number, stage: Stage): string {
+  // A folder's name may hold spaces and other signs that a ref's may not.
+  return branchPrefix(issue) + stage.id.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-');
+}
+
+export function issueOfBranch(branch: string): number | undefined {
+  const [, issue] = /^icm\/(\d+)\/[^/]+$/.exec(branch) ?? [];
+  return issue === undefined ? undefined : Number(issue);
+}
+
+/** What follows `icm:`, in whatever letter case. Undefined for a label that is not ours. */
+export function wordOfLabel(label: string): string | undefined {
+  return label.toLowerCase().startsWith(LABEL_PREFIX) ? label.slice(LABEL_PREFIX.length).trim() : undefined;
+}

@@ -1,0 +1,42 @@
+export interface Link {
+  label: string;
+  url: string;
+}
+
+interface Advice {
+  links?: Link[];
+  /** False where running the same job again cannot help, whatever is mended first. */
+  retry?: boolean;
+}
+
+/** A failure that its reader can mend. The message is the cause; both texts are plain, with `code` spans. */
+export class Problem extends Error {
+  readonly links: Link[];
+  readonly retry: boolean;
+
+  constructor(
+    cause: string,
+    readonly cure: string,
+    { links = [], retry = true }: Advice = {},
+  ) {
+    super(cause);
+    this.links = links;
+    this.retry = retry;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  return new Problem(
+    `The runner met an error that it does not know: ${messageOf(error)}`,
+    'If it happens again, report this message to the maintainers of icm-runner.',
+  );
+}
+
+export function codeList(names: string[]): string {
+  return names.map((name) => `\`${name}\``).join(', ');
+}

@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as z from 'zod/mini';
+import { messageOf, Problem } from '../problem.js';
+
+const RETRIES = 3;
+const LONGEST_WAIT_SECONDS = 60;
+
+/** Repeats a call to the Messages API where that can help, and turns what remains into a Problem. */
+export async function withRetries<Result>(
+  call: () => Promise<Result>,
+  model: string,
+  signal: AbortSignal,
+): Promise<Result> {
+  for (let retry = 0; ; retry++) {
+    try {
+      return await call();
+    } catch (error) {
+      signal.throwIfAborted();
+      const fault = faultOf(error);
+      const seconds = fault.retryAfter ?? 2 ** (retry + 1);
+      if (!isPassing(fault.status) || retry === RETRIES || seconds > LONGEST_WAIT_SECONDS) throw explain(fault, model);
+      // An abort ends the wait; the next call then reports it.
+      await sleep(seconds * 1000, undefined, { signal }).catch(() => undefined);
+    }
+  }
+}
+
+interface Fault {
+  /** Undefined for a lost connection or an error inside the stream. */
+  status?: number;
+  message: string;
+  retryAfter?: number;
+}
+
+const apiError = z.object({
+  status: z.optional(z.number()),
+  headers: z.optional(z.instanceof(Headers)),
+  error: z.catch(z.optional(z.object({ error: z.object({ message: z.string() }) })), undefined),
+});
+
+function faultOf(error: unknown): Fault {
+  const details = apiError.safeParse(error).data;
+  const retryAfter = Number.parseFloat(details?.headers?.get('retry-after') ?? '');
+  return {
+    status: details?.status,
+    message: details?.error?.error.message ?? messageOf(error),
+    retryAfter: Number.isNaN(retryAfter) ? undefined : retryAfter,
+  };
+}
+
+function isPassing(status: number | undefined): boolean {
+  return status === undefined || status >= 500 || [408, 409, 429].includes(status);
+}
+
+function explain({ status, message }: Fault, model: string): Problem {
+  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} The API said: ${message}`, cure);
+  if (status === 401 || status === 403) {
+    return problem(
+      'Anthropic did not accept the API key.',
+      'Make a new key in the Claude Console and save it as `ANTHROPIC_API_KEY`.',
+    );
+  }
+  if (status === 404) {
+    return problem(
+      `The model \`${model}\` does not exist or has been retired.`,
+      "Set `model` to a current one, in the workflow or in the workspace's front matter.",
+    );
+  }
+  if (status === 402 || /credit balance|usage limit/i.test(message)) {
+    return problem(
+      'The Anthropic account is out of credit or at its limit.',
+      'Add credit or raise the limit in the Claude Console.',
+    );
+  }
+  if (status === 413 || /prompt is too long/i.test(message)) {
+    return problem(
+      "The stage's inputs are too large for the model.",
+      "Name fewer files or sections in the contract's Inputs.",
+    );
+  }
+  if (isPassing(status)) return problem('The model is busy or could not be reached.', 'Wait a few minutes.');
+  return problem(
+    'Anthropic rejected the request.',
+    `Check that \`${model}\` takes the settings that you gave it, such as \`effort\`.`,
+  );
+}

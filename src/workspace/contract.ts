@@ -1,0 +1,51 @@
+import { OUTPUT } from './discovery.js';
+import { sectionsOf } from './markdown.js';
+import { rowsOf, type Row } from './rows.js';
+
+export interface Input extends Row {
+  fromUser: boolean;
+  optional: boolean;
+}
+
+export interface Output {
+  /** As written, name variables and all. */
+  path: string;
+  optional: boolean;
+}
+
+export interface Contract {
+  /** Undefined where the contract has no such section. */
+  inputs: Input[] | undefined;
+  outputs: Output[];
+}
+
+const USER = /\b(?:user|conversation|operator|human|brief)\b/i;
+const OPTIONAL = /\boptional\b|\bif (?:any|present|(?:it )?exists|needed|applicable)\b/i;
+
+export function parseContract(text: string): Contract {
+  const sections = sectionsOf(text);
+  const rowsUnder = (word: string): Row[] | undefined => {
+    const section =
+      sections.find(({ title }) => new RegExp(`^${word}s?$`, 'i').test(title)) ??
+      sections.find(({ title }) => new RegExp(`^[\\d. ]*${word}s?\\s*[(:]`, 'i').test(`${title}:`));
+    return section && rowsOf(section.blocks, text);
+  };
+  const outputs = (rowsUnder('output') ?? []).flatMap(outputsOf);
+  return {
+    inputs: rowsUnder('input')?.map((row) => ({
+      ...row,
+      fromUser: row.paths.length === 0 ? USER.test(row.text) : /^user\b/i.test(row.text),
+      optional: OPTIONAL.test(row.text),
+    })),
+    outputs: outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false }],
+  };
+}
+
+function outputsOf({ paths: [first, ...others], text }: Row): Output[] {
+  if (first === undefined) return [];
+  const inOutput = (path: string): boolean => path.split('/').includes(OUTPUT);
+  const folder = inOutput(first) ? undefined : others.find((path) => path.endsWith('/'));
+  // `name.md -> output/` is one path. Any other later path outside `output/` is only mentioned, as a template is.
+  const paths = folder ? [folder + first] : [first, ...others.filter((path) => path.startsWith(`${OUTPUT}/`))];
+  return paths.map((path) => ({ path, optional: OPTIONAL.test(text) }));
+}

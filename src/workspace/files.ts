@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+
+export interface Entry {
+  name: string;
+  kind: 'file' | 'folder' | 'link';
+  size: number;
+}
+
+/** A repository at one moment. Paths start at its root, which is ''. */
+export interface Files {
+  /** Empty where there is no such folder. */
+  list(folder: string): Promise<Entry[]>;
+  read(path: string): Promise<Uint8Array | undefined>;
+}
+
+export function joinPath(...parts: string[]): string {
+  const path = posix.join('.', ...parts).replace(/\/$/, '');
+  return path === '.' ? '' : path;
+}
+
+export function parentOf(path: string): string {
+  return joinPath(path, '..');
+}
+
+export function relativePath(folder: string, path: string): string {
+  return posix.relative(`/${folder}`, `/${path}`);
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return folder === '' ? !leavesRepository(path) : path === folder || path.startsWith(`${folder}/`);
+}
+
+export function leavesRepository(path: string): boolean {
+  return path === '..' || path.startsWith('../');
+}
+
+/** Undefined for what is not text. Byte-order marks and Windows line ends are dropped. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return text.includes('\0') ? undefined : text.replaceAll('\r\n', '\n');
+  } catch {
+    return undefined;
+  }
+}
+
+export async function readText(files: Files, path: string): Promise<string | undefined> {
+  const bytes = await files.read(path);
+  return bytes && decodeText(bytes);
+}
+
+/** Undefined for what is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

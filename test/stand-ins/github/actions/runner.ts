@@ -1,0 +1,111 @@
+// Runs an Action the way a runner does: a process of its own, which knows only its environment.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { parse } from 'yaml';
+import { githubContext, variablesOf } from './context.js';
+import { interpolate } from './expressions.js';
+import { createLog } from './log.js';
+
+const SUMMARY_LIMIT = 1024 * 1024;
+const COMMAND_FILES = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH', 'STATE'];
+
+/** Copies what is shipped and no more, so that the bundle cannot lean on node_modules. */
+export function installAction(source, folder) {
+  for (const name of ['action.yml', 'dist']) cpSync(join(source, name), join(folder, name), { recursive: true });
+  const { runs, inputs = {} } = parse(readFileSync(join(folder, 'action.yml'), 'utf8'));
+  return { folder, main: runs.main, inputs };
+}
+
+/** One step alone, against any server. */
+export async function runAction({ action, inputs = {}, event, apiUrl, repository, env = {}, runId = 1, onLog }) {
+  const folder = mkdtempSync(join(tmpdir(), 'github-action-'));
+  try {
+    const github = githubContext({ event, repository, apiUrl, runId });
+    const log = createLog([], onLog);
+    const result = await runStep({ action: installAction(action, folder), inputs, github, env, log });
+    return { id: runId, attempt: 1, event: event.name, action: event.payload.action, ...result, log: log.text };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function runStep({ action, inputs, github, env, log, onSpawn }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'github-runner-'));
+  try {
+    const machine = prepareMachine(scratch, github.event);
+    const node = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;
+    const child = spawn(node, [join(action.folder, action.main)], {
+      cwd: machine.GITHUB_WORKSPACE,
+      env: { ...machine, ...variablesOf(github), ...env, ...inputVariables(action, inputs, github, log) },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    onSpawn?.(child);
+    for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', log.write);
+    const [code] = await once(child, 'close');
+    return {
+      conclusion: code === 0 ? 'success' : 'failure',
+      summary: readSummary(machine.GITHUB_STEP_SUMMARY, log),
+      outputs: readOutputs(machine.GITHUB_OUTPUT),
+    };
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function prepareMachine(scratch, payload) {
+  const variables = {
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
+    GITHUB_ACTION: '__self',
+    GITHUB_EVENT_PATH: join(scratch, 'event.json'),
+    RUNNER_OS: { darwin: 'macOS', win32: 'Windows' }[process.platform] ?? 'Linux',
+    RUNNER_ARCH: process.arch.toUpperCase(),
+    RUNNER_NAME: 'GitHub Actions 1',
+    RUNNER_ENVIRONMENT: 'github-hosted',
+    // Node has no sockets on Windows without it.
+    SystemRoot: process.env.SystemRoot,
+  };
+  writeFileSync(variables.GITHUB_EVENT_PATH, JSON.stringify(payload));
+  for (const name of ['HOME', 'GITHUB_WORKSPACE', 'RUNNER_TEMP', 'RUNNER_TOOL_CACHE']) {
+    variables[name] = join(scratch, name.toLowerCase());
+    mkdirSync(variables[name]);
+  }
+  for (const name of COMMAND_FILES) {
+    variables[`GITHUB_${name}`] = join(scratch, name.toLowerCase());
+    writeFileSync(variables[`GITHUB_${name}`], '');
+  }
+  return variables;
+}
+
+// A default applies only to an input that is left out, not to an empty one. `required` is not enforced.
+function inputVariables(action, given, github, log) {
+  const unexpected = Object.keys(given).filter((name) => !(name in action.inputs));
+  if (unexpected.length > 0) log.write(`::warning::Unexpected input(s) '${unexpected.join("', '")}'`);
+  const defaults = Object.entries(action.inputs).map(([name, input]) => [
+    name,
+    interpolate(String(input.default ?? ''), { github }),
+  ]);
+  return Object.fromEntries(
+    [...defaults, ...Object.entries(given)].map(([name, value]) => [
+      `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`,
+      String(value),
+    ]),
+  );
+}
+
+function readSummary(file, log) {
+  const bytes = readFileSync(file);
+  if (bytes.length <= SUMMARY_LIMIT) return bytes.toString();
+  log.write('::error::$GITHUB_STEP_SUMMARY upload aborted, supports content up to a size of 1024k');
+  return '';
+}
+
+function readOutputs(file) {
+  const text = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+  const entries = text.matchAll(/^([^=\n]+?)(?:=(.*)|<<(.+)\n([^]*?)\n?^\3)$/gm);
+  return Object.fromEntries([...entries].map(([, name, line, , block]) => [name, line ?? block]));
+}

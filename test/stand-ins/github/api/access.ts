@@ -1,0 +1,25 @@
+import { findEntry } from '../git/trees.js';
+import { notAccessible, Refusal } from '../site/refusal.js';
+
+export function authenticate(site, header = '') {
+  if (!header) throw new Refusal(401, 'Requires authentication');
+  const actor = site.tokens.get(header.replace(/^(token|bearer) /i, ''));
+  if (!actor) throw new Refusal(401, 'Bad credentials');
+  return actor;
+}
+
+export const may = (actor, level, scope) => [level, 'write'].includes(actor.permissions[scope]);
+
+/** Refuses a token that has this level in none of the scopes. */
+export function need(actor, level, ...scopes) {
+  if (!scopes.some((scope) => may(actor, level, scope))) throw notAccessible();
+}
+
+/** The routes for issues serve pull requests too, under the scope for those. */
+export const scopeOf = (issue) => (issue.pull ? 'pull-requests' : 'issues');
+
+/** No token may bring workflow files of its own: they must be those of a tree that is already there. */
+export function needSameWorkflows(git, tree, knownTrees) {
+  const workflows = (root) => root && findEntry(git, root, '.github/workflows')?.sha;
+  if (!knownTrees.some((known) => workflows(known) === workflows(tree))) throw notAccessible();
+}

@@ -1,0 +1,68 @@
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import { SERVER_URL } from '../site/site.js';
+import { resolve } from './description.js';
+
+const ajv = new Ajv({ strict: false, validateSchema: false, inlineRefs: false, code: { optimize: false } });
+addFormats(ajv);
+ajv.addFormat('repo.nwo', /^[^/]+\/[^/]+$/);
+
+const validators = new Map();
+const registered = new Set();
+
+/** What is wrong with a value, or undefined. */
+export function findFault(schema, value, name) {
+  const key = schema.$ref ?? schema;
+  if (!validators.has(key)) validators.set(key, ajv.compile(translate(schema)));
+  const validate = validators.get(key);
+  return validate(value) ? undefined : ajv.errorsText(validate.errors, { dataVar: name });
+}
+
+/** From OpenAPI 3.0 to JSON Schema, taking along only the components that are referred to. */
+function translate(schema) {
+  if (schema.$ref) {
+    const name = schema.$ref.split('/').at(-1);
+    if (!registered.has(name)) {
+      registered.add(name);
+      ajv.addSchema(translate(resolve(schema)), name);
+    }
+    return { $ref: name };
+  }
+  const { nullable, ...result } = schema;
+  for (const key of ['items', 'additionalProperties']) {
+    if (typeof result[key] === 'object') result[key] = translate(result[key]);
+  }
+  for (const key of ['allOf', 'anyOf', 'oneOf']) result[key] &&= result[key].map(translate);
+  result.properties &&= Object.fromEntries(
+    Object.entries(result.properties).map(([key, value]) => [key, translate(value)]),
+  );
+  return nullable ? { if: { type: 'null' }, else: result } : result;
+}
+
+/** The properties that a schema knows, through any composition. */
+export function propertiesOf(reference) {
+  const { properties, allOf, anyOf, oneOf } = resolve(reference);
+  return Object.assign({}, properties, ...(allOf ?? anyOf ?? oneOf ?? []).map(propertiesOf));
+}
+
+/** Fills in the required fields that a view leaves out, and drops those that this reply does not have. */
+export function shape(reference, value) {
+  const schema = resolve(reference);
+  if (value === undefined) return blank(schema);
+  if (value === null || typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.map((item) => shape(schema.items ?? {}, item));
+  const parts = [schema, ...(schema.allOf ?? schema.oneOf ?? []).map(resolve)];
+  const required = parts.flatMap((part) => part.required ?? []);
+  return Object.fromEntries(
+    Object.entries(propertiesOf(schema))
+      .filter(([key]) => value[key] !== undefined || required.includes(key))
+      .map(([key, property]) => [key, shape(property, value[key])]),
+  );
+}
+
+function blank(schema) {
+  if (schema.nullable) return null;
+  if (schema.enum) return schema.enum[0];
+  if (schema.type === 'string') return { uri: SERVER_URL, 'date-time': '2020-01-01T00:00:00Z' }[schema.format] ?? '';
+  return { array: [], boolean: false, integer: 0, number: 0 }[schema.type] ?? shape(schema, {});
+}

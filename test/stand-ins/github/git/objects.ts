@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { deflateSync, inflateSync } from 'node:zlib';
+
+export const isSha = (text) => /^[0-9a-f]{40}$/.test(text);
+
+const fileOf = (git, sha) => join(git.directory, 'objects', sha.slice(0, 2), sha.slice(2));
+
+export function writeObject(git, type, content) {
+  const bytes = Buffer.from(content);
+  const stored = Buffer.concat([Buffer.from(`${type} ${bytes.length}\0`), bytes]);
+  const sha = createHash('sha1').update(stored).digest('hex');
+  const file = fileOf(git, sha);
+  if (!existsSync(file)) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, deflateSync(stored, { level: 1 }));
+  }
+  git.objects.set(sha, { type, bytes });
+  return sha;
+}
+
+/** Reads loose objects only, which is all there are unless someone packs the repository. */
+export function readObject(git, sha) {
+  if (!git.objects.has(sha) && isSha(sha) && existsSync(fileOf(git, sha))) {
+    const stored = inflateSync(readFileSync(fileOf(git, sha)));
+    const type = stored.toString('latin1', 0, stored.indexOf(' '));
+    git.objects.set(sha, { type, bytes: stored.subarray(stored.indexOf(0) + 1) });
+  }
+  return git.objects.get(sha);
+}
+
+export const typeOf = (git, sha) => readObject(git, sha)?.type;

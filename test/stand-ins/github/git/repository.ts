@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { writeObject } from './objects.js';
+
+/** Makes a bare repository. Objects and refs are then written as files: a process for each would slow every test. */
+export function createRepository(directory, defaultBranch) {
+  const git = { directory: resolve(directory), objects: new Map(), merges: new Map() };
+  mkdirSync(git.directory, { recursive: true });
+  runGit(git, ['init', '--bare', '--quiet', '--template=']);
+  runGit(git, ['symbolic-ref', 'HEAD', `refs/heads/${defaultBranch}`]);
+  writeObject(git, 'tree', Buffer.alloc(0));
+  return git;
+}
+
+export function runGit(git, args, options = {}) {
+  const { status, stdout, stderr } = tryGit(git, args, options);
+  if (status !== 0) throw new Error(`git ${args.join(' ')} failed: ${stderr}`);
+  return stdout;
+}
+
+export function tryGit(git, args, { cwd = git.directory, env = {} } = {}) {
+  const result = spawnSync('git', args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: {
+      PATH: process.env.PATH,
+      SystemRoot: process.env.SystemRoot,
+      HOME: join(git.directory, 'no-home'),
+      LC_ALL: 'C',
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_ATTR_NOSYSTEM: '1',
+      GIT_DEFAULT_HASH: 'sha1',
+      GIT_DEFAULT_REF_FORMAT: 'files',
+      GIT_DIR: git.directory,
+      ...env,
+    },
+  });
+  if (result.error) throw result.error;
+  return result;
+}

@@ -1,0 +1,86 @@
+import { readObject, writeObject } from './objects.js';
+
+export const FOLDER = '040000';
+
+export const typeOfMode = (mode) => ({ [FOLDER]: 'tree', '160000': 'commit' })[mode] ?? 'blob';
+
+export function readTree(git, sha) {
+  const { bytes } = readObject(git, sha);
+  const entries = [];
+  for (let start = 0; start < bytes.length; ) {
+    const space = bytes.indexOf(' ', start);
+    const end = bytes.indexOf(0, space);
+    entries.push({
+      mode: bytes.toString('latin1', start, space).padStart(6, '0'),
+      path: bytes.toString('utf8', space + 1, end),
+      sha: bytes.toString('hex', end + 1, end + 21),
+    });
+    start = end + 21;
+  }
+  return entries;
+}
+
+function writeTree(git, entries) {
+  // Git sorts a folder as if its name ended in a slash.
+  const key = ({ path, mode }) => Buffer.from(mode === FOLDER ? `${path}/` : path);
+  const parts = entries
+    .toSorted((a, b) => Buffer.compare(key(a), key(b)))
+    .flatMap(({ mode, path, sha }) => [Buffer.from(`${Number(mode)} ${path}\0`), Buffer.from(sha, 'hex')]);
+  return writeObject(git, 'tree', Buffer.concat(parts));
+}
+
+/** Every entry at any depth, each folder before what it holds. */
+export function walkTree(git, sha, prefix = '') {
+  return readTree(git, sha).flatMap((child) => {
+    const entry = { ...child, path: prefix + child.path };
+    return entry.mode === FOLDER ? [entry, ...walkTree(git, entry.sha, `${entry.path}/`)] : [entry];
+  });
+}
+
+export const filesOf = (git, sha) => walkTree(git, sha).filter(({ mode }) => mode !== FOLDER);
+
+export function findEntry(git, tree, path) {
+  let entry = { mode: FOLDER, sha: tree };
+  for (const name of path.split('/')) {
+    entry = entry?.mode === FOLDER ? readTree(git, entry.sha).find((child) => child.path === name) : undefined;
+  }
+  return entry;
+}
+
+/** Applies `{ path, mode, sha }` changes to a tree, or to nothing. A null sha deletes. */
+export function editTree(git, base, changes) {
+  const entries = new Map((base ? readTree(git, base) : []).map((entry) => [entry.path, entry]));
+  const nested = new Map();
+  for (const change of changes) {
+    const [name, ...rest] = change.path.split('/');
+    if (rest.length > 0) {
+      if (!nested.has(name)) nested.set(name, []);
+      nested.get(name).push({ ...change, path: rest.join('/') });
+    } else if (change.sha === null) entries.delete(name);
+    else entries.set(name, change);
+  }
+  for (const [name, inner] of nested) {
+    const old = entries.get(name);
+    const sha = editTree(git, old?.mode === FOLDER ? old.sha : undefined, inner);
+    if (readTree(git, sha).length === 0) entries.delete(name);
+    else entries.set(name, { path: name, mode: FOLDER, sha });
+  }
+  return writeTree(git, [...entries.values()]);
+}
+
+/** Like `editTree`, from `{ path: text | Buffer | { symlink } | { submodule } | null }`. */
+export function writeFiles(git, base, files) {
+  const changes = Object.entries(files).map(([path, file]) => {
+    if (file === null) return { path, sha: null };
+    if (file.submodule) return { path, mode: '160000', sha: file.submodule };
+    return { path, mode: file.symlink ? '120000' : '100644', sha: writeObject(git, 'blob', file.symlink ?? file) };
+  });
+  return editTree(git, base, changes);
+}
+
+export function changedPaths(git, before, after) {
+  const [old, current] = [before, after].map(
+    (tree) => new Map(filesOf(git, tree).map(({ path, mode, sha }) => [path, mode + sha])),
+  );
+  return [...new Set([...old.keys(), ...current.keys()])].filter((path) => old.get(path) !== current.get(path)).sort();
+}

@@ -1,0 +1,43 @@
+// Changes to refs, and what follows from them.
+import { commitsBetween } from '../git/commits.js';
+import { clashes, isRefName, readRef, removeRef, writeRef } from '../git/refs.js';
+import { closeIssue } from './issues.js';
+import { obeyKeywords } from './keywords.js';
+import { followPush, openPulls, sameBranch } from './pulls.js';
+import { Refusal } from './refusal.js';
+import { OWNER } from './site.js';
+
+export const branchOf = (ref) => /^refs\/heads\/(.+)/.exec(ref)?.[1];
+
+/** `requiredApprovals` protects the default branch and any other that pull requests go to. */
+export function isProtected(site, branch) {
+  if (!branch || site.settings.requiredApprovals === 0) return false;
+  return branch === site.defaultBranch || site.issues.some(({ pull }) => pull?.base.ref === branch);
+}
+
+function checkWritable(ref) {
+  if (ref.startsWith('refs/pull/')) throw new Refusal(422, 'refs/pull/* is read-only.');
+}
+
+export function moveRef(site, actor, ref, sha) {
+  checkWritable(ref);
+  if (!isRefName(ref)) throw new Refusal(422, `${ref} is not a valid ref name.`);
+  if (clashes(site.git, ref)) throw new Refusal(422, 'Reference update failed');
+  const before = readRef(site.git, ref);
+  if (before === sha) return;
+  writeRef(site.git, ref, sha);
+  followPush(site, actor, { owner: OWNER, ref: branchOf(ref) });
+  if (branchOf(ref) !== site.defaultBranch) return;
+  for (const { message } of commitsBetween(site.git, before, sha)) obeyKeywords(site, actor, message);
+}
+
+export function deleteRef(site, actor, ref) {
+  checkWritable(ref);
+  if (!readRef(site.git, ref)) throw new Refusal(422, 'Reference does not exist');
+  if (branchOf(ref) === site.defaultBranch) throw new Refusal(422, 'Cannot delete the default branch');
+  removeRef(site.git, ref);
+  const branch = { owner: OWNER, ref: branchOf(ref) };
+  for (const issue of openPulls(site)) {
+    if (sameBranch(issue.pull.head, branch) || sameBranch(issue.pull.base, branch)) closeIssue(site, actor, issue);
+  }
+}

@@ -1,0 +1,34 @@
+import { fireComment } from './events.js';
+import { checkLength, checkPresent, notFound } from './refusal.js';
+import { now } from './site.js';
+
+export function findComment(site, id) {
+  const comment = site.comments.find((candidate) => candidate.id === id);
+  if (!comment) throw notFound();
+  return comment;
+}
+
+function checkBody(body) {
+  checkPresent('IssueComment', 'body', body);
+  checkLength('IssueComment', 'body', body, 65_536);
+}
+
+export function createComment(site, actor, issue, body) {
+  checkBody(body);
+  const comment = { id: ++site.lastId, issue, author: actor.login, body, createdAt: now(), updatedAt: now() };
+  site.comments.push(comment);
+  fireComment(site, actor, comment, 'created');
+  return comment;
+}
+
+export function editComment(site, actor, comment, body) {
+  checkBody(body);
+  const changes = { body: { from: comment.body } };
+  Object.assign(comment, { body, updatedAt: now() });
+  fireComment(site, actor, comment, 'edited', { changes });
+}
+
+export function deleteComment(site, actor, comment) {
+  site.comments = site.comments.filter((other) => other !== comment);
+  fireComment(site, actor, comment, 'deleted');
+}

@@ -1,0 +1,16 @@
+import { closeIssue } from './issues.js';
+import { REPOSITORY, SERVER_URL } from './site.js';
+
+const REFERENCE = `(?:#|GH-|${REPOSITORY}#|${SERVER_URL}/${REPOSITORY}/(?:issues|pull)/)(\\d+)\\b`;
+const CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\\s+${REFERENCE}`, 'gi');
+
+/** Closes what `fixes #3` and the like name. */
+export function obeyKeywords(site, actor, text) {
+  for (const [, number] of text.matchAll(CLOSING)) {
+    const issue = site.issues[number - 1];
+    if (issue) closeIssue(site, actor, issue);
+  }
+}
+
+/** In Markdown, unlike a commit message, a reference inside code is no reference. */
+export const withoutCode = (markdown) => markdown.replace(/(?<![\\`])(`+)(?!`)[^]*?(?<!`)\1(?!`)/g, '[code]');

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import { writeCommit } from '../git/commits.js';
+import { readRef, writeRef } from '../git/refs.js';
+import { createRepository } from '../git/repository.js';
+import { writeFiles } from '../git/trees.js';
+
+export const OWNER = 'acme';
+export const NAME = 'studio';
+export const REPOSITORY = `${OWNER}/${NAME}`;
+export const SERVER_URL = 'https://github.example';
+
+/** All that GitHub knows of the one repository. */
+export function createSite({ directory, defaultBranch, files }) {
+  const git = createRepository(directory, defaultBranch);
+  const tree = writeFiles(git, undefined, files);
+  const first = writeCommit(git, { tree, parents: [], message: 'Initial commit', author: identityOf(OWNER) });
+  writeRef(git, `refs/heads/${defaultBranch}`, first);
+  return {
+    git,
+    defaultBranch,
+    apiUrl: '',
+    settings: {
+      actionsMayOpenPulls: true,
+      mergeMethods: ['merge', 'squash', 'rebase'],
+      requiredApprovals: 0,
+      deleteBranchOnMerge: false,
+      treeLimit: 100_000,
+    },
+    roles: new Map(),
+    tokens: new Map(),
+    forks: new Map(),
+    // Pull requests are issues too: those with a `pull`.
+    issues: [],
+    comments: [],
+    labels: [],
+    lastId: 5000,
+    violations: [],
+    onEvent: undefined,
+  };
+}
+
+/** An actor is `{ login, kind }`. The kinds `job` and `app` act by token, and have `permissions`. */
+export function issueToken(site, actor) {
+  const token = `ghs_${randomBytes(18).toString('hex')}`;
+  site.tokens.set(token, actor);
+  return token;
+}
+
+export const tipOf = (site, branch) => readRef(site.git, `refs/heads/${branch}`);
+
+export const identityOf = (login) => ({ name: login, email: `${login}@users.noreply.github.example` });
+
+export const isBot = (login) => login.endsWith('[bot]');
+
+export const now = () => new Date().toISOString().replace(/\.\d+/, '');

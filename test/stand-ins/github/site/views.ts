@@ -1,0 +1,116 @@
+// The fields that carry meaning, in GitHub's names. Replies get the others from the schema, payloads from examples.
+import { createHash } from 'node:crypto';
+import { isBot, NAME, OWNER, SERVER_URL } from './site.js';
+
+const idOf = (name) => createHash('sha1').update(name).digest().readUIntBE(0, 3);
+
+export const apiLink = (site, path) => `${site.apiUrl}/repos/${OWNER}/${NAME}/${path}`;
+
+export const webLink = (path) => `${SERVER_URL}/${OWNER}/${NAME}/${path}`;
+
+const pageOf = (issue) => webLink(`${issue.pull ? 'pull' : 'issues'}/${issue.number}`);
+
+export const commentsOn = (site, issue) => site.comments.filter((comment) => comment.issue === issue);
+
+export function userView(login) {
+  const type = login === OWNER ? 'Organization' : isBot(login) ? 'Bot' : 'User';
+  return { login, id: idOf(login), type, html_url: `${SERVER_URL}/${encodeURIComponent(login)}` };
+}
+
+export function repositoryView(site, owner = OWNER) {
+  return {
+    id: idOf(`${owner}/${NAME}`),
+    name: NAME,
+    full_name: `${owner}/${NAME}`,
+    owner: userView(owner),
+    private: true,
+    visibility: 'private',
+    fork: owner !== OWNER,
+    has_issues: true,
+    default_branch: site.defaultBranch,
+    url: `${site.apiUrl}/repos/${encodeURIComponent(owner)}/${NAME}`,
+    html_url: `${SERVER_URL}/${encodeURIComponent(owner)}/${NAME}`,
+  };
+}
+
+export function labelView(site, label) {
+  return { ...label, node_id: `LA_${label.id}`, url: apiLink(site, `labels/${encodeURIComponent(label.name)}`) };
+}
+
+function commonView(site, issue) {
+  return {
+    id: issue.id,
+    number: issue.number,
+    title: issue.title,
+    body: issue.body || null,
+    state: issue.state,
+    user: userView(issue.author),
+    // Deliberately no guide to access: GitHub's own value is none either.
+    author_association: 'CONTRIBUTOR',
+    labels: issue.labels.map((label) => labelView(site, label)),
+    assignee: null,
+    assignees: [],
+    milestone: null,
+    comments: commentsOn(site, issue).length,
+    created_at: issue.createdAt,
+    updated_at: issue.updatedAt,
+    closed_at: issue.closedAt,
+    html_url: pageOf(issue),
+  };
+}
+
+export function issueView(site, issue) {
+  const page = pageOf(issue);
+  return {
+    ...commonView(site, issue),
+    url: apiLink(site, `issues/${issue.number}`),
+    state_reason: issue.stateReason,
+    pull_request: issue.pull && {
+      url: apiLink(site, `pulls/${issue.number}`),
+      html_url: page,
+      diff_url: `${page}.diff`,
+      patch_url: `${page}.patch`,
+      merged_at: issue.pull.merge?.at ?? null,
+    },
+  };
+}
+
+export function pullView(site, issue) {
+  const { head, base, draft, merge } = issue.pull;
+  const side = ({ owner, ref, sha }) => ({
+    label: `${owner}:${ref}`,
+    ref,
+    sha,
+    user: userView(owner),
+    repo: repositoryView(site, owner),
+  });
+  return {
+    ...commonView(site, issue),
+    url: apiLink(site, `pulls/${issue.number}`),
+    issue_url: apiLink(site, `issues/${issue.number}`),
+    head: side(head),
+    base: side(base),
+    draft,
+    requested_reviewers: [],
+    merged: Boolean(merge),
+    merged_at: merge?.at ?? null,
+    merged_by: merge ? userView(merge.by) : null,
+    merge_commit_sha: merge?.sha ?? null,
+    mergeable: null,
+    mergeable_state: 'unknown',
+  };
+}
+
+export function commentView(site, comment) {
+  return {
+    id: comment.id,
+    body: comment.body,
+    user: userView(comment.author),
+    author_association: 'CONTRIBUTOR',
+    created_at: comment.createdAt,
+    updated_at: comment.updatedAt,
+    url: apiLink(site, `issues/comments/${comment.id}`),
+    issue_url: apiLink(site, `issues/${comment.issue.number}`),
+    html_url: `${pageOf(comment.issue)}#issuecomment-${comment.id}`,
+  };
+}
