@@ -41,7 +41,14 @@ export function startJob(site, run, job, setup) {
       }
       if (step.uses.startsWith('./')) checkLocalAction(site, step, checkout);
       const onSpawn = (process) => (child = process);
-      const outcome = await runStep({ action: setup.action, inputs, github, env: { ...setup.env, ...env }, log, onSpawn });
+      const outcome = await runStep({
+        action: setup.action,
+        inputs,
+        github,
+        env: { ...setup.env, ...env },
+        log,
+        onSpawn,
+      });
       scope.steps[step.id] = outcome;
       result.summary += outcome.summary;
       Object.assign(result.outputs, outcome.outputs);
@@ -81,6 +88,7 @@ function permissionsOf(declared = { contents: 'read' }, fromFork) {
 // On GitHub any other checkout would run a pull request's code with the job's token.
 function checkLocalAction({ defaultBranch }, step, checkout) {
   if (step.uses !== './') throw new Error(`there is no Action in ${step.uses}`);
-  if (checkout?.repository === REPOSITORY && [defaultBranch, `refs/heads/${defaultBranch}`].includes(checkout.ref)) return;
+  if (checkout?.repository === REPOSITORY && [defaultBranch, `refs/heads/${defaultBranch}`].includes(checkout.ref))
+    return;
   throw new Error(`\`uses: ./\` needs a checkout of ${defaultBranch}, but got ${checkout?.ref ?? 'none'}`);
 }

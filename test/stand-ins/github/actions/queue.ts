@@ -53,7 +53,8 @@ export function createQueue(site, readSetup) {
         for (const done of started) {
           const result = await done;
           if (result) results.push(result);
-          if (results.length > RUNAWAY) throw new Error(`More than ${RUNAWAY} jobs ran: they start each other for ever`);
+          if (results.length > RUNAWAY)
+            throw new Error(`More than ${RUNAWAY} jobs ran: they start each other for ever`);
           startWaiting();
         }
         return results;

@@ -31,7 +31,9 @@ function parse(path, bytes) {
   context.state.featureFlags = new FeatureFlags();
   const workflow = context.errors.count === 0 && convert(context, value);
   const errors = context.errors.getErrors().map(({ message }) => message);
-  return errors.length > 0 ? { fault: `Invalid workflow file: ${errors.join('; ')}` } : { name: path, path, ...workflow };
+  return errors.length > 0
+    ? { fault: `Invalid workflow file: ${errors.join('; ')}` }
+    : { name: path, path, ...workflow };
 }
 
 // The parser's own model has the conditions, but leaves out `with` and `permissions`.

@@ -7,7 +7,7 @@ export const typeOfMode = (mode) => ({ [FOLDER]: 'tree', '160000': 'commit' })[m
 export function readTree(git, sha) {
   const { bytes } = readObject(git, sha);
   const entries = [];
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     const space = bytes.indexOf(' ', start);
     const end = bytes.indexOf(0, space);
     entries.push({

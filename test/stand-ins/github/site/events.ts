@@ -7,8 +7,7 @@ import { commentView, issueView, pullView, userView } from './views.js';
 
 const SKIP = /\[(skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 
-export const hasConflicts = (site, { head, base }) =>
-  !mergeTree(site.git, tipOf(site, base.ref) ?? base.sha, head.sha);
+export const hasConflicts = (site, { head, base }) => !mergeTree(site.git, tipOf(site, base.ref) ?? base.sha, head.sha);
 
 export function fire(site, actor, name, facts, source = {}) {
   // What GITHUB_TOKEN does starts no workflow.

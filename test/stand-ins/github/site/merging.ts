@@ -59,7 +59,12 @@ function mergeCommit(git, issue, { onto, author, title, message }) {
   const { head } = issue.pull;
   const subject = title ?? `Merge pull request #${issue.number} from ${head.owner}/${head.ref}`;
   const tree = mergeTree(git, onto, head.sha);
-  return writeCommit(git, { tree, parents: [onto, head.sha], author, message: `${subject}\n\n${message ?? issue.title}` });
+  return writeCommit(git, {
+    tree,
+    parents: [onto, head.sha],
+    author,
+    message: `${subject}\n\n${message ?? issue.title}`,
+  });
 }
 
 // GitHub's default wording: a lone commit keeps its message; several are listed under the pull request's title.

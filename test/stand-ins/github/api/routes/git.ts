@@ -38,7 +38,10 @@ function readChange(git, base, { path = '', mode, type, sha, content }) {
   }
   if (!mode) throw new Refusal(422, 'Must supply a valid tree.mode');
   if ((sha === undefined) === (content === undefined)) {
-    throw new Refusal(422, 'Must supply either tree.sha or tree.content. Request will be rejected if both are present.');
+    throw new Refusal(
+      422,
+      'Must supply either tree.sha or tree.content. Request will be rejected if both are present.',
+    );
   }
   if (sha === null) {
     // Deleting what is not there fails the whole request.

@@ -55,7 +55,12 @@ export const pullRoutes = {
 
   'pulls/merge'({ site, actor, params, body }) {
     need(actor, 'write', 'contents');
-    const options = { method: body.merge_method, sha: body.sha, title: body.commit_title, message: body.commit_message };
+    const options = {
+      method: body.merge_method,
+      sha: body.sha,
+      title: body.commit_title,
+      message: body.commit_message,
+    };
     const sha = mergePull(site, actor, findPull(site, params.pull_number), options);
     return { sha, merged: true, message: 'Pull Request successfully merged' };
   },
