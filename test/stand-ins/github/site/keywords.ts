@@ -1,3 +1,4 @@
+import { remark } from 'remark';
 import { closeIssue } from './issues.js';
 import { REPOSITORY, SERVER_URL } from './site.js';
 
@@ -13,4 +14,10 @@ export function obeyKeywords(site, actor, text) {
 }
 
 /** In Markdown, unlike a commit message, a reference inside code is no reference. */
-export const withoutCode = (markdown) => markdown.replace(/(?<![\\`])(`+)(?!`)[^]*?(?<!`)\1(?!`)/g, '[code]');
+export function withoutCode(markdown) {
+  const prose = (node) => {
+    if (node.type === 'code' || node.type === 'inlineCode') return '[code]';
+    return node.value ?? node.children?.map(prose).join(node.type === 'paragraph' ? '' : '\n') ?? '\n';
+  };
+  return prose(remark().parse(markdown));
+}
