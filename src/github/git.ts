@@ -6,14 +6,19 @@ export interface Commit {
   tree: string;
 }
 
-export async function tipOf({ octokit, at }: Client, branch: string): Promise<Commit> {
-  const reply = await octokit.repos.getBranch({ ...at, branch }).catch(allow(404));
-  if (!reply) {
+export async function commitAt({ octokit, at }: Client, sha: string): Promise<Commit> {
+  return { sha, tree: (await octokit.git.getCommit({ ...at, commit_sha: sha })).data.tree.sha };
+}
+
+/** `known` is an earlier answer, which saves a request if the branch has not moved. */
+export async function tipOf(client: Client, branch: string, known?: Commit): Promise<Commit> {
+  const sha = await headOf(client, `heads/${branch}`);
+  if (sha === undefined) {
     throw new Problem(`There is no branch \`${branch}\`.`, 'Correct `base-branch` in the workflow, or leave it out.', {
       retry: false,
     });
   }
-  return { sha: reply.data.commit.sha, tree: reply.data.commit.commit.tree.sha };
+  return sha === known?.sha ? known : commitAt(client, sha);
 }
 
 export async function headOf({ octokit, at }: Client, ref: string): Promise<string | undefined> {

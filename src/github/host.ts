@@ -5,8 +5,8 @@ import type { Files } from '../workspace/files.js';
 import { allow, reasonOf, type Client } from './client.js';
 import { commentsOn } from './comments.js';
 import { explain } from './faults.js';
-import { claimRef, commitFiles, deleteRef, tipOf, type Commit } from './git.js';
-import { branchName, branchPrefix, NEXT_LABEL } from './names.js';
+import { claimRef, commitAt, commitFiles, deleteRef, tipOf, type Commit } from './git.js';
+import { branchName, branchPrefix, NEXT_LABEL, wordOfLabel } from './names.js';
 import { latestPull, openPull } from './pulls.js';
 import { snapshots } from './snapshot.js';
 import { closingText, rescueText, statusText } from './text/comments.js';
@@ -22,22 +22,16 @@ export interface Place {
 }
 
 /** A run as an issue, its branches and their pull requests. */
-export function gitHubHost(place: Place): Host {
+export function gitHubHost(place: Place, baseTip: Commit): Host {
   const { client, links, base, issue } = place;
   const { octokit, at } = client;
   const snapshot = snapshots(client);
   const comment = commentsOn(client, issue);
-  let baseTip: Commit | undefined;
-
-  const commitAt = async (sha: string): Promise<Commit> => ({
-    sha,
-    tree: (await octokit.git.getCommit({ ...at, commit_sha: sha })).data.tree.sha,
-  });
 
   /** Most branches are never read, so their trees are looked up late. */
   function branchAt(name: string, head: string): Branch {
     let files: Promise<Files> | undefined;
-    const open = (): Promise<Files> => (files ??= commitAt(head).then(({ tree }) => snapshot(tree)));
+    const open = (): Promise<Files> => (files ??= commitAt(client, head).then(({ tree }) => snapshot(tree)));
     return {
       name,
       head,
@@ -52,15 +46,25 @@ export function gitHubHost(place: Place): Host {
 
   return {
     async look(): Promise<Scene> {
-      const [{ data: ticket }, { data: refs }] = await Promise.all([
-        octokit.issues.get({ ...at, issue_number: issue }),
+      const [found, { data: refs }] = await Promise.all([
+        octokit.issues.get({ ...at, issue_number: issue }).catch(allow(404, 410)),
         octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` }),
       ]);
+      const ticket = found?.data;
+      if (!ticket || ticket.pull_request) {
+        throw new Problem(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.', {
+          retry: false,
+        });
+      }
       // After the branches: if one has gone because it was merged, the base then has its files.
-      baseTip = await tipOf(client, base);
+      baseTip = await tipOf(client, base, baseTip);
+      const { created_at: origin, title: topic, body, state, labels } = ticket;
+      const workspace = labels
+        .flatMap((label) => wordOfLabel(typeof label === 'string' ? label : (label.name ?? '')) ?? [])
+        .at(-1);
       return {
         repository: at.repo,
-        ticket: { prefix: `${issue}-`, origin: ticket.created_at, title: ticket.title, open: ticket.state === 'open' },
+        ticket: { prefix: `${issue}-`, origin, open: state === 'open', workspace, topic, brief: body ?? '' },
         base: snapshot(baseTip.tree),
         branches: refs.map(({ ref, object }) => branchAt(ref.replace('refs/heads/', ''), object.sha)),
       };
@@ -73,7 +77,7 @@ export function gitHubHost(place: Place): Host {
     async save({ stage, branch }, files, message) {
       const name = branchName(issue, stage);
       try {
-        const parent = branch ? await commitAt(branch.head) : (baseTip ?? (await tipOf(client, base)));
+        const parent = branch ? await commitAt(client, branch.head) : baseTip;
         const { sha } = await commitFiles(client, parent, files, message);
         if (await claimRef(client, `heads/${name}`, sha, branch !== undefined)) return branchAt(name, sha);
         throw new Problem(

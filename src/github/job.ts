@@ -39,7 +39,7 @@ export async function runJob(event: Event, job: Job): Promise<void> {
     }
     try {
       if (event.kind === 'pull-labelled') await mergePull(client, event.subject, event.head);
-      const phase = await advance(gitHubHost(job.place), requestOf(event), job.chooseModel);
+      const phase = await advance(gitHubHost(job.place, tip), requestOf(event), job.chooseModel);
       core.info(`The run of issue ${event.issue} is now in the phase "${phase}".`);
     } finally {
       await lock.release().catch((error: unknown) => {

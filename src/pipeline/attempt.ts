@@ -31,13 +31,11 @@ export async function attemptStage(
 ): Promise<Attempt> {
   const { stage } = current;
   const first = stage === state.run.workspace.stages[0];
+  const [saved, earlier] = await Promise.all([savedBrief(state), earlierWork(state, current)]);
   // Until the first stage is done, starting again takes the issue's text as it then stands.
-  const start = first ? request.start : undefined;
+  const start = first ? (request.start ?? (saved ? undefined : state.ticket)) : undefined;
   const run = { ...state.run, topic: start?.topic ?? state.run.topic };
-  const [brief, earlier] = await Promise.all([
-    start ? briefPiece(current, `# ${start.topic}\n\n${start.brief}`.trim() + '\n') : savedBrief(state),
-    earlierWork(state, current),
-  ]);
+  const brief = start ? briefPiece(current, `# ${start.topic}\n\n${start.brief}`.trim() + '\n') : saved;
   const modelWrote = new Set(state.stages.flatMap(({ record }) => outputsOf(run, record)));
   const context = await buildContext({ files: runFiles(state.base, run), run, stage, modelWrote }, brief);
   const model = chooseModel(context.settings);
@@ -49,7 +47,7 @@ export async function attemptStage(
   });
 
   const files = new Map([...performance.files].map(([path, text]) => [storedPath(run, path), text]));
-  if (start && brief?.text) files.set(storedPath(run, brief.path), brief.text);
+  if (first && brief?.text) files.set(joinPath(runFolder(run, stage), BRIEF), brief.text);
   files.set(joinPath(runFolder(run, stage), RECORD), `${JSON.stringify(record, null, 2)}\n`);
   return { record, files, problem: performance.outcome instanceof Problem ? performance.outcome : undefined };
 }

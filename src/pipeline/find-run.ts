@@ -6,7 +6,7 @@ import type { Request, Scene, Ticket } from './host.js';
 import { readRecord } from './record.js';
 import { slugOf } from './slug.js';
 
-/** The ticket's run, from its folders. A new one where there are none and the request starts one. */
+/** The ticket's run, from its folders. A new one where there are none. */
 export async function findRun({ repository, ticket, base, branches }: Scene, { start }: Request): Promise<Run> {
   const workspaces = await findWorkspaces(base, repository);
   const asked = start && chooseWorkspace(workspaces, start.workspace);
@@ -24,18 +24,20 @@ export async function findRun({ repository, ticket, base, branches }: Scene, { s
       );
     }
   }
-  if (!asked) {
+  const name = start?.workspace ?? ticket.workspace;
+  if (name === undefined) {
     throw new Problem(
       'No run was found for this issue.',
-      'To start one, add the label `icm:` followed by the name of a workspace. If the label is already there, take it off and add it again.',
+      'To start one, add the label `icm:` followed by the name of a workspace.',
       { retry: false },
     );
   }
-  const slug = slugOf(start.topic);
-  return { id: ticket.prefix + slug, slug, topic: start.topic, workspace: asked };
+  const { topic } = start ?? ticket;
+  const slug = slugOf(topic);
+  return { id: ticket.prefix + slug, slug, topic, workspace: chooseWorkspace(workspaces, name) };
 }
 
-async function runIn(files: Files, workspace: Workspace, { prefix, origin, title }: Ticket): Promise<Run | undefined> {
+async function runIn(files: Files, workspace: Workspace, { prefix, origin, topic }: Ticket): Promise<Run | undefined> {
   for (const stage of workspace.stages) {
     const folders = (await files.list(outputFolder(stage))).filter(
       ({ kind, name }) => kind === 'folder' && name.startsWith(prefix),
@@ -43,8 +45,8 @@ async function runIn(files: Files, workspace: Workspace, { prefix, origin, title
     for (const { name: id } of folders) {
       const slug = id.slice(prefix.length);
       const record = await readRecord(files, joinPath(runFolder({ id }, stage), RECORD));
-      const ours = slug === slugOf(title) || (record && (record.origin ?? origin) === origin);
-      if (ours) return { id, slug, topic: record?.topic ?? title, workspace };
+      const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);
+      if (ours) return { id, slug, topic: record?.topic ?? topic, workspace };
     }
   }
   return undefined;

@@ -16,8 +16,11 @@ export interface Ticket {
   prefix: string;
   /** Tells this ticket from one of the same number in a repository that the files were copied from. */
   origin: string;
-  title: string;
   open: boolean;
+  /** As it stands now. These count only until the run has files of its own. */
+  workspace: string | undefined;
+  topic: string;
+  brief: string;
 }
 
 export interface Branch {

@@ -34,7 +34,7 @@ export function parseContract(text: string): Contract {
   return {
     inputs: rowsUnder('input')?.map((row) => ({
       ...row,
-      fromUser: row.paths.length === 0 ? USER.test(row.text) : /^user\b/i.test(row.text),
+      fromUser: row.paths.length === 0 ? USER.test(row.text) : /^user(?: input)?\s*[|:]/i.test(row.text),
       optional: OPTIONAL.test(row.text),
     })),
     outputs: outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false }],
@@ -43,8 +43,12 @@ export function parseContract(text: string): Contract {
 
 function outputsOf({ paths: [first, ...others], text }: Row): Output[] {
   if (first === undefined) return [];
-  const inOutput = (path: string): boolean => path.split('/').includes(OUTPUT);
-  const folder = inOutput(first) ? undefined : others.find((path) => path.endsWith('/'));
+  // A folder says where the name goes if it is `output/`, has a cell of its own or follows an arrow.
+  const isPlace = (path: string): boolean =>
+    ['| ', '-> ', '→ '].some((lead) => text.includes(lead + path)) || path === `${OUTPUT}/`;
+  const folder = first.split('/').includes(OUTPUT)
+    ? undefined
+    : others.find((path) => path.endsWith('/') && isPlace(path));
   // `name.md -> output/` is one path. Any other later path outside `output/` is only mentioned, as a template is.
   const paths = folder ? [folder + first] : [first, ...others.filter((path) => path.startsWith(`${OUTPUT}/`))];
   return paths.map((path) => ({ path, optional: OPTIONAL.test(text) }));

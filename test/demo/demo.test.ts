@@ -1,0 +1,61 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { startModel } from '../stand-ins/model/index.js';
+import { CORPUS, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { obedient } from '../support/story.js';
+
+async function demo(args = [], env = {}) {
+  const options = { cwd: PROJECT, env: { PATH: process.env.PATH, ...env } };
+  const { code, output } = await new Promise((resolve) =>
+    execFile(
+      process.execPath,
+      ['node_modules/tsx/dist/cli.mjs', 'test/demo/main.ts', ...args],
+      options,
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, output: stdout + stderr }),
+    ),
+  );
+  const [, repository] = /folder, is in (.*)/.exec(output) ?? [];
+  if (repository) onTestFinished(() => rmSync(dirname(repository), { recursive: true }));
+  return { code, output, repository };
+}
+
+test('shows three pull requests of a dry run, and leaves a repository in which the edit has reached stage 02', async () => {
+  const { code, output, repository } = await demo();
+  expect(code, output).toBe(0);
+  expect(output).toMatch(
+    /This is a dry run[^]*Pull request #2[^]*Pull request #3[^]*Pull request #4[^]*Issue #1 is closed/,
+  );
+  expect(repository.startsWith(PROJECT)).toBe(false);
+  const spec = join(repository, 'script-to-animation/stages/02-spec/output/1-why-cats-purr/why-cats-purr-spec.md');
+  expect(readFileSync(spec, 'utf8')).toContain('Edited in review');
+});
+
+test('--live calls the model with the key in ANTHROPIC_API_KEY', async () => {
+  const model = await startModel(obedient);
+  onTestFinished(() => model.close());
+  const { code, output } = await demo(['--live'], { ANTHROPIC_API_KEY: model.key, ANTHROPIC_BASE_URL: model.url });
+  expect(code, output).toBe(0);
+  expect(model.requests).toHaveLength(3);
+  expect(output).not.toContain(model.key);
+});
+
+test.runIf(HAS_CORPUS).each([
+  ['script-to-animation', '03-build'],
+  ['workspace-builder', /_core\/templates\/stage-context-template.md` \| 3 reference \| whole file/],
+])("takes upstream's %s to the end, with the files that it borrows from its repository", async (name, shown) => {
+  const { code, output } = await demo([join(CORPUS, 'icm-upstream/workspaces', name)]);
+  expect(code, output).toBe(0);
+  expect(output).toMatch(shown);
+  expect(output).toContain('Issue #1 is closed');
+});
+
+test.each([
+  [['--live'], 'set ANTHROPIC_API_KEY'],
+  [['nowhere'], 'There is no folder'],
+  [['workspaces'], /is not a workspace[^]*script-to-animation/],
+  [['--lvie'], 'Usage:'],
+])('%j is wrong usage', async (args, message) => {
+  expect(await demo(args)).toMatchObject({ code: 2, output: expect.stringMatching(message) });
+});

@@ -1,0 +1,119 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { startGitHub } from '../stand-ins/github/index.js';
+import { PROJECT, WORKFLOW, WORKFLOW_PATH } from '../support/project.js';
+import { repositoryOf, UsageError } from './repository.js';
+
+const USAGE = `Usage: npm start -- [workspace folder] [--topic TEXT] [--live]
+
+Takes one topic through the shipped Action, on a stand-in for GitHub that runs on this machine.
+  --live   call the real model, which costs money, with the key in ANTHROPIC_API_KEY`;
+
+const EDIT = 'Edited in review: keep it simple enough for a twelve-year-old.';
+
+function readArguments() {
+  const options = {
+    live: { type: 'boolean' },
+    topic: { type: 'string', default: 'Why cats purr' },
+    help: { type: 'boolean', short: 'h' },
+  } as const;
+  try {
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    if (positionals.length > 1) throw new Error('Give one folder, in quotes if its name has spaces.');
+    // npm runs scripts in the project's folder, and says in INIT_CWD where the command was typed.
+    const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
+    return { ...values, folder: folder || join(PROJECT, 'workspaces/script-to-animation') };
+  } catch (error) {
+    throw new UsageError(`${error.message}\n\n${USAGE}`);
+  }
+}
+
+/** Markdown as a terminal can show it: without the links' addresses, which lead nowhere here. */
+function show(title: string, markdown: string) {
+  const text = markdown
+    .replace(/<!--.*-->\n|<\/?(?:details|summary)>\n?/g, '')
+    .replace(/\]\(https:[^)]*\)/g, ']')
+    .replace(/\\(\W|_)|\u2060|\*\*/g, '$1');
+  console.log(`\n┌─ ${title}\n${text.trim().replace(/^/gm, '│ ')}\n└─\n`);
+}
+
+async function walkThrough(github, topic: string, label: string) {
+  const person = github.person();
+  const issue = person.openIssue({ title: topic, body: 'For people who are curious but in a hurry.', labels: [label] });
+  console.log(`You open issue #${issue}, "${topic}", and label it ${label}.`);
+
+  for (let step = 0; ; step++) {
+    const failed = (await github.settle()).find(({ conclusion }) => conclusion !== 'success');
+    if (failed) throw new Error(`The job failed. ${/^::error::(.*)/m.exec(failed.log)?.[1] ?? failed.log}`);
+    const pull = github.pulls().find(({ state }) => state === 'open');
+    if (!pull) break;
+    show(`Pull request #${pull.number}: ${pull.title}`, pull.body);
+
+    const edited = step === 0 && pull.files.find((path) => /\/[^_/][^/]*\.(?:md|txt)$/.test(path));
+    if (edited) {
+      person.commit(pull.head, { [edited]: withEdit(github.read(edited, pull.head)) }, 'Edit in review');
+      console.log(`You edit ${edited.split('/').at(-1)} and add the line "${EDIT}"`);
+    }
+    if (step % 2 === 0) person.merge(pull.number);
+    else person.label(pull.number, 'icm:next');
+    console.log(step % 2 === 0 ? `You merge #${pull.number}.` : `You label #${pull.number} icm:next.`);
+  }
+
+  const { state, comments } = github.issue(issue);
+  show(`Issue #${issue} is ${state}`, comments.map(({ body }) => body).join('\n\n'));
+  if (state !== 'closed') throw new Error('The run did not finish.');
+}
+
+/** Under the title, or at the end of a file that has none. */
+function withEdit(text: string) {
+  return text.startsWith('# ') ? text.replace('\n', `\n\n${EDIT}\n`) : `${text}\n${EDIT}\n`;
+}
+
+async function main() {
+  const { live, topic, help, folder } = readArguments();
+  if (help) return console.log(USAGE);
+  const { ANTHROPIC_API_KEY: key, ANTHROPIC_BASE_URL } = process.env;
+  if (live && !key)
+    throw new UsageError('--live needs a key: set ANTHROPIC_API_KEY, or leave --live out for a free dry run.');
+  const { files, path, stages } = await repositoryOf(folder);
+
+  console.log(`Workspace: ${folder} (${stages} stages). It is copied, never changed.`);
+  console.log('GitHub: a stand-in on this machine, backed by real git.');
+  console.log(
+    live
+      ? 'Model: live, paid for with ANTHROPIC_API_KEY.\n'
+      : 'Model: none. This is a dry run, so each file is only an outline. Add --live for the real model.\n',
+  );
+
+  const directory = mkdtempSync(join(tmpdir(), 'icm-runner-'));
+  const github = await startGitHub({
+    files: {
+      ...Object.fromEntries(Object.entries(files).filter(([name]) => !name.startsWith('.github/'))),
+      [WORKFLOW_PATH]: WORKFLOW,
+    },
+    action: PROJECT,
+    directory: join(directory, 'origin.git'),
+    ...(live
+      ? { secrets: { ANTHROPIC_API_KEY: key }, env: ANTHROPIC_BASE_URL ? { ANTHROPIC_BASE_URL } : {} }
+      : { vars: { ICM_DRY_RUN: 'true' } }),
+  });
+  try {
+    const name = path.split('/').at(-1);
+    await walkThrough(github, topic, name && name.length <= 46 ? `icm:${name}` : 'icm:start');
+  } finally {
+    await github.close();
+    const clone = join(directory, 'repository');
+    execFileSync('git', ['clone', '--quiet', github.directory, clone]);
+    console.log(`The repository, with each stage's files under its output/ folder, is in ${clone}`);
+  }
+}
+
+try {
+  await main();
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

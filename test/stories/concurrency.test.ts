@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { textOf } from '../stand-ins/model/index.js';
+import { ESSAY, obedient, OUTLINE, OUTLINE_BRANCH, story, workflowWith } from '../support/story.js';
+
+const conclusions = (jobs) => jobs.map(({ conclusion }) => conclusion);
+
+test('three runs go on at once, without conflicts and without seeing each other', async () => {
+  const contract = 'essay/stages/02-draft/CONTEXT.md';
+  const files = {
+    ...ESSAY,
+    [contract]: ESSAY[contract].replace('[topic-slug]-outline.md', ''),
+    'essay/stages/01-outline/output/left-by-hand.md': 'About walruses.\n',
+  };
+  const { github, maintainer, model, open } = await story({ files });
+  const topics = ['Otters', 'Herons', 'Badgers'];
+  const issues = topics.map((title) => open({ title, body: '' }));
+  for (let stage = 0; stage < 2; stage++) {
+    expect(conclusions(await github.settle())).toEqual(['success', 'success', 'success']);
+    const [first, ...others] = github.pulls().filter(({ state }) => state === 'open');
+    maintainer.merge(first.number, 'squash');
+    for (const { number } of others) maintainer.label(number, 'icm:next');
+  }
+  await github.settle();
+  expect(issues.map((issue) => github.issue(issue).state)).toEqual(['closed', 'closed', 'closed']);
+  const seen = model.requests.map((request) =>
+    [...topics, 'walruses'].filter((topic) => textOf(request).includes(topic)),
+  );
+  expect(seen.map(String).sort()).toEqual([...topics, ...topics].sort());
+  expect(model.requests.filter((request) => textOf(request).includes("The model's"))).toHaveLength(3);
+});
+
+test('the same event three times at once, and again later, pays for one stage', async () => {
+  const { github, maintainer, model, open, job, status } = await story();
+  open();
+  for (let again = 0; again < 2; again++) {
+    maintainer.unlabel(1, 'icm:essay');
+    maintainer.label(1, 'icm:essay');
+  }
+  const jobs = await github.settle();
+  expect(conclusions(jobs)).toEqual(['success', 'success', 'success']);
+  github.redeliver(jobs[0]);
+  await job();
+  expect(model.requests).toHaveLength(1);
+  expect(github.pulls()).toHaveLength(1);
+  expect(status()).toContain('review #2');
+});
+
+test("with an App's token the runner's own merge wakes a second job, and only one calls the model", async () => {
+  const { github, maintainer, model, start, results } = await story({
+    workflow: workflowWith({ 'github-token': '${{ secrets.APP }}' }),
+  });
+  github.secrets.APP = github.appToken;
+  await start();
+  for (const pull of [2, 3]) {
+    maintainer.label(pull, 'icm:next');
+    expect(conclusions(await github.settle())).toEqual(['success', 'success']);
+  }
+  expect(model.requests).toHaveLength(2);
+  expect(results()).toHaveLength(1);
+  expect(github.issue(1).state).toBe('closed');
+});
+
+test('a merge that lands while a job is reading the state does not run the merged stage again', async () => {
+  const { github, maintainer, model, start } = await story();
+  await start();
+  const stop = github.intercept(({ operation }) => {
+    if (operation !== 'pulls/list') return;
+    stop();
+    maintainer.merge(2);
+  });
+  maintainer.dispatch({ issue: '1' });
+  expect(conclusions(await github.settle())).toEqual(['success', 'success']);
+  expect(model.requests).toHaveLength(2);
+  expect(github.pulls().map(({ head }) => head)).toEqual([OUTLINE_BRANCH, 'icm/1/02-draft']);
+});
+
+test('a job that was killed blocks others with an explanation, and "Re-run jobs" takes over', async () => {
+  const { github, maintainer, model, open, job, problem } = await story();
+  model.queue((request) => (github.running[0].kill('SIGKILL'), obedient(request)));
+  open();
+  const [killed] = await github.settle();
+  maintainer.dispatch({ issue: '1' });
+  expect(conclusions(await github.settle())).toEqual(['failure']);
+  expect(problem()).toMatch(new RegExp(`Another job is working on this run[^]*/actions/runs/${killed.id}`));
+  github.rerun(killed);
+  await job();
+  expect(github.read(OUTLINE, OUTLINE_BRANCH)).toContain("The model's");
+});
+
+test('a lock over an hour old is taken over', async () => {
+  const { github, start, pull } = await story();
+  const holder = JSON.stringify({ job: 7, attempt: 1, subject: 1, since: Date.now() - 61 * 60_000 });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  github.git(
+    'update-ref',
+    'refs/icm/lock/1',
+    github.git(...identity, 'commit-tree', 'main^{tree}', '-m', holder).trim(),
+  );
+  await start();
+  expect(pull().head).toBe(OUTLINE_BRANCH);
+});

@@ -1,0 +1,29 @@
+import { buildContext } from '../../src/context/context.js';
+import { runFiles } from '../../src/context/run-files.js';
+import { findWorkspaces } from '../../src/workspace/discovery.js';
+
+export function memoryFiles(contents) {
+  const bytes = (path) => (Object.hasOwn(contents, path) ? Buffer.from(contents[path]) : undefined);
+  return {
+    read: async (path) => bytes(path),
+    async list(folder) {
+      const prefix = folder && `${folder}/`;
+      const inside = Object.keys(contents).filter((path) => path.startsWith(prefix));
+      return [...new Set(inside.map((path) => path.slice(prefix.length).split('/')[0]))].sort().map((name) => {
+        const file = bytes(prefix + name);
+        return { name, kind: file ? 'file' : 'folder', size: file?.length ?? 0 };
+      });
+    },
+  };
+}
+
+/** The context of one stage for the run `1-cats`. */
+export async function contextOf(contents, stagePath, brief = undefined) {
+  const files = memoryFiles(contents);
+  const workspace = (await findWorkspaces(files, 'root')).find(({ stages }) =>
+    stages.some(({ path }) => path === stagePath),
+  );
+  const stage = workspace.stages.find(({ path }) => path === stagePath);
+  const run = { id: '1-cats', slug: 'cats', topic: 'Cats', workspace };
+  return buildContext({ files: runFiles(files, run), run, stage, modelWrote: new Set() }, brief);
+}

@@ -1,0 +1,129 @@
+import { expect, onTestFinished } from 'vitest';
+import { startGitHub } from '../stand-ins/github/index.js';
+import { startModel, textOf } from '../stand-ins/model/index.js';
+import { PROJECT, WORKFLOW, WORKFLOW_PATH } from './project.js';
+
+/** Two stages: one in the textbook's tables, one in the paper's bullets. */
+export const ESSAY = {
+  'essay/CLAUDE.md': '# Essay\n\nLayer zero.\n',
+  'essay/CONTEXT.md': '# Routing\n\nLayer one.\n',
+  'essay/.gitignore': 'output/*\n',
+  'essay/style.md': '# Style\n\n## Tone\n\nBe warm.\n\n## History\n\nFounded long ago.\n',
+  'essay/private.md': 'No contract names this file.\n',
+  'essay/stages/01-outline/CONTEXT.md': `# Outline
+
+## Inputs
+
+| Source | File/Location | Section/Scope | Why |
+|---|---|---|---|
+| User | (conversation) | Topic | The start |
+| Style | \`../../style.md\` | "Tone" | Voice |
+
+## Process
+
+1. Outline it.
+
+## Outputs
+
+| Artifact | Location | Format |
+|---|---|---|
+| Outline | \`output/[topic-slug]-outline.md\` | Markdown |
+`,
+  'essay/stages/02-draft/CONTEXT.md': `# Draft
+
+## Inputs
+
+- Layer 4 (working): ../01-outline/output/[topic-slug]-outline.md   # as approved
+
+## Process
+
+1. Write it.
+
+## Outputs
+
+- essay.md -> output/
+`,
+};
+
+export const OUTLINE_CONTRACT = 'essay/stages/01-outline/CONTEXT.md';
+export const OUTLINE_FOLDER = 'essay/stages/01-outline/output/1-why-cats-purr';
+export const OUTLINE = `${OUTLINE_FOLDER}/why-cats-purr-outline.md`;
+export const OUTLINE_BRANCH = 'icm/1/01-outline';
+export const OUTLINE_NAME = 'output/why-cats-purr-outline.md';
+
+export const write = (path, content, more = {}) => ({ name: 'write_file', input: { path, content, ...more } });
+export const finish = (input = {}) => ({ name: 'finish', input: { summary: 'Wrote it.', ...input } });
+
+/** A model that writes each output it is asked for, and finishes in the same reply. */
+export function obedient(request) {
+  const task = request.messages[0].content.at(-1).text;
+  const [, topic] = /the topic of this run">\n(.*)/.exec(task);
+  const outputs = [...task.slice(task.lastIndexOf('Write these outputs')).matchAll(/^- (\S+)/gm)];
+  const paths = outputs.map(([, path]) => path.replace(/\/$/, '/index.md'));
+  return { tools: [...paths.map((path) => write(path, `The model's ${path} about ${topic}.\n`)), finish()] };
+}
+
+/** The repository's own workflow, with more inputs for the Action. */
+export function workflowWith(inputs) {
+  return (
+    WORKFLOW +
+    Object.entries(inputs)
+      .map(([name, value]) => `          ${name}: ${value}\n`)
+      .join('')
+  );
+}
+
+/** A repository with the real workflow and the shipped bundle. Either stand-in's complaint fails the test. */
+export async function story({ files = ESSAY, workflow = WORKFLOW, ...options } = {}) {
+  const model = await startModel(obedient);
+  const github = await startGitHub({
+    files: { [WORKFLOW_PATH]: workflow, ...files },
+    action: PROJECT,
+    secrets: { ANTHROPIC_API_KEY: model.key },
+    env: { ANTHROPIC_BASE_URL: model.url },
+    ...options,
+  });
+  onTestFinished(async () => {
+    await Promise.all([github.close(), model.close()]);
+    expect(github.violations).toEqual([]);
+    expect(model.refusals).toEqual([]);
+  });
+  const maintainer = github.person();
+
+  /** Runs the queued jobs, of which there must be one, with this result. */
+  async function job(conclusion = 'success') {
+    const jobs = await github.settle();
+    expect(
+      jobs.map((ran) => ran.conclusion),
+      jobs.map(({ log }) => log).join('\n'),
+    ).toEqual([conclusion]);
+    expect(github.refs().filter((ref) => ref.startsWith('refs/icm/'))).toEqual([]);
+    return jobs[0];
+  }
+
+  const open = (issue = {}) =>
+    maintainer.openIssue({ title: 'Why cats purr', body: 'For curious children.', labels: ['icm:essay'], ...issue });
+  const marked = (number, key) =>
+    github
+      .issue(number)
+      .comments.map(({ body }) => body)
+      .filter((body) => body.startsWith(`<!-- icm-runner ${key}`));
+
+  return {
+    github,
+    model,
+    maintainer,
+    job,
+    open,
+    start: (conclusion = 'success', issue = {}) => (open(issue), job(conclusion)),
+    sent: (index = -1) => textOf(model.requests.at(index)),
+    pull: () => github.pulls().at(-1),
+    problem: (number = 1) => marked(number, 'problem').at(-1),
+    results: (number = 1) => marked(number, 'results'),
+    status(number = 1) {
+      expect(marked(number, 'status')).toHaveLength(1);
+      return marked(number, 'status')[0];
+    },
+    record: (ref = OUTLINE_BRANCH) => JSON.parse(github.read(`${OUTLINE_FOLDER}/.icm.json`, ref)),
+  };
+}
