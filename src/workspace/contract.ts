@@ -20,7 +20,9 @@ export interface Contract {
 }
 
 const USER = /\b(?:user|conversation|operator|human|brief)\b/i;
-const OPTIONAL = /\boptional\b|\bif (?:any|present|(?:it )?exists|needed|applicable)\b/i;
+// Not "optional stages" or the like in the middle of a description.
+const OPTIONAL = /^optional\b|\(optional\b|\boptional(?! ?\w)/i;
+const IF_PRESENT = /\bif (?:any|present|(?:it )?exists)\b/i;
 
 export function parseContract(text: string): Contract {
   const sections = sectionsOf(text);
@@ -35,7 +37,7 @@ export function parseContract(text: string): Contract {
     inputs: rowsUnder('input')?.map((row) => ({
       ...row,
       fromUser: row.paths.length === 0 ? USER.test(row.text) : /^user(?: input)?\s*[|:]/i.test(row.text),
-      optional: OPTIONAL.test(row.text),
+      optional: OPTIONAL.test(row.text) || IF_PRESENT.test(row.text),
     })),
     outputs: outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false }],
   };

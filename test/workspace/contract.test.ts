@@ -43,3 +43,12 @@ test.each([
 ])('reads the outputs of %j', (section, paths) => {
   expect(parseContract(`## Outputs\n\n${section}\n`).outputs.map(({ path }) => path)).toEqual(paths);
 });
+
+test.each([
+  ['- `output/a.md` (optional)', true],
+  ['- Optional notes: `output/a.md`', true],
+  ['- `output/a.md`, which lists the optional stages', false],
+  ['- `output/a.md`, with the problems found, if any', false],
+])('%s is optional: %s', (entry, optional) => {
+  expect(parseContract(`## Outputs\n\n${entry}\n`).outputs).toEqual([{ path: 'output/a.md', optional }]);
+});
