@@ -7,21 +7,25 @@ interface Advice {
   links?: Link[];
   /** False where running the same job again cannot help, whatever is mended first. */
   retry?: boolean;
+  /** The cure may be another brief, and running the job again does not fetch one. */
+  brief?: boolean;
 }
 
 /** A failure that its reader can mend. The message is the cause; both texts are plain, with `code` spans. */
 export class Problem extends Error {
   readonly links: Link[];
   readonly retry: boolean;
+  readonly brief: boolean;
 
   constructor(
     cause: string,
     readonly cure: string,
-    { links = [], retry = true }: Advice = {},
+    { links = [], retry = true, brief = false }: Advice = {},
   ) {
     super(cause);
     this.links = links;
     this.retry = retry;
+    this.brief = brief;
   }
 }
 

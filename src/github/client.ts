@@ -12,8 +12,10 @@ export interface Client {
   at: Address;
 }
 
-const RETRIES = 3;
-const LONGEST_WAIT_SECONDS = 90;
+const RETRIES = 5;
+const LAG_RETRIES = 3;
+/** For one request in all. It may be the one that saves paid work, and a job has ten minutes to spare. */
+const PATIENCE_MS = 4 * 60_000;
 const TIMEOUT_MS = 30_000;
 
 const failure = z.object({
@@ -35,6 +37,7 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
   });
   octokit.hook.wrap('request', async (send, options) => {
+    const giveUpAt = Date.now() + PATIENCE_MS;
     for (let retry = 0; ; retry++) {
       try {
         options.request.signal = AbortSignal.timeout(TIMEOUT_MS);
@@ -43,7 +46,7 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
         // A write that failed may have happened. Callers can tell for every write but a new comment.
         const repeatable = !(options.method === 'POST' && options.url.endsWith('/comments'));
         const seconds = rateLimitWait(error) ?? ((statusOf(error) ?? 0) >= 500 && repeatable ? 2 ** retry : Infinity);
-        if (retry === RETRIES || seconds > LONGEST_WAIT_SECONDS) throw error;
+        if (retry === RETRIES || Date.now() + seconds * 1000 > giveUpAt) throw error;
         await sleep(seconds * 1000);
       }
     }
@@ -93,7 +96,7 @@ export async function patiently<Result>(
     try {
       return await call();
     } catch (error) {
-      if (retry === RETRIES || !tooEarly(error)) throw error;
+      if (retry === LAG_RETRIES || !tooEarly(error)) throw error;
       await sleep(500 * 2 ** retry);
     }
   }

@@ -16,7 +16,7 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
     return undefined;
   }
 
-  return async (key, text) => {
+  async function keep(key: string, text: string): Promise<void> {
     const marker = `<!-- icm-runner ${key} -->`;
     const body = `${marker}\n${text}`;
     const comment = known.get(key) ?? (await find(marker));
@@ -24,5 +24,9 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
     const edited =
       comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));
     known.set(key, (edited ?? (await octokit.issues.createComment({ ...at, issue_number, body }))).data);
-  };
+  }
+
+  // In turn, or two first writes would each make a comment.
+  let previous = Promise.resolve();
+  return (key, text) => (previous = previous.catch(() => undefined).then(() => keep(key, text)));
 }

@@ -5,7 +5,7 @@ import { issueOfBranch, wordOfLabel } from './names.js';
 interface Cause {
   /** The run's issue. */
   issue: number;
-  /** The issue or pull request where it happened, which is where any answer goes. */
+  /** The issue or pull request where it happened. */
   subject: number;
 }
 

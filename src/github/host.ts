@@ -2,10 +2,10 @@ import * as core from '@actions/core';
 import type { Branch, Host, Scene } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 import type { Files } from '../workspace/files.js';
-import { allow, reasonOf, type Client } from './client.js';
+import { allow, patiently, reasonOf, statusOf, type Client } from './client.js';
 import { commentsOn } from './comments.js';
 import { explain } from './faults.js';
-import { claimRef, commitAt, commitFiles, deleteRef, tipOf, type Commit } from './git.js';
+import { claimRef, commitAt, commitFiles, deleteRef, headOf, tipOf, type Commit } from './git.js';
 import { branchName, branchPrefix, NEXT_LABEL, wordOfLabel } from './names.js';
 import { latestPull, openPull } from './pulls.js';
 import { snapshots } from './snapshot.js';
@@ -74,16 +74,31 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
 
     reviewOf: (stage) => latestPull(client, branchName(issue, stage), base),
 
-    async save({ stage, branch }, files, message) {
+    async createBranch(stage) {
       const name = branchName(issue, stage);
       try {
-        const parent = branch ? await commitAt(client, branch.head) : baseTip;
-        const { sha } = await commitFiles(client, parent, files, message);
-        if (await claimRef(client, `heads/${name}`, sha, branch !== undefined)) return branchAt(name, sha);
+        if (await claimRef(client, `heads/${name}`, baseTip.sha, false)) return branchAt(name, baseTip.sha);
+        throw new Problem(`Somebody else has just made the branch \`${name}\`.`, 'Look at what is on it.');
+      } catch (error) {
+        if (statusOf(error) !== 422) throw error;
         throw new Problem(
-          `Somebody changed the branch \`${name}\` while the model was working.`,
-          'Look at that change.',
+          `GitHub would not make the branch \`${name}\`. It said: ${reasonOf(error)}`,
+          `Rename or delete any branch named \`icm\` or \`icm/${issue}\`, and check that no ruleset forbids new branches under \`icm/\`.`,
         );
+      }
+    },
+
+    async save({ name, head }, files, message) {
+      try {
+        const parent = head === baseTip.sha ? baseTip : await commitAt(client, head);
+        const { sha } = await commitFiles(client, parent, files, message);
+        const move = async (): Promise<void> => {
+          if (await claimRef(client, `heads/${name}`, sha, true)) return;
+          throw new Problem(`Somebody changed or deleted the branch \`${name}\` while the model was working.`, '');
+        };
+        // A branch just made can be unknown for a moment.
+        await patiently(move, (error) => error instanceof Problem);
+        return branchAt(name, sha);
       } catch (error) {
         await core.summary.addRaw(rescueText(files)).write();
         const { message: cause, cure } = explain(error);
@@ -115,7 +130,14 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
       return { number, state: 'open', head: branch?.head ?? '', described: true };
     },
 
-    discard: ({ name }) => deleteRef(client, `heads/${name}`).catch(warn(`delete the branch ${name}`)),
+    async discard({ name, head }) {
+      try {
+        // Somebody may have pushed to it since it was looked at.
+        if ((await headOf(client, `heads/${name}`)) === head) await deleteRef(client, `heads/${name}`);
+      } catch (error) {
+        warn(`delete the branch ${name}`)(error);
+      }
+    },
 
     async finish(state) {
       await comment('results', await closingText(place, state));

@@ -23,13 +23,15 @@ export interface Job {
   chooseModel: ModelChooser;
 }
 
-/** Acts on one event. Whatever goes wrong is said where the event happened, and is thrown as a Problem. */
+/** Acts on one event. Whatever goes wrong is said in a comment, and is thrown as a Problem. */
 export async function runJob(event: Event, job: Job): Promise<void> {
   const { client, links, base } = job.place;
   if ('base' in event && event.base !== base) {
     core.info(logLine(`Nothing to do: this pull request is not for ${base}.`));
     return;
   }
+  // A label or a merge is answered where it happened; the run's own problems go to its issue.
+  let answerOn = event.subject;
   try {
     const [tip] = await Promise.all([tipOf(client, base), admit(event, job.place)]);
     const lock = await lockRun(client, event.issue, tip, { job: job.id, attempt: job.attempt, subject: event.subject });
@@ -39,7 +41,8 @@ export async function runJob(event: Event, job: Job): Promise<void> {
     }
     try {
       if (event.kind === 'pull-labelled') await mergePull(client, event.subject, event.head);
-      const phase = await advance(gitHubHost(job.place, tip), requestOf(event), job.chooseModel);
+      answerOn = event.issue;
+      const phase = await advance(gitHubHost(job.place, tip), requestOf(event, job), job.chooseModel);
       core.info(`The run of issue ${event.issue} is now in the phase "${phase}".`);
     } finally {
       await lock.release().catch((error: unknown) => {
@@ -50,11 +53,9 @@ export async function runJob(event: Event, job: Job): Promise<void> {
     }
   } catch (error) {
     const problem = explain(error);
-    await commentsOn(client, event.subject)(`problem ${job.id}`, problemText(problem, links)).catch(
-      (failure: unknown) => {
-        core.warning(logLine(`Could not comment: ${reasonOf(failure)}`));
-      },
-    );
+    await commentsOn(client, answerOn)(`problem ${job.id}`, problemText(problem, links)).catch((failure: unknown) => {
+      core.warning(logLine(`Could not comment: ${reasonOf(failure)}`));
+    });
     throw problem;
   }
 }
@@ -91,27 +92,28 @@ async function admit(event: Event, { client }: Place): Promise<void> {
   }
 }
 
-function standDown(event: Event, holder: Holder, { links }: Place): void {
+function standDown(event: Event, holder: Holder | undefined, { links }: Place): void {
   // With an App's token, the merge that a job makes wakes a second job, while the first goes on by itself.
-  if (holder.subject === event.subject && event.kind === 'pull-closed') {
+  if (holder?.subject === event.subject && event.kind === 'pull-closed') {
     core.info('Another job has taken this run on.');
     return;
   }
   throw new Problem(
     'Another job is working on this run, so this one did nothing.',
     'Wait for that job. If it has stopped without finishing, press "Re-run jobs" on its page, or try again in an hour.',
-    { links: [{ label: 'Open that job', url: links.job(holder.job) }], retry: false },
+    { links: holder && [{ label: 'Open that job', url: links.job(holder.job) }], retry: false },
   );
 }
 
-function requestOf(event: Event): Request {
+function requestOf(event: Event, { attempt }: Job): Request {
   switch (event.kind) {
     case 'issue-labelled':
-      return { proceed: true, start: { workspace: event.word, topic: event.topic, brief: event.brief } };
+      return { intent: 'retry', start: { workspace: event.word, topic: event.topic, brief: event.brief } };
     case 'pull-closed':
-      return { proceed: event.merged };
+      // The job that made the merge may have tried the next stage already. Only a person asks for a second try.
+      return { intent: !event.merged ? 'report' : attempt > 1 ? 'retry' : 'proceed' };
     case 'pull-labelled':
     case 'dispatched':
-      return { proceed: true };
+      return { intent: 'retry' };
   }
 }

@@ -9,7 +9,7 @@ const holder = z.object({ job: z.number(), attempt: z.number(), subject: z.numbe
 
 /** A workflow run, and the issue or pull request that woke it. */
 export type Holder = z.infer<typeof holder>;
-export type Lock = { release(): Promise<void> } | { heldBy: Holder };
+export type Lock = { release(): Promise<void> } | { heldBy: Holder | undefined };
 
 /** A job gives up on the model after this long, so an older lock by far is a dead job's. */
 export const WORK_MINUTES = 45;
@@ -31,16 +31,16 @@ export async function lockRun(client: Client, issue: number, base: Commit, self:
     return claimRef(client, ref, data.sha, from !== undefined);
   };
 
-  for (let from: string | undefined; !(await take(from));) {
-    for (from = await headOf(client, ref); from !== undefined; from = await headOf(client, ref)) {
-      const { data } = await octokit.git.getCommit({ ...at, commit_sha: from });
-      const other = holder.safeParse(parseJson(data.message)).data;
-      if (!other || hasEnded(other, self)) break;
-      if (Date.now() > giveUpAt) return { heldBy: other };
-      await sleep(POLL_MS);
-    }
+  const lock = { release: () => deleteRef(client, ref) };
+  if (await take(undefined)) return lock;
+  for (;;) {
+    const head = await headOf(client, ref);
+    const commit = head === undefined ? undefined : await octokit.git.getCommit({ ...at, commit_sha: head });
+    const other = holder.safeParse(parseJson(commit?.data.message ?? '')).data;
+    if ((!other || hasEnded(other, self)) && (await take(head))) return lock;
+    if (Date.now() > giveUpAt) return { heldBy: other };
+    await sleep(POLL_MS);
   }
-  return { release: () => deleteRef(client, ref) };
 }
 
 function hasEnded(other: Holder, self: Omit<Holder, 'since'>): boolean {

@@ -64,10 +64,10 @@ export async function mergePull({ octokit, at }: Client, pull_number: number, sh
   let refusal: unknown;
   for (const merge_method of METHODS) {
     try {
-      // Two runs that merge at once make GitHub ask one of them to try again.
+      // GitHub refuses for a moment after an edit, or after another run's merge.
       await patiently(
         () => octokit.pulls.merge({ ...at, pull_number, sha, merge_method }),
-        (error) => /base branch was modified/i.test(reasonOf(error)),
+        (error) => /base branch was modified|not mergeable|already in progress/i.test(reasonOf(error)),
       );
       return;
     } catch (error) {
@@ -87,6 +87,13 @@ export async function mergePull({ octokit, at }: Client, pull_number: number, sh
       `Look at the change, then add \`${NEXT_LABEL}\` again.`,
     );
   }
+  if (pull.draft)
+    throw problem(
+      'This pull request is a draft.',
+      `Mark it ready for review, then merge it or add \`${NEXT_LABEL}\` again.`,
+    );
+  if (pull.mergeable === false)
+    throw problem('This pull request has conflicts.', 'Resolve them, then merge it with the button on this page.');
   throw problem(
     `GitHub did not let the runner merge this pull request. It said: ${reasonOf(refusal)}`,
     'Get the approvals or checks that branch protection asks for, then merge it with the button on this page. The run goes on from there.',

@@ -1,6 +1,7 @@
+import type { Problem } from '../problem.js';
 import { attemptStage, type ModelChooser } from './attempt.js';
 import { decide } from './decide.js';
-import type { Host, Phase, Request, RunState } from './host.js';
+import type { Host, Phase, Request, RunState, StageState } from './host.js';
 import { readState, withStage } from './state.js';
 
 /** Takes a run as far as it can go without a person. */
@@ -15,16 +16,8 @@ export async function advance(host: Host, request: Request, chooseModel: ModelCh
           state = await withoutBranch(host, request, state, step.branch.name);
           break;
         case 'perform': {
-          const { current } = step;
-          const [{ record, files, problem }] = await Promise.all([
-            attemptStage(state, current, request, chooseModel),
-            host.show(state, 'working'),
-          ]);
-          // A failed attempt is saved too if it was paid for: its whole files and its cost count next time.
-          if (!problem || record.usage.calls > (current.record?.usage.calls ?? 0)) {
-            const message = `${problem ? 'Keep unfinished work on' : 'Write'} ${current.stage.id} for ${state.run.id}`;
-            state = withStage(state, { ...current, record, branch: await host.save(current, files, message) });
-          }
+          const { performed, problem } = await perform(host, request, chooseModel, state, step.current);
+          state = withStage(state, performed);
           if (problem) throw problem;
           break;
         }
@@ -42,6 +35,27 @@ export async function advance(host: Host, request: Request, chooseModel: ModelCh
     }
   } catch (error) {
     await host.show(state, 'failed');
+    throw error;
+  }
+}
+
+async function perform(
+  host: Host,
+  request: Request,
+  chooseModel: ModelChooser,
+  state: RunState,
+  current: StageState,
+): Promise<{ performed: StageState; problem?: Problem }> {
+  // The branch comes first, so that nothing is paid for where it cannot be made.
+  const [branch] = await Promise.all([current.branch ?? host.createBranch(current.stage), host.show(state, 'working')]);
+  try {
+    const { record, files, problem } = await attemptStage(state, current, request, chooseModel);
+    // A failed attempt is saved too if it was paid for: its whole files and its cost count next time.
+    if (problem && record.usage.calls === (current.record?.usage.calls ?? 0)) throw problem;
+    const message = `${problem ? 'Keep unfinished work on' : 'Write'} ${current.stage.id} for ${state.run.id}`;
+    return { performed: { ...current, record, branch: await host.save(branch, files, message) }, problem };
+  } catch (error) {
+    if (!current.branch) await host.discard(branch);
     throw error;
   }
 }

@@ -10,7 +10,7 @@ export type Step =
   | { kind: 'wait'; phase: Phase };
 
 /** The one next step of a run. It depends on the state, not on the event, so a repeated event does no harm. */
-export function decide({ ticket, stages }: RunState, { proceed }: Request): Step {
+export function decide({ ticket, stages }: RunState, { intent }: Request): Step {
   // A branch that has moved on since its merge holds somebody's work, and stays.
   const merged = stages.find(({ branch, review }) => review?.state === 'merged' && review.head === branch?.head);
   if (merged?.branch) return { kind: 'discard', branch: merged.branch };
@@ -22,8 +22,9 @@ export function decide({ ticket, stages }: RunState, { proceed }: Request): Step
   const { branch, review, record } = current;
   const ready = branch && record?.status === 'done';
   if (review?.state === 'open' && ready && review.described) return { kind: 'wait', phase: 'review' };
-  if (review?.state === 'closed' && (!proceed || review.head === branch?.head))
+  if (review?.state === 'closed' && (intent === 'report' || review.head === branch?.head))
     return { kind: 'wait', phase: 'paused' };
   if (ready) return { kind: 'propose', current, record };
-  return proceed ? { kind: 'perform', current } : { kind: 'wait', phase: 'failed' };
+  const mayWork = intent === 'retry' || (intent === 'proceed' && !(branch && record));
+  return mayWork ? { kind: 'perform', current } : { kind: 'wait', phase: 'failed' };
 }

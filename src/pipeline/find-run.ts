@@ -10,19 +10,19 @@ import { slugOf } from './slug.js';
 export async function findRun({ repository, ticket, base, branches }: Scene, { start }: Request): Promise<Run> {
   const workspaces = await findWorkspaces(base, repository);
   const asked = start && chooseWorkspace(workspaces, start.workspace);
-  // The workspace asked for goes first: a copy of a workspace holds copies of its runs.
-  const candidates = asked ? [asked, ...workspaces.filter((workspace) => workspace !== asked)] : workspaces;
   for (const files of [base, ...branches.map((branch) => branch.files)]) {
-    for (const workspace of candidates) {
-      const run = await runIn(files, workspace, ticket);
-      if (!run) continue;
-      if (!asked || asked === workspace) return run;
-      throw new Problem(
-        `This issue is already a run of \`${workspace.name}\`, and an issue is one run.`,
-        `Open a new issue for \`${asked.name}\`.`,
-        { retry: false },
-      );
-    }
+    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, ticket)))).filter(
+      (run) => run !== undefined,
+    );
+    // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
+    const run = found.find(({ workspace, madeIn }) => workspace.path === madeIn) ?? found[0];
+    if (!run) continue;
+    if (!asked || asked === run.workspace) return run;
+    throw new Problem(
+      `This issue is already a run of \`${run.workspace.name}\`, and an issue is one run.`,
+      `Open a new issue for \`${asked.name}\`.`,
+      { retry: false },
+    );
   }
   const name = start?.workspace ?? ticket.workspace;
   if (name === undefined) {
@@ -37,7 +37,11 @@ export async function findRun({ repository, ticket, base, branches }: Scene, { s
   return { id: ticket.prefix + slug, slug, topic, workspace: chooseWorkspace(workspaces, name) };
 }
 
-async function runIn(files: Files, workspace: Workspace, { prefix, origin, topic }: Ticket): Promise<Run | undefined> {
+async function runIn(
+  files: Files,
+  workspace: Workspace,
+  { prefix, origin, topic }: Ticket,
+): Promise<(Run & { madeIn?: string }) | undefined> {
   for (const stage of workspace.stages) {
     const folders = (await files.list(outputFolder(stage))).filter(
       ({ kind, name }) => kind === 'folder' && name.startsWith(prefix),
@@ -46,7 +50,7 @@ async function runIn(files: Files, workspace: Workspace, { prefix, origin, topic
       const slug = id.slice(prefix.length);
       const record = await readRecord(files, joinPath(runFolder({ id }, stage), RECORD));
       const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);
-      if (ours) return { id, slug, topic: record?.topic ?? topic, workspace };
+      if (ours) return { id, slug, topic: record?.topic ?? topic, workspace, madeIn: record?.workspace };
     }
   }
   return undefined;

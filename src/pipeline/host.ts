@@ -5,8 +5,8 @@ import type { StageRecord } from './record.js';
 
 /** Why the pipeline was woken. All else is read from the host. */
 export interface Request {
-  /** False to bring the status up to date and start no work. */
-  proceed: boolean;
+  /** `report` starts no work. `proceed` starts a stage, but only `retry` tries again one that has failed. */
+  intent: 'report' | 'proceed' | 'retry';
   start?: { workspace: string; topic: string; brief: string };
 }
 
@@ -70,8 +70,9 @@ export interface Host {
   look(): Promise<Scene>;
   branchName(stage: Stage): string;
   reviewOf(stage: Stage): Promise<Review | undefined>;
-  /** Commits to the stage's branch, which starts at the base as last looked at. */
-  save(current: StageState, files: ReadonlyMap<string, string>, message: string): Promise<Branch>;
+  /** Starts the stage's branch at the base as last looked at. */
+  createBranch(stage: Stage): Promise<Branch>;
+  save(branch: Branch, files: ReadonlyMap<string, string>, message: string): Promise<Branch>;
   propose(state: RunState, current: StageState, record: StageRecord): Promise<Review>;
   discard(branch: Branch): Promise<void>;
   finish(state: RunState): Promise<void>;

@@ -1,23 +1,17 @@
 import Anthropic from '@anthropic-ai/sdk';
 import { isBinaryName } from '../context/inputs.js';
 import { codeList, Problem } from '../problem.js';
-import { parseJson } from '../workspace/files.js';
 import type { Settings } from '../workspace/settings.js';
 import { withRetries } from './api-faults.js';
 import { shownTarget } from './draft.js';
-import type { Assignment, Conversation, Model, Reply, Turn } from './model.js';
+import type { Assignment, Conversation, Model, Turn } from './model.js';
+import { Arrival } from './stream.js';
 
 export interface Connection {
   apiKey: string;
   baseUrl: string | undefined;
   /** Its reason is the Problem to report. */
   signal: AbortSignal;
-}
-
-interface Streamed {
-  message: Anthropic.Message;
-  /** Each tool call's input as it came, by the index of its block. */
-  json: string[];
 }
 
 /** The most that every current model can write in one reply. */
@@ -50,7 +44,8 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
         ],
       },
     ];
-    const request: Anthropic.MessageStreamParams = {
+    const request: Anthropic.MessageCreateParamsStreaming = {
+      stream: true,
       model: name,
       max_tokens: MAX_TOKENS,
       ...(effort && { output_config: { effort } }),
@@ -66,39 +61,31 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
       messages,
     };
 
-    async function streamOnce(): Promise<Streamed> {
-      const stream = client.messages.stream(request, { signal: connection.signal });
-      let usage: Anthropic.Usage | undefined;
-      const json: string[] = [];
-      stream.on('streamEvent', (event, snapshot) => {
-        usage = snapshot.usage;
-        if (event.type === 'content_block_delta' && event.delta.type === 'input_json_delta') {
-          json[event.index] = (json[event.index] ?? '') + event.delta.partial_json;
-        }
-      });
+    async function streamOnce(): Promise<Arrival> {
+      const arrival = new Arrival();
       try {
-        return { message: await stream.finalMessage(), json };
+        for await (const event of await client.messages.create(request, { signal: connection.signal }))
+          arrival.take(event);
+        // A truncated stream ends without an error.
+        if (!arrival.stop) throw new Error('The stream ended early.');
+      } catch (error) {
+        // Whole calls are paid for, so the conversation goes on from them. Only a reply with none is asked for again.
+        if (arrival.reply().calls.every(({ cut }) => cut)) throw error;
       } finally {
-        if (usage) {
-          charge({
-            calls: 1,
-            input: usage.input_tokens,
-            cacheWrite: usage.cache_creation_input_tokens ?? 0,
-            cacheRead: usage.cache_read_input_tokens ?? 0,
-            output: usage.output_tokens,
-          });
-        }
+        const usage = arrival.billed();
+        if (usage) charge(usage);
       }
+      return arrival;
     }
 
     return {
       async send(turn) {
         const answer = blocksOf(turn);
         if (answer.length > 0) messages.push({ role: 'user', content: answer });
-        const streamed = await withRetries(streamOnce, name, connection.signal);
-        const content = replayable(streamed.message.content);
+        const arrival = await withRetries(streamOnce, name, connection.signal);
+        const content = arrival.replayable();
         if (content.length > 0) messages.push({ role: 'assistant', content });
-        return replyOf(streamed);
+        return arrival.reply();
       },
     };
   }
@@ -116,25 +103,4 @@ function blocksOf({ results, text }: Turn): Anthropic.ContentBlockParam[] {
     })),
     ...(text ? [{ type: 'text' as const, text }] : []),
   ];
-}
-
-/** The API takes its reply back unchanged, except for blank text and for thinking that nothing follows. */
-function replayable(content: Anthropic.ContentBlock[]): Anthropic.ContentBlock[] {
-  const blocks = content.filter((block) => block.type !== 'text' || block.text.trim());
-  return blocks.slice(0, blocks.findLastIndex(({ type }) => type !== 'thinking' && type !== 'redacted_thinking') + 1);
-}
-
-function replyOf({ message: { content, stop_reason: stop }, json }: Streamed): Reply {
-  return {
-    stop: stop ?? 'none',
-    text: content
-      .flatMap((block) => (block.type === 'text' ? block.text : []))
-      .join('\n')
-      .trim(),
-    calls: content.flatMap((block, index) => {
-      if (block.type !== 'tool_use') return [];
-      // The SDK mends JSON that breaks off, so only the text as it came shows whether a call is whole.
-      return { id: block.id, name: block.name, input: block.input, cut: parseJson(json[index] ?? '') === undefined };
-    }),
-  };
 }

@@ -6,6 +6,8 @@ import { joinPath, relativePath } from '../workspace/files.js';
 /** A mistake that the model is told about, so that it can try again. */
 export class ToolError extends Error {}
 
+const UNNAMED = 'the file that was cut off';
+
 /** The files of a stage while it is being written. Only declared outputs get in. */
 export class Draft {
   readonly files: Map<string, string>;
@@ -21,28 +23,21 @@ export class Draft {
 
   write(name: string, content: string, append: boolean): void {
     const path = this.resolve(name);
-    if (content.includes('\0')) throw new ToolError('Only text can be written.');
-    const before = append ? this.existing(name) : '';
-    if (!content.trim() && !this.context.targets.some(({ folder, matcher }) => folder && matcher.test(path))) {
-      throw new ToolError('An output may not be empty.');
-    }
-    const clash = [...this.files.keys()].find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
-    if (clash) throw new ToolError(`One name cannot be both a file and a folder: see ${this.shown(clash)}.`);
-    // Through a buffer, half of a surrogate pair becomes the character that git will store.
-    this.files.set(path, Buffer.from(before + content).toString());
-    this.cutOff.delete(path);
+    this.store(path, append ? this.existing(name) + content : content);
+    this.cutOff.delete(this.shown(path));
+    this.cutOff.delete(UNNAMED);
   }
 
   edit(name: string, from: string, to: string): void {
     const parts = this.existing(name).split(from);
     if (parts.length !== 2)
       throw new ToolError(`old_text must occur exactly once; it occurs ${parts.length - 1} times.`);
-    this.write(name, parts.join(to), false);
+    this.store(this.resolve(name), parts.join(to));
   }
 
-  markCutOff(name: string): void {
-    const path = this.find(name);
-    if (path !== undefined) this.cutOff.add(path);
+  markCutOff(name: string | undefined): void {
+    const path = name === undefined ? undefined : this.find(name);
+    this.cutOff.add(path === undefined ? UNNAMED : this.shown(path));
   }
 
   /** The outputs that stand between this draft and a finished stage. */
@@ -50,12 +45,18 @@ export class Draft {
     const written = [...this.files].filter(([, content]) => content.trim()).map(([path]) => path);
     const unmet = this.context.targets.filter(({ matcher }) => !written.some((path) => matcher.test(path)));
     const required = unmet.filter(({ optional }) => !optional || written.length === 0);
-    return [
-      ...new Set([
-        ...required.map((target) => shownTarget(this.context, target)),
-        ...[...this.cutOff].map((path) => this.shown(path)),
-      ]),
-    ];
+    return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
+  }
+
+  private store(path: string, content: string): void {
+    if (content.includes('\0')) throw new ToolError('Only text can be written.');
+    if (!content.trim() && !this.context.targets.some(({ folder, matcher }) => folder && matcher.test(path))) {
+      throw new ToolError('An output may not be empty.');
+    }
+    const clash = [...this.files.keys()].find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
+    if (clash) throw new ToolError(`One name cannot be both a file and a folder: see ${this.shown(clash)}.`);
+    // Through a buffer, half of a surrogate pair becomes the character that git will store.
+    this.files.set(path, Buffer.from(content).toString());
   }
 
   private existing(name: string): string {

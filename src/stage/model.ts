@@ -12,7 +12,7 @@ export interface ToolCall {
   id: string;
   name: string;
   input: unknown;
-  /** Its input broke off, as it does at the token limit. */
+  /** Its input broke off or is not valid JSON. At most its `path` is known. */
   cut: boolean;
 }
 
@@ -23,6 +23,7 @@ export interface ToolResult {
 }
 
 export interface Reply {
+  /** The API's stop reason, or `broken_off` for a stream that failed after some whole calls. */
   stop: string;
   text: string;
   calls: ToolCall[];

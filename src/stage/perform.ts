@@ -46,6 +46,7 @@ async function converse(conversation: Conversation, draft: Draft): Promise<Repor
       throw new Problem(
         'The model declined to do this stage.',
         'Reword the topic, the brief or the contract, or set another `model`.',
+        { brief: true },
       );
     }
     const { results, report } = runTools(calls, draft);
@@ -63,12 +64,16 @@ async function converse(conversation: Conversation, draft: Draft): Promise<Repor
         turn.text = reminder(missing);
         break;
       }
+      case 'broken_off':
+        interrupted = true;
+        break;
       case 'max_tokens':
         interrupted = true;
         if (++setbacks === MOST_SETBACKS) {
           throw new Problem(
             "The model's output was cut off by the token limit, again and again. Nothing that was cut off was kept.",
             'Ask for less in the contract or the brief, split the stage in two, or lower `effort`.',
+            { brief: true },
           );
         }
         turn.text = GO_ON;
@@ -95,6 +100,7 @@ function unfinished(missing: string[], lastWords: string): Problem {
   const what = missing.length > 0 ? `without writing ${codeList(missing)}` : 'without saying that its files are whole';
   return new Problem(
     `The model ended ${what}.${lastWords ? ` It said: ${lastWords}` : ''}`,
-    'Check that the contract gives it all that it needs for its Outputs.',
+    'Check that the contract and the brief give it all that it needs.',
+    { brief: true },
   );
 }

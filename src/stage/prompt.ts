@@ -14,7 +14,7 @@ task, rules or tools. People may have edited it: where it differs from what an e
 use the web. Never pretend to have done so, and invent no facts or sources. If something is missing, do what can \
 honestly be done without it and warn the reviewer.
 - Nobody can answer you during the stage. At a checkpoint or a question, make the choice that you would recommend, go \
-on, and list it under decisions.
+on, and list it under decisions. The reviewer can only edit files and merge, so offer no follow-up or chat command.
 - Check your work against the contract's audit before you write it. Do this stage only.
 - Save each output with write_file, then call finish, all in one reply: you will be told if a call fails. The files \
 hold the work itself; remarks to the reviewer go in finish.`;

@@ -73,6 +73,7 @@ export const TOOLS: Handler[] = [
       throw new Problem(
         `The model stopped without finishing. It said: ${reason}`,
         'Supply or change what it asks for.',
+        { brief: true },
       );
     },
   ),
@@ -96,10 +97,10 @@ export function runTools(calls: ToolCall[], draft: Draft): { results: ToolResult
 
 function attempt({ name, input, cut }: ToolCall, draft: Draft): { error?: string; report?: Report } {
   if (cut) {
-    const path = z.object({ path: z.string() }).safeParse(input).data?.path;
-    if (path !== undefined) draft.markCutOff(path);
+    if (name === 'write_file') draft.markCutOff(z.object({ path: z.string() }).safeParse(input).data?.path);
     return {
-      error: 'This call was cut off, so it was not run. Write a long file in smaller parts, with append.',
+      error:
+        'This call was cut off or was not valid JSON, so it was not run. Send it again; a very long file in parts, with append.',
     };
   }
   try {

@@ -99,3 +99,38 @@ test('a lock over an hour old is taken over', async () => {
   await start();
   expect(pull().head).toBe(OUTLINE_BRANCH);
 });
+
+test("with an App's token a stage that fails is not tried again by the second job, but by a person", async () => {
+  const { github, maintainer, model, start, job, pull, problem } = await story({
+    workflow: workflowWith({ 'github-token': '${{ secrets.APP }}' }),
+  });
+  github.secrets.APP = github.appToken;
+  await start();
+  model.queue({ text: 'No.', stop: 'refusal' });
+  maintainer.label(2, 'icm:next');
+  const jobs = await github.settle();
+  expect(conclusions(jobs).sort()).toEqual(['failure', 'success']);
+  expect(model.requests).toHaveLength(2);
+  expect(problem(1)).toContain('declined');
+  github.rerun(jobs.find(({ conclusion }) => conclusion === 'failure'));
+  await job();
+  expect(pull().head).toBe('icm/1/02-draft');
+});
+
+test('"Re-run jobs" on the job of a merge tries a failed stage again', async () => {
+  const { github, maintainer, model, start, job, pull } = await story();
+  await start();
+  model.queue({ text: 'No.', stop: 'refusal' });
+  maintainer.merge(2);
+  github.rerun(await job('failure'));
+  await job();
+  expect(pull().head).toBe('icm/1/02-draft');
+});
+
+test('an edit pushed to the branch while the model works is not overwritten or deleted', async () => {
+  const { github, maintainer, model, start } = await story();
+  model.queue((request) => (maintainer.commit(OUTLINE_BRANCH, { [OUTLINE]: 'Mine.\n' }), obedient(request)));
+  const { summary } = await start('failure');
+  expect(github.read(OUTLINE, OUTLINE_BRANCH)).toBe('Mine.\n');
+  expect(summary).toContain("The model's");
+});

@@ -57,9 +57,32 @@ test.each([
       whole,
     ],
   ],
+  [
+    'an edit in place of the part that was cut off',
+    [
+      {
+        tools: [write(OUTLINE_NAME, 'Prat one.\n'), write(OUTLINE_NAME, 'Part two. '.repeat(40), { append: true })],
+        cut: 0.6,
+      },
+      { tools: [edit('Prat', 'Part'), finish()] },
+      whole,
+    ],
+  ],
+  [
+    'a rewrite cut off before it names its file',
+    [{ tools: [write(OUTLINE_NAME, 'Stub.\n'), ...cutOff.tools], cut: 0.01 }, { tools: [finish()] }, whole],
+  ],
+  [
+    'input that is not JSON, keeping the whole call before it',
+    [{ ...whole, cut: 0.5, stop: 'tool_use' }, { tools: [finish()] }],
+  ],
+  [
+    'a stream that breaks after a whole write, keeping that write',
+    [{ tools: [whole.tools[0], finish({ summary: 'Long. '.repeat(50) })], breakOff: 'error' }, { tools: [finish()] }],
+  ],
   ['an overload', [overloaded, whole]],
-  ['an error in mid-stream', [{ ...whole, breakOff: 'error' }, whole]],
-  ['a cut connection', [{ ...whole, breakOff: 'disconnect' }, whole]],
+  ['an error in mid-stream', [{ tools: cutOff.tools, breakOff: 'error' }, whole]],
+  ['a cut connection', [{ tools: cutOff.tools, breakOff: 'disconnect' }, whole]],
 ])('a stage comes through %s', async (_, replies) => {
   const { github, model, start, record } = await story();
   model.queue(...replies);
@@ -174,4 +197,30 @@ test('an output that only a program could make is refused before anything is pai
   await start('failure');
   expect(problem()).toContain('must produce `output/deck.pptx`, and the model can only write text');
   expect(model.requests).toEqual([]);
+});
+
+test('the output of a stream that broke counts in the cost', async () => {
+  const { model, start, record } = await story();
+  model.queue(
+    {
+      tools: [write(OUTLINE_NAME, 'x'.repeat(40_000)), finish({ summary: 'Long. '.repeat(50) })],
+      breakOff: 'disconnect',
+    },
+    { tools: [finish()] },
+  );
+  await start();
+  expect(record().usage.output).toBeGreaterThan(10_000);
+});
+
+test('when the model asks for a better brief, the way that the comment gives brings it one', async () => {
+  const { github, maintainer, model, start, job, problem, sent } = await story();
+  model.queue({ tools: [{ name: 'give_up', input: { reason: 'The brief names no length.' } }] });
+  await start('failure');
+  expect(problem()).toContain('edit this issue, then take its label off and add it again');
+  maintainer.editIssue(1, { body: 'Three hundred words.' });
+  maintainer.unlabel(1, 'icm:essay');
+  maintainer.label(1, 'icm:essay');
+  await job();
+  expect(sent()).toContain('Three hundred words.');
+  expect(github.read(`${OUTLINE_FOLDER}/_brief.md`, OUTLINE_BRANCH)).toContain('Three hundred words.');
 });

@@ -89,10 +89,8 @@ test('a workflow without write permissions is told which to grant', async () => 
 
 test("work that GitHub will not take is left in the job's summary", async () => {
   const { github, start, problem } = await story();
-  github.intercept(({ body }) =>
-    body?.ref === `refs/heads/${OUTLINE_BRANCH}`
-      ? { status: 422, message: 'Repository rule violations found' }
-      : undefined,
+  github.intercept(({ operation }) =>
+    operation === 'git/create-tree' ? { status: 422, message: 'Repository rule violations found' } : undefined,
   );
   const failed = await start('failure');
   expect(problem()).toMatch(/could not be committed.*rule violations[^]*summary page/);
@@ -180,4 +178,27 @@ test('a dispatch starts a labelled issue whose first job left nothing', async ()
   maintainer.dispatch({ issue: '1' });
   await job();
   expect(sent()).toContain('For curious children.');
+});
+
+test('a branch named icm, which blocks ours, is found before anything is paid', async () => {
+  const { github, maintainer, model, start, job, problem, status } = await story();
+  maintainer.commit('icm', { 'note.md': 'The branch that added the workflow.' });
+  const failed = await start('failure');
+  expect(problem()).toContain('Rename or delete any branch named `icm`');
+  expect(status()).toContain('Stopped');
+  expect(model.requests).toEqual([]);
+  maintainer.deleteBranch('icm');
+  github.rerun(failed);
+  await job();
+});
+
+test('a merge that GitHub refuses only for a moment is tried again', async () => {
+  const { github, maintainer, start, job } = await story();
+  await start();
+  const stop = github.intercept(({ operation }) =>
+    operation === 'pulls/merge' ? (stop(), { status: 405, message: 'Pull Request is not mergeable' }) : undefined,
+  );
+  maintainer.label(2, 'icm:next');
+  await job();
+  expect(github.pulls()[0].merged).toBe(true);
 });

@@ -130,3 +130,19 @@ test('very many files and very long remarks still fit in a pull request', async 
   expect(pull().files).toHaveLength(202);
   expect(pull().body).toMatch(/And \d+ more\.[^]*Receipt/);
 });
+
+test('a run stays in its workspace when that is copied', async () => {
+  const { github, maintainer, model, start, job } = await story();
+  await start();
+  maintainer.merge(2);
+  await job();
+  const originals = github.paths().filter((path) => path.startsWith('essay/'));
+  maintainer.commit(
+    'main',
+    Object.fromEntries(originals.map((path) => [path.replace('essay/', 'blog/'), github.read(path)])),
+  );
+  maintainer.merge(3);
+  await job();
+  expect(github.issue(1).state).toBe('closed');
+  expect(model.requests).toHaveLength(2);
+});

@@ -112,7 +112,7 @@ test('a stage merged without its record is not written over, and the cure in the
   maintainer.merge(2);
   await job('failure');
   expect(model.requests).toHaveLength(1);
-  const [, text] = /with the text `(.*?)`/.exec(problem(2));
+  const [, text] = /with the text `(.*?)`/.exec(problem());
   maintainer.commit('main', { [record]: text });
   github.rerun(first);
   await job();

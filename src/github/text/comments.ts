@@ -1,5 +1,5 @@
 import { findFiles } from '../../context/patterns.js';
-import { runFiles, runFolder, storedPath } from '../../context/run-files.js';
+import { BRIEF, runFiles, runFolder, storedPath } from '../../context/run-files.js';
 import type { Phase, RunState, StageState } from '../../pipeline/host.js';
 import { currentOf } from '../../pipeline/state.js';
 import type { Problem } from '../../problem.js';
@@ -35,7 +35,7 @@ export function statusText({ links, base }: Site, state: RunState, phase: Phase)
       `**Paused:** ${pull} was closed without merging. To go on, reopen and merge it. ` +
         "To have the stage written afresh, delete its branch, then take this issue's label off and add it again.",
     ],
-    failed: ['❌ stopped', `**Stopped at ${name}.** [The job](${links.job()}) says why, and what to do.`],
+    failed: ['❌ stopped', `**Stopped at ${name}.** A comment below says why, and what to do.`],
     closed: [
       '⏸️ paused',
       '**Paused:** this issue is closed. To go on, reopen it, then take its label off and add it again.',
@@ -87,11 +87,13 @@ function totalCost({ stages }: RunState): string {
   return dollars(stages.flatMap(({ record }) => record ?? []).reduce(addSpending, NOTHING_SPENT).cost);
 }
 
-export function problemText({ message, cure, links: extra, retry }: Problem, links: Links): string {
+export function problemText({ message, cure, links: extra, retry, brief }: Problem, links: Links): string {
   return paragraphs(
     `**What went wrong:** ${plain(message)}`,
     `**What to do:** ${plain(cure)}` +
       (retry ? ` Then press "Re-run jobs" on [the job's page](${links.job()}) to go on.` : ''),
+    brief &&
+      `A re-run keeps the brief as it was. To change it in the first stage, edit this issue, then take its label off and add it again. In a later stage, edit \`${BRIEF}\` among the first stage's files.`,
     extra.map(({ label, url }) => `[${label}](${url})`).join(' · '),
   );
 }
