@@ -1,6 +1,6 @@
 import { codeList, Problem } from '../problem.js';
 import { parseContract, type Contract, type Input } from '../workspace/contract.js';
-import { CONTRACT, outputFolder, type Stage } from '../workspace/discovery.js';
+import { CONTRACT, outputFolder, skippedStages, type Stage } from '../workspace/discovery.js';
 import { joinPath, readText, relativePath, type Files } from '../workspace/files.js';
 import { readSettings, type Settings } from '../workspace/settings.js';
 import { loadInputs, type Reader } from './inputs.js';
@@ -37,7 +37,7 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
   const configured = frame.filter(({ layer }) => layer > 0).map((piece) => readSettings(piece.text ?? '', piece.path));
   const contract = parseContract(text);
   const [inputs, targets, givesBrief] = await Promise.all([
-    loadInputs(contract.inputs ?? defaultInputs(reader), reader),
+    loadInputs(contract.inputs ?? (await defaultInputs(reader)), reader),
     placeOutputs(contract.outputs, files, run, stage),
     wantsBrief(contract, reader),
   ]);
@@ -54,6 +54,9 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
     settings: configured.reduce<Settings>((all, { settings }) => ({ ...all, ...settings }), {}),
     warnings: [
       ...inputs.warnings,
+      ...(await skippedStages(files, run.workspace)).map(
+        (name) => `The run skips \`${name}\`, which has no \`${CONTRACT}\` (in exactly that spelling).`,
+      ),
       ...configured.flatMap(({ warnings }) => warnings),
       ...(await unfilledPlaceholders(pieces, reader)),
     ],
@@ -77,10 +80,14 @@ async function identityOf(files: Files, workspace: string): Promise<Piece[]> {
   return [...claude, ...agents.filter((piece) => piece.text !== text)];
 }
 
-function defaultInputs({ run, stage }: Reader): Input[] {
+async function defaultInputs({ files, run, stage }: Reader): Promise<Input[]> {
   const previous = run.workspace.stages[run.workspace.stages.indexOf(stage) - 1];
-  const folders = [joinPath(stage.path, 'references'), ...(previous ? [outputFolder(previous)] : [])];
-  return [{ text: '', paths: folders.map((folder) => `/${folder}/`), scope: '', optional: true, fromUser: false }];
+  const references = joinPath(stage.path, 'references');
+  const folders = [
+    ...((await files.list(references)).length > 0 ? [references] : []),
+    ...(previous ? [outputFolder(previous)] : []),
+  ];
+  return folders.map((folder) => ({ text: '', paths: [`/${folder}/`], scope: '', optional: true, fromUser: false }));
 }
 
 /** A stage with a User row gets the brief. Where no stage has one the first gets it, or it would reach nobody. */

@@ -3,7 +3,7 @@ import type { Input } from '../workspace/contract.js';
 import { outputFolder, type Stage } from '../workspace/discovery.js';
 import { decodeText, joinPath, leavesRepository, relativePath, type Files } from '../workspace/files.js';
 import { basesFor } from './bases.js';
-import { asGlob, findFiles, type Match } from './patterns.js';
+import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
 import type { Piece } from './piece.js';
 import { producerOf, type Run } from './run-files.js';
 import { excerpt } from './sections.js';
@@ -69,10 +69,13 @@ async function locate(path: string, { files, run, stage }: Reader): Promise<Pick
   }
   for (const base of bases) {
     const place = joinPath(base, path);
+    const handoff = producerOf(run, place) !== undefined;
+    // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
+    const glob = asGlob(handoff ? path : withSlug(path, run.slug));
     const exact = await findFiles(files, place);
-    const matches = exact.length > 0 ? exact : await findFiles(files, joinPath(base, asGlob(path)));
+    const matches = exact.length > 0 ? exact : await findFiles(files, joinPath(base, glob));
     // A handoff that is not there must not fall through to a file of the same name elsewhere.
-    if (matches.length > 0 || producerOf(run, place)) return { place, matches };
+    if (matches.length > 0 || handoff) return { place, matches };
   }
   return { place: joinPath(bases[0] ?? '', path), matches: [] };
 }
@@ -106,11 +109,14 @@ function checkSize(wanted: Wanted[], stage: Stage): void {
   );
 }
 
-async function load({ place, matches, scope, optional, note }: Wanted, { files, run }: Reader): Promise<Loaded[]> {
+async function load(
+  { place, matches, scope, optional, note }: Wanted,
+  { files, run, modelWrote }: Reader,
+): Promise<Loaded[]> {
   const shown = (path: string): string => `\`${relativePath(run.workspace.path, path)}\``;
   const pieceAt = (path: string): Piece => ({
     path,
-    layer: producerOf(run, path) ? 4 : 3,
+    layer: producerOf(run, path) || modelWrote.has(path) ? 4 : 3,
     sections: [],
     text: undefined,
   });

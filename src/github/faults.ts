@@ -5,7 +5,8 @@ import { rateLimitWait, reasonOf, statusOf } from './client.js';
 export function explain(error: unknown): Problem {
   const status = statusOf(error);
   if (status === undefined) return asProblem(error);
-  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} It said: ${reasonOf(error)}`, cure);
+  const problem = (cause: string, cure: string): Problem =>
+    new Problem(`${cause} It said: "${reasonOf(error)}".`, cure);
   const wait = rateLimitWait(error);
   if (wait !== undefined) return problem("GitHub's rate limit was reached.", `Wait ${Math.ceil(wait / 60)} minutes.`);
   if (status >= 500) return problem('GitHub failed or could not be reached.', 'Wait a few minutes.');

@@ -82,7 +82,7 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
       } catch (error) {
         if (statusOf(error) !== 422) throw error;
         throw new Problem(
-          `GitHub would not make the branch \`${name}\`. It said: ${reasonOf(error)}`,
+          `GitHub would not make the branch \`${name}\`. It said: "${reasonOf(error)}".`,
           `Rename or delete any branch named \`icm\` or \`icm/${issue}\`, and check that no ruleset forbids new branches under \`icm/\`.`,
         );
       }

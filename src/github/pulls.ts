@@ -95,7 +95,7 @@ export async function mergePull({ octokit, at }: Client, pull_number: number, sh
   if (pull.mergeable === false)
     throw problem('This pull request has conflicts.', 'Resolve them, then merge it with the button on this page.');
   throw problem(
-    `GitHub did not let the runner merge this pull request. It said: ${reasonOf(refusal)}`,
+    `GitHub did not let the runner merge this pull request. It said: "${reasonOf(refusal)}".`,
     'Get the approvals or checks that branch protection asks for, then merge it with the button on this page. The run goes on from there.',
   );
 }

@@ -53,7 +53,7 @@ function isPassing(status: number | undefined): boolean {
 }
 
 function explain({ status, message }: Fault, model: string): Problem {
-  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} The API said: ${message}`, cure);
+  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} The API said: "${message}".`, cure);
   if (status === 401 || status === 403) {
     return problem(
       'Anthropic did not accept the API key.',

@@ -22,7 +22,7 @@ export interface Contract {
 const USER = /\b(?:user|conversation|operator|human|brief)\b/i;
 // Not "optional stages" or the like in the middle of a description.
 const OPTIONAL = /^optional\b|\(optional\b|\boptional(?! ?\w)/i;
-const IF_PRESENT = /\bif (?:any|present|(?:it )?exists)\b/i;
+const MAY_BE_ABSENT = /\boptional\b|\bif (?:any|present|(?:it )?exists)\b/i;
 
 export function parseContract(text: string): Contract {
   const sections = sectionsOf(text);
@@ -37,21 +37,29 @@ export function parseContract(text: string): Contract {
     inputs: rowsUnder('input')?.map((row) => ({
       ...row,
       fromUser: row.paths.length === 0 ? USER.test(row.text) : /^user(?: input)?\s*[|:]/i.test(row.text),
-      optional: OPTIONAL.test(row.text) || IF_PRESENT.test(row.text),
+      optional: MAY_BE_ABSENT.test(row.text),
     })),
     outputs: outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false }],
   };
 }
 
-function outputsOf({ paths: [first, ...others], text }: Row): Output[] {
+function outputsOf({ paths, text }: Row): Output[] {
+  const [first, ...others] = paths;
   if (first === undefined) return [];
-  // A folder says where the name goes if it is `output/`, has a cell of its own or follows an arrow.
-  const isPlace = (path: string): boolean =>
-    ['| ', '-> ', '→ '].some((lead) => text.includes(lead + path)) || path === `${OUTPUT}/`;
-  const folder = first.split('/').includes(OUTPUT)
-    ? undefined
-    : others.find((path) => path.endsWith('/') && isPlace(path));
-  // `name.md -> output/` is one path. Any other later path outside `output/` is only mentioned, as a template is.
-  const paths = folder ? [folder + first] : [first, ...others.filter((path) => path.startsWith(`${OUTPUT}/`))];
-  return paths.map((path) => ({ path, optional: OPTIONAL.test(text) }));
+  const optional = OPTIONAL.test(text);
+  const follows = (lead: RegExp, path: string): boolean => lead.test(text.slice(0, text.lastIndexOf(path)));
+  const inOutput = (path: string): boolean => path.split('/').includes(OUTPUT);
+
+  // `name.md -> output/` is one path, and so are a name and a folder in two cells.
+  const folder = others.find((path) => path.endsWith('/') && (path === `${OUTPUT}/` || follows(/(?:\||->|→) $/, path)));
+  if (folder && !inOutput(first)) return [{ path: folder + first, optional }];
+
+  // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
+  const ownPaths = paths.filter((path) => path.startsWith(`${OUTPUT}/`));
+  const declared = paths.filter((path) => {
+    if (ownPaths.includes(path)) return true;
+    if (path === first) return ownPaths.length === 0 || follows(/(?:^|[:|] )$/, path);
+    return !path.includes('/') && follows(/\.\w+(?:,|,? and| \+) $/, path);
+  });
+  return declared.map((path) => ({ path, optional }));
 }

@@ -17,7 +17,7 @@ export interface Workspace {
   stages: Stage[];
 }
 
-const STAGE_NAME = /^(?:stage[-_ ]?)?(\d+)([a-z]?)[-_ ]./i;
+const STAGE_NAME = /^(?:stage[-_ ]?)?(\d+)([a-z]?)(?:$|[-_. ].)/i;
 const NEVER_SEARCHED = new Set([OUTPUT, 'node_modules']);
 
 export function outputFolder(stage: Stage): string {
@@ -50,6 +50,14 @@ async function findStages(files: Files, folder: string): Promise<Stage[]> {
 function isStage(name: string, entries: Entry[]): boolean {
   const holds = (wanted: string): boolean => entries.some((entry) => entry.name === wanted);
   return STAGE_NAME.test(name) && holds(CONTRACT) && !holds('stages');
+}
+
+/** Folders that are numbered like the workspace's stages and have no contract, so that no run goes through them. */
+export async function skippedStages(files: Files, { stages }: Workspace): Promise<string[]> {
+  const [first] = stages;
+  const siblings = first ? await files.list(parentOf(first.path)) : [];
+  const numbered = siblings.filter(({ kind, name }) => kind === 'folder' && STAGE_NAME.test(name));
+  return numbered.map(({ name }) => name).filter((name) => !stages.some(({ id }) => id === name));
 }
 
 function orderKey({ id }: Stage): string {

@@ -26,8 +26,8 @@ export function rowsOf(blocks: RootContent[], text: string): Row[] {
 }
 
 function introducesExclusions(node: Nodes): boolean {
-  const words = toString(node).trim();
-  return EXCLUSION.test(words) && (node.type === 'heading' || words.endsWith(':'));
+  const [, ...after] = toString(node).trim().split(EXCLUSION);
+  return after.length > 0 && (node.type === 'heading' || /^[\w\s]*:?$/.test(after.join('')));
 }
 
 function tableRows({ children: [header, ...rows] }: Table, text: string): Row[] {

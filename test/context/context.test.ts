@@ -7,6 +7,8 @@ import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js'
 const SECOND = 'team/w/stages/02-b';
 const FILES = {
   'root.md': 'root',
+  'site/cats.md': 'our page',
+  'site/dogs.md': 'their page',
   'team/_core/rules.md': 'rules',
   'team/w/shared/a.md': 'workspace a',
   'team/w/shared/[draft].md': 'brackets',
@@ -39,12 +41,14 @@ test.each([
   ['../01-a/output/2-dogs/dogs-notes.md', ['ours']],
   ['../*/output/**/*.md', ['ours']],
   ['../../../v/', []],
+  ['site/[slug].md', ['our page']],
 ])('the input %s gives %j', async (path, texts) => {
   expect(textsOf(await second(`## Inputs\n\n- \`${path}\`\n`))).toEqual(texts);
 });
 
 test('with no Inputs section a stage gets its references and the previous output', async () => {
   expect(textsOf(await second('Do it.'))).toEqual(['stage a', 'ours']);
+  expect(await contextOf(FILES, 'team/w/stages/01-a')).toMatchObject({ pieces: [{ layer: 2 }], warnings: [] });
 });
 
 test('a byte-order mark and Windows line ends change nothing', async () => {
@@ -72,6 +76,11 @@ test.each([
   ['## Outputs\n\n- `../01-a/CONTEXT.md`', 'may not write workflows, contracts'],
 ])('%j is refused', async (contract, reason) => {
   await expect(second(contract)).rejects.toThrow(reason);
+});
+
+test('a numbered folder without a contract is not skipped in silence', async () => {
+  const { warnings } = await second('Do it.', { 'team/w/stages/03-c/context.md': 'Third.' });
+  expect(warnings).toEqual([expect.stringContaining('The run skips `03-c`')]);
 });
 
 test('inputs past the limit are refused, not cut', async () => {

@@ -55,6 +55,8 @@ test.each([
   [['--live'], 'set ANTHROPIC_API_KEY'],
   [['nowhere'], 'There is no folder'],
   [['workspaces'], /is not a workspace[^]*script-to-animation/],
+  [['workspaces/script-to-animation/stages'], "Give the workspace's own folder"],
+  [['--topic', ' '], 'The topic is empty'],
   [['--lvie'], 'Usage:'],
 ])('%j is wrong usage', async (args, message) => {
   expect(await demo(args)).toMatchObject({ code: 2, output: expect.stringMatching(message) });

@@ -23,6 +23,7 @@ function readArguments() {
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (positionals.length > 1) throw new Error('Give one folder, in quotes if its name has spaces.');
+    if (!values.topic.trim()) throw new Error('The topic is empty.');
     // npm runs scripts in the project's folder, and says in INIT_CWD where the command was typed.
     const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
     return { ...values, folder: folder || join(PROJECT, 'workspaces/script-to-animation') };
@@ -102,18 +103,21 @@ async function main() {
   });
   try {
     const name = path.split('/').at(-1);
-    await walkThrough(github, topic, name && name.length <= 46 ? `icm:${name}` : 'icm:start');
+    const usable = name && name.length <= 46 && name.toLowerCase() !== 'next';
+    await walkThrough(github, topic, usable ? `icm:${name}` : 'icm:start');
+  } catch (error) {
+    fail(error);
   } finally {
     await github.close();
     const clone = join(directory, 'repository');
     execFileSync('git', ['clone', '--quiet', github.directory, clone]);
-    console.log(`The repository, with each stage's files under its output/ folder, is in ${clone}`);
+    console.log(`The repository, with what was merged in each stage's output/ folder, is in ${clone}`);
   }
 }
 
-try {
-  await main();
-} catch (error) {
+function fail(error: Error) {
   console.error(error.message);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
+
+await main().catch(fail);

@@ -15,6 +15,7 @@ export class UsageError extends Error {}
 export async function repositoryOf(folder: string) {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`There is no folder ${folder}.`);
+  if (basename(folder) === 'stages') throw new UsageError(`Give the workspace's own folder: ${dirname(folder)}`);
   const own = filesOnDisk(folder);
   const readable = memoryFiles(
     Object.fromEntries(Object.entries(own).map(([path, file]) => [path, 'symlink' in file ? '' : file])),

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT, WORKFLOW } from '../support/project.js';
 import {
   ESSAY,
   finish,
@@ -145,4 +146,11 @@ test('a run stays in its workspace when that is copied', async () => {
   await job();
   expect(github.issue(1).state).toBe('closed');
   expect(model.requests).toHaveLength(2);
+});
+
+test("the manual's one-step workflow runs with no checkout", async () => {
+  const [, steps] = /```yaml\n( +steps:[^]*?)```/.exec(readFileSync(join(PROJECT, 'docs/getting-started.md'), 'utf8'));
+  const { start, pull } = await story({ workflow: WORKFLOW.slice(0, WORKFLOW.indexOf('    steps:')) + steps });
+  await start();
+  expect(pull().files).toContain(OUTLINE);
 });

@@ -22,6 +22,8 @@ test.each([
   ['- Layer 4 (working): ../01_a/output/<topic-id>.md', [{ paths: ['../01_a/output/<topic-id>.md'] }]],
   ['- Rules:\n  - `a.md`\n  - [b](docs/b.md)', [{ paths: ['a.md'] }, { paths: ['docs/b.md'] }]],
   ['- `a.md`\n- Do NOT load: `b.md`', [{ paths: ['a.md'] }]],
+  ['- `a.md`\n\nDo NOT load\n\n- `b.md`', [{ paths: ['a.md'] }]],
+  ['Do not load `b.md`.\n\n- `a.md`', [{ paths: ['a.md'] }]],
   ['- `a.md`. Do not load `b.md`', [{ paths: ['a.md'] }]],
   ['- `a.md`\n\n**Do NOT load:**\n\n- `b.md`', [{ paths: ['a.md'] }]],
   ['- `a.md`\n\n```\n- `b.md`\n```', [{ paths: ['a.md'] }]],
@@ -39,6 +41,9 @@ test.each([
   ['- `a.md`, from the notes in `../01-a/references/`', ['a.md']],
   ['- `output/a.md`\n\nEdit the file in `output/` as you like.', ['output/a.md']],
   ['`output/a.md` and `output/b.json`.', ['output/a.md', 'output/b.json']],
+  ['Write in the tone of `../../style.md`. Save it as `output/draft.md`.', ['output/draft.md']],
+  ['- `output/a.md` and `b.md`, like `c.md`', ['output/a.md', 'b.md']],
+  ['- Page: `../../site/a.md`, with a log in `output/log.md`', ['../../site/a.md', 'output/log.md']],
   ['A report.', ['output/']],
 ])('reads the outputs of %j', (section, paths) => {
   expect(parseContract(`## Outputs\n\n${section}\n`).outputs.map(({ path }) => path)).toEqual(paths);

@@ -6,7 +6,7 @@ const find = (...folders) =>
   findWorkspaces(memoryFiles(Object.fromEntries(folders.map((folder) => [`${folder}/CONTEXT.md`, 'x']))), 'repo');
 
 test('stages are in the order of their numbers, then their letters', async () => {
-  const ids = ['00-capture', '00b-draft', '2_two', 'stage-03-three', '10-ten'];
+  const ids = ['00-capture', '00b-draft', '2_two', 'stage-03-three', '04', '05.five', '10-ten'];
   const [workspace] = await find(...ids.map((id) => `stages/${id}`), 'stages/notes');
   expect(workspace).toMatchObject({ name: 'repo', path: '' });
   expect(workspace.stages.map(({ id }) => id)).toEqual(ids);
