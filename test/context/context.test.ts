@@ -48,7 +48,10 @@ test.each([
 
 test('with no Inputs section a stage gets its references and the previous output', async () => {
   expect(textsOf(await second('Do it.'))).toEqual(['stage a', 'ours']);
-  expect(await contextOf(FILES, 'team/w/stages/01-a')).toMatchObject({ pieces: [{ layer: 2 }], warnings: [] });
+  expect(await contextOf({ '01-a/CONTEXT.md': 'Do it.' }, '01-a')).toMatchObject({
+    pieces: [{ layer: 2 }],
+    warnings: [],
+  });
 });
 
 test('a byte-order mark and Windows line ends change nothing', async () => {
