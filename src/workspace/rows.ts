@@ -27,7 +27,7 @@ export function rowsOf(blocks: RootContent[], text: string): Row[] {
 
 function introducesExclusions(node: Nodes): boolean {
   const [, ...after] = toString(node).trim().split(EXCLUSION);
-  return after.length > 0 && (node.type === 'heading' || /^[\w\s]*:?$/.test(after.join('')));
+  return after.length > 0 && (node.type === 'heading' || /^(?:[\w\s]*:)?$/.test(after.join('')));
 }
 
 function tableRows({ children: [header, ...rows] }: Table, text: string): Row[] {
@@ -50,10 +50,13 @@ function listRows(list: List, text: string): Row[] {
 }
 
 function rowsOfItem([first, ...rest]: RootContent[], text: string): Row[] {
-  if (!first || introducesExclusions(first)) return [];
+  if (!first) return [];
+  const own = proseRows(first, text);
+  const named = own.filter(({ paths }) => paths.length > 0);
+  if (introducesExclusions(first)) return named;
   const nested = rest.flatMap((block) => (block.type === 'list' ? listRows(block, text) : []));
   // A bullet with bullets under it and no path of its own is only their title.
-  return [...proseRows(first, text).filter(({ paths }) => paths.length > 0 || nested.length === 0), ...nested];
+  return nested.length > 0 ? [...named, ...nested] : own;
 }
 
 function proseRows(node: Nodes, text: string): Row[] {
