@@ -1,7 +1,7 @@
 import { codeList, Problem } from '../problem.js';
 import { parseContract, type Contract, type Input } from '../workspace/contract.js';
 import { CONTRACT, outputFolder, skippedStages, type Stage } from '../workspace/discovery.js';
-import { joinPath, readText, relativePath, type Files } from '../workspace/files.js';
+import { decodeText, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
 import { readSettings, type Settings } from '../workspace/settings.js';
 import { loadInputs, type Reader } from './inputs.js';
 import { placeOutputs, type Target } from './outputs.js';
@@ -66,7 +66,7 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
 async function wholeFile(files: Files, path: string, layer: Layer): Promise<Piece[]> {
   const bytes = await files.read(path);
   if (!bytes) return [];
-  const text = await readText(files, path);
+  const text = decodeText(bytes);
   if (text === undefined) throw new Problem(`\`${path}\` is not text in UTF-8.`, 'Save it as UTF-8.');
   return [{ path, layer, sections: [], text }];
 }

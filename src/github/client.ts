@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
 import * as z from 'zod/mini';
+import { messageOf } from '../problem.js';
 
 export interface Address {
   owner: string;
@@ -61,7 +62,7 @@ export function statusOf(error: unknown): number | undefined {
 /** GitHub's own words, without the address of its documentation. */
 export function reasonOf(error: unknown): string {
   const data = failure.safeParse(error).data?.response?.data;
-  if (!data) return error instanceof Error ? error.message : String(error);
+  if (!data) return messageOf(error);
   const details = (data.errors ?? []).flatMap(
     (detail) => z.object({ message: z.string() }).safeParse(detail).data?.message ?? [],
   );

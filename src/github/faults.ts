@@ -1,5 +1,7 @@
+import * as core from '@actions/core';
 import { asProblem, Problem } from '../problem.js';
 import { rateLimitWait, reasonOf, statusOf } from './client.js';
+import { logLine } from './text/defuse.js';
 
 /** Any error as a Problem, with a cure for those that GitHub gives. */
 export function explain(error: unknown): Problem {
@@ -16,4 +18,11 @@ export function explain(error: unknown): Problem {
     'GitHub refused a request.',
     'Check that the workflow grants `contents: write`, `issues: write` and `pull-requests: write`, and that no ruleset forbids branches named `icm/...`.',
   );
+}
+
+/** For `.catch()`, where a failure must not stop the job. */
+export function warn(what: string): (error: unknown) => void {
+  return (error) => {
+    core.warning(logLine(`Could not ${what}: ${reasonOf(error)}`));
+  };
 }

@@ -6,11 +6,12 @@ export interface Commit {
   tree: string;
 }
 
-export async function commitAt({ octokit, at }: Client, sha: string): Promise<Commit> {
+/** `known` is an earlier answer, which saves a request if it is the same commit. */
+export async function commitAt({ octokit, at }: Client, sha: string, known?: Commit): Promise<Commit> {
+  if (sha === known?.sha) return known;
   return { sha, tree: (await octokit.git.getCommit({ ...at, commit_sha: sha })).data.tree.sha };
 }
 
-/** `known` is an earlier answer, which saves a request if the branch has not moved. */
 export async function tipOf(client: Client, branch: string, known?: Commit): Promise<Commit> {
   const sha = await headOf(client, `heads/${branch}`);
   if (sha === undefined) {
@@ -18,7 +19,7 @@ export async function tipOf(client: Client, branch: string, known?: Commit): Pro
       retry: false,
     });
   }
-  return sha === known?.sha ? known : commitAt(client, sha);
+  return commitAt(client, sha, known);
 }
 
 export async function headOf({ octokit, at }: Client, ref: string): Promise<string | undefined> {

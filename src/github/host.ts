@@ -4,13 +4,12 @@ import { Problem } from '../problem.js';
 import type { Files } from '../workspace/files.js';
 import { allow, patiently, reasonOf, statusOf, type Client } from './client.js';
 import { commentsOn } from './comments.js';
-import { explain } from './faults.js';
+import { explain, warn } from './faults.js';
 import { claimRef, commitAt, commitFiles, deleteRef, headOf, tipOf, type Commit } from './git.js';
 import { branchName, branchPrefix, NEXT_LABEL, wordOfLabel } from './names.js';
 import { latestPull, openPull } from './pulls.js';
 import { snapshots } from './snapshot.js';
 import { closingText, rescueText, statusText } from './text/comments.js';
-import { logLine } from './text/defuse.js';
 import type { Links } from './text/links.js';
 import { pullRequestBody, pullRequestTitle } from './text/pull-request.js';
 
@@ -38,11 +37,6 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
       files: { list: async (folder) => (await open()).list(folder), read: async (path) => (await open()).read(path) },
     };
   }
-
-  /** For what is only a courtesy. */
-  const warn = (what: string) => (error: unknown) => {
-    core.warning(logLine(`Could not ${what}: ${reasonOf(error)}`));
-  };
 
   return {
     async look(): Promise<Scene> {
@@ -90,7 +84,7 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
 
     async save({ name, head }, files, message) {
       try {
-        const parent = head === baseTip.sha ? baseTip : await commitAt(client, head);
+        const parent = await commitAt(client, head, baseTip);
         const { sha } = await commitFiles(client, parent, files, message);
         const move = async (): Promise<void> => {
           if (await claimRef(client, `heads/${name}`, sha, true)) return;

@@ -3,10 +3,10 @@ import { advance } from '../pipeline/advance.js';
 import type { ModelChooser } from '../pipeline/attempt.js';
 import type { Request } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
-import { allow, reasonOf } from './client.js';
+import { allow } from './client.js';
 import { commentsOn } from './comments.js';
 import type { Event } from './event.js';
-import { explain } from './faults.js';
+import { explain, warn } from './faults.js';
 import { tipOf } from './git.js';
 import { gitHubHost, type Place } from './host.js';
 import { lockRun, type Holder } from './lock.js';
@@ -45,17 +45,11 @@ export async function runJob(event: Event, job: Job): Promise<void> {
       const phase = await advance(gitHubHost(job.place, tip), requestOf(event, job), job.chooseModel);
       core.info(`The run of issue ${event.issue} is now in the phase "${phase}".`);
     } finally {
-      await lock.release().catch((error: unknown) => {
-        core.warning(
-          logLine(`Could not release the run's lock, which ends by itself within an hour: ${reasonOf(error)}`),
-        );
-      });
+      await lock.release().catch(warn("release the run's lock, which ends by itself within an hour"));
     }
   } catch (error) {
     const problem = explain(error);
-    await commentsOn(client, answerOn)(`problem ${job.id}`, problemText(problem, links)).catch((failure: unknown) => {
-      core.warning(logLine(`Could not comment: ${reasonOf(failure)}`));
-    });
+    await commentsOn(client, answerOn)(`problem ${job.id}`, problemText(problem, links)).catch(warn('comment'));
     throw problem;
   }
 }

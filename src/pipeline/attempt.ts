@@ -10,7 +10,7 @@ import { outputFolder } from '../workspace/discovery.js';
 import { joinPath, readText } from '../workspace/files.js';
 import type { Settings } from '../workspace/settings.js';
 import type { Request, RunState, StageState } from './host.js';
-import { recordOf, SHORTEST_RECORD, type StageRecord } from './record.js';
+import { recordOf, recordPath, SHORTEST_RECORD, writtenPaths, type StageRecord } from './record.js';
 
 /** Gets the workspace's and the stage's settings. Throws a Problem if no model can be had. */
 export type ModelChooser = (settings: Settings) => Model;
@@ -48,7 +48,7 @@ export async function attemptStage(
 
   const files = new Map([...performance.files].map(([path, text]) => [storedPath(run, path), text]));
   if (first && brief?.text) files.set(joinPath(runFolder(run, stage), BRIEF), brief.text);
-  files.set(joinPath(runFolder(run, stage), RECORD), `${JSON.stringify(record, null, 2)}\n`);
+  files.set(recordPath(run, stage), `${JSON.stringify(record, null, 2)}\n`);
   return { record, files, problem: performance.outcome instanceof Problem ? performance.outcome : undefined };
 }
 
@@ -71,7 +71,7 @@ async function savedBrief({ run, base, stages }: RunState): Promise<Piece | unde
 }
 
 function outputsOf(run: Run, record: StageRecord | undefined): string[] {
-  return record?.outputs.map(({ path }) => contractPath(run, joinPath(run.workspace.path, path))) ?? [];
+  return writtenPaths(run, record).map((path) => contractPath(run, path));
 }
 
 /** What a failed attempt left. Files that no record accounts for are people's, and are never written over. */
@@ -80,8 +80,7 @@ async function earlierWork(
   { stage, branch, record }: StageState,
 ): Promise<Map<string, string>> {
   const files = runFiles(branch?.files ?? base, run);
-  const present = (await findFiles(files, outputFolder(stage))).map(({ path }) => path);
-  if (!record && present.length > 0) {
+  if (!record && (await findFiles(files, outputFolder(stage))).length > 0) {
     const folder = runFolder(run, stage);
     throw new Problem(
       `\`${folder}\`${branch ? ` on the branch \`${branch.name}\`` : ''} holds files but no \`${RECORD}\`, the record that says whether the stage is done.`,

@@ -1,9 +1,9 @@
-import { RECORD, runFolder, type Run } from '../context/run-files.js';
+import type { Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, outputFolder, type Workspace } from '../workspace/discovery.js';
-import { joinPath, type Files } from '../workspace/files.js';
+import type { Files } from '../workspace/files.js';
 import type { Request, Scene, Ticket } from './host.js';
-import { readRecord } from './record.js';
+import { readRecord, recordPath } from './record.js';
 import { slugOf } from './slug.js';
 
 /** The ticket's run, from its folders. A new one where there are none. */
@@ -48,7 +48,7 @@ async function runIn(
     );
     for (const { name: id } of folders) {
       const slug = id.slice(prefix.length);
-      const record = await readRecord(files, joinPath(runFolder({ id }, stage), RECORD));
+      const record = await readRecord(files, recordPath({ id }, stage));
       const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);
       if (ours) return { id, slug, topic: record?.topic ?? topic, workspace, madeIn: record?.workspace };
     }

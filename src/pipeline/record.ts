@@ -2,11 +2,12 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
 import type { StageContext } from '../context/context.js';
 import { estimateTokens } from '../context/piece.js';
-import { storedPath } from '../context/run-files.js';
+import { RECORD, runFolder, storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { addSpending, NOTHING_SPENT } from '../stage/cost.js';
 import type { Performance } from '../stage/perform.js';
-import { parseJson, readText, relativePath, type Files } from '../workspace/files.js';
+import type { Stage } from '../workspace/discovery.js';
+import { decodeText, joinPath, parseJson, relativePath, type Files } from '../workspace/files.js';
 
 export const FORMAT = 1;
 /** The least that marks a stage as done. People type it to replace a record that was lost. */
@@ -51,9 +52,19 @@ const schema = z.object({
 
 export type StageRecord = z.infer<typeof schema>;
 
+export function recordPath(run: Pick<Run, 'id'>, stage: Stage): string {
+  return joinPath(runFolder(run, stage), RECORD);
+}
+
+/** Where the files that the model wrote lie in the repository. */
+export function writtenPaths(run: Run, record: StageRecord | undefined): string[] {
+  return record?.outputs.map(({ path }) => joinPath(run.workspace.path, path)) ?? [];
+}
+
 export async function readRecord(files: Files, path: string): Promise<StageRecord | undefined> {
-  if (!(await files.read(path))) return undefined;
-  const value = parseJson((await readText(files, path)) ?? '');
+  const bytes = await files.read(path);
+  if (!bytes) return undefined;
+  const value = parseJson(decodeText(bytes) ?? '');
   const record = schema.safeParse(value).data;
   if (record) return record;
   const format = z.object({ format: z.number() }).safeParse(value).data?.format ?? FORMAT;

@@ -1,8 +1,6 @@
-import { RECORD, runFolder } from '../context/run-files.js';
-import { joinPath } from '../workspace/files.js';
 import { findRun } from './find-run.js';
 import type { Host, Request, RunState, StageState } from './host.js';
-import { readRecord } from './record.js';
+import { readRecord, recordPath } from './record.js';
 
 export async function readState(host: Host, request: Request): Promise<RunState> {
   const scene = await host.look();
@@ -10,7 +8,7 @@ export async function readState(host: Host, request: Request): Promise<RunState>
   const run = await findRun(scene, request);
   const stages = await Promise.all(
     run.workspace.stages.map(async (stage): Promise<StageState> => {
-      const path = joinPath(runFolder(run, stage), RECORD);
+      const path = recordPath(run, stage);
       const branch = branches.find(({ name }) => name === host.branchName(stage));
       const merged = await readRecord(base, path);
       const done = merged?.status === 'done';

@@ -11,10 +11,11 @@ export const dryRunModel: Model = {
   name: 'dry-run',
   open: ({ context }) => ({
     send() {
+      const content = outline(context);
       const writes = context.targets.map((target) => {
         const name = asGlob(shownTarget(context, target)).replace(/\*+/g, 'example');
         const path = target.folder ? posix.join(name, 'dry-run.md') : name;
-        return call('write_file', { path, content: outline(context) });
+        return call('write_file', { path, content });
       });
       const finish = call('finish', { summary: '' });
       return Promise.resolve({ stop: 'tool_use', text: '', calls: [...writes, finish] });

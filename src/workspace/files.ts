@@ -27,7 +27,7 @@ export function relativePath(folder: string, path: string): string {
 }
 
 export function isWithin(folder: string, path: string): boolean {
-  return folder === '' ? !leavesRepository(path) : path === folder || path.startsWith(`${folder}/`);
+  return path === folder || path.startsWith(`${folder}/`);
 }
 
 export function leavesRepository(path: string): boolean {

@@ -1,11 +1,12 @@
 import { findFiles } from '../../context/patterns.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../context/run-files.js';
 import type { Phase, RunState, StageState } from '../../pipeline/host.js';
+import { writtenPaths } from '../../pipeline/record.js';
 import { currentOf } from '../../pipeline/state.js';
 import type { Problem } from '../../problem.js';
 import { addSpending, NOTHING_SPENT } from '../../stage/cost.js';
 import { outputFolder } from '../../workspace/discovery.js';
-import { joinPath, relativePath } from '../../workspace/files.js';
+import { isWithin, relativePath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
 import { code, plain } from './defuse.js';
 import { dollars, paragraphs, table, within } from './layout.js';
@@ -66,9 +67,7 @@ export async function closingText({ links, base }: Site, state: RunState): Promi
     stages.map(async ({ stage, record }) => {
       const folder = runFolder(run, stage);
       const merged = (await findFiles(files, outputFolder(stage))).map(({ path }) => storedPath(run, path));
-      const elsewhere = (record?.outputs ?? [])
-        .map(({ path }) => joinPath(run.workspace.path, path))
-        .filter((path) => !path.startsWith(`${folder}/`));
+      const elsewhere = writtenPaths(run, record).filter((path) => !isWithin(folder, path));
       const link = (name: string, path: string): string => `  - [${code(name)}](${links.read(base, path)})`;
       return [
         `- [${code(stage.id)}](${links.folder(base, folder)})`,

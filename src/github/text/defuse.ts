@@ -1,6 +1,7 @@
 // Text from users, contracts and the model passes through here before GitHub sees it.
 
 const JOINER = '\u2060';
+const LONGEST_LINE = 2000;
 
 /** An invisible joiner keeps text from mentioning people, closing issues or skipping workflows. */
 export function inert(text: string): string {
@@ -19,8 +20,8 @@ export function shorten(text: string, longest: number): string {
 }
 
 /** One line of Markdown that shows the text as it is. Only `code` spans keep their meaning. */
-export function plain(text: string, longest = 2000): string {
-  return inert(shorten(text, longest))
+export function plain(text: string): string {
+  return inert(shorten(text, LONGEST_LINE))
     .split(/(`[^`]+`(?!`))/)
     .map((part, index) => (index % 2 === 1 ? part : part.replace(/[\\`*_[\]<>&~$|]/g, '\\$&')))
     .join('')

@@ -1,7 +1,7 @@
-import { BRIEF, contractPath, producerOf, RECORD, runFolder } from '../../context/run-files.js';
+import { BRIEF, contractPath, producerOf, runFolder } from '../../context/run-files.js';
 import { isDryRun } from '../../pipeline/attempt.js';
 import type { RunState } from '../../pipeline/host.js';
-import type { StageRecord } from '../../pipeline/record.js';
+import { recordPath, writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import type { Stage } from '../../workspace/discovery.js';
 import { isWithin, joinPath, relativePath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
@@ -72,15 +72,14 @@ function files({ links, state: { run }, stage, record, branch, number }: Face): 
     `[read](${links.read(branch, path)}) · [edit](${links.edit(branch, path, number)})`;
   const brief = stage === run.workspace.stages[0] ? [line(joinPath(folder, BRIEF), ', your brief from the issue')] : [];
   return [
-    within(24_000, [...record.outputs.map(({ path }) => line(joinPath(run.workspace.path, path))), ...brief]),
+    within(24_000, [...writtenPaths(run, record).map((path) => line(path)), ...brief]),
     stage !== run.workspace.stages.at(-1) &&
       `You can also [add a file](${links.upload(branch, folder)}) for later stages to read.`,
   ];
 }
 
 function outsideWarnings({ state: { run }, record }: Face): string[] {
-  return record.outputs
-    .map(({ path }) => joinPath(run.workspace.path, path))
+  return writtenPaths(run, record)
     .filter((path) => !producerOf(run, contractPath(run, path)))
     .map((path) => `\`${path}\` is outside this run's folders, so merging changes it for everyone.`);
 }
@@ -103,7 +102,7 @@ function receipt({ links, state: { run }, stage, record, branch }: Face): string
       `${code(model)}, ${usage.calls} ${usage.calls === 1 ? 'call' : 'calls'}: ${count(tokensIn)} tokens in ` +
         `(${count(usage.cacheRead)} read from the cache, ${count(usage.cacheWrite)} written to it), ${count(usage.output)} out. ` +
         (cost === null ? 'This version has no price for that model.' : `Cost at list prices: ${dollars(cost)}.`),
-    `The [record](${links.read(branch, joinPath(runFolder(run, stage), RECORD))}) tells the runner that this stage is done. Leave it in place.`,
+    `The [record](${links.read(branch, recordPath(run, stage))}) tells the runner that this stage is done. Leave it in place.`,
     '</details>',
   );
 }
