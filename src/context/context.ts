@@ -12,6 +12,11 @@ import type { Run } from './run-files.js';
 export interface StageContext {
   run: Run;
   stage: Stage;
+  contract: Contract;
+  /** The repository as the run sees it. The stage may read only its pieces, and what its tools allow. */
+  files: Files;
+  /** The base branch, from which all powers come. */
+  base: Files;
   /** By layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];
   targets: Target[];
@@ -20,7 +25,7 @@ export interface StageContext {
 }
 
 export async function buildContext(reader: Reader, brief: Piece | undefined): Promise<StageContext> {
-  const { files, run, stage } = reader;
+  const { files, base, run, stage } = reader;
   const contractPath = joinPath(stage.path, CONTRACT);
   const [identity, routing, text] = await Promise.all([
     identityOf(files, run.workspace.path),
@@ -33,7 +38,11 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
       'Write the contract and save it as UTF-8.',
     );
   }
-  const frame: Piece[] = [...identity, ...routing, { path: contractPath, layer: 2, sections: [], text }];
+  const frame: Piece[] = [
+    ...identity,
+    ...routing,
+    { path: contractPath, layer: 2, sections: [], status: 'loaded', text },
+  ];
   const configured = frame.filter(({ layer }) => layer > 0).map((piece) => readSettings(piece.text ?? '', piece.path));
   const contract = parseContract(text);
   const [inputs, targets, givesBrief] = await Promise.all([
@@ -49,15 +58,17 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
   return {
     run,
     stage,
+    contract,
+    files,
+    base,
     pieces,
     targets,
-    settings: configured.reduce<Settings>((all, { settings }) => ({ ...all, ...settings }), {}),
+    settings: configured.reduce<Settings>((all, settings) => ({ ...all, ...settings }), {}),
     warnings: [
       ...inputs.warnings,
       ...(await skippedStages(files, run.workspace)).map(
         (name) => `The run skips \`${name}\`, which has no \`${CONTRACT}\` (in exactly that spelling).`,
       ),
-      ...configured.flatMap(({ warnings }) => warnings),
       ...(await unfilledPlaceholders(pieces, reader)),
     ],
   };
@@ -68,7 +79,7 @@ async function wholeFile(files: Files, path: string, layer: Layer): Promise<Piec
   if (!bytes) return [];
   const text = decodeText(bytes);
   if (text === undefined) throw new Problem(`\`${path}\` is not text in UTF-8.`, 'Save it as UTF-8.');
-  return [{ path, layer, sections: [], text }];
+  return [{ path, layer, sections: [], status: 'loaded', text }];
 }
 
 /** `CLAUDE.md`, and `AGENTS.md` where that is absent or points to it. */

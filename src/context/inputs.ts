@@ -9,12 +9,18 @@ import { producerOf, type Run } from './run-files.js';
 import { excerpt } from './sections.js';
 
 export interface Reader {
-  /** As the run sees them. */
+  /** As the run sees them, with what people changed on the stage's branch. */
   files: Files;
+  /** The base branch. Contracts and settings come from here alone. */
+  base: Files;
   run: Run;
   stage: Stage;
   /** What the model wrote in earlier stages. Anything else in their `output/` came from a person. */
   modelWrote: ReadonlySet<string>;
+  /** The stages that the run went past without performing them. */
+  skipped: Stage[];
+  /** The repository as the latest finished run of this workspace sees it. */
+  previousRun: () => Promise<Files | undefined>;
 }
 
 export interface Loaded {
@@ -118,7 +124,7 @@ async function load(
     path,
     layer: producerOf(run, path) || modelWrote.has(path) ? 4 : 3,
     sections: [],
-    text: undefined,
+    status: 'missing',
   });
   const withheld = (path: string, why: string, warn = true): Loaded => ({
     pieces: [{ ...pieceAt(path), note: why }],
@@ -134,7 +140,7 @@ async function load(
       if (typeof whole !== 'string') return withheld(path, 'it is not text in UTF-8');
       const { text, sections, scope: prose, lacks } = excerpt(whole, scope);
       return {
-        pieces: [{ ...pieceAt(path), text, sections, note: prose ? `scope: ${prose}` : note }],
+        pieces: [{ ...pieceAt(path), status: 'loaded', text, sections, note: prose ? `scope: ${prose}` : note }],
         warnings: lacks
           ? [
               `${shown(path)} has no heading ${codeList(lacks.wanted)}, so all of it was sent. ` +

@@ -1,13 +1,22 @@
 export type Layer = 0 | 1 | 2 | 3 | 4;
 
+/** A PDF or an image, which the model reads as it is. */
+export interface Media {
+  type: 'application/pdf' | 'image/png' | 'image/jpeg' | 'image/gif' | 'image/webp';
+  bytes: Uint8Array;
+}
+
 /** One file, or part of one, as the model gets it. */
 export interface Piece {
   /** From the repository's root, as contracts spell it: without the run's folder. */
   path: string;
   layer: Layer;
   sections: string[];
-  /** Undefined where the contract names the file and it could not be given. */
-  text: string | undefined;
+  /** `pending` is what an earlier stage has yet to write. */
+  status: 'loaded' | 'on-demand' | 'pending' | 'missing';
+  /** A loaded piece has text or media. One that is read on demand may have its outline as text. */
+  text?: string;
+  media?: Media;
   /** Shown beside the piece, to the model and in the receipt. */
   note?: string;
 }

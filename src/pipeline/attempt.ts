@@ -37,7 +37,18 @@ export async function attemptStage(
   const run = { ...state.run, topic: start?.topic ?? state.run.topic };
   const brief = start ? briefPiece(current, `# ${start.topic}\n\n${start.brief}`.trim() + '\n') : saved;
   const modelWrote = new Set(state.stages.flatMap(({ record }) => outputsOf(run, record)));
-  const context = await buildContext({ files: runFiles(state.base, run), run, stage, modelWrote }, brief);
+  const context = await buildContext(
+    {
+      files: runFiles(state.base, run),
+      base: state.base,
+      run,
+      stage,
+      modelWrote,
+      skipped: [],
+      previousRun: () => Promise.resolve(undefined),
+    },
+    brief,
+  );
   const model = chooseModel(context.settings);
   const performance = await performStage(context, model, earlier);
   const record = recordOf(context, performance, {
@@ -58,7 +69,14 @@ export function isDryRun(record: StageRecord): boolean {
 
 function briefPiece({ stage }: StageState, text: string): Piece {
   const path = joinPath(outputFolder(stage), BRIEF);
-  return { path, layer: 4, sections: [], text: text.replaceAll('\r\n', '\n'), note: "the user's brief" };
+  return {
+    path,
+    layer: 4,
+    sections: [],
+    status: 'loaded',
+    text: text.replaceAll('\r\n', '\n'),
+    note: "the user's brief",
+  };
 }
 
 async function savedBrief({ run, base, stages }: RunState): Promise<Piece | undefined> {

@@ -3,7 +3,7 @@ import { isBinaryName } from '../context/inputs.js';
 import { codeList, Problem } from '../problem.js';
 import type { Settings } from '../workspace/settings.js';
 import { withRetries } from './api-faults.js';
-import { shownTarget } from './draft.js';
+import { shownTarget } from '../tools/draft.js';
 import type { Assignment, Conversation, Model, Turn } from './model.js';
 import { Arrival } from './stream.js';
 

@@ -3,7 +3,7 @@ import type { StageContext } from '../context/context.js';
 import { asGlob } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
 import { relativePath } from '../workspace/files.js';
-import { shownTarget } from './draft.js';
+import { shownTarget } from '../tools/draft.js';
 import type { Model, ToolCall } from './model.js';
 
 /** Stands in for the model, through the same tools: each output becomes an outline of what the stage was given. */

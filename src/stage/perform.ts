@@ -1,7 +1,7 @@
 import type { StageContext } from '../context/context.js';
 import { asProblem, codeList, Problem } from '../problem.js';
 import { priceCalls, type Spending } from './cost.js';
-import { Draft } from './draft.js';
+import { Draft } from '../tools/draft.js';
 import type { Conversation, Model, Turn, Usage } from './model.js';
 import { GO_ON, promptFor, reminder } from './prompt.js';
 import { runTools, TOOLS, type Report } from './tools.js';

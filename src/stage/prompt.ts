@@ -1,7 +1,7 @@
 import type { StageContext } from '../context/context.js';
 import type { Layer, Piece } from '../context/piece.js';
 import { relativePath } from '../workspace/files.js';
-import { shownTarget } from './draft.js';
+import { shownTarget } from '../tools/draft.js';
 import type { Prompt } from './model.js';
 
 const PREAMBLE = `You perform one stage of a workflow that is written as folders of Markdown (an ICM workspace). \

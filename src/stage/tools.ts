@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { codeList, Problem } from '../problem.js';
-import { ToolError, type Draft } from './draft.js';
+import type { Draft } from '../tools/draft.js';
+import { ToolError } from '../tools/tool.js';
 import type { Tool, ToolCall, ToolResult } from './model.js';
 
 const report = z.object({

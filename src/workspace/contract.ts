@@ -17,6 +17,11 @@ export interface Contract {
   /** Undefined where the contract has no such section. */
   inputs: Input[] | undefined;
   outputs: Output[];
+  /** In order, each in the contract's words. */
+  checkpoints: string[];
+  audits: string[];
+  /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
+  reviewGate: string[];
 }
 
 const USER = /\b(?:user|conversation|operator|human|brief)\b/i;
@@ -40,6 +45,9 @@ export function parseContract(text: string): Contract {
       optional: MAY_BE_ABSENT.test(row.text),
     })),
     outputs: outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false }],
+    checkpoints: [],
+    audits: [],
+    reviewGate: [],
   };
 }
 

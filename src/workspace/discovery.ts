@@ -65,6 +65,18 @@ function orderKey({ id }: Stage): string {
   return `${number.padStart(12, '0')}${letter.toLowerCase()} ${id}`;
 }
 
+/** A stage is named by its folder, its number or the words after the number. Undefined unless that fits just one. */
+export function stageNamed({ stages }: Workspace, name: string): Stage | undefined {
+  const wanted = name.toLowerCase().replace(/\/$/, '');
+  const unpadded = (text: string): string => text.replace(/^0+(?=\d)/, '');
+  const spellings = ({ id }: Stage): string[] => {
+    const [, number = '', words = ''] = /^(?:stage[-_ ]?)?(\d+[a-z]?)[-_. ]*(.*)/.exec(id.toLowerCase()) ?? [];
+    return [unpadded(number), words];
+  };
+  const fitting = stages.filter((stage) => spellings(stage).includes(unpadded(wanted)));
+  return stages.find(({ id }) => id.toLowerCase() === wanted) ?? (fitting.length === 1 ? fitting[0] : undefined);
+}
+
 /** `name` is a folder's name or the end of its path; `start` means the only workspace there is. */
 export function chooseWorkspace(workspaces: Workspace[], name: string): Workspace {
   const named = workspacesNamed(workspaces, name);

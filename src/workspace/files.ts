@@ -6,6 +6,9 @@ export interface Entry {
   size: number;
 }
 
+/** Text, or the bytes of what is not text. */
+export type Content = string | Uint8Array;
+
 /** A repository at one moment. Paths start at its root, which is ''. */
 export interface Files {
   /** Empty where there is no such folder. */

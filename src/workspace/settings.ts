@@ -7,25 +7,47 @@ export const DEFAULT_MODEL = 'claude-opus-5-5';
 
 const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'] as const;
 
-const schema = z.object({
-  model: z.optional(z.string(`a model's name, such as \`${DEFAULT_MODEL}\``)),
-  effort: z.optional(z.enum(EFFORTS, `one of ${codeList([...EFFORTS])}`)),
-});
+const oneOf = <const Values extends readonly string[]>(values: Values): z.ZodMiniType<Values[number]> =>
+  z.enum(values, `one of ${codeList([...values])}`);
+
+/** One text, or a list of them. */
+function listOf(what: string, split: (text: string) => string[]): z.ZodMiniType<string[]> {
+  return z.pipe(
+    z.union([z.string(), z.array(z.string())], `${what}, or a list of them`),
+    z.transform((value) => [value].flat().flatMap(split)),
+  );
+}
+
+const DOLLARS = 'a number of dollars above zero, such as `5`';
+const dollars = z.pipe(
+  z.transform((value) => (typeof value === 'string' ? Number(value.replace(/^\$/, '')) : value)),
+  z.number(DOLLARS).check(z.positive(DOLLARS)),
+);
+const commands = listOf('a command', (text) => [text]);
+// A comma or a space within brackets belongs to the pattern.
+const tools = listOf(
+  'a tool such as `WebSearch`',
+  (text) => text.match(/[^\s,(]+(?:\((?:[^()]|\([^()]*\))*\)?)?/g) ?? [],
+);
+const ROUTES = 'a stage for each verdict, on indented lines such as `REVISE: 02-draft`';
+
+const schema = z.partial(
+  z.object({
+    model: z.string(`a model's name, such as \`${DEFAULT_MODEL}\``),
+    effort: oneOf(EFFORTS),
+    'max-cost': dollars,
+    'max-run-cost': dollars,
+    checkpoints: oneOf(['pause', 'auto']),
+    review: oneOf(['required', 'auto']),
+    'allowed-tools': tools,
+    prepare: commands,
+    run: commands,
+    checks: commands,
+    routes: z.record(z.string(), z.pipe(z.union([z.string(), z.number()], ROUTES), z.transform(String)), ROUTES),
+  }),
+);
 
 export type Settings = z.infer<typeof schema>;
-
-/** Names kept for the runner that it does not act on. Setting one earns a warning, so that nobody relies on it. */
-const RESERVED = [
-  'max-cost',
-  'max-run-cost',
-  'checkpoints',
-  'review',
-  'allowed-tools',
-  'prepare',
-  'run',
-  'checks',
-  'routes',
-];
 
 /** Empty values count as not set. `where` names the place for the error. */
 export function parseSettings(values: Record<string, unknown>, where: string): Settings {
@@ -40,13 +62,8 @@ export function parseSettings(values: Record<string, unknown>, where: string): S
   );
 }
 
-export function readSettings(text: string, path: string): { settings: Settings; warnings: string[] } {
-  const values = frontMatterOf(text, path);
-  const unused = RESERVED.filter((key) => key in values);
-  return {
-    settings: parseSettings(values, `\`${path}\``),
-    warnings: unused.length > 0 ? [`\`${path}\` sets ${codeList(unused)}, which this version does not act on.`] : [],
-  };
+export function readSettings(text: string, path: string): Settings {
+  return parseSettings(frontMatterOf(text, path), `\`${path}\``);
 }
 
 function frontMatterOf(text: string, path: string): Record<string, unknown> {

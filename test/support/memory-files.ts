@@ -25,5 +25,16 @@ export async function contextOf(contents, stagePath, brief = undefined) {
   );
   const stage = workspace.stages.find(({ path }) => path === stagePath);
   const run = { id: '1-cats', slug: 'cats', topic: 'Cats', workspace };
-  return buildContext({ files: runFiles(files, run), run, stage, modelWrote: new Set() }, brief);
+  return buildContext(
+    {
+      files: runFiles(files, run),
+      base: files,
+      run,
+      stage,
+      modelWrote: new Set(),
+      skipped: [],
+      previousRun: async () => undefined,
+    },
+    brief,
+  );
 }

@@ -2,9 +2,7 @@ import type { StageContext } from '../context/context.js';
 import { whyForbidden, type Target } from '../context/outputs.js';
 import { codeList } from '../problem.js';
 import { joinPath, relativePath } from '../workspace/files.js';
-
-/** A mistake that the model is told about, so that it can try again. */
-export class ToolError extends Error {}
+import { ToolError } from './tool.js';
 
 const UNNAMED = 'the file that was cut off';
 

@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+import type { Media } from '../context/piece.js';
+
+/** A mistake that the model is told about, so that it can try again. */
+export class ToolError extends Error {}
+
+export type Answer = string | (string | Media)[];
+
+export interface Tool<Result = Answer> {
+  name: string;
+  description: string;
+  /** JSON Schema of an object, without its `type`. */
+  schema: Record<string, unknown>;
+  run(input: unknown): Result | Promise<Result>;
+}
+
+export function tool<Input, Result = Answer>(
+  name: string,
+  description: string,
+  schema: z.ZodMiniType<Input>,
+  run: (input: Input) => Result | Promise<Result>,
+): Tool<Result> {
+  const { properties, required } = z.toJSONSchema(schema);
+  return {
+    name,
+    description,
+    schema: { properties, required },
+    run(input) {
+      const parsed = schema.safeParse(input);
+      if (parsed.success) return run(parsed.data);
+      const fields = parsed.error.issues.map(({ path }) => path.join('.'));
+      throw new ToolError(`Missing or of the wrong type: ${fields.join(', ')}.`);
+    },
+  };
+}
