@@ -5,7 +5,7 @@ import { CONTRACT, OUTPUT, outputFolder, type Stage } from '../workspace/discove
 import { isWithin, joinPath, leavesRepository, type Files } from '../workspace/files.js';
 import { basesFor } from './bases.js';
 import { asGlob, globExpression, withSlug } from './patterns.js';
-import { BRIEF, producerOf, RECORD, type Run } from './run-files.js';
+import { isRunnersName, producerOf, type Run } from './run-files.js';
 
 /** A declared output, placed in the repository. */
 export interface Target {
@@ -57,7 +57,7 @@ export function whyForbidden(path: string, run: Run): string | undefined {
   if (leavesRepository(path)) return 'that is outside the repository';
   const parts = path.toLowerCase().split('/');
   const holds = (names: string[]): boolean => names.some((name) => parts.includes(name.toLowerCase()));
-  if (holds(['.git', RECORD, BRIEF])) return 'that name belongs to git or to the runner';
+  if (holds(['.git']) || parts.some(isRunnersName)) return 'that name belongs to git or to the runner';
   // Inside a run's folder such files are inert, and a workspace that builds workspaces has to write them.
   if (producerOf(run, path)) return undefined;
   if (holds(POWERS)) return 'a stage may not write workflows, contracts or settings';

@@ -4,6 +4,17 @@ import { isWithin, joinPath, relativePath, type Entry, type Files } from '../wor
 
 export const RECORD = '.icm.json';
 export const BRIEF = '_brief.md';
+/** The folder beside the brief for files that came with it. */
+export const SOURCES = '_sources';
+
+export function checkpointName(number: number): string {
+  return `_checkpoint-${number}.md`;
+}
+
+/** The runner's own files in a run's folder. They are no stage's output. */
+export function isRunnersName(name: string): boolean {
+  return [RECORD, BRIEF, SOURCES].includes(name) || /^_checkpoint-\d+\.md$/.test(name);
+}
 
 export interface Run {
   /** Such as `12-why-cats-purr`. */
@@ -42,7 +53,7 @@ export function runFiles(files: Files, run: Run): Files {
       const stored = storedPath(run, folder);
       const entries = await files.list(stored);
       if (entries.some(({ name }) => name === RECORD) && posix.basename(stored) !== run.id) return [];
-      return entries.filter(({ name }) => ![RECORD, BRIEF, '.gitkeep'].includes(name));
+      return entries.filter(({ name }) => !isRunnersName(name) && name !== '.gitkeep');
     },
   };
 }

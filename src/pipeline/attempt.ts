@@ -3,6 +3,7 @@ import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
 import { BRIEF, contractPath, RECORD, runFiles, runFolder, storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
+import { NOTHING_SPENT } from '../stage/cost.js';
 import { dryRunModel } from '../stage/dry-run.js';
 import type { Model } from '../stage/model.js';
 import { performStage } from '../stage/perform.js';
@@ -49,15 +50,35 @@ export async function attemptStage(
     },
     brief,
   );
-  const model = chooseModel(context.settings);
-  const performance = await performStage(context, model, earlier);
+  const performance = await performStage(
+    context,
+    {
+      files: earlier,
+      interrupted: earlier.size > 0,
+      pauses: [],
+      checkpointsPassed: 0,
+      feedback: [],
+      edits: [],
+      commandsOnly: false,
+      runSpent: NOTHING_SPENT,
+    },
+    {
+      chooseModel,
+      defaults: {},
+      dryRun: false,
+      signal: new AbortController().signal,
+      environment: {},
+      disposable: false,
+      say: () => undefined,
+    },
+  );
   const record = recordOf(context, performance, {
     origin: state.ticket.origin,
-    model: model.name,
+    model: performance.model ?? '',
     earlier: current.record,
   });
 
-  const files = new Map([...performance.files].map(([path, text]) => [storedPath(run, path), text]));
+  const files = new Map([...performance.files].map(([path, text]) => [storedPath(run, path), String(text)]));
   if (first && brief?.text) files.set(joinPath(runFolder(run, stage), BRIEF), brief.text);
   files.set(recordPath(run, stage), `${JSON.stringify(record, null, 2)}\n`);
   return { record, files, problem: performance.outcome instanceof Problem ? performance.outcome : undefined };

@@ -5,7 +5,7 @@ import { estimateTokens } from '../context/piece.js';
 import { RECORD, runFolder, storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { addSpending, NOTHING_SPENT } from '../stage/cost.js';
-import type { Performance } from '../stage/perform.js';
+import type { Performance } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import { decodeText, joinPath, parseJson, relativePath, type Files } from '../workspace/files.js';
 
@@ -113,7 +113,7 @@ export function recordOf(
       tokens: estimateTokens(text ?? ''),
       note,
     })),
-    outputs: [...files].map(([path, text]) => ({ path: stored(path), hash: hashOf(text) })),
+    outputs: [...files].map(([path, text]) => ({ path: stored(path), hash: hashOf(String(text)) })),
     ...addSpending(earlier ?? NOTHING_SPENT, spent),
   };
 }

@@ -1,37 +1,39 @@
 import type { StageContext } from '../context/context.js';
 import { asProblem, codeList, Problem } from '../problem.js';
-import { priceCalls, type Spending } from './cost.js';
+import { priceCalls } from './cost.js';
 import { Draft } from '../tools/draft.js';
-import type { Conversation, Model, Turn, Usage } from './model.js';
+import type { Conversation, Turn, Usage } from './model.js';
 import { GO_ON, promptFor, reminder } from './prompt.js';
 import { runTools, TOOLS, type Report } from './tools.js';
-
-export interface Performance {
-  /** Every write that was whole, also when the stage then failed. */
-  files: Map<string, string>;
-  spent: Spending;
-  outcome: Report | Problem;
-}
+import type { Finished, Performance, Work, Workshop } from './work.js';
 
 const MOST_CALLS = 25;
 const MOST_SETBACKS = 3;
 
-/** `earlier` holds what an interrupted attempt left, so that it is not paid for again. */
-export async function performStage(
-  context: StageContext,
-  model: Model,
-  earlier: ReadonlyMap<string, string>,
-): Promise<Performance> {
-  const draft = new Draft(context, earlier);
+export async function performStage(context: StageContext, work: Work, workshop: Workshop): Promise<Performance> {
+  const draft = new Draft(context, work.files);
+  const model = workshop.chooseModel({ ...workshop.defaults, ...context.settings });
   const calls: Usage[] = [];
   const conversation = model.open({
     context,
-    prompt: promptFor(context, earlier, new Date()),
+    prompt: promptFor(context, new Map([...work.files].map(([path, text]) => [path, String(text)])), new Date()),
     tools: TOOLS,
     charge: (usage) => calls.push(usage),
   });
-  const outcome = await converse(conversation, draft).catch(asProblem);
-  return { files: draft.files, spent: await priceCalls(model.name, calls), outcome };
+  const outcome = await converse(conversation, draft).then(
+    ({ summary, decisions = [], warnings = [] }): Finished => ({
+      kind: 'finished',
+      summary,
+      decisions,
+      warnings,
+      audit: [],
+      repairs: 0,
+      replies: [],
+      sources: [],
+    }),
+    asProblem,
+  );
+  return { files: draft.files, model: model.name, spent: await priceCalls(model.name, calls), outcome };
 }
 
 async function converse(conversation: Conversation, draft: Draft): Promise<Report> {

@@ -1,20 +1,20 @@
 import type { StageContext } from '../context/context.js';
 import { whyForbidden, type Target } from '../context/outputs.js';
 import { codeList } from '../problem.js';
-import { joinPath, relativePath } from '../workspace/files.js';
+import { joinPath, relativePath, type Content } from '../workspace/files.js';
 import { ToolError } from './tool.js';
 
 const UNNAMED = 'the file that was cut off';
 
 /** The files of a stage while it is being written. Only declared outputs get in. */
 export class Draft {
-  readonly files: Map<string, string>;
+  readonly files: Map<string, Content>;
   /** Files whose last write was cut off. What they hold is not what the model meant to leave. */
   private readonly cutOff = new Set<string>();
 
   constructor(
     private readonly context: StageContext,
-    earlier: ReadonlyMap<string, string>,
+    earlier: ReadonlyMap<string, Content>,
   ) {
     this.files = new Map(earlier);
   }
@@ -40,7 +40,9 @@ export class Draft {
 
   /** The outputs that stand between this draft and a finished stage. */
   missing(): string[] {
-    const written = [...this.files].filter(([, content]) => content.trim()).map(([path]) => path);
+    const written = [...this.files]
+      .filter(([, content]) => typeof content !== 'string' || content.trim())
+      .map(([path]) => path);
     const unmet = this.context.targets.filter(({ matcher }) => !written.some((path) => matcher.test(path)));
     const required = unmet.filter(({ optional }) => !optional || written.length === 0);
     return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
@@ -60,6 +62,7 @@ export class Draft {
   private existing(name: string): string {
     const content = this.files.get(this.resolve(name));
     if (content === undefined) throw new ToolError(`${name} has not been written yet.`);
+    if (typeof content !== 'string') throw new ToolError(`${name} is not text.`);
     return content;
   }
 
