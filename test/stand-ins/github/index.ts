@@ -51,6 +51,7 @@ export async function startGitHub(options) {
     vars: { ...github.vars },
     env,
     onLog,
+    nodeFlags: options.nodeFlags,
   }));
   return github;
 }

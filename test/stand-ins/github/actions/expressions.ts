@@ -1,5 +1,6 @@
-import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
-import { truthy } from '@actions/expressions/result';
+import { language } from './language.js';
+
+const { data, Evaluator, Lexer, Parser, truthy } = language;
 
 function evaluate(expression, contexts, failed = false) {
   const statuses = { success: !failed, failure: failed, always: true, cancelled: false };

@@ -48,6 +48,7 @@ export function startJob(site, run, job, setup) {
         env: { ...setup.env, ...env },
         log,
         onSpawn,
+        nodeFlags: setup.nodeFlags,
       });
       scope.steps[step.id] = outcome;
       result.summary += outcome.summary;

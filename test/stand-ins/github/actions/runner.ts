@@ -5,18 +5,20 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { parse } from 'yaml';
 import { githubContext, variablesOf } from './context.js';
 import { interpolate } from './expressions.js';
+import { language } from './language.js';
 import { createLog } from './log.js';
 
 const SUMMARY_LIMIT = 1024 * 1024;
 const COMMAND_FILES = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH', 'STATE'];
+// Optimising the WebAssembly inside `fetch` takes over a quarter of a short job's CPU time, and changes no result.
+const THRIFTY = ['--liftoff-only'];
 
 /** Copies what is shipped and no more, so that the bundle cannot lean on node_modules. */
 export function installAction(source, folder) {
   for (const name of ['action.yml', 'dist']) cpSync(join(source, name), join(folder, name), { recursive: true });
-  const { runs, inputs = {} } = parse(readFileSync(join(folder, 'action.yml'), 'utf8'));
+  const { runs, inputs = {} } = language.parseYaml(readFileSync(join(folder, 'action.yml'), 'utf8'));
   return { folder, main: runs.main, inputs };
 }
 
@@ -33,12 +35,12 @@ export async function runAction({ action, inputs = {}, event, apiUrl, repository
   }
 }
 
-export async function runStep({ action, inputs, github, env, log, onSpawn }) {
+export async function runStep({ action, inputs, github, env, log, onSpawn, nodeFlags = THRIFTY }) {
   const scratch = mkdtempSync(join(tmpdir(), 'github-runner-'));
   try {
     const machine = prepareMachine(scratch, github.event);
     const node = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;
-    const child = spawn(node, [join(action.folder, action.main)], {
+    const child = spawn(node, [...nodeFlags, join(action.folder, action.main)], {
       cwd: machine.GITHUB_WORKSPACE,
       env: { ...machine, ...variablesOf(github), ...env, ...inputVariables(action, inputs, github, log) },
       stdio: ['ignore', 'pipe', 'pipe'],

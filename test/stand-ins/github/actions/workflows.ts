@@ -1,14 +1,10 @@
-import { register } from 'node:module';
-import { FeatureFlags } from '@actions/expressions';
 import { treeOf } from '../git/commits.js';
 import { readObject } from '../git/objects.js';
 import { findEntry, readTree } from '../git/trees.js';
+import { language } from './language.js';
 
-register('./json-hook.js', import.meta.url);
-const { isBasicExpression, isMapping, isSequence, NoOperationTraceWriter, parseWorkflow } =
-  await import('@actions/workflow-parser');
-const { convertOn } = await import('@actions/workflow-parser/model/converter/events');
-const { convertJobs } = await import('@actions/workflow-parser/model/converter/jobs');
+const { convertJobs, convertOn, FeatureFlags, NoOperationTraceWriter, parseWorkflow } = language;
+const { isBasicExpression, isMapping, isSequence } = language;
 
 const FOLDER = '.github/workflows';
 const parsed = new Map();

@@ -1,8 +1,33 @@
 // GitHub's OpenAPI description: finding the operation that a request means.
-import { createRequire } from 'node:module';
+import { excerpt } from '../cache.js';
 
-// The package's index would load every edition, 400 MB in all.
-const description = createRequire(import.meta.url)('@octokit/openapi/generated/api.github.com.json');
+// The package's index would load every edition, 400 MB in all. Of this one, most is prose and examples.
+const description = excerpt('@octokit/openapi/generated/api.github.com.json', ({ paths, components }) => {
+  const { schemas, parameters, responses } = components;
+  const propertyMaps = new Set();
+  const used = JSON.stringify({ paths, components: { parameters, responses } }, lean);
+  const kept = {};
+  keep(used);
+  const result = JSON.parse(used);
+  result.components.schemas = kept;
+  return result;
+
+  function keep(text) {
+    for (const [, name] of text.matchAll(/"#\/components\/schemas\/([^"/]+)/g)) {
+      if (name in kept) continue;
+      const schema = JSON.stringify(schemas[name], lean);
+      kept[name] = JSON.parse(schema);
+      keep(schema);
+    }
+  }
+
+  // A property may be called `title` or `description` too.
+  function lean(key, value) {
+    if (key === 'properties' && !propertyMaps.has(this)) propertyMaps.add(value);
+    const isNote = /^(description|summary|title|examples?|externalDocs|x-github)$/.test(key);
+    return isNote && !propertyMaps.has(this) ? undefined : value;
+  }
+})();
 
 export function resolve(node) {
   if (!node?.$ref) return node;
@@ -26,6 +51,7 @@ function describe(path, method, operation) {
     method: method.toUpperCase(),
     parameters,
     names,
+    words: path.split(/\{.+?\}/),
     pattern: new RegExp(`^${pattern}$`),
     fixedLength: path.replace(/\{.+?\}/g, '').length,
   };
@@ -37,7 +63,9 @@ const operations = Object.entries(description.paths)
   .sort((a, b) => b.fixedLength - a.fixedLength);
 
 export function findOperation(method, path) {
-  return operations.find((operation) => operation.method === method && operation.pattern.test(path));
+  // Compiling a pattern costs more than all the rest of a request.
+  const mayMatch = (operation) => operation.method === method && operation.words.every((word) => path.includes(word));
+  return operations.find((operation) => mayMatch(operation) && operation.pattern.test(path));
 }
 
 export function pathValues({ pattern, names }, path) {

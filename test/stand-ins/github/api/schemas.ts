@@ -1,33 +1,49 @@
-import Ajv from 'ajv';
-import addFormats from 'ajv-formats';
+import { bundle } from '../cache.js';
 import { SERVER_URL } from '../site/site.js';
 import { resolve } from './description.js';
 
-const ajv = new Ajv({ strict: false, validateSchema: false, inlineRefs: false, code: { optimize: false } });
+const { Ajv, addFormats } = bundle(`
+  export { default as Ajv } from 'ajv';
+  export { default as addFormats } from 'ajv-formats';
+`)();
+const ajv = new Ajv({
+  strict: false,
+  meta: false,
+  validateSchema: false,
+  inlineRefs: false,
+  code: { optimize: false },
+});
 addFormats(ajv);
 ajv.addFormat('repo.nwo', /^[^/]+\/[^/]+$/);
 
 const validators = new Map();
-const registered = new Set();
+
+function validatorOf(schema) {
+  const key = schema.$ref ?? schema;
+  if (!validators.has(key)) validators.set(key, ajv.compile(translate(resolve(schema))));
+  return validators.get(key);
+}
+
+// Ajv's own $ref would compile every component in reach, though most are never met with a value.
+ajv.addKeyword({
+  keyword: 'component',
+  validate: function check($ref, value) {
+    const validate = validatorOf({ $ref });
+    const valid = validate(value);
+    check.errors = validate.errors?.map((error) => ({ message: `${error.instancePath} ${error.message}`.trim() }));
+    return valid;
+  },
+});
 
 /** What is wrong with a value, or undefined. */
 export function findFault(schema, value, name) {
-  const key = schema.$ref ?? schema;
-  if (!validators.has(key)) validators.set(key, ajv.compile(translate(schema)));
-  const validate = validators.get(key);
+  const validate = validatorOf(schema);
   return validate(value) ? undefined : ajv.errorsText(validate.errors, { dataVar: name });
 }
 
-/** From OpenAPI 3.0 to JSON Schema, taking along only the components that are referred to. */
+/** From OpenAPI 3.0 to JSON Schema. */
 function translate(schema) {
-  if (schema.$ref) {
-    const name = schema.$ref.split('/').at(-1);
-    if (!registered.has(name)) {
-      registered.add(name);
-      ajv.addSchema(translate(resolve(schema)), name);
-    }
-    return { $ref: name };
-  }
+  if (schema.$ref) return { component: schema.$ref };
   const { nullable, ...result } = schema;
   for (const key of ['items', 'additionalProperties']) {
     if (typeof result[key] === 'object') result[key] = translate(result[key]);

@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { writeObject } from './objects.js';
 
-/** Makes a bare repository. Objects and refs are then written as files: a process for each would slow every test. */
+/** Makes a bare repository. It, its objects and its refs are written as files: a process for each would slow every test. */
 export function createRepository(directory, defaultBranch) {
   const git = { directory: resolve(directory), objects: new Map(), merges: new Map() };
-  mkdirSync(git.directory, { recursive: true });
-  runGit(git, ['init', '--bare', '--quiet', '--template=']);
-  runGit(git, ['symbolic-ref', 'HEAD', `refs/heads/${defaultBranch}`]);
+  mkdirSync(join(git.directory, 'refs'), { recursive: true });
+  writeFileSync(join(git.directory, 'HEAD'), `ref: refs/heads/${defaultBranch}\n`);
+  writeFileSync(join(git.directory, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = true\n');
   writeObject(git, 'tree', Buffer.alloc(0));
   return git;
 }

@@ -1,6 +1,8 @@
-import { remark } from 'remark';
+import { bundle } from '../cache.js';
 import { closeIssue } from './issues.js';
 import { REPOSITORY, SERVER_URL } from './site.js';
+
+const markdownTools = bundle(`export { remark } from 'remark';`);
 
 const REFERENCE = `(?:#|GH-|${REPOSITORY}#|${SERVER_URL}/${REPOSITORY}/(?:issues|pull)/)(\\d+)\\b`;
 const CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\\s+${REFERENCE}`, 'gi');
@@ -13,11 +15,12 @@ export function obeyKeywords(site, actor, text) {
   }
 }
 
-/** In Markdown, unlike a commit message, a reference inside code is no reference. */
+/** The text that may hold keywords. In Markdown, unlike a commit message, a reference inside code is no reference. */
 export function withoutCode(markdown) {
+  if (!/clos|fix|resolv|&#/i.test(markdown)) return '';
   const prose = (node) => {
     if (node.type === 'code' || node.type === 'inlineCode') return '[code]';
     return node.value ?? node.children?.map(prose).join(node.type === 'paragraph' ? '' : '\n') ?? '\n';
   };
-  return prose(remark().parse(markdown));
+  return prose(markdownTools().remark().parse(markdown));
 }

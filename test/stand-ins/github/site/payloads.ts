@@ -1,14 +1,21 @@
-import { createRequire } from 'node:module';
+import { excerpt } from '../cache.js';
 import { REPOSITORY, SERVER_URL } from './site.js';
 import { repositoryView, userView } from './views.js';
 
-const require = createRequire(import.meta.url);
+const events = excerpt('@octokit/webhooks-examples', (all) =>
+  all
+    .filter(({ name }) => /^(issue|pull_request|workflow_dispatch)/.test(name))
+    .map(({ name, examples }) => ({
+      name,
+      examples: examples.filter((one) => one === examples.find(({ action }) => action === one.action)),
+    })),
+);
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** One of GitHub's example payloads, with our facts written over it. */
 export function buildPayload(site, name, actor, facts) {
-  const { examples } = require('@octokit/webhooks-examples').find((event) => event.name === name);
+  const { examples } = events().find((event) => event.name === name);
   // Some actions have no example of their own, such as editing a pull request.
   const example = examples.find(({ action }) => action === facts.action) ?? examples[0];
   const text = JSON.stringify({ ...example, changes: undefined, installation: undefined, organization: undefined })

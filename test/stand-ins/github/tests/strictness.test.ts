@@ -22,6 +22,10 @@ test.each([
 test('its own replies are checked too', () => {
   const operation = findOperation('GET', '/repos/acme/studio/git/ref/heads/main');
   expect(() => checkReply(operation, { status: 200, body: { ref: 'refs/heads/main' } })).toThrow('reply is invalid');
+  const labels = findOperation('GET', '/repos/acme/studio/labels');
+  const label = { id: 1, node_id: '', url: 'https://a.example', name: 'a', color: '', default: false, description: 5 };
+  Object.assign(label, { archived_at: null, archived_by: null });
+  expect(() => checkReply(labels, { status: 200, body: [label] })).toThrow('description must be string');
 });
 
 test('tokens are checked, and none is a user', async () => {
