@@ -1,0 +1,6 @@
+import { runCommandLine } from './commands/frame.js';
+
+// Only the command that is asked for is loaded. This is the order of `--help`.
+await runCommandLine(process.argv.slice(2), {
+  context: () => import('./commands/context.js'),
+});

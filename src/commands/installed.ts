@@ -1,0 +1,16 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export interface Installed {
+  /** Holds `dist/`, `action.yml`, the workflow and the ready workspaces. */
+  folder: string;
+  version: string;
+}
+
+/** The package that this process runs from. ncc would take a path made from `import.meta.url` for a file to bundle. */
+export function installed(): Installed {
+  const folder = dirname(dirname(realpathSync(process.argv[1] ?? '.')));
+  const manifest = join(folder, ['package', 'json'].join('.'));
+  const { version } = JSON.parse(existsSync(manifest) ? readFileSync(manifest, 'utf8') : '{}') as Partial<Installed>;
+  return { folder, version: version ?? 'unknown' };
+}

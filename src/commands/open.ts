@@ -1,0 +1,89 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
+import { diskFiles, rootOf } from '../local/disk.js';
+import { codeList, Problem } from '../problem.js';
+import { findWorkspaces, stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
+import { isWithin, type Files } from '../workspace/files.js';
+import { UsageProblem } from './frame.js';
+
+export interface Opened {
+  /** The repository's real, absolute path. */
+  root: string;
+  files: Files;
+  workspace: Workspace;
+}
+
+export function realFolder(folder: string): string {
+  if (isFolder(folder)) return realpathSync.native(folder);
+  throw new UsageProblem(`There is no folder \`${folder}\`.`, 'Give the path of a folder, such as `.` for this one.');
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** A path as the user would type it where they stand. */
+export function typedPath(root: string, path = ''): string {
+  return relative('.', join(root, path)).split(sep).join('/') || '.';
+}
+
+/** The workspaces in or under a folder. Where there are none, the one that the folder is part of. */
+export async function workspacesIn(folder: string): Promise<Opened[]> {
+  const real = realFolder(folder);
+  const root = rootOf(real);
+  const files = diskFiles(root);
+  const path = relative(root, real).split(sep).join('/');
+  const holds = (outer: string, inner: string): boolean => outer === '' || isWithin(outer, inner);
+  // The rest of a large repository need not be searched.
+  const nearby: Files = {
+    ...files,
+    list: async (place) =>
+      holds(place, path) || holds(path, place) || place.endsWith('stages') ? files.list(place) : [],
+  };
+  const under = (await findWorkspaces(nearby, basename(root))).filter((workspace) => holds(path, workspace.path));
+  const around = async (): Promise<Workspace[]> =>
+    (await findWorkspaces(files, basename(root)))
+      .filter((workspace) => holds(workspace.path, path))
+      .sort((a, b) => b.path.length - a.path.length)
+      .slice(0, 1);
+  const opened = (under.length > 0 ? under : await around()).map(async (workspace) => {
+    // The folder may hold several repositories, and a workspace's paths start from its own.
+    const place = join(root, workspace.path);
+    const own = rootOf(place);
+    return own.length > root.length && own !== place ? workspacesIn(place) : [{ root, files, workspace }];
+  });
+  return (await Promise.all(opened)).flat();
+}
+
+export function noWorkspace(folder: string): Problem {
+  return new Problem(
+    `There is no workspace in \`${folder}\`.`,
+    'A workspace has numbered stages, such as `stages/01-draft/CONTEXT.md`. `icm-runner init --new NAME` lays one out.',
+  );
+}
+
+/** The workspace that is this folder, or the only one in it. */
+export async function openWorkspace(folder: string): Promise<Opened> {
+  const found = await workspacesIn(folder);
+  const exact = found.find(({ root, workspace }) => join(root, workspace.path) === realFolder(folder));
+  const [only, ...others] = exact ? [exact] : found;
+  if (!only) throw noWorkspace(folder);
+  if (others.length === 0) return only;
+  throw new UsageProblem(
+    `\`${folder}\` holds more than one workspace.`,
+    `Name one of ${codeList(found.map(({ root, workspace }) => typedPath(root, workspace.path)))}.`,
+  );
+}
+
+export function chooseStage(workspace: Workspace, name: string): Stage {
+  const stage = stageNamed(workspace, basename(name));
+  if (stage) return stage;
+  throw new UsageProblem(
+    `\`${name}\` does not name one stage of \`${workspace.name}\`.`,
+    `Name one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
+  );
+}

@@ -1,0 +1,102 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { messageOf, Problem } from '../problem.js';
+import { joinPath, leavesRepository, type Entry, type Files } from '../workspace/files.js';
+
+const MOST_LINKS = 8;
+const SIGNS_OF_A_ROOT = ['.github', '_core', 'LICENSE', 'LICENSE.md'];
+
+/**
+ * A folder as GitHub would show it: letter case counts, `.git` and submodules are not there, and a path or link that
+ * leaves it leads nowhere. Each folder is listed once, so open it again after writing.
+ */
+export function diskFiles(root: string): Files {
+  const listings = new Map<string, Map<string, Entry>>();
+
+  function entriesOf(folder: string): Map<string, Entry> {
+    const entries = listings.get(folder) ?? new Map(listed(root, folder).map((entry) => [entry.name, entry]));
+    listings.set(folder, entries);
+    return entries;
+  }
+
+  /** Where the path leads, with no link left in it. */
+  function locate(path: string, wanted: Entry['kind'], links = 0): string | undefined {
+    if (leavesRepository(path) || links > MOST_LINKS) return undefined;
+    const names = path.split('/').filter(Boolean);
+    let kind: Entry['kind'] | undefined = 'folder';
+    for (const [index, name] of names.entries()) {
+      const folder = names.slice(0, index).join('/');
+      kind = kind === 'folder' ? entriesOf(folder).get(name)?.kind : undefined;
+      if (kind !== 'link') continue;
+      const target = readlinkSync(join(root, folder, name));
+      if (isAbsolute(target)) return undefined;
+      return locate(joinPath(folder, target.replaceAll('\\', '/'), ...names.slice(index + 1)), wanted, links + 1);
+    }
+    return kind === wanted ? names.join('/') : undefined;
+  }
+
+  // The calls are synchronous because thousands of small ones are several times faster that way.
+  return {
+    list: (folder) =>
+      reading(join(root, folder), () => {
+        const place = locate(joinPath(folder), 'folder');
+        return place === undefined ? [] : [...entriesOf(place).values()];
+      }),
+    read: (path) =>
+      reading(join(root, path), () => {
+        const place = locate(joinPath(path), 'file');
+        return place === undefined ? undefined : readFileSync(join(root, place));
+      }),
+  };
+}
+
+function reading<Value>(path: string, read: () => Value): Promise<Value> {
+  try {
+    return Promise.resolve(read());
+  } catch (error) {
+    const cure = 'Check that it is there and that you may read it.';
+    return Promise.reject(new Problem(`\`${path}\` cannot be read: ${messageOf(error)}`, cure));
+  }
+}
+
+function listed(root: string, folder: string): Entry[] {
+  const found = readdirSync(join(root, folder), { withFileTypes: true });
+  // In a submodule or a worktree, `.git` is a file.
+  if (folder !== '' && found.some((entry) => entry.name === '.git' && entry.isFile())) return [];
+  return found
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const { name } = entry;
+      const kind = kindOf(entry);
+      if (name === '.git' || !kind) return [];
+      return {
+        name,
+        kind,
+        get size() {
+          return kind === 'folder' ? 0 : (lstatSync(join(root, folder, name), { throwIfNoEntry: false })?.size ?? 0);
+        },
+      };
+    });
+}
+
+/** Undefined for a pipe, a socket or a device, whose reading might never end. */
+function kindOf(entry: Dirent): Entry['kind'] | undefined {
+  if (entry.isSymbolicLink()) return 'link';
+  if (entry.isDirectory()) return 'folder';
+  return entry.isFile() ? 'file' : undefined;
+}
+
+/** The root of the repository that holds this real, absolute folder. Without git, as in a download, what looks like one. */
+export function rootOf(folder: string): string {
+  const upward = [folder];
+  for (let above = dirname(folder); above !== upward.at(-1); above = dirname(above)) upward.push(above);
+  const shared = upward.findIndex((place) => [homedir(), tmpdir(), dirname(place)].includes(place));
+  const own = upward.slice(0, shared);
+  const parent = dirname(folder);
+  return (
+    upward.find((place) => existsSync(join(place, '.git'))) ??
+    own.find((place) => SIGNS_OF_A_ROOT.some((name) => existsSync(join(place, name)))) ??
+    (basename(parent) === 'workspaces' && own.includes(dirname(parent)) ? dirname(parent) : folder)
+  );
+}
