@@ -1,7 +1,10 @@
 import { expect, onTestFinished } from 'vitest';
 import { startGitHub } from '../stand-ins/github/index.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
+import { obedient } from './obedient.js';
 import { PROJECT, WORKFLOW, WORKFLOW_PATH } from './project.js';
+
+export * from './obedient.js';
 
 /** Two stages: one in the textbook's tables, one in the paper's bullets. */
 export const ESSAY = {
@@ -50,18 +53,6 @@ export const OUTLINE_FOLDER = 'essay/stages/01-outline/output/1-why-cats-purr';
 export const OUTLINE = `${OUTLINE_FOLDER}/why-cats-purr-outline.md`;
 export const OUTLINE_BRANCH = 'icm/1/01-outline';
 export const OUTLINE_NAME = 'output/why-cats-purr-outline.md';
-
-export const write = (path, content, more = {}) => ({ name: 'write_file', input: { path, content, ...more } });
-export const finish = (input = {}) => ({ name: 'finish', input: { summary: 'Wrote it.', ...input } });
-
-/** A model that writes each output it is asked for, and finishes in the same reply. */
-export function obedient(request) {
-  const task = request.messages[0].content.at(-1).text;
-  const [, topic] = /the topic of this run">\n(.*)/.exec(task);
-  const outputs = [...task.slice(task.lastIndexOf('Write these outputs')).matchAll(/^- (\S+)/gm)];
-  const paths = outputs.map(([, path]) => path.replace(/\/$/, '/index.md'));
-  return { tools: [...paths.map((path) => write(path, `The model's ${path} about ${topic}.\n`)), finish()] };
-}
 
 /** The repository's own workflow, with more inputs for the Action. */
 export function workflowWith(inputs) {
