@@ -21,4 +21,6 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 20
+      # Ubuntu 24.04 denies bubblewrap its namespaces by default.
+      - run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run
