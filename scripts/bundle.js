@@ -1,0 +1,44 @@
+// Builds dist/. Its script is not called `build`: for that name npm installs every devDependency
+// before it installs this package from a git URL.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import { transform } from 'esbuild';
+
+const MOST_BYTES = 6_000_000;
+const [folder = 'dist'] = process.argv.slice(2);
+
+const { code, assets } = await ncc(resolve('src/entries.ts'), {
+  cache: false,
+  filename: 'chunk.js',
+  license: 'licenses.txt',
+  quiet: true,
+}).catch((error) => {
+  // Left uncaught, it would be printed with the line that threw it: megabytes of minified ncc.
+  console.error(error.message);
+  process.exit(1);
+});
+
+// ncc's own minifier leaves the lazy chunks as they are.
+async function minified(name, source) {
+  if (!name.endsWith('.js')) return source;
+  return (await transform(String(source), { minify: true, target: 'node20', legalComments: 'none' })).code;
+}
+
+const files = {
+  'index.js': "import { action } from './chunk.js';\nawait action();\n",
+  'cli.js': "#!/usr/bin/env node\nimport { cli } from './chunk.js';\nawait cli();\n",
+};
+for (const [name, { source }] of Object.entries({ ...assets, 'chunk.js': { source: code } })) {
+  files[name] = await minified(name, source);
+}
+
+const bytes = Object.values(files).reduce((sum, content) => sum + Buffer.byteLength(content), 0);
+if (bytes > MOST_BYTES) throw new Error(`The bundle has ${bytes} bytes, and may have ${MOST_BYTES}.`);
+
+rmSync(folder, { recursive: true, force: true });
+for (const [name, content] of Object.entries(files)) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+}
+console.log(`${folder}: ${Object.keys(files).length} files, ${(bytes / 1e6).toFixed(2)} MB`);
