@@ -1,11 +1,18 @@
-import { codeList, Problem } from '../problem.js';
-import { parseContract, type Contract, type Input } from '../workspace/contract.js';
-import { CONTRACT, outputFolder, skippedStages, type Stage } from '../workspace/discovery.js';
-import { decodeText, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
-import { readSettings, type Settings } from '../workspace/settings.js';
-import { loadInputs, type Reader } from './inputs.js';
+import { codeList } from '../problem.js';
+import type { Contract } from '../workspace/contract.js';
+import type { Stage } from '../workspace/discovery.js';
+import { joinPath, readText, relativePath, type Files } from '../workspace/files.js';
+import { Refusal, type Finding } from '../workspace/finding.js';
+import type { Settings } from '../workspace/settings.js';
+import { getsBrief, sourcesOf } from './brief.js';
+import { frameOf } from './frame.js';
+import { addedInReview, askedFor } from './inputs.js';
+import { loadWanted, MOST_TOKENS } from './load.js';
+import { mentionedIn, withoutExcluded } from './mentioned.js';
 import { placeOutputs, type Target } from './outputs.js';
-import type { Layer, Piece } from './piece.js';
+import { tokensOf, type Piece } from './piece.js';
+import { joined, type Loaded, type Reader } from './reader.js';
+import { routedFrom } from './routing.js';
 import type { Run } from './run-files.js';
 
 /** All that a stage is shown and may write. */
@@ -21,93 +28,53 @@ export interface StageContext {
   pieces: Piece[];
   targets: Target[];
   settings: Settings;
+  findings: Finding[];
+  /** The findings, as the pull request words them. */
   warnings: string[];
 }
 
+/** Reads in two rounds, the frame and then all inputs, and in one more for each `CONTEXT.md` that leads on. */
 export async function buildContext(reader: Reader, brief: Piece | undefined): Promise<StageContext> {
   const { files, base, run, stage } = reader;
-  const contractPath = joinPath(stage.path, CONTRACT);
-  const [identity, routing, text] = await Promise.all([
-    identityOf(files, run.workspace.path),
-    wholeFile(files, joinPath(run.workspace.path, CONTRACT), 1),
-    readText(files, contractPath),
-  ]);
-  if (!text?.trim()) {
-    throw new Problem(
-      `\`${contractPath}\` is empty or is not text in UTF-8.`,
-      'Write the contract and save it as UTF-8.',
-    );
-  }
-  const frame: Piece[] = [
-    ...identity,
-    ...routing,
-    { path: contractPath, layer: 2, sections: [], status: 'loaded', text },
-  ];
-  const configured = frame.filter(({ layer }) => layer > 0).map((piece) => readSettings(piece.text ?? '', piece.path));
-  const contract = parseContract(text);
-  const [inputs, targets, givesBrief] = await Promise.all([
-    loadInputs(contract.inputs ?? (await defaultInputs(reader)), reader),
-    placeOutputs(contract.outputs, files, run, stage),
-    wantsBrief(contract, reader),
-  ]);
-  const pieces = [
-    ...frame,
-    ...inputs.pieces.filter(({ path }) => !frame.some((piece) => piece.path === path)),
-    ...(givesBrief && brief ? [brief] : []),
-  ].sort((a, b) => a.layer - b.layer);
-  return {
-    run,
-    stage,
-    contract,
-    files,
-    base,
-    pieces,
-    targets,
-    settings: configured.reduce<Settings>((all, settings) => ({ ...all, ...settings }), {}),
-    warnings: [
-      ...inputs.warnings,
-      ...(await skippedStages(files, run.workspace)).map(
-        (name) => `The run skips \`${name}\`, which has no \`${CONTRACT}\` (in exactly that spelling).`,
-      ),
-      ...(await unfilledPlaceholders(pieces, reader)),
-    ],
+  const refused: Finding[] = [];
+  const refuse = (error: unknown): void => {
+    if (!reader.preview || !(error instanceof Refusal)) throw error;
+    refused.push(error.finding);
   };
-}
-
-async function wholeFile(files: Files, path: string, layer: Layer): Promise<Piece[]> {
-  const bytes = await files.read(path);
-  if (!bytes) return [];
-  const text = decodeText(bytes);
-  if (text === undefined) throw new Problem(`\`${path}\` is not text in UTF-8.`, 'Save it as UTF-8.');
-  return [{ path, layer, sections: [], status: 'loaded', text }];
-}
-
-/** `CLAUDE.md`, and `AGENTS.md` where that is absent or points to it. */
-async function identityOf(files: Files, workspace: string): Promise<Piece[]> {
-  const claude = await wholeFile(files, joinPath(workspace, 'CLAUDE.md'), 0);
-  const text = claude[0]?.text;
-  if (text !== undefined && !text.includes('AGENTS.md')) return claude;
-  const agents = await wholeFile(files, joinPath(workspace, 'AGENTS.md'), 0);
-  return [...claude, ...agents.filter((piece) => piece.text !== text)];
-}
-
-async function defaultInputs({ files, run, stage }: Reader): Promise<Input[]> {
-  const previous = run.workspace.stages[run.workspace.stages.indexOf(stage) - 1];
-  const references = joinPath(stage.path, 'references');
-  const folders = [
-    ...((await files.list(references)).length > 0 ? [references] : []),
-    ...(previous ? [outputFolder(previous)] : []),
+  const frame = await frameOf(reader, refuse);
+  const { contract, settings } = frame;
+  const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage);
+  refusals.forEach(refuse);
+  const inputs = await inputsOf(contract, frame.pieces, brief, reader).catch((error: unknown) => {
+    refuse(error);
+    return joined([]);
+  });
+  const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
+  const findings = [...refused, ...frame.findings, ...inputs.findings];
+  const warnings = [
+    ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
+    ...(await unfilledPlaceholders(pieces, reader)),
   ];
-  return folders.map((folder) => ({ text: '', paths: [`/${folder}/`], scope: '', optional: true, fromUser: false }));
+  return { run, stage, contract, files, base, pieces, targets, settings, findings, warnings };
 }
 
-/** A stage with a User row gets the brief. Where no stage has one the first gets it, or it would reach nobody. */
-async function wantsBrief(contract: Contract, { files, run, stage }: Reader): Promise<boolean> {
-  const hasUserRow = ({ inputs }: Contract): boolean => inputs?.some(({ fromUser }) => fromUser) ?? false;
-  const [first, ...later] = run.workspace.stages;
-  if (hasUserRow(contract) || stage !== first) return hasUserRow(contract);
-  const texts = await Promise.all(later.map(({ path }) => readText(files, joinPath(path, CONTRACT))));
-  return !texts.some((text) => hasUserRow(parseContract(text ?? '')));
+async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undefined, reader: Reader): Promise<Loaded> {
+  const asked = await askedFor(contract, reader);
+  const briefed = getsBrief(contract, asked, reader);
+  const [routed, added, mentioned, sources] = await Promise.all([
+    routedFrom(asked.wanted, reader),
+    addedInReview(asked, reader),
+    mentionedIn(contract, reader),
+    briefed ? sourcesOf(brief, reader) : joined([]),
+  ]);
+  const given = briefed && brief ? [brief] : [];
+  const named = await withoutExcluded([...asked.wanted, ...routed.wanted, ...added, ...mentioned], contract, reader);
+  const wanted = [...named, ...sources.wanted].filter(({ path }) => !frame.some((piece) => piece.path === path));
+  const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
+  const loaded = await loadWanted(wanted, room, reader);
+  const absent = [...new Map(asked.pieces.map((piece) => [piece.path, piece])).values()];
+  const inOrder = [...loaded.pieces, ...absent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
+  return { pieces: [...inOrder, ...given], findings: joined([asked, routed, sources, loaded]).findings };
 }
 
 /** Only what the questionnaire asks for counts: templates keep placeholders of their own. */

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { Problem } from '../problem.js';
 import type { Output } from '../workspace/contract.js';
-import { CONTRACT, OUTPUT, outputFolder, type Stage } from '../workspace/discovery.js';
-import { isWithin, joinPath, leavesRepository, type Files } from '../workspace/files.js';
+import { CONTRACT, contractOf, OUTPUT, outputFolder, type Stage } from '../workspace/discovery.js';
+import { isWithin, joinPath, leavesRepository, parentOf, relativePath, type Files } from '../workspace/files.js';
+import { Refusal } from '../workspace/finding.js';
 import { basesFor } from './bases.js';
 import { asGlob, globExpression, withSlug } from './patterns.js';
 import { isRunnersName, producerOf, type Run } from './run-files.js';
@@ -16,17 +16,25 @@ export interface Target {
   matcher: RegExp;
 }
 
-const POWERS = ['.github', '.claude', '.mcp.json', CONTRACT, 'CLAUDE.md', 'AGENTS.md', 'workspace.yaml', 'action.yml'];
+const POWERS = ['.claude', '.mcp.json', CONTRACT, 'CLAUDE.md', 'AGENTS.md', 'workspace.yaml', 'action.yml'];
 
-export async function placeOutputs(outputs: Output[], files: Files, run: Run, stage: Stage): Promise<Target[]> {
-  const targets = await Promise.all(
-    outputs.map(async ({ path: written, optional }) => {
-      const named = withSlug(written, run.slug);
+/** An output that no stage may write is left out, and refused. */
+export async function placeOutputs(
+  outputs: Output[],
+  files: Files,
+  run: Run,
+  stage: Stage,
+): Promise<{ targets: Target[]; refusals: Refusal[] }> {
+  const placed = await Promise.all(
+    outputs.map(async ({ path: written, optional, line }) => {
+      const named = withSlug(written, run.slug).replace(/^(?:\.\/)?output(?=\/|$)/i, OUTPUT);
       const base = await baseOf(named, files, run, stage);
       const path = joinPath(base, named);
       const reason = whyForbidden(path, run);
       if (reason) {
-        throw new Problem(
+        return new Refusal(
+          'forbidden-output',
+          { file: contractOf(stage), line },
           `The contract of \`${stage.id}\` declares the output \`${written}\`, and ${reason}.`,
           'Change it in the Outputs section, for example to a path under `output/`.',
         );
@@ -37,7 +45,11 @@ export async function placeOutputs(outputs: Output[], files: Files, run: Run, st
       return { path, folder, optional, matcher: new RegExp(glob === '' ? '^.+$' : `^${glob}${below}$`) };
     }),
   );
-  return targets.filter((target, at) => at === targets.findIndex(({ path }) => path === target.path));
+  const targets = placed.flatMap((one) => (one instanceof Refusal ? [] : one));
+  return {
+    targets: targets.filter((target, at) => at === targets.findIndex(({ path }) => path === target.path)),
+    refusals: placed.filter((one) => one instanceof Refusal),
+  };
 }
 
 /** The base in which the path's first folder exists. A bare name, or a folder that is nowhere, goes in `output/`. */
@@ -46,10 +58,11 @@ async function baseOf(path: string, files: Files, run: Run, stage: Stage): Promi
   const [first = '', ...rest] = path.split('/');
   if ([OUTPUT, '.', '..'].includes(first)) return stage.path;
   if (first === '.github') return '';
+  if (first === 'outputs') return stage.path;
   for (const base of rest.length > 0 ? basesFor(path, stage, run.workspace) : []) {
     if ((await files.list(base)).some(({ name }) => name === first)) return base;
   }
-  return outputFolder(stage);
+  return first === 'workspaces' && rest.length > 0 ? '' : outputFolder(stage);
 }
 
 /** Why no stage may write this path, whatever its contract declares. */
@@ -60,9 +73,21 @@ export function whyForbidden(path: string, run: Run): string | undefined {
   if (holds(['.git']) || parts.some(isRunnersName)) return 'that name belongs to git or to the runner';
   // Inside a run's folder such files are inert, and a workspace that builds workspaces has to write them.
   if (producerOf(run, path)) return undefined;
-  if (holds(POWERS)) return 'a stage may not write workflows, contracts or settings';
+  if (holds(['.github']) || (holds(POWERS) && !inOtherWorkspace(path, run)))
+    return 'a stage may not write workflows, contracts or settings';
   const inOutput = run.workspace.stages.some((stage) =>
     isWithin(outputFolder(stage).toLowerCase(), path.toLowerCase()),
   );
   return inOutput ? "that is not in this run's folder" : undefined;
+}
+
+/** A workspace that builds workspaces writes them in `workspaces/`, or beside itself. */
+function inOtherWorkspace(path: string, { workspace }: Run): boolean {
+  const [own, lower] = [workspace.path.toLowerCase(), path.toLowerCase()];
+  const homes = ['workspaces', parentOf(own)].filter(Boolean);
+  const home = homes.filter((folder) => isWithin(folder, lower)).sort((a, b) => b.length - a.length)[0];
+  const [name = '', ...inside] = home === undefined ? [] : relativePath(home, lower).split('/');
+  const other = joinPath(home ?? '', name);
+  const isApart = !isWithin(other, own) && !workspace.stages.some((stage) => isWithin(other, stage.path.toLowerCase()));
+  return inside.length > 0 && !name.startsWith('.') && isApart;
 }

@@ -1,20 +1,22 @@
-import { joinPath, type Files } from '../workspace/files.js';
+import { folded, joinPath, type Entry, type Files } from '../workspace/files.js';
 
 export interface Match {
   path: string;
   size: number;
 }
 
-const VARIABLE = /\{\{[\w -]+\}\}|\[[\w -]+\]|<[\w -]+>|\{[\w -]+\}|(?<![a-zA-Z])(?:YYYY-MM-DD|NNN?)(?![a-zA-Z])/g;
+const VARIABLE =
+  /\{\{[^{}/]+\}\}|\$?\{[^{}/]+\}|\[[^[\]/]+\]|<[^<>/]+>|\$[A-Z_]{2,}|(?<![a-zA-Z])(?:YYYY(?:-?MM(?:-?DD)?)?(?:[-_T]HH-?MM(?:-?SS)?)?|N{2,4}|X{2,4})(?![a-zA-Z])/g;
 const RUN_SLUG = /^(?:(?:topic|run|project|course|feature)[-_ ]?)?slug$|^topic$/i;
 
 /** Fills in the variables that stand for the run. The others stay for the model to choose. */
 export function withSlug(path: string, slug: string): string {
-  return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>]/g, '')) ? slug : variable));
+  return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>$]/g, '')) ? slug : variable));
 }
 
 export function asGlob(path: string): string {
-  return path.replace(VARIABLE, '*');
+  // Variables that touch are one wildcard, and never `**`.
+  return path.replace(VARIABLE, '\0').replace(/\*?\0[\0*]*/g, '*');
 }
 
 /** Only `*` and `**` are special: real folder names hold brackets and the other signs of a glob. */
@@ -25,28 +27,38 @@ export function globExpression(glob: string): string {
   });
 }
 
-/** The files that a glob names. A folder stands for all that is in it. */
+/** The files that a glob names, in another letter case if need be. A folder stands for all that is in it. */
 export async function findFiles(files: Files, glob: string): Promise<Match[]> {
   const walk = async (folder: string, segments: string[]): Promise<Match[]> => {
     const [segment = '*', ...rest] = segments;
-    const entries = await files.list(folder);
+    const entries = (await files.list(folder)).filter(({ name }) => name !== '.git');
     if (segment === '**') {
       const deeper = entries.filter(({ kind }) => kind === 'folder' && rest.length > 0);
       const found = [walk(folder, rest), ...deeper.map(({ name }) => walk(joinPath(folder, name), segments))];
       return (await Promise.all(found)).flat();
     }
-    const wanted = new RegExp(`^${globExpression(segment)}$`);
-    const found = entries
-      .filter(({ name }) => wanted.test(name))
-      .map(async ({ name, kind, size }) => {
-        const path = joinPath(folder, name);
-        // A link to a folder is entered only by name, so that a loop of links ends.
-        const isFolder =
-          kind === 'folder' || (kind === 'link' && name === segment && (await files.list(path)).length > 0);
-        if (isFolder) return walk(path, rest);
-        return rest.length === 0 ? [{ path, size }] : [];
-      });
+    const found = fitting(entries, segment).map(async ({ name, kind, size }) => {
+      const path = joinPath(folder, name);
+      // A link to a folder is entered only by name, so that a loop of links ends.
+      const isFolder =
+        kind === 'folder' || (kind === 'link' && !segment.includes('*') && (await files.list(path)).length > 0);
+      if (isFolder) return walk(path, rest);
+      return rest.length === 0 ? [{ path, size }] : [];
+    });
     return (await Promise.all(found)).flat();
   };
-  return walk('', glob.split('/').filter(Boolean));
+  return walk(
+    '',
+    glob
+      .replace(/(?:\*\*\/)+/g, '**/')
+      .split('/')
+      .filter(Boolean),
+  );
+}
+
+function fitting(entries: Entry[], segment: string): Entry[] {
+  const exact = entries.filter(({ name }) => name === segment);
+  if (exact.length > 0) return exact;
+  const wanted = new RegExp(`^${globExpression(folded(segment))}$`);
+  return entries.filter(({ name }) => wanted.test(folded(name)));
 }

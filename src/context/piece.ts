@@ -1,3 +1,5 @@
+import { describePdf, sidesOf } from './media.js';
+
 export type Layer = 0 | 1 | 2 | 3 | 4;
 
 /** A PDF or an image, which the model reads as it is. */
@@ -19,9 +21,25 @@ export interface Piece {
   media?: Media;
   /** Shown beside the piece, to the model and in the receipt. */
   note?: string;
+  /** The line of the contract that asks for it, and that row's words or another reason. */
+  line?: number;
+  why?: string;
 }
 
 /** A rule of thumb. Only the API knows the true count, and it gives one for the whole request. */
 export function estimateTokens(text: string): number {
   return Math.ceil(Buffer.byteLength(text) / 4);
+}
+
+// A page goes as its text and as a picture. A large picture is scaled down.
+const TOKENS_A_PAGE = 2_300;
+const PIXELS_A_TOKEN = 750;
+const MOST_IMAGE_TOKENS = 4_800;
+
+/** An estimate for what is sent of a piece: its text, its outline or its media. */
+export function tokensOf({ text = '', media }: Pick<Piece, 'text' | 'media'>): number {
+  if (!media) return estimateTokens(text);
+  if (media.type === 'application/pdf') return describePdf(media.bytes).pages * TOKENS_A_PAGE;
+  const [width, height] = sidesOf(media) ?? [0, 0];
+  return Math.min(Math.ceil((width * height) / PIXELS_A_TOKEN), MOST_IMAGE_TOKENS);
 }

@@ -1,4 +1,5 @@
-import { sectionsOf, type Section } from '../workspace/markdown.js';
+import { headingsOf, wordsOf, type Heading } from '../workspace/headings.js';
+import { isWhole, readingsOf, type Wanted } from './scope.js';
 
 export interface Excerpt {
   text: string;
@@ -10,56 +11,78 @@ export interface Excerpt {
   lacks?: { wanted: string[]; present: string[] };
 }
 
-const QUOTED = /["“]([^"“”]+)["”]/g;
-const RANGE = /^\s*(?:sections?\s+)?(?:through|thru|to|until|\.{2,3})\s*$/i;
-const WHOLE_FILE = /^(?:|[-–—]|all|(?:full|whole|entire)(?: (?:file|content|document))?)$/i;
-/** With these words the quoted headings may be the part to leave out, or not all that is wanted. */
-const QUALIFIED = /\b(?:except|excluding|without|not|skip|ignore|full file|whole file|especially)\b/i;
+interface Indexed extends Heading {
+  words: string;
+}
+
+const MOST_IN_OUTLINE = 150;
 
 /** Cuts the headings that a scope names. Whatever cannot be cut exactly is sent whole. */
 export function excerpt(text: string, scope: string): Excerpt {
-  if (WHOLE_FILE.test(scope)) return { text, sections: [] };
-  const quotes = [...scope.matchAll(QUOTED)];
-  if (quotes.length === 0 || QUALIFIED.test(scope.replace(QUOTED, ''))) return { text, sections: [], scope };
+  if (isWhole(scope)) return { text, sections: [] };
+  const { readings, definite } = readingsOf(scope);
+  if (readings.length === 0) return { text, sections: [], scope };
 
-  const all = sectionsOf(text);
-  const named = quotes.map(([, name = '']) => ({ name, section: sectionNamed(all, name) }));
-  const found = named.flatMap(({ section }) => section ?? []);
-  if (found.length < named.length) {
-    const wanted = named.filter(({ section }) => !section).map(({ name }) => name);
-    return { text, sections: [], scope, lacks: { wanted, present: all.map(({ title }) => title) } };
+  const all = headingsOf(text).map((heading) => ({ ...heading, words: wordsOf(heading.title) }));
+  const tried = readings.map((names) => names.map((one) => ({ ...one, heading: headingNamed(all, one) })));
+  const named = tried.find((names) => names.every(({ heading }) => heading));
+  if (!named) {
+    const wanted = (tried.at(-1) ?? []).filter(({ heading }) => !heading).map(({ name }) => name);
+    const lacks = { wanted, present: all.map(({ title }) => title) };
+    return { text, sections: [], scope, ...(definite && { lacks }) };
   }
 
-  const joints = scope.split(QUOTED).filter((_, index) => index % 2 === 0);
-  const spans = found.map((section, index) => {
-    const from = RANGE.test(joints[index] ?? '') ? (found[index - 1] ?? section) : section;
-    return { start: Math.min(from.start, section.start), end: Math.max(from.end, section.end) };
+  const spans = named.flatMap(({ heading, endsRange }, index) => {
+    const from = (endsRange ? named[index - 1]?.heading : undefined) ?? heading;
+    if (!heading || !from) return [];
+    // A range from a heading to one of its own subheadings stops there.
+    return { start: Math.min(from.start, heading.start), end: (from.start > heading.start ? from : heading).end };
   });
-  const inside = all.filter(({ start }) => spans.some((span) => span.start <= start && start < span.end));
-  const outermost = inside.filter(
-    (inner) => !inside.some(({ start, end }) => start < inner.start && inner.start < end),
-  );
-  // A range that runs into a later section ends with its last named heading, not with that heading's parent.
-  const limit = (section: Section): number =>
-    Math.min(section.end, Math.max(...spans.filter(({ start }) => start < section.end).map(({ end }) => end)));
+  const cuts: { title: string; start: number; end: number }[] = [];
+  for (const { title, start, end } of all) {
+    const ends = spans.filter((span) => span.start <= start && start < span.end).map((span) => span.end);
+    const last = cuts.at(-1);
+    if (ends.length === 0) continue;
+    const until = Math.min(end, Math.max(...ends));
+    if (last && start < last.end) last.end = Math.max(last.end, until);
+    else cuts.push({ title, start, end: until });
+  }
   return {
-    text: outermost.map((section) => `${text.slice(section.start, limit(section)).trimEnd()}\n`).join('\n'),
-    sections: outermost.map(({ title }) => title),
+    text: cuts.map(({ start, end }) => `${text.slice(start, end).trimEnd()}\n`).join('\n'),
+    sections: cuts.map(({ title }) => title),
   };
 }
 
 /** An equal heading first; else one that holds the name, but not a title over the whole file if another does. */
-function sectionNamed(sections: Section[], name: string): Section | undefined {
+function headingNamed(headings: Indexed[], { name, exact }: Wanted): Indexed | undefined {
+  const number = /^\d+(?:\.\d+)*$/.exec(name)?.[0].replaceAll('.', '\\.');
+  const numbered = new RegExp(`^\\W*(?:\\p{L}+ )?0*${number ?? ''}(?!\\.?\\d)`, 'u');
   const wanted = wordsOf(name);
-  const partly = sections.filter(({ title }) => wordsOf(title).includes(wanted));
-  const equal = partly.filter(({ title }) => wordsOf(title) === wanted);
-  const candidates = equal.length > 0 ? equal : partly;
-  return (
-    candidates.find((section) => section !== sections[0] || section.end < (sections.at(-1)?.end ?? 0)) ?? candidates[0]
-  );
+  const tests: ((heading: Indexed) => boolean)[] = number
+    ? [({ title }) => numbered.test(title)]
+    : [
+        ({ title }) => title.toLowerCase() === name.toLowerCase(),
+        ({ title }) => lettersOf(title) === lettersOf(name),
+        ({ words }) => words === wanted,
+        ({ words }) => !exact && ` ${words} `.includes(` ${wanted} `),
+      ];
+  const isTitle = (heading: Indexed): boolean => heading === headings[0] && heading.end === headings.at(-1)?.end;
+  const candidates = wanted ? (tests.map((test) => headings.filter(test)).find((found) => found.length > 0) ?? []) : [];
+  return candidates.find((heading) => !isTitle(heading)) ?? candidates[0];
 }
 
-function wordsOf(title: string): string {
-  const unnumbered = title.toLowerCase().replace(/^[#\s]*(?:\d+[.)])+\d*\s+/, '');
-  return ` ${unnumbered.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ').trim()} `;
+/** All that an anchor keeps of a heading. */
+function lettersOf(title: string): string {
+  return title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The headings with their lines, as many ranks of them as stay short. Undefined for a file with hardly any. */
+export function outlineOf(text: string): string | undefined {
+  const all = headingsOf(text);
+  const ranks = [6, 3, 2, 1].map((depth) => all.filter((heading) => heading.depth <= depth));
+  const fitting = ranks.find(({ length }) => length > 1 && length <= MOST_IN_OUTLINE) ?? all.slice(0, MOST_IN_OUTLINE);
+  if (fitting.length < 2) return undefined;
+  const lines = fitting.map(({ depth, title, line }) => `${'#'.repeat(depth)} ${title} (line ${line})`);
+  const more = all.length - fitting.length;
+  return `${[...lines, ...(more > 0 ? [`(and ${more} more headings)`] : [])].join('\n')}\n`;
 }

@@ -1,17 +1,13 @@
-import { OUTPUT } from './discovery.js';
-import { sectionsOf } from './markdown.js';
-import { rowsOf, type Row } from './rows.js';
+import { Refusal } from './finding.js';
+import { declaredInputs, type Input } from './declared-inputs.js';
+import { declaredOutputs, type Output } from './declared-outputs.js';
+import { CONTRACT } from './discovery.js';
+import { pastLimits } from './markdown.js';
+import { mentionsOf, type Mention } from './mentions.js';
+import { partsOf, type PartName } from './parts.js';
+import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type Step } from './points.js';
 
-export interface Input extends Row {
-  fromUser: boolean;
-  optional: boolean;
-}
-
-export interface Output {
-  /** As written, name variables and all. */
-  path: string;
-  optional: boolean;
-}
+export type { Checkpoint, Input, Mention, Output, Step };
 
 export interface Contract {
   /** Undefined where the contract has no such section. */
@@ -22,52 +18,45 @@ export interface Contract {
   audits: string[];
   /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
   reviewGate: string[];
+  steps: Step[];
+  /** The same checkpoints, each with its line and the step that it follows. */
+  placedCheckpoints: Checkpoint[];
+  /** Every path anywhere in the contract. */
+  mentions: Mention[];
+  /** The paths that it says not to load, as written. */
+  excluded: string[];
+  /** The line of the title of each part that it has. */
+  titles: Partial<Record<PartName, number>>;
 }
 
-const USER = /\b(?:user|conversation|operator|human|brief)\b/i;
-// Not "optional stages" or the like in the middle of a description.
-const OPTIONAL = /^optional\b|\(optional\b|\boptional(?! ?\w)/i;
-const MAY_BE_ABSENT = /\boptional\b|\bif (?:any|present|(?:it )?exists)\b/i;
-
-export function parseContract(text: string): Contract {
-  const sections = sectionsOf(text);
-  const rowsUnder = (word: string): Row[] | undefined => {
-    const section =
-      sections.find(({ title }) => new RegExp(`^${word}s?$`, 'i').test(title)) ??
-      sections.find(({ title }) => new RegExp(`^[\\d. ]*${word}s?\\s*[(:]`, 'i').test(`${title}:`));
-    return section && rowsOf(section.blocks, text);
-  };
-  const outputs = (rowsUnder('output') ?? []).flatMap(outputsOf);
+/** `file` names the contract in the refusal of one that is past the limits. */
+export function parseContract(text: string, file = CONTRACT): Contract {
+  const excess = pastLimits(text);
+  if (excess) {
+    throw new Refusal(
+      'bad-contract',
+      { file, line: excess.line },
+      `\`${file}\` ${excess.why}, which is too much for a contract.`,
+      'Move that material to a file in `references/`, and name the file in the Inputs section.',
+    );
+  }
+  const parts = partsOf(text);
+  const steps = parts.process.flatMap(stepsOf);
+  const placedCheckpoints = checkpointsOf(parts.checkpoints, steps);
+  const mentions = mentionsOf(text, Object.values(parts).flat());
+  const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
-    inputs: rowsUnder('input')?.map((row) => ({
-      ...row,
-      fromUser: row.paths.length === 0 ? USER.test(row.text) : /^user(?: input)?\s*[|:]/i.test(row.text),
-      optional: MAY_BE_ABSENT.test(row.text),
-    })),
-    outputs: outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false }],
-    checkpoints: [],
-    audits: [],
-    reviewGate: [],
+    inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
+    outputs: declaredOutputs(parts.outputs),
+    checkpoints: textsOf(placedCheckpoints),
+    audits: textsOf(parts.audits.flatMap(pointsOf)),
+    reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
+    steps,
+    placedCheckpoints,
+    mentions,
+    excluded: [...new Set(mentions.filter(({ excluded }) => excluded).map(({ path }) => path))],
+    titles: Object.fromEntries(
+      Object.entries(parts).flatMap(([name, [first]]) => (first ? [[name, first.titleLine]] : [])),
+    ),
   };
-}
-
-function outputsOf({ paths, text }: Row): Output[] {
-  const [first, ...others] = paths;
-  if (first === undefined) return [];
-  const optional = OPTIONAL.test(text);
-  const follows = (lead: RegExp, path: string): boolean => lead.test(text.slice(0, text.lastIndexOf(path)));
-  const inOutput = (path: string): boolean => path.split('/').includes(OUTPUT);
-
-  // `name.md -> output/` is one path, and so are a name and a folder in two cells.
-  const folder = others.find((path) => path.endsWith('/') && (path === `${OUTPUT}/` || follows(/(?:\||->|→) $/, path)));
-  if (folder && !inOutput(first)) return [{ path: folder + first, optional }];
-
-  // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
-  const ownPaths = paths.filter((path) => path.startsWith(`${OUTPUT}/`));
-  const declared = paths.filter((path) => {
-    if (ownPaths.includes(path)) return true;
-    if (path === first) return ownPaths.length === 0 || follows(/(?:^|[:|] )$/, path);
-    return !path.includes('/') && follows(/\.\w+(?:,|,? and| \+) $/, path);
-  });
-  return declared.map((path) => ({ path, optional }));
 }

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { codeList, Problem } from '../problem.js';
-import { joinPath, parentOf, type Entry, type Files } from './files.js';
+import { entryNamed, joinPath, parentOf, type Entry, type Files } from './files.js';
 
 export const CONTRACT = 'CONTEXT.md';
 export const OUTPUT = 'output';
@@ -9,6 +10,8 @@ export interface Stage {
   /** The folder's name, such as `01-script`. */
   id: string;
   path: string;
+  /** The contract's name, where it is in another letter case than `CONTEXT.md`. */
+  contract?: string;
 }
 
 export interface Workspace {
@@ -17,8 +20,15 @@ export interface Workspace {
   stages: Stage[];
 }
 
-const STAGE_NAME = /^(?:stage[-_ ]?)?(\d+)([a-z]?)(?:$|[-_. ].)/i;
-const NEVER_SEARCHED = new Set([OUTPUT, 'node_modules']);
+const STAGE_NAME = /^(?!\d{4}-\d\d\b)(?:(?:stage|step|phase|s)[-_ ]?)?(\d+)(?:\.(\d+))?([a-z]?)(?:$|[-_. ]+(.+))/i;
+const STAGES = /^stages$/i;
+const NEVER_SEARCHED = new Set([OUTPUT, 'node_modules', '.git']);
+// A label holds 50 characters, and four are `icm:`.
+const LONGEST_NAME = 46;
+
+export function contractOf(stage: Stage): string {
+  return joinPath(stage.path, stage.contract ?? CONTRACT);
+}
 
 export function outputFolder(stage: Stage): string {
   return joinPath(stage.path, OUTPUT);
@@ -29,7 +39,7 @@ export async function findWorkspaces(files: Files, rootName: string): Promise<Wo
   const stagesByWorkspace = new Map<string, Stage[]>();
   for (const stage of await findStages(files, '')) {
     const parent = parentOf(stage.path);
-    const path = posix.basename(parent) === 'stages' ? parentOf(parent) : parent;
+    const path = STAGES.test(posix.basename(parent)) ? parentOf(parent) : parent;
     stagesByWorkspace.set(path, [...(stagesByWorkspace.get(path) ?? []), stage]);
   }
   return [...stagesByWorkspace].map(([path, stages]) => ({
@@ -42,14 +52,16 @@ export async function findWorkspaces(files: Files, rootName: string): Promise<Wo
 async function findStages(files: Files, folder: string): Promise<Stage[]> {
   const entries = await files.list(folder);
   const id = posix.basename(folder);
-  if (isStage(id, entries)) return [{ id, path: folder }];
   const folders = entries.filter(({ kind, name }) => kind === 'folder' && !NEVER_SEARCHED.has(name));
-  return (await Promise.all(folders.map(({ name }) => findStages(files, joinPath(folder, name))))).flat();
-}
+  const within = async (searched: Entry[]): Promise<Stage[]> =>
+    (await Promise.all(searched.map(({ name }) => findStages(files, joinPath(folder, name))))).flat();
+  const contract = STAGE_NAME.test(id) ? entryNamed(entries, CONTRACT)?.name : undefined;
+  if (!contract) return within(folders);
 
-function isStage(name: string, entries: Entry[]): boolean {
-  const holds = (wanted: string): boolean => entries.some((entry) => entry.name === wanted);
-  return STAGE_NAME.test(name) && holds(CONTRACT) && !holds('stages');
+  // Workspaces may be numbered too. Such a one has stages of its own.
+  const inStages = STAGES.test(posix.basename(parentOf(folder)));
+  const own = await within(folders.filter(({ name }) => STAGES.test(name) || (!inStages && STAGE_NAME.test(name))));
+  return own.length > 0 ? own : [{ id, path: folder, ...(contract !== CONTRACT && { contract }) }];
 }
 
 /** Folders that are numbered like the workspace's stages and have no contract, so that no run goes through them. */
@@ -61,8 +73,8 @@ export async function skippedStages(files: Files, { stages }: Workspace): Promis
 }
 
 function orderKey({ id }: Stage): string {
-  const [, number = '', letter = ''] = STAGE_NAME.exec(id) ?? [];
-  return `${number.padStart(12, '0')}${letter.toLowerCase()} ${id}`;
+  const [, number = '', part = '', letter = ''] = STAGE_NAME.exec(id) ?? [];
+  return `${number.padStart(12, '0')}${part.padStart(6, '0')}${letter.toLowerCase()} ${id}`;
 }
 
 /** A stage is named by its folder, its number or the words after the number. Undefined unless that fits just one. */
@@ -70,8 +82,8 @@ export function stageNamed({ stages }: Workspace, name: string): Stage | undefin
   const wanted = name.toLowerCase().replace(/\/$/, '');
   const unpadded = (text: string): string => text.replace(/^0+(?=\d)/, '');
   const spellings = ({ id }: Stage): string[] => {
-    const [, number = '', words = ''] = /^(?:stage[-_ ]?)?(\d+[a-z]?)[-_. ]*(.*)/.exec(id.toLowerCase()) ?? [];
-    return [unpadded(number), words];
+    const [, number = '', part, letter = '', words = ''] = STAGE_NAME.exec(id.toLowerCase()) ?? [];
+    return [unpadded(number) + (part ? `.${part}` : '') + letter, words];
   };
   const fitting = stages.filter((stage) => spellings(stage).includes(unpadded(wanted)));
   return stages.find(({ id }) => id.toLowerCase() === wanted) ?? (fitting.length === 1 ? fitting[0] : undefined);
@@ -98,13 +110,20 @@ export function chooseWorkspace(workspaces: Workspace[], name: string): Workspac
 
 function workspacesNamed(workspaces: Workspace[], name: string): Workspace[] {
   const wanted = name.toLowerCase();
-  const exact = workspaces.filter(({ path }) => `/${path.toLowerCase()}` === wanted);
+  const exact = workspaces.filter((one) => [`/${one.path}`, codeName(one)].some((own) => own.toLowerCase() === wanted));
   if (exact.length > 0) return exact;
   return workspaces.filter(({ path, name }) => `/${path || name}`.toLowerCase().endsWith(`/${wanted}`));
 }
 
-function shortestName(workspaces: Workspace[], workspace: Workspace): string {
+/** The shortest name that means this workspace alone, and fits in a label after `icm:`. */
+export function shortestName(workspaces: Workspace[], workspace: Workspace): string {
   const parts = (workspace.path || workspace.name).split('/');
-  const names = parts.map((_, index) => parts.slice(-index - 1).join('/'));
-  return names.find((name) => workspacesNamed(workspaces, name).length === 1) ?? `/${workspace.path}`;
+  const names = [...parts.map((_, index) => parts.slice(-index - 1).join('/')), `/${workspace.path}`];
+  const fits = (name: string): boolean => name.length <= LONGEST_NAME && workspacesNamed(workspaces, name).length === 1;
+  return names.find(fits) ?? codeName(workspace);
+}
+
+function codeName({ name, path }: Workspace): string {
+  const code = createHash('sha256').update(path).digest('hex').slice(0, 6);
+  return `${name.slice(0, LONGEST_NAME - code.length - 1).replace(/\p{Cs}$/u, '')}~${code}`;
 }

@@ -1,4 +1,7 @@
 import { posix } from 'node:path';
+import { decodeText } from './encoding.js';
+
+export { decodeText };
 
 export interface Entry {
   name: string;
@@ -37,14 +40,14 @@ export function leavesRepository(path: string): boolean {
   return path === '..' || path.startsWith('../');
 }
 
-/** Undefined for what is not text. Byte-order marks and Windows line ends are dropped. */
-export function decodeText(bytes: Uint8Array): string | undefined {
-  try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return text.includes('\0') ? undefined : text.replaceAll('\r\n', '\n');
-  } catch {
-    return undefined;
-  }
+/** A name as Windows and macOS compare it. */
+export function folded(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}
+
+/** The entry of that name or, failing that, of that name in another letter case. */
+export function entryNamed(entries: Entry[], wanted: string): Entry | undefined {
+  return entries.find(({ name }) => name === wanted) ?? entries.find(({ name }) => folded(name) === folded(wanted));
 }
 
 export async function readText(files: Files, path: string): Promise<string | undefined> {

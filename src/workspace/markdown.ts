@@ -2,39 +2,57 @@ import type { Nodes, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
+import { proseLines } from './headings.js';
 
-export interface Section {
-  title: string;
-  /** Offsets in the text, from the heading to the next heading of the same or a higher rank. */
-  start: number;
-  end: number;
+/** A stretch of a file as remark reads it. Positions in its blocks count from the stretch's start. */
+export interface Passage {
+  text: string;
+  /** The line of the file on which it starts. */
+  line: number;
   blocks: RootContent[];
 }
 
-export const FRONT_MATTER = /^---[ \t]*\n(?:[^]*?\n)??---[ \t]*(?:\n|$)/;
+// remark's time grows with the square of each of these, and its stack with the nesting.
+const MOST_BYTES = 100_000;
+const MOST_LEVELS = 20;
+const MOST_SIGNS = 1_000;
+const TOO_DEEP = new RegExp(
+  `^(?:[ \\t]*(?:>|(?:[-*+]|\\d+[.)])[ \\t])){${MOST_LEVELS + 1}}|^[ \\t]{${MOST_LEVELS * 4},}[-*+>\\d]`,
+);
 
-const parser = remark().use(remarkGfm);
+const parser = remark().use(remarkGfm).freeze();
 
-export function sectionsOf(text: string): Section[] {
-  // Front matter would read as a heading. Blanks keep the offsets true.
-  const blocks = parser.parse(text.replace(FRONT_MATTER, (matter) => '\n'.repeat(matter.length))).children;
-  return blocks.flatMap((heading, index) => {
-    if (heading.type !== 'heading') return [];
-    const next = blocks.findIndex(
-      (block, at) => at > index && block.type === 'heading' && block.depth <= heading.depth,
-    );
-    return {
-      title: toString(heading).trim(),
-      start: heading.position?.start.offset ?? 0,
-      end: blocks[next]?.position?.start.offset ?? text.length,
-      blocks: blocks.slice(index + 1, next < 0 ? undefined : next),
-    };
-  });
+export function passageOf(text: string, line = 1): Passage {
+  return { text, line, blocks: parser.parse(text).children };
+}
+
+/** Why a text is not given to remark, and on which line. */
+export function pastLimits(text: string): { line: number; why: string } | undefined {
+  if (Buffer.byteLength(text) > MOST_BYTES) return { line: 1, why: `is larger than ${MOST_BYTES / 1000} KB` };
+  let signs = 0;
+  for (const { text: typed, line } of proseLines(text)) {
+    if (TOO_DEEP.test(typed)) return { line, why: `nests lists or quotes more than ${MOST_LEVELS} deep` };
+    signs = (/^\s*(?:$|[|#]|[-*+] |\d+[.)] )/.test(typed) ? 0 : signs) + (typed.match(/[*_[\]~]/g)?.length ?? 0);
+    if (signs > MOST_SIGNS) return { line, why: `has over ${MOST_SIGNS} brackets and emphasis marks in a paragraph` };
+  }
+  return undefined;
 }
 
 /** The node as it was typed: Markdown would eat the `_`, `*` and `<>` of a bare path. */
 export function sourceOf(node: Nodes, text: string): string {
   return text.slice(node.position?.start.offset, node.position?.end.offset);
+}
+
+export function lineOf(node: Nodes, { line }: Passage): number {
+  return line + (node.position?.start.line ?? 1) - 1;
+}
+
+/** The node's words on one line. */
+export function textOf(node: Nodes | undefined): string {
+  if (!node || node.type === 'break') return '';
+  const ofBlocks = ['list', 'listItem', 'blockquote', 'table', 'tableRow'].includes(node.type) && 'children' in node;
+  const text = ofBlocks ? node.children.map(textOf).join(node.type === 'list' ? '; ' : ' ') : toString(node);
+  return text.replace(/\s+/g, ' ').trim();
 }
 
 export function descendantsOf(node: Nodes): Nodes[] {

@@ -1,7 +1,8 @@
 import type { Root } from 'mdast';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
-import { descendantsOf, FRONT_MATTER } from './markdown.js';
+import { withoutFrontMatter } from './front-matter.js';
+import { descendantsOf } from './markdown.js';
 
 /** `{{NAME}}`, or one end of a conditional section: `{{?NAME}}` opens it and `{{/NAME}}` closes it. */
 export interface Mark {
@@ -25,9 +26,8 @@ const MARK = /\{\{([?/]?)(\p{Lu}[\p{Lu}\d_]*)\}\}/gu;
 
 const parser = remark().use(remarkGfm);
 
-/** Front matter would read as a heading. Blanks keep the offsets and the lines true. */
 export function treeOf(text: string): Root {
-  return parser.parse(text.replace(FRONT_MATTER, (matter) => matter.replace(/./g, ' ')));
+  return parser.parse(withoutFrontMatter(text));
 }
 
 export function marksOf(text: string): Mark[] {

@@ -1,7 +1,8 @@
 import matter from 'gray-matter';
 import * as z from 'zod/mini';
 import { codeList, messageOf, Problem } from '../problem.js';
-import { FRONT_MATTER } from './markdown.js';
+import { finding, Refusal, type Finding, type Place } from './finding.js';
+import { frontMatterIn } from './front-matter.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
 
@@ -49,35 +50,58 @@ const schema = z.partial(
 
 export type Settings = z.infer<typeof schema>;
 
+const KEYS = Object.keys(schema.shape);
+
 /** Empty values count as not set. `where` names the place for the error. */
-export function parseSettings(values: Record<string, unknown>, where: string): Settings {
+export function parseSettings(
+  values: Record<string, unknown>,
+  where: string,
+  placeOf?: (key: string) => Place,
+): Settings {
   const given = Object.entries(values).filter(([, value]) => value !== '' && value !== null);
   const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const key = String(issue?.path[0]);
-  throw new Problem(
-    `\`${key}\` in ${where} cannot be ${JSON.stringify(values[key])}.`,
-    `Make it ${issue?.message ?? 'valid'}.`,
-  );
+  const value = values[key];
+  // YAML's aliases can make a few lines stand for gigabytes.
+  const flat = typeof value !== 'object' || Object.values(value ?? {}).every((inner) => typeof inner !== 'object');
+  const message = `\`${key}\` in ${where} cannot be ${flat ? JSON.stringify(value) : 'nested like that'}.`;
+  const cure = `Make it ${issue?.message ?? 'valid'}.`;
+  throw placeOf ? new Refusal('bad-settings', placeOf(key), message, cure) : new Problem(message, cure);
 }
 
 export function readSettings(text: string, path: string): Settings {
-  return parseSettings(frontMatterOf(text, path), `\`${path}\``);
+  return inspectSettings(text, path).settings;
 }
 
-function frontMatterOf(text: string, path: string): Record<string, unknown> {
-  // Only a bare `---` opens front matter: gray-matter would execute a `---js` block.
-  const [block] = FRONT_MATTER.exec(text) ?? [];
-  if (block === undefined) return {};
+/** The settings in a file's front matter, and what there looks like one and is not. */
+export function inspectSettings(text: string, file: string): { settings: Settings; findings: Finding[] } {
+  const { yaml, line: top } = frontMatterIn(text) ?? { yaml: '', line: 1 };
+  const keys = yaml.split('\n').map((line) => /^["']?([\w -]+?)["']?\s*:/.exec(line)?.[1] ?? '');
+  const placeOf = (key: string): Place => ({ file, line: top + keys.indexOf(key) + 1 });
+  const findings = keys.flatMap((key) => {
+    const meant = KEYS.find((known) => known !== key && letters(known) === letters(key));
+    const message = `\`${key}\` in \`${file}\` is not a setting, and has no effect.`;
+    return meant
+      ? finding('ignored-setting', placeOf(key), message, `Write \`${meant}\` if you mean the setting.`)
+      : [];
+  });
+  let data: unknown;
   try {
     // With options, gray-matter skips its cache, which hides the second reading of bad YAML.
-    const data: unknown = matter(block, { language: 'yaml' }).data;
-    return typeof data === 'object' ? { ...data } : {};
+    data = matter(`---\n${yaml}---\n`, { language: 'yaml' }).data;
   } catch (error) {
-    throw new Problem(
-      `The front matter of \`${path}\` is not valid YAML: ${messageOf(error).split('\n')[0] ?? ''}`,
-      'Mend the lines between the two `---` at the top of that file. A value that holds a colon needs quotes.',
-    );
+    const [cause = ''] = messageOf(error).split(/ at line |\n/);
+    const place = { file, line: top + Number(/ at line (\d+)/.exec(messageOf(error))?.[1] ?? 1) - 1 };
+    const message = `The front matter of \`${file}\` is not valid YAML: ${cause} (line ${place.line}).`;
+    const cure =
+      'Mend the lines between the two `---` at the top of that file. A value that holds a colon needs quotes.';
+    throw new Refusal('bad-settings', place, message, cure);
   }
+  return { settings: parseSettings(typeof data === 'object' ? { ...data } : {}, `\`${file}\``, placeOf), findings };
+}
+
+function letters(key: string): string {
+  return key.toLowerCase().replace(/[^a-z]/g, '');
 }

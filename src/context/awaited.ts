@@ -1,0 +1,54 @@
+import { posix } from 'node:path';
+import { parseContract } from '../workspace/contract.js';
+import { contractOf, outputFolder, type Stage } from '../workspace/discovery.js';
+import { readText } from '../workspace/files.js';
+import { pastLimits } from '../workspace/markdown.js';
+import { placesOf, type Written } from './locate.js';
+import { placeOutputs, type Target } from './outputs.js';
+import { asGlob, withSlug } from './patterns.js';
+import { earlierStages, type Reader } from './reader.js';
+import { producerOf } from './run-files.js';
+
+/** Where a path leads once the earlier stages have written what they declare. Only a preview has to ask. */
+export async function awaitedAt(written: Written, reader: Reader): Promise<{ path: string; stage: Stage } | undefined> {
+  const earlier = earlierStages(reader).reverse();
+  for (const path of placesOf(written, reader)) {
+    const producer = producerOf(reader.run, path);
+    const wanted = asGlob(producer ? path : withSlug(path, reader.run.slug));
+    for (const stage of earlier.filter(({ id }) => !producer || id === producer.id)) {
+      // A stage that may write anything is no reason to take a stray name for its output.
+      const meant = /(?:^|\/)output\b/i.test(written.path);
+      const targets = (await declaredBy(stage, reader)).filter(({ path }) => meant || path !== outputFolder(stage));
+      if (targets.some((target) => overlaps(wanted, target))) return { path, stage };
+    }
+  }
+  return undefined;
+}
+
+async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
+  const text = (await readText(base, contractOf(stage))) ?? '';
+  return pastLimits(text) ? [] : (await placeOutputs(parseContract(text).outputs, files, run, stage)).targets;
+}
+
+/** Whether one file can fit both, where either may be a folder. */
+function overlaps(wanted: string, { path, folder }: Target): boolean {
+  const [asked = [], made = []] = [wanted, asGlob(path)].map((glob) => glob.toLowerCase().split('/**')[0]?.split('/'));
+  const shorter = asked.length < made.length ? asked : made;
+  const goesOn = posix.extname(shorter.at(-1) ?? '') === '' || (folder && shorter === made);
+  return (
+    (asked.length === made.length || goesOn) && shorter.every((_, at) => namesOverlap(asked[at] ?? '', made[at] ?? ''))
+  );
+}
+
+function namesOverlap(a: string, b: string): boolean {
+  const fits = (glob: string, name: string): boolean => {
+    const [ours, theirs] = [glob.split('*'), name.split('*')];
+    const [head = '', tail = '', start = '', end = ''] = [ours[0], ours.at(-1), theirs[0], theirs.at(-1)];
+    const open = theirs.length > 1;
+    return (
+      (start.startsWith(head) || (open && head.startsWith(start))) &&
+      (end.endsWith(tail) || (open && tail.endsWith(end)))
+    );
+  };
+  return a.includes('*') ? fits(a, b) : b.includes('*') ? fits(b, a) : a === b;
+}

@@ -1,0 +1,81 @@
+import { parseContract, type Contract } from '../workspace/contract.js';
+import { CONTRACT, contractOf, skippedStages } from '../workspace/discovery.js';
+import { decodeText, entryNamed, joinPath, parentOf, type Files } from '../workspace/files.js';
+import { finding, Refusal } from '../workspace/finding.js';
+import { inspectSettings, type Settings } from '../workspace/settings.js';
+import type { Layer, Piece } from './piece.js';
+import type { Loaded, Reader } from './reader.js';
+
+/** Layers 0 to 2, and what they declare. */
+export interface Frame extends Loaded {
+  contract: Contract;
+  settings: Settings;
+}
+
+type Refuse = (error: unknown) => void;
+
+/** Words come from the run's branch. The contract and all settings are powers, and come from the base. */
+export async function frameOf({ files, base, run, stage }: Reader, refuse: Refuse): Promise<Frame> {
+  const { path: folder } = run.workspace;
+  const file = contractOf(stage);
+  const read = (from: Files, path: string, layer: Layer): Promise<Piece[]> =>
+    wholeFile(from, path, layer).catch((error: unknown) => (refuse(error), []));
+  const [claude, agents, routing, configuring, own, bare] = await Promise.all([
+    read(files, joinPath(folder, 'CLAUDE.md'), 0),
+    read(files, joinPath(folder, 'AGENTS.md'), 0),
+    read(files, joinPath(folder, CONTRACT), 1),
+    read(base, joinPath(folder, CONTRACT), 1),
+    read(base, file, 2),
+    skippedStages(base, run.workspace),
+  ]);
+  const attempt = <Value>(work: () => Value): Value | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      refuse(error);
+      return undefined;
+    }
+  };
+  const text = own[0]?.text ?? '';
+  if (!text.trim())
+    refuse(new Refusal('bad-contract', { file, line: 1 }, `\`${file}\` is empty.`, 'Write the contract.'));
+  const configured = [...configuring, ...own].flatMap(
+    ({ text = '', path }) => attempt(() => inspectSettings(text, path)) ?? [],
+  );
+  // `AGENTS.md` counts where `CLAUDE.md` is absent or points to it.
+  const identity = claude[0]?.text;
+  const pointed = agents.filter(
+    (piece) => identity === undefined || (identity.includes('AGENTS.md') && piece.text !== identity),
+  );
+  const passedOver = bare.map((name) =>
+    finding(
+      'stage-without-contract',
+      { file: joinPath(parentOf(stage.path), name), line: 1 },
+      `The run skips \`${name}\`, which has no \`${CONTRACT}\`.`,
+      'Add one, or rename the folder so that it does not start with a number.',
+    ),
+  );
+  return {
+    pieces: [...claude, ...pointed, ...routing, ...own],
+    contract: attempt(() => parseContract(text, file)) ?? parseContract(''),
+    settings: configured.reduce<Settings>((all, { settings }) => ({ ...all, ...settings }), {}),
+    findings: [...configured.flatMap(({ findings }) => findings), ...passedOver],
+  };
+}
+
+async function wholeFile(files: Files, wanted: string, layer: Layer): Promise<Piece[]> {
+  const entry = entryNamed(await files.list(parentOf(wanted)), wanted.split('/').at(-1) ?? '');
+  const path = joinPath(parentOf(wanted), entry?.name ?? '');
+  const bytes = entry && (await files.read(path));
+  if (!bytes) return [];
+  const text = decodeText(bytes);
+  if (text === undefined) {
+    throw new Refusal(
+      'bad-contract',
+      { file: path, line: 1 },
+      `\`${path}\` is not text in UTF-8, UTF-16 or Windows-1252.`,
+      'Save it as UTF-8.',
+    );
+  }
+  return [{ path, layer, sections: [], status: 'loaded', text }];
+}

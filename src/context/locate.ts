@@ -1,0 +1,76 @@
+import { posix } from 'node:path';
+import { OUTPUT, outputFolder } from '../workspace/discovery.js';
+import { folded, isWithin, joinPath, leavesRepository, type Files } from '../workspace/files.js';
+import { basesFor } from './bases.js';
+import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
+import { earlierStages, type Reader } from './reader.js';
+import { producerOf } from './run-files.js';
+
+export interface Written {
+  path: string;
+  readings?: string[];
+}
+
+export interface Located {
+  /** Where the path led, or was most likely meant to. */
+  place: string;
+  matches: Match[];
+}
+
+/** Every place that a path may mean, in order. `near` are folders that the text speaks of. */
+export function placesOf({ path, readings = [] }: Written, reader: Reader, near: string[] = []): string[] {
+  const { run, stage } = reader;
+  const usual = [...readings, path].flatMap((one) =>
+    basesFor(one, stage, run.workspace).map((base) => joinPath(base, one)),
+  );
+  // `outline.md` and `output/outline.md` may be any earlier stage's, the nearest first.
+  const earlier = earlierStages(reader).reverse().map(outputFolder);
+  const others = /^\.{0,2}\//.test(path) ? [] : [...near, joinPath(stage.path, 'references'), ...earlier];
+  const unusual = others.map((base) =>
+    joinPath(base, posix.basename(base) === OUTPUT ? path.replace(/^output\/(?=.)/, '') : path),
+  );
+  return [...new Set([...usual, ...unusual])]
+    .filter((place) => !leavesRepository(place))
+    .map((place) => respelled(place, reader));
+}
+
+/** An `output/` is known by its path before it exists, so its letter case is mended here. */
+function respelled(place: string, { run }: Reader): string {
+  const folder = run.workspace.stages.map(outputFolder).find((output) => isWithin(folded(output), folded(place)));
+  return folder ? joinPath(folder, ...place.split('/').slice(folder.split('/').length)) : place;
+}
+
+/** Undefined for a path that leaves the repository. */
+export async function locate(written: Written, reader: Reader, near: string[] = []): Promise<Located | undefined> {
+  const { files, run, stage } = reader;
+  const plain = placesOf({ path: written.path }, reader);
+  if (plain[0] === undefined) return undefined;
+  let handoff: string | undefined;
+  for (const place of placesOf(written, reader, near)) {
+    const matches = await matchesAt(place, files, reader);
+    if (matches.length > 0) return { place, matches };
+    const producer = producerOf(run, place);
+    // A handoff that is not there must not fall through to a file of the same name elsewhere.
+    if (producer && producer.id !== stage.id && isNamedIn(written.path, producer.id)) return { place, matches };
+    if (producer && isNamedIn(written.path, OUTPUT)) handoff ??= place;
+  }
+  // A bare name may lie in one of the workspace's own folders, such as `_config/`.
+  const nearby = /[/*]/.test(written.path)
+    ? []
+    : await findFiles(files, joinPath(run.workspace.path, '*', written.path));
+  const [only] = nearby;
+  return only && nearby.length === 1
+    ? { place: only.path, matches: nearby }
+    : { place: handoff ?? plain[0], matches: [] };
+}
+
+function isNamedIn(path: string, folder: string): boolean {
+  return folded(path).split('/').includes(folded(folder));
+}
+
+export async function matchesAt(place: string, files: Files, { run }: Reader): Promise<Match[]> {
+  // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
+  const glob = asGlob(producerOf(run, place) ? place : withSlug(place, run.slug));
+  const exact = await findFiles(files, place);
+  return exact.length > 0 || glob === place ? exact : findFiles(files, glob);
+}

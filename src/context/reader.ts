@@ -1,0 +1,68 @@
+import type { Stage } from '../workspace/discovery.js';
+import { relativePath, type Files } from '../workspace/files.js';
+import type { Finding } from '../workspace/finding.js';
+import type { Piece } from './piece.js';
+import type { Run } from './run-files.js';
+
+export interface Reader {
+  /** As the run sees them, with what people changed on the stage's branch. */
+  files: Files;
+  /** The base branch. Contracts and settings come from here alone. */
+  base: Files;
+  run: Run;
+  stage: Stage;
+  /** What the model wrote in earlier stages. Anything else in their `output/` came from a person. */
+  modelWrote: ReadonlySet<string>;
+  /** The stages that the run went past without performing them. */
+  skipped: Stage[];
+  /** The repository as the latest finished run of this workspace sees it. */
+  previousRun: () => Promise<Files | undefined>;
+  /** A look at the workspace with no stage about to run: a handoff is pending, and a refusal only a finding. */
+  preview?: boolean;
+}
+
+export interface Loaded {
+  pieces: Piece[];
+  findings: Finding[];
+}
+
+/** A file that is there and that the stage is to get, before anything is fetched. */
+export interface Wanted extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why'> {
+  size: number;
+  scope: string;
+  /** The folder or glob that it came with. */
+  from?: string;
+  /** It is only named, and not to be sent. */
+  onDemand?: boolean;
+  /** Where it lies, if not in this run's view. */
+  files?: Files;
+}
+
+/** What rows ask for: files to fetch, and pieces for those that are not there. */
+export interface Asked extends Loaded {
+  wanted: Wanted[];
+}
+
+export function joined(all: Partial<Asked>[]): Asked {
+  return {
+    wanted: all.flatMap(({ wanted = [] }) => wanted),
+    pieces: all.flatMap(({ pieces = [] }) => pieces),
+    findings: all.flatMap(({ findings = [] }) => findings),
+  };
+}
+
+/** A path as messages show it. */
+export function shown(path: string, { run }: Reader): string {
+  return `\`${relativePath(run.workspace.path, path)}\``;
+}
+
+export function earlierStages({ run, stage }: Reader): Stage[] {
+  const { stages } = run.workspace;
+  return stages.slice(
+    0,
+    Math.max(
+      0,
+      stages.findIndex(({ id }) => id === stage.id),
+    ),
+  );
+}

@@ -1,0 +1,53 @@
+import { posix } from 'node:path';
+import { CONTRACT, contractOf } from '../workspace/discovery.js';
+import { inputOf } from '../workspace/declared-inputs.js';
+import { folded, joinPath, parentOf, readText } from '../workspace/files.js';
+import { passageOf, pastLimits } from '../workspace/markdown.js';
+import { rowsOf } from '../workspace/rows.js';
+import { resolveRows } from './inputs.js';
+import { joined, shown, type Asked, type Reader, type Wanted } from './reader.js';
+import { excerpt } from './sections.js';
+
+/**
+ * A `CONTEXT.md` among the references leads on: the files in its table, or else in its list, are sent with their scopes.
+ * The other files that it names can be read on demand.
+ */
+export async function routedFrom(wanted: Wanted[], reader: Reader, seen: string[] = []): Promise<Asked> {
+  const { stages, path: workspace } = reader.run.workspace;
+  const frame = [joinPath(workspace, CONTRACT), ...stages.map(contractOf), ...seen].map(folded);
+  const routers = wanted.filter(
+    ({ path, layer, from, onDemand }) =>
+      folded(posix.basename(path)) === folded(CONTRACT) &&
+      layer === 3 &&
+      !from &&
+      !onDemand &&
+      !frame.includes(folded(path)),
+  );
+  if (routers.length === 0) return joined([]);
+  const routed = joined(await Promise.all(routers.map((router) => follow(router, reader))));
+  return joined([routed, await routedFrom(routed.wanted, reader, [...seen, ...routers.map(({ path }) => path)])]);
+}
+
+async function follow(router: Wanted, reader: Reader): Promise<Partial<Asked>> {
+  const whole = (await readText(reader.files, router.path)) ?? '';
+  const { text } = excerpt(whole, router.scope);
+  if (pastLimits(text)) return {};
+  const rows = rowsOf(passageOf(text)).filter(({ named }) => named.length > 0);
+  const form = rows.some((row) => row.form === 'table') ? 'table' : 'list';
+  // Its paths start at its own folder, as a contract's do.
+  const there = { ...reader, stage: { ...reader.stage, path: parentOf(router.path) } };
+  const resolve = (sent: boolean): Promise<Asked> =>
+    resolveRows(rows.filter((row) => (row.form === form) === sent).map(inputOf), router.path, there);
+  const [sent, others] = await Promise.all([resolve(true), resolve(false)]);
+  const via = { line: router.line, why: `${shown(router.path, reader)} leads to it` };
+  const references = (all: Wanted[]): Wanted[] => all.filter(({ layer }) => layer === 3);
+  return {
+    wanted: [
+      ...references(sent.wanted).map((one) => ({ ...one, ...via, ...(one.from && { onDemand: true }) })),
+      ...references(others.wanted)
+        .filter(({ from }) => !from)
+        .map((one) => ({ ...one, ...via, onDemand: true })),
+    ],
+    findings: form === 'table' && text === whole ? sent.findings.filter(({ rule }) => rule === 'missing-input') : [],
+  };
+}

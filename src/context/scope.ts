@@ -1,0 +1,75 @@
+/** A heading that a scope names. */
+export interface Wanted {
+  name: string;
+  /** It is the last of a range that starts at the name before it. */
+  endsRange: boolean;
+  /** Part of a heading will not do, as the words may be only a description. */
+  exact: boolean;
+}
+
+export interface Readings {
+  /** The ways to take the scope as names of headings, the likeliest first. None for plain prose. */
+  readings: Wanted[][];
+  /** Whether the author surely meant headings, so that one that is not there is worth a warning. */
+  definite: boolean;
+}
+
+const QUOTED = /["“„«]([^"“”«»]+)["“”»]|(?<![\p{L}\d])['‘](.+?)['’](?![\p{L}\d])|`#+ *([^`]+)`/u;
+const SECTION = /(?<!\p{L})(?:(?:sub)?sections?|headings?|seç(?:ão|ões)|secci(?:ón|ones)|abschnitte?)(?!\p{L})|§+/giu;
+const FILLER =
+  /^(?:[\s:,.`*]|(?:the|only|just|see|load|read|use|from|under|apenas|somente)\b)+|(?:[\s:,.`*]|\bonly)+$/gi;
+const RANGE = /\s(?:through|thru|to|until|[-–]|->|→)\s|\s?\.{2,3}\s?|(?<=\d)\s*[-–]\s*(?=\d)/i;
+const LISTING = /\s*[,;]\s*(?:and\s+)?/;
+const JOINING = /\s*[,;]\s*(?:and\s+)?|\s(?:and|[&+/ey]|et|und)\s/;
+const WHOLE_FILE =
+  /^(?:|[-–—]|all|n\/a|(?:arquivo |archivo )?complet[oa]|(?:full|whole|entire)(?: (?:file|content|document|folder))?)$/i;
+/** With these words the named headings may be the part to leave out, or not all that is wanted. */
+const QUALIFIED =
+  /\b(?:except|excluding|without|not|skip|ignore|(?:full|whole|entire) (?:file|doc\w*)|^full|especially|including|incl|e\.g|esp|focus)\b/i;
+const VAGUE =
+  /\b(?:relevant|matching|per|each|every|all|any|applicable|appropriate|chosen|selected|corresponding|current|for|that)\b|\{/i;
+
+export function isWhole(scope: string): boolean {
+  return WHOLE_FILE.test(scope.trim());
+}
+
+export function readingsOf(scope: string): Readings {
+  if (/^#[^\s#]+$/.test(scope)) return { readings: [[wanted(scope.slice(1))]], definite: true };
+  return QUOTED.test(scope) ? quoted(scope) : unquoted(scope);
+}
+
+function wanted(name: string, endsRange = false, exact = false): Wanted {
+  return { name: name.replace(/^[#\s]+/, '').trim(), endsRange, exact };
+}
+
+function quoted(scope: string): Readings {
+  const pieces = scope.split(QUOTED);
+  const joints = pieces.filter((_, at) => at % 4 === 0).map((joint) => joint.replace(SECTION, ' '));
+  const names = joints.slice(1).map((_, at) => pieces.slice(at * 4 + 1, at * 4 + 4).join(''));
+  const [lead = '', ...rest] = joints.map((joint) => joint.replace(/\([^()]*\)/g, '').replace(FILLER, ''));
+  // Quotes in mid-sentence are only quotes, and `"Tone" and the examples` asks for more than can be cut.
+  const isProse = lead !== '' && pieces[0]?.search(SECTION) === -1 && pieces[4]?.search(SECTION) !== 1;
+  const asksMore = rest.some((joint) => /^(?:and|plus|\+) +\S/i.test(joint));
+  if (isProse || asksMore || QUALIFIED.test(joints.join(' '))) return { readings: [], definite: false };
+  const endsRange = (at: number): boolean =>
+    at > 0 && ` ${rest[at - 1] ?? ''} `.replace(RANGE, '').trim() === '' && rest[at - 1] !== '';
+  return { readings: [names.map((name, at) => wanted(name, endsRange(at)))], definite: true };
+}
+
+/** "Tone and Voice" may be one heading or two, so each way of splitting is a reading. */
+function unquoted(scope: string): Readings {
+  const marked = scope.search(SECTION) >= 0 || /^#+ /.test(scope);
+  const [unexplained = ''] = scope.replace(/\([^()]*\)/g, '').split(/\s(?:—|--)\s/);
+  const bare = unexplained.replace(SECTION, ' ').replace(/\s+/g, ' ').replace(FILLER, '');
+  const split = (names: string[], range: boolean): Wanted[] =>
+    names.flatMap((name) =>
+      (range ? name.split(RANGE) : [name]).map((end, at) => wanted(end.replace(FILLER, ''), at > 0, !marked)),
+    );
+  const whole = [wanted(scope.replace(/^§\s*/, ''), false, true)];
+  if (QUALIFIED.test(scope)) return { readings: [whole], definite: false };
+  const lists = [[bare], bare.split(LISTING), bare.split(JOINING)];
+  return {
+    readings: [whole, ...lists.flatMap((names) => [split(names, false), split(names, true)])],
+    definite: scope.includes('§') || (marked && /^[\p{Lu}\d#]/u.test(bare) && !VAGUE.test(bare)),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Part } from './parts.js';
+import { barePaths } from './paths.js';
+import { fencedRows, rowsOf, type Named, type Row } from './rows.js';
+
+export interface Input {
+  text: string;
+  line: number;
+  paths: string[];
+  /** The same paths, each with its scope. */
+  named: Named[];
+  fromUser: boolean;
+  optional: boolean;
+  /** For a row with no path that speaks of a stage's output: that stage's number, or `previous`. */
+  fromStage?: string;
+}
+
+const PERSON = 'user|operator|human|requester|author|client|you|usu[aá]rio|utilisateur|nutzer|benutzer';
+const TALK = 'conversation|conversa|conversación|chat';
+// A whole cell or label, so that "User research" and "Human-readable log" are not the user.
+const USER_LABEL = new RegExp(
+  `^\\W*(?:the )?(?:${PERSON}|${TALK})(?:['’]s)?(?:[ -](?:input|request|prompt|message|answers?|brief|provided|supplied))?(?: ?\\(.*\\))?\\W*$`,
+  'i',
+);
+const USER_PHRASE = new RegExp(
+  `\\b(?:(?:from|by|ask|asks|with) (?:the )?(?:${PERSON})\\b(?![ -](?:stor|research|interview|persona|flow|journey))|(?:${PERSON})(?:['’]s |[ -](?:provide|suppl|give|paste|type|request|input|describe|upload))|(?:from|in|via) (?:the |this )?(?:${TALK})\\b|asked here|(?:run|this)(?:['’]s)? (?:brief|topic)|^(?:the |an? )?(?:brief|topic)\\b)`,
+  'i',
+);
+const MAY_BE_ABSENT =
+  /\b(?:optional|opcional|if (?:any|present|available|applicable|provided|needed)|(?:if|when|se|si) (?:[\w-]+ ){0,3}exist\w*|only (?:if|when))\b|❌/i;
+const STAGE = /\b(?:stage|step|etapa|étape)[ _-]?(\d+[a-z]?)\b|\b(?:previous|prior|preceding) stage\b/i;
+const NOTHING = /^\W*(?:$|none\b|nothing\b|n\/a\b|no (?:\w+ )?(?:inputs?|files?)\b)|[:|] (?:none|n\/a)\b/i;
+const ASKS_TO_LOAD = /^(?!if\b)(?:[^.]*\b(?:load|read|use|follow|also|plus|from)\b|[^.]{0,40}:|\S+[./]\S)/i;
+
+export function declaredInputs(part: Part): Input[] {
+  const rows = rowsOf(part);
+  const inTitle = barePaths(part.title).map((found): Named => ({ ...found, scope: '', role: 'entry', lead: '' }));
+  const titled: Row[] =
+    inTitle.length > 0 ? [{ text: part.title, line: part.titleLine, form: 'list', under: '', named: inTitle }] : [];
+  const all = [...titled, ...rows, ...(rows.some(({ named }) => named.length > 0) ? [] : fencedRows(part))];
+  const listed = all.some(({ form }) => form !== 'prose');
+  const hasPaths = all.some(({ named }) => named.length > 0);
+  return all.flatMap((row) => {
+    const input = inputOf(row);
+    if (input.paths.length === 0 && NOTHING.test(row.text)) return [];
+    if (row.form !== 'prose') return input;
+    if (input.paths.length === 0) return input.fromUser || !(listed || hasPaths || row.text === row.under) ? input : [];
+    if (!listed) return input;
+    // Prose beside a list is mostly about the list.
+    if (row.text !== row.under && !ASKS_TO_LOAD.test(row.text)) return [];
+    return { ...input, named: input.named.map((named): Named => ({ ...named, role: 'remark' })) };
+  });
+}
+
+export function inputOf({ text, line, under, named: all }: Row): Input {
+  const named = all.filter(({ role }) => role !== 'excluded');
+  const labels = text.split(/ \| |: | [-–—]+ /).slice(0, named.length > 0 ? 1 : 3);
+  const stage = named.length === 0 ? STAGE.exec(text) : null;
+  const labelled = labels.some((label) => USER_LABEL.test(label));
+  const fromUser = labelled || (!stage && USER_PHRASE.test(named.length === 0 ? text : (named[0]?.lead ?? '')));
+  return {
+    text,
+    line,
+    paths: named.map(({ path }) => path),
+    named,
+    fromUser,
+    optional: MAY_BE_ABSENT.test(`${under} ${text}`),
+    ...(stage && !fromUser && { fromStage: stage[1] ?? 'previous' }),
+  };
+}

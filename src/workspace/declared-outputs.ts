@@ -1,0 +1,93 @@
+import { OUTPUT } from './discovery.js';
+import type { Part } from './parts.js';
+import { barePaths } from './paths.js';
+import { fencedRows, rowsOf, type Row } from './rows.js';
+
+export interface Output {
+  /** As written, name variables and all. */
+  path: string;
+  optional: boolean;
+  line: number;
+}
+
+// Not "optional stages" or the like in the middle of a description.
+const OPTIONAL =
+  /^(?:optional|if)\b|\((?:optional|opcional|if|when|only)\b|\boptional(?! ?\w)|\b(?:only (?:if|when)|if (?:needed|applicable|requested))\b/i;
+const STARTS_ENTRY = /(?:^|[:|\n])[\s*#]*$/;
+const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?and|\+|;|<br ?\/?>)\s*$/;
+const SAYS_WRITE = /\b(?:write|writes|written|save|saved|saves|create|update|append|produce)s?\b[^.`]{0,60}$/i;
+const SAYS_READ = /\b(?:see|per|like|following|using|from|of|matching|template|format)\W*$/i;
+
+/** With none declared, a stage may write anything in `output/`. */
+export function declaredOutputs(parts: Part[]): Output[] {
+  const outputs = parts.flatMap(outputsIn);
+  return outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false, line: parts[0]?.titleLine ?? 1 }];
+}
+
+function outputsIn(part: Part): Output[] {
+  const optional = /optional/i.test(part.title);
+  const titled = barePaths(part.title).map(({ path }) => ({ path, optional, line: part.titleLine }));
+  const rows = rowsOf(part)
+    .map((row) => ({ row, outputs: outputsOf(row) }))
+    .filter(({ outputs }) => outputs.length > 0);
+  const [first] = rows;
+  const listed = rows.find(({ row }) => row.form !== 'prose');
+  // "Save in `output/notes/`:" says where the names under it go.
+  const [lead] = first && listed && first !== listed && first.row.text.endsWith(':') ? first.outputs : [];
+  const folder = lead?.path.endsWith('/') ? lead.path : '';
+  const declared = rows.flatMap(({ row, outputs }) => {
+    const own = outputs.filter(({ path }) => inOutput(path));
+    if (row.text === row.under) return outputs;
+    // After the outputs comes prose about them, or a template of the document with lists and tables of its own.
+    if (row.form === 'prose' && listed)
+      return row.line < listed.row.line ? own.filter(({ path }) => !path.endsWith('/')) : [];
+    if (row.form === 'prose')
+      return row === first?.row && titled.length === 0 ? outputs : own.filter(({ path }) => !path.endsWith('/'));
+    const describes = titled.length > 0 || (lead && !folder && inOutput(lead.path));
+    const inTemplate = row.under !== first?.row.under && !/output|optional|required|file|artifact/i.test(row.under);
+    if (describes || inTemplate) return own;
+    return outputs.map((output) => (output.path.includes('/') ? output : { ...output, path: folder + output.path }));
+  });
+  const all = [...titled, ...declared];
+  const found =
+    all.length > 0
+      ? all
+      : fencedRows(part)
+          .flatMap(outputsOf)
+          .filter(({ path }) => inOutput(path));
+  return found.map((output) => ({ ...output, optional: optional || output.optional }));
+}
+
+function inOutput(path: string): boolean {
+  return /^(?:\.\/)?output\/|^stages\/[^/]+\/output\//i.test(path);
+}
+
+function outputsOf({ named: all, text, line, under, form }: Row): Output[] {
+  const named = all.filter(({ role }) => role !== 'excluded');
+  const [first, ...others] = named;
+  if (!first) return [];
+  const optional = OPTIONAL.test(text) || /optional/i.test(under);
+
+  // `name.md -> output/` is one path, and so are a name and a folder in two cells.
+  const folder = others.find(
+    ({ path, lead }) => path.endsWith('/') && (path === `${OUTPUT}/` || /^\s*(?:\||->|→|in|to)\s*$/.test(lead)),
+  );
+  if (folder && !first.path.split('/').includes(OUTPUT)) {
+    return named
+      .slice(0, named.indexOf(folder))
+      .filter(({ role }) => role === 'entry')
+      .map(({ path }) => ({ path: folder.path + path, optional, line }));
+  }
+
+  // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
+  const own = named.filter(({ path }) => inOutput(path));
+  const declared = named.filter((one, at) => {
+    if (own.includes(one)) return one.role === 'entry' || at === 0;
+    if (own.some(({ path }) => path.endsWith(`/${one.path}`)) || (SAYS_READ.test(one.lead) && !/:\W*$/.test(one.lead)))
+      return false;
+    if (at > 0)
+      return one.role === 'entry' && (GOES_ON.test(one.lead) || (form === 'prose' && SAYS_WRITE.test(one.lead)));
+    return own.length === 0 || STARTS_ENTRY.test(one.lead);
+  });
+  return declared.map(({ path }) => ({ path, optional, line }));
+}

@@ -1,0 +1,34 @@
+/** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1. */
+const WINDOWS_SIGNS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
+const CONTROL = /[^\P{Cc}\t\n\r\f]/u;
+
+/** UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with plain line ends. Undefined for all else. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const wide = utf16Of(bytes);
+  const text = wide ? decodeAs(wide, bytes) : (decodeAs('utf-8', bytes) ?? decodeWestern(bytes));
+  if (text === undefined || text.includes('\0') || (wide && CONTROL.test(text))) return undefined;
+  return text.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** By its mark or, as Markdown starts with plain signs, by a zero in every other byte. */
+function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
+  return undefined;
+}
+
+/** Western text has an accent here and there. Runs of such bytes are another code page, or damaged UTF-8. */
+function decodeWestern(bytes: Uint8Array): string | undefined {
+  const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  if (/[\xc0-\xff][\x80-\xff]{3}|\xc3[\x80-\xbf]|\xe2\x80|\xef\xbb\xbf/.test(latin)) return undefined;
+  const text = latin.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS.charAt(sign.charCodeAt(0) - 0x80));
+  return CONTROL.test(text) ? undefined : text;
+}

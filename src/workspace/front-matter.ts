@@ -1,0 +1,32 @@
+export interface FrontMatter {
+  yaml: string;
+  /** Offsets of the block with its two `---`. */
+  start: number;
+  end: number;
+  /** The line of the first `---`. */
+  line: number;
+}
+
+// Blank lines, a title and comments may stand above it. Only a bare `---` opens it: `---js` would be code.
+const OPENING = /^((?:(?:#.*|<!--.*-->|[ \t]*)\n){0,8})---[ \t]*\n/;
+const YAML_LINE = /^(?:$|[ \t]|#(?!#)|- |["']?[\w-]+["']?[ \t]*:)/;
+
+export function frontMatterIn(text: string): FrontMatter | undefined {
+  const [opening, above = ''] = OPENING.exec(text) ?? [];
+  if (opening === undefined) return undefined;
+  const rest = text.slice(opening.length);
+  const closing = /^---[ \t]*$\n?/m.exec(rest);
+  if (!closing) return undefined;
+  const yaml = rest.slice(0, closing.index);
+  // Two rules with text between them look the same, so lower down it has to start with a key and go on like YAML.
+  const isYaml = /^\n*[a-z][\w-]*:/.test(yaml) && yaml.split('\n').every((line) => YAML_LINE.test(line));
+  if (!isYaml && (above !== '' || /^## /m.test(yaml))) return undefined;
+  const end = opening.length + closing.index + closing[0].length;
+  return { yaml, start: above.length, end, line: above.split('\n').length };
+}
+
+/** Front matter would read as a heading. Blanks keep the offsets and the lines true. */
+export function withoutFrontMatter(text: string): string {
+  const { start = 0, end = 0 } = frontMatterIn(text) ?? {};
+  return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, ' ') + text.slice(end);
+}

@@ -1,0 +1,107 @@
+import { headingsOf, proseLines, wordsOf } from './headings.js';
+import { passageOf, type Passage } from './markdown.js';
+
+/** What authors call each part of a contract, as `wordsOf` spells it: the usual name, then the others. */
+const NAMES = {
+  inputs: [
+    'inputs?|entradas?|entrees?|eingaben?|insumos|wejscie|dane wejsciowe|входные данные|输入|入力|입력',
+    'reads?|loads?|loading|consumes|receives|context loading|(?:what|files|context) to (?:load|read)|what (?:it|this stage) reads',
+  ],
+  process: [
+    'process|processo|proceso|processus|prozess|proces',
+    'tasks?|steps|instructions|procedure|workflow|method|do|transform|protocol|execution|pasos|passos|etapes|ablauf|流程|手順',
+  ],
+  outputs: [
+    'outputs?|saidas?|salidas?|sorties?|ausgaben?|wyjscie|dane wyjsciowe|выходные данные|输出|出力|출력',
+    'writes?|produces?|deliverables?|artifacts?|artefacts?|entregables|livrables|what to (?:write|produce)|what (?:it|this stage) (?:writes|produces)',
+  ],
+  checkpoints: ['check ?points?(?: \\d+)?', 'pause points?|puntos de control|points de controle'],
+  audits: [
+    'audits?|auditoria|verify|verification|verificacao|verificacion|(?:success|acceptance|exit|completion|done) criteria|quality (?:checklist|checks?|gates?|bar)|definition of done|done when|self check',
+    'checks?|checklist|summary checklist|validation|validate|done looks like',
+  ],
+  reviewGate: ['review gates?|human (?:checks?|review|gate|approval)(?: gate)?|approval gate', 'review|gate'],
+} as const;
+
+export type PartName = keyof typeof NAMES;
+
+/** One section of a contract, without its title. */
+export interface Part extends Passage {
+  title: string;
+  titleLine: number;
+  /** Offsets in the contract, title and all. */
+  start: number;
+  end: number;
+}
+
+type Span = Omit<Part, keyof Passage> & { depth: number; body: number };
+
+const BEFORE =
+  '(?:(?:the|stage|required|expected|optional|primary|main|key|final|working|reference|context|human|run|layer \\d) )*';
+const AFTER =
+  '(?: (?:files?|scope|contract|table|artifacts?|required|needed|expected|produced|first|order|focus|checks?|checklist|steps|rules|locations?|(?:from|to|for|before|and) .*))?';
+// `**Inputs**`, `**Inputs:** a.md`, `- **Inputs**: a.md` and `Inputs:` stand in for headings.
+const LABEL =
+  /^((?:[-*+] )?(?:\*\*|__)|)(\p{L}[\p{L}\d ()/-]{1,40}?)(?::(?:\*\*|__)?|(?:\*\*|__)(?::|\s*$|\s+[-–—]|(?= \()))/u;
+const SUBTITLE = /^(?:layer|l\d|reference|working|required|optional|from|do not|never|skip)\b/i;
+
+const PATTERNS = Object.entries(NAMES).map(([name, families]) => ({
+  name: name as PartName,
+  families: families.map((family) => new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)),
+}));
+
+/** Which part a title names, and whether by its usual name (0) or by another (1). */
+function meaningOf(title: string): { name: PartName; rank: number } | undefined {
+  const [lead = '', next = ''] = title.split(/[(:/]|\s[-–—]+\s/).map(wordsOf);
+  const words = /^(?:layer|l|step|section|part)? ?\d+$/.test(lead) ? next : lead;
+  const ranked = PATTERNS.map(({ name, families }) => ({ name, rank: families.findIndex((one) => one.test(words)) }));
+  // "Step 2: Write" is a step of the Process, and "Stage 03: Output" the stage's title.
+  if (words !== lead && lead.startsWith('step')) return undefined;
+  return ranked.find(({ rank }) => rank === 0) ?? ranked.find(({ rank }) => rank === 1);
+}
+
+/** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
+export function partsOf(text: string): Record<PartName, Part[]> {
+  const headings = headingsOf(text).map((heading) => ({ ...heading, titleLine: heading.line }));
+  const [title, second] = headings;
+  const titled =
+    title && second && title.end === text.length && (title.depth === 1 || meaningOf(title.title)?.rank !== 0);
+  const known = (spans: Span[], rank: number): (Span & { name: PartName; rank: number })[] =>
+    spans.flatMap((span) => {
+      const meaning = meaningOf(span.title);
+      return meaning ? { ...span, name: meaning.name, rank: meaning.rank + rank } : [];
+    });
+  const headed = known(headings.slice(titled ? 1 : 0), 0);
+  const inside = (span: Span, outer: Span): boolean => outer.start < span.start && span.start < outer.end;
+  // Within another part, only a heading with the usual name starts a new one, and in Outputs it is a template's.
+  const spans = [...headed, ...known(labelsOf(text, headings), 2)].filter(
+    (span) => !headed.some((outer) => inside(span, outer) && (span.rank > 0 || outer.name === 'outputs')),
+  );
+  const partsNamed = (wanted: PartName): Part[] => {
+    const named = spans.filter(({ name }) => name === wanted);
+    const best = named.filter(({ rank }) => rank === Math.min(...named.map((span) => span.rank)));
+    return best
+      .filter(({ depth }) => depth === Math.min(...best.map((span) => span.depth)))
+      .map(({ title, titleLine, start, body, end }) => {
+        const line = titleLine + text.slice(start, body).split('\n').length - 1;
+        return { title, titleLine, start, end, ...passageOf(text.slice(body, end), line) };
+      });
+  };
+  return Object.fromEntries(PATTERNS.map(({ name }) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
+}
+
+/** A label's text goes on to the next heading, or to the next label that is not one of its own subtitles. */
+function labelsOf(text: string, headings: Span[]): Span[] {
+  const labels = [...proseLines(text)].flatMap(({ text: typed, line, start }) => {
+    const [label, mark = '', title = ''] = LABEL.exec(typed) ?? [];
+    return label ? { title, mark, titleLine: line, start, body: start + label.length, depth: 7 } : [];
+  });
+  const stops = labels.filter(({ title }) => meaningOf(title) ?? !SUBTITLE.test(title));
+  return stops
+    .filter(({ title }) => meaningOf(title))
+    .map((label) => {
+      const next = stops.find(({ start, mark }) => start > label.start && mark === label.mark);
+      const heading = headings.find(({ start }) => start > label.start);
+      return { ...label, end: Math.min(next?.start ?? text.length, heading?.start ?? text.length) };
+    });
+}
