@@ -1,37 +1,34 @@
 import { buildContext } from '../context/context.js';
-import { futureRun, previewReader } from '../context/preview.js';
-import { estimateTokens } from '../context/piece.js';
-import { relativePath } from '../workspace/files.js';
+import { receiptOf, textOf, tokensOfEverything } from './context/receipt.js';
+import { viewOf } from './context/view.js';
 import type { Definition } from './frame.js';
 import { chooseStage, openWorkspace } from './open.js';
-import { columns } from './terminal.js';
+
+interface Options {
+  run?: string;
+  prompt?: boolean;
+}
 
 export const command: Definition = {
   summary: 'show what each stage is given, and why',
-  examples: ['context workspaces/essay', 'context workspaces/essay 2 --prompt'],
+  examples: ['context workspaces/essay', 'context workspaces/essay 2 --run 12-why-cats-purr --prompt'],
   declare: (command) =>
-    command.argument('<workspace>', "the workspace's folder").argument('[stage]', "a stage's folder or number"),
-  async perform({ args: [folder = '.', name] }) {
-    const { files, workspace } = await openWorkspace(folder);
+    command
+      .argument('<workspace>', "the workspace's folder")
+      .argument('[stage]', "a stage's folder or number (default: every stage)")
+      .option('--run <id>', "with this run's brief and working files")
+      .option('--prompt', 'print the text that the model would get'),
+
+  async perform(command) {
+    const [folder = '.', name] = command.args;
+    const options = command.opts<Options>();
+    const opened = await openWorkspace(folder);
+    const { files, workspace, brief, readerFor } = await viewOf(opened, options.run);
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
-    const contexts = await Promise.all(
-      chosen.map((stage) => buildContext(previewReader(files, futureRun(workspace), stage), undefined)),
-    );
-    const stages = contexts.map(({ stage, pieces, warnings }) => ({
-      id: stage.id,
-      inputs: pieces.map(({ path, layer, sections, status, text }) => ({
-        path: relativePath(workspace.path, path),
-        layer,
-        sections,
-        status,
-        tokens: estimateTokens(text ?? ''),
-      })),
-      warnings,
-    }));
-    const lines = stages.flatMap(({ id, inputs }) => [
-      id,
-      ...columns(inputs.map(({ path, status, tokens }) => [path, status, tokens])),
-    ]);
-    return { json: { stages }, text: lines.join('\n') };
+    const contexts = await Promise.all(chosen.map((stage) => buildContext(readerFor(stage), brief)));
+    const stages = contexts.map((context) => receiptOf(context, brief));
+    const everything = await tokensOfEverything(files, workspace, contexts);
+    const json = { workspace: workspace.name, estimated: true, everything, stages };
+    return { text: textOf(stages, everything), json };
   },
 };

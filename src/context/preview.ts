@@ -1,6 +1,6 @@
 import type { Stage, Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
-import type { Reader } from './inputs.js';
+import type { Reader } from './reader.js';
 import { runFiles, type Run } from './run-files.js';
 
 /** A run that has not begun. Its slug is a variable, so that paths stay as the contracts spell them. */
@@ -17,6 +17,7 @@ export function previewReader(files: Files, run: Run, stage: Stage): Reader {
     stage,
     modelWrote: new Set(),
     skipped: [],
+    preview: true,
     previousRun: () => Promise.resolve(undefined),
   };
 }

@@ -1,7 +1,7 @@
 import { Problem } from '../problem.js';
 
 /** Each rule of the reader, and whether it breaks a run or only weakens it. */
-const SEVERITIES = {
+export const SEVERITIES = {
   'bad-contract': 'error',
   'bad-settings': 'error',
   'forbidden-output': 'error',

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { diskFiles } from '../../local/disk.js';
+import { codeList } from '../../problem.js';
+import { findWorkspaces, type Workspace } from '../../workspace/discovery.js';
+import { joinPath } from '../../workspace/files.js';
+import { UsageProblem } from '../frame.js';
+import { installed } from '../installed.js';
+import { shippedFiles, type Additions, type NewFile } from './additions.js';
+
+export const STARTER = 'script-to-animation';
+
+const HOME = 'workspaces';
+const CORE = '_core';
+const STAGE = '01-draft';
+const TEMPLATES = {
+  'CLAUDE.md': 'workspace-identity.md',
+  'CONTEXT.md': 'workspace-routing.md',
+  'setup/questionnaire.md': 'questionnaire.md',
+  [`stages/${STAGE}/CONTEXT.md`]: 'stage-contract.md',
+};
+/** `icm:` and the name make a label, which holds 50 characters. */
+const LONGEST_NAME = 46;
+/** As a label each means something else, and discovery does not take the folders for workspaces. */
+const RESERVED = ['next', 'redo', 'revise', 'setup', 'start', 'output', 'stages'];
+
+export async function readyNames(): Promise<string[]> {
+  return (await findWorkspaces(diskFiles(join(installed().folder, HOME)), HOME)).map(({ path }) => path);
+}
+
+/** Copies a ready workspace, unless the repository has one of that name: setup may have removed its files on purpose. */
+export async function addReady(additions: Additions, name: string, present: Workspace[]): Promise<void> {
+  const own = present.find((workspace) => [workspace.name, workspace.path].includes(joinPath(name)));
+  if (own) {
+    additions.keep(`${own.path || '.'}/`);
+    return;
+  }
+  const ready = await readyNames();
+  if (!ready.includes(name)) {
+    throw new UsageProblem(
+      `There is no ready workspace named \`${name}\`.`,
+      `Name one of ${codeList(ready)}, or lay out a blank one with \`init --new NAME\`.`,
+    );
+  }
+  const copy = (folder: string): NewFile[] => {
+    const files = new Map(shippedFiles(join(installed().folder, HOME, folder)));
+    additions.folder(`${HOME}/${folder}`, files);
+    return [...files.values()];
+  };
+  if (copy(name).some(({ content }) => String(content).includes(`${CORE}/`))) copy(CORE);
+}
+
+export function checkName(name: string): void {
+  if (RESERVED.includes(name)) {
+    throw new UsageProblem(`\`${name}\` already means something to the runner.`, 'Choose another name.');
+  }
+  if (!/^[\p{Ll}\p{Lo}\d][\p{Ll}\p{Lo}\p{Lm}\p{M}\d-]*$/u.test(name) || name.length > LONGEST_NAME) {
+    throw new UsageProblem(
+      `\`${name}\` cannot name a workspace.`,
+      `Use at most ${LONGEST_NAME} lowercase letters, digits and hyphens, as in \`weekly-report\`.`,
+    );
+  }
+}
+
+export function addBlank(additions: Additions, name: string, present: Workspace[]): void {
+  const own = present.find((workspace) => workspace.path !== '' && workspace.name === name);
+  if (own) {
+    additions.keep(`${own.path}/`, 'A workspace of that name is already there.');
+    return;
+  }
+  const filled = (template: string): string =>
+    readFileSync(join(installed().folder, HOME, CORE, 'templates', template), 'utf8')
+      .replaceAll('[workspace-name]', name)
+      .replaceAll('[stage-name]', STAGE);
+  additions.folder(
+    `${HOME}/${name}`,
+    new Map([
+      ...Object.entries(TEMPLATES).map(([path, template]) => [path, { content: filled(template) }] as const),
+      ...['output', 'references'].map((folder) => [`stages/${STAGE}/${folder}/.gitkeep`, { content: '' }] as const),
+    ]),
+  );
+}

@@ -1,0 +1,62 @@
+import matter from 'gray-matter';
+import * as z from 'zod/mini';
+import { isWithin, parentOf } from '../workspace/files.js';
+import { frontMatterIn } from '../workspace/front-matter.js';
+import type { Document } from './documents.js';
+import { finding, SEVERITIES, type Finding } from './rules.js';
+
+const ALL = 'all';
+const setting = z.object({ ignore: z.union([z.string(), z.array(z.string())]) });
+
+export function ruleNames(lists: string[]): string[] {
+  return lists.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean);
+}
+
+/** The cause and the cure, if one of these names is not that of a warning. */
+export function whyNotIgnorable(names: string[]): [string, string] | undefined {
+  const severities: Record<string, string> = { ...SEVERITIES, [ALL]: 'warning' };
+  const name = names.find((one) => severities[one] !== 'warning');
+  if (name === undefined) return undefined;
+  const warnings = Object.keys(severities).filter((one) => severities[one] === 'warning');
+  return [
+    severities[name] === 'error'
+      ? `\`${name}\` is an error, which breaks a run and cannot be ignored.`
+      : `There is no rule \`${name}\`.`,
+    `These can be ignored: ${warnings.join(', ')}.`,
+  ];
+}
+
+/** A file's `lint` key holds for that file. That of a `CONTEXT.md` holds for its whole folder. */
+export function withoutIgnored(findings: Finding[], documents: Document[], everywhere: string[]): Finding[] {
+  const wishes = documents.map((document) => ({ ...document, ...wishOf(document) }));
+  const reaches = ({ file, role }: Document, other: string): boolean =>
+    file === other ||
+    (['routing', 'contract'].includes(role) && (!file.includes('/') || isWithin(parentOf(file), other)));
+  return [...findings, ...wishes.flatMap(({ fault }) => fault ?? [])].filter(({ severity, rule, file }) => {
+    const ignored = [
+      ...everywhere,
+      ...wishes.flatMap((wish) => (wish.names.length > 0 && reaches(wish, file) ? wish.names : [])),
+    ];
+    return severity === 'error' || !(ignored.includes(rule) || ignored.includes(ALL));
+  });
+}
+
+function wishOf({ file, text }: Document): { names: string[]; fault?: Finding } {
+  const { yaml = '', line: top = 1 } = frontMatterIn(text) ?? {};
+  const at = yaml.split('\n').findIndex((line) => /^lint\s*:/.test(line));
+  if (at < 0) return { names: [] };
+  const ignore = setting.safeParse(lintKeyOf(yaml)).data?.ignore;
+  const names = ruleNames([ignore ?? []].flat());
+  const why: [string, string] | undefined = ignore
+    ? whyNotIgnorable(names)
+    : ['`lint` is not understood, and has no effect.', 'Write it as `lint: { ignore: [em-dash, naming] }`.'];
+  return { names, fault: why && finding('ignored-setting', { file, line: top + at + 1 }, ...why) };
+}
+
+function lintKeyOf(yaml: string): unknown {
+  try {
+    return matter(`---\n${yaml}---\n`, { language: 'yaml' }).data.lint;
+  } catch {
+    return undefined;
+  }
+}

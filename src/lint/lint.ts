@@ -1,0 +1,58 @@
+import { buildContext } from '../context/context.js';
+import { futureRun, previewReader } from '../context/preview.js';
+import type { Workspace } from '../workspace/discovery.js';
+import { joinPath, type Files } from '../workspace/files.js';
+import { SETUP } from '../workspace/questionnaire.js';
+import { documentsOf } from './documents.js';
+import { withoutIgnored } from './ignoring.js';
+import { gitkeeps, names, numbering } from './layout.js';
+import { placeholdersWithoutQuestion, unclosedConditionals } from './placeholders.js';
+import { twoWayReferences } from './references.js';
+import type { Finding } from './rules.js';
+import { checkpointSteps, largeStages, readersFindings, routes } from './stages.js';
+import type { Check, Subject } from './subject.js';
+import { duplicateParagraphs, emDashes, longFiles, routingContent } from './writing.js';
+
+const CHECKS: Check[] = [
+  readersFindings,
+  routes,
+  placeholdersWithoutQuestion,
+  unclosedConditionals,
+  checkpointSteps,
+  largeStages,
+  longFiles,
+  routingContent,
+  twoWayReferences,
+  duplicateParagraphs,
+  names,
+  numbering,
+  gitkeeps,
+  emDashes,
+];
+
+/** By file and line. The files of `others` that lie inside this workspace are left to them. */
+export async function lintWorkspace(
+  files: Files,
+  workspace: Workspace,
+  others: Workspace[],
+  ignored: string[],
+): Promise<Finding[]> {
+  const run = futureRun(workspace);
+  const contexts = await Promise.all(
+    workspace.stages.map((stage) => buildContext(previewReader(files, run, stage), undefined)),
+  );
+  const loaded = contexts.flatMap(({ pieces }) => pieces.filter(({ status }) => status === 'loaded'));
+  const subject: Subject = {
+    files,
+    workspace,
+    contexts,
+    documents: await documentsOf(files, workspace, others, new Set(loaded.map(({ path }) => path))),
+    isSetUp: (await files.read(joinPath(workspace.path, SETUP, 'answers.json'))) !== undefined,
+  };
+  const found = (await Promise.all(CHECKS.map(async (check) => check(subject)))).flat();
+  // Every stage reads the workspace's top files, and finds the same in them.
+  const distinct = [...new Map(found.map((finding) => [JSON.stringify(finding), finding])).values()];
+  return withoutIgnored(distinct, subject.documents, ignored).sort((a, b) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}
