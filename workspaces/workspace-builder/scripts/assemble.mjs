@@ -41,7 +41,7 @@ function assemble(name, folder) {
 }
 
 function lint(folder) {
-  // On Windows an npm command is a script that only a shell can start.
+  // The shell is for Windows, where an npm command is a script.
   const { stdout, stderr, error } = spawnSync('icm-runner lint . --json', { cwd: folder, shell: true, encoding: 'utf8' });
   try {
     return JSON.parse(stdout).findings.map((finding) => ({ ...finding, file: relative(folder, resolve(folder, finding.file)) }));
@@ -51,11 +51,11 @@ function lint(folder) {
 }
 
 const describe = ({ file, line, severity, rule, message, cure }) =>
-  `- \`${file}\`, line ${line} (${severity}, ${rule}): ${message} ${cure ?? ''}`.trimEnd();
+  `- \`${file}\`, line ${line} (${severity}, ${rule}): ${message} ${cure}`;
 
 /** A stage answers for all that it can mend itself. After that only errors stop it: a warning may be a reviewer's choice. */
 function stops({ file, severity, rule }) {
-  if (!questionnaire) return !/placeholder|question/.test(rule);
+  if (!questionnaire) return rule !== 'placeholder-without-question';
   return severity === 'error' || (!deliver && resolve(file) === resolve(QUESTIONNAIRE));
 }
 
