@@ -7,10 +7,10 @@ export interface Installed {
   version: string;
 }
 
-/** The package that this process runs from. ncc would take a path made from `import.meta.url` for a file to bundle. */
+/** The package that this process runs from. An installed command is a link into it. */
 export function installed(): Installed {
   const folder = dirname(dirname(realpathSync(process.argv[1] ?? '.')));
-  const manifest = join(folder, ['package', 'json'].join('.'));
+  const manifest = join(folder, 'package.json');
   const { version } = JSON.parse(existsSync(manifest) ? readFileSync(manifest, 'utf8') : '{}') as Partial<Installed>;
   return { folder, version: version ?? 'unknown' };
 }

@@ -13,13 +13,18 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
+// `toLocaleString` takes 20 ms to start.
+function figure(count: number): string {
+  return String(count).replace(/(?<=^\d+)(?=(?:\d{3})+$)/g, ',');
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Lines with their cells in columns. Numbers stand to the right. */
 export function columns(rows: (string | number)[][]): string[] {
-  const shown = (cell: string | number = ''): string => printable(cell.toLocaleString('en-US'));
+  const shown = (cell: string | number = ''): string => (typeof cell === 'number' ? figure(cell) : printable(cell));
   const layout = (rows[0] ?? []).map((_, at) => ({
     width: rows.reduce((widest, row) => Math.max(widest, shown(row[at]).length), 0),
     right: rows.some((row) => typeof row[at] === 'number'),

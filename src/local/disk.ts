@@ -39,12 +39,12 @@ export function diskFiles(root: string): Files {
   // The calls are synchronous because thousands of small ones are several times faster that way.
   return {
     list: (folder) =>
-      reading(join(root, folder), () => {
-        const place = locate(joinPath(folder), 'folder');
+      reading(folder, () => {
+        const place = listings.has(folder) ? folder : locate(joinPath(folder), 'folder');
         return place === undefined ? [] : [...entriesOf(place).values()];
       }),
     read: (path) =>
-      reading(join(root, path), () => {
+      reading(path, () => {
         const place = locate(joinPath(path), 'file');
         return place === undefined ? undefined : readFileSync(join(root, place));
       }),
@@ -56,7 +56,7 @@ function reading<Value>(path: string, read: () => Value): Promise<Value> {
     return Promise.resolve(read());
   } catch (error) {
     const cure = 'Check that it is there and that you may read it.';
-    return Promise.reject(new Problem(`\`${path}\` cannot be read: ${messageOf(error)}`, cure));
+    return Promise.reject(new Problem(`\`${path || '.'}\` cannot be read: ${messageOf(error)}`, cure));
   }
 }
 
