@@ -1,0 +1,29 @@
+const MARKS =
+  /\\([!-/:-@[-`{-~])|`([^`]+)`|\*\*(\S.*?)\*\*(?!\*)|(?<![\w*])\*([^\s*][^*]*)(?<!\s)\*|\[([^\]]+)\]\((https?:[^)\s]+)\)/g;
+
+/** A line of Markdown as runs of plain, bold, italic, code or linked text. */
+export function runsOf(text, format = {}) {
+  const runs = [];
+  let done = 0;
+  for (const match of text.matchAll(MARKS)) {
+    const [whole, escaped, code, bold, italic, linked, url] = match;
+    runs.push({ ...format, text: text.slice(done, match.index) + (escaped ?? '') });
+    if (code) runs.push({ ...format, text: code, code: true });
+    if (bold) runs.push(...runsOf(bold, { ...format, bold: true }));
+    if (italic) runs.push(...runsOf(italic, { ...format, italic: true }));
+    if (linked) runs.push(...runsOf(linked, { ...format, url }));
+    done = match.index + whole.length;
+  }
+  return [...runs, { ...format, text: text.slice(done) }].filter((run) => run.text !== '');
+}
+
+export const plain = (text) =>
+  runsOf(text)
+    .map((run) => run.text)
+    .join('');
+
+/** An item such as "**Look.** At the date" as its bold lead and the rest. Without a lead it is all rest. */
+export function leadOf(text) {
+  const [, lead, rest] = /^\*\*(.+?)[.:]?\*\*[.:]?(?:\s+(.*))?$/.exec(text) ?? [text, '', text];
+  return { lead, rest };
+}
