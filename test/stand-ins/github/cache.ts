@@ -5,8 +5,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const require = createRequire(import.meta.url);
 const PROJECT = fileURLToPath(new URL('../../..', import.meta.url));
+const require = createRequire(join(PROJECT, 'package.json'));
 const FOLDER = join(PROJECT, 'node_modules/.cache/github-stand-in');
 const VERSIONS = readFileSync(join(PROJECT, 'package-lock.json'));
 

@@ -2,12 +2,13 @@ import { dispatchEvents } from './actions/triggers.js';
 import { treeOf, writeCommit } from './git/commits.js';
 import { writeFiles } from './git/trees.js';
 import { deleteRef, moveRef } from './site/branches.js';
-import { createComment } from './site/comments.js';
-import { fire, fireApproval } from './site/events.js';
-import { createIssue, editIssue, findIssue } from './site/issues.js';
-import { addLabels, fireLabeled, labelsNamed, removeLabel } from './site/labels.js';
+import { createComment, deleteComment, editComment, findComment } from './site/comments.js';
+import { fire } from './site/events.js';
+import { editIssue, findIssue } from './site/issues.js';
+import { addLabels, openIssue, removeLabel } from './site/labels.js';
 import { mergePull } from './site/merging.js';
-import { branchTip, createPull, findPull, followPush, setState } from './site/pulls.js';
+import { branchTip, createPull, findPull, followPush, setDraft, setState } from './site/pulls.js';
+import { findReviewComment, replyTo, submitReview } from './site/reviews.js';
 import { identityOf, OWNER, tipOf } from './site/site.js';
 
 const ROLES = ['read', 'triage', 'write', 'admin'];
@@ -29,6 +30,21 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
     return issue;
   }
 
+  function commentFor(id) {
+    const comment = findComment(site, id);
+    if (comment.author !== login) need('write');
+    return comment;
+  }
+
+  // Anyone may review, but only a writer's approval counts.
+  function review(number, content) {
+    const issue = findPull(site, number);
+    const { id, state, comments } = submitReview(site, actor, issue, content);
+    if (state === 'approved' && has('write')) issue.pull.approvers.add(login);
+    if (state === 'changes_requested') issue.pull.approvers.delete(login);
+    return { id, comments: comments.map((comment) => comment.id) };
+  }
+
   function commit(branch, files, message = `Update ${Object.keys(files).join(', ')}`) {
     const parent = branchTip(site, branch) ?? tipOf(site, branch.ref) ?? tipOf(site, site.defaultBranch);
     const tree = writeFiles(site.git, treeOf(site.git, parent), files);
@@ -43,15 +59,13 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
 
   return {
     // Anyone may open an issue with labels, as an issue form lets them.
-    openIssue({ title, body, labels = [] }) {
-      const issue = createIssue(site, actor, { title, body, labels: labelsNamed(site, labels) });
-      for (const label of issue.labels) fireLabeled(site, actor, issue, label);
-      return issue.number;
-    },
+    openIssue: (issue) => openIssue(site, actor, issue).number,
     editIssue: (number, text) => editIssue(site, actor, issueFor(number, 'write', { orAuthor: true }), text),
     label: (number, name) => addLabels(site, actor, issueFor(number, 'triage'), [name]),
     unlabel: (number, name) => removeLabel(site, actor, issueFor(number, 'triage'), name),
     comment: (number, body) => createComment(site, actor, findIssue(site, number), body).id,
+    editComment: (id, body) => editComment(site, actor, commentFor(id), body),
+    deleteComment: (id) => deleteComment(site, actor, commentFor(id)),
     close: (number) => setState(site, actor, issueFor(number, 'triage', { orAuthor: true }), 'closed'),
     reopen: (number) => setState(site, actor, issueFor(number, 'triage', { orAuthor: true }), 'open'),
     // Without write access, the web editor commits to the person's fork.
@@ -61,12 +75,17 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
       if (fork && !branchTip(site, branch)) commit(branch, { 'from-a-fork.md': `By ${login}\n` });
       return createPull(site, actor, { head: `${branch.owner}:${head}`, base, title, body, draft }).number;
     },
-    approve(number) {
-      const issue = findPull(site, number);
-      if (issue.author === login) throw new Error('Can not approve your own pull request');
-      if (has('write')) issue.pull.approvers.add(login);
-      fireApproval(site, actor, issue);
+    review,
+    approve: (number) => review(number, { state: 'approved' }),
+    reply: (id, body) => replyTo(site, actor, findReviewComment(site, id), body).id,
+    // No workflow can subscribe to this.
+    resolve(id) {
+      const { issue, thread } = findReviewComment(site, id);
+      issueFor(issue.number, 'write', { orAuthor: true });
+      thread.resolvedBy = login;
     },
+    markReady: (number) =>
+      setDraft(site, actor, issueFor(findPull(site, number).number, 'write', { orAuthor: true }), false),
     merge(number, method = 'merge') {
       need('write');
       return mergePull(site, actor, findPull(site, number), { method });
@@ -75,9 +94,9 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
       need('write');
       deleteRef(site, actor, `refs/heads/${name}`);
     },
-    dispatch(inputs = {}) {
+    dispatch(inputs = {}, file = undefined) {
       need('write');
-      for (const facts of dispatchEvents(site, inputs)) fire(site, actor, 'workflow_dispatch', facts);
+      for (const facts of dispatchEvents(site, inputs, file)) fire(site, actor, 'workflow_dispatch', facts);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { SERVER_URL } from '../site/site.js';
 
 /** The `github` context. Its text fields are also the runner's GITHUB_ variables. */
-export function githubContext({ event, repository, apiUrl, runId, attempt = 1, workflow = {}, job = 'stage' }) {
+export function githubContext({ event, repository, site, runId, attempt = 1, workflow = {}, job = 'stage' }) {
+  const { apiUrl, serverUrl = SERVER_URL, graphqlUrl = `${apiUrl}/graphql` } = site;
   const { name, payload } = event;
   const ref = event.ref ?? `refs/heads/${payload.repository?.default_branch ?? 'main'}`;
   const pull = name === 'pull_request' ? payload.pull_request : undefined;
@@ -14,8 +15,8 @@ export function githubContext({ event, repository, apiUrl, runId, attempt = 1, w
     sha: event.sha ?? '',
     head_ref: pull?.head?.ref ?? '',
     base_ref: pull?.base?.ref ?? '',
-    actor: payload.sender?.login ?? '',
-    triggering_actor: payload.sender?.login ?? '',
+    actor: event.actor ?? payload.sender?.login ?? '',
+    triggering_actor: event.actor ?? payload.sender?.login ?? '',
     repository,
     repository_owner: repository.split('/')[0],
     workflow: workflow.name ?? '',
@@ -24,9 +25,9 @@ export function githubContext({ event, repository, apiUrl, runId, attempt = 1, w
     run_id: String(runId),
     run_number: String(runId),
     run_attempt: String(attempt),
-    server_url: SERVER_URL,
+    server_url: serverUrl,
     api_url: apiUrl,
-    graphql_url: `${apiUrl}/graphql`,
+    graphql_url: graphqlUrl,
   };
 }
 

@@ -5,18 +5,23 @@ import { createLog } from './log.js';
 import { runStep } from './runner.js';
 import { inputsContext } from './triggers.js';
 
-const SCOPES = ['contents', 'issues', 'pull-requests'];
+const SCOPES = ['actions', 'contents', 'id-token', 'issues', 'pull-requests'];
 const NOT_IMPLEMENTED = ['concurrency', 'needs', 'strategy', 'container', 'services', 'environment', 'uses'];
 
-/** Starts a job of a run, unless its `if` says no. `done` gives its result. */
+function contextsOf(site, run, job, { vars }) {
+  const github = githubContext({ ...run, runId: run.id, job: job.id, repository: REPOSITORY, site });
+  return { github, vars, inputs: inputsContext(run.workflow, run.event), needs: {} };
+}
+
+export const passesCondition = (site, run, job, setup) => holds(job.if, contextsOf(site, run, job, setup));
+
+/** Starts a job of a run. `done` gives its result. */
 export function startJob(site, run, job, setup) {
   const { id, attempt, event, workflow } = run;
-  const github = githubContext({ ...run, runId: id, job: job.id, repository: REPOSITORY, apiUrl: site.apiUrl });
-  const contexts = { github, vars: setup.vars, inputs: inputsContext(workflow, event), needs: {} };
-  if (!holds(job.if, contexts)) return undefined;
-
+  const contexts = contextsOf(site, run, job, setup);
+  const { github } = contexts;
   const permissions = permissionsOf(job.permissions ?? workflow.permissions, event.fromFork);
-  github.token = issueToken(site, { login: 'github-actions[bot]', kind: 'job', permissions });
+  github.token = issueToken(site, { login: 'github-actions[bot]', kind: 'job', permissions, run: id });
   const secrets = { ...(!event.fromFork && setup.secrets), GITHUB_TOKEN: github.token };
   const log = createLog(Object.values(secrets), setup.onLog);
   const identity = { id, attempt, event: event.name, action: event.payload.action };
@@ -71,9 +76,12 @@ export function startJob(site, run, job, setup) {
 
   function kill(signal = 'SIGTERM') {
     killed = true;
+    // SIGKILL stands for a runner that was lost.
+    handle.cancelled ||= signal !== 'SIGKILL';
     child?.kill(signal);
   }
-  return { ...identity, kill, done };
+  const handle = { ...identity, kill, done, cancelled: false };
+  return handle;
 }
 
 // With no `permissions`, a new repository's token only reads contents. A fork's pull request never gets to write.

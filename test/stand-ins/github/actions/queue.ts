@@ -1,45 +1,56 @@
-import { startJob } from './job.js';
+import { now } from '../site/site.js';
+import { passesCondition, startJob } from './job.js';
 import { triggeredWorkflows } from './triggers.js';
 
 const RUNAWAY = 200;
 
 /** Events wait here until a test settles. While it does, new ones start at once, so that jobs really race. */
 export function createQueue(site, readSetup) {
-  const runs = new Map();
   const waiting = [];
   const running = new Set();
   const watchers = new Set();
   let closed = false;
 
-  function enqueue(run) {
-    runs.set(run.id, run);
+  const update = (run, status, conclusion = null) => Object.assign(run, { status, conclusion, updatedAt: now(site) });
+
+  function enqueue({ id = 9001 + site.runs.size, event, workflow }) {
+    const earlier = site.runs.get(id) ?? [];
+    const run = update({ id, attempt: earlier.length + 1, event, workflow, createdAt: now(site) }, 'queued');
+    site.runs.set(id, [...earlier, run]);
     waiting.push(run);
     // Not before the act that fired the event is complete.
     setImmediate(() => watchers.size > 0 && startWaiting());
   }
 
-  const enqueueNew = (event, workflow) => enqueue({ id: 9001 + runs.size, attempt: 1, event, workflow });
-
   site.onEvent = (event) => {
-    for (const workflow of triggeredWorkflows(site, event)) enqueueNew(event, workflow);
+    for (const workflow of triggeredWorkflows(site, event)) enqueue({ event, workflow });
   };
 
   function startWaiting() {
     for (const run of waiting.splice(0)) {
-      for (const definition of closed ? [] : run.workflow.jobs) {
-        const done = start(run, definition);
-        // `settle` reports a failure to start when it gets to it.
-        done.catch(() => {});
-        for (const started of watchers) started.push(done);
-      }
+      const done = startRun(run);
+      // `settle` reports a failure to start when it gets to it.
+      done.catch(() => {});
+      for (const started of watchers) started.push(done);
     }
   }
 
-  async function start(run, definition) {
-    const job = startJob(site, run, definition, readSetup());
-    if (!job) return undefined;
-    running.add(job);
-    return job.done.finally(() => running.delete(job));
+  const jobsOf = (run) => run.workflow.jobs.filter((job) => passesCondition(site, run, job, readSetup()));
+
+  async function startRun(run) {
+    const jobs = (closed ? [] : jobsOf(run)).map((job) => startJob(site, run, job, readSetup()));
+    update(run, 'in_progress');
+    for (const job of jobs) running.add(job);
+    const results = await Promise.all(jobs.map((job) => job.done.finally(() => running.delete(job))));
+    const worst = results.find(({ conclusion }) => conclusion !== 'success') ?? results[0];
+    update(run, 'completed', jobs.some((job) => job.cancelled) ? 'cancelled' : (worst?.conclusion ?? 'skipped'));
+    return results;
+  }
+
+  function take({ id }) {
+    const index = waiting.findIndex((run) => run.id === id);
+    if (index < 0) throw new Error(`Run ${id} is not queued`);
+    return waiting.splice(index, 1)[0];
   }
 
   return {
@@ -51,8 +62,7 @@ export function createQueue(site, readSetup) {
       try {
         startWaiting();
         for (const done of started) {
-          const result = await done;
-          if (result) results.push(result);
+          results.push(...(await done));
           if (results.length > RUNAWAY)
             throw new Error(`More than ${RUNAWAY} jobs ran: they start each other for ever`);
           startWaiting();
@@ -62,14 +72,22 @@ export function createQueue(site, readSetup) {
         watchers.delete(started);
       }
     },
-    rerun({ id }) {
-      const run = runs.get(id);
-      enqueue({ ...run, attempt: run.attempt + 1 });
-    },
-    redeliver({ id }) {
-      const { event, workflow } = runs.get(id);
-      enqueueNew(event, workflow);
-    },
+    /** The waiting runs that would start a runner. */
+    queued: () =>
+      waiting
+        .filter((run) => jobsOf(run).length > 0)
+        .map(({ id, attempt, event: { name, payload } }) => ({
+          id,
+          attempt,
+          event: name,
+          action: payload.action,
+          payload,
+        })),
+    /** Starts these queued runs at once, and no others: what they fire waits in turn. */
+    run: async (...chosen) => (await Promise.all(chosen.map(take).map(startRun))).flat(),
+    drop: (chosen) => void update(take(chosen), 'completed', 'cancelled'),
+    rerun: ({ id }) => enqueue(site.runs.get(id)[0]),
+    redeliver: ({ id }) => enqueue({ ...site.runs.get(id)[0], id: undefined }),
     running: () => [...running],
     async close() {
       closed = true;

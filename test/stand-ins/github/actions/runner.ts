@@ -26,7 +26,7 @@ export function installAction(source, folder) {
 export async function runAction({ action, inputs = {}, event, apiUrl, repository, env = {}, runId = 1, onLog }) {
   const folder = mkdtempSync(join(tmpdir(), 'github-action-'));
   try {
-    const github = githubContext({ event, repository, apiUrl, runId });
+    const github = githubContext({ event, repository, site: { apiUrl }, runId });
     const log = createLog([], onLog);
     const result = await runStep({ action: installAction(action, folder), inputs, github, env, log });
     return { id: runId, attempt: 1, event: event.name, action: event.payload.action, ...result, log: log.text };

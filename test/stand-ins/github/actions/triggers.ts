@@ -13,9 +13,11 @@ export function triggeredWorkflows(site, { name, payload, workflowsAt }) {
   });
 }
 
-/** What the "Run workflow" button sends, for each workflow that has one. */
-export function dispatchEvents(site, given) {
-  const workflows = readWorkflows(site, tipOf(site, site.defaultBranch)).filter(({ on }) => on.workflow_dispatch);
+/** What the "Run workflow" button sends, for the workflow in `file` or for each that has one. */
+export function dispatchEvents(site, given, file) {
+  const workflows = readWorkflows(site, tipOf(site, site.defaultBranch)).filter(
+    ({ on, path }) => on.workflow_dispatch && (!file || path.endsWith(`/${file}`)),
+  );
   if (workflows.length === 0) throw new Error("No workflow has the 'workflow_dispatch' trigger");
   return workflows.map(({ path, on }) => ({
     workflow: path,

@@ -1,11 +1,23 @@
 import { findEntry } from '../git/trees.js';
 import { notAccessible, Refusal } from '../site/refusal.js';
 
+export const actorOf = (site, header = '') => site.tokens.get(header.replace(/^(token|bearer) /i, ''));
+
 export function authenticate(site, header = '') {
   if (!header) throw new Refusal(401, 'Requires authentication');
-  const actor = site.tokens.get(header.replace(/^(token|bearer) /i, ''));
+  const actor = actorOf(site, header);
   if (!actor) throw new Refusal(401, 'Bad credentials');
   return actor;
+}
+
+/** A repository and what a token may do in it, unless it is hidden from that token. Other repositories are only read. */
+export function enter(home, actor, owner, name) {
+  const site = [home, ...home.others].find(
+    (candidate) => `${candidate.owner}/${candidate.name}`.toLowerCase() === `${owner}/${name}`.toLowerCase(),
+  );
+  if (site === home) return { site, actor };
+  if (!site || (site.settings.private && actor.kind === 'job')) return undefined;
+  return { site, actor: { ...actor, permissions: { contents: 'read' } } };
 }
 
 export const may = (actor, level, scope) => [level, 'write'].includes(actor.permissions[scope]);

@@ -10,8 +10,8 @@ function reject(fault) {
 }
 
 /** Path and query parameters, typed and with their defaults. */
-export function readParameters(operation, url) {
-  const given = { path: new Map(pathValues(operation, url.pathname)), query: new Map(url.searchParams) };
+export function readParameters(operation, path, query) {
+  const given = { path: new Map(pathValues(operation, path)), query: new Map(query) };
   const values = {};
   for (const { name, in: place, required, schema } of operation.parameters) {
     const text = given[place]?.get(name);

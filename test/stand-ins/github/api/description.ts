@@ -40,10 +40,12 @@ export const jsonSchemaOf = (holder) => resolve(holder)?.content?.['application/
 function describe(path, method, operation) {
   const parameters = (operation.parameters ?? []).map(resolve);
   const names = [];
-  const pattern = path.replace(/\{(.+?)\}/g, (_, name) => {
+  // The root of the contents is asked for with no path, and with or without the slash.
+  const template = operation.operationId === 'repos/get-content' ? path.replace('/{path}', '(?:$|/){path}') : path;
+  const pattern = template.replaceAll('.', '\\.').replace(/\{(.+?)\}/g, (_, name) => {
     names.push(name);
     // Matching refs may be asked for with no prefix at all.
-    if (operation.operationId === 'git/list-matching-refs' && name === 'ref') return '(.*)';
+    if (/list-matching-refs ref$|get-content path$/.test(`${operation.operationId} ${name}`)) return '(.*)';
     return parameters.find((parameter) => parameter.name === name)?.['x-multi-segment'] ? '(.+)' : '([^/]+)';
   });
   return {
@@ -51,7 +53,7 @@ function describe(path, method, operation) {
     method: method.toUpperCase(),
     parameters,
     names,
-    words: path.split(/\{.+?\}/),
+    words: path.split(/\/?\{.+?\}/),
     pattern: new RegExp(`^${pattern}$`),
     fixedLength: path.replace(/\{.+?\}/g, '').length,
   };

@@ -1,71 +1,59 @@
-import { notFound, Refusal, Violation } from '../site/refusal.js';
-import { NAME, OWNER } from '../site/site.js';
-import { authenticate } from './access.js';
+import { notFound, Violation } from '../site/refusal.js';
+import { authenticate, enter } from './access.js';
+import { Answer, paginate } from './answer.js';
 import { checkBody, checkReply, readParameters } from './checks.js';
 import { jsonSchemaOf } from './description.js';
+import { commitRoutes } from './routes/commits.js';
+import { contentRoutes } from './routes/contents.js';
 import { gitRoutes } from './routes/git.js';
 import { issueRoutes } from './routes/issues.js';
+import { labelRoutes } from './routes/labels.js';
 import { pullRoutes } from './routes/pulls.js';
+import { reactionRoutes } from './routes/reactions.js';
 import { refRoutes } from './routes/refs.js';
 import { repositoryRoutes } from './routes/repository.js';
+import { reviewRoutes } from './routes/reviews.js';
+import { runRoutes } from './routes/runs.js';
 import { shape } from './schemas.js';
 
-const routes = { ...repositoryRoutes, ...refRoutes, ...gitRoutes, ...issueRoutes, ...pullRoutes };
-
-export function errorReply({ status, message, errors, headers }) {
-  const body = { message, errors, documentation_url: 'https://docs.github.com/rest', status: String(status) };
-  return { status, headers, body };
-}
+const routes = {
+  ...repositoryRoutes,
+  ...refRoutes,
+  ...gitRoutes,
+  ...commitRoutes,
+  ...contentRoutes,
+  ...issueRoutes,
+  ...labelRoutes,
+  ...reactionRoutes,
+  ...pullRoutes,
+  ...reviewRoutes,
+  ...runRoutes,
+};
+const SERVE_RAW = ['git/get-blob', 'repos/get-content'];
 
 /** Checks a request, and returns the act that answers it. Both throw if the description is broken. */
-export function prepare(site, { operation, url, headers, body }) {
+export function prepare(home, { operation, path, url, headers, body }) {
   if (!operation) throw new Violation(404, 'Not Found: GitHub describes no such route');
   const route = routes[operation.operationId];
   // Not 5xx, which a client would retry.
   if (!route) throw new Violation(400, `The stand-in does not implement ${operation.operationId}`);
-  if (/\.(raw|diff|patch|html|text|full)\b/.test(headers.accept)) {
-    throw new Violation(415, `The stand-in does not implement ${headers.accept}`);
-  }
-  const params = readParameters(operation, url);
+  const media = /\.(raw|diff|patch|html|text|full|object|sha)\b/.exec(headers.accept)?.[1];
+  const raw = media === 'raw' && SERVE_RAW.includes(operation.operationId);
+  if (media && !raw) throw new Violation(415, `The stand-in does not implement ${headers.accept}`);
+  const params = readParameters(operation, path, url.searchParams);
   checkBody(operation, body);
 
-  function act() {
-    const actor = authenticate(site, headers.authorization);
-    const { owner = OWNER, repo = NAME } = params;
-    if (owner.toLowerCase() !== OWNER || repo.toLowerCase() !== NAME) throw notFound();
-    const result = route({ site, git: site.git, actor, params, body: body ?? {} });
-    const status = Number(Object.keys(operation.responses)[0]);
-    const schema = jsonSchemaOf(operation.responses[status]);
-    const page = params.per_page === undefined ? { body: result } : paginate(result, params, url);
-    return { status, headers: page.headers, body: schema && shape(schema, page.body) };
-  }
-
   return () => {
-    const reply = orRefusal(act);
+    const { owner = home.owner, repo = home.name } = params;
+    const entered = enter(home, authenticate(home, headers.authorization), owner, repo);
+    if (!entered) throw notFound();
+    const result = route({ ...entered, git: entered.site.git, params, url, raw, body: body ?? {} });
+    if (Buffer.isBuffer(result)) return { status: 200, body: result };
+    const answer = result instanceof Answer ? result : new Answer(Number(Object.keys(operation.responses)[0]), result);
+    const schema = jsonSchemaOf(operation.responses[answer.status]);
+    const page = params.per_page !== undefined && Array.isArray(result) ? paginate(result, params, url) : answer;
+    const reply = { status: answer.status, headers: page.headers, body: schema && shape(schema, page.body) };
     checkReply(operation, reply);
     return reply;
   };
-}
-
-function orRefusal(act) {
-  try {
-    return act();
-  } catch (error) {
-    if (error instanceof Refusal && !(error instanceof Violation)) return errorReply(error);
-    throw error;
-  }
-}
-
-function paginate(items, params, url) {
-  const size = Math.min(params.per_page || 30, 100);
-  const page = params.page || 1;
-  const last = Math.ceil(items.length / size);
-  const targets = { ...(page > 1 && { prev: page - 1, first: 1 }), ...(page < last && { next: page + 1, last }) };
-  const links = Object.entries(targets).map(([relation, number]) => {
-    const target = new URL(url);
-    target.searchParams.set('page', number);
-    return `<${target}>; rel="${relation}"`;
-  });
-  const headers = links.length > 0 ? { link: links.join(', ') } : {};
-  return { headers, body: items.slice((page - 1) * size, page * size) };
 }

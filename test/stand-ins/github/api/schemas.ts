@@ -66,14 +66,26 @@ export function shape(reference, value) {
   const schema = resolve(reference);
   if (value === undefined) return blank(schema);
   if (value === null || typeof value !== 'object') return value;
+  const choices = schema.oneOf ?? schema.anyOf;
+  if (choices && !schema.properties) return shape(closest(choices.map(resolve), value), value);
   if (Array.isArray(value)) return value.map((item) => shape(schema.items ?? {}, item));
-  const parts = [schema, ...(schema.allOf ?? schema.oneOf ?? []).map(resolve)];
+  const parts = [schema, ...(schema.allOf ?? []).map(resolve)];
   const required = parts.flatMap((part) => part.required ?? []);
   return Object.fromEntries(
     Object.entries(propertiesOf(schema))
       .filter(([key]) => value[key] !== undefined || required.includes(key))
       .map(([key, property]) => [key, shape(property, value[key])]),
   );
+}
+
+/** The choice that knows the most of a value's fields, and then the one that asks for the fewest others. */
+function closest(choices, value) {
+  const fit = (choice) => {
+    if ((choice.type === 'array') !== Array.isArray(value) || choice.type === 'string') return -Infinity;
+    const known = Object.keys(propertiesOf(choice)).filter((key) => value[key] !== undefined);
+    return known.length * 100 - (choice.required ?? []).filter((key) => value[key] === undefined).length;
+  };
+  return choices.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 
 function blank(schema) {

@@ -1,11 +1,20 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
-import { Violation } from '../site/refusal.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { prepareQuery, queryFault } from '../graphql/index.js';
+import { listen } from '../loopback.js';
+import { Refusal, Violation } from '../site/refusal.js';
+import { actorOf } from './access.js';
+import { checkReply } from './checks.js';
 import { findOperation } from './description.js';
-import { errorReply, prepare } from './reply.js';
+import { prepare } from './reply.js';
 
-export async function startServer(site) {
+function errorReply({ status, message, errors, headers }) {
+  const body = { message, errors, documentation_url: 'https://docs.github.com/rest', status: String(status) };
+  return { status, headers, body };
+}
+
+/** The REST and GraphQL APIs. Enterprise Server has them side by side under /api. */
+export async function startServer(site, { enterprise }) {
+  const [restPath, graphqlPath] = enterprise ? ['/api/v3', '/api/graphql'] : ['', '/graphql'];
   const requests = [];
   const interceptors = new Set();
 
@@ -16,55 +25,69 @@ export async function startServer(site) {
     }
   }
 
-  async function answer({ method, url: target, headers }, content) {
-    const url = new URL(site.apiUrl + target);
-    const operation = findOperation(method, url.pathname);
-    const request = { method, path: target, operation: operation?.operationId, body: undefined, status: undefined };
-    requests.push(request);
-    let reply;
-    try {
-      request.path = decodeURIComponent(url.pathname);
-      request.query = Object.fromEntries(url.searchParams);
-      request.body = parseJson(content);
-      const act = prepare(site, { operation, url, headers, body: request.body });
-      const fault = await intercepted(request);
-      if (!fault || fault.after) reply = act();
-      if (fault) reply = errorReply(fault);
-    } catch (error) {
-      const known = error instanceof Violation;
-      site.violations.push(`${method} ${request.path}: ${known ? error.message.replace('\n\n', ' ') : error.stack}`);
-      reply = errorReply(known ? error : { status: 500, message: error.message });
+  /** Fills in what the request is, and returns the act that answers it. */
+  function route(request, url, headers) {
+    if (request.method === 'POST' && url.pathname === graphqlPath) {
+      request.operation = 'graphql';
+      return refusable(prepareQuery(site, request, headers));
     }
-    request.status = reply.status;
-    return reply;
+    const path = url.pathname.startsWith(restPath) ? url.pathname.slice(restPath.length) : '';
+    const operation = findOperation(request.method, path);
+    if (operation) Object.assign(request, { path: decodeURIComponent(path), operation: operation.operationId });
+    return refusable(prepare(site, { operation, path, url, headers, body: request.body }), operation);
   }
 
-  const server = createServer(async (incoming, response) => {
-    const content = await text(incoming).catch(() => undefined);
-    // The client died before it had sent everything.
-    if (content === undefined) return;
-    const { status, headers, body } = await answer(incoming, content);
-    response.writeHead(status, { ...(body && { 'content-type': 'application/json; charset=utf-8' }), ...headers });
-    response.end(JSON.stringify(body));
+  async function answer(request, url, headers, content) {
+    try {
+      request.body = parseJson(content);
+      const act = route(request, url, headers);
+      const fault = await intercepted(request);
+      if (!fault) return act();
+      if (fault.after) act();
+      return (request.operation === 'graphql' && queryFault(fault)) || errorReply(fault);
+    } catch (error) {
+      const known = error instanceof Violation;
+      const what = known ? error.message.replace('\n\n', ' ') : error.stack;
+      site.violations.push(`${request.method} ${request.path}: ${what}`);
+      return errorReply(known ? error : { status: 500, message: error.message });
+    }
+  }
+
+  const { origin, close } = await listen(async ({ method, url: target, headers }, content) => {
+    const url = new URL(origin + target);
+    const [query, run] = [Object.fromEntries(url.searchParams), actorOf(site, headers.authorization)?.run];
+    const request = { method, path: url.pathname, query, run, status: undefined, began: performance.now() };
+    requests.push(request);
+    const { latency } = site.settings;
+    if (latency) await sleep(latency / 2);
+    const reply = await answer(request, url, headers, content);
+    request.status = reply.status;
+    if (latency) await sleep(latency / 2);
+    request.ended = performance.now();
+    return reply;
   });
-  // On a busy machine, closing an idle connection races with the client's next request.
-  server.keepAliveTimeout = 0;
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  site.apiUrl = `http://127.0.0.1:${server.address().port}`;
+  Object.assign(site, { apiUrl: origin + restPath, graphqlUrl: origin + graphqlPath });
 
   return {
     requests,
+    close,
     intercept(interceptor) {
       interceptors.add(interceptor);
       return () => void interceptors.delete(interceptor);
     },
-    close() {
-      const closed = new Promise((resolve) => server.close(resolve));
-      server.closeAllConnections();
-      return closed;
-    },
   };
 }
+
+const refusable = (act, operation) => () => {
+  try {
+    return act();
+  } catch (error) {
+    if (!(error instanceof Refusal) || error instanceof Violation) throw error;
+    const reply = errorReply(error);
+    if (operation) checkReply(operation, reply);
+    return reply;
+  }
+};
 
 function parseJson(content) {
   try {
@@ -72,4 +95,13 @@ function parseJson(content) {
   } catch {
     throw new Violation(400, 'Problems parsing JSON');
   }
+}
+
+/** The most of these requests that ran one after another. Give them some latency, or none will overlap. */
+export function inSequence(requests) {
+  let [count, free] = [0, -Infinity];
+  for (const { began, ended } of requests.toSorted((a, b) => a.ended - b.ended)) {
+    if (began >= free) [count, free] = [count + 1, ended];
+  }
+  return count;
 }

@@ -3,6 +3,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 
+export const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
+
 export const isSha = (text) => /^[0-9a-f]{40}$/.test(text);
 
 const fileOf = (git, sha) => join(git.directory, 'objects', sha.slice(0, 2), sha.slice(2));

@@ -5,7 +5,7 @@ import { writeObject } from './objects.js';
 
 /** Makes a bare repository. It, its objects and its refs are written as files: a process for each would slow every test. */
 export function createRepository(directory, defaultBranch) {
-  const git = { directory: resolve(directory), objects: new Map(), merges: new Map() };
+  const git = { directory: resolve(directory), objects: new Map(), merges: new Map(), diffs: new Map() };
   mkdirSync(join(git.directory, 'refs'), { recursive: true });
   writeFileSync(join(git.directory, 'HEAD'), `ref: refs/heads/${defaultBranch}\n`);
   writeFileSync(join(git.directory, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = true\n');

@@ -78,9 +78,15 @@ export function writeFiles(git, base, files) {
   return editTree(git, base, changes);
 }
 
+/** Looks only into folders that differ, so the size of the rest does not matter. */
 export function changedPaths(git, before, after) {
-  const [old, current] = [before, after].map(
-    (tree) => new Map(filesOf(git, tree).map(({ path, mode, sha }) => [path, mode + sha])),
-  );
-  return [...new Set([...old.keys(), ...current.keys()])].filter((path) => old.get(path) !== current.get(path)).sort();
+  if (before === after) return [];
+  const sides = [before, after].map((sha) => new Map((sha ? readTree(git, sha) : []).map((one) => [one.path, one])));
+  const paths = [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
+    const entries = sides.map((side) => side.get(name));
+    const folders = entries.map((entry) => (entry?.mode === FOLDER ? entry.sha : undefined));
+    const [old, current] = entries.map((entry) => (entry && entry.mode !== FOLDER ? entry.mode + entry.sha : ''));
+    return [...(old === current ? [] : [name]), ...changedPaths(git, ...folders).map((path) => `${name}/${path}`)];
+  });
+  return paths.sort();
 }

@@ -15,8 +15,17 @@ function checkBody(body) {
 
 export function createComment(site, actor, issue, body) {
   checkBody(body);
-  const comment = { id: ++site.lastId, issue, author: actor.login, body, createdAt: now(), updatedAt: now() };
+  const comment = {
+    id: ++site.lastId,
+    issue,
+    author: actor.login,
+    body,
+    reactions: [],
+    createdAt: now(site),
+    updatedAt: now(site),
+  };
   site.comments.push(comment);
+  issue.updatedAt = now(site);
   fireComment(site, actor, comment, 'created');
   return comment;
 }
@@ -24,7 +33,7 @@ export function createComment(site, actor, issue, body) {
 export function editComment(site, actor, comment, body) {
   checkBody(body);
   const changes = { body: { from: comment.body } };
-  Object.assign(comment, { body, updatedAt: now() });
+  Object.assign(comment, { body, updatedAt: now(site), edit: { by: actor.login, at: now(site) } });
   fireComment(site, actor, comment, 'edited', { changes });
 }
 

@@ -2,20 +2,24 @@
 import { readCommit } from '../git/commits.js';
 import { mergeTree } from '../git/merge.js';
 import { buildPayload } from './payloads.js';
+import { reviewCommentView, reviewView } from './review-views.js';
 import { OWNER, tipOf } from './site.js';
-import { commentView, issueView, pullView, userView } from './views.js';
+import { noteChange } from './timeline.js';
+import { commentView, issueView, pullView } from './views.js';
 
 const SKIP = /\[(skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 
 export const hasConflicts = (site, { head, base }) => !mergeTree(site.git, tipOf(site, base.ref) ?? base.sha, head.sha);
 
 export function fire(site, actor, name, facts, source = {}) {
-  // What GITHUB_TOKEN does starts no workflow.
-  if (actor.kind === 'job') return;
+  // What GITHUB_TOKEN does starts no workflow, unless it is a dispatch.
+  if (actor.kind === 'job' && name !== 'workflow_dispatch') return;
   const tip = tipOf(site, site.defaultBranch);
   site.onEvent({
     name,
-    payload: buildPayload(site, name, actor, facts),
+    actor: actor.login,
+    // GitHub documents nothing in a schedule's payload but the schedule.
+    payload: name === 'schedule' ? facts : buildPayload(site, name, actor, facts),
     workflowsAt: tip,
     ref: `refs/heads/${site.defaultBranch}`,
     sha: tip,
@@ -26,6 +30,7 @@ export function fire(site, actor, name, facts, source = {}) {
 /** Fires `issues`, or `pull_request` if that is what the issue is. */
 export function fireChange(site, actor, issue, action, details = {}) {
   const { pull, number } = issue;
+  noteChange(site, actor, issue, action, details);
   if (!pull) return fire(site, actor, 'issues', { action, issue: issueView(site, issue), ...details });
   if (!pull.merge && hasConflicts(site, pull)) return;
   if (SKIP.test(readCommit(site.git, pull.head.sha).message)) return;
@@ -38,11 +43,18 @@ export function fireComment(site, actor, comment, action, details = {}) {
   fire(site, actor, 'issue_comment', facts);
 }
 
-export function fireApproval(site, actor, issue) {
-  const user = userView(actor.login);
-  const review = { id: ++site.lastId, user, body: null, state: 'approved', commit_id: issue.pull.head.sha };
-  const facts = { action: 'submitted', review, pull_request: pullView(site, issue) };
-  fire(site, actor, 'pull_request_review', facts, sourceOf(issue));
+export function fireReview(site, actor, review) {
+  const { issue, state, body } = review;
+  if (!site.settings.reviewsFireOnConflict && !issue.pull.merge && hasConflicts(site, issue.pull)) return;
+  // These events carry the short form of a pull request.
+  const absent = { merged: undefined, merged_by: undefined, mergeable: undefined, mergeable_state: undefined };
+  const pull = { ...pullView(site, issue), ...absent, comments: undefined };
+  const send = (name, facts) => fire(site, actor, name, { ...facts, pull_request: pull }, sourceOf(issue));
+  const view = { ...reviewView(site, review), state, body: body || null };
+  send('pull_request_review', { action: 'submitted', review: view });
+  for (const comment of review.comments) {
+    send('pull_request_review_comment', { action: 'created', comment: reviewCommentView(site, comment) });
+  }
 }
 
 function sourceOf({ number, pull: { head, base, merge } }) {

@@ -25,10 +25,12 @@ export function createIssue(site, actor, { title, body = '', labels = [], pull =
     body,
     labels,
     pull,
+    reactions: [],
+    events: [],
     state: 'open',
     stateReason: null,
-    createdAt: now(),
-    updatedAt: now(),
+    createdAt: now(site),
+    updatedAt: now(site),
     closedAt: null,
   };
   site.issues.push(issue);
@@ -42,20 +44,21 @@ export function editIssue(site, actor, issue, { title, body }) {
   const changed = Object.keys(text).filter((key) => text[key] !== issue[key]);
   if (changed.length === 0) return;
   const changes = Object.fromEntries(changed.map((key) => [key, { from: issue[key] }]));
-  Object.assign(issue, text, { updatedAt: now() });
+  Object.assign(issue, text);
+  if (changes.body) issue.edit = { by: actor.login, at: now(site) };
   fireChange(site, actor, issue, 'edited', { changes });
 }
 
 export function closeIssue(site, actor, issue, reason = undefined) {
   if (issue.state === 'closed') return;
   const stateReason = issue.pull ? null : (reason ?? 'completed');
-  Object.assign(issue, { state: 'closed', stateReason, closedAt: now(), updatedAt: now() });
+  Object.assign(issue, { state: 'closed', stateReason, closedAt: now(site), updatedAt: now(site) });
   fireChange(site, actor, issue, 'closed');
 }
 
 export function reopenIssue(site, actor, issue) {
   if (issue.state === 'open') return;
   const stateReason = issue.pull ? null : 'reopened';
-  Object.assign(issue, { state: 'open', stateReason, closedAt: null, updatedAt: now() });
+  Object.assign(issue, { state: 'open', stateReason, closedAt: null, updatedAt: now(site) });
   fireChange(site, actor, issue, 'reopened');
 }

@@ -1,15 +1,14 @@
 import { bundle } from '../cache.js';
 import { closeIssue } from './issues.js';
-import { REPOSITORY, SERVER_URL } from './site.js';
+import { REPOSITORY } from './site.js';
 
 const markdownTools = bundle(`export { remark } from 'remark';`);
 
-const REFERENCE = `(?:#|GH-|${REPOSITORY}#|${SERVER_URL}/${REPOSITORY}/(?:issues|pull)/)(\\d+)\\b`;
-const CLOSING = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\\s+${REFERENCE}`, 'gi');
-
 /** Closes what `fixes #3` and the like name. */
 export function obeyKeywords(site, actor, text) {
-  for (const [, number] of text.matchAll(CLOSING)) {
+  const reference = `(?:#|GH-|${REPOSITORY}#|${site.serverUrl}/${REPOSITORY}/(?:issues|pull)/)(\\d+)\\b`;
+  const closing = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\\s+${reference}`, 'gi');
+  for (const [, number] of text.matchAll(closing)) {
     const issue = site.issues[number - 1];
     if (issue) closeIssue(site, actor, issue);
   }

@@ -1,8 +1,9 @@
 import { fireChange } from './events.js';
+import { createIssue } from './issues.js';
 import { checkLength, checkPresent, invalid, Refusal } from './refusal.js';
 import { labelView } from './views.js';
 
-const findLabel = (labels, name) => labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
+export const findLabel = (labels, name) => labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
 
 export function createLabel(site, { name, color = 'ededed', description = null }) {
   checkPresent('Label', 'name', name);
@@ -20,7 +21,7 @@ export function labelsNamed(site, names) {
   return [...new Set(names.map((name) => findLabel(site.labels, name) ?? createLabel(site, { name })))];
 }
 
-export function fireLabeled(site, actor, issue, label) {
+function fireLabeled(site, actor, issue, label) {
   fireChange(site, actor, issue, 'labeled', { label: labelView(site, label) });
 }
 
@@ -41,4 +42,11 @@ export function setLabels(site, actor, issue, names) {
   const wanted = labelsNamed(site, names);
   for (const label of issue.labels) if (!wanted.includes(label)) removeLabel(site, actor, issue, label.name);
   addLabels(site, actor, issue, names);
+}
+
+/** An issue made with labels fires `opened`, and `labeled` for each. */
+export function openIssue(site, actor, { title, body, labels = [] }) {
+  const issue = createIssue(site, actor, { title, body, labels: labelsNamed(site, labels) });
+  for (const label of issue.labels) fireLabeled(site, actor, issue, label);
+  return issue;
 }

@@ -22,8 +22,8 @@ export function mergePull(site, actor, issue, { method = 'merge', sha, title, me
   const author = identityOf(actor.login);
   const merged = METHODS[method].commit(site.git, issue, { onto, author, title, message });
   base.sha = onto;
-  issue.pull.merge = { sha: merged, by: actor.login, at: now() };
-  Object.assign(issue, { state: 'closed', closedAt: now(), updatedAt: now() });
+  issue.pull.merge = { sha: merged, by: actor.login, at: now(site) };
+  Object.assign(issue, { state: 'closed', closedAt: now(site), updatedAt: now(site) });
   moveRef(site, actor, `refs/heads/${base.ref}`, merged);
   fireChange(site, actor, issue, 'closed');
   if (base.ref === site.defaultBranch) obeyKeywords(site, actor, withoutCode(issue.body));

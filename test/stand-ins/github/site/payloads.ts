@@ -1,5 +1,5 @@
 import { excerpt } from '../cache.js';
-import { REPOSITORY, SERVER_URL } from './site.js';
+import { REPOSITORY } from './site.js';
 import { repositoryView, userView } from './views.js';
 
 const events = excerpt('@octokit/webhooks-examples', (all) =>
@@ -21,7 +21,7 @@ export function buildPayload(site, name, actor, facts) {
   const text = JSON.stringify({ ...example, changes: undefined, installation: undefined, organization: undefined })
     .replaceAll('Codertocat/Hello-World', REPOSITORY)
     .replaceAll('https://api.github.com', site.apiUrl)
-    .replaceAll('https://github.com', SERVER_URL);
+    .replaceAll('https://github.com', site.serverUrl);
   return overlay(JSON.parse(text), { ...facts, repository: repositoryView(site), sender: userView(actor.login) });
 }
 

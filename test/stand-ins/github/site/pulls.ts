@@ -1,4 +1,5 @@
 import { commitsBetween, mergeBases, treeOf } from '../git/commits.js';
+import { diffTrees } from '../git/diff.js';
 import { writeRef } from '../git/refs.js';
 import { changedPaths } from '../git/trees.js';
 import { fireChange } from './events.js';
@@ -45,12 +46,29 @@ function resolveEnds(site, ends) {
 
 const publishHead = (site, { number, pull }) => writeRef(site.git, `refs/pull/${number}/head`, pull.head.sha);
 
+function checkDrafts(site) {
+  if (!site.settings.drafts) throw new Refusal(422, 'Draft pull requests are not supported in this repository.');
+}
+
+export function setDraft(site, actor, issue, draft) {
+  if (draft) checkDrafts(site);
+  if (issue.state === 'closed') throw new Refusal(422, 'The pull request is closed.');
+  if (issue.pull.draft === draft) return;
+  issue.pull.draft = draft;
+  fireChange(site, actor, issue, draft ? 'converted_to_draft' : 'ready_for_review');
+}
+
 export function createPull(site, actor, { head, base, title, body, draft = false }) {
   if (actor.kind === 'job' && !site.settings.actionsMayOpenPulls) {
     throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.');
   }
+  if (draft) checkDrafts(site);
   const ends = resolveEnds(site, { head: parseBranch(head), base: parseBranch(base) });
-  const issue = createIssue(site, actor, { title, body, pull: { ...ends, draft, approvers: new Set() } });
+  const issue = createIssue(site, actor, {
+    title,
+    body,
+    pull: { ...ends, draft, approvers: new Set(), reviews: [], threads: [] },
+  });
   publishHead(site, issue);
   return issue;
 }
@@ -91,7 +109,11 @@ export function followPush(site, actor, branch) {
   }
 }
 
-export function changedFiles({ git }, { head, base }) {
+function treesOf(git, { head, base }) {
   const [start = base.sha] = mergeBases(git, base.sha, head.sha);
-  return changedPaths(git, treeOf(git, start), treeOf(git, head.sha));
+  return [treeOf(git, start), treeOf(git, head.sha)];
 }
+
+export const changedFiles = ({ git }, pull) => changedPaths(git, ...treesOf(git, pull));
+
+export const diffOf = ({ git }, pull) => diffTrees(git, ...treesOf(git, pull));

@@ -25,3 +25,9 @@ export function checkLength(resource, field, text, maximum) {
 export function checkPresent(resource, field, text) {
   if (!text?.trim()) throw invalid(resource, { field, code: 'missing_field' });
 }
+
+/** Refuses whichever of these parameters is given. */
+export function unimplemented(parameters) {
+  const name = Object.keys(parameters).find((key) => parameters[key] !== undefined);
+  if (name) throw new Violation(400, `The stand-in does not implement ${name}`);
+}

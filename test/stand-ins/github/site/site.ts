@@ -9,22 +9,32 @@ export const NAME = 'studio';
 export const REPOSITORY = `${OWNER}/${NAME}`;
 export const SERVER_URL = 'https://github.example';
 
-/** All that GitHub knows of the one repository. */
-export function createSite({ directory, defaultBranch, files }) {
+/** All that GitHub knows of one repository. */
+export function createSite({ directory, defaultBranch, files, owner = OWNER, name = NAME }) {
   const git = createRepository(directory, defaultBranch);
   const tree = writeFiles(git, undefined, files);
   const first = writeCommit(git, { tree, parents: [], message: 'Initial commit', author: identityOf(OWNER) });
   writeRef(git, `refs/heads/${defaultBranch}`, first);
   return {
     git,
+    owner,
+    name,
     defaultBranch,
+    serverUrl: SERVER_URL,
     apiUrl: '',
+    graphqlUrl: '',
     settings: {
+      private: true,
+      drafts: true,
       actionsMayOpenPulls: true,
       mergeMethods: ['merge', 'squash', 'rebase'],
       requiredApprovals: 0,
       deleteBranchOnMerge: false,
       treeLimit: 100_000,
+      // GitHub does not document whether they do.
+      reviewsFireOnConflict: true,
+      // Milliseconds added to each request.
+      latency: 0,
     },
     roles: new Map(),
     tokens: new Map(),
@@ -33,6 +43,11 @@ export function createSite({ directory, defaultBranch, files }) {
     issues: [],
     comments: [],
     labels: [],
+    // The attempts of each workflow run, by its id.
+    runs: new Map(),
+    others: [],
+    // Milliseconds by which GitHub's clock has been put forward.
+    skew: 0,
     lastId: 5000,
     violations: [],
     onEvent: undefined,
@@ -52,4 +67,4 @@ export const identityOf = (login) => ({ name: login, email: `${login}@users.nore
 
 export const isBot = (login) => login.endsWith('[bot]');
 
-export const now = () => new Date().toISOString().replace(/\.\d+/, '');
+export const now = (site) => new Date(Date.now() + site.skew).toISOString().replace(/\.\d+/, '');

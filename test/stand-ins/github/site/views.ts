@@ -1,14 +1,16 @@
 // The fields that carry meaning, in GitHub's names. Replies get the others from the schema, payloads from examples.
 import { createHash } from 'node:crypto';
-import { isBot, NAME, OWNER, SERVER_URL } from './site.js';
+import { isBot, OWNER, SERVER_URL } from './site.js';
 
 const idOf = (name) => createHash('sha1').update(name).digest().readUIntBE(0, 3);
 
-export const apiLink = (site, path) => `${site.apiUrl}/repos/${OWNER}/${NAME}/${path}`;
+export const apiLink = (site, path) => `${site.apiUrl}/repos/${site.owner}/${site.name}/${path}`;
 
-export const webLink = (path) => `${SERVER_URL}/${OWNER}/${NAME}/${path}`;
+export const webLink = (site, path) => `${site.serverUrl}/${site.owner}/${site.name}/${path}`;
 
-const pageOf = (issue) => webLink(`${issue.pull ? 'pull' : 'issues'}/${issue.number}`);
+export const nodeIdOf = (issue) => `${issue.pull ? 'PR' : 'I'}_${issue.id}`;
+
+export const pageOf = (site, issue) => webLink(site, `${issue.pull ? 'pull' : 'issues'}/${issue.number}`);
 
 export const commentsOn = (site, issue) => site.comments.filter((comment) => comment.issue === issue);
 
@@ -17,19 +19,19 @@ export function userView(login) {
   return { login, id: idOf(login), type, html_url: `${SERVER_URL}/${encodeURIComponent(login)}` };
 }
 
-export function repositoryView(site, owner = OWNER) {
+export function repositoryView(site, owner = site.owner) {
   return {
-    id: idOf(`${owner}/${NAME}`),
-    name: NAME,
-    full_name: `${owner}/${NAME}`,
+    id: idOf(`${owner}/${site.name}`),
+    name: site.name,
+    full_name: `${owner}/${site.name}`,
     owner: userView(owner),
-    private: true,
-    visibility: 'private',
-    fork: owner !== OWNER,
+    private: site.settings.private,
+    visibility: site.settings.private ? 'private' : 'public',
+    fork: owner !== site.owner,
     has_issues: true,
     default_branch: site.defaultBranch,
-    url: `${site.apiUrl}/repos/${encodeURIComponent(owner)}/${NAME}`,
-    html_url: `${SERVER_URL}/${encodeURIComponent(owner)}/${NAME}`,
+    url: `${site.apiUrl}/repos/${encodeURIComponent(owner)}/${site.name}`,
+    html_url: `${site.serverUrl}/${encodeURIComponent(owner)}/${site.name}`,
   };
 }
 
@@ -37,9 +39,16 @@ export function labelView(site, label) {
   return { ...label, node_id: `LA_${label.id}`, url: apiLink(site, `labels/${encodeURIComponent(label.name)}`) };
 }
 
+export function reactionsView(site, { reactions }, path) {
+  const contents = ['+1', '-1', 'laugh', 'confused', 'heart', 'hooray', 'eyes', 'rocket'];
+  const counts = contents.map((name) => [name, reactions.filter(({ content }) => content === name).length]);
+  return { url: apiLink(site, `${path}/reactions`), total_count: reactions.length, ...Object.fromEntries(counts) };
+}
+
 function commonView(site, issue) {
   return {
     id: issue.id,
+    node_id: nodeIdOf(issue),
     number: issue.number,
     title: issue.title,
     body: issue.body || null,
@@ -55,16 +64,18 @@ function commonView(site, issue) {
     created_at: issue.createdAt,
     updated_at: issue.updatedAt,
     closed_at: issue.closedAt,
-    html_url: pageOf(issue),
+    html_url: pageOf(site, issue),
   };
 }
 
 export function issueView(site, issue) {
-  const page = pageOf(issue);
+  const page = pageOf(site, issue);
   return {
     ...commonView(site, issue),
     url: apiLink(site, `issues/${issue.number}`),
     state_reason: issue.stateReason,
+    draft: issue.pull?.draft,
+    reactions: reactionsView(site, issue, `issues/${issue.number}`),
     pull_request: issue.pull && {
       url: apiLink(site, `pulls/${issue.number}`),
       html_url: page,
@@ -104,6 +115,8 @@ export function pullView(site, issue) {
 export function commentView(site, comment) {
   return {
     id: comment.id,
+    node_id: `IC_${comment.id}`,
+    reactions: reactionsView(site, comment, `issues/comments/${comment.id}`),
     body: comment.body,
     user: userView(comment.author),
     author_association: 'CONTRIBUTOR',
@@ -111,6 +124,6 @@ export function commentView(site, comment) {
     updated_at: comment.updatedAt,
     url: apiLink(site, `issues/comments/${comment.id}`),
     issue_url: apiLink(site, `issues/${comment.issue.number}`),
-    html_url: `${pageOf(comment.issue)}#issuecomment-${comment.id}`,
+    html_url: `${pageOf(site, comment.issue)}#issuecomment-${comment.id}`,
   };
 }

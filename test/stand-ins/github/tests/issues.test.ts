@@ -33,7 +33,7 @@ test('comments are paged, edited and deleted', async () => {
   await api.issues.deleteComment({ ...repo, comment_id: ids[0] });
   await api.issues.updateComment({ ...repo, comment_id: ids[1], body: 'Edited' });
   await refused(api.issues.updateComment({ ...repo, comment_id: ids[0], body: 'Gone' }), 404);
-  expect(github.issue(1).comments[0]).toEqual({ id: ids[1], author: 'maintainer', body: 'Edited' });
+  expect(github.issue(1).comments[0]).toEqual({ id: ids[1], author: 'maintainer', body: 'Edited', reactions: [] });
 });
 
 test('an issue closes with a reason, and an empty body reads as null', async () => {

@@ -1,6 +1,6 @@
 import { readCommit, treeOf, writeCommit } from '../../git/commits.js';
 import { isSha, readObject, typeOf, writeObject } from '../../git/objects.js';
-import { readRef } from '../../git/refs.js';
+import { asTree, findObject } from '../../git/revisions.js';
 import { editTree, findEntry, readTree, typeOfMode, walkTree } from '../../git/trees.js';
 import { notFound, Refusal } from '../../site/refusal.js';
 import { identityOf, tipOf } from '../../site/site.js';
@@ -9,8 +9,10 @@ import { need, needSameWorkflows } from '../access.js';
 
 const BLOB_LIMIT = 40 * 1024 * 1024;
 
+export const base64Of = (bytes) => bytes.toString('base64').replace(/.{1,60}/g, '$&\n');
+
 export function commitView(site, sha) {
-  const link = (id) => ({ sha: id, url: apiLink(site, `git/commits/${id}`), html_url: webLink(`commit/${id}`) });
+  const link = (id) => ({ sha: id, url: apiLink(site, `git/commits/${id}`), html_url: webLink(site, `commit/${id}`) });
   const commit = readCommit(site.git, sha);
   const tree = { sha: commit.tree, url: apiLink(site, `git/trees/${commit.tree}`) };
   return { ...commit, ...link(sha), tree, parents: commit.parents.map(link) };
@@ -24,12 +26,6 @@ function treeView(site, sha, entries, limit = Infinity) {
     return { ...entry, type, size, url: apiLink(site, `git/${type}s/${entry.sha}`) };
   });
   return { sha, url: apiLink(site, `git/trees/${sha}`), tree, truncated: entries.length > limit };
-}
-
-/** Where GitHub asks for a tree, it takes a commit as well. */
-function asTree(git, sha) {
-  if (typeOf(git, sha) === 'commit') return treeOf(git, sha);
-  return typeOf(git, sha) === 'tree' ? sha : undefined;
 }
 
 function readChange(git, base, { path = '', mode, type, sha, content }) {
@@ -56,11 +52,12 @@ function readChange(git, base, { path = '', mode, type, sha, content }) {
 }
 
 export const gitRoutes = {
-  'git/get-blob'({ site, git, actor, params: { file_sha: sha } }) {
+  'git/get-blob'({ site, git, actor, raw, params: { file_sha: sha } }) {
     need(actor, 'read', 'contents');
     if (typeOf(git, sha) !== 'blob') throw notFound();
     const { bytes } = readObject(git, sha);
-    const content = bytes.toString('base64').replace(/.{1,60}/g, '$&\n');
+    if (raw) return bytes;
+    const content = base64Of(bytes);
     return { sha, size: bytes.length, content, encoding: 'base64', url: apiLink(site, `git/blobs/${sha}`) };
   },
 
@@ -75,7 +72,7 @@ export const gitRoutes = {
 
   'git/get-tree'({ site, git, actor, params: { tree_sha: name, recursive } }) {
     need(actor, 'read', 'contents');
-    const sha = tipOf(site, name) ?? readRef(git, `refs/${name}`) ?? readRef(git, name) ?? name;
+    const sha = findObject(site, name);
     const tree = asTree(git, sha);
     if (!tree) throw notFound();
     // Any value of `recursive` turns it on, even "false".

@@ -1,34 +1,76 @@
 import { createComment, deleteComment, editComment, findComment } from '../../site/comments.js';
 import { editIssue, findIssue } from '../../site/issues.js';
-import { addLabels, createLabel, removeLabel, setLabels } from '../../site/labels.js';
+import { findLabel, openIssue, setLabels } from '../../site/labels.js';
 import { setState } from '../../site/pulls.js';
-import { Violation } from '../../site/refusal.js';
-import { commentsOn, commentView, issueView, labelView } from '../../site/views.js';
-import { need, scopeOf } from '../access.js';
+import { unimplemented } from '../../site/refusal.js';
+import { reviewView } from '../../site/review-views.js';
+import { apiLink, commentsOn, commentView, issueView, userView } from '../../site/views.js';
+import { may, need, scopeOf } from '../access.js';
 
-function issueFor({ site, actor, params }, level) {
+export function issueFor({ site, actor, params }, level) {
   const issue = findIssue(site, params.issue_number);
   need(actor, level, scopeOf(issue));
   return issue;
 }
 
-function commentFor({ site, actor, params }) {
+function commentFor({ site, actor, params }, level = 'write') {
   const comment = findComment(site, params.comment_id);
-  need(actor, 'write', scopeOf(comment.issue));
+  need(actor, level, scopeOf(comment.issue));
   return comment;
 }
 
-const namesOf = (labels) => labels.map((label) => label.name ?? label);
+export const namesOf = (labels) => labels.map((label) => label.name ?? label);
 
-const labelsOn = (site, issue) => issue.labels.map((label) => labelView(site, label));
+export const isSince = (time, since) => !since || Date.parse(time) >= Date.parse(since);
+
+function eventView(site, { id, event, author, createdAt, details }) {
+  const url = apiLink(site, `issues/events/${id}`);
+  return { id, url, event, actor: userView(author), created_at: createdAt, ...details };
+}
 
 export const issueRoutes = {
+  'issues/create'({ site, actor, body: { title, body, labels = [], ...others } }) {
+    need(actor, 'write', 'issues');
+    unimplemented(others);
+    return issueView(site, openIssue(site, actor, { title: String(title), body, labels: namesOf(labels) }));
+  },
+
+  // Pull requests are listed too.
+  'issues/list-for-repo'({ site, actor, params }) {
+    const { state, labels, creator, since, sort, direction, milestone, assignee, type, mentioned } = params;
+    need(actor, 'read', 'issues', 'pull-requests');
+    unimplemented({ milestone, assignee, type, mentioned, 'sorting by comments': sort === 'comments' || undefined });
+    const found = site.issues
+      .filter((issue) => may(actor, 'read', scopeOf(issue)) && [issue.state, 'all'].includes(state))
+      .filter((issue) => !labels || labels.split(',').every((name) => findLabel(issue.labels, name.trim())))
+      .filter(({ author }) => !creator || author.toLowerCase() === creator.toLowerCase())
+      .filter(({ updatedAt }) => isSince(updatedAt, since));
+    if (sort === 'updated') found.sort((a, b) => a.updatedAt.localeCompare(b.updatedAt));
+    return (direction === 'asc' ? found : found.reverse()).map((issue) => issueView(site, issue));
+  },
+
+  'issues/list-events': (request) => issueFor(request, 'read').events.map((event) => eventView(request.site, event)),
+
+  'issues/list-events-for-timeline'(request) {
+    const { site, params } = request;
+    unimplemented({ exclude: params.exclude });
+    const issue = issueFor(request, 'read');
+    const comments = commentsOn(site, issue).map((comment) => commentView(site, comment));
+    return [
+      ...issue.events.map((event) => eventView(site, event)),
+      ...comments.map((comment) => ({ ...comment, event: 'commented', actor: comment.user })),
+      ...(issue.pull?.reviews ?? []).map((one) => ({ ...reviewView(site, one), event: 'reviewed', state: one.state })),
+    ].sort((a, b) => a.id - b.id);
+  },
+
+  'issues/get-comment': (request) => commentView(request.site, commentFor(request, 'read')),
+
   'issues/get': (request) => issueView(request.site, issueFor(request, 'read')),
 
   'issues/update'(request) {
     const { site, actor } = request;
     const { title, body, state, state_reason: reason, labels, ...others } = request.body;
-    for (const name of Object.keys(others)) throw new Violation(400, `The stand-in does not implement ${name}`);
+    unimplemented(others);
     const issue = issueFor(request, 'write');
     editIssue(site, actor, issue, { title, body });
     if (labels) setLabels(site, actor, issue, namesOf(labels));
@@ -39,7 +81,7 @@ export const issueRoutes = {
   'issues/list-comments'(request) {
     const { site, params } = request;
     return commentsOn(site, issueFor(request, 'read'))
-      .filter(({ updatedAt }) => !params.since || Date.parse(updatedAt) >= Date.parse(params.since))
+      .filter(({ updatedAt }) => isSince(updatedAt, params.since))
       .map((comment) => commentView(site, comment));
   },
 
@@ -55,21 +97,4 @@ export const issueRoutes = {
   },
 
   'issues/delete-comment': (request) => deleteComment(request.site, request.actor, commentFor(request)),
-
-  'issues/create-label'({ site, actor, body }) {
-    need(actor, 'write', 'issues', 'pull-requests');
-    return labelView(site, createLabel(site, body));
-  },
-
-  'issues/add-labels'(request) {
-    const issue = issueFor(request, 'write');
-    addLabels(request.site, request.actor, issue, namesOf(request.body.labels ?? []));
-    return labelsOn(request.site, issue);
-  },
-
-  'issues/remove-label'(request) {
-    const issue = issueFor(request, 'write');
-    removeLabel(request.site, request.actor, issue, request.params.name);
-    return labelsOn(request.site, issue);
-  },
 };

@@ -16,20 +16,23 @@ function fullView(site, issue) {
 function mergeability(site, { state, pull }) {
   if (state === 'closed') return {};
   if (hasConflicts(site, pull)) return { mergeable: false, mergeable_state: 'dirty' };
+  if (pull.draft) return { mergeable: true, mergeable_state: 'draft' };
   return { mergeable: true, mergeable_state: lacksApproval(site, pull) ? 'blocked' : 'clean' };
 }
 
 export const pullRoutes = {
   'pulls/list'({ site, actor, params: { state, head, base, sort, direction } }) {
     need(actor, 'read', 'pull-requests');
-    if (sort !== 'created') throw new Violation(400, `The stand-in does not implement sorting by ${sort}`);
+    if (!['created', 'updated'].includes(sort))
+      throw new Violation(400, `The stand-in does not implement sorting by ${sort}`);
     const found = site.issues
       .filter((issue) => issue.pull && [issue.state, 'all'].includes(state))
       .filter(({ pull }) => !base || pull.base.ref === base)
       // A head that is not written `owner:branch` filters nothing.
       .filter(({ pull }) => !head?.includes(':') || sameBranch(pull.head, parseBranch(head)))
       .map((issue) => pullView(site, issue));
-    return direction === 'asc' ? found : found.reverse();
+    if (sort === 'updated') found.sort((a, b) => a.updated_at.localeCompare(b.updated_at));
+    return (direction ?? (sort === 'created' ? 'desc' : 'asc')) === 'asc' ? found : found.reverse();
   },
 
   'pulls/get'({ site, actor, params }) {

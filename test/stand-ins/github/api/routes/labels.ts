@@ -1,0 +1,40 @@
+import { addLabels, createLabel, findLabel, removeLabel } from '../../site/labels.js';
+import { notFound } from '../../site/refusal.js';
+import { labelView } from '../../site/views.js';
+import { need } from '../access.js';
+import { issueFor, namesOf } from './issues.js';
+
+const labelsOf = (site, holder) => holder.labels.map((label) => labelView(site, label));
+
+export const labelRoutes = {
+  'issues/list-labels-for-repo'({ site, actor }) {
+    need(actor, 'read', 'issues', 'pull-requests');
+    return labelsOf(site, site).sort((a, b) => a.name.localeCompare(b.name));
+  },
+
+  'issues/get-label'({ site, actor, params }) {
+    need(actor, 'read', 'issues', 'pull-requests');
+    const label = findLabel(site.labels, params.name);
+    if (!label) throw notFound();
+    return labelView(site, label);
+  },
+
+  'issues/create-label'({ site, actor, body }) {
+    need(actor, 'write', 'issues', 'pull-requests');
+    return labelView(site, createLabel(site, body));
+  },
+
+  'issues/list-labels-on-issue': (request) => labelsOf(request.site, issueFor(request, 'read')),
+
+  'issues/add-labels'(request) {
+    const issue = issueFor(request, 'write');
+    addLabels(request.site, request.actor, issue, namesOf(request.body.labels ?? []));
+    return labelsOf(request.site, issue);
+  },
+
+  'issues/remove-label'(request) {
+    const issue = issueFor(request, 'write');
+    removeLabel(request.site, request.actor, issue, request.params.name);
+    return labelsOf(request.site, issue);
+  },
+};

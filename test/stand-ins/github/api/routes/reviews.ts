@@ -1,0 +1,48 @@
+import { findPull } from '../../site/pulls.js';
+import { notFound, Violation } from '../../site/refusal.js';
+import { reviewCommentView, reviewView } from '../../site/review-views.js';
+import { findReviewComment, replyTo, reviewCommentsOn } from '../../site/reviews.js';
+import { need } from '../access.js';
+import { isSince } from './issues.js';
+
+function pullFor({ site, actor, params }, level) {
+  need(actor, level, 'pull-requests');
+  return findPull(site, params.pull_number);
+}
+
+function reviewFor(request) {
+  const review = pullFor(request, 'read').pull.reviews.find(({ id }) => id === request.params.review_id);
+  if (!review) throw notFound();
+  return review;
+}
+
+export const reviewRoutes = {
+  'pulls/list-reviews': (request) =>
+    pullFor(request, 'read').pull.reviews.map((review) => reviewView(request.site, review)),
+
+  'pulls/get-review': (request) => reviewView(request.site, reviewFor(request)),
+
+  // This older route gives positions in the diff, and no line numbers.
+  'pulls/list-comments-for-review': (request) =>
+    reviewFor(request).comments.map((comment) => {
+      const view = Object.entries(reviewCommentView(request.site, comment));
+      return Object.fromEntries(view.filter(([name]) => !/line$|side$|^subject_type$/.test(name)));
+    }),
+
+  'pulls/list-review-comments'(request) {
+    const { site, params } = request;
+    const comments = reviewCommentsOn(pullFor(request, 'read'))
+      .filter(({ createdAt }) => isSince(createdAt, params.since))
+      .map((comment) => reviewCommentView(site, comment));
+    return params.direction === 'desc' ? comments.reverse() : comments;
+  },
+
+  'pulls/create-reply-for-review-comment'(request) {
+    const { site, actor, params, body } = request;
+    const issue = pullFor(request, 'write');
+    const comment = findReviewComment(site, params.comment_id);
+    if (comment.issue !== issue) throw notFound();
+    if (comment !== comment.thread.comments[0]) throw new Violation(422, 'Replies to replies are not supported');
+    return reviewCommentView(site, replyTo(site, actor, comment, body.body));
+  },
+};

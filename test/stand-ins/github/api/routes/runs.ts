@@ -1,0 +1,54 @@
+import { dispatchEvents } from '../../actions/triggers.js';
+import { fire } from '../../site/events.js';
+import { notFound, Refusal, unimplemented } from '../../site/refusal.js';
+import { apiLink, repositoryView, userView, webLink } from '../../site/views.js';
+import { need } from '../access.js';
+import { Answer } from '../answer.js';
+
+function runView({ site, actor, params }) {
+  if (site.settings.private) need(actor, 'read', 'actions');
+  const attempts = site.runs.get(params.run_id) ?? [];
+  const run = attempts[(params.attempt_number ?? attempts.length) - 1];
+  if (!run) throw notFound();
+  const { id, event, workflow } = run;
+  return {
+    id,
+    name: workflow.name,
+    path: workflow.path,
+    event: event.name,
+    head_sha: event.sha,
+    run_number: id,
+    run_attempt: run.attempt,
+    status: run.status,
+    conclusion: run.conclusion,
+    actor: userView(event.actor),
+    // A re-run does not change when the run was made.
+    created_at: attempts[0].createdAt,
+    run_started_at: run.createdAt,
+    updated_at: run.updatedAt,
+    repository: repositoryView(site),
+    head_repository: repositoryView(site),
+    url: apiLink(site, `actions/runs/${id}`),
+    html_url: webLink(site, `actions/runs/${id}`),
+  };
+}
+
+export const runRoutes = {
+  'actions/get-workflow-run': runView,
+
+  'actions/get-workflow-run-attempt': runView,
+
+  'actions/create-workflow-dispatch'({ site, actor, params, body: { ref, inputs = {}, ...others } }) {
+    need(actor, 'write', 'actions');
+    const elsewhere = ref.replace('refs/heads/', '') !== site.defaultBranch;
+    unimplemented({ ...others, 'a dispatch on another branch': elsewhere || undefined });
+    let facts;
+    try {
+      [facts] = dispatchEvents(site, inputs, params.workflow_id);
+    } catch (error) {
+      throw new Refusal(422, error.message);
+    }
+    fire(site, actor, 'workflow_dispatch', facts);
+    return new Answer(204);
+  },
+};
