@@ -36,7 +36,7 @@ export async function previousRunOf(
   const piece = { layer: 4, line: input.line, why: input.text } as const;
   if (matches.length > 0) {
     const note = 'from the previous run, not from this one';
-    return { wanted: matches.map((match) => ({ ...match, ...piece, scope: named.scope, note, files })) };
+    return { wanted: matches.map((match) => ({ ...match, ...piece, scopes: [named.scope], note, files })) };
   }
   const note = reader.preview ? 'from the previous run, if there is one' : 'no earlier run has left one';
   return { pieces: [{ ...piece, path: place, sections: [], status: reader.preview ? 'pending' : 'missing', note }] };

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import { parseContract } from '../workspace/contract.js';
+import { declaredOutputs, type Output } from '../workspace/declared-outputs.js';
 import { contractOf, outputFolder, type Stage } from '../workspace/discovery.js';
 import { readText } from '../workspace/files.js';
 import { pastLimits } from '../workspace/markdown.js';
+import { partsOf } from '../workspace/parts.js';
 import { placesOf, type Written } from './locate.js';
 import { placeOutputs, type Target } from './outputs.js';
 import { asGlob, withSlug } from './patterns.js';
@@ -25,9 +26,14 @@ export async function awaitedAt(written: Written, reader: Reader): Promise<{ pat
   return undefined;
 }
 
+/** A preview asks about the same stages for each input of each stage. */
+const outputsByText = new Map<string, Output[]>();
+
 async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
   const text = (await readText(base, contractOf(stage))) ?? '';
-  return pastLimits(text) ? [] : (await placeOutputs(parseContract(text).outputs, files, run, stage)).targets;
+  const outputs = outputsByText.get(text) ?? (pastLimits(text) ? [] : declaredOutputs(partsOf(text)('outputs')));
+  outputsByText.set(text, outputs);
+  return (await placeOutputs(outputs, files, run, stage)).targets;
 }
 
 /** Whether one file can fit both, where either may be a folder. */

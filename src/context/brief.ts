@@ -11,6 +11,8 @@ import { BRIEF, isRunnersName, producerOf, SOURCES } from './run-files.js';
 
 const MOST_PATHS = 200;
 const MOST_IN_FOLDER = 300;
+/** A larger folder, such as `src/`, is more often spoken of than meant to be read through. */
+const MOST_SENT = 25;
 
 /** The first stage that is performed gets the brief, and so does one with a User row or one that reads a skipped stage. */
 export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, reader: Reader): boolean {
@@ -39,8 +41,8 @@ export async function sourcesOf(brief: Piece | undefined, reader: Reader): Promi
       })),
     ),
   ]);
-  const asSources = (matches: Match[], note: string, scope = ''): Partial<Asked> => ({
-    wanted: matches.map((match) => ({ ...match, layer: 4, scope, note, why: note })),
+  const asSources = (matches: Match[], note: string, scope = '', onDemand = false): Partial<Asked> => ({
+    wanted: matches.map((match) => ({ ...match, layer: 4, scopes: [scope], note, why: note, onDemand })),
   });
   const isBrought = (path: string): boolean =>
     brought.flat().some((match) => posix.basename(match.path) === posix.basename(path));
@@ -52,7 +54,8 @@ export async function sourcesOf(brief: Piece | undefined, reader: Reader): Promi
         const message = `The brief names \`${path}\`, which holds more than ${MOST_IN_FOLDER} files, so none was sent.`;
         return { findings: [finding('missing-source', place, message, 'Name the files that matter.')] };
       }
-      if (matches.length > 0) return asSources(matches, 'a source that the brief names', anchor);
+      if (matches.length > 0)
+        return asSources(matches, 'a source that the brief names', anchor, matches.length > MOST_SENT);
       // A brief may well speak of a file that is yet to be made, or that is somebody else's.
       if (
         isBrought(path) ||

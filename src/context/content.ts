@@ -10,8 +10,11 @@ export interface Unreadable {
 
 export type Readable = { text: string; note?: string } | { media: Media };
 
-/** What the Messages API takes in one request. Base64 makes the bytes a third more. */
-export const MEDIA_LIMITS = { imageBytes: 3_750_000, side: 8_000, images: 20, pages: 100, bytes: 20_000_000 };
+/**
+ * Within what the Messages API takes in one request, where base64 makes the bytes a third more.
+ * It would take 100 pages, which no 200,000-token window holds.
+ */
+export const MEDIA_LIMITS = { imageBytes: 3_750_000, side: 8_000, images: 20, pages: 40, bytes: 20_000_000 };
 const MOST_BYTES = 25_000_000;
 
 const MEDIA = /\.(?:pdf|png|jpe?g|gif|webp)$/i;
@@ -47,7 +50,7 @@ export async function contentOf(path: string, bytes: Uint8Array): Promise<Readab
     return { why: 'it is stored in Git LFS, and only a pointer is in the repository', cure: 'Commit the file itself.' };
   }
   const media = mediaOf(bytes);
-  if (media) return (media.type === 'application/pdf' ? whyNoPdf(media) : whyNoImage(media)) ?? { media };
+  if (media) return media.type === 'application/pdf' ? pdfContent(media) : (whyNoImage(media) ?? { media });
   if (OFFICE.test(path)) return officeContent(bytes);
   if (MEDIA.test(path)) return DAMAGED;
   const text = decodeText(bytes);
@@ -56,6 +59,7 @@ export async function contentOf(path: string, bytes: Uint8Array): Promise<Readab
     : { text };
 }
 
+const TEXT_ALONE = 'its text, without pictures or layout';
 const DAMAGED = { why: 'it is damaged, locked or not what its name says', cure: 'Save it again, without a password.' };
 
 async function officeContent(bytes: Uint8Array): Promise<Readable | Unreadable> {
@@ -64,21 +68,25 @@ async function officeContent(bytes: Uint8Array): Promise<Readable | Unreadable> 
     const text = officeText(bytes);
     const hasText = text.replace(/^## Slide \d+$/gm, '').trim() !== '';
     return hasText
-      ? { text, note: 'its text, without pictures or layout' }
+      ? { text, note: TEXT_ALONE }
       : { why: 'it holds no text', cure: 'Save it as a PDF, so that the model sees its pictures.' };
   } catch {
     return DAMAGED;
   }
 }
 
-function whyNoPdf({ bytes }: Media): Unreadable | undefined {
-  const { pages, encrypted } = describePdf(bytes);
-  if (encrypted) return { why: 'it is encrypted', cure: 'Print it to a new PDF without a password.' };
-  if (pages === 0) return DAMAGED;
-  if (pages <= MEDIA_LIMITS.pages && bytes.length <= MEDIA_LIMITS.bytes) return undefined;
+/** One that the API would refuse, or that would fill the window, goes as its text, which can be searched at any length. */
+async function pdfContent(media: Media): Promise<Readable | Unreadable> {
+  const { pages, encrypted } = describePdf(media.bytes);
+  const accepted = !encrypted && pages > 0 && media.bytes.length <= MEDIA_LIMITS.bytes;
+  if (accepted && pages <= MEDIA_LIMITS.pages) return { media };
+  const { pdfText } = await import('./pdf-text.js');
+  const text = await pdfText(media.bytes).catch(() => undefined);
+  if (text === undefined) return DAMAGED;
+  if (text) return { text, note: TEXT_ALONE };
   return {
-    why: `it has ${pages} pages and ${(bytes.length / 1e6).toFixed(1)} MB, and the model takes ${MEDIA_LIMITS.pages} pages and ${MEDIA_LIMITS.bytes / 1e6} MB`,
-    cure: 'Split it, or save it as text or `.docx`, which can be searched at any length.',
+    why: `it is a scan with no text, and the model sees at most ${MEDIA_LIMITS.pages} pages and ${MEDIA_LIMITS.bytes / 1e6} MB of one, unencrypted`,
+    cure: 'Split it, or run text recognition (OCR) on it.',
   };
 }
 

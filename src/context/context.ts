@@ -1,7 +1,7 @@
 import { codeList } from '../problem.js';
 import type { Contract } from '../workspace/contract.js';
 import type { Stage } from '../workspace/discovery.js';
-import { joinPath, readText, relativePath, type Files } from '../workspace/files.js';
+import { isWithin, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
 import { Refusal, type Finding } from '../workspace/finding.js';
 import type { Settings } from '../workspace/settings.js';
 import { getsBrief, sourcesOf } from './brief.js';
@@ -68,11 +68,18 @@ async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undef
     briefed ? sourcesOf(brief, reader) : joined([]),
   ]);
   const given = briefed && brief ? [brief] : [];
-  const named = await withoutExcluded([...asked.wanted, ...routed.wanted, ...added, ...mentioned], contract, reader);
+  const named = await withoutExcluded(
+    [...asked.wanted, ...routed.wanted, ...added, ...mentioned.wanted],
+    contract,
+    reader,
+  );
   const wanted = [...named, ...sources.wanted].filter(({ path }) => !frame.some((piece) => piece.path === path));
   const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
   const loaded = await loadWanted(wanted, room, reader);
-  const absent = [...new Map(asked.pieces.map((piece) => [piece.path, piece])).values()];
+  const awaited = mentioned.pieces.filter(
+    ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),
+  );
+  const absent = [...new Map([...asked.pieces, ...awaited].map((piece) => [piece.path, piece])).values()];
   const inOrder = [...loaded.pieces, ...absent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
   return { pieces: [...inOrder, ...given], findings: joined([asked, routed, sources, loaded]).findings };
 }

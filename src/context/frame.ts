@@ -38,7 +38,14 @@ export async function frameOf({ files, base, run, stage }: Reader, refuse: Refus
   };
   const text = own[0]?.text ?? '';
   if (!text.trim())
-    refuse(new Refusal('bad-contract', { file, line: 1 }, `\`${file}\` is empty.`, 'Write the contract.'));
+    refuse(
+      new Refusal(
+        'bad-contract',
+        { file, line: 1 },
+        `\`${file}\` is empty, or is a link to no file in the repository.`,
+        'Write the contract.',
+      ),
+    );
   const configured = [...configuring, ...own].flatMap(
     ({ text = '', path }) => attempt(() => inspectSettings(text, path)) ?? [],
   );
@@ -55,11 +62,22 @@ export async function frameOf({ files, base, run, stage }: Reader, refuse: Refus
       'Add one, or rename the folder so that it does not start with a number.',
     ),
   );
+  const pieces = [...claude, ...pointed, ...routing, ...own];
+  const unlinked = pieces
+    .filter(({ status, layer }) => status === 'missing' && layer < 2)
+    .map(({ path, note = '' }) =>
+      finding(
+        'unreadable-input',
+        { file: path, line: 1 },
+        `\`${path}\` was not sent: ${note}.`,
+        'Put the file itself there.',
+      ),
+    );
   return {
-    pieces: [...claude, ...pointed, ...routing, ...own],
+    pieces,
     contract: attempt(() => parseContract(text, file)) ?? parseContract(''),
     settings: configured.reduce<Settings>((all, { settings }) => ({ ...all, ...settings }), {}),
-    findings: [...configured.flatMap(({ findings }) => findings), ...passedOver],
+    findings: [...configured.flatMap(({ findings }) => findings), ...passedOver, ...unlinked],
   };
 }
 
@@ -67,7 +85,11 @@ async function wholeFile(files: Files, wanted: string, layer: Layer): Promise<Pi
   const entry = entryNamed(await files.list(parentOf(wanted)), wanted.split('/').at(-1) ?? '');
   const path = joinPath(parentOf(wanted), entry?.name ?? '');
   const bytes = entry && (await files.read(path));
-  if (!bytes) return [];
+  if (!entry) return [];
+  if (!bytes) {
+    const note = 'it is a link to no file in the repository';
+    return [{ path, layer, sections: [], status: 'missing', note }];
+  }
   const text = decodeText(bytes);
   if (text === undefined) {
     throw new Refusal(

@@ -1,11 +1,12 @@
+import { posix } from 'node:path';
 import type { Contract, Input } from '../workspace/contract.js';
 import { contractOf, outputFolder, stageNamed } from '../workspace/discovery.js';
 import { folded, isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
-import type { Named } from '../workspace/rows.js';
+import type { Named } from '../workspace/named.js';
 import { absent, previousRunOf } from './absent.js';
 import { locate, type Located } from './locate.js';
-import { findFiles } from './patterns.js';
+import { findFiles, hasVariable, withSlug } from './patterns.js';
 import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
 
@@ -19,11 +20,18 @@ export interface Entry {
   file: string;
 }
 
-/** What the Inputs section asks for. With none, that is the stage's references and the previous stage's output. */
+const WORKING = /^\W*(?:layer ?4|l4|working)\b/i;
+
+/** What the Inputs section asks for. With none, or one that only describes, a stage gets the default inputs. */
 export async function askedFor(contract: Contract, reader: Reader): Promise<Asked> {
   const file = contractOf(reader.stage);
-  const inputs = (contract.inputs ?? (await defaultInputs(reader))).map((input) => withHandoff(input, reader));
-  const pathless = inputs.filter(({ paths, fromUser }) => paths.length === 0 && !fromUser);
+  const declared = (contract.inputs ?? []).map((input) => withHandoff(input, reader));
+  // What the first stage works on comes with the brief.
+  const isBrief = ({ fromUser, text }: Input): boolean =>
+    fromUser || (WORKING.test(text) && earlierStages(reader).length === 0);
+  const pathless = declared.filter((input) => input.paths.length === 0 && !isBrief(input));
+  const onlyDescribes = pathless.length > 0 && declared.every(({ paths }) => paths.length === 0);
+  const inputs = contract.inputs && !onlyDescribes ? declared : await defaultInputs(reader);
   const findings = pathless.map(({ text, line }) =>
     finding(
       'input-without-path',
@@ -41,7 +49,8 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
   let near: Promise<string[]> = Promise.resolve([]);
   const asked = entries.map(async (entry) => {
     const located = near.then((folders) => locate(entry.named, reader, folders));
-    if (entry.named.path.includes('/')) near = located.then((at) => (at ? [at.place, parentOf(at.place)] : []));
+    if (entry.named.path.includes('/'))
+      near = located.then((at) => (at ? [posix.extname(at.place) ? parentOf(at.place) : at.place] : []));
     const place = await located;
     const before = place && (await previousRunOf(entry, place, reader));
     if (before) return before;
@@ -60,12 +69,16 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
 }
 
 export function wantedOf({ input, named }: Entry, { place, matches }: Located, reader: Reader): Wanted[] {
-  const working = input.fromUser || /^\W*(?:layer ?4|l4|working)\b/i.test(input.text);
-  return matches.map(({ path, size }) => ({
+  const working = input.fromUser || WORKING.test(input.text);
+  // Outside `output/`, `tickets/<id>.md` is the one that this run wrote, or else one for the model to pick.
+  const choices = !producerOf(reader.run, place) && hasVariable(withSlug(place, reader.run.slug)) ? matches : [];
+  const ours = choices.filter(({ path }) => reader.modelWrote.has(path));
+  return (ours.length > 0 ? ours : matches).map(({ path, size }) => ({
     path,
     size,
     layer: working || producerOf(reader.run, path) || reader.modelWrote.has(path) ? 4 : 3,
-    scope: named.scope,
+    scopes: [named.scope],
+    onDemand: choices.length > 1 && ours.length === 0,
     from: folded(path) === folded(place) ? undefined : place,
     line: input.line,
     why: input.text,
@@ -93,7 +106,7 @@ async function defaultInputs(reader: Reader): Promise<Input[]> {
     ...((await findFiles(reader.files, references)).length > 0 ? [references] : []),
     ...(previous ? [outputFolder(previous)] : []),
   ];
-  const text = 'The contract has no Inputs section';
+  const text = 'the contract names no inputs';
   return folders.map((folder) =>
     withPath({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, folder),
   );
@@ -109,5 +122,5 @@ export async function addedInReview({ wanted, pieces }: Asked, reader: Reader): 
   const note = 'added or renamed in review';
   return matches
     .filter(({ path }) => !reader.modelWrote.has(path) && !named.includes(path))
-    .map((match) => ({ ...match, layer: 4, scope: '', note, why: note }));
+    .map((match) => ({ ...match, layer: 4, scopes: [], note, why: note }));
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { OUTPUT, outputFolder } from '../workspace/discovery.js';
-import { folded, isWithin, joinPath, leavesRepository, type Files } from '../workspace/files.js';
+import { folded, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../workspace/files.js';
 import { basesFor } from './bases.js';
 import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
 import { earlierStages, type Reader } from './reader.js';
@@ -29,7 +29,10 @@ export function placesOf({ path, readings = [] }: Written, reader: Reader, near:
   const unusual = others.map((base) =>
     joinPath(base, posix.basename(base) === OUTPUT ? path.replace(/^output\/(?=.)/, '') : path),
   );
-  return [...new Set([...usual, ...unusual])]
+  // A path that names a stage means it, even with one `../` too many.
+  const [, id = '', rest = ''] = /^(?:\.\.\/|stages\/)+([^/]+)\/(.+)/.exec(path) ?? [];
+  const miscounted = run.workspace.stages.filter((other) => other.id === id).map((other) => joinPath(other.path, rest));
+  return [...new Set([...usual, ...unusual, ...miscounted])]
     .filter((place) => !leavesRepository(place))
     .map((place) => respelled(place, reader));
 }
@@ -52,16 +55,21 @@ export async function locate(written: Written, reader: Reader, near: string[] = 
     const producer = producerOf(run, place);
     // A handoff that is not there must not fall through to a file of the same name elsewhere.
     if (producer && producer.id !== stage.id && isNamedIn(written.path, producer.id)) return { place, matches };
-    if (producer && isNamedIn(written.path, OUTPUT)) handoff ??= place;
+    if (producer && folded(written.path).startsWith(`${OUTPUT}/`)) handoff ??= place;
   }
   // A bare name may lie in one of the workspace's own folders, such as `_config/`.
   const nearby = /[/*]/.test(written.path)
     ? []
     : await findFiles(files, joinPath(run.workspace.path, '*', written.path));
   const [only] = nearby;
-  return only && nearby.length === 1
-    ? { place: only.path, matches: nearby }
-    : { place: handoff ?? plain[0], matches: [] };
+  if (only && nearby.length === 1) return { place: only.path, matches: nearby };
+  return { place: handoff ?? (await likeliest(written.path, plain, files)) ?? plain[0], matches: [] };
+}
+
+/** Of the places where a file is not, the first that has at least its folder. */
+async function likeliest(path: string, places: string[], files: Files): Promise<string | undefined> {
+  const folders = await Promise.all(places.map((place) => files.list(parentOf(place))));
+  return path.includes('/') && !path.startsWith('.') ? places.find((_, at) => folders[at]?.length) : undefined;
 }
 
 function isNamedIn(path: string, folder: string): boolean {
@@ -71,6 +79,13 @@ function isNamedIn(path: string, folder: string): boolean {
 export async function matchesAt(place: string, files: Files, { run }: Reader): Promise<Match[]> {
   // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
   const glob = asGlob(producerOf(run, place) ? place : withSlug(place, run.slug));
-  const exact = await findFiles(files, place);
-  return exact.length > 0 || glob === place ? exact : findFiles(files, glob);
+  // Authors often leave the slug out when they name what another stage wrote.
+  const slugged = producerOf(run, parentOf(place))
+    ? [joinPath(parentOf(place), `${run.slug}-${posix.basename(place)}`)]
+    : [];
+  for (const spelling of new Set([place, glob, ...slugged])) {
+    const matches = await findFiles(files, spelling);
+    if (matches.length > 0) return matches;
+  }
+  return [];
 }

@@ -1,66 +1,61 @@
-import type { Contract } from '../workspace/contract.js';
-import { contractOf } from '../workspace/discovery.js';
+import type { Contract, Mention } from '../workspace/contract.js';
+import { contractOf, outputFolder } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
 import { whyUnreadable } from './content.js';
 import { locate } from './locate.js';
-import { earlierStages, type Reader, type Wanted } from './reader.js';
+import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
 
 /** A larger folder is a place that the contract speaks of, and opening it takes `Read(...)`. */
 const MOST_IN_FOLDER = 50;
 
+const WHY = 'the contract names it outside its Inputs';
+
 /** The files that a contract names outside its Inputs, such as in a step of the Process. None is fetched. */
-export async function mentionedIn({ mentions }: Contract, reader: Reader): Promise<Wanted[]> {
-  const { run, stage } = reader;
-  const earlier = earlierStages(reader);
-  const named = mentions.filter(
-    ({ path, excluded }, at) => !excluded && at === mentions.findIndex((other) => other.path === path),
+export async function mentionedIn({ mentions, excluded }: Contract, reader: Reader): Promise<Asked> {
+  const distinct = mentions.filter(({ path }, at) => at === mentions.findIndex((other) => other.path === path));
+  return joined(
+    await Promise.all(distinct.filter(({ path }) => !excluded.includes(path)).map((one) => behind(one, reader))),
   );
-  const found = await Promise.all(
-    named.map(async ({ line, ...written }) => {
-      const { place = '', matches = [] } = (await locate(written, reader)) ?? {};
-      const holdsStage = run.workspace.stages.some(({ path }) => place === '' || isWithin(place, path));
-      if (matches.length > MOST_IN_FOLDER || holdsStage) return [];
-      return matches.flatMap((match): Wanted[] => {
-        const producer = producerOf(run, match.path);
-        if (
-          (producer && !earlier.includes(producer)) ||
-          match.path === contractOf(stage) ||
-          whyUnreadable(match.path, match.size)
-        )
-          return [];
-        return [
-          {
-            ...match,
-            layer: producer ? 4 : 3,
-            scope: '',
-            onDemand: true,
-            line,
-            why: 'the contract names it outside its Inputs',
-          },
-        ];
-      });
-    }),
+}
+
+async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>> {
+  const { run, stage, preview } = reader;
+  const { place = '', matches = [] } = (await locate(mention, reader)) ?? {};
+  const isEarlier = (path: string): boolean => earlierStages(reader).some((one) => isWithin(outputFolder(one), path));
+  const about = { line: mention.line, why: WHY };
+  if (preview && matches.length === 0 && isEarlier(place)) {
+    const note = 'on demand, once an earlier stage has written it';
+    return { pieces: [{ ...about, path: place, layer: 4, sections: [], status: 'pending', note }] };
+  }
+  const holdsStage = run.workspace.stages.some(({ path }) => place === '' || isWithin(place, path));
+  if (matches.length > MOST_IN_FOLDER || holdsStage) return {};
+  const readable = matches.filter(
+    ({ path, size }) =>
+      (isEarlier(path) || !producerOf(run, path)) && path !== contractOf(stage) && !whyUnreadable(path, size),
   );
-  return found.flat();
+  return {
+    wanted: readable.map((match) => ({
+      ...match,
+      ...about,
+      layer: isEarlier(match.path) ? 4 : 3,
+      scopes: [],
+      onDemand: true,
+    })),
+  };
 }
 
 /** Takes out what the contract says not to load. A file that the Inputs name by itself stays. */
-export async function withoutExcluded(wanted: Wanted[], { mentions }: Contract, reader: Reader): Promise<Wanted[]> {
-  const located = await Promise.all(
-    mentions
-      .filter(({ excluded }) => excluded)
-      .map(({ path }) => {
-        const near = [...new Set(wanted.flatMap(({ from }) => from ?? []))];
-        return locate({ path }, reader, near);
-      }),
-  );
+export async function withoutExcluded(wanted: Wanted[], { excluded }: Contract, reader: Reader): Promise<Wanted[]> {
+  const near = [...new Set(wanted.flatMap(({ from }) => from ?? []))];
+  const located = await Promise.all(excluded.map((path) => locate({ path }, reader, near)));
   const barred = located.flatMap((one) => one ?? []);
   return wanted.filter(
     ({ path, from, onDemand }) =>
       !barred.some(
         ({ place, matches }) =>
-          matches.some((match) => match.path === path) && (onDemand ?? (from !== undefined && !isWithin(place, from))),
+          matches.some((match) => match.path === path) &&
+          (onDemand === true || (from !== undefined && !isWithin(place, from))),
       ),
   );
 }

@@ -5,7 +5,7 @@ import { isWithin, joinPath, leavesRepository, parentOf, relativePath, type File
 import { Refusal } from '../workspace/finding.js';
 import { basesFor } from './bases.js';
 import { asGlob, globExpression, withSlug } from './patterns.js';
-import { isRunnersName, producerOf, type Run } from './run-files.js';
+import { isRunnersName, producerOf, RECORD, type Run } from './run-files.js';
 
 /** A declared output, placed in the repository. */
 export interface Target {
@@ -16,7 +16,8 @@ export interface Target {
   matcher: RegExp;
 }
 
-const POWERS = ['.claude', '.mcp.json', CONTRACT, 'CLAUDE.md', 'AGENTS.md', 'workspace.yaml', 'action.yml'];
+const WORKFLOWS = ['.github', 'action.yml', 'action.yaml'];
+const POWERS = ['.claude', '.mcp.json', CONTRACT, 'CLAUDE.md', 'AGENTS.md', 'workspace.yaml'];
 
 /** An output that no stage may write is left out, and refused. */
 export async function placeOutputs(
@@ -70,10 +71,11 @@ export function whyForbidden(path: string, run: Run): string | undefined {
   if (leavesRepository(path)) return 'that is outside the repository';
   const parts = path.toLowerCase().split('/');
   const holds = (names: string[]): boolean => names.some((name) => parts.includes(name.toLowerCase()));
-  if (holds(['.git']) || parts.some(isRunnersName)) return 'that name belongs to git or to the runner';
+  if (holds(['.git', RECORD]) || (holds([OUTPUT]) && parts.some(isRunnersName)))
+    return 'that name belongs to git or to the runner';
   // Inside a run's folder such files are inert, and a workspace that builds workspaces has to write them.
   if (producerOf(run, path)) return undefined;
-  if (holds(['.github']) || (holds(POWERS) && !inOtherWorkspace(path, run)))
+  if (holds(WORKFLOWS) || (holds(POWERS) && !inOtherWorkspace(path, run)))
     return 'a stage may not write workflows, contracts or settings';
   const inOutput = run.workspace.stages.some((stage) =>
     isWithin(outputFolder(stage).toLowerCase(), path.toLowerCase()),
@@ -84,8 +86,10 @@ export function whyForbidden(path: string, run: Run): string | undefined {
 /** A workspace that builds workspaces writes them in `workspaces/`, or beside itself. */
 function inOtherWorkspace(path: string, { workspace }: Run): boolean {
   const [own, lower] = [workspace.path.toLowerCase(), path.toLowerCase()];
-  const homes = ['workspaces', parentOf(own)].filter(Boolean);
-  const home = homes.filter((folder) => isWithin(folder, lower)).sort((a, b) => b.length - a.length)[0];
+  const homes = ['workspaces', ...(own === '' ? [] : [parentOf(own)])];
+  const home = homes
+    .filter((folder) => folder === '' || isWithin(folder, lower))
+    .sort((a, b) => b.length - a.length)[0];
   const [name = '', ...inside] = home === undefined ? [] : relativePath(home, lower).split('/');
   const other = joinPath(home ?? '', name);
   const isApart = !isWithin(other, own) && !workspace.stages.some((stage) => isWithin(other, stage.path.toLowerCase()));

@@ -14,6 +14,10 @@ export function withSlug(path: string, slug: string): string {
   return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>$]/g, '')) ? slug : variable));
 }
 
+export function hasVariable(path: string): boolean {
+  return path.search(VARIABLE) >= 0;
+}
+
 export function asGlob(path: string): string {
   // Variables that touch are one wildcard, and never `**`.
   return path.replace(VARIABLE, '\0').replace(/\*?\0[\0*]*/g, '*');

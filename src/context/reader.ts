@@ -29,7 +29,7 @@ export interface Loaded {
 /** A file that is there and that the stage is to get, before anything is fetched. */
 export interface Wanted extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why'> {
   size: number;
-  scope: string;
+  scopes: string[];
   /** The folder or glob that it came with. */
   from?: string;
   /** It is only named, and not to be sent. */

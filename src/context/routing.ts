@@ -15,22 +15,19 @@ import { excerpt } from './sections.js';
 export async function routedFrom(wanted: Wanted[], reader: Reader, seen: string[] = []): Promise<Asked> {
   const { stages, path: workspace } = reader.run.workspace;
   const frame = [joinPath(workspace, CONTRACT), ...stages.map(contractOf), ...seen].map(folded);
-  const routers = wanted.filter(
-    ({ path, layer, from, onDemand }) =>
-      folded(posix.basename(path)) === folded(CONTRACT) &&
-      layer === 3 &&
-      !from &&
-      !onDemand &&
-      !frame.includes(folded(path)),
-  );
+  const routers = wanted.filter((one) => isRouter(one) && !frame.includes(folded(one.path)));
   if (routers.length === 0) return joined([]);
   const routed = joined(await Promise.all(routers.map((router) => follow(router, reader))));
   return joined([routed, await routedFrom(routed.wanted, reader, [...seen, ...routers.map(({ path }) => path)])]);
 }
 
+export function isRouter({ path, layer, from, onDemand }: Wanted): boolean {
+  return folded(posix.basename(path)) === folded(CONTRACT) && layer === 3 && from === undefined && !onDemand;
+}
+
 async function follow(router: Wanted, reader: Reader): Promise<Partial<Asked>> {
   const whole = (await readText(reader.files, router.path)) ?? '';
-  const { text } = excerpt(whole, router.scope);
+  const { text } = excerpt(whole, ...router.scopes);
   if (pastLimits(text)) return {};
   const rows = rowsOf(passageOf(text)).filter(({ named }) => named.length > 0);
   const form = rows.some((row) => row.form === 'table') ? 'table' : 'list';

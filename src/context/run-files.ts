@@ -53,7 +53,7 @@ export function runFiles(files: Files, run: Run): Files {
       const stored = storedPath(run, folder);
       const entries = await files.list(stored);
       if (entries.some(({ name }) => name === RECORD) && posix.basename(stored) !== run.id) return [];
-      return entries.filter(({ name }) => !isRunnersName(name) && name !== '.gitkeep');
+      return entries.filter(({ name }) => name !== '.gitkeep' && !(stored !== folder && isRunnersName(name)));
     },
   };
 }

@@ -22,7 +22,7 @@ const RANGE = /\s(?:through|thru|to|until|[-–]|->|→)\s|\s?\.{2,3}\s?|(?<=\d)
 const LISTING = /\s*[,;]\s*(?:and\s+)?/;
 const JOINING = /\s*[,;]\s*(?:and\s+)?|\s(?:and|[&+/ey]|et|und)\s/;
 const WHOLE_FILE =
-  /^(?:|[-–—]|all|n\/a|(?:arquivo |archivo )?complet[oa]|(?:full|whole|entire)(?: (?:file|content|document|folder))?)$/i;
+  /^(?:|[-–—]|all|n\/a|(?:arquivo |archivo )?complet[oa]|(?:full|whole|entire)(?: (?:file|content|document|folder))?)(?: \(if [^()]*\))?$/i;
 /** With these words the named headings may be the part to leave out, or not all that is wanted. */
 const QUALIFIED =
   /\b(?:except|excluding|without|not|skip|ignore|(?:full|whole|entire) (?:file|doc\w*)|^full|especially|including|incl|e\.g|esp|focus)\b/i;
@@ -58,8 +58,10 @@ function quoted(scope: string): Readings {
 
 /** "Tone and Voice" may be one heading or two, so each way of splitting is a reading. */
 function unquoted(scope: string): Readings {
-  const marked = scope.search(SECTION) >= 0 || /^#+ /.test(scope);
   const [unexplained = ''] = scope.replace(/\([^()]*\)/g, '').split(/\s(?:—|--)\s/);
+  // "Tone section" and "Sections 1-3" name headings. "The order of sections in a report" does not.
+  const around = unexplained.split(SECTION).map((words) => words.replace(FILLER, ''));
+  const marked = (around.length > 1 && [around[0], around.at(-1)].includes('')) || /^#+ /.test(scope);
   const bare = unexplained.replace(SECTION, ' ').replace(/\s+/g, ' ').replace(FILLER, '');
   const split = (names: string[], range: boolean): Wanted[] =>
     names.flatMap((name) =>

@@ -15,30 +15,23 @@ interface Indexed extends Heading {
   words: string;
 }
 
+type Span = Pick<Heading, 'start' | 'end'>;
+
 const MOST_IN_OUTLINE = 150;
 
-/** Cuts the headings that a scope names. Whatever cannot be cut exactly is sent whole. */
-export function excerpt(text: string, scope: string): Excerpt {
-  if (isWhole(scope)) return { text, sections: [] };
-  const { readings, definite } = readingsOf(scope);
-  if (readings.length === 0) return { text, sections: [], scope };
-
+/** Cuts the headings that the scopes name. Unless every one can be cut exactly, the file is sent whole. */
+export function excerpt(text: string, ...scopes: string[]): Excerpt {
+  if (scopes.length === 0 || scopes.some(isWhole)) return { text, sections: [] };
   const all = headingsOf(text).map((heading) => ({ ...heading, words: wordsOf(heading.title) }));
-  const tried = readings.map((names) => names.map((one) => ({ ...one, heading: headingNamed(all, one) })));
-  const named = tried.find((names) => names.every(({ heading }) => heading));
-  if (!named) {
-    const wanted = (tried.at(-1) ?? []).filter(({ heading }) => !heading).map(({ name }) => name);
+  const meant = scopes.map((scope) => spansOf(all, scope));
+  if (meant.some(({ spans }) => spans.length === 0)) {
+    const wanted = meant.flatMap(({ lacking }) => lacking);
     const lacks = { wanted, present: all.map(({ title }) => title) };
-    return { text, sections: [], scope, ...(definite && { lacks }) };
+    return { text, sections: [], scope: scopes.join('; '), ...(wanted.length > 0 && { lacks }) };
   }
 
-  const spans = named.flatMap(({ heading, endsRange }, index) => {
-    const from = (endsRange ? named[index - 1]?.heading : undefined) ?? heading;
-    if (!heading || !from) return [];
-    // A range from a heading to one of its own subheadings stops there.
-    return { start: Math.min(from.start, heading.start), end: (from.start > heading.start ? from : heading).end };
-  });
-  const cuts: { title: string; start: number; end: number }[] = [];
+  const spans = meant.flatMap((one) => one.spans);
+  const cuts: (Span & { title: string })[] = [];
   for (const { title, start, end } of all) {
     const ends = spans.filter((span) => span.start <= start && start < span.end).map((span) => span.end);
     const last = cuts.at(-1);
@@ -51,6 +44,20 @@ export function excerpt(text: string, scope: string): Excerpt {
     text: cuts.map(({ start, end }) => `${text.slice(start, end).trimEnd()}\n`).join('\n'),
     sections: cuts.map(({ title }) => title),
   };
+}
+
+/** The first reading of the scope in which every name is a heading. */
+function spansOf(all: Indexed[], scope: string): { spans: Span[]; lacking: string[] } {
+  const { readings, definite } = readingsOf(scope);
+  const tried = readings.map((names) => names.map((one) => ({ ...one, heading: headingNamed(all, one) })));
+  const named = tried.find((names) => names.every(({ heading }) => heading)) ?? [];
+  const spans = named.flatMap(({ heading, endsRange }, index) => {
+    const from = (endsRange ? named[index - 1]?.heading : undefined) ?? heading;
+    if (!heading || !from) return [];
+    return { start: Math.min(from.start, heading.start), end: Math.max(from.end, heading.end) };
+  });
+  const unmatched = definite && spans.length === 0 ? (tried.at(-1) ?? []).filter(({ heading }) => !heading) : [];
+  return { spans, lacking: unmatched.map(({ name }) => name) };
 }
 
 /** An equal heading first; else one that holds the name, but not a title over the whole file if another does. */

@@ -4,7 +4,7 @@ import { declaredOutputs, type Output } from './declared-outputs.js';
 import { CONTRACT } from './discovery.js';
 import { pastLimits } from './markdown.js';
 import { mentionsOf, type Mention } from './mentions.js';
-import { partsOf, type PartName } from './parts.js';
+import { PART_NAMES, partsOf, type Part, type PartName } from './parts.js';
 import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type Step } from './points.js';
 
 export type { Checkpoint, Input, Mention, Output, Step };
@@ -40,7 +40,8 @@ export function parseContract(text: string, file = CONTRACT): Contract {
       'Move that material to a file in `references/`, and name the file in the Inputs section.',
     );
   }
-  const parts = partsOf(text);
+  const partsNamed = partsOf(text);
+  const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
   const steps = parts.process.flatMap(stepsOf);
   const placedCheckpoints = checkpointsOf(parts.checkpoints, steps);
   const mentions = mentionsOf(text, Object.values(parts).flat());

@@ -1,6 +1,7 @@
+import type { Named } from './named.js';
 import type { Part } from './parts.js';
 import { barePaths } from './paths.js';
-import { fencedRows, rowsOf, type Named, type Row } from './rows.js';
+import { fencedRows, rowsOf, type Row } from './rows.js';
 
 export interface Input {
   text: string;
@@ -18,7 +19,7 @@ const PERSON = 'user|operator|human|requester|author|client|you|usu[aá]rio|util
 const TALK = 'conversation|conversa|conversación|chat';
 // A whole cell or label, so that "User research" and "Human-readable log" are not the user.
 const USER_LABEL = new RegExp(
-  `^\\W*(?:the )?(?:${PERSON}|${TALK})(?:['’]s)?(?:[ -](?:input|request|prompt|message|answers?|brief|provided|supplied))?(?: ?\\(.*\\))?\\W*$`,
+  `^\\W*(?:.* or )?(?:the )?(?:${PERSON}|${TALK})(?:['’]s)?(?:[ -](?:input|request|prompt|message|answers?|brief|provided|supplied))?(?: ?\\(.*\\)| or .*)?\\W*$`,
   'i',
 );
 const USER_PHRASE = new RegExp(
@@ -26,10 +27,10 @@ const USER_PHRASE = new RegExp(
   'i',
 );
 const MAY_BE_ABSENT =
-  /\b(?:optional|opcional|if (?:any|present|available|applicable|provided|needed)|(?:if|when|se|si) (?:[\w-]+ ){0,3}exist\w*|only (?:if|when))\b|❌/i;
+  /\b(?:optional|opcional|one of|if (?:any|present|available|applicable|provided|needed)|(?:if|when|se|si) (?:[\w-]+ ){0,3}exist\w*|only (?:if|when))\b|❌/i;
 const STAGE = /\b(?:stage|step|etapa|étape)[ _-]?(\d+[a-z]?)\b|\b(?:previous|prior|preceding) stage\b/i;
 const NOTHING = /^\W*(?:$|none\b|nothing\b|n\/a\b|no (?:\w+ )?(?:inputs?|files?)\b)|[:|] (?:none|n\/a)\b/i;
-const ASKS_TO_LOAD = /^(?!if\b)(?:[^.]*\b(?:load|read|use|follow|also|plus|from)\b|[^.]{0,40}:|\S+[./]\S)/i;
+const ASKS_TO_LOAD = /^\W*$|^(?!if\b).*(?:\b(?:load|read|use|follow|also|plus|from|and)\b|:\W*$)/is;
 
 export function declaredInputs(part: Part): Input[] {
   const rows = rowsOf(part);
@@ -46,8 +47,18 @@ export function declaredInputs(part: Part): Input[] {
     if (input.paths.length === 0) return input.fromUser || !(listed || hasPaths || row.text === row.under) ? input : [];
     if (!listed) return input;
     // Prose beside a list is mostly about the list.
-    if (row.text !== row.under && !ASKS_TO_LOAD.test(row.text)) return [];
-    return { ...input, named: input.named.map((named): Named => ({ ...named, role: 'remark' })) };
+    const named = input.named.filter(({ lead }, at) => {
+      const sentence = input.named
+        .slice(0, at)
+        .map((other) => other.lead)
+        .join('')
+        .concat(lead)
+        .split(/[.!?]\s/)
+        .at(-1);
+      return ASKS_TO_LOAD.test(sentence ?? '');
+    });
+    const remarks = named.map((one): Named => ({ ...one, role: row.text === row.under ? one.role : 'remark' }));
+    return named.length > 0 ? { ...input, paths: named.map(({ path }) => path), named: remarks } : [];
   });
 }
 

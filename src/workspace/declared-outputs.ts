@@ -16,12 +16,13 @@ const OPTIONAL =
 const STARTS_ENTRY = /(?:^|[:|\n])[\s*#]*$/;
 const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?and|\+|;|<br ?\/?>)\s*$/;
 const SAYS_WRITE = /\b(?:write|writes|written|save|saved|saves|create|update|append|produce)s?\b[^.`]{0,60}$/i;
-const SAYS_READ = /\b(?:see|per|like|following|using|from|of|matching|template|format)\W*$/i;
+const SAYS_READ = /\b(?:see|per|like|following|using|from|of|matching|template|format|copy|based on)\W*$/i;
 
 /** With none declared, a stage may write anything in `output/`. */
 export function declaredOutputs(parts: Part[]): Output[] {
   const outputs = parts.flatMap(outputsIn);
-  return outputs.length > 0 ? outputs : [{ path: `${OUTPUT}/`, optional: false, line: parts[0]?.titleLine ?? 1 }];
+  const distinct = outputs.filter(({ path }, at) => at === outputs.findIndex((other) => other.path === path));
+  return distinct.length > 0 ? distinct : [{ path: `${OUTPUT}/`, optional: false, line: parts[0]?.titleLine ?? 1 }];
 }
 
 function outputsIn(part: Part): Output[] {
@@ -48,7 +49,9 @@ function outputsIn(part: Part): Output[] {
     if (describes || inTemplate) return own;
     return outputs.map((output) => (output.path.includes('/') ? output : { ...output, path: folder + output.path }));
   });
-  const all = [...titled, ...declared];
+  // "Output: a.md" may be followed by the whole path.
+  const spelled = rows.flatMap(({ outputs }) => outputs);
+  const all = [...titled.map((one) => spelled.find(({ path }) => path.endsWith(`/${one.path}`)) ?? one), ...declared];
   const found =
     all.length > 0
       ? all
@@ -89,5 +92,12 @@ function outputsOf({ named: all, text, line, under, form }: Row): Output[] {
       return one.role === 'entry' && (GOES_ON.test(one.lead) || (form === 'prose' && SAYS_WRITE.test(one.lead)));
     return own.length === 0 || STARTS_ENTRY.test(one.lead);
   });
-  return declared.map(({ path }) => ({ path, optional, line }));
+  // "`a.md` (and `b.md` if needed)"
+  const further = /\((?:and|or|plus|also)\s*$/i.test(others[0]?.lead ?? '')
+    ? others.filter((one) => !declared.includes(one))
+    : [];
+  return [
+    ...declared.map(({ path }) => ({ path, optional, line })),
+    ...further.map(({ path }) => ({ path, optional: true, line })),
+  ];
 }

@@ -58,10 +58,13 @@ async function findStages(files: Files, folder: string): Promise<Stage[]> {
   const contract = STAGE_NAME.test(id) ? entryNamed(entries, CONTRACT)?.name : undefined;
   if (!contract) return within(folders);
 
-  // Workspaces may be numbered too. Such a one has stages of its own.
+  // Workspaces may be numbered too. One with `stages/` is no stage, and one with numbered folders may be both.
   const inStages = STAGES.test(posix.basename(parentOf(folder)));
-  const own = await within(folders.filter(({ name }) => STAGES.test(name) || (!inStages && STAGE_NAME.test(name))));
-  return own.length > 0 ? own : [{ id, path: folder, ...(contract !== CONTRACT && { contract }) }];
+  const [staged, numbered] = await Promise.all([
+    within(folders.filter(({ name }) => STAGES.test(name))),
+    within(folders.filter(({ name }) => !inStages && STAGE_NAME.test(name))),
+  ]);
+  return staged.length > 0 ? staged : [{ id, path: folder, ...(contract !== CONTRACT && { contract }) }, ...numbered];
 }
 
 /** Folders that are numbered like the workspace's stages and have no contract, so that no run goes through them. */

@@ -24,6 +24,7 @@ const NAMES = {
 } as const;
 
 export type PartName = keyof typeof NAMES;
+export const PART_NAMES = Object.keys(NAMES) as PartName[];
 
 /** One section of a contract, without its title. */
 export interface Part extends Passage {
@@ -45,9 +46,9 @@ const LABEL =
   /^((?:[-*+] )?(?:\*\*|__)|)(\p{L}[\p{L}\d ()/-]{1,40}?)(?::(?:\*\*|__)?|(?:\*\*|__)(?::|\s*$|\s+[-–—]|(?= \()))/u;
 const SUBTITLE = /^(?:layer|l\d|reference|working|required|optional|from|do not|never|skip)\b/i;
 
-const PATTERNS = Object.entries(NAMES).map(([name, families]) => ({
-  name: name as PartName,
-  families: families.map((family) => new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)),
+const PATTERNS = PART_NAMES.map((name) => ({
+  name,
+  families: NAMES[name].map((family) => new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)),
 }));
 
 /** Which part a title names, and whether by its usual name (0) or by another (1). */
@@ -61,7 +62,7 @@ function meaningOf(title: string): { name: PartName; rank: number } | undefined 
 }
 
 /** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
-export function partsOf(text: string): Record<PartName, Part[]> {
+export function partsOf(text: string): (wanted: PartName) => Part[] {
   const headings = headingsOf(text).map((heading) => ({ ...heading, titleLine: heading.line }));
   const [title, second] = headings;
   const titled =
@@ -77,7 +78,7 @@ export function partsOf(text: string): Record<PartName, Part[]> {
   const spans = [...headed, ...known(labelsOf(text, headings), 2)].filter(
     (span) => !headed.some((outer) => inside(span, outer) && (span.rank > 0 || outer.name === 'outputs')),
   );
-  const partsNamed = (wanted: PartName): Part[] => {
+  return (wanted) => {
     const named = spans.filter(({ name }) => name === wanted);
     const best = named.filter(({ rank }) => rank === Math.min(...named.map((span) => span.rank)));
     return best
@@ -87,7 +88,6 @@ export function partsOf(text: string): Record<PartName, Part[]> {
         return { title, titleLine, start, end, ...passageOf(text.slice(body, end), line) };
       });
   };
-  return Object.fromEntries(PATTERNS.map(({ name }) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
 }
 
 /** A label's text goes on to the next heading, or to the next label that is not one of its own subtitles. */

@@ -90,7 +90,8 @@ function isOneCheckpoint(part: Part): boolean {
   const [lead] = part.blocks;
   if (points.length === 0 || part.blocks.some(({ type }) => type === 'table')) return false;
   if (points.filter(({ text }) => AFTER_STEP.test(text)).length > 1) return false;
-  return !/points/i.test(part.title) || (lead?.type === 'paragraph' && AFTER_STEP.test(textOf(lead)));
+  const listed = part.blocks.some(({ type }) => type === 'list');
+  return !listed || !/points/i.test(part.title) || (lead?.type === 'paragraph' && AFTER_STEP.test(textOf(lead)));
 }
 
 function wholeOf(part: Part): Point[] {
