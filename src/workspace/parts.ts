@@ -75,7 +75,12 @@ export function partsOf(text: string): (wanted: PartName) => Part[] {
   const headed = known(headings.slice(titled ? 1 : 0), 0);
   const inside = (span: Span, outer: Span): boolean => outer.start < span.start && span.start < outer.end;
   // Within another part, only a heading with the usual name starts a new one, and in Outputs it is a template's.
-  const spans = [...headed, ...known(labelsOf(text, headings), 2)].filter(
+  // Failing all else, "Output requirements" will do for Outputs.
+  const loose = headings.slice(titled ? 1 : 0).flatMap((span) => {
+    const word = /^(?:\S+ )?(input|output)s?(?: \S+){0,3}$/.exec(wordsOf(span.title))?.[1];
+    return word ? { ...span, name: `${word}s` as PartName, rank: 4 } : [];
+  });
+  const spans = [...headed, ...known(labelsOf(text, headings), 2), ...loose].filter(
     (span) => !headed.some((outer) => inside(span, outer) && (span.rank > 0 || outer.name === 'outputs')),
   );
   return (wanted) => {

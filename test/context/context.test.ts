@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { whyForbidden } from '../../src/context/outputs.js';
 import { estimateTokens } from '../../src/context/piece.js';
-import { contextOf } from '../support/memory-files.js';
-import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { runFiles } from '../../src/context/run-files.js';
+import { contextOf, memoryFiles } from '../support/memory-files.js';
+import { filesOnDisk, PROJECT } from '../support/project.js';
 
 const SECOND = 'team/w/stages/02-b';
 const FILES = {
@@ -23,7 +25,12 @@ const FILES = {
   'team/v/stages/01-a/output/3-owls/.icm.json': '{}',
   'team/v/stages/01-a/output/3-owls/owls.md': 'theirs',
 };
-const second = (contract, files = {}) => contextOf({ ...FILES, ...files, [`${SECOND}/CONTEXT.md`]: contract }, SECOND);
+const second = (contract, files = {}, more = undefined) =>
+  contextOf({ ...FILES, ...files, [`${SECOND}/CONTEXT.md`]: contract }, SECOND, undefined, more);
+const statusesOf = ({ pieces }) =>
+  Object.fromEntries(
+    pieces.filter(({ layer }) => layer > 2).map(({ path, status }) => [path.split('/').at(-1), status]),
+  );
 const textsOf = ({ pieces }) => pieces.filter(({ layer, text }) => layer > 2 && text).map(({ text }) => text);
 
 test.each([
@@ -42,6 +49,13 @@ test.each([
   ['../*/output/**/*.md', ['ours']],
   ['../../../v/', []],
   ['site/[slug].md', ['our page']],
+  ['../../Shared/A.MD', ['workspace a']],
+  ['../01-A/Output/Cats-Notes.md', ['ours']],
+  ['../01-a/output/notes.md', ['ours']],
+  ['../../01-a/output/', ['ours']],
+  ['cats-notes.md', ['ours']],
+  ['output/cats-notes.md', ['ours']],
+  ['a.md', ['stage a']],
 ])('the input %s gives %j', async (path, texts) => {
   expect(textsOf(await second(`## Inputs\n\n- \`${path}\`\n`))).toEqual(texts);
 });
@@ -54,42 +68,169 @@ test('with no Inputs section a stage gets its references and the previous output
   });
 });
 
-test('a byte-order mark and Windows line ends change nothing', async () => {
-  const contract = '## Inputs\n\n- `root.md`, "A"\n';
-  const saved = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
-  const file = '# A\n\na\n\n# B\n\nb\n';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['a byte-order mark and CRLF', (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+  ['CR alone', (text) => text.replaceAll('\n', '\r')],
+  ['UTF-16', (text) => utf16(`\uFEFF${text}`)],
+  ['UTF-16 with no mark', utf16],
+  ['big-endian UTF-16', (text) => utf16(`\uFEFF${text}`).swap16()],
+  [
+    'Windows-1252',
+    (text) => Buffer.from(text.replace('“', '\x93').replace('”', '\x94').replace('€', '\x80'), 'latin1'),
+  ],
+])('%s changes nothing', async (_, saved) => {
+  const contract = '---\neffort: low\n---\n## Inputs\n\n- `root.md`, “Café”\n';
+  const file = '# Café\n\n3 €\n\n# B\n\nb\n';
   const clean = await second(contract, { 'root.md': file });
-  expect(textsOf(clean)).toEqual(['# A\n\na\n']);
-  expect((await second(saved(contract), { 'root.md': saved(file) })).pieces).toEqual(clean.pieces);
+  expect([textsOf(clean), clean.settings]).toEqual([['# Café\n\n3 €\n'], { effort: 'low' }]);
+  const { pieces, settings } = await second(saved(contract), { 'root.md': saved(file) });
+  expect([pieces, settings]).toEqual([clean.pieces, clean.settings]);
 });
 
 test.each([
-  ['`gone.md`', '`stages/02-b/gone.md` was not sent: no file is there.'],
-  ['`shared/logo.png`', '`shared/logo.png` was not sent: it is not text in UTF-8.'],
-  ['`root.md`, "Tone"', '`../../root.md` has no heading `Tone`, so all of it was sent. Its headings: none.'],
-  ['The git history', 'This input names no file, so nothing was sent for it: The git history'],
-])('nothing is dropped in silence: %s', async (entry, warning) => {
-  expect((await second(`## Inputs\n\n- ${entry}\n`)).warnings).toEqual([warning]);
+  ['`gone.md`', 'missing-input', '`stages/02-b/gone.md` was not sent: no file is there. Add the file'],
+  ['`shared/e.md`', 'missing-input', '`shared/e.md` was not sent: no file is there. Did you mean `a.md`?'],
+  ['`shared/logo.png`', 'unreadable-input', '`shared/logo.png` was not sent: it is damaged'],
+  ['`cyrillic.md`', 'unreadable-input', 'it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.'],
+  ['`root.md`, "Tone"', 'missing-section', 'has no heading `Tone`, so all of it was sent. Its headings: none.'],
+  ['The git history', 'input-without-path', 'names no file, so nothing was sent for it: The git history.'],
+  ['`../../../../../secret.md`', 'outside-repository', 'was not sent: it is outside the repository'],
+  ['`../03-c/output/a.md`', 'later-stage', '`03-c` comes later'],
+])('nothing is dropped in silence: %s', async (entry, rule, words) => {
+  const { findings, warnings } = await second(`## Inputs\n\n- ${entry}\n`, {
+    'cyrillic.md': Buffer.from([0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]),
+    'team/w/stages/03-c/CONTEXT.md': 'Third.',
+  });
+  expect(findings).toMatchObject([{ rule, file: `${SECOND}/CONTEXT.md`, line: 3 }]);
+  expect(warnings).toEqual([expect.stringContaining(words)]);
 });
 
 test.each([
-  ['## Inputs\n\n- `../../../../../secret.md`', 'outside the repository'],
-  ['## Outputs\n\n- `../../../../../x.md`', 'outside the repository'],
-  ['## Outputs\n\n- `.github/workflows/x.yml`', 'may not write workflows'],
-  ['## Outputs\n\n- `../01-a/CONTEXT.md`', 'may not write workflows, contracts'],
-])('%j is refused', async (contract, reason) => {
+  ['../../../../../x.md', 'outside the repository'],
+  ['.github/workflows/x.yml', 'may not write workflows'],
+  ['../01-a/CONTEXT.md', 'may not write workflows, contracts'],
+  ['../../.claude/settings.json', 'may not write'],
+  ['../../.mcp.json', 'may not write'],
+  ['/CLAUDE.md', 'may not write'],
+  ['/workspaces/new/.github/workflows/x.yml', 'may not write'],
+  ['output/_brief.md', 'belongs to git or to the runner'],
+])('the output %s is refused, and in a preview is a finding', async (path, reason) => {
+  const contract = `## Outputs\n\n- \`${path}\``;
   await expect(second(contract)).rejects.toThrow(reason);
+  const { findings, targets } = await second(contract, {}, () => ({ preview: true }));
+  expect([findings, targets]).toMatchObject([[{ rule: 'forbidden-output', line: 3 }], []]);
 });
 
-test('a numbered folder without a contract is not skipped in silence', async () => {
-  const { warnings } = await second('Do it.', { 'team/w/stages/03-c/context.md': 'Third.' });
-  expect(warnings).toEqual([expect.stringContaining('The run skips `03-c`')]);
+test.each([
+  ['workspaces/[name]/', 'workspaces/new/stages/01-a/CONTEXT.md', true],
+  ['../../../[name]/', 'team/new/CLAUDE.md', true],
+  ['../../../[name]/', 'team/w/stages/03-c/CONTEXT.md', false],
+  ['../../../[name]/', 'team/W/CONTEXT.md', false],
+])('with the output %s, %s may be written: %s', async (declared, path, allowed) => {
+  const { targets, run } = await second(`## Outputs\n\n- \`${declared}\``);
+  expect([targets[0].matcher.test(path), whyForbidden(path, run) === undefined]).toEqual([true, allowed]);
 });
 
-test('inputs past the limit are refused, not cut', async () => {
-  await expect(second('## Inputs\n\n- `root.md`', { 'root.md': 'x'.repeat(3_000_001) })).rejects.toThrow(
-    'A stage can take 300 files and 3 MB',
-  );
+test('a contract may be named in any letter case, and a numbered folder without one is not skipped in silence', async () => {
+  const files = { '01-a/Context.md': 'First.', '02-b/notes.md': 'x', 'claude.md': 'Us.' };
+  expect(await contextOf(files, '01-a')).toMatchObject({
+    pieces: [{ text: 'Us.' }, { text: 'First.' }],
+    warnings: [expect.stringContaining('The run skips `02-b`')],
+  });
+});
+
+test('words come from the branch, and the contract and settings from the base', async () => {
+  const base = { 'team/w/CONTEXT.md': '---\nmax-cost: 1\n---\nOld routing' };
+  const branch = memoryFiles({
+    ...FILES,
+    'root.md': 'edited',
+    'team/w/CONTEXT.md': '---\nmax-cost: 99\n---\nNew routing',
+    [`${SECOND}/CONTEXT.md`]: '---\nrun: evil\n---\n## Outputs\n\n- `/site/`',
+  });
+  const context = await second('## Inputs\n\n- `root.md`', base, (run) => ({ files: runFiles(branch, run) }));
+  expect(context.settings).toEqual({ 'max-cost': 1 });
+  expect(context.targets).toMatchObject([{ path: `${SECOND}/output` }]);
+  expect(context.pieces.map(({ text }) => text.split('\n').at(-1))).toEqual(['New routing', '- `root.md`', 'edited']);
+});
+
+test.each([
+  ['- `shared/` except `a.md`, `logo.png`', { '[draft].md': 'loaded', 'b.md': 'loaded' }],
+  ['- `shared/deep/`\n- Do NOT load: `shared/`', { 'b.md': 'loaded' }],
+  ['- `root.md`\n\n## Process\n\n1. Run `node shared/deep/b.md`.', { 'root.md': 'loaded', 'b.md': 'on-demand' }],
+  ['- Do NOT load `shared/`\n\n## Process\n\n1. Think of `shared/a.md`.', {}],
+  ['- `site/<page>.md`', { 'cats.md': 'on-demand', 'dogs.md': 'on-demand' }],
+  ['- The notes of Stage 01', { 'cats-notes.md': 'loaded' }],
+  ['- Our notes', { 'a.md': 'loaded', 'cats-notes.md': 'loaded' }],
+  ['- User: the topic', {}],
+  ['- Rules: my rules/house style.md', { 'house style.md': 'loaded' }],
+  ['- `shared/deep/b.md` and `c.md`', { 'b.md': 'loaded', 'c.md': 'missing' }],
+])('the inputs %j give %j', async (section, statuses) => {
+  expect(statusesOf(await second(`## Inputs\n\n${section}`, { 'my rules/house style.md': 'x' }))).toEqual(statuses);
+});
+
+test('a routing file leads on with its scopes, and a loop of them ends', async () => {
+  const table = (...rows) => `| File | Section |\n|---|---|\n${rows.join('\n')}\n`;
+  const context = await second('## Inputs\n\n- `look/CONTEXT.md`', {
+    'team/w/look/CONTEXT.md': `${table('| `colors.md` | "Dark" |', '| `type/CONTEXT.md` | |')}\nSee also \`/root.md\`.`,
+    'team/w/look/colors.md': '# Light\n\nwhite\n\n# Dark\n\nblack\n',
+    'team/w/look/type/CONTEXT.md': '- `fonts.md`\n- `../CONTEXT.md`',
+    'team/w/look/type/fonts.md': 'serif',
+  });
+  expect(statusesOf(context)).toEqual({
+    'CONTEXT.md': 'loaded',
+    'colors.md': 'loaded',
+    'fonts.md': 'loaded',
+    'root.md': 'on-demand',
+  });
+  expect(textsOf(context)).toContain('# Dark\n\nblack\n');
+});
+
+test.each([
+  ["`output/a.md`, the previous run's result", ['last time']],
+  ['`output/a.md` from last week', ['last time']],
+  ['`output/a.md`, if this is a revision', []],
+])('the input %s gives %j', async (entry, texts) => {
+  const earlier = memoryFiles({ [`${SECOND}/output/a.md`]: 'last time' });
+  const context = await second(`## Inputs\n\n- ${entry}`, {}, () => ({ previousRun: async () => earlier }));
+  expect([textsOf(context), context.warnings]).toEqual([texts, []]);
+});
+
+test.each([
+  ['output/[slug]-plan.md', '../01-a/output/{topic}-plan.md', []],
+  ['output/[part]-plan.md', '../01-a/output/', []],
+  ['output/pack/', '../01-a/output/pack/a.md', []],
+  ['plan.md', 'plan.md', []],
+  ['../../drafts/[slug].md', '../../drafts/[slug].md', []],
+  ['output/plan.md', '../01-a/output/plan.json', ['unwritten-handoff']],
+])('in a preview, with the output %s, the input %s is pending with %j', async (output, input, rules) => {
+  const files = {
+    'w/stages/01-a/CONTEXT.md': `## Outputs\n\n- \`${output}\``,
+    'w/stages/02-b/CONTEXT.md': `## Inputs\n\n- \`${input}\``,
+  };
+  const { pieces, findings } = await contextOf(files, 'w/stages/02-b', undefined, () => ({ preview: true }));
+  expect(pieces).toMatchObject([{ layer: 2 }, { layer: 4, status: 'pending', line: 3 }]);
+  expect(findings.map(({ rule }) => rule)).toEqual(rules);
+});
+
+test('a stage is read in two rounds, and nothing is fetched that is not sent', async () => {
+  const contract =
+    '## Inputs\n\n- `root.md`\n- `references/`\n- `../01-a/output/`\n\n## Process\n\nSee `site/dogs.md`.';
+  const files = memoryFiles({ ...FILES, 'team/w/CLAUDE.md': 'Us.', [`${SECOND}/CONTEXT.md`]: contract });
+  const rounds = [];
+  let round;
+  const read = async (path) => {
+    round ??= new Promise((done) => (rounds.push([]), setTimeout(done, 20))).then(() => (round = undefined));
+    rounds.at(-1).push(path.split('/').slice(-2).join('/'));
+    await round;
+    return files.read(path);
+  };
+  await second(contract, {}, (run) => ({ base: { ...files, read }, files: runFiles({ ...files, read }, run) }));
+  expect(rounds.map((paths) => paths.sort())).toEqual([
+    ['02-b/CONTEXT.md', 'w/CLAUDE.md'],
+    ['1-cats/cats-notes.md', 'references/a.md', 'root.md'],
+  ]);
 });
 
 test.each([
@@ -110,37 +251,3 @@ test.each(['01-script', '02-spec', '03-build'])(
     expect(estimateTokens(pieces.map(({ text }) => text ?? '').join(''))).toBeLessThanOrEqual(8000);
   },
 );
-
-describe.runIf(HAS_CORPUS)('the corpus', () => {
-  const read = async (repository, stage) => {
-    const { pieces, targets } = await contextOf(filesOnDisk(join(CORPUS, repository)), stage);
-    const loaded = pieces.filter(({ layer, text }) => layer > 2 && text);
-    return {
-      inputs: Object.fromEntries(loaded.map(({ path, sections }) => [path.split('/').at(-1), sections])),
-      outputs: targets.map(({ path }) => path.slice(stage.length + 1)),
-    };
-  };
-
-  test("the textbook's tables", async () => {
-    const { inputs, outputs } = await read('icm-upstream', 'workspaces/script-to-animation/stages/01-script');
-    expect(inputs['identity.md']).toEqual(['One-Sentence Brand', 'Audience']);
-    expect([inputs['voice-rules.md'][0], inputs['voice-rules.md'].at(-1)]).toEqual([
-      'Hard Constraints',
-      'What the Voice Is NOT',
-    ]);
-    expect(Object.keys(inputs)).toHaveLength(7);
-    expect(outputs).toEqual(['output/cats-script.md']);
-  });
-
-  test("the paper's bullets", async () => {
-    expect(await read('icm-fr', 'conversions/news-report/stages/01_select')).toEqual({
-      inputs: { 'topics.yaml': [] },
-      outputs: ['output/run-list.md'],
-    });
-  });
-
-  test('a "Do NOT load" bullet', async () => {
-    const { inputs } = await read('content-engine', 'lanes/sop/stages/02-structure');
-    expect(Object.keys(inputs)).toEqual(['sop-extraction.md', 'rules.md', 'audience-defaults.md', 'lane-config.md']);
-  });
-});

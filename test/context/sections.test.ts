@@ -48,13 +48,33 @@ test.each([
   ['"Dark" through "Sizes"', 'black serif large', ['Dark', 'Typography']],
   ['"Dark" through "Sizes" and "Motion"', 'black serif large slow', ['Dark', 'Typography', 'Motion rules']],
   ['"Motion" and "Sizes"', 'large slow', ['Sizes', 'Motion rules']],
+  ["'Sizes' and «Weights»", 'large bold', ['Sizes', 'Weights']],
+  ['Only the `### Sizes` section', 'large', ['Sizes']],
+  ['§ Sizes', 'large', ['Sizes']],
+  ['§1', 'red black', ['1. Colors']],
+  ['§ Sizes, § Motion', 'large slow', ['Sizes', 'Motion rules']],
+  ['#motion-rules', 'slow', ['Motion rules']],
+  ['#1-colors', 'red black', ['1. Colors']],
+  ['Motion section', 'slow', ['Motion rules']],
+  ['the SIZES and weights sections only', 'large bold', ['Sizes', 'Weights']],
+  ['Section: Sizes (for the titles)', 'large', ['Sizes']],
+  ['Sizes, Motion rules', 'large slow', ['Sizes', 'Motion rules']],
+  ['Sections Sizes through Motion', 'large bold slow', ['Sizes', 'Weights', 'Motion rules']],
 ])('%s is cut exactly', (scope, words, sections) => {
   const cut = excerpt(FILE, scope);
   expect(wordsIn(cut.text)).toBe(words);
   expect(cut.sections).toEqual(sections);
 });
 
-test.each(['Relevant pillar only', 'Everything except "Motion"'])('%s sends the whole file with the scope', (scope) => {
+test.each([
+  'Relevant pillar only',
+  'Relevant pillar section only',
+  'Motion',
+  'Everything except "Motion"',
+  'All but not the Motion section',
+  '"Sizes" and the examples',
+  'Rules, the "motion" that must stay',
+])('%s sends the whole file with the scope', (scope) => {
   expect(excerpt(FILE, scope)).toEqual({ text: FILE, sections: [], scope });
 });
 
@@ -71,3 +91,23 @@ test.each(['Fenced', 'title: Guide', 'Color'])(
     });
   },
 );
+
+test.each(['§ Sound', 'Sound section', '#sound'])('%s names a heading that is not there', (scope) => {
+  expect(excerpt(FILE, scope).lacks.wanted.map((name) => name.toLowerCase())).toEqual(['sound']);
+});
+
+test.each([
+  ['Tone and Voice section', ['Tone & Voice']],
+  ['Sections 2-3', ['2. Tone', '3. Voice']],
+  ['"what it isn\'t"', ['What It Isn’t']],
+  ['"Resume"', ['Résumé']],
+  ['"語調"', ['語調']],
+])('%s is %j', (scope, sections) => {
+  const titles = ['Tone & Voice', '2. Tone', '3. Voice', '30. More', 'What It Isn’t', 'Résumé', '語調'];
+  expect(excerpt(titles.map((title) => `## ${title}\n`).join('\n'), scope).sections).toEqual(sections);
+});
+
+test('several scopes give one excerpt, in the order of the file', () => {
+  expect(excerpt(FILE, '"Motion"', '"Dark"', '"Colors"').sections).toEqual(['1. Colors', 'Motion rules']);
+  expect(excerpt(FILE, '"Motion"', 'Full file').text).toBe(FILE);
+});

@@ -17,8 +17,8 @@ export function memoryFiles(contents) {
   };
 }
 
-/** The context of one stage for the run `1-cats`. */
-export async function contextOf(contents, stagePath, brief = undefined) {
+/** The context of one stage for the run `1-cats`. `more` is given the run, and replaces fields of the reader. */
+export async function contextOf(contents, stagePath, brief = undefined, more = () => ({})) {
   const files = memoryFiles(contents);
   const workspace = (await findWorkspaces(files, 'root')).find(({ stages }) =>
     stages.some(({ path }) => path === stagePath),
@@ -34,6 +34,7 @@ export async function contextOf(contents, stagePath, brief = undefined) {
       modelWrote: new Set(),
       skipped: [],
       previousRun: async () => undefined,
+      ...more(run),
     },
     brief,
   );

@@ -6,17 +6,20 @@ const TABLE = '| Source | File/Location | Section/Scope | Why |\n|---|---|---|--
 test.each([
   [
     `${TABLE}| Voice | \`../a.md\` | "Tone" | Unlike \`b.md\` |`,
-    [{ paths: ['../a.md'], scope: '"Tone"', fromUser: false }],
+    [{ named: [{ path: '../a.md', scope: '"Tone"' }], fromUser: false, line: 7 }],
   ],
   [`${TABLE}| Config | ../../_config/a_b_.md | Full file | x |`, [{ paths: ['../../_config/a_b_.md'] }]],
   [`${TABLE}| User | (conversation) | Topic | x |`, [{ paths: [], fromUser: true }]],
   [`${TABLE}| User research | \`research.md\` | Full file | x |`, [{ paths: ['research.md'], fromUser: false }]],
   [`${TABLE}| Voice | \`voice.md\` | Full file (if exists) | x |`, [{ optional: true }]],
-  ['| File | Section to Load | Why |\n|---|---|---|\n| voice.md | "A" | x |', [{ paths: ['voice.md'], scope: '"A"' }]],
+  [
+    '| File | Section to Load | Why |\n|---|---|---|\n| voice.md | "A" | x |',
+    [{ named: [{ path: 'voice.md', scope: '"A"' }] }],
+  ],
   ['| File | Do NOT load |\n|---|---|\n| `a.md` | `b.md` |', [{ paths: ['a.md'] }]],
   [
     '- Layer 3 (reference): ../../_config/topics.yaml   # not other.md',
-    [{ paths: ['../../_config/topics.yaml'], scope: '' }],
+    [{ named: [{ path: '../../_config/topics.yaml', scope: '' }] }],
   ],
   ['- Layer 4 (working): ../01_a/output/articles/', [{ paths: ['../01_a/output/articles/'] }]],
   ['- Layer 4 (working): ../01_a/output/<topic-id>.md', [{ paths: ['../01_a/output/<topic-id>.md'] }]],
@@ -49,6 +52,16 @@ test.each([
   ['- `output/a.md` and `b.md`, like `c.md`', ['output/a.md', 'b.md']],
   ['- Page: `../../site/a.md`, with a log in `output/log.md`', ['../../site/a.md', 'output/log.md']],
   ['A report.', ['output/']],
+  ['`output/a.md` (and `b.md` if needed)', ['output/a.md', 'b.md']],
+  ['- `output/a.{md,json}`', ['output/a.md', 'output/a.json']],
+  ['- .\\output\\a.md', ['./output/a.md']],
+  ['Save in `output/pack/`:\n\n- `a.md`\n- `b.md`', ['output/pack/a.md', 'output/pack/b.md']],
+  ['Write `output/a.md` with:\n\n- a summary\n- links, as in `b.md`', ['output/a.md']],
+  ['See `catalog.md`:\n\n- `a.md`', ['a.md']],
+  ['- `a.md`\n\n### Template\n\n| File | Size |\n|---|---|\n| `src/x.ts` | 3 |', ['a.md']],
+  ['### `output/a.md`\n\nProse.\n\n### `output/b.md`\n\n- like `c.md`', ['output/a.md', 'output/b.md']],
+  ['```\noutput/a.md\n```', ['output/a.md']],
+  ['A page built with Next.js.', ['output/']],
 ])('reads the outputs of %j', (section, paths) => {
   expect(parseContract(`## Outputs\n\n${section}\n`).outputs.map(({ path }) => path)).toEqual(paths);
 });
@@ -59,5 +72,127 @@ test.each([
   ['- `output/a.md`, which lists the optional stages', false],
   ['- `output/a.md`, with the problems found, if any', false],
 ])('%s is optional: %s', (entry, optional) => {
-  expect(parseContract(`## Outputs\n\n${entry}\n`).outputs).toEqual([{ path: 'output/a.md', optional }]);
+  expect(parseContract(`## Outputs\n\n${entry}\n`).outputs).toEqual([{ path: 'output/a.md', optional, line: 3 }]);
+});
+
+const pathsOf = (text) => parseContract(text).inputs?.flatMap(({ paths }) => paths);
+
+test.each([
+  ['- ../../Brand Voice/tone guide.md', ['../../Brand Voice/tone guide.md']],
+  ['- ../a/output and b.md', ['../a/output', 'b.md']],
+  ['- `my notes/a b.md`', ['my notes/a b.md']],
+  ['- [the guide](my%20guide.md#tone)', ['my guide.md']],
+  ['- **a.md**, _b.md_ and "c.md".', ['a.md', 'b.md', 'c.md']],
+  ['- ..\\..\\_config\\a.md', ['../../_config/a.md']],
+  ['- ../../\\_config/a\\_b.md', ['../../_config/a_b.md']],
+  ['- @shared/a.md', ['shared/a.md']],
+  ['- `a.md, b.md`', ['a.md', 'b.md']],
+  ['- output/[topic name].md', ['output/[topic name].md']],
+  ['- Node.js, `Next.js`, e.g. example.com and/or `user.name`', []],
+  ['- https://example.com/a.md and <https://example.com/b.md>', []],
+  ['- `git log -- a.md` and `/review`', []],
+  ['- `a.md`\n\nAlso read `b.md`.', ['a.md', 'b.md']],
+  ['- `a.md`\n\nLoad only these. If it is empty, see `b.md`.', ['a.md']],
+  ['- `a.md`\n\n### Do NOT load\n\n- `b.md`', ['a.md']],
+  ['- `refs/` except `b.md`', ['refs/']],
+  ['- `a.md` (do not load the rest), `b.md`', ['a.md', 'b.md']],
+  ['- `a.md`\n- `b.md` (do not load)', ['a.md']],
+  ['Do not load `b.md`. Read `a.md`.', ['a.md']],
+  ['| What | File |\n|---|---|\n| Voice | `a.md` |\n| Skip | `b.md` |', ['a.md']],
+  ['| Fonte | Onde |\n|---|---|\n| Voz | a.md |', ['a.md']],
+  ['- `a.md` <!-- `b.md` -->', ['a.md']],
+  ['```\na.md   (the notes)\nhours: 3\n```', ['a.md']],
+])('the inputs %j name %j', (section, paths) => {
+  expect(pathsOf(`## Inputs\n\n${section}\n`)).toEqual(paths);
+});
+
+test.each([
+  ['- `a.md` "One", `b.md` § Two; `c.md`', ['"One"', '§ Two', '']],
+  ['- The "One" section of `a.md` and the "Two" section of `b.md`', ['The "One" section', 'the "Two" section']],
+  ['- `a.md#one`, `b.md` (Two section)', ['#one', 'Two section']],
+  ['- `a.md` (the house voice)', ['']],
+])('each path in %j has its own scope', (entry, scopes) => {
+  expect(parseContract(`## Inputs\n\n${entry}\n`).inputs[0].named.map(({ scope }) => scope)).toEqual(scopes);
+});
+
+test.each([
+  ['User: the topic', true],
+  ['The goal, from the user', true],
+  ["The user's notes", true],
+  ['Topic (provided by the operator)', true],
+  ['User stories in the tracker', false],
+  ['A human-readable log', false],
+  ['The brief from Stage 01', false],
+  ['User research: `a.md`', false],
+])('%j comes from the user: %s', (entry, fromUser) => {
+  expect(parseContract(`## Inputs\n\n- ${entry}\n`).inputs).toMatchObject([{ fromUser }]);
+});
+
+test.each([
+  '## Input\n- `a.md`\n## Task\nDo it.\n## Output\n- `b.md`',
+  '# Read\n\n## READ\n- `a.md`\n## WRITE\n`b.md`',
+  '## 2. Input scope\n- `a.md`\n## 4. Expected deliverables\n- `b.md`',
+  '## 📥 Context Loading\n- `a.md`\n## Output: b.md\n- `c.md` is like it',
+  '## Inputs (From Stage 01)\n- `a.md`\n## Output Requirements\nCreate `b.md`:',
+  '## Entradas\n- `a.md`\n## Saídas\n- `b.md`',
+  '**Inputs**\n\n**Layer 3:**\n- `a.md`\n\n**Notes**\n- `c.md`\n\n**Outputs**\n- `b.md`',
+  '**Inputs:** `a.md`\n**Process:** like `c.md`\n**Outputs:** `b.md`',
+  '- **Reads:** a.md\n- **Writes:** b.md',
+  'Inputs:\n- a.md\n\nOutputs:\n- b.md',
+  'Inputs\n------\n- a.md\n\nOutputs\n-------\n- b.md',
+  '## Contract\n### Inputs\n- a.md\n### Outputs\n- b.md',
+  '```\n## Inputs\n- c.md\n```\n## Inputs\n- a.md\n## Process\n**Input:** c.md\n### Write\n- c.md\n## Outputs\n- b.md',
+])('finds the parts of %j', (text) => {
+  expect([pathsOf(text), parseContract(text).outputs.map(({ path }) => path)]).toEqual([['a.md'], ['b.md']]);
+});
+
+const STEPS = '## Process\n\n1. Plan\n2. Propose\n3. **[Checkpoint]** Ask which\n4. Write, with no checkpoint\n\n';
+
+test.each([
+  ['', [{ text: '[Checkpoint] Ask which', line: 5, afterStep: 2 }]],
+  ['## Checkpoints\n\nNone.', [{ afterStep: 2 }]],
+  [
+    '## Checkpoints\n\n| After Step | Shows | Decides |\n|---|---|---|\n| 2 | Angles | Which |\n| 9 | Draft | Tone |',
+    [
+      { text: 'After Step: 2; Shows: Angles; Decides: Which', line: 12, afterStep: 2 },
+      { line: 13, afterStep: 9 },
+    ],
+  ],
+  ['## Checkpoints\n\n- After step 1: the plan\n- After step 4: the text', [{ afterStep: 1 }, { afterStep: 4 }]],
+  ['## Checkpoints\n\nAfter step 1, ask:\n\n- Why?\n- For whom?', [{ text: 'After step 1, ask: Why?; For whom?' }]],
+  ['## Checkpoint\n\nShow the plan.\n\nWait for a yes.', [{ text: 'Show the plan. Wait for a yes.' }]],
+])('reads the checkpoints of %j', (section, placed) => {
+  const { checkpoints, placedCheckpoints } = parseContract(STEPS + section);
+  expect(placedCheckpoints).toMatchObject(placed);
+  expect(checkpoints).toEqual(placedCheckpoints.map(({ text }) => text));
+});
+
+test.each([
+  ['1. a\n1. b\n1. c', [1, 2, 3]],
+  ['1. a\n   1. inner\n2. b\n\nText\n\n5. c', [1, 2, 5]],
+  ['### Step 1: a\n\n1. x\n2. y\n3. z\n\n### 2. b', [1, 2]],
+])('the steps of %j are %j', (process, numbers) => {
+  expect(parseContract(`## Process\n\n${process}`).steps.map(({ number }) => number)).toEqual(numbers);
+});
+
+test.each([
+  ['## Audit\n\n| Check | Pass |\n|---|---|\n| Length | Short |', { audits: ['Length: Short'] }],
+  ['## Verify\n\nSee that:\n\n- it is short\n  - very\n- it is true', { audits: ['it is short very', 'it is true'] }],
+  ['## Acceptance Criteria\n\n- [ ] Short', { audits: ['Short'], reviewGate: [] }],
+  ['## Success criteria\n\nIt is short.', { audits: ['It is short.'] }],
+  ['## Audit\n\nNone.', { audits: [] }],
+  ['## Human check\n\nRead it aloud.', { audits: [], checkpoints: [], reviewGate: ['Read it aloud.'] }],
+  ['## Review Gate\n\n- Tone\n- Facts', { reviewGate: ['Tone', 'Facts'] }],
+  ['## Outputs\n\n- a.md\n\n### Acceptance criteria\n\n- Given', { audits: [] }],
+])('reads the checks of %j', (text, expected) => {
+  expect(parseContract(text)).toMatchObject(expected);
+});
+
+test.each([
+  ['larger than 100 KB', '- a\n'.repeat(30_000)],
+  ['more than 20 deep', `${'> '.repeat(5_000)}a`],
+  ['more than 20 deep', Array.from({ length: 100 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
+  ['brackets and emphasis marks', '[*a'.repeat(20_000)],
+])('a contract %s is refused', (words, text) => {
+  expect(() => parseContract(text)).toThrow(words);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooseWorkspace, findWorkspaces } from '../../src/workspace/discovery.js';
+import { chooseWorkspace, findWorkspaces, shortestName, stageNamed } from '../../src/workspace/discovery.js';
 import { memoryFiles } from '../support/memory-files.js';
 
 const find = (...folders) =>
@@ -32,4 +32,41 @@ test('two workspaces of one name are told apart by the end of their paths', asyn
     expect.objectContaining({ cure: expect.stringContaining('`icm:/blog`, `icm:team/blog`') }),
   );
   expect(() => chooseWorkspace(found, 'start')).toThrow('more than one');
+});
+
+test.each([
+  [['.hidden/my flow/Stages/01-a'], { '.hidden/my flow': ['01-a'] }],
+  [['w/step-2-b', 'w/Step 1', 'w/1.5-between'], { w: ['Step 1', '1.5-between', 'step-2-b'] }],
+  [['w/01-a', 'w/01-b', 'w/2026-03-04-notes'], { w: ['01-a', '01-b'] }],
+  [['01-w', '01-w/01-a'], { '': ['01-w'], '01-w': ['01-a'] }],
+  [['w/stages/01-a', 'w/stages/01-a/01-part'], { w: ['01-a'] }],
+])('%j holds %j', async (folders, expected) => {
+  const found = await find(...folders);
+  expect(Object.fromEntries(found.map(({ path, stages }) => [path, stages.map(({ id }) => id)]))).toEqual(expected);
+});
+
+test('no output/ is ever listed', async () => {
+  const files = memoryFiles({ 'w/01-a/CONTEXT.md': 'x', 'w/01-a/output/1-x/a.md': 'x', 'w/output/1-x/a.md': 'x' });
+  const listed = [];
+  await findWorkspaces({ ...files, list: (folder) => (listed.push(folder), files.list(folder)) }, 'repo');
+  expect(listed).toEqual(['', 'w', 'w/01-a']);
+});
+
+test('every workspace has a name that fits in a label', async () => {
+  const long = 'a-folder-with-a-name-that-goes-on-and-on-and-on-and-on';
+  const found = await find(`a/${long}/blog/01-x`, `b/${long}/blog/01-x`, `${long}/01-x`, 'c/Deck/01-x', 'c/deck/01-x');
+  const names = found.map((workspace) => shortestName(found, workspace));
+  expect(names.filter((name) => `icm:${name}`.length > 50)).toEqual([]);
+  expect(names.map((name) => chooseWorkspace(found, name))).toEqual(found);
+});
+
+test.each([
+  ['2', '02-draft'],
+  ['02b', '02b_check'],
+  ['DRAFT', '02-draft'],
+  ['02-draft/', '02-draft'],
+  ['3', undefined],
+])('the stage %s is %s', async (name, id) => {
+  const [workspace] = await find('02-draft', '02b_check', '03-a', '03-b');
+  expect(stageNamed(workspace, name)?.id).toBe(id);
 });

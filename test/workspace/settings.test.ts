@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSettings } from '../../src/workspace/settings.js';
+import { inspectSettings, readSettings } from '../../src/workspace/settings.js';
 
 test.each([
   ['---\nmodel: a\neffort: max\nowner: me\n---\nText', { model: 'a', effort: 'max' }],
@@ -7,16 +7,40 @@ test.each([
   ['---\n---\n', {}],
   ['---\nOnly a rule above and below\n---\n', {}],
   ['# Title\n\nmodel: a', {}],
+  ['# Title\n\n---\nmodel: a\n---\n', { model: 'a' }],
+  ['\n<!-- note -->\n---\nmodel: a\n---\n', { model: 'a' }],
+  ['# Title\n\n---\nNote: a rule: then prose\n\nand more\n---\n', {}],
+  ['---\n\n## Inputs\n\n- a: b: c\n\n---\n', {}],
+  ['---\nallowed-tools: Bash(git log:*), Read(a, b)\n---\n', { 'allowed-tools': ['Bash(git log:*)', 'Read(a, b)'] }],
 ])('reads the settings of %j', (text, settings) => {
-  expect(readSettings(text, 'x.md')).toEqual({ settings, warnings: [] });
+  expect(readSettings(text, 'x.md')).toEqual(settings);
 });
 
 test.each(['js', 'javascript', ' js'])('front matter marked %j never runs', (language) => {
-  expect(readSettings(`---${language}\n{ model: (globalThis.ran = 'yes') }\n---\n`, 'x.md').settings).toEqual({});
+  expect(readSettings(`---${language}\n{ model: (globalThis.ran = 'yes') }\n---\n`, 'x.md')).toEqual({});
   expect(globalThis.ran).toBeUndefined();
 });
 
 test('bad YAML is an error every time it is read', () => {
   for (let time = 0; time < 2; time++)
     expect(() => readSettings('---\na: b: c\n---\n', 'x.md')).toThrow('not valid YAML');
+});
+
+test.each([
+  ['---\nowner: me\neffort: extreme\n---\n', 3, 'cannot be "extreme"'],
+  ['# Title\n\n---\nreview: no\n---\n', 4, 'cannot be "no"'],
+  ['---\nowner: me\nmodel: a: b\n---\n', 3, 'not valid YAML'],
+  ['---\na: &a [x, x]\nb: &b [*a, *a]\nmodel: [*b, *b]\n---\n', 4, 'cannot be nested'],
+  ['---\nmodel: !!js/function "function () {}"\n---\n', 2, 'not valid YAML'],
+])('%j is refused at line %i', (text, line, words) => {
+  expect(() => readSettings(text, 'x.md')).toThrow(
+    expect.objectContaining({ finding: expect.objectContaining({ line, message: expect.stringContaining(words) }) }),
+  );
+});
+
+test('a limit in the wrong spelling is not ignored in silence', () => {
+  expect(inspectSettings('---\nowner: me\nMax_Cost: 2\n---\n', 'x.md')).toMatchObject({
+    settings: {},
+    findings: [{ rule: 'ignored-setting', line: 3, cure: expect.stringContaining('`max-cost`') }],
+  });
 });

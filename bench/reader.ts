@@ -1,0 +1,107 @@
+// The reader's speed. Run `npm run bundle` first, then `npx tsx bench/reader.ts`.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { excerpt } from '../src/context/sections.js';
+import { CORPUS, HAS_CORPUS, PROJECT } from '../test/support/project.js';
+
+export interface Row {
+  measure: string;
+  target: string;
+  result: string;
+  holds: boolean;
+}
+
+const RUNS = 5;
+const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const LISTS = `${'- An item with **bold** words\n  - and one beneath\n    > with a quote\n'.repeat(12)}\n`;
+
+function listsOf(bytes: number): string {
+  const count = Math.ceil(bytes / LISTS.length);
+  return `${Array.from({ length: count }, (_, at) => `## Part ${at}\n\n${LISTS}`).join('')}## Wanted\n\nThis.\n`;
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+/** `icm-runner context` as a process of its own, start-up included. */
+function command(folder: string) {
+  const runs = Array.from({ length: RUNS }, () => {
+    const start = performance.now();
+    const args = ['--import', REPORT_MEMORY, join(PROJECT, 'dist/cli.js'), 'context', folder, '--json'];
+    const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    const megabytes = Number(stderr.trim().split('\n').at(-1)) / 1024;
+    return { seconds: (performance.now() - start) / 1000, megabytes, output: stdout + stderr, stdout };
+  });
+  const [seconds, megabytes] = [median(runs.map((run) => run.seconds)), Math.max(...runs.map((run) => run.megabytes))];
+  return { ...runs[0], seconds, megabytes };
+}
+
+function commandOn(files: Record<string, string>) {
+  const folder = mkdtempSync(join(tmpdir(), 'icm-bench-'));
+  try {
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    return command(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function manyStages(): Row[] {
+  if (!HAS_CORPUS) return [];
+  const { seconds, stdout } = command(join(CORPUS, 'prompt-harness'));
+  const holds = seconds < 1 && JSON.parse(stdout).stages.length === 29;
+  return [{ measure: '`context` on 29 stages', target: 'under 1 s', result: `${seconds.toFixed(2)} s`, holds }];
+}
+
+function oneSection(): Row {
+  const files = { '01-a/CONTEXT.md': '## Inputs\n\n- `big.md`, "Wanted"', 'big.md': listsOf(1e6) };
+  const { seconds, megabytes, stdout } = commandOn(files);
+  const cut = JSON.parse(stdout).stages[0].inputs.some(({ sections }) => sections.join() === 'Wanted');
+  return {
+    measure: '`context`, one section out of 1 MB of lists',
+    target: 'under 1 s and 200 MB',
+    result: `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`,
+    holds: cut && seconds < 1 && megabytes < 200,
+  };
+}
+
+function growth(): Row {
+  const [small, large] = [1e6, 8e6].map(listsOf).map((text) => {
+    const times = Array.from({ length: RUNS }, () => {
+      const start = performance.now();
+      excerpt(text, '"Wanted"');
+      return performance.now() - start;
+    });
+    return median(times);
+  });
+  return {
+    measure: 'Cutting a section out of 8 MB, against 1 MB',
+    target: 'linear: under 16 times as long',
+    result: `${(large / small).toFixed(1)} times (${small.toFixed(0)} and ${large.toFixed(0)} ms)`,
+    holds: large / small < 16,
+  };
+}
+
+function refusal(what: string, contract: string): Row {
+  const { seconds, output } = commandOn({ '01-a/CONTEXT.md': contract });
+  const holds = seconds < 1 && output.includes('too much for a contract');
+  return { measure: `Refusing a contract ${what}`, target: 'under 1 s', result: `${seconds.toFixed(2)} s`, holds };
+}
+
+export function readerRows(): Row[] {
+  const refusals = [refusal('of 1 MB', listsOf(1e6)), refusal('nested 10,000 deep', `${'> '.repeat(10_000)}a`)];
+  return [...manyStages(), oneSection(), growth(), ...refusals];
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const rows = readerRows();
+  console.table(rows);
+  process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;
+}

@@ -1,0 +1,161 @@
+import { deflateSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { contentOf } from '../../src/context/content.js';
+import { describePdf, mediaOf, sidesOf } from '../../src/context/media.js';
+import { tokensOf } from '../../src/context/piece.js';
+import { pdf, png, zip } from '../support/documents.js';
+import { contextOf } from '../support/memory-files.js';
+
+const FILES = {
+  '.git/config': 'secret',
+  'docs/plan.md': '# A\n\na\n\n# B\n\nb\n',
+  'docs/my notes.txt': 'notes',
+  'w/01-a/CONTEXT.md': 'First.',
+  'w/01-a/output/1-cats/_sources/dropped.txt': 'dropped',
+  'w/01-a/output/2-dogs/a.md': 'theirs',
+  'w/02-b/CONTEXT.md': '## Inputs\n\n- `../01-a/output/a.md`',
+  'w/03-c/CONTEXT.md': '## Inputs\n\n- `../01-a/output/a.md`',
+  'w/04-d/CONTEXT.md': '## Inputs\n\n- User: the topic',
+  'w/05-e/CONTEXT.md': 'Last.',
+  'v/01-a/CONTEXT.md': 'Another.',
+  'v/01-a/output/3-owls/a.md': 'theirs',
+};
+const briefOf = (text) => ({ path: 'w/01-a/output/_brief.md', layer: 4, sections: [], status: 'loaded', text });
+const materialOf = ({ pieces }) => pieces.filter(({ layer, text }) => layer === 4 && text).map(({ text }) => text);
+const withInputs = (entry, files) => contextOf({ ...files, '01-a/CONTEXT.md': `## Inputs\n\n- ${entry}` }, '01-a');
+
+test.each([
+  ['Use docs/plan.md.', [FILES['docs/plan.md']]],
+  ['Use [this](docs/plan.md#b)', ['# B\n\nb\n']],
+  ['Please see docs/my notes.txt', ['notes']],
+  ['All of `Docs/`', ['notes', FILES['docs/plan.md']]],
+  ['`.git/config` `docs/../.git/config` `.GIT/config` `.g*/config`', []],
+  ['`../../secret.md` `/etc/passwd`', []],
+  ['`w/01-a/output/2-dogs/a.md` `v/01-a/output/3-owls/a.md` `*/*/output/**/a.md`', []],
+])('the brief %j brings %j', async (text, texts) => {
+  expect(materialOf(await contextOf(FILES, 'w/01-a', briefOf(text)))).toEqual(['dropped', ...texts, text]);
+});
+
+test('a source that the brief names and the repository lacks is a warning', async () => {
+  const { findings } = await contextOf(FILES, 'w/01-a', briefOf('On Node.js and index.ts: see docs/gone.pdf'));
+  expect(findings).toMatchObject([{ rule: 'missing-source', message: expect.stringContaining('`docs/gone.pdf`') }]);
+});
+
+test.each([
+  ['02-b', 0, false],
+  ['04-d', 0, true],
+  ['02-b', 1, true],
+  ['03-c', 1, true],
+  ['05-e', 1, false],
+])('%s with %i stages skipped gets the brief and its sources: %s', async (id, count, given) => {
+  const more = ({ workspace }) => ({ skipped: workspace.stages.slice(0, count) });
+  const context = await contextOf(FILES, `w/${id}`, briefOf('Cats'), more);
+  expect(materialOf(context)).toEqual(given ? ['dropped', 'Cats'] : []);
+  if (count > 0) expect(context.warnings).toEqual([]);
+});
+
+test('PDFs and images go as they are, by what they hold and not by their names', async () => {
+  const { pieces } = await withInputs('`in/`', { 'in/a.pdf': pdf(['One', 'Two']), 'in/b.jpg': png(300, 250) });
+  expect(pieces.slice(1).map((piece) => [piece.media.type, tokensOf(piece)])).toEqual([
+    ['application/pdf', 4600],
+    ['image/png', 100],
+  ]);
+});
+
+test('a long PDF becomes its text, page by page', async () => {
+  const { text, note } = await contentOf('a.pdf', pdf(Array.from({ length: 150 }, (_, at) => `Line ${at + 1}`)));
+  expect(text).toContain('## Page 150\n\nLine 150\n');
+  expect(note).toContain('without pictures');
+});
+
+test('pages are counted in a packed page tree', () => {
+  const packed = deflateSync('<< /Type /Pages /Count 7 >>');
+  const head = Buffer.from('%PDF-1.5\n1 0 obj\n<< /Type /ObjStm /Filter /FlateDecode >>\nstream\n');
+  expect(describePdf(Buffer.concat([head, packed, Buffer.from('\nendstream')])).pages).toBe(7);
+});
+
+test.each([
+  ['GIF', '474946383961 2c01 c800'],
+  ['JPEG', 'ffd8 ffe0 0004 0000 ffc4 0002 ffc2 000b 08 00c8 012c'],
+  ['WebP', '52494646 00000000 57454250 56503858 0a000000 00000000 2b0100 c70000'],
+])('reads the size of a %s', (_, hex) => {
+  expect(sidesOf(mediaOf(Buffer.from(hex.replaceAll(' ', ''), 'hex')))).toEqual([300, 200]);
+});
+
+test.each([
+  ['a.png', png(9000, 2), 'Save a smaller copy'],
+  ['a.pdf', pdf(Array(150).fill('')), 'OCR'],
+  ['a.pdf', Buffer.from('%PDF-1.4 cut off'), 'Save it again'],
+  ['a.docx', Buffer.from('not a zip'), 'Save it again'],
+  ['a.xlsx', Buffer.from('PK'), 'as CSV'],
+  ['a.pdf', Buffer.from('version https://git-lfs.github.com/spec/v1\n'), 'Commit the file itself'],
+])('%s is refused with a cure (%#)', async (path, bytes, cure) => {
+  expect((await contentOf(path, bytes)).cure).toContain(cure);
+});
+
+test('Word becomes Markdown', async () => {
+  const p = (text, style = '') =>
+    `<w:p><w:pPr>${style}</w:pPr><w:r><w:t xml:space="preserve">${text}</w:t></w:r></w:p>`;
+  const body = [
+    p('Plan', '<w:pStyle w:val="Titre2"/><w:tabs><w:tab w:pos="1"/></w:tabs>'),
+    '<w:p><w:r><w:t>R&amp;D</w:t></w:r><w:del><w:r><w:delText>gone</w:delText></w:r></w:del><w:r><w:t> &#233;</w:t></w:r></w:p>',
+    p('Point', '<w:numPr><w:ilvl w:val="0"/></w:numPr>'),
+    `<w:tbl><w:tr><w:tc>${p('a')}</w:tc><w:tc>${p('b')}</w:tc></w:tr></w:tbl>`,
+  ];
+  const file = zip({
+    'word/document.xml': `<w:document><w:body>${body.join('')}</w:body></w:document>`,
+    'word/styles.xml': '<w:style w:styleId="Titre2"><w:name w:val="heading 2"/></w:style>',
+    'word/footnotes.xml': p('Source'),
+  });
+  expect((await contentOf('a.docx', file)).text).toBe(
+    '## Plan\n\nR&D é\n\n- Point\n\n| a | b |\n\n# (footnotes)\n\nSource\n',
+  );
+});
+
+test('PowerPoint becomes its slides in the order shown, with their notes', async () => {
+  const text = (words) => `<a:p><a:r><a:t>${words}</a:t></a:r></a:p>`;
+  const link = (id, target) => `<Relationship Id="${id}" Target="${target}"/>`;
+  const file = zip({
+    'ppt/presentation.xml': '<p:sldId id="9" r:id="b"/><p:sldId id="8" r:id="a"/>',
+    'ppt/_rels/presentation.xml.rels': link('a', 'slides/slide1.xml') + link('b', '/ppt/slides/slide2.xml'),
+    'ppt/slides/slide1.xml': text('End'),
+    'ppt/slides/slide2.xml': text('Start'),
+    'ppt/slides/_rels/slide2.xml.rels': link('n', '../notesSlides/notesSlide1.xml'),
+    'ppt/notesSlides/notesSlide1.xml': `${text('Smile')}<a:p><a:fld type="slidenum"><a:t>1</a:t></a:fld></a:p>`,
+  });
+  expect((await contentOf('a.pptx', file)).text).toBe('## Slide 1\n\nStart\n\nNotes: Smile\n\n## Slide 2\n\nEnd\n');
+});
+
+const book = (bytes) => `# One\n\n${'word '.repeat(bytes / 5)}\n\n# Two\n\nend\n`;
+
+test('what is too much for the window is left to be read, the largest first, with its outline', async () => {
+  const files = { 'a.md': book(300_000), 'b.md': book(200_000), 'c.md': 'c' };
+  const { pieces, findings } = await withInputs('`a.md`, `b.md`, `c.md`', files);
+  expect(pieces.slice(1)).toMatchObject([
+    { status: 'on-demand', text: '# One (line 1)\n# Two (line 5)\n' },
+    { status: 'loaded', text: files['b.md'] },
+    { status: 'loaded' },
+  ]);
+  expect(findings).toMatchObject([{ rule: 'too-large', message: expect.stringContaining('`a.md`') }]);
+});
+
+test.each([
+  ['"Two"', 3_000_000, { status: 'loaded', text: '# Two\n\nend\n' }],
+  ['relevant section only', 100_000, { status: 'on-demand', text: '# One (line 1)\n# Two (line 5)\n' }],
+  ['relevant section only', 1_000, { status: 'loaded', text: book(1_000) }],
+])('the scope %s of %i bytes', async (scope, bytes, piece) => {
+  expect(await withInputs(`\`a.md\`, ${scope}`, { 'a.md': book(bytes) })).toMatchObject({
+    pieces: [{}, piece],
+    warnings: [],
+  });
+});
+
+test('many files are left to be read, and too many are refused', async () => {
+  const many = (count, name, content) =>
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [`in/${at}.${name}`, content]));
+  const sent = async (files) =>
+    (await withInputs('`in/`', files)).pieces.filter(({ layer, status }) => layer > 2 && status === 'loaded').length;
+  expect(await sent(many(30, 'png', png(4, 4)))).toBe(20);
+  expect(await sent(many(300, 'md', 'x'))).toBe(200);
+  await expect(sent(many(1001, 'md', 'x'))).rejects.toThrow('A stage can take 1000');
+});
