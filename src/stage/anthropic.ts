@@ -1,106 +1,71 @@
-import Anthropic from '@anthropic-ai/sdk';
-import { isBinaryName } from '../context/inputs.js';
-import { codeList, Problem } from '../problem.js';
 import type { Settings } from '../workspace/settings.js';
+import { Allowance } from './allowance.js';
 import { withRetries } from './api-faults.js';
-import { shownTarget } from '../tools/draft.js';
-import type { Assignment, Conversation, Model, Turn } from './model.js';
+import type { Client, Connection, Request } from './client.js';
+import type { Assignment, Conversation, Model } from './model.js';
+import { requestFor, turnBlocks } from './request.js';
 import { Arrival } from './stream.js';
+import { isWebResult } from './web.js';
 
-export interface Connection {
-  apiKey: string;
-  baseUrl: string | undefined;
-  /** Its reason is the Problem to report. */
-  signal: AbortSignal;
-}
-
-/** The most that every current model can write in one reply. */
-const MAX_TOKENS = 64_000;
-const CACHED = { type: 'ephemeral' } as const;
+export type { Connection, Federation } from './client.js';
 
 export function anthropicModel(name: string, effort: Settings['effort'], connection: Connection): Model {
-  // Left unset, each credential would be looked for in the environment. The SDK's own retries miss broken streams.
-  const client = new Anthropic({
-    apiKey: connection.apiKey,
-    authToken: null,
-    baseURL: connection.baseUrl ?? 'https://api.anthropic.com',
-    maxRetries: 0,
-  });
+  // Most jobs call no model, so the SDK is loaded only now.
+  const connecting = import('./client.js').then(({ connect }) => connect(connection));
+  const retried = <Result>(call: (client: Client) => Promise<Result>): Promise<Result> =>
+    withRetries(async () => call(await connecting), name, connection);
 
-  function open({ context, prompt, tools, charge }: Assignment): Conversation {
-    const binary = context.targets.filter(({ path, optional }) => !optional && isBinaryName(path));
-    if (binary.length > 0) {
-      throw new Problem(
-        `This stage must produce ${codeList(binary.map((target) => shownTarget(context, target)))}, and the model can only write text.`,
-        'Declare a text format in the Outputs section, such as Markdown, HTML or SVG, or mark that output "(optional)".',
-      );
-    }
-    const messages: Anthropic.MessageParam[] = [
-      {
-        role: 'user',
-        content: [
-          { type: 'text', text: prompt.rules, cache_control: CACHED },
-          { type: 'text', text: prompt.task },
-        ],
-      },
-    ];
-    const request: Anthropic.MessageCreateParamsStreaming = {
-      stream: true,
-      model: name,
-      max_tokens: MAX_TOKENS,
-      ...(effort && { output_config: { effort } }),
-      cache_control: CACHED,
-      tools: tools.map(({ name, description, schema }) => ({
-        name,
-        description,
-        input_schema: { type: 'object', ...schema },
-        // Otherwise a long file arrives all at once, after a silence that ends the stream.
-        eager_input_streaming: true,
-      })),
-      system: [{ type: 'text', text: prompt.system, cache_control: CACHED }],
-      messages,
-    };
+  /** A gateway in front of the API may lack this route. */
+  const count = (request: Request): Promise<number | undefined> =>
+    retried((client) =>
+      client.count(request).catch((error: unknown) => {
+        if (error instanceof Error && 'status' in error && error.status === 404) return undefined;
+        throw error;
+      }),
+    );
 
-    async function streamOnce(): Promise<Arrival> {
+  function open(assignment: Assignment): Conversation {
+    const { budget, web } = assignment;
+    const request: Request = { model: name, ...(effort && { output_config: { effort } }), ...requestFor(assignment) };
+    const allowance = new Allowance(request, web.length > 0, budget);
+
+    async function streamOnce(client: Client): Promise<{ arrival: Arrival; granted: number }> {
+      const granted = await allowance.grant(count);
       const arrival = new Arrival();
       try {
-        for await (const event of await client.messages.create(request, { signal: connection.signal }))
+        for await (const event of await client.stream(request, granted)) {
           arrival.take(event);
+          budget.report(arrival.doing(), arrival.usage);
+          const found = event.type === 'content_block_start' && isWebResult(event.content_block);
+          if (found && arrival.usage && !allowance.allowsMoreWeb(arrival.usage, granted)) break;
+        }
         // A truncated stream ends without an error.
         if (!arrival.stop) throw new Error('The stream ended early.');
       } catch (error) {
-        // Whole calls are paid for, so the conversation goes on from them. Only a reply with none is asked for again.
-        if (arrival.reply().calls.every(({ cut }) => cut)) throw error;
+        if (!arrival.worthKeeping()) throw error;
       } finally {
-        const usage = arrival.billed();
-        if (usage) charge(usage);
+        if (arrival.usage) budget.charge(arrival.usage);
       }
-      return arrival;
+      return { arrival, granted };
     }
 
     return {
       async send(turn) {
-        const answer = blocksOf(turn);
-        if (answer.length > 0) messages.push({ role: 'user', content: answer });
-        const arrival = await withRetries(streamOnce, name, connection.signal);
+        const answer = turnBlocks(turn);
+        if (answer.length > 0) request.messages.push({ role: 'user', content: answer });
+        allowance.add(answer);
+        const { arrival, granted } = await retried(streamOnce);
         const content = arrival.replayable();
-        if (content.length > 0) messages.push({ role: 'assistant', content });
-        return arrival.reply();
+        if (content.length > 0) request.messages.push({ role: 'assistant', content });
+        allowance.settle(arrival.asked + (arrival.stop ? (arrival.usage?.output ?? 0) : 0));
+        allowance.add(arrival.stop ? content.filter(isWebResult) : content);
+        return {
+          ...arrival.reply(),
+          limit: arrival.stop === 'max_tokens' ? allowance.limitBehind(granted) : undefined,
+        };
       },
     };
   }
 
   return { name, open };
-}
-
-function blocksOf({ results, text }: Turn): Anthropic.ContentBlockParam[] {
-  return [
-    ...results.map(({ id, text, failed }) => ({
-      type: 'tool_result' as const,
-      tool_use_id: id,
-      content: text,
-      is_error: failed,
-    })),
-    ...(text ? [{ type: 'text' as const, text }] : []),
-  ];
 }

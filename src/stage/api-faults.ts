@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { messageOf, Problem } from '../problem.js';
+import type { Connection } from './client.js';
 
 const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 60;
@@ -9,16 +10,19 @@ const LONGEST_WAIT_SECONDS = 60;
 export async function withRetries<Result>(
   call: () => Promise<Result>,
   model: string,
-  signal: AbortSignal,
+  connection: Connection,
 ): Promise<Result> {
+  const { signal } = connection;
   for (let retry = 0; ; retry++) {
     try {
       return await call();
     } catch (error) {
       signal.throwIfAborted();
+      if (error instanceof Problem) throw error;
       const fault = faultOf(error);
       const seconds = fault.retryAfter ?? 2 ** (retry + 1);
-      if (!isPassing(fault.status) || retry === RETRIES || seconds > LONGEST_WAIT_SECONDS) throw explain(fault, model);
+      if (!isPassing(fault.status) || retry === RETRIES || seconds > LONGEST_WAIT_SECONDS)
+        throw explain(fault, model, connection);
       // An abort ends the wait; the next call then reports it.
       await sleep(seconds * 1000, undefined, { signal }).catch(() => undefined);
     }
@@ -30,10 +34,13 @@ interface Fault {
   status?: number;
   message: string;
   retryAfter?: number;
+  /** It came from the exchange of an identity token. */
+  exchange: boolean;
 }
 
 const apiError = z.object({
   status: z.optional(z.number()),
+  statusCode: z.nullish(z.number()),
   headers: z.optional(z.instanceof(Headers)),
   error: z.catch(z.optional(z.object({ error: z.object({ message: z.string() }) })), undefined),
 });
@@ -42,7 +49,8 @@ function faultOf(error: unknown): Fault {
   const details = apiError.safeParse(error).data;
   const retryAfter = Number.parseFloat(details?.headers?.get('retry-after') ?? '');
   return {
-    status: details?.status,
+    status: details?.status ?? details?.statusCode ?? undefined,
+    exchange: typeof details?.statusCode === 'number',
     message: details?.error?.error.message ?? messageOf(error),
     retryAfter: Number.isNaN(retryAfter) ? undefined : retryAfter,
   };
@@ -52,8 +60,17 @@ function isPassing(status: number | undefined): boolean {
   return status === undefined || status >= 500 || [408, 409, 429].includes(status);
 }
 
-function explain({ status, message }: Fault, model: string): Problem {
-  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} The API said: "${message}".`, cure);
+function explain({ status, message, exchange }: Fault, model: string, connection: Connection): Problem {
+  // A gateway may quote the request's headers.
+  const said = 'apiKey' in connection ? message.replaceAll(connection.apiKey, '***') : message;
+  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} The API said: "${said}".`, cure);
+  if ((exchange && !isPassing(status)) || ('federation' in connection && (status === 401 || status === 403))) {
+    return problem(
+      "Anthropic did not accept this job's identity.",
+      'Check the ids of the federation rule, the organization and the service account, and that the rule admits this ' +
+        'repository. The Workload identity page of the Claude Console gives the reason for each refusal.',
+    );
+  }
   if (status === 401 || status === 403) {
     return problem(
       'Anthropic did not accept the API key.',
@@ -76,6 +93,18 @@ function explain({ status, message }: Fault, model: string): Problem {
     return problem(
       "The stage's inputs are too large for the model.",
       "Name fewer files or sections in the contract's Inputs.",
+    );
+  }
+  if (status === 400 && /web.(?:search|fetch).*not enabled/i.test(message)) {
+    return problem(
+      'The Anthropic organization has not turned on the web tools.',
+      'Turn them on in the Claude Console, or take `WebSearch` and `WebFetch` out of `allowed-tools`.',
+    );
+  }
+  if (status === 400 && /\b(?:image|pdf)\b/i.test(message)) {
+    return problem(
+      'The model could not read an image or a PDF that it was given.',
+      'Replace the file with a smaller or undamaged one that has no password.',
     );
   }
   if (isPassing(status)) return problem('The model is busy or could not be reached.', 'Wait a few minutes.');

@@ -1,4 +1,14 @@
-import type { Usage } from './model.js';
+import { CACHE_WRITE, DOLLARS_A_SEARCH, type Price } from './prices.js';
+
+export interface Usage {
+  calls: number;
+  input: number;
+  cacheWrite: number;
+  cacheRead: number;
+  output: number;
+  /** Absent where there were none. */
+  searches?: number;
+}
 
 export interface Spending {
   usage: Usage;
@@ -12,7 +22,7 @@ export const NOTHING_SPENT: Spending = {
 };
 
 export function addSpending(a: Spending, b: Spending): Spending {
-  const sum = (key: keyof Usage): number => a.usage[key] + b.usage[key];
+  const sum = (key: keyof Usage): number => (a.usage[key] ?? 0) + (b.usage[key] ?? 0);
   return {
     usage: {
       calls: sum('calls'),
@@ -20,23 +30,19 @@ export function addSpending(a: Spending, b: Spending): Spending {
       cacheWrite: sum('cacheWrite'),
       cacheRead: sum('cacheRead'),
       output: sum('output'),
+      ...(sum('searches') > 0 && { searches: sum('searches') }),
     },
     cost: a.cost === null || b.cost === null ? null : Number((a.cost + b.cost).toFixed(6)),
   };
 }
 
-/** Each call is priced alone, since some prices step up with the size of a request. */
-export async function priceCalls(model: string, calls: Usage[]): Promise<Spending> {
-  if (calls.length === 0) return NOTHING_SPENT;
-  const { calcPrice } = await import('@pydantic/genai-prices');
-  const priced = calls.map((usage) => {
-    const tokens = {
-      input_tokens: usage.input + usage.cacheWrite + usage.cacheRead,
-      cache_write_tokens: usage.cacheWrite,
-      cache_read_tokens: usage.cacheRead,
-      output_tokens: usage.output,
-    };
-    return { usage, cost: calcPrice(tokens, model, { providerId: 'anthropic' })?.total_price ?? null };
-  });
-  return priced.reduce(addSpending, NOTHING_SPENT);
+export function inputOf({ input, cacheWrite, cacheRead }: Usage): number {
+  return input + cacheWrite + cacheRead;
+}
+
+/** Of one call, since some prices step up with the size of a request. */
+export function dollarsFor(usage: Usage, price: Price): number {
+  const { input, cacheRead, output } = price.long && inputOf(usage) > price.long.above ? price.long : price;
+  const read = (usage.input + usage.cacheWrite * CACHE_WRITE) * input + usage.cacheRead * cacheRead;
+  return (read + usage.output * output) / 1e6 + (usage.searches ?? 0) * DOLLARS_A_SEARCH;
 }

@@ -1,12 +1,7 @@
-import type { StageContext } from '../context/context.js';
-
-export interface Usage {
-  calls: number;
-  input: number;
-  cacheWrite: number;
-  cacheRead: number;
-  output: number;
-}
+import type { Media } from '../context/piece.js';
+import type { WebTool } from '../tools/equipment.js';
+import type { Answer, Tool } from '../tools/tool.js';
+import type { Budget } from './budget.js';
 
 export interface ToolCall {
   id: string;
@@ -18,28 +13,34 @@ export interface ToolCall {
 
 export interface ToolResult {
   id: string;
-  text: string;
+  answer: Answer;
   failed: boolean;
 }
 
+export interface Source {
+  url: string;
+  title: string;
+}
+
 export interface Reply {
-  /** The API's stop reason, or `broken_off` for a stream that failed after some whole calls. */
+  /** The API's stop reason, or `broken_off` for a stream that ended early after something worth keeping. */
   stop: string;
   text: string;
   calls: ToolCall[];
+  /** `used` is what the model fetched or cited, as against what a search only found. */
+  sources: (Source & { used: boolean })[];
+  /** The cost limit that cut this reply short. */
+  limit?: Error;
 }
 
-export interface Tool {
-  name: string;
-  description: string;
-  schema: Record<string, unknown>;
-}
+export type Passage = string | Media;
 
-/** Each part changes less often than the next, so each can end a cached prefix. */
+/** Each part changes less often than the next, and ends a cached prefix. An audit differs from its stage only in `task`. */
 export interface Prompt {
   system: string;
-  rules: string;
-  task: string;
+  rules: Passage[];
+  material: Passage[];
+  task: Passage[];
 }
 
 export interface Turn {
@@ -48,11 +49,12 @@ export interface Turn {
 }
 
 export interface Assignment {
-  context: StageContext;
   prompt: Prompt;
-  tools: Tool[];
-  /** Called for each request that is billed, also one that then fails. */
-  charge: (usage: Usage) => void;
+  tools: Omit<Tool, 'run'>[];
+  web: WebTool[];
+  budget: Budget;
+  /** What a dry run replies. */
+  rehearse?: () => Pick<ToolCall, 'name' | 'input'>[];
 }
 
 export interface Conversation {
@@ -62,6 +64,5 @@ export interface Conversation {
 
 export interface Model {
   name: string;
-  /** Throws a Problem if this model cannot take the assignment. */
   open(assignment: Assignment): Conversation;
 }

@@ -2,8 +2,11 @@ import type { Problem } from '../problem.js';
 import type { Facilities } from '../tools/equipment.js';
 import type { Content } from '../workspace/files.js';
 import type { Settings } from '../workspace/settings.js';
-import type { Spending } from './cost.js';
-import type { Model } from './model.js';
+import type { Progress } from './budget.js';
+import { NOTHING_SPENT, type Spending } from './cost.js';
+import type { Model, Source } from './model.js';
+
+export type { Progress };
 
 /** What the host lends to a stage. */
 export interface Workshop extends Facilities {
@@ -13,14 +16,6 @@ export interface Workshop extends Facilities {
   chooseModel: (settings: Settings) => Model;
   /** Called as the model works. */
   progress?: (progress: Progress) => void;
-}
-
-export interface Progress {
-  /** Such as "thinking", "writing output/script.md" or "auditing". */
-  doing: string;
-  /** So far in this stage, with an estimate for the reply that is arriving. */
-  tokens: number;
-  cost: number | null;
 }
 
 /** Something that a person with write access asked for. */
@@ -59,6 +54,17 @@ export interface Work {
   runSpent: Spending;
 }
 
+export const FRESH_WORK: Work = {
+  files: new Map(),
+  interrupted: false,
+  pauses: [],
+  checkpointsPassed: 0,
+  feedback: [],
+  edits: [],
+  commandsOnly: false,
+  runSpent: NOTHING_SPENT,
+};
+
 export interface Finding {
   /** The Audit check in the contract's words, or a command. */
   check: string;
@@ -70,6 +76,8 @@ interface Remarks {
   summary: string;
   decisions: string[];
   warnings: string[];
+  /** What this attempt found or fetched on the web, with what it used first. */
+  sources: Source[];
 }
 
 export interface Finished extends Remarks {
@@ -81,8 +89,6 @@ export interface Finished extends Remarks {
   replies: { id: string; text: string }[];
   /** One of the keys of `routes`. */
   verdict?: string;
-  /** What was found or fetched on the web. */
-  sources: { url: string; title: string }[];
 }
 
 export interface Paused extends Remarks {

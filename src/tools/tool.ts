@@ -11,6 +11,8 @@ export interface Tool<Result = Answer> {
   description: string;
   /** JSON Schema of an object, without its `type`. */
   schema: Record<string, unknown>;
+  /** It changes nothing, so the auditor may call it. */
+  readOnly?: boolean;
   run(input: unknown): Result | Promise<Result>;
 }
 

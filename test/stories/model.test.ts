@@ -96,13 +96,13 @@ test.each([
   ['a refusal', [{ ...whole, stop: 'refusal' }], /declined to do this stage[^]*Reword/],
   ['output that is cut off every time', [cutOff, cutOff, cutOff], /cut off by the token limit[^]*split the stage/],
   ['a full window', [{ ...cutOff, stop: 'model_context_window_exceeded' }], /context window filled up[^]*fewer files/],
-  ['no output', Array(3).fill({ text: 'All done!' }), /without writing `output\/why-cats-purr-outline.md`/],
+  ['no output', Array(3).fill({ text: 'All done!' }), /Still to write: `output\/why-cats-purr-outline.md`/],
   [
     'giving up',
     [{ tools: [{ name: 'give_up', input: { reason: 'The watchlist is empty.' } }] }],
     /The watchlist is empty/,
   ],
-  ['a loop without end', Array(25).fill({ tools: [edit('a', 'b')] }), /not finished after 25 calls/],
+  ['a loop without end', Array(10).fill({ tools: [edit('a', 'b')] }), /not finished after 10 calls/],
   ['an unknown stop reason', [{ text: 'x', stop: 'novel' }], /does not know: `novel`/],
   ['an overload that lasts', Array(4).fill(overloaded), /busy[^]*Wait a few minutes/],
   [

@@ -43,7 +43,7 @@ export function obedient(request) {
   }
 
   const [, topic] = /the topic of this run">\n(.*)/.exec(textOf(request));
-  const paths = [...after('Write these outputs').matchAll(/^- (\S+)(.*)/gm)]
+  const paths = [...after(' these outputs').matchAll(/^- (\S+)(.*)/gm)]
     .filter(([, , remarks]) => !remarks.includes('not text'))
     .map(([, path]) => path.replace(/\/$/, '/index.md'));
   return { tools: [...paths.map((path) => write(path, `The model's ${path} about ${topic}.\n`)), finish(report)] };

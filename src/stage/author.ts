@@ -1,0 +1,117 @@
+import * as z from 'zod/mini';
+import { asProblem } from '../problem.js';
+import { ToolError, type Tool } from '../tools/tool.js';
+import type { Content } from '../workspace/files.js';
+import { audit, judgeTool, unchecked } from './audit.js';
+import type { Budget } from './budget.js';
+import { runChecks } from './commands.js';
+import { Dialogue, type Rules } from './dialogue.js';
+import { dryRunModel, rehearsal } from './dry-run.js';
+import { endingsFor, type Report } from './endings.js';
+import type { Assignment, Model } from './model.js';
+import { promptFor, repairInstruction } from './prompt.js';
+import type { Task } from './task.js';
+import { listSources } from './web.js';
+import type { Finding, Finished, Paused } from './work.js';
+
+/** The cost limit ends most long conversations first. */
+const MOST_CALLS = 200;
+const MOST_REPAIRS = 2;
+
+/** What the author is asked, and what it may do. */
+export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; rules: Rules<Report> } {
+  const { context, draft, equipment } = task;
+  const fresh = draft.files.size === 0;
+  const { tools } = equipment;
+  const endings = endingsFor(task);
+  const judging: Tool<unknown>[] = context.contract.audits.length > 0 ? [judgeTool([])] : [];
+  return {
+    assignment: {
+      prompt: promptFor(task, new Date()),
+      tools: [...tools, ...endings, ...judging].map(({ name, description, schema }) => ({ name, description, schema })),
+      web: equipment.web,
+      rehearse: () => rehearsal(task),
+    },
+    rules: {
+      tools,
+      endings,
+      mostCalls: MOST_CALLS,
+      async silence(summary, interrupted) {
+        const begun = fresh && !interrupted && draft.files.size > 0;
+        const report = await endings[0]?.run({ summary });
+        if (!report || !begun) throw new ToolError('The files have not been declared whole.');
+        return report;
+      },
+      cutOff({ name, input }) {
+        if (name === 'write_file') draft.markCutOff(z.object({ path: z.string() }).safeParse(input).data?.path);
+      },
+    },
+  };
+}
+
+/** Has the model write, then checks its work and sends failures back. After its first `finish`, nothing can lose that work. */
+export async function author(task: Task, model: Model, budget: Budget): Promise<Finished | Paused> {
+  const { files } = task.draft;
+  const { rules, ...briefed } = briefing(task);
+  const assignment = { ...briefed.assignment, budget };
+  const dialogue = new Dialogue(model.open(assignment));
+  const sources = (): Finished['sources'] =>
+    listSources(dialogue.sources, [...files.values()].filter((content) => typeof content === 'string').join('\n'));
+
+  let report = await dialogue.until(rules);
+  if (report.kind === 'paused') return { ...report, sources: sources() };
+
+  let { findings, warnings } = await examine(task, model, assignment);
+  let repairs = 0;
+  while (repairs < MOST_REPAIRS && findings.some(failed)) {
+    const finished = new Map(files);
+    dialogue.object(repairInstruction(findings.filter(failed)));
+    try {
+      const repaired = await dialogue.until({
+        ...rules,
+        endings: rules.endings.filter(({ name }) => name !== 'pause'),
+      });
+      if (repaired.kind === 'finished') report = repaired;
+    } catch (error) {
+      files.clear();
+      for (const [path, content] of finished) files.set(path, content);
+      warnings.push(`The failed checks could not be repaired. ${explained(error)}`);
+    }
+    if (areSame(files, finished)) break;
+    repairs++;
+    ({ findings, warnings } = await examine(task, model, assignment));
+  }
+  return { ...report, warnings: [...warnings, ...report.warnings], audit: findings, repairs, sources: sources() };
+}
+
+async function examine(
+  task: Task,
+  model: Model,
+  assignment: Assignment,
+): Promise<{ findings: Finding[]; warnings: string[] }> {
+  const warnings: string[] = [];
+  const orUnchecked = (checks: string[], what: string) => (error: unknown) => {
+    warnings.push(`${what} could not run, so nothing has checked these files that way. ${explained(error)}`);
+    return unchecked(checks, `${what} could not run.`);
+  };
+  const { audits } = task.context.contract;
+  const commands = await runChecks(task).catch(orUnchecked(task.settings.checks ?? [], 'The `checks` commands'));
+  const judged =
+    audits.length === 0 || model === dryRunModel
+      ? unchecked(audits, 'A dry run judges nothing.')
+      : await audit(task, model, assignment, commands).catch(orUnchecked(audits, 'The audit'));
+  return { findings: [...judged, ...commands], warnings };
+}
+
+function failed({ result }: Finding): boolean {
+  return result === 'failed';
+}
+
+/** Without its cure, which is for a stage that stopped. */
+function explained(error: unknown): string {
+  return asProblem(error).message;
+}
+
+function areSame(a: ReadonlyMap<string, Content>, b: ReadonlyMap<string, Content>): boolean {
+  return a.size === b.size && [...a].every(([path, content]) => b.get(path) === content);
+}

@@ -1,0 +1,113 @@
+import { Problem } from '../problem.js';
+import type { Settings } from '../workspace/settings.js';
+import { addSpending, dollarsFor, inputOf, NOTHING_SPENT, type Spending, type Usage } from './cost.js';
+import { ASSUMED_PRICE, priceOf, type Price } from './prices.js';
+
+export interface Progress {
+  /** Such as "thinking", "writing output/script.md" or "auditing". */
+  doing: string;
+  /** So far in this stage, with an estimate for the reply that is arriving. */
+  tokens: number;
+  cost: number | null;
+}
+
+export interface Terms {
+  /** The Action's inputs or the command's flags. A limit here is a ceiling. */
+  defaults: Settings;
+  /** From front matter. */
+  settings: Settings;
+  runSpent: Spending;
+  progress?: (progress: Progress) => void;
+}
+
+const DEFAULT_LIMITS = { 'max-cost': 2, 'max-run-cost': 20 };
+type Limit = keyof typeof DEFAULT_LIMITS;
+
+/** What one attempt has spent, and may still spend. */
+export class Budget {
+  spent = NOTHING_SPENT;
+  /** Shown in place of what the model is doing. */
+  phase: string | undefined;
+  private readonly known: boolean;
+  private readonly price: Price;
+
+  constructor(
+    private readonly model: string,
+    private readonly terms: Terms,
+  ) {
+    const price = priceOf(model);
+    this.known = price !== undefined;
+    this.price = price ?? ASSUMED_PRICE;
+  }
+
+  /** How many tokens a call may write, if it is billed this much besides. */
+  outputAfter(usage: Usage): number {
+    const rest = this.left(this.tightest()) - dollarsFor(usage, this.price);
+    const million = dollarsFor({ ...usage, output: usage.output + 1e6 }, this.price) - dollarsFor(usage, this.price);
+    return Math.floor((rest / million) * 1e6);
+  }
+
+  charge(usage: Usage): void {
+    this.spent = this.with(usage);
+  }
+
+  report(doing: string, arriving: Usage = NOTHING_SPENT.usage): void {
+    const { usage, cost } = this.with(arriving);
+    this.terms.progress?.({ doing: this.phase ?? doing, tokens: inputOf(usage) + usage.output, cost });
+  }
+
+  /** Why a call that would be billed this much is not made, or was cut short. */
+  exceeded(usage: Usage): Problem {
+    const name = this.tightest();
+    const limit = this.limit(name);
+    const place =
+      this.terms.defaults[name] === limit
+        ? 'in the workflow or on the command line, where it is a ceiling'
+        : "in the front matter of the stage's or the workspace's `CONTEXT.md`";
+    const raise = `\`${name}\` ${place}`;
+    const needed = dollarsFor(usage, this.price);
+    const assumed = this.known ? '' : ` These are assumed prices: that of \`${this.model}\` is not known.`;
+    const cause =
+      `The ${name === 'max-cost' ? 'stage' : 'run'} stopped at its cost limit of ${dollars(limit)} (\`${name}\`): ` +
+      `${dollars(limit - this.left(name))} is spent, and going on could cost ${dollars(needed)} or more.${assumed}`;
+    if (name === 'max-run-cost' || needed > limit || this.spent.usage.calls === 0)
+      return new Problem(cause, `Raise ${raise}. The work so far is kept.`);
+    return new Problem(
+      cause,
+      `The work so far is kept, and a retry goes on from it with another ${dollars(limit)}. To allow more at once, raise ${raise}.`,
+    );
+  }
+
+  notes(): string[] {
+    if (this.known || this.spent.usage.calls === 0) return [];
+    const tokens = (price: number): string => Math.floor((this.limit('max-cost') / price) * 1e6).toLocaleString('en');
+    return [
+      `The price of \`${this.model}\` is not known, so no cost is shown. In place of \`max-cost\` it was limited to ` +
+        `${tokens(this.price.input)} tokens read or ${tokens(this.price.output)} written, or a mix of the two.`,
+    ];
+  }
+
+  private with(usage: Usage): Spending {
+    return addSpending(this.spent, { usage, cost: this.known ? dollarsFor(usage, this.price) : null });
+  }
+
+  private limit(name: Limit): number {
+    const ceiling = this.terms.defaults[name];
+    return Math.min(this.terms.settings[name] ?? ceiling ?? DEFAULT_LIMITS[name], ceiling ?? Infinity);
+  }
+
+  private left(name: Limit): number {
+    const reckon = ({ usage, cost }: Spending): number => cost ?? dollarsFor(usage, ASSUMED_PRICE);
+    // A record is a file that people can edit, and a cost below zero in it must not raise the limit.
+    const before = name === 'max-run-cost' ? Math.max(0, reckon(this.terms.runSpent)) : 0;
+    return this.limit(name) - before - reckon(this.spent);
+  }
+
+  private tightest(): Limit {
+    return this.left('max-run-cost') <= this.left('max-cost') ? 'max-run-cost' : 'max-cost';
+  }
+}
+
+function dollars(amount: number): string {
+  return `$${amount.toFixed(amount > 0 && amount < 0.01 ? 4 : 2)}`;
+}

@@ -1,0 +1,85 @@
+import type Anthropic from '@anthropic-ai/sdk';
+import { BaseAnthropic, type ClientOptions } from '@anthropic-ai/sdk/client';
+import { oidcFederationProvider } from '@anthropic-ai/sdk/lib/credentials/oidc-federation';
+
+/** Anthropic's workload identity federation: a token that the host issues is exchanged for one that expires. */
+export interface Federation {
+  ruleId: string;
+  organizationId: string;
+  serviceAccountId?: string;
+  workspaceId?: string;
+  /** Called for each exchange, since such a token lasts only minutes. May throw a Problem. */
+  identityToken: () => Promise<string>;
+}
+
+export type Connection = ({ apiKey: string } | { federation: Federation }) & {
+  baseUrl: string | undefined;
+  /** Its reason is the Problem to report. */
+  signal: AbortSignal;
+  /** After so many milliseconds without a byte, a request counts as stalled. */
+  patience?: number;
+};
+
+export type Request = Pick<Anthropic.MessageCreateParams, 'model' | 'messages' | 'system' | 'tools' | 'output_config'>;
+
+/** Built on the SDK's base class, which leaves its many other resources out of the bundle. */
+class Client extends BaseAnthropic {
+  private readonly signal: AbortSignal;
+
+  constructor(connection: Connection) {
+    const { baseUrl = 'https://api.anthropic.com', patience = 180_000 } = connection;
+    const baseURL = baseUrl.replace(/\/+$/, '');
+    // An option that is left unset is looked for in the environment. The SDK's own retries miss broken streams.
+    super({
+      ...credentialsOf(connection, baseURL),
+      baseURL,
+      webhookKey: null,
+      logLevel: 'off',
+      openTelemetry: false,
+      maxRetries: 0,
+      timeout: patience,
+      streamIdleTimeout: patience,
+    });
+    this.signal = connection.signal;
+  }
+
+  stream(request: Request, maxTokens: number): Promise<AsyncIterable<Anthropic.RawMessageStreamEvent>> {
+    const body = { ...request, max_tokens: maxTokens, stream: true, cache_control: { type: 'ephemeral' } };
+    return this.post('/v1/messages', { body, stream: true, signal: this.signal });
+  }
+
+  async count(body: Request): Promise<number> {
+    const counted = await this.post<Anthropic.MessageTokensCount>('/v1/messages/count_tokens', {
+      body,
+      signal: this.signal,
+    });
+    return counted.input_tokens;
+  }
+}
+
+export type { Client };
+
+export function connect(connection: Connection): Client {
+  // No option turns this variable off, and with it another credential could replace ours.
+  const headers = process.env.ANTHROPIC_CUSTOM_HEADERS;
+  delete process.env.ANTHROPIC_CUSTOM_HEADERS;
+  try {
+    return new Client(connection);
+  } finally {
+    if (headers !== undefined) process.env.ANTHROPIC_CUSTOM_HEADERS = headers;
+  }
+}
+
+function credentialsOf(connection: Connection, baseURL: string): ClientOptions {
+  if ('apiKey' in connection) return { apiKey: connection.apiKey };
+  const { ruleId, identityToken, ...account } = connection.federation;
+  return {
+    credentials: oidcFederationProvider({
+      ...account,
+      federationRuleId: ruleId,
+      identityTokenProvider: identityToken,
+      baseURL,
+      fetch: (url, init) => fetch(url, { ...init, signal: connection.signal }),
+    }),
+  };
+}

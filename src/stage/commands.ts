@@ -1,0 +1,57 @@
+import { codeList, Problem } from '../problem.js';
+import type { CommandResult } from '../tools/equipment.js';
+import { unchecked } from './audit.js';
+import { awaitingReply, type Task } from './task.js';
+import type { Finding, Finished } from './work.js';
+
+/** Of what a command printed. Its errors are at the end. */
+const MOST_OUTPUT = 6000;
+
+export async function runChecks({ settings, equipment }: Task): Promise<Finding[]> {
+  return settings.checks?.length ? (await equipment.execute('checks')).map(findingOf) : [];
+}
+
+/** A stage without a model: one that has `run`, or one whose commands run again on people's edits. */
+export async function performCommands(task: Task): Promise<Finished> {
+  const { context, work, settings, equipment, draft } = task;
+  const results = settings.run?.length ? await equipment.execute('run') : [];
+  const failed = results.find(({ passed }) => passed === false);
+  if (failed) {
+    throw new Problem(
+      `The command \`${failed.command}\` failed. It printed: ${tail(failed.output, 1500) || '(nothing)'}`,
+      "Mend the command in the stage's `run` setting, or the files that it works on.",
+    );
+  }
+  const commands = await runChecks(task);
+  const missing = draft.missing();
+  if (missing.length > 0 && results.length > 0 && commands.length === 0) {
+    throw new Problem(
+      `The stage's commands ended without making ${codeList(missing)}.`,
+      "Make the `run` setting and the contract's Outputs agree.",
+    );
+  }
+  const ran = [...results.map(({ command }) => command), ...(settings.checks ?? [])];
+  const unread =
+    'This stage runs commands and has no model, so nothing read the feedback. Edit its inputs or commands.';
+  return {
+    kind: 'finished',
+    summary: ran.length > 0 ? `Ran ${codeList(ran)}, with no model.` : 'This stage has no commands to run again.',
+    decisions: [],
+    warnings: work.feedback.length > 0 ? [unread] : [],
+    sources: [],
+    audit: [...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'), ...commands],
+    repairs: 0,
+    replies: awaitingReply(work).map(({ id }) => ({ id, text: unread })),
+  };
+}
+
+function findingOf({ command, passed, output }: CommandResult): Finding {
+  if (passed === undefined) return { check: command, result: 'not checkable', evidence: output || 'It was not run.' };
+  const evidence = tail(output, passed ? 300 : MOST_OUTPUT) || 'It printed nothing.';
+  return { check: command, result: passed ? 'passed' : 'failed', evidence };
+}
+
+function tail(output: string, length: number): string {
+  const text = output.trim();
+  return text.length > length ? `…${text.slice(-length)}` : text;
+}

@@ -1,0 +1,10 @@
+/** A labelled text for the model. */
+export function element(tag: string, attributes: Record<string, string | undefined>, text?: string): string {
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
+    value ? ` ${name}="${value.replaceAll('"', "'").replace(/\s+/g, ' ')}"` : [],
+  );
+  if (text === undefined) return `<${tag}${written.join('')} />`;
+  // A text must not be able to close its own element and go on as the contract.
+  const enclosed = text.trimEnd().replace(new RegExp(`<(?=/\\s*${tag}\\s*>)`, 'gi'), '&lt;');
+  return `<${tag}${written.join('')}>\n${enclosed}\n</${tag}>`;
+}

@@ -1,0 +1,37 @@
+import type { StageContext } from '../context/context.js';
+import { Draft } from '../tools/draft.js';
+import { equip } from '../tools/equipment.js';
+import type { Settings } from '../workspace/settings.js';
+import { briefing } from './author.js';
+import type { Passage } from './model.js';
+import { requestFor } from './request.js';
+import { FRESH_WORK, type Work } from './work.js';
+
+/** A stage's first request as text. Nothing is started, so what an MCP server or `prepare` would add is absent. */
+export async function requestText(
+  context: StageContext,
+  work: Work = FRESH_WORK,
+  defaults: Settings = {},
+): Promise<string> {
+  const settings = { ...defaults, ...context.settings };
+  if (settings.run?.length) return 'This stage has `run` commands in place of a model, so no request is sent.\n';
+  const draft = new Draft(context, work.files);
+  const equipment = await equip({ ...context, settings }, draft, {
+    dryRun: true,
+    signal: new AbortController().signal,
+    environment: {},
+    disposable: false,
+    say: () => undefined,
+  });
+  try {
+    const { assignment } = briefing({ context, work, settings, draft, equipment });
+    const { system, rules, material, task } = assignment.prompt;
+    const asText = (passage: Passage): string =>
+      typeof passage === 'string' ? passage : `[${passage.type}, ${passage.bytes.length} bytes]`;
+    const tools = (requestFor(assignment).tools ?? []).map((tool) => JSON.stringify(tool)).join('\n');
+    const message = [...rules, ...material, ...task].map(asText);
+    return `${['=== tools ===', tools, '=== system ===', system, '=== user ===', ...message].join('\n\n')}\n`;
+  } finally {
+    await equipment.close();
+  }
+}

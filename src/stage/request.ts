@@ -1,0 +1,84 @@
+import type Anthropic from '@anthropic-ai/sdk';
+import type { Media } from '../context/piece.js';
+import type { WebTool } from '../tools/equipment.js';
+import type { Request } from './client.js';
+import type { Assignment, Passage, Turn } from './model.js';
+
+const CACHED = { type: 'ephemeral' } as const;
+/** For each web tool, in one call. */
+const MOST_USES = 10;
+export const MOST_PAGE_TOKENS = 25_000;
+
+type Block = Anthropic.TextBlockParam | Anthropic.ImageBlockParam | Anthropic.DocumentBlockParam;
+
+/** The first request, in the API's terms. The client adds a fourth cache mark, at the end of whatever it sends. */
+export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): Omit<Request, 'model'> {
+  const cached = (passages: Passage[]): Block[] =>
+    blocksOf(passages).map((block, at, all) => (at === all.length - 1 ? { ...block, cache_control: CACHED } : block));
+  return {
+    tools: [
+      ...tools.map(({ name, description, schema }) => ({
+        name,
+        description,
+        input_schema: { type: 'object' as const, ...schema },
+        // Otherwise a long file arrives all at once, after a silence that ends the stream.
+        eager_input_streaming: true,
+      })),
+      ...web.flatMap(serverTool),
+    ],
+    system: [{ type: 'text', text: prompt.system, cache_control: CACHED }],
+    messages: [
+      { role: 'user', content: [...cached(prompt.rules), ...cached(prompt.material), ...blocksOf(prompt.task)] },
+    ],
+  };
+}
+
+export function turnBlocks({ results, text = '' }: Turn): Anthropic.ContentBlockParam[] {
+  return [
+    ...results.map(({ id, answer, failed }) => {
+      const blocks = blocksOf([answer].flat());
+      const content = blocks.length > 0 ? blocks : blocksOf(['(nothing)']);
+      return { type: 'tool_result' as const, tool_use_id: id, content, is_error: failed };
+    }),
+    ...blocksOf([text]),
+  ];
+}
+
+/** Neighbouring texts become one block, as the cache looks back over only so many. */
+function blocksOf(passages: Passage[]): Block[] {
+  const blocks: Block[] = [];
+  for (const passage of passages) {
+    const last = blocks.at(-1);
+    if (typeof passage !== 'string') blocks.push(mediaBlock(passage));
+    else if (!passage.trim()) continue;
+    else if (last?.type === 'text') last.text += `\n\n${wellFormed(passage)}`;
+    else blocks.push({ type: 'text', text: wellFormed(passage) });
+  }
+  return blocks;
+}
+
+/** The API refuses half of a surrogate pair, which any cut of a text can leave. */
+function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\uFFFD');
+}
+
+function mediaBlock({ type, bytes }: Media): Block {
+  const data = Buffer.from(bytes).toString('base64');
+  return type === 'application/pdf'
+    ? { type: 'document', source: { type: 'base64', media_type: type, data } }
+    : { type: 'image', source: { type: 'base64', media_type: type, data } };
+}
+
+function serverTool({ name, allowed, blocked = [] }: WebTool): Anthropic.ToolUnion[] {
+  // The API takes only one of the two lists. A block wins, so an allowed domain that overlaps a blocked one goes.
+  const covers = (wide: string, narrow: string): boolean => `.${narrow}/`.includes(`.${wide}/`);
+  const open = allowed?.filter((domain) => !blocked.some((other) => covers(domain, other) || covers(other, domain)));
+  if (open?.length === 0) return [];
+  const limits = {
+    max_uses: MOST_USES,
+    ...(open ? { allowed_domains: open } : blocked.length > 0 && { blocked_domains: blocked }),
+  };
+  return name === 'search'
+    ? [{ type: 'web_search_20250305', name: 'web_search', ...limits }]
+    : [{ type: 'web_fetch_20250910', name: 'web_fetch', max_content_tokens: MOST_PAGE_TOKENS, ...limits }];
+}

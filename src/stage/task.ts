@@ -1,0 +1,31 @@
+import type { StageContext } from '../context/context.js';
+import type { Draft } from '../tools/draft.js';
+import type { Equipment } from '../tools/equipment.js';
+import { relativePath } from '../workspace/files.js';
+import type { Settings } from '../workspace/settings.js';
+import type { Feedback, Work } from './work.js';
+
+/** One attempt at a stage, with all that it may use. */
+export interface Task {
+  context: StageContext;
+  work: Work;
+  /** Front matter over the host's defaults. */
+  settings: Settings;
+  draft: Draft;
+  equipment: Equipment;
+}
+
+/** The checkpoint at which the stage must pause before it may finish. */
+export function dueCheckpoint({ context, work, settings }: Task): string | undefined {
+  if (settings.checkpoints === 'auto' || settings.run?.length || work.feedback.length > 0) return undefined;
+  return context.contract.checkpoints[work.checkpointsPassed];
+}
+
+export function awaitingReply({ feedback }: Work): Feedback[] {
+  return feedback.filter(({ place, answered }) => place && !answered);
+}
+
+/** A path as the stage's contract would spell it. */
+export function shown({ context }: Task, path: string): string {
+  return relativePath(context.stage.path, path);
+}
