@@ -103,7 +103,7 @@ const DRAW = {
           fill: { color: pen.colour(index === 0 ? 'primary' : index % 2 ? 'background' : 'panel') },
           border: [index > 1 ? rule : NO_LINE, NO_LINE, rule, NO_LINE],
           fontSize: cell.size,
-          margin: pad / 72,
+          margin: [pad / 2, pad, pad / 2, pad].map((side) => side / 72),
           valign: 'middle',
         },
       })),

@@ -30,13 +30,13 @@ export function convert(office, decks, scratch) {
   });
 }
 
-/** For each page, the box of every word, in points. */
+/** For each page, every word and its box, in points. */
 export function wordsOnPages(pdf) {
   const pages = call('pdftotext', '-bbox', pdf, '-').stdout.split('<page ').slice(1);
   return pages.map((page) =>
-    [...page.matchAll(/xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)"/g)].map((match) => {
-      const [left, top, right, bottom] = match.slice(1).map(Number);
-      return { x: left, y: top, w: right - left, h: bottom - top };
+    [...page.matchAll(/xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*?)</g)].map((match) => {
+      const [left, top, right, bottom] = match.slice(1, 5).map(Number);
+      return { x: left, y: top, w: right - left, h: bottom - top, text: match[5] };
     }),
   );
 }

@@ -1,7 +1,7 @@
 import { heightOf, tooWide } from './measure.js';
 import { Mistake } from './mistake.js';
 
-const textOf = (paragraphs) => paragraphs.map(({ runs }) => runs.map((run) => run.text).join('')).join(' ');
+export const textOf = (paragraphs) => paragraphs.map(({ runs }) => runs.map((run) => run.text).join('')).join(' ');
 
 /** The first words of a text box or table, and its line, by which a message names it. */
 export function identify({ paragraphs, rows, series, line }) {

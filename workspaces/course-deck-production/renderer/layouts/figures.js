@@ -1,10 +1,10 @@
 import { plain } from '../emphasis.js';
-import { widthOf } from '../measure.js';
+import { heightOf, widthOf } from '../measure.js';
 import { Mistake } from '../mistake.js';
 import { readPicture } from '../picture.js';
-import { bullets, opening, paragraph, splitLeft, tallest, textBox } from '../shapes.js';
+import { bullets, opening, paragraph, splitLeft, textBox } from '../shapes.js';
 
-const CELL_PAD = 9;
+const CELL_PAD = 12;
 const AMOUNT = /^([^\d\s.,"−-]{0,3})([−-]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.(\d+))?)( ?[^\d\s.,"]*)$/;
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
@@ -33,8 +33,10 @@ export const table = {
     // Long cells can wrap and short ones cannot, so a column's share grows more slowly than its text.
     const shares = rows[0].map((_, at) => (Math.max(...rows.map((row) => widthOf(row[at]))) + 2 * CELL_PAD) ** 0.75);
     const widths = shares.map((share) => (room.w * share) / sum(shares));
-    const needed = rows.map((row) => Math.max(...row.map((cell, at) => tallest([[cell]], widths[at], CELL_PAD))));
-    const slack = Math.min(14, Math.max(0, (room.h - sum(needed)) / rows.length));
+    const needed = rows.map(
+      (row) => Math.max(...row.map((cell, at) => heightOf([cell], widths[at] - 2 * CELL_PAD))) + CELL_PAD,
+    );
+    const slack = Math.min(20, Math.max(0, (room.h - sum(needed)) / rows.length));
     const aligns = widths.map((_, at) =>
       at > 0 && slide.rows.slice(1).every(({ cells }) => AMOUNT.test(plain(cells[at]))) ? 'right' : 'left',
     );

@@ -1,7 +1,7 @@
 import { Mistake } from '../mistake.js';
 import { MASTERS } from '../masters.js';
 import { heightOf, widthOf } from '../measure.js';
-import { bullets, COLUMN, PAD, paragraph, shape, splitLeft, tallest, textBox } from '../shapes.js';
+import { bullets, COLUMN, GAP, PAD, paragraph, shape, splitLeft, tallest, textBox } from '../shapes.js';
 
 /** The lines under the large title of a dark slide. */
 function supporting({ text }, { master, size, fonts }) {
@@ -41,8 +41,8 @@ export const points = {
         ...text.map((line) => paragraph(line, size, fonts.body, { before: size * spacing })),
         ...bullets(items, size, fonts, spacing),
       ].sort((one, other) => one.line - other.line);
-    const airy = spaced(1.1);
-    return [textBox(area, heightOf(airy, area.w) <= area.h ? airy : spaced(0.6), { placeholder: 'body' })];
+    const airy = [1.6, 1.1].map(spaced).find((paragraphs) => heightOf(paragraphs, area.w) <= area.h - GAP);
+    return [textBox(area, airy ?? spaced(0.6), { placeholder: 'body' })];
   },
 };
 
