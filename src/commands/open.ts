@@ -53,8 +53,7 @@ export async function workspacesIn(folder: string): Promise<Opened[]> {
   const opened = (under.length > 0 ? under : await around()).map(async (workspace) => {
     // The folder may hold several repositories, and a workspace's paths start from its own.
     const place = join(root, workspace.path);
-    const own = rootOf(place);
-    return own.length > root.length && own !== place ? workspacesIn(place) : [{ root, files, workspace }];
+    return rootOf(place, root).length > root.length ? workspacesIn(place) : [{ root, files, workspace }];
   });
   return (await Promise.all(opened)).flat();
 }

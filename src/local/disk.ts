@@ -6,6 +6,9 @@ import { joinPath, leavesRepository, type Entry, type Files } from '../workspace
 
 const MOST_LINKS = 8;
 const SIGNS_OF_A_ROOT = ['.github', '_core', 'LICENSE', 'LICENSE.md'];
+const LAYOUT = ['workspaces', 'stages'];
+/** As `workspaces/essay/stages/01-draft` lies below its root. */
+const DEEPEST = 4;
 
 /**
  * A folder as GitHub would show it: letter case counts, `.git` and submodules are not there, and a path or link that
@@ -88,15 +91,15 @@ function kindOf(entry: Dirent): Entry['kind'] | undefined {
 }
 
 /** The root of the repository that holds this real, absolute folder. Without git, as in a download, what looks like one. */
-export function rootOf(folder: string): string {
+export function rootOf(folder: string, otherwise = folder): string {
   const upward = [folder];
   for (let above = dirname(folder); above !== upward.at(-1); above = dirname(above)) upward.push(above);
   const shared = upward.findIndex((place) => [homedir(), tmpdir(), dirname(place)].includes(place));
   const own = upward.slice(0, shared);
-  const parent = dirname(folder);
   return (
     upward.find((place) => existsSync(join(place, '.git'))) ??
     own.find((place) => SIGNS_OF_A_ROOT.some((name) => existsSync(join(place, name)))) ??
-    (basename(parent) === 'workspaces' && own.includes(dirname(parent)) ? dirname(parent) : folder)
+    own.slice(0, DEEPEST + 1).findLast((_, at) => LAYOUT.includes(basename(own[at - 1] ?? ''))) ??
+    otherwise
   );
 }

@@ -57,6 +57,7 @@ test.each([
   ['git decides', ['a/.git/HEAD', 'a/b/LICENSE'], 'a/b/c', 'a'],
   ['a download has its licence', ['a/LICENSE'], 'a/b/c', 'a'],
   ['or its workspaces/', [], 'a/workspaces/c', 'a'],
+  ['or, from a stage, its stages/', [], 'a/b/stages/01-c', 'a/b'],
   ['else the folder is all there is', [], 'a/b/c', 'a/b/c'],
 ])('the root: %s', (_, paths, folder, root) => {
   const top = folderWith(Object.fromEntries([...paths, `${folder}/CLAUDE.md`].map((path) => [path, 'Text'])));
