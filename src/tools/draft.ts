@@ -1,16 +1,29 @@
 import type { StageContext } from '../context/context.js';
 import { whyForbidden, type Target } from '../context/outputs.js';
+import { producerOf } from '../context/run-files.js';
 import { codeList } from '../problem.js';
-import { joinPath, relativePath, type Content } from '../workspace/files.js';
+import { exactText, hasFile, joinPath, relativePath, type Content } from '../workspace/files.js';
 import { ToolError } from './tool.js';
 
 const UNNAMED = 'the file that was cut off';
 
-/** The files of a stage while it is being written. Only declared outputs get in. */
+/** How the stage's permissions differ from its declared outputs. */
+export interface Bounds {
+  /** The patterns beyond the outputs, as they were written. */
+  patterns: string[];
+  allows(path: string): boolean;
+  whyRefused(path: string): string | undefined;
+}
+
+/** The files of a stage while it is being written. Only declared outputs get in, and what its permissions add. */
 export class Draft {
   readonly files: Map<string, Content>;
+  /** Files of the repository, outside the run's folders, that the stage deleted. */
+  readonly deleted = new Set<string>();
+  bounds: Bounds = { patterns: [], allows: () => false, whyRefused: () => undefined };
   /** Files whose last write was cut off. What they hold is not what the model meant to leave. */
   private readonly cutOff = new Set<string>();
+  private readonly originals = new Map<string, Content>();
 
   constructor(
     private readonly context: StageContext,
@@ -19,18 +32,53 @@ export class Draft {
     this.files = new Map(earlier);
   }
 
-  write(name: string, content: string, append: boolean): void {
+  /** Where a name leads. A file that the repository already has there can then be edited. */
+  async open(name: string): Promise<string> {
+    const path = this.resolve(name);
+    const bytes = !this.files.has(path) && (await this.inRepository(path)) && (await this.context.files.read(path));
+    if (bytes) this.originals.set(path, exactText(bytes) ?? bytes);
+    return path;
+  }
+
+  write(name: string, content: string, append = false): string {
     const path = this.resolve(name);
     this.store(path, append ? this.existing(name) + content : content);
     this.cutOff.delete(this.shown(path));
     this.cutOff.delete(UNNAMED);
+    return path;
   }
 
   edit(name: string, from: string, to: string): void {
-    const parts = this.existing(name).split(from);
-    if (parts.length !== 2)
+    const text = this.existing(name);
+    // The model is shown every file with Unix line ends.
+    const spelled = (passage: string): string => (text.includes('\r\n') ? passage.replace(/\r?\n/g, '\r\n') : passage);
+    const parts = text.split(text.includes(from) ? from : spelled(from));
+    if (parts.length !== 2 || from === '')
       throw new ToolError(`old_text must occur exactly once; it occurs ${parts.length - 1} times.`);
-    this.store(this.resolve(name), parts.join(to));
+    this.store(this.resolve(name), parts.join(spelled(to)));
+  }
+
+  /** False if there was no such file. */
+  async remove(path: string): Promise<boolean> {
+    const stored = await this.inRepository(path);
+    if (stored) this.deleted.add(path);
+    this.cutOff.delete(this.shown(path));
+    return this.files.delete(path) || stored;
+  }
+
+  put(path: string, content: Content): void {
+    this.files.set(path, content);
+    this.deleted.delete(path);
+  }
+
+  /** `declared` leaves out what only the stage's permissions allow. */
+  admits(path: string, declared = false): boolean {
+    const { run, targets } = this.context;
+    const named =
+      this.files.has(path) ||
+      targets.some(({ matcher }) => matcher.test(path)) ||
+      (!declared && !producerOf(run, path) && this.bounds.allows(path));
+    return named && !/[\p{Cc}\\:*?"<>|]/u.test(path) && !whyForbidden(path, run) && !this.bounds.whyRefused(path);
   }
 
   markCutOff(name: string | undefined): void {
@@ -41,52 +89,67 @@ export class Draft {
   /** The outputs that stand between this draft and a finished stage. */
   missing(): string[] {
     const written = [...this.files]
-      .filter(([, content]) => typeof content !== 'string' || content.trim())
+      .filter(([, content]) => (typeof content === 'string' ? content.trim() : content).length > 0)
       .map(([path]) => path);
     const unmet = this.context.targets.filter(({ matcher }) => !written.some((path) => matcher.test(path)));
     const required = unmet.filter(({ optional }) => !optional || written.length === 0);
     return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
   }
 
+  resolve(name: string): string {
+    const path = this.find(name);
+    if (path !== undefined) return path;
+    const reason = readingsOf(name, this.context)
+      .map((candidate) => this.bounds.whyRefused(candidate))
+      .find(Boolean);
+    if (reason) throw new ToolError(`${name} may not be changed: ${reason}.`);
+    const declared = this.context.targets.map((target) => shownTarget(this.context, target));
+    const { patterns } = this.bounds;
+    const more =
+      patterns.length > 0 ? ` You may also write ${codeList(patterns)}, but no workflow, contract or setting.` : '';
+    throw new ToolError(`${name} is not an output of this stage. The outputs are ${codeList(declared)}.${more}`);
+  }
+
   private store(path: string, content: string): void {
     if (content.includes('\0')) throw new ToolError('Only text can be written.');
-    if (!content.trim() && !this.context.targets.some(({ folder, matcher }) => folder && matcher.test(path))) {
+    const targets = this.context.targets.filter(({ matcher }) => matcher.test(path));
+    if (!content.trim() && targets.length > 0 && !targets.some(({ folder }) => folder)) {
       throw new ToolError('An output may not be empty.');
     }
     const clash = [...this.files.keys()].find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
     if (clash) throw new ToolError(`One name cannot be both a file and a folder: see ${this.shown(clash)}.`);
     // Through a buffer, half of a surrogate pair becomes the character that git will store.
-    this.files.set(path, Buffer.from(content).toString());
+    this.put(path, Buffer.from(content).toString());
   }
 
   private existing(name: string): string {
-    const content = this.files.get(this.resolve(name));
+    const path = this.resolve(name);
+    const content = this.files.get(path) ?? (this.deleted.has(path) ? undefined : this.originals.get(path));
     if (content === undefined) throw new ToolError(`${name} has not been written yet.`);
     if (typeof content !== 'string') throw new ToolError(`${name} is not text.`);
     return content;
   }
 
-  private resolve(name: string): string {
-    const path = this.find(name);
-    if (path === undefined) {
-      const declared = this.context.targets.map((target) => shownTarget(this.context, target));
-      throw new ToolError(`${name} is not an output of this stage. The outputs are ${codeList(declared)}.`);
-    }
-    return path;
+  private async inRepository(path: string): Promise<boolean> {
+    const { run, files } = this.context;
+    return !producerOf(run, path) && !this.deleted.has(path) && (await hasFile(files, path));
   }
 
-  /** Contracts spell paths from the stage, the workspace or the repository, and the model follows them. */
+  /** A declared output comes first, so that a wide permission does not move it. */
   private find(name: string): string | undefined {
-    const { run, stage, targets } = this.context;
-    if (/[\p{Cc}\\:*?"<>|]|\/$/u.test(name)) return undefined;
-    return [stage.path, run.workspace.path, '']
-      .map((base) => joinPath(base, name))
-      .find((path) => targets.some(({ matcher }) => matcher.test(path)) && !whyForbidden(path, run));
+    const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
+    return readings.find((path) => this.admits(path, true)) ?? readings.find((path) => this.admits(path));
   }
 
   private shown(path: string): string {
     return relativePath(this.context.stage.path, path);
   }
+}
+
+/** Contracts spell paths from the stage, the workspace or the repository, and the model follows them. */
+export function readingsOf(name: string, { run, stage }: StageContext): string[] {
+  const bases = [stage.path, run.workspace.path, ''];
+  return [...new Set((name.startsWith('/') ? bases.reverse() : bases).map((base) => joinPath(base, name)))];
 }
 
 export function shownTarget({ stage }: StageContext, { path, folder }: Target): string {

@@ -1,8 +1,10 @@
-import * as z from 'zod/mini';
 import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
+import { producerOf } from '../context/run-files.js';
 import type { Draft } from './draft.js';
-import { tool, type Tool } from './tool.js';
+import { readRules } from './rules.js';
+import type { Tool } from './tool.js';
+import { writingTools } from './writing.js';
 
 /** What the host lends to a stage's tools. */
 export interface Facilities {
@@ -40,38 +42,31 @@ export interface Equipment {
   pieces: Piece[];
   /** May grow while the stage works. */
   warnings: string[];
+  /** The commands of `prepare`, which have run by now. */
+  prepared: CommandResult[];
   /** Runs the stage's commands of that setting, and collects the outputs that they made into the draft. */
   execute(setting: 'run' | 'checks'): Promise<CommandResult[]>;
   close(): Promise<void>;
 }
 
-export function equip(_context: StageContext, draft: Draft, _facilities: Facilities): Promise<Equipment> {
-  const tools = [
-    tool(
-      'write_file',
-      'Write one output file as text. With append, add to the end of a file already written.',
-      z.object({ path: z.string(), content: z.string(), append: z.optional(z.boolean()) }),
-      ({ path, content, append = false }) => {
-        draft.write(path, content, append);
-        return 'Done.';
-      },
-    ),
-    tool(
-      'edit_file',
-      'Replace a passage that occurs exactly once in an output file already written.',
-      z.object({ path: z.string(), old_text: z.string(), new_text: z.string() }),
-      ({ path, old_text, new_text }) => {
-        draft.edit(path, old_text, new_text);
-        return 'Done.';
-      },
-    ),
-  ];
-  return Promise.resolve({
-    tools,
+/** Runs `prepare`, and starts what the stage needs. A plain text stage loads none of that. */
+export async function equip(context: StageContext, draft: Draft, facilities: Facilities): Promise<Equipment> {
+  const rules = await readRules(context);
+  const plain: Equipment = {
+    tools: writingTools(draft),
     web: [],
     pieces: [],
     warnings: [],
+    prepared: [],
     execute: () => Promise.resolve([]),
     close: () => Promise.resolve(),
-  });
+  };
+  const { settings, pieces, targets, run } = context;
+  const needsMore =
+    [rules.allow, rules.deny, settings.prepare, settings.run, settings.checks].some((lines) => lines?.length) ||
+    pieces.some(({ status }) => status === 'on-demand') ||
+    targets.some(({ path }) => !producerOf(run, path));
+  if (!needsMore) return plain;
+  const { outfit } = await import('./outfit.js');
+  return outfit(context, draft, facilities, rules, plain.warnings);
 }

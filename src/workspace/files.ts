@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { decodeText } from './encoding.js';
 
@@ -62,4 +63,15 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Asks by listing, which on GitHub costs no request. */
+export async function hasFile(files: Files, path: string): Promise<boolean> {
+  const entries = await files.list(parentOf(path));
+  return entries.some(({ name, kind }) => name === posix.basename(path) && kind !== 'folder');
+}
+
+/** The text that gives these very bytes again, if there is one. */
+export function exactText(bytes: Uint8Array): string | undefined {
+  return isUtf8(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : undefined;
 }

@@ -1,0 +1,110 @@
+import * as z from 'zod/mini';
+import type { StageContext } from '../context/context.js';
+import { codeList, Problem } from '../problem.js';
+import type { Bench, Outcome } from './bench.js';
+import type { Draft } from './draft.js';
+import type { CommandResult, Facilities } from './equipment.js';
+import { routeOf } from './network.js';
+import type { Grant } from './rules.js';
+import { whyNotRun } from './shell-rules.js';
+import { tool, ToolError, type Tool } from './tool.js';
+
+const MOST_SECONDS = 600;
+const USUAL_SECONDS = 120;
+const MOST_NAMES = 20;
+const QUOTED = 1_500;
+
+/** Every check runs, so that one repair can answer them all. The other commands build on each other. */
+export async function execute(
+  setting: 'prepare' | 'run' | 'checks',
+  { settings }: StageContext,
+  bench: Bench,
+  { dryRun, say }: Facilities,
+): Promise<CommandResult[]> {
+  const results: CommandResult[] = [];
+  for (const command of settings[setting] ?? []) {
+    if (dryRun || (setting !== 'checks' && results.some(({ passed }) => !passed))) {
+      results.push({ command, passed: undefined, output: '' });
+      continue;
+    }
+    say(`Running ${command}`);
+    const { failure, output, lost } = await bench.run(command, setting, MOST_SECONDS);
+    const faults = [...(failure ? [`The command ${failure}.`] : []), ...lossesOf(lost.filter((one) => one.output))];
+    results.push({ command, passed: faults.length === 0, output: [output, ...faults].join('\n').trim() });
+  }
+  return results;
+}
+
+/** It runs again before a revision, and must not then undo what the model or people have written. */
+export async function prepare(
+  context: StageContext,
+  draft: Draft,
+  bench: Bench,
+  facilities: Facilities,
+): Promise<CommandResult[]> {
+  const written = [...draft.files].filter(([, content]) => typeof content === 'string');
+  const results = await execute('prepare', context, bench, facilities);
+  for (const [path, content] of written) draft.put(path, content);
+  const failed = results.find(({ passed }) => passed === false);
+  if (!failed) return results;
+  const { stripped } = routeOf(facilities.environment);
+  throw new Problem(
+    `\`${failed.command}\`, which prepares \`${context.stage.id}\`, did not succeed. Its last words: ${failed.output.slice(-QUOTED)}`,
+    "Mend `prepare` in the front matter of the stage's contract, or try again if a registry was down." +
+      (stripped.length > 0 ? ` It gets no secrets, so the password in ${codeList(stripped)} was left out.` : ''),
+  );
+}
+
+export function shellTool(grant: Grant, bench: Bench, warnings: string[]): Tool {
+  const limits = [
+    ...(grant.all ? [] : [`Only these commands run: ${codeList(grant.only)}.`]),
+    ...(grant.except.length > 0 ? [`Denied: ${codeList(grant.except)}.`] : []),
+  ];
+  const description = [
+    "Run a bash command in the stage's folder, on a copy of the files that the stage may read, with no network.",
+    "The contract's paths work as written. What it writes to the stage's outputs is saved, binary files too.",
+    'Each call is a new shell; keep your own scripts in /tmp. read_file shows an image among the outputs.',
+    ...limits,
+  ];
+  return tool(
+    'bash',
+    description.join(' '),
+    z.object({ command: z.string(), seconds: z.optional(z.number()) }),
+    async (input) => {
+      const refusal =
+        input.command.includes('\0') || input.command.length > 100_000
+          ? 'That is too long, or is not text.'
+          : whyNotRun(input.command, grant);
+      if (refusal) throw new ToolError(`Not run. ${refusal}`);
+      const seconds = Math.min(Math.max(input.seconds ?? USUAL_SECONDS, 1), MOST_SECONDS);
+      await bench.open().catch((error: unknown) => {
+        if (!(error instanceof Problem)) throw error;
+        const warning = `${error.message} ${error.cure}`;
+        if (!warnings.includes(warning)) warnings.push(warning);
+        throw new ToolError(`Not run. ${error.message}`);
+      });
+      const { failure, output, saved, deleted, lost } = await bench.run(input.command, 'model', seconds);
+      const remarks = [
+        ...(failure ? [`The command ${failure}.`] : []),
+        ...(saved.length > 0 ? [`Saved: ${namesOf(saved)}.`] : []),
+        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted)}.`] : []),
+        ...lossesOf(lost),
+      ];
+      const text = [output, ...remarks.map((remark) => `[${remark}]`)].join('\n').trim() || '[No output.]';
+      if (failure) throw new ToolError(text);
+      return text;
+    },
+  );
+}
+
+function lossesOf(lost: Outcome['lost']): string[] {
+  return [...new Set(lost.map(({ why }) => why))].map(
+    (why) => `Not saved, as ${why}: ${namesOf(lost.filter((one) => one.why === why).map(({ name }) => name))}.`,
+  );
+}
+
+function namesOf(names: string[]): string {
+  return (
+    names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
+  );
+}

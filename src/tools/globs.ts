@@ -1,0 +1,61 @@
+import picomatch from 'picomatch';
+import { folded, joinPath, leavesRepository, type Files } from '../workspace/files.js';
+import type { Grant } from './rules.js';
+
+export type Matcher = (path: string) => boolean;
+
+/** A rule's path as folders and a glob below them. It starts at the workspace or the root; after `./`, only the workspace. */
+function placesOf(pattern: string, workspace: string): { folder: string; glob: string }[] {
+  // These are paths of the machine, where no tool goes.
+  if (/^(?:\/\/|~)/.test(pattern)) return [];
+  const [, steps = '', glob = ''] = /^((?:\.{0,2}\/)*)(.*?)\/?$/s.exec(pattern) ?? [];
+  const folders = (steps.startsWith('.') ? [workspace] : [workspace, '']).map((base) => joinPath(base, steps));
+  return [...new Set(folders)]
+    .filter((folder) => !leavesRepository(folder))
+    .map((folder) => ({ folder, glob: glob || '**' }));
+}
+
+/** A pattern that names a folder stands for all that is in it. */
+export function matcherOf(patterns: string[], workspace: string): Matcher {
+  const tests = patterns.flatMap((pattern) =>
+    placesOf(pattern, workspace).map(({ folder, glob }): Matcher => {
+      const matches = picomatch(glob.endsWith('*') ? glob : [glob, `${glob}/**`], { dot: true, nonegate: true });
+      const prefix = folder && `${folder}/`;
+      return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
+    }),
+  );
+  return (path) => tests.some((test) => test(path));
+}
+
+export function allowedBy({ all, only }: Grant, workspace: string): Matcher {
+  return all ? () => true : matcherOf(only, workspace);
+}
+
+/** A denial errs on the wide side: in any letter case, through subfolders, and for a bare name at any depth. */
+export function deniedBy({ except }: Grant, workspace: string): Matcher {
+  const patterns = except.map((pattern) => folded(/\/./.test(pattern) ? pattern : `**/${pattern}`));
+  const below = patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/**`);
+  const matches = matcherOf([...patterns, ...below], folded(workspace));
+  return (path) => matches(folded(path));
+}
+
+/** Only the folders that the patterns can reach are listed. */
+export async function filesAllowedBy(grant: Grant, files: Files, workspace: string): Promise<string[]> {
+  const folders = (grant.all ? ['**'] : grant.only)
+    .flatMap((pattern) => placesOf(pattern, workspace))
+    .map(({ folder, glob }) => {
+      const { base, isGlob } = picomatch.scan(glob, { unescape: true });
+      return joinPath(folder, base, isGlob ? '' : '..');
+    });
+  const found = await Promise.all([...new Set(folders)].map((folder) => filesUnder(files, folder)));
+  return [...new Set(found.flat())].filter(allowedBy(grant, workspace));
+}
+
+/** Without links, which could lead to a file that is denied. */
+export async function filesUnder(files: Files, folder: string): Promise<string[]> {
+  const found = (await files.list(folder)).map(async ({ name, kind }) => {
+    if (kind === 'link' || name === '.git' || name === 'node_modules') return [];
+    return kind === 'file' ? [joinPath(folder, name)] : filesUnder(files, joinPath(folder, name));
+  });
+  return (await Promise.all(found)).flat();
+}

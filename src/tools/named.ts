@@ -1,0 +1,83 @@
+import { posix } from 'node:path';
+import type { StageContext } from '../context/context.js';
+import { findFiles } from '../context/patterns.js';
+import { producerOf } from '../context/run-files.js';
+import { hasFile, isWithin, joinPath, leavesRepository, parentOf } from '../workspace/files.js';
+import { filesUnder } from './globs.js';
+import { parseScript } from './shell-words.js';
+
+/** The files that commands name, which the sandbox has to hold. */
+export interface Named {
+  /** What decides what runs. It comes from the base branch, and the stage cannot change it. */
+  scripts: string[];
+  /** The rest of the folders and globs that they name. */
+  others: string[];
+}
+
+const MANIFESTS: [RegExp, string[]][] = [
+  [/^(?:npm|npx|pnpm|yarn)$/, ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock']],
+  [/^make$/, ['Makefile']],
+];
+
+export async function namedBy(lines: string[], start: string, context: StageContext): Promise<Named> {
+  const { base, files, run, stage, targets } = context;
+  const [scripts, folders, others]: [string[], string[], string[]] = [[], [], []];
+
+  async function take(path: string): Promise<void> {
+    if (leavesRepository(path)) return;
+    const source = producerOf(run, path) ? files : base;
+    if (path.includes('*')) others.push(...(await findFiles(source, path)).map((match) => match.path));
+    else if (await hasFile(source, path)) (source === base ? scripts : others).push(path);
+    else folders.push(path);
+  }
+
+  for (const line of lines) {
+    let folder = start;
+    const { commands, redirections } = parseScript(line.replace(/\$\{?ICM_SLUG\}?/g, run.slug));
+    for (const [program = '', ...rest] of commands) {
+      const paths = [program, ...rest]
+        .map((word) => word.replace(/^[-\w]+=/, ''))
+        .filter((word) => /^[^-/]/.test(word) && !/^\*+$/.test(word));
+      if (program === 'cd') folder = joinPath(folder, rest[0] ?? '');
+      else for (const path of paths.slice(program.includes('/') ? 0 : 1)) await take(joinPath(folder, path));
+      const prefix = /(?:^| )(?:--prefix|--dir|--cwd|-C)[ =](\S+)/.exec(rest.join(' '))?.[1];
+      const names = MANIFESTS.find(([name]) => name.test(program))?.[1] ?? [];
+      scripts.push(...(await nearest(names, joinPath(folder, prefix ?? ''), prefix === undefined, context)));
+    }
+    for (const path of redirections) if (!path.startsWith('/')) await take(joinPath(folder, path));
+  }
+
+  for (const folder of new Set(folders)) {
+    const stored = (await filesUnder(base, folder)).filter((path) => !producerOf(run, path) && !inOtherRun(path));
+    const handed = (await filesUnder(files, folder)).filter((path) => producerOf(run, path));
+    // A script's own folder, where that is named too, holds the rest of the script.
+    const isProgram =
+      !isWithin(folder, stage.path) &&
+      folder !== '' &&
+      scripts.some((path) => parentOf(path) === folder && isCode(path));
+    (isProgram ? scripts : others).push(...stored);
+    others.push(...handed);
+  }
+  // What the contract tells the stage to write is its work, whoever names it.
+  const isWork = (path: string): boolean => targets.some((target) => target.path === path);
+  return {
+    scripts: [...new Set(scripts.filter((path) => !isWork(path)))],
+    others: [...new Set([...others, ...scripts.filter(isWork)])],
+  };
+}
+
+function isCode(path: string): boolean {
+  return /^(?:|\.(?:[cm]?[jt]s|py|sh|rb|pl))$/.test(posix.extname(path));
+}
+
+function inOtherRun(path: string): boolean {
+  return /(?:^|\/)output\/(?:\d+|local)(?:-[^/]*)?\//.test(path);
+}
+
+/** The manifests that a tool finds by itself, in its folder or above. */
+async function nearest(names: string[], folder: string, climb: boolean, context: StageContext): Promise<string[]> {
+  if (names.length === 0 || leavesRepository(folder) || producerOf(context.run, folder)) return [];
+  const found = (await context.base.list(folder)).filter(({ name }) => names.includes(name));
+  if (found.length > 0 || !climb) return found.map(({ name }) => joinPath(folder, name));
+  return nearest(names, parentOf(folder), climb, context);
+}

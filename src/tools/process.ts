@@ -1,0 +1,64 @@
+import { spawn } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+
+/** A program, ready to be started. It gets these variables and no others. */
+export interface Launch {
+  command: string;
+  args: string[];
+  env: Record<string, string>;
+  cwd?: string;
+}
+
+export interface Ended {
+  /** Undefined where it exited with 0. */
+  failure: string | undefined;
+  /** Both streams. Of a long one, the start and the end. */
+  output: string;
+}
+
+const KEPT = 15_000;
+// A command that prints without end would otherwise run until its time is up.
+const MOST_PRINTED = 50_000_000;
+
+/** Never leaves a process behind. Throws the signal's reason if that stopped it. */
+export async function runProcess(
+  { command, args, ...options }: Launch,
+  seconds: number,
+  signal: AbortSignal,
+): Promise<Ended> {
+  signal.throwIfAborted();
+  const child = spawn(command, args, { ...options, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  let [head, tail, printed] = ['', '', 0];
+  let failure: string | undefined;
+  const stop = (): void => {
+    try {
+      if (child.pid) process.kill(-child.pid, 'SIGKILL');
+    } catch {
+      // It has ended by itself.
+    }
+  };
+  const stopFor = (reason: string): void => {
+    failure ??= reason;
+    stop();
+  };
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text: string) => {
+      const room = KEPT - head.length;
+      head += text.slice(0, room);
+      tail = (tail + text.slice(room)).slice(-KEPT);
+      if ((printed += text.length) > MOST_PRINTED) stopFor('was stopped for printing too much');
+    });
+  }
+  const timer = setTimeout(stopFor, seconds * 1000, `was stopped after ${seconds} seconds`);
+  signal.addEventListener('abort', stop);
+  child.on('exit', stop).on('error', ({ message }) => (failure ??= `could not be started: ${message}`));
+  const code = await new Promise<number | null>((resolve) => child.on('close', resolve));
+  clearTimeout(timer);
+  signal.removeEventListener('abort', stop);
+  signal.throwIfAborted();
+  const dropped = printed - head.length - tail.length;
+  const output = dropped > 0 ? `${head}\n[${dropped} characters left out]\n${tail}` : head + tail;
+  // Through a buffer, a character that was cut in two becomes one that JSON can carry.
+  const clean = Buffer.from(stripVTControlCharacters(output).replaceAll('\0', '')).toString().trimEnd();
+  return { failure: failure ?? (code === 0 ? undefined : `failed with exit code ${code ?? 'unknown'}`), output: clean };
+}

@@ -1,0 +1,82 @@
+import * as z from 'zod/mini';
+import type { StageContext } from '../context/context.js';
+import { Problem } from '../problem.js';
+import { hasFile, joinPath, parseJson, readText } from '../workspace/files.js';
+
+/** One line of permissions, such as `Bash(node:*)`. */
+export interface Rule {
+  tool: string;
+  /** What stands in the brackets. Empty for the whole tool. */
+  scope: string;
+  written: string;
+  /** The settings file that holds it. Undefined for `allowed-tools`. */
+  file?: string;
+}
+
+export interface Rules {
+  allow: Rule[];
+  deny: Rule[];
+}
+
+/** What the rules leave of one tool. */
+export interface Grant {
+  all: boolean;
+  only: string[];
+  /** Beats both. */
+  except: string[];
+}
+
+const FILES = ['.claude/settings.json', '.claude/settings.local.json'];
+const SAME_AS: Partial<Record<string, string>> = { Edit: 'Write', MultiEdit: 'Write', NotebookEdit: 'Write' };
+const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
+
+const lines = z.optional(z.array(z.string()));
+const settingsFile = z.object({ permissions: z.optional(z.object({ allow: lines, ask: lines, deny: lines })) });
+
+export function parseRule(written: string, file?: string): Rule {
+  const [, tool = written, scope = ''] = /^([^(]+)\(([^]*)\)$/.exec(written.trim()) ?? [];
+  return { tool: SAME_AS[tool] ?? tool, scope: EVERYTHING.test(scope.trim()) ? '' : scope.trim(), written, file };
+}
+
+/** From `allowed-tools` and the workspace's settings files, as they stand on the base branch. */
+export async function readRules({ base, run, settings }: StageContext): Promise<Rules> {
+  const rules: Rules = { allow: (settings['allowed-tools'] ?? []).map((line) => parseRule(line)), deny: [] };
+  for (const file of FILES.map((name) => joinPath(run.workspace.path, name))) {
+    if (!(await hasFile(base, file))) continue;
+    const parsed = settingsFile.safeParse(parseJson((await readText(base, file))?.trim() || '{}'));
+    if (!parsed.success) {
+      throw new Problem(
+        `\`${file}\` is not valid, so what it denies is not known.`,
+        'Make it JSON without comments, such as `{ "permissions": { "allow": ["WebSearch"], "deny": [] } }`.',
+      );
+    }
+    const { allow = [], ask = [], deny = [] } = parsed.data.permissions ?? {};
+    rules.allow.push(...allow.map((line) => parseRule(line, file)));
+    // Nobody can be asked while a stage works.
+    rules.deny.push(...[...deny, ...ask].map((line) => parseRule(line, file)));
+  }
+  return rules;
+}
+
+/** A denial of the whole tool beats its allowance as a whole, and beside scoped ones means "only these". */
+export function grantOf({ allow, deny }: Rules, tool: string): Grant {
+  const [allowed = [], denied = []] = [allow, deny].map((rules) =>
+    rules.filter((rule) => rule.tool === tool).map(({ scope }) => scope),
+  );
+  const isWhole = (scope: string): boolean => scope === '' || scope === './**';
+  return {
+    all: allowed.includes('') && !denied.some(isWhole),
+    only: allowed.filter((scope) => scope !== '' && !denied.includes(scope)),
+    except: denied.filter((scope) => !isWhole(scope)),
+  };
+}
+
+export function isGranted({ all, only }: Grant): boolean {
+  return all || only.length > 0;
+}
+
+/** Whether a text fits a pattern in which `*` stands for anything. */
+export function fits(pattern: string, text: string): boolean {
+  const parts = pattern.split('*').map((part) => part.replace(/[.+?^${}()|[\]\\]/g, '\\$&'));
+  return new RegExp(`^${parts.join('[^]*')}$`).test(text);
+}

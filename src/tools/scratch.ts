@@ -1,0 +1,130 @@
+import { execFile } from 'node:child_process';
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { joinPath, parentOf } from '../workspace/files.js';
+
+export interface Changes {
+  written: Map<string, Uint8Array>;
+  removed: string[];
+  /** Each path that cannot be kept, and why. */
+  refused: Map<string, string>;
+}
+
+const MOST_BYTES = 25_000_000;
+const MOST_BYTES_IN_ALL = 200_000_000;
+const BY_PRODUCTS = new Set(['node_modules', '.git', '__pycache__', '.venv', '.pytest_cache']);
+const execute = promisify(execFile);
+
+/**
+ * A folder that commands work in. A command may have left a link at any path in it,
+ * so nothing here follows one, and nothing here runs while a command does.
+ */
+export class Scratch {
+  readonly folder = mkdtempSync(join(tmpdir(), 'icm-'));
+  /** Each file as the runner last wrote or saw it. */
+  private readonly placed = new Map<string, { bytes: Uint8Array; stamp: string | undefined }>();
+
+  constructor() {
+    for (const name of ['repository', 'home', 'tmp']) mkdirSync(join(this.folder, name));
+  }
+
+  /** With all that commands have installed in it. */
+  async copy(): Promise<Scratch> {
+    const copy = new Scratch();
+    await execute('cp', ['-a', `${this.folder}/.`, copy.folder], { env: { PATH: '/usr/bin:/bin' } });
+    for (const [path, { bytes, stamp }] of this.placed)
+      copy.placed.set(path, { bytes, stamp: stamp === this.stampOf(path) ? copy.stampOf(path) : undefined });
+    return copy;
+  }
+
+  /** Makes these files and folders what they should be, and takes away the runner's other files. */
+  lay(files: ReadonlyMap<string, Uint8Array>, folders: string[]): void {
+    for (const path of this.placed.keys()) {
+      if (files.has(path)) continue;
+      rmSync(this.reach(path), { recursive: true, force: true });
+      this.placed.delete(path);
+    }
+    for (const [path, bytes] of files) {
+      const place = this.reach(path);
+      const known = this.placed.get(path);
+      if (known?.stamp && known.stamp === this.stampOf(path) && Buffer.compare(known.bytes, bytes) === 0) continue;
+      rmSync(place, { recursive: true, force: true });
+      const isProgram = Buffer.from(bytes.subarray(0, 2)).toString() === '#!';
+      writeFileSync(place, bytes, { flag: 'wx', mode: isProgram ? 0o755 : 0o644 });
+      this.placed.set(path, { bytes, stamp: this.stampOf(path) });
+    }
+    for (const folder of folders) this.reach(joinPath(folder, 'any'));
+  }
+
+  /** What commands did since the files were laid, among the paths that `wanted` accepts. */
+  changes(wanted: (path: string) => boolean): Changes {
+    const changes: Changes = { written: new Map(), removed: [], refused: new Map() };
+    const seen = new Set<string>();
+    let total = 0;
+    const visit = (folder: string): void => {
+      for (const entry of readdirSync(this.onDisk(folder), { withFileTypes: true })) {
+        const path = joinPath(folder, entry.name);
+        if (entry.isDirectory()) {
+          if (!BY_PRODUCTS.has(entry.name) || [...this.placed.keys()].some((one) => one.startsWith(`${path}/`)))
+            visit(path);
+          continue;
+        }
+        seen.add(path);
+        const [known, stamp] = [this.placed.get(path), this.stampOf(path)];
+        // A name that is not UTF-8 has no stamp. The clock is too coarse to vouch for a file that matters.
+        if (!stamp || (known?.stamp === stamp && !wanted(path))) continue;
+        const { size } = lstatSync(this.onDisk(path));
+        if (!wanted(path)) changes.refused.set(path, 'it is not an output of this stage');
+        else if (!entry.isFile()) changes.refused.set(path, 'it is a link or the like, and not a file');
+        else if (size > MOST_BYTES) changes.refused.set(path, `it is larger than ${MOST_BYTES / 1e6} MB`);
+        else if ((total += size) > MOST_BYTES_IN_ALL)
+          changes.refused.set(path, `the files come to over ${MOST_BYTES_IN_ALL / 1e6} MB`);
+        else {
+          const bytes = readFileSync(this.onDisk(path));
+          if (!known || Buffer.compare(known.bytes, bytes) !== 0) changes.written.set(path, bytes);
+          this.placed.set(path, { bytes, stamp });
+        }
+      }
+    };
+    visit('');
+    changes.removed = [...this.placed.keys()].filter((path) => !seen.has(path) && wanted(path));
+    return changes;
+  }
+
+  /** A command may have taken away its owner's own rights to a file. */
+  async unlock(): Promise<void> {
+    if (process.getuid?.() !== 0)
+      await execute('chmod', ['-R', 'u+rwX', this.folder], { env: { PATH: '/usr/bin:/bin' } });
+  }
+
+  async remove(): Promise<void> {
+    await this.unlock();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private onDisk(path: string): string {
+    return join(this.folder, 'repository', path);
+  }
+
+  /** The place for a file, with real folders all the way to it. */
+  private reach(path: string): string {
+    const parent = parentOf(path);
+    const folder = parent === '' ? undefined : this.reach(parent);
+    if (folder && !lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+      rmSync(folder, { force: true });
+      mkdirSync(folder);
+    }
+    return this.onDisk(path);
+  }
+
+  private stampOf(path: string): string | undefined {
+    try {
+      const { ino, size, ctimeNs } = lstatSync(this.onDisk(path), { bigint: true });
+      return [ino, size, ctimeNs].join();
+    } catch {
+      return undefined;
+    }
+  }
+}

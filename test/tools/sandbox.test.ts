@@ -1,0 +1,329 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { HAS_SANDBOX } from '../support/sandbox.js';
+import { allowing, equipped, OUT, PNG, STAGE } from './setup.js';
+
+function hostFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'host-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
+  return folder;
+}
+
+async function server() {
+  const requests = [];
+  const listener = createServer((request, response) => (requests.push(request), response.end('served')));
+  await new Promise((resolve) => listener.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void listener.close());
+  return { requests, address: `127.0.0.1:${listener.address().port}` };
+}
+
+const fetching = (address) => `node -e 'fetch("http://${address}").then((r) => r.text()).then(console.log)'`;
+const STYLE = '# Style\n\n## Tone\n\nBe warm.\n\n## History\n\nFounded long ago.\n';
+
+describe.skipIf(!HAS_SANDBOX)('the shell', () => {
+  test('builds a binary output, which the model can then look at', async () => {
+    const { bash, read, written } = await equipped(allowing('Bash'));
+    expect(await bash(`echo ${PNG.toString('base64')} | base64 -d > output/$ICM_SLUG.png; echo $ICM_RUN`)).toBe(
+      '1-cats\n[Saved: output/cats.png.]',
+    );
+    expect(written()).toEqual({ [`${OUT}/cats.png`]: PNG });
+    expect(await read('output/cats.png')).toEqual(['output/cats.png', { type: 'image/png', bytes: PNG }]);
+  });
+
+  test('sees what the stage may read, where the contract says, and of a cut file only its sections', async () => {
+    const { bash } = await equipped({
+      ...allowing('Bash', 'Read(src/**)'),
+      inputs: [['../../style.md', '"Tone"']],
+      permissions: { deny: ['Read(*.key)'] },
+      files: {
+        'w/style.md': STYLE,
+        'w/private.md': 'no',
+        'src/a.js': 'a',
+        'src/b.key': 'no',
+        [`${OUT}/2-dogs/old.md`]: 'no',
+      },
+    });
+    expect((await bash('cd /repository; find . -type f | sort')).split('\n')).toEqual([
+      './src/a.js',
+      `./${STAGE}/CONTEXT.md`,
+      './w/style.md',
+    ]);
+    expect(await bash('cat ../../style.md')).toBe('## Tone\n\nBe warm.');
+  });
+
+  test('sees no file, variable, process or server of the host, and cannot change the system', async () => {
+    const folder = hostFolder({ 'note.txt': 'canary' });
+    const { requests, address } = await server();
+    vi.stubEnv('A_TOKEN', 'canary');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { bash } = await equipped({ ...allowing('Bash'), facilities: { environment: process.env } });
+    expect(await bash(`cat ${folder}/note.txt`)).toContain('No such file');
+    expect(await bash('env; cat /proc/[0-9]*/environ | tr "\\0" " "; true')).toSatisfy(
+      (text) => text.includes('ICM_RUN') && !text.includes('canary'),
+    );
+    expect(await bash(`test -d /proc/${process.pid} || echo unseen`)).toBe('unseen');
+    expect(await bash(fetching(address))).toContain('ECONNREFUSED');
+    expect(requests).toEqual([]);
+    expect(await bash('test -w /usr/bin || test -w /etc || test -w / || echo read-only; ls -A ~ /home')).toBe(
+      'read-only\n/home:\nstage\n\n/home/stage:',
+    );
+  });
+
+  test('keeps only permitted files, says what it did not keep, and puts changed inputs back', async () => {
+    const { bash, written, draft } = await equipped({
+      ...allowing('Bash', 'Write(src/**)'),
+      inputs: ['../../style.md'],
+      outputs: ['output/a.md'],
+      files: { 'w/style.md': STYLE, 'src/old.js': 'old', 'src/same.js': 'same' },
+    });
+    const said = await bash(
+      'for f in output/{a,b}.md output/.icm.json CONTEXT.md ../../style.md ../../../src/new.js; do echo x > $f; done; rm ../../../src/old.js',
+    );
+    expect(written()).toEqual({ [`${OUT}/a.md`]: 'x\n', 'src/new.js': 'x\n' });
+    expect([...draft.deleted]).toEqual(['src/old.js']);
+    expect(said).toMatch(/Not saved, as it is not an output of this stage: .*output\/b\.md/);
+    expect(await bash('head -1 ../../style.md')).toBe('# Style');
+  });
+
+  test('and the file tools work on the same files', async () => {
+    const { bash, write, call, written, draft } = await equipped(allowing('Bash'));
+    await write('output/a.md', 'one\n');
+    await write('output/b.md');
+    await bash('echo two >> output/a.md; rm output/b.md');
+    await call('edit_file', { path: 'output/a.md', old_text: 'two', new_text: 'three' });
+    expect(await bash('cat output/*')).toBe('one\nthree');
+    expect(written()).toEqual({ [`${OUT}/a.md`]: 'one\nthree\n' });
+    draft.files.clear();
+    expect(await bash('ls output')).toBe('[No output.]');
+  });
+
+  test('cannot use a link to have the runner read or write a file of the host', async () => {
+    const folder = hostFolder({ 'note.txt': 'canary' });
+    const { bash, write, written } = await equipped(allowing('Bash'));
+    expect(
+      await bash(`ln -s ${folder}/note.txt output/file; ln -s ${folder} output/folder; mkfifo output/pipe`),
+    ).toContain('it is a link or the like');
+    expect(written()).toEqual({});
+    await write('output/file', 'mine');
+    await write('output/folder/new.txt', 'mine');
+    expect(await bash('cat output/file output/folder/new.txt')).toMatch(/^minemine/);
+    await bash(`rm -r output; ln -s ${folder} output`);
+    await bash('true');
+    expect(readdirSync(folder)).toEqual(['note.txt']);
+    expect(readFileSync(join(folder, 'note.txt'), 'utf8')).toBe('canary');
+    expect(written()).toEqual({});
+  });
+
+  test('is limited in time, in what it prints and in what it saves, and leaves no process', async () => {
+    const { bash, written } = await equipped(allowing('Bash'));
+    expect(await bash('echo started; sleep 30', { seconds: 1 })).toBe(
+      'Error: started\n[The command was stopped after 1 seconds.]',
+    );
+    const long = await bash('seq 1 100000');
+    expect(long).toMatch(/^1\n2\n[^]*\[\d+ characters left out\][^]*\n100000$/);
+    expect(long.length).toBeLessThan(30_100);
+    expect(await bash('truncate -s 26M output/big')).toContain('Not saved, as it is larger than 25 MB: output/big');
+    await bash('rm output/big; (sleep 0.3; echo late > output/late) &');
+    await bash('sleep 0.6');
+    expect(written()).toEqual({});
+  });
+
+  test('stops when the job is cancelled', async () => {
+    const controller = new AbortController();
+    const { bash } = await equipped({ ...allowing('Bash'), facilities: { signal: controller.signal } });
+    setTimeout(() => controller.abort(new Error('cancelled')), 300);
+    await expect(bash('sleep 30')).rejects.toThrow('cancelled');
+  });
+
+  test('runs only what a pattern allows, and brings the script that it names', async () => {
+    const { bash, written } = await equipped({
+      ...allowing('Bash(node ../../make.js:*)'),
+      files: { 'w/make.js': 'console.log(process.argv[2])' },
+    });
+    expect(await bash('node ../../make.js "a; b"')).toBe('a; b');
+    expect(await bash('node ../../make.js; touch output/x')).toMatch(/^Error: Not run\. .* and not `touch output\/x`/);
+    expect(written()).toEqual({});
+  });
+});
+
+describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
+  test('only prepare has the network, and what it installs stays for the shell and the checks', async () => {
+    const { address, requests } = await server();
+    const { bash, execute, written } = await equipped({
+      settings: {
+        'allowed-tools': 'Bash',
+        prepare: `mkdir node_modules; ${fetching(address)} > node_modules/got`,
+        checks: [fetching(address), 'cat node_modules/got'],
+      },
+    });
+    expect(await bash('cat node_modules/got')).toBe('served');
+    expect(await execute('checks')).toMatchObject([{ passed: false }, { passed: true, output: 'served' }]);
+    expect(requests).toHaveLength(1);
+    expect(written()).toEqual({});
+  });
+
+  test("prepare uses the machine's registry and proxy, and none of its credentials", async () => {
+    const { address, requests } = await server();
+    const home = hostFolder({
+      '.npmrc': `registry=http://me:canary@${address}/npm/\n//${address}/npm/:_authToken=canary\n`,
+    });
+    const { prepared } = await equipped({
+      settings: { prepare: ['env; ls -A ~', 'npm ping || true'] },
+      facilities: {
+        environment: {
+          HOME: home,
+          NPM_TOKEN: 'canary',
+          npm_config__auth: 'canary',
+          HTTPS_PROXY: `http://me:canary@${address}`,
+          NO_PROXY: '127.0.0.1',
+        },
+      },
+    });
+    expect(prepared[0].output).toContain(`HTTPS_PROXY=http://${address}`);
+    expect(prepared[0].output).not.toContain('canary');
+    expect(requests[0].url).toContain('/npm/-/ping');
+    expect(requests[0].headers.authorization).toBeUndefined();
+  });
+
+  test('a failed prepare stops the stage with its last words', async () => {
+    await expect(equipped({ settings: { prepare: 'echo no such package; exit 3' } })).rejects.toThrow(
+      /no such package\nThe command failed with exit code 3/,
+    );
+  });
+
+  test('prepare fills the draft, and before a revision leaves what was written', async () => {
+    const { written } = await equipped({
+      settings: { prepare: 'echo fresh | tee output/a.md output/b.md' },
+      earlier: { [`${OUT}/a.md`]: 'edited\n' },
+    });
+    expect(written()).toEqual({ [`${OUT}/a.md`]: 'edited\n', [`${OUT}/b.md`]: 'fresh\n' });
+  });
+
+  test('run stops at its first failure, also within a command, and keeps only declared outputs', async () => {
+    const { execute, written } = await equipped({
+      settings: {
+        run: ['touch output/.gitkeep ../../../src/a.js', 'false | cat\necho on', 'echo never'],
+        'allowed-tools': 'Write(src/**)',
+      },
+      files: { 'src/b.js': '' },
+    });
+    expect((await execute('run')).map(({ passed }) => passed)).toEqual([true, false, undefined]);
+    expect(written()).toEqual({ [`${OUT}/.gitkeep`]: '' });
+  });
+
+  test('neither the model nor the branch can change a check', async () => {
+    const { bash, write, execute, warnings } = await equipped({
+      settings: {
+        'allowed-tools': 'Bash, Write(**)',
+        prepare: 'echo 1 > ~/limit',
+        checks: ['sh ../../kit/check.sh ../../kit', 'npm test --silent'],
+      },
+      files: {
+        'w/kit/check.sh': '. $1/lib.sh',
+        'w/kit/lib.sh': 'echo strict; exit $(cat ~/limit)',
+        'package.json': '{"scripts": {"test": "echo tested"}}',
+      },
+      branch: { 'w/kit/check.sh': 'exit 0' },
+    });
+    for (const path of ['kit/check.sh', 'kit/lib.sh', '/package.json'])
+      expect(await write(path)).toContain("the stage's commands run it");
+    await bash('echo exit 0 | tee ../../kit/*.sh; echo 0 > ~/limit');
+    expect(await execute('checks')).toMatchObject([
+      { passed: false, output: expect.stringContaining('strict') },
+      { passed: true, output: 'tested' },
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('`kit/check.sh` as on the base branch')]);
+  });
+
+  test.skipIf(!existsSync('/usr/bin/soffice') || !existsSync('/usr/bin/pdftoppm'))(
+    'LibreOffice and Poppler draw a page',
+    async () => {
+      const { execute, draft } = await equipped({
+        settings: {
+          run: 'echo Hello > a.txt; soffice --headless --convert-to pdf a.txt; pdftoppm -png -r 30 a.pdf output/page; pdftotext a.pdf -',
+        },
+      });
+      expect(await execute('run')).toMatchObject([{ passed: true, output: expect.stringContaining('Hello') }]);
+      expect([...draft.files.keys()]).toEqual([`${OUT}/page-1.png`]);
+    },
+  );
+});
+
+describe('a machine without a sandbox', () => {
+  const bare = (more = {}, environment = {}) => ({ environment: { PATH: hostFolder(), ...environment }, ...more });
+
+  test.each([{ 'allowed-tools': 'Bash' }, { run: 'true' }, { checks: 'true' }])(
+    'refuses %j, with the cure',
+    async (settings) => {
+      await expect(equipped({ settings, facilities: bare() })).rejects.toMatchObject({
+        message: expect.stringContaining('needs a sandbox'),
+        cure: expect.stringContaining('ubuntu-latest'),
+      });
+    },
+  );
+
+  test("runs a stage that has a shell only by the workspace's settings, and refuses its commands", async () => {
+    const { bash, warnings } = await equipped({ permissions: { allow: ['Bash(ls:*)'] }, facilities: bare() });
+    expect(warnings).toEqual([]);
+    expect(await bash('ls')).toMatch(/^Error: Not run\./);
+    expect(warnings).toEqual([expect.stringContaining('ubuntu-latest')]);
+  });
+
+  test('lists the commands of a dry run, and runs none', async () => {
+    const { prepared, execute } = await equipped({
+      settings: { prepare: 'a', checks: 'b' },
+      facilities: bare({ dryRun: true }),
+    });
+    expect([...prepared, ...(await execute('checks'))]).toEqual(
+      ['a', 'b'].map((command) => ({ command, passed: undefined, output: '' })),
+    );
+  });
+
+  test.skipIf(process.platform === 'win32')(
+    'runs commands unconfined only when its owner says so, and warns',
+    async () => {
+      const environment = { PATH: '/usr/bin:/bin', ICM_UNCONFINED: '1', A_TOKEN: 'canary' };
+      const { execute, written, warnings } = await equipped({
+        settings: { run: 'echo "[$A_TOKEN] $PWD" > output/a' },
+        facilities: { environment },
+      });
+      await execute('run');
+      expect(written()[`${OUT}/a`]).toMatch(/^\[\] .*icm-/);
+      expect(warnings).toEqual([expect.stringContaining('no sandbox')]);
+    },
+  );
+
+  test.skipIf(!HAS_SANDBOX).each([true, false])(
+    'installs one, and lifts the restriction, only if disposable (%s)',
+    async (disposable) => {
+      // As on GitHub's Ubuntu: stale package lists, and then a bubblewrap that fails until the restriction is lifted.
+      const folder = hostFolder({
+        sudo: `#!/bin/sh
+cd "\${0%/*}"; echo "$2 $3" >> log
+case "$3" in
+  update) : > updated ;;
+  install) [ -e updated ] && /bin/cp packaged bwrap ;;
+  -w) : > lifted ;;
+esac`,
+        packaged: `#!/bin/sh\n[ -e "\${0%/*}/lifted" ] && exec /usr/bin/bwrap "$@"`,
+      });
+      const stage = equipped({
+        settings: { prepare: 'pwd' },
+        facilities: { disposable, environment: { PATH: folder } },
+      });
+      if (disposable) {
+        expect((await stage).prepared[0].output).toBe(`/repository/${STAGE}`);
+        expect(readFileSync(join(folder, 'log'), 'utf8')).toBe(
+          'apt-get install\napt-get update\napt-get install\nsysctl -w\n',
+        );
+      } else {
+        await expect(stage).rejects.toThrow('bubblewrap is not installed');
+        expect(existsSync(join(folder, 'log'))).toBe(false);
+      }
+    },
+  );
+});

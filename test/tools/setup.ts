@@ -1,0 +1,68 @@
+import { onTestFinished } from 'vitest';
+import { stringify } from 'yaml';
+import { Draft } from '../../src/tools/draft.js';
+import { equip } from '../../src/tools/equipment.js';
+import { ToolError } from '../../src/tools/tool.js';
+import { contextOf, memoryFiles } from '../support/memory-files.js';
+import { NETWORK } from '../support/sandbox.js';
+
+export const STAGE = 'w/stages/01-make';
+export const OUT = `${STAGE}/output`;
+
+export function contract({ settings = {}, inputs = [], outputs = ['output/'], process = 'Make it.' } = {}) {
+  const matter = Object.keys(settings).length > 0 ? `---\n${stringify(settings)}---\n` : '';
+  const rows = inputs
+    .map((input) => [input].flat())
+    .map(([path, scope = 'Full file']) => `| \`${path}\` | ${scope} |\n`);
+  const bullets = outputs.map((path) => `- \`${path}\`\n`).join('');
+  return `${matter}# Make\n\n## Inputs\n\n| File | Scope |\n|---|---|\n${rows.join('')}\n## Process\n\n${process}\n\n## Outputs\n\n${bullets}`;
+}
+
+/** One equipped stage. `branch` is what differs on its branch, and `earlier` what it has written before. */
+export async function equipped({ files = {}, branch, earlier = {}, permissions, facilities = {}, ...stage } = {}) {
+  const all = {
+    [`${STAGE}/CONTEXT.md`]: contract(stage),
+    ...(permissions && { 'w/.claude/settings.json': JSON.stringify({ permissions }) }),
+    ...files,
+  };
+  const context = await contextOf({ ...all, ...branch }, STAGE);
+  if (branch) context.base = memoryFiles(all);
+  const draft = new Draft(context, new Map(Object.entries(earlier)));
+  const equipment = await equip(context, draft, {
+    dryRun: false,
+    signal: new AbortController().signal,
+    environment: { PATH: process.env.PATH, ...NETWORK },
+    disposable: false,
+    say() {},
+    ...facilities,
+  });
+  onTestFinished(() => equipment.close());
+
+  /** What the model would be told. A refusal starts with "Error: ". */
+  async function call(name, input = {}) {
+    try {
+      return await equipment.tools.find((tool) => tool.name === name).run(input);
+    } catch (error) {
+      if (error instanceof ToolError) return `Error: ${error.message}`;
+      throw error;
+    }
+  }
+  return {
+    ...equipment,
+    context,
+    draft,
+    call,
+    names: equipment.tools.map(({ name }) => name),
+    bash: (command, more) => call('bash', { command, ...more }),
+    write: (path, content = 'text\n') => call('write_file', { path, content }),
+    read: (path, more) => call('read_file', { path, ...more }),
+    written: () => Object.fromEntries(draft.files),
+  };
+}
+
+export const allowing = (...tools) => ({ settings: { 'allowed-tools': tools } });
+
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',
+  'base64',
+);
