@@ -138,7 +138,8 @@ export class Draft {
   /** A declared output comes first, so that a wide permission does not move it. */
   private find(name: string): string | undefined {
     const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
-    return readings.find((path) => this.admits(path, true)) ?? readings.find((path) => this.admits(path));
+    const meant = readings.find((path) => this.admits(path, true)) ?? readings.find((path) => this.bounds.allows(path));
+    return meant !== undefined && this.admits(meant) ? meant : undefined;
   }
 
   private shown(path: string): string {

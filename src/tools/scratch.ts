@@ -25,6 +25,8 @@ export class Scratch {
   readonly folder = mkdtempSync(join(tmpdir(), 'icm-'));
   /** Each file as the runner last wrote or saw it. */
   private readonly placed = new Map<string, { bytes: Uint8Array; stamp: string | undefined }>();
+  /** The stamps of files that were refused, so that each is reported once. */
+  private readonly strays = new Map<string, string | undefined>();
 
   constructor() {
     for (const name of ['repository', 'home', 'tmp']) mkdirSync(join(this.folder, name));
@@ -36,6 +38,7 @@ export class Scratch {
     await execute('cp', ['-a', `${this.folder}/.`, copy.folder], { env: { PATH: '/usr/bin:/bin' } });
     for (const [path, { bytes, stamp }] of this.placed)
       copy.placed.set(path, { bytes, stamp: stamp === this.stampOf(path) ? copy.stampOf(path) : undefined });
+    for (const path of this.strays.keys()) copy.strays.set(path, copy.stampOf(path));
     return copy;
   }
 
@@ -74,7 +77,7 @@ export class Scratch {
         seen.add(path);
         const [known, stamp] = [this.placed.get(path), this.stampOf(path)];
         // A name that is not UTF-8 has no stamp. The clock is too coarse to vouch for a file that matters.
-        if (!stamp || (known?.stamp === stamp && !wanted(path))) continue;
+        if (!stamp || ([known?.stamp, this.strays.get(path)].includes(stamp) && !wanted(path))) continue;
         const { size } = lstatSync(this.onDisk(path));
         if (!wanted(path)) changes.refused.set(path, 'it is not an output of this stage');
         else if (!entry.isFile()) changes.refused.set(path, 'it is a link or the like, and not a file');
@@ -89,6 +92,7 @@ export class Scratch {
       }
     };
     visit('');
+    for (const path of changes.refused.keys()) this.strays.set(path, this.stampOf(path));
     changes.removed = [...this.placed.keys()].filter((path) => !seen.has(path) && wanted(path));
     return changes;
   }

@@ -239,12 +239,16 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     expect(warnings).toEqual([expect.stringContaining('`kit/check.sh` as on the base branch')]);
   });
 
-  test.skipIf(!existsSync('/usr/bin/soffice') || !existsSync('/usr/bin/pdftoppm'))(
+  test.skipIf(!existsSync('/usr/lib/libreoffice/program/simpress') || !existsSync('/usr/bin/pdftoppm'))(
     'LibreOffice and Poppler draw a page',
     async () => {
       const { execute, draft } = await equipped({
+        files: {
+          [`${STAGE}/a.svg`]:
+            '<svg xmlns="http://www.w3.org/2000/svg" width="99" height="99"><text y="50">Hello</text></svg>',
+        },
         settings: {
-          run: 'echo Hello > a.txt; soffice --headless --convert-to pdf a.txt; pdftoppm -png -r 30 a.pdf output/page; pdftotext a.pdf -',
+          run: 'soffice --headless --convert-to pdf a.svg; pdftoppm -png -r 30 a.pdf output/page; pdftotext a.pdf -',
         },
       });
       expect(await execute('run')).toMatchObject([{ passed: true, output: expect.stringContaining('Hello') }]);
