@@ -3,6 +3,7 @@ import { receiptOf, textOf, tokensOfEverything } from './context/receipt.js';
 import { viewOf } from './context/view.js';
 import type { Definition } from './frame.js';
 import { chooseStage, openWorkspace } from './open.js';
+import { printable } from './terminal.js';
 
 interface Options {
   run?: string;
@@ -29,6 +30,17 @@ export const command: Definition = {
     const stages = contexts.map((context) => receiptOf(context, brief));
     const everything = await tokensOfEverything(files, workspace, contexts);
     const json = { workspace: workspace.name, estimated: true, everything, stages };
-    return { text: textOf(stages, everything), json };
+    if (!options.prompt) return { text: textOf(stages, everything), json };
+
+    const { requestText } = await import('../stage/preview.js');
+    const prompts = await Promise.all(contexts.map((context) => requestText(context)));
+    const titled = prompts.map((prompt, at) =>
+      chosen.length > 1 ? `##### ${chosen[at]?.id ?? ''}\n\n${prompt}` : prompt,
+    );
+    const text = titled.join('\n').trimEnd();
+    return {
+      text: process.stdout.isTTY ? printable(text) : text,
+      json: { ...json, stages: stages.map((stage, at) => ({ ...stage, prompt: prompts[at] })) },
+    };
   },
 };

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, folderWith, repositoryWith } from '../support/cli.js';
+import { cli, folderWith, git, repositoryWith } from '../support/cli.js';
 import { CORPUS, HAS_CORPUS } from '../support/project.js';
-import { ESSAY, OUTLINE, OUTLINE_CONTRACT, OUTLINE_FOLDER } from '../support/story.js';
+import { ESSAY, OUTLINE, OUTLINE_CONTRACT, OUTLINE_FOLDER, story } from '../support/story.js';
 
 const rowsOf = ({ inputs }) => inputs.map(({ layer, status, path, sections }) => [layer, status, path, ...sections]);
 
@@ -82,4 +82,25 @@ test.skipIf(!HAS_CORPUS)('a download with no git still has a root for paths to s
   const { json } = await cli(['context', join(CORPUS, 'icm-upstream/workspaces/workspace-builder'), '3', '--json']);
   const templates = json.stages[0].inputs.filter(({ path }) => path?.includes('_core/templates/'));
   expect(new Set(templates.map(({ status }) => status))).toEqual(new Set(['loaded']));
+});
+
+test('--prompt is, word for word, what the model got in that run', async () => {
+  const { github, maintainer, model, start, job } = await story();
+  await start();
+  maintainer.merge(2);
+  await job();
+  const cwd = folderWith();
+  git(cwd, 'clone', github.directory, '.');
+  const { stdout } = await cli(['context', 'essay', '2', '--run', '1', '--prompt'], { cwd });
+  const { tools, system, messages } = model.requests.at(-1);
+  expect(
+    stdout
+      .trimEnd()
+      .split(/\n*=== \w+ ===\n\n/)
+      .slice(1),
+  ).toEqual([
+    tools.map((tool) => JSON.stringify(tool)).join('\n'),
+    system[0].text,
+    messages[0].content.map(({ text }) => text).join('\n\n'),
+  ]);
 });
