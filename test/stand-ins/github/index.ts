@@ -3,20 +3,27 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createQueue } from './actions/queue.js';
 import { installAction } from './actions/runner.js';
+import { dueSchedules } from './actions/triggers.js';
 import { startServer } from './api/server.js';
+import { startAttachments } from './attachments.js';
 import { inspect } from './inspect.js';
 import { createPerson } from './people.js';
+import { addRepository } from './repositories.js';
+import { fire } from './site/events.js';
 import { createSite, issueToken } from './site/site.js';
 
+export { readIdToken } from './actions/identity.js';
 export { runAction } from './actions/runner.js';
 export { inSequence } from './api/server.js';
+export { crowd } from './repositories.js';
 
-/** GitHub on loopback: the repository acme/studio, its REST API, its people and its workflow runs. */
+/** GitHub on loopback: the repository acme/studio, its APIs, its people and its workflow runs. */
 export async function startGitHub(options) {
   const { files = {}, action, directory, defaultBranch = 'main', secrets = {}, vars = {}, env = {}, onLog } = options;
   const scratch = mkdtempSync(join(tmpdir(), 'github-'));
   const site = createSite({ directory: directory ?? join(scratch, 'studio.git'), defaultBranch, files });
   const server = await startServer(site, options);
+  const attachments = options.attachments ? await startAttachments(site) : undefined;
   const permissions = { contents: 'write', issues: 'write', 'pull-requests': 'write' };
   let installed;
 
@@ -35,6 +42,18 @@ export async function startGitHub(options) {
     violations: site.violations,
     intercept: server.intercept,
     person: (login, role) => createPerson(site, login, role),
+    idTokens: site.idTokens,
+    downloads: attachments?.downloads,
+    attach(name, bytes, how) {
+      if (!attachments) throw new Error('Start GitHub with `attachments: true`, which puts its server on loopback');
+      return attachments.attach(name, bytes, how);
+    },
+    addRepository: (name, content, how = {}) => addRepository(site, join(scratch, 'others', name), name, content, how),
+    tick(cron) {
+      // The actor is whoever last changed the schedule.
+      const actor = { login: 'maintainer', kind: 'person' };
+      for (const [only, schedule] of dueSchedules(site, cron)) fire(site, actor, 'schedule', { schedule }, { only });
+    },
     advance: (seconds) => void (site.skew += seconds * 1000),
     settle: () => queue.settle(),
     queued: () => queue.queued(),
@@ -47,13 +66,13 @@ export async function startGitHub(options) {
     },
     async close() {
       await queue.close();
-      await server.close();
+      await Promise.all([server.close(), attachments?.close()]);
       rmSync(scratch, { recursive: true, force: true });
     },
   };
 
   const queue = createQueue(site, () => ({
-    action: (installed ??= installAction(action, join(scratch, 'action'))),
+    action: () => (installed ??= installAction(action, join(scratch, 'action'))),
     secrets: { ...github.secrets },
     vars: { ...github.vars },
     env,

@@ -45,7 +45,7 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
     return { id, comments: comments.map((comment) => comment.id) };
   }
 
-  function commit(branch, files, message = `Update ${Object.keys(files).join(', ')}`) {
+  function commit(branch, files, message = `Update ${Object.keys(files).slice(0, 20).join(', ')}`) {
     const parent = branchTip(site, branch) ?? tipOf(site, branch.ref) ?? tipOf(site, site.defaultBranch);
     const tree = writeFiles(site.git, treeOf(site.git, parent), files);
     const sha = writeCommit(site.git, { tree, parents: [parent], message, author: identityOf(login) });

@@ -1,7 +1,10 @@
 import { issueToken, REPOSITORY } from '../site/site.js';
+import { checkOut, findAction } from './checkout.js';
 import { githubContext } from './context.js';
 import { holds, render } from './expressions.js';
+import { startIdentityService } from './identity.js';
 import { createLog } from './log.js';
+import { onMachine } from './machine.js';
 import { runStep } from './runner.js';
 import { inputsContext } from './triggers.js';
 
@@ -28,29 +31,32 @@ export function startJob(site, run, job, setup) {
   const result = { ...identity, conclusion: 'success', summary: '', outputs: {} };
   let child;
   let killed = false;
+  let identityService;
 
-  async function runSteps() {
+  async function runSteps(machine) {
     const key = NOT_IMPLEMENTED.find((name) => name in job || name in workflow);
     if (key) throw new Error(`the stand-in does not implement ${key}`);
-    const scope = { ...contexts, secrets, steps: {} };
+    if (permissions['id-token'] === 'write') identityService = await startIdentityService(github, site.idTokens);
+    const { GITHUB_WORKSPACE: workspace, RUNNER_TEMP: temp, RUNNER_OS: os } = machine.variables;
+    const scope = { ...contexts, secrets, steps: {}, runner: { temp, os } };
     const jobEnv = { ...render(workflow.env, scope), ...render(job.env, scope) };
-    let checkout;
+    let checkedOut;
     for (const step of job.steps) {
       const env = { ...jobEnv, ...render(step.env, { ...scope, env: jobEnv }) };
       if (killed || !holds(step.if, { ...scope, env }, result.conclusion === 'failure')) continue;
       if (!step.uses) throw new Error('the stand-in runs only steps with `uses`');
       const inputs = render(step.with, { ...scope, env });
       if (step.uses.startsWith('actions/checkout@')) {
-        checkout = { ref: inputs.ref || github.ref, repository: inputs.repository || REPOSITORY };
+        checkedOut = checkOut(site, inputs, github, workspace);
         continue;
       }
-      if (step.uses.startsWith('./')) checkLocalAction(site, step, checkout);
       const onSpawn = (process) => (child = process);
       const outcome = await runStep({
-        action: setup.action,
+        action: findAction(site, step.uses, { checkedOut, workspace, underTest: setup.action }),
+        machine,
         inputs,
         github,
-        env: { ...setup.env, ...env },
+        env: { ...setup.env, ...identityService?.variables, ...env },
         log,
         onSpawn,
         nodeFlags: setup.nodeFlags,
@@ -62,13 +68,14 @@ export function startJob(site, run, job, setup) {
     }
   }
 
-  const done = runSteps()
+  const done = onMachine(event.payload, runSteps)
     .catch((error) => {
       site.violations.push(`${workflow.path}: ${error.message}`);
       log.write(`::error::${error.message}`);
       result.conclusion = 'failure';
     })
-    .then(() => {
+    .then(async () => {
+      await identityService?.close();
       // The token expires with its job.
       site.tokens.delete(github.token);
       return { ...result, log: log.text };
@@ -78,6 +85,7 @@ export function startJob(site, run, job, setup) {
     killed = true;
     // SIGKILL stands for a runner that was lost.
     handle.cancelled ||= signal !== 'SIGKILL';
+    if (!child) result.conclusion = 'failure';
     child?.kill(signal);
   }
   const handle = { ...identity, kill, done, cancelled: false };
@@ -92,12 +100,4 @@ function permissionsOf(declared = { contents: 'read' }, fromFork) {
       return [scope, fromFork && level === 'write' ? 'read' : level];
     }),
   );
-}
-
-// On GitHub any other checkout would run a pull request's code with the job's token.
-function checkLocalAction({ defaultBranch }, step, checkout) {
-  if (step.uses !== './') throw new Error(`there is no Action in ${step.uses}`);
-  if (checkout?.repository === REPOSITORY && [defaultBranch, `refs/heads/${defaultBranch}`].includes(checkout.ref))
-    return;
-  throw new Error(`\`uses: ./\` needs a checkout of ${defaultBranch}, but got ${checkout?.ref ?? 'none'}`);
 }

@@ -1,86 +1,64 @@
 // Runs an Action the way a runner does: a process of its own, which knows only its environment.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { githubContext, variablesOf } from './context.js';
 import { interpolate } from './expressions.js';
 import { language } from './language.js';
 import { createLog } from './log.js';
+import { commandFiles, onMachine } from './machine.js';
 
 const SUMMARY_LIMIT = 1024 * 1024;
-const COMMAND_FILES = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH', 'STATE'];
 // Optimising the WebAssembly inside `fetch` takes over a quarter of a short job's CPU time, and changes no result.
 const THRIFTY = ['--liftoff-only'];
 
 /** Copies what is shipped and no more, so that the bundle cannot lean on node_modules. */
 export function installAction(source, folder) {
   for (const name of ['action.yml', 'dist']) cpSync(join(source, name), join(folder, name), { recursive: true });
+  return readAction(folder);
+}
+
+export function readAction(folder) {
   const { runs, inputs = {} } = language.parseYaml(readFileSync(join(folder, 'action.yml'), 'utf8'));
   return { folder, main: runs.main, inputs };
 }
 
 /** One step alone, against any server. */
-export async function runAction({ action, inputs = {}, event, apiUrl, repository, env = {}, runId = 1, onLog }) {
-  const folder = mkdtempSync(join(tmpdir(), 'github-action-'));
-  try {
+export function runAction({ action, inputs = {}, event, apiUrl, repository, env = {}, runId = 1, onLog }) {
+  return onMachine(event.payload, async (machine) => {
     const github = githubContext({ event, repository, site: { apiUrl }, runId });
     const log = createLog([], onLog);
-    const result = await runStep({ action: installAction(action, folder), inputs, github, env, log });
+    const installed = installAction(action, join(machine.scratch, 'action'));
+    const result = await runStep({ action: installed, machine, inputs, github, env, log });
     return { id: runId, attempt: 1, event: event.name, action: event.payload.action, ...result, log: log.text };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
-export async function runStep({ action, inputs, github, env, log, onSpawn, nodeFlags = THRIFTY }) {
-  const scratch = mkdtempSync(join(tmpdir(), 'github-runner-'));
-  try {
-    const machine = prepareMachine(scratch, github.event);
-    const node = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;
-    const child = spawn(node, [...nodeFlags, join(action.folder, action.main)], {
-      cwd: machine.GITHUB_WORKSPACE,
-      env: { ...machine, ...variablesOf(github), ...env, ...inputVariables(action, inputs, github, log) },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    onSpawn?.(child);
-    for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', log.write);
-    const [code] = await once(child, 'close');
-    return {
-      conclusion: code === 0 ? 'success' : 'failure',
-      summary: readSummary(machine.GITHUB_STEP_SUMMARY, log),
-      outputs: readOutputs(machine.GITHUB_OUTPUT),
-    };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
-function prepareMachine(scratch, payload) {
-  const variables = {
-    CI: 'true',
-    GITHUB_ACTIONS: 'true',
-    GITHUB_ACTION: '__self',
-    GITHUB_EVENT_PATH: join(scratch, 'event.json'),
-    RUNNER_OS: { darwin: 'macOS', win32: 'Windows' }[process.platform] ?? 'Linux',
-    RUNNER_ARCH: process.arch.toUpperCase(),
-    RUNNER_NAME: 'GitHub Actions 1',
-    RUNNER_ENVIRONMENT: 'github-hosted',
-    // Node has no sockets on Windows without it.
-    SystemRoot: process.env.SystemRoot,
+export async function runStep({ action, machine, inputs, github, env, log, onSpawn, nodeFlags = THRIFTY }) {
+  const files = commandFiles(machine);
+  const node = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;
+  const child = spawn(node, [...nodeFlags, join(action.folder, action.main)], {
+    cwd: machine.variables.GITHUB_WORKSPACE,
+    env: {
+      ...machine.variables,
+      ...files,
+      ...variablesOf(github),
+      ...env,
+      ...inputVariables(action, inputs, github, log),
+    },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  onSpawn?.(child);
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', log.write);
+  const [code] = await once(child, 'close');
+  return {
+    conclusion: code === 0 ? 'success' : 'failure',
+    summary: readSummary(files.GITHUB_STEP_SUMMARY, log),
+    // A runner passes on every output, whether or not action.yml declares it.
+    outputs: readOutputs(files.GITHUB_OUTPUT),
   };
-  writeFileSync(variables.GITHUB_EVENT_PATH, JSON.stringify(payload));
-  for (const name of ['HOME', 'GITHUB_WORKSPACE', 'RUNNER_TEMP', 'RUNNER_TOOL_CACHE']) {
-    variables[name] = join(scratch, name.toLowerCase());
-    mkdirSync(variables[name]);
-  }
-  for (const name of COMMAND_FILES) {
-    variables[`GITHUB_${name}`] = join(scratch, name.toLowerCase());
-    writeFileSync(variables[`GITHUB_${name}`], '');
-  }
-  return variables;
 }
 
 // A default applies only to an input that is left out, not to an empty one. `required` is not enforced.

@@ -1,15 +1,18 @@
 import { tipOf } from '../site/site.js';
+import { FILTERS, passesFilters } from './filters.js';
 import { readWorkflows } from './workflows.js';
 
 const DEFAULT_TYPES = { pull_request: ['opened', 'synchronize', 'reopened'] };
 
-export function triggeredWorkflows(site, { name, payload, workflowsAt }) {
+export function triggeredWorkflows(site, event) {
+  const { name, payload, workflowsAt, only = payload.workflow } = event;
   return readWorkflows(site, workflowsAt).filter(({ path, on }) => {
     if (!on[name]) return false;
-    if (name === 'workflow_dispatch') return path === payload.workflow;
+    if (['workflow_dispatch', 'schedule'].includes(name)) return path === only;
     const { types = DEFAULT_TYPES[name], ...filters } = on[name];
-    for (const key of Object.keys(filters)) site.violations.push(`${path}: the stand-in does not implement ${key}`);
-    return !types || types.includes(payload.action);
+    const unknown = Object.keys(filters).find((key) => !FILTERS.includes(key));
+    if (unknown) site.violations.push(`${path}: the stand-in does not implement ${unknown}`);
+    return (!types || types.includes(payload.action)) && passesFilters(filters, event);
   });
 }
 
@@ -24,6 +27,16 @@ export function dispatchEvents(site, given, file) {
     ref: `refs/heads/${site.defaultBranch}`,
     inputs: readInputs(on.workflow_dispatch.inputs ?? {}, given),
   }));
+}
+
+/** Each `[path, cron]` that is due: those with this cron, or else the first of each workflow. */
+export function dueSchedules(site, cron) {
+  const due = readWorkflows(site, tipOf(site, site.defaultBranch)).flatMap(({ path, on }) => {
+    const entry = on.schedule?.find((candidate) => !cron || candidate.cron === cron);
+    return entry ? [[path, entry.cron]] : [];
+  });
+  if (due.length === 0) throw new Error(`No workflow has ${cron ? `the schedule '${cron}'` : 'a schedule'}`);
+  return due;
 }
 
 function readInputs(declared, given) {

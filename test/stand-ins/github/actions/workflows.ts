@@ -1,6 +1,7 @@
 import { treeOf } from '../git/commits.js';
 import { readObject } from '../git/objects.js';
 import { findEntry, readTree } from '../git/trees.js';
+import { tipOf } from '../site/site.js';
 import { language } from './language.js';
 
 const { convertJobs, convertOn, FeatureFlags, NoOperationTraceWriter, parseWorkflow } = language;
@@ -9,8 +10,10 @@ const { isBasicExpression, isMapping, isSequence } = language;
 const FOLDER = '.github/workflows';
 const parsed = new Map();
 
-/** The workflows of a commit, as GitHub's parser reads them. One that it rejects is a violation. */
-export function readWorkflows({ git, violations }, commit) {
+/** The workflows of a commit, as GitHub's parser reads them. One that it rejects is a violation on the default branch. */
+export function readWorkflows(site, commit) {
+  const { git } = site;
+  const violations = commit === tipOf(site, site.defaultBranch) ? site.violations : [];
   const folder = findEntry(git, treeOf(git, commit), FOLDER);
   const workflows = (folder ? readTree(git, folder.sha) : [])
     .filter(({ path }) => /\.ya?ml$/.test(path))

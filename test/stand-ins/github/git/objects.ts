@@ -13,16 +13,17 @@ export function writeObject(git, type, content) {
   const bytes = Buffer.from(content);
   const stored = Buffer.concat([Buffer.from(`${type} ${bytes.length}\0`), bytes]);
   const sha = createHash('sha1').update(stored).digest('hex');
-  const file = fileOf(git, sha);
-  if (!existsSync(file)) {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, deflateSync(stored, { level: 1 }));
-  }
+  if (git.objects.has(sha)) return sha;
   git.objects.set(sha, { type, bytes });
+  if (git.batch) git.batch.push({ type, bytes });
+  else if (!existsSync(fileOf(git, sha))) {
+    mkdirSync(dirname(fileOf(git, sha)), { recursive: true });
+    writeFileSync(fileOf(git, sha), deflateSync(stored, { level: 1 }));
+  }
   return sha;
 }
 
-/** Reads loose objects only, which is all there are unless someone packs the repository. */
+/** What was written here is in memory. What git itself wrote is read from its loose objects. */
 export function readObject(git, sha) {
   if (!git.objects.has(sha) && isSha(sha) && existsSync(fileOf(git, sha))) {
     const stored = inflateSync(readFileSync(fileOf(git, sha)));

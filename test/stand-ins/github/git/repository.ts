@@ -19,9 +19,10 @@ export function runGit(git, args, options = {}) {
   return stdout;
 }
 
-export function tryGit(git, args, { cwd = git.directory, env = {} } = {}) {
+export function tryGit(git, args, { cwd = git.directory, env = {}, input = undefined } = {}) {
   const result = spawnSync('git', args, {
     cwd,
+    input,
     encoding: 'utf8',
     maxBuffer: Infinity,
     env: {

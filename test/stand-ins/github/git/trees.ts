@@ -1,4 +1,7 @@
-import { readObject, writeObject } from './objects.js';
+import { EMPTY_TREE, readObject, writeObject } from './objects.js';
+import { inOnePack } from './packs.js';
+
+const WORTH_A_PACK = 300;
 
 export const FOLDER = '040000';
 
@@ -24,8 +27,9 @@ function writeTree(git, entries) {
   // Git sorts a folder as if its name ended in a slash.
   const key = ({ path, mode }) => Buffer.from(mode === FOLDER ? `${path}/` : path);
   const parts = entries
-    .toSorted((a, b) => Buffer.compare(key(a), key(b)))
-    .flatMap(({ mode, path, sha }) => [Buffer.from(`${Number(mode)} ${path}\0`), Buffer.from(sha, 'hex')]);
+    .map((entry) => [key(entry), entry])
+    .sort(([a], [b]) => Buffer.compare(a, b))
+    .flatMap(([, { mode, path, sha }]) => [Buffer.from(`${Number(mode)} ${path}\0`), Buffer.from(sha, 'hex')]);
   return writeObject(git, 'tree', Buffer.concat(parts));
 }
 
@@ -52,17 +56,18 @@ export function editTree(git, base, changes) {
   const entries = new Map((base ? readTree(git, base) : []).map((entry) => [entry.path, entry]));
   const nested = new Map();
   for (const change of changes) {
-    const [name, ...rest] = change.path.split('/');
-    if (rest.length > 0) {
+    const slash = change.path.indexOf('/');
+    const name = slash < 0 ? change.path : change.path.slice(0, slash);
+    if (slash >= 0) {
       if (!nested.has(name)) nested.set(name, []);
-      nested.get(name).push({ ...change, path: rest.join('/') });
+      nested.get(name).push({ path: change.path.slice(slash + 1), mode: change.mode, sha: change.sha });
     } else if (change.sha === null) entries.delete(name);
     else entries.set(name, change);
   }
   for (const [name, inner] of nested) {
     const old = entries.get(name);
     const sha = editTree(git, old?.mode === FOLDER ? old.sha : undefined, inner);
-    if (readTree(git, sha).length === 0) entries.delete(name);
+    if (sha === EMPTY_TREE) entries.delete(name);
     else entries.set(name, { path: name, mode: FOLDER, sha });
   }
   return writeTree(git, [...entries.values()]);
@@ -70,12 +75,16 @@ export function editTree(git, base, changes) {
 
 /** Like `editTree`, from `{ path: text | Buffer | { symlink } | { submodule } | null }`. */
 export function writeFiles(git, base, files) {
-  const changes = Object.entries(files).map(([path, file]) => {
+  const entries = Object.entries(files);
+  const blobs = new Map();
+  function changeOf([path, file]) {
     if (file === null) return { path, sha: null };
     if (file.submodule) return { path, mode: '160000', sha: file.submodule };
-    return { path, mode: file.symlink ? '120000' : '100644', sha: writeObject(git, 'blob', file.symlink ?? file) };
-  });
-  return editTree(git, base, changes);
+    if (!blobs.has(file)) blobs.set(file, writeObject(git, 'blob', file.symlink ?? file));
+    return { path, mode: file.symlink ? '120000' : '100644', sha: blobs.get(file) };
+  }
+  const write = () => editTree(git, base, entries.map(changeOf));
+  return entries.length < WORTH_A_PACK ? write() : inOnePack(git, write);
 }
 
 /** Looks only into folders that differ, so the size of the rest does not matter. */

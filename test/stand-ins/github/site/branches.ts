@@ -1,6 +1,7 @@
 // Changes to refs, and what follows from them.
 import { commitsBetween } from '../git/commits.js';
 import { clashes, isRefName, readRef, removeRef, writeRef } from '../git/refs.js';
+import { firePush } from './events.js';
 import { closeIssue } from './issues.js';
 import { obeyKeywords } from './keywords.js';
 import { followPush, openPulls, sameBranch } from './pulls.js';
@@ -26,6 +27,7 @@ export function moveRef(site, actor, ref, sha) {
   const before = readRef(site.git, ref);
   if (before === sha) return;
   writeRef(site.git, ref, sha);
+  if (branchOf(ref)) firePush(site, actor, branchOf(ref), before, sha);
   followPush(site, actor, { owner: OWNER, ref: branchOf(ref) });
   if (branchOf(ref) !== site.defaultBranch) return;
   for (const { message } of commitsBetween(site.git, before, sha)) obeyKeywords(site, actor, message);

@@ -1,7 +1,9 @@
 // Which acts reach the workflows, and with what.
-import { readCommit } from '../git/commits.js';
+import { commitsBetween, mergeBases, readCommit, treeOf } from '../git/commits.js';
 import { mergeTree } from '../git/merge.js';
+import { changedPaths } from '../git/trees.js';
 import { buildPayload } from './payloads.js';
+import { changedFiles } from './pulls.js';
 import { reviewCommentView, reviewView } from './review-views.js';
 import { OWNER, tipOf } from './site.js';
 import { noteChange } from './timeline.js';
@@ -35,7 +37,32 @@ export function fireChange(site, actor, issue, action, details = {}) {
   if (!pull.merge && hasConflicts(site, pull)) return;
   if (SKIP.test(readCommit(site.git, pull.head.sha).message)) return;
   const facts = { action, number, pull_request: pullView(site, issue), ...details };
-  fire(site, actor, 'pull_request', facts, sourceOf(issue));
+  fire(site, actor, 'pull_request', facts, {
+    ...sourceOf(issue),
+    branch: pull.base.ref,
+    changed: () => changedFiles(site, pull),
+  });
+}
+
+/** A push runs the workflows of the commit that was pushed. A new branch is compared with where it left the default. */
+export function firePush(site, actor, branch, before, after) {
+  const { git } = site;
+  if (actor.kind === 'job' || SKIP.test(readCommit(git, after).message)) return;
+  const start = before ?? mergeBases(git, tipOf(site, site.defaultBranch), after)[0] ?? after;
+  const view = ({ sha, tree, message, author, committer }) => ({ id: sha, tree_id: tree, message, author, committer });
+  const facts = {
+    ref: `refs/heads/${branch}`,
+    before: before ?? '0'.repeat(40),
+    after,
+    created: !before,
+    deleted: false,
+    // In a workflow's payload, commits do not list their files.
+    commits: commitsBetween(git, start, after).map(view),
+    head_commit: { ...view(readCommit(git, after)), added: undefined, removed: undefined, modified: undefined },
+    pusher: { name: actor.login },
+  };
+  const changed = () => changedPaths(git, treeOf(git, start), treeOf(git, after));
+  fire(site, actor, 'push', facts, { workflowsAt: after, ref: facts.ref, sha: after, branch, changed });
 }
 
 export function fireComment(site, actor, comment, action, details = {}) {

@@ -4,7 +4,7 @@ import { repositoryView, userView } from './views.js';
 
 const events = excerpt('@octokit/webhooks-examples', (all) =>
   all
-    .filter(({ name }) => /^(issue|pull_request|workflow_dispatch)/.test(name))
+    .filter(({ name }) => /^(issue|pull_request|push|workflow_dispatch)/.test(name))
     .map(({ name, examples }) => ({
       name,
       examples: examples.filter((one) => one === examples.find(({ action }) => action === one.action)),

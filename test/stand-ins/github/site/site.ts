@@ -45,6 +45,7 @@ export function createSite({ directory, defaultBranch, files, owner = OWNER, nam
     labels: [],
     // The attempts of each workflow run, by its id.
     runs: new Map(),
+    idTokens: [],
     others: [],
     // Milliseconds by which GitHub's clock has been put forward.
     skew: 0,
