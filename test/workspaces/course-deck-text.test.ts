@@ -44,7 +44,7 @@ describe('what the guide says will fit does fit', () => {
     ['compare', times(2, `- Work faster\n${times(3, `  - ${words(7)}`)}`) + TAKEAWAY],
     ['table', `| A | B | C | D |\n${times(5, row)}`],
     ['table', `| A | B | C | D |\n${times(4, row)}${TAKEAWAY}`],
-    ['bars', `| A | B |\n${times(8, '| One | 1 |')}\n${times(3, `- ${words(8)}`)}`],
+    ['bars', `| A | B |\n${times(8, `| ${words(4)} | 1 |`)}\n${times(3, `- ${words(8)}`)}`],
     ['trend', `| A | B |\n${times(12, '| May | 1 |')}`],
     ['question', `${words(25)}\n${times(4, `- ${words(12)}`)}`, words(16)],
     ['question', `${words(25)}\n${times(3, `- [x] ${words(12)}`)}${TAKEAWAY}`],
@@ -92,6 +92,7 @@ describe('a mistake has its line and its cure', () => {
     [slide('question', `- A\n- ${words(70)}`), /^5: Slide 2 overflows/],
     [slide('table', times(8, row)), /^4: Slide 2 overflows.* or a row/],
     [slide('steps', `${times(4, '1. A')}\n1. Internationalisations`), /^8: .*"Internationalisations" is too wide/],
+    [slide('bars', `| A | B |\n| C | 1 |\n| ${words(10)} | 2 |`), /^6: .* is too wide/],
     [slide('example', `\`\`\`\nok\n${'x = 1; '.repeat(14)}\n\`\`\``), /^6: .* is too wide/],
   ])('case %#', (lesson, message) => {
     expect(mistakesIn(lesson)).toEqual([expect.stringMatching(message)]);

@@ -4,6 +4,8 @@ export function chartOptions({ type, series, format, stressed }, palette) {
   const colour = (name) => palette[name];
   const [single, bars] = [series.length === 1, type === 'bar'];
   const valuesOnData = single || (bars && series.length * stressed.length <= 12);
+  const all = series.flatMap(({ values }) => values);
+  const [least, most] = [Math.min(...all), Math.max(0, ...all)];
   const byRow = single && bars && stressed.includes(true);
   const colours = byRow ? stressed.map((on) => (on ? 'accent' : 'quiet')) : ['heading', 'accent', 'quiet'];
   const letters = (part, size, name = 'text') => ({
@@ -18,7 +20,8 @@ export function chartOptions({ type, series, format, stressed }, palette) {
     // With more colours than series, pptxgenjs gives each bar its own.
     chartColors: (byRow ? colours : colours.slice(0, series.length)).map(colour),
     ...(bars ? { barDir: 'bar', barGapWidthPct: 45, catAxisOrientation: 'maxMin' } : { lineSize: 3 }),
-    ...(series.every(({ values }) => Math.min(...values) >= 0) && bars ? { valAxisMinVal: 0 } : {}),
+    // Below zero, a bar needs room for its value.
+    ...(bars ? { valAxisMinVal: least < 0 ? least - (most - least) / 3 : 0 } : {}),
     lineDataSymbolSize: 9,
     showTitle: single,
     title: series[0].name,

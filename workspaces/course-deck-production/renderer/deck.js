@@ -38,13 +38,13 @@ function masterFor(title, master, footer, pen) {
   const placeholders = ['title', 'body']
     .filter((type) => master[type])
     .map((type) => {
-      const { size, colour, bold, valign, bullet } = master[type];
-      const letters = { fontSize: size, color: pen.colour(colour), bold, bullet: bullet && { indent: INDENT } };
+      const { size, colour, bold, valign } = master[type];
+      const letters = { fontSize: size, color: pen.colour(colour), bold };
       const box = { ...inches(master[type]), margin: 0, align: 'left', valign };
       return {
         placeholder: {
           text: `Add the ${type}`,
-          options: { name: type, objectName: `${type} (${valign})`, type, ...box, ...letters },
+          options: { name: type, objectName: type, type, ...box, ...letters },
         },
       };
     });

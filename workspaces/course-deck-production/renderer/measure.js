@@ -2,7 +2,7 @@
 
 const LINE_HEIGHT = 1.2;
 const SAFETY = 1.02;
-export const INDENT = 26;
+export const INDENT = 30;
 
 // Widths of Arial's letters, as a share of the font size.
 const LETTERS = new Map(

@@ -12,18 +12,23 @@ export function identify({ paragraphs, rows, series, line }) {
   };
 }
 
+function tooWideIn({ paragraphs, rows, widths, axis, w, pad }) {
+  if (axis) return tooWide(axis.names, axis.room);
+  if (rows) return rows.flatMap((row) => row.map((cell, at) => tooWide([cell], widths[at] - 2 * pad))).find(Boolean);
+  return tooWide(paragraphs, w - 2 * pad);
+}
+
 /** What does not fit in this shape, by the estimated widths of its letters. */
 export function overflowOf(shape, slide) {
-  if (shape.kind !== 'text' && shape.kind !== 'table') return [];
-  const { paragraphs, rows, widths, heights, w, h, pad } = shape;
+  if (!['text', 'table', 'chart'].includes(shape.kind)) return [];
+  const { paragraphs, rows, heights, w, h, pad } = shape;
   const { name, line = slide.title.line } = identify(shape);
-  const wide = rows
-    ? rows.flatMap((row) => row.map((cell, at) => tooWide([cell], widths[at] - 2 * pad))).find(Boolean)
-    : tooWide(paragraphs, w - 2 * pad);
+  const wide = tooWideIn(shape);
   if (wide) {
-    const message = `"${wide.text}" is too wide for its place. Shorten it, or use a layout with fewer columns.`;
+    const message = `"${wide.text}" is too wide for its place. Shorten it, or give it more room by showing less.`;
     return [new Mistake(wide.line ?? line, `Slide ${slide.number} overflows: ${message}`)];
   }
+  if (shape.kind === 'chart') return [];
   const needed = rows ? heights.reduce((sum, height) => sum + height) : heightOf(paragraphs, w - 2 * pad);
   const room = rows ? h : h - 2 * pad;
   if (needed <= room + 0.5) return [];

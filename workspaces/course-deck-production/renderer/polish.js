@@ -1,5 +1,8 @@
 // Puts right in the finished file what pptxgenjs has no option for.
 import JSZip from 'jszip';
+import { MASTERS } from './masters.js';
+
+const EMU_PER_POINT = 12700;
 
 const THEME = {
   dk1: 'text',
@@ -27,7 +30,8 @@ export function polish(bytes, colours) {
   return repack(bytes, [
     [/theme\d+\.xml$/, (xml) => xml.replace(/(<a:clrScheme[^>]*>).*(<\/a:clrScheme>)/s, `$1${scheme.join('')}$2`)],
     [/(?:slide|slideLayout)\d+\.xml$/, tidySlide],
-    [/slideLayout\d+\.xml$/, (xml) => xml.replace(/<p:sp>.*?<\/p:sp>/gs, anchorPlaceholder)],
+    [/slideLayout\d+\.xml$/, completePlaceholders],
+    [/slideMaster1\.xml$/, (xml) => xml.replace('</p:grpSpPr>', `$&${rootPlaceholders()}`)],
     [/notesSlide\d+\.xml$/, (xml) => xml.replace(/<a:t>[^<]*/g, splitParagraphs)],
     // It lists a master for each slide, and writes one.
     [/Content_Types/, (xml) => xml.replace(/<Override PartName="[^"]*slideMaster(?!1\.)[^>]*>/g, '')],
@@ -50,11 +54,28 @@ function tidySlide(xml) {
   );
 }
 
-/** A slide that someone adds in PowerPoint takes its margins and anchor from the master. */
-function anchorPlaceholder(shape) {
-  const anchor = shape.includes('name="title (bottom)"') ? 'b' : 't';
-  const margins = `lIns="0" tIns="0" rIns="0" bIns="0" anchor="${anchor}"`;
-  return shape.includes('<p:ph') ? shape.replace('<a:bodyPr wrap="square"', `$& ${margins}`) : shape;
+/** A slide that someone adds in PowerPoint takes its margins, anchor and bullets from here. */
+function completePlaceholders(xml) {
+  const master = MASTERS[/<p:cSld name="(.*?)"/.exec(xml)[1]];
+  if (!master) return xml.replace('name="DEFAULT"', 'name="Blank"');
+  return xml.replace(/type="(title|body)".*?<\/a:lstStyle>/gs, (start, type) => {
+    const { valign, bullet } = master[type];
+    const anchored = start.replace('<a:bodyPr', `$& lIns="0" tIns="0" rIns="0" bIns="0" anchor="${valign[0]}"`);
+    return bullet ? anchored.replace(' indent="0" marL="0"><a:buNone/>', '>') : anchored;
+  });
+}
+
+/** The placeholders from which those of all the masters inherit. */
+function rootPlaceholders() {
+  const placeholders = ['title', 'body'].map((type, at) => {
+    const [x, y, w, h] = [...'xywh'].map((side) => MASTERS['Title and points'][type][side] * EMU_PER_POINT);
+    return `<p:sp><p:nvSpPr><p:cNvPr id="${at + 2}" name="${type}"/><p:cNvSpPr/>
+      <p:nvPr><p:ph type="${type}"${at ? ' idx="1"' : ''}/></p:nvPr></p:nvSpPr>
+      <p:spPr><a:xfrm><a:off x="${x}" y="${y}"/><a:ext cx="${w}" cy="${h}"/></a:xfrm>
+      <a:prstGeom prst="rect"><a:avLst/></a:prstGeom></p:spPr>
+      <p:txBody><a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>Add the ${type}</a:t></a:r></a:p></p:txBody></p:sp>`;
+  });
+  return placeholders.join('');
 }
 
 /** Applies the edits and takes out every date, so that the same text always gives the same bytes. */

@@ -3,6 +3,8 @@ import { badge, bullets, columns, opening, PAD, paragraph, shape, splitTop, tall
 
 const BADGE = 40;
 
+const cardHeight = (needed, room) => Math.min(room, Math.max(needed + 20, 160));
+
 export const steps = {
   takes: { text: [0, 1], items: [2, 5] },
   draw(slide, { area, size, fonts }) {
@@ -17,7 +19,7 @@ export const steps = {
         rest && paragraph({ text: rest, line }, Math.max(size - 4, 18), fonts.body, { before: 10 }),
       ].filter(Boolean);
     });
-    const h = Math.min(below.h, Math.max(tallest(texts, cards[0].w, pad) + 8, 210));
+    const h = cardHeight(tallest(texts, cards[0].w, pad), below.h);
     return [
       ...intro,
       ...cards.flatMap((card, at) => [
@@ -46,7 +48,7 @@ export const compare = {
       })),
     );
     const headHeight = Math.min(tallest(heads, sides[0].w - 2 * PAD) + 22, 80);
-    const h = Math.min(room.h - headHeight, Math.max(tallest(bodies, sides[0].w, PAD) + 10, 220));
+    const h = cardHeight(tallest(bodies, sides[0].w, PAD), room.h - headHeight);
     return [
       ...intro,
       ...sides.flatMap((side, at) => {
@@ -77,7 +79,7 @@ function strips(mark) {
       return [
         shape(box, item.ticked ? 'primary' : 'background'),
         badge({ x: box.x + 14, y: box.y + (box.h - side) / 2 }, side, mark(at), fonts, colours),
-        textBox({ ...box, x: box.x + 70, w: box.w - 84 }, [words], { valign: 'middle' }),
+        textBox({ ...box, x: box.x + 66, w: box.w - 76 }, [words], { pad: 3, valign: 'middle' }),
       ];
     });
     return [...intro, ...drawn];

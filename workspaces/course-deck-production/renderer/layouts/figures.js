@@ -76,7 +76,12 @@ const chart = (type, mostRows) => ({
     const [box, remarks] = withRemarks(slide, area, size, fonts);
     const format = `"${prefix}"#,##0${decimals ? `.${'0'.repeat(decimals)}` : ''}"${suffix}"`.replaceAll('""', '');
     const stressed = rows.map(({ cells }) => cells[0].startsWith('**'));
-    return [{ kind: 'chart', ...box, type, series, format, stressed, line }, ...remarks];
+    // A name that outgrows its room is wrapped, slanted or left out, and differently by each program.
+    const names = rows.map(({ line }, at) =>
+      paragraph({ text: labels[at], line }, 16, fonts.body, { unbroken: type === 'bar' }),
+    );
+    const axis = { names, room: type === 'bar' ? box.w * 0.4 : (box.w - 40) / rows.length };
+    return [{ kind: 'chart', ...box, type, series, format, stressed, axis, line }, ...remarks];
   },
 });
 
