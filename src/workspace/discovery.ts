@@ -31,7 +31,7 @@ export function contractOf(stage: Stage): string {
 }
 
 export function outputFolder(stage: Stage): string {
-  return joinPath(stage.path, OUTPUT);
+  return `${stage.path}/${OUTPUT}`;
 }
 
 /** A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`. */

@@ -14,8 +14,10 @@ export interface Passage {
 
 // remark's time grows with the square of each of these, and its stack with the nesting.
 const MOST_BYTES = 100_000;
+const MOST_LINES = 2_000;
 const MOST_LEVELS = 20;
 const MOST_SIGNS = 1_000;
+const MOST_IN_PARAGRAPH = 20_000;
 const TOO_DEEP = new RegExp(
   `^(?:[ \\t]*(?:>|(?:[-*+]|\\d+[.)])[ \\t])){${MOST_LEVELS + 1}}|^[ \\t]{${MOST_LEVELS * 4},}[-*+>\\d]`,
 );
@@ -29,11 +31,16 @@ export function passageOf(text: string, line = 1): Passage {
 /** Why a text is not given to remark, and on which line. */
 export function pastLimits(text: string): { line: number; why: string } | undefined {
   if (Buffer.byteLength(text) > MOST_BYTES) return { line: 1, why: `is larger than ${MOST_BYTES / 1000} KB` };
-  let signs = 0;
+  if (text.split('\n').length > MOST_LINES) return { line: 1, why: `has more than ${MOST_LINES} lines` };
+  let [signs, length] = [0, 0];
   for (const { text: typed, line } of proseLines(text)) {
     if (TOO_DEEP.test(typed)) return { line, why: `nests lists or quotes more than ${MOST_LEVELS} deep` };
-    signs = (/^\s*(?:$|[|#]|[-*+] |\d+[.)] )/.test(typed) ? 0 : signs) + (typed.match(/[*_[\]~]/g)?.length ?? 0);
-    if (signs > MOST_SIGNS) return { line, why: `has over ${MOST_SIGNS} brackets and emphasis marks in a paragraph` };
+    if (/^\s*(?:$|[|#]|[-*+] |\d+[.)] )/.test(typed)) [signs, length] = [0, 0];
+    signs += typed.match(/[*_[\]~`<.]/g)?.length ?? 0;
+    length += typed.length;
+    if (signs > MOST_SIGNS || length > MOST_IN_PARAGRAPH) {
+      return { line, why: `has a paragraph of more than ${MOST_IN_PARAGRAPH} characters or ${MOST_SIGNS} signs of markup` };
+    }
   }
   return undefined;
 }

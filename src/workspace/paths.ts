@@ -24,6 +24,7 @@ const COMMAND =
   /^(?:\$|git|gh|np[mx]|pnpm|yarn|node|python3?|bash|sh|cat|ls|cd|cp|mv|mkdir|curl|uv|pip|make|docker) | --?\w|[=|;]/;
 // A variable may hold spaces, as in `[topic name].md`.
 const WORD = /(?:\[[\w -]+\]|<(?!br)[\w -]+>|\{[\w ,-]+\}|[^\s|,;()<>—→"“”\0])+/g;
+const LONGEST_PATH = 400;
 const JOINING = /^(?:and|or|plus|from|in|[-–+&]+)$/i;
 
 /** Paths in backticks and links, and bare words that can only be paths. */
@@ -72,6 +73,7 @@ export function barePaths(text: string): Found[] {
   for (const { 0: word, index } of text.matchAll(WORD)) {
     if (text.slice(last, index) !== ' ') before = [];
     last = index + word.length;
+    if (word.length > LONGEST_PATH) continue;
     const { path, anchor } = split(unwrapped(word));
     const isPath = !path.includes(':') && isPlainlyPath(path) && !PRODUCT.test(path);
     if (isPath && !(RELATIVE.test(path) && goesOn(path, text.slice(last, last + 100)))) {

@@ -192,7 +192,8 @@ test.each([
   ['larger than 100 KB', '- a\n'.repeat(30_000)],
   ['more than 20 deep', `${'> '.repeat(5_000)}a`],
   ['more than 20 deep', Array.from({ length: 100 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
-  ['brackets and emphasis marks', '[*a'.repeat(20_000)],
+  ['more than 2000 lines', '- a\n'.repeat(3_000)],
+  ['signs of markup', '[*a'.repeat(20_000)],
 ])('a contract %s is refused', (words, text) => {
   expect(() => parseContract(text)).toThrow(words);
 });
