@@ -1,7 +1,8 @@
 import type { Nodes, RootContent } from 'mdast';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { toString } from 'mdast-util-to-string';
+import { gfmTable } from 'micromark-extension-gfm-table';
 import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
 import { proseLines } from './headings.js';
 
 /** A stretch of a file as remark reads it. Positions in its blocks count from the stretch's start. */
@@ -22,7 +23,11 @@ const TOO_DEEP = new RegExp(
   `^(?:[ \\t]*(?:>|(?:[-*+]|\\d+[.)])[ \\t])){${MOST_LEVELS + 1}}|^[ \\t]{${MOST_LEVELS * 4},}[-*+>\\d]`,
 );
 
-const parser = remark().use(remarkGfm).freeze();
+// Of GitHub's extensions only tables matter here, and the search for bare links is slow.
+const parser = remark()
+  .data('micromarkExtensions', [gfmTable()])
+  .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
+  .freeze();
 
 export function passageOf(text: string, line = 1): Passage {
   return { text, line, blocks: parser.parse(text).children };
@@ -39,7 +44,10 @@ export function pastLimits(text: string): { line: number; why: string } | undefi
     signs += typed.match(/[*_[\]~`<.]/g)?.length ?? 0;
     length += typed.length;
     if (signs > MOST_SIGNS || length > MOST_IN_PARAGRAPH) {
-      return { line, why: `has a paragraph of more than ${MOST_IN_PARAGRAPH} characters or ${MOST_SIGNS} signs of markup` };
+      return {
+        line,
+        why: `has a paragraph of more than ${MOST_IN_PARAGRAPH} characters or ${MOST_SIGNS} signs of markup`,
+      };
     }
   }
   return undefined;
@@ -59,7 +67,10 @@ export function textOf(node: Nodes | undefined): string {
   if (!node || node.type === 'break') return '';
   const ofBlocks = ['list', 'listItem', 'blockquote', 'table', 'tableRow'].includes(node.type) && 'children' in node;
   const text = ofBlocks ? node.children.map(textOf).join(node.type === 'list' ? '; ' : ' ') : toString(node);
-  return text.replace(/\s+/g, ' ').trim();
+  return text
+    .replace(/^\[[ x]\] /i, '')
+    .replace(/\s+/g, ' ')
+    .trim();
 }
 
 export function descendantsOf(node: Nodes): Nodes[] {

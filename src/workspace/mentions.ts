@@ -20,7 +20,9 @@ export function mentionsOf(text: string, parts: Part[] = []): Mention[] {
     (rest, { start, end }) => rest.slice(0, start) + rest.slice(start, end).replace(/[^\n]/g, ' ') + rest.slice(end),
     withoutFrontMatter(text),
   );
-  return [passageOf(blanked.replace(/^ +$/gm, '')), ...parts].flatMap(mentionsIn).sort((a, b) => a.line - b.line);
+  // Most often the rest is a title and a sentence, which are not worth parsing.
+  const rest = /[/\\]|\.\w/.test(blanked) ? [passageOf(blanked.replace(/^ +$/gm, ''))] : [];
+  return [...rest, ...parts].flatMap(mentionsIn).sort((a, b) => a.line - b.line);
 }
 
 function mentionsIn(passage: Passage): Mention[] {

@@ -41,8 +41,8 @@ export function pathsIn(node: Nodes, passage: Passage): Found[] {
           ? decoded(child.url)
           : undefined;
     const isComment = child.type === 'html' && child.value.startsWith('<!--');
-    // remark takes `www.md` and `a@b.md` for links of their own accord.
-    if ((typed === undefined && !isComment) || !/[`[!<h]/.test(bare[start] ?? '')) continue;
+    // What stands inside a link is only its label.
+    if ((typed === undefined && !isComment) || bare[start] === '\0') continue;
     bare = bare.slice(0, start) + '\0'.repeat(end - start) + bare.slice(end);
     marked.push(...markedPaths(typed ?? '').map((path) => ({ ...path, readings: [], start, end })));
   }
