@@ -58,22 +58,18 @@ export class Allowance {
       if (tokens !== undefined) this.settle(Math.ceil(tokens * COUNT_MARGIN) + this.hidden);
     }
     const output = this.output();
-    if (output < LEAST_OUTPUT) throw this.exceeded(LEAST_OUTPUT);
+    if (output < LEAST_OUTPUT) throw this.budget.exceeded({ ...this.worstInput(), output: LEAST_OUTPUT });
     return output;
   }
 
   /** The limit, if it is what cut off a reply that was granted so many tokens. */
   limitBehind(granted: number): Error | undefined {
-    return granted < MOST_OUTPUT && !this.web ? this.exceeded(granted) : undefined;
+    return granted < MOST_OUTPUT && !this.web ? this.budget.exceeded() : undefined;
   }
 
   /** Whether a call that has used the web so far may use it once more, and still write all that it was granted. */
   allowsMoreWeb(soFar: Usage, granted: number): boolean {
     return this.budget.outputAfter(this.withWebStep({ ...soFar, output: 0 })) >= granted;
-  }
-
-  private exceeded(output: number): Error {
-    return this.budget.exceeded({ ...this.worstInput(), output });
   }
 
   private output(): number {

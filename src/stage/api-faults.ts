@@ -51,7 +51,8 @@ function faultOf(error: unknown): Fault {
   return {
     status: details?.status ?? details?.statusCode ?? undefined,
     exchange: typeof details?.statusCode === 'number',
-    message: details?.error?.error.message ?? messageOf(error),
+    // The SDK ends a failed exchange with advice on variables that are not read here.
+    message: details?.error?.error.message ?? messageOf(error).replace(/ Ensure your federation rule.*/s, ''),
     retryAfter: Number.isNaN(retryAfter) ? undefined : retryAfter,
   };
 }
@@ -95,7 +96,7 @@ function explain({ status, message, exchange }: Fault, model: string, connection
       "Name fewer files or sections in the contract's Inputs.",
     );
   }
-  if (status === 400 && /web.(?:search|fetch).*not enabled/i.test(message)) {
+  if (status === 400 && /web.(?:search|fetch).*not (?:enabled|permitted)/i.test(message)) {
     return problem(
       'The Anthropic organization has not turned on the web tools.',
       'Turn them on in the Claude Console, or take `WebSearch` and `WebFetch` out of `allowed-tools`.',

@@ -56,8 +56,8 @@ export class Budget {
     this.terms.progress?.({ doing: this.phase ?? doing, tokens: inputOf(usage) + usage.output, cost });
   }
 
-  /** Why a call that would be billed this much is not made, or was cut short. */
-  exceeded(usage: Usage): Problem {
+  /** Why a call that would be billed this much is not made or, without one, why the last was cut short. */
+  exceeded(next?: Usage): Problem {
     const name = this.tightest();
     const limit = this.limit(name);
     const place =
@@ -65,21 +65,22 @@ export class Budget {
         ? 'in the workflow or on the command line, where it is a ceiling'
         : "in the front matter of the stage's or the workspace's `CONTEXT.md`";
     const raise = `\`${name}\` ${place}`;
-    const needed = dollarsFor(usage, this.price);
+    const needed = next ? dollarsFor(next, this.price) : 0;
+    const rest = next ? `going on could cost ${dollars(needed)} or more` : "the model's reply was cut off there";
     const assumed = this.known ? '' : ` These are assumed prices: that of \`${this.model}\` is not known.`;
     const cause =
       `The ${name === 'max-cost' ? 'stage' : 'run'} stopped at its cost limit of ${dollars(limit)} (\`${name}\`): ` +
-      `${dollars(limit - this.left(name))} is spent, and going on could cost ${dollars(needed)} or more.${assumed}`;
+      `${dollars(limit - this.left(name))} is spent, and ${rest}.${assumed}`;
     if (name === 'max-run-cost' || needed > limit || this.spent.usage.calls === 0)
       return new Problem(cause, `Raise ${raise}. The work so far is kept.`);
     return new Problem(
       cause,
-      `The work so far is kept, and a retry goes on from it with another ${dollars(limit)}. To allow more at once, raise ${raise}.`,
+      `The work so far is kept, and a retry goes on from it with another ${dollars(limit)}. If one step needs more than that, raise ${raise}.`,
     );
   }
 
   notes(): string[] {
-    if (this.known || this.spent.usage.calls === 0) return [];
+    if (this.known) return [];
     const tokens = (price: number): string => Math.floor((this.limit('max-cost') / price) * 1e6).toLocaleString('en');
     return [
       `The price of \`${this.model}\` is not known, so no cost is shown. In place of \`max-cost\` it was limited to ` +

@@ -6,7 +6,7 @@ import { oidcFederationProvider } from '@anthropic-ai/sdk/lib/credentials/oidc-f
 export interface Federation {
   ruleId: string;
   organizationId: string;
-  serviceAccountId?: string;
+  serviceAccountId: string;
   workspaceId?: string;
   /** Called for each exchange, since such a token lasts only minutes. May throw a Problem. */
   identityToken: () => Promise<string>;

@@ -6,6 +6,7 @@ import type { Edit, Work } from './work.js';
 const MOST_CHANGES = 1500;
 /** So many words are known again without their neighbours. */
 const TELLING = 3;
+const MOST_QUOTED = 24;
 
 /** Words that a person put in or took out, with the word on either side. */
 interface Change {
@@ -44,10 +45,17 @@ export function undoneEdits(work: Work, files: ReadonlyMap<string, Content>): { 
       const holds = (text: string): boolean => telling.some((form) => count(text, form) > count(absent, form)) === adds;
       if (holds(now) || !holds(start) || (adds && asked.some((lines) => lines.includes(spaced(own.join(' '))))))
         return [];
-      const quoted = own.join(' ').replace(/^(.{100}).+/u, '$1…');
+      const quoted = quote(adds ? after : before, own);
       return { path, what: adds ? `"${quoted}"` : `the removal of "${quoted}"` };
     });
   });
+}
+
+/** The words as they stand in the text, or their beginning. */
+function quote(text: string, words: string[]): string {
+  const pattern = words.slice(0, MOST_QUOTED).map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const found = new RegExp(pattern.join('\\s*')).exec(text)?.[0] ?? '';
+  return found.replace(/\s+/g, ' ') + (words.length > MOST_QUOTED ? '…' : '');
 }
 
 function changesOf(before: string, after: string): Change[] {

@@ -2,14 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ApiError, refuse } from './errors.js';
 import { newId, type Reply } from './reply.js';
 
-export function checkHeaders({ method, url = '', headers }: IncomingMessage, key: string) {
-  if (method !== 'POST' || url.split('?')[0] !== '/v1/messages') {
-    throw new ApiError(404, 'not_found_error', 'Not found');
-  }
+export function checkKey({ headers }: IncomingMessage, key: string) {
   const offered = [headers['x-api-key'], headers.authorization?.replace(/^Bearer /, '')].filter(Boolean);
   if (offered.length === 0) throw new ApiError(401, 'authentication_error', 'x-api-key header is required');
   if (offered.some((one) => one !== key)) throw new ApiError(401, 'authentication_error', 'invalid x-api-key');
+}
 
+export function checkVersion({ headers }: IncomingMessage) {
   const version = headers['anthropic-version'];
   if (!version) refuse('anthropic-version: header is required');
   if (version !== '2023-06-01' && version !== '2026-10-21')
@@ -22,6 +21,11 @@ export function sendError(response: ServerResponse, { status, type, message, hea
   response.end(JSON.stringify({ type: 'error', error: { type, message }, request_id }));
 }
 
+export function sendJson(response: ServerResponse, body: unknown) {
+  response.writeHead(200, { 'content-type': 'application/json', 'request-id': newId('req') });
+  response.end(JSON.stringify(body));
+}
+
 const frame = (event: { type: string }) => `event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`;
 const overloaded = { type: 'error', error: { type: 'overloaded_error', message: 'Overloaded' } };
 
@@ -32,5 +36,5 @@ export async function sendEvents(response: ServerResponse, events: { type: strin
     await new Promise((flushed) => response.write(frame(event), flushed));
   }
   if (breakOff === 'disconnect') response.destroy();
-  else response.end(breakOff && frame(overloaded));
+  else if (breakOff !== 'stall') response.end(breakOff === 'error' ? frame(overloaded) : undefined);
 }

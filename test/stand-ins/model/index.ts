@@ -4,15 +4,17 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { callsIn, checkConversation } from './conversation.js';
-import { ApiError, InvalidRequest } from './errors.js';
-import { checkHeaders, sendError, sendEvents } from './http.js';
+import { ApiError, InvalidRequest, refuse } from './errors.js';
+import { Federation } from './federation.js';
+import { checkKey, checkVersion, sendError, sendEvents, sendJson } from './http.js';
 import { traitsOf } from './models.js';
 import { digestOf, partsOf } from './prompt.js';
-import { contentOf, eventsOf, newId, type Reply } from './reply.js';
+import { contentOf, eventsOf, newId, within, type Reply } from './reply.js';
 import { parseJson, parseRequest } from './request.js';
 import { checkSettings } from './settings.js';
 import { Signatures, thinks } from './thinking.js';
-import { checkLength, PromptCache } from './usage.js';
+import { checkLength, countTokens, PromptCache } from './usage.js';
+import { Web } from './web.js';
 
 export { textOf } from './request.js';
 export type { Reply };
@@ -35,6 +37,9 @@ export async function startModel(answer: Answer = noAnswer) {
   const signatures = new Signatures();
   const cache = new PromptCache();
   const paused = new Set<string>();
+  const counts: unknown[] = [];
+  const federation = new Federation();
+  const web = new Web();
 
   function accept(body: Body) {
     const request = parseRequest(body);
@@ -42,23 +47,44 @@ export async function startModel(answer: Answer = noAnswer) {
     checkSettings(request, traits);
     checkConversation(request, traits, paused.has(digestOf(partsOf(request))));
     signatures.check(request, traits);
+    web.check(request);
     checkLength(request, traits);
     requests.push(body);
     return { request, traits };
   }
 
+  function count(body: Body) {
+    const extra = ['max_tokens', 'stream'].find((name) => name in body);
+    if (extra) refuse(`${extra}: Extra inputs are not permitted`);
+    const request = parseRequest({ ...body, max_tokens: 1, stream: true });
+    if (request.tools.some((tool) => !('input_schema' in tool))) refuse('Server tools cannot be counted.');
+    checkSettings(request, traitsOf(request.model));
+    counts.push(body);
+    return { input_tokens: countTokens(request) };
+  }
+
   async function serve(incoming: IncomingMessage, response: ServerResponse) {
     const json = await text(incoming);
-    checkHeaders(incoming, key);
+    const route = `${incoming.method} ${incoming.url?.split('?')[0]}`;
+    if (route === 'POST /v1/oauth/token')
+      return sendJson(response, federation.exchange(incoming.headers, parseJson(json)));
+    if (!/^POST \/v1\/messages(?:\/count_tokens)?$/.test(route))
+      throw new ApiError(404, 'not_found_error', 'Not found');
+    if (!federation.admits(incoming.headers)) checkKey(incoming, key);
+    checkVersion(incoming);
     const body = parseJson(json);
+    if (route.endsWith('count_tokens')) return sendJson(response, count(body));
     const { request, traits } = accept(body);
 
     const next = queued.shift() ?? answer;
-    const reply = typeof next === 'function' ? await next(body) : next;
-    if ('status' in reply) throw new ApiError(reply.status, reply.type, reply.message, reply.headers);
+    const meant = typeof next === 'function' ? await next(body) : next;
+    if ('status' in meant) throw new ApiError(meant.status, meant.type, meant.message, meant.headers);
 
-    const content = contentOf(reply);
-    if (reply.thinking ?? thinks(request, traits)) content.unshift(signatures.sign(request, callsIn(content)));
+    const reply = within(request, meant);
+    const { due, used } = web.blocksFor(request, reply.web);
+    const said = [...used, ...contentOf(reply, reply.cites?.map((page) => web.citationOf(page)) ?? null)];
+    const thought = (reply.thinking ?? thinks(request, traits)) ? [signatures.sign(request, callsIn(said), due)] : [];
+    const content = [...due, ...thought, ...said];
     if (reply.stop === 'pause_turn') {
       paused.add(digestOf(partsOf({ ...request, messages: [...request.messages, { role: 'assistant', content }] })));
     }
@@ -79,7 +105,12 @@ export async function startModel(answer: Answer = noAnswer) {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     key,
     requests,
+    /** The requests to count tokens, which are free. */
+    counts,
     refusals,
+    federation: federation.ids,
+    identityToken: (audience?: string) => federation.identityToken(audience),
+    issuer: federation,
     queue: (...replies: Answer[]) => void queued.push(...replies),
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));

@@ -12,11 +12,17 @@ const block = <Type extends string, Shape extends z.ZodRawShape>(type: Type, sha
 const expand = (value: unknown) => (typeof value !== 'string' ? value : value ? [{ type: 'text', text: value }] : []);
 const content = <Item extends z.ZodType>(item: Item) => z.preprocess(expand, z.array(item));
 
-// A user's text may not cite, and the replies given here never do.
+// A user's text may not cite.
 const text = block('text', { text: z.string(), citations: z.array(object).max(0).nullish() });
-const image = block('image', { source: object });
+const citing = block('text', { text: z.string(), citations: z.array(object).nullish() });
+const base64 = (types: string[], most: number) =>
+  z.strictObject({ type: z.literal('base64'), media_type: z.enum(types), data: z.base64().min(1).max(most) });
+const image = block('image', { source: base64(['image/png', 'image/jpeg', 'image/gif', 'image/webp'], 5 * 2 ** 20) });
 const document = block('document', {
-  source: object,
+  source: z.union([
+    base64(['application/pdf'], 32 * 2 ** 20),
+    z.strictObject({ type: z.literal('text'), media_type: z.literal('text/plain'), data: z.string() }),
+  ]),
   title: z.string().nullish(),
   context: z.string().nullish(),
   citations: object.nullish(),
@@ -29,6 +35,24 @@ const toolResult = block('tool_result', {
 });
 const thinking = z.strictObject({ type: z.literal('thinking'), thinking: z.string(), signature: z.string() });
 
+const serverId = z.string().regex(/^srvtoolu_\w+$/);
+const serverResult = <Name extends string>(tool: Name, result: z.ZodType) =>
+  block(`${tool}_tool_result` as const, {
+    tool_use_id: serverId,
+    caller: object.optional(),
+    content: z.union([
+      result,
+      z.strictObject({ type: z.literal(`${tool}_tool_result_error`), error_code: z.string() }),
+    ]),
+  });
+const found = { url: z.string(), title: z.string(), encrypted_content: z.string(), page_age: z.string().nullish() };
+const fetched = { url: z.string(), content: document, retrieved_at: z.string().nullish() };
+const serverBlocks = [
+  block('server_tool_use', { id: serverId, name, input: object, caller: object.optional() }),
+  serverResult('web_search', z.array(z.strictObject({ type: z.literal('web_search_result'), ...found }))),
+  serverResult('web_fetch', z.strictObject({ type: z.literal('web_fetch_result'), ...fetched })),
+] as const;
+
 const message = z.discriminatedUnion('role', [
   z.strictObject({
     role: z.literal('user'),
@@ -36,7 +60,7 @@ const message = z.discriminatedUnion('role', [
   }),
   z.strictObject({
     role: z.literal('assistant'),
-    content: content(z.discriminatedUnion('type', [text, thinking, toolUse])),
+    content: content(z.discriminatedUnion('type', [citing, thinking, toolUse, ...serverBlocks])),
   }),
 ]);
 
@@ -51,17 +75,32 @@ const tool = z.strictObject({
   cache_control: mark,
 });
 
+const domains = z.array(z.string().regex(/^[^:*/\s]+(?:\/\S*)?$/, 'a domain has no scheme and no wildcard')).min(1);
+const limits = {
+  max_uses: z.int().min(1).nullish(),
+  allowed_domains: domains.nullish(),
+  blocked_domains: domains.nullish(),
+};
+const serverTools = [
+  block('web_search_20250305', { name: z.literal('web_search'), ...limits }),
+  block('web_fetch_20250910', {
+    name: z.literal('web_fetch'),
+    max_content_tokens: z.int().min(1).nullish(),
+    ...limits,
+  }),
+] as const;
+
 const display = z.enum(['summarized', 'omitted']).nullish();
 const serial = { disable_parallel_tool_use: z.boolean().optional() };
 
-/** The stable API with client tools. Betas and server tools are refused, since nothing here would honour them. */
+/** The stable API with client and web tools. Betas and other server tools are refused, since nothing here would honour them. */
 const schema = z.strictObject({
   model: z.string(),
   max_tokens: z.int().min(1),
   stream: z.literal(true, 'The stand-in only streams'),
   system: content(text).default([]),
   messages: z.array(message).min(1, 'at least one message is required'),
-  tools: z.array(tool).default([]),
+  tools: z.array(z.discriminatedUnion('type', [tool, ...serverTools])).default([]),
   tool_choice: z
     .discriminatedUnion('type', [
       z.strictObject({ type: z.literal('none') }),

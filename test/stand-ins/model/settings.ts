@@ -36,7 +36,13 @@ function checkModelLimits({ model, max_tokens, thinking, output_config, tool_cho
 
 function checkTools({ tools }: Request) {
   if (new Set(tools.map((tool) => tool.name)).size < tools.length) refuse('tools: Tool names must be unique.');
-  for (const [index, { input_schema: schema, strict }] of tools.entries()) {
+  for (const [index, tool] of tools.entries()) {
+    if (!('input_schema' in tool)) {
+      if (tool.allowed_domains && tool.blocked_domains)
+        refuse(`tools.${index}: allowed_domains and blocked_domains cannot be used together`);
+      continue;
+    }
+    const { input_schema: schema, strict } = tool;
     const path = `tools.${index}.custom.input_schema`;
     if (!ajv.validate('https://json-schema.org/draft/2020-12/schema', schema)) {
       refuse(`${path}: JSON schema is invalid. It must match JSON Schema draft 2020-12.`);

@@ -3,7 +3,7 @@ import { callsIn, turnsOf } from './conversation.js';
 import { refuse } from './errors.js';
 import type { Traits } from './models.js';
 import { digestOf, extend, partsOf } from './prompt.js';
-import type { Request } from './request.js';
+import type { Block, Request } from './request.js';
 
 export const thinks = ({ thinking }: Request, traits: Traits) =>
   thinking ? thinking.type === 'adaptive' || thinking.type === 'enabled' : traits.thinksByDefault;
@@ -12,13 +12,13 @@ export const thinks = ({ thinking }: Request, traits: Traits) =>
 export class Signatures {
   private signed = new Map<string, { thinking: string; prefix: string; previous?: string; calls: string[] }>();
 
-  /** The thinking block that opens a reply to this request, before these tool calls. */
-  sign(request: Request, calls: string[]) {
+  /** The thinking block that opens a reply to this request, before these tool calls and after any results that were due. */
+  sign(request: Request, calls: string[], due: Block[] = []) {
     const config = request.thinking;
     const shown = config && 'display' in config && config.display === 'summarized';
     const thinking = shown ? 'I will work out what is being asked, and then answer.' : '';
     const signature = randomBytes(48).toString('base64');
-    const parts = partsOf(request);
+    const parts = partsOf({ ...request, messages: [...request.messages, { role: 'assistant', content: due }] });
     const prefix = digestOf(parts.filter(({ block }) => block.type !== 'thinking'));
     const previous = parts.flatMap(({ block }) => (block.type === 'thinking' ? [block.signature] : [])).at(-1);
     this.signed.set(signature, { thinking, prefix, previous, calls });

@@ -8,6 +8,21 @@ const LOOKBACK = 20;
 
 export const tokensIn = (text: string) => Math.ceil(Buffer.byteLength(text) / 4);
 
+/** A picture or a page costs the same whatever its bytes. */
+export function sizeOf(block: unknown) {
+  let pictures = 0;
+  const text = canonical(block).replace(/"data":"([^"]*)","media_type":"(?!text)/g, (_, data) => {
+    pictures +=
+      Buffer.from(data, 'base64')
+        .toString('latin1')
+        .match(/\/Type ?\/Page\b/g)?.length ?? 1;
+    return '';
+  });
+  return tokensIn(text) + pictures * 1600;
+}
+
+export const countTokens = (request: Request) => prefixesOf(request).at(-1)?.tokens ?? 0;
+
 /** The cache key and the size of the prompt up to and including each of its parts. */
 function prefixesOf(request: Request) {
   // A change in these keeps the tools and the system prompt cached, and loses the messages.
@@ -16,13 +31,13 @@ function prefixesOf(request: Request) {
   let tokens = 0;
   return partsOf(request).map((part) => {
     digest = extend(digest, part);
-    tokens += tokensIn(canonical(part.block));
+    tokens += sizeOf(part.block);
     return { key: part.path.startsWith('messages') ? digest + settings : digest, tokens };
   });
 }
 
 export function checkLength(request: Request, { window }: Traits) {
-  const tokens = prefixesOf(request).at(-1)?.tokens ?? 0;
+  const tokens = countTokens(request);
   if (tokens > window) refuse(`prompt is too long: ${tokens} tokens > ${window} maximum`);
 }
 

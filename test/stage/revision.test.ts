@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { undoneEdits } from '../../src/stage/edits.js';
+import { FRESH_WORK } from '../../src/stage/work.js';
+import { CHECKPOINTS, edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
+
+const before = 'Cats purr when content. Nobody knows how.\n\nKittens purr at two days old.\n';
+const after = 'Cats purr when drowsy. Nobody knows how.\n\nKittens purr at two days old.\n';
+const comment = { id: '41', text: 'Say three.', place: { path: PATH, lines: 'Kittens purr at two days old.' } };
+const work = {
+  files: { [PATH]: after },
+  edits: [{ path: PATH, before, after }],
+  feedback: [{ id: 'review', text: 'Nearly there.' }, comment, { ...comment, id: '7', answered: true }],
+};
+const replies = [{ id: '41', text: 'Now three.' }];
+
+test('a revision sees the files, the edits and the comments with their lines, and pauses at no checkpoint', async () => {
+  const { model, perform, sent } = await stage(CHECKPOINTS + OUTPUTS);
+  model.queue({ tools: [edit(NAME, 'two', 'three'), finish({ replies })] });
+  const { outcome, files } = await perform(work);
+  expect(sent()).toMatch(/-Cats purr when content[^]*Nearly there[^]*id="41".*\n> Kittens purr.*\n\nSay three/);
+  expect(outcome).toMatchObject({ kind: 'finished', replies, warnings: [] });
+  expect(files.get(PATH)).toBe(after.replace('two', 'three'));
+});
+
+test.each([
+  ['the obedient model', {}],
+  ['a dry run', { dryRun: true }],
+])('%s changes a file and replies to each open line comment', async (_, lent) => {
+  const { outcome, files } = await (await stage(OUTPUTS, lent)).perform(work);
+  expect(files.get(PATH)).toMatch(new RegExp(`^${after}\n?.+`));
+  expect(outcome.replies.map(({ id }) => id)).toEqual(['41']);
+});
+
+test('a comment may not go without a reply', async () => {
+  const { model, perform, told } = await stage();
+  model.queue({ tools: [finish()] });
+  expect((await perform(work)).outcome.replies).toHaveLength(1);
+  expect(told()).toContain('need a reply: `41`');
+});
+
+test.each([
+  ['restores it', [edit(NAME, 'content', 'drowsy')], []],
+  ['insists', [], [expect.stringMatching(/edit to `output\/essay.md`.*"drowsy"/)]],
+])("a model that undoes a person's edit is sent back once, and %s", async (_, calls, warnings) => {
+  const { model, perform, told } = await stage();
+  model.queue({ tools: [write(NAME, before), finish({ replies })] }, { tools: [...calls, finish()] });
+  expect((await perform(work)).outcome).toMatchObject({ warnings, replies });
+  expect(told()).toContain('output/essay.md: "drowsy"');
+});
+
+test.each([
+  ['a word is kept while its sentence changes', 'a big dog ran', 'a small dog ran', 'one small cat sat', []],
+  ['a common word is put back', 'see a cat and the dog', 'see the cat and the dog', 'see a cat and the dog', ['"the"']],
+  ['a sentence is moved and wrapped', 'One. Two.', 'One. By my hand. Two.', 'By my\nhand. One. Two.', []],
+  ['a sentence is dropped', 'One. Two.', 'One. Two. By my hand.', 'One. Two. Three.', ['"By my hand."']],
+  [
+    'a cut sentence comes back elsewhere',
+    'One. Cut this out. Two.',
+    'One. Two.',
+    'One. Two. Cut this out.',
+    [/removal of/],
+  ],
+  ['a cut word comes back', 'a very big dog', 'a big dog', 'a very big dog!', [/removal of "very"/]],
+  ['a cut word is used elsewhere', 'a very big dog', 'a big dog', 'a big dog, very old', []],
+  ['a number is put back', 'It costs 15 euros.', 'It costs 5 euros.', 'It costs 15 euros!', ['"5"']],
+  ['Japanese is kept', '猫は鳴く。', '猫は眠る。', '白い猫は眠る。', []],
+  ['Japanese is put back', '猫は鳴く。', '猫は眠る。', '猫は鳴く。よ', ['"眠る"']],
+  ['an added file is deleted', '', 'Mine.', undefined, ['"Mine."']],
+  ['a deleted file is written again', 'Old.', undefined, 'Old.', ['its deletion']],
+])('where %s', (_, was, made, now, undone) => {
+  const files = (text) => new Map(text === undefined ? [] : [[PATH, text]]);
+  const edited = { ...FRESH_WORK, files: files(made), edits: [{ path: PATH, before: was, after: made }] };
+  const expected = undone.map((what) => (typeof what === 'string' ? what : expect.stringMatching(what)));
+  expect(undoneEdits(edited, files(now)).map(({ what }) => what)).toEqual(expected);
+});
+
+test('an edit may move with its file, or change where a line comment points at it', () => {
+  const edited = { ...FRESH_WORK, ...work, files: new Map([[PATH, after]]) };
+  expect(undoneEdits(edited, new Map([['01-a/output/new.md', after]]))).toEqual([]);
+  const feedback = [{ ...comment, place: { path: PATH, lines: after.split('\n')[0] } }];
+  expect(undoneEdits({ ...edited, feedback }, new Map([[PATH, before]]))).toEqual([]);
+});
+
+test('a long file that a person rewrote is still guarded', () => {
+  const text = (word) => Array.from({ length: 4000 }, (_, at) => `${word}${at} ${word}s${at}`).join('\n');
+  const edited = {
+    ...FRESH_WORK,
+    files: new Map([[PATH, text('b')]]),
+    edits: [{ path: PATH, before: text('a'), after: text('b') }],
+  };
+  expect(undoneEdits(edited, new Map([[PATH, text('a')]]))).toHaveLength(1);
+  expect(undoneEdits(edited, new Map([[PATH, `${text('b')}\nMore.`]]))).toEqual([]);
+});
+
+test.each([
+  ['none', {}],
+  ['one that has no route', { verdict: 'MAYBE' }],
+])('with `routes`, finish is refused a verdict that is %s', async (_, input) => {
+  const { model, perform, told } = await stage(front('routes:', '  APPROVE: 01-a', '  REVISE: 01-a') + OUTPUTS);
+  model.queue({ tools: [write(NAME, 'Weak.\n'), finish(input)] }, { tools: [finish({ verdict: 'revise' })] });
+  expect((await perform()).outcome.verdict).toBe('REVISE');
+  expect(told()).toContain('one of `APPROVE`, `REVISE`');
+});

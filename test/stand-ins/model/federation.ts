@@ -1,0 +1,57 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import { z } from 'zod';
+import { ApiError, refuse } from './errors.js';
+import { newId } from './reply.js';
+
+const AUDIENCE = 'https://api.anthropic.com';
+
+const grant = z.strictObject({
+  grant_type: z.literal('urn:ietf:params:oauth:grant-type:jwt-bearer'),
+  assertion: z.string().max(16 * 1024),
+  federation_rule_id: z.string().startsWith('fdrl_'),
+  organization_id: z.uuid(),
+  service_account_id: z.string().startsWith('svac_'),
+  workspace_id: z.string().regex(/^(?:wrkspc_|default$)/).optional(),
+});
+
+/** Workload identity federation: one rule, and the issuer that it trusts. */
+export class Federation {
+  readonly ids = { ruleId: newId('fdrl'), organizationId: randomUUID(), serviceAccountId: newId('svac') };
+  /** In seconds, of the access tokens still to be given. */
+  lifetime = 600;
+  exchanges = 0;
+  /** Each identity token is good for one exchange. */
+  private identities = new Map<string, string>();
+  private expiries = new Map<string, number>();
+
+  identityToken(audience = AUDIENCE) {
+    const claims = { aud: audience, jti: randomUUID() };
+    const parts = [{ alg: 'RS256' }, claims, newId('signature')];
+    const token = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
+    this.identities.set(token, audience);
+    return token;
+  }
+
+  exchange(headers: IncomingHttpHeaders, body: unknown) {
+    if (headers['content-type'] !== 'application/json') refuse('content-type: must be application/json');
+    const { data, error } = grant.safeParse(body);
+    if (!data) refuse(`${error.issues[0].path.join('.')}: ${error.issues[0].message}`);
+    const audience = this.identities.get(data.assertion);
+    this.identities.delete(data.assertion);
+    const named = [data.federation_rule_id, data.organization_id, data.service_account_id];
+    // The reason is kept from the caller, and shown in the Console.
+    if (audience !== AUDIENCE || String(named) !== String(Object.values(this.ids)))
+      throw new ApiError(401, 'authentication_error', 'Authentication failed');
+
+    this.exchanges++;
+    const access_token = newId('stand-in-access');
+    this.expiries.set(access_token, Date.now() + this.lifetime * 1000);
+    return { access_token, token_type: 'Bearer', expires_in: this.lifetime };
+  }
+
+  admits(headers: IncomingHttpHeaders) {
+    const expiry = this.expiries.get(headers.authorization?.replace(/^Bearer /, '') ?? '') ?? 0;
+    return Date.now() < expiry && !headers['x-api-key'];
+  }
+}
