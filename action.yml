@@ -17,9 +17,35 @@ inputs:
     default: claude-opus-5-5
   effort:
     description: How hard the model thinks (low, medium, high, xhigh or max). The model's own default if empty.
+  max-cost:
+    description: The most that one attempt at a stage may cost, in dollars. Front matter cannot raise it. If empty, front matter decides, or else 2.
+  max-run-cost:
+    description: The most that a whole run may cost, in dollars. Front matter cannot raise it. If empty, front matter decides, or else 20.
+  checkpoints:
+    description: '`pause` (if empty) waits for a person at each checkpoint. With `auto` the model decides.'
+  review:
+    description: '`required` (if empty) waits for a merge. With `auto` a stage whose checks all pass is merged.'
+  allowed-tools:
+    description: Tools beyond the file tools, such as `WebSearch, Bash(node:*)`, unless a workspace or stage names others.
   dry-run:
     description: If true, no model is called and each output is a marked outline of what the stage was given.
     default: 'false'
+
+outputs:
+  run:
+    description: The run's id, such as `12-why-cats-purr`.
+  stage:
+    description: The stage that the run is at, or the last one if it is finished.
+  status:
+    description: '`checkpoint`, `review`, `paused`, `failed`, `closed` or `finished`. Empty if the job acted on no run.'
+  pull-request:
+    description: The number of that stage's pull request, while it has one.
+  ref:
+    description: The branch that holds `files`.
+  files:
+    description: A JSON list of that stage's outputs, as paths in the repository.
+  cost:
+    description: What the run has cost so far, in dollars. Empty if a model's price is not known.
 
 runs:
   using: node24

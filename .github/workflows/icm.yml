@@ -2,9 +2,16 @@ name: ICM
 
 on:
   issues:
-    types: [labeled]
+    types: [labeled, closed]
+  issue_comment:
+    types: [created]
   pull_request:
     types: [labeled, closed]
+  pull_request_review:
+    types: [submitted]
+  # Makes the labels, also for a workspace that is added later.
+  push:
+    paths: ['**/CONTEXT.md', .github/workflows/icm.yml]
   workflow_dispatch:
     inputs:
       issue:
@@ -12,6 +19,7 @@ on:
         required: true
 
 permissions:
+  actions: read
   contents: write
   issues: write
   pull-requests: write
@@ -19,13 +27,18 @@ permissions:
 jobs:
   stage:
     if: >-
-      github.event_name == 'workflow_dispatch' ||
-      (github.event_name == 'issues' && startsWith(github.event.label.name, 'icm:')) ||
+      github.event_name == 'workflow_dispatch' || github.event_name == 'schedule' ||
+      (github.event_name == 'push' && github.ref_name == github.event.repository.default_branch) ||
+      (github.event_name == 'issues' && (startsWith(github.event.label.name, 'icm:') ||
+      (github.event.action == 'closed' && contains(join(github.event.issue.labels.*.name), 'icm:')))) ||
+      (github.event_name == 'issue_comment' && github.event.sender.type != 'Bot' &&
+      (startsWith(github.event.comment.body, '/icm') || contains(github.event.comment.body, fromJSON('"\n/icm"')))) ||
       (startsWith(github.event.pull_request.head.ref, 'icm/') &&
       github.event.pull_request.head.repo.full_name == github.repository &&
-      (github.event.action == 'closed' || startsWith(github.event.label.name, 'icm:')))
+      (github.event.action == 'closed' || startsWith(github.event.label.name, 'icm:') ||
+      github.event.review.state == 'changes_requested' || startsWith(github.event.review.body, '/icm')))
     runs-on: ubuntu-latest
-    timeout-minutes: 55
+    timeout-minutes: 180
     steps:
       # Only a repository that holds the Action itself needs this step. It never takes a pull request's code.
       - uses: actions/checkout@v5

@@ -42,10 +42,10 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
     for (let retry = 0; ; retry++) {
       try {
         options.request.signal = AbortSignal.timeout(TIMEOUT_MS);
-        return await send(options);
+        return refusingGraphqlLimit(await send(options));
       } catch (error) {
-        // A write that failed may have happened. Callers can tell for every write but a new comment.
-        const repeatable = !(options.method === 'POST' && options.url.endsWith('/comments'));
+        // A write that failed may have happened. Callers can tell for every write but a new comment or issue.
+        const repeatable = !(options.method === 'POST' && /\/(?:comments|replies|issues)$/.test(options.url));
         const seconds = rateLimitWait(error) ?? ((statusOf(error) ?? 0) >= 500 && repeatable ? 2 ** retry : Infinity);
         if (retry === RETRIES || Date.now() + seconds * 1000 > giveUpAt) throw error;
         await sleep(seconds * 1000);
@@ -53,6 +53,19 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
     }
   });
   return { octokit, at };
+}
+
+/** GraphQL reports its rate limit with the status 200. */
+function refusingGraphqlLimit<Reply extends { data: unknown; headers: object }>(reply: Reply): Reply {
+  const errors = z.object({ errors: z.array(z.object({ type: z.optional(z.string()) })) }).safeParse(reply.data)
+    .data?.errors;
+  if (!errors?.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return reply;
+  throw Object.assign(new Error('API rate limit exceeded'), { status: 429, response: { headers: reply.headers } });
+}
+
+/** For what REST lacks. On Enterprise Server, Octokit finds its address from the REST one. */
+export function graphql({ octokit }: Client, query: string, variables: Record<string, unknown>): Promise<unknown> {
+  return octokit.graphql(query, variables);
 }
 
 export function statusOf(error: unknown): number | undefined {

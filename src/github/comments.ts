@@ -1,4 +1,5 @@
 import { allow, type Client } from './client.js';
+import { marker } from './names.js';
 import { mayWrite } from './people.js';
 
 /** Keeps one comment for each key on an issue or pull request: made if it is not there, else edited. */
@@ -6,9 +7,9 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
   const { octokit, at } = client;
   const known = new Map<string, { id: number; body?: string }>();
 
-  async function find(marker: string): Promise<{ id: number; body?: string } | undefined> {
+  async function find(mark: string): Promise<{ id: number; body?: string } | undefined> {
     const comments = await octokit.paginate(octokit.issues.listComments, { ...at, issue_number, per_page: 100 });
-    for (const comment of comments.filter(({ body }) => body?.startsWith(marker))) {
+    for (const comment of comments.filter(({ body }) => body?.startsWith(mark))) {
       // Anyone can type the marker, and could then rewrite what the runner seems to say.
       const { user } = comment;
       if (user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return comment;
@@ -17,9 +18,8 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
   }
 
   async function keep(key: string, text: string): Promise<void> {
-    const marker = `<!-- icm-runner ${key} -->`;
-    const body = `${marker}\n${text}`;
-    const comment = known.get(key) ?? (await find(marker));
+    const body = `${marker(key)}\n${text}`;
+    const comment = known.get(key) ?? (await find(marker(key)));
     if (comment?.body === body) return;
     const edited =
       comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));

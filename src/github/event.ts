@@ -1,77 +1,149 @@
 import * as z from 'zod/mini';
 import { Problem } from '../problem.js';
+import { parseCommand, type Command } from './command.js';
 import { issueOfBranch, wordOfLabel } from './names.js';
 
-interface Cause {
-  /** The run's issue. */
-  issue: number;
+export interface Pull {
+  number: number;
+  branch: string;
+  base: string;
+  head: string;
+}
+
+/** Something that happened to a run, in the terms that all events share. */
+export interface Event {
+  command: Command;
   /** The issue or pull request where it happened. */
   subject: number;
+  /** `unread` for a comment on one, whose payload names no branch. */
+  pull?: Pull | 'unread';
+  /** Who must have write access. A merge or a dispatch takes that anyway. */
+  sender?: string;
+  /** The same for every delivery of this event. */
+  id?: string;
+  /** A bot closed or merged it, so this may only be the echo of what a job did with an App's token. */
+  echo?: boolean;
+  label?: string;
+  comment?: number;
+  /** The issue's text as the person saw it when they labelled it: its author may have edited it since. */
+  start?: { workspace: string; topic: string; brief: string };
 }
-
-interface Labelled extends Cause {
-  label: string;
-  word: string;
-  sender: string;
-}
-
-export type Event =
-  | (Labelled & { kind: 'issue-labelled'; topic: string; brief: string })
-  | (Labelled & { kind: 'pull-labelled'; base: string; head: string })
-  | (Cause & { kind: 'pull-closed'; base: string; merged: boolean })
-  | (Cause & { kind: 'dispatched' });
 
 const user = z.object({ login: z.string(), type: z.optional(z.string()) });
 const repository = z.object({ full_name: z.string() });
+const text = z.nullish(z.string());
+
+export const pullSchema = z.object({
+  number: z.number(),
+  merged: z.nullish(z.boolean()),
+  base: z.object({ ref: z.string(), repo: z.nullish(repository) }),
+  head: z.object({ ref: z.string(), sha: z.string(), repo: z.nullish(repository) }),
+});
 
 const schema = z.object({
   action: z.optional(z.string()),
   sender: z.optional(user),
-  repository: z.optional(repository),
   label: z.optional(z.object({ name: z.string() })),
   inputs: z.nullish(z.object({ issue: z.nullish(z.union([z.string(), z.number()])) })),
+  comment: z.optional(z.object({ id: z.number(), body: text })),
+  review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text })),
   issue: z.optional(
-    z.object({ number: z.number(), title: z.string(), body: z.nullish(z.string()), user: z.nullish(user) }),
-  ),
-  pull_request: z.optional(
     z.object({
       number: z.number(),
-      merged: z.nullish(z.boolean()),
-      base: z.object({ ref: z.string() }),
-      head: z.object({ ref: z.string(), sha: z.string(), repo: z.nullish(repository) }),
+      title: z.string(),
+      body: text,
+      user: z.nullish(user),
+      pull_request: z.optional(z.unknown()),
     }),
   ),
+  pull_request: z.optional(pullSchema),
 });
 
+type Payload = z.infer<typeof schema>;
+
 /** Undefined for an event that is not ours. */
-export function parseEvent(name: string, payload: unknown): Event | undefined {
-  const { action, sender, repository, label, inputs, issue, pull_request: pull } = schema.parse(payload);
-  if (name === 'workflow_dispatch') return dispatched(String(inputs?.issue ?? ''));
-
-  const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
-  const labelled = word !== undefined && label && sender && { label: label.name, word, sender: sender.login };
-  if (name === 'issues' && issue && labelled) {
-    // A bot that labels, as an issue form may, acts for the issue's author.
-    const person = sender.type === 'Bot' ? (issue.user ?? sender) : sender;
-    // The text is the payload's, which is what the person saw: the author may have edited it since.
-    const text = { topic: issue.title, brief: issue.body ?? '' };
-    return {
-      kind: 'issue-labelled',
-      issue: issue.number,
+export function parseEvent(name: string, raw: unknown): Event | undefined {
+  const payload = schema.parse(raw);
+  const { action, sender, comment, issue } = payload;
+  if (name === 'workflow_dispatch') return dispatched(String(payload.inputs?.issue ?? ''));
+  if (name === 'issues') return onIssue(payload);
+  if (name === 'pull_request' || name === 'pull_request_review') return onPull(payload);
+  if (name !== 'issue_comment' || action !== 'created' || !issue || !comment || sender?.type === 'Bot')
+    return undefined;
+  const command = parseCommand(comment.body ?? '');
+  const pull = issue.pull_request ? 'unread' : undefined;
+  return (
+    command && {
+      command,
       subject: issue.number,
-      ...labelled,
-      sender: person.login,
-      ...text,
-    };
-  }
+      pull,
+      sender: sender?.login ?? '',
+      id: commentId(comment.id),
+      comment: comment.id,
+    }
+  );
+}
 
-  // A fork can copy our branch names.
-  if (name !== 'pull_request' || !pull || pull.head.repo?.full_name !== repository?.full_name) return undefined;
-  const run = issueOfBranch(pull.head.ref);
-  if (run === undefined) return undefined;
-  const cause = { issue: run, subject: pull.number, base: pull.base.ref };
-  if (labelled) return { kind: 'pull-labelled', ...cause, ...labelled, head: pull.head.sha };
-  return action === 'closed' ? { kind: 'pull-closed', ...cause, merged: pull.merged === true } : undefined;
+export function commentId(id: number): string {
+  return `comment-${id}`;
+}
+
+export function reviewId(id: number): string {
+  return `review-${id}`;
+}
+
+/** Undefined unless it is from a branch of ours. A fork can copy our branch names. */
+export function ownPull({ number, base, head }: z.infer<typeof pullSchema>): Pull | undefined {
+  if (!head.repo || head.repo.full_name !== base.repo?.full_name || issueOfBranch(head.ref) === undefined)
+    return undefined;
+  return { number, branch: head.ref, base: base.ref, head: head.sha };
+}
+
+function onIssue({ action, sender, label, issue }: Payload): Event | undefined {
+  if (!issue || !sender) return undefined;
+  if (action === 'closed')
+    return { command: { kind: 'cancel' }, subject: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
+  const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
+  if (word === undefined) return undefined;
+  // A bot that labels, as an issue form may, acts for the issue's author.
+  const person = sender.type === 'Bot' ? (issue.user ?? sender) : sender;
+  const labelled = { subject: issue.number, sender: person.login, label: label?.name };
+  if (word.toLowerCase() === 'setup') return { ...labelled, command: { kind: 'setup' } };
+  const start = { workspace: word, topic: issue.title, brief: issue.body ?? '' };
+  return { ...labelled, command: buttonOf(word) ?? { kind: 'retry' }, start };
+}
+
+function onPull({ action, sender, label, review, pull_request }: Payload): Event | undefined {
+  const pull = pull_request && ownPull(pull_request);
+  if (!pull) return undefined;
+  const on = { subject: pull.number, pull };
+  if (action === 'closed')
+    return { ...on, command: { kind: pull_request.merged ? 'proceed' : 'report' }, echo: sender?.type === 'Bot' };
+  const by = { ...on, sender: sender?.login ?? '' };
+  if (action === 'submitted' && review && sender?.type !== 'Bot') {
+    const command = commandOfReview(review.state, review.body ?? '');
+    return (
+      command && { ...by, command, id: reviewId(review.id), pull: { ...pull, head: review.commit_id ?? pull.head } }
+    );
+  }
+  const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
+  if (word === undefined) return undefined;
+  // A label has no id of its own, but pressing it again after it has had its effect finds another commit.
+  const id = `label-${word.toLowerCase()}-${pull.head.slice(0, 12)}`;
+  return { ...by, command: buttonOf(word) ?? { kind: 'mistyped', meant: word }, label: label?.name, id };
+}
+
+export function commandOfReview(state: string, body: string): Command | undefined {
+  return (
+    parseCommand(body) ??
+    (state.toLowerCase() === 'changes_requested' ? { kind: 'revise', words: body.trim() } : undefined)
+  );
+}
+
+function buttonOf(word: string): Command | undefined {
+  const kind = word.toLowerCase();
+  if (kind === 'revise') return { kind, words: '' };
+  return kind === 'next' || kind === 'redo' ? { kind } : undefined;
 }
 
 function dispatched(input: string): Event {
@@ -79,5 +151,5 @@ function dispatched(input: string): Event {
   if (number === undefined) {
     throw new Problem(`\`${input}\` is not an issue number.`, 'Run the workflow again and give a number, such as 12.');
   }
-  return { kind: 'dispatched', issue: Number(number), subject: Number(number) };
+  return { command: { kind: 'retry' }, subject: Number(number) };
 }

@@ -1,4 +1,6 @@
+import type { Changes } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
+import type { Content } from '../workspace/files.js';
 import { allow, statusOf, type Client } from './client.js';
 
 export interface Commit {
@@ -26,22 +28,41 @@ export async function headOf({ octokit, at }: Client, ref: string): Promise<stri
   return (await octokit.git.getRef({ ...at, ref }).catch(allow(404)))?.data.object.sha;
 }
 
+/** The changes apply to the files of the last parent. */
 export async function commitFiles(
-  { octokit, at }: Client,
-  parent: Commit,
-  files: ReadonlyMap<string, string>,
+  client: Client,
+  parents: [...string[], Commit],
+  changes: Changes,
   message: string,
 ): Promise<Commit> {
-  const entries = [...files].map(([path, content]) => ({
-    path,
-    content,
-    mode: '100644' as const,
-    type: 'blob' as const,
-  }));
+  const { octokit, at } = client;
+  const entries: { path: string; mode: '100644'; type: 'blob'; content?: string; sha?: string | null }[] = [];
+  // In turn, since GitHub limits how fast content is made.
+  for (const [path, content] of changes)
+    entries.push({ path, mode: '100644', type: 'blob', ...(await blobOf(client, content)) });
+  const shas = parents.map((parent) => (typeof parent === 'string' ? parent : parent.sha));
   // Without `base_tree` every other file would be deleted. Without an author, GitHub signs the commit.
-  const { data: tree } = await octokit.git.createTree({ ...at, base_tree: parent.tree, tree: entries });
-  const { data: commit } = await octokit.git.createCommit({ ...at, message, tree: tree.sha, parents: [parent.sha] });
+  const base_tree = parents.find((parent) => typeof parent !== 'string')?.tree;
+  const { data: tree } = await octokit.git.createTree({ ...at, base_tree, tree: entries });
+  const { data: commit } = await octokit.git.createCommit({ ...at, message, tree: tree.sha, parents: shas });
   return { sha: commit.sha, tree: tree.sha };
+}
+
+/** Text of ordinary size travels with the tree, which saves a request. */
+const LONGEST_INLINE = 500_000;
+
+async function blobOf(
+  { octokit, at }: Client,
+  content: Content | null,
+): Promise<{ content: string } | { sha: string | null }> {
+  if (content === null) return { sha: null };
+  if (typeof content === 'string' && content !== '' && content.length <= LONGEST_INLINE) return { content };
+  const { data } = await octokit.git.createBlob({
+    ...at,
+    content: Buffer.from(content).toString('base64'),
+    encoding: 'base64',
+  });
+  return { sha: data.sha };
 }
 
 /** Creates a ref, or moves it forward. Both are atomic: false means that somebody else got there first. */

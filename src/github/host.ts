@@ -1,24 +1,25 @@
-import * as core from '@actions/core';
-import type { Branch, Host, Scene } from '../pipeline/host.js';
-import { Problem } from '../problem.js';
-import type { Files } from '../workspace/files.js';
-import { allow, patiently, reasonOf, statusOf, type Client } from './client.js';
+import type { Host, Review, Scene } from '../pipeline/host.js';
+import { BLANK_RECORD } from '../pipeline/record.js';
+import { staleMark } from '../pipeline/stale.js';
+import type { RunState, StageState } from '../pipeline/state.js';
+import { branchesOf } from './branches.js';
+import { allow } from './client.js';
 import { commentsOn } from './comments.js';
-import { explain, warn } from './faults.js';
-import { claimRef, commitAt, commitFiles, deleteRef, headOf, tipOf, type Commit } from './git.js';
-import { branchName, branchPrefix, NEXT_LABEL, wordOfLabel } from './names.js';
-import { latestPull, openPull } from './pulls.js';
+import { warn } from './faults.js';
+import { tipOf, type Commit } from './git.js';
+import { createLabels } from './labels.js';
+import { mergePull } from './merge.js';
+import { branchName, branchPrefix, marker } from './names.js';
+import type { Place } from './place.js';
+import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.js';
+import { remarksOn, replyInThreads } from './remarks.js';
+import { rescue } from './rescue.js';
 import { snapshots } from './snapshot.js';
-import { closingText, rescueText, statusText } from './text/comments.js';
-import type { Links } from './text/links.js';
+import { closingText } from './text/comments.js';
+import { paragraphs } from './text/layout.js';
 import { pullRequestBody, pullRequestTitle } from './text/pull-request.js';
-
-export interface Place {
-  client: Client;
-  links: Links;
-  base: string;
-  issue: number;
-}
+import { statusText } from './text/status.js';
+import { ticketOf } from './ticket.js';
 
 /** A run as an issue, its branches and their pull requests. */
 export function gitHubHost(place: Place, baseTip: Commit): Host {
@@ -26,116 +27,84 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
   const { octokit, at } = client;
   const snapshot = snapshots(client);
   const comment = commentsOn(client, issue);
+  const { branchAt, ...branches } = branchesOf(place, snapshot, () => baseTip);
+  const pulls = new Map<number, PullReview>();
+  const remember = <Found extends PullReview | undefined>(pull: Found): Found => {
+    if (pull) pulls.set(pull.number, pull);
+    return pull;
+  };
 
-  /** Most branches are never read, so their trees are looked up late. */
-  function branchAt(name: string, head: string): Branch {
-    let files: Promise<Files> | undefined;
-    const open = (): Promise<Files> => (files ??= commitAt(client, head).then(({ tree }) => snapshot(tree)));
-    return {
-      name,
-      head,
-      files: { list: async (folder) => (await open()).list(folder), read: async (path) => (await open()).read(path) },
-    };
+  async function propose(state: RunState, entry: StageState): Promise<Review> {
+    const { stage, branch, review, stale, proposal: record = BLANK_RECORD } = entry;
+    const head = branchName(issue, stage);
+    const draft = record.status === 'paused';
+    const body = (number?: number): string =>
+      `${marker('stage')}\n${pullRequestBody({ ...place, state, entry, record, branch: head, number })}`;
+    const pull =
+      (review?.state === 'open' ? pulls.get(review.number) : undefined) ??
+      (await openPull(client, { head, base, title: pullRequestTitle(state, stage), body: body(), draft }, links));
+    const { number } = pull;
+    // The stamp goes last, so that a job that dies before it leaves all this to be done again.
+    await Promise.all([
+      pull.draft !== draft &&
+        setDraft(client, pull, draft).catch(draft ? () => undefined : warn('mark the pull request as ready')),
+      replyInThreads(client, number, record.replies),
+    ]);
+    // An edit link leads back to the pull request only if it holds the number, which is known only now.
+    const complete = paragraphs(pull.preface, body(number), stamp(record.turn, staleMark(stale)));
+    await Promise.all([
+      octokit.pulls.update({ ...at, pull_number: number, body: complete }),
+      record.turn <= 1 && createLabels(client, state.base).catch(warn('create the labels')),
+    ]);
+    return remember({ ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) });
   }
 
   return {
+    ...branches,
+    propose,
+    rescue,
+
     async look(): Promise<Scene> {
-      const [found, { data: refs }] = await Promise.all([
-        octokit.issues.get({ ...at, issue_number: issue }).catch(allow(404, 410)),
+      const [ticket, { data: refs }] = await Promise.all([
+        ticketOf(place),
         octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` }),
       ]);
-      const ticket = found?.data;
-      if (!ticket || ticket.pull_request) {
-        throw new Problem(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.', {
-          retry: false,
-        });
-      }
       // After the branches: if one has gone because it was merged, the base then has its files.
       baseTip = await tipOf(client, base, baseTip);
-      const { created_at: origin, title: topic, body, state, labels } = ticket;
-      const workspace = labels
-        .flatMap((label) => wordOfLabel(typeof label === 'string' ? label : (label.name ?? '')) ?? [])
-        .at(-1);
       return {
         repository: at.repo,
-        ticket: { prefix: `${issue}-`, origin, open: state === 'open', workspace, topic, brief: body ?? '' },
+        ticket,
         base: snapshot(baseTip.tree),
         branches: refs.map(({ ref, object }) => branchAt(ref.replace('refs/heads/', ''), object.sha)),
       };
     },
 
     branchName: (stage) => branchName(issue, stage),
+    reviewOf: (branch) => latestPull(client, branch, base).then(remember),
+    remarksOn: ({ number }) => remarksOn(client, number),
+    merge: ({ number }, head) => mergePull(client, number, head),
 
-    reviewOf: (stage) => latestPull(client, branchName(issue, stage), base),
-
-    async createBranch(stage) {
-      const name = branchName(issue, stage);
-      try {
-        if (await claimRef(client, `heads/${name}`, baseTip.sha, false)) return branchAt(name, baseTip.sha);
-        throw new Problem(`Somebody else has just made the branch \`${name}\`.`, 'Look at what is on it.');
-      } catch (error) {
-        if (statusOf(error) !== 422) throw error;
-        throw new Problem(
-          `GitHub would not make the branch \`${name}\`. It said: "${reasonOf(error)}".`,
-          `Rename or delete any branch named \`icm\` or \`icm/${issue}\`, and check that no ruleset forbids new branches under \`icm/\`.`,
-        );
-      }
+    async recall(file_sha) {
+      const blob = await octokit.git.getBlob({ ...at, file_sha }).catch(allow(404, 422));
+      return blob && Buffer.from(blob.data.content, 'base64');
     },
 
-    async save({ name, head }, files, message) {
-      try {
-        const parent = await commitAt(client, head, baseTip);
-        const { sha } = await commitFiles(client, parent, files, message);
-        const move = async (): Promise<void> => {
-          if (await claimRef(client, `heads/${name}`, sha, true)) return;
-          throw new Problem(`Somebody changed or deleted the branch \`${name}\` while the model was working.`, '');
-        };
-        // A branch just made can be unknown for a moment.
-        await patiently(move, (error) => error instanceof Problem);
-        return branchAt(name, sha);
-      } catch (error) {
-        await core.summary.addRaw(rescueText(files)).write();
-        const { message: cause, cure } = explain(error);
-        throw new Problem(
-          `The stage's files could not be committed. ${cause}`,
-          `They are on the job's summary page: copy them from there if you do not want to pay for the stage again. ${cure}`,
-        );
-      }
-    },
-
-    async propose(state, current, record) {
-      const { stage, branch, review } = current;
-      const head = branchName(issue, stage);
-      const body = (number?: number): string =>
-        pullRequestBody({ ...place, state, stage, record, branch: head, number });
-      const number =
-        review?.state === 'open'
-          ? review.number
-          : await openPull(client, { head, base, title: pullRequestTitle(state, stage), body: body() }, links);
-      const label = { name: NEXT_LABEL, color: '1f883d', description: 'Merge this stage and go on to the next' };
-      await Promise.all([
-        // An edit link leads back to the pull request only if it holds the number, which is known only now.
-        octokit.pulls.update({ ...at, pull_number: number, body: body(number) }).catch(warn('complete the edit links')),
-        octokit.issues
-          .createLabel({ ...at, ...label })
-          .catch(allow(422))
-          .catch(warn(`create the label ${NEXT_LABEL}`)),
-      ]);
-      return { number, state: 'open', head: branch?.head ?? '', described: true };
-    },
-
-    async discard({ name, head }) {
-      try {
-        // Somebody may have pushed to it since it was looked at.
-        if ((await headOf(client, `heads/${name}`)) === head) await deleteRef(client, `heads/${name}`);
-      } catch (error) {
-        warn(`delete the branch ${name}`)(error);
-      }
+    async withdraw({ number }) {
+      await octokit.pulls.update({ ...at, pull_number: number, state: 'closed' });
     },
 
     async finish(state) {
-      await comment('results', await closingText(place, state));
+      await Promise.all([
+        closingText(place, state).then((text) => comment('results', text)),
+        // The run may have added a workspace, and a merge made with the workflow's token starts no job for that.
+        createLabels(client, state.base).catch(warn('create the labels')),
+      ]);
       await octokit.issues.update({ ...at, issue_number: issue, state: 'closed', state_reason: 'completed' });
+    },
+
+    async setOpen(open) {
+      const change = open ? ({ state: 'open' } as const) : ({ state: 'closed', state_reason: 'not_planned' } as const);
+      await octokit.issues.update({ ...at, issue_number: issue, ...change });
     },
 
     show: (state, phase) => comment('status', statusText(place, state, phase)).catch(warn('update the status comment')),

@@ -1,113 +1,144 @@
 import * as core from '@actions/core';
 import { advance } from '../pipeline/advance.js';
-import type { ModelChooser } from '../pipeline/attempt.js';
-import type { Request } from '../pipeline/host.js';
+import type { Host } from '../pipeline/host.js';
+import type { Order, Request } from '../pipeline/request.js';
 import { Problem } from '../problem.js';
-import { allow } from './client.js';
+import type { Workshop } from '../stage/work.js';
+import { admit, locate, type Located } from './admit.js';
+import type { Client } from './client.js';
 import { commentsOn } from './comments.js';
 import type { Event } from './event.js';
 import { explain, warn } from './faults.js';
-import { tipOf } from './git.js';
-import { gitHubHost, type Place } from './host.js';
+import { tipOf, type Commit } from './git.js';
+import { gitHubHost } from './host.js';
 import { lockRun, type Holder } from './lock.js';
-import { LABEL_PREFIX, NEXT_LABEL } from './names.js';
-import { mayWrite } from './people.js';
-import { mergePull } from './pulls.js';
+import { branchName, branchPrefix } from './names.js';
+import type { Place } from './place.js';
+import { report } from './report.js';
+import { statusAnswer } from './status.js';
 import { problemText } from './text/comments.js';
-import { logLine } from './text/defuse.js';
+import { plain } from './text/defuse.js';
+import { HELP } from './text/help.js';
+import type { Links } from './text/links.js';
+import { startOf } from './ticket.js';
 
 export interface Job {
   id: number;
   attempt: number;
-  place: Place;
-  chooseModel: ModelChooser;
+  client: Client;
+  links: Links;
+  base: string;
+  workshop: () => Workshop;
 }
 
 /** Acts on one event. Whatever goes wrong is said in a comment, and is thrown as a Problem. */
-export async function runJob(event: Event, job: Job): Promise<void> {
-  const { client, links, base } = job.place;
-  if ('base' in event && event.base !== base) {
-    core.info(logLine(`Nothing to do: this pull request is not for ${base}.`));
-    return;
-  }
-  // A label or a merge is answered where it happened; the run's own problems go to its issue.
-  let answerOn = event.subject;
+export async function runJob(raw: Event, job: Job): Promise<void> {
+  const { client, links, base } = job;
+  // A command is answered where it was given. What follows a merge is the run's own affair, and goes to its issue.
+  let answerOn = raw.subject;
   try {
-    const [tip] = await Promise.all([tipOf(client, base), admit(event, job.place)]);
-    const lock = await lockRun(client, event.issue, tip, { job: job.id, attempt: job.attempt, subject: event.subject });
-    if ('heldBy' in lock) {
-      standDown(event, lock.heldBy, job.place);
+    const located = await locate(client, raw, base);
+    if (!located) {
+      core.info('Nothing to do: this pull request is not part of a run on the base branch.');
       return;
     }
-    try {
-      if (event.kind === 'pull-labelled') await mergePull(client, event.subject, event.head);
+    const [tip, event] = await Promise.all([tipOf(client, base), admit(client, located)]);
+    const place = { client, links, base, issue: event.issue };
+    const host = gitHubHost(place, tip);
+    if (event.sender === undefined) answerOn = event.issue;
+    const merge: Host['merge'] = async (review, head) => {
+      await host.merge(review, head);
       answerOn = event.issue;
-      const phase = await advance(gitHubHost(job.place, tip), requestOf(event, job), job.chooseModel);
-      core.info(`The run of issue ${event.issue} is now in the phase "${phase}".`);
-    } finally {
-      await lock.release().catch(warn("release the run's lock, which ends by itself within an hour"));
-    }
+    };
+    const answer = await act(event, job, place, { ...host, merge }, tip);
+    if (answer) await commentsOn(client, event.subject)(`answer ${event.id ?? job.id}`, answer);
   } catch (error) {
     const problem = explain(error);
+    core.setOutput('status', 'failed');
     await commentsOn(client, answerOn)(`problem ${job.id}`, problemText(problem, links)).catch(warn('comment'));
     throw problem;
   }
 }
 
-/** Refuses a label that is not a writer's or means nothing where it is. A merge or a dispatch takes write access anyway. */
-async function admit(event: Event, { client }: Place): Promise<void> {
-  if (!('label' in event)) return;
-  const { octokit, at } = client;
-  const onPull = event.kind === 'pull-labelled';
-  const isNext = LABEL_PREFIX + event.word.toLowerCase() === NEXT_LABEL;
-  const writer = await mayWrite(client, event.sender);
-  // On a pull request a label is a button. A refused one comes off too, so that it can be added again.
-  if (onPull || isNext || !writer) {
-    await octokit.issues.removeLabel({ ...at, issue_number: event.subject, name: event.label }).catch(allow(404));
-  }
-  const refusal = (cause: string, cure: string): Problem => new Problem(cause, cure, { retry: false });
-  if (!writer) {
-    throw refusal(
-      `\`${event.label}\` was not acted on, because \`${event.sender}\` has no write access to this repository.`,
-      'Ask somebody who has write access to add the label.',
-    );
-  }
-  if (onPull && !isNext) {
-    throw refusal(
-      `\`${event.label}\` does nothing on a pull request.`,
-      `Edit the files if you wish, then merge or add \`${NEXT_LABEL}\`.`,
-    );
-  }
-  if (!onPull && isNext) {
-    throw refusal(
-      `\`${NEXT_LABEL}\` does nothing on an issue.`,
-      "Add it to the stage's pull request, which the status comment links to.",
-    );
+/** Gives the text to answer with, if there is any to give. */
+async function act(event: Located, job: Job, place: Place, host: Host, tip: Commit): Promise<string | undefined> {
+  const { command } = event;
+  switch (command.kind) {
+    case 'help':
+    case 'mistyped':
+      return HELP;
+    case 'status':
+      return statusAnswer(place, host);
+    case 'learn':
+    case 'setup':
+      throw new Problem(`\`${command.kind}\` is not there yet.`, 'Wait.', { retry: false });
+    default:
+      return steer(event, command, job, place, host, tip);
   }
 }
 
-function standDown(event: Event, holder: Holder | undefined, { links }: Place): void {
-  // With an App's token, the merge that a job makes wakes a second job, while the first goes on by itself.
-  if (holder?.subject === event.subject && event.kind === 'pull-closed') {
+async function steer(
+  event: Located,
+  order: Order,
+  job: Job,
+  place: Place,
+  host: Host,
+  tip: Commit,
+): Promise<string | undefined> {
+  const closedIssue = !event.pull && !event.id && !event.label && event.sender !== undefined;
+  const heads = closedIssue || (!event.pull && event.id) ? await headsOf(place) : undefined;
+  // With no branch there is nothing to tidy, and the issue may never have had a run.
+  if (closedIssue && heads?.length === 0) return undefined;
+
+  // An approval may not wait for work that its author has not seen. Other wishes keep their meaning.
+  const patient = !event.echo && ['revise', 'redo', 'from', 'cancel', 'proceed'].includes(order.kind);
+  const self = { job: job.id, attempt: job.attempt, subject: event.subject };
+  const lock = await lockRun(job.client, event.issue, tip, self, patient ? 'long' : 'short');
+  if ('heldBy' in lock) {
+    standDown(event, lock.heldBy, job.links);
+    return undefined;
+  }
+  try {
+    const outcome = await advance(host, requestOf(event, order, job, place, heads), job.workshop);
+    await report(place, outcome);
+    return outcome.remark && plain(outcome.remark);
+  } finally {
+    await lock.release().catch(warn("release the run's lock, which soon ends by itself"));
+  }
+}
+
+async function headsOf({ client: { octokit, at }, issue }: Place): Promise<string[]> {
+  const { data } = await octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` });
+  return data.map(({ object }) => object.sha);
+}
+
+function requestOf(
+  { id, pull, start, issue }: Located,
+  order: Order,
+  { attempt }: Job,
+  place: Place,
+  heads: string[] | undefined,
+): Request {
+  const again = attempt > 1;
+  return {
+    // The job that made a merge may have tried the next stage already. Only a person asks for a second try.
+    order: order.kind === 'proceed' && again ? { kind: 'retry' } : order,
+    id,
+    again,
+    start: start && { workspace: start.workspace, ...startOf(place, start.topic, start.brief) },
+    about: pull && { number: pull.number, isOf: (stage) => branchName(issue, stage) === pull.branch },
+    seen: pull ? [pull.head] : heads,
+  };
+}
+
+function standDown({ echo }: Located, holder: Holder | undefined, links: Links): void {
+  if (echo) {
     core.info('Another job has taken this run on.');
     return;
   }
   throw new Problem(
     'Another job is working on this run, so this one did nothing.',
-    'Wait for that job. If it has stopped without finishing, press "Re-run jobs" on its page, or try again in an hour.',
+    'Wait until it has finished, look at what it made, and ask again.',
     { links: holder && [{ label: 'Open that job', url: links.job(holder.job) }], retry: false },
   );
-}
-
-function requestOf(event: Event, { attempt }: Job): Request {
-  switch (event.kind) {
-    case 'issue-labelled':
-      return { intent: 'retry', start: { workspace: event.word, topic: event.topic, brief: event.brief } };
-    case 'pull-closed':
-      // The job that made the merge may have tried the next stage already. Only a person asks for a second try.
-      return { intent: !event.merged ? 'report' : attempt > 1 ? 'retry' : 'proceed' };
-    case 'pull-labelled':
-    case 'dispatched':
-      return { intent: 'retry' };
-  }
 }

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { parseJson } from '../workspace/files.js';
-import type { Client } from './client.js';
+import { allow, type Client } from './client.js';
+import { warn } from './faults.js';
 import { claimRef, deleteRef, headOf, type Commit } from './git.js';
 
 const holder = z.object({ job: z.number(), attempt: z.number(), subject: z.number(), since: z.number() });
@@ -11,39 +12,69 @@ const holder = z.object({ job: z.number(), attempt: z.number(), subject: z.numbe
 export type Holder = z.infer<typeof holder>;
 export type Lock = { release(): Promise<void> } | { heldBy: Holder | undefined };
 
-/** A job gives up on the model after this long, so an older lock by far is a dead job's. */
-export const WORK_MINUTES = 45;
-const EXPIRY_MINUTES = 60;
-/** Long enough for a job that calls no model to end. */
-const PATIENCE_MS = 15_000;
-const POLL_MS = 1_500;
+const MINUTE = 60_000;
+/** A live job renews its lock, so one that is much older than that is a dead job's. */
+const RENEWAL_MS = 3 * MINUTE;
+const EXPIRY_MS = 10 * MINUTE;
+/** Long enough for a job that calls no model to end, and long enough to outlast most stages and any dead job. */
+const PATIENCE_MS = { short: 15_000, long: EXPIRY_MS + MINUTE };
+
+export function lockRef(name: number | string): string {
+  return `icm/lock/${name}`;
+}
 
 /** One job at a time acts on a run. Concurrency groups cannot see to that, but creating a ref is atomic. */
-export async function lockRun(client: Client, issue: number, base: Commit, self: Omit<Holder, 'since'>): Promise<Lock> {
+export async function lockRun(
+  client: Client,
+  name: number | string,
+  base: Commit,
+  self: Omit<Holder, 'since'>,
+  patience: keyof typeof PATIENCE_MS = 'short',
+): Promise<Lock> {
   const { octokit, at } = client;
-  const ref = `icm/lock/${issue}`;
-  const giveUpAt = Date.now() + PATIENCE_MS;
+  const ref = lockRef(name);
+  const started = Date.now();
+  let held: string | undefined;
 
   // Taking over is a fast-forward from the dead job's commit, so only one of several jobs can do it.
   const take = async (from: string | undefined): Promise<boolean> => {
     const message = JSON.stringify({ ...self, since: Date.now(), nonce: randomUUID() });
     const { data } = await octokit.git.createCommit({ ...at, message, tree: base.tree, parents: [from ?? base.sha] });
-    return claimRef(client, ref, data.sha, from !== undefined);
+    held = (await claimRef(client, ref, data.sha, from !== undefined)) ? data.sha : undefined;
+    return held !== undefined;
   };
 
-  const lock = { release: () => deleteRef(client, ref) };
-  if (await take(undefined)) return lock;
+  const hold = (): Lock => {
+    let renewal: Promise<unknown> = Promise.resolve();
+    const renew = (): unknown =>
+      (renewal = renewal.then(() => (held ? take(held) : false)).catch(warn("renew the run's lock")));
+    const timer = setInterval(renew, RENEWAL_MS).unref();
+    return {
+      async release() {
+        clearInterval(timer);
+        await renewal;
+        if (held) await deleteRef(client, ref);
+      },
+    };
+  };
+
+  if (await take(undefined)) return hold();
   for (;;) {
     const head = await headOf(client, ref);
     const commit = head === undefined ? undefined : await octokit.git.getCommit({ ...at, commit_sha: head });
     const other = holder.safeParse(parseJson(commit?.data.message ?? '')).data;
-    if ((!other || hasEnded(other, self)) && (await take(head))) return lock;
-    if (Date.now() > giveUpAt) return { heldBy: other };
-    await sleep(POLL_MS);
+    if ((!other || (await hasEnded(client, other, self))) && (await take(head))) return hold();
+    const waited = Date.now() - started;
+    if (waited > PATIENCE_MS[patience]) return { heldBy: other };
+    // Ever more slowly: each look costs three of the repository's thousand requests an hour.
+    await sleep(1_000 + waited / 5);
   }
 }
 
-function hasEnded(other: Holder, self: Omit<Holder, 'since'>): boolean {
+async function hasEnded({ octokit, at }: Client, other: Holder, self: Omit<Holder, 'since'>): Promise<boolean> {
   // A job can be run again only once its earlier attempt is over.
-  return (other.job === self.job && other.attempt < self.attempt) || Date.now() - other.since > EXPIRY_MINUTES * 60_000;
+  if ((other.job === self.job && other.attempt < self.attempt) || Date.now() - other.since > EXPIRY_MS) return true;
+  // In a private repository this takes `actions: read`. Without it there is the expiry.
+  const run = await octokit.actions.getWorkflowRun({ ...at, run_id: other.job }).catch(allow(403, 404));
+  return run !== undefined && (run.data.status === 'completed' || (run.data.run_attempt ?? 1) > other.attempt);
 }

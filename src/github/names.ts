@@ -21,3 +21,10 @@ export function issueOfBranch(branch: string): number | undefined {
 export function wordOfLabel(label: string): string | undefined {
   return label.toLowerCase().startsWith(LABEL_PREFIX) ? label.slice(LABEL_PREFIX.length).trim() : undefined;
 }
+
+/** Begins all that the runner writes in a comment or a description, so that it knows its own words again. */
+export const MARKER = '<!-- icm-runner';
+
+export function marker(key: string): string {
+  return `${MARKER} ${key} -->`;
+}

@@ -1,7 +1,7 @@
 import type { Review } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
-import { patiently, reasonOf, statusOf, type Client } from './client.js';
-import { NEXT_LABEL } from './names.js';
+import { graphql, patiently, reasonOf, statusOf, type Client } from './client.js';
+import { marker, MARKER } from './names.js';
 import type { Links } from './text/links.js';
 
 export interface Proposal {
@@ -9,30 +9,73 @@ export interface Proposal {
   base: string;
   title: string;
   body: string;
+  draft: boolean;
 }
 
-export async function latestPull({ octokit, at }: Client, head: string, base: string): Promise<Review | undefined> {
+export interface PullReview extends Review {
+  /** GraphQL's id for it. */
+  node: string;
+  draft: boolean;
+  /** What people wrote above the runner's text. */
+  preface: string;
+}
+
+interface PullData {
+  number: number;
+  node_id: string;
+  state: string;
+  draft?: boolean;
+  merged_at: string | null;
+  body: string | null;
+  head: { sha: string };
+}
+
+/** Ends the runner's text once that is complete, and says which record it describes. */
+export function stamp(turn: number, staleMark: string): string {
+  return marker(`turn ${turn} ${staleMark}`.trim());
+}
+
+function reviewOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullReview {
+  const [, turn, warnsOf = ''] = /<!-- icm-runner turn (\d+) (\w*) ?-->\s*$/.exec(body ?? '') ?? [];
+  // The first release left no marker.
+  const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
+  return {
+    number,
+    state: state === 'open' ? 'open' : merged_at ? 'merged' : 'closed',
+    head: head.sha,
+    turn: turn === undefined ? undefined : Number(turn),
+    warnsOf,
+    node: node_id,
+    draft,
+    preface: preface.trim(),
+  };
+}
+
+export async function latestPull({ octokit, at }: Client, head: string, base: string): Promise<PullReview | undefined> {
   const { data } = await octokit.pulls.list({ ...at, head: `${at.owner}:${head}`, base, state: 'all' });
   const pull = data.find(({ state }) => state === 'open') ?? data[0];
-  return (
-    pull && {
-      number: pull.number,
-      state: pull.state === 'open' ? 'open' : pull.merged_at ? 'merged' : 'closed',
-      head: pull.head.sha,
-      described: Boolean(pull.body?.trim()),
-    }
-  );
+  return pull && reviewOf(pull);
 }
 
-export async function openPull(client: Client, proposal: Proposal, links: Links): Promise<number> {
+export async function setDraft(client: Client, { node }: PullReview, draft: boolean): Promise<void> {
+  const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
+  await graphql(client, `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`, {
+    node,
+  });
+}
+
+export async function openPull(client: Client, proposal: Proposal, links: Links): Promise<PullReview> {
   const { octokit, at } = client;
-  const open = async (): Promise<number> => {
+  const open = async (): Promise<PullReview> => {
     try {
-      return (await octokit.pulls.create({ ...at, ...proposal })).data.number;
+      return reviewOf((await octokit.pulls.create({ ...at, ...proposal })).data);
     } catch (error) {
+      // Some plans have no drafts.
+      if (proposal.draft && /draft/i.test(reasonOf(error)))
+        return openPull(client, { ...proposal, draft: false }, links);
       // A person, or our own retry, may have opened it already.
       const existing = statusOf(error) === 422 ? await latestPull(client, proposal.head, proposal.base) : undefined;
-      if (existing?.state === 'open') return existing.number;
+      if (existing?.state === 'open') return existing;
       throw error;
     }
   };
@@ -53,49 +96,4 @@ export async function openPull(client: Client, proposal: Proposal, links: Links)
       },
     );
   }
-}
-
-// The token may not be able to read which methods the repository allows, so each is tried.
-const METHODS = ['merge', 'squash', 'rebase'] as const;
-const METHOD_REFUSED = /(?:merges?|commits) (?:are|is) not allowed|merge method|must not contain merge commits/i;
-
-/** Merges the commit that was labelled, and no later one. */
-export async function mergePull({ octokit, at }: Client, pull_number: number, sha: string): Promise<void> {
-  let refusal: unknown;
-  for (const merge_method of METHODS) {
-    try {
-      // GitHub refuses for a moment after an edit, or after another run's merge.
-      await patiently(
-        () => octokit.pulls.merge({ ...at, pull_number, sha, merge_method }),
-        (error) => /base branch was modified|not mergeable|already in progress/i.test(reasonOf(error)),
-      );
-      return;
-    } catch (error) {
-      if (![405, 409, 422].includes(statusOf(error) ?? 0)) throw error;
-      refusal = error;
-      if (!METHOD_REFUSED.test(reasonOf(error))) break;
-    }
-  }
-  const { data: pull } = await octokit.pulls.get({ ...at, pull_number });
-  if (pull.merged) return;
-  const problem = (cause: string, cure: string): Problem => new Problem(cause, cure, { retry: false });
-  if (pull.state === 'closed')
-    throw problem('This pull request is closed.', `Reopen it, then merge it or add \`${NEXT_LABEL}\` again.`);
-  if (pull.head.sha !== sha) {
-    throw problem(
-      'This pull request changed after it was labelled, so it was not merged.',
-      `Look at the change, then add \`${NEXT_LABEL}\` again.`,
-    );
-  }
-  if (pull.draft)
-    throw problem(
-      'This pull request is a draft.',
-      `Mark it ready for review, then merge it or add \`${NEXT_LABEL}\` again.`,
-    );
-  if (pull.mergeable === false)
-    throw problem('This pull request has conflicts.', 'Resolve them, then merge it with the button on this page.');
-  throw problem(
-    `GitHub did not let the runner merge this pull request. It said: "${reasonOf(refusal)}".`,
-    'Get the approvals or checks that branch protection asks for, then merge it with the button on this page. The run goes on from there.',
-  );
 }

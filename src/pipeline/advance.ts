@@ -1,69 +1,150 @@
-import type { Problem } from '../problem.js';
-import { attemptStage, type ModelChooser } from './attempt.js';
-import { decide } from './decide.js';
-import type { Host, Phase, Request, RunState, StageState } from './host.js';
-import { readState, withStage } from './state.js';
+import type { Workshop } from '../stage/work.js';
+import { decide, type Step } from './decide.js';
+import { holdsPeoplesWork } from './edits.js';
+import type { Host, Phase } from './host.js';
+import { perform } from './perform.js';
+import { currentOf } from './position.js';
+import { readState } from './read-state.js';
+import { BLANK_RECORD } from './record.js';
+import type { Request } from './request.js';
+import { saveWork } from './save.js';
+import { nextTurn, withStage, type RunState } from './state.js';
 
-/** Takes a run as far as it can go without a person. */
-export async function advance(host: Host, request: Request, chooseModel: ModelChooser): Promise<Phase> {
+export interface Outcome {
+  state: RunState;
+  phase: Phase;
+  /** An answer to the request that is no failure. */
+  remark?: string;
+}
+
+/** Takes a run as far as it can go without a person. Each stage gets a workshop of its own, with its own time limit. */
+export async function advance(host: Host, asked: Request, workshop: () => Workshop): Promise<Outcome> {
+  let request = asked;
   let state = await readState(host, request);
+  let remark: string | undefined;
+  let unattended = false;
+  let working = false;
+  const carriedOut = (kind: 'proceed' | 'report' = 'proceed'): void => {
+    request = { id: asked.id, order: { kind } };
+  };
+
   try {
     for (;;) {
       const step = decide(state, request);
+      working ||= step.kind === 'perform' || step.kind === 'propose';
       switch (step.kind) {
-        case 'discard':
-          await host.discard(step.branch);
-          state = await withoutBranch(host, request, state, step.branch.name);
+        case 'tidy':
+          state = await tidy(host, state, step, request);
           break;
         case 'perform': {
-          const { performed, problem } = await perform(host, request, chooseModel, state, step.current);
-          state = withStage(state, performed);
-          if (problem) throw problem;
+          const performed = await perform(host, state, step.task, request, workshop());
+          ({ state, unattended } = performed);
+          if (performed.problem) throw performed.problem;
+          carriedOut();
           break;
         }
+        case 'overrule':
+          state = await overrule(host, state, step, request);
+          carriedOut();
+          break;
         case 'propose':
-          state = withStage(state, { ...step.current, review: await host.propose(state, step.current, step.record) });
+          state = withStage(state, { ...step.entry, review: await host.propose(state, step.entry) });
+          remark ??= step.remark;
+          carriedOut();
+          break;
+        case 'merge':
+          await host.merge(step.review, step.head);
+          carriedOut();
+          state = await readState(host, request);
+          break;
+        case 'close':
+        case 'reopen':
+          await host.setOpen(step.kind === 'reopen');
+          state = { ...state, ticket: { ...state.ticket, open: step.kind === 'reopen' } };
           break;
         case 'finish':
           await host.finish(state);
           state = { ...state, ticket: { ...state.ticket, open: false } };
+          carriedOut();
+          break;
+        case 'tell':
+          remark = step.remark;
+          carriedOut('report');
           break;
         case 'wait':
+          if (step.phase === 'review' && unattended) {
+            unattended = false;
+            request = { order: { kind: 'next' } };
+            break;
+          }
           await host.show(state, step.phase);
-          return step.phase;
+          return { state, phase: step.phase, remark };
       }
     }
   } catch (error) {
-    await host.show(state, 'failed');
+    // An order that was refused has changed nothing.
+    if (working) await host.show(state, phaseAfterFailure(state));
     throw error;
   }
 }
 
-async function perform(
+/** A failed revision or merge leaves the review as it was, and the run can still go on from it. */
+function phaseAfterFailure(state: RunState): Phase {
+  const { proposal, review } = currentOf(state) ?? {};
+  if (review?.state !== 'open' || !proposal || proposal.status === 'failed') return 'failed';
+  return proposal.status === 'paused' ? 'checkpoint' : 'review';
+}
+
+async function tidy(
   host: Host,
-  request: Request,
-  chooseModel: ModelChooser,
   state: RunState,
-  current: StageState,
-): Promise<{ performed: StageState; problem?: Problem }> {
-  // The branch comes first, so that nothing is paid for where it cannot be made.
-  const [branch] = await Promise.all([current.branch ?? host.createBranch(current.stage), host.show(state, 'working')]);
-  try {
-    const { record, files, problem } = await attemptStage(state, current, request, chooseModel);
-    // A failed attempt is saved too if it was paid for: its whole files and its cost count next time.
-    if (problem && record.usage.calls === (current.record?.usage.calls ?? 0)) throw problem;
-    const message = `${problem ? 'Keep unfinished work on' : 'Write'} ${current.stage.id} for ${state.run.id}`;
-    return { performed: { ...current, record, branch: await host.save(branch, files, message) }, problem };
-  } catch (error) {
-    if (!current.branch) await host.discard(branch);
-    throw error;
-  }
+  { branch, review, entry }: Step & { kind: 'tidy' },
+  request: Request,
+): Promise<RunState> {
+  const merged = review?.state === 'merged' && review.head === branch.head;
+  const keep = !merged && (await holdsPeoplesWork(state.run, branch, entry?.proposal));
+  if (review?.state === 'open') await host.withdraw(review);
+  if (!keep) await host.discard(branch);
+  // A proposal whose review is merged was merged while the state was being read.
+  const fresh = merged && entry?.proposal ? await readState(host, request) : state;
+  return {
+    ...fresh,
+    stages: fresh.stages.map((other) =>
+      other.branch?.name === branch.name
+        ? { ...other, branch: undefined, review: undefined, proposal: merged ? undefined : other.proposal }
+        : other,
+    ),
+    strays: fresh.strays.filter((other) => other.branch.name !== branch.name),
+    kept: keep ? [...fresh.kept, branch.name] : fresh.kept,
+  };
 }
 
-/** A stage that looks unfinished though it was merged may have been merged while its state was being read. */
-async function withoutBranch(host: Host, request: Request, state: RunState, name: string): Promise<RunState> {
-  const stale = state.stages.some(({ branch, done }) => branch?.name === name && !done);
-  const fresh = stale ? await readState(host, request) : state;
-  const stages = fresh.stages.map((entry) => (entry.branch?.name === name ? { ...entry, branch: undefined } : entry));
-  return { ...fresh, stages };
+async function overrule(
+  host: Host,
+  state: RunState,
+  { entry, verdict }: Step & { kind: 'overrule' },
+  { id }: Request,
+): Promise<RunState> {
+  const { branch, proposal = BLANK_RECORD } = entry;
+  if (!branch) return state;
+  const record = {
+    ...proposal,
+    verdict,
+    turn: nextTurn(state),
+    decisions: [
+      ...proposal.decisions,
+      `A reviewer changed the verdict from ${proposal.verdict ?? 'none'} to ${verdict}.`,
+    ],
+    answered: [...proposal.answered, ...(id ? [id] : [])],
+  };
+  const message = `Overrule the verdict of ${entry.stage.id} for ${state.run.id}`;
+  const saved = await saveWork(host, {
+    state,
+    entry: { ...entry, branch },
+    view: branch.files,
+    record,
+    changes: new Map(),
+    message,
+  });
+  return withStage(state, { ...entry, branch: saved.branch, proposal: saved.record });
 }

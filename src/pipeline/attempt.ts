@@ -1,135 +1,208 @@
-import { buildContext } from '../context/context.js';
-import { findFiles } from '../context/patterns.js';
-import type { Piece } from '../context/piece.js';
-import { BRIEF, contractPath, RECORD, runFiles, runFolder, storedPath, type Run } from '../context/run-files.js';
+import type { StageContext } from '../context/context.js';
+import { storedPath } from '../context/run-files.js';
 import { Problem } from '../problem.js';
-import { NOTHING_SPENT } from '../stage/cost.js';
-import { dryRunModel } from '../stage/dry-run.js';
-import type { Model } from '../stage/model.js';
+import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
 import { performStage } from '../stage/perform.js';
-import { outputFolder } from '../workspace/discovery.js';
-import { joinPath, readText } from '../workspace/files.js';
-import type { Settings } from '../workspace/settings.js';
-import type { Request, RunState, StageState } from './host.js';
-import { recordOf, recordPath, SHORTEST_RECORD, writtenPaths, type StageRecord } from './record.js';
-
-/** Gets the workspace's and the stage's settings. Throws a Problem if no model can be had. */
-export type ModelChooser = (settings: Settings) => Model;
+import type { Finished, Performance, Workshop } from '../stage/work.js';
+import { relativePath, type Content, type Files } from '../workspace/files.js';
+import type { Brief } from './brief.js';
+import { pausePath, pauseText } from './checkpoints.js';
+import type { Changes, Host } from './host.js';
+import { withChanges } from './overlay.js';
+import { inHand, lastMerged } from './position.js';
+import { BLANK_RECORD, FORMAT, hashOf, type StageRecord } from './record.js';
+import { inputsOf, outcomeOf, recordedPath } from './recording.js';
+import { routesOf } from './routes.js';
+import { latestOf, nextTurn, type RunState } from './state.js';
+import type { Task } from './task.js';
+import { contextOf, outputsOf } from './view.js';
+import { planWork, RUNNERS, type Plan } from './work.js';
 
 export interface Attempt {
   record: StageRecord;
-  /** What to commit, by path in the repository: outputs, the record and, in the first stage, the brief. */
-  files: Map<string, string>;
-  problem?: Problem;
+  /** All but the record. */
+  changes: Changes;
+  /** Undefined if it finished or paused. */
+  problem: Problem | undefined;
+  paid: boolean;
+  /** The settings on the base branch let it be merged with no review. */
+  unattended: boolean;
 }
 
-/** Performs a stage from the state alone, and saves nothing. */
-export async function attemptStage(
-  state: RunState,
-  current: StageState,
-  request: Request,
-  chooseModel: ModelChooser,
-): Promise<Attempt> {
-  const { stage } = current;
-  const first = stage === state.run.workspace.stages[0];
-  const [saved, earlier] = await Promise.all([savedBrief(state), earlierWork(state, current)]);
-  // Until the first stage is done, starting again takes the issue's text as it then stands.
-  const start = first ? (request.start ?? (saved ? undefined : state.ticket)) : undefined;
-  const run = { ...state.run, topic: start?.topic ?? state.run.topic };
-  const brief = start ? briefPiece(current, `# ${start.topic}\n\n${start.brief}`.trim() + '\n') : saved;
-  const modelWrote = new Set(state.stages.flatMap(({ record }) => outputsOf(run, record)));
-  const context = await buildContext(
-    {
-      files: runFiles(state.base, run),
-      base: state.base,
-      run,
-      stage,
-      modelWrote,
-      skipped: [],
-      previousRun: () => Promise.resolve(undefined),
-    },
-    brief,
-  );
-  const performance = await performStage(
-    context,
-    {
-      files: earlier,
-      interrupted: earlier.size > 0,
-      pauses: [],
-      checkpointsPassed: 0,
-      feedback: [],
-      edits: [],
-      commandsOnly: false,
-      runSpent: NOTHING_SPENT,
-    },
-    {
-      chooseModel,
-      defaults: {},
-      dryRun: false,
-      signal: new AbortController().signal,
-      environment: {},
-      disposable: false,
-      say: () => undefined,
-    },
-  );
-  const record = recordOf(context, performance, {
-    origin: state.ticket.origin,
-    model: performance.model ?? '',
-    earlier: current.record,
+export interface Occasion {
+  host: Host;
+  state: RunState;
+  task: Task;
+  view: Files;
+  brief: Brief;
+  requestId: string | undefined;
+}
+
+const SKIPPED: Finished = {
+  kind: 'finished',
+  summary: 'This stage was skipped.',
+  decisions: [],
+  warnings: [],
+  audit: [],
+  repairs: 0,
+  replies: [],
+  sources: [],
+};
+
+/** Performs a task from the state alone, and saves nothing. */
+export async function attemptStage(occasion: Occasion, workshop: Workshop): Promise<Attempt> {
+  const { host, state, task, brief } = occasion;
+  const view = withChanges(occasion.view, brief.files);
+  const { context: named, previousRun } = await contextOf(state, task.entry, {
+    view,
+    brief: brief.piece,
+    skips: task.skips,
   });
+  const routes = routesOf(named);
+  const plan = await planWork(host, state, task, view, named);
+  const context = {
+    ...named,
+    pieces: [...named.pieces, ...plan.pieces],
+    warnings: [...brief.warnings, ...named.warnings],
+  };
+  const performance: Performance =
+    task.how === 'skip'
+      ? { files: new Map(), model: undefined, spent: NOTHING_SPENT, outcome: SKIPPED }
+      : await performStage(context, plan.work, workshop);
 
-  const files = new Map([...performance.files].map(([path, text]) => [storedPath(run, path), String(text)]));
-  if (first && brief?.text) files.set(joinPath(runFolder(run, stage), BRIEF), brief.text);
-  files.set(recordPath(run, stage), `${JSON.stringify(record, null, 2)}\n`);
-  return { record, files, problem: performance.outcome instanceof Problem ? performance.outcome : undefined };
-}
-
-export function isDryRun(record: StageRecord): boolean {
-  return record.model === dryRunModel.name;
-}
-
-function briefPiece({ stage }: StageState, text: string): Piece {
-  const path = joinPath(outputFolder(stage), BRIEF);
+  const { outcome, spent } = performance;
+  const problem = outcome instanceof Problem ? outcome : undefined;
+  const outputs = changedOutputs(plan, performance);
+  const own = ownFiles(occasion, plan, performance);
+  // A revision that failed before it changed anything leaves the stage as finished as it was.
+  const untouched =
+    problem &&
+    plan.work.feedback.length > 0 &&
+    outputs.size === 0 &&
+    task.how === 'continue' &&
+    plan.earlier.status === 'done';
+  const record: StageRecord = {
+    ...carriedOver(occasion, plan, spent),
+    previousRun,
+    routes,
+    model: performance.model ?? plan.earlier.model,
+    reviewGate: context.contract.reviewGate,
+    outputs: outputHashes(context, plan, performance),
+    own: ownHashes(occasion, own),
+    ...(untouched ? {} : { inputs: inputsOf(context), ...outcomeOf(context, performance, plan.earlier) }),
+  };
+  const stored = [...outdated(occasion, plan), ...outputs].map(
+    ([path, content]) => [storedPath(state.run, path), content] as const,
+  );
   return {
-    path,
-    layer: 4,
-    sections: [],
-    status: 'loaded',
-    text: text.replaceAll('\r\n', '\n'),
-    note: "the user's brief",
+    record,
+    changes: new Map([...stored, ...own]),
+    problem,
+    paid: spent.usage.calls > 0,
+    unattended: task.how === 'skip' || { ...workshop.defaults, ...context.settings }.review === 'auto',
   };
 }
 
-async function savedBrief({ run, base, stages }: RunState): Promise<Piece | undefined> {
-  for (const entry of stages) {
-    const files = entry.done ? base : (entry.branch?.files ?? base);
-    const text = await readText(files, joinPath(runFolder(run, entry.stage), BRIEF));
-    if (text !== undefined) return briefPiece(entry, text);
-  }
-  return undefined;
+/** What a fresh start does away with. Files that people added stay. */
+function outdated({ state, task: { entry } }: Occasion, { earlier }: Plan): [string, null][] {
+  const record = earlier === BLANK_RECORD ? latestOf(entry) : undefined;
+  const pauses = record?.pauses.map((_, index) => pausePath(entry.stage, index + 1)) ?? [];
+  const inFolder = outputsOf(state.run, record).filter((path) => storedPath(state.run, path) !== path);
+  return [...inFolder, ...pauses].map((path) => [path, null]);
 }
 
-function outputsOf(run: Run, record: StageRecord | undefined): string[] {
-  return writtenPaths(run, record).map((path) => contractPath(run, path));
+function changedOutputs({ work }: Plan, { files }: Performance): Changes {
+  const differs = (path: string, content: Content): boolean => {
+    const before = work.files.get(path);
+    return before === undefined || hashOf(before) !== hashOf(content);
+  };
+  return new Map<string, Content | null>([
+    ...[...work.files.keys()].filter((path) => !files.has(path)).map((path) => [path, null] as const),
+    ...[...files].filter(([path, content]) => differs(path, content)),
+  ]);
 }
 
-/** What a failed attempt left. Files that no record accounts for are people's, and are never written over. */
-async function earlierWork(
-  { run, base }: RunState,
-  { stage, branch, record }: StageState,
-): Promise<Map<string, string>> {
-  const files = runFiles(branch?.files ?? base, run);
-  if (!record && (await findFiles(files, outputFolder(stage))).length > 0) {
-    const folder = runFolder(run, stage);
-    throw new Problem(
-      `\`${folder}\`${branch ? ` on the branch \`${branch.name}\`` : ''} holds files but no \`${RECORD}\`, the record that says whether the stage is done.`,
-      `To keep the files, add \`${RECORD}\` there with the text \`${SHORTEST_RECORD}\`. To have the stage run again, delete the folder.`,
-    );
-  }
-  const earlier = new Map<string, string>();
-  for (const path of outputsOf(run, record)) {
-    const text = await readText(files, path);
-    if (text !== undefined) earlier.set(path, text);
-  }
-  return earlier;
+/** A file that people added is not the model's until it changes it. */
+function outputHashes({ run }: StageContext, plan: Plan, performance: Performance): StageRecord['outputs'] {
+  const changed = changedOutputs(plan, performance);
+  const models = new Set([...outputsOf(run, plan.earlier), ...changed.keys()]);
+  return [...performance.files]
+    .filter(([path]) => models.has(path))
+    .map(([path, content]) => ({
+      path: recordedPath(run, path),
+      hash: (changed.has(path) ? undefined : plan.hashes.get(path)) ?? hashOf(content),
+    }));
+}
+
+/** The runner's own files: the brief with its sources, the pause just answered, and a new pause. */
+function ownFiles(
+  { state: { run }, task, brief }: Occasion,
+  { work, earlier }: Plan,
+  { outcome }: Performance,
+): Map<string, Content> {
+  const answered = earlier.waiting ? work.pauses.slice(-1) : [];
+  const paused = !(outcome instanceof Problem) && outcome.kind === 'paused';
+  const begun = paused ? [{ path: pausePath(task.entry.stage, work.pauses.length + 1), text: pauseText(outcome) }] : [];
+  return new Map([
+    ...brief.files,
+    ...[...answered, ...begun].map(({ path, text }) => [storedPath(run, path), text] as const),
+  ]);
+}
+
+function ownHashes({ state: { run }, task }: Occasion, own: Map<string, Content>): StageRecord['own'] {
+  const written = [...own].map(([path, content]) => ({
+    path: relativePath(run.workspace.path, path),
+    hash: hashOf(content),
+  }));
+  return [...new Map([...(task.entry.proposal?.own ?? []), ...written].map((file) => [file.path, file])).values()];
+}
+
+/** All that a new record takes from the run and from the records before it. */
+function carriedOver({ state, task, requestId }: Occasion, { earlier, work }: Plan, spent: Spending): StageRecord {
+  const { entry, how, feedback, skips } = task;
+  const before = latestOf(entry) ?? BLANK_RECORD;
+  const continued = how === 'continue' ? inHand(state, entry) : undefined;
+  const fresh = feedback.filter(({ answered }) => !answered);
+  const givenUp = skips.flatMap(({ proposal, merged }) => (proposal ? beyond(proposal, merged) : []));
+  return {
+    ...earlier,
+    format: FORMAT,
+    turn: nextTurn(state),
+    at: new Date().toISOString(),
+    origin: state.ticket.origin,
+    workspace: state.run.workspace.path,
+    topic: state.run.topic,
+    waiting: undefined,
+    replies: earlier.waiting
+      ? fresh.filter(({ place }) => place).map(({ id }) => ({ id, text: 'Taken as part of your answer.' }))
+      : [],
+    rounds: before.rounds + Number(!continued && entry.merged?.verdict !== undefined),
+    skips: [
+      ...new Set([
+        ...before.skips.filter((id) => id !== entry.stage.id),
+        ...skips.map(({ stage }) => stage.id),
+        ...(how === 'skip' ? [entry.stage.id] : []),
+      ]),
+    ],
+    onlyStale: how === 'update' || Boolean((how === 'follow' ? lastMerged(state)?.merged : continued)?.onlyStale),
+    answered: [
+      ...new Set([
+        ...before.answered,
+        ...skips.flatMap(({ proposal }) => proposal?.answered ?? []),
+        ...fresh.map(({ id }) => id),
+        ...(requestId ? [requestId] : []),
+      ]),
+    ],
+    asked: [
+      ...before.asked,
+      ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNERS).map(({ text }) => text)),
+    ],
+    pending: work.feedback.filter(({ answered }) => !answered),
+    ...[before, spent, ...givenUp].reduce(addSpending, NOTHING_SPENT),
+  };
+}
+
+/** What a proposal has cost on top of the merged record that it builds on. */
+function beyond(proposal: StageRecord, merged: StageRecord | undefined): Spending {
+  return { usage: NOTHING_SPENT.usage, cost: proposal.cost === null ? null : proposal.cost - (merged?.cost ?? 0) };
 }

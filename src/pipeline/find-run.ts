@@ -2,7 +2,8 @@ import type { Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, outputFolder, type Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
-import type { Request, Scene, Ticket } from './host.js';
+import type { Scene, Ticket } from './host.js';
+import type { Request } from './request.js';
 import { readRecord, recordPath } from './record.js';
 import { slugOf } from './slug.js';
 

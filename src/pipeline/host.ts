@@ -1,14 +1,8 @@
-import type { Run } from '../context/run-files.js';
+import type { Feedback } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
-import type { Files } from '../workspace/files.js';
-import type { StageRecord } from './record.js';
-
-/** Why the pipeline was woken. All else is read from the host. */
-export interface Request {
-  /** `report` starts no work. `proceed` starts a stage, but only `retry` tries again one that has failed. */
-  intent: 'report' | 'proceed' | 'retry';
-  start?: { workspace: string; topic: string; brief: string };
-}
+import type { Content, Files } from '../workspace/files.js';
+import type { Start } from './request.js';
+import type { RunState, StageState } from './state.js';
 
 /** What asked for the run: on GitHub, an issue. */
 export interface Ticket {
@@ -17,16 +11,19 @@ export interface Ticket {
   /** Tells this ticket from one of the same number in a repository that the files were copied from. */
   origin: string;
   open: boolean;
-  /** As it stands now. These count only until the run has files of its own. */
+  /** As they stand now. These count only until the run has files of its own. */
   workspace: string | undefined;
   topic: string;
-  brief: string;
+  /** Throws a Problem if the text may not be used as it now stands. */
+  start: () => Promise<Start>;
 }
 
 export interface Branch {
   name: string;
   head: string;
   files: Files;
+  /** The paths in which it differs from the commit that it started from. */
+  changed: () => Promise<string[]>;
 }
 
 /** The latest review of a stage: on GitHub, a pull request. */
@@ -34,8 +31,15 @@ export interface Review {
   number: number;
   state: 'open' | 'closed' | 'merged';
   head: string;
-  /** False for one that a person opened and left blank. */
-  described: boolean;
+  /** The turn of the record that it describes. Undefined for one that a person opened. */
+  turn: number | undefined;
+  /** The `staleMark` of the changed inputs that it warns of. */
+  warnsOf: string;
+}
+
+export interface Remark extends Feedback {
+  /** It asks for a revision, as a line comment does only along with another. Other remarks are talk among reviewers, until somebody asks for one with no words. */
+  asks: boolean;
 }
 
 export interface Scene {
@@ -46,36 +50,44 @@ export interface Scene {
   branches: Branch[];
 }
 
-export interface StageState {
-  stage: Stage;
-  /** Its record on the base branch says so. */
-  done: boolean;
-  /** From the base branch if done, else from the stage's branch if it has one. */
-  record?: StageRecord;
-  branch?: Branch;
-  review?: Review;
+/** By path in the repository. Null deletes. */
+export type Changes = ReadonlyMap<string, Content | null>;
+
+export interface Commit {
+  changes: Changes;
+  message: string;
 }
 
-export interface RunState {
-  run: Run;
-  ticket: Ticket;
-  base: Files;
-  stages: StageState[];
-}
+export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 'closed' | 'finished';
 
-export type Phase = 'working' | 'review' | 'paused' | 'failed' | 'closed' | 'finished';
-
-/** Where runs live. The caller holds the run's lock while it uses one. */
+/** Where runs live. The caller holds the run's lock while it changes anything. */
 export interface Host {
   look(): Promise<Scene>;
   branchName(stage: Stage): string;
-  reviewOf(stage: Stage): Promise<Review | undefined>;
+  reviewOf(branch: string): Promise<Review | undefined>;
+  /** All that people with write access have said in it and not resolved, oldest first. */
+  remarksOn(review: Review): Promise<Remark[]>;
+  /** A file's earlier content, by git's name for it. Undefined if the repository no longer has it. */
+  recall: (hash: string) => Promise<Uint8Array | undefined>;
   /** Starts the stage's branch at the base as last looked at. */
   createBranch(stage: Stage): Promise<Branch>;
-  save(branch: Branch, files: ReadonlyMap<string, string>, message: string): Promise<Branch>;
-  propose(state: RunState, current: StageState, record: StageRecord): Promise<Review>;
+  /**
+   * Appends all the commits, or none if somebody has moved the branch: `branch` is then as they left it.
+   * With `onBase` the first is also a merge of the base, and its changes apply to the base's files.
+   */
+  save(branch: Branch, commits: Commit[], onBase: boolean): Promise<{ saved: boolean; branch: Branch }>;
+  /** Leaves work that could not be saved where people can get it. Returns the Problem that says where. */
+  rescue(changes: Changes, error: unknown): Promise<Error>;
+  /** Opens the review of the stage's proposal, or brings it up to date. */
+  propose(state: RunState, entry: StageState): Promise<Review>;
+  /** Takes the commit `head` into the base. */
+  merge(review: Review, head: string): Promise<void>;
+  withdraw(review: Review): Promise<void>;
+  /** Never throws. Leaves a branch that has moved since it was looked at. */
   discard(branch: Branch): Promise<void>;
   finish(state: RunState): Promise<void>;
+  /** Closes the ticket of a run that is cancelled, or opens it again. */
+  setOpen(open: boolean): Promise<void>;
   /** Never throws: no work is lost or held up for the sake of a status. */
   show(state: RunState, phase: Phase): Promise<void>;
 }

@@ -1,56 +1,82 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
-import type { StageContext } from '../context/context.js';
-import { estimateTokens } from '../context/piece.js';
-import { RECORD, runFolder, storedPath, type Run } from '../context/run-files.js';
+import { RECORD, runFolder, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
-import { addSpending, NOTHING_SPENT } from '../stage/cost.js';
-import type { Performance } from '../stage/work.js';
+import { NOTHING_SPENT } from '../stage/cost.js';
 import type { Stage } from '../workspace/discovery.js';
-import { decodeText, joinPath, parseJson, relativePath, type Files } from '../workspace/files.js';
+import { decodeText, joinPath, parseJson, type Content, type Files } from '../workspace/files.js';
 
-export const FORMAT = 1;
+/** Format 2 only adds to format 1, so one schema reads both. */
+export const FORMAT = 2;
 /** The least that marks a stage as done. People type it to replace a record that was lost. */
 export const SHORTEST_RECORD = `{"format": ${FORMAT}, "status": "done"}`;
 
-const texts = z._default(z.array(z.string()), []);
+const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> =>
+  z._default(z.array(item), []);
+const text = z.string();
+const maybeText = z.optional(text);
+const count = z._default(z.number(), 0);
 
 const input = z.object({
-  path: z.string(),
+  path: text,
   layer: z.number(),
-  sections: z.array(z.string()),
-  status: z.enum(['loaded', 'missing']),
-  hash: z.optional(z.string()),
+  sections: z.array(text),
+  status: z.enum(['loaded', 'on-demand', 'pending', 'missing']),
+  hash: maybeText,
   tokens: z.number(),
-  note: z.optional(z.string()),
+  note: maybeText,
 });
 
+const file = z.object({ path: text, hash: text });
 const usage = z.object({
-  calls: z.number(),
-  input: z.number(),
-  cacheWrite: z.number(),
-  cacheRead: z.number(),
-  output: z.number(),
+  calls: count,
+  input: count,
+  cacheWrite: count,
+  cacheRead: count,
+  output: count,
+  searches: z.optional(z.number()),
 });
 
 // Paths are relative to the workspace, so that a record stays true when the workspace is moved.
 const schema = z.object({
-  format: z.literal(FORMAT),
-  status: z.enum(['done', 'failed']),
-  origin: z.optional(z.string()),
-  workspace: z.optional(z.string()),
-  topic: z.optional(z.string()),
-  model: z.optional(z.string()),
-  summary: z._default(z.string(), ''),
-  decisions: texts,
-  warnings: texts,
-  inputs: z._default(z.array(input), []),
-  outputs: z._default(z.array(z.object({ path: z.string(), hash: z.string() })), []),
+  format: z.literal([1, FORMAT]),
+  status: z.enum(['done', 'paused', 'failed']),
+  turn: count,
+  at: maybeText,
+  origin: maybeText,
+  workspace: maybeText,
+  topic: maybeText,
+  model: maybeText,
+  summary: z._default(text, ''),
+  decisions: listOf(text),
+  warnings: listOf(text),
+  reviewGate: listOf(text),
+  audit: listOf(z.object({ check: text, result: z.enum(['passed', 'failed', 'not checkable']), evidence: text })),
+  repairs: count,
+  sources: listOf(z.object({ url: text, title: text })),
+  pauses: listOf(z.enum(['checkpoint', 'question'])),
+  waiting: z.optional(z.object({ presents: text, recommendation: text, checkpoints: z.number() })),
+  verdict: maybeText,
+  routes: z.optional(z.record(text, z.nullable(text))),
+  rounds: count,
+  skips: listOf(text),
+  onlyStale: z._default(z.boolean(), false),
+  previousRun: maybeText,
+  answered: listOf(text),
+  asked: listOf(text),
+  pending: listOf(z.object({ id: text, text, place: z.optional(z.object({ path: text, lines: text })) })),
+  replies: listOf(z.object({ id: text, text })),
+  inputs: listOf(input),
+  outputs: listOf(file),
+  own: listOf(file),
+  edits: listOf(z.object({ path: text, before: text, after: maybeText })),
   usage: z._default(usage, NOTHING_SPENT.usage),
   cost: z._default(z.nullable(z.number()), 0),
 });
 
 export type StageRecord = z.infer<typeof schema>;
+
+export const BLANK_RECORD: StageRecord = schema.parse(JSON.parse(SHORTEST_RECORD));
 
 export function recordPath(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(runFolder(run, stage), RECORD);
@@ -61,6 +87,14 @@ export function writtenPaths(run: Run, record: StageRecord | undefined): string[
   return record?.outputs.map(({ path }) => joinPath(run.workspace.path, path)) ?? [];
 }
 
+/** Empty lists are left out, since people see the record in the diff. */
+export function recordText(record: StageRecord): string {
+  const filled = Object.entries(schema.parse(record)).filter(
+    ([key, value]) => ['decisions', 'warnings', 'inputs', 'outputs'].includes(key) || JSON.stringify(value) !== '[]',
+  );
+  return `${JSON.stringify(Object.fromEntries(filled), null, 2)}\n`;
+}
+
 export async function readRecord(files: Files, path: string): Promise<StageRecord | undefined> {
   const bytes = await files.read(path);
   if (!bytes) return undefined;
@@ -69,10 +103,7 @@ export async function readRecord(files: Files, path: string): Promise<StageRecor
   if (record) return record;
   const format = z.object({ format: z.number() }).safeParse(value).data?.format ?? FORMAT;
   if (format > FORMAT) {
-    throw new Problem(
-      `\`${path}\` was written by a newer icm-runner (format ${format}).`,
-      'Update the Action that the workflow uses.',
-    );
+    throw new Problem(`\`${path}\` was written by a newer icm-runner (format ${format}).`, 'Update icm-runner.');
   }
   throw new Problem(
     `The record \`${path}\` is damaged.`,
@@ -80,48 +111,10 @@ export async function readRecord(files: Files, path: string): Promise<StageRecor
   );
 }
 
-interface Circumstances {
-  origin: string;
-  model: string;
-  /** The record of failed attempts, whose cost carries over. */
-  earlier: StageRecord | undefined;
-}
-
-export function recordOf(
-  { run, pieces, warnings }: StageContext,
-  { files, spent, outcome }: Performance,
-  { origin, model, earlier }: Circumstances,
-): StageRecord {
-  const report = outcome instanceof Problem ? undefined : outcome;
-  const stored = (path: string): string => relativePath(run.workspace.path, storedPath(run, path));
-  return {
-    format: FORMAT,
-    status: report ? 'done' : 'failed',
-    origin,
-    workspace: run.workspace.path,
-    topic: run.topic,
-    model,
-    summary: report?.summary ?? '',
-    decisions: report?.decisions ?? [],
-    warnings: [...new Set([...warnings, ...(report?.warnings ?? [])])],
-    inputs: pieces.map(({ path, layer, sections, text, note }) => ({
-      path: stored(path),
-      layer,
-      sections,
-      status: text === undefined ? 'missing' : 'loaded',
-      hash: text === undefined ? undefined : hashOf(text),
-      tokens: estimateTokens(text ?? ''),
-      note,
-    })),
-    outputs: [...files].map(([path, text]) => ({ path: stored(path), hash: hashOf(String(text)) })),
-    ...addSpending(earlier ?? NOTHING_SPENT, spent),
-  };
-}
-
-/** Git's name for the text, so that what the model wrote can be fetched again after people have edited it. */
-function hashOf(text: string): string {
+/** Git's name for the content, so that what the model wrote can be fetched again after people have edited it. */
+export function hashOf(content: Content): string {
   return createHash('sha1')
-    .update(`blob ${Buffer.byteLength(text)}\0`)
-    .update(text)
+    .update(`blob ${Buffer.byteLength(content)}\0`)
+    .update(content)
     .digest('hex');
 }

@@ -1,28 +1,59 @@
-import { findRun } from './find-run.js';
-import type { Host, Request, RunState, StageState } from './host.js';
-import { readRecord, recordPath } from './record.js';
+import type { Run } from '../context/run-files.js';
+import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
+import type { Stage } from '../workspace/discovery.js';
+import type { Files } from '../workspace/files.js';
+import type { Branch, Remark, Review, Ticket } from './host.js';
+import type { StageRecord } from './record.js';
 
-export async function readState(host: Host, request: Request): Promise<RunState> {
-  const scene = await host.look();
-  const { base, ticket, branches } = scene;
-  const run = await findRun(scene, request);
-  const stages = await Promise.all(
-    run.workspace.stages.map(async (stage): Promise<StageState> => {
-      const path = recordPath(run, stage);
-      const branch = branches.find(({ name }) => name === host.branchName(stage));
-      const merged = await readRecord(base, path);
-      const done = merged?.status === 'done';
-      return { stage, done, branch, record: done || !branch ? merged : await readRecord(branch.files, path) };
-    }),
-  );
-  const current = currentOf(stages);
-  const withReview = async (entry: StageState): Promise<StageState> =>
-    entry === current || entry.branch ? { ...entry, review: await host.reviewOf(entry.stage) } : entry;
-  return { run, ticket, base, stages: await Promise.all(stages.map(withReview)) };
+export interface StageState {
+  stage: Stage;
+  /** Its record on the base branch. */
+  merged?: StageRecord;
+  /** A later record on its own branch. */
+  proposal?: StageRecord;
+  branch?: Branch;
+  review?: Review;
+  /** The inputs that have changed since its latest record. Undefined where nobody has looked. */
+  stale?: string[];
 }
 
-export function currentOf(stages: StageState[]): StageState | undefined {
-  return stages.find(({ done }) => !done);
+export interface RunState {
+  run: Run;
+  ticket: Ticket;
+  base: Files;
+  stages: StageState[];
+  /** Branches of stages that were removed or renamed during the run. */
+  strays: { branch: Branch; review?: Review }[];
+  /** Branches that were not tidied away, since they hold people's work. */
+  kept: string[];
+  /** What was said in the current stage's review. Read only for an order that needs it. */
+  remarks: Remark[];
+}
+
+export function latestOf({ proposal, merged }: StageState): StageRecord | undefined {
+  return proposal ?? merged;
+}
+
+export function recordsOf({ stages }: RunState): StageRecord[] {
+  return stages.flatMap(({ merged, proposal }) => [merged ?? [], proposal ?? []].flat());
+}
+
+/** Turns number a run's records in the order in which they were written. */
+export function nextTurn(state: RunState): number {
+  return Math.max(0, ...recordsOf(state).map(({ turn }) => turn)) + 1;
+}
+
+export function wasAnswered(state: RunState, id: string | undefined): boolean {
+  return id !== undefined && recordsOf(state).some(({ answered }) => answered.includes(id));
+}
+
+/** The record that skipped a stage has taken over the cost of that stage's proposal. */
+export function runSpending(state: RunState): Spending {
+  const givenUp = ({ stage, proposal }: StageState): boolean =>
+    recordsOf(state).some(({ skips, turn }) => skips.includes(stage.id) && turn > (proposal?.turn ?? Infinity));
+  return state.stages
+    .flatMap((entry) => (givenUp(entry) ? entry.merged : latestOf(entry)) ?? [])
+    .reduce(addSpending, NOTHING_SPENT);
 }
 
 export function withStage(state: RunState, changed: StageState): RunState {

@@ -148,7 +148,7 @@ test.each([
   ['no workspace', { files: { 'README.md': 'Hello' } }, /This repository has no workspace/],
   [
     'a record of a newer format',
-    { files: { ...ESSAY, [`${OUTLINE_FOLDER}/.icm.json`]: '{"format": 2}' } },
+    { files: { ...ESSAY, [`${OUTLINE_FOLDER}/.icm.json`]: '{"format": 99}' } },
     /newer icm-runner/,
   ],
   ['a damaged record', { files: { ...ESSAY, [`${OUTLINE_FOLDER}/.icm.json`]: '{' } }, /is damaged/],

@@ -49,7 +49,7 @@ test('icm:next does not merge a commit pushed after the label', async () => {
   maintainer.commit(OUTLINE_BRANCH, { [OUTLINE]: 'Slipped in.\n' });
   await job('failure');
   expect(pull().state).toBe('open');
-  expect(problem(2)).toContain('changed after it was labelled');
+  expect(problem(2)).toContain('changed after you asked');
 });
 
 test('closing a pull request pauses the run; deleting its branch and labelling again starts the stage afresh', async () => {
@@ -82,11 +82,11 @@ test('a closed pull request is not opened again by a nudge, and goes on when it 
 });
 
 test('nothing is paid for while the issue is closed', async () => {
-  const { maintainer, model, start, job, pull, status } = await story();
+  const { github, maintainer, model, start, job, pull, status } = await story();
   await start();
   maintainer.close(1);
   maintainer.merge(2);
-  await job();
+  await github.settle();
   expect(status()).toContain('this issue is closed');
   expect(model.requests).toHaveLength(1);
   maintainer.reopen(1);

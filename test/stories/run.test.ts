@@ -159,12 +159,11 @@ test("a stage's settings override the workspace's, which override the workflow's
     'essay/CONTEXT.md': '---\nmodel: claude-sonnet-5\nowner: marketing\n---\n# Routing\n',
     [OUTLINE_CONTRACT]: `---\nmodel: claude-opus-5\nmax-cost: 1\n---\n${ESSAY[OUTLINE_CONTRACT]}`,
   };
-  const { maintainer, model, start, job, pull } = await story({
+  const { maintainer, model, start, job } = await story({
     files,
     workflow: workflowWith({ model: 'claude-opus-4-8', effort: 'low' }),
   });
   await start();
-  expect(pull().body).toContain('sets `max-cost`, which this version does not act on');
   maintainer.merge(2);
   await job();
   expect(model.requests.map((request) => [request.model, request.output_config.effort])).toEqual([

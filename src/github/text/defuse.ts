@@ -4,14 +4,16 @@ const JOINER = '\u2060';
 const LONGEST_LINE = 2000;
 
 /** An invisible joiner keeps text from mentioning people, closing issues or skipping workflows. */
+export function unlinked(text: string): string {
+  return text.replace(
+    /(?<![\p{L}\p{N}])@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:issues|pull)\/(?=\d)|\[(?=(?:skip|no) (?:ci|actions)|(?:ci|actions) skip)/giu,
+    `$&${JOINER}`,
+  );
+}
+
+/** The same, on one line. */
 export function inert(text: string): string {
-  return text
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(
-      /(?<![\p{L}\p{N}])@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:issues|pull)\/(?=\d)|\[(?=(?:skip|no) (?:ci|actions)|(?:ci|actions) skip)/giu,
-      `$&${JOINER}`,
-    )
-    .trim();
+  return unlinked(text.replace(/[\s\p{Cc}]+/gu, ' ')).trim();
 }
 
 export function shorten(text: string, longest: number): string {

@@ -1,6 +1,9 @@
 import type { Address } from '../client.js';
 
 export interface Links {
+  origin: string;
+  /** The file itself, for showing a picture. */
+  raw(commit: string, path: string): string;
   read(branch: string, path: string): string;
   edit(branch: string, path: string, pull: number | undefined): string;
   folder(branch: string, path: string): string;
@@ -14,6 +17,8 @@ export interface Links {
 export function linksFor(server: string, { owner, repo }: Address, job: number): Links {
   const page = (...parts: string[]): string => `${server}/${owner}/${repo}/${parts.map(encodePath).join('/')}`;
   return {
+    origin: new URL(server).origin,
+    raw: (commit, path) => `${page('blob', commit, path)}?raw=true`,
     read: (branch, path) => page('blob', branch, path),
     edit: (branch, path, pull) => page('edit', branch, path) + (pull ? `?pr=/${owner}/${repo}/pull/${pull}` : ''),
     folder: (branch, path) => page('tree', branch, path),

@@ -1,108 +1,177 @@
-import { BRIEF, contractPath, producerOf, runFolder } from '../../context/run-files.js';
-import { isDryRun } from '../../pipeline/attempt.js';
-import type { RunState } from '../../pipeline/host.js';
-import { recordPath, writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { isBinaryName } from '../../context/content.js';
+import { BRIEF, checkpointName, contractPath, producerOf, runFolder } from '../../context/run-files.js';
+import { indexAfter } from '../../pipeline/position.js';
+import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { MOST_ROUNDS } from '../../pipeline/routes.js';
+import type { RunState } from '../../pipeline/state.js';
+import { codeList } from '../../problem.js';
 import type { Stage } from '../../workspace/discovery.js';
 import { isWithin, joinPath, relativePath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { count, dollars, paragraphs, table, within } from './layout.js';
-import type { Links } from './links.js';
+import { paragraphs, within } from './layout.js';
+import { quoted } from './quote.js';
+import { isDryRun, receipt, type Face } from './receipt.js';
 
-interface Face {
-  links: Links;
-  issue: number;
-  state: RunState;
-  stage: Stage;
-  record: StageRecord;
-  branch: string;
-  number: number | undefined;
-}
-
-const LAYERS = ['workspace', 'routing', 'contract', 'reference', 'working file'];
+const MARKS = { passed: '✅', failed: '❌', 'not checkable': '➖' };
+const LONGEST_QUOTE = 14_000;
 
 export function pullRequestTitle({ run }: RunState, stage: Stage): string {
   return shorten(inert(`${stage.id}: ${run.topic}`), 120);
 }
 
+/** Lists and no wide tables, since it is read on phones too. The budgets add up to less than GitHub's 65,536. */
 export function pullRequestBody(face: Face): string {
-  const {
-    state: { run },
-    issue,
-    stage,
-    record,
-  } = face;
-  const { stages } = run.workspace;
-  const position = stages.indexOf(stage) + 1;
-  const following = stageAfter(face);
-  const list = (title: string, items: string[]): string | false =>
-    items.length > 0 &&
-    paragraphs(
-      `### ${title}`,
-      within(
-        8_000,
-        items.map((item) => `- ${plain(item)}`),
-      ),
-    );
+  const { state, issue, entry, record } = face;
+  const { topic, workspace } = state.run;
+  const place = `Stage ${workspace.stages.indexOf(entry.stage) + 1} of ${workspace.stages.length}`;
   return paragraphs(
-    `Stage ${position} of ${stages.length}, ${code(stage.id)}, for **${plain(run.topic)}** (#${issue}).`,
-    `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
-      (following
-        ? `${code(following.id)} then starts from what you merged.`
-        : 'That finishes the run and closes the issue.'),
-    isDryRun(record) &&
-      '> [!NOTE]\n> This is a dry run. No model was called: each file only outlines what the stage was given.',
-    plain(record.summary),
-    '### Files',
-    ...files(face),
-    list('Decisions taken for you', record.decisions),
-    list('Warnings', [...outsideWarnings(face), ...record.warnings]),
+    ...alerts(face),
+    `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}).`,
+    ...(record.waiting ? checkpoint(face, record.waiting) : review(face)),
+    list('Decisions taken for you', record.decisions.map(plain)),
+    list('Warnings', [...outsideWarnings(face), ...record.warnings].map(plain)),
+    list(auditTitle(record), record.audit.map(finding), 7_000),
+    list(
+      'Sources',
+      record.sources.map(({ title, url }) => `${plain(title)}: ${code(url)}`),
+      3_000,
+    ),
     receipt(face),
   );
 }
 
-function stageAfter({ state, stage }: Face): Stage | undefined {
-  return state.stages.find((entry) => !entry.done && entry.stage !== stage)?.stage;
+function list(title: string, items: string[], budget = 4_000): string | false {
+  return (
+    items.length > 0 &&
+    paragraphs(
+      `### ${title}`,
+      within(
+        budget,
+        items.map((item) => `- ${item}`),
+      ),
+    )
+  );
 }
 
-function files({ links, state: { run }, stage, record, branch, number }: Face): (string | false)[] {
+function alert(kind: 'NOTE' | 'WARNING' | 'CAUTION', text: string): string {
+  return `[!${kind}]\n${text}`.replace(/^/gm, '> ');
+}
+
+function alerts({ record, entry: { stale = [] } }: Face): (string | false)[] {
+  const failed = record.audit.filter(({ result }) => result === 'failed');
+  return [
+    failed.length > 0 &&
+      alert(
+        'CAUTION',
+        `**${failed.length === 1 ? 'A check still fails' : `${failed.length} checks still fail`}:**\n${within(
+          3_000,
+          failed.map((item) => `- ${finding(item)}`),
+        )}`,
+      ),
+    stale.length > 0 &&
+      alert(
+        'WARNING',
+        plain(
+          `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`,
+        ),
+      ),
+    isDryRun(record) &&
+      alert('NOTE', 'This is a dry run. No model was called: each file only outlines what the stage was given.'),
+  ];
+}
+
+function finding({ check, result, evidence }: StageRecord['audit'][number]): string {
+  return `${MARKS[result]} **${result}**: ${plain(shorten(check, 300))}${evidence && `<br><sub>${plain(shorten(evidence, 500))}</sub>`}`;
+}
+
+function auditTitle({ audit, repairs }: StageRecord): string {
+  const passed = audit.filter(({ result }) => result === 'passed').length;
+  return `Checks: ${passed} of ${audit.length} passed${repairs > 0 ? `, after ${repairs} ${repairs === 1 ? 'repair' : 'repairs'}` : ''}`;
+}
+
+function checkpoint(
+  face: Face,
+  { presents, recommendation, checkpoints }: NonNullable<StageRecord['waiting']>,
+): (string | false)[] {
+  const { links, state, entry, record, branch, number } = face;
+  const file = joinPath(runFolder(state.run, entry.stage), checkpointName(record.pauses.length));
+  const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
+  const shown = quoted(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
+  return [
+    `**Next: answer with a comment that begins with \`/icm\`,** in your own words. To take the recommendation, write \`/icm next\`. ` +
+      `You can also [edit this text](${links.edit(branch, file, number)}) first. Merging does not finish the stage.`,
+    plain(record.summary),
+    record.pauses.at(-1) === 'checkpoint' ? `### Checkpoint ${declared} of ${checkpoints}` : '### A question',
+    shown,
+    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, file)})`,
+    `**Recommendation:** ${plain(recommendation)}`,
+    record.outputs.length > 0 && list('Files so far', fileLines(face)),
+  ];
+}
+
+function review(face: Face): (string | false)[] {
+  const { links, state, entry, record, branch } = face;
+  const following = state.stages[indexAfter(state, entry, record)]?.stage;
+  const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
+  const shown = isDryRun(record)
+    ? []
+    : pictures.slice(0, 12).map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
+  return [
+    `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
+      (following
+        ? `${code(following.id)} then starts from what you merged${record.onlyStale ? ', if that changes its inputs' : ''}.`
+        : 'That finishes the run and closes the issue.') +
+      ' For a revision, use "Request changes", or comment `/icm` and what you want.',
+    verdict(face),
+    plain(record.summary),
+    list('Files', fileLines(face), 14_000),
+    following !== undefined &&
+      `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
+    within(4_000, shown),
+    list('For you to check', record.reviewGate.map(plain), 3_000),
+  ];
+}
+
+function verdict({ state, entry, record }: Face): string | false {
+  const { verdict: given, routes = {}, rounds } = record;
+  if (given === undefined) return false;
+  const leads = (name: string): string => (routes[name] ? code(routes[name]) : 'the end of the run');
+  const others = Object.keys(routes).filter((name) => name !== given);
+  const goesBack = indexAfter(state, entry, record) <= state.run.workspace.stages.indexOf(entry.stage);
+  return paragraphs(
+    `**Verdict: ${plain(given)}.** Merging leads ${goesBack ? 'back ' : ''}to ${leads(given)}.` +
+      (others.length > 0
+        ? ` To overrule it, comment ${others.map((name) => `${code(`/icm ${name}`)} (to ${leads(name)})`).join(' or ')}.`
+        : ''),
+    goesBack &&
+      rounds >= MOST_ROUNDS &&
+      `This is review ${rounds + 1} of this work, so the run does not go round again without you.`,
+  );
+}
+
+function fileLines({ links, state: { run }, entry: { stage }, record, branch, number }: Face): string[] {
   const folder = runFolder(run, stage);
   const line = (path: string, remark = ''): string =>
-    `- ${code(isWithin(folder, path) ? relativePath(folder, path) : path)}${remark}: ` +
-    `[read](${links.read(branch, path)}) · [edit](${links.edit(branch, path, number)})`;
-  const brief = stage === run.workspace.stages[0] ? [line(joinPath(folder, BRIEF), ', your brief from the issue')] : [];
+    `${code(isWithin(folder, path) ? relativePath(folder, path) : path)}${remark}: [read](${links.read(branch, path)})` +
+    (isBinaryName(path) ? '' : ` · [edit](${links.edit(branch, path, number)})`);
+  const briefs = record.own
+    .filter(({ path }) => path.endsWith(BRIEF))
+    .map(({ path }) => joinPath(run.workspace.path, path));
   return [
-    within(24_000, [...writtenPaths(run, record).map((path) => line(path)), ...brief]),
-    stage !== run.workspace.stages.at(-1) &&
-      `You can also [add a file](${links.upload(branch, folder)}) for later stages to read.`,
+    ...writtenPaths(run, record).map((path) => line(path)),
+    ...briefs.map((path) => line(path, ', your brief from the issue')),
   ];
 }
 
 function outsideWarnings({ state: { run }, record }: Face): string[] {
-  return writtenPaths(run, record)
-    .filter((path) => !producerOf(run, contractPath(run, path)))
-    .map((path) => `\`${path}\` is outside this run's folders, so merging changes it for everyone.`);
-}
-
-function receipt({ links, state: { run }, stage, record, branch }: Face): string {
-  const { inputs, usage, cost, model = 'a model' } = record;
-  const rows = inputs.map(({ path, layer, sections, status, tokens, note }) => {
-    const part =
-      status === 'missing' ? '**not sent**' : sections.length > 0 ? plain(sections.join('; ')) : 'whole file';
-    return [code(path), `${layer} ${LAYERS[layer] ?? ''}`, note ? `${part} (${plain(note)})` : part, count(tokens)];
-  });
-  const sent = new Set(inputs.filter(({ status }) => status === 'loaded').map(({ path }) => path)).size;
-  const tokensIn = usage.input + usage.cacheWrite + usage.cacheRead;
-  const dry = isDryRun(record);
-  return paragraphs(
-    `<details>\n<summary>Receipt: ${sent} files ${dry ? 'would be sent' : 'sent'}, cost ${dollars(cost)}</summary>`,
-    "Beside the topic and the runner's own instructions, the stage was given this and nothing else:",
-    table(16_000, ['File', 'Layer', 'Part', 'Tokens (estimated)'], rows),
-    !dry &&
-      `${code(model)}, ${usage.calls} ${usage.calls === 1 ? 'call' : 'calls'}: ${count(tokensIn)} tokens in ` +
-        `(${count(usage.cacheRead)} read from the cache, ${count(usage.cacheWrite)} written to it), ${count(usage.output)} out. ` +
-        (cost === null ? 'This version has no price for that model.' : `Cost at list prices: ${dollars(cost)}.`),
-    `The [record](${links.read(branch, recordPath(run, stage))}) tells the runner that this stage is done. Leave it in place.`,
-    '</details>',
-  );
+  const outside = writtenPaths(run, record).filter((path) => !producerOf(run, contractPath(run, path)));
+  if (outside.length === 0) return [];
+  const named =
+    outside.length === 1
+      ? `${codeList(outside)} is`
+      : `${codeList(outside.slice(0, 1))} and ${outside.length - 1} more are`;
+  return [
+    `${named} outside this run's folders, so merging changes ${outside.length === 1 ? 'it' : 'them'} for everyone.`,
+  ];
 }

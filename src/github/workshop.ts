@@ -1,0 +1,80 @@
+import * as core from '@actions/core';
+import { Problem } from '../problem.js';
+import { anthropicModel } from '../stage/anthropic.js';
+import { dryRunModel } from '../stage/dry-run.js';
+import type { Workshop } from '../stage/work.js';
+import { DEFAULT_MODEL, parseSettings } from '../workspace/settings.js';
+import { logLine } from './text/defuse.js';
+import type { Links } from './text/links.js';
+
+const STAGE_MINUTES = 45;
+const SETTINGS = ['model', 'effort', 'max-cost', 'max-run-cost', 'checkpoints', 'review', 'allowed-tools'];
+
+/** Makes a workshop from the Action's inputs for each stage of this job. */
+export function workshops(links: Links): () => Workshop {
+  const apiKey = core.getInput('anthropic-api-key');
+  if (apiKey) core.setSecret(apiKey);
+  const cancellation = new AbortController();
+  let working = false;
+  // This stops the model, not the process, so that the job can still save its work and free the run.
+  const cancel = (): void => {
+    cancellation.abort(new Problem('The job was cancelled.', 'Nothing needs mending.'));
+  };
+
+  return () => {
+    if (!working) for (const name of ['SIGINT', 'SIGTERM']) process.on(name, cancel);
+    working = true;
+    const dryRun = isDryRun();
+    const signal = AbortSignal.any([cancellation.signal, timeLimit()]);
+    return {
+      dryRun,
+      signal,
+      defaults: parseSettings(Object.fromEntries(SETTINGS.map((name) => [name, core.getInput(name)])), 'the workflow'),
+      // The Action's own inputs, the key and the token among them, arrive as variables too.
+      environment: Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => !/^(?:INPUT|ACTIONS)_/.test(name)),
+      ),
+      disposable: process.env.RUNNER_ENVIRONMENT === 'github-hosted',
+      say: (line) => {
+        core.info(logLine(line));
+      },
+      chooseModel({ model = DEFAULT_MODEL, effort }) {
+        if (dryRun) return dryRunModel;
+        mustBeKey(apiKey, links);
+        return anthropicModel(model, effort, { apiKey, baseUrl: process.env.ANTHROPIC_BASE_URL || undefined, signal });
+      },
+    };
+  };
+}
+
+function isDryRun(): boolean {
+  const value = core.getInput('dry-run').toLowerCase();
+  if (['', 'true', 'false'].includes(value)) return value === 'true';
+  throw new Problem(`\`dry-run\` cannot be \`${value}\`.`, 'Make it `true` or `false`.');
+}
+
+/** A missing secret arrives as an empty string. A key with a line break in it would be quoted by an error. */
+function mustBeKey(apiKey: string, links: Links): void {
+  if (/^[!-~]+$/.test(apiKey)) return;
+  throw new Problem(
+    apiKey
+      ? 'The Anthropic API key has a space, a line break or another stray character in it.'
+      : 'There is no Anthropic API key.',
+    'Save a key as the repository secret `ANTHROPIC_API_KEY`, which the workflow passes as `anthropic-api-key`.',
+    { links: [{ label: 'Open the secrets', url: links.settings('secrets/actions') }] },
+  );
+}
+
+function timeLimit(): AbortSignal {
+  const limit = new AbortController();
+  const timeUp = (): void => {
+    limit.abort(
+      new Problem(
+        `The stage took more than ${STAGE_MINUTES} minutes.`,
+        'Ask for less in the contract, or lower `effort`.',
+      ),
+    );
+  };
+  setTimeout(timeUp, STAGE_MINUTES * 60_000).unref();
+  return limit.signal;
+}

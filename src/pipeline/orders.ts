@@ -1,0 +1,163 @@
+import { closest } from 'fastest-levenshtein';
+import { codeList, Problem } from '../problem.js';
+import type { Feedback } from '../stage/work.js';
+import { stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
+import type { Step } from './decide.js';
+import { currentOf, inHand, standingOf } from './position.js';
+import type { Nudge, Order, Request } from './request.js';
+import { STALE, staleMark } from './stale.js';
+import { latestOf, wasAnswered, type RunState, type StageState } from './state.js';
+import { enterAt, taskFor } from './task.js';
+
+/** The step that carries out an order, or the nudge that it comes down to. */
+export function obey(state: RunState, request: Request): Step | Nudge {
+  const { order } = request;
+  const current = currentOf(state);
+  switch (order.kind) {
+    case 'report':
+    case 'proceed':
+    case 'retry':
+      return order.kind;
+    case 'cancel':
+      return current && state.ticket.open ? { kind: 'close' } : 'report';
+    case 'resume':
+      return current ? reopening(state, resume(state, current)) : 'report';
+    case 'redo':
+    case 'from':
+      return reopening(state, goTo(state, order, request));
+    case 'next':
+    case 'revise':
+    case 'skip': {
+      const elsewhere = request.about && request.about.number !== current?.review?.number;
+      const subject = elsewhere ? stageAbout(state, request) : current;
+      // The merge was made, by this very order or by hand, and what follows it may be missing.
+      if (order.kind === 'next' && elsewhere && subject?.merged && !subject.proposal) return 'retry';
+      if (!current || elsewhere) throw notCurrent(state, subject);
+      if (!state.ticket.open) throw refusal('This run is closed.', 'Write `/icm retry` to take it up again.');
+      if (order.kind === 'skip') return skip(state, current);
+      return order.kind === 'revise' ? revise(state, current, order.words, request) : next(state, current, request);
+    }
+  }
+}
+
+function refusal(cause: string, cure: string): Problem {
+  return new Problem(cause, cure, { retry: false });
+}
+
+function reopening(state: RunState, wish: Step | Nudge): Step | Nudge {
+  return state.ticket.open || (typeof wish !== 'string' && wish.kind === 'tell') ? wish : { kind: 'reopen' };
+}
+
+function stageAbout({ stages }: RunState, { about }: Request): StageState {
+  const entry = stages.find(({ stage }) => about?.isOf(stage));
+  if (entry) return entry;
+  throw refusal(
+    'The workspace no longer has this stage: it was removed or renamed.',
+    'Copy anything that you want to keep and close this pull request. Then write `/icm retry` on the issue.',
+  );
+}
+
+function notCurrent(state: RunState, subject: StageState | undefined): Problem {
+  const current = currentOf(state);
+  const where = current ? `The run is at \`${current.stage.id}\`, not here.` : 'This run is finished.';
+  const there = current?.review?.state === 'open' ? `Go on in pull request ${current.review.number}. ` : '';
+  const name = (subject ?? state.stages.at(-1))?.stage.id ?? '';
+  return refusal(where, `${there}To have a merged stage written again, write \`/icm redo ${name}\`.`);
+}
+
+function next(state: RunState, current: StageState, request: Request): Step | Nudge {
+  const { proposal, branch, review, stale = [] } = current;
+  if (!proposal || proposal !== inHand(state, current) || !branch || !review) return 'retry';
+  if (review.state !== 'open') throw refusal('This pull request is closed.', 'Reopen it, or write `/icm retry`.');
+  if (proposal.status === 'failed') {
+    throw refusal(`\`${current.stage.id}\` is not finished.`, 'Write `/icm retry` to have it finished.');
+  }
+  mustHaveSeen(current, request);
+  if (proposal.status === 'paused') return { kind: 'perform', task: taskFor(state, current) };
+  if (stale.length === 0 || review.warnsOf === staleMark(stale)) return { kind: 'merge', review, head: branch.head };
+  const remark =
+    `Not merged yet: ${codeList(stale)} changed after this stage was written. ` +
+    `Write \`/icm redo ${STALE}\` to bring it up to date, or \`/icm next\` to go on with it as it is.`;
+  return { kind: 'propose', entry: current, remark };
+}
+
+function mustHaveSeen({ branch }: StageState, { seen }: Request): void {
+  if (!seen || seen.includes(branch?.head ?? '')) return;
+  throw refusal(
+    'This pull request changed after you asked, so nothing was done.',
+    'Look at the change, then write `/icm next` to go on.',
+  );
+}
+
+function revise(state: RunState, current: StageState, words: string, request: Request): Step {
+  const record = inHand(state, current);
+  const verdict = Object.keys(record?.routes ?? {}).find((name) =>
+    [name, `verdict ${name}`].some((form) => form.toLowerCase() === words.toLowerCase()),
+  );
+  if (verdict && record === current.proposal && record?.status === 'done') {
+    return { kind: 'overrule', entry: current, verdict };
+  }
+  if (record?.status === 'paused') mustHaveSeen(current, request);
+  const said = unanswered(state).filter(({ id }) => id !== request.id);
+  const asking = [...said.filter(({ asks }) => asks), ...(words ? [{ id: request.id ?? 'words', text: words }] : [])];
+  const pointed = [...asking, ...said.filter(({ place }) => place)];
+  const feedback = pointed.length > 0 ? pointed : said;
+  return { kind: 'perform', task: taskFor(state, current, withOpenThreads(state, feedback)) };
+}
+
+function resume(state: RunState, current: StageState): Step | Nudge {
+  const said = unanswered(state);
+  if (said.some(({ asks }) => asks)) {
+    const feedback = said.filter(({ asks, place }) => asks || place);
+    return { kind: 'perform', task: taskFor(state, current, withOpenThreads(state, feedback)) };
+  }
+  const ready = inHand(state, current)?.status !== 'failed' && current.proposal === inHand(state, current);
+  return ready && current.proposal && current.review?.state === 'closed'
+    ? { kind: 'propose', entry: current }
+    : 'retry';
+}
+
+function unanswered(state: RunState): RunState['remarks'] {
+  return state.remarks.filter(({ id }) => !wasAnswered(state, id));
+}
+
+/** A thread that was answered and is still unresolved goes along, so that the revision does not undo that answer. */
+function withOpenThreads(state: RunState, feedback: Feedback[]): Feedback[] {
+  const open = state.remarks.filter(({ id, place }) => place && wasAnswered(state, id));
+  return feedback.length > 0 ? [...feedback, ...open.map((thread) => ({ ...thread, answered: true }))] : [];
+}
+
+function skip(state: RunState, current: StageState): Step {
+  const following = state.stages[state.stages.indexOf(current) + 1];
+  const last = { entry: current, how: 'skip' as const, feedback: [], skips: [] };
+  return { kind: 'perform', task: following ? enterAt(state, following.stage) : last };
+}
+
+function goTo(state: RunState, order: Order & { kind: 'redo' | 'from' }, request: Request): Step {
+  if (order.kind === 'redo' && order.stage === STALE) {
+    const entry = state.stages.find((entry) => entry.stale?.length && standingOf(state, entry) !== 'to come');
+    if (entry) return { kind: 'perform', task: { entry, how: 'update', feedback: [], skips: [] } };
+    return { kind: 'tell', remark: 'Nothing is stale: every stage was written from its inputs as they are now.' };
+  }
+  const here = (): StageState | undefined => (request.about ? stageAbout(state, request) : currentOf(state));
+  const stage = order.stage
+    ? namedStage(state.run.workspace, order.stage)
+    : (here() ?? state.stages.findLast((entry) => latestOf(entry)))?.stage;
+  if (!stage) throw refusal('No stage has run yet.', 'Write `/icm retry` to start.');
+  const task = enterAt(state, stage);
+  if (order.kind === 'from' || task.skips.length === 0) return { kind: 'perform', task };
+  throw refusal(
+    `The run has not come to \`${stage.id}\` yet.`,
+    `To go straight there and skip what lies between, write \`/icm from ${stage.id}\`.`,
+  );
+}
+
+export function namedStage(workspace: Workspace, name: string): Stage {
+  const stage = stageNamed(workspace, name);
+  if (stage) return stage;
+  const ids = workspace.stages.map(({ id }) => id);
+  throw refusal(
+    `There is no stage \`${name}\`.`,
+    `Did you mean \`${closest(name, ids)}\`? The stages are ${codeList(ids)}.`,
+  );
+}

@@ -1,0 +1,112 @@
+import { contractPath, producerOf } from '../context/run-files.js';
+import type { Problem } from '../problem.js';
+import type { Workshop } from '../stage/work.js';
+import { attemptStage, type Attempt } from './attempt.js';
+import { entryName, newBrief, savedBrief, type Brief } from './brief.js';
+import { holdsPeoplesWork } from './edits.js';
+import type { Host } from './host.js';
+import { namedStage } from './orders.js';
+import { indexAfter } from './position.js';
+import { BLANK_RECORD, type StageRecord } from './record.js';
+import type { Request } from './request.js';
+import { MOST_ROUNDS } from './routes.js';
+import { saveWork } from './save.js';
+import { latestOf, nextTurn, recordsOf, withStage, type RunState, type StageState } from './state.js';
+import { enterAt, type Task } from './task.js';
+import { viewOf } from './view.js';
+
+export interface Performed {
+  state: RunState;
+  problem: Problem | undefined;
+  /** It may be merged with no review. Only this job knows that: a record, which people can edit, grants nothing. */
+  unattended: boolean;
+}
+
+/** Takes one task from its branch to its commit. */
+export async function perform(
+  host: Host,
+  found: RunState,
+  asked: Task,
+  request: Request,
+  workshop: Workshop,
+): Promise<Performed> {
+  const { state, brief } = await withBrief(found, asked.entry, request);
+  const name =
+    recordsOf(state).length === 0 && asked.how === 'continue' && entryName(brief.piece.text ?? '', state.run.workspace);
+  const task = name ? enterAt(state, namedStage(state.run.workspace, name)) : asked;
+  const { entry } = task;
+  // The branch comes first, so that nothing is paid for where it cannot be made.
+  const [branch, view] = await Promise.all([
+    entry.branch ?? host.createBranch(entry.stage),
+    viewOf(state, entry),
+    host.show(atWorkOn(state, task), 'working'),
+  ]);
+  let attempt: Attempt;
+  try {
+    attempt = await attemptStage({ host, state, task, view, brief, requestId: request.id }, workshop);
+    // A failed attempt is saved too if it was paid for: its whole files and its cost count next time.
+    if (attempt.problem && !attempt.paid) throw attempt.problem;
+  } catch (error) {
+    if (!entry.branch) await host.discard(branch);
+    throw error;
+  }
+  // People may have merged or closed the review while the model was working.
+  const review =
+    entry.review?.state === 'open' ? await host.reviewOf(branch.name).catch(() => entry.review) : entry.review;
+  const message = `${verbFor(task, attempt.record)} ${entry.stage.id} for ${state.run.id}`;
+  const saved = await saveWork(host, { state, entry: { ...entry, branch, review }, view, ...attempt, message });
+  const performed = { ...entry, branch: saved.branch, proposal: saved.record, review, stale: undefined };
+  const untouched = !entry.branch ? saved.record.edits.length === attempt.record.edits.length : task.how === 'skip';
+  return {
+    state: withStage(state, performed),
+    problem: attempt.problem,
+    unattended:
+      attempt.unattended &&
+      needsNobody(state, task, attempt) &&
+      (untouched || !(await holdsPeoplesWork(state.run, saved.branch, saved.record))),
+  };
+}
+
+/** Until a stage is merged, starting again takes the ticket's text as it then stands. */
+async function withBrief(
+  state: RunState,
+  entry: StageState,
+  { start }: Request,
+): Promise<{ state: RunState; brief: Brief }> {
+  const restart = state.stages.some(({ merged }) => merged?.status === 'done') ? undefined : start;
+  const saved = restart ? undefined : await savedBrief(state, await viewOf(state, entry));
+  if (saved) return { state, brief: saved };
+  const text = restart ?? (await state.ticket.start());
+  return { state: { ...state, run: { ...state.run, topic: text.topic } }, brief: await newBrief(state, text) };
+}
+
+/** The state as it will be, for the status to show while the work goes on. */
+function atWorkOn(state: RunState, { entry, skips }: Task): RunState {
+  const record = {
+    ...(latestOf(entry) ?? BLANK_RECORD),
+    turn: nextTurn(state),
+    skips: skips.map(({ stage }) => stage.id),
+  };
+  return withStage(state, { ...entry, proposal: record });
+}
+
+function verbFor({ how, feedback, entry }: Task, { status, pending }: StageRecord): string {
+  if (status === 'paused') return 'Pause';
+  if (status === 'failed' || pending.length > 0) return 'Keep unfinished work on';
+  if (how === 'continue') return feedback.length > 0 && latestOf(entry)?.status === 'done' ? 'Revise' : 'Write';
+  return how === 'skip' ? 'Skip' : latestOf(entry) ? 'Redo' : 'Write';
+}
+
+function needsNobody(state: RunState, { entry, how }: Task, { record, changes, problem }: Attempt): boolean {
+  const { run, stages } = state;
+  const revised = how === 'continue' && entry.proposal?.status === 'done';
+  const goesBack = indexAfter(state, entry, record) <= stages.findIndex(({ stage }) => stage === entry.stage);
+  return (
+    !problem &&
+    !revised &&
+    record.status === 'done' &&
+    record.audit.every(({ result }) => result === 'passed') &&
+    !(goesBack && record.rounds >= MOST_ROUNDS) &&
+    [...changes.keys()].every((path) => producerOf(run, contractPath(run, path)))
+  );
+}

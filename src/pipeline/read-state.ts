@@ -1,0 +1,56 @@
+import { findRun } from './find-run.js';
+import type { Branch, Host, Review } from './host.js';
+import { currentOf, lastMerged } from './position.js';
+import { readRecord, recordPath, type StageRecord } from './record.js';
+import type { Request } from './request.js';
+import { STALE, withStale } from './stale.js';
+import { withStage, type RunState, type StageState } from './state.js';
+
+/** Reads what the request's decision depends on, and no more: each look is paid for in requests. */
+export async function readState(host: Host, request: Request): Promise<RunState> {
+  const scene = await host.look();
+  const { base, ticket, branches } = scene;
+  const [run, reviews] = await Promise.all([
+    findRun(scene, request),
+    Promise.all(branches.map(({ name }) => host.reviewOf(name))),
+  ]);
+  const reviewOn = (branch: Branch): Review | undefined => reviews[branches.indexOf(branch)];
+  const stages = await Promise.all(
+    run.workspace.stages.map(async (stage): Promise<StageState> => {
+      const path = recordPath(run, stage);
+      const branch = branches.find(({ name }) => name === host.branchName(stage));
+      const [merged, own] = await Promise.all([readRecord(base, path), branch && readRecord(branch.files, path)]);
+      return {
+        stage,
+        merged,
+        branch,
+        review: branch && reviewOn(branch),
+        proposal: isLater(own, merged) ? own : undefined,
+      };
+    }),
+  );
+  const strays = branches
+    .filter((branch) => !stages.some((entry) => entry.branch === branch))
+    .map((branch) => ({ branch, review: reviewOn(branch) }));
+
+  let state: RunState = { run, ticket, base, stages, strays, kept: [], remarks: [] };
+  const { order } = request;
+  if ((order.kind === 'redo' && order.stage === STALE) || (ticket.open && lastMerged(state)?.merged?.onlyStale)) {
+    state = await withStale(state, stages);
+  }
+  const current = currentOf(state);
+  if (!current) return state;
+  if (order.kind === 'next') return withStale(state, [current]);
+  if (order.kind === 'report' && !current.branch) {
+    return withStage(state, { ...current, review: await host.reviewOf(host.branchName(current.stage)) });
+  }
+  const listens = (order.kind === 'revise' || order.kind === 'resume') && current.review?.state !== 'merged';
+  return listens && current.review ? { ...state, remarks: await host.remarksOn(current.review) } : state;
+}
+
+/** Records of format 1 have no turn. There, only finishing makes one later than another. */
+function isLater(own: StageRecord | undefined, merged: StageRecord | undefined): boolean {
+  const rank = (record: StageRecord | undefined): number =>
+    record ? 2 * record.turn + Number(record.status === 'done') : -1;
+  return rank(own) > rank(merged);
+}

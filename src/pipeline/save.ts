@@ -1,0 +1,108 @@
+import { decodeText, relativePath, type Content, type Files } from '../workspace/files.js';
+import type { Branch, Changes, Commit, Host } from './host.js';
+import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
+import type { RunState, StageState } from './state.js';
+
+interface Saving {
+  state: RunState;
+  entry: StageState & { branch: Branch };
+  /** The files that the work was made from. */
+  view: Files;
+  record: StageRecord;
+  changes: Changes;
+  message: string;
+}
+
+/** People may push again while their last push is being taken in. */
+const MOST_TRIES = 5;
+
+/** Commits a stage's work on its branch. What people pushed in the meantime is merged in, and wins where they clash. */
+export async function saveWork(host: Host, saving: Saving): Promise<{ branch: Branch; record: StageRecord }> {
+  const { state, entry, message } = saving;
+  const withRecord = (changes: Changes, record: StageRecord): Changes =>
+    new Map([...changes, [recordPath(state.run, entry.stage), recordText(record)]]);
+  try {
+    // Commits that were squashed into the base would conflict with it, unless the base is merged back.
+    const onBase = entry.review?.state === 'merged' && (await entry.branch.changed()).length > 0;
+    let { branch } = entry;
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const present = branch === entry.branch ? saving.view : branch.files;
+      const { changes, clashes, record } = await reconcile(saving, present);
+      const carried = onBase ? await contentsOf(branch) : [];
+      const all = await effective(new Map([...carried, ...changes]), onBase ? state.base : present);
+      const commits: Commit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
+      // The model's lines are paid for, so they go into the history before people's are put back over them.
+      if (clashes.size > 0) {
+        const restored = [...clashes.keys()].map((path) => [path, changes.get(path) ?? null] as const);
+        commits.push({ changes: new Map(restored), message: 'Keep the edits made while the model was working' });
+      }
+      const result = await host.save(branch, commits, onBase);
+      if (result.saved) return { branch: result.branch, record };
+      branch = result.branch;
+    }
+    throw new Error(`The branch ${branch.name} kept changing.`);
+  } catch (error) {
+    throw await host.rescue(withRecord(saving.changes, saving.record), error);
+  }
+}
+
+function contentsOf(branch: Branch): Promise<[string, Content | null][]> {
+  return branch
+    .changed()
+    .then((paths) =>
+      Promise.all(
+        paths.map(async (path): Promise<[string, Content | null]> => [path, (await branch.files.read(path)) ?? null]),
+      ),
+    );
+}
+
+/** GitHub refuses to delete a file that is not there. */
+async function effective(changes: Changes, files: Files): Promise<Changes> {
+  const needed = await Promise.all(
+    [...changes].map(async ([path, content]) => content !== null || (await files.read(path)) !== undefined),
+  );
+  return new Map([...changes].filter((_, index) => needed[index]));
+}
+
+async function reconcile(
+  saving: Saving,
+  present: Files,
+): Promise<{ changes: Changes; clashes: Changes; record: StageRecord }> {
+  const { view, state } = saving;
+  const changes = new Map(saving.changes);
+  const clashes = new Map<string, Content>();
+  const record = structuredClone(saving.record);
+  for (const [stored, models] of present === view ? [] : saving.changes) {
+    const [before, theirs] = await Promise.all([view.read(stored), present.read(stored)]);
+    if ((before && hashOf(before)) === (theirs && hashOf(theirs))) continue;
+    const { content, clashed } = await mergeThree(before, theirs, models);
+    const path = relativePath(state.run.workspace.path, stored);
+    changes.set(stored, content);
+    record.edits.push({ path, before: hashOf(before ?? ''), after: theirs && hashOf(theirs) });
+    record.outputs = record.outputs.flatMap((file) =>
+      file.path !== path ? file : content === null ? [] : { path, hash: hashOf(content) },
+    );
+    if (!clashed || models === null) continue;
+    clashes.set(stored, models);
+    record.warnings.push(
+      `Somebody edited \`${path}\` while the model was changing the same lines. Their edit was kept; the model's version is in the commit before the last.`,
+    );
+  }
+  return { changes, clashes, record };
+}
+
+async function mergeThree(
+  before: Uint8Array | undefined,
+  theirs: Uint8Array | undefined,
+  models: Content | null,
+): Promise<{ content: Content | null; clashed: boolean }> {
+  const [origin, people] = [before, theirs].map((bytes) => bytes && decodeText(bytes));
+  if (origin === undefined || people === undefined || typeof models !== 'string')
+    return { content: theirs ?? null, clashed: true };
+  const { diff3Merge } = await import('node-diff3');
+  const regions = diff3Merge(people.split('\n'), origin.split('\n'), models.split('\n'));
+  return {
+    content: regions.flatMap(({ ok, conflict }) => ok ?? conflict?.a ?? []).join('\n'),
+    clashed: regions.some(({ conflict }) => conflict),
+  };
+}

@@ -1,0 +1,40 @@
+import { savedBrief } from './brief.js';
+import { hashOf, type StageRecord } from './record.js';
+import { inputsOf, SENT_BACK } from './recording.js';
+import { latestOf, type RunState, type StageState } from './state.js';
+import { contextOf, viewOf } from './view.js';
+
+/** The word in `redo stale`. */
+export const STALE = 'stale';
+
+export function staleMark(paths: string[] = []): string {
+  return paths.length > 0 ? hashOf(paths.join('\n')).slice(0, 8) : '';
+}
+
+/** The state, with the changed inputs of these stages looked up. */
+export async function withStale(state: RunState, entries: StageState[]): Promise<RunState> {
+  const looked = async (entry: StageState): Promise<StageState> =>
+    entries.includes(entry) && !entry.stale ? { ...entry, stale: await changedInputs(state, entry) } : entry;
+  return { ...state, stages: await Promise.all(state.stages.map(looked)) };
+}
+
+/** What the stage would be given now, against what it was given. So a section that it never saw does not count. */
+async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
+  const record = latestOf(entry);
+  if (record?.status !== 'done' || record.inputs.length === 0) return [];
+  const view = await viewOf(state, entry);
+  const { context } = await contextOf(state, entry, { view, brief: (await savedBrief(state, view))?.piece });
+  return differences(record, inputsOf(context));
+}
+
+export function differences(record: StageRecord, now: StageRecord['inputs']): string[] {
+  const loaded = (inputs: StageRecord['inputs']): StageRecord['inputs'] =>
+    inputs.filter(({ status, note }) => status === 'loaded' && note !== SENT_BACK);
+  const lackingIn = (others: StageRecord['inputs'], inputs: StageRecord['inputs']): string[] =>
+    loaded(inputs)
+      .filter(({ path, hash }) => !others.some((other) => other.path === path && other.hash === hash))
+      .map(({ path }) => path);
+  const changed = new Set([...lackingIn(now, record.inputs), ...lackingIn(record.inputs, now)]);
+  // A stage that edits its own input is not made stale by that.
+  return [...changed].filter((path) => !record.outputs.some((output) => output.path === path)).sort();
+}

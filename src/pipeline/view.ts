@@ -1,0 +1,54 @@
+import { buildContext, type StageContext } from '../context/context.js';
+import type { Piece } from '../context/piece.js';
+import { contractPath, runFiles, runFolder, type Run } from '../context/run-files.js';
+import type { Files } from '../workspace/files.js';
+import { overlay } from './overlay.js';
+import { isSkipped } from './position.js';
+import { previousRunOf } from './previous-run.js';
+import { writtenPaths, type StageRecord } from './record.js';
+import { latestOf, type RunState, type StageState } from './state.js';
+
+/** The repository as it would be if the stage's branch were merged now. */
+export async function viewOf({ run, base }: RunState, { stage, branch, proposal }: StageState): Promise<Files> {
+  if (!branch) return base;
+  return overlay(base, branch.files, [...(await branch.changed()), ...(proposal ? [runFolder(run, stage)] : [])]);
+}
+
+/** What the model wrote, as contracts spell it. */
+export function outputsOf(run: Run, record: StageRecord | undefined): string[] {
+  return writtenPaths(run, record).map((path) => contractPath(run, path));
+}
+
+interface Setting {
+  view: Files;
+  brief: Piece | undefined;
+  /** Stages that are being skipped just now. */
+  skips?: StageState[];
+}
+
+/** A stage keeps to the previous run that it first read, which is why that run's id comes back. */
+export async function contextOf(
+  state: RunState,
+  entry: StageState,
+  { view, brief, skips = [] }: Setting,
+): Promise<{ context: StageContext; previousRun: string | undefined }> {
+  const { run, base, stages } = state;
+  let previousRun = latestOf(entry)?.previousRun;
+  const absent = (other: StageState): boolean => isSkipped(state, other) || (skips.includes(other) && !other.merged);
+  const context = await buildContext(
+    {
+      files: runFiles(view, run),
+      base,
+      run,
+      stage: entry.stage,
+      modelWrote: new Set(stages.flatMap(({ merged }) => outputsOf(run, merged))),
+      skipped: stages.filter((other) => other.stage !== entry.stage && absent(other)).map(({ stage }) => stage),
+      async previousRun() {
+        previousRun ??= (await previousRunOf(base, run)) ?? '';
+        return previousRun ? runFiles(base, { ...run, id: previousRun }) : undefined;
+      },
+    },
+    brief,
+  );
+  return { context, previousRun };
+}

@@ -1,0 +1,142 @@
+import type { StageContext } from '../context/context.js';
+import { findFiles } from '../context/patterns.js';
+import type { Piece } from '../context/piece.js';
+import { contractPath, RECORD, runFolder } from '../context/run-files.js';
+import { codeList, Problem } from '../problem.js';
+import type { Feedback, Work } from '../stage/work.js';
+import { outputFolder } from '../workspace/discovery.js';
+import { decodeText, readText, type Files } from '../workspace/files.js';
+import { readPauses } from './checkpoints.js';
+import { editsOf, recallEdits } from './edits.js';
+import type { Host } from './host.js';
+import { indexAfter, lastMerged } from './position.js';
+import { BLANK_RECORD, hashOf, SHORTEST_RECORD, type StageRecord } from './record.js';
+import { inputsOf, SENT_BACK } from './recording.js';
+import { differences } from './stale.js';
+import { latestOf, runSpending, type RunState, type StageState } from './state.js';
+import type { Task } from './task.js';
+import { outputsOf } from './view.js';
+
+export interface Plan {
+  work: Work;
+  /** What this attempt builds on. Blank for a fresh start. */
+  earlier: StageRecord;
+  /** Beyond what the contract names. */
+  pieces: Piece[];
+  /** Of the work's files as they are stored, which is not always how they are read. */
+  hashes: Map<string, string>;
+}
+
+/** Turns a task into the work that the model is given, from the files alone. */
+export async function planWork(
+  host: Host,
+  state: RunState,
+  task: Task,
+  view: Files,
+  context: StageContext,
+): Promise<Plan> {
+  const { run } = state;
+  const { entry, how } = task;
+  const record = latestOf(entry);
+  const edits = await editsOf(run, record, view);
+  const sender = how === 'follow' ? sentBackBy(state, entry) : undefined;
+  const updating = how === 'update' || (how === 'follow' && (edits.length > 0 || lastMerged(state)?.merged?.onlyStale));
+  const keeps = record && (how === 'continue' || updating || sender) && !record.skips.includes(entry.stage.id);
+  const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
+
+  const [stored, pauses, recalled, pieces] = await Promise.all([
+    keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
+    readPauses(context.files, entry.stage, earlier, task.feedback),
+    recallEdits(run, earlier.edits, host.recall),
+    sender ? reviewBy(sender, context.files) : [],
+  ]);
+  const feedback: Feedback[] = [
+    ...earlier.pending.filter(({ id }) => !task.feedback.some((other) => other.id === id)),
+    ...(earlier.waiting
+      ? []
+      : task.feedback.map((said) => ({
+          ...said,
+          place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
+        }))),
+    ...(sender ? [verdictNote(sender)] : keeps && updating ? [updateNote(differences(record, inputsOf(context)))] : []),
+  ];
+  const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
+  const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
+  const work = {
+    files: new Map([...stored].map(([path, bytes]) => [path, decodeText(bytes) ?? bytes])),
+    interrupted: earlier.status === 'failed',
+    pauses,
+    checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,
+    feedback: wordless && !commandsOnly && !context.settings.run ? [failedChecks(earlier)] : feedback,
+    edits: recalled,
+    commandsOnly,
+    runSpent: runSpending(state),
+  };
+  return { work, earlier, pieces, hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])) };
+}
+
+/** Files that no record accounts for are people's, and are never written over. */
+async function standingFiles({ run }: RunState, entry: StageState, files: Files): Promise<Map<string, Uint8Array>> {
+  const { stage, branch } = entry;
+  const record = latestOf(entry);
+  const found = (await findFiles(files, outputFolder(stage))).map(({ path }) => path);
+  if (!record && found.length > 0) {
+    throw new Problem(
+      `\`${runFolder(run, stage)}\`${branch ? ` on the branch \`${branch.name}\`` : ''} holds files but no \`${RECORD}\`, the record that says whether the stage is done.`,
+      `To keep the files, add \`${RECORD}\` there with the text \`${SHORTEST_RECORD}\`. To have the stage run again, delete the folder.`,
+    );
+  }
+  const read = await Promise.all(
+    [...new Set([...outputsOf(run, record), ...found])].map(async (path): Promise<[string, Uint8Array][]> => {
+      const bytes = await files.read(path);
+      return bytes ? [[path, bytes]] : [];
+    }),
+  );
+  return new Map(read.flat());
+}
+
+function sentBackBy(state: RunState, entry: StageState): StageState | undefined {
+  const last = lastMerged(state);
+  const index = state.stages.indexOf(entry);
+  return last?.merged && state.stages.indexOf(last) >= index && indexAfter(state, last, last.merged) === index
+    ? last
+    : undefined;
+}
+
+async function reviewBy({ stage }: StageState, files: Files): Promise<Piece[]> {
+  const pieces = (await findFiles(files, outputFolder(stage))).map(async ({ path }): Promise<Piece[]> => {
+    const text = await readText(files, path);
+    return text === undefined ? [] : [{ path, layer: 4, sections: [], status: 'loaded', text, note: SENT_BACK }];
+  });
+  return (await Promise.all(pieces)).flat();
+}
+
+/** The id of feedback that the runner gives, and no person. */
+export const RUNNERS = 'runner';
+
+function verdictNote({ stage, merged }: StageState): Feedback {
+  const text = `The stage ${stage.id} sent this work back with the verdict ${merged?.verdict ?? ''}. Mend what its review finds.`;
+  return { id: RUNNERS, text };
+}
+
+function updateNote(paths: string[]): Feedback {
+  const text =
+    `These inputs have changed since the files were written: ${codeList(paths) || 'none'}. ` +
+    'Change only what no longer agrees with the inputs as they are now. If all still agrees, change nothing.';
+  return { id: RUNNERS, text };
+}
+
+function failedChecks({ audit }: StageRecord): Feedback {
+  const failed = audit.filter(({ result }) => result === 'failed');
+  if (failed.length > 0) {
+    return {
+      id: RUNNERS,
+      text: `Mend these failed checks:\n${failed.map(({ check, evidence }) => `- ${check}: ${evidence}`).join('\n')}`,
+    };
+  }
+  throw new Problem(
+    'A revision was asked for, but nobody has said what to change.',
+    'Write `/icm` and then what you want changed.',
+    { retry: false },
+  );
+}
