@@ -17,7 +17,9 @@ async function main(): Promise<void> {
   if (!token) throw new Problem('`github-token` is empty.', "Check the secret's name, or leave that input out.");
   const client = connect(token, context.apiUrl, context.repo);
   const links = linksFor(context.serverUrl, context.repo, context.runId);
-  const base = core.getInput('base-branch') || String(context.payload.repository?.default_branch);
+  // A schedule's payload names no repository, but it always runs on the default branch.
+  const defaultBranch = String(context.payload.repository?.default_branch ?? process.env.GITHUB_REF_NAME);
+  const base = core.getInput('base-branch') || defaultBranch;
   if (context.eventName === 'push') {
     await createLabels(client, snapshots(client)((await tipOf(client, base)).tree));
     return;
