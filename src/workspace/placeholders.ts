@@ -1,8 +1,6 @@
 import type { Root } from 'mdast';
-import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
 import { withoutFrontMatter } from './front-matter.js';
-import { descendantsOf } from './markdown.js';
+import { descendantsOf, passageOf, pastLimits } from './markdown.js';
 
 /** `{{NAME}}`, or one end of a conditional section: `{{?NAME}}` opens it and `{{/NAME}}` closes it. */
 export interface Mark {
@@ -24,10 +22,9 @@ export interface Conditional {
 // Capitals only: `style={{ opacity }}` and `{{slug}}` are not for setup.
 const MARK = /\{\{([?/]?)(\p{Lu}[\p{Lu}\d_]*)\}\}/gu;
 
-const parser = remark().use(remarkGfm);
-
+/** Empty for a text that is too much for remark. */
 export function treeOf(text: string): Root {
-  return parser.parse(withoutFrontMatter(text));
+  return { type: 'root', children: pastLimits(text) ? [] : passageOf(withoutFrontMatter(text)).blocks };
 }
 
 export function marksOf(text: string): Mark[] {

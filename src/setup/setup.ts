@@ -1,0 +1,119 @@
+import { codeList, Problem } from '../problem.js';
+import type { Workspace } from '../workspace/discovery.js';
+import { joinPath, type Content, type Files } from '../workspace/files.js';
+import { QUESTIONNAIRE } from '../workspace/questionnaire.js';
+import { apply } from './apply.js';
+import { interpret, type Desk } from './interpret.js';
+import { hasDefault, needsModel, settled } from './open-questions.js';
+import { exactValues, withDefaults, withStandIns } from './plain.js';
+import { planOf, questionOf, removable, without } from './plan.js';
+import { checkSettings } from './render.js';
+import { ANSWERS, APPLIED, NO_ANSWERS, readAnswers, savedText, type Answers, type Values } from './saved.js';
+import { surveyOf, type Survey } from './survey.js';
+
+export interface Setup {
+  survey: Survey;
+  answers: Answers;
+}
+
+export interface Outcome extends Setup {
+  /** By path from the repository's root. Undefined deletes. While questions are open, only the answers are saved. */
+  changes: Map<string, Content | undefined>;
+}
+
+/** A workspace and its answers so far. Throws a Problem for whatever would stop its setup later. */
+export async function openSetup(files: Files, workspace: Workspace): Promise<Setup> {
+  const [survey, answers = NO_ANSWERS] = await Promise.all([
+    surveyOf(files, workspace),
+    readAnswers(files, workspace.path),
+  ]);
+  for (const [path, text] of survey.templates) checkSettings(joinPath(workspace.path, path), text);
+  for (const { removals } of survey.questionnaire.questions) {
+    for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
+  }
+  if (survey.blanks.size === 0 && !survey.applied && !canRemove(survey)) {
+    throw new Problem(
+      `\`${workspace.name}\` has no placeholder for setup to fill.`,
+      `Start a run in it as it is. To change what \`${joinPath(workspace.path, QUESTIONNAIRE)}\` asks about, edit the files yourself.`,
+      { retry: false },
+    );
+  }
+  return { survey, answers };
+}
+
+/** Acts on one reply. With no words, the defaults are taken and the saved answers are applied as they stand. */
+export async function answerSetup(
+  { survey, answers: saved }: Setup,
+  reply: Answers['replies'][number],
+  desk: Desk,
+): Promise<Outcome> {
+  const real = without(
+    saved.values,
+    Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
+  );
+  const text = reply.text.replace(/\r\n?/g, '\n').trim();
+  const exact = exactValues(text, survey, real);
+  let answers: Answers = {
+    ...saved,
+    values: { ...without(real, outdatedBy(exact ?? {}, real, survey)), ...exact },
+    replies: [...saved.replies, { id: reply.id, text }],
+    notes: staleNotes(exact ?? {}, real),
+  };
+
+  if (desk.dryRun) {
+    const unread = exact ? [] : ['A dry run has no model, so the reply was saved and not read.'];
+    answers = {
+      ...answers,
+      values: withStandIns(survey, withDefaults(survey, answers.values)),
+      open: [],
+      notes: unread,
+    };
+  } else if (!exact || needsModel(survey, answers)) {
+    answers = await interpret(survey, answers, desk);
+  } else {
+    const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(survey, question);
+    answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };
+  }
+  answers = settled(survey, answers);
+
+  const changes = new Map<string, Content | undefined>();
+  if (answers.open.length === 0) {
+    const plan = planOf(survey, answers.values);
+    const { changes: made, originals, notes } = apply(survey, plan);
+    const dryRun = Object.values(answers.values).some(({ source }) => source === 'dry-run');
+    for (const [path, content] of made) changes.set(path, content);
+    changes.set(APPLIED, savedText({ dryRun, plan, originals }));
+    answers.notes = [...answers.notes, ...notes];
+  }
+  changes.set(ANSWERS, savedText(answers));
+  return {
+    survey,
+    answers,
+    changes: new Map([...changes].map(([path, content]) => [joinPath(survey.workspace.path, path), content])),
+  };
+}
+
+function canRemove({ questionnaire }: Survey): boolean {
+  return questionnaire.questions.some(({ removals }) => removals.length > 0);
+}
+
+/** What was derived from a value that changes is worked out again. */
+function outdatedBy(exact: Values, earlier: Values, survey: Survey): string[] {
+  const changed = Object.keys(exact).filter((blank) => earlier[blank] && earlier[blank].value !== exact[blank]?.value);
+  const derived = (blank: string): string[] => {
+    const question = questionOf(blank, survey);
+    return question?.placeholders.includes(blank) ? question.derived : [];
+  };
+  return changed.flatMap(derived).filter((blank) => earlier[blank]?.source === 'derived');
+}
+
+function staleNotes(exact: Values, earlier: Values): string[] {
+  return Object.entries(exact).flatMap(([blank, { value }]) => {
+    const old = earlier[blank]?.value ?? '';
+    const holders = Object.keys(without(earlier, Object.keys(exact))).filter((other) =>
+      earlier[other]?.value.includes(old),
+    );
+    const isStale = old.length > 3 && old !== value && holders.length > 0;
+    return isStale ? `The earlier value of \`${blank}\` still stands within ${codeList(holders)}.` : [];
+  });
+}

@@ -1,0 +1,155 @@
+import { Problem } from '../problem.js';
+import { OUTPUT, type Workspace } from '../workspace/discovery.js';
+import { decodeText, isWithin, joinPath, readText, type Files } from '../workspace/files.js';
+import { conditionalsOf, marksInProse, marksOf, type Mark } from '../workspace/placeholders.js';
+import {
+  namesPlaceholders,
+  QUESTIONNAIRE,
+  questionFor,
+  readQuestionnaire,
+  SETUP,
+  type Questionnaire,
+} from '../workspace/questionnaire.js';
+import { isMarkdown } from './escape.js';
+import { readApplied, type Applied } from './saved.js';
+
+/** A workspace as setup sees it. Paths start at the workspace. */
+export interface Survey {
+  workspace: Workspace;
+  questionnaire: Questionnaire;
+  applied: Applied | undefined;
+  /** Every file of the workspace. */
+  paths: string[];
+  /** Those that setup may change or remove, as they stand. */
+  current: Map<string, Uint8Array>;
+  /** Their text as it was before any setup. */
+  templates: Map<string, string>;
+  /** The placeholders that are the questionnaire's, and its sections as `?NAME`. All others belong to runs. */
+  blanks: Set<string>;
+}
+
+// On GitHub each file that is read is a request.
+const MOST_TO_SAMPLE = 12;
+const MOST_TO_FILL = 300;
+
+/** True also where there is nothing to set up, or people filled the placeholders in by hand. */
+export async function isSetUp(files: Files, { path }: Workspace): Promise<boolean> {
+  const applied = await readApplied(files, path);
+  if (applied) return !applied.dryRun;
+  const questionnaire = await readQuestionnaire(files, path);
+  if (!questionnaire?.questions.length) return true;
+  const { listed, others } = candidates(await pathsIn(files, path), questionnaire);
+  const sample = (listed.length > 0 ? listed : others).slice(0, MOST_TO_SAMPLE);
+  const texts = await Promise.all(sample.map((file) => readText(files, joinPath(path, file))));
+  return sample.every((file, index) => blanksIn(file, texts[index] ?? '', questionnaire).length === 0);
+}
+
+export async function surveyOf(files: Files, workspace: Workspace): Promise<Survey> {
+  const questionnaire = await readQuestionnaire(files, workspace.path);
+  if (!questionnaire?.questions.length) {
+    const path = joinPath(workspace.path, QUESTIONNAIRE);
+    throw new Problem(
+      `\`${workspace.name}\` needs no setup: ${questionnaire ? `\`${path}\` has no numbered questions` : `it has no \`${path}\``}.`,
+      'Start a run in it as it is.',
+      { retry: false },
+    );
+  }
+  const [applied, paths] = await Promise.all([readApplied(files, workspace.path), pathsIn(files, workspace.path)]);
+  const { listed, others } = candidates(paths, questionnaire);
+  const originals = Object.entries(applied?.originals ?? {});
+  const removable = questionnaire.questions
+    .flatMap(({ removals }) => removals.flatMap((removal) => removal.paths))
+    .map((named) => placeOf(named, workspace, paths));
+  const fillable = [...listed, ...others.slice(0, MOST_TO_FILL)];
+  const wanted = new Set([
+    ...fillable,
+    ...originals.map(([path]) => path),
+    ...paths.filter((path) => !isResult(path) && removable.some((gone) => isWithin(gone, path))),
+  ]);
+  const read = await Promise.all(
+    [...wanted].map(async (path) => [path, await files.read(joinPath(workspace.path, path))] as const),
+  );
+  const current = new Map(read.flatMap(([path, bytes]) => (bytes ? [[path, bytes] as const] : [])));
+
+  const templates = new Map<string, string>();
+  for (const path of wanted) {
+    const original = applied?.originals[path];
+    const bytes = original === undefined ? current.get(path) : bytesOf(original);
+    const text = bytes && (isMarkdown(path) || isListed(path, questionnaire)) ? decodeText(bytes) : undefined;
+    if (text !== undefined) templates.set(path, text);
+  }
+  const blanks = new Set([...templates].flatMap(([path, text]) => blanksIn(path, text, questionnaire)));
+  for (const [path, text] of templates) checkSections(joinPath(workspace.path, path), text, blanks);
+  return { workspace, questionnaire, applied, paths, current, templates, blanks };
+}
+
+export function bytesOf(original: Applied['originals'][string]): Uint8Array {
+  return typeof original === 'string' ? Buffer.from(original) : Buffer.from(original.base64, 'base64');
+}
+
+/** What a run wrote is never setup's to change. */
+export function isResult(path: string): boolean {
+  return path.split('/').includes(OUTPUT) && !path.endsWith('.gitkeep');
+}
+
+export function blankOf({ kind, name }: Mark): string {
+  return kind === 'placeholder' ? name : `?${name}`;
+}
+
+/** A path that the questionnaire names, from the workspace. It may also start at the repository or at `stages/`. */
+export function placeOf(named: string, workspace: Workspace, paths: string[]): string {
+  const plain = joinPath(named.replace(/\/\*+$/, ''));
+  const readings = [plain, joinPath('stages', plain), plain.replace(`${workspace.path}/`, '')];
+  return readings.find((reading) => paths.some((path) => isWithin(reading, path))) ?? plain;
+}
+
+function blanksIn(path: string, text: string, questionnaire: Questionnaire): string[] {
+  const named = ({ kind, name }: Mark): boolean =>
+    kind === 'placeholder'
+      ? questionFor(questionnaire, name) !== undefined
+      : questionnaire.questions.some(({ sections }) => sections.includes(name));
+  const unnamed = marksOf(text).filter(
+    (mark) => !named(mark) && (mark.kind !== 'placeholder' || !namesPlaceholders(questionnaire)),
+  );
+  // What no question names counts only where it is neither spoken of nor part of a form that each run fills in.
+  const inProse = unnamed.length > 0 && !/template|example/i.test(path) ? marksInProse(text) : [];
+  const guessed = unnamed.filter((mark) => inProse.some(({ start }) => start === mark.start));
+  return [...marksOf(text).filter(named), ...guessed].map(blankOf);
+}
+
+function checkSections(path: string, text: string, blanks: Set<string>): void {
+  for (const { name, open, close } of conditionalsOf(marksOf(text))) {
+    if ((open && close) || !blanks.has(`?${name}`)) continue;
+    const [there, missing] = open ? ['?', '/'] : ['/', '?'];
+    throw new Problem(
+      `\`{{${there}${name}}}\` on line ${(open ?? close)?.line ?? 1} of \`${path}\` has no \`{{${missing}${name}}}\`.`,
+      `Add it on a line of its own ${open ? 'after' : 'before'} the section.`,
+    );
+  }
+}
+
+function isListed(path: string, { questions }: Questionnaire): boolean {
+  return questions.some(({ files }) => files.some((file) => `/${path}`.endsWith(`/${joinPath(file)}`)));
+}
+
+/** The files that the questions list, and the other Markdown with the likeliest first. */
+function candidates(paths: string[], questionnaire: Questionnaire): { listed: string[]; others: string[] } {
+  const open = paths.filter((path) => !isWithin(SETUP, path) && !isResult(path));
+  const rank = (path: string): number =>
+    (/config|shared|brand/i.test(path) ? 0 : 100) + (path.startsWith('stages/') ? 2 : path.split('/').length);
+  return {
+    listed: open.filter((path) => isListed(path, questionnaire)),
+    others: open.filter((path) => isMarkdown(path) && !isListed(path, questionnaire)).sort((a, b) => rank(a) - rank(b)),
+  };
+}
+
+/** Without hidden folders, packages and other workspaces. */
+async function pathsIn(files: Files, root: string, folder = ''): Promise<string[]> {
+  const entries = await files.list(joinPath(root, folder));
+  if (folder !== '' && entries.some(({ name, kind }) => name === 'stages' && kind === 'folder')) return [];
+  const found = entries.map(async ({ name, kind }) => {
+    if (kind !== 'folder') return kind === 'file' ? [joinPath(folder, name)] : [];
+    return name.startsWith('.') || name === 'node_modules' ? [] : pathsIn(files, root, joinPath(folder, name));
+  });
+  return (await Promise.all(found)).flat();
+}

@@ -1,0 +1,189 @@
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { isSetUp } from '../../src/setup/survey.js';
+import { anthropicModel } from '../../src/stage/anthropic.js';
+import { findWorkspaces } from '../../src/workspace/discovery.js';
+import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
+import { startModel, textOf } from '../stand-ins/model/index.js';
+import { memoryFiles } from '../support/memory-files.js';
+import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
+import { BAKERY, fillingIn, NO_MODEL, reading, replyTo, setUp } from '../support/setup.js';
+
+const SHOP = 'bakery/shop.md';
+const QUESTIONS = 'bakery/setup/questionnaire.md';
+const POSTER = 'bakery/stages/02-poster/CONTEXT.md';
+const DERIVING = {
+  ...BAKERY,
+  [QUESTIONS]: BAKERY[QUESTIONS].replace('### Q2', '- Derived: `{{MOTTO}}`\n\n### Q2'),
+  [SHOP]: `${BAKERY[SHOP]}\n{{MOTTO}}\n`,
+};
+
+async function withModel(...replies) {
+  const model = await startModel(fillingIn());
+  onTestFinished(async () => {
+    await model.close();
+    expect(model.refusals).toEqual([]);
+  });
+  for (const reply of replies) model.queue(reply);
+  const connection = { apiKey: model.key, baseUrl: model.url, signal: new AbortController().signal };
+  return { model, desk: { ...NO_MODEL, chooseModel: () => anthropicModel(DEFAULT_MODEL, undefined, connection) } };
+}
+
+async function check(contents) {
+  const files = memoryFiles(contents);
+  const [workspace] = await findWorkspaces(files, 'root');
+  let reads = 0;
+  const counting = { ...files, read: (path) => ((reads += Number(path in contents)), files.read(path)) };
+  return { setUp: await isSetUp(counting, workspace), reads };
+}
+
+const open = ({ answers }) => answers.open.map(({ question }) => question);
+
+test('learning whether a workspace is set up takes few reads', async () => {
+  const { [QUESTIONS]: _, ...plain } = BAKERY;
+  expect(await check(plain)).toEqual({ setUp: true, reads: 0 });
+  expect(await check(BAKERY)).toEqual({ setUp: false, reads: 2 });
+  expect(await check({ ...BAKERY, [SHOP]: 'Filled in by hand.' })).toEqual({ setUp: true, reads: 2 });
+  expect(await check(await setUp(BAKERY, { SHOP: 'Crumb' }))).toEqual({ setUp: true, reads: 1 });
+});
+
+test('only what has no default is asked again, and nothing is filled until then', async () => {
+  const first = await replyTo(BAKERY, '');
+  expect(open(first)).toEqual(['Q1']);
+  expect([...first.changes.keys()]).toEqual(['bakery/setup/answers.json']);
+  expect((await check(first.files)).setUp).toBe(false);
+
+  const { files } = await replyTo(first.files, 'SHOP: Crumb');
+  expect(files[SHOP]).toContain('| Name | Crumb |\n| Tone | warm |');
+  expect(files['bakery/note-template.md']).toBe('# {{TITLE}}, by Crumb\n');
+  expect(files['bakery/CONTEXT.md']).toMatch(/\|\n\n## Posters\n\nPrinted for Crumb.\n$/);
+  expect(files['bakery/setup/.applied.json']).not.toContain('{{');
+});
+
+test('defaults.md answers without a model, and line ends stay as they were', async () => {
+  const { files } = await replyTo(
+    { ...BAKERY, 'bakery/setup/defaults.md': '- `{{SHOP}}`: Loaf', [SHOP]: '\uFEFF# {{SHOP}}\r\n\r\nx\r\n' },
+    '',
+  );
+  expect(files[SHOP]).toBe('\uFEFF# Loaf\r\n\r\nx\r\n');
+});
+
+test('a later answer keeps edits, says where it clashes, and can bring a stage back', async () => {
+  const logo = Buffer.from([0xff, 0, 0x80]);
+  const before = await setUp({ ...BAKERY, 'bakery/stages/02-poster/logo.png': logo }, { SHOP: 'Crumb', Q3: 'no' });
+  expect(Object.keys(before).filter((path) => path.includes('02-poster'))).toEqual([]);
+  expect(before['bakery/CONTEXT.md']).not.toMatch(/poster/i);
+
+  const edited = {
+    ...before,
+    [SHOP]: before[SHOP].replace('warm', 'dry'),
+    'bakery/note-template.md': '# By Crumb Ltd\n',
+  };
+  const { files, answers } = await replyTo(edited, 'SHOP: Rye\nQ3: yes');
+  expect(files[SHOP]).toContain('| Name | Rye |\n| Tone | dry |');
+  expect(files[POSTER]).toContain('Name Rye.');
+  expect(Buffer.from(files['bakery/stages/02-poster/logo.png'])).toEqual(logo);
+  expect(files['bakery/CONTEXT.md']).toContain('| Print |');
+  expect(files['bakery/note-template.md']).toBe('# By Crumb Ltd\n');
+  expect(answers.notes).toEqual([expect.stringMatching(/Line 1 of `note-template.md` was edited.*by Rye/)]);
+});
+
+test('removing a stage keeps what runs wrote in it', async () => {
+  const result = 'bakery/stages/02-poster/output/1-a/poster.md';
+  const { files, answers } = await replyTo({ ...BAKERY, [result]: '{{SHOP}}' }, 'SHOP: Crumb\nQ3: no');
+  expect([files[POSTER], files[result]]).toEqual([undefined, '{{SHOP}}']);
+  expect(answers.notes).toEqual(['What earlier runs wrote in `stages/02-poster` is kept.']);
+});
+
+test('a value edited in the saved answers is applied', async () => {
+  const before = await setUp(BAKERY, { SHOP: 'Crumb' });
+  const path = 'bakery/setup/answers.json';
+  expect((await replyTo({ ...before, [path]: before[path].replace('warm', 'brisk') }, '')).files[SHOP]).toContain(
+    'brisk',
+  );
+  await expect(replyTo({ ...before, [path]: '{' }, '')).rejects.toThrow(/not valid JSON/);
+  await expect(replyTo({ ...before, [path]: '{"format":2}' }, '')).rejects.toThrow(/newer/);
+});
+
+test('an answer that would be a path in a contract is asked again', async () => {
+  const { answers } = await replyTo(BAKERY, 'SHOP: see `../../../private/keys.md`');
+  expect(answers.open).toEqual([{ question: 'Q1', why: expect.stringContaining('would read as the path') }]);
+});
+
+test.each([
+  [{ [SHOP]: '{{?POSTER}}\n' }, /line 1 of `bakery\/shop.md` has no `\{\{\/POSTER/],
+  [{ [POSTER]: '---\nrun: echo {{SHOP}}\n---\n' }, /never becomes a setting/],
+  [{ [QUESTIONS]: '### Q1: Keep?\n- If NO: Remove `../other/`' }, /only parts of its own workspace/],
+  [{ [QUESTIONS]: 'Nothing to ask.' }, /needs no setup/],
+])('refuses %j before anything is paid', async (files, message) => {
+  await expect(replyTo({ ...BAKERY, ...files }, 'In my own words')).rejects.toThrow(message);
+});
+
+test('a dry run needs no model and no answer, and does not count as a setup', async () => {
+  const { files } = await replyTo(DERIVING, '', { ...NO_MODEL, dryRun: true });
+  expect(files[SHOP]).toContain('| Name | dry run SHOP |');
+  expect((await check(files)).setUp).toBe(false);
+  const real = await setUp(files, { SHOP: 'Crumb', MOTTO: 'Early' });
+  expect(real[SHOP]).toMatch(/\| Name \| Crumb \|[^]*\nEarly\n$/);
+  expect((await check(real)).setUp).toBe(true);
+});
+
+test('the model is told once what it left out, and derives again when its source changes', async () => {
+  const { model, desk } = await withModel(
+    reading({ SHOP: 'Crumb', OWNER: 'x' }),
+    reading({ SHOP: 'Crumb', MOTTO: ['Crumb first', 'derived'] }),
+    reading({ MOTTO: ['Rye first', 'derived'] }),
+  );
+  const { files, answers } = await replyTo(DERIVING, 'We are Crumb.', desk);
+  expect(JSON.stringify(model.requests[1])).toMatch(/not blanks.*OWNER.*no value.*MOTTO/);
+  expect(answers.cost).toBeGreaterThan(0);
+  expect((await replyTo(files, 'SHOP: Rye', desk)).files[SHOP]).toMatch(/\| Rye \|[^]*Rye first/);
+  expect(textOf(model.requests[2])).toContain('- SHOP: Q1, now "Rye" (answer)');
+});
+
+test('an unclear answer is asked again though it has a default, which can then be taken', async () => {
+  const { desk } = await withModel(reading({ SHOP: 'Crumb' }, { ask: { Q2: 'Which of the two?' } }));
+  const first = await replyTo(BAKERY, 'Crumb. Loud, or quiet.', desk);
+  expect(first.answers.open).toEqual([{ question: 'Q2', why: 'Which of the two?' }]);
+  expect((await replyTo(first.files, '')).files[SHOP]).toContain('| Tone | warm |');
+});
+
+describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {
+  const load = (path) => filesOnDisk(join(CORPUS, path), 'w');
+  const leftovers = (files) =>
+    Object.keys(files).filter(
+      (path) => !path.endsWith('questionnaire.md') && /\{\{[?/A-Z]/.test(files[path].toString()),
+    );
+
+  test.each([
+    'icm-upstream/workspaces/script-to-animation',
+    'icm-upstream/workspaces/course-deck-production',
+    'enterprise-icm/workspaces/enterprise-software-dev',
+  ])('%s is set up in one call', async (path) => {
+    const { model, desk } = await withModel(
+      fillingIn(path.includes('script') ? { PRIMARY_PLATFORM: 'TikTok/Reels' } : {}),
+    );
+    expect((await check(load(path))).setUp).toBe(false);
+    const { files, answers } = await replyTo(load(path), 'You choose.', desk);
+    expect([leftovers(files), answers.open, answers.notes, model.requests.length]).toEqual([[], [], [], 1]);
+  });
+
+  test.each([
+    'icm-upstream/workspaces/workspace-builder',
+    'prompt-harness',
+    'icm-fr/conversions/news-report',
+    'icm-fr/icm-core/example',
+  ])('%s has nothing to fill, and holds up no run', async (path) => {
+    expect((await check(load(path))).setUp).toBe(true);
+    await expect(replyTo(load(path), '')).rejects.toThrow(/no placeholder for setup to fill/);
+  });
+
+  test('taking the defaults asks for the rest, with no model', async () => {
+    expect(open(await replyTo(load('icm-upstream/workspaces/course-deck-production'), ''))).toEqual([
+      'Q1',
+      'Q2',
+      'Q4',
+      'Q5',
+    ]);
+  });
+});
