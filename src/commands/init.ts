@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { diskFiles, rootOf } from '../local/disk.js';
-import { codeList } from '../problem.js';
+import { codeList, Problem } from '../problem.js';
 import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { Additions } from './init/additions.js';
@@ -9,6 +9,7 @@ import { addForms } from './init/forms.js';
 import { remoteOf } from './init/remote.js';
 import { addWorkflow } from './init/workflow.js';
 import { addBlank, addReady, checkName, readyNames, STARTER } from './init/workspaces.js';
+import { installed } from './installed.js';
 import { realFolder } from './open.js';
 import { paint, printable } from './terminal.js';
 
@@ -29,6 +30,7 @@ export const command: Definition = {
   async perform(command) {
     const [ready] = command.args;
     const { action, new: blank } = command.opts<Options>();
+    checkPackage();
     if (action !== undefined) checkAddress(action);
     if (blank !== undefined) checkName(blank);
 
@@ -67,6 +69,14 @@ export const command: Definition = {
     return { text: lines.join('\n'), json: { root, files: changes, workspaces, steps } };
   },
 };
+
+function checkPackage(): void {
+  if (existsSync(join(installed().folder, 'workspaces'))) return;
+  throw new Problem(
+    'This copy of icm-runner holds only the Action, without the workflow and the workspaces that `init` copies.',
+    'Install the package, and run its `icm-runner init`.',
+  );
+}
 
 function checkAddress(action: string): void {
   if (/^\w[\w-]*(?:\/[\w.-]+)+@[\w./+-]+$/.test(action)) return;

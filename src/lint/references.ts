@@ -1,65 +1,56 @@
-import type { Workspace } from '../workspace/discovery.js';
-import { OUTPUT } from '../workspace/discovery.js';
+import { outputFolder, type Workspace } from '../workspace/discovery.js';
 import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../workspace/files.js';
+import type { Place } from '../workspace/finding.js';
 import { proseLines } from '../workspace/headings.js';
 import { barePaths } from '../workspace/paths.js';
 import type { Document } from './documents.js';
 import { finding, type Finding } from './rules.js';
 import { shown, type Subject } from './subject.js';
 
-interface Reference {
-  from: string;
-  to: string;
-  file: string;
-  line: number;
-}
-
 /** Two folders that point at each other. The one at fault is the one that should not know the other. */
-export function twoWayReferences({ workspace, documents, contexts }: Subject): Finding[] {
-  const references = documents.flatMap((document) => {
-    const contract =
-      document.role === 'contract' && contexts.find(({ stage }) => stage.path === parentOf(document.file));
-    const mentions = contract ? contract.contract.mentions.filter(({ excluded }) => !excluded) : pathsOf(document);
-    return mentions.flatMap((mention) => referenceOf(workspace, document.file, mention, documents));
-  });
+export function twoWayReferences(subject: Subject): Finding[] {
+  const { workspace, documents } = subject;
   // Shared folders come first, then the stages in their order. A reference should lead to something earlier.
   const rank = (home: string): number => workspace.stages.findIndex(({ path }) => path === home);
-  const findings = new Map<string, Finding>();
-  for (const { from, to, file, line } of references) {
-    const pair = [from, to].sort().join('\n');
-    const back = references.find((other) => other.from === to && other.to === from);
-    if (!back || rank(from) > rank(to) || findings.has(pair)) continue;
-    const message = `This points into ${shown(workspace, to)}, and ${shown(workspace, back.file)} points back (line ${back.line}).`;
-    findings.set(
-      pair,
-      finding('two-way-reference', { file, line }, message, 'Remove one, or move what both need to a shared folder.'),
-    );
+  const isOutput = (place: string): boolean => workspace.stages.some((stage) => isWithin(outputFolder(stage), place));
+  const known = new Set(
+    documents.flatMap(({ file }) => file.split('/').map((_, at, all) => all.slice(0, at + 1).join('/'))),
+  );
+
+  const references = new Map<string, Place & { from: string; to: string }>();
+  for (const document of documents) {
+    const { file } = document;
+    const from = homeOf(workspace, file);
+    if (from === undefined) continue;
+    for (const { path, line } of pathsOf(document, subject)) {
+      const places = [parentOf(file), workspace.path, ''].map((base) => joinPath(base, path));
+      const place = places.find((one) => known.has(one) || isOutput(one));
+      const to = place === undefined ? undefined : homeOf(workspace, place);
+      if (to === undefined || to === from || references.has(`${from}\n${to}`)) continue;
+      // What a stage reads of a later one's output is a matter for `cycle` and `later-stage`.
+      if (rank(from) >= 0 && rank(from) < rank(to) && isOutput(place ?? '')) continue;
+      references.set(`${from}\n${to}`, { from, to, file, line });
+    }
   }
-  return [...findings.values()];
+
+  return [...references.values()].flatMap(({ from, to, ...place }) => {
+    const back = references.get(`${to}\n${from}`);
+    if (!back || rank(from) > rank(to) || (rank(from) === rank(to) && from > to)) return [];
+    return finding(
+      'two-way-reference',
+      place,
+      `This points into ${shown(workspace, to)}, and ${shown(workspace, back.file)} points back (line ${back.line}).`,
+      'Remove one, or move what both need to a shared folder.',
+    );
+  });
 }
 
-function pathsOf({ text, role }: Document): { path: string; line: number }[] {
+function pathsOf({ file, text, role }: Document, { contexts }: Subject): { path: string; line: number }[] {
   if (role === 'guide') return [];
+  const own = role === 'contract' ? contexts.find(({ stage }) => stage.path === parentOf(file)) : undefined;
+  if (own) return own.contract.mentions.filter(({ excluded }) => !excluded);
   const lines = [...proseLines(text)].filter((line) => line.text.includes('/'));
   return lines.flatMap(({ text, line }) => barePaths(text.replaceAll('`', ' ')).map(({ path }) => ({ path, line })));
-}
-
-function referenceOf(
-  workspace: Workspace,
-  file: string,
-  { path, line }: { path: string; line: number },
-  documents: Document[],
-): Reference[] {
-  const from = homeOf(workspace, file);
-  const places = [parentOf(file), workspace.path, ''].map((base) => joinPath(base, path));
-  const isHandoff = (place: string): boolean =>
-    workspace.stages.some((stage) => isWithin(joinPath(stage.path, OUTPUT), place));
-  const place = places.find((one) => isHandoff(one) || documents.some((document) => isWithin(one, document.file)));
-  const to = place === undefined ? undefined : homeOf(workspace, place);
-  if (from === undefined || to === undefined || from === to) return [];
-  // What a stage reads of a later one is a matter for `cycle` and `later-stage`.
-  const [own, other] = [from, to].map((home) => workspace.stages.findIndex((stage) => stage.path === home));
-  return isHandoff(place ?? '') && own !== -1 && (own ?? 0) < (other ?? 0) ? [] : [{ from, to, file, line }];
 }
 
 /** The stage, or else the workspace's own subfolder, that holds a path. The top files route, and belong to none. */

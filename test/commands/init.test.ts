@@ -51,7 +51,10 @@ describe('the workflow', () => {
     expect(git(root, 'ls-files', `${BUNDLE}/dist`).split('\n').sort()).toEqual(
       Object.keys(filesOnDisk(join(PROJECT, 'dist'), `${BUNDLE}/dist`)).sort(),
     );
-    expect((await cli(['--version'], { bin: join(root, BUNDLE, 'dist/cli.js') })).stdout).toMatch(/^\d+\.\d+/);
+    const copy = { cwd: root, bin: join(root, BUNDLE, 'dist/cli.js') };
+    expect((await cli(['--version'], copy)).stdout).toMatch(/^\d+\.\d+/);
+    expect((await cli(['lint'], copy)).stdout).toContain('in 1 workspace');
+    expect((await cli(['init'], copy)).stderr).toContain('Install the package');
   });
 
   test("another's workflow of the same name stays, and ours goes beside it once", async () => {
