@@ -10,7 +10,6 @@ import { Scratch } from './scratch.js';
 import type { Shelf } from './shelf.js';
 
 export interface Outcome extends Ended {
-  /** As the contract spells them. */
   saved: string[];
   deleted: string[];
   /** What the command wrote that was not kept, and why. `output` says whether it could have been. */
@@ -38,6 +37,8 @@ export class Bench {
     private readonly scripts: string[],
     private readonly facilities: Facilities,
   ) {}
+
+  readonly shown = (path: string): string => relativePath(this.context.stage.path, path);
 
   open(): Promise<Sandbox> {
     return (this.sandbox ??= openSandbox(this.facilities));
@@ -92,19 +93,18 @@ export class Bench {
   }
 
   private async collect(scratch: Scratch, runner: Runner): Promise<Omit<Outcome, keyof Ended>> {
-    const { draft } = this;
-    const shown = (path: string): string => relativePath(this.context.stage.path, path);
+    const { draft, shown } = this;
     const wanted = (path: string): boolean => draft.admits(path, runner !== 'model');
     const { written, removed, refused } = scratch.changes(wanted);
     const saved: string[] = [];
     for (const [path, bytes] of written) {
       if (draft.files.has(path) || draft.files.size < MOST_KEPT) {
         draft.put(path, exactText(bytes) ?? bytes);
-        saved.push(shown(path));
+        saved.push(path);
       } else refused.set(path, `a stage can save ${MOST_KEPT} files`);
     }
     for (const path of removed) await draft.remove(path);
     const lost = [...refused].map(([path, why]) => ({ name: shown(path), why, output: wanted(path) }));
-    return { saved, deleted: removed.map(shown), lost };
+    return { saved, deleted: removed, lost };
   }
 }

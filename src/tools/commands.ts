@@ -4,6 +4,7 @@ import { codeList, Problem } from '../problem.js';
 import type { Bench, Outcome } from './bench.js';
 import type { Draft } from './draft.js';
 import type { CommandResult, Facilities } from './equipment.js';
+import type { Guidance } from './guidance.js';
 import { routeOf } from './network.js';
 import type { Grant } from './rules.js';
 import { whyNotRun } from './shell-rules.js';
@@ -55,7 +56,7 @@ export async function prepare(
   );
 }
 
-export function shellTool(grant: Grant, bench: Bench, warnings: string[]): Tool {
+export function shellTool(grant: Grant, bench: Bench, review: Guidance['review'], warnings: string[]): Tool {
   const limits = [
     ...(grant.all ? [] : [`Only these commands run: ${codeList(grant.only)}.`]),
     ...(grant.except.length > 0 ? [`Denied: ${codeList(grant.except)}.`] : []),
@@ -86,11 +87,14 @@ export function shellTool(grant: Grant, bench: Bench, warnings: string[]): Tool 
       const { failure, output, saved, deleted, lost } = await bench.run(input.command, 'model', seconds);
       const remarks = [
         ...(failure ? [`The command ${failure}.`] : []),
-        ...(saved.length > 0 ? [`Saved: ${namesOf(saved)}.`] : []),
-        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted)}.`] : []),
+        ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(bench.shown))}.`] : []),
+        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(bench.shown))}.`] : []),
         ...lossesOf(lost),
       ];
       const text = [output, ...remarks.map((remark) => `[${remark}]`)].join('\n').trim() || '[No output.]';
+      await review(saved).catch((error: unknown) => {
+        throw error instanceof ToolError ? new ToolError(`${text}\n\n${error.message}`) : error;
+      });
       if (failure) throw new ToolError(text);
       return text;
     },

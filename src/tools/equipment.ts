@@ -1,8 +1,11 @@
 import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
 import { producerOf } from '../context/run-files.js';
+import { outputFolder } from '../workspace/discovery.js';
 import type { Draft } from './draft.js';
-import { readRules } from './rules.js';
+import { missingTools } from './needs.js';
+import { instructionFiles, nearestGuides, skillFiles } from './places.js';
+import { readRules, type Rules } from './rules.js';
 import type { Tool } from './tool.js';
 import { writingTools } from './writing.js';
 
@@ -52,21 +55,32 @@ export interface Equipment {
 /** Runs `prepare`, and starts what the stage needs. A plain text stage loads none of that. */
 export async function equip(context: StageContext, draft: Draft, facilities: Facilities): Promise<Equipment> {
   const rules = await readRules(context);
-  const plain: Equipment = {
+  const warnings = (await missingTools(context, rules)).map(({ message, cure }) => `${message} ${cure}`);
+  if (await needsMore(context, rules)) {
+    const { outfit } = await import('./outfit.js');
+    return outfit(context, draft, facilities, rules, warnings);
+  }
+  return {
     tools: writingTools(draft),
     web: [],
     pieces: [],
-    warnings: [],
+    warnings,
     prepared: [],
     execute: () => Promise.resolve([]),
     close: () => Promise.resolve(),
   };
-  const { settings, pieces, targets, run } = context;
-  const needsMore =
-    [rules.allow, rules.deny, settings.prepare, settings.run, settings.checks].some((lines) => lines?.length) ||
+}
+
+async function needsMore(context: StageContext, { allow, deny }: Rules): Promise<boolean> {
+  const { settings, pieces, targets, run, stage } = context;
+  const found = await Promise.all([
+    skillFiles(context),
+    nearestGuides(outputFolder(stage), context),
+    instructionFiles(run.workspace.path, context),
+  ]);
+  return (
+    [allow, deny, settings.prepare, settings.run, settings.checks, ...found].some((list) => list?.length) ||
     pieces.some(({ status }) => status === 'on-demand') ||
-    targets.some(({ path }) => !producerOf(run, path));
-  if (!needsMore) return plain;
-  const { outfit } = await import('./outfit.js');
-  return outfit(context, draft, facilities, rules, plain.warnings);
+    targets.some(({ path }) => !producerOf(run, path))
+  );
 }

@@ -1,13 +1,19 @@
 import type { StageContext } from '../context/context.js';
+import { sourcesIn } from '../context/repositories.js';
+import { Problem } from '../problem.js';
 import { boundDraft, stockShelf } from './access.js';
 import { Bench } from './bench.js';
 import { execute, prepare, shellTool } from './commands.js';
 import type { Draft } from './draft.js';
 import type { Equipment, Facilities } from './equipment.js';
-import { namedBy } from './named.js';
+import { guidanceFor } from './guidance.js';
+import type { Connection } from './mcp.js';
+import { namedBy, type Named } from './named.js';
 import { readingTools } from './reading.js';
 import { grantOf, isGranted, type Rules } from './rules.js';
 import { UNCONFINED } from './sandbox.js';
+import { serversFor, type Server } from './servers.js';
+import { skillsFor } from './skills.js';
 import { webTools } from './web.js';
 import { writingTools } from './writing.js';
 
@@ -19,17 +25,24 @@ export async function outfit(
   rules: Rules,
   warnings: string[],
 ): Promise<Equipment> {
-  const { settings, stage } = context;
+  const { settings, run, base } = context;
+  const hasModel = !settings.run?.length;
   const shell = grantOf(rules, 'Bash');
   const commands = [settings.prepare, settings.run, settings.checks].flatMap((lines) => lines ?? []);
+  const runs = commands.length > 0 || isGranted(shell);
   const web = webTools(rules, warnings);
-  const named = await namedBy(
+  const servers = hasModel ? await serversFor(context, rules, warnings) : [];
+
+  const named = await namedByAll(
     [...commands, ...shell.only.map((pattern) => pattern.replace(/[: ]\*$/, ''))],
-    stage.path,
+    servers,
     context,
   );
-  await boundDraft(context, draft, rules, named.scripts, []);
+  const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
+  await boundDraft(context, draft, rules, named.scripts, mounts);
   const shelf = await stockShelf(context, draft, rules, named, warnings);
+  const skills = hasModel ? await skillsFor(context, rules, shelf, warnings) : { pieces: [], tools: [] };
+  const guidance = await guidanceFor(context, (path) => !hasModel || shelf.isDenied(path));
   const bench = new Bench(
     context,
     draft,
@@ -37,31 +50,59 @@ export async function outfit(
     named.scripts.filter((path) => !shelf.isDenied(path)),
     facilities,
   );
-  const runs = commands.length > 0 || isGranted(shell);
+  const connections: Connection[] = [];
 
   const equipment: Equipment = {
     tools: [
-      ...writingTools(draft),
-      ...(runs || shelf.hasUnsent() ? readingTools(context, shelf) : []),
-      ...(isGranted(shell) ? [shellTool(shell, bench, warnings)] : []),
+      ...writingTools(draft, guidance.review),
+      ...(runs || shelf.hasUnsent() || skills.tools.length > 0 ? readingTools(context, shelf) : []),
+      ...skills.tools,
+      ...(isGranted(shell) ? [shellTool(shell, bench, guidance.review, warnings)] : []),
     ],
     web,
-    pieces: [],
+    pieces: [...skills.pieces, ...guidance.pieces],
     warnings,
     prepared: [],
     execute: (setting) => execute(setting, context, bench, facilities),
-    close: () => bench.close(),
+    async close() {
+      await Promise.allSettled(connections.map((connection) => connection.close()));
+      await bench.close();
+    },
   };
+
   try {
-    // A settings file speaks for every stage, and most never use its shell. For those the sandbox waits until they do.
+    // A settings file speaks for every stage, and most never use what it allows. So only `allowed-tools` can stop one.
     const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
     if (declared && !facilities.dryRun) await bench.open();
-    if (runs && facilities.environment[UNCONFINED] === '1')
+    if ((runs || servers.length > 0) && facilities.environment[UNCONFINED] === '1')
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
     equipment.prepared = await prepare(context, draft, bench, facilities);
+    for (const server of facilities.dryRun ? [] : servers) {
+      const { connect } = await import('./mcp.js');
+      try {
+        connections.push(await connect(server, rules, bench, facilities, warnings));
+      } catch (error) {
+        if (!(error instanceof Problem) || facilities.signal.aborted || server.rules.some(({ file }) => !file))
+          throw error;
+        warnings.push(`${error.message} ${error.cure}`);
+      }
+    }
+    equipment.tools.push(...connections.flatMap(({ tools }) => tools));
     return equipment;
   } catch (error) {
     await equipment.close();
     throw error;
   }
+}
+
+/** Commands start in the stage's folder, and servers in the workspace's. */
+async function namedByAll(commands: string[], servers: Server[], context: StageContext): Promise<Named> {
+  const quoted = servers.flatMap(({ address }) =>
+    'command' in address ? [[address.command, ...address.args].map((word) => JSON.stringify(word)).join(' ')] : [],
+  );
+  const [ours, theirs] = await Promise.all([
+    namedBy(commands, context.stage.path, context),
+    namedBy(quoted, context.run.workspace.path, context),
+  ]);
+  return { scripts: [...ours.scripts, ...theirs.scripts], others: [...ours.others, ...theirs.others] };
 }

@@ -80,3 +80,13 @@ export function fits(pattern: string, text: string): boolean {
   const parts = pattern.split('*').map((part) => part.replace(/[.+?^${}()|[\]\\]/g, '\\$&'));
   return new RegExp(`^${parts.join('[^]*')}$`).test(text);
 }
+
+/** The narrower rule wins, from `mcp__*` to a server to one tool; and of two as narrow, the denial. */
+export function allowsMcp({ allow, deny }: Rules, name: string): boolean {
+  const narrowest = (rules: Rule[]): number => {
+    const patterns = rules.map(({ tool }) => tool.replace(/__\*$/, '')).filter((tool) => /^mcp(?:$|__)/.test(tool));
+    const fitting = patterns.filter((pattern) => fits(pattern, name) || fits(`${pattern}__*`, name));
+    return Math.max(0, ...fitting.map((pattern) => pattern.split('__').length));
+  };
+  return narrowest(allow) > narrowest(deny);
+}

@@ -1,17 +1,21 @@
 import * as z from 'zod/mini';
+import { codeList } from '../problem.js';
 import type { Draft } from './draft.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
-/** Every stage gets these, so each byte of them counts. `saved` may object to a file that is already saved. */
-export function writingTools(draft: Draft, saved?: (path: string) => Promise<void>): Tool[] {
+/** Every stage gets these, so each byte of them counts. `review` may object to a file once it is saved. */
+export function writingTools(draft: Draft, review?: (paths: string[]) => Promise<void>): Tool[] {
   const done = async (path: string): Promise<string> => {
-    await saved?.(path);
+    await review?.([path]);
     return 'Done.';
   };
+  const { patterns } = draft.bounds;
+  const more =
+    patterns.length > 0 ? ` You may also write, edit and delete the repository's files at ${codeList(patterns)}.` : '';
   return [
     tool(
       'write_file',
-      'Write an output as text. With append, add to its end.',
+      `Write an output as text. With append, add to its end.${more}`,
       z.object({ path: z.string(), content: z.string(), append: z.optional(z.boolean()) }),
       async ({ path, content, append }) => {
         if (append) await draft.open(path);

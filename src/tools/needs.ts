@@ -1,0 +1,103 @@
+import { distance } from 'fastest-levenshtein';
+import type { StageContext } from '../context/context.js';
+import { contractOf } from '../workspace/discovery.js';
+import { proseLines } from '../workspace/headings.js';
+import { allowsMcp, grantOf, isGranted, readRules, type Rules } from './rules.js';
+
+/** A tool that the contract plainly asks for and the stage lacks, or a line of `allowed-tools` that does nothing. */
+export interface Need {
+  tool: string;
+  /** In the contract. */
+  line: number;
+  message: string;
+  cure: string;
+}
+
+const PROGRAM =
+  /^(?:node|npm|npx|pnpm|yarn|deno|bun|tsx|python3?|uv|pytest|bash|sh|make|go|cargo|dotnet|mvn|gradle|ruby|php|git|pandoc|soffice|libreoffice|pdftoppm|ffmpeg|jq|icm-runner|[\w./-]+\/[\w-]+\.(?:sh|py|[cm]?js))$/;
+const ORDER_TO_RUN = /(?:^[\s\d.)*>-]*(?:[a-z][.)] )?|[.:;,] |\b(?:then|and) )\**(?:re-?)?(?:run|execute)\b[^`.]*$/i;
+const WEB: [string, RegExp][] = [
+  [
+    'WebSearch',
+    /\bWebSearch\b|\b(?:[Ss]earch (?:the (?:web|internet)|online)|(?:[Rr]un|[Dd]o|[Uu]se|[Pp]erform) (?:an? )?web[ -]search(?:es)?)\b/,
+  ],
+  [
+    'WebFetch',
+    /\bWebFetch\b|(?:^[\s\d.)*-]*|\b(?:then|and) )[Ff]etch (?:\S+ ){0,4}?(?:URLs?|web ?pages?|RSS feeds?|https?:)/,
+  ],
+];
+// Before the words in question, these make them something other than an order to the model.
+const HEDGE =
+  /\b(?:not|never|no|without|cannot|if you can|if available|optional(?:ly)?|user|human|reviewer|operator|person|manually)\b|n['’]t\b/i;
+const KNOWN = ['Read', 'Write', 'Edit', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'Glob', 'Grep', 'LS'];
+
+/** It would rather miss a need than raise a false alarm. */
+export async function missingTools(context: StageContext, given?: Rules): Promise<Need[]> {
+  const { settings, pieces, stage, contract } = context;
+  const rules = given ?? (await readRules(context));
+  const text = pieces.find(({ path }) => path === contractOf(stage))?.text ?? '';
+  const commands = [settings.prepare, settings.checks].flatMap((lines) => lines ?? []);
+  const asked = new Map<string, { line: number; what: string }>();
+  const ask = (tool: string, line: number, what: string): unknown => asked.has(tool) || asked.set(tool, { line, what });
+
+  for (const { text: words, line } of settings.run?.length ? [] : proseLines(text)) {
+    const isOrder = (at: number): boolean => !HEDGE.test(words.slice(0, at));
+    if (contract.reviewGate.some((point) => words.replace(/[`*]/g, '').includes(point.replace(/[`*]/g, '')))) continue;
+    for (const { 1: command = '', index } of words.matchAll(/`([^`]+)`/g)) {
+      const [program = ''] = command.split(' ');
+      if (!PROGRAM.test(program) || !ORDER_TO_RUN.test(words.slice(0, index)) || !isOrder(index)) continue;
+      if (commands.some((one) => one.includes(command))) continue;
+      const shell = grantOf(rules, 'Bash');
+      const covered = shell.all || shell.only.some((pattern) => pattern.split(/[ :*]/)[0] === program);
+      if (program === 'git' || !covered)
+        ask(program === 'git' ? 'git' : `Bash(${program}:*)`, line, `run \`${command}\``);
+    }
+    for (const [tool, wording] of WEB) {
+      const at = words.search(wording);
+      if (at >= 0 && isOrder(at) && !isGranted(grantOf(rules, tool)))
+        ask(tool, line, tool === 'WebSearch' ? 'search the web' : 'fetch web pages');
+    }
+    for (const { 0: tool, index } of words.matchAll(/\bmcp__[\w-]+__[\w-]*[a-z\d]/gi))
+      if (isOrder(index) && !allowsMcp(rules, tool)) ask(tool, line, `use \`${tool}\``);
+  }
+
+  const wanted = [...asked.keys()].filter((tool) => tool !== 'git');
+  const line = `allowed-tools: ${[...(settings['allowed-tools'] ?? []), ...wanted].join(', ')}`;
+  const needs = [...asked].map(([tool, { line: at, what }]) => ({
+    tool,
+    line: at,
+    message: `The contract of \`${stage.id}\` says to ${what}, which the stage ${tool === 'git' ? 'cannot do: it has files, and no git history' : 'is not allowed to do'}.`,
+    cure:
+      tool === 'git'
+        ? "Put that command's output in the brief, or in a file that the contract names."
+        : `Put \`${line}\` in its front matter.`,
+  }));
+  return [...needs, ...idleRules(rules, text)];
+}
+
+function idleRules({ allow, deny }: Rules, contract: string): Need[] {
+  return allow.flatMap(({ tool, scope, written, file }): Need[] => {
+    if (file) return [];
+    const line = contract.slice(0, Math.max(0, contract.indexOf(written))).split('\n').length;
+    const idle = (why: string, cure: string): Need[] => [
+      { tool: written, line, message: `\`${written}\` in \`allowed-tools\` has no effect: ${why}.`, cure },
+    ];
+    const denial = deny.find((rule) => rule.tool === tool && rule.scope === scope);
+    if (denial)
+      return idle(
+        `\`${denial.file ?? ''}\` denies it`,
+        'Take it out of `deny` and `ask` there, or allow something narrower.',
+      );
+    if (/^(?:Read|Write)$/.test(tool) && /^(?:\/\/|~)/.test(scope))
+      return idle('it is outside the repository', 'Start the path at the workspace or at the root of the repository.');
+    if (KNOWN.includes(tool) || /^mcp__[^(]+$/.test(tool)) return [];
+    const meant = KNOWN.find((name) => distance(name.toLowerCase(), tool.toLowerCase().replace(/\(.*/s, '')) <= 1);
+    if (tool.includes('(')) return idle('its bracket is not closed', 'End it with `)`.');
+    return idle(
+      'there is no such tool',
+      meant
+        ? `Did you mean \`${meant}\`?`
+        : 'The tools are `Read`, `Write`, `Edit`, `Bash`, `WebSearch`, `WebFetch` and `mcp__server__tool`.',
+    );
+  });
+}
