@@ -12,17 +12,6 @@ export type { Connection, Federation } from './client.js';
 export function anthropicModel(name: string, effort: Settings['effort'], connection: Connection): Model {
   // Most jobs call no model, so the SDK is loaded only now.
   const connecting = import('./client.js').then(({ connect }) => connect(connection));
-  const retried = <Result>(call: (client: Client) => Promise<Result>): Promise<Result> =>
-    withRetries(async () => call(await connecting), name, connection);
-
-  /** A gateway in front of the API may lack this route. */
-  const count = (request: Request): Promise<number | undefined> =>
-    retried((client) =>
-      client.count(request).catch((error: unknown) => {
-        if (error instanceof Error && 'status' in error && error.status === 404) return undefined;
-        throw error;
-      }),
-    );
 
   function open(assignment: Assignment): Conversation {
     const { budget, web } = assignment;
@@ -30,7 +19,7 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
     const allowance = new Allowance(request, web.length > 0, budget);
 
     async function streamOnce(client: Client): Promise<{ arrival: Arrival; granted: number }> {
-      const granted = await allowance.grant(count);
+      const granted = await allowance.grant((counted) => client.count(counted));
       const arrival = new Arrival();
       try {
         for await (const event of await client.stream(request, granted)) {
@@ -54,7 +43,14 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
         const answer = turnBlocks(turn);
         if (answer.length > 0) request.messages.push({ role: 'user', content: answer });
         allowance.add(answer);
-        const { arrival, granted } = await retried(streamOnce);
+        const { arrival, granted } = await withRetries(
+          async () => streamOnce(await connecting),
+          name,
+          connection,
+          (seconds) => {
+            budget.report(`waiting ${seconds} s to try again`);
+          },
+        );
         const content = arrival.replayable();
         if (content.length > 0) request.messages.push({ role: 'assistant', content });
         allowance.settle(arrival.asked + (arrival.stop ? (arrival.usage?.output ?? 0) : 0));

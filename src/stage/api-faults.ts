@@ -11,6 +11,7 @@ export async function withRetries<Result>(
   call: () => Promise<Result>,
   model: string,
   connection: Connection,
+  waiting: (seconds: number) => void,
 ): Promise<Result> {
   const { signal } = connection;
   for (let retry = 0; ; retry++) {
@@ -23,6 +24,7 @@ export async function withRetries<Result>(
       const seconds = fault.retryAfter ?? 2 ** (retry + 1);
       if (!isPassing(fault.status) || retry === RETRIES || seconds > LONGEST_WAIT_SECONDS)
         throw explain(fault, model, connection);
+      waiting(seconds);
       // An abort ends the wait; the next call then reports it.
       await sleep(seconds * 1000, undefined, { signal }).catch(() => undefined);
     }

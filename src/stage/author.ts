@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod/mini';
 import { asProblem } from '../problem.js';
+import type { Draft } from '../tools/draft.js';
 import { ToolError, type Tool } from '../tools/tool.js';
-import type { Content } from '../workspace/files.js';
 import { audit, judgeTool, unchecked } from './audit.js';
 import type { Budget } from './budget.js';
 import { runChecks } from './commands.js';
@@ -64,7 +65,7 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
   let { findings, warnings } = await examine(task, model, assignment);
   let repairs = 0;
   while (repairs < MOST_REPAIRS && findings.some(failed)) {
-    const finished = new Map(files);
+    const finished = snapshot(task.draft);
     dialogue.object(repairInstruction(findings.filter(failed)));
     try {
       const repaired = await dialogue.until({
@@ -73,11 +74,10 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
       });
       if (repaired.kind === 'finished') report = repaired;
     } catch (error) {
-      files.clear();
-      for (const [path, content] of finished) files.set(path, content);
+      finished.restore();
       warnings.push(`The failed checks could not be repaired. ${explained(error)}`);
     }
-    if (areSame(files, finished)) break;
+    if (finished.holds()) break;
     repairs++;
     ({ findings, warnings } = await examine(task, model, assignment));
   }
@@ -112,6 +112,15 @@ function explained(error: unknown): string {
   return asProblem(error).message;
 }
 
-function areSame(a: ReadonlyMap<string, Content>, b: ReadonlyMap<string, Content>): boolean {
-  return a.size === b.size && [...a].every(([path, content]) => b.get(path) === content);
+function snapshot({ files, deleted }: Draft): { holds(): boolean; restore(): void } {
+  const [kept, gone] = [new Map(files), new Set(deleted)];
+  return {
+    holds: () => isDeepStrictEqual([files, deleted], [kept, gone]),
+    restore() {
+      files.clear();
+      deleted.clear();
+      for (const [path, content] of kept) files.set(path, content);
+      for (const path of gone) deleted.add(path);
+    },
+  };
 }

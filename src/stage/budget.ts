@@ -80,7 +80,7 @@ export class Budget {
   }
 
   notes(): string[] {
-    if (this.known) return [];
+    if (this.known || this.spent.usage.calls === 0) return [];
     const tokens = (price: number): string => Math.floor((this.limit('max-cost') / price) * 1e6).toLocaleString('en');
     return [
       `The price of \`${this.model}\` is not known, so no cost is shown. In place of \`max-cost\` it was limited to ` +

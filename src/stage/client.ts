@@ -1,5 +1,6 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import { BaseAnthropic, type ClientOptions } from '@anthropic-ai/sdk/client';
+import { NotFoundError } from '@anthropic-ai/sdk/core/error';
 import { oidcFederationProvider } from '@anthropic-ai/sdk/lib/credentials/oidc-federation';
 
 /** Anthropic's workload identity federation: a token that the host issues is exchanged for one that expires. */
@@ -48,12 +49,15 @@ class Client extends BaseAnthropic {
     return this.post('/v1/messages', { body, stream: true, signal: this.signal });
   }
 
-  async count(body: Request): Promise<number> {
-    const counted = await this.post<Anthropic.MessageTokensCount>('/v1/messages/count_tokens', {
-      body,
-      signal: this.signal,
-    });
-    return counted.input_tokens;
+  /** Undefined where a gateway in front of the API lacks this route. */
+  async count(body: Request): Promise<number | undefined> {
+    try {
+      const options = { body, signal: this.signal };
+      return (await this.post<Anthropic.MessageTokensCount>('/v1/messages/count_tokens', options)).input_tokens;
+    } catch (error) {
+      if (error instanceof NotFoundError) return undefined;
+      throw error;
+    }
   }
 }
 

@@ -7,8 +7,16 @@ import type { Finding, Finished } from './work.js';
 /** Of what a command printed. Its errors are at the end. */
 const MOST_OUTPUT = 6000;
 
-export async function runChecks({ settings, equipment }: Task): Promise<Finding[]> {
-  return settings.checks?.length ? (await equipment.execute('checks')).map(findingOf) : [];
+/** They may make outputs, so only after them can one be called missing. */
+export async function runChecks({ settings, equipment, draft }: Task): Promise<Finding[]> {
+  if (!settings.checks?.length) return [];
+  const findings = (await equipment.execute('checks')).map(findingOf);
+  const missing = draft.missing();
+  if (missing.length === 0) return findings;
+  return [
+    ...findings,
+    { check: 'Every output is there', result: 'failed', evidence: `Missing: ${codeList(missing)}.` },
+  ];
 }
 
 /** A stage without a model: one that has `run`, or one whose commands run again on people's edits. */

@@ -53,7 +53,8 @@ function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
     ({ summary, decisions = [], warnings = [], ...given }): Report => {
       const due = dueCheckpoint(task);
       if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
-      const missing = draft.missing();
+      // What is missing may be for the commands to make, so it is looked for after them.
+      const missing = settings.checks?.length ? [] : draft.missing();
       if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.`);
       const verdict = verdicts.find((one) => one.toLowerCase() === given.verdict?.trim().toLowerCase());
       if (verdicts.length > 0 && !verdict) throw new ToolError(`A verdict is needed, one of ${codeList(verdicts)}.`);

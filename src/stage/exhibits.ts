@@ -16,7 +16,7 @@ const SIGNATURES: [RegExp, Media['type']][] = [
   [/^RIFF.{4}WEBP/s, 'image/webp'],
 ];
 
-export function piecesOf({ context, equipment, draft }: Task, ...layers: Layer[]): Passage[] {
+export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Passage[] {
   const show = ({ path: full, layer, sections, status, text, media, note }: Piece): Passage[] => {
     // Layers 0 and 1 are spelled alike for every stage, so that stages with the same tools share their cached prefix.
     const path = relativePath(layer < 2 ? context.run.workspace.path : context.stage.path, full);
@@ -26,9 +26,7 @@ export function piecesOf({ context, equipment, draft }: Task, ...layers: Layer[]
     const held = status === 'on-demand' ? { read: 'on demand' } : media && { content: 'follows' };
     return [element(TAGS[layer], { ...label, ...held, note }, text), ...(media ? [media] : [])];
   };
-  // The draft's files are shown apart, as they will have changed by the time of the audit.
-  const more = equipment.pieces.filter(({ path }) => !draft.files.has(path));
-  return [...context.pieces, ...more].filter(({ layer }) => layers.includes(layer)).flatMap(show);
+  return [...context.pieces, ...equipment.pieces].filter(({ layer }) => layers.includes(layer)).flatMap(show);
 }
 
 /** What people have said and done. It binds the author and the auditor alike. */
@@ -52,7 +50,10 @@ export function wishesOf(task: Task): string[] {
 /** The stage's files as they stand. */
 export function outputsOf(task: Task): Passage[] {
   const left = { ...MOST_SHOWN };
-  return [...task.draft.files].flatMap(([full, content]): Passage[] => {
+  const deleted = [...task.draft.deleted].map((path) =>
+    element('output', { path: shown(task, path), note: 'deleted' }),
+  );
+  const files = [...task.draft.files].flatMap(([full, content]): Passage[] => {
     const path = shown(task, full);
     if (typeof content === 'string') {
       if (content.length > left.characters) return [element('output', { path, note: 'too long to show here' })];
@@ -67,4 +68,5 @@ export function outputsOf(task: Task): Passage[] {
     left.allImageBytes -= content.length;
     return [element('output', { path, content: 'follows' }), { type, bytes: content }];
   });
+  return [...files, ...deleted];
 }

@@ -33,7 +33,7 @@ export async function performStage(context: StageContext, work: Work, workshop: 
       (ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }),
       asProblem,
     );
-    return { files: draft.files, model: model?.name, spent: budget.spent, outcome };
+    return { files: draft.files, deleted: [...draft.deleted], model: model?.name, spent: budget.spent, outcome };
   } finally {
     // A failure to tidy up must not cost the work.
     await equipment.close().catch((error: unknown) => {
@@ -43,7 +43,7 @@ export async function performStage(context: StageContext, work: Work, workshop: 
 }
 
 function refuseWhatNothingCanMake({ context, settings, draft, equipment }: Task): void {
-  if (settings.checks?.length || equipment.tools.some(({ name }) => name.toLowerCase() === 'bash')) return;
+  if (settings.checks?.length || equipment.tools.some(({ name }) => name === 'bash')) return;
   const binary = context.targets
     .filter(({ path, optional }) => !optional && isBinaryName(path))
     .filter(({ matcher }) => ![...draft.files.keys()].some((path) => matcher.test(path)));

@@ -24,7 +24,7 @@ export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): 
         // Otherwise a long file arrives all at once, after a silence that ends the stream.
         eager_input_streaming: true,
       })),
-      ...web.flatMap(serverTool),
+      ...web.map(serverTool),
     ],
     system: [{ type: 'text', text: prompt.system, cache_control: CACHED }],
     messages: [
@@ -69,16 +69,9 @@ function mediaBlock({ type, bytes }: Media): Block {
     : { type: 'image', source: { type: 'base64', media_type: type, data } };
 }
 
-function serverTool({ name, allowed, blocked = [] }: WebTool): Anthropic.ToolUnion[] {
-  // The API takes only one of the two lists. A block wins, so an allowed domain that overlaps a blocked one goes.
-  const covers = (wide: string, narrow: string): boolean => `.${narrow}/`.includes(`.${wide}/`);
-  const open = allowed?.filter((domain) => !blocked.some((other) => covers(domain, other) || covers(other, domain)));
-  if (open?.length === 0) return [];
-  const limits = {
-    max_uses: MOST_USES,
-    ...(open ? { allowed_domains: open } : blocked.length > 0 && { blocked_domains: blocked }),
-  };
+function serverTool({ name, allowed, blocked }: WebTool): Anthropic.ToolUnion {
+  const limits = { max_uses: MOST_USES, allowed_domains: allowed, blocked_domains: blocked };
   return name === 'search'
-    ? [{ type: 'web_search_20250305', name: 'web_search', ...limits }]
-    : [{ type: 'web_fetch_20250910', name: 'web_fetch', max_content_tokens: MOST_PAGE_TOKENS, ...limits }];
+    ? { type: 'web_search_20250305', name: 'web_search', ...limits }
+    : { type: 'web_fetch_20250910', name: 'web_fetch', max_content_tokens: MOST_PAGE_TOKENS, ...limits };
 }

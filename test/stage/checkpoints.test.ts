@@ -60,5 +60,5 @@ test('a dry run pauses, shows the answer, judges nothing and calls no model', as
   const { outcome, files, spent } = await perform({ pauses: [paused(1, 'Take folklore.')], checkpointsPassed: 2 });
   expect(files.get(PATH)).toContain('Take folklore.');
   expect(outcome.audit.map(({ result }) => result)).toEqual(['not checkable', 'not checkable']);
-  expect([model.requests, spent.cost]).toEqual([[], 0]);
+  expect([model.requests, spent.cost, outcome.warnings]).toEqual([[], 0, []]);
 });

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { requestFor } from '../../src/stage/request.js';
 import { finish, front, NAME, OUTPUTS, stage, write } from './stage.js';
 
 const page = (name, text = undefined) => ({ url: `https://${name}.example/purr`, title: `About ${name}`, text });
@@ -45,14 +44,11 @@ test('a call that goes on searching is stopped before it passes the limit', asyn
   expect(spent.cost).toBeLessThanOrEqual(0.6);
 });
 
-test.each([
-  [{}, {}],
-  [{ blocked: ['a.example'] }, { blocked_domains: ['a.example'] }],
-  [{ allowed: ['a.example', 'ba.example'], blocked: ['a.example'] }, { allowed_domains: ['ba.example'] }],
-  [{ allowed: ['a.example', 'b.example'], blocked: ['www.a.example'] }, { allowed_domains: ['b.example'] }],
-  [{ allowed: ['docs.a.example'], blocked: ['a.example'] }, undefined],
-])('the domains %j are sent as %j', (domains, sent) => {
-  const prompt = { system: 'x', rules: [], material: [], task: ['x'] };
-  const { tools } = requestFor({ prompt, tools: [], web: [{ name: 'search', ...domains }] });
-  expect(tools).toEqual(sent ? [{ type: 'web_search_20250305', name: 'web_search', max_uses: 10, ...sent }] : []);
+test('only the declared web tools are offered, with their domains', async () => {
+  const { model, perform } = await stage(front('allowed-tools: WebFetch(domain:a.example)') + OUTPUTS);
+  model.queue({ web: [{ fetch: page('b') }, { fetch: page('a') }], tools: whole.tools });
+  expect((await perform()).outcome.sources).toEqual([page('a')]);
+  expect(model.requests[0].tools.filter(({ type }) => type)).toMatchObject([
+    { name: 'web_fetch', allowed_domains: ['a.example'] },
+  ]);
 });

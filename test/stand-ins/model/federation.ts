@@ -12,7 +12,10 @@ const grant = z.strictObject({
   federation_rule_id: z.string().startsWith('fdrl_'),
   organization_id: z.uuid(),
   service_account_id: z.string().startsWith('svac_'),
-  workspace_id: z.string().regex(/^(?:wrkspc_|default$)/).optional(),
+  workspace_id: z
+    .string()
+    .regex(/^(?:wrkspc_|default$)/)
+    .optional(),
 });
 
 /** Workload identity federation: one rule, and the issuer that it trusts. */
