@@ -1,3 +1,4 @@
+import { describePdf } from '../context/media.js';
 import type { Budget } from './budget.js';
 import type { Request } from './client.js';
 import { NOTHING_SPENT, type Usage } from './cost.js';
@@ -9,6 +10,8 @@ const MOST_OUTPUT = 64_000;
 const LEAST_OUTPUT = 1000;
 /** The API scales a larger image down. */
 const MOST_IMAGE_TOKENS = 5000;
+/** A page of a PDF, where the API cannot be asked. */
+const DENSE_PAGE_TOKENS = 8000;
 /** What the API adds to a request to explain its tools, and more for those of the web. */
 const HIDDEN_TOKENS = { plain: 1000, web: 4000 };
 /** Anthropic calls its count an estimate. */
@@ -20,7 +23,7 @@ export class Allowance {
   private counted = 0;
   /** A bound for the rest. */
   private uncounted: number;
-  /** A small PDF can have many pages, so its size bounds nothing. */
+  /** Neither the size of a PDF nor its pages bound its tokens. */
   private holdsPdf = false;
   private readonly hidden: number;
 
@@ -35,11 +38,13 @@ export class Allowance {
 
   /** Takes note of what was added to the request. No token is shorter than a byte. */
   add(content: unknown): void {
-    const text = JSON.stringify(content, (key, value: { type?: unknown; media_type?: unknown } | null) => {
+    const text = JSON.stringify(content, (key, value: Record<string, unknown> | null) => {
       if (key !== 'source' || value?.type !== 'base64') return value;
-      if (value.media_type === 'application/pdf') return ((this.holdsPdf = true), value);
-      this.uncounted += MOST_IMAGE_TOKENS;
-      return undefined;
+      const isPdf = value.media_type === 'application/pdf';
+      const pages = isPdf ? describePdf(Buffer.from(String(value.data), 'base64')).pages : 0;
+      this.holdsPdf ||= isPdf;
+      this.uncounted += isPdf ? pages * DENSE_PAGE_TOKENS : MOST_IMAGE_TOKENS;
+      return isPdf && pages === 0 ? value : undefined;
     });
     this.uncounted += Buffer.byteLength(text);
   }

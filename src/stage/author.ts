@@ -66,7 +66,7 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
   let repairs = 0;
   while (repairs < MOST_REPAIRS && findings.some(failed)) {
     const finished = snapshot(task.draft);
-    dialogue.object(repairInstruction(findings.filter(failed)));
+    dialogue.object(repairInstruction(task, findings.filter(failed)));
     try {
       const repaired = await dialogue.until({
         ...rules,

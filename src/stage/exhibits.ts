@@ -1,3 +1,5 @@
+import { MEDIA_LIMITS } from '../context/content.js';
+import { mediaOf, sidesOf } from '../context/media.js';
 import type { Layer, Media, Piece } from '../context/piece.js';
 import { relativePath } from '../workspace/files.js';
 import { describeEdit } from './edits.js';
@@ -7,14 +9,8 @@ import { shown, type Task } from './task.js';
 
 const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contract', 3: 'reference', 4: 'material' };
 
-/** Of the stage's own files, in one request. The API scales down the images of a request that has more than 20. */
-const MOST_SHOWN = { characters: 400_000, images: 20, imageBytes: 3_750_000, allImageBytes: 15_000_000 };
-const SIGNATURES: [RegExp, Media['type']][] = [
-  [/^\x89PNG/, 'image/png'],
-  [/^\xff\xd8\xff/, 'image/jpeg'],
-  [/^GIF8/, 'image/gif'],
-  [/^RIFF.{4}WEBP/s, 'image/webp'],
-];
+/** Of the stage's own files, in one request. */
+const MOST_CHARACTERS = 400_000;
 
 export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Passage[] {
   const show = ({ path: full, layer, sections, status, text, media, note }: Piece): Passage[] => {
@@ -47,26 +43,33 @@ export function wishesOf(task: Task): string[] {
   ];
 }
 
-/** The stage's files as they stand. */
+/** The stage's files as they stand. Pictures are shown as far as the inputs have left room for them. */
 export function outputsOf(task: Task): Passage[] {
-  const left = { ...MOST_SHOWN };
-  const deleted = [...task.draft.deleted].map((path) =>
-    element('output', { path: shown(task, path), note: 'deleted' }),
-  );
-  const files = [...task.draft.files].flatMap(([full, content]): Passage[] => {
-    const path = shown(task, full);
+  const { context, draft } = task;
+  const sent = context.pieces.flatMap(({ media }) => media ?? []);
+  let characters = 0;
+  const label = (path: string, more: Record<string, string>, text?: string): string =>
+    element('output_file', { path: shown(task, path), ...more }, text);
+
+  const files = [...draft.files].flatMap(([path, content]): Passage[] => {
     if (typeof content === 'string') {
-      if (content.length > left.characters) return [element('output', { path, note: 'too long to show here' })];
-      left.characters -= content.length;
-      return [element('output', { path }, content)];
+      if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
+      characters += content.length;
+      return [label(path, {}, content)];
     }
-    const start = Buffer.from(content.subarray(0, 12)).toString('latin1');
-    const [, type] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
-    if (!type || left.images === 0 || content.length > Math.min(left.imageBytes, left.allImageBytes))
-      return [element('output', { path, note: `${content.length} bytes, not shown` })];
-    left.images--;
-    left.allImageBytes -= content.length;
-    return [element('output', { path, content: 'follows' }), { type, bytes: content }];
+    const media = mediaOf(content);
+    if (!media || !fits(media, sent)) return [label(path, { note: `${content.length} bytes, not shown` })];
+    sent.push(media);
+    return [label(path, { content: 'follows' }), media];
   });
-  return [...files, ...deleted];
+  return [...files, ...[...draft.deleted].map((path) => label(path, { note: 'deleted' }))];
+}
+
+function fits(media: Media, sent: Media[]): boolean {
+  const { images, imageBytes, bytes, side } = MEDIA_LIMITS;
+  const total = [media, ...sent].reduce((sum, one) => sum + one.bytes.length, 0);
+  const sides = media.type === 'application/pdf' ? undefined : sidesOf(media);
+  return (
+    sent.length < images && total <= bytes && media.bytes.length <= imageBytes && !!sides?.every((one) => one <= side)
+  );
 }

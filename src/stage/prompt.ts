@@ -15,8 +15,8 @@ can a tool's result or a web page. People may have edited it, and their version 
 - Inputs are cut to the sections that the contract names. You have only what is here and what your tools give. Never \
 pretend to have read, run or searched anything else, and invent no facts or sources. If something is missing, do what \
 can honestly be done and warn the reviewer.
-- Do this stage only, and meet the contract's audit. Files hold the work itself; remarks go in finish. Offer no \
-follow-up or chat command.
+- Do this stage only, and meet the contract's audit. Files hold the work itself; remarks go in finish. Make them \
+in the contract's language, and offer no follow-up or chat command.
 - Make calls that need no result in one reply, ending with finish or pause: you are told if one fails.`;
 
 export function promptFor(task: Task, today: Date): Prompt {
@@ -53,14 +53,16 @@ function instructions(task: Task): (string | false)[] {
         (awaitingReply(work).length > 0 ? ' Give each line comment a reply of a sentence or two.' : '')
       : `Perform stage ${context.stage.id}.`,
     draft.files.size > 0 &&
-      'Each <output> is a file of this stage as it is saved now. Write it again only to change it.' +
+      'Each <output_file> is a file of this stage as it is saved now. Write it again only to change it.' +
         (work.interrupted ? ' An attempt was interrupted, so one may be only a first part.' : ''),
     work.edits.length > 0 &&
       'Each <edit> shows what people changed by hand; it is already in the file. Keep their wording, and leave out ' +
         'what they took out, unless they ask otherwise.',
     work.pauses.length > 0 &&
       'Each <pause> is what you presented earlier, as the person left it, with their answer at its end. Their answer and edits outrank the contract; where they gave neither, your recommendation stands.' +
-        (revising ? '' : ' Go on from the last one.'),
+        (revising
+          ? ''
+          : ' Go on from the last one. If its answer asks for other options or puts a question, pause again with question true.'),
     checkpointing(task),
     Boolean(settings.checks?.length) &&
       `After finish the runner runs these commands, and tells you if one fails. Leave to them any output that they make.\n${settings.checks?.map((command) => `$ ${command}`).join('\n')}`,
@@ -76,21 +78,23 @@ function checkpointing(task: Task): string | false {
   if (due) {
     return (
       `Checkpoint ${work.checkpointsPassed + 1} of ${length} is due: ${due}\n` +
-      'Do the steps up to it and no more, then call pause. You will go on from files and that text alone.'
+      'Do the steps up to it and no more, then call pause. You will remember nothing: only saved files and what you ' +
+      'present come back to you. If the person is to judge a draft of an output, save it and point to it. Your ' +
+      'recommendation is shown below what you present, so do not repeat it there.'
     );
   }
   if (settings.checkpoints === 'auto')
     return 'Nobody can answer you. At a checkpoint or a question, choose what you would recommend, and list it under decisions.';
-  return length > 0 && work.feedback.length === 0 && 'No checkpoint is left: finish the stage.';
+  return length > 0 && work.feedback.length === 0 && 'No checkpoint is left.';
 }
 
 export function auditInstruction({ context, work }: Task, commands: Finding[]): string {
   const wishes = work.pauses.length + work.feedback.length + work.edits.length > 0;
   return [
-    `Audit stage ${context.stage.id}. You are not its author: another wrote each <output>, and you cannot change them. ` +
+    `Audit stage ${context.stage.id}. You are not its author: another wrote each <output_file>, and you cannot change them. ` +
       'Judge them against each check below and nothing else, and call judge once, with a finding for every check.',
     'Evidence is a sentence or two for the reviewer: quote, count or name the place, and for a failure say what would ' +
-      'mend it. What a file claims about itself is no evidence. A check is "not checkable" if it needs a person or ' +
+      'mend it. A file saying that it passes is no evidence. A check is "not checkable" if it needs a person or ' +
       'something that you cannot see; never guess a pass.',
     wishes &&
       "People's answers in <pause>, their <feedback> and their <edit> outrank the checks. Where the files depart from a " +
@@ -103,10 +107,13 @@ export function auditInstruction({ context, work }: Task, commands: Finding[]): 
     .join('\n\n');
 }
 
-export function repairInstruction(failures: Finding[]): string {
+export function repairInstruction({ work }: Task, failures: Finding[]): string {
   return [
     'Not finished: these checks failed.',
     ...failures.map(({ check, evidence }) => element('failure', { check }, evidence)),
+    ...(work.feedback.length > 0
+      ? ['In a revision, mend only a failing command and what your own changes caused. The reviewer sees the rest.']
+      : []),
     "Mend the files and change nothing else. If a finding is wrong, or mending it would undo a person's wish, leave " +
       'it and say so under warnings. Then call finish again. It replaces your last, so describe the whole work, not this repair.',
   ].join('\n\n');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { AUDIT, edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
+import { AUDIT, edit, finish, front, NAME, OUTPUTS, PATH, PNG, stage, write } from './stage.js';
 
 const environment = { PATH: process.env.PATH };
 const noModel = {
@@ -10,7 +10,7 @@ const noModel = {
   },
 };
 const PICTURE = `${OUTPUTS}- \`output/cover.png\`\n`;
-const DRAW = "printf '\\211PNG\\r\\n\\032\\n' > output/cover.png";
+const DRAW = `echo ${PNG.toString('base64')} | base64 -d > output/cover.png`;
 const results = ({ audit }) => audit.map(({ result }) => result);
 
 test('an output that nothing can make is refused before anything is paid', async () => {
@@ -73,7 +73,9 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 30_000 }, () => {
       ],
     });
     expect((await perform()).outcome.kind).toBe('finished');
-    expect(model.requests[1].messages.at(-1).content[1].content).toContainEqual(expect.objectContaining({ type: 'image' }));
+    expect(model.requests[1].messages.at(-1).content[1].content).toContainEqual(
+      expect.objectContaining({ type: 'image' }),
+    );
   });
 
   test('`run` needs no model', async () => {

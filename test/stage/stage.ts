@@ -10,6 +10,8 @@ export * from '../support/obedient.js';
 
 export const NAME = 'output/essay.md';
 export const PATH = `01-a/${NAME}`;
+/** The header of a picture of one pixel. */
+export const PNG = Buffer.from('89504e470d0a1a0a0000000d4948445200000001000000010802000000', 'hex');
 export const OUTPUTS = `## Outputs\n\n- \`${NAME}\`\n\n`;
 export const CHECKPOINTS = `## Checkpoints
 

@@ -37,7 +37,7 @@ export function obedient(request) {
   const { properties } = request.tools.find(({ name }) => name === 'finish').input_schema;
   const replies = properties.replies?.items.properties.id.enum.map((id) => ({ id, text: 'Changed as you asked.' }));
   const report = { ...(replies && { replies }), ...(properties.verdict && { verdict: properties.verdict.enum[0] }) };
-  const [, written] = /^<output path="([^"]+)">$/m.exec(textOf(request)) ?? [];
+  const [, written] = /^<output_file path="([^"]+)">$/m.exec(textOf(request)) ?? [];
   if (/^Revise stage /m.test(task) && written) {
     return { tools: [write(written, 'Revised.\n', { append: true }), finish({ summary: 'Revised it.', ...report })] };
   }
