@@ -29,10 +29,21 @@ export interface Pin extends Source {
 /** A host's way to another repository. Throws a Problem if it cannot be read. */
 export type Opener = (source: Source) => Promise<{ commit: string; files: Files }>;
 
+/** So that one job reads one commit of each, however often it asks. */
+export function once(open: Opener): Opener {
+  const opened = new Map<string, ReturnType<Opener>>();
+  return (source) => {
+    const key = JSON.stringify(source);
+    const result = opened.get(key) ?? open(source);
+    opened.set(key, result);
+    return result;
+  };
+}
+
 export interface Repositories {
-  /** These files with the other repositories in them. Each is opened when first looked into, and only once. */
-  over(files: Files): Files;
-  pins(): Pin[];
+  /** These files with the other repositories in them. Each is opened only when it is looked into. */
+  over: (files: Files) => Files;
+  pins: () => Pin[];
 }
 
 const FILE = 'workspace.yaml';
@@ -90,16 +101,16 @@ function entriesOf(value: unknown): object[] {
 
 export async function repositoriesOf(base: Files, workspace: string, open: Opener): Promise<Repositories> {
   const sources = await sourcesIn(base, workspace);
-  const opened = new Map<Source, Promise<Files>>();
   const commits = new Map<Source, string>();
 
   async function within(source: Source): Promise<Files> {
-    const files = opened.get(source) ?? open(source).then(({ commit, files }) => (commits.set(source, commit), files));
-    opened.set(source, files);
+    const { commit, files } = await open(source);
+    commits.set(source, commit);
     return files;
   }
 
   const mounted = (files: Files): Files => ({
+    ...files,
     async read(path) {
       const source = sources.find((one) => isWithin(one.path, path));
       return source ? (await within(source)).read(relativePath(source.path, path)) : files.read(path);

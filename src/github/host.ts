@@ -1,3 +1,4 @@
+import { once } from '../context/repositories.js';
 import type { Host, Review, Scene } from '../pipeline/host.js';
 import { BLANK_RECORD } from '../pipeline/record.js';
 import { staleMark } from '../pipeline/stale.js';
@@ -28,6 +29,7 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
   const snapshot = snapshots(client);
   const comment = commentsOn(client, issue);
   const { branchAt, ...branches } = branchesOf(place, snapshot, () => baseTip);
+  const openRepository = once(async (source) => (await import('./repositories.js')).openRepository(place, source));
   const pulls = new Map<number, PullReview>();
   const remember = <Found extends PullReview | undefined>(pull: Found): Found => {
     if (pull) pulls.set(pull.number, pull);
@@ -75,6 +77,7 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
         repository: at.repo,
         ticket,
         base: snapshot(baseTip.tree),
+        openRepository,
         branches: refs.map(({ ref, object }) => branchAt(ref.replace('refs/heads/', ''), object.sha)),
       };
     },

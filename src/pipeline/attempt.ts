@@ -53,7 +53,11 @@ const SKIPPED: Finished = {
 export async function attemptStage(occasion: Occasion, workshop: Workshop): Promise<Attempt> {
   const { host, state, task, brief } = occasion;
   const view = withChanges(occasion.view, brief.files);
-  const { context: named, previousRun } = await contextOf(state, task.entry, {
+  const {
+    context: named,
+    previousRun,
+    pins,
+  } = await contextOf(state, task.entry, {
     view,
     brief: brief.piece,
     skips: task.skips,
@@ -67,7 +71,7 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
   };
   const performance: Performance =
     task.how === 'skip'
-      ? { files: new Map(), model: undefined, spent: NOTHING_SPENT, outcome: SKIPPED }
+      ? { files: new Map(), deleted: [], model: undefined, spent: NOTHING_SPENT, outcome: SKIPPED }
       : await performStage(context, plan.work, workshop);
 
   const { outcome, spent } = performance;
@@ -89,7 +93,9 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
     reviewGate: context.contract.reviewGate,
     outputs: outputHashes(context, plan, performance),
     own: ownHashes(occasion, own),
-    ...(untouched ? {} : { inputs: inputsOf(context), ...outcomeOf(context, performance, plan.earlier) }),
+    ...(untouched
+      ? {}
+      : { inputs: inputsOf(context), repositories: pins(), ...outcomeOf(context, performance, plan.earlier) }),
   };
   const stored = [...outdated(occasion, plan), ...outputs].map(
     ([path, content]) => [storedPath(state.run, path), content] as const,
@@ -111,13 +117,13 @@ function outdated({ state, task: { entry } }: Occasion, { earlier }: Plan): [str
   return [...inFolder, ...pauses].map((path) => [path, null]);
 }
 
-function changedOutputs({ work }: Plan, { files }: Performance): Changes {
+function changedOutputs({ work }: Plan, { files, deleted }: Performance): Changes {
   const differs = (path: string, content: Content): boolean => {
     const before = work.files.get(path);
     return before === undefined || hashOf(before) !== hashOf(content);
   };
   return new Map<string, Content | null>([
-    ...[...work.files.keys()].filter((path) => !files.has(path)).map((path) => [path, null] as const),
+    ...[...work.files.keys(), ...deleted].filter((path) => !files.has(path)).map((path) => [path, null] as const),
     ...[...files].filter(([path, content]) => differs(path, content)),
   ]);
 }

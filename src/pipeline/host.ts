@@ -1,3 +1,4 @@
+import type { Opener } from '../context/repositories.js';
 import type { Feedback } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import type { Content, Files } from '../workspace/files.js';
@@ -48,6 +49,7 @@ export interface Scene {
   base: Files;
   /** This run's branches. */
   branches: Branch[];
+  openRepository: Opener;
 }
 
 /** By path in the repository. Null deletes. */

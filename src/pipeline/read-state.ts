@@ -9,7 +9,7 @@ import { withStage, type RunState, type StageState } from './state.js';
 /** Reads what the request's decision depends on, and no more: each look is paid for in requests. */
 export async function readState(host: Host, request: Request): Promise<RunState> {
   const scene = await host.look();
-  const { base, ticket, branches } = scene;
+  const { base, ticket, branches, openRepository } = scene;
   const [run, reviews] = await Promise.all([
     findRun(scene, request),
     Promise.all(branches.map(({ name }) => host.reviewOf(name))),
@@ -33,7 +33,7 @@ export async function readState(host: Host, request: Request): Promise<RunState>
     .filter((branch) => !stages.some((entry) => entry.branch === branch))
     .map((branch) => ({ branch, review: reviewOn(branch) }));
 
-  let state: RunState = { run, ticket, base, stages, strays, kept: [], remarks: [] };
+  let state: RunState = { run, ticket, base, openRepository, stages, strays, kept: [], remarks: [] };
   const { order } = request;
   if ((order.kind === 'redo' && order.stage === STALE) || (ticket.open && lastMerged(state)?.merged?.onlyStale)) {
     state = await withStale(state, stages);

@@ -67,6 +67,7 @@ const schema = z.object({
   pending: listOf(z.object({ id: text, text, place: z.optional(z.object({ path: text, lines: text })) })),
   replies: listOf(z.object({ id: text, text })),
   inputs: listOf(input),
+  repositories: listOf(z.object({ path: text, url: text, ref: maybeText, commit: text })),
   outputs: listOf(file),
   own: listOf(file),
   edits: listOf(z.object({ path: text, before: text, after: maybeText })),

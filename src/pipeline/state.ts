@@ -1,3 +1,4 @@
+import type { Opener } from '../context/repositories.js';
 import type { Run } from '../context/run-files.js';
 import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
 import type { Stage } from '../workspace/discovery.js';
@@ -21,6 +22,7 @@ export interface RunState {
   run: Run;
   ticket: Ticket;
   base: Files;
+  openRepository: Opener;
   stages: StageState[];
   /** Branches of stages that were removed or renamed during the run. */
   strays: { branch: Branch; review?: Review }[];

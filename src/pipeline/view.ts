@@ -1,5 +1,6 @@
 import { buildContext, type StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
+import { repositoriesOf, type Pin } from '../context/repositories.js';
 import { contractPath, runFiles, runFolder, type Run } from '../context/run-files.js';
 import type { Files } from '../workspace/files.js';
 import { overlay } from './overlay.js';
@@ -31,14 +32,15 @@ export async function contextOf(
   state: RunState,
   entry: StageState,
   { view, brief, skips = [] }: Setting,
-): Promise<{ context: StageContext; previousRun: string | undefined }> {
+): Promise<{ context: StageContext; previousRun: string | undefined; pins: () => Pin[] }> {
   const { run, base, stages } = state;
   let previousRun = latestOf(entry)?.previousRun;
   const absent = (other: StageState): boolean => isSkipped(state, other) || (skips.includes(other) && !other.merged);
+  const { over, pins } = await repositoriesOf(base, run.workspace.path, state.openRepository);
   const context = await buildContext(
     {
-      files: runFiles(view, run),
-      base,
+      files: runFiles(over(view), run),
+      base: over(base),
       run,
       stage: entry.stage,
       modelWrote: new Set(stages.flatMap(({ merged }) => outputsOf(run, merged))),
@@ -50,5 +52,5 @@ export async function contextOf(
     },
     brief,
   );
-  return { context, previousRun };
+  return { context, previousRun, pins };
 }
