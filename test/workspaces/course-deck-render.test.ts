@@ -56,7 +56,7 @@ test("a deck has the user's theme, real titles and notes, and the same bytes eac
   expect(theme).toMatch(/<a:majorFont><a:latin typeface="Times New Roman".*<a:minorFont><a:latin typeface="Arial"/);
 
   const slides = Object.keys(parts).filter((name) => name.startsWith('ppt/slides/slide'));
-  expect(slides).toHaveLength(16);
+  expect(slides).toHaveLength(17);
   for (const slide of slides.map(xml)) {
     expect(slide.match(/<p:ph type="title"/g)).toHaveLength(1);
     expect(slide).not.toMatch(/<\/a:r><a:pPr|undefined|NaN/);
@@ -111,8 +111,10 @@ describe.skipIf(!HAS_OFFICE)('with LibreOffice', () => {
   test('every layout is drawn inside its boxes, and opens with its title', () => {
     const { render, read, made } = course({ [LESSON]: EVERY_LAYOUT });
     expect(render({ PATH })).toMatchObject({ status: 0, stderr: '' });
-    expect(made().filter((name) => name.endsWith('.png'))).toEqual([1, 2].map((n) => `flow-lesson-01-sheet-${n}.png`));
-    const titles = [...EVERY_LAYOUT.matchAll(/^##? ([A-Z].*)/gm)].map(([, title]) => title);
+    expect(made().filter((name) => name.endsWith('.png'))).toEqual(
+      [1, 2, 3].map((n) => `flow-lesson-01-sheet-${n}.png`),
+    );
+    const titles = [...EVERY_LAYOUT.matchAll(/^##? ([A-Z].*)/gm)].map(([, title]) => title.replaceAll("'", '’'));
     const slides = openInOffice(read(DECK));
     expect(slides.map(({ title }) => title)).toEqual(titles);
     expect(slides[0].notes).toBe('Welcome everyone.\nAsk who has waited a week for a ten-minute job.');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { arrange } from '../../workspaces/course-deck-production/renderer/arrange.js';
-import { runsOf } from '../../workspaces/course-deck-production/renderer/emphasis.js';
+import { runsOf, withCurledQuotes } from '../../workspaces/course-deck-production/renderer/emphasis.js';
 import { LAYOUTS } from '../../workspaces/course-deck-production/renderer/layout.js';
 import { parseLesson } from '../../workspaces/course-deck-production/renderer/lesson.js';
 import { noting } from '../../workspaces/course-deck-production/renderer/mistake.js';
@@ -35,7 +35,7 @@ describe('what the guide says will fit does fit', () => {
   test.each([
     ['statement', times(2, words(10)), words(14)],
     ['number', `12 weeks\n${words(10)}\n${times(2, words(10))}`],
-    ['example', `> ${words(25)}\n> ${words(25)}\n${times(3, `- ${words(8)}`)}`],
+    ['example', `> ${words(25)}\n> ${words(25)}\n${times(4, `- ${words(6)}`)}`],
     ['example', `\`\`\`\n${times(10, 'x'.repeat(40))}\n\`\`\`\n- ${words(8)}`],
     ['steps', times(4, `1. **Count twice.** ${words(12)}`)],
     ['steps', times(3, `1. **Count twice.** ${words(12)}`) + TAKEAWAY],
@@ -49,6 +49,7 @@ describe('what the guide says will fit does fit', () => {
     ['question', `${words(25)}\n${times(4, `- ${words(12)}`)}`, words(16)],
     ['question', `${words(25)}\n${times(3, `- [x] ${words(12)}`)}${TAKEAWAY}`],
     ['exercise', `${words(25)}\n${times(3, `1. ${words(12)}`)}${TAKEAWAY}`],
+    ['summary', times(4, `1. ${words(14)}`)],
     ['points', times(5, `- ${words(12)}`)],
     ['points', times(4, `- ${words(12)}`) + TAKEAWAY],
   ])('%s, case %#', (layout, body, title) => {
@@ -113,6 +114,11 @@ test.each([
   ['\\*a', [{ text: '*' }, { text: 'a' }]],
   ['[a](https://example.com)', [{ text: 'a', url: 'https://example.com' }]],
 ])('the marks in %s', (text, runs) => expect(runsOf(text)).toEqual(runs));
+
+test('quotation marks curl across runs, and not in code', () => {
+  const runs = withCurledQuotes(runsOf(`"**It's** fine", so type \`"a"\``));
+  expect(runs.map(({ text }) => text).join('')).toBe('“It’s fine”, so type "a"');
+});
 
 test('text can be read on its ground, whatever three colours are chosen', () => {
   expect(contrast('767676', 'FFFFFF')).toBeCloseTo(4.54, 2);

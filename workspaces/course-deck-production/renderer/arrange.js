@@ -46,7 +46,7 @@ function below({ fields: { takeaway, source } }, master, { fonts }) {
     );
   }
   if (source) {
-    const words = paragraph(source, 12, fonts.body, { colour: master.footer });
+    const words = paragraph(source, 12, fonts.body, { colour: master.footer, italic: true });
     shapes.push(textBox({ ...COLUMN, y: 476, h: 16 }, [words]));
   }
   return shapes;

@@ -1,6 +1,7 @@
 // Hands the arranged slides to pptxgenjs.
 import { createRequire } from 'node:module';
 import { chartOptions } from './chart.js';
+import { withCurledQuotes } from './emphasis.js';
 import { FOOTER, MASTERS } from './masters.js';
 import { INDENT } from './measure.js';
 import { polish, themeColour } from './polish.js';
@@ -61,7 +62,7 @@ function masterFor(title, master, footer, pen) {
 
 function runsFor(paragraphs, align, { colour, fonts, language }) {
   return paragraphs.flatMap(({ runs, size, font, bullet, level, before, colour: name }, index) =>
-    runs.map((run, at) => ({
+    (/^en\b/i.test(language) ? withCurledQuotes(runs) : runs).map((run, at) => ({
       text: run.text,
       options: {
         align,

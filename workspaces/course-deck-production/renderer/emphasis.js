@@ -27,3 +27,13 @@ export function leadOf(text) {
   const [, lead, rest] = /^\*\*(.+?)[.:]?\*\*[.:]?(?:\s+(.*))?$/.exec(text) ?? [text, '', text];
   return { lead, rest };
 }
+
+/** The runs with English typographic quotation marks, apart from code. */
+export function withCurledQuotes(runs) {
+  return runs.map((run, at) => {
+    if (run.code) return run;
+    const opens = (index) => /[\s(["]/.test(run.text[index - 1] ?? runs[at - 1]?.text.at(-1) ?? ' ');
+    const curl = (mark, index) => (mark === '"' ? '”“' : '’‘')[Number(opens(index))];
+    return { ...run, text: run.text.replace(/["']/g, curl) };
+  });
+}

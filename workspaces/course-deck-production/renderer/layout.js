@@ -1,11 +1,12 @@
 // Which layout a slide asks for, and whether that layout can show all that the slide holds.
-import { compare, exercise, question, steps } from './layouts/cards.js';
+import { compare, exercise, question, steps, summary } from './layouts/cards.js';
 import { bars, picture, table, trend } from './layouts/figures.js';
 import { cover, example, number, points, statement } from './layouts/words.js';
 import { Mistake } from './mistake.js';
 
 export const LAYOUTS = {
   points,
+  summary,
   statement,
   number,
   example,

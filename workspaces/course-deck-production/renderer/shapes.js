@@ -7,8 +7,8 @@ export const COLUMN = { x: 60, w: 840 };
 export const GAP = 20;
 export const PAD = 18;
 
-export const paragraph = ({ text, line }, size, font, { bold, ...format } = {}) => ({
-  runs: runsOf(text, { bold }),
+export const paragraph = ({ text, line }, size, font, { bold, italic, ...format } = {}) => ({
+  runs: runsOf(text, { bold, italic }),
   line,
   size,
   font,

@@ -63,12 +63,12 @@ export const compare = {
   },
 };
 
-/** A strip for each item, on the tinted page that tells learners that it is their turn. */
-function strips(mark) {
+/** A strip for each item, with its number or letter. */
+function strips(mark, fill = 'background', widestPitch = 86) {
   return (slide, { area, size, fonts }) => {
     const { items } = slide;
     const [intro, room] = opening(slide, area, size, fonts);
-    const pitch = Math.min((room.h + 10) / items.length, 86);
+    const pitch = Math.min((room.h + 10) / items.length, widestPitch);
     const answered = items.some((item) => item.ticked);
     const drawn = items.flatMap((item, at) => {
       const box = { ...room, y: room.y + at * pitch, h: pitch - 10 };
@@ -77,7 +77,7 @@ function strips(mark) {
       const side = Math.min(BADGE, Math.max(box.h - 8, 24));
       const colours = answered ? { fill: item.ticked ? 'background' : 'panel', colour: 'heading' } : {};
       return [
-        shape(box, item.ticked ? 'primary' : 'background'),
+        shape(box, item.ticked ? 'primary' : fill),
         badge({ x: box.x + 14, y: box.y + (box.h - side) / 2 }, side, mark(at), fonts, colours),
         textBox({ ...box, x: box.x + 66, w: box.w - 76 }, [words], { pad: 3, valign: 'middle' }),
       ];
@@ -96,4 +96,9 @@ export const exercise = {
   master: 'Activity',
   takes: { text: [0, 3], items: [1, 4] },
   draw: strips((at) => String(at + 1)),
+};
+
+export const summary = {
+  takes: { items: [2, 4] },
+  draw: strips((at) => String(at + 1), 'panel', 120),
 };
