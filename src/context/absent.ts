@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
+import { mayBeAbsent } from '../workspace/declared-inputs.js';
 import { contractOf, outputFolder, type Stage } from '../workspace/discovery.js';
 import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
 import { awaitedAt } from './awaited.js';
 import type { Entry } from './inputs.js';
 import { matchesAt, type Located } from './locate.js';
+import { asGlob } from './patterns.js';
 import type { Piece } from './piece.js';
-import { earlierStages, shown, type Asked, type Reader } from './reader.js';
+import { earlierStages, notSent, shown, type Asked, type Reader } from './reader.js';
 import { producerOf } from './run-files.js';
 
 const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
@@ -66,7 +68,7 @@ export async function absent(
       finding(
         rule,
         { file, line: input.line },
-        `${located ? shown(path, reader) : `\`${named.path}\``} was not sent: ${note}.`,
+        notSent(located ? shown(path, reader) : `\`${named.path}\``, note, reader),
         cure,
       ),
     ],
@@ -87,7 +89,8 @@ export async function absent(
         { ...piece, path: awaited.path, layer: 4, status: 'pending', note: `\`${awaited.stage.id}\` will write it` },
       ],
     };
-  if (input.optional || input.fromUser || (await isEmptyFolder(path, reader))) return quiet('no file is there');
+  if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, reader)))
+    return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');
   if (producer && !isEarlier(producer, reader)) {
     const note = `\`${producer.id}\` comes later, and has not written it`;
@@ -98,6 +101,9 @@ export async function absent(
     const cure = `Correct the path, or add it to the Outputs section of ${shown(contractOf(producer), reader)}.`;
     const told = loud('unwritten-handoff', `\`${producer.id}\` does not declare it as an output`, cure);
     return { ...told, pieces: told.pieces?.map((one) => ({ ...one, status: 'pending' })) };
+  }
+  if (!producer && asGlob(path).includes('*')) {
+    return loud('nothing-matches', 'no file is there', 'Add one that fits, or mark the row "optional".');
   }
   return loud(
     'missing-input',

@@ -3,7 +3,7 @@ import { contractOf } from '../workspace/discovery.js';
 import { finding, type Finding, type Rule } from '../workspace/finding.js';
 import { contentOf, whyUnreadable, type Unreadable } from './content.js';
 import { estimateTokens, type Piece } from './piece.js';
-import { shown, type Reader, type Wanted } from './reader.js';
+import { notSent, shown, type Reader, type Wanted } from './reader.js';
 import { isRouter } from './routing.js';
 import { excerpt, outlineOf } from './sections.js';
 
@@ -28,13 +28,17 @@ export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader
   const { path, layer, line, why, scopes, size } = wanted;
   const piece: Piece = { path, layer, sections: [], status: 'on-demand', note: wanted.note, line, why };
   const found = (rule: Rule, message: string, cure: string): Finding[] => [
-    finding(rule, { file: contractOf(reader.stage), line: line ?? 1 }, `${shown(path, reader)} ${message}`, cure),
+    finding(rule, { file: contractOf(reader.stage), line: line ?? 1 }, message, cure),
   ];
   const withheld = ({ why: note, cure }: Unreadable): Fetched => ({
     wanted,
     piece: { ...piece, status: 'missing', note },
     // A font in a folder of references is no mistake of the author's.
-    findings: found(wanted.from ? 'unreadable-in-folder' : 'unreadable-input', `was not sent: ${note}.`, cure),
+    findings: found(
+      wanted.from ? 'unreadable-in-folder' : 'unreadable-input',
+      notSent(shown(path, reader), note, reader),
+      cure,
+    ),
   });
   const unreadable = whyUnreadable(path, size);
   if (unreadable) return withheld(unreadable);
@@ -57,7 +61,7 @@ export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader
   }
   const present =
     codeList(lacks.present.slice(0, MOST_LISTED)) + (lacks.present.length > MOST_LISTED ? ' and more' : '');
-  const message = `has no heading ${codeList(lacks.wanted)}, so all of it was sent. Its headings: ${present || 'none'}.`;
+  const message = `${shown(path, reader)} has no heading ${codeList(lacks.wanted)}, so all of it is sent. Its headings: ${present || 'none'}.`;
   return {
     wanted,
     whole,

@@ -4,7 +4,7 @@ import { decodeText, entryNamed, joinPath, parentOf, type Files } from '../works
 import { finding, Refusal } from '../workspace/finding.js';
 import { inspectSettings, type Settings } from '../workspace/settings.js';
 import type { Layer, Piece } from './piece.js';
-import type { Loaded, Reader } from './reader.js';
+import { notSent, type Loaded, type Reader } from './reader.js';
 
 /** Layers 0 to 2, and what they declare. */
 export interface Frame extends Loaded {
@@ -15,7 +15,8 @@ export interface Frame extends Loaded {
 type Refuse = (error: unknown) => void;
 
 /** Words come from the run's branch. The contract and all settings are powers, and come from the base. */
-export async function frameOf({ files, base, run, stage }: Reader, refuse: Refuse): Promise<Frame> {
+export async function frameOf(reader: Reader, refuse: Refuse): Promise<Frame> {
+  const { files, base, run, stage } = reader;
   const { path: folder } = run.workspace;
   const file = contractOf(stage);
   const read = (from: Files, path: string, layer: Layer): Promise<Piece[]> =>
@@ -37,7 +38,8 @@ export async function frameOf({ files, base, run, stage }: Reader, refuse: Refus
     }
   };
   const text = own[0]?.text ?? '';
-  if (!text.trim())
+  // With no piece at all, it has been refused already.
+  if (own.length > 0 && !text.trim())
     refuse(
       new Refusal(
         'bad-contract',
@@ -69,7 +71,7 @@ export async function frameOf({ files, base, run, stage }: Reader, refuse: Refus
       finding(
         'unreadable-input',
         { file: path, line: 1 },
-        `\`${path}\` was not sent: ${note}.`,
+        notSent(`\`${path}\``, note, reader),
         'Put the file itself there.',
       ),
     );

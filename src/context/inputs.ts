@@ -36,7 +36,7 @@ export async function askedFor(contract: Contract, reader: Reader): Promise<Aske
     finding(
       'input-without-path',
       { file, line },
-      `This input names no file, so nothing was sent for it: ${text.replace(/\.$/, '')}.`,
+      `This input names no file, so nothing is sent for it: ${text.replace(/\.$/, '')}.`,
       'Give its path in backticks, or start the row with "User" if it comes with the brief.',
     ),
   );

@@ -37,7 +37,7 @@ export async function loadWanted(all: Wanted[], room: number, reader: Reader): P
   if (left[0]) {
     const names = left.slice(0, MOST_NAMED).map(({ piece }) => shown(piece.path, reader));
     const more = left.length > MOST_NAMED ? ` and ${left.length - MOST_NAMED} more` : '';
-    const message = `The inputs are too much to send at once, so the model may not have read all of ${names.join(', ')}${more}.`;
+    const message = `The inputs are too much to send at once, so the model has to search, and may not read all of ${names.join(', ')}${more}.`;
     findings.push(
       finding(
         'too-large',

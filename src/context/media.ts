@@ -44,7 +44,7 @@ const MOST_INFLATED = 50_000_000;
 const described = new WeakMap<Uint8Array, Pdf>();
 
 interface Pdf {
-  /** 0 where none were found. */
+  /** 0 where none were found, or the file is cut off. */
   pages: number;
   encrypted: boolean;
 }
@@ -66,7 +66,10 @@ export function describePdf(bytes: Uint8Array): Pdf {
   });
   const pages =
     counts.reduce((most, count) => Math.max(most, count), 0) || (objects.match(/\/Type\s*\/Page\b/g)?.length ?? 0);
-  const pdf = { pages, encrypted: /\/Encrypt\s*(?:\d+ \d+ R|<<)/.test(raw) };
+  const pdf = {
+    pages: raw.slice(-4096).includes('%%EOF') ? pages : 0,
+    encrypted: /\/Encrypt\s*(?:\d+ \d+ R|<<)/.test(raw),
+  };
   described.set(bytes, pdf);
   return pdf;
 }

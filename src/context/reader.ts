@@ -56,6 +56,10 @@ export function shown(path: string, { run }: Reader): string {
   return `\`${relativePath(run.workspace.path, path)}\``;
 }
 
+export function notSent(what: string, why: string, { preview }: Reader): string {
+  return `${what} ${preview ? 'cannot be' : 'was not'} sent: ${why}.`;
+}
+
 export function earlierStages({ run, stage }: Reader): Stage[] {
   const { stages } = run.workspace;
   return stages.slice(

@@ -15,7 +15,7 @@ export interface Input {
   fromStage?: string;
 }
 
-const PERSON = 'user|operator|human|requester|author|client|you|usu[aá]rio|utilisateur|nutzer|benutzer';
+const PERSON = 'user|operator|human|requester|author|writer|client|you|usu[aá]rio|utilisateur|nutzer|benutzer';
 const TALK = 'conversation|conversa|conversación|chat';
 // A whole cell or label, so that "User research" and "Human-readable log" are not the user.
 const USER_LABEL = new RegExp(
@@ -60,6 +60,12 @@ export function declaredInputs(part: Part): Input[] {
     const remarks = named.map((one): Named => ({ ...one, role: row.text === row.under ? one.role : 'remark' }));
     return named.length > 0 ? { ...input, paths: named.map(({ path }) => path), named: remarks } : [];
   });
+}
+
+/** Among several paths in a bullet, "(if needed)" speaks only of the one before it. */
+export function mayBeAbsent({ optional, named: all }: Input, named: Named): boolean {
+  const marked = all.filter(({ trail = '' }) => MAY_BE_ABSENT.test(/^\s*\([^()]*\)/.exec(trail)?.[0] ?? ''));
+  return marked.length > 0 ? marked.includes(named) : optional;
 }
 
 export function inputOf({ text, line, under, named: all }: Row): Input {

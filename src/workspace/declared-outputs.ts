@@ -26,11 +26,11 @@ export function declaredOutputs(parts: Part[]): Output[] {
 }
 
 function outputsIn(part: Part): Output[] {
-  const optional = /optional/i.test(part.title);
+  const all = rowsOf(part);
+  // Where outputs are alternatives, none can be demanded.
+  const optional = /optional/i.test(part.title) || all.some(({ text }) => /^or\b|,? or$/i.test(text));
   const titled = barePaths(part.title).map(({ path }) => ({ path, optional, line: part.titleLine }));
-  const rows = rowsOf(part)
-    .map((row) => ({ row, outputs: outputsOf(row) }))
-    .filter(({ outputs }) => outputs.length > 0);
+  const rows = all.map((row) => ({ row, outputs: outputsOf(row) })).filter(({ outputs }) => outputs.length > 0);
   const [first] = rows;
   const listed = rows.find(({ row }) => row.form !== 'prose');
   // "Save in `output/notes/`:" says where the names under it go.
@@ -51,10 +51,13 @@ function outputsIn(part: Part): Output[] {
   });
   // "Output: a.md" may be followed by the whole path.
   const spelled = rows.flatMap(({ outputs }) => outputs);
-  const all = [...titled.map((one) => spelled.find(({ path }) => path.endsWith(`/${one.path}`)) ?? one), ...declared];
+  const written = [
+    ...titled.map((one) => spelled.find(({ path }) => path.endsWith(`/${one.path}`)) ?? one),
+    ...declared,
+  ];
   const found =
-    all.length > 0
-      ? all
+    written.length > 0
+      ? written
       : fencedRows(part)
           .flatMap(outputsOf)
           .filter(({ path }) => inOutput(path));

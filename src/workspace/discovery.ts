@@ -20,7 +20,7 @@ export interface Workspace {
   stages: Stage[];
 }
 
-const STAGE_NAME = /^(?!\d{4}-\d\d\b)(?:(?:stage|step|phase|s)[-_ ]?)?(\d+)(?:\.(\d+))?([a-z]?)(?:$|[-_. ]+(.+))/i;
+const STAGE_NAME = /^(?!\d{4}-\d\d\b)(?:(?:stage|step|phase)[-_ ]?)?(\d+)(?:\.(\d+))?([a-z]?)(?:$|[-_. ]+(.+))/i;
 const STAGES = /^stages$/i;
 const NEVER_SEARCHED = new Set([OUTPUT, 'node_modules', '.git']);
 // A label holds 50 characters, and four are `icm:`.

@@ -28,7 +28,7 @@ function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
 /** Western text has an accent here and there. Runs of such bytes are another code page, or damaged UTF-8. */
 function decodeWestern(bytes: Uint8Array): string | undefined {
   const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-  if (/[\xc0-\xff][\x80-\xff]{3}|\xc3[\x80-\xbf]|\xe2\x80|\xef\xbb\xbf/.test(latin)) return undefined;
+  if (/[\x80-\xff]{4}|\xc3[\x80-\xbf]|\xe2\x80|\xef\xbb\xbf/.test(latin)) return undefined;
   const text = latin.replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS.charAt(sign.charCodeAt(0) - 0x80));
   return CONTROL.test(text) ? undefined : text;
 }

@@ -15,6 +15,7 @@ export const SEVERITIES = {
   'later-stage': 'warning',
   'missing-section': 'warning',
   'missing-source': 'warning',
+  'nothing-matches': 'warning',
   'stage-without-contract': 'warning',
   'too-large': 'warning',
   'unreadable-in-folder': 'warning',

@@ -10,6 +10,8 @@ export interface Named extends Pick<Found, 'path' | 'readings'> {
   role: 'entry' | 'remark' | 'excluded';
   /** The text between the path before it and this one. */
   lead: string;
+  /** The text between this path and the next. */
+  trail?: string;
 }
 
 const FORBIDDING = String.raw`(?:do not|don['’]t|never|must not|not to|não|no) (?:re-?)?(?:load|read|open|include|use|carreg\w+|cargar)\b`;
@@ -56,7 +58,7 @@ export function namedIn(node: Nodes, passage: Passage): Named[] {
       open.search(EXCLUSION) >= 0 || /^ ?[-–—(]+ ?(?:do not (?:load|read)|skip)[ .)|]*$/i.test(spaced(end));
     const aside = previous && (open.includes('(') || /\0[^\0;]* (?:[-–—]|--) [^;]*$/.test(open));
     const role = barred ? 'excluded' : aside ? 'remark' : 'entry';
-    return { path, readings, scope: anchor || scopeAround(lead, after), role, lead };
+    return { path, readings, scope: anchor || scopeAround(lead, after), role, lead, trail: after };
   });
 }
 

@@ -94,8 +94,10 @@ test.each([
   ['`shared/e.md`', 'missing-input', '`shared/e.md` was not sent: no file is there. Did you mean `a.md`?'],
   ['`shared/logo.png`', 'unreadable-input', '`shared/logo.png` was not sent: it is damaged'],
   ['`cyrillic.md`', 'unreadable-input', 'it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.'],
-  ['`root.md`, "Tone"', 'missing-section', 'has no heading `Tone`, so all of it was sent. Its headings: none.'],
-  ['The git history', 'input-without-path', 'names no file, so nothing was sent for it: The git history.'],
+  ['`root.md`, "Tone"', 'missing-section', 'has no heading `Tone`, so all of it is sent. Its headings: none.'],
+  ['`gone/*.md`', 'nothing-matches', 'no file is there. Add one that fits'],
+  ['`gone.md`; `spare.md` (if needed)', 'missing-input', 'gone.md'],
+  ['The git history', 'input-without-path', 'names no file, so nothing is sent for it: The git history.'],
   ['`../../../../../secret.md`', 'outside-repository', 'was not sent: it is outside the repository'],
   ['`../03-c/output/a.md`', 'later-stage', '`03-c` comes later'],
 ])('nothing is dropped in silence: %s', async (entry, rule, words) => {

@@ -71,7 +71,7 @@ test('a long PDF becomes its text, page by page', async () => {
 test('pages are counted in a packed page tree', () => {
   const packed = deflateSync('<< /Type /Pages /Count 7 >>');
   const head = Buffer.from('%PDF-1.5\n1 0 obj\n<< /Type /ObjStm /Filter /FlateDecode >>\nstream\n');
-  expect(describePdf(Buffer.concat([head, packed, Buffer.from('\nendstream')])).pages).toBe(7);
+  expect(describePdf(Buffer.concat([head, packed, Buffer.from('\nendstream\n%%EOF')])).pages).toBe(7);
 });
 
 test.each([
@@ -85,7 +85,7 @@ test.each([
 test.each([
   ['a.png', png(9000, 2), 'Save a smaller copy'],
   ['a.pdf', pdf(Array(150).fill('')), 'OCR'],
-  ['a.pdf', Buffer.from('%PDF-1.4 cut off'), 'Save it again'],
+  ['a.pdf', pdf(['One']).subarray(0, 120), 'Save it again'],
   ['a.docx', Buffer.from('not a zip'), 'Save it again'],
   ['a.xlsx', Buffer.from('PK'), 'as CSV'],
   ['a.pdf', Buffer.from('version https://git-lfs.github.com/spec/v1\n'), 'Commit the file itself'],

@@ -75,6 +75,11 @@ test.each([
   expect(parseContract(`## Outputs\n\n${entry}\n`).outputs).toEqual([{ path: 'output/a.md', optional, line: 3 }]);
 });
 
+test('of outputs that are alternatives, none is demanded', () => {
+  const { outputs } = parseContract('## Outputs\n\n- `a.md`, or\n- `b.md`');
+  expect(outputs).toMatchObject([{ optional: true }, { optional: true }]);
+});
+
 const pathsOf = (text) => parseContract(text).inputs?.flatMap(({ paths }) => paths);
 
 test.each([
