@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { cli, git, repositoryWith } from '../support/cli.js';
+import { filesOnDisk } from '../support/project.js';
+import { ESSAY, story } from '../support/story.js';
+
+/** The files that `init` leaves for git to commit. */
+async function initialised(cwd, ...args) {
+  expect((await cli(['init', ...args], { cwd })).code).toBe(0);
+  git(cwd, 'add', '--all');
+  const paths = git(cwd, 'diff', '--cached', '--name-only').split('\n');
+  git(cwd, 'commit', '--message', 'Set up');
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(cwd, path))]));
+}
+
+test.each([
+  ['the copied bundle', []],
+  ['an address', ['--action', 'my-org/icm-runner@v1']],
+])('with %s, the push makes the labels and the form leads to a closed issue', async (_, args) => {
+  const cwd = repositoryWith({ ...ESSAY, '.gitignore': 'dist/\n' });
+  const { github, maintainer, job, pull } = await story({ workflow: null, files: filesOnDisk(cwd) });
+  const added = await initialised(cwd, ...args);
+  maintainer.commit('main', added);
+  await job();
+
+  // An issue form applies only the labels that exist.
+  const { labels, body } = parse(String(added['.github/ISSUE_TEMPLATE/icm-essay.yml']));
+  expect(github.labels()).toEqual(expect.arrayContaining([...labels, 'icm:next', 'icm:revise', 'icm:setup']));
+  maintainer.openIssue({ title: 'Why cats purr', body: `### ${body[0].attributes.label}\n\nFor children.`, labels });
+  await job();
+  maintainer.merge(pull().number);
+  await job();
+  maintainer.merge(pull().number);
+  await job();
+  expect(github.issue(1).state).toBe('closed');
+  expect(github.read('essay/stages/02-draft/output/1-why-cats-purr/essay.md')).toContain('Why cats purr');
+
+  maintainer.commit('main', await initialised(cwd, '--new', 'weekly-report'));
+  await job();
+  expect(github.labels()).toContain('icm:weekly-report');
+});
