@@ -15,6 +15,8 @@ import { lockRun, type Holder } from './lock.js';
 import { branchName, branchPrefix } from './names.js';
 import type { Place } from './place.js';
 import { report } from './report.js';
+import { startRuns, throughSetup } from './setup-gate.js';
+import type { Attended } from './setup.js';
 import { statusAnswer } from './status.js';
 import { problemText } from './text/comments.js';
 import { plain } from './text/defuse.js';
@@ -29,6 +31,8 @@ export interface Job {
   links: Links;
   base: string;
   workshop: () => Workshop;
+  /** For a run that this job starts after attending to its workspace's setup. */
+  setup?: 'merged' | 'skipped';
 }
 
 /** Acts on one event. Whatever goes wrong is said in a comment, and is thrown as a Problem. */
@@ -36,6 +40,7 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
   const { client, links, base } = job;
   // A command is answered where it was given. What follows a merge is the run's own affair, and goes to its issue.
   let answerOn = raw.subject;
+  let attended: Attended;
   try {
     const located = await locate(client, raw, base);
     if (!located) {
@@ -50,7 +55,10 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
       await host.merge(review, head);
       answerOn = event.issue;
     };
-    const answer = await act(event, job, place, { ...host, merge }, tip);
+    attended = await throughSetup({ event, job, place, tip }, (mayStart) =>
+      act(event, job, place, { ...host, merge, mayStart }, tip),
+    );
+    const { answer } = attended;
     if (answer) await commentsOn(client, event.subject)(`answer ${event.id ?? job.id}`, answer);
   } catch (error) {
     const problem = explain(error);
@@ -58,6 +66,7 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
     await commentsOn(client, answerOn)(`problem ${job.id}`, problemText(problem, links)).catch(warn('comment'));
     throw problem;
   }
+  await startRuns(attended, job, runJob);
 }
 
 /** Gives the text to answer with, if there is any to give. */
@@ -66,11 +75,11 @@ async function act(event: Located, job: Job, place: Place, host: Host, tip: Comm
   switch (command.kind) {
     case 'help':
     case 'mistyped':
+    case 'setup':
       return HELP;
     case 'status':
       return statusAnswer(place, host);
     case 'learn':
-    case 'setup':
       throw new Problem(`\`${command.kind}\` is not there yet.`, 'Wait.', { retry: false });
     default:
       return steer(event, command, job, place, host, tip);

@@ -12,6 +12,13 @@ export function branchName(issue: number, stage: Stage): string {
   return branchPrefix(issue) + stage.id.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-');
 }
 
+/** No stage has this name, since a stage's is numbered. */
+export const SETUP_STEP = 'setup';
+
+export function setupBranch(issue: number): string {
+  return branchPrefix(issue) + SETUP_STEP;
+}
+
 export function issueOfBranch(branch: string): number | undefined {
   const [, issue] = /^icm\/(\d+)\/[^/]+$/.exec(branch) ?? [];
   return issue === undefined ? undefined : Number(issue);

@@ -31,6 +31,8 @@ export async function advance(host: Host, asked: Request, workshop: () => Worksh
   try {
     for (;;) {
       const step = decide(state, request);
+      const isNew = state.stages.every(({ merged, branch }) => !merged && !branch);
+      if (step.kind === 'perform' && isNew) await host.mayStart?.(state);
       working ||= step.kind === 'perform' || step.kind === 'propose';
       switch (step.kind) {
         case 'tidy':

@@ -65,6 +65,8 @@ export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 
 /** Where runs live. The caller holds the run's lock while it changes anything. */
 export interface Host {
   look(): Promise<Scene>;
+  /** Throws to hold up a run of which nothing is there yet. */
+  mayStart?: (state: RunState) => Promise<void>;
   branchName(stage: Stage): string;
   reviewOf(branch: string): Promise<Review | undefined>;
   /** All that people with write access have said in it and not resolved, oldest first. */

@@ -18,6 +18,10 @@ const answersSchema = z.object({
   open: z._default(z.array(z.object({ question: z.string(), why: z.string() })), []),
   /** What people wrote. An id is never acted on twice. */
   replies: z._default(z.array(z.object({ id: z.string(), text: z.string() })), []),
+  /** Until the first reply: whether the workspace still had to be set up when the questions were put. */
+  request: z.optional(z.enum(['waiting', 'change'])),
+  /** A reply that could not be acted on yet. */
+  unread: z.optional(z.string()),
   /** For the reviewer, about the latest change. */
   notes: z._default(z.array(z.string()), []),
   /** In dollars. Null where a model's price is not known. */

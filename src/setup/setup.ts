@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { codeList, Problem } from '../problem.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Content, type Files } from '../workspace/files.js';
@@ -82,7 +83,8 @@ export async function answerSetup(
     const { changes: made, originals, notes } = apply(survey, plan);
     const dryRun = Object.values(answers.values).some(({ source }) => source === 'dry-run');
     for (const [path, content] of made) changes.set(path, content);
-    changes.set(APPLIED, savedText({ dryRun, plan, originals }));
+    const applied = { dryRun, plan, originals };
+    if (!isDeepStrictEqual(applied, survey.applied)) changes.set(APPLIED, savedText(applied));
     answers.notes = [...answers.notes, ...notes];
   }
   changes.set(ANSWERS, savedText(answers));

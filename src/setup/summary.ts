@@ -1,3 +1,4 @@
+import { isWithin } from '../workspace/files.js';
 import type { Question } from '../workspace/questionnaire.js';
 import { blanksNeeded, planOf, questionOf } from './plan.js';
 import type { Values } from './saved.js';
@@ -29,6 +30,13 @@ export function entriesOf({ survey, answers: { values } }: Setup): Entry[] {
 
 export function removedBy({ survey, answers }: Setup): string[] {
   return planOf(survey, answers.values).removed;
+}
+
+/** From the workspace. */
+export function filesWith(setup: Setup, blank: string): string[] {
+  const removed = removedBy(setup);
+  const holding = [...setup.survey.templates].filter(([, text]) => text.includes(`{{${blank}}}`)).map(([path]) => path);
+  return holding.filter((path) => !removed.some((gone) => isWithin(gone, path)));
 }
 
 /** Those that are open, or else the whole questionnaire. */

@@ -1,0 +1,94 @@
+import type { Branch, Changes } from '../pipeline/host.js';
+import { ANSWERS, readAnswers, savedText, type Answers } from '../setup/saved.js';
+import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
+import { joinPath, type Files } from '../workspace/files.js';
+import { branchesOf, type Branches } from './branches.js';
+import { tipOf, type Commit } from './git.js';
+import { issueOfBranch, SETUP_STEP, setupBranch } from './names.js';
+import type { Place } from './place.js';
+import { latestPull, type PullReview } from './pulls.js';
+import { snapshots } from './snapshot.js';
+
+/** Each issue that wants a setup or waits for one has a branch, and the answers on it say how far it is. */
+export interface SetupBranch {
+  issue: number;
+  branch: Branch;
+  /** Undefined once the branch differs in nothing from the base, or the workspace is gone. */
+  workspace: Workspace | undefined;
+  answers: Answers | undefined;
+  /** It holds filled files, and not only answers. */
+  filled: boolean;
+  behind: boolean;
+  pull: PullReview | undefined;
+}
+
+export interface Setups {
+  place: Place;
+  base: Files;
+  workspaces: Workspace[];
+  all: SetupBranch[];
+  branchesOf: (issue: number) => Branches;
+}
+
+export async function readSetups(place: Place, known: Commit): Promise<Setups> {
+  const { client } = place;
+  const { octokit, at } = client;
+  const { data: refs } = await octokit.git.listMatchingRefs({ ...at, ref: 'heads/icm/' });
+  // After the branches: if one has gone because it was merged, the base then has its files.
+  const tip = await tipOf(client, place.base, known);
+  const snapshot = snapshots(client);
+  const base = snapshot(tip.tree);
+  const workspaces = await findWorkspaces(base, at.repo);
+  const branchesFor = (issue: number): Branches => branchesOf({ ...place, issue }, snapshot, () => tip);
+
+  const found = refs.map(async ({ ref, object }): Promise<SetupBranch[]> => {
+    const name = ref.replace('refs/heads/', '');
+    const issue = issueOfBranch(name);
+    if (issue === undefined || name !== setupBranch(issue)) return [];
+    const branch = branchesFor(issue).branchAt(name, object.sha);
+    const { data } = await octokit.repos.compareCommitsWithBasehead({
+      ...at,
+      basehead: `${tip.sha}...${object.sha}`,
+      per_page: 1,
+    });
+    const changed = (data.files ?? []).map(({ filename }) => filename);
+    const workspace = workspaces.find(({ path }) => changed.includes(joinPath(path, ANSWERS)));
+    const filled = changed.length > 1;
+    const [answers, pull] = await Promise.all([
+      workspace && readAnswers(branch.files, workspace.path),
+      latestPull(client, name, place.base),
+    ]);
+    // A pull request that was merged at another commit belongs to an earlier setup.
+    const isEarlier = pull?.state === 'merged' && pull.head !== branch.head;
+    return [
+      { issue, branch, workspace, answers, filled, behind: data.behind_by > 0, pull: isEarlier ? undefined : pull },
+    ];
+  });
+  return { place, base, workspaces, all: (await Promise.all(found)).flat(), branchesOf: branchesFor };
+}
+
+export function isOver({ pull }: SetupBranch): boolean {
+  return pull?.state === 'merged';
+}
+
+/** The first issue to be answered has the workspace's one setup. The others wait for it. */
+export function rivalOf({ all }: Setups, own: SetupBranch): SetupBranch | undefined {
+  if (!own.answers?.request) return undefined;
+  return all.find(
+    (other) =>
+      other.workspace?.path === own.workspace?.path && !isOver(other) && other.answers && !other.answers.request,
+  );
+}
+
+export function answersChange(workspace: Workspace, answers: Answers): Changes {
+  return new Map([[joinPath(workspace.path, ANSWERS), savedText(answers)]]);
+}
+
+export async function register(setups: Setups, workspace: Workspace, answers: Answers): Promise<SetupBranch> {
+  const { issue } = setups.place;
+  const branches = setups.branchesOf(issue);
+  const start = await branches.createBranch({ id: SETUP_STEP, path: '' });
+  const message = `Ask for the setup of ${workspace.name}`;
+  const { branch } = await branches.save(start, [{ changes: answersChange(workspace, answers), message }], false);
+  return { issue, branch, workspace, answers, filled: false, behind: false, pull: undefined };
+}

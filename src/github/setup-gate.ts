@@ -1,0 +1,71 @@
+import type { RunState } from '../pipeline/state.js';
+import { Problem } from '../problem.js';
+import { isSetUp } from '../setup/survey.js';
+import type { Workspace } from '../workspace/discovery.js';
+import type { Located } from './admit.js';
+import { commentsOn } from './comments.js';
+import type { Event } from './event.js';
+import { headOf } from './git.js';
+import type { Job } from './job.js';
+import { setupBranch } from './names.js';
+import type { Place } from './place.js';
+import type { Attended, Call } from './setup.js';
+
+/** Stops a run before its first stage. */
+class SetupFirst extends Error {
+  constructor(readonly workspace: Workspace) {
+    super('The workspace is not set up.');
+  }
+}
+
+type Act = (mayStart: (state: RunState) => Promise<void>) => Promise<string | undefined>;
+
+/** Hands an event to setup if it concerns one, or if the run that `act` would start has to wait for one. */
+export async function throughSetup(call: Call, act: Act): Promise<Attended> {
+  const { event, job, place } = call;
+  // Few jobs need it.
+  const attend = async (wanted?: Workspace): Promise<Attended> =>
+    (await import('./setup.js')).attendSetup({ ...call, wanted });
+  if (await concernsSetup(event, place)) return attend();
+  try {
+    return { answer: await act((state) => mustBeSetUp(state, job, place)) };
+  } catch (error) {
+    if (error instanceof SetupFirst) return attend(error.workspace);
+    throw error;
+  }
+}
+
+/** Each run answers on its own issue, and one that fails does not hold up the others. */
+export async function startRuns(
+  { runs = [] }: Attended,
+  job: Job,
+  run: (event: Event, job: Job) => Promise<void>,
+): Promise<void> {
+  const failures: unknown[] = [];
+  for (const { issue, begin, setup } of job.setup ? [] : runs) {
+    try {
+      // With an App's token the merge starts a second job, which may be there first.
+      if (await begin()) await run({ command: { kind: 'proceed' }, subject: issue, echo: true }, { ...job, setup });
+    } catch (error) {
+      failures.push(error);
+      if (error instanceof Problem) continue;
+      const text = 'The setup is merged, but this issue could not be taken on from there. Write `/icm retry`.';
+      await commentsOn(job.client, issue)(`problem ${job.id}`, text).catch(() => undefined);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
+async function mustBeSetUp({ base, run, strays }: RunState, job: Job, { issue }: Place): Promise<void> {
+  if (job.setup === 'skipped') return;
+  const waits = !job.setup && strays.some(({ branch }) => branch.name === setupBranch(issue));
+  if (waits || !(job.workshop().dryRun || (await isSetUp(base, run.workspace)))) throw new SetupFirst(run.workspace);
+}
+
+/** A label that starts a run costs no request here: the run finds its setup's branch among its own. */
+async function concernsSetup({ command, pull, label, sender }: Located, { client, issue }: Place): Promise<boolean> {
+  if (command.kind === 'setup') return true;
+  if (command.kind === 'help' || command.kind === 'learn') return false;
+  if (pull) return pull.branch === setupBranch(issue);
+  return !label && sender !== undefined && (await headOf(client, `heads/${setupBranch(issue)}`)) !== undefined;
+}
