@@ -1,4 +1,5 @@
 import { buildContext } from '../context/context.js';
+import { equipped } from '../lint/equipped.js';
 import { receiptOf, textOf, tokensOfEverything } from './context/receipt.js';
 import { viewOf } from './context/view.js';
 import type { Definition } from './frame.js';
@@ -24,10 +25,11 @@ export const command: Definition = {
     const [folder = '.', name] = command.args;
     const options = command.opts<Options>();
     const opened = await openWorkspace(folder);
-    const { files, workspace, brief, readerFor } = await viewOf(opened, options.run);
+    const { files, workspace } = opened;
+    const { brief, readerFor } = await viewOf(opened, options.run);
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
     const contexts = await Promise.all(chosen.map((stage) => buildContext(readerFor(stage), brief)));
-    const stages = contexts.map((context) => receiptOf(context, brief));
+    const stages = (await Promise.all(contexts.map(equipped))).map((context) => receiptOf(context, brief));
     const everything = await tokensOfEverything(files, workspace, contexts);
     const json = { workspace: workspace.name, estimated: true, everything, stages };
     if (!options.prompt) return { text: textOf(stages, everything), json };

@@ -1,21 +1,23 @@
 import { buildContext } from '../context/context.js';
 import { futureRun, previewReader } from '../context/preview.js';
+import { ANSWERS } from '../setup/saved.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Files } from '../workspace/files.js';
-import { SETUP } from '../workspace/questionnaire.js';
 import { documentsOf } from './documents.js';
+import { equipped } from './equipped.js';
 import { withoutIgnored } from './ignoring.js';
 import { gitkeeps, names, numbering } from './layout.js';
 import { placeholdersWithoutQuestion, unclosedConditionals } from './placeholders.js';
 import { twoWayReferences } from './references.js';
 import type { Finding } from './rules.js';
-import { checkpointSteps, largeStages, readersFindings, routes } from './stages.js';
+import { checkpointSteps, largeStages, readersFindings, routes, tools } from './stages.js';
 import type { Check, Subject } from './subject.js';
 import { duplicateParagraphs, emDashes, longFiles, routingContent } from './writing.js';
 
 const CHECKS: Check[] = [
   readersFindings,
   routes,
+  tools,
   placeholdersWithoutQuestion,
   unclosedConditionals,
   checkpointSteps,
@@ -39,7 +41,7 @@ export async function lintWorkspace(
 ): Promise<Finding[]> {
   const run = futureRun(workspace);
   const contexts = await Promise.all(
-    workspace.stages.map((stage) => buildContext(previewReader(files, run, stage), undefined)),
+    workspace.stages.map(async (stage) => equipped(await buildContext(previewReader(files, run, stage), undefined))),
   );
   const loaded = contexts.flatMap(({ pieces }) => pieces.filter(({ status }) => status === 'loaded'));
   const subject: Subject = {
@@ -47,7 +49,7 @@ export async function lintWorkspace(
     workspace,
     contexts,
     documents: await documentsOf(files, workspace, others, new Set(loaded.map(({ path }) => path))),
-    isSetUp: (await files.read(joinPath(workspace.path, SETUP, 'answers.json'))) !== undefined,
+    isSetUp: (await files.read(joinPath(workspace.path, ANSWERS))) !== undefined,
   };
   const found = (await Promise.all(CHECKS.map(async (check) => check(subject)))).flat();
   // Every stage reads the workspace's top files, and finds the same in them.

@@ -3,7 +3,9 @@ import type { StageContext } from '../context/context.js';
 import { tokensOf } from '../context/piece.js';
 import { producerOf } from '../context/run-files.js';
 import { codeList } from '../problem.js';
+import { missingTools } from '../tools/needs.js';
 import { contractOf, stageNamed, type Stage } from '../workspace/discovery.js';
+import { hasFile } from '../workspace/files.js';
 import { finding, type Finding } from './rules.js';
 import { shown, type Subject } from './subject.js';
 
@@ -53,17 +55,33 @@ export function readersFindings({ contexts, workspace }: Subject): Finding[] {
 export function routes({ contexts, workspace, documents }: Subject): Finding[] {
   return contexts.flatMap(({ stage, settings }) =>
     Object.entries(settings.routes ?? {}).flatMap(([verdict, name]) => {
-      if (stageNamed(workspace, name)) return [];
+      if (stageNamed(workspace, name) ?? /^(?:next|end|done)$/i.test(name)) return [];
       const file = contractOf(stage);
       const lines = documents.find((document) => document.file === file)?.text.split('\n') ?? [];
       return finding(
         'bad-settings',
         { file, line: Math.max(1, lines.findIndex((line) => line.includes(verdict) && line.includes(name)) + 1) },
         `The route \`${verdict}\` leads to \`${name}\`, which is not one stage of this workspace.`,
-        `Name one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
+        `Make it \`next\`, \`end\` or one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
       );
     }),
   );
+}
+
+export async function tools({ contexts, files }: Subject): Promise<Finding[]> {
+  const found = contexts.map(async (context) => {
+    const { problem, stage } = context;
+    const file = contractOf(stage);
+    if (!problem) {
+      const needs = await missingTools(context);
+      return needs.map(({ line, message, cure }) => finding('missing-tool', { file, line }, message, cure));
+    }
+    // A settings file that is at fault is the first thing that the cause names.
+    const [, named = file] = /`([^`]+)`/.exec(problem.message) ?? [];
+    const place = { file: (await hasFile(files, named)) ? named : file, line: 1 };
+    return [finding('bad-settings', place, problem.message, problem.cure)];
+  });
+  return (await Promise.all(found)).flat();
 }
 
 export function checkpointSteps({ contexts }: Subject): Finding[] {

@@ -1,7 +1,7 @@
-import type { StageContext } from '../context/context.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { relativePath, type Files } from '../workspace/files.js';
 import type { Document } from './documents.js';
+import type { Equipped } from './equipped.js';
 import type { Finding } from './rules.js';
 
 /** A workspace as the reader reads it. */
@@ -9,7 +9,7 @@ export interface Subject {
   files: Files;
   workspace: Workspace;
   /** One for each stage, before any run. */
-  contexts: StageContext[];
+  contexts: Equipped[];
   documents: Document[];
   /** Setup has been through it, and may have removed stages. */
   isSetUp: boolean;

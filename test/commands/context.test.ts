@@ -49,6 +49,21 @@ test.each(['1-why-cats-purr', '1', 'why-cats-purr'])("--run %s shows that run's 
   ]);
 });
 
+test("what a stage's tools bring along and the previous run's result are listed too", async () => {
+  const cwd = repositoryWith({
+    ...ESSAY,
+    [OUTLINE_CONTRACT]: '## Inputs\n\n- `../02-draft/output/essay.md` from the previous run\n',
+    'essay/stages/01-outline/AGENTS.md': 'Number the points.\n',
+    'essay/stages/02-draft/output/7-dogs/essay.md': 'Dogs bark.\n',
+    'essay/stages/02-draft/output/7-dogs/.icm.json': '{"format": 1, "status": "done"}',
+  });
+  const { json } = await cli(['context', 'essay', '1', '--json'], { cwd });
+  expect(rowsOf(json.stages[0]).slice(3, -1)).toEqual([
+    [3, 'loaded', 'stages/01-outline/AGENTS.md'],
+    [4, 'loaded', 'stages/02-draft/output/essay.md'],
+  ]);
+});
+
 test('a link that leaves the repository is not read', async () => {
   const outer = folderWith({
     ...Object.fromEntries(Object.entries(ESSAY).map(([path, text]) => [`repository/${path}`, text])),

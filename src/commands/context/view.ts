@@ -1,7 +1,9 @@
 import type { Piece } from '../../context/piece.js';
 import { futureRun, previewReader } from '../../context/preview.js';
 import type { Reader } from '../../context/reader.js';
-import { BRIEF, contractPath, runFolder, type Run } from '../../context/run-files.js';
+import { BRIEF, contractPath, runFiles, runFolder, type Run } from '../../context/run-files.js';
+import { previousRunOf } from '../../pipeline/previous-run.js';
+import { readRecord, recordPath, writtenPaths } from '../../pipeline/record.js';
 import { codeList } from '../../problem.js';
 import { outputFolder, type Stage, type Workspace } from '../../workspace/discovery.js';
 import { joinPath, readText, type Files } from '../../workspace/files.js';
@@ -10,41 +12,37 @@ import type { Opened } from '../open.js';
 
 /** The workspace before any run, or as one run sees it. */
 export interface View {
-  files: Files;
-  workspace: Workspace;
   brief: Piece;
   readerFor: (stage: Stage) => Reader;
 }
 
-export async function viewOf({ files, workspace }: Opened, id: string | undefined): Promise<View> {
-  const briefOf = (stage: Stage | undefined, text: string): Piece => {
-    const path = joinPath(stage ? outputFolder(stage) : '', BRIEF);
-    return { path, layer: 4, sections: [], status: 'loaded', text, note: "the user's brief" };
-  };
+export async function viewOf({ files, workspace }: Opened, wanted: string | undefined): Promise<View> {
   const { stages } = workspace;
-  if (id === undefined) {
-    const readerFor = (stage: Stage): Reader => previewReader(files, futureRun(workspace), stage);
-    return { files, workspace, brief: briefOf(stages[0], ''), readerFor };
-  }
+  const future = futureRun(workspace);
+  const id = wanted === undefined ? future.id : await runNamed(files, workspace, wanted);
+  const records = await Promise.all(stages.map((stage) => readRecord(files, recordPath({ id }, stage))));
+  const briefs = await Promise.all(stages.map((stage) => readText(files, joinPath(runFolder({ id }, stage), BRIEF))));
+  const slug = id.replace(/^(?:\d+|local)-/, '');
+  const topic = records.find((record) => record?.topic)?.topic ?? slug;
+  const run: Run = wanted === undefined ? future : { id, slug, topic, workspace };
 
-  const { readRecord, recordPath, writtenPaths } = await import('../../pipeline/record.js');
-  const named = { id: await runNamed(files, workspace, id) };
-  const records = await Promise.all(stages.map((stage) => readRecord(files, recordPath(named, stage))));
-  const briefs = await Promise.all(stages.map((stage) => readText(files, joinPath(runFolder(named, stage), BRIEF))));
-  const slug = named.id.replace(/^(?:\d+|local)-/, '');
-  const run: Run = { ...named, slug, topic: records.find((record) => record?.topic)?.topic ?? slug, workspace };
-  const modelWrote = new Set(
-    records.flatMap((record) => writtenPaths(run, record)).map((path) => contractPath(run, path)),
+  const written = records.flatMap((record) => writtenPaths(run, record));
+  const skipped = stages.filter((stage, at) =>
+    (records[at] ? [records[at]] : records).some((record) => record?.skips.includes(stage.id)),
   );
-  const briefed = Math.max(
-    0,
-    briefs.findIndex((text) => text !== undefined),
-  );
+  const briefed = Math.max(0, briefs.findIndex(Boolean));
+  const path = joinPath(stages.map(outputFolder)[briefed] ?? '', BRIEF);
   return {
-    files,
-    workspace,
-    brief: briefOf(stages[briefed], briefs[briefed] ?? ''),
-    readerFor: (stage) => ({ ...previewReader(files, run, stage), modelWrote }),
+    brief: { path, layer: 4, sections: [], status: 'loaded', text: briefs[briefed] ?? '', note: "the user's brief" },
+    readerFor: (stage) => ({
+      ...previewReader(files, run, stage),
+      modelWrote: new Set(written.map((stored) => contractPath(run, stored))),
+      skipped: skipped.filter((other) => other !== stage),
+      async previousRun() {
+        const previous = records[stages.indexOf(stage)]?.previousRun ?? (await previousRunOf(files, run));
+        return previous ? runFiles(files, { ...run, id: previous }) : undefined;
+      },
+    }),
   };
 }
 
@@ -52,8 +50,8 @@ export async function viewOf({ files, workspace }: Opened, id: string | undefine
 async function runNamed(files: Files, { name, stages }: Workspace, wanted: string): Promise<string> {
   const entries = (await Promise.all(stages.map((stage) => files.list(outputFolder(stage))))).flat();
   const ids = [...new Set(entries.filter(({ kind }) => kind === 'folder').map((entry) => entry.name))];
-  const [only, ...others] = ids.filter((id) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(wanted));
   if (ids.includes(wanted)) return wanted;
+  const [only, ...others] = ids.filter((id) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(wanted));
   if (only && others.length === 0) return only;
   throw new UsageProblem(
     `\`${wanted}\` does not name one run of \`${name}\`.`,

@@ -1,0 +1,28 @@
+import type { StageContext } from '../context/context.js';
+import { Problem } from '../problem.js';
+import { Draft } from '../tools/draft.js';
+import { equip } from '../tools/equipment.js';
+
+export interface Equipped extends StageContext {
+  /** Why the stage could not be given its tools, and so could not start. */
+  problem?: Problem;
+}
+
+/** With what a stage's tools bring along, such as skills and instruction files. Nothing is started. */
+export async function equipped(context: StageContext): Promise<Equipped> {
+  try {
+    const equipment = await equip(context, new Draft(context, new Map()), {
+      dryRun: true,
+      signal: new AbortController().signal,
+      environment: {},
+      disposable: false,
+      say: () => undefined,
+    });
+    await equipment.close();
+    const pieces = [...context.pieces, ...equipment.pieces].sort((a, b) => a.layer - b.layer);
+    return { ...context, pieces, warnings: [...context.warnings, ...equipment.warnings] };
+  } catch (problem) {
+    if (!(problem instanceof Problem)) throw problem;
+    return { ...context, problem, warnings: [...context.warnings, `${problem.message} ${problem.cure}`] };
+  }
+}
