@@ -5,7 +5,7 @@ import type { Draft } from '../tools/draft.js';
 import { ToolError, type Tool } from '../tools/tool.js';
 import { audit, judgeTool, unchecked } from './audit.js';
 import type { Budget } from './budget.js';
-import { runChecks } from './commands.js';
+import { asFinding, runChecks, type Examined } from './commands.js';
 import { Dialogue, type Rules } from './dialogue.js';
 import { dryRunModel, rehearsal } from './dry-run.js';
 import { endingsFor, type Report } from './endings.js';
@@ -81,14 +81,20 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
     repairs++;
     ({ findings, warnings } = await examine(task, model, assignment));
   }
-  return { ...report, warnings: [...warnings, ...report.warnings], audit: findings, repairs, sources: sources() };
+  return {
+    ...report,
+    warnings: [...warnings, ...report.warnings],
+    audit: findings.map(asFinding),
+    repairs,
+    sources: sources(),
+  };
 }
 
 async function examine(
   task: Task,
   model: Model,
   assignment: Assignment,
-): Promise<{ findings: Finding[]; warnings: string[] }> {
+): Promise<{ findings: Examined[]; warnings: string[] }> {
   const warnings: string[] = [];
   const orUnchecked = (checks: string[], what: string) => (error: unknown) => {
     warnings.push(`${what} could not run, so nothing has checked these files that way. ${explained(error)}`);

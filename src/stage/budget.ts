@@ -69,7 +69,7 @@ export class Budget {
     const rest = next ? `going on could cost ${dollars(needed)} or more` : "the model's reply was cut off there";
     const assumed = this.known ? '' : ` These are assumed prices: that of \`${this.model}\` is not known.`;
     const cause =
-      `The ${name === 'max-cost' ? 'stage' : 'run'} stopped at its cost limit of ${dollars(limit)} (\`${name}\`): ` +
+      `The ${name === 'max-cost' ? 'stage' : 'run'} reached its cost limit of ${dollars(limit)} (\`${name}\`): ` +
       `${dollars(limit - this.left(name))} is spent, and ${rest}.${assumed}`;
     if (name === 'max-run-cost' || needed > limit || this.spent.usage.calls === 0)
       return new Problem(cause, `Raise ${raise}. The work so far is kept.`);

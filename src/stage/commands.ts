@@ -4,11 +4,18 @@ import { unchecked } from './audit.js';
 import { awaitingReply, type Task } from './task.js';
 import type { Finding, Finished } from './work.js';
 
-/** Of what a command printed. Its errors are at the end. */
-const MOST_OUTPUT = 6000;
+/** How much of a command's output the author and the reviewer get. Its errors are at the end. */
+const LONGEST = { author: 6000, reviewer: 450 };
+
+/** A finding with more of what its command printed. */
+export type Examined = Finding & { printed?: string };
+
+export function asFinding({ check, result, evidence }: Examined): Finding {
+  return { check, result, evidence };
+}
 
 /** They may make outputs, so only after them can one be called missing. */
-export async function runChecks({ settings, equipment, draft }: Task): Promise<Finding[]> {
+export async function runChecks({ settings, equipment, draft }: Task): Promise<Examined[]> {
   if (!settings.checks?.length) return [];
   const findings = (await equipment.execute('checks')).map(findingOf);
   const missing = draft.missing();
@@ -47,16 +54,19 @@ export async function performCommands(task: Task): Promise<Finished> {
     decisions: [],
     warnings: work.feedback.length > 0 ? [unread] : [],
     sources: [],
-    audit: [...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'), ...commands],
+    audit: [
+      ...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'),
+      ...commands.map(asFinding),
+    ],
     repairs: 0,
     replies: awaitingReply(work).map(({ id }) => ({ id, text: unread })),
   };
 }
 
-function findingOf({ command, passed, output }: CommandResult): Finding {
+function findingOf({ command, passed, output }: CommandResult): Examined {
   if (passed === undefined) return { check: command, result: 'not checkable', evidence: output || 'It was not run.' };
-  const evidence = tail(output, passed ? 300 : MOST_OUTPUT) || 'It printed nothing.';
-  return { check: command, result: passed ? 'passed' : 'failed', evidence };
+  const evidence = tail(output, LONGEST.reviewer) || 'It printed nothing.';
+  return { check: command, result: passed ? 'passed' : 'failed', evidence, printed: tail(output, LONGEST.author) };
 }
 
 function tail(output: string, length: number): string {

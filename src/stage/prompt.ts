@@ -1,5 +1,6 @@
 import { isBinaryName } from '../context/inputs.js';
 import { shownTarget } from '../tools/draft.js';
+import type { Examined } from './commands.js';
 import { element } from './element.js';
 import { outputsOf, piecesOf, wishesOf } from './exhibits.js';
 import type { Prompt } from './model.js';
@@ -107,10 +108,10 @@ export function auditInstruction({ context, work }: Task, commands: Finding[]): 
     .join('\n\n');
 }
 
-export function repairInstruction({ work }: Task, failures: Finding[]): string {
+export function repairInstruction({ work }: Task, failures: Examined[]): string {
   return [
     'Not finished: these checks failed.',
-    ...failures.map(({ check, evidence }) => element('failure', { check }, evidence)),
+    ...failures.map(({ check, evidence, printed }) => element('failure', { check }, printed || evidence)),
     ...(work.feedback.length > 0
       ? ['In a revision, mend only a failing command and what your own changes caused. The reviewer sees the rest.']
       : []),

@@ -39,6 +39,15 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 30_000 }, () => {
     expect(outcome).toMatchObject({ repairs: 1, audit: [{ check, result: 'passed', evidence: 'Purr.' }] });
   });
 
+  test('the author gets much of a long output, and the reviewer its end', async () => {
+    const { model, perform, told } = await stage(front('checks: seq 1000; exit 1') + OUTPUTS, { environment });
+    model.queue({ tools: [write(NAME, 'Hiss.\n'), finish()] }, { tools: [finish()] });
+    const [{ evidence }] = (await perform()).outcome.audit;
+    expect(told()).toContain('\n7\n');
+    expect(evidence).toMatch(/^…[^]{400,450}$/);
+    expect(evidence).toContain('\n1000\n');
+  });
+
   test('a check may make an output, and the auditor sees it', async () => {
     const { model, perform } = await stage(front('checks: |', `  ${DRAW}`) + AUDIT + PICTURE, { environment });
     expect(results((await perform()).outcome)).toEqual(['passed', 'passed', 'passed']);

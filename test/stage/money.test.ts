@@ -53,7 +53,7 @@ test('at the limit whole files are kept, and the cure says how to go on', async 
   model.queue({ tools: [write(NAME, 'Part one.\n'), write(NAME, words(20_000), { append: true }), finish()] });
   const { outcome, files, spent } = await perform();
   expect(files.get(PATH)).toBe('Part one.\n');
-  expect(outcome.message).toContain('The stage stopped at its cost limit of $0.20 (`max-cost`)');
+  expect(outcome.message).toContain('The stage reached its cost limit of $0.20 (`max-cost`)');
   expect(outcome.cure).toMatch(/a retry goes on from it with another \$0.20.*in the workflow/);
   expect([spent.cost <= 0.2, model.requests.length]).toEqual([true, 1]);
 });
@@ -61,7 +61,7 @@ test('at the limit whole files are kept, and the cure says how to go on', async 
 test('a run that has spent its limit calls nothing, and is not told to retry', async () => {
   const { model, perform } = await stage();
   const { outcome } = await perform(spentSoFar(20));
-  expect(outcome.message).toContain('The run stopped at its cost limit of $20.00 (`max-run-cost`)');
+  expect(outcome.message).toContain('The run reached its cost limit of $20.00 (`max-run-cost`)');
   expect(outcome.cure).not.toContain('retry');
   expect(model.requests).toEqual([]);
 });

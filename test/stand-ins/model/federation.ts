@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { z } from 'zod';
+import { readIdToken } from '../github/actions/identity.js';
 import { ApiError, refuse } from './errors.js';
 import { newId } from './reply.js';
 
@@ -24,9 +25,12 @@ export class Federation {
   /** In seconds, of the access tokens still to be given. */
   lifetime = 600;
   exchanges = 0;
-  /** Each identity token is good for one exchange. */
+  /** The audience of each identity token made here. Those of the GitHub stand-in are checked by their signature. */
   private identities = new Map<string, string>();
-  private expiries = new Map<string, number>();
+  /** Each is good for one exchange. */
+  private used = new Set<string>();
+  /** Every access token that was given out, with its expiry. */
+  readonly expiries = new Map<string, number>();
 
   identityToken(audience = AUDIENCE) {
     const claims = { aud: audience, jti: randomUUID() };
@@ -40,8 +44,8 @@ export class Federation {
     if (headers['content-type'] !== 'application/json') refuse('content-type: must be application/json');
     const { data, error } = grant.safeParse(body);
     if (!data) refuse(`${error.issues[0].path.join('.')}: ${error.issues[0].message}`);
-    const audience = this.identities.get(data.assertion);
-    this.identities.delete(data.assertion);
+    const audience = this.used.has(data.assertion) ? undefined : this.audienceOf(data.assertion);
+    this.used.add(data.assertion);
     const named = [data.federation_rule_id, data.organization_id, data.service_account_id];
     // The reason is kept from the caller, and shown in the Console.
     if (audience !== AUDIENCE || String(named) !== String(Object.values(this.ids)))
@@ -51,6 +55,14 @@ export class Federation {
     const access_token = newId('stand-in-access');
     this.expiries.set(access_token, Date.now() + this.lifetime * 1000);
     return { access_token, token_type: 'Bearer', expires_in: this.lifetime };
+  }
+
+  private audienceOf(token: string) {
+    try {
+      return this.identities.get(token) ?? readIdToken(token).aud;
+    } catch {
+      return undefined;
+    }
   }
 
   admits(headers: IncomingHttpHeaders) {
