@@ -14,10 +14,14 @@ const DOING: Record<string, string> = {
   pause: 'preparing a question',
 };
 
+const HEAD = 300;
+
 interface Part {
   block: Anthropic.ContentBlock;
   /** A tool call's input as it came. */
   json: string;
+  /** Its beginning, kept apart because cutting it from a long text that grows is slow. */
+  head: string;
 }
 
 /** A reply as far as it has arrived. The SDK's own assembly gives all or nothing, and mends JSON that breaks off. */
@@ -40,7 +44,7 @@ export class Arrival {
     if (!usage) return;
     if (event.type === 'content_block_start') {
       const block = { ...event.content_block };
-      this.parts[event.index] = { block, json: '' };
+      this.parts[event.index] = { block, json: '', head: '' };
       if (block.type === 'web_search_tool_result') usage.searches = (usage.searches ?? 0) + 1;
       if (!isWebResult(block)) return;
       const tokens = estimateTokens(JSON.stringify(block));
@@ -65,6 +69,7 @@ export class Arrival {
     if (!part) return '';
     const { block } = part;
     if (delta.type === 'input_json_delta') part.json += delta.partial_json;
+    if (part.head.length < HEAD) part.head = part.json.slice(0, HEAD);
     if (delta.type === 'text_delta' && block.type === 'text') block.text += delta.text;
     if (delta.type === 'citations_delta' && block.type === 'text') (block.citations ??= []).push(delta.citation);
     if (delta.type === 'thinking_delta' && block.type === 'thinking') block.thinking += delta.thinking;
@@ -73,9 +78,9 @@ export class Arrival {
   }
 
   doing(): string {
-    const { block, json = '' } = this.parts.at(-1) ?? {};
+    const { block, head = '' } = this.parts.at(-1) ?? {};
     if (block?.type !== 'tool_use' && block?.type !== 'server_tool_use') return 'thinking';
-    return [DOING[block.name] ?? `using ${block.name}`, pathIn(json.slice(0, 300))].filter(Boolean).join(' ');
+    return [DOING[block.name] ?? `using ${block.name}`, pathIn(head)].filter(Boolean).join(' ');
   }
 
   /** Whole calls and web results are paid for, so the conversation goes on from them. */

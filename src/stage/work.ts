@@ -104,7 +104,7 @@ export interface Performance {
   /** All the stage's outputs: those of `Work` that remain, and every write that was whole, also if it then failed. */
   files: Map<string, Content>;
   /** Files of the repository, outside the run's folders, that this attempt deleted. */
-  deleted?: string[];
+  deleted: string[];
   /** Undefined where no model was needed. */
   model: string | undefined;
   /** By this attempt alone. */

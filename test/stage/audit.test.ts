@@ -29,7 +29,7 @@ test('a plain stage takes one call, and one more for an audit that reads the con
   expect(outcome.audit[1]).toEqual({
     check: expect.stringContaining('No jargon'),
     result: 'passed',
-    evidence: 'It passed.',
+    evidence: "The auditor's evidence.",
   });
   expect(spent.usage.cacheRead).toBeGreaterThan(12_000);
   expect(spent.usage.cacheWrite + spent.usage.input - spent.usage.cacheRead).toBeLessThan(600);

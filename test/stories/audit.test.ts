@@ -28,7 +28,7 @@ test('the pull request shows each check after a repair, with the failure that re
   );
   await start();
   expect(github.read(OUTLINE, OUTLINE_BRANCH)).toBe('A buzz in the throat.\n');
-  expect(pull().body).toMatch(/^> \[!CAUTION\]\n.*\n.*It names a source.*No source is named/);
+  expect(pull().body).toMatch(/^<!--.*\n> \[!CAUTION\]\n.*\n.*It names a source.*No source is named/);
   expect(pull().body).toMatch(/given no source[^]*passed.*It has no jargon[^]*not checkable.*Children enjoy it/);
   expect(record()).toMatchObject({ repairs: 1, usage: { calls: 5 } });
 });

@@ -15,7 +15,7 @@ export const judge = (...results) => ({
   input: {
     findings: results
       .map((one) => [one].flat())
-      .map(([result, evidence = `It ${result}.`], at) => ({ check: at + 1, evidence, result })),
+      .map(([result, evidence = "The auditor's evidence."], at) => ({ check: at + 1, evidence, result })),
   },
 });
 /** What a one-shot question gets. */
