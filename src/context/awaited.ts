@@ -21,6 +21,9 @@ export async function awaitedAt(written: Written, reader: Reader): Promise<{ pat
       const meant = /(?:^|\/)output\b/i.test(written.path);
       const targets = (await declaredBy(stage, reader)).filter(({ path }) => meant || path !== outputFolder(stage));
       if (targets.some((target) => overlaps(wanted, target))) return { path, stage };
+      // As in a run, a handoff is also found where its name leaves the slug out.
+      const slugged = posix.join(posix.dirname(path), `${reader.run.slug}-${posix.basename(path)}`);
+      if (producer && targets.some((target) => target.path === slugged)) return { path: slugged, stage };
     }
   }
   return undefined;

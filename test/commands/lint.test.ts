@@ -78,12 +78,10 @@ test.skipIf(!HAS_CORPUS)("other people's workspaces have only the errors that ar
     const key = `${file.split('/')[0]} ${rule}`;
     counts[key] = (counts[key] ?? 0) + 1;
   }
-  // Model-labelled. Each missing file is absent from that copy, the handoffs are written under other names than
-  // they are read by, and the workspace with the placeholders has no questionnaire.
+  // Model-labelled. Each missing file is absent from that copy, and the placeholders' workspace has no questionnaire.
   expect(counts).toEqual({
     'coding-workflow missing-input': 6,
     'content-engine missing-input': 7,
-    'enterprise-icm unwritten-handoff': 9,
     'feature-and-release missing-input': 5,
     'icm-template placeholder-without-question': 5,
     'icm-upstream missing-input': 4,

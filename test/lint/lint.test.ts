@@ -97,6 +97,7 @@ test.each([
   ['the clean workspace', {}],
   ['files at the limits', { [FIRST]: padded(first(), 80), [VOICE]: lines(200) }],
   ["the previous run's result", { [FIRST]: first(['`../02-write/output/text.md` from the previous run']) }],
+  ['a handoff named without its slug', { [FIRST]: first().replace('output/plan', 'output/[slug]-plan') }],
   ['a per-run template', { 'shared/letter-template.md': 'Dear {{NAME}},\n' }],
   [
     'marks that are only spoken of',
