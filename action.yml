@@ -6,7 +6,15 @@ branding:
 
 inputs:
   anthropic-api-key:
-    description: The Anthropic API key. Needed unless dry-run is true.
+    description: The Anthropic API key. Needed unless dry-run is true or federation is used.
+  anthropic-federation-rule-id:
+    description: 'In place of a key: the rule (`fdrl_...`) of Anthropic''s workload identity federation. The workflow needs `id-token: write`.'
+  anthropic-organization-id:
+    description: With federation, the organisation's id.
+  anthropic-service-account-id:
+    description: With federation, the service account (`svac_...`).
+  anthropic-workspace-id:
+    description: With federation, the Anthropic workspace (`wrkspc_...`), if the rule covers several.
   github-token:
     description: A token that may write contents, issues and pull requests.
     default: ${{ github.token }}

@@ -4,6 +4,7 @@ import { anthropicModel } from '../stage/anthropic.js';
 import { dryRunModel } from '../stage/dry-run.js';
 import type { Workshop } from '../stage/work.js';
 import { DEFAULT_MODEL, parseSettings } from '../workspace/settings.js';
+import { credentials } from './credentials.js';
 import { logLine } from './text/defuse.js';
 import type { Links } from './text/links.js';
 
@@ -12,8 +13,6 @@ const SETTINGS = ['model', 'effort', 'max-cost', 'max-run-cost', 'checkpoints', 
 
 /** Makes a workshop from the Action's inputs for each stage of this job. */
 export function workshops(links: Links): () => Workshop {
-  const apiKey = core.getInput('anthropic-api-key');
-  if (apiKey) core.setSecret(apiKey);
   const cancellation = new AbortController();
   let working = false;
   // This stops the model, not the process, so that the job can still save its work and free the run.
@@ -38,11 +37,14 @@ export function workshops(links: Links): () => Workshop {
       say: (line) => {
         core.info(logLine(line));
       },
-      chooseModel({ model = DEFAULT_MODEL, effort }) {
-        if (dryRun) return dryRunModel;
-        mustBeKey(apiKey, links);
-        return anthropicModel(model, effort, { apiKey, baseUrl: process.env.ANTHROPIC_BASE_URL || undefined, signal });
-      },
+      chooseModel: ({ model = DEFAULT_MODEL, effort }) =>
+        dryRun
+          ? dryRunModel
+          : anthropicModel(model, effort, {
+              ...credentials(links),
+              baseUrl: process.env.ANTHROPIC_BASE_URL || undefined,
+              signal,
+            }),
     };
   };
 }
@@ -51,18 +53,6 @@ function isDryRun(): boolean {
   const value = core.getInput('dry-run').toLowerCase();
   if (['', 'true', 'false'].includes(value)) return value === 'true';
   throw new Problem(`\`dry-run\` cannot be \`${value}\`.`, 'Make it `true` or `false`.');
-}
-
-/** A missing secret arrives as an empty string. A key with a line break in it would be quoted by an error. */
-function mustBeKey(apiKey: string, links: Links): void {
-  if (/^[!-~]+$/.test(apiKey)) return;
-  throw new Problem(
-    apiKey
-      ? 'The Anthropic API key has a space, a line break or another stray character in it.'
-      : 'There is no Anthropic API key.',
-    'Save a key as the repository secret `ANTHROPIC_API_KEY`, which the workflow passes as `anthropic-api-key`.',
-    { links: [{ label: 'Open the secrets', url: links.settings('secrets/actions') }] },
-  );
 }
 
 function timeLimit(): AbortSignal {

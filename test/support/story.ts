@@ -106,6 +106,9 @@ export async function story({ files = ESSAY, workflow = WORKFLOW, ...options } =
     maintainer,
     job,
     open,
+    /** Comments as the maintainer, and runs the job. */
+    say: (number, body, conclusion = 'success') => (maintainer.comment(number, body), job(conclusion)),
+    answer: (number = 1) => marked(number, 'answer').at(-1),
     start: (conclusion = 'success', issue = {}) => (open(issue), job(conclusion)),
     sent: (index = -1) => textOf(model.requests.at(index)),
     pull: () => github.pulls().at(-1),
