@@ -20,6 +20,12 @@ inputs:
     default: ${{ github.token }}
   base-branch:
     description: The branch that holds the workspaces and receives the results. The default branch if empty.
+  workspace:
+    description: For a schedule or a dispatch, the workspace to run. May be empty where there is only one.
+  topic:
+    description: For a schedule or a dispatch, the title of the issue that it opens. `{date}` becomes the day.
+  brief:
+    description: For a schedule or a dispatch, the text of that issue.
   model:
     description: The model, unless a workspace or stage names another.
     default: claude-opus-5-5

@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { connect } from './github/client.js';
-import { parseEvent } from './github/event.js';
+import { dispatched, parseEvent, type Event } from './github/event.js';
 import { explain } from './github/faults.js';
 import { tipOf } from './github/git.js';
-import { runJob } from './github/job.js';
+import { runJob, type Job } from './github/job.js';
 import { createLabels } from './github/labels.js';
 import { snapshots } from './github/snapshot.js';
 import { logLine } from './github/text/defuse.js';
@@ -24,17 +24,27 @@ async function main(): Promise<void> {
     await createLabels(client, snapshots(client)((await tipOf(client, base)).tree));
     return;
   }
-  const event = parseEvent(context.eventName, context.payload);
-  if (event)
-    await runJob(event, {
-      id: context.runId,
-      attempt: context.runAttempt,
-      client,
-      links,
-      base,
-      workshop: workshops(links),
-    });
+  const job = { id: context.runId, attempt: context.runAttempt, client, links, base, workshop: workshops(links) };
+  const event = ['schedule', 'workflow_dispatch'].includes(context.eventName)
+    ? await requested(job)
+    : parseEvent(context.eventName, context.payload);
+  if (event) await runJob(event, job);
   else core.info('Nothing to do: this event is not for icm-runner.');
+}
+
+/** What was typed in the Actions tab goes before the Action's inputs of the same name. */
+async function requested(job: Job): Promise<Event> {
+  const { schedule, inputs } = context.payload as {
+    schedule?: string;
+    inputs?: Record<string, string | number | null> | null;
+  };
+  const typed = (name: string): string => String(inputs?.[name] ?? '').trim();
+  if (typed('issue')) return dispatched(typed('issue'));
+  const [workspace = '', topic = '', brief = ''] = ['workspace', 'topic', 'brief'].map(
+    (name) => typed(name) || core.getInput(name),
+  );
+  const { openRun } = await import('./github/schedule.js');
+  return openRun({ cron: schedule, workspace, topic, brief }, job);
 }
 
 try {

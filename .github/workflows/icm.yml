@@ -14,9 +14,14 @@ on:
     paths: ['**/CONTEXT.md', .github/workflows/icm.yml]
   workflow_dispatch:
     inputs:
+      topic:
+        description: The topic of a new run
+      workspace:
+        description: Its workspace, if there are several
+      brief:
+        description: Its brief, if it needs one
       issue:
-        description: The number of the issue whose run should go on
-        required: true
+        description: Or else, the number of an issue whose run should go on
 
 permissions:
   actions: read

@@ -7,19 +7,9 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
   const { octokit, at } = client;
   const known = new Map<string, { id: number; body?: string }>();
 
-  async function find(mark: string): Promise<{ id: number; body?: string } | undefined> {
-    const comments = await octokit.paginate(octokit.issues.listComments, { ...at, issue_number, per_page: 100 });
-    for (const comment of comments.filter(({ body }) => body?.startsWith(mark))) {
-      // Anyone can type the marker, and could then rewrite what the runner seems to say.
-      const { user } = comment;
-      if (user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return comment;
-    }
-    return undefined;
-  }
-
   async function keep(key: string, text: string): Promise<void> {
     const body = `${marker(key)}\n${text}`;
-    const comment = known.get(key) ?? (await find(marker(key)));
+    const comment = known.get(key) ?? (await findComment(client, issue_number, key));
     if (comment?.body === body) return;
     const edited =
       comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));
@@ -29,4 +19,19 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
   // In turn, or two first writes would each make a comment.
   let previous = Promise.resolve();
   return (key, text) => (previous = previous.catch(() => undefined).then(() => keep(key, text)));
+}
+
+export async function findComment(
+  client: Client,
+  issue_number: number,
+  key: string,
+): Promise<{ id: number; body?: string } | undefined> {
+  const { octokit, at } = client;
+  const comments = await octokit.paginate(octokit.issues.listComments, { ...at, issue_number, per_page: 100 });
+  for (const comment of comments.filter(({ body }) => body?.startsWith(marker(key)))) {
+    // Anyone can type the marker, and could then rewrite what the runner seems to say.
+    const { user } = comment;
+    if (user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return comment;
+  }
+  return undefined;
 }

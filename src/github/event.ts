@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { Problem } from '../problem.js';
 import { parseCommand, type Command } from './command.js';
-import { issueOfBranch, wordOfLabel } from './names.js';
+import { issueOfBranch, MARKER, wordOfLabel } from './names.js';
 
 export interface Pull {
   number: number;
@@ -21,7 +21,7 @@ export interface Event {
   sender?: string;
   /** The same for every delivery of this event. */
   id?: string;
-  /** A bot closed or merged it, so this may only be the echo of what a job did with an App's token. */
+  /** This may only be the echo of what another job is doing, such as a merge made with an App's token. */
   echo?: boolean;
   label?: string;
   comment?: number;
@@ -44,7 +44,6 @@ const schema = z.object({
   action: z.optional(z.string()),
   sender: z.optional(user),
   label: z.optional(z.object({ name: z.string() })),
-  inputs: z.nullish(z.object({ issue: z.nullish(z.union([z.string(), z.number()])) })),
   comment: z.optional(z.object({ id: z.number(), body: text })),
   review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text })),
   issue: z.optional(
@@ -65,7 +64,6 @@ type Payload = z.infer<typeof schema>;
 export function parseEvent(name: string, raw: unknown): Event | undefined {
   const payload = schema.parse(raw);
   const { action, sender, comment, issue } = payload;
-  if (name === 'workflow_dispatch') return dispatched(String(payload.inputs?.issue ?? ''));
   if (name === 'issues') return onIssue(payload);
   if (name === 'pull_request' || name === 'pull_request_review') return onPull(payload);
   if (name !== 'issue_comment' || action !== 'created' || !issue || !comment || sender?.type === 'Bot')
@@ -105,9 +103,12 @@ function onIssue({ action, sender, label, issue }: Payload): Event | undefined {
     return { command: { kind: 'cancel' }, subject: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
   const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
   if (word === undefined) return undefined;
+  // With another token than the workflow's, an issue that a job has opened for a schedule wakes a second job.
+  const echo = issue.body?.startsWith(MARKER) && sender.login === issue.user?.login;
+  if (echo && sender.type === 'Bot') return undefined;
   // A bot that labels, as an issue form may, acts for the issue's author.
   const person = sender.type === 'Bot' ? (issue.user ?? sender) : sender;
-  const labelled = { subject: issue.number, sender: person.login, label: label?.name };
+  const labelled = { subject: issue.number, sender: person.login, label: label?.name, echo };
   if (word.toLowerCase() === 'setup') return { ...labelled, command: { kind: 'setup' } };
   const start = { workspace: word, topic: issue.title, brief: issue.body ?? '' };
   return { ...labelled, command: buttonOf(word) ?? { kind: 'retry' }, start };
@@ -146,7 +147,7 @@ function buttonOf(word: string): Command | undefined {
   return kind === 'next' || kind === 'redo' ? { kind } : undefined;
 }
 
-function dispatched(input: string): Event {
+export function dispatched(input: string): Event {
   const [, number] = /^\s*#?(\d+)\s*$/.exec(input) ?? [];
   if (number === undefined) {
     throw new Problem(`\`${input}\` is not an issue number.`, 'Run the workflow again and give a number, such as 12.');

@@ -19,6 +19,8 @@ const EXPIRY_MS = 10 * MINUTE;
 /** Long enough for a job that calls no model to end, and long enough to outlast most stages and any dead job. */
 const PATIENCE_MS = { short: 15_000, long: EXPIRY_MS + MINUTE };
 
+export type Patience = keyof typeof PATIENCE_MS;
+
 export function lockRef(name: number | string): string {
   return `icm/lock/${name}`;
 }
@@ -29,7 +31,7 @@ export async function lockRun(
   name: number | string,
   base: Commit,
   self: Omit<Holder, 'since'>,
-  patience: keyof typeof PATIENCE_MS = 'short',
+  patience: Patience = 'short',
 ): Promise<Lock> {
   const { octokit, at } = client;
   const ref = lockRef(name);

@@ -35,7 +35,11 @@ interface Said {
 }
 
 /** What people with write access have said in a pull request. Nobody else's words get any further than this. */
-export async function remarksOn(client: Client, number: number): Promise<Remark[]> {
+export async function remarksOn(
+  client: Client,
+  number: number,
+  which: 'unresolved' | 'all' = 'unresolved',
+): Promise<Remark[]> {
   const { octokit, at } = client;
   const byWriters = async <Item extends Said>(items: Promise<Item[]>): Promise<Item[]> => {
     const people = (await items).filter(({ user, body }) => user?.type === 'User' && !body?.startsWith(MARKER));
@@ -48,20 +52,23 @@ export async function remarksOn(client: Client, number: number): Promise<Remark[
     byWriters(octokit.paginate(octokit.pulls.listReviews, pull)),
     byWriters(octokit.paginate(octokit.pulls.listReviewComments, pull)),
   ]);
-  const threads = (lineComments.length > 0 ? await unresolvedThreads(client, number) : []).flatMap((root): Remark[] => {
-    const said = lineComments.filter(({ id, in_reply_to_id }) => String(in_reply_to_id ?? id) === root);
-    const [first] = said;
-    if (!first) return [];
-    const text = said.map(({ body }) => body).join('\n\n');
-    return [
-      {
-        id: `thread-${root}-${said.at(-1)?.id ?? ''}`,
-        text,
-        asks: false,
-        place: { path: first.path, lines: linesOf(first) },
-      },
-    ];
-  });
+  const roots = [...new Set(lineComments.map(({ id, in_reply_to_id }) => String(in_reply_to_id ?? id)))];
+  const threads = (which === 'all' || roots.length === 0 ? roots : await unresolvedThreads(client, number)).flatMap(
+    (root): Remark[] => {
+      const said = lineComments.filter(({ id, in_reply_to_id }) => String(in_reply_to_id ?? id) === root);
+      const [first] = said;
+      if (!first) return [];
+      const text = said.map(({ body }) => body).join('\n\n');
+      return [
+        {
+          id: `thread-${root}-${said.at(-1)?.id ?? ''}`,
+          text,
+          asks: false,
+          place: { path: first.path, lines: linesOf(first) },
+        },
+      ];
+    },
+  );
   return [
     ...comments.flatMap(({ id, body = '' }) => remarkOf(commentId(id), body, parseCommand(body))),
     ...reviews

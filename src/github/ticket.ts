@@ -29,7 +29,8 @@ export async function ticketOf(place: Place): Promise<Ticket> {
     workspace,
     topic: visibleCharacters(title),
     async start() {
-      if (!user || !(await mayWrite(client, user.login))) await mustBeAsLabelled(place);
+      // Only writers can edit what a bot has opened.
+      if (!user || !(user.type === 'Bot' || (await mayWrite(client, user.login)))) await mustBeAsLabelled(place);
       return startOf(place, title, body ?? '');
     },
   };
@@ -42,7 +43,8 @@ function workspaceOf(label: string): string | undefined {
 }
 
 /** An issue's text as the model may have it. */
-export function startOf(place: Place, title: string, body: string): Start {
+export function startOf(place: Place, title: string, marked: string): Start {
+  const body = marked.replace(/^(?:<!-- icm-runner [\w ]+ -->)+\s*/, '');
   const brief = visibleMarkdown(body);
   const words = (text: string): string => text.replace(/!\[[^\]]{0,40}\]|<img [^>]*>|\S*\/\/\S*|\s/g, '');
   const warnings =

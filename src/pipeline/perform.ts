@@ -50,12 +50,9 @@ export async function perform(
     if (!entry.branch) await host.discard(branch);
     throw error;
   }
-  // People may have merged or closed the review while the model was working.
-  const review =
-    entry.review?.state === 'open' ? await host.reviewOf(branch.name).catch(() => entry.review) : entry.review;
   const message = `${verbFor(task, attempt.record)} ${entry.stage.id} for ${state.run.id}`;
-  const saved = await saveWork(host, { state, entry: { ...entry, branch, review }, view, ...attempt, message });
-  const performed = { ...entry, branch: saved.branch, proposal: saved.record, review, stale: undefined };
+  const saved = await saveWork(host, { state, entry: { ...entry, branch }, view, ...attempt, message });
+  const performed = { ...entry, branch: saved.branch, proposal: saved.record, review: saved.review, stale: undefined };
   const untouched = !entry.branch ? saved.record.edits.length === attempt.record.edits.length : task.how === 'skip';
   return {
     state: withStage(state, performed),

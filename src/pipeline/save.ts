@@ -1,5 +1,5 @@
 import { decodeText, relativePath, type Content, type Files } from '../workspace/files.js';
-import type { Branch, Changes, Commit, Host } from './host.js';
+import type { Branch, Changes, Commit, Host, Review } from './host.js';
 import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
 import type { RunState, StageState } from './state.js';
 
@@ -17,19 +17,23 @@ interface Saving {
 const MOST_TRIES = 5;
 
 /** Commits a stage's work on its branch. What people pushed in the meantime is merged in, and wins where they clash. */
-export async function saveWork(host: Host, saving: Saving): Promise<{ branch: Branch; record: StageRecord }> {
+export async function saveWork(
+  host: Host,
+  saving: Saving,
+): Promise<{ branch: Branch; record: StageRecord; review: Review | undefined }> {
   const { state, entry, message } = saving;
   const withRecord = (changes: Changes, record: StageRecord): Changes =>
     new Map([...changes, [recordPath(state.run, entry.stage), recordText(record)]]);
   try {
+    const { review, base, ...now } = await lookAgain(host, saving);
+    let { branch } = now;
     // Commits that were squashed into the base would conflict with it, unless the base is merged back.
-    const onBase = entry.review?.state === 'merged' && (await entry.branch.changed()).length > 0;
-    let { branch } = entry;
+    const onBase = review?.state === 'merged' && (await branch.changed()).length > 0;
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const present = branch === entry.branch ? saving.view : branch.files;
       const { changes, clashes, record } = await reconcile(saving, present);
       const carried = onBase ? await contentsOf(branch) : [];
-      const all = await effective(new Map([...carried, ...changes]), onBase ? state.base : present);
+      const all = await effective(new Map([...carried, ...changes]), onBase ? base : present);
       const commits: Commit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
       // The model's lines are paid for, so they go into the history before people's are put back over them.
       if (clashes.size > 0) {
@@ -37,13 +41,29 @@ export async function saveWork(host: Host, saving: Saving): Promise<{ branch: Br
         commits.push({ changes: new Map(restored), message: 'Keep the edits made while the model was working' });
       }
       const result = await host.save(branch, commits, onBase);
-      if (result.saved) return { branch: result.branch, record };
+      if (result.saved) return { branch: result.branch, record, review };
       branch = result.branch;
     }
     throw new Error(`The branch ${branch.name} kept changing.`);
   } catch (error) {
     throw await host.rescue(withRecord(saving.changes, saving.record), error);
   }
+}
+
+/** People may have merged or closed an open review while the model was working. */
+async function lookAgain(
+  host: Host,
+  { state, entry }: Saving,
+): Promise<{ review: Review | undefined; base: Files; branch: Branch }> {
+  const { stage, branch } = entry;
+  const review = entry.review?.state === 'open' ? await host.reviewOf(branch.name) : entry.review;
+  if (review === entry.review || review?.state !== 'merged') return { review, base: state.base, branch };
+  const { base, branches } = await host.look();
+  return {
+    review,
+    base,
+    branch: branches.find(({ name }) => name === branch.name) ?? (await host.createBranch(stage)),
+  };
 }
 
 function contentsOf(branch: Branch): Promise<[string, Content | null][]> {

@@ -1,11 +1,12 @@
+import { isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
-import { contractPath, RECORD, runFolder } from '../context/run-files.js';
+import { contractPath, producerOf, RECORD, runFolder, type Run } from '../context/run-files.js';
 import { codeList, Problem } from '../problem.js';
 import type { Feedback, Work } from '../stage/work.js';
 import { outputFolder } from '../workspace/discovery.js';
-import { decodeText, readText, type Files } from '../workspace/files.js';
+import { decodeText, exactText, readText, type Files } from '../workspace/files.js';
 import { readPauses } from './checkpoints.js';
 import { editsOf, recallEdits } from './edits.js';
 import type { Host } from './host.js';
@@ -63,7 +64,7 @@ export async function planWork(
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
   const work = {
-    files: new Map([...stored].map(([path, bytes]) => [path, decodeText(bytes) ?? bytes])),
+    files: new Map([...stored].map(([path, bytes]) => [path, textOf(run, path, bytes) ?? bytes])),
     interrupted: earlier.status === 'failed',
     pauses,
     checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,
@@ -73,6 +74,12 @@ export async function planWork(
     runSpent: runSpending(state),
   };
   return { work, earlier, pieces, hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])) };
+}
+
+/** A file of the repository keeps its line ends and encoding. In the run's own folder they are of no account. */
+function textOf(run: Run, path: string, bytes: Uint8Array): string | undefined {
+  if (isBinaryName(path)) return undefined;
+  return producerOf(run, path) ? decodeText(bytes) : exactText(bytes);
 }
 
 /** Files that no record accounts for are people's, and are never written over. */

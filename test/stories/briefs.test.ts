@@ -9,7 +9,7 @@ const PIXEL = Buffer.from(
 test('files dropped on the issue are committed and sent, hidden text is not, and no other address is fetched', async () => {
   const { github, model, start, sent, pull } = await story({ attachments: true });
   const [notes, picture] = [
-    github.attach('vet notes.txt', Buffer.from('Purring heals.\n')),
+    github.attach('vet-notes.txt', Buffer.from('Purring heals.\n')),
     github.attach('cat.png', PIXEL),
   ];
   await start('success', {

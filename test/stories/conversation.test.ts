@@ -150,7 +150,7 @@ test("a revision hears writers' unresolved comments and nobody else's, once", as
   expect(problem(2)).toContain('`stranger` has no write access');
 
   const revision = await say(2, '/icm next time be brief');
-  expect(sent()).toMatch(/next time be brief[^]*Three\.\nFour\.[^]*Join these\./);
+  expect(sent()).toMatch(/next time be brief[^]*Three\.\n> Four\.[^]*Join these\./);
   expect(sent()).not.toMatch(/my book|Never mind/);
   expect(pull()).toMatchObject({ number: 2, state: 'open' });
   github.redeliver(revision);
@@ -193,17 +193,26 @@ test('a revision reads references from its branch and the contract from the base
   expect(sent()).not.toContain('forged');
 });
 
-test('a revision whose pull request is squashed meanwhile gets a new one that can be merged', async () => {
-  const { github, maintainer, model, start, job } = await story({ files: TWO });
-  await start('success', FLOW);
-  model.queue((request) => (maintainer.merge(2, 'squash'), maintainer.deleteBranch(BRANCH), obedient(request)));
-  maintainer.comment(2, '/icm Add a line');
-  await github.settle();
-  maintainer.merge(3);
-  await job();
-  expect(github.read(PLAN)).toContain('Revised.');
-  expect(callsOf(model)).toEqual(['Perform 01-plan', 'Revise 01-plan', 'Perform 02-draft']);
-});
+test.each([true, false])(
+  'a revision whose pull request is squashed meanwhile gets a new one (branch deleted: %s)',
+  async (deleted) => {
+    const { github, maintainer, model, start, job } = await story({ files: TWO });
+    await start('success', FLOW);
+    model.queue((request) => {
+      maintainer.commit(BRANCH, { [`${folderOf('01-plan')}/_brief.md`]: 'A late edit.\n' });
+      maintainer.merge(2, 'squash');
+      if (deleted) maintainer.deleteBranch(BRANCH);
+      return obedient(request);
+    });
+    maintainer.comment(2, '/icm Add a line');
+    await github.settle();
+    maintainer.merge(3);
+    await job();
+    expect(github.read(PLAN)).toContain('Revised.');
+    expect(github.read(`${folderOf('01-plan')}/_brief.md`)).toBe('A late edit.\n');
+    expect(callsOf(model)).toEqual(['Perform 01-plan', 'Revise 01-plan', 'Perform 02-draft']);
+  },
+);
 
 test('a revision that failed leaves the stage as it was, and /icm retry takes it up', async () => {
   const { github, model, start, say, sent, status } = await story({ files: TWO });
@@ -225,7 +234,6 @@ test('a wish that arrives while the run is busy is carried out afterwards, and a
     maintainer.comment(2, '/icm Second wish');
     maintainer.comment(2, '/icm next');
     const since = github.requests.length;
-    void github.run(...github.queued());
     const waiting = () =>
       new Set(
         github.requests

@@ -16,13 +16,13 @@ test('a verdict sends the run back with the review, and a person can overrule it
   model.queue(verdict('REVISE'));
   await say(2, '/icm next');
   expect(pull().body).toContain(
-    '**Verdict: REVISE.** Merging leads back to `01-draft`. To overrule it, comment `/icm APPROVE` (to `03-polish`)',
+    '**Verdict: REVISE.** Merging leads back to `01-draft`. To overrule it, comment `/icm verdict APPROVE` (to `03-polish`)',
   );
   await say(3, '/icm next');
   expect(sent()).toMatch(/The ending is weak\.[^]*verdict REVISE/);
   model.queue(verdict('REVISE'));
   await say(4, '/icm next');
-  await say(5, '/icm ship');
+  await say(5, '/icm verdict ship');
   expect(pull().body).toContain('**Verdict: SHIP.** Merging leads to `04-publish`');
   await say(5, '/icm next');
   expect(status()).toMatch(/03-polish.*skipped.*\n.*04-publish.*in review/);

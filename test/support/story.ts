@@ -65,13 +65,13 @@ export function workflowWith(inputs) {
 }
 
 /** A repository with the real workflow and the shipped bundle. Either stand-in's complaint fails the test. */
-export async function story({ files = ESSAY, workflow = WORKFLOW, ...options } = {}) {
+export async function story({ files = ESSAY, workflow = WORKFLOW, env = {}, ...options } = {}) {
   const model = await startModel(obedient);
   const github = await startGitHub({
     files: { [WORKFLOW_PATH]: workflow, ...files },
     action: PROJECT,
     secrets: { ANTHROPIC_API_KEY: model.key },
-    env: { ANTHROPIC_BASE_URL: model.url },
+    env: { ...env, ANTHROPIC_BASE_URL: model.url },
     ...options,
   });
   onTestFinished(async () => {
@@ -83,7 +83,8 @@ export async function story({ files = ESSAY, workflow = WORKFLOW, ...options } =
 
   /** Runs the queued jobs, of which there must be one, with this result. */
   async function job(conclusion = 'success') {
-    const jobs = await github.settle();
+    // A changed contract also starts the job that makes labels.
+    const jobs = (await github.settle()).filter((ran) => ran.event !== 'push' || ran.conclusion !== 'success');
     expect(
       jobs.map((ran) => ran.conclusion),
       jobs.map(({ log }) => log).join('\n'),

@@ -1,5 +1,6 @@
 import { findFiles } from '../../context/patterns.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../context/run-files.js';
+import { oftenEdited } from '../../pipeline/corrections.js';
 import { standingOf } from '../../pipeline/position.js';
 import { writtenPaths } from '../../pipeline/record.js';
 import { runSpending, type RunState } from '../../pipeline/state.js';
@@ -15,6 +16,7 @@ import type { Links } from './links.js';
 export async function closingText({ links, base }: Place, state: RunState): Promise<string> {
   const { run, stages } = state;
   const files = runFiles(state.base, run);
+  const edited = (await oftenEdited(state)).map(({ id }) => code(id));
   const lists = await Promise.all(
     stages
       .filter((entry) => standingOf(state, entry) === 'done')
@@ -33,6 +35,8 @@ export async function closingText({ links, base }: Place, state: RunState): Prom
   return paragraphs(
     `**This run is finished**, at a cost of ${dollars(runSpending(state).cost)}. The results, last stage first:`,
     within(60_000, lists.reverse().flat()),
+    edited.length > 0 &&
+      `People have edited ${edited.join(' and ')} in three runs in a row. Write \`/icm learn\` to get a change to the workspace that may spare them that.`,
   );
 }
 

@@ -142,7 +142,7 @@ function verdict({ state, entry, record }: Face): string | false {
   return paragraphs(
     `**Verdict: ${plain(given)}.** Merging leads ${goesBack ? 'back ' : ''}to ${leads(given)}.` +
       (others.length > 0
-        ? ` To overrule it, comment ${others.map((name) => `${code(`/icm ${name}`)} (to ${leads(name)})`).join(' or ')}.`
+        ? ` To overrule it, comment ${others.map((name) => `${code(`/icm verdict ${name}`)} (to ${leads(name)})`).join(' or ')}.`
         : ''),
     goesBack &&
       rounds >= MOST_ROUNDS &&

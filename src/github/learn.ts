@@ -1,0 +1,79 @@
+import { correctionsOf } from '../pipeline/corrections.js';
+import type { Host } from '../pipeline/host.js';
+import { learnFrom, recurs } from '../pipeline/lessons.js';
+import { readState } from '../pipeline/read-state.js';
+import { hashOf } from '../pipeline/record.js';
+import type { RunState } from '../pipeline/state.js';
+import { Problem } from '../problem.js';
+import type { Workshop } from '../stage/work.js';
+import type { Stage } from '../workspace/discovery.js';
+import { locked, type Call } from './call.js';
+import { commentsOn, findComment } from './comments.js';
+import { claimRef, commitFiles, deleteRef, headOf, tipOf } from './git.js';
+import { branchName } from './names.js';
+import type { Place } from './place.js';
+import { latestPull, openPull } from './pulls.js';
+import { remarksOn } from './remarks.js';
+import { rescue } from './rescue.js';
+import { inert } from './text/defuse.js';
+import { lessonsText, nothingLearnt } from './text/lessons.js';
+
+/** Answers `/icm learn`. Its branch belongs to no run, so no label or command merges it. */
+export async function learn(call: Call, host: Host): Promise<undefined> {
+  const { place, event, job } = call;
+  const state = await readState(host, { order: { kind: 'proceed' } });
+  const name = `learn-${hashOf(state.run.workspace.path).slice(0, 8)}`;
+  const key = `answer ${event.id ?? job.id}`;
+  // The answer is what tells a second delivery that the model has been asked, so it is given under the lock.
+  await locked(call, name, 'long', async () => {
+    if (await findComment(place.client, event.subject, key)) return;
+    await commentsOn(place.client, event.subject)(key, await answer(call, host, state, `icm/${name}`));
+  });
+  return undefined;
+}
+
+async function answer({ place, job }: Call, host: Host, state: RunState, head: string): Promise<string> {
+  const { client, base, links } = place;
+  const [pull, sha] = await Promise.all([latestPull(client, head, base), headOf(client, `heads/${head}`)]);
+  if (pull?.state === 'open') return `A proposal is waiting in #${pull.number}. Merge or close it first.`;
+  // The commit's message is the pull request's text, so one that could not be opened needs no second call.
+  const saved = sha !== undefined && sha !== pull?.head;
+  if (sha !== undefined && !saved) await deleteRef(client, `heads/${head}`);
+  const outcome = saved
+    ? (await client.octokit.git.getCommit({ ...client.at, commit_sha: sha })).data
+    : await propose(place, host, state, head, job.workshop());
+  if (typeof outcome === 'string') return outcome;
+  const [title = '', ...body] = outcome.message.split('\n\n');
+  const { number } = await openPull(client, { head, base, title, body: body.join('\n\n'), draft: false }, links);
+  return `Some corrections keep coming back. #${number} proposes a change to the workspace, with the evidence.`;
+}
+
+/** The commit that was made, or else the answer. */
+async function propose(
+  place: Place,
+  host: Host,
+  state: RunState,
+  head: string,
+  workshop: Workshop,
+): Promise<{ message: string } | string> {
+  const { client, base } = place;
+  if (workshop.dryRun)
+    throw new Problem('Learning needs a model, and this is a dry run.', 'Turn `dry-run` off.', { retry: false });
+  const remarksIn = async (id: string, stage: Stage): Promise<string[]> => {
+    const issue = Number.parseInt(id);
+    const pull = Number.isNaN(issue) ? undefined : await latestPull(client, branchName(issue, stage), base);
+    return pull ? (await remarksOn(client, pull.number, 'all')).map(({ text }) => text) : [];
+  };
+  const { corrections, rules, runs } = await correctionsOf(state, host.recall, remarksIn);
+  if (!recurs(corrections)) return nothingLearnt(runs, corrections.length, 0);
+  const tip = await tipOf(client, base);
+  const learnt = await learnFrom(state, corrections, rules, workshop);
+  if (learnt.lessons.length === 0) return nothingLearnt(runs, corrections.length, learnt.spent.cost);
+  const message = `Learn from corrections in ${inert(state.run.workspace.name)}\n\n${lessonsText(place, state, learnt, runs)}`;
+  try {
+    await claimRef(client, `heads/${head}`, (await commitFiles(client, [tip], learnt.files, message)).sha, false);
+  } catch (error) {
+    throw await rescue(learnt.files, error);
+  }
+  return { message };
+}

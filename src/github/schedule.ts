@@ -1,0 +1,85 @@
+// A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
+import { hashOf } from '../pipeline/record.js';
+import { Problem } from '../problem.js';
+import { chooseWorkspace, findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { statusOf } from './client.js';
+import type { Event } from './event.js';
+import { warn } from './faults.js';
+import { tipOf } from './git.js';
+import type { Job } from './job.js';
+import { lockRun } from './lock.js';
+import { LABEL_PREFIX, marker } from './names.js';
+import { mayWrite } from './people.js';
+import { snapshots } from './snapshot.js';
+import { inert, shorten, unlinked } from './text/defuse.js';
+
+export interface Tick {
+  /** Undefined for a dispatch. */
+  cron: string | undefined;
+  workspace: string;
+  topic: string;
+  brief: string;
+}
+
+/** The event of this tick's issue, which is opened unless an earlier delivery has done that. */
+export async function openRun({ cron, workspace: name, topic: pattern, brief }: Tick, job: Job): Promise<Event> {
+  const { client, base } = job;
+  const { octokit, at } = client;
+  if (!pattern) {
+    throw new Problem(
+      'There is no topic to start a run with.',
+      cron === undefined
+        ? 'Run the workflow again, and give a topic or the number of an issue.'
+        : 'Give the Action the inputs `workspace` and `topic`.',
+    );
+  }
+  const tip = await tipOf(client, base);
+  const workspaces = await findWorkspaces(snapshots(client)(tip.tree), at.repo);
+  const workspace = shortestName(workspaces, chooseWorkspace(workspaces, name || 'start'));
+  const due = cron === undefined ? undefined : await dueAt(cron);
+  const topic = pattern.replaceAll('{date}', (due ?? new Date()).toISOString().slice(0, 10));
+  const key = `tick ${hashOf(JSON.stringify([workspace, pattern, brief, due ?? topic])).slice(0, 12)}`;
+  const labels = LABEL_PREFIX + workspace;
+
+  async function find(): Promise<number | undefined> {
+    const { data } = await octokit.issues.listForRepo({ ...at, labels, state: 'all', per_page: 100 });
+    for (const { number, body, state, user } of data) {
+      // A dispatch has no time of its own, so it is the same for as long as its run is open.
+      const same =
+        body?.includes(marker(`job ${job.id}`)) === true ||
+        (body?.startsWith(marker(key)) && (due ?? state === 'open'));
+      if (same && user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return number;
+    }
+    return undefined;
+  }
+
+  async function create(): Promise<number> {
+    const body = `${marker(key)}${marker(`job ${job.id}`)}\n\n${unlinked(brief)}`;
+    try {
+      return (await octokit.issues.create({ ...at, title: shorten(inert(topic), 256), body, labels: [labels] })).data
+        .number;
+    } catch (error) {
+      // A request that failed may have taken effect.
+      const made = (statusOf(error) ?? 0) >= 500 ? await find() : undefined;
+      if (made === undefined) throw error;
+      return made;
+    }
+  }
+
+  const lock = await lockRun(client, key.replace(' ', '-'), tip, { job: job.id, attempt: job.attempt, subject: 0 });
+  if ('heldBy' in lock) throw new Problem('Another job is opening the issue for this run.', 'Nothing needs mending.');
+  try {
+    const found = await find();
+    const command = { kind: 'proceed' } as const;
+    if (found !== undefined) return { command, subject: found, echo: true };
+    return { command, subject: await create(), echo: true, start: { workspace, topic, brief } };
+  } finally {
+    await lock.release().catch(warn('release a lock, which soon ends by itself'));
+  }
+}
+
+/** The payload has no time, and a tick may be delivered late, so it goes by the last time at which it was due. */
+async function dueAt(cron: string): Promise<Date | undefined> {
+  const { Cron } = await import('croner');
+  return new Cron(cron, { utcOffset: 0 }).previousRuns(1, new Date(Date.now() + 1000))[0];
+}

@@ -1,0 +1,45 @@
+import { advance } from '../pipeline/advance.js';
+import type { Host } from '../pipeline/host.js';
+import type { Order, Request } from '../pipeline/request.js';
+import { locked, type Call } from './call.js';
+import { branchName, branchPrefix } from './names.js';
+import type { Place } from './place.js';
+import { report } from './report.js';
+import { plain } from './text/defuse.js';
+import { startOf } from './ticket.js';
+
+/** These keep their meaning while they wait for another job. An approval would cover work that nobody has seen. */
+const PATIENT = ['revise', 'redo', 'from', 'cancel', 'proceed'];
+
+/** Hands an order to the pipeline. Gives the text to answer with, if there is any to give. */
+export async function steer(call: Call, order: Order, host: Host): Promise<string | undefined> {
+  const { event, job, place } = call;
+  const onIssue = !event.pull && !event.label && event.sender !== undefined;
+  const heads = onIssue ? await headsOf(place) : undefined;
+  // An issue that is closed with no branch has nothing to tidy, and may never have had a run.
+  if (heads?.length === 0 && event.comment === undefined) return undefined;
+  return locked(call, event.issue, PATIENT.includes(order.kind) ? 'long' : 'short', async () => {
+    const outcome = await advance(host, requestOf(call, order, heads), job.workshop);
+    await report(place, outcome);
+    return outcome.remark && plain(outcome.remark);
+  });
+}
+
+async function headsOf({ client: { octokit, at }, issue }: Place): Promise<string[]> {
+  const { data } = await octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` });
+  return data.map(({ object }) => object.sha);
+}
+
+function requestOf({ event, job, place }: Call, order: Order, heads: string[] | undefined): Request {
+  const { id, pull, start, issue } = event;
+  const again = job.attempt > 1;
+  return {
+    // The job that made a merge may have tried the next stage already. Only a person asks for a second try.
+    order: order.kind === 'proceed' && again ? { kind: 'retry' } : order,
+    id,
+    again,
+    start: start && { workspace: start.workspace, ...startOf(place, start.topic, start.brief) },
+    about: pull && { number: pull.number, isOf: (stage) => branchName(issue, stage) === pull.branch },
+    seen: pull ? [pull.head] : heads,
+  };
+}
