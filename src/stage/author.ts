@@ -22,7 +22,7 @@ const MOST_REPAIRS = 2;
 /** What the author is asked, and what it may do. */
 export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; rules: Rules<Report> } {
   const { context, draft, equipment } = task;
-  const fresh = draft.files.size === 0;
+  const inherited = [...draft.files].length > 0;
   const { tools } = equipment;
   const endings = endingsFor(task);
   const judging: Tool<unknown>[] = context.contract.audits.length > 0 ? [judgeTool([])] : [];
@@ -38,10 +38,10 @@ export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; 
       endings,
       mostCalls: MOST_CALLS,
       async silence(summary, interrupted) {
-        const begun = fresh && !interrupted && draft.files.size > 0;
         const report = await endings[0]?.run({ summary });
-        if (!report || !begun) throw new ToolError('The files have not been declared whole.');
-        return report;
+        // Files that were there before do not show that the model has done its work.
+        if (report && !inherited && !interrupted && draft.files.size > 0) return report;
+        throw new ToolError('The files have not been declared whole.');
       },
       cutOff({ name, input }) {
         if (name === 'write_file') draft.markCutOff(z.object({ path: z.string() }).safeParse(input).data?.path);
@@ -64,14 +64,17 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
 
   let { findings, warnings } = await examine(task, model, assignment);
   let repairs = 0;
+  const repairing: Rules<Report> = {
+    ...rules,
+    endings: rules.endings.filter(({ name }) => name !== 'pause'),
+    // A remark on the findings must not become the summary of the work.
+    silence: (text) => rules.silence(text, true),
+  };
   while (repairs < MOST_REPAIRS && findings.some(failed)) {
     const finished = snapshot(task.draft);
     dialogue.object(repairInstruction(task, findings.filter(failed)));
     try {
-      const repaired = await dialogue.until({
-        ...rules,
-        endings: rules.endings.filter(({ name }) => name !== 'pause'),
-      });
+      const repaired = await dialogue.until(repairing);
       if (repaired.kind === 'finished') report = repaired;
     } catch (error) {
       finished.restore();

@@ -32,7 +32,7 @@ class Client extends BaseAnthropic {
     const baseURL = baseUrl.replace(/\/+$/, '');
     // An option that is left unset is looked for in the environment. The SDK's own retries miss broken streams.
     super({
-      ...credentialsOf(connection, baseURL),
+      ...credentialsOf(connection, baseURL, patience),
       baseURL,
       webhookKey: null,
       logLevel: 'off',
@@ -74,7 +74,7 @@ export function connect(connection: Connection): Client {
   }
 }
 
-function credentialsOf(connection: Connection, baseURL: string): ClientOptions {
+function credentialsOf(connection: Connection, baseURL: string, patience: number): ClientOptions {
   if ('apiKey' in connection) return { apiKey: connection.apiKey };
   const { ruleId, identityToken, ...account } = connection.federation;
   return {
@@ -83,7 +83,8 @@ function credentialsOf(connection: Connection, baseURL: string): ClientOptions {
       federationRuleId: ruleId,
       identityTokenProvider: identityToken,
       baseURL,
-      fetch: (url, init) => fetch(url, { ...init, signal: connection.signal }),
+      fetch: (url, init) =>
+        fetch(url, { ...init, signal: AbortSignal.any([connection.signal, AbortSignal.timeout(patience)]) }),
     }),
   };
 }

@@ -113,7 +113,7 @@ export function repairInstruction({ work }: Task, failures: Examined[]): string 
     'Not finished: these checks failed.',
     ...failures.map(({ check, evidence, printed }) => element('failure', { check }, printed || evidence)),
     ...(work.feedback.length > 0
-      ? ['In a revision, mend only a failing command and what your own changes caused. The reviewer sees the rest.']
+      ? ['In a revision, mend only a failing command, what the feedback covers and what your own changes caused.']
       : []),
     "Mend the files and change nothing else. If a finding is wrong, or mending it would undo a person's wish, leave " +
       'it and say so under warnings. Then call finish again. It replaces your last, so describe the whole work, not this repair.',

@@ -65,6 +65,7 @@ test.each([
   ['two repairs', [fails, mend('Jargon', 'Cant'), fails, mend('Cant', 'Argot'), fails], 'failed', 2],
   ['an author that changes nothing', [fails, { tools: [finish()] }], 'failed', 0],
   ['an author that wants to pause', [fails, { tools: [pause()] }, { tools: [finish()] }], 'failed', 0],
+  ['an author that first argues in prose', [fails, { text: 'It is fine.' }, { tools: [finish()] }], 'failed', 0],
   ['a check that cannot be judged', [{ tools: [judge('passed', 'not checkable')] }], 'not checkable', 0],
   ['a check that the auditor leaves out twice', Array(2).fill({ tools: [judge('passed')] }), 'not checkable', 0],
   [
