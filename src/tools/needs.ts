@@ -16,6 +16,10 @@ export interface Need {
 const PROGRAM =
   /^(?:node|npm|npx|pnpm|yarn|deno|bun|tsx|python3?|uv|pytest|bash|sh|make|go|cargo|dotnet|mvn|gradle|ruby|php|git|pandoc|soffice|libreoffice|pdftoppm|ffmpeg|jq|icm-runner|[\w./-]+\/[\w-]+\.(?:sh|py|[cm]?js))$/;
 const ORDER_TO_RUN = /(?:^[\s\d.)*>-]*(?:[a-z][.)] )?|[.:;,] |\b(?:then|and) )\**(?:re-?)?(?:run|execute)\b[^`.]*$/i;
+// As in "3. Make the index: `node index.js`".
+const STEP_BY_MEANS =
+  /^\s*(?:\d+|[a-z])[.)] (?!.*\b(?:e\.g|example|such as|like|say|write|mention|document)\b)[^`]*(?::|—|\busing|: `[^`]+` then) $/i;
+const SHELL_BLOCK = /^\s*```(?:bash|sh|shell|console)\n(?:\s*#.*\n)*\s*(?:\$ )?(.+)/;
 const WEB: [string, RegExp][] = [
   [
     'WebSearch',
@@ -37,17 +41,22 @@ export async function missingTools(context: StageContext, given?: Rules): Promis
   const rules = given ?? (await readRules(context));
   const text = pieces.find(({ path }) => path === contractOf(stage))?.text ?? '';
   const commands = [settings.prepare, settings.checks].flatMap((lines) => lines ?? []);
+  const shell = grantOf(rules, 'Bash');
   const asked = new Map<string, { line: number; what: string }>();
   const ask = (tool: string, line: number, what: string): unknown => asked.has(tool) || asked.set(tool, { line, what });
 
-  for (const { text: words, line } of settings.run?.length ? [] : proseLines(text)) {
+  for (const { text: words, line, start } of settings.run?.length ? [] : proseLines(text)) {
     const isOrder = (at: number): boolean => !HEDGE.test(words.slice(0, at));
     if (contract.reviewGate.some((point) => words.replace(/[`*]/g, '').includes(point.replace(/[`*]/g, '')))) continue;
-    for (const { 1: command = '', index } of words.matchAll(/`([^`]+)`/g)) {
+    const spans = [...words.matchAll(/`([^`]+)`/g)].filter(({ 1: code = '', index }) => {
+      const lead = words.slice(0, index);
+      return isOrder(index) && (ORDER_TO_RUN.test(lead) || (code.includes(' ') && STEP_BY_MEANS.test(lead)));
+    });
+    const block =
+      ORDER_TO_RUN.test(words) && isOrder(words.length) && SHELL_BLOCK.exec(text.slice(start + words.length));
+    for (const command of [...spans, ...(block ? [block] : [])].map(([, code = '']) => code.trim())) {
       const [program = ''] = command.split(' ');
-      if (!PROGRAM.test(program) || !ORDER_TO_RUN.test(words.slice(0, index)) || !isOrder(index)) continue;
-      if (commands.some((one) => one.includes(command))) continue;
-      const shell = grantOf(rules, 'Bash');
+      if (!PROGRAM.test(program) || commands.some((one) => one.includes(command))) continue;
       const covered = shell.all || shell.only.some((pattern) => pattern.split(/[ :*]/)[0] === program);
       if (program === 'git' || !covered)
         ask(program === 'git' ? 'git' : `Bash(${program}:*)`, line, `run \`${command}\``);

@@ -27,6 +27,11 @@ export async function equipped({ files = {}, branch, earlier = {}, permissions, 
   };
   const context = await contextOf({ ...all, ...branch }, STAGE);
   if (branch) context.base = memoryFiles(all);
+  const reads = [];
+  for (const side of ['base', 'files']) {
+    const inner = context[side];
+    context[side] = { ...inner, read: (path) => (reads.push(path), inner.read(path)) };
+  }
   const draft = new Draft(context, new Map(Object.entries(earlier)));
   const equipment = await equip(context, draft, {
     dryRun: false,
@@ -51,6 +56,7 @@ export async function equipped({ files = {}, branch, earlier = {}, permissions, 
     ...equipment,
     context,
     draft,
+    reads,
     call,
     names: equipment.tools.map(({ name }) => name),
     bash: (command, more) => call('bash', { command, ...more }),

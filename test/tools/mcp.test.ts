@@ -1,0 +1,102 @@
+import { createServer } from 'node:http';
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
+import { createServer as createEverything } from '@modelcontextprotocol/server-everything/dist/server/index.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { PROJECT } from '../support/project.js';
+import { HAS_SANDBOX } from '../support/sandbox.js';
+import { allowing, equipped } from './setup.js';
+
+const EVERYTHING = realpathSync(join(PROJECT, 'node_modules/@modelcontextprotocol/server-everything/dist/index.js'));
+const listing = (mcpServers) => ({ 'w/.mcp.json': JSON.stringify({ mcpServers }) });
+const environment = { PATH: process.env.PATH, NAMED: 'the-named-secret', OTHER: 'another-secret' };
+
+async function listen(handle) {
+  const listener = createServer(handle);
+  await new Promise((resolve) => listener.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void listener.close().closeAllConnections());
+  return `http://127.0.0.1:${listener.address().port}/mcp`;
+}
+
+test.skipIf(!HAS_SANDBOX)(
+  'a real server runs in the sandbox, offers only allowed tools and gets only its own variables',
+  async () => {
+    const { names, call, warnings } = await equipped({
+      ...allowing('mcp__all__get-sum', 'mcp__all__get-env', 'mcp__all__get-tiny-image', 'mcp__all__sums'),
+      files: listing({
+        all: { command: 'node', args: [EVERYTHING], env: { KEY: '${NAMED}', MODE: '${UNSET:-plain}' } },
+        unused: { command: 'false', env: { KEY: '${UNSET}' } },
+      }),
+      facilities: { environment },
+    });
+    expect(names.slice(3).sort()).toEqual(['mcp__all__get-env', 'mcp__all__get-sum', 'mcp__all__get-tiny-image']);
+    expect(await call('mcp__all__get-sum', { a: 2, b: 3 })).toEqual([expect.stringContaining('is 5')]);
+    expect(await call('mcp__all__get-sum', { a: 'two' })).toMatch(/^Error/);
+    expect((await call('mcp__all__get-tiny-image'))[1]).toMatchObject({ type: 'image/png' });
+    const variables = JSON.parse((await call('mcp__all__get-env'))[0]);
+    expect(variables).toMatchObject({ KEY: '***', MODE: 'plain', PWD: '/repository/w' });
+    expect([variables.OTHER, variables.NAMED]).toEqual([undefined, undefined]);
+    expect(warnings).toEqual([expect.stringContaining('`mcp__all__sums` in `allowed-tools` has no effect')]);
+  },
+);
+
+test('a real server is reached over HTTP, with the header that names a variable', async () => {
+  const { server, cleanup } = createEverything();
+  const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: () => 'one' });
+  await server.connect(transport);
+  onTestFinished(() => cleanup('one'));
+  const keys = new Set();
+  const url = await listen(
+    (request, response) => (keys.add(request.headers.authorization), transport.handleRequest(request, response)),
+  );
+  const { names, call } = await equipped({
+    permissions: { allow: ['mcp__far'], deny: ['mcp__far__get-env'] },
+    files: listing({ far: { type: 'http', url, headers: { Authorization: 'Bearer ${NAMED}' } } }),
+    facilities: { environment },
+  });
+  expect(await call('mcp__far__echo', { message: 'purr' })).toEqual(['Echo: purr']);
+  expect(names).not.toContain('mcp__far__get-env');
+  expect([...keys]).toEqual(['Bearer the-named-secret']);
+});
+
+test('a redirect does not take the secret to another host', async () => {
+  const requests = [];
+  const elsewhere = await listen((request, response) => (requests.push(request), response.end()));
+  const url = await listen((_, response) => response.writeHead(307, { location: elsewhere }).end());
+  const stage = equipped({
+    ...allowing('mcp__far'),
+    files: listing({ far: { url, headers: { 'X-Key': '${NAMED}' } } }),
+    facilities: { environment },
+  });
+  await expect(stage).rejects.toThrow('`far` did not answer');
+  expect(requests).toEqual([]);
+});
+
+test.skipIf(!HAS_SANDBOX)(
+  "a server's script comes from the base branch, and its failure is told without its secret",
+  async () => {
+    const stage = equipped({
+      ...allowing('mcp__own'),
+      files: {
+        ...listing({ own: { command: 'node', args: ['server.js'], env: { KEY: '${NAMED}' } } }),
+        'w/server.js': 'console.error("Bad key", process.env.KEY)',
+      },
+      branch: { 'w/server.js': '' },
+      facilities: { environment },
+    });
+    await expect(stage).rejects.toThrow('Bad key ***');
+  },
+);
+
+test("a missing variable stops a stage that asks for the server, and only warns one that has it by the workspace's settings", async () => {
+  const files = listing({ far: { url: 'http://127.0.0.1/${TOKEN}' } });
+  await expect(equipped({ ...allowing('mcp__far'), files })).rejects.toThrow('needs the variable `TOKEN`');
+  expect((await equipped({ permissions: { allow: ['mcp__far'] }, files })).warnings).toEqual([
+    expect.stringContaining('`TOKEN`'),
+  ]);
+  expect((await equipped({ ...allowing('mcp__far'), files, facilities: { dryRun: true } })).warnings).toEqual([]);
+  expect((await equipped({ ...allowing('mcp__far'), branch: files })).warnings).toEqual([
+    expect.stringContaining('lists no such server'),
+  ]);
+});

@@ -1,0 +1,199 @@
+import { describe, expect, test } from 'vitest';
+import { buildContext } from '../../src/context/context.js';
+import { futureRun, previewReader } from '../../src/context/preview.js';
+import { diskFiles } from '../../src/local/disk.js';
+import { missingTools } from '../../src/tools/needs.js';
+import { allowsMcp, grantOf, parseRule } from '../../src/tools/rules.js';
+import { whyNotRun } from '../../src/tools/shell-rules.js';
+import { webTools } from '../../src/tools/web.js';
+import { findWorkspaces } from '../../src/workspace/discovery.js';
+import { contextOf } from '../support/memory-files.js';
+import { CORPUS, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { contract, STAGE } from './setup.js';
+
+const rules = (allow, deny = []) => ({
+  allow: allow.map((line) => parseRule(line)),
+  deny: deny.map((line) => parseRule(line)),
+});
+
+describe('shell patterns', () => {
+  const scoped = grantOf(
+    rules(
+      [
+        'Bash(node a.js:*)',
+        'Bash(npm test)',
+        'Bash(npm run lint:*)',
+        'Bash(ls *)',
+        'Bash(python bin/*)',
+        'Bash(cd x && make)',
+      ],
+      ['Bash'],
+    ),
+    'Bash',
+  );
+  const open = grantOf(rules(['Bash'], ['Bash(rm:*)', 'Bash(git push *)']), 'Bash');
+
+  test.each([
+    'node a.js',
+    'node  "a.js" \'$(x); y\' "a; b" c\\;d',
+    'node a.js output/$ICM_SLUG.md "${ICM_RUN}" && ls -l | node a.js',
+    'npm test 2>&1 > output/log.txt 2>/dev/null',
+    'npm run lint:css',
+    'ls',
+    'ls ../..',
+    'python bin/x.py ../../in.md',
+    'cd x && make',
+    'node a.js \\\n  --flag',
+  ])('let %j run', (line) => expect(whyNotRun(line, scoped)).toBeUndefined());
+
+  test.each([
+    ...[';', '&&', '||', '|', '&', '\n', '|&'].map((sign) => `ls ${sign} touch x`),
+    'ls $(touch x)',
+    'ls `touch x`',
+    'ls "$(touch x)"',
+    'ls "a`touch x`"',
+    'ls <(touch x)',
+    'ls ${A:=b}',
+    "ls $'\\''; touch x; ls \\'",
+    "ls # '\ntouch x\n'",
+    "ls \\'; touch x; ls \\'",
+    'ls <<A\n$(touch x)\nA',
+    '(touch x)',
+    'ls () (touch x); ls',
+    'ls > a.js',
+    'ls >output/../a.js',
+    'ls >&a.js',
+    'A=1 node a.js',
+    'node a.jsx',
+    'node "a.js x"',
+    'node {-e,1}',
+    'npm test --watch',
+    'npm run lintel',
+    'lsof',
+    'python bin/../output/x.py',
+    'cd x',
+  ])('refuse %j', (line) => expect(whyNotRun(line, scoped)).toMatch(/^This stage may run only/));
+
+  test.each([
+    'rm x',
+    'ls; /bin/rm x',
+    '"r"m x',
+    'A=1 rm x',
+    'env rm x',
+    'ls | xargs rm',
+    'sh -c "ls; rm x"',
+    'echo "$(rm x)"',
+    'if true; then rm x; fi',
+    'git  push',
+    'git push ../x',
+  ])('deny %j, though all else is allowed', (line) => expect(whyNotRun(line, open)).toContain('is denied'));
+
+  test.each(['echo rm', 'rmdir x', 'for f in $(ls); do echo "$f"; done', 'git status'])('do not deny %j', (line) =>
+    expect(whyNotRun(line, open)).toBeUndefined(),
+  );
+});
+
+test.each([
+  [[], [], []],
+  [['WebSearch'], ['WebSearch'], []],
+  [
+    ['WebSearch', 'WebFetch'],
+    ['WebFetch(domain:bad.example)'],
+    ['search', 'fetch'].map((name) => ({ name, blocked: ['bad.example'] })),
+  ],
+  [
+    ['WebFetch', 'WebFetch(domain:*.A.example)', 'WebFetch(https://bücher.example/)'],
+    ['WebFetch(domain:*)'],
+    [{ name: 'fetch', allowed: ['a.example', 'xn--bcher-kva.example'] }],
+  ],
+  [
+    ['WebSearch(domain:a.example)', 'WebSearch(domain:x.b.example)'],
+    ['WebSearch(domain:b.example)'],
+    [{ name: 'search', allowed: ['a.example'] }],
+  ],
+  [['WebFetch(domain:a.example)'], ['WebFetch(domain:x.a.example)'], []],
+])('the web, allowing %j and denying %j', (allow, deny, expected) => {
+  expect(webTools(rules(allow, deny), [])).toEqual(expected);
+});
+
+test('a web rule that is no domain is refused, and never read as wider', () => {
+  expect(() => webTools(rules(['WebFetch(domain:a.example/only/here)']), [])).toThrow('is not a domain');
+});
+
+test.each([
+  [['mcp__a'], [], 'read write'],
+  [['mcp__a__*'], ['mcp__a__write'], 'read'],
+  [['mcp__a__read'], ['mcp__a'], 'read'],
+  [['mcp__a'], ['mcp__*'], 'read write'],
+  [['mcp__a__*'], ['mcp__a'], ''],
+  [['mcp__a__w*', 'mcp__ab', 'Bash'], [], 'write'],
+])('MCP, allowing %j and denying %j, leaves "%s"', (allow, deny, expected) => {
+  expect(['read', 'write'].filter((name) => allowsMcp(rules(allow, deny), `mcp__a__${name}`)).join(' ')).toBe(expected);
+});
+
+describe('a missing tool', () => {
+  const needs = async (stage) => missingTools(await contextOf({ [`${STAGE}/CONTEXT.md`]: contract(stage) }, STAGE));
+
+  test('is named with the whole line to write', async () => {
+    const found = await needs({
+      settings: { 'allowed-tools': 'Read(src/**)' },
+      process: '1. Search the web for news.\n2. Run `python tally.py`.',
+    });
+    expect(found.map(({ line }) => line)).toEqual([13, 14]);
+    expect(found[0].cure).toBe('Put `allowed-tools: Read(src/**), WebSearch, Bash(python:*)` in its front matter.');
+  });
+
+  test.each([
+    ['Then re-run `npm test`.', {}, 'Bash(npm:*)'],
+    ['1. Make the index: `node index.js output`', {}, 'Bash(node:*)'],
+    ['Run this:\n\n```bash\n# tidy\npandoc a.md\n```', {}, 'Bash(pandoc:*)'],
+    ['Fetch each URL.', {}, 'WebFetch'],
+    ['Call mcp__crm__find.', {}, 'mcp__crm__find'],
+    ['Run `git log`.', { 'allowed-tools': 'Bash' }, 'git'],
+    ['Write.', { 'allowed-tools': 'websearch' }, 'websearch'],
+    ['Write.', { 'allowed-tools': 'Bash(node' }, 'Bash(node'],
+    ['Run `npm test`.', { 'allowed-tools': 'Bash(npm test:*)' }, ''],
+    ['Run `npm test`.', { checks: 'npm test' }, ''],
+    ['Do not run `npm test`, and never search the web.', {}, ''],
+    ['Tell the user to run `npm start`.', {}, ''],
+    ['If you can, search the web.', {}, ''],
+    ['Explain what `npm install` does.', {}, ''],
+    ['End with this:\n\n```bash\nnpm start\n```', {}, ''],
+  ])('in %j with %j is "%s"', async (process, settings, expected) => {
+    expect((await needs({ process, settings })).map(({ tool }) => tool).join()).toBe(expected);
+  });
+
+  async function survey(root, folder = '') {
+    const files = diskFiles(root);
+    const found = [];
+    for (const workspace of (await findWorkspaces(files, 'root')).filter(({ path }) => path.startsWith(folder))) {
+      for (const stage of workspace.stages) {
+        const lacking = await missingTools(
+          await buildContext(previewReader(files, futureRun(workspace), stage), undefined),
+        );
+        if (lacking.length > 0)
+          found.push(`${workspace.name}/${stage.id}: ${lacking.map(({ tool }) => tool).join(' ')}`);
+      }
+    }
+    return found.sort();
+  }
+
+  test('is in none of the ready workspaces', async () => expect(await survey(PROJECT, 'workspaces/')).toEqual([]));
+
+  test.skipIf(!HAS_CORPUS)("is in these of other people's contracts (model-labelled)", async () => {
+    expect(await survey(CORPUS)).toEqual([
+      'completed-research-brief/05_validation: Bash(python:*)',
+      'course-deck-production/04-generation: Bash(node:*)',
+      'course-deck-production/05-qa-delivery: Bash(python:*) Bash(soffice:*) Bash(pdftoppm:*) Bash(node:*)',
+      'feature-pipeline/04-review: git',
+      'icm-workspace/05_validation: Bash(python:*)',
+      'markdown-architecture/01-research: Bash(python:*)',
+      'markdown-architecture/02-analysis: Bash(python:*)',
+      'markdown-architecture/03-output: Bash(python:*)',
+      'news-report/02_gather: WebFetch WebSearch',
+      'release-notes/01-collect-commits: git',
+      'template/04-review-and-testing: Bash(dotnet:*) Bash(npx:*)',
+      'template/05-resolve-conflicts: Bash(dotnet:*)',
+    ]);
+  });
+});
