@@ -19,7 +19,7 @@ export interface Outcome extends Ended {
 export type Runner = 'prepare' | 'run' | 'checks' | 'model';
 
 // On GitHub each file is a request, to fetch it or to save it, of 1,000 an hour.
-const MOST_COPIED = 600;
+const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
 const MOST_KEPT = 300;
 
 /** Where a stage's commands run. The model's shell has a copy of its own, so that it cannot tamper with a check. */
@@ -79,9 +79,10 @@ export class Bench {
     const { base, stage } = this.context;
     const paths = [...new Set([...this.shelf.paths(), ...this.scripts])];
     const count = paths.filter((path) => !this.draft.files.has(path)).length;
-    if (count > MOST_COPIED) {
+    const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
+    if (count > most) {
       throw new Problem(
-        `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${MOST_COPIED}.`,
+        `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${most}.`,
         'Narrow its `Read(...)` patterns, its inputs, or the folders that its commands name.',
       );
     }

@@ -91,7 +91,7 @@ test("a stage reads another repository at a pinned commit, has the workflow's we
         permissions: { allow: ['Write'], deny: ['WebFetch(domain:bad.example)'] },
       }),
       'w/workspace.yaml':
-        'repositories: [{ url: "https://github.com/acme/kit", ref: v1 }]\ndeps: [{ url: "https://github.com/acme/secret" }]',
+        'repositories: [{ url: "https://github.example/acme/kit", ref: v1 }]\ndeps: [{ url: "https://github.example/acme/secret" }]',
     },
     workflow: workflowWith({ 'allowed-tools': 'WebSearch' }),
   });
@@ -109,7 +109,7 @@ test("a stage reads another repository at a pinned commit, has the workflow's we
   });
   expect(JSON.stringify(resultsIn(model.requests[1]))).toContain('it belongs to another repository');
   expect(JSON.parse(github.read(`${FOLDER}/.icm.json`, BRANCH)).repositories).toEqual([
-    { path: 'repositories/kit', url: 'https://github.com/acme/kit', ref: 'v1', commit },
+    { path: 'repositories/kit', url: 'https://github.example/acme/kit', ref: 'v1', commit },
   ]);
   expect(pull().body).toContain('allowed-tools: WebSearch, Bash(node:*)');
 
