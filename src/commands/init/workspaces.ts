@@ -42,12 +42,13 @@ export async function addReady(additions: Additions, name: string, present: Work
       `Name one of ${codeList(ready)}, or lay out a blank one with \`init --new NAME\`.`,
     );
   }
-  const copy = (folder: string): NewFile[] => {
-    const files = new Map(shippedFiles(join(installed().folder, HOME, folder)));
-    additions.folder(`${HOME}/${folder}`, files);
-    return [...files.values()];
-  };
-  if (copy(name).some(({ content }) => String(content).includes(`${CORE}/`))) copy(CORE);
+  const filesOf = (folder: string): Map<string, NewFile> =>
+    new Map(shippedFiles(join(installed().folder, HOME, folder)));
+  const files = filesOf(name);
+  // npm packs no `.gitignore`, and a stage that is run by hand installs packages in the workspace.
+  additions.folder(`${HOME}/${name}`, new Map([['.gitignore', { content: 'node_modules/\n' }], ...files]));
+  const namesCore = [...files.values()].some(({ content }) => String(content).includes(`${CORE}/`));
+  if (namesCore) additions.folder(`${HOME}/${CORE}`, filesOf(CORE));
 }
 
 export function checkName(name: string): void {
