@@ -4,7 +4,7 @@ import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
 import { contractPath, producerOf, RECORD, runFolder, type Run } from '../context/run-files.js';
 import { codeList, Problem } from '../problem.js';
-import type { Feedback, Work } from '../stage/work.js';
+import type { Edit, Feedback, Work } from '../stage/work.js';
 import { outputFolder } from '../workspace/discovery.js';
 import { decodeText, exactText, readText, type Files } from '../workspace/files.js';
 import { readPauses } from './checkpoints.js';
@@ -69,7 +69,7 @@ export async function planWork(
     pauses,
     checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,
     feedback: wordless && !commandsOnly && !context.settings.run ? [failedChecks(earlier)] : feedback,
-    edits: recalled,
+    edits: [...recalled, ...addedByPeople(run, earlier, stored)],
     commandsOnly,
     runSpent: runSpending(state),
   };
@@ -80,6 +80,14 @@ export async function planWork(
 function textOf(run: Run, path: string, bytes: Uint8Array): string | undefined {
   if (isBinaryName(path)) return undefined;
   return producerOf(run, path) ? decodeText(bytes) : exactText(bytes);
+}
+
+function addedByPeople(run: Run, record: StageRecord, stored: Map<string, Uint8Array>): Edit[] {
+  const models = outputsOf(run, record);
+  return [...stored].flatMap(([path, bytes]) => {
+    const after = models.includes(path) ? undefined : textOf(run, path, bytes);
+    return after === undefined ? [] : { path, before: '', after };
+  });
 }
 
 /** Files that no record accounts for are people's, and are never written over. */

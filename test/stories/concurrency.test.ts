@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../stand-ins/model/index.js';
+import { WORKFLOW } from '../support/project.js';
 import { ESSAY, obedient, OUTLINE, OUTLINE_BRANCH, story, workflowWith } from '../support/story.js';
 
 const conclusions = (jobs) => jobs.map(({ conclusion }) => conclusion);
@@ -74,8 +75,20 @@ test('a merge that lands while a job is reading the state does not run the merge
   expect(github.pulls().map(({ head }) => head)).toEqual([OUTLINE_BRANCH, 'icm/1/02-draft']);
 });
 
-test('a job that was killed blocks others with an explanation, and "Re-run jobs" takes over', async () => {
-  const { github, maintainer, model, open, job, problem } = await story();
+test('the lock of a job that was killed is taken over at once', async () => {
+  const { github, model, open, say } = await story();
+  model.queue((request) => (github.running[0].kill('SIGKILL'), obedient(request)));
+  open();
+  await github.settle();
+  await say(1, '/icm retry');
+  expect(github.read(OUTLINE, OUTLINE_BRANCH)).toContain("The model's");
+});
+
+test('without actions: read, a killed job blocks others with an explanation, and "Re-run jobs" takes over', async () => {
+  const { github, maintainer, model, open, job, problem } = await story({
+    workflow: WORKFLOW.replace('  actions: read\n', ''),
+  });
+  github.settings.private = true;
   model.queue((request) => (github.running[0].kill('SIGKILL'), obedient(request)));
   open();
   const [killed] = await github.settle();
@@ -87,9 +100,9 @@ test('a job that was killed blocks others with an explanation, and "Re-run jobs"
   expect(github.read(OUTLINE, OUTLINE_BRANCH)).toContain("The model's");
 });
 
-test('a lock over an hour old is taken over', async () => {
+test('a lock that has not been renewed for ten minutes is taken over', async () => {
   const { github, start, pull } = await story();
-  const holder = JSON.stringify({ job: 7, attempt: 1, subject: 1, since: Date.now() - 61 * 60_000 });
+  const holder = JSON.stringify({ job: 7, attempt: 1, subject: 1, since: Date.now() - 11 * 60_000 });
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
   github.git(
     'update-ref',
@@ -130,7 +143,7 @@ test('"Re-run jobs" on the job of a merge tries a failed stage again', async () 
 test('an edit pushed to the branch while the model works is not overwritten or deleted', async () => {
   const { github, maintainer, model, start } = await story();
   model.queue((request) => (maintainer.commit(OUTLINE_BRANCH, { [OUTLINE]: 'Mine.\n' }), obedient(request)));
-  const { summary } = await start('failure');
+  await start();
   expect(github.read(OUTLINE, OUTLINE_BRANCH)).toBe('Mine.\n');
-  expect(summary).toContain("The model's");
+  expect(github.git('show', `${OUTLINE_BRANCH}~1:${OUTLINE}`)).toContain("The model's");
 });

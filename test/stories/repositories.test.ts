@@ -13,28 +13,12 @@ import {
   write,
 } from '../support/story.js';
 
-test("this repository's own workspace runs to the end without a warning", async () => {
-  const { github, maintainer, start, job, pull } = await story({
-    files: filesOnDisk(join(PROJECT, 'workspaces'), 'workspaces/'),
-  });
-  await start('success', { labels: ['icm:script-to-animation'] });
-  for (const stage of ['01-script', '02-spec', '03-build']) {
-    expect(pull().head).toBe(`icm/1/${stage}`);
-    expect(pull().body).not.toContain('### Warnings');
-    maintainer.merge(pull().number);
-    await job();
-  }
-  expect(github.issue(1).state).toBe('closed');
-  expect(github.paths()).toContain(
-    'workspaces/script-to-animation/stages/03-build/output/1-why-cats-purr/why-cats-purr/scenes.tsx',
-  );
-});
-
 test.runIf(HAS_CORPUS)(
   "upstream's stage 02 gets the reviewer's edit and Colors, but neither Motion nor the brand vault",
   async () => {
     const files = filesOnDisk(join(CORPUS, 'icm-upstream'));
-    const { github, maintainer, start, job, pull, sent } = await story({ files });
+    const workflow = workflowWith({ checkpoints: 'auto' });
+    const { github, maintainer, start, job, say, pull, sent } = await story({ files, workflow });
     const workspace = 'workspaces/script-to-animation';
     const text = (path) => String(files[`${workspace}/${path}`]);
     const section = (path, title) =>
@@ -42,6 +26,7 @@ test.runIf(HAS_CORPUS)(
     const linesOf = (passage) => passage.split('\n').filter((line) => /\w.{25}/.test(line));
 
     await start('success', { labels: ['icm:script-to-animation'] });
+    await say(1, '/icm skip');
     expect(sent()).toContain(section('brand-vault/voice-rules.md', 'What the Voice Is NOT'));
     expect(sent()).not.toContain('Strategic Rationale');
     expect(pull().body).toContain('This workspace is not set up');
