@@ -6,10 +6,11 @@ import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
 import { awaitedAt } from './awaited.js';
 import type { Entry } from './inputs.js';
-import { matchesAt, type Located } from './locate.js';
+import { matchesAt, placesOf, type Located } from './locate.js';
 import { asGlob } from './patterns.js';
 import type { Piece } from './piece.js';
 import { earlierStages, notSent, shown, type Asked, type Reader } from './reader.js';
+import { sourcesIn } from './repositories.js';
 import { producerOf } from './run-files.js';
 
 const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
@@ -89,6 +90,11 @@ export async function absent(
         { ...piece, path: awaited.path, layer: 4, status: 'pending', note: `\`${awaited.stage.id}\` will write it` },
       ],
     };
+  for (const source of preview ? await sourcesIn(reader.base, run.workspace.path).catch(() => []) : []) {
+    // A preview fetches no other repository.
+    const there = placesOf(named, reader).find((place) => isWithin(source.path, place));
+    if (there) return { pieces: [{ ...piece, path: there, status: 'pending', note: `from ${source.url}` }] };
+  }
   if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, reader)))
     return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');

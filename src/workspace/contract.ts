@@ -18,7 +18,7 @@ export interface Contract {
   audits: string[];
   /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
   reviewGate: string[];
-  steps: Step[];
+  readonly steps: Step[];
   /** The same checkpoints, each with its line and the step that it follows. */
   placedCheckpoints: Checkpoint[];
   /** Every path anywhere in the contract. */
@@ -42,8 +42,8 @@ export function parseContract(text: string, file = CONTRACT): Contract {
   }
   const partsNamed = partsOf(text);
   const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
-  const steps = parts.process.flatMap(stepsOf);
-  const placedCheckpoints = checkpointsOf(parts.checkpoints, steps);
+  const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
+  const placedCheckpoints = checkpointsOf(parts.checkpoints, marked.flatMap(stepsOf));
   const mentions = mentionsOf(text, Object.values(parts).flat());
   const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
@@ -52,7 +52,10 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     checkpoints: textsOf(placedCheckpoints),
     audits: textsOf(parts.audits.flatMap(pointsOf)),
     reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
-    steps,
+    // Only lint asks, and the Process is the longest part to parse.
+    get steps() {
+      return parts.process.flatMap(stepsOf);
+    },
     placedCheckpoints,
     mentions,
     excluded: [...new Set(mentions.filter(({ excluded }) => excluded).map(({ path }) => path))],

@@ -10,7 +10,7 @@ export interface Passage {
   text: string;
   /** The line of the file on which it starts. */
   line: number;
-  blocks: RootContent[];
+  readonly blocks: RootContent[];
 }
 
 // remark's time grows with the square of each of these, and its stack with the nesting.
@@ -29,8 +29,16 @@ const parser = remark()
   .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
   .freeze();
 
+/** It is parsed when its blocks are first asked for. */
 export function passageOf(text: string, line = 1): Passage {
-  return { text, line, blocks: parser.parse(text).children };
+  let blocks: RootContent[] | undefined;
+  return {
+    text,
+    line,
+    get blocks() {
+      return (blocks ??= parser.parse(text).children);
+    },
+  };
 }
 
 /** Why a text is not given to remark, and on which line. */

@@ -1,8 +1,8 @@
-import type { RootContent } from 'mdast';
 import { withoutFrontMatter } from './front-matter.js';
-import { descendantsOf, lineOf, passageOf, type Passage } from './markdown.js';
+import { passageOf } from './markdown.js';
+import { mayExclude } from './named.js';
 import type { Part } from './parts.js';
-import { barePaths, pathsIn } from './paths.js';
+import { barePaths, mayHoldPath, pathsInPlainText } from './paths.js';
 import { rowsOf } from './rows.js';
 
 /** A path that stands anywhere in a text, even in a command. */
@@ -14,28 +14,28 @@ export interface Mention {
   excluded: boolean;
 }
 
-/** `parts` are stretches of the text that have been parsed already. */
+/** Found line by line. Only a stretch that may say what not to load is worth remark's time. */
 export function mentionsOf(text: string, parts: Part[] = []): Mention[] {
-  const blanked = parts.reduce(
-    (rest, { start, end }) => rest.slice(0, start) + rest.slice(start, end).replace(/[^\n]/g, ' ') + rest.slice(end),
-    withoutFrontMatter(text),
+  const blank = (stretch: string): string => stretch.replace(/[^\n]/g, ' ');
+  const body = withoutFrontMatter(text).replace(/<!--[^]{0,5000}?-->/g, blank);
+  const rest = parts.reduce(
+    (left, { start, end }) => left.slice(0, start) + blank(left.slice(start, end)) + left.slice(end),
+    body,
   );
-  // Most often the rest is a title and a sentence, which are not worth parsing.
-  const rest = /[/\\]|\.\w/.test(blanked) ? [passageOf(blanked.replace(/^ +$/gm, ''))] : [];
-  return [...rest, ...parts].flatMap(mentionsIn).sort((a, b) => a.line - b.line);
-}
-
-function mentionsIn(passage: Passage): Mention[] {
-  const excluded = rowsOf(passage).flatMap(({ named }) => named.filter(({ role }) => role === 'excluded'));
-  const nodes = passage.blocks.flatMap((block: RootContent) => [block, ...descendantsOf(block)]);
-  return nodes.flatMap((node) => {
-    const isCommand = node.type === 'code' || (node.type === 'inlineCode' && node.value.includes(' '));
-    const isText = ['paragraph', 'heading', 'tableCell'].includes(node.type);
-    return (isCommand ? barePaths(node.value) : isText ? pathsIn(node, passage) : []).map(({ path, readings }) => ({
+  const excluded = [passageOf(rest.replace(/^ +$/gm, '')), ...parts]
+    .filter((passage) => mayExclude(passage.text))
+    .flatMap((passage) => rowsOf(passage).flatMap(({ named }) => named))
+    .flatMap(({ role, path }) => (role === 'excluded' ? path : []));
+  return body.split('\n').flatMap((typed, at) => {
+    if (!mayHoldPath(typed)) return [];
+    const commands = typed.split('`').filter((code, index) => index % 2 === 1 && code.includes(' '));
+    const whole = pathsInPlainText(typed);
+    const within = commands.filter((code) => !whole.some(({ path }) => path === code)).flatMap(barePaths);
+    return [...whole, ...within].map(({ path, readings }) => ({
       path,
       readings,
-      line: lineOf(node, passage),
-      excluded: excluded.some((other) => other.path === path),
+      line: at + 1,
+      excluded: excluded.includes(path),
     }));
   });
 }

@@ -28,6 +28,12 @@ export function introducesExclusions(text: string): boolean {
   return after.length > 0 && /^(?:[\w\s]*:| ?\(.*\):?| (?:these|in this stage|here))?$/i.test(after.join(''));
 }
 
+/** A quick look at a text that has not been parsed. */
+export function mayExclude(text: string): boolean {
+  const words = text.replace(/`[^`\n]*`|(?<!\S)(?=\S{0,200}[./]\w)\S+/g, '\0').replace(/[*_]/g, ' ');
+  return [words, ...words.split(/[|\n]/)].some((one) => one.replace(/\s+/g, ' ').trim().search(EXCLUSION) >= 0);
+}
+
 /** Whether a text says nothing but what to leave out. */
 export function onlyExcludes(text: string): boolean {
   const [before = '', ...after] = text.split(EXCLUSION);

@@ -90,7 +90,7 @@ export function partsOf(text: string): (wanted: PartName) => Part[] {
       .filter(({ depth }) => depth === Math.min(...best.map((span) => span.depth)))
       .map(({ title, titleLine, start, body, end }) => {
         const line = titleLine + text.slice(start, body).split('\n').length - 1;
-        return { title, titleLine, start, end, ...passageOf(text.slice(body, end), line) };
+        return Object.assign(passageOf(text.slice(body, end), line), { title, titleLine, start, end });
       });
   };
 }

@@ -27,10 +27,16 @@ const WORD = /(?:\[[\w -]+\]|<(?!br)[\w -]+>|\{[\w ,-]+\}|[^\s|,;()<>—→"“�
 const LONGEST_PATH = 400;
 const JOINING = /^(?:and|or|plus|from|in|[-–+&]+)$/i;
 
+/** A quick look, which spares most text the search. */
+export function mayHoldPath(text: string): boolean {
+  return /[/\\]|\.[a-z*{]|Makefile|Dockerfile|LICENSE/i.test(text);
+}
+
 /** Paths in backticks and links, and bare words that can only be paths. */
 export function pathsIn(node: Nodes, passage: Passage): Found[] {
   const origin = node.position?.start.offset ?? 0;
   let bare = sourceOf(node, passage.text);
+  if (!mayHoldPath(bare)) return [];
   const marked: Found[] = [];
   for (const child of descendantsOf(node)) {
     const [start = 0, end = 0] = [child.position?.start, child.position?.end].map((at) => (at?.offset ?? 0) - origin);

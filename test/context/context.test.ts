@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { whyForbidden } from '../../src/context/outputs.js';
 import { estimateTokens } from '../../src/context/piece.js';
+import { sourcesIn } from '../../src/context/repositories.js';
 import { runFiles } from '../../src/context/run-files.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';
@@ -253,3 +254,13 @@ test.each(['01-script', '02-spec', '03-build'])(
     expect(estimateTokens(pieces.map(({ text }) => text ?? '').join(''))).toBeLessThanOrEqual(8000);
   },
 );
+
+test('in a preview, a file of another repository is pending', async () => {
+  const files = { 'team/w/workspace.yaml': 'repositories:\n  - name: kit\n    url: https://github.com/acme/kit\n' };
+  const [{ path }] = await sourcesIn(memoryFiles(files), 'team/w');
+  const { pieces, findings } = await second(`## Inputs\n\n- \`/${path}/a.md\``, files, () => ({ preview: true }));
+  expect([pieces.at(-1), findings]).toMatchObject([
+    { status: 'pending', note: expect.stringContaining('acme/kit') },
+    [],
+  ]);
+});

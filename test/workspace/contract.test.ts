@@ -202,3 +202,19 @@ test.each([
 ])('a contract %s is refused', (words, text) => {
   expect(() => parseContract(text)).toThrow(words);
 });
+
+test.each([
+  [
+    '## Process\n\n1. Read `a.md`, then run `node tools/b.js -x`.\n\n```\ncat c.md\n```\n<!-- d.md -->',
+    ['a.md', 'tools/b.js', 'c.md'],
+    [],
+  ],
+  ['## Inputs\n\n| File | Skip |\n|---|---|\n| a.md | b.md |', ['a.md', 'b.md'], ['b.md']],
+  [
+    '## What NOT to load\n\n- a.md\n\n## Notes\n\nSee b.md. Do **not**\nread `c.md`.',
+    ['a.md', 'b.md', 'c.md'],
+    ['a.md', 'c.md'],
+  ],
+])('%j mentions %j and excludes %j', (text, paths, excluded) => {
+  expect(parseContract(text)).toMatchObject({ mentions: paths.map((path) => ({ path })), excluded });
+});
