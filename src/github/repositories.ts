@@ -1,6 +1,6 @@
 import type { Opener, Source } from '../context/repositories.js';
 import { Problem } from '../problem.js';
-import { allow, rateLimitWait, statusOf, type Address } from './client.js';
+import { rateLimitWait, statusOf, type Address } from './client.js';
 import type { Place } from './place.js';
 import { snapshots } from './snapshot.js';
 
@@ -12,8 +12,7 @@ export async function openRepository({ client: { octokit }, links }: Place, sour
   const at = addressOf(source, new URL(links.origin).hostname);
   // This takes a branch, a tag or a commit alike, and the default branch for none.
   const listed = await octokit.repos.listCommits({ ...at, sha: source.ref, per_page: 1 }).catch((error: unknown) => {
-    if (statusOf(error) === 403 && rateLimitWait(error) === undefined) return undefined;
-    return allow(404, 409, 422)(error);
+    if (![403, 404, 409, 422].includes(statusOf(error) ?? 0) || rateLimitWait(error) !== undefined) throw error;
   });
   const [tip] = listed?.data ?? [];
   if (!tip) {

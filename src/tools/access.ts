@@ -62,6 +62,7 @@ export async function stockShelf(
   draft: Draft,
   rules: Rules,
   named: Named,
+  mounts: string[],
   warnings: string[],
 ): Promise<Shelf> {
   const { run, files, base, pieces } = context;
@@ -91,12 +92,10 @@ export async function stockShelf(
     base,
   );
   shelf.add(named.others.filter(isWords));
+  shelf.add(await filesAllowedBy(read, files, run.workspace.path));
   // What a stage may change it has to be able to see.
-  const write = grantOf(rules, 'Write');
-  const [readable, writable] = await Promise.all(
-    [read, write].map((grant) => filesAllowedBy(grant, files, run.workspace.path)),
-  );
-  shelf.add([...(readable ?? []), ...(writable ?? []).filter((path) => draft.admits(path))]);
+  const writable = await filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, mounts);
+  shelf.add(writable.filter((path) => draft.admits(path)));
   await shelf.addOutputs();
 
   const altered: string[] = [];

@@ -1,11 +1,10 @@
 import type { StageContext } from '../context/context.js';
-import { Problem } from '../problem.js';
 import { outputFolder } from '../workspace/discovery.js';
 import { exactText, relativePath } from '../workspace/files.js';
 import type { Draft } from './draft.js';
 import type { Facilities } from './equipment.js';
 import { runProcess, type Ended, type Launch } from './process.js';
-import { openSandbox, type Confinement, type Sandbox } from './sandbox.js';
+import { NoSandbox, openSandbox, type Confinement, type Sandbox } from './sandbox.js';
 import { Scratch } from './scratch.js';
 import type { Shelf } from './shelf.js';
 
@@ -81,7 +80,7 @@ export class Bench {
     const count = paths.filter((path) => !this.draft.files.has(path)).length;
     const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
     if (count > most) {
-      throw new Problem(
+      throw new NoSandbox(
         `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${most}.`,
         'Narrow its `Read(...)` patterns, its inputs, or the folders that its commands name.',
       );

@@ -32,7 +32,7 @@ export const ISOLATION = [
     '--cap-drop',
     'ALL',
   ],
-  ...['--die-with-parent', '--new-session', '--proc', '/proc', '--dev', '/dev'],
+  ...['--die-with-parent', '--as-pid-1', '--new-session', '--proc', '/proc', '--dev', '/dev'],
 ];
 
 /** The system's programs, read-only. */

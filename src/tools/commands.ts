@@ -7,6 +7,7 @@ import type { CommandResult, Facilities } from './equipment.js';
 import type { Guidance } from './guidance.js';
 import { routeOf } from './network.js';
 import type { Grant } from './rules.js';
+import { NoSandbox } from './sandbox.js';
 import { whyNotRun } from './shell-rules.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
@@ -78,13 +79,14 @@ export function shellTool(grant: Grant, bench: Bench, review: Guidance['review']
           : whyNotRun(input.command, grant);
       if (refusal) throw new ToolError(`Not run. ${refusal}`);
       const seconds = Math.min(Math.max(input.seconds ?? USUAL_SECONDS, 1), MOST_SECONDS);
-      await bench.open().catch((error: unknown) => {
-        if (!(error instanceof Problem)) throw error;
-        const warning = `${error.message} ${error.cure}`;
-        if (!warnings.includes(warning)) warnings.push(warning);
-        throw new ToolError(`Not run. ${error.message}`);
-      });
-      const { failure, output, saved, deleted, lost } = await bench.run(input.command, 'model', seconds);
+      // A stage whose shell cannot be had may still do its work, and the pull request says what it lacked.
+      const { failure, output, saved, deleted, lost } = await bench
+        .run(input.command, 'model', seconds)
+        .catch((error: unknown) => {
+          if (!(error instanceof NoSandbox)) throw error;
+          warnings.push(`${error.message} ${error.cure}`);
+          throw new ToolError(`Not run. ${error.message}`);
+        });
       const remarks = [
         ...(failure ? [`The command ${failure}.`] : []),
         ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(bench.shown))}.`] : []),

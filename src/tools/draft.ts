@@ -1,8 +1,9 @@
+import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import { whyForbidden, type Target } from '../context/outputs.js';
 import { producerOf } from '../context/run-files.js';
 import { codeList } from '../problem.js';
-import { exactText, hasFile, joinPath, relativePath, type Content } from '../workspace/files.js';
+import { exactText, hasFile, joinPath, parentOf, relativePath, type Content } from '../workspace/files.js';
 import { ToolError } from './tool.js';
 
 const UNNAMED = 'the file that was cut off';
@@ -32,10 +33,17 @@ export class Draft {
     this.files = new Map(earlier);
   }
 
-  /** Where a name leads. A file that the repository already has there can then be edited. */
-  async open(name: string): Promise<string> {
+  /** Where a name leads. With `load`, a file that the repository already has there can then be edited. */
+  async open(name: string, load: boolean): Promise<string> {
     const path = this.resolve(name);
-    const bytes = !this.files.has(path) && (await this.inRepository(path)) && (await this.context.files.read(path));
+    const { run, files } = this.context;
+    if (producerOf(run, path) || this.files.has(path)) return path;
+    for (let place = path; place !== ''; place = parentOf(place)) {
+      const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
+      if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
+        throw new ToolError(`${name} cannot be written: ${this.shown(place)} is a ${entry.kind}.`);
+    }
+    const bytes = load && (await this.inRepository(path)) && (await files.read(path));
     if (bytes) this.originals.set(path, exactText(bytes) ?? bytes);
     return path;
   }

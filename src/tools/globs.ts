@@ -1,8 +1,10 @@
 import picomatch from 'picomatch';
-import { folded, joinPath, leavesRepository, type Files } from '../workspace/files.js';
+import { folded, joinPath, leavesRepository, relativePath, type Files } from '../workspace/files.js';
 import type { Grant } from './rules.js';
 
 export type Matcher = (path: string) => boolean;
+
+const OPTIONS = { dot: true, nonegate: true };
 
 /** A rule's path as folders and a glob below them. It starts at the workspace or the root; after `./`, only the workspace. */
 function placesOf(pattern: string, workspace: string): { folder: string; glob: string }[] {
@@ -19,7 +21,7 @@ function placesOf(pattern: string, workspace: string): { folder: string; glob: s
 export function matcherOf(patterns: string[], workspace: string): Matcher {
   const tests = patterns.flatMap((pattern) =>
     placesOf(pattern, workspace).map(({ folder, glob }): Matcher => {
-      const matches = picomatch(glob.endsWith('*') ? glob : [glob, `${glob}/**`], { dot: true, nonegate: true });
+      const matches = picomatch(glob.endsWith('*') ? glob : [glob, `${glob}/**`], OPTIONS);
       const prefix = folder && `${folder}/`;
       return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length));
     }),
@@ -39,23 +41,41 @@ export function deniedBy({ except }: Grant, workspace: string): Matcher {
   return (path) => matches(folded(path));
 }
 
-/** Only the folders that the patterns can reach are listed. */
-export async function filesAllowedBy(grant: Grant, files: Files, workspace: string): Promise<string[]> {
-  const folders = (grant.all ? ['**'] : grant.only)
-    .flatMap((pattern) => placesOf(pattern, workspace))
-    .map(({ folder, glob }) => {
-      const { base, isGlob } = picomatch.scan(glob, { unescape: true });
-      return joinPath(folder, base, isGlob ? '' : '..');
-    });
-  const found = await Promise.all([...new Set(folders)].map((folder) => filesUnder(files, folder)));
+/** Only folders that a pattern can reach are listed, and none of `shut`. */
+export async function filesAllowedBy(
+  grant: Grant,
+  files: Files,
+  workspace: string,
+  shut: string[] = [],
+): Promise<string[]> {
+  const places = (grant.all ? ['/**'] : grant.only).flatMap((pattern) => placesOf(pattern, workspace));
+  const found = await Promise.all(
+    places.map(({ folder, glob }) =>
+      filesUnder(files, folder, (path) => !shut.includes(path) && leadsInto(glob, relativePath(folder, path))),
+    ),
+  );
   return [...new Set(found.flat())].filter(allowedBy(grant, workspace));
 }
 
+function leadsInto(glob: string, folder: string): boolean {
+  const segments = glob.split('/');
+  for (const [at, name] of folder.split('/').entries()) {
+    const segment = segments[at];
+    if (segment === undefined) return !glob.endsWith('*');
+    // Braces that are still open hold a slash.
+    if (/\*\*|\{[^}]*$/.test(segment)) return true;
+    if (segment === '' || !picomatch.isMatch(name, segment, OPTIONS)) return false;
+  }
+  return true;
+}
+
 /** Without links, which could lead to a file that is denied. */
-export async function filesUnder(files: Files, folder: string): Promise<string[]> {
+export async function filesUnder(files: Files, folder: string, enters: Matcher = () => true): Promise<string[]> {
   const found = (await files.list(folder)).map(async ({ name, kind }) => {
+    const path = joinPath(folder, name);
     if (kind === 'link' || name === '.git' || name === 'node_modules') return [];
-    return kind === 'file' ? [joinPath(folder, name)] : filesUnder(files, joinPath(folder, name));
+    if (kind === 'file') return [path];
+    return enters(path) ? filesUnder(files, path, enters) : [];
   });
   return (await Promise.all(found)).flat();
 }

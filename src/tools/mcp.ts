@@ -119,10 +119,9 @@ async function transportTo({ address }: Server, expand: (text: string) => string
       requestInit: { headers: expanded(address.headers) },
       fetch: (to: string | URL, init?: RequestInit) => fetch(to, { ...init, redirect: 'error' }),
     };
+    if (address.type !== 'sse') return new StreamableHTTPClientTransport(url, options);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- servers that speak only this are still common
-    return address.type === 'sse'
-      ? new SSEClientTransport(url, options)
-      : new StreamableHTTPClientTransport(url, options);
+    return new SSEClientTransport(url, options);
   }
   const argv = [address.command, ...address.args].map(expand);
   // A server that is installed on the machine needs the packages beside it.

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import { producerOf } from '../context/run-files.js';
-import { hasFile, isWithin, joinPath, leavesRepository, parentOf } from '../workspace/files.js';
+import { hasFile, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../workspace/files.js';
 import { filesUnder } from './globs.js';
 import { parseScript } from './shell-words.js';
 
@@ -23,10 +23,20 @@ export async function namedBy(lines: string[], start: string, context: StageCont
   const { base, files, run, stage, targets } = context;
   const [scripts, folders, others]: [string[], string[], string[]] = [[], [], []];
 
+  /** What lies in an `output/` is this run's. All else is as on the base branch. */
+  async function gather(find: (source: Files) => Promise<string[]>): Promise<string[]> {
+    const [stored, handed] = await Promise.all([find(base), find(files)]);
+    return [
+      ...stored.filter((path) => !producerOf(run, path) && !inOtherRun(path)),
+      ...handed.filter((path) => producerOf(run, path)),
+    ];
+  }
+
   async function take(path: string): Promise<void> {
     if (leavesRepository(path)) return;
     const source = producerOf(run, path) ? files : base;
-    if (path.includes('*')) others.push(...(await findFiles(source, path)).map((match) => match.path));
+    if (path.includes('*'))
+      others.push(...(await gather(async (one) => (await findFiles(one, path)).map((match) => match.path))));
     else if (await hasFile(source, path)) (source === base ? scripts : others).push(path);
     else folders.push(path);
   }
@@ -48,15 +58,13 @@ export async function namedBy(lines: string[], start: string, context: StageCont
   }
 
   for (const folder of new Set(folders)) {
-    const stored = (await filesUnder(base, folder)).filter((path) => !producerOf(run, path) && !inOtherRun(path));
-    const handed = (await filesUnder(files, folder)).filter((path) => producerOf(run, path));
+    const found = await gather((source) => filesUnder(source, folder));
     // A script's own folder, where that is named too, holds the rest of the script.
     const isProgram =
       !isWithin(folder, stage.path) &&
       folder !== '' &&
       scripts.some((path) => parentOf(path) === folder && isCode(path));
-    (isProgram ? scripts : others).push(...stored);
-    others.push(...handed);
+    for (const path of found) (isProgram && !producerOf(run, path) ? scripts : others).push(path);
   }
   // What the contract tells the stage to write is its work, whoever names it.
   const isWork = (path: string): boolean => targets.some((target) => target.path === path);

@@ -40,7 +40,7 @@ export async function outfit(
   );
   const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
   await boundDraft(context, draft, rules, named.scripts, mounts);
-  const shelf = await stockShelf(context, draft, rules, named, warnings);
+  const shelf = await stockShelf(context, draft, rules, named, mounts, warnings);
   const skills = hasModel ? await skillsFor(context, rules, shelf, warnings) : { pieces: [], tools: [] };
   const guidance = await guidanceFor(context, (path) => !hasModel || shelf.isDenied(path));
   const bench = new Bench(

@@ -7,6 +7,8 @@ export interface Launch {
   args: string[];
   env: Record<string, string>;
   cwd?: string;
+  /** The command is bubblewrap. */
+  confined?: boolean;
 }
 
 export interface Ended {
@@ -22,17 +24,25 @@ const MOST_PRINTED = 50_000_000;
 
 /** Never leaves a process behind. Throws the signal's reason if that stopped it. */
 export async function runProcess(
-  { command, args, ...options }: Launch,
+  { command, args, confined, ...options }: Launch,
   seconds: number,
   signal: AbortSignal,
 ): Promise<Ended> {
   signal.throwIfAborted();
-  const child = spawn(command, args, { ...options, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, confined ? ['--info-fd', '3', ...args] : args, {
+    ...options,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe', confined ? 'pipe' : 'ignore'],
+  });
+  let info = '';
+  child.stdio[3]?.on('data', (chunk: Buffer) => (info += chunk.toString()));
   let [head, tail, printed] = ['', '', 0];
   let failure: string | undefined;
   const stop = (): void => {
+    // bubblewrap outlives its first process until all the others are gone, so its files are then safe to read.
+    const first = child.exitCode === null && child.signalCode === null && /"child-pid": *(\d+)/.exec(info)?.[1];
     try {
-      if (child.pid) process.kill(-child.pid, 'SIGKILL');
+      if (child.pid) process.kill(first ? Number(first) : -child.pid, 'SIGKILL');
     } catch {
       // It has ended by itself.
     }
@@ -42,7 +52,7 @@ export async function runProcess(
     stop();
   };
   for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text: string) => {
+    stream?.setEncoding('utf8').on('data', (text: string) => {
       const room = KEPT - head.length;
       head += text.slice(0, room);
       tail = (tail + text.slice(room)).slice(-KEPT);

@@ -28,6 +28,9 @@ export interface Confinement {
 
 export type Sandbox = (argv: string[], confinement: Confinement) => Launch;
 
+/** Commands cannot be run here. */
+export class NoSandbox extends Problem {}
+
 export const UNCONFINED = 'ICM_UNCONFINED';
 const RESTRICTION = 'kernel.apparmor_restrict_unprivileged_userns=0';
 const PLAIN = {
@@ -58,7 +61,9 @@ export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
       ...(route ? ['--share-net', ...readOnly(['/etc/resolv.conf', '/etc/hosts', '/etc/nsswitch.conf'])] : []),
       ...readOnly(visible.filter((path) => !/^\/(?:repository|home\/stage)(?:\/|$)/.test(path))),
       ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
-      ...['--remount-ro', '/', '--chdir', join(ROOT, folder), '--', ...argv],
+      ...['--remount-ro', '/', '--chdir', join(ROOT, folder), '--'],
+      // As the first process, this shell's end is the end of every other.
+      ...['/bin/sh', '-c', '"$@"; exit', 'sh', ...argv],
     ];
     const routed = Object.entries(route?.variables ?? {}).map(([name, value]): [string, string] => {
       const at = route?.files.indexOf(value) ?? -1;
@@ -67,6 +72,7 @@ export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
     return {
       command,
       args,
+      confined: true,
       env: { ...PLAIN, HOME, PATH: searchPath(environment.PATH), ...Object.fromEntries(routed), ...variables },
     };
   };
@@ -127,7 +133,7 @@ async function bubblewrap({ environment, disposable, signal, say }: Facilities):
 }
 
 function noSandbox(why: string, cure: string): Problem {
-  return new Problem(
+  return new NoSandbox(
     `This stage runs commands, which needs a sandbox, and ${why}.`,
     `${cure}, or on GitHub use \`runs-on: ubuntu-latest\` with no \`container\`. ` +
       `If you trust the workspace and all that it reads, the variable \`${UNCONFINED}=1\` runs commands with no sandbox.`,

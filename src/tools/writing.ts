@@ -18,7 +18,7 @@ export function writingTools(draft: Draft, review?: (paths: string[]) => Promise
       `Write an output as text. With append, add to its end.${more}`,
       z.object({ path: z.string(), content: z.string(), append: z.optional(z.boolean()) }),
       async ({ path, content, append }) => {
-        if (append) await draft.open(path);
+        await draft.open(path, append === true);
         return done(draft.write(path, content, append));
       },
     ),
@@ -27,7 +27,7 @@ export function writingTools(draft: Draft, review?: (paths: string[]) => Promise
       'Replace text that occurs once in an output.',
       z.object({ path: z.string(), old_text: z.string(), new_text: z.string() }),
       async ({ path, old_text, new_text }) => {
-        const place = await draft.open(path);
+        const place = await draft.open(path, true);
         draft.edit(path, old_text, new_text);
         return done(place);
       },

@@ -58,6 +58,7 @@ describe('reading', () => {
     [{ allow: ['Read(src/**)'] }, 'src/.env src/a.ts src/deep/b.ts'],
     [{ allow: ['Read(src)'] }, 'src/.env src/a.ts src/deep/b.ts'],
     [{ allow: ['Read(/src/*.{ts,js})'] }, 'src/a.ts'],
+    [{ allow: ['Read({src/deep,docs}/*)'] }, 'docs/c.md src/deep/b.ts'],
     [{ allow: ['Read(./src/**)', 'Read(./*.md)'] }, 'w/private.md'],
     [{ allow: ['Read(../docs/c.md)', 'Read(../../**)', 'Read(//etc/**)', 'Read(~/**)'] }, 'docs/c.md'],
     [{ allow: ['Read(src/**)'], deny: ['Read(.ENV)', 'Read(src/deep)'] }, 'src/a.ts'],
@@ -162,6 +163,8 @@ describe('writing beyond the outputs', () => {
     '../02-next/output/a.md',
     'src/secret/a.ts',
     'src/.env',
+    'src/deep',
+    'src/a.ts/b.ts',
     '../../deps/lib/a.md',
   ])('never reaches %s', async (path) => {
     const { write, written } = await equipped({

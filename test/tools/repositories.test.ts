@@ -76,5 +76,6 @@ test('a preview fetches nothing, and does not call their files missing', async (
     'w/workspace.yaml': 'deps: [{ url: nowhere/kit }]',
   });
   const { json } = await cli(['context', 'w', '--json'], { cwd });
-  expect(json.stages[0]).toMatchObject({ inputs: [{ path: 'deps/kit/a.md', status: 'pending' }], warnings: [] });
+  expect(json.stages[0].inputs).toContainEqual(expect.objectContaining({ path: 'deps/kit/a.md', status: 'pending' }));
+  expect(json.stages[0].warnings).toEqual([]);
 });

@@ -128,8 +128,21 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     expect(long.length).toBeLessThan(30_100);
     expect(await bash('truncate -s 26M output/big')).toContain('Not saved, as it is larger than 25 MB: output/big');
     await bash('rm output/big; (sleep 0.3; echo late > output/late) &');
-    await bash('sleep 0.6');
+    await bash('setsid sh -c "sleep 1.3; echo late > output/later" >&- 2>&- & sleep 30', { seconds: 1 });
+    await bash('sleep 0.8');
     expect(written()).toEqual({});
+  });
+
+  test('is refused, and the stage goes on, where its copy would use up the requests of the hour', async () => {
+    const files = Object.fromEntries(Array.from({ length: 600 }, (_, at) => [`src/${at}.js`, '']));
+    const environment = { PATH: process.env.PATH, GITHUB_ACTIONS: 'true' };
+    const { bash, warnings, reads } = await equipped({
+      ...allowing('Bash', 'Read(src/**)'),
+      files,
+      facilities: { environment },
+    });
+    expect(await bash('ls')).toMatch(/^Error: Not run\. .* 601 files/);
+    expect([warnings, reads]).toEqual([[expect.stringContaining('Narrow its')], []]);
   });
 
   test('stops when the job is cancelled', async () => {
