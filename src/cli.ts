@@ -6,4 +6,9 @@ await runCommandLine(process.argv.slice(2), {
   setup: () => import('./commands/setup.js'),
   lint: () => import('./commands/lint.js'),
   context: () => import('./commands/context.js'),
+  run: () => import('./commands/run.js'),
+  next: () => import('./commands/next.js'),
+  revise: () => import('./commands/revise.js'),
+  status: () => import('./commands/status.js'),
+  clean: () => import('./commands/clean.js'),
 });

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { once, type Opener } from '../context/repositories.js';
 import { messageOf, Problem } from '../problem.js';
 import { diskFiles } from './disk.js';
+import { gitEnvironment } from './git.js';
 
 const TIMEOUT_MS = 5 * 60_000;
 
@@ -16,11 +17,7 @@ export function localRepositories(root: string): Opener {
     process.once('exit', () => {
       rmSync(folder, { recursive: true, force: true });
     });
-    // Inside a git hook such variables would point these commands at the person's own repository.
-    const own = Object.entries(process.env).filter(
-      ([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY)$/.test(name),
-    );
-    const env = { ...Object.fromEntries(own), GIT_TERMINAL_PROMPT: '0', GIT_LFS_SKIP_SMUDGE: '1' };
+    const env = { ...gitEnvironment(), GIT_LFS_SKIP_SMUDGE: '1' };
     const git = async (...args: string[]): Promise<string> =>
       (
         await promisify(execFile)('git', ['-c', 'core.hooksPath=/dev/null', '-c', 'core.autocrlf=false', ...args], {

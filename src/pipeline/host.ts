@@ -1,4 +1,5 @@
 import type { Opener } from '../context/repositories.js';
+import type { Run } from '../context/run-files.js';
 import type { Feedback } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import type { Content, Files } from '../workspace/files.js';
@@ -45,6 +46,8 @@ export interface Remark extends Feedback {
 
 export interface Scene {
   repository: string;
+  /** From a host that knows it without searching the files. */
+  run?: Run;
   ticket: Ticket;
   base: Files;
   /** This run's branches. */

@@ -11,7 +11,7 @@ export async function readState(host: Host, request: Request): Promise<RunState>
   const scene = await host.look();
   const { base, ticket, branches, openRepository } = scene;
   const [run, reviews] = await Promise.all([
-    findRun(scene, request),
+    scene.run ?? findRun(scene, request),
     Promise.all(branches.map(({ name }) => host.reviewOf(name))),
   ]);
   const reviewOn = (branch: Branch): Review | undefined => reviews[branches.indexOf(branch)];

@@ -1,0 +1,21 @@
+import type { Definition } from './frame.js';
+import { holdChosen, withChoice } from './run/choose.js';
+import { withRunOptions, type RunOptions } from './run/options.js';
+import { work } from './run/work.js';
+
+interface Options extends RunOptions {
+  run?: string;
+  skip?: boolean;
+}
+
+export const command: Definition = {
+  summary: 'accept the stage in review, with your edits, and perform the next one',
+  examples: ['next', 'next local-why-cats-purr --all', 'next workspaces/essay --skip'],
+  declare: (command) =>
+    withRunOptions(withChoice(command).option('--skip', 'leave this stage out, and perform the one after it')),
+
+  perform(command) {
+    const options = command.opts<Options>();
+    return work(() => holdChosen(command.args[0], options.run), { kind: options.skip ? 'skip' : 'next' }, options);
+  },
+};

@@ -1,0 +1,47 @@
+import { basename } from 'node:path';
+import type { Order } from '../pipeline/request.js';
+import { UsageProblem, type Definition } from './frame.js';
+import { holdChosen, isChoice, withChoice } from './run/choose.js';
+import { withRunOptions, type RunOptions } from './run/options.js';
+import { work } from './run/work.js';
+
+interface Options extends RunOptions {
+  run?: string;
+  redo?: string | true;
+  stale?: boolean;
+  from?: string;
+}
+
+export const command: Definition = {
+  summary: 'have a stage changed or written again, answer a checkpoint, or overrule a verdict',
+  examples: ['revise "Make the opening shorter"', 'revise local-why-cats-purr --stale', 'revise --redo 01-outline'],
+  declare: (command) =>
+    withRunOptions(
+      withChoice(command)
+        .argument('[words...]', 'what to change, your answer, or a verdict')
+        .option('--stale', 'bring up to date, in order, the stages whose inputs have changed')
+        .option('--redo [stage]', 'write this stage, or an earlier one, afresh')
+        .option('--from <stage>', 'go to that stage, and skip any that lie between'),
+    ),
+
+  async perform(command) {
+    const options = command.opts<Options>();
+    const [first, ...rest] = command.args;
+    const chosen = first !== undefined && (await isChoice(first)) ? first : undefined;
+    const order = orderOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
+    return work(() => holdChosen(chosen, options.run), order, options);
+  },
+};
+
+function orderOf(words: string, { stale, redo, from }: Options): Order {
+  if ([words, stale, redo, from].filter(Boolean).length > 1) {
+    throw new UsageProblem(
+      'Words, `--stale`, `--redo` and `--from` each ask for something else.',
+      'Give one of them at a time.',
+    );
+  }
+  if (from !== undefined) return { kind: 'from', stage: basename(from) };
+  if (stale) return { kind: 'redo', stage: 'stale' };
+  if (redo !== undefined) return { kind: 'redo', stage: redo === true ? undefined : basename(redo) };
+  return { kind: 'revise', words };
+}

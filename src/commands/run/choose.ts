@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { diskFiles, rootOf } from '../../local/disk.js';
+import { repositoryAt, requireRepository, type Repository } from '../../local/repository.js';
+import { createRun, holdRun, mergedRuns, runAround, type Held } from '../../local/runs.js';
+import { branchOf, localRuns, type LocalRun, type LocalTicket } from '../../local/ticket.js';
+import { codeList, Problem } from '../../problem.js';
+import { findWorkspaces } from '../../workspace/discovery.js';
+import { UsageProblem } from '../frame.js';
+import { isFolder, realFolder, typedPath, workspacesIn } from '../open.js';
+
+const RUN_ID = /^(?:local|\d+)-[^\s/\\]+$/;
+
+export function withChoice(command: Command): Command {
+  return command
+    .argument('[run]', "a run's id, or its workspace's folder (default: the run that you are in, or the only one)")
+    .option('--run <id>', 'which run, where the workspace has several');
+}
+
+/** A run goes by its id, its slug or its issue's number. */
+export function named<Run extends { id: string }>(runs: Run[], name: string): Run[] {
+  const exact = runs.filter(({ id }) => id === name);
+  return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
+}
+
+/** Whether a first argument chooses a run, and is not the first of somebody's words. */
+export async function isChoice(word: string): Promise<boolean> {
+  if (!isFolder(word)) {
+    if (!RUN_ID.test(word)) return false;
+    // "3-minute version" is words, but a mistyped `local-...` must not be paid for as a wish.
+    return word.startsWith('local-') || (await mergedIn('.')).some(({ id }) => id === word);
+  }
+  const real = realFolder(word);
+  const isWorkspace = (await workspacesIn(word)).some(({ root, workspace }) => join(root, workspace.path) === real);
+  return isWorkspace || /^\.|[/\\]/.test(word);
+}
+
+/** The run that a command's argument and `--run` mean, with its lock. */
+export async function holdChosen(choice: string | undefined, option: string | undefined): Promise<Held> {
+  const [folder = '.', name] = choice === undefined || isFolder(choice) ? [choice, option] : ['.', choice];
+  const repository = await requireRepository(rootOf(realFolder(folder)));
+  const around = runAround(repository);
+  if (around && name === undefined) return holdRun(around);
+
+  const paths =
+    folder === '.' && name ? undefined : (await workspacesIn(folder)).map(({ workspace }) => workspace.path);
+  const all = localRuns(repository);
+  const runs = all.filter(
+    ({ ticket }) => !paths || paths.includes(ticket.workspace) || (!choice && paths.length === 0),
+  );
+  const open = runs.filter(({ ticket }) => ticket.open);
+  const fitting = name === undefined ? (open.length > 0 ? open : runs) : named(runs, name);
+  const [only, ...others] = fitting;
+  if (only && others.length === 0) return holdRun(only);
+  const merged = name !== undefined && !only ? await takeUpMerged(repository, folder, name) : undefined;
+  if (merged) return merged;
+  if (runs.length === 0 && name === undefined) {
+    throw new Problem('There is no run here.', 'Start one: `icm-runner run <workspace> --topic "..."`.');
+  }
+  const ids = codeList((only ? fitting : runs).map(({ id }) => id));
+  throw new UsageProblem(
+    only ? 'That could mean more than one run.' : `There is no run or folder \`${name ?? ''}\`.`,
+    ids ? `Name one of ${ids}.` : '`icm-runner status` lists the runs.',
+  );
+}
+
+async function mergedIn(folder: string): Promise<{ id: string; ticket: LocalTicket }[]> {
+  const root = rootOf(realFolder(folder));
+  const files = diskFiles(root);
+  const workspaces =
+    folder === '.' ? await findWorkspaces(files, '') : (await workspacesIn(folder)).map(({ workspace }) => workspace);
+  const found = await Promise.all(workspaces.map((workspace) => mergedRuns(files, workspace)));
+  return found.flatMap((runs) => [...runs].map(([id, ticket]) => ({ id, ticket })));
+}
+
+/** A run that is only in the checkout's files, from whichever host, gets a worktree again. */
+async function takeUpMerged(repository: Repository, folder: string, name: string): Promise<Held | undefined> {
+  const [only, ...others] = named(await mergedIn(folder), name);
+  if (!only || others.length > 0) return undefined;
+  const held = await createRun(repository, only.id, only.ticket);
+  if (held) return held;
+  throw new Problem(`The branch \`${branchOf(only.id)}\` is in the way.`, 'Rename or delete it.');
+}
+
+/** What to type after a command's name to mean this run, from where the person stands. */
+export async function handleOf({ id, repository, checkout, ticket }: LocalRun): Promise<string> {
+  const here = await repositoryAt(rootOf(realFolder('.'))).catch(() => undefined);
+  return here?.common === repository.common ? id : `${quoted(typedPath(checkout, ticket.workspace))} --run ${id}`;
+}
+
+/** As one word for a shell. */
+export function quoted(word: string): string {
+  return /^[\p{L}\p{M}\p{N}_./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

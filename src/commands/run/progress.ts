@@ -1,0 +1,52 @@
+import type { Progress } from '../../stage/work.js';
+import { counted, paint, printable } from '../terminal.js';
+
+export function dollars(cost: number | null): string {
+  if (cost === null) return 'cost not known';
+  return cost > 0 && cost < 0.005 ? 'under $0.01' : `$${cost.toFixed(2)}`;
+}
+
+export interface Ticker {
+  /** A line that stays. */
+  say: (line: string) => void;
+  progress: (progress: Progress) => void;
+  /** Takes the passing line away. */
+  rest: () => void;
+}
+
+/** In a terminal, one line that is rewritten. Elsewhere, a line for each new thing that the model does. */
+export function ticker(stream = process.stderr): Ticker {
+  const live = stream.isTTY && process.env.TERM !== 'dumb';
+  let latest: Progress | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let began = 0;
+
+  const lineOf = ({ doing, tokens, cost }: Progress): string =>
+    printable(doing).replace(/\s+/g, ' ') + (tokens > 0 ? `, ${counted(tokens, 'token')}, ${dollars(cost)}` : '');
+  function draw(): void {
+    if (!latest) return;
+    const line = `  ${Math.floor((Date.now() - began) / 1000)} s  ${lineOf(latest)}`;
+    // With wrapping off, a line that is too long does not leave its first half behind.
+    stream.write(`\r\x1b[K\x1b[?7l${paint('dim', line, stream)}\x1b[?7h`);
+  }
+  function rest(): void {
+    if (timer) stream.write('\r\x1b[K');
+    clearInterval(timer);
+    latest = timer = undefined;
+  }
+
+  return {
+    rest,
+    say(line) {
+      stream.write(`${timer ? '\r\x1b[K' : ''}${line}\n`);
+    },
+    progress(progress) {
+      if (!live && progress.doing !== latest?.doing) stream.write(`  ${lineOf(progress)}\n`);
+      latest = progress;
+      if (!live || timer) return;
+      began = Date.now();
+      timer = setInterval(draw, 100).unref();
+      draw();
+    },
+  };
+}

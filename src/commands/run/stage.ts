@@ -1,0 +1,75 @@
+import { contractPath, producerOf } from '../../context/run-files.js';
+import type { LocalRun } from '../../local/ticket.js';
+import type { Phase } from '../../pipeline/host.js';
+import { inHand, indexAfter, standingOf } from '../../pipeline/position.js';
+import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
+import { inputOf } from '../../stage/cost.js';
+import { typedPath } from '../open.js';
+import { counted, paint, printable, type Style } from '../terminal.js';
+import { dollars } from './progress.js';
+import { inTerminalWords } from './words.js';
+
+export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';
+
+/** A stage in review is `done`, as its record says, and not yet `accepted`. */
+export function stageJson(
+  state: RunState,
+  entry: StageState,
+  phase: Phase,
+): { id: string; status: Status; accepted: boolean; files: string[]; cost: number | null; verdict?: string } {
+  const standing = standingOf(state, entry);
+  const now = phase === 'working' ? 'working' : (inHand(state, entry)?.status ?? 'pending');
+  const record = latestOf(entry);
+  return {
+    id: entry.stage.id,
+    status: ({ done: 'done', skipped: 'skipped', 'to come': 'pending', current: now } as const)[standing],
+    accepted: standing === 'done',
+    files: writtenPaths(state.run, record),
+    cost: record ? record.cost : 0,
+    verdict: record?.verdict,
+  };
+}
+
+export function part(title: string, items: string[], stream: NodeJS.WriteStream, style: Style = 'bold'): string[] {
+  if (items.length === 0) return [];
+  return [paint(style, `${title}:`, stream), ...items.map((item) => printable(item).replace(/^(?=.)/gm, '  '))];
+}
+
+/** What a pull request would say of a stage that is written. */
+export function stageLines(
+  { worktree }: LocalRun,
+  state: RunState,
+  entry: StageState,
+  handle: string,
+  stream: NodeJS.WriteStream,
+): string[] {
+  const record = entry.proposal;
+  if (record?.status !== 'done') return [];
+  const { run, stages } = state;
+  const { summary, audit, usage, cost, verdict } = record;
+  const results = (wanted: string): string[] =>
+    audit.filter(({ result }) => result === wanted).map(({ check, evidence }) => `${check}\n  ${evidence}`.trim());
+  const fileLine = (path: string): string =>
+    typedPath(worktree, path) + (producerOf(run, contractPath(run, path)) ? '' : " (outside the run's folders)");
+  const leads = stages[indexAfter(state, entry, record)]?.stage.id ?? 'the end of the run';
+  const isDry = record.model === 'dry-run';
+  const facts = [
+    isDry && 'Dry run: no model was called',
+    usage.calls > 0 && `${counted(inputOf(usage) + usage.output, 'token')}, ${dollars(cost)}`,
+    audit.length > 0 &&
+      (isDry ? 'nothing was checked' : `${results('passed').length} of ${counted(audit.length, 'check')} passed`),
+  ].filter(Boolean);
+  const warnings = record.warnings.map((warning) => inTerminalWords(warning, handle));
+  return [
+    ...(summary ? [printable(summary)] : []),
+    ...(facts.length > 0 ? [paint('dim', `${facts.join(', ')}.`, stream)] : []),
+    ...(verdict ? [`${paint('bold', 'Verdict:', stream)} ${printable(`${verdict}, which leads to ${leads}`)}`] : []),
+    ...part('Failed checks', results('failed'), stream, 'red'),
+    ...part('Not checked', isDry ? [] : results('not checkable'), stream, 'yellow'),
+    ...part('Warnings', warnings, stream, 'yellow'),
+    ...part('Decisions taken for you', record.decisions, stream),
+    ...part('For you to check', record.reviewGate, stream),
+    ...part('Files', writtenPaths(run, record).map(fileLine), stream),
+  ];
+}

@@ -1,0 +1,79 @@
+// A run sees the checkout as it stands, not as it was committed. What it borrows from there is never committed to the
+// run's branch, which therefore merges into a checkout that still holds those edits.
+import { cpSync, lstatSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashOf } from '../pipeline/record.js';
+import { OUTPUT } from '../workspace/discovery.js';
+import { isWithin, relativePath } from '../workspace/files.js';
+import { pathsBetween, standingIn, type Standing } from './git.js';
+import { updateTicket, type LocalRun } from './ticket.js';
+import { hasWorktree, standingOf } from './worktree.js';
+
+export interface Loan {
+  /** The commit that the run's branch is at. */
+  head: string;
+  /** Changed in the checkout since the run began, and not in the run. */
+  paths: string[];
+  /** The workspace's files that were changed in both. The run's version counts. */
+  clashes: string[];
+}
+
+/** Null for what is no file. */
+function hashAt(folder: string, path: string): string | null {
+  const place = join(folder, path);
+  try {
+    return hashOf(lstatSync(place).isSymbolicLink() ? readlinkSync(place) : readFileSync(place));
+  } catch {
+    return null;
+  }
+}
+
+/** It was copied from the checkout, and nobody has edited the copy. */
+export function isBorrowed({ ticket: { borrowed }, worktree }: LocalRun, path: string): boolean {
+  return Object.hasOwn(borrowed, path) && borrowed[path] === hashAt(worktree, path);
+}
+
+export async function loanTo(run: LocalRun): Promise<Loan> {
+  const { checkout, ticket, branch, id } = run;
+  const changedIn = async ({ head, uncommitted }: Omit<Standing, 'branch'>): Promise<string[]> => [
+    ...uncommitted,
+    ...(await pathsBetween(checkout, ticket.from.commit, head)),
+  ];
+  const [there, here] = await Promise.all([
+    standingIn(checkout),
+    hasWorktree(run) ? standingOf(run) : { head: `refs/heads/${branch}`, uncommitted: [] },
+  ]);
+  // Another branch holds other work, not edits to this run's workspace.
+  if (there.branch !== ticket.from.branch) return { head: here.head, paths: [], clashes: [] };
+  const [lent, changed] = await Promise.all([changedIn(there), changedIn(here)]);
+  const own = new Set(changed.filter((path) => !isBorrowed(run, path)));
+  const offered = [...new Set([...lent, ...Object.keys(ticket.borrowed)])].filter(
+    (path) => !path.includes(`/${OUTPUT}/${id}/`),
+  );
+  const clashes = (path: string): boolean =>
+    ![ticket.borrowed[path], hashAt(run.worktree, path)].includes(hashAt(checkout, path));
+  return {
+    head: here.head,
+    paths: offered.filter((path) => !own.has(path)),
+    clashes: offered.filter((path) => own.has(path) && isOfWorkspace(run, path) && clashes(path)),
+  };
+}
+
+function isOfWorkspace({ ticket: { workspace } }: LocalRun, path: string): boolean {
+  const inside = workspace === '' || isWithin(workspace, path);
+  return inside && !relativePath(workspace, path).split('/').includes(OUTPUT);
+}
+
+/** Copies the workspace's share of a loan to the worktree, where people expect to see it. Gives the rest. */
+export function takeLoan(run: LocalRun, { paths }: Loan): string[] {
+  const { checkout, worktree, ticket } = run;
+  const copied = paths
+    .filter((path) => isOfWorkspace(run, path))
+    .map((path) => [path, hashAt(checkout, path)] as const);
+  for (const [path, hash] of copied.filter(([path, hash]) => hash !== hashAt(worktree, path))) {
+    rmSync(join(worktree, path), { force: true, recursive: true });
+    if (hash) cpSync(join(checkout, path), join(worktree, path), { verbatimSymlinks: true });
+  }
+  if (copied.length > 0) updateTicket(run, { borrowed: { ...ticket.borrowed, ...Object.fromEntries(copied) } });
+  return paths.filter((path) => !isOfWorkspace(run, path));
+}

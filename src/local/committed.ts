@@ -1,0 +1,34 @@
+import { parentOf, relativePath, type Entry, type Files } from '../workspace/files.js';
+import { blobOf, entriesOf, git } from './git.js';
+
+/** The files of one commit. Each folder is asked for when it is first looked into. */
+export function committedFiles(repository: string, commit: string): Files {
+  const listings = new Map<string, Promise<Entry[]>>();
+
+  async function listed(folder: string): Promise<Entry[]> {
+    const within = folder ? ['--', `${folder}/`] : [];
+    const lines = entriesOf(await git(repository, ['--literal-pathspecs', 'ls-tree', '-z', '-l', commit, ...within]));
+    return lines.flatMap((line): Entry[] => {
+      const [, mode, type, size, path = ''] = /^(\d+) (\w+) \w+ +(\S+)\t(.*)/s.exec(line) ?? [];
+      const kind = type === 'tree' ? 'folder' : mode === '120000' ? 'link' : 'file';
+      return type === 'commit' ? [] : [{ name: relativePath(folder, path), kind, size: Number(size) || 0 }];
+    });
+  }
+
+  function list(folder: string): Promise<Entry[]> {
+    const listing = listings.get(folder) ?? listed(folder);
+    listings.set(folder, listing);
+    return listing;
+  }
+
+  return {
+    list,
+    async read(path) {
+      const folder = parentOf(path);
+      const found = (await list(folder)).some(
+        ({ name, kind }) => kind === 'file' && name === relativePath(folder, path),
+      );
+      return found ? blobOf(repository, `${commit}:${path}`) : undefined;
+    },
+  };
+}

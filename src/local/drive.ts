@@ -1,0 +1,73 @@
+import { advance, type Outcome } from '../pipeline/advance.js';
+import type { Host } from '../pipeline/host.js';
+import { currentOf, indexAfter, inHand } from '../pipeline/position.js';
+import { readState } from '../pipeline/read-state.js';
+import { hashOf } from '../pipeline/record.js';
+import type { Order, Request } from '../pipeline/request.js';
+import { MOST_ROUNDS } from '../pipeline/routes.js';
+import { nextTurn, type RunState } from '../pipeline/state.js';
+import type { Workshop } from '../stage/work.js';
+
+/** Beyond the contract's checkpoints, how many of its own questions a stage may ask when nobody listens. */
+const MOST_QUESTIONS = 3;
+
+export interface Driver {
+  /** A host that has not looked at the files yet. */
+  host: () => Host;
+  workshop: () => Workshop;
+  /** Accept every stage and every recommendation. */
+  all: boolean;
+  /** Asks at a checkpoint. '' takes the recommendation, and undefined leaves the run waiting there. */
+  answer: (state: RunState) => Promise<string | undefined>;
+}
+
+export interface Driven extends Outcome {
+  /** It stopped short of what was asked. The remark says why. */
+  halted?: boolean;
+}
+
+/** Carries out an order, and then gives those that a person would, for as long as there is no need to wait for one. */
+export async function drive(first: Order, driver: Driver): Promise<Driven> {
+  for (let order = first; ;) {
+    const host = driver.host();
+    const outcome = await advance(host, await requestFor(host, order), driver.workshop);
+    const { state, phase, remark } = outcome;
+    if (driver.all && (phase === 'review' || phase === 'checkpoint')) {
+      const endless = whyEndless(state);
+      if (endless) return { ...outcome, remark: endless, halted: true };
+      order = { kind: 'next' };
+      continue;
+    }
+    const words = phase === 'checkpoint' ? await driver.answer(state) : undefined;
+    if (words === undefined) return { ...outcome, halted: order.kind === 'next' && remark !== undefined };
+    order = words ? { kind: 'revise', words } : { kind: 'next' };
+  }
+}
+
+/** The command that was interrupted, given again, goes on from the work that it left. */
+async function requestFor(host: Host, order: Order): Promise<Request> {
+  if (order.kind === 'retry') return { order };
+  const state = await readState(host, { order: { kind: 'proceed' } });
+  const current = currentOf(state);
+  const record = current && inHand(state, current);
+  const retry: Request = { order: { kind: 'retry' } };
+  if (order.kind === 'next') return !current || record?.status === 'failed' ? retry : { order };
+  const mark = hashOf(JSON.stringify(order)).slice(0, 8);
+  const unfinished = record && (record.status === 'failed' || record.pending.length > 0);
+  return unfinished && record.answered.at(-1)?.startsWith(mark) ? retry : { order, id: `${mark}-${nextTurn(state)}` };
+}
+
+function whyEndless(state: RunState): string | undefined {
+  const current = currentOf(state);
+  const record = current?.proposal;
+  if (!record) return undefined;
+  const name = `\`${current.stage.id}\``;
+  if (record.waiting) {
+    const asks = record.pauses.length > record.waiting.checkpoints + MOST_QUESTIONS;
+    return asks ? `${name} keeps asking questions, so it waits for your answer.` : undefined;
+  }
+  const goesBack = indexAfter(state, current, record) <= state.stages.indexOf(current);
+  return goesBack && record.rounds >= MOST_ROUNDS
+    ? `${name} has sent the work back ${record.rounds + 1} times, so the run does not go round again without you.`
+    : undefined;
+}

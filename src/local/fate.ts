@@ -1,0 +1,34 @@
+import { editsIn } from './commits.js';
+import { askGit, commitOf, pathsBetween } from './git.js';
+import type { LocalRun } from './ticket.js';
+import { hasWorktree, tipOf } from './worktree.js';
+import { messageOf } from '../problem.js';
+
+/** Whether a run's worktree and branch hold anything that is nowhere else. Only `unmerged` and `uncommitted` do. */
+export type Fate = { kind: 'merged' | 'empty' | 'gone' | 'unmerged' } | { kind: 'uncommitted'; why: string };
+
+export async function fateOf(run: LocalRun): Promise<Fate> {
+  const { checkout, ticket } = run;
+  try {
+    const [first, ...others] = hasWorktree(run) ? (await editsIn(run)).paths : [];
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    if (first !== undefined) return { kind: 'uncommitted', why: `not committed: ${first}${more}` };
+  } catch (error) {
+    return { kind: 'uncommitted', why: messageOf(error) };
+  }
+  const tip = await tipOf(run);
+  if (!tip) return { kind: 'gone' };
+  if (tip === ticket.from.commit) return { kind: 'empty' };
+
+  const { branch } = ticket.from;
+  const changed = await pathsBetween(checkout, ticket.from.commit, tip);
+  for (const name of ['HEAD', ...(branch ? [`refs/heads/${branch}`, `${branch}@{upstream}`] : [])]) {
+    const target = await commitOf(checkout, name);
+    if (!target) continue;
+    if ((await askGit(checkout, ['merge-base', '--is-ancestor', tip, target])).ok) return { kind: 'merged' };
+    // A squash or a rebase leaves no ancestry, only the same files.
+    const differing = new Set(await pathsBetween(checkout, tip, target));
+    if (changed.length > 0 && !changed.some((path) => differing.has(path))) return { kind: 'merged' };
+  }
+  return { kind: 'unmerged' };
+}

@@ -1,0 +1,121 @@
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { runFolder } from '../context/run-files.js';
+import { readRecord, recordPath } from '../pipeline/record.js';
+import { slugOf } from '../pipeline/slug.js';
+import { Problem } from '../problem.js';
+import { outputFolder, type Workspace } from '../workspace/discovery.js';
+import type { Files } from '../workspace/files.js';
+import { standingIn } from './git.js';
+import { lock } from './lock.js';
+import { WORKTREES, type Repository } from './repository.js';
+import { branchOf, localRun, localRuns, readRun, type LocalRun, type LocalTicket } from './ticket.js';
+import { createWorktree, hasWorktree, restoreWorktree, tipOf } from './worktree.js';
+
+export type Wish = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
+
+/** A run whose lock this command holds. */
+export interface Held {
+  run: LocalRun;
+  release: () => void;
+  /** This command made its worktree and branch. */
+  isNew: boolean;
+}
+
+/** The run in whose worktree the command was given. */
+export function runAround(repository: Repository): LocalRun | undefined {
+  return localRuns(repository).find(({ worktree }) => worktree === repository.root);
+}
+
+export function checkoutOf(repository: Repository): string {
+  return runAround(repository)?.checkout ?? repository.root;
+}
+
+/** Takes up the run that the same command began, and otherwise starts one under the first id that is free. */
+export async function startRun(repository: Repository, workspace: Workspace, wish: Wish, anew: boolean): Promise<Held> {
+  const checkout = checkoutOf(repository);
+  const isMerged = (id: string): boolean =>
+    workspace.stages.some((stage) => existsSync(join(checkout, runFolder({ id }, stage))));
+  const asked = ({ topic, brief, sources, dryRun }: Wish): string => JSON.stringify([topic, brief, sources, dryRun]);
+  const same = localRuns(repository).findLast(
+    ({ ticket }) => ticket.workspace === workspace.path && asked(ticket) === asked(wish),
+  );
+  const resumes = same && !anew && (same.ticket.open || !isMerged(same.id));
+  if (resumes && (hasWorktree(same) || (await tipOf(same)))) return holdRun(same);
+
+  for (let number = 1; ; number++) {
+    const id = `local-${slugOf(wish.topic)}${number > 1 ? `-${number}` : ''}`;
+    if (readRun(repository, id) || isMerged(id) || existsSync(join(repository.home, WORKTREES, id))) continue;
+    const held = await createRun(repository, id, { ...wish, workspace: workspace.path });
+    if (held) return held;
+  }
+}
+
+/** Undefined if the id's branch is taken. */
+export async function createRun(
+  repository: Repository,
+  id: string,
+  wish: Wish & Pick<LocalTicket, 'workspace'> & Partial<LocalTicket>,
+): Promise<Held | undefined> {
+  const checkout = checkoutOf(repository);
+  const release = await lock(repository, id);
+  try {
+    const [{ head, branch }, taken] = await Promise.all([
+      standingIn(checkout),
+      tipOf({ repository, branch: branchOf(id) }),
+    ]);
+    if (!head) {
+      throw new Problem(
+        'This repository has no commit yet, and a run branches off from one.',
+        'Make the first: `git add -A && git commit -m "Add the workspace"`.',
+      );
+    }
+    if (taken) {
+      release();
+      return undefined;
+    }
+    const from = { checkout: relative(repository.home, checkout), branch, commit: head };
+    const run = localRun(repository, id, { ...blankTicket(wish.workspace), ...wish, from });
+    await createWorktree(run);
+    return { run, release, isNew: true };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+export async function holdRun({ repository, id }: LocalRun): Promise<Held> {
+  const release = await lock(repository, id);
+  try {
+    // The command before this one may have changed it up to the last moment.
+    const run = readRun(repository, id);
+    if (!run) throw new Problem(`\`${id}\` has just been removed.`, 'Start it again.');
+    if (!hasWorktree(run)) await restoreWorktree(run);
+    return { run, release, isNew: false };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+function blankTicket(workspace: string): LocalTicket {
+  const wish = { topic: '', brief: '', sources: [], dryRun: false, flags: {} };
+  const from = { checkout: '', commit: '' };
+  return { ...wish, workspace, origin: new Date().toISOString(), from, open: true, reviews: {}, borrowed: {} };
+}
+
+/** The runs that have a record among these files, whichever host made them, as tickets. Oldest first. */
+export async function mergedRuns(files: Files, workspace: Workspace): Promise<Map<string, LocalTicket>> {
+  const found = new Map<string, LocalTicket>();
+  for (const stage of workspace.stages) {
+    for (const { name: id, kind } of await files.list(outputFolder(stage))) {
+      if (kind !== 'folder' || found.has(id)) continue;
+      // A damaged record is reported where its run is read.
+      const record = await readRecord(files, recordPath({ id }, stage)).catch(() => ({}) as Record<string, undefined>);
+      if (!record) continue;
+      const { topic = id, origin = '', model } = record;
+      found.set(id, { ...blankTicket(workspace.path), topic, origin, dryRun: model === 'dry-run' });
+    }
+  }
+  return new Map([...found].sort(([, a], [, b]) => (a.origin < b.origin ? -1 : Number(a.origin > b.origin))));
+}

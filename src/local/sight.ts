@@ -1,0 +1,53 @@
+import { basename } from 'node:path';
+import { overlay } from '../pipeline/overlay.js';
+import { Problem } from '../problem.js';
+import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
+import { isWithin, type Files } from '../workspace/files.js';
+import { loanTo, takeLoan, type Loan } from './borrowing.js';
+import { committedFiles } from './committed.js';
+import { diskFiles } from './disk.js';
+import type { LocalRun } from './ticket.js';
+import { hasWorktree } from './worktree.js';
+
+/** A run's files at one moment. */
+export interface Sight extends Pick<Loan, 'clashes'> {
+  files: Files;
+  workspace: Workspace;
+}
+
+/** Without `take` it writes nothing, and needs no lock. */
+export async function sightOf(run: LocalRun, take: boolean): Promise<Sight> {
+  const { checkout, worktree } = run;
+  const loan = await loanTo(run);
+  const elsewhere = take ? takeLoan(run, loan) : loan.paths;
+  const own = hasWorktree(run) ? diskFiles(worktree) : committedFiles(checkout, loan.head);
+  const files = remembering(elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own);
+  return { clashes: loan.clashes, files, workspace: await workspaceOf(run, files) };
+}
+
+/** A file reads as it first did, which is how an edit made while the model works is noticed. */
+function remembering(files: Files): Files {
+  const contents = new Map<string, ReturnType<Files['read']>>();
+  return {
+    ...files,
+    read(path) {
+      const content = contents.get(path) ?? files.read(path);
+      contents.set(path, content);
+      return content;
+    },
+  };
+}
+
+async function workspaceOf({ id, checkout, ticket: { workspace: path } }: LocalRun, files: Files): Promise<Workspace> {
+  const holds = (outer: string, inner: string): boolean => outer === '' || isWithin(outer, inner);
+  const nearby: Files = {
+    ...files,
+    list: async (folder) => (holds(folder, path) || holds(path, folder) ? files.list(folder) : []),
+  };
+  const workspace = (await findWorkspaces(nearby, basename(checkout))).find((one) => one.path === path);
+  if (workspace) return workspace;
+  throw new Problem(
+    `The run \`${id}\` finds no workspace at \`${path || '.'}\`.`,
+    'If it was moved or deleted, put it back. If git ignores it, name it in `.worktreeinclude`.',
+  );
+}

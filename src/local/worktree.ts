@@ -1,0 +1,91 @@
+import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Problem } from '../problem.js';
+import { askGit, commitOf, entriesOf, git, standingIn, type Standing } from './git.js';
+import { lock } from './lock.js';
+import { WORKTREES, type Repository } from './repository.js';
+import { deleteTicket, updateTicket, type LocalRun } from './ticket.js';
+
+const INCLUDE = '.worktreeinclude';
+const PATIENCE_MS = 120_000;
+
+export function hasWorktree({ worktree }: LocalRun): boolean {
+  return existsSync(join(worktree, '.git'));
+}
+
+export function tipOf({ repository, branch }: Pick<LocalRun, 'repository' | 'branch'>): Promise<string | undefined> {
+  return commitOf(repository.home, `refs/heads/${branch}`);
+}
+
+/** Git trips over a worktree that another process has half made. */
+async function changeWorktrees(repository: Repository, args: string[]): Promise<void> {
+  const release = await lock(repository, 'worktrees', PATIENCE_MS);
+  await git(repository.home, args).finally(release);
+}
+
+/** With the run's branch, which must be new. */
+export async function createWorktree(run: LocalRun): Promise<void> {
+  await addWorktree(run, ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit]);
+}
+
+/** Brings back a worktree that was deleted by hand. */
+export async function restoreWorktree(run: LocalRun): Promise<void> {
+  if (await tipOf(run)) return addWorktree(run, [run.worktree, run.branch]);
+  throw new Problem(
+    `The worktree and the branch of \`${run.id}\` have both been deleted.`,
+    'Have the run forgotten with `icm-runner clean`, and start it again.',
+    { retry: false },
+  );
+}
+
+async function addWorktree(run: LocalRun, args: string[]): Promise<void> {
+  const { repository, checkout, worktree } = run;
+  exclude(repository);
+  // Git still lists a worktree whose folder was deleted.
+  await removeWorktree(run);
+  const [included] = await Promise.all([
+    includedIn(checkout),
+    changeWorktrees(repository, ['worktree', 'add', '--quiet', ...args]),
+  ]);
+  updateTicket(run, { borrowed: {} });
+  for (const path of included) cpSync(join(checkout, path), join(worktree, path), { verbatimSymlinks: true });
+}
+
+function exclude({ common }: Repository): void {
+  const file = join(common, 'info', 'exclude');
+  const line = `/${WORKTREES}/`;
+  if (existsSync(file) && readFileSync(file, 'utf8').split(/\r?\n/).includes(line)) return;
+  mkdirSync(dirname(file), { recursive: true });
+  appendFileSync(file, `\n${line}\n`);
+}
+
+/** The ignored files that `.worktreeinclude` names. */
+async function includedIn(checkout: string): Promise<string[]> {
+  if (!existsSync(join(checkout, INCLUDE))) return [];
+  const named = await git(checkout, ['ls-files', '-z', '--others', '--ignored', `--exclude-from=${INCLUDE}`]);
+  const { output } = await askGit(checkout, ['check-ignore', '-z', '--stdin'], named);
+  return entriesOf(output.toString()).filter((path) => !path.endsWith('/'));
+}
+
+/** How the worktree stands. Nothing is read from it or written to it while another branch is checked out there. */
+export async function standingOf({ worktree, branch }: LocalRun): Promise<Standing & { head: string }> {
+  const { head, ...standing } = await standingIn(worktree);
+  if (head && standing.branch === branch) return { head, ...standing };
+  throw new Problem(
+    `The worktree \`${worktree}\` is on ${standing.branch ? `\`${standing.branch}\`` : 'no branch'}, not on the run's branch.`,
+    `Put it back with \`git switch ${branch}\` in that folder.`,
+  );
+}
+
+/** With all that is in it. The branch stays. */
+export async function removeWorktree(run: LocalRun): Promise<void> {
+  const { repository, worktree, id } = run;
+  const known = hasWorktree(run) || existsSync(join(repository.common, 'worktrees', id));
+  if (known) await changeWorktrees(repository, ['worktree', 'remove', '--force', worktree]);
+}
+
+export async function removeRun(run: LocalRun): Promise<void> {
+  await removeWorktree(run);
+  if (await tipOf(run)) await git(run.repository.home, ['branch', '--delete', '--force', run.branch]);
+  deleteTicket(run);
+}
