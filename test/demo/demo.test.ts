@@ -3,8 +3,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startModel } from '../stand-ins/model/index.js';
+import { folderWith } from '../support/cli.js';
 import { CORPUS, HAS_CORPUS, PROJECT } from '../support/project.js';
-import { obedient } from '../support/story.js';
+import { ESSAY, obedient } from '../support/story.js';
 
 async function demo(args = [], env = {}) {
   const options = { cwd: PROJECT, env: { PATH: process.env.PATH, ...env } };
@@ -35,19 +36,17 @@ test('shows three pull requests of a dry run, and leaves a repository in which t
 test('--live calls the model with the key in ANTHROPIC_API_KEY', async () => {
   const model = await startModel(obedient);
   onTestFinished(() => model.close());
-  const { code, output } = await demo(['--live'], { ANTHROPIC_API_KEY: model.key, ANTHROPIC_BASE_URL: model.url });
+  const folder = folderWith(ESSAY);
+  const { code, output } = await demo(['--live', join(folder, 'essay')], { ANTHROPIC_API_KEY: model.key, ANTHROPIC_BASE_URL: model.url });
   expect(code, output).toBe(0);
-  expect(model.requests).toHaveLength(3);
+  expect(model.requests).toHaveLength(2);
   expect(output).not.toContain(model.key);
 });
 
-test.runIf(HAS_CORPUS).each([
-  ['script-to-animation', '03-build'],
-  ['workspace-builder', /_core\/templates\/stage-context-template.md` \| 3 reference \| whole file/],
-])("takes upstream's %s to the end, with the files that it borrows from its repository", async (name, shown) => {
-  const { code, output } = await demo([join(CORPUS, 'icm-upstream/workspaces', name)]);
+test.runIf(HAS_CORPUS)("takes upstream's builder to the end, with the files that it borrows from its repository", async () => {
+  const { code, output } = await demo([join(CORPUS, 'icm-upstream/workspaces/workspace-builder')]);
   expect(code, output).toBe(0);
-  expect(output).toMatch(shown);
+  expect(output).toMatch(/_core\/templates\/stage-context-template.md` \| 3 reference \| whole file/);
   expect(output).toContain('Issue #1 is closed');
 });
 

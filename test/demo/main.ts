@@ -46,12 +46,24 @@ async function walkThrough(github, topic: string, label: string) {
   const issue = person.openIssue({ title: topic, body: 'For people who are curious but in a hurry.', labels: [label] });
   console.log(`You open issue #${issue}, "${topic}", and label it ${label}.`);
 
-  for (let step = 0; ; step++) {
+  for (let step = 0; github.issue(issue).state === 'open'; ) {
     const failed = (await github.settle()).find(({ conclusion }) => conclusion !== 'success');
     if (failed) throw new Error(`The job failed. ${/^::error::(.*)/m.exec(failed.log)?.[1] ?? failed.log}`);
     const pull = github.pulls().find(({ state }) => state === 'open');
+    const questions = github.issue(issue).comments.at(-1)?.body;
+    if (!pull && questions?.startsWith('<!-- icm-runner setup')) {
+      show('The workspace is not set up', questions);
+      person.comment(issue, '/icm next');
+      console.log('You take the defaults with /icm next.');
+      continue;
+    }
     if (!pull) break;
     show(`Pull request #${pull.number}: ${pull.title}`, pull.body);
+    if (pull.draft || pull.head.endsWith('/setup')) {
+      person.comment(pull.number, '/icm next');
+      console.log(`You accept that with /icm next.`);
+      continue;
+    }
 
     const edited = step === 0 && pull.files.find((path) => /\/[^_/][^/]*\.(?:md|txt)$/.test(path));
     if (edited) {
@@ -61,6 +73,7 @@ async function walkThrough(github, topic: string, label: string) {
     if (step % 2 === 0) person.merge(pull.number);
     else person.label(pull.number, 'icm:next');
     console.log(step % 2 === 0 ? `You merge #${pull.number}.` : `You label #${pull.number} icm:next.`);
+    step++;
   }
 
   const { state, comments } = github.issue(issue);
