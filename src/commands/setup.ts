@@ -5,15 +5,14 @@ import { text as readAll } from 'node:stream/consumers';
 import * as z from 'zod/mini';
 import { diskFiles } from '../local/disk.js';
 import { deskAt } from '../local/model.js';
-import { messageOf } from '../problem.js';
-import { ANSWERS, APPLIED } from '../setup/saved.js';
-import { answerSetup, openSetup, type Outcome, type Setup } from '../setup/setup.js';
-import { entriesOf, questionsToAsk, removedBy } from '../setup/summary.js';
+import { asProblem, messageOf, Problem } from '../problem.js';
+import { ANSWERS, savedText } from '../setup/saved.js';
+import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../setup/setup.js';
 import { decodeText, joinPath, parseJson } from '../workspace/files.js';
-import { UsageProblem, type Definition, type Report } from './frame.js';
+import { UsageProblem, type Definition } from './frame.js';
 import { openWorkspace, typedPath } from './open.js';
 import { promptAtTerminal } from './setup-prompt.js';
-import { counted, paint, printable } from './terminal.js';
+import { reportOf } from './setup-report.js';
 
 interface Options {
   answers?: string;
@@ -39,8 +38,15 @@ export const command: Definition = {
     const desk = { ...deskAt({ model }), dryRun };
     const round = async (reply: (setup: Setup) => Promise<string>): Promise<Outcome> => {
       const setup = await openSetup(diskFiles(root), workspace);
-      const outcome = await answerSetup(setup, { id: randomUUID(), text: await reply(setup) }, desk);
-      if (!dryRun) write(root, outcome);
+      const text = await reply(setup);
+      const outcome = await answerSetup(setup, { id: randomUUID(), text }, desk).catch((error: unknown) => {
+        if (dryRun || file !== undefined || text === '') throw error;
+        write(root, new Map([[joinPath(workspace.path, ANSWERS), savedText(withUnread(setup.answers, text))]]));
+        const { message, cure } = asProblem(error);
+        const again = `icm-runner setup ${typedPath(root, workspace.path)} --defaults`;
+        throw new Problem(message, `${cure} What you typed is saved, and \`${again}\` goes on from there.`);
+      });
+      if (!dryRun) write(root, outcome.changes);
       return outcome;
     };
     if (file !== undefined || defaults) {
@@ -48,9 +54,9 @@ export const command: Definition = {
     }
     const prompt = promptAtTerminal();
     try {
-      for (;;) {
+      for (let first = true; ; first = false) {
         const outcome = await round(prompt.ask);
-        const gaveUp = outcome.answers.replies.at(-1)?.text === '' && outcome.answers.replies.at(-2) !== undefined;
+        const gaveUp = !first && outcome.answers.replies.at(-1)?.text === '';
         if (outcome.answers.open.length === 0 || prompt.hasEnded() || gaveUp) return reportOf(outcome, root, dryRun);
       }
     } finally {
@@ -81,7 +87,7 @@ function linesOfJson(text: string): string | undefined {
   );
 }
 
-function write(root: string, { changes }: Outcome): void {
+function write(root: string, changes: Outcome['changes']): void {
   for (const [path, content] of changes) {
     const place = join(root, path);
     if (content !== undefined) {
@@ -93,61 +99,4 @@ function write(root: string, { changes }: Outcome): void {
     for (let folder = dirname(place); existsSync(folder) && readdirSync(folder).length === 0; folder = dirname(folder))
       rmdirSync(folder);
   }
-}
-
-function reportOf(outcome: Outcome, root: string, dryRun: boolean): Report {
-  const { survey, answers, changes } = outcome;
-  const { name, path } = survey.workspace;
-  const own = [ANSWERS, APPLIED].map((file) => joinPath(path, file));
-  const files = [...changes.keys()].filter((file) => !own.includes(file));
-  const entries = entriesOf(outcome);
-  const open = answers.open.length > 0 ? questionsToAsk(outcome) : [];
-  const removed = open.length > 0 ? [] : removedBy(outcome);
-  const part = (title: string, lines: string[]): string[] =>
-    lines.length > 0
-      ? ['', paint('bold', title), ...lines.map((line) => `  ${printable(line).replaceAll('\n', '\n    ')}`)]
-      : [];
-  const from = (source: string): string[] =>
-    entries.filter((entry) => entry.source === source).map(({ blank, value }) => `${blank}: ${value}`);
-  const done = dryRun
-    ? `Setup would change ${counted(files.length, 'file')} of ${name}. Nothing was written.`
-    : `${name} is set up: ${counted(files.length, 'file')} changed.`;
-  const lines =
-    open.length > 0
-      ? [
-          `${counted(open.length, 'question')} still to answer. The other answers are saved, and no placeholder is filled yet.`,
-          ...part(
-            'Open',
-            open.map(({ id, text, why }) => `${id}. ${text} ${why}`.trim()),
-          ),
-          ...part('Notes', answers.notes),
-          '',
-          `Next: icm-runner setup ${typedPath(root, path)}`,
-        ]
-      : [
-          done,
-          ...part('Derived, so worth a second look', from('derived')),
-          ...part('Defaults', from('default')),
-          ...part(
-            'A model or an answer is needed for',
-            entries.filter(({ source }) => source === 'dry-run').map(({ blank }) => blank),
-          ),
-          ...part('Removed', removed),
-          ...part('Notes', answers.notes),
-          ...(dryRun || files.length === 0 ? [] : ['', 'Next: look through the changes and commit them.']),
-        ];
-  return {
-    text: lines.join('\n'),
-    json: {
-      workspace: path,
-      status: open.length > 0 ? 'open' : 'done',
-      values: entries,
-      open: open.map(({ id, text, why }) => ({ id, text, why })),
-      files,
-      removed,
-      notes: answers.notes,
-      cost: answers.cost,
-    },
-    failed: open.length > 0,
-  };
 }

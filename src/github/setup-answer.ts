@@ -2,9 +2,8 @@ import * as core from '@actions/core';
 import type { Changes } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 import type { Desk } from '../setup/interpret.js';
-import { APPLIED, readAnswers, type Answers } from '../setup/saved.js';
-import { answerSetup, openSetup, type Outcome, type Setup } from '../setup/setup.js';
-import type { Workspace } from '../workspace/discovery.js';
+import { APPLIED, readAnswers } from '../setup/saved.js';
+import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../setup/setup.js';
 import { joinPath } from '../workspace/files.js';
 import { commentsOn } from './comments.js';
 import { warn } from './faults.js';
@@ -13,14 +12,9 @@ import { marker } from './names.js';
 import { openPull } from './pulls.js';
 import { remarksOn } from './remarks.js';
 import { rescue } from './rescue.js';
-import { answersChange, type SetupBranch, type Setups } from './setup-branch.js';
+import { answersChange, type Live, type Setups } from './setup-branch.js';
 import { paragraphs } from './text/layout.js';
 import { changedText, proposedText, questionsText, setupBody, setupTitle, unchangedText } from './text/setup.js';
-
-export interface Live extends SetupBranch {
-  workspace: Workspace;
-  answers: Answers;
-}
 
 export interface Reply {
   id: string;
@@ -46,18 +40,16 @@ export async function answer(setups: Setups, own: Live, reply: Reply, desk: Desk
   const { workspace, issue } = own;
   const before = await setupOn(setups, own, reply.afresh);
   const { ids, text } = await wordsOf(setups, own, reply);
-  const { request, unread, ...saved } = before.answers;
-  const words = [unread, text].filter(Boolean).join('\n\n');
-  const answers = { ...saved, replies: [...saved.replies, ...ids.map((id) => ({ id, text: '' }))] };
+  const { request, replies } = before.answers;
+  const answers = { ...before.answers, replies: [...replies, ...ids.map((id) => ({ id, text: '' }))] };
   const branches = setups.branchesOf(issue);
   const { branch } = own;
 
   let outcome: Outcome;
   try {
-    outcome = await answerSetup({ ...before, answers }, { id: reply.id, text: words }, desk);
+    outcome = await answerSetup({ ...before, answers }, { id: reply.id, text }, desk);
   } catch (error) {
-    // So that `/icm retry` has the words.
-    const changes = answersChange(workspace, { ...own.answers, unread: unread?.includes(text) ? unread : words });
+    const changes = answersChange(workspace, withUnread(own.answers, text));
     if (text)
       await branches
         .save(branch, [{ changes, message: 'Keep a reply for later' }], false)

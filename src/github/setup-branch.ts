@@ -22,6 +22,11 @@ export interface SetupBranch {
   pull: PullReview | undefined;
 }
 
+export interface Live extends SetupBranch {
+  workspace: Workspace;
+  answers: Answers;
+}
+
 export interface Setups {
   place: Place;
   base: Files;
@@ -67,6 +72,10 @@ export async function readSetups(place: Place, known: Commit): Promise<Setups> {
   return { place, base, workspaces, all: (await Promise.all(found)).flat(), branchesOf: branchesFor };
 }
 
+export function isLive(one: SetupBranch): one is Live {
+  return one.workspace !== undefined && one.answers !== undefined;
+}
+
 export function isOver({ pull }: SetupBranch): boolean {
   return pull?.state === 'merged';
 }
@@ -84,7 +93,7 @@ export function answersChange(workspace: Workspace, answers: Answers): Changes {
   return new Map([[joinPath(workspace.path, ANSWERS), savedText(answers)]]);
 }
 
-export async function register(setups: Setups, workspace: Workspace, answers: Answers): Promise<SetupBranch> {
+export async function register(setups: Setups, workspace: Workspace, answers: Answers): Promise<Live> {
   const { issue } = setups.place;
   const branches = setups.branchesOf(issue);
   const start = await branches.createBranch({ id: SETUP_STEP, path: '' });

@@ -3,13 +3,19 @@ import { Problem } from '../problem.js';
 import { isSetUp } from '../setup/survey.js';
 import type { Workspace } from '../workspace/discovery.js';
 import type { Located } from './admit.js';
+import type { Call } from './call.js';
 import { commentsOn } from './comments.js';
 import type { Event } from './event.js';
 import { headOf } from './git.js';
 import type { Job } from './job.js';
 import { setupBranch } from './names.js';
 import type { Place } from './place.js';
-import type { Attended, Call } from './setup.js';
+
+export interface Attended {
+  answer?: string;
+  /** The runs to start now. `begin` is called just before each, and says whether the issue still wants one. */
+  runs?: { issue: number; begin: () => Promise<boolean>; setup: Job['setup'] }[];
+}
 
 /** Stops a run before its first stage. */
 class SetupFirst extends Error {
@@ -25,7 +31,7 @@ export async function throughSetup(call: Call, act: Act): Promise<Attended> {
   const { event, job, place } = call;
   // Few jobs need it.
   const attend = async (wanted?: Workspace): Promise<Attended> =>
-    (await import('./setup.js')).attendSetup({ ...call, wanted });
+    (await import('./setup.js')).attendSetup(call, wanted);
   if (await concernsSetup(event, place)) return attend();
   try {
     return { answer: await act((state) => mustBeSetUp(state, job, place)) };

@@ -8,13 +8,13 @@ import { QUESTIONNAIRE, SETUP } from '../workspace/questionnaire.js';
 import { commentsOn } from './comments.js';
 import { setupBranch } from './names.js';
 import { isOver, type SetupBranch, type Setups } from './setup-branch.js';
+import type { Attended } from './setup-gate.js';
 import { doneText } from './text/setup.js';
 import { ticketOf } from './ticket.js';
 
 /** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or the only one there is. */
 export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene): Promise<Workspace> {
   const { ticket } = scene;
-  const refusal = (cause: string, cure: string): Problem => new Problem(cause, cure, { retry: false });
   if (!ticket.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');
   if (ticket.workspace !== undefined) {
     const { id, workspace } = await findRun(scene, { order: { kind: 'report' } });
@@ -55,7 +55,7 @@ export async function released({ all, base }: Setups): Promise<SetupBranch[]> {
 }
 
 /** Ends an issue's part in a setup. True if it asks for a run. */
-export async function release({ place, all, branchesOf }: Setups, issue: number): Promise<boolean> {
+async function release({ place, all, branchesOf }: Setups, issue: number): Promise<boolean> {
   const { client } = place;
   const ticket = await ticketOf({ ...place, issue });
   const branch = all.find((one) => one.branch.name === setupBranch(issue))?.branch;
@@ -64,4 +64,14 @@ export async function release({ place, all, branchesOf }: Setups, issue: number)
   await commentsOn(client, issue)('setup done', doneText());
   await client.octokit.issues.update({ ...client.at, issue_number: issue, state: 'closed', state_reason: 'completed' });
   return false;
+}
+
+/** This issue comes first, also if its branch was deleted with the merge. */
+export async function runsAfter(setups: Setups): Promise<Attended['runs']> {
+  const issues = new Set([setups.place.issue, ...(await released(setups)).map(({ issue }) => issue)]);
+  return [...issues].map((issue) => ({ issue, begin: () => release(setups, issue), setup: 'merged' }));
+}
+
+export function refusal(cause: string, cure: string): Problem {
+  return new Problem(cause, cure, { retry: false });
 }

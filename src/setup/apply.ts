@@ -3,12 +3,13 @@ import { codeList } from '../problem.js';
 import { CONTRACT, OUTPUT } from '../workspace/discovery.js';
 import { decodeText, isWithin, type Content } from '../workspace/files.js';
 import { marksInProse } from '../workspace/placeholders.js';
+import { isResult } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import { merge } from './merge.js';
 import { linesNaming } from './references.js';
 import { render } from './render.js';
 import type { Applied, Plan } from './saved.js';
-import { bytesOf, isResult, type Survey } from './survey.js';
+import { bytesOf, type Survey } from './survey.js';
 
 export interface Application {
   /** By path from the workspace. Undefined deletes the file. */
@@ -43,6 +44,11 @@ export function apply(survey: Survey, plan: Plan): Application {
     const known = [...survey.paths, ...Object.keys(result.originals)].filter((path) => isWithin(gone, path));
     if (known.length === 0) result.notes.push(`The questionnaire says to remove \`${gone}\`, which is not there.`);
     if (known.some(isResult)) result.notes.push(`What earlier runs wrote in \`${gone}\` is kept.`);
+  }
+  if (survey.passedOver > 0) {
+    result.notes.push(
+      `${survey.passedOver} Markdown files were not looked into. List under a question's Files any that has a placeholder.`,
+    );
   }
   return result;
 }
@@ -89,7 +95,7 @@ function leftIn(path: string, text: string, plan: Plan, { templates, applied }: 
   const lines = linesNaming(text, fresh);
   const wasReader =
     path.endsWith(`/${CONTRACT}`) && fresh.some((gone) => template.includes(`${gone.replace(/.*\//, '')}/${OUTPUT}`));
-  const strays = applied || /template|example/i.test(path) ? [] : marksInProse(text).map(({ name }) => `{{${name}}}`);
+  const strays = /template|example/i.test(path) ? [] : marksInProse(text).map(({ name }) => `{{${name}}}`);
   return [
     lines.length > 0 && `\`${path}\` still names what was removed, on line ${lines.join(', ')}.`,
     wasReader &&

@@ -44,7 +44,7 @@ export async function openSetup(files: Files, workspace: Workspace): Promise<Set
 
 /** Acts on one reply. With no words, the defaults are taken and the saved answers are applied as they stand. */
 export async function answerSetup(
-  { survey, answers: saved }: Setup,
+  { survey, answers: { unread, ...saved } }: Setup,
   reply: Answers['replies'][number],
   desk: Desk,
 ): Promise<Outcome> {
@@ -52,22 +52,26 @@ export async function answerSetup(
     saved.values,
     Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
   );
-  const text = reply.text.replace(/\r\n?/g, '\n').trim();
+  const typed = reply.text.replace(/\r\n?/g, '\n').trim();
+  // Exact values need no model, so they are a way on where the model cannot be had.
+  const passesOver = unread !== undefined && typed !== '' && exactValues(typed, survey, real) !== undefined;
+  const text = passesOver ? typed : joined(unread, typed);
   const exact = exactValues(text, survey, real);
   let answers: Answers = {
     ...saved,
+    request: undefined,
     values: { ...without(real, outdatedBy(exact ?? {}, real, survey)), ...exact },
     replies: [...saved.replies, { id: reply.id, text }],
     notes: staleNotes(exact ?? {}, real),
   };
 
   if (desk.dryRun) {
-    const unread = exact ? [] : ['A dry run has no model, so the reply was saved and not read.'];
+    const notes = exact ? [] : ['A dry run has no model, so the reply was not read.'];
     answers = {
       ...answers,
       values: withStandIns(survey, withDefaults(survey, answers.values)),
       open: [],
-      notes: unread,
+      notes,
     };
   } else if (!exact || needsModel(survey, answers)) {
     answers = await interpret(survey, answers, desk);
@@ -76,6 +80,7 @@ export async function answerSetup(
     answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };
   }
   answers = settled(survey, answers);
+  if (passesOver) answers.notes.push(`An earlier reply could not be read then, and is not used: ${unread}`);
 
   const changes = new Map<string, Content | undefined>();
   if (answers.open.length === 0) {
@@ -93,6 +98,16 @@ export async function answerSetup(
     answers,
     changes: new Map([...changes].map(([path, content]) => [joinPath(survey.workspace.path, path), content])),
   };
+}
+
+/** What to save when a reply could not be acted on, so that nobody has to write it again. */
+export function withUnread(answers: Answers, text: string): Answers {
+  return { ...answers, unread: joined(answers.unread, text.replace(/\r\n?/g, '\n').trim()) || undefined };
+}
+
+/** The same reply may come twice. */
+function joined(unread = '', text: string): string {
+  return unread.includes(text) ? unread : `${unread}\n\n${text}`.trim();
 }
 
 function canRemove({ questionnaire }: Survey): boolean {

@@ -1,5 +1,5 @@
 import { Problem } from '../problem.js';
-import { OUTPUT, type Workspace } from '../workspace/discovery.js';
+import type { Workspace } from '../workspace/discovery.js';
 import { decodeText, isWithin, joinPath, readText, type Files } from '../workspace/files.js';
 import { conditionalsOf, marksInProse, marksOf, type Mark } from '../workspace/placeholders.js';
 import {
@@ -7,10 +7,12 @@ import {
   QUESTIONNAIRE,
   questionFor,
   readQuestionnaire,
-  SETUP,
   type Questionnaire,
 } from '../workspace/questionnaire.js';
+import { candidates, isListed, isResult, pathsIn } from './candidates.js';
 import { isMarkdown } from './escape.js';
+import { merge } from './merge.js';
+import { render } from './render.js';
 import { readApplied, type Applied } from './saved.js';
 
 /** A workspace as setup sees it. Paths start at the workspace. */
@@ -26,6 +28,8 @@ export interface Survey {
   templates: Map<string, string>;
   /** The placeholders that are the questionnaire's, and its sections as `?NAME`. All others belong to runs. */
   blanks: Set<string>;
+  /** How many Markdown files were too many to look into. */
+  passedOver: number;
 }
 
 // On GitHub each file that is read is a request.
@@ -71,6 +75,7 @@ export async function surveyOf(files: Files, workspace: Workspace): Promise<Surv
   );
   const current = new Map(read.flatMap(([path, bytes]) => (bytes ? [[path, bytes] as const] : [])));
 
+  if (applied) adoptNewBlanks(applied, current, questionnaire);
   const templates = new Map<string, string>();
   for (const path of wanted) {
     const original = applied?.originals[path];
@@ -80,16 +85,30 @@ export async function surveyOf(files: Files, workspace: Workspace): Promise<Surv
   }
   const blanks = new Set([...templates].flatMap(([path, text]) => blanksIn(path, text, questionnaire)));
   for (const [path, text] of templates) checkSections(joinPath(workspace.path, path), text, blanks);
-  return { workspace, questionnaire, applied, paths, current, templates, blanks };
+  return {
+    workspace,
+    questionnaire,
+    applied,
+    paths,
+    current,
+    templates,
+    blanks,
+    passedOver: Math.max(0, others.length - MOST_TO_FILL),
+  };
+}
+
+/** A placeholder that people have added to a filled file becomes part of its original, with their other edits. */
+function adoptNewBlanks({ originals, plan }: Applied, current: Survey['current'], questionnaire: Questionnaire): void {
+  for (const [path, original] of Object.entries(originals)) {
+    const [template, now] = [bytesOf(original), current.get(path)].map((bytes) => bytes && decodeText(bytes));
+    if (template === undefined || now === undefined || blanksIn(path, now, questionnaire).length === 0) continue;
+    const before = render(path, template, plan);
+    if (now !== before) originals[path] = merge(template, before, now).text;
+  }
 }
 
 export function bytesOf(original: Applied['originals'][string]): Uint8Array {
   return typeof original === 'string' ? Buffer.from(original) : Buffer.from(original.base64, 'base64');
-}
-
-/** What a run wrote is never setup's to change. */
-export function isResult(path: string): boolean {
-  return path.split('/').includes(OUTPUT) && !path.endsWith('.gitkeep');
 }
 
 export function blankOf({ kind, name }: Mark): string {
@@ -126,30 +145,4 @@ function checkSections(path: string, text: string, blanks: Set<string>): void {
       `Add it on a line of its own ${open ? 'after' : 'before'} the section.`,
     );
   }
-}
-
-function isListed(path: string, { questions }: Questionnaire): boolean {
-  return questions.some(({ files }) => files.some((file) => `/${path}`.endsWith(`/${joinPath(file)}`)));
-}
-
-/** The files that the questions list, and the other Markdown with the likeliest first. */
-function candidates(paths: string[], questionnaire: Questionnaire): { listed: string[]; others: string[] } {
-  const open = paths.filter((path) => !isWithin(SETUP, path) && !isResult(path));
-  const rank = (path: string): number =>
-    (/config|shared|brand/i.test(path) ? 0 : 100) + (path.startsWith('stages/') ? 2 : path.split('/').length);
-  return {
-    listed: open.filter((path) => isListed(path, questionnaire)),
-    others: open.filter((path) => isMarkdown(path) && !isListed(path, questionnaire)).sort((a, b) => rank(a) - rank(b)),
-  };
-}
-
-/** Without hidden folders, packages and other workspaces. */
-async function pathsIn(files: Files, root: string, folder = ''): Promise<string[]> {
-  const entries = await files.list(joinPath(root, folder));
-  if (folder !== '' && entries.some(({ name, kind }) => name === 'stages' && kind === 'folder')) return [];
-  const found = entries.map(async ({ name, kind }) => {
-    if (kind !== 'folder') return kind === 'file' ? [joinPath(folder, name)] : [];
-    return name.startsWith('.') || name === 'node_modules' ? [] : pathsIn(files, root, joinPath(folder, name));
-  });
-  return (await Promise.all(found)).flat();
 }

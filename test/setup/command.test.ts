@@ -35,6 +35,20 @@ test('a file in free words goes to the model, and JSON changes one answer withou
   expect(shop(cwd)).toContain('| Name | Crumb |\n| Tone | dry |');
 });
 
+test('what was typed outlasts a missing key', async () => {
+  const model = await startModel(fillingIn({ SHOP: 'Crumb' }));
+  onTestFinished(() => model.close());
+  const cwd = repositoryWith(BAKERY);
+  const failed = await cli(['setup', 'bakery'], { cwd, input: 'Crumb\n\nonly at Easter\n' });
+  expect([failed.code, failed.stderr]).toEqual([1, expect.stringContaining('`icm-runner setup bakery --defaults`')]);
+  await cli(['setup', 'bakery', '--defaults'], {
+    cwd,
+    env: { ANTHROPIC_API_KEY: model.key, ANTHROPIC_BASE_URL: model.url },
+  });
+  expect(textOf(model.requests[0])).toContain('SHOP: Crumb\nQ3: only at Easter');
+  expect(shop(cwd)).toContain('| Name | Crumb |');
+});
+
 test('a dry run and a silent prompt write nothing, and the defaults leave a question open', async () => {
   const cwd = repositoryWith(BAKERY);
   expect((await cli(['setup', 'bakery', '--defaults', '--dry-run'], { cwd })).stdout).toMatch(

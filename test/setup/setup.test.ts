@@ -40,8 +40,7 @@ async function check(contents) {
 const open = ({ answers }) => answers.open.map(({ question }) => question);
 
 test('learning whether a workspace is set up takes few reads', async () => {
-  const { [QUESTIONS]: _, ...plain } = BAKERY;
-  expect(await check(plain)).toEqual({ setUp: true, reads: 0 });
+  expect(await check({ [POSTER]: BAKERY[POSTER] })).toEqual({ setUp: true, reads: 0 });
   expect(await check(BAKERY)).toEqual({ setUp: false, reads: 2 });
   expect(await check({ ...BAKERY, [SHOP]: 'Filled in by hand.' })).toEqual({ setUp: true, reads: 2 });
   expect(await check(await setUp(BAKERY, { SHOP: 'Crumb' }))).toEqual({ setUp: true, reads: 1 });
@@ -86,6 +85,21 @@ test('a later answer keeps edits, says where it clashes, and can bring a stage b
   expect(files['bakery/CONTEXT.md']).toContain('| Print |');
   expect(files['bakery/note-template.md']).toBe('# By Crumb Ltd\n');
   expect(answers.notes).toEqual([expect.stringMatching(/Line 1 of `note-template.md` was edited.*by Rye/)]);
+});
+
+test('a question that is added later fills a file that was filled before', async () => {
+  const before = await setUp(BAKERY, { SHOP: 'Crumb' });
+  const grown = {
+    ...before,
+    [QUESTIONS]: `${before[QUESTIONS]}\n### Q4: Where?\n- Placeholder: \`{{TOWN}}\`\n`,
+    [SHOP]: `${before[SHOP]}| Town | {{TOWN}} |\n`,
+  };
+  expect(open(await replyTo(grown, ''))).toEqual(['Q4']);
+  const { files, answers } = await replyTo(await setUp(grown, { TOWN: 'Leeds' }), 'TOWN: York\nSHOP: Rye');
+  expect([files[SHOP], answers.notes]).toEqual([
+    expect.stringMatching(/\| Rye \|[^]*six \|\n\| Town \| York \|\n$/),
+    [],
+  ]);
 });
 
 test('removing a stage keeps what runs wrote in it', async () => {

@@ -104,6 +104,29 @@ test('a reply outlasts a missing key and a refused pull request, and is paid for
   expect(heads()).toEqual(['icm/3/01-note']);
 });
 
+test('files mended before the answer, a review, edited answers and a redo all reach the result', async () => {
+  const { github, model, maintainer, job, start, say, last, sent, heads } = await bakery();
+  await start('success', { labels: ['icm:setup'] });
+  maintainer.commit('main', { [SHOP]: `${BAKERY[SHOP]}| Sign | {{SHOP}} |\n` });
+  await say(1, '/icm SHOP: Crumb');
+  expect(github.read(SHOP, BRANCH)).toContain('| Sign | Crumb |');
+
+  model.queue(reading({ TONE: 'dry' }));
+  maintainer.review(2, { state: 'changes_requested', comments: [{ path: SHOP, line: 6, body: 'Too soft' }] });
+  await job();
+  expect(sent()).toContain('About "| Tone | warm |" in bakery/shop.md: Too soft');
+
+  maintainer.commit('main', { [SHOP]: github.read(SHOP).replace('Tone', 'Voice') });
+  await say(2, '/icm redo');
+  const answers = 'bakery/setup/answers.json';
+  maintainer.commit(BRANCH, { [answers]: github.read(answers, BRANCH).replace('"Crumb"', '"Rye"') });
+  await say(2, '/icm next');
+  expect([heads(), last(2)]).toEqual([[BRANCH], expect.stringContaining('`SHOP` (Q1): Rye')]);
+  await say(2, '/icm next');
+  expect(github.read(SHOP)).toContain('| Name | Rye |\n| Voice | dry |');
+  expect(github.issue(1).state).toBe('closed');
+});
+
 test("with an App's token the merge wakes a second job, and the run starts once", async () => {
   const workflow = workflowWith({ 'github-token': '${{ secrets.APP }}' });
   const { github, model, maintainer, start, say, heads } = await bakery({ workflow });

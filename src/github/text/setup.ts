@@ -144,6 +144,10 @@ export function pausedText(issue: number): string {
   return `The setup is paused, and runs that wait for it keep waiting. On #${issue}, \`/icm retry\` takes it up again and \`/icm cancel\` drops it.`;
 }
 
+export function lateText(): string {
+  return 'The workspace was set up meanwhile, so this answer was not used. To change an answer, open an issue with the label `icm:setup`.';
+}
+
 export function doneText(): string {
   return '**The workspace is set up.** To start a run, open an issue and add the label with its name. To change an answer later, open an issue with the label `icm:setup`.';
 }
