@@ -10,10 +10,9 @@ const RUN = { labels: ['icm:bakery'] };
 
 async function bakery(options = {}) {
   const told = await story({ files: BAKERY, ...options });
-  const { github, maintainer, job } = told;
+  const { github } = told;
   return {
     ...told,
-    say: (number, text, conclusion = 'success') => (maintainer.comment(number, text), job(conclusion)),
     last: (number) => github.issue(number).comments.at(-1).body,
     heads: () =>
       github
