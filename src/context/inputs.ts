@@ -50,7 +50,10 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
   const asked = entries.map(async (entry) => {
     const located = near.then((folders) => locate(entry.named, reader, folders));
     if (entry.named.path.includes('/'))
-      near = located.then((at) => (at ? [posix.extname(at.place) ? parentOf(at.place) : at.place] : []));
+      near = located.then(
+        (at) => (at ? [posix.extname(at.place) ? parentOf(at.place) : at.place] : []),
+        () => [],
+      );
     const place = await located;
     const before = place && (await previousRunOf(entry, place, reader));
     if (before) return before;

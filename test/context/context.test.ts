@@ -264,3 +264,17 @@ test('in a preview, a file of another repository is pending', async () => {
     [],
   ]);
 });
+
+test('a listing that fails is one rejection, and leaves none unhandled', async () => {
+  const unhandled = [];
+  const note = (reason) => unhandled.push(reason);
+  process.on('unhandledRejection', note);
+  const files = memoryFiles(FILES);
+  const list = (folder) => (folder.endsWith('shared') ? Promise.reject(new Error('down')) : files.list(folder));
+  await expect(second('## Inputs\n\n- `shared/a.md`', {}, () => ({ files: { ...files, list } }))).rejects.toThrow(
+    'down',
+  );
+  await new Promise((done) => setTimeout(done));
+  process.off('unhandledRejection', note);
+  expect(unhandled).toEqual([]);
+});
