@@ -63,7 +63,8 @@ async function reportFor(args: string[], commands: Commands): Promise<Report> {
 
   const asked = Object.entries(commands).filter(([name]) => name === args[0]);
   if (asked.length === 0) program.version(installed().version);
-  for (const [name, load] of asked.length > 0 ? asked : Object.entries(commands)) {
+  const isEnough = asked.length > 0 || ['--version', '-V'].includes(args[0] ?? '');
+  for (const [name, load] of isEnough ? asked : Object.entries(commands)) {
     const { command: definition } = await load();
     const command = definition.declare(program.command(name).description(definition.summary));
     command

@@ -22,8 +22,11 @@ test.each([
   const cwd = repositoryWith({ ...ESSAY, '.gitignore': 'dist/\n' });
   const { github, maintainer, job, pull } = await story({ workflow: null, files: filesOnDisk(cwd) });
   const added = await initialised(cwd, ...args);
-  maintainer.commit('main', added);
-  await job();
+  const push = async (files) => {
+    maintainer.commit('main', files);
+    expect(await github.settle()).toMatchObject([{ event: 'push', conclusion: 'success' }]);
+  };
+  await push(added);
 
   // An issue form applies only the labels that exist.
   const { labels, body } = parse(String(added['.github/ISSUE_TEMPLATE/icm-essay.yml']));
@@ -37,7 +40,6 @@ test.each([
   expect(github.issue(1).state).toBe('closed');
   expect(github.read('essay/stages/02-draft/output/1-why-cats-purr/essay.md')).toContain('Why cats purr');
 
-  maintainer.commit('main', await initialised(cwd, '--new', 'weekly-report'));
-  await job();
+  await push(await initialised(cwd, '--new', 'weekly-report'));
   expect(github.labels()).toContain('icm:weekly-report');
 });

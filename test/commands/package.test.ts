@@ -1,0 +1,102 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { cli, folderWith, git, repositoryWith } from '../support/cli.js';
+import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { ESSAY } from '../support/story.js';
+
+const { version } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
+const COMMANDS = readdirSync(join(PROJECT, 'src/commands'))
+  .filter((name) => name.endsWith('.ts'))
+  .filter((name) => readFileSync(join(PROJECT, 'src/commands', name), 'utf8').includes('export const command'))
+  .map((name) => name.replace('.ts', ''));
+
+function shell(cwd, program, ...args) {
+  const env = { PATH: [dirname(process.execPath), process.env.PATH].join(delimiter), HOME: folderWith() };
+  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+// Offline and with an empty cache, an install fails if it wants any other package.
+const npm = (cwd, ...args) => shell(cwd, 'npm', ...args, '--offline', '--no-audit', '--no-fund', '--loglevel=error');
+
+const SOURCES = {
+  'npm pack'() {
+    const folder = folderWith();
+    return join(folder, npm(PROJECT, 'pack', '--pack-destination', folder).trim());
+  },
+  /** The working tree, and so the bundle that the other tests run, as a repository. */
+  'a git URL'() {
+    const folder = folderWith();
+    git(folder, 'init', '--bare');
+    const inTree = (...args) => git(PROJECT, '--git-dir', folder, '--work-tree', PROJECT, ...args);
+    inTree('add', '--', ...readdirSync(PROJECT).filter((name) => !['.git', 'node_modules'].includes(name)));
+    inTree('commit', '--message', 'Release');
+    return `git+${pathToFileURL(folder)}`;
+  },
+};
+
+test.each(Object.keys(SOURCES))('installed from %s, it has its workspaces and runs one to the end', async (source) => {
+  const prefix = folderWith();
+  npm(prefix, 'install', '--global', '--prefix', prefix, SOURCES[source]());
+  const installed = (cwd, ...args) => shell(cwd, join(prefix, 'bin/icm-runner'), ...args);
+  expect(installed(prefix, '--version')).toBe(`${version}\n`);
+
+  const root = repositoryWith();
+  const names = readdirSync(join(PROJECT, 'workspaces')).filter((name) => /^[a-z-]+$/.test(name));
+  for (const name of names) installed(root, 'init', name);
+  // npm packs no `.npmrc` or `.gitignore`, and no run's files are shipped.
+  const shipped = (folder) =>
+    Object.keys(filesOnDisk(join(folder, 'workspaces'))).filter(
+      (path) => /\//.test(path) && !/output\/(?!\.gitkeep)|\.(?:npmrc|gitignore)$/.test(path),
+    );
+  expect(shipped(root)).toEqual(shipped(PROJECT));
+  expect(git(root, 'check-ignore', `workspaces/${names[0]}/tool/node_modules/a.js`)).not.toBe('');
+
+  const [files, workspace] = HAS_CORPUS
+    ? [filesOnDisk(join(CORPUS, 'icm-upstream')), 'workspaces/script-to-animation']
+    : [ESSAY, 'essay'];
+  const flags = ['--topic', 'Why cats purr', '--all', '--dry-run', '--json'];
+  const { stages } = JSON.parse(installed(repositoryWith(files), 'run', workspace, ...flags));
+  expect(stages.map(({ status }) => status)).toEqual(HAS_CORPUS ? ['done', 'done', 'done'] : ['done', 'done']);
+});
+
+test('a run in a terminal loads nothing that only GitHub needs', async () => {
+  const coverage = folderWith();
+  const args = ['run', 'essay', '--topic', 'Why cats purr', '--dry-run'];
+  expect((await cli(args, { cwd: repositoryWith(ESSAY), env: { NODE_V8_COVERAGE: coverage } })).code).toBe(0);
+  const loaded = Object.values(filesOnDisk(coverage)).flatMap((report) =>
+    JSON.parse(report).result.map(({ url }) => url),
+  );
+  const wasLoaded = (name) => loaded.includes(pathToFileURL(join(PROJECT, 'dist', name)).href);
+  const chunks = Object.entries(filesOnDisk(join(PROJECT, 'dist'))).filter(([name]) => name.endsWith('.js'));
+  const octokit = chunks.filter(([, code]) => code.includes('octokit-core.js')).map(([name]) => name);
+  expect([wasLoaded('cli.js'), octokit.length > 0, octokit.filter(wasLoaded)]).toEqual([true, true, []]);
+});
+
+test('the help lists every command, and each has its own with an example', async () => {
+  const [all, ...own] = await Promise.all(
+    [[], ...COMMANDS.map((name) => [name])].map((args) => cli([...args, '--help'])),
+  );
+  expect(COMMANDS).toEqual(expect.arrayContaining(['init', 'lint', 'context']));
+  for (const [index, name] of COMMANDS.entries()) {
+    expect(all.stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
+    expect(own[index].code).toBe(0);
+    expect(own[index].stdout).toMatch(new RegExp(`Examples?:\n  icm-runner ${name}\\b`));
+  }
+});
+
+test.each([
+  [[], 'Name a command'],
+  [['lnit'], 'Did you mean'],
+  [['context'], "argument 'workspace'"],
+  [['context', '.', '1', 'more'], 'too many arguments'],
+  [['lint', '--fast'], '--fast'],
+  [['lint', 'nowhere'], 'no folder `nowhere`'],
+])('wrong usage %j exits with 2, and --json still gives one value', async (args, cause) => {
+  const [plain, json] = await Promise.all([cli(args), cli([...args, '--json'])]);
+  expect([plain.code, plain.stdout, json.code]).toEqual([2, '', 2]);
+  expect(plain.stderr).toContain(cause);
+  expect(json.json).toEqual({ error: { message: expect.any(String), cure: expect.any(String) } });
+});
