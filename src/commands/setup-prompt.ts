@@ -3,7 +3,7 @@ import { soleBlank } from '../setup/plain.js';
 import type { Setup } from '../setup/setup.js';
 import { questionsToAsk, type Asked } from '../setup/summary.js';
 import { UsageProblem } from './frame.js';
-import { paint, printable } from './terminal.js';
+import { counted, paint, printable } from './terminal.js';
 
 interface Prompt {
   /** Asks what is open, and gives the answers as one reply. */
@@ -34,6 +34,9 @@ export function promptAtTerminal(): Prompt {
 
   return {
     async ask(setup) {
+      const { length: open } = setup.answers.open;
+      if (open > 0)
+        process.stderr.write(`${counted(open, 'question')} still to answer. "You choose" leaves one to the model.\n`);
       process.stderr.write(
         'Answer in your own words. Enter takes the default, and \\ at the end goes on to another line.\n',
       );
