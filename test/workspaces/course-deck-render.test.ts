@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith, writeFiles } from '../support/cli.js';
+import { PROJECT } from '../support/project.js';
 import { EVERY_LAYOUT, HAS_OFFICE, openInOffice, SOURCE } from './course-deck-support.js';
 
 const LOOK = readFileSync(join(SOURCE, 'house-style/look.md'), 'utf8');
@@ -103,6 +104,16 @@ test.each([
   [{}, /^output has no slide text/],
 ])('nothing is rendered with %o', (answers, message) => {
   expect(course({}, answers).render()).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
+test('a LibreOffice that cannot draw slides is reported, and does not fail a sound lesson', () => {
+  const programs = ['soffice', 'pdftoppm', 'pdftotext'].map((name) => `bin/${name}`);
+  const broken = Object.fromEntries(programs.map((path) => [path, '#!/bin/sh\necho no filter >&2\n']));
+  const example = readFileSync(join(PROJECT, 'docs/examples/deck/mean-or-median-lesson-01.md'));
+  const { cwd, render } = course({ ...broken, [LESSON]: example });
+  for (const path of programs) chmodSync(join(cwd, path), 0o755);
+  const stdout = expect.stringContaining('13 slides\nLibreOffice did not draw it (no filter)');
+  expect(render({ PATH: join(cwd, 'bin') })).toMatchObject({ status: 0, stderr: '', stdout });
 });
 
 describe.skipIf(!HAS_OFFICE)('with LibreOffice', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../stand-ins/model/index.js';
 import { edit, finish, isAudit, obedient, write } from '../support/obedient.js';
-import { filesOnDisk, WORKFLOW } from '../support/project.js';
+import { filesOnDisk } from '../support/project.js';
 import { HAS_SANDBOX, NETWORK } from '../support/sandbox.js';
 import { setUp } from '../support/setup.js';
 import { story, workflowWith } from '../support/story.js';
@@ -20,7 +20,7 @@ test.skipIf(!HAS_SANDBOX)(
   async () => {
     const { github, model, maintainer, start, job, pull, results } = await story({
       files: FILES,
-      workflow: `${WORKFLOW}        env: ${JSON.stringify(NETWORK)}\n`,
+      env: NETWORK,
     });
     const next = () => (maintainer.label(pull().number, 'icm:next'), job());
     const calls = async (act) => {

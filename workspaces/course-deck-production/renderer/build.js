@@ -43,8 +43,13 @@ export function drawDecks(lessons, office) {
     const decks = lessons.map(({ deck }) => deck);
     convert(office, decks, scratch).forEach(({ pdf, fault }, at) => {
       const lesson = lessons[at];
-      if (fault) return lesson.mistakes.push(new Mistake(1, `LibreOffice could not draw this deck: ${fault}`));
-      lesson.mistakes.push(...spillsOf(lesson.slides, wordsOnPages(pdf)));
+      const pages = pdf ? wordsOnPages(pdf) : [];
+      if (pages.length !== lesson.slides.length) {
+        // No change to the text would mend this, so it is not a mistake.
+        lesson.undrawn = fault ?? `${pages.length} pages came out`;
+        return;
+      }
+      lesson.mistakes.push(...spillsOf(lesson.slides, pages));
       for (const sheet of contactSheets(picturesOfPages(pdf, SLIDE_WIDTH))) {
         writeFileSync(lesson.file.replace(/\.md$/, `-sheet-${++lesson.sheets}.png`), sheet);
       }

@@ -49,8 +49,9 @@ async function render([styleFolder, folder], { course, from }) {
   const written = lessons.filter(({ deck }) => deck);
   const office = findOffice();
   if (office && written.length > 0) drawDecks(written, office);
-  for (const { deck, slides, sheets } of written) {
+  for (const { deck, slides, sheets, undrawn } of written) {
     console.log(`${deck}: ${slides.length} slides${sheets ? `, pictured on ${sheets} contact sheet(s)` : ''}`);
+    if (undrawn) console.log(`LibreOffice did not draw it (${undrawn}). Is Impress installed? Overflow was estimated.`);
   }
   if (!office) console.log('No pictures, as LibreOffice or Poppler is not installed. Overflow was estimated.');
   for (const { file, mistakes } of lessons) report(file, mistakes);

@@ -13,7 +13,7 @@ export function spillsOf(slides, pages) {
   return slides.flatMap(({ shapes, overflows, line }, at) => {
     const boxes = shapes.filter(({ kind }) => ['text', 'table', 'chart'].includes(kind));
     const holds = (box, word) => across(box, word) && distance(box, word) <= leeway(word);
-    const stray = (pages[at] ?? []).find((word) => ![...boxes, FOOTER].some((box) => holds(box, word)));
+    const stray = pages[at].find((word) => ![...boxes, FOOTER].some((box) => holds(box, word)));
     if (!stray || overflows.length > 0) return [];
     // The nearest box may be the one that the word ran into, so those that hold such a word come first.
     const has = (box) => textOf(box.paragraphs ?? box.rows?.flat() ?? []).includes(stray.text);
