@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { cli, git, repositoryWith } from '../support/cli.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { edit, finish, write } from '../support/obedient.js';
 import { story, workflowWith } from '../support/story.js';
@@ -118,4 +121,20 @@ test("a stage reads another repository at a pinned commit, has the workflow's we
   expect(problem(3)).toMatch(
     /`acme\/secret`, which `workspace.yaml` lists, is not there or may not be read[^]*`github-token`/,
   );
+});
+
+test.skipIf(!HAS_SANDBOX)('in a terminal, a stage with no model runs a script on another repository', async () => {
+  const kit = repositoryWith({ 'words.txt': 'purr\n' });
+  const cwd = repositoryWith({
+    [`${STAGE}/CONTEXT.md`]: contract({
+      settings: { run: '../../shout < ../../deps/kit/words.txt > output/$ICM_SLUG.txt' },
+    }),
+    'w/shout': '#!/bin/sh\ntr a-z A-Z\n',
+    'w/workspace.yaml': `deps: [{ name: kit, url: "${kit}" }]`,
+  });
+  const { json, stderr } = await cli(['run', 'w', '--topic', 'Cats', '--json'], { cwd });
+  expect(json?.stages, stderr).toMatchObject([{ status: 'done' }]);
+  const read = (name) => readFileSync(join(json.worktree, OUT, 'local-cats', name), 'utf8');
+  expect(read('cats.txt')).toBe('PURR\n');
+  expect(JSON.parse(read('.icm.json')).repositories).toMatchObject([{ commit: git(kit, 'rev-parse', 'HEAD').trim() }]);
 });
