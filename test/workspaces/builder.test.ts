@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, folderWith, writeFiles } from '../support/cli.js';
-import { finish, write } from '../support/obedient.js';
+import { finish, obedient, write } from '../support/obedient.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { fillingIn } from '../support/setup.js';
@@ -48,6 +48,7 @@ test.skipIf(!HAS_SANDBOX)('from setup to a closed issue, and the workspace that 
   const scaffold = Object.entries({ ...SCAFFOLD, [CONTRACT]: BROKEN });
   model.queue(
     { tools: [...scaffold.map(([path, text]) => write(`output/memo/${path}`, text)), finish()] },
+    obedient, // The audit.
     { tools: [write(`output/memo/${CONTRACT}`, SCAFFOLD[CONTRACT]), finish()] },
   );
   await next();
@@ -55,6 +56,7 @@ test.skipIf(!HAS_SANDBOX)('from setup to a closed issue, and the workspace that 
 
   model.queue(
     { tools: [write('output/questionnaire.md', QUESTIONNAIRE.replace('{{READER}}', '{{RAEDER}}')), finish()] },
+    obedient, // The audit.
     { tools: [write('output/questionnaire.md', QUESTIONNAIRE), finish()] },
   );
   await next();

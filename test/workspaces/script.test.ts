@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { finish, pause, write } from '../support/obedient.js';
+import { finish, obedient, pause, write } from '../support/obedient.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { fillingIn } from '../support/setup.js';
@@ -47,6 +47,7 @@ test.skipIf(!HAS_SANDBOX)('from setup to a closed issue, mending code that does 
   const broken = PATTERNS['scenes.tsx'].replace('COLOR.focus', 'COLOR.brand');
   model.queue(
     { tools: [put('notes.md', '# Notes\n'), put('beats.ts', PATTERNS['beats.ts']), put('scenes.tsx', broken), finish()] },
+    obedient, // The audit.
     { tools: [put('scenes.tsx', PATTERNS['scenes.tsx']), finish()] },
   );
   await next();
