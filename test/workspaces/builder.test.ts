@@ -29,7 +29,7 @@ const SCAFFOLD = {
 const BROKEN = SCAFFOLD[CONTRACT].replace('| User |', '| Style | `references/lost.md` | Full file | Tone |\n| User |');
 
 test.skipIf(!HAS_SANDBOX)('from setup to a closed issue, and the workspace that it made then runs', async () => {
-  const { github, model, maintainer, start, say, job, pull, sent } = await story({ files: FILES });
+  const { github, model, maintainer, start, say, job, pull, problem, sent } = await story({ files: FILES });
   const next = () => (maintainer.label(pull().number, 'icm:next'), job());
   const repair = () => JSON.stringify(model.requests.at(-2).messages.at(-1));
 
@@ -63,7 +63,12 @@ test.skipIf(!HAS_SANDBOX)('from setup to a closed issue, and the workspace that 
   expect(repair()).toMatch(/placeholder-without-question.*READER/);
 
   const paid = model.requests.length;
-  await next();
+  maintainer.commit('main', { 'workspaces/memo/CONTEXT.md': '# Made meanwhile\n' });
+  maintainer.label(pull().number, 'icm:next');
+  await job('failure');
+  expect(problem()).toContain('already a workspace named memo');
+  maintainer.commit('main', { 'workspaces/memo/CONTEXT.md': null });
+  await say(1, '/icm retry');
   expect(pull().head).toBe('icm/1/05-validation');
   await next();
   expect(model.requests).toHaveLength(paid);

@@ -81,7 +81,7 @@ const name = nameOfWorkspace();
 const home = resolve('../../..', name);
 // After a delivery people edit the delivered files, so a second run lints those and copies nothing over them.
 const delivered = deliver && existsSync(home) && existsSync(REPORT) && readFileSync(REPORT, 'utf8').includes(`\`icm:${name}\``);
-if (deliver && !delivered && existsSync(home)) {
+if (!delivered && existsSync(home)) {
   stop(`There is already a workspace named ${name}. Give the folder in ${scaffold} another name.`);
 }
 

@@ -40,6 +40,7 @@ function check(video) {
     // A copy that is there already may hold a reviewer's edit.
     if (!existsSync(join(video, basename(file)))) copyFileSync(file, join(video, basename(file)));
   }
+  rmSync(join(video, 'storyboard.svg'), { force: true });
   const errors = compile(video);
   if (errors.length > 0) return errors;
   try {
