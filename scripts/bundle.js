@@ -1,5 +1,6 @@
 // Builds dist/. Its script is not called `build`: for that name npm installs every devDependency
 // before it installs this package from a git URL.
+import { Buffer } from 'node:buffer';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
