@@ -55,7 +55,7 @@ export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
       ...ISOLATION,
       ...['--bind', join(scratch, 'repository'), ROOT, '--bind', join(scratch, 'home'), HOME],
       // A command may leave links in its own folders, so nothing is ever mounted within them.
-      ...(visible.length > 0 || route ? ['--tmpfs', '/tmp'] : ['--bind', join(scratch, 'tmp'), '/tmp']),
+      ...(visible.length > 0 ? ['--tmpfs', '/tmp'] : ['--bind', join(scratch, 'tmp'), '/tmp']),
       ...systemMounts(),
       ...runnerMounts(scratch),
       ...(route ? ['--share-net', ...readOnly(['/etc/resolv.conf', '/etc/hosts', '/etc/nsswitch.conf'])] : []),

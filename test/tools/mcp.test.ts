@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { SSEServerTransport } from '@modelcontextprotocol/sdk/server/sse.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
 import { createServer as createEverything } from '@modelcontextprotocol/server-everything/dist/server/index.js';
 import { expect, onTestFinished, test } from 'vitest';
@@ -58,6 +59,19 @@ test('a real server is reached over HTTP, with the header that names a variable'
   expect(await call('mcp__far__echo', { message: 'purr' })).toEqual(['Echo: purr']);
   expect(names).not.toContain('mcp__far__get-env');
   expect([...keys]).toEqual(['Bearer the-named-secret']);
+});
+
+test('a real server is reached over SSE', async () => {
+  const { server, cleanup } = createEverything();
+  let transport;
+  const url = await listen((request, response) =>
+    request.method === 'GET'
+      ? server.connect((transport = new SSEServerTransport('/mcp', response)))
+      : transport.handlePostMessage(request, response),
+  );
+  onTestFinished(() => cleanup(transport.sessionId));
+  const { call } = await equipped({ ...allowing('mcp__old__echo'), files: listing({ old: { type: 'sse', url } }) });
+  expect(await call('mcp__old__echo', { message: 'purr' })).toEqual(['Echo: purr']);
 });
 
 test('a redirect does not take the secret to another host', async () => {
