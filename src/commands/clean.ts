@@ -6,8 +6,7 @@ import { localRuns, type LocalRun } from '../local/ticket.js';
 import { hasWorktree, removeRun, removeWorktree, tipOf } from '../local/worktree.js';
 import { codeList } from '../problem.js';
 import { UsageProblem, type Definition } from './frame.js';
-import { isFolder, realFolder, workspacesIn } from './open.js';
-import { named } from './run/choose.js';
+import { isFolder, named, realFolder, workspacesIn } from './open.js';
 import { columns } from './terminal.js';
 
 interface Cleaned {

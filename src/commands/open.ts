@@ -86,3 +86,9 @@ export function chooseStage(workspace: Workspace, name: string): Stage {
     `Name one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
   );
 }
+
+/** A run goes by its id, its slug or its issue's number. */
+export function named<Run extends { id: string }>(runs: Run[], name: string): Run[] {
+  const exact = runs.filter(({ id }) => id === name);
+  return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
+}

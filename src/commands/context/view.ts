@@ -2,13 +2,16 @@ import type { Piece } from '../../context/piece.js';
 import { futureRun, previewReader } from '../../context/preview.js';
 import type { Reader } from '../../context/reader.js';
 import { BRIEF, contractPath, runFiles, runFolder, type Run } from '../../context/run-files.js';
+import { repositoryAt } from '../../local/repository.js';
+import { sightOf } from '../../local/sight.js';
+import { localRuns } from '../../local/ticket.js';
 import { previousRunOf } from '../../pipeline/previous-run.js';
 import { readRecord, recordPath, writtenPaths } from '../../pipeline/record.js';
 import { codeList } from '../../problem.js';
 import { outputFolder, type Stage, type Workspace } from '../../workspace/discovery.js';
 import { joinPath, readText, type Files } from '../../workspace/files.js';
 import { UsageProblem } from '../frame.js';
-import type { Opened } from '../open.js';
+import { named, type Opened } from '../open.js';
 
 /** The workspace before any run, or as one run sees it. */
 export interface View {
@@ -16,10 +19,10 @@ export interface View {
   readerFor: (stage: Stage) => Reader;
 }
 
-export async function viewOf({ files, workspace }: Opened, wanted: string | undefined): Promise<View> {
+export async function viewOf(opened: Opened, wanted: string | undefined): Promise<View> {
+  const future = futureRun(opened.workspace);
+  const { id, files, workspace } = wanted === undefined ? { ...opened, id: future.id } : await runNamed(opened, wanted);
   const { stages } = workspace;
-  const future = futureRun(workspace);
-  const id = wanted === undefined ? future.id : await runNamed(files, workspace, wanted);
   const records = await Promise.all(stages.map((stage) => readRecord(files, recordPath({ id }, stage))));
   const briefs = await Promise.all(stages.map((stage) => readText(files, joinPath(runFolder({ id }, stage), BRIEF))));
   const slug = id.replace(/^(?:\d+|local)-/, '');
@@ -46,15 +49,23 @@ export async function viewOf({ files, workspace }: Opened, wanted: string | unde
   };
 }
 
-/** By its id, its issue's number or its slug. */
-async function runNamed(files: Files, { name, stages }: Workspace, wanted: string): Promise<string> {
-  const entries = (await Promise.all(stages.map((stage) => files.list(outputFolder(stage))))).flat();
-  const ids = [...new Set(entries.filter(({ kind }) => kind === 'folder').map((entry) => entry.name))];
-  if (ids.includes(wanted)) return wanted;
-  const [only, ...others] = ids.filter((id) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(wanted));
-  if (only && others.length === 0) return only;
-  throw new UsageProblem(
-    `\`${wanted}\` does not name one run of \`${name}\`.`,
-    ids.length > 0 ? `Name one of ${codeList(ids)}.` : 'It has no run here yet. Leave `--run` out.',
-  );
+/** By its id, its issue's number or its slug. A run that has a branch here is read from there. */
+async function runNamed(opened: Opened, wanted: string): Promise<Omit<Opened, 'root'> & { id: string }> {
+  const { root, files, workspace } = opened;
+  const repository = await repositoryAt(root);
+  const own = (repository ? localRuns(repository) : []).filter(({ ticket }) => ticket.workspace === workspace.path);
+  const entries = (await Promise.all(workspace.stages.map((stage) => files.list(outputFolder(stage))))).flat();
+  const folders = entries.filter(({ kind }) => kind === 'folder').map(({ name }) => name);
+  const runs = [...new Set([...folders, ...own.map(({ id }) => id)])].map((id) => ({ id }));
+  const [only, ...others] = named(runs, wanted);
+  if (!only || others.length > 0) {
+    throw new UsageProblem(
+      `\`${wanted}\` does not name one run of \`${workspace.name}\`.`,
+      runs.length > 0
+        ? `Name one of ${codeList(runs.map(({ id }) => id))}.`
+        : 'It has no run here yet. Leave `--run` out.',
+    );
+  }
+  const run = own.find(({ id }) => id === only.id);
+  return { ...only, ...(run ? await sightOf(run, false) : opened) };
 }

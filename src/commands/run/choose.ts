@@ -7,7 +7,7 @@ import { branchOf, localRuns, type LocalRun, type LocalTicket } from '../../loca
 import { codeList, Problem } from '../../problem.js';
 import { findWorkspaces } from '../../workspace/discovery.js';
 import { UsageProblem } from '../frame.js';
-import { isFolder, realFolder, typedPath, workspacesIn } from '../open.js';
+import { isFolder, named, realFolder, typedPath, workspacesIn } from '../open.js';
 
 const RUN_ID = /^(?:local|\d+)-[^\s/\\]+$/;
 
@@ -15,12 +15,6 @@ export function withChoice(command: Command): Command {
   return command
     .argument('[run]', "a run's id, or its workspace's folder (default: the run that you are in, or the only one)")
     .option('--run <id>', 'which run, where the workspace has several');
-}
-
-/** A run goes by its id, its slug or its issue's number. */
-export function named<Run extends { id: string }>(runs: Run[], name: string): Run[] {
-  const exact = runs.filter(({ id }) => id === name);
-  return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
 }
 
 /** Whether a first argument chooses a run, and is not the first of somebody's words. */

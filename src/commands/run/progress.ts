@@ -9,6 +9,8 @@ export function dollars(cost: number | null): string {
 export interface Ticker {
   /** A line that stays. */
   say: (line: string) => void;
+  /** Starts the passing line and its clock, before the model has anything to report. */
+  begin: () => void;
   progress: (progress: Progress) => void;
   /** Takes the passing line away. */
   rest: () => void;
@@ -40,13 +42,15 @@ export function ticker(stream = process.stderr): Ticker {
     say(line) {
       stream.write(`${timer ? '\r\x1b[K' : ''}${line}\n`);
     },
+    begin() {
+      rest();
+      if (!live) return;
+      [began, latest] = [Date.now(), { doing: 'starting', tokens: 0, cost: 0 }];
+      timer = setInterval(draw, 100).unref();
+    },
     progress(progress) {
       if (!live && progress.doing !== latest?.doing) stream.write(`  ${lineOf(progress)}\n`);
       latest = progress;
-      if (!live || timer) return;
-      began = Date.now();
-      timer = setInterval(draw, 100).unref();
-      draw();
     },
   };
 }

@@ -11,7 +11,7 @@ import { columns, paint, printable } from '../terminal.js';
 import { canAsk, checkpointLines } from './checkpoint.js';
 import { quoted } from './choose.js';
 import { dollars } from './progress.js';
-import { part, stageJson, stageLines } from './stage.js';
+import { part, runStatus, stageJson, stageLines } from './stage.js';
 import { inTerminalWords } from './words.js';
 
 type Step = [command: string, effect: string];

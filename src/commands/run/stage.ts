@@ -1,7 +1,7 @@
 import { contractPath, producerOf } from '../../context/run-files.js';
 import type { LocalRun } from '../../local/ticket.js';
 import type { Phase } from '../../pipeline/host.js';
-import { inHand, indexAfter, standingOf } from '../../pipeline/position.js';
+import { currentOf, inHand, indexAfter, standingOf } from '../../pipeline/position.js';
 import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
 import { inputOf } from '../../stage/cost.js';
@@ -11,6 +11,12 @@ import { dollars } from './progress.js';
 import { inTerminalWords } from './words.js';
 
 export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';
+
+/** A run between two stages has not failed. It waits for the next one to be asked for. */
+export function runStatus(state: RunState, phase: Phase): Phase | 'waiting' {
+  const current = currentOf(state);
+  return phase === 'failed' && current && inHand(state, current)?.status !== 'failed' ? 'waiting' : phase;
+}
 
 /** A stage in review is `done`, as its record says, and not yet `accepted`. */
 export function stageJson(

@@ -107,6 +107,7 @@ function driverFor(run: LocalRun, handle: string, options: RunOptions, lines: Ti
           const stage = currentOf(state)?.stage;
           const place = `stage ${stages.findIndex((one) => one === stage) + 1} of ${stages.length}`;
           lines.say(`${paint('bold', printable(stage?.id ?? ''), process.stderr)} (${place})`);
+          lines.begin();
         },
         onProposal(state, entry) {
           lines.rest();

@@ -5,7 +5,7 @@ import { typedPath } from '../open.js';
 import { handleOf } from '../run/choose.js';
 import { dollars } from '../run/progress.js';
 import { mergeCommand, waysOn } from '../run/report.js';
-import { stageJson, type Status } from '../run/stage.js';
+import { runStatus, stageJson, type Status } from '../run/stage.js';
 import { columns, paint, printable, type Style } from '../terminal.js';
 
 const LOOKS: Record<Status | 'review', [mark: string, words: string, style: Style]> = {
@@ -27,7 +27,7 @@ export function runJson({ run, merged, found }: Overview): object {
   const { state, phase, edited } = found;
   return {
     ...known,
-    status: phase,
+    status: runStatus(state, phase),
     cost: runSpending(state).cost,
     stages: state.stages.map((entry) => ({
       ...stageJson(state, entry, phase),
