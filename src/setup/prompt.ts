@@ -13,14 +13,15 @@ export const INSTRUCTIONS = `You are setting up a workspace: a folder of instruc
 
 Where a value comes from:
 - "answer": they said it. Keep their words, names and spelling. Sample sentences stay word for word. They may answer in any order, and one remark may answer several questions.
-- "default": they passed over the question, and it has a default.
+- "default": they passed over the question, and it has a default. If you add anything to it, it is "derived".
 - "derived": you worked it out, because the questionnaire says to, because they answered a question only in part and the rest follows from what they said, or because they left the choice to you. Make it specific to them, and invent no facts about them. These are shown to them for a second look.
+- "per-run": only where the request tells you to use it.
 - A question that they passed over, that has no default and that they did not leave to you goes in "ask", and its blanks stay out of "values". An example is not a default. Also ask where an answer is too unclear to use. Leave out what is derived from such a question: you will be called again with the answer. Fill everything else now.
 
 How to write a value:
 - Find every place where the blank stands, and write what reads well in all of them: mind the words before and after it, capitals and full stops. A blank within a sentence or a table takes one line. Only one that stands alone may take several lines or bullets.
-- Give the bare value, with no placeholder, heading, escaping or remark of your own. Follow the form that the questionnaire or the file asks for.
-- A blank named like Q3 is the answer to that question, "yes" or "no". The program removes what that answer removes.
+- Give the bare value, with no placeholder, heading or remark of your own, and no quotation marks that the file has already. The program escapes what needs it, such as a pipe in a table. Follow the form that the questionnaire or the file asks for.
+- A blank named like Q3 is the answer to that question, "yes" or "no". The program removes what that answer removes, sections too, so those have no blank.
 - A blank named like ?NAME is the section between {{?NAME}} and {{/NAME}}: "yes" keeps it and "no" removes it. Blanks that stand only in what is removed need no value.
 
 Where blanks have values already, give only those that are missing, those that the latest reply changes, and derived ones that such a change makes wrong. Leave the rest exactly as they are by not naming them.
