@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Order } from '../pipeline/request.js';
 import { MARKER } from './names.js';
+import { withoutJoiners } from './text/defuse.js';
 
 export type Command = Order | { kind: 'status' | 'help' | 'learn' | 'setup' } | { kind: 'mistyped'; meant: string };
 
@@ -21,7 +22,7 @@ const BARE: Record<string, Command> = {
 /** Undefined for a comment in which no line begins with `/icm`. Whatever is no command is words for the model. */
 export function parseCommand(body: string): Command | undefined {
   if (body.startsWith(MARKER)) return undefined;
-  const lines = body.split(/\r?\n/);
+  const lines = withoutJoiners(body).split(/\r?\n/);
   let fenced = false;
   const at = lines.findIndex((line) => {
     if (/^\s*(?:```|~~~)/.test(line)) fenced = !fenced;

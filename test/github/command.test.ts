@@ -17,6 +17,7 @@ test.each([
   ['/icm redo the opening', words('redo the opening')],
   ['/icm skip intro', words('skip intro')],
   ['/icm\nShorter.\nAnd warmer.', words('Shorter.\nAnd warmer.')],
+  ['/icm use #\u2060000000', words('use #000000')],
   ['/icm 2', words('2')],
   ['/icm yes', words('yes')],
   ['/icm best', words('best')],

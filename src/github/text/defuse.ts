@@ -6,12 +6,17 @@ const LONGEST_LINE = 2000;
 /** An invisible joiner keeps text from mentioning people, closing issues or skipping workflows. */
 export function unlinked(text: string): string {
   return text.replace(
-    /(?<![\p{L}\p{N}])@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:issues|pull)\/(?=\d)|\[(?=(?:skip|no) (?:ci|actions)|(?:ci|actions) skip)/giu,
+    /(?<![\p{L}\p{N}])@(?=\w)|#(?=\d+(?![a-z\d]))|\bGH-(?=\d)|\/(?:issues|pull)\/(?=\d)|\[(?=(?:skip|no) (?:ci|actions)|(?:ci|actions) skip)/giu,
     `$&${JOINER}`,
   );
 }
 
-/** The same, on one line. */
+/** For text that people may have copied from what the runner wrote. */
+export function withoutJoiners(text: string): string {
+  return text.replaceAll(JOINER, '');
+}
+
+/** As `unlinked`, on one line. */
 export function inert(text: string): string {
   return unlinked(text.replace(/[\s\p{Cc}]+/gu, ' ')).trim();
 }
