@@ -114,9 +114,7 @@ function review(face: Face): (string | false)[] {
   const { links, state, entry, record, branch } = face;
   const following = state.stages[indexAfter(state, entry, record)]?.stage;
   const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
-  const shown = isDryRun(record)
-    ? []
-    : pictures.slice(0, 12).map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
+  const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
   return [
     `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
       (following
@@ -128,7 +126,7 @@ function review(face: Face): (string | false)[] {
     list('Files', fileLines(face), 14_000),
     following !== undefined &&
       `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
-    within(4_000, shown),
+    within(6_000, shown),
     list('For you to check', record.reviewGate.map(plain), 3_000),
   ];
 }
