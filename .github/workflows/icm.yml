@@ -35,7 +35,8 @@ jobs:
       github.event_name == 'workflow_dispatch' || github.event_name == 'schedule' ||
       (github.event_name == 'push' && github.ref_name == github.event.repository.default_branch) ||
       (github.event_name == 'issues' && (startsWith(github.event.label.name, 'icm:') ||
-      (github.event.action == 'closed' && contains(join(github.event.issue.labels.*.name), 'icm:')))) ||
+      (github.event.action == 'closed' && github.event.sender.type != 'Bot' &&
+      contains(join(github.event.issue.labels.*.name), 'icm:')))) ||
       (github.event_name == 'issue_comment' && github.event.sender.type != 'Bot' &&
       (startsWith(github.event.comment.body, '/icm') || contains(github.event.comment.body, fromJSON('"\n/icm"')))) ||
       (startsWith(github.event.pull_request.head.ref, 'icm/') &&
