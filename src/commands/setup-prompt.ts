@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { soleBlank } from '../setup/plain.js';
+import { soleBlank } from '../setup/without-model.js';
 import type { Setup } from '../setup/setup.js';
 import { questionsToAsk, type Asked } from '../setup/summary.js';
 import { UsageProblem } from './frame.js';

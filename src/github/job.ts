@@ -9,7 +9,7 @@ import type { Event } from './event.js';
 import { explain, warn } from './faults.js';
 import { tipOf } from './git.js';
 import { gitHubHost } from './host.js';
-import { startRuns, throughSetup, type Attended } from './setup-gate.js';
+import { startRuns, throughSetup, type Attended } from './setup/gate.js';
 import { statusAnswer } from './status.js';
 import { steer } from './steer.js';
 import { problemText } from './text/comments.js';

@@ -5,16 +5,16 @@ import { CONTRACT } from '../workspace/discovery.js';
 import { decodeText } from '../workspace/files.js';
 import { namesPlaceholders } from '../workspace/questionnaire.js';
 import { readSettings } from '../workspace/settings.js';
-import { withDefaults } from './plain.js';
+import { withDefaults } from './without-model.js';
 import { blanksNeeded, isChoice, unfitValues, yesOrNo } from './plan.js';
 import { INSTRUCTIONS, materialFor, replySchema, type Reading } from './prompt.js';
 import type { Answers, Values } from './saved.js';
 import type { Survey } from './survey.js';
 
-export type Desk = Pick<Workshop, 'defaults' | 'chooseModel' | 'progress' | 'dryRun'>;
+export type ModelAccess = Pick<Workshop, 'defaults' | 'chooseModel' | 'progress' | 'dryRun'>;
 
 /** Has the model turn people's words into values, and work out what is derived. */
-export async function interpret(survey: Survey, answers: Answers, desk: Desk): Promise<Answers> {
+export async function interpret(survey: Survey, answers: Answers, access: ModelAccess): Promise<Answers> {
   let objected = false;
   const routing = survey.current.get(CONTRACT);
   const { answer, spent, warnings } = await ask(
@@ -30,7 +30,7 @@ export async function interpret(survey: Survey, answers: Answers, desk: Desk): P
         return faults.length > 0 ? `${faults.join('\n')}\nGive your whole answer again.` : undefined;
       },
     },
-    desk,
+    access,
   );
   if (answer instanceof Problem) throw answer;
   const { values, refused } = sift(answer, survey);

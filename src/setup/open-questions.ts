@@ -1,6 +1,6 @@
 import { codeList } from '../problem.js';
 import { namesPlaceholders } from '../workspace/questionnaire.js';
-import { withDefaults } from './plain.js';
+import { withDefaults } from './without-model.js';
 import { blanksNeeded, questionOf, unfitValues, without } from './plan.js';
 import type { Answers, Values } from './saved.js';
 import type { Survey } from './survey.js';

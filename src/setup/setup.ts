@@ -4,9 +4,9 @@ import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Content, type Files } from '../workspace/files.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire.js';
 import { apply } from './apply.js';
-import { interpret, type Desk } from './interpret.js';
+import { interpret, type ModelAccess } from './interpret.js';
 import { hasDefault, needsModel, settled } from './open-questions.js';
-import { exactValues, withDefaults, withStandIns } from './plain.js';
+import { exactValues, withDefaults, withStandIns } from './without-model.js';
 import { planOf, questionOf, removable, without } from './plan.js';
 import { checkSettings } from './render.js';
 import { ANSWERS, APPLIED, NO_ANSWERS, readAnswers, savedText, type Answers, type Values } from './saved.js';
@@ -46,7 +46,7 @@ export async function openSetup(files: Files, workspace: Workspace): Promise<Set
 export async function answerSetup(
   { survey, answers: { unread, ...saved } }: Setup,
   reply: Answers['replies'][number],
-  desk: Desk,
+  access: ModelAccess,
 ): Promise<Outcome> {
   const real = without(
     saved.values,
@@ -65,7 +65,7 @@ export async function answerSetup(
     notes: staleNotes(exact ?? {}, real),
   };
 
-  if (desk.dryRun) {
+  if (access.dryRun) {
     const notes = exact ? [] : ['A dry run has no model, so the reply was not read.'];
     answers = {
       ...answers,
@@ -74,7 +74,7 @@ export async function answerSetup(
       notes,
     };
   } else if (!exact || needsModel(survey, answers)) {
-    answers = await interpret(survey, answers, desk);
+    answers = await interpret(survey, answers, access);
   } else {
     const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(survey, question);
     answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };

@@ -4,7 +4,7 @@ import { withRetries } from './api-faults.js';
 import type { Client, Connection, Request } from './client.js';
 import type { Assignment, Conversation, Model } from './model.js';
 import { requestFor, turnBlocks } from './request.js';
-import { Arrival } from './stream.js';
+import { StreamedReply } from './stream.js';
 import { isWebResult } from './web.js';
 
 export type { Connection, Federation } from './client.js';
@@ -18,24 +18,24 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
     const request: Request = { model: name, ...(effort && { output_config: { effort } }), ...requestFor(assignment) };
     const allowance = new Allowance(request, web.length > 0, budget);
 
-    async function streamOnce(client: Client): Promise<{ arrival: Arrival; granted: number }> {
+    async function streamOnce(client: Client): Promise<{ streamed: StreamedReply; granted: number }> {
       const granted = await allowance.grant((counted) => client.count(counted));
-      const arrival = new Arrival();
+      const streamed = new StreamedReply();
       try {
         for await (const event of await client.stream(request, granted)) {
-          arrival.take(event);
-          budget.report(arrival.doing(), arrival.usage);
+          streamed.take(event);
+          budget.report(streamed.doing(), streamed.usage);
           const found = event.type === 'content_block_start' && isWebResult(event.content_block);
-          if (found && arrival.usage && !allowance.allowsMoreWeb(arrival.usage, granted)) break;
+          if (found && streamed.usage && !allowance.allowsMoreWeb(streamed.usage, granted)) break;
         }
         // A truncated stream ends without an error.
-        if (!arrival.stop) throw new Error('The stream ended early.');
+        if (!streamed.stop) throw new Error('The stream ended early.');
       } catch (error) {
-        if (!arrival.worthKeeping()) throw error;
+        if (!streamed.worthKeeping()) throw error;
       } finally {
-        if (arrival.usage) budget.charge(arrival.usage);
+        if (streamed.usage) budget.charge(streamed.usage);
       }
-      return { arrival, granted };
+      return { streamed, granted };
     }
 
     return {
@@ -43,7 +43,7 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
         const answer = turnBlocks(turn);
         if (answer.length > 0) request.messages.push({ role: 'user', content: answer });
         allowance.add(answer);
-        const { arrival, granted } = await withRetries(
+        const { streamed, granted } = await withRetries(
           async () => streamOnce(await connecting),
           name,
           connection,
@@ -51,13 +51,13 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
             budget.report(`waiting ${seconds} s to try again`);
           },
         );
-        const content = arrival.replayable();
+        const content = streamed.replayable();
         if (content.length > 0) request.messages.push({ role: 'assistant', content });
-        allowance.settle(arrival.asked + (arrival.stop ? (arrival.usage?.output ?? 0) : 0));
-        allowance.add(arrival.stop ? content.filter(isWebResult) : content);
+        allowance.settle(streamed.asked + (streamed.stop ? (streamed.usage?.output ?? 0) : 0));
+        allowance.add(streamed.stop ? content.filter(isWebResult) : content);
         return {
-          ...arrival.reply(),
-          limit: arrival.stop === 'max_tokens' ? allowance.limitBehind(granted) : undefined,
+          ...streamed.reply(),
+          limit: streamed.stop === 'max_tokens' ? allowance.limitBehind(granted) : undefined,
         };
       },
     };

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { tool, ToolError, type Tool } from '../tools/tool.js';
 import { Dialogue } from './dialogue.js';
-import { outputsOf } from './exhibits.js';
+import { outputsOf } from './passages.js';
 import type { Assignment, Model } from './model.js';
 import { auditInstruction } from './prompt.js';
 import type { Task } from './task.js';

@@ -2,7 +2,7 @@ import { isBinaryName } from '../context/inputs.js';
 import { shownTarget } from '../tools/draft.js';
 import type { Examined } from './commands.js';
 import { element } from './element.js';
-import { outputsOf, piecesOf, wishesOf } from './exhibits.js';
+import { outputsOf, piecesOf, wishesOf } from './passages.js';
 import type { Prompt } from './model.js';
 import { awaitingReply, dueCheckpoint, type Task } from './task.js';
 import type { Finding } from './work.js';

@@ -25,7 +25,7 @@ interface Part {
 }
 
 /** A reply as far as it has arrived. The SDK's own assembly gives all or nothing, and mends JSON that breaks off. */
-export class Arrival {
+export class StreamedReply {
   stop: string | undefined;
   /** The request's size, as the API counted it. */
   asked = 0;

@@ -4,9 +4,9 @@ import { codeList, Problem } from '../problem.js';
 import { isWithin, relativePath } from '../workspace/files.js';
 import { shownTarget, type Draft } from './draft.js';
 import { allowedBy, deniedBy, filesAllowedBy, type Matcher } from './globs.js';
-import type { Named } from './named.js';
+import type { CommandFiles } from './command-files.js';
 import { grantOf, type Rules } from './rules.js';
-import { Shelf } from './shelf.js';
+import { ReadableFiles } from './readable.js';
 
 /** Sets what the draft admits. `mounts` are the folders of other repositories. */
 export async function boundDraft(
@@ -57,14 +57,14 @@ async function misplacedIn({ files, run, stage }: StageContext): Promise<Matcher
 }
 
 /** An input that a rule denies is taken out of the context, so that the record says what was sent. */
-export async function stockShelf(
+export async function readableFiles(
   context: StageContext,
   draft: Draft,
   rules: Rules,
-  named: Named,
+  named: CommandFiles,
   mounts: string[],
   warnings: string[],
-): Promise<Shelf> {
+): Promise<ReadableFiles> {
   const { run, files, base, pieces } = context;
   const read = grantOf(rules, 'Read');
   const isDenied = deniedBy(read, run.workspace.path);
@@ -84,19 +84,19 @@ export async function stockShelf(
       `Not sent, as \`.claude/settings.json\` denies reading them: ${shown(withheld.map(({ path }) => path))}.`,
     );
 
-  const shelf = new Shelf(context, draft, isDenied);
-  const inputs = new Set(shelf.originals());
+  const readable = new ReadableFiles(context, draft, isDenied);
+  const inputs = new Set(readable.originals());
   const isWords = (path: string): boolean => inputs.has(path) || producerOf(run, path) !== undefined;
-  shelf.add(
+  readable.add(
     [...named.others, ...named.scripts].filter((path) => !isWords(path)),
     base,
   );
-  shelf.add(named.others.filter(isWords));
-  shelf.add(await filesAllowedBy(read, files, run.workspace.path));
+  readable.add(named.others.filter(isWords));
+  readable.add(await filesAllowedBy(read, files, run.workspace.path));
   // What a stage may change it has to be able to see.
   const writable = await filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, mounts);
-  shelf.add(writable.filter((path) => draft.admits(path)));
-  await shelf.addOutputs();
+  readable.add(writable.filter((path) => draft.admits(path)));
+  await readable.addOutputs();
 
   const altered: string[] = [];
   for (const path of named.scripts) {
@@ -107,5 +107,5 @@ export async function stockShelf(
     warnings.push(
       `Commands use ${shown(altered)} as on the base branch. What was changed there on this branch counts once it is merged.`,
     );
-  return shelf;
+  return readable;
 }

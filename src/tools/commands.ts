@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../context/context.js';
 import { codeList, Problem } from '../problem.js';
-import type { Bench, Outcome } from './bench.js';
+import type { Executor, Outcome } from './executor.js';
 import type { Draft } from './draft.js';
 import type { CommandResult, Facilities } from './equipment.js';
 import type { Guidance } from './guidance.js';
@@ -20,7 +20,7 @@ const QUOTED = 1_500;
 export async function execute(
   setting: 'prepare' | 'run' | 'checks',
   { settings }: StageContext,
-  bench: Bench,
+  executor: Executor,
   { dryRun, say }: Facilities,
 ): Promise<CommandResult[]> {
   const results: CommandResult[] = [];
@@ -30,7 +30,7 @@ export async function execute(
       continue;
     }
     say(`Running ${command}`);
-    const { failure, output, lost } = await bench.run(command, setting, MOST_SECONDS);
+    const { failure, output, lost } = await executor.run(command, setting, MOST_SECONDS);
     const faults = [...(failure ? [`The command ${failure}.`] : []), ...lossesOf(lost.filter((one) => one.output))];
     results.push({ command, passed: faults.length === 0, output: [output, ...faults].join('\n').trim() });
   }
@@ -41,11 +41,11 @@ export async function execute(
 export async function prepare(
   context: StageContext,
   draft: Draft,
-  bench: Bench,
+  executor: Executor,
   facilities: Facilities,
 ): Promise<CommandResult[]> {
   const written = [...draft.files].filter(([, content]) => typeof content === 'string');
-  const results = await execute('prepare', context, bench, facilities);
+  const results = await execute('prepare', context, executor, facilities);
   for (const [path, content] of written) draft.put(path, content);
   const failed = results.find(({ passed }) => passed === false);
   if (!failed) return results;
@@ -57,7 +57,7 @@ export async function prepare(
   );
 }
 
-export function shellTool(grant: Grant, bench: Bench, review: Guidance['review'], warnings: string[]): Tool {
+export function shellTool(grant: Grant, executor: Executor, review: Guidance['review'], warnings: string[]): Tool {
   const limits = [
     ...(grant.all ? [] : [`Only these commands run: ${codeList(grant.only)}.`]),
     ...(grant.except.length > 0 ? [`Denied: ${codeList(grant.except)}.`] : []),
@@ -80,7 +80,7 @@ export function shellTool(grant: Grant, bench: Bench, review: Guidance['review']
       if (refusal) throw new ToolError(`Not run. ${refusal}`);
       const seconds = Math.min(Math.max(input.seconds ?? USUAL_SECONDS, 1), MOST_SECONDS);
       // A stage whose shell cannot be had may still do its work, and the pull request says what it lacked.
-      const { failure, output, saved, deleted, lost } = await bench
+      const { failure, output, saved, deleted, lost } = await executor
         .run(input.command, 'model', seconds)
         .catch((error: unknown) => {
           if (!(error instanceof NoSandbox)) throw error;
@@ -89,8 +89,8 @@ export function shellTool(grant: Grant, bench: Bench, review: Guidance['review']
         });
       const remarks = [
         ...(failure ? [`The command ${failure}.`] : []),
-        ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(bench.shown))}.`] : []),
-        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(bench.shown))}.`] : []),
+        ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(executor.shown))}.`] : []),
+        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(executor.shown))}.`] : []),
         ...lossesOf(lost),
       ];
       const text = [output, ...remarks.map((remark) => `[${remark}]`)].join('\n').trim() || '[No output.]';

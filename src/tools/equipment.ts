@@ -4,7 +4,7 @@ import { producerOf } from '../context/run-files.js';
 import { outputFolder } from '../workspace/discovery.js';
 import type { Draft } from './draft.js';
 import { missingTools } from './needs.js';
-import { instructionFiles, nearestGuides, skillFiles } from './places.js';
+import { instructionFiles, nearestGuides, skillFiles } from './guide-files.js';
 import { readRules, type Rules } from './rules.js';
 import type { Tool } from './tool.js';
 import { writingTools } from './writing.js';
@@ -57,8 +57,8 @@ export async function equip(context: StageContext, draft: Draft, facilities: Fac
   const rules = await readRules(context);
   const warnings = (await missingTools(context, rules)).map(({ message, cure }) => `${message} ${cure}`);
   if (await needsMore(context, rules)) {
-    const { outfit } = await import('./outfit.js');
-    return outfit(context, draft, facilities, rules, warnings);
+    const { fullEquipment } = await import('./full-equipment.js');
+    return fullEquipment(context, draft, facilities, rules, warnings);
   }
   return {
     tools: writingTools(draft),

@@ -3,7 +3,7 @@ import type { Piece } from '../context/piece.js';
 import { joinPath, readText, relativePath } from '../workspace/files.js';
 import { fieldsOf, listOf } from './fields.js';
 import { matcherOf, type Matcher } from './globs.js';
-import { instructionFiles, nearestGuides, topFor } from './places.js';
+import { instructionFiles, nearestGuides, topFor } from './guide-files.js';
 import { ToolError } from './tool.js';
 
 export interface Guidance {

@@ -8,7 +8,7 @@ import { createHash } from 'node:crypto';
 import { contentOf } from '../context/content.js';
 import type { Media } from '../context/piece.js';
 import { codeList, messageOf, Problem } from '../problem.js';
-import type { Bench } from './bench.js';
+import type { Executor } from './executor.js';
 import type { Facilities } from './equipment.js';
 import { allowsMcp, fits, type Rules } from './rules.js';
 import { expander, toolName, type Server } from './servers.js';
@@ -30,7 +30,7 @@ const SHORTEST_SECRET = 8;
 export async function connect(
   server: Server,
   rules: Rules,
-  bench: Bench,
+  executor: Executor,
   facilities: Facilities,
   warnings: string[],
 ): Promise<Connection> {
@@ -51,7 +51,7 @@ export async function connect(
 
   say(`Starting the MCP server ${server.name}`);
   try {
-    const transport = await transportTo(server, expander(server, environment, secrets), bench);
+    const transport = await transportTo(server, expander(server, environment, secrets), executor);
     if (transport instanceof StdioClientTransport)
       transport.stderr?.on('data', (chunk: Buffer) => (complaints = (complaints + chunk.toString()).slice(-4_000)));
     await client.connect(transport, options());
@@ -109,7 +109,11 @@ export async function connect(
   return { tools, close: () => client.close() };
 }
 
-async function transportTo({ address }: Server, expand: (text: string) => string, bench: Bench): Promise<Transport> {
+async function transportTo(
+  { address }: Server,
+  expand: (text: string) => string,
+  executor: Executor,
+): Promise<Transport> {
   const expanded = (values: Record<string, string>): Record<string, string> =>
     Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expand(value)]));
   if ('url' in address) {
@@ -129,7 +133,7 @@ async function transportTo({ address }: Server, expand: (text: string) => string
     .filter((word) => /^\/[^/]+\/./.test(word))
     .map((path) => path.replace(/(?<=\/node_modules)\/.*/, ''));
   return new StdioClientTransport({
-    ...(await bench.launch(argv, { variables: expanded(address.env), visible })),
+    ...(await executor.launch(argv, { variables: expanded(address.env), visible })),
     stderr: 'pipe',
   });
 }

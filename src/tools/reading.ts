@@ -6,7 +6,7 @@ import { messageOf } from '../problem.js';
 import { isWithin, relativePath } from '../workspace/files.js';
 import { readingsOf } from './draft.js';
 import { matcherOf } from './globs.js';
-import type { Shelf } from './shelf.js';
+import type { ReadableFiles } from './readable.js';
 import { tool, ToolError, type Answer, type Tool } from './tool.js';
 
 const PAGE = 40_000;
@@ -17,12 +17,12 @@ const MOST_HITS = 100;
 const MOST_SEARCHED = 300;
 const SEARCH_MS = 2_000;
 
-export function readingTools(context: StageContext, shelf: Shelf): Tool[] {
+export function readingTools(context: StageContext, readable: ReadableFiles): Tool[] {
   const shown = (path: string): string => relativePath(context.stage.path, path);
 
   /** The files that a name, a folder or a glob stands for. */
   function select(name: string | undefined): string[] {
-    const paths = shelf.paths();
+    const paths = readable.paths();
     if (!name || name === '.') return paths;
     const readings = readingsOf(name, context);
     const plain = readings.map((place) => paths.filter((path) => place === '' || isWithin(place, path)));
@@ -35,12 +35,12 @@ export function readingTools(context: StageContext, shelf: Shelf): Tool[] {
   }
 
   async function open(path: string): ReturnType<typeof contentOf> {
-    const bytes = await shelf.read(path);
+    const bytes = await readable.read(path);
     return bytes ? contentOf(path, bytes) : { why: 'it cannot be fetched', cure: '' };
   }
 
   async function read(name: string, from: number): Promise<Answer> {
-    const path = readingsOf(name, context).find((place) => shelf.paths().includes(place));
+    const path = readingsOf(name, context).find((place) => readable.paths().includes(place));
     if (path === undefined) throw new ToolError(`${name} is no file that this stage may read. list_files shows them.`);
     const content = await open(path);
     if ('why' in content) throw new ToolError(`${name} cannot be read: ${content.why}.`);

@@ -7,9 +7,9 @@ import { codeList } from '../problem.js';
 import { joinPath, parentOf, readText, relativePath } from '../workspace/files.js';
 import { fieldsOf, listOf } from './fields.js';
 import { filesUnder, matcherOf } from './globs.js';
-import { skillFiles } from './places.js';
+import { skillFiles } from './guide-files.js';
 import { fits, grantOf, type Rules } from './rules.js';
-import type { Shelf } from './shelf.js';
+import type { ReadableFiles } from './readable.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
 interface Skill {
@@ -30,7 +30,7 @@ const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;
 export async function skillsFor(
   context: StageContext,
   rules: Rules,
-  shelf: Shelf,
+  readable: ReadableFiles,
   warnings: string[],
 ): Promise<{ pieces: Piece[]; tools: Tool[] }> {
   const { files, run, stage, contract } = context;
@@ -56,7 +56,7 @@ export async function skillsFor(
     );
 
   const paths = (await skillFiles(context)).filter(
-    (path) => pieceAt(path) ?? !(isBarred(path) || shelf.isDenied(path)),
+    (path) => pieceAt(path) ?? !(isBarred(path) || readable.isDenied(path)),
   );
   const skills = (
     await Promise.all(paths.map(async (path) => skillOf(path, (await readText(files, path)) ?? '')))
@@ -79,7 +79,7 @@ export async function skillsFor(
       const others = (await filesUnder(files, parentOf(skill.path))).filter(
         (path) => path !== skill.path && !pieceAt(path) && !isBarred(path),
       );
-      shelf.add([...others, ...(pieceAt(skill.path) ? [] : [skill.path])]);
+      readable.add([...others, ...(pieceAt(skill.path) ? [] : [skill.path])]);
       return { skill, others };
     });
     return Promise.all(opened);

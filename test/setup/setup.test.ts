@@ -26,7 +26,7 @@ async function withModel(...replies) {
   });
   for (const reply of replies) model.queue(reply);
   const connection = { apiKey: model.key, baseUrl: model.url, signal: new AbortController().signal };
-  return { model, desk: { ...NO_MODEL, chooseModel: () => anthropicModel(DEFAULT_MODEL, undefined, connection) } };
+  return { model, access: { ...NO_MODEL, chooseModel: () => anthropicModel(DEFAULT_MODEL, undefined, connection) } };
 }
 
 async function check(contents) {
@@ -143,21 +143,21 @@ test('a dry run needs no model and no answer, and does not count as a setup', as
 });
 
 test('the model is told once what it left out, and derives again when its source changes', async () => {
-  const { model, desk } = await withModel(
+  const { model, access } = await withModel(
     reading({ SHOP: 'Crumb', OWNER: 'x' }),
     reading({ SHOP: 'Crumb', MOTTO: ['Crumb first', 'derived'] }),
     reading({ MOTTO: ['Rye first', 'derived'] }),
   );
-  const { files, answers } = await replyTo(DERIVING, 'We are Crumb.', desk);
+  const { files, answers } = await replyTo(DERIVING, 'We are Crumb.', access);
   expect(JSON.stringify(model.requests[1])).toMatch(/not blanks.*OWNER.*no value.*MOTTO/);
   expect(answers.cost).toBeGreaterThan(0);
-  expect((await replyTo(files, 'SHOP: Rye', desk)).files[SHOP]).toMatch(/\| Rye \|[^]*Rye first/);
+  expect((await replyTo(files, 'SHOP: Rye', access)).files[SHOP]).toMatch(/\| Rye \|[^]*Rye first/);
   expect(textOf(model.requests[2])).toContain('- SHOP: Q1, now "Rye" (answer)');
 });
 
 test('an unclear answer is asked again though it has a default, which can then be taken', async () => {
-  const { desk } = await withModel(reading({ SHOP: 'Crumb' }, { ask: { Q2: 'Which of the two?' } }));
-  const first = await replyTo(BAKERY, 'Crumb. Loud, or quiet.', desk);
+  const { access } = await withModel(reading({ SHOP: 'Crumb' }, { ask: { Q2: 'Which of the two?' } }));
+  const first = await replyTo(BAKERY, 'Crumb. Loud, or quiet.', access);
   expect(first.answers.open).toEqual([{ question: 'Q2', why: 'Which of the two?' }]);
   expect((await replyTo(first.files, '')).files[SHOP]).toContain('| Tone | warm |');
 });
@@ -174,11 +174,11 @@ describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {
     'icm-upstream/workspaces/course-deck-production',
     'enterprise-icm/workspaces/enterprise-software-dev',
   ])('%s is set up in one call', async (path) => {
-    const { model, desk } = await withModel(
+    const { model, access } = await withModel(
       fillingIn(path.includes('script') ? { PRIMARY_PLATFORM: 'TikTok/Reels' } : {}),
     );
     expect((await check(load(path))).setUp).toBe(false);
-    const { files, answers } = await replyTo(load(path), 'You choose.', desk);
+    const { files, answers } = await replyTo(load(path), 'You choose.', access);
     expect([leftovers(files), answers.open, answers.notes, model.requests.length]).toEqual([[], [], [], 1]);
   });
 

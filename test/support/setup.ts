@@ -41,10 +41,10 @@ export const NO_MODEL = {
 };
 
 /** Acts on one reply, in memory. Gives the outcome, with the repository's `files` afterwards. */
-export async function replyTo(contents, text, desk = NO_MODEL, name = undefined) {
+export async function replyTo(contents, text, access = NO_MODEL, name = undefined) {
   const files = memoryFiles(contents);
   const workspace = (await findWorkspaces(files, 'root')).find((found) => name === undefined || found.name === name);
-  const outcome = await answerSetup(await openSetup(files, workspace), { id: text, text }, desk);
+  const outcome = await answerSetup(await openSetup(files, workspace), { id: text, text }, access);
   const after = Object.entries({ ...contents, ...Object.fromEntries(outcome.changes) });
   return { ...outcome, files: Object.fromEntries(after.filter(([, content]) => content !== undefined)) };
 }

@@ -7,7 +7,7 @@ import { filesUnder } from './globs.js';
 import { parseScript } from './shell-words.js';
 
 /** The files that commands name, which the sandbox has to hold. */
-export interface Named {
+export interface CommandFiles {
   /** What decides what runs. It comes from the base branch, and the stage cannot change it. */
   scripts: string[];
   /** The rest of the folders and globs that they name. */
@@ -19,7 +19,7 @@ const MANIFESTS: [RegExp, string[]][] = [
   [/^make$/, ['Makefile']],
 ];
 
-export async function namedBy(lines: string[], start: string, context: StageContext): Promise<Named> {
+export async function filesNamedBy(lines: string[], start: string, context: StageContext): Promise<CommandFiles> {
   const { base, files, run, stage, targets } = context;
   const [scripts, folders, others]: [string[], string[], string[]] = [[], [], []];
 

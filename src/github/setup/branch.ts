@@ -1,13 +1,13 @@
-import type { Branch, Changes } from '../pipeline/host.js';
-import { ANSWERS, readAnswers, savedText, type Answers } from '../setup/saved.js';
-import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
-import { joinPath, type Files } from '../workspace/files.js';
-import { branchesOf, type Branches } from './branches.js';
-import { tipOf, type Commit } from './git.js';
-import { issueOfBranch, SETUP_STEP, setupBranch } from './names.js';
-import type { Place } from './place.js';
-import { latestPull, type PullReview } from './pulls.js';
-import { snapshots } from './snapshot.js';
+import type { Branch, Changes } from '../../pipeline/host.js';
+import { ANSWERS, readAnswers, savedText, type Answers } from '../../setup/saved.js';
+import { findWorkspaces, type Workspace } from '../../workspace/discovery.js';
+import { joinPath, type Files } from '../../workspace/files.js';
+import { branchesOf, type Branches } from '../branches.js';
+import { tipOf, type Commit } from '../git.js';
+import { issueOfBranch, SETUP_STEP, setupBranch } from '../names.js';
+import type { Place } from '../place.js';
+import { latestPull, type PullReview } from '../pulls.js';
+import { snapshots } from '../snapshot.js';
 
 /** Each issue that wants a setup or waits for one has a branch, and the answers on it say how far it is. */
 export interface SetupBranch {
@@ -22,7 +22,7 @@ export interface SetupBranch {
   pull: PullReview | undefined;
 }
 
-export interface Live extends SetupBranch {
+export interface ActiveSetup extends SetupBranch {
   workspace: Workspace;
   answers: Answers;
 }
@@ -72,7 +72,7 @@ export async function readSetups(place: Place, known: Commit): Promise<Setups> {
   return { place, base, workspaces, all: (await Promise.all(found)).flat(), branchesOf: branchesFor };
 }
 
-export function isLive(one: SetupBranch): one is Live {
+export function isActive(one: SetupBranch): one is ActiveSetup {
   return one.workspace !== undefined && one.answers !== undefined;
 }
 
@@ -93,7 +93,7 @@ export function answersChange(workspace: Workspace, answers: Answers): Changes {
   return new Map([[joinPath(workspace.path, ANSWERS), savedText(answers)]]);
 }
 
-export async function register(setups: Setups, workspace: Workspace, answers: Answers): Promise<Live> {
+export async function register(setups: Setups, workspace: Workspace, answers: Answers): Promise<ActiveSetup> {
   const { issue } = setups.place;
   const branches = setups.branchesOf(issue);
   const start = await branches.createBranch({ id: SETUP_STEP, path: '' });

@@ -1,14 +1,14 @@
 import type { StageContext } from '../context/context.js';
 import { sourcesIn } from '../context/repositories.js';
 import { Problem } from '../problem.js';
-import { boundDraft, stockShelf } from './access.js';
-import { Bench } from './bench.js';
+import { boundDraft, readableFiles } from './access.js';
+import { Executor } from './executor.js';
 import { execute, prepare, shellTool } from './commands.js';
 import type { Draft } from './draft.js';
 import type { Equipment, Facilities } from './equipment.js';
 import { guidanceFor } from './guidance.js';
 import type { Connection } from './mcp.js';
-import { namedBy, type Named } from './named.js';
+import { filesNamedBy, type CommandFiles } from './command-files.js';
 import { readingTools } from './reading.js';
 import { grantOf, isGranted, type Rules } from './rules.js';
 import { UNCONFINED } from './sandbox.js';
@@ -18,7 +18,7 @@ import { webTools } from './web.js';
 import { writingTools } from './writing.js';
 
 /** The equipment of a stage that needs more than to write text. */
-export async function outfit(
+export async function fullEquipment(
   context: StageContext,
   draft: Draft,
   facilities: Facilities,
@@ -33,21 +33,21 @@ export async function outfit(
   const web = webTools(rules, warnings);
   const servers = hasModel ? await serversFor(context, rules, warnings) : [];
 
-  const named = await namedByAll(
+  const named = await filesOfAll(
     [...commands, ...shell.only.map((pattern) => pattern.replace(/[: ]\*$/, ''))],
     servers,
     context,
   );
   const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
   await boundDraft(context, draft, rules, named.scripts, mounts);
-  const shelf = await stockShelf(context, draft, rules, named, mounts, warnings);
-  const skills = hasModel ? await skillsFor(context, rules, shelf, warnings) : { pieces: [], tools: [] };
-  const guidance = await guidanceFor(context, (path) => !hasModel || shelf.isDenied(path));
-  const bench = new Bench(
+  const readable = await readableFiles(context, draft, rules, named, mounts, warnings);
+  const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
+  const guidance = await guidanceFor(context, (path) => !hasModel || readable.isDenied(path));
+  const executor = new Executor(
     context,
     draft,
-    shelf,
-    named.scripts.filter((path) => !shelf.isDenied(path)),
+    readable,
+    named.scripts.filter((path) => !readable.isDenied(path)),
     facilities,
   );
   const connections: Connection[] = [];
@@ -55,32 +55,32 @@ export async function outfit(
   const equipment: Equipment = {
     tools: [
       ...writingTools(draft, guidance.review),
-      ...(runs || shelf.hasUnsent() || skills.tools.length > 0 ? readingTools(context, shelf) : []),
+      ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
-      ...(isGranted(shell) ? [shellTool(shell, bench, guidance.review, warnings)] : []),
+      ...(isGranted(shell) ? [shellTool(shell, executor, guidance.review, warnings)] : []),
     ],
     web,
     pieces: [...skills.pieces, ...guidance.pieces],
     warnings,
     prepared: [],
-    execute: (setting) => execute(setting, context, bench, facilities),
+    execute: (setting) => execute(setting, context, executor, facilities),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
-      await bench.close();
+      await executor.close();
     },
   };
 
   try {
     // A settings file speaks for every stage, and most never use what it allows. So only `allowed-tools` can stop one.
     const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
-    if (declared && !facilities.dryRun) await bench.open();
+    if (declared && !facilities.dryRun) await executor.open();
     if ((runs || servers.length > 0) && facilities.environment[UNCONFINED] === '1')
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
-    equipment.prepared = await prepare(context, draft, bench, facilities);
+    equipment.prepared = await prepare(context, draft, executor, facilities);
     for (const server of facilities.dryRun ? [] : servers) {
       const { connect } = await import('./mcp.js');
       try {
-        connections.push(await connect(server, rules, bench, facilities, warnings));
+        connections.push(await connect(server, rules, executor, facilities, warnings));
       } catch (error) {
         if (!(error instanceof Problem) || facilities.signal.aborted || server.rules.some(({ file }) => !file))
           throw error;
@@ -96,13 +96,13 @@ export async function outfit(
 }
 
 /** Commands start in the stage's folder, and servers in the workspace's. */
-async function namedByAll(commands: string[], servers: Server[], context: StageContext): Promise<Named> {
+async function filesOfAll(commands: string[], servers: Server[], context: StageContext): Promise<CommandFiles> {
   const quoted = servers.flatMap(({ address }) =>
     'command' in address ? [[address.command, ...address.args].map((word) => JSON.stringify(word)).join(' ')] : [],
   );
   const [ours, theirs] = await Promise.all([
-    namedBy(commands, context.stage.path, context),
-    namedBy(quoted, context.run.workspace.path, context),
+    filesNamedBy(commands, context.stage.path, context),
+    filesNamedBy(quoted, context.run.workspace.path, context),
   ]);
   return { scripts: [...ours.scripts, ...theirs.scripts], others: [...ours.others, ...theirs.others] };
 }

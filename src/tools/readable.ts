@@ -8,7 +8,7 @@ import type { Matcher } from './globs.js';
 type Source = () => Promise<Content | undefined>;
 
 /** All that a stage may read, with its own changes on top. The file tools and the sandbox both see just this. */
-export class Shelf {
+export class ReadableFiles {
   private readonly sources = new Map<string, Source>();
   private readonly sent = new Set<string>();
 

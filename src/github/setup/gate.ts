@@ -1,15 +1,15 @@
-import type { RunState } from '../pipeline/state.js';
-import { Problem } from '../problem.js';
-import { isSetUp } from '../setup/survey.js';
-import type { Workspace } from '../workspace/discovery.js';
-import type { Located } from './admit.js';
-import type { Call } from './call.js';
-import { commentsOn } from './comments.js';
-import type { Event } from './event.js';
-import { headOf } from './git.js';
-import type { Job } from './job.js';
-import { setupBranch } from './names.js';
-import type { Place } from './place.js';
+import type { RunState } from '../../pipeline/state.js';
+import { Problem } from '../../problem.js';
+import { isSetUp } from '../../setup/survey.js';
+import type { Workspace } from '../../workspace/discovery.js';
+import type { Located } from '../admit.js';
+import type { Call } from '../call.js';
+import { commentsOn } from '../comments.js';
+import type { Event } from '../event.js';
+import { headOf } from '../git.js';
+import type { Job } from '../job.js';
+import { setupBranch } from '../names.js';
+import type { Place } from '../place.js';
 
 export interface Attended {
   answer?: string;
@@ -31,7 +31,7 @@ export async function throughSetup(call: Call, act: Act): Promise<Attended> {
   const { event, job, place } = call;
   // Few jobs need it.
   const attend = async (wanted?: Workspace): Promise<Attended> =>
-    (await import('./setup.js')).attendSetup(call, wanted);
+    (await import('./attend.js')).attendSetup(call, wanted);
   if (await concernsSetup(event, place)) return attend();
   try {
     return { answer: await act((state) => mustBeSetUp(state, job, place)) };

@@ -6,7 +6,7 @@ import type { Facilities } from './equipment.js';
 import { runProcess, type Ended, type Launch } from './process.js';
 import { NoSandbox, openSandbox, type Confinement, type Sandbox } from './sandbox.js';
 import { Scratch } from './scratch.js';
-import type { Shelf } from './shelf.js';
+import type { ReadableFiles } from './readable.js';
 
 export interface Outcome extends Ended {
   saved: string[];
@@ -15,14 +15,14 @@ export interface Outcome extends Ended {
   lost: { name: string; why: string; output: boolean }[];
 }
 
-export type Runner = 'prepare' | 'run' | 'checks' | 'model';
+export type Caller = 'prepare' | 'run' | 'checks' | 'model';
 
 // On GitHub each file is a request, to fetch it or to save it, of 1,000 an hour.
 const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
 const MOST_KEPT = 300;
 
 /** Where a stage's commands run. The model's shell has a copy of its own, so that it cannot tamper with a check. */
-export class Bench {
+export class Executor {
   private sandbox: Promise<Sandbox> | undefined;
   private commands: Scratch | undefined;
   private shell: Scratch | undefined;
@@ -31,8 +31,8 @@ export class Bench {
   constructor(
     private readonly context: StageContext,
     private readonly draft: Draft,
-    private readonly shelf: Shelf,
-    /** Read from the base branch, whatever the shelf has under those names. */
+    private readonly readable: ReadableFiles,
+    /** Read from the base branch, whatever else is readable under those names. */
     private readonly scripts: string[],
     private readonly facilities: Facilities,
   ) {}
@@ -43,22 +43,22 @@ export class Bench {
     return (this.sandbox ??= openSandbox(this.facilities));
   }
 
-  async run(line: string, runner: Runner, seconds: number): Promise<Outcome> {
+  async run(line: string, caller: Caller, seconds: number): Promise<Outcome> {
     const { run, stage } = this.context;
     const sandbox = await this.open();
     this.commands ??= new Scratch();
-    const scratch = runner === 'model' ? (this.shell ??= await this.commands.copy()) : this.commands;
+    const scratch = caller === 'model' ? (this.shell ??= await this.commands.copy()) : this.commands;
     await this.fill(scratch);
-    const strict = runner === 'model' ? [] : ['-e', '-o', 'pipefail'];
+    const strict = caller === 'model' ? [] : ['-e', '-o', 'pipefail'];
     const launch = sandbox(['bash', ...strict, '-c', `exec 2>&1; ${line}`], {
       scratch: scratch.folder,
       folder: stage.path,
       variables: { ICM_SLUG: run.slug, ICM_RUN: run.id },
-      network: runner === 'prepare',
+      network: caller === 'prepare',
     });
     const ended = await runProcess(launch, seconds, this.facilities.signal);
     await scratch.unlock();
-    return { ...ended, ...(await this.collect(scratch, runner)) };
+    return { ...ended, ...(await this.collect(scratch, caller)) };
   }
 
   /** For a program that stays running. It gets a copy that the runner never touches again. */
@@ -76,7 +76,7 @@ export class Bench {
 
   private async fill(scratch: Scratch): Promise<void> {
     const { base, stage } = this.context;
-    const paths = [...new Set([...this.shelf.paths(), ...this.scripts])];
+    const paths = [...new Set([...this.readable.paths(), ...this.scripts])];
     const count = paths.filter((path) => !this.draft.files.has(path)).length;
     const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
     if (count > most) {
@@ -86,15 +86,15 @@ export class Bench {
       );
     }
     const contents = await Promise.all(
-      paths.map((path) => (this.scripts.includes(path) ? base.read(path) : this.shelf.read(path))),
+      paths.map((path) => (this.scripts.includes(path) ? base.read(path) : this.readable.read(path))),
     );
     const files = paths.flatMap((path, at): [string, Uint8Array][] => (contents[at] ? [[path, contents[at]]] : []));
     scratch.lay(new Map(files), [outputFolder(stage)]);
   }
 
-  private async collect(scratch: Scratch, runner: Runner): Promise<Omit<Outcome, keyof Ended>> {
+  private async collect(scratch: Scratch, caller: Caller): Promise<Omit<Outcome, keyof Ended>> {
     const { draft, shown } = this;
-    const wanted = (path: string): boolean => draft.admits(path, runner !== 'model');
+    const wanted = (path: string): boolean => draft.admits(path, caller !== 'model');
     const { written, removed, refused } = scratch.changes(wanted);
     const saved: string[] = [];
     for (const [path, bytes] of written) {

@@ -1,20 +1,20 @@
 import * as core from '@actions/core';
-import type { Changes } from '../pipeline/host.js';
-import { Problem } from '../problem.js';
-import type { Desk } from '../setup/interpret.js';
-import { APPLIED, readAnswers } from '../setup/saved.js';
-import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../setup/setup.js';
-import { joinPath } from '../workspace/files.js';
-import { commentsOn } from './comments.js';
-import { warn } from './faults.js';
-import { createLabels } from './labels.js';
-import { marker } from './names.js';
-import { openPull } from './pulls.js';
-import { remarksOn } from './remarks.js';
-import { rescue } from './rescue.js';
-import { answersChange, type Live, type Setups } from './setup-branch.js';
-import { paragraphs } from './text/layout.js';
-import { changedText, proposedText, questionsText, setupBody, setupTitle, unchangedText } from './text/setup.js';
+import type { Changes } from '../../pipeline/host.js';
+import { Problem } from '../../problem.js';
+import type { ModelAccess } from '../../setup/interpret.js';
+import { APPLIED, readAnswers } from '../../setup/saved.js';
+import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../../setup/setup.js';
+import { joinPath } from '../../workspace/files.js';
+import { commentsOn } from '../comments.js';
+import { warn } from '../faults.js';
+import { createLabels } from '../labels.js';
+import { marker } from '../names.js';
+import { openPull } from '../pulls.js';
+import { remarksOn } from '../remarks.js';
+import { rescue } from '../rescue.js';
+import { answersChange, type ActiveSetup, type Setups } from './branch.js';
+import { paragraphs } from '../text/layout.js';
+import { changedText, proposedText, questionsText, setupBody, setupTitle, unchangedText } from '../text/setup.js';
 
 export interface Reply {
   id: string;
@@ -26,7 +26,7 @@ export interface Reply {
 }
 
 /** Until files are filled, the base's are the ones to go by, since people may have mended them meanwhile. */
-export async function setupOn({ base }: Setups, own: Live, afresh = false): Promise<Setup> {
+export async function setupOn({ base }: Setups, own: ActiveSetup, afresh = false): Promise<Setup> {
   const { survey } = await openSetup(own.filled && !afresh ? own.branch.files : base, own.workspace);
   const { request, replies, unread } = own.answers;
   const merged = request && (await readAnswers(base, own.workspace.path));
@@ -36,7 +36,12 @@ export async function setupOn({ base }: Setups, own: Live, afresh = false): Prom
 }
 
 /** Acts on a reply, and saves what comes of it. Gives the text to answer with, unless a comment of its own says it. */
-export async function answer(setups: Setups, own: Live, reply: Reply, desk: Desk): Promise<string | undefined> {
+export async function answer(
+  setups: Setups,
+  own: ActiveSetup,
+  reply: Reply,
+  access: ModelAccess,
+): Promise<string | undefined> {
   const { workspace, issue } = own;
   const before = await setupOn(setups, own, reply.afresh);
   const { ids, text } = await wordsOf(setups, own, reply);
@@ -47,7 +52,7 @@ export async function answer(setups: Setups, own: Live, reply: Reply, desk: Desk
 
   let outcome: Outcome;
   try {
-    outcome = await answerSetup({ ...before, answers }, { id: reply.id, text }, desk);
+    outcome = await answerSetup({ ...before, answers }, { id: reply.id, text }, access);
   } catch (error) {
     const changes = answersChange(workspace, withUnread(own.answers, text));
     if (text)
@@ -74,7 +79,7 @@ export async function answer(setups: Setups, own: Live, reply: Reply, desk: Desk
     if (!result.saved) {
       // Somebody edited the branch meanwhile. The values are paid for, and go into the files as they are now.
       const { survey } = await openSetup(result.branch.files, workspace);
-      outcome = await answerSetup({ survey, answers: outcome.answers }, { id: reply.id, text: '' }, desk);
+      outcome = await answerSetup({ survey, answers: outcome.answers }, { id: reply.id, text: '' }, access);
       result = await branches.save(result.branch, [{ changes: changesOf(outcome), message }], false);
     }
     if (!result.saved) throw new Problem(`\`${branch.name}\` keeps changing.`, 'Finish your edits first.');
@@ -89,7 +94,7 @@ export async function answer(setups: Setups, own: Live, reply: Reply, desk: Desk
 }
 
 /** Shows what people have to do next: answer questions, or review the pull request. Safe to repeat. */
-export async function present(setups: Setups, own: Live, setup: Setup): Promise<void> {
+export async function present(setups: Setups, own: ActiveSetup, setup: Setup): Promise<void> {
   const { client, links, base } = setups.place;
   const { issue, branch, pull } = own;
   const place = { ...setups.place, issue };
@@ -115,7 +120,7 @@ export async function present(setups: Setups, own: Live, setup: Setup): Promise<
 
 async function wordsOf(
   { place }: Setups,
-  { pull, answers }: Live,
+  { pull, answers }: ActiveSetup,
   reply: Reply,
 ): Promise<{ ids: string[]; text: string }> {
   const all = reply.withRemarks && pull?.state === 'open' ? await remarksOn(place.client, pull.number) : [];

@@ -1,16 +1,16 @@
-import { findRun } from '../pipeline/find-run.js';
-import type { Scene } from '../pipeline/host.js';
-import { codeList, Problem } from '../problem.js';
-import { isSetUp } from '../setup/survey.js';
-import { chooseWorkspace, outputFolder, shortestName, type Workspace } from '../workspace/discovery.js';
-import { joinPath } from '../workspace/files.js';
-import { QUESTIONNAIRE, SETUP } from '../workspace/questionnaire.js';
-import { commentsOn } from './comments.js';
-import { setupBranch } from './names.js';
-import { isOver, type SetupBranch, type Setups } from './setup-branch.js';
-import type { Attended } from './setup-gate.js';
-import { doneText } from './text/setup.js';
-import { ticketOf } from './ticket.js';
+import { findRun } from '../../pipeline/find-run.js';
+import type { Scene } from '../../pipeline/host.js';
+import { codeList, Problem } from '../../problem.js';
+import { isSetUp } from '../../setup/survey.js';
+import { chooseWorkspace, outputFolder, shortestName, type Workspace } from '../../workspace/discovery.js';
+import { joinPath } from '../../workspace/files.js';
+import { QUESTIONNAIRE, SETUP } from '../../workspace/questionnaire.js';
+import { commentsOn } from '../comments.js';
+import { setupBranch } from '../names.js';
+import { isOver, type SetupBranch, type Setups } from './branch.js';
+import type { Attended } from './gate.js';
+import { doneText } from '../text/setup.js';
+import { ticketOf } from '../ticket.js';
 
 /** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or the only one there is. */
 export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene): Promise<Workspace> {

@@ -1,15 +1,15 @@
-import { readApplied } from '../setup/saved.js';
-import type { Call } from './call.js';
-import { commentsOn } from './comments.js';
-import { mergePull } from './merge.js';
-import { answer, present, setupOn } from './setup-answer.js';
-import { isLive, readSetups, rivalOf, type Live, type SetupBranch, type Setups } from './setup-branch.js';
-import type { Attended } from './setup-gate.js';
-import { refusal, runsAfter } from './setup-start.js';
-import { pausedText, standingText, waitingText } from './text/setup.js';
+import { readApplied } from '../../setup/saved.js';
+import type { Call } from '../call.js';
+import { commentsOn } from '../comments.js';
+import { mergePull } from '../merge.js';
+import { answer, present, setupOn } from './answer.js';
+import { isActive, readSetups, rivalOf, type ActiveSetup, type SetupBranch, type Setups } from './branch.js';
+import type { Attended } from './gate.js';
+import { refusal, runsAfter } from './start.js';
+import { pausedText, standingText, waitingText } from '../text/setup.js';
 
 /** Carries out what was asked of a setup that is under way. */
-export async function obey({ event, job, place, tip }: Call, setups: Setups, own: Live): Promise<Attended> {
+export async function obey({ event, job, place, tip }: Call, setups: Setups, own: ActiveSetup): Promise<Attended> {
   const { command, id = `job-${job.id}`, pull } = event;
   const rival = rivalOf(setups, own);
   const isRepeat = own.answers.replies.some((reply) => reply.id === id);
@@ -50,7 +50,7 @@ export async function obey({ event, job, place, tip }: Call, setups: Setups, own
 }
 
 /** False if somebody has edited the saved answers since the files were filled. */
-async function isApplied({ branch, workspace, answers }: Live): Promise<boolean> {
+async function isApplied({ branch, workspace, answers }: ActiveSetup): Promise<boolean> {
   const { values = {} } = (await readApplied(branch.files, workspace.path))?.plan ?? {};
   return Object.entries(values).every(([blank, value]) => answers.values[blank]?.value === value);
 }
@@ -66,7 +66,7 @@ export async function withdraw(
   if (!own) return {};
   if (own.pull?.state === 'open') await octokit.pulls.update({ ...at, pull_number: own.pull.number, state: 'closed' });
   await setups.branchesOf(issue).discard(own.branch);
-  for (const other of setups.all.filter(isLive).filter((one) => rivalOf(setups, one) === own)) {
+  for (const other of setups.all.filter(isActive).filter((one) => rivalOf(setups, one) === own)) {
     await present(setups, other, await setupOn(setups, other));
   }
   if (event.command.kind !== 'cancel')

@@ -1,14 +1,14 @@
-import { openSetup } from '../setup/setup.js';
-import { isSetUp } from '../setup/survey.js';
-import type { Workspace } from '../workspace/discovery.js';
-import { locked, type Call } from './call.js';
-import { gitHubHost } from './host.js';
-import { SETUP_STEP, setupBranch } from './names.js';
-import { isLive, isOver, readSetups, register, type Setups } from './setup-branch.js';
-import type { Attended } from './setup-gate.js';
-import { obey, withdraw } from './setup-orders.js';
-import { refusal, released, runsAfter, workspaceMeant } from './setup-start.js';
-import { lateText } from './text/setup.js';
+import { openSetup } from '../../setup/setup.js';
+import { isSetUp } from '../../setup/survey.js';
+import type { Workspace } from '../../workspace/discovery.js';
+import { locked, type Call } from '../call.js';
+import { gitHubHost } from '../host.js';
+import { SETUP_STEP, setupBranch } from '../names.js';
+import { isActive, isOver, readSetups, register, type Setups } from './branch.js';
+import type { Attended } from './gate.js';
+import { obey, withdraw } from './orders.js';
+import { refusal, released, runsAfter, workspaceMeant } from './start.js';
+import { lateText } from '../text/setup.js';
 
 /** Acts on an event that concerns a setup. `wanted` is the workspace of a run that was about to start. */
 export async function attendSetup(call: Call, wanted?: Workspace): Promise<Attended> {
@@ -40,7 +40,7 @@ async function attend(call: Call, setups: Setups, wanted: Workspace | undefined)
   if (isFree && command.kind !== 'setup') {
     return { answer: command.kind === 'revise' ? lateText() : undefined, runs: await runsAfter(setups) };
   }
-  if (isFree || !isLive(own)) {
+  if (isFree || !isActive(own)) {
     await setups.branchesOf(own.issue).discard(own.branch);
     return begin(call, setups, wanted);
   }
