@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
+import { heedCancellation } from './github/cancellation.js';
 import { connect } from './github/client.js';
 import { dispatched, parseEvent, type Event } from './github/event.js';
 import { explain } from './github/faults.js';
@@ -47,6 +48,7 @@ async function requested(job: Job): Promise<Event> {
   return openRun({ cron: schedule, workspace, topic, brief }, job);
 }
 
+heedCancellation();
 try {
   await main();
 } catch (error) {

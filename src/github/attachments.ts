@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { messageOf, Problem } from '../problem.js';
+import { cancelled } from './cancellation.js';
 import type { Place } from './place.js';
 
 /** GitHub's own limit for a dropped file. */
@@ -32,6 +33,7 @@ export async function fetchAttachments(
       const { name, bytes } = await download(address);
       files.set(files.has(name) ? `${files.size + 1}-${name}` : name, bytes);
     } catch (error) {
+      cancelled.throwIfAborted();
       throw new Problem(
         `The attachment \`${posix.basename(address.pathname)}\` could not be fetched (${messageOf(error)}). In a private repository GitHub lets no job fetch one.`,
         "Add the file to the repository instead, and in this issue replace its link with its path, such as `sources/report.pdf`. Then take the issue's label off and add it again.",
@@ -44,7 +46,7 @@ export async function fetchAttachments(
 
 async function download(address: URL): Promise<{ name: string; bytes: Uint8Array }> {
   // With no token: it would not help, and GitHub redirects to another host.
-  const response = await fetch(address, { signal: AbortSignal.timeout(60_000) });
+  const response = await fetch(address, { signal: AbortSignal.any([cancelled, AbortSignal.timeout(60_000)]) });
   if (!response.ok) throw new Error(`status ${response.status}`);
   const [type = ''] = (response.headers.get('content-type') ?? '').split(';');
   const name = decodeURIComponent(posix.basename(address.pathname)).replace(/[^\p{L}\p{N}_.-]+|^\./gu, '-');

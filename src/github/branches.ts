@@ -1,6 +1,6 @@
 import type { Branch, Commit as Change, Host } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
-import type { Files } from '../workspace/files.js';
+import { joinPath, type Files } from '../workspace/files.js';
 import { reasonOf, statusOf } from './client.js';
 import { warn } from './faults.js';
 import { claimRef, commitAt, commitFiles, deleteRef, headOf, type Commit } from './git.js';
@@ -9,6 +9,22 @@ import type { Place } from './place.js';
 
 export interface Branches extends Pick<Host, 'createBranch' | 'save' | 'discard'> {
   branchAt: (name: string, head: string) => Branch;
+}
+
+/** GitHub lists no more files than this in a comparison, and does not say that there are more. */
+const MOST_COMPARED = 300;
+
+async function differences(before: Files, after: Files, folder = ''): Promise<string[]> {
+  const sides = await Promise.all([before.list(folder), after.list(folder)]);
+  const [old, now] = sides.map((entries) => new Map(entries.map((entry) => [entry.name, entry])));
+  const found = [...new Set(sides.flat().map(({ name }) => name))].map(async (name) => {
+    const [was, is] = [old?.get(name), now?.get(name)];
+    if (was?.sha === is?.sha) return [];
+    const kinds = [was, is].flatMap((entry) => entry?.kind ?? []);
+    const path = joinPath(folder, name);
+    return kinds.every((kind) => kind === 'folder') ? differences(before, after, path) : [path];
+  });
+  return (await Promise.all(found)).flat();
 }
 
 /** A run's branches. `baseTip` gives the base as it was last looked at. */
@@ -32,6 +48,8 @@ export function branchesOf(
       basehead: `${baseTip().sha}...${head}`,
       per_page: 1,
     });
+    if (data.files?.length === MOST_COMPARED)
+      return differences(snapshot(data.merge_base_commit.commit.tree.sha), snapshot((await commitOf(head)).tree));
     return (data.files ?? []).flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
   }
 
@@ -50,8 +68,8 @@ export function branchesOf(
 
   async function append(head: string, changes: Change[], onBase: boolean): Promise<string> {
     let tip = onBase ? baseTip() : await commitOf(head);
-    for (const [index, { changes: files, message }] of changes.entries()) {
-      tip = await commitFiles(client, onBase && index === 0 ? [head, tip] : [tip], files, message);
+    for (const [index, { changes: files, message, executable }] of changes.entries()) {
+      tip = await commitFiles(client, onBase && index === 0 ? [head, tip] : [tip], files, message, executable);
     }
     commits.set(tip.sha, Promise.resolve(tip));
     return tip.sha;

@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { Problem } from '../problem.js';
 import type { Located } from './admit.js';
+import { cancelled } from './cancellation.js';
 import { warn } from './faults.js';
 import type { Commit } from './git.js';
 import type { Job } from './job.js';
@@ -24,11 +25,19 @@ export async function locked<Result>(
   work: () => Promise<Result>,
 ): Promise<Result | undefined> {
   const self = { job: job.id, attempt: job.attempt, subject: event.subject };
-  const lock = await lockRun(job.client, name, tip, self, event.echo ? 'short' : patience);
+  let lock = await lockRun(job.client, name, tip, self, event.echo ? 'short' : patience);
+  // A merge by another bot, such as a merge queue, is news to the holder.
+  const echo = event.echo && 'account' in lock && (event.bot ?? lock.account) === lock.account;
+  if (event.echo && !echo && 'heldBy' in lock) lock = await lockRun(job.client, name, tip, self, patience);
   if ('release' in lock) {
-    return work().finally(() => lock.release().catch(warn('release the lock, which soon ends by itself')));
+    try {
+      cancelled.throwIfAborted();
+      return await work();
+    } finally {
+      await lock.release().catch(warn('release the lock, which soon ends by itself'));
+    }
   }
-  if (event.echo) {
+  if (echo) {
     core.info('Another job has taken this run on.');
     return undefined;
   }

@@ -1,7 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setMaxListeners } from 'node:events';
 import { Octokit } from '@octokit/rest';
 import * as z from 'zod/mini';
 import { messageOf } from '../problem.js';
+import { overdue, wait } from './cancellation.js';
 
 export interface Address {
   owner: string;
@@ -30,6 +31,7 @@ const failure = z.object({
 });
 
 export function connect(token: string, baseUrl: string, at: Address): Client {
+  setMaxListeners(0, overdue);
   const quiet = (): undefined => undefined;
   const octokit = new Octokit({
     auth: token,
@@ -40,23 +42,34 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
   octokit.hook.wrap('request', async (send, options) => {
     const giveUpAt = Date.now() + PATIENCE_MS;
     for (let retry = 0; ; retry++) {
+      const attempt = new AbortController();
+      const stop = (): void => {
+        attempt.abort(new Error('There was no answer in time'));
+      };
+      const timer = setTimeout(stop, TIMEOUT_MS);
+      overdue.addEventListener('abort', stop);
       try {
-        options.request.signal = AbortSignal.timeout(TIMEOUT_MS);
-        return refusingGraphqlLimit(await send(options));
+        options.request.signal = attempt.signal;
+        return whole(await send(options));
       } catch (error) {
-        // A write that failed may have happened. Callers can tell for every write but a new comment or issue.
-        const repeatable = !(options.method === 'POST' && /\/(?:comments|replies|issues)$/.test(options.url));
-        const seconds = rateLimitWait(error) ?? ((statusOf(error) ?? 0) >= 500 && repeatable ? 2 ** retry : Infinity);
+        if (attempt.signal.aborted) overdue.throwIfAborted();
+        const seconds =
+          rateLimitWait(error) ?? (isOutage(error) && !options.request.unrepeatable ? 2 ** retry : Infinity);
         if (retry === RETRIES || Date.now() + seconds * 1000 > giveUpAt) throw error;
-        await sleep(seconds * 1000);
+        await wait(seconds * 1000);
+      } finally {
+        clearTimeout(timer);
+        overdue.removeEventListener('abort', stop);
       }
     }
   });
   return { octokit, at };
 }
 
-/** GraphQL reports its rate limit with the status 200. */
-function refusingGraphqlLimit<Reply extends { data: unknown; headers: object }>(reply: Reply): Reply {
+/** Two faults come with the status 200: a reply that broke off, which Octokit gives as text, and GraphQL's rate limit. */
+function whole<Reply extends { data: unknown; headers: { 'content-type'?: string } }>(reply: Reply): Reply {
+  if (typeof reply.data === 'string' && reply.headers['content-type']?.startsWith('application/json'))
+    throw Object.assign(new Error('The answer broke off'), { status: 502 });
   const errors = z.object({ errors: z.array(z.object({ type: z.optional(z.string()) })) }).safeParse(reply.data)
     .data?.errors;
   if (!errors?.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return reply;
@@ -70,6 +83,11 @@ export function graphql({ octokit }: Client, query: string, variables: Record<st
 
 export function statusOf(error: unknown): number | undefined {
   return failure.safeParse(error).data?.status;
+}
+
+/** GitHub failed, or did not answer. */
+export function isOutage(error: unknown): boolean {
+  return (statusOf(error) ?? 0) >= 500;
 }
 
 /** GitHub's own words, without the address of its documentation. */
@@ -111,7 +129,22 @@ export async function patiently<Result>(
       return await call();
     } catch (error) {
       if (retry === LAG_RETRIES || !tooEarly(error)) throw error;
-      await sleep(500 * 2 ** retry);
+      await wait(500 * 2 ** retry);
     }
   }
+}
+
+/**
+ * For a write that must not be sent twice, such as a new comment. One that failed may have happened all the same,
+ * so `happened` is asked before each further try. `write` must pass its argument on to Octokit.
+ */
+export function onlyOnce<Result>(
+  write: (options: { request: { unrepeatable: true } }) => Promise<Result>,
+  happened: () => Promise<Result | undefined>,
+): Promise<Result> {
+  let tries = 0;
+  return patiently(
+    async () => (tries++ > 0 ? await happened() : undefined) ?? write({ request: { unrepeatable: true } }),
+    isOutage,
+  );
 }

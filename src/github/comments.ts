@@ -1,4 +1,4 @@
-import { allow, type Client } from './client.js';
+import { allow, onlyOnce, type Client } from './client.js';
 import { marker } from './names.js';
 import { mayWrite } from './people.js';
 
@@ -13,7 +13,15 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
     if (comment?.body === body) return;
     const edited =
       comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));
-    known.set(key, (edited ?? (await octokit.issues.createComment({ ...at, issue_number, body }))).data);
+    const made = (): ReturnType<typeof findComment> => findComment(client, issue_number, key);
+    known.set(
+      key,
+      edited?.data ??
+        (await onlyOnce(
+          async (once) => (await octokit.issues.createComment({ ...at, ...once, issue_number, body })).data,
+          made,
+        )),
+    );
   }
 
   // In turn, or two first writes would each make a comment.

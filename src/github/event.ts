@@ -23,6 +23,10 @@ export interface Event {
   id?: string;
   /** This may only be the echo of what another job is doing, such as a merge made with an App's token. */
   echo?: boolean;
+  /** The bot that merged. It is an echo only if the other job acts as that bot. */
+  bot?: string;
+  /** When it happened, by GitHub's clock. */
+  at?: string;
   label?: string;
   comment?: number;
   /** The issue's text as the person saw it when they labelled it: its author may have edited it since. */
@@ -36,6 +40,7 @@ const text = z.nullish(z.string());
 export const pullSchema = z.object({
   number: z.number(),
   merged: z.nullish(z.boolean()),
+  updated_at: z.optional(z.string()),
   base: z.object({ ref: z.string(), repo: z.nullish(repository) }),
   head: z.object({ ref: z.string(), sha: z.string(), repo: z.nullish(repository) }),
 });
@@ -44,8 +49,8 @@ const schema = z.object({
   action: z.optional(z.string()),
   sender: z.optional(user),
   label: z.optional(z.object({ name: z.string() })),
-  comment: z.optional(z.object({ id: z.number(), body: text })),
-  review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text })),
+  comment: z.optional(z.object({ id: z.number(), body: text, created_at: z.optional(z.string()) })),
+  review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text, submitted_at: text })),
   issue: z.optional(
     z.object({
       number: z.number(),
@@ -78,6 +83,7 @@ export function parseEvent(name: string, raw: unknown): Event | undefined {
       sender: sender?.login ?? '',
       id: commentId(comment.id),
       comment: comment.id,
+      at: comment.created_at,
     }
   );
 }
@@ -91,10 +97,14 @@ export function reviewId(id: number): string {
 }
 
 /** Undefined unless it is from a branch of ours. A fork can copy our branch names. */
-export function ownPull({ number, base, head }: z.infer<typeof pullSchema>): Pull | undefined {
-  if (!head.repo || head.repo.full_name !== base.repo?.full_name || issueOfBranch(head.ref) === undefined)
-    return undefined;
+export function ownPull(pull: z.infer<typeof pullSchema>): Pull | undefined {
+  const { number, base, head } = pull;
+  if (!ownRepository(pull) || issueOfBranch(head.ref) === undefined) return undefined;
   return { number, branch: head.ref, base: base.ref, head: head.sha };
+}
+
+export function ownRepository({ base, head }: z.infer<typeof pullSchema>): boolean {
+  return Boolean(head.repo) && head.repo?.full_name === base.repo?.full_name;
 }
 
 function onIssue({ action, sender, label, issue }: Payload): Event | undefined {
@@ -118,9 +128,11 @@ function onPull({ action, sender, label, review, pull_request }: Payload): Event
   const pull = pull_request && ownPull(pull_request);
   if (!pull) return undefined;
   const on = { subject: pull.number, pull };
-  if (action === 'closed')
-    return { ...on, command: { kind: pull_request.merged ? 'proceed' : 'report' }, echo: sender?.type === 'Bot' };
-  const by = { ...on, sender: sender?.login ?? '' };
+  if (action === 'closed') {
+    const command = { kind: pull_request.merged ? 'proceed' : 'report' } as const;
+    return { ...on, command, ...(sender?.type === 'Bot' && { echo: true, bot: sender.login }) };
+  }
+  const by = { ...on, sender: sender?.login ?? '', at: review?.submitted_at ?? pull_request.updated_at };
   if (action === 'submitted' && review && sender?.type !== 'Bot') {
     const command = commandOfReview(review.state, review.body ?? '');
     return (

@@ -14,6 +14,11 @@ export function explain(error: unknown): Problem {
   if (status >= 500) return problem('GitHub failed or could not be reached.', 'Wait a few minutes.');
   if (status === 401)
     return problem('GitHub did not accept the token.', 'Check `github-token` in the workflow: it may have expired.');
+  if (status === 413 || /too large/i.test(reasonOf(error)))
+    return problem(
+      'A file is too large for GitHub.',
+      'Have the stage make smaller files: the limit is about 40 MB each.',
+    );
   return problem(
     'GitHub refused a request.',
     'Check that the workflow grants `contents: write`, `issues: write` and `pull-requests: write`, and that no ruleset forbids branches named `icm/...`.',

@@ -34,12 +34,16 @@ export async function commitFiles(
   parents: [...string[], Commit],
   changes: Changes,
   message: string,
+  executable: string[] = [],
 ): Promise<Commit> {
   const { octokit, at } = client;
-  const entries: { path: string; mode: '100644'; type: 'blob'; content?: string; sha?: string | null }[] = [];
+  const entries: { path: string; mode: '100644' | '100755'; type: 'blob'; content?: string; sha?: string | null }[] =
+    [];
   // In turn, since GitHub limits how fast content is made.
-  for (const [path, content] of changes)
-    entries.push({ path, mode: '100644', type: 'blob', ...(await blobOf(client, content)) });
+  for (const [path, content] of changes) {
+    const mode = executable.includes(path) ? '100755' : '100644';
+    entries.push({ path, mode, type: 'blob', ...(await blobOf(client, content)) });
+  }
   const shas = parents.map((parent) => (typeof parent === 'string' ? parent : parent.sha));
   // Without `base_tree` every other file would be deleted. Without an author, GitHub signs the commit.
   const base_tree = parents.find((parent) => typeof parent !== 'string')?.tree;

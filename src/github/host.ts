@@ -17,10 +17,14 @@ import { remarksOn, replyInThreads } from './remarks.js';
 import { rescue } from './rescue.js';
 import { snapshots } from './snapshot.js';
 import { closingText } from './text/comments.js';
+import { shorten } from './text/defuse.js';
 import { paragraphs } from './text/layout.js';
 import { pullRequestBody, pullRequestTitle } from './text/pull-request.js';
 import { statusText } from './text/status.js';
 import { ticketOf } from './ticket.js';
+
+/** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
+const LONGEST_BODY = 65_400;
 
 /** A run as an issue, its branches and their pull requests. */
 export function gitHubHost(place: Place, baseTip: Commit): Host {
@@ -48,12 +52,14 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
     const { number } = pull;
     // The stamp goes last, so that a job that dies before it leaves all this to be done again.
     await Promise.all([
-      pull.draft !== draft &&
-        setDraft(client, pull, draft).catch(draft ? () => undefined : warn('mark the pull request as ready')),
+      pull.draft !== draft && setDraft(client, pull, draft),
       replyInThreads(client, number, record.replies),
     ]);
     // An edit link leads back to the pull request only if it holds the number, which is known only now.
-    const complete = paragraphs(pull.preface, body(number), stamp(record.turn, staleMark(stale)));
+    const complete = paragraphs(
+      shorten(paragraphs(pull.preface, body(number)), LONGEST_BODY),
+      stamp(record.turn, staleMark(stale)),
+    );
     await Promise.all([
       octokit.pulls.update({ ...at, pull_number: number, body: complete }),
       record.turn <= 1 && createLabels(client, state.base).catch(warn('create the labels')),

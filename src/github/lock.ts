@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { parseJson } from '../workspace/files.js';
-import { allow, type Client } from './client.js';
+import { cancelled, wait } from './cancellation.js';
+import { allow, onlyOnce, type Client } from './client.js';
 import { warn } from './faults.js';
-import { claimRef, deleteRef, headOf, type Commit } from './git.js';
+import { claimRef, headOf, type Commit } from './git.js';
 
 const holder = z.object({ job: z.number(), attempt: z.number(), subject: z.number(), since: z.number() });
 
 /** A workflow run, and the issue or pull request that woke it. */
 export type Holder = z.infer<typeof holder>;
-export type Lock = { release(): Promise<void> } | { heldBy: Holder | undefined };
+export type Lock = { release(): Promise<void> } | { heldBy: Holder | undefined; account: string | undefined };
 
 const MINUTE = 60_000;
 /** A live job renews its lock, so one that is much older than that is a dead job's. */
@@ -55,7 +55,12 @@ export async function lockRun(
       async release() {
         clearInterval(timer);
         await renewal;
-        if (held) await deleteRef(client, ref);
+        if (!held) return;
+        // A second try could otherwise delete the lock of the next job.
+        await onlyOnce<unknown>(
+          (once) => octokit.git.deleteRef({ ...at, ...once, ref }),
+          async () => (await headOf(client, ref)) !== held || undefined,
+        ).catch(allow(404, 422));
       },
     };
   };
@@ -67,9 +72,9 @@ export async function lockRun(
     const other = holder.safeParse(parseJson(commit?.data.message ?? '')).data;
     if ((!other || (await hasEnded(client, other, self))) && (await take(head))) return hold();
     const waited = Date.now() - started;
-    if (waited > PATIENCE_MS[patience]) return { heldBy: other };
+    if (waited > PATIENCE_MS[patience]) return { heldBy: other, account: commit?.data.author.name };
     // Ever more slowly: each look costs three of the repository's thousand requests an hour.
-    await sleep(1_000 + waited / 5);
+    await wait(1_000 + waited / 5, cancelled);
   }
 }
 

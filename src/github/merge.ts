@@ -1,4 +1,5 @@
 import { Problem } from '../problem.js';
+import { cancelled } from './cancellation.js';
 import { patiently, reasonOf, statusOf, type Client } from './client.js';
 import { NEXT_LABEL } from './names.js';
 
@@ -8,6 +9,7 @@ const METHOD_REFUSED = /(?:merges?|commits) (?:are|is) not allowed|merge method|
 
 /** Merges the commit that was approved, and no later one. */
 export async function mergePull({ octokit, at }: Client, pull_number: number, sha: string): Promise<void> {
+  cancelled.throwIfAborted();
   let refusal: unknown;
   for (const merge_method of METHODS) {
     try {

@@ -11,6 +11,8 @@ export function mayWrite(client: Client, username: string): Promise<boolean> {
       .getCollaboratorPermissionLevel({ ...client.at, username })
       .catch(allow(404))
       .then((reply) => reply?.data.permission === 'admin' || reply?.data.permission === 'write');
+  // A failure is no answer, and the job may need one to say that it failed.
+  answer.catch(() => answers.delete(username));
   known.set(client, answers.set(username, answer));
   return answer;
 }

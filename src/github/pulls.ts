@@ -1,6 +1,8 @@
 import type { Review } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
-import { graphql, patiently, reasonOf, statusOf, type Client } from './client.js';
+import { graphql, isOutage, patiently, rateLimitWait, reasonOf, statusOf, type Client } from './client.js';
+import { ownRepository } from './event.js';
+import { warn } from './faults.js';
 import { marker, MARKER } from './names.js';
 import type { Links } from './text/links.js';
 
@@ -32,11 +34,11 @@ interface PullData {
 
 /** Ends the runner's text once that is complete, and says which record it describes. */
 export function stamp(turn: number, staleMark: string): string {
-  return marker(`turn ${turn} ${staleMark}`.trim());
+  return marker(staleMark ? `turn ${turn} ${staleMark} ${Date.now()}` : `turn ${turn}`);
 }
 
 function reviewOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullReview {
-  const [, turn, warnsOf = ''] = /<!-- icm-runner turn (\d+) (\w*) ?-->\s*$/.exec(body ?? '') ?? [];
+  const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->\s*$/.exec(body ?? '') ?? [];
   // The first release left no marker.
   const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
   return {
@@ -45,6 +47,7 @@ function reviewOf({ number, node_id, state, draft = false, merged_at, body, head
     head: head.sha,
     turn: turn === undefined ? undefined : Number(turn),
     warnsOf,
+    warnedAt: warnedAt === undefined ? undefined : Number(warnedAt),
     node: node_id,
     draft,
     preface: preface.trim(),
@@ -53,14 +56,19 @@ function reviewOf({ number, node_id, state, draft = false, merged_at, body, head
 
 export async function latestPull({ octokit, at }: Client, head: string, base: string): Promise<PullReview | undefined> {
   const { data } = await octokit.pulls.list({ ...at, head: `${at.owner}:${head}`, base, state: 'all' });
-  const pull = data.find(({ state }) => state === 'open') ?? data[0];
+  // An organisation can own a fork of its own repository.
+  const ours = data.filter((pull) => ownRepository(pull));
+  const pull = ours.find(({ state }) => state === 'open') ?? ours[0];
   return pull && reviewOf(pull);
 }
 
 export async function setDraft(client: Client, { node }: PullReview, draft: boolean): Promise<void> {
   const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
-  await graphql(client, `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`, {
-    node,
+  const query = `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`;
+  await graphql(client, query, { node }).catch((error: unknown) => {
+    // A retry makes up for a passing fault. A refusal, as on a plan with no drafts, would stop the run for good.
+    if (isOutage(error) || rateLimitWait(error) !== undefined) throw error;
+    if (!draft) warn('mark the pull request as ready')(error);
   });
 }
 

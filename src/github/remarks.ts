@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Remark } from '../pipeline/host.js';
 import type { StageRecord } from '../pipeline/record.js';
-import { graphql, type Client } from './client.js';
+import { graphql, onlyOnce, type Client } from './client.js';
 import { parseCommand, type Command } from './command.js';
 import { commandOfReview, commentId, reviewId } from './event.js';
 import { marker, MARKER } from './names.js';
@@ -122,16 +122,18 @@ export async function replyInThreads(
   replies: StageRecord['replies'],
 ): Promise<void> {
   if (replies.length === 0) return;
-  const existing = await octokit.paginate(octokit.pulls.listReviewComments, { ...at, pull_number, per_page: 100 });
+  const list = (): Promise<{ id: number; body: string }[]> =>
+    octokit.paginate(octokit.pulls.listReviewComments, { ...at, pull_number, per_page: 100 });
+  const existing = await list();
   for (const { id, text } of replies) {
     const comment_id = Number(id.split('-')[1]);
     const threadIsThere = existing.some((comment) => comment.id === comment_id);
-    if (!threadIsThere || existing.some(({ body }) => body.startsWith(marker(id)))) continue;
-    await octokit.pulls.createReplyForReviewComment({
-      ...at,
-      pull_number,
-      comment_id,
-      body: `${marker(id)}\n${plain(text)}`,
-    });
+    const isReply = ({ body }: { body: string }): boolean => body.startsWith(marker(id));
+    if (!threadIsThere || existing.some(isReply)) continue;
+    const reply = { ...at, pull_number, comment_id, body: `${marker(id)}\n${plain(text)}` };
+    await onlyOnce<unknown>(
+      (once) => octokit.pulls.createReplyForReviewComment({ ...reply, ...once }),
+      async () => (await list()).find(isReply),
+    );
   }
 }

@@ -9,13 +9,16 @@ import { paragraphs } from './text/layout.js';
 const SUMMARY_BYTES = 900_000;
 
 /** Puts work that could not be committed on the job's page, which needs no token. */
-export async function rescue(changes: Changes, error: unknown): Promise<Problem> {
+export async function rescue(changes: Changes, error: unknown, branch?: string): Promise<Problem> {
   let room = SUMMARY_BYTES;
-  const shown = [...changes].flatMap(([path, content]) => {
-    if (content === null) return [];
-    if (typeof content === 'string' && Buffer.byteLength(content) < room) {
-      room -= Buffer.byteLength(content);
-      return `### ${code(path)}\n\n${fenced(content)}`;
+  // The smallest first, so that one large file leaves room for the rest.
+  const bySize = [...changes].sort(([, a], [, b]) => (a?.length ?? 0) - (b?.length ?? 0));
+  const shown = bySize.map(([path, content]) => {
+    if (content === null) return `### ${code(path)}\n\nDelete this file.`;
+    const whole = typeof content === 'string' && `### ${code(path)}\n\n${fenced(content)}`;
+    if (whole && Buffer.byteLength(whole) < room) {
+      room -= Buffer.byteLength(whole);
+      return whole;
     }
     core.startGroup(logLine(`${path}, in base64`));
     core.info(
@@ -28,7 +31,9 @@ export async function rescue(changes: Changes, error: unknown): Promise<Problem>
   });
   const head = [
     '## Files that could not be committed',
-    'Add each at its path on the base branch, and the run counts them.',
+    branch === undefined
+      ? 'Add each at its path on the base branch.'
+      : `Add each at its path on the branch ${code(branch)}, then try again: the run goes on from them.`,
   ];
   await core.summary.addRaw(`${paragraphs(...head, ...shown)}\n`).write();
   const { message, cure } = explain(error);

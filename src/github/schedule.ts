@@ -2,7 +2,7 @@
 import { hashOf } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, shortestName } from '../workspace/discovery.js';
-import { statusOf } from './client.js';
+import { onlyOnce } from './client.js';
 import type { Event } from './event.js';
 import { warn } from './faults.js';
 import { tipOf } from './git.js';
@@ -53,17 +53,10 @@ export async function openRun({ cron, workspace: name, topic: pattern, brief }: 
     return undefined;
   }
 
-  async function create(): Promise<number> {
+  function create(): Promise<number> {
     const body = `${marker(key)}${marker(`job ${job.id}`)}\n\n${unlinked(brief)}`;
-    try {
-      return (await octokit.issues.create({ ...at, title: shorten(inert(topic), 256), body, labels: [labels] })).data
-        .number;
-    } catch (error) {
-      // A request that failed may have taken effect.
-      const made = (statusOf(error) ?? 0) >= 500 ? await find() : undefined;
-      if (made === undefined) throw error;
-      return made;
-    }
+    const issue = { ...at, title: shorten(inert(topic), 256), body, labels: [labels] };
+    return onlyOnce(async (once) => (await octokit.issues.create({ ...issue, ...once })).data.number, find);
   }
 
   const lock = await lockRun(client, key.replace(' ', '-'), tip, { job: job.id, attempt: job.attempt, subject: 0 });

@@ -46,7 +46,7 @@ export function snapshots({ octokit, at }: Client): (tree: string) => Files {
       const name = posix.basename(path);
       const kind = type === 'tree' ? 'folder' : mode === SYMLINK_MODE ? 'link' : 'file';
       const children = whole && kind === 'folder' ? Promise.resolve(folder(path)) : undefined;
-      folder(parentOf(path)).set(name, { name, kind, size, sha, children });
+      folder(parentOf(path)).set(name, { name, kind, size, sha, executable: mode === '100755', children });
     }
     return folder('');
   }

@@ -31,7 +31,7 @@ async function headsOf({ client: { octokit, at }, issue }: Place): Promise<strin
 }
 
 function requestOf({ event, job, place }: Call, order: Order, heads: string[] | undefined): Request {
-  const { id, pull, start, issue } = event;
+  const { id, at, pull, start, issue } = event;
   const again = job.attempt > 1;
   return {
     // The job that made a merge may have tried the next stage already. Only a person asks for a second try.
@@ -41,5 +41,7 @@ function requestOf({ event, job, place }: Call, order: Order, heads: string[] | 
     start: start && { workspace: start.workspace, ...startOf(place, start.topic, start.brief) },
     about: pull && { number: pull.number, isOf: (stage) => branchName(issue, stage) === pull.branch },
     seen: pull ? [pull.head] : heads,
+    // GitHub's times are in whole seconds.
+    askedBy: at ? Date.parse(at) + 1000 : undefined,
   };
 }

@@ -4,6 +4,7 @@ import { anthropicModel } from '../stage/anthropic.js';
 import { dryRunModel } from '../stage/dry-run.js';
 import type { Workshop } from '../stage/work.js';
 import { DEFAULT_MODEL, parseSettings } from '../workspace/settings.js';
+import { cancelled } from './cancellation.js';
 import { credentials } from './credentials.js';
 import { logLine } from './text/defuse.js';
 import type { Links } from './text/links.js';
@@ -13,18 +14,10 @@ const SETTINGS = ['model', 'effort', 'max-cost', 'max-run-cost', 'checkpoints', 
 
 /** Makes a workshop from the Action's inputs for each stage of this job. */
 export function workshops(links: Links): () => Workshop {
-  const cancellation = new AbortController();
-  let working = false;
-  // This stops the model, not the process, so that the job can still save its work and free the run.
-  const cancel = (): void => {
-    cancellation.abort(new Problem('The job was cancelled.', 'Nothing needs mending.'));
-  };
-
   return () => {
-    if (!working) for (const name of ['SIGINT', 'SIGTERM']) process.on(name, cancel);
-    working = true;
+    cancelled.throwIfAborted();
     const dryRun = isDryRun();
-    const signal = AbortSignal.any([cancellation.signal, timeLimit()]);
+    const signal = AbortSignal.any([cancelled, timeLimit()]);
     return {
       dryRun,
       signal,

@@ -37,6 +37,8 @@ export interface Review {
   turn: number | undefined;
   /** The `staleMark` of the changed inputs that it warns of. */
   warnsOf: string;
+  /** Since when it has warned of them. */
+  warnedAt?: number;
 }
 
 export interface Remark extends Feedback {
@@ -61,6 +63,8 @@ export type Changes = ReadonlyMap<string, Content | null>;
 export interface Commit {
   changes: Changes;
   message: string;
+  /** The paths that are executable, and stay so. */
+  executable?: string[];
 }
 
 export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 'closed' | 'finished';
@@ -84,7 +88,7 @@ export interface Host {
    */
   save(branch: Branch, commits: Commit[], onBase: boolean): Promise<{ saved: boolean; branch: Branch }>;
   /** Leaves work that could not be saved where people can get it. Returns the Problem that says where. */
-  rescue(changes: Changes, error: unknown): Promise<Error>;
+  rescue(changes: Changes, error: unknown, branch: string): Promise<Error>;
   /** Opens the review of the stage's proposal, or brings it up to date. */
   propose(state: RunState, entry: StageState): Promise<Review>;
   /** Takes the commit `head` into the base. */

@@ -19,7 +19,8 @@ export function obey(state: RunState, request: Request): Step | Nudge {
     case 'retry':
       return order.kind;
     case 'cancel':
-      return current && state.ticket.open ? { kind: 'close' } : 'report';
+      // With no id it is only the news that the ticket was closed, and people may have opened it again since.
+      return current && state.ticket.open && request.id ? { kind: 'close' } : 'report';
     case 'resume':
       return current ? reopening(state, resume(state, current)) : 'report';
     case 'redo':
@@ -74,15 +75,23 @@ function next(state: RunState, current: StageState, request: Request): Step | Nu
   }
   mustHaveSeen(current, request);
   if (proposal.status === 'paused') return { kind: 'perform', task: taskFor(state, current) };
-  if (stale.length === 0 || review.warnsOf === staleMark(stale)) return { kind: 'merge', review, head: branch.head };
+  const warned = review.warnsOf === staleMark(stale);
+  if (stale.length === 0 || (warned && !cameLater(review.warnedAt, request)))
+    return { kind: 'merge', review, head: branch.head };
   const remark =
     `Not merged yet: ${codeList(stale)} changed after this stage was written. ` +
     `Write \`/icm redo ${STALE}\` to bring it up to date, or \`/icm next\` to go on with it as it is.`;
-  return { kind: 'propose', entry: current, remark };
+  return warned ? { kind: 'tell', remark } : { kind: 'propose', entry: current, remark };
 }
 
-function mustHaveSeen({ branch }: StageState, { seen }: Request): void {
-  if (!seen || seen.includes(branch?.head ?? '')) return;
+/** A time in the future is a mistake, and must not hold the run up. */
+function cameLater(time: number | undefined, { askedBy = Infinity }: Request): boolean {
+  return time !== undefined && askedBy < time && time <= Date.now();
+}
+
+function mustHaveSeen({ branch, proposal }: StageState, request: Request): void {
+  const sameCommit = request.seen?.includes(branch?.head ?? '') ?? true;
+  if (sameCommit && !cameLater(Date.parse(proposal?.at ?? ''), request)) return;
   throw refusal(
     'This pull request changed after you asked, so nothing was done.',
     'Look at the change, then write `/icm next` to go on.',
@@ -111,10 +120,14 @@ function resume(state: RunState, current: StageState): Step | Nudge {
     const feedback = said.filter(({ asks, place }) => asks || place);
     return { kind: 'perform', task: taskFor(state, current, withOpenThreads(state, feedback)) };
   }
-  const ready = inHand(state, current)?.status !== 'failed' && current.proposal === inHand(state, current);
-  return ready && current.proposal && current.review?.state === 'closed'
-    ? { kind: 'propose', entry: current }
-    : 'retry';
+  const { proposal, review } = current;
+  if (!proposal || proposal !== inHand(state, current) || proposal.status === 'failed') return 'retry';
+  if (review?.state === 'closed') return { kind: 'propose', entry: current };
+  const waits = state.ticket.open && review?.state === 'open' && review.turn === proposal.turn;
+  if (!waits || proposal.pending.length > 0) return 'retry';
+  // An approval is never taken up later, so whoever retries one that failed must hear that.
+  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for you. Write \`/icm next\` to accept it.`;
+  return { kind: 'tell', remark };
 }
 
 function unanswered(state: RunState): RunState['remarks'] {

@@ -32,4 +32,6 @@ export interface Request {
   about?: { number: number; isOf: (stage: Stage) => boolean };
   /** The commits that the person had before them. Nothing later is approved in their name. */
   seen?: string[];
+  /** It was asked before this time. A job may start long after, and find work that the person has not seen. */
+  askedBy?: number;
 }

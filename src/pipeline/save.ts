@@ -1,4 +1,4 @@
-import { decodeText, relativePath, type Content, type Files } from '../workspace/files.js';
+import { decodeText, joinPath, parentOf, relativePath, type Content, type Files } from '../workspace/files.js';
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
 import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
 import type { RunState, StageState } from './state.js';
@@ -40,13 +40,18 @@ export async function saveWork(
         const restored = [...clashes.keys()].map((path) => [path, changes.get(path) ?? null] as const);
         commits.push({ changes: new Map(restored), message: 'Keep the edits made while the model was working' });
       }
-      const result = await host.save(branch, commits, onBase);
+      const executable = await executableOf(present, [...all.keys()]);
+      const result = await host.save(
+        branch,
+        commits.map((commit) => ({ ...commit, executable })),
+        onBase,
+      );
       if (result.saved) return { branch: result.branch, record, review };
       branch = result.branch;
     }
     throw new Error(`The branch ${branch.name} kept changing.`);
   } catch (error) {
-    throw await host.rescue(withRecord(saving.changes, saving.record), error);
+    throw await host.rescue(withRecord(saving.changes, saving.record), error, entry.branch.name);
   }
 }
 
@@ -74,6 +79,14 @@ function contentsOf(branch: Branch): Promise<[string, Content | null][]> {
         paths.map(async (path): Promise<[string, Content | null]> => [path, (await branch.files.read(path)) ?? null]),
       ),
     );
+}
+
+async function executableOf(files: Files, paths: string[]): Promise<string[]> {
+  const folders = [...new Set(paths.map(parentOf))];
+  const found = folders.map(async (folder) =>
+    (await files.list(folder)).flatMap(({ name, executable }) => (executable ? joinPath(folder, name) : [])),
+  );
+  return (await Promise.all(found)).flat();
 }
 
 /** GitHub refuses to delete a file that is not there. */

@@ -8,6 +8,9 @@ export interface Entry {
   name: string;
   kind: 'file' | 'folder' | 'link';
   size: number;
+  /** Git's name for it, and whether git has it as executable, from a host that knows. */
+  sha?: string;
+  executable?: boolean;
 }
 
 /** Text, or the bytes of what is not text. */
