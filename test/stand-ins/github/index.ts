@@ -10,6 +10,7 @@ import { inspect } from './inspect.js';
 import { createPerson } from './people.js';
 import { addRepository } from './repositories.js';
 import { fire } from './site/events.js';
+import { save } from './site/saving.js';
 import { createSite, issueToken } from './site/site.js';
 
 export { readIdToken } from './actions/identity.js';
@@ -55,6 +56,7 @@ export async function startGitHub(options) {
       for (const [only, schedule] of dueSchedules(site, cron)) fire(site, actor, 'schedule', { schedule }, { only });
     },
     advance: (seconds) => void (site.skew += seconds * 1000),
+    save: () => save(site),
     settle: () => queue.settle(),
     queued: () => queue.queued(),
     run: (...runs) => queue.run(...runs),

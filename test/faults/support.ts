@@ -1,0 +1,82 @@
+import { flow } from '../support/pipeline.js';
+import { WORKFLOW_PATH } from '../support/project.js';
+import { story, workflowWith } from '../support/story.js';
+
+/** Set by `npm run sweep`. */
+export const IN_FULL = import.meta.env.MODE === 'sweep';
+export const LONGEST = IN_FULL ? 3 * 3600_000 : 300_000;
+
+export const CHECKPOINT =
+  '## Checkpoints\n\n| After Step | Agent Presents | Human Decides |\n|---|---|---|\n| 1 | Two angles | Which one |\n\n';
+export const AUDIT = '## Audit\n\n| Check | Pass Condition |\n|---|---|\n| Length | Under a page |\n';
+export const THREE_STAGES = flow({ '01-plan': { rest: CHECKPOINT + AUDIT }, '02-text': {}, '03-note': {} });
+
+export const OUTAGE = { status: 502, message: 'Bad Gateway' };
+export const limitedFor = (seconds) => ({
+  status: 403,
+  message: 'API rate limit exceeded for installation.',
+  headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(Math.ceil(Date.now() / 1000) + seconds) },
+});
+
+/** A story whose jobs wait `hurry` times less between tries, in a repository that has its labels. */
+export async function hurried({ hurry = 200, app = false, ...options } = {}) {
+  const told = await story({
+    ...(app && { workflow: workflowWith({ 'github-token': '${{ secrets.APP }}' }) }),
+    env: { HURRY: String(hurry) },
+    nodeFlags: ['--liftoff-only', '--import', new URL('hurry.js', import.meta.url).href],
+    ...options,
+  });
+  told.github.secrets.APP = told.github.appToken;
+  return told;
+}
+
+export async function makeLabels({ github, maintainer }) {
+  maintainer.commit('main', { [WORKFLOW_PATH]: `${github.read(WORKFLOW_PATH)}\n` });
+  await github.settle();
+}
+
+/** Does as the job's summary says, for the files that are shown there. False if it names none. */
+export function takeRescued(person, { summary }) {
+  const [, branch] = /^Add each at its path on the branch `(.+?)`/m.exec(summary) ?? [];
+  if (!branch) return false;
+  const files = [...summary.matchAll(/^### `(.+)`\n\n(`{3,})\n([^]*?\n)\2$/gm)].map(([, path, , text]) => [path, text]);
+  person.commit(branch, Object.fromEntries(files));
+  return true;
+}
+
+const unnumbered = (text) =>
+  text
+    .replace(/(?:under )?\$\d[\d.]*/g, '$')
+    .replace(/[\d,]+ tokens in .* out\./, 'tokens')
+    .replace(/\b(thread|comment|review)(-\d+)+/g, '$1');
+
+/** All that a person can see of the runs, but for ids, times and prices, and for talk about a failure. */
+export function picture(github) {
+  const content = (path, branch) => {
+    const text = github.read(path, branch);
+    if (!path.endsWith('.icm.json')) return text;
+    const record = JSON.parse(unnumbered(text));
+    return { ...record, at: undefined, answered: undefined, cost: undefined, usage: record.usage.calls };
+  };
+  const filesOn = (branch) =>
+    github
+      .paths(branch)
+      .filter((path) => path.includes('/output/'))
+      .map((path) => [path, content(path, branch)]);
+  const said = (comments) =>
+    comments
+      .map(({ body }) => unnumbered(body))
+      .filter((body) => !/^\/icm retry|^<!-- icm-runner (problem|answer)/.test(body));
+  return {
+    refs: github.refs(),
+    files: Object.fromEntries(github.branches().map((branch) => [branch, Object.fromEntries(filesOn(branch))])),
+    pages: [...github.issues(), ...github.pulls()].map(
+      ({ title, body, state, labels, merged, draft, comments, threads }) => ({
+        ...{ title, state, labels, merged, draft },
+        body: unnumbered(body),
+        comments: said(comments),
+        threads: threads?.map((thread) => said(thread.comments)),
+      }),
+    ),
+  };
+}
