@@ -47,9 +47,7 @@ export const command: Definition = {
     const kept = cleaned.find(({ action }) => action !== 'removed');
     const lines = [
       ...columns(cleaned.map(({ run, action, why }) => [run, dryRun ? `would be ${action}` : action, why])),
-      ...(kept && names.length === 0
-        ? ['', `To remove a run with all its work, name it: icm-runner clean ${kept.run}`]
-        : []),
+      ...(kept && names.length === 0 ? ['', 'To remove a run with all its work, name it: icm-runner clean <run>'] : []),
     ];
     return {
       text: lines.join('\n') || 'No run has a worktree or a branch here.',

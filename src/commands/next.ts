@@ -1,7 +1,7 @@
 import type { Definition } from './frame.js';
+import { begin } from './run/begin.js';
 import { holdChosen, withChoice } from './run/choose.js';
 import { withRunOptions, type RunOptions } from './run/options.js';
-import { work } from './run/work.js';
 
 interface Options extends RunOptions {
   run?: string;
@@ -16,6 +16,6 @@ export const command: Definition = {
 
   perform(command) {
     const options = command.opts<Options>();
-    return work(() => holdChosen(command.args[0], options.run), { kind: options.skip ? 'skip' : 'next' }, options);
+    return begin(() => holdChosen(command.args[0], options.run), { kind: options.skip ? 'skip' : 'next' }, options);
   },
 };

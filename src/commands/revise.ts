@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { Order } from '../pipeline/request.js';
 import { UsageProblem, type Definition } from './frame.js';
+import { begin } from './run/begin.js';
 import { holdChosen, isChoice, withChoice } from './run/choose.js';
 import { withRunOptions, type RunOptions } from './run/options.js';
-import { work } from './run/work.js';
 
 interface Options extends RunOptions {
   run?: string;
@@ -29,7 +29,7 @@ export const command: Definition = {
     const [first, ...rest] = command.args;
     const chosen = first !== undefined && (await isChoice(first)) ? first : undefined;
     const order = orderOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
-    return work(() => holdChosen(chosen, options.run), order, options);
+    return begin(() => holdChosen(chosen, options.run), order, options);
   },
 };
 

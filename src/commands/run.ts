@@ -4,8 +4,8 @@ import { requireRepository } from '../local/repository.js';
 import { startRun } from '../local/runs.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { chooseStage, openWorkspace } from './open.js';
+import { begin } from './run/begin.js';
 import { withRunOptions, type RunOptions } from './run/options.js';
-import { work } from './run/work.js';
 
 interface Options extends RunOptions {
   topic: string;
@@ -50,7 +50,7 @@ export const command: Definition = {
     };
     const hold = async (): ReturnType<typeof startRun> =>
       startRun(await requireRepository(root), workspace, wish, options.new ?? false);
-    return work(hold, { kind: 'retry' }, options);
+    return begin(hold, { kind: 'retry' }, options);
   },
 };
 

@@ -1,7 +1,7 @@
 import { overviews } from '../local/overview.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { isFolder, named, noWorkspace, typedPath, workspacesIn } from './open.js';
-import { quoted } from './run/choose.js';
+import { quoted } from './run/handle.js';
 import { drawRun, runJson } from './status/draw.js';
 
 export const command: Definition = {

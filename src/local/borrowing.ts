@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { hashOf } from '../pipeline/record.js';
 import { OUTPUT } from '../workspace/discovery.js';
 import { isWithin, relativePath } from '../workspace/files.js';
-import { pathsBetween, standingIn, type Standing } from './git.js';
+import { isAncestor, pathsBetween, standingIn, type Standing } from './git.js';
 import { updateTicket, type LocalRun } from './ticket.js';
 import { hasWorktree, standingOf } from './worktree.js';
 
@@ -14,8 +14,8 @@ export interface Loan {
   head: string;
   /** Changed in the checkout since the run began, and not in the run. */
   paths: string[];
-  /** The workspace's files that were changed in both. The run's version counts. */
-  clashes: string[];
+  /** About edits in the checkout that the run does not use. */
+  warnings: string[];
 }
 
 /** Null for what is no file. */
@@ -34,7 +34,7 @@ export function isBorrowed({ ticket: { borrowed }, worktree }: LocalRun, path: s
 }
 
 export async function loanTo(run: LocalRun): Promise<Loan> {
-  const { checkout, ticket, branch, id } = run;
+  const { checkout, ticket, branch } = run;
   const changedIn = async ({ head, uncommitted }: Omit<Standing, 'branch'>): Promise<string[]> => [
     ...uncommitted,
     ...(await pathsBetween(checkout, ticket.from.commit, head)),
@@ -43,19 +43,21 @@ export async function loanTo(run: LocalRun): Promise<Loan> {
     standingIn(checkout),
     hasWorktree(run) ? standingOf(run) : { head: `refs/heads/${branch}`, uncommitted: [] },
   ]);
-  // Another branch holds other work, not edits to this run's workspace.
-  if (there.branch !== ticket.from.branch) return { head: here.head, paths: [], clashes: [] };
+  if (there.branch !== ticket.from.branch && !(await isAncestor(checkout, ticket.from.commit, 'HEAD'))) {
+    const warning = 'The checkout is on another line of work than the run began on, so edits there are not used.';
+    return { head: here.head, paths: [], warnings: [warning] };
+  }
   const [lent, changed] = await Promise.all([changedIn(there), changedIn(here)]);
   const own = new Set(changed.filter((path) => !isBorrowed(run, path)));
-  const offered = [...new Set([...lent, ...Object.keys(ticket.borrowed)])].filter(
-    (path) => !path.includes(`/${OUTPUT}/${id}/`),
-  );
+  const offered = [...new Set([...lent, ...Object.keys(ticket.borrowed)])];
   const clashes = (path: string): boolean =>
     ![ticket.borrowed[path], hashAt(run.worktree, path)].includes(hashAt(checkout, path));
   return {
     head: here.head,
     paths: offered.filter((path) => !own.has(path)),
-    clashes: offered.filter((path) => own.has(path) && isOfWorkspace(run, path) && clashes(path)),
+    warnings: offered
+      .filter((path) => own.has(path) && isOfWorkspace(run, path) && clashes(path))
+      .map((path) => `\`${path}\` was edited in both the checkout and the run's worktree. The worktree's is used.`),
   };
 }
 

@@ -1,13 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { advance, type Outcome } from '../pipeline/advance.js';
 import type { Host } from '../pipeline/host.js';
 import { currentOf, indexAfter, inHand } from '../pipeline/position.js';
 import { readState } from '../pipeline/read-state.js';
-import { hashOf } from '../pipeline/record.js';
 import type { Order, Request } from '../pipeline/request.js';
 import { MOST_ROUNDS } from '../pipeline/routes.js';
-import { nextTurn, type RunState } from '../pipeline/state.js';
+import type { RunState } from '../pipeline/state.js';
 import type { Workshop } from '../stage/work.js';
+import { updateTicket, type LocalRun } from './ticket.js';
 
+const RETRY: Order = { kind: 'retry' };
 /** Beyond the contract's checkpoints, how many of its own questions a stage may ask when nobody listens. */
 const MOST_QUESTIONS = 3;
 
@@ -26,8 +28,28 @@ export interface Driven extends Outcome {
   halted?: boolean;
 }
 
-/** Carries out an order, and then gives those that a person would, for as long as there is no need to wait for one. */
-export async function drive(first: Order, driver: Driver): Promise<Driven> {
+/**
+ * Carries out an order, and then gives those that a person would, for as long as there is no need to wait for one.
+ * An order that was cut short after it had saved work is not carried out twice: given again, it goes on from there.
+ */
+export async function drive(run: LocalRun, asked: Order, driver: Driver): Promise<Driven> {
+  const underway = JSON.stringify(asked);
+  const first: Order = run.ticket.underway === underway ? RETRY : asked;
+  const host = (): Host => {
+    const plain = driver.host();
+    const save: Host['save'] = async (...args) => {
+      const result = await plain.save(...args);
+      if (result.saved) updateTicket(run, { underway });
+      return result;
+    };
+    return { ...plain, save };
+  };
+  const driven = await giveOrders(first, { ...driver, host });
+  updateTicket(run, { underway: undefined });
+  return driven;
+}
+
+async function giveOrders(first: Order, driver: Driver): Promise<Driven> {
   for (let order = first; ;) {
     const host = driver.host();
     const outcome = await advance(host, await requestFor(host, order), driver.workshop);
@@ -44,17 +66,13 @@ export async function drive(first: Order, driver: Driver): Promise<Driven> {
   }
 }
 
-/** The command that was interrupted, given again, goes on from the work that it left. */
+/** A terminal has no `retry`: where there is nothing to accept, `next` is that. */
 async function requestFor(host: Host, order: Order): Promise<Request> {
-  if (order.kind === 'retry') return { order };
-  const state = await readState(host, { order: { kind: 'proceed' } });
+  if (order.kind === 'revise') return { order, id: randomUUID() };
+  if (order.kind !== 'next') return { order };
+  const state = await readState(host, { order: RETRY });
   const current = currentOf(state);
-  const record = current && inHand(state, current);
-  const retry: Request = { order: { kind: 'retry' } };
-  if (order.kind === 'next') return !current || record?.status === 'failed' ? retry : { order };
-  const mark = hashOf(JSON.stringify(order)).slice(0, 8);
-  const unfinished = record && (record.status === 'failed' || record.pending.length > 0);
-  return unfinished && record.answered.at(-1)?.startsWith(mark) ? retry : { order, id: `${mark}-${nextTurn(state)}` };
+  return { order: !current || inHand(state, current)?.status === 'failed' ? RETRY : order };
 }
 
 function whyEndless(state: RunState): string | undefined {

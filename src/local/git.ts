@@ -48,7 +48,7 @@ export function askGit(cwd: string, args: string[], input = ''): Promise<Ended> 
 export async function git(cwd: string, args: string[], input?: string): Promise<string> {
   const { ok, output, complaint } = await askGit(cwd, args, input);
   if (ok) return output.toString().replace(/\n$/, '');
-  const name = args.find((word) => /^[a-z-]+$/.test(word) && word !== '-c') ?? '';
+  const name = args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? '';
   throw new Problem(`\`git ${name}\` failed in \`${cwd}\`: ${complaint}`, 'Mend what git names.');
 }
 
@@ -91,6 +91,10 @@ export async function standingIn(folder: string): Promise<Standing> {
 export async function pathsBetween(folder: string, from: string, to = from): Promise<string[]> {
   if (from === to) return [];
   return entriesOf(await git(folder, ['diff-tree', '-r', '-z', '--name-only', '--ignore-submodules', from, to]));
+}
+
+export async function isAncestor(folder: string, earlier: string, later: string): Promise<boolean> {
+  return (await askGit(folder, ['merge-base', '--is-ancestor', earlier, later])).ok;
 }
 
 export async function commitOf(folder: string, name: string): Promise<string | undefined> {

@@ -3,14 +3,14 @@ import { survey, type Survey } from '../pipeline/survey.js';
 import { asProblem, type Problem } from '../problem.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { diskFiles } from './disk.js';
+import { isInCheckout } from './fate.js';
 import { localHost } from './host.js';
 import { holderOf } from './lock.js';
 import { localRepositories } from './repositories.js';
 import { repositoryAt } from './repository.js';
 import { checkoutOf, mergedRuns } from './runs.js';
 import { sightOf, type Sight } from './sight.js';
-import { localRun, localRuns, type LocalRun } from './ticket.js';
-import { fateOf } from './fate.js';
+import { localRun, localRuns, type LocalRun, type LocalTicket } from './ticket.js';
 
 export interface Overview {
   run: LocalRun;
@@ -25,7 +25,7 @@ export async function overviews(
   workspace: Workspace,
 ): Promise<{ id: string; read: () => Promise<Overview> }[]> {
   // Merged runs are files, which can be read without git.
-  const repository = (await repositoryAt(root)) ?? { root, home: root, common: '', store: join(root, '.git') };
+  const repository = (await repositoryAt(root)) ?? { root, home: root, common: '', store: join(root, '.git', 'icm') };
   const checkout = checkoutOf(repository);
   const files = diskFiles(checkout);
   const openRepository = localRepositories(checkout);
@@ -34,7 +34,7 @@ export async function overviews(
 
   async function surveyed(run: LocalRun, merged: boolean): Promise<Overview> {
     const see = (): Promise<Sight> =>
-      merged ? Promise.resolve({ files, workspace, clashes: [] }) : sightOf(run, false);
+      merged ? Promise.resolve({ files, workspace, warnings: [] }) : sightOf(run, false);
     try {
       const found = await survey(localHost(run, { see, openRepository }));
       return { run, merged, found: holderOf(repository, run.id) ? { ...found, phase: 'working' } : found };
@@ -43,13 +43,14 @@ export async function overviews(
     }
   }
 
-  const ids = [...inCheckout.keys()].filter((id) => !own.some((run) => run.id === id));
-  async function read(id: string): Promise<Overview> {
-    const [run, ticket] = [own.find((one) => one.id === id), inCheckout.get(id)];
-    const isHere = ticket && (!run || (!run.ticket.open && ['merged', 'gone'].includes((await fateOf(run)).kind)));
-    if (isHere) return surveyed({ ...localRun(repository, id, ticket), checkout }, true);
-    if (!run) throw new Error(`There is no run ${id}.`);
-    return surveyed(run, false);
-  }
-  return [...ids, ...own.map(({ id }) => id)].map((id) => ({ id, read: () => read(id) }));
+  const asMerged = (id: string, ticket: LocalTicket): Promise<Overview> =>
+    surveyed({ ...localRun(repository, id, ticket), checkout }, true);
+  const readOwn = async (run: LocalRun, ticket?: LocalTicket): Promise<Overview> =>
+    ticket && (await isInCheckout(run)) ? asMerged(run.id, ticket) : surveyed(run, false);
+  return [
+    ...[...inCheckout]
+      .filter(([id]) => !own.some((run) => run.id === id))
+      .map(([id, ticket]) => ({ id, read: () => asMerged(id, ticket) })),
+    ...own.map((run) => ({ id: run.id, read: () => readOwn(run, inCheckout.get(run.id)) })),
+  ];
 }

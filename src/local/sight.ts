@@ -10,7 +10,7 @@ import type { LocalRun } from './ticket.js';
 import { hasWorktree } from './worktree.js';
 
 /** A run's files at one moment. */
-export interface Sight extends Pick<Loan, 'clashes'> {
+export interface Sight extends Pick<Loan, 'warnings'> {
   files: Files;
   workspace: Workspace;
 }
@@ -22,7 +22,7 @@ export async function sightOf(run: LocalRun, take: boolean): Promise<Sight> {
   const elsewhere = take ? takeLoan(run, loan) : loan.paths;
   const own = hasWorktree(run) ? diskFiles(worktree) : committedFiles(checkout, loan.head);
   const files = remembering(elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own);
-  return { clashes: loan.clashes, files, workspace: await workspaceOf(run, files) };
+  return { warnings: loan.warnings, files, workspace: await workspaceOf(run, files) };
 }
 
 /** A file reads as it first did, which is how an edit made while the model works is noticed. */

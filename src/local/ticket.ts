@@ -31,6 +31,8 @@ const schema = z.object({
   /** Where it was started. `checkout` is relative to the repository's first one. */
   from: z.object({ checkout: text, branch: z.optional(text), commit: text }),
   open: z.boolean(),
+  /** The order of a command that has saved work and not come to its end. */
+  underway: z.optional(text),
   /** By stage: those whose work is not accepted yet. */
   reviews: z.record(text, review),
   /** The hashes of the files that were copied from the checkout. Null for one that is deleted there. */

@@ -25,7 +25,12 @@ async function changeWorktrees(repository: Repository, args: string[]): Promise<
 
 /** With the run's branch, which must be new. */
 export async function createWorktree(run: LocalRun): Promise<void> {
-  await addWorktree(run, ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit]);
+  try {
+    await addWorktree(run, ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit]);
+  } catch (error) {
+    await removeRun(run);
+    throw error;
+  }
 }
 
 /** Brings back a worktree that was deleted by hand. */
@@ -41,13 +46,14 @@ export async function restoreWorktree(run: LocalRun): Promise<void> {
 async function addWorktree(run: LocalRun, args: string[]): Promise<void> {
   const { repository, checkout, worktree } = run;
   exclude(repository);
+  // First, so that `clean` knows of whatever a command that is killed here leaves.
+  updateTicket(run, { borrowed: {} });
   // Git still lists a worktree whose folder was deleted.
   await removeWorktree(run);
   const [included] = await Promise.all([
     includedIn(checkout),
     changeWorktrees(repository, ['worktree', 'add', '--quiet', ...args]),
   ]);
-  updateTicket(run, { borrowed: {} });
   for (const path of included) cpSync(join(checkout, path), join(worktree, path), { verbatimSymlinks: true });
 }
 

@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { textOf } from '../stand-ins/model/index.js';
 import { cli, folderWith, git, writeFiles } from '../support/cli.js';
 import { flow } from '../support/pipeline.js';
 import { ESSAY, finish, obedient, OUTLINE_CONTRACT, OUTLINE_NAME, write } from '../support/story.js';
@@ -124,6 +125,12 @@ test('the next command uses an edit in the checkout or the worktree, and the wor
   const other = await attempt(['run', 'flow', '--topic', 'Dogs', '--json'], { cwd: worktree });
   expect(other.json.worktree).toBe(join(root, '.icm-runs/local-dogs'));
   expect(existsSync(join(other.json.worktree, `flow/stages/01-a/output/${RUN}`))).toBe(false);
+
+  git(root, 'checkout', '--orphan', 'unrelated');
+  git(root, 'rm', '-rf', 'flow');
+  git(root, 'commit', '--allow-empty', '--message', 'Something else');
+  expect((await icm('next', 'local-dogs')).stderr).toContain('edits there are not used');
+  expect(sent()).toContain('Rhyme.');
 });
 
 test('Ctrl-C keeps what was paid for, and the same command goes on from it', async () => {
@@ -149,6 +156,15 @@ test('Ctrl-C keeps what was paid for, and the same command goes on from it', asy
 
   await icm('run', 'essay', ...TOPIC);
   expect(model.requests).toHaveLength(6);
+});
+
+test('an order that failed in a later stage is not carried out again there', async () => {
+  const { icm, attempt, model } = await terminal(ESSAY);
+  await icm('run', 'essay', ...TOPIC);
+  model.queue(obedient, { status: 401, type: 'authentication_error', message: 'invalid x-api-key' });
+  expect((await attempt(['revise', 'Shorter', '--all'])).code).toBe(1);
+  expect((await icm('revise', 'Shorter', '--all', '--json')).json.status).toBe('finished');
+  expect(model.requests.map((request) => textOf(request).includes('Shorter'))).toEqual([false, true, false, false]);
 });
 
 test('one command at a time acts on a run, and a killed one holds up nothing', async () => {

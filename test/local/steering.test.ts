@@ -1,8 +1,10 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { inTerminalWords } from '../../src/commands/run/words.js';
-import { cli, folderWith, git, writeFiles } from '../support/cli.js';
+import { CLI, cli, folderWith, git, writeFiles } from '../support/cli.js';
 import { callsOf, flow } from '../support/pipeline.js';
 import { PROJECT } from '../support/project.js';
 import { finish, obedient, pause, write } from '../support/story.js';
@@ -27,6 +29,35 @@ test('without a terminal, revise answers a checkpoint and next takes the recomme
   expect((await icm('next', '--json')).json.status).toBe('review');
   expect(model.requests).toHaveLength(3);
 });
+
+// `script` gives the command a terminal. Its options are those of util-linux.
+test.skipIf(spawnSync('script', ['--version']).status !== 0)(
+  'in a terminal, a checkpoint is asked at the prompt',
+  async () => {
+    const { root, env, model, sent } = await terminal(flow({ '01-a': { rest: CHECKPOINTS } }));
+    const command = `'${process.execPath}' '${CLI}' run flow --topic Cats`;
+    const child = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
+      cwd: root,
+      env: { ...env, PATH: process.env.PATH, HOME: folderWith(), TERM: 'xterm', NO_COLOR: '1' },
+    });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    let screen = '';
+    child.stdout.on('data', (chunk) => (screen += chunk));
+    const at = (number) =>
+      vi.waitFor(() => expect(screen).toMatch(new RegExp(`Checkpoint ${number} of 2[^]*> `)), 60_000);
+
+    child.stdin.write('\r');
+    await at(1);
+    child.stdin.write('Folklore,\rand briefly\r');
+    await at(2);
+    expect(sent()).toContain('## Answer\n\nFolklore,\nand briefly');
+    child.stdin.write('\x03');
+    expect(await once(child, 'close')).toEqual([0, null]);
+    expect(screen).toContain('01-a waits for your answer.');
+    expect(screen).not.toMatch(/\[\d+m/);
+    expect(model.requests).toHaveLength(2);
+  },
+);
 
 test('--all passes checkpoints, and ends a loop of verdicts or of questions', async () => {
   const { icm, attempt, model } = await terminal(
@@ -68,13 +99,13 @@ test('status names what is stale, and --stale updates only as far as something c
   expect((await stages()).map(({ stale }) => stale)).toEqual([['style.md'], [], []]);
   expect((await icm('status')).stdout).toMatch(/✓ 01-a +done .*25% edited\n +stale: style\.md[^]*--stale/);
 
-  // A merged run has no worktree left, and gets one again.
+  // Once it is merged, the run's files are those of the checkout.
   git(root, 'merge', `icm/${RUN}`);
-  await icm('clean');
+  writeFiles(root, { [fileOf('01-a')]: 'one two mine mine\n' });
   model.queue(obedient, { tools: [finish()] });
   expect((await icm('revise', RUN, '--stale', '--all', '--json')).json.status).toBe('finished');
   expect(callsOf(model).slice(3)).toEqual(['Revise 01-a', 'Revise 02-b']);
-  expect(read(fileOf('01-a'))).toBe('one two three mine\nRevised.\n');
+  expect(read(fileOf('01-a'))).toBe('one two mine mine\nRevised.\n');
   expect((await icm('revise', '--stale')).stdout).toContain('Nothing is stale');
 
   await icm('revise', '--redo', '3');
@@ -141,6 +172,14 @@ test("status lists GitHub's runs, needs no git, and reports a damaged run beside
   ]);
   expect([code, json.runs[2].error.message]).toEqual([1, expect.stringContaining('is damaged')]);
   expect((await cli(['status', '13', '--json'], { cwd })).json.runs.map(({ run }) => run)).toEqual(['13-dogs']);
+
+  git(cwd, 'init');
+  git(cwd, 'add', '--all');
+  git(cwd, 'commit', '--message', 'Begin');
+  const next = async (id) => (await cli(['next', id, '--dry-run', '--json'], { cwd })).json;
+  expect(await next('12')).toMatchObject({ status: 'finished', next: [] });
+  expect(await next('13')).toMatchObject({ run: '13-dogs', status: 'review' });
+  expect(readdirSync(join(cwd, '.icm-runs'))).toEqual(['13-dogs']);
 });
 
 test('each `/icm` command in the messages of the pipeline becomes one that the terminal has', () => {

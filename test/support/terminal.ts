@@ -24,6 +24,7 @@ export async function terminal(files) {
     root,
     worktree,
     model,
+    env: options.env,
     attempt,
     start: (...args) => startCli(args, options),
     /** The command must succeed. */

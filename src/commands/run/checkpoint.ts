@@ -1,10 +1,14 @@
-import { runFolder, checkpointName } from '../../context/run-files.js';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { checkpointName, runFolder } from '../../context/run-files.js';
 import type { LocalRun } from '../../local/ticket.js';
 import { currentOf } from '../../pipeline/position.js';
 import type { RunState } from '../../pipeline/state.js';
 import { joinPath } from '../../workspace/files.js';
 import { typedPath } from '../open.js';
 import { paint, printable } from '../terminal.js';
+
+const MOMENT_MS = 40;
 
 export function canAsk(): boolean {
   return process.stdin.isTTY && process.stderr.isTTY;
@@ -25,7 +29,7 @@ export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.W
     printable(presents.trim()).replace(/^(?=.)/gm, '  '),
     '',
     `${paint('bold', 'Recommendation:', stream)} ${printable(recommendation.trim())}`,
-    paint('dim', `You can also edit ${printable(typedPath(run.worktree, file))} before you answer.`, stream),
+    paint('dim', `To edit it before you answer: ${printable(typedPath(run.worktree, file))}`, stream),
   ];
 }
 
@@ -36,26 +40,27 @@ export async function askAtCheckpoint(
   signal: AbortSignal,
 ): Promise<string | undefined> {
   if (!canAsk() || signal.aborted) return undefined;
+  const { createInterface } = await import('node:readline');
+  const terminal = createInterface({ input: process.stdin, output: process.stderr, prompt: '', signal });
+  const closed = once(terminal, 'close');
+  const said: string[] = [];
+  terminal.on('line', (line) => said.push(line));
+  const isOpen = await Promise.race([closed.then(() => false), sleep(MOMENT_MS, true)]);
+  if (!isOpen) return undefined;
   const help = 'Answer in your own words. Enter takes the recommendation, and Ctrl-C leaves the run waiting.';
   process.stderr.write(`${['', ...checkpointLines(run, state, process.stderr), '', help].join('\n')}\n`);
-  const { createInterface } = await import('node:readline');
-  const terminal = createInterface({ input: process.stdin, output: process.stderr, prompt: '> ', signal });
-  const said: string[] = [];
-  let pause: NodeJS.Timeout | undefined;
-  return new Promise((resolve) => {
-    // Lines that come together were pasted, and are one answer.
-    terminal.on('line', (line) => {
-      said.push(line);
-      clearTimeout(pause);
-      pause = setTimeout(() => {
-        said.push(terminal.line);
-        terminal.close();
-      }, 30);
-    });
-    terminal.on('close', () => {
-      process.stderr.write('\n');
-      resolve(said.length > 0 ? said.join('\n').trim() : undefined);
-    });
-    terminal.prompt();
-  });
+  terminal.setPrompt('> ');
+  terminal.prompt(true);
+
+  // An Enter that was pressed while the model worked is no answer.
+  if (said.join('').trim() === '') {
+    said.length = 0;
+    await Promise.race([closed, once(terminal, 'line')]);
+  }
+  // Lines that come together were pasted, and are one answer.
+  await sleep(MOMENT_MS);
+  const answer = said.length > 0 ? [...said, terminal.line].join('\n').trim() : undefined;
+  terminal.close();
+  process.stderr.write('\n');
+  return answer;
 }

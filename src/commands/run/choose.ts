@@ -1,13 +1,16 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { diskFiles, rootOf } from '../../local/disk.js';
-import { repositoryAt, requireRepository, type Repository } from '../../local/repository.js';
+import { isInCheckout } from '../../local/fate.js';
+import { lock } from '../../local/lock.js';
+import { requireRepository, type Repository } from '../../local/repository.js';
 import { createRun, holdRun, mergedRuns, runAround, type Held } from '../../local/runs.js';
 import { branchOf, localRuns, type LocalRun, type LocalTicket } from '../../local/ticket.js';
+import { removeRun } from '../../local/worktree.js';
 import { codeList, Problem } from '../../problem.js';
 import { findWorkspaces } from '../../workspace/discovery.js';
 import { UsageProblem } from '../frame.js';
-import { isFolder, named, realFolder, typedPath, workspacesIn } from '../open.js';
+import { isFolder, named, realFolder, workspacesIn } from '../open.js';
 
 const RUN_ID = /^(?:local|\d+)-[^\s/\\]+$/;
 
@@ -45,9 +48,9 @@ export async function holdChosen(choice: string | undefined, option: string | un
   const open = runs.filter(({ ticket }) => ticket.open);
   const fitting = name === undefined ? (open.length > 0 ? open : runs) : named(runs, name);
   const [only, ...others] = fitting;
-  if (only && others.length === 0) return holdRun(only);
-  const merged = name !== undefined && !only ? await takeUpMerged(repository, folder, name) : undefined;
-  if (merged) return merged;
+  if (only && others.length === 0) return holdLatest(only, repository, folder);
+  const [merged, ...alike] = name !== undefined && !only ? named(await mergedIn(folder), name) : [];
+  if (merged && alike.length === 0) return takeUp(repository, merged);
   if (runs.length === 0 && name === undefined) {
     throw new Problem('There is no run here.', 'Start one: `icm-runner run <workspace> --topic "..."`.');
   }
@@ -58,7 +61,22 @@ export async function holdChosen(choice: string | undefined, option: string | un
   );
 }
 
-async function mergedIn(folder: string): Promise<{ id: string; ticket: LocalTicket }[]> {
+/** Once a finished run is merged, it is the checkout's copy that people edit, and its old worktree is out of date. */
+async function holdLatest(run: LocalRun, repository: Repository, folder: string): Promise<Held> {
+  const isLeftOver = run.worktree !== repository.root && (await isInCheckout(run));
+  const merged = isLeftOver ? (await mergedIn(folder)).find(({ id }) => id === run.id) : undefined;
+  if (!merged) return holdRun(run);
+  const release = await lock(repository, run.id);
+  await removeRun(run).finally(release);
+  return takeUp(repository, merged);
+}
+
+interface Merged {
+  id: string;
+  ticket: LocalTicket;
+}
+
+async function mergedIn(folder: string): Promise<Merged[]> {
   const root = rootOf(realFolder(folder));
   const files = diskFiles(root);
   const workspaces =
@@ -68,21 +86,8 @@ async function mergedIn(folder: string): Promise<{ id: string; ticket: LocalTick
 }
 
 /** A run that is only in the checkout's files, from whichever host, gets a worktree again. */
-async function takeUpMerged(repository: Repository, folder: string, name: string): Promise<Held | undefined> {
-  const [only, ...others] = named(await mergedIn(folder), name);
-  if (!only || others.length > 0) return undefined;
-  const held = await createRun(repository, only.id, only.ticket);
+async function takeUp(repository: Repository, { id, ticket }: Merged): Promise<Held> {
+  const held = await createRun(repository, id, ticket);
   if (held) return held;
-  throw new Problem(`The branch \`${branchOf(only.id)}\` is in the way.`, 'Rename or delete it.');
-}
-
-/** What to type after a command's name to mean this run, from where the person stands. */
-export async function handleOf({ id, repository, checkout, ticket }: LocalRun): Promise<string> {
-  const here = await repositoryAt(rootOf(realFolder('.'))).catch(() => undefined);
-  return here?.common === repository.common ? id : `${quoted(typedPath(checkout, ticket.workspace))} --run ${id}`;
-}
-
-/** As one word for a shell. */
-export function quoted(word: string): string {
-  return /^[\p{L}\p{M}\p{N}_./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  throw new Problem(`The branch \`${branchOf(id)}\` is in the way.`, 'Rename or delete it.');
 }

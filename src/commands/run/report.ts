@@ -1,6 +1,7 @@
 import type { Driven } from '../../local/drive.js';
 import { askGit } from '../../local/git.js';
 import type { LocalRun } from '../../local/ticket.js';
+import { tipOf } from '../../local/worktree.js';
 import type { Phase } from '../../pipeline/host.js';
 import { currentOf, indexAfter, standingOf } from '../../pipeline/position.js';
 import { writtenPaths } from '../../pipeline/record.js';
@@ -9,7 +10,7 @@ import type { Report } from '../frame.js';
 import { typedPath } from '../open.js';
 import { columns, paint, printable } from '../terminal.js';
 import { canAsk, checkpointLines } from './checkpoint.js';
-import { quoted } from './choose.js';
+import { quoted } from './handle.js';
 import { dollars } from './progress.js';
 import { part, runStatus, stageJson, stageLines } from './stage.js';
 import { inTerminalWords } from './words.js';
@@ -100,6 +101,7 @@ export function mergeCommand({ checkout, branch }: LocalRun, words = `merge ${br
 }
 
 async function waysToMerge(run: LocalRun, handle: string): Promise<Step[]> {
+  if (!(await tipOf(run))) return [];
   const remotes = (await askGit(run.checkout, ['remote'])).output.toString().split('\n').filter(Boolean);
   const remote = remotes.includes('origin') ? 'origin' : remotes[0];
   const push: Step[] = remote

@@ -2,7 +2,7 @@ import type { Overview } from '../../local/overview.js';
 import { hasWorktree } from '../../local/worktree.js';
 import { runSpending } from '../../pipeline/state.js';
 import { typedPath } from '../open.js';
-import { handleOf } from '../run/choose.js';
+import { handleOf } from '../run/handle.js';
 import { dollars } from '../run/progress.js';
 import { mergeCommand, waysOn } from '../run/report.js';
 import { runStatus, stageJson, type Status } from '../run/stage.js';
