@@ -18,7 +18,7 @@ pretend to have read, run or searched anything else, and invent no facts or sour
 can honestly be done and warn the reviewer.
 - Do this stage only, and meet the contract's audit. Files hold the work itself; remarks go in finish. Make them \
 in the contract's language, and offer no follow-up or chat command.
-- Make calls that need no result in one reply, ending with finish or pause: you are told if one fails.`;
+- Make calls that need no result in one reply, ending with the call that ends your task: you are told if one fails.`;
 
 export function promptFor(task: Task, today: Date): Prompt {
   const [layers, rules] = [piecesOf(task, 0, 1), piecesOf(task, 2, 3)];
