@@ -31,7 +31,7 @@ export function pullRequestBody(face: Face): string {
     ...(record.waiting ? checkpoint(face, record.waiting) : review(face)),
     list('Decisions taken for you', record.decisions.map(plain)),
     list('Warnings', [...outsideWarnings(face), ...record.warnings].map(plain)),
-    list(auditTitle(record), record.audit.map(finding), 7_000),
+    checks(record),
     list(
       'Sources',
       record.sources.map(({ title, url }) => `${plain(title)}: ${code(url)}`),
@@ -85,9 +85,13 @@ function finding({ check, result, evidence }: StageRecord['audit'][number]): str
   return `${MARKS[result]} **${result}**: ${plain(shorten(check, 300))}${evidence && `<br><sub>${plain(shorten(evidence, 500))}</sub>`}`;
 }
 
-function auditTitle({ audit, repairs }: StageRecord): string {
+/** Folded if there is nothing in them to act on. */
+function checks({ audit, repairs }: StageRecord): string | false {
   const passed = audit.filter(({ result }) => result === 'passed').length;
-  return `Checks: ${passed} of ${audit.length} passed${repairs > 0 ? `, after ${repairs} ${repairs === 1 ? 'repair' : 'repairs'}` : ''}`;
+  const title = `Checks: ${passed} of ${audit.length} passed${repairs > 0 ? `, after ${repairs} ${repairs === 1 ? 'repair' : 'repairs'}` : ''}`;
+  if (passed < audit.length || passed === 0) return list(title, audit.map(finding), 7_000);
+  const lines = audit.map((item) => `- ${finding(item)}`);
+  return paragraphs(`<details>\n<summary>${MARKS.passed} ${title}</summary>`, within(7_000, lines), '</details>');
 }
 
 function checkpoint(
