@@ -1,22 +1,22 @@
 import type { StageContext } from '../context/context.js';
 import { storedPath } from '../context/run-files.js';
 import { Problem } from '../problem.js';
-import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
+import { NOTHING_SPENT } from '../stage/cost.js';
 import { performStage } from '../stage/perform.js';
 import type { Finished, Performance, Workshop } from '../stage/work.js';
 import { relativePath, type Content, type Files } from '../workspace/files.js';
 import type { Brief } from './brief.js';
+import { carriedOver } from './carry-over.js';
 import { pausePath, pauseText } from './checkpoints.js';
 import type { Changes, Host } from './host.js';
 import { withChanges } from './overlay.js';
-import { inHand, lastMerged } from './position.js';
-import { BLANK_RECORD, FORMAT, hashOf, type StageRecord } from './record.js';
+import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import { inputsOf, outcomeOf, recordedPath } from './recording.js';
 import { routesOf } from './routes.js';
-import { latestOf, nextTurn, type RunState } from './state.js';
+import { latestOf, type RunState } from './state.js';
 import type { Task } from './task.js';
 import { contextOf, outputsOf } from './view.js';
-import { planWork, RUNNERS, type Plan } from './work.js';
+import { planWork, type Plan } from './work.js';
 
 export interface Attempt {
   record: StageRecord;
@@ -66,7 +66,7 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
   const plan = await planWork(host, state, task, view, named);
   const context = {
     ...named,
-    pieces: [...named.pieces, ...plan.pieces],
+    pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
     warnings: [...brief.warnings, ...named.warnings],
   };
   const performance: Performance =
@@ -86,7 +86,7 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
     task.how === 'continue' &&
     plan.earlier.status === 'done';
   const record: StageRecord = {
-    ...carriedOver(occasion, plan, spent),
+    ...carriedOver(state, task, occasion.requestId, plan, spent),
     previousRun,
     routes,
     model: performance.model ?? plan.earlier.model,
@@ -161,54 +161,4 @@ function ownHashes({ state: { run }, task }: Occasion, own: Map<string, Content>
     hash: hashOf(content),
   }));
   return [...new Map([...(task.entry.proposal?.own ?? []), ...written].map((file) => [file.path, file])).values()];
-}
-
-/** All that a new record takes from the run and from the records before it. */
-function carriedOver({ state, task, requestId }: Occasion, { earlier, work }: Plan, spent: Spending): StageRecord {
-  const { entry, how, feedback, skips } = task;
-  const before = latestOf(entry) ?? BLANK_RECORD;
-  const continued = how === 'continue' ? inHand(state, entry) : undefined;
-  const fresh = feedback.filter(({ answered }) => !answered);
-  const givenUp = skips.flatMap(({ proposal, merged }) => (proposal ? beyond(proposal, merged) : []));
-  return {
-    ...earlier,
-    format: FORMAT,
-    turn: nextTurn(state),
-    at: new Date().toISOString(),
-    origin: state.ticket.origin,
-    workspace: state.run.workspace.path,
-    topic: state.run.topic,
-    waiting: undefined,
-    replies: earlier.waiting
-      ? fresh.filter(({ place }) => place).map(({ id }) => ({ id, text: 'Taken as part of your answer.' }))
-      : [],
-    rounds: before.rounds + Number(!continued && entry.merged?.verdict !== undefined),
-    skips: [
-      ...new Set([
-        ...before.skips.filter((id) => id !== entry.stage.id),
-        ...skips.map(({ stage }) => stage.id),
-        ...(how === 'skip' ? [entry.stage.id] : []),
-      ]),
-    ],
-    onlyStale: how === 'update' || Boolean((how === 'follow' ? lastMerged(state)?.merged : continued)?.onlyStale),
-    answered: [
-      ...new Set([
-        ...before.answered,
-        ...skips.flatMap(({ proposal }) => proposal?.answered ?? []),
-        ...fresh.map(({ id }) => id),
-        ...(requestId ? [requestId] : []),
-      ]),
-    ],
-    asked: [
-      ...before.asked,
-      ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNERS).map(({ text }) => text)),
-    ],
-    pending: work.feedback.filter(({ answered }) => !answered),
-    ...[before, spent, ...givenUp].reduce(addSpending, NOTHING_SPENT),
-  };
-}
-
-/** What a proposal has cost on top of the merged record that it builds on. */
-function beyond(proposal: StageRecord, merged: StageRecord | undefined): Spending {
-  return { usage: NOTHING_SPENT.usage, cost: proposal.cost === null ? null : proposal.cost - (merged?.cost ?? 0) };
 }

@@ -3,7 +3,7 @@ import type { Run } from '../context/run-files.js';
 import type { Edit } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import { joinPath, relativePath } from '../workspace/files.js';
-import { editsOf, recallEdits } from './edits.js';
+import { recallEdits, reviewersEdits } from './edits.js';
 import type { Host } from './host.js';
 import { recentRuns, type PastRun } from './previous-run.js';
 import type { RunState } from './state.js';
@@ -39,7 +39,7 @@ export async function correctionsOf(
     for (const { id, record } of await recentRuns(base, stage, most)) {
       const past: Run = { ...run, id };
       const [edits, remarks] = await Promise.all([
-        editsOf(past, record, base).then((recorded) => recallEdits(past, recorded, recall)),
+        reviewersEdits(past, record, base).then((recorded) => recallEdits(past, recorded, recall)),
         remarksIn(id, stage),
       ]);
       const found = [
@@ -71,7 +71,7 @@ function cut(text: string): string {
 /** The stages that people edited in this run and in the two before it. */
 export async function oftenEdited({ run, base, stages }: RunState): Promise<Stage[]> {
   const edited = async ({ id, record }: PastRun): Promise<boolean> =>
-    (await editsOf({ ...run, id }, record, base)).length > 0;
+    (await reviewersEdits({ ...run, id }, record, base)).length > 0;
   const streaks = stages.map(async ({ stage, merged }) => {
     if (!merged || !(await edited({ id: run.id, record: merged }))) return [];
     const before = (await recentRuns(base, stage, STREAK)).filter(({ id }) => id !== run.id).slice(0, STREAK - 1);

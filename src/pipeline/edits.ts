@@ -1,4 +1,4 @@
-import { RECORD, contractPath, isRunnersName, type Run } from '../context/run-files.js';
+import { RECORD, contractPath, isRunnersName, producerOf, type Run } from '../context/run-files.js';
 import type { Edit } from '../stage/work.js';
 import { decodeText, joinPath, type Files } from '../workspace/files.js';
 import type { Branch, Host } from './host.js';
@@ -16,6 +16,12 @@ export async function editsOf(run: Run, record: StageRecord | undefined, files: 
     }),
   );
   return [...(record?.edits ?? []), ...recent.flat()];
+}
+
+/** The same for a stage that was merged. A file outside the run's folders has had a life of its own since then. */
+export async function reviewersEdits(run: Run, record: StageRecord | undefined, files: Files): Promise<Recorded> {
+  const outputs = record?.outputs.filter(({ path }) => producerOf(run, joinPath(run.workspace.path, path))) ?? [];
+  return editsOf(run, record && { ...record, outputs }, files);
 }
 
 /** The texts of those edits. One is left out if it is not of text, or git no longer has it. */

@@ -96,7 +96,7 @@ function verbFor({ how, feedback, entry }: Task, { status, pending }: StageRecor
 
 function needsNobody(state: RunState, { entry, how }: Task, { record, changes, problem }: Attempt): boolean {
   const { run, stages } = state;
-  const revised = how === 'continue' && entry.proposal?.status === 'done';
+  const revised = how === 'continue' && record.asked.length > (entry.merged?.asked.length ?? 0);
   const goesBack = indexAfter(state, entry, record) <= stages.findIndex(({ stage }) => stage === entry.stage);
   return (
     !problem &&

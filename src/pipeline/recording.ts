@@ -6,9 +6,6 @@ import type { Performance } from '../stage/work.js';
 import { relativePath } from '../workspace/files.js';
 import { hashOf, type StageRecord } from './record.js';
 
-/** The note on a review that a verdict has handed to an earlier stage. */
-export const SENT_BACK = 'the review that sent this stage back';
-
 /** A path as contracts spell it, in the form that a record holds. */
 export function recordedPath(run: Run, path: string): string {
   return relativePath(run.workspace.path, storedPath(run, path));

@@ -1,6 +1,9 @@
+import type { StageContext } from '../context/context.js';
+import { producerOf } from '../context/run-files.js';
+import { joinPath } from '../workspace/files.js';
 import { savedBrief } from './brief.js';
 import { hashOf, type StageRecord } from './record.js';
-import { inputsOf, SENT_BACK } from './recording.js';
+import { inputsOf } from './recording.js';
 import { latestOf, type RunState, type StageState } from './state.js';
 import { contextOf, viewOf } from './view.js';
 
@@ -24,17 +27,22 @@ async function changedInputs(state: RunState, entry: StageState): Promise<string
   if (record?.status !== 'done' || record.inputs.length === 0) return [];
   const view = await viewOf(state, entry);
   const { context } = await contextOf(state, entry, { view, brief: (await savedBrief(state, view))?.piece });
-  return differences(record, inputsOf(context));
+  return differences(record, context);
 }
 
-export function differences(record: StageRecord, now: StageRecord['inputs']): string[] {
-  const loaded = (inputs: StageRecord['inputs']): StageRecord['inputs'] =>
-    inputs.filter(({ status, note }) => status === 'loaded' && note !== SENT_BACK);
+export function differences(record: StageRecord, context: StageContext): string[] {
+  const { run, stage } = context;
+  const { stages, path: home } = run.workspace;
   const lackingIn = (others: StageRecord['inputs'], inputs: StageRecord['inputs']): string[] =>
-    loaded(inputs)
-      .filter(({ path, hash }) => !others.some((other) => other.path === path && other.hash === hash))
+    inputs
+      .filter(({ path, hash }) => hash && !others.some((other) => other.path === path && other.hash === hash))
       .map(({ path }) => path);
-  const changed = new Set([...lackingIn(now, record.inputs), ...lackingIn(record.inputs, now)]);
-  // A stage that edits its own input is not made stale by that.
-  return [...changed].filter((path) => !record.outputs.some((output) => output.path === path)).sort();
+  const now = inputsOf(context);
+  // Nothing is made stale by what came of it: its own edit of an input, or a later stage's review.
+  const cameOfIt = (path: string): boolean =>
+    record.outputs.some((output) => output.path === path) ||
+    stages.indexOf(producerOf(run, joinPath(home, path)) ?? stage) > stages.indexOf(stage);
+  return [...new Set([...lackingIn(now, record.inputs), ...lackingIn(record.inputs, now)])]
+    .filter((path) => !cameOfIt(path))
+    .sort();
 }

@@ -1,7 +1,7 @@
 import { diffWords } from 'diff';
 import type { Edit } from '../stage/work.js';
 import { joinPath, readText } from '../workspace/files.js';
-import { editsOf, recallEdits } from './edits.js';
+import { recallEdits, reviewersEdits } from './edits.js';
 import type { Host, Phase } from './host.js';
 import { currentOf, inHand } from './position.js';
 import { readState } from './read-state.js';
@@ -42,7 +42,7 @@ async function editedShare(host: Host, state: RunState, entry: StageState): Prom
   const { run } = state;
   const record = latestOf(entry);
   const view = entry.proposal ? await viewOf(state, entry) : state.base;
-  const edits = await recallEdits(run, await editsOf(run, record, view), host.recall);
+  const edits = await recallEdits(run, await reviewersEdits(run, record, view), host.recall);
   if (edits.length === 0) return 0;
   const texts = await Promise.all(
     (record?.outputs ?? []).map(({ path }) => readText(view, joinPath(run.workspace.path, path))),

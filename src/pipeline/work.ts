@@ -12,7 +12,6 @@ import { editsOf, recallEdits } from './edits.js';
 import type { Host } from './host.js';
 import { indexAfter, lastMerged } from './position.js';
 import { BLANK_RECORD, hashOf, SHORTEST_RECORD, type StageRecord } from './record.js';
-import { inputsOf, SENT_BACK } from './recording.js';
 import { differences } from './stale.js';
 import { latestOf, runSpending, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
@@ -59,7 +58,7 @@ export async function planWork(
           ...said,
           place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
         }))),
-    ...(sender ? [verdictNote(sender)] : keeps && updating ? [updateNote(differences(record, inputsOf(context)))] : []),
+    ...(sender ? [verdictNote(sender)] : keeps && updating ? [updateNote(differences(record, context))] : []),
   ];
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
@@ -121,7 +120,9 @@ function sentBackBy(state: RunState, entry: StageState): StageState | undefined 
 async function reviewBy({ stage }: StageState, files: Files): Promise<Piece[]> {
   const pieces = (await findFiles(files, outputFolder(stage))).map(async ({ path }): Promise<Piece[]> => {
     const text = await readText(files, path);
-    return text === undefined ? [] : [{ path, layer: 4, sections: [], status: 'loaded', text, note: SENT_BACK }];
+    return text === undefined
+      ? []
+      : [{ path, layer: 4, sections: [], status: 'loaded', text, note: 'the review that sent this stage back' }];
   });
   return (await Promise.all(pieces)).flat();
 }

@@ -7,11 +7,21 @@ import { story } from '../support/story.js';
 const AUTO = { 'flow/CONTEXT.md': '---\nreview: auto\n---\n# Flow\n' };
 const ROUTES = 'routes:\n  APPROVE: next\n  REVISE: 01-draft\n  SHIP: 04-publish';
 const reviewed = (more) =>
-  flow({ '01-draft': {}, '02-review': { matter: ROUTES }, '03-polish': {}, '04-publish': {} }, more);
-const verdict = (name) => ({ tools: [write('output/review.md', 'The ending is weak.\n'), finish({ verdict: name })] });
+  flow(
+    {
+      '01-draft': { inputs: ['`../02-review/output/review.md` (if any)'] },
+      '02-review': { matter: ROUTES },
+      '03-polish': {},
+      '04-publish': {},
+    },
+    more,
+  );
+const verdict = (name, text = 'The ending is weak.') => ({
+  tools: [write('output/review.md', text), finish({ verdict: name })],
+});
 
 test('a verdict sends the run back with the review, and a person can overrule it to jump ahead', async () => {
-  const { github, model, start, say, sent, pull, status } = await story({ files: reviewed() });
+  const { github, model, start, say, sent, pull, status, answer } = await story({ files: reviewed() });
   await start('success', FLOW);
   model.queue(verdict('REVISE'));
   await say(2, '/icm next');
@@ -20,13 +30,16 @@ test('a verdict sends the run back with the review, and a person can overrule it
   );
   await say(3, '/icm next');
   expect(sent()).toMatch(/The ending is weak\.[^]*verdict REVISE/);
-  model.queue(verdict('REVISE'));
+  expect(sent().match(/The ending is weak/g)).toHaveLength(1);
+  model.queue(verdict('REVISE', 'Still weak.'));
   await say(4, '/icm next');
   await say(5, '/icm verdict ship');
   expect(pull().body).toContain('**Verdict: SHIP.** Merging leads to `04-publish`');
   await say(5, '/icm next');
   expect(status()).toMatch(/03-polish.*skipped.*\n.*04-publish.*in review/);
   await say(6, '/icm next');
+  await say(1, '/icm status');
+  expect(answer()).not.toContain('redo stale');
   expect(github.issue(1).state).toBe('closed');
   expect(callsOf(model)).toEqual([
     'Perform 01-draft',
