@@ -4,7 +4,7 @@ import { holderOf, lock } from '../local/lock.js';
 import { requireRepository } from '../local/repository.js';
 import { localRuns, type LocalRun } from '../local/ticket.js';
 import { hasWorktree, removeRun, removeWorktree, tipOf } from '../local/worktree.js';
-import { codeList } from '../problem.js';
+import { asProblem, codeList } from '../problem.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { isFolder, named, realFolder, workspacesIn } from './open.js';
 import { columns } from './terminal.js';
@@ -82,6 +82,9 @@ async function clean(run: LocalRun, byName: boolean, dryRun: boolean): Promise<O
     if (hasWorktree(run)) return { action: 'kept', why: 'why' in fate ? fate.why : 'not merged' };
     if (!dryRun) await removeWorktree(run);
     return { action: 'pruned', why: `its worktree was deleted; ${branch} is not merged, and stays` };
+  } catch (error) {
+    const { message, cure } = asProblem(error);
+    return { action: 'kept', why: `${message} ${cure}` };
   } finally {
     release();
   }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import * as z from 'zod/mini';
 import { diskFiles } from '../local/disk.js';
-import { deskAt } from '../local/model.js';
+import { modelAccess } from '../local/model.js';
 import { asProblem, messageOf, Problem } from '../problem.js';
 import { ANSWERS, savedText } from '../setup/saved.js';
 import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../setup/setup.js';
@@ -35,7 +35,7 @@ export const command: Definition = {
   async perform(command) {
     const { answers: file, defaults, dryRun = false, model } = command.opts<Options>();
     const { root, workspace } = await openWorkspace(command.args[0] ?? '.');
-    const desk = { ...deskAt({ model }), dryRun };
+    const desk = { ...modelAccess({ model }), dryRun };
     const round = async (reply: (setup: Setup) => Promise<string>): Promise<Outcome> => {
       const setup = await openSetup(diskFiles(root), workspace);
       const text = await reply(setup);

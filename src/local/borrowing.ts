@@ -12,6 +12,8 @@ import { hasWorktree, standingOf } from './worktree.js';
 export interface Loan {
   /** The commit that the run's branch is at. */
   head: string;
+  /** Changed in the run, by the model or by people. */
+  own: string[];
   /** Changed in the checkout since the run began, and not in the run. */
   paths: string[];
   /** About edits in the checkout that the run does not use. */
@@ -33,19 +35,27 @@ export function isBorrowed({ ticket: { borrowed }, worktree }: LocalRun, path: s
   return Object.hasOwn(borrowed, path) && borrowed[path] === hashAt(worktree, path);
 }
 
+/** Of the checkout, and of the run's own branch. */
+async function standings(run: LocalRun): Promise<[Standing, { head: string; uncommitted: string[] }]> {
+  const { justMade, checkout, ticket, branch } = run;
+  run.justMade = undefined;
+  if (justMade) return [justMade, { head: ticket.from.commit, uncommitted: [] }];
+  return Promise.all([
+    standingIn(checkout),
+    hasWorktree(run) ? standingOf(run) : { head: `refs/heads/${branch}`, uncommitted: [] },
+  ]);
+}
+
 export async function loanTo(run: LocalRun): Promise<Loan> {
-  const { checkout, ticket, branch } = run;
+  const { checkout, ticket } = run;
   const changedIn = async ({ head, uncommitted }: Omit<Standing, 'branch'>): Promise<string[]> => [
     ...uncommitted,
     ...(await pathsBetween(checkout, ticket.from.commit, head)),
   ];
-  const [there, here] = await Promise.all([
-    standingIn(checkout),
-    hasWorktree(run) ? standingOf(run) : { head: `refs/heads/${branch}`, uncommitted: [] },
-  ]);
+  const [there, here] = await standings(run);
   if (there.branch !== ticket.from.branch && !(await isAncestor(checkout, ticket.from.commit, 'HEAD'))) {
     const warning = 'The checkout is on another line of work than the run began on, so edits there are not used.';
-    return { head: here.head, paths: [], warnings: [warning] };
+    return { head: here.head, own: [], paths: [], warnings: [warning] };
   }
   const [lent, changed] = await Promise.all([changedIn(there), changedIn(here)]);
   const own = new Set(changed.filter((path) => !isBorrowed(run, path)));
@@ -54,6 +64,7 @@ export async function loanTo(run: LocalRun): Promise<Loan> {
     ![ticket.borrowed[path], hashAt(run.worktree, path)].includes(hashAt(checkout, path));
   return {
     head: here.head,
+    own: [...own],
     paths: offered.filter((path) => !own.has(path)),
     warnings: offered
       .filter((path) => own.has(path) && isOfWorkspace(run, path) && clashes(path))

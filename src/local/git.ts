@@ -49,7 +49,7 @@ export async function git(cwd: string, args: string[], input?: string): Promise<
   const { ok, output, complaint } = await askGit(cwd, args, input);
   if (ok) return output.toString().replace(/\n$/, '');
   const name = args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? '';
-  throw new Problem(`\`git ${name}\` failed in \`${cwd}\`: ${complaint}`, 'Mend what git names.');
+  throw new Problem(`\`git ${name}\` failed in \`${cwd}\`: ${complaint}`, 'Put right what git reports, and try again.');
 }
 
 /** The entries of a command's output under `-z`. */

@@ -19,11 +19,13 @@ export async function lock(repository: Repository, name: string, patience = MOME
     rmSync(own, { force: true });
   };
   mkdirSync(folder, { recursive: true });
-  for (const end = Date.now() + patience; ; await sleep(10 + Math.random() * 50)) {
+  const end = Date.now() + patience;
+  for (;;) {
     writeFileSync(own, '');
     const holder = holderOf(repository, name);
     if (holder === undefined) return release;
     release();
+    await sleep(10 + Math.random() * 50);
     if (Date.now() < end) continue;
     throw new Problem(
       `Another command (process ${holder}) is working on \`${name}\`, so this one did nothing.`,

@@ -4,7 +4,7 @@ import type { Workshop } from '../stage/work.js';
 import { DEFAULT_MODEL, parseSettings } from '../workspace/settings.js';
 
 /** How a terminal gets its model: the command's flags, and a key from the environment once a model is needed. */
-export function deskAt(
+export function modelAccess(
   flags: Record<string, unknown>,
   signal = new AbortController().signal,
 ): Pick<Workshop, 'defaults' | 'chooseModel'> {

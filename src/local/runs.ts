@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { runFolder } from '../context/run-files.js';
-import { readRecord, recordPath } from '../pipeline/record.js';
+import { BLANK_RECORD, readRecord, recordPath } from '../pipeline/record.js';
 import { slugOf } from '../pipeline/slug.js';
 import { Problem } from '../problem.js';
 import { outputFolder, type Workspace } from '../workspace/discovery.js';
@@ -60,10 +60,8 @@ export async function createRun(
   const checkout = checkoutOf(repository);
   const release = await lock(repository, id);
   try {
-    const [{ head, branch }, taken] = await Promise.all([
-      standingIn(checkout),
-      tipOf({ repository, branch: branchOf(id) }),
-    ]);
+    const [standing, taken] = await Promise.all([standingIn(checkout), tipOf({ repository, branch: branchOf(id) })]);
+    const { head, branch } = standing;
     if (!head) {
       throw new Problem(
         'This repository has no commit yet, and a run branches off from one.',
@@ -77,7 +75,7 @@ export async function createRun(
     const from = { checkout: relative(repository.home, checkout), branch, commit: head };
     const run = localRun(repository, id, { ...blankTicket(wish.workspace), ...wish, from });
     await createWorktree(run);
-    return { run, release, isNew: true };
+    return { run: { ...run, justMade: standing }, release, isNew: true };
   } catch (error) {
     release();
     throw error;
@@ -111,7 +109,7 @@ export async function mergedRuns(files: Files, workspace: Workspace): Promise<Ma
     for (const { name: id, kind } of await files.list(outputFolder(stage))) {
       if (kind !== 'folder' || found.has(id)) continue;
       // A damaged record is reported where its run is read.
-      const record = await readRecord(files, recordPath({ id }, stage)).catch(() => ({}) as Record<string, undefined>);
+      const record = await readRecord(files, recordPath({ id }, stage)).catch(() => BLANK_RECORD);
       if (!record) continue;
       const { topic = id, origin = '', model } = record;
       found.set(id, { ...blankTicket(workspace.path), topic, origin, dryRun: model === 'dry-run' });

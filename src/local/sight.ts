@@ -1,8 +1,10 @@
 import { basename } from 'node:path';
+import { RECORD } from '../context/run-files.js';
 import { overlay } from '../pipeline/overlay.js';
+import { recordPath } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
-import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
-import { isWithin, type Files } from '../workspace/files.js';
+import { findWorkspaces, OUTPUT, type Workspace } from '../workspace/discovery.js';
+import { isWithin, parentOf, type Files } from '../workspace/files.js';
 import { loanTo, takeLoan, type Loan } from './borrowing.js';
 import { committedFiles } from './committed.js';
 import { diskFiles } from './disk.js';
@@ -22,7 +24,20 @@ export async function sightOf(run: LocalRun, take: boolean): Promise<Sight> {
   const elsewhere = take ? takeLoan(run, loan) : loan.paths;
   const own = hasWorktree(run) ? diskFiles(worktree) : committedFiles(checkout, loan.head);
   const files = remembering(elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own);
-  return { warnings: loan.warnings, files, workspace: await workspaceOf(run, files) };
+  const workspace = await workspaceOf(run, files);
+  await mustHaveItsStages(run, files, workspace, loan.own);
+  return { warnings: loan.warnings, files, workspace };
+}
+
+/** Renaming a stage in the checkout does not move what the run wrote for it, which would be paid for again. */
+async function mustHaveItsStages(run: LocalRun, files: Files, { stages }: Workspace, own: string[]): Promise<void> {
+  for (const record of own.filter((path) => path.endsWith(`/${OUTPUT}/${run.id}/${RECORD}`))) {
+    if (stages.some((stage) => recordPath(run, stage) === record) || !(await files.read(record))) continue;
+    throw new Problem(
+      `The run has written \`${parentOf(record)}\` for a stage that was since renamed or removed.`,
+      `In \`${run.worktree}\`, move that folder into the renamed stage's \`${OUTPUT}/\` to accept it, or delete it.`,
+    );
+  }
 }
 
 /** A file reads as it first did, which is how an edit made while the model works is noticed. */

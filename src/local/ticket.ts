@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { Problem } from '../problem.js';
 import { parseJson } from '../workspace/files.js';
+import type { Standing } from './git.js';
 import { WORKTREES, type Repository } from './repository.js';
 
 const text = z.string();
@@ -49,6 +50,8 @@ export interface LocalRun {
   worktree: string;
   /** The one that it was started from. */
   checkout: string;
+  /** How the checkout stood when this command made the worktree. It spares the first look its questions to git. */
+  justMade?: Standing;
 }
 
 export function localRun(repository: Repository, id: string, ticket: LocalTicket): LocalRun {

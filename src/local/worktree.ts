@@ -1,5 +1,5 @@
-import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Problem } from '../problem.js';
 import { askGit, commitOf, entriesOf, git, standingIn, type Standing } from './git.js';
 import { lock } from './lock.js';
@@ -74,7 +74,9 @@ async function includedIn(checkout: string): Promise<string[]> {
 }
 
 /** How the worktree stands. Nothing is read from it or written to it while another branch is checked out there. */
-export async function standingOf({ worktree, branch }: LocalRun): Promise<Standing & { head: string }> {
+export async function standingOf(run: LocalRun): Promise<Standing & { head: string }> {
+  const { worktree, branch } = run;
+  relink(run);
   const { head, ...standing } = await standingIn(worktree);
   if (head && standing.branch === branch) return { head, ...standing };
   throw new Problem(
@@ -83,9 +85,26 @@ export async function standingOf({ worktree, branch }: LocalRun): Promise<Standi
   );
 }
 
+/**
+ * A worktree and its repository name each other by absolute paths, which a move or a copy makes wrong.
+ * In a copy, `git worktree repair` would change the original.
+ */
+function relink({ repository, worktree }: LocalRun): void {
+  const link = join(worktree, '.git');
+  const target = resolve(worktree, readFileSync(link, 'utf8').replace(/^gitdir: |\s+$/g, ''));
+  const own = join(repository.common, 'worktrees', basename(target));
+  if (target === own || !existsSync(own)) return;
+  writeFileSync(link, `gitdir: ${own}\n`);
+  writeFileSync(join(own, 'gitdir'), `${link}\n`);
+}
+
 /** With all that is in it. The branch stays. */
 export async function removeWorktree(run: LocalRun): Promise<void> {
   const { repository, worktree, id } = run;
+  if (hasWorktree(run)) relink(run);
+  else if (existsSync(worktree)) {
+    throw new Problem(`\`${worktree}\` is no longer a git worktree.`, 'Take what you need from it, and delete it.');
+  }
   const known = hasWorktree(run) || existsSync(join(repository.common, 'worktrees', id));
   if (known) await changeWorktrees(repository, ['worktree', 'remove', '--force', worktree]);
 }

@@ -58,8 +58,13 @@ test.each(Object.keys(SOURCES))('installed from %s, it has its workspaces and ru
     ? [filesOnDisk(join(CORPUS, 'icm-upstream')), 'workspaces/script-to-animation']
     : [ESSAY, 'essay'];
   const flags = ['--topic', 'Why cats purr', '--all', '--dry-run', '--json'];
-  const { stages } = JSON.parse(installed(repositoryWith(files), 'run', workspace, ...flags));
+  const repository = repositoryWith(files);
+  const { branch, stages } = JSON.parse(installed(repository, 'run', workspace, ...flags));
   expect(stages.map(({ status }) => status)).toEqual(HAS_CORPUS ? ['done', 'done', 'done'] : ['done', 'done']);
+  git(repository, 'merge', branch);
+  for (const { files } of stages) expect(readFileSync(join(repository, files[0]), 'utf8')).toContain('Dry run of');
+  const { runs } = JSON.parse(installed(repository, 'status', workspace, '--json'));
+  expect(runs).toMatchObject([{ run: 'local-why-cats-purr', status: 'finished', merged: true }]);
 });
 
 test('a run in a terminal loads nothing that only GitHub needs', async () => {

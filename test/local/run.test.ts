@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { textOf } from '../stand-ins/model/index.js';
@@ -225,6 +225,23 @@ test("hooks, signing, a missing identity and a hook's variables do not get in th
     `icm-runner: Write 01-outline for ${RUN}`,
   ]);
   expect(readFileSync(join(root, '.git/index'))).toEqual(index);
+});
+
+test('a run goes on in a copy of its repository, and after its stage is renamed', async () => {
+  const { icm, attempt, root, model } = await terminal(ESSAY);
+  await icm('run', 'essay', ...TOPIC);
+  const tip = git(root, 'rev-parse', `icm/${RUN}`);
+  const cwd = folderWith();
+  cpSync(root, cwd, { recursive: true });
+
+  renameSync(join(cwd, 'essay/stages/01-outline'), join(cwd, 'essay/stages/01-plan'));
+  expect(await attempt(['next'], { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining(FOLDER) });
+  const stages = join(cwd, '.icm-runs', RUN, 'essay/stages');
+  renameSync(join(stages, '01-outline/output'), join(stages, '01-plan/output'));
+  expect((await attempt(['next', '--all', '--json'], { cwd })).json.status).toBe('finished');
+  expect(model.requests).toHaveLength(2);
+  expect(git(cwd, 'show', `icm/${RUN}:${DRAFT}`)).toContain("The model's");
+  expect(git(root, 'rev-parse', `icm/${RUN}`)).toBe(tip);
 });
 
 test('a run that cannot begin says why, and leaves nothing behind', async () => {

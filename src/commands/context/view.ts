@@ -8,8 +8,8 @@ import { localRuns } from '../../local/ticket.js';
 import { previousRunOf } from '../../pipeline/previous-run.js';
 import { readRecord, recordPath, writtenPaths } from '../../pipeline/record.js';
 import { codeList } from '../../problem.js';
-import { outputFolder, type Stage, type Workspace } from '../../workspace/discovery.js';
-import { joinPath, readText, type Files } from '../../workspace/files.js';
+import { outputFolder, type Stage } from '../../workspace/discovery.js';
+import { joinPath, readText } from '../../workspace/files.js';
 import { UsageProblem } from '../frame.js';
 import { named, type Opened } from '../open.js';
 

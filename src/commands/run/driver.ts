@@ -1,6 +1,6 @@
 import type { Driver } from '../../local/drive.js';
 import { localHost } from '../../local/host.js';
-import { deskAt } from '../../local/model.js';
+import { modelAccess } from '../../local/model.js';
 import { localRepositories } from '../../local/repositories.js';
 import { sightOf } from '../../local/sight.js';
 import type { LocalRun } from '../../local/ticket.js';
@@ -26,7 +26,7 @@ export function driverFor(
 ): Driver {
   const { all = false } = options;
   const dryRun = run.ticket.dryRun || (options.dryRun ?? false);
-  const desk = deskAt({ ...run.ticket.flags, checkpoints: all ? 'auto' : undefined }, signal);
+  const access = modelAccess({ ...run.ticket.flags, checkpoints: all ? 'auto' : undefined }, signal);
   const openRepository = localRepositories(run.checkout);
   const warned = new Set<string>();
   /** What there is to say of a stage that is accepted without a stop. */
@@ -82,7 +82,7 @@ export function driverFor(
       const say = (line: string): void => {
         lines.say(`  ${printable(line)}`);
       };
-      return { ...desk, dryRun, signal, environment: process.env, disposable: false, say, progress: lines.progress };
+      return { ...access, dryRun, signal, environment: process.env, disposable: false, say, progress: lines.progress };
     },
     answer: (state) => askAtCheckpoint(run, state, signal),
   };

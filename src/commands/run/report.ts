@@ -43,7 +43,7 @@ export async function reportOf(
       run: run.id,
       worktree: run.worktree,
       branch: run.branch,
-      status: phase,
+      status: runStatus(state, phase),
       cost: runSpending(state).cost,
       stages: state.stages.map((entry) => ({
         ...stageJson(state, entry, phase),
