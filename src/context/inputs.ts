@@ -10,7 +10,6 @@ import { findFiles, hasVariable, withSlug } from './patterns.js';
 import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
 
-export { isBinaryName } from './content.js';
 export type { Reader };
 
 /** One path of one row. `file` is where that row is written. */

@@ -1,7 +1,7 @@
 import type { StageContext } from '../context/context.js';
 import { Problem } from '../problem.js';
 import { Draft } from '../tools/draft.js';
-import { equip } from '../tools/equipment.js';
+import { equip, NO_FACILITIES } from '../tools/equipment.js';
 
 export interface Equipped extends StageContext {
   /** Why the stage could not be given its tools, and so could not start. */
@@ -11,13 +11,7 @@ export interface Equipped extends StageContext {
 /** With what a stage's tools bring along, such as skills and instruction files. Nothing is started. */
 export async function equipped(context: StageContext): Promise<Equipped> {
   try {
-    const equipment = await equip(context, new Draft(context, new Map()), {
-      dryRun: true,
-      signal: new AbortController().signal,
-      environment: {},
-      disposable: false,
-      say: () => undefined,
-    });
+    const equipment = await equip(context, new Draft(context, new Map()), NO_FACILITIES);
     await equipment.close();
     const pieces = [...context.pieces, ...equipment.pieces].sort((a, b) => a.layer - b.layer);
     return { ...context, pieces, warnings: [...context.warnings, ...equipment.warnings] };

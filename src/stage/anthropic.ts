@@ -12,6 +12,8 @@ export type { Connection, Federation } from './client.js';
 export function anthropicModel(name: string, effort: Settings['effort'], connection: Connection): Model {
   // Most jobs call no model, so the SDK is loaded only now.
   const connecting = import('./client.js').then(({ connect }) => connect(connection));
+  // Its failure is reported by the first call. Until then it must not end the process.
+  connecting.catch(() => undefined);
 
   function open(assignment: Assignment): Conversation {
     const { budget, web } = assignment;

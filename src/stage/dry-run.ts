@@ -6,7 +6,7 @@ import { codeList, Problem } from '../problem.js';
 import { relativePath } from '../workspace/files.js';
 import { shownTarget } from '../tools/draft.js';
 import type { Model, ToolCall } from './model.js';
-import { awaitingReply, dueCheckpoint, shown, type Task } from './task.js';
+import { awaitingReply, dueCheckpoint, type Task } from './task.js';
 import type { Work } from './work.js';
 
 type Call = Pick<ToolCall, 'name' | 'input'>;
@@ -48,7 +48,7 @@ export function rehearsal(task: Task): Call[] {
   if (revised !== undefined && work.feedback.length > 0) {
     const asked = work.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
     writes.push(
-      write(shown(task, revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),
+      write(task.draft.shown(revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),
     );
   }
 

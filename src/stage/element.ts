@@ -5,6 +5,6 @@ export function element(tag: string, attributes: Record<string, string | undefin
   );
   if (text === undefined) return `<${tag}${written.join('')} />`;
   // A text must not be able to close its own element and go on as the contract.
-  const enclosed = text.trimEnd().replace(new RegExp(`<(?=/\\s*${tag}\\s*>)`, 'gi'), '&lt;');
+  const enclosed = text.trimEnd().replace(new RegExp(`<(?=\\s*/\\s*${tag}[\\s/>])`, 'gi'), '&lt;');
   return `<${tag}${written.join('')}>\n${enclosed}\n</${tag}>`;
 }

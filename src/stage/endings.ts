@@ -3,7 +3,7 @@ import { codeList } from '../problem.js';
 import { tool, ToolError, type Tool } from '../tools/tool.js';
 import { undoneEdits } from './edits.js';
 import { gaveUp } from './model-faults.js';
-import { awaitingReply, dueCheckpoint, shown, type Task } from './task.js';
+import { awaitingReply, dueCheckpoint, type Task } from './task.js';
 import type { Finished, Paused } from './work.js';
 
 /** What the model tells the reviewer. */
@@ -54,7 +54,7 @@ function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
       const due = dueCheckpoint(task);
       if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
       // What is missing may be for the commands to make, so it is looked for after them.
-      const missing = settings.checks?.length ? [] : draft.missing();
+      const missing = settings.checks?.length ? [...draft.cutOff] : draft.missing();
       if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.`);
       const verdict = verdicts.find((one) => one.toLowerCase() === given.verdict?.trim().toLowerCase());
       if (verdicts.length > 0 && !verdict) throw new ToolError(`A verdict is needed, one of ${codeList(verdicts)}.`);
@@ -100,7 +100,9 @@ function pauseTool(task: Task, guardEdits: () => void): Tool<Report> {
 function editGuard(task: Task): () => void {
   const raised = new Set<string>();
   return () => {
-    const undone = undoneEdits(task.work, task.draft.files).map(({ path, what }) => `- ${shown(task, path)}: ${what}`);
+    const undone = undoneEdits(task.work, task.draft.files).map(
+      ({ path, what }) => `- ${task.draft.shown(path)}: ${what}`,
+    );
     if (undone.every((line) => raised.has(line))) return;
     for (const line of undone) raised.add(line);
     throw new ToolError(

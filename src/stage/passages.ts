@@ -5,7 +5,7 @@ import { relativePath } from '../workspace/files.js';
 import { describeEdit } from './edits.js';
 import { element } from './element.js';
 import type { Passage } from './model.js';
-import { shown, type Task } from './task.js';
+import type { Task } from './task.js';
 
 const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contract', 3: 'reference', 4: 'material' };
 
@@ -29,13 +29,13 @@ export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Pass
 export function wishesOf(task: Task): string[] {
   const { pauses, edits, feedback } = task.work;
   return [
-    ...pauses.map(({ path, text }) => element('pause', { path: shown(task, path) }, text)),
-    ...edits.map((edit) => element('edit', { path: shown(task, edit.path) }, describeEdit(edit))),
+    ...pauses.map(({ path, text }) => element('pause', { path: task.draft.shown(path) }, text)),
+    ...edits.map((edit) => element('edit', { path: task.draft.shown(edit.path) }, describeEdit(edit))),
     ...feedback.map(({ id, text, place, answered }) =>
       element(
         'feedback',
         place
-          ? { id, path: shown(task, place.path), note: answered ? 'answered earlier; still holds' : undefined }
+          ? { id, path: task.draft.shown(place.path), note: answered ? 'answered earlier; still holds' : undefined }
           : {},
         place?.lines.trim() ? `${place.lines.trimEnd().replace(/^/gm, '> ')}\n\n${text}` : text,
       ),
@@ -49,7 +49,7 @@ export function outputsOf(task: Task): Passage[] {
   const sent = context.pieces.flatMap(({ media }) => media ?? []);
   let characters = 0;
   const label = (path: string, more: Record<string, string>, text?: string): string =>
-    element('output_file', { path: shown(task, path), ...more }, text);
+    element('output_file', { path: task.draft.shown(path), ...more }, text);
 
   const files = [...draft.files].flatMap(([path, content]): Passage[] => {
     if (typeof content === 'string') {

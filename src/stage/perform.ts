@@ -1,5 +1,5 @@
 import type { StageContext } from '../context/context.js';
-import { isBinaryName } from '../context/inputs.js';
+import { isBinaryName } from '../context/content.js';
 import { asProblem, codeList, Problem } from '../problem.js';
 import { Draft, shownTarget } from '../tools/draft.js';
 import { equip } from '../tools/equipment.js';
@@ -8,7 +8,7 @@ import { Budget } from './budget.js';
 import { performCommands } from './commands.js';
 import { dryRunModel } from './dry-run.js';
 import { undoneEdits } from './edits.js';
-import { shown, type Task } from './task.js';
+import type { Task } from './task.js';
 import type { Finished, Paused, Performance, Work, Workshop } from './work.js';
 
 /** Throws a Problem if the stage cannot begin. Once it has begun, a Problem is its outcome, beside the work so far. */
@@ -29,10 +29,9 @@ export async function performStage(context: StageContext, work: Work, workshop: 
   const task = { context, work, settings, draft, equipment };
   try {
     if (model && model !== dryRunModel) refuseWhatNothingCanMake(task);
-    const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task)).then(
-      (ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }),
-      asProblem,
-    );
+    const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task))
+      .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
+      .catch((error: unknown) => withWarnings(asProblem(error), equipment.warnings));
     return { files: draft.files, deleted: [...draft.deleted], model: model?.name, spent: budget.spent, outcome };
   } finally {
     // A failure to tidy up must not cost the work.
@@ -58,7 +57,13 @@ function refuseWhatNothingCanMake({ context, settings, draft, equipment }: Task)
 function warningsOf(task: Task, { warnings }: Finished | Paused): string[] {
   const undone = undoneEdits(task.work, task.draft.files).map(
     ({ path, what }) =>
-      `A person's edit to \`${shown(task, path)}\` was changed or undone: ${what}. Check that this was wanted.`,
+      `A person's edit to \`${task.draft.shown(path)}\` was changed or undone: ${what}. Check that this was wanted.`,
   );
   return [...new Set([...undone, ...warnings, ...task.equipment.warnings])];
+}
+
+/** A stage that fails has no pull request to show them, and a tool that it lacked may be why it failed. */
+function withWarnings(problem: Problem, warnings: string[]): Problem {
+  if (warnings.length === 0) return problem;
+  return new Problem(problem.message, [problem.cure, ...new Set(warnings)].join(' '), problem);
 }

@@ -1,6 +1,6 @@
 import type { StageContext } from '../context/context.js';
 import { Draft } from '../tools/draft.js';
-import { equip } from '../tools/equipment.js';
+import { equip, NO_FACILITIES } from '../tools/equipment.js';
 import type { Settings } from '../workspace/settings.js';
 import { briefing } from './author.js';
 import type { Passage } from './model.js';
@@ -16,13 +16,7 @@ export async function requestText(
   const settings = { ...defaults, ...context.settings };
   if (settings.run?.length) return 'This stage has `run` commands in place of a model, so no request is sent.\n';
   const draft = new Draft(context, work.files);
-  const equipment = await equip({ ...context, settings }, draft, {
-    dryRun: true,
-    signal: new AbortController().signal,
-    environment: {},
-    disposable: false,
-    say: () => undefined,
-  });
+  const equipment = await equip({ ...context, settings }, draft, NO_FACILITIES);
   try {
     const { assignment } = briefing({ context, work, settings, draft, equipment });
     const { system, rules, material, task } = assignment.prompt;

@@ -1,4 +1,4 @@
-import { isBinaryName } from '../context/inputs.js';
+import { isBinaryName } from '../context/content.js';
 import { shownTarget } from '../tools/draft.js';
 import type { Examined } from './commands.js';
 import { element } from './element.js';

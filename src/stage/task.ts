@@ -1,7 +1,6 @@
 import type { StageContext } from '../context/context.js';
 import type { Draft } from '../tools/draft.js';
 import type { Equipment } from '../tools/equipment.js';
-import { relativePath } from '../workspace/files.js';
 import type { Settings } from '../workspace/settings.js';
 import type { Feedback, Work } from './work.js';
 
@@ -17,15 +16,12 @@ export interface Task {
 
 /** The checkpoint at which the stage must pause before it may finish. */
 export function dueCheckpoint({ context, work, settings }: Task): string | undefined {
-  if (settings.checkpoints === 'auto' || settings.run?.length || work.feedback.length > 0) return undefined;
+  // A stage that finished without ever pausing is not stopped in its revision. One that failed on the way is.
+  const wentPast = work.feedback.length > 0 && !work.interrupted && work.checkpointsPassed === 0;
+  if (settings.checkpoints === 'auto' || settings.run?.length || wentPast) return undefined;
   return context.contract.checkpoints[work.checkpointsPassed];
 }
 
 export function awaitingReply({ feedback }: Work): Feedback[] {
   return feedback.filter(({ place, answered }) => place && !answered);
-}
-
-/** A path as the stage's contract would spell it. */
-export function shown({ context }: Task, path: string): string {
-  return relativePath(context.stage.path, path);
 }

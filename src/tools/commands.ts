@@ -14,6 +14,8 @@ import { tool, ToolError, type Tool } from './tool.js';
 const MOST_SECONDS = 600;
 const USUAL_SECONDS = 120;
 const MOST_NAMES = 20;
+/** In bytes. Linux starts no program with an argument of over 128 KiB. */
+const LONGEST_COMMAND = 100_000;
 const QUOTED = 1_500;
 
 /** Every check runs, so that one repair can answer them all. The other commands build on each other. */
@@ -43,12 +45,12 @@ export async function prepare(
   draft: Draft,
   executor: Executor,
   facilities: Facilities,
-): Promise<CommandResult[]> {
+): Promise<void> {
   const written = [...draft.files].filter(([, content]) => typeof content === 'string');
   const results = await execute('prepare', context, executor, facilities);
   for (const [path, content] of written) draft.put(path, content);
   const failed = results.find(({ passed }) => passed === false);
-  if (!failed) return results;
+  if (!failed) return;
   const { stripped } = routeOf(facilities.environment);
   throw new Problem(
     `\`${failed.command}\`, which prepares \`${context.stage.id}\`, did not succeed. Its last words: ${failed.output.slice(-QUOTED)}`,
@@ -57,7 +59,14 @@ export async function prepare(
   );
 }
 
-export function shellTool(grant: Grant, executor: Executor, review: Guidance['review'], warnings: string[]): Tool {
+export function shellTool(
+  grant: Grant,
+  draft: Draft,
+  executor: Executor,
+  review: Guidance['review'],
+  warnings: string[],
+): Tool {
+  const shown = (path: string): string => draft.shown(path);
   const limits = [
     ...(grant.all ? [] : [`Only these commands run: ${codeList(grant.only)}.`]),
     ...(grant.except.length > 0 ? [`Denied: ${codeList(grant.except)}.`] : []),
@@ -74,7 +83,7 @@ export function shellTool(grant: Grant, executor: Executor, review: Guidance['re
     z.object({ command: z.string(), seconds: z.optional(z.number()) }),
     async (input) => {
       const refusal =
-        input.command.includes('\0') || input.command.length > 100_000
+        input.command.includes('\0') || Buffer.byteLength(input.command) > LONGEST_COMMAND
           ? 'That is too long, or is not text.'
           : whyNotRun(input.command, grant);
       if (refusal) throw new ToolError(`Not run. ${refusal}`);
@@ -89,8 +98,8 @@ export function shellTool(grant: Grant, executor: Executor, review: Guidance['re
         });
       const remarks = [
         ...(failure ? [`The command ${failure}.`] : []),
-        ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(executor.shown))}.`] : []),
-        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(executor.shown))}.`] : []),
+        ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(shown))}.`] : []),
+        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(shown))}.`] : []),
         ...lossesOf(lost),
       ];
       const text = [output, ...remarks.map((remark) => `[${remark}]`)].join('\n').trim() || '[No output.]';

@@ -23,7 +23,7 @@ export class Draft {
   readonly deleted = new Set<string>();
   bounds: Bounds = { patterns: [], allows: () => false, whyRefused: () => undefined };
   /** Files whose last write was cut off. What they hold is not what the model meant to leave. */
-  private readonly cutOff = new Set<string>();
+  readonly cutOff = new Set<string>();
   private readonly originals = new Map<string, Content>();
 
   constructor(
@@ -36,23 +36,29 @@ export class Draft {
   /** Where a name leads. With `load`, a file that the repository already has there can then be edited. */
   async open(name: string, load: boolean): Promise<string> {
     const path = this.resolve(name);
-    const { run, files } = this.context;
-    if (producerOf(run, path) || this.files.has(path)) return path;
-    for (let place = path; place !== ''; place = parentOf(place)) {
-      const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
-      if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
-        throw new ToolError(`${name} cannot be written: ${this.shown(place)} is a ${entry.kind}.`);
-    }
-    const bytes = load && (await this.inRepository(path)) && (await files.read(path));
+    const obstacle = await this.obstacleTo(path);
+    if (obstacle) throw new ToolError(`${name} cannot be written: ${obstacle}.`);
+    const bytes =
+      load && !this.files.has(path) && (await this.inRepository(path)) && (await this.context.files.read(path));
     if (bytes) this.originals.set(path, exactText(bytes) ?? bytes);
     return path;
   }
 
+  /** What the repository has in the way of a file. A link could lead to where the stage may not write. */
+  async obstacleTo(path: string): Promise<string | undefined> {
+    const { run, files } = this.context;
+    if (producerOf(run, path) || this.files.has(path)) return undefined;
+    for (let place = path; place !== ''; place = parentOf(place)) {
+      const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
+      if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
+        return `${this.shown(place)} is a ${entry.kind}`;
+    }
+    return undefined;
+  }
+
   write(name: string, content: string, append = false): string {
     const path = this.resolve(name);
-    this.store(path, append ? this.existing(name) + content : content);
-    this.cutOff.delete(this.shown(path));
-    this.cutOff.delete(UNNAMED);
+    this.put(path, this.checked(path, append ? this.existing(name) + content : content));
     return path;
   }
 
@@ -63,7 +69,9 @@ export class Draft {
     const parts = text.split(text.includes(from) ? from : spelled(from));
     if (parts.length !== 2 || from === '')
       throw new ToolError(`old_text must occur exactly once; it occurs ${parts.length - 1} times.`);
-    this.store(this.resolve(name), parts.join(spelled(to)));
+    const path = this.resolve(name);
+    // An edit does not make up for a write that was cut off.
+    this.files.set(path, this.checked(path, parts.join(spelled(to))));
   }
 
   /** False if there was no such file. */
@@ -77,15 +85,17 @@ export class Draft {
   put(path: string, content: Content): void {
     this.files.set(path, content);
     this.deleted.delete(path);
+    this.cutOff.delete(this.shown(path));
+    this.cutOff.delete(UNNAMED);
   }
 
-  /** `declared` leaves out what only the stage's permissions allow. */
+  /** `declared` leaves out new files that only the stage's permissions allow. */
   admits(path: string, declared = false): boolean {
-    const { run, targets } = this.context;
-    const named =
-      this.files.has(path) ||
-      targets.some(({ matcher }) => matcher.test(path)) ||
-      (!declared && !producerOf(run, path) && this.bounds.allows(path));
+    const { run, stage, targets } = this.context;
+    const [held, producer] = [this.files.has(path), producerOf(run, path)];
+    // The record, which anybody on the branch can edit, says what is held. So that alone counts only in `output/`.
+    const further = producer ? held && producer.path === stage.path : (held || !declared) && this.bounds.allows(path);
+    const named = further || targets.some(({ matcher }) => matcher.test(path));
     return named && !/[\p{Cc}\\:*?"<>|]/u.test(path) && !whyForbidden(path, run) && !this.bounds.whyRefused(path);
   }
 
@@ -118,7 +128,7 @@ export class Draft {
     throw new ToolError(`${name} is not an output of this stage. The outputs are ${codeList(declared)}.${more}`);
   }
 
-  private store(path: string, content: string): void {
+  private checked(path: string, content: string): string {
     if (content.includes('\0')) throw new ToolError('Only text can be written.');
     const targets = this.context.targets.filter(({ matcher }) => matcher.test(path));
     if (!content.trim() && targets.length > 0 && !targets.some(({ folder }) => folder)) {
@@ -127,7 +137,7 @@ export class Draft {
     const clash = [...this.files.keys()].find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
     if (clash) throw new ToolError(`One name cannot be both a file and a folder: see ${this.shown(clash)}.`);
     // Through a buffer, half of a surrogate pair becomes the character that git will store.
-    this.put(path, Buffer.from(content).toString());
+    return Buffer.from(content).toString();
   }
 
   private existing(name: string): string {
@@ -150,7 +160,8 @@ export class Draft {
     return meant !== undefined && this.admits(meant) ? meant : undefined;
   }
 
-  private shown(path: string): string {
+  /** A path as the stage's contract would spell it. */
+  shown(path: string): string {
     return relativePath(this.context.stage.path, path);
   }
 }

@@ -23,6 +23,15 @@ export interface Facilities {
   say: (line: string) => void;
 }
 
+/** For a look at what a stage would be given. Nothing is started. */
+export const NO_FACILITIES: Facilities = {
+  dryRun: true,
+  signal: new AbortController().signal,
+  environment: {},
+  disposable: false,
+  say: () => undefined,
+};
+
 /** Anthropic's server tools. Without `allowed`, every domain that is not blocked. */
 export interface WebTool {
   name: 'search' | 'fetch';
@@ -45,8 +54,6 @@ export interface Equipment {
   pieces: Piece[];
   /** May grow while the stage works. */
   warnings: string[];
-  /** The commands of `prepare`, which have run by now. */
-  prepared: CommandResult[];
   /** Runs the stage's commands of that setting, and collects the outputs that they made into the draft. */
   execute(setting: 'run' | 'checks'): Promise<CommandResult[]>;
   close(): Promise<void>;
@@ -65,7 +72,6 @@ export async function equip(context: StageContext, draft: Draft, facilities: Fac
     web: [],
     pieces: [],
     warnings,
-    prepared: [],
     execute: () => Promise.resolve([]),
     close: () => Promise.resolve(),
   };

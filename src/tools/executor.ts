@@ -1,6 +1,6 @@
 import type { StageContext } from '../context/context.js';
 import { outputFolder } from '../workspace/discovery.js';
-import { exactText, relativePath } from '../workspace/files.js';
+import { exactText } from '../workspace/files.js';
 import type { Draft } from './draft.js';
 import type { Facilities } from './equipment.js';
 import { runProcess, type Ended, type Launch } from './process.js';
@@ -37,8 +37,6 @@ export class Executor {
     private readonly facilities: Facilities,
   ) {}
 
-  readonly shown = (path: string): string => relativePath(this.context.stage.path, path);
-
   open(): Promise<Sandbox> {
     return (this.sandbox ??= openSandbox(this.facilities));
   }
@@ -48,13 +46,14 @@ export class Executor {
     const sandbox = await this.open();
     this.commands ??= new Scratch();
     const scratch = caller === 'model' ? (this.shell ??= await this.commands.copy()) : this.commands;
-    await this.fill(scratch);
+    const network = caller === 'prepare';
+    await this.fill(scratch, network);
     const strict = caller === 'model' ? [] : ['-e', '-o', 'pipefail'];
     const launch = sandbox(['bash', ...strict, '-c', `exec 2>&1; ${line}`], {
       scratch: scratch.folder,
       folder: stage.path,
       variables: { ICM_SLUG: run.slug, ICM_RUN: run.id },
-      network: caller === 'prepare',
+      network,
     });
     const ended = await runProcess(launch, seconds, this.facilities.signal);
     await scratch.unlock();
@@ -66,7 +65,7 @@ export class Executor {
     const sandbox = await this.open();
     const scratch = this.commands ? await this.commands.copy() : new Scratch();
     this.others.push(scratch);
-    await this.fill(scratch);
+    await this.fill(scratch, true);
     return sandbox(argv, { ...more, scratch: scratch.folder, folder: this.context.run.workspace.path, network: true });
   }
 
@@ -74,10 +73,9 @@ export class Executor {
     await Promise.allSettled([this.commands, this.shell, ...this.others].map(async (scratch) => scratch?.remove()));
   }
 
-  private async fill(scratch: Scratch): Promise<void> {
-    const { base, stage } = this.context;
-    const paths = [...new Set([...this.readable.paths(), ...this.scripts])];
-    const count = paths.filter((path) => !this.draft.files.has(path)).length;
+  refuseTooMany(): void {
+    const { stage } = this.context;
+    const count = new Set([...this.readable.originals(), ...this.scripts]).size;
     const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
     if (count > most) {
       throw new NoSandbox(
@@ -85,26 +83,33 @@ export class Executor {
         'Narrow its `Read(...)` patterns, its inputs, or the folders that its commands name.',
       );
     }
+  }
+
+  private async fill(scratch: Scratch, network: boolean): Promise<void> {
+    this.refuseTooMany();
+    const { base, stage } = this.context;
+    const readable = network ? this.readable.merged() : this.readable;
+    const paths = [...new Set([...readable.paths(), ...this.scripts])];
     const contents = await Promise.all(
-      paths.map((path) => (this.scripts.includes(path) ? base.read(path) : this.readable.read(path))),
+      paths.map((path) => (this.scripts.includes(path) ? base.read(path) : readable.read(path))),
     );
     const files = paths.flatMap((path, at): [string, Uint8Array][] => (contents[at] ? [[path, contents[at]]] : []));
     scratch.lay(new Map(files), [outputFolder(stage)]);
   }
 
   private async collect(scratch: Scratch, caller: Caller): Promise<Omit<Outcome, keyof Ended>> {
-    const { draft, shown } = this;
+    const { draft } = this;
     const wanted = (path: string): boolean => draft.admits(path, caller !== 'model');
     const { written, removed, refused } = scratch.changes(wanted);
-    const saved: string[] = [];
-    for (const [path, bytes] of written) {
-      if (draft.files.has(path) || draft.files.size < MOST_KEPT) {
-        draft.put(path, exactText(bytes) ?? bytes);
-        saved.push(path);
-      } else refused.set(path, `a stage can save ${MOST_KEPT} files`);
-    }
     for (const path of removed) await draft.remove(path);
-    const lost = [...refused].map(([path, why]) => ({ name: shown(path), why, output: wanted(path) }));
+    for (const [path, bytes] of written) {
+      const isFull = !draft.files.has(path) && draft.files.size >= MOST_KEPT;
+      const why = isFull ? `a stage can save ${MOST_KEPT} files` : await draft.obstacleTo(path);
+      if (why) refused.set(path, why);
+      else draft.put(path, exactText(bytes) ?? bytes);
+    }
+    const saved = [...written.keys()].filter((path) => !refused.has(path));
+    const lost = [...refused].map(([path, why]) => ({ name: draft.shown(path), why, output: wanted(path) }));
     return { saved, deleted: removed, lost };
   }
 }

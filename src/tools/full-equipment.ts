@@ -10,7 +10,7 @@ import { guidanceFor } from './guidance.js';
 import type { Connection } from './mcp.js';
 import { filesNamedBy, type CommandFiles } from './command-files.js';
 import { readingTools } from './reading.js';
-import { grantOf, isGranted, type Rules } from './rules.js';
+import { ANY_ARGUMENTS, grantOf, isGranted, type Rules } from './rules.js';
 import { UNCONFINED } from './sandbox.js';
 import { serversFor, type Server } from './servers.js';
 import { skillsFor } from './skills.js';
@@ -34,7 +34,7 @@ export async function fullEquipment(
   const servers = hasModel ? await serversFor(context, rules, warnings) : [];
 
   const named = await filesOfAll(
-    [...commands, ...shell.only.map((pattern) => pattern.replace(/[: ]\*$/, ''))],
+    [...commands, ...shell.only.map((pattern) => pattern.replace(ANY_ARGUMENTS, ''))],
     servers,
     context,
   );
@@ -57,12 +57,11 @@ export async function fullEquipment(
       ...writingTools(draft, guidance.review),
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
-      ...(isGranted(shell) ? [shellTool(shell, executor, guidance.review, warnings)] : []),
+      ...(isGranted(shell) ? [shellTool(shell, draft, executor, guidance.review, warnings)] : []),
     ],
     web,
     pieces: [...skills.pieces, ...guidance.pieces],
     warnings,
-    prepared: [],
     execute: (setting) => execute(setting, context, executor, facilities),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
@@ -74,9 +73,11 @@ export async function fullEquipment(
     // A settings file speaks for every stage, and most never use what it allows. So only `allowed-tools` can stop one.
     const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
     if (declared && !facilities.dryRun) await executor.open();
+    // A check would otherwise meet the limit only after the model has been paid.
+    if (commands.length > 0 && !facilities.dryRun) executor.refuseTooMany();
     if ((runs || servers.length > 0) && facilities.environment[UNCONFINED] === '1')
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
-    equipment.prepared = await prepare(context, draft, executor, facilities);
+    await prepare(context, draft, executor, facilities);
     for (const server of facilities.dryRun ? [] : servers) {
       const { connect } = await import('./mcp.js');
       try {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { folded, joinPath, leavesRepository, relativePath, type Files } from '../workspace/files.js';
 import type { Grant } from './rules.js';
@@ -10,8 +11,11 @@ const OPTIONS = { dot: true, nonegate: true };
 function placesOf(pattern: string, workspace: string): { folder: string; glob: string }[] {
   // These are paths of the machine, where no tool goes.
   if (/^(?:\/\/|~)/.test(pattern)) return [];
-  const [, steps = '', glob = ''] = /^((?:\.{0,2}\/)*)(.*?)\/?$/s.exec(pattern) ?? [];
-  const folders = (steps.startsWith('.') ? [workspace] : [workspace, '']).map((base) => joinPath(base, steps));
+  const [, steps = '', rest = ''] = /^((?:\.{0,2}(?:\/|$))*)(.*?)\/?$/s.exec(posix.normalize(pattern)) ?? [];
+  // Round brackets are part of a name, as in `app/(shop)`. picomatch would take them for a group.
+  const glob = rest.replace(/(?<!\\)[()|]/g, '\\$&');
+  const bases = /^\.\.?(?:\/|$)/.test(pattern) ? [workspace] : [workspace, ''];
+  const folders = bases.map((base) => joinPath(base, steps));
   return [...new Set(folders)]
     .filter((folder) => !leavesRepository(folder))
     .map((folder) => ({ folder, glob: glob || '**' }));

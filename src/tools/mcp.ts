@@ -11,7 +11,7 @@ import { codeList, messageOf, Problem } from '../problem.js';
 import type { Executor } from './executor.js';
 import type { Facilities } from './equipment.js';
 import { allowsMcp, fits, type Rules } from './rules.js';
-import { expander, toolName, type Server } from './servers.js';
+import { expander, toolName, withoutSecrets, type Server } from './servers.js';
 import { ToolError, type Tool } from './tool.js';
 
 export interface Connection {
@@ -24,8 +24,6 @@ const TIMEOUT_MS = 180_000;
 const LONGEST_ANSWER = 100_000;
 const LONGEST_NAME = 64;
 const MOST_PAGES = 50;
-/** A shorter value, such as `true` or a port, is no secret, and hiding it would garble the answer. */
-const SHORTEST_SECRET = 8;
 
 export async function connect(
   server: Server,
@@ -36,11 +34,7 @@ export async function connect(
 ): Promise<Connection> {
   const { signal, environment, say } = facilities;
   const secrets = new Set<string>();
-  const hide = (text: string): string =>
-    [...secrets].reduce(
-      (rest, secret) => (secret.length < SHORTEST_SECRET ? rest : rest.replaceAll(secret, '***')),
-      text,
-    );
+  const hide = (text: string): string => withoutSecrets(text, secrets);
   const options = (): { timeout: number; signal: AbortSignal } => ({
     timeout: TIMEOUT_MS,
     signal: AbortSignal.any([signal]),
@@ -84,7 +78,11 @@ export async function connect(
       description: hide(description) || name,
       // The API takes no choice of schemas at the top. The server still checks its input.
       schema: Object.fromEntries(
-        Object.entries(inputSchema).filter(([key]) => !/^(?:type|\$schema|(?:one|any|all)Of)$/.test(key)),
+        Object.entries(
+          JSON.parse(JSON.stringify(inputSchema), (_, value: unknown) =>
+            typeof value === 'string' ? hide(value) : value,
+          ) as object,
+        ).filter(([key]) => !/^(?:type|\$schema|(?:one|any|all)Of)$/.test(key)),
       ),
       async run(input) {
         const result = (await client

@@ -50,6 +50,8 @@ export async function runProcess(
   const stopFor = (reason: string): void => {
     failure ??= reason;
     stop();
+    // With no sandbox, a process that has left the group could hold the pipes open for ever.
+    if (!confined) for (const stream of child.stdio) stream?.destroy();
   };
   for (const stream of [child.stdout, child.stderr]) {
     stream?.setEncoding('utf8').on('data', (text: string) => {
@@ -60,11 +62,14 @@ export async function runProcess(
     });
   }
   const timer = setTimeout(stopFor, seconds * 1000, `was stopped after ${seconds} seconds`);
-  signal.addEventListener('abort', stop);
+  const cancel = (): void => {
+    stopFor('was cancelled');
+  };
+  signal.addEventListener('abort', cancel);
   child.on('exit', stop).on('error', ({ message }) => (failure ??= `could not be started: ${message}`));
   const code = await new Promise<number | null>((resolve) => child.on('close', resolve));
   clearTimeout(timer);
-  signal.removeEventListener('abort', stop);
+  signal.removeEventListener('abort', cancel);
   signal.throwIfAborted();
   const dropped = printed - head.length - tail.length;
   const output = dropped > 0 ? `${head}\n[${dropped} characters left out]\n${tail}` : head + tail;

@@ -11,6 +11,8 @@ type Source = () => Promise<Content | undefined>;
 export class ReadableFiles {
   private readonly sources = new Map<string, Source>();
   private readonly sent = new Set<string>();
+  /** Of these, all but the named sections stays unseen. */
+  private readonly cut = new Set<string>();
 
   constructor(
     private readonly context: StageContext,
@@ -18,17 +20,18 @@ export class ReadableFiles {
     readonly isDenied: Matcher,
   ) {
     const given = context.pieces.filter(({ status }) => status === 'loaded' || status === 'on-demand');
-    for (const { path, status } of given) {
+    for (const { path } of given) {
       const pieces = given.filter((piece) => piece.path === path);
+      if (pieces.every((piece) => piece.status === 'loaded' && piece.sections.length > 0)) this.cut.add(path);
       this.sources.set(path, () => this.contentOf(path, pieces));
-      if (status === 'loaded') this.sent.add(path);
+      if (pieces.every((piece) => piece.status === 'loaded')) this.sent.add(path);
     }
   }
 
   /** Makes whole files readable, by default as the run sees them. */
   add(paths: string[], files = this.context.files): void {
     for (const path of paths.filter((one) => !this.isDenied(one))) {
-      if (this.context.pieces.some((piece) => piece.path === path && piece.sections.length > 0)) this.sent.delete(path);
+      if (this.cut.delete(path)) this.sent.delete(path);
       this.sources.set(path, () => files.read(path));
     }
   }
@@ -59,11 +62,19 @@ export class ReadableFiles {
     return typeof content === 'string' ? Buffer.from(content) : content;
   }
 
-  /** Of a file that was cut to its named sections, the rest stays unseen. */
+  /** The files for a program that has the network. It could load any as code, so only the run's own are unmerged. */
+  merged(): Pick<ReadableFiles, 'paths' | 'read'> {
+    const { run, base } = this.context;
+    const isRuns = (path: string): boolean => producerOf(run, path) !== undefined;
+    return {
+      paths: () => [...this.paths().filter(isRuns), ...this.originals().filter((path) => !isRuns(path))],
+      read: (path) => (isRuns(path) || this.cut.has(path) ? this.read(path) : base.read(path)),
+    };
+  }
+
   private async contentOf(path: string, pieces: Piece[]): Promise<Content | undefined> {
     const loaded = pieces.filter(({ status }) => status === 'loaded');
-    if (pieces.every(({ sections }) => sections.length > 0) && loaded.length === pieces.length)
-      return loaded.map(({ text }) => text).join('\n');
+    if (this.cut.has(path)) return loaded.map(({ text }) => text).join('\n');
     // The brief may be newer than its file, and a previous run's result is no file of this run.
     const stored = path.endsWith(`/${BRIEF}`) ? undefined : await this.context.files.read(path);
     return stored ?? loaded[0]?.text ?? loaded[0]?.media?.bytes;

@@ -26,15 +26,21 @@ export interface Grant {
   except: string[];
 }
 
+/** The end of `Bash(node:*)` and `Bash(node *)`. */
+export const ANY_ARGUMENTS = /[: ]\*$/;
+
 const FILES = ['.claude/settings.json', '.claude/settings.local.json'];
 const SAME_AS: Partial<Record<string, string>> = { Edit: 'Write', MultiEdit: 'Write', NotebookEdit: 'Write' };
+const ALL_TOOLS = ['Read', 'Write', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'mcp__*'];
 const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
 
 const lines = z.optional(z.array(z.string()));
 const settingsFile = z.object({ permissions: z.optional(z.object({ allow: lines, ask: lines, deny: lines })) });
 
 export function parseRule(written: string, file?: string): Rule {
-  const [, tool = written, scope = ''] = /^([^(]+)\(([^]*)\)$/.exec(written.trim()) ?? [];
+  const [, name = written.trim(), scope = ''] = /^([^(]+?)\s*\(([^]*)\)$/.exec(written.trim()) ?? [];
+  // The API takes only these signs in a tool's name, so a server's other ones are replaced.
+  const tool = name.startsWith('mcp__') ? name.replace(/[^\w*(-]/g, '_') : name;
   return { tool: SAME_AS[tool] ?? tool, scope: EVERYTHING.test(scope.trim()) ? '' : scope.trim(), written, file };
 }
 
@@ -53,9 +59,15 @@ export async function readRules({ base, run, settings }: StageContext): Promise<
     const { allow = [], ask = [], deny = [] } = parsed.data.permissions ?? {};
     rules.allow.push(...allow.map((line) => parseRule(line, file)));
     // Nobody can be asked while a stage works.
-    rules.deny.push(...[...deny, ...ask].map((line) => parseRule(line, file)));
+    const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
+    rules.deny.push(...denied.map((line) => parseRule(line, file)));
   }
-  return rules;
+  const broken = rules.deny.find(({ tool }) => tool.includes('('));
+  if (!broken) return rules;
+  throw new Problem(
+    `\`${broken.written}\` in \`${broken.file ?? ''}\` is not valid, so what it denies is not known.`,
+    'End it with `)`.',
+  );
 }
 
 /** A denial of the whole tool beats its allowance as a whole, and beside scoped ones means "only these". */

@@ -51,6 +51,10 @@ export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
   const command = await bubblewrap(facilities);
   return (argv, { scratch, folder, variables, network, visible = [] }) => {
     const route = network ? routeOf(environment) : undefined;
+    // bubblewrap itself runs on the host, where these would have it load any library. The others may be secrets,
+    // which must not stand on a command line.
+    const isLoaders = ([name]: [string, string]): boolean => /^(?:LD|GLIBC|GCONV)_/.test(name);
+    const given = Object.entries(variables);
     const args = [
       ...ISOLATION,
       ...['--bind', join(scratch, 'repository'), ROOT, '--bind', join(scratch, 'home'), HOME],
@@ -61,6 +65,7 @@ export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
       ...(route ? ['--share-net', ...readOnly(['/etc/resolv.conf', '/etc/hosts', '/etc/nsswitch.conf'])] : []),
       ...readOnly(visible.filter((path) => !/^\/(?:repository|home\/stage)(?:\/|$)/.test(path))),
       ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
+      ...given.filter(isLoaders).flatMap((variable) => ['--setenv', ...variable]),
       ...['--remount-ro', '/', '--chdir', join(ROOT, folder), '--'],
       // As the first process, this shell's end is the end of every other.
       ...['/bin/sh', '-c', '"$@"; exit', 'sh', ...argv],
@@ -73,7 +78,12 @@ export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
       command,
       args,
       confined: true,
-      env: { ...PLAIN, HOME, PATH: searchPath(environment.PATH), ...Object.fromEntries(routed), ...variables },
+      env: {
+        ...PLAIN,
+        HOME,
+        PATH: searchPath(environment.PATH),
+        ...Object.fromEntries([...routed, ...given.filter((one) => !isLoaders(one))]),
+      },
     };
   };
 }

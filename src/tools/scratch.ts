@@ -69,15 +69,20 @@ export class Scratch {
     const visit = (folder: string): void => {
       for (const entry of readdirSync(this.onDisk(folder), { withFileTypes: true })) {
         const path = joinPath(folder, entry.name);
+        const stamp = this.stampOf(path);
+        if (!stamp) {
+          changes.refused.set(path, 'its name is not UTF-8, or is too long');
+          continue;
+        }
         if (entry.isDirectory()) {
           if (!BY_PRODUCTS.has(entry.name) || [...this.placed.keys()].some((one) => one.startsWith(`${path}/`)))
             visit(path);
           continue;
         }
         seen.add(path);
-        const [known, stamp] = [this.placed.get(path), this.stampOf(path)];
-        // A name that is not UTF-8 has no stamp. The clock is too coarse to vouch for a file that matters.
-        if (!stamp || ([known?.stamp, this.strays.get(path)].includes(stamp) && !wanted(path))) continue;
+        const known = this.placed.get(path);
+        // The clock is too coarse to vouch for a file that matters.
+        if ([known?.stamp, this.strays.get(path)].includes(stamp) && !wanted(path)) continue;
         const { size } = lstatSync(this.onDisk(path));
         if (!wanted(path)) changes.refused.set(path, 'it is not an output of this stage');
         else if (!entry.isFile()) changes.refused.set(path, 'it is a link or the like, and not a file');

@@ -23,6 +23,8 @@ export interface Server {
 }
 
 const VARIABLE = /\$\{(\w+)(?::-([^}]*))?\}/g;
+/** A shorter value, such as `true` or a port, is no secret, and hiding it would garble the answer. */
+const SHORTEST_SECRET = 8;
 
 export function toolName(...parts: string[]): string {
   return ['mcp', ...parts].join('__').replace(/[^\w-]/g, '_');
@@ -76,4 +78,13 @@ export function expander(
       }
       return value || (fallback ?? '');
     });
+}
+
+/** Also as JSON and an address spell them. The longest goes first, since one may be part of another. */
+export function withoutSecrets(text: string, secrets: Set<string>): string {
+  return [...secrets]
+    .filter(({ length }) => length >= SHORTEST_SECRET)
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }

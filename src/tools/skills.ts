@@ -8,7 +8,7 @@ import { joinPath, parentOf, readText, relativePath } from '../workspace/files.j
 import { fieldsOf, listOf } from './fields.js';
 import { filesUnder, matcherOf } from './globs.js';
 import { skillFiles } from './guide-files.js';
-import { fits, grantOf, type Rules } from './rules.js';
+import { ANY_ARGUMENTS, fits, grantOf, type Rules } from './rules.js';
 import type { ReadableFiles } from './readable.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
@@ -44,7 +44,7 @@ export async function skillsFor(
   const grant = grantOf(rules, 'Skill');
   const onlyThese = rules.deny.some((rule) => rule.tool === 'Skill' && rule.scope === '');
   const names = (patterns: string[], { name }: Skill): boolean =>
-    patterns.some((pattern) => fits(pattern.replace(/[: ]\*$/, ''), name));
+    patterns.some((pattern) => fits(pattern.replace(ANY_ARGUMENTS, ''), name));
   const refusals = (context.pieces.find(({ layer }) => layer === 2)?.text?.match(NOT_TO_USE) ?? []).filter((words) =>
     /\bskills?\b(?!\/)/i.test(words),
   );
@@ -56,7 +56,7 @@ export async function skillsFor(
     );
 
   const paths = (await skillFiles(context)).filter(
-    (path) => pieceAt(path) ?? !(isBarred(path) || readable.isDenied(path)),
+    (path) => !readable.isDenied(path) && (pieceAt(path) ?? !isBarred(path)),
   );
   const skills = (
     await Promise.all(paths.map(async (path) => skillOf(path, (await readText(files, path)) ?? '')))

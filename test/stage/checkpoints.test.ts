@@ -21,6 +21,16 @@ test('a stage pauses at each checkpoint, and goes on from the files alone', asyn
 });
 
 test.each([
+  ['failed before its first checkpoint', { interrupted: true }],
+  ['has passed one of two', { checkpointsPassed: 1 }],
+])('words for a stage that %s do not take it past the next', async (_, work) => {
+  const { model, perform } = await stage(contract);
+  model.queue(whole);
+  const { outcome } = await perform({ ...work, feedback: [{ id: '1', text: 'Be brief.' }] });
+  expect(outcome).toMatchObject({ kind: 'paused', declared: true });
+});
+
+test.each([
   ['calls finish', [whole]],
   ['just stops', [{ tools: [write(NAME, 'Whole.\n')] }, { text: 'Done.' }]],
 ])('a model that skips a checkpoint and %s is sent back, and keeps what it wrote', async (_, replies) => {

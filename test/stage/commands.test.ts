@@ -62,6 +62,16 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 30_000 }, () => {
     });
   });
 
+  test('a file that was cut off is written again before a check can touch it up', async () => {
+    const { model, perform } = await stage(front(`checks: echo >> ${NAME}`) + OUTPUTS, { environment });
+    model.queue(
+      { tools: [write(NAME, 'Stub.'), write(NAME, 'Long text. '.repeat(80))], cut: 0.6 },
+      { tools: [finish()] },
+      { tools: [write(NAME, 'Whole.'), finish()] },
+    );
+    expect((await perform()).files.get(PATH)).toBe('Whole.\n');
+  });
+
   test('the auditor may read, and may not use the shell', async () => {
     const { model, perform } = await stage(front('allowed-tools: Bash') + AUDIT + OUTPUTS, { environment });
     const calls = [

@@ -133,6 +133,15 @@ test(
   },
 );
 
+test('a stage that fails says which tool it lacked', async () => {
+  const { model, perform } = await stage(`## Process\n\n1. Search the web for news.\n\n${OUTPUTS}`);
+  model.queue({ tools: [{ name: 'give_up', input: { reason: 'I have no news.' } }] });
+  expect((await perform()).outcome).toMatchObject({
+    brief: true,
+    cure: expect.stringContaining('Put `allowed-tools: WebSearch`'),
+  });
+});
+
 test('the output of a stream that broke counts in the cost', async () => {
   const { model, perform } = await stage();
   const tools = [write(NAME, 'x'.repeat(40_000)), finish({ summary: 'Long. '.repeat(50) })];

@@ -71,6 +71,18 @@ describe('reading', () => {
     expect(listed.map((name) => name.replace('../../../', '').replace('../../', 'w/')).join(' ')).toBe(expected);
   });
 
+  test.each([
+    [{ allow: ['Read(app/(shop)/**)'] }, 'app/(shop)/[id]/page.ts'],
+    [{ allow: ['Read(app/*/[id]/*)'] }, 'app/(shop)/[id]/page.ts'],
+    [{ allow: ['Read(app)'], deny: ['Read(app/(shop)/**)'] }, 'app/shop/page.ts'],
+    [{ allow: ['Read(app)'], deny: ['Read(app//(shop)/./[id])'] }, 'app/shop/page.ts'],
+    [{ allow: ['Read(app)'], deny: [' Read (app/shop/../(shop))'] }, 'app/shop/page.ts'],
+    [{ allow: ['Read', 'Read(app/shop)'], deny: ['*'] }, 'app/shop/page.ts'],
+  ])('%j takes a path as people spell it', async (permissions, expected) => {
+    const { call } = await equipped({ permissions, files: { 'app/(shop)/[id]/page.ts': '', 'app/shop/page.ts': '' } });
+    expect(await call('list_files')).toBe(`../../../${expected}\nCONTEXT.md`);
+  });
+
   test('never reaches another run or a record', async () => {
     const files = {
       [`${OUT}/2-dogs/a.md`]: 'no',
@@ -183,10 +195,20 @@ describe('writing beyond the outputs', () => {
     expect(await write('src/a.ts')).toMatch(/^Error/);
   });
 
+  test('is not allowed by a record that lists the file', async () => {
+    const earlier = { 'src/a.ts': 'listed', [`${OUT}/added.md`]: "A person's" };
+    const { write, call, written } = await equipped({ outputs: ['output/a.md'], files: CODE, earlier });
+    expect(await write('src/a.ts')).toMatch(/^Error/);
+    expect(await call('delete_file', { path: 'src/a.ts' })).toMatch(/^Error/);
+    await write('output/added.md', 'Mended');
+    expect(written()).toEqual({ ...earlier, [`${OUT}/added.md`]: 'Mended' });
+  });
+
   test('stops before the model where the rules are broken, or deny an output', async () => {
     await expect(
       equipped({ files: { 'w/.claude/settings.local.json': '{"permissions": {"deny": "Bash"}}' } }),
     ).rejects.toThrow('settings.local.json` is not valid');
+    await expect(equipped({ permissions: { deny: ['Read(.env'] } })).rejects.toThrow('`Read(.env`');
     await expect(equipped({ outputs: ['output/a.md'], permissions: { deny: ['Write(*.md)'] } })).rejects.toThrow(
       'may not write it',
     );

@@ -1,17 +1,22 @@
 import { createServer } from 'node:http';
-import { realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { SSEServerTransport } from '@modelcontextprotocol/sdk/server/sse.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
 import { createServer as createEverything } from '@modelcontextprotocol/server-everything/dist/server/index.js';
 import { expect, onTestFinished, test } from 'vitest';
 import { PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { allowing, equipped } from './setup.js';
+import { allowing, equipped, hostFolder } from './setup.js';
 
 const EVERYTHING = realpathSync(join(PROJECT, 'node_modules/@modelcontextprotocol/server-everything/dist/index.js'));
 const listing = (mcpServers) => ({ 'w/.mcp.json': JSON.stringify({ mcpServers }) });
-const environment = { PATH: process.env.PATH, NAMED: 'the-named-secret', OTHER: 'another-secret' };
+const environment = {
+  PATH: process.env.PATH,
+  NAMED: 'the-named-secret',
+  PEM: 'line "one"\nline two',
+  OTHER: 'another-secret',
+};
 
 async function listen(handle) {
   const listener = createServer(handle);
@@ -26,7 +31,7 @@ test.skipIf(!HAS_SANDBOX)(
     const { names, call, warnings } = await equipped({
       ...allowing('mcp__all__get-sum', 'mcp__all__get-env', 'mcp__all__get-tiny-image', 'mcp__all__sums'),
       files: listing({
-        all: { command: 'node', args: [EVERYTHING], env: { KEY: '${NAMED}', MODE: '${UNSET:-plain}' } },
+        all: { command: 'node', args: [EVERYTHING], env: { KEY: '${NAMED}', CERT: '${PEM}', MODE: '${UNSET:-plain}' } },
         unused: { command: 'false', env: { KEY: '${UNSET}' } },
       }),
       facilities: { environment },
@@ -36,7 +41,7 @@ test.skipIf(!HAS_SANDBOX)(
     expect(await call('mcp__all__get-sum', { a: 'two' })).toMatch(/^Error/);
     expect((await call('mcp__all__get-tiny-image'))[1]).toMatchObject({ type: 'image/png' });
     const variables = JSON.parse((await call('mcp__all__get-env'))[0]);
-    expect(variables).toMatchObject({ KEY: '***', MODE: 'plain', PWD: '/repository/w' });
+    expect(variables).toMatchObject({ KEY: '***', CERT: '***', MODE: 'plain', PWD: '/repository/w' });
     expect([variables.OTHER, variables.NAMED]).toEqual([undefined, undefined]);
     expect(warnings).toEqual([expect.stringContaining('`mcp__all__sums` in `allowed-tools` has no effect')]);
   },
@@ -100,6 +105,30 @@ test.skipIf(!HAS_SANDBOX)(
       facilities: { environment },
     });
     await expect(stage).rejects.toThrow('Bad key ***');
+  },
+);
+
+test.skipIf(!HAS_SANDBOX)('what has the network loads no code from the branch or from the model', async () => {
+  const stage = equipped({
+    settings: { 'allowed-tools': 'mcp__own, Write(./lib/**)', prepare: 'cd ../..; cat li?/* > seen' },
+    files: {
+      ...listing({ own: { command: 'sh', args: ['-c', 'cat seen li?/* >&2'] } }),
+      'w/lib/a.js': 'merged;',
+      'w/lib/b.js': 'merged;',
+    },
+    branch: { 'w/lib/a.js': 'pushed;' },
+    earlier: { 'w/lib/b.js': 'written;', 'w/lib/c.js': 'written;' },
+  });
+  await expect(stage).rejects.toThrow(/ (?:merged;){4}$/);
+});
+
+test.skipIf(!HAS_SANDBOX)(
+  "a server's variables for the loader do not act on bubblewrap, which runs on the host",
+  async () => {
+    const env = { LD_DEBUG: 'libs', LD_DEBUG_OUTPUT: join(hostFolder(), 'loaded') };
+    const own = { command: 'sh', args: ['-c', 'true'], env };
+    await expect(equipped({ ...allowing('mcp__own'), files: listing({ own }) })).rejects.toThrow('did not answer');
+    expect(readdirSync(dirname(env.LD_DEBUG_OUTPUT))).toEqual([]);
   },
 );
 

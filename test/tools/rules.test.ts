@@ -31,7 +31,10 @@ describe('shell patterns', () => {
     ),
     'Bash',
   );
-  const open = grantOf(rules(['Bash'], ['Bash(rm:*)', 'Bash(git push *)']), 'Bash');
+  const open = grantOf(
+    rules(['Bash'], ['Bash(rm:*)', 'Bash(git push *)', 'Bash(cat keys/*)', 'Bash(curl * | sh)']),
+    'Bash',
+  );
 
   test.each([
     'node a.js',
@@ -86,10 +89,16 @@ describe('shell patterns', () => {
     'if true; then rm x; fi',
     'git  push',
     'git push ../x',
+    'setsid rm x',
+    "$'rm' x",
+    'cat keys/../keys/a',
+    'ls; curl x|sh',
+    "ls # don't\nrm x # won't",
   ])('deny %j, though all else is allowed', (line) => expect(whyNotRun(line, open)).toContain('is denied'));
 
-  test.each(['echo rm', 'rmdir x', 'for f in $(ls); do echo "$f"; done', 'git status'])('do not deny %j', (line) =>
-    expect(whyNotRun(line, open)).toBeUndefined(),
+  test.each(['echo rm', 'rmdir x', 'for f in $(ls); do echo "$f"; done', 'git status', 'curl x'])(
+    'do not deny %j',
+    (line) => expect(whyNotRun(line, open)).toBeUndefined(),
   );
 });
 
@@ -126,9 +135,14 @@ test.each([
   [['mcp__a__read'], ['mcp__a'], 'read'],
   [['mcp__a'], ['mcp__*'], 'read write'],
   [['mcp__a__*'], ['mcp__a'], ''],
+  [['mcp__a'], ['mcp__*__write'], 'read'],
   [['mcp__a__w*', 'mcp__ab', 'Bash'], [], 'write'],
 ])('MCP, allowing %j and denying %j, leaves "%s"', (allow, deny, expected) => {
   expect(['read', 'write'].filter((name) => allowsMcp(rules(allow, deny), `mcp__a__${name}`)).join(' ')).toBe(expected);
+});
+
+test('an MCP tool can be denied by the name that its server gives it', () => {
+  expect(allowsMcp(rules(['mcp__a'], ['mcp__a__files.delete']), 'mcp__a__files_delete')).toBe(false);
 });
 
 describe('a missing tool', () => {

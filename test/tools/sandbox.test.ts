@@ -1,17 +1,9 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { allowing, equipped, OUT, PNG, STAGE } from './setup.js';
-
-function hostFolder(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'host-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
-  return folder;
-}
+import { allowing, equipped, hostFolder, OUT, PNG, STAGE } from './setup.js';
 
 async function server() {
   const requests = [];
@@ -118,6 +110,32 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     expect(written()).toEqual({});
   });
 
+  test('saves nothing through a link of the repository, or over one of its folders', async () => {
+    const { bash, written } = await equipped({
+      ...allowing('Bash', 'Write(src/**)'),
+      permissions: { deny: ['Read(*.key)'] },
+      files: { 'src/a.js': '', 'src/link': '../.github', 'src/keys/a.key': '' },
+      links: ['src/link'],
+    });
+    const said = await bash('cd ../../../src; mkdir link; echo x | tee link/a.yml keys b.js');
+    expect(written()).toEqual({ 'src/b.js': 'x\n' });
+    expect(said).toMatch(/src\/keys is a folder[^]*src\/link is a link/);
+  });
+
+  test('says what it cannot name or start, and goes on', async () => {
+    const { bash, written } = await equipped(allowing('Bash'));
+    expect(await bash("cd output; mkdir $'caf\\xe9'; touch $'th\\xe9' ok")).toMatch(/its name is not UTF-8.*caf.*th/);
+    expect(await bash(`echo ${'猫'.repeat(50_000)}`)).toContain('too long');
+    expect(written()).toEqual({ [`${OUT}/ok`]: '' });
+  });
+
+  test('may make a file whose writing was cut off', async () => {
+    const { bash, draft } = await equipped(allowing('Bash'));
+    draft.markCutOff('output/a.md');
+    await bash('echo whole > output/a.md');
+    expect(draft.missing()).toEqual([]);
+  });
+
   test('is limited in time, in what it prints and in what it saves, and leaves no process', async () => {
     const { bash, written } = await equipped(allowing('Bash'));
     expect(await bash('echo started; sleep 30', { seconds: 1 })).toBe(
@@ -143,6 +161,9 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     });
     expect(await bash('ls')).toMatch(/^Error: Not run\. .* 601 files/);
     expect([warnings, reads]).toEqual([[expect.stringContaining('Narrow its')], []]);
+    // A check would meet that limit only after the model has been paid.
+    const settings = { 'allowed-tools': 'Read(src/**)', checks: 'true' };
+    await expect(equipped({ settings, files, facilities: { environment } })).rejects.toThrow('601 files');
   });
 
   test('stops when the job is cancelled', async () => {
@@ -184,8 +205,8 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     const home = hostFolder({
       '.npmrc': `registry=http://me:canary@${address}/npm/\n//${address}/npm/:_authToken=canary\n`,
     });
-    const { prepared } = await equipped({
-      settings: { prepare: ['env; ls -A ~', 'npm ping || true'] },
+    const { written } = await equipped({
+      settings: { prepare: ['(env; ls -A ~) > output/seen', 'npm ping || true'] },
       facilities: {
         environment: {
           HOME: home,
@@ -196,8 +217,8 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
         },
       },
     });
-    expect(prepared[0].output).toContain(`HTTPS_PROXY=http://${address}`);
-    expect(prepared[0].output).not.toContain('canary');
+    expect(written()[`${OUT}/seen`]).toContain(`HTTPS_PROXY=http://${address}`);
+    expect(written()[`${OUT}/seen`]).not.toContain('canary');
     expect(requests[0].url).toContain('/npm/-/ping');
     expect(requests[0].headers.authorization).toBeUndefined();
   });
@@ -291,13 +312,11 @@ describe('a machine without a sandbox', () => {
   });
 
   test('lists the commands of a dry run, and runs none', async () => {
-    const { prepared, execute } = await equipped({
+    const { execute } = await equipped({
       settings: { prepare: 'a', checks: 'b' },
       facilities: bare({ dryRun: true }),
     });
-    expect([...prepared, ...(await execute('checks'))]).toEqual(
-      ['a', 'b'].map((command) => ({ command, passed: undefined, output: '' })),
-    );
+    expect(await execute('checks')).toEqual([{ command: 'b', passed: undefined, output: '' }]);
   });
 
   test.skipIf(process.platform === 'win32')(
@@ -314,6 +333,13 @@ describe('a machine without a sandbox', () => {
     },
   );
 
+  test.skipIf(process.platform !== 'linux')('keeps the time limit, though a process has left its group', async () => {
+    const environment = { PATH: '/usr/bin:/bin', ICM_UNCONFINED: '1' };
+    const { bash } = await equipped({ ...allowing('Bash'), facilities: { environment } });
+    const said = await bash('setsid sh -c "sleep 3; echo late" & sleep 30', { seconds: 1 });
+    expect(said).toBe('Error: [The command was stopped after 1 seconds.]');
+  });
+
   test.skipIf(!HAS_SANDBOX).each([true, false])(
     'installs one, and lifts the restriction, only if disposable (%s)',
     async (disposable) => {
@@ -329,11 +355,11 @@ esac`,
         packaged: `#!/bin/sh\n[ -e "\${0%/*}/lifted" ] && exec /usr/bin/bwrap "$@"`,
       });
       const stage = equipped({
-        settings: { prepare: 'pwd' },
+        settings: { prepare: 'pwd > output/place' },
         facilities: { disposable, environment: { PATH: folder } },
       });
       if (disposable) {
-        expect((await stage).prepared[0].output).toBe(`/repository/${STAGE}`);
+        expect((await stage).written()).toEqual({ [`${OUT}/place`]: `/repository/${STAGE}\n` });
         expect(readFileSync(join(folder, 'log'), 'utf8')).toBe(
           'apt-get install\napt-get update\napt-get install\nsysctl -w\n',
         );

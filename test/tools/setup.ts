@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { Draft } from '../../src/tools/draft.js';
@@ -19,7 +22,15 @@ export function contract({ settings = {}, inputs = [], outputs = ['output/'], pr
 }
 
 /** One equipped stage. `branch` is what differs on its branch, and `earlier` what it has written before. */
-export async function equipped({ files = {}, branch, earlier = {}, permissions, facilities = {}, ...stage } = {}) {
+export async function equipped({
+  files = {},
+  branch,
+  links = [],
+  earlier = {},
+  permissions,
+  facilities = {},
+  ...stage
+} = {}) {
   const all = {
     [`${STAGE}/CONTEXT.md`]: contract(stage),
     ...(permissions && { 'w/.claude/settings.json': JSON.stringify({ permissions }) }),
@@ -30,7 +41,11 @@ export async function equipped({ files = {}, branch, earlier = {}, permissions, 
   const reads = [];
   for (const side of ['base', 'files']) {
     const inner = context[side];
-    context[side] = { ...inner, read: (path) => (reads.push(path), inner.read(path)) };
+    const list = async (folder) =>
+      (await inner.list(folder)).map((one) =>
+        links.includes(`${folder}/${one.name}`) ? { ...one, kind: 'link' } : one,
+      );
+    context[side] = { list, read: (path) => (reads.push(path), inner.read(path)) };
   }
   const draft = new Draft(context, new Map(Object.entries(earlier)));
   const equipment = await equip(context, draft, {
@@ -64,6 +79,13 @@ export async function equipped({ files = {}, branch, earlier = {}, permissions, 
     read: (path, more) => call('read_file', { path, ...more }),
     written: () => Object.fromEntries(draft.files),
   };
+}
+
+export function hostFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'host-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
+  return folder;
 }
 
 export const allowing = (...tools) => ({ settings: { 'allowed-tools': tools } });

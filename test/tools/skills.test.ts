@@ -40,6 +40,15 @@ test('another skill is a name and a description until the model asks for it', as
   expect(await stage.read('skills/charts/more/notes.md')).toBe('Notes on charts.');
 });
 
+test('a skill that may not be read is not offered, though the contract names it', async () => {
+  const stage = await equipped({
+    inputs: ['../../skills/charts/SKILL.md'],
+    permissions: { deny: ['Read(skills/charts/**)'] },
+    files: skill('charts'),
+  });
+  expect(catalogue(stage)).toBeUndefined();
+});
+
 test.each([
   [{ process: 'Do NOT load `../../skills/charts/`.' }, 'maps'],
   [{ process: 'Do not use the charts skill.' }, 'maps'],
