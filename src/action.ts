@@ -13,10 +13,14 @@ import { linksFor } from './github/text/links.js';
 import { workshops } from './github/workshop.js';
 import { Problem } from './problem.js';
 
+/** As GitHub counts a repository's size. Either way of reading gives the same files. */
+const LARGE_KILOBYTES = 10_000;
+
 async function main(): Promise<void> {
   const token = core.getInput('github-token');
   if (!token) throw new Problem('`github-token` is empty.', "Check the secret's name, or leave that input out.");
-  const client = connect(token, context.apiUrl, context.repo);
+  const large = Number(context.payload.repository?.size) > LARGE_KILOBYTES;
+  const client = { ...connect(token, context.apiUrl, context.repo), large };
   const links = linksFor(context.serverUrl, context.repo, context.runId);
   // A schedule's payload names no repository, but it always runs on the default branch.
   const defaultBranch = String(context.payload.repository?.default_branch ?? process.env.GITHUB_REF_NAME);

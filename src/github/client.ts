@@ -12,6 +12,8 @@ export interface Address {
 export interface Client {
   octokit: Octokit;
   at: Address;
+  /** The repository may have too many files to list them all in each job. */
+  large?: boolean;
 }
 
 const RETRIES = 5;

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import type { Changes } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 import type { Content } from '../workspace/files.js';
@@ -14,14 +15,20 @@ export async function commitAt({ octokit, at }: Client, sha: string, known?: Com
   return { sha, tree: (await octokit.git.getCommit({ ...at, commit_sha: sha })).data.tree.sha };
 }
 
+const withTree = z.object({ commit: z.object({ tree: z.object({ sha: z.string() }) }) });
+
 export async function tipOf(client: Client, branch: string, known?: Commit): Promise<Commit> {
-  const sha = await headOf(client, `heads/${branch}`);
-  if (sha === undefined) {
+  const found = await client.octokit.repos.getBranch({ ...client.at, branch }).catch(allow(404));
+  // GitHub answers for a renamed branch under its old name too.
+  if (found?.data.name !== branch) {
     throw new Problem(`There is no branch \`${branch}\`.`, 'Correct `base-branch` in the workflow, or leave it out.', {
       retry: false,
     });
   }
-  return commitAt(client, sha, known);
+  const { sha } = found.data.commit;
+  // GitHub names the tree here, which saves a request. Emulators of it may not.
+  const tree = withTree.safeParse(found.data.commit).data?.commit.tree.sha;
+  return tree === undefined ? commitAt(client, sha, known) : { sha, tree };
 }
 
 export async function headOf({ octokit, at }: Client, ref: string): Promise<string | undefined> {

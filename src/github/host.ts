@@ -1,44 +1,55 @@
-import { once } from '../context/repositories.js';
-import type { Host, Review, Scene } from '../pipeline/host.js';
+import type { Host, Phase, Review } from '../pipeline/host.js';
 import { BLANK_RECORD } from '../pipeline/record.js';
 import { staleMark } from '../pipeline/stale.js';
-import type { RunState, StageState } from '../pipeline/state.js';
-import { branchesOf } from './branches.js';
+import { recordsOf, withStage, type RunState, type StageState } from '../pipeline/state.js';
+import { CONTRACT } from '../workspace/discovery.js';
+import { choresDone, meanwhile } from './chores.js';
 import { allow } from './client.js';
 import { commentsOn } from './comments.js';
 import { warn } from './faults.js';
-import { tipOf, type Commit } from './git.js';
+import type { Commit } from './git.js';
 import { createLabels } from './labels.js';
 import { mergePull } from './merge.js';
-import { branchName, branchPrefix, marker } from './names.js';
+import { branchName, marker } from './names.js';
 import type { Place } from './place.js';
 import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.js';
 import { remarksOn, replyInThreads } from './remarks.js';
 import { rescue } from './rescue.js';
-import { snapshots } from './snapshot.js';
+import { scenesOf, type Scenes } from './scenes.js';
 import { closingText } from './text/comments.js';
 import { shorten } from './text/defuse.js';
 import { paragraphs } from './text/layout.js';
 import { pullRequestBody, pullRequestTitle } from './text/pull-request.js';
 import { statusText } from './text/status.js';
-import { ticketOf } from './ticket.js';
 
 /** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
 const LONGEST_BODY = 65_400;
 
+export type GitHubHost = Host & Pick<Scenes, 'readAhead'>;
+
 /** A run as an issue, its branches and their pull requests. */
-export function gitHubHost(place: Place, baseTip: Commit): Host {
+export function gitHubHost(place: Place, baseTip: Commit): GitHubHost {
   const { client, links, base, issue } = place;
   const { octokit, at } = client;
-  const snapshot = snapshots(client);
   const comment = commentsOn(client, issue);
-  const { branchAt, ...branches } = branchesOf(place, snapshot, () => baseTip);
-  const openRepository = once(async (source) => (await import('./repositories.js')).openRepository(place, source));
+  const { branches, index, look, readAhead } = scenesOf(place, baseTip);
+  const discards = new Map<string, Promise<void>>();
   const pulls = new Map<number, PullReview>();
   const remember = <Found extends PullReview | undefined>(pull: Found): Found => {
     if (pull) pulls.set(pull.number, pull);
     return pull;
   };
+
+  const show = (state: RunState, phase: Phase): Promise<void> =>
+    comment('status', statusText(place, state, phase)).catch(warn('update the status comment'));
+
+  /** This searches the whole repository, so in a large one it is done only where a label may be missing. */
+  async function keepLabels(state: RunState): Promise<void> {
+    const written = recordsOf(state).flatMap(({ outputs }) => outputs);
+    const indexed = [...((await index())?.values() ?? [])].includes(state.run.workspace.path);
+    if (indexed && !written.some(({ path }) => path.endsWith(CONTRACT))) return;
+    await createLabels(client, state.base).catch(warn('create the labels'));
+  }
 
   async function propose(state: RunState, entry: StageState): Promise<Review> {
     const { stage, branch, review, stale, proposal: record = BLANK_RECORD } = entry;
@@ -46,6 +57,7 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
     const draft = record.status === 'paused';
     const body = (number?: number): string =>
       `${marker('stage')}\n${pullRequestBody({ ...place, state, entry, record, branch: head, number })}`;
+    if (record.turn <= 1) meanwhile(client, keepLabels(state));
     const pull =
       (review?.state === 'open' ? pulls.get(review.number) : undefined) ??
       (await openPull(client, { head, base, title: pullRequestTitle(state, stage), body: body(), draft }, links));
@@ -60,32 +72,30 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
       shorten(paragraphs(pull.preface, body(number)), LONGEST_BODY),
       stamp(record.turn, staleMark(stale)),
     );
-    await Promise.all([
-      octokit.pulls.update({ ...at, pull_number: number, body: complete }),
-      record.turn <= 1 && createLabels(client, state.base).catch(warn('create the labels')),
-    ]);
-    return remember({ ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) });
+    const proposed = { ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) };
+    // This is nearly always the job's last status, and writing the same one again costs no request.
+    meanwhile(client, show(withStage(state, { ...entry, review: proposed }), draft ? 'checkpoint' : 'review'));
+    await octokit.pulls.update({ ...at, pull_number: number, body: complete });
+    return remember(proposed);
   }
 
   return {
     ...branches,
+    look,
+    readAhead,
     propose,
     rescue,
 
-    async look(): Promise<Scene> {
-      const [ticket, { data: refs }] = await Promise.all([
-        ticketOf(place),
-        octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` }),
-      ]);
-      // After the branches: if one has gone because it was merged, the base then has its files.
-      baseTip = await tipOf(client, base, baseTip);
-      return {
-        repository: at.repo,
-        ticket,
-        base: snapshot(baseTip.tree),
-        openRepository,
-        branches: refs.map(({ ref, object }) => branchAt(ref.replace('refs/heads/', ''), object.sha)),
-      };
+    async createBranch(stage) {
+      await discards.get(branchName(issue, stage));
+      return branches.createBranch(stage);
+    },
+
+    discard(branch) {
+      const discarding = branches.discard(branch);
+      discards.set(branch.name, discarding);
+      meanwhile(client, discarding);
+      return Promise.resolve();
     },
 
     branchName: (stage) => branchName(issue, stage),
@@ -106,7 +116,8 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
       await Promise.all([
         closingText(place, state).then((text) => comment('results', text)),
         // The run may have added a workspace, and a merge made with the workflow's token starts no job for that.
-        createLabels(client, state.base).catch(warn('create the labels')),
+        keepLabels(state),
+        choresDone(client),
       ]);
       await octokit.issues.update({ ...at, issue_number: issue, state: 'closed', state_reason: 'completed' });
     },
@@ -116,6 +127,9 @@ export function gitHubHost(place: Place, baseTip: Commit): Host {
       await octokit.issues.update({ ...at, issue_number: issue, ...change });
     },
 
-    show: (state, phase) => comment('status', statusText(place, state, phase)).catch(warn('update the status comment')),
+    async show(state, phase) {
+      if (phase === 'working') meanwhile(client, show(state, phase));
+      else await show(state, phase);
+    },
   };
 }

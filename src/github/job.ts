@@ -8,7 +8,7 @@ import { commentsOn } from './comments.js';
 import type { Event } from './event.js';
 import { explain, warn } from './faults.js';
 import { tipOf } from './git.js';
-import { gitHubHost } from './host.js';
+import { gitHubHost, type GitHubHost } from './host.js';
 import { startRuns, throughSetup, type Attended } from './setup/gate.js';
 import { statusAnswer } from './status.js';
 import { steer } from './steer.js';
@@ -61,7 +61,7 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
 }
 
 /** Gives the text to answer with, if there is any to give. */
-async function act(call: Call, host: Host): Promise<string | undefined> {
+async function act(call: Call, host: GitHubHost): Promise<string | undefined> {
   const { command } = call.event;
   switch (command.kind) {
     case 'help':
@@ -73,6 +73,7 @@ async function act(call: Call, host: Host): Promise<string | undefined> {
     case 'learn':
       return (await import('./learn.js')).learn(call, host);
     default:
+      if (command.kind !== 'report' && command.kind !== 'cancel') host.readAhead(call.event.start?.workspace);
       return steer(call, command, host);
   }
 }

@@ -1,7 +1,7 @@
-import { findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { chooseWorkspace, findWorkspaces, shortestName, type Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
 import { allow, type Client } from './client.js';
-import { LABEL_PREFIX, NEXT_LABEL } from './names.js';
+import { LABEL_PREFIX, NEXT_LABEL, wordOfLabel } from './names.js';
 
 export const BUTTONS = {
   [NEXT_LABEL]: 'Accept this stage or checkpoint, and go on',
@@ -9,12 +9,18 @@ export const BUTTONS = {
   'icm:redo': 'Have this stage written afresh',
 };
 
-/** Makes the labels that are missing. An issue form can apply only a label that exists. */
-export async function createLabels({ octokit, at }: Client, base: Files): Promise<void> {
-  const [workspaces, existing] = await Promise.all([
-    findWorkspaces(base, at.repo),
-    octokit.paginate(octokit.issues.listLabelsForRepo, { ...at, per_page: 100 }),
-  ]);
+const STARTS = 'Start a run with this issue as its brief';
+const STARTS_IN = 'Start a run of /';
+const LONGEST_DESCRIPTION = 100;
+
+function listLabels({ octokit, at }: Client): Promise<{ name: string; description: string | null }[]> {
+  return octokit.paginate(octokit.issues.listLabelsForRepo, { ...at, per_page: 100 });
+}
+
+/** Makes the labels that are missing, since an issue form can apply only one that exists. Each says where it leads. */
+export async function createLabels(client: Client, base: Files): Promise<void> {
+  const { octokit, at } = client;
+  const [workspaces, existing] = await Promise.all([findWorkspaces(base, at.repo), listLabels(client)]);
   const names = [
     ...workspaces.map((workspace) => shortestName(workspaces, workspace)),
     ...(workspaces.length === 1 ? ['start'] : []),
@@ -24,12 +30,42 @@ export async function createLabels({ octokit, at }: Client, base: Files): Promis
     { name: 'icm:setup', description: "Answer a workspace's questionnaire", color: '8250df' },
     ...names.map((name) => ({
       name: LABEL_PREFIX + name,
-      description: 'Start a run with this issue as its brief',
+      description: descriptionOf(workspaces, name) ?? STARTS,
       color: '8250df',
     })),
   ];
   const missing = wanted.filter(
     ({ name }) => !existing.some((label) => label.name.toLowerCase() === name.toLowerCase()),
   );
-  await Promise.all(missing.map((label) => octokit.issues.createLabel({ ...at, ...label }).catch(allow(422))));
+  // A description that a person wrote stays.
+  const outdated = existing.flatMap(({ name, description: old }) => {
+    const word = wordOfLabel(name);
+    if (word === undefined || (old && old !== STARTS && !old.startsWith(STARTS_IN))) return [];
+    const description = descriptionOf(workspaces, word) ?? (old && STARTS);
+    return description && description !== old ? { name, description } : [];
+  });
+  await Promise.all([
+    ...missing.map((label) => octokit.issues.createLabel({ ...at, ...label }).catch(allow(422))),
+    ...outdated.map((label) => octokit.issues.updateLabel({ ...at, ...label }).catch(allow(404, 422))),
+  ]);
+}
+
+/** Undefined unless the name means just one workspace. */
+function descriptionOf(workspaces: Workspace[], name: string): string | undefined {
+  try {
+    const description = STARTS_IN + chooseWorkspace(workspaces, name).path;
+    // GitHub refuses a longer one, and one with a character of four bytes.
+    return description.length <= LONGEST_DESCRIPTION && !/[^\0-\uffff]/u.test(description) ? description : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The workspaces' paths as the labels have them, by each label's word in lower case. */
+export async function indexOfLabels(client: Client): Promise<Map<string, string>> {
+  const entries = (await listLabels(client)).flatMap(({ name, description }): [string, string][] => {
+    const word = wordOfLabel(name.toLowerCase());
+    return word && description?.startsWith(STARTS_IN) ? [[word, description.slice(STARTS_IN.length)]] : [];
+  });
+  return new Map(entries);
 }

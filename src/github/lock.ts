@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
 import { parseJson } from '../workspace/files.js';
 import { cancelled, wait } from './cancellation.js';
+import { choresDone } from './chores.js';
 import { allow, onlyOnce, type Client } from './client.js';
 import { warn } from './faults.js';
 import { claimRef, headOf, type Commit } from './git.js';
@@ -54,7 +55,7 @@ export async function lockRun(
     return {
       async release() {
         clearInterval(timer);
-        await renewal;
+        await Promise.all([renewal, choresDone(client)]);
         if (!held) return;
         // A second try could otherwise delete the lock of the next job.
         await onlyOnce<unknown>(

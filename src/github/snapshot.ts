@@ -1,20 +1,19 @@
 import { posix } from 'node:path';
-import { joinPath, leavesRepository, parentOf, type Entry, type Files } from '../workspace/files.js';
+import { joinPath, leavesRepository, type Entry, type Files } from '../workspace/files.js';
 import type { Client } from './client.js';
+import { remembered, wholeTree, type Tree } from './trees.js';
 
-interface Node extends Entry {
-  sha: string;
-  /** A folder's entries, once they have been asked for. */
-  children?: Promise<Map<string, Node>>;
-}
-
-const SYMLINK_MODE = '120000';
 const MOST_LINKS = 8;
 // GitHub allows 100 requests at once, and asks for far fewer.
 const READS_AT_ONCE = 12;
 
-/** Opens trees as Files. A blob is fetched once, however many of them hold it. */
-export function snapshots({ octokit, at }: Client): (tree: string) => Files {
+/** Opens trees as Files. Each tree and each blob is fetched once, however often it is opened or held. */
+export function snapshots(
+  client: Client,
+  openTree = (root: string): Tree => wholeTree(client, root),
+): (tree: string) => Files {
+  const { octokit, at } = client;
+  const trees = new Map<string, Tree>();
   const blobs = new Map<string, Promise<Buffer>>();
   const lanes: Promise<unknown>[] = [];
 
@@ -26,57 +25,40 @@ export function snapshots({ octokit, at }: Client): (tree: string) => Files {
       .then(() => octokit.git.getBlob({ ...at, file_sha: sha }))
       .then(({ data }) => Buffer.from(data.content, data.encoding === 'base64' ? 'base64' : 'utf8'));
     lanes[lane] = bytes.catch(() => undefined);
-    blobs.set(sha, bytes);
-    return bytes;
+    return remembered(blobs, sha, bytes);
   }
 
-  async function fetchFolder(sha: string): Promise<Map<string, Node>> {
-    let { data } = await octokit.git.getTree({ ...at, tree_sha: sha, recursive: 'true' });
-    // A recursive tree is cut at 100,000 entries or 7 MB. Then each subfolder is fetched when it is needed.
-    const whole = !data.truncated;
-    if (!whole) ({ data } = await octokit.git.getTree({ ...at, tree_sha: sha }));
-    const folders = new Map<string, Map<string, Node>>();
-    const folder = (path: string): Map<string, Node> => {
-      const entries = folders.get(path) ?? new Map<string, Node>();
-      folders.set(path, entries);
-      return entries;
-    };
-    for (const { path, type, mode, sha, size = 0 } of data.tree) {
-      if (type === 'commit') continue;
-      const name = posix.basename(path);
-      const kind = type === 'tree' ? 'folder' : mode === SYMLINK_MODE ? 'link' : 'file';
-      const children = whole && kind === 'folder' ? Promise.resolve(folder(path)) : undefined;
-      folder(parentOf(path)).set(name, { name, kind, size, sha, executable: mode === '100755', children });
-    }
-    return folder('');
-  }
+  return (root) => {
+    const tree = trees.get(root) ?? openTree(root);
+    trees.set(root, tree);
 
-  const childrenOf = (node: Node): Promise<Map<string, Node>> => (node.children ??= fetchFolder(node.sha));
-
-  return (tree) => {
-    const root: Node = { name: '', kind: 'folder', size: 0, sha: tree };
-
-    async function locate(path: string, links = 0): Promise<Node | undefined> {
+    /** Where a path leads once its links are followed. `inside` are further names that the caller will look for. */
+    async function locate(
+      path: string,
+      inside: string[],
+      links = 0,
+    ): Promise<{ path: string; kind: Entry['kind']; sha: string } | undefined> {
       if (leavesRepository(path) || links > MOST_LINKS) return undefined;
       const names = path.split('/').filter(Boolean);
-      let node: Node | undefined = root;
+      let node: Awaited<ReturnType<Tree['entry']>> = { kind: 'folder', sha: root };
       for (const [index, name] of names.entries()) {
-        node = node?.kind === 'folder' ? (await childrenOf(node)).get(name) : undefined;
+        const [folder, onward] = [names.slice(0, index).join('/'), names.slice(index + 1)];
+        node = node?.kind === 'folder' ? await tree.entry(folder, name, [...onward, ...inside]) : undefined;
         if (node?.kind !== 'link') continue;
         const target = (await blob(node.sha)).toString();
         if (posix.isAbsolute(target)) return undefined;
-        return locate(joinPath(...names.slice(0, index), target, ...names.slice(index + 1)), links + 1);
+        return locate(joinPath(folder, target, ...onward), inside, links + 1);
       }
-      return node;
+      return node && { ...node, path: names.join('/') };
     }
 
     return {
       async list(folder) {
-        const node = await locate(folder);
-        return node?.kind === 'folder' ? [...(await childrenOf(node)).values()] : [];
+        const node = await locate(folder, ['*']);
+        return node?.kind === 'folder' ? [...(await tree.list(node.path)).values()] : [];
       },
       async read(path) {
-        const node = await locate(path);
+        const node = await locate(path, []);
         return node?.kind === 'file' ? blob(node.sha) : undefined;
       },
     };

@@ -1,23 +1,40 @@
-import type { Run } from '../context/run-files.js';
+import { runFolder, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
-import { chooseWorkspace, findWorkspaces, outputFolder, type Workspace } from '../workspace/discovery.js';
-import type { Files } from '../workspace/files.js';
+import { chooseWorkspace, findWorkspaces, outputFolder, type Stage, type Workspace } from '../workspace/discovery.js';
+import { isWithin, joinPath, relativePath, type Files } from '../workspace/files.js';
 import type { Scene, Ticket } from './host.js';
 import type { Request } from './request.js';
 import { readRecord, recordPath } from './record.js';
 import { slugOf } from './slug.js';
 
+type Found = Run & { madeIn?: string };
+
+/** The names of a stage's run folders that may be the ticket's. */
+export type Look = (files: Files, stage: Stage) => Promise<string[]>;
+
+export function byNumber(prefix: string): Look {
+  return async (files, stage) => {
+    const entries = await files.list(outputFolder(stage));
+    return entries.filter(({ kind, name }) => kind === 'folder' && name.startsWith(prefix)).map(({ name }) => name);
+  };
+}
+
+/** This lists no other runs, but misses one whose title has changed. */
+export function byTitle(prefix: string, topic: string): Look {
+  const id = prefix + slugOf(topic);
+  return async (files, stage) => ((await files.list(runFolder({ id }, stage))).length > 0 ? [id] : []);
+}
+
 /** The ticket's run, from its folders. A new one where there are none. */
-export async function findRun({ repository, ticket, base, branches }: Scene, { start }: Request): Promise<Run> {
+export async function findRun(scene: Scene, request: Request): Promise<Run> {
+  const indexed = await indexedRun(scene, request);
+  if (indexed) return indexed;
+  const { repository, ticket, base } = scene;
+  const { start } = request;
   const workspaces = await findWorkspaces(base, repository);
   const asked = start && chooseWorkspace(workspaces, start.workspace);
-  for (const files of [base, ...branches.map((branch) => branch.files)]) {
-    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, ticket)))).filter(
-      (run) => run !== undefined,
-    );
-    // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
-    const run = found.find(({ workspace, madeIn }) => workspace.path === madeIn) ?? found[0];
-    if (!run) continue;
+  const run = await runAmong(scene, workspaces, byNumber(ticket.prefix));
+  if (run) {
     if (!asked || asked === run.workspace) return run;
     throw new Problem(
       `This issue is already a run of \`${run.workspace.name}\`, and an issue is one run.`,
@@ -33,26 +50,78 @@ export async function findRun({ repository, ticket, base, branches }: Scene, { s
       { retry: false },
     );
   }
-  const { topic } = start ?? ticket;
+  return newRun(ticket, (start ?? ticket).topic, chooseWorkspace(workspaces, name));
+}
+
+function newRun({ prefix }: Ticket, topic: string, workspace: Workspace): Run {
   const slug = slugOf(topic);
-  return { id: ticket.prefix + slug, slug, topic, workspace: chooseWorkspace(workspaces, name) };
+  return { id: prefix + slug, slug, topic, workspace };
+}
+
+/** Looks only where the index points. Undefined for all that is unusual, which the whole search then decides. */
+async function indexedRun(scene: Scene, { start }: Request): Promise<Run | undefined> {
+  const { index, ticket, branches } = scene;
+  if (!index) return undefined;
+  const workspaces = await indexedWorkspaces(scene);
+  const asked = start && workspaces.find(({ path }) => path === index.get(start.workspace.toLowerCase()));
+  if (start && !asked) return undefined;
+  const numbered = byNumber(ticket.prefix);
+  // Every run has its brief in the first stage, so the other stages' runs need not be listed.
+  const inFirst: Look = async (files, stage) =>
+    workspaces.some(({ stages }) => stages[0] === stage) ? numbered(files, stage) : [];
+  const titled = await runAmong(scene, workspaces, byTitle(ticket.prefix, ticket.topic));
+  const run = titled ?? (await runAmong(scene, workspaces, inFirst));
+  if (run) return run.madeIn === run.workspace.path && run.workspace === (asked ?? run.workspace) ? run : undefined;
+  return start && asked && branches.length === 0 ? newRun(ticket, start.topic, asked) : undefined;
+}
+
+/** Those that are still where the index has them. Nothing is listed but the way there, and their stages. */
+export async function indexedWorkspaces({
+  repository,
+  base,
+  index,
+}: Pick<Scene, 'repository' | 'base' | 'index'>): Promise<Workspace[]> {
+  const paths = [...(index?.values() ?? [])];
+  const near = (folder: string): boolean =>
+    paths.some(
+      (path) => !folder || isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)),
+    );
+  // Asked for at once, the way there is one request and not one for each level.
+  await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
+  const nearby: Files = { ...base, list: async (folder) => (near(folder) ? base.list(folder) : []) };
+  return (await findWorkspaces(nearby, repository)).filter(({ path }) => paths.includes(path));
+}
+
+async function runAmong(
+  { ticket, base, branches }: Scene,
+  workspaces: Workspace[],
+  look: Look,
+): Promise<Found | undefined> {
+  for (const files of [base, ...branches.map((branch) => branch.files)]) {
+    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, ticket, look)))).filter(
+      (run) => run !== undefined,
+    );
+    // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
+    const run = found.find(({ workspace, madeIn }) => workspace.path === madeIn) ?? found[0];
+    if (run) return run;
+  }
+  return undefined;
 }
 
 async function runIn(
   files: Files,
   workspace: Workspace,
   { prefix, origin, topic }: Ticket,
-): Promise<(Run & { madeIn?: string }) | undefined> {
-  for (const stage of workspace.stages) {
-    const folders = (await files.list(outputFolder(stage))).filter(
-      ({ kind, name }) => kind === 'folder' && name.startsWith(prefix),
-    );
-    for (const { name: id } of folders) {
-      const slug = id.slice(prefix.length);
-      const record = await readRecord(files, recordPath({ id }, stage));
-      const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);
-      if (ours) return { id, slug, topic: record?.topic ?? topic, workspace, madeIn: record?.workspace };
-    }
+  look: Look,
+): Promise<Found | undefined> {
+  const folders = await Promise.all(
+    workspace.stages.map(async (stage) => (await look(files, stage)).map((id) => ({ id, stage }))),
+  );
+  for (const { id, stage } of folders.flat()) {
+    const slug = id.slice(prefix.length);
+    const record = await readRecord(files, recordPath({ id }, stage));
+    const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);
+    if (ours) return { id, slug, topic: record?.topic ?? topic, workspace, madeIn: record?.workspace };
   }
   return undefined;
 }

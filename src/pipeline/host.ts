@@ -50,6 +50,8 @@ export interface Scene {
   repository: string;
   /** From a host that knows it without searching the files. */
   run?: Run;
+  /** Where a search of all files would be slow: the path that each name meant when the workspaces were last listed. */
+  index?: ReadonlyMap<string, string>;
   ticket: Ticket;
   base: Files;
   /** This run's branches. */

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { runGit } from './repository.js';
 
@@ -17,6 +19,12 @@ export function inOnePack(git, write) {
     const input = Buffer.concat([pack, createHash('sha1').update(pack).digest()]);
     runGit(git, ['index-pack', '--stdin'], { input });
   }
+}
+
+export function packedKilobytes({ directory }) {
+  const folder = join(directory, 'objects/pack');
+  const packs = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.pack')) : [];
+  return Math.round(packs.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 1024);
 }
 
 // The type and four bits of the size, then seven bits a byte. A high bit says that more follows.

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { writeCommit } from '../git/commits.js';
+import { packedKilobytes } from '../git/packs.js';
 import { readRef, writeRef } from '../git/refs.js';
 import { createRepository } from '../git/repository.js';
 import { writeFiles } from '../git/trees.js';
@@ -31,6 +32,8 @@ export function createSite({ directory, defaultBranch, files, owner = OWNER, nam
       requiredApprovals: 0,
       deleteBranchOnMerge: false,
       treeLimit: 100_000,
+      // GitHub, too, brings a repository's size up to date only now and then.
+      kilobytes: packedKilobytes(git),
       // GitHub does not document whether they do.
       reviewsFireOnConflict: true,
       // Milliseconds added to each request.

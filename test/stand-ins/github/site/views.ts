@@ -29,6 +29,7 @@ export function repositoryView(site, owner = site.owner) {
     visibility: site.settings.private ? 'private' : 'public',
     fork: owner !== site.owner,
     has_issues: true,
+    size: site.settings.kilobytes,
     default_branch: site.defaultBranch,
     url: `${site.apiUrl}/repos/${encodeURIComponent(owner)}/${site.name}`,
     html_url: `${site.serverUrl}/${encodeURIComponent(owner)}/${site.name}`,

@@ -1,5 +1,5 @@
 import { addLabels, createLabel, findLabel, removeLabel } from '../../site/labels.js';
-import { notFound } from '../../site/refusal.js';
+import { checkLength, notFound, unimplemented } from '../../site/refusal.js';
 import { labelView } from '../../site/views.js';
 import { need } from '../access.js';
 import { issueFor, namesOf } from './issues.js';
@@ -22,6 +22,15 @@ export const labelRoutes = {
   'issues/create-label'({ site, actor, body }) {
     need(actor, 'write', 'issues', 'pull-requests');
     return labelView(site, createLabel(site, body));
+  },
+
+  'issues/update-label'({ site, actor, params, body: { description, ...others } }) {
+    need(actor, 'write', 'issues', 'pull-requests');
+    unimplemented(others);
+    const label = findLabel(site.labels, params.name);
+    if (!label) throw notFound();
+    checkLength('Label', 'description', description, 100);
+    return labelView(site, Object.assign(label, { description }));
   },
 
   'issues/list-labels-on-issue': (request) => labelsOf(request.site, issueFor(request, 'read')),

@@ -1,0 +1,15 @@
+// A process's own account of itself, written as it exits.
+const REPORT = `process.on('exit', () => {
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  console.error('probe', JSON.stringify([performance.timeOrigin, performance.now(), userCPUTime + systemCPUTime, maxRSS]));
+})`;
+
+/** Flags for Node. */
+export const PROBE = ['--import', `data:text/javascript,${encodeURIComponent(REPORT)}`];
+
+/** `began` and `ended` are on this process's `performance.now()`. Times are in milliseconds. */
+export function probed(log: string) {
+  const [origin, lasted, cpu, kilobytes] = JSON.parse(/^probe (.*)$/m.exec(log)[1]);
+  const began = origin - performance.timeOrigin;
+  return { began, ended: began + lasted, cpu: cpu / 1000, megabytes: kilobytes / 1024 };
+}

@@ -1,0 +1,42 @@
+import { BRIEF, RECORD, runFolder } from '../context/run-files.js';
+import { readApplied } from '../setup/saved.js';
+import { chooseWorkspace, CONTRACT, contractOf, findWorkspaces, type Workspace } from '../workspace/discovery.js';
+import { joinPath, type Files } from '../workspace/files.js';
+import { byNumber, byTitle, indexedWorkspaces, type Look } from './find-run.js';
+import type { Scene } from './host.js';
+
+interface Clues {
+  prefix: string;
+  /** Known only once the ticket has been read. */
+  topic: Promise<string>;
+  /** The name of a new run's workspace. */
+  workspace: string | undefined;
+}
+
+/**
+ * Reads what a job is about to need, for a host whose reads are slow and remembered. It decides nothing: a wrong guess
+ * costs a few requests.
+ */
+export async function readAhead(scene: Pick<Scene, 'repository' | 'base' | 'index'>, clues: Clues): Promise<void> {
+  const { repository, base, index } = scene;
+  const workspaces = await (index ? indexedWorkspaces(scene) : findWorkspaces(base, repository));
+  const asked = clues.workspace === undefined ? undefined : chooseWorkspace(workspaces, clues.workspace);
+  const look = index ? byTitle(clues.prefix, await clues.topic) : byNumber(clues.prefix);
+  await Promise.all(workspaces.map((workspace) => readRun(base, workspace, look, workspace === asked)));
+}
+
+/** The run's records and brief, and the frame of the first stage that has none. */
+async function readRun(base: Files, workspace: Workspace, look: Look, asked: boolean): Promise<void> {
+  const { path, stages } = workspace;
+  const [folders] = await Promise.all([
+    Promise.all(stages.map(async (stage) => (await look(base, stage)).map((id) => runFolder({ id }, stage)))),
+    Promise.all(stages.map((stage) => base.list(joinPath(stage.path, 'references')))),
+  ]);
+  const done = folders.findLastIndex((found) => found.length > 0) + 1;
+  const next = done > 0 || asked ? stages[done] : undefined;
+  const paths = [
+    ...folders.flat().flatMap((folder) => [RECORD, BRIEF].map((name) => joinPath(folder, name))),
+    ...(next ? [contractOf(next), ...['CLAUDE.md', 'AGENTS.md', CONTRACT].map((name) => joinPath(path, name))] : []),
+  ];
+  await Promise.all([...paths.map((one) => base.read(one)), asked && readApplied(base, path)]);
+}
