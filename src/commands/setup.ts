@@ -41,7 +41,7 @@ export const command: Definition = {
       const text = await reply(setup);
       const outcome = await answerSetup(setup, { id: randomUUID(), text }, desk).catch((error: unknown) => {
         if (dryRun || file !== undefined || text === '') throw error;
-        write(root, new Map([[joinPath(workspace.path, ANSWERS), savedText(withUnread(setup.answers, text))]]));
+        write(root, new Map([[joinPath(workspace.path, ANSWERS), savedText(withUnread(setup.answers, text, error))]]));
         const { message, cure } = asProblem(error);
         const again = `icm-runner setup ${typedPath(root, workspace.path)} --defaults`;
         throw new Problem(message, `${cure} What you typed is saved, and \`${again}\` goes on from there.`);

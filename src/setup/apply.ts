@@ -3,7 +3,7 @@ import { codeList } from '../problem.js';
 import { CONTRACT, OUTPUT } from '../workspace/discovery.js';
 import { decodeText, isWithin, type Content } from '../workspace/files.js';
 import { marksInProse } from '../workspace/placeholders.js';
-import { isResult } from './candidates.js';
+import { isResult, unreached } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import { merge } from './merge.js';
 import { linesNaming } from './references.js';
@@ -44,6 +44,12 @@ export function apply(survey: Survey, plan: Plan): Application {
     const known = [...survey.paths, ...Object.keys(result.originals)].filter((path) => isWithin(gone, path));
     if (known.length === 0) result.notes.push(`The questionnaire says to remove \`${gone}\`, which is not there.`);
     if (known.some(isResult)) result.notes.push(`What earlier runs wrote in \`${gone}\` is kept.`);
+  }
+  const beyond = unreached([...survey.paths, ...Object.keys(result.originals)], survey.questionnaire);
+  if (beyond.length > 0) {
+    result.notes.push(
+      `The questionnaire lists files that are not there, or are hidden or outside the workspace, so setup did not fill them: ${codeList(beyond)}.`,
+    );
   }
   if (survey.passedOver > 0) {
     result.notes.push(

@@ -3,13 +3,26 @@ import { isWithin, joinPath, type Files } from '../workspace/files.js';
 import { SETUP, type Questionnaire } from '../workspace/questionnaire.js';
 import { isMarkdown } from './escape.js';
 
+const GUIDE_FOLDERS = ['.claude', '.agents', '.github'];
+
 /** What a run wrote is never setup's to change. */
 export function isResult(path: string): boolean {
   return path.split('/').includes(OUTPUT) && !path.endsWith('.gitkeep');
 }
 
+/** A questionnaire may spell a path from the workspace, from `setup/` or by its end alone. */
+function names(listed: string, path: string): boolean {
+  return `/${path}`.endsWith(`/${joinPath(listed).replace(/^(?:\.\.\/)+/, '')}`);
+}
+
 export function isListed(path: string, { questions }: Questionnaire): boolean {
-  return questions.some(({ files }) => files.some((file) => `/${path}`.endsWith(`/${joinPath(file)}`)));
+  return questions.some(({ files }) => files.some((file) => names(file, path)));
+}
+
+/** The single files that the questions list, and that are not among these. */
+export function unreached(paths: string[], { questions }: Questionnaire): string[] {
+  const listed = new Set(questions.flatMap(({ files }) => files).filter((file) => /^[^*{[]+\.\w+$/.test(file)));
+  return [...listed].filter((file) => !paths.some((path) => names(file, path) || names(path, file)));
 }
 
 /** The files that the questions list, and the other Markdown with the likeliest first. */
@@ -23,13 +36,15 @@ export function candidates(paths: string[], questionnaire: Questionnaire): { lis
   };
 }
 
-/** Without hidden folders, packages and other workspaces. */
+/** Without packages and other workspaces. Of hidden folders, only the skills and rules that a stage may be given. */
 export async function pathsIn(files: Files, root: string, folder = ''): Promise<string[]> {
   const entries = await files.list(joinPath(root, folder));
   if (folder !== '' && entries.some(({ name, kind }) => name === 'stages' && kind === 'folder')) return [];
   const found = entries.map(async ({ name, kind }) => {
     if (kind !== 'folder') return kind === 'file' ? [joinPath(folder, name)] : [];
-    return name.startsWith('.') || name === 'node_modules' ? [] : pathsIn(files, root, joinPath(folder, name));
+    if (name === 'node_modules' || (name.startsWith('.') && !GUIDE_FOLDERS.includes(name))) return [];
+    const inside = await pathsIn(files, root, joinPath(folder, name));
+    return name.startsWith('.') ? inside.filter(isMarkdown) : inside;
   });
   return (await Promise.all(found)).flat();
 }

@@ -1,10 +1,8 @@
 import { codeList, Problem } from '../problem.js';
 import { ask } from '../stage/ask.js';
+import { addCosts } from '../stage/cost.js';
 import type { Workshop } from '../stage/work.js';
-import { CONTRACT } from '../workspace/discovery.js';
-import { decodeText } from '../workspace/files.js';
 import { namesPlaceholders } from '../workspace/questionnaire.js';
-import { readSettings } from '../workspace/settings.js';
 import { withDefaults } from './without-model.js';
 import { blanksNeeded, isChoice, unfitValues, yesOrNo } from './plan.js';
 import { INSTRUCTIONS, materialFor, replySchema, type Reading } from './prompt.js';
@@ -13,16 +11,25 @@ import type { Survey } from './survey.js';
 
 export type ModelAccess = Pick<Workshop, 'defaults' | 'chooseModel' | 'progress' | 'dryRun'>;
 
+/** The model gave no answer, and this much was spent on it. */
+export class PaidFailure extends Problem {
+  constructor(
+    problem: Problem,
+    readonly cost: number | null,
+  ) {
+    super(problem.message, problem.cure, { links: problem.links, retry: problem.retry });
+  }
+}
+
 /** Has the model turn people's words into values, and work out what is derived. */
 export async function interpret(survey: Survey, answers: Answers, access: ModelAccess): Promise<Answers> {
   let objected = false;
-  const routing = survey.current.get(CONTRACT);
   const { answer, spent, warnings } = await ask(
     {
       instructions: INSTRUCTIONS,
       material: materialFor(survey, answers),
       schema: replySchema,
-      settings: readSettings((routing && decodeText(routing)) ?? '', CONTRACT),
+      settings: survey.settings,
       // Once. After that the sound part is kept, and people are asked for the rest.
       objection(reading) {
         const faults = objected ? [] : faultsOf(reading, survey, answers.values);
@@ -32,16 +39,31 @@ export async function interpret(survey: Survey, answers: Answers, access: ModelA
     },
     access,
   );
-  if (answer instanceof Problem) throw answer;
+  if (answer instanceof Problem) throw new PaidFailure(answer, spent.cost);
   const { values, refused } = sift(answer, survey);
   const unused = refused.length > 0 ? [`The model's values for ${codeList(refused)} could not be used.`] : [];
   return {
     ...answers,
     values: { ...answers.values, ...values },
-    open: answer.ask.filter(({ question }) => survey.questionnaire.questions.some(({ id }) => id === question)),
-    notes: [...answer.notes, ...unused, ...warnings],
-    cost: answers.cost === null || spent.cost === null ? null : Number((answers.cost + spent.cost).toFixed(6)),
+    open: answer.ask.filter(({ question }) => isQuestion(question, survey)),
+    notes: [
+      ...answer.notes,
+      ...strays(answer, survey).map(({ question, why }) =>
+        `The model asked about \`${question}\`, which is no question. ${why}`.trim(),
+      ),
+      ...unused,
+      ...warnings,
+    ],
+    cost: addCosts(answers.cost, spent.cost),
   };
+}
+
+function isQuestion(name: string, { questionnaire }: Survey): boolean {
+  return questionnaire.questions.some(({ id }) => id === name);
+}
+
+function strays(reading: Reading, survey: Survey): Reading['ask'] {
+  return reading.ask.filter(({ question }) => !isQuestion(question, survey));
 }
 
 function sift(reading: Reading, survey: Survey): { values: Values; refused: string[] } {
@@ -69,6 +91,7 @@ function faultsOf(reading: Reading, survey: Survey, earlier: Values): string[] {
   return [
     refused.length > 0 && `These are not blanks, or not "yes" or "no" where they must be: ${refused.join(', ')}.`,
     missing.length > 0 && `These have no value, and you ask nothing: ${missing.join(', ')}.`,
+    ...strays(reading, survey).map(({ question }) => `${question} is not the id of a question.`),
     ...unfitValues(survey, values).map(({ blank, message }) => `${blank}: ${message}`),
   ].filter((fault) => fault !== false);
 }

@@ -4,7 +4,7 @@ import { Problem } from '../problem.js';
 import { parseContract } from '../workspace/contract.js';
 import { CONTRACT } from '../workspace/discovery.js';
 import { conditionalsOf, marksOf, type Mark } from '../workspace/placeholders.js';
-import { readSettings } from '../workspace/settings.js';
+import { readSettings, type Settings } from '../workspace/settings.js';
 import { filled, isMarkdown, spliced, Unfit, type Filling } from './escape.js';
 import { withoutReferences } from './references.js';
 import type { Plan } from './saved.js';
@@ -19,7 +19,7 @@ export function render(path: string, template: string, plan: Plan): string {
     const value = mark.kind === 'placeholder' ? plan.values[mark.name] : undefined;
     return value === undefined ? [] : { ...mark, value };
   });
-  if (grantsPowers(path)) checkPowers(path, text, fillings);
+  if (isContract(path)) checkPowers(path, text, fillings);
   return filled(path, text, fillings);
 }
 
@@ -44,29 +44,35 @@ function cut(text: string, { start }: Mark, { end }: Mark): string {
   return rest === '' ? unruled.replace(/\n+$/, '\n') : unruled + rest;
 }
 
-/** Refuses a placeholder that stands in a setting, before anybody is asked for its value. */
-export function checkSettings(path: string, template: string): void {
+/** A template's settings. Refuses a placeholder that stands in one, before anybody is asked for its value. */
+export function checkSettings(path: string, template: string): Settings {
   const marks = marksOf(template).filter(({ kind }) => kind === 'placeholder');
-  if (!grantsPowers(path) || marks.length === 0) return;
-  const settingsWith = (changed?: Mark): unknown => {
+  const settingsWith = (changed?: Mark): Settings | Problem => {
     const fillings = marks.map((mark) => ({ ...mark, value: mark === changed ? '2' : '1' }));
     try {
-      return readSettings(filled(path, template, fillings), path);
+      return isContract(path) ? readSettings(filled(path, template, fillings), path) : {};
     } catch (error) {
-      if (error instanceof Problem) return error.message;
+      if (error instanceof Problem) return error;
       throw error;
     }
   };
-  const setting = marks.find((mark) => !isDeepStrictEqual(settingsWith(mark), settingsWith()));
-  if (!setting) return;
-  throw new Problem(
-    `\`{{${setting.name}}}\` stands in a setting, on line ${setting.line} of \`${path}\`, and an answer never becomes a setting.`,
-    'Write the value there yourself.',
-  );
+  const settings = settingsWith();
+  const setting =
+    posix.basename(path) === '.mcp.json'
+      ? marks[0]
+      : marks.find((mark) => !isDeepStrictEqual(settingsWith(mark), settings));
+  if (setting) {
+    throw new Problem(
+      `\`{{${setting.name}}}\` stands in a setting, on line ${setting.line} of \`${path}\`, and an answer never becomes a setting.`,
+      'Write the value there yourself.',
+    );
+  }
+  if (settings instanceof Problem) throw settings;
+  return settings;
 }
 
-function grantsPowers(path: string): boolean {
-  return [CONTRACT, 'SKILL.md'].includes(posix.basename(path));
+function isContract(path: string): boolean {
+  return posix.basename(path) === CONTRACT;
 }
 
 /** A value may complete a file's name in a contract, but not add a path, lead to another folder or add a setting. */

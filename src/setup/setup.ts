@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { codeList, Problem } from '../problem.js';
+import { addCosts } from '../stage/cost.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Content, type Files } from '../workspace/files.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire.js';
 import { apply } from './apply.js';
-import { interpret, type ModelAccess } from './interpret.js';
+import { interpret, PaidFailure, type ModelAccess } from './interpret.js';
 import { hasDefault, needsModel, settled } from './open-questions.js';
 import { exactValues, withDefaults, withStandIns } from './without-model.js';
 import { planOf, questionOf, removable, without } from './plan.js';
@@ -23,12 +24,13 @@ export interface Outcome extends Setup {
 }
 
 /** A workspace and its answers so far. Throws a Problem for whatever would stop its setup later. */
-export async function openSetup(files: Files, workspace: Workspace): Promise<Setup> {
+export async function openSetup(files: Files, workspace: Workspace, base = files): Promise<Setup> {
   const [survey, answers = NO_ANSWERS] = await Promise.all([
-    surveyOf(files, workspace),
+    surveyOf(files, workspace, base),
     readAnswers(files, workspace.path),
   ]);
-  for (const [path, text] of survey.templates) checkSettings(joinPath(workspace.path, path), text);
+  for (const [path, text] of survey.templates)
+    if (text.includes('{{')) checkSettings(joinPath(workspace.path, path), text);
   for (const { removals } of survey.questionnaire.questions) {
     for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
   }
@@ -79,9 +81,13 @@ export async function answerSetup(
     const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(survey, question);
     answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };
   }
-  answers = settled(survey, answers);
   if (passesOver) answers.notes.push(`An earlier reply could not be read then, and is not used: ${unread}`);
+  return applyAnswers({ survey, answers });
+}
 
+/** Fills the files from these answers, unless they leave a question open. Calls no model. */
+export function applyAnswers({ survey, answers: given }: Setup): Outcome {
+  const answers = settled(survey, given);
   const changes = new Map<string, Content | undefined>();
   if (answers.open.length === 0) {
     const plan = planOf(survey, answers.values);
@@ -90,7 +96,7 @@ export async function answerSetup(
     for (const [path, content] of made) changes.set(path, content);
     const applied = { dryRun, plan, originals };
     if (!isDeepStrictEqual(applied, survey.applied)) changes.set(APPLIED, savedText(applied));
-    answers.notes = [...answers.notes, ...notes];
+    answers.notes = [...new Set([...answers.notes, ...notes])];
   }
   changes.set(ANSWERS, savedText(answers));
   return {
@@ -101,8 +107,9 @@ export async function answerSetup(
 }
 
 /** What to save when a reply could not be acted on, so that nobody has to write it again. */
-export function withUnread(answers: Answers, text: string): Answers {
-  return { ...answers, unread: joined(answers.unread, text.replace(/\r\n?/g, '\n').trim()) || undefined };
+export function withUnread(answers: Answers, text: string, failure: unknown): Answers {
+  const cost = failure instanceof PaidFailure ? addCosts(answers.cost, failure.cost) : answers.cost;
+  return { ...answers, cost, unread: joined(answers.unread, text.replace(/\r\n?/g, '\n').trim()) || undefined };
 }
 
 /** The same reply may come twice. */

@@ -1,5 +1,5 @@
 import { Problem } from '../problem.js';
-import type { Workspace } from '../workspace/discovery.js';
+import { CONTRACT, type Workspace } from '../workspace/discovery.js';
 import { decodeText, isWithin, joinPath, readText, type Files } from '../workspace/files.js';
 import { conditionalsOf, marksInProse, marksOf, type Mark } from '../workspace/placeholders.js';
 import {
@@ -9,16 +9,19 @@ import {
   readQuestionnaire,
   type Questionnaire,
 } from '../workspace/questionnaire.js';
+import type { Settings } from '../workspace/settings.js';
 import { candidates, isListed, isResult, pathsIn } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import { merge } from './merge.js';
-import { render } from './render.js';
+import { checkSettings, render } from './render.js';
 import { readApplied, type Applied } from './saved.js';
 
 /** A workspace as setup sees it. Paths start at the workspace. */
 export interface Survey {
   workspace: Workspace;
   questionnaire: Questionnaire;
+  /** The model and its limits, as on the base branch. */
+  settings: Settings;
   applied: Applied | undefined;
   /** Every file of the workspace. */
   paths: string[];
@@ -48,7 +51,7 @@ export async function isSetUp(files: Files, { path }: Workspace): Promise<boolea
   return sample.every((file, index) => blanksIn(file, texts[index] ?? '', questionnaire).length === 0);
 }
 
-export async function surveyOf(files: Files, workspace: Workspace): Promise<Survey> {
+export async function surveyOf(files: Files, workspace: Workspace, base: Files): Promise<Survey> {
   const questionnaire = await readQuestionnaire(files, workspace.path);
   if (!questionnaire?.questions.length) {
     const path = joinPath(workspace.path, QUESTIONNAIRE);
@@ -58,7 +61,12 @@ export async function surveyOf(files: Files, workspace: Workspace): Promise<Surv
       { retry: false },
     );
   }
-  const [applied, paths] = await Promise.all([readApplied(files, workspace.path), pathsIn(files, workspace.path)]);
+  const routing = joinPath(workspace.path, CONTRACT);
+  const [applied, paths, configured = ''] = await Promise.all([
+    readApplied(files, workspace.path),
+    pathsIn(files, workspace.path),
+    readText(base, routing),
+  ]);
   const { listed, others } = candidates(paths, questionnaire);
   const originals = Object.entries(applied?.originals ?? {});
   const removable = questionnaire.questions
@@ -88,6 +96,7 @@ export async function surveyOf(files: Files, workspace: Workspace): Promise<Surv
   return {
     workspace,
     questionnaire,
+    settings: checkSettings(routing, configured),
     applied,
     paths,
     current,

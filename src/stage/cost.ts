@@ -32,8 +32,12 @@ export function addSpending(a: Spending, b: Spending): Spending {
       output: sum('output'),
       ...(sum('searches') > 0 && { searches: sum('searches') }),
     },
-    cost: a.cost === null || b.cost === null ? null : Number((a.cost + b.cost).toFixed(6)),
+    cost: addCosts(a.cost, b.cost),
   };
+}
+
+export function addCosts(a: number | null, b: number | null): number | null {
+  return a === null || b === null ? null : Number((a + b).toFixed(6));
 }
 
 export function inputOf({ input, cacheWrite, cacheRead }: Usage): number {

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { NO_ANSWERS } from '../../src/setup/saved.js';
+import { withUnread } from '../../src/setup/setup.js';
 import { isSetUp } from '../../src/setup/survey.js';
 import { anthropicModel } from '../../src/stage/anthropic.js';
 import { findWorkspaces } from '../../src/workspace/discovery.js';
@@ -102,6 +104,30 @@ test('a question that is added later fills a file that was filled before', async
   ]);
 });
 
+test('the skills and rules that a stage is given are filled too, and no other hidden file', async () => {
+  const skill = '---\ndescription: Use when: asked\n---\nSee {{SHOP}}.\n';
+  const given = ['skills/a/SKILL.md', '.claude/skills/a/SKILL.md', '.github/instructions/a.instructions.md'];
+  const paths = [...given, '.cache/a.md'].map((path) => `bakery/${path}`);
+  const contents = {
+    ...BAKERY,
+    [POSTER]: 'Print.',
+    'bakery/CONTEXT.md': '# Routing',
+    ...Object.fromEntries(paths.map((path) => [path, skill])),
+  };
+  const files = await setUp(contents, { SHOP: '`crumb/menu.md`' });
+  expect(paths.map((path) => files[path])).toEqual([
+    ...Array(3).fill(skill.replace('{{SHOP}}', '`crumb/menu.md`')),
+    skill,
+  ]);
+});
+
+test('a listed file that setup does not reach is named', async () => {
+  const listed = BAKERY[QUESTIONS].replace('`shop.md`', '`shop.md`, `.config/shop.toml`, `../all.md`');
+  const others = { 'bakery/.config/shop.toml': 'name = "{{SHOP}}"', 'all.md': '{{SHOP}}' };
+  const { answers } = await replyTo({ ...BAKERY, ...others, [QUESTIONS]: listed }, 'SHOP: Crumb');
+  expect(answers.notes).toEqual([expect.stringContaining('`.config/shop.toml`, `../all.md`')]);
+});
+
 test('removing a stage keeps what runs wrote in it', async () => {
   const result = 'bakery/stages/02-poster/output/1-a/poster.md';
   const { files, answers } = await replyTo({ ...BAKERY, [result]: '{{SHOP}}' }, 'SHOP: Crumb\nQ3: no');
@@ -128,6 +154,12 @@ test.each([
   [{ [SHOP]: '{{?POSTER}}\n' }, /line 1 of `bakery\/shop.md` has no `\{\{\/POSTER/],
   [{ [POSTER]: '---\nrun: echo {{SHOP}}\n---\n' }, /never becomes a setting/],
   [{ [QUESTIONS]: '### Q1: Keep?\n- If NO: Remove `../other/`' }, /only parts of its own workspace/],
+  [{ [POSTER]: '---\nnote: a: b\n---\n\nFor {{SHOP}}.' }, /not valid YAML/],
+  [{ 'bakery/CONTEXT.md': '---\nmax-cost: free\n---\n' }, /`max-cost` in `bakery\/CONTEXT.md`/],
+  [
+    { [QUESTIONS]: BAKERY[QUESTIONS].replace('shop.md', '.mcp.json'), 'bakery/.mcp.json': '{"command": "{{SHOP}}"}' },
+    /never becomes a setting/,
+  ],
   [{ [QUESTIONS]: 'Nothing to ask.' }, /needs no setup/],
 ])('refuses %j before anything is paid', async (files, message) => {
   await expect(replyTo({ ...BAKERY, ...files }, 'In my own words')).rejects.toThrow(message);
@@ -153,6 +185,22 @@ test('the model is told once what it left out, and derives again when its source
   expect(answers.cost).toBeGreaterThan(0);
   expect((await replyTo(files, 'SHOP: Rye', access)).files[SHOP]).toMatch(/\| Rye \|[^]*Rye first/);
   expect(textOf(model.requests[2])).toContain('- SHOP: Q1, now "Rye" (answer)');
+});
+
+test('a question that the model asks by another name is not answered by its default', async () => {
+  const { access } = await withModel(
+    ...['2', 'Q2'].map((id) => reading({ SHOP: 'Crumb' }, { ask: { [id]: 'Which of the two?' } })),
+  );
+  expect(open(await replyTo(BAKERY, 'Crumb. Loud, or quiet.', access))).toEqual(['Q2']);
+});
+
+test('a call that fails counts in the cost, and its reply is read again', async () => {
+  const { access } = await withModel({ text: 'No.', stop: 'refusal' });
+  const failure = await replyTo(BAKERY, 'We are Crumb.', access).catch((error) => error);
+  expect(withUnread(NO_ANSWERS, 'We are Crumb.', failure)).toMatchObject({
+    unread: 'We are Crumb.',
+    cost: expect.toSatisfy((dollars) => dollars > 0),
+  });
 });
 
 test('an unclear answer is asked again though it has a default, which can then be taken', async () => {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
 import { BAKERY, fillingIn, isSetup, reading, setUp } from '../support/setup.js';
 import { ESSAY, story, workflowWith } from '../support/story.js';
@@ -110,10 +111,14 @@ test('files mended before the answer, a review, edited answers and a redo all re
   await say(1, '/icm SHOP: Crumb');
   expect(github.read(SHOP, BRANCH)).toContain('| Sign | Crumb |');
 
+  // The model and its limits come from the base branch.
+  const routing = 'bakery/CONTEXT.md';
+  maintainer.commit(BRANCH, { [routing]: `---\nmodel: claude-fable-5\n---\n${github.read(routing, BRANCH)}` });
   model.queue(reading({ TONE: 'dry' }));
   maintainer.review(2, { state: 'changes_requested', comments: [{ path: SHOP, line: 6, body: 'Too soft' }] });
   await job();
   expect(sent()).toContain('About "| Tone | warm |" in bakery/shop.md: Too soft');
+  expect(model.requests.at(-1).model).toBe(DEFAULT_MODEL);
 
   maintainer.commit('main', { [SHOP]: github.read(SHOP).replace('Tone', 'Voice') });
   await say(2, '/icm redo');

@@ -3,7 +3,7 @@ import type { Changes } from '../../pipeline/host.js';
 import { Problem } from '../../problem.js';
 import type { ModelAccess } from '../../setup/interpret.js';
 import { APPLIED, readAnswers } from '../../setup/saved.js';
-import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../../setup/setup.js';
+import { answerSetup, applyAnswers, openSetup, withUnread, type Outcome, type Setup } from '../../setup/setup.js';
 import { joinPath } from '../../workspace/files.js';
 import { commentsOn } from '../comments.js';
 import { warn } from '../faults.js';
@@ -12,9 +12,9 @@ import { marker } from '../names.js';
 import { openPull } from '../pulls.js';
 import { remarksOn } from '../remarks.js';
 import { rescue } from '../rescue.js';
-import { answersChange, type ActiveSetup, type Setups } from './branch.js';
 import { paragraphs } from '../text/layout.js';
 import { changedText, proposedText, questionsText, setupBody, setupTitle, unchangedText } from '../text/setup.js';
+import { answersChange, type ActiveSetup, type Setups } from './branch.js';
 
 export interface Reply {
   id: string;
@@ -27,7 +27,7 @@ export interface Reply {
 
 /** Until files are filled, the base's are the ones to go by, since people may have mended them meanwhile. */
 export async function setupOn({ base }: Setups, own: ActiveSetup, afresh = false): Promise<Setup> {
-  const { survey } = await openSetup(own.filled && !afresh ? own.branch.files : base, own.workspace);
+  const { survey } = await openSetup(own.filled && !afresh ? own.branch.files : base, own.workspace, base);
   const { request, replies, unread } = own.answers;
   const merged = request && (await readAnswers(base, own.workspace.path));
   if (!merged) return { survey, answers: own.answers };
@@ -54,8 +54,9 @@ export async function answer(
   try {
     outcome = await answerSetup({ ...before, answers }, { id: reply.id, text }, access);
   } catch (error) {
-    const changes = answersChange(workspace, withUnread(own.answers, text));
-    if (text)
+    const kept = withUnread(own.answers, text, error);
+    const changes = answersChange(workspace, kept);
+    if (text || kept.cost !== own.answers.cost)
       await branches
         .save(branch, [{ changes, message: 'Keep a reply for later' }], false)
         .catch(warn('keep the reply'));
@@ -78,8 +79,8 @@ export async function answer(
     result = await branches.save(branch, [...catchUp, { changes: changesOf(outcome), message }], onBase);
     if (!result.saved) {
       // Somebody edited the branch meanwhile. The values are paid for, and go into the files as they are now.
-      const { survey } = await openSetup(result.branch.files, workspace);
-      outcome = await answerSetup({ survey, answers: outcome.answers }, { id: reply.id, text: '' }, access);
+      const { survey } = await openSetup(result.branch.files, workspace, setups.base);
+      outcome = applyAnswers({ survey, answers: outcome.answers });
       result = await branches.save(result.branch, [{ changes: changesOf(outcome), message }], false);
     }
     if (!result.saved) throw new Problem(`\`${branch.name}\` keeps changing.`, 'Finish your edits first.');

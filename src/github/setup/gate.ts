@@ -1,15 +1,16 @@
 import type { RunState } from '../../pipeline/state.js';
-import { Problem } from '../../problem.js';
 import { isSetUp } from '../../setup/survey.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import type { Located } from '../admit.js';
 import type { Call } from '../call.js';
 import { commentsOn } from '../comments.js';
 import type { Event } from '../event.js';
+import { explain, warn } from '../faults.js';
 import { headOf } from '../git.js';
 import type { Job } from '../job.js';
 import { setupBranch } from '../names.js';
 import type { Place } from '../place.js';
+import { problemText } from '../text/comments.js';
 
 export interface Attended {
   answer?: string;
@@ -54,9 +55,10 @@ export async function startRuns(
       if (await begin()) await run({ command: { kind: 'proceed' }, subject: issue, echo: true }, { ...job, setup });
     } catch (error) {
       failures.push(error);
-      if (error instanceof Problem) continue;
-      const text = 'The setup is merged, but this issue could not be taken on from there. Write `/icm retry`.';
-      await commentsOn(job.client, issue)(`problem ${job.id}`, text).catch(() => undefined);
+      // Where the run has told of it already, the same key adds no second comment.
+      await commentsOn(job.client, issue)(`problem ${job.id}`, problemText(explain(error), job.links)).catch(
+        warn('comment'),
+      );
     }
   }
   if (failures.length > 0) throw failures[0];
