@@ -1,49 +1,20 @@
 import { posix } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { mayBeAbsent } from '../workspace/declared-inputs.js';
-import { contractOf, outputFolder, type Stage } from '../workspace/discovery.js';
+import { contractOf, outputFolder } from '../workspace/discovery.js';
 import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
 import { awaitedAt } from './awaited.js';
 import type { Entry } from './inputs.js';
-import { matchesAt, placesOf, type Located } from './locate.js';
+import { placesOf, type Located } from './locate.js';
 import { asGlob } from './patterns.js';
 import type { Piece } from './piece.js';
-import { earlierStages, notSent, shown, type Asked, type Reader } from './reader.js';
+import { isEarlier, notSent, shown, type Asked, type Reader } from './reader.js';
 import { sourcesIn } from './repositories.js';
 import { producerOf } from './run-files.js';
+import { namesIn } from './scope.js';
 
-const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
-// Of a later stage's output, these words can mean nothing else.
-const LAST_TIME =
-  /\b(?:previous|prior|last)[ -](?:time|day|week|month|quarter|year|cycle|sprint|issue|edition|episode|release|report)|\byesterday/i;
 const SECOND_PASS = /\b(?:iterat|re-?enter|re-?run|revis|rework|loop|retry|feedback|if\b|when\b)/i;
-
-function isEarlier(stage: Stage | undefined, reader: Reader): boolean {
-  return earlierStages(reader).some(({ id }) => id === stage?.id);
-}
-
-/** The latest finished run's files, for a row that says it means those. */
-export async function previousRunOf(
-  { input, named }: Entry,
-  { place }: Located,
-  reader: Reader,
-): Promise<Partial<Asked> | undefined> {
-  const producer = producerOf(reader.run, place);
-  const meant = isEarlier(producer, reader)
-    ? LAST_RUN.test(input.text) && input.paths.length === 1
-    : LAST_RUN.test(input.text) || LAST_TIME.test(input.text);
-  if (!producer || !meant) return undefined;
-  const files = await reader.previousRun();
-  const matches = files ? await matchesAt(place, files, reader) : [];
-  const piece = { layer: 4, line: input.line, why: input.text } as const;
-  if (matches.length > 0) {
-    const note = 'from the previous run, not from this one';
-    return { wanted: matches.map((match) => ({ ...match, ...piece, scopes: [named.scope], note, files })) };
-  }
-  const note = reader.preview ? 'from the previous run, if there is one' : 'no earlier run has left one';
-  return { pieces: [{ ...piece, path: place, sections: [], status: reader.preview ? 'pending' : 'missing', note }] };
-}
 
 /** What to tell the model and the author of a path at which there is no file. */
 export async function absent(
@@ -83,11 +54,19 @@ export async function absent(
     );
   }
   if (producer && skipped.some(({ id }) => id === producer.id)) return quiet(`this run skipped \`${producer.id}\``);
+  const sections = namesIn(named.scope);
   const awaited = preview ? await awaitedAt(named, reader) : undefined;
   if (awaited)
     return {
       pieces: [
-        { ...piece, path: awaited.path, layer: 4, status: 'pending', note: `\`${awaited.stage.id}\` will write it` },
+        {
+          ...piece,
+          path: awaited.path,
+          layer: 4,
+          sections,
+          status: 'pending',
+          note: `\`${awaited.stage.id}\` will write it`,
+        },
       ],
     };
   for (const source of preview ? await sourcesIn(reader.base, run.workspace.path).catch(() => []) : []) {
@@ -106,7 +85,7 @@ export async function absent(
   if (producer && preview) {
     const cure = `Correct the path, or add it to the Outputs section of ${shown(contractOf(producer), reader)}.`;
     const told = loud('unwritten-handoff', `\`${producer.id}\` does not declare it as an output`, cure);
-    return { ...told, pieces: told.pieces?.map((one) => ({ ...one, status: 'pending' })) };
+    return { ...told, pieces: told.pieces?.map((one) => ({ ...one, sections, status: 'pending' })) };
   }
   if (!producer && asGlob(path).includes('*')) {
     return loud('nothing-matches', 'no file is there', 'Add one that fits, or mark the row "optional".');

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { declaredOutputs, type Output } from '../workspace/declared-outputs.js';
 import { contractOf, outputFolder, type Stage } from '../workspace/discovery.js';
-import { readText } from '../workspace/files.js';
+import { folded, readText } from '../workspace/files.js';
 import { pastLimits } from '../workspace/markdown.js';
 import { partsOf } from '../workspace/parts.js';
 import { placesOf, type Written } from './locate.js';
@@ -22,11 +22,20 @@ export async function awaitedAt(written: Written, reader: Reader): Promise<{ pat
       const targets = (await declaredBy(stage, reader)).filter(({ path }) => meant || path !== outputFolder(stage));
       if (targets.some((target) => overlaps(wanted, target))) return { path, stage };
       // As in a run, a handoff is also found where its name leaves the slug out.
-      const slugged = posix.join(posix.dirname(path), `${reader.run.slug}-${posix.basename(path)}`);
-      if (producer && targets.some((target) => target.path === slugged)) return { path: slugged, stage };
+      const slugged = posix.join(posix.dirname(path), `slug-${posix.basename(path)}`);
+      const longer = producer && targets.find((target) => withSlug(target.path, 'slug') === slugged);
+      if (longer) return { path: longer.path, stage };
     }
   }
+  for (const stage of written.path.includes('/') ? [] : earlier) {
+    const target = (await declaredBy(stage, reader)).find(({ path }) => isCalled(written.path, path));
+    if (target) return { path: target.path, stage };
+  }
   return undefined;
+}
+
+function isCalled(name: string, path: string): boolean {
+  return folded(asGlob(posix.basename(path))) === folded(asGlob(name));
 }
 
 /** A preview asks about the same stages for each input of each stage. */

@@ -11,6 +11,7 @@ import { loadWanted, MOST_TOKENS } from './load.js';
 import { mentionedIn, withoutExcluded } from './mentioned.js';
 import { placeOutputs, type Target } from './outputs.js';
 import { tokensOf, type Piece } from './piece.js';
+import { occupiedFolders } from './powers.js';
 import { joined, type Loaded, type Reader } from './reader.js';
 import { routedFrom } from './routing.js';
 import type { Run } from './run-files.js';
@@ -27,6 +28,8 @@ export interface StageContext {
   /** By layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];
   targets: Target[];
+  /** The folders beside the workspace whose contracts and settings the stage may not write. */
+  occupied: string[];
   settings: Settings;
   findings: Finding[];
   /** The findings, as the pull request words them. */
@@ -41,21 +44,18 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
     if (!reader.preview || !(error instanceof Refusal)) throw error;
     refused.push(error.finding);
   };
-  const frame = await frameOf(reader, refuse);
+  const [frame, occupied] = await Promise.all([frameOf(reader, refuse), occupiedFolders(reader)]);
   const { contract, settings } = frame;
-  const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage);
+  const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied);
   refusals.forEach(refuse);
-  const inputs = await inputsOf(contract, frame.pieces, brief, reader).catch((error: unknown) => {
-    refuse(error);
-    return joined([]);
-  });
+  const inputs = await inputsOf(contract, frame.pieces, brief, reader);
   const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
   const findings = [...refused, ...frame.findings, ...inputs.findings];
   const warnings = [
     ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
     ...(await unfilledPlaceholders(pieces, reader)),
   ];
-  return { run, stage, contract, files, base, pieces, targets, settings, findings, warnings };
+  return { run, stage, contract, files, base, pieces, targets, occupied, settings, findings, warnings };
 }
 
 async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undefined, reader: Reader): Promise<Loaded> {
@@ -79,9 +79,22 @@ async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undef
   const awaited = mentioned.pieces.filter(
     ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),
   );
-  const absent = [...new Map([...asked.pieces, ...awaited].map((piece) => [piece.path, piece])).values()];
+  const absent = onceEach([...asked.pieces, ...awaited]);
   const inOrder = [...loaded.pieces, ...absent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
   return { pieces: [...inOrder, ...given], findings: joined([asked, routed, sources, loaded]).findings };
+}
+
+/** Two rows may each name a section of one file that is yet to be written. */
+function onceEach(pieces: Piece[]): Piece[] {
+  const kept = new Map<string, Piece>();
+  for (const piece of pieces) {
+    const lists = [kept.get(piece.path)?.sections ?? piece.sections, piece.sections];
+    kept.set(piece.path, {
+      ...piece,
+      sections: lists.some(({ length }) => length === 0) ? [] : [...new Set(lists.flat())],
+    });
+  }
+  return [...kept.values()];
 }
 
 /** Only what the questionnaire asks for counts: templates keep placeholders of their own. */

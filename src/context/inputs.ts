@@ -4,9 +4,11 @@ import { contractOf, outputFolder, stageNamed } from '../workspace/discovery.js'
 import { folded, isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
 import type { Named } from '../workspace/named.js';
-import { absent, previousRunOf } from './absent.js';
-import { locate, type Located } from './locate.js';
-import { findFiles, hasVariable, withSlug } from './patterns.js';
+import { absent } from './absent.js';
+import { awaitedAt } from './awaited.js';
+import { locate, placesOf, type Located } from './locate.js';
+import { findFiles, hasVariable, namesRun, withSlug } from './patterns.js';
+import { meantBy, previousRunOf } from './last-run.js';
 import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
 
@@ -20,6 +22,7 @@ export interface Entry {
 }
 
 const WORKING = /^\W*(?:layer ?4|l4|working)\b/i;
+const REFERENCE = /^\W*(?:layer ?[0-3]|l[0-3]|reference|config)\b/i;
 
 /** What the Inputs section asks for. With none, or one that only describes, a stage gets the default inputs. */
 export async function askedFor(contract: Contract, reader: Reader): Promise<Asked> {
@@ -27,9 +30,9 @@ export async function askedFor(contract: Contract, reader: Reader): Promise<Aske
   const declared = (contract.inputs ?? []).map((input) => withHandoff(input, reader));
   // What the first stage works on comes with the brief.
   const isBrief = ({ fromUser, text }: Input): boolean =>
-    fromUser || (WORKING.test(text) && earlierStages(reader).length === 0);
+    fromUser || (!REFERENCE.test(text) && earlierStages(reader).length === 0);
   const pathless = declared.filter((input) => input.paths.length === 0 && !isBrief(input));
-  const onlyDescribes = pathless.length > 0 && declared.every(({ paths }) => paths.length === 0);
+  const onlyDescribes = declared.some(({ fromUser }) => !fromUser) && declared.every(({ paths }) => paths.length === 0);
   const inputs = contract.inputs && !onlyDescribes ? declared : await defaultInputs(reader);
   const findings = pathless.map(({ text, line }) =>
     finding(
@@ -47,7 +50,7 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
   // A bare name may lie in the folder of the path before it.
   let near: Promise<string[]> = Promise.resolve([]);
   const asked = entries.map(async (entry) => {
-    const located = near.then((folders) => locate(entry.named, reader, folders));
+    const located = near.then((folders) => locate(meantBy(entry, reader), reader, folders));
     if (entry.named.path.includes('/'))
       near = located.then(
         (at) => (at ? [posix.extname(at.place) ? parentOf(at.place) : at.place] : []),
@@ -56,7 +59,7 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
     const place = await located;
     const before = place && (await previousRunOf(entry, place, reader));
     if (before) return before;
-    return place && place.matches.length > 0
+    return place && place.matches.length > 0 && !(await isOldWork(entry, place, reader))
       ? { wanted: wantedOf(entry, place, reader) }
       : absent(entry, place, reader);
   });
@@ -68,6 +71,15 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
   const remarked = joined(all.filter((_, at) => isRemark(at)));
   const isNew = ({ path }: { path: string }): boolean => !known.has(path);
   return joined([own, { wanted: remarked.wanted.filter(isNew), pieces: remarked.pieces.filter(isNew) }]);
+}
+
+/** Before a run, a file is only old work if an earlier stage will write one that the path leads to first. */
+async function isOldWork({ named }: Entry, { place }: Located, reader: Reader): Promise<boolean> {
+  const mayBeHandoff = /^output\/|^[^/]+$/.test(named.path) || namesRun(place);
+  const awaited = reader.preview && mayBeHandoff && !producerOf(reader.run, place) && (await awaitedAt(named, reader));
+  if (!awaited) return false;
+  const first = placesOf(named, reader).find((one) => one === place || one === awaited.path);
+  return first !== place || (awaited.path === place && namesRun(place));
 }
 
 export function wantedOf({ input, named }: Entry, { place, matches }: Located, reader: Reader): Wanted[] {

@@ -19,14 +19,7 @@ const MOST_NAMED = 5;
 export async function loadWanted(all: Wanted[], room: number, reader: Reader): Promise<Loaded> {
   const wanted = merged(all);
   const file = contractOf(reader.stage);
-  if (wanted.length > MOST_FILES) {
-    throw new Refusal(
-      'too-many-inputs',
-      { file, line: wanted[MOST_FILES]?.line ?? 1 },
-      `The inputs of \`${reader.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
-      'Name fewer in its Inputs section, and let it search the rest with `allowed-tools: Read(folder/**)`.',
-    );
-  }
+  if (wanted.length > MOST_FILES) return tooMany(wanted, room, reader);
   const chosen = worthFetching(wanted, room);
   const fetched = await Promise.all(wanted.map((one) => fetchPiece(one, chosen.has(one), reader)));
   const left = leftOver(fetched, room);
@@ -48,6 +41,23 @@ export async function loadWanted(all: Wanted[], room: number, reader: Reader): P
     );
   }
   return { pieces, findings };
+}
+
+/** A preview goes on without the largest folder, so that it still shows the stage's other inputs. */
+async function tooMany(wanted: Wanted[], room: number, reader: Reader): Promise<Loaded> {
+  const byLine = new Map<number | undefined, number>();
+  for (const { line } of wanted) byLine.set(line, (byLine.get(line) ?? 0) + 1);
+  const [line] = [...byLine].reduce((most, one) => (one[1] > most[1] ? one : most));
+  const refusal = new Refusal(
+    'too-many-inputs',
+    { file: contractOf(reader.stage), line: line ?? 1 },
+    `The inputs of \`${reader.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
+    'Name fewer in its Inputs section, and let it search the rest with `allowed-tools: Read(folder/**)`.',
+  );
+  if (!reader.preview) throw refusal;
+  const rest = wanted.filter((one) => one.line !== line || one.from === undefined);
+  const { pieces, findings } = await loadWanted(rest.length < wanted.length ? rest : [], room, reader);
+  return { pieces, findings: [refusal.finding, ...findings] };
 }
 
 /** A file goes once, with all its scopes. Its own row outranks a folder that holds it, and that a mere mention. */

@@ -25,21 +25,29 @@ export function placesOf({ path, readings = [] }: Written, reader: Reader, near:
   );
   // `outline.md` and `output/outline.md` may be any earlier stage's, the nearest first.
   const earlier = earlierStages(reader).reverse().map(outputFolder);
-  const others = /^\.{0,2}\//.test(path) ? [] : [...near, joinPath(stage.path, 'references'), ...earlier];
+  const written = [...reader.modelWrote].map(parentOf).reverse();
+  const others = /^\.{0,2}\//.test(path)
+    ? []
+    : [...near, joinPath(stage.path, 'references'), ...earlier, ...new Set(written)];
   const unusual = others.map((base) =>
     joinPath(base, posix.basename(base) === OUTPUT ? path.replace(/^output\/(?=.)/, '') : path),
   );
   // A path that names a stage means it, even with one `../` too many.
   const [, id = '', rest = ''] = /^(?:\.\.\/|stages\/)+([^/]+)\/(.+)/.exec(path) ?? [];
   const miscounted = run.workspace.stages.filter((other) => other.id === id).map((other) => joinPath(other.path, rest));
-  return [...new Set([...usual, ...unusual, ...miscounted])]
+  // This run's `output/a.md` comes before an old one in the workspace's or the repository's own `output/`.
+  const isOurs = (place: string): boolean => path.startsWith(`${OUTPUT}/`) && producerOf(run, place) !== undefined;
+  const all = [...usual, ...unusual, ...miscounted];
+  return [...new Set([...all.filter(isOurs), ...all])]
     .filter((place) => !leavesRepository(place))
     .map((place) => respelled(place, reader));
 }
 
 /** An `output/` is known by its path before it exists, so its letter case is mended here. */
 function respelled(place: string, { run }: Reader): string {
-  const folder = run.workspace.stages.map(outputFolder).find((output) => isWithin(folded(output), folded(place)));
+  const lower = folded(place);
+  if (!lower.includes(`/${OUTPUT}`) || producerOf(run, place)) return place;
+  const folder = run.workspace.stages.map(outputFolder).find((output) => isWithin(folded(output), lower));
   return folder ? joinPath(folder, ...place.split('/').slice(folder.split('/').length)) : place;
 }
 
@@ -54,7 +62,8 @@ export async function locate(written: Written, reader: Reader, near: string[] = 
     if (matches.length > 0) return { place, matches };
     const producer = producerOf(run, place);
     // A handoff that is not there must not fall through to a file of the same name elsewhere.
-    if (producer && producer.id !== stage.id && isNamedIn(written.path, producer.id)) return { place, matches };
+    if (producer && producer.id !== stage.id && isNamedIn(written.path, `${producer.id}/${OUTPUT}`))
+      return { place, matches };
     if (producer && folded(written.path).startsWith(`${OUTPUT}/`)) handoff ??= place;
   }
   // A bare name may lie in one of the workspace's own folders, such as `_config/`.
@@ -66,14 +75,20 @@ export async function locate(written: Written, reader: Reader, near: string[] = 
   return { place: handoff ?? (await likeliest(written.path, plain, files)) ?? plain[0], matches: [] };
 }
 
-/** Of the places where a file is not, the first that has at least its folder. */
+/** Of the places where a file is not, the first that has its folder, or else the folder that the path starts with. */
 async function likeliest(path: string, places: string[], files: Files): Promise<string | undefined> {
-  const folders = await Promise.all(places.map((place) => files.list(parentOf(place))));
-  return path.includes('/') && !path.startsWith('.') ? places.find((_, at) => folders[at]?.length) : undefined;
+  if (!path.includes('/') || path.startsWith('.')) return undefined;
+  const depth = path.replace(/^\/|\/$/g, '').split('/').length;
+  for (const up of [1, depth - 1]) {
+    const folders = await Promise.all(places.map((place) => files.list(joinPath(place, '../'.repeat(up)))));
+    const place = places.find((_, at) => folders[at]?.length);
+    if (place !== undefined) return place;
+  }
+  return undefined;
 }
 
 function isNamedIn(path: string, folder: string): boolean {
-  return folded(path).split('/').includes(folded(folder));
+  return folded(`/${path}/`).includes(folded(`/${folder}/`));
 }
 
 export async function matchesAt(place: string, files: Files, { run }: Reader): Promise<Match[]> {

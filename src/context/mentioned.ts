@@ -3,6 +3,7 @@ import { contractOf, outputFolder } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
 import { whyUnreadable } from './content.js';
 import { locate } from './locate.js';
+import { namesRun } from './patterns.js';
 import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
 
@@ -12,11 +13,10 @@ const MOST_IN_FOLDER = 50;
 const WHY = 'the contract names it outside its Inputs';
 
 /** The files that a contract names outside its Inputs, such as in a step of the Process. None is fetched. */
-export async function mentionedIn({ mentions, excluded }: Contract, reader: Reader): Promise<Asked> {
-  const distinct = mentions.filter(({ path }, at) => at === mentions.findIndex((other) => other.path === path));
-  return joined(
-    await Promise.all(distinct.filter(({ path }) => !excluded.includes(path)).map((one) => behind(one, reader))),
-  );
+export async function mentionedIn({ mentions, excluded, inputs = [] }: Contract, reader: Reader): Promise<Asked> {
+  const seen = new Set([...excluded, ...inputs.flatMap(({ paths }) => paths)]);
+  const others = mentions.filter(({ path }) => !seen.has(path) && seen.add(path));
+  return joined(await Promise.all(others.map((one) => behind(one, reader))));
 }
 
 async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>> {
@@ -29,7 +29,8 @@ async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>>
     return { pieces: [{ ...about, path: place, layer: 4, sections: [], status: 'pending', note }] };
   }
   const holdsStage = run.workspace.stages.some(({ path }) => place === '' || isWithin(place, path));
-  if (matches.length > MOST_IN_FOLDER || holdsStage) return {};
+  const ofOtherRuns = preview && namesRun(place) && !producerOf(run, place);
+  if (matches.length > MOST_IN_FOLDER || holdsStage || ofOtherRuns) return {};
   const readable = matches.filter(
     ({ path, size }) =>
       (isEarlier(path) || !producerOf(run, path)) && path !== contractOf(stage) && !whyUnreadable(path, size),

@@ -7,11 +7,17 @@ export interface Match {
 
 const VARIABLE =
   /\{\{[^{}/]+\}\}|\$?\{[^{}/]+\}|\[[^[\]/]+\]|<[^<>/]+>|\$[A-Z_]{2,}|(?<![a-zA-Z])(?:YYYY(?:-?MM(?:-?DD)?)?(?:[-_T]HH-?MM(?:-?SS)?)?|N{2,4}|X{2,4})(?![a-zA-Z])/g;
-const RUN_SLUG = /^(?:(?:topic|run|project|course|feature)[-_ ]?)?slug$|^topic$/i;
+const RUN_SLUG = /^(?:(?:topic|run|project|course|feature)[-_ ]?)?slug$|^topic$|^run(?:[-_ ]?(?:id|name))?$/i;
 
 /** Fills in the variables that stand for the run. The others stay for the model to choose. */
 export function withSlug(path: string, slug: string): string {
+  // Before any run the slug is itself a variable, and the contract's own spelling stays.
+  if (hasVariable(slug)) return path;
   return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>$]/g, '')) ? slug : variable));
+}
+
+export function namesRun(path: string): boolean {
+  return withSlug(path, '') !== path;
 }
 
 export function hasVariable(path: string): boolean {

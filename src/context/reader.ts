@@ -70,3 +70,7 @@ export function earlierStages({ run, stage }: Reader): Stage[] {
     ),
   );
 }
+
+export function isEarlier(stage: Stage | undefined, reader: Reader): boolean {
+  return earlierStages(reader).some(({ id }) => id === stage?.id);
+}

@@ -30,7 +30,7 @@ export function runFolder(run: Pick<Run, 'id'>, stage: Stage): string {
 
 /** The stage whose `output/` holds this path. */
 export function producerOf({ workspace }: Run, path: string): Stage | undefined {
-  return workspace.stages.find((stage) => isWithin(outputFolder(stage), path));
+  return workspace.stages.find((stage) => path.startsWith(stage.path) && isWithin(outputFolder(stage), path));
 }
 
 /** Where a path, as contracts and the model spell it, lies in the repository. */

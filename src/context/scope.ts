@@ -38,6 +38,12 @@ export function readingsOf(scope: string): Readings {
   return QUOTED.test(scope) ? quoted(scope) : unquoted(scope);
 }
 
+/** The headings that a scope surely names, for a file that is yet to be written. */
+export function namesIn(scope: string): string[] {
+  const { readings, definite } = readingsOf(scope);
+  return definite ? (readings.at(-1) ?? []).map(({ name }) => name) : [];
+}
+
 function wanted(name: string, endsRange = false, exact = false): Wanted {
   return { name: name.replace(/^[#\s]+/, '').trim(), endsRange, exact };
 }
@@ -58,7 +64,7 @@ function quoted(scope: string): Readings {
 
 /** "Tone and Voice" may be one heading or two, so each way of splitting is a reading. */
 function unquoted(scope: string): Readings {
-  const [unexplained = ''] = scope.replace(/\([^()]*\)/g, '').split(/\s(?:—|--)\s/);
+  const [unexplained = ''] = scope.replace(/\([^()]*\)/g, '').split(/\s(?:—|--)\s|, (?:for|to|so|which)\b/);
   // "Tone section" and "Sections 1-3" name headings. "The order of sections in a report" does not.
   const around = unexplained.split(SECTION).map((words) => words.replace(FILLER, ''));
   const marked = (around.length > 1 && [around[0], around.at(-1)].includes('')) || /^#+ /.test(scope);
@@ -72,6 +78,6 @@ function unquoted(scope: string): Readings {
   const lists = [[bare], bare.split(LISTING), bare.split(JOINING)];
   return {
     readings: [whole, ...lists.flatMap((names) => [split(names, false), split(names, true)])],
-    definite: scope.includes('§') || (marked && /^[\p{Lu}\d#]/u.test(bare) && !VAGUE.test(bare)),
+    definite: /^(?:\w+ )?§/.test(scope) || (marked && /^[\p{Lu}\d#]/u.test(bare) && !VAGUE.test(bare)),
   };
 }

@@ -1,4 +1,5 @@
 import { headingsOf, wordsOf, type Heading } from '../workspace/headings.js';
+import { withExceptions } from './scope-exceptions.js';
 import { isWhole, readingsOf, type Wanted } from './scope.js';
 
 export interface Excerpt {
@@ -17,37 +18,65 @@ interface Indexed extends Heading {
 
 type Span = Pick<Heading, 'start' | 'end'>;
 
+interface Meant {
+  spans: Span[];
+  lacking: string[];
+  /** With the text above the first heading. */
+  fromStart?: boolean;
+}
+
 const MOST_IN_OUTLINE = 150;
 
 /** Cuts the headings that the scopes name. Unless every one can be cut exactly, the file is sent whole. */
 export function excerpt(text: string, ...scopes: string[]): Excerpt {
   if (scopes.length === 0 || scopes.some(isWhole)) return { text, sections: [] };
   const all = headingsOf(text).map((heading) => ({ ...heading, words: wordsOf(heading.title) }));
-  const meant = scopes.map((scope) => spansOf(all, scope));
+  const meant = scopes.map((scope) => spansLeft(all, scope) ?? spansOf(all, scope));
   if (meant.some(({ spans }) => spans.length === 0)) {
     const wanted = meant.flatMap(({ lacking }) => lacking);
     const lacks = { wanted, present: all.map(({ title }) => title) };
     return { text, sections: [], scope: scopes.join('; '), ...(wanted.length > 0 && { lacks }) };
   }
 
-  const spans = meant.flatMap((one) => one.spans);
+  const spans = meant.flatMap((one) => one.spans).sort((a, b) => a.start - b.start);
   const cuts: (Span & { title: string })[] = [];
+  let [next, reach] = [0, 0];
   for (const { title, start, end } of all) {
-    const ends = spans.filter((span) => span.start <= start && start < span.end).map((span) => span.end);
+    for (let span = spans[next]; span && span.start <= start; span = spans[++next]) reach = Math.max(reach, span.end);
     const last = cuts.at(-1);
-    if (ends.length === 0) continue;
-    const until = Math.min(end, Math.max(...ends));
+    if (reach <= start) continue;
+    const until = Math.min(end, reach);
     if (last && start < last.end) last.end = Math.max(last.end, until);
     else cuts.push({ title, start, end: until });
   }
+  const opening = meant.some(({ fromStart }) => fromStart) ? text.slice(0, all[0]?.start).trim() : '';
   return {
-    text: cuts.map(({ start, end }) => `${text.slice(start, end).trimEnd()}\n`).join('\n'),
+    text: [...(opening ? [opening] : []), ...cuts.map(({ start, end }) => text.slice(start, end))]
+      .map((cut) => `${cut.trimEnd()}\n`)
+      .join('\n'),
     sections: cuts.map(({ title }) => title),
   };
 }
 
+/** For a scope that names headings to leave out, the text under each of the others. */
+function spansLeft(all: Indexed[], scope: string): Meant | undefined {
+  const parts = withExceptions(scope);
+  const dropped = parts ? spansOf(all, parts.dropped).spans : [];
+  // "What not to do" is a heading itself.
+  if (!parts || dropped.length === 0 || spansOf(all, scope).spans.length > 0) return undefined;
+  const named = parts.kept ? spansOf(all, parts.kept).spans : [];
+  const holds = (spans: Span[], at: number): boolean => spans.some(({ start, end }) => start <= at && at < end);
+  const spans = all
+    .map(({ start, end }, at) => {
+      const isBroken = dropped.some((span) => start < span.start && span.start < end);
+      return { start, end: (isBroken ? all[at + 1]?.start : undefined) ?? end };
+    })
+    .filter(({ start }) => (named.length === 0 || holds(named, start)) && !holds(dropped, start));
+  return { spans, lacking: [], fromStart: named.length === 0 };
+}
+
 /** The first reading of the scope in which every name is a heading. */
-function spansOf(all: Indexed[], scope: string): { spans: Span[]; lacking: string[] } {
+function spansOf(all: Indexed[], scope: string): Meant {
   const { readings, definite } = readingsOf(scope);
   const tried = readings.map((names) => names.map((one) => ({ ...one, heading: headingNamed(all, one) })));
   const named = tried.find((names) => names.every(({ heading }) => heading)) ?? [];

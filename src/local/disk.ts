@@ -6,6 +6,7 @@ import { joinPath, leavesRepository, type Entry, type Files } from '../workspace
 
 const MOST_LINKS = 8;
 const SIGNS_OF_A_ROOT = ['.github', '_core', 'LICENSE', 'LICENSE.md'];
+const SIGNS_OF_A_PROJECT = ['CLAUDE.md', 'AGENTS.md', '.gitignore'];
 const LAYOUT = ['workspaces', 'stages'];
 /** As `workspaces/essay/stages/01-draft` lies below its root. */
 const DEEPEST = 4;
@@ -96,10 +97,13 @@ export function rootOf(folder: string, otherwise = folder): string {
   for (let above = dirname(folder); above !== upward.at(-1); above = dirname(above)) upward.push(above);
   const shared = upward.findIndex((place) => [homedir(), tmpdir(), dirname(place)].includes(place));
   const own = upward.slice(0, shared);
+  const has = (place: string, names: string[]): boolean => names.some((name) => existsSync(join(place, name)));
   return (
     upward.find((place) => existsSync(join(place, '.git'))) ??
-    own.find((place) => SIGNS_OF_A_ROOT.some((name) => existsSync(join(place, name)))) ??
-    own.slice(0, DEEPEST + 1).findLast((_, at) => LAYOUT.includes(basename(own[at - 1] ?? ''))) ??
+    own.find((place) => has(place, SIGNS_OF_A_ROOT)) ??
+    own
+      .slice(0, DEEPEST + 1)
+      .findLast((place, at) => LAYOUT.includes(basename(own[at - 1] ?? '')) || has(place, SIGNS_OF_A_PROJECT)) ??
     otherwise
   );
 }

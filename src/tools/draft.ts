@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
-import { whyForbidden, type Target } from '../context/outputs.js';
+import type { Target } from '../context/outputs.js';
+import { whyForbidden } from '../context/powers.js';
 import { producerOf } from '../context/run-files.js';
 import { codeList } from '../problem.js';
 import { exactText, hasFile, joinPath, parentOf, relativePath, type Content } from '../workspace/files.js';
@@ -91,12 +92,14 @@ export class Draft {
 
   /** `declared` leaves out new files that only the stage's permissions allow. */
   admits(path: string, declared = false): boolean {
-    const { run, stage, targets } = this.context;
+    const { run, stage, targets, occupied } = this.context;
     const [held, producer] = [this.files.has(path), producerOf(run, path)];
     // The record, which anybody on the branch can edit, says what is held. So that alone counts only in `output/`.
     const further = producer ? held && producer.path === stage.path : (held || !declared) && this.bounds.allows(path);
     const named = further || targets.some(({ matcher }) => matcher.test(path));
-    return named && !/[\p{Cc}\\:*?"<>|]/u.test(path) && !whyForbidden(path, run) && !this.bounds.whyRefused(path);
+    return (
+      named && !/[\p{Cc}\\:*?"<>|]/u.test(path) && !whyForbidden(path, run, occupied) && !this.bounds.whyRefused(path)
+    );
   }
 
   markCutOff(name: string | undefined): void {
@@ -117,11 +120,14 @@ export class Draft {
   resolve(name: string): string {
     const path = this.find(name);
     if (path !== undefined) return path;
+    const { run, targets, occupied } = this.context;
+    const whyNot = (candidate: string): string | undefined =>
+      targets.some(({ matcher }) => matcher.test(candidate)) ? whyForbidden(candidate, run, occupied) : undefined;
     const reason = readingsOf(name, this.context)
-      .map((candidate) => this.bounds.whyRefused(candidate))
+      .map((candidate) => this.bounds.whyRefused(candidate) ?? whyNot(candidate))
       .find(Boolean);
     if (reason) throw new ToolError(`${name} may not be changed: ${reason}.`);
-    const declared = this.context.targets.map((target) => shownTarget(this.context, target));
+    const declared = targets.map((target) => shownTarget(this.context, target));
     const { patterns } = this.bounds;
     const more =
       patterns.length > 0 ? ` You may also write ${codeList(patterns)}, but no workflow, contract or setting.` : '';

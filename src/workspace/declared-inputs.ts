@@ -36,13 +36,15 @@ export function declaredInputs(part: Part): Input[] {
   const rows = rowsOf(part);
   const inTitle = barePaths(part.title).map((found): Named => ({ ...found, scope: '', role: 'entry', lead: '' }));
   const titled: Row[] =
-    inTitle.length > 0 ? [{ text: part.title, line: part.titleLine, form: 'list', under: '', named: inTitle }] : [];
+    inTitle.length > 0
+      ? [{ text: part.title, line: part.titleLine, form: 'list', under: '', lead: '', named: inTitle }]
+      : [];
   const all = [...titled, ...rows, ...(rows.some(({ named }) => named.length > 0) ? [] : fencedRows(part))];
   const listed = all.some(({ form }) => form !== 'prose');
   const hasPaths = all.some(({ named }) => named.length > 0);
   return all.flatMap((row) => {
     const input = inputOf(row);
-    if (input.paths.length === 0 && NOTHING.test(row.text)) return [];
+    if (input.paths.length === 0 && (row.named.length > 0 || NOTHING.test(row.text))) return [];
     if (row.form !== 'prose') return input;
     if (input.paths.length === 0) return input.fromUser || !(listed || hasPaths || row.text === row.under) ? input : [];
     if (!listed) return input;
@@ -69,7 +71,9 @@ export function mayBeAbsent({ optional, named: all }: Input, named: Named): bool
 }
 
 export function inputOf({ text, line, under, named: all }: Row): Input {
-  const named = all.filter(({ role }) => role !== 'excluded');
+  const named = all
+    .filter(({ role }) => role !== 'excluded')
+    .map((one): Named => (one.role === 'example' ? { ...one, role: 'remark' } : one));
   const labels = text.split(/ \| |: | [-–—]+ /).slice(0, named.length > 0 ? 1 : 3);
   const stage = named.length === 0 ? STAGE.exec(text) : null;
   const labelled = labels.some((label) => USER_LABEL.test(label));

@@ -1,6 +1,7 @@
 import { OUTPUT } from './discovery.js';
 import type { Part } from './parts.js';
 import { barePaths } from './paths.js';
+import { placedIn } from './placing.js';
 import { fencedRows, rowsOf, type Row } from './rows.js';
 
 export interface Output {
@@ -17,10 +18,16 @@ const STARTS_ENTRY = /(?:^|[:|\n])[\s*#]*$/;
 const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?and|\+|;|<br ?\/?>)\s*$/;
 const SAYS_WRITE = /\b(?:write|writes|written|save|saved|saves|create|update|append|produce)s?\b[^.`]{0,60}$/i;
 const SAYS_READ = /\b(?:see|per|like|following|using|from|of|matching|template|format|copy|based on)\W*$/i;
+const NOT_WRITTEN =
+  /^\W*(?:do not|don['’]t|never|no changes?|template|format|next|feeds?|downstream|(?:used|read|consumed) by|(?:input|hand\w* ?off|passed) (?:for|to))\b/i;
+const LISTS_OUTPUTS =
+  /output|optional|required|file|artifact|deliver|also|addition|secondary|write|save|update|create/i;
+const LISTS_CONTENTS = /\b(?:contain\w*|includ\w*|with|sections?):$/i;
 
 /** With none declared, a stage may write anything in `output/`. */
 export function declaredOutputs(parts: Part[]): Output[] {
-  const outputs = parts.flatMap(outputsIn);
+  const usual = parts.filter(({ secondary }) => !secondary).flatMap(outputsIn);
+  const outputs = usual.length > 0 ? usual : parts.filter(({ secondary }) => secondary).flatMap(outputsIn);
   const distinct = outputs.filter(({ path }, at) => at === outputs.findIndex((other) => other.path === path));
   return distinct.length > 0 ? distinct : [{ path: `${OUTPUT}/`, optional: false, line: parts[0]?.titleLine ?? 1 }];
 }
@@ -29,13 +36,14 @@ function outputsIn(part: Part): Output[] {
   const all = rowsOf(part);
   // Where outputs are alternatives, none can be demanded.
   const optional = /optional/i.test(part.title) || all.some(({ text }) => /^or\b|,? or$/i.test(text));
-  const titled = barePaths(part.title).map(({ path }) => ({ path, optional, line: part.titleLine }));
+  const inTitle = barePaths(part.title).map(({ path }) => ({ path, optional, line: part.titleLine }));
   const rows = all.map((row) => ({ row, outputs: outputsOf(row) })).filter(({ outputs }) => outputs.length > 0);
   const [first] = rows;
   const listed = rows.find(({ row }) => row.form !== 'prose');
-  // "Save in `output/notes/`:" says where the names under it go.
+  // "Save in `output/notes/`:" says where the names under it go, and so does a folder in the title.
   const [lead] = first && listed && first !== listed && first.row.text.endsWith(':') ? first.outputs : [];
-  const folder = lead?.path.endsWith('/') ? lead.path : '';
+  const folder = [lead, ...inTitle].find((one) => listed && one?.path.endsWith('/'))?.path ?? '';
+  const titled = inTitle.filter(({ path }) => path !== folder);
   const declared = rows.flatMap(({ row, outputs }) => {
     const own = outputs.filter(({ path }) => inOutput(path));
     if (row.text === row.under) return outputs;
@@ -44,16 +52,18 @@ function outputsIn(part: Part): Output[] {
       return row.line < listed.row.line ? own.filter(({ path }) => !path.endsWith('/')) : [];
     if (row.form === 'prose')
       return row === first?.row && titled.length === 0 ? outputs : own.filter(({ path }) => !path.endsWith('/'));
-    const describes = titled.length > 0 || (lead && !folder && inOutput(lead.path));
-    const inTemplate = row.under !== first?.row.under && !/output|optional|required|file|artifact/i.test(row.under);
-    if (describes || inTemplate) return own;
-    return outputs.map((output) => (output.path.includes('/') ? output : { ...output, path: folder + output.path }));
+    const describes =
+      titled.length > 0 || (!folder && ((lead && inOutput(lead.path)) || LISTS_CONTENTS.test(row.lead)));
+    const topic = row.under === first?.row.under ? row.lead !== listed?.row.lead && row.lead : row.under;
+    if (describes || (topic && !LISTS_OUTPUTS.test(topic))) return own;
+    return outputsOf({ ...row, named: row.named.map((one) => (one.path.includes('/') ? one : placedIn(folder, one))) });
   });
   // "Output: a.md" may be followed by the whole path.
   const spelled = rows.flatMap(({ outputs }) => outputs);
   const written = [
     ...titled.map((one) => spelled.find(({ path }) => path.endsWith(`/${one.path}`)) ?? one),
     ...declared,
+    ...(declared.length === 0 ? inTitle.filter(({ path }) => path === folder) : []),
   ];
   const found =
     written.length > 0
@@ -69,21 +79,10 @@ function inOutput(path: string): boolean {
 }
 
 function outputsOf({ named: all, text, line, under, form }: Row): Output[] {
-  const named = all.filter(({ role }) => role !== 'excluded');
+  const named = all.filter(({ role }) => role !== 'excluded' && role !== 'example');
   const [first, ...others] = named;
-  if (!first) return [];
+  if (!first || (NOT_WRITTEN.test(first.lead) && !inOutput(first.path))) return [];
   const optional = OPTIONAL.test(text) || /optional/i.test(under);
-
-  // `name.md -> output/` is one path, and so are a name and a folder in two cells.
-  const folder = others.find(
-    ({ path, lead }) => path.endsWith('/') && (path === `${OUTPUT}/` || /^\s*(?:\||->|→|in|to)\s*$/.test(lead)),
-  );
-  if (folder && !first.path.split('/').includes(OUTPUT)) {
-    return named
-      .slice(0, named.indexOf(folder))
-      .filter(({ role }) => role === 'entry')
-      .map(({ path }) => ({ path: folder.path + path, optional, line }));
-  }
 
   // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
   const own = named.filter(({ path }) => inOutput(path));

@@ -1,4 +1,4 @@
-import type { Nodes, RootContent } from 'mdast';
+import type { Code, Nodes, RootContent } from 'mdast';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { toString } from 'mdast-util-to-string';
 import { gfmTable } from 'micromark-extension-gfm-table';
@@ -29,8 +29,13 @@ const parser = remark()
   .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
   .freeze();
 
+// People also start the items of a list with signs that Markdown does not know.
+const TYPED_BULLET = /^([ \t]*)(?:[•◦▪●‣✓✔✅☐☑□]\ufe0f?|\[[ x]\](?= ))[ \t]*/gmu;
+const LABELLED_LINE = /\n(?=[ \t]*(?:\*\*|__)?\p{Lu}[^\n:.,`]{0,40}:(?:\*\*|__)?(?:\s|$))/u;
+
 /** It is parsed when its blocks are first asked for. */
-export function passageOf(text: string, line = 1): Passage {
+export function passageOf(typed: string, line = 1): Passage {
+  const text = typed.replace(TYPED_BULLET, '$1- ');
   let blocks: RootContent[] | undefined;
   return {
     text,
@@ -39,6 +44,32 @@ export function passageOf(text: string, line = 1): Passage {
       return (blocks ??= parser.parse(text).children);
     },
   };
+}
+
+/** Markdown joins lines into a paragraph. A line that opens with a label, or with a path as the first did, stands alone. */
+export function statementsOf(block: RootContent, passage: Passage): { node: Nodes; within: Passage }[] {
+  const typed = block.type === 'paragraph' ? sourceOf(block, passage.text) : '';
+  const lines = typed.split(LABELLED_LINE).flatMap((one) => (one.startsWith('`') ? one.split(/\n(?=`)/) : one));
+  if (lines.length === 1) return [{ node: block, within: passage }];
+  let line = lineOf(block, passage);
+  return lines.flatMap((text) => {
+    const within = passageOf(text.trimStart(), line);
+    line += text.split('\n').length;
+    return within.blocks.map((node) => ({ node, within }));
+  });
+}
+
+/** A code block as a list, nested as its lines are indented or its tree is drawn. */
+export function fencedList(block: Code, passage: Passage): Passage {
+  const open: number[] = [];
+  const bullets = block.value.split('\n').map((typed) => {
+    const indent = /^(?:[\s│├└─|]|[-*+]+ )*/.exec(typed)?.[0].length ?? 0;
+    if (indent === typed.length) return '';
+    while ((open.at(-1) ?? -1) >= indent) open.pop();
+    return `${'  '.repeat(open.push(indent) - 1)}- ${typed.slice(indent)}`;
+  });
+  const text = bullets.join('\n');
+  return passageOf(pastLimits(text) ? '' : text, lineOf(block, passage) + 1);
 }
 
 /** Why a text is not given to remark, and on which line. */

@@ -1,9 +1,9 @@
+import { mayExclude } from './exclusions.js';
 import { withoutFrontMatter } from './front-matter.js';
 import { passageOf } from './markdown.js';
-import { mayExclude } from './named.js';
 import type { Part } from './parts.js';
 import { barePaths, mayHoldPath, pathsInPlainText } from './paths.js';
-import { rowsOf } from './rows.js';
+import { fencedRows, rowsOf } from './rows.js';
 
 /** A path that stands anywhere in a text, even in a command. */
 export interface Mention {
@@ -24,7 +24,7 @@ export function mentionsOf(text: string, parts: Part[] = []): Mention[] {
   );
   const excluded = [passageOf(rest.replace(/^ +$/gm, '')), ...parts]
     .filter((passage) => mayExclude(passage.text))
-    .flatMap((passage) => rowsOf(passage).flatMap(({ named }) => named))
+    .flatMap((passage) => [...rowsOf(passage), ...fencedRows(passage)].flatMap(({ named }) => named))
     .flatMap(({ role, path }) => (role === 'excluded' ? path : []));
   return body.split('\n').flatMap((typed, at) => {
     if (!mayHoldPath(typed)) return [];

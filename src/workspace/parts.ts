@@ -13,7 +13,7 @@ const NAMES = {
   ],
   outputs: [
     'outputs?|saidas?|salidas?|sorties?|ausgaben?|wyjscie|dane wyjsciowe|выходные данные|输出|出力|출력',
-    'writes?|produces?|deliverables?|artifacts?|artefacts?|entregables|livrables|what to (?:write|produce)|what (?:it|this stage) (?:writes|produces)',
+    'writes?|produce[sd]?|files (?:produced|written|created)|deliverables?|artifacts?|artefacts?|entregables|livrables|what to (?:write|produce)|what (?:it|this stage) (?:writes|produces)',
   ],
   checkpoints: ['check ?points?(?: \\d+)?', 'pause points?|puntos de control|points de controle'],
   audits: [
@@ -30,12 +30,14 @@ export const PART_NAMES = Object.keys(NAMES) as PartName[];
 export interface Part extends Passage {
   title: string;
   titleLine: number;
+  /** The contract also has this part by its usual name. */
+  secondary: boolean;
   /** Offsets in the contract, title and all. */
   start: number;
   end: number;
 }
 
-type Span = Omit<Part, keyof Passage> & { depth: number; body: number };
+type Span = Omit<Part, keyof Passage | 'secondary'> & { depth: number; body: number };
 
 const BEFORE =
   '(?:(?:the|stage|required|expected|optional|primary|main|key|final|working|reference|context|human|run|layer \\d) )*';
@@ -43,7 +45,8 @@ const AFTER =
   '(?: (?:files?|scope|contract|table|artifacts?|required|needed|expected|produced|first|order|focus|checks?|checklist|steps|rules|locations?|(?:from|to|for|before|and) .*))?';
 // `**Inputs**`, `**Inputs:** a.md`, `- **Inputs**: a.md` and `Inputs:` stand in for headings.
 const LABEL =
-  /^((?:[-*+] )?(?:\*\*|__)|)(\p{L}[\p{L}\d ()/-]{1,40}?)(?::(?:\*\*|__)?|(?:\*\*|__)(?::|\s*$|\s+[-–—]|(?= \()))/u;
+  /^((?:[-*+] )?(?:\*\*|__)?)(\p{L}[\p{L}\d ()/-]{1,40}?)(?::(?:\*\*|__)?|(?:\*\*|__)(?::|\s*$|\s+[-–—]|(?= \()))/u;
+const BOTH = /^inputs? (?:and )?outputs?$/;
 const SUBTITLE = /^(?:layer|l\d|reference|working|required|optional|from|do not|never|skip)\b/i;
 
 const PATTERNS = PART_NAMES.map((name) => ({
@@ -53,6 +56,7 @@ const PATTERNS = PART_NAMES.map((name) => ({
 
 /** Which part a title names, and whether by its usual name (0) or by another (1). */
 function meaningOf(title: string): { name: PartName; rank: number } | undefined {
+  if (BOTH.test(wordsOf(title))) return undefined;
   const [lead = '', next = ''] = title.split(/[(:/]|\s[-–—]+\s/).map(wordsOf);
   const words = /^(?:layer|l|step|section|part)? ?\d+$/.test(lead) ? next : lead;
   const ranked = PATTERNS.map(({ name, families }) => ({ name, rank: families.findIndex((one) => one.test(words)) }));
@@ -78,19 +82,28 @@ export function partsOf(text: string): (wanted: PartName) => Part[] {
   // Failing all else, "Output requirements" will do for Outputs.
   const loose = headings.slice(titled ? 1 : 0).flatMap((span) => {
     const word = /^(?:\S+ )?(input|output)s?(?: \S+){0,3}$/.exec(wordsOf(span.title))?.[1];
-    return word ? { ...span, name: `${word}s` as PartName, rank: 4 } : [];
+    return word && !BOTH.test(wordsOf(span.title)) ? { ...span, name: `${word}s` as PartName, rank: 4 } : [];
   });
   const spans = [...headed, ...known(labelsOf(text, headings), 2), ...loose].filter(
     (span) => !headed.some((outer) => inside(span, outer) && (span.rank > 0 || outer.name === 'outputs')),
   );
   return (wanted) => {
     const named = spans.filter(({ name }) => name === wanted);
-    const best = named.filter(({ rank }) => rank === Math.min(...named.map((span) => span.rank)));
-    return best
-      .filter(({ depth }) => depth === Math.min(...best.map((span) => span.depth)))
-      .map(({ title, titleLine, start, body, end }) => {
+    const top = Math.min(...named.map(({ rank }) => rank));
+    const outermost = Math.min(...named.flatMap(({ rank, depth }) => (rank === top ? depth : [])));
+    // Files may be listed under both "Inputs" and "Context Loading".
+    const lowest = wanted === 'inputs' || wanted === 'outputs' ? Math.max(top, 1) : top;
+    return named
+      .filter(({ rank, depth }) => rank <= lowest && depth === outermost)
+      .map(({ title, titleLine, rank, start, body, end }) => {
         const line = titleLine + text.slice(start, body).split('\n').length - 1;
-        return Object.assign(passageOf(text.slice(body, end), line), { title, titleLine, start, end });
+        return Object.assign(passageOf(text.slice(body, end), line), {
+          title,
+          titleLine,
+          secondary: rank > top,
+          start,
+          end,
+        });
       });
   };
 }

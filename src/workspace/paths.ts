@@ -16,14 +16,18 @@ export interface Found {
 const EXTENSIONS =
   'mdx?|markdown|txt|rst|adoc|tex|bib|json[lc]?|ya?ml|toml|ini|cfg|conf|xml|[ct]sv|html?|s?css|svg|pdf|docx?|pptx?|xlsx?|odt|rtf|' +
   'png|jpe?g|gif|webp|mp[34]|mov|wav|srt|vtt|zip|log|eml|ics|mmd|puml|drawio|diff|patch|feature|ipynb|sql|graphql|prisma|proto|tf|' +
-  '[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|swift|cs|cpp|php|sh|ps1|bat|lock';
+  '[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|swift|cs|cpp|php|sh|ps1|bat|lock|' +
+  'db|sqlite3?|parquet|pkl|ndjson|geojson|qmd|rmd|epub|m4a|webm|fig|excalidraw|astro|dart|example|template|tmpl';
 const FILE_NAME = new RegExp(`[^\\s./]\\.(?:${EXTENSIONS}|\\*|\\{[\\w,]+\\})$|^(?:Makefile|Dockerfile|LICENSE)$`, 'i');
+// After a folder any extension will do, unless the whole is an address on the web.
+const IN_FOLDER =
+  /^(?![\w.-]+\.(?:com|org|net|io|dev|ai)\/).+\/(?:output|references|[^/]*[^\s./]\.(?!com$|org$|io$|ai$)[a-z][a-z\d]+)$/;
 const PRODUCT = /^(?:[A-Z][\w.]*\/)*(?:[A-Z]\w*|node)\.js$/;
 const RELATIVE = /^\.\.?\//;
 const COMMAND =
   /^(?:\$|git|gh|np[mx]|pnpm|yarn|node|python3?|bash|sh|cat|ls|cd|cp|mv|mkdir|curl|uv|pip|make|docker) | --?\w|[=|;]/;
 // A variable may hold spaces, as in `[topic name].md`.
-const WORD = /(?:\[[\w -]+\]|<(?!br)[\w -]+>|\{[\w ,-]+\}|[^\s|,;()<>—→"“”\0])+/g;
+const WORD = /(?:\[[\w -]+\]|<(?!br)[\w -]+>|\{[\w ,-]+\}|(?!~~)[^\s|,;()<>—→"“”\0])+/g;
 const LONGEST_PATH = 400;
 const JOINING = /^(?:and|or|plus|from|in|[-–+&]+)$/i;
 
@@ -103,12 +107,12 @@ function goesOn(path: string, after: string): boolean {
 }
 
 function isPlainlyPath(word: string): boolean {
-  return FILE_NAME.test(word) || /^\.\.?\/.|[^\s/]\/$/.test(word);
+  return FILE_NAME.test(word) || IN_FOLDER.test(word) || /^\.\.?\/.|[^\s/]\/$/.test(word);
 }
 
 /** A word without the emphasis, quotes and full stop around it. */
 function unwrapped(word: string): string {
-  const inner = word.replace(/^['‘]+|['’:.!?]+$/g, '');
+  const inner = word.replace(/^['‘~]+(?!\/)|['’:.!?]+$/g, '');
   return (
     /^(\*\*|__|\*|_|\[\[|\[)([^[\]]+?)[:.]?(?:\1|\]\]?)$/.exec(inner)?.[2] ??
     inner.replace(/^\*\*(?!\/)|(?<!\/)\*\*$/g, '')
@@ -120,7 +124,10 @@ function split(typed: string): Pick<Found, 'path' | 'anchor'> {
   const written = (at < 0 ? typed : typed.slice(0, at)).replace(/^@(?=.*\.\w+$)|(?<=\.\w{1,8}):\d[\d-]*$/g, '');
   // Beside a slash, a backslash is Markdown's escape.
   const path = (written.includes('/') ? written.replace(/\\(?=[_*[\] ])/g, '') : written).replace(/\\+/g, '/');
-  return { path: path.replace(/(?<=\/)(?:\.{3}|…)$/, ''), anchor: at < 0 ? '' : typed.slice(at).trim() };
+  return {
+    path: path.replace(/(?<=\/)(?:\.{3}|…)(\/|$)/g, (_, slash: string) => slash && '**/'),
+    anchor: at < 0 ? '' : typed.slice(at).trim(),
+  };
 }
 
 /** `a.{md,json}` is two paths. */

@@ -1,5 +1,5 @@
 import type { Nodes, RootContent } from 'mdast';
-import { lineOf, sourceOf, textOf } from './markdown.js';
+import { fencedList, lineOf, sourceOf, statementsOf, textOf, type Passage } from './markdown.js';
 import type { Part } from './parts.js';
 
 /** One item of a section, whether it was a table's row, a bullet or a paragraph. */
@@ -18,26 +18,63 @@ export interface Checkpoint extends Point {
 }
 
 const NONE =
-  /^\W*(?:$|none\b|n\/a\b|not (?:needed|required|applicable)|(?:no|sem|sin) (?:\w+ )?(?:check|gate|pause|audit)|nenhum|ningun|aucun|keine)/i;
+  /^\W*(?:$|none\b(?! of)|n\/a\b|not (?:needed|required|applicable)|(?:no|sem|sin) (?:\w+ )?(?:check(?:point)?|gate|pause|audit)s?\b|nenhum|ningun|aucun|keine)/i;
+const ON_FAILURE = /^\W*(?:if|when|on)\b.*\bfail.*:$/i;
 const AFTER_STEP = /\b(?:after|após|apos|après|nach|tras)(?: (?:step|passo|paso|étape|schritt)s?:?)? (\d+)/i;
 const NUMBERED = /^(?:step )?(\d+)[.):\s]/i;
 // A mark opens the step or stands in brackets. The word in mid-sentence only speaks of checkpoints.
 const MARK = /\[(?:human )?checkpoint[^\]]*\]|^\W*(?:human )?checkpoint(?: \d+)?\s*(?:[-–—:.(]|$)/i;
+const SHOUTED_MARK = /^\W*(?:HUMAN )?CHECKPOINT\b/;
 
-/** The rows and bullets of a section or, where it has none, its paragraphs. */
-export function pointsOf(part: Part): Point[] {
-  const point = (node: Nodes, text = textOf(node)): Point => ({ text, line: lineOf(node, part) });
+/** The rows and bullets of a section or, where it has none, its subheadings, its paragraphs or the lines of its code. */
+export function pointsOf(part: Passage): Point[] {
   const blocks = part.blocks.flatMap((block): RootContent[] =>
     block.type === 'blockquote' ? block.children : [block],
   );
-  const listed = blocks.flatMap((block) => {
-    if (block.type === 'list') return block.children.map((item) => point(item));
-    if (block.type !== 'table') return [];
-    const [titles = [], ...rows] = block.children.map((row) => row.children.map(textOf));
-    return rows.map((cells, at) => point(block.children[at + 1] ?? block, rowText(titles, cells)));
-  });
-  const points = listed.length > 0 ? listed : blocks.filter(isParagraph).map((block) => point(block));
-  return points.filter(({ text }) => !NONE.test(text));
+  const listed = blocks.flatMap((block, at) => (ON_FAILURE.test(textOf(blocks[at - 1])) ? [] : itemsOf(block, part)));
+  const stated = (): Point[] =>
+    blocks
+      .filter(({ type }) => type === 'paragraph')
+      .flatMap((block) => statementsOf(block, part))
+      .map(({ node, within }) => ({ text: textOf(node), line: lineOf(node, within) }))
+      .filter(({ text }) => !text.endsWith(':'));
+  const fenced = (): Point[] =>
+    blocks.flatMap((block) => (block.type === 'code' ? pointsOf(fencedList(block, part)) : []));
+  const points = [() => listed, () => headedIn(part), stated, fenced].reduce<Point[]>(
+    (found, find) => (found.length > 0 ? found : find()),
+    [],
+  );
+  // Among other checks, "No checklist is left open" is one too.
+  const [first] = points;
+  return first && NONE.test(first.text) && (listed.length === 0 || points.length === 1)
+    ? []
+    : points.filter(({ text }) => text);
+}
+
+function itemsOf(block: RootContent, part: Passage): Point[] {
+  const point = (node: Nodes, text: string): Point => ({ text, line: lineOf(node, part) });
+  if (block.type === 'list') return block.children.map((item) => point(item, textOf(item)));
+  if (block.type !== 'table') return [];
+  const [titles = [], ...rows] = block.children.map((row) => row.children.map(textOf));
+  return rows.map((cells, at) =>
+    point(
+      block.children[at + 1] ?? block,
+      /^\W*(?:none|n\/a)?\W*$/i.test(cells.join('')) || /^\W*none\W*$/i.test(cells[0] ?? '')
+        ? ''
+        : rowText(titles, cells),
+    ),
+  );
+}
+
+/** Each subheading with all that stands under it. */
+function headedIn(part: Passage): Point[] {
+  const points: Point[] = [];
+  for (const block of part.blocks) {
+    const last = points.at(-1);
+    if (block.type === 'heading') points.push({ text: `${textOf(block)}:`, line: lineOf(block, part) });
+    else if (last) last.text += ` ${textOf(block)}`;
+  }
+  return points;
 }
 
 /** Two cells are a name and its meaning. More need their columns' titles. */
@@ -46,10 +83,6 @@ function rowText(titles: string[], cells: string[]): string {
   const told = filled.filter(({ cell, title }) => /[\p{L}\d]/u.test(cell) && title !== '#');
   if (told.length <= 2 && !/step/i.test(titles.join())) return told.map(({ cell }) => cell).join(': ');
   return told.map(({ cell, title }) => `${title}: ${cell}`).join('; ');
-}
-
-function isParagraph({ type }: RootContent): boolean {
-  return type === 'paragraph';
 }
 
 /** Numbered headings or, where there are none, the items of numbered lists, by the numbers that were typed. */
@@ -71,7 +104,7 @@ export function stepsOf(part: Part): Step[] {
 
 /** Those of the Checkpoints section or, where it lists none, the steps that are marked as one. */
 export function checkpointsOf(parts: Part[], steps: Step[]): Checkpoint[] {
-  const listed = parts.flatMap((part) => (isOneCheckpoint(part) ? wholeOf(part) : pointsOf(part)));
+  const listed = parts.flatMap(pausesIn);
   if (listed.length > 0) {
     return listed.map((point) => {
       const after = AFTER_STEP.exec(point.text)?.[1];
@@ -79,19 +112,28 @@ export function checkpointsOf(parts: Part[], steps: Step[]): Checkpoint[] {
     });
   }
   return steps.flatMap(({ text, line, number }, at) => {
-    const mark = MARK.exec(text.replace(NUMBERED, ''));
+    const words = text.replace(NUMBERED, '');
+    const mark = MARK.exec(words) ?? SHOUTED_MARK.exec(words);
     return mark ? { text, line, afterStep: mark.index > 2 ? number : steps[at - 1]?.number } : [];
   });
 }
 
 /** Bullets under "Checkpoint" or under "After step 3:" are the questions of one pause, unless each names its step. */
-function isOneCheckpoint(part: Part): boolean {
-  const points = pointsOf(part);
-  const [lead] = part.blocks;
-  if (points.length === 0 || part.blocks.some(({ type }) => type === 'table')) return false;
-  if (points.filter(({ text }) => AFTER_STEP.test(text)).length > 1) return false;
-  const listed = part.blocks.some(({ type }) => type === 'list');
-  return !listed || !/points/i.test(part.title) || (lead?.type === 'paragraph' && AFTER_STEP.test(textOf(lead)));
+function pausesIn(part: Part): Point[] {
+  const [points, headed] = [pointsOf(part), headedIn(part)];
+  const plural = /points/i.test(part.title);
+  if (points.length === 0 || part.blocks.some(({ type }) => type === 'table')) return points;
+  if (plural && headed.length > 0) return headed;
+  if (points.filter(({ text }) => AFTER_STEP.test(text)).length > 1) return points;
+  const introduced = part.blocks.flatMap((block, at) => {
+    const next = part.blocks[at + 1];
+    if (block.type !== 'paragraph' || !AFTER_STEP.test(textOf(block))) return [];
+    return { text: `${textOf(block)} ${next?.type === 'list' ? textOf(next) : ''}`.trim(), line: lineOf(block, part) };
+  });
+  if (introduced.length > 1) return introduced;
+  const several =
+    part.blocks.some(({ type }) => type === 'list') || points.every(({ text }) => /\b(?:after|before)\b/i.test(text));
+  return plural && several && introduced.length === 0 ? points : wholeOf(part);
 }
 
 function wholeOf(part: Part): Point[] {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { whyForbidden } from '../../src/context/outputs.js';
 import { estimateTokens } from '../../src/context/piece.js';
+import { whyForbidden } from '../../src/context/powers.js';
 import { sourcesIn } from '../../src/context/repositories.js';
 import { runFiles } from '../../src/context/run-files.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
@@ -10,6 +10,7 @@ import { filesOnDisk, PROJECT } from '../support/project.js';
 const SECOND = 'team/w/stages/02-b';
 const FILES = {
   'root.md': 'root',
+  'output/cats-notes.md': 'of no run',
   'site/cats.md': 'our page',
   'site/dogs.md': 'their page',
   'team/_core/rules.md': 'rules',
@@ -117,6 +118,7 @@ test.each([
   ['../../.claude/settings.json', 'may not write'],
   ['../../.mcp.json', 'may not write'],
   ['/CLAUDE.md', 'may not write'],
+  ['../../../v/CONTEXT.md', 'except those of a new workspace'],
   ['/workspaces/new/.github/workflows/x.yml', 'may not write'],
   ['output/_brief.md', 'belongs to git or to the runner'],
 ])('the output %s is refused, and in a preview is a finding', async (path, reason) => {
@@ -131,9 +133,21 @@ test.each([
   ['../../../[name]/', 'team/new/CLAUDE.md', true],
   ['../../../[name]/', 'team/w/stages/03-c/CONTEXT.md', false],
   ['../../../[name]/', 'team/W/CONTEXT.md', false],
+  ['../../../[name]/', 'team/v/stages/01-a/CONTEXT.md', false],
+  ['../../../[name]/', 'team/V/stages/02-new/CONTEXT.md', false],
+  ['../../../[name]/', 'team/v/.claude/settings.json', false],
+  ['../../../[name]/', 'team/v/notes.md', true],
+  ['workspaces/[name]/', 'workspaces/old/CLAUDE.md', false],
+  ['workspaces/[name]/', 'workspaces/built/CLAUDE.md', true],
+  ['workspaces/[name]/', 'workspaces/begun/CLAUDE.md', true],
 ])('with the output %s, %s may be written: %s', async (declared, path, allowed) => {
-  const { targets, run } = await second(`## Outputs\n\n- \`${declared}\``);
-  expect([targets[0].matcher.test(path), whyForbidden(path, run) === undefined]).toEqual([true, allowed]);
+  const ours = ['workspaces/built/01-a/CONTEXT.md', 'workspaces/begun/plan.md', 'workspaces/old/plan.md'];
+  const files = Object.fromEntries(
+    [...ours, 'workspaces/built/added.md', 'workspaces/old/01-a/CONTEXT.md'].map((name) => [name, 'x']),
+  );
+  const more = () => ({ modelWrote: new Set(ours) });
+  const { targets, run, occupied } = await second(`## Outputs\n\n- \`${declared}\``, files, more);
+  expect([targets[0].matcher.test(path), whyForbidden(path, run, occupied) === undefined]).toEqual([true, allowed]);
 });
 
 test('a contract may be named in any letter case, and a numbered folder without one is not skipped in silence', async () => {
@@ -192,11 +206,11 @@ test('a routing file leads on with its scopes, and a loop of them ends', async (
 
 test.each([
   ["`output/a.md`, the previous run's result", ['last time']],
-  ['`output/a.md` from last week', ['last time']],
+  ['`output/a.md` from last week', ['last time'], { 'output/a.md': 'another folder of that name' }],
   ['`output/a.md`, if this is a revision', []],
-])('the input %s gives %j', async (entry, texts) => {
+])('the input %s gives %j', async (entry, texts, files = {}) => {
   const earlier = memoryFiles({ [`${SECOND}/output/a.md`]: 'last time' });
-  const context = await second(`## Inputs\n\n- ${entry}`, {}, () => ({ previousRun: async () => earlier }));
+  const context = await second(`## Inputs\n\n- ${entry}`, files, () => ({ previousRun: async () => earlier }));
   expect([textsOf(context), context.warnings]).toEqual([texts, []]);
 });
 
@@ -205,16 +219,38 @@ test.each([
   ['output/[part]-plan.md', '../01-a/output/', []],
   ['output/pack/', '../01-a/output/pack/a.md', []],
   ['plan.md', 'plan.md', []],
+  ['output/plan.md', 'output/plan.md', []],
   ['../../drafts/[slug].md', '../../drafts/[slug].md', []],
+  ['../../drafts/[slug]/plan.md', 'plan.md', []],
+  ['../../runs/<run-id>/plan.md', 'runs/<run-id>/plan.md', []],
   ['output/plan.md', '../01-a/output/plan.json', ['unwritten-handoff']],
 ])('in a preview, with the output %s, the input %s is pending with %j', async (output, input, rules) => {
   const files = {
+    'w/runs/old/plan.md': 'of another run',
+    'w/output/plan.md': 'of no run',
     'w/stages/01-a/CONTEXT.md': `## Outputs\n\n- \`${output}\``,
     'w/stages/02-b/CONTEXT.md': `## Inputs\n\n- \`${input}\``,
   };
   const { pieces, findings } = await contextOf(files, 'w/stages/02-b', undefined, () => ({ preview: true }));
   expect(pieces).toMatchObject([{ layer: 2 }, { layer: 4, status: 'pending', line: 3 }]);
   expect(findings.map(({ rule }) => rule)).toEqual(rules);
+});
+
+test('a bare name finds what an earlier stage wrote outside its output', async () => {
+  const context = await second('## Inputs\n\n- `cats.md`', {}, () => ({ modelWrote: new Set(['site/cats.md']) }));
+  expect(textsOf(context)).toEqual(['our page']);
+});
+
+test('a preview shows the sections that a pending file will be cut to', async () => {
+  const contract = '## Inputs\n\n- `../01-a/output/plan.md` "Aims"\n- `../01-a/output/plan.md` § Risks';
+  const { pieces } = await second(contract, {}, () => ({ preview: true }));
+  expect(pieces.filter(({ status }) => status === 'pending')).toMatchObject([{ sections: ['Aims', 'Risks'] }]);
+});
+
+test('a preview of a stage with too many files still shows its other inputs', async () => {
+  const files = Object.fromEntries(Array.from({ length: 1001 }, (_, at) => [`src/${at}.ts`, 'x']));
+  const context = await second('## Inputs\n\n- `root.md`\n- `src/`', files, () => ({ preview: true }));
+  expect([textsOf(context), context.findings]).toMatchObject([['root'], [{ rule: 'too-many-inputs', line: 4 }]]);
 });
 
 test('a stage is read in two rounds, and nothing is fetched that is not sent', async () => {

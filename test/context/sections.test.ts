@@ -60,6 +60,11 @@ test.each([
   ['Section: Sizes (for the titles)', 'large', ['Sizes']],
   ['Sizes, Motion rules', 'large slow', ['Sizes', 'Motion rules']],
   ['Sections Sizes through Motion', 'large bold slow', ['Sizes', 'Weights', 'Motion rules']],
+  ['**Sizes** section, for the titles', 'large', ['Sizes']],
+  ['Everything except "Motion"', 'intro red black serif large bold', ['Colors and type', '1. Colors', 'Typography']],
+  ['Full file (skip the Typography section)', 'intro red black slow', ['Colors and type', '1. Colors', 'Motion rules']],
+  ['"Typography", but not "Sizes"', 'serif bold', ['Typography', 'Weights']],
+  ['"Colors" only; do NOT load "Motion"', 'red black', ['1. Colors']],
 ])('%s is cut exactly', (scope, words, sections) => {
   const cut = excerpt(FILE, scope);
   expect(wordsIn(cut.text)).toBe(words);
@@ -70,8 +75,7 @@ test.each([
   'Relevant pillar only',
   'Relevant pillar section only',
   'Motion',
-  'Everything except "Motion"',
-  'All but not the Motion section',
+  'Everything except the history',
   '"Sizes" and the examples',
   'Rules, the "motion" that must stay',
 ])('%s sends the whole file with the scope', (scope) => {
@@ -91,6 +95,10 @@ test.each(['Fenced', 'title: Guide', 'Color'])(
     });
   },
 );
+
+test('a § in the middle of a description names no heading', () => {
+  expect(excerpt(FILE, 'the rules, the shape (§9) and the rest').lacks).toBeUndefined();
+});
 
 test.each(['§ Sound', 'Sound section', '#sound'])('%s names a heading that is not there', (scope) => {
   expect(excerpt(FILE, scope).lacks.wanted.map((name) => name.toLowerCase())).toEqual(['sound']);

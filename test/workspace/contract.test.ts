@@ -62,6 +62,22 @@ test.each([
   ['### `output/a.md`\n\nProse.\n\n### `output/b.md`\n\n- like `c.md`', ['output/a.md', 'output/b.md']],
   ['```\noutput/a.md\n```', ['output/a.md']],
   ['A page built with Next.js.', ['output/']],
+  [
+    '| Artifact | Location |\n|---|---|\n| `a.md` | `output/` |\n| b.csv | output/data/ |',
+    ['output/a.md', 'output/data/b.csv'],
+  ],
+  ['- output/model.onnx', ['output/model.onnx']],
+  ['- `output/<id>.md` (e.g. `output/7.md`)', ['output/<id>.md']],
+  ['One file a topic, such as `output/cats.md`.', ['output/']],
+  ['- `output/`\n  - `a.md`\n  - `b.md`', ['output/a.md', 'output/b.md']],
+  ['```\noutput/\n├── a.md\n└── data/\n    └── b.json\n```', ['output/a.md', 'output/data/b.json']],
+  ['- `a.md`\n- Do not modify `b.md`\n- Feeds into `../03-c/`\n- Template: `t.md`', ['a.md']],
+  ['- `output/a.md`\n\nWho needs them:\n\n- All go to `../03-c/CONTEXT.md`', ['output/a.md']],
+  ['- `a.md`\n\n### Secondary\n\n- `b.md`', ['a.md', 'b.md']],
+  ['A plan containing:\n\n- the tables of CLAUDE.md', ['output/']],
+  ['`a.md`: the plan\n`output/b.md`: the log', ['a.md', 'output/b.md']],
+  ['A template.\n\n## Files produced\n\n- `a.md`', ['a.md']],
+  ['- `a.md`\n\n## Artifacts\n\n- `b.md`', ['a.md']],
 ])('reads the outputs of %j', (section, paths) => {
   expect(parseContract(`## Outputs\n\n${section}\n`).outputs.map(({ path }) => path)).toEqual(paths);
 });
@@ -107,8 +123,49 @@ test.each([
   ['| Fonte | Onde |\n|---|---|\n| Voz | a.md |', ['a.md']],
   ['- `a.md` <!-- `b.md` -->', ['a.md']],
   ['```\na.md   (the notes)\nhours: 3\n```', ['a.md']],
+  ['| Name | Folder |\n|---|---|\n| `a.md` | `refs/` |', ['refs/a.md']],
+  ['- From `refs/`: `a.md`, `b.md`', ['refs/a.md', 'refs/b.md']],
+  ['- `a.md` in `refs/`', ['refs/a.md']],
+  ['- `refs/`\n  - `a.md`', ['refs/a.md']],
+  ['- `refs/`, above all `a.md`', ['refs/', 'a.md']],
+  ['- data/a.duckdb, 01-a/output and github.com/a/b.git', ['data/a.duckdb', '01-a/output']],
+  ['- `docs/…/a.md`', ['docs/**/a.md']],
+  ['- `a.md`\n\n## Context Loading\n\n- `b.md`', ['a.md', 'b.md']],
+  ['- Words to avoid: `a.md`', ['a.md']],
+  ['- Do not use jargon: `a.md`', ['a.md']],
+  ['- `a.md` (its appendix is not needed)', ['a.md']],
+  ['| File | Required | If missing |\n|---|---|---|\n| `a.md` | ❌ | Skip |', ['a.md']],
 ])('the inputs %j name %j', (section, paths) => {
   expect(pathsOf(`## Inputs\n\n${section}\n`)).toEqual(paths);
+});
+
+test.each([
+  'Layer 3: a.md\nDo NOT load: b.md',
+  '**Skip:** `b.md`\n**Working:** `a.md`',
+  '| File | Load? |\n|---|---|\n| `a.md` | Yes |\n| `b.md` | No |',
+  '| Load | Skip these |\n|---|---|\n| a.md | b.md |',
+  '- `a.md`\n- `b.md` is not needed here',
+  '- `a.md`\n- `b.md` must not be loaded.',
+  '- `a.md`\n- `b.md`: do not load, it is stale',
+  '- `a.md`\n- ~~`b.md`~~',
+  '- `a.md`\n- ❌ `b.md`',
+  '- `a.md`\n- Avoid: `b.md`',
+  '- `a.md`\n- Skip the file `b.md`',
+  '- `a.md`\n- Do not load old drafts, e.g. `b.md`',
+  '- `a.md`\n\nDo not load the following files\n\n- `b.md`',
+  '- `a.md`\n\n(b.md is history, and not an input.)',
+  '```yaml\nreference: a.md\ndo_not_load:\n  - b.md\n```',
+])('%j loads one file and excludes the other', (section) => {
+  const text = `## Inputs\n\n${section}\n`;
+  expect([pathsOf(text), parseContract(text).excluded]).toEqual([['a.md'], ['b.md']]);
+});
+
+test.each([
+  ['- `a.md` (Tone only)', 'Tone only'],
+  ['- `a.md`\n  - Section: "Tone"\n  - Why: the voice', 'Section: "Tone"'],
+  ['| File | Load | Reason |\n|---|---|---|\n| `a.md` | "Tone" | x |', '"Tone"'],
+])('%j has the scope %j', (section, scope) => {
+  expect(parseContract(`## Inputs\n\n${section}\n`).inputs).toMatchObject([{ named: [{ scope }] }]);
 });
 
 test.each([
@@ -147,6 +204,8 @@ test.each([
   'Inputs\n------\n- a.md\n\nOutputs\n-------\n- b.md',
   '## Contract\n### Inputs\n- a.md\n### Outputs\n- b.md',
   '```\n## Inputs\n- c.md\n```\n## Inputs\n- a.md\n## Process\n**Input:** c.md\n### Write\n- c.md\n## Outputs\n- b.md',
+  '## Inputs & Outputs\n- Reads: `a.md`\n- Writes: `b.md`',
+  '## Inputs\n• a.md\n## Outputs\n• b.md',
 ])('finds the parts of %j', (text) => {
   expect([pathsOf(text), parseContract(text).outputs.map(({ path }) => path)]).toEqual([['a.md'], ['b.md']]);
 });
@@ -166,6 +225,12 @@ test.each([
   ['## Checkpoints\n\n- After step 1: the plan\n- After step 4: the text', [{ afterStep: 1 }, { afterStep: 4 }]],
   ['## Checkpoints\n\nAfter step 1, ask:\n\n- Why?\n- For whom?', [{ text: 'After step 1, ask: Why?; For whom?' }]],
   ['## Checkpoint\n\nShow the plan.\n\nWait for a yes.', [{ text: 'Show the plan. Wait for a yes.' }]],
+  ['## Checkpoints\n\n**After step 1:** the plan\n**After step 4:** the text', [{ line: 10 }, { line: 11 }]],
+  ['## Checkpoints\n\n### After step 1\n- Show\n- Ask\n### After step 4\n- Show', [{ afterStep: 1 }, { afterStep: 4 }]],
+  ['## Checkpoints\n\nAfter step 1:\n- Show\n- Ask\n\nAfter step 4:\n- Show', [{ afterStep: 1 }, { afterStep: 4 }]],
+  ['## Checkpoints\n\nStop after the plan.\n\nStop before saving.', [{ line: 10 }, { line: 12 }]],
+  ['## Checkpoints\n\n| After Step | Shows |\n|---|---|\n| - | None |', [{ afterStep: 2 }]],
+  ['5. **CHECKPOINT** Ask again', [{ afterStep: 2 }, { afterStep: 4 }]],
 ])('reads the checkpoints of %j', (section, placed) => {
   const { checkpoints, placedCheckpoints } = parseContract(STEPS + section);
   expect(placedCheckpoints).toMatchObject(placed);
@@ -189,6 +254,11 @@ test.each([
   ['## Human check\n\nRead it aloud.', { audits: [], checkpoints: [], reviewGate: ['Read it aloud.'] }],
   ['## Review Gate\n\n- Tone\n- Facts', { reviewGate: ['Tone', 'Facts'] }],
   ['## Outputs\n\n- a.md\n\n### Acceptance criteria\n\n- Given', { audits: [] }],
+  ['## Audit\n\n✓ Short\n✓ True', { audits: ['Short', 'True'] }],
+  ['## Audit\n\n```\n[ ] Short\n[ ] True\n```', { audits: ['Short', 'True'] }],
+  ['## Audit\n\n### Length\n\nShort.\n\n### Facts\n\nTrue.', { audits: ['Length: Short.', 'Facts: True.'] }],
+  ['## Audit\n\n- Short\n\nIf one fails:\n\n- Revise', { audits: ['Short'] }],
+  ['## Audit\n\n- None of it is false\n- No check is open', { audits: ['None of it is false', 'No check is open'] }],
 ])('reads the checks of %j', (text, expected) => {
   expect(parseContract(text)).toMatchObject(expected);
 });

@@ -1,0 +1,47 @@
+// In the texts that these patterns see, `\0` stands for a path.
+const NOT = String.raw`(?:do not|don['’]t|never|(?:must|should|need) not|no need to|not to|n[ãa]o|no|ne pas)`;
+const FILLER = String.raw`(?: (?:the|these|those|this|any|of|following|files?|folders?|entirely|here|in|for|stage))*`;
+const POINTS_ON = String.raw`${FILLER}(?=\s*(?:[:(\0]|$))`;
+const EXCLUSION = new RegExp(
+  [
+    String.raw`\b${NOT} (?:re-?)?(?:load|read|open|consult|carreg\w+|cargar|charger)\b`,
+    // "Do not use jargon: see a.md" forbids no file.
+    String.raw`\b${NOT} (?:use|include)\b(?=[\w ]{0,30}\0|${POINTS_ON})`,
+    String.raw`\b(?:skip(?:ped)?|exclude[ds]?|exclusions|ignore|not (?:loaded|needed|(?:an )?inputs?))(?=${POINTS_ON})`,
+    // "Words to avoid: a.md" names a file to read.
+    String.raw`^[\s>-]*(?:(?:avoid|omit|never|off[ -]limits)(?=${POINTS_ON})|[❌🚫]+(?=\s*\0))`,
+    String.raw`(?:\b(?:except|excluding|but not|not)(?: for)?|(?<![^\s(])~~)(?=\s*\0)`,
+  ].join('|'),
+  'gi',
+);
+const ONLY_FILLER = new RegExp(String.raw`^(?:[\w\s]*:| ?\(.*\):?|${FILLER})$`, 'i');
+const REFUSED = new RegExp(
+  String.raw`^[ :(–—-]+(?:${NOT} (?:load|read)|skip)(?: it| this)? ?(?:[,.;)|]|$)|` +
+    String.raw`^ (?:(?:is|are) not|(?:must|should|need) not be) (?:loaded|read|needed)\b|^[^\0.]*\bnot an input\b`,
+  'i',
+);
+
+/** Whether the sentence up to a path, or the words after it, say not to load it. */
+export function excludes(before: string, after: string): boolean {
+  return before.search(EXCLUSION) >= 0 || REFUSED.test(after);
+}
+
+/** "Do NOT load:" and "What not to load" speak of what follows. "Do not load anything else" does not. */
+export function introducesExclusions(text: string): boolean {
+  const [, ...after] = text.replaceAll('_', ' ').split(EXCLUSION);
+  return after.length > 0 && ONLY_FILLER.test(after.join(''));
+}
+
+/** A quick look at a text that has not been parsed. */
+export function mayExclude(text: string): boolean {
+  if (/\|\s*(?:no|❌|✗)\s*\|/i.test(text)) return true;
+  const words = text.replace(/`[^`\n]*`|(?<!\S)(?=\S{0,200}[./]\w)[^\s~]+/g, '\0').replace(/[*_]/g, ' ');
+  const says = (one: string): boolean => excludes(one.trim(), '') || one.split('\0').some((rest) => REFUSED.test(rest));
+  return [words, ...words.split(/[|\n]/)].some((one) => says(one.replace(/\s+/g, ' ')));
+}
+
+/** Whether a text says nothing but what to leave out. */
+export function onlyExcludes(text: string): boolean {
+  const [before = '', ...after] = text.split(EXCLUSION);
+  return after.length > 0 && !/[\p{L}\d]/u.test(before);
+}
