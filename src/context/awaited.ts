@@ -10,8 +10,15 @@ import { asGlob, withSlug } from './patterns.js';
 import { earlierStages, type Reader } from './reader.js';
 import { producerOf } from './run-files.js';
 
+interface Handoff {
+  path: string;
+  stage: Stage;
+  /** The stage declares only a folder that may come to hold it. */
+  inFolder?: boolean;
+}
+
 /** Where a path leads once the earlier stages have written what they declare. Only a preview has to ask. */
-export async function awaitedAt(written: Written, reader: Reader): Promise<{ path: string; stage: Stage } | undefined> {
+export async function awaitedAt(written: Written, reader: Reader): Promise<Handoff | undefined> {
   const earlier = earlierStages(reader).reverse();
   for (const path of placesOf(written, reader)) {
     const producer = producerOf(reader.run, path);
@@ -20,7 +27,8 @@ export async function awaitedAt(written: Written, reader: Reader): Promise<{ pat
       // A stage that may write anything is no reason to take a stray name for its output.
       const meant = /(?:^|\/)output\b/i.test(written.path);
       const targets = (await declaredBy(stage, reader)).filter(({ path }) => meant || path !== outputFolder(stage));
-      if (targets.some((target) => overlaps(wanted, target))) return { path, stage };
+      const fitting = targets.filter((target) => overlaps(wanted, target));
+      if (fitting.length > 0) return { path, stage, inFolder: fitting.every(({ folder }) => folder) };
       // As in a run, a handoff is also found where its name leaves the slug out.
       const slugged = posix.join(posix.dirname(path), `slug-${posix.basename(path)}`);
       const longer = producer && targets.find((target) => withSlug(target.path, 'slug') === slugged);

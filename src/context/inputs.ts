@@ -33,7 +33,7 @@ export async function askedFor(contract: Contract, reader: Reader): Promise<Aske
     fromUser || (!REFERENCE.test(text) && earlierStages(reader).length === 0);
   const pathless = declared.filter((input) => input.paths.length === 0 && !isBrief(input));
   const onlyDescribes = declared.some(({ fromUser }) => !fromUser) && declared.every(({ paths }) => paths.length === 0);
-  const inputs = contract.inputs && !onlyDescribes ? declared : await defaultInputs(reader);
+  const inputs = contract.inputs && !onlyDescribes ? declared : await defaultInputs(contract, reader);
   const findings = pathless.map(({ text, line }) =>
     finding(
       'input-without-path',
@@ -77,7 +77,7 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
 async function isOldWork({ named }: Entry, { place }: Located, reader: Reader): Promise<boolean> {
   const mayBeHandoff = /^output\/|^[^/]+$/.test(named.path) || namesRun(place);
   const awaited = reader.preview && mayBeHandoff && !producerOf(reader.run, place) && (await awaitedAt(named, reader));
-  if (!awaited) return false;
+  if (!awaited || (awaited.inFolder && !namesRun(place))) return false;
   const first = placesOf(named, reader).find((one) => one === place || one === awaited.path);
   return first !== place || (awaited.path === place && namesRun(place));
 }
@@ -112,7 +112,7 @@ function withHandoff(input: Input, reader: Reader): Input {
   return stage && earlier.includes(stage) ? withPath(input, outputFolder(stage)) : input;
 }
 
-async function defaultInputs(reader: Reader): Promise<Input[]> {
+async function defaultInputs({ excluded }: Contract, reader: Reader): Promise<Input[]> {
   const references = joinPath(reader.stage.path, 'references');
   const earlier = earlierStages(reader);
   const previous = earlier.findLast(({ id }) => !reader.skipped.some((stage) => stage.id === id)) ?? earlier.at(-1);
@@ -121,9 +121,10 @@ async function defaultInputs(reader: Reader): Promise<Input[]> {
     ...(previous ? [outputFolder(previous)] : []),
   ];
   const text = 'the contract names no inputs';
-  return folders.map((folder) =>
-    withPath({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, folder),
-  );
+  const barred = excluded.flatMap((path) => placesOf({ path }, reader));
+  return folders
+    .filter((folder) => !barred.includes(folder))
+    .map((folder) => withPath({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, folder));
 }
 
 /** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */

@@ -19,7 +19,7 @@ const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?and|\+|;|<br ?\/?>)\s*$/;
 const SAYS_WRITE = /\b(?:write|writes|written|save|saved|saves|create|update|append|produce)s?\b[^.`]{0,60}$/i;
 const SAYS_READ = /\b(?:see|per|like|following|using|from|of|matching|template|format|copy|based on)\W*$/i;
 const NOT_WRITTEN =
-  /^\W*(?:do not|don['’]t|never|no changes?|template|format|next|feeds?|downstream|(?:used|read|consumed) by|(?:input|hand\w* ?off|passed) (?:for|to))\b/i;
+  /^\W*(?:do not|don['’]t|never|no changes?|(?:template|format|next(?: stage)?)(?=\W*$)|feeds? (?:in)?to|downstream|(?:used|read|consumed) by|(?:input|hand\w* ?off|passed) (?:for|to))\b/i;
 const LISTS_OUTPUTS =
   /output|optional|required|file|artifact|deliver|also|addition|secondary|write|save|update|create/i;
 const LISTS_CONTENTS = /\b(?:contain\w*|includ\w*|with|sections?):$/i;

@@ -1,18 +1,24 @@
 // In the texts that these patterns see, `\0` stands for a path.
-const NOT = String.raw`(?:do not|don['’]t|never|(?:must|should|need) not|no need to|not to|n[ãa]o|no|ne pas)`;
+const NOT = String.raw`(?:do not|don['’]t|never|(?:must|should|need) not|no need to|not to)`;
+const FORBIDDING = String.raw`\b(?:${NOT} (?:re-?)?(?:load|read|open|consult)|(?:n[ãa]o|no|ne pas) (?:carreg\w+|cargar|charger))\b`;
 const FILLER = String.raw`(?: (?:the|these|those|this|any|of|following|files?|folders?|entirely|here|in|for|stage))*`;
 const POINTS_ON = String.raw`${FILLER}(?=\s*(?:[:(\0]|$))`;
 const EXCLUSION = new RegExp(
   [
-    String.raw`\b${NOT} (?:re-?)?(?:load|read|open|consult|carreg\w+|cargar|charger)\b`,
+    FORBIDDING,
     // "Do not use jargon: see a.md" forbids no file.
     String.raw`\b${NOT} (?:use|include)\b(?=[\w ]{0,30}\0|${POINTS_ON})`,
-    String.raw`\b(?:skip(?:ped)?|exclude[ds]?|exclusions|ignore|not (?:loaded|needed|(?:an )?inputs?))(?=${POINTS_ON})`,
+    String.raw`(?<!${NOT} )\b(?:skip(?:ped)?|exclude[ds]?|exclusions|ignore|not (?:loaded|needed|(?:an )?inputs?))(?=${POINTS_ON})`,
     // "Words to avoid: a.md" names a file to read.
     String.raw`^[\s>-]*(?:(?:avoid|omit|never|off[ -]limits)(?=${POINTS_ON})|[❌🚫]+(?=\s*\0))`,
     String.raw`(?:\b(?:except|excluding|but not|not)(?: for)?|(?<![^\s(])~~)(?=\s*\0)`,
   ].join('|'),
   'gi',
+);
+// "Do not read anything except a.md" and "Do not load b.md; use a.md" ask for the last path.
+const ASKS_AFTER_ALL = new RegExp(
+  String.raw`${FORBIDDING}.*(?:\b(?:except(?: for)?|other than|besides|beyond|but) (?:\0+ and )*|[;,(—-] ?(?:use|read|load)(?: only)? (?:\0+,?(?: and)? )*)\0$`,
+  'i',
 );
 const ONLY_FILLER = new RegExp(String.raw`^(?:[\w\s]*:| ?\(.*\):?|${FILLER})$`, 'i');
 const REFUSED = new RegExp(
@@ -23,7 +29,7 @@ const REFUSED = new RegExp(
 
 /** Whether the sentence up to a path, or the words after it, say not to load it. */
 export function excludes(before: string, after: string): boolean {
-  return before.search(EXCLUSION) >= 0 || REFUSED.test(after);
+  return (before.search(EXCLUSION) >= 0 && !ASKS_AFTER_ALL.test(before)) || REFUSED.test(after);
 }
 
 /** "Do NOT load:" and "What not to load" speak of what follows. "Do not load anything else" does not. */
@@ -36,7 +42,8 @@ export function introducesExclusions(text: string): boolean {
 export function mayExclude(text: string): boolean {
   if (/\|\s*(?:no|❌|✗)\s*\|/i.test(text)) return true;
   const words = text.replace(/`[^`\n]*`|(?<!\S)(?=\S{0,200}[./]\w)[^\s~]+/g, '\0').replace(/[*_]/g, ' ');
-  const says = (one: string): boolean => excludes(one.trim(), '') || one.split('\0').some((rest) => REFUSED.test(rest));
+  const says = (one: string): boolean =>
+    one.trim().search(EXCLUSION) >= 0 || one.split('\0').some((rest) => REFUSED.test(rest));
   return [words, ...words.split(/[|\n]/)].some((one) => says(one.replace(/\s+/g, ' ')));
 }
 

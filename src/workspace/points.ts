@@ -122,7 +122,10 @@ export function checkpointsOf(parts: Part[], steps: Step[]): Checkpoint[] {
 function pausesIn(part: Part): Point[] {
   const [points, headed] = [pointsOf(part), headedIn(part)];
   const plural = /points/i.test(part.title);
-  if (points.length === 0 || part.blocks.some(({ type }) => type === 'table')) return points;
+  const tables = part.blocks.filter(({ type }) => type === 'table');
+  if (points.length === 0) return [];
+  // Bullets beside a table are notes on it.
+  if (tables.length > 0) return pointsOf({ ...part, blocks: tables });
   if (plural && headed.length > 0) return headed;
   if (points.filter(({ text }) => AFTER_STEP.test(text)).length > 1) return points;
   const introduced = part.blocks.flatMap((block, at) => {

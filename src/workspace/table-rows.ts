@@ -22,7 +22,7 @@ export function tableRows({ children: [header, ...rows] }: Table, passage: Passa
   const barredColumns = titles.map(introducesExclusions);
   return rows.map((row) => {
     const texts = row.children.map(textOf);
-    const barredRow = texts.some((text, at) => !barredColumns[at] && barsRow(titles[at] ?? '', text));
+    const barredRow = texts.some((text, at) => !barredColumns[at] && barsRow(titles[at] ?? '', text, at));
     const cells = cellsOf(row, titles, passage).map((cell, at) =>
       barredRow || barredColumns[at] ? { ...cell, named: cell.named.map(asExcluded) } : cell,
     );
@@ -35,10 +35,12 @@ export function tableRows({ children: [header, ...rows] }: Table, passage: Passa
   });
 }
 
-/** "Skip" under "If missing" is no word against the file. */
-function barsRow(title: string, text: string): boolean {
+/** "Skip" under "If missing" and "Never" under "Edit" are no words against loading the file. */
+function barsRow(title: string, text: string, column: number): boolean {
   if (LOAD_COLUMN.test(title) && /^(?:no|❌|✗)\W*$/i.test(text)) return true;
-  return onlyExcludes(text) && introducesExclusions(text) && !/\b(?:if|missing|absent|fallback)\b/i.test(title);
+  const isAboutLoading =
+    column === 0 || /load|read/i.test(text) || [LOAD_COLUMN, SCOPE_COLUMN].some((one) => one.test(title));
+  return isAboutLoading && onlyExcludes(text) && introducesExclusions(text);
 }
 
 function cellsOf(row: TableRow, titles: string[], passage: Passage): Cell[] {

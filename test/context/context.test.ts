@@ -181,6 +181,7 @@ test.each([
   ['- The notes of Stage 01', { 'cats-notes.md': 'loaded' }],
   ['- Our notes', { 'a.md': 'loaded', 'cats-notes.md': 'loaded' }],
   ['- User: the topic', {}],
+  ['- Our notes\n- Do NOT load `../01-a/output/`', { 'a.md': 'loaded' }],
   ['- Rules: my rules/house style.md', { 'house style.md': 'loaded' }],
   ['- `shared/deep/b.md` and `c.md`', { 'b.md': 'loaded', 'c.md': 'missing' }],
 ])('the inputs %j give %j', async (section, statuses) => {
@@ -234,6 +235,11 @@ test.each([
   const { pieces, findings } = await contextOf(files, 'w/stages/02-b', undefined, () => ({ preview: true }));
   expect(pieces).toMatchObject([{ layer: 2 }, { layer: 4, status: 'pending', line: 3 }]);
   expect(findings.map(({ rule }) => rule)).toEqual(rules);
+});
+
+test('in a preview, a folder that an earlier stage may write in does not hide a file that is there', async () => {
+  const files = { 'team/w/stages/01-a/CONTEXT.md': '## Outputs\n\n- `/team/`' };
+  expect(textsOf(await second('## Inputs\n\n- `root.md`', files, () => ({ preview: true })))).toEqual(['root']);
 });
 
 test('a bare name finds what an earlier stage wrote outside its output', async () => {

@@ -78,6 +78,7 @@ test.each([
   ['`a.md`: the plan\n`output/b.md`: the log', ['a.md', 'output/b.md']],
   ['A template.\n\n## Files produced\n\n- `a.md`', ['a.md']],
   ['- `a.md`\n\n## Artifacts\n\n- `b.md`', ['a.md']],
+  ['- Next steps: `a.md`\n- Template for letters: `b.md`', ['a.md', 'b.md']],
 ])('reads the outputs of %j', (section, paths) => {
   expect(parseContract(`## Outputs\n\n${section}\n`).outputs.map(({ path }) => path)).toEqual(paths);
 });
@@ -135,6 +136,8 @@ test.each([
   ['- Do not use jargon: `a.md`', ['a.md']],
   ['- `a.md` (its appendix is not needed)', ['a.md']],
   ['| File | Required | If missing |\n|---|---|---|\n| `a.md` | ❌ | Skip |', ['a.md']],
+  ['| File | Edit |\n|---|---|\n| `a.md` | Never |', ['a.md']],
+  ['- Do not skip `a.md`\n- Never ignore `b.md`', ['a.md', 'b.md']],
 ])('the inputs %j name %j', (section, paths) => {
   expect(pathsOf(`## Inputs\n\n${section}\n`)).toEqual(paths);
 });
@@ -155,6 +158,9 @@ test.each([
   '- `a.md`\n\nDo not load the following files\n\n- `b.md`',
   '- `a.md`\n\n(b.md is history, and not an input.)',
   '```yaml\nreference: a.md\ndo_not_load:\n  - b.md\n```',
+  '- Do not load `b.md`; load `a.md`',
+  '- Do not load `b.md` (use `a.md` instead)',
+  '- Do not read `b.md` or anything except `a.md`',
 ])('%j loads one file and excludes the other', (section) => {
   const text = `## Inputs\n\n${section}\n`;
   expect([pathsOf(text), parseContract(text).excluded]).toEqual([['a.md'], ['b.md']]);
@@ -231,6 +237,7 @@ test.each([
   ['## Checkpoints\n\nStop after the plan.\n\nStop before saving.', [{ line: 10 }, { line: 12 }]],
   ['## Checkpoints\n\n| After Step | Shows |\n|---|---|\n| - | None |', [{ afterStep: 2 }]],
   ['5. **CHECKPOINT** Ask again', [{ afterStep: 2 }, { afterStep: 4 }]],
+  ['## Checkpoints\n\n| After Step | Shows |\n|---|---|\n| 1 | Plan |\n\n- Be brief', [{ afterStep: 1 }]],
 ])('reads the checkpoints of %j', (section, placed) => {
   const { checkpoints, placedCheckpoints } = parseContract(STEPS + section);
   expect(placedCheckpoints).toMatchObject(placed);
