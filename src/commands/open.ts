@@ -67,7 +67,9 @@ export function noWorkspace(folder: string): Problem {
 
 /** The workspace that is this folder, or the only one in it. */
 export async function openWorkspace(folder: string): Promise<Opened> {
-  const found = await workspacesIn(folder);
+  // `init NAME` puts a workspace there, and people then type its name alone.
+  const ready = join('workspaces', folder);
+  const found = await workspacesIn(!isFolder(folder) && isFolder(ready) ? ready : folder);
   const exact = found.find(({ root, workspace }) => join(root, workspace.path) === realFolder(folder));
   const [only, ...others] = exact ? [exact] : found;
   if (!only) throw noWorkspace(folder);

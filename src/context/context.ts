@@ -108,6 +108,6 @@ async function unfilledPlaceholders(pieces: Piece[], { files, run }: Reader): Pr
   if (unfilled.length === 0) return [];
   return [
     `This workspace is not set up: placeholders are unfilled in ${codeList([...new Set(unfilled)])}. ` +
-      'Replace them with your answers to `setup/questionnaire.md`.',
+      'To fill them, open an issue with the label `icm:setup`, or run `icm-runner setup`.',
   ];
 }

@@ -19,6 +19,14 @@ const BARE: Record<string, Command> = {
   from: { kind: 'mistyped', meant: 'from <stage>' },
 };
 
+/** Taken as wishes, these would pay for a revision that nobody wants. */
+const SYNONYMS = new Map([
+  ...['approve', 'approved', 'accept', 'merge', 'continue', 'proceed', 'lgtm'].map((word) => [word, 'next'] as const),
+  ...['stop', 'abort', 'quit', 'close'].map((word) => [word, 'cancel'] as const),
+  ...['rerun', 'restart', 'again'].map((word) => [word, 'redo'] as const),
+  ['resume', 'retry'],
+]);
+
 /** Undefined for a comment in which no line begins with `/icm`. Whatever is no command is words for the model. */
 export function parseCommand(body: string): Command | undefined {
   if (body.startsWith(MARKER)) return undefined;
@@ -32,20 +40,39 @@ export function parseCommand(body: string): Command | undefined {
   const line = (lines[at] ?? '').replace(/^\s*\/icm:?/i, '').trim();
   const words = lines.with(at, line).join('\n').trim();
   if (words === '') return { kind: 'help' };
-  return commandIn(line) ?? { kind: 'revise', words };
+  const command = commandIn(line) ?? { kind: 'revise', words };
+  const below = lines
+    .slice(at + 1)
+    .join('\n')
+    .trim();
+  return below && ['next', 'redo', 'revise'].includes(command.kind) && !('words' in command && command.words)
+    ? Object.assign({}, command, { words: below })
+    : command;
 }
 
 function commandIn(line: string): Command | undefined {
   // A phone capitalises the first word and adds a full stop.
-  const [first = '', stage, ...more] = line.replace(/[.!]$/, '').replaceAll('`', '').split(/\s+/);
-  const verb = first.toLowerCase();
+  const typed = line
+    .toLowerCase()
+    .replace(/[.!]$/, '')
+    .replaceAll('`', '')
+    .split(/[\s,]+/);
+  const [verb = '', stage, ...more] = typed.filter(
+    (word, index) => word !== 'please' && !(word === 'stage' && index === 1),
+  );
   if (more.length > 0) return undefined;
-  if (stage !== undefined && (verb === 'redo' || verb === 'from')) return { kind: verb, stage: stage.toLowerCase() };
-  if (stage === undefined && Object.hasOwn(BARE, verb)) return BARE[verb];
+  const slip = (meant: string): Command => ({ kind: 'mistyped', meant });
+  const exact = !typed.includes('please');
+  if (stage === undefined) {
+    if (Object.hasOwn(BARE, verb)) return exact ? BARE[verb] : slip(verb);
+    const meant = SYNONYMS.get(verb) ?? Object.keys(BARE).find((name) => isSlipFor(name, verb));
+    return meant === undefined ? undefined : slip(meant);
+  }
+  if (verb === 'redo' || verb === 'from') return exact ? { kind: verb, stage } : slip(`${verb} ${stage}`);
   // Two words are far more often a wish than a slip, unless the second looks like a stage.
-  const verbs = stage === undefined ? Object.keys(BARE) : /^(?:\d|stale$)/i.test(stage) ? ['redo', 'from'] : [];
-  const meant = verbs.find((name) => isSlipFor(name, verb));
-  return meant === undefined ? undefined : { kind: 'mistyped', meant: [meant, stage].join(' ').trim() };
+  if (!/^(?:\d|stale$)/.test(stage)) return undefined;
+  const meant = ['redo', 'from'].find((name) => isSlipFor(name, verb));
+  return meant ? slip(`${meant} ${stage}`) : Object.hasOwn(BARE, verb) ? slip(verb) : undefined;
 }
 
 /** One wrong letter, or two that changed places. A long word may have two wrong. */

@@ -2,6 +2,7 @@ import { advance } from '../pipeline/advance.js';
 import type { Host } from '../pipeline/host.js';
 import type { Order, Request } from '../pipeline/request.js';
 import { locked, type Call } from './call.js';
+import { commentsOn, findComment } from './comments.js';
 import { branchName, branchPrefix } from './names.js';
 import type { Place } from './place.js';
 import { report } from './report.js';
@@ -11,17 +12,20 @@ import { startOf } from './ticket.js';
 /** These keep their meaning while they wait for another job. An approval would cover work that nobody has seen. */
 const PATIENT = ['revise', 'redo', 'from', 'cancel', 'proceed'];
 
-/** Hands an order to the pipeline. Gives the text to answer with, if there is any to give. */
-export async function steer(call: Call, order: Order, host: Host): Promise<string | undefined> {
+/** Hands an order to the pipeline. */
+export async function steer(call: Call, order: Order, host: Host): Promise<undefined> {
   const { event, job, place } = call;
   const onIssue = !event.pull && !event.label && event.sender !== undefined;
   const heads = onIssue ? await headsOf(place) : undefined;
   // An issue that is closed with no branch has nothing to tidy, and may never have had a run.
   if (heads?.length === 0 && event.comment === undefined) return undefined;
-  return locked(call, event.issue, PATIENT.includes(order.kind) ? 'long' : 'short', async () => {
+  await locked(call, event.issue, PATIENT.includes(order.kind) ? 'long' : 'short', async () => {
+    // A redo that is given up leaves no record, so only the answer tells that this skip was carried out.
+    const key = `answer ${event.id ?? job.id}`;
+    if (order.kind === 'skip' && (await findComment(place.client, event.subject, key))) return;
     const outcome = await advance(host, requestOf(call, order, heads), job.workshop);
     await report(place, outcome);
-    return outcome.remark && plain(outcome.remark);
+    if (outcome.remark) await commentsOn(place.client, event.subject)(key, plain(outcome.remark));
   });
 }
 

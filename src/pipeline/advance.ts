@@ -1,6 +1,5 @@
 import type { Workshop } from '../stage/work.js';
 import { decide, type Step } from './decide.js';
-import { holdsPeoplesWork } from './edits.js';
 import type { Host, Phase } from './host.js';
 import { perform } from './perform.js';
 import { currentOf } from './position.js';
@@ -9,6 +8,7 @@ import { BLANK_RECORD } from './record.js';
 import type { Request } from './request.js';
 import { saveWork } from './save.js';
 import { nextTurn, withStage, type RunState } from './state.js';
+import { keptRemark, tidy } from './tidy.js';
 
 export interface Outcome {
   state: RunState;
@@ -37,6 +37,9 @@ export async function advance(host: Host, asked: Request, workshop: () => Worksh
       switch (step.kind) {
         case 'tidy':
           state = await tidy(host, state, step, request);
+          if (step.remark === undefined) break;
+          remark = state.kept.includes(step.branch.name) ? keptRemark(step.branch.name) : step.remark;
+          carriedOut();
           break;
         case 'perform': {
           const performed = await perform(host, state, step.task, request, workshop());
@@ -95,30 +98,6 @@ function phaseAfterFailure(state: RunState): Phase {
   const { proposal, review } = currentOf(state) ?? {};
   if (review?.state !== 'open' || !proposal || proposal.status === 'failed') return 'failed';
   return proposal.status === 'paused' ? 'checkpoint' : 'review';
-}
-
-async function tidy(
-  host: Host,
-  state: RunState,
-  { branch, review, entry }: Step & { kind: 'tidy' },
-  request: Request,
-): Promise<RunState> {
-  const merged = review?.state === 'merged' && review.head === branch.head;
-  const keep = !merged && (await holdsPeoplesWork(state.run, branch, entry?.proposal));
-  if (review?.state === 'open') await host.withdraw(review);
-  if (!keep) await host.discard(branch);
-  // A proposal whose review is merged was merged while the state was being read.
-  const fresh = merged && entry?.proposal ? await readState(host, request) : state;
-  return {
-    ...fresh,
-    stages: fresh.stages.map((other) =>
-      other.branch?.name === branch.name
-        ? { ...other, branch: undefined, review: undefined, proposal: merged ? undefined : other.proposal }
-        : other,
-    ),
-    strays: fresh.strays.filter((other) => other.branch.name !== branch.name),
-    kept: keep ? [...fresh.kept, branch.name] : fresh.kept,
-  };
 }
 
 async function overrule(

@@ -1,5 +1,5 @@
 import type { StageContext } from '../context/context.js';
-import { storedPath } from '../context/run-files.js';
+import { BRIEF, producerOf, storedPath } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { NOTHING_SPENT } from '../stage/cost.js';
 import { performStage } from '../stage/perform.js';
@@ -13,7 +13,7 @@ import { withChanges } from './overlay.js';
 import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import { inputsOf, outcomeOf, recordedPath } from './recording.js';
 import { routesOf } from './routes.js';
-import { latestOf, type RunState } from './state.js';
+import { latestOf, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
 import { contextOf, outputsOf } from './view.js';
 import { planWork, type Plan } from './work.js';
@@ -67,7 +67,7 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
   const context = {
     ...named,
     pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
-    warnings: [...brief.warnings, ...named.warnings],
+    warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
   const performance: Performance =
     task.how === 'skip'
@@ -87,6 +87,7 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
     plan.earlier.status === 'done';
   const record: StageRecord = {
     ...carriedOver(state, task, occasion.requestId, plan, spent),
+    occasion: plan.occasion,
     previousRun,
     routes,
     model: performance.model ?? plan.earlier.model,
@@ -107,6 +108,19 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
     paid: spent.usage.calls > 0,
     unattended: task.how === 'skip' || { ...workshop.defaults, ...context.settings }.review === 'auto',
   };
+}
+
+/** A stage gets only what its contract names, so a skipped stage can cut it off from the work before that. */
+function gapWarnings({ run, stages }: RunState, { pieces, stage }: StageContext): string[] {
+  const before = stages.slice(0, run.workspace.stages.indexOf(stage));
+  const read = (entry: StageState): boolean =>
+    pieces.some(({ path }) => producerOf(run, path) === entry.stage && !path.endsWith(BRIEF));
+  const skipped = before.findLast((entry) => !entry.merged && read(entry));
+  const lost = skipped && before.slice(0, before.indexOf(skipped)).findLast(({ merged }) => merged);
+  if (!lost || read(lost)) return [];
+  return [
+    `\`${skipped.stage.id}\` was skipped, and the contract does not name the output of \`${lost.stage.id}\`, so this stage saw neither.`,
+  ];
 }
 
 /** What a fresh start does away with. Files that people added stay. */

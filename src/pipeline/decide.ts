@@ -7,7 +7,7 @@ import { taskFor, type Task } from './task.js';
 
 export type Step =
   /** Unless it was merged, a branch is kept if it holds a person's work. */
-  | { kind: 'tidy'; branch: Branch; review: Review | undefined; entry?: StageState }
+  | { kind: 'tidy'; branch: Branch; review: Review | undefined; entry?: StageState; remark?: string }
   | { kind: 'perform'; task: Task }
   | { kind: 'overrule'; entry: StageState; verdict: string }
   | { kind: 'propose'; entry: StageState; remark?: string }
@@ -39,6 +39,7 @@ function leftover(state: RunState, { order }: Request): Step | undefined {
   const found = branches.find(({ branch, review, entry }) => {
     // A branch that has moved on since its merge holds somebody's work, and stays.
     if (review?.state === 'merged' && review.head === branch.head) return true;
+    if (state.kept.includes(branch.name)) return false;
     return cancelled || (entry && behind.includes(entry) && (entry.proposal ?? !entry.merged));
   });
   return found && { kind: 'tidy', ...found };

@@ -1,12 +1,12 @@
 import { closest } from 'fastest-levenshtein';
 import { codeList, Problem } from '../problem.js';
-import type { Feedback } from '../stage/work.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
 import type { Step } from './decide.js';
+import { feedbackOf, unanswered } from './feedback.js';
 import { currentOf, inHand, standingOf } from './position.js';
 import type { Nudge, Order, Request } from './request.js';
 import { STALE, staleMark } from './stale.js';
-import { latestOf, wasAnswered, type RunState, type StageState } from './state.js';
+import { latestOf, withStage, type RunState, type StageState } from './state.js';
 import { enterAt, taskFor } from './task.js';
 
 /** The step that carries out an order, or the nudge that it comes down to. */
@@ -36,7 +36,8 @@ export function obey(state: RunState, request: Request): Step | Nudge {
       if (!current || elsewhere) throw notCurrent(state, subject);
       if (!state.ticket.open) throw refusal('This run is closed.', 'Write `/icm retry` to take it up again.');
       if (order.kind === 'skip') return skip(state, current);
-      return order.kind === 'revise' ? revise(state, current, order.words, request) : next(state, current, request);
+      const words = 'words' in order ? (order.words ?? '') : '';
+      return (order.kind === 'revise' ? revise : next)(state, current, words, request);
     }
   }
 }
@@ -62,11 +63,13 @@ function notCurrent(state: RunState, subject: StageState | undefined): Problem {
   const current = currentOf(state);
   const where = current ? `The run is at \`${current.stage.id}\`, not here.` : 'This run is finished.';
   const there = current?.review?.state === 'open' ? `Go on in pull request ${current.review.number}. ` : '';
+  if (subject?.proposal)
+    return refusal(where, `${there}The run comes back to this stage afterwards, unless it was skipped.`);
   const name = (subject ?? state.stages.at(-1))?.stage.id ?? '';
   return refusal(where, `${there}To have a merged stage written again, write \`/icm redo ${name}\`.`);
 }
 
-function next(state: RunState, current: StageState, request: Request): Step | Nudge {
+function next(state: RunState, current: StageState, words: string, request: Request): Step | Nudge {
   const { proposal, branch, review, stale = [] } = current;
   if (!proposal || proposal !== inHand(state, current) || !branch || !review) return 'retry';
   if (review.state !== 'open') throw refusal('This pull request is closed.', 'Reopen it, or write `/icm retry`.');
@@ -74,7 +77,8 @@ function next(state: RunState, current: StageState, request: Request): Step | Nu
     throw refusal(`\`${current.stage.id}\` is not finished.`, 'Write `/icm retry` to have it finished.');
   }
   mustHaveSeen(current, request);
-  if (proposal.status === 'paused') return { kind: 'perform', task: taskFor(state, current) };
+  if (proposal.status === 'paused')
+    return { kind: 'perform', task: taskFor(state, current, feedbackOf(state, words, request)) };
   const warned = review.warnsOf === staleMark(stale);
   if (stale.length === 0 || (warned && !cameLater(review.warnedAt, request)))
     return { kind: 'merge', review, head: branch.head };
@@ -106,19 +110,19 @@ function revise(state: RunState, current: StageState, words: string, request: Re
   if (verdict && record === current.proposal && record?.status === 'done') {
     return { kind: 'overrule', entry: current, verdict };
   }
+  if (/^verdict \S+$/i.test(words)) {
+    const known = record?.status === 'done' ? Object.keys(record.routes ?? {}) : [];
+    throw known.length > 0
+      ? refusal(`\`${current.stage.id}\` has no such verdict.`, `Its verdicts are ${codeList(known)}.`)
+      : refusal(`\`${current.stage.id}\` has given no verdict.`, 'Write `/icm next` to go on.');
+  }
   if (record?.status === 'paused') mustHaveSeen(current, request);
-  const said = unanswered(state).filter(({ id }) => id !== request.id);
-  const asking = [...said.filter(({ asks }) => asks), ...(words ? [{ id: request.id ?? 'words', text: words }] : [])];
-  const pointed = [...asking, ...said.filter(({ place }) => place)];
-  const feedback = pointed.length > 0 ? pointed : said;
-  return { kind: 'perform', task: taskFor(state, current, withOpenThreads(state, feedback)) };
+  return { kind: 'perform', task: taskFor(state, current, feedbackOf(state, words, request)) };
 }
 
 function resume(state: RunState, current: StageState): Step | Nudge {
-  const said = unanswered(state);
-  if (said.some(({ asks }) => asks)) {
-    const feedback = said.filter(({ asks, place }) => asks || place);
-    return { kind: 'perform', task: taskFor(state, current, withOpenThreads(state, feedback)) };
+  if (unanswered(state).some(({ asks }) => asks)) {
+    return { kind: 'perform', task: taskFor(state, current, feedbackOf(state, '', {})) };
   }
   const { proposal, review } = current;
   if (!proposal || proposal !== inHand(state, current) || proposal.status === 'failed') return 'retry';
@@ -126,21 +130,18 @@ function resume(state: RunState, current: StageState): Step | Nudge {
   const waits = state.ticket.open && review?.state === 'open' && review.turn === proposal.turn;
   if (!waits || proposal.pending.length > 0) return 'retry';
   // An approval is never taken up later, so whoever retries one that failed must hear that.
-  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for you. Write \`/icm next\` to accept it.`;
+  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposal.waiting ? 'your answer' : 'your review'}. Write \`/icm next\` to accept what it proposes.`;
   return { kind: 'tell', remark };
 }
 
-function unanswered(state: RunState): RunState['remarks'] {
-  return state.remarks.filter(({ id }) => !wasAnswered(state, id));
-}
-
-/** A thread that was answered and is still unresolved goes along, so that the revision does not undo that answer. */
-function withOpenThreads(state: RunState, feedback: Feedback[]): Feedback[] {
-  const open = state.remarks.filter(({ id, place }) => place && wasAnswered(state, id));
-  return feedback.length > 0 ? [...feedback, ...open.map((thread) => ({ ...thread, answered: true }))] : [];
-}
-
 function skip(state: RunState, current: StageState): Step {
+  const { branch, review, proposal } = current;
+  const withoutIt = withStage(state, { ...current, proposal: undefined });
+  // To skip a redo is to give it up, and the run goes on where it was.
+  if (branch && proposal && current.merged?.status === 'done' && currentOf(withoutIt)?.stage !== current.stage) {
+    const remark = `The new work on \`${current.stage.id}\` was given up, and the run is back where it was.`;
+    return { kind: 'tidy', branch, review, entry: current, remark };
+  }
   const following = state.stages[state.stages.indexOf(current) + 1];
   const last = { entry: current, how: 'skip' as const, feedback: [], skips: [] };
   return { kind: 'perform', task: following ? enterAt(state, following.stage) : last };
@@ -158,6 +159,18 @@ function goTo(state: RunState, order: Order & { kind: 'redo' | 'from' }, request
     : (here() ?? state.stages.findLast((entry) => latestOf(entry)))?.stage;
   if (!stage) throw refusal('No stage has run yet.', 'Write `/icm retry` to start.');
   const task = enterAt(state, stage);
+  if (order.kind === 'redo' && order.words && task.skips.length === 0 && latestOf(task.entry)?.status === 'done') {
+    const feedback = [
+      { id: request.id ?? 'words', text: `Write it again, and change as much as this takes: ${order.words}` },
+    ];
+    return { kind: 'perform', task: { ...task, how: 'update', feedback } };
+  }
+  if (order.kind === 'redo' && order.words) {
+    throw refusal(
+      `\`${stage.id}\` is not finished, so a redo cannot take a wish.`,
+      'Write `/icm redo` alone, or `/icm` and your wish.',
+    );
+  }
   if (order.kind === 'from' || task.skips.length === 0) return { kind: 'perform', task };
   throw refusal(
     `The run has not come to \`${stage.id}\` yet.`,

@@ -7,7 +7,7 @@ import { holdsPeoplesWork } from './edits.js';
 import type { Host } from './host.js';
 import { namedStage } from './orders.js';
 import { indexAfter } from './position.js';
-import { BLANK_RECORD, type StageRecord } from './record.js';
+import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import type { Request } from './request.js';
 import { MOST_ROUNDS } from './routes.js';
 import { saveWork } from './save.js';
@@ -30,7 +30,7 @@ export async function perform(
   request: Request,
   workshop: Workshop,
 ): Promise<Performed> {
-  const { state, brief } = await withBrief(found, asked.entry, request);
+  const { state, brief } = await withBrief(found, asked, request);
   const name =
     recordsOf(state).length === 0 && asked.how === 'continue' && entryName(brief.piece.text ?? '', state.run.workspace);
   const task = name ? enterAt(state, namedStage(state.run.workspace, name)) : asked;
@@ -64,15 +64,17 @@ export async function perform(
   };
 }
 
-/** Until a stage is merged, starting again takes the ticket's text as it then stands. */
+/** Until a stage is merged, starting again takes the ticket's text as it then stands, unless people edited the brief. */
 async function withBrief(
   state: RunState,
-  entry: StageState,
+  { entry, how }: Task,
   { start }: Request,
 ): Promise<{ state: RunState; brief: Brief }> {
-  const restart = state.stages.some(({ merged }) => merged?.status === 'done') ? undefined : start;
+  const begun = state.stages.some(({ merged }) => merged?.status === 'done');
+  const restart = begun ? undefined : start;
   const saved = restart ? undefined : await savedBrief(state, await viewOf(state, entry));
-  if (saved) return { state, brief: saved };
+  const unedited = entry.proposal?.own.some(({ hash }) => hash === hashOf(saved?.piece.text ?? ''));
+  if (saved && (begun || how !== 'afresh' || !unedited)) return { state, brief: saved };
   const text = restart ?? (await state.ticket.start());
   return { state: { ...state, run: { ...state.run, topic: text.topic } }, brief: await newBrief(state, text) };
 }

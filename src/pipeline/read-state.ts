@@ -40,11 +40,12 @@ export async function readState(host: Host, request: Request): Promise<RunState>
   }
   const current = currentOf(state);
   if (!current) return state;
-  if (order.kind === 'next') return withStale(state, [current]);
+  const answers = order.kind === 'next' && current.proposal?.status === 'paused';
+  if (order.kind === 'next' && !answers) return withStale(state, [current]);
   if (order.kind === 'report' && !current.branch) {
     return withStage(state, { ...current, review: await host.reviewOf(host.branchName(current.stage)) });
   }
-  const listens = (order.kind === 'revise' || order.kind === 'resume') && current.review?.state !== 'merged';
+  const listens = (answers || order.kind === 'revise' || order.kind === 'resume') && current.review?.state !== 'merged';
   return listens && current.review ? { ...state, remarks: await host.remarksOn(current.review) } : state;
 }
 

@@ -47,6 +47,7 @@ const schema = z.object({
   workspace: maybeText,
   topic: maybeText,
   model: maybeText,
+  occasion: maybeText,
   summary: z._default(text, ''),
   decisions: listOf(text),
   warnings: listOf(text),

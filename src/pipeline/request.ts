@@ -7,10 +7,12 @@ export type Nudge = 'report' | 'proceed' | 'retry';
 export type Order =
   | { kind: Nudge }
   /** `resume` is a person's `retry`: it also wakes a closed run, and takes up requests that got no answer. */
-  | { kind: 'resume' | 'next' | 'skip' | 'cancel' }
+  | { kind: 'resume' | 'skip' | 'cancel' }
+  /** At a checkpoint, words that come with it are part of the answer. */
+  | { kind: 'next'; words?: string }
   /** At a checkpoint the words are the answer. With none, the review's remarks are all there is. */
   | { kind: 'revise'; words: string }
-  | { kind: 'redo'; stage?: string }
+  | { kind: 'redo'; stage?: string; words?: string }
   | { kind: 'from'; stage: string };
 
 export interface Start {

@@ -2,6 +2,7 @@ import { decodeText, joinPath, parentOf, relativePath, type Content, type Files 
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
 import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
 import type { RunState, StageState } from './state.js';
+import { overtaken } from './view.js';
 
 interface Saving {
   state: RunState;
@@ -27,12 +28,13 @@ export async function saveWork(
   try {
     const { review, base, ...now } = await lookAgain(host, saving);
     let { branch } = now;
-    // Commits that were squashed into the base would conflict with it, unless the base is merged back.
-    const onBase = review?.state === 'merged' && (await branch.changed()).length > 0;
+    // Commits that were squashed into the base, or a second brief, conflict with it unless the base is merged back.
+    const twice = await overtaken(state, entry);
+    const onBase = twice.length > 0 || (review?.state === 'merged' && (await branch.changed()).length > 0);
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const present = branch === entry.branch ? saving.view : branch.files;
       const { changes, clashes, record } = await reconcile(saving, present);
-      const carried = onBase ? await contentsOf(branch) : [];
+      const carried = onBase ? (await contentsOf(branch)).filter(([path]) => !twice.includes(path)) : [];
       const all = await effective(new Map([...carried, ...changes]), onBase ? base : present);
       const commits: Commit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
       // The model's lines are paid for, so they go into the history before people's are put back over them.

@@ -24,7 +24,7 @@ export async function withStale(state: RunState, entries: StageState[]): Promise
 /** What the stage would be given now, against what it was given. So a section that it never saw does not count. */
 async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
   const record = latestOf(entry);
-  if (record?.status !== 'done' || record.inputs.length === 0) return [];
+  if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
   const view = await viewOf(state, entry);
   const { context } = await contextOf(state, entry, { view, brief: (await savedBrief(state, view))?.piece });
   return differences(record, context);

@@ -2,7 +2,7 @@ import { buildContext, type StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
 import { repositoriesOf, type Pin } from '../context/repositories.js';
 import { contractPath, runFiles, runFolder, type Run } from '../context/run-files.js';
-import type { Files } from '../workspace/files.js';
+import { isWithin, joinPath, type Files } from '../workspace/files.js';
 import { overlay } from './overlay.js';
 import { isSkipped } from './position.js';
 import { previousRunOf } from './previous-run.js';
@@ -10,9 +10,21 @@ import { writtenPaths, type StageRecord } from './record.js';
 import { latestOf, type RunState, type StageState } from './state.js';
 
 /** The repository as it would be if the stage's branch were merged now. */
-export async function viewOf({ run, base }: RunState, { stage, branch, proposal }: StageState): Promise<Files> {
-  if (!branch) return base;
-  return overlay(base, branch.files, [...(await branch.changed()), ...(proposal ? [runFolder(run, stage)] : [])]);
+export async function viewOf(state: RunState, entry: StageState): Promise<Files> {
+  const { stage, branch, proposal } = entry;
+  if (!branch) return state.base;
+  const [changed, twice] = await Promise.all([branch.changed(), overtaken(state, entry)]);
+  const own = changed.filter((path) => !twice.includes(path));
+  return overlay(state.base, branch.files, [...own, ...(proposal ? [runFolder(state.run, stage)] : [])]);
+}
+
+/** The brief and sources that this branch brought along for a skipped stage, where the base has since got its own. */
+export async function overtaken({ run, base }: RunState, { stage, proposal }: StageState): Promise<string[]> {
+  const brought = (proposal?.own ?? [])
+    .map(({ path }) => joinPath(run.workspace.path, path))
+    .filter((path) => !isWithin(runFolder(run, stage), path));
+  const there = await Promise.all(brought.map((path) => base.read(path)));
+  return brought.filter((_, index) => there[index]);
 }
 
 /** What the model wrote, as contracts spell it. */

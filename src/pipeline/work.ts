@@ -21,6 +21,8 @@ export interface Plan {
   work: Work;
   /** What this attempt builds on. Blank for a fresh start. */
   earlier: StageRecord;
+  /** Why a stage that had been written is at work again. */
+  occasion: string | undefined;
   /** Beyond what the contract names. */
   pieces: Piece[];
   /** Of the work's files as they are stored, which is not always how they are read. */
@@ -40,7 +42,9 @@ export async function planWork(
   const record = latestOf(entry);
   const edits = await editsOf(run, record, view);
   const sender = how === 'follow' ? sentBackBy(state, entry) : undefined;
-  const updating = how === 'update' || (how === 'follow' && (edits.length > 0 || lastMerged(state)?.merged?.onlyStale));
+  const followsByRevision = how === 'follow' && (edits.length > 0 || lastMerged(state)?.merged?.onlyStale);
+  // What was presented at a checkpoint is outdated with its inputs, and nobody has accepted it.
+  const updating = (how === 'update' || followsByRevision) && !record?.waiting;
   const keeps = record && (how === 'continue' || updating || sender) && !record.skips.includes(entry.stage.id);
   const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
 
@@ -50,6 +54,7 @@ export async function planWork(
     recallEdits(run, earlier.edits, host.recall),
     sender ? reviewBy(sender, context.files) : [],
   ]);
+  const changed = record && how !== 'continue' ? differences(record, context) : [];
   const feedback: Feedback[] = [
     ...earlier.pending.filter(({ id }) => !task.feedback.some((other) => other.id === id)),
     ...(earlier.waiting
@@ -58,7 +63,7 @@ export async function planWork(
           ...said,
           place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
         }))),
-    ...(sender ? [verdictNote(sender)] : keeps && updating ? [updateNote(differences(record, context))] : []),
+    ...(sender ? [verdictNote(sender)] : keeps && updating && task.feedback.length === 0 ? [updateNote(changed)] : []),
   ];
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
@@ -72,7 +77,14 @@ export async function planWork(
     commandsOnly,
     runSpent: runSpending(state),
   };
-  return { work, earlier, pieces, hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])) };
+  const occasion = how === 'continue' || !record ? earlier.occasion : occasionOf(sender, changed, Boolean(keeps));
+  return {
+    work,
+    earlier,
+    occasion,
+    pieces,
+    hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])),
+  };
 }
 
 /** A file of the repository keeps its line ends and encoding. In the run's own folder they are of no account. */
@@ -129,6 +141,11 @@ async function reviewBy({ stage }: StageState, files: Files): Promise<Piece[]> {
 
 /** The id of feedback that the runner gives, and no person. */
 export const RUNNERS = 'runner';
+
+function occasionOf(sender: StageState | undefined, changed: string[], revised: boolean): string {
+  if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;
+  return `This stage was ${revised ? 'revised' : 'written afresh'}, ${changed.length > 0 ? `after ${codeList(changed)} changed` : 'as was asked'}.`;
+}
 
 function verdictNote({ stage, merged }: StageState): Feedback {
   const text = `The stage ${stage.id} sent this work back with the verdict ${merged?.verdict ?? ''}. Mend what its review finds.`;

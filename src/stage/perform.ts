@@ -24,7 +24,8 @@ export async function performStage(context: StageContext, work: Work, workshop: 
     progress,
   });
 
-  const draft = new Draft(context, work.files);
+  const removed = work.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
+  const draft = new Draft(context, work.files, removed);
   const equipment = await equip({ ...context, settings }, draft, workshop);
   const task = { context, work, settings, draft, equipment };
   try {

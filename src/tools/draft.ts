@@ -30,6 +30,8 @@ export class Draft {
   constructor(
     private readonly context: StageContext,
     earlier: ReadonlyMap<string, Content>,
+    /** Outputs that people deleted or renamed, and that are therefore not owed. */
+    private readonly unwanted: string[] = [],
   ) {
     this.files = new Map(earlier);
   }
@@ -112,7 +114,9 @@ export class Draft {
     const written = [...this.files]
       .filter(([, content]) => (typeof content === 'string' ? content.trim() : content).length > 0)
       .map(([path]) => path);
-    const unmet = this.context.targets.filter(({ matcher }) => !written.some((path) => matcher.test(path)));
+    const unmet = this.context.targets.filter(
+      ({ matcher }) => ![...written, ...this.unwanted].some((path) => matcher.test(path)),
+    );
     const required = unmet.filter(({ optional }) => !optional || written.length === 0);
     return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
   }

@@ -6,7 +6,14 @@ const slip = (meant) => ({ kind: 'mistyped', meant });
 
 test.each([
   ['/icm next', { kind: 'next' }],
-  ['/ICM Next.\r\n\r\nThanks!', { kind: 'next' }],
+  ['/ICM Next.\r\n\r\nFor children', { kind: 'next', words: 'For children' }],
+  ['/icm redo stage 1\nFunnier.', { kind: 'redo', stage: '1', words: 'Funnier.' }],
+  ['/icm revise\nFunnier.', words('Funnier.')],
+  ['/icm skip\nWe have one.', { kind: 'skip' }],
+  ['/icm stop', slip('cancel')],
+  ['/icm next, please', slip('next')],
+  ['/icm skip 02', slip('skip')],
+  ['/icm option 2', words('option 2')],
   ['> /icm cancel\n\n/icm retry', { kind: 'resume' }],
   ['/icm', { kind: 'help' }],
   ['/icm redo', { kind: 'redo' }],

@@ -250,3 +250,30 @@ test('a wish that arrives while the run is busy is carried out afterwards, and a
   expect(pull()).toMatchObject({ number: 2, state: 'open' });
   expect(problem(2)).toMatch(/changed after you asked|Another job is working/);
 });
+
+test('a file that people renamed is revised under its new name', async () => {
+  const { github, maintainer, model, start, say } = await story({ files: TWO });
+  await start('success', FLOW);
+  const renamed = PLAN.replace('plan.md', 'mine.md');
+  maintainer.commit(BRANCH, { [PLAN]: null, [renamed]: LINES });
+  model.queue({ tools: [write('output/mine.md', 'Seven.\n', { append: true }), finish()] });
+  await say(2, '/icm Add a line');
+  expect([github.read(PLAN, BRANCH), github.read(renamed, BRANCH)]).toEqual([undefined, `${LINES}Seven.\n`]);
+});
+
+test("/icm next at a checkpoint brings along its words and line comments; a redo takes the issue's new text, or a wish", async () => {
+  const { maintainer, start, say, sent, pull, problem } = await story({ files: PAUSING });
+  await start('success', FLOW);
+  maintainer.editIssue(1, { body: 'For vets.' });
+  await say(2, '/icm redo');
+  expect(sent()).toContain('For vets.');
+  const path = `${folderOf('01-plan')}/_checkpoint-1.md`;
+  maintainer.review(2, { state: 'commented', comments: [{ path, line: 2, body: 'Not this one.' }] });
+  await say(2, '/icm next\nBut briefly');
+  expect(sent()).toMatch(/## Answer\n\nBut briefly\n\n> 2\. Folklore\n\nNot this one\./);
+  await say(2, '/icm verdict APPROVE', 'failure');
+  expect(problem(2)).toContain('has given no verdict');
+  await say(2, '/icm redo\nMake it funnier');
+  expect(sent()).toContain('Make it funnier');
+  expect(pull().body).toContain('This stage was revised, as was asked.');
+});

@@ -58,3 +58,15 @@ test('a pull request whose inputs have changed says so, and the second icm:next 
   await job();
   expect(github.pulls()[0].merged).toBe(true);
 });
+
+test('a checkpoint whose inputs have changed is presented afresh', async () => {
+  const contract = 'flow/stages/01-plan/CONTEXT.md';
+  const { maintainer, start, say, sent, pull } = await story({
+    files: { ...files, [contract]: `${files[contract]}## Checkpoints\n\n- Choose.\n` },
+  });
+  await start('success', FLOW);
+  maintainer.commit('main', style('Cool.', 'Long.'));
+  await say(1, '/icm redo stale');
+  expect(sent()).toMatch(/Cool\.[^]*Checkpoint 1 of 1 is due/);
+  expect(pull().body).toContain('written afresh, after `style.md` changed');
+});

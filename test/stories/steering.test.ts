@@ -144,3 +144,33 @@ test('a stage that is added behind the run is made up for, and a renamed one is 
     expect.arrayContaining(['icm:flow', 'icm:next', 'icm:revise', 'icm:redo', 'icm:setup']),
   );
 });
+
+test('skip gives a redo up, once; a skipped stage warns the next, and its kept branch can be redone', async () => {
+  const { github, maintainer, model, start, job, say, pull, status } = await story({ files });
+  await start('success', FLOW);
+  await say(2, '/icm next');
+  await say(1, '/icm redo 1');
+  github.redeliver(await say(1, '/icm skip'));
+  await job();
+  expect(status()).toContain('review #3');
+  expect(model.requests).toHaveLength(3);
+
+  maintainer.commit('icm/1/02-draft', { [fileOf('02-draft')]: 'Mine.\n' });
+  await say(3, '/icm skip');
+  expect(pull().body).toContain('`02-draft` was skipped, and the contract does not name the output of `01-plan`');
+  await say(1, '/icm redo 2');
+  expect(pull()).toMatchObject({ head: 'icm/1/02-draft', state: 'open' });
+});
+
+test('a stage that was entered first does not conflict with the brief of a first stage that is made up for', async () => {
+  const { github, maintainer, start, job, say, sent } = await story({ files });
+  await start('success', { ...FLOW, body: '/icm from 02' });
+  await say(1, '/icm redo 01');
+  const brief = `${folderOf('01-plan')}/_brief.md`;
+  maintainer.commit('icm/1/01-plan', { [brief]: 'A better brief.\n' });
+  maintainer.merge(3, 'squash');
+  await job();
+  await say(2, '/icm next');
+  expect(github.read(brief)).toBe('A better brief.\n');
+  expect(sent()).toContain('Perform stage 03-polish');
+});

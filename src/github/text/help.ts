@@ -17,6 +17,7 @@ export const HELP = paragraphs(
       ['`/icm cancel`', 'Closes the run and tidies its branches.'],
       ['`/icm status`', 'Shows each stage, what is stale, and how much people changed.'],
       ['`/icm setup`', "On an issue of its own: asks a workspace's questionnaire, or changes an answer."],
+      ['`/icm verdict NAME`', "Overrules a reviewing stage's verdict."],
       ['`/icm learn`', 'Proposes a change to the workspace from corrections that keep coming back.'],
     ],
   ),

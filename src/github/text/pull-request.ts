@@ -27,7 +27,7 @@ export function pullRequestBody(face: Face): string {
   const place = `Stage ${workspace.stages.indexOf(entry.stage) + 1} of ${workspace.stages.length}`;
   return paragraphs(
     ...alerts(face),
-    `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}).`,
+    `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}). ${plain(record.occasion ?? '')}`.trim(),
     ...(record.waiting ? checkpoint(face, record.waiting) : review(face)),
     list('Decisions taken for you', record.decisions.map(plain)),
     list('Warnings', [...outsideWarnings(face), ...record.warnings].map(plain)),

@@ -40,7 +40,7 @@ export function statusText(
       `**Stopped at ${name}.** A comment ${open ? `in ${pull}` : 'below'} says why, and what to do.`,
     ],
     closed: ['⏹️ cancelled', '**Cancelled:** this issue is closed. Write `/icm retry` to take the run up again.'],
-    finished: ['', '**Finished.** Every stage is merged.'],
+    finished: ['', '**Finished.** The results are linked in a comment below.'],
   };
   const [cell, headline] = phases[phase];
   const progress = (entry: StageState): string =>
