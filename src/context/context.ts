@@ -69,7 +69,8 @@ async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undef
   ]);
   const given = briefed && brief ? [brief] : [];
   const named = await withoutExcluded(
-    [...asked.wanted, ...routed.wanted, ...added, ...mentioned.wanted],
+    asked.wanted,
+    [...routed.wanted, ...added, ...mentioned.wanted],
     contract,
     reader,
   );

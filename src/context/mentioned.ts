@@ -1,8 +1,8 @@
 import type { Contract, Mention } from '../workspace/contract.js';
 import { contractOf, outputFolder } from '../workspace/discovery.js';
-import { isWithin } from '../workspace/files.js';
+import { isWithin, parentOf } from '../workspace/files.js';
 import { whyUnreadable } from './content.js';
-import { locate } from './locate.js';
+import { locate, type Located } from './locate.js';
 import { namesRun } from './patterns.js';
 import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
@@ -46,17 +46,19 @@ async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>>
   };
 }
 
-/** Takes out what the contract says not to load. A file that the Inputs name by itself stays. */
-export async function withoutExcluded(wanted: Wanted[], { excluded }: Contract, reader: Reader): Promise<Wanted[]> {
-  const near = [...new Set(wanted.flatMap(({ from }) => from ?? []))];
+/** Takes out what the contract says not to load. What its Inputs (`own`) name more exactly stays. */
+export async function withoutExcluded(
+  own: Wanted[],
+  others: Wanted[],
+  { excluded }: Contract,
+  reader: Reader,
+): Promise<Wanted[]> {
+  const near = [...new Set([...own, ...others].map(({ path, from }) => from ?? parentOf(path)))];
   const located = await Promise.all(excluded.map((path) => locate({ path }, reader, near)));
-  const barred = located.flatMap((one) => one ?? []);
-  return wanted.filter(
-    ({ path, from, onDemand }) =>
-      !barred.some(
-        ({ place, matches }) =>
-          matches.some((match) => match.path === path) &&
-          (onDemand === true || (from !== undefined && !isWithin(place, from))),
-      ),
-  );
+  const barring = ({ path }: Wanted): Located[] =>
+    located.flatMap((one) => (one?.matches.some((match) => match.path === path) ? one : []));
+  return [
+    ...own.filter((one) => barring(one).every(({ place }) => isWithin(place, one.from ?? place))),
+    ...others.filter((one) => barring(one).length === 0),
+  ];
 }

@@ -29,7 +29,7 @@ const REFUSED = new RegExp(
 
 /** Whether the sentence up to a path, or the words after it, say not to load it. */
 export function excludes(before: string, after: string): boolean {
-  return (before.search(EXCLUSION) >= 0 && !ASKS_AFTER_ALL.test(before)) || REFUSED.test(after);
+  return (before.search(EXCLUSION) >= 0 && !ASKS_AFTER_ALL.test(before.slice(-300))) || REFUSED.test(after);
 }
 
 /** "Do NOT load:" and "What not to load" speak of what follows. "Do not load anything else" does not. */

@@ -49,7 +49,13 @@ export function namedIn(node: Nodes, passage: Passage): Named[] {
         .at(-1) ?? '';
     const open = sentence.replace(/\([^()]*\)/g, '');
     const aside = previous && (open.includes('(') || /\0[^\0;]* (?:[-–—]|--) [^;]*$/.test(open));
-    const role = excludes(open, spaced(end)) ? 'excluded' : EXAMPLE.test(open) ? 'example' : aside ? 'remark' : 'entry';
+    const role = excludes(open, spaced(end))
+      ? 'excluded'
+      : EXAMPLE.test(open.slice(-300))
+        ? 'example'
+        : aside
+          ? 'remark'
+          : 'entry';
     return { path, readings, scope: anchor || scopeAround(lead, after), role, lead, trail: after };
   });
   return placed(named);

@@ -188,6 +188,15 @@ test.each([
   expect(statusesOf(await second(`## Inputs\n\n${section}`, { 'my rules/house style.md': 'x' }))).toEqual(statuses);
 });
 
+test('a routing file does not lead on to what the contract excludes', async () => {
+  const context = await second('## Inputs\n\n- `look/CONTEXT.md`\n- Do NOT load `fonts.md`', {
+    'team/w/look/CONTEXT.md': '- `colors.md`\n- `fonts.md`',
+    'team/w/look/colors.md': 'red',
+    'team/w/look/fonts.md': 'serif',
+  });
+  expect(statusesOf(context)).toEqual({ 'CONTEXT.md': 'loaded', 'colors.md': 'loaded' });
+});
+
 test('a routing file leads on with its scopes, and a loop of them ends', async () => {
   const table = (...rows) => `| File | Section |\n|---|---|\n${rows.join('\n')}\n`;
   const context = await second('## Inputs\n\n- `look/CONTEXT.md`', {
