@@ -73,15 +73,15 @@ export function editTree(git, base, changes) {
   return writeTree(git, [...entries.values()]);
 }
 
-/** Like `editTree`, from `{ path: text | Buffer | { symlink } | { submodule } | null }`. */
+/** Like `editTree`, from `{ path: text | Buffer | { symlink } | { executable } | { submodule } | null }`. */
 export function writeFiles(git, base, files) {
   const entries = Object.entries(files);
   const blobs = new Map();
   function changeOf([path, file]) {
     if (file === null) return { path, sha: null };
     if (file.submodule) return { path, mode: '160000', sha: file.submodule };
-    if (!blobs.has(file)) blobs.set(file, writeObject(git, 'blob', file.symlink ?? file));
-    return { path, mode: file.symlink ? '120000' : '100644', sha: blobs.get(file) };
+    if (!blobs.has(file)) blobs.set(file, writeObject(git, 'blob', file.symlink ?? file.executable ?? file));
+    return { path, mode: file.symlink ? '120000' : file.executable ? '100755' : '100644', sha: blobs.get(file) };
   }
   const write = () => editTree(git, base, entries.map(changeOf));
   return entries.length < WORTH_A_PACK ? write() : inOnePack(git, write);

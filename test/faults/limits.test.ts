@@ -1,0 +1,127 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { connect } from '../../src/github/client.js';
+import { lessonsText } from '../../src/github/text/lessons.js';
+import { linksFor } from '../../src/github/text/links.js';
+import { fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
+import { HAS_SANDBOX } from '../support/sandbox.js';
+import { edit, finish, judge, pause, story, write } from '../support/story.js';
+import { CHECKPOINT } from './support.js';
+
+const PLAN = fileOf('01-plan');
+const BRANCH = 'icm/1/01-plan';
+const times = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+test('on Enterprise Server, with squash merges only, every list is read to its last page', async () => {
+  const files = flow({ '01-plan': { rest: CHECKPOINT } });
+  const { github, maintainer, open, job, say, pull, sent, status } = await story({ files, enterprise: true });
+  Object.assign(github.settings, { mergeMethods: ['squash'], deleteBranchOnMerge: true });
+  open(FLOW);
+  times(101, () => maintainer.comment(1, 'Talk.'));
+  await job();
+  await say(2, '/icm next');
+  expect(pull().draft).toBe(false);
+
+  times(101, () => maintainer.comment(2, 'Talk.'));
+  const comments = times(102, (index) => ({ path: PLAN, line: 1, body: `Remark ${index}.` }));
+  maintainer.review(2, { state: 'commented', comments }).comments.slice(0, -1).forEach(maintainer.resolve);
+  maintainer.comment(2, '/icm An earlier wish.');
+  github.queued().forEach(github.drop);
+  await say(2, '/icm A later wish.');
+  expect(sent().match(/An earlier wish|Remark \d+/g)).toEqual(['An earlier wish', 'Remark 101']);
+  expect(pull().threads.at(-1).comments).toHaveLength(2);
+  await say(2, '/icm next');
+  expect(status()).toContain('Finished');
+  expect(github.requests.map(({ path }) => path)).toContain('/api/graphql');
+});
+
+test("a checkpoint and an audit of any length fit in a pull request, also below a person's long text", async () => {
+  const rest = `${CHECKPOINT}## Audit\n\n${times(40, (index) => `- Check ${index} ${'_a'.repeat(200)}\n`).join('')}`;
+  const { github, maintainer, model, start, say, pull } = await story({ files: flow({ '01-plan': { rest } }) });
+  const long = '*<@a'.repeat(600);
+  const remarks = { summary: long, decisions: times(4, (at) => at + long), warnings: times(4, (at) => at + long) };
+  model.queue({ tools: [pause({ ...remarks, presents: '- *a* @b\n'.repeat(8000), recommendation: long })] });
+  await start('success', FLOW);
+  expect(pull().body).toMatch(/Read the rest[^]*Receipt/);
+
+  const failing = { tools: [judge(...times(40, () => ['failed', long.slice(0, 600)]))] };
+  model.queue({ tools: [write('output/plan.md', 'A plan.\n'), finish(remarks)] }, failing, {
+    tools: [finish(remarks)],
+  });
+  const preface = 'My notes. '.repeat(5500).trim();
+  maintainer.editIssue(2, { body: `${preface}\n\n<!-- icm-runner stage -->` });
+  await say(2, '/icm next');
+  expect(pull().body.startsWith(preface)).toBe(true);
+  expect(pull().body).toMatch(/40 checks still fail[^]*turn 2 -->$/);
+  expect(github.read(PLAN, BRANCH)).toBe('A plan.\n');
+});
+
+test.each([1, 20, 200])('%i lessons of any length fit in a pull request', (count) => {
+  const long = '*'.repeat(5000);
+  const stage = { id: '01-plan', path: 'flow/stages/01-plan' };
+  const evidence = times(300, () => ({ run: '1-cats', stage, file: 'plan.md', text: `-${long}\n+${long}` }));
+  const place = { links: linksFor('https://github.example', { owner: 'acme', repo: 'studio' }, 1), base: 'main' };
+  const lessons = times(count, () => ({ pattern: long, path: 'flow/voice.md', evidence }));
+  const text = lessonsText(
+    place,
+    { run: { workspace: { name: 'flow', path: 'flow' } } },
+    { lessons, spent: { cost: 1 } },
+    9,
+  );
+  expect(text).toMatch(/And \d+ more/);
+  expect(text.length).toBeLessThan(65_536);
+});
+
+test('a branch with more changes than a comparison lists is read whole, and a script stays executable', async () => {
+  const files = flow(
+    { '01-plan': { matter: 'allowed-tools: Write(src/**)', inputs: ['`../../style.md`'] } },
+    { 'flow/style.md': 'Be warm.\n', 'src/go.sh': { executable: 'echo one\n' } },
+  );
+  const { github, maintainer, model, start, say, sent } = await story({ files });
+  model.queue({ tools: [write('output/plan.md', 'A plan.\n'), edit('src/go.sh', 'one', 'two'), finish()] });
+  await start('success', FLOW);
+  expect(github.read('src/go.sh', BRANCH)).toBe('echo two\n');
+  expect(github.git('ls-tree', BRANCH, 'src/go.sh')).toMatch(/^100755/);
+  const many = Object.fromEntries(times(310, (index) => [`assets/${index}.txt`, 'x']));
+  maintainer.commit(BRANCH, { ...many, 'flow/style.md': 'Be brisk.\n' });
+  await say(2, '/icm Once more, please.');
+  expect(sent()).toContain('Be brisk.');
+});
+
+test.skipIf(!HAS_SANDBOX)('large and binary outputs arrive whole, and outlast a token that has expired', async () => {
+  const run = 'seq 300000 > output/a.txt; seq 200000 | gzip -n > output/b.gz; echo Small. > output/c.md';
+  const files = { 'flow/stages/01-plan/CONTEXT.md': `---\nrun: ${run}\n---\n## Outputs\n\n- \`output/\`\n` };
+  const { github, open, say } = await story({ files });
+  let expired = false;
+  const stop = github.intercept(
+    ({ operation }) => (expired ||= operation === 'git/create-blob') && { status: 401, message: 'Bad credentials' },
+  );
+  open(FLOW);
+  const [{ conclusion, log, summary }] = await github.settle().finally(stop);
+  expect(conclusion).toBe('failure');
+  expect(log).toMatch(/::error::.*could not be committed.*summary page.*may have expired/);
+  expect(summary).toMatch(/c\.md`\n\n```\nSmall\.\n```/);
+
+  await say(1, '/icm retry');
+  const logged = [...log.matchAll(/^::group::(.*), in base64\n([^]*?)^::endgroup::/gm)];
+  expect(logged.map(([, path]) => path).sort()).toEqual(
+    ['a.txt', 'b.gz'].map((name) => `${folderOf('01-plan')}/${name}`),
+  );
+  for (const [, path, base64] of logged)
+    expect(github.bytes(path, BRANCH).equals(Buffer.from(base64, 'base64'))).toBe(true);
+  expect(github.read(`${folderOf('01-plan')}/a.txt`, BRANCH)).toBe(times(300_000, (at) => `${at + 1}\n`).join(''));
+});
+
+test('a list that breaks off is asked for again, and not taken for an empty one', async () => {
+  let asked = 0;
+  const server = createServer((_, response) => {
+    response.setHeader('content-type', 'application/json');
+    if (asked++ > 0) response.end('[{"id": 1}]');
+    else response.write('[{"id"', () => response.destroy());
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const { octokit, at } = connect('token', `http://127.0.0.1:${server.address().port}`, { owner: 'a', repo: 'b' });
+  expect(await octokit.paginate(octokit.issues.listComments, { ...at, issue_number: 1 })).toEqual([{ id: 1 }]);
+});

@@ -1,0 +1,127 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { flow, FLOW } from '../support/pipeline.js';
+import { OUTLINE_BRANCH, story } from '../support/story.js';
+import { CHECKPOINT, hurried, limitedFor, OUTAGE } from './support.js';
+
+/** GitHub's times are in whole seconds. */
+const aSecondLater = () => sleep(1100);
+
+function lockFor(github, job) {
+  const holder = JSON.stringify({ job, attempt: 1, subject: 1, since: Date.now() });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  github.git(
+    'update-ref',
+    'refs/icm/lock/1',
+    github.git(...identity, 'commit-tree', 'main^{tree}', '-m', holder).trim(),
+  );
+}
+
+describe('an event that comes late', () => {
+  test('does not pass a warning that its first delivery caused', async () => {
+    const files = flow({ '01-plan': { inputs: ['`../../style.md`'] } }, { 'flow/style.md': 'Warm.\n' });
+    const { github, maintainer, start, job, pull, answer } = await story({ files });
+    await start('success', FLOW);
+    maintainer.commit('main', { 'flow/style.md': 'Cool.\n' });
+    maintainer.label(2, 'icm:next');
+    await aSecondLater();
+    github.redeliver(await job());
+    await job();
+    expect(pull().state).toBe('open');
+    expect(answer(2)).toContain('Not merged yet');
+  });
+
+  test('does not approve what was written after it', async () => {
+    const { github, maintainer, start, pull, problem } = await story({
+      files: flow({ '01-plan': { rest: CHECKPOINT } }),
+    });
+    await start('success', FLOW);
+    for (let twice = 0; twice < 2; twice++) maintainer.comment(2, '/icm next');
+    await aSecondLater();
+    for (const run of github.queued()) await github.run(run);
+    expect(pull()).toMatchObject({ state: 'open', draft: false });
+    expect(problem(2)).toContain('changed after you asked');
+  });
+
+  test('does not cancel a run whose issue has been opened again', async () => {
+    const { github, maintainer, start, job, pull } = await story();
+    await start();
+    maintainer.close(1);
+    maintainer.reopen(1);
+    await job();
+    expect([github.issue(1).state, pull().state]).toEqual(['open', 'open']);
+  });
+});
+
+describe('the lock', () => {
+  test("is waited for by the job of another bot's merge, which is no echo", async () => {
+    const { github, open, pull } = await story();
+    const stop = github.intercept(async ({ operation }) => {
+      if (operation !== 'git/delete-ref') return;
+      stop();
+      const request = { method: 'PUT', headers: { authorization: `token ${github.appToken}` }, body: '{}' };
+      await fetch(`${github.apiUrl}/repos/acme/studio/pulls/2/merge`, request);
+      // An echo gives up after 15 seconds.
+      await sleep(22_000);
+    });
+    open();
+    await github.settle();
+    expect(pull().head).toBe('icm/1/02-draft');
+  });
+
+  test('is not taken from the next job by a release that is tried again', async () => {
+    const { github, open } = await hurried();
+    const stop = github.intercept(
+      ({ operation }) => operation === 'git/delete-ref' && (stop(), lockFor(github, 7), OUTAGE),
+    );
+    open();
+    await github.settle();
+    expect(github.refs()).toContain('refs/icm/lock/1');
+  });
+});
+
+describe('a job that is cancelled', () => {
+  /** Cancels the job at that request, which gets `reply`. GitHub then gives it 7.5 seconds. */
+  async function cancelAt({ github }, wanted, reply) {
+    let cancelledAt;
+    github.intercept(({ operation }) => {
+      if (operation !== wanted || cancelledAt) return undefined;
+      cancelledAt = performance.now();
+      github.running[0].kill('SIGINT');
+      return reply();
+    });
+    const [job] = await github.settle();
+    expect(job.conclusion).toBe('failure');
+    expect(performance.now() - cancelledAt).toBeLessThan(7500);
+    return job;
+  }
+
+  test('while it waits for the lock says so', async () => {
+    const told = await story();
+    lockFor(told.github, 7);
+    told.open();
+    await cancelAt(told, 'actions/get-workflow-run', () => undefined);
+    expect(told.problem()).toContain('The job was cancelled');
+  });
+
+  test.each([
+    ['waits for a rate limit', () => limitedFor(120)],
+    ['gets no answer', () => new Promise(() => {})],
+  ])('while it %s leaves its work on its page, says so and frees the run', async (_, reply) => {
+    const told = await story();
+    told.open();
+    const { summary } = await cancelAt(told, 'git/create-tree', reply);
+    expect(summary).toMatch(new RegExp(`${OUTLINE_BRANCH}[^]*The model's`));
+    expect(told.problem()).toMatch(/The job was cancelled[^]*summary page/);
+    expect(told.github.refs()).not.toContain('refs/icm/lock/1');
+  });
+
+  test('before its merge does not merge', async () => {
+    const told = await story();
+    await told.start();
+    told.maintainer.label(2, 'icm:next');
+    await cancelAt(told, 'pulls/list', () => sleep(200));
+    expect(told.pull()).toMatchObject({ number: 2, state: 'open' });
+    expect(told.problem(2)).toContain('The job was cancelled');
+  });
+});
