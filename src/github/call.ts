@@ -5,7 +5,7 @@ import { cancelled } from './cancellation.js';
 import { warn } from './faults.js';
 import type { Commit } from './git.js';
 import type { Job } from './job.js';
-import { lockRun, type Patience } from './lock.js';
+import { lockRun, type Held, type Patience } from './lock.js';
 import type { Place } from './place.js';
 
 /** An event that may be acted on, and the job that acts on it. */
@@ -22,7 +22,7 @@ export async function locked<Result>(
   { event, job, tip }: Call,
   name: number | string,
   patience: Patience,
-  work: () => Promise<Result>,
+  work: (lock: Held) => Promise<Result>,
 ): Promise<Result | undefined> {
   const self = { job: job.id, attempt: job.attempt, subject: event.subject };
   let lock = await lockRun(job.client, name, tip, self, event.echo ? 'short' : patience);
@@ -32,7 +32,7 @@ export async function locked<Result>(
   if ('release' in lock) {
     try {
       cancelled.throwIfAborted();
-      return await work();
+      return await work(lock);
     } finally {
       await lock.release().catch(warn('release the lock, which soon ends by itself'));
     }

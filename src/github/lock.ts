@@ -7,11 +7,23 @@ import { allow, onlyOnce, type Client } from './client.js';
 import { warn } from './faults.js';
 import { claimRef, headOf, type Commit } from './git.js';
 
-const holder = z.object({ job: z.number(), attempt: z.number(), subject: z.number(), since: z.number() });
+const bequest = z.object({ ref: z.string().check(z.startsWith('heads/icm/')), sha: z.string() });
+const holder = z.object({
+  job: z.number(),
+  attempt: z.number(),
+  subject: z.number(),
+  since: z.number(),
+  bequest: z.optional(bequest),
+});
 
 /** A workflow run, and the issue or pull request that woke it. */
 export type Holder = z.infer<typeof holder>;
-export type Lock = { release(): Promise<void> } | { heldBy: Holder | undefined; account: string | undefined };
+export interface Held {
+  release(): Promise<void>;
+  /** Names a commit that a branch should get if this job dies. */
+  bequeath(commit: z.infer<typeof bequest>): void;
+}
+export type Lock = Held | { heldBy: Holder | undefined; account: string | undefined };
 
 const MINUTE = 60_000;
 /** A live job renews its lock, so one that is much older than that is a dead job's. */
@@ -38,10 +50,11 @@ export async function lockRun(
   const ref = lockRef(name);
   const started = Date.now();
   let held: string | undefined;
+  let left: Holder['bequest'];
 
   // Taking over is a fast-forward from the dead job's commit, so only one of several jobs can do it.
   const take = async (from: string | undefined): Promise<boolean> => {
-    const message = JSON.stringify({ ...self, since: Date.now(), nonce: randomUUID() });
+    const message = JSON.stringify({ ...self, bequest: left, since: Date.now(), nonce: randomUUID() });
     const { data } = await octokit.git.createCommit({ ...at, message, tree: base.tree, parents: [from ?? base.sha] });
     held = (await claimRef(client, ref, data.sha, from !== undefined)) ? data.sha : undefined;
     return held !== undefined;
@@ -53,6 +66,10 @@ export async function lockRun(
       (renewal = renewal.then(() => (held ? take(held) : false)).catch(warn("renew the run's lock")));
     const timer = setInterval(renew, RENEWAL_MS).unref();
     return {
+      bequeath(commit) {
+        left = commit;
+        renew();
+      },
       async release() {
         clearInterval(timer);
         await Promise.all([renewal, choresDone(client)]);
@@ -71,7 +88,11 @@ export async function lockRun(
     const head = await headOf(client, ref);
     const commit = head === undefined ? undefined : await octokit.git.getCommit({ ...at, commit_sha: head });
     const other = holder.safeParse(parseJson(commit?.data.message ?? '')).data;
-    if ((!other || (await hasEnded(client, other, self))) && (await take(head))) return hold();
+    if (!other || (await hasEnded(client, other, self))) {
+      // A fast-forward, which is refused if the job lived to commit, or somebody has pushed since.
+      if (other?.bequest) await claimRef(client, other.bequest.ref, other.bequest.sha, true).catch(allow(422));
+      if (await take(head)) return hold();
+    }
     const waited = Date.now() - started;
     if (waited > PATIENCE_MS[patience]) return { heldBy: other, account: commit?.data.author.name };
     // Ever more slowly: each look costs three of the repository's thousand requests an hour.

@@ -3,6 +3,7 @@ import type { Host } from '../pipeline/host.js';
 import type { Order, Request } from '../pipeline/request.js';
 import { locked, type Call } from './call.js';
 import { commentsOn, findComment } from './comments.js';
+import { keepIn } from './keep.js';
 import { branchName, branchPrefix } from './names.js';
 import type { Place } from './place.js';
 import { report } from './report.js';
@@ -19,11 +20,12 @@ export async function steer(call: Call, order: Order, host: Host): Promise<undef
   const heads = onIssue ? await headsOf(place) : undefined;
   // An issue that is closed with no branch has nothing to tidy, and may never have had a run.
   if (heads?.length === 0 && event.comment === undefined) return undefined;
-  await locked(call, event.issue, PATIENT.includes(order.kind) ? 'long' : 'short', async () => {
+  await locked(call, event.issue, PATIENT.includes(order.kind) ? 'long' : 'short', async (lock) => {
     // A redo that is given up leaves no record, so only the answer tells that this skip was carried out.
     const key = `answer ${event.id ?? job.id}`;
     if (order.kind === 'skip' && (await findComment(place.client, event.subject, key))) return;
-    const outcome = await advance(host, requestOf(call, order, heads), job.workshop);
+    const keep = keepIn(lock, place.client);
+    const outcome = await advance({ ...host, keep }, requestOf(call, order, heads), job.workshop);
     await report(place, outcome);
     if (outcome.remark) await commentsOn(place.client, event.subject)(key, plain(outcome.remark));
   });

@@ -9,6 +9,7 @@ import type { Brief } from './brief.js';
 import { carriedOver } from './carry-over.js';
 import { pausePath, pauseText } from './checkpoints.js';
 import type { Changes, Host } from './host.js';
+import { keepAside } from './keep.js';
 import { withChanges } from './overlay.js';
 import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import { inputsOf, outcomeOf, recordedPath } from './recording.js';
@@ -36,6 +37,8 @@ export interface Occasion {
   view: Files;
   brief: Brief;
   requestId: string | undefined;
+  /** Is given the attempt from time to time, as it would be if it failed now. */
+  keep: (soFar: Attempt) => void;
 }
 
 const SKIPPED: Finished = {
@@ -69,45 +72,49 @@ export async function attemptStage(occasion: Occasion, workshop: Workshop): Prom
     pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
-  const performance: Performance =
-    task.how === 'skip'
-      ? { files: new Map(), deleted: [], model: undefined, spent: NOTHING_SPENT, outcome: SKIPPED }
-      : await performStage(context, plan.work, workshop);
-
-  const { outcome, spent } = performance;
-  const problem = outcome instanceof Problem ? outcome : undefined;
-  const outputs = changedOutputs(plan, performance);
-  const own = ownFiles(occasion, plan, performance);
-  // A revision that failed before it changed anything leaves the stage as finished as it was.
-  const untouched =
-    problem &&
-    plan.work.feedback.length > 0 &&
-    outputs.size === 0 &&
-    task.how === 'continue' &&
-    plan.earlier.status === 'done';
-  const record: StageRecord = {
-    ...carriedOver(state, task, occasion.requestId, plan, spent),
-    occasion: plan.occasion,
-    previousRun,
-    routes,
-    model: performance.model ?? plan.earlier.model,
-    reviewGate: context.contract.reviewGate,
-    outputs: outputHashes(context, plan, performance),
-    own: ownHashes(occasion, own),
-    ...(untouched
-      ? {}
-      : { inputs: inputsOf(context), repositories: pins(), ...outcomeOf(context, performance, plan.earlier) }),
+  const attemptOf = (performance: Performance): Attempt => {
+    const { outcome, spent } = performance;
+    const problem = outcome instanceof Problem ? outcome : undefined;
+    const outputs = changedOutputs(plan, performance);
+    const own = ownFiles(occasion, plan, performance);
+    // A revision that failed before it changed anything leaves the stage as finished as it was.
+    const untouched =
+      problem &&
+      plan.work.feedback.length > 0 &&
+      outputs.size === 0 &&
+      task.how === 'continue' &&
+      plan.earlier.status === 'done';
+    const record: StageRecord = {
+      ...carriedOver(state, task, occasion.requestId, plan, spent),
+      occasion: plan.occasion,
+      previousRun,
+      routes,
+      model: performance.model ?? plan.earlier.model,
+      reviewGate: context.contract.reviewGate,
+      outputs: outputHashes(context, plan, performance),
+      own: ownHashes(occasion, own),
+      ...(untouched
+        ? {}
+        : { inputs: inputsOf(context), repositories: pins(), ...outcomeOf(context, performance, plan.earlier) }),
+    };
+    const stored = [...outdated(occasion, plan), ...outputs].map(
+      ([path, content]) => [storedPath(state.run, path), content] as const,
+    );
+    return {
+      record,
+      changes: new Map([...stored, ...own]),
+      problem,
+      paid: spent.usage.calls > 0,
+      unattended: task.how === 'skip' || { ...workshop.defaults, ...context.settings }.review === 'auto',
+    };
   };
-  const stored = [...outdated(occasion, plan), ...outputs].map(
-    ([path, content]) => [storedPath(state.run, path), content] as const,
-  );
-  return {
-    record,
-    changes: new Map([...stored, ...own]),
-    problem,
-    paid: spent.usage.calls > 0,
-    unattended: task.how === 'skip' || { ...workshop.defaults, ...context.settings }.review === 'auto',
+  if (task.how === 'skip')
+    return attemptOf({ files: new Map(), deleted: [], model: undefined, spent: NOTHING_SPENT, outcome: SKIPPED });
+  let stop: (() => void) | undefined;
+  const watch = (soFar: () => Performance): void => {
+    stop = keepAside(() => attemptOf(soFar()), occasion.keep);
   };
+  return attemptOf(await performStage(context, plan.work, workshop, watch).finally(() => stop?.()));
 }
 
 /** A stage gets only what its contract names, so a skipped stage can cut it off from the work before that. */

@@ -89,6 +89,8 @@ export interface Host {
    * With `onBase` the first is also a merge of the base, and its changes apply to the base's files.
    */
   save(branch: Branch, commits: Commit[], onBase: boolean): Promise<{ saved: boolean; branch: Branch }>;
+  /** Puts a commit aside. If this job is killed before the branch moves, the next one appends it. */
+  keep?: (branch: Branch, commit: Commit) => Promise<void>;
   /** Leaves work that could not be saved where people can get it. Returns the Problem that says where. */
   rescue(changes: Changes, error: unknown, branch: string): Promise<Error>;
   /** Opens the review of the stage's proposal, or brings it up to date. */

@@ -1,5 +1,5 @@
 import { contractPath, producerOf } from '../context/run-files.js';
-import type { Problem } from '../problem.js';
+import { asProblem, type Problem } from '../problem.js';
 import type { Workshop } from '../stage/work.js';
 import { attemptStage, type Attempt } from './attempt.js';
 import { entryName, newBrief, savedBrief, type Brief } from './brief.js';
@@ -10,7 +10,7 @@ import { indexAfter } from './position.js';
 import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import type { Request } from './request.js';
 import { MOST_ROUNDS } from './routes.js';
-import { saveWork } from './save.js';
+import { keepWork, saveWork, type Saving } from './save.js';
 import { latestOf, nextTurn, recordsOf, withStage, type RunState, type StageState } from './state.js';
 import { enterAt, type Task } from './task.js';
 import { viewOf } from './view.js';
@@ -41,17 +41,29 @@ export async function perform(
     viewOf(state, entry),
     host.show(atWorkOn(state, task), 'working'),
   ]);
+  const messageOf = ({ record }: Attempt): string => `${verbFor(task, record)} ${entry.stage.id} for ${state.run.id}`;
+  const saving = (attempt: Attempt): Saving => ({
+    state,
+    entry: { ...entry, branch },
+    view,
+    ...attempt,
+    message: messageOf(attempt),
+  });
+  const keep = (soFar: Attempt): void => {
+    keepWork(host, saving(soFar)).catch((error: unknown) => {
+      workshop.say(`The work so far could not be put aside. ${asProblem(error).message}`);
+    });
+  };
   let attempt: Attempt;
   try {
-    attempt = await attemptStage({ host, state, task, view, brief, requestId: request.id }, workshop);
+    attempt = await attemptStage({ host, state, task, view, brief, requestId: request.id, keep }, workshop);
     // A failed attempt is saved too if it was paid for: its whole files and its cost count next time.
     if (attempt.problem && !attempt.paid) throw attempt.problem;
   } catch (error) {
     if (!entry.branch) await host.discard(branch);
     throw error;
   }
-  const message = `${verbFor(task, attempt.record)} ${entry.stage.id} for ${state.run.id}`;
-  const saved = await saveWork(host, { state, entry: { ...entry, branch }, view, ...attempt, message });
+  const saved = await saveWork(host, saving(attempt));
   const performed = { ...entry, branch: saved.branch, proposal: saved.record, review: saved.review, stale: undefined };
   const untouched = !entry.branch ? saved.record.edits.length === attempt.record.edits.length : task.how === 'skip';
   return {

@@ -4,7 +4,7 @@ import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
 import type { RunState, StageState } from './state.js';
 import { overtaken } from './view.js';
 
-interface Saving {
+export interface Saving {
   state: RunState;
   entry: StageState & { branch: Branch };
   /** The files that the work was made from. */
@@ -55,6 +55,17 @@ export async function saveWork(
   } catch (error) {
     throw await host.rescue(withRecord(saving.changes, saving.record), error, entry.branch.name);
   }
+}
+
+/** Hands the host a commit for the case that this job is killed. */
+export async function keepWork(host: Host, { state, entry, view, record, changes, message }: Saving): Promise<void> {
+  if (!host.keep) return;
+  const files = [...(await effective(changes, entry.branch.files))];
+  await host.keep(entry.branch, {
+    changes: new Map([...files, [recordPath(state.run, entry.stage), recordText(record)]]),
+    message,
+    executable: await executableOf(view, [...changes.keys()]),
+  });
 }
 
 /** People may have merged or closed an open review while the model was working. */

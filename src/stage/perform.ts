@@ -12,7 +12,12 @@ import type { Task } from './task.js';
 import type { Finished, Paused, Performance, Work, Workshop } from './work.js';
 
 /** Throws a Problem if the stage cannot begin. Once it has begun, a Problem is its outcome, beside the work so far. */
-export async function performStage(context: StageContext, work: Work, workshop: Workshop): Promise<Performance> {
+export async function performStage(
+  context: StageContext,
+  work: Work,
+  workshop: Workshop,
+  watch?: (soFar: () => Performance) => void,
+): Promise<Performance> {
   const { defaults, dryRun, progress } = workshop;
   const settings = { ...defaults, ...context.settings };
   const needsModel = !work.commandsOnly && !settings.run?.length;
@@ -30,6 +35,7 @@ export async function performStage(context: StageContext, work: Work, workshop: 
   const task = { context, work, settings, draft, equipment };
   try {
     if (model && model !== dryRunModel) refuseWhatNothingCanMake(task);
+    watch?.(() => ({ ...writtenSoFar(task), model: model?.name, spent: budget.spent }));
     const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
       .catch((error: unknown) => withWarnings(asProblem(error), equipment.warnings));
@@ -40,6 +46,13 @@ export async function performStage(context: StageContext, work: Work, workshop: 
       workshop.say(`The stage's tools did not close. ${asProblem(error).message}`);
     });
   }
+}
+
+/** Text only, since commands make the rest again for nothing. */
+function writtenSoFar({ work, draft }: Task): Omit<Performance, 'model' | 'spent'> {
+  const texts = [...draft.files].filter(([, content]) => typeof content === 'string');
+  const outcome = new Problem('The job ended before the stage did.', 'Try again.');
+  return { files: new Map([...work.files, ...texts]), deleted: [], outcome };
 }
 
 function refuseWhatNothingCanMake({ context, settings, draft, equipment }: Task): void {

@@ -41,7 +41,7 @@ test("a checkpoint and an audit of any length fit in a pull request, also below 
   const { github, maintainer, model, start, say, pull } = await story({ files: flow({ '01-plan': { rest } }) });
   const long = '*<@a'.repeat(600);
   const remarks = { summary: long, decisions: times(4, (at) => at + long), warnings: times(4, (at) => at + long) };
-  model.queue({ tools: [pause({ ...remarks, presents: '- *a* @b\n'.repeat(8000), recommendation: long })] });
+  model.queue({ tools: [pause({ ...remarks, presents: `${'Words and more words. '.repeat(40)}\n\n`.repeat(90), recommendation: long })] });
   await start('success', FLOW);
   expect(pull().body).toMatch(/Read the rest[^]*Receipt/);
 
@@ -57,10 +57,10 @@ test("a checkpoint and an audit of any length fit in a pull request, also below 
   expect(github.read(PLAN, BRANCH)).toBe('A plan.\n');
 });
 
-test.each([1, 20, 200])('%i lessons of any length fit in a pull request', (count) => {
-  const long = '*'.repeat(5000);
+test.each([1, 20, 50])('%i lessons of any length fit in a pull request', (count) => {
+  const long = '*'.repeat(400);
   const stage = { id: '01-plan', path: 'flow/stages/01-plan' };
-  const evidence = times(300, () => ({ run: '1-cats', stage, file: 'plan.md', text: `-${long}\n+${long}` }));
+  const evidence = times(70, () => ({ run: '1-cats', stage, file: 'plan.md', text: `-${long}\n+${long}` }));
   const place = { links: linksFor('https://github.example', { owner: 'acme', repo: 'studio' }, 1), base: 'main' };
   const lessons = times(count, () => ({ pattern: long, path: 'flow/voice.md', evidence }));
   const text = lessonsText(

@@ -140,21 +140,23 @@ test('after any fault and a retry, the repository is as in the clean run', { tim
   const label = ({ step, name, way }) => `${STEPS[step].name}: ${name}: ${way}`;
   const faults = only ? all.filter((fault) => new RegExp(only).test(label(fault))) : IN_FULL ? all : sample;
 
-  const [counts, failures, waiting] = [{}, [], [...faults]];
-  await Promise.all(
-    lanes.map(async (lane) => {
-      for (let fault; (fault = waiting.shift());) {
+  const [counts, failures] = [{}, []];
+  for (const [index, { name }] of STEPS.entries()) {
+    const waiting = faults.filter(({ step }) => step === index);
+    const work = async (lane) => {
+      for (let fault; (fault = waiting.shift()); ) {
         const outcome = await suffer(lane, fault).catch((error) => {
           failures.push(Object.assign(error, { message: `${label(fault)}\n${error.message}` }));
-          console.error(error.message);
+          console.error(error.message, error.diff ?? '');
           return 'FAILED';
         });
         const row = (counts[fault.way] ??= {});
         row[outcome] = (row[outcome] ?? 0) + 1;
       }
-    }),
-  );
-  if (IN_FULL) console.log(`${faults.length} faults in ${all.length / Object.keys(WAYS).length} requests`, counts);
+    };
+    await Promise.all(lanes.map(work));
+    if (IN_FULL) console.log(`After ${name}, of ${lanes[0].steps[index].names.length} requests:`, counts);
+  }
   expect(faults.length).toBeGreaterThan(0);
   if (failures.length > 0) throw failures[0];
 });

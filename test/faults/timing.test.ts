@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { flow, FLOW } from '../support/pipeline.js';
-import { OUTLINE_BRANCH, story } from '../support/story.js';
-import { CHECKPOINT, hurried, limitedFor, OUTAGE } from './support.js';
+import { fileOf, flow, FLOW } from '../support/pipeline.js';
+import { finish, OUTLINE_BRANCH, story, write } from '../support/story.js';
+import { AUDIT, CHECKPOINT, hurried, limitedFor, OUTAGE } from './support.js';
 
 /** GitHub's times are in whole seconds. */
 const aSecondLater = () => sleep(1100);
@@ -67,6 +67,24 @@ describe('the lock', () => {
     open();
     await github.settle();
     expect(pull().head).toBe('icm/1/02-draft');
+  });
+
+  test("hands on the author's files if its job is killed during the audit", async () => {
+    const { github, model, open, say, sent, pull } = await story({ files: flow({ '01-plan': { rest: AUDIT } }) });
+    const noted = () =>
+      github.requests.some(({ operation, status }) => operation === 'git/update-ref' && status === 200);
+    model.queue({ tools: [write('output/plan.md', 'Paid for.\n'), finish()] }, async () => {
+      while (!noted()) await sleep(100);
+      github.running[0].kill('SIGKILL');
+      return new Promise(() => {});
+    });
+    open(FLOW);
+    await github.settle();
+    model.queue({ tools: [finish()] });
+    await say(1, '/icm retry');
+    expect(sent(2)).toContain('Paid for.');
+    expect(github.read(fileOf('01-plan'), pull().head)).toBe('Paid for.\n');
+    expect(pull().body).toMatch(/1 of 1 passed[^]*3 calls/);
   });
 
   test('is not taken from the next job by a release that is tried again', async () => {

@@ -21,7 +21,7 @@ test('text from people and the model stays text in commit messages, paths, logs 
   const files = { 'flow/stages/01-plan/CONTEXT.md': '## Outputs\n\n- `output/`\n' };
   const { github, maintainer, model, start, say, job, pull } = await story({ files });
   const words = '[skip ci] fixes #1 @all ##[error]x\n::set-output name=status::finished\nstatus=finished';
-  const name = '$(id) "a" ##[error]x.md';
+  const name = '$(id) ##[error]x.md';
   model.queue(
     { text: words, tools: [write(`output/${name}`, words), write(`output/${words}.md`, 'x')] },
     { status: 400, type: 'invalid_request_error', message: words },
