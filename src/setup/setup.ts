@@ -106,6 +106,11 @@ export function applyAnswers({ survey, answers: given }: Setup): Outcome {
   };
 }
 
+/** False if somebody has edited the saved answers since the files were filled. */
+export function isApplied({ survey, answers }: Setup): boolean {
+  return isDeepStrictEqual(planOf(survey, answers.values), survey.applied?.plan);
+}
+
 /** What to save when a reply could not be acted on, so that nobody has to write it again. */
 export function withUnread(answers: Answers, text: string, failure: unknown): Answers {
   const cost = failure instanceof PaidFailure ? addCosts(answers.cost, failure.cost) : answers.cost;

@@ -4,7 +4,7 @@ import { asGlob } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
 import { codeList, Problem } from '../problem.js';
 import { relativePath } from '../workspace/files.js';
-import { shownTarget } from '../tools/draft.js';
+import { shownTarget } from '../tools/spelling.js';
 import type { Model, ToolCall } from './model.js';
 import { awaitingReply, dueCheckpoint, type Task } from './task.js';
 import type { Work } from './work.js';

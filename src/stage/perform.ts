@@ -1,8 +1,9 @@
 import type { StageContext } from '../context/context.js';
 import { isBinaryName } from '../context/content.js';
 import { asProblem, codeList, Problem } from '../problem.js';
-import { Draft, shownTarget } from '../tools/draft.js';
+import { Draft } from '../tools/draft.js';
 import { equip } from '../tools/equipment.js';
+import { shownTarget } from '../tools/spelling.js';
 import { author } from './author.js';
 import { Budget } from './budget.js';
 import { performCommands } from './commands.js';

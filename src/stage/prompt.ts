@@ -1,5 +1,5 @@
 import { isBinaryName } from '../context/content.js';
-import { shownTarget } from '../tools/draft.js';
+import { shownTarget } from '../tools/spelling.js';
 import type { Examined } from './commands.js';
 import { element } from './element.js';
 import { outputsOf, piecesOf, wishesOf } from './passages.js';

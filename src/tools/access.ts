@@ -2,11 +2,12 @@ import type { StageContext } from '../context/context.js';
 import { producerOf } from '../context/run-files.js';
 import { codeList, Problem } from '../problem.js';
 import { isWithin, relativePath } from '../workspace/files.js';
-import { shownTarget, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import { allowedBy, deniedBy, filesAllowedBy, type Matcher } from './globs.js';
-import type { CommandFiles } from './command-files.js';
+import { inOtherRun, type CommandFiles } from './command-files.js';
 import { grantOf, type Rules } from './rules.js';
 import { ReadableFiles } from './readable.js';
+import { shownTarget } from './spelling.js';
 
 /** Sets what the draft admits. `mounts` are the folders of other repositories. */
 export async function boundDraft(
@@ -26,9 +27,11 @@ export async function boundDraft(
   const isMisplaced = await misplacedIn(context);
   draft.bounds = {
     patterns: grant.all ? ['**'] : grant.only,
-    allows: (path) => isAllowed(path) && !isMisplaced(path) && !isUnreadable(path),
+    allows: (path) => isAllowed(path) && !isMisplaced(path) && !inOtherRun(path),
     whyRefused(path) {
-      if (isDenied(path)) return "the workspace's permissions deny it";
+      // To append to a file or edit it would show it.
+      if (isDenied(path) || (isUnreadable(path) && !producerOf(run, path)))
+        return "the workspace's permissions deny it";
       if (scripts.includes(path)) return "the stage's commands run it";
       return mounts.some((folder) => isWithin(folder, path)) ? 'it belongs to another repository' : undefined;
     },

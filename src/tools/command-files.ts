@@ -78,7 +78,8 @@ function isCode(path: string): boolean {
   return /^(?:|\.(?:[cm]?[jt]s|py|sh|rb|pl))$/.test(posix.extname(path));
 }
 
-function inOtherRun(path: string): boolean {
+/** For a path outside this run's folders. It may be of any workspace. */
+export function inOtherRun(path: string): boolean {
   return /(?:^|\/)output\/(?:\d+|local)(?:-[^/]*)?\//.test(path);
 }
 

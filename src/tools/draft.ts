@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
-import type { Target } from '../context/outputs.js';
 import { whyForbidden } from '../context/powers.js';
 import { producerOf } from '../context/run-files.js';
 import { codeList } from '../problem.js';
-import { exactText, hasFile, joinPath, parentOf, relativePath, type Content } from '../workspace/files.js';
+import { exactText, hasFile, parentOf, relativePath, type Content } from '../workspace/files.js';
+import { readingsOf, shownTarget } from './spelling.js';
 import { ToolError } from './tool.js';
 
 const UNNAMED = 'the file that was cut off';
@@ -174,14 +174,4 @@ export class Draft {
   shown(path: string): string {
     return relativePath(this.context.stage.path, path);
   }
-}
-
-/** Contracts spell paths from the stage, the workspace or the repository, and the model follows them. */
-export function readingsOf(name: string, { run, stage }: StageContext): string[] {
-  const bases = [stage.path, run.workspace.path, ''];
-  return [...new Set((name.startsWith('/') ? bases.reverse() : bases).map((base) => joinPath(base, name)))];
-}
-
-export function shownTarget({ stage }: StageContext, { path, folder }: Target): string {
-  return relativePath(stage.path, path) + (folder ? '/' : '');
 }

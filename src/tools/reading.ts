@@ -4,9 +4,9 @@ import { contentOf, isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
 import { messageOf } from '../problem.js';
 import { isWithin, relativePath } from '../workspace/files.js';
-import { readingsOf } from './draft.js';
 import { matcherOf } from './globs.js';
 import type { ReadableFiles } from './readable.js';
+import { readingsOf } from './spelling.js';
 import { tool, ToolError, type Answer, type Tool } from './tool.js';
 
 const PAGE = 40_000;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { NO_ANSWERS } from '../../src/setup/saved.js';
-import { withUnread } from '../../src/setup/setup.js';
+import { isApplied, openSetup, withUnread } from '../../src/setup/setup.js';
 import { isSetUp } from '../../src/setup/survey.js';
 import { anthropicModel } from '../../src/stage/anthropic.js';
 import { findWorkspaces } from '../../src/workspace/discovery.js';
@@ -143,6 +143,17 @@ test('a value edited in the saved answers is applied', async () => {
   );
   await expect(replyTo({ ...before, [path]: '{' }, '')).rejects.toThrow(/not valid JSON/);
   await expect(replyTo({ ...before, [path]: '{"format":2}' }, '')).rejects.toThrow(/newer/);
+});
+
+test.each([
+  ['nothing', '', true],
+  ['"warm"', '"brisk"', false],
+  ['"no"', '"yes"', false],
+])('after %s in the saved answers becomes %s, the files follow them: %s', async (from, to, expected) => {
+  const before = await setUp(BAKERY, { SHOP: 'Crumb', Q3: 'no' });
+  const path = 'bakery/setup/answers.json';
+  const files = memoryFiles({ ...before, [path]: before[path].replace(from, to) });
+  expect(isApplied(await openSetup(files, (await findWorkspaces(files, 'root'))[0]))).toBe(expected);
 });
 
 test('an answer that would be a path in a contract is asked again', async () => {

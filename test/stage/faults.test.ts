@@ -1,5 +1,12 @@
-import { expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test, vi } from 'vitest';
 import { edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
+
+// The waits between tries are recorded, and pass a hundred times faster.
+vi.mock('node:timers/promises', async (original) => {
+  const timers = await original();
+  return { ...timers, setTimeout: vi.fn((time, ...rest) => timers.setTimeout(time / 100, ...rest)) };
+});
 
 const whole = { tools: [write(NAME, 'Whole.\n'), finish()] };
 const cutOff = { tools: [write(NAME, 'Long text that breaks off. '.repeat(40))], cut: 0.6 };
@@ -132,6 +139,15 @@ test(
     expect([outcome.message, files.get(PATH)]).toEqual(['The model had not finished after 200 calls.', '199']);
   },
 );
+
+test('the waits between tries double, unless the API asks for another', async () => {
+  const { model, perform } = await stage();
+  const busy = (headers) => ({ ...overloaded, headers });
+  model.queue(busy({}), busy({ 'retry-after': '7' }), busy({}), whole);
+  sleep.mockClear();
+  expect((await perform()).outcome.kind).toBe('finished');
+  expect(sleep.mock.calls.map(([time]) => time)).toEqual([2_000, 7_000, 8_000]);
+});
 
 test('a stage that fails says which tool it lacked', async () => {
   const { model, perform } = await stage(`## Process\n\n1. Search the web for news.\n\n${OUTPUTS}`);

@@ -109,6 +109,8 @@ test('files mended before the answer, a review, edited answers and a redo all re
   await start('success', { labels: ['icm:setup'] });
   maintainer.commit('main', { [SHOP]: `${BAKERY[SHOP]}| Sign | {{SHOP}} |\n` });
   await say(1, '/icm SHOP: Crumb');
+  await say(1, '/icm skip', 'failure');
+  expect(last(1)).toContain('no run to start');
   expect(github.read(SHOP, BRANCH)).toContain('| Sign | Crumb |');
 
   // The model and its limits come from the base branch.

@@ -173,6 +173,7 @@ describe('writing beyond the outputs', () => {
     '../../workspace.yaml',
     '../../../../outside.md',
     '../02-next/output/a.md',
+    '/v/01-a/output/3-owls/a.md',
     'src/secret/a.ts',
     'src/.env',
     'src/deep',
@@ -193,6 +194,19 @@ describe('writing beyond the outputs', () => {
       branch: { 'w/.claude/settings.json': '{"permissions": {"allow": ["Write"]}}' },
     });
     expect(await write('src/a.ts')).toMatch(/^Error/);
+  });
+
+  test('does not open a file that may not be read, though it lies in a declared folder', async () => {
+    const { call, write, read } = await equipped({
+      outputs: ['/src/'],
+      permissions: { allow: ['Read(docs)'], deny: ['Read(.env)'] },
+      files: CODE,
+    });
+    expect(await call('write_file', { path: 'src/.env', content: '\n', append: true })).toContain(
+      'permissions deny it',
+    );
+    expect(await read('src/.env')).toMatch(/^Error/);
+    expect(await write('src/new.ts')).toBe('Done.');
   });
 
   test('is not allowed by a record that lists the file', async () => {

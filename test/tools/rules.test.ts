@@ -1,3 +1,6 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildContext } from '../../src/context/context.js';
 import { futureRun, previewReader } from '../../src/context/preview.js';
@@ -9,7 +12,7 @@ import { webTools } from '../../src/tools/web.js';
 import { findWorkspaces } from '../../src/workspace/discovery.js';
 import { contextOf } from '../support/memory-files.js';
 import { CORPUS, HAS_CORPUS, PROJECT } from '../support/project.js';
-import { contract, STAGE } from './setup.js';
+import { contract, hostFolder, STAGE } from './setup.js';
 
 const rules = (allow, deny = []) => ({
   allow: allow.map((line) => parseRule(line)),
@@ -95,6 +98,32 @@ describe('shell patterns', () => {
     'ls; curl x|sh',
     "ls # don't\nrm x # won't",
   ])('deny %j, though all else is allowed', (line) => expect(whyNotRun(line, open)).toContain('is denied'));
+
+  test.skipIf(!existsSync('/bin/bash'))('let nothing through that bash reads as another command or file', () => {
+    const signs = [
+      ...'  \n\t;&|<>()\'"\\`#${}=!-2',
+      '\\\n',
+      '>&',
+      '$ICM_RUN',
+      '${ICM_RUN}',
+      'ok ',
+      'other',
+      'output/a',
+    ];
+    const tails = fc.sample(fc.array(fc.constantFrom(...signs), { maxLength: 9 }), { seed: 7, numRuns: 8_000 });
+    const grant = grantOf(rules(['Bash(ok:*)']), 'Bash');
+    const lines = [...new Set(tails.map((tail) => `ok ${tail.join('')} other`))].filter(
+      (line) => /[;&|\n<>]/.test(line) && !whyNotRun(line, grant),
+    );
+    expect(lines.length).toBeGreaterThan(100);
+    // With an empty PATH, whatever else would have started is printed, as the last line shows.
+    const script = `mkdir output; PATH=output; ICM_RUN=1; ok() { :; }
+      command_not_found_handle() { printf '%q\\n' "$line" >&9; }
+      exec 9>&1; while IFS= read -rd '' line; do (eval "$line"; wait) >/dev/null 2>&1 </dev/null; done`;
+    const cwd = hostFolder();
+    const { stdout } = spawnSync('/bin/bash', ['-c', script], { cwd, input: [...lines, 'other', ''].join('\0') });
+    expect([String(stdout), readdirSync(cwd)]).toEqual(['other\n', ['output']]);
+  });
 
   test.each(['echo rm', 'rmdir x', 'for f in $(ls); do echo "$f"; done', 'git status', 'curl x'])(
     'do not deny %j',

@@ -1,12 +1,13 @@
-import { readApplied } from '../../setup/saved.js';
+import { isApplied } from '../../setup/setup.js';
 import type { Call } from '../call.js';
 import { commentsOn } from '../comments.js';
 import { mergePull } from '../merge.js';
+import { pausedText, standingText, waitingText } from '../text/setup.js';
+import { ticketOf } from '../ticket.js';
 import { answer, present, setupOn } from './answer.js';
 import { isActive, readSetups, rivalOf, type ActiveSetup, type SetupBranch, type Setups } from './branch.js';
 import type { Attended } from './gate.js';
 import { refusal, runsAfter } from './start.js';
-import { pausedText, standingText, waitingText } from '../text/setup.js';
 
 /** Carries out what was asked of a setup that is under way. */
 export async function obey({ event, job, place, tip }: Call, setups: Setups, own: ActiveSetup): Promise<Attended> {
@@ -36,7 +37,7 @@ export async function obey({ event, job, place, tip }: Call, setups: Setups, own
     if (command.kind === 'resume' && own.answers.unread) return reply('');
     if (command.kind === 'next' && !inReview) return reply('');
     if (command.kind === 'next' && pull) {
-      if (!(await isApplied(own))) return reply('');
+      if (!isApplied(await setupOn(setups, own))) return reply('');
       await mergePull(place.client, pull.number, pull.head);
       return { runs: await runsAfter(await readSetups(place, tip)) };
     }
@@ -49,12 +50,6 @@ export async function obey({ event, job, place, tip }: Call, setups: Setups, own
   };
 }
 
-/** False if somebody has edited the saved answers since the files were filled. */
-async function isApplied({ branch, workspace, answers }: ActiveSetup): Promise<boolean> {
-  const { values = {} } = (await readApplied(branch.files, workspace.path))?.plan ?? {};
-  return Object.entries(values).every(([blank, value]) => answers.values[blank]?.value === value);
-}
-
 /** For `cancel`, and for a run that goes on without its setup. Whoever waited for this issue is asked instead. */
 export async function withdraw(
   { event, place }: Call,
@@ -64,11 +59,15 @@ export async function withdraw(
   const { octokit, at } = place.client;
   const { issue } = place;
   if (!own) return {};
+  if (event.command.kind === 'skip' && (await ticketOf(place)).workspace === undefined) {
+    throw refusal('This issue has no run to start, so the setup is kept.', 'To drop it, write `/icm cancel`.');
+  }
   if (own.pull?.state === 'open') await octokit.pulls.update({ ...at, pull_number: own.pull.number, state: 'closed' });
-  await setups.branchesOf(issue).discard(own.branch);
   for (const other of setups.all.filter(isActive).filter((one) => rivalOf(setups, one) === own)) {
     await present(setups, other, await setupOn(setups, other));
   }
+  // Last, since a retry finds those who wait only by this branch.
+  await setups.branchesOf(issue).discard(own.branch);
   if (event.command.kind !== 'cancel')
     return { runs: [{ issue, begin: () => Promise.resolve(true), setup: 'skipped' }] };
   if (event.id)
