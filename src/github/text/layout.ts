@@ -11,6 +11,19 @@ export function within(budget: number, lines: string[]): string {
   return paragraphs(kept.join('\n'), kept.length < lines.length && `And ${lines.length - kept.length} more.`);
 }
 
+export function list(title: string, items: string[], budget = 4_000): string | false {
+  return (
+    items.length > 0 &&
+    paragraphs(
+      `### ${title}`,
+      within(
+        budget,
+        items.map((item) => `- ${item}`),
+      ),
+    )
+  );
+}
+
 export function table(budget: number, header: string[], rows: string[][]): string {
   return within(
     budget,

@@ -9,7 +9,7 @@ import type { Stage } from '../../workspace/discovery.js';
 import { isWithin, joinPath, relativePath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { paragraphs, within } from './layout.js';
+import { list, paragraphs, within } from './layout.js';
 import { quoted } from './quote.js';
 import { isDryRun, receipt, type Face } from './receipt.js';
 
@@ -38,19 +38,6 @@ export function pullRequestBody(face: Face): string {
       3_000,
     ),
     receipt(face),
-  );
-}
-
-function list(title: string, items: string[], budget = 4_000): string | false {
-  return (
-    items.length > 0 &&
-    paragraphs(
-      `### ${title}`,
-      within(
-        budget,
-        items.map((item) => `- ${item}`),
-      ),
-    )
   );
 }
 

@@ -6,7 +6,7 @@ import { joinPath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
 import type { Place } from '../place.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { dollars, paragraphs, within } from './layout.js';
+import { dollars, list, paragraphs, within } from './layout.js';
 
 export function questionsText(setup: Setup): string {
   const { survey, answers } = setup;
@@ -155,17 +155,4 @@ export function doneText(): string {
 function entryText({ blank, value, question }: Entry): string {
   const name = blank.startsWith('?') ? `Keep the section ${code(blank.slice(1))}` : code(blank);
   return `${name}${question && question !== blank ? ` (${question})` : ''}: ${plain(shorten(value, 600))}`;
-}
-
-function list(title: string, items: string[], budget = 5_000): string | false {
-  return (
-    items.length > 0 &&
-    paragraphs(
-      `### ${title}`,
-      within(
-        budget,
-        items.map((item) => `- ${item}`),
-      ),
-    )
-  );
 }
