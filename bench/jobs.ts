@@ -12,18 +12,15 @@ export const USERS_WORKFLOW = WORKFLOW.replace(
   '      - uses: acme/icm-runner@v1',
 );
 
-export const JOBS = {
-  label: 'first stage, from a label',
-  merge: 'later stage, from a merge',
-  next: 'merge and later stage, from `icm:next`',
-};
+export const JOBS = { label: 'label', merge: 'merge', next: '`icm:next`' };
 
-export type Job = Awaited<ReturnType<Awaited<ReturnType<typeof studio>>['measure']>>;
+export type Studio = Awaited<ReturnType<typeof studio>>;
+export type Job = Awaited<ReturnType<Studio['measure']>>;
 export type Jobs = Record<keyof typeof JOBS, Job>;
 
 /** A repository with the workspace, whose labels have been made. */
 export async function studio({ runs = 10, others = 0, nodeFlags = [] as string[] } = {}) {
-  let calls: { at: number; cacheRead?: number }[] = [];
+  let calls: { at: number }[] = [];
   const model = await startModel((request) => (calls.push({ at: performance.now() }), obedient(request)));
   const github = await startGitHub({
     files: { [WORKFLOW_PATH]: USERS_WORKFLOW, ...repositoryOf(runs, others) },
@@ -62,6 +59,7 @@ export async function studio({ runs = 10, others = 0, nodeFlags = [] as string[]
       toFirstRequest: first - began,
       withoutModel: ended - began - (last - first),
       overdue: overdue(requests, latency),
+      overdueBefore: overdue(before, latency),
       cpu,
       megabytes,
     };

@@ -1,4 +1,6 @@
 // A process's own account of itself, written as it exits.
+import { resolve } from 'node:path';
+
 const REPORT = `process.on('exit', () => {
   const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
   console.error('probe', JSON.stringify([performance.timeOrigin, performance.now(), userCPUTime + systemCPUTime, maxRSS]));
@@ -13,3 +15,6 @@ export function probed(log: string) {
   const began = origin - performance.timeOrigin;
   return { began, ended: began + lasted, cpu: cpu / 1000, megabytes: kilobytes / 1024 };
 }
+
+/** The stand-in runs its jobs on this one too. */
+export const NODE = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;

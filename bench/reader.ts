@@ -1,18 +1,11 @@
-// The reader's speed. Run `npm run bundle` first, then `npx tsx bench/reader.ts`.
+// The reader's speed.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { excerpt } from '../src/context/sections.js';
 import { CORPUS, HAS_CORPUS, PROJECT } from '../test/support/project.js';
-
-export interface Row {
-  measure: string;
-  target: string;
-  result: string;
-  holds: boolean;
-}
+import { median, type Row } from './rows.js';
 
 const RUNS = 5;
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -21,10 +14,6 @@ const LISTS = `${'- An item with **bold** words\n  - and one beneath\n    > with
 function listsOf(bytes: number): string {
   const count = Math.ceil(bytes / LISTS.length);
   return `${Array.from({ length: count }, (_, at) => `## Part ${at}\n\n${LISTS}`).join('')}## Wanted\n\nThis.\n`;
-}
-
-function median(values: number[]): number {
-  return values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 /** `icm-runner context` as a process of its own, start-up included. */
@@ -98,10 +87,4 @@ function refusal(what: string, contract: string): Row {
 export function readerRows(): Row[] {
   const refusals = [refusal('of 1 MB', listsOf(1e6)), refusal('nested 10,000 deep', `${'> '.repeat(10_000)}a`)];
   return [...manyStages(), oneSection(), growth(), ...refusals];
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const rows = readerRows();
-  console.table(rows);
-  process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;
 }

@@ -11,6 +11,7 @@ const [folder = 'dist'] = process.argv.slice(2);
 
 const { code, assets } = await ncc(resolve('src/entries.ts'), {
   cache: false,
+  externals: { undici: './undici.cjs' },
   filename: 'chunk.js',
   license: 'licenses.txt',
   quiet: true,
@@ -27,6 +28,8 @@ async function minified(name, source) {
 }
 
 const files = {
+  // The @actions packages load undici, 500 KB, for `getOctokit` alone. That is never called: Octokit uses Node's fetch.
+  'undici.cjs': 'exports.fetch = fetch;\nexports.ProxyAgent = class {};\n',
   'index.js': "import { action } from './chunk.js';\nawait action();\n",
   'cli.js': "#!/usr/bin/env node\nimport { cli } from './chunk.js';\nawait cli();\n",
 };

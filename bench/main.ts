@@ -1,0 +1,64 @@
+// `npm run bench`. `--peer` compares with Claude Code, and `--write` puts the figures in docs/performance.md.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { PROJECT } from '../test/support/project.js';
+import { contextTable } from './contexts.js';
+import { capacityTable, installedRow, modelRows, requestRows, strangersRow } from './counts.js';
+import { studio, type Jobs, type Studio } from './jobs.js';
+import { measureStarts } from './peer.js';
+import { NODE } from './probe.js';
+import { readerRows } from './reader.js';
+import { rowTable, whole } from './rows.js';
+import { largeRows, LATENCY, latencyRows, memoryRow, startRows } from './times.js';
+
+const PAGE = join(PROJECT, 'docs/performance.md');
+const ROUNDS = 3;
+
+const { values: flags } = parseArgs({ options: { peer: { type: 'boolean' }, write: { type: 'boolean' } } });
+const machine =
+  `Measured on ${availableParallelism()} cores (${cpus()[0].model.trim()}), ${whole(totalmem() / 2 ** 30)} GB, ${type()} and ` +
+  `Node ${execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim().slice(1)}, with a load of ${loadavg()[0].toFixed(1)} beforehand.`;
+
+console.error('Timing starts');
+const { starts, about } = measureStarts(flags.peer);
+
+console.error('Timing jobs in a small and a large repository');
+const [small, large] = [await studio(), await studio({ runs: 10_000, others: 100_000 })];
+const warm = (place: Studio) => place.run('Why cats purr', 0);
+const [first] = [await warm(small), await warm(large)];
+const inSmall: Jobs[] = [];
+const inLarge: Jobs[] = [];
+for (let round = 0; round < ROUNDS; round++) {
+  inSmall.push(await small.run(`Topic ${round}`, LATENCY));
+  inLarge.push(await large.run(`Topic ${round}`, LATENCY));
+}
+const rows = [
+  installedRow(),
+  ...modelRows(small, first),
+  ...startRows(starts),
+  ...requestRows(inSmall),
+  ...latencyRows(inSmall),
+  memoryRow(inSmall, inLarge, starts.command.megabytes),
+  ...largeRows(inSmall, inLarge),
+  await strangersRow(small),
+];
+await Promise.all([small.close(), large.close()]);
+
+console.error('Timing the reader\n');
+const sections = {
+  stage: [machine, rowTable(rows), about].join('\n\n'),
+  capacity: capacityTable({ small: inSmall[0], large: inLarge[0] }),
+  context: contextTable(),
+  reader: rowTable(readerRows()),
+};
+console.log(Object.values(sections).join('\n\n'));
+if (flags.write) {
+  const figures = /(<!-- (\w+) -->\n)[^]*?(?=<!-- end -->)/g;
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, 'utf8').replace(figures, (_, mark, name) => `${mark}\n${sections[name]}\n\n`),
+  );
+}
