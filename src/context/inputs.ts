@@ -99,17 +99,24 @@ export function wantedOf({ input, named }: Entry, { place, matches }: Located, r
   }));
 }
 
-function withPath(input: Input, folder: string): Input {
-  const path = `/${folder}/`;
-  return { ...input, paths: [path], named: [{ path, readings: [], scope: '', role: 'entry', lead: '' }] };
+function withFolders(input: Input, folders: string[]): Input {
+  const paths = folders.map((folder) => `/${folder}/`);
+  return { ...input, paths, named: paths.map((path) => ({ path, readings: [], scope: '', role: 'entry', lead: '' })) };
 }
 
-/** "The outline from Stage 01" is that stage's output. */
+/** "The outline from Stage 01" is that stage's output, and "all of stages 2-4" theirs. */
 function withHandoff(input: Input, reader: Reader): Input {
-  if (input.fromStage === undefined) return input;
+  const { fromStage } = input;
+  if (fromStage === undefined) return input;
+  const { workspace } = reader.run;
   const earlier = earlierStages(reader);
-  const stage = input.fromStage === 'previous' ? earlier.at(-1) : stageNamed(reader.run.workspace, input.fromStage);
-  return stage && earlier.includes(stage) ? withPath(input, outputFolder(stage)) : input;
+  const numbered = fromStage.split(/,? (?:and|&) |, /).flatMap((range) => {
+    const named = range.match(/\d+[a-z]?/gi)?.flatMap((name) => stageNamed(workspace, name) ?? []) ?? [];
+    const ends = named.map((stage) => workspace.stages.indexOf(stage));
+    return earlier.filter((_, at) => Math.min(...ends) <= at && at <= Math.max(...ends));
+  });
+  const stages = fromStage === 'all' ? earlier : fromStage === 'previous' ? earlier.slice(-1) : numbered;
+  return withFolders(input, stages.map(outputFolder));
 }
 
 async function defaultInputs({ excluded }: Contract, reader: Reader): Promise<Input[]> {
@@ -124,7 +131,7 @@ async function defaultInputs({ excluded }: Contract, reader: Reader): Promise<In
   const barred = excluded.flatMap((path) => placesOf({ path }, reader));
   return folders
     .filter((folder) => !barred.includes(folder))
-    .map((folder) => withPath({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, folder));
+    .map((folder) => withFolders({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, [folder]));
 }
 
 /** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */

@@ -11,7 +11,7 @@ export interface Input {
   named: Named[];
   fromUser: boolean;
   optional: boolean;
-  /** For a row with no path that speaks of a stage's output: that stage's number, or `previous`. */
+  /** For a row with no path that speaks of stages' output: their numbers as written (`1`, `1 and 3`, `2-4`), `previous` or `all`. */
   fromStage?: string;
 }
 
@@ -28,7 +28,8 @@ const USER_PHRASE = new RegExp(
 );
 const MAY_BE_ABSENT =
   /\b(?:optional|opcional|one of|if (?:any|present|available|applicable|provided|needed)|(?:if|when|se|si) (?:[\w-]+ ){0,3}exist\w*|only (?:if|when))\b|❌/i;
-const STAGE = /\b(?:stage|step|etapa|étape)[ _-]?(\d+[a-z]?)\b|\b(?:previous|prior|preceding) stage\b/i;
+const STAGE =
+  /\b(?:stage|step|etapa|étape)s?[ _-]?(\d+[a-z]?\b(?:(?: ?[-–] ?|,? (?:and|to|through|&) |, )\d+[a-z]?\b)*)|\b(?:previous|prior|preceding) stage\b|\b((?:previous|prior|earlier|upstream) stages|all (?:\w+ )?stage outputs)\b/i;
 const NOTHING = /^\W*(?:$|none\b|nothing\b|n\/a\b|no (?:\w+ )?(?:inputs?|files?)\b)|[:|] (?:none|n\/a)\b/i;
 const ASKS_TO_LOAD = /^\W*$|^(?!if\b).*(?:\b(?:load|read|use|follow|also|plus|from|and)\b|:\W*$)/is;
 
@@ -85,6 +86,6 @@ export function inputOf({ text, line, under, named: all }: Row): Input {
     named,
     fromUser,
     optional: MAY_BE_ABSENT.test(`${under} ${text}`),
-    ...(stage && !fromUser && { fromStage: stage[1] ?? 'previous' }),
+    ...(stage && !fromUser && { fromStage: stage[1] ?? (stage[2] ? 'all' : 'previous') }),
   };
 }

@@ -15,7 +15,7 @@ export interface Output {
 const OPTIONAL =
   /^(?:optional|if)\b|\((?:optional|opcional|if|when|only)\b|\boptional(?! ?\w)|\b(?:only (?:if|when)|if (?:needed|applicable|requested))\b/i;
 const STARTS_ENTRY = /(?:^|[:|\n])[\s*#]*$/;
-const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?and|\+|;|<br ?\/?>)\s*$/;
+const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?(?:and|or)|\+|;|<br ?\/?>)\s*$/;
 const SAYS_WRITE = /\b(?:write|writes|written|save|saved|saves|create|update|append|produce)s?\b[^.`]{0,60}$/i;
 const SAYS_READ = /\b(?:see|per|like|following|using|from|of|matching|template|format|copy|based on)\W*$/i;
 const NOT_WRITTEN =
@@ -82,7 +82,7 @@ function outputsOf({ named: all, text, line, under, form }: Row): Output[] {
   const named = all.filter(({ role }) => role !== 'excluded' && role !== 'example');
   const [first, ...others] = named;
   if (!first || (NOT_WRITTEN.test(first.lead) && !inOutput(first.path))) return [];
-  const optional = OPTIONAL.test(text) || /optional/i.test(under);
+  const optional = OPTIONAL.test(text) || /optional/i.test(under) || others.some(({ lead }) => /^,? or $/.test(lead));
 
   // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
   const own = named.filter(({ path }) => inOutput(path));

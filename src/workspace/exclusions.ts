@@ -10,7 +10,7 @@ const EXCLUSION = new RegExp(
     String.raw`\b${NOT} (?:use|include)\b(?=[\w ]{0,30}\0|${POINTS_ON})`,
     String.raw`(?<!${NOT} )\b(?:skip(?:ped)?|exclude[ds]?|exclusions|ignore|not (?:loaded|needed|(?:an )?inputs?))(?=${POINTS_ON})`,
     // "Words to avoid: a.md" names a file to read.
-    String.raw`^[\s>-]*(?:(?:avoid|omit|never|off[ -]limits)(?=${POINTS_ON})|[❌🚫]+(?=\s*\0))`,
+    String.raw`^[\s>-]*(?:(?:avoid|omit|never|off[ -]limits)(?=${POINTS_ON})|(?:❌|🚫)(?=\s*\0))`,
     String.raw`(?:\b(?:except|excluding|but not|not)(?: for)?|(?<![^\s(])~~)(?=\s*\0)`,
   ].join('|'),
   'gi',

@@ -251,6 +251,19 @@ test('in a preview, a folder that an earlier stage may write in does not hide a 
   expect(textsOf(await second('## Inputs\n\n- `root.md`', files, () => ({ preview: true })))).toEqual(['root']);
 });
 
+test.each([
+  ['The results of stages 1-2', ['1-a', '2-b']],
+  ['Notes from stages 01 and 03', ['1-a', '3-c']],
+  ['All that the earlier stages wrote', ['1-a', '2-b', '3-c']],
+  ['The draft of the previous stage', ['3-c']],
+  ['The plan from Stage 2 - 500 words', ['2-b']],
+])('%j is the output of %j', async (entry, stages) => {
+  const earlier = Object.fromEntries(['1-a', '2-b', '3-c'].map((id) => [`${id}/CONTEXT.md`, 'Write.']));
+  const files = { ...earlier, '4-d/CONTEXT.md': `## Inputs\n\n- ${entry}` };
+  const { pieces } = await contextOf(files, '4-d', undefined, () => ({ preview: true }));
+  expect(pieces.slice(1).map(({ path }) => path)).toEqual(stages.map((id) => `${id}/output`));
+});
+
 test('a bare name finds what an earlier stage wrote outside its output', async () => {
   const context = await second('## Inputs\n\n- `cats.md`', {}, () => ({ modelWrote: new Set(['site/cats.md']) }));
   expect(textsOf(context)).toEqual(['our page']);

@@ -58,6 +58,7 @@ test.each([
   ['a download has its licence', ['a/LICENSE'], 'a/b/c', 'a'],
   ['or its workspaces/', [], 'a/workspaces/c', 'a'],
   ['or, from a stage, its stages/', [], 'a/b/stages/01-c', 'a/b'],
+  ['or the highest file for agents', ['a/AGENTS.md'], 'a/b/c', 'a'],
   ['else the folder is all there is', [], 'a/b/c', 'a/b/c'],
 ])('the root: %s', (_, paths, folder, root) => {
   const top = folderWith(Object.fromEntries([...paths, `${folder}/CLAUDE.md`].map((path) => [path, 'Text'])));

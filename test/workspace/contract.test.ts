@@ -92,8 +92,8 @@ test.each([
   expect(parseContract(`## Outputs\n\n${entry}\n`).outputs).toEqual([{ path: 'output/a.md', optional, line: 3 }]);
 });
 
-test('of outputs that are alternatives, none is demanded', () => {
-  const { outputs } = parseContract('## Outputs\n\n- `a.md`, or\n- `b.md`');
+test.each(['- `a.md`, or\n- `b.md`', '- `a.md` or `b.md`'])('of the alternatives %j, none is demanded', (section) => {
+  const { outputs } = parseContract(`## Outputs\n\n${section}`);
   expect(outputs).toMatchObject([{ optional: true }, { optional: true }]);
 });
 
