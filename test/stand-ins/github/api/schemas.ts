@@ -71,8 +71,10 @@ export function shape(reference, value) {
   if (Array.isArray(value)) return value.map((item) => shape(schema.items ?? {}, item));
   const parts = [schema, ...(schema.allOf ?? []).map(resolve)];
   const required = parts.flatMap((part) => part.required ?? []);
+  // GitHub's description requires a field of a listed pull request's labels that it does not describe.
+  const undescribed = Object.fromEntries(required.map((key) => [key, { nullable: true }]));
   return Object.fromEntries(
-    Object.entries(propertiesOf(schema))
+    Object.entries({ ...undescribed, ...propertiesOf(schema) })
       .filter(([key]) => value[key] !== undefined || required.includes(key))
       .map(([key, property]) => [key, shape(property, value[key])]),
   );
