@@ -11,7 +11,7 @@ import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import type { Request } from './request.js';
 import { MOST_ROUNDS } from './routes.js';
 import { keepWork, saveWork, type Saving } from './save.js';
-import { latestOf, nextTurn, recordsOf, withStage, type RunState, type StageState } from './state.js';
+import { latestOf, nextTurn, recordsOf, withStage, type RunState } from './state.js';
 import { enterAt, type Task } from './task.js';
 import { viewOf } from './view.js';
 
