@@ -1,9 +1,13 @@
 // A process's own account of itself, written as it exits.
 import { resolve } from 'node:path';
 
-const REPORT = `process.on('exit', () => {
+// On Linux `maxRSS` can be that of the parent, which holds the stand-ins.
+const REPORT = `import { existsSync, readFileSync } from 'node:fs';
+process.on('exit', () => {
   const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-  console.error('probe', JSON.stringify([performance.timeOrigin, performance.now(), userCPUTime + systemCPUTime, maxRSS]));
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  const kilobytes = Number(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? maxRSS);
+  console.error('probe', JSON.stringify([performance.timeOrigin, performance.now(), userCPUTime + systemCPUTime, kilobytes]));
 })`;
 
 /** Flags for Node. */

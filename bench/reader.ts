@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { excerpt } from '../src/context/sections.js';
 import { CORPUS, HAS_CORPUS, PROJECT } from '../test/support/project.js';
+import { NODE, PROBE, probed } from './probe.js';
 import { median, type Row } from './rows.js';
 
 const RUNS = 5;
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const LISTS = `${'- An item with **bold** words\n  - and one beneath\n    > with a quote\n'.repeat(12)}\n`;
 
 function listsOf(bytes: number): string {
@@ -20,9 +20,9 @@ function listsOf(bytes: number): string {
 function command(folder: string) {
   const runs = Array.from({ length: RUNS }, () => {
     const start = performance.now();
-    const args = ['--import', REPORT_MEMORY, join(PROJECT, 'dist/cli.js'), 'context', folder, '--json'];
-    const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-    const megabytes = Number(stderr.trim().split('\n').at(-1)) / 1024;
+    const args = [...PROBE, join(PROJECT, 'dist/cli.js'), 'context', folder, '--json'];
+    const { stdout, stderr } = spawnSync(NODE, args, { encoding: 'utf8' });
+    const { megabytes } = probed(stderr);
     return { seconds: (performance.now() - start) / 1000, megabytes, output: stdout + stderr, stdout };
   });
   const [seconds, megabytes] = [median(runs.map((run) => run.seconds)), Math.max(...runs.map((run) => run.megabytes))];

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { heedCancellation } from './github/cancellation.js';
@@ -52,6 +53,14 @@ async function requested(job: Job): Promise<Event> {
   return openRun({ cron: schedule, workspace, topic, brief }, job);
 }
 
+/** V8 would spend a sixth of a job's CPU time on optimising the WebAssembly inside `fetch`, which no job earns back. */
+function spareTheCompiler(): void {
+  // This loads `fetch` first: once a flag has changed, Node's own modules are compiled without their cache.
+  new Headers();
+  for (const flag of ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering']) setFlagsFromString(flag);
+}
+
+spareTheCompiler();
 heedCancellation();
 try {
   await main();
