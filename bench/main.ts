@@ -56,9 +56,9 @@ const sections = {
 };
 console.log(Object.values(sections).join('\n\n'));
 if (flags.write) {
-  const figures = /(<!-- (\w+) -->\n)[^]*?(?=<!-- end -->)/g;
+  const figures = /(<!-- (\w+) -->\n)[^]*?<!-- end -->/g;
   writeFileSync(
     PAGE,
-    readFileSync(PAGE, 'utf8').replace(figures, (_, mark, name) => `${mark}\n${sections[name]}\n\n`),
+    readFileSync(PAGE, 'utf8').replace(figures, (_, mark, name) => `${mark}\n${sections[name]}\n\n<!-- end -->`),
   );
 }
