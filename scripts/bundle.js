@@ -31,7 +31,13 @@ const files = {
   // The @actions packages load undici, 500 KB, for `getOctokit` alone. That is never called: Octokit uses Node's fetch.
   'undici.cjs': 'exports.fetch = fetch;\nexports.ProxyAgent = class {};\n',
   'index.js': "import { action } from './chunk.js';\nawait action();\n",
-  'cli.js': "#!/usr/bin/env node\nimport { cli } from './chunk.js';\nawait cli();\n",
+  // From version 22, Node can keep compiled code for the next start. A job's machine has no next start.
+  'cli.js': `#!/usr/bin/env node
+import module from 'node:module';
+import { cli } from './chunk.js';
+module.enableCompileCache?.();
+await cli();
+`,
 };
 for (const [name, { source }] of Object.entries({ ...assets, 'chunk.js': { source: code } })) {
   files[name] = await minified(name, source);
