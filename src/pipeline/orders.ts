@@ -130,7 +130,7 @@ function resume(state: RunState, current: StageState): Step | Nudge {
   const waits = state.ticket.open && review?.state === 'open' && review.turn === proposal.turn;
   if (!waits || proposal.pending.length > 0) return 'retry';
   // An approval is never taken up later, so whoever retries one that failed must hear that.
-  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposal.waiting ? 'your answer' : 'your review'}. Write \`/icm next\` to accept what it proposes.`;
+  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposal.waiting ? 'your answer' : 'your review'}. Write \`/icm next\` to accept what it proposes. If a wish of yours failed, write it again.`;
   return { kind: 'tell', remark };
 }
 
