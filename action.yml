@@ -8,7 +8,7 @@ inputs:
   anthropic-api-key:
     description: The Anthropic API key. Needed unless dry-run is true or federation is used.
   anthropic-federation-rule-id:
-    description: 'In place of a key: the rule (`fdrl_...`) of Anthropic''s workload identity federation. The workflow needs `id-token: write`.'
+    description: "In place of a key: the rule (`fdrl_...`) of Anthropic's workload identity federation. The workflow needs `id-token: write`."
   anthropic-organization-id:
     description: With federation, the organisation's id.
   anthropic-service-account-id:

@@ -168,7 +168,7 @@ function goTo(state: RunState, order: Order & { kind: 'redo' | 'from' }, request
   if (order.kind === 'redo' && order.words) {
     throw refusal(
       `\`${stage.id}\` is not finished, so a redo cannot take a wish.`,
-      'Write `/icm redo` alone, or `/icm` and your wish.',
+      'Write `/icm` and then what you want changed. To start afresh, write `/icm redo` alone.',
     );
   }
   if (order.kind === 'from' || task.skips.length === 0) return { kind: 'perform', task };

@@ -37,18 +37,24 @@ test('--live calls the model with the key in ANTHROPIC_API_KEY', async () => {
   const model = await startModel(obedient);
   onTestFinished(() => model.close());
   const folder = folderWith(ESSAY);
-  const { code, output } = await demo(['--live', join(folder, 'essay')], { ANTHROPIC_API_KEY: model.key, ANTHROPIC_BASE_URL: model.url });
+  const { code, output } = await demo(['--live', join(folder, 'essay')], {
+    ANTHROPIC_API_KEY: model.key,
+    ANTHROPIC_BASE_URL: model.url,
+  });
   expect(code, output).toBe(0);
   expect(model.requests).toHaveLength(2);
   expect(output).not.toContain(model.key);
 });
 
-test.runIf(HAS_CORPUS)("takes upstream's builder to the end, with the files that it borrows from its repository", async () => {
-  const { code, output } = await demo([join(CORPUS, 'icm-upstream/workspaces/workspace-builder')]);
-  expect(code, output).toBe(0);
-  expect(output).toMatch(/_core\/templates\/stage-context-template.md` \| 3 reference \| whole file/);
-  expect(output).toContain('Issue #1 is closed');
-});
+test.runIf(HAS_CORPUS)(
+  "takes upstream's builder to the end, with the files that it borrows from its repository",
+  async () => {
+    const { code, output } = await demo([join(CORPUS, 'icm-upstream/workspaces/workspace-builder')]);
+    expect(code, output).toBe(0);
+    expect(output).toMatch(/_core\/templates\/stage-context-template.md` \| 3 reference \| whole file/);
+    expect(output).toContain('Issue #1 is closed');
+  },
+);
 
 test.each([
   [['--live'], 'set ANTHROPIC_API_KEY'],

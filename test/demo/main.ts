@@ -46,7 +46,7 @@ async function walkThrough(github, topic: string, label: string) {
   const issue = person.openIssue({ title: topic, body: 'For people who are curious but in a hurry.', labels: [label] });
   console.log(`You open issue #${issue}, "${topic}", and label it ${label}.`);
 
-  for (let step = 0; github.issue(issue).state === 'open'; ) {
+  for (let step = 0; github.issue(issue).state === 'open';) {
     const failed = (await github.settle()).find(({ conclusion }) => conclusion !== 'success');
     if (failed) throw new Error(`The job failed. ${/^::error::(.*)/m.exec(failed.log)?.[1] ?? failed.log}`);
     const pull = github.pulls().find(({ state }) => state === 'open');

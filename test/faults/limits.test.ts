@@ -41,7 +41,11 @@ test("a checkpoint and an audit of any length fit in a pull request, also below 
   const { github, maintainer, model, start, say, pull } = await story({ files: flow({ '01-plan': { rest } }) });
   const long = '*<@a'.repeat(600);
   const remarks = { summary: long, decisions: times(4, (at) => at + long), warnings: times(4, (at) => at + long) };
-  model.queue({ tools: [pause({ ...remarks, presents: `${'Words and more words. '.repeat(40)}\n\n`.repeat(90), recommendation: long })] });
+  model.queue({
+    tools: [
+      pause({ ...remarks, presents: `${'Words and more words. '.repeat(40)}\n\n`.repeat(90), recommendation: long }),
+    ],
+  });
   await start('success', FLOW);
   expect(pull().body).toMatch(/Read the rest[^]*Receipt/);
 

@@ -144,7 +144,7 @@ test('after any fault and a retry, the repository is as in the clean run', { tim
   for (const [index, { name }] of STEPS.entries()) {
     const waiting = faults.filter(({ step }) => step === index);
     const work = async (lane) => {
-      for (let fault; (fault = waiting.shift()); ) {
+      for (let fault; (fault = waiting.shift());) {
         const outcome = await suffer(lane, fault).catch((error) => {
           failures.push(Object.assign(error, { message: `${label(fault)}\n${error.message}` }));
           console.error(error.message, error.diff ?? '');

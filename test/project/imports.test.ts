@@ -5,7 +5,20 @@ import { expect, test } from 'vitest';
 import { PROJECT } from '../support/project.js';
 
 /** From the top down. Parts in one row do not know each other. */
-const LAYERS = [['entries'], ['action', 'cli'], ['commands'], ['github', 'local'], ['pipeline'], ['lint'], ['setup'], ['stage'], ['tools'], ['context'], ['workspace'], ['problem']];
+const LAYERS = [
+  ['entries'],
+  ['action', 'cli'],
+  ['commands'],
+  ['github', 'local'],
+  ['pipeline'],
+  ['lint'],
+  ['setup'],
+  ['stage'],
+  ['tools'],
+  ['context'],
+  ['workspace'],
+  ['problem'],
+];
 const OWNERS = { '@octokit/': ['github'], '@actions/': ['action', 'github'], '@anthropic-ai/': ['stage'] };
 
 const partOf = (path) => path.split(/[/.]/)[0];
@@ -18,9 +31,13 @@ const imports = readdirSync(join(PROJECT, 'src'), { recursive: true })
   });
 
 test('imports point one way', () => {
-  const own = imports.filter(({ name }) => name.startsWith('.')).map(({ path, name }) => [path, posix.join(dirname(path), name)]);
+  const own = imports
+    .filter(({ name }) => name.startsWith('.'))
+    .map(({ path, name }) => [path, posix.join(dirname(path), name)]);
   expect(own.length).toBeGreaterThan(100);
-  expect(own.filter(([from, to]) => depthOf(from) < 0 || (partOf(from) !== partOf(to) && depthOf(to) <= depthOf(from)))).toEqual([]);
+  expect(
+    own.filter(([from, to]) => depthOf(from) < 0 || (partOf(from) !== partOf(to) && depthOf(to) <= depthOf(from))),
+  ).toEqual([]);
 });
 
 test.each(Object.entries(OWNERS))('only its owners know %s', (scope, owners) => {
