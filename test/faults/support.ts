@@ -26,6 +26,8 @@ export async function hurried({ hurry = 200, app = false, ...options } = {}) {
     nodeFlags: ['--liftoff-only', '--import', new URL('hurry.js', import.meta.url).href],
     ...options,
   });
+  // Without it, a killed job's lock is free only after ten minutes.
+  told.github.appPermissions.actions = 'read';
   told.github.secrets.APP = told.github.appToken;
   return told;
 }
