@@ -37,17 +37,16 @@ export async function workspacesIn(folder: string): Promise<Opened[]> {
   const root = rootOf(real);
   const files = diskFiles(root);
   const path = relative(root, real).split(sep).join('/');
-  const holds = (outer: string, inner: string): boolean => outer === '' || isWithin(outer, inner);
   // The rest of a large repository need not be searched.
   const nearby: Files = {
     ...files,
     list: async (place) =>
-      holds(place, path) || holds(path, place) || place.endsWith('stages') ? files.list(place) : [],
+      isWithin(place, path) || isWithin(path, place) || place.endsWith('stages') ? files.list(place) : [],
   };
-  const under = (await findWorkspaces(nearby, basename(root))).filter((workspace) => holds(path, workspace.path));
+  const under = (await findWorkspaces(nearby, basename(root))).filter((workspace) => isWithin(path, workspace.path));
   const around = async (): Promise<Workspace[]> =>
     (await findWorkspaces(files, basename(root)))
-      .filter((workspace) => holds(workspace.path, path))
+      .filter((workspace) => isWithin(workspace.path, path))
       .sort((a, b) => b.path.length - a.path.length)
       .slice(0, 1);
   const opened = (under.length > 0 ? under : await around()).map(async (workspace) => {

@@ -28,7 +28,7 @@ async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>>
     const note = 'on demand, once an earlier stage has written it';
     return { pieces: [{ ...about, path: place, layer: 4, sections: [], status: 'pending', note }] };
   }
-  const holdsStage = run.workspace.stages.some(({ path }) => place === '' || isWithin(place, path));
+  const holdsStage = run.workspace.stages.some(({ path }) => isWithin(place, path));
   const ofOtherRuns = preview && namesRun(place) && !producerOf(run, place);
   if (matches.length > MOST_IN_FOLDER || holdsStage || ofOtherRuns) return {};
   const readable = matches.filter(

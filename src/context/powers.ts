@@ -47,7 +47,7 @@ export async function occupiedFolders({ base, run, modelWrote }: Reader): Promis
 function inNewWorkspace(path: string, run: Run, occupied: string[]): boolean {
   const home = homesOf(run)
     .map((folder) => folder.toLowerCase())
-    .filter((folder) => folder === '' || isWithin(folder, path))
+    .filter((folder) => isWithin(folder, path))
     .sort((a, b) => b.length - a.length)[0];
   const [name = '', ...inside] = home === undefined ? [] : relativePath(home, path).split('/');
   const folder = joinPath(home ?? '', name);

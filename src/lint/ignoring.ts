@@ -30,8 +30,7 @@ export function whyNotIgnorable(names: string[]): [string, string] | undefined {
 export function withoutIgnored(findings: Finding[], documents: Document[], everywhere: string[]): Finding[] {
   const wishes = documents.map((document) => ({ ...document, ...wishOf(document) }));
   const reaches = ({ file, role }: Document, other: string): boolean =>
-    file === other ||
-    (['routing', 'contract'].includes(role) && (!file.includes('/') || isWithin(parentOf(file), other)));
+    file === other || (['routing', 'contract'].includes(role) && isWithin(parentOf(file), other));
   return [...findings, ...wishes.flatMap(({ fault }) => fault ?? [])].filter(({ severity, rule, file }) => {
     const ignored = [
       ...everywhere,

@@ -73,8 +73,7 @@ export async function loanTo(run: LocalRun): Promise<Loan> {
 }
 
 function isOfWorkspace({ ticket: { workspace } }: LocalRun, path: string): boolean {
-  const inside = workspace === '' || isWithin(workspace, path);
-  return inside && !relativePath(workspace, path).split('/').includes(OUTPUT);
+  return isWithin(workspace, path) && !relativePath(workspace, path).split('/').includes(OUTPUT);
 }
 
 /** Copies the workspace's share of a loan to the worktree, where people expect to see it. Gives the rest. */

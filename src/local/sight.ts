@@ -54,10 +54,9 @@ function remembering(files: Files): Files {
 }
 
 async function workspaceOf({ id, checkout, ticket: { workspace: path } }: LocalRun, files: Files): Promise<Workspace> {
-  const holds = (outer: string, inner: string): boolean => outer === '' || isWithin(outer, inner);
   const nearby: Files = {
     ...files,
-    list: async (folder) => (holds(folder, path) || holds(path, folder) ? files.list(folder) : []),
+    list: async (folder) => (isWithin(folder, path) || isWithin(path, folder) ? files.list(folder) : []),
   };
   const workspace = (await findWorkspaces(nearby, basename(checkout))).find((one) => one.path === path);
   if (workspace) return workspace;

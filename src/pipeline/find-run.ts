@@ -83,9 +83,7 @@ export async function indexedWorkspaces({
 }: Pick<Scene, 'repository' | 'base' | 'index'>): Promise<Workspace[]> {
   const paths = [...(index?.values() ?? [])];
   const near = (folder: string): boolean =>
-    paths.some(
-      (path) => !folder || isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)),
-    );
+    paths.some((path) => isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)));
   // Asked for at once, the way there is one request and not one for each level.
   await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
   const nearby: Files = { ...base, list: async (folder) => (near(folder) ? base.list(folder) : []) };

@@ -4,7 +4,7 @@ import type { Changes } from './host.js';
 /** `under`, except for the given paths and folders, which are as in `over`. */
 export function overlay(under: Files, over: Files, paths: string[]): Files {
   const isOver = (path: string): boolean => paths.some((changed) => isWithin(changed, path));
-  const leadsOver = (folder: string): boolean => paths.some((changed) => folder === '' || isWithin(folder, changed));
+  const leadsOver = (folder: string): boolean => paths.some((changed) => isWithin(folder, changed));
   return {
     ...under,
     read: (path) => (isOver(path) ? over : under).read(path),
@@ -31,7 +31,7 @@ export function withChanges(files: Files, changes: Changes): Files {
   const changed: Files = {
     read: (wanted) => Promise.resolve(present.find(({ path }) => path === wanted)?.bytes),
     list(folder) {
-      const inside = present.filter(({ path }) => path !== folder && (folder === '' || isWithin(folder, path)));
+      const inside = present.filter(({ path }) => path !== folder && isWithin(folder, path));
       const entries = inside.map(({ path, bytes }): Entry => {
         const [name = '', ...deeper] = relativePath(folder, path).split('/');
         return deeper.length > 0 ? { name, kind: 'folder', size: 0 } : { name, kind: 'file', size: bytes.length };

@@ -127,7 +127,8 @@ export function blankOf({ kind, name }: Mark): string {
 /** A path that the questionnaire names, from the workspace. It may also start at the repository or at `stages/`. */
 export function placeOf(named: string, workspace: Workspace, paths: string[]): string {
   const plain = joinPath(named.replace(/\/\*+$/, ''));
-  const readings = [plain, joinPath('stages', plain), plain.replace(`${workspace.path}/`, '')];
+  const fromRoot = plain.startsWith(`${workspace.path}/`) ? [plain.slice(workspace.path.length + 1)] : [];
+  const readings = [plain, joinPath('stages', plain), ...fromRoot];
   return readings.find((reading) => paths.some((path) => isWithin(reading, path))) ?? plain;
 }
 

@@ -61,9 +61,7 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
     const found = await gather((source) => filesUnder(source, folder));
     // A script's own folder, where that is named too, holds the rest of the script.
     const isProgram =
-      !isWithin(folder, stage.path) &&
-      folder !== '' &&
-      scripts.some((path) => parentOf(path) === folder && isCode(path));
+      !isWithin(folder, stage.path) && scripts.some((path) => parentOf(path) === folder && isCode(path));
     for (const path of found) (isProgram && !producerOf(run, path) ? scripts : others).push(path);
   }
   // What the contract tells the stage to write is its work, whoever names it.

@@ -25,7 +25,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
     const paths = readable.paths();
     if (!name || name === '.') return paths;
     const readings = readingsOf(name, context);
-    const plain = readings.map((place) => paths.filter((path) => place === '' || isWithin(place, path)));
+    const plain = readings.map((place) => paths.filter((path) => isWithin(place, path)));
     const globs = [name, `**/${name}`].map((glob) =>
       glob.includes('*') ? matcherOf(readingsOf(glob, context), '') : () => false,
     );

@@ -36,8 +36,9 @@ export function relativePath(folder: string, path: string): string {
   return posix.relative(`/${folder}`, `/${path}`);
 }
 
+/** A folder is within itself, and every path of the repository is within its root. */
 export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(`${folder}/`);
+  return folder === '' ? !leavesRepository(path) : path === folder || path.startsWith(`${folder}/`);
 }
 
 export function leavesRepository(path: string): boolean {

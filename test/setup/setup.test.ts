@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { NO_ANSWERS } from '../../src/setup/saved.js';
 import { isApplied, openSetup, withUnread } from '../../src/setup/setup.js';
-import { isSetUp } from '../../src/setup/survey.js';
+import { isSetUp, placeOf } from '../../src/setup/survey.js';
 import { anthropicModel } from '../../src/stage/anthropic.js';
 import { findWorkspaces } from '../../src/workspace/discovery.js';
 import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
@@ -219,6 +219,15 @@ test('an unclear answer is asked again though it has a default, which can then b
   const first = await replyTo(BAKERY, 'Crumb. Loud, or quiet.', access);
   expect(first.answers.open).toEqual([{ question: 'Q2', why: 'Which of the two?' }]);
   expect((await replyTo(first.files, '')).files[SHOP]).toContain('| Tone | warm |');
+});
+
+test.each([
+  ['', 'shop/front', 'shop/front'],
+  ['', '02-poster/', 'stages/02-poster'],
+  ['bakery', 'bakery/shopfront', 'shopfront'],
+  ['bakery', 'shopbakery/front', 'shopbakery/front'],
+])('in the workspace "%s", a questionnaire that removes %s means %s', (path, named, place) => {
+  expect(placeOf(named, { path }, ['shopfront/a.md', 'stages/02-poster/CONTEXT.md'])).toBe(place);
 });
 
 describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {
