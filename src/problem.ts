@@ -29,6 +29,11 @@ export class Problem extends Error {
   }
 }
 
+/** A problem that running the same job again cannot mend. */
+export function refusal(cause: string, cure: string, links?: Link[]): Problem {
+  return new Problem(cause, cure, { links, retry: false });
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

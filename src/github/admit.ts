@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { Problem } from '../problem.js';
+import { refusal, type Problem } from '../problem.js';
 import { allow, type Client } from './client.js';
 import { ownPull, pullSchema, type Event, type Pull } from './event.js';
 import { warn } from './faults.js';
@@ -38,7 +38,6 @@ export async function admit(client: Client, event: Located): Promise<Located> {
   if (label !== undefined && (pull || misplaced || !writer)) {
     await octokit.issues.removeLabel({ ...at, issue_number: event.subject, name: label }).catch(allow(404));
   }
-  const refusal = (cause: string, cure: string): Problem => new Problem(cause, cure, { retry: false });
   if (!writer) {
     throw refusal(
       `${label === undefined ? 'That' : `\`${label}\``} was not acted on, because \`${sender}\` has no write access to this repository.`,

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { messageOf, Problem } from '../problem.js';
+import { messageOf, refusal } from '../problem.js';
 import { cancelled } from './cancellation.js';
 import type { Place } from './place.js';
 
@@ -34,10 +34,10 @@ export async function fetchAttachments(
       files.set(files.has(name) ? `${files.size + 1}-${name}` : name, bytes);
     } catch (error) {
       cancelled.throwIfAborted();
-      throw new Problem(
+      throw refusal(
         `The attachment \`${posix.basename(address.pathname)}\` could not be fetched (${messageOf(error)}). In a private repository GitHub lets no job fetch one.`,
         "Add the file to the repository instead, and in this issue replace its link with its path, such as `sources/report.pdf`. Then take the issue's label off and add it again.",
-        { links: [{ label: 'Upload a file', url: links.upload(base, 'sources') }], retry: false },
+        [{ label: 'Upload a file', url: links.upload(base, 'sources') }],
       );
     }
   }

@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import type { Located } from './admit.js';
 import { cancelled } from './cancellation.js';
 import { warn } from './faults.js';
@@ -41,9 +41,9 @@ export async function locked<Result>(
     core.info('Another job has taken this run on.');
     return undefined;
   }
-  throw new Problem(
+  throw refusal(
     'Another job is working on this run, so this one did nothing.',
     'Wait until it has finished, look at what it made, and ask again.',
-    { links: lock.heldBy && [{ label: 'Open that job', url: job.links.job(lock.heldBy.job) }], retry: false },
+    lock.heldBy && [{ label: 'Open that job', url: job.links.job(lock.heldBy.job) }],
   );
 }

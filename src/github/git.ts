@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Changes } from '../pipeline/host.js';
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import type { Content } from '../workspace/files.js';
 import { allow, statusOf, type Client } from './client.js';
 
@@ -21,9 +21,7 @@ export async function tipOf(client: Client, branch: string, known?: Commit): Pro
   const found = await client.octokit.repos.getBranch({ ...client.at, branch }).catch(allow(404));
   // GitHub answers for a renamed branch under its old name too.
   if (found?.data.name !== branch) {
-    throw new Problem(`There is no branch \`${branch}\`.`, 'Correct `base-branch` in the workflow, or leave it out.', {
-      retry: false,
-    });
+    throw refusal(`There is no branch \`${branch}\`.`, 'Correct `base-branch` in the workflow, or leave it out.');
   }
   const { sha } = found.data.commit;
   // GitHub names the tree here, which saves a request. Emulators of it may not.

@@ -4,7 +4,7 @@ import { learnFrom, recurs } from '../pipeline/lessons.js';
 import { readState } from '../pipeline/read-state.js';
 import { hashOf } from '../pipeline/record.js';
 import type { RunState } from '../pipeline/state.js';
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import type { Workshop } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import { locked, type Call } from './call.js';
@@ -57,8 +57,7 @@ async function propose(
   workshop: Workshop,
 ): Promise<{ message: string } | string> {
   const { client, base } = place;
-  if (workshop.dryRun)
-    throw new Problem('Learning needs a model, and this is a dry run.', 'Turn `dry-run` off.', { retry: false });
+  if (workshop.dryRun) throw refusal('Learning needs a model, and this is a dry run.', 'Turn `dry-run` off.');
   const remarksIn = async (id: string, stage: Stage): Promise<string[]> => {
     const issue = Number.parseInt(id);
     const pull = Number.isNaN(issue) ? undefined : await latestPull(client, branchName(issue, stage), base);

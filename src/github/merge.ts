@@ -1,4 +1,4 @@
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import { cancelled } from './cancellation.js';
 import { patiently, reasonOf, statusOf, type Client } from './client.js';
 import { NEXT_LABEL } from './names.js';
@@ -10,7 +10,7 @@ const METHOD_REFUSED = /(?:merges?|commits) (?:are|is) not allowed|merge method|
 /** Merges the commit that was approved, and no later one. */
 export async function mergePull({ octokit, at }: Client, pull_number: number, sha: string): Promise<void> {
   cancelled.throwIfAborted();
-  let refusal: unknown;
+  let rejected: unknown;
   for (const merge_method of METHODS) {
     try {
       // GitHub refuses for a moment after an edit, or after another run's merge.
@@ -21,30 +21,29 @@ export async function mergePull({ octokit, at }: Client, pull_number: number, sh
       return;
     } catch (error) {
       if (![405, 409, 422].includes(statusOf(error) ?? 0)) throw error;
-      refusal = error;
+      rejected = error;
       if (!METHOD_REFUSED.test(reasonOf(error))) break;
     }
   }
   const { data: pull } = await octokit.pulls.get({ ...at, pull_number });
   if (pull.merged) return;
-  const problem = (cause: string, cure: string): Problem => new Problem(cause, cure, { retry: false });
   if (pull.state === 'closed')
-    throw problem('This pull request is closed.', `Reopen it, then merge it or add \`${NEXT_LABEL}\` again.`);
+    throw refusal('This pull request is closed.', `Reopen it, then merge it or add \`${NEXT_LABEL}\` again.`);
   if (pull.head.sha !== sha) {
-    throw problem(
+    throw refusal(
       'This pull request changed after you asked, so it was not merged.',
       `Look at the change, then add \`${NEXT_LABEL}\` again.`,
     );
   }
   if (pull.draft)
-    throw problem(
+    throw refusal(
       'This pull request is a draft.',
       `Mark it ready for review, then merge it or add \`${NEXT_LABEL}\` again.`,
     );
   if (pull.mergeable === false)
-    throw problem('This pull request has conflicts.', 'Resolve them, then merge it with the button on this page.');
-  throw problem(
-    `GitHub did not let the runner merge this pull request. It said: "${reasonOf(refusal)}".`,
+    throw refusal('This pull request has conflicts.', 'Resolve them, then merge it with the button on this page.');
+  throw refusal(
+    `GitHub did not let the runner merge this pull request. It said: "${reasonOf(rejected)}".`,
     'Get the approvals or checks that branch protection asks for, then merge it with the button on this page. The run goes on from there.',
   );
 }

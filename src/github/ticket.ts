@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Ticket } from '../pipeline/host.js';
 import type { Start } from '../pipeline/request.js';
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import { fetchAttachments } from './attachments.js';
 import { allow, graphql } from './client.js';
 import { BUTTONS } from './labels.js';
@@ -14,9 +14,7 @@ export async function ticketOf(place: Place): Promise<Ticket> {
   const { client, issue } = place;
   const found = (await client.octokit.issues.get({ ...client.at, issue_number: issue }).catch(allow(404, 410)))?.data;
   if (!found || found.pull_request) {
-    throw new Problem(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.', {
-      retry: false,
-    });
+    throw refusal(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.');
   }
   const { created_at: origin, title, body, state, labels, user } = found;
   const workspace = labels
@@ -80,9 +78,8 @@ async function mustBeAsLabelled({ client, issue }: Place): Promise<void> {
   // Times are in whole seconds, so an edit in the same second counts as later.
   if (labelled && edits.every((time) => time < labelled.created_at) && (await mayWrite(client, labelled.actor.login)))
     return;
-  throw new Problem(
+  throw refusal(
     'This issue is by somebody without write access, and nobody with it has labelled the text as it now stands.',
     'Read it. If it should run, take its label off and add it again.',
-    { retry: false },
   );
 }

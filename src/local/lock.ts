@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { uptime } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import type { Repository } from './repository.js';
 
 /** Long enough for two commands that began at the same moment to settle which one goes on. */
@@ -27,10 +27,9 @@ export async function lock(repository: Repository, name: string, patience = MOME
     release();
     await sleep(10 + Math.random() * 50);
     if (Date.now() < end) continue;
-    throw new Problem(
+    throw refusal(
       `Another command (process ${holder}) is working on \`${name}\`, so this one did nothing.`,
       `Wait for it, or stop it with Ctrl-C. If that process is not icm-runner, delete \`${join(folder, `${name}.${holder}`)}\`.`,
-      { retry: false },
     );
   }
 }

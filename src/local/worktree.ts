@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { Problem } from '../problem.js';
+import { Problem, refusal } from '../problem.js';
 import { askGit, commitOf, entriesOf, git, standingIn, type Standing } from './git.js';
 import { lock } from './lock.js';
 import { WORKTREES, type Repository } from './repository.js';
@@ -36,10 +36,9 @@ export async function createWorktree(run: LocalRun): Promise<void> {
 /** Brings back a worktree that was deleted by hand. */
 export async function restoreWorktree(run: LocalRun): Promise<void> {
   if (await tipOf(run)) return addWorktree(run, [run.worktree, run.branch]);
-  throw new Problem(
+  throw refusal(
     `The worktree and the branch of \`${run.id}\` have both been deleted.`,
     'Have the run forgotten with `icm-runner clean`, and start it again.',
-    { retry: false },
   );
 }
 

@@ -1,6 +1,6 @@
-import { structuredPatch } from 'diff';
 import type { Run } from '../context/run-files.js';
 import type { Edit } from '../stage/work.js';
+import { hunksOf } from '../workspace/changes.js';
 import type { Stage } from '../workspace/discovery.js';
 import { joinPath, relativePath } from '../workspace/files.js';
 import { recallEdits, reviewersEdits } from './edits.js';
@@ -43,7 +43,9 @@ export async function correctionsOf(
         remarksIn(id, stage),
       ]);
       const found = [
-        ...edits.flatMap((edit) => hunksOf(edit).map((text) => ({ file: relativePath(stage.path, edit.path), text }))),
+        ...edits.flatMap((edit) =>
+          passagesOf(edit).map((text) => ({ file: relativePath(stage.path, edit.path), text })),
+        ),
         ...[...new Set([...record.asked, ...remarks])].map((text) => ({ text })),
       ];
       corrections.push(...found.map((item) => ({ ...item, run: id, stage, text: cut(item.text) })));
@@ -55,13 +57,8 @@ export async function correctionsOf(
   return { corrections, rules: [...rules], runs: runs.size };
 }
 
-function hunksOf({ before, after = '' }: Edit): string[] {
-  const patch = structuredPatch('', '', before, after, '', '', { context: 1, timeout: 1000 });
-  return (
-    patch?.hunks.map(({ lines }) => lines.filter((line) => !line.startsWith('\\')).join('\n')) ?? [
-      'It was rewritten whole.',
-    ]
-  );
+function passagesOf({ before, after = '' }: Edit): string[] {
+  return hunksOf(before, after, 1) ?? ['It was rewritten whole.'];
 }
 
 function cut(text: string): string {

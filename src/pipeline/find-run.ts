@@ -1,5 +1,5 @@
 import { runFolder, type Run } from '../context/run-files.js';
-import { Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, outputFolder, type Stage, type Workspace } from '../workspace/discovery.js';
 import { isWithin, joinPath, relativePath, type Files } from '../workspace/files.js';
 import type { Scene, Ticket } from './host.js';
@@ -36,18 +36,16 @@ export async function findRun(scene: Scene, request: Request): Promise<Run> {
   const run = await runAmong(scene, workspaces, byNumber(ticket.prefix));
   if (run) {
     if (!asked || asked === run.workspace) return run;
-    throw new Problem(
+    throw refusal(
       `This issue is already a run of \`${run.workspace.name}\`, and an issue is one run.`,
       `Open a new issue for \`${asked.name}\`.`,
-      { retry: false },
     );
   }
   const name = start?.workspace ?? ticket.workspace;
   if (name === undefined) {
-    throw new Problem(
+    throw refusal(
       'No run was found for this issue.',
       'To start one, add the label `icm:` followed by the name of a workspace.',
-      { retry: false },
     );
   }
   return newRun(ticket, (start ?? ticket).topic, chooseWorkspace(workspaces, name));

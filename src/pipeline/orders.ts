@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { codeList, Problem } from '../problem.js';
+import { codeList, refusal, type Problem } from '../problem.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
 import type { Step } from './decide.js';
 import { feedbackOf, unanswered } from './feedback.js';
@@ -40,10 +40,6 @@ export function obey(state: RunState, request: Request): Step | Nudge {
       return (order.kind === 'revise' ? revise : next)(state, current, words, request);
     }
   }
-}
-
-function refusal(cause: string, cure: string): Problem {
-  return new Problem(cause, cure, { retry: false });
 }
 
 function reopening(state: RunState, wish: Step | Nudge): Step | Nudge {

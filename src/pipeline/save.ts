@@ -1,3 +1,4 @@
+import { merge } from '../workspace/changes.js';
 import { decodeText, joinPath, parentOf, relativePath, type Content, type Files } from '../workspace/files.js';
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
 import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
@@ -121,7 +122,7 @@ async function reconcile(
   for (const [stored, models] of present === view ? [] : saving.changes) {
     const [before, theirs] = await Promise.all([view.read(stored), present.read(stored)]);
     if ((before && hashOf(before)) === (theirs && hashOf(theirs))) continue;
-    const { content, clashed } = await mergeThree(before, theirs, models);
+    const { content, clashed } = mergeThree(before, theirs, models);
     const path = relativePath(state.run.workspace.path, stored);
     changes.set(stored, content);
     record.edits.push({ path, before: hashOf(before ?? ''), after: theirs && hashOf(theirs) });
@@ -137,18 +138,14 @@ async function reconcile(
   return { changes, clashes, record };
 }
 
-async function mergeThree(
+function mergeThree(
   before: Uint8Array | undefined,
   theirs: Uint8Array | undefined,
   models: Content | null,
-): Promise<{ content: Content | null; clashed: boolean }> {
+): { content: Content | null; clashed: boolean } {
   const [origin, people] = [before, theirs].map((bytes) => bytes && decodeText(bytes));
   if (origin === undefined || people === undefined || typeof models !== 'string')
     return { content: theirs ?? null, clashed: true };
-  const { diff3Merge } = await import('node-diff3');
-  const regions = diff3Merge(people.split('\n'), origin.split('\n'), models.split('\n'));
-  return {
-    content: regions.flatMap(({ ok, conflict }) => ok ?? conflict?.a ?? []).join('\n'),
-    clashed: regions.some(({ conflict }) => conflict),
-  };
+  const { text, conflicts } = merge(people, origin, models);
+  return { content: text, clashed: conflicts.length > 0 };
 }

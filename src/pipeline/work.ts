@@ -3,7 +3,7 @@ import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
 import { contractPath, producerOf, RECORD, runFolder, type Run } from '../context/run-files.js';
-import { codeList, Problem } from '../problem.js';
+import { codeList, Problem, refusal } from '../problem.js';
 import type { Edit, Feedback, Work } from '../stage/work.js';
 import { outputFolder } from '../workspace/discovery.js';
 import { decodeText, exactText, readText, type Files } from '../workspace/files.js';
@@ -167,9 +167,8 @@ function failedChecks({ audit }: StageRecord): Feedback {
       text: `Mend these failed checks:\n${failed.map(({ check, evidence }) => `- ${check}: ${evidence}`).join('\n')}`,
     };
   }
-  throw new Problem(
+  throw refusal(
     'A revision was asked for, but nobody has said what to change.',
     'Write `/icm` and then what you want changed.',
-    { retry: false },
   );
 }

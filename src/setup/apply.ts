@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { codeList } from '../problem.js';
+import { merge } from '../workspace/changes.js';
 import { CONTRACT, OUTPUT } from '../workspace/discovery.js';
 import { decodeText, isWithin, type Content } from '../workspace/files.js';
 import { marksInProse } from '../workspace/placeholders.js';
 import { isResult, unreached } from './candidates.js';
 import { isMarkdown } from './escape.js';
-import { merge } from './merge.js';
 import { linesNaming } from './references.js';
 import { render } from './render.js';
 import type { Applied, Plan } from './saved.js';

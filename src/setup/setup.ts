@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { codeList, Problem } from '../problem.js';
+import { codeList, refusal, type Problem } from '../problem.js';
 import { addCosts } from '../stage/cost.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Content, type Files } from '../workspace/files.js';
@@ -35,10 +35,9 @@ export async function openSetup(files: Files, workspace: Workspace, base = files
     for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
   }
   if (survey.blanks.size === 0 && !survey.applied && !canRemove(survey)) {
-    throw new Problem(
+    throw refusal(
       `\`${workspace.name}\` has no placeholder for setup to fill.`,
       `Start a run in it as it is. To change what \`${joinPath(workspace.path, QUESTIONNAIRE)}\` asks about, edit the files yourself.`,
-      { retry: false },
     );
   }
   return { survey, answers };

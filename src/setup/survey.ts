@@ -1,4 +1,5 @@
-import { Problem } from '../problem.js';
+import { Problem, refusal } from '../problem.js';
+import { merge } from '../workspace/changes.js';
 import { CONTRACT, type Workspace } from '../workspace/discovery.js';
 import { decodeText, isWithin, joinPath, readText, type Files } from '../workspace/files.js';
 import { conditionalsOf, marksInProse, marksOf, type Mark } from '../workspace/placeholders.js';
@@ -12,7 +13,6 @@ import {
 import type { Settings } from '../workspace/settings.js';
 import { candidates, isListed, isResult, pathsIn } from './candidates.js';
 import { isMarkdown } from './escape.js';
-import { merge } from './merge.js';
 import { checkSettings, render } from './render.js';
 import { readApplied, type Applied } from './saved.js';
 
@@ -55,10 +55,9 @@ export async function surveyOf(files: Files, workspace: Workspace, base: Files):
   const questionnaire = await readQuestionnaire(files, workspace.path);
   if (!questionnaire?.questions.length) {
     const path = joinPath(workspace.path, QUESTIONNAIRE);
-    throw new Problem(
+    throw refusal(
       `\`${workspace.name}\` needs no setup: ${questionnaire ? `\`${path}\` has no numbered questions` : `it has no \`${path}\``}.`,
       'Start a run in it as it is.',
-      { retry: false },
     );
   }
   const routing = joinPath(workspace.path, CONTRACT);

@@ -1,6 +1,6 @@
 import { Problem } from '../problem.js';
 import type { Settings } from '../workspace/settings.js';
-import { addSpending, dollarsFor, inputOf, NOTHING_SPENT, type Spending, type Usage } from './cost.js';
+import { addSpending, dollars, dollarsFor, inputOf, NOTHING_SPENT, type Spending, type Usage } from './cost.js';
 import { ASSUMED_PRICE, priceOf, type Price } from './prices.js';
 
 export interface Progress {
@@ -107,8 +107,4 @@ export class Budget {
   private tightest(): Limit {
     return this.left('max-run-cost') <= this.left('max-cost') ? 'max-run-cost' : 'max-cost';
   }
-}
-
-function dollars(amount: number): string {
-  return `$${amount.toFixed(amount > 0 && amount < 0.01 ? 4 : 2)}`;
 }

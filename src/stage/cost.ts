@@ -50,3 +50,8 @@ export function dollarsFor(usage: Usage, price: Price): number {
   const read = (usage.input + usage.cacheWrite * CACHE_WRITE) * input + usage.cacheRead * cacheRead;
   return (read + usage.output * output) / 1e6 + (usage.searches ?? 0) * DOLLARS_A_SEARCH;
 }
+
+/** Less than a cent gets four places, so that it does not look free. */
+export function dollars(cost: number | null, unknown = 'not known'): string {
+  return cost === null ? unknown : `$${cost.toFixed(cost > 0 && cost < 0.01 ? 4 : 2)}`;
+}

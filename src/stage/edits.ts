@@ -1,9 +1,8 @@
-import { diffArrays, structuredPatch } from 'diff';
+import { diffArrays } from 'diff';
+import { hunksOf, MOST_CHANGES } from '../workspace/changes.js';
 import type { Content } from '../workspace/files.js';
 import type { Edit, Work } from './work.js';
 
-/** The search for a shortest difference is quadratic, so past this many changes a coarser one is taken. */
-const MOST_CHANGES = 1500;
 /** So many words are known again without their neighbours. */
 const TELLING = 3;
 const MOST_QUOTED = 24;
@@ -19,9 +18,7 @@ interface Change {
 export function describeEdit({ before, after }: Edit): string {
   if (after === undefined) return 'They deleted this file.';
   if (before === '') return 'They added this file.';
-  const patch = structuredPatch('', '', before, after, '', '', { context: 0, maxEditLength: MOST_CHANGES });
-  const hunks = patch?.hunks.map(({ lines }) => lines.filter((line) => !line.startsWith('\\')).join('\n'));
-  return hunks?.join('\n\n') ?? 'They rewrote this file.';
+  return hunksOf(before, after, 0)?.join('\n\n') ?? 'They rewrote this file.';
 }
 
 /** People's edits that were in the files when the attempt began and are not now. A line comment may change its lines. */

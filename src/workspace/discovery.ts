@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { codeList, Problem } from '../problem.js';
+import { codeList, Problem, refusal } from '../problem.js';
 import { entryNamed, joinPath, parentOf, type Entry, type Files } from './files.js';
 
 export const CONTRACT = 'CONTEXT.md';
@@ -104,10 +104,9 @@ export function chooseWorkspace(workspaces: Workspace[], name: string): Workspac
     );
   }
   const labels = (first ? [first, ...others] : workspaces).map((choice) => `icm:${shortestName(workspaces, choice)}`);
-  throw new Problem(
+  throw refusal(
     first ? `\`${name}\` could mean more than one workspace.` : `There is no workspace named \`${name}\`.`,
     `Take that label off the issue and add the one you mean: ${codeList(labels)}.`,
-    { retry: false },
   );
 }
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { Unfit } from '../../src/setup/escape.js';
-import { merge } from '../../src/setup/merge.js';
 import { checkSettings, render } from '../../src/setup/render.js';
+import { merge } from '../../src/workspace/changes.js';
 import { marksOf, treeOf } from '../../src/workspace/placeholders.js';
 
 const fill = (template, value, path = 'a.md') =>

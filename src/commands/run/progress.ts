@@ -1,10 +1,6 @@
+import { dollars } from '../../stage/cost.js';
 import type { Progress } from '../../stage/work.js';
 import { counted, paint, printable } from '../terminal.js';
-
-export function dollars(cost: number | null): string {
-  if (cost === null) return 'cost not known';
-  return cost > 0 && cost < 0.005 ? 'under $0.01' : `$${cost.toFixed(2)}`;
-}
 
 export interface Ticker {
   /** A line that stays. */
@@ -24,7 +20,8 @@ export function ticker(stream = process.stderr): Ticker {
   let began = 0;
 
   const lineOf = ({ doing, tokens, cost }: Progress): string =>
-    printable(doing).replace(/\s+/g, ' ') + (tokens > 0 ? `, ${counted(tokens, 'token')}, ${dollars(cost)}` : '');
+    printable(doing).replace(/\s+/g, ' ') +
+    (tokens > 0 ? `, ${counted(tokens, 'token')}, ${dollars(cost, 'cost not known')}` : '');
   function draw(): void {
     if (!latest) return;
     const line = `  ${Math.floor((Date.now() - began) / 1000)} s  ${lineOf(latest)}`;

@@ -6,12 +6,12 @@ import type { Phase } from '../../pipeline/host.js';
 import { currentOf, indexAfter, standingOf } from '../../pipeline/position.js';
 import { writtenPaths } from '../../pipeline/record.js';
 import { runSpending, type RunState } from '../../pipeline/state.js';
+import { dollars } from '../../stage/cost.js';
 import type { Report } from '../frame.js';
 import { typedPath } from '../open.js';
 import { columns, paint, printable } from '../terminal.js';
 import { canAsk, checkpointLines } from './checkpoint.js';
 import { quoted } from './handle.js';
-import { dollars } from './progress.js';
 import { part, runStatus, stageJson, stageLines } from './stage.js';
 import { inTerminalWords } from './words.js';
 

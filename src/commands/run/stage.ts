@@ -4,10 +4,9 @@ import type { Phase } from '../../pipeline/host.js';
 import { currentOf, inHand, indexAfter, standingOf } from '../../pipeline/position.js';
 import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
-import { inputOf } from '../../stage/cost.js';
+import { dollars, inputOf } from '../../stage/cost.js';
 import { typedPath } from '../open.js';
 import { counted, paint, printable, type Style } from '../terminal.js';
-import { dollars } from './progress.js';
 import { inTerminalWords } from './words.js';
 
 export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';
@@ -62,7 +61,7 @@ export function stageLines(
   const isDry = record.model === 'dry-run';
   const facts = [
     isDry && 'Dry run: no model was called',
-    usage.calls > 0 && `${counted(inputOf(usage) + usage.output, 'token')}, ${dollars(cost)}`,
+    usage.calls > 0 && `${counted(inputOf(usage) + usage.output, 'token')}, ${dollars(cost, 'cost not known')}`,
     audit.length > 0 &&
       (isDry ? 'nothing was checked' : `${results('passed').length} of ${counted(audit.length, 'check')} passed`),
   ].filter(Boolean);

@@ -1,9 +1,9 @@
 import type { Overview } from '../../local/overview.js';
 import { hasWorktree } from '../../local/worktree.js';
 import { runSpending } from '../../pipeline/state.js';
+import { dollars } from '../../stage/cost.js';
 import { typedPath } from '../open.js';
 import { handleOf } from '../run/handle.js';
-import { dollars } from '../run/progress.js';
 import { mergeCommand, waysOn } from '../run/report.js';
 import { runStatus, stageJson, type Status } from '../run/stage.js';
 import { columns, paint, printable, type Style } from '../terminal.js';
@@ -52,13 +52,13 @@ export async function drawRun({ run, merged, found }: Overview): Promise<string>
     return {
       mark: paint(style, mark),
       stale: entry.stale ?? [],
-      row: [id, shown, cost === 0 ? '' : dollars(cost), change, verdict ?? ''],
+      row: [id, shown, cost === 0 ? '' : dollars(cost, 'cost not known'), change, verdict ?? ''],
     };
   });
   const rows = columns(stages.map(({ row }) => row));
   const handle = await handleOf(run);
   const place = hasWorktree(run) ? `in ${typedPath(run.worktree)}` : `on ${run.branch}, with no worktree`;
-  const spent = run.ticket.dryRun ? 'dry run' : dollars(runSpending(state).cost);
+  const spent = run.ticket.dryRun ? 'dry run' : dollars(runSpending(state).cost, 'cost not known');
   const isOurs = !merged || run.id.startsWith('local-');
   const step = phase === 'finished' ? !merged && mergeCommand(run) : isOurs && waysOn(state, phase, handle)[0]?.[0];
   const advice = [

@@ -1,3 +1,4 @@
+import { refusal } from '../../problem.js';
 import { openSetup } from '../../setup/setup.js';
 import { isSetUp } from '../../setup/survey.js';
 import type { Workspace } from '../../workspace/discovery.js';
@@ -7,7 +8,7 @@ import { SETUP_STEP, setupBranch } from '../names.js';
 import { isActive, isOver, readSetups, register, type Setups } from './branch.js';
 import type { Attended } from './gate.js';
 import { obey, withdraw } from './orders.js';
-import { refusal, released, runsAfter, workspaceMeant } from './start.js';
+import { released, runsAfter, workspaceMeant } from './start.js';
 import { lateText } from '../text/setup.js';
 
 /** Acts on an event that concerns a setup. `wanted` is the workspace of a run that was about to start. */

@@ -1,3 +1,4 @@
+import { refusal } from '../../problem.js';
 import { isApplied } from '../../setup/setup.js';
 import type { Call } from '../call.js';
 import { commentsOn } from '../comments.js';
@@ -7,7 +8,7 @@ import { ticketOf } from '../ticket.js';
 import { answer, present, setupOn } from './answer.js';
 import { isActive, readSetups, rivalOf, type ActiveSetup, type SetupBranch, type Setups } from './branch.js';
 import type { Attended } from './gate.js';
-import { refusal, runsAfter } from './start.js';
+import { runsAfter } from './start.js';
 
 /** Carries out what was asked of a setup that is under way. */
 export async function obey({ event, job, place, tip }: Call, setups: Setups, own: ActiveSetup): Promise<Attended> {

@@ -1,6 +1,6 @@
 import { findRun } from '../../pipeline/find-run.js';
 import type { Scene } from '../../pipeline/host.js';
-import { codeList, Problem } from '../../problem.js';
+import { codeList, refusal } from '../../problem.js';
 import { isSetUp } from '../../setup/survey.js';
 import { chooseWorkspace, outputFolder, shortestName, type Workspace } from '../../workspace/discovery.js';
 import { joinPath } from '../../workspace/files.js';
@@ -70,8 +70,4 @@ async function release({ place, all, branchesOf }: Setups, issue: number): Promi
 export async function runsAfter(setups: Setups): Promise<Attended['runs']> {
   const issues = new Set([setups.place.issue, ...(await released(setups)).map(({ issue }) => issue)]);
   return [...issues].map((issue) => ({ issue, begin: () => release(setups, issue), setup: 'merged' }));
-}
-
-export function refusal(cause: string, cure: string): Problem {
-  return new Problem(cause, cure, { retry: false });
 }

@@ -5,11 +5,12 @@ import { standingOf } from '../../pipeline/position.js';
 import { writtenPaths } from '../../pipeline/record.js';
 import { runSpending, type RunState } from '../../pipeline/state.js';
 import type { Problem } from '../../problem.js';
+import { dollars } from '../../stage/cost.js';
 import { outputFolder } from '../../workspace/discovery.js';
 import { isWithin, relativePath } from '../../workspace/files.js';
 import type { Place } from '../place.js';
 import { code, plain } from './defuse.js';
-import { dollars, paragraphs, within } from './layout.js';
+import { paragraphs, within } from './layout.js';
 import type { Links } from './links.js';
 
 /** Lists what was merged, which may not be what the model wrote. The last stage comes first: it is the result. */

@@ -34,8 +34,3 @@ export function table(budget: number, header: string[], rows: string[][]): strin
 export function count(number: number): string {
   return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
-
-export function dollars(cost: number | null): string {
-  if (cost === null) return 'not known';
-  return cost > 0 && cost < 0.005 ? 'under $0.01' : `$${cost.toFixed(2)}`;
-}

@@ -1,7 +1,8 @@
 import { recordPath, type StageRecord } from '../../pipeline/record.js';
 import type { RunState, StageState } from '../../pipeline/state.js';
+import { dollars } from '../../stage/cost.js';
 import { code, plain } from './defuse.js';
-import { count, dollars, paragraphs, table } from './layout.js';
+import { count, paragraphs, table } from './layout.js';
 import type { Links } from './links.js';
 
 /** All that a pull request's text is made from. */

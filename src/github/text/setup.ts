@@ -1,12 +1,13 @@
 import { ANSWERS } from '../../setup/saved.js';
 import type { Setup } from '../../setup/setup.js';
 import { entriesOf, filesWith, questionsToAsk, removedBy, type Asked, type Entry } from '../../setup/summary.js';
+import { dollars } from '../../stage/cost.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import { joinPath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
 import type { Place } from '../place.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { dollars, list, paragraphs, within } from './layout.js';
+import { list, paragraphs, within } from './layout.js';
 
 export function questionsText(setup: Setup): string {
   const { survey, answers } = setup;

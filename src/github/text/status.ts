@@ -3,10 +3,11 @@ import type { Phase } from '../../pipeline/host.js';
 import { currentOf, standingOf } from '../../pipeline/position.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../pipeline/state.js';
 import { codeList } from '../../problem.js';
+import { dollars } from '../../stage/cost.js';
 import { NEXT_LABEL } from '../names.js';
 import type { Place } from '../place.js';
 import { code, plain } from './defuse.js';
-import { dollars, paragraphs, table } from './layout.js';
+import { paragraphs, table } from './layout.js';
 
 /** With `edited`, it is the long form that somebody asked for. */
 export function statusText(

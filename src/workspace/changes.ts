@@ -1,9 +1,21 @@
+import { structuredPatch } from 'diff';
 import { diff3Merge } from 'node-diff3';
 
 export interface Merged {
   text: string;
   /** Where people had edited the very words that were to change. Theirs stay. */
   conflicts: { line: number; wanted: string }[];
+}
+
+/** The search for a shortest difference is quadratic, so past this many changes it is given up. */
+export const MOST_CHANGES = 1500;
+/** Merging word by word is slower still, and a passage this long has been rewritten rather than edited. */
+const MOST_WORDS = 3000;
+
+/** Each changed passage as a diff, with so many lines around it. Undefined where the text was rewritten. */
+export function hunksOf(before: string, after: string, context: number): string[] | undefined {
+  const patch = structuredPatch('', '', before, after, '', '', { context, maxEditLength: MOST_CHANGES });
+  return patch?.hunks.map(({ lines }) => lines.filter((line) => !line.startsWith('\\')).join('\n'));
 }
 
 /** Makes the change from `before` to `after` in a text that people have edited since. */
@@ -15,8 +27,9 @@ export function merge(edited: string, before: string, after: string): Merged {
     if (!conflict) continue;
     // Neighbouring rows of a table, or two places in one paragraph, only look like a conflict by lines.
     const words = (side: string[]): string[] => side.join('').match(/[\p{L}\p{N}]+ *|[^]/gu) ?? [];
-    const finer = diff3Merge(words(conflict.a), words(conflict.o), words(conflict.b));
-    const clashes = finer.some((region) => region.conflict);
+    const origin = words(conflict.o);
+    const finer = origin.length > MOST_WORDS ? undefined : diff3Merge(words(conflict.a), origin, words(conflict.b));
+    const clashes = !finer || finer.some((region) => region.conflict);
     if (clashes) merged.conflicts.push({ line: merged.text.split('\n').length, wanted: conflict.b.join('').trim() });
     merged.text += (clashes ? conflict.a : finer.flatMap((region) => region.ok ?? [])).join('');
   }
