@@ -90,7 +90,7 @@ function linesOfJson(text: string): string | undefined {
 function write(root: string, changes: Outcome['changes']): void {
   for (const [path, content] of changes) {
     const place = join(root, path);
-    if (content !== undefined) {
+    if (content !== null) {
       mkdirSync(dirname(place), { recursive: true });
       writeFileSync(place, content);
       continue;

@@ -36,14 +36,19 @@ export function candidates(paths: string[], questionnaire: Questionnaire): { lis
   };
 }
 
-/** Without packages and other workspaces. Of hidden folders, only the skills and rules that a stage may be given. */
+/**
+ * Without packages and other workspaces. Of hidden folders, only the skills and rules that a stage may be given.
+ * A run's folder stands for all that is in it, since there may be thousands.
+ */
 export async function pathsIn(files: Files, root: string, folder = ''): Promise<string[]> {
   const entries = await files.list(joinPath(root, folder));
   if (folder !== '' && entries.some(({ name, kind }) => name === 'stages' && kind === 'folder')) return [];
   const found = entries.map(async ({ name, kind }) => {
-    if (kind !== 'folder') return kind === 'file' ? [joinPath(folder, name)] : [];
+    const path = joinPath(folder, name);
+    if (kind === 'link') return [];
+    if (kind === 'file' || isResult(folder)) return [path];
     if (name === 'node_modules' || (name.startsWith('.') && !GUIDE_FOLDERS.includes(name))) return [];
-    const inside = await pathsIn(files, root, joinPath(folder, name));
+    const inside = await pathsIn(files, root, path);
     return name.startsWith('.') ? inside.filter(isMarkdown) : inside;
   });
   return (await Promise.all(found)).flat();

@@ -4,7 +4,7 @@ import { addCosts } from '../stage/cost.js';
 import type { Workshop } from '../stage/work.js';
 import { namesPlaceholders } from '../workspace/questionnaire.js';
 import { withDefaults } from './without-model.js';
-import { blanksNeeded, isChoice, unfitValues, yesOrNo } from './plan.js';
+import { blanksMissing, blanksNeeded, isChoice, questionNumbered, unfitValues, yesOrNo } from './plan.js';
 import { INSTRUCTIONS, materialFor, replySchema, type Reading } from './prompt.js';
 import type { Answers, Values } from './saved.js';
 import type { Survey } from './survey.js';
@@ -45,7 +45,7 @@ export async function interpret(survey: Survey, answers: Answers, access: ModelA
   return {
     ...answers,
     values: { ...answers.values, ...values },
-    open: answer.ask.filter(({ question }) => isQuestion(question, survey)),
+    open: answer.ask.filter(({ question }) => questionNumbered(question, survey)),
     notes: [
       ...answer.notes,
       ...strays(answer, survey).map(({ question, why }) =>
@@ -58,12 +58,8 @@ export async function interpret(survey: Survey, answers: Answers, access: ModelA
   };
 }
 
-function isQuestion(name: string, { questionnaire }: Survey): boolean {
-  return questionnaire.questions.some(({ id }) => id === name);
-}
-
 function strays(reading: Reading, survey: Survey): Reading['ask'] {
-  return reading.ask.filter(({ question }) => !isQuestion(question, survey));
+  return reading.ask.filter(({ question }) => !questionNumbered(question, survey));
 }
 
 function sift(reading: Reading, survey: Survey): { values: Values; refused: string[] } {
@@ -74,12 +70,10 @@ function sift(reading: Reading, survey: Survey): { values: Values; refused: stri
     const blank = typed.replace(/[{}]/g, '');
     const value = isChoice(blank, survey) && source !== 'per-run' ? yesOrNo(text) : text.trim();
     const isSound = source === 'per-run' ? !namesPlaceholders(survey.questionnaire) : value;
+    // An empty value, or the answer to a question that removes nothing, is no loss.
+    const isNeedless = text.trim() === '' || questionNumbered(blank, survey)?.removals.length === 0;
     if (known.has(blank) && isSound) values[blank] = { value: value ?? '', source };
-    else if (
-      text.trim() !== '' &&
-      !survey.questionnaire.questions.some(({ id, removals }) => id === blank && removals.length === 0)
-    )
-      refused.push(blank);
+    else if (!isNeedless) refused.push(blank);
   }
   return { values, refused };
 }
@@ -87,7 +81,7 @@ function sift(reading: Reading, survey: Survey): { values: Values; refused: stri
 function faultsOf(reading: Reading, survey: Survey, earlier: Values): string[] {
   const { values: given, refused } = sift(reading, survey);
   const values = withDefaults(survey, { ...earlier, ...given });
-  const missing = reading.ask.length > 0 ? [] : blanksNeeded(survey, values).filter((blank) => !(blank in values));
+  const missing = reading.ask.length > 0 ? [] : blanksMissing(survey, values);
   return [
     refused.length > 0 && `These are not blanks, or not "yes" or "no" where they must be: ${refused.join(', ')}.`,
     missing.length > 0 && `These have no value, and you ask nothing: ${missing.join(', ')}.`,

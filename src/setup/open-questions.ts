@@ -1,16 +1,12 @@
 import { codeList } from '../problem.js';
 import { namesPlaceholders } from '../workspace/questionnaire.js';
 import { withDefaults } from './without-model.js';
-import { blanksNeeded, questionOf, unfitValues, without } from './plan.js';
+import { blanksMissing, questionNumbered, questionOf, unfitValues, without } from './plan.js';
 import type { Answers, Values } from './saved.js';
 import type { Survey } from './survey.js';
 
-export function hasDefault({ questionnaire }: Survey, question: string): boolean {
-  return questionnaire.questions.some(({ id, default: fallback }) => id === question && fallback !== undefined);
-}
-
-function missingIn(survey: Survey, values: Values): string[] {
-  return blanksNeeded(survey, values).filter((blank) => !(blank in values));
+export function hasDefault(survey: Survey, id: string): boolean {
+  return questionNumbered(id, survey)?.default !== undefined;
 }
 
 /** The questions that have a blank of their own to fill, no value for any, and no default. */
@@ -20,14 +16,14 @@ function unanswered(survey: Survey, values: Values): string[] {
     return question?.derived.includes(blank) || blank.startsWith('?') ? undefined : question?.id;
   };
   const answered = Object.keys(values).map(ownerOf);
-  const wanting = new Set(missingIn(survey, values).flatMap((blank) => ownerOf(blank) ?? []));
+  const wanting = new Set(blanksMissing(survey, values).flatMap((blank) => ownerOf(blank) ?? []));
   return [...wanting].filter((id) => !answered.includes(id) && !hasDefault(survey, id));
 }
 
 /** Not while people have to be asked anyway. */
 export function needsModel(survey: Survey, { values: given, open, replies }: Answers): boolean {
   const values = withDefaults(survey, given);
-  if (missingIn(survey, values).length === 0) return false;
+  if (blanksMissing(survey, values).length === 0) return false;
   // What a dry run saved has not been read.
   if (survey.applied?.dryRun && replies.some(({ text }) => text !== '')) return true;
   if (namesPlaceholders(survey.questionnaire)) return unanswered(survey, values).length === 0;
@@ -46,7 +42,7 @@ export function settled(survey: Survey, answers: Answers): Answers {
     filled,
     unfit.map(({ blank }) => blank),
   );
-  const missing = missingIn(survey, values);
+  const missing = blanksMissing(survey, values);
   const idOf = (blank: string): string => questionOf(blank, survey)?.id ?? blank;
   const isWanting = (id: string): boolean => missing.some((blank) => idOf(blank) === id || !questionOf(blank, survey));
   const reasons = new Map([
@@ -59,8 +55,7 @@ export function settled(survey: Survey, answers: Answers): Answers {
       reasons.set(id, `There is no value yet for ${codeList(missing.filter((blank) => idOf(blank) === id))}.`);
     }
   }
-  const lineOf = (id: string): number =>
-    survey.questionnaire.questions.find((question) => question.id === id)?.line ?? 0;
+  const lineOf = (id: string): number => questionNumbered(id, survey)?.line ?? 0;
   const open = [...reasons]
     .map(([question, why]) => ({ question, why }))
     .sort((a, b) => lineOf(a.question) - lineOf(b.question));

@@ -2,19 +2,24 @@ import { Problem } from '../problem.js';
 import { isWithin, leavesRepository } from '../workspace/files.js';
 import { marksOf } from '../workspace/placeholders.js';
 import { QUESTIONNAIRE, questionFor, SETUP, type Question } from '../workspace/questionnaire.js';
+import { blankOf } from './blanks.js';
 import { Unfit } from './escape.js';
 import { render, withSections } from './render.js';
 import type { Plan, Values } from './saved.js';
-import { blankOf, placeOf, type Survey } from './survey.js';
+import { placeOf, type Survey } from './survey.js';
 
 export function yesOrNo(text = ''): 'yes' | 'no' | undefined {
   const [, word] = /^\W*(yes|no|y|n|true|false)\W*$/i.exec(text) ?? [];
   return word === undefined ? undefined : /^[yt]/i.test(word) ? 'yes' : 'no';
 }
 
+export function questionNumbered(id: string, { questionnaire }: Survey): Question | undefined {
+  return questionnaire.questions.find((question) => question.id === id);
+}
+
 /** A question of yes or no, or a conditional section. */
-export function isChoice(blank: string, { questionnaire }: Survey): boolean {
-  return blank.startsWith('?') || questionnaire.questions.some(({ id }) => id === blank);
+export function isChoice(blank: string, survey: Survey): boolean {
+  return blank.startsWith('?') || questionNumbered(blank, survey) !== undefined;
 }
 
 export function questionOf(blank: string, { questionnaire }: Survey): Question | undefined {
@@ -44,21 +49,33 @@ export function planOf(survey: Survey, values: Values): Plan {
   return plan;
 }
 
+export function removes({ removed }: Plan, path: string): boolean {
+  return removed.some((gone) => isWithin(gone, path));
+}
+
+export function templatesKept({ templates }: Survey, plan: Plan): [path: string, text: string][] {
+  return [...templates].filter(([path]) => !removes(plan, path));
+}
+
 /** Every blank that needs a value, given the choices made so far. */
 export function blanksNeeded(survey: Survey, values: Values): string[] {
-  const { removed, sections } = planOf(survey, values);
+  const plan = planOf(survey, values);
+  const { sections } = plan;
   const deciding = survey.questionnaire.questions.filter((question) => question.removals.length > 0);
   const ruled = deciding.flatMap(({ removals }) =>
     removals.flatMap((removal) => removal.sections.map((name) => `?${name}`)),
   );
-  const marked = [...survey.templates]
-    .filter(([path]) => !removed.some((gone) => isWithin(gone, path)))
+  const marked = templatesKept(survey, plan)
     .flatMap(([, text]) => marksOf(withSections(text, sections)).map(blankOf))
     .filter((blank) => survey.blanks.has(blank));
   const decided = Object.keys(sections).map((name) => `?${name}`);
   const all = [...marked, ...decided].filter((blank) => !ruled.includes(blank));
   const order = (blank: string): number => questionOf(blank, survey)?.line ?? Number.MAX_SAFE_INTEGER;
   return [...new Set([...deciding.map(({ id }) => id), ...all])].sort((a, b) => order(a) - order(b));
+}
+
+export function blanksMissing(survey: Survey, values: Values): string[] {
+  return blanksNeeded(survey, values).filter((blank) => !(blank in values));
 }
 
 export function removable(named: string, { workspace, paths, applied }: Survey): string {
@@ -74,9 +91,7 @@ export function removable(named: string, { workspace, paths, applied }: Survey):
 export function unfitValues(survey: Survey, values: Values): Unfit[] {
   const plan = planOf(survey, values);
   try {
-    for (const [path, text] of survey.templates) {
-      if (!plan.removed.some((gone) => isWithin(gone, path))) render(path, text, plan);
-    }
+    for (const [path, text] of templatesKept(survey, plan)) render(path, text, plan);
     return [];
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;

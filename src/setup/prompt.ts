@@ -2,9 +2,10 @@ import * as z from 'zod/mini';
 import { element } from '../stage/ask.js';
 import { marksOf } from '../workspace/placeholders.js';
 import { namesPlaceholders, QUESTIONNAIRE } from '../workspace/questionnaire.js';
+import { blankOf } from './blanks.js';
 import { blanksNeeded, isChoice, questionOf } from './plan.js';
 import type { Answers } from './saved.js';
-import { blankOf, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
 
 /** Of the files that have blanks, so many characters are shown whole. Of the rest, only the lines with a blank. */
 const MOST_SHOWN = 60_000;

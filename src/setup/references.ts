@@ -8,12 +8,6 @@ import { spliced, type Splice } from './escape.js';
 const PATH = /[\w.*[\]-]*\/[\w./*[\]-]*|[\w-]+\.md\b/g;
 const BRANCH = /^([│|\s]*)([├└])── (\S+)/;
 
-/** The lines that still name something that was removed. */
-export function linesNaming(text: string, removed: string[]): number[] {
-  const names = removed.map((path) => (/^\d/.test(posix.basename(path)) ? posix.basename(path) : path));
-  return text.split('\n').flatMap((line, index) => (names.some((name) => line.includes(name)) ? index + 1 : []));
-}
-
 /** Takes out the rows, bullets and lines of a folder map that lead to what was removed. Sentences are left to people. */
 export function withoutReferences(path: string, text: string, removed: string[]): string {
   if (!removed.some((gone) => text.includes(posix.basename(gone)))) return text;
@@ -64,8 +58,9 @@ export function withoutReferences(path: string, text: string, removed: string[])
 /** In a list of paths, only that path goes. */
 function unlisted(source: string, isGone: (path: string) => boolean): string {
   return source.replace(/`[^`]+`(?:, *`[^`]+`)+/g, (list) => {
-    const kept = list.split(/(?<=`), *(?=`)/).filter((quoted) => !isGone(quoted.slice(1, -1)));
-    return kept.length > 0 && kept.length < list.split(/(?<=`), *(?=`)/).length ? kept.join(', ') : list;
+    const all = list.split(/(?<=`), *(?=`)/);
+    const kept = all.filter((quoted) => !isGone(quoted.slice(1, -1)));
+    return kept.length > 0 && kept.length < all.length ? kept.join(', ') : list;
   });
 }
 

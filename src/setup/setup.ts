@@ -19,8 +19,8 @@ export interface Setup {
 }
 
 export interface Outcome extends Setup {
-  /** By path from the repository's root. Undefined deletes. While questions are open, only the answers are saved. */
-  changes: Map<string, Content | undefined>;
+  /** By path from the repository's root. Null deletes. While questions are open, only the answers are saved. */
+  changes: Map<string, Content | null>;
 }
 
 /** A workspace and its answers so far. Throws a Problem for whatever would stop its setup later. */
@@ -31,10 +31,9 @@ export async function openSetup(files: Files, workspace: Workspace, base = files
   ]);
   for (const [path, text] of survey.templates)
     if (text.includes('{{')) checkSettings(joinPath(workspace.path, path), text);
-  for (const { removals } of survey.questionnaire.questions) {
-    for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
-  }
-  if (survey.blanks.size === 0 && !survey.applied && !canRemove(survey)) {
+  const removals = survey.questionnaire.questions.flatMap((question) => question.removals);
+  for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
+  if (survey.blanks.size === 0 && !survey.applied && removals.length === 0) {
     throw refusal(
       `\`${workspace.name}\` has no placeholder for setup to fill.`,
       `Start a run in it as it is. To change what \`${joinPath(workspace.path, QUESTIONNAIRE)}\` asks about, edit the files yourself.`,
@@ -53,10 +52,10 @@ export async function answerSetup(
     saved.values,
     Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
   );
-  const typed = reply.text.replace(/\r\n?/g, '\n').trim();
-  // Exact values need no model, so they are a way on where the model cannot be had.
-  const passesOver = unread !== undefined && typed !== '' && exactValues(typed, survey, real) !== undefined;
-  const text = passesOver ? typed : joined(unread, typed);
+  const [typed, whole] = [joined('', reply.text), joined(unread, reply.text)];
+  // Exact values need no model, so they are a way past words that the model could not be had for.
+  const passesOver = typed !== '' && !exactValues(whole, survey, real) && exactValues(typed, survey, real);
+  const text = passesOver ? typed : whole;
   const exact = exactValues(text, survey, real);
   let answers: Answers = {
     ...saved,
@@ -80,14 +79,14 @@ export async function answerSetup(
     const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(survey, question);
     answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };
   }
-  if (passesOver) answers.notes.push(`An earlier reply could not be read then, and is not used: ${unread}`);
+  if (passesOver) answers.notes.push(`An earlier reply could not be read then, and is not used: ${unread ?? ''}`);
   return applyAnswers({ survey, answers });
 }
 
 /** Fills the files from these answers, unless they leave a question open. Calls no model. */
 export function applyAnswers({ survey, answers: given }: Setup): Outcome {
   const answers = settled(survey, given);
-  const changes = new Map<string, Content | undefined>();
+  const changes = new Map<string, Content | null>();
   if (answers.open.length === 0) {
     const plan = planOf(survey, answers.values);
     const { changes: made, originals, notes } = apply(survey, plan);
@@ -113,16 +112,13 @@ export function isApplied({ survey, answers }: Setup): boolean {
 /** What to save when a reply could not be acted on, so that nobody has to write it again. */
 export function withUnread(answers: Answers, text: string, failure: unknown): Answers {
   const cost = failure instanceof PaidFailure ? addCosts(answers.cost, failure.cost) : answers.cost;
-  return { ...answers, cost, unread: joined(answers.unread, text.replace(/\r\n?/g, '\n').trim()) || undefined };
+  return { ...answers, cost, unread: joined(answers.unread, text) || undefined };
 }
 
 /** The same reply may come twice. */
-function joined(unread = '', text: string): string {
-  return unread.includes(text) ? unread : `${unread}\n\n${text}`.trim();
-}
-
-function canRemove({ questionnaire }: Survey): boolean {
-  return questionnaire.questions.some(({ removals }) => removals.length > 0);
+function joined(unread = '', typed: string): string {
+  const text = typed.replace(/\r\n?/g, '\n').trim();
+  return `\n\n${unread}`.endsWith(`\n\n${text}`) ? unread : `${unread}\n\n${text}`.trim();
 }
 
 /** What was derived from a value that changes is worked out again. */

@@ -1,6 +1,5 @@
-import { isWithin } from '../workspace/files.js';
 import type { Question } from '../workspace/questionnaire.js';
-import { blanksNeeded, planOf, questionOf } from './plan.js';
+import { blanksNeeded, planOf, questionNumbered, questionOf, templatesKept } from './plan.js';
 import type { Values } from './saved.js';
 import type { Setup } from './setup.js';
 
@@ -32,11 +31,9 @@ export function removedBy({ survey, answers }: Setup): string[] {
   return planOf(survey, answers.values).removed;
 }
 
-/** From the workspace. */
-export function filesWith(setup: Setup, blank: string): string[] {
-  const removed = removedBy(setup);
-  const holding = [...setup.survey.templates].filter(([, text]) => text.includes(`{{${blank}}}`)).map(([path]) => path);
-  return holding.filter((path) => !removed.some((gone) => isWithin(gone, path)));
+/** The first in which the blank stands, from the workspace. */
+export function fileWith({ survey, answers }: Setup, blank: string): string | undefined {
+  return templatesKept(survey, planOf(survey, answers.values)).find(([, text]) => text.includes(`{{${blank}}}`))?.[0];
 }
 
 /** Those that are open, or else the whole questionnaire. */
@@ -44,16 +41,17 @@ export function questionsToAsk(setup: Setup): Asked[] {
   const { questions, defaults } = setup.survey.questionnaire;
   const { open } = setup.answers;
   const entries = entriesOf(setup).filter(({ source }) => source !== 'dry-run');
-  return (open.length > 0 ? open : questions.map(({ id }) => ({ question: id, why: '' }))).map(
-    ({ question: id, why }) => {
-      const {
-        text = `What should \`${id}\` be?`,
-        hints = [],
-        placeholders = [],
-        default: whole,
-      } = questions.find((question) => question.id === id) ?? {};
-      const parts = placeholders.flatMap((name) => defaults.get(name) ?? []).join(' / ');
-      return { id, text, hints, default: parts || whole, why, now: entries.filter(({ question }) => question === id) };
-    },
-  );
+  const wanted = open.length > 0 ? open : questions.map(({ id }) => ({ question: id, why: '' }));
+  return wanted.map(({ question: id, why }) => {
+    const question = questionNumbered(id, setup.survey);
+    const parts = question?.placeholders.flatMap((name) => defaults.get(name) ?? []).join(' / ');
+    return {
+      id,
+      text: question?.text ?? `What should \`${id}\` be?`,
+      hints: question?.hints ?? [],
+      default: parts || question?.default,
+      why,
+      now: entries.filter((entry) => entry.question === id),
+    };
+  });
 }

@@ -2,15 +2,10 @@ import { Problem, refusal } from '../problem.js';
 import { merge } from '../workspace/changes.js';
 import { CONTRACT, type Workspace } from '../workspace/discovery.js';
 import { decodeText, isWithin, joinPath, readText, type Files } from '../workspace/files.js';
-import { conditionalsOf, marksInProse, marksOf, type Mark } from '../workspace/placeholders.js';
-import {
-  namesPlaceholders,
-  QUESTIONNAIRE,
-  questionFor,
-  readQuestionnaire,
-  type Questionnaire,
-} from '../workspace/questionnaire.js';
+import { conditionalsOf, marksOf } from '../workspace/placeholders.js';
+import { QUESTIONNAIRE, readQuestionnaire, type Questionnaire } from '../workspace/questionnaire.js';
 import type { Settings } from '../workspace/settings.js';
+import { blanksIn } from './blanks.js';
 import { candidates, isListed, isResult, pathsIn } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import { checkSettings, render } from './render.js';
@@ -36,20 +31,7 @@ export interface Survey {
 }
 
 // On GitHub each file that is read is a request.
-const MOST_TO_SAMPLE = 12;
 const MOST_TO_FILL = 300;
-
-/** True also where there is nothing to set up, or people filled the placeholders in by hand. */
-export async function isSetUp(files: Files, { path }: Workspace): Promise<boolean> {
-  const applied = await readApplied(files, path);
-  if (applied) return !applied.dryRun;
-  const questionnaire = await readQuestionnaire(files, path);
-  if (!questionnaire?.questions.length) return true;
-  const { listed, others } = candidates(await pathsIn(files, path), questionnaire);
-  const sample = (listed.length > 0 ? listed : others).slice(0, MOST_TO_SAMPLE);
-  const texts = await Promise.all(sample.map((file) => readText(files, joinPath(path, file))));
-  return sample.every((file, index) => blanksIn(file, texts[index] ?? '', questionnaire).length === 0);
-}
 
 export async function surveyOf(files: Files, workspace: Workspace, base: Files): Promise<Survey> {
   const questionnaire = await readQuestionnaire(files, workspace.path);
@@ -119,30 +101,12 @@ export function bytesOf(original: Applied['originals'][string]): Uint8Array {
   return typeof original === 'string' ? Buffer.from(original) : Buffer.from(original.base64, 'base64');
 }
 
-export function blankOf({ kind, name }: Mark): string {
-  return kind === 'placeholder' ? name : `?${name}`;
-}
-
 /** A path that the questionnaire names, from the workspace. It may also start at the repository or at `stages/`. */
 export function placeOf(named: string, workspace: Workspace, paths: string[]): string {
   const plain = joinPath(named.replace(/\/\*+$/, ''));
   const fromRoot = plain.startsWith(`${workspace.path}/`) ? [plain.slice(workspace.path.length + 1)] : [];
   const readings = [plain, joinPath('stages', plain), ...fromRoot];
   return readings.find((reading) => paths.some((path) => isWithin(reading, path))) ?? plain;
-}
-
-function blanksIn(path: string, text: string, questionnaire: Questionnaire): string[] {
-  const named = ({ kind, name }: Mark): boolean =>
-    kind === 'placeholder'
-      ? questionFor(questionnaire, name) !== undefined
-      : questionnaire.questions.some(({ sections }) => sections.includes(name));
-  const unnamed = marksOf(text).filter(
-    (mark) => !named(mark) && (mark.kind !== 'placeholder' || !namesPlaceholders(questionnaire)),
-  );
-  // What no question names counts only where it is neither spoken of nor part of a form that each run fills in.
-  const inProse = unnamed.length > 0 && !/template|example/i.test(path) ? marksInProse(text) : [];
-  const guessed = unnamed.filter((mark) => inProse.some(({ start }) => start === mark.start));
-  return [...marksOf(text).filter(named), ...guessed].map(blankOf);
 }
 
 function checkSections(path: string, text: string, blanks: Set<string>): void {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { NO_ANSWERS } from '../../src/setup/saved.js';
+import { isSetUp } from '../../src/setup/blanks.js';
+import { NO_ANSWERS, savedText } from '../../src/setup/saved.js';
 import { isApplied, openSetup, withUnread } from '../../src/setup/setup.js';
-import { isSetUp, placeOf } from '../../src/setup/survey.js';
+import { placeOf } from '../../src/setup/survey.js';
 import { anthropicModel } from '../../src/stage/anthropic.js';
 import { findWorkspaces } from '../../src/workspace/discovery.js';
 import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
@@ -46,6 +47,14 @@ test('learning whether a workspace is set up takes few reads', async () => {
   expect(await check(BAKERY)).toEqual({ setUp: false, reads: 2 });
   expect(await check({ ...BAKERY, [SHOP]: 'Filled in by hand.' })).toEqual({ setUp: true, reads: 2 });
   expect(await check(await setUp(BAKERY, { SHOP: 'Crumb' }))).toEqual({ setUp: true, reads: 1 });
+});
+
+test('no folder of an earlier run is looked into', async () => {
+  const files = memoryFiles({ ...BAKERY, 'bakery/stages/01-note/output/1-a/note.md': 'A note.' });
+  const [workspace] = await findWorkspaces(files, 'root');
+  const listed = [];
+  await openSetup({ ...files, list: (folder) => (listed.push(folder), files.list(folder)) }, workspace);
+  expect(listed.filter((folder) => folder.includes('01-note/'))).toEqual(['bakery/stages/01-note/output']);
 });
 
 test('only what has no default is asked again, and nothing is filled until then', async () => {
@@ -212,6 +221,21 @@ test('a call that fails counts in the cost, and its reply is read again', async 
     unread: 'We are Crumb.',
     cost: expect.toSatisfy((dollars) => dollars > 0),
   });
+});
+
+test.each([
+  ['SHOP: Crumb', 'MOTTO: Early', 'SHOP: Crumb\n\nMOTTO: Early', 0],
+  ['SHOP: Crumb\nMOTTO: Early', 'SHOP: Crumb\r\nMOTTO: Early', 'SHOP: Crumb\nMOTTO: Early', 0],
+  ['We are Rye.', 'SHOP: Crumb\nMOTTO: Early', 'SHOP: Crumb\nMOTTO: Early', 1],
+])('after %j could not be acted on, %j needs no model', async (unread, text, used, notes) => {
+  const saved = { 'bakery/setup/answers.json': savedText({ ...NO_ANSWERS, unread }) };
+  const { files, answers } = await replyTo({ ...DERIVING, ...saved }, text);
+  expect(files[SHOP]).toMatch(/\| Crumb \|[^]*\nEarly\n$/);
+  expect([answers.replies.at(-1).text, answers.notes.length]).toEqual([used, notes]);
+});
+
+test('a reply is kept though its words stand within an earlier one', () => {
+  expect(withUnread({ ...NO_ANSWERS, unread: 'Not Rye' }, 'Rye', new Error()).unread).toBe('Not Rye\n\nRye');
 });
 
 test('an unclear answer is asked again though it has a default, which can then be taken', async () => {

@@ -46,7 +46,7 @@ export async function replyTo(contents, text, access = NO_MODEL, name = undefine
   const workspace = (await findWorkspaces(files, 'root')).find((found) => name === undefined || found.name === name);
   const outcome = await answerSetup(await openSetup(files, workspace), { id: text, text }, access);
   const after = Object.entries({ ...contents, ...Object.fromEntries(outcome.changes) });
-  return { ...outcome, files: Object.fromEntries(after.filter(([, content]) => content !== undefined)) };
+  return { ...outcome, files: Object.fromEntries(after.filter(([, content]) => content !== null)) };
 }
 
 /** The files after a setup with no model: these values, and the defaults that can be taken as they are written. */

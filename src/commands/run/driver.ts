@@ -7,7 +7,7 @@ import type { LocalRun } from '../../local/ticket.js';
 import { currentOf } from '../../pipeline/position.js';
 import type { RunState } from '../../pipeline/state.js';
 import { Problem } from '../../problem.js';
-import { isSetUp } from '../../setup/survey.js';
+import { isSetUp } from '../../setup/blanks.js';
 import { typedPath } from '../open.js';
 import { paint, printable } from '../terminal.js';
 import { askAtCheckpoint } from './checkpoint.js';

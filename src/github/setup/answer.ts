@@ -65,9 +65,7 @@ export async function answer(
 
   const isIdle = !own.filled && outcome.answers.open.length === 0 && outcome.changes.size === 1;
   const changesOf = ({ changes }: Outcome): Changes =>
-    isIdle
-      ? answersChange(workspace, { ...outcome.answers, request })
-      : new Map([...changes].map(([path, content]) => [path, content ?? null]));
+    isIdle ? answersChange(workspace, { ...outcome.answers, request }) : changes;
   const message = outcome.answers.open.length > 0 ? `Save answers for ${workspace.name}` : `Set up ${workspace.name}`;
   // A rebase drops what a merge commit changes, so that commit changes nothing of its own.
   const onBase = reply.afresh === true || (own.behind && !own.filled);

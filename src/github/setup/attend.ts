@@ -1,6 +1,6 @@
 import { refusal } from '../../problem.js';
 import { openSetup } from '../../setup/setup.js';
-import { isSetUp } from '../../setup/survey.js';
+import { isSetUp } from '../../setup/blanks.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import { locked, type Call } from '../call.js';
 import { gitHubHost } from '../host.js';

@@ -1,5 +1,5 @@
 import type { RunState } from '../../pipeline/state.js';
-import { isSetUp } from '../../setup/survey.js';
+import { isSetUp } from '../../setup/blanks.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import type { Located } from '../admit.js';
 import type { Call } from '../call.js';

@@ -1,7 +1,7 @@
 import { findRun } from '../../pipeline/find-run.js';
 import type { Scene } from '../../pipeline/host.js';
 import { codeList, refusal } from '../../problem.js';
-import { isSetUp } from '../../setup/survey.js';
+import { isSetUp } from '../../setup/blanks.js';
 import { chooseWorkspace, outputFolder, shortestName, type Workspace } from '../../workspace/discovery.js';
 import { joinPath } from '../../workspace/files.js';
 import { QUESTIONNAIRE, SETUP } from '../../workspace/questionnaire.js';

@@ -1,6 +1,6 @@
 import { ANSWERS } from '../../setup/saved.js';
 import type { Setup } from '../../setup/setup.js';
-import { entriesOf, filesWith, questionsToAsk, removedBy, type Asked, type Entry } from '../../setup/summary.js';
+import { entriesOf, fileWith, questionsToAsk, removedBy, type Asked, type Entry } from '../../setup/summary.js';
 import { dollars } from '../../stage/cost.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import { joinPath } from '../../workspace/files.js';
@@ -64,13 +64,10 @@ export function setupBody({ links, issue }: Place, setup: Setup, branch: string,
   const { name, path } = survey.workspace;
   const edit = (file: string, label: string): string => `[${label}](${links.edit(branch, joinPath(path, file), pull)})`;
   const from = (source: Entry['source']): Entry[] => entriesOf(setup).filter((entry) => entry.source === source);
-  const editable = (entry: Entry): string =>
-    [
-      entryText(entry),
-      ...filesWith(setup, entry.blank)
-        .slice(0, 1)
-        .map((file) => edit(file, 'edit')),
-    ].join(' · ');
+  const editable = (entry: Entry): string => {
+    const file = fileWith(setup, entry.blank);
+    return file ? `${entryText(entry)} · ${edit(file, 'edit')}` : entryText(entry);
+  };
   const folded = (title: string, entries: Entry[]): string | false =>
     entries.length > 0 &&
     paragraphs(
