@@ -8,7 +8,12 @@ export interface Unreadable {
   cure: string;
 }
 
-export type Readable = { text: string; note?: string } | { media: Media };
+type Readable = { text: string; note?: string } | { media: Media };
+
+const NOT_TEXT = { why: 'it is not text in UTF-8, UTF-16 or Windows-1252', cure: 'Save it as UTF-8.' };
+export const BROKEN_LINK = { why: 'it is a link to no file in the repository', cure: 'Put the file itself there.' };
+const DAMAGED = { why: 'it is damaged, locked or not what its name says', cure: 'Save it again, without a password.' };
+const TEXT_ALONE = 'its text, without pictures or layout';
 
 /**
  * Within what the Messages API takes in one request, where base64 makes the bytes a third more.
@@ -33,6 +38,11 @@ export function isBinaryName(path: string): boolean {
   return MEDIA.test(path) || OFFICE.test(path) || CONVERTIBLE.some(([name]) => name.test(path));
 }
 
+/** Markdown, plain text, and documents that go as Markdown. In other files a line that starts with `#` is a comment. */
+export function hasHeadings(path: string): boolean {
+  return /\.(?:mdx?|markdown|[rq]md|txt|pdf)$/i.test(path) || OFFICE.test(path);
+}
+
 /** What can be told without fetching the file. */
 export function whyUnreadable(path: string, size: number): Unreadable | undefined {
   const cure = CONVERTIBLE.find(([name]) => name.test(path))?.[1];
@@ -54,13 +64,8 @@ export async function contentOf(path: string, bytes: Uint8Array): Promise<Readab
   if (OFFICE.test(path)) return officeContent(bytes);
   if (MEDIA.test(path)) return DAMAGED;
   const text = decodeText(bytes);
-  return text === undefined
-    ? { why: 'it is not text in UTF-8, UTF-16 or Windows-1252', cure: 'Save it as UTF-8.' }
-    : { text };
+  return text === undefined ? NOT_TEXT : { text };
 }
-
-const TEXT_ALONE = 'its text, without pictures or layout';
-const DAMAGED = { why: 'it is damaged, locked or not what its name says', cure: 'Save it again, without a password.' };
 
 async function officeContent(bytes: Uint8Array): Promise<Readable | Unreadable> {
   const { officeText } = await import('./office.js');

@@ -1,7 +1,7 @@
 import { codeList } from '../problem.js';
 import { contractOf } from '../workspace/discovery.js';
 import { finding, type Finding, type Rule } from '../workspace/finding.js';
-import { contentOf, whyUnreadable, type Unreadable } from './content.js';
+import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } from './content.js';
 import { estimateTokens, type Piece } from './piece.js';
 import { notSent, shown, type Reader, type Wanted } from './reader.js';
 import { isRouter } from './routing.js';
@@ -20,8 +20,6 @@ export interface Fetched {
 /** From this size, a reference of which only "the relevant part" is wanted goes as its outline. */
 const LARGE_TOKENS = 10_000;
 const ASKS_FOR_PART = /^(?!.*\b(?:full|whole|entire|all)\b).*\b(?:relevant|matching|only|applicable|as needed)\b/i;
-/** In other files a line that starts with `#` is a comment. */
-const HAS_HEADINGS = /\.(?:mdx?|markdown|txt|docx|pptx|pdf)$/i;
 const MOST_LISTED = 30;
 
 export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader): Promise<Fetched> {
@@ -44,12 +42,12 @@ export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader
   if (unreadable) return withheld(unreadable);
   if (!chosen) return { wanted, piece, findings: [], passed: !wanted.onDemand };
   const bytes = await (wanted.files ?? reader.files).read(path);
-  if (!bytes) return withheld({ why: 'it is a link to no file in the repository', cure: 'Put the file itself there.' });
+  if (!bytes) return withheld(BROKEN_LINK);
   const content = await contentOf(path, bytes);
   if ('why' in content) return withheld(content);
   if ('media' in content) return { wanted, piece: { ...piece, status: 'loaded', ...content }, findings: [] };
 
-  const whole = HAS_HEADINGS.test(path) ? content.text : undefined;
+  const whole = hasHeadings(path) ? content.text : undefined;
   const { text, sections, scope, lacks } = excerpt(content.text, ...(whole === undefined ? [] : scopes));
   const note = [wanted.note, content.note, scope && `scope: ${scope}`].filter(Boolean).join('; ') || undefined;
   const browsed = !lacks && layer === 3 && ASKS_FOR_PART.test(scope ?? '') && estimateTokens(text) > LARGE_TOKENS;

@@ -1,13 +1,16 @@
+import { posix } from 'node:path';
 import { parseContract, type Contract } from '../workspace/contract.js';
-import { CONTRACT, contractOf, skippedStages } from '../workspace/discovery.js';
+import { CONTRACT, contractOf } from '../workspace/discovery.js';
 import { decodeText, entryNamed, joinPath, parentOf, type Files } from '../workspace/files.js';
 import { finding, Refusal } from '../workspace/finding.js';
+import { stagesWithoutContract } from '../workspace/misnamed.js';
 import { inspectSettings, type Settings } from '../workspace/settings.js';
+import { BROKEN_LINK } from './content.js';
 import type { Layer, Piece } from './piece.js';
 import { notSent, type Loaded, type Reader } from './reader.js';
 
 /** Layers 0 to 2, and what they declare. */
-export interface Frame extends Loaded {
+interface Frame extends Loaded {
   contract: Contract;
   settings: Settings;
 }
@@ -21,13 +24,13 @@ export async function frameOf(reader: Reader, refuse: Refuse): Promise<Frame> {
   const file = contractOf(stage);
   const read = (from: Files, path: string, layer: Layer): Promise<Piece[]> =>
     wholeFile(from, path, layer).catch((error: unknown) => (refuse(error), []));
-  const [claude, agents, routing, configuring, own, bare] = await Promise.all([
+  const [claude, agents, routing, configuring, own, passedOver] = await Promise.all([
     read(files, joinPath(folder, 'CLAUDE.md'), 0),
     read(files, joinPath(folder, 'AGENTS.md'), 0),
     read(files, joinPath(folder, CONTRACT), 1),
     read(base, joinPath(folder, CONTRACT), 1),
     read(base, file, 2),
-    skippedStages(base, run.workspace),
+    stagesWithoutContract(base, run.workspace),
   ]);
   const attempt = <Value>(work: () => Value): Value | undefined => {
     try {
@@ -56,23 +59,15 @@ export async function frameOf(reader: Reader, refuse: Refuse): Promise<Frame> {
   const pointed = agents.filter(
     (piece) => identity === undefined || (identity.includes('AGENTS.md') && piece.text !== identity),
   );
-  const passedOver = bare.map((name) =>
-    finding(
-      'stage-without-contract',
-      { file: joinPath(parentOf(stage.path), name), line: 1 },
-      `The run skips \`${name}\`, which has no \`${CONTRACT}\`.`,
-      'Add one, or rename the folder so that it does not start with a number.',
-    ),
-  );
   const pieces = [...claude, ...pointed, ...routing, ...own];
   const unlinked = pieces
     .filter(({ status, layer }) => status === 'missing' && layer < 2)
-    .map(({ path, note = '' }) =>
+    .map(({ path }) =>
       finding(
         'unreadable-input',
         { file: path, line: 1 },
-        notSent(`\`${path}\``, note, reader),
-        'Put the file itself there.',
+        notSent(`\`${path}\``, BROKEN_LINK.why, reader),
+        BROKEN_LINK.cure,
       ),
     );
   return {
@@ -84,14 +79,11 @@ export async function frameOf(reader: Reader, refuse: Refuse): Promise<Frame> {
 }
 
 async function wholeFile(files: Files, wanted: string, layer: Layer): Promise<Piece[]> {
-  const entry = entryNamed(await files.list(parentOf(wanted)), wanted.split('/').at(-1) ?? '');
-  const path = joinPath(parentOf(wanted), entry?.name ?? '');
-  const bytes = entry && (await files.read(path));
+  const entry = entryNamed(await files.list(parentOf(wanted)), posix.basename(wanted));
   if (!entry) return [];
-  if (!bytes) {
-    const note = 'it is a link to no file in the repository';
-    return [{ path, layer, sections: [], status: 'missing', note }];
-  }
+  const path = joinPath(parentOf(wanted), entry.name);
+  const bytes = await files.read(path);
+  if (!bytes) return [{ path, layer, sections: [], status: 'missing', note: BROKEN_LINK.why }];
   const text = decodeText(bytes);
   if (text === undefined) {
     throw new Refusal(

@@ -1,6 +1,6 @@
 import { contractOf } from '../workspace/discovery.js';
 import { finding, Refusal } from '../workspace/finding.js';
-import { isBinaryName, MEDIA_LIMITS, whyUnreadable } from './content.js';
+import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from './content.js';
 import { fetchPiece, type Fetched } from './fetch-piece.js';
 import { tokensOf, type Piece } from './piece.js';
 import { shown, type Loaded, type Reader, type Wanted } from './reader.js';
@@ -81,8 +81,8 @@ function worthFetching(wanted: Wanted[], room: number): Set<Wanted> {
   const readable = wanted.filter(({ path, size, onDemand }) => !onDemand && !whyUnreadable(path, size));
   for (const one of readable.sort((a, b) => a.size - b.size)) {
     const fits = isBinaryName(one.path) || (tokens += one.size / 4) <= room;
-    // Markdown that is named by itself is still worth its section or its outline.
-    const excepted = !fits && one.from === undefined && /\.mdx?$/i.test(one.path) && ++exceptions <= MOST_OUTLINES;
+    // A text that is named by itself is still worth its section or its outline.
+    const excepted = !fits && one.from === undefined && hasHeadings(one.path) && ++exceptions <= MOST_OUTLINES;
     if ((fits || excepted) && chosen.size < MOST_FETCHED && (bytes += one.size) <= MOST_FETCHED_BYTES) chosen.add(one);
   }
   return chosen;

@@ -1,5 +1,4 @@
-import { posix } from 'node:path';
-import { CONTRACT, OUTPUT, outputFolder } from '../workspace/discovery.js';
+import { CONTRACT, isContract, OUTPUT, outputFolder } from '../workspace/discovery.js';
 import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../workspace/files.js';
 import { findFiles } from './patterns.js';
 import type { Reader } from './reader.js';
@@ -37,7 +36,7 @@ export async function occupiedFolders({ base, run, modelWrote }: Reader): Promis
     const written = [...modelWrote].filter((path) => isWithin(folder, path) && !producerOf(run, path));
     // An earlier stage could write a contract there only if the folder was new then.
     const isOurs =
-      written.some((path) => posix.basename(path) === CONTRACT) ||
+      written.some(isContract) ||
       (written.length > 0 && (await findFiles(base, folder)).every(({ path }) => modelWrote.has(path)));
     return isOurs ? [] : folder.toLowerCase();
   });

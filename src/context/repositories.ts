@@ -1,4 +1,3 @@
-import matter from 'gray-matter';
 import * as z from 'zod/mini';
 import { messageOf, Problem } from '../problem.js';
 import {
@@ -11,6 +10,7 @@ import {
   type Entry,
   type Files,
 } from '../workspace/files.js';
+import { parseYaml } from '../workspace/yaml.js';
 
 /** Another repository, as `workspace.yaml` lists it. */
 export interface Source {
@@ -67,7 +67,7 @@ export async function sourcesIn(base: Files, workspace: string): Promise<Source[
   const text = ((await readText(base, file)) ?? '').replace(/^---.*$/gm, '');
   let data: Record<string, unknown>;
   try {
-    data = { ...matter(`---\n${text}\n---\n`, { language: 'yaml' }).data };
+    data = parseYaml(text);
   } catch (error) {
     throw invalid(`is not valid YAML: ${messageOf(error).split('\n')[0] ?? ''}`);
   }

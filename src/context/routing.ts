@@ -1,5 +1,4 @@
-import { posix } from 'node:path';
-import { CONTRACT, contractOf } from '../workspace/discovery.js';
+import { CONTRACT, contractOf, isContract } from '../workspace/discovery.js';
 import { inputOf } from '../workspace/declared-inputs.js';
 import { folded, joinPath, parentOf, readText } from '../workspace/files.js';
 import { passageOf, pastLimits } from '../workspace/markdown.js';
@@ -22,7 +21,7 @@ export async function routedFrom(wanted: Wanted[], reader: Reader, seen: string[
 }
 
 export function isRouter({ path, layer, from, onDemand }: Wanted): boolean {
-  return folded(posix.basename(path)) === folded(CONTRACT) && layer === 3 && from === undefined && !onDemand;
+  return isContract(path) && layer === 3 && from === undefined && !onDemand;
 }
 
 async function follow(router: Wanted, reader: Reader): Promise<Partial<Asked>> {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { codeList, Problem, refusal } from '../problem.js';
-import { entryNamed, joinPath, parentOf, type Entry, type Files } from './files.js';
+import { entryNamed, folded, joinPath, parentOf, type Entry, type Files } from './files.js';
 
 export const CONTRACT = 'CONTEXT.md';
 export const OUTPUT = 'output';
@@ -20,6 +20,8 @@ export interface Workspace {
   stages: Stage[];
 }
 
+type ContractFinder = (entries: Entry[]) => Entry | undefined;
+
 const STAGE_NAME = /^(?!\d{4}-\d\d\b)(?:(?:stage|step|phase)[-_ ]?)?(\d+)(?:\.(\d+))?([a-z]?)(?:$|[-_. ]+(.+))/i;
 const STAGES = /^stages$/i;
 const NEVER_SEARCHED = new Set([OUTPUT, 'node_modules', '.git']);
@@ -30,14 +32,32 @@ export function contractOf(stage: Stage): string {
   return joinPath(stage.path, stage.contract ?? CONTRACT);
 }
 
+/** Whether a file is a contract or a routing file, in any letter case. */
+export function isContract(path: string): boolean {
+  return folded(posix.basename(path)) === folded(CONTRACT);
+}
+
+/** The path of the workspace's own `CONTEXT.md`, as it is spelled there. */
+export async function routingOf(files: Files, { path }: Pick<Workspace, 'path'>): Promise<string> {
+  return joinPath(path, entryNamed(await files.list(path), CONTRACT)?.name ?? CONTRACT);
+}
+
+export function isNumbered(name: string): boolean {
+  return STAGE_NAME.test(name);
+}
+
 export function outputFolder(stage: Stage): string {
   return `${stage.path}/${OUTPUT}`;
 }
 
 /** A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`. */
-export async function findWorkspaces(files: Files, rootName: string): Promise<Workspace[]> {
+export async function findWorkspaces(
+  files: Files,
+  rootName: string,
+  contractIn: ContractFinder = (entries) => entryNamed(entries, CONTRACT),
+): Promise<Workspace[]> {
   const stagesByWorkspace = new Map<string, Stage[]>();
-  for (const stage of await findStages(files, '')) {
+  for (const stage of await findStages(files, '', contractIn)) {
     const parent = parentOf(stage.path);
     const path = STAGES.test(posix.basename(parent)) ? parentOf(parent) : parent;
     stagesByWorkspace.set(path, [...(stagesByWorkspace.get(path) ?? []), stage]);
@@ -49,30 +69,22 @@ export async function findWorkspaces(files: Files, rootName: string): Promise<Wo
   }));
 }
 
-async function findStages(files: Files, folder: string): Promise<Stage[]> {
+async function findStages(files: Files, folder: string, contractIn: ContractFinder): Promise<Stage[]> {
   const entries = await files.list(folder);
   const id = posix.basename(folder);
   const folders = entries.filter(({ kind, name }) => kind === 'folder' && !NEVER_SEARCHED.has(name));
   const within = async (searched: Entry[]): Promise<Stage[]> =>
-    (await Promise.all(searched.map(({ name }) => findStages(files, joinPath(folder, name))))).flat();
-  const contract = STAGE_NAME.test(id) ? entryNamed(entries, CONTRACT)?.name : undefined;
+    (await Promise.all(searched.map(({ name }) => findStages(files, joinPath(folder, name), contractIn)))).flat();
+  const contract = isNumbered(id) ? contractIn(entries)?.name : undefined;
   if (!contract) return within(folders);
 
   // Workspaces may be numbered too. One with `stages/` is no stage, and one with numbered folders may be both.
   const inStages = STAGES.test(posix.basename(parentOf(folder)));
   const [staged, numbered] = await Promise.all([
     within(folders.filter(({ name }) => STAGES.test(name))),
-    within(folders.filter(({ name }) => !inStages && STAGE_NAME.test(name))),
+    within(folders.filter(({ name }) => !inStages && isNumbered(name))),
   ]);
   return staged.length > 0 ? staged : [{ id, path: folder, ...(contract !== CONTRACT && { contract }) }, ...numbered];
-}
-
-/** Folders that are numbered like the workspace's stages and have no contract, so that no run goes through them. */
-export async function skippedStages(files: Files, { stages }: Workspace): Promise<string[]> {
-  const [first] = stages;
-  const siblings = first ? await files.list(parentOf(first.path)) : [];
-  const numbered = siblings.filter(({ kind, name }) => kind === 'folder' && STAGE_NAME.test(name));
-  return numbered.map(({ name }) => name).filter((name) => !stages.some(({ id }) => id === name));
 }
 
 function orderKey({ id }: Stage): string {
@@ -92,10 +104,9 @@ export function stageNamed({ stages }: Workspace, name: string): Stage | undefin
   return stages.find(({ id }) => id.toLowerCase() === wanted) ?? (fitting.length === 1 ? fitting[0] : undefined);
 }
 
-/** `name` is a folder's name or the end of its path; `start` means the only workspace there is. */
+/** The one workspace that a label's name means. */
 export function chooseWorkspace(workspaces: Workspace[], name: string): Workspace {
-  const named = workspacesNamed(workspaces, name);
-  const [first, ...others] = named.length === 0 && name.toLowerCase() === 'start' ? workspaces : named;
+  const [first, ...others] = workspacesMeant(workspaces, name);
   if (first && others.length === 0) return first;
   if (workspaces.length === 0) {
     throw new Problem(
@@ -108,6 +119,12 @@ export function chooseWorkspace(workspaces: Workspace[], name: string): Workspac
     first ? `\`${name}\` could mean more than one workspace.` : `There is no workspace named \`${name}\`.`,
     `Take that label off the issue and add the one you mean: ${codeList(labels)}.`,
   );
+}
+
+/** `name` is a folder's name or the end of its path. `start` means whichever there is. */
+export function workspacesMeant(workspaces: Workspace[], name: string): Workspace[] {
+  const named = workspacesNamed(workspaces, name);
+  return named.length === 0 && name.toLowerCase() === 'start' ? workspaces : named;
 }
 
 function workspacesNamed(workspaces: Workspace[], name: string): Workspace[] {

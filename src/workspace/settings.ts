@@ -1,8 +1,8 @@
-import matter from 'gray-matter';
 import * as z from 'zod/mini';
 import { codeList, messageOf, Problem } from '../problem.js';
 import { finding, Refusal, type Finding, type Place } from './finding.js';
 import { frontMatterIn } from './front-matter.js';
+import { parseYaml } from './yaml.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
 
@@ -87,10 +87,9 @@ export function inspectSettings(text: string, file: string): { settings: Setting
       ? finding('ignored-setting', placeOf(key), message, `Write \`${meant}\` if you mean the setting.`)
       : [];
   });
-  let data: unknown;
+  let data: Record<string, unknown>;
   try {
-    // With options, gray-matter skips its cache, which hides the second reading of bad YAML.
-    data = matter(`---\n${yaml}---\n`, { language: 'yaml' }).data;
+    data = parseYaml(yaml);
   } catch (error) {
     const [cause = ''] = messageOf(error).split(/ at line |\n/);
     const place = { file, line: top + Number(/ at line (\d+)/.exec(messageOf(error))?.[1] ?? 1) - 1 };
@@ -99,7 +98,7 @@ export function inspectSettings(text: string, file: string): { settings: Setting
       'Mend the lines between the two `---` at the top of that file. A value that holds a colon needs quotes.';
     throw new Refusal('bad-settings', place, message, cure);
   }
-  return { settings: parseSettings(typeof data === 'object' ? { ...data } : {}, `\`${file}\``, placeOf), findings };
+  return { settings: parseSettings(data, `\`${file}\``, placeOf), findings };
 }
 
 function letters(key: string): string {

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { chooseWorkspace, findWorkspaces, shortestName, stageNamed } from '../../src/workspace/discovery.js';
+import { Problem } from '../../src/problem.js';
+import {
+  chooseWorkspace,
+  findWorkspaces,
+  isContract,
+  routingOf,
+  shortestName,
+  stageNamed,
+} from '../../src/workspace/discovery.js';
+import { askedWorkspace, stagesWithoutContract, withMisnamed } from '../../src/workspace/misnamed.js';
 import { memoryFiles } from '../support/memory-files.js';
 
 const find = (...folders) =>
@@ -69,4 +78,41 @@ test.each([
 ])('the stage %s is %s', async (name, id) => {
   const [workspace] = await find('02-draft', '02b_check', '03-a', '03-b');
   expect(stageNamed(workspace, name)?.id).toBe(id);
+});
+
+const filesAt = (...paths) => memoryFiles(Object.fromEntries(paths.map((path) => [path, 'x'])));
+
+test.each([
+  [['w/01-a/CONTEXTO.md', 'w/01-a/README.md'], 'w', 'w/01-a/CONTEXTO.md'],
+  [['docs/01-a/index.md', 'stages/01-a/CONTEXT.md.txt'], 'repo', 'stages/01-a/CONTEXT.md.txt'],
+  [['w/01-a/指示.md'], 'start', 'w/01-a/指示.md'],
+  [['v/01-a/CONTEXT.md', 'w/01-a/Kontext.md'], 'w', 'w/01-a/Kontext.md'],
+  [['v/01-a/CONTEXT.md', 'w/01-a/CONTEXTO.md'], 'other', undefined],
+  [['v/01-a/CONTEXT.md', 'u/01-a/CONTEXT.md', 'w/01-a/CONTEXTO.md'], 'start', undefined],
+  [['w/01-a/a.md', 'w/01-a/b.md', 'w/CONTEXTO.md'], 'w', undefined],
+])('among %j, the refusal of the label %s names the file %s', async (paths, name, named) => {
+  const files = filesAt(...paths);
+  const { message, cure } = await askedWorkspace(files, await findWorkspaces(files, 'repo'), name).catch((one) => one);
+  expect(/`([^`]+)` does not count/.exec(message)?.[1]).toBe(named);
+  expect(cure.includes('rename it to `CONTEXT.md`')).toBe(named !== undefined);
+});
+
+test('a routing file is known in any letter case', async () => {
+  const routing = await routingOf(filesAt('w/Context.md'), { path: 'w' });
+  expect([routing, isContract(routing), isContract('w/MY-CONTEXT.md')]).toEqual(['w/Context.md', true, false]);
+});
+
+test('a folder with no workspace is told only of the misnamed contracts in it', async () => {
+  const files = filesAt('v/01-a/CONTEXTO.md', 'w/01-a/CONTEXTE.md', 'x/a.md');
+  const problem = new Problem('None.', 'Add one.');
+  expect((await withMisnamed(problem, files, 'w')).message).toContain('None. `w/01-a/CONTEXTE.md` does not count');
+  expect(await withMisnamed(problem, files, 'x')).toBe(problem);
+});
+
+test('the warning of a stage without a contract names the file that may be meant', async () => {
+  const files = filesAt('01-a/CONTEXT.md', '02-b/CONTEXTO.md', '03-c/a.png');
+  expect(await stagesWithoutContract(files, (await findWorkspaces(files, 'repo'))[0])).toMatchObject([
+    { file: '02-b', cure: expect.stringContaining('If `CONTEXTO.md` is its contract, rename that file') },
+    { file: '03-c', cure: expect.stringMatching(/^Add one/) },
+  ]);
 });
