@@ -1,8 +1,5 @@
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { SSEClientTransport } from '@modelcontextprotocol/sdk/client/sse.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
-import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
-import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import type { CallToolResult, ContentBlock, Tool as Listed } from '@modelcontextprotocol/sdk/types.js';
 import { createHash } from 'node:crypto';
 import { contentOf } from '../context/content.js';
@@ -10,6 +7,7 @@ import type { Media } from '../context/piece.js';
 import { codeList, messageOf, Problem } from '../problem.js';
 import type { Executor } from './executor.js';
 import type { Facilities } from './equipment.js';
+import { transportTo } from './mcp-transport.js';
 import { allowsMcp, fits, type Rules } from './rules.js';
 import { expander, toolName, withoutSecrets, type Server } from './servers.js';
 import { ToolError, type Tool } from './tool.js';
@@ -105,35 +103,6 @@ export async function connect(
       },
     }));
   return { tools, close: () => client.close() };
-}
-
-async function transportTo(
-  { address }: Server,
-  expand: (text: string) => string,
-  executor: Executor,
-): Promise<Transport> {
-  const expanded = (values: Record<string, string>): Record<string, string> =>
-    Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expand(value)]));
-  if ('url' in address) {
-    const url = new URL(expand(address.url));
-    // A redirect would carry the headers, and so the secrets, to another host.
-    const options = {
-      requestInit: { headers: expanded(address.headers) },
-      fetch: (to: string | URL, init?: RequestInit) => fetch(to, { ...init, redirect: 'error' }),
-    };
-    if (address.type !== 'sse') return new StreamableHTTPClientTransport(url, options);
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- servers that speak only this are still common
-    return new SSEClientTransport(url, options);
-  }
-  const argv = [address.command, ...address.args].map(expand);
-  // A server that is installed on the machine needs the packages beside it.
-  const visible = argv
-    .filter((word) => /^\/[^/]+\/./.test(word))
-    .map((path) => path.replace(/(?<=\/node_modules)\/.*/, ''));
-  return new StdioClientTransport({
-    ...(await executor.launch(argv, { variables: expanded(address.env), visible })),
-    stderr: 'pipe',
-  });
 }
 
 async function partOf(block: ContentBlock): Promise<string | Media> {

@@ -1,17 +1,8 @@
-import { distance } from 'fastest-levenshtein';
 import type { StageContext } from '../context/context.js';
 import { contractOf } from '../workspace/discovery.js';
 import { proseLines } from '../workspace/headings.js';
+import { idleRules, type Need } from './idle-rules.js';
 import { allowsMcp, grantOf, isGranted, readRules, type Rules } from './rules.js';
-
-/** A tool that the contract plainly asks for and the stage lacks, or a line of `allowed-tools` that does nothing. */
-export interface Need {
-  tool: string;
-  /** In the contract. */
-  line: number;
-  message: string;
-  cure: string;
-}
 
 const PROGRAM =
   /^(?:node|npm|npx|pnpm|yarn|deno|bun|tsx|python3?|uv|pytest|bash|sh|make|go|cargo|dotnet|mvn|gradle|ruby|php|git|pandoc|soffice|libreoffice|pdftoppm|ffmpeg|jq|icm-runner|[\w./-]+\/[\w-]+\.(?:sh|py|[cm]?js))$/;
@@ -33,7 +24,6 @@ const WEB: [string, RegExp][] = [
 // Before the words in question, these make them something other than an order to the model.
 const HEDGE =
   /\b(?:not|never|no|without|cannot|if you can|if available|optional(?:ly)?|user|human|reviewer|operator|person|manually)\b|n['’]t\b/i;
-const KNOWN = ['Read', 'Write', 'Edit', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'Glob', 'Grep', 'LS'];
 
 /** It would rather miss a need than raise a false alarm. */
 export async function missingTools(context: StageContext, given?: Rules): Promise<Need[]> {
@@ -82,31 +72,4 @@ export async function missingTools(context: StageContext, given?: Rules): Promis
         : `Put \`${line}\` in its front matter.`,
   }));
   return [...needs, ...idleRules(rules, text)];
-}
-
-function idleRules({ allow, deny }: Rules, contract: string): Need[] {
-  return allow.flatMap(({ tool, scope, written, file }): Need[] => {
-    if (file) return [];
-    const line = contract.slice(0, Math.max(0, contract.indexOf(written))).split('\n').length;
-    const idle = (why: string, cure: string): Need[] => [
-      { tool: written, line, message: `\`${written}\` in \`allowed-tools\` has no effect: ${why}.`, cure },
-    ];
-    const denial = deny.find((rule) => rule.tool === tool && rule.scope === scope);
-    if (denial)
-      return idle(
-        `\`${denial.file ?? ''}\` denies it`,
-        'Take it out of `deny` and `ask` there, or allow something narrower.',
-      );
-    if (/^(?:Read|Write)$/.test(tool) && /^(?:\/\/|~)/.test(scope))
-      return idle('it is outside the repository', 'Start the path at the workspace or at the root of the repository.');
-    if (KNOWN.includes(tool) || /^mcp__[^(]+$/.test(tool)) return [];
-    const meant = KNOWN.find((name) => distance(name.toLowerCase(), tool.toLowerCase().replace(/\(.*/s, '')) <= 1);
-    if (tool.includes('(')) return idle('its bracket is not closed', 'End it with `)`.');
-    return idle(
-      'there is no such tool',
-      meant
-        ? `Did you mean \`${meant}\`?`
-        : 'The tools are `Read`, `Write`, `Edit`, `Bash`, `WebSearch`, `WebFetch` and `mcp__server__tool`.',
-    );
-  });
 }

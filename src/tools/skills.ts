@@ -5,25 +5,13 @@ import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
 import { codeList } from '../problem.js';
 import { joinPath, parentOf, readText, relativePath } from '../workspace/files.js';
-import { fieldsOf, listOf } from './fields.js';
 import { filesUnder, matcherOf } from './globs.js';
 import { skillFiles } from './guide-files.js';
 import { ANY_ARGUMENTS, fits, grantOf, type Rules } from './rules.js';
 import type { ReadableFiles } from './readable.js';
+import { skillOf, type Skill } from './skill-file.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
-interface Skill {
-  path: string;
-  name: string;
-  description: string;
-  text: string;
-  needs: string[];
-  /** The model may not choose it by itself. */
-  manual: boolean;
-}
-
-const DEPENDENCIES = ['dependencies', 'depends-on', 'depends_on', 'dependsOn', 'requires', 'skills'];
-const LONGEST_DESCRIPTION = 1_024;
 const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;\n]*/gi;
 
 /** A skill is words and files. Its own `allowed-tools` is never read. */
@@ -122,18 +110,4 @@ export async function skillsFor(
     },
   );
   return { pieces: [...pieces.values()], tools: offered.length > 0 ? [{ ...use, readOnly: true }] : [] };
-}
-
-function skillOf(path: string, text: string): Skill {
-  const own = fieldsOf(text);
-  const fields: Record<string, unknown> = { ...(typeof own.metadata === 'object' && own.metadata), ...own };
-  const words = (value: unknown): string => (typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : '');
-  return {
-    path,
-    text,
-    name: words(fields.name) || posix.basename(parentOf(path)),
-    description: words(fields.description).slice(0, LONGEST_DESCRIPTION),
-    needs: DEPENDENCIES.flatMap((key) => listOf(fields[key])),
-    manual: String(fields['disable-model-invocation']) === 'true',
-  };
 }
