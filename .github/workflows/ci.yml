@@ -24,3 +24,17 @@ jobs:
       # Ubuntu 24.04 denies bubblewrap its namespaces by default.
       - run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run
+
+  # Everywhere else these tests meet only a stand-in for the sandbox of macOS.
+  macos:
+    runs-on: macos-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: npm test -- test/tools/seatbelt

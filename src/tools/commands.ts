@@ -5,9 +5,9 @@ import type { Executor, Outcome } from './executor.js';
 import type { Draft } from './draft.js';
 import type { CommandResult, Facilities } from './equipment.js';
 import type { Guidance } from './guidance.js';
-import { routeOf } from './network.js';
 import type { Grant } from './rules.js';
-import { NoSandbox } from './sandbox.js';
+import { NoSandbox } from './sandbox/confinement.js';
+import { routeOf } from './sandbox/network.js';
 import { whyNotRun } from './shell-rules.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
@@ -74,7 +74,7 @@ export function shellTool(
   const description = [
     "Run a bash command in the stage's folder, on a copy of the files that the stage may read, with no network.",
     "The contract's paths work as written. What it writes to the stage's outputs is saved, binary files too.",
-    'Each call is a new shell; keep your own scripts in /tmp. read_file shows an image among the outputs.',
+    'Each call is a new shell; keep your own scripts in $TMPDIR. read_file shows an image among the outputs.',
     ...limits,
   ];
   return tool(

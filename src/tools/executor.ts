@@ -3,10 +3,11 @@ import { outputFolder } from '../workspace/discovery.js';
 import { exactText } from '../workspace/files.js';
 import type { Draft } from './draft.js';
 import type { Facilities } from './equipment.js';
-import { runProcess, type Ended, type Launch } from './process.js';
-import { NoSandbox, openSandbox, type Confinement, type Sandbox } from './sandbox.js';
-import { Scratch } from './scratch.js';
 import type { ReadableFiles } from './readable.js';
+import { NoSandbox, type Confinement, type Sandbox } from './sandbox/confinement.js';
+import { openSandbox } from './sandbox/open.js';
+import { runProcess, type Ended, type Launch } from './sandbox/process.js';
+import { Scratch } from './sandbox/scratch.js';
 
 export interface Outcome extends Ended {
   saved: string[];
@@ -50,13 +51,13 @@ export class Executor {
     await this.fill(scratch, network);
     const strict = caller === 'model' ? [] : ['-e', '-o', 'pipefail'];
     const launch = sandbox(['bash', ...strict, '-c', `exec 2>&1; ${line}`], {
-      scratch: scratch.folder,
+      scratch: scratch.lend(),
       folder: stage.path,
       variables: { ICM_SLUG: run.slug, ICM_RUN: run.id },
       network,
     });
     const ended = await runProcess(launch, seconds, this.facilities.signal);
-    await scratch.unlock();
+    await scratch.takeBack();
     return { ...ended, ...(await this.collect(scratch, caller)) };
   }
 
@@ -66,7 +67,7 @@ export class Executor {
     const scratch = this.commands ? await this.commands.copy() : new Scratch();
     this.others.push(scratch);
     await this.fill(scratch, true);
-    return sandbox(argv, { ...more, scratch: scratch.folder, folder: this.context.run.workspace.path, network: true });
+    return sandbox(argv, { ...more, scratch: scratch.lend(), folder: this.context.run.workspace.path, network: true });
   }
 
   async close(): Promise<void> {

@@ -11,7 +11,7 @@ import type { Connection } from './mcp.js';
 import { filesNamedBy, type CommandFiles } from './command-files.js';
 import { readingTools } from './reading.js';
 import { ANY_ARGUMENTS, grantOf, isGranted, type Rules } from './rules.js';
-import { UNCONFINED } from './sandbox.js';
+import { UNCONFINED } from './sandbox/confinement.js';
 import { serversFor, type Server } from './servers.js';
 import { skillsFor } from './skills.js';
 import { webTools } from './web.js';

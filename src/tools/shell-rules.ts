@@ -6,7 +6,7 @@ import { parseScript } from './shell-words.js';
 // After these words another command follows.
 const WRAPPERS =
   /^(?:\w+=.*|[!{]|if|then|elif|else|while|until|do|env|command|builtin|exec|eval|time|timeout|nice|nohup|setsid|coproc|stdbuf|xargs|find|sudo|(?:ba|da|z)?sh)$/s;
-const HARMLESS_TARGET = /^(?:\/dev\/null$|\/tmp\/|output\/)/;
+const HARMLESS_TARGET = /^(?:\/dev\/null$|(?:\/tmp|\$TMPDIR|\$\{TMPDIR\})\/|output\/)/;
 
 /** Why the rules do not let this command line run. Each command in a chain has to be allowed by itself. */
 export function whyNotRun(line: string, { all, only, except }: Grant): string | undefined {
@@ -22,7 +22,7 @@ export function whyNotRun(line: string, { all, only, except }: Grant): string | 
   const target = redirections.find((path) => !HARMLESS_TARGET.test(posix.normalize(path)));
   return target === undefined
     ? undefined
-    : `${allowed}, and may redirect only to output/ and /tmp/, not to \`${target}\`.`;
+    : `${allowed}, and may redirect only to output/ and $TMPDIR/, not to \`${target}\`.`;
 }
 
 /** A denial errs on the wide side. Each line is also read by itself, as a quote in a comment would hide the next. */

@@ -10,7 +10,7 @@ export interface Script {
 
 const TOKEN =
   /(?<blank>[ \t]+|\\\n)|(?<copy>\d?>&[\d-](?![^\s;&|]))|(?<redirect><<<?-?|[<>]\(|&>>?|\d?(?:>[>|&]?|<[>&]?))|(?<end>[;&|\n])|(?<nested>\$?\(|[)`])|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\[^])*)"|\\(?<escaped>[^])|(?<plain>[^])/gy;
-const OUR_VARIABLES = /\$(?:ICM_(?:SLUG|RUN)\b|\{ICM_(?:SLUG|RUN)\})/y;
+const OUR_VARIABLES = /\$(?:(?:ICM_SLUG|ICM_RUN|TMPDIR)\b|\{(?:ICM_SLUG|ICM_RUN|TMPDIR)\})/y;
 
 export function parseScript(line: string): Script {
   const script: Script = { commands: [[]], redirections: [], opaque: undefined };

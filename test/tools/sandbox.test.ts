@@ -1,19 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { allowing, equipped, hostFolder, OUT, PNG, STAGE } from './setup.js';
+import { allowing, equipped, fetching, hostFolder, OUT, PNG, server, STAGE } from './setup.js';
 
-async function server() {
-  const requests = [];
-  const listener = createServer((request, response) => (requests.push(request), response.end('served')));
-  await new Promise((resolve) => listener.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void listener.close());
-  return { requests, address: `127.0.0.1:${listener.address().port}` };
-}
-
-const fetching = (address) => `node -e 'fetch("http://${address}").then((r) => r.text()).then(console.log)'`;
 const STYLE = '# Style\n\n## Tone\n\nBe warm.\n\n## History\n\nFounded long ago.\n';
 
 describe.skipIf(!HAS_SANDBOX)('the shell', () => {
@@ -291,7 +281,8 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   );
 });
 
-describe('a machine without a sandbox', () => {
+// A Mac has one of its own, which another file tests.
+describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', () => {
   const bare = (more = {}, environment = {}) => ({ environment: { PATH: hostFolder(), ...environment }, ...more });
 
   test.each([{ 'allowed-tools': 'Bash' }, { run: 'true' }, { checks: 'true' }])(

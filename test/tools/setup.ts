@@ -1,4 +1,5 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -87,6 +88,16 @@ export function hostFolder(files = {}) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
   return folder;
 }
+
+export async function server() {
+  const requests = [];
+  const listener = createServer((request, response) => (requests.push(request), response.end('served')));
+  await new Promise((resolve) => listener.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void listener.close());
+  return { requests, address: `127.0.0.1:${listener.address().port}` };
+}
+
+export const fetching = (address) => `node -e 'fetch("http://${address}").then((r) => r.text()).then(console.log)'`;
 
 export const allowing = (...tools) => ({ settings: { 'allowed-tools': tools } });
 

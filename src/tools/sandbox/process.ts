@@ -7,8 +7,7 @@ export interface Launch {
   args: string[];
   env: Record<string, string>;
   cwd?: string;
-  /** The command is bubblewrap. */
-  confined?: boolean;
+  bubblewrap?: boolean;
 }
 
 export interface Ended {
@@ -22,17 +21,17 @@ const KEPT = 15_000;
 // A command that prints without end would otherwise run until its time is up.
 const MOST_PRINTED = 50_000_000;
 
-/** Never leaves a process behind. Throws the signal's reason if that stopped it. */
+/** Ends all that the program started, unless that has left its group outside bubblewrap. Throws the signal's reason. */
 export async function runProcess(
-  { command, args, confined, ...options }: Launch,
+  { command, args, bubblewrap, ...options }: Launch,
   seconds: number,
   signal: AbortSignal,
 ): Promise<Ended> {
   signal.throwIfAborted();
-  const child = spawn(command, confined ? ['--info-fd', '3', ...args] : args, {
+  const child = spawn(command, bubblewrap ? ['--info-fd', '3', ...args] : args, {
     ...options,
     detached: true,
-    stdio: ['ignore', 'pipe', 'pipe', confined ? 'pipe' : 'ignore'],
+    stdio: ['ignore', 'pipe', 'pipe', bubblewrap ? 'pipe' : 'ignore'],
   });
   let info = '';
   child.stdio[3]?.on('data', (chunk: Buffer) => (info += chunk.toString()));
@@ -50,8 +49,8 @@ export async function runProcess(
   const stopFor = (reason: string): void => {
     failure ??= reason;
     stop();
-    // With no sandbox, a process that has left the group could hold the pipes open for ever.
-    if (!confined) for (const stream of child.stdio) stream?.destroy();
+    // Elsewhere, a process that has left the group could hold the pipes open for ever.
+    if (!bubblewrap) for (const stream of child.stdio) stream?.destroy();
   };
   for (const stream of [child.stdout, child.stderr]) {
     stream?.setEncoding('utf8').on('data', (text: string) => {
@@ -76,4 +75,10 @@ export async function runProcess(
   // Through a buffer, a character that was cut in two becomes one that JSON can carry.
   const clean = Buffer.from(stripVTControlCharacters(output).replaceAll('\0', '')).toString().trimEnd();
   return { failure: failure ?? (code === 0 ? undefined : `failed with exit code ${code ?? 'unknown'}`), output: clean };
+}
+
+/** For a program that only has to succeed: its last line if it did not. */
+export async function faultOf(launch: Launch, signal: AbortSignal): Promise<string | undefined> {
+  const { failure, output } = await runProcess(launch, 240, signal);
+  return failure && (output.split('\n').at(-1) || failure);
 }

@@ -1,9 +1,19 @@
 import { execFile } from 'node:child_process';
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { joinPath, parentOf } from '../workspace/files.js';
+import { joinPath, parentOf } from '../../workspace/files.js';
 
 export interface Changes {
   written: Map<string, Uint8Array>;
@@ -12,30 +22,45 @@ export interface Changes {
   refused: Map<string, string>;
 }
 
+/** The folders that a command may write. */
+export const PARTS = ['repository', 'home', 'tmp'];
 const MOST_BYTES = 25_000_000;
 const MOST_BYTES_IN_ALL = 200_000_000;
 const BY_PRODUCTS = new Set(['node_modules', '.git', '__pycache__', '.venv', '.pytest_cache']);
 const execute = promisify(execFile);
+const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
 
 /**
- * A folder that commands work in. A command may have left a link at any path in it,
- * so nothing here follows one, and nothing here runs while a command does.
+ * A folder that commands work in. A command may have left a link at any path in it, so nothing here follows one.
+ * On macOS it may also have left a process, so the folder lies at the path that commands may use only while it is lent.
  */
 export class Scratch {
-  readonly folder = mkdtempSync(join(tmpdir(), 'icm-'));
+  private readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'icm-')));
+  private folder = join(this.root, 'kept');
   /** Each file as the runner last wrote or saw it. */
   private readonly placed = new Map<string, { bytes: Uint8Array; stamp: string | undefined }>();
   /** The stamps of files that were refused, so that each is reported once. */
   private readonly strays = new Map<string, string | undefined>();
 
   constructor() {
-    for (const name of ['repository', 'home', 'tmp']) mkdirSync(join(this.folder, name));
+    for (const name of PARTS) mkdirSync(join(this.folder, name), { recursive: true });
+  }
+
+  /** The path for a command. Nothing else here may be called until the folder is taken back. */
+  lend(): string {
+    return this.moveTo('lent');
+  }
+
+  async takeBack(): Promise<void> {
+    this.moveTo('kept');
+    // A command may have taken away its owner's own rights to a file.
+    if (process.getuid?.() !== 0) await execute('chmod', ['-R', 'u+rwX', this.folder], SYSTEM);
   }
 
   /** With all that commands have installed in it. */
   async copy(): Promise<Scratch> {
     const copy = new Scratch();
-    await execute('cp', ['-a', `${this.folder}/.`, copy.folder], { env: { PATH: '/usr/bin:/bin' } });
+    await execute('cp', ['-a', `${this.folder}/.`, copy.folder], SYSTEM);
     for (const [path, { bytes, stamp }] of this.placed)
       copy.placed.set(path, { bytes, stamp: stamp === this.stampOf(path) ? copy.stampOf(path) : undefined });
     for (const path of this.strays.keys()) copy.strays.set(path, copy.stampOf(path));
@@ -102,15 +127,14 @@ export class Scratch {
     return changes;
   }
 
-  /** A command may have taken away its owner's own rights to a file. */
-  async unlock(): Promise<void> {
-    if (process.getuid?.() !== 0)
-      await execute('chmod', ['-R', 'u+rwX', this.folder], { env: { PATH: '/usr/bin:/bin' } });
+  async remove(): Promise<void> {
+    await this.takeBack();
+    rmSync(this.root, { recursive: true, force: true });
   }
 
-  async remove(): Promise<void> {
-    await this.unlock();
-    rmSync(this.folder, { recursive: true, force: true });
+  private moveTo(name: string): string {
+    renameSync(this.folder, join(this.root, name));
+    return (this.folder = join(this.root, name));
   }
 
   private onDisk(path: string): string {

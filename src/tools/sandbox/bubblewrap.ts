@@ -1,0 +1,79 @@
+import { join } from 'node:path';
+import type { Facilities } from '../equipment.js';
+import { noSandbox, PLAIN, type Sandbox } from './confinement.js';
+import { HOME, readOnly, ROOT, runnerMounts, searchPath, systemMounts } from './mounts.js';
+import { routeOf } from './network.js';
+import { faultOf } from './process.js';
+import { findProgram, pathOf } from './programs.js';
+
+const ISOLATION = [
+  ...['--unshare-all', '--unshare-user', '--uid', '1000', '--gid', '1000', '--hostname', 'sandbox'],
+  ...['--cap-drop', 'ALL', '--die-with-parent', '--as-pid-1', '--new-session', '--proc', '/proc', '--dev', '/dev'],
+];
+const RESTRICTION = 'kernel.apparmor_restrict_unprivileged_userns=0';
+
+/** The sandbox of Linux. sandbox-runtime's would need socat and ripgrep too, and cannot give the copy a fixed path. */
+export async function openBubblewrap(facilities: Facilities): Promise<Sandbox> {
+  const { environment } = facilities;
+  const command = await workingBubblewrap(facilities);
+  return (argv, { scratch, folder, variables, network, visible = [] }) => {
+    const route = network ? routeOf(environment) : undefined;
+    // bubblewrap itself runs on the host, where these would have it load any library. The others may be secrets,
+    // which must not stand on a command line.
+    const isLoaders = ([name]: [string, string]): boolean => /^(?:LD|GLIBC|GCONV)_/.test(name);
+    const given = Object.entries(variables);
+    const args = [
+      ...ISOLATION,
+      ...['--bind', join(scratch, 'repository'), ROOT, '--bind', join(scratch, 'home'), HOME],
+      // A command may leave links in its own folders, so nothing is ever mounted within them.
+      ...(visible.length > 0 ? ['--tmpfs', '/tmp'] : ['--bind', join(scratch, 'tmp'), '/tmp']),
+      ...systemMounts(),
+      ...runnerMounts(scratch),
+      ...(route ? ['--share-net', ...readOnly(['/etc/resolv.conf', '/etc/hosts', '/etc/nsswitch.conf'])] : []),
+      ...readOnly(visible.filter((path) => !/^\/(?:repository|home\/stage)(?:\/|$)/.test(path))),
+      ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
+      ...given.filter(isLoaders).flatMap((variable) => ['--setenv', ...variable]),
+      ...['--remount-ro', '/', '--chdir', join(ROOT, folder), '--'],
+      // As the first process, this shell's end is the end of every other.
+      ...['/bin/sh', '-c', '"$@"; exit', 'sh', ...argv],
+    ];
+    const routed = Object.entries(route?.variables ?? {}).map(([name, value]): [string, string] => {
+      const at = route?.files.indexOf(value) ?? -1;
+      return [name, at < 0 ? value : `/icm/certificates/${at}.pem`];
+    });
+    const own = Object.fromEntries([...routed, ...given.filter((one) => !isLoaders(one))]);
+    const env = { ...PLAIN, HOME, TMPDIR: '/tmp', PATH: searchPath(environment.PATH), ...own };
+    return { command, args, env, bubblewrap: true };
+  };
+}
+
+/** The path of a bubblewrap that has been seen to work. On a machine that is thrown away, it is first made to. */
+async function workingBubblewrap({ environment, disposable, signal, say }: Facilities): Promise<string> {
+  const attempt = (command: string, args: string[]): Promise<string | undefined> =>
+    faultOf({ command, args, env: { PATH: pathOf(environment) } }, signal);
+  const asRoot = (line: string): Promise<string | undefined> => attempt('sudo', ['-n', ...line.split(' ')]);
+  const install = (): Promise<string | undefined> =>
+    asRoot('apt-get install -y -qq -o DPkg::Lock::Timeout=120 bubblewrap');
+
+  let fault: string | undefined;
+  if (disposable && !findProgram('bwrap', environment)) {
+    say('Installing bubblewrap, the sandbox for this stage');
+    // The image's package lists are usually fresh enough.
+    if (await install()) fault = (await asRoot('apt-get update -qq'), await install());
+  }
+  const command = findProgram('bwrap', environment);
+  if (!command)
+    throw noSandbox(
+      `bubblewrap is not installed${fault ? ` (${fault})` : ''}`,
+      'Install it, as with `sudo apt-get install bubblewrap`',
+    );
+  const probe = (): Promise<string | undefined> => attempt(command, [...ISOLATION, ...systemMounts(), '/bin/true']);
+  fault = await probe();
+  if (fault && disposable) fault = (await asRoot(`sysctl -w ${RESTRICTION}`), await probe());
+  if (fault)
+    throw noSandbox(
+      `bubblewrap does not work here (${fault})`,
+      `Allow user namespaces, on Ubuntu with \`sudo sysctl -w ${RESTRICTION}\``,
+    );
+  return command;
+}

@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { PLAIN, type Confinement } from './confinement.js';
+import type { Launch } from './process.js';
+import { launchersIn, ownPrograms } from './programs.js';
+
+/** A command that works in the scratch copy where it lies. This alone confines nothing. */
+export function inPlace(
+  [command = '', ...args]: string[],
+  { scratch, folder, variables }: Confinement,
+  machine: Record<string, string> & { PATH: string },
+): Launch {
+  const places = {
+    HOME: join(scratch, 'home'),
+    TMPDIR: join(scratch, 'tmp'),
+    PATH: `${launchersIn(scratch, ownPrograms())}:${machine.PATH}`,
+  };
+  const env = { ...PLAIN, ...machine, ...places, ...variables };
+  return { command, args, env, cwd: join(scratch, 'repository', folder) };
+}

@@ -1,0 +1,59 @@
+import { existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import type { Facilities } from '../equipment.js';
+import { noSandbox, type Sandbox } from './confinement.js';
+import { inPlace } from './in-place.js';
+import { routeOf } from './network.js';
+import { faultOf } from './process.js';
+import { findProgram, ownPrograms } from './programs.js';
+import { PARTS, Scratch } from './scratch.js';
+import { profileFor } from './seatbelt-profile.js';
+
+const MACHINE = { PATH: '/opt/homebrew/bin:/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin', LANG: 'en_US.UTF-8' };
+const CURE = 'If this program is itself in a sandbox, start it outside. Otherwise run the stage on Linux';
+const TRIAL = `set -e
+node -e 'fs.writeFileSync("own", "")'
+if cat "$1" 2>/dev/null; then echo 'a file outside it could be read'; exit 1; fi
+if (: > "$1") 2>/dev/null; then echo 'a file outside it could be written'; exit 1; fi
+if (: > "/dev/tcp/127.0.0.1/$2") 2>/dev/null; then echo 'a server outside it could be reached'; exit 1; fi`;
+
+/** The sandbox of macOS. It cannot move a folder to another path, only forbid the others. */
+export async function openSeatbelt({ environment, signal }: Facilities): Promise<Sandbox> {
+  const command = findProgram('sandbox-exec', environment);
+  if (!command) throw noSandbox('`sandbox-exec` was not found', 'Put `/usr/bin` on the PATH');
+  const sandbox: Sandbox = (argv, confinement) => {
+    const { scratch, network, visible = [] } = confinement;
+    const route = network ? routeOf(environment) : undefined;
+    const { node, npm = [], bundle = [] } = ownPrograms();
+    const lent = [node, npm, bundle, visible, route?.files ?? []].flat().filter((path) => existsSync(path));
+    const profile = profileFor({
+      // A rule is held against the path that a link leads to, and the link must be readable as well.
+      readable: [join(scratch, 'bin'), ...lent, ...lent.map((path) => realpathSync(path))],
+      writable: PARTS.map((name) => join(scratch, name)),
+      network,
+    });
+    return inPlace([command, '-p', profile, ...argv], confinement, { ...route?.variables, ...MACHINE });
+  };
+  const fault = await faultInTrial(sandbox, signal);
+  if (fault) throw noSandbox(`that of macOS does not work here (${fault})`, CURE);
+  return sandbox;
+}
+
+/** Apple does not document the rules and may change them, so they are first tried on a file and a server of our own. */
+async function faultInTrial(sandbox: Sandbox, signal: AbortSignal): Promise<string | undefined> {
+  const scratch = new Scratch();
+  const server = createServer((socket) => socket.destroy());
+  try {
+    await new Promise<void>((resolve, reject) => server.on('error', reject).listen(0, '127.0.0.1', resolve));
+    const { port } = server.address() as AddressInfo;
+    const folder = scratch.lend();
+    const outside = join(folder, 'outside');
+    writeFileSync(outside, '');
+    const argv = ['bash', '-c', TRIAL, 'trial', outside, String(port)];
+    return await faultOf(sandbox(argv, { scratch: folder, folder: '', variables: {}, network: false }), signal);
+  } finally {
+    server.close();
+    await scratch.remove();
+  }
+}

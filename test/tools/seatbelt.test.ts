@@ -1,0 +1,126 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { profileFor } from '../../src/tools/sandbox/seatbelt-profile.js';
+import { readProfile } from '../stand-ins/seatbelt/profile.js';
+import { cli, repositoryWith } from '../support/cli.js';
+import { PROJECT } from '../support/project.js';
+import { HAS_SANDBOX } from '../support/sandbox.js';
+import { allowing, contract, equipped, fetching, hostFolder, OUT, PNG, server, STAGE } from './setup.js';
+
+const ON_MAC = process.platform === 'darwin';
+const STAND_IN = `exec '${process.execPath}' '${join(PROJECT, 'test/stand-ins/seatbelt/sandbox-exec.js')}' "$@"`;
+
+/** The real `sandbox-exec` on a Mac, and elsewhere its stand-in. `script` replaces both. */
+function pathWith(script = ON_MAC ? undefined : STAND_IN) {
+  const folder = hostFolder(script && { 'sandbox-exec': `#!/bin/sh\n${script}` });
+  return `${folder}:${process.env.PATH}`;
+}
+
+function onMac(stage, script) {
+  const { platform } = process;
+  Object.defineProperty(process, 'platform', { value: 'darwin' });
+  onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }));
+  return equipped({ ...stage, facilities: { environment: { PATH: pathWith(script), A_TOKEN: 'canary' } } });
+}
+
+describe('the profile for macOS', () => {
+  const COPY = "/private/var/folders/o'brien/T/icm-1/lent/repository";
+  const [offline, online] = [false, true].map((network) =>
+    readProfile(profileFor({ readable: ['/Users/me/.nvm/node'], writable: [COPY], network })),
+  );
+
+  test.each([
+    ['file-read-data', { path: `${COPY}/a.md` }, true],
+    ['file-write-create', { path: `${COPY}/a.md` }, true],
+    ['file-write-unlink', { path: `${COPY}/a.md` }, true],
+    ['file-write-unlink', { path: COPY }, false],
+    ['file-read-data', { path: `${COPY.replace('lent', 'kept')}/a.md` }, false],
+    ['file-read-data', { path: '/Users/me/.nvm/node' }, true],
+    ['file-write-data', { path: '/Users/me/.nvm/node' }, false],
+    ['file-read-data', { path: '/opt/homebrew/Cellar/jq/1.7/bin/jq' }, true],
+    ['file-read-data', { path: '/opt/homebrew/var/postgresql/base' }, false],
+    ['file-read-data', { path: '/Users/me/.ssh/id_ed25519' }, false],
+    ['file-read-data', { path: '/System/Volumes/Data/Users/me/.ssh/id_ed25519' }, false],
+    ['file-read-data', { path: '/Users/me', type: 'DIRECTORY' }, false],
+    ['file-read-metadata', { path: '/var', type: 'SYMLINK' }, true],
+    ['file-write-create', { path: '/private/tmp/claude/a' }, false],
+    ['process-info-pidinfo', { target: 'others' }, false],
+    ['process-info-pidinfo', { target: 'self' }, true],
+    ['network-outbound', { path: '/private/var/run/docker.sock' }, false],
+  ])('%s of %j: %s', (operation, subject, allowed) => {
+    expect([offline, online].map(({ allows }) => allows(operation, subject))).toEqual([allowed, allowed]);
+  });
+
+  test.each([{ ip: 'localhost' }, { ip: 'registry' }, { path: '/private/var/run/mDNSResponder' }])(
+    'only a command with the network reaches %j',
+    (subject) => {
+      expect([offline, online].map(({ allows }) => allows('network-outbound', subject))).toEqual([false, true]);
+    },
+  );
+});
+
+describe.skipIf(!ON_MAC && !HAS_SANDBOX)('on macOS', () => {
+  test('the shell builds a binary output, and reaches no file, variable or server of the host', async () => {
+    const folder = hostFolder({ 'note.txt': 'canary' });
+    const { requests, address } = await server();
+    const { bash, written } = await onMac({
+      ...allowing('Bash'),
+      inputs: ['../../dot.txt'],
+      files: { 'w/dot.txt': PNG.toString('base64') },
+    });
+    await bash('cp ../../dot.txt $TMPDIR/dot');
+    await bash('base64 -d < $TMPDIR/dot > output/dot.png');
+    expect(written()).toEqual({ [`${OUT}/dot.png`]: PNG });
+    expect(await bash(`cat ${folder}/note.txt; env; echo x > ${folder}/note.txt`)).toSatisfy(
+      (text) => text.includes('ICM_RUN') && !text.includes('canary'),
+    );
+    expect(readFileSync(join(folder, 'note.txt'), 'utf8')).toBe('canary');
+    expect(await bash(fetching(address))).toContain('fetch failed');
+    expect(requests).toEqual([]);
+    // So a process that outlives its command has no way to the files while the runner reads them.
+    expect(await bash('pwd')).toSatisfy((path) => path.endsWith(STAGE) && !existsSync(path));
+  });
+
+  test('only prepare has the network, and what it installs stays', async () => {
+    const { requests, address } = await server();
+    const { execute } = await onMac({
+      settings: { prepare: `${fetching(address)} > ~/got`, checks: [fetching(address), 'cat ~/got; npm --version'] },
+    });
+    expect(await execute('checks')).toMatchObject([
+      { passed: false },
+      { passed: true, output: expect.stringMatching(/^served\n\d+\./) },
+    ]);
+    expect(requests).toHaveLength(1);
+  });
+
+  test('the shipped command runs a stage, which can start the runner', async () => {
+    const cwd = repositoryWith({
+      [`${STAGE}/CONTEXT.md`]: contract({ settings: { run: 'icm-runner --help > output/a.txt; pwd > output/b.txt' } }),
+    });
+    const NODE_OPTIONS = `--import=data:text/javascript,Object.defineProperty(process,'platform',{value:'darwin'})`;
+    const { json } = await cli(['run', 'w', '--topic', 'Cats', '--json'], {
+      cwd,
+      env: { PATH: pathWith(), NODE_OPTIONS },
+    });
+    const [help, place] = ['a', 'b'].map((name) =>
+      readFileSync(join(json.worktree, OUT, `${json.run}/${name}.txt`), 'utf8'),
+    );
+    expect(help).toContain('Usage: icm-runner');
+    expect(place).toContain(`/lent/repository/${STAGE}`);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('a sandbox of macOS that fails its trial is not used', () => {
+  test.for([
+    ['echo "sandbox_apply: Operation not permitted"; exit 71', 'sandbox_apply'],
+    ['shift 2; exec "$@"', 'a file outside it could be read'],
+    ['shift 2; rm "$5"; exec "$@"', 'a file outside it could be written'],
+    ['shift 2; rm "$5"; mkdir "$5"; exec "$@"', 'a server outside it could be reached'],
+  ])('%s', async ([script, fault]) => {
+    await expect(onMac({ settings: { run: 'true' } }, script)).rejects.toMatchObject({
+      message: expect.stringContaining(fault),
+      cure: expect.stringContaining('on Linux'),
+    });
+  });
+});
