@@ -51,27 +51,41 @@ export function gitHubHost(place: Place, baseTip: Commit): GitHubHost {
     await createLabels(client, state.base).catch(warn('create the labels'));
   }
 
+  function bodyOf(state: RunState, entry: StageState, pull?: PullReview): string {
+    const { stage, proposal: record = BLANK_RECORD } = entry;
+    const face = { ...place, state, entry, record, branch: branchName(issue, stage), number: pull?.number };
+    return shorten(paragraphs(pull?.preface, `${marker('stage')}\n${pullRequestBody(face)}`), LONGEST_BODY);
+  }
+
+  /** Without its stamp, the text is written again when the run comes back to it. */
+  async function putOnHold(state: RunState, entry: StageState): Promise<void> {
+    const pull = entry.review && pulls.get(entry.review.number);
+    if (!pull || entry.review?.state !== 'open' || pull.turn === undefined) return;
+    await octokit.pulls.update({ ...at, pull_number: pull.number, body: bodyOf(state, entry, pull) });
+    remember({ ...pull, turn: undefined });
+  }
+
   async function propose(state: RunState, entry: StageState): Promise<Review> {
     const { stage, branch, review, stale, proposal: record = BLANK_RECORD } = entry;
     const head = branchName(issue, stage);
     const draft = record.status === 'paused';
-    const body = (number?: number): string =>
-      `${marker('stage')}\n${pullRequestBody({ ...place, state, entry, record, branch: head, number })}`;
     if (record.turn <= 1) meanwhile(client, keepLabels(state));
     const pull =
       (review?.state === 'open' ? pulls.get(review.number) : undefined) ??
-      (await openPull(client, { head, base, title: pullRequestTitle(state, stage), body: body(), draft }, links));
+      (await openPull(
+        client,
+        { head, base, title: pullRequestTitle(state, stage), body: bodyOf(state, entry), draft },
+        links,
+      ));
     const { number } = pull;
     // The stamp goes last, so that a job that dies before it leaves all this to be done again.
     await Promise.all([
       pull.draft !== draft && setDraft(client, pull, draft),
       replyInThreads(client, number, record.replies),
+      ...state.stages.filter((other) => other.stage !== stage).map((other) => putOnHold(state, other)),
     ]);
     // An edit link leads back to the pull request only if it holds the number, which is known only now.
-    const complete = paragraphs(
-      shorten(paragraphs(pull.preface, body(number)), LONGEST_BODY),
-      stamp(record.turn, staleMark(stale)),
-    );
+    const complete = paragraphs(bodyOf(state, entry, pull), stamp(record.turn, staleMark(stale)));
     const proposed = { ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) };
     // This is nearly always the job's last status, and writing the same one again costs no request.
     meanwhile(client, show(withStage(state, { ...entry, review: proposed }), draft ? 'checkpoint' : 'review'));

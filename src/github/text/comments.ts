@@ -34,7 +34,7 @@ export async function closingText({ links, base }: Place, state: RunState): Prom
       }),
   );
   return paragraphs(
-    `**This run is finished**, at a cost of ${dollars(runSpending(state).cost)}. The results, last stage first:`,
+    `**This run is finished.** Cost: ${dollars(runSpending(state).cost)}. The results, last stage first:`,
     within(60_000, lists.reverse().flat()),
     edited.length > 0 &&
       `People have edited ${edited.join(' and ')} in three runs in a row. Write \`/icm learn\` to get a change to the workspace that may spare them that.`,

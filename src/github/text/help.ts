@@ -22,4 +22,5 @@ export const HELP = paragraphs(
     ],
   ),
   'On a pull request, the labels `icm:next`, `icm:revise` and `icm:redo` do the same, and "Request changes" starts a revision.',
+  'During a setup, your own words answer its questions, `/icm next` takes the defaults, and `/icm skip` starts the run without it.',
 );

@@ -11,17 +11,21 @@ export function within(budget: number, lines: string[]): string {
   return paragraphs(kept.join('\n'), kept.length < lines.length && `And ${lines.length - kept.length} more.`);
 }
 
+export function bullets(budget: number, items: string[]): string {
+  const lines = items.map((item) => `- ${item}`);
+  return within(budget, lines);
+}
+
 export function list(title: string, items: string[], budget = 4_000): string | false {
-  return (
-    items.length > 0 &&
-    paragraphs(
-      `### ${title}`,
-      within(
-        budget,
-        items.map((item) => `- ${item}`),
-      ),
-    )
-  );
+  return items.length > 0 && paragraphs(`### ${title}`, bullets(budget, items));
+}
+
+export function folded(title: string, ...parts: (string | false)[]): string {
+  return paragraphs(`<details>\n<summary>${title}</summary>`, ...parts, '</details>');
+}
+
+export function alert(kind: 'NOTE' | 'IMPORTANT' | 'WARNING' | 'CAUTION', text: string): string {
+  return `[!${kind}]\n${text}`.replace(/^/gm, '> ');
 }
 
 export function table(budget: number, header: string[], rows: string[][]): string {
@@ -29,8 +33,4 @@ export function table(budget: number, header: string[], rows: string[][]): strin
     budget,
     [header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`),
   );
-}
-
-export function count(number: number): string {
-  return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }

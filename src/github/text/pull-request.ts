@@ -1,6 +1,6 @@
 import { isBinaryName } from '../../context/content.js';
 import { BRIEF, checkpointName, contractPath, producerOf, runFolder } from '../../context/run-files.js';
-import { indexAfter } from '../../pipeline/position.js';
+import { indexAfter, standingOf } from '../../pipeline/position.js';
 import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { MOST_ROUNDS } from '../../pipeline/routes.js';
 import type { RunState } from '../../pipeline/state.js';
@@ -8,12 +8,12 @@ import { codeList } from '../../problem.js';
 import type { Stage } from '../../workspace/discovery.js';
 import { isWithin, joinPath, relativePath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
+import { checks, failedChecks } from './checks.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { list, paragraphs, within } from './layout.js';
+import { alert, list, paragraphs, within } from './layout.js';
 import { quoted } from './quote.js';
 import { isDryRun, receipt, type Face } from './receipt.js';
 
-const MARKS = { passed: '✅', failed: '❌', 'not checkable': '➖' };
 const LONGEST_QUOTE = 14_000;
 
 export function pullRequestTitle({ run }: RunState, stage: Stage): string {
@@ -28,6 +28,7 @@ export function pullRequestBody(face: Face): string {
   return paragraphs(
     ...alerts(face),
     `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}). ${plain(record.occasion ?? '')}`.trim(),
+    !isOnHold(face) && whatNext(face),
     ...(record.waiting ? checkpoint(face, record.waiting) : review(face)),
     list('Decisions taken for you', record.decisions.map(plain)),
     list('Warnings', [...outsideWarnings(face), ...record.warnings].map(plain)),
@@ -41,61 +42,62 @@ export function pullRequestBody(face: Face): string {
   );
 }
 
-function alert(kind: 'NOTE' | 'WARNING' | 'CAUTION', text: string): string {
-  return `[!${kind}]\n${text}`.replace(/^/gm, '> ');
+function isOnHold({ state, entry }: Face): boolean {
+  return standingOf(state, entry) === 'to come';
 }
 
-function alerts({ record, entry: { stale = [] } }: Face): (string | false)[] {
-  const failed = record.audit.filter(({ result }) => result === 'failed');
+function alerts(face: Face): (string | false)[] {
+  const { issue, record, entry } = face;
+  const { stale = [] } = entry;
+  const hold = `**On hold.** The run has gone back to an earlier stage, and #${issue} says what it waits for. Leave this open: the run comes back to it, and keeps your edits.`;
+  const changed = `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`;
   return [
-    failed.length > 0 &&
-      alert(
-        'CAUTION',
-        `**${failed.length === 1 ? 'A check still fails' : `${failed.length} checks still fail`}:**\n${within(
-          3_000,
-          failed.map((item) => `- ${finding(item)}`),
-        )}`,
-      ),
-    stale.length > 0 &&
-      alert(
-        'WARNING',
-        plain(
-          `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`,
-        ),
-      ),
+    isOnHold(face) && alert('IMPORTANT', hold),
+    failedChecks(record),
+    stale.length > 0 && alert('WARNING', plain(changed)),
     isDryRun(record) &&
       alert('NOTE', 'This is a dry run. No model was called: each file only outlines what the stage was given.'),
   ];
 }
 
-function finding({ check, result, evidence }: StageRecord['audit'][number]): string {
-  return `${MARKS[result]} **${result}**: ${plain(shorten(check, 300))}${evidence && `<br><sub>${plain(shorten(evidence, 500))}</sub>`}`;
+function whatNext(face: Face): string {
+  const { links, record, branch, number } = face;
+  if (record.waiting) {
+    return (
+      '**Next: answer with a comment that begins with `/icm`,** in your own words. To take the recommendation, write `/icm next`. ' +
+      `You can also [edit this text](${links.edit(branch, checkpointFile(face), number)}) first. Merging does not finish the stage.`
+    );
+  }
+  const following = stageAfter(face);
+  return (
+    `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
+    (following
+      ? `${code(following.id)} then starts from what you merged${record.onlyStale ? ', if that changes its inputs' : ''}.`
+      : 'That finishes the run and closes the issue.') +
+    ' For a revision, use "Request changes", or comment `/icm` and what you want.'
+  );
 }
 
-/** Folded if there is nothing in them to act on. */
-function checks({ audit, repairs }: StageRecord): string | false {
-  const passed = audit.filter(({ result }) => result === 'passed').length;
-  const title = `Checks: ${passed} of ${audit.length} passed${repairs > 0 ? `, after ${repairs} ${repairs === 1 ? 'repair' : 'repairs'}` : ''}`;
-  if (passed < audit.length || passed === 0) return list(title, audit.map(finding), 7_000);
-  const lines = audit.map((item) => `- ${finding(item)}`);
-  return paragraphs(`<details>\n<summary>${MARKS.passed} ${title}</summary>`, within(7_000, lines), '</details>');
+function stageAfter({ state, entry, record }: Face): Stage | undefined {
+  return state.stages[indexAfter(state, entry, record)]?.stage;
+}
+
+function checkpointFile({ state, entry, record }: Face): string {
+  return joinPath(runFolder(state.run, entry.stage), checkpointName(record.pauses.length));
 }
 
 function checkpoint(
   face: Face,
   { presents, recommendation, checkpoints }: NonNullable<StageRecord['waiting']>,
 ): (string | false)[] {
-  const { links, state, entry, record, branch, number } = face;
-  const file = joinPath(runFolder(state.run, entry.stage), checkpointName(record.pauses.length));
+  const { links, record, branch } = face;
   const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
   const shown = quoted(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
   return [
-    `**Next: answer with a comment that begins with \`/icm\`,** in your own words. To take the recommendation, write \`/icm next\`. ` +
-      `You can also [edit this text](${links.edit(branch, file, number)}) first. Merging does not finish the stage.`,
     plain(record.summary),
     record.pauses.at(-1) === 'checkpoint' ? `### Checkpoint ${declared} of ${checkpoints}` : '### A question',
     shown,
-    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, file)})`,
+    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, checkpointFile(face))})`,
     `**Recommendation:** ${plain(recommendation)}`,
     record.outputs.length > 0 && list('Files so far', fileLines(face)),
   ];
@@ -103,19 +105,13 @@ function checkpoint(
 
 function review(face: Face): (string | false)[] {
   const { links, state, entry, record, branch } = face;
-  const following = state.stages[indexAfter(state, entry, record)]?.stage;
   const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
   const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
   return [
-    `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
-      (following
-        ? `${code(following.id)} then starts from what you merged${record.onlyStale ? ', if that changes its inputs' : ''}.`
-        : 'That finishes the run and closes the issue.') +
-      ' For a revision, use "Request changes", or comment `/icm` and what you want.',
     verdict(face),
     plain(record.summary),
     list('Files', fileLines(face), 14_000),
-    following !== undefined &&
+    stageAfter(face) !== undefined &&
       `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
     within(6_000, shown),
     list('For you to check', record.reviewGate.map(plain), 3_000),

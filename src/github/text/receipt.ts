@@ -1,8 +1,9 @@
 import { recordPath, type StageRecord } from '../../pipeline/record.js';
 import type { RunState, StageState } from '../../pipeline/state.js';
+import { counted, figure } from '../../problem.js';
 import { dollars } from '../../stage/cost.js';
 import { code, plain } from './defuse.js';
-import { count, paragraphs, table } from './layout.js';
+import { folded, table } from './layout.js';
 import type { Links } from './links.js';
 
 /** All that a pull request's text is made from. */
@@ -24,30 +25,24 @@ export function isDryRun({ model }: StageRecord): boolean {
 
 export function receipt({ links, state: { run }, entry: { stage }, record, branch }: Face): string {
   const { inputs, usage, cost, model } = record;
-  const rows = inputs.map(({ path, layer, sections, status, tokens, note }) => {
-    const part =
-      status === 'on-demand'
-        ? 'to read on demand'
-        : status !== 'loaded'
-          ? '**not sent**'
-          : sections.length > 0
-            ? plain(sections.join('; '))
-            : 'whole file';
-    return [code(path), `${layer} ${LAYERS[layer] ?? ''}`, note ? `${part} (${plain(note)})` : part, count(tokens)];
-  });
   const sent = new Set(inputs.filter(({ status }) => status === 'loaded').map(({ path }) => path)).size;
   const tokensIn = usage.input + usage.cacheWrite + usage.cacheRead;
   const dry = isDryRun(record);
-  return paragraphs(
-    `<details>\n<summary>Receipt: ${sent} files ${dry ? 'would be sent' : 'sent'}, cost ${dollars(cost)}</summary>`,
+  return folded(
+    `Receipt: ${counted(sent, 'file')} ${dry ? 'would be sent' : 'sent'}, cost ${dollars(cost)}`,
     "Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:",
-    table(10_000, ['File', 'Layer', 'Part', 'Tokens (estimated)'], rows),
+    table(10_000, ['File', 'Layer', 'Part', 'Tokens (estimated)'], inputs.map(rowOf)),
     !dry &&
       model !== undefined &&
-      `${code(model)}, ${usage.calls} ${usage.calls === 1 ? 'call' : 'calls'}: ${count(tokensIn)} tokens in ` +
-        `(${count(usage.cacheRead)} read from the cache, ${count(usage.cacheWrite)} written to it), ${count(usage.output)} out. ` +
+      `${code(model)}, ${counted(usage.calls, 'call')}: ${figure(tokensIn)} tokens in ` +
+        `(${figure(usage.cacheRead)} read from the cache, ${figure(usage.cacheWrite)} written to it), ${figure(usage.output)} out. ` +
         (cost === null ? 'This version has no price for that model.' : `Cost at list prices: ${dollars(cost)}.`),
     `The [record](${links.read(branch, recordPath(run, stage))}) tells the runner where this stage stands. Leave it in place.`,
-    '</details>',
   );
+}
+
+function rowOf({ path, layer, sections, status, tokens, note }: StageRecord['inputs'][number]): string[] {
+  const unsent = status === 'on-demand' ? 'to read on demand' : '**not sent**';
+  const part = status === 'loaded' ? plain(sections.join('; ')) || 'whole file' : unsent;
+  return [code(path), `${layer} ${LAYERS[layer] ?? ''}`, note ? `${part} (${plain(note)})` : part, figure(tokens)];
 }

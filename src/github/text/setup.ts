@@ -1,3 +1,4 @@
+import { questionNumbered } from '../../setup/plan.js';
 import { ANSWERS } from '../../setup/saved.js';
 import type { Setup } from '../../setup/setup.js';
 import { entriesOf, fileWith, questionsToAsk, removedBy, type Asked, type Entry } from '../../setup/summary.js';
@@ -7,7 +8,7 @@ import { joinPath } from '../../workspace/files.js';
 import { NEXT_LABEL } from '../names.js';
 import type { Place } from '../place.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { list, paragraphs, within } from './layout.js';
+import { alert, bullets, folded, list, paragraphs, within } from './layout.js';
 
 export function questionsText(setup: Setup): string {
   const { survey, answers } = setup;
@@ -66,21 +67,23 @@ export function setupBody({ links, issue }: Place, setup: Setup, branch: string,
   const from = (source: Entry['source']): Entry[] => entriesOf(setup).filter((entry) => entry.source === source);
   const editable = (entry: Entry): string => {
     const file = fileWith(setup, entry.blank);
-    return file ? `${entryText(entry)} · ${edit(file, 'edit')}` : entryText(entry);
+    return file ? `${entryText(setup, entry)} · ${edit(file, 'edit')}` : entryText(setup, entry);
   };
-  const folded = (title: string, entries: Entry[]): string | false =>
+  const taken = (title: string, entries: Entry[]): string | false =>
     entries.length > 0 &&
-    paragraphs(
-      `<details><summary>${title} (${entries.length})</summary>`,
-      within(
+    folded(
+      `${title} (${entries.length})`,
+      bullets(
         10_000,
-        entries.map((entry) => `- ${entryText(entry)}`),
+        entries.map((entry) => entryText(setup, entry)),
       ),
-      '</details>',
     );
   return paragraphs(
     from('dry-run').length > 0 &&
-      '> [!NOTE]\n> This is a dry run. No model was called, and each missing value is its own name. A real run will ask again.',
+      alert(
+        'NOTE',
+        'This is a dry run. No model was called, and each missing value is its own name. A real run will ask again.',
+      ),
     `The setup of ${code(name)}, from the answers in #${issue}.`,
     [
       `- **To accept it**, merge, or add the label \`${NEXT_LABEL}\`. Runs that wait for it then start.`,
@@ -88,10 +91,10 @@ export function setupBody({ links, issue }: Place, setup: Setup, branch: string,
       '- **To reword something**, edit the file. Later changes keep your edits.',
     ].join('\n'),
     list('Notes', answers.notes.map(plain)),
-    list('Derived, so worth a second look', from('derived').map(editable), 28_000),
+    list('Chosen by the model, so worth a second look', from('derived').map(editable), 28_000),
     list('Removed', removedBy(setup).map(code)),
-    folded('From your answers', from('answer')),
-    folded('Defaults', from('default')),
+    taken('From your answers', from('answer')),
+    taken('Defaults', from('default')),
     `The answers are kept in ${edit(ANSWERS, code(ANSWERS))}. Cost: ${dollars(answers.cost)}.`,
   );
 }
@@ -104,7 +107,11 @@ export function changedText(before: Setup, after: Setup): string {
   );
   return paragraphs(
     changed.length > 0
-      ? list('Changed', changed.map(entryText), 28_000)
+      ? list(
+          'Changed',
+          changed.map((entry) => entryText(after, entry)),
+          28_000,
+        )
       : 'No value has changed. The files are filled from the saved answers.',
     list('Notes', after.answers.notes.map(plain)),
     `Look it over, then merge or add \`${NEXT_LABEL}\`.`,
@@ -147,10 +154,13 @@ export function lateText(): string {
 }
 
 export function doneText(): string {
-  return '**The workspace is set up.** To start a run, open an issue and add the label with its name. To change an answer later, open an issue with the label `icm:setup`.';
+  return '**The workspace is set up.** To start a run, open an issue and add the label `icm:` followed by the name of the workspace. To change an answer later, open one with the label `icm:setup`.';
 }
 
-function entryText({ blank, value, question }: Entry): string {
+function entryText({ survey }: Setup, { blank, value, question }: Entry): string {
+  const asks = questionNumbered(blank, survey)?.text;
+  const answer = plain(shorten(value, 600));
+  if (asks) return `${plain(shorten(asks.replaceAll('**', ''), 200))} (${blank}): ${answer}`;
   const name = blank.startsWith('?') ? `Keep the section ${code(blank.slice(1))}` : code(blank);
-  return `${name}${question && question !== blank ? ` (${question})` : ''}: ${plain(shorten(value, 600))}`;
+  return `${name}${question ? ` (${question})` : ''}: ${answer}`;
 }

@@ -34,7 +34,7 @@ export function statusText(
     ],
     paused: [
       `⏸️ paused, ${pull}`,
-      `**Paused:** ${pull} was closed without merging. Write \`/icm retry\` to take it up again, \`/icm redo\` to have the stage written afresh, or \`/icm skip\`.`,
+      `**Paused:** ${pull} was closed without merging. Write \`/icm retry\` to take it up again, \`/icm redo\` to have the stage written afresh, or \`/icm skip\` to leave it out.`,
     ],
     failed: [
       '❌ stopped',
@@ -73,7 +73,7 @@ export function statusText(
     edited && stages.some(({ stale }) => stale?.length) && 'Write `/icm redo stale` to bring the run up to date.',
     gone.length > 0 &&
       `The stage of ${gone.join(' and ')} was removed or renamed. Copy what you want to keep from there, and close it.`,
-    kept.length > 0 && plain(`Kept, for the unmerged edits there: ${codeList(kept)}.`),
+    kept.length > 0 && plain(`Kept, as branches with edits that were never merged: ${codeList(kept)}.`),
     `Run ${code(run.id)} of ${code(run.workspace.name)}. Cost so far: ${dollars(runSpending(state).cost)}. \`/icm help\` lists the commands.`,
   );
 }
