@@ -1,11 +1,11 @@
-import matter from 'gray-matter';
 import { frontMatterIn } from '../workspace/front-matter.js';
+import { parseYaml } from '../workspace/yaml.js';
 
 /** The front matter of a skill or an instruction file. Other tools take it line by line where it is not YAML. */
 export function fieldsOf(text: string): Record<string, unknown> {
   const yaml = frontMatterIn(text)?.yaml ?? '';
   try {
-    return { ...matter(`---\n${yaml}---\n`, { language: 'yaml' }).data };
+    return parseYaml(yaml);
   } catch {
     const lines = [...yaml.matchAll(/^([\w-]+):[ \t]*["'[]?(.*?)["'\]]?[ \t]*$/gm)];
     return Object.fromEntries(lines.map(([, key = '', value]) => [key, value]));
