@@ -3,9 +3,9 @@ import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { heedCancellation } from './github/cancellation.js';
 import { connect } from './github/client.js';
+import { tipOf } from './github/commits.js';
 import { dispatched, parseEvent, type Event } from './github/event.js';
 import { explain } from './github/faults.js';
-import { tipOf } from './github/git.js';
 import { runJob, type Job } from './github/job.js';
 import { createLabels } from './github/labels.js';
 import { snapshots } from './github/snapshot.js';
@@ -39,7 +39,7 @@ async function main(): Promise<void> {
 }
 
 /** What was typed in the Actions tab goes before the Action's inputs of the same name. */
-async function requested(job: Job): Promise<Event> {
+async function requested(job: Job): Promise<Event | undefined> {
   const { schedule, inputs } = context.payload as {
     schedule?: string;
     inputs?: Record<string, string | number | null> | null;

@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { refusal, type Problem } from '../problem.js';
+import { meanwhile } from './chores.js';
 import { allow, type Client } from './client.js';
 import { ownPull, pullSchema, type Event, type Pull } from './event.js';
 import { warn } from './faults.js';
@@ -36,7 +37,8 @@ export async function admit(client: Client, event: Located): Promise<Located> {
   const misplaced = label !== undefined && !pull && !['retry', 'setup'].includes(command.kind);
   // On a pull request a label is a button. A refused one comes off too, so that it can be added again.
   if (label !== undefined && (pull || misplaced || !writer)) {
-    await octokit.issues.removeLabel({ ...at, issue_number: event.subject, name: label }).catch(allow(404));
+    const removal = octokit.issues.removeLabel({ ...at, issue_number: event.subject, name: label }).catch(allow(404));
+    meanwhile(client, removal.catch(warn(`take the label ${label} off`)));
   }
   if (!writer) {
     throw refusal(

@@ -2,17 +2,16 @@ import type { Branch, Commit as Change, Host } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 import { joinPath, type Files } from '../workspace/files.js';
 import { reasonOf, statusOf } from './client.js';
+import { commitAt, compare, type Commit } from './commits.js';
 import { warn } from './faults.js';
-import { claimRef, commitAt, commitFiles, deleteRef, headOf, type Commit } from './git.js';
+import { claimRef, commitFiles, deleteRef, headOf } from './git.js';
 import { branchName } from './names.js';
 import type { Place } from './place.js';
+import { deferred } from './snapshot.js';
 
 export interface Branches extends Pick<Host, 'createBranch' | 'save' | 'discard'> {
   branchAt: (name: string, head: string) => Branch;
 }
-
-/** GitHub lists no more files than this in a comparison, and does not say that there are more. */
-const MOST_COMPARED = 300;
 
 async function differences(before: Files, after: Files, folder = ''): Promise<string[]> {
   const sides = await Promise.all([before.list(folder), after.list(folder)]);
@@ -31,48 +30,28 @@ async function differences(before: Files, after: Files, folder = ''): Promise<st
 export function branchesOf(
   { client, issue }: Place,
   snapshot: (tree: string) => Files,
-  baseTip: () => Commit,
+  baseTip: () => Commit | Promise<Commit>,
 ): Branches {
-  const { octokit, at } = client;
-  const commits = new Map<string, Promise<Commit>>();
-  const commitOf = (sha: string): Promise<Commit> => {
-    const commit = commits.get(sha) ?? commitAt(client, sha, baseTip());
-    commits.set(sha, commit);
-    return commit;
-  };
+  const filesAt = (sha: string): Files => deferred(async () => snapshot((await commitAt(client, sha)).tree));
 
   async function changedOn(head: string): Promise<string[]> {
-    if (head === baseTip().sha) return [];
-    const { data } = await octokit.repos.compareCommitsWithBasehead({
-      ...at,
-      basehead: `${baseTip().sha}...${head}`,
-      per_page: 1,
-    });
-    if (data.files?.length === MOST_COMPARED)
-      return differences(snapshot(data.merge_base_commit.commit.tree.sha), snapshot((await commitOf(head)).tree));
-    return (data.files ?? []).flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+    const base = await baseTip();
+    if (head === base.sha) return [];
+    const { start, paths, cut } = await compare(client, base, head);
+    return cut ? differences(filesAt(start.sha), filesAt(head)) : paths;
   }
 
-  /** Most branches are never read, so their trees are looked up late. */
   function branchAt(name: string, head: string): Branch {
-    let files: Promise<Files> | undefined;
     let changed: Promise<string[]> | undefined;
-    const open = (): Promise<Files> => (files ??= commitOf(head).then(({ tree }) => snapshot(tree)));
-    return {
-      name,
-      head,
-      files: { list: async (folder) => (await open()).list(folder), read: async (path) => (await open()).read(path) },
-      changed: () => (changed ??= changedOn(head)),
-    };
+    return { name, head, files: filesAt(head), changed: () => (changed ??= changedOn(head)) };
   }
 
   async function append(head: string, changes: Change[], onBase: boolean): Promise<string> {
-    let tip = onBase ? baseTip() : await commitOf(head);
-    for (const [index, { changes: files, message, executable }] of changes.entries()) {
-      tip = await commitFiles(client, onBase && index === 0 ? [head, tip] : [tip], files, message, executable);
+    let tip = head;
+    for (const [index, change] of changes.entries()) {
+      tip = await commitFiles(client, onBase && index === 0 ? [tip, (await baseTip()).sha] : [tip], change);
     }
-    commits.set(tip.sha, Promise.resolve(tip));
-    return tip.sha;
+    return tip;
   }
 
   return {
@@ -80,8 +59,9 @@ export function branchesOf(
 
     async createBranch(stage) {
       const name = branchName(issue, stage);
+      const { sha } = await baseTip();
       try {
-        if (await claimRef(client, `heads/${name}`, baseTip().sha, false)) return branchAt(name, baseTip().sha);
+        if (await claimRef(client, `heads/${name}`, sha, false)) return branchAt(name, sha);
         throw new Problem(`Somebody else has just made the branch \`${name}\`.`, 'Look at what is on it.');
       } catch (error) {
         if (statusOf(error) !== 422) throw error;

@@ -2,8 +2,8 @@ import * as core from '@actions/core';
 import { refusal } from '../problem.js';
 import type { Located } from './admit.js';
 import { cancelled } from './cancellation.js';
+import type { Commit } from './commits.js';
 import { warn } from './faults.js';
-import type { Commit } from './git.js';
 import type { Job } from './job.js';
 import { lockRun, type Held, type Patience } from './lock.js';
 import type { Place } from './place.js';
@@ -17,9 +17,14 @@ export interface Call {
   tip: Commit;
 }
 
+/** The key of the comment that answers it, which is the same for every delivery. */
+export function answerKey({ event, job }: Call): string {
+  return `answer ${event.id ?? job.id}`;
+}
+
 /** Does the work under a lock. If that stays taken, a person is told so, and an echo of the holder's work is dropped. */
 export async function locked<Result>(
-  { event, job, tip }: Call,
+  { event, job, tip }: Pick<Call, 'job' | 'tip'> & { event: Pick<Located, 'subject' | 'echo' | 'bot'> },
   name: number | string,
   patience: Patience,
   work: (lock: Held) => Promise<Result>,

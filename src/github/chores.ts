@@ -3,7 +3,7 @@ import type { Client } from './client.js';
 const chores = new WeakMap<Client, Promise<unknown>>();
 
 /** Lets what never fails go on beside the job's work. The run's lock is kept until it is done. */
-export function meanwhile(client: Client, chore: Promise<void>): void {
+export function meanwhile(client: Client, chore: Promise<unknown>): void {
   chores.set(client, Promise.all([chores.get(client), chore]));
 }
 

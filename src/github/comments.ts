@@ -1,6 +1,6 @@
 import { allow, onlyOnce, type Client } from './client.js';
 import { marker } from './names.js';
-import { mayWrite } from './people.js';
+import { isInsider } from './people.js';
 
 /** Keeps one comment for each key on an issue or pull request: made if it is not there, else edited. */
 export function commentsOn(client: Client, issue_number: number): (key: string, text: string) => Promise<void> {
@@ -38,8 +38,7 @@ export async function findComment(
   const comments = await octokit.paginate(octokit.issues.listComments, { ...at, issue_number, per_page: 100 });
   for (const comment of comments.filter(({ body }) => body?.startsWith(marker(key)))) {
     // Anyone can type the marker, and could then rewrite what the runner seems to say.
-    const { user } = comment;
-    if (user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return comment;
+    if (await isInsider(client, comment.user)) return comment;
   }
   return undefined;
 }

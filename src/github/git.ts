@@ -1,46 +1,28 @@
-import * as z from 'zod/mini';
-import type { Changes } from '../pipeline/host.js';
-import { refusal } from '../problem.js';
+// Refs, and the making of commits.
+import type { Commit } from '../pipeline/host.js';
 import type { Content } from '../workspace/files.js';
 import { allow, statusOf, type Client } from './client.js';
+import { commitAt, noteCommit } from './commits.js';
 
-export interface Commit {
-  sha: string;
-  tree: string;
-}
-
-/** `known` is an earlier answer, which saves a request if it is the same commit. */
-export async function commitAt({ octokit, at }: Client, sha: string, known?: Commit): Promise<Commit> {
-  if (sha === known?.sha) return known;
-  return { sha, tree: (await octokit.git.getCommit({ ...at, commit_sha: sha })).data.tree.sha };
-}
-
-const withTree = z.object({ commit: z.object({ tree: z.object({ sha: z.string() }) }) });
-
-export async function tipOf(client: Client, branch: string, known?: Commit): Promise<Commit> {
-  const found = await client.octokit.repos.getBranch({ ...client.at, branch }).catch(allow(404));
-  // GitHub answers for a renamed branch under its old name too.
-  if (found?.data.name !== branch) {
-    throw refusal(`There is no branch \`${branch}\`.`, 'Correct `base-branch` in the workflow, or leave it out.');
-  }
-  const { sha } = found.data.commit;
-  // GitHub names the tree here, which saves a request. Emulators of it may not.
-  const tree = withTree.safeParse(found.data.commit).data?.commit.tree.sha;
-  return tree === undefined ? commitAt(client, sha, known) : { sha, tree };
+/** Those whose names begin with the prefix. */
+export async function branchesUnder(
+  { octokit, at }: Client,
+  prefix: string,
+): Promise<{ name: string; head: string }[]> {
+  const { data } = await octokit.git.listMatchingRefs({ ...at, ref: `heads/${prefix}` });
+  return data.map(({ ref, object }) => ({ name: ref.replace('refs/heads/', ''), head: object.sha }));
 }
 
 export async function headOf({ octokit, at }: Client, ref: string): Promise<string | undefined> {
   return (await octokit.git.getRef({ ...at, ref }).catch(allow(404)))?.data.object.sha;
 }
 
-/** The changes apply to the files of the last parent. */
+/** Gives the new commit. The changes apply to the files of the last parent. */
 export async function commitFiles(
   client: Client,
-  parents: [...string[], Commit],
-  changes: Changes,
-  message: string,
-  executable: string[] = [],
-): Promise<Commit> {
+  parents: string[],
+  { changes, message, executable = [] }: Commit,
+): Promise<string> {
   const { octokit, at } = client;
   const entries: { path: string; mode: '100644' | '100755'; type: 'blob'; content?: string; sha?: string | null }[] =
     [];
@@ -49,12 +31,12 @@ export async function commitFiles(
     const mode = executable.includes(path) ? '100755' : '100644';
     entries.push({ path, mode, type: 'blob', ...(await blobOf(client, content)) });
   }
-  const shas = parents.map((parent) => (typeof parent === 'string' ? parent : parent.sha));
   // Without `base_tree` every other file would be deleted. Without an author, GitHub signs the commit.
-  const base_tree = parents.find((parent) => typeof parent !== 'string')?.tree;
+  const { tree: base_tree } = await commitAt(client, parents.at(-1) ?? '');
   const { data: tree } = await octokit.git.createTree({ ...at, base_tree, tree: entries });
-  const { data: commit } = await octokit.git.createCommit({ ...at, message, tree: tree.sha, parents: shas });
-  return { sha: commit.sha, tree: tree.sha };
+  const { data: commit } = await octokit.git.createCommit({ ...at, message, tree: tree.sha, parents });
+  await noteCommit(client, { sha: commit.sha, tree: tree.sha });
+  return commit.sha;
 }
 
 /** Text of ordinary size travels with the tree, which saves a request. */

@@ -6,8 +6,8 @@ import { CONTRACT } from '../workspace/discovery.js';
 import { choresDone, meanwhile } from './chores.js';
 import { allow } from './client.js';
 import { commentsOn } from './comments.js';
+import type { Commit } from './commits.js';
 import { warn } from './faults.js';
-import type { Commit } from './git.js';
 import { createLabels } from './labels.js';
 import { mergePull } from './merge.js';
 import { branchName, marker } from './names.js';
@@ -16,6 +16,7 @@ import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.
 import { remarksOn, replyInThreads } from './remarks.js';
 import { rescue } from './rescue.js';
 import { scenesOf, type Scenes } from './scenes.js';
+import { blobAt } from './snapshot.js';
 import { closingText } from './text/comments.js';
 import { shorten } from './text/defuse.js';
 import { paragraphs } from './text/layout.js';
@@ -25,14 +26,14 @@ import { statusText } from './text/status.js';
 /** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
 const LONGEST_BODY = 65_400;
 
-export type GitHubHost = Host & Pick<Scenes, 'readAhead'>;
+export type GitHubHost = Host & Pick<Scenes, 'readAhead' | 'baseTip'>;
 
 /** A run as an issue, its branches and their pull requests. */
-export function gitHubHost(place: Place, baseTip: Commit): GitHubHost {
+export function gitHubHost(place: Place, tip: Commit): GitHubHost {
   const { client, links, base, issue } = place;
   const { octokit, at } = client;
   const comment = commentsOn(client, issue);
-  const { branches, index, look, readAhead } = scenesOf(place, baseTip);
+  const { branches, index, ...scenes } = scenesOf(place, tip);
   const discards = new Map<string, Promise<void>>();
   const pulls = new Map<number, PullReview>();
   const remember = <Found extends PullReview | undefined>(pull: Found): Found => {
@@ -95,8 +96,7 @@ export function gitHubHost(place: Place, baseTip: Commit): GitHubHost {
 
   return {
     ...branches,
-    look,
-    readAhead,
+    ...scenes,
     propose,
     rescue,
 
@@ -116,11 +116,7 @@ export function gitHubHost(place: Place, baseTip: Commit): GitHubHost {
     reviewOf: (branch) => latestPull(client, branch, base).then(remember),
     remarksOn: ({ number }) => remarksOn(client, number),
     merge: ({ number }, head) => mergePull(client, number, head),
-
-    async recall(file_sha) {
-      const blob = await octokit.git.getBlob({ ...at, file_sha }).catch(allow(404, 422));
-      return blob && Buffer.from(blob.data.content, 'base64');
-    },
+    recall: (hash) => blobAt(client, hash).catch(allow(404, 422)),
 
     async withdraw({ number }) {
       await octokit.pulls.update({ ...at, pull_number: number, state: 'closed' });

@@ -2,13 +2,14 @@ import * as core from '@actions/core';
 import type { Host } from '../pipeline/host.js';
 import type { Workshop } from '../stage/work.js';
 import { admit, locate } from './admit.js';
-import type { Call } from './call.js';
+import { answerKey, type Call } from './call.js';
 import type { Client } from './client.js';
 import { commentsOn } from './comments.js';
+import { tipBeside, tipOf } from './commits.js';
 import type { Event } from './event.js';
 import { explain, warn } from './faults.js';
-import { tipOf } from './git.js';
 import { gitHubHost, type GitHubHost } from './host.js';
+import { underReview } from './scenes.js';
 import { startRuns, throughSetup, type Attended } from './setup/gate.js';
 import { statusAnswer } from './status.js';
 import { steer } from './steer.js';
@@ -39,7 +40,11 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
       core.info('Nothing to do: this pull request is not part of a run on the base branch.');
       return;
     }
-    const [tip, event] = await Promise.all([tipOf(client, base), admit(client, located)]);
+    const pull = underReview(located);
+    const [tip, event] = await Promise.all([
+      pull ? tipBeside(client, base, pull.head) : tipOf(client, base),
+      admit(client, located),
+    ]);
     const place = { client, links, base, issue: event.issue };
     const host = gitHubHost(place, tip);
     if (event.sender === undefined) answerOn = event.issue;
@@ -50,7 +55,7 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
     const call = { event, job, place, tip };
     attended = await throughSetup(call, (mayStart) => act(call, { ...host, merge, mayStart }));
     const { answer } = attended;
-    if (answer) await commentsOn(client, event.subject)(`answer ${event.id ?? job.id}`, answer);
+    if (answer) await commentsOn(client, event.subject)(answerKey(call), answer);
   } catch (error) {
     const problem = explain(error);
     core.setOutput('status', 'failed');
@@ -73,7 +78,7 @@ async function act(call: Call, host: GitHubHost): Promise<string | undefined> {
     case 'learn':
       return (await import('./learn.js')).learn(call, host);
     default:
-      if (command.kind !== 'report' && command.kind !== 'cancel') host.readAhead(call.event.start?.workspace);
+      if (command.kind !== 'report' && command.kind !== 'cancel') host.readAhead(call.event);
       return steer(call, command, host);
   }
 }

@@ -1,5 +1,4 @@
 import { correctionsOf } from '../pipeline/corrections.js';
-import type { Host } from '../pipeline/host.js';
 import { learnFrom, recurs } from '../pipeline/lessons.js';
 import { readState } from '../pipeline/read-state.js';
 import { hashOf } from '../pipeline/record.js';
@@ -7,9 +6,10 @@ import type { RunState } from '../pipeline/state.js';
 import { refusal } from '../problem.js';
 import type { Workshop } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
-import { locked, type Call } from './call.js';
+import { answerKey, locked, type Call } from './call.js';
 import { commentsOn, findComment } from './comments.js';
-import { claimRef, commitFiles, deleteRef, headOf, tipOf } from './git.js';
+import { claimRef, commitFiles, deleteRef, headOf } from './git.js';
+import type { GitHubHost } from './host.js';
 import { branchName } from './names.js';
 import type { Place } from './place.js';
 import { latestPull, openPull } from './pulls.js';
@@ -19,11 +19,11 @@ import { inert } from './text/defuse.js';
 import { lessonsText, nothingLearnt } from './text/lessons.js';
 
 /** Answers `/icm learn`. Its branch belongs to no run, so no label or command merges it. */
-export async function learn(call: Call, host: Host): Promise<undefined> {
-  const { place, event, job } = call;
+export async function learn(call: Call, host: GitHubHost): Promise<undefined> {
+  const { place, event } = call;
   const state = await readState(host, { order: { kind: 'proceed' } });
   const name = `learn-${hashOf(state.run.workspace.path).slice(0, 8)}`;
-  const key = `answer ${event.id ?? job.id}`;
+  const key = answerKey(call);
   // The answer is what tells a second delivery that the model has been asked, so it is given under the lock.
   await locked(call, name, 'long', async () => {
     if (await findComment(place.client, event.subject, key)) return;
@@ -32,7 +32,7 @@ export async function learn(call: Call, host: Host): Promise<undefined> {
   return undefined;
 }
 
-async function answer({ place, job }: Call, host: Host, state: RunState, head: string): Promise<string> {
+async function answer({ place, job }: Call, host: GitHubHost, state: RunState, head: string): Promise<string> {
   const { client, base, links } = place;
   const [pull, sha] = await Promise.all([latestPull(client, head, base), headOf(client, `heads/${head}`)]);
   if (pull?.state === 'open') return `A proposal is waiting in #${pull.number}. Merge or close it first.`;
@@ -51,7 +51,7 @@ async function answer({ place, job }: Call, host: Host, state: RunState, head: s
 /** The commit that was made, or else the answer. */
 async function propose(
   place: Place,
-  host: Host,
+  host: GitHubHost,
   state: RunState,
   head: string,
   workshop: Workshop,
@@ -65,12 +65,13 @@ async function propose(
   };
   const { corrections, rules, runs } = await correctionsOf(state, host.recall, remarksIn);
   if (!recurs(corrections)) return nothingLearnt(runs, corrections.length, 0);
-  const tip = await tipOf(client, base);
   const learnt = await learnFrom(state, corrections, rules, workshop);
   if (learnt.lessons.length === 0) return nothingLearnt(runs, corrections.length, learnt.spent.cost);
   const message = `Learn from corrections in ${inert(state.run.workspace.name)}\n\n${lessonsText(place, state, learnt, runs)}`;
   try {
-    await claimRef(client, `heads/${head}`, (await commitFiles(client, [tip], learnt.files, message)).sha, false);
+    // On the commit that was read: on a later one, these whole files would undo the edits made in between.
+    const sha = await commitFiles(client, [(await host.baseTip()).sha], { changes: learnt.files, message });
+    await claimRef(client, `heads/${head}`, sha, false);
   } catch (error) {
     throw await rescue(learnt.files, error);
   }

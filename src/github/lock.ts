@@ -4,8 +4,9 @@ import { parseJson } from '../workspace/files.js';
 import { cancelled, wait } from './cancellation.js';
 import { choresDone } from './chores.js';
 import { allow, onlyOnce, type Client } from './client.js';
+import type { Commit } from './commits.js';
 import { warn } from './faults.js';
-import { claimRef, headOf, type Commit } from './git.js';
+import { claimRef, headOf } from './git.js';
 
 const bequest = z.object({ ref: z.string().check(z.startsWith('heads/icm/')), sha: z.string() });
 const holder = z.object({
@@ -17,13 +18,13 @@ const holder = z.object({
 });
 
 /** A workflow run, and the issue or pull request that woke it. */
-export type Holder = z.infer<typeof holder>;
+type Holder = z.infer<typeof holder>;
 export interface Held {
   release(): Promise<void>;
   /** Names a commit that a branch should get if this job dies. */
   bequeath(commit: z.infer<typeof bequest>): void;
 }
-export type Lock = Held | { heldBy: Holder | undefined; account: string | undefined };
+type Lock = Held | { heldBy: Holder | undefined; account: string | undefined };
 
 const MINUTE = 60_000;
 /** A live job renews its lock, so one that is much older than that is a dead job's. */
@@ -44,7 +45,7 @@ export async function lockRun(
   name: number | string,
   base: Commit,
   self: Omit<Holder, 'since'>,
-  patience: Patience = 'short',
+  patience: Patience,
 ): Promise<Lock> {
   const { octokit, at } = client;
   const ref = lockRef(name);

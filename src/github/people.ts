@@ -1,18 +1,18 @@
 import { allow, type Client } from './client.js';
+import { memory } from './memory.js';
 
-const known = new WeakMap<Client, Map<string, Promise<boolean>>>();
+const writers = memory<boolean>();
 
 /** A label proves nothing, since triage users and issue forms can set one. Triage reads as `read`; some bots give 404. */
 export function mayWrite(client: Client, username: string): Promise<boolean> {
-  const answers = known.get(client) ?? new Map<string, Promise<boolean>>();
-  const answer =
-    answers.get(username) ??
-    client.octokit.repos
-      .getCollaboratorPermissionLevel({ ...client.at, username })
-      .catch(allow(404))
-      .then((reply) => reply?.data.permission === 'admin' || reply?.data.permission === 'write');
-  // A failure is no answer, and the job may need one to say that it failed.
-  answer.catch(() => answers.delete(username));
-  known.set(client, answers.set(username, answer));
-  return answer;
+  const { octokit, at } = client;
+  return writers(client, username, async () => {
+    const reply = await octokit.repos.getCollaboratorPermissionLevel({ ...at, username }).catch(allow(404));
+    return reply?.data.permission === 'admin' || reply?.data.permission === 'write';
+  });
+}
+
+/** Whether only writers can have edited what this author wrote. That holds for a bot too. */
+export async function isInsider(client: Client, author: { login: string; type: string } | null): Promise<boolean> {
+  return author !== null && (author.type === 'Bot' || (await mayWrite(client, author.login)));
 }

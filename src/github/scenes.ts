@@ -1,72 +1,84 @@
 import { once } from '../context/repositories.js';
-import type { Scene } from '../pipeline/host.js';
+import type { Host, Scene } from '../pipeline/host.js';
 import { readAhead } from '../pipeline/read-ahead.js';
+import type { Located } from './admit.js';
 import { branchesOf, type Branches } from './branches.js';
 import { choresDone } from './chores.js';
-import { tipOf, type Commit } from './git.js';
+import { tipOf, type Commit } from './commits.js';
+import { branchesUnder } from './git.js';
 import { indexOfLabels } from './labels.js';
 import { largeTrees } from './large-trees.js';
 import { branchPrefix } from './names.js';
 import type { Place } from './place.js';
-import { snapshots } from './snapshot.js';
+import { deferred, snapshots } from './snapshot.js';
 import { ticketOf } from './ticket.js';
 
-export interface Scenes {
-  look: () => Promise<Scene>;
-  /** Begins to fetch what a commit fixes for good, and so needs no lock. `workspace` is that of a new run. */
-  readAhead: (workspace: string | undefined) => void;
+export interface Scenes extends Pick<Host, 'look'> {
+  /** Begins to fetch what a commit fixes for good, and so needs no lock. */
+  readAhead: (event: Located) => void;
   index: () => Promise<Scene['index']>;
-  /** These start at the base as it was last looked at. */
+  /** The base as it was last looked at. */
+  baseTip: () => Promise<Commit>;
+  /** These start at `baseTip`. */
   branches: Omit<Branches, 'branchAt'>;
 }
 
 /** For the fault of a read ahead: the real read will meet it again. */
 const metAgain = (): undefined => undefined;
 
-/** A job's looks at its run. */
-export function scenesOf(place: Place, baseTip: Commit): Scenes {
+/** The pull request whose files the job will have to read. */
+export function underReview({ command, pull }: Located): Located['pull'] {
+  return ['next', 'revise', 'redo'].includes(command.kind) ? pull : undefined;
+}
+
+/** A job's looks at its run. `first` is the base as it was when the job began. */
+export function scenesOf(place: Place, first: Commit): Scenes {
   const { client, base, issue } = place;
-  const { octokit, at } = client;
+  const repository = client.at.repo;
+  let tip = Promise.resolve(first);
   const snapshot = snapshots(client, client.large ? largeTrees(client) : undefined);
-  const { branchAt, ...branches } = branchesOf(place, snapshot, () => baseTip);
+  const { branchAt, ...branches } = branchesOf(place, snapshot, () => tip);
   const openRepository = once(async (source) => (await import('./repositories.js')).openRepository(place, source));
   let labelled: Promise<Scene['index']> | undefined;
   const index = async (): Promise<Scene['index']> => (client.large ? (labelled ??= indexOfLabels(client)) : undefined);
   let tellTopic: ((topic: string) => void) | undefined;
 
+  async function lookAtRun(): Promise<Pick<Scene, 'ticket' | 'branches'>> {
+    const [ticket, heads] = await Promise.all([ticketOf(place), branchesUnder(client, branchPrefix(issue))]);
+    tellTopic?.(ticket.topic);
+    const found = heads.map(({ name, head }) => branchAt(name, head));
+    // Each branch's record will be read.
+    for (const { files } of found) files.list('').catch(metAgain);
+    return { ticket, branches: found };
+  }
+
   return {
     branches,
     index,
+    baseTip: () => tip,
 
-    readAhead(workspace) {
-      const scene = { repository: at.repo, base: snapshot(baseTip.tree) };
-      const topic = new Promise<string>((resolve) => (tellTopic = resolve));
+    readAhead(event) {
+      const pull = underReview(event);
+      const clues = {
+        prefix: `${issue}-`,
+        topic: new Promise<string>((resolve) => (tellTopic = resolve)),
+        workspace: event.start?.workspace,
+        review: pull && { files: branchAt(pull.branch, pull.head).files, accepted: event.command.kind === 'next' },
+      };
       index()
-        .then((index) => readAhead({ ...scene, index }, { prefix: `${issue}-`, topic, workspace }))
+        .then((index) => readAhead({ repository, base: snapshot(first.tree), index }, clues))
         .catch(metAgain);
     },
 
-    async look() {
+    async look(known) {
       await choresDone(client);
-      const [ticket, { data: refs }, paths] = await Promise.all([
-        ticketOf(place),
-        octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` }),
-        index(),
-      ]);
-      tellTopic?.(ticket.topic);
-      const found = refs.map(({ ref, object }) => branchAt(ref.replace('refs/heads/', ''), object.sha));
-      // Each branch's record will be read.
-      for (const { files } of found) files.list('').catch(metAgain);
+      const [run, paths] = await Promise.all([known ?? lookAtRun(), index()]);
       // After the branches: if one has gone because it was merged, the base then has its files.
-      baseTip = await tipOf(client, base, baseTip);
-      return {
-        repository: at.repo,
-        ticket,
-        base: snapshot(baseTip.tree),
-        openRepository,
-        branches: found,
-        index: paths,
-      };
+      tip = tipOf(client, base);
+      // It is not waited for here, so that the branches' reviews are asked for at the same time.
+      const files = tip.then(({ tree }) => snapshot(tree));
+      files.catch(metAgain);
+      return { ...run, repository, base: deferred(() => files), openRepository, index: paths };
     },
   };
 }

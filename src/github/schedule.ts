@@ -2,18 +2,17 @@
 import { hashOf } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { locked } from './call.js';
 import { onlyOnce } from './client.js';
+import { tipOf } from './commits.js';
 import type { Event } from './event.js';
-import { warn } from './faults.js';
-import { tipOf } from './git.js';
 import type { Job } from './job.js';
-import { lockRun } from './lock.js';
 import { LABEL_PREFIX, marker } from './names.js';
-import { mayWrite } from './people.js';
+import { isInsider } from './people.js';
 import { snapshots } from './snapshot.js';
 import { inert, shorten, unlinked } from './text/defuse.js';
 
-export interface Tick {
+interface Tick {
   /** Undefined for a dispatch. */
   cron: string | undefined;
   workspace: string;
@@ -22,7 +21,10 @@ export interface Tick {
 }
 
 /** The event of this tick's issue, which is opened unless an earlier delivery has done that. */
-export async function openRun({ cron, workspace: name, topic: pattern, brief }: Tick, job: Job): Promise<Event> {
+export async function openRun(
+  { cron, workspace: name, topic: pattern, brief }: Tick,
+  job: Job,
+): Promise<Event | undefined> {
   const { client, base } = job;
   const { octokit, at } = client;
   if (!pattern) {
@@ -48,7 +50,7 @@ export async function openRun({ cron, workspace: name, topic: pattern, brief }: 
       const same =
         body?.includes(marker(`job ${job.id}`)) === true ||
         (body?.startsWith(marker(key)) && (due ?? state === 'open'));
-      if (same && user && (user.type === 'Bot' || (await mayWrite(client, user.login)))) return number;
+      if (same && (await isInsider(client, user))) return number;
     }
     return undefined;
   }
@@ -59,16 +61,12 @@ export async function openRun({ cron, workspace: name, topic: pattern, brief }: 
     return onlyOnce(async (once) => (await octokit.issues.create({ ...issue, ...once })).data.number, find);
   }
 
-  const lock = await lockRun(client, key.replace(' ', '-'), tip, { job: job.id, attempt: job.attempt, subject: 0 });
-  if ('heldBy' in lock) throw new Problem('Another job is opening the issue for this run.', 'Nothing needs mending.');
-  try {
+  return locked({ event: { subject: 0 }, job, tip }, key.replace(' ', '-'), 'short', async () => {
     const found = await find();
     const command = { kind: 'proceed' } as const;
     if (found !== undefined) return { command, subject: found, echo: true };
     return { command, subject: await create(), echo: true, start: { workspace, topic, brief } };
-  } finally {
-    await lock.release().catch(warn('release a lock, which soon ends by itself'));
-  }
+  });
 }
 
 /** The payload has no time, and a tick may be delivered late, so it goes by the last time at which it was due. */

@@ -1,33 +1,38 @@
 import { posix } from 'node:path';
 import { joinPath, leavesRepository, type Entry, type Files } from '../workspace/files.js';
 import type { Client } from './client.js';
-import { remembered, wholeTree, type Tree } from './trees.js';
+import { memory } from './memory.js';
+import { wholeTree, type Tree } from './trees.js';
 
 const MOST_LINKS = 8;
 // GitHub allows 100 requests at once, and asks for far fewer.
 const READS_AT_ONCE = 12;
 
-/** Opens trees as Files. Each tree and each blob is fetched once, however often it is opened or held. */
+const blobs = memory<Buffer>();
+const lanes = Array.from({ length: READS_AT_ONCE }, (): Promise<unknown> => Promise.resolve());
+
+/** Each is fetched once, however many trees hold it. */
+export function blobAt(client: Client, sha: string): Promise<Buffer> {
+  const { octokit, at } = client;
+  return blobs(client, sha, async () => {
+    const reply = Promise.resolve(lanes.shift()).then(() => octokit.git.getBlob({ ...at, file_sha: sha }));
+    lanes.push(reply.catch(() => undefined));
+    const { content, encoding } = (await reply).data;
+    return Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8');
+  });
+}
+
+/** Files whose commit is not known yet, or is looked up only if they are read. */
+export function deferred(open: () => Promise<Files>): Files {
+  return { list: async (folder) => (await open()).list(folder), read: async (path) => (await open()).read(path) };
+}
+
+/** Opens trees as Files. Each tree is fetched once, however often it is opened. */
 export function snapshots(
   client: Client,
   openTree = (root: string): Tree => wholeTree(client, root),
 ): (tree: string) => Files {
-  const { octokit, at } = client;
   const trees = new Map<string, Tree>();
-  const blobs = new Map<string, Promise<Buffer>>();
-  const lanes: Promise<unknown>[] = [];
-
-  function blob(sha: string): Promise<Buffer> {
-    const known = blobs.get(sha);
-    if (known) return known;
-    const lane = blobs.size % READS_AT_ONCE;
-    const bytes = Promise.resolve(lanes[lane])
-      .then(() => octokit.git.getBlob({ ...at, file_sha: sha }))
-      .then(({ data }) => Buffer.from(data.content, data.encoding === 'base64' ? 'base64' : 'utf8'));
-    lanes[lane] = bytes.catch(() => undefined);
-    return remembered(blobs, sha, bytes);
-  }
-
   return (root) => {
     const tree = trees.get(root) ?? openTree(root);
     trees.set(root, tree);
@@ -45,7 +50,7 @@ export function snapshots(
         const [folder, onward] = [names.slice(0, index).join('/'), names.slice(index + 1)];
         node = node?.kind === 'folder' ? await tree.entry(folder, name, [...onward, ...inside]) : undefined;
         if (node?.kind !== 'link') continue;
-        const target = (await blob(node.sha)).toString();
+        const target = (await blobAt(client, node.sha)).toString();
         if (posix.isAbsolute(target)) return undefined;
         return locate(joinPath(folder, target, ...onward), inside, links + 1);
       }
@@ -59,7 +64,7 @@ export function snapshots(
       },
       async read(path) {
         const node = await locate(path, []);
-        return node?.kind === 'file' ? blob(node.sha) : undefined;
+        return node?.kind === 'file' ? blobAt(client, node.sha) : undefined;
       },
     };
   };

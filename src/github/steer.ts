@@ -1,11 +1,10 @@
 import { advance } from '../pipeline/advance.js';
 import type { Host } from '../pipeline/host.js';
 import type { Order, Request } from '../pipeline/request.js';
-import { locked, type Call } from './call.js';
+import { answerKey, locked, type Call } from './call.js';
 import { commentsOn, findComment } from './comments.js';
-import { keepIn } from './keep.js';
+import { branchesUnder, commitFiles } from './git.js';
 import { branchName, branchPrefix } from './names.js';
-import type { Place } from './place.js';
 import { report } from './report.js';
 import { plain } from './text/defuse.js';
 import { startOf } from './ticket.js';
@@ -16,24 +15,23 @@ const PATIENT = ['revise', 'redo', 'from', 'cancel', 'proceed'];
 /** Hands an order to the pipeline. */
 export async function steer(call: Call, order: Order, host: Host): Promise<undefined> {
   const { event, job, place } = call;
+  const { client, issue } = place;
   const onIssue = !event.pull && !event.label && event.sender !== undefined;
-  const heads = onIssue ? await headsOf(place) : undefined;
+  const heads = onIssue ? (await branchesUnder(client, branchPrefix(issue))).map(({ head }) => head) : undefined;
   // An issue that is closed with no branch has nothing to tidy, and may never have had a run.
   if (heads?.length === 0 && event.comment === undefined) return undefined;
-  await locked(call, event.issue, PATIENT.includes(order.kind) ? 'long' : 'short', async (lock) => {
+  await locked(call, issue, PATIENT.includes(order.kind) ? 'long' : 'short', async (lock) => {
     // A redo that is given up leaves no record, so only the answer tells that this skip was carried out.
-    const key = `answer ${event.id ?? job.id}`;
-    if (order.kind === 'skip' && (await findComment(place.client, event.subject, key))) return;
-    const keep = keepIn(lock, place.client);
+    const key = answerKey(call);
+    if (order.kind === 'skip' && (await findComment(client, event.subject, key))) return;
+    // The commit is on no branch. The lock names it, so whoever takes over from a dead job can put it there.
+    const keep: Host['keep'] = async ({ name, head }, commit) => {
+      lock.bequeath({ ref: `heads/${name}`, sha: await commitFiles(client, [head], commit) });
+    };
     const outcome = await advance({ ...host, keep }, requestOf(call, order, heads), job.workshop);
     await report(place, outcome);
-    if (outcome.remark) await commentsOn(place.client, event.subject)(key, plain(outcome.remark));
+    if (outcome.remark) await commentsOn(client, event.subject)(key, plain(outcome.remark));
   });
-}
-
-async function headsOf({ client: { octokit, at }, issue }: Place): Promise<string[]> {
-  const { data } = await octokit.git.listMatchingRefs({ ...at, ref: `heads/${branchPrefix(issue)}` });
-  return data.map(({ object }) => object.sha);
 }
 
 function requestOf({ event, job, place }: Call, order: Order, heads: string[] | undefined): Request {

@@ -6,7 +6,7 @@ import { fetchAttachments } from './attachments.js';
 import { allow, graphql } from './client.js';
 import { BUTTONS } from './labels.js';
 import { LABEL_PREFIX, wordOfLabel } from './names.js';
-import { mayWrite } from './people.js';
+import { isInsider, mayWrite } from './people.js';
 import type { Place } from './place.js';
 import { visibleCharacters, visibleMarkdown } from './visible.js';
 
@@ -27,8 +27,7 @@ export async function ticketOf(place: Place): Promise<Ticket> {
     workspace,
     topic: visibleCharacters(title),
     async start() {
-      // Only writers can edit what a bot has opened.
-      if (!user || !(user.type === 'Bot' || (await mayWrite(client, user.login)))) await mustBeAsLabelled(place);
+      if (!(await isInsider(client, user))) await mustBeAsLabelled(place);
       return startOf(place, title, body ?? '');
     },
   };

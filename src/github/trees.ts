@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { joinPath, parentOf, type Entry } from '../workspace/files.js';
 import type { Client } from './client.js';
+import { remembered } from './memory.js';
 
 export interface Node extends Entry {
   sha: string;
@@ -53,19 +54,8 @@ export function wholeTree({ octokit, at }: Client, root: string): Tree {
 
   async function list(path: string): Promise<Folder> {
     const node = path === '' || folders.has(path) ? undefined : (await list(parentOf(path))).get(posix.basename(path));
-    return folders.get(path) ?? remembered(folders, path, fetchFolder(path, node?.sha ?? root));
+    return remembered(folders, path, () => fetchFolder(path, node?.sha ?? root));
   }
 
   return { list, entry: async (folder, name) => (await list(folder)).get(name) };
-}
-
-/** A failure is forgotten, so that one in a read ahead does not stand for the real read. */
-export function remembered<Value>(
-  known: Map<string, Promise<Value>>,
-  key: string,
-  value: Promise<Value>,
-): Promise<Value> {
-  known.set(key, value);
-  value.catch(() => known.delete(key));
-  return value;
 }

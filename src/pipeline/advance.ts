@@ -60,7 +60,8 @@ export async function advance(host: Host, asked: Request, workshop: () => Worksh
         case 'merge':
           await host.merge(step.review, step.head);
           carriedOut();
-          state = await readState(host, request);
+          // People may have closed the ticket, or pushed, while a stage was at work.
+          state = await readState(host, request, working ? undefined : withMerged(state, step));
           break;
         case 'close':
         case 'reopen':
@@ -91,6 +92,14 @@ export async function advance(host: Host, asked: Request, workshop: () => Worksh
     if (working) await host.show(state, phaseAfterFailure(state));
     throw error;
   }
+}
+
+function withMerged(state: RunState, { review, head }: Step & { kind: 'merge' }): RunState {
+  const merged = { ...review, state: 'merged' as const, head };
+  return {
+    ...state,
+    stages: state.stages.map((entry) => (entry.review === review ? { ...entry, review: merged } : entry)),
+  };
 }
 
 /** A failed revision or merge leaves the review as it was, and the run can still go on from it. */

@@ -73,7 +73,8 @@ export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 
 
 /** Where runs live. The caller holds the run's lock while it changes anything. */
 export interface Host {
-  look(): Promise<Scene>;
+  /** A host whose looks are slow may take what is `known` as it is, and look only at the base. */
+  look(known?: Pick<Scene, 'ticket' | 'branches'>): Promise<Scene>;
   /** Throws to hold up a run of which nothing is there yet. */
   mayStart?: (state: RunState) => Promise<void>;
   branchName(stage: Stage): string;

@@ -4,6 +4,7 @@ import { chooseWorkspace, CONTRACT, contractOf, findWorkspaces, type Workspace }
 import { joinPath, type Files } from '../workspace/files.js';
 import { byNumber, byTitle, indexedWorkspaces, type Look } from './find-run.js';
 import type { Scene } from './host.js';
+import { readRecord } from './record.js';
 
 interface Clues {
   prefix: string;
@@ -11,6 +12,8 @@ interface Clues {
   topic: Promise<string>;
   /** The name of a new run's workspace. */
   workspace: string | undefined;
+  /** The files of the review that an order is about, and whether it is to accept them. */
+  review: { files: Files; accepted: boolean } | undefined;
 }
 
 /**
@@ -19,17 +22,26 @@ interface Clues {
  */
 export async function readAhead(scene: Pick<Scene, 'repository' | 'base' | 'index'>, clues: Clues): Promise<void> {
   const { repository, base, index } = scene;
-  const workspaces = await (index ? indexedWorkspaces(scene) : findWorkspaces(base, repository));
+  const { review } = clues;
+  const [workspaces] = await Promise.all([
+    index ? indexedWorkspaces(scene) : findWorkspaces(base, repository),
+    review?.files.list(''),
+  ]);
   const asked = clues.workspace === undefined ? undefined : chooseWorkspace(workspaces, clues.workspace);
   const look = index ? byTitle(clues.prefix, await clues.topic) : byNumber(clues.prefix);
-  await Promise.all(workspaces.map((workspace) => readRun(base, workspace, look, workspace === asked)));
+  await Promise.all(
+    workspaces.flatMap((workspace) => [
+      readRun(base, workspace, look, workspace === asked),
+      review && readProposal(base, workspace, look, review),
+    ]),
+  );
 }
 
 /** The run's records and brief, and the frame of the first stage that has none. */
 async function readRun(base: Files, workspace: Workspace, look: Look, asked: boolean): Promise<void> {
   const { path, stages } = workspace;
   const [folders] = await Promise.all([
-    Promise.all(stages.map(async (stage) => (await look(base, stage)).map((id) => runFolder({ id }, stage)))),
+    runFolders(base, workspace, look),
     Promise.all(stages.map((stage) => base.list(joinPath(stage.path, 'references')))),
   ]);
   const done = folders.findLastIndex((found) => found.length > 0) + 1;
@@ -39,4 +51,28 @@ async function readRun(base: Files, workspace: Workspace, look: Look, asked: boo
     ...(next ? [contractOf(next), ...['CLAUDE.md', 'AGENTS.md', CONTRACT].map((name) => joinPath(path, name))] : []),
   ];
   await Promise.all([...paths.map((one) => base.read(one)), asked && readApplied(base, path)]);
+}
+
+/** The last stage that the review has: its record, the inputs named there, and the contract that follows it. */
+async function readProposal(
+  base: Files,
+  workspace: Workspace,
+  look: Look,
+  { files, accepted }: NonNullable<Clues['review']>,
+): Promise<void> {
+  const folders = await runFolders(files, workspace, look);
+  const last = folders.findLastIndex((found) => found.length > 0);
+  const [[folder] = [], next] = [folders[last], workspace.stages[last + 1]];
+  if (folder === undefined) return;
+  const [record] = await Promise.all([
+    readRecord(files, joinPath(folder, RECORD)),
+    accepted && next && base.read(contractOf(next)),
+  ]);
+  const loaded = record?.inputs.filter(({ hash }) => hash) ?? [];
+  await Promise.all(loaded.map(({ path }) => files.read(joinPath(workspace.path, path))));
+}
+
+/** For each stage. */
+function runFolders(files: Files, { stages }: Workspace, look: Look): Promise<string[][]> {
+  return Promise.all(stages.map(async (stage) => (await look(files, stage)).map((id) => runFolder({ id }, stage))));
 }

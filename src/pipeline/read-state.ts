@@ -6,13 +6,21 @@ import type { Request } from './request.js';
 import { STALE, withStale } from './stale.js';
 import { withStage, type RunState, type StageState } from './state.js';
 
-/** Reads what the request's decision depends on, and no more: each look is paid for in requests. */
-export async function readState(host: Host, request: Request): Promise<RunState> {
-  const scene = await host.look();
+/**
+ * Reads what the request's decision depends on, and no more: each look is paid for in requests.
+ * `recent` is a state of a moment ago, of which only the base has to be read again.
+ */
+export async function readState(host: Host, request: Request, recent?: RunState): Promise<RunState> {
+  const known = recent ? [...recent.stages, ...recent.strays] : [];
+  const scene = await host.look(
+    recent && { ticket: recent.ticket, branches: known.flatMap(({ branch }) => branch ?? []) },
+  );
   const { base, ticket, branches, openRepository } = scene;
   const [run, reviews] = await Promise.all([
     scene.run ?? findRun(scene, request),
-    Promise.all(branches.map(({ name }) => host.reviewOf(name))),
+    Promise.all(
+      branches.map(async (one) => known.find(({ branch }) => branch === one)?.review ?? host.reviewOf(one.name)),
+    ),
   ]);
   const reviewOn = (branch: Branch): Review | undefined => reviews[branches.indexOf(branch)];
   const stages = await Promise.all(

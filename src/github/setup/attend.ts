@@ -15,7 +15,7 @@ import { lateText } from '../text/setup.js';
 export async function attendSetup(call: Call, wanted?: Workspace): Promise<Attended> {
   // One lock serves all setups, since several issues may want the same workspace. So even an echo waits its turn.
   const patient = { ...call, event: { ...call.event, echo: false } };
-  const work = async (): Promise<Attended> => attend(call, await readSetups(call.place, call.tip), wanted);
+  const work = async (): Promise<Attended> => attend(call, await readSetups(call.place), wanted);
   return (await locked(patient, SETUP_STEP, 'long', work)) ?? {};
 }
 

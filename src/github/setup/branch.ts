@@ -3,7 +3,8 @@ import { ANSWERS, readAnswers, savedText, type Answers } from '../../setup/saved
 import { findWorkspaces, type Workspace } from '../../workspace/discovery.js';
 import { joinPath, type Files } from '../../workspace/files.js';
 import { branchesOf, type Branches } from '../branches.js';
-import { tipOf, type Commit } from '../git.js';
+import { compare, tipOf } from '../commits.js';
+import { branchesUnder } from '../git.js';
 import { issueOfBranch, SETUP_STEP, setupBranch } from '../names.js';
 import type { Place } from '../place.js';
 import { latestPull, type PullReview } from '../pulls.js';
@@ -35,28 +36,21 @@ export interface Setups {
   branchesOf: (issue: number) => Branches;
 }
 
-export async function readSetups(place: Place, known: Commit): Promise<Setups> {
+export async function readSetups(place: Place): Promise<Setups> {
   const { client } = place;
-  const { octokit, at } = client;
-  const { data: refs } = await octokit.git.listMatchingRefs({ ...at, ref: 'heads/icm/' });
+  const heads = await branchesUnder(client, 'icm/');
   // After the branches: if one has gone because it was merged, the base then has its files.
-  const tip = await tipOf(client, place.base, known);
+  const tip = await tipOf(client, place.base);
   const snapshot = snapshots(client);
   const base = snapshot(tip.tree);
-  const workspaces = await findWorkspaces(base, at.repo);
+  const workspaces = await findWorkspaces(base, client.at.repo);
   const branchesFor = (issue: number): Branches => branchesOf({ ...place, issue }, snapshot, () => tip);
 
-  const found = refs.map(async ({ ref, object }): Promise<SetupBranch[]> => {
-    const name = ref.replace('refs/heads/', '');
+  const found = heads.map(async ({ name, head }): Promise<SetupBranch[]> => {
     const issue = issueOfBranch(name);
     if (issue === undefined || name !== setupBranch(issue)) return [];
-    const branch = branchesFor(issue).branchAt(name, object.sha);
-    const { data } = await octokit.repos.compareCommitsWithBasehead({
-      ...at,
-      basehead: `${tip.sha}...${object.sha}`,
-      per_page: 1,
-    });
-    const changed = (data.files ?? []).map(({ filename }) => filename);
+    const branch = branchesFor(issue).branchAt(name, head);
+    const { paths: changed, behind } = await compare(client, tip, head);
     const workspace = workspaces.find(({ path }) => changed.includes(joinPath(path, ANSWERS)));
     const filled = changed.length > 1;
     const [answers, pull] = await Promise.all([
@@ -65,9 +59,7 @@ export async function readSetups(place: Place, known: Commit): Promise<Setups> {
     ]);
     // A pull request that was merged at another commit belongs to an earlier setup.
     const isEarlier = pull?.state === 'merged' && pull.head !== branch.head;
-    return [
-      { issue, branch, workspace, answers, filled, behind: data.behind_by > 0, pull: isEarlier ? undefined : pull },
-    ];
+    return [{ issue, branch, workspace, answers, filled, behind, pull: isEarlier ? undefined : pull }];
   });
   return { place, base, workspaces, all: (await Promise.all(found)).flat(), branchesOf: branchesFor };
 }

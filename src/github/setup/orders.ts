@@ -40,7 +40,7 @@ export async function obey({ event, job, place, tip }: Call, setups: Setups, own
     if (command.kind === 'next' && pull) {
       if (!isApplied(await setupOn(setups, own))) return reply('');
       await mergePull(place.client, pull.number, pull.head);
-      return { runs: await runsAfter(await readSetups(place, tip)) };
+      return { runs: await runsAfter(await readSetups(place)) };
     }
   }
   if (rival)
