@@ -3,12 +3,15 @@ import type { Contract } from '../workspace/contract.js';
 import type { Stage } from '../workspace/discovery.js';
 import { isWithin, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
 import { Refusal, type Finding } from '../workspace/finding.js';
+import { marksOf } from '../workspace/placeholders.js';
+import { QUESTIONNAIRE } from '../workspace/questionnaire.js';
 import type { Settings } from '../workspace/settings.js';
 import { getsBrief, sourcesOf } from './brief.js';
+import { withoutExcluded } from './excluded.js';
 import { frameOf } from './frame.js';
 import { addedInReview, askedFor } from './inputs.js';
 import { loadWanted, MOST_TOKENS } from './load.js';
-import { mentionedIn, withoutExcluded } from './mentioned.js';
+import { mentionedIn } from './mentioned.js';
 import { placeOutputs, type Target } from './outputs.js';
 import { tokensOf, type Piece } from './piece.js';
 import { occupiedFolders } from './powers.js';
@@ -74,7 +77,11 @@ async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undef
     contract,
     reader,
   );
-  const wanted = [...named, ...sources.wanted].filter(({ path }) => !frame.some((piece) => piece.path === path));
+  // A brief may ask for more of a file than the contract does. It cannot cut a reference or make it mere material.
+  const whole = new Set(named.flatMap(({ path, from, onDemand }) => (from !== undefined && !onDemand ? path : [])));
+  const wanted = [...named, ...sources.wanted.filter(({ path }) => !whole.has(path))].filter(
+    ({ path }) => !frame.some((piece) => piece.path === path),
+  );
   const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
   const loaded = await loadWanted(wanted, room, reader);
   const awaited = mentioned.pieces.filter(
@@ -102,9 +109,11 @@ function onceEach(pieces: Piece[]): Piece[] {
 async function unfilledPlaceholders(pieces: Piece[], { files, run }: Reader): Promise<string[]> {
   const holders = pieces.filter(({ layer, text }) => layer < 4 && text?.includes('{{'));
   if (holders.length === 0) return [];
-  const questionnaire = await readText(files, joinPath(run.workspace.path, 'setup/questionnaire.md'));
+  const questionnaire = await readText(files, joinPath(run.workspace.path, QUESTIONNAIRE));
   const unfilled = holders
-    .filter(({ text }) => text?.match(/\{\{[A-Z][A-Z\d_]*\}\}/g)?.some((name) => questionnaire?.includes(name)))
+    .filter(({ text = '' }) =>
+      marksOf(text).some(({ kind, name }) => kind === 'placeholder' && questionnaire?.includes(`{{${name}}}`)),
+    )
     .map(({ path }) => relativePath(run.workspace.path, path));
   if (unfilled.length === 0) return [];
   return [

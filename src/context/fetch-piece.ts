@@ -59,7 +59,8 @@ export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader
   }
   const present =
     codeList(lacks.present.slice(0, MOST_LISTED)) + (lacks.present.length > MOST_LISTED ? ' and more' : '');
-  const message = `${shown(path, reader)} has no heading ${codeList(lacks.wanted)}, so all of it is sent. Its headings: ${present || 'none'}.`;
+  const outcome = sections.length === 0 ? ', so all of it is sent' : '';
+  const message = `${shown(path, reader)} has no heading ${codeList(lacks.wanted)}${outcome}. Its headings: ${present || 'none'}.`;
   return {
     wanted,
     whole,

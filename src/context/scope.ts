@@ -1,5 +1,5 @@
 /** A heading that a scope names. */
-export interface Wanted {
+export interface HeadingName {
   name: string;
   /** It is the last of a range that starts at the name before it. */
   endsRange: boolean;
@@ -7,9 +7,9 @@ export interface Wanted {
   exact: boolean;
 }
 
-export interface Readings {
+interface Readings {
   /** The ways to take the scope as names of headings, the likeliest first. None for plain prose. */
-  readings: Wanted[][];
+  readings: HeadingName[][];
   /** Whether the author surely meant headings, so that one that is not there is worth a warning. */
   definite: boolean;
 }
@@ -44,7 +44,7 @@ export function namesIn(scope: string): string[] {
   return definite ? (readings.at(-1) ?? []).map(({ name }) => name) : [];
 }
 
-function wanted(name: string, endsRange = false, exact = false): Wanted {
+function wanted(name: string, endsRange = false, exact = false): HeadingName {
   return { name: name.replace(/^[#\s]+/, '').trim(), endsRange, exact };
 }
 
@@ -69,7 +69,7 @@ function unquoted(scope: string): Readings {
   const around = unexplained.split(SECTION).map((words) => words.replace(FILLER, ''));
   const marked = (around.length > 1 && [around[0], around.at(-1)].includes('')) || /^#+ /.test(scope);
   const bare = unexplained.replace(SECTION, ' ').replace(/\s+/g, ' ').replace(FILLER, '');
-  const split = (names: string[], range: boolean): Wanted[] =>
+  const split = (names: string[], range: boolean): HeadingName[] =>
     names.flatMap((name) =>
       (range ? name.split(RANGE) : [name]).map((end, at) => wanted(end.replace(FILLER, ''), at > 0, !marked)),
     );

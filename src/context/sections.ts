@@ -1,8 +1,8 @@
 import { headingsOf, wordsOf, type Heading } from '../workspace/headings.js';
 import { withExceptions } from './scope-exceptions.js';
-import { isWhole, readingsOf, type Wanted } from './scope.js';
+import { isWhole, readingsOf, type HeadingName } from './scope.js';
 
-export interface Excerpt {
+interface Excerpt {
   text: string;
   /** The headings that were cut out. Empty for the whole file. */
   sections: string[];
@@ -23,22 +23,47 @@ interface Meant {
   lacking: string[];
   /** With the text above the first heading. */
   fromStart?: boolean;
+  /** The spans are to be left out. */
+  bars?: boolean;
 }
 
 const MOST_IN_OUTLINE = 150;
 
-/** Cuts the headings that the scopes name. Unless every one can be cut exactly, the file is sent whole. */
+/**
+ * Cuts the headings that the scopes name. Unless every one can be cut exactly, the file is sent whole.
+ * A scope that only says what to leave out holds against all the others.
+ */
 export function excerpt(text: string, ...scopes: string[]): Excerpt {
-  if (scopes.length === 0 || scopes.some(isWhole)) return { text, sections: [] };
+  if (scopes.every(isWhole)) return { text, sections: [] };
   const all = headingsOf(text).map((heading) => ({ ...heading, words: wordsOf(heading.title) }));
-  const meant = scopes.map((scope) => spansLeft(all, scope) ?? spansOf(all, scope));
-  if (meant.some(({ spans }) => spans.length === 0)) {
-    const wanted = meant.flatMap(({ lacking }) => lacking);
-    const lacks = { wanted, present: all.map(({ title }) => title) };
-    return { text, sections: [], scope: scopes.join('; '), ...(wanted.length > 0 && { lacks }) };
-  }
+  const meant = scopes.map((scope) => ({ scope, ...meaningOf(all, scope) }));
+  const barring = meant.filter(({ bars }) => bars);
+  const asking = scopes.some(isWhole) ? [] : meant.filter(({ bars }) => !bars);
+  const isExact = ({ spans }: Meant): boolean => spans.length > 0;
+  const named = asking.every(isExact) ? asking : [];
+  const unapplied = [...(named === asking ? [] : asking), ...barring.filter((one) => !isExact(one))];
+  const wanted = unapplied.flatMap(({ lacking }) => lacking);
+  const remarks = {
+    ...(unapplied.length > 0 && { scope: unapplied.map(({ scope }) => scope).join('; ') }),
+    ...(wanted.length > 0 && { lacks: { wanted, present: all.map(({ title }) => title) } }),
+  };
+  const [kept, dropped] = [named.flatMap(({ spans }) => spans), barring.flatMap(({ spans }) => spans)];
+  if (kept.length + dropped.length === 0) return { text, sections: [], ...remarks };
 
-  const spans = meant.flatMap((one) => one.spans).sort((a, b) => a.start - b.start);
+  const cuts = cutsOf(all, dropped.length > 0 ? spansLeft(all, kept, dropped) : kept);
+  const fromStart = named.length === 0 || named.some((one) => one.fromStart);
+  const opening = fromStart ? text.slice(0, all[0]?.start).trim() : '';
+  const parts = [...(opening ? [opening] : []), ...cuts.map(({ start, end }) => text.slice(start, end))];
+  return {
+    text: parts.map((part) => `${part.trimEnd()}\n`).join('\n'),
+    sections: cuts.map(({ title }) => title),
+    ...remarks,
+  };
+}
+
+/** The spans in the order of the file, each stretch once, under its outermost heading. */
+function cutsOf(all: Heading[], unsorted: Span[]): (Span & { title: string })[] {
+  const spans = unsorted.toSorted((a, b) => a.start - b.start);
   const cuts: (Span & { title: string })[] = [];
   let [next, reach] = [0, 0];
   for (const { title, start, end } of all) {
@@ -49,30 +74,32 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
     if (last && start < last.end) last.end = Math.max(last.end, until);
     else cuts.push({ title, start, end: until });
   }
-  const opening = meant.some(({ fromStart }) => fromStart) ? text.slice(0, all[0]?.start).trim() : '';
-  return {
-    text: [...(opening ? [opening] : []), ...cuts.map(({ start, end }) => text.slice(start, end))]
-      .map((cut) => `${cut.trimEnd()}\n`)
-      .join('\n'),
-    sections: cuts.map(({ title }) => title),
-  };
+  return cuts;
 }
 
-/** For a scope that names headings to leave out, the text under each of the others. */
-function spansLeft(all: Indexed[], scope: string): Meant | undefined {
-  const parts = withExceptions(scope);
-  const dropped = parts ? spansOf(all, parts.dropped).spans : [];
+function meaningOf(all: Indexed[], scope: string): Meant {
+  const plain = spansOf(all, scope);
   // "What not to do" is a heading itself.
-  if (!parts || dropped.length === 0 || spansOf(all, scope).spans.length > 0) return undefined;
-  const named = parts.kept ? spansOf(all, parts.kept).spans : [];
+  const parts = plain.spans.length > 0 ? undefined : withExceptions(scope);
+  if (!parts) return plain;
+  const dropped = spansOf(all, parts.dropped);
+  if (parts.alone) return { ...dropped, bars: true };
+  if (dropped.spans.length === 0) return plain;
+  const kept = parts.kept ? spansOf(all, parts.kept).spans : [];
+  return { spans: spansLeft(all, kept, dropped.spans), lacking: [], fromStart: kept.length === 0 };
+}
+
+/** What is left of `kept`, or with none of the whole file, without `dropped`. */
+function spansLeft(all: Heading[], kept: Span[], dropped: Span[]): Span[] {
   const holds = (spans: Span[], at: number): boolean => spans.some(({ start, end }) => start <= at && at < end);
-  const spans = all
-    .map(({ start, end }, at) => {
-      const isBroken = dropped.some((span) => start < span.start && span.start < end);
-      return { start, end: (isBroken ? all[at + 1]?.start : undefined) ?? end };
-    })
-    .filter(({ start }) => (named.length === 0 || holds(named, start)) && !holds(dropped, start));
-  return { spans, lacking: [], fromStart: named.length === 0 };
+  const isLeft = ({ start }: Span): boolean => (kept.length === 0 || holds(kept, start)) && !holds(dropped, start);
+  // A heading with a part that goes keeps only the text above its first subheading.
+  const isBroken = ({ start, end }: Span): boolean =>
+    dropped.some((span) => start < span.start && span.start < end) || (kept.length > 0 && !holds(kept, end - 1));
+  return all.flatMap((heading, at) => {
+    const end = (isBroken(heading) ? all[at + 1]?.start : undefined) ?? heading.end;
+    return isLeft(heading) ? { start: heading.start, end } : [];
+  });
 }
 
 /** The first reading of the scope in which every name is a heading. */
@@ -90,7 +117,7 @@ function spansOf(all: Indexed[], scope: string): Meant {
 }
 
 /** An equal heading first; else one that holds the name, but not a title over the whole file if another does. */
-function headingNamed(headings: Indexed[], { name, exact }: Wanted): Indexed | undefined {
+function headingNamed(headings: Indexed[], { name, exact }: HeadingName): Indexed | undefined {
   const number = /^\d+(?:\.\d+)*$/.exec(name)?.[0].replaceAll('.', '\\.');
   const numbered = new RegExp(`^\\W*(?:\\p{L}+ )?0*${number ?? ''}(?!\\.?\\d)`, 'u');
   const wanted = wordsOf(name);

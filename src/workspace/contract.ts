@@ -3,8 +3,9 @@ import { declaredInputs, type Input } from './declared-inputs.js';
 import { declaredOutputs, type Output } from './declared-outputs.js';
 import { CONTRACT } from './discovery.js';
 import { pastLimits } from './markdown.js';
-import { mentionsOf, type Mention } from './mentions.js';
-import { PART_NAMES, partsOf, type Part, type PartName } from './parts.js';
+import { exclusionsIn, mentionsOf, type Exclusion, type Mention } from './mentions.js';
+import { PART_NAMES, type PartName } from './part-names.js';
+import { partsOf, type Part } from './parts.js';
 import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type Step } from './points.js';
 
 export type { Checkpoint, Input, Mention, Output, Step };
@@ -25,6 +26,8 @@ export interface Contract {
   mentions: Mention[];
   /** The paths that it says not to load, as written. */
   excluded: string[];
+  /** The sections that it says not to load, of files that may be. */
+  excludedSections: Exclusion[];
   /** The line of the title of each part that it has. */
   titles: Partial<Record<PartName, number>>;
 }
@@ -44,7 +47,9 @@ export function parseContract(text: string, file = CONTRACT): Contract {
   const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
   const placedCheckpoints = checkpointsOf(parts.checkpoints, marked.flatMap(stepsOf));
-  const mentions = mentionsOf(text, Object.values(parts).flat());
+  const exclusions = exclusionsIn(text, Object.values(parts).flat());
+  const mentions = mentionsOf(text, exclusions);
+  const isWhole = (path: string): boolean => exclusions.some((one) => one.path === path && !one.scope);
   const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
     inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
@@ -58,7 +63,8 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     },
     placedCheckpoints,
     mentions,
-    excluded: [...new Set(mentions.filter(({ excluded }) => excluded).map(({ path }) => path))],
+    excluded: [...new Set(mentions.map(({ path }) => path).filter(isWhole))],
+    excludedSections: exclusions.filter(({ scope }) => scope),
     titles: Object.fromEntries(
       Object.entries(parts).flatMap(([name, [first]]) => (first ? [[name, first.titleLine]] : [])),
     ),

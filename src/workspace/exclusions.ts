@@ -26,10 +26,23 @@ const REFUSED = new RegExp(
     String.raw`^ (?:(?:is|are) not|(?:must|should|need) not be) (?:loaded|read|needed)\b|^[^\0.]*\bnot an input\b`,
   'i',
 );
+const QUOTED = '["“][^"“”]+["”]';
+// `§ Past`, `sections 2 and 3`, `"Past" and "Jokes"`, `the Past section`. Not `replaced by the Past section`.
+const ONLY_SECTIONS = new RegExp(
+  String.raw`^(?:[#§].+|[Ss]ections?:? ["“\p{Lu}\d].*|${QUOTED}(?:[, ]+(?:\w+ )?${QUOTED})*|(?:[Tt]he |["“\p{Lu}])(?!.* the [^"”]*$).* [Ss]ections?)$`,
+  'u',
+);
 
 /** Whether the sentence up to a path, or the words after it, say not to load it. */
 export function excludes(before: string, after: string): boolean {
   return (before.search(EXCLUSION) >= 0 && !ASKS_AFTER_ALL.test(before.slice(-300))) || REFUSED.test(after);
+}
+
+/** The sections that the words beside an excluded path name. Empty where they may only give a reason. */
+export function excludedSections(scope: string): string {
+  const after = `${scope.replaceAll('*', '')}\0`.split(EXCLUSION).at(-1) ?? '';
+  const names = after.slice(0, -1).replace(/^\s*(?:n?or )?/, '');
+  return ONLY_SECTIONS.test(names) ? names : '';
 }
 
 /** "Do NOT load:" and "What not to load" speak of what follows. "Do not load anything else" does not. */

@@ -25,8 +25,13 @@ export function frontMatterIn(text: string): FrontMatter | undefined {
   return { yaml, start: above.length, end, line: above.split('\n').length };
 }
 
-/** Front matter would read as a heading. Blanks keep the offsets and the lines true. */
+/** Front matter would read as a heading. */
 export function withoutFrontMatter(text: string): string {
   const { start = 0, end = 0 } = frontMatterIn(text) ?? {};
+  return blanked(text, start, end);
+}
+
+/** Blanks keep the offsets and the lines true. */
+export function blanked(text: string, start: number, end: number): string {
   return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, ' ') + text.slice(end);
 }

@@ -18,7 +18,7 @@ export interface Checkpoint extends Point {
 }
 
 const NONE =
-  /^\W*(?:$|none\b(?! of)|n\/a\b|not (?:needed|required|applicable)|(?:no|sem|sin) (?:\w+ )?(?:check(?:point)?|gate|pause|audit)s?\b|nenhum|ningun|aucun|keine)/i;
+  /^\W*(?:$|no\W*$|none\b(?! of)|n\/a\b|not (?:needed|required|applicable)|(?:no|sem|sin) (?:\w+ )?(?:check(?:point)?|gate|pause|audit)s?\b|nenhum|ningun|aucun|keine)/i;
 const ON_FAILURE = /^\W*(?:if|when|on)\b.*\bfail.*:$/i;
 const AFTER_STEP = /\b(?:after|após|apos|après|nach|tras)(?: (?:step|passo|paso|étape|schritt)s?:?)? (\d+)/i;
 const NUMBERED = /^(?:step )?(\d+)[.):\s]/i;

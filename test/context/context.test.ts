@@ -188,6 +188,59 @@ test.each([
   expect(statusesOf(await second(`## Inputs\n\n${section}`, { 'my rules/house style.md': 'x' }))).toEqual(statuses);
 });
 
+const GUIDE = { 'team/w/guide/g.md': 'intro\n\n# Tone\n\nwarm\n\n## Jokes\n\npuns\n\n# Past\n\nold\n' };
+
+test.each([
+  ['- `guide/g.md`\n- Do not load the Past section of `guide/g.md`', 'intro warm puns'],
+  ['- `guide/g.md`\n- Never read the past section of g.md', 'intro warm puns'],
+  ['- `guide/g.md`\n- Skip the "Past" section of `guide/g.md`', 'intro warm puns'],
+  ['- `guide/g.md`\n- Do NOT load: `guide/g.md#past`, `guide/g.md` § Jokes', 'intro warm'],
+  ['- `guide/g.md`, "Tone"\n- Do not load `guide/g.md` ("Jokes")', 'warm'],
+  ['- `guide/`\n- Do not load the "Jokes" and "Past" sections of `guide/g.md`', 'intro warm'],
+  ['- `guide/g.md`\n\n## Rules\n\nDo not load the Past section of `guide/g.md`.', 'intro warm puns'],
+  ['- `guide/g.md`\n\n### Do not load\n\n| File | Section |\n|---|---|\n| `guide/g.md` | "Past" |', 'intro warm puns'],
+  ['- Do not load the Past section of `guide/g.md`\n\n## Process\n\n1. See `guide/`.', undefined],
+  ['- `guide/`\n- Do not load `guide/g.md`: its "Past" section is stale', undefined],
+  ['- `guide/`\n- Do not load `guide/g.md` (the "Past" draft)', undefined],
+  ['- `guide/`\n- Do not load `guide/g.md` - Replaced by the Past section', undefined],
+  ['- `guide/g.md`\n- Do not load `root.md` or the Past section of `guide/g.md`', 'intro warm puns'],
+  ['- `guide/g.md`\n- Do not use the Past section of `guide/g.md`', 'intro warm puns'],
+])('of a file, %j sends %j', async (section, words) => {
+  const { pieces, warnings } = await second(`## Inputs\n\n${section}`, GUIDE);
+  const piece = pieces.find(({ path }) => path in GUIDE);
+  expect([piece && piece.text.match(/^\w+$/gm).join(' '), warnings]).toEqual([words, []]);
+});
+
+test.each([
+  ['', 'has no heading `Pats`, so all of it is sent. Its headings:'],
+  ['"Tone"', 'has no heading `Pats`. Its headings:'],
+])('beside the scope %j, a section to leave out that is not there is a warning', async (scope, words) => {
+  const contract = `## Inputs\n\n- \`guide/g.md\` ${scope}\n- Do not load the Pats section of \`guide/g.md\``;
+  expect((await second(contract, GUIDE)).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+test('a file that cannot be cut stays out with its excluded section', async () => {
+  const contract = '## Inputs\n\n- `data/`\n- Do not load the Staff section of `data/a.yaml`';
+  expect(textsOf(await second(contract, { 'data/a.yaml': '# Staff\nn: 1', 'data/b.md': 'b' }))).toEqual(['b']);
+});
+
+test('a brief that names a reference neither cuts it nor makes it material', async () => {
+  const brief = {
+    path: 'team/w/stages/01-a/output/_brief.md',
+    layer: 4,
+    status: 'loaded',
+    text: 'See guide/g.md#past',
+  };
+  const files = { ...FILES, ...GUIDE, [`${SECOND}/CONTEXT.md`]: '## Inputs\n\n- User: the topic\n- `guide/`' };
+  const { pieces } = await contextOf(files, SECOND, brief);
+  expect(pieces.filter(({ path }) => path in GUIDE)).toMatchObject([{ layer: 3, sections: [] }]);
+});
+
+test('an unfilled placeholder is a warning in any alphabet', async () => {
+  const files = { 'root.md': 'For {{PÚBLICO}}', 'team/w/setup/questionnaire.md': '1. Who reads it? {{PÚBLICO}}' };
+  expect((await second('## Inputs\n\n- `root.md`', files)).warnings).toEqual([expect.stringContaining('not set up')]);
+});
+
 test('a routing file does not lead on to what the contract excludes', async () => {
   const context = await second('## Inputs\n\n- `look/CONTEXT.md`\n- Do NOT load `fonts.md`', {
     'team/w/look/CONTEXT.md': '- `colors.md`\n- `fonts.md`',

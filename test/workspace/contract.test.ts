@@ -212,8 +212,42 @@ test.each([
   '```\n## Inputs\n- c.md\n```\n## Inputs\n- a.md\n## Process\n**Input:** c.md\n### Write\n- c.md\n## Outputs\n- b.md',
   '## Inputs & Outputs\n- Reads: `a.md`\n- Writes: `b.md`',
   '## Inputs\n• a.md\n## Outputs\n• b.md',
+  '| Field | Value |\n|---|---|\n| Inputs | `a.md` |\n| Process | Like `c.md` |\n| Outputs | `b.md` |',
+  '## Contract\n\n| **Reads:** | a.md |\n|---|---|\n| **Writes:** | b.md |\n| Next | c.md |',
+  '| | |\n|---|---|\n| Input | `a.md`<br>Do not load:<br>`c.md` |\n| Output | `b.md` |',
+  '| | |\n|---|---|\n| Input | `c.md` |\n| Output | `d.md` |\n\n**Inputs:** a.md\n\n## Outputs\n- b.md',
 ])('finds the parts of %j', (text) => {
   expect([pathsOf(text), parseContract(text).outputs.map(({ path }) => path)]).toEqual([['a.md'], ['b.md']]);
+});
+
+test('a table of keys and values is read row by row, and line by line within a cell', () => {
+  const rows = [
+    '| Inputs | User: the topic<br>`a.md`, "Tone" |',
+    '| | `b.md` (optional) |',
+    '| Skip | `c.md` |',
+    '| Outputs | `output/d.md`<br/>`e.md` |',
+    '| Checkpoint | No |',
+    '| Audit | Short<br>True |',
+  ];
+  expect(parseContract(`| Key | Value |\n|---|---|\n${rows.join('\n')}\n`)).toMatchObject({
+    inputs: [
+      { fromUser: true, line: 3 },
+      { fromUser: false, optional: false, line: 3, named: [{ path: 'a.md', scope: '"Tone"' }] },
+      { paths: ['b.md'], optional: true, line: 4 },
+    ],
+    excluded: ['c.md'],
+    outputs: [{ path: 'output/d.md' }, { path: 'e.md', line: 6 }],
+    checkpoints: [],
+    audits: ['Short', 'True'],
+  });
+});
+
+test.each([
+  '| Input | Output |\n|---|---|\n| `a.md` | A summary |',
+  '| Tool | For |\n|---|---|\n| Read | `a.md` |\n| Checks | Tests |',
+  '## Process\n\n| Step | What |\n|---|---|\n| Read | `a.md` |\n| Write | `b.md` |',
+])('%j is no table of parts', (text) => {
+  expect(parseContract(text)).toMatchObject({ inputs: undefined, outputs: [{ path: 'output/' }], audits: [] });
 });
 
 const STEPS = '## Process\n\n1. Plan\n2. Propose\n3. **[Checkpoint]** Ask which\n4. Write, with no checkpoint\n\n';
