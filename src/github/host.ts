@@ -13,7 +13,7 @@ import { mergePull } from './merge.js';
 import { branchName, marker } from './names.js';
 import type { Place } from './place.js';
 import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.js';
-import { remarksOn, replyInThreads } from './remarks.js';
+import { remarksOn, replyInThreads, wishesSince } from './remarks.js';
 import { rescue } from './rescue.js';
 import { scenesOf, type Scenes } from './scenes.js';
 import { blobAt } from './snapshot.js';
@@ -115,6 +115,7 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
     branchName: (stage) => branchName(issue, stage),
     reviewOf: (branch) => latestPull(client, branch, base).then(remember),
     remarksOn: ({ number }) => remarksOn(client, number),
+    wishesSince: (time) => wishesSince(client, issue, time),
     merge: ({ number }, head) => mergePull(client, number, head),
     recall: (hash) => blobAt(client, hash).catch(allow(404, 422)),
 

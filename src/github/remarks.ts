@@ -41,16 +41,11 @@ export async function remarksOn(
   which: 'unresolved' | 'all' = 'unresolved',
 ): Promise<Remark[]> {
   const { octokit, at } = client;
-  const byWriters = async <Item extends Said>(items: Promise<Item[]>): Promise<Item[]> => {
-    const people = (await items).filter(({ user, body }) => user?.type === 'User' && !body?.startsWith(MARKER));
-    const allowed = await Promise.all(people.map(({ user }) => mayWrite(client, user?.login ?? '')));
-    return people.filter((_, index) => allowed[index]);
-  };
   const pull = { ...at, pull_number: number, per_page: 100 };
   const [comments, reviews, lineComments] = await Promise.all([
-    byWriters(octokit.paginate(octokit.issues.listComments, { ...at, issue_number: number, per_page: 100 })),
-    byWriters(octokit.paginate(octokit.pulls.listReviews, pull)),
-    byWriters(octokit.paginate(octokit.pulls.listReviewComments, pull)),
+    byWriters(client, octokit.paginate(octokit.issues.listComments, { ...at, issue_number: number, per_page: 100 })),
+    byWriters(client, octokit.paginate(octokit.pulls.listReviews, pull)),
+    byWriters(client, octokit.paginate(octokit.pulls.listReviewComments, pull)),
   ]);
   const roots = [...new Set(lineComments.map(({ id, in_reply_to_id }) => String(in_reply_to_id ?? id)))];
   const threads = (which === 'all' || roots.length === 0 ? roots : await unresolvedThreads(client, number)).flatMap(
@@ -76,6 +71,30 @@ export async function remarksOn(
       .flatMap(({ id, body, state }) => remarkOf(reviewId(id), body, commandOfReview(state, body))),
     ...threads,
   ];
+}
+
+/** Orders that leave an earlier wish standing. */
+const PASSING = ['revise', 'resume', 'status', 'help', 'learn', 'mistyped'];
+
+/** The wishes written on an issue since then. One that another order has followed is overtaken by it. */
+export async function wishesSince(client: Client, issue_number: number, time: string): Promise<Remark[]> {
+  const { octokit, at } = client;
+  // GitHub's times are in whole seconds.
+  const since = time.replace(/\.\d+/, '');
+  const list = octokit.paginate(octokit.issues.listComments, { ...at, issue_number, since, per_page: 100 });
+  const orders = (await byWriters(client, list)).flatMap(({ id, body = '', created_at }) => {
+    const command = parseCommand(body);
+    return command && Date.parse(created_at) >= Date.parse(since) ? { id, body, command } : [];
+  });
+  return orders
+    .slice(orders.findLastIndex(({ command }) => !PASSING.includes(command.kind)) + 1)
+    .flatMap(({ id, body, command }) => remarkOf(commentId(id), body, command));
+}
+
+async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
+  const people = (await items).filter(({ user, body }) => user?.type === 'User' && !body?.startsWith(MARKER));
+  const allowed = await Promise.all(people.map(({ user }) => mayWrite(client, user?.login ?? '')));
+  return people.filter((_, index) => allowed[index]);
 }
 
 function remarkOf(id: string, body: string, command: Command | undefined): Remark[] {

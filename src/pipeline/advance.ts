@@ -2,7 +2,7 @@ import type { Workshop } from '../stage/work.js';
 import { decide, type Step } from './decide.js';
 import type { Host, Phase } from './host.js';
 import { perform } from './perform.js';
-import { currentOf } from './position.js';
+import { phaseOf } from './position.js';
 import { readState } from './read-state.js';
 import { BLANK_RECORD } from './record.js';
 import type { Request } from './request.js';
@@ -104,9 +104,8 @@ function withMerged(state: RunState, { review, head }: Step & { kind: 'merge' })
 
 /** A failed revision or merge leaves the review as it was, and the run can still go on from it. */
 function phaseAfterFailure(state: RunState): Phase {
-  const { proposal, review } = currentOf(state) ?? {};
-  if (review?.state !== 'open' || !proposal || proposal.status === 'failed') return 'failed';
-  return proposal.status === 'paused' ? 'checkpoint' : 'review';
+  const phase = phaseOf(state);
+  return phase === 'review' || phase === 'checkpoint' ? phase : 'failed';
 }
 
 async function overrule(

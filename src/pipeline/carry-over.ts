@@ -1,23 +1,17 @@
 import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
+import type { Occasion } from './attempt.js';
+import { RUNNERS } from './notes.js';
 import { inHand, lastMerged } from './position.js';
 import { BLANK_RECORD, FORMAT, type StageRecord } from './record.js';
-import { latestOf, nextTurn, type RunState } from './state.js';
-import type { Task } from './task.js';
-import { RUNNERS, type Plan } from './work.js';
+import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from './state.js';
 
 /** All that a new record takes from the run and from the records before it. */
-export function carriedOver(
-  state: RunState,
-  task: Task,
-  requestId: string | undefined,
-  { earlier, work }: Plan,
-  spent: Spending,
-): StageRecord {
+export function carriedOver({ state, task, requestId }: Occasion, earlier: StageRecord, spent: Spending): StageRecord {
   const { entry, how, feedback, skips } = task;
   const before = latestOf(entry) ?? BLANK_RECORD;
   const continued = how === 'continue' ? inHand(state, entry) : undefined;
   const fresh = feedback.filter(({ answered }) => !answered);
-  const givenUp = skips.flatMap(({ proposal, merged }) => (proposal ? beyond(proposal, merged) : []));
+  const givenUp = skips.flatMap(({ proposal }) => proposal ?? []);
   return {
     ...earlier,
     format: FORMAT,
@@ -31,18 +25,14 @@ export function carriedOver(
       ? fresh.filter(({ place }) => place).map(({ id }) => ({ id, text: 'Taken as part of your answer.' }))
       : [],
     rounds: before.rounds + Number(!continued && entry.merged?.verdict !== undefined),
+    // A skipped stage's proposal is dropped, and with it the only note of what was skipped before it.
     skips: [
-      ...new Set([
-        ...before.skips.filter((id) => id !== entry.stage.id),
-        ...skips.map(({ stage }) => stage.id),
-        ...(how === 'skip' ? [entry.stage.id] : []),
-      ]),
-    ],
+      ...new Set([...[before, ...givenUp].flatMap((record) => record.skips), ...skips.map(({ stage }) => stage.id)]),
+    ].filter((id) => id !== entry.stage.id),
     onlyStale: how === 'update' || Boolean((how === 'follow' ? lastMerged(state)?.merged : continued)?.onlyStale),
     answered: [
       ...new Set([
-        ...before.answered,
-        ...skips.flatMap(({ proposal }) => proposal?.answered ?? []),
+        ...[before, ...givenUp].flatMap(({ answered }) => answered),
         ...fresh.map(({ id }) => id),
         ...(requestId ? [requestId] : []),
       ]),
@@ -51,12 +41,17 @@ export function carriedOver(
       ...before.asked,
       ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNERS).map(({ text }) => text)),
     ],
-    pending: work.feedback.filter(({ answered }) => !answered),
-    ...[before, spent, ...givenUp].reduce(addSpending, NOTHING_SPENT),
+    ...[spendingOn(state, entry), spent, ...skips.map((other) => unmerged(state, other))].reduce(
+      addSpending,
+      NOTHING_SPENT,
+    ),
   };
 }
 
-/** What a proposal has cost on top of the merged record that it builds on. */
-function beyond(proposal: StageRecord, merged: StageRecord | undefined): Spending {
-  return { usage: NOTHING_SPENT.usage, cost: proposal.cost === null ? null : proposal.cost - (merged?.cost ?? 0) };
+/** What a stage has cost on top of its merged record. */
+function unmerged(state: RunState, entry: StageState): Spending {
+  const [all, merged] = [spendingOn(state, entry), entry.merged ?? NOTHING_SPENT];
+  return all === merged
+    ? NOTHING_SPENT
+    : { ...NOTHING_SPENT, cost: all.cost === null ? null : all.cost - (merged.cost ?? 0) };
 }

@@ -50,7 +50,9 @@ export async function correctionsOf(
       ];
       corrections.push(...found.map((item) => ({ ...item, run: id, stage, text: cut(item.text) })));
       runs.add(id);
-      const given = record.inputs.filter(({ layer, status }) => status === 'loaded' && (layer === 2 || layer === 3));
+      const given = record.inputs.filter(
+        ({ layer, status, added }) => status === 'loaded' && !added && (layer === 2 || layer === 3),
+      );
       for (const { path } of found.length > 0 ? given : []) rules.add(joinPath(home, path));
     }
   }

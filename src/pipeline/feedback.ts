@@ -3,8 +3,11 @@ import type { Remark } from './host.js';
 import type { Request } from './request.js';
 import { wasAnswered, type RunState } from './state.js';
 
+/** It comes as the words of a revision, but is never meant for the model, even where it was refused. */
+export const VERDICT = /^verdict \S+$/i;
+
 export function unanswered(state: RunState): Remark[] {
-  return state.remarks.filter(({ id }) => !wasAnswered(state, id));
+  return state.remarks.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && VERDICT.test(text)));
 }
 
 /** What the model is to hear: requests and line comments, or where there are none, the reviewers' talk. */

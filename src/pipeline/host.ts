@@ -81,6 +81,8 @@ export interface Host {
   reviewOf(branch: string): Promise<Review | undefined>;
   /** All that people with write access have said in it and not resolved, oldest first. */
   remarksOn(review: Review): Promise<Remark[]>;
+  /** The revisions that they have asked for in the ticket itself since then, and that no other order has followed. */
+  wishesSince?: (time: string) => Promise<Remark[]>;
   /** A file's earlier content, by git's name for it. Undefined if the repository no longer has it. */
   recall: (hash: string) => Promise<Uint8Array | undefined>;
   /** Starts the stage's branch at the base as last looked at. */

@@ -1,13 +1,15 @@
-import { closest } from 'fastest-levenshtein';
 import { codeList, refusal, type Problem } from '../problem.js';
-import { stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
 import type { Step } from './decide.js';
-import { feedbackOf, unanswered } from './feedback.js';
-import { currentOf, inHand, standingOf } from './position.js';
-import type { Nudge, Order, Request } from './request.js';
+import { feedbackOf, unanswered, VERDICT } from './feedback.js';
+import { goTo, skip, stageAbout } from './jumps.js';
+import { currentOf, inHand } from './position.js';
+import type { Nudge, Request } from './request.js';
 import { STALE, staleMark } from './stale.js';
-import { latestOf, withStage, type RunState, type StageState } from './state.js';
-import { enterAt, taskFor } from './task.js';
+import { type RunState, type StageState } from './state.js';
+import { taskFor } from './task.js';
+
+const FINISHED =
+  'Nothing is left to retry: this run is finished. To have a stage written again, write `/icm redo` and its number.';
 
 /** The step that carries out an order, or the nudge that it comes down to. */
 export function obey(state: RunState, request: Request): Step | Nudge {
@@ -22,7 +24,8 @@ export function obey(state: RunState, request: Request): Step | Nudge {
       // With no id it is only the news that the ticket was closed, and people may have opened it again since.
       return current && state.ticket.open && request.id ? { kind: 'close' } : 'report';
     case 'resume':
-      return current ? reopening(state, resume(state, current)) : 'report';
+      if (current) return reopening(state, resume(state, current));
+      return state.ticket.open ? 'report' : { kind: 'tell', remark: FINISHED };
     case 'redo':
     case 'from':
       return reopening(state, goTo(state, order, request));
@@ -44,15 +47,6 @@ export function obey(state: RunState, request: Request): Step | Nudge {
 
 function reopening(state: RunState, wish: Step | Nudge): Step | Nudge {
   return state.ticket.open || (typeof wish !== 'string' && wish.kind === 'tell') ? wish : { kind: 'reopen' };
-}
-
-function stageAbout({ stages }: RunState, { about }: Request): StageState {
-  const entry = stages.find(({ stage }) => about?.isOf(stage));
-  if (entry) return entry;
-  throw refusal(
-    'The workspace no longer has this stage: it was removed or renamed.',
-    'Copy anything that you want to keep and close this pull request. Then write `/icm retry` on the issue.',
-  );
 }
 
 function notCurrent(state: RunState, subject: StageState | undefined): Problem {
@@ -106,7 +100,7 @@ function revise(state: RunState, current: StageState, words: string, request: Re
   if (verdict && record === current.proposal && record?.status === 'done') {
     return { kind: 'overrule', entry: current, verdict };
   }
-  if (/^verdict \S+$/i.test(words)) {
+  if (VERDICT.test(words)) {
     const known = record?.status === 'done' ? Object.keys(record.routes ?? {}) : [];
     throw known.length > 0
       ? refusal(`\`${current.stage.id}\` has no such verdict.`, `Its verdicts are ${codeList(known)}.`)
@@ -126,60 +120,6 @@ function resume(state: RunState, current: StageState): Step | Nudge {
   const waits = state.ticket.open && review?.state === 'open' && review.turn === proposal.turn;
   if (!waits || proposal.pending.length > 0) return 'retry';
   // An approval is never taken up later, so whoever retries one that failed must hear that.
-  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposal.waiting ? 'your answer' : 'your review'}. Write \`/icm next\` to accept what it proposes. If a wish of yours failed, write it again.`;
+  const remark = `Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposal.waiting ? 'your answer' : 'your review'}. Write \`/icm next\` to accept what it proposes.`;
   return { kind: 'tell', remark };
-}
-
-function skip(state: RunState, current: StageState): Step {
-  const { branch, review, proposal } = current;
-  const withoutIt = withStage(state, { ...current, proposal: undefined });
-  // To skip a redo is to give it up, and the run goes on where it was.
-  if (branch && proposal && current.merged?.status === 'done' && currentOf(withoutIt)?.stage !== current.stage) {
-    const remark = `The new work on \`${current.stage.id}\` was given up, and the run is back where it was.`;
-    return { kind: 'tidy', branch, review, entry: current, remark };
-  }
-  const following = state.stages[state.stages.indexOf(current) + 1];
-  const last = { entry: current, how: 'skip' as const, feedback: [], skips: [] };
-  return { kind: 'perform', task: following ? enterAt(state, following.stage) : last };
-}
-
-function goTo(state: RunState, order: Order & { kind: 'redo' | 'from' }, request: Request): Step {
-  if (order.kind === 'redo' && order.stage === STALE) {
-    const entry = state.stages.find((entry) => entry.stale?.length && standingOf(state, entry) !== 'to come');
-    if (entry) return { kind: 'perform', task: { entry, how: 'update', feedback: [], skips: [] } };
-    return { kind: 'tell', remark: 'Nothing is stale: every stage was written from its inputs as they are now.' };
-  }
-  const here = (): StageState | undefined => (request.about ? stageAbout(state, request) : currentOf(state));
-  const stage = order.stage
-    ? namedStage(state.run.workspace, order.stage)
-    : (here() ?? state.stages.findLast((entry) => latestOf(entry)))?.stage;
-  if (!stage) throw refusal('No stage has run yet.', 'Write `/icm retry` to start.');
-  const task = enterAt(state, stage);
-  if (order.kind === 'redo' && order.words && task.skips.length === 0 && latestOf(task.entry)?.status === 'done') {
-    const feedback = [
-      { id: request.id ?? 'words', text: `Write it again, and change as much as this takes: ${order.words}` },
-    ];
-    return { kind: 'perform', task: { ...task, how: 'update', feedback } };
-  }
-  if (order.kind === 'redo' && order.words) {
-    throw refusal(
-      `\`${stage.id}\` is not finished, so a redo cannot take a wish.`,
-      'Write `/icm` and then what you want changed. To start afresh, write `/icm redo` alone.',
-    );
-  }
-  if (order.kind === 'from' || task.skips.length === 0) return { kind: 'perform', task };
-  throw refusal(
-    `The run has not come to \`${stage.id}\` yet.`,
-    `To go straight there and skip what lies between, write \`/icm from ${stage.id}\`.`,
-  );
-}
-
-export function namedStage(workspace: Workspace, name: string): Stage {
-  const stage = stageNamed(workspace, name);
-  if (stage) return stage;
-  const ids = workspace.stages.map(({ id }) => id);
-  throw refusal(
-    `There is no stage \`${name}\`.`,
-    `Did you mean \`${closest(name, ids)}\`? The stages are ${codeList(ids)}.`,
-  );
 }

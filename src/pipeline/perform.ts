@@ -1,16 +1,17 @@
 import { contractPath, producerOf } from '../context/run-files.js';
-import { asProblem, type Problem } from '../problem.js';
+import { asProblem, Problem } from '../problem.js';
 import type { Workshop } from '../stage/work.js';
-import { attemptStage, type Attempt } from './attempt.js';
+import { prepareAttempt, type Attempt } from './attempt.js';
 import { entryName, newBrief, savedBrief, type Brief } from './brief.js';
 import { holdsPeoplesWork } from './edits.js';
 import type { Host } from './host.js';
-import { namedStage } from './orders.js';
-import { indexAfter } from './position.js';
+import { namedStage } from './jumps.js';
+import { currentOf, indexAfter, inHand } from './position.js';
 import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
 import type { Request } from './request.js';
 import { MOST_ROUNDS } from './routes.js';
 import { keepWork, saveWork, type Saving } from './save.js';
+import { prepareSkip } from './skip-last.js';
 import { latestOf, nextTurn, recordsOf, withStage, type RunState } from './state.js';
 import { enterAt, type Task } from './task.js';
 import { viewOf } from './view.js';
@@ -35,19 +36,21 @@ export async function perform(
     recordsOf(state).length === 0 && asked.how === 'continue' && entryName(brief.piece.text ?? '', state.run.workspace);
   const task = name ? enterAt(state, namedStage(state.run.workspace, name)) : asked;
   const { entry } = task;
-  // The branch comes first, so that nothing is paid for where it cannot be made.
-  const [branch, view] = await Promise.all([
+  const view = await viewOf(state, entry);
+  const occasion = { state, task, view, brief, requestId: request.id };
+  const preparing = task.how === 'skip' ? prepareSkip(occasion) : prepareAttempt(host, occasion);
+  preparing.catch(() => undefined);
+  // Nothing is paid for before the branch is there, and a failure to make it is the one to report.
+  const [branch] = await Promise.all([
     entry.branch ?? host.createBranch(entry.stage),
-    viewOf(state, entry),
     host.show(atWorkOn(state, task), 'working'),
   ]);
-  const messageOf = ({ record }: Attempt): string => `${verbFor(task, record)} ${entry.stage.id} for ${state.run.id}`;
   const saving = (attempt: Attempt): Saving => ({
     state,
     entry: { ...entry, branch },
     view,
     ...attempt,
-    message: messageOf(attempt),
+    message: `${verbFor(task, attempt.record)} ${entry.stage.id} for ${state.run.id}`,
   });
   const keep = (soFar: Attempt): void => {
     keepWork(host, saving(soFar)).catch((error: unknown) => {
@@ -56,24 +59,35 @@ export async function perform(
   };
   let attempt: Attempt;
   try {
-    attempt = await attemptStage({ host, state, task, view, brief, requestId: request.id, keep }, workshop);
+    attempt = await (await preparing)(workshop, keep);
     // A failed attempt is saved too if it was paid for: its whole files and its cost count next time.
     if (attempt.problem && !attempt.paid) throw attempt.problem;
   } catch (error) {
     if (!entry.branch) await host.discard(branch);
-    throw error;
+    throw error instanceof Problem && error.retry && !retryRepeats(state, request) ? toAskAgain(error) : error;
   }
   const saved = await saveWork(host, saving(attempt));
   const performed = { ...entry, branch: saved.branch, proposal: saved.record, review: saved.review, stale: undefined };
-  const untouched = !entry.branch ? saved.record.edits.length === attempt.record.edits.length : task.how === 'skip';
+  const unedited = async (): Promise<boolean> =>
+    (!entry.branch && saved.record.edits.length === attempt.record.edits.length) ||
+    !(await holdsPeoplesWork(state.run, saved.branch, saved.record));
   return {
     state: withStage(state, performed),
     problem: attempt.problem,
     unattended:
-      attempt.unattended &&
-      needsNobody(state, task, attempt) &&
-      (untouched || !(await holdsPeoplesWork(state.run, saved.branch, saved.record))),
+      attempt.unattended && (task.how === 'skip' || (needsNobody(state, task, attempt) && (await unedited()))),
   };
+}
+
+/** An attempt that is not saved leaves no trace of its order. A retry finds only the words of a wish about work in hand. */
+function retryRepeats(state: RunState, { order }: Request): boolean {
+  if (order.kind !== 'revise') return !['next', 'skip', 'redo', 'from'].includes(order.kind);
+  const current = currentOf(state);
+  return Boolean(order.words && current && inHand(state, current));
+}
+
+function toAskAgain({ message, cure, links, brief }: Problem): Problem {
+  return new Problem(message, `${cure} Then ask for the same thing again.`, { links, brief, retry: false });
 }
 
 /** Until a stage is merged, starting again takes the ticket's text as it then stands, unless people edited the brief. */

@@ -1,5 +1,6 @@
 // Where a run stands follows from its records alone: the one with the highest turn says what comes next.
-import type { StageRecord } from './record.js';
+import type { Phase } from './host.js';
+import { isSkip, type StageRecord } from './record.js';
 import { recordsOf, type RunState, type StageState } from './state.js';
 
 export type Standing = 'done' | 'skipped' | 'current' | 'to come';
@@ -39,7 +40,7 @@ export function indexAfter({ stages }: RunState, { stage }: StageState, { routes
 
 /** By `skip` or `from`, or by a verdict that jumped over it. */
 export function isSkipped(state: RunState, { stage, merged }: StageState): boolean {
-  if (merged?.status === 'done') return merged.skips.includes(stage.id);
+  if (merged?.status === 'done') return isSkip(merged, stage);
   const index = state.run.workspace.stages.indexOf(stage);
   return (
     recordsOf(state).some(({ skips }) => skips.includes(stage.id)) ||
@@ -60,4 +61,14 @@ export function inHand(state: RunState, { proposal, merged, stale }: StageState)
   const last = lastMerged(state)?.merged;
   if (!proposal) return merged?.status === 'done' ? undefined : merged;
   return proposal.turn >= (last?.turn ?? 0) || (last?.onlyStale && !stale?.length) ? proposal : undefined;
+}
+
+/** How a run stands while no job is working on it. */
+export function phaseOf(state: RunState): Phase {
+  const current = currentOf(state);
+  if (!current) return 'finished';
+  if (!state.ticket.open) return 'closed';
+  if (current.review?.state === 'closed') return 'paused';
+  const status = current.review?.state === 'open' ? inHand(state, current)?.status : undefined;
+  return status === 'paused' ? 'checkpoint' : status === 'done' ? 'review' : 'failed';
 }

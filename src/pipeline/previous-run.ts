@@ -2,7 +2,7 @@ import type { Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { outputFolder, type Stage } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
-import { readRecord, recordPath, type StageRecord } from './record.js';
+import { isSkip, readRecord, recordPath, type StageRecord } from './record.js';
 
 export interface PastRun {
   id: string;
@@ -20,7 +20,7 @@ export async function recentRuns(base: Files, stage: Stage, most: number): Promi
         if (error instanceof Problem) return undefined;
         throw error;
       });
-      return record?.status === 'done' ? [{ id, record }] : [];
+      return record?.status === 'done' && !isSkip(record, stage) ? [{ id, record }] : [];
     }),
   );
   return runs

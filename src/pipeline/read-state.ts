@@ -1,6 +1,6 @@
 import { findRun } from './find-run.js';
 import type { Branch, Host, Review } from './host.js';
-import { currentOf, lastMerged } from './position.js';
+import { currentOf, inHand, lastMerged } from './position.js';
 import { readRecord, recordPath, type StageRecord } from './record.js';
 import type { Request } from './request.js';
 import { STALE, withStale } from './stale.js';
@@ -54,7 +54,12 @@ export async function readState(host: Host, request: Request, recent?: RunState)
     return withStage(state, { ...current, review: await host.reviewOf(host.branchName(current.stage)) });
   }
   const listens = (answers || order.kind === 'revise' || order.kind === 'resume') && current.review?.state !== 'merged';
-  return listens && current.review ? { ...state, remarks: await host.remarksOn(current.review) } : state;
+  const since = order.kind === 'resume' ? inHand(state, current)?.at : undefined;
+  const remarks = await Promise.all([
+    listens && current.review ? host.remarksOn(current.review) : [],
+    (since === undefined ? undefined : host.wishesSince?.(since)) ?? [],
+  ]);
+  return { ...state, remarks: remarks.flat() };
 }
 
 /** Records of format 1 have no turn. There, only finishing makes one later than another. */

@@ -25,6 +25,8 @@ const input = z.object({
   hash: maybeText,
   tokens: z.number(),
   note: maybeText,
+  /** No contract names it: it came with the stage's tools, as a skill or a rule of the repository does. */
+  added: z.optional(z.boolean()),
 });
 
 const file = z.object({ path: text, hash: text });
@@ -82,6 +84,15 @@ export const BLANK_RECORD: StageRecord = schema.parse(JSON.parse(SHORTEST_RECORD
 
 export function recordPath(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(runFolder(run, stage), RECORD);
+}
+
+/** Whether the record says only that its stage, the last, was left out. */
+export function isSkip({ skips }: StageRecord, stage: Stage): boolean {
+  return skips.includes(stage.id);
+}
+
+export function isDryRun({ model }: Pick<StageRecord, 'model'>): boolean {
+  return model === 'dry-run';
 }
 
 /** Where the files that the model wrote lie in the repository. */

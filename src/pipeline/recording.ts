@@ -1,5 +1,5 @@
 import type { StageContext } from '../context/context.js';
-import { tokensOf } from '../context/piece.js';
+import { tokensOf, type Piece } from '../context/piece.js';
 import { storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import type { Performance } from '../stage/work.js';
@@ -11,8 +11,8 @@ export function recordedPath(run: Run, path: string): string {
   return relativePath(run.workspace.path, storedPath(run, path));
 }
 
-export function inputsOf({ run, pieces }: StageContext): StageRecord['inputs'] {
-  return pieces.map((piece) => ({
+export function inputsOf({ run, pieces }: StageContext, added: Piece[] = []): StageRecord['inputs'] {
+  return [...pieces, ...added].map((piece) => ({
     path: recordedPath(run, piece.path),
     layer: piece.layer,
     sections: piece.sections,
@@ -20,6 +20,7 @@ export function inputsOf({ run, pieces }: StageContext): StageRecord['inputs'] {
     hash: piece.status === 'loaded' ? hashOf(piece.media?.bytes ?? piece.text ?? '') : undefined,
     tokens: tokensOf(piece),
     note: piece.note,
+    added: added.includes(piece) || undefined,
   }));
 }
 

@@ -1,7 +1,7 @@
-import { merge } from '../workspace/changes.js';
-import { decodeText, joinPath, parentOf, relativePath, type Content, type Files } from '../workspace/files.js';
+import { joinPath, parentOf, type Content, type Files } from '../workspace/files.js';
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
-import { hashOf, recordPath, recordText, type StageRecord } from './record.js';
+import { reconcile } from './reconcile.js';
+import { recordPath, recordText, type StageRecord } from './record.js';
 import type { RunState, StageState } from './state.js';
 import { overtaken } from './view.js';
 
@@ -85,16 +85,6 @@ async function lookAgain(
   };
 }
 
-function contentsOf(branch: Branch): Promise<[string, Content | null][]> {
-  return branch
-    .changed()
-    .then((paths) =>
-      Promise.all(
-        paths.map(async (path): Promise<[string, Content | null]> => [path, (await branch.files.read(path)) ?? null]),
-      ),
-    );
-}
-
 async function executableOf(files: Files, paths: string[]): Promise<string[]> {
   const folders = [...new Set(paths.map(parentOf))];
   const found = folders.map(async (folder) =>
@@ -111,41 +101,6 @@ async function effective(changes: Changes, files: Files): Promise<Changes> {
   return new Map([...changes].filter((_, index) => needed[index]));
 }
 
-async function reconcile(
-  saving: Saving,
-  present: Files,
-): Promise<{ changes: Changes; clashes: Changes; record: StageRecord }> {
-  const { view, state } = saving;
-  const changes = new Map(saving.changes);
-  const clashes = new Map<string, Content>();
-  const record = structuredClone(saving.record);
-  for (const [stored, models] of present === view ? [] : saving.changes) {
-    const [before, theirs] = await Promise.all([view.read(stored), present.read(stored)]);
-    if ((before && hashOf(before)) === (theirs && hashOf(theirs))) continue;
-    const { content, clashed } = mergeThree(before, theirs, models);
-    const path = relativePath(state.run.workspace.path, stored);
-    changes.set(stored, content);
-    record.edits.push({ path, before: hashOf(before ?? ''), after: theirs && hashOf(theirs) });
-    record.outputs = record.outputs.flatMap((file) =>
-      file.path !== path ? file : content === null ? [] : { path, hash: hashOf(content) },
-    );
-    if (!clashed || models === null) continue;
-    clashes.set(stored, models);
-    record.warnings.push(
-      `Somebody edited \`${path}\` while the model was changing the same lines. Their edit was kept; the model's version is in the commit before the last.`,
-    );
-  }
-  return { changes, clashes, record };
-}
-
-function mergeThree(
-  before: Uint8Array | undefined,
-  theirs: Uint8Array | undefined,
-  models: Content | null,
-): { content: Content | null; clashed: boolean } {
-  const [origin, people] = [before, theirs].map((bytes) => bytes && decodeText(bytes));
-  if (origin === undefined || people === undefined || typeof models !== 'string')
-    return { content: theirs ?? null, clashed: true };
-  const { text, conflicts } = merge(people, origin, models);
-  return { content: text, clashed: conflicts.length > 0 };
+async function contentsOf({ changed, files }: Branch): Promise<[string, Content | null][]> {
+  return Promise.all((await changed()).map(async (path) => [path, (await files.read(path)) ?? null]));
 }

@@ -1,7 +1,8 @@
 import type { StageContext } from '../context/context.js';
 import { producerOf } from '../context/run-files.js';
-import { joinPath } from '../workspace/files.js';
+import { joinPath, readText } from '../workspace/files.js';
 import { savedBrief } from './brief.js';
+import { standingOf } from './position.js';
 import { hashOf, type StageRecord } from './record.js';
 import { inputsOf } from './recording.js';
 import { latestOf, type RunState, type StageState } from './state.js';
@@ -25,19 +26,25 @@ export async function withStale(state: RunState, entries: StageState[]): Promise
 async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
   const record = latestOf(entry);
   if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
+  // A stage that was left out stays out, whatever changes.
+  if (standingOf(state, entry) === 'skipped') return [];
   const view = await viewOf(state, entry);
   const { context } = await contextOf(state, entry, { view, brief: (await savedBrief(state, view))?.piece });
   return differences(record, context);
 }
 
-export function differences(record: StageRecord, context: StageContext): string[] {
-  const { run, stage } = context;
+export async function differences(record: StageRecord, context: StageContext): Promise<string[]> {
+  const { run, stage, files } = context;
   const { stages, path: home } = run.workspace;
   const lackingIn = (others: StageRecord['inputs'], inputs: StageRecord['inputs']): string[] =>
     inputs
       .filter(({ path, hash }) => hash && !others.some((other) => other.path === path && other.hash === hash))
       .map(({ path }) => path);
-  const now = inputsOf(context);
+  // Which files the tools would add is not known without starting them, so those of last time are read again.
+  const added = record.inputs
+    .filter(({ added, hash }) => added && hash)
+    .map(async (input) => ({ ...input, hash: hashOf((await readText(files, joinPath(home, input.path))) ?? '') }));
+  const now = [...inputsOf(context), ...(await Promise.all(added))];
   // Nothing is made stale by what came of it: its own edit of an input, or a later stage's review.
   const cameOfIt = (path: string): boolean =>
     record.outputs.some((output) => output.path === path) ||

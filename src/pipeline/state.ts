@@ -50,12 +50,13 @@ export function wasAnswered(state: RunState, id: string | undefined): boolean {
 }
 
 /** The record that skipped a stage has taken over the cost of that stage's proposal. */
+export function spendingOn(state: RunState, { stage, merged, proposal }: StageState): Spending {
+  const givenUp = recordsOf(state).some(({ skips, turn }) => skips.includes(stage.id) && turn > (proposal?.turn ?? 0));
+  return (givenUp ? undefined : proposal) ?? merged ?? NOTHING_SPENT;
+}
+
 export function runSpending(state: RunState): Spending {
-  const givenUp = ({ stage, proposal }: StageState): boolean =>
-    recordsOf(state).some(({ skips, turn }) => skips.includes(stage.id) && turn > (proposal?.turn ?? Infinity));
-  return state.stages
-    .flatMap((entry) => (givenUp(entry) ? entry.merged : latestOf(entry)) ?? [])
-    .reduce(addSpending, NOTHING_SPENT);
+  return state.stages.map((entry) => spendingOn(state, entry)).reduce(addSpending, NOTHING_SPENT);
 }
 
 export function withStage(state: RunState, changed: StageState): RunState {

@@ -3,7 +3,7 @@ import type { Edit } from '../stage/work.js';
 import { joinPath, readText } from '../workspace/files.js';
 import { recallEdits, reviewersEdits } from './edits.js';
 import type { Host, Phase } from './host.js';
-import { currentOf, inHand } from './position.js';
+import { phaseOf } from './position.js';
 import { readState } from './read-state.js';
 import { withStale } from './stale.js';
 import { latestOf, type RunState, type StageState } from './state.js';
@@ -26,16 +26,6 @@ export async function survey(host: Host): Promise<Survey> {
     Promise.all(written.map(async (entry) => [entry.stage.id, await editedShare(host, found, entry)] as const)),
   ]);
   return { state, phase: phaseOf(found), edited: new Map(shares) };
-}
-
-/** How a run stands while no job is working on it. */
-export function phaseOf(state: RunState): Phase {
-  const current = currentOf(state);
-  if (!current) return 'finished';
-  if (!state.ticket.open) return 'closed';
-  if (current.review?.state === 'closed') return 'paused';
-  const status = current.review?.state === 'open' ? inHand(state, current)?.status : undefined;
-  return status === 'paused' ? 'checkpoint' : status === 'done' ? 'review' : 'failed';
 }
 
 async function editedShare(host: Host, state: RunState, entry: StageState): Promise<number> {

@@ -1,7 +1,7 @@
 import type { Feedback } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import { currentOf, inHand } from './position.js';
-import type { RunState, StageState } from './state.js';
+import { latestOf, type RunState, type StageState } from './state.js';
 
 /** One attempt at a stage, as it is to be made. */
 export interface Task {
@@ -22,11 +22,12 @@ export function taskFor(state: RunState, entry: StageState, feedback: Feedback[]
   return { entry, how: inHand(state, entry) || !begun ? 'continue' : 'follow', feedback, skips: [] };
 }
 
-/** Forwards, the stages between are skipped. Backwards, it is a redo. */
+/** Forwards, the stages between are skipped, and people's edits of this one are kept. Backwards, it is a redo. */
 export function enterAt(state: RunState, stage: Stage): Task {
   const { stages } = state;
   const current = currentOf(state);
   const index = stages.findIndex((entry) => entry.stage === stage);
   const skips = current ? stages.slice(stages.indexOf(current), index) : [];
-  return { entry: stages[index] ?? { stage }, how: 'afresh', feedback: [], skips };
+  const entry = stages[index] ?? { stage };
+  return { entry, how: skips.length > 0 && latestOf(entry) ? 'follow' : 'afresh', feedback: [], skips };
 }

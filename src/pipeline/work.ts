@@ -3,15 +3,16 @@ import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
 import { contractPath, producerOf, RECORD, runFolder, type Run } from '../context/run-files.js';
-import { codeList, Problem, refusal } from '../problem.js';
+import { Problem } from '../problem.js';
 import type { Edit, Feedback, Work } from '../stage/work.js';
 import { outputFolder } from '../workspace/discovery.js';
 import { decodeText, exactText, readText, type Files } from '../workspace/files.js';
 import { readPauses } from './checkpoints.js';
 import { editsOf, recallEdits } from './edits.js';
 import type { Host } from './host.js';
+import { failedChecks, occasionOf, updateNote, verdictNote } from './notes.js';
 import { indexAfter, lastMerged } from './position.js';
-import { BLANK_RECORD, hashOf, SHORTEST_RECORD, type StageRecord } from './record.js';
+import { BLANK_RECORD, hashOf, isSkip, SHORTEST_RECORD, type StageRecord } from './record.js';
 import { differences } from './stale.js';
 import { latestOf, runSpending, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
@@ -45,16 +46,16 @@ export async function planWork(
   const followsByRevision = how === 'follow' && (edits.length > 0 || lastMerged(state)?.merged?.onlyStale);
   // What was presented at a checkpoint is outdated with its inputs, and nobody has accepted it.
   const updating = (how === 'update' || followsByRevision) && !record?.waiting;
-  const keeps = record && (how === 'continue' || updating || sender) && !record.skips.includes(entry.stage.id);
+  const keeps = record && (how === 'continue' || updating || sender) && !isSkip(record, entry.stage);
   const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
 
-  const [stored, pauses, recalled, pieces] = await Promise.all([
+  const [stored, pauses, recalled, pieces, changed] = await Promise.all([
     keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
     readPauses(context.files, entry.stage, earlier, task.feedback),
     recallEdits(run, earlier.edits, host.recall),
     sender ? reviewBy(sender, context.files) : [],
+    record && how !== 'continue' ? differences(record, context) : [],
   ]);
-  const changed = record && how !== 'continue' ? differences(record, context) : [];
   const feedback: Feedback[] = [
     ...earlier.pending.filter(({ id }) => !task.feedback.some((other) => other.id === id)),
     ...(earlier.waiting
@@ -137,38 +138,4 @@ async function reviewBy({ stage }: StageState, files: Files): Promise<Piece[]> {
       : [{ path, layer: 4, sections: [], status: 'loaded', text, note: 'the review that sent this stage back' }];
   });
   return (await Promise.all(pieces)).flat();
-}
-
-/** The id of feedback that the runner gives, and no person. */
-export const RUNNERS = 'runner';
-
-function occasionOf(sender: StageState | undefined, changed: string[], revised: boolean): string {
-  if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;
-  return `This stage was ${revised ? 'revised' : 'written afresh'}, ${changed.length > 0 ? `after ${codeList(changed)} changed` : 'as was asked'}.`;
-}
-
-function verdictNote({ stage, merged }: StageState): Feedback {
-  const text = `The stage ${stage.id} sent this work back with the verdict ${merged?.verdict ?? ''}. Mend what its review finds.`;
-  return { id: RUNNERS, text };
-}
-
-function updateNote(paths: string[]): Feedback {
-  const text =
-    `These inputs have changed since the files were written: ${codeList(paths) || 'none'}. ` +
-    'Change only what no longer agrees with the inputs as they are now. If all still agrees, change nothing.';
-  return { id: RUNNERS, text };
-}
-
-function failedChecks({ audit }: StageRecord): Feedback {
-  const failed = audit.filter(({ result }) => result === 'failed');
-  if (failed.length > 0) {
-    return {
-      id: RUNNERS,
-      text: `Mend these failed checks:\n${failed.map(({ check, evidence }) => `- ${check}: ${evidence}`).join('\n')}`,
-    };
-  }
-  throw refusal(
-    'A revision was asked for, but nobody has said what to change.',
-    'Write `/icm` and then what you want changed.',
-  );
 }

@@ -34,13 +34,18 @@ export async function performStage(
   const draft = new Draft(context, work.files, removed);
   const equipment = await equip({ ...context, settings }, draft, workshop);
   const task = { context, work, settings, draft, equipment };
+  const made = (): Pick<Performance, 'added' | 'model' | 'spent'> => ({
+    added: model ? equipment.pieces : [],
+    model: model?.name,
+    spent: budget.spent,
+  });
   try {
     if (model && model !== dryRunModel) refuseWhatNothingCanMake(task);
-    watch?.(() => ({ ...writtenSoFar(task), model: model?.name, spent: budget.spent }));
+    watch?.(() => ({ ...writtenSoFar(task), ...made() }));
     const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
       .catch((error: unknown) => withWarnings(asProblem(error), equipment.warnings));
-    return { files: draft.files, deleted: [...draft.deleted], model: model?.name, spent: budget.spent, outcome };
+    return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };
   } finally {
     // A failure to tidy up must not cost the work.
     await equipment.close().catch((error: unknown) => {
@@ -50,7 +55,7 @@ export async function performStage(
 }
 
 /** Text only, since commands make the rest again for nothing. */
-function writtenSoFar({ work, draft }: Task): Omit<Performance, 'model' | 'spent'> {
+function writtenSoFar({ work, draft }: Task): Pick<Performance, 'files' | 'deleted' | 'outcome'> {
   const texts = [...draft.files].filter(([, content]) => typeof content === 'string');
   const outcome = new Problem('The job ended before the stage did.', 'Try again.');
   return { files: new Map([...work.files, ...texts]), deleted: [], outcome };

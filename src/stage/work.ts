@@ -1,3 +1,4 @@
+import type { Piece } from '../context/piece.js';
 import type { Problem } from '../problem.js';
 import type { Facilities } from '../tools/equipment.js';
 import type { Content } from '../workspace/files.js';
@@ -105,6 +106,8 @@ export interface Performance {
   files: Map<string, Content>;
   /** Files of the repository, outside the run's folders, that this attempt deleted. */
   deleted: string[];
+  /** What its tools added to the inputs that the model was sent. */
+  added: Piece[];
   /** Undefined where no model was needed. */
   model: string | undefined;
   /** By this attempt alone. */

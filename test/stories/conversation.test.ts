@@ -225,8 +225,10 @@ test('a revision that failed leaves the stage as it was, and /icm retry takes it
   expect(status()).toContain('review #2');
   model.queue({ status: 400, type: 'invalid_request_error', message: 'Your credit balance is too low' });
   await say(2, '/icm And shorter', 'failure');
+  model.queue({ status: 400, type: 'invalid_request_error', message: 'Your credit balance is too low' });
+  await say(1, '/icm With a title', 'failure');
   await say(1, '/icm retry');
-  expect(sent()).toMatch(/Make it rhyme[^]*And shorter/);
+  expect(sent()).toMatch(/Make it rhyme[^]*And shorter[^]*With a title/);
   expect(github.read(PLAN, BRANCH)).toContain('Revised.');
 });
 

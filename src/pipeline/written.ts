@@ -1,0 +1,64 @@
+// The files that an attempt leaves, and how its record lists them.
+import { storedPath, type Run } from '../context/run-files.js';
+import { Problem } from '../problem.js';
+import type { Performance } from '../stage/work.js';
+import type { Stage } from '../workspace/discovery.js';
+import { relativePath, type Content } from '../workspace/files.js';
+import { pausePath, pauseText } from './checkpoints.js';
+import type { Changes } from './host.js';
+import { hashOf, type StageRecord } from './record.js';
+import { recordedPath } from './recording.js';
+import { outputsOf } from './view.js';
+import type { Plan } from './work.js';
+
+/** What a record accounts for in the run's folder, as it is stored. Files that people added are not among them. */
+export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
+  const pauses = record?.pauses.map((_, index) => pausePath(stage, index + 1)) ?? [];
+  const inFolder = outputsOf(run, record).filter((path) => storedPath(run, path) !== path);
+  return [...inFolder, ...pauses].map((path) => storedPath(run, path));
+}
+
+export function changedOutputs({ work }: Plan, { files, deleted }: Performance): Changes {
+  const differs = (path: string, content: Content): boolean => {
+    const before = work.files.get(path);
+    return before === undefined || hashOf(before) !== hashOf(content);
+  };
+  return new Map<string, Content | null>([
+    ...[...work.files.keys(), ...deleted].filter((path) => !files.has(path)).map((path) => [path, null] as const),
+    ...[...files].filter(([path, content]) => differs(path, content)),
+  ]);
+}
+
+/** A file that people added is not the model's until it changes it. */
+export function outputHashes(run: Run, plan: Plan, performance: Performance): StageRecord['outputs'] {
+  const changed = changedOutputs(plan, performance);
+  const models = new Set([...outputsOf(run, plan.earlier), ...changed.keys()]);
+  return [...performance.files]
+    .filter(([path]) => models.has(path))
+    .map(([path, content]) => ({
+      path: recordedPath(run, path),
+      hash: (changed.has(path) ? undefined : plan.hashes.get(path)) ?? hashOf(content),
+    }));
+}
+
+/** The pause just answered, and a new one. */
+export function pauseFiles(
+  run: Run,
+  stage: Stage,
+  { work, earlier }: Plan,
+  { outcome }: Performance,
+): [string, string][] {
+  const answered = earlier.waiting ? work.pauses.slice(-1) : [];
+  const paused = !(outcome instanceof Problem) && outcome.kind === 'paused';
+  const begun = paused ? [{ path: pausePath(stage, work.pauses.length + 1), text: pauseText(outcome) }] : [];
+  return [...answered, ...begun].map(({ path, text }) => [storedPath(run, path), text]);
+}
+
+/** The runner's own files on a branch: those that its last record lists, and those written now. */
+export function ownHashes(run: Run, proposal: StageRecord | undefined, own: Map<string, Content>): StageRecord['own'] {
+  const written = [...own].map(([path, content]) => ({
+    path: relativePath(run.workspace.path, path),
+    hash: hashOf(content),
+  }));
+  return [...new Map([...(proposal?.own ?? []), ...written].map((file) => [file.path, file])).values()];
+}
