@@ -1,3 +1,4 @@
+import { execSync, spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -47,17 +48,24 @@ describe('the profile for macOS', () => {
     ['file-write-create', { path: '/private/tmp/claude/a' }, false],
     ['process-info-pidinfo', { target: 'others' }, false],
     ['process-info-pidinfo', { target: 'self' }, true],
+    ['system-fcntl', { command: 110 }, false],
+    ['system-fcntl', { command: 50 }, true],
+    ['mach-lookup', { type: 'XPC', service: 'com.example.helper' }, false],
+    ['file-write-flags', { path: `${COPY}/a.md` }, false],
+    ['network-outbound', { path: `${COPY}/tsx.pipe` }, true],
     ['network-outbound', { path: '/private/var/run/docker.sock' }, false],
   ])('%s of %j: %s', (operation, subject, allowed) => {
     expect([offline, online].map(({ allows }) => allows(operation, subject))).toEqual([allowed, allowed]);
   });
 
-  test.each([{ ip: 'localhost' }, { ip: 'registry' }, { path: '/private/var/run/mDNSResponder' }])(
-    'only a command with the network reaches %j',
-    (subject) => {
-      expect([offline, online].map(({ allows }) => allows('network-outbound', subject))).toEqual([false, true]);
-    },
-  );
+  test.each([
+    ['network-outbound', { ip: 'localhost' }],
+    ['network-outbound', { ip: 'registry' }],
+    ['network-outbound', { path: '/private/var/run/mDNSResponder' }],
+    ['mach-lookup', { service: 'com.apple.SecurityServer' }],
+  ])('%s of %j: only with the network', (operation, subject) => {
+    expect([offline, online].map(({ allows }) => allows(operation, subject))).toEqual([false, true]);
+  });
 });
 
 describe.skipIf(!ON_MAC && !HAS_SANDBOX)('on macOS', () => {
@@ -80,6 +88,18 @@ describe.skipIf(!ON_MAC && !HAS_SANDBOX)('on macOS', () => {
     expect(requests).toEqual([]);
     // So a process that outlives its command has no way to the files while the runner reads them.
     expect(await bash('pwd')).toSatisfy((path) => path.endsWith(STAGE) && !existsSync(path));
+  });
+
+  test('the shell cannot read the variables of another process', async () => {
+    const other = spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60_000)'], { env: { A_TOKEN: 'canary' } });
+    onTestFinished(() => void other.kill());
+    // 1 and 49 are CTL_KERN and KERN_PROCARGS2, by which `ps` asks. It is setuid, and starts in no sandbox.
+    const reading = ON_MAC
+      ? `python3 -c 'from ctypes import *; b = create_string_buffer(99999); n = c_size_t(99999)
+CDLL(None).sysctl((c_int * 3)(1, 49, ${other.pid}), 3, b, byref(n), None, 0); print(b.raw.count(b"canary"))'`
+      : `cat /proc/${other.pid}/environ 2>/dev/null | grep -ac canary; true`;
+    const { bash } = await onMac(allowing('Bash'));
+    expect([execSync(reading, { encoding: 'utf8' }).trim(), await bash(reading)]).toEqual(['1', '0']);
   });
 
   test('only prepare has the network, and what it installs stays', async () => {

@@ -18,14 +18,19 @@ const SYSTEM = [
   ),
   ...['/usr/local/etc', '/opt/homebrew/etc'].flatMap((prefix) => within(prefix, 'ca-certificates fonts openssl@3')),
   ...within('/System', 'Library Cryptexes Volumes/Preboot'),
-  ...within('/Library', 'Apple Developer Fonts Frameworks Java'),
+  ...within('/Library', 'Apple Developer Fonts Frameworks Java Preferences/com.apple.dt.Xcode.plist'),
   ...within('/private/etc', 'localtime protocols services ssl'),
   ...within('/private/var', 'db/timezone db/xcode_select_link select'),
   ...within('/dev', 'autofs_nowait random urandom zero'),
 ];
 const DEVICES = within('/dev', 'null fd stdin stdout stderr dtracehelper');
 const RESOLVER = within('/private', 'etc/hosts etc/resolv.conf var/run/resolv.conf');
-const NAME_SERVICES = ['SystemConfiguration.DNSConfiguration', 'SystemConfiguration.configd', 'dnssd.service'];
+const SERVICES = [
+  'SystemConfiguration.DNSConfiguration',
+  'SystemConfiguration.configd',
+  'dnssd.service',
+  'trustd.agent',
+];
 
 /** The rules by which macOS confines a command: sandbox-runtime's, and then ours. The last that fits counts. */
 export function profileFor({ readable, writable, network }: Reach): string {
@@ -39,11 +44,9 @@ export function profileFor({ readable, writable, network }: Reach): string {
     writeConfig: { allowOnly: [...DEVICES, ...writable], denyWithinAllow: [] },
     // Unrestricted, the network would take in the sockets of Docker and of the SSH agent.
     needsNetworkRestriction: true,
-    ...(network && {
-      allowLocalBinding: true,
-      allowUnixSockets: ['/private/var/run/mDNSResponder'],
-      allowMachLookup: [...NAME_SERVICES, 'trustd.agent'].map((name) => `com.apple.${name}`),
-    }),
+    allowUnixSockets: [...writable, ...(network ? ['/private/var/run/mDNSResponder'] : [])],
+    allowLocalBinding: network,
+    allowMachLookup: network ? SERVICES.map((name) => `com.apple.${name}`) : [],
   });
   const [words = []] = parseScript(line).commands;
   return [
@@ -52,11 +55,18 @@ export function profileFor({ readable, writable, network }: Reach): string {
     '(deny process-info*)',
     '(allow process-info* (target self))',
     '(allow process-info* (target same-sandbox))',
+    // Nor does it cover services that work outside the sandbox, or two calls that change a file opened for reading.
+    '(deny mach-lookup (xpc-service-name-prefix ""))',
+    '(deny system-fcntl (fcntl-command 80 110))',
+    // The runner reads these folders and removes them, so none may be swapped for a link, and no file locked.
+    `(deny file-write-unlink ${exactly(writable)})`,
+    '(deny file-write-flags file-write-acl)',
     // These are links into `/private`.
     `(allow file-read-metadata ${exactly(['/etc', '/tmp', '/var'])})`,
-    // The runner reads these folders, so none may be swapped for a link.
-    `(deny file-write-unlink ${exactly(writable)})`,
-    ...(network ? ['(allow network-outbound (remote ip "*:*"))'] : []),
+    // TLS asks the keychain's services, and nothing else has reason to.
+    network
+      ? '(allow network-outbound (remote ip "*:*"))'
+      : '(deny mach-lookup (global-name "com.apple.SecurityServer") (global-name "com.apple.securityd.xpc"))',
   ].join('\n');
 }
 

@@ -10,7 +10,12 @@ import { findProgram, ownPrograms } from './programs.js';
 import { PARTS, Scratch } from './scratch.js';
 import { profileFor } from './seatbelt-profile.js';
 
-const MACHINE = { PATH: '/opt/homebrew/bin:/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin', LANG: 'en_US.UTF-8' };
+const MACHINE = {
+  PATH: '/opt/homebrew/bin:/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin',
+  LANG: 'en_US.UTF-8',
+  // Homebrew's git would stop at a settings file that it may not read.
+  GIT_CONFIG_NOSYSTEM: '1',
+};
 const CURE = 'If this program is itself in a sandbox, start it outside. Otherwise run the stage on Linux';
 const TRIAL = `set -e
 node -e 'fs.writeFileSync("own", "")'
@@ -33,7 +38,9 @@ export async function openSeatbelt({ environment, signal }: Facilities): Promise
       writable: PARTS.map((name) => join(scratch, name)),
       network,
     });
-    return inPlace([command, '-p', profile, ...argv], confinement, { ...route?.variables, ...MACHINE });
+    // Apple's `python3` and `git` keep a cache, by default outside the copy.
+    const machine = { ...route?.variables, ...MACHINE, xcrun_db: join(scratch, 'tmp/xcrun_db') };
+    return inPlace([command, '-p', profile, ...argv], confinement, machine);
   };
   const fault = await faultInTrial(sandbox, signal);
   if (fault) throw noSandbox(`that of macOS does not work here (${fault})`, CURE);

@@ -17,7 +17,7 @@ function parse(text) {
 
 function fits([kind, ...args], subject) {
   const [value, more] = args;
-  const { path, type, ip, target } = subject;
+  const { path, type, ip, target, service } = subject;
   switch (kind) {
     case 'literal':
       return path === value;
@@ -29,6 +29,12 @@ function fits([kind, ...args], subject) {
       return type === value;
     case 'target':
       return target === value;
+    case 'global-name':
+      return service === value;
+    case 'xpc-service-name-prefix':
+      return type === 'XPC' && service.startsWith(value);
+    case 'fcntl-command':
+      return args.includes(String(subject.command));
     case 'require-all':
       return args.every((filter) => fits(filter, subject));
     case 'remote':
@@ -56,8 +62,8 @@ export function readProfile(text) {
       const rule =
         last((name) => name === operation) ??
         last((name) => name.endsWith('*') && operation.startsWith(name.slice(0, -1)));
-      // `(deny default)` does not cover what can be learnt of other processes.
-      return (rule ?? last((name) => name === 'default' && !operation.startsWith('process-info')))?.allows ?? true;
+      const escapesDefault = /^(?:process-info|system-fcntl)/.test(operation) || subject.type === 'XPC';
+      return (rule ?? last((name) => name === 'default' && !escapesDefault))?.allows ?? true;
     },
   };
 }

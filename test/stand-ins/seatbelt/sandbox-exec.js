@@ -16,16 +16,6 @@ const mounts = [...new Set(paths)]
   .flatMap((path) => [allows('file-write-data', { path }) ? '--bind' : '--ro-bind', path, path]);
 const loader = ['/lib', '/lib64', '/etc/alternatives'].flatMap((path) => ['--ro-bind-try', path, path]);
 const network = allows('network-outbound', { ip: 'localhost' }) ? [] : ['--unshare-net'];
-const args = [
-  ...loader,
-  ...mounts,
-  '--dev',
-  '/dev',
-  '--unshare-pid',
-  '--proc',
-  '/proc',
-  '--remount-ro',
-  '/',
-  ...network,
-];
+const processes = allows('process-info-pidinfo', { target: 'others' }) ? [] : ['--unshare-pid'];
+const args = [...loader, ...mounts, ...network, ...processes, '--dev', '/dev', '--proc', '/proc', '--remount-ro', '/'];
 process.exit(spawnSync('bwrap', [...args, '--', ...command], { stdio: 'inherit' }).status ?? 1);
