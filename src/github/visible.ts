@@ -1,7 +1,7 @@
 // A stranger can put text in an issue that the maintainer who labels it does not see. The model must not see it either.
 import type { Nodes } from 'mdast';
-import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
+import { descendantsOf } from '../workspace/markdown.js';
+import { markdown } from './text/quote.js';
 
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}+/gu;
 /** A joiner or a selector is part of the spelling where it stands alone after a letter of another script, or an emoji. */
@@ -20,49 +20,70 @@ export function visibleCharacters(text: string): string {
 }
 
 /** The Markdown without what GitHub does not show of it. Code is shown as typed, and stays so. */
-export function visibleMarkdown(markdown: string): string {
-  const text = markdown.replaceAll('\r\n', '\n');
-  const tree = remark().use(remarkGfm).parse(text);
-  const all = (node: Nodes): Nodes[] => [node, ...('children' in node ? node.children.flatMap(all) : [])];
-  const used = new Set(
-    all(tree).flatMap((node) => (node.type.endsWith('Reference') && 'identifier' in node ? node.identifier : [])),
-  );
+export function visibleMarkdown(typed: string): string {
+  const text = typed.replaceAll('\r\n', '\n');
+  const tree = markdown.parse(text);
+  const nodes = descendantsOf(tree);
   // A row's cells beyond those of the header.
-  const undrawn = all(tree).flatMap((node): Nodes[] =>
-    node.type === 'table' ? node.children.flatMap((row) => row.children.slice(node.children[0]?.children.length)) : [],
+  const undrawn = new Set<Nodes>(
+    nodes.flatMap((node) =>
+      node.type === 'table'
+        ? node.children.flatMap((row) => row.children.slice(node.children[0]?.children.length))
+        : [],
+    ),
   );
+  // Of two definitions the first counts. Their labels are never shown.
+  const addressOf = (label: string): string =>
+    nodes.filter((node) => node.type === 'definition').find(({ identifier }) => identifier === label)?.url ?? '';
+  const noteOf = (label: string): Nodes | undefined =>
+    nodes.find((node) => node.type === 'footnoteDefinition' && node.identifier === label);
+  const notes: Nodes[] = [];
 
-  const startOf = (node: Nodes): number => node.position?.start.offset ?? 0;
-  const endOf = (node: Nodes): number => node.position?.end.offset ?? 0;
-  const rebuilt = (node: Nodes, children: Nodes[]): string =>
-    children
-      .map(
-        (child, index) =>
-          text.slice(index === 0 ? startOf(node) : endOf(children[index - 1] ?? node), startOf(child)) + shown(child),
-      )
-      .join('') + text.slice(children.length > 0 ? endOf(children.at(-1) ?? node) : startOf(node), endOf(node));
+  function findNotes(node: Nodes): void {
+    const note = node.type === 'footnoteReference' ? noteOf(node.identifier) : undefined;
+    if (note && !notes.includes(note)) notes.push(note);
+    for (const child of 'children' in node ? node.children : []) {
+      if (child.type !== 'footnoteDefinition' && !undrawn.has(child)) findNotes(child);
+    }
+  }
+  findNotes(tree);
+  // A footnote that is shown may bring further ones, which this loop then comes to.
+  for (const note of notes) findNotes(note);
+
+  /** The node as typed, with each child as shown. */
+  function rebuilt(node: Nodes): string {
+    let [done, at] = ['', node.position?.start.offset];
+    for (const child of 'children' in node ? node.children : []) {
+      done += text.slice(at, child.position?.start.offset) + shown(child);
+      at = child.position?.end.offset;
+    }
+    return done + text.slice(at, node.position?.end.offset);
+  }
 
   function shown(node: Nodes): string {
-    const typed = text.slice(startOf(node), endOf(node));
     switch (node.type) {
       case 'html':
-        return visibleHtml(typed);
+        return visibleHtml(rebuilt(node));
       case 'image':
-        return `![](${node.url})`;
       case 'imageReference':
-        return `![][${node.identifier}]`;
+        return `![](${'url' in node ? node.url : addressOf(node.identifier)})`;
       case 'link':
+      case 'linkReference':
         if (node.children.length === 0) return '';
-        return node.title ? `[${node.children.map(shown).join('')}](${node.url})` : rebuilt(node, node.children);
+        if ('url' in node && !node.title) return rebuilt(node);
+        return `[${node.children.map(shown).join('')}](${'url' in node ? node.url : addressOf(node.identifier)})`;
       case 'definition':
-        return used.has(node.identifier) ? `[${node.identifier}]: ${node.url}` : '';
-      case 'footnoteDefinition':
-        return used.has(node.identifier) ? rebuilt(node, node.children) : '';
+        return '';
+      case 'footnoteReference':
+      case 'footnoteDefinition': {
+        const note = node.type === 'footnoteDefinition' ? node : noteOf(node.identifier);
+        const number = notes.findIndex((one) => one === note) + 1;
+        return number > 0 ? rebuilt(node).replace(/^\[\^(?:\\.|[^\]])*\]/, `[^${number}]`) : '';
+      }
       case 'code':
-        return node.meta ? typed.replace(/^([`~]+ *\S+).*/, '$1') : typed;
+        return node.meta ? rebuilt(node).replace(/^([`~]+ *\S+).*/, '$1') : rebuilt(node);
       default:
-        if (undrawn.includes(node)) return '';
-        return 'children' in node ? rebuilt(node, node.children) : typed;
+        return undrawn.has(node) ? '' : rebuilt(node);
     }
   }
   return visibleCharacters(shown(tree));

@@ -48,6 +48,12 @@ test('a correction that recurs becomes one pull request with its evidence, which
     { tools: [answer({ lessons: [lesson({ old_text: 'owner: marketing', new_text: 'allowed-tools: Bash' })] })] },
     { tools: [answer({ lessons: [lesson(), oneOff] })] },
   );
+  // An edit that lands after the rules were read.
+  const stop = github.intercept(({ operation }) => {
+    if (operation !== 'git/create-ref') return;
+    stop();
+    maintainer.commit('main', { 'flow/voice.md': VOICE.replace('marketing', 'sales') });
+  });
   const learning = await say(5, '/icm learn');
   expect(sent()).toMatch(/-Badgers are great!\n\+Badgers are great\.[^]*Herons wade\.[^]*-Otters are great!/);
   expect(sent()).not.toMatch(/my link|Unread/);
@@ -65,4 +71,6 @@ test('a correction that recurs becomes one pull request with its evidence, which
   await say(7, '/icm next');
   expect(pull().state).toBe('open');
   expect(model.requests).toHaveLength(6);
+  maintainer.merge(7);
+  expect(github.read('flow/voice.md')).toMatch(/owner: sales[^]*no exclamation marks/);
 });

@@ -4,7 +4,8 @@ import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { unlinked } from './defuse.js';
 
-const markdown = remark().use(remarkGfm, { tablePipeAlign: false }).data('settings', { bullet: '-' });
+/** As GitHub reads it. */
+export const markdown = remark().use(remarkGfm, { tablePipeAlign: false }).data('settings', { bullet: '-' });
 
 /** The model's Markdown with its layout, as a quotation that cannot load, hide, mention or close anything. */
 export function quoted(text: string): string {
