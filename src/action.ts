@@ -66,5 +66,6 @@ try {
   await main();
 } catch (error) {
   const { message, cure } = explain(error);
+  core.setOutput('status', 'failed');
   core.setFailed(logLine(`${message} ${cure}`));
 }

@@ -1,9 +1,9 @@
 import { closest } from 'fastest-levenshtein';
 import { refusal, type Problem } from '../problem.js';
 import { meanwhile } from './chores.js';
-import { allow, type Client } from './client.js';
+import type { Client } from './client.js';
 import { ownPull, pullSchema, type Event, type Pull } from './event.js';
-import { warn } from './faults.js';
+import { allow, warn } from './faults.js';
 import { BUTTONS } from './labels.js';
 import { issueOfBranch } from './names.js';
 import { mayWrite } from './people.js';

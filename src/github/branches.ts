@@ -1,9 +1,8 @@
 import type { Branch, Commit as Change, Host } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 import { joinPath, type Files } from '../workspace/files.js';
-import { reasonOf, statusOf } from './client.js';
 import { commitAt, compare, type Commit } from './commits.js';
-import { warn } from './faults.js';
+import { reasonOf, statusOf, warn } from './faults.js';
 import { claimRef, commitFiles, deleteRef, headOf } from './git.js';
 import { branchName } from './names.js';
 import type { Place } from './place.js';

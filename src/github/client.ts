@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { Octokit } from '@octokit/rest';
 import * as z from 'zod/mini';
-import { messageOf } from '../problem.js';
 import { overdue, wait } from './cancellation.js';
+import { isOutage, rateLimitWait } from './faults.js';
 
 export interface Address {
   owner: string;
@@ -21,16 +21,6 @@ const LAG_RETRIES = 3;
 /** For one request in all. It may be the one that saves paid work, and a job has ten minutes to spare. */
 const PATIENCE_MS = 4 * 60_000;
 const TIMEOUT_MS = 30_000;
-
-const failure = z.object({
-  status: z.number(),
-  response: z.optional(
-    z.object({
-      headers: z.record(z.string(), z.unknown()),
-      data: z.catch(z.optional(z.object({ message: z.string(), errors: z.optional(z.array(z.unknown())) })), undefined),
-    }),
-  ),
-});
 
 export function connect(token: string, baseUrl: string, at: Address): Client {
   setMaxListeners(0, overdue);
@@ -81,44 +71,6 @@ function whole<Reply extends { data: unknown; headers: { 'content-type'?: string
 /** For what REST lacks. On Enterprise Server, Octokit finds its address from the REST one. */
 export function graphql({ octokit }: Client, query: string, variables: Record<string, unknown>): Promise<unknown> {
   return octokit.graphql(query, variables);
-}
-
-export function statusOf(error: unknown): number | undefined {
-  return failure.safeParse(error).data?.status;
-}
-
-/** GitHub failed, or did not answer. */
-export function isOutage(error: unknown): boolean {
-  return (statusOf(error) ?? 0) >= 500;
-}
-
-/** GitHub's own words, without the address of its documentation. */
-export function reasonOf(error: unknown): string {
-  const data = failure.safeParse(error).data?.response?.data;
-  if (!data) return messageOf(error);
-  const details = (data.errors ?? []).flatMap(
-    (detail) => z.object({ message: z.string() }).safeParse(detail).data?.message ?? [],
-  );
-  return [data.message, ...details].join(': ');
-}
-
-/** Seconds until a rate limit lifts, or undefined for any other error. */
-export function rateLimitWait(error: unknown): number | undefined {
-  const { status, response } = failure.safeParse(error).data ?? {};
-  if (!response || (status !== 403 && status !== 429)) return undefined;
-  const { headers } = response;
-  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']);
-  if (headers['x-ratelimit-remaining'] === '0')
-    return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
-  return status === 429 || /rate limit/i.test(reasonOf(error)) ? 60 : undefined;
-}
-
-/** For `.catch()`: these statuses are answers, not faults. */
-export function allow(...statuses: number[]): (error: unknown) => undefined {
-  return (error) => {
-    if (statuses.includes(statusOf(error) ?? 0)) return undefined;
-    throw error;
-  };
 }
 
 /** GitHub can deny for a moment what has only just become true. */

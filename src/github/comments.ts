@@ -1,4 +1,5 @@
-import { allow, onlyOnce, type Client } from './client.js';
+import { onlyOnce, type Client } from './client.js';
+import { allow } from './faults.js';
 import { marker } from './names.js';
 import { isInsider } from './people.js';
 

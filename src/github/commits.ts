@@ -1,7 +1,8 @@
 // Reads commits. They never change, so a job asks for none that an earlier answer has described.
 import * as z from 'zod/mini';
 import { refusal } from '../problem.js';
-import { allow, type Client } from './client.js';
+import type { Client } from './client.js';
+import { allow } from './faults.js';
 import { memory } from './memory.js';
 
 export interface Commit {

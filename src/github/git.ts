@@ -1,8 +1,9 @@
 // Refs, and the making of commits.
 import type { Commit } from '../pipeline/host.js';
 import type { Content } from '../workspace/files.js';
-import { allow, statusOf, type Client } from './client.js';
+import type { Client } from './client.js';
 import { commitAt, noteCommit } from './commits.js';
+import { allow, statusOf } from './faults.js';
 
 /** Those whose names begin with the prefix. */
 export async function branchesUnder(

@@ -2,12 +2,11 @@ import type { Host, Phase, Review } from '../pipeline/host.js';
 import { BLANK_RECORD } from '../pipeline/record.js';
 import { staleMark } from '../pipeline/stale.js';
 import { recordsOf, withStage, type RunState, type StageState } from '../pipeline/state.js';
-import { CONTRACT } from '../workspace/discovery.js';
+import { isContract } from '../workspace/discovery.js';
 import { choresDone, meanwhile } from './chores.js';
-import { allow } from './client.js';
 import { commentsOn } from './comments.js';
 import type { Commit } from './commits.js';
-import { warn } from './faults.js';
+import { allow, warn } from './faults.js';
 import { createLabels } from './labels.js';
 import { mergePull } from './merge.js';
 import { branchName, marker } from './names.js';
@@ -48,7 +47,7 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
   async function keepLabels(state: RunState): Promise<void> {
     const written = recordsOf(state).flatMap(({ outputs }) => outputs);
     const indexed = [...((await index())?.values() ?? [])].includes(state.run.workspace.path);
-    if (indexed && !written.some(({ path }) => path.endsWith(CONTRACT))) return;
+    if (indexed && !written.some(({ path }) => isContract(path))) return;
     await createLabels(client, state.base).catch(warn('create the labels'));
   }
 

@@ -7,13 +7,12 @@ import type { Client } from './client.js';
 import { commentsOn } from './comments.js';
 import { tipBeside, tipOf } from './commits.js';
 import type { Event } from './event.js';
-import { explain, warn } from './faults.js';
 import { gitHubHost, type GitHubHost } from './host.js';
+import { tellProblem } from './problems.js';
 import { underReview } from './scenes.js';
 import { startRuns, throughSetup, type Attended } from './setup/gate.js';
 import { statusAnswer } from './status.js';
 import { steer } from './steer.js';
-import { problemText } from './text/comments.js';
 import { HELP } from './text/help.js';
 import type { Links } from './text/links.js';
 
@@ -28,7 +27,7 @@ export interface Job {
   setup?: 'merged' | 'skipped';
 }
 
-/** Acts on one event. Whatever goes wrong is said in a comment, and is thrown as a Problem. */
+/** Acts on one event. Whatever goes wrong is said in a comment, and then thrown. */
 export async function runJob(raw: Event, job: Job): Promise<void> {
   const { client, links, base } = job;
   // A command is answered where it was given. What follows a merge is the run's own affair, and goes to its issue.
@@ -57,10 +56,8 @@ export async function runJob(raw: Event, job: Job): Promise<void> {
     const { answer } = attended;
     if (answer) await commentsOn(client, event.subject)(answerKey(call), answer);
   } catch (error) {
-    const problem = explain(error);
-    core.setOutput('status', 'failed');
-    await commentsOn(client, answerOn)(`problem ${job.id}`, problemText(problem, links)).catch(warn('comment'));
-    throw problem;
+    await tellProblem(job, answerOn, error);
+    throw error;
   }
   await startRuns(attended, job, runJob);
 }

@@ -1,6 +1,7 @@
 import { chooseWorkspace, findWorkspaces, shortestName, type Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
-import { allow, type Client } from './client.js';
+import type { Client } from './client.js';
+import { allow } from './faults.js';
 import { LABEL_PREFIX, NEXT_LABEL, wordOfLabel } from './names.js';
 
 export const BUTTONS = {

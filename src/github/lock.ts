@@ -3,9 +3,9 @@ import * as z from 'zod/mini';
 import { parseJson } from '../workspace/files.js';
 import { cancelled, wait } from './cancellation.js';
 import { choresDone } from './chores.js';
-import { allow, onlyOnce, type Client } from './client.js';
+import { onlyOnce, type Client } from './client.js';
 import type { Commit } from './commits.js';
-import { warn } from './faults.js';
+import { allow, warn } from './faults.js';
 import { claimRef, headOf } from './git.js';
 
 const bequest = z.object({ ref: z.string().check(z.startsWith('heads/icm/')), sha: z.string() });

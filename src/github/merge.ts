@@ -1,6 +1,7 @@
 import { refusal } from '../problem.js';
 import { cancelled } from './cancellation.js';
-import { patiently, reasonOf, statusOf, type Client } from './client.js';
+import { patiently, type Client } from './client.js';
+import { reasonOf, statusOf } from './faults.js';
 import { NEXT_LABEL } from './names.js';
 
 // The token may not be able to read which methods the repository allows, so each is tried.

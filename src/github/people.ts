@@ -1,4 +1,5 @@
-import { allow, type Client } from './client.js';
+import type { Client } from './client.js';
+import { allow } from './faults.js';
 import { memory } from './memory.js';
 
 const writers = memory<boolean>();

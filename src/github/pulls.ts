@@ -1,8 +1,8 @@
 import type { Review } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
-import { graphql, isOutage, patiently, rateLimitWait, reasonOf, statusOf, type Client } from './client.js';
+import { graphql, patiently, type Client } from './client.js';
 import { ownRepository } from './event.js';
-import { warn } from './faults.js';
+import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from './faults.js';
 import { marker, MARKER } from './names.js';
 import type { Links } from './text/links.js';
 
@@ -93,7 +93,7 @@ export async function openPull(client: Client, proposal: Proposal, links: Links)
   } catch (error) {
     if (statusOf(error) !== 403 || !/not permitted to create/i.test(reasonOf(error))) throw error;
     throw new Problem(
-      `The stage is finished and saved on the branch \`${proposal.head}\`, but this repository does not let Actions open pull requests.`,
+      `The work is saved on the branch \`${proposal.head}\`, but this repository does not let Actions open pull requests.`,
       'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General (an organisation ' +
         'may have to allow it first). Or open the pull request yourself and merge it as usual. Either way the model is not called again.',
       {

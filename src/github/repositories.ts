@@ -1,6 +1,7 @@
 import type { Opener, Source } from '../context/repositories.js';
 import { Problem } from '../problem.js';
-import { rateLimitWait, statusOf, type Address } from './client.js';
+import type { Address } from './client.js';
+import { rateLimitWait, statusOf } from './faults.js';
 import type { Place } from './place.js';
 import { snapshots } from './snapshot.js';
 

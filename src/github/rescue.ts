@@ -38,8 +38,8 @@ export async function rescue(changes: Changes, error: unknown, branch?: string):
   await core.summary.addRaw(`${paragraphs(...head, ...shown)}\n`).write();
   const { message, cure } = explain(error);
   return new Problem(
-    `The stage's files could not be committed. ${message}`,
-    `They are on the job's summary page: copy them from there if you do not want to pay for the stage again. ${cure}`,
+    `The files could not be committed. ${message}`,
+    `They are on the job's summary page: copy them from there if you do not want to pay for them again. ${cure}`,
   );
 }
 

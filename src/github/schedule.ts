@@ -1,7 +1,8 @@
 // A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
 import { hashOf } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
-import { chooseWorkspace, findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { askedWorkspace } from '../workspace/misnamed.js';
 import { locked } from './call.js';
 import { onlyOnce } from './client.js';
 import { tipOf } from './commits.js';
@@ -36,8 +37,9 @@ export async function openRun(
     );
   }
   const tip = await tipOf(client, base);
-  const workspaces = await findWorkspaces(snapshots(client)(tip.tree), at.repo);
-  const workspace = shortestName(workspaces, chooseWorkspace(workspaces, name || 'start'));
+  const files = snapshots(client)(tip.tree);
+  const workspaces = await findWorkspaces(files, at.repo);
+  const workspace = shortestName(workspaces, await askedWorkspace(files, workspaces, name || 'start'));
   const due = cron === undefined ? undefined : await dueAt(cron);
   const topic = pattern.replaceAll('{date}', (due ?? new Date()).toISOString().slice(0, 10));
   const key = `tick ${hashOf(JSON.stringify([workspace, pattern, brief, due ?? topic])).slice(0, 12)}`;

@@ -104,6 +104,7 @@ async function suffer(told, { step: index, name, way, byComment }) {
   if (way.startsWith('an error')) expect(problems, first.log).toHaveLength(Number(red));
   if (way === 'an error after') expect(first.log).not.toMatch(/::(error|warning)::/);
   if (way === 'a rate limit') expect(first.log).toMatch(/::(error|warning)::.*rate limit/);
+  if (way === 'a rate limit' && red) expect(first.summary).toMatch(/rate limit[^]*Wait until \d\d:\d\d UTC/);
 
   const paid = model.requests.length - calls;
   const saved = github.requests

@@ -117,6 +117,16 @@ test.each(['git/create-ref', 'pulls/create', 'pulls/merge'])(
   },
 );
 
+test("when the hour's requests are used up, a comment says until when, by the allowance that is left", async () => {
+  const { github, start, problem } = await story();
+  const reset = Math.ceil(Date.now() / 60_000) * 60 + 1830;
+  const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(reset) };
+  github.intercept(({ operation }) => operation !== 'graphql' && { status: 403, message: 'Limit exceeded', headers });
+  await start('failure');
+  const time = new Date((reset + 30) * 1000).toISOString().slice(11, 16);
+  expect(problem()).toMatch(new RegExp(`rate limit[^]*Wait until ${time} UTC, about 3\\d minutes.*/icm retry`));
+});
+
 test('a rate limit is waited out, and a status comment that fails costs no work', async () => {
   const { github, start, pull } = await story();
   const stop = github.intercept(({ operation }) => {

@@ -3,14 +3,12 @@ import { isSetUp } from '../../setup/blanks.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import type { Located } from '../admit.js';
 import type { Call } from '../call.js';
-import { commentsOn } from '../comments.js';
 import type { Event } from '../event.js';
-import { explain, warn } from '../faults.js';
 import { headOf } from '../git.js';
 import type { Job } from '../job.js';
 import { setupBranch } from '../names.js';
 import type { Place } from '../place.js';
-import { problemText } from '../text/comments.js';
+import { tellProblem } from '../problems.js';
 
 export interface Attended {
   answer?: string;
@@ -55,10 +53,7 @@ export async function startRuns(
       if (await begin()) await run({ command: { kind: 'proceed' }, subject: issue, echo: true }, { ...job, setup });
     } catch (error) {
       failures.push(error);
-      // Where the run has told of it already, the same key adds no second comment.
-      await commentsOn(job.client, issue)(`problem ${job.id}`, problemText(explain(error), job.links)).catch(
-        warn('comment'),
-      );
+      await tellProblem(job, issue, error);
     }
   }
   if (failures.length > 0) throw failures[0];

@@ -1,6 +1,7 @@
 import { enter, need, scopeOf } from '../api/access.js';
 import { listRefs, readRef } from '../git/refs.js';
 import { findObject } from '../git/revisions.js';
+import { createComment } from '../site/comments.js';
 import { setDraft } from '../site/pulls.js';
 import { Refusal, unimplemented, Violation } from '../site/refusal.js';
 import { nodeIdOf } from '../site/views.js';
@@ -43,6 +44,12 @@ export function rootOf(site, actor) {
       const issue = thread?.comments[0].issue ?? byId(site.issues, id, nodeIdOf);
       need(actor, 'read', scopeOf(issue));
       return thread ? threadNode(site, thread) : issueNode(site, issue);
+    },
+    addComment({ input: { subjectId, body, clientMutationId = null } }) {
+      const issue = byId(site.issues, subjectId, nodeIdOf);
+      need(actor, 'write', scopeOf(issue));
+      createComment(site, actor, issue, body);
+      return { clientMutationId };
     },
     markPullRequestReadyForReview: draftSetter(false),
     convertPullRequestToDraft: draftSetter(true),
