@@ -1,12 +1,12 @@
-import { rootOf } from '../local/disk.js';
+import { commitEdits } from '../local/commits.js';
 import { fateOf, type Fate } from '../local/fate.js';
 import { holderOf, lock } from '../local/lock.js';
 import { requireRepository } from '../local/repository.js';
-import { localRuns, type LocalRun } from '../local/ticket.js';
+import type { LocalRun } from '../local/ticket.js';
 import { hasWorktree, removeRun, removeWorktree, tipOf } from '../local/worktree.js';
-import { asProblem, codeList } from '../problem.js';
-import { UsageProblem, type Definition } from './frame.js';
-import { isFolder, named, realFolder, workspacesIn } from './open.js';
+import { folderNamed, placeOf } from './folders.js';
+import { explained, type Definition } from './frame.js';
+import { runNamed, runsIn } from './run-names.js';
 import { columns } from './terminal.js';
 
 interface Cleaned {
@@ -33,12 +33,11 @@ export const command: Definition = {
   async perform(command) {
     const { run: option, dryRun = false } = command.opts<{ run?: string; dryRun?: boolean }>();
     // A run's id is also the name of folders, such as its worktree.
-    const folder = command.args.find((word) => isFolder(word) && !/^local-[^/\\]*$/.test(word));
-    const names = [...command.args.filter((word) => word !== folder), ...(option === undefined ? [] : [option])];
-    const repository = await requireRepository(rootOf(realFolder(folder ?? '.')));
-    const whole = folder === undefined || realFolder(folder) === repository.root;
-    const paths = whole ? undefined : (await workspacesIn(folder)).map(({ workspace }) => workspace.path);
-    const runs = localRuns(repository).filter(({ ticket }) => !paths || paths.includes(ticket.workspace));
+    const given = command.args.find((word) => folderNamed(word) && !/^local-[^/\\]*$/.test(word));
+    const names = [...command.args.filter((word) => word !== given), ...(option === undefined ? [] : [option])];
+    const folder = (given && folderNamed(given)) ?? placeOf('.').root;
+    await requireRepository(placeOf(folder).root);
+    const runs = await runsIn(folder);
 
     const cleaned: Cleaned[] = [];
     for (const run of names.length > 0 ? new Set(names.map((name) => runNamed(runs, name))) : runs) {
@@ -57,24 +56,14 @@ export const command: Definition = {
   },
 };
 
-function runNamed(runs: LocalRun[], name: string): LocalRun {
-  const [only, ...others] = named(runs, name);
-  if (only && others.length === 0) return only;
-  throw new UsageProblem(
-    `\`${name}\` is no folder, and does not name one run that has a branch here.`,
-    runs.length > 0 ? `Name one of ${codeList(runs.map(({ id }) => id))}.` : 'There is nothing to clean.',
-  );
-}
-
 async function clean(run: LocalRun, byName: boolean, dryRun: boolean): Promise<Omit<Cleaned, 'run'>> {
   const { repository, id, worktree, branch } = run;
   if (holderOf(repository, id)) return { action: 'kept', why: 'a command is working on it' };
-  if (worktree === rootOf(realFolder('.'))) return { action: 'kept', why: 'you are in its worktree' };
+  if (worktree === placeOf('.').root) return { action: 'kept', why: 'you are in its worktree' };
   const release = await lock(repository, id);
   try {
-    const [fate, tip] = await Promise.all([fateOf(run), tipOf(run)]);
-    const last = tip ? `; its last commit is ${tip.slice(0, 12)}` : '';
-    const why = SAFE[fate.kind] ?? (byName ? `you named it${last}` : undefined);
+    const fate = await fateOf(run);
+    const why = SAFE[fate.kind] ?? (byName ? `you named it${await lastCommit(run, dryRun)}` : undefined);
     if (why !== undefined) {
       if (!dryRun) await removeRun(run);
       return { action: 'removed', why };
@@ -83,9 +72,17 @@ async function clean(run: LocalRun, byName: boolean, dryRun: boolean): Promise<O
     if (!dryRun) await removeWorktree(run);
     return { action: 'pruned', why: `its worktree was deleted; ${branch} is not merged, and stays` };
   } catch (error) {
-    const { message, cure } = asProblem(error);
-    return { action: 'kept', why: `${message} ${cure}` };
+    const { message, cure } = explained(error);
+    return { action: 'kept', why: `${message} ${cure}`.replaceAll('\n', ' ') };
   } finally {
     release();
   }
+}
+
+/** Edits are committed first, so that this one hash brings back all of a run that was named by mistake. */
+async function lastCommit(run: LocalRun, dryRun: boolean): Promise<string> {
+  // A worktree that is in no state to commit can still be removed.
+  if (!dryRun && hasWorktree(run)) await commitEdits(run).catch(() => undefined);
+  const tip = await tipOf(run);
+  return tip ? `; its last commit is ${tip.slice(0, 12)}` : '';
 }

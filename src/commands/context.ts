@@ -22,7 +22,7 @@ export const command: Definition = {
       .option('--prompt', 'print the text that the model would get'),
 
   async perform(command) {
-    const [folder = '.', name] = command.args;
+    const [folder, name] = command.args;
     const options = command.opts<Options>();
     const opened = await openWorkspace(folder);
     const { files, workspace } = opened;

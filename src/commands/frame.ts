@@ -27,6 +27,16 @@ export interface Definition {
 /** The command line itself is at fault: the exit status is 2. */
 export class UsageProblem extends Problem {}
 
+/** What the disk refuses is no fault to report to the maintainers. */
+export function explained(error: unknown): Problem {
+  const { code = '', message } = error instanceof Error ? (error as NodeJS.ErrnoException) : { message: '' };
+  if (!/^E(?:ACCES|PERM|ROFS|NOSPC|DQUOT|NOENT|EXIST|NOTDIR|ISDIR|NAMETOOLONG)$/.test(code)) return asProblem(error);
+  return new Problem(
+    `A file or folder cannot be used: ${message}.`,
+    'Check that it is what it should be, that you may read and write there, and that the disk is not full.',
+  );
+}
+
 type Commands = Record<string, () => Promise<{ command: Definition }>>;
 
 const NAME = 'icm-runner';
@@ -36,13 +46,15 @@ export async function runCommandLine(args: string[], commands: Commands): Promis
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
+  // A terminal that was closed cannot be written to, and there may still be work to save.
+  process.stderr.on('error', () => undefined);
   const json = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).includes('--json');
   try {
     const report = await reportFor(args, commands);
     process.stdout.write(`${json ? JSON.stringify(report.json, null, 2) : report.text}\n`);
     process.exitCode = report.failed ? 1 : 0;
   } catch (error) {
-    const { message, cure, links } = asProblem(error);
+    const { message, cure, links } = explained(error);
     const advice = [cure, ...links.map(({ label, url }) => `${label}: ${url}`)].join('\n');
     process.stderr.write(`${paint('red', 'Error:', process.stderr)} ${printable(`${message}\n${advice}`)}\n`);
     if (json) process.stdout.write(`${JSON.stringify({ error: { message, cure } }, null, 2)}\n`);

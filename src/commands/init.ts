@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { diskFiles, rootOf } from '../local/disk.js';
 import { codeList, Problem } from '../problem.js';
 import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
+import { realFolder } from './folders.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { Additions } from './init/additions.js';
 import { addForms } from './init/forms.js';
@@ -10,7 +11,6 @@ import { remoteOf } from './init/remote.js';
 import { addWorkflow } from './init/workflow.js';
 import { addBlank, addReady, checkName, readyNames, STARTER } from './init/workspaces.js';
 import { installed } from './installed.js';
-import { realFolder } from './open.js';
 import { paint, printable } from './terminal.js';
 
 interface Options {
@@ -53,6 +53,7 @@ export const command: Definition = {
     const others = starter ? (await readyNames()).filter((name) => name !== STARTER) : [];
     const steps = personalSteps(remote?.page);
     const lines = [
+      ...(root === here ? [] : [printable(`In the repository at ${root}:`)]),
       ...changes.flatMap(({ path, change, note }) => [
         `${paint(change === 'kept' ? 'dim' : 'green', change.padEnd(8))}  ${printable(path)}`,
         ...(note ? [`${' '.repeat(10)}${paint('yellow', printable(note))}`] : []),

@@ -3,8 +3,9 @@ import { logLine } from '../github/text/defuse.js';
 import { ruleNames, whyNotIgnorable } from '../lint/ignoring.js';
 import { lintWorkspace } from '../lint/lint.js';
 import type { Finding } from '../lint/rules.js';
+import { realFolder } from './folders.js';
 import { UsageProblem, type Definition } from './frame.js';
-import { noWorkspace, realFolder, workspacesIn } from './open.js';
+import { chooseFolder, noWorkspace, workspacesIn } from './open.js';
 import { counted, paint, printable } from './terminal.js';
 
 interface Options {
@@ -18,7 +19,7 @@ export const command: Definition = {
   examples: ['lint', 'lint workspaces/essay --ignore em-dash,naming', 'lint --ignore all --json'],
   declare: (command) =>
     command
-      .argument('[folder]', 'every workspace in or under it is checked', '.')
+      .argument('[folder]', 'every workspace in or under it is checked (default: this one)')
       .option(
         '--ignore <rules>',
         'warnings to leave out, with commas between, or "all"',
@@ -27,11 +28,11 @@ export const command: Definition = {
       .option('--strict', 'fail on warnings too'),
 
   async perform(command) {
-    const [folder = '.'] = command.args;
     const { ignore = [], strict = false, json = false } = command.opts<Options>();
     const ignored = ruleNames(ignore);
     const fault = whyNotIgnorable(ignored);
     if (fault) throw new UsageProblem(...fault);
+    const folder = await chooseFolder(command.args[0]);
     const opened = await workspacesIn(folder);
     if (opened.length === 0) throw noWorkspace(folder);
 

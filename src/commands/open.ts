@@ -1,9 +1,10 @@
-import { realpathSync, statSync } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { diskFiles, rootOf } from '../local/disk.js';
+import { workspacesUnder } from '../local/nearby.js';
 import { codeList, Problem } from '../problem.js';
 import { findWorkspaces, stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
 import { isWithin, type Files } from '../workspace/files.js';
+import { folderNamed, placeOf, typedPath } from './folders.js';
 import { UsageProblem } from './frame.js';
 
 export interface Opened {
@@ -13,37 +14,18 @@ export interface Opened {
   workspace: Workspace;
 }
 
-export function realFolder(folder: string): string {
-  if (isFolder(folder)) return realpathSync.native(folder);
-  throw new UsageProblem(`There is no folder \`${folder}\`.`, 'Give the path of a folder, such as `.` for this one.');
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-/** A path as the user would type it where they stand. */
-export function typedPath(root: string, path = ''): string {
-  return relative('.', join(root, path)).split(sep).join('/') || '.';
+/** The folder that an argument names. With none it is this one or, far from any workspace, the repository's root. */
+export async function chooseFolder(word: string | undefined): Promise<string> {
+  if (word !== undefined) return folderNamed(word) ?? word;
+  const { root, path } = placeOf('.');
+  return path === '' || (await workspacesIn('.')).length > 0 ? '.' : typedPath(root);
 }
 
 /** The workspaces in or under a folder. Where there are none, the one that the folder is part of. */
 export async function workspacesIn(folder: string): Promise<Opened[]> {
-  const real = realFolder(folder);
-  const root = rootOf(real);
+  const { root, path } = placeOf(folder);
   const files = diskFiles(root);
-  const path = relative(root, real).split(sep).join('/');
-  // The rest of a large repository need not be searched.
-  const nearby: Files = {
-    ...files,
-    list: async (place) =>
-      isWithin(place, path) || isWithin(path, place) || place.endsWith('stages') ? files.list(place) : [],
-  };
-  const under = (await findWorkspaces(nearby, basename(root))).filter((workspace) => isWithin(path, workspace.path));
+  const under = await workspacesUnder(files, path, basename(root));
   const around = async (): Promise<Workspace[]> =>
     (await findWorkspaces(files, basename(root)))
       .filter((workspace) => isWithin(workspace.path, path))
@@ -57,24 +39,28 @@ export async function workspacesIn(folder: string): Promise<Opened[]> {
   return (await Promise.all(opened)).flat();
 }
 
+/** The one of these workspaces that is the folder itself. */
+export function workspaceAt(folder: string, found: Opened[]): Opened | undefined {
+  const place = placeOf(folder);
+  return found.find(({ root, workspace }) => root === place.root && workspace.path === place.path);
+}
+
 export function noWorkspace(folder: string): Problem {
   return new Problem(
-    `There is no workspace in \`${folder}\`.`,
+    `There is no workspace in ${folder === '.' ? 'this folder' : `\`${folder}\``}.`,
     'A workspace has numbered stages, such as `stages/01-draft/CONTEXT.md`. `icm-runner init --new NAME` lays one out.',
   );
 }
 
-/** The workspace that is this folder, or the only one in it. */
-export async function openWorkspace(folder: string): Promise<Opened> {
-  // `init NAME` puts a workspace there, and people then type its name alone.
-  const ready = join('workspaces', folder);
-  const found = await workspacesIn(!isFolder(folder) && isFolder(ready) ? ready : folder);
-  const exact = found.find(({ root, workspace }) => join(root, workspace.path) === realFolder(folder));
-  const [only, ...others] = exact ? [exact] : found;
-  if (!only) throw noWorkspace(folder);
-  if (others.length === 0) return only;
+/** The workspace that an argument names, or the only one in that folder. */
+export async function openWorkspace(word: string | undefined): Promise<Opened> {
+  const folder = await chooseFolder(word);
+  const found = await workspacesIn(folder);
+  const chosen = found.length > 1 ? workspaceAt(folder, found) : found[0];
+  if (chosen) return chosen;
+  if (found.length === 0) throw noWorkspace(folder);
   throw new UsageProblem(
-    `\`${folder}\` holds more than one workspace.`,
+    `${folder === '.' ? 'This folder' : `\`${folder}\``} holds more than one workspace.`,
     `Name one of ${codeList(found.map(({ root, workspace }) => typedPath(root, workspace.path)))}.`,
   );
 }
@@ -86,10 +72,4 @@ export function chooseStage(workspace: Workspace, name: string): Stage {
     `\`${name}\` does not name one stage of \`${workspace.name}\`.`,
     `Name one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
   );
-}
-
-/** A run goes by its id, its slug or its issue's number. */
-export function named<Run extends { id: string }>(runs: Run[], name: string): Run[] {
-  const exact = runs.filter(({ id }) => id === name);
-  return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
 }

@@ -27,7 +27,9 @@ export const command: Definition = {
   async perform(command) {
     const options = command.opts<Options>();
     const [first, ...rest] = command.args;
-    const chosen = first !== undefined && (await isChoice(first)) ? first : undefined;
+    const { stale, redo, from } = options;
+    const apart = rest.length === 0 ? Boolean(stale ?? redo ?? from) : rest.length === 1 && /\s/.test(rest.join());
+    const chosen = first !== undefined && (await isChoice(first, apart)) ? first : undefined;
     const order = orderOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
     return begin(() => holdChosen(chosen, options.run), order, options);
   },

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { requireRepository } from '../local/repository.js';
-import { startRun } from '../local/runs.js';
+import { startRun, type Held } from '../local/runs.js';
+import { statOf } from './folders.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { chooseStage, openWorkspace } from './open.js';
 import { begin } from './run/begin.js';
@@ -39,7 +39,7 @@ export const command: Definition = {
     const options = command.opts<Options>();
     const topic = options.topic.replace(/\s+/g, ' ').trim();
     if (!topic) throw new UsageProblem('The topic is empty.', 'Say what the run is about: `--topic "Why cats purr"`.');
-    const { root, workspace } = await openWorkspace(command.args[0] ?? '.');
+    const { root, workspace } = await openWorkspace(command.args[0]);
     const stage = options.from === undefined ? undefined : chooseStage(workspace, options.from);
     const wish = {
       topic,
@@ -48,14 +48,17 @@ export const command: Definition = {
       sources: sourcesAt(options.source ?? []),
       dryRun: options.dryRun ?? false,
     };
-    const hold = async (): ReturnType<typeof startRun> =>
-      startRun(await requireRepository(root), workspace, wish, options.new ?? false);
+    const hold = async (): Promise<Held> => {
+      const held = await startRun(await requireRepository(root), workspace, wish, options.new ?? false);
+      if (!held.isNew) process.stderr.write(`Going on with ${held.run.id}. To start another run, add --new.\n`);
+      return held;
+    };
     return begin(hold, { kind: 'retry' }, options);
   },
 };
 
 function sourcesAt(typed: string[]): string[] {
-  const absent = typed.find((file) => !statSync(file, { throwIfNoEntry: false })?.isFile());
+  const absent = typed.find((file) => !statOf(file)?.isFile());
   if (absent !== undefined) {
     throw new UsageProblem(`There is no file \`${absent}\`.`, 'Give `--source` once for each file, with its path.');
   }

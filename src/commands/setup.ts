@@ -9,10 +9,11 @@ import { asProblem, messageOf, Problem } from '../problem.js';
 import { ANSWERS, savedText } from '../setup/saved.js';
 import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../setup/setup.js';
 import { decodeText, joinPath, parseJson } from '../workspace/files.js';
+import { quotedPath } from './folders.js';
 import { UsageProblem, type Definition } from './frame.js';
-import { openWorkspace, typedPath } from './open.js';
-import { promptAtTerminal } from './setup-prompt.js';
-import { reportOf } from './setup-report.js';
+import { openWorkspace } from './open.js';
+import { promptAtTerminal } from './setup/prompt.js';
+import { reportOf } from './setup/report.js';
 
 interface Options {
   answers?: string;
@@ -22,11 +23,11 @@ interface Options {
 }
 
 export const command: Definition = {
-  summary: "Answer a workspace's questionnaire, or change an answer.",
+  summary: "answer a workspace's questionnaire, or change an answer",
   examples: ['setup my-workspace', 'setup my-workspace --answers answers.txt', 'setup my-workspace --defaults'],
   declare: (command) =>
     command
-      .argument('[workspace]', 'its folder', '.')
+      .argument('[workspace]', 'its folder (default: the one that you are in, or the only one)')
       .option('--answers <file>', 'read the answers from a file, or with - from standard input')
       .option('--defaults', 'ask nothing: take the defaults, and the saved answers as they stand')
       .option('--dry-run', 'call no model and write nothing')
@@ -34,7 +35,7 @@ export const command: Definition = {
 
   async perform(command) {
     const { answers: file, defaults, dryRun = false, model } = command.opts<Options>();
-    const { root, workspace } = await openWorkspace(command.args[0] ?? '.');
+    const { root, workspace } = await openWorkspace(command.args[0]);
     const desk = { ...modelAccess({ model }), dryRun };
     const round = async (reply: (setup: Setup) => Promise<string>): Promise<Outcome> => {
       const setup = await openSetup(diskFiles(root), workspace);
@@ -43,7 +44,7 @@ export const command: Definition = {
         if (dryRun || file !== undefined || text === '') throw error;
         write(root, new Map([[joinPath(workspace.path, ANSWERS), savedText(withUnread(setup.answers, text, error))]]));
         const { message, cure } = asProblem(error);
-        const again = `icm-runner setup ${typedPath(root, workspace.path)} --defaults`;
+        const again = `icm-runner setup ${quotedPath(root, workspace.path)} --defaults`;
         throw new Problem(message, `${cure} What you typed is saved, and \`${again}\` goes on from there.`);
       });
       if (!dryRun) write(root, outcome.changes);

@@ -1,7 +1,8 @@
-import { overviews } from '../local/overview.js';
-import { UsageProblem, type Definition } from './frame.js';
-import { isFolder, named, noWorkspace, typedPath, workspacesIn } from './open.js';
-import { quoted } from './run/handle.js';
+import { overviewOf, overviews } from '../local/overview.js';
+import { folderNamed, placeOf, quotedPath } from './folders.js';
+import type { Definition } from './frame.js';
+import { chooseFolder, noWorkspace, workspacesIn } from './open.js';
+import { named, runsIn, unknownRun } from './run-names.js';
 import { drawRun, runJson } from './status/draw.js';
 
 export const command: Definition = {
@@ -9,25 +10,29 @@ export const command: Definition = {
   examples: ['status', 'status workspaces/essay --run 12 --json'],
   declare: (command) =>
     command
-      .argument('[workspace]', "a folder with one or more workspaces, or a run's id", '.')
+      .argument('[workspace]', "a folder with one or more workspaces, or a run's id (default: this folder)")
       .option('--run <id>', 'only this run'),
 
   async perform(command) {
-    const [choice = '.'] = command.args;
-    const isRun = !isFolder(choice) && /^(?:local-|\d+(?:-|$))/.test(choice);
-    const [folder, name] = isRun ? ['.', choice] : [choice, command.opts<{ run?: string }>().run];
+    const [choice] = command.args;
+    const isRun = choice !== undefined && folderNamed(choice) === undefined && !/[/\\]/.test(choice);
+    const name = isRun ? choice : command.opts<{ run?: string }>().run;
+    const folder = isRun ? placeOf('.').root : await chooseFolder(choice);
     const opened = await workspacesIn(folder);
-    const [first] = opened;
-    if (!first) throw noWorkspace(folder);
-    const listed = (await Promise.all(opened.map(({ root, workspace }) => overviews(root, workspace)))).flat();
+    // The checkout may be on a branch without their workspace, or have it in another place by now.
+    const strays = (await runsIn(folder))
+      .filter(({ ticket }) => !opened.some(({ workspace }) => workspace.path === ticket.workspace))
+      .map((run) => ({ id: run.id, read: () => overviewOf(run) }));
+    const found = await Promise.all(opened.map(({ root, workspace }) => overviews(root, workspace)));
+    const listed = [...found.flat(), ...strays];
     const chosen = name === undefined ? listed : named(listed, name);
-    if (name !== undefined && chosen.length === 0) {
-      throw new UsageProblem(`There is no run \`${name}\` here.`, '`icm-runner status` lists the runs.');
-    }
+    if (name !== undefined && chosen.length === 0) throw unknownRun(name, listed);
+    const [first] = opened;
+    if (!first && listed.length === 0) throw noWorkspace(folder);
 
     const runs = [];
     for (const { read } of chosen) runs.push(await read());
-    const place = opened.length > 1 ? '<workspace>' : quoted(typedPath(first.root, first.workspace.path));
+    const place = first && opened.length === 1 ? quotedPath(first.root, first.workspace.path) : '<workspace>';
     const drawn = await Promise.all(runs.map(drawRun));
     return {
       text: drawn.join('\n\n') || `There is no run yet. Start one: icm-runner run ${place} --topic "..."`,

@@ -1,9 +1,8 @@
 // ICM's conventions for folders and their names.
-import { posix } from 'node:path';
 import { contractOf, OUTPUT, type Stage } from '../workspace/discovery.js';
 import { joinPath, relativePath } from '../workspace/files.js';
 import { finding, type Finding } from './rules.js';
-import type { Subject } from './subject.js';
+import { shown, type Subject } from './subject.js';
 
 const USUAL_STAGE = /^\d{2,}[a-z]?(?:-[\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+)+$/u;
 // `_config` and `CONTEXT.md` are ICM's own spellings.
@@ -62,7 +61,7 @@ export async function gitkeeps({ files, workspace }: Subject): Promise<Finding[]
     const lacking = [...new Set([OUTPUT, ...folders])].map(async (name) => {
       if ((await files.list(joinPath(stage.path, name))).length > 0) return [];
       const message = `\`${name}/\` has no file in it, and git keeps no empty folder.`;
-      const cure = `Add an empty file \`${posix.join(stage.id, name, '.gitkeep')}\`.`;
+      const cure = `Add an empty file ${shown(workspace, joinPath(stage.path, name, '.gitkeep'))}.`;
       return finding('missing-gitkeep', placeOf(stage), message, cure);
     });
     return (await Promise.all(lacking)).flat();

@@ -35,6 +35,12 @@ export function isBorrowed({ ticket: { borrowed }, worktree }: LocalRun, path: s
   return Object.hasOwn(borrowed, path) && borrowed[path] === hashAt(worktree, path);
 }
 
+/** The checkout has the very same file, as it has one that `.worktreeinclude` brought. */
+export function isInBoth({ checkout, worktree }: LocalRun, path: string): boolean {
+  const hash = hashAt(worktree, path);
+  return hash !== null && hash === hashAt(checkout, path);
+}
+
 /** Of the checkout, and of the run's own branch. */
 async function standings(run: LocalRun): Promise<[Standing, { head: string; uncommitted: string[] }]> {
   const { justMade, checkout, ticket, branch } = run;
@@ -48,7 +54,7 @@ async function standings(run: LocalRun): Promise<[Standing, { head: string; unco
 
 export async function loanTo(run: LocalRun): Promise<Loan> {
   const { checkout, ticket } = run;
-  const changedIn = async ({ head, uncommitted }: Omit<Standing, 'branch'>): Promise<string[]> => [
+  const changedIn = async ({ head, uncommitted }: Pick<Standing, 'head' | 'uncommitted'>): Promise<string[]> => [
     ...uncommitted,
     ...(await pathsBetween(checkout, ticket.from.commit, head)),
   ];
@@ -67,13 +73,17 @@ export async function loanTo(run: LocalRun): Promise<Loan> {
     own: [...own],
     paths: offered.filter((path) => !own.has(path)),
     warnings: offered
-      .filter((path) => own.has(path) && isOfWorkspace(run, path) && clashes(path))
+      .filter((path) => own.has(path) && !isOutput(run, path) && clashes(path))
       .map((path) => `\`${path}\` was edited in both the checkout and the run's worktree. The worktree's is used.`),
   };
 }
 
-function isOfWorkspace({ ticket: { workspace } }: LocalRun, path: string): boolean {
-  return isWithin(workspace, path) && !relativePath(workspace, path).split('/').includes(OUTPUT);
+function isOutput({ ticket }: LocalRun, path: string): boolean {
+  return relativePath(ticket.workspace, path).split('/').includes(OUTPUT);
+}
+
+function isOfWorkspace(run: LocalRun, path: string): boolean {
+  return isWithin(run.ticket.workspace, path) && !isOutput(run, path);
 }
 
 /** Copies the workspace's share of a loan to the worktree, where people expect to see it. Gives the rest. */

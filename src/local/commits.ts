@@ -2,23 +2,30 @@ import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, writeFileSync }
 import { dirname, join, sep } from 'node:path';
 import type { Changes } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
+import { OUTPUT } from '../workspace/discovery.js';
+import { joinPath } from '../workspace/files.js';
 import { isBorrowed } from './borrowing.js';
 import { askGit, entriesOf, git } from './git.js';
+import { BY_PRODUCTS, isLitter } from './litter.js';
 import type { LocalRun } from './ticket.js';
 import { standingOf } from './worktree.js';
 
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
-/** What editors and file managers leave beside a file. */
-const LITTER = /(?:^|\/)(?:\.DS_Store|Thumbs\.db|\.#[^/]*|\.[^/]*\.sw[a-p]|[^/]*~)$/;
 
-/** What people have changed in the worktree and not committed. That includes what they put in an ignored `output/`. */
-export async function editsIn(run: LocalRun): Promise<{ head: string; paths: string[] }> {
+/** Names a run's folders to git, or with no id all that is in any `output/`. */
+export function outputsOf(id?: string): string {
+  return `:(glob)**/${joinPath(OUTPUT, id ?? '')}/**`;
+}
+
+/** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
+export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<{ head: string; paths: string[] }> {
+  const unwanted = BY_PRODUCTS.map((name) => `--exclude=${name}`);
   const [{ head, uncommitted }, added] = await Promise.all([
     standingOf(run),
-    git(run.worktree, ['ls-files', '-z', '--others', '--', `:(glob)**/output/${run.id}/**`]),
+    git(run.worktree, ['ls-files', '-z', '--others', ...unwanted, '--', outputs]),
   ]);
   const paths = [...new Set([...uncommitted, ...entriesOf(added)])];
-  return { head, paths: paths.filter((path) => !LITTER.test(path) && !isBorrowed(run, path)) };
+  return { head, paths: paths.filter((path) => !isLitter(path) && !isBorrowed(run, path)) };
 }
 
 /** Gives the commit that the branch is then at. */

@@ -69,9 +69,8 @@ function listed(root: string, folder: string): Entry[] {
   // In a submodule or a worktree, `.git` is a file.
   if (folder !== '' && found.some((entry) => entry.name === '.git' && entry.isFile())) return [];
   return found
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
-      const { name } = entry;
+      const name = asGitSpells(entry.name);
       const kind = kindOf(entry);
       if (name === '.git' || !kind) return [];
       return {
@@ -81,7 +80,13 @@ function listed(root: string, folder: string): Entry[] {
           return kind === 'folder' ? 0 : (lstatSync(join(root, folder, name), { throwIfNoEntry: false })?.size ?? 0);
         },
       };
-    });
+    })
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The Finder writes `é` as two characters. Git makes them one, and macOS finds the file by either spelling. */
+export function asGitSpells(name: string): string {
+  return process.platform === 'darwin' ? name.normalize('NFC') : name;
 }
 
 /** Undefined for a pipe, a socket or a device, whose reading might never end. */

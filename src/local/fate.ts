@@ -1,6 +1,7 @@
 import { messageOf } from '../problem.js';
-import { editsIn } from './commits.js';
-import { commitOf, isAncestor, pathsBetween } from './git.js';
+import { isInBoth } from './borrowing.js';
+import { editsIn, outputsOf } from './commits.js';
+import { commitOf, git, isAncestor, pathsBetween } from './git.js';
 import type { LocalRun } from './ticket.js';
 import { hasWorktree, tipOf } from './worktree.js';
 
@@ -10,7 +11,9 @@ export type Fate = { kind: 'merged' | 'empty' | 'gone' | 'unmerged' } | { kind: 
 export async function fateOf(run: LocalRun): Promise<Fate> {
   const { checkout, ticket } = run;
   try {
-    const [first, ...others] = hasWorktree(run) ? (await editsIn(run)).paths : [];
+    // A file that was saved beside the run's folder is ignored by git, and would go with the worktree.
+    const { paths } = hasWorktree(run) ? await editsIn(run, outputsOf()) : { paths: [] };
+    const [first, ...others] = paths.filter((path) => !isInBoth(run, path));
     const more = others.length > 0 ? ` and ${others.length} more` : '';
     if (first !== undefined) return { kind: 'uncommitted', why: `not committed: ${first}${more}` };
   } catch (error) {
@@ -21,16 +24,25 @@ export async function fateOf(run: LocalRun): Promise<Fate> {
   if (tip === ticket.from.commit) return { kind: 'empty' };
 
   const { branch } = ticket.from;
-  const changed = await pathsBetween(checkout, ticket.from.commit, tip);
   for (const name of ['HEAD', ...(branch ? [`refs/heads/${branch}`, `${branch}@{upstream}`] : [])]) {
     const target = await commitOf(checkout, name);
-    if (!target) continue;
-    if (await isAncestor(checkout, tip, target)) return { kind: 'merged' };
-    // A squash or a rebase leaves no ancestry, only the same files.
-    const differing = new Set(await pathsBetween(checkout, tip, target));
-    if (changed.length > 0 && !changed.some((path) => differing.has(path))) return { kind: 'merged' };
+    if (target && (await hasTakenIn(run, tip, target))) return { kind: 'merged' };
   }
   return { kind: 'unmerged' };
+}
+
+/** A squash or a rebase leaves no ancestry, only a commit with the same files. People may have edited them since. */
+async function hasTakenIn({ checkout, ticket, id }: LocalRun, tip: string, target: string): Promise<boolean> {
+  if (await isAncestor(checkout, tip, target)) return true;
+  const [changed, touching] = await Promise.all([
+    pathsBetween(checkout, ticket.from.commit, tip),
+    git(checkout, ['rev-list', `${ticket.from.commit}..${target}`, '--', outputsOf(id)]),
+  ]);
+  for (const commit of new Set([target, ...touching.split('\n').filter(Boolean)])) {
+    const differing = new Set(await pathsBetween(checkout, tip, commit));
+    if (changed.length > 0 && !changed.some((path) => differing.has(path))) return true;
+  }
+  return false;
 }
 
 /** For a run that has a record in the checkout: it is finished, and its own branch has nothing to add. */

@@ -49,7 +49,8 @@ export async function git(cwd: string, args: string[], input?: string): Promise<
   const { ok, output, complaint } = await askGit(cwd, args, input);
   if (ok) return output.toString().replace(/\n$/, '');
   const name = args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? '';
-  throw new Problem(`\`git ${name}\` failed in \`${cwd}\`: ${complaint}`, 'Put right what git reports, and try again.');
+  const why = complaint.replace(/^(?:fatal|error): /, '').replace(/\.?$/, '.');
+  throw new Problem(`\`git ${name}\` failed in \`${cwd}\`: ${why}`, 'Put right what git reports, and try again.');
 }
 
 /** The entries of a command's output under `-z`. */
@@ -64,6 +65,8 @@ export interface Standing {
   branch: string | undefined;
   /** Changed, added or deleted since the last commit, and not ignored. */
   uncommitted: string[];
+  /** A merge has stopped at a conflict. */
+  conflicted: boolean;
 }
 
 /** How many fields stand before the path, for each kind of line. */
@@ -85,6 +88,7 @@ export async function standingIn(folder: string): Promise<Standing> {
     branch: header('head', '(detached)'),
     // A repository within the repository is listed as a folder.
     uncommitted: paths.filter((path) => !path.endsWith('/')),
+    conflicted: lines.some((line) => line.startsWith('u ')),
   };
 }
 

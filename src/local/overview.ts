@@ -8,9 +8,9 @@ import { localHost } from './host.js';
 import { holderOf } from './lock.js';
 import { localRepositories } from './repositories.js';
 import { repositoryAt } from './repository.js';
-import { checkoutOf, mergedRuns } from './runs.js';
+import { checkoutOf, mergedRuns, type Merged } from './runs.js';
 import { sightOf, type Sight } from './sight.js';
-import { localRun, localRuns, type LocalRun, type LocalTicket } from './ticket.js';
+import { localRun, localRuns, type LocalRun } from './ticket.js';
 
 export interface Overview {
   run: LocalRun;
@@ -19,38 +19,47 @@ export interface Overview {
   found: Survey | { problem: Problem };
 }
 
-/** The workspace's runs: those among the checkout's files, then those on a branch of their own. Reading writes nothing. */
-export async function overviews(
-  root: string,
-  workspace: Workspace,
-): Promise<{ id: string; read: () => Promise<Overview> }[]> {
+/** A run that has not been read yet. Reading writes nothing. */
+interface Listed {
+  id: string;
+  read: () => Promise<Overview>;
+}
+
+/** The workspace's runs: those among the checkout's files, then those on a branch of their own. */
+export async function overviews(root: string, workspace: Workspace): Promise<Listed[]> {
   // Merged runs are files, which can be read without git.
   const repository = (await repositoryAt(root)) ?? { root, home: root, common: '', store: join(root, '.git', 'icm') };
   const checkout = checkoutOf(repository);
-  const files = diskFiles(checkout);
-  const openRepository = localRepositories(checkout);
+  const sight = { files: diskFiles(checkout), workspace, warnings: [] };
   const own = localRuns(repository).filter(({ ticket }) => ticket.workspace === workspace.path);
-  const inCheckout = await mergedRuns(files, workspace);
+  const inCheckout = await mergedRuns(sight.files, workspace);
+  const openRepository = localRepositories(checkout);
 
-  async function surveyed(run: LocalRun, merged: boolean): Promise<Overview> {
-    const see = (): Promise<Sight> =>
-      merged ? Promise.resolve({ files, workspace, warnings: [] }) : sightOf(run, false);
-    try {
-      const found = await survey(localHost(run, { see, openRepository }));
-      return { run, merged, found: holderOf(repository, run.id) ? { ...found, phase: 'working' } : found };
-    } catch (error) {
-      return { run, merged, found: { problem: asProblem(error) } };
-    }
-  }
-
-  const asMerged = (id: string, ticket: LocalTicket): Promise<Overview> =>
-    surveyed({ ...localRun(repository, id, ticket), checkout }, true);
-  const readOwn = async (run: LocalRun, ticket?: LocalTicket): Promise<Overview> =>
-    ticket && (await isInCheckout(run)) ? asMerged(run.id, ticket) : surveyed(run, false);
+  const readMerged = ({ id, ticket }: Merged): Promise<Overview> =>
+    overviewOf({ ...localRun(repository, id, ticket), checkout }, openRepository, sight);
+  const readOwn = async (run: LocalRun): Promise<Overview> => {
+    const merged = inCheckout.find(({ id }) => id === run.id);
+    return merged && (await isInCheckout(run)) ? readMerged(merged) : overviewOf(run, openRepository);
+  };
   return [
-    ...[...inCheckout]
-      .filter(([id]) => !own.some((run) => run.id === id))
-      .map(([id, ticket]) => ({ id, read: () => asMerged(id, ticket) })),
-    ...own.map((run) => ({ id: run.id, read: () => readOwn(run, inCheckout.get(run.id)) })),
+    ...inCheckout
+      .filter(({ id }) => !own.some((run) => run.id === id))
+      .map((merged) => ({ id: merged.id, read: () => readMerged(merged) })),
+    ...own.map((run) => ({ id: run.id, read: () => readOwn(run) })),
   ];
+}
+
+/** A run is read from its own branch, unless the checkout's files are given. */
+export async function overviewOf(
+  run: LocalRun,
+  openRepository = localRepositories(run.checkout),
+  inCheckout?: Sight,
+): Promise<Overview> {
+  const known = { run, merged: inCheckout !== undefined };
+  try {
+    const found = await survey(localHost(run, { see: async () => inCheckout ?? sightOf(run, false), openRepository }));
+    return { ...known, found: holderOf(run.repository, run.id) ? { ...found, phase: 'working' } : found };
+  } catch (error) {
+    return { ...known, found: { problem: asProblem(error) } };
+  }
 }

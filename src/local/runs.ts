@@ -9,7 +9,7 @@ import type { Files } from '../workspace/files.js';
 import { standingIn } from './git.js';
 import { lock } from './lock.js';
 import { WORKTREES, type Repository } from './repository.js';
-import { branchOf, localRun, localRuns, readRun, type LocalRun, type LocalTicket } from './ticket.js';
+import { branchOf, byAge, localRun, localRuns, readRun, type LocalRun, type LocalTicket } from './ticket.js';
 import { createWorktree, hasWorktree, restoreWorktree, tipOf } from './worktree.js';
 
 export type Wish = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
@@ -102,8 +102,10 @@ function blankTicket(workspace: string): LocalTicket {
   return { ...wish, workspace, origin: new Date().toISOString(), from, open: true, reviews: {}, borrowed: {} };
 }
 
-/** The runs that have a record among these files, whichever host made them, as tickets. Oldest first. */
-export async function mergedRuns(files: Files, workspace: Workspace): Promise<Map<string, LocalTicket>> {
+export type Merged = Pick<LocalRun, 'id' | 'ticket'>;
+
+/** The runs that have a record among these files, whichever host made them. Oldest first. */
+export async function mergedRuns(files: Files, workspace: Workspace): Promise<Merged[]> {
   const found = new Map<string, LocalTicket>();
   for (const stage of workspace.stages) {
     for (const { name: id, kind } of await files.list(outputFolder(stage))) {
@@ -115,5 +117,5 @@ export async function mergedRuns(files: Files, workspace: Workspace): Promise<Ma
       found.set(id, { ...blankTicket(workspace.path), topic, origin, dryRun: model === 'dry-run' });
     }
   }
-  return new Map([...found].sort(([, a], [, b]) => (a.origin < b.origin ? -1 : Number(a.origin > b.origin))));
+  return [...found].map(([id, ticket]) => ({ id, ticket })).sort(byAge);
 }

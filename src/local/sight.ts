@@ -3,11 +3,13 @@ import { RECORD } from '../context/run-files.js';
 import { overlay } from '../pipeline/overlay.js';
 import { recordPath } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
-import { findWorkspaces, OUTPUT, type Workspace } from '../workspace/discovery.js';
-import { isWithin, parentOf, type Files } from '../workspace/files.js';
+import { OUTPUT, type Workspace } from '../workspace/discovery.js';
+import { parentOf, type Files } from '../workspace/files.js';
 import { loanTo, takeLoan, type Loan } from './borrowing.js';
 import { committedFiles } from './committed.js';
 import { diskFiles } from './disk.js';
+import { withoutLitter } from './litter.js';
+import { workspacesUnder } from './nearby.js';
 import type { LocalRun } from './ticket.js';
 import { hasWorktree } from './worktree.js';
 
@@ -22,7 +24,7 @@ export async function sightOf(run: LocalRun, take: boolean): Promise<Sight> {
   const { checkout, worktree } = run;
   const loan = await loanTo(run);
   const elsewhere = take ? takeLoan(run, loan) : loan.paths;
-  const own = hasWorktree(run) ? diskFiles(worktree) : committedFiles(checkout, loan.head);
+  const own = hasWorktree(run) ? withoutLitter(diskFiles(worktree)) : committedFiles(checkout, loan.head);
   const files = remembering(elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own);
   const workspace = await workspaceOf(run, files);
   await mustHaveItsStages(run, files, workspace, loan.own);
@@ -54,11 +56,7 @@ function remembering(files: Files): Files {
 }
 
 async function workspaceOf({ id, checkout, ticket: { workspace: path } }: LocalRun, files: Files): Promise<Workspace> {
-  const nearby: Files = {
-    ...files,
-    list: async (folder) => (isWithin(folder, path) || isWithin(path, folder) ? files.list(folder) : []),
-  };
-  const workspace = (await findWorkspaces(nearby, basename(checkout))).find((one) => one.path === path);
+  const workspace = (await workspacesUnder(files, path, basename(checkout))).find((one) => one.path === path);
   if (workspace) return workspace;
   throw new Problem(
     `The run \`${id}\` finds no workspace at \`${path || '.'}\`.`,

@@ -87,10 +87,14 @@ export function readRun(repository: Repository, id: string): LocalRun | undefine
 export function localRuns(repository: Repository): LocalRun[] {
   return (existsSync(repository.store) ? readdirSync(repository.store) : [])
     .flatMap((name) => (name.endsWith('.json') && readRun(repository, name.slice(0, -'.json'.length))) || [])
-    .sort((a, b) => (a.ticket.origin < b.ticket.origin ? -1 : 1));
+    .sort(byAge);
 }
 
-export function updateTicket(run: LocalRun, change: Partial<LocalTicket> = {}): void {
+export function byAge({ ticket: a }: Pick<LocalRun, 'ticket'>, { ticket: b }: Pick<LocalRun, 'ticket'>): number {
+  return a.origin < b.origin ? -1 : Number(a.origin > b.origin);
+}
+
+export function updateTicket(run: LocalRun, change: Partial<LocalTicket>): void {
   const file = fileOf(run.repository, run.id);
   run.ticket = { ...run.ticket, ...change };
   mkdirSync(run.repository.store, { recursive: true });

@@ -1,5 +1,5 @@
 import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { Problem, refusal } from '../problem.js';
 import { askGit, commitOf, entriesOf, git, standingIn, type Standing } from './git.js';
 import { lock } from './lock.js';
@@ -77,6 +77,12 @@ export async function standingOf(run: LocalRun): Promise<Standing & { head: stri
   const { worktree, branch } = run;
   relink(run);
   const { head, ...standing } = await standingIn(worktree);
+  if (standing.conflicted) {
+    throw new Problem(
+      `The worktree \`${worktree}\` has a conflict that is not resolved.`,
+      '`git status` in that folder says how to finish the merge, or to give it up.',
+    );
+  }
   if (head && standing.branch === branch) return { head, ...standing };
   throw new Problem(
     `The worktree \`${worktree}\` is on ${standing.branch ? `\`${standing.branch}\`` : 'no branch'}, not on the run's branch.`,
@@ -97,15 +103,22 @@ function relink({ repository, worktree }: LocalRun): void {
   writeFileSync(join(own, 'gitdir'), `${link}\n`);
 }
 
+/** Whether git still lists the worktree whose folder is gone. If so it is told the place, which a move has changed. */
+function relinkDeleted({ repository, worktree, id }: LocalRun): boolean {
+  const entry = join(repository.common, 'worktrees', id, 'gitdir');
+  const isListed = existsSync(entry) && readFileSync(entry, 'utf8').trimEnd().endsWith(`${WORKTREES}/${id}/.git`);
+  if (isListed) writeFileSync(entry, `${worktree.replaceAll(sep, '/')}/.git\n`);
+  return isListed;
+}
+
 /** With all that is in it. The branch stays. */
 export async function removeWorktree(run: LocalRun): Promise<void> {
-  const { repository, worktree, id } = run;
+  const { repository, worktree } = run;
   if (hasWorktree(run)) relink(run);
   else if (existsSync(worktree)) {
     throw new Problem(`\`${worktree}\` is no longer a git worktree.`, 'Take what you need from it, and delete it.');
-  }
-  const known = hasWorktree(run) || existsSync(join(repository.common, 'worktrees', id));
-  if (known) await changeWorktrees(repository, ['worktree', 'remove', '--force', worktree]);
+  } else if (!relinkDeleted(run)) return;
+  await changeWorktrees(repository, ['worktree', 'remove', '--force', worktree]);
 }
 
 export async function removeRun(run: LocalRun): Promise<void> {

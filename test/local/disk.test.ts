@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join, relative } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { diskFiles, rootOf } from '../../src/local/disk.js';
 import { readText } from '../../src/workspace/files.js';
 import { folderWith, writeFiles } from '../support/cli.js';
@@ -51,6 +51,13 @@ test('a listing has no pipe, and none is given for a folder outside', async () =
   const files = diskFiles(root);
   expect(await files.list('manual')).toEqual([{ name: 'note.md', kind: 'file', size: 4 }]);
   expect([await files.list('away'), await files.list('..'), await files.list('nowhere')]).toEqual([[], [], []]);
+});
+
+test('on macOS a name with an accent is listed as git spells it', async () => {
+  const files = diskFiles(folderWith({ 'cafe\u0301/menu.md': '' }));
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+  onTestFinished(() => platform.mockRestore());
+  expect((await files.list('')).map(({ name }) => name)).toEqual(['caf\u00e9']);
 });
 
 test.each([

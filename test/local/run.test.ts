@@ -35,10 +35,14 @@ test('a run goes from its topic, through edits, to a merged run like any other',
   expect(first.stderr).not.toContain('\x1b');
 
   edit({ [OUTLINE]: 'My own outline.\n', [`${FOLDER}/extra.md`]: 'Added by hand.\n' });
+  const litter = ['node_modules/left-pad/index.md', '.env', '~$outline.docx', '.~lock.outline.odt#'];
+  edit(Object.fromEntries(litter.map((name) => [`${FOLDER}/${name}`, 'Litter.\n'])));
   expect((await icm('context', 'essay', '2', '--run', RUN, '--prompt')).stdout).toContain('My own outline.');
   expect((await icm('next')).stdout).toContain(`.icm-runs/${RUN}/${DRAFT}`);
   expect(sent()).toContain('My own outline.');
   expect(git(root, 'show', `icm/${RUN}:${FOLDER}/extra.md`)).toBe('Added by hand.');
+  expect(git(root, 'log', '--patch', `icm/${RUN}`)).not.toContain('Litter.');
+  for (const name of litter) rmSync(join(worktree, FOLDER, name.split('/')[0]), { recursive: true });
 
   edit({ [DRAFT]: 'The final essay.\n' });
   expect((await icm('next')).stdout).toContain(`git merge icm/${RUN}`);
@@ -47,6 +51,8 @@ test('a run goes from its topic, through edits, to a merged run like any other',
 
   git(root, 'merge', '--squash', `icm/${RUN}`);
   git(root, 'commit', '--message', 'Take the essay');
+  writeFiles(root, { [DRAFT]: 'The final essay.\nPolished since.\n' });
+  git(root, 'commit', '--all', '--message', 'Polish it');
   expect((await icm('clean', '--json')).json.runs).toEqual([{ run: RUN, action: 'removed', why: 'merged' }]);
   const [merged] = (await icm('status', 'essay', '--json')).json.runs;
   expect(merged).toMatchObject({ run: RUN, merged: true, status: 'finished' });
@@ -117,10 +123,12 @@ test('the next command uses an edit in the checkout or the worktree, and the wor
   expect(sent()).toMatch(/Rhyme\.[^]*No puns\./);
 
   edit(contract('03-c', 'Shout.'));
+  for (const folder of [root, worktree]) writeFiles(folder, { 'shared/notes.md': `Made in ${folder}.\n` });
   writeFiles(root, contract('03-c', 'Mumble.'));
   const inside = await attempt(['next'], { cwd: join(worktree, 'flow') });
   expect(sent()).toContain('Shout.');
   expect(inside.stderr).toContain('`flow/stages/03-c/CONTEXT.md` was edited in both');
+  expect(inside.stderr).toContain('`shared/notes.md` was edited in both');
 
   const other = await attempt(['run', 'flow', '--topic', 'Dogs', '--json'], { cwd: worktree });
   expect(other.json.worktree).toBe(join(root, '.icm-runs/local-dogs'));
@@ -131,6 +139,7 @@ test('the next command uses an edit in the checkout or the worktree, and the wor
   git(root, 'commit', '--allow-empty', '--message', 'Something else');
   expect((await icm('next', 'local-dogs')).stderr).toContain('edits there are not used');
   expect(sent()).toContain('Rhyme.');
+  expect(statuses((await icm('status', 'dogs', '--json')).json.runs[0])).toEqual(['done', 'done', 'pending']);
 });
 
 test('Ctrl-C keeps what was paid for, and the same command goes on from it', async () => {
@@ -154,7 +163,7 @@ test('Ctrl-C keeps what was paid for, and the same command goes on from it', asy
   await interrupt(['revise', 'Make it rhyme'], 'Paid for once more.\n');
   expect(sent().match(/Make it rhyme/g)).toHaveLength(1);
 
-  await icm('run', 'essay', ...TOPIC);
+  expect((await icm('run', 'essay', ...TOPIC)).stderr).toContain(`Going on with ${RUN}. To start another`);
   expect(model.requests).toHaveLength(6);
 });
 
@@ -242,6 +251,23 @@ test('a run goes on in a copy of its repository, and after its stage is renamed'
   expect(model.requests).toHaveLength(2);
   expect(git(cwd, 'show', `icm/${RUN}:${DRAFT}`)).toContain("The model's");
   expect(git(root, 'rev-parse', `icm/${RUN}`)).toBe(tip);
+
+  const lean = folderWith();
+  cpSync(root, lean, { recursive: true, filter: (path) => !path.includes('.icm-runs') });
+  const { json } = await attempt(['next', '--dry-run', '--json'], { cwd: lean });
+  expect([...statuses(json), json.next[0]]).toEqual(['done', 'done', `icm-runner revise ${RUN} --redo`]);
+  expect(git(root, 'worktree', 'list')).toContain(`${root}/.icm-runs/${RUN}`);
+});
+
+test('a conflict in the worktree is never committed as an edit', async () => {
+  const { icm, attempt, root, worktree, edit } = await terminal(ESSAY);
+  await icm('run', 'essay', ...TOPIC, '--dry-run');
+  edit({ 'essay/style.md': 'Mine.\n' });
+  writeFiles(root, { 'essay/style.md': 'Theirs.\n' });
+  for (const folder of [root, worktree]) git(folder, 'commit', '--all', '--message', 'Restyle');
+  expect(() => git(worktree, 'merge', 'trunk')).toThrow();
+  expect(await attempt(['next'])).toMatchObject({ code: 1, stderr: expect.stringContaining('has a conflict') });
+  expect(git(root, 'show', `icm/${RUN}:essay/style.md`)).toBe('Mine.');
 });
 
 test('a run that cannot begin says why, and leaves nothing behind', async () => {
@@ -256,6 +282,7 @@ test('a run that cannot begin says why, and leaves nothing behind', async () => 
     [['run', 'essay', ...TOPIC], { ANTHROPIC_API_KEY: '' }, 1, 'no Anthropic API key'],
     [['run', 'essay', '--topic', ' '], {}, 2, 'The topic is empty'],
     [['run', 'essay', ...TOPIC, '--source', 'absent.pdf'], {}, 2, 'no file `absent.pdf`'],
+    [['run', 'essay', ...TOPIC, '--source', 'essay/style.md/more'], {}, 2, 'no file'],
     [['run', 'essay', ...TOPIC, '--max-cost', 'lots'], {}, 2, '`max-cost`'],
     [['run', 'essay', ...TOPIC, '--from', '9'], {}, 2, '`02-draft`'],
     [['next'], {}, 1, 'There is no run here'],
@@ -274,16 +301,20 @@ test('a run that cannot begin says why, and leaves nothing behind', async () => 
   const bare = () => cli(['run', 'essay', ...TOPIC, '--dry-run'], { cwd: folder });
   expect((await bare()).stderr).toContain('`git init && git add -A');
   git(folder, 'init');
+  writeFiles(folder, { '.git/icm': 'A file in the place of a folder.' });
+  expect((await bare()).stderr).toMatch(/cannot be used: .*\.git\/icm/);
+  rmSync(join(folder, '.git/icm'));
   expect((await bare()).stderr).toContain('no commit yet');
 });
 
 test('clean removes only what is safe, unless a run is named', async () => {
   const { icm, root } = await terminal(ESSAY);
-  const topics = ['merged', 'edited', 'unmerged', 'deleted', 'gone'];
+  const topics = ['merged', 'edited', 'beside', 'unmerged', 'deleted', 'gone'];
   await Promise.all(topics.map((topic) => icm('run', 'essay', '--topic', topic, '--dry-run')));
   const worktree = (topic) => join(root, '.icm-runs', `local-${topic}`);
-  for (const topic of ['merged', 'edited']) git(root, 'merge', '--no-edit', `icm/local-${topic}`);
+  for (const topic of ['merged', 'edited', 'beside']) git(root, 'merge', '--no-edit', `icm/local-${topic}`);
   writeFiles(worktree('edited'), { 'essay/stages/01-outline/output/local-edited/mine.md': 'Git ignores this.\n' });
+  writeFiles(worktree('beside'), { 'essay/stages/01-outline/output/mine.md': 'And this.\n' });
   rmSync(worktree('deleted'), { recursive: true });
   git(root, 'worktree', 'remove', worktree('gone'));
   git(root, 'branch', '-D', 'icm/local-gone');
@@ -294,15 +325,24 @@ test('clean removes only what is safe, unless a run is named', async () => {
     );
   const branches = () =>
     git(root, 'branch', '--list', '--format=%(refname:short)', 'icm/*').replaceAll('icm/local-', '');
-  const expected = { merged: 'removed', edited: 'kept', unmerged: 'kept', deleted: 'pruned', gone: 'removed' };
+  const expected = {
+    merged: 'removed',
+    edited: 'kept',
+    beside: 'kept',
+    unmerged: 'kept',
+    deleted: 'pruned',
+    gone: 'removed',
+  };
   expect(await actions('--dry-run')).toEqual(expected);
   expect(existsSync(worktree('merged'))).toBe(true);
   expect(await actions()).toEqual(expected);
-  expect(branches()).toBe('deleted\nedited\nunmerged');
+  expect(branches()).toBe('beside\ndeleted\nedited\nunmerged');
   expect(git(root, 'worktree', 'list')).not.toMatch(/local-(?:merged|deleted)/);
 
   expect(statuses((await icm('status', 'local-deleted', '--json')).json.runs[0])).toEqual(['done', 'pending']);
   expect(statuses((await icm('next', 'local-deleted', '--json')).json)).toEqual(['done', 'done']);
-  expect(await actions('local-edited', 'unmerged')).toEqual({ edited: 'removed', unmerged: 'removed' });
+  const { runs } = (await icm('clean', 'local-edited', 'beside', 'unmerged', '--json')).json;
+  expect(runs.map(({ action }) => action)).toEqual(['removed', 'removed', 'removed']);
+  expect(git(root, 'show', runs[0].why.split(' ').at(-1))).toContain('+Git ignores this.');
   expect(branches()).toBe('deleted');
 });

@@ -144,6 +144,21 @@ test('a stage can be skipped, entered at or redone, and no edit is lost by it', 
   expect(await after('run', 'flow', '--topic', 'Dogs', '--from', '3')).toEqual(['skipped', 'skipped', 'done']);
 });
 
+test('a workspace and a run go by their short names, from any folder of the repository', async () => {
+  const files = Object.entries(flow({ '01-a': {} })).map(([path, text]) => [`workspaces/${path}`, text]);
+  const { icm, attempt, root, model, sent } = await terminal({ ...Object.fromEntries(files), 'docs/a.md': '' });
+  const elsewhere = async (...args) => (await attempt([...args, '--json'], { cwd: join(root, 'docs') })).json;
+  await Promise.all([icm('run', 'flow', '--topic', 'Cats'), elsewhere('run', 'flow', '--topic', 'Dogs')]);
+  expect((await elsewhere('status')).runs).toHaveLength(2);
+  expect((await elsewhere('lint', 'flow')).workspaces).toBe(1);
+
+  expect((await elsewhere('revise', 'dogs', 'Make it shorter')).run).toBe('local-dogs');
+  expect(sent()).not.toContain('dogs Make it');
+  expect((await elsewhere('revise', 'cats', '--redo')).run).toBe('local-cats');
+  expect((await elsewhere('revise', 'cats', 'are', 'better')).error.message).toContain('more than one run');
+  expect(model.requests).toHaveLength(4);
+});
+
 test('review: auto goes on by itself, up to a stage that needs a person', async () => {
   const auto = { matter: 'review: auto' };
   const { icm } = await terminal(flow({ '01-a': auto, '02-b': auto, '03-c': {}, '04-d': auto }));

@@ -4,13 +4,13 @@ import { diskFiles } from '../../local/disk.js';
 import { codeList } from '../../problem.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery.js';
 import { joinPath } from '../../workspace/files.js';
+import { WORKSPACES } from '../folders.js';
 import { UsageProblem } from '../frame.js';
 import { installed } from '../installed.js';
 import { shippedFiles, type Additions, type NewFile } from './additions.js';
 
 export const STARTER = 'script-to-animation';
 
-const HOME = 'workspaces';
 const CORE = '_core';
 const STAGE = '01-draft';
 const TEMPLATES = {
@@ -25,7 +25,7 @@ const LONGEST_NAME = 46;
 const RESERVED = ['next', 'redo', 'revise', 'setup', 'start', 'output', 'stages'];
 
 export async function readyNames(): Promise<string[]> {
-  return (await findWorkspaces(diskFiles(join(installed().folder, HOME)), HOME)).map(({ path }) => path);
+  return (await findWorkspaces(diskFiles(join(installed().folder, WORKSPACES)), WORKSPACES)).map(({ path }) => path);
 }
 
 /** Copies a ready workspace, unless the repository has one of that name: setup may have removed its files on purpose. */
@@ -43,12 +43,12 @@ export async function addReady(additions: Additions, name: string, present: Work
     );
   }
   const filesOf = (folder: string): Map<string, NewFile> =>
-    new Map(shippedFiles(join(installed().folder, HOME, folder)));
+    new Map(shippedFiles(join(installed().folder, WORKSPACES, folder)));
   const files = filesOf(name);
   // npm packs no `.gitignore`, and a stage that is run by hand installs packages in the workspace.
-  additions.folder(`${HOME}/${name}`, new Map([['.gitignore', { content: 'node_modules/\n' }], ...files]));
+  additions.folder(`${WORKSPACES}/${name}`, new Map([['.gitignore', { content: 'node_modules/\n' }], ...files]));
   const namesCore = [...files.values()].some(({ content }) => String(content).includes(`${CORE}/`));
-  if (namesCore) additions.folder(`${HOME}/${CORE}`, filesOf(CORE));
+  if (namesCore) additions.folder(`${WORKSPACES}/${CORE}`, filesOf(CORE));
 }
 
 export function checkName(name: string): void {
@@ -70,11 +70,11 @@ export function addBlank(additions: Additions, name: string, present: Workspace[
     return;
   }
   const filled = (template: string): string =>
-    readFileSync(join(installed().folder, HOME, CORE, 'templates', template), 'utf8')
+    readFileSync(join(installed().folder, WORKSPACES, CORE, 'templates', template), 'utf8')
       .replaceAll('[workspace-name]', name)
       .replaceAll('[stage-name]', STAGE);
   additions.folder(
-    `${HOME}/${name}`,
+    `${WORKSPACES}/${name}`,
     new Map([
       ...Object.entries(TEMPLATES).map(([path, template]) => [path, { content: filled(template) }] as const),
       ...['output', 'references'].map((folder) => [`stages/${STAGE}/${folder}/.gitkeep`, { content: '' }] as const),

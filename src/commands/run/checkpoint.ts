@@ -5,7 +5,7 @@ import type { LocalRun } from '../../local/ticket.js';
 import { currentOf } from '../../pipeline/position.js';
 import type { RunState } from '../../pipeline/state.js';
 import { joinPath } from '../../workspace/files.js';
-import { typedPath } from '../open.js';
+import { typedPath } from '../folders.js';
 import { paint, printable } from '../terminal.js';
 
 const MOMENT_MS = 40;

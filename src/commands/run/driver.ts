@@ -8,10 +8,9 @@ import { currentOf } from '../../pipeline/position.js';
 import type { RunState } from '../../pipeline/state.js';
 import { Problem } from '../../problem.js';
 import { isSetUp } from '../../setup/blanks.js';
-import { typedPath } from '../open.js';
+import { quotedPath } from '../folders.js';
 import { paint, printable } from '../terminal.js';
 import { askAtCheckpoint } from './checkpoint.js';
-import { quoted } from './handle.js';
 import type { RunOptions } from './options.js';
 import type { Ticker } from './progress.js';
 import { stageLines } from './stage.js';
@@ -45,7 +44,7 @@ export function driverFor(
     if (dryRun || (await isSetUp(base, workspace))) return;
     throw new Problem(
       `\`${workspace.name}\` is not set up: its questionnaire has not been answered.`,
-      `Answer it with \`icm-runner setup ${quoted(typedPath(run.checkout, workspace.path))}\`, or try it as it is with \`--dry-run\`.`,
+      `Answer it with \`icm-runner setup ${quotedPath(run.checkout, workspace.path)}\`, or try it as it is with \`--dry-run\`.`,
     );
   }
 

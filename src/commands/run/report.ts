@@ -7,11 +7,10 @@ import { currentOf, indexAfter, standingOf } from '../../pipeline/position.js';
 import { writtenPaths } from '../../pipeline/record.js';
 import { runSpending, type RunState } from '../../pipeline/state.js';
 import { dollars } from '../../stage/cost.js';
+import { quoted, quotedPath, typedPath } from '../folders.js';
 import type { Report } from '../frame.js';
-import { typedPath } from '../open.js';
 import { columns, paint, printable } from '../terminal.js';
 import { canAsk, checkpointLines } from './checkpoint.js';
-import { quoted } from './handle.js';
 import { part, runStatus, stageJson, stageLines } from './stage.js';
 import { inTerminalWords } from './words.js';
 
@@ -25,7 +24,7 @@ export async function reportOf(
   const { stdout } = process;
   const current = currentOf(state);
   const said = remark && inTerminalWords(remark, handle);
-  const steps = phase === 'finished' ? await waysToMerge(run, handle) : waysOn(state, phase, handle);
+  const steps = phase === 'finished' ? await waysToMerge(run, handle) : waysOn(run, state, phase, handle);
   const paragraphs = [
     phase === 'checkpoint' && !canAsk() ? checkpointLines(run, state, stdout) : [],
     current && (!said || halted) ? stageLines(run, state, current, handle, stdout) : [],
@@ -72,7 +71,7 @@ function resultOf({ worktree }: LocalRun, state: RunState): string[] {
 }
 
 /** The commands that take a run on from where it waits, the usual one first. */
-export function waysOn(state: RunState, phase: Phase, handle: string): Step[] {
+export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, handle: string): Step[] {
   const [next, revise] = [`icm-runner next ${handle}`, `icm-runner revise ${handle}`];
   const current = currentOf(state);
   if (phase === 'checkpoint') {
@@ -85,7 +84,10 @@ export function waysOn(state: RunState, phase: Phase, handle: string): Step[] {
   const { routes = {}, verdict, onlyStale } = current.proposal;
   const following = state.stages[indexAfter(state, current, current.proposal)]?.stage.id;
   const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following}`) : 'finish the run';
+  // The outline of a `--dry-run` is nothing for a paid stage to build on.
+  const isOutline = !ticket.dryRun && current.proposal.model === 'dry-run';
   return [
+    ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies Step] : []),
     [next, `accept it and ${then}`],
     [`${revise} "..."`, 'have it changed'],
     ...Object.entries(routes)
@@ -96,8 +98,8 @@ export function waysOn(state: RunState, phase: Phase, handle: string): Step[] {
 
 /** Git's commands are for the checkout, wherever the person stands. */
 export function mergeCommand({ checkout, branch }: LocalRun, words = `merge ${branch}`): string {
-  const place = typedPath(checkout);
-  return `git ${place === '.' ? '' : `-C ${quoted(place)} `}${words}`;
+  const place = quotedPath(checkout);
+  return `git ${place === '.' ? '' : `-C ${place} `}${words}`;
 }
 
 async function waysToMerge(run: LocalRun, handle: string): Promise<Step[]> {
@@ -107,7 +109,7 @@ async function waysToMerge(run: LocalRun, handle: string): Promise<Step[]> {
   const push: Step[] = remote
     ? [[mergeCommand(run, `push ${remote} ${run.branch}`), 'or push it, and open a pull request for that branch']]
     : [];
-  const place = handle === run.id ? '' : ` ${quoted(typedPath(run.checkout))}`;
+  const place = handle === run.id ? '' : ` ${quotedPath(run.checkout)}`;
   return [
     [mergeCommand(run), 'merge the result into your branch'],
     ...push,

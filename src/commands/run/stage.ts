@@ -5,7 +5,7 @@ import { currentOf, inHand, indexAfter, standingOf } from '../../pipeline/positi
 import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
 import { dollars, inputOf } from '../../stage/cost.js';
-import { typedPath } from '../open.js';
+import { typedPath } from '../folders.js';
 import { counted, paint, printable, type Style } from '../terminal.js';
 import { inTerminalWords } from './words.js';
 

@@ -1,5 +1,5 @@
-import { asProblem, Problem } from '../../problem.js';
-import { UsageProblem } from '../frame.js';
+import { Problem } from '../../problem.js';
+import { explained, UsageProblem } from '../frame.js';
 
 /** The pipeline speaks as on GitHub. This is the one place where that becomes what is done in a terminal. */
 export function inTerminalWords(text: string, handle: string): string {
@@ -24,7 +24,7 @@ export function inTerminalWords(text: string, handle: string): string {
 /** With `resumable`, there is a run to go on with. */
 export function terminalProblem(error: unknown, handle: string, resumable: boolean): Problem {
   if (error instanceof UsageProblem) return error;
-  const { message, cure, links, retry, brief } = asProblem(error);
+  const { message, cure, links, retry, brief } = explained(error);
   const advice = [
     inTerminalWords(cure, handle),
     brief && resumable && "The brief is `_brief.md` among the first stage's files, and you can edit it there.",

@@ -6,8 +6,8 @@ import { removeRun } from '../../local/worktree.js';
 import type { Order } from '../../pipeline/request.js';
 import { Problem } from '../../problem.js';
 import type { Report } from '../frame.js';
+import { handleOf } from '../run-names.js';
 import { driverFor } from './driver.js';
-import { handleOf } from './handle.js';
 import { flagsOf, type RunOptions } from './options.js';
 import { ticker, type Ticker } from './progress.js';
 import { reportOf } from './report.js';
@@ -48,7 +48,5 @@ function interruption(lines: Ticker): AbortSignal {
     controller.abort(new Problem('The command was interrupted.', 'Whatever was finished is saved.'));
   };
   for (const name of SIGNALS) process.on(name, stop);
-  // A terminal that was closed cannot be written to.
-  process.stderr.on('error', () => undefined);
   return controller.signal;
 }

@@ -2,8 +2,8 @@ import type { Overview } from '../../local/overview.js';
 import { hasWorktree } from '../../local/worktree.js';
 import { runSpending } from '../../pipeline/state.js';
 import { dollars } from '../../stage/cost.js';
-import { typedPath } from '../open.js';
-import { handleOf } from '../run/handle.js';
+import { typedPath } from '../folders.js';
+import { handleOf } from '../run-names.js';
 import { mergeCommand, waysOn } from '../run/report.js';
 import { runStatus, stageJson, type Status } from '../run/stage.js';
 import { columns, paint, printable, type Style } from '../terminal.js';
@@ -60,7 +60,8 @@ export async function drawRun({ run, merged, found }: Overview): Promise<string>
   const place = hasWorktree(run) ? `in ${typedPath(run.worktree)}` : `on ${run.branch}, with no worktree`;
   const spent = run.ticket.dryRun ? 'dry run' : dollars(runSpending(state).cost, 'cost not known');
   const isOurs = !merged || run.id.startsWith('local-');
-  const step = phase === 'finished' ? !merged && mergeCommand(run) : isOurs && waysOn(state, phase, handle)[0]?.[0];
+  const step =
+    phase === 'finished' ? !merged && mergeCommand(run) : isOurs && waysOn(run, state, phase, handle)[0]?.[0];
   const advice = [
     step && `Next: ${step}`,
     stages.some(({ stale }) => stale.length > 0) && `To update what is stale: icm-runner revise ${handle} --stale`,

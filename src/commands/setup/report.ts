@@ -1,10 +1,10 @@
-import { ANSWERS, APPLIED } from '../setup/saved.js';
-import type { Outcome } from '../setup/setup.js';
-import { entriesOf, questionsToAsk, removedBy } from '../setup/summary.js';
-import { joinPath } from '../workspace/files.js';
-import type { Report } from './frame.js';
-import { typedPath } from './open.js';
-import { counted, paint, printable } from './terminal.js';
+import { ANSWERS, APPLIED } from '../../setup/saved.js';
+import type { Outcome } from '../../setup/setup.js';
+import { entriesOf, questionsToAsk, removedBy } from '../../setup/summary.js';
+import { joinPath } from '../../workspace/files.js';
+import { quotedPath } from '../folders.js';
+import type { Report } from '../frame.js';
+import { counted, paint, printable } from '../terminal.js';
 
 export function reportOf(outcome: Outcome, root: string, dryRun: boolean): Report {
   const { survey, answers, changes } = outcome;
@@ -33,7 +33,7 @@ export function reportOf(outcome: Outcome, root: string, dryRun: boolean): Repor
           ),
           ...part('Notes', answers.notes),
           '',
-          `Next: icm-runner setup ${typedPath(root, path)}`,
+          `Next: icm-runner setup ${quotedPath(root, path)}`,
         ]
       : [
           done,
