@@ -1,15 +1,14 @@
 import { posix } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { mayBeAbsent } from '../workspace/declared-inputs.js';
-import { contractOf, outputFolder } from '../workspace/discovery.js';
+import { contractOf } from '../workspace/discovery.js';
 import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
 import { awaitedAt } from './awaited.js';
-import type { Entry } from './inputs.js';
-import { placesOf, type Located } from './locate.js';
+import { placesOf, type Located, type Written } from './locate.js';
 import { asGlob } from './patterns.js';
 import type { Piece } from './piece.js';
-import { isEarlier, notSent, shown, type Asked, type Reader } from './reader.js';
+import { isEarlier, isSkipped, notSent, shown, type Asked, type Reader, type RowPath } from './reader.js';
 import { sourcesIn } from './repositories.js';
 import { producerOf } from './run-files.js';
 import { namesIn } from './scope.js';
@@ -18,33 +17,20 @@ const SECOND_PASS = /\b(?:iterat|re-?enter|re-?run|revis|rework|loop|retry|feedb
 
 /** What to tell the model and the author of a path at which there is no file. */
 export async function absent(
-  { input, named, file }: Entry,
+  { input, named, file }: RowPath,
   located: Located | undefined,
   reader: Reader,
 ): Promise<Partial<Asked>> {
-  const { run, stage, preview, skipped } = reader;
+  const { run, stage, preview } = reader;
   const path = located?.place ?? joinPath(stage.path, named.path);
   const producer = producerOf(run, path);
-  const piece: Piece = {
-    path,
-    layer: producer ? 4 : 3,
-    sections: [],
-    status: 'missing',
-    line: input.line,
-    why: input.text,
+  const { line, text: why } = input;
+  const piece: Piece = { path, layer: producer ? 4 : 3, sections: [], status: 'missing', line, why };
+  const quiet = (note: string, more?: Partial<Piece>): Partial<Asked> => ({ pieces: [{ ...piece, note, ...more }] });
+  const loud = (rule: Rule, note: string, cure: string, more?: Partial<Piece>): Partial<Asked> => {
+    const message = notSent(located ? shown(path, reader) : `\`${named.path}\``, note, reader);
+    return { ...quiet(note, more), findings: [finding(rule, { file, line }, message, cure)] };
   };
-  const quiet = (note: string): Partial<Asked> => ({ pieces: [{ ...piece, note }] });
-  const loud = (rule: Rule, note: string, cure: string): Partial<Asked> => ({
-    ...quiet(note),
-    findings: [
-      finding(
-        rule,
-        { file, line: input.line },
-        notSent(located ? shown(path, reader) : `\`${named.path}\``, note, reader),
-        cure,
-      ),
-    ],
-  });
   if (named.role === 'remark') return {};
   if (!located) {
     return loud(
@@ -53,27 +39,12 @@ export async function absent(
       'Add the file to the repository and correct its path.',
     );
   }
-  if (producer && skipped.some(({ id }) => id === producer.id)) return quiet(`this run skipped \`${producer.id}\``);
-  const sections = namesIn(named.scope);
+  if (producer && isSkipped(producer, reader)) return quiet(`this run skipped \`${producer.id}\``);
+  const pending = { status: 'pending', sections: namesIn(named.scope) } as const;
   const awaited = preview ? await awaitedAt(named, reader) : undefined;
-  if (awaited)
-    return {
-      pieces: [
-        {
-          ...piece,
-          path: awaited.path,
-          layer: 4,
-          sections,
-          status: 'pending',
-          note: `\`${awaited.stage.id}\` will write it`,
-        },
-      ],
-    };
-  for (const source of preview ? await sourcesIn(reader.base, run.workspace.path).catch(() => []) : []) {
-    // A preview fetches no other repository.
-    const there = placesOf(named, reader).find((place) => isWithin(source.path, place));
-    if (there) return { pieces: [{ ...piece, path: there, status: 'pending', note: `from ${source.url}` }] };
-  }
+  if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
+  const other = preview ? await inOtherRepository(named, reader) : undefined;
+  if (other) return quiet(`from ${other.url}`, { status: 'pending', path: other.path });
   if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, reader)))
     return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');
@@ -84,8 +55,7 @@ export async function absent(
   }
   if (producer && preview) {
     const cure = `Correct the path, or add it to the Outputs section of ${shown(contractOf(producer), reader)}.`;
-    const told = loud('unwritten-handoff', `\`${producer.id}\` does not declare it as an output`, cure);
-    return { ...told, pieces: told.pieces?.map((one) => ({ ...one, sections, status: 'pending' })) };
+    return loud('unwritten-handoff', `\`${producer.id}\` does not declare it as an output`, cure, pending);
   }
   if (!producer && asGlob(path).includes('*')) {
     return loud('nothing-matches', 'no file is there', 'Add one that fits, or mark the row "optional".');
@@ -97,12 +67,19 @@ export async function absent(
   );
 }
 
+/** A preview fetches no other repository. */
+async function inOtherRepository(written: Written, reader: Reader): Promise<{ path: string; url: string } | undefined> {
+  const sources = await sourcesIn(reader.base, reader.run.workspace.path).catch(() => []);
+  const places = placesOf(written, reader);
+  return sources.flatMap(({ path: mount, url }) =>
+    places.filter((path) => isWithin(mount, path)).map((path) => ({ path, url })),
+  )[0];
+}
+
 /** A folder that holds only `.gitkeep` waits for files. It is no mistake. */
 async function isEmptyFolder(path: string, { base, run }: Reader): Promise<boolean> {
   const folder = posix.basename(path).includes('*') ? parentOf(path) : path;
-  const entries = run.workspace.stages.some((stage) => isWithin(outputFolder(stage), path))
-    ? []
-    : await base.list(folder);
+  const entries = producerOf(run, path) ? [] : await base.list(folder);
   return entries.length > 0 && entries.every(({ name }) => name.startsWith('.'));
 }
 

@@ -1,81 +1,70 @@
 import { posix } from 'node:path';
 import type { Contract } from '../workspace/contract.js';
 import { OUTPUT, outputFolder } from '../workspace/discovery.js';
-import { folded, isWithin, joinPath, leavesRepository } from '../workspace/files.js';
+import { folded, joinPath, leavesRepository } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
-import { pathsInPlainText } from '../workspace/paths.js';
+import { pathsInPlainText, type Found } from '../workspace/paths.js';
 import { findFiles, type Match } from './patterns.js';
 import type { Piece } from './piece.js';
-import { earlierStages, joined, type Asked, type Reader } from './reader.js';
+import { earlierStages, isSkipped, joined, type Asked, type Reader } from './reader.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from './run-files.js';
 
 const MOST_PATHS = 200;
 const MOST_IN_FOLDER = 300;
 /** A larger folder, such as `src/`, is more often spoken of than meant to be read through. */
 const MOST_SENT = 25;
+const FEWER = 'Name the files that matter.';
 
 /** The first stage that is performed gets the brief, and so does one with a User row or one that reads a skipped stage. */
 export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, reader: Reader): boolean {
-  const isSkipped = (stage: { id: string } | undefined): boolean => reader.skipped.some(({ id }) => id === stage?.id);
   return (
-    earlierStages(reader).every(isSkipped) ||
+    earlierStages(reader).every((stage) => isSkipped(stage, reader)) ||
     inputs.some(({ fromUser }) => fromUser) ||
-    [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(reader.run, path)))
+    [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(reader.run, path), reader))
   );
 }
 
 /** The files that came with the brief, and those of the repository that it names. */
 export async function sourcesOf(brief: Piece | undefined, reader: Reader): Promise<Asked> {
   const { stages } = reader.run.workspace;
-  const folders = [
-    ...new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]),
-  ];
-  const named = pathsInPlainText(brief?.text ?? '').slice(0, MOST_PATHS);
-  const [brought, found] = await Promise.all([
-    Promise.all(folders.map((folder) => filesUnder(joinPath(folder, SOURCES), reader))),
-    Promise.all(
-      named.map(async ({ path, readings, anchor }) => ({
-        path,
-        anchor,
-        matches: await find([...readings, path], reader),
-      })),
-    ),
-  ]);
-  const asSources = (matches: Match[], note: string, scope = '', onDemand = false): Partial<Asked> => ({
-    wanted: matches.map((match) => ({ ...match, layer: 4, scopes: [scope], note, why: note, onDemand })),
+  const folders = new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]);
+  const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), reader)));
+  const brought = listed.flat();
+  const warning = (message: string, cure: string): Partial<Asked> => ({
+    findings: [finding('missing-source', { file: brief?.path ?? BRIEF, line: 1 }, `The brief names ${message}.`, cure)],
   });
-  const isBrought = (path: string): boolean =>
-    brought.flat().some((match) => posix.basename(match.path) === posix.basename(path));
-  const place = { file: brief?.path ?? BRIEF, line: 1 };
+
+  async function sourcesAt({ path, readings, anchor }: Found): Promise<Partial<Asked>> {
+    const matches = await find([...readings, path], reader);
+    if (matches.length > MOST_IN_FOLDER)
+      return warning(`\`${path}\`, which holds more than ${MOST_IN_FOLDER} files, so none was sent`, FEWER);
+    if (matches.length > 0)
+      return asSources(matches, 'a source that the brief names', anchor, matches.length > MOST_SENT);
+    if (!looksLikeSource(path) || brought.some((match) => posix.basename(match.path) === posix.basename(path)))
+      return {};
+    return warning(
+      `\`${path}\`, and the repository has no such file that this run may read`,
+      'If it is a source, add it to the repository and give its path from the root.',
+    );
+  }
+
+  const named = pathsInPlainText(brief?.text ?? '');
   return joined([
-    asSources(brought.flat(), 'a source that came with the brief'),
-    ...found.map(({ path, anchor, matches }) => {
-      if (matches.length > MOST_IN_FOLDER) {
-        const message = `The brief names \`${path}\`, which holds more than ${MOST_IN_FOLDER} files, so none was sent.`;
-        return { findings: [finding('missing-source', place, message, 'Name the files that matter.')] };
-      }
-      if (matches.length > 0)
-        return asSources(matches, 'a source that the brief names', anchor, matches.length > MOST_SENT);
-      // A brief may well speak of a file that is yet to be made, or that is somebody else's.
-      if (
-        isBrought(path) ||
-        !/\/.*\.\w+$|\.(?:pdf|docx|pptx)$/i.test(path) ||
-        /^[\w-]+\.\w+\/|(?:^|\/)output\//.test(path)
-      )
-        return {};
-      const message = `The brief names \`${path}\`, and the repository has no such file that this run may read.`;
-      return {
-        findings: [
-          finding(
-            'missing-source',
-            place,
-            message,
-            'If it is a source, add it to the repository and give its path from the root.',
-          ),
-        ],
-      };
-    }),
+    asSources(brought, 'a source that came with the brief'),
+    ...(await Promise.all(named.slice(0, MOST_PATHS).map(sourcesAt))),
+    named.length > MOST_PATHS
+      ? warning(`${named.length} paths, and only the first ${MOST_PATHS} were looked for`, FEWER)
+      : {},
   ]);
+}
+
+function asSources(matches: Match[], note: string, scope = '', onDemand = false): Partial<Asked> {
+  return { wanted: matches.map((match) => ({ ...match, layer: 4, scopes: [scope], note, why: note, onDemand })) };
+}
+
+/** A brief may well speak of a file that is yet to be made, or that is on the web. */
+function looksLikeSource(path: string): boolean {
+  return /\/.*\.\w+$|\.(?:pdf|docx|pptx)$/i.test(path) && !/^[\w-]+\.\w+\/|(?:^|\/)output\//.test(path);
 }
 
 /** The run's view does not list the folder of sources, so it is entered by name. */
@@ -92,14 +81,8 @@ async function find(readings: string[], { files, run }: Reader): Promise<Match[]
     const inRun = names.some(
       (name, at) => name === OUTPUT && /^(?:\d+|local)(?:-|$)/.test(names[at + 1] ?? '') && at + 2 < names.length,
     );
-    const own = run.workspace.stages.some((stage) => isWithin(outputFolder(stage), path));
-    return (
-      path !== '' &&
-      !leavesRepository(path) &&
-      !inRun &&
-      !own &&
-      !names.some((name) => name === '.git' || isRunnersName(name))
-    );
+    const isInternal = names.some((name) => name === '.git' || isRunnersName(name));
+    return path !== '' && !leavesRepository(path) && !inRun && !producerOf(run, path) && !isInternal;
   };
   for (const place of places.filter(isOpen)) {
     const matches = (await findFiles(files, place)).filter(({ path }) => isOpen(path));

@@ -9,7 +9,8 @@ import type { Settings } from '../workspace/settings.js';
 import { getsBrief, sourcesOf } from './brief.js';
 import { withoutExcluded } from './excluded.js';
 import { frameOf } from './frame.js';
-import { addedInReview, askedFor } from './inputs.js';
+import { addedInReview } from './implied.js';
+import { askedFor } from './inputs.js';
 import { loadWanted, MOST_TOKENS } from './load.js';
 import { mentionedIn } from './mentioned.js';
 import { placeOutputs, type Target } from './outputs.js';
@@ -65,7 +66,7 @@ async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undef
   const asked = await askedFor(contract, reader);
   const briefed = getsBrief(contract, asked, reader);
   const [routed, added, mentioned, sources] = await Promise.all([
-    routedFrom(asked.wanted, reader),
+    routedFrom(asked.wanted, contract, reader),
     addedInReview(asked, reader),
     mentionedIn(contract, reader),
     briefed ? sourcesOf(brief, reader) : joined([]),

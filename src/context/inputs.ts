@@ -1,25 +1,16 @@
 import { posix } from 'node:path';
 import type { Contract, Input } from '../workspace/contract.js';
-import { contractOf, outputFolder, stageNamed } from '../workspace/discovery.js';
-import { folded, isWithin, joinPath, parentOf } from '../workspace/files.js';
+import { contractOf } from '../workspace/discovery.js';
+import { folded, parentOf } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
-import type { Named } from '../workspace/named.js';
 import { absent } from './absent.js';
 import { awaitedAt } from './awaited.js';
+import { defaultInputs, withHandoff } from './implied.js';
 import { locate, placesOf, type Located } from './locate.js';
-import { findFiles, hasVariable, namesRun, withSlug } from './patterns.js';
+import { hasVariable, namesRun, withSlug } from './patterns.js';
 import { meantBy, previousRunOf } from './last-run.js';
-import { earlierStages, joined, type Asked, type Reader, type Wanted } from './reader.js';
+import { earlierStages, joined, type Asked, type Reader, type RowPath, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
-
-export type { Reader };
-
-/** One path of one row. `file` is where that row is written. */
-export interface Entry {
-  input: Input;
-  named: Named;
-  file: string;
-}
 
 const WORKING = /^\W*(?:layer ?4|l4|working)\b/i;
 const REFERENCE = /^\W*(?:layer ?[0-3]|l[0-3]|reference|config)\b/i;
@@ -74,7 +65,7 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
 }
 
 /** Before a run, a file is only old work if an earlier stage will write one that the path leads to first. */
-async function isOldWork({ named }: Entry, { place }: Located, reader: Reader): Promise<boolean> {
+async function isOldWork({ named }: RowPath, { place }: Located, reader: Reader): Promise<boolean> {
   const mayBeHandoff = /^output\/|^[^/]+$/.test(named.path) || namesRun(place);
   const awaited = reader.preview && mayBeHandoff && !producerOf(reader.run, place) && (await awaitedAt(named, reader));
   if (!awaited || (awaited.inFolder && !namesRun(place))) return false;
@@ -82,7 +73,7 @@ async function isOldWork({ named }: Entry, { place }: Located, reader: Reader): 
   return first !== place || (awaited.path === place && namesRun(place));
 }
 
-export function wantedOf({ input, named }: Entry, { place, matches }: Located, reader: Reader): Wanted[] {
+function wantedOf({ input, named }: RowPath, { place, matches }: Located, reader: Reader): Wanted[] {
   const working = input.fromUser || WORKING.test(input.text);
   // Outside `output/`, `tickets/<id>.md` is the one that this run wrote, or else one for the model to pick.
   const choices = !producerOf(reader.run, place) && hasVariable(withSlug(place, reader.run.slug)) ? matches : [];
@@ -97,52 +88,4 @@ export function wantedOf({ input, named }: Entry, { place, matches }: Located, r
     line: input.line,
     why: input.text,
   }));
-}
-
-function withFolders(input: Input, folders: string[]): Input {
-  const paths = folders.map((folder) => `/${folder}/`);
-  return { ...input, paths, named: paths.map((path) => ({ path, readings: [], scope: '', role: 'entry', lead: '' })) };
-}
-
-/** "The outline from Stage 01" is that stage's output, and "all of stages 2-4" theirs. */
-function withHandoff(input: Input, reader: Reader): Input {
-  const { fromStage } = input;
-  if (fromStage === undefined) return input;
-  const { workspace } = reader.run;
-  const earlier = earlierStages(reader);
-  const numbered = fromStage.split(/,? (?:and|&) |, /).flatMap((range) => {
-    const named = range.match(/\d+[a-z]?/gi)?.flatMap((name) => stageNamed(workspace, name) ?? []) ?? [];
-    const ends = named.map((stage) => workspace.stages.indexOf(stage));
-    return earlier.filter((_, at) => Math.min(...ends) <= at && at <= Math.max(...ends));
-  });
-  const stages = fromStage === 'all' ? earlier : fromStage === 'previous' ? earlier.slice(-1) : numbered;
-  return withFolders(input, stages.map(outputFolder));
-}
-
-async function defaultInputs({ excluded }: Contract, reader: Reader): Promise<Input[]> {
-  const references = joinPath(reader.stage.path, 'references');
-  const earlier = earlierStages(reader);
-  const previous = earlier.findLast(({ id }) => !reader.skipped.some((stage) => stage.id === id)) ?? earlier.at(-1);
-  const folders = [
-    ...((await findFiles(reader.files, references)).length > 0 ? [references] : []),
-    ...(previous ? [outputFolder(previous)] : []),
-  ];
-  const text = 'the contract names no inputs';
-  const barred = excluded.flatMap((path) => placesOf({ path }, reader));
-  return folders
-    .filter((folder) => !barred.includes(folder))
-    .map((folder) => withFolders({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, [folder]));
-}
-
-/** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */
-export async function addedInReview({ wanted, pieces }: Asked, reader: Reader): Promise<Wanted[]> {
-  const named = [...wanted.filter(({ files }) => !files), ...pieces].map(({ path }) => path);
-  const folders = earlierStages(reader)
-    .map(outputFolder)
-    .filter((folder) => named.some((path) => isWithin(folder, path)));
-  const matches = (await Promise.all(folders.map((folder) => findFiles(reader.files, folder)))).flat();
-  const note = 'added or renamed in review';
-  return matches
-    .filter(({ path }) => !reader.modelWrote.has(path) && !named.includes(path))
-    .map((match) => ({ ...match, layer: 4, scopes: [], note, why: note }));
 }

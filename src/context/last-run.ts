@@ -1,6 +1,5 @@
-import type { Entry } from './inputs.js';
 import { matchesAt, type Located, type Written } from './locate.js';
-import { isEarlier, type Asked, type Reader } from './reader.js';
+import { isEarlier, type Asked, type Reader, type RowPath } from './reader.js';
 import { producerOf } from './run-files.js';
 
 const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
@@ -9,14 +8,14 @@ const LAST_TIME =
   /\b(?:previous|prior|last)[ -](?:time|day|week|month|quarter|year|cycle|sprint|issue|edition|episode|release|report)|\byesterday/i;
 
 /** Last time's `output/` is the stage's own, whatever other folder has that name. */
-export function meantBy({ input: { text }, named }: Entry, { stage }: Reader): Written {
+export function meantBy({ input: { text }, named }: RowPath, { stage }: Reader): Written {
   const isOwn = named.path.startsWith('output/') && (LAST_RUN.test(text) || LAST_TIME.test(text));
   return isOwn && !/\bstage\b/i.test(text) ? { path: `/${stage.path}/${named.path}` } : named;
 }
 
 /** The latest finished run's files, for a row that says it means those. */
 export async function previousRunOf(
-  { input, named }: Entry,
+  { input, named }: RowPath,
   { place }: Located,
   reader: Reader,
 ): Promise<Partial<Asked> | undefined> {

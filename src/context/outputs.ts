@@ -54,13 +54,12 @@ export async function placeOutputs(
 
 /** The base in which the path's first folder exists. A bare name, or a folder that is nowhere, goes in `output/`. */
 async function baseOf(path: string, files: Files, run: Run, stage: Stage): Promise<string> {
-  if (path.startsWith('/')) return '';
-  const [first = '', ...rest] = path.split('/');
-  if ([OUTPUT, '.', '..'].includes(first)) return stage.path;
+  const fromRoot = path.startsWith('/');
+  const [first = '', ...rest] = path.replace(/^\//, '').split('/');
   if (first === '.github') return '';
-  if (first === 'outputs') return stage.path;
+  if (!fromRoot && [OUTPUT, 'outputs', '.', '..'].includes(first)) return stage.path;
   for (const base of rest.length > 0 ? basesFor(path, stage, run.workspace) : []) {
     if ((await files.list(base)).some(({ name }) => name === first)) return base;
   }
-  return first === 'workspaces' && rest.length > 0 ? '' : outputFolder(stage);
+  return fromRoot || (first === 'workspaces' && rest.length > 0) ? '' : outputFolder(stage);
 }

@@ -1,6 +1,8 @@
+import type { Input } from '../workspace/contract.js';
 import type { Stage } from '../workspace/discovery.js';
 import { relativePath, type Files } from '../workspace/files.js';
 import type { Finding } from '../workspace/finding.js';
+import type { Named } from '../workspace/named.js';
 import type { Piece } from './piece.js';
 import type { Run } from './run-files.js';
 
@@ -19,6 +21,13 @@ export interface Reader {
   previousRun: () => Promise<Files | undefined>;
   /** A look at the workspace with no stage about to run: a handoff is pending, and a refusal only a finding. */
   preview?: boolean;
+}
+
+/** One path of one row. `file` is where that row is written. */
+export interface RowPath {
+  input: Input;
+  named: Named;
+  file: string;
 }
 
 export interface Loaded {
@@ -60,17 +69,15 @@ export function notSent(what: string, why: string, { preview }: Reader): string 
   return `${what} ${preview ? 'cannot be' : 'was not'} sent: ${why}.`;
 }
 
-export function earlierStages({ run, stage }: Reader): Stage[] {
-  const { stages } = run.workspace;
-  return stages.slice(
-    0,
-    Math.max(
-      0,
-      stages.findIndex(({ id }) => id === stage.id),
-    ),
-  );
+export function earlierStages({ run: { workspace }, stage }: Reader): Stage[] {
+  const at = workspace.stages.findIndex(({ id }) => id === stage.id);
+  return workspace.stages.filter((_, index) => index < at);
 }
 
 export function isEarlier(stage: Stage | undefined, reader: Reader): boolean {
   return earlierStages(reader).some(({ id }) => id === stage?.id);
+}
+
+export function isSkipped(stage: Stage | undefined, { skipped }: Reader): boolean {
+  return skipped.some(({ id }) => id === stage?.id);
 }

@@ -40,7 +40,7 @@ export function once(open: Opener): Opener {
   };
 }
 
-export interface Repositories {
+interface Repositories {
   /** These files with the other repositories in them. Each is opened only when it is looked into. */
   over: (files: Files) => Files;
   pins: () => Pin[];

@@ -1,8 +1,10 @@
+import type { Contract } from '../workspace/contract.js';
 import { CONTRACT, contractOf, isContract } from '../workspace/discovery.js';
 import { inputOf } from '../workspace/declared-inputs.js';
 import { folded, joinPath, parentOf, readText } from '../workspace/files.js';
 import { passageOf, pastLimits } from '../workspace/markdown.js';
 import { rowsOf } from '../workspace/rows.js';
+import { withoutExcluded } from './excluded.js';
 import { resolveRows } from './inputs.js';
 import { joined, shown, type Asked, type Reader, type Wanted } from './reader.js';
 import { excerpt } from './sections.js';
@@ -11,13 +13,19 @@ import { excerpt } from './sections.js';
  * A `CONTEXT.md` among the references leads on: the files in its table, or else in its list, are sent with their scopes.
  * The other files that it names can be read on demand.
  */
-export async function routedFrom(wanted: Wanted[], reader: Reader, seen: string[] = []): Promise<Asked> {
+export async function routedFrom(
+  wanted: Wanted[],
+  contract: Contract,
+  reader: Reader,
+  seen: string[] = [],
+): Promise<Asked> {
   const { stages, path: workspace } = reader.run.workspace;
   const frame = [joinPath(workspace, CONTRACT), ...stages.map(contractOf), ...seen].map(folded);
   const routers = wanted.filter((one) => isRouter(one) && !frame.includes(folded(one.path)));
   if (routers.length === 0) return joined([]);
   const routed = joined(await Promise.all(routers.map((router) => follow(router, reader))));
-  return joined([routed, await routedFrom(routed.wanted, reader, [...seen, ...routers.map(({ path }) => path)])]);
+  const next = await withoutExcluded([], routed.wanted, contract, reader);
+  return joined([routed, await routedFrom(next, contract, reader, [...seen, ...routers.map(({ path }) => path)])]);
 }
 
 export function isRouter({ path, layer, from, onDemand }: Wanted): boolean {

@@ -7,6 +7,9 @@ export const BRIEF = '_brief.md';
 /** The folder beside the brief for files that came with it. */
 export const SOURCES = '_sources';
 
+/** What git's users and file managers leave in a folder. */
+const LITTER = new Set(['.gitkeep', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
+
 export function checkpointName(number: number): string {
   return `_checkpoint-${number}.md`;
 }
@@ -53,7 +56,7 @@ export function runFiles(files: Files, run: Run): Files {
       const stored = storedPath(run, folder);
       const entries = await files.list(stored);
       if (entries.some(({ name }) => name === RECORD) && posix.basename(stored) !== run.id) return [];
-      return entries.filter(({ name }) => name !== '.gitkeep' && !(stored !== folder && isRunnersName(name)));
+      return entries.filter(({ name }) => !LITTER.has(name) && !(stored !== folder && isRunnersName(name)));
     },
   };
 }

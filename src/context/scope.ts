@@ -27,10 +27,25 @@ const WHOLE_FILE =
 const QUALIFIED =
   /\b(?:except|excluding|without|not|skip|ignore|(?:full|whole|entire) (?:file|doc\w*)|^full|especially|including|incl|e\.g|esp|focus)\b/i;
 const VAGUE =
-  /\b(?:relevant|matching|per|each|every|all|any|applicable|appropriate|chosen|selected|corresponding|current|for|that)\b|\{/i;
+  /\b(?:relevant|matching|per|each|every|all|any|other|remaining|applicable|appropriate|chosen|selected|corresponding|current|for|that)\b|\{/i;
+const LEAVES_OUT =
+  /\b(?:except(?: for)?|excluding|without|but(?: not)?|skip(?:ping)?|ignor(?:e|ing)|omit|(?:do )?not(?: load| read)?)\b/i;
+const EVERYTHING = /^(?:everything|all(?: sections)?|(?:the )?(?:full|whole|entire)(?: \w+)?)$/i;
 
 export function isWhole(scope: string): boolean {
   return WHOLE_FILE.test(scope.trim());
+}
+
+/** `Everything except "Examples"` is a scope to send, empty for the whole file, and one to leave out. In `Skip "Examples"` that stands alone. */
+export function withExceptions(scope: string): { kept: string; dropped: string; alone: boolean } | undefined {
+  // The same words inside quotes are part of a heading.
+  const unquoted = scope.replace(/["“«][^"“”«»]*["”»]/g, (name) => '"'.repeat(name.length));
+  const word = LEAVES_OUT.exec(unquoted);
+  if (!word) return undefined;
+  const trimmed = (text: string): string => text.replace(/^[\s:*]+|[\s,;.(*–—-]+$/g, '');
+  const kept = trimmed(scope.slice(0, word.index));
+  const dropped = trimmed(scope.slice(word.index + word[0].length).replace(/^([^(]*)\).*/, '$1'));
+  return { kept: EVERYTHING.test(kept) ? '' : kept, dropped, alone: kept === '' };
 }
 
 export function readingsOf(scope: string): Readings {

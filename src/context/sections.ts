@@ -1,6 +1,5 @@
 import { headingsOf, wordsOf, type Heading } from '../workspace/headings.js';
-import { withExceptions } from './scope-exceptions.js';
-import { isWhole, readingsOf, type HeadingName } from './scope.js';
+import { isWhole, readingsOf, withExceptions, type HeadingName } from './scope.js';
 
 interface Excerpt {
   text: string;

@@ -48,8 +48,6 @@ export function parseContract(text: string, file = CONTRACT): Contract {
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
   const placedCheckpoints = checkpointsOf(parts.checkpoints, marked.flatMap(stepsOf));
   const exclusions = exclusionsIn(text, Object.values(parts).flat());
-  const mentions = mentionsOf(text, exclusions);
-  const isWhole = (path: string): boolean => exclusions.some((one) => one.path === path && !one.scope);
   const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
     inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
@@ -62,8 +60,8 @@ export function parseContract(text: string, file = CONTRACT): Contract {
       return parts.process.flatMap(stepsOf);
     },
     placedCheckpoints,
-    mentions,
-    excluded: [...new Set(mentions.map(({ path }) => path).filter(isWhole))],
+    mentions: mentionsOf(text, exclusions),
+    excluded: [...new Set(exclusions.flatMap(({ path, scope }) => (scope ? [] : path)))],
     excludedSections: exclusions.filter(({ scope }) => scope),
     titles: Object.fromEntries(
       Object.entries(parts).flatMap(([name, [first]]) => (first ? [[name, first.titleLine]] : [])),

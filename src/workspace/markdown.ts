@@ -97,6 +97,14 @@ export function sourceOf(node: Nodes, text: string): string {
   return text.slice(node.position?.start.offset, node.position?.end.offset);
 }
 
+/** A table's cell as it was typed, without its bars. */
+export function cellSource(cell: Nodes, text: string): string {
+  return sourceOf(cell, text)
+    .replace(/^\||(?<!\\)\|\s*$/g, '')
+    .replaceAll('\\|', '|')
+    .trim();
+}
+
 export function lineOf(node: Nodes, { line }: Passage): number {
   return line + (node.position?.start.line ?? 1) - 1;
 }

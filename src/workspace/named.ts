@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { excludes } from './exclusions.js';
+import { excludedSections, excludes } from './exclusions.js';
 import { sourceOf, type Passage } from './markdown.js';
 import { pathsIn, type Found } from './paths.js';
 import { placed } from './placing.js';
@@ -24,6 +24,11 @@ const EXAMPLE = /\b(?:e\.?g|for (?:example|instance)|such as)\b[^;]*$/i;
 
 export function asExcluded(named: Named): Named {
   return { ...named, role: 'excluded' };
+}
+
+/** The exclusions of a file's sections that stand beside it, in texts with no path of their own. */
+export function sectionsSkipped(named: Named, texts: string[]): Named[] {
+  return texts.map(excludedSections).flatMap((scope) => (scope ? { ...asExcluded(named), scope } : []));
 }
 
 export function namedIn(node: Nodes, passage: Passage): Named[] {

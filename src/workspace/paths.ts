@@ -58,9 +58,7 @@ export function pathsIn(node: Nodes, passage: Passage): Found[] {
   }
   // Beside marked paths, a bare name is a remark on them.
   const unmarked = barePaths(bare).filter(({ path }) => marked.length === 0 || /\/./.test(path));
-  return [...marked, ...unmarked]
-    .sort((a, b) => a.start - b.start)
-    .flatMap((found) => expanded(found.path).map((path) => ({ ...found, path })));
+  return [...marked, ...unmarked].sort((a, b) => a.start - b.start).flatMap(expanded);
 }
 
 function markedPaths(typed: string): Pick<Found, 'path' | 'anchor'>[] {
@@ -131,9 +129,9 @@ function split(typed: string): Pick<Found, 'path' | 'anchor'> {
 }
 
 /** `a.{md,json}` is two paths. */
-function expanded(path: string): string[] {
-  const [, before = '', choices, after = ''] = /^(.*?)\{([^{}]+,[^{}]+)\}(.*)$/.exec(path) ?? [];
-  return choices?.split(',').map((choice) => before + choice.trim() + after) ?? [path];
+function expanded(found: Found): Found[] {
+  const [, before = '', choices, after = ''] = /^(.*?)\{([^{}]+,[^{}]+)\}(.*)$/.exec(found.path) ?? [];
+  return choices?.split(',').map((choice) => ({ ...found, path: before + choice.trim() + after })) ?? [found];
 }
 
 function decoded(url: string): string {
@@ -155,5 +153,6 @@ export function pathsInPlainText(text: string): Found[] {
       return '\0';
     },
   );
-  return [...new Map([...marked, ...barePaths(bare)].map((found) => [found.path + found.anchor, found])).values()];
+  const all = [...marked, ...barePaths(bare)].flatMap(expanded);
+  return [...new Map(all.map((found) => [found.path + found.anchor, found])).values()];
 }

@@ -1,5 +1,5 @@
 import type { Nodes, RootContent } from 'mdast';
-import { descendantsOf, sourceOf } from './markdown.js';
+import { cellSource, descendantsOf, sourceOf } from './markdown.js';
 import { marksOf, treeOf } from './placeholders.js';
 
 /** `- Label: value` under a question. The value is Markdown, nested lists included. Plain advice has no label. */
@@ -71,7 +71,7 @@ export function defaultsOf(text: string): Map<string, string> {
   const tree = treeOf(text);
   const pairs = descendantsOf(tree).flatMap((node): string[][] => {
     if (node.type === 'table')
-      return tablePairs(node.children.map((row) => row.children.map((cell) => cellOf(cell, text))));
+      return tablePairs(node.children.map((row) => row.children.map((cell) => cellSource(cell, text))));
     if (node.type === 'heading') {
       const next = tree.children[tree.children.indexOf(node) + 1];
       return next && next.type !== 'heading' ? [[sourceOf(node, text), sourceOf(next, text)]] : [];
@@ -93,10 +93,4 @@ export function defaultsOf(text: string): Map<string, string> {
 function tablePairs([header = [], ...rows]: string[][]): string[][] {
   const column = header.findIndex((title, index) => index > 0 && /default|value/i.test(title));
   return rows.map((cells) => [cells[0] ?? '', cells[Math.max(column, 1)] ?? '']);
-}
-
-function cellOf(cell: Nodes, text: string): string {
-  return sourceOf(cell, text)
-    .replace(/^\||(?<!\\)\|\s*$/g, '')
-    .replaceAll('\\|', '|');
 }

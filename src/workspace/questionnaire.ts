@@ -7,7 +7,7 @@ import { defaultsOf, fieldsOf, pathsIn, removalsOf, type Field, type Removal } f
 
 export const SETUP = 'setup';
 export const QUESTIONNAIRE = `${SETUP}/questionnaire.md`;
-export const DEFAULTS = `${SETUP}/defaults.md`;
+const DEFAULTS = `${SETUP}/defaults.md`;
 
 export interface Question {
   /** `Q3`: as numbered in the file, or by its place if the numbers there repeat. */

@@ -1,7 +1,7 @@
 import type { ListItem, RootContent } from 'mdast';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
 import { fencedList, lineOf, statementsOf, textOf, type Passage } from './markdown.js';
-import { asExcluded, namedIn, type Named } from './named.js';
+import { asExcluded, namedIn, sectionsSkipped, type Named } from './named.js';
 import { isFolder, isLoose, placedIn } from './placing.js';
 import { tableRows } from './table-rows.js';
 
@@ -66,7 +66,8 @@ function itemRows({ children }: ListItem, passage: Passage): Row[] {
   }
   const scopes = nested.filter((row) => !holding.includes(row) && GIVES_SCOPE.test(row.text));
   const scope = only.scope || scopes.map(({ text }) => text.replace(/^scope\W+/i, '')).join(', ');
-  return [{ ...own, named: [{ ...only, scope }] }, ...holding];
+  const notes = children.flatMap((child) => (child.type === 'list' ? child.children.map(textOf) : []));
+  return [{ ...own, named: [{ ...only, scope }, ...sectionsSkipped(only, notes.filter(onlyExcludes))] }, ...holding];
 }
 
 /** The lines of a section's code blocks, read as bullets. */

@@ -1,7 +1,7 @@
 import type { Table, TableRow } from 'mdast';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
-import { lineOf, sourceOf, textOf, type Passage } from './markdown.js';
-import { asExcluded, namedIn, type Named } from './named.js';
+import { cellSource, lineOf, textOf, type Passage } from './markdown.js';
+import { asExcluded, namedIn, sectionsSkipped, type Named } from './named.js';
 import { isFolder, isLoose, placedIn } from './placing.js';
 import type { Row } from './rows.js';
 
@@ -27,11 +27,13 @@ export function tableRows({ children: [header, ...rows] }: Table, passage: Passa
       barredRow || barredColumns[at] ? { ...cell, named: cell.named.map(asExcluded) } : cell,
     );
     const excluded = cells.flatMap(({ named }) => named.filter(({ role }) => role === 'excluded'));
+    const skipped = cells.filter(({ named }, at) => barredColumns[at] && named.length === 0).map(({ text }) => text);
     const entries = entriesOf(
       cells.map((cell) => ({ ...cell, named: cell.named.filter((one) => !excluded.includes(one)) })),
     );
     const text = barredRow || (excluded.length > 0 && entries.length === 0) ? '' : texts.join(' | ');
-    return { text, line: lineOf(row, passage), form: 'table', under: '', lead: '', named: [...entries, ...excluded] };
+    const named = [...entries, ...excluded, ...entries.flatMap((one) => sectionsSkipped(one, skipped))];
+    return { text, line: lineOf(row, passage), form: 'table', under: '', lead: '', named };
   });
 }
 
@@ -47,9 +49,7 @@ function cellsOf(row: TableRow, titles: string[], passage: Passage): Cell[] {
   return row.children.map((cell, at) => ({
     title: titles[at] ?? '',
     named: namedIn(cell, passage),
-    text: sourceOf(cell, passage.text)
-      .replace(/^\||\|$/g, '')
-      .trim(),
+    text: cellSource(cell, passage.text),
   }));
 }
 

@@ -174,6 +174,8 @@ test('words come from the branch, and the contract and settings from the base', 
 
 test.each([
   ['- `shared/` except `a.md`, `logo.png`', { '[draft].md': 'loaded', 'b.md': 'loaded' }],
+  ['- `site/`\n- Do not load `site/{cats,owls}.md`', { 'dogs.md': 'loaded' }],
+  ['- `site/`\n\n### Do not load\n\n- `cats.md` in `site/`', { 'dogs.md': 'loaded' }],
   ['- `shared/deep/`\n- Do NOT load: `shared/`', { 'b.md': 'loaded' }],
   ['- `root.md`\n\n## Process\n\n1. Run `node shared/deep/b.md`.', { 'root.md': 'loaded', 'b.md': 'on-demand' }],
   ['- Do NOT load `shared/`\n\n## Process\n\n1. Think of `shared/a.md`.', {}],
@@ -204,6 +206,11 @@ test.each([
   ['- `guide/`\n- Do not load `guide/g.md` (the "Past" draft)', undefined],
   ['- `guide/`\n- Do not load `guide/g.md` - Replaced by the Past section', undefined],
   ['- `guide/g.md`\n- Do not load `root.md` or the Past section of `guide/g.md`', 'intro warm puns'],
+  ['- `guide/g.md`\n  - Do not load the Past section', 'intro warm puns'],
+  ['- `guide/g.md`\n  - Section: Tone\n  - Do not load the Jokes section', 'warm'],
+  ['| File | Load | Skip |\n|---|---|---|\n| `guide/g.md` | "Tone" | Other sections |', 'warm puns'],
+  ['| File | Load | Skip |\n|---|---|---|\n| `guide/g.md` | Full file | "Past" |', 'intro warm puns'],
+  ['| File | Skip |\n|---|---|\n| `guide/g.md` | Anything old |', 'intro warm puns old'],
   ['- `guide/g.md`\n- Do not use the Past section of `guide/g.md`', 'intro warm puns'],
 ])('of a file, %j sends %j', async (section, words) => {
   const { pieces, warnings } = await second(`## Inputs\n\n${section}`, GUIDE);
@@ -241,9 +248,27 @@ test('an unfilled placeholder is a warning in any alphabet', async () => {
   expect((await second('## Inputs\n\n- `root.md`', files)).warnings).toEqual([expect.stringContaining('not set up')]);
 });
 
+test('what a file manager leaves in a folder is no input', async () => {
+  const litter = Object.fromEntries(['.DS_Store', 'Thumbs.db'].map((name) => [`site/${name}`, Buffer.from([0, 1])]));
+  const context = await second('## Inputs\n\n- `site/`', litter);
+  expect([Object.keys(statusesOf(context)), context.warnings]).toEqual([['cats.md', 'dogs.md'], []]);
+});
+
+test.each([
+  ['/stages/02-b/output/a.md', `${SECOND}/output/a.md`],
+  ['/shared/a.md', 'team/w/shared/a.md'],
+  ['/site/a.md', 'site/a.md'],
+  ['/new/a.md', 'new/a.md'],
+  ['/a.md', 'a.md'],
+])('the output %s lies where an input of that name would: %s', async (declared, path) => {
+  expect((await second(`## Outputs\n\n- \`${declared}\``)).targets).toMatchObject([{ path }]);
+});
+
 test('a routing file does not lead on to what the contract excludes', async () => {
-  const context = await second('## Inputs\n\n- `look/CONTEXT.md`\n- Do NOT load `fonts.md`', {
-    'team/w/look/CONTEXT.md': '- `colors.md`\n- `fonts.md`',
+  const context = await second('## Inputs\n\n- `look/CONTEXT.md`\n- Do NOT load `fonts.md`, `old/CONTEXT.md`', {
+    'team/w/look/CONTEXT.md': '- `colors.md`\n- `fonts.md`\n- `old/CONTEXT.md`',
+    'team/w/look/old/CONTEXT.md': '- `greys.md`',
+    'team/w/look/old/greys.md': 'grey',
     'team/w/look/colors.md': 'red',
     'team/w/look/fonts.md': 'serif',
   });

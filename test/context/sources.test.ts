@@ -36,6 +36,12 @@ test.each([
   expect(materialOf(await contextOf(FILES, 'w/01-a', briefOf(text)))).toEqual(['dropped', ...texts, text]);
 });
 
+test('a brief with more paths than are looked for is a warning', async () => {
+  const paths = Array.from({ length: 200 }, (_, at) => `${at}.ts`);
+  const { warnings } = await contextOf(FILES, 'w/01-a', briefOf(`${paths.join(', ')}, docs/plan.md`));
+  expect(warnings).toEqual([expect.stringContaining('201 paths, and only the first 200')]);
+});
+
 test('a source that the brief names and the repository lacks is a warning', async () => {
   const { findings } = await contextOf(FILES, 'w/01-a', briefOf('On Node.js and index.ts: see docs/gone.pdf'));
   expect(findings).toMatchObject([{ rule: 'missing-source', message: expect.stringContaining('`docs/gone.pdf`') }]);
