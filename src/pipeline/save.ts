@@ -85,7 +85,7 @@ async function lookAgain(
   };
 }
 
-async function executableOf(files: Files, paths: string[]): Promise<string[]> {
+export async function executableOf(files: Files, paths: string[]): Promise<string[]> {
   const folders = [...new Set(paths.map(parentOf))];
   const found = folders.map(async (folder) =>
     (await files.list(folder)).flatMap(({ name, executable }) => (executable ? joinPath(folder, name) : [])),

@@ -1,7 +1,7 @@
 // What code cannot put right, as notes for the reviewer.
 import { posix } from 'node:path';
 import { codeList } from '../problem.js';
-import { CONTRACT, OUTPUT } from '../workspace/discovery.js';
+import { isContract, OUTPUT } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
 import { marksInProse } from '../workspace/placeholders.js';
 import { isForm } from './blanks.js';
@@ -16,7 +16,9 @@ export function leftIn(path: string, text: string, plan: Plan, { templates, appl
   const fresh = plan.removed.filter((gone) => !applied?.plan.removed.includes(gone));
   const lines = linesNaming(text, fresh);
   const wasReader =
-    path.endsWith(`/${CONTRACT}`) && fresh.some((gone) => template.includes(`${posix.basename(gone)}/${OUTPUT}`));
+    isContract(path) &&
+    path.includes('/') &&
+    fresh.some((gone) => template.includes(`${posix.basename(gone)}/${OUTPUT}`));
   const strays = isForm(path) ? [] : marksInProse(text).map(({ name }) => `{{${name}}}`);
   return [
     lines.length > 0 && `\`${path}\` still names what was removed, on line ${lines.join(', ')}.`,

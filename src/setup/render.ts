@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Problem } from '../problem.js';
 import { parseContract } from '../workspace/contract.js';
-import { CONTRACT } from '../workspace/discovery.js';
+import { isContract } from '../workspace/discovery.js';
 import { conditionalsOf, marksOf, type Mark } from '../workspace/placeholders.js';
 import { readSettings, type Settings } from '../workspace/settings.js';
 import { filled, isMarkdown, spliced, Unfit, type Filling } from './escape.js';
@@ -69,10 +69,6 @@ export function checkSettings(path: string, template: string): Settings {
   }
   if (settings instanceof Problem) throw settings;
   return settings;
-}
-
-function isContract(path: string): boolean {
-  return posix.basename(path) === CONTRACT;
 }
 
 /** A value may complete a file's name in a contract, but not add a path, lead to another folder or add a setting. */

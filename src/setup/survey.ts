@@ -1,6 +1,6 @@
 import { Problem, refusal } from '../problem.js';
 import { merge } from '../workspace/changes.js';
-import { CONTRACT, type Workspace } from '../workspace/discovery.js';
+import { routingOf, type Workspace } from '../workspace/discovery.js';
 import { decodeText, isWithin, joinPath, readText, type Files } from '../workspace/files.js';
 import { conditionalsOf, marksOf } from '../workspace/placeholders.js';
 import { QUESTIONNAIRE, readQuestionnaire, type Questionnaire } from '../workspace/questionnaire.js';
@@ -42,7 +42,7 @@ export async function surveyOf(files: Files, workspace: Workspace, base: Files):
       'Start a run in it as it is.',
     );
   }
-  const routing = joinPath(workspace.path, CONTRACT);
+  const routing = await routingOf(base, workspace);
   const [applied, paths, configured = ''] = await Promise.all([
     readApplied(files, workspace.path),
     pathsIn(files, workspace.path),

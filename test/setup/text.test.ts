@@ -62,7 +62,8 @@ const CONTRACT =
   '{{X}}\n\n## Inputs\n\n- `references/{{X}}.md`\n\n## Process\n\nWrite for {{X}}.\n\n## Outputs\n\n- `output/a.md`\n';
 
 test.each(['../../secret', '*', 'a.md` and `../b'])('%j does not become a path in a contract', (value) => {
-  expect(() => fill(CONTRACT, value, 'CONTEXT.md')).toThrow(/would read as the path/);
+  for (const name of ['CONTEXT.md', 'context.md'])
+    expect(() => fill(CONTRACT, value, name)).toThrow(/would read as the path/);
 });
 
 test('a value may complete a name in a contract, and opens no front matter', () => {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { NO_ANSWERS, savedText } from '../../src/setup/saved.js';
 import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
 import { BAKERY, fillingIn, isSetup, reading, setUp } from '../support/setup.js';
@@ -71,7 +72,8 @@ test('the label changes one answer of the workspace that the title names, and ke
   maintainer.commit('main', { [SHOP]: files[SHOP].replace('warm', 'warm, never sweet') });
   await say(1, '/icm next');
   expect([last(1), github.pulls()]).toEqual([expect.stringContaining('changes no file'), []]);
-  await say(1, '/icm SHOP: Rye\nQ3: no');
+  await say(1, '/icm next\nSHOP: Rye\nQ3: no');
+  expect(pull().body).toContain('Do you print posters? (Q3): no');
   github.settings.deleteBranchOnMerge = true;
   maintainer.merge(pull().number, 'squash');
   await github.settle();
@@ -100,15 +102,22 @@ test('a reply outlasts a missing key and a refused pull request, and is paid for
   maintainer.close(1);
   await job();
   expect([pull().state, last(3)]).toEqual(['closed', expect.stringContaining('needs setting up')]);
-  await say(3, '/icm skip');
+  github.redeliver(await say(3, '/icm skip'));
+  await job();
   expect(heads()).toEqual(['icm/3/01-note']);
 });
 
 test('files mended before the answer, a review, edited answers and a redo all reach the result', async () => {
-  const { github, model, maintainer, job, start, say, last, sent, heads } = await bakery();
-  await start('success', { labels: ['icm:setup'] });
-  maintainer.commit('main', { [SHOP]: `${BAKERY[SHOP]}| Sign | {{SHOP}} |\n` });
-  await say(1, '/icm SHOP: Crumb');
+  const { github, model, maintainer, job, open, say, last, sent, heads } = await bakery();
+  // The jobs of the label and of the first answer never run.
+  open({ labels: ['icm:setup'] });
+  github.drop(...github.queued());
+  await say(1, '/icm retry');
+  maintainer.commit('main', { [SHOP]: { executable: `${BAKERY[SHOP]}| Sign | {{SHOP}} |\n` } });
+  maintainer.comment(1, '/icm SHOP: Crumb');
+  github.drop(...github.queued());
+  await say(1, '/icm retry');
+  expect(github.git('ls-tree', BRANCH, SHOP).toString()).toMatch(/^100755/);
   await say(1, '/icm skip', 'failure');
   expect(last(1)).toContain('no run to start');
   expect(github.read(SHOP, BRANCH)).toContain('| Sign | Crumb |');
@@ -121,6 +130,7 @@ test('files mended before the answer, a review, edited answers and a redo all re
   await job();
   expect(sent()).toContain('About "| Tone | warm |" in bakery/shop.md: Too soft');
   expect(model.requests.at(-1).model).toBe(DEFAULT_MODEL);
+  expect(github.pulls()[0].threads[0].comments[1].body).toContain('This was read');
 
   maintainer.commit('main', { [SHOP]: github.read(SHOP).replace('Tone', 'Voice') });
   await say(2, '/icm redo');
@@ -128,9 +138,15 @@ test('files mended before the answer, a review, edited answers and a redo all re
   maintainer.commit(BRANCH, { [answers]: github.read(answers, BRANCH).replace('"Crumb"', '"Rye"') });
   await say(2, '/icm next');
   expect([heads(), last(2)]).toEqual([[BRANCH], expect.stringContaining('`SHOP` (Q1): Rye')]);
-  await say(2, '/icm next');
+
+  // The job that merges fails before the issue is closed, and one that waited has been deleted.
+  const waiting = savedText({ ...NO_ANSWERS, request: 'waiting' });
+  maintainer.commit('icm/99/setup', { [answers]: waiting });
+  const stop = github.intercept(({ operation }) => operation === 'issues/update' && { status: 403, message: 'No' });
+  await say(2, '/icm next', 'failure').finally(stop);
+  await say(2, '/icm retry');
   expect(github.read(SHOP)).toContain('| Name | Rye |\n| Voice | dry |');
-  expect(github.issue(1).state).toBe('closed');
+  expect([github.issue(1).state, github.branches()]).toEqual(['closed', ['main']]);
 });
 
 test("with an App's token the merge wakes a second job, and the run starts once", async () => {

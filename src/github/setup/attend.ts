@@ -1,15 +1,17 @@
 import { refusal } from '../../problem.js';
-import { openSetup } from '../../setup/setup.js';
 import { isSetUp } from '../../setup/blanks.js';
+import { openSetup } from '../../setup/setup.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import { locked, type Call } from '../call.js';
 import { gitHubHost } from '../host.js';
 import { SETUP_STEP, setupBranch } from '../names.js';
-import { isActive, isOver, readSetups, register, type Setups } from './branch.js';
+import { latestPull } from '../pulls.js';
+import { LATE } from '../text/setup.js';
+import { isActive, readSetups, register, type Setups } from './branch.js';
+import { workspaceMeant } from './choose.js';
 import type { Attended } from './gate.js';
 import { obey, withdraw } from './orders.js';
-import { released, runsAfter, workspaceMeant } from './start.js';
-import { lateText } from '../text/setup.js';
+import { isFree, release } from './release.js';
 
 /** Acts on an event that concerns a setup. `wanted` is the workspace of a run that was about to start. */
 export async function attendSetup(call: Call, wanted?: Workspace): Promise<Attended> {
@@ -21,34 +23,35 @@ export async function attendSetup(call: Call, wanted?: Workspace): Promise<Atten
 
 async function attend(call: Call, setups: Setups, wanted: Workspace | undefined): Promise<Attended> {
   const { event, job, place } = call;
-  const { command, pull } = event;
-  if (pull && pull.branch !== setupBranch(place.issue)) {
+  const { pull } = event;
+  const { kind } = event.command;
+  const name = setupBranch(place.issue);
+  if (pull && pull.branch !== name) {
     throw refusal('A setup needs an issue of its own.', 'Open one, and add the label `icm:setup` there.');
   }
   const own = setups.all.find(({ issue }) => issue === place.issue);
-  if (pull && (own?.pull?.number !== pull.number || isOver(own))) {
-    const { data } = await place.client.octokit.pulls.get({ ...place.client.at, pull_number: pull.number });
-    const goesOn = data.merged && (!own || isOver(own)) && ['proceed', 'next'].includes(command.kind);
-    if (goesOn) return { runs: await runsAfter(setups) };
-    if (['report', 'proceed'].includes(command.kind)) return {};
+  // A merged branch may have been deleted at once.
+  const latest = own || wanted ? own?.pull : await latestPull(place.client, name, place.base);
+  const isMerged = latest?.state === 'merged';
+  if (isMerged && ['proceed', 'next', 'retry', 'resume'].includes(kind)) return release(setups);
+  if (pull && (!own || isMerged || latest?.number !== pull.number)) {
+    if (kind === 'report' || kind === 'proceed') return {};
     throw refusal('This setup is over.', 'To change an answer, open an issue and add the label `icm:setup`.');
   }
-  if (command.kind === 'cancel' || command.kind === 'skip') return withdraw(call, setups, own);
-  if (command.kind === 'report' && !pull) return {};
+  if (kind === 'cancel' || kind === 'skip') return withdraw(call, setups, own);
+  if (kind === 'report' && !pull) return {};
   if (!own) return begin(call, setups, wanted);
 
-  const isFree = (await released(setups)).includes(own);
-  if (isFree && command.kind !== 'setup') {
-    return { answer: command.kind === 'revise' ? lateText() : undefined, runs: await runsAfter(setups) };
-  }
-  if (isFree || !isActive(own)) {
+  const free = await isFree(setups, own);
+  if (free && kind !== 'setup') return { ...(await release(setups)), answer: kind === 'revise' ? LATE : undefined };
+  if (free || !isActive(own)) {
     await setups.branchesOf(own.issue).discard(own.branch);
     return begin(call, setups, wanted);
   }
   if (!wanted || !job.workshop().dryRun) return obey(call, setups, own);
   // A dry run is never held up, and throws no answers away.
-  if (own.answers.request) return withdraw(call, setups, own);
-  return { runs: [{ issue: own.issue, begin: () => Promise.resolve(true), setup: 'skipped' }] };
+  if (own.answers.request) await setups.branchesOf(own.issue).discard(own.branch);
+  return { runs: [{ issue: own.issue, setup: 'skipped' }] };
 }
 
 async function begin(call: Call, setups: Setups, wanted: Workspace | undefined): Promise<Attended> {
@@ -56,7 +59,7 @@ async function begin(call: Call, setups: Setups, wanted: Workspace | undefined):
   const workspace = wanted ?? (await workspaceMeant(setups, await gitHubHost(place, tip).look()));
   const ready = await isSetUp(setups.base, workspace);
   // Its setup was merged while this job waited for the lock.
-  if (wanted && ready) return { runs: await runsAfter(setups) };
+  if (wanted && ready) return release(setups);
   const { answers } = await openSetup(setups.base, workspace);
   const own = await register(setups, workspace, { ...answers, request: ready ? 'change' : 'waiting' });
   // Whatever was asked for, it was not an answer to questions that nobody has seen.

@@ -1,5 +1,6 @@
 import type { Branch, Changes } from '../../pipeline/host.js';
 import { ANSWERS, readAnswers, savedText, type Answers } from '../../setup/saved.js';
+import { openSetup, type Setup } from '../../setup/setup.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery.js';
 import { joinPath, type Files } from '../../workspace/files.js';
 import { branchesOf, type Branches } from '../branches.js';
@@ -70,6 +71,21 @@ export function isActive(one: SetupBranch): one is ActiveSetup {
 
 export function isOver({ pull }: SetupBranch): boolean {
   return pull?.state === 'merged';
+}
+
+export function isInReview({ filled, answers }: ActiveSetup): boolean {
+  return filled && answers.open.length === 0;
+}
+
+/** Until files are filled, the base's are the ones to go by, since people may have mended them meanwhile. */
+export async function setupOn({ base }: Setups, own: ActiveSetup, afresh = false): Promise<Setup> {
+  const { survey } = await openSetup(own.filled && !afresh ? own.branch.files : base, own.workspace, base);
+  const { request, replies, unread } = own.answers;
+  // Another issue's setup may have been merged since the questions were put.
+  const merged = request && (await readAnswers(base, own.workspace.path));
+  if (!merged) return { survey, answers: own.answers };
+  const later = replies.filter(({ id }) => !merged.replies.some((reply) => reply.id === id));
+  return { survey, answers: { ...merged, request, unread, replies: [...merged.replies, ...later] } };
 }
 
 /** The first issue to be answered has the workspace's one setup. The others wait for it. */

@@ -1,19 +1,21 @@
 import type { RunState } from '../../pipeline/state.js';
+import { Problem } from '../../problem.js';
 import { isSetUp } from '../../setup/blanks.js';
 import type { Workspace } from '../../workspace/discovery.js';
 import type { Located } from '../admit.js';
 import type { Call } from '../call.js';
+import { allow } from '../faults.js';
 import type { Event } from '../event.js';
 import { headOf } from '../git.js';
 import type { Job } from '../job.js';
-import { setupBranch } from '../names.js';
+import { setupBranch, wordOfLabel } from '../names.js';
 import type { Place } from '../place.js';
 import { tellProblem } from '../problems.js';
 
 export interface Attended {
   answer?: string;
-  /** The runs to start now. `begin` is called just before each, and says whether the issue still wants one. */
-  runs?: { issue: number; begin: () => Promise<boolean>; setup: Job['setup'] }[];
+  /** The runs to start now. `leave` is called just before each, and ends its issue's part in the setup. */
+  runs?: { issue: number; setup: Job['setup']; leave?: () => Promise<void> }[];
 }
 
 /** Stops a run before its first stage. */
@@ -36,6 +38,9 @@ export async function throughSetup(call: Call, act: Act): Promise<Attended> {
     return { answer: await act((state) => mustBeSetUp(state, job, place)) };
   } catch (error) {
     if (error instanceof SetupFirst) return attend(error.workspace);
+    // An issue that asks only for a setup has no run, and no branch until its questions are put or once it is over.
+    const isRefused = error instanceof Problem && !error.retry && !event.pull && event.command.kind !== 'learn';
+    if (isRefused && (await asksOnlyForSetup(place))) return attend();
     throw error;
   }
 }
@@ -47,10 +52,11 @@ export async function startRuns(
   run: (event: Event, job: Job) => Promise<void>,
 ): Promise<void> {
   const failures: unknown[] = [];
-  for (const { issue, begin, setup } of job.setup ? [] : runs) {
+  for (const { issue, setup, leave } of job.setup ? [] : runs) {
     try {
+      await leave?.();
       // With an App's token the merge starts a second job, which may be there first.
-      if (await begin()) await run({ command: { kind: 'proceed' }, subject: issue, echo: true }, { ...job, setup });
+      await run({ command: { kind: 'proceed' }, subject: issue, echo: true }, { ...job, setup });
     } catch (error) {
       failures.push(error);
       await tellProblem(job, issue, error);
@@ -71,4 +77,10 @@ async function concernsSetup({ command, pull, label, sender }: Located, { client
   if (command.kind === 'help' || command.kind === 'learn') return false;
   if (pull) return pull.branch === setupBranch(issue);
   return !label && sender !== undefined && (await headOf(client, `heads/${setupBranch(issue)}`)) !== undefined;
+}
+
+async function asksOnlyForSetup({ client: { octokit, at }, issue }: Place): Promise<boolean> {
+  const found = await octokit.issues.get({ ...at, issue_number: issue }).catch(allow(404, 410));
+  const names = (found?.data.labels ?? []).map((label) => (typeof label === 'string' ? label : (label.name ?? '')));
+  return names.flatMap((name) => wordOfLabel(name.toLowerCase()) ?? []).join() === 'setup';
 }

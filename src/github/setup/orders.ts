@@ -1,77 +1,78 @@
 import { refusal } from '../../problem.js';
-import { isApplied } from '../../setup/setup.js';
 import type { Call } from '../call.js';
 import { commentsOn } from '../comments.js';
 import { mergePull } from '../merge.js';
-import { pausedText, standingText, waitingText } from '../text/setup.js';
+import { ASKING, CANCELLED, pausedText, reviewText, SKIPPED, waitingText } from '../text/setup.js';
 import { ticketOf } from '../ticket.js';
-import { answer, present, setupOn } from './answer.js';
-import { isActive, readSetups, rivalOf, type ActiveSetup, type SetupBranch, type Setups } from './branch.js';
+import { answer } from './answer.js';
+import { isActive, isInReview, isOver, readSetups, rivalOf, setupOn } from './branch.js';
+import type { ActiveSetup, SetupBranch, Setups } from './branch.js';
 import type { Attended } from './gate.js';
-import { runsAfter } from './start.js';
+import { present } from './present.js';
+import { release } from './release.js';
+import { replyIn } from './reply.js';
 
 /** Carries out what was asked of a setup that is under way. */
-export async function obey({ event, job, place, tip }: Call, setups: Setups, own: ActiveSetup): Promise<Attended> {
+export async function obey(call: Call, setups: Setups, own: ActiveSetup): Promise<Attended> {
+  const { event, job, place } = call;
   const { command, id = `job-${job.id}`, pull } = event;
-  const rival = rivalOf(setups, own);
-  const isRepeat = own.answers.replies.some((reply) => reply.id === id);
-  const reply = async (words: string, how = {}): Promise<Attended> => {
-    if (rival)
-      throw refusal(
-        `\`${own.workspace.name}\` is being set up in issue ${rival.issue}, so this answer was not used.`,
-        'Answer there, or write `/icm cancel` there and answer here again.',
-      );
-    return { answer: await answer(setups, own, { id, words, ...how }, job.workshop()) };
-  };
-  const inReview = own.filled && own.answers.open.length === 0;
-
-  if (command.kind === 'report') return { answer: own.pull?.state === 'closed' ? pausedText(place.issue) : undefined };
+  const isPaused = own.pull?.state === 'closed';
+  if (command.kind === 'report') return { answer: isPaused ? pausedText(place.issue) : undefined };
   if (command.kind === 'from') {
     throw refusal(
       'The run starts when the setup is merged.',
       `Put the line \`/icm from ${command.stage}\` in the text of this issue, and it starts there.`,
     );
   }
-  if (!isRepeat) {
-    if (command.kind === 'revise') return reply(command.words, { withRemarks: true });
-    if (command.kind === 'redo') return reply('', { afresh: true });
-    if (command.kind === 'resume' && own.answers.unread) return reply('');
-    if (command.kind === 'next' && !inReview) return reply('');
-    if (command.kind === 'next' && pull) {
-      if (!isApplied(await setupOn(setups, own))) return reply('');
-      await mergePull(place.client, pull.number, pull.head);
-      return { runs: await runsAfter(await readSetups(place)) };
-    }
+
+  const rival = rivalOf(setups, own);
+  const isRepeat = own.answers.replies.some((reply) => reply.id === id);
+  // A command that comes again is a retry.
+  const reply = await replyIn(setups, own, { ...event, id, command: isRepeat ? { kind: 'retry' } : command });
+  if (reply && rival) {
+    throw refusal(
+      `\`${own.workspace.name}\` is being set up in issue ${rival.issue}, so this answer was not used.`,
+      'Answer there, or write `/icm cancel` there and answer here again.',
+    );
   }
-  if (rival)
-    await commentsOn(place.client, place.issue)(`setup in ${rival.issue}`, waitingText(own.workspace, rival.issue));
-  else if (command.kind !== 'status') await present(setups, own, await setupOn(setups, own));
-  return {
-    answer: event.comment === undefined || isRepeat ? undefined : standingText(rival?.issue, inReview, own.pull),
-  };
+  if (reply) return { answer: await answer(setups, own, reply, job.workshop()) };
+  if (command.kind === 'next' && pull && !isRepeat) {
+    await mergePull(place.client, pull.number, pull.head);
+    return release(await readSetups(place));
+  }
+
+  const isAsked = event.comment !== undefined && !isRepeat;
+  if (rival) {
+    const waiting = waitingText(own.workspace, rival.issue);
+    if (isAsked) return { answer: waiting };
+    await commentsOn(place.client, place.issue)(`setup in ${rival.issue}`, waiting);
+    return {};
+  }
+  const number = command.kind === 'status' ? own.pull?.number : await present(setups, own, await setupOn(setups, own));
+  if (!isAsked) return {};
+  if (command.kind === 'status' && isPaused) return { answer: pausedText(place.issue) };
+  return { answer: isInReview(own) ? reviewText(number) : ASKING };
 }
 
 /** For `cancel`, and for a run that goes on without its setup. Whoever waited for this issue is asked instead. */
-export async function withdraw(
-  { event, place }: Call,
-  setups: Setups,
-  own: SetupBranch | undefined,
-): Promise<Attended> {
+export async function withdraw({ event, place }: Call, setups: Setups, own?: SetupBranch): Promise<Attended> {
   const { octokit, at } = place.client;
   const { issue } = place;
-  if (!own) return {};
-  if (event.command.kind === 'skip' && (await ticketOf(place)).workspace === undefined) {
+  const cancels = event.command.kind === 'cancel';
+  const ticket = await ticketOf(place);
+  if (!cancels && ticket.workspace === undefined) {
     throw refusal('This issue has no run to start, so the setup is kept.', 'To drop it, write `/icm cancel`.');
   }
-  if (own.pull?.state === 'open') await octokit.pulls.update({ ...at, pull_number: own.pull.number, state: 'closed' });
-  for (const other of setups.all.filter(isActive).filter((one) => rivalOf(setups, one) === own)) {
-    await present(setups, other, await setupOn(setups, other));
+  if (own?.pull?.state === 'open') await octokit.pulls.update({ ...at, pull_number: own.pull.number, state: 'closed' });
+  for (const other of setups.all.filter(isActive)) {
+    if (own && rivalOf(setups, other) === own) await present(setups, other, await setupOn(setups, other));
   }
-  // Last, since a retry finds those who wait only by this branch.
-  await setups.branchesOf(issue).discard(own.branch);
-  if (event.command.kind !== 'cancel')
-    return { runs: [{ issue, begin: () => Promise.resolve(true), setup: 'skipped' }] };
-  if (event.id)
+  // With no id it is only the news that the issue was closed.
+  if (cancels && event.id && ticket.open)
     await octokit.issues.update({ ...at, issue_number: issue, state: 'closed', state_reason: 'not_planned' });
-  return { answer: 'The setup is cancelled, and the workspace is as it was.' };
+  // Last, since a retry finds those who wait only by this branch.
+  if (own) await setups.branchesOf(issue).discard(own.branch);
+  if (cancels) return { answer: (own ? !isOver(own) : ticket.open) ? CANCELLED : undefined };
+  // The answer also keeps this very command, should it come again, from skipping a stage.
+  return { answer: SKIPPED, runs: [{ issue, setup: 'skipped' }] };
 }
