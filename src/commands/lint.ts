@@ -34,7 +34,7 @@ export const command: Definition = {
     if (fault) throw new UsageProblem(...fault);
     const folder = await chooseFolder(command.args[0]);
     const opened = await workspacesIn(folder);
-    if (opened.length === 0) throw noWorkspace(folder);
+    if (opened.length === 0) throw await noWorkspace(folder);
 
     const real = realFolder(folder);
     const found = new Map<string, Finding>();

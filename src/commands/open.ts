@@ -4,6 +4,7 @@ import { workspacesUnder } from '../local/nearby.js';
 import { codeList, Problem } from '../problem.js';
 import { findWorkspaces, stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
 import { isWithin, type Files } from '../workspace/files.js';
+import { withMisnamed } from '../workspace/misnamed.js';
 import { folderNamed, placeOf, typedPath } from './folders.js';
 import { UsageProblem } from './frame.js';
 
@@ -45,11 +46,13 @@ export function workspaceAt(folder: string, found: Opened[]): Opened | undefined
   return found.find(({ root, workspace }) => root === place.root && workspace.path === place.path);
 }
 
-export function noWorkspace(folder: string): Problem {
-  return new Problem(
+export function noWorkspace(folder: string): Promise<Problem> {
+  const { root, path } = placeOf(folder);
+  const problem = new Problem(
     `There is no workspace in ${folder === '.' ? 'this folder' : `\`${folder}\``}.`,
     'A workspace has numbered stages, such as `stages/01-draft/CONTEXT.md`. `icm-runner init --new NAME` lays one out.',
   );
+  return withMisnamed(problem, diskFiles(root), path);
 }
 
 /** The workspace that an argument names, or the only one in that folder. */
@@ -58,7 +61,7 @@ export async function openWorkspace(word: string | undefined): Promise<Opened> {
   const found = await workspacesIn(folder);
   const chosen = found.length > 1 ? workspaceAt(folder, found) : found[0];
   if (chosen) return chosen;
-  if (found.length === 0) throw noWorkspace(folder);
+  if (found.length === 0) throw await noWorkspace(folder);
   throw new UsageProblem(
     `${folder === '.' ? 'This folder' : `\`${folder}\``} holds more than one workspace.`,
     `Name one of ${codeList(found.map(({ root, workspace }) => typedPath(root, workspace.path)))}.`,

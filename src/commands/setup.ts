@@ -1,17 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { randomUUID } from 'node:crypto';
-import { dirname, join } from 'node:path';
-import { text as readAll } from 'node:stream/consumers';
-import * as z from 'zod/mini';
 import { diskFiles } from '../local/disk.js';
 import { modelAccess } from '../local/model.js';
-import { asProblem, messageOf, Problem } from '../problem.js';
+import { writeChanges } from '../local/writing.js';
+import { asProblem, Problem } from '../problem.js';
 import { ANSWERS, savedText } from '../setup/saved.js';
 import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../setup/setup.js';
-import { decodeText, joinPath, parseJson } from '../workspace/files.js';
+import { joinPath } from '../workspace/files.js';
 import { quotedPath } from './folders.js';
-import { UsageProblem, type Definition } from './frame.js';
+import type { Definition } from './frame.js';
 import { openWorkspace } from './open.js';
+import { answersIn } from './setup/answers.js';
 import { promptAtTerminal } from './setup/prompt.js';
 import { reportOf } from './setup/report.js';
 
@@ -37,67 +35,35 @@ export const command: Definition = {
     const { answers: file, defaults, dryRun = false, model } = command.opts<Options>();
     const { root, workspace } = await openWorkspace(command.args[0]);
     const desk = { ...modelAccess({ model }), dryRun };
-    const round = async (reply: (setup: Setup) => Promise<string>): Promise<Outcome> => {
-      const setup = await openSetup(diskFiles(root), workspace);
-      const text = await reply(setup);
+    const look = (): Promise<Setup> => openSetup(diskFiles(root), workspace);
+    const round = async (text: string): Promise<Outcome> => {
+      // Afresh, since people edit files while the prompt waits.
+      const setup = await look();
       const outcome = await answerSetup(setup, { id: randomUUID(), text }, desk).catch((error: unknown) => {
         if (dryRun || file !== undefined || text === '') throw error;
-        write(root, new Map([[joinPath(workspace.path, ANSWERS), savedText(withUnread(setup.answers, text, error))]]));
+        const saved = savedText(withUnread(setup.answers, text, error));
+        writeChanges(root, new Map([[joinPath(workspace.path, ANSWERS), saved]]));
         const { message, cure } = asProblem(error);
         const again = `icm-runner setup ${quotedPath(root, workspace.path)} --defaults`;
         throw new Problem(message, `${cure} What you typed is saved, and \`${again}\` goes on from there.`);
       });
-      if (!dryRun) write(root, outcome.changes);
+      if (!dryRun) writeChanges(root, outcome.changes);
       return outcome;
     };
     if (file !== undefined || defaults) {
-      return reportOf(await round(async () => (file === undefined ? '' : answersIn(file))), root, dryRun);
+      return reportOf(await round(file === undefined ? '' : await answersIn(file)), root, dryRun);
     }
     const prompt = promptAtTerminal();
     try {
       for (let first = true; ; first = false) {
-        const outcome = await round(prompt.ask);
+        const outcome = await round(await prompt.ask(await look()));
         const gaveUp = !first && outcome.answers.replies.at(-1)?.text === '';
-        if (outcome.answers.open.length === 0 || prompt.hasEnded() || gaveUp) return reportOf(outcome, root, dryRun);
+        // A dry run saves no answer, so a second round would ask them all again.
+        const isLast = outcome.answers.open.length === 0 || prompt.hasEnded() || gaveUp || dryRun;
+        if (isLast) return reportOf(outcome, root, dryRun);
       }
     } finally {
       prompt.close();
     }
   },
 };
-
-async function answersIn(file: string): Promise<string> {
-  let text: string | undefined;
-  try {
-    text = file === '-' ? await readAll(process.stdin) : decodeText(readFileSync(file));
-  } catch (error) {
-    throw new UsageProblem(`\`${file}\` cannot be read: ${messageOf(error)}`, 'Give the path of a text file.');
-  }
-  if (text === undefined) throw new UsageProblem(`\`${file}\` is not text.`, 'Save the answers as plain text.');
-  return linesOfJson(text) ?? text;
-}
-
-/** A flat JSON object means the same as lines of `NAME: value`. */
-function linesOfJson(text: string): string | undefined {
-  const pairs = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).safeParse(parseJson(text)).data;
-  return (
-    pairs &&
-    Object.entries(pairs)
-      .map(([name, value]) => `${name}: ${String(value).replaceAll('\n', '\n  ')}`)
-      .join('\n')
-  );
-}
-
-function write(root: string, changes: Outcome['changes']): void {
-  for (const [path, content] of changes) {
-    const place = join(root, path);
-    if (content !== null) {
-      mkdirSync(dirname(place), { recursive: true });
-      writeFileSync(place, content);
-      continue;
-    }
-    rmSync(place, { force: true });
-    for (let folder = dirname(place); existsSync(folder) && readdirSync(folder).length === 0; folder = dirname(folder))
-      rmdirSync(folder);
-  }
-}

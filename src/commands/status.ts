@@ -28,7 +28,7 @@ export const command: Definition = {
     const chosen = name === undefined ? listed : named(listed, name);
     if (name !== undefined && chosen.length === 0) throw unknownRun(name, listed);
     const [first] = opened;
-    if (!first && listed.length === 0) throw noWorkspace(folder);
+    if (!first && listed.length === 0) throw await noWorkspace(folder);
 
     const runs = [];
     for (const { read } of chosen) runs.push(await read());

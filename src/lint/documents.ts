@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { CONTRACT, contractOf, OUTPUT, type Workspace } from '../workspace/discovery.js';
+import { contractOf, isContract, OUTPUT, type Workspace } from '../workspace/discovery.js';
 import { entryNamed, folded, isWithin, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
 import { SETUP } from '../workspace/questionnaire.js';
 
@@ -52,7 +52,7 @@ export async function documentsOf(
 function roleOf(file: string, workspace: Workspace, loaded: Set<string>): Document['role'] {
   const name = folded(posix.basename(file));
   if (workspace.stages.some((stage) => contractOf(stage) === file)) return 'contract';
-  if (name === folded(CONTRACT)) return 'routing';
+  if (isContract(file)) return 'routing';
   if (name === 'claude.md' || name === 'agents.md') return 'identity';
   const path = relativePath(workspace.path, file);
   const isGuide = name === 'readme.md' || isWithin(SETUP, path) || !path.includes('/');

@@ -1,7 +1,7 @@
-import matter from 'gray-matter';
 import * as z from 'zod/mini';
 import { isWithin, parentOf } from '../workspace/files.js';
 import { frontMatterIn } from '../workspace/front-matter.js';
+import { parseYaml } from '../workspace/yaml.js';
 import type { Document } from './documents.js';
 import { finding, SEVERITIES, type Finding } from './rules.js';
 
@@ -54,7 +54,7 @@ function wishOf({ file, text }: Document): { names: string[]; fault?: Finding } 
 
 function lintKeyOf(yaml: string): unknown {
   try {
-    return matter(`---\n${yaml}---\n`, { language: 'yaml' }).data.lint;
+    return parseYaml(yaml).lint;
   } catch {
     return undefined;
   }

@@ -1,7 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
 import type { Changes } from '../pipeline/host.js';
-import { Problem } from '../problem.js';
 import { OUTPUT } from '../workspace/discovery.js';
 import { joinPath } from '../workspace/files.js';
 import { isBorrowed } from './borrowing.js';
@@ -9,6 +6,7 @@ import { askGit, entriesOf, git } from './git.js';
 import { BY_PRODUCTS, isLitter } from './litter.js';
 import type { LocalRun } from './ticket.js';
 import { standingOf } from './worktree.js';
+import { writeChanges } from './writing.js';
 
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
 
@@ -50,23 +48,4 @@ async function commitPaths({ worktree }: LocalRun, paths: string[], message: str
   ]);
   const identity = author.ok && committer.ok ? [] : FALLBACK_IDENTITY;
   await git(worktree, [...identity, 'commit', '--quiet', '--allow-empty', '--message', message]);
-}
-
-export function writeChanges(folder: string, changes: Changes): void {
-  for (const path of changes.keys()) mustStayIn(folder, path);
-  for (const [path, content] of changes) {
-    const place = join(folder, path);
-    const isLink = lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
-    if (content === null || isLink) rmSync(place, { force: true });
-    if (content === null) continue;
-    mkdirSync(dirname(place), { recursive: true });
-    writeFileSync(place, content);
-  }
-}
-
-function mustStayIn(folder: string, path: string): void {
-  let above = dirname(join(folder, path));
-  while (!existsSync(above)) above = dirname(above);
-  if ((realpathSync(above) + sep).startsWith(realpathSync(folder) + sep)) return;
-  throw new Problem(`\`${path}\` lies behind a link that leaves the worktree.`, 'Put a folder in place of that link.');
 }

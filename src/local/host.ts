@@ -11,12 +11,13 @@ import type { RunState, StageState } from '../pipeline/state.js';
 import { asProblem, Problem } from '../problem.js';
 import type { Stage } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
-import { commitChanges, commitEdits, writeChanges } from './commits.js';
+import { commitChanges, commitEdits } from './commits.js';
 import { committedFiles } from './committed.js';
 import { blobOf } from './git.js';
 import type { Sight } from './sight.js';
 import { startOf } from './sources.js';
 import { updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
+import { writeChanges } from './writing.js';
 
 export interface Surroundings {
   /** Looks at the run's files afresh. */

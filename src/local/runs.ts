@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { runFolder } from '../context/run-files.js';
-import { BLANK_RECORD, readRecord, recordPath } from '../pipeline/record.js';
+import { BLANK_RECORD, isDryRun, readRecord, recordPath } from '../pipeline/record.js';
 import { slugOf } from '../pipeline/slug.js';
 import { Problem } from '../problem.js';
 import { outputFolder, type Workspace } from '../workspace/discovery.js';
@@ -113,8 +113,8 @@ export async function mergedRuns(files: Files, workspace: Workspace): Promise<Me
       // A damaged record is reported where its run is read.
       const record = await readRecord(files, recordPath({ id }, stage)).catch(() => BLANK_RECORD);
       if (!record) continue;
-      const { topic = id, origin = '', model } = record;
-      found.set(id, { ...blankTicket(workspace.path), topic, origin, dryRun: model === 'dry-run' });
+      const { topic = id, origin = '' } = record;
+      found.set(id, { ...blankTicket(workspace.path), topic, origin, dryRun: isDryRun(record) });
     }
   }
   return [...found].map(([id, ticket]) => ({ id, ticket })).sort(byAge);

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { startModel, textOf } from '../stand-ins/model/index.js';
-import { cli, git, repositoryWith } from '../support/cli.js';
+import { cli, git, repositoryWith, startCli, writeFiles } from '../support/cli.js';
 import { BAKERY, fillingIn } from '../support/setup.js';
 
 const shop = (cwd) => readFileSync(join(cwd, 'bakery/shop.md'), 'utf8');
@@ -33,6 +33,16 @@ test('a file in free words goes to the model, and JSON changes one answer withou
   const { json } = await cli(['setup', 'bakery', '--answers', 'change.json', '--json'], { cwd });
   expect(json).toMatchObject({ status: 'done', files: ['bakery/shop.md'] });
   expect(shop(cwd)).toContain('| Name | Crumb |\n| Tone | dry |');
+});
+
+test('a file that is edited while the prompt waits keeps the edit', async () => {
+  const cwd = repositoryWith(BAKERY);
+  const { child, output, ended } = startCli(['setup', 'bakery'], { cwd });
+  await vi.waitFor(() => expect(output.stderr).toContain('Q1'), 60_000);
+  writeFiles(cwd, { 'bakery/shop.md': `${shop(cwd)}\nClosed on Mondays.\n` });
+  child.stdin.end('Crumb\n\nn\n');
+  expect((await ended).code).toBe(0);
+  expect(shop(cwd)).toMatch(/\| Name \| Crumb \|[^]*Closed on Mondays/);
 });
 
 test('what was typed outlasts a missing key', async () => {

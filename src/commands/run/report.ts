@@ -4,7 +4,7 @@ import type { LocalRun } from '../../local/ticket.js';
 import { tipOf } from '../../local/worktree.js';
 import type { Phase } from '../../pipeline/host.js';
 import { currentOf, indexAfter, standingOf } from '../../pipeline/position.js';
-import { writtenPaths } from '../../pipeline/record.js';
+import { isDryRun, writtenPaths } from '../../pipeline/record.js';
 import { runSpending, type RunState } from '../../pipeline/state.js';
 import { dollars } from '../../stage/cost.js';
 import { quoted, quotedPath, typedPath } from '../folders.js';
@@ -85,7 +85,7 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
   const following = state.stages[indexAfter(state, current, current.proposal)]?.stage.id;
   const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following}`) : 'finish the run';
   // The outline of a `--dry-run` is nothing for a paid stage to build on.
-  const isOutline = !ticket.dryRun && current.proposal.model === 'dry-run';
+  const isOutline = !ticket.dryRun && isDryRun(current.proposal);
   return [
     ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies Step] : []),
     [next, `accept it and ${then}`],

@@ -2,7 +2,7 @@ import { contractPath, producerOf } from '../../context/run-files.js';
 import type { LocalRun } from '../../local/ticket.js';
 import type { Phase } from '../../pipeline/host.js';
 import { currentOf, inHand, indexAfter, standingOf } from '../../pipeline/position.js';
-import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
 import { dollars, inputOf } from '../../stage/cost.js';
 import { typedPath } from '../folders.js';
@@ -58,7 +58,7 @@ export function stageLines(
   const fileLine = (path: string): string =>
     typedPath(worktree, path) + (producerOf(run, contractPath(run, path)) ? '' : " (outside the run's folders)");
   const leads = stages[indexAfter(state, entry, record)]?.stage.id ?? 'the end of the run';
-  const isDry = record.model === 'dry-run';
+  const isDry = isDryRun(record);
   const facts = [
     isDry && 'Dry run: no model was called',
     usage.calls > 0 && `${counted(inputOf(usage) + usage.output, 'token')}, ${dollars(cost, 'cost not known')}`,
