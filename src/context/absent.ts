@@ -4,12 +4,12 @@ import { mayBeAbsent } from '../workspace/declared-inputs.js';
 import { contractOf } from '../workspace/discovery.js';
 import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
+import { sourcesIn } from '../workspace/repositories.js';
 import { awaitedAt } from './awaited.js';
 import { placesOf, type Located, type Written } from './locate.js';
 import { asGlob } from './patterns.js';
 import type { Piece } from './piece.js';
 import { isEarlier, isSkipped, notSent, shown, type Asked, type Reader, type RowPath } from './reader.js';
-import { sourcesIn } from './repositories.js';
 import { producerOf } from './run-files.js';
 import { namesIn } from './scope.js';
 

@@ -3,7 +3,7 @@ import { CONTRACT, contractOf, isContract } from '../workspace/discovery.js';
 import { inputOf } from '../workspace/declared-inputs.js';
 import { folded, joinPath, parentOf, readText } from '../workspace/files.js';
 import { passageOf, pastLimits } from '../workspace/markdown.js';
-import { rowsOf } from '../workspace/rows.js';
+import { hasPaths, rowsOf } from '../workspace/rows.js';
 import { withoutExcluded } from './excluded.js';
 import { resolveRows } from './inputs.js';
 import { joined, shown, type Asked, type Reader, type Wanted } from './reader.js';
@@ -36,7 +36,7 @@ async function follow(router: Wanted, reader: Reader): Promise<Partial<Asked>> {
   const whole = (await readText(reader.files, router.path)) ?? '';
   const { text } = excerpt(whole, ...router.scopes);
   if (pastLimits(text)) return {};
-  const rows = rowsOf(passageOf(text)).filter(({ named }) => named.length > 0);
+  const rows = rowsOf(passageOf(text)).filter(hasPaths);
   const form = rows.some((row) => row.form === 'table') ? 'table' : 'list';
   // Its paths start at its own folder, as a contract's do.
   const there = { ...reader, stage: { ...reader.stage, path: parentOf(router.path) } };

@@ -1,4 +1,5 @@
-import type { Opener, Source } from '../context/repositories.js';
+import type { Opener } from '../context/repositories.js';
+import type { Source } from '../workspace/repositories.js';
 import { Problem } from '../problem.js';
 import type { Address } from './client.js';
 import { rateLimitWait, statusOf } from './faults.js';

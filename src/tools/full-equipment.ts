@@ -1,5 +1,5 @@
 import type { StageContext } from '../context/context.js';
-import { sourcesIn } from '../context/repositories.js';
+import { sourcesIn } from '../workspace/repositories.js';
 import { Problem } from '../problem.js';
 import { boundDraft, readableFiles } from './access.js';
 import { Executor } from './executor.js';

@@ -1,7 +1,7 @@
 import type { Named } from './named.js';
 import type { Part } from './parts.js';
 import { barePaths } from './paths.js';
-import { fencedRows, rowsOf, type Row } from './rows.js';
+import { fencedRows, hasPaths, isHeading, rowsOf, type Row } from './rows.js';
 
 export interface Input {
   text: string;
@@ -36,33 +36,27 @@ const ASKS_TO_LOAD = /^\W*$|^(?!if\b).*(?:\b(?:load|read|use|follow|also|plus|fr
 export function declaredInputs(part: Part): Input[] {
   const rows = rowsOf(part);
   const inTitle = barePaths(part.title).map((found): Named => ({ ...found, scope: '', role: 'entry', lead: '' }));
-  const titled: Row[] =
-    inTitle.length > 0
-      ? [{ text: part.title, line: part.titleLine, form: 'list', under: '', lead: '', named: inTitle }]
-      : [];
-  const all = [...titled, ...rows, ...(rows.some(({ named }) => named.length > 0) ? [] : fencedRows(part))];
+  const titled: Row = { text: part.title, line: part.titleLine, form: 'list', under: '', lead: '', named: inTitle };
+  const all = [...(hasPaths(titled) ? [titled] : []), ...rows, ...(rows.some(hasPaths) ? [] : fencedRows(part))];
   const listed = all.some(({ form }) => form !== 'prose');
-  const hasPaths = all.some(({ named }) => named.length > 0);
+  const onlyDescribes = !listed && !all.some(hasPaths);
   return all.flatMap((row) => {
     const input = inputOf(row);
-    if (input.paths.length === 0 && (row.named.length > 0 || NOTHING.test(row.text))) return [];
+    if (input.paths.length === 0 && (hasPaths(row) || NOTHING.test(row.text))) return [];
     if (row.form !== 'prose') return input;
-    if (input.paths.length === 0) return input.fromUser || !(listed || hasPaths || row.text === row.under) ? input : [];
+    if (input.paths.length === 0) return input.fromUser || (onlyDescribes && !isHeading(row)) ? input : [];
     if (!listed) return input;
     // Prose beside a list is mostly about the list.
-    const named = input.named.filter(({ lead }, at) => {
-      const sentence = input.named
-        .slice(0, at)
-        .map((other) => other.lead)
-        .join('')
-        .concat(lead)
-        .split(/[.!?]\s/)
-        .at(-1);
-      return ASKS_TO_LOAD.test(sentence ?? '');
-    });
-    const remarks = named.map((one): Named => ({ ...one, role: row.text === row.under ? one.role : 'remark' }));
+    const named = input.named.filter((_, at) => ASKS_TO_LOAD.test(sentenceUpTo(input.named.slice(0, at + 1))));
+    const remarks = named.map((one): Named => ({ ...one, role: isHeading(row) ? one.role : 'remark' }));
     return named.length > 0 ? { ...input, paths: named.map(({ path }) => path), named: remarks } : [];
   });
+}
+
+/** The words of the last path's sentence that stand before it. */
+function sentenceUpTo(named: Named[]): string {
+  const words = named.map(({ lead }) => lead).join('');
+  return words.split(/[.!?]\s/).at(-1) ?? '';
 }
 
 /** Among several paths in a bullet, "(if needed)" speaks only of the one before it. */

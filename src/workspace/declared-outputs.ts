@@ -1,8 +1,9 @@
 import { OUTPUT } from './discovery.js';
+import type { Named } from './named.js';
 import type { Part } from './parts.js';
 import { barePaths } from './paths.js';
 import { placedIn } from './placing.js';
-import { fencedRows, rowsOf, type Row } from './rows.js';
+import { fencedRows, isHeading, rowsOf, type Row } from './rows.js';
 
 export interface Output {
   /** As written, name variables and all. */
@@ -44,19 +45,20 @@ function outputsIn(part: Part): Output[] {
   const [lead] = first && listed && first !== listed && first.row.text.endsWith(':') ? first.outputs : [];
   const folder = [lead, ...inTitle].find((one) => listed && one?.path.endsWith('/'))?.path ?? '';
   const titled = inTitle.filter(({ path }) => path !== folder);
+  const inFolder = (one: Named): Named => (one.path.includes('/') ? one : placedIn(folder, one));
   const declared = rows.flatMap(({ row, outputs }) => {
-    const own = outputs.filter(({ path }) => inOutput(path));
-    if (row.text === row.under) return outputs;
+    const own = outputs.filter(inOutput);
+    if (isHeading(row)) return outputs;
     // After the outputs comes prose about them, or a template of the document with lists and tables of its own.
-    if (row.form === 'prose' && listed)
-      return row.line < listed.row.line ? own.filter(({ path }) => !path.endsWith('/')) : [];
-    if (row.form === 'prose')
-      return row === first?.row && titled.length === 0 ? outputs : own.filter(({ path }) => !path.endsWith('/'));
-    const describes =
-      titled.length > 0 || (!folder && ((lead && inOutput(lead.path)) || LISTS_CONTENTS.test(row.lead)));
+    if (row.form === 'prose') {
+      const ownFiles = own.filter(({ path }) => !path.endsWith('/'));
+      if (listed) return row.line < listed.row.line ? ownFiles : [];
+      return row === first?.row && titled.length === 0 ? outputs : ownFiles;
+    }
+    const describes = titled.length > 0 || (!folder && ((lead && inOutput(lead)) || LISTS_CONTENTS.test(row.lead)));
     const topic = row.under === first?.row.under ? row.lead !== listed?.row.lead && row.lead : row.under;
     if (describes || (topic && !LISTS_OUTPUTS.test(topic))) return own;
-    return outputsOf({ ...row, named: row.named.map((one) => (one.path.includes('/') ? one : placedIn(folder, one))) });
+    return outputsOf({ ...row, named: row.named.map(inFolder) });
   });
   // "Output: a.md" may be followed by the whole path.
   const spelled = rows.flatMap(({ outputs }) => outputs);
@@ -65,27 +67,22 @@ function outputsIn(part: Part): Output[] {
     ...declared,
     ...(declared.length === 0 ? inTitle.filter(({ path }) => path === folder) : []),
   ];
-  const found =
-    written.length > 0
-      ? written
-      : fencedRows(part)
-          .flatMap(outputsOf)
-          .filter(({ path }) => inOutput(path));
+  const found = written.length > 0 ? written : fencedRows(part).flatMap(outputsOf).filter(inOutput);
   return found.map((output) => ({ ...output, optional: optional || output.optional }));
 }
 
-function inOutput(path: string): boolean {
+function inOutput({ path }: { path: string }): boolean {
   return /^(?:\.\/)?output\/|^stages\/[^/]+\/output\//i.test(path);
 }
 
 function outputsOf({ named: all, text, line, under, form }: Row): Output[] {
   const named = all.filter(({ role }) => role !== 'excluded' && role !== 'example');
   const [first, ...others] = named;
-  if (!first || (NOT_WRITTEN.test(first.lead) && !inOutput(first.path))) return [];
+  if (!first || (NOT_WRITTEN.test(first.lead) && !inOutput(first))) return [];
   const optional = OPTIONAL.test(text) || /optional/i.test(under) || others.some(({ lead }) => /^,? or $/.test(lead));
 
   // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
-  const own = named.filter(({ path }) => inOutput(path));
+  const own = named.filter(inOutput);
   const declared = named.filter((one, at) => {
     if (own.includes(one)) return one.role === 'entry' || at === 0;
     if (own.some(({ path }) => path.endsWith(`/${one.path}`)) || (SAYS_READ.test(one.lead) && !/:\W*$/.test(one.lead)))

@@ -1,4 +1,4 @@
-export interface FrontMatter {
+interface FrontMatter {
   yaml: string;
   /** Offsets of the block with its two `---`. */
   start: number;

@@ -3,7 +3,7 @@ import { fencedList, lineOf, sourceOf, statementsOf, textOf, type Passage } from
 import type { Part } from './parts.js';
 
 /** One item of a section, whether it was a table's row, a bullet or a paragraph. */
-export interface Point {
+interface Point {
   text: string;
   line: number;
 }
@@ -32,18 +32,14 @@ export function pointsOf(part: Passage): Point[] {
     block.type === 'blockquote' ? block.children : [block],
   );
   const listed = blocks.flatMap((block, at) => (ON_FAILURE.test(textOf(blocks[at - 1])) ? [] : itemsOf(block, part)));
-  const stated = (): Point[] =>
-    blocks
-      .filter(({ type }) => type === 'paragraph')
-      .flatMap((block) => statementsOf(block, part))
-      .map(({ node, within }) => ({ text: textOf(node), line: lineOf(node, within) }))
-      .filter(({ text }) => !text.endsWith(':'));
+  const stated = blocks
+    .filter(({ type }) => type === 'paragraph')
+    .flatMap((block) => statementsOf(block, part))
+    .map(({ node, within }) => ({ text: textOf(node), line: lineOf(node, within) }))
+    .filter(({ text }) => !text.endsWith(':'));
   const fenced = (): Point[] =>
     blocks.flatMap((block) => (block.type === 'code' ? pointsOf(fencedList(block, part)) : []));
-  const points = [() => listed, () => headedIn(part), stated, fenced].reduce<Point[]>(
-    (found, find) => (found.length > 0 ? found : find()),
-    [],
-  );
+  const points = [listed, headedIn(part), stated].find(({ length }) => length > 0) ?? fenced();
   // Among other checks, "No checklist is left open" is one too.
   const [first] = points;
   return first && NONE.test(first.text) && (listed.length === 0 || points.length === 1)

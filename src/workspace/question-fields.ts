@@ -85,7 +85,7 @@ export function defaultsOf(text: string): Map<string, string> {
     pairs.flatMap(([key = '', value = '']): [string, string][] => {
       const name = key.replace(/^#+|[\s`*{}]/g, '');
       const plain = value.trim().replace(/^`([^`]*)`$/, '$1');
-      return /^(?:\p{Lu}[\p{Lu}\d_]+)$/u.test(name) && plain ? [[name, plain]] : [];
+      return /^(?:\p{Lu}[\p{Lu}\d_]+|Q\d+[a-z])$/u.test(name) && plain ? [[name, plain]] : [];
     }),
   );
 }

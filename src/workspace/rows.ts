@@ -19,6 +19,14 @@ export interface Row {
 
 const GIVES_SCOPE = /^(?:sections?|scope)\b/i;
 
+export function hasPaths({ named }: Row): boolean {
+  return named.length > 0;
+}
+
+export function isHeading({ text, under }: Row): boolean {
+  return text === under;
+}
+
 export function rowsOf(passage: Passage, blocks: RootContent[] = passage.blocks, form: Row['form'] = 'prose'): Row[] {
   let under = '';
   return blocks.flatMap((block, index) => {
@@ -50,9 +58,9 @@ function blockRows(block: RootContent, passage: Passage, form: Row['form']): Row
 
 function itemRows({ children }: ListItem, passage: Passage): Row[] {
   const [own, ...nested] = rowsOf(passage, children, 'list');
-  const holding = nested.filter(({ named }) => named.length > 0);
+  const holding = nested.filter(hasPaths);
   // A bullet with no path of its own is only the title of the paths under it, and those with none describe it.
-  if (!own || (own.named.length === 0 && holding.length > 0)) return nested;
+  if (!own || (!hasPaths(own) && holding.length > 0)) return nested;
   const [only, ...others] = own.named;
   if (!only || others.length > 0) return [own, ...holding];
   // A folder alone on its line says where the names under it lie.
@@ -74,5 +82,5 @@ function itemRows({ children }: ListItem, passage: Passage): Row[] {
 export function fencedRows(passage: Passage): Row[] {
   return passage.blocks
     .flatMap((block) => (block.type === 'code' ? rowsOf(fencedList(block, passage)) : []))
-    .filter(({ named }) => named.length > 0);
+    .filter(hasPaths);
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { estimateTokens } from '../../src/context/piece.js';
 import { whyForbidden } from '../../src/context/powers.js';
-import { sourcesIn } from '../../src/context/repositories.js';
+import { sourcesIn } from '../../src/workspace/repositories.js';
 import { runFiles } from '../../src/context/run-files.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { once, repositoriesOf, sourcesIn } from '../../src/context/repositories.js';
+import { once, repositoriesOf } from '../../src/context/repositories.js';
+import { sourcesIn } from '../../src/workspace/repositories.js';
 import { openRepository } from '../../src/github/repositories.js';
 import { localRepositories } from '../../src/local/repositories.js';
 import { readText } from '../../src/workspace/files.js';

@@ -111,3 +111,8 @@ describe.skipIf(!HAS_CORPUS)('questionnaires by others', () => {
     ]);
   });
 });
+
+test('a question with a letter has its default too', () => {
+  const { questions } = parseQuestionnaire('### Q3a: Who?\n\n### Q3b: Why?\n', '- Q3a: Bakers\n');
+  expect(questions).toMatchObject([{ id: 'Q3a', default: 'Bakers' }, { default: undefined }]);
+});
