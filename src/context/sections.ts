@@ -55,7 +55,8 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
   const parts = [...(opening ? [opening] : []), ...cuts.map(({ start, end }) => text.slice(start, end))];
   return {
     text: parts.map((part) => `${part.trimEnd()}\n`).join('\n'),
-    sections: cuts.map(({ title }) => title),
+    // An empty list would mean the whole file, which the tools would then show.
+    sections: cuts.length > 0 ? cuts.map(({ title }) => title) : ['(none)'],
     ...remarks,
   };
 }

@@ -119,3 +119,7 @@ test('several scopes give one excerpt, in the order of the file', () => {
   expect(excerpt(FILE, '"Motion"', '"Dark"', '"Colors"').sections).toEqual(['1. Colors', 'Motion rules']);
   expect(excerpt(FILE, '"Motion"', 'Full file').text).toBe(FILE);
 });
+
+test('a file whose every section is left out does not pass for a whole one', () => {
+  expect(excerpt('intro\n\n# A\n\na\n', '', 'skip "A"')).toEqual({ text: 'intro\n', sections: ['(none)'] });
+});
