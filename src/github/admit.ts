@@ -1,11 +1,12 @@
 import { closest } from 'fastest-levenshtein';
-import { refusal, type Problem } from '../problem.js';
+import { refusal } from '../problem.js';
 import { meanwhile } from './chores.js';
 import type { Client } from './client.js';
-import { ownPull, pullSchema, type Event, type Pull } from './event.js';
+import type { Event } from './event.js';
 import { allow, warn } from './faults.js';
 import { BUTTONS } from './labels.js';
 import { issueOfBranch } from './names.js';
+import { ownPull, pullSchema, type Pull } from './payload.js';
 import { mayWrite } from './people.js';
 
 export interface Located extends Omit<Event, 'pull'> {

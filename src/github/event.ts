@@ -1,14 +1,7 @@
-import * as z from 'zod/mini';
 import { Problem } from '../problem.js';
 import { parseCommand, type Command } from './command.js';
-import { issueOfBranch, MARKER, wordOfLabel } from './names.js';
-
-export interface Pull {
-  number: number;
-  branch: string;
-  base: string;
-  head: string;
-}
+import { MARKER, wordOfLabel } from './names.js';
+import { ownPull, payloadSchema, type Payload, type Pull } from './payload.js';
 
 /** Something that happened to a run, in the terms that all events share. */
 export interface Event {
@@ -33,41 +26,9 @@ export interface Event {
   start?: { workspace: string; topic: string; brief: string };
 }
 
-const user = z.object({ login: z.string(), type: z.optional(z.string()) });
-const repository = z.object({ full_name: z.string() });
-const text = z.nullish(z.string());
-
-export const pullSchema = z.object({
-  number: z.number(),
-  merged: z.nullish(z.boolean()),
-  updated_at: z.optional(z.string()),
-  base: z.object({ ref: z.string(), repo: z.nullish(repository) }),
-  head: z.object({ ref: z.string(), sha: z.string(), repo: z.nullish(repository) }),
-});
-
-const schema = z.object({
-  action: z.optional(z.string()),
-  sender: z.optional(user),
-  label: z.optional(z.object({ name: z.string() })),
-  comment: z.optional(z.object({ id: z.number(), body: text, created_at: z.optional(z.string()) })),
-  review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text, submitted_at: text })),
-  issue: z.optional(
-    z.object({
-      number: z.number(),
-      title: z.string(),
-      body: text,
-      user: z.nullish(user),
-      pull_request: z.optional(z.unknown()),
-    }),
-  ),
-  pull_request: z.optional(pullSchema),
-});
-
-type Payload = z.infer<typeof schema>;
-
 /** Undefined for an event that is not ours. */
 export function parseEvent(name: string, raw: unknown): Event | undefined {
-  const payload = schema.parse(raw);
+  const payload = payloadSchema.parse(raw);
   const { action, sender, comment, issue } = payload;
   if (name === 'issues') return onIssue(payload);
   if (name === 'pull_request' || name === 'pull_request_review') return onPull(payload);
@@ -94,17 +55,6 @@ export function commentId(id: number): string {
 
 export function reviewId(id: number): string {
   return `review-${id}`;
-}
-
-/** Undefined unless it is from a branch of ours. A fork can copy our branch names. */
-export function ownPull(pull: z.infer<typeof pullSchema>): Pull | undefined {
-  const { number, base, head } = pull;
-  if (!ownRepository(pull) || issueOfBranch(head.ref) === undefined) return undefined;
-  return { number, branch: head.ref, base: base.ref, head: head.sha };
-}
-
-export function ownRepository({ base, head }: z.infer<typeof pullSchema>): boolean {
-  return Boolean(head.repo) && head.repo?.full_name === base.repo?.full_name;
 }
 
 function onIssue({ action, sender, label, issue }: Payload): Event | undefined {

@@ -1,9 +1,9 @@
 import type { Review } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 import { graphql, patiently, type Client } from './client.js';
-import { ownRepository } from './event.js';
 import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from './faults.js';
 import { marker, MARKER } from './names.js';
+import { ownRepository } from './payload.js';
 import type { Links } from './text/links.js';
 
 export interface Proposal {

@@ -32,7 +32,7 @@ export async function readAhead(scene: Pick<Scene, 'repository' | 'base' | 'inde
   await Promise.all(
     workspaces.flatMap((workspace) => [
       readRun(base, workspace, look, workspace === asked),
-      review && readProposal(base, workspace, look, review),
+      ...(review ? [readProposal(base, workspace, look, review)] : []),
     ]),
   );
 }

@@ -27,14 +27,7 @@ test('a text stage keeps to its counts, and a large repository adds at most five
   onTestFinished(async () => void (await place.close()));
   // Long enough that requests which are meant to overlap do so on a busy machine too.
   const small = await place.run('Why cats purr', 400);
-  const rows = [
-    ...modelRows(place, small),
-    ...requestRows([small]).filter(({ measure }) => !measure.includes('icm:next')),
-  ];
-  expect(rows.filter(({ holds }) => !holds)).toEqual([]);
-  // This job checks and merges one stage before it begins the next.
-  expect(small.next.requests.length - small.next.files).toBeLessThanOrEqual(31);
-  expect(small.next.after).toBeLessThanOrEqual(6);
+  expect([...modelRows(place, small), ...requestRows([small])].filter(({ holds }) => !holds)).toEqual([]);
 
   place.github.settings.kilobytes = LARGE;
   const large = await place.run('Why dogs bark', 0);

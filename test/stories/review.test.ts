@@ -95,6 +95,21 @@ test('nothing is paid for while the issue is closed', async () => {
   expect(pull().head).toBe('icm/1/02-draft');
 });
 
+test("what people push just after the runner's merge is kept on the branch, and read from the base", async () => {
+  const { github, maintainer, start, job, sent } = await story();
+  await start();
+  const stop = github.intercept(() => {
+    if (!github.pulls()[0].merged) return;
+    stop();
+    maintainer.commit(OUTLINE_BRANCH, { [OUTLINE]: 'A late thought.\n' });
+    maintainer.commit('main', { [OUTLINE]: 'A late correction.\n' });
+  });
+  maintainer.label(2, 'icm:next');
+  await job();
+  expect(github.read(OUTLINE, OUTLINE_BRANCH)).toBe('A late thought.\n');
+  expect(sent()).toContain('A late correction.');
+});
+
 test('a branch with commits made after its merge is kept', async () => {
   const { github, maintainer, start, job } = await story();
   await start();

@@ -60,6 +60,14 @@ test('an unattended loop goes round twice and then waits for a person', async ()
   expect(pull()).toMatchObject({ state: 'open', body: expect.stringContaining('does not go round again without you') });
 });
 
+test('closing the issue while a stage is at work stops the run before the next', async () => {
+  const { github, maintainer, model, open } = await story({ files: flow({ '01-plan': {}, '02-text': {} }, AUTO) });
+  model.queue((request) => (maintainer.close(1), obedient(request)));
+  open(FLOW);
+  await github.settle();
+  expect(callsOf(model)).toEqual(['Perform 01-plan']);
+});
+
 test('fifteen stages with two human gates take three jobs', async () => {
   const ids = Array.from({ length: 15 }, (_, index) => `${String(index + 1).padStart(2, '0')}-step`);
   const stages = ids.map((id, index) => [id, [4, 11].includes(index) ? { matter: 'review: required' } : {}]);

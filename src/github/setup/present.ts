@@ -5,11 +5,11 @@ import { warn } from '../faults.js';
 import { createLabels } from '../labels.js';
 import { marker } from '../names.js';
 import { openPull } from '../pulls.js';
-import { replyInThreads } from '../remarks.js';
 import { paragraphs } from '../text/layout.js';
 import { setupBody, setupTitle } from '../text/setup-pull.js';
 import { questionsText } from '../text/setup-questions.js';
 import { IN_THREAD, reviewText } from '../text/setup.js';
+import { replyInThreads } from '../threads.js';
 import { isInReview, type ActiveSetup, type Setups } from './branch.js';
 
 /** Shows what people have to do next: answer questions, or review the pull request. Safe to repeat. Gives its number. */

@@ -1,0 +1,69 @@
+import type { Host, Review } from '../pipeline/host.js';
+import { BLANK_RECORD } from '../pipeline/record.js';
+import { staleMark } from '../pipeline/stale.js';
+import { withStage, type RunState, type StageState } from '../pipeline/state.js';
+import { meanwhile } from './chores.js';
+import { branchName, marker } from './names.js';
+import type { Place } from './place.js';
+import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.js';
+import { shorten } from './text/defuse.js';
+import { paragraphs } from './text/layout.js';
+import { pullRequestBody, pullRequestTitle } from './text/pull-request.js';
+import { replyInThreads } from './threads.js';
+
+/** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
+const LONGEST_BODY = 65_400;
+
+/** Keeps a run's pull requests in step with its records. `show` writes the run's status. */
+export function reviewsOf(place: Place, show: Host['show']): Pick<Host, 'reviewOf' | 'propose'> {
+  const { client, links, base, issue } = place;
+  const { octokit, at } = client;
+  const pulls = new Map<number, PullReview>();
+  const remember = <Found extends PullReview | undefined>(pull: Found): Found => {
+    if (pull) pulls.set(pull.number, pull);
+    return pull;
+  };
+
+  function bodyOf(state: RunState, entry: StageState, pull?: PullReview): string {
+    const { stage, proposal: record = BLANK_RECORD } = entry;
+    const face = { ...place, state, entry, record, branch: branchName(issue, stage), number: pull?.number };
+    return shorten(paragraphs(pull?.preface, `${marker('stage')}\n${pullRequestBody(face)}`), LONGEST_BODY);
+  }
+
+  /** Without its stamp, the text is written again when the run comes back to it. */
+  async function putOnHold(state: RunState, entry: StageState): Promise<void> {
+    const pull = entry.review && pulls.get(entry.review.number);
+    if (!pull || entry.review?.state !== 'open' || pull.turn === undefined) return;
+    await octokit.pulls.update({ ...at, pull_number: pull.number, body: bodyOf(state, entry, pull) });
+    remember({ ...pull, turn: undefined });
+  }
+
+  async function propose(state: RunState, entry: StageState): Promise<Review> {
+    const { stage, branch, review, stale, proposal: record = BLANK_RECORD } = entry;
+    const head = branchName(issue, stage);
+    const draft = record.status === 'paused';
+    const pull =
+      (review?.state === 'open' ? pulls.get(review.number) : undefined) ??
+      (await openPull(
+        client,
+        { head, base, title: pullRequestTitle(state, stage), body: bodyOf(state, entry), draft },
+        links,
+      ));
+    const { number } = pull;
+    // The stamp goes last, so that a job that dies before it leaves all this to be done again.
+    await Promise.all([
+      pull.draft !== draft && setDraft(client, pull, draft),
+      replyInThreads(client, number, record.replies),
+      ...state.stages.filter((other) => other.stage !== stage).map((other) => putOnHold(state, other)),
+    ]);
+    // An edit link leads back to the pull request only if it holds the number, which is known only now.
+    const complete = paragraphs(bodyOf(state, entry, pull), stamp(record.turn, staleMark(stale)));
+    const proposed = { ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) };
+    // This is nearly always the job's last status, and writing the same one again costs no request.
+    meanwhile(client, show(withStage(state, { ...entry, review: proposed }), draft ? 'checkpoint' : 'review'));
+    await octokit.pulls.update({ ...at, pull_number: number, body: complete });
+    return remember(proposed);
+  }
+
+  return { propose, reviewOf: (branch) => latestPull(client, branch, base).then(remember) };
+}
