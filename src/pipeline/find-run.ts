@@ -2,6 +2,7 @@ import { runFolder, type Run } from '../context/run-files.js';
 import { refusal } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, outputFolder, type Stage, type Workspace } from '../workspace/discovery.js';
 import { isWithin, joinPath, relativePath, type Files } from '../workspace/files.js';
+import { askedWorkspace } from '../workspace/misnamed.js';
 import type { Scene, Ticket } from './host.js';
 import type { Request } from './request.js';
 import { readRecord, recordPath } from './record.js';
@@ -32,7 +33,7 @@ export async function findRun(scene: Scene, request: Request): Promise<Run> {
   const { repository, ticket, base } = scene;
   const { start } = request;
   const workspaces = await findWorkspaces(base, repository);
-  const asked = start && chooseWorkspace(workspaces, start.workspace);
+  const asked = start && (await askedWorkspace(base, workspaces, start.workspace));
   const run = await runAmong(scene, workspaces, byNumber(ticket.prefix));
   if (run) {
     if (!asked || asked === run.workspace) return run;

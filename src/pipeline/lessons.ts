@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 import { Problem } from '../problem.js';
-import { ask, element } from '../stage/ask.js';
+import { ask } from '../stage/ask.js';
 import type { Spending } from '../stage/cost.js';
+import { element } from '../stage/element.js';
 import type { Workshop } from '../stage/work.js';
+import { routingOf } from '../workspace/discovery.js';
 import { joinPath, readText, relativePath } from '../workspace/files.js';
 import { frontMatterIn } from '../workspace/front-matter.js';
 import { readSettings } from '../workspace/settings.js';
@@ -76,15 +78,15 @@ export async function learnFrom(
       const parts = text.split(old_text);
       if (parts.length !== 2)
         return `old_text must occur exactly once in ${name}; it occurs ${parts.length - 1} times.`;
-      if (frontMatterIn(parts.join(new_text))?.yaml !== frontMatterIn(text)?.yaml)
-        return `Leave the front matter of ${name} alone.`;
-      learnt.files.set(path, parts.join(new_text));
+      const changed = parts.join(new_text);
+      if (frontMatterIn(changed)?.yaml !== frontMatterIn(text)?.yaml) return `Leave the front matter of ${name} alone.`;
+      learnt.files.set(path, changed);
       learnt.lessons.push({ pattern, path, evidence });
     }
     return learnt;
   }
 
-  const routing = joinPath(home, 'CONTEXT.md');
+  const routing = await routingOf(base, run.workspace);
   const { answer, spent } = await ask(
     {
       instructions: INSTRUCTIONS,

@@ -3,7 +3,7 @@ import type { Branch, Host, Review } from './host.js';
 import { currentOf, inHand, lastMerged } from './position.js';
 import { readRecord, recordPath, type StageRecord } from './record.js';
 import type { Request } from './request.js';
-import { STALE, withStale } from './stale.js';
+import { changedInputs, STALE, withStale } from './stale.js';
 import { withStage, type RunState, type StageState } from './state.js';
 
 /**
@@ -50,6 +50,11 @@ export async function readState(host: Host, request: Request, recent?: RunState)
   if (!current) return state;
   const answers = order.kind === 'next' && current.proposal?.status === 'paused';
   if (order.kind === 'next' && !answers) return withStale(state, [current]);
+  // A skip drops the proposal, so whether the run would come back to this stage depends on what was merged.
+  if (order.kind === 'skip' && current.stale) {
+    const { stage, merged } = current;
+    return withStage(state, { ...current, stale: await changedInputs(state, { stage, merged }) });
+  }
   if (order.kind === 'report' && !current.branch) {
     return withStage(state, { ...current, review: await host.reviewOf(host.branchName(current.stage)) });
   }

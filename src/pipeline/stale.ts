@@ -23,7 +23,7 @@ export async function withStale(state: RunState, entries: StageState[]): Promise
 }
 
 /** What the stage would be given now, against what it was given. So a section that it never saw does not count. */
-async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
+export async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
   const record = latestOf(entry);
   if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
   // A stage that was left out stays out, whatever changes.

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { element } from '../stage/ask.js';
+import { element } from '../stage/element.js';
 import { marksOf } from '../workspace/placeholders.js';
 import { namesPlaceholders, QUESTIONNAIRE } from '../workspace/questionnaire.js';
 import { blankOf } from './blanks.js';

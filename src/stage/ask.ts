@@ -8,8 +8,6 @@ import { Dialogue } from './dialogue.js';
 import type { Passage } from './model.js';
 import type { Workshop } from './work.js';
 
-export { element } from './element.js';
-
 export interface Question<Answer> {
   instructions: string;
   /** Wrap people's text with `element`, so that it cannot pass for instructions. */

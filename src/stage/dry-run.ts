@@ -48,7 +48,7 @@ export function rehearsal(task: Task): Call[] {
   if (revised !== undefined && work.feedback.length > 0) {
     const asked = work.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
     writes.push(
-      write(task.draft.shown(revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),
+      write(draft.shown(revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),
     );
   }
 

@@ -49,7 +49,7 @@ export function outputsOf(task: Task): Passage[] {
   const sent = context.pieces.flatMap(({ media }) => media ?? []);
   let characters = 0;
   const label = (path: string, more: Record<string, string>, text?: string): string =>
-    element('output_file', { path: task.draft.shown(path), ...more }, text);
+    element('output_file', { path: draft.shown(path), ...more }, text);
 
   const files = [...draft.files].flatMap(([path, content]): Passage[] => {
     if (typeof content === 'string') {

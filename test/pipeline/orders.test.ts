@@ -41,6 +41,16 @@ test.each([
   expect(run.branches.get('03-polish').files[fileOf('03-polish')]).toContain('Mine.');
 });
 
+test('a stale stage that is skipped is not come back to', async () => {
+  const run = await begun(['next', 'next']);
+  await run.say('redo', { stage: '01', words: 'Shorter.' });
+  await run.say('next');
+  await run.say('skip');
+  expect(currentOf(await run.state()).stage.id).toBe('03-polish');
+  await run.say('next');
+  expect(run.phase).toBe('finished');
+});
+
 test('skipping the last stage merges nothing that it wrote outside its folder', async () => {
   const files = flow(STAGES);
   const run = await begun(['next', 'next'], { ...files, [LAST]: `${files[LAST]}- \`../../site/page.md\`\n` });
