@@ -49,13 +49,21 @@ export const command: Definition = {
       dryRun: options.dryRun ?? false,
     };
     const hold = async (): Promise<Held> => {
-      const held = await startRun(await requireRepository(root), workspace, wish, options.new ?? false);
+      const starting = { anew: options.new, meanwhile: wish.dryRun ? undefined : loadClient };
+      const held = await startRun(await requireRepository(root), workspace, wish, starting);
       if (!held.isNew) process.stderr.write(`Going on with ${held.run.id}. To start another run, add --new.\n`);
       return held;
     };
     return begin(hold, { kind: 'retry' }, options);
   },
 };
+
+/** Loads ahead what the first request needs. Node loads `fetch` at the first use of one of its classes. */
+function loadClient(): void {
+  new Headers();
+  // A failure shows where the client is needed.
+  import('../stage/client.js').catch(() => undefined);
+}
 
 function sourcesAt(typed: string[]): string[] {
   const absent = typed.find((file) => !statOf(file)?.isFile());

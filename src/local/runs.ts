@@ -22,6 +22,13 @@ export interface Held {
   isNew: boolean;
 }
 
+interface Starting {
+  /** Take up no earlier run. */
+  anew?: boolean;
+  /** Something to do while git makes the worktree. */
+  meanwhile?: () => void;
+}
+
 /** The run in whose worktree the command was given. */
 export function runAround(repository: Repository): LocalRun | undefined {
   return localRuns(repository).find(({ worktree }) => worktree === repository.root);
@@ -32,7 +39,12 @@ export function checkoutOf(repository: Repository): string {
 }
 
 /** Takes up the run that the same command began, and otherwise starts one under the first id that is free. */
-export async function startRun(repository: Repository, workspace: Workspace, wish: Wish, anew: boolean): Promise<Held> {
+export async function startRun(
+  repository: Repository,
+  workspace: Workspace,
+  wish: Wish,
+  { anew, meanwhile }: Starting,
+): Promise<Held> {
   const checkout = checkoutOf(repository);
   const isMerged = (id: string): boolean =>
     workspace.stages.some((stage) => existsSync(join(checkout, runFolder({ id }, stage))));
@@ -46,7 +58,7 @@ export async function startRun(repository: Repository, workspace: Workspace, wis
   for (let number = 1; ; number++) {
     const id = `local-${slugOf(wish.topic)}${number > 1 ? `-${number}` : ''}`;
     if (readRun(repository, id) || isMerged(id) || existsSync(join(repository.home, WORKTREES, id))) continue;
-    const held = await createRun(repository, id, { ...wish, workspace: workspace.path });
+    const held = await createRun(repository, id, { ...wish, workspace: workspace.path }, meanwhile);
     if (held) return held;
   }
 }
@@ -56,6 +68,7 @@ export async function createRun(
   repository: Repository,
   id: string,
   wish: Wish & Pick<LocalTicket, 'workspace'> & Partial<LocalTicket>,
+  meanwhile?: () => void,
 ): Promise<Held | undefined> {
   const checkout = checkoutOf(repository);
   const release = await lock(repository, id);
@@ -74,6 +87,8 @@ export async function createRun(
     }
     const from = { checkout: relative(repository.home, checkout), branch, commit: head };
     const run = localRun(repository, id, { ...blankTicket(wish.workspace), ...wish, from });
+    // Not at once, so that git has been started by then.
+    if (meanwhile) setImmediate(meanwhile);
     await createWorktree(run);
     return { run: { ...run, justMade: standing }, release, isNew: true };
   } catch (error) {

@@ -5,7 +5,7 @@ import { parseSettings } from '../../workspace/settings.js';
 import { UsageProblem, type Report } from '../frame.js';
 import { flagsOf, type RunOptions } from './options.js';
 
-/** The pipeline takes about as long to load as git does to make a worktree, so the two go side by side. */
+/** The pipeline is loaded while git is being waited for. */
 export async function begin(hold: () => Promise<Held>, order: Order, options: RunOptions): Promise<Report> {
   try {
     parseSettings(flagsOf(options), 'the command line');
