@@ -10,7 +10,7 @@ export interface Commit {
   tree: string;
 }
 
-export interface Comparison {
+interface Comparison {
   base: Commit;
   /** The last commit that the two have in common. */
   start: Commit;
@@ -20,6 +20,8 @@ export interface Comparison {
   cut: boolean;
   /** The base has moved on since then. */
   behind: boolean;
+  /** Those of the head's commits since then. */
+  messages: string[];
 }
 
 /** GitHub lists no more files than this in a comparison, and does not say that there are more. */
@@ -76,5 +78,6 @@ async function fetchComparison(client: Client, from: string, head: string): Prom
     ...data.commits.slice(-1).map((last) => mentioned(client, last)),
   ]);
   const paths = files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
-  return { base, start, paths, cut: files.length === MOST_COMPARED, behind: data.behind_by > 0 };
+  const messages = data.commits.map(({ commit }) => commit.message);
+  return { base, start, paths, messages, cut: files.length === MOST_COMPARED, behind: data.behind_by > 0 };
 }

@@ -29,7 +29,7 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
 
   const show = (state: RunState, phase: Phase): Promise<void> =>
     comment('status', statusText(place, state, phase)).catch(warn('update the status comment'));
-  const { reviewOf, propose } = reviewsOf(place, show);
+  const { reviewOf, propose, mayClose } = reviewsOf(place, show);
 
   /** This searches the whole repository, so in a large one it is done only where a label may be missing. */
   async function keepLabels(state: RunState): Promise<void> {
@@ -44,6 +44,11 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
     ...scenes,
     reviewOf,
     rescue,
+
+    async look(known) {
+      const stands = known && !(await mayClose(known.branches, await scenes.baseTip()));
+      return scenes.look(stands ? known : undefined);
+    },
 
     propose(state, entry) {
       if ((entry.proposal?.turn ?? 0) <= 1) meanwhile(client, keepLabels(state));

@@ -6,7 +6,7 @@ import { marker, MARKER } from './names.js';
 import { ownRepository } from './payload.js';
 import type { Links } from './text/links.js';
 
-export interface Proposal {
+interface Proposal {
   head: string;
   base: string;
   title: string;
@@ -20,6 +20,8 @@ export interface PullReview extends Review {
   draft: boolean;
   /** What people wrote above the runner's text. */
   preface: string;
+  /** Its whole text when it was read. */
+  body: string;
 }
 
 interface PullData {
@@ -51,6 +53,7 @@ function reviewOf({ number, node_id, state, draft = false, merged_at, body, head
     node: node_id,
     draft,
     preface: preface.trim(),
+    body: body ?? '',
   };
 }
 

@@ -1,8 +1,9 @@
-import type { Host, Review } from '../pipeline/host.js';
+import type { Branch, Host, Review } from '../pipeline/host.js';
 import { BLANK_RECORD } from '../pipeline/record.js';
 import { staleMark } from '../pipeline/stale.js';
 import { withStage, type RunState, type StageState } from '../pipeline/state.js';
 import { meanwhile } from './chores.js';
+import { compare, type Commit } from './commits.js';
 import { branchName, marker } from './names.js';
 import type { Place } from './place.js';
 import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.js';
@@ -14,8 +15,15 @@ import { replyInThreads } from './threads.js';
 /** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
 const LONGEST_BODY = 65_400;
 
+const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s+\S*[#/-]\d/i;
+
+interface Reviews extends Pick<Host, 'reviewOf' | 'propose'> {
+  /** Whether merging one of these may close an issue, as `fixes #3` in a description or a commit's message does. */
+  mayClose: (branches: Branch[], base: Commit) => Promise<boolean>;
+}
+
 /** Keeps a run's pull requests in step with its records. `show` writes the run's status. */
-export function reviewsOf(place: Place, show: Host['show']): Pick<Host, 'reviewOf' | 'propose'> {
+export function reviewsOf(place: Place, show: Host['show']): Reviews {
   const { client, links, base, issue } = place;
   const { octokit, at } = client;
   const pulls = new Map<number, PullReview>();
@@ -65,5 +73,11 @@ export function reviewsOf(place: Place, show: Host['show']): Pick<Host, 'reviewO
     return remember(proposed);
   }
 
-  return { propose, reviewOf: (branch) => latestPull(client, branch, base).then(remember) };
+  async function mayClose(branches: Branch[], tip: Commit): Promise<boolean> {
+    const compared = await Promise.all(branches.map(({ head }) => compare(client, tip, head)));
+    const texts = [...compared.flatMap(({ messages }) => messages), ...[...pulls.values()].map(({ body }) => body)];
+    return texts.some((text) => CLOSING.test(text));
+  }
+
+  return { propose, mayClose, reviewOf: (branch) => latestPull(client, branch, base).then(remember) };
 }

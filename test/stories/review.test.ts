@@ -95,6 +95,20 @@ test('nothing is paid for while the issue is closed', async () => {
   expect(pull().head).toBe('icm/1/02-draft');
 });
 
+test.each([
+  ['description', (person) => person.editIssue(2, { body: 'Closes #1' })],
+  ['commit', (person) => person.commit(OUTLINE_BRANCH, { [OUTLINE]: 'Enough.\n' }, 'Fixes #1')],
+])('nothing is paid for after icm:next has merged a %s that closes the issue', async (_, write) => {
+  const { github, maintainer, model, start, job, status } = await story();
+  await start();
+  write(maintainer);
+  maintainer.label(2, 'icm:next');
+  await job();
+  expect(github.pulls().map(({ merged }) => merged)).toEqual([true]);
+  expect(status()).toContain('this issue is closed');
+  expect(model.requests).toHaveLength(1);
+});
+
 test("what people push just after the runner's merge is kept on the branch, and read from the base", async () => {
   const { github, maintainer, start, job, sent } = await story();
   await start();
