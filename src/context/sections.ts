@@ -84,7 +84,7 @@ function meaningOf(all: Indexed[], scope: string): Meant {
   if (!parts) return plain;
   const dropped = spansOf(all, parts.dropped);
   if (parts.alone) return { ...dropped, bars: true };
-  if (dropped.spans.length === 0) return plain;
+  if (dropped.spans.length === 0) return dropped.lacking.length > 0 ? dropped : plain;
   const kept = parts.kept ? spansOf(all, parts.kept).spans : [];
   return { spans: spansLeft(all, kept, dropped.spans), lacking: [], fromStart: kept.length === 0 };
 }

@@ -123,3 +123,10 @@ test('several scopes give one excerpt, in the order of the file', () => {
 test('a file whose every section is left out does not pass for a whole one', () => {
   expect(excerpt('intro\n\n# A\n\na\n', '', 'skip "A"')).toEqual({ text: 'intro\n', sections: ['(none)'] });
 });
+
+test('a heading that is to be left out and is not there is reported, as the file then goes whole', () => {
+  expect(excerpt('# A\n\na\n\n# Prices\n\nb\n', 'Everything except "Prizes"').lacks).toEqual({
+    wanted: ['Prizes'],
+    present: ['A', 'Prices'],
+  });
+});
