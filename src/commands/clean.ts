@@ -4,7 +4,7 @@ import { holderOf, lock } from '../local/lock.js';
 import { requireRepository } from '../local/repository.js';
 import type { LocalRun } from '../local/ticket.js';
 import { hasWorktree, removeRun, removeWorktree, tipOf } from '../local/worktree.js';
-import { folderNamed, placeOf } from './folders.js';
+import { folderNamed, placeOf, quoted } from './folders.js';
 import { explained, type Definition } from './frame.js';
 import { runNamed, runsIn } from './run-names.js';
 import { columns } from './terminal.js';
@@ -44,9 +44,10 @@ export const command: Definition = {
       cleaned.push({ run: run.id, ...(await clean(run, names.length > 0, dryRun)) });
     }
     const kept = cleaned.find(({ action }) => action !== 'removed');
+    const hint = `To remove a run with all its work, name it: icm-runner clean ${given ? `${quoted(given)} ` : ''}<run>`;
     const lines = [
       ...columns(cleaned.map(({ run, action, why }) => [run, dryRun ? `would be ${action}` : action, why])),
-      ...(kept && names.length === 0 ? ['', 'To remove a run with all its work, name it: icm-runner clean <run>'] : []),
+      ...(kept && names.length === 0 ? ['', hint] : []),
     ];
     return {
       text: lines.join('\n') || 'No run has a worktree or a branch here.',

@@ -3,10 +3,11 @@ import { logLine } from '../github/text/defuse.js';
 import { ruleNames, whyNotIgnorable } from '../lint/ignoring.js';
 import { lintWorkspace } from '../lint/lint.js';
 import type { Finding } from '../lint/rules.js';
+import { counted } from '../problem.js';
 import { realFolder } from './folders.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { chooseFolder, noWorkspace, workspacesIn } from './open.js';
-import { counted, paint, printable } from './terminal.js';
+import { paint, printable } from './terminal.js';
 
 interface Options {
   ignore?: string[];

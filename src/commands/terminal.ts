@@ -1,3 +1,5 @@
+import { figure } from '../problem.js';
+
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Style = keyof typeof CODES;
@@ -11,15 +13,6 @@ export function paint(style: Style, text: string, stream: NodeJS.WriteStream = p
 /** Text from a file or a model must not steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
-}
-
-// `toLocaleString` takes 20 ms to start.
-function figure(count: number): string {
-  return String(count).replace(/(?<=^\d+)(?=(?:\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Lines with their cells in columns. Numbers stand to the right. */

@@ -11,7 +11,8 @@ const USUAL_NAME = /^(?:_?[\p{Ll}\p{Lo}\p{Lm}\p{M}\d.-]+|[A-Z]+\.md)$/u;
 const placeOf = (stage: Stage): { file: string; line: number } => ({ file: contractOf(stage), line: 1 });
 
 function hyphenated(name: string): string {
-  return name.toLowerCase().replace(/(?<!^)[\s_-]+/g, '-');
+  const words = name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').toLowerCase();
+  return words.replace(/(?!^_)[^\p{L}\p{M}\d.]+/gu, '-').replace(/^-|-(?=\.|$)/g, '');
 }
 
 export function names({ workspace, documents }: Subject): Finding[] {

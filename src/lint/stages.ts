@@ -2,7 +2,7 @@
 import type { StageContext } from '../context/context.js';
 import { tokensOf } from '../context/piece.js';
 import { producerOf } from '../context/run-files.js';
-import { codeList } from '../problem.js';
+import { codeList, figure } from '../problem.js';
 import { missingTools } from '../tools/needs.js';
 import { contractOf, stageNamed, type Stage } from '../workspace/discovery.js';
 import { hasFile } from '../workspace/files.js';
@@ -105,7 +105,6 @@ export function largeStages({ contexts, workspace }: Subject): Finding[] {
     const tokens = fixed.reduce((sum, piece) => sum + tokensOf(piece), 0);
     const [largest] = fixed;
     if (!largest || tokens <= MOST_TOKENS) return [];
-    const figure = (count: number): string => count.toLocaleString('en-US');
     return finding(
       'large-stage',
       { file: contractOf(stage), line: contract.titles.inputs ?? 1 },

@@ -75,7 +75,13 @@ async function includedIn(checkout: string): Promise<string[]> {
 /** How the worktree stands. Nothing is read from it or written to it while another branch is checked out there. */
 export async function standingOf(run: LocalRun): Promise<Standing & { head: string }> {
   const { worktree, branch } = run;
-  relink(run);
+  // Until git has written the index, every file would count as deleted.
+  if (!existsSync(join(relink(run), 'index'))) {
+    throw new Problem(
+      `Git has not finished making the worktree \`${worktree}\`.`,
+      'Wait a moment. If git was killed, remove it with `git worktree remove --force --force` and that path.',
+    );
+  }
   const { head, ...standing } = await standingIn(worktree);
   if (standing.conflicted) {
     throw new Problem(
@@ -92,15 +98,16 @@ export async function standingOf(run: LocalRun): Promise<Standing & { head: stri
 
 /**
  * A worktree and its repository name each other by absolute paths, which a move or a copy makes wrong.
- * In a copy, `git worktree repair` would change the original.
+ * In a copy, `git worktree repair` would change the original. Gives git's own folder for the worktree.
  */
-function relink({ repository, worktree }: LocalRun): void {
+function relink({ repository, worktree }: LocalRun): string {
   const link = join(worktree, '.git');
   const target = resolve(worktree, readFileSync(link, 'utf8').replace(/^gitdir: |\s+$/g, ''));
   const own = join(repository.common, 'worktrees', basename(target));
-  if (target === own || !existsSync(own)) return;
+  if (target === own || !existsSync(own)) return target;
   writeFileSync(link, `gitdir: ${own}\n`);
   writeFileSync(join(own, 'gitdir'), `${link}\n`);
+  return own;
 }
 
 /** Whether git still lists the worktree whose folder is gone. If so it is told the place, which a move has changed. */

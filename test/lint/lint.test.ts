@@ -135,6 +135,17 @@ test("at a repository's root, the project's other Markdown is left alone", async
   expect(await findingsWith(changes, { home: '' })).toEqual([`warning em-dash ${VOICE}:1`]);
 });
 
+test.each([
+  ['Voice_Guide (old).md', 'voice-guide-old.md'],
+  ['brandVoice.md', 'brand-voice.md'],
+  ['_Q&A.md', '_q-a.md'],
+])('the name that is proposed for %s passes', async (name, proposed) => {
+  const files = memoryFiles({ ...CLEAN, [`shared/${name}`]: 'Text.' });
+  const [{ cure }] = await lintWorkspace(files, (await findWorkspaces(files, 'root'))[0], [], []);
+  expect(cure).toContain(`\`${proposed}\``);
+  expect(await findingsWith({ [`shared/${proposed}`]: 'Text.' })).toEqual([]);
+});
+
 describe('switching warnings off', () => {
   const DASHES = { [VOICE]: '—', 'stages/01-plan/references/form.md': '—' };
   const [inVoice, inForm] = Object.keys(DASHES).map((file) => `warning em-dash ${file}:1`);

@@ -167,6 +167,31 @@ test('Ctrl-C keeps what was paid for, and the same command goes on from it', asy
   expect(model.requests).toHaveLength(6);
 });
 
+test('Ctrl-C while git makes the worktree leaves no half of one, and half of one is not taken for edits', async () => {
+  const { attempt, start, root, model } = await terminal({ ...ESSAY, '.gitattributes': 'z filter=slow\n', z: 'Z' });
+  const gate = join(folderWith(), 'gate');
+  git(root, 'config', 'filter.slow.smudge', `touch ${gate}; while test -e ${gate}; do sleep 0.05; done; cat`);
+  const stopped = async (signal) => {
+    const { child, ended } = start('run', 'essay', ...TOPIC);
+    await until(() => expect(existsSync(gate)).toBe(true));
+    child.kill(signal);
+    return { ended };
+  };
+
+  const { ended } = await stopped('SIGINT');
+  rmSync(gate);
+  expect(await ended).toMatchObject({ code: 1, stderr: expect.stringContaining('interrupted') });
+  expect(git(root, 'branch')).toBe('* trunk');
+
+  await (
+    await stopped('SIGKILL')
+  ).ended;
+  const { stderr } = await attempt(['next']);
+  rmSync(gate);
+  expect([stderr, model.requests]).toEqual([expect.stringContaining('Git has not finished making'), []]);
+  await until(() => expect(existsSync(join(root, '.git/worktrees', RUN, 'locked'))).toBe(false));
+});
+
 test('an order that failed in a later stage is not carried out again there', async () => {
   const { icm, attempt, model } = await terminal(ESSAY);
   await icm('run', 'essay', ...TOPIC);

@@ -1,9 +1,10 @@
 import type { StageContext } from '../../context/context.js';
 import { isBinaryName } from '../../context/content.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
+import { counted } from '../../problem.js';
 import { OUTPUT, type Workspace } from '../../workspace/discovery.js';
 import { joinPath, relativePath, type Files } from '../../workspace/files.js';
-import { columns, counted, paint, printable } from '../terminal.js';
+import { columns, paint, printable } from '../terminal.js';
 
 interface InputReceipt {
   /** From the workspace. Null for what the user supplies. */

@@ -1,6 +1,6 @@
 import type { Held } from '../../local/runs.js';
 import type { Order } from '../../pipeline/request.js';
-import { asProblem } from '../../problem.js';
+import { asProblem, Problem } from '../../problem.js';
 import { parseSettings } from '../../workspace/settings.js';
 import { UsageProblem, type Report } from '../frame.js';
 import { flagsOf, type RunOptions } from './options.js';
@@ -13,6 +13,18 @@ export async function begin(hold: () => Promise<Held>, order: Order, options: Ru
     const { message, cure } = asProblem(error);
     throw new UsageProblem(message, cure);
   }
+  const signal = interruption();
   const [held, { work }] = await Promise.all([hold(), import('./work.js')]);
-  return work(held, order, options);
+  return work(held, order, options, signal);
+}
+
+/** The first Ctrl-C stops the model and not the process, which has to let git finish, and save what was paid for. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const stop = (): void => {
+    if (controller.signal.aborted) process.exit(1);
+    controller.abort(new Problem('The command was interrupted.', 'Whatever was finished is saved.'));
+  };
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, stop);
+  return controller.signal;
 }

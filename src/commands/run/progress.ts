@@ -1,6 +1,7 @@
+import { counted } from '../../problem.js';
 import { dollars } from '../../stage/cost.js';
 import type { Progress } from '../../stage/work.js';
-import { counted, paint, printable } from '../terminal.js';
+import { paint, printable } from '../terminal.js';
 
 export interface Ticker {
   /** A line that stays. */

@@ -4,9 +4,10 @@ import type { Phase } from '../../pipeline/host.js';
 import { currentOf, inHand, indexAfter, standingOf } from '../../pipeline/position.js';
 import { isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
+import { counted } from '../../problem.js';
 import { dollars, inputOf } from '../../stage/cost.js';
 import { typedPath } from '../folders.js';
-import { counted, paint, printable, type Style } from '../terminal.js';
+import { paint, printable, type Style } from '../terminal.js';
 import { inTerminalWords } from './words.js';
 
 export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';

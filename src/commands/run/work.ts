@@ -4,21 +4,23 @@ import type { Held } from '../../local/runs.js';
 import { updateTicket } from '../../local/ticket.js';
 import { removeRun } from '../../local/worktree.js';
 import type { Order } from '../../pipeline/request.js';
-import { Problem } from '../../problem.js';
 import type { Report } from '../frame.js';
 import { handleOf } from '../run-names.js';
 import { driverFor } from './driver.js';
 import { flagsOf, type RunOptions } from './options.js';
-import { ticker, type Ticker } from './progress.js';
+import { ticker } from './progress.js';
 import { reportOf } from './report.js';
 import { terminalProblem } from './words.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 /** What `run`, `next` and `revise` share: carry out one order, and say where that leaves the run. */
-export async function work({ run, release, isNew }: Held, order: Order, options: RunOptions): Promise<Report> {
+export async function work(
+  { run, release, isNew }: Held,
+  order: Order,
+  options: RunOptions,
+  signal: AbortSignal,
+): Promise<Report> {
   const lines = ticker();
-  const signal = interruption(lines);
+  signal.addEventListener('abort', lines.rest);
   const handle = await handleOf(run);
   /** A run that could not begin, or a merged one that needed nothing, leaves nothing behind. */
   async function removeIfEmpty(): Promise<boolean> {
@@ -27,6 +29,7 @@ export async function work({ run, release, isNew }: Held, order: Order, options:
     return empty;
   }
   try {
+    signal.throwIfAborted();
     updateTicket(run, { flags: { ...run.ticket.flags, ...flagsOf(options) } });
     const driven = await drive(run, order, driverFor(run, handle, options, lines, signal));
     const removed = driven.phase === 'finished' && (await removeIfEmpty());
@@ -37,16 +40,4 @@ export async function work({ run, release, isNew }: Held, order: Order, options:
     lines.rest();
     release();
   }
-}
-
-/** The first Ctrl-C stops the model and not the process, which still has to save what was paid for. */
-function interruption(lines: Ticker): AbortSignal {
-  const controller = new AbortController();
-  const stop = (): void => {
-    if (controller.signal.aborted) process.exit(1);
-    lines.rest();
-    controller.abort(new Problem('The command was interrupted.', 'Whatever was finished is saved.'));
-  };
-  for (const name of SIGNALS) process.on(name, stop);
-  return controller.signal;
 }

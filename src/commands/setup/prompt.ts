@@ -1,9 +1,10 @@
 import { createInterface } from 'node:readline';
+import { counted } from '../../problem.js';
 import { soleBlank } from '../../setup/without-model.js';
 import type { Setup } from '../../setup/setup.js';
 import { questionsToAsk, type Asked } from '../../setup/summary.js';
 import { UsageProblem } from '../frame.js';
-import { counted, paint, printable } from '../terminal.js';
+import { paint, printable } from '../terminal.js';
 
 interface Prompt {
   /** Asks what is open, and gives the answers as one reply. */

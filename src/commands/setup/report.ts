@@ -1,10 +1,11 @@
+import { counted } from '../../problem.js';
 import { ANSWERS, APPLIED } from '../../setup/saved.js';
 import type { Outcome } from '../../setup/setup.js';
 import { entriesOf, questionsToAsk, removedBy } from '../../setup/summary.js';
 import { joinPath } from '../../workspace/files.js';
 import { quotedPath } from '../folders.js';
 import type { Report } from '../frame.js';
-import { counted, paint, printable } from '../terminal.js';
+import { paint, printable } from '../terminal.js';
 
 export function reportOf(outcome: Outcome, root: string, dryRun: boolean): Report {
   const { survey, answers, changes } = outcome;
