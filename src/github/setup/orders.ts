@@ -1,6 +1,7 @@
 import { refusal } from '../../problem.js';
 import type { Call } from '../call.js';
 import { commentsOn } from '../comments.js';
+import { gitHubHost } from '../host.js';
 import { mergePull } from '../merge.js';
 import { ASKING, CANCELLED, pausedText, reviewText, SKIPPED, waitingText } from '../text/setup.js';
 import { ticketOf } from '../ticket.js';
@@ -55,21 +56,20 @@ export async function obey(call: Call, setups: Setups, own: ActiveSetup): Promis
 }
 
 /** For `cancel`, and for a run that goes on without its setup. Whoever waited for this issue is asked instead. */
-export async function withdraw({ event, place }: Call, setups: Setups, own?: SetupBranch): Promise<Attended> {
-  const { octokit, at } = place.client;
+export async function withdraw({ event, place, tip }: Call, setups: Setups, own?: SetupBranch): Promise<Attended> {
+  const host = gitHubHost(place, tip);
   const { issue } = place;
   const cancels = event.command.kind === 'cancel';
   const ticket = await ticketOf(place);
   if (!cancels && ticket.workspace === undefined) {
     throw refusal('This issue has no run to start, so the setup is kept.', 'To drop it, write `/icm cancel`.');
   }
-  if (own?.pull?.state === 'open') await octokit.pulls.update({ ...at, pull_number: own.pull.number, state: 'closed' });
+  if (own?.pull?.state === 'open') await host.withdraw(own.pull);
   for (const other of setups.all.filter(isActive)) {
     if (own && rivalOf(setups, other) === own) await present(setups, other, await setupOn(setups, other));
   }
   // With no id it is only the news that the issue was closed.
-  if (cancels && event.id && ticket.open)
-    await octokit.issues.update({ ...at, issue_number: issue, state: 'closed', state_reason: 'not_planned' });
+  if (cancels && event.id && ticket.open) await host.setOpen(false);
   // Last, since a retry finds those who wait only by this branch.
   if (own) await setups.branchesOf(issue).discard(own.branch);
   if (cancels) return { answer: (own ? !isOver(own) : ticket.open) ? CANCELLED : undefined };

@@ -1,8 +1,7 @@
-import type { StageRecord } from '../../pipeline/record.js';
+import { isDryRun, type StageRecord } from '../../pipeline/record.js';
 import { counted } from '../../problem.js';
 import { plain, shorten } from './defuse.js';
 import { alert, bullets, folded, list } from './layout.js';
-import { isDryRun } from './receipt.js';
 
 const MARKS = { passed: '✅', failed: '❌', 'not checkable': '➖' };
 

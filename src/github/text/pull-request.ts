@@ -1,7 +1,7 @@
 import { isBinaryName } from '../../context/content.js';
 import { BRIEF, checkpointName, contractPath, producerOf, runFolder } from '../../context/run-files.js';
 import { indexAfter, standingOf } from '../../pipeline/position.js';
-import { writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { MOST_ROUNDS } from '../../pipeline/routes.js';
 import type { RunState } from '../../pipeline/state.js';
 import { codeList } from '../../problem.js';
@@ -12,7 +12,7 @@ import { checks, failedChecks } from './checks.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, list, paragraphs, within } from './layout.js';
 import { quoted } from './quote.js';
-import { isDryRun, receipt, type Face } from './receipt.js';
+import { receipt, type Face } from './receipt.js';
 
 const LONGEST_QUOTE = 14_000;
 

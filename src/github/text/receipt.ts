@@ -1,4 +1,4 @@
-import { recordPath, type StageRecord } from '../../pipeline/record.js';
+import { isDryRun, recordPath, type StageRecord } from '../../pipeline/record.js';
 import type { RunState, StageState } from '../../pipeline/state.js';
 import { counted, figure } from '../../problem.js';
 import { dollars } from '../../stage/cost.js';
@@ -18,10 +18,6 @@ export interface Face {
 }
 
 const LAYERS = ['workspace', 'routing', 'contract', 'reference', 'working file'];
-
-export function isDryRun({ model }: StageRecord): boolean {
-  return model === 'dry-run';
-}
 
 export function receipt({ links, state: { run }, entry: { stage }, record, branch }: Face): string {
   const { inputs, usage, cost, model } = record;

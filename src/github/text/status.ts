@@ -18,7 +18,7 @@ export function statusText(
 ): string {
   const { run, stages, strays, kept } = state;
   const current = currentOf(state);
-  const name = code(current?.stage.id ?? 'the last step');
+  const name = current ? code(current.stage.id) : 'the last step';
   const pull = `#${current?.review?.number ?? ''}`;
   const open = current?.review?.state === 'open';
   const phases: Record<Phase, [cell: string, headline: string]> = {
@@ -38,10 +38,10 @@ export function statusText(
     ],
     failed: [
       '❌ stopped',
-      `**Stopped at ${name}.** A comment ${open ? `in ${pull}` : 'below'} says why, and what to do.`,
+      `**Stopped at ${name}.** A comment ${open ? `in ${pull}` : 'on the issue'} says why, and what to do.`,
     ],
     closed: ['⏹️ cancelled', '**Cancelled:** this issue is closed. Write `/icm retry` to take the run up again.'],
-    finished: ['', '**Finished.** The results are linked in a comment below.'],
+    finished: ['', '**Finished.** The results are linked in a comment on the issue.'],
   };
   const [cell, headline] = phases[phase];
   const progress = (entry: StageState): string =>
