@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { codeList, refusal, type Problem } from '../problem.js';
+import { codeList, refusal } from '../problem.js';
 import { addCosts } from '../stage/cost.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Content, type Files } from '../workspace/files.js';
