@@ -185,6 +185,12 @@ test.each([
   await expect(replyTo({ ...BAKERY, ...files }, 'In my own words')).rejects.toThrow(message);
 });
 
+test('the settings of a workspace whose contract is context.md count', async () => {
+  const { 'bakery/CONTEXT.md': routing, ...others } = BAKERY;
+  const { survey } = await replyTo({ ...others, 'bakery/context.md': `---\neffort: low\n---\n${routing}` }, '');
+  expect(survey.settings).toMatchObject({ effort: 'low' });
+});
+
 test('a dry run needs no model and no answer, and does not count as a setup', async () => {
   const { files } = await replyTo(DERIVING, '', { ...NO_MODEL, dryRun: true });
   expect(files[SHOP]).toContain('| Name | dry run SHOP |');
