@@ -23,12 +23,14 @@ export async function steer(call: Call, order: Order, host: Host): Promise<undef
   await locked(call, issue, PATIENT.includes(order.kind) ? 'long' : 'short', async (lock) => {
     // A redo that is given up leaves no record, so only the answer tells that this skip was carried out.
     const key = answerKey(call);
-    if (order.kind === 'skip' && (await findComment(client, event.subject, key))) return;
+    const skipped = order.kind === 'skip' && (await findComment(client, event.subject, key));
+    if (skipped && job.attempt === 1) return;
     // The commit is on no branch. The lock names it, so whoever takes over from a dead job can put it there.
     const keep: Host['keep'] = async ({ name, head }, commit) => {
       lock.bequeath({ ref: `heads/${name}`, sha: await commitFiles(client, [head], commit) });
     };
-    const outcome = await advance({ ...host, keep }, requestOf(call, order, heads), job.workshop);
+    const request = requestOf(call, skipped ? { kind: 'retry' } : order, heads);
+    const outcome = await advance({ ...host, keep }, request, job.workshop);
     await report(place, outcome);
     if (outcome.remark) await commentsOn(client, event.subject)(key, plain(outcome.remark));
   });

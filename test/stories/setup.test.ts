@@ -102,7 +102,12 @@ test('a reply outlasts a missing key and a refused pull request, and is paid for
   maintainer.close(1);
   await job();
   expect([pull().state, last(3)]).toEqual(['closed', expect.stringContaining('needs setting up')]);
-  github.redeliver(await say(3, '/icm skip'));
+  github.secrets.ANTHROPIC_API_KEY = '';
+  const skipping = await say(3, '/icm skip', 'failure');
+  github.secrets.ANTHROPIC_API_KEY = model.key;
+  github.rerun(skipping);
+  await job();
+  github.redeliver(skipping);
   await job();
   expect(heads()).toEqual(['icm/3/01-note']);
 });

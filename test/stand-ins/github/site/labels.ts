@@ -17,7 +17,7 @@ export function createLabel(site, { name, color = 'ededed', description = null }
 }
 
 /** Applying a label that does not exist creates it. */
-export function labelsNamed(site, names) {
+function labelsNamed(site, names) {
   return [...new Set(names.map((name) => findLabel(site.labels, name) ?? createLabel(site, { name })))];
 }
 

@@ -3,7 +3,6 @@ import { diffTrees } from '../../git/diff.js';
 import { EMPTY_TREE } from '../../git/objects.js';
 import { findCommit } from '../../git/revisions.js';
 import { findEntry } from '../../git/trees.js';
-import { diffOf, findPull } from '../../site/pulls.js';
 import { notFound, Refusal, unimplemented } from '../../site/refusal.js';
 import { apiLink, userView, webLink } from '../../site/views.js';
 import { need } from '../access.js';
@@ -91,19 +90,5 @@ export const commitRoutes = {
     if (!tip) throw notFound();
     const commits = [...history(git, tip)].filter((commit) => !path || touches(git, commit, path));
     return commits.reverse().map((commit) => summaryView(site, commit));
-  },
-
-  'pulls/list-commits'({ site, git, actor, params }) {
-    need(actor, 'read', 'pull-requests');
-    const { base, head } = findPull(site, params.pull_number).pull;
-    const commits = commitsBetween(git, base.sha, head.sha).slice(0, 250);
-    return commits.map(({ sha }) => summaryView(site, sha));
-  },
-
-  'pulls/list-files'({ site, actor, params }) {
-    need(actor, 'read', 'pull-requests');
-    const { pull } = findPull(site, params.pull_number);
-    const files = diffOf(site, pull).slice(0, 3000);
-    return files.map((file) => fileView(site, pull.head.sha, file));
   },
 };

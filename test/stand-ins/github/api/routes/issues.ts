@@ -13,9 +13,9 @@ export function issueFor({ site, actor, params }, level) {
   return issue;
 }
 
-function commentFor({ site, actor, params }, level = 'write') {
+function commentFor({ site, actor, params }) {
   const comment = findComment(site, params.comment_id);
-  need(actor, level, scopeOf(comment.issue));
+  need(actor, 'write', scopeOf(comment.issue));
   return comment;
 }
 
@@ -62,8 +62,6 @@ export const issueRoutes = {
       ...(issue.pull?.reviews ?? []).map((one) => ({ ...reviewView(site, one), event: 'reviewed', state: one.state })),
     ].sort((a, b) => a.id - b.id);
   },
-
-  'issues/get-comment': (request) => commentView(request.site, commentFor(request, 'read')),
 
   'issues/get': (request) => issueView(request.site, issueFor(request, 'read')),
 

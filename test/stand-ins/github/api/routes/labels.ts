@@ -12,13 +12,6 @@ export const labelRoutes = {
     return labelsOf(site, site).sort((a, b) => a.name.localeCompare(b.name));
   },
 
-  'issues/get-label'({ site, actor, params }) {
-    need(actor, 'read', 'issues', 'pull-requests');
-    const label = findLabel(site.labels, params.name);
-    if (!label) throw notFound();
-    return labelView(site, label);
-  },
-
   'issues/create-label'({ site, actor, body }) {
     need(actor, 'write', 'issues', 'pull-requests');
     return labelView(site, createLabel(site, body));
@@ -32,8 +25,6 @@ export const labelRoutes = {
     checkLength('Label', 'description', description, 100);
     return labelView(site, Object.assign(label, { description }));
   },
-
-  'issues/list-labels-on-issue': (request) => labelsOf(request.site, issueFor(request, 'read')),
 
   'issues/add-labels'(request) {
     const issue = issueFor(request, 'write');

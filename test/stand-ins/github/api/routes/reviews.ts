@@ -10,24 +10,9 @@ function pullFor({ site, actor, params }, level) {
   return findPull(site, params.pull_number);
 }
 
-function reviewFor(request) {
-  const review = pullFor(request, 'read').pull.reviews.find(({ id }) => id === request.params.review_id);
-  if (!review) throw notFound();
-  return review;
-}
-
 export const reviewRoutes = {
   'pulls/list-reviews': (request) =>
     pullFor(request, 'read').pull.reviews.map((review) => reviewView(request.site, review)),
-
-  'pulls/get-review': (request) => reviewView(request.site, reviewFor(request)),
-
-  // This older route gives positions in the diff, and no line numbers.
-  'pulls/list-comments-for-review': (request) =>
-    reviewFor(request).comments.map((comment) => {
-      const view = Object.entries(reviewCommentView(request.site, comment));
-      return Object.fromEntries(view.filter(([name]) => !/line$|side$|^subject_type$/.test(name)));
-    }),
 
   'pulls/list-review-comments'(request) {
     const { site, params } = request;

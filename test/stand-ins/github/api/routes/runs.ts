@@ -1,9 +1,6 @@
-import { dispatchEvents } from '../../actions/triggers.js';
-import { fire } from '../../site/events.js';
-import { notFound, Refusal, unimplemented } from '../../site/refusal.js';
+import { notFound } from '../../site/refusal.js';
 import { apiLink, repositoryView, userView, webLink } from '../../site/views.js';
 import { need } from '../access.js';
-import { Answer } from '../answer.js';
 
 function runView({ site, actor, params }) {
   if (site.settings.private) need(actor, 'read', 'actions');
@@ -37,18 +34,4 @@ export const runRoutes = {
   'actions/get-workflow-run': runView,
 
   'actions/get-workflow-run-attempt': runView,
-
-  'actions/create-workflow-dispatch'({ site, actor, params, body: { ref, inputs = {}, ...others } }) {
-    need(actor, 'write', 'actions');
-    const elsewhere = ref.replace('refs/heads/', '') !== site.defaultBranch;
-    unimplemented({ ...others, 'a dispatch on another branch': elsewhere || undefined });
-    let facts;
-    try {
-      [facts] = dispatchEvents(site, inputs, params.workflow_id);
-    } catch (error) {
-      throw new Refusal(422, error.message);
-    }
-    fire(site, actor, 'workflow_dispatch', facts);
-    return new Answer(204);
-  },
 };
