@@ -26,7 +26,7 @@ export function blankOf({ kind, name }: Mark): string {
 
 /** A form that each run fills in keeps its placeholders. */
 export function isForm(path: string): boolean {
-  return /template|example/i.test(path);
+  return /template|example|skeleton/i.test(path);
 }
 
 /** The marks of a file that are the questionnaire's to fill. */
