@@ -94,6 +94,7 @@ test('a reply outlasts a missing key and a refused pull request, and is paid for
   expect(last(1)).toContain('does not let Actions open pull requests');
   github.settings.actionsMayOpenPulls = true;
   await say(1, '/icm retry');
+  expect(github.issue(1).comments.filter(({ body }) => body.includes('ready for review'))).toHaveLength(1);
   expect(model.requests.map((request) => JSON.stringify(request).includes('We are Crumb'))).toEqual([true]);
 
   // Whoever waited is asked when the first issue gives up, and can also go on without.

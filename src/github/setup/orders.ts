@@ -50,7 +50,9 @@ export async function obey(call: Call, setups: Setups, own: ActiveSetup): Promis
     return {};
   }
   const number = command.kind === 'status' ? own.pull?.number : await present(setups, own, await setupOn(setups, own));
-  if (!isAsked) return {};
+  // A new pull request has just been announced on the issue.
+  const isTold = !pull && isInReview(own) && number !== own.pull?.number;
+  if (!isAsked || isTold) return {};
   if (command.kind === 'status' && isPaused) return { answer: pausedText(place.issue) };
   return { answer: isInReview(own) ? reviewText(number) : ASKING };
 }
