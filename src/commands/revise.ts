@@ -20,7 +20,7 @@ export const command: Definition = {
       withChoice(command)
         .argument('[words...]', 'what to change, your answer, or a verdict')
         .option('--stale', 'bring up to date, in order, the stages whose inputs have changed')
-        .option('--redo [stage]', 'write this stage, or an earlier one, afresh')
+        .option('--redo [stage]', 'write this stage, or an earlier one, afresh, or again as your words say')
         .option('--from <stage>', 'go to that stage, and skip any that lie between'),
     ),
 
@@ -36,14 +36,15 @@ export const command: Definition = {
 };
 
 function orderOf(words: string, { stale, redo, from }: Options): Order {
-  if ([words, stale, redo, from].filter(Boolean).length > 1) {
+  if ([words || redo, stale, from].filter(Boolean).length > 1) {
     throw new UsageProblem(
-      'Words, `--stale`, `--redo` and `--from` each ask for something else.',
+      '`--stale`, `--redo` and `--from` each ask for something else, and only `--redo` takes words.',
       'Give one of them at a time.',
     );
   }
   if (from !== undefined) return { kind: 'from', stage: basename(from) };
   if (stale) return { kind: 'redo', stage: 'stale' };
-  if (redo !== undefined) return { kind: 'redo', stage: redo === true ? undefined : basename(redo) };
+  if (redo !== undefined)
+    return { kind: 'redo', stage: redo === true ? undefined : basename(redo), words: words || undefined };
   return { kind: 'revise', words };
 }

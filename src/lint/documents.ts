@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isForm } from '../setup/blanks.js';
 import { contractOf, isContract, OUTPUT, type Workspace } from '../workspace/discovery.js';
 import { entryNamed, folded, isWithin, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
 import { SETUP } from '../workspace/questionnaire.js';
@@ -61,5 +62,5 @@ function roleOf(file: string, workspace: Workspace, loaded: Set<string>): Docume
 
 /** Its blanks are filled in every run, so they are no business of setup, and it repeats what it must. */
 export function isTemplate({ file }: Document, workspace: Workspace): boolean {
-  return /template|skeleton|example/i.test(relativePath(workspace.path, file));
+  return isForm(relativePath(workspace.path, file));
 }

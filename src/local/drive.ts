@@ -6,6 +6,7 @@ import { readState } from '../pipeline/read-state.js';
 import type { Order, Request } from '../pipeline/request.js';
 import { MOST_ROUNDS } from '../pipeline/routes.js';
 import type { RunState } from '../pipeline/state.js';
+import { keptRemark } from '../pipeline/tidy.js';
 import type { Workshop } from '../stage/work.js';
 import { updateTicket, type LocalRun } from './ticket.js';
 
@@ -52,7 +53,7 @@ export async function drive(run: LocalRun, asked: Order, driver: Driver): Promis
 async function giveOrders(first: Order, driver: Driver): Promise<Driven> {
   for (let order = first; ;) {
     const host = driver.host();
-    const outcome = await advance(host, await requestFor(host, order), driver.workshop);
+    const outcome = await withNothingKept(await advance(host, await requestFor(host, order), driver.workshop), driver);
     const { state, phase, remark } = outcome;
     if (driver.all && (phase === 'review' || phase === 'checkpoint')) {
       const endless = whyEndless(state);
@@ -64,6 +65,19 @@ async function giveOrders(first: Order, driver: Driver): Promise<Driven> {
     if (words === undefined) return { ...outcome, halted: order.kind === 'next' && remark !== undefined };
     order = words ? { kind: 'revise', words } : { kind: 'next' };
   }
+}
+
+/** The pipeline keeps the branch of a stage that people edited and the run has left. Here history does that. */
+async function withNothingKept(outcome: Outcome, driver: Driver): Promise<Outcome> {
+  const { kept } = outcome.state;
+  if (kept.length === 0) return outcome;
+  const host = driver.host();
+  for (const branch of (await host.look()).branches) if (kept.includes(branch.name)) await host.discard(branch);
+  const named = kept.find((name) => keptRemark(name) === outcome.remark);
+  const remark = named
+    ? `The new work on \`${named}\` was given up. Your edits stay in the branch's history.`
+    : outcome.remark;
+  return { ...(await advance(driver.host(), { order: { kind: 'proceed' } }, driver.workshop)), remark };
 }
 
 /** A terminal has no `retry`: where there is nothing to accept, `next` is that. */

@@ -141,6 +141,13 @@ test('a stage can be skipped, entered at or redone, and no edit is lost by it', 
   expect(await after('next', '--all')).toEqual(['skipped', 'done', 'done']);
   expect(callsOf(model).map((call) => call.slice(-1))).toEqual([...'abcbc']);
 
+  await icm('revise', '--redo', '2', 'As a poem');
+  expect(sent()).toContain('As a poem');
+  edit({ [fileOf('02-b')]: 'Second thoughts.\n' });
+  const { json } = await icm('next', '--skip', '--json');
+  expect([json.status, json.remark]).toEqual(['finished', expect.stringContaining('was given up')]);
+  expect(history('02-b')).toContain('+Second thoughts.');
+
   expect(await after('run', 'flow', '--topic', 'Dogs', '--from', '3')).toEqual(['skipped', 'skipped', 'done']);
 });
 

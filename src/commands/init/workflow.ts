@@ -12,7 +12,7 @@ const BUNDLE = '.github/actions/icm-runner';
 const CHECKOUT = /^( *)(?:#.*\n\1)*- uses: actions\/checkout@.*\n(?:\1 +\S.*\n)*/m;
 
 /** The project's own workflow is the one source, with the Action taken from an address or from the copy. */
-export function workflowFor(own: string, action: string | undefined): string {
+function workflowFor(own: string, action: string | undefined): string {
   const checkout = (step: string): string => (action ? '' : step.replace(/(?<=sparse-checkout: )dist$/m, BUNDLE));
   return own.replace(CHECKOUT, checkout).replace(/(?<=uses: )\.\/$/m, action ?? `./${BUNDLE}`);
 }
