@@ -2,10 +2,11 @@
 import type { StageContext } from '../context/context.js';
 import { tokensOf } from '../context/piece.js';
 import { producerOf } from '../context/run-files.js';
-import { codeList, figure } from '../problem.js';
+import { figure, Problem } from '../problem.js';
 import { missingTools } from '../tools/needs.js';
 import { contractOf, stageNamed, type Stage } from '../workspace/discovery.js';
 import { hasFile } from '../workspace/files.js';
+import { routeTarget } from '../workspace/routes.js';
 import { finding, type Finding } from './rules.js';
 import { shown, type Subject } from './subject.js';
 
@@ -55,15 +56,12 @@ export function readersFindings({ contexts, workspace }: Subject): Finding[] {
 export function routes({ contexts, workspace, documents }: Subject): Finding[] {
   return contexts.flatMap(({ stage, settings }) =>
     Object.entries(settings.routes ?? {}).flatMap(([verdict, name]) => {
-      if (stageNamed(workspace, name) ?? /^(?:next|end|done)$/i.test(name)) return [];
+      const target = routeTarget(workspace, stage, verdict, name);
+      if (!(target instanceof Problem)) return [];
       const file = contractOf(stage);
       const lines = documents.find((document) => document.file === file)?.text.split('\n') ?? [];
-      return finding(
-        'bad-settings',
-        { file, line: Math.max(1, lines.findIndex((line) => line.includes(verdict) && line.includes(name)) + 1) },
-        `The route \`${verdict}\` leads to \`${name}\`, which is not one stage of this workspace.`,
-        `Make it \`next\`, \`end\` or one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
-      );
+      const line = Math.max(1, lines.findIndex((text) => text.includes(verdict) && text.includes(name)) + 1);
+      return finding('bad-settings', { file, line }, target.message, target.cure);
     }),
   );
 }

@@ -3,7 +3,7 @@ import { OUTPUT } from '../workspace/discovery.js';
 import { joinPath } from '../workspace/files.js';
 import { isBorrowed } from './borrowing.js';
 import { askGit, entriesOf, git } from './git.js';
-import { BY_PRODUCTS, isLitter } from './litter.js';
+import { isLitter, OUTPUT_LITTER } from './litter.js';
 import type { LocalRun } from './ticket.js';
 import { standingOf } from './worktree.js';
 import { writeChanges } from './writing.js';
@@ -17,7 +17,7 @@ export function outputsOf(id?: string): string {
 
 /** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
 export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<{ head: string; paths: string[] }> {
-  const unwanted = BY_PRODUCTS.map((name) => `--exclude=${name}`);
+  const unwanted = OUTPUT_LITTER.map((name) => `--exclude=${name}`);
   const [{ head, uncommitted }, added] = await Promise.all([
     standingOf(run),
     git(run.worktree, ['ls-files', '-z', '--others', ...unwanted, '--', outputs]),

@@ -1,16 +1,16 @@
 // What is left in a worktree by opening an output or trying it out. It is not committed, and no stage is shown it.
 import { OUTPUT } from '../workspace/discovery.js';
-import { joinPath, type Files } from '../workspace/files.js';
+import { BY_PRODUCTS, joinPath, type Files } from '../workspace/files.js';
 
 /** Only within an `output/`: elsewhere git's own rules for ignoring apply. */
-export const BY_PRODUCTS = ['node_modules', '__pycache__', '.venv', '.pytest_cache', '.env', '.env.local'];
+export const OUTPUT_LITTER = [...BY_PRODUCTS, '.env', '.env.local'];
 /** Of file managers, editors, Microsoft Office and LibreOffice. */
 const DROPPINGS = /^(?:\.DS_Store|Thumbs\.db|\.#.*|\..*\.sw[a-p]|.*~|~\$.*|\.~lock\..*#)$/;
 
 export function isLitter(path: string): boolean {
   const names = path.split('/');
   const inOutput = names.includes(OUTPUT) ? names.slice(names.indexOf(OUTPUT)) : [];
-  return DROPPINGS.test(names.at(-1) ?? '') || inOutput.some((name) => BY_PRODUCTS.includes(name));
+  return DROPPINGS.test(names.at(-1) ?? '') || inOutput.some((name) => OUTPUT_LITTER.includes(name));
 }
 
 export function withoutLitter(files: Files): Files {

@@ -1,6 +1,6 @@
 import type { StageContext } from '../context/context.js';
-import { codeList, Problem } from '../problem.js';
-import { stageNamed } from '../workspace/discovery.js';
+import { Problem } from '../problem.js';
+import { routeTarget } from '../workspace/routes.js';
 import type { StageRecord } from './record.js';
 
 /** How often a stage may send the run back before a person has to agree. */
@@ -13,16 +13,10 @@ export function routesOf({
   settings,
 }: Pick<StageContext, 'run' | 'stage' | 'settings'>): StageRecord['routes'] {
   if (!settings.routes) return undefined;
-  const { stages } = run.workspace;
-  const target = (verdict: string, name: string): string | null => {
-    const named = stageNamed(run.workspace, name);
-    if (named) return named.id;
-    if (/^next$/i.test(name)) return stages[stages.indexOf(stage) + 1]?.id ?? null;
-    if (/^(?:end|done)$/i.test(name)) return null;
-    throw new Problem(
-      `\`routes\` of \`${stage.id}\` leads \`${verdict}\` to \`${name}\`, which is no stage.`,
-      `Make it \`next\`, \`end\` or one of ${codeList(stages.map(({ id }) => id))}.`,
-    );
-  };
-  return Object.fromEntries(Object.entries(settings.routes).map(([verdict, name]) => [verdict, target(verdict, name)]));
+  const targets = Object.entries(settings.routes).map(([verdict, name]) => {
+    const target = routeTarget(run.workspace, stage, verdict, name);
+    if (target instanceof Problem) throw target;
+    return [verdict, target] as const;
+  });
+  return Object.fromEntries(targets);
 }

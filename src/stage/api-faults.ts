@@ -43,7 +43,8 @@ interface Fault {
 const apiError = z.object({
   status: z.optional(z.number()),
   statusCode: z.nullish(z.number()),
-  headers: z.optional(z.instanceof(Headers)),
+  // To name `Headers` here and now would load all of `fetch`, also for a dry run.
+  headers: z.optional(z.custom<Headers>((value) => value instanceof Headers)),
   error: z.catch(z.optional(z.object({ error: z.object({ message: z.string() }) })), undefined),
 });
 

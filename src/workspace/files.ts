@@ -23,6 +23,9 @@ export interface Files {
   read(path: string): Promise<Uint8Array | undefined>;
 }
 
+/** Folders that tools make beside the files that they work on, and that are nobody's work. */
+export const BY_PRODUCTS = ['node_modules', '__pycache__', '.venv', '.pytest_cache'];
+
 export function joinPath(...parts: string[]): string {
   const path = posix.join('.', ...parts).replace(/\/$/, '');
   return path === '.' ? '' : path;

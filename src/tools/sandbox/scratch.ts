@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { joinPath, parentOf } from '../../workspace/files.js';
+import { BY_PRODUCTS, joinPath, parentOf } from '../../workspace/files.js';
 
 export interface Changes {
   written: Map<string, Uint8Array>;
@@ -26,7 +26,7 @@ export interface Changes {
 export const PARTS = ['repository', 'home', 'tmp'];
 const MOST_BYTES = 25_000_000;
 const MOST_BYTES_IN_ALL = 200_000_000;
-const BY_PRODUCTS = new Set(['node_modules', '.git', '__pycache__', '.venv', '.pytest_cache']);
+const PASSED_OVER = new Set([...BY_PRODUCTS, '.git']);
 const execute = promisify(execFile);
 const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
 
@@ -100,7 +100,7 @@ export class Scratch {
           continue;
         }
         if (entry.isDirectory()) {
-          if (!BY_PRODUCTS.has(entry.name) || [...this.placed.keys()].some((one) => one.startsWith(`${path}/`)))
+          if (!PASSED_OVER.has(entry.name) || [...this.placed.keys()].some((one) => one.startsWith(`${path}/`)))
             visit(path);
           continue;
         }
