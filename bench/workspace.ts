@@ -42,7 +42,7 @@ ${given}
 `;
 }
 
-export const WORKSPACE: Record<string, string> = Object.fromEntries([
+const WORKSPACE: Record<string, string> = Object.fromEntries([
   [`${FOLDER}/CLAUDE.md`, `# Article\n\n${prose('this workspace', 40)}`],
   [`${FOLDER}/CONTEXT.md`, `# Routing\n\n${prose('the stages', 20)}`],
   [`${FOLDER}/shared/voice.md`, `# Voice\n\n## Tone\n\n${prose('tone', 60)}\n## History\n\n${prose('the past', 60)}`],

@@ -8,7 +8,7 @@ import { hasFile, isWithin, joinPath, parentOf } from '../workspace/files.js';
 const SKILL_FOLDERS = ['skills', '.claude/skills', '.agents/skills', '.github/skills'];
 const INSTRUCTIONS = ['.github/instructions/**/*.md', '.claude/rules/**/*.md', 'instructions/**/*.instructions.md'];
 
-export function isSkill(path: string): boolean {
+function isSkill(path: string): boolean {
   return /\/SKILL\.md$/i.test(path);
 }
 

@@ -6,7 +6,7 @@ import { createRepository } from '../git/repository.js';
 import { writeFiles } from '../git/trees.js';
 
 export const OWNER = 'acme';
-export const NAME = 'studio';
+const NAME = 'studio';
 export const REPOSITORY = `${OWNER}/${NAME}`;
 export const SERVER_URL = 'https://github.example';
 
