@@ -29,12 +29,15 @@ console.error('Timing jobs in a small and a large repository');
 const [small, large] = [await studio(), await studio({ runs: 10_000, others: 100_000 })];
 const warm = (place: Studio) => place.run('Why cats purr', 0);
 const [first] = [await warm(small), await warm(large)];
-const inSmall: Jobs[] = [];
-const inLarge: Jobs[] = [];
-for (let round = 0; round < ROUNDS; round++) {
-  inSmall.push(await small.run(`Topic ${round}`, LATENCY));
-  inLarge.push(await large.run(`Topic ${round}`, LATENCY));
+async function inBoth(latency: number): Promise<[Jobs[], Jobs[]]> {
+  const [inSmall, inLarge]: Jobs[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    inSmall.push(await small.run(`Topic ${round} at ${latency}`, latency));
+    inLarge.push(await large.run(`Topic ${round} at ${latency}`, latency));
+  }
+  return [inSmall, inLarge];
 }
+const [inSmall, inLarge] = await inBoth(LATENCY);
 const rows = [
   installedRow(),
   ...modelRows(small, first),
@@ -42,7 +45,8 @@ const rows = [
   ...requestRows(inSmall),
   ...latencyRows(inSmall),
   memoryRow(inSmall, inLarge, starts.command.megabytes),
-  ...largeRows(inSmall, inLarge),
+  ...largeRows(inSmall, inLarge, LATENCY),
+  ...largeRows(...(await inBoth(0)), 0),
   await strangersRow(small),
 ];
 await Promise.all([small.close(), large.close()]);

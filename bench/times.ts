@@ -47,13 +47,13 @@ export function memoryRow(small: Jobs[], large: Jobs[], command: number): Row {
   };
 }
 
-export function largeRows(small: Jobs[], large: Jobs[]): Row[] {
+export function largeRows(small: Jobs[], large: Jobs[], latency: number): Row[] {
   return Object.entries(JOBS).map(([kind, name]) => {
     const ratio = (figure: (job: Job) => number) => middle(large, kind, figure) / middle(small, kind, figure);
     const extra = large[0][kind].requests.length - small[0][kind].requests.length;
     const own = ratio((job) => job.withoutModel - job.overdue);
     return {
-      measure: `10,000 runs and 100,000 other files, against 10 runs: ${name}`,
+      measure: `10,000 runs and 100,000 other files, against 10 runs, ${latency > 0 ? `with ${latency} ms` : 'with no delay'}: ${name}`,
       target: 'within 1.5 times the time, at most 5 more requests',
       result: `${ratio(inAll).toFixed(2)} times (${own.toFixed(2)} without the stand-in's work); ${extra} more`,
       holds: ratio(inAll) <= 1.5 && extra <= 5,
