@@ -66,9 +66,12 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
   }
   // What the contract tells the stage to write is its work, whoever names it.
   const isWork = (path: string): boolean => targets.some((target) => target.path === path);
+  // Its outputs in the run's folder come from the draft, so that a redo does not append to the last attempt's.
+  const isDrafted = (path: string): boolean =>
+    producerOf(run, path)?.path === stage.path && targets.some(({ matcher }) => matcher.test(path));
   return {
     scripts: [...new Set(scripts.filter((path) => !isWork(path)))],
-    others: [...new Set([...others, ...scripts.filter(isWork)])],
+    others: [...new Set([...others, ...scripts.filter(isWork)])].filter((path) => !isDrafted(path)),
   };
 }
 

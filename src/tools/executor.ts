@@ -101,7 +101,10 @@ export class Executor {
   private async collect(scratch: Scratch, caller: Caller): Promise<Omit<Outcome, keyof Ended>> {
     const { draft } = this;
     const wanted = (path: string): boolean => draft.admits(path, caller !== 'model');
-    const { written, removed, refused } = scratch.changes(wanted);
+    const { written, repeated, removed, refused } = scratch.changes(wanted);
+    // An output may come out just as an earlier attempt or run left it, and has been made all the same.
+    for (const [path, bytes] of repeated)
+      if (!draft.files.has(path) && draft.admits(path, true)) written.set(path, bytes);
     for (const path of removed) await draft.remove(path);
     for (const [path, bytes] of written) {
       const isFull = !draft.files.has(path) && draft.files.size >= MOST_KEPT;

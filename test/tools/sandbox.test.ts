@@ -239,6 +239,16 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     expect(written()).toEqual({ [`${OUT}/.gitkeep`]: '' });
   });
 
+  test('a redo starts without the last attempt, and an output that comes out the same counts as made', async () => {
+    const { execute, written } = await equipped({
+      settings: { run: 'echo one >> output/log; echo same > ../../index.md' },
+      outputs: ['output/log', '../../index.md', '../../other.md'],
+      files: { [`${OUT}/1-cats/log`]: 'one\n', 'w/index.md': 'same\n', 'w/other.md': 'untouched\n' },
+    });
+    await execute('run');
+    expect(written()).toEqual({ [`${OUT}/log`]: 'one\n', 'w/index.md': 'same\n' });
+  });
+
   test('neither the model nor the branch can change a check', async () => {
     const { bash, write, execute, warnings } = await equipped({
       settings: {

@@ -17,6 +17,8 @@ import { BY_PRODUCTS, joinPath, parentOf } from '../../workspace/files.js';
 
 export interface Changes {
   written: Map<string, Uint8Array>;
+  /** Written again, with what they already held. */
+  repeated: Map<string, Uint8Array>;
   removed: string[];
   /** Each path that cannot be kept, and why. */
   refused: Map<string, string>;
@@ -38,7 +40,7 @@ export class Scratch {
   private readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'icm-')));
   private folder = join(this.root, 'kept');
   /** Each file as the runner last wrote or saw it. */
-  private readonly placed = new Map<string, { bytes: Uint8Array; stamp: string | undefined }>();
+  private readonly placed = new Map<string, { bytes: Uint8Array; stamp: string | undefined; modified: number }>();
   /** The stamps of files that were refused, so that each is reported once. */
   private readonly strays = new Map<string, string | undefined>();
 
@@ -61,8 +63,8 @@ export class Scratch {
   async copy(): Promise<Scratch> {
     const copy = new Scratch();
     await execute('cp', ['-a', `${this.folder}/.`, copy.folder], SYSTEM);
-    for (const [path, { bytes, stamp }] of this.placed)
-      copy.placed.set(path, { bytes, stamp: stamp === this.stampOf(path) ? copy.stampOf(path) : undefined });
+    for (const [path, file] of this.placed)
+      copy.placed.set(path, { ...file, stamp: file.stamp === this.stampOf(path) ? copy.stampOf(path) : undefined });
     for (const path of this.strays.keys()) copy.strays.set(path, copy.stampOf(path));
     return copy;
   }
@@ -81,14 +83,14 @@ export class Scratch {
       rmSync(place, { recursive: true, force: true });
       const isProgram = Buffer.from(bytes.subarray(0, 2)).toString() === '#!';
       writeFileSync(place, bytes, { flag: 'wx', mode: isProgram ? 0o755 : 0o644 });
-      this.placed.set(path, { bytes, stamp: this.stampOf(path) });
+      this.placed.set(path, { bytes, stamp: this.stampOf(path), modified: lstatSync(place).mtimeMs });
     }
     for (const folder of folders) this.reach(joinPath(folder, 'any'));
   }
 
   /** What commands did since the files were laid, among the paths that `wanted` accepts. */
   changes(wanted: (path: string) => boolean): Changes {
-    const changes: Changes = { written: new Map(), removed: [], refused: new Map() };
+    const changes: Changes = { written: new Map(), repeated: new Map(), removed: [], refused: new Map() };
     const seen = new Set<string>();
     let total = 0;
     const visit = (folder: string): void => {
@@ -108,7 +110,7 @@ export class Scratch {
         const known = this.placed.get(path);
         // The clock is too coarse to vouch for a file that matters.
         if ([known?.stamp, this.strays.get(path)].includes(stamp) && !wanted(path)) continue;
-        const { size } = lstatSync(this.onDisk(path));
+        const { size, mtimeMs: modified } = lstatSync(this.onDisk(path));
         if (!wanted(path)) changes.refused.set(path, 'it is not an output of this stage');
         else if (!entry.isFile()) changes.refused.set(path, 'it is a link or the like, and not a file');
         else if (size > MOST_BYTES) changes.refused.set(path, `it is larger than ${MOST_BYTES / 1e6} MB`);
@@ -117,7 +119,8 @@ export class Scratch {
         else {
           const bytes = readFileSync(this.onDisk(path));
           if (!known || Buffer.compare(known.bytes, bytes) !== 0) changes.written.set(path, bytes);
-          this.placed.set(path, { bytes, stamp });
+          else if (known.modified !== modified) changes.repeated.set(path, bytes);
+          this.placed.set(path, { bytes, stamp, modified });
         }
       }
     };
