@@ -25,6 +25,13 @@ export function frontMatterIn(text: string): FrontMatter | undefined {
   return { yaml, start: above.length, end, line: above.split('\n').length };
 }
 
+/** The lines under a `---` at the top that nothing closes, up to the first blank line or heading. */
+export function unclosedIn(text: string): Pick<FrontMatter, 'yaml' | 'line'> | undefined {
+  const [opening, above = ''] = OPENING.exec(text) ?? [];
+  if (opening === undefined || frontMatterIn(text)) return undefined;
+  return { yaml: text.slice(opening.length).split(/^(?:#|$)/m, 1)[0] ?? '', line: above.split('\n').length };
+}
+
 /** Front matter would read as a heading. */
 export function withoutFrontMatter(text: string): string {
   const { start = 0, end = 0 } = frontMatterIn(text) ?? {};

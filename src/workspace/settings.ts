@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { codeList, messageOf, Problem } from '../problem.js';
 import { finding, Refusal, type Finding, type Place } from './finding.js';
-import { frontMatterIn } from './front-matter.js';
+import { frontMatterIn, unclosedIn } from './front-matter.js';
 import { parseYaml } from './yaml.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
@@ -77,19 +77,13 @@ export function readSettings(text: string, path: string): Settings {
 
 /** The settings in a file's front matter, and what there looks like one and is not. */
 export function inspectSettings(text: string, file: string): { settings: Settings; findings: Finding[] } {
-  const { yaml, line: top } = frontMatterIn(text) ?? { yaml: '', line: 1 };
+  const unclosed = unclosedIn(text);
+  const { yaml, line: top } = unclosed ?? frontMatterIn(text) ?? { yaml: '', line: 1 };
   const keys = yaml.split('\n').map((line) => /^["']?([\w -]+?)["']?\s*:/.exec(line)?.[1] ?? '');
   const placeOf = (key: string): Place => ({ file, line: top + keys.indexOf(key) + 1 });
-  const findings = keys.flatMap((key) => {
-    const meant = KEYS.find((known) => known !== key && letters(known) === letters(key));
-    const message = `\`${key}\` in \`${file}\` is not a setting, and has no effect.`;
-    return meant
-      ? finding('ignored-setting', placeOf(key), message, `Write \`${meant}\` if you mean the setting.`)
-      : [];
-  });
   let data: Record<string, unknown>;
   try {
-    data = parseYaml(yaml);
+    data = unclosed ? {} : parseYaml(yaml);
   } catch (error) {
     const [cause = ''] = messageOf(error).split(/ at line |\n/);
     const place = { file, line: top + Number(/ at line (\d+)/.exec(messageOf(error))?.[1] ?? 1) - 1 };
@@ -98,9 +92,20 @@ export function inspectSettings(text: string, file: string): { settings: Setting
       'Mend the lines between the two `---` at the top of that file. A value that holds a colon needs quotes.';
     throw new Refusal('bad-settings', place, message, cure);
   }
+  const findings = keys.flatMap((key) => {
+    const meant = KEYS.find((known) => letters(known) === letters(key));
+    if (!meant || (meant === key && key in data)) return [];
+    const ignored = (why: string, cure: string): Finding =>
+      finding('ignored-setting', placeOf(key), `\`${key}\` in \`${file}\` ${why}, and has no effect.`, cure);
+    if (meant !== key) return ignored('is not a setting', `Write \`${meant}\` if you mean the setting.`);
+    return unclosed
+      ? ignored('is not between two lines of `---`', 'Put a line `---` under the last setting.')
+      : ignored('has no space after its colon', 'Add one.');
+  });
   return { settings: parseSettings(data, `\`${file}\``, placeOf), findings };
 }
 
+/** `Max_Cost` is near enough to `max-cost`, and `check` to `checks`. */
 function letters(key: string): string {
-  return key.toLowerCase().replace(/[^a-z]/g, '');
+  return key.toLowerCase().replace(/[^a-z]|s$/g, '');
 }

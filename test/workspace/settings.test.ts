@@ -44,3 +44,16 @@ test('a limit in the wrong spelling is not ignored in silence', () => {
     findings: [{ rule: 'ignored-setting', line: 3, cure: expect.stringContaining('`max-cost`') }],
   });
 });
+
+test.each([
+  ['---\nrun: make\n\n# Title\n', 'under the last setting'],
+  ['---\nrun: make\n## Inputs\n\nreview: it\n\n---\n', 'under the last setting'],
+  ['---\nrun:make\n---\n', 'Add one'],
+  ['---\nruns: make\n---\n', '`run`'],
+  ['---\ncheck: make\n---\n', '`checks`'],
+])('%j is not ignored in silence', (text, cure) => {
+  expect(inspectSettings(text, 'x.md')).toEqual({
+    settings: {},
+    findings: [expect.objectContaining({ line: 2, cure: expect.stringContaining(cure) })],
+  });
+});
