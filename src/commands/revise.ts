@@ -28,7 +28,9 @@ export const command: Definition = {
     const options = command.opts<Options>();
     const [first, ...rest] = command.args;
     const { stale, redo, from } = options;
-    const apart = rest.length === 0 ? Boolean(stale ?? redo ?? from) : rest.length === 1 && /\s/.test(rest.join());
+    // `revise 3 paragraphs` is a wish, and `revise cats Shorter` is one for the run `cats`.
+    const isPhrase = /\s/.test(rest.join()) || /\D/.test(first ?? '');
+    const apart = rest.length === 0 ? Boolean(stale ?? redo ?? from) : rest.length === 1 && isPhrase;
     const chosen = first !== undefined && (await isChoice(first, apart)) ? first : undefined;
     const order = orderOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
     return begin(() => holdChosen(chosen, options.run), order, options);

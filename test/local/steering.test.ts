@@ -159,8 +159,8 @@ test('a workspace and a run go by their short names, from any folder of the repo
   expect((await elsewhere('status')).runs).toHaveLength(2);
   expect((await elsewhere('lint', 'flow')).workspaces).toBe(1);
 
-  expect((await elsewhere('revise', 'dogs', 'Make it shorter')).run).toBe('local-dogs');
-  expect(sent()).not.toContain('dogs Make it');
+  expect((await elsewhere('revise', 'dogs', 'Shorter')).run).toBe('local-dogs');
+  expect(sent()).not.toContain('dogs Shorter');
   expect((await elsewhere('revise', 'cats', '--redo')).run).toBe('local-cats');
   expect((await elsewhere('revise', 'cats', 'are', 'better')).error.message).toContain('more than one run');
   expect(model.requests).toHaveLength(4);

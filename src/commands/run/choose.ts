@@ -18,13 +18,18 @@ export function withChoice(command: Command): Command {
 
 /**
  * Whether a first argument chooses a run, and is not the first of somebody's words.
- * A slug or a number could be either, so it counts only where it stands `apart` from the words.
+ * A slug, a number or a workspace's bare name could be either, so it counts only where it stands `apart` from the words.
  */
 export async function isChoice(word: string, apart: boolean): Promise<boolean> {
   // A mistyped id must not be paid for as a wish.
   if (/^local-\S+$/.test(word)) return true;
   const folder = folderNamed(word);
-  if (folder !== undefined && (/^\.|[/\\]/.test(word) || workspaceAt(folder, await workspacesIn(folder)))) return true;
+  if (
+    folder !== undefined &&
+    (apart || folder === word) &&
+    (/^\.|[/\\]/.test(word) || workspaceAt(folder, await workspacesIn(folder)))
+  )
+    return true;
   // "3-minute version" only looks like an id.
   if (!apart && !/^\d+-\S+$/.test(word)) return false;
   const { root } = placeOf('.');
