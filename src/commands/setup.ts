@@ -53,6 +53,10 @@ export const command: Definition = {
     if (file !== undefined || defaults) {
       return reportOf(await round(file === undefined ? '' : await answersIn(file)), root, dryRun);
     }
+    if (!dryRun && !process.env.ANTHROPIC_API_KEY)
+      process.stderr.write(
+        'Most setups need a model, and `ANTHROPIC_API_KEY` is not set. What you type is saved until it is.\n',
+      );
     const prompt = promptAtTerminal();
     try {
       for (let first = true; ; first = false) {

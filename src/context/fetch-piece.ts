@@ -5,6 +5,7 @@ import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } f
 import { estimateTokens, type Piece } from './piece.js';
 import { notSent, shown, type Reader, type Wanted } from './reader.js';
 import { isRouter } from './routing.js';
+import { DRY_RUN_TITLE } from './run-files.js';
 import { excerpt, outlineOf } from './sections.js';
 
 export interface Fetched {
@@ -53,8 +54,12 @@ export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader
   const browsed = !lacks && layer === 3 && ASKS_FOR_PART.test(scope ?? '') && estimateTokens(text) > LARGE_TOKENS;
   const outline = browsed ? outlineOf(text) : undefined;
   const sent: Piece = { ...piece, status: outline ? 'on-demand' : 'loaded', text: outline ?? text, sections, note };
-  // The scope of a routing file may name one of its rows.
-  if (!lacks || (isRouter(wanted) && lacks.wanted.every((name) => text.includes(name)))) {
+  // A dry run's outline has no sections, and the scope of a routing file may name one of its rows.
+  if (
+    !lacks ||
+    text.startsWith(DRY_RUN_TITLE) ||
+    (isRouter(wanted) && lacks.wanted.every((name) => text.includes(name)))
+  ) {
     return { wanted, whole, piece: sent, findings: [] };
   }
   const present =

@@ -3,6 +3,8 @@ import { outputFolder, type Stage, type Workspace } from '../workspace/discovery
 import { isWithin, joinPath, relativePath, type Entry, type Files } from '../workspace/files.js';
 
 export const RECORD = '.icm.json';
+/** How each file that a dry run writes begins. */
+export const DRY_RUN_TITLE = '# Dry run of';
 export const BRIEF = '_brief.md';
 /** The folder beside the brief for files that came with it. */
 export const SOURCES = '_sources';

@@ -1,6 +1,6 @@
 import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
+import { RUNNERS } from '../stage/work.js';
 import type { Occasion } from './attempt.js';
-import { RUNNERS } from './notes.js';
 import { inHand, lastMerged } from './position.js';
 import { BLANK_RECORD, FORMAT, type StageRecord } from './record.js';
 import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from './state.js';

@@ -1,11 +1,8 @@
 // What the runner itself says where a stage is written again: to the model as feedback, and to people as the occasion.
 import { codeList, refusal } from '../problem.js';
-import type { Feedback } from '../stage/work.js';
+import { RUNNERS, type Feedback } from '../stage/work.js';
 import type { StageRecord } from './record.js';
 import type { StageState } from './state.js';
-
-/** The id of feedback that the runner gives, and no person. */
-export const RUNNERS = 'runner';
 
 export function occasionOf(sender: StageState | undefined, changed: string[], revised: boolean): string {
   if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;

@@ -2,7 +2,7 @@ import { codeList, Problem } from '../problem.js';
 import type { CommandResult } from '../tools/equipment.js';
 import { unchecked } from './audit.js';
 import { awaitingReply, type Task } from './task.js';
-import type { Finding, Finished } from './work.js';
+import { RUNNERS, type Finding, type Finished } from './work.js';
 
 /** How much of a command's output the author and the reviewer get. Its errors are at the end. */
 const LONGEST = { author: 6000, reviewer: 450 };
@@ -52,7 +52,7 @@ export async function performCommands(task: Task): Promise<Finished> {
     kind: 'finished',
     summary: ran.length > 0 ? `Ran ${codeList(ran)}, with no model.` : 'This stage has no commands to run again.',
     decisions: [],
-    warnings: work.feedback.length > 0 ? [unread] : [],
+    warnings: work.feedback.some(({ id }) => id !== RUNNERS) ? [unread] : [],
     sources: [],
     audit: [
       ...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'),

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import { asGlob } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
+import { DRY_RUN_TITLE } from '../context/run-files.js';
 import { codeList, Problem } from '../problem.js';
 import { relativePath } from '../workspace/files.js';
 import { shownTarget } from '../tools/spelling.js';
@@ -87,7 +88,7 @@ function outline({ run, stage, pieces }: StageContext): string {
     ).map((line) => `  - begins: ${line.replace(/^#+ /, '').slice(0, 120)}`),
   ];
   return [
-    `# Dry run of ${stage.id}: ${run.topic}`,
+    `${DRY_RUN_TITLE} ${stage.id}: ${run.topic}`,
     '',
     'No model wrote this file. It outlines what the model would have been given.',
     '',

@@ -20,6 +20,9 @@ export interface Workshop extends Facilities {
 }
 
 /** Something that a person with write access asked for. */
+/** The id of feedback that the runner gives, and no person. */
+export const RUNNERS = 'runner';
+
 export interface Feedback {
   id: string;
   text: string;

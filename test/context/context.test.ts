@@ -226,6 +226,11 @@ test.each([
   expect((await second(contract, GUIDE)).warnings).toEqual([expect.stringContaining(words)]);
 });
 
+test("a dry run's outline is not expected to have sections", async () => {
+  const files = { 'a.md': '# Dry run of 01-a: Cats\n' };
+  expect((await second('## Inputs\n\n- `a.md`, "Setup"\n', files)).warnings).toEqual([]);
+});
+
 test('a file that cannot be cut stays out with its excluded section', async () => {
   const contract = '## Inputs\n\n- `data/`\n- Do not load the Staff section of `data/a.yaml`';
   expect(textsOf(await second(contract, { 'data/a.yaml': '# Staff\nn: 1', 'data/b.md': 'b' }))).toEqual(['b']);

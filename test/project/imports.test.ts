@@ -19,7 +19,12 @@ const LAYERS = [
   ['workspace'],
   ['problem'],
 ];
-const OWNERS = { '@octokit/': ['github'], '@actions/': ['action', 'github'], '@anthropic-ai/sdk': ['stage'], '@anthropic-ai/sandbox-runtime': ['tools'] };
+const OWNERS = {
+  '@octokit/': ['github'],
+  '@actions/': ['action', 'github'],
+  '@anthropic-ai/sdk': ['stage'],
+  '@anthropic-ai/sandbox-runtime': ['tools'],
+};
 
 const partOf = (path) => path.split(/[/.]/)[0];
 const depthOf = (path) => LAYERS.findIndex((row) => row.includes(partOf(path)));

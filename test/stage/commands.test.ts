@@ -105,6 +105,14 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 30_000 }, () => {
   });
 
   test.each([
+    ['comment-1', 1],
+    ['runner', 0],
+  ])('a `run` stage says that nothing read the feedback of %s only if a person gave it', async (id, warnings) => {
+    const { perform } = await stage(front(`run: echo Made > ${NAME}`) + OUTPUTS, noModel);
+    expect((await perform({ feedback: [{ id, text: 'Again.' }] })).outcome.warnings).toHaveLength(warnings);
+  });
+
+  test.each([
     ['fails', 'echo Broken; exit 1', /failed. It printed: Broken/],
     ['makes nothing', 'echo', /without making `output\/essay.md`/],
   ])('a `run` that %s is a problem', async (_, command, message) => {

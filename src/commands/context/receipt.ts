@@ -1,7 +1,7 @@
 import type { StageContext } from '../../context/context.js';
 import { isBinaryName } from '../../context/content.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
-import { counted } from '../../problem.js';
+import { codeList, counted } from '../../problem.js';
 import { OUTPUT, type Workspace } from '../../workspace/discovery.js';
 import { joinPath, relativePath, type Files } from '../../workspace/files.js';
 import { columns, paint, printable } from '../terminal.js';
@@ -24,6 +24,8 @@ export interface Receipt {
   outputs: string[];
   checkpoints: number;
   audits: number;
+  /** The commands that take the place of the model. */
+  run: string[];
   warnings: string[];
 }
 
@@ -31,7 +33,8 @@ const FRAME = ['What the workspace is', 'Which stage does what', 'The contract']
 const LONGEST_REASON = 60;
 const BYTES_A_TOKEN = 4;
 
-export function receiptOf({ run, stage, contract, pieces, targets, warnings }: StageContext, brief: Piece): Receipt {
+export function receiptOf(context: StageContext, brief: Piece): Receipt {
+  const { run, stage, contract, settings, pieces, targets, warnings } = context;
   const rows = contract.inputs?.filter(({ fromUser, paths }) => fromUser && paths.length === 0) ?? [];
   const inputs = pieces.flatMap((piece): InputReceipt[] => {
     const { layer, sections, status, note } = piece;
@@ -55,6 +58,7 @@ export function receiptOf({ run, stage, contract, pieces, targets, warnings }: S
     outputs: targets.map(({ path, folder }) => relativePath(stage.path, path) + (folder ? '/' : '')),
     checkpoints: contract.checkpoints.length,
     audits: contract.audits.length,
+    run: settings.run ?? [],
     warnings,
   };
 }
@@ -85,7 +89,7 @@ export async function tokensOfEverything(
 }
 
 export function textOf(receipts: Receipt[], everything: number): string {
-  const stages = receipts.map(({ id, tokens, inputs, outputs, checkpoints, audits, warnings }) => {
+  const stages = receipts.map(({ id, tokens, inputs, outputs, checkpoints, audits, run, warnings }) => {
     const [titles = '', ...rows] = columns([
       ['Layer', 'Tokens', 'Status', 'File', 'Why'],
       ...inputs.flatMap(({ layer, tokens, status, path, sections, why, note }) => [
@@ -99,6 +103,7 @@ export function textOf(receipts: Receipt[], everything: number): string {
       `${paint('bold', printable(id))}: ${counted(tokens, 'token')}${share}`,
       paint('dim', titles),
       ...rows,
+      ...(run.length > 0 ? [printable(`Runs ${codeList(run)}, with no model`)] : []),
       printable(`Writes ${outputs.join(', ') || 'nothing'}`),
       `${counted(checkpoints, 'checkpoint')}, ${counted(audits, 'audit check')}`,
       ...warnings.map((warning) => `${paint('yellow', 'Warning:')} ${printable(warning)}`),

@@ -89,6 +89,7 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
   return [
     ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies Step] : []),
     [next, `accept it and ${then}`],
+    ...(current.stale?.length ? [[`${revise} --stale`, 'bring it up to date'] satisfies Step] : []),
     [`${revise} "..."`, 'have it changed'],
     ...Object.entries(routes)
       .filter(([name]) => name !== verdict)

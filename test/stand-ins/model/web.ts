@@ -9,8 +9,7 @@ type Page = { url: string; title: string; text?: string };
 /** With `waits`, the reply ends before the result, and the next reply opens with it. */
 export type WebUse = ({ search: string; found: Page[] } | { fetch: Page }) & { waits?: true };
 
-const isWebResult = (block: Block) =>
-  block.type === 'web_search_tool_result' || block.type === 'web_fetch_tool_result';
+const isWebResult = (block: Block) => block.type === 'web_search_tool_result' || block.type === 'web_fetch_tool_result';
 
 /** Plays Anthropic's server tools, and checks what comes back of them. */
 export class Web {
