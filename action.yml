@@ -51,7 +51,7 @@ outputs:
   stage:
     description: The stage that the run is at, or the last one if it is finished.
   status:
-    description: '`setup`, `checkpoint`, `review`, `paused`, `failed`, `closed` or `finished`. Empty if the job acted on no run.'
+    description: '`setup`, `checkpoint`, `review`, `paused`, `failed`, `closed` or `finished`. Empty if the job succeeded and acted on no run.'
   pull-request:
     description: The number of that stage's pull request, while it has one.
   ref:
