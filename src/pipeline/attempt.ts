@@ -16,7 +16,15 @@ import { latestOf, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
 import { contextOf } from './view.js';
 import { planWork, type Plan } from './work.js';
-import { changedOutputs, folderFiles, outputHashes, ownHashes, pauseFiles } from './written.js';
+import {
+  asOnBase,
+  changedOutputs,
+  filesElsewhere,
+  folderFiles,
+  outputHashes,
+  ownHashes,
+  pauseFiles,
+} from './written.js';
 
 export interface Attempt {
   record: StageRecord;
@@ -44,10 +52,17 @@ export type Prepared = (workshop: Workshop, keep: (soFar: Attempt) => void) => P
 export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Prepared> {
   const { state, task, brief } = occasion;
   const view = withChanges(occasion.view, brief.files);
-  const setting = { view, brief: brief.piece, skips: task.skips };
-  const { context: named, previousRun, pins } = await contextOf(state, task.entry, setting);
-  const routes = routesOf(named);
-  const plan = await planWork(host, state, task, view, named);
+  const read = (files: Files): ReturnType<typeof contextOf> =>
+    contextOf(state, task.entry, { view: files, brief: brief.piece, skips: task.skips });
+  const found = await read(view);
+  const routes = routesOf(found.context);
+  const plan = await planWork(host, state, task, view, found.context);
+  // A fresh start must not build on what the last attempt did to the rest of the repository.
+  const undone = await asOnBase(
+    state.base,
+    plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.proposal) : [],
+  );
+  const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(view, undone)) : found;
   const context = {
     ...named,
     pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
@@ -65,7 +80,7 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
       };
       return {
         record: { ...record, previousRun, routes, reviewGate: context.contract.reviewGate, ...(!untouched && told) },
-        changes,
+        changes: new Map([...undone, ...changes]),
         problem: outcome instanceof Problem ? outcome : undefined,
         paid: spent.usage.calls > 0,
         unattended: { ...workshop.defaults, ...context.settings }.review === 'auto',

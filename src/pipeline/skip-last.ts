@@ -1,11 +1,10 @@
 // Any other stage is skipped by the record of the one after it. The last has none, so it gets a record of its own.
 import { contractPath, producerOf } from '../context/run-files.js';
 import { NOTHING_SPENT } from '../stage/cost.js';
-import type { Content } from '../workspace/files.js';
 import type { Occasion, Prepared } from './attempt.js';
 import { carriedOver } from './carry-over.js';
-import { BLANK_RECORD, isSkip, writtenPaths } from './record.js';
-import { folderFiles, ownHashes } from './written.js';
+import { BLANK_RECORD, isSkip } from './record.js';
+import { asOnBase, filesElsewhere, folderFiles, ownHashes } from './written.js';
 
 /** Takes back all that the stage wrote since it was last approved, so that the merge brings in nothing but the record. */
 export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
@@ -14,13 +13,8 @@ export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
   const { stage, merged, proposal, branch } = task.entry;
   const approved = merged?.status === 'done' && !isSkip(merged, stage) ? merged : undefined;
   const written = [proposal, merged].flatMap((record) => folderFiles(run, stage, record));
-  const restored = await Promise.all(
-    [...written, ...writtenPaths(run, proposal)].map(async (path): Promise<[string, Content | null]> => [
-      path,
-      approved || !written.includes(path) ? ((await base.read(path)) ?? null) : null,
-    ]),
-  );
-  const changes = new Map([...restored, ...brief.files]);
+  const restored = await asOnBase(base, [...(approved ? written : []), ...filesElsewhere(run, proposal)]);
+  const changes = new Map([...written.map((path) => [path, null] as const), ...restored, ...brief.files]);
   const carried = carriedOver(occasion, approved ?? BLANK_RECORD, NOTHING_SPENT);
   const record = {
     ...carried,

@@ -60,6 +60,21 @@ test('skipping the last stage merges nothing that it wrote outside its folder', 
   expect(Object.keys(run.base).filter((path) => /page|polish\.md/.test(path))).toEqual([]);
 });
 
+test('a redo takes back what the last attempt wrote outside its folder, and no edit of a reference', async () => {
+  const files = flow(STAGES);
+  const writing = (name) => ({ [LAST]: `${files[LAST]}- \`../../site/${name}.md\`\n` });
+  const run = await begun(['next', 'next'], { ...files, ...writing('page'), 'flow/site/page.md': 'Before.\n' });
+  const onBranch = (name) => run.branches.get('03-polish').files[`flow/${name}.md`];
+  expect(onBranch('site/page')).toMatch(/^Text/);
+  run.edit('03-polish', { 'flow/style.md': 'Mine.\n' });
+  run.edit('main', writing('other'));
+  await run.say('redo');
+  expect(['site/page', 'site/other', 'style'].map(onBranch)).toEqual(['Before.\n', expect.any(String), 'Mine.\n']);
+  run.edit('main', writing('page'));
+  await run.say('redo');
+  expect(['site/page', 'site/other'].map(onBranch)).toEqual([expect.stringMatching(/^Text/), undefined]);
+});
+
 test("a skip of the last stage waits for a person if it would merge people's changes elsewhere", async () => {
   const run = await begun(['next', 'next']);
   run.edit('03-polish', { 'flow/style.md': 'Mine.\n' });
