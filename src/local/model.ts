@@ -19,7 +19,7 @@ export function modelAccess(
           key
             ? 'The Anthropic API key has a space, a line break or another stray character in it.'
             : 'This needs a model, and there is no Anthropic API key.',
-          'Put a key in the environment variable `ANTHROPIC_API_KEY`. A dry run needs none: `--dry-run` starts one of its own.',
+          'Put a key in the environment variable `ANTHROPIC_API_KEY`. To try it without one, start anew with `--dry-run`.',
         );
       }
       return anthropicModel(model, effort, { apiKey: key, baseUrl: baseUrl || undefined, signal });

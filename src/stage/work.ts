@@ -19,10 +19,10 @@ export interface Workshop extends Facilities {
   progress?: (progress: Progress) => void;
 }
 
-/** Something that a person with write access asked for. */
 /** The id of feedback that the runner gives, and no person. */
 export const RUNNERS = 'runner';
 
+/** Something that a person with write access asked for. */
 export interface Feedback {
   id: string;
   text: string;

@@ -93,7 +93,8 @@ export function inspectSettings(text: string, file: string): { settings: Setting
     throw new Refusal('bad-settings', place, message, cure);
   }
   const findings = keys.flatMap((key) => {
-    const meant = KEYS.find((known) => letters(known) === letters(key));
+    // Under a line that may be only a rule, `Review:` is prose.
+    const meant = KEYS.find((known) => (unclosed ? known === key : letters(known) === letters(key)));
     if (!meant || (meant === key && key in data)) return [];
     const ignored = (why: string, cure: string): Finding =>
       finding('ignored-setting', placeOf(key), `\`${key}\` in \`${file}\` ${why}, and has no effect.`, cure);

@@ -57,3 +57,7 @@ test.each([
     findings: [expect.objectContaining({ line: 2, cure: expect.stringContaining(cure) })],
   });
 });
+
+test('prose under a rule is no setting gone wrong', () => {
+  expect(inspectSettings('# Title\n\n---\nReview: by the editor\n', 'x.md').findings).toEqual([]);
+});
