@@ -2,6 +2,7 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { asGitSpells, rootOf } from '../local/disk.js';
+import { quoted } from '../tools/shell-words.js';
 import { UsageProblem } from './frame.js';
 
 /** Where `init` puts workspaces. */
@@ -49,9 +50,4 @@ export function typedPath(root: string, path = ''): string {
 /** The same, for a command that they are to copy. */
 export function quotedPath(root: string, path = ''): string {
   return quoted(typedPath(root, path));
-}
-
-/** As one word for a shell. */
-export function quoted(word: string): string {
-  return /^[\p{L}\p{M}\p{N}_./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

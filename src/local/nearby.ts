@@ -1,10 +1,11 @@
 import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
-import { isWithin, type Files } from '../workspace/files.js';
+import { isWithin, listingOnly, type Files } from '../workspace/files.js';
 
 /** The workspaces in or under a folder. The rest of a large repository is not searched. */
 export async function workspacesUnder(files: Files, path: string, rootName: string): Promise<Workspace[]> {
   const isNear = (folder: string): boolean =>
     isWithin(folder, path) || isWithin(path, folder) || folder.endsWith('stages');
-  const nearby: Files = { ...files, list: async (folder) => (isNear(folder) ? files.list(folder) : []) };
-  return (await findWorkspaces(nearby, rootName)).filter((workspace) => isWithin(path, workspace.path));
+  return (await findWorkspaces(listingOnly(files, isNear), rootName)).filter((workspace) =>
+    isWithin(path, workspace.path),
+  );
 }

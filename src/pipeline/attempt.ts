@@ -8,7 +8,7 @@ import type { Brief } from './brief.js';
 import { carriedOver } from './carry-over.js';
 import type { Changes, Host } from './host.js';
 import { keepAside } from './keep.js';
-import { withChanges } from './overlay.js';
+import { asIn, withChanges } from './overlay.js';
 import { BLANK_RECORD, type StageRecord } from './record.js';
 import { inputsOf, outcomeOf } from './recording.js';
 import { routesOf } from './routes.js';
@@ -16,15 +16,7 @@ import { latestOf, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
 import { contextOf } from './view.js';
 import { planWork, type Plan } from './work.js';
-import {
-  asOnBase,
-  changedOutputs,
-  filesElsewhere,
-  folderFiles,
-  outputHashes,
-  ownHashes,
-  pauseFiles,
-} from './written.js';
+import { changedOutputs, filesElsewhere, folderFiles, outputHashes, ownHashes, pauseFiles } from './written.js';
 
 export interface Attempt {
   record: StageRecord;
@@ -58,7 +50,7 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
   const routes = routesOf(found.context);
   const plan = await planWork(host, state, task, view, found.context);
   // A fresh start must not build on what the last attempt did to the rest of the repository.
-  const undone = await asOnBase(
+  const undone = await asIn(
     state.base,
     plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.proposal) : [],
   );

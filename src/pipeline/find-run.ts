@@ -1,7 +1,7 @@
 import { runFolder, type Run } from '../context/run-files.js';
 import { refusal } from '../problem.js';
 import { chooseWorkspace, findWorkspaces, outputFolder, type Stage, type Workspace } from '../workspace/discovery.js';
-import { isWithin, joinPath, relativePath, type Files } from '../workspace/files.js';
+import { isWithin, joinPath, listingOnly, relativePath, type Files } from '../workspace/files.js';
 import { askedWorkspace } from '../workspace/misnamed.js';
 import type { Scene, Ticket } from './host.js';
 import type { Request } from './request.js';
@@ -85,7 +85,7 @@ export async function indexedWorkspaces({
     paths.some((path) => isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)));
   // Asked for at once, the way there is one request and not one for each level.
   await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
-  const nearby: Files = { ...base, list: async (folder) => (near(folder) ? base.list(folder) : []) };
+  const nearby = listingOnly(base, near);
   return (await findWorkspaces(nearby, repository)).filter(({ path }) => paths.includes(path));
 }
 

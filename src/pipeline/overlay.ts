@@ -41,3 +41,8 @@ export function withChanges(files: Files, changes: Changes): Files {
   };
   return overlay(files, changed, [...changes.keys()]);
 }
+
+/** The changes that make these paths as they are in `files`. */
+export async function asIn(files: Files, paths: string[]): Promise<Changes> {
+  return new Map(await Promise.all(paths.map(async (path) => [path, (await files.read(path)) ?? null] as const)));
+}

@@ -1,5 +1,6 @@
-import { joinPath, parentOf, type Content, type Files } from '../workspace/files.js';
+import { joinPath, parentOf, type Files } from '../workspace/files.js';
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
+import { asIn } from './overlay.js';
 import { reconcile } from './reconcile.js';
 import { recordPath, recordText, type StageRecord } from './record.js';
 import type { RunState, StageState } from './state.js';
@@ -35,7 +36,8 @@ export async function saveWork(
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const present = branch === entry.branch ? saving.view : branch.files;
       const { changes, clashes, record } = await reconcile(saving, present);
-      const carried = onBase ? (await contentsOf(branch)).filter(([path]) => !twice.includes(path)) : [];
+      const own = onBase ? (await branch.changed()).filter((path) => !twice.includes(path)) : [];
+      const carried = await asIn(branch.files, own);
       const all = await effective(new Map([...carried, ...changes]), onBase ? base : present);
       const commits: Commit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
       // The model's lines are paid for, so they go into the history before people's are put back over them.
@@ -99,8 +101,4 @@ async function effective(changes: Changes, files: Files): Promise<Changes> {
     [...changes].map(async ([path, content]) => content !== null || (await files.read(path)) !== undefined),
   );
   return new Map([...changes].filter((_, index) => needed[index]));
-}
-
-async function contentsOf({ changed, files }: Branch): Promise<[string, Content | null][]> {
-  return Promise.all((await changed()).map(async (path) => [path, (await files.read(path)) ?? null]));
 }

@@ -3,8 +3,9 @@ import { contractPath, producerOf } from '../context/run-files.js';
 import { NOTHING_SPENT } from '../stage/cost.js';
 import type { Occasion, Prepared } from './attempt.js';
 import { carriedOver } from './carry-over.js';
+import { asIn } from './overlay.js';
 import { BLANK_RECORD, isSkip } from './record.js';
-import { asOnBase, filesElsewhere, folderFiles, ownHashes } from './written.js';
+import { filesElsewhere, folderFiles, ownHashes } from './written.js';
 
 /** Takes back all that the stage wrote since it was last approved, so that the merge brings in nothing but the record. */
 export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
@@ -13,7 +14,7 @@ export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
   const { stage, merged, proposal, branch } = task.entry;
   const approved = merged?.status === 'done' && !isSkip(merged, stage) ? merged : undefined;
   const written = [proposal, merged].flatMap((record) => folderFiles(run, stage, record));
-  const restored = await asOnBase(base, [...(approved ? written : []), ...filesElsewhere(run, proposal)]);
+  const restored = await asIn(base, [...(approved ? written : []), ...filesElsewhere(run, proposal)]);
   const changes = new Map([...written.map((path) => [path, null] as const), ...restored, ...brief.files]);
   const carried = carriedOver(occasion, approved ?? BLANK_RECORD, NOTHING_SPENT);
   const record = {

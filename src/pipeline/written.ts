@@ -3,7 +3,7 @@ import { storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import type { Performance } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
-import { relativePath, type Content, type Files } from '../workspace/files.js';
+import { relativePath, type Content } from '../workspace/files.js';
 import { pausePath, pauseText } from './checkpoints.js';
 import type { Changes } from './host.js';
 import { hashOf, type StageRecord } from './record.js';
@@ -21,11 +21,6 @@ export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefi
 /** What a record accounts for outside the run's folders. */
 export function filesElsewhere(run: Run, record: StageRecord | undefined): string[] {
   return outputsOf(run, record).filter((path) => storedPath(run, path) === path);
-}
-
-/** The changes that put these files back. */
-export async function asOnBase(base: Files, paths: string[]): Promise<Changes> {
-  return new Map(await Promise.all(paths.map(async (path) => [path, (await base.read(path)) ?? null] as const)));
 }
 
 export function changedOutputs({ work }: Plan, { files, deleted }: Performance): Changes {

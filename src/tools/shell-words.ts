@@ -55,3 +55,8 @@ export function parseScript(line: string): Script {
   endWord();
   return { ...script, commands: script.commands.filter(({ length }) => length > 0) };
 }
+
+/** As one word for a shell. */
+export function quoted(word: string): string {
+  return /^[\p{L}\p{M}\p{N}_./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

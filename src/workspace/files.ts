@@ -58,6 +58,11 @@ export function entryNamed(entries: Entry[], wanted: string): Entry | undefined 
   return entries.find(({ name }) => name === wanted) ?? entries.find(({ name }) => folded(name) === folded(wanted));
 }
 
+/** The same files, for a search that is to enter only some folders. The others list as empty. */
+export function listingOnly(files: Files, enters: (folder: string) => boolean): Files {
+  return { ...files, list: async (folder) => (enters(folder) ? files.list(folder) : []) };
+}
+
 export async function readText(files: Files, path: string): Promise<string | undefined> {
   const bytes = await files.read(path);
   return bytes && decodeText(bytes);

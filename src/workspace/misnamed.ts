@@ -8,7 +8,7 @@ import {
   workspacesMeant,
   type Workspace,
 } from './discovery.js';
-import { isWithin, joinPath, parentOf, type Entry, type Files } from './files.js';
+import { isWithin, joinPath, listingOnly, parentOf, type Entry, type Files } from './files.js';
 import { finding, type Finding } from './finding.js';
 
 /** `CONTEXTO.md`, `KONTEXT.md` and `CONTEXT.md.txt`. */
@@ -34,10 +34,7 @@ export async function askedWorkspace(files: Files, workspaces: Workspace[], name
 
 /** `problem` says that the folder has no workspace. The result also names a contract there that was passed over. */
 export async function withMisnamed(problem: Problem, files: Files, folder: string): Promise<Problem> {
-  const nearby: Files = {
-    ...files,
-    list: async (place) => (isWithin(place, folder) || isWithin(folder, place) ? files.list(place) : []),
-  };
+  const nearby = listingOnly(files, (place) => isWithin(place, folder) || isWithin(folder, place));
   return explained(problem, await findWorkspaces(nearby, '', likelyContract));
 }
 

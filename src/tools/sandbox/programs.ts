@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Facilities } from '../equipment.js';
+import { quoted } from '../shell-words.js';
 
 /** What every command can start: the Node that runs the runner, and the folders of its npm and of the runner. */
 export interface Programs {
@@ -31,7 +32,7 @@ export function launchersIn(scratch: string, { node, npm, bundle }: Programs): s
   };
   mkdirSync(bin, { recursive: true });
   for (const [name, script] of Object.entries(launchers)) {
-    const words = [node, ...script].map((word) => `'${word.replaceAll("'", `'\\''`)}'`);
+    const words = [node, ...script].map(quoted);
     writeFileSync(join(bin, name), `#!/bin/sh\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 });
   }
   return bin;
