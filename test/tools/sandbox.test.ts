@@ -213,6 +213,15 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     expect(requests[0].headers.authorization).toBeUndefined();
   });
 
+  test.each([{}, { ICM_UNCONFINED: '1' }])("prepare uses the machine's registry for a scope, with %j", async (more) => {
+    const home = hostFolder({ '.npmrc': '@team:registry=http://127.0.0.1:1/team/\n' });
+    const { written } = await equipped({
+      settings: { prepare: 'npm config get @team:registry > output/seen' },
+      facilities: { environment: { PATH: process.env.PATH, HOME: home, ...more } },
+    });
+    expect(written()).toEqual({ [`${OUT}/seen`]: 'http://127.0.0.1:1/team/\n' });
+  });
+
   test('a failed prepare stops the stage with its last words', async () => {
     await expect(equipped({ settings: { prepare: 'echo no such package; exit 3' } })).rejects.toThrow(
       /no such package\nThe command failed with exit code 3/,

@@ -34,8 +34,8 @@ export async function openBubblewrap(facilities: Facilities): Promise<Sandbox> {
       ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
       ...given.filter(isLoaders).flatMap((variable) => ['--setenv', ...variable]),
       ...['--remount-ro', '/', '--chdir', join(ROOT, folder), '--'],
-      // As the first process, this shell's end is the end of every other.
-      ...['/bin/sh', '-c', '"$@"; exit', 'sh', ...argv],
+      // As the first process, this shell's end is the end of every other. `sh` would drop `npm_config_@scope:registry`.
+      ...['/bin/bash', '--norc', '-c', '"$@"; exit', 'sh', ...argv],
     ];
     const routed = Object.entries(route?.variables ?? {}).map(([name, value]): [string, string] => {
       const at = route?.files.indexOf(value) ?? -1;

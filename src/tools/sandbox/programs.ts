@@ -33,7 +33,8 @@ export function launchersIn(scratch: string, { node, npm, bundle }: Programs): s
   mkdirSync(bin, { recursive: true });
   for (const [name, script] of Object.entries(launchers)) {
     const words = [node, ...script].map(quoted);
-    writeFileSync(join(bin, name), `#!/bin/sh\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 });
+    // Not `sh`, which drops variables such as `npm_config_@scope:registry`.
+    writeFileSync(join(bin, name), `#!/usr/bin/env bash\nexec ${words.join(' ')} "$@"\n`, { mode: 0o755 });
   }
   return bin;
 }
