@@ -5,6 +5,7 @@ import { contractOf } from '../workspace/discovery.js';
 import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
 import { sourcesIn } from '../workspace/repositories.js';
+import { emptySubmoduleAt } from '../workspace/submodules.js';
 import { awaitedAt } from './awaited.js';
 import { placesOf, type Located, type Written } from './locate.js';
 import { asGlob } from './patterns.js';
@@ -14,6 +15,9 @@ import { producerOf } from './run-files.js';
 import { namesIn } from './scope.js';
 
 const SECOND_PASS = /\b(?:iterat|re-?enter|re-?run|revis|rework|loop|retry|feedback|if\b|when\b)/i;
+const SUBMODULE_CURE =
+  'In a checkout, run `git submodule update --init --recursive`. On GitHub no submodule is read: ' +
+  "commit its files in its place, or list it under `deps` in the workspace's `workspace.yaml` and name them as `deps/<name>/...`.";
 
 /** What to tell the model and the author of a path at which there is no file. */
 export async function absent(
@@ -45,6 +49,11 @@ export async function absent(
   if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
   const other = preview ? await inOtherRepository(named, reader) : undefined;
   if (other) return quiet(`from ${other.url}`, { status: 'pending', path: other.path });
+  const submodule = producer ? undefined : await emptySubmoduleAt(reader.base, [path, ...placesOf(named, reader)]);
+  if (submodule) {
+    const note = `the submodule \`${submodule}\` is empty here`;
+    return mayBeAbsent(input, named) || input.fromUser ? quiet(note) : loud('missing-input', note, SUBMODULE_CURE);
+  }
   if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, reader)))
     return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');

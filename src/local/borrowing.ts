@@ -16,6 +16,8 @@ export interface Loan {
   own: string[];
   /** Changed in the checkout since the run began, and not in the run. */
   paths: string[];
+  /** Clones that lie in the checkout, whose files git does not list. */
+  repositories: string[];
   /** About edits in the checkout that the run does not use. */
   warnings: string[];
 }
@@ -61,7 +63,7 @@ export async function loanTo(run: LocalRun): Promise<Loan> {
   const [there, here] = await standings(run);
   if (there.branch !== ticket.from.branch && !(await isAncestor(checkout, ticket.from.commit, 'HEAD'))) {
     const warning = 'The checkout is on another line of work than the run began on, so edits there are not used.';
-    return { head: here.head, own: [], paths: [], warnings: [warning] };
+    return { head: here.head, own: [], paths: [], repositories: [], warnings: [warning] };
   }
   const [lent, changed] = await Promise.all([changedIn(there), changedIn(here)]);
   const own = new Set(changed.filter((path) => !isBorrowed(run, path)));
@@ -72,6 +74,7 @@ export async function loanTo(run: LocalRun): Promise<Loan> {
     head: here.head,
     own: [...own],
     paths: offered.filter((path) => !own.has(path)),
+    repositories: there.repositories,
     warnings: offered
       .filter((path) => own.has(path) && !isOutput(run, path) && clashes(path))
       .map((path) => `\`${path}\` was edited in both the checkout and the run's worktree. The worktree's is used.`),

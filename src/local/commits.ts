@@ -1,9 +1,13 @@
 import type { Changes } from '../pipeline/host.js';
+import { Problem } from '../problem.js';
 import { OUTPUT } from '../workspace/discovery.js';
 import { joinPath } from '../workspace/files.js';
+import { submoduleAt } from '../workspace/submodules.js';
 import { isBorrowed } from './borrowing.js';
+import { diskFiles } from './disk.js';
 import { askGit, entriesOf, git } from './git.js';
 import { isLitter, OUTPUT_LITTER } from './litter.js';
+import { submoduleLender } from './submodules.js';
 import type { LocalRun } from './ticket.js';
 import { standingOf } from './worktree.js';
 import { writeChanges } from './writing.js';
@@ -35,8 +39,22 @@ export async function commitEdits(run: LocalRun): Promise<string> {
 }
 
 export async function commitChanges(run: LocalRun, changes: Changes, message: string): Promise<void> {
+  await mustBeOutsideSubmodules(run, [...changes.keys()]);
   writeChanges(run.worktree, changes);
   await commitPaths(run, [...changes.keys()], message);
+}
+
+/** Git would put the file in the place of the whole submodule. */
+async function mustBeOutsideSubmodules(run: LocalRun, paths: string[]): Promise<void> {
+  const files = diskFiles(run.worktree, await submoduleLender(run, [], false));
+  for (const path of paths) {
+    const submodule = await submoduleAt(files, path);
+    if (!submodule) continue;
+    throw new Problem(
+      `\`${path}\` lies in the submodule \`${submodule.path}\`, which a run cannot change.`,
+      'Have the stage write it elsewhere.',
+    );
+  }
 }
 
 async function commitPaths({ worktree }: LocalRun, paths: string[], message: string): Promise<void> {

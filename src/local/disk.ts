@@ -2,7 +2,8 @@ import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, type Di
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { messageOf, Problem } from '../problem.js';
-import { joinPath, leavesRepository, type Entry, type Files } from '../workspace/files.js';
+import { joinPath, leavesRepository, parentOf, type Entry, type Files } from '../workspace/files.js';
+import { isSubmodule } from './git-folder.js';
 
 const MOST_LINKS = 8;
 const SIGNS_OF_A_ROOT = ['.github', '_core', 'LICENSE', 'LICENSE.md'];
@@ -11,15 +12,25 @@ const LAYOUT = ['workspaces', 'stages'];
 /** As `workspaces/essay/stages/01-draft` lies below its root. */
 const DEEPEST = 4;
 
+/** The folder `top` is read from under another `root`. */
+export interface Lent {
+  root: string;
+  top: string;
+  hides: (path: string) => boolean;
+}
+
+export type Lender = (folder: string) => Lent | undefined;
+
 /**
- * A folder as GitHub would show it: letter case counts, `.git` and submodules are not there, and a path or link that
+ * A folder as git would show it: letter case counts, `.git` and other worktrees are not there, and a path or link that
  * leaves it leads nowhere. Each folder is listed once, so open it again after writing.
  */
-export function diskFiles(root: string): Files {
+export function diskFiles(root: string, lent: Lender = () => undefined): Files {
+  const onDisk = (path: string): string => join(lent(parentOf(path))?.root ?? root, path);
   const listings = new Map<string, Map<string, Entry>>();
 
   function entriesOf(folder: string): Map<string, Entry> {
-    const entries = listings.get(folder) ?? new Map(listed(root, folder).map((entry) => [entry.name, entry]));
+    const entries = listings.get(folder) ?? new Map(listed(root, folder, lent).map((entry) => [entry.name, entry]));
     listings.set(folder, entries);
     return entries;
   }
@@ -33,7 +44,7 @@ export function diskFiles(root: string): Files {
       const folder = names.slice(0, index).join('/');
       kind = kind === 'folder' ? entriesOf(folder).get(name)?.kind : undefined;
       if (kind !== 'link') continue;
-      const target = readlinkSync(join(root, folder, name));
+      const target = readlinkSync(onDisk(joinPath(folder, name)));
       if (isAbsolute(target)) return undefined;
       return locate(joinPath(folder, target.replaceAll('\\', '/'), ...names.slice(index + 1)), wanted, links + 1);
     }
@@ -50,7 +61,7 @@ export function diskFiles(root: string): Files {
     read: (path) =>
       reading(path, () => {
         const place = locate(joinPath(path), 'file');
-        return place === undefined ? undefined : readFileSync(join(root, place));
+        return place === undefined ? undefined : readFileSync(onDisk(place));
       }),
   };
 }
@@ -64,20 +75,26 @@ function reading<Value>(path: string, read: () => Value): Promise<Value> {
   }
 }
 
-function listed(root: string, folder: string): Entry[] {
-  const found = readdirSync(join(root, folder), { withFileTypes: true });
-  // In a submodule or a worktree, `.git` is a file.
-  if (folder !== '' && found.some((entry) => entry.name === '.git' && entry.isFile())) return [];
+function listed(root: string, folder: string, lent: Lender): Entry[] {
+  const loan = lent(folder);
+  const place = join(loan?.root ?? root, folder);
+  const found = readdirSync(place, { withFileTypes: true });
+  if (folder !== '' && found.some((entry) => entry.name === '.git' && entry.isFile()) && !isSubmodule(place)) return [];
   return found
     .flatMap((entry) => {
       const name = asGitSpells(entry.name);
       const kind = kindOf(entry);
-      if (name === '.git' || !kind) return [];
+      if (name === '.git' || !kind || loan?.hides(joinPath(folder, name))) return [];
       return {
         name,
         kind,
         get size() {
-          return kind === 'folder' ? 0 : (lstatSync(join(root, folder, name), { throwIfNoEntry: false })?.size ?? 0);
+          return kind === 'folder' ? 0 : (lstatSync(join(place, name), { throwIfNoEntry: false })?.size ?? 0);
+        },
+        get submodule() {
+          if (kind !== 'folder') return undefined;
+          const path = joinPath(folder, name);
+          return lent(path)?.top === path || isSubmodule(join(place, name));
         },
       };
     })

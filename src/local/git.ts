@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { Problem } from '../problem.js';
 
 /** A hook, a signing prompt or a background task must not stand between paid work and its commit. */
-const SETTINGS = [
+export const SETTINGS = [
   'core.hooksPath=/dev/null',
   'core.fsmonitor=false',
   'core.safecrlf=false',
@@ -65,6 +65,8 @@ export interface Standing {
   branch: string | undefined;
   /** Changed, added or deleted since the last commit, and not ignored. */
   uncommitted: string[];
+  /** Repositories within it that it neither tracks nor ignores. */
+  repositories: string[];
   /** A merge has stopped at a conflict. */
   conflicted: boolean;
 }
@@ -88,6 +90,7 @@ export async function standingIn(folder: string): Promise<Standing> {
     branch: header('head', '(detached)'),
     // A repository within the repository is listed as a folder.
     uncommitted: paths.filter((path) => !path.endsWith('/')),
+    repositories: paths.filter((path) => path.endsWith('/')).map((path) => path.slice(0, -1)),
     conflicted: lines.some((line) => line.startsWith('u ')),
   };
 }

@@ -5,11 +5,13 @@ import { recordPath } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
 import { OUTPUT, type Workspace } from '../workspace/discovery.js';
 import { parentOf, type Files } from '../workspace/files.js';
+import { declaredSubmodules } from '../workspace/submodules.js';
 import { loanTo, takeLoan, type Loan } from './borrowing.js';
 import { committedFiles } from './committed.js';
 import { diskFiles } from './disk.js';
 import { withoutLitter } from './litter.js';
 import { workspacesUnder } from './nearby.js';
+import { submoduleLender } from './submodules.js';
 import type { LocalRun } from './ticket.js';
 import { hasWorktree } from './worktree.js';
 
@@ -21,14 +23,21 @@ export interface Sight extends Pick<Loan, 'warnings'> {
 
 /** Without `take` it writes nothing, and needs no lock. */
 export async function sightOf(run: LocalRun, take: boolean): Promise<Sight> {
-  const { checkout, worktree } = run;
+  const { checkout } = run;
   const loan = await loanTo(run);
   const elsewhere = take ? takeLoan(run, loan) : loan.paths;
-  const own = hasWorktree(run) ? withoutLitter(diskFiles(worktree)) : committedFiles(checkout, loan.head);
+  const own = await ownFiles(run, loan, take);
   const files = remembering(elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own);
   const workspace = await workspaceOf(run, files);
   await mustHaveItsStages(run, files, workspace, loan.own);
   return { warnings: loan.warnings, files, workspace };
+}
+
+async function ownFiles(run: LocalRun, { head, repositories }: Loan, take: boolean): Promise<Files> {
+  if (hasWorktree(run)) return withoutLitter(diskFiles(run.worktree, await submoduleLender(run, repositories, take)));
+  const checkout = diskFiles(run.checkout);
+  const submodules = [...(await declaredSubmodules(checkout)), ...repositories];
+  return overlay(committedFiles(run.checkout, head), checkout, submodules);
 }
 
 /** Renaming a stage in the checkout does not move what the run wrote for it, which would be paid for again. */

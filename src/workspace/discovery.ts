@@ -72,7 +72,7 @@ export async function findWorkspaces(
 async function findStages(files: Files, folder: string, contractIn: ContractFinder): Promise<Stage[]> {
   const entries = await files.list(folder);
   const id = posix.basename(folder);
-  const folders = entries.filter(({ kind, name }) => kind === 'folder' && !NEVER_SEARCHED.has(name));
+  const folders = entries.filter((one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && !one.submodule);
   const within = async (searched: Entry[]): Promise<Stage[]> =>
     (await Promise.all(searched.map(({ name }) => findStages(files, joinPath(folder, name), contractIn)))).flat();
   const contract = isNumbered(id) ? contractIn(entries)?.name : undefined;

@@ -11,6 +11,8 @@ export interface Entry {
   /** Git's name for it, and whether git has it as executable, from a host that knows. */
   sha?: string;
   executable?: boolean;
+  /** A folder whose files belong to another repository. */
+  submodule?: boolean;
 }
 
 /** Text, or the bytes of what is not text. */
