@@ -1,6 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import picomatch from 'picomatch';
 import { defineConfig } from 'vitest/config';
 
-// A story starts several jobs, each a process of its own, on real git. Much of it is waiting, hence the third worker.
-export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: 3 },
+/** What `npm run test:slow` runs and `npm test` does not. */
+const isSlow = picomatch([
+  // Sweeps, races and walks
+  'test/faults/{sweep,races}.test.ts',
+  'test/pipeline/walks.test.ts',
+  // Real waits
+  'test/faults/timing.test.ts',
+  'test/stories/requests.test.ts',
+  // Renders, and whole runs of large workspaces
+  'test/workspaces/{builder,course-deck,course-deck-render,script,script-check}.test.ts',
+  'test/stories/corpus.test.ts',
+  // Installs, and other programs
+  'test/commands/package.test.ts',
+  'test/demo/demo.test.ts',
+  'test/stories/emulate.test.ts',
+  '**/*.slow.test.ts',
+]);
+
+/** The main paths: each of their jobs and commands is a new process of dist/, not a call in a warm one. */
+const isMainPath = picomatch('test/golden/**');
+
+const textOf = (file) => readFileSync(join(import.meta.dirname, file), 'utf8');
+
+function projectOf(file) {
+  if (textOf(file).includes('vi.mock(')) return 'isolated';
+  // `/proc/<pid>/environ` shows the variables that a process started with, and a warm one starts with none.
+  return isMainPath(file) || /\/environ\b/.test(textOf(file)) ? 'cold' : 'warm';
+}
+
+const PROJECTS = {
+  warm: { isolate: false },
+  cold: { isolate: false, env: { ICM_TEST_COLD: 'true' } },
+  isolated: { isolate: true },
+};
+
+// Without a mode, as in `npx vitest run test/tools`, both suites are searched.
+export default defineConfig(({ mode }) => {
+  const files = readdirSync(join(import.meta.dirname, 'test'), { recursive: true })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => `test/${name.replaceAll(sep, '/')}`)
+    .filter((file) => mode !== (isSlow(file) ? 'quick' : 'slow'));
+  const projects = Object.entries(PROJECTS).map(([name, options]) => ({
+    mode,
+    test: {
+      ...options,
+      name,
+      include: files.filter((file) => projectOf(file) === name),
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      restoreMocks: true,
+      unstubEnvs: true,
+    },
+  }));
+  // Much of a story is waiting, hence a third worker on two cores.
+  return { test: { projects, globalSetup: 'test/support/warm/build.js', maxWorkers: 3 } };
 });

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { PROJECT } from './project.js';
+import { mayRunWarm, spawnWarm } from './warm/index.js';
 
 export const CLI = join(PROJECT, 'dist/cli.js');
 
@@ -41,12 +42,14 @@ export function repositoryWith(files = {}, branch = 'trunk') {
   return folder;
 }
 
+const scrubbed = (env) => ({ PATH: process.env.PATH, HOME: folderWith(), GIT_CONFIG_NOSYSTEM: '1', ...env });
+
 /** Starts the shipped command with an empty home and none of our environment. `ended` gives what `cli` gives. */
 export function startCli(args, { cwd = PROJECT, env = {}, bin = CLI } = {}) {
-  const child = spawn(process.env.ICM_TEST_NODE ?? process.execPath, [bin, ...args], {
-    cwd,
-    env: { PATH: process.env.PATH, HOME: folderWith(), GIT_CONFIG_NOSYSTEM: '1', ...env },
-  });
+  return watch(spawn(process.env.ICM_TEST_NODE ?? process.execPath, [bin, ...args], { cwd, env: scrubbed(env) }));
+}
+
+function watch(child) {
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
@@ -60,8 +63,11 @@ export function startCli(args, { cwd = PROJECT, env = {}, bin = CLI } = {}) {
 }
 
 /** Gives `{ code, signal, stdout, stderr, json }`. */
-export function cli(args, { input = '', ...options } = {}) {
-  const { child, ended } = startCli(args, options);
+export function cli(args, { input = '', cwd = PROJECT, env = {}, bin = CLI } = {}) {
+  if (bin === CLI && mayRunWarm(env)) {
+    return watch(spawnWarm([], [bin, ...args], { cwd, env: scrubbed(env), input })).ended;
+  }
+  const { child, ended } = startCli(args, { cwd, env, bin });
   child.stdin.on('error', () => undefined).end(input);
   return ended;
 }

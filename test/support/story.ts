@@ -3,6 +3,7 @@ import { startGitHub } from '../stand-ins/github/index.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
 import { obedient } from './obedient.js';
 import { PROJECT, WORKFLOW, WORKFLOW_PATH } from './project.js';
+import { mayRunWarm, spawnWarm } from './warm/index.js';
 
 export * from './obedient.js';
 
@@ -70,6 +71,7 @@ export async function story({ files = ESSAY, workflow = WORKFLOW, env = {}, ...o
   const github = await startGitHub({
     files: { [WORKFLOW_PATH]: workflow, ...files },
     action: PROJECT,
+    launch: mayRunWarm(env) && !options.action ? spawnWarm : undefined,
     secrets: { ANTHROPIC_API_KEY: model.key },
     env: { ...env, ANTHROPIC_BASE_URL: model.url },
     ...options,

@@ -74,7 +74,7 @@ export async function startGitHub(options) {
   };
 
   const queue = createQueue(site, () => ({
-    action: () => (installed ??= installAction(action, join(scratch, 'action'))),
+    action: () => (installed ??= { ...installAction(action, join(scratch, 'action')), launch: options.launch }),
     secrets: { ...github.secrets },
     vars: { ...github.vars },
     env,

@@ -38,8 +38,8 @@ export function runAction({ action, inputs = {}, event, apiUrl, repository, env 
 
 export async function runStep({ action, machine, inputs, github, env, log, onSpawn, nodeFlags = THRIFTY }) {
   const files = commandFiles(machine);
-  const node = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;
-  const child = spawn(node, [...nodeFlags, join(action.folder, action.main)], {
+  const { launch = spawnNode } = action;
+  const child = launch(nodeFlags, [join(action.folder, action.main)], {
     cwd: machine.variables.GITHUB_WORKSPACE,
     env: {
       ...machine.variables,
@@ -48,7 +48,6 @@ export async function runStep({ action, machine, inputs, github, env, log, onSpa
       ...env,
       ...inputVariables(action, inputs, github, log),
     },
-    stdio: ['ignore', 'pipe', 'pipe'],
   });
   onSpawn?.(child);
   for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', log.write);
@@ -59,6 +58,11 @@ export async function runStep({ action, machine, inputs, github, env, log, onSpa
     // A runner passes on every output, whether or not action.yml declares it.
     outputs: readOutputs(files.GITHUB_OUTPUT),
   };
+}
+
+function spawnNode(flags, argv, options) {
+  const node = process.env.ICM_TEST_NODE ? resolve(process.env.ICM_TEST_NODE) : process.execPath;
+  return spawn(node, [...flags, ...argv], { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
 }
 
 // A default applies only to an input that is left out, not to an empty one. `required` is not enforced.

@@ -99,7 +99,9 @@ export const gitRoutes = {
 
   'git/create-commit'({ site, git, actor, body }) {
     need(actor, 'write', 'contents');
-    const { tree, message, parents = [], author = identityOf(actor.login) } = body;
+    // A real job takes seconds to start, so two jobs never give one change the same time, and thus the same id.
+    const date = new Date(Date.now() + site.runs.size * 1000).toISOString();
+    const { tree, message, parents = [], author = { ...identityOf(actor.login), date } } = body;
     if (typeOf(git, tree) !== 'tree') throw new Refusal(422, 'Tree SHA does not exist');
     if (parents.some((parent) => typeOf(git, parent) !== 'commit')) {
       throw new Refusal(422, 'Parent SHA does not exist or is not a commit object');
