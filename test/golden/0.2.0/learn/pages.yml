@@ -1,0 +1,390 @@
+"Otters: the label":
+  labels:
+    - icm:next
+    - icm:posts
+    - icm:redo
+    - icm:revise
+    - icm:setup
+    - icm:start
+  branches:
+    - icm/1/01-post
+    - main
+  "#1":
+    author: maintainer
+    title: Otters
+    state: open
+    labels:
+      - icm:posts
+    reactions: []
+  "#1, text": For curious children.
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #2, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-post` | 👀 in review, #2 | $0.0055 |
+
+      Run `1-otters` of `posts`. Cost so far: $0.0055. `/icm help` lists the commands.
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-post: Otters"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/1/01-post
+    base: main
+    files:
+      - posts/stages/01-post/output/1-otters/.icm.json
+      - posts/stages/01-post/output/1-otters/_brief.md
+      - posts/stages/01-post/output/1-otters/post.md
+  "#2, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 1, `01-post`, for **Otters** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `post.md`: [read](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/post.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-post/posts/stages/01-post/output/1-otters/post.md?pr=/acme/studio/pull/2)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-post/posts/stages/01-post/output/1-otters/_brief.md?pr=/acme/studio/pull/2)
+
+    <details>
+    <summary>Receipt: 3 files sent, cost $0.0055</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `stages/01-post/CONTEXT.md` | 2 contract | whole file | 16 |
+    | `voice.md` | 3 reference | whole file | 5 |
+    | `stages/01-post/output/1-otters/_brief.md` | 4 working file | whole file (the user's brief) | 8 |
+
+    `claude-opus-5-5`, 1 call: 944 tokens in (0 read from the cache, 944 written to it), 40 out. Cost at list prices: $0.0055.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 1 -->
+"Otters: an edit and the merge":
+  branches:
+    - main
+  "#1":
+    author: maintainer
+    title: Otters
+    state: closed
+    labels:
+      - icm:posts
+    reactions: []
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Finished.** The results are linked in a comment on the issue.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0055 |
+
+      Run `1-otters` of `posts`. Cost so far: $0.0055. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner results -->
+      **This run is finished.** Cost: $0.0055. The results, last stage first:
+
+      - [`01-post`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters)
+        - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/1-otters/post.md)
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-post: Otters"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/01-post
+    base: main
+    files:
+      - posts/stages/01-post/output/1-otters/.icm.json
+      - posts/stages/01-post/output/1-otters/_brief.md
+      - posts/stages/01-post/output/1-otters/post.md
+"Herons: the label":
+  branches:
+    - icm/3/01-post
+    - main
+  "#3":
+    author: maintainer
+    title: Herons
+    state: open
+    labels:
+      - icm:posts
+    reactions: []
+  "#3, text": For curious children.
+  "#3, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #4, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-post` | 👀 in review, #4 | $0.0014 |
+
+      Run `3-herons` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+    reactions: []
+  "#4":
+    author: github-actions[bot]
+    title: "01-post: Herons"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/3/01-post
+    base: main
+    files:
+      - posts/stages/01-post/output/3-herons/.icm.json
+      - posts/stages/01-post/output/3-herons/_brief.md
+      - posts/stages/01-post/output/3-herons/post.md
+  "#4, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 1, `01-post`, for **Herons** (#3).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `post.md`: [read](https://github.example/acme/studio/blob/icm/3/01-post/posts/stages/01-post/output/3-herons/post.md) · [edit](https://github.example/acme/studio/edit/icm/3/01-post/posts/stages/01-post/output/3-herons/post.md?pr=/acme/studio/pull/4)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/3/01-post/posts/stages/01-post/output/3-herons/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/3/01-post/posts/stages/01-post/output/3-herons/_brief.md?pr=/acme/studio/pull/4)
+
+    <details>
+    <summary>Receipt: 3 files sent, cost $0.0014</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `stages/01-post/CONTEXT.md` | 2 contract | whole file | 16 |
+    | `voice.md` | 3 reference | whole file | 5 |
+    | `stages/01-post/output/3-herons/_brief.md` | 4 working file | whole file (the user's brief) | 8 |
+
+    `claude-opus-5-5`, 1 call: 944 tokens in (864 read from the cache, 80 written to it), 40 out. Cost at list prices: $0.0014.
+
+    The [record](https://github.example/acme/studio/blob/icm/3/01-post/posts/stages/01-post/output/3-herons/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 1 -->
+"Herons: an edit and the merge":
+  branches:
+    - main
+  "#3":
+    author: maintainer
+    title: Herons
+    state: closed
+    labels:
+      - icm:posts
+    reactions: []
+  "#3, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Finished.** The results are linked in a comment on the issue.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/3-herons) | $0.0014 |
+
+      Run `3-herons` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+    reactions: []
+  "#3, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner results -->
+      **This run is finished.** Cost: $0.0014. The results, last stage first:
+
+      - [`01-post`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/3-herons)
+        - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/3-herons/post.md)
+    reactions: []
+  "#4":
+    author: github-actions[bot]
+    title: "01-post: Herons"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/3/01-post
+    base: main
+    files:
+      - posts/stages/01-post/output/3-herons/.icm.json
+      - posts/stages/01-post/output/3-herons/_brief.md
+      - posts/stages/01-post/output/3-herons/post.md
+"Badgers: the label":
+  branches:
+    - icm/5/01-post
+    - main
+  "#5":
+    author: maintainer
+    title: Badgers
+    state: open
+    labels:
+      - icm:posts
+    reactions: []
+  "#5, text": For curious children.
+  "#5, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #6, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-post` | 👀 in review, #6 | $0.0014 |
+
+      Run `5-badgers` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+    reactions: []
+  "#6":
+    author: github-actions[bot]
+    title: "01-post: Badgers"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/5/01-post
+    base: main
+    files:
+      - posts/stages/01-post/output/5-badgers/.icm.json
+      - posts/stages/01-post/output/5-badgers/_brief.md
+      - posts/stages/01-post/output/5-badgers/post.md
+  "#6, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 1, `01-post`, for **Badgers** (#5).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `post.md`: [read](https://github.example/acme/studio/blob/icm/5/01-post/posts/stages/01-post/output/5-badgers/post.md) · [edit](https://github.example/acme/studio/edit/icm/5/01-post/posts/stages/01-post/output/5-badgers/post.md?pr=/acme/studio/pull/6)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/5/01-post/posts/stages/01-post/output/5-badgers/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/5/01-post/posts/stages/01-post/output/5-badgers/_brief.md?pr=/acme/studio/pull/6)
+
+    <details>
+    <summary>Receipt: 3 files sent, cost $0.0014</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `stages/01-post/CONTEXT.md` | 2 contract | whole file | 16 |
+    | `voice.md` | 3 reference | whole file | 5 |
+    | `stages/01-post/output/5-badgers/_brief.md` | 4 working file | whole file (the user's brief) | 9 |
+
+    `claude-opus-5-5`, 1 call: 944 tokens in (864 read from the cache, 80 written to it), 41 out. Cost at list prices: $0.0014.
+
+    The [record](https://github.example/acme/studio/blob/icm/5/01-post/posts/stages/01-post/output/5-badgers/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 1 -->
+"Badgers: an edit and the merge":
+  branches:
+    - main
+  "#5":
+    author: maintainer
+    title: Badgers
+    state: closed
+    labels:
+      - icm:posts
+    reactions: []
+  "#5, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Finished.** The results are linked in a comment on the issue.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/5-badgers) | $0.0014 |
+
+      Run `5-badgers` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+    reactions: []
+  "#5, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner results -->
+      **This run is finished.** Cost: $0.0014. The results, last stage first:
+
+      - [`01-post`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/5-badgers)
+        - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/5-badgers/post.md)
+
+      People have edited `01-post` in three runs in a row. Write `/icm learn` to get a change to the workspace that may spare them that.
+    reactions: []
+  "#6":
+    author: github-actions[bot]
+    title: "01-post: Badgers"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/5/01-post
+    base: main
+    files:
+      - posts/stages/01-post/output/5-badgers/.icm.json
+      - posts/stages/01-post/output/5-badgers/_brief.md
+      - posts/stages/01-post/output/5-badgers/post.md
+/icm learn:
+  branches:
+    - icm/learn-fdd6dbd0
+    - main
+  "#5, comment 3":
+    author: maintainer
+    body: /icm learn
+    reactions:
+      - eyes
+  "#5, comment 4":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner answer comment-5031 -->
+      Some corrections keep coming back. #7 proposes a change to the workspace, with the evidence.
+    reactions: []
+  "#7":
+    author: github-actions[bot]
+    title: Learn from corrections in posts
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/learn-fdd6dbd0
+    base: main
+    files:
+      - posts/voice.md
+  "#7, text": |-
+    People made these corrections more than once in the last 3 runs of `posts`. **Read the changed files, edit what you wish, and merge if you agree.** Later runs then follow them. Nothing merges this but you.
+
+    ### People take out exclamation marks.
+
+    Changes `voice.md`, because of:
+
+    - [`5-badgers`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/5-badgers), `01-post`, `output/post.md`: <del>Badgers are great!</del> <ins>Badgers are great.</ins>
+    - [`3-herons`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/3-herons), `01-post`, `output/post.md`: <del>Herons are great!</del> <ins>Herons are great.</ins>
+    - [`1-otters`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters), `01-post`, `output/post.md`: <del>Otters are great!</del> <ins>Otters are great.</ins>
+
+    Cost: $0.0046.

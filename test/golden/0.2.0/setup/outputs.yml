@@ -1,0 +1,47 @@
+the label:
+  conclusion: success
+  outputs:
+    status: setup
+  summary: ""
+the answers:
+  conclusion: success
+  outputs:
+    status: setup
+    pull-request: "2"
+  summary: ""
+the merge of the setup:
+  conclusion: success
+  outputs:
+    run: 1-rye-week
+    stage: 01-note
+    status: review
+    pull-request: "3"
+    ref: icm/1/01-note
+    files: '["shop/stages/01-note/output/1-rye-week/note.md"]'
+    cost: "0.005595"
+  summary: |
+    **Waiting for you:** review #3, then merge it or add the label `icm:next`.
+
+    | Stage | Status | Cost |
+    | --- | --- | --- |
+    | `01-note` | 👀 in review, #3 | $0.0056 |
+
+    Run `1-rye-week` of `shop`. Cost so far: $0.0056. `/icm help` lists the commands.
+the last merge:
+  conclusion: success
+  outputs:
+    run: 1-rye-week
+    stage: 01-note
+    status: finished
+    pull-request: ""
+    ref: main
+    files: '["shop/stages/01-note/output/1-rye-week/note.md"]'
+    cost: "0.005595"
+  summary: |
+    **Finished.** The results are linked in a comment on the issue.
+
+    | Stage | Status | Cost |
+    | --- | --- | --- |
+    | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0056 |
+
+    Run `1-rye-week` of `shop`. Cost so far: $0.0056. `/icm help` lists the commands.

@@ -1,0 +1,219 @@
+the label:
+  labels:
+    - icm:shop
+  branches:
+    - icm/1/setup
+    - main
+  "#1":
+    author: maintainer
+    title: Rye week
+    state: open
+    labels:
+      - icm:shop
+    reactions: []
+  "#1, text": For curious children.
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner setup 0 -->
+      **`shop` needs setting up**, once, before its first run. Answer in one comment that starts with `/icm`, in your own words and in any order.
+
+      **Q1.** What is the shop called?
+
+      **Q2.** How should it sound?
+      - Default: warm
+
+      **Q3.** Do you print posters?
+      - Default: Yes
+
+      What you leave out takes its default, and `/icm next` takes every default there is. There is none for Q1: answer, or say "you choose".
+
+      You then get a pull request to look through. Merging it starts any run that is waiting.
+    reactions: []
+the answers:
+  labels:
+    - icm:next
+    - icm:redo
+    - icm:revise
+    - icm:setup
+    - icm:shop
+    - icm:start
+  "#1, comment 2":
+    author: maintainer
+    body: /icm We are Crumb and print nothing. You pick the tone.
+    reactions:
+      - eyes
+  "#1, comment 3":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner setup pull 2 -->
+      **The setup is ready for review** in #2. Merging it starts any run that is waiting.
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: Set up shop
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/1/setup
+    base: main
+    files:
+      - shop/CONTEXT.md
+      - shop/facts.md
+      - shop/setup/.applied.json
+      - shop/setup/answers.json
+      - shop/stages/02-poster/CONTEXT.md
+  "#2, text": |-
+    <!-- icm-runner setup -->
+    The setup of `shop`, from the answers in #1.
+
+    - **To accept it**, merge, or add the label `icm:next`. Runs that wait for it then start.
+    - **To change an answer**, write `/icm` and what should be different.
+    - **To reword something**, edit the file. Later changes keep your edits.
+
+    ### Notes
+
+    - I chose the tone.
+
+    ### Chosen by the model, so worth a second look
+
+    - `TONE` (Q2): floury · [edit](https://github.example/acme/studio/edit/icm/1/setup/shop/facts.md?pr=/acme/studio/pull/2)
+
+    ### Removed
+
+    - `stages/02-poster`
+
+    <details>
+    <summary>From your answers (2)</summary>
+
+    - `NAME` (Q1): Crumb
+    - Do you print posters? (Q3): no
+
+    </details>
+
+    The answers are kept in [`setup/answers.json`](https://github.example/acme/studio/edit/icm/1/setup/shop/setup/answers.json?pr=/acme/studio/pull/2). Cost: $0.0072.
+the merge of the setup:
+  branches:
+    - icm/1/01-note
+    - main
+  "#1, comment 4":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #3, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-note` | 👀 in review, #3 | $0.0056 |
+
+      Run `1-rye-week` of `shop`. Cost so far: $0.0056. `/icm help` lists the commands.
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: Set up shop
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/setup
+    base: main
+    files:
+      - shop/CONTEXT.md
+      - shop/facts.md
+      - shop/setup/.applied.json
+      - shop/setup/answers.json
+      - shop/stages/02-poster/CONTEXT.md
+  "#3":
+    author: github-actions[bot]
+    title: "01-note: Rye week"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/1/01-note
+    base: main
+    files:
+      - shop/stages/01-note/output/1-rye-week/.icm.json
+      - shop/stages/01-note/output/1-rye-week/_brief.md
+      - shop/stages/01-note/output/1-rye-week/note.md
+  "#3, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 1, `01-note`, for **Rye week** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `note.md`: [read](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/note.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-note/shop/stages/01-note/output/1-rye-week/note.md?pr=/acme/studio/pull/3)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-note/shop/stages/01-note/output/1-rye-week/_brief.md?pr=/acme/studio/pull/3)
+
+    <details>
+    <summary>Receipt: 4 files sent, cost $0.0056</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CONTEXT.md` | 1 routing | whole file | 2 |
+    | `stages/01-note/CONTEXT.md` | 2 contract | whole file | 16 |
+    | `facts.md` | 3 reference | whole file | 10 |
+    | `stages/01-note/output/1-rye-week/_brief.md` | 4 working file | whole file (the user's brief) | 9 |
+
+    `claude-opus-5-5`, 1 call: 963 tokens in (0 read from the cache, 963 written to it), 39 out. Cost at list prices: $0.0056.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 1 -->
+the last merge:
+  branches:
+    - main
+  "#1":
+    author: maintainer
+    title: Rye week
+    state: closed
+    labels:
+      - icm:shop
+    reactions: []
+  "#1, comment 4":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Finished.** The results are linked in a comment on the issue.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0056 |
+
+      Run `1-rye-week` of `shop`. Cost so far: $0.0056. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 5":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner results -->
+      **This run is finished.** Cost: $0.0056. The results, last stage first:
+
+      - [`01-note`](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week)
+        - [`note.md`](https://github.example/acme/studio/blob/main/shop/stages/01-note/output/1-rye-week/note.md)
+    reactions: []
+  "#3":
+    author: github-actions[bot]
+    title: "01-note: Rye week"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/01-note
+    base: main
+    files:
+      - shop/stages/01-note/output/1-rye-week/.icm.json
+      - shop/stages/01-note/output/1-rye-week/_brief.md
+      - shop/stages/01-note/output/1-rye-week/note.md

@@ -1,0 +1,456 @@
+the label:
+  labels:
+    - icm:guide
+    - icm:next
+    - icm:redo
+    - icm:revise
+    - icm:setup
+    - icm:start
+  branches:
+    - icm/1/01-plan
+    - main
+  "#1":
+    author: maintainer
+    title: Why cats purr
+    state: open
+    labels:
+      - icm:guide
+    reactions: []
+  "#1, text": For curious children.
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** `01-plan` has a question in #2.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-plan` | ✋ at a checkpoint, #2 | $0.0081 |
+      | `02-text` | to come |  |
+
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.0081. `/icm help` lists the commands.
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-plan: Why cats purr"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: true
+    head: icm/1/01-plan
+    base: main
+    files:
+      - guide/stages/01-plan/output/1-why-cats-purr/.icm.json
+      - guide/stages/01-plan/output/1-why-cats-purr/_brief.md
+      - guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md
+  "#2, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 2, `01-plan`, for **Why cats purr** (#1).
+
+    **Next: answer with a comment that begins with `/icm`,** in your own words. To take the recommendation, write `/icm next`. You can also [edit this text](https://github.example/acme/studio/edit/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md?pr=/acme/studio/pull/2) first. Merging does not finish the stage.
+
+    Choose an angle.
+
+    ### Checkpoint 1 of 1
+
+    > 1. Science
+    > 2. Folklore
+
+    **Recommendation:** Science.
+
+    <details>
+    <summary>Receipt: 6 files sent, cost $0.0081</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CLAUDE.md` | 0 workspace | whole file | 14 |
+    | `CONTEXT.md` | 1 routing | whole file | 32 |
+    | `stages/01-plan/CONTEXT.md` | 2 contract | whole file | 176 |
+    | `shared/voice.md` | 3 reference | Tone | 5 |
+    | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
+    | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
+
+    `claude-opus-5-5`, 1 call: 1,434 tokens in (0 read from the cache, 1,434 written to it), 45 out. Cost at list prices: $0.0081.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 1 -->
+the answer to the checkpoint:
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #2, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-plan` | 👀 in review, #2 | $0.02 |
+      | `02-text` | to come |  |
+
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.02. `/icm help` lists the commands.
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-plan: Why cats purr"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/1/01-plan
+    base: main
+    files:
+      - guide/stages/01-plan/output/1-why-cats-purr/.icm.json
+      - guide/stages/01-plan/output/1-why-cats-purr/_brief.md
+      - guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md
+      - guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md
+  "#2, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 2, `01-plan`, for **Why cats purr** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). `02-text` then starts from what you merged. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `why-cats-purr-plan.md`: [read](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md?pr=/acme/studio/pull/2)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/_brief.md?pr=/acme/studio/pull/2)
+
+    You can also [add a file](https://github.example/acme/studio/upload/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr) for later stages to read.
+
+    ### For you to check
+
+    - Read the plan aloud.
+
+    ### Warnings
+
+    - No source was given.
+
+    ### Checks: 1 of 2 passed, after 1 repair
+
+    - ✅ **passed**: Length: Three points<br><sub>The auditor's evidence.</sub>
+    - ➖ **not checkable**: Words: A child knows each one<br><sub>No child is here.</sub>
+
+    <details>
+    <summary>Receipt: 6 files sent, cost $0.02</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CLAUDE.md` | 0 workspace | whole file | 14 |
+    | `CONTEXT.md` | 1 routing | whole file | 32 |
+    | `stages/01-plan/CONTEXT.md` | 2 contract | whole file | 176 |
+    | `shared/voice.md` | 3 reference | Tone | 5 |
+    | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
+    | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
+
+    `claude-opus-5-5`, 5 calls: 7,697 tokens in (5,358 read from the cache, 2,339 written to it), 270 out. Cost at list prices: $0.02.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 2 -->
+  "#2, comment 1":
+    author: maintainer
+    body: /icm The second angle.
+    reactions:
+      - eyes
+an edit and a review:
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #2, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-plan` | 👀 in review, #2 | $0.03 |
+      | `02-text` | to come |  |
+
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.03. `/icm help` lists the commands.
+    reactions: []
+  "#2, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 2, `01-plan`, for **Why cats purr** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). `02-text` then starts from what you merged. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Made it simpler.
+
+    ### Files
+
+    - `why-cats-purr-plan.md`: [read](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md?pr=/acme/studio/pull/2)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/_brief.md?pr=/acme/studio/pull/2)
+
+    You can also [add a file](https://github.example/acme/studio/upload/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr) for later stages to read.
+
+    ### For you to check
+
+    - Read the plan aloud.
+
+    <details>
+    <summary>✅ Checks: 2 of 2 passed</summary>
+
+    - ✅ **passed**: Length: Three points<br><sub>The auditor's evidence.</sub>
+    - ✅ **passed**: Words: A child knows each one<br><sub>The auditor's evidence.</sub>
+
+    </details>
+
+    <details>
+    <summary>Receipt: 6 files sent, cost $0.03</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CLAUDE.md` | 0 workspace | whole file | 14 |
+    | `CONTEXT.md` | 1 routing | whole file | 32 |
+    | `stages/01-plan/CONTEXT.md` | 2 contract | whole file | 176 |
+    | `shared/voice.md` | 3 reference | Tone | 5 |
+    | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
+    | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
+
+    `claude-opus-5-5`, 7 calls: 11,081 tokens in (6,813 read from the cache, 4,268 written to it), 389 out. Cost at list prices: $0.03.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 3 -->
+  "#2, thread 1":
+    path: guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md
+    line: 2
+    resolved: false
+    comments:
+      - author: maintainer
+        body: Too hard a word.
+      - author: github-actions[bot]
+        body: |-
+          <!-- icm-runner thread-5016-5016 -->
+          Now they hum.
+a stranger's command:
+  "#2, comment 2":
+    author: stranger
+    body: /icm next
+    reactions: []
+  "#2, comment 3":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner problem 9004 -->
+      **What went wrong:** That was not acted on, because `stranger` has no write access to this repository.
+
+      **What to do:** Ask somebody who has write access to ask for it.
+    reactions: []
+icm:next, and a refused key:
+  branches:
+    - main
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Stopped at `02-text`.** A comment on the issue says why, and what to do.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
+      | `02-text` | ❌ stopped |  |
+
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.03. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner problem 9005 -->
+      **What went wrong:** Anthropic did not accept the API key. The API said: "invalid x-api-key".
+
+      **What to do:** Make a new key in the Claude Console and save it as `ANTHROPIC_API_KEY`. Then write `/icm retry`, or press "Re-run jobs" on [the job's page](https://github.example/acme/studio/actions/runs/9005).
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-plan: Why cats purr"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/01-plan
+    base: main
+    files:
+      - guide/stages/01-plan/output/1-why-cats-purr/.icm.json
+      - guide/stages/01-plan/output/1-why-cats-purr/_brief.md
+      - guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md
+      - guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md
+the retry:
+  branches:
+    - icm/1/02-text
+    - main
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #3, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
+      | `02-text` | 👀 in review, #3 | $0.0084 |
+
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 3":
+    author: maintainer
+    body: /icm retry
+    reactions:
+      - eyes
+  "#3":
+    author: github-actions[bot]
+    title: "02-text: Why cats purr"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/1/02-text
+    base: main
+    files:
+      - guide/stages/02-text/output/1-why-cats-purr/.icm.json
+      - guide/stages/02-text/output/1-why-cats-purr/guide.md
+  "#3, text": |-
+    <!-- icm-runner stage -->
+    Stage 2 of 2, `02-text`, for **Why cats purr** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `guide.md`: [read](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/guide.md) · [edit](https://github.example/acme/studio/edit/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/guide.md?pr=/acme/studio/pull/3)
+
+    ### Warnings
+
+    - `shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".
+
+    <details>
+    <summary>Receipt: 5 files sent, cost $0.0084</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CLAUDE.md` | 0 workspace | whole file | 14 |
+    | `CONTEXT.md` | 1 routing | whole file | 32 |
+    | `stages/02-text/CONTEXT.md` | 2 contract | whole file | 60 |
+    | `shared/voice.md` | 3 reference | whole file | 15 |
+    | `shared/glossary.md` | 3 reference | **not sent** (no file is there) | 0 |
+    | `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` | 4 working file | whole file | 11 |
+
+    `claude-opus-5-5`, 2 calls: 2,386 tokens in (1,098 read from the cache, 1,288 written to it), 86 out. Cost at list prices: $0.0084.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 4 -->
+icm:next on a stale stage:
+  "#3, text": |-
+    <!-- icm-runner stage -->
+    > [!WARNING]
+    > `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` changed after this stage was written. Write `/icm redo stale` to bring it up to date.
+
+    Stage 2 of 2, `02-text`, for **Why cats purr** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Wrote it.
+
+    ### Files
+
+    - `guide.md`: [read](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/guide.md) · [edit](https://github.example/acme/studio/edit/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/guide.md?pr=/acme/studio/pull/3)
+
+    ### Warnings
+
+    - `shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".
+
+    <details>
+    <summary>Receipt: 5 files sent, cost $0.0084</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CLAUDE.md` | 0 workspace | whole file | 14 |
+    | `CONTEXT.md` | 1 routing | whole file | 32 |
+    | `stages/02-text/CONTEXT.md` | 2 contract | whole file | 60 |
+    | `shared/voice.md` | 3 reference | whole file | 15 |
+    | `shared/glossary.md` | 3 reference | **not sent** (no file is there) | 0 |
+    | `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` | 4 working file | whole file | 11 |
+
+    `claude-opus-5-5`, 2 calls: 2,386 tokens in (1,098 read from the cache, 1,288 written to it), 86 out. Cost at list prices: $0.0084.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 4 53295f0d <milliseconds> -->
+  "#3, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner answer label-next-<event id> -->
+      Not merged yet: `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` changed after this stage was written. Write `/icm redo stale` to bring it up to date, or `/icm next` to go on with it as it is.
+    reactions: []
+the last merge:
+  branches:
+    - main
+  "#1":
+    author: maintainer
+    title: Why cats purr
+    state: closed
+    labels:
+      - icm:guide
+    reactions: []
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Finished.** The results are linked in a comment on the issue.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
+      | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0084 |
+
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 4":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner results -->
+      **This run is finished.** Cost: $0.04. The results, last stage first:
+
+      - [`02-text`](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr)
+        - [`guide.md`](https://github.example/acme/studio/blob/main/guide/stages/02-text/output/1-why-cats-purr/guide.md)
+      - [`01-plan`](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr)
+        - [`why-cats-purr-plan.md`](https://github.example/acme/studio/blob/main/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md)
+    reactions: []
+  "#3":
+    author: github-actions[bot]
+    title: "02-text: Why cats purr"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/02-text
+    base: main
+    files:
+      - guide/stages/02-text/output/1-why-cats-purr/.icm.json
+      - guide/stages/02-text/output/1-why-cats-purr/guide.md

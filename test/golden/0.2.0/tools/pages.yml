@@ -1,0 +1,192 @@
+the label:
+  labels:
+    - icm:next
+    - icm:redo
+    - icm:revise
+    - icm:setup
+    - icm:start
+    - icm:workshop
+  branches:
+    - icm/1/02-mend
+    - main
+  "#1":
+    author: maintainer
+    title: Why cats purr
+    state: open
+    labels:
+      - icm:workshop
+    reactions: []
+  "#1, text": For curious children.
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Waiting for you:** review #3, then merge it or add the label `icm:next`.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-count` | ✅ [done](https://github.example/acme/studio/tree/main/workshop/stages/01-count/output/1-why-cats-purr) | $0.00 |
+      | `02-mend` | 👀 in review, #3 | $0.02 |
+
+      Run `1-why-cats-purr` of `workshop`. Cost so far: $0.02. `/icm help` lists the commands.
+    reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-count: Why cats purr"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/01-count
+    base: main
+    files:
+      - workshop/stages/01-count/output/1-why-cats-purr/.icm.json
+      - workshop/stages/01-count/output/1-why-cats-purr/_brief.md
+      - workshop/stages/01-count/output/1-why-cats-purr/count.md
+  "#2, text": |-
+    <!-- icm-runner stage -->
+    Stage 1 of 2, `01-count`, for **Why cats purr** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). `02-mend` then starts from what you merged. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    Ran `echo "One cat in $ICM_RUN." > output/count.md`, `test -s output/count.md`, with no model.
+
+    ### Files
+
+    - `count.md`: [read](https://github.example/acme/studio/blob/icm/1/01-count/workshop/stages/01-count/output/1-why-cats-purr/count.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-count/workshop/stages/01-count/output/1-why-cats-purr/count.md?pr=/acme/studio/pull/2)
+    - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-count/workshop/stages/01-count/output/1-why-cats-purr/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-count/workshop/stages/01-count/output/1-why-cats-purr/_brief.md?pr=/acme/studio/pull/2)
+
+    You can also [add a file](https://github.example/acme/studio/upload/icm/1/01-count/workshop/stages/01-count/output/1-why-cats-purr) for later stages to read.
+
+    <details>
+    <summary>✅ Checks: 1 of 1 passed</summary>
+
+    - ✅ **passed**: test -s output/count.md<br><sub>It printed nothing.</sub>
+
+    </details>
+
+    <details>
+    <summary>Receipt: 3 files sent, cost $0.00</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CONTEXT.md` | 1 routing | whole file | 14 |
+    | `stages/01-count/CONTEXT.md` | 2 contract | whole file | 33 |
+    | `stages/01-count/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
+
+    The [record](https://github.example/acme/studio/blob/icm/1/01-count/workshop/stages/01-count/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 1 -->
+  "#3":
+    author: github-actions[bot]
+    title: "02-mend: Why cats purr"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    head: icm/1/02-mend
+    base: main
+    files:
+      - src/sound.txt
+      - workshop/stages/02-mend/output/1-why-cats-purr/.icm.json
+      - workshop/stages/02-mend/output/1-why-cats-purr/report.md
+  "#3, text": |-
+    <!-- icm-runner stage -->
+    Stage 2 of 2, `02-mend`, for **Why cats purr** (#1).
+
+    **Next: read the files below, edit what you wish, then merge this pull request** (or add the label `icm:next`). That finishes the run and closes the issue. For a revision, use "Request changes", or comment `/icm` and what you want.
+
+    **Verdict: DONE.** Merging leads to the end of the run. To overrule it, comment `/icm verdict RECOUNT` (to `01-count`).
+
+    Wrote it.
+
+    ### Files
+
+    - `src/sound.txt`: [read](https://github.example/acme/studio/blob/icm/1/02-mend/src/sound.txt) · [edit](https://github.example/acme/studio/edit/icm/1/02-mend/src/sound.txt?pr=/acme/studio/pull/3)
+    - `report.md`: [read](https://github.example/acme/studio/blob/icm/1/02-mend/workshop/stages/02-mend/output/1-why-cats-purr/report.md) · [edit](https://github.example/acme/studio/edit/icm/1/02-mend/workshop/stages/02-mend/output/1-why-cats-purr/report.md?pr=/acme/studio/pull/3)
+
+    ### Warnings
+
+    - `src/sound.txt` is outside this run's folders, so merging changes it for everyone.
+
+    <details>
+    <summary>✅ Checks: 1 of 1 passed, after 1 repair</summary>
+
+    - ✅ **passed**: sh ../../check.sh ../../../src/sound.txt<br><sub>It printed nothing.</sub>
+
+    </details>
+
+    <details>
+    <summary>Receipt: 3 files sent, cost $0.02</summary>
+
+    Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
+
+    | File | Layer | Part | Tokens (estimated) |
+    | --- | --- | --- | --- |
+    | `CONTEXT.md` | 1 routing | whole file | 14 |
+    | `stages/02-mend/CONTEXT.md` | 2 contract | whole file | 92 |
+    | `../src/sound.txt` | 3 reference | to read on demand | 0 |
+    | `stages/01-count/output/1-why-cats-purr/count.md` | 4 working file | whole file | 7 |
+
+    `claude-opus-5-5`, 3 calls: 6,175 tokens in (3,716 read from the cache, 2,459 written to it), 173 out. Cost at list prices: $0.02.
+
+    The [record](https://github.example/acme/studio/blob/icm/1/02-mend/workshop/stages/02-mend/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
+
+    </details>
+
+    <!-- icm-runner turn 2 -->
+the merge:
+  branches:
+    - main
+  "#1":
+    author: maintainer
+    title: Why cats purr
+    state: closed
+    labels:
+      - icm:workshop
+    reactions: []
+  "#1, comment 1":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner status -->
+      **Finished.** The results are linked in a comment on the issue.
+
+      | Stage | Status | Cost |
+      | --- | --- | --- |
+      | `01-count` | ✅ [done](https://github.example/acme/studio/tree/main/workshop/stages/01-count/output/1-why-cats-purr) | $0.00 |
+      | `02-mend` | ✅ [done](https://github.example/acme/studio/tree/main/workshop/stages/02-mend/output/1-why-cats-purr) | $0.02 |
+
+      Run `1-why-cats-purr` of `workshop`. Cost so far: $0.02. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner results -->
+      **This run is finished.** Cost: $0.02. The results, last stage first:
+
+      - [`02-mend`](https://github.example/acme/studio/tree/main/workshop/stages/02-mend/output/1-why-cats-purr)
+        - [`report.md`](https://github.example/acme/studio/blob/main/workshop/stages/02-mend/output/1-why-cats-purr/report.md)
+        - [`src/sound.txt`](https://github.example/acme/studio/blob/main/src/sound.txt)
+      - [`01-count`](https://github.example/acme/studio/tree/main/workshop/stages/01-count/output/1-why-cats-purr)
+        - [`count.md`](https://github.example/acme/studio/blob/main/workshop/stages/01-count/output/1-why-cats-purr/count.md)
+    reactions: []
+  "#3":
+    author: github-actions[bot]
+    title: "02-mend: Why cats purr"
+    state: closed
+    labels: []
+    reactions: []
+    merged: true
+    draft: false
+    head: icm/1/02-mend
+    base: main
+    files:
+      - src/sound.txt
+      - workshop/stages/02-mend/output/1-why-cats-purr/.icm.json
+      - workshop/stages/02-mend/output/1-why-cats-purr/report.md
