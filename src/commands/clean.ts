@@ -1,11 +1,14 @@
-import { commitEdits } from '../local/commits.js';
+import { sep } from 'node:path';
+import { commitEdits, editsIn, outputsOf, rehearseCommit } from '../local/commits.js';
 import { fateOf, type Fate } from '../local/fate.js';
+import { shortHash } from '../local/git.js';
 import { holderOf, lock } from '../local/lock.js';
+import { hasWorktree, tipOf } from '../local/registration.js';
+import { lossOf, mustBeNothing, removeRun, removeWorktree } from '../local/removal.js';
 import { requireRepository } from '../local/repository.js';
-import type { LocalRun } from '../local/ticket.js';
-import { hasWorktree, removeRun, removeWorktree, tipOf } from '../local/worktree.js';
+import { readRun, type LocalRun } from '../local/ticket.js';
 import { quoted } from '../tools/shell-words.js';
-import { folderNamed, placeOf } from './folders.js';
+import { folderNamed, placeOf, realFolder } from './folders.js';
 import { explained, type Definition } from './frame.js';
 import { runNamed, runsIn } from './run-names.js';
 import { columns } from './terminal.js';
@@ -16,7 +19,9 @@ interface Cleaned {
   why: string;
 }
 
-const SAFE: Partial<Record<Fate['kind'], string>> = {
+type Outcome = Omit<Cleaned, 'run'>;
+
+const SAFE: Partial<Record<Fate, string>> = {
   merged: 'merged',
   empty: 'nothing was written',
   gone: 'its branch was deleted',
@@ -58,33 +63,45 @@ export const command: Definition = {
   },
 };
 
-async function clean(run: LocalRun, byName: boolean, dryRun: boolean): Promise<Omit<Cleaned, 'run'>> {
-  const { repository, id, worktree, branch } = run;
+async function clean(listed: LocalRun, byName: boolean, dryRun: boolean): Promise<Outcome> {
+  const { repository, id, worktree } = listed;
   if (holderOf(repository, id)) return { action: 'kept', why: 'a command is working on it' };
-  if (worktree === placeOf('.').root) return { action: 'kept', why: 'you are in its worktree' };
-  const release = await lock(repository, id);
+  if ((realFolder('.') + sep).startsWith(worktree + sep)) return { action: 'kept', why: 'you are in its worktree' };
   try {
-    const fate = await fateOf(run);
-    const why = SAFE[fate.kind] ?? (byName ? `you named it${await lastCommit(run, dryRun)}` : undefined);
-    if (why !== undefined) {
-      if (!dryRun) await removeRun(run);
-      return { action: 'removed', why };
-    }
-    if (hasWorktree(run)) return { action: 'kept', why: 'why' in fate ? fate.why : 'not merged' };
-    if (!dryRun) await removeWorktree(run);
-    return { action: 'pruned', why: `its worktree was deleted; ${branch} is not merged, and stays` };
+    const release = await lock(repository, id);
+    // Another command may have changed it since it was listed.
+    const run = readRun(repository, id) ?? listed;
+    return await (byName ? removeNamed(run, dryRun) : removeIfSafe(run, dryRun)).finally(release);
   } catch (error) {
     const { message, cure } = explained(error);
-    return { action: 'kept', why: `${message} ${cure}`.replaceAll('\n', ' ') };
-  } finally {
-    release();
+    return { action: 'kept', why: `${message} ${cure}`.replace(/\n+/g, ' ') };
   }
 }
 
-/** Edits are committed first, so that this one hash brings back all of a run that was named by mistake. */
-async function lastCommit(run: LocalRun, dryRun: boolean): Promise<string> {
-  // A worktree that is in no state to commit can still be removed.
-  if (!dryRun && hasWorktree(run)) await commitEdits(run).catch(() => undefined);
-  const tip = await tipOf(run);
-  return tip ? `; its last commit is ${tip.slice(0, 12)}` : '';
+async function removeIfSafe(run: LocalRun, dryRun: boolean): Promise<Outcome> {
+  const fate = await fateOf(run);
+  const why = SAFE[fate];
+  if (why === undefined && hasWorktree(run))
+    return { action: 'kept', why: fate === 'detached' ? 'merged only into a detached HEAD' : 'not merged' };
+  if (dryRun) mustBeNothing(run, await lossOf(run));
+  else await (why === undefined ? removeWorktree(run) : removeRun(run));
+  if (why !== undefined) return { action: 'removed', why };
+  return { action: 'pruned', why: `its worktree was deleted; ${run.branch} is not merged, and stays` };
+}
+
+/** Edits are committed first, so that the hashes in the answer bring back all of a run that was named by mistake. */
+async function removeNamed(run: LocalRun, dryRun: boolean): Promise<Outcome> {
+  const { files, commits } = await lossOf(run);
+  const hasEdits = files.length > 0 && hasWorktree(run);
+  const edits = new Set(hasEdits ? (await editsIn(run, outputsOf())).paths : []);
+  mustBeNothing(run, { files: files.filter((path) => !edits.has(path)), commits: [] });
+  if (hasEdits) await (dryRun ? rehearseCommit(run) : commitEdits(run, outputsOf()));
+
+  const [fate, tip] = await Promise.all([fateOf(run), tipOf(run)]);
+  if (!dryRun) await removeRun(run, commits);
+  const safe = hasEdits || commits.length > 0 ? undefined : SAFE[fate];
+  const last =
+    dryRun && hasEdits ? 'your edits would be committed first' : tip && `its last commit is ${shortHash(tip)}`;
+  const strays = commits.map((commit) => `${shortHash(commit)} was on no branch`);
+  return { action: 'removed', why: safe ?? ['you named it', ...strays, last].filter(Boolean).join('; ') };
 }

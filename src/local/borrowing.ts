@@ -1,13 +1,14 @@
 // A run sees the checkout as it stands, not as it was committed. What it borrows from there is never committed to the
 // run's branch, which therefore merges into a checkout that still holds those edits.
-import { cpSync, lstatSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { hashOf } from '../pipeline/record.js';
+import { cpSync, realpathSync, rmSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { OUTPUT } from '../workspace/discovery.js';
 import { isWithin, relativePath } from '../workspace/files.js';
+import { hashAt } from './disk-hash.js';
 import { isAncestor, pathsBetween, standingIn, type Standing } from './git.js';
+import { hasWorktree } from './registration.js';
 import { updateTicket, type LocalRun } from './ticket.js';
-import { hasWorktree, standingOf } from './worktree.js';
+import { standingOf } from './worktree.js';
 
 export interface Loan {
   /** The commit that the run's branch is at. */
@@ -22,25 +23,16 @@ export interface Loan {
   warnings: string[];
 }
 
-/** Null for what is no file. */
-function hashAt(folder: string, path: string): string | null {
-  const place = join(folder, path);
-  try {
-    return hashOf(lstatSync(place).isSymbolicLink() ? readlinkSync(place) : readFileSync(place));
-  } catch {
-    return null;
-  }
-}
-
 /** It was copied from the checkout, and nobody has edited the copy. */
 export function isBorrowed({ ticket: { borrowed }, worktree }: LocalRun, path: string): boolean {
   return Object.hasOwn(borrowed, path) && borrowed[path] === hashAt(worktree, path);
 }
 
-/** The checkout has the very same file, as it has one that `.worktreeinclude` brought. */
+/** The checkout has the very same file, and not by a link into the worktree. */
 export function isInBoth({ checkout, worktree }: LocalRun, path: string): boolean {
   const hash = hashAt(worktree, path);
-  return hash !== null && hash === hashAt(checkout, path);
+  if (hash === null || hash !== hashAt(checkout, path)) return false;
+  return !(realpathSync(dirname(join(checkout, path))) + sep).startsWith(realpathSync(worktree) + sep);
 }
 
 /** Of the checkout, and of the run's own branch. */

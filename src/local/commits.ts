@@ -5,8 +5,9 @@ import { joinPath } from '../workspace/files.js';
 import { submoduleAt } from '../workspace/submodules.js';
 import { isBorrowed } from './borrowing.js';
 import { diskFiles } from './disk.js';
-import { askGit, entriesOf, git } from './git.js';
+import { askGit, entriesOf, git, type Standing } from './git.js';
 import { isLitter, OUTPUT_LITTER } from './litter.js';
+import { soundRegistrationOf } from './registration.js';
 import { submoduleLender } from './submodules.js';
 import type { LocalRun } from './ticket.js';
 import { standingOf } from './worktree.js';
@@ -19,23 +20,37 @@ export function outputsOf(id?: string): string {
   return `:(glob)**/${joinPath(OUTPUT, id ?? '')}/**`;
 }
 
+interface Edits extends Pick<Standing, 'partlyStaged'> {
+  head: string;
+  paths: string[];
+}
+
 /** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
-export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<{ head: string; paths: string[] }> {
+export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<Edits> {
   const unwanted = OUTPUT_LITTER.map((name) => `--exclude=${name}`);
-  const [{ head, uncommitted }, added] = await Promise.all([
+  // Git can be asked nothing in a worktree whose links are wrong.
+  await soundRegistrationOf(run);
+  const [{ head, uncommitted, partlyStaged }, added] = await Promise.all([
     standingOf(run),
     git(run.worktree, ['ls-files', '-z', '--others', ...unwanted, '--', outputs]),
   ]);
-  const paths = [...new Set([...uncommitted, ...entriesOf(added)])];
-  return { head, paths: paths.filter((path) => !isLitter(path) && !isBorrowed(run, path)) };
+  // A repository within the repository is listed as a folder, and cannot be committed.
+  const paths = [...new Set([...uncommitted, ...entriesOf(added)])].filter((path) => !path.endsWith('/'));
+  return { head, partlyStaged, paths: paths.filter((path) => !isLitter(path) && !isBorrowed(run, path)) };
 }
 
 /** Gives the commit that the branch is then at. */
-export async function commitEdits(run: LocalRun): Promise<string> {
-  const { head, paths } = await editsIn(run);
+export async function commitEdits(run: LocalRun, outputs?: string): Promise<string> {
+  const { head, paths, partlyStaged } = await editsIn(run, outputs);
   if (paths.length === 0) return head;
+  if (partlyStaged) await commitPaths(run, [], `Edit ${run.id}, as staged`);
   await commitPaths(run, paths, `Edit ${run.id}`);
   return git(run.worktree, ['rev-parse', 'HEAD']);
+}
+
+/** Fails as a commit would where the index is locked or a filter is broken, and changes nothing. */
+export async function rehearseCommit({ worktree }: LocalRun): Promise<void> {
+  await git(worktree, ['add', '--dry-run', '--update']);
 }
 
 export async function commitChanges(run: LocalRun, changes: Changes, message: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { parentOf, relativePath, type Entry, type Files } from '../workspace/files.js';
-import { blobOf, entriesOf, git } from './git.js';
+import { askGit, blobOf, entriesOf, git } from './git.js';
 
 /** The files of one commit. Each folder is asked for when it is first looked into. */
 export function committedFiles(repository: string, commit: string): Files {
@@ -28,7 +28,14 @@ export function committedFiles(repository: string, commit: string): Files {
       const found = (await list(folder)).some(
         ({ name, kind }) => kind === 'file' && name === relativePath(folder, path),
       );
-      return found ? blobOf(repository, `${commit}:${path}`) : undefined;
+      return found ? contentOf(repository, `${commit}:${path}`) : undefined;
     },
   };
+}
+
+/** As the runner wrote it: decrypted or fetched by git's filters, and with its line endings left alone. */
+async function contentOf(repository: string, name: string): Promise<Uint8Array | undefined> {
+  const asWritten = ['-c', 'core.autocrlf=false', '-c', 'core.eol=lf'];
+  const { ok, output } = await askGit(repository, [...asWritten, 'cat-file', '--filters', name]);
+  return ok ? output : blobOf(repository, name);
 }

@@ -5,6 +5,7 @@ import { Problem } from '../problem.js';
 export const SETTINGS = [
   'core.hooksPath=/dev/null',
   'core.fsmonitor=false',
+  'core.ignoreStat=false',
   'core.safecrlf=false',
   'commit.gpgSign=false',
   'gc.auto=0',
@@ -67,6 +68,8 @@ export interface Standing {
   uncommitted: string[];
   /** Repositories within it that it neither tracks nor ignores. */
   repositories: string[];
+  /** A file was staged and then changed again, so the index has a version that is nowhere else. */
+  partlyStaged: boolean;
   /** A merge has stopped at a conflict. */
   conflicted: boolean;
 }
@@ -91,13 +94,20 @@ export async function standingIn(folder: string): Promise<Standing> {
     // A repository within the repository is listed as a folder.
     uncommitted: paths.filter((path) => !path.endsWith('/')),
     repositories: paths.filter((path) => path.endsWith('/')).map((path) => path.slice(0, -1)),
+    partlyStaged: lines.some((line) => /^1 [^.]{2} /.test(line)),
     conflicted: lines.some((line) => line.startsWith('u ')),
   };
 }
 
-export async function pathsBetween(folder: string, from: string, to = from): Promise<string[]> {
+export async function pathsBetween(
+  folder: string,
+  from: string,
+  to = from,
+  { submodules = false } = {},
+): Promise<string[]> {
   if (from === to) return [];
-  return entriesOf(await git(folder, ['diff-tree', '-r', '-z', '--name-only', '--ignore-submodules', from, to]));
+  const options = ['-r', '-z', '--name-only', `--ignore-submodules=${submodules ? 'none' : 'all'}`];
+  return entriesOf(await git(folder, ['diff-tree', ...options, from, to]));
 }
 
 export async function isAncestor(folder: string, earlier: string, later: string): Promise<boolean> {
@@ -107,6 +117,10 @@ export async function isAncestor(folder: string, earlier: string, later: string)
 export async function commitOf(folder: string, name: string): Promise<string | undefined> {
   const { ok, output } = await askGit(folder, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
   return ok ? output.toString().trim() : undefined;
+}
+
+export function shortHash(commit: string): string {
+  return commit.slice(0, 12);
 }
 
 export async function blobOf(folder: string, name: string): Promise<Uint8Array | undefined> {

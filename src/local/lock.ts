@@ -7,6 +7,8 @@ import type { Repository } from './repository.js';
 
 /** Long enough for two commands that began at the same moment to settle which one goes on. */
 const MOMENT_MS = 300;
+/** For a lock that is held only while git works, and so is worth waiting for. */
+export const PATIENCE_MS = 120_000;
 
 /**
  * Each contender leaves a file named for its process, and has the lock if no other living one has. So the lock of a

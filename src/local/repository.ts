@@ -21,9 +21,12 @@ export interface Repository {
 export async function repositoryAt(root: string): Promise<Repository | undefined> {
   const own = statSync(join(root, '.git'), { throwIfNoEntry: false });
   if (!own) return undefined;
+  // A run's worktree may name a repository that has been moved. It lies in the right one.
+  const around =
+    !own.isDirectory() && basename(dirname(root)) === WORKTREES && (await repositoryAt(dirname(dirname(root))));
+  if (around) return { ...around, root };
   const common = resolve(root, own.isDirectory() ? '.git' : await git(root, ['rev-parse', '--git-common-dir']));
-  const outside = basename(dirname(root)) === WORKTREES ? dirname(dirname(root)) : root;
-  return { root, common, store: join(common, 'icm'), home: basename(common) === '.git' ? dirname(common) : outside };
+  return { root, common, store: join(common, 'icm'), home: basename(common) === '.git' ? dirname(common) : root };
 }
 
 export async function requireRepository(root: string): Promise<Repository> {

@@ -7,10 +7,12 @@ import { Problem } from '../problem.js';
 import { outputFolder, type Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
 import { standingIn } from './git.js';
-import { lock } from './lock.js';
+import { lock, PATIENCE_MS } from './lock.js';
+import { hasWorktree, registrationOf, tipOf } from './registration.js';
+import { removeRun, removeWorktree } from './removal.js';
 import { WORKTREES, type Repository } from './repository.js';
 import { branchOf, byAge, localRun, localRuns, readRun, type LocalRun, type LocalTicket } from './ticket.js';
-import { createWorktree, hasWorktree, restoreWorktree, tipOf } from './worktree.js';
+import { createWorktree, restoreWorktree } from './worktree.js';
 
 export type Wish = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
 
@@ -39,7 +41,13 @@ export function checkoutOf(repository: Repository): string {
 }
 
 /** Takes up the run that the same command began, and otherwise starts one under the first id that is free. */
-export async function startRun(
+export async function startRun(repository: Repository, workspace: Workspace, wish: Wish, how: Starting): Promise<Held> {
+  // One command at a time, so that each sees the ids that the others have taken.
+  const release = await lock(repository, 'starting', PATIENCE_MS);
+  return resumeOrCreate(repository, workspace, wish, how).finally(release);
+}
+
+async function resumeOrCreate(
   repository: Repository,
   workspace: Workspace,
   wish: Wish,
@@ -87,9 +95,16 @@ export async function createRun(
     }
     const from = { checkout: relative(repository.home, checkout), branch, commit: head };
     const run = localRun(repository, id, { ...blankTicket(wish.workspace), ...wish, from });
+    // An earlier run of this id may have left either behind.
+    if (existsSync(run.worktree))
+      throw new Problem(`\`${run.worktree}\` is in the way.`, 'Take what you need from it, and delete it.');
+    if (registrationOf(run)) await removeWorktree(run);
     // Not at once, so that git has been started by then.
     if (meanwhile) setImmediate(meanwhile);
-    await createWorktree(run);
+    await createWorktree(run).catch(async (error: unknown) => {
+      await removeRun(run).catch(() => undefined);
+      throw error;
+    });
     return { run: { ...run, justMade: standing }, release, isNew: true };
   } catch (error) {
     release();

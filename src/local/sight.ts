@@ -11,9 +11,9 @@ import { committedFiles } from './committed.js';
 import { diskFiles } from './disk.js';
 import { withoutLitter } from './litter.js';
 import { workspacesUnder } from './nearby.js';
+import { hasWorktree } from './registration.js';
 import { submoduleLender } from './submodules.js';
 import type { LocalRun } from './ticket.js';
-import { hasWorktree } from './worktree.js';
 
 /** A run's files at one moment. */
 export interface Sight extends Pick<Loan, 'warnings'> {

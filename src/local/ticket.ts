@@ -38,6 +38,8 @@ const schema = z.object({
   reviews: z.record(text, review),
   /** The hashes of the files that were copied from the checkout. Null for one that is deleted there. */
   borrowed: z.record(text, z.nullable(text)),
+  /** The names of git's filters when the worktree was made. */
+  filters: z.optional(z.array(text)),
 });
 
 export type LocalTicket = z.infer<typeof schema>;

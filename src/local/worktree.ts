@@ -1,59 +1,84 @@
-import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { Problem, refusal } from '../problem.js';
-import { askGit, commitOf, entriesOf, git, standingIn, type Standing } from './git.js';
-import { lock } from './lock.js';
+import { filtersOf, filterStateOf, mustHaveSameFilters, shareFilterState } from './filters.js';
+import { gitFolderOf } from './git-folder.js';
+import { git, standingIn, type Standing } from './git.js';
+import { copyIncluded, includedIn } from './included.js';
+import {
+  changingWorktrees,
+  mustNotBeElsewhere,
+  noWorktree,
+  registrationOf,
+  soundRegistrationOf,
+  tipOf,
+} from './registration.js';
 import { WORKTREES, type Repository } from './repository.js';
-import { deleteTicket, updateTicket, type LocalRun } from './ticket.js';
-
-const INCLUDE = '.worktreeinclude';
-const PATIENCE_MS = 120_000;
-
-export function hasWorktree({ worktree }: LocalRun): boolean {
-  return existsSync(join(worktree, '.git'));
-}
-
-export function tipOf({ repository, branch }: Pick<LocalRun, 'repository' | 'branch'>): Promise<string | undefined> {
-  return commitOf(repository.home, `refs/heads/${branch}`);
-}
-
-/** Git trips over a worktree that another process has half made. */
-async function changeWorktrees(repository: Repository, args: string[]): Promise<void> {
-  const release = await lock(repository, 'worktrees', PATIENCE_MS);
-  await git(repository.home, args).finally(release);
-}
+import { updateTicket, type LocalRun } from './ticket.js';
 
 /** With the run's branch, which must be new. */
-export async function createWorktree(run: LocalRun): Promise<void> {
-  try {
-    await addWorktree(run, ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit]);
-  } catch (error) {
-    await removeRun(run);
-    throw error;
-  }
+export function createWorktree(run: LocalRun): Promise<void> {
+  return makeWorktree(run, () => add(run, ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit]));
 }
 
 /** Brings back a worktree that was deleted by hand. */
 export async function restoreWorktree(run: LocalRun): Promise<void> {
-  if (await tipOf(run)) return addWorktree(run, [run.worktree, run.branch]);
-  throw refusal(
-    `The worktree and the branch of \`${run.id}\` have both been deleted.`,
-    'Have the run forgotten with `icm-runner clean`, and start it again.',
-  );
+  if (existsSync(run.worktree)) throw noWorktree(run);
+  if (!(await tipOf(run))) {
+    throw refusal(
+      `The worktree and the branch of \`${run.id}\` have both been deleted.`,
+      'Have the run forgotten with `icm-runner clean`, and start it again.',
+    );
+  }
+  const registration = registrationOf(run);
+  await mustNotBeElsewhere(run);
+  await makeWorktree(run, () => (registration ? refill(run, registration) : add(run, [run.worktree, run.branch])));
 }
 
-async function addWorktree(run: LocalRun, args: string[]): Promise<void> {
-  const { repository, checkout, worktree } = run;
+async function makeWorktree(run: LocalRun, fill: () => Promise<void>): Promise<void> {
+  const { repository, checkout } = run;
   exclude(repository);
   // First, so that `clean` knows of whatever a command that is killed here leaves.
-  updateTicket(run, { borrowed: {} });
-  // Git still lists a worktree whose folder was deleted.
-  await removeWorktree(run);
-  const [included] = await Promise.all([
-    includedIn(checkout),
-    changeWorktrees(repository, ['worktree', 'add', '--quiet', ...args]),
-  ]);
-  for (const path of included) cpSync(join(checkout, path), join(worktree, path), { verbatimSymlinks: true });
+  updateTicket(run, { borrowed: {}, filters: filtersOf(repository) });
+  const [included] = await Promise.all([includedIn(checkout), changingWorktrees(repository, fill)]);
+  copyIncluded(run, included);
+}
+
+async function add(run: LocalRun, args: string[]): Promise<void> {
+  const { repository, worktree } = run;
+  const command = (...words: string[]): Promise<string> => git(repository.home, ['worktree', ...words]);
+  if (filterStateOf(run).length === 0) {
+    await command('add', '--quiet', ...args);
+    return;
+  }
+  // The filters need their keys before the first file is written.
+  await command('add', '--quiet', '--no-checkout', '--lock', ...args);
+  try {
+    shareFilterState(run, gitFolderOf(worktree));
+    await git(worktree, ['reset', '--quiet', '--hard', '--no-recurse-submodules']);
+  } catch (error) {
+    await command('remove', '--force', '--force', worktree);
+    throw error;
+  }
+  await command('unlock', worktree);
+}
+
+/** The registration outlives the folder, and may hold staged work and the commits of submodules. */
+async function refill(run: LocalRun, registration: string): Promise<void> {
+  const { worktree } = run;
+  const fill = existsSync(join(registration, 'index'))
+    ? ['checkout-index', '--all', '--index']
+    : ['reset', '--quiet', '--hard', '--no-recurse-submodules'];
+  mkdirSync(worktree, { recursive: true });
+  try {
+    shareFilterState(run, registration);
+    await git(worktree, [`--git-dir=${registration}`, '--work-tree=.', ...fill]);
+  } catch (error) {
+    rmSync(worktree, { recursive: true });
+    throw error;
+  }
+  // Last, so that half of the files is never taken for the worktree.
+  writeFileSync(join(worktree, '.git'), `gitdir: ${registration}\n`);
 }
 
 function exclude({ common }: Repository): void {
@@ -64,24 +89,11 @@ function exclude({ common }: Repository): void {
   appendFileSync(file, `\n${line}\n`);
 }
 
-/** The ignored files that `.worktreeinclude` names. */
-async function includedIn(checkout: string): Promise<string[]> {
-  if (!existsSync(join(checkout, INCLUDE))) return [];
-  const named = await git(checkout, ['ls-files', '-z', '--others', '--ignored', `--exclude-from=${INCLUDE}`]);
-  const { output } = await askGit(checkout, ['check-ignore', '-z', '--stdin'], named);
-  return entriesOf(output.toString()).filter((path) => !path.endsWith('/'));
-}
-
 /** How the worktree stands. Nothing is read from it or written to it while another branch is checked out there. */
 export async function standingOf(run: LocalRun): Promise<Standing & { head: string }> {
   const { worktree, branch } = run;
-  // Until git has written the index, every file would count as deleted.
-  if (!existsSync(join(relink(run), 'index'))) {
-    throw new Problem(
-      `Git has not finished making the worktree \`${worktree}\`.`,
-      'Wait a moment. If git was killed, remove it with `git worktree remove --force --force` and that path.',
-    );
-  }
+  const registration = await soundRegistrationOf(run);
+  await mustHaveSameFilters(run);
   const { head, ...standing } = await standingIn(worktree);
   if (standing.conflicted) {
     throw new Problem(
@@ -90,46 +102,31 @@ export async function standingOf(run: LocalRun): Promise<Standing & { head: stri
     );
   }
   if (head && standing.branch === branch) return { head, ...standing };
+  mustBeAtRest(run, registration);
   throw new Problem(
     `The worktree \`${worktree}\` is on ${standing.branch ? `\`${standing.branch}\`` : 'no branch'}, not on the run's branch.`,
     `Put it back with \`git switch ${branch}\` in that folder.`,
   );
 }
 
-/**
- * A worktree and its repository name each other by absolute paths, which a move or a copy makes wrong.
- * In a copy, `git worktree repair` would change the original. Gives git's own folder for the worktree.
- */
-function relink({ repository, worktree }: LocalRun): string {
-  const link = join(worktree, '.git');
-  const target = resolve(worktree, readFileSync(link, 'utf8').replace(/^gitdir: |\s+$/g, ''));
-  const own = join(repository.common, 'worktrees', basename(target));
-  if (target === own || !existsSync(own)) return target;
-  writeFileSync(link, `gitdir: ${own}\n`);
-  writeFileSync(join(own, 'gitdir'), `${link}\n`);
-  return own;
-}
+/** The file or folder by which git remembers a command that has stopped half way. */
+const UNDERWAY = {
+  'rebase-merge': 'rebase',
+  'rebase-apply': 'rebase',
+  MERGE_HEAD: 'merge',
+  CHERRY_PICK_HEAD: 'cherry-pick',
+  REVERT_HEAD: 'revert',
+  sequencer: 'series of cherry-picks or reverts',
+  BISECT_LOG: 'bisection',
+};
 
-/** Whether git still lists the worktree whose folder is gone. If so it is told the place, which a move has changed. */
-function relinkDeleted({ repository, worktree, id }: LocalRun): boolean {
-  const entry = join(repository.common, 'worktrees', id, 'gitdir');
-  const isListed = existsSync(entry) && readFileSync(entry, 'utf8').trimEnd().endsWith(`${WORKTREES}/${id}/.git`);
-  if (isListed) writeFileSync(entry, `${worktree.replaceAll(sep, '/')}/.git\n`);
-  return isListed;
-}
-
-/** With all that is in it. The branch stays. */
-export async function removeWorktree(run: LocalRun): Promise<void> {
-  const { repository, worktree } = run;
-  if (hasWorktree(run)) relink(run);
-  else if (existsSync(worktree)) {
-    throw new Problem(`\`${worktree}\` is no longer a git worktree.`, 'Take what you need from it, and delete it.');
-  } else if (!relinkDeleted(run)) return;
-  await changeWorktrees(repository, ['worktree', 'remove', '--force', worktree]);
-}
-
-export async function removeRun(run: LocalRun): Promise<void> {
-  await removeWorktree(run);
-  if (await tipOf(run)) await git(run.repository.home, ['branch', '--delete', '--force', run.branch]);
-  deleteTicket(run);
+export function mustBeAtRest({ worktree }: LocalRun, registration: string): void {
+  const [, name] = Object.entries(UNDERWAY).find(([mark]) => existsSync(join(registration, mark))) ?? [];
+  if (name === undefined) return;
+  throw new Problem(
+    `A ${name} is in progress in \`${worktree}\`.`,
+    existsSync(worktree)
+      ? '`git status` in that folder says how to finish it, or to give it up.'
+      : `That folder is gone. To give it up, delete \`${registration}\`.`,
+  );
 }

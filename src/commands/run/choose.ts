@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { isInCheckout } from '../../local/fate.js';
+import { isAsInCheckout, isInCheckout } from '../../local/fate.js';
 import { lock } from '../../local/lock.js';
+import { removeRun } from '../../local/removal.js';
 import { requireRepository, type Repository } from '../../local/repository.js';
 import { checkoutOf, createRun, holdRun, mergedRuns, runAround, type Held, type Merged } from '../../local/runs.js';
 import { branchOf, type LocalRun } from '../../local/ticket.js';
-import { removeRun } from '../../local/worktree.js';
-import { Problem } from '../../problem.js';
+import { asProblem, Problem } from '../../problem.js';
 import { folderNamed, placeOf } from '../folders.js';
 import { chooseFolder, workspaceAt, workspacesIn } from '../open.js';
 import { named, runNamed, runsIn, unclear } from '../run-names.js';
@@ -67,7 +67,17 @@ async function holdLatest(run: LocalRun, folder: string): Promise<Held> {
   const merged = isLeftOver ? (await mergedIn(folder)).find(({ id }) => id === run.id) : undefined;
   if (!merged) return holdRun(run);
   const release = await lock(repository, run.id);
-  await removeRun(run).finally(release);
+  try {
+    await removeRun(run).finally(release);
+  } catch (error) {
+    // The old worktree has to stay. It will do, unless people have edited the run since.
+    if (await isAsInCheckout(run)) return holdRun(run);
+    const { message, cure } = asProblem(error);
+    throw new Problem(
+      `\`${run.id}\` has changed since it was merged, and its old worktree cannot be replaced. ${message}`,
+      cure,
+    );
+  }
   return takeUp(repository, merged);
 }
 

@@ -1,7 +1,7 @@
 import type { Driven } from '../../local/drive.js';
 import { askGit } from '../../local/git.js';
 import type { LocalRun } from '../../local/ticket.js';
-import { tipOf } from '../../local/worktree.js';
+import { tipOf } from '../../local/registration.js';
 import type { Phase } from '../../pipeline/host.js';
 import { currentOf, indexAfter, standingOf } from '../../pipeline/position.js';
 import { isDryRun, writtenPaths } from '../../pipeline/record.js';

@@ -1,8 +1,8 @@
 import { drive } from '../../local/drive.js';
 import { fateOf } from '../../local/fate.js';
+import { removeRun } from '../../local/removal.js';
 import type { Held } from '../../local/runs.js';
 import { updateTicket } from '../../local/ticket.js';
-import { removeRun } from '../../local/worktree.js';
 import type { Order } from '../../pipeline/request.js';
 import type { Report } from '../frame.js';
 import { handleOf } from '../run-names.js';
@@ -24,9 +24,12 @@ export async function work(
   const handle = await handleOf(run);
   /** A run that could not begin, or a merged one that needed nothing, leaves nothing behind. */
   async function removeIfEmpty(): Promise<boolean> {
-    const empty = isNew && (await fateOf(run)).kind === 'empty';
-    if (empty) await removeRun(run);
-    return empty;
+    if (!isNew || (await fateOf(run)) !== 'empty') return false;
+    // It stays if somebody has already put something there.
+    return removeRun(run).then(
+      () => true,
+      () => false,
+    );
   }
   try {
     signal.throwIfAborted();

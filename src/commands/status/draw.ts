@@ -1,5 +1,5 @@
 import type { Overview } from '../../local/overview.js';
-import { hasWorktree } from '../../local/worktree.js';
+import { hasWorktree } from '../../local/registration.js';
 import { runSpending } from '../../pipeline/state.js';
 import { dollars } from '../../stage/cost.js';
 import { typedPath } from '../folders.js';
