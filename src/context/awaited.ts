@@ -51,7 +51,8 @@ const outputsByText = new Map<string, Output[]>();
 
 async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
   const text = (await readText(base, contractOf(stage))) ?? '';
-  const outputs = outputsByText.get(text) ?? (pastLimits(text) ? [] : declaredOutputs(partsOf(text)('outputs')));
+  const outputs =
+    outputsByText.get(text) ?? (pastLimits(text) ? [] : declaredOutputs(partsOf(text)('outputs'), text).outputs);
   outputsByText.set(text, outputs);
   return (await placeOutputs(outputs, files, run, stage)).targets;
 }

@@ -1,6 +1,6 @@
 import { Refusal } from './finding.js';
 import { declaredInputs, type Input } from './declared-inputs.js';
-import { declaredOutputs, type Output } from './declared-outputs.js';
+import { declaredOutputs, outputsIn, type Output } from './declared-outputs.js';
 import { CONTRACT } from './discovery.js';
 import { pastLimits } from './markdown.js';
 import { exclusionsIn, mentionsOf, type Exclusion, type Mention } from './mentions.js';
@@ -14,6 +14,8 @@ export interface Contract {
   /** Undefined where the contract has no such section. */
   inputs: Input[] | undefined;
   outputs: Output[];
+  /** The paths that it leaves to a person to make or sign, as written. None of them is among the outputs. */
+  reserved: string[];
   /** In order, each in the contract's words. */
   checkpoints: string[];
   audits: string[];
@@ -30,6 +32,16 @@ export interface Contract {
   excludedSections: Exclusion[];
   /** The line of the title of each part that it has. */
   titles: Partial<Record<PartName, number>>;
+}
+
+/** Whether a text under any name is a contract. The README of a module has Inputs and Outputs too, and names no files. */
+export function readsAsContract(text: string): boolean {
+  if (pastLimits(text)) return false;
+  const partsNamed = partsOf(text);
+  const [inputs, process] = [partsNamed('inputs'), partsNamed('process')].map(({ length }) => length > 0);
+  const outputs = partsNamed('outputs');
+  const namesFile = (): boolean => outputs.some((part) => outputsIn(part, text).length > 0);
+  return outputs.length > 0 && (Boolean(inputs && process) || (Boolean(inputs || process) && namesFile()));
 }
 
 /** `file` names the contract in the refusal of one that is past the limits. */
@@ -51,7 +63,7 @@ export function parseContract(text: string, file = CONTRACT): Contract {
   const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
     inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
-    outputs: declaredOutputs(parts.outputs),
+    ...declaredOutputs(parts.outputs, text),
     checkpoints: textsOf(placedCheckpoints),
     audits: textsOf(parts.audits.flatMap(pointsOf)),
     reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),

@@ -15,6 +15,8 @@ export interface Row {
   /** The paragraph that introduces its list or table. */
   lead: string;
   named: Named[];
+  /** Of a table's row, as they were typed. */
+  cells?: { title: string; text: string }[];
 }
 
 const GIVES_SCOPE = /^(?:sections?|scope)\b/i;

@@ -33,7 +33,7 @@ export function tableRows({ children: [header, ...rows] }: Table, passage: Passa
     );
     const text = barredRow || (excluded.length > 0 && entries.length === 0) ? '' : texts.join(' | ');
     const named = [...entries, ...excluded, ...entries.flatMap((one) => sectionsSkipped(one, skipped))];
-    return { text, line: lineOf(row, passage), form: 'table', under: '', lead: '', named };
+    return { text, line: lineOf(row, passage), form: 'table', under: '', lead: '', named, cells };
   });
 }
 
