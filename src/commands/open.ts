@@ -2,8 +2,8 @@ import { basename, join } from 'node:path';
 import { diskFiles, rootOf } from '../local/disk.js';
 import { workspacesUnder } from '../local/nearby.js';
 import { codeList, Problem } from '../problem.js';
-import { findWorkspaces, stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
-import { isWithin, type Files } from '../workspace/files.js';
+import { findWorkspaces, preferred, stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
+import { isWithin, parentOf, type Files } from '../workspace/files.js';
 import { withMisnamed } from '../workspace/misnamed.js';
 import { folderNamed, placeOf, typedPath } from './folders.js';
 import { UsageProblem } from './frame.js';
@@ -27,17 +27,21 @@ export async function workspacesIn(folder: string): Promise<Opened[]> {
   const { root, path } = placeOf(folder);
   const files = diskFiles(root);
   const under = await workspacesUnder(files, path, basename(root));
-  const around = async (): Promise<Workspace[]> =>
-    (await findWorkspaces(files, basename(root)))
-      .filter((workspace) => isWithin(workspace.path, path))
-      .sort((a, b) => b.path.length - a.path.length)
-      .slice(0, 1);
-  const opened = (under.length > 0 ? under : await around()).map(async (workspace) => {
+  const isSure = under.some((workspace) => workspace.path === path || !workspace.secondary);
+  const around = isSure ? undefined : await workspaceAround(files, path, basename(root));
+  // A stage's folder stands for its workspace, whatever lies deeper in it.
+  const isStage = around?.stages.some((stage) => stage.path === path || parentOf(stage.path) === path);
+  const opened = (around && (isStage || under.length === 0) ? [around] : under).map(async (workspace) => {
     // The folder may hold several repositories, and a workspace's paths start from its own.
     const place = join(root, workspace.path);
     return rootOf(place, root).length > root.length ? workspacesIn(place) : [{ root, files, workspace }];
   });
   return (await Promise.all(opened)).flat();
+}
+
+async function workspaceAround(files: Files, path: string, rootName: string): Promise<Workspace | undefined> {
+  const holds = (workspace: Workspace): boolean => isWithin(workspace.path, path);
+  return (await findWorkspaces(files, rootName, holds)).filter(holds).sort((a, b) => b.path.length - a.path.length)[0];
 }
 
 /** The one of these workspaces that is the folder itself. */
@@ -59,7 +63,10 @@ export function noWorkspace(folder: string): Promise<Problem> {
 export async function openWorkspace(word: string | undefined): Promise<Opened> {
   const folder = await chooseFolder(word);
   const found = await workspacesIn(folder);
-  const chosen = found.length > 1 ? workspaceAt(folder, found) : found[0];
+  const first = preferred(found.map(({ workspace }) => workspace));
+  const usual = found.filter(({ workspace }) => first.includes(workspace));
+  const only = usual.length === 1 ? usual[0] : undefined;
+  const chosen = word === undefined ? (only ?? workspaceAt(folder, found)) : (workspaceAt(folder, found) ?? only);
   if (chosen) return chosen;
   if (found.length === 0) throw await noWorkspace(folder);
   throw new UsageProblem(

@@ -1,4 +1,11 @@
-import { chooseWorkspace, findWorkspaces, shortestName, type Workspace } from '../workspace/discovery.js';
+import {
+  called,
+  chooseWorkspace,
+  findWorkspaces,
+  preferred,
+  shortestName,
+  type Workspace,
+} from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
 import type { Client } from './client.js';
 import { allow } from './faults.js';
@@ -21,10 +28,13 @@ function listLabels({ octokit, at }: Client): Promise<{ name: string; descriptio
 /** Makes the labels that are missing, since an issue form can apply only one that exists. Each says where it leads. */
 export async function createLabels(client: Client, base: Files): Promise<void> {
   const { octokit, at } = client;
-  const [workspaces, existing] = await Promise.all([findWorkspaces(base, at.repo), listLabels(client)]);
+  const listed = listLabels(client);
+  const isLabelled = async (candidate: Workspace): Promise<boolean> =>
+    (await listed).some(({ name }) => called(wordOfLabel(name))(candidate));
+  const [workspaces, existing] = await Promise.all([findWorkspaces(base, at.repo, isLabelled), listed]);
   const names = [
     ...workspaces.map((workspace) => shortestName(workspaces, workspace)),
-    ...(workspaces.length === 1 ? ['start'] : []),
+    ...(preferred(workspaces).length === 1 ? ['start'] : []),
   ];
   const wanted = [
     ...Object.entries(BUTTONS).map(([name, description]) => ({ name, description, color: '1f883d' })),

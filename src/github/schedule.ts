@@ -1,7 +1,7 @@
 // A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
 import { hashOf } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
-import { findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { called, findWorkspaces, shortestName } from '../workspace/discovery.js';
 import { askedWorkspace } from '../workspace/misnamed.js';
 import { locked } from './call.js';
 import { onlyOnce } from './client.js';
@@ -38,7 +38,7 @@ export async function openRun(
   }
   const tip = await tipOf(client, base);
   const files = snapshots(client)(tip.tree);
-  const workspaces = await findWorkspaces(files, at.repo);
+  const workspaces = await findWorkspaces(files, at.repo, called(name));
   const workspace = shortestName(workspaces, await askedWorkspace(files, workspaces, name || 'start'));
   const due = cron === undefined ? undefined : await dueAt(cron);
   const topic = pattern.replaceAll('{date}', (due ?? new Date()).toISOString().slice(0, 10));

@@ -1,11 +1,12 @@
-import { findWorkspaces, type Workspace } from '../workspace/discovery.js';
+import { findWorkspaces, isExample, type Workspace } from '../workspace/discovery.js';
 import { isWithin, listingOnly, type Files } from '../workspace/files.js';
 
 /** The workspaces in or under a folder. The rest of a large repository is not searched. */
 export async function workspacesUnder(files: Files, path: string, rootName: string): Promise<Workspace[]> {
   const isNear = (folder: string): boolean =>
     isWithin(folder, path) || isWithin(path, folder) || folder.endsWith('stages');
-  return (await findWorkspaces(listingOnly(files, isNear), rootName)).filter((workspace) =>
+  const isSought = (one: Workspace): boolean => one.path === path || (isWithin(path, one.path) && !isExample(one));
+  return (await findWorkspaces(listingOnly(files, isNear), rootName, isSought)).filter((workspace) =>
     isWithin(path, workspace.path),
   );
 }

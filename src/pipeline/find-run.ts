@@ -1,6 +1,13 @@
 import { runFolder, type Run } from '../context/run-files.js';
 import { refusal } from '../problem.js';
-import { chooseWorkspace, findWorkspaces, outputFolder, type Stage, type Workspace } from '../workspace/discovery.js';
+import {
+  called,
+  chooseWorkspace,
+  findWorkspaces,
+  outputFolder,
+  type Stage,
+  type Workspace,
+} from '../workspace/discovery.js';
 import { isWithin, joinPath, listingOnly, relativePath, type Files } from '../workspace/files.js';
 import { askedWorkspace } from '../workspace/misnamed.js';
 import type { Scene, Ticket } from './host.js';
@@ -32,9 +39,15 @@ export async function findRun(scene: Scene, request: Request): Promise<Run> {
   if (indexed) return indexed;
   const { repository, ticket, base } = scene;
   const { start } = request;
-  const workspaces = await findWorkspaces(base, repository);
+  const name = start?.workspace ?? ticket.workspace;
+  const numbered = byNumber(ticket.prefix);
+  const workspaces = await findWorkspaces(
+    base,
+    repository,
+    async (candidate) => called(name)(candidate) || (await runAmong(scene, [candidate], numbered)) !== undefined,
+  );
   const asked = start && (await askedWorkspace(base, workspaces, start.workspace));
-  const run = await runAmong(scene, workspaces, byNumber(ticket.prefix));
+  const run = await runAmong(scene, workspaces, numbered);
   if (run) {
     if (!asked || asked === run.workspace) return run;
     throw refusal(
@@ -42,7 +55,6 @@ export async function findRun(scene: Scene, request: Request): Promise<Run> {
       `Open a new issue for \`${asked.name}\`.`,
     );
   }
-  const name = start?.workspace ?? ticket.workspace;
   if (name === undefined) {
     throw refusal(
       'No run was found for this issue.',
@@ -86,7 +98,8 @@ export async function indexedWorkspaces({
   // Asked for at once, the way there is one request and not one for each level.
   await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
   const nearby = listingOnly(base, near);
-  return (await findWorkspaces(nearby, repository)).filter(({ path }) => paths.includes(path));
+  const isIndexed = ({ path }: Workspace): boolean => paths.includes(path);
+  return (await findWorkspaces(nearby, repository, isIndexed)).filter(isIndexed);
 }
 
 async function runAmong(

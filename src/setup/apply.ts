@@ -29,7 +29,7 @@ export function apply(survey: Survey, plan: Plan): Application {
       if (original.length <= MOST_BYTES_KEPT) result.originals[path] = storable(original);
       else result.notes.push(`\`${path}\` is too large to keep a copy of, so a later answer will not change it.`);
     }
-    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, result.notes);
+    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, survey, result.notes);
     if (!same(next, now)) result.changes.set(path, next ? (exactText(next) ?? next) : null);
     if (next) result.notes.push(...leftIn(path, decodeText(next) ?? '', plan, survey));
   }
@@ -39,10 +39,10 @@ export function apply(survey: Survey, plan: Plan): Application {
 
 type Version = Uint8Array | undefined;
 
-function under(plan: Plan, path: string, original: Uint8Array, { templates }: Survey): Version {
+function under(plan: Plan, path: string, original: Uint8Array, { templates, workspace }: Survey): Version {
   if (removes(plan, path)) return undefined;
   const template = templates.get(path);
-  const text = template === undefined ? undefined : render(path, template, plan);
+  const text = template === undefined ? undefined : render(path, template, plan, workspace);
   return text === undefined || text === template ? original : styled(text, original);
 }
 
@@ -50,6 +50,7 @@ function reconciled(
   path: string,
   versions: Record<'now' | 'before' | 'after', Version>,
   plan: Plan,
+  { workspace }: Survey,
   notes: string[],
 ): Version {
   const [now, before, after] = [versions.now, versions.before, versions.after].map(
@@ -67,7 +68,7 @@ function reconciled(
     notes.push(`Line ${line} of \`${path}\` was edited by hand, and stays as it is. The new answer ${instead}`);
   }
   // People may have added a placeholder since.
-  const complete = render(path, text, { ...plan, removed: [] });
+  const complete = render(path, text, { ...plan, removed: [] }, workspace);
   return complete === now ? versions.now : styled(complete, versions.now);
 }
 

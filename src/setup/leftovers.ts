@@ -1,7 +1,7 @@
 // What code cannot put right, as notes for the reviewer.
 import { posix } from 'node:path';
 import { codeList } from '../problem.js';
-import { isContract, OUTPUT } from '../workspace/discovery.js';
+import { isContractIn, OUTPUT } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
 import { marksInProse } from '../workspace/placeholders.js';
 import { isForm } from './blanks.js';
@@ -10,13 +10,13 @@ import { isMarkdown } from './escape.js';
 import type { Plan } from './saved.js';
 import type { Survey } from './survey.js';
 
-export function leftIn(path: string, text: string, plan: Plan, { templates, applied }: Survey): string[] {
+export function leftIn(path: string, text: string, plan: Plan, { templates, applied, workspace }: Survey): string[] {
   const template = templates.get(path);
   if (template === undefined || !isMarkdown(path)) return [];
   const fresh = plan.removed.filter((gone) => !applied?.plan.removed.includes(gone));
   const lines = linesNaming(text, fresh);
   const wasReader =
-    isContract(path) &&
+    isContractIn(workspace, path) &&
     path.includes('/') &&
     fresh.some((gone) => template.includes(`${posix.basename(gone)}/${OUTPUT}`));
   const strays = isForm(path) ? [] : marksInProse(text).map(({ name }) => `{{${name}}}`);

@@ -91,7 +91,7 @@ export function removable(named: string, { workspace, paths, applied }: Survey):
 export function unfitValues(survey: Survey, values: Values): Unfit[] {
   const plan = planOf(survey, values);
   try {
-    for (const [path, text] of templatesKept(survey, plan)) render(path, text, plan);
+    for (const [path, text] of templatesKept(survey, plan)) render(path, text, plan, survey.workspace);
     return [];
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Problem } from '../problem.js';
 import { parseContract } from '../workspace/contract.js';
-import { isContract } from '../workspace/discovery.js';
+import { isContractIn, type Workspace } from '../workspace/discovery.js';
+import { relativePath } from '../workspace/files.js';
 import { conditionalsOf, marksOf, type Mark } from '../workspace/placeholders.js';
 import { readSettings, type Settings } from '../workspace/settings.js';
 import { filled, isMarkdown, spliced, Unfit, type Filling } from './escape.js';
@@ -12,14 +13,14 @@ import type { Plan } from './saved.js';
 const FILLER = 'xfillerx';
 
 /** A template under a plan. Throws Unfit for a value that would be more than text. */
-export function render(path: string, template: string, plan: Plan): string {
+export function render(path: string, template: string, plan: Plan, workspace: Workspace): string {
   const pruned = withSections(template, plan.sections);
   const text = isMarkdown(path) ? withoutReferences(path, pruned, plan.removed) : pruned;
   const fillings = marksOf(text).flatMap((mark) => {
     const value = mark.kind === 'placeholder' ? plan.values[mark.name] : undefined;
     return value === undefined ? [] : { ...mark, value };
   });
-  if (isContract(path)) checkPowers(path, text, fillings);
+  if (isContractIn(workspace, path)) checkPowers(path, text, fillings);
   return filled(path, text, fillings);
 }
 
@@ -45,12 +46,13 @@ function cut(text: string, { start }: Mark, { end }: Mark): string {
 }
 
 /** A template's settings. Refuses a placeholder that stands in one, before anybody is asked for its value. */
-export function checkSettings(path: string, template: string): Settings {
+export function checkSettings(path: string, template: string, workspace: Workspace): Settings {
   const marks = marksOf(template).filter(({ kind }) => kind === 'placeholder');
+  const hasSettings = isContractIn(workspace, relativePath(workspace.path, path));
   const settingsWith = (changed?: Mark): Settings | Problem => {
     const fillings = marks.map((mark) => ({ ...mark, value: mark === changed ? '2' : '1' }));
     try {
-      return isContract(path) ? readSettings(filled(path, template, fillings), path) : {};
+      return hasSettings ? readSettings(filled(path, template, fillings), path) : {};
     } catch (error) {
       if (error instanceof Problem) return error;
       throw error;

@@ -30,7 +30,7 @@ export async function openSetup(files: Files, workspace: Workspace, base = files
     readAnswers(files, workspace.path),
   ]);
   for (const [path, text] of survey.templates)
-    if (text.includes('{{')) checkSettings(joinPath(workspace.path, path), text);
+    if (text.includes('{{')) checkSettings(joinPath(workspace.path, path), text, workspace);
   const removals = survey.questionnaire.questions.flatMap((question) => question.removals);
   for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
   if (survey.blanks.size === 0 && !survey.applied && removals.length === 0) {

@@ -64,7 +64,7 @@ export async function surveyOf(files: Files, workspace: Workspace, base: Files):
   );
   const current = new Map(read.flatMap(([path, bytes]) => (bytes ? [[path, bytes] as const] : [])));
 
-  if (applied) adoptNewBlanks(applied, current, questionnaire);
+  if (applied) adoptNewBlanks(applied, current, questionnaire, workspace);
   const templates = new Map<string, string>();
   for (const path of wanted) {
     const original = applied?.originals[path];
@@ -77,7 +77,7 @@ export async function surveyOf(files: Files, workspace: Workspace, base: Files):
   return {
     workspace,
     questionnaire,
-    settings: checkSettings(routing, configured),
+    settings: checkSettings(routing, configured, workspace),
     applied,
     paths,
     current,
@@ -88,11 +88,16 @@ export async function surveyOf(files: Files, workspace: Workspace, base: Files):
 }
 
 /** A placeholder that people have added to a filled file becomes part of its original, with their other edits. */
-function adoptNewBlanks({ originals, plan }: Applied, current: Survey['current'], questionnaire: Questionnaire): void {
+function adoptNewBlanks(
+  { originals, plan }: Applied,
+  current: Survey['current'],
+  questionnaire: Questionnaire,
+  workspace: Workspace,
+): void {
   for (const [path, original] of Object.entries(originals)) {
     const [template, now] = [bytesOf(original), current.get(path)].map((bytes) => bytes && decodeText(bytes));
     if (template === undefined || now === undefined || blanksIn(path, now, questionnaire).length === 0) continue;
-    const before = render(path, template, plan);
+    const before = render(path, template, plan, workspace);
     if (now !== before) originals[path] = merge(template, before, now).text;
   }
 }

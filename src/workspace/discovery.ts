@@ -1,16 +1,27 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { codeList, Problem, refusal } from '../problem.js';
-import { entryNamed, folded, joinPath, parentOf, type Entry, type Files } from './files.js';
+import { contractsByName, contractsByText, type Names } from './contract-names.js';
+import { entryNamed, folded, isWithin, joinPath, type Files } from './files.js';
+import {
+  CONTRACT,
+  inStages,
+  isLaidOutAsStage,
+  isNumbered,
+  numberedByHome,
+  OUTPUT,
+  STAGE_NAME,
+  usualContract,
+  type Folder,
+} from './numbered-folders.js';
 
-export const CONTRACT = 'CONTEXT.md';
-export const OUTPUT = 'output';
+export { CONTRACT, OUTPUT };
 
 export interface Stage {
   /** The folder's name, such as `01-script`. */
   id: string;
   path: string;
-  /** The contract's name, where it is in another letter case than `CONTEXT.md`. */
+  /** The contract's name, where that is not `CONTEXT.md`. `contractOf` gives its path. */
   contract?: string;
 }
 
@@ -18,13 +29,14 @@ export interface Workspace {
   name: string;
   path: string;
   stages: Stage[];
+  /** Its contracts have other names, or it lies inside a stage. A name that also fits another workspace means that one. */
+  secondary?: true;
 }
 
-type ContractFinder = (entries: Entry[]) => Entry | undefined;
+/** Asked of a folder that may be a workspace, whose `stages` are then all its numbered folders. */
+export type Sought = (candidate: Workspace) => boolean | Promise<boolean>;
 
-const STAGE_NAME = /^(?!\d{4}-\d\d\b)(?:(?:stage|step|phase)[-_ ]?)?(\d+)(?:\.(\d+))?([a-z]?)(?:$|[-_. ]+(.+))/i;
-const STAGES = /^stages$/i;
-const NEVER_SEARCHED = new Set([OUTPUT, 'node_modules', '.git']);
+const EXAMPLES = /(?:^|\/)_?(?:references?|templates?|examples?|samples?|fixtures?|archived?)\//i;
 // A label holds 50 characters, and four are `icm:`.
 const LONGEST_NAME = 46;
 
@@ -37,59 +49,65 @@ export function isContract(path: string): boolean {
   return folded(posix.basename(path)) === folded(CONTRACT);
 }
 
+/** The same for a path within a workspace, whose contracts may have any name. */
+export function isContractIn(workspace: Workspace, path: string): boolean {
+  return isContract(path) || workspace.stages.some((stage) => contractOf(stage) === joinPath(workspace.path, path));
+}
+
 /** The path of the workspace's own `CONTEXT.md`, as it is spelled there. */
 export async function routingOf(files: Files, { path }: Pick<Workspace, 'path'>): Promise<string> {
   return joinPath(path, entryNamed(await files.list(path), CONTRACT)?.name ?? CONTRACT);
-}
-
-export function isNumbered(name: string): boolean {
-  return STAGE_NAME.test(name);
 }
 
 export function outputFolder(stage: Stage): string {
   return `${stage.path}/${OUTPUT}`;
 }
 
-/** A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`. */
-export async function findWorkspaces(
-  files: Files,
-  rootName: string,
-  contractIn: ContractFinder = (entries) => entryNamed(entries, CONTRACT),
-): Promise<Workspace[]> {
-  const stagesByWorkspace = new Map<string, Stage[]>();
-  for (const stage of await findStages(files, '', contractIn)) {
-    const parent = parentOf(stage.path);
-    const path = STAGES.test(posix.basename(parent)) ? parentOf(parent) : parent;
-    stagesByWorkspace.set(path, [...(stagesByWorkspace.get(path) ?? []), stage]);
-  }
-  return [...stagesByWorkspace].map(([path, stages]) => ({
+/**
+ * A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`.
+ * Folders whose files must be read to tell, and examples, are looked at only if they are sought or there is nothing else.
+ */
+export async function findWorkspaces(files: Files, rootName: string, sought?: Sought): Promise<Workspace[]> {
+  const homes = await numberedByHome(files);
+  const workspaceOf = (path: string, folders: Folder[], names: Names): Workspace => ({
     name: posix.basename(path) || rootName,
     path,
-    stages: stages.sort((a, b) => (orderKey(a) < orderKey(b) ? -1 : 1)),
-  }));
+    stages: stagesOf(folders, names),
+  });
+  const primary = [...homes].flatMap(([path, folders]) => {
+    const names = folders.map((folder) => (folder.enclosed ? undefined : usualContract(folder)));
+    return names.some(Boolean) ? workspaceOf(path, folders, names) : [];
+  });
+  const others = [...homes].flatMap(([path, all]) => {
+    // The numbered folders of a stage in `stages/` are its own steps.
+    if (primary.some((one) => one.path === path) || (isNumbered(posix.basename(path)) && inStages(path))) return [];
+    const folders = all
+      .filter((folder) => inStages(folder.path) || !all.some((other) => inStages(other.path)))
+      .filter((folder) => !primary.some((one) => isWithin(folder.path, one.path)));
+    const usual = folders.map(usualContract);
+    const names = usual.some(Boolean) ? usual : contractsByName(folders, folders.some(isLaidOutAsStage));
+    const stages = folders.map(({ id, path }) => ({ id, path }));
+    const candidate: Workspace = { ...workspaceOf(path, [], []), stages, secondary: true };
+    return { candidate, folders, names, evident: names !== undefined && !isExample(candidate) };
+  });
+  const nothingElse = primary.length === 0 && !others.some(({ evident }) => evident);
+  const secondary = others.map(async ({ candidate, folders, names, evident }) => {
+    if (!evident && !nothingElse && !(await sought?.(candidate))) return [];
+    const contracts = names ?? (await contractsByText(files, folders));
+    return contracts ? { ...candidate, stages: stagesOf(folders, contracts) } : [];
+  });
+  return [...primary, ...(await Promise.all(secondary)).flat()];
 }
 
-async function findStages(files: Files, folder: string, contractIn: ContractFinder): Promise<Stage[]> {
-  const entries = await files.list(folder);
-  const id = posix.basename(folder);
-  const folders = entries.filter((one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && !one.submodule);
-  const within = async (searched: Entry[]): Promise<Stage[]> =>
-    (await Promise.all(searched.map(({ name }) => findStages(files, joinPath(folder, name), contractIn)))).flat();
-  const contract = isNumbered(id) ? contractIn(entries)?.name : undefined;
-  if (!contract) return within(folders);
-
-  // Workspaces may be numbered too. One with `stages/` is no stage, and one with numbered folders may be both.
-  const inStages = STAGES.test(posix.basename(parentOf(folder)));
-  const [staged, numbered] = await Promise.all([
-    within(folders.filter(({ name }) => STAGES.test(name))),
-    within(folders.filter(({ name }) => !inStages && isNumbered(name))),
-  ]);
-  return staged.length > 0 ? staged : [{ id, path: folder, ...(contract !== CONTRACT && { contract }) }, ...numbered];
+export function isExample({ path }: Workspace): boolean {
+  return EXAMPLES.test(`${path}/`);
 }
 
-function orderKey({ id }: Stage): string {
-  const [, number = '', part = '', letter = ''] = STAGE_NAME.exec(id) ?? [];
-  return `${number.padStart(12, '0')}${part.padStart(6, '0')}${letter.toLowerCase()} ${id}`;
+function stagesOf(folders: Folder[], names: Names): Stage[] {
+  return folders.flatMap(({ id, path }, at) => {
+    const contract = names[at];
+    return contract ? { id, path, ...(contract !== CONTRACT && { contract }) } : [];
+  });
 }
 
 /** A stage is named by its folder, its number or the words after the number. Undefined unless that fits just one. */
@@ -124,7 +142,19 @@ export function chooseWorkspace(workspaces: Workspace[], name: string): Workspac
 /** `name` is a folder's name or the end of its path. `start` means whichever there is. */
 export function workspacesMeant(workspaces: Workspace[], name: string): Workspace[] {
   const named = workspacesNamed(workspaces, name);
-  return named.length === 0 && name.toLowerCase() === 'start' ? workspaces : named;
+  const mayBeAny = name.toLowerCase() === 'start' && named.every(({ secondary }) => secondary);
+  return preferred(mayBeAny ? workspaces : named);
+}
+
+/** Seeks the workspace that a label names. */
+export function called(name: string | undefined): (candidate: Workspace) => boolean {
+  return (candidate) => name !== undefined && workspacesNamed([candidate], name).length > 0;
+}
+
+/** The secondary workspaces count only where there are no others. */
+export function preferred(workspaces: Workspace[]): Workspace[] {
+  const primary = workspaces.filter(({ secondary }) => !secondary);
+  return primary.length > 0 ? primary : workspaces;
 }
 
 function workspacesNamed(workspaces: Workspace[], name: string): Workspace[] {
@@ -138,7 +168,10 @@ function workspacesNamed(workspaces: Workspace[], name: string): Workspace[] {
 export function shortestName(workspaces: Workspace[], workspace: Workspace): string {
   const parts = (workspace.path || workspace.name).split('/');
   const names = [...parts.map((_, index) => parts.slice(-index - 1).join('/')), `/${workspace.path}`];
-  const fits = (name: string): boolean => name.length <= LONGEST_NAME && workspacesNamed(workspaces, name).length === 1;
+  const fits = (name: string): boolean => {
+    const [meant, ...others] = workspacesMeant(workspaces, name);
+    return name.length <= LONGEST_NAME && meant?.path === workspace.path && others.length === 0;
+  };
   return names.find(fits) ?? codeName(workspace);
 }
 

@@ -1,24 +1,21 @@
+import { posix } from 'node:path';
 import { Problem } from '../problem.js';
-import {
-  chooseWorkspace,
-  CONTRACT,
-  contractOf,
-  findWorkspaces,
-  isNumbered,
-  workspacesMeant,
-  type Workspace,
-} from './discovery.js';
-import { isWithin, joinPath, listingOnly, parentOf, type Entry, type Files } from './files.js';
+import { likelyContract } from './contract-names.js';
+import { chooseWorkspace, CONTRACT, contractOf, isContract, workspacesMeant, type Workspace } from './discovery.js';
+import { isWithin, joinPath, listingOnly, parentOf, type Files } from './files.js';
 import { finding, type Finding } from './finding.js';
+import { isNumbered, numberedByHome } from './numbered-folders.js';
 
-/** `CONTEXTO.md`, `KONTEXT.md` and `CONTEXT.md.txt`. */
-const LIKE_CONTRACT = /^[ck]onte[xks]+t[aeo]?(?:\.|$)/i;
-
-/** The file of a numbered folder that was most likely meant as its contract. */
-function likelyContract(entries: Entry[]): Entry | undefined {
-  const files = entries.filter(({ kind }) => kind !== 'folder');
-  const [only, ...others] = files.filter(({ name }) => /\.md$/i.test(name));
-  return files.find(({ name }) => LIKE_CONTRACT.test(name)) ?? (others.length === 0 ? only : undefined);
+/** The workspaces that there would be if each numbered folder's likeliest file were a contract. */
+async function nearMisses(files: Files): Promise<Workspace[]> {
+  return [...(await numberedByHome(files))].map(([path, folders]) => ({
+    name: posix.basename(path),
+    path,
+    stages: folders.flatMap((folder) => {
+      const contract = likelyContract(folder);
+      return contract && !isContract(contract) ? { ...folder, contract } : [];
+    }),
+  }));
 }
 
 /** `chooseWorkspace`, whose refusal also names a contract that was passed over. */
@@ -27,7 +24,7 @@ export async function askedWorkspace(files: Files, workspaces: Workspace[], name
     return chooseWorkspace(workspaces, name);
   } catch (error) {
     if (!(error instanceof Problem) || workspacesMeant(workspaces, name).length > 0) throw error;
-    const meant = await findWorkspaces(files, '', likelyContract);
+    const meant = await nearMisses(files);
     throw explained(error, workspaces.length > 0 ? workspacesMeant(meant, name) : meant);
   }
 }
@@ -35,15 +32,14 @@ export async function askedWorkspace(files: Files, workspaces: Workspace[], name
 /** `problem` says that the folder has no workspace. The result also names a contract there that was passed over. */
 export async function withMisnamed(problem: Problem, files: Files, folder: string): Promise<Problem> {
   const nearby = listingOnly(files, (place) => isWithin(place, folder) || isWithin(folder, place));
-  return explained(problem, await findWorkspaces(nearby, '', likelyContract));
+  return explained(problem, await nearMisses(nearby));
 }
 
 function explained(problem: Problem, meant: Workspace[]): Problem {
-  const stages = meant.flatMap((workspace) => workspace.stages);
-  const stage = stages.find(({ contract = '' }) => LIKE_CONTRACT.test(contract)) ?? stages[0];
+  const [stage] = meant.flatMap((workspace) => workspace.stages);
   if (!stage) return problem;
   return new Problem(
-    `${problem.message} \`${contractOf(stage)}\` does not count, because a stage's contract has to be named \`${CONTRACT}\`.`,
+    `${problem.message} \`${contractOf(stage)}\` does not count, because a contract that is not named \`${CONTRACT}\` needs Inputs, Process and Outputs sections.`,
     `${problem.cure} Or, if that file is a contract, rename it to \`${CONTRACT}\`, and do the same in the other stages.`,
   );
 }
@@ -53,18 +49,19 @@ export async function stagesWithoutContract(files: Files, { stages }: Workspace)
   const [first] = stages;
   if (!first) return [];
   const parent = parentOf(first.path);
+  const usual = isContract(contractOf(first)) ? CONTRACT : contractOf(first);
   const bare = (await files.list(parent)).filter(
     ({ kind, name }) => kind === 'folder' && isNumbered(name) && !stages.some(({ id }) => id === name),
   );
   return Promise.all(
     bare.map(async ({ name }) => {
       const folder = joinPath(parent, name);
-      const meant = likelyContract(await files.list(folder));
-      const cure = meant ? `If \`${meant.name}\` is its contract, rename that file. If not, add one` : 'Add one';
+      const meant = likelyContract({ entries: await files.list(folder) });
+      const cure = meant ? `If \`${meant}\` is its contract, rename that file. If not, add one` : 'Add one';
       return finding(
         'stage-without-contract',
         { file: folder, line: 1 },
-        `The run skips \`${name}\`, which has no \`${CONTRACT}\`.`,
+        `The run skips \`${name}\`, which has no \`${posix.basename(usual)}\`.`,
         `${cure}, or rename the folder so that it does not start with a number.`,
       );
     }),

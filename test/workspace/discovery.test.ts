@@ -83,10 +83,10 @@ test.each([
 const filesAt = (...paths) => memoryFiles(Object.fromEntries(paths.map((path) => [path, 'x'])));
 
 test.each([
-  [['w/01-a/CONTEXTO.md', 'w/01-a/README.md'], 'w', 'w/01-a/CONTEXTO.md'],
-  [['docs/01-a/index.md', 'stages/01-a/CONTEXT.md.txt'], 'repo', 'stages/01-a/CONTEXT.md.txt'],
+  [['w/01-a/STEP.md', 'w/01-a/README.md'], 'w', 'w/01-a/STEP.md'],
+  [['stages/01-a/README.md'], 'repo', 'stages/01-a/README.md'],
   [['w/01-a/指示.md'], 'start', 'w/01-a/指示.md'],
-  [['v/01-a/CONTEXT.md', 'w/01-a/Kontext.md'], 'w', 'w/01-a/Kontext.md'],
+  [['v/01-a/CONTEXT.md', 'w/01-a/README.md'], 'w', 'w/01-a/README.md'],
   [['v/01-a/CONTEXT.md', 'w/01-a/CONTEXTO.md'], 'other', undefined],
   [['v/01-a/CONTEXT.md', 'u/01-a/CONTEXT.md', 'w/01-a/CONTEXTO.md'], 'start', undefined],
   [['w/01-a/a.md', 'w/01-a/b.md', 'w/CONTEXTO.md'], 'w', undefined],

@@ -1,5 +1,5 @@
 import { slugOf } from '../../pipeline/slug.js';
-import { chooseWorkspace, shortestName, type Workspace } from '../../workspace/discovery.js';
+import { chooseWorkspace, preferred, shortestName, type Workspace } from '../../workspace/discovery.js';
 import { readText, type Files } from '../../workspace/files.js';
 import type { Additions } from './additions.js';
 
@@ -20,7 +20,7 @@ export async function addForms(
 ): Promise<Startable[]> {
   const present = await formsOf(files, workspaces);
   return workspaces.map((workspace) => {
-    const nameless = workspace.path === '' && !named && workspaces.length === 1;
+    const nameless = workspace.path === '' && !named && preferred(workspaces).every((one) => one === workspace);
     const word = nameless ? 'start' : shortestName(workspaces, workspace);
     const label = `icm:${word}`;
     const own = present.get(workspace);

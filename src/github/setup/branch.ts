@@ -2,7 +2,8 @@ import type { Branch, Changes } from '../../pipeline/host.js';
 import { ANSWERS, readAnswers, savedText, type Answers } from '../../setup/saved.js';
 import { openSetup, type Setup } from '../../setup/setup.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery.js';
-import { joinPath, type Files } from '../../workspace/files.js';
+import { hasFile, joinPath, type Files } from '../../workspace/files.js';
+import { QUESTIONNAIRE } from '../../workspace/questionnaire.js';
 import { branchesOf, type Branches } from '../branches.js';
 import { compare, tipOf } from '../commits.js';
 import { branchesUnder } from '../git.js';
@@ -44,7 +45,9 @@ export async function readSetups(place: Place): Promise<Setups> {
   const tip = await tipOf(client, place.base);
   const snapshot = snapshots(client);
   const base = snapshot(tip.tree);
-  const workspaces = await findWorkspaces(base, client.at.repo);
+  const workspaces = await findWorkspaces(base, client.at.repo, ({ path }) =>
+    hasFile(base, joinPath(path, QUESTIONNAIRE)),
+  );
   const branchesFor = (issue: number): Branches => branchesOf({ ...place, issue }, snapshot, () => tip);
 
   const found = heads.map(async ({ name, head }): Promise<SetupBranch[]> => {

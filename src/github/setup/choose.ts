@@ -1,7 +1,7 @@
 import { findRun } from '../../pipeline/find-run.js';
 import type { Scene } from '../../pipeline/host.js';
 import { codeList, refusal } from '../../problem.js';
-import { outputFolder, shortestName, type Workspace } from '../../workspace/discovery.js';
+import { outputFolder, preferred, shortestName, type Workspace } from '../../workspace/discovery.js';
 import { hasFile, joinPath } from '../../workspace/files.js';
 import { askedWorkspace } from '../../workspace/misnamed.js';
 import { QUESTIONNAIRE } from '../../workspace/questionnaire.js';
@@ -30,9 +30,9 @@ export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene)
   const longest = named.filter(
     (one) => !named.some((other) => other !== one && words(nameOf(other)).includes(words(nameOf(one)))),
   );
-  const [only, ...others] = longest.length > 0 ? longest : asking;
+  const [only, ...others] = longest.length > 0 ? longest : preferred(asking);
   if (only && others.length === 0) return only;
-  if (!only && workspaces.length <= 1) return askedWorkspace(base, workspaces, 'start');
+  if (!only && preferred(workspaces).length <= 1) return askedWorkspace(base, workspaces, 'start');
   if (!only) throw refusal(`No workspace has a \`${QUESTIONNAIRE}\`, so none needs a setup.`, 'Start a run as it is.');
   throw refusal(
     'It is not clear which workspace to set up.',
