@@ -50,7 +50,7 @@ export const command: Definition = {
       cleaned.push({ run: run.id, ...(await clean(run, names.length > 0, dryRun)) });
     }
     const kept = cleaned.find(({ action }) => action !== 'removed');
-    const hint = `To remove a run with all its work, name it: icm-runner clean ${given ? `${quoted(given)} ` : ''}<run>`;
+    const hint = `To remove a run that has edits or is not merged, name it: icm-runner clean ${given ? `${quoted(given)} ` : ''}<run>`;
     const lines = [
       ...columns(cleaned.map(({ run, action, why }) => [run, dryRun ? `would be ${action}` : action, why])),
       ...(kept && names.length === 0 ? ['', hint] : []),

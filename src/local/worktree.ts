@@ -1,9 +1,9 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Problem, refusal } from '../problem.js';
+import { asProblem, Problem, refusal } from '../problem.js';
 import { filtersOf, filterStateOf, mustHaveSameFilters, shareFilterState } from './filters.js';
 import { gitFolderOf } from './git-folder.js';
-import { git, standingIn, type Standing } from './git.js';
+import { askGit, git, standingIn, type Standing } from './git.js';
 import { copyIncluded, includedIn } from './included.js';
 import {
   changingWorktrees,
@@ -18,7 +18,8 @@ import { updateTicket, type LocalRun } from './ticket.js';
 
 /** With the run's branch, which must be new. */
 export function createWorktree(run: LocalRun): Promise<void> {
-  return makeWorktree(run, () => add(run, ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit]));
+  const args = ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit];
+  return makeWorktree(run, (included) => add(run, args, included));
 }
 
 /** Brings back a worktree that was deleted by hand. */
@@ -30,52 +31,60 @@ export async function restoreWorktree(run: LocalRun): Promise<void> {
       'Have the run forgotten with `icm-runner clean`, and start it again.',
     );
   }
+  // The registration outlives the folder, and may hold staged work and the commits of submodules.
   const registration = registrationOf(run);
   await mustNotBeElsewhere(run);
-  await makeWorktree(run, () => (registration ? refill(run, registration) : add(run, [run.worktree, run.branch])));
+  await makeWorktree(run, (included) =>
+    registration ? fill(run, registration, included) : add(run, [run.worktree, run.branch], included),
+  );
 }
 
-async function makeWorktree(run: LocalRun, fill: () => Promise<void>): Promise<void> {
+async function makeWorktree(run: LocalRun, make: (included: string[]) => Promise<void>): Promise<void> {
   const { repository, checkout } = run;
   exclude(repository);
   // First, so that `clean` knows of whatever a command that is killed here leaves.
   updateTicket(run, { borrowed: {}, filters: filtersOf(repository) });
-  const [included] = await Promise.all([includedIn(checkout), changingWorktrees(repository, fill)]);
-  copyIncluded(run, included);
+  const included = await includedIn(checkout);
+  await changingWorktrees(repository, () => make(included));
 }
 
-async function add(run: LocalRun, args: string[]): Promise<void> {
-  const { repository, worktree } = run;
-  const command = (...words: string[]): Promise<string> => git(repository.home, ['worktree', ...words]);
-  if (filterStateOf(run).length === 0) {
-    await command('add', '--quiet', ...args);
-    return;
+/** Git does it in one step, unless a filter needs something to be there first. */
+async function add(run: LocalRun, args: string[], included: string[]): Promise<void> {
+  const { repository, worktree, branch } = run;
+  const adding = (...more: string[]): Promise<string> => git(repository.home, ['worktree', 'add', '--quiet', ...more]);
+  const hasFilters = filtersOf(repository).length > 0;
+  if (hasFilters && included.length + filterStateOf(run).length > 0) await adding('--no-checkout', ...args);
+  else {
+    try {
+      await adding(...args);
+      copyIncluded(run, included);
+      return;
+    } catch (error) {
+      if (!hasFilters || !(await tipOf(run))) throw error;
+      await adding('--no-checkout', worktree, branch);
+    }
   }
-  // The filters need their keys before the first file is written.
-  await command('add', '--quiet', '--no-checkout', '--lock', ...args);
-  try {
-    shareFilterState(run, gitFolderOf(worktree));
-    await git(worktree, ['reset', '--quiet', '--hard', '--no-recurse-submodules']);
-  } catch (error) {
-    await command('remove', '--force', '--force', worktree);
-    throw error;
-  }
-  await command('unlock', worktree);
+  const registration = gitFolderOf(worktree);
+  rmSync(join(worktree, '.git'));
+  await fill(run, registration, included);
 }
 
-/** The registration outlives the folder, and may hold staged work and the commits of submodules. */
-async function refill(run: LocalRun, registration: string): Promise<void> {
+/** Writes the files into a folder that has none: first whatever a filter may need, such as its key or its script. */
+async function fill(run: LocalRun, registration: string, included: string[]): Promise<void> {
   const { worktree } = run;
-  const fill = existsSync(join(registration, 'index'))
-    ? ['checkout-index', '--all', '--index']
-    : ['reset', '--quiet', '--hard', '--no-recurse-submodules'];
+  const there = [`--git-dir=${registration}`, `--work-tree=${worktree}`];
   mkdirSync(worktree, { recursive: true });
   try {
     shareFilterState(run, registration);
-    await git(worktree, [`--git-dir=${registration}`, '--work-tree=.', ...fill]);
+    copyIncluded(run, included);
+    if (!existsSync(join(registration, 'index'))) await git(worktree, [...there, 'reset', '--quiet']);
+    await askGit(worktree, [...there, 'checkout', '--no-recurse-submodules', '--', ':(attr:!filter)']);
+    await git(worktree, [...there, 'checkout-index', '--all', '--force', '--index']);
   } catch (error) {
     rmSync(worktree, { recursive: true });
-    throw error;
+    const { message, cure } = asProblem(error);
+    const hint = ' If a filter needs a file that git ignores, name that file in `.worktreeinclude`.';
+    throw new Problem(message, cure + (/\bfilter\b/.test(message) ? hint : ''));
   }
   // Last, so that half of the files is never taken for the worktree.
   writeFileSync(join(worktree, '.git'), `gitdir: ${registration}\n`);
