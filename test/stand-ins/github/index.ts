@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createQueue } from './actions/queue.js';
-import { installAction } from './actions/runner.js';
+import { installAction, readAction } from './actions/runner.js';
 import { dueSchedules } from './actions/triggers.js';
 import { startServer } from './api/server.js';
 import { startAttachments } from './attachments.js';
@@ -73,8 +73,12 @@ export async function startGitHub(options) {
     },
   };
 
+  // `launch` takes the place of starting Node, and brings the code along.
+  const { launch } = options;
+  const install = () => (launch ? { ...readAction(action), launch } : installAction(action, join(scratch, 'action')));
+
   const queue = createQueue(site, () => ({
-    action: () => (installed ??= { ...installAction(action, join(scratch, 'action')), launch: options.launch }),
+    action: () => (installed ??= install()),
     secrets: { ...github.secrets },
     vars: { ...github.vars },
     env,

@@ -10,6 +10,8 @@ const HOST = fileURLToPath(new URL('host.js', import.meta.url));
 /** A byte that UTF-8 never holds. */
 const END_OF_CALL = 0xff;
 const STREAMS = ['stdout', 'stderr'];
+/** Each call has new classes and closures, so optimised code would only be thrown away. */
+const THRIFTY = ['--liftoff-only', '--max-opt=1', '--single-threaded-gc'];
 
 /** The processes that wait for a call, by Node's flags. Each ends when this process does. */
 const idle = new Map();
@@ -56,10 +58,11 @@ function outputOfCall(source) {
 
 /** Stands for `node <flags> <argv>`, where `argv` begins with an entry of dist/. A signal is a real one. */
 export function spawnWarm(flags, argv, { cwd, env, input = '' }) {
-  const { host, release } = takeHost(flags);
+  const { host, release } = takeHost([...new Set([...THRIFTY, ...flags])]);
   const [stdout, stderr] = STREAMS.map((name) => outputOfCall(host[name]));
   let running = true;
-  const child = Object.assign(new EventEmitter(), { stdout, stderr, kill: (signal) => running && host.kill(signal) });
+  const kill = (signal) => running && host.kill(signal);
+  const child = Object.assign(new EventEmitter(), { pid: host.pid, stdout, stderr, kill });
 
   async function end(code, signal = null) {
     running = false;
