@@ -37,4 +37,4 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
-      - run: npm test -- test/tools/seatbelt
+      - run: npx vitest run test/tools/seatbelt
