@@ -1,3 +1,4 @@
+import { withoutChecks } from './checklists.js';
 import { Refusal } from './finding.js';
 import { declaredInputs, type Input } from './declared-inputs.js';
 import { declaredOutputs, outputsIn, type Output } from './declared-outputs.js';
@@ -58,14 +59,18 @@ export function parseContract(text: string, file = CONTRACT): Contract {
   const partsNamed = partsOf(text);
   const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
-  const placedCheckpoints = checkpointsOf(parts.checkpoints, marked.flatMap(stepsOf));
+  const sorted = parts.checkpoints.map(withoutChecks);
+  const placedCheckpoints = checkpointsOf(
+    sorted.map(({ pauses }) => pauses),
+    marked.flatMap(stepsOf),
+  );
   const exclusions = exclusionsIn(text, Object.values(parts).flat());
   const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
     inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
     ...declaredOutputs(parts.outputs, text),
     checkpoints: textsOf(placedCheckpoints),
-    audits: textsOf(parts.audits.flatMap(pointsOf)),
+    audits: textsOf([...parts.audits, ...sorted.map(({ checks }) => checks)].flatMap(pointsOf)),
     reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
     // Only lint asks, and the Process is the longest part to parse.
     get steps() {

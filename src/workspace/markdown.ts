@@ -8,6 +8,8 @@ import { proseLines } from './headings.js';
 /** A stretch of a file as remark reads it. Positions in its blocks count from the stretch's start. */
 export interface Passage {
   text: string;
+  /** The same before its bullets were made Markdown's. */
+  typed: string;
   /** The line of the file on which it starts. */
   line: number;
   readonly blocks: RootContent[];
@@ -39,6 +41,7 @@ export function passageOf(typed: string, line = 1): Passage {
   let blocks: RootContent[] | undefined;
   return {
     text,
+    typed,
     line,
     get blocks() {
       return (blocks ??= parser.parse(text).children);
