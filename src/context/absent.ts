@@ -45,9 +45,9 @@ export async function absent(
   }
   if (producer && isSkipped(producer, reader)) return quiet(`this run skipped \`${producer.id}\``);
   const pending = { status: 'pending', sections: namesIn(named.scope) } as const;
-  const awaited = preview ? await awaitedAt(named, reader) : undefined;
-  if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
   const other = preview ? await inOtherRepository(named, reader) : undefined;
+  const awaited = preview ? ((await awaitedAt(named, reader)) ?? (other ? undefined : located.awaited)) : undefined;
+  if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
   if (other) return quiet(`from ${other.url}`, { status: 'pending', path: other.path });
   const submodule = producer ? undefined : await emptySubmoduleAt(reader.base, [path, ...placesOf(named, reader)]);
   if (submodule) {

@@ -49,12 +49,17 @@ function isCalled(name: string, path: string): boolean {
 /** A preview asks about the same stages for each input of each stage. */
 const outputsByText = new Map<string, Output[]>();
 
-async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
+export async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
   const text = (await readText(base, contractOf(stage))) ?? '';
-  const outputs =
-    outputsByText.get(text) ?? (pastLimits(text) ? [] : declaredOutputs(partsOf(text)('outputs'), text).outputs);
+  const outputs = outputsByText.get(text) ?? (pastLimits(text) ? [] : promisedIn(text));
   outputsByText.set(text, outputs);
   return (await placeOutputs(outputs, files, run, stage)).targets;
+}
+
+/** A later stage may also wait for a file that a person is to add. */
+function promisedIn(text: string): Output[] {
+  const { outputs, reserved } = declaredOutputs(partsOf(text)('outputs'), text);
+  return [...outputs, ...reserved.map((path) => ({ path, optional: true, line: 1 }))];
 }
 
 /** Whether one file can fit both, where either may be a folder. */
@@ -67,7 +72,7 @@ function overlaps(wanted: string, { path, folder }: Target): boolean {
   );
 }
 
-function namesOverlap(a: string, b: string): boolean {
+export function namesOverlap(a: string, b: string): boolean {
   const fits = (glob: string, name: string): boolean => {
     const [ours, theirs] = [glob.split('*'), name.split('*')];
     const [head = '', tail = '', start = '', end = ''] = [ours[0], ours.at(-1), theirs[0], theirs.at(-1)];

@@ -5,10 +5,11 @@ import { folded, parentOf } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
 import { absent } from './absent.js';
 import { awaitedAt } from './awaited.js';
+import { locateInput } from './handoff.js';
 import { defaultInputs, withHandoff } from './implied.js';
-import { locate, placesOf, type Located } from './locate.js';
+import { placesOf, type Located } from './locate.js';
 import { hasVariable, namesRun, withSlug } from './patterns.js';
-import { meantBy, previousRunOf } from './last-run.js';
+import { previousRunOf } from './last-run.js';
 import { earlierStages, joined, type Asked, type Reader, type RowPath, type Wanted } from './reader.js';
 import { producerOf } from './run-files.js';
 
@@ -41,7 +42,7 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
   // A bare name may lie in the folder of the path before it.
   let near: Promise<string[]> = Promise.resolve([]);
   const asked = entries.map(async (entry) => {
-    const located = near.then((folders) => locate(meantBy(entry, reader), reader, folders));
+    const located = near.then((folders) => locateInput(entry, reader, folders));
     if (entry.named.path.includes('/'))
       near = located.then(
         (at) => (at ? [posix.extname(at.place) ? parentOf(at.place) : at.place] : []),

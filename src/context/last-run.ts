@@ -7,6 +7,10 @@ const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:
 const LAST_TIME =
   /\b(?:previous|prior|last)[ -](?:time|day|week|month|quarter|year|cycle|sprint|issue|edition|episode|release|report)|\byesterday/i;
 
+export function meansLastRun({ input: { text } }: RowPath): boolean {
+  return LAST_RUN.test(text) || LAST_TIME.test(text);
+}
+
 /** Last time's `output/` is the stage's own, whatever other folder has that name. */
 export function meantBy({ input: { text }, named }: RowPath, { stage }: Reader): Written {
   const isOwn = named.path.startsWith('output/') && (LAST_RUN.test(text) || LAST_TIME.test(text));

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { OUTPUT, outputFolder } from '../workspace/discovery.js';
+import { OUTPUT, outputFolder, type Stage } from '../workspace/discovery.js';
 import { folded, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../workspace/files.js';
 import { basesFor } from './bases.js';
 import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
@@ -15,6 +15,8 @@ export interface Located {
   /** Where the path led, or was most likely meant to. */
   place: string;
   matches: Match[];
+  /** In a preview, the declared output that the path will lead to. */
+  awaited?: { path: string; stage: Stage };
 }
 
 /** Every place that a path may mean, in order. `near` are folders that the text speaks of. */

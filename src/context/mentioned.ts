@@ -2,6 +2,7 @@ import type { Contract, Mention } from '../workspace/contract.js';
 import { contractOf } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
 import { whyUnreadable } from './content.js';
+import { writtenAlike } from './handoff.js';
 import { locate } from './locate.js';
 import { namesRun } from './patterns.js';
 import { isEarlier, joined, type Asked, type Reader } from './reader.js';
@@ -21,7 +22,8 @@ export async function mentionedIn({ mentions, inputs = [] }: Contract, reader: R
 
 async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>> {
   const { run, stage, preview } = reader;
-  const { place = '', matches = [] } = (await locate(mention, reader)) ?? {};
+  const { place = '', matches: found = [] } = (await locate(mention, reader)) ?? {};
+  const matches = found.length > 0 ? found : await writtenAlike(mention, reader);
   const isHandoff = (path: string): boolean => isEarlier(producerOf(run, path), reader);
   const about = { line: mention.line, why: WHY };
   if (preview && matches.length === 0 && isHandoff(place)) {
