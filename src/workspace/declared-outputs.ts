@@ -24,6 +24,9 @@ const OPTIONAL =
   /^(?:optional|if)\b|\((?:optional|opcional|if|when|only)\b|\boptional(?! ?\w)|\b(?:only (?:if|when)|if (?:needed|applicable|requested))\b/i;
 const STARTS_ENTRY = /(?:^|[:|\n])[\s*#]*$/;
 const SAYS_WRITE = /\b(?:write|writes|written|save|saved|saves|create|update|append|produce)s?\b[^.`]{0,60}$/i;
+// To reserve `output/` or `output/[name].md` would leave the model nothing to write.
+const ALL_OF_OUTPUT = /^(?:\.\/)?(?:output\/?)?(?:(?:\*+|[[{<][^/]*[\]}>])(?:\.\w+)?)?$/i;
+const SAYS_ALIKE = /\b(?:as in|like)\s*$/i;
 const NOT_WRITTEN =
   /^\W*(?:do not|don['’]t|never|no changes?|(?:template|format|next(?: stage)?)(?=\W*$)|feeds? (?:in)?to|downstream|(?:used|read|consumed) by|(?:input|hand\w* ?off|passed) (?:for|to))\b/i;
 const LISTS_OUTPUTS =
@@ -40,10 +43,13 @@ export function declaredOutputs(parts: Part[], text: string): { outputs: Output[
   const usual = listedIn(false);
   const listed = usual.length > 0 ? usual : listedIn(true);
   const paths = listed.flatMap(({ path, reserved }) => (reserved ? [] : path));
-  const reserved = [...listed.flatMap(({ path, reserved }) => (reserved ? path : [])), ...reservedIn(text, paths)];
+  const reserved = [
+    ...listed.flatMap(({ path, reserved }) => (reserved ? path : [])),
+    ...reservedIn(text, paths),
+  ].filter((path) => !ALL_OF_OUTPUT.test(path));
   const outputs = listed
     .filter(({ path }, at) => at === listed.findIndex((other) => other.path === path))
-    .filter(({ path }) => !reserved.some((one) => isSameOutput(one, path)))
+    .filter(({ path }) => paths.includes(path) && !reserved.some((one) => isSameOutput(one, path)))
     .map(({ path, optional, line }) => ({ path, optional, line }));
   const replies = parts.some((part) => repliesInChat(part.text)) && outputs.every(({ path }) => liesOutside(path));
   const anything = { path: `${OUTPUT}/`, optional: outputs.length > 0, line: parts[0]?.titleLine ?? 1 };
@@ -104,7 +110,9 @@ function liesOutside(path: string): boolean {
 
 function outputsOfRow(row: Row, part: Part, contract: string): Listed[] {
   const named = row.named.filter(({ role }) => role !== 'excluded' && role !== 'example');
-  const referred = referencesIn(row, repliesInChat(part.text)).filter((one) => !inOutput(one));
+  const referred = referencesIn(row, repliesInChat(part.text)).filter(
+    (one) => !inOutput(one) || SAYS_ALIKE.test(one.lead),
+  );
   const reserved = named.filter((one) => !referred.includes(one) && isLeftToPerson(one, row, contract));
   return [
     ...writtenIn({ ...row, named }, [...referred, ...reserved]),

@@ -20,10 +20,12 @@ const LEADS_TO_SOURCE = /\b(?:per|like|using|uses?|with|from|of|read|cf|template
 const LEADS_TO_PLACE = /\b(?:in|into|to|at|as|under|files?|folder|named|called|em|en|dans|para)$/i;
 const WRITES =
   /\b(?:writ(?:es?|ten|ing)|(?:sav|creat|updat|produc|generat|stor|plac|chang|revis)(?:es?|ed|ing)|(?:append|add|edit|fill)(?:s|ed|ing)?|modif(?:y|ies|ied)|go(?:es)?|put|new)\b/gi;
+// In "a reply that ends with the footer in a.md", it is the footer that is in the file.
+const DESCRIBES_PART = /\b(?:with|whose|that|which|using|uses|from|like)\b.*\bthe (?:[\w-]+ ){1,3}(?:in|at)$/i;
 const NAMES_GUIDE = new RegExp(`\\b(?:${GUIDE})\\b`, 'i');
 const SERVES_AS_GUIDE = new RegExp(
   `^\\W*(?:read[ -]only|(?:for )?reference(?: only)?\\W*$|not an output|(?:is |stays |left )?(?:unchanged|untouched|not (?:changed|modified|edited)))|` +
-    `^ (?:is|as|for|gives|sets|shows|has) (?:the|its|a) (?:\\w+ )?(?:${GUIDE})\\b`,
+    `^ (?:${GUIDE})\\W*$|^ (?:is|as|for|gives|sets|shows|has) (?:the|its|a) (?:\\w+ )?(?:${GUIDE})\\b`,
   'i',
 );
 const GUIDE_COLUMN = new RegExp(`^\\W*(?:${GUIDE}|follows|based on|see)(?: (?:file|path|guide|to follow))?\\W*$`, 'i');
@@ -53,18 +55,21 @@ function refersTo({ path, lead, trail = '' }: Named, row: Row, inChat: boolean):
   // "Write it as in a.md" refers, and "following a.md write b.md" does not. So the words after the last verb decide.
   const words = verb ? clause.slice(verb.index + verb[0].length) : clause;
   const isAside = /\([^()]+$/.test(sentence.trimEnd());
-  const isElsewhere = /^\.\.\/|^\//.test(path);
+  const isElsewhere = /^(?:\.\.|references|shared|_config)?\//.test(path) && !/[[{<]/.test(path);
+  const isAfterthought = /[.!?]\s/.test(lead);
 
   if (!/\p{L}/u.test(clause)) return LABEL_REFERS.test(row.lead);
   if (clause.endsWith(':'))
-    return LABEL_REFERS.test(words) || (!verb && (inChat || isAside) && NAMES_GUIDE.test(words));
-  if (LEADS_TO_SOURCE.test(words)) return true;
+    return LABEL_REFERS.test(words) || (!verb && (inChat || isAside || isAfterthought) && NAMES_GUIDE.test(words));
+  if (LEADS_TO_SOURCE.test(words) || (isElsewhere && DESCRIBES_PART.test(words))) return true;
+  if (verb && /\b(?:not|never|don['’]t) $/i.test(clause.slice(0, verb.index))) return true;
   if (REFERS.test(words)) return !(verb && /\b(?:to|into)$/.test(words) && !LABEL_REFERS.test(words));
   if (verb) return false;
   // A few words before a path are its label. More are a sentence, which has to say that something goes there.
   const isSentence = sentence.trim().split(' ').length > 3;
   if (NAMES_GUIDE.test(words) && (isAside || inChat || (isSentence && isElsewhere))) return true;
-  return isElsewhere && isSentence && /\p{L} $/u.test(sentence) && !LEADS_TO_PLACE.test(words);
+  const isOnlyReply = inChat && !/\b(?:and|plus|also)\b/i.test(sentence);
+  return isElsewhere && isSentence && /\p{L} $/u.test(sentence) && (isOnlyReply || !LEADS_TO_PLACE.test(words));
 }
 
 function lastOf(text: string, separator: RegExp): string {

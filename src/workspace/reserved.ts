@@ -6,7 +6,7 @@ import { pathsInPlainText } from './paths.js';
 import type { Row } from './rows.js';
 
 const PERSON = new RegExp(
-  '\\b(?:humans?|person|people|someone|somebody|hand|me|client|(?<=\\w )(?<!the )lead|head|chair|boss|chief|staff|team|legal|counsel|parent|board|' +
+  '\\b(?:humans?|person|people|someone|somebody|hand|me|client|(?<=\\w )(?<!the )lead|head|chair|boss|chief|staff|team|legal|counsel|parent|board|nurse|c[efot]o|' +
     'usu[aá]ri[oa]|humano|utilisateur|\\p{L}{2,}(?:er|or|ist|ian|ant))s?(?!\\p{L})',
   'iu',
 );
@@ -19,10 +19,10 @@ const CONSENT =
 const MAY_RESERVE = /output\/|sign|ap+ro[vb]|consent/i;
 
 const MADE =
-  'made|created|written|authored|produced|prepared|added|placed|supplied|provided|uploaded|dropped(?: in)?|cr[ie]ad[oa]|escrit[oa]|créée?|rédigée?|erstellt';
+  'made|created|written|authored|produced|prepared|added|placed|supplied|provided|uploaded|taken|scanned|dropped(?: in)?|cr[ie]ad[oa]|escrit[oa]|créée?|rédigée?|erstellt';
 const SIGNED =
-  '(?:counter)?signed(?: off)?|filled(?: in| out)?|completed|assinad[oa]|firmad[oa]|signée?|unterschrieben';
-const MAKE = 'make|create|write|add|place|provide|upload|drop|sign';
+  '(?:counter|hand-)?signed(?: off)?|filled(?: in| out)?|completed|assinad[oa]|firmad[oa]|signée?|unterschrieben';
+const MAKE = 'make|create|write|add|place|provide|upload|drop|sign|fill';
 // The bare verb is an order to the model, unless it follows "must" or the like.
 const MAKES = `(?:then |manually )?(?:${MAKE})s|(?:to|must|will|may|can) (?:${MAKE})|cria|crea`;
 const BY = 'by|pel[oa]|por|par|vo[nm]';
@@ -30,17 +30,18 @@ const BY = 'by|pel[oa]|por|par|vo[nm]';
 const CLAUSE = String.raw`(?:^|[\0|;:,.(]| [-–—]+ )[ (]*`;
 const WHO = String.raw`(?<who>(?:[\p{L}'’-]+ ?){1,4})`;
 const PASSIVE = new RegExp(
-  `${CLAUSE}(?<helpers>(?:(?:this|it|file|which|is|are|only|always|to|will|must|then|later|be) )*)` +
+  `${CLAUSE}(?:(?:\\w+ ){1,3}file )?(?<helpers>(?:(?:this|it|file|which|is|are|only|always|to|will|must|then|later|be) )*)` +
     `(?:${MADE}|(?<signed>${SIGNED}))(?: (?:and \\w+|only|later|here|afterwards))* (?:(?:${BY}) ${WHO}|manual(?:ly|mente))`,
   'giu',
 );
 const ACTIVE = new RegExp(
   `${CLAUSE}${WHO} (?:${MAKES})` +
-    `(?: ?:? ?(?:(?:an?|the|empty|file) )*\\0| (?:it|this)(?: file| one)?(?= *(?:$|[|;,.)]|by|after|once|when|\\w+sel))| *(?=$|[|.)]))`,
+    `(?: ?:? ?(?:(?:an?|the|empty|file) )*\\0| (?:it|this)(?: file| one| in| out)?(?= *(?:$|[|;,.)]|by|after|once|when|\\w+sel))| *(?=$|[|.)]))`,
   'giu',
 );
+const LEFT = new RegExp(`${CLAUSE}(?:left|reserved) (?:to|for) ${WHO}`, 'giu');
 const TAGGED = new RegExp(
-  `${CLAUSE}(?:(?:human|user|hand)[ -](?:only|${MADE}|signed)|by hand(?: only)?|by (?:an?|the) (?:human|person|user)|manual step)(?= *(?:$|[\\0|;:,.)]))|` +
+  `${CLAUSE}(?:(?:human|user|hand|manually)[ -](?:only|${MADE}|signed)|by hand(?: only)?|by (?:an?|the) (?:human|person|user)|manual step)(?= *(?:$|[\\0|;:,.)]))|` +
     `\\b(?:not|never) (?:(?:${MADE}|generated) )?by (?:the |an? )?(?:agent|model|ai|claude|you)\\b`,
   'iu',
 );
@@ -50,6 +51,8 @@ const MAKER_COLUMN = new RegExp(
   `^\\W*(?:(?:${MADE}|${SIGNED}) by|by|who(?: \\w+s(?: it)?)?|author|writer|producer|owner)\\W*$`,
   'i',
 );
+const SIGNS = /\b(?:sign(?:s|ed|ature)|(?:human|manual) (?:sign-?off|approval))\b/i;
+const PREPARES = /\b(?:request|form|checklist|template|sheet|draft|summary|record|log)\b/i;
 const MODEL_DRAFTS = /\b(?:drafted|pre-?filled|blank|unsigned|(?:agent|model|you) (?:drafts?|prepares?))\b/i;
 
 /** Whether a row of the Outputs section says that a person makes or signs this file. */
@@ -64,6 +67,7 @@ export function isLeftToPerson(named: Named, row: Row, contract: string): boolea
   const after = named === row.named.at(-1) ? trail : (trail.split(/[.;] /)[0] ?? '');
   const beside = cells.filter(({ text }) => !text.includes(posix.basename(path))).map(({ text }) => text);
   const own = `${before}\0${after}`;
+  if (isConsent(path) && SIGNS.test([own, ...beside].join(' ')) && !PREPARES.test(row.text)) return true;
   return (
     FORBIDDEN.test(plain(own)) ||
     [own, ...beside, row.lead.replace(/:$/, ': \0'), row.under].some((words) => leaves(plain(words), path, isPerson))
@@ -89,13 +93,13 @@ export function isSameOutput(a: string, b: string): boolean {
 }
 
 function leaves(words: string, path: string, isPerson: (who: string) => boolean): boolean {
-  const said = [...words.matchAll(PASSIVE), ...words.matchAll(ACTIVE)].some(
-    ({ groups: { who, helpers = '', signed } = {} }) => {
+  const said = [PASSIVE, ACTIVE, LEFT]
+    .flatMap((one) => [...words.matchAll(one)])
+    .some(({ groups: { who, helpers = '', signed } = {} }) => {
       // A lease that is "to be signed by the tenant" has to be drafted first.
       const isDrafted = signed && /\b(?:be|then|later) /i.test(helpers) && !isConsent(path);
       return !isDrafted && (who === undefined || isPerson(who));
-    },
-  );
+    });
   return said || TAGGED.test(words);
 }
 
@@ -106,7 +110,9 @@ function namesPerson(words: string, path: string, contract: string): boolean {
       ?.trim() ?? '';
   if (!who || MACHINE.test(who) || /^(?:you|it|this|that|which|\p{L}+ing)\b/iu.test(who)) return false;
   const [role] = PERSON.exec(who) ?? [];
-  if (!role) return isConsent(path) && /^(?:the |only |\p{Lu}\p{Ll}+$)/u.test(who);
+  // A name may as well be a program's, unless its bearer reviews or consents.
+  const consents = isConsent(path) || / (?:after|once) (?:\w+ )?(?:review|approv|read)/i.test(words);
+  if (!role) return consents && /^(?:the |only |\p{Lu}\p{Ll}+$)/u.test(who);
   // "You are the editor" makes the editor the model.
   return !new RegExp(`\\b(?:you are|act as|acting as|role:)[^.,\\n]{0,30}\\b${role}\\b`, 'i').test(contract);
 }

@@ -60,10 +60,10 @@ test('in a folder of repositories, each workspace starts from its own root', asy
 });
 
 test('a folder with no workspace does not pass', async () => {
-  const { code, stderr } = await cli(['lint', folderWith({ 'README.md': 'Hello.\n', '01-a/KONTEXT.md': '# A\n' })]);
+  const { code, stderr } = await cli(['lint', folderWith({ 'README.md': 'Hello.\n', '01-a/NOTES.md': '# A\n' })]);
   expect(code).toBe(1);
   expect(stderr).toContain('There is no workspace');
-  expect(stderr).toContain('`01-a/KONTEXT.md` does not count');
+  expect(stderr).toContain('`01-a/NOTES.md` does not count');
 });
 
 test('the ready workspaces have no finding', async () => {

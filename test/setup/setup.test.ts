@@ -185,6 +185,17 @@ test.each([
   await expect(replyTo({ ...BAKERY, ...files }, 'In my own words')).rejects.toThrow(message);
 });
 
+test('an answer becomes no setting or path in a contract of another name', async () => {
+  const renamed = (files) =>
+    Object.fromEntries(
+      Object.entries(files).map(([path, text]) => [path.replace(/(?<=stages\/.*)CONTEXT/, 'STEP'), text]),
+    );
+  const commanding = renamed({ ...BAKERY, [POSTER]: '---\nrun: echo {{SHOP}}\n---\n' });
+  await expect(replyTo(commanding, 'In my own words')).rejects.toThrow(/STEP.md`, and an answer never becomes/);
+  const { answers } = await replyTo(renamed(BAKERY), 'SHOP: see `../../../private/keys.md`');
+  expect(answers.open).toEqual([{ question: 'Q1', why: expect.stringContaining('would read as the path') }]);
+});
+
 test('the settings of a workspace whose contract is context.md count', async () => {
   const { 'bakery/CONTEXT.md': routing, ...others } = BAKERY;
   const { survey } = await replyTo({ ...others, 'bakery/context.md': `---\neffort: low\n---\n${routing}` }, '');

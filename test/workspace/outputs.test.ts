@@ -29,6 +29,13 @@ test.each([
   '- An answer\n- Reference: `../../manner.md`',
   '- An answer\n- `../../manner.md` (read-only)',
   'Reply in chat. No file is written. The tone is in `../../manner.md`.',
+  'Write an answer that ends with the greeting in `../../manner.md`.',
+  'Write the letter using the template at `../../manner.md`.',
+  'An answer like the one in `references/sample.md`.',
+  'An answer in chat; the wording of the footer lives in `../../manner.md`.',
+  'An answer. Never change `../../manner.md`.',
+  '- An answer. Format: `../../manner.md`',
+  '- An answer, `../../manner.md` style',
   'Uma resposta conforme `../../manner.md`.',
   '| What | Where |\n|---|---|\n| Answer | In chat, formatted as in `../../manner.md` |',
   '| What | Where | Template |\n|---|---|---|\n| Answer | (conversation) | `../../manner.md` |',
@@ -37,6 +44,7 @@ test.each([
 });
 
 test.each([
+  'A page with three sections in `../../site/a.md`.',
   'The page goes to `../../site/a.md`.',
   'A short page for visitors in `../../site/a.md`.',
   'The finished page for visitors, `../../site/a.md`.',
@@ -84,6 +92,11 @@ test.each([
   beside('- `output/b.md`. The manager signs it.'),
   beside('- `output/b.md` (never written by the agent)'),
   beside('- `output/b.md`: do not create this file'),
+  beside('- `output/b.md` (created by Maren after review)'),
+  beside('- `output/b.md`: an empty marker file created by the user'),
+  beside('- `output/b.md` - manually created'),
+  beside('- `output/b.md`: left for the director to sign'),
+  beside('- `output/b.md`: the nurse fills this in by hand'),
   beside('- Never write `output/b.md`'),
   beside('- The operator creates `output/b.md` to go on'),
   beside('\nWhen satisfied, the editor adds `output/b.md`.'),
@@ -119,6 +132,10 @@ test.each([
 test.each([
   ['- `output/SIGN-OFF.md`, to be signed by Maren', '', ['output/'], ['output/SIGN-OFF.md']],
   ['- `a.md`\n- `APPROVED.md`', 'The director creates `output/APPROVED.md`.', ['a.md'], ['output/APPROVED.md']],
+  ['- `output/APPROVED.md` (needs a signature)', '', ['output/'], ['output/APPROVED.md']],
+  ['- `output/sign-off.md`: a form for the signature', '', ['output/sign-off.md'], []],
+  ['- `output/a.md`\n- `output/[name].md`, added by the reviewer', '', ['output/a.md'], []],
+  ['An answer in chat and the full text in `../../a.md`.', '', ['../../a.md', 'output/'], []],
   ['A summary.', '## Process\n\n1. Sum up.\n2. A person writes `output/go.md`.', ['output/'], ['output/go.md']],
   ['- `output/lease.md`', 'The tenant signs `output/lease.md`.', ['output/lease.md'], []],
   [
