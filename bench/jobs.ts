@@ -19,12 +19,27 @@ export type Job = Awaited<ReturnType<Studio['measure']>>;
 export type Jobs = Record<keyof typeof JOBS, Job>;
 
 /** A repository with the workspace, whose labels have been made. */
-export async function studio({ runs = 10, others = 0, nodeFlags = [] as string[] } = {}) {
+export async function studio({
+  runs = 10,
+  others = 0,
+  more = {},
+  access = 'contract',
+  action = PROJECT,
+  nodeFlags = [] as string[],
+} = {}) {
+  const workflow = USERS_WORKFLOW.replace(/^( +access:) .*\n/m, access && `$1 ${access}\n`);
   let calls: { at: number }[] = [];
-  const model = await startModel((request) => (calls.push({ at: performance.now() }), obedient(request)));
+  let queued = [];
+  const answering = await startModel((request) => {
+    calls.push({ at: performance.now() });
+    const reply = queued.shift() ?? obedient;
+    return typeof reply === 'function' ? reply(request) : reply;
+  });
+  // Queued replies are timed too.
+  const model = { ...answering, queue: (...replies) => void (queued = replies) };
   const github = await startGitHub({
-    files: { [WORKFLOW_PATH]: USERS_WORKFLOW, ...repositoryOf(runs, others) },
-    action: PROJECT,
+    files: { [WORKFLOW_PATH]: workflow, ...repositoryOf(runs, others), ...more },
+    action,
     secrets: { ANTHROPIC_API_KEY: model.key },
     env: { ANTHROPIC_BASE_URL: model.url },
     nodeFlags: [...nodeFlags, ...PROBE],
@@ -55,6 +70,11 @@ export async function studio({ runs = 10, others = 0, nodeFlags = [] as string[]
       files: requests.filter(({ operation }) => operation === 'git/get-blob').length,
       before: inSequence(before),
       after: inSequence(after),
+      /** Between the first two calls of the model. */
+      tools: {
+        time: calls[1]?.at - first,
+        requests: requests.filter(({ began }) => first < began && began < calls[1]?.at).length,
+      },
       modelCalls: calls.length,
       toFirstRequest: first - began,
       withoutModel: ended - began - (last - first),

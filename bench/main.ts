@@ -1,23 +1,28 @@
-// `npm run bench`. `--peer` compares with Claude Code, and `--write` puts the figures in docs/performance.md.
+// `npm run bench`. `--peer` compares with Claude Code, `--against` with an earlier commit, and
+// `--write` puts the figures in docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../test/support/project.js';
+import { ownPartRow, textStageRow, wholeRepositoryRows } from './access.js';
 import { contextTable } from './contexts.js';
 import { capacityTable, installedRow, modelRows, requestRows, strangersRow } from './counts.js';
 import { studio, type Jobs, type Studio } from './jobs.js';
 import { measureStarts } from './peer.js';
 import { NODE } from './probe.js';
 import { readerRows } from './reader.js';
+import { releaseRows } from './release.js';
 import { rowTable, whole } from './rows.js';
 import { largeRows, LATENCY, latencyRows, memoryRow, startRows } from './times.js';
 
 const PAGE = join(PROJECT, 'docs/performance.md');
 const ROUNDS = 3;
 
-const { values: flags } = parseArgs({ options: { peer: { type: 'boolean' }, write: { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: { against: { type: 'string' }, peer: { type: 'boolean' }, write: { type: 'boolean' } },
+});
 const machine =
   `Measured on ${availableParallelism()} cores (${cpus()[0].model.trim()}), ${whole(totalmem() / 2 ** 30)} GB, ${type()} and ` +
   `Node ${execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim().slice(1)}, with a load of ${loadavg()[0].toFixed(1)} beforehand.`;
@@ -49,10 +54,23 @@ const rows = [
   ...largeRows(...(await inBoth(0)), 0),
   await strangersRow(small),
 ];
-await Promise.all([small.close(), large.close()]);
+await large.close();
+
+console.error('Timing jobs with the whole repository');
+const open = await studio({ access: 'repository' });
+await warm(open);
+const [narrowJobs, openJobs]: Jobs[][] = [[], []];
+for (let round = 0; round < ROUNDS; round++) {
+  narrowJobs.push(await small.run(`Round ${round}`, 0));
+  openJobs.push(await open.run(`Round ${round}`, 0));
+}
+await Promise.all([small.close(), open.close()]);
+const accessRows = [ownPartRow(open), textStageRow(narrowJobs, openJobs), ...(await wholeRepositoryRows(LATENCY))];
 
 console.error('Timing the reader\n');
 const sections = {
+  ...(flags.against && { release: rowTable(await releaseRows(flags.against)) }),
+  access: rowTable(accessRows),
   stage: [machine, rowTable(rows), about].join('\n\n'),
   capacity: capacityTable({ small: inSmall[0], large: inLarge[0] }),
   context: contextTable(),
@@ -63,6 +81,8 @@ if (flags.write) {
   const figures = /(<!-- (\w+) -->\n)[^]*?<!-- end -->/g;
   writeFileSync(
     PAGE,
-    readFileSync(PAGE, 'utf8').replace(figures, (_, mark, name) => `${mark}\n${sections[name]}\n\n<!-- end -->`),
+    readFileSync(PAGE, 'utf8').replace(figures, (kept, mark, name) =>
+      name in sections ? `${mark}\n${sections[name]}\n\n<!-- end -->` : kept,
+    ),
   );
 }

@@ -29,6 +29,9 @@ export class Problem extends Error {
   }
 }
 
+/** Something that a stage's tools need cannot be had, such as a sandbox. The stage may get by without it. */
+export class Unavailable extends Problem {}
+
 /** A problem that running the same job again cannot mend. */
 export function refusal(cause: string, cure: string, links?: Link[]): Problem {
   return new Problem(cause, cure, { links, retry: false });

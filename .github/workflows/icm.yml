@@ -55,4 +55,6 @@ jobs:
       - uses: ./
         with:
           anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }}
+          # With `contract`, a stage reaches only what its contract names.
+          access: repository
           dry-run: ${{ vars.ICM_DRY_RUN }}

@@ -1,5 +1,6 @@
 import { buildContext } from '../context/context.js';
 import { equipped } from '../lint/equipped.js';
+import { grantIn, withAccess } from './access.js';
 import { receiptOf, textOf, tokensOfEverything } from './context/receipt.js';
 import { viewOf } from './context/view.js';
 import type { Definition } from './frame.js';
@@ -7,6 +8,7 @@ import { chooseStage, openWorkspace } from './open.js';
 import { printable } from './terminal.js';
 
 interface Options {
+  access?: string;
   run?: string;
   prompt?: boolean;
 }
@@ -15,7 +17,7 @@ export const command: Definition = {
   summary: 'show what each stage is given, and why',
   examples: ['context workspaces/essay', 'context workspaces/essay 2 --run 12-why-cats-purr --prompt'],
   declare: (command) =>
-    command
+    withAccess(command)
       .argument('<workspace>', "the workspace's folder")
       .argument('[stage]', "a stage's folder or number (default: every stage)")
       .option('--run <id>', "with this run's brief and working files")
@@ -26,7 +28,7 @@ export const command: Definition = {
     const options = command.opts<Options>();
     const opened = await openWorkspace(folder);
     const { files, workspace } = opened;
-    const { brief, readerFor } = await viewOf(opened, options.run);
+    const { brief, readerFor } = await viewOf(opened, options.run, grantIn(options.access));
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
     const contexts = await Promise.all(chosen.map((stage) => buildContext(readerFor(stage), brief)));
     const stages = (await Promise.all(contexts.map(equipped))).map((context) => receiptOf(context, brief));

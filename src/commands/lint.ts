@@ -4,12 +4,14 @@ import { ruleNames, whyNotIgnorable } from '../lint/ignoring.js';
 import { lintWorkspace } from '../lint/lint.js';
 import type { Finding } from '../lint/rules.js';
 import { counted } from '../problem.js';
+import { grantIn, withAccess } from './access.js';
 import { realFolder } from './folders.js';
 import { UsageProblem, type Definition } from './frame.js';
 import { chooseFolder, noWorkspace, workspacesIn } from './open.js';
 import { paint, printable } from './terminal.js';
 
 interface Options {
+  access?: string;
   ignore?: string[];
   strict?: boolean;
   json?: boolean;
@@ -19,7 +21,7 @@ export const command: Definition = {
   summary: "find what would break a run, and what goes against ICM's conventions",
   examples: ['lint', 'lint workspaces/essay --ignore em-dash,naming', 'lint --ignore all --json'],
   declare: (command) =>
-    command
+    withAccess(command)
       .argument('[folder]', 'every workspace in or under it is checked (default: this one)')
       .option(
         '--ignore <rules>',
@@ -29,7 +31,7 @@ export const command: Definition = {
       .option('--strict', 'fail on warnings too'),
 
   async perform(command) {
-    const { ignore = [], strict = false, json = false } = command.opts<Options>();
+    const { access, ignore = [], strict = false, json = false } = command.opts<Options>();
     const ignored = ruleNames(ignore);
     const fault = whyNotIgnorable(ignored);
     if (fault) throw new UsageProblem(...fault);
@@ -42,7 +44,7 @@ export const command: Definition = {
     const annotations = new Set<string>();
     for (const { root, files, workspace } of opened) {
       const others = opened.filter((other) => other.root === root).map((other) => other.workspace);
-      for (const own of await lintWorkspace(files, workspace, others, ignored)) {
+      for (const own of await lintWorkspace(files, workspace, others, ignored, grantIn(access))) {
         const file = join(folder, relative(real, join(root, own.file))).replaceAll(sep, '/');
         found.set(JSON.stringify({ ...own, file }), { ...own, file });
         annotations.add(annotationOf(own));

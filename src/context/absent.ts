@@ -5,13 +5,13 @@ import { contractOf } from '../workspace/discovery.js';
 import { isWithin, joinPath, parentOf } from '../workspace/files.js';
 import { finding, type Rule } from '../workspace/finding.js';
 import { sourcesIn } from '../workspace/repositories.js';
+import { producerOf } from '../workspace/run-files.js';
 import { emptySubmoduleAt } from '../workspace/submodules.js';
 import { awaitedAt } from './awaited.js';
 import { placesOf, type Located, type Written } from './locate.js';
 import { asGlob } from './patterns.js';
 import type { Piece } from './piece.js';
 import { isEarlier, isSkipped, notSent, shown, type Asked, type Reader, type RowPath } from './reader.js';
-import { producerOf } from './run-files.js';
 import { namesIn } from './scope.js';
 
 const SECOND_PASS = /\b(?:iterat|re-?enter|re-?run|revis|rework|loop|retry|feedback|if\b|when\b)/i;

@@ -4,11 +4,11 @@ import { contractOf, outputFolder, type Stage } from '../workspace/discovery.js'
 import { folded, readText } from '../workspace/files.js';
 import { pastLimits } from '../workspace/markdown.js';
 import { partsOf } from '../workspace/parts.js';
+import { producerOf } from '../workspace/run-files.js';
 import { placesOf, type Written } from './locate.js';
 import { placeOutputs, type Target } from './outputs.js';
 import { asGlob, withSlug } from './patterns.js';
 import { earlierStages, type Reader } from './reader.js';
-import { producerOf } from './run-files.js';
 
 interface Handoff {
   path: string;

@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
+import type { Access } from '../policy/access.js';
+import { holdsSecrets } from '../policy/reading.js';
 import type { Contract } from '../workspace/contract.js';
 import { OUTPUT, outputFolder } from '../workspace/discovery.js';
 import { folded, joinPath, leavesRepository } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
 import { pathsInPlainText, type Found } from '../workspace/paths.js';
+import { BRIEF, isRunnersName, producerOf, SOURCES } from '../workspace/run-files.js';
 import { findFiles, type Match } from './patterns.js';
 import type { Piece } from './piece.js';
 import { earlierStages, isSkipped, joined, type Asked, type Reader } from './reader.js';
-import { BRIEF, isRunnersName, producerOf, SOURCES } from './run-files.js';
 
 const MOST_PATHS = 200;
 const MOST_IN_FOLDER = 300;
@@ -25,7 +27,7 @@ export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, 
 }
 
 /** The files that came with the brief, and those of the repository that it names. */
-export async function sourcesOf(brief: Piece | undefined, reader: Reader): Promise<Asked> {
+export async function sourcesOf(brief: Piece | undefined, reader: Reader, access: Access): Promise<Asked> {
   const { stages } = reader.run.workspace;
   const folders = new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]);
   const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), reader)));
@@ -36,6 +38,8 @@ export async function sourcesOf(brief: Piece | undefined, reader: Reader): Promi
 
   async function sourcesAt({ path, readings, anchor }: Found): Promise<Partial<Asked>> {
     const matches = await find([...readings, path], reader);
+    // The stage can look into a large folder by itself.
+    if (matches.length > MOST_SENT && access === 'repository') return {};
     if (matches.length > MOST_IN_FOLDER)
       return warning(`\`${path}\`, which holds more than ${MOST_IN_FOLDER} files, so none was sent`, FEWER);
     if (matches.length > 0)
@@ -82,7 +86,8 @@ async function find(readings: string[], { files, run }: Reader): Promise<Match[]
       (name, at) => name === OUTPUT && /^(?:\d+|local)(?:-|$)/.test(names[at + 1] ?? '') && at + 2 < names.length,
     );
     const isInternal = names.some((name) => name === '.git' || isRunnersName(name));
-    return path !== '' && !leavesRepository(path) && !inRun && !producerOf(run, path) && !isInternal;
+    const isShut = inRun || isInternal || holdsSecrets(path) || producerOf(run, path) !== undefined;
+    return path !== '' && !leavesRepository(path) && !isShut;
   };
   for (const place of places.filter(isOpen)) {
     const matches = (await findFiles(files, place)).filter(({ path }) => isOpen(path));

@@ -1,3 +1,5 @@
+import type { Access } from '../policy/access.js';
+import { holdsSecrets } from '../policy/reading.js';
 import { codeList } from '../problem.js';
 import type { Contract } from '../workspace/contract.js';
 import type { Stage } from '../workspace/discovery.js';
@@ -5,20 +7,22 @@ import { isWithin, joinPath, readText, relativePath, type Files } from '../works
 import { Refusal, type Finding } from '../workspace/finding.js';
 import { marksOf } from '../workspace/placeholders.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire.js';
+import type { Run } from '../workspace/run-files.js';
 import type { Settings } from '../workspace/settings.js';
 import { getsBrief, sourcesOf } from './brief.js';
-import { withoutExcluded } from './excluded.js';
+import { exclusionsOf, withoutExcluded, type Excluded } from './excluded.js';
 import { frameOf } from './frame.js';
+import { grantedAccess } from './granted.js';
 import { addedInReview } from './implied.js';
 import { askedFor } from './inputs.js';
-import { loadWanted, MOST_TOKENS } from './load.js';
+import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load.js';
 import { mentionedIn } from './mentioned.js';
+import { occupiedFolders } from './occupied.js';
 import { placeOutputs, type Target } from './outputs.js';
 import { tokensOf, type Piece } from './piece.js';
-import { occupiedFolders } from './powers.js';
-import { joined, type Loaded, type Reader } from './reader.js';
+import { earlierStages, isSkipped, joined, type Loaded, type Reader } from './reader.js';
 import { routedFrom } from './routing.js';
-import type { Run } from './run-files.js';
+import { withStanding } from './standing.js';
 
 /** All that a stage is shown and may write. */
 export interface StageContext {
@@ -29,11 +33,23 @@ export interface StageContext {
   files: Files;
   /** The base branch, from which all powers come. */
   base: Files;
+  /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
+  stored: Files;
+  /** The shared files that this run's merged stages changed, as they were before. Null for one that they added. */
+  beforeRun?: () => Promise<Map<string, Uint8Array | null>>;
+  access: Access;
   /** By layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];
   targets: Target[];
   /** The folders beside the workspace whose contracts and settings the stage may not write. */
   occupied: string[];
+  /** The files that the contract leaves to a person. */
+  reserved: Target[];
+  excluded: Excluded[];
+  /** The earlier stages that the run did not skip. */
+  performed: Stage[];
+  /** No stage is about to run: this is a look at the workspace. */
+  preview: boolean;
   settings: Settings;
   findings: Finding[];
   /** The findings, as the pull request words them. */
@@ -42,7 +58,7 @@ export interface StageContext {
 
 /** Reads in two rounds, the frame and then all inputs, and in one more for each `CONTEXT.md` that leads on. */
 export async function buildContext(reader: Reader, brief: Piece | undefined): Promise<StageContext> {
-  const { files, base, run, stage } = reader;
+  const { files, base, stored, run, stage } = reader;
   const refused: Finding[] = [];
   const refuse = (error: unknown): void => {
     if (!reader.preview || !(error instanceof Refusal)) throw error;
@@ -50,47 +66,63 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
   };
   const [frame, occupied] = await Promise.all([frameOf(reader, refuse), occupiedFolders(reader)]);
   const { contract, settings } = frame;
-  const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied);
+  const granted = await grantedAccess(settings, reader);
+  const { access } = granted;
+  const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied, access);
   refusals.forEach(refuse);
-  const inputs = await inputsOf(contract, frame.pieces, brief, reader);
+  const forPeople = contract.reserved.map((path) => ({ path, optional: true, line: 1 }));
+  const reserved = (await placeOutputs(forPeople, files, run, stage)).targets;
+  const { excluded, ...inputs } = await inputsOf({ contract, pieces: frame.pieces, targets, access }, brief, reader);
   const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
-  const findings = [...refused, ...frame.findings, ...inputs.findings];
+  const findings = [...refused, ...frame.findings, ...granted.findings, ...inputs.findings];
   const warnings = [
     ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
     ...(await unfilledPlaceholders(pieces, reader)),
   ];
-  return { run, stage, contract, files, base, pieces, targets, occupied, settings, findings, warnings };
+  const performed = earlierStages(reader).filter((earlier) => !isSkipped(earlier, reader));
+  return {
+    ...{ run, stage, contract, files, base, stored, pieces, targets, settings, findings, warnings },
+    ...{ access, occupied, reserved, excluded, performed, preview: reader.preview ?? false },
+  };
 }
 
-async function inputsOf(contract: Contract, frame: Piece[], brief: Piece | undefined, reader: Reader): Promise<Loaded> {
-  const asked = await askedFor(contract, reader);
-  const briefed = getsBrief(contract, asked, reader);
+async function inputsOf(
+  { contract, pieces: frame, targets, access }: Pick<StageContext, 'contract' | 'pieces' | 'targets' | 'access'>,
+  brief: Piece | undefined,
+  reader: Reader,
+): Promise<Loaded & Pick<StageContext, 'excluded'>> {
+  const searches = access === 'repository';
+  const rows = await askedFor(contract, reader);
+  const asked = searches ? await withStanding(rows, targets, reader) : rows;
+  const briefed = getsBrief(contract, rows, reader);
   const [routed, added, mentioned, sources] = await Promise.all([
     routedFrom(asked.wanted, contract, reader),
     addedInReview(asked, reader),
     mentionedIn(contract, reader),
-    briefed ? sourcesOf(brief, reader) : joined([]),
+    briefed ? sourcesOf(brief, reader, access) : joined([]),
   ]);
   const given = briefed && brief ? [brief] : [];
-  const named = await withoutExcluded(
-    asked.wanted,
-    [...routed.wanted, ...added, ...mentioned.wanted],
-    contract,
-    reader,
-  );
+  // To speak of a file with secrets, as in "never commit `.env`", is not to ask for it.
+  const implied = [...routed.wanted, ...added, ...mentioned.wanted].filter(({ path }) => !holdsSecrets(path));
+  const excluded = await exclusionsOf([...asked.wanted, ...implied], contract, reader);
+  const named = withoutExcluded(asked.wanted, implied, excluded);
   // A brief may ask for more of a file than the contract does. It cannot cut a reference or make it mere material.
   const whole = new Set(named.flatMap(({ path, from, onDemand }) => (from !== undefined && !onDemand ? path : [])));
-  const wanted = [...named, ...sources.wanted.filter(({ path }) => !whole.has(path))].filter(
-    ({ path }) => !frame.some((piece) => piece.path === path),
-  );
+  const brought = withoutExcluded([], sources.wanted, excluded).filter(({ path }) => !whole.has(path));
+  const all = [...named, ...brought].filter(({ path }) => !frame.some((piece) => piece.path === path));
+  const { wanted, folders } = searches ? withLargeFoldersNamed(all) : { wanted: all, folders: [] };
   const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
   const loaded = await loadWanted(wanted, room, reader);
   const awaited = mentioned.pieces.filter(
     ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),
   );
-  const absent = onceEach([...asked.pieces, ...awaited]);
-  const inOrder = [...loaded.pieces, ...absent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
-  return { pieces: [...inOrder, ...given], findings: joined([asked, routed, sources, loaded]).findings };
+  const unsent = [...folders, ...onceEach([...asked.pieces, ...awaited])];
+  const inOrder = [...loaded.pieces, ...unsent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
+  // A stage that can search finds an input that is only described.
+  const findings = joined([asked, routed, sources, loaded]).findings.filter(
+    ({ rule }) => !searches || rule !== 'input-without-path',
+  );
+  return { pieces: [...inOrder, ...given], findings, excluded };
 }
 
 /** Two rows may each name a section of one file that is yet to be written. */

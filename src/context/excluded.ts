@@ -4,20 +4,30 @@ import { hasHeadings } from './content.js';
 import { locate } from './locate.js';
 import type { Reader, Wanted } from './reader.js';
 
-/** Takes out the files and sections that the contract says not to load. A file that its Inputs (`own`) name more exactly stays. */
-export async function withoutExcluded(
-  own: Wanted[],
-  others: Wanted[],
+/** A file, folder or glob that the contract says not to load. With a scope, only those sections of it. */
+export interface Excluded {
+  place: string;
+  scope: string;
+  paths: Set<string>;
+}
+
+/** `wanted` are the stage's inputs, beside which a bare name may lie. */
+export function exclusionsOf(
+  wanted: Wanted[],
   { excluded, excludedSections }: Contract,
   reader: Reader,
-): Promise<Wanted[]> {
-  const near = [...new Set([...own, ...others].map(({ path, from }) => from ?? parentOf(path)))];
-  const exclusions = await Promise.all(
+): Promise<Excluded[]> {
+  const near = [...new Set(wanted.map(({ path, from }) => from ?? parentOf(path)))];
+  return Promise.all(
     [...excluded.map((path) => ({ path, scope: '' })), ...excludedSections].map(async ({ path, scope }) => {
       const { place = '', matches = [] } = (await locate({ path }, reader, near)) ?? {};
       return { place, scope, paths: new Set(matches.map((match) => match.path)) };
     }),
   );
+}
+
+/** Takes out the files and sections that are excluded. A file that the Inputs (`own`) name more exactly stays. */
+export function withoutExcluded(own: Wanted[], others: Wanted[], exclusions: Excluded[]): Wanted[] {
   const left = (one: Wanted, isOwn: boolean): Wanted[] => {
     const fitting = exclusions.filter(({ paths }) => paths.has(one.path));
     // Where a section cannot be cut out, the file goes with it. A PDF is sent as it is, and the tools read whole files.

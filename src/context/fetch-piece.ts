@@ -1,11 +1,11 @@
 import { codeList } from '../problem.js';
 import { contractOf } from '../workspace/discovery.js';
 import { finding, type Finding, type Rule } from '../workspace/finding.js';
+import { DRY_RUN_TITLE } from '../workspace/run-files.js';
 import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } from './content.js';
 import { estimateTokens, type Piece } from './piece.js';
 import { notSent, shown, type Reader, type Wanted } from './reader.js';
 import { isRouter } from './routing.js';
-import { DRY_RUN_TITLE } from './run-files.js';
 import { excerpt, outlineOf } from './sections.js';
 
 export interface Fetched {
@@ -26,6 +26,7 @@ const MOST_LISTED = 30;
 export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader): Promise<Fetched> {
   const { path, layer, line, why, scopes, size } = wanted;
   const piece: Piece = { path, layer, sections: [], status: 'on-demand', note: wanted.note, line, why };
+  if (wanted.files) piece.files = wanted.files;
   const found = (rule: Rule, message: string, cure: string): Finding[] => [
     finding(rule, { file: contractOf(reader.stage), line: line ?? 1 }, message, cure),
   ];

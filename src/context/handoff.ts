@@ -4,13 +4,13 @@ import { mayBeAbsent } from '../workspace/declared-inputs.js';
 import { outputFolder, type Stage } from '../workspace/discovery.js';
 import { folded, isWithin } from '../workspace/files.js';
 import { isNumbered } from '../workspace/numbered-folders.js';
+import { producerOf } from '../workspace/run-files.js';
 import { declaredBy, namesOverlap } from './awaited.js';
 import { meansLastRun, meantBy } from './last-run.js';
 import { locate, placesOf, type Located, type Written } from './locate.js';
 import type { Target } from './outputs.js';
 import { asGlob, findFiles, globExpression, hasVariable, withSlug, type Match } from './patterns.js';
 import { earlierStages, isEarlier, isSkipped, type Reader, type RowPath } from './reader.js';
-import { producerOf } from './run-files.js';
 
 const HOLDS_REFERENCES = /^_?(?:config|core|references?|shared|templates?|skills|examples?)$/;
 

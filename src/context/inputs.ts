@@ -3,15 +3,15 @@ import type { Contract, Input } from '../workspace/contract.js';
 import { contractOf } from '../workspace/discovery.js';
 import { folded, parentOf } from '../workspace/files.js';
 import { finding } from '../workspace/finding.js';
+import { producerOf } from '../workspace/run-files.js';
 import { absent } from './absent.js';
 import { awaitedAt } from './awaited.js';
 import { locateInput } from './handoff.js';
 import { defaultInputs, withHandoff } from './implied.js';
+import { previousRunOf } from './last-run.js';
 import { placesOf, type Located } from './locate.js';
 import { hasVariable, namesRun, withSlug } from './patterns.js';
-import { previousRunOf } from './last-run.js';
 import { earlierStages, joined, type Asked, type Reader, type RowPath, type Wanted } from './reader.js';
-import { producerOf } from './run-files.js';
 
 const WORKING = /^\W*(?:layer ?4|l4|working)\b/i;
 const REFERENCE = /^\W*(?:layer ?[0-3]|l[0-3]|reference|config)\b/i;

@@ -1,6 +1,6 @@
+import { producerOf } from '../workspace/run-files.js';
 import { matchesAt, type Located, type Written } from './locate.js';
 import { isEarlier, type Asked, type Reader, type RowPath } from './reader.js';
-import { producerOf } from './run-files.js';
 
 const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
 // Of a later stage's output, these words can mean nothing else.

@@ -1,3 +1,5 @@
+import { GRANT } from '../policy/access.js';
+import { figure } from '../problem.js';
 import { contractOf } from '../workspace/discovery.js';
 import { finding, Refusal } from '../workspace/finding.js';
 import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from './content.js';
@@ -12,6 +14,7 @@ export const MOST_TOKENS = 100_000;
 const MOST_FETCHED = 200;
 const MOST_FETCHED_BYTES = 60_000_000;
 const MOST_FILES = 1_000;
+const MOST_NAMED_FILES = 50;
 const MOST_OUTLINES = 5;
 const MOST_NAMED = 5;
 
@@ -43,6 +46,29 @@ export async function loadWanted(all: Wanted[], room: number, reader: Reader): P
   return { pieces, findings };
 }
 
+/** A stage that can search the repository is told only the name of a folder or glob with more files than could be sent. */
+export function withLargeFoldersNamed(all: Wanted[]): { wanted: Wanted[]; folders: Piece[] } {
+  const groups = new Map<string, Wanted[]>();
+  for (const one of all) {
+    if (one.from === undefined) continue;
+    const group = groups.get(one.from) ?? [];
+    group.push(one);
+    groups.set(one.from, group);
+  }
+  const crowded = all.length > MOST_FILES;
+  const large = new Map(
+    [...groups].filter(([, group]) => group.length > (crowded || group[0]?.onDemand ? MOST_NAMED_FILES : MOST_FETCHED)),
+  );
+  return {
+    wanted: all.filter(({ from }) => from === undefined || !large.has(from)),
+    folders: [...large].map(([path, group]) => {
+      const { layer = 4, line, why, note } = group[0] ?? {};
+      const notes = [note, `${figure(group.length)} files, to list, search and read`].filter(Boolean);
+      return { path, layer, sections: [], status: 'on-demand', folder: true, note: notes.join('; '), line, why };
+    }),
+  };
+}
+
 /** A preview goes on without the largest folder, so that it still shows the stage's other inputs. */
 async function tooMany(wanted: Wanted[], room: number, reader: Reader): Promise<Loaded> {
   const byLine = new Map<number | undefined, number>();
@@ -52,7 +78,7 @@ async function tooMany(wanted: Wanted[], room: number, reader: Reader): Promise<
     'too-many-inputs',
     { file: contractOf(reader.stage), line: line ?? 1 },
     `The inputs of \`${reader.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
-    'Name fewer in its Inputs section, and let it search the rest with `allowed-tools: Read(folder/**)`.',
+    `${GRANT}, so that it searches them. Or name fewer in its Inputs section.`,
   );
   if (!reader.preview) throw refusal;
   const rest = wanted.filter((one) => one.line !== line || one.from === undefined);
@@ -104,9 +130,7 @@ function leftOver(fetched: Fetched[], room: number): Fetched[] {
 }
 
 function deferred({ piece: { path, layer, line, why }, wanted, whole }: Fetched, outlined: boolean): Piece {
-  // The tools read this run's files alone.
-  const status = wanted.files ? 'missing' : 'on-demand';
-  const text = outlined && whole !== undefined && !wanted.files ? outlineOf(whole) : undefined;
+  const text = outlined && whole !== undefined ? outlineOf(whole) : undefined;
   const note = [wanted.note, 'too much to send at once'].filter(Boolean).join('; ');
-  return { path, layer, sections: [], status, text, note, line, why };
+  return { path, layer, sections: [], status: 'on-demand', text, note, line, why, files: wanted.files };
 }

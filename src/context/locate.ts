@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { OUTPUT, outputFolder, type Stage } from '../workspace/discovery.js';
 import { folded, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
 import { basesFor } from './bases.js';
 import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
 import { earlierStages, type Reader } from './reader.js';
-import { producerOf } from './run-files.js';
 
 export interface Written {
   path: string;

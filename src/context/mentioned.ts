@@ -1,12 +1,12 @@
 import type { Contract, Mention } from '../workspace/contract.js';
 import { contractOf } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
 import { whyUnreadable } from './content.js';
 import { writtenAlike } from './handoff.js';
 import { locate } from './locate.js';
 import { namesRun } from './patterns.js';
 import { isEarlier, joined, type Asked, type Reader } from './reader.js';
-import { producerOf } from './run-files.js';
 
 /** A larger folder is a place that the contract speaks of, and opening it takes `Read(...)`. */
 const MOST_IN_FOLDER = 50;

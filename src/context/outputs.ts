@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
+import { GRANT, type Access } from '../policy/access.js';
+import { whyForbidden } from '../policy/writing.js';
 import type { Output } from '../workspace/contract.js';
 import { contractOf, OUTPUT, outputFolder, type Stage } from '../workspace/discovery.js';
 import { joinPath, type Files } from '../workspace/files.js';
 import { Refusal } from '../workspace/finding.js';
+import type { Run } from '../workspace/run-files.js';
 import { basesFor } from './bases.js';
 import { asGlob, globExpression, withSlug } from './patterns.js';
-import { whyForbidden } from './powers.js';
-import type { Run } from './run-files.js';
 
 /** A declared output, placed in the repository. */
 export interface Target {
@@ -24,19 +25,22 @@ export async function placeOutputs(
   run: Run,
   stage: Stage,
   occupied: string[] = [],
+  access: Access = 'repository',
 ): Promise<{ targets: Target[]; refusals: Refusal[] }> {
   const placed = await Promise.all(
     outputs.map(async ({ path: written, optional, line }) => {
       const named = withSlug(written, run.slug).replace(/^(?:\.\/)?output(?=\/|$)/i, OUTPUT);
       const base = await baseOf(named, files, run, stage);
       const path = joinPath(base, named);
-      const reason = whyForbidden(path, run, occupied);
+      const reason = whyForbidden(path, { run, occupied, access });
       if (reason) {
         return new Refusal(
           'forbidden-output',
           { file: contractOf(stage), line },
           `The contract of \`${stage.id}\` declares the output \`${written}\`, and ${reason}.`,
-          'Change it in the Outputs section, for example to a path under `output/`.',
+          whyForbidden(path, { run, occupied, access: 'repository' })
+            ? 'Change it in the Outputs section, for example to a path under `output/`.'
+            : `${GRANT}, which guards such a file only where it governs a stage.`,
         );
       }
       const folder = named.endsWith('/') || path === outputFolder(stage);

@@ -1,3 +1,4 @@
+import type { Files } from '../workspace/files.js';
 import { describePdf, sidesOf } from './media.js';
 
 export type Layer = 0 | 1 | 2 | 3 | 4;
@@ -24,6 +25,10 @@ export interface Piece {
   /** The line of the contract that asks for it, and that row's words or another reason. */
   line?: number;
   why?: string;
+  /** It stands for all the files of a folder or glob. */
+  folder?: boolean;
+  /** Where it lies, if it is no file of this run's view. */
+  files?: Files;
 }
 
 /** A rule of thumb. Only the API knows the true count, and it gives one for the whole request. */

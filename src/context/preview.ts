@@ -1,7 +1,8 @@
+import type { AccessGrant } from '../policy/access.js';
 import type { Stage, Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
+import { runFiles, type Run } from '../workspace/run-files.js';
 import type { Reader } from './reader.js';
-import { runFiles, type Run } from './run-files.js';
 
 /** A run that has not begun. Its slug is a variable, so that paths stay as the contracts spell them. */
 export function futureRun(workspace: Workspace): Run {
@@ -9,10 +10,12 @@ export function futureRun(workspace: Workspace): Run {
 }
 
 /** How a stage would read these files, with no host and no branch. */
-export function previewReader(files: Files, run: Run, stage: Stage): Reader {
+export function previewReader(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): Reader {
   return {
     files: runFiles(files, run),
     base: files,
+    stored: files,
+    grant,
     run,
     stage,
     modelWrote: new Set(),

@@ -1,16 +1,20 @@
+import type { AccessGrant } from '../policy/access.js';
 import type { Input } from '../workspace/contract.js';
 import type { Stage } from '../workspace/discovery.js';
 import { relativePath, type Files } from '../workspace/files.js';
 import type { Finding } from '../workspace/finding.js';
 import type { Named } from '../workspace/named.js';
+import type { Run } from '../workspace/run-files.js';
 import type { Piece } from './piece.js';
-import type { Run } from './run-files.js';
 
 export interface Reader {
   /** As the run sees them, with what people changed on the stage's branch. */
   files: Files;
   /** The base branch. Contracts and settings come from here alone. */
   base: Files;
+  /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
+  stored: Files;
+  grant: AccessGrant;
   run: Run;
   stage: Stage;
   /** What the model wrote in earlier stages. Anything else in their `output/` came from a person. */
@@ -36,15 +40,13 @@ export interface Loaded {
 }
 
 /** A file that is there and that the stage is to get, before anything is fetched. */
-export interface Wanted extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why'> {
+export interface Wanted extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why' | 'files'> {
   size: number;
   scopes: string[];
   /** The folder or glob that it came with. */
   from?: string;
   /** It is only named, and not to be sent. */
   onDemand?: boolean;
-  /** Where it lies, if not in this run's view. */
-  files?: Files;
 }
 
 /** What rows ask for: files to fetch, and pieces for those that are not there. */

@@ -42,6 +42,10 @@ export async function repositoriesOf(base: Files, workspace: string, open: Opene
       const source = sources.find((one) => isWithin(one.path, path));
       return source ? (await within(source)).read(relativePath(source.path, path)) : files.read(path);
     },
+    async preload(folder, what) {
+      const source = sources.find((one) => isWithin(one.path, folder));
+      await (source ? (await within(source)).preload?.('', what) : files.preload?.(folder, what));
+    },
     async list(folder) {
       const source = sources.find((one) => isWithin(one.path, folder));
       if (source) return (await within(source)).list(relativePath(source.path, folder));

@@ -1,10 +1,10 @@
 import type { Contract } from '../workspace/contract.js';
-import { CONTRACT, contractOf, isContract } from '../workspace/discovery.js';
 import { inputOf } from '../workspace/declared-inputs.js';
+import { CONTRACT, contractOf, isContract } from '../workspace/discovery.js';
 import { folded, joinPath, parentOf, readText } from '../workspace/files.js';
 import { passageOf, pastLimits } from '../workspace/markdown.js';
 import { hasPaths, rowsOf } from '../workspace/rows.js';
-import { withoutExcluded } from './excluded.js';
+import { exclusionsOf, withoutExcluded } from './excluded.js';
 import { resolveRows } from './inputs.js';
 import { joined, shown, type Asked, type Reader, type Wanted } from './reader.js';
 import { excerpt } from './sections.js';
@@ -24,7 +24,7 @@ export async function routedFrom(
   const routers = wanted.filter((one) => isRouter(one) && !frame.includes(folded(one.path)));
   if (routers.length === 0) return joined([]);
   const routed = joined(await Promise.all(routers.map((router) => follow(router, reader))));
-  const next = await withoutExcluded([], routed.wanted, contract, reader);
+  const next = withoutExcluded([], routed.wanted, await exclusionsOf(routed.wanted, contract, reader));
   return joined([routed, await routedFrom(next, contract, reader, [...seen, ...routers.map(({ path }) => path)])]);
 }
 

@@ -42,7 +42,8 @@ export function branchesOf(
 
   function branchAt(name: string, head: string): Branch {
     let changed: Promise<string[]> | undefined;
-    return { name, head, files: filesAt(head), changed: () => (changed ??= changedOn(head)) };
+    const isBehind = async (): Promise<boolean> => (await compare(client, await baseTip(), head)).behind;
+    return { name, head, files: filesAt(head), changed: () => (changed ??= changedOn(head)), isBehind };
   }
 
   async function append(head: string, changes: Change[], onBase: boolean): Promise<string> {

@@ -1,11 +1,11 @@
 import { correctionsOf } from '../pipeline/corrections.js';
 import { learnFrom, recurs } from '../pipeline/lessons.js';
 import { readState } from '../pipeline/read-state.js';
-import { hashOf } from '../pipeline/record.js';
 import type { RunState } from '../pipeline/state.js';
 import { refusal } from '../problem.js';
 import type { Workshop } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
+import { hashOf } from '../workspace/files.js';
 import { answerKey, locked, type Call } from './call.js';
 import { commentsOn, findComment } from './comments.js';
 import { claimRef, commitFiles, deleteRef, headOf } from './git.js';

@@ -42,7 +42,10 @@ export async function mergePull({ octokit, at }: Client, pull_number: number, sh
       `Mark it ready for review, then merge it or add \`${NEXT_LABEL}\` again.`,
     );
   if (pull.mergeable === false)
-    throw refusal('This pull request has conflicts.', 'Resolve them, then merge it with the button on this page.');
+    throw refusal(
+      'This pull request has conflicts.',
+      'Resolve them, then merge it with the button on this page. Or write `/icm redo`, to have the stage written afresh on the files as they now are.',
+    );
   throw refusal(
     `GitHub did not let the runner merge this pull request. It said: "${reasonOf(rejected)}".`,
     'Get the approvals or checks that branch protection asks for, then merge it with the button on this page. The run goes on from there.',

@@ -1,10 +1,10 @@
 import type { Opener } from '../context/repositories.js';
-import type { Source } from '../workspace/repositories.js';
 import { Problem } from '../problem.js';
+import type { Source } from '../workspace/repositories.js';
 import type { Address } from './client.js';
 import { rateLimitWait, statusOf } from './faults.js';
 import type { Place } from './place.js';
-import { snapshots } from './snapshot.js';
+import { preloadable, snapshots } from './snapshot.js';
 
 const ADDRESS =
   /^(?:https?:\/\/|ssh:\/\/git@|git@)(?:www\.)?([^/:]+)(?::\d+(?=\/[^/]+\/))?[/:]([\w-]+)\/(?!\.+(?:\.git)?\/?$)([\w.-]+?)(?:\.git)?\/?$/i;
@@ -23,7 +23,11 @@ export async function openRepository({ client: { octokit }, links }: Place, sour
       "Check its `url` and `ref`. The workflow's own token reads no other private repository: for one, set `github-token` to an App's or a personal token.",
     );
   }
-  return { commit: tip.sha, files: snapshots({ octokit, at })(tip.commit.tree.sha) };
+  const [client, commit] = [
+    { octokit, at },
+    { sha: tip.sha, tree: tip.commit.tree.sha },
+  ];
+  return { commit: tip.sha, files: preloadable(client, commit, snapshots(client)(commit.tree)) };
 }
 
 function addressOf({ url }: Source, server: string): Address {

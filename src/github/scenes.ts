@@ -10,7 +10,7 @@ import { indexOfLabels } from './labels.js';
 import { largeTrees } from './large-trees.js';
 import { branchPrefix } from './names.js';
 import type { Place } from './place.js';
-import { deferred, snapshots } from './snapshot.js';
+import { deferred, preloadable, snapshots } from './snapshot.js';
 import { ticketOf } from './ticket.js';
 
 export interface Scenes extends Pick<Host, 'look'> {
@@ -76,7 +76,7 @@ export function scenesOf(place: Place, first: Commit): Scenes {
       // After the branches: if one has gone because it was merged, the base then has its files.
       tip = tipOf(client, base);
       // It is not waited for here, so that the branches' reviews are asked for at the same time.
-      const files = tip.then(({ tree }) => snapshot(tree));
+      const files = tip.then((commit) => preloadable(client, commit, snapshot(commit.tree)));
       files.catch(metAgain);
       return { ...run, repository, base: deferred(() => files), openRepository, index: paths };
     },

@@ -1,7 +1,7 @@
 // A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
-import { hashOf } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
 import { called, findWorkspaces, shortestName } from '../workspace/discovery.js';
+import { hashOf } from '../workspace/files.js';
 import { askedWorkspace } from '../workspace/misnamed.js';
 import { locked } from './call.js';
 import { onlyOnce } from './client.js';

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { joinPath, leavesRepository, type Entry, type Files } from '../workspace/files.js';
 import type { Client } from './client.js';
-import { memory } from './memory.js';
+import type { Commit } from './commits.js';
+import { memory, remembered } from './memory.js';
 import { wholeTree, type Tree } from './trees.js';
 
 const MOST_LINKS = 8;
@@ -11,20 +12,54 @@ const READS_AT_ONCE = 12;
 const blobs = memory<Buffer>();
 const lanes = Array.from({ length: READS_AT_ONCE }, (): Promise<unknown> => Promise.resolve());
 
+/** How to read each content that came with an archive, or that a request has fetched. */
+const atHand = new WeakMap<Client, Map<string, () => Buffer>>();
+
+export function isAtHand(client: Client, sha: string): boolean {
+  return atHand.get(client)?.has(sha) ?? false;
+}
+
+export function keepBlob(client: Client, sha: string, read: () => Buffer): void {
+  atHand.set(client, (atHand.get(client) ?? new Map<string, () => Buffer>()).set(sha, read));
+}
+
 /** Each is fetched once, however many trees hold it. */
-export function blobAt(client: Client, sha: string): Promise<Buffer> {
+export async function blobAt(client: Client, sha: string): Promise<Buffer> {
   const { octokit, at } = client;
+  const read = atHand.get(client)?.get(sha);
+  if (read) return read();
   return blobs(client, sha, async () => {
     const reply = Promise.resolve(lanes.shift()).then(() => octokit.git.getBlob({ ...at, file_sha: sha }));
     lanes.push(reply.catch(() => undefined));
     const { content, encoding } = (await reply).data;
-    return Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8');
+    const bytes = Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8');
+    keepBlob(client, sha, () => bytes);
+    return bytes;
   });
 }
 
 /** Files whose commit is not known yet, or is looked up only if they are read. */
 export function deferred(open: () => Promise<Files>): Files {
-  return { list: async (folder) => (await open()).list(folder), read: async (path) => (await open()).read(path) };
+  return {
+    list: async (folder) => (await open()).list(folder),
+    read: async (path) => (await open()).read(path),
+    preload: async (folder, what) => (await open()).preload?.(folder, what),
+  };
+}
+
+/** The files of a commit, which can also be fetched all at once. Until then they are read as `first` reads them. */
+export function preloadable(client: Client, { sha, tree }: Commit, first: Files): Files {
+  let files = first;
+  const fetched = new Map<string, Promise<void>>();
+  return {
+    list: (folder) => files.list(folder),
+    read: (path) => files.read(path),
+    async preload(_, what) {
+      if (client.large && files === first) files = snapshots(client)(tree);
+      if (what === 'contents')
+        await remembered(fetched, sha, async () => (await import('./archive.js')).fetchAll(client, sha, files));
+    },
+  };
 }
 
 /** Opens trees as Files. Each tree is fetched once, however often it is opened. */
@@ -60,7 +95,10 @@ export function snapshots(
     return {
       async list(folder) {
         const node = await locate(folder, ['*']);
-        return node?.kind === 'folder' ? [...(await tree.list(node.path)).values()] : [];
+        const entries = node?.kind === 'folder' ? [...(await tree.list(node.path)).values()] : [];
+        return entries.map((entry) =>
+          entry.kind === 'link' ? { ...entry, target: async () => String(await blobAt(client, entry.sha)) } : entry,
+        );
       },
       async read(path) {
         const node = await locate(path, []);

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { parseGrant } from '../policy/access.js';
 import { Problem } from '../problem.js';
 import { anthropicModel } from '../stage/anthropic.js';
 import { dryRunModel } from '../stage/dry-run.js';
@@ -22,6 +23,7 @@ export function workshops(links: Links): () => Workshop {
       dryRun,
       signal,
       defaults: parseSettings(Object.fromEntries(SETTINGS.map((name) => [name, core.getInput(name)])), 'the workflow'),
+      grant: parseGrant(core.getInput('access'), 'the workflow'),
       // The Action's own inputs, the key and the token among them, arrive as variables too.
       environment: Object.fromEntries(
         Object.entries(process.env).filter(([name]) => !/^(?:INPUT|ACTIONS)_/.test(name)),

@@ -1,5 +1,6 @@
 import { buildContext } from '../context/context.js';
 import { futureRun, previewReader } from '../context/preview.js';
+import type { AccessGrant } from '../policy/access.js';
 import { ANSWERS } from '../setup/saved.js';
 import type { Workspace } from '../workspace/discovery.js';
 import { joinPath, type Files } from '../workspace/files.js';
@@ -38,10 +39,13 @@ export async function lintWorkspace(
   workspace: Workspace,
   others: Workspace[],
   ignored: string[],
+  grant?: AccessGrant,
 ): Promise<Finding[]> {
   const run = futureRun(workspace);
   const contexts = await Promise.all(
-    workspace.stages.map(async (stage) => equipped(await buildContext(previewReader(files, run, stage), undefined))),
+    workspace.stages.map(async (stage) =>
+      equipped(await buildContext(previewReader(files, run, stage, grant), undefined)),
+    ),
   );
   const loaded = contexts.flatMap(({ pieces }) => pieces.filter(({ status }) => status === 'loaded'));
   const subject: Subject = {

@@ -1,12 +1,12 @@
 // What the reader makes of each stage, judged as a whole.
 import type { StageContext } from '../context/context.js';
 import { tokensOf } from '../context/piece.js';
-import { producerOf } from '../context/run-files.js';
 import { figure, Problem } from '../problem.js';
 import { missingTools } from '../tools/needs.js';
 import { contractOf, stageNamed, type Stage } from '../workspace/discovery.js';
 import { hasFile } from '../workspace/files.js';
 import { routeTarget } from '../workspace/routes.js';
+import { producerOf } from '../workspace/run-files.js';
 import { finding, type Finding } from './rules.js';
 import { shown, type Subject } from './subject.js';
 

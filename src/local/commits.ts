@@ -53,9 +53,14 @@ export async function rehearseCommit({ worktree }: LocalRun): Promise<void> {
   await git(worktree, ['add', '--dry-run', '--update']);
 }
 
-export async function commitChanges(run: LocalRun, changes: Changes, message: string): Promise<void> {
+export async function commitChanges(
+  run: LocalRun,
+  changes: Changes,
+  message: string,
+  executable?: string[],
+): Promise<void> {
   await mustBeOutsideSubmodules(run, [...changes.keys()]);
-  writeChanges(run.worktree, changes);
+  writeChanges(run.worktree, changes, executable);
   await commitPaths(run, [...changes.keys()], message);
 }
 

@@ -9,9 +9,11 @@ export function committedFiles(repository: string, commit: string): Files {
     const within = folder ? ['--', `${folder}/`] : [];
     const lines = entriesOf(await git(repository, ['--literal-pathspecs', 'ls-tree', '-z', '-l', commit, ...within]));
     return lines.flatMap((line): Entry[] => {
-      const [, mode, type, size, path = ''] = /^(\d+) (\w+) \w+ +(\S+)\t(.*)/s.exec(line) ?? [];
+      const [, mode, type, sha = '', size, path = ''] = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)/s.exec(line) ?? [];
       const kind = type === 'tree' ? 'folder' : mode === '120000' ? 'link' : 'file';
-      return type === 'commit' ? [] : [{ name: relativePath(folder, path), kind, size: Number(size) || 0 }];
+      const entry = { name: relativePath(folder, path), size: Number(size) || 0, executable: mode === '100755' };
+      const target = async (): Promise<string> => Buffer.from((await blobOf(repository, sha)) ?? '').toString();
+      return type === 'commit' ? [] : [{ ...entry, kind, ...(kind === 'link' && { target }) }];
     });
   }
 

@@ -1,6 +1,6 @@
+import { hashOf } from '../workspace/files.js';
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf } from '../pipeline/record.js';
 
 /** Git's name for the very bytes on disk. Null for what is no file, or cannot be read. */
 export function hashAt(folder: string, path: string): string | null {

@@ -91,6 +91,11 @@ function listed(root: string, folder: string, lent: Lender): Entry[] {
         get size() {
           return kind === 'folder' ? 0 : (lstatSync(join(place, name), { throwIfNoEntry: false })?.size ?? 0);
         },
+        get executable() {
+          const mode = kind === 'file' ? lstatSync(join(place, name), { throwIfNoEntry: false })?.mode : undefined;
+          return mode === undefined ? undefined : (mode & 0o100) !== 0;
+        },
+        ...(kind === 'link' && { target: () => Promise.resolve(readlinkSync(join(place, name))) }),
         get submodule() {
           if (kind !== 'folder') return undefined;
           const path = joinPath(folder, name);

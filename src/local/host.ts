@@ -2,15 +2,14 @@ import { mkdtempSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { findFiles } from '../context/patterns.js';
 import type { Opener } from '../context/repositories.js';
-import { runFolder } from '../context/run-files.js';
 import type { Branch, Changes, Host, Review } from '../pipeline/host.js';
 import { overlay } from '../pipeline/overlay.js';
-import { hashOf } from '../pipeline/record.js';
 import { staleMark } from '../pipeline/stale.js';
 import type { RunState, StageState } from '../pipeline/state.js';
 import { asProblem, Problem } from '../problem.js';
 import type { Stage } from '../workspace/discovery.js';
-import type { Files } from '../workspace/files.js';
+import { hashOf, type Files } from '../workspace/files.js';
+import { runFolder } from '../workspace/run-files.js';
 import { commitChanges, commitEdits } from './commits.js';
 import { committedFiles } from './committed.js';
 import { blobOf } from './git.js';
@@ -109,7 +108,7 @@ export function localHost(run: LocalRun, { see, openRepository, onWork, onPropos
       if (await differ(files, now.files, paths)) return { saved: false, branch: now };
       const review = run.ticket.reviews[name] ?? { since: head, paths: [] };
       setReview(name, { ...review, paths: [...new Set([...review.paths, ...paths])] });
-      for (const { changes, message } of commits) await commitChanges(run, changes, message);
+      for (const { changes, message, executable } of commits) await commitChanges(run, changes, message, executable);
       seen = undefined;
       return { saved: true, branch: await branchOf(name) };
     },

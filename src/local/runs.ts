@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { runFolder } from '../context/run-files.js';
 import { BLANK_RECORD, isDryRun, readRecord, recordPath } from '../pipeline/record.js';
 import { slugOf } from '../pipeline/slug.js';
 import { Problem } from '../problem.js';
 import { outputFolder, type Workspace } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
+import { runFolder } from '../workspace/run-files.js';
 import { standingIn } from './git.js';
 import { lock, PATIENCE_MS } from './lock.js';
 import { hasWorktree, registrationOf, tipOf } from './registration.js';

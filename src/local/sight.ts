@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { RECORD } from '../context/run-files.js';
 import { overlay } from '../pipeline/overlay.js';
 import { recordPath } from '../pipeline/record.js';
 import { Problem } from '../problem.js';
 import { OUTPUT, type Workspace } from '../workspace/discovery.js';
 import { parentOf, type Files } from '../workspace/files.js';
+import { RECORD } from '../workspace/run-files.js';
 import { declaredSubmodules } from '../workspace/submodules.js';
 import { loanTo, takeLoan, type Loan } from './borrowing.js';
 import { committedFiles } from './committed.js';

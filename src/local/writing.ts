@@ -1,10 +1,20 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type { Changes } from '../pipeline/host.js';
 import { Problem } from '../problem.js';
 
-/** As a commit would change the folder: nothing is written through a link, and no emptied folder stays. */
-export function writeChanges(root: string, changes: Changes): void {
+/** As a commit would change the folder: nothing is written through a link, and no emptied folder stays. Without `executable`, modes stay. */
+export function writeChanges(root: string, changes: Changes, executable?: string[]): void {
   for (const path of changes.keys()) mustStayIn(root, path);
   for (const [path, content] of changes) {
     const place = join(root, path);
@@ -16,6 +26,9 @@ export function writeChanges(root: string, changes: Changes): void {
     if (lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) rmSync(place);
     mkdirSync(dirname(place), { recursive: true });
     writeFileSync(place, content);
+    const { mode } = lstatSync(place);
+    // Whoever may read a program may run it.
+    if (executable) chmodSync(place, executable.includes(path) ? mode | ((mode & 0o444) >> 2) : mode & ~0o111);
   }
 }
 

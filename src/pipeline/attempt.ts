@@ -1,9 +1,11 @@
 import type { StageContext } from '../context/context.js';
-import { BRIEF, producerOf, storedPath } from '../context/run-files.js';
+import type { AccessGrant } from '../policy/access.js';
 import { Problem } from '../problem.js';
 import { performStage } from '../stage/perform.js';
 import type { Performance, Workshop } from '../stage/work.js';
 import type { Files } from '../workspace/files.js';
+import { BRIEF, producerOf, storedPath } from '../workspace/run-files.js';
+import { beforeRun, reachedBy, withChanged } from './beyond.js';
 import type { Brief } from './brief.js';
 import { carriedOver } from './carry-over.js';
 import type { Changes, Host } from './host.js';
@@ -12,6 +14,7 @@ import { asIn, withChanges } from './overlay.js';
 import { BLANK_RECORD, type StageRecord } from './record.js';
 import { inputsOf, outcomeOf } from './recording.js';
 import { routesOf } from './routes.js';
+import { executableOf } from './save.js';
 import { latestOf, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
 import { contextOf } from './view.js';
@@ -22,6 +25,10 @@ export interface Attempt {
   record: StageRecord;
   /** All but the record. */
   changes: Changes;
+  /** The files that it made executable, or no longer so. */
+  modes?: ReadonlyMap<string, boolean>;
+  /** The files that were put back as on the base before it began. */
+  undone?: string[];
   /** Undefined if it finished or paused. */
   problem: Problem | undefined;
   paid: boolean;
@@ -35,6 +42,7 @@ export interface Occasion {
   view: Files;
   brief: Brief;
   requestId: string | undefined;
+  grant: AccessGrant;
 }
 
 /** Makes the attempt, and saves nothing. `keep` is given it from time to time, as it would be if it failed then. */
@@ -42,21 +50,23 @@ export type Prepared = (workshop: Workshop, keep: (soFar: Attempt) => void) => P
 
 /** Reads all that a task needs, which costs no money. */
 export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Prepared> {
-  const { state, task, brief } = occasion;
+  const { state, task, brief, grant } = occasion;
   const view = withChanges(occasion.view, brief.files);
   const read = (files: Files): ReturnType<typeof contextOf> =>
-    contextOf(state, task.entry, { view: files, brief: brief.piece, skips: task.skips });
+    contextOf(state, task.entry, { view: files, brief: brief.piece, grant, skips: task.skips });
   const found = await read(view);
   const routes = routesOf(found.context);
   const plan = await planWork(host, state, task, view, found.context);
   // A fresh start must not build on what the last attempt did to the rest of the repository.
   const undone = await asIn(
     state.base,
-    plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.proposal) : [],
+    plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.stage, task.entry.proposal) : [],
   );
+  const executable = await executableOf(state.base, [...undone.keys()]);
   const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(view, undone)) : found;
   const context = {
     ...named,
+    beforeRun: () => beforeRun(state, host.recall),
     pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
@@ -68,11 +78,17 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
       const told = {
         inputs: inputsOf(context, added),
         repositories: pins(),
+        ...reachedBy(context, performance, plan.earlier),
         ...outcomeOf(context, performance, plan.earlier),
       };
       return {
         record: { ...record, previousRun, routes, reviewGate: context.contract.reviewGate, ...(!untouched && told) },
         changes: new Map([...undone, ...changes]),
+        modes: new Map([
+          ...[...undone.keys()].map((path) => [path, executable.includes(path)] as const),
+          ...[...performance.modes].map(([path, mode]) => [storedPath(state.run, path), mode] as const),
+        ]),
+        undone: [...undone.keys()],
         problem: outcome instanceof Problem ? outcome : undefined,
         paid: spent.usage.calls > 0,
         unattended: { ...workshop.defaults, ...context.settings }.review === 'auto',
@@ -82,7 +98,11 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
     const watch = (soFar: () => Performance): void => {
       stop = keepAside(() => attemptOf(soFar()), keep);
     };
-    return attemptOf(await performStage(context, plan.work, workshop, watch).finally(() => stop?.()));
+    const performance = await performStage(context, plan.work, workshop, watch).finally(() => stop?.());
+    const attempt = attemptOf(performance);
+    // The work is paid for, so it is saved also if the base cannot be read just now.
+    const record = await withChanged(attempt.record, context, performance, task.entry).catch(() => attempt.record);
+    return { ...attempt, record };
   };
 }
 
@@ -118,8 +138,9 @@ function resultOf(
   };
 }
 
-/** A stage gets only what its contract names, so a skipped stage can cut it off from the work before that. */
-function gapWarnings({ run, stages }: RunState, { pieces, stage }: StageContext): string[] {
+/** With `contract` access a stage gets only what its contract names, so a skipped stage can cut it off from the work before that. */
+function gapWarnings({ run, stages }: RunState, { pieces, stage, access }: StageContext): string[] {
+  if (access === 'repository') return [];
   const before = stages.slice(0, run.workspace.stages.indexOf(stage));
   const read = (entry: StageState): boolean =>
     pieces.some(({ path }) => producerOf(run, path) === entry.stage && !path.endsWith(BRIEF));

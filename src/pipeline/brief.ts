@@ -1,8 +1,8 @@
 import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
-import { BRIEF, contractPath, runFolder, SOURCES } from '../context/run-files.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery.js';
 import { joinPath, readText, type Content, type Files } from '../workspace/files.js';
+import { BRIEF, contractPath, runFolder, SOURCES } from '../workspace/run-files.js';
 import type { Start } from './request.js';
 import type { RunState } from './state.js';
 

@@ -1,8 +1,8 @@
 // A pause is a file in the run's folder: what the stage presents, its recommendation, and at last the answer.
-import { checkpointName } from '../context/run-files.js';
 import type { Feedback, Paused, Work } from '../stage/work.js';
 import { outputFolder, type Stage } from '../workspace/discovery.js';
 import { joinPath, readText, type Files } from '../workspace/files.js';
+import { checkpointName } from '../workspace/run-files.js';
 import type { StageRecord } from './record.js';
 
 /** As contracts spell paths. Pauses count from 1. */

@@ -1,8 +1,8 @@
-import type { Run } from '../context/run-files.js';
 import type { Edit } from '../stage/work.js';
 import { hunksOf } from '../workspace/changes.js';
 import type { Stage } from '../workspace/discovery.js';
 import { joinPath, relativePath } from '../workspace/files.js';
+import type { Run } from '../workspace/run-files.js';
 import { recallEdits, reviewersEdits } from './edits.js';
 import type { Host } from './host.js';
 import { recentRuns, type PastRun } from './previous-run.js';

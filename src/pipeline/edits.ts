@@ -1,8 +1,8 @@
-import { RECORD, contractPath, isRunnersName, producerOf, type Run } from '../context/run-files.js';
 import type { Edit } from '../stage/work.js';
-import { decodeText, joinPath, type Files } from '../workspace/files.js';
+import { decodeText, hashOf, joinPath, type Files } from '../workspace/files.js';
+import { RECORD, contractPath, isRunnersName, producerOf, type Run } from '../workspace/run-files.js';
 import type { Branch, Host } from './host.js';
-import { hashOf, type StageRecord } from './record.js';
+import { type StageRecord } from './record.js';
 
 type Recorded = StageRecord['edits'];
 

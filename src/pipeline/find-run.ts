@@ -1,4 +1,3 @@
-import { runFolder, type Run } from '../context/run-files.js';
 import { refusal } from '../problem.js';
 import {
   called,
@@ -10,9 +9,10 @@ import {
 } from '../workspace/discovery.js';
 import { isWithin, joinPath, listingOnly, relativePath, type Files } from '../workspace/files.js';
 import { askedWorkspace } from '../workspace/misnamed.js';
+import { runFolder, type Run } from '../workspace/run-files.js';
 import type { Scene, Ticket } from './host.js';
-import type { Request } from './request.js';
 import { readRecord, recordPath } from './record.js';
+import type { Request } from './request.js';
 import { slugOf } from './slug.js';
 
 type Found = Run & { madeIn?: string };

@@ -1,8 +1,8 @@
 import type { Opener } from '../context/repositories.js';
-import type { Run } from '../context/run-files.js';
 import type { Feedback } from '../stage/work.js';
 import type { Stage } from '../workspace/discovery.js';
 import type { Content, Files } from '../workspace/files.js';
+import type { Run } from '../workspace/run-files.js';
 import type { Start } from './request.js';
 import type { RunState, StageState } from './state.js';
 
@@ -26,6 +26,8 @@ export interface Branch {
   files: Files;
   /** The paths in which it differs from the commit that it started from. */
   changed: () => Promise<string[]>;
+  /** Whether the base has moved on since then. */
+  isBehind?: () => Promise<boolean>;
 }
 
 /** The latest review of a stage: on GitHub, a pull request. */
@@ -65,7 +67,7 @@ export type Changes = ReadonlyMap<string, Content | null>;
 export interface Commit {
   changes: Changes;
   message: string;
-  /** The paths that are executable, and stay so. */
+  /** The paths that are to be executable. */
   executable?: string[];
 }
 

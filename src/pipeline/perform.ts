@@ -1,13 +1,14 @@
-import { contractPath, producerOf } from '../context/run-files.js';
+import { mayMergeUnseen } from '../policy/merging.js';
 import { asProblem, Problem } from '../problem.js';
 import type { Workshop } from '../stage/work.js';
+import { hashOf } from '../workspace/files.js';
 import { prepareAttempt, type Attempt } from './attempt.js';
 import { entryName, newBrief, savedBrief, type Brief } from './brief.js';
 import { holdsPeoplesWork } from './edits.js';
 import type { Host } from './host.js';
 import { namedStage } from './jumps.js';
 import { currentOf, indexAfter, inHand } from './position.js';
-import { BLANK_RECORD, hashOf, type StageRecord } from './record.js';
+import { BLANK_RECORD, type StageRecord } from './record.js';
 import type { Request } from './request.js';
 import { MOST_ROUNDS } from './routes.js';
 import { keepWork, saveWork, type Saving } from './save.js';
@@ -37,7 +38,7 @@ export async function perform(
   const task = name ? enterAt(state, namedStage(state.run.workspace, name)) : asked;
   const { entry } = task;
   const view = await viewOf(state, entry);
-  const occasion = { state, task, view, brief, requestId: request.id };
+  const occasion = { state, task, view, brief, requestId: request.id, grant: workshop.grant };
   const preparing = task.how === 'skip' ? prepareSkip(occasion) : prepareAttempt(host, occasion);
   preparing.catch(() => undefined);
   // Nothing is paid for before the branch is there, and a failure to make it is the one to report.
@@ -68,14 +69,15 @@ export async function perform(
   }
   const saved = await saveWork(host, saving(attempt));
   const performed = { ...entry, branch: saved.branch, proposal: saved.record, review: saved.review, stale: undefined };
-  const unedited = async (): Promise<boolean> =>
-    (!entry.branch && saved.record.edits.length === attempt.record.edits.length) ||
-    !(await holdsPeoplesWork(state.run, saved.branch, saved.record));
+  const isRoutine = async (): Promise<boolean> =>
+    needsNobody(state, task, attempt) &&
+    mayMergeUnseen(state.run, await saved.branch.changed()) &&
+    ((!entry.branch && saved.record.edits.length === attempt.record.edits.length) ||
+      !(await holdsPeoplesWork(state.run, saved.branch, saved.record)));
   return {
     state: withStage(state, performed),
     problem: attempt.problem,
-    unattended:
-      attempt.unattended && (task.how === 'skip' || (needsNobody(state, task, attempt) && (await unedited()))),
+    unattended: attempt.unattended && (task.how === 'skip' || (await isRoutine())),
   };
 }
 
@@ -122,8 +124,8 @@ function verbFor({ how, feedback, entry }: Task, { status, pending }: StageRecor
   return how === 'skip' ? 'Skip' : latestOf(entry) ? 'Redo' : 'Write';
 }
 
-function needsNobody(state: RunState, { entry, how }: Task, { record, changes, problem }: Attempt): boolean {
-  const { run, stages } = state;
+function needsNobody(state: RunState, { entry, how }: Task, { record, problem }: Attempt): boolean {
+  const { stages } = state;
   const revised = how === 'continue' && record.asked.length > (entry.merged?.asked.length ?? 0);
   const goesBack = indexAfter(state, entry, record) <= stages.findIndex(({ stage }) => stage === entry.stage);
   return (
@@ -131,7 +133,6 @@ function needsNobody(state: RunState, { entry, how }: Task, { record, changes, p
     !revised &&
     record.status === 'done' &&
     record.audit.every(({ result }) => result === 'passed') &&
-    !(goesBack && record.rounds >= MOST_ROUNDS) &&
-    [...changes.keys()].every((path) => producerOf(run, contractPath(run, path)))
+    !(goesBack && record.rounds >= MOST_ROUNDS)
   );
 }

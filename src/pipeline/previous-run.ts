@@ -1,7 +1,7 @@
-import type { Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { outputFolder, type Stage } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
+import type { Run } from '../workspace/run-files.js';
 import { isSkip, readRecord, recordPath, type StageRecord } from './record.js';
 
 export interface PastRun {

@@ -1,7 +1,7 @@
-import { BRIEF, RECORD, runFolder } from '../context/run-files.js';
 import { readApplied } from '../setup/saved.js';
 import { chooseWorkspace, CONTRACT, contractOf, findWorkspaces, type Workspace } from '../workspace/discovery.js';
 import { joinPath, type Files } from '../workspace/files.js';
+import { BRIEF, RECORD, runFolder } from '../workspace/run-files.js';
 import { byNumber, byTitle, indexedWorkspaces, type Look } from './find-run.js';
 import type { Scene } from './host.js';
 import { readRecord } from './record.js';

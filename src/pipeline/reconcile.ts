@@ -1,7 +1,7 @@
 import { merge } from '../workspace/changes.js';
-import { decodeText, relativePath, type Content, type Files } from '../workspace/files.js';
+import { decodeText, hashOf, relativePath, type Content, type Files } from '../workspace/files.js';
 import type { Changes } from './host.js';
-import { hashOf, type StageRecord } from './record.js';
+import { type StageRecord } from './record.js';
 import type { Saving } from './save.js';
 
 /** The work with what people have pushed since it began. `clashes` has the model's version of the files where theirs won. */

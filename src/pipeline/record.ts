@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
-import { RECORD, runFolder, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import { NOTHING_SPENT } from '../stage/cost.js';
 import type { Stage } from '../workspace/discovery.js';
-import { decodeText, joinPath, parseJson, type Content, type Files } from '../workspace/files.js';
+import { decodeText, joinPath, parseJson, type Files } from '../workspace/files.js';
+import { RECORD, runFolder, type Run } from '../workspace/run-files.js';
 
 /** Format 2 only adds to format 1, so one schema reads both. */
 export const FORMAT = 2;
@@ -71,6 +70,10 @@ const schema = z.object({
   replies: listOf(z.object({ id: text, text })),
   inputs: listOf(input),
   repositories: listOf(z.object({ path: text, url: text, ref: maybeText, commit: text })),
+  access: z.optional(z.literal('repository')),
+  opened: listOf(file),
+  commands: listOf(text),
+  changed: listOf(z.object({ path: text, before: maybeText })),
   outputs: listOf(file),
   own: listOf(file),
   edits: listOf(z.object({ path: text, before: text, after: maybeText })),
@@ -100,6 +103,18 @@ export function writtenPaths(run: Run, record: StageRecord | undefined): string[
   return record?.outputs.map(({ path }) => joinPath(run.workspace.path, path)) ?? [];
 }
 
+/** Where the files that the model deleted lay. */
+export function deletedPaths(run: Run, record: StageRecord | undefined): string[] {
+  const written = writtenPaths(run, record);
+  const changed = record?.changed.map(({ path }) => joinPath(run.workspace.path, path)) ?? [];
+  return changed.filter((path) => !written.includes(path));
+}
+
+/** All that the stage's attempts have written or deleted. */
+export function changedPaths(run: Run, record: StageRecord | undefined): string[] {
+  return [...writtenPaths(run, record), ...deletedPaths(run, record)];
+}
+
 /** Empty lists are left out, since people see the record in the diff. */
 export function recordText(record: StageRecord): string {
   const filled = Object.entries(schema.parse(record)).filter(
@@ -122,12 +137,4 @@ export async function readRecord(files: Files, path: string): Promise<StageRecor
     `The record \`${path}\` is damaged.`,
     `Undo the edit to it, or replace its text with \`${SHORTEST_RECORD}\` to count the stage as done.`,
   );
-}
-
-/** Git's name for the content, so that what the model wrote can be fetched again after people have edited it. */
-export function hashOf(content: Content): string {
-  return createHash('sha1')
-    .update(`blob ${Buffer.byteLength(content)}\0`)
-    .update(content)
-    .digest('hex');
 }

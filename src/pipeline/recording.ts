@@ -1,10 +1,10 @@
 import type { StageContext } from '../context/context.js';
 import { tokensOf, type Piece } from '../context/piece.js';
-import { storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import type { Performance } from '../stage/work.js';
-import { relativePath } from '../workspace/files.js';
-import { hashOf, type StageRecord } from './record.js';
+import { hashOf, relativePath } from '../workspace/files.js';
+import { storedPath, type Run } from '../workspace/run-files.js';
+import { type StageRecord } from './record.js';
 
 /** A path as contracts spell it, in the form that a record holds. */
 export function recordedPath(run: Run, path: string): string {

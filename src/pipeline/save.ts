@@ -1,3 +1,4 @@
+import { sharedAmong } from '../policy/merging.js';
 import { joinPath, parentOf, type Files } from '../workspace/files.js';
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
 import { asIn } from './overlay.js';
@@ -13,6 +14,9 @@ export interface Saving {
   view: Files;
   record: StageRecord;
   changes: Changes;
+  modes?: ReadonlyMap<string, boolean>;
+  /** The files that were put back as on the base before the work began. */
+  undone?: string[];
   message: string;
 }
 
@@ -32,7 +36,10 @@ export async function saveWork(
     let { branch } = now;
     // Commits that were squashed into the base, or a second brief, conflict with it unless the base is merged back.
     const twice = await overtaken(state, entry);
-    const onBase = twice.length > 0 || (review?.state === 'merged' && (await branch.changed()).length > 0);
+    const onBase =
+      twice.length > 0 ||
+      (review?.state === 'merged' && (await branch.changed()).length > 0) ||
+      (await startsOver(saving));
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const present = branch === entry.branch ? saving.view : branch.files;
       const { changes, clashes, record } = await reconcile(saving, present);
@@ -45,7 +52,7 @@ export async function saveWork(
         const restored = [...clashes.keys()].map((path) => [path, changes.get(path) ?? null] as const);
         commits.push({ changes: new Map(restored), message: 'Keep the edits made while the model was working' });
       }
-      const executable = await executableOf(present, [...all.keys()]);
+      const executable = await executableOf(present, [...all.keys()], saving.modes);
       const result = await host.save(
         branch,
         commits.map((commit) => ({ ...commit, executable })),
@@ -61,14 +68,21 @@ export async function saveWork(
 }
 
 /** Hands the host a commit for the case that this job is killed. */
-export async function keepWork(host: Host, { state, entry, view, record, changes, message }: Saving): Promise<void> {
+export async function keepWork(host: Host, saving: Saving): Promise<void> {
+  const { state, entry, view, record, changes, modes, message } = saving;
   if (!host.keep) return;
   const files = [...(await effective(changes, entry.branch.files))];
   await host.keep(entry.branch, {
     changes: new Map([...files, [recordPath(state.run, entry.stage), recordText(record)]]),
     message,
-    executable: await executableOf(view, [...changes.keys()]),
+    executable: await executableOf(view, [...changes.keys()], modes),
   });
+}
+
+/** A redo has made every shared file anew from the base's, so merging the base back ends any conflict over one. */
+async function startsOver({ state, entry: { branch }, undone = [] }: Saving): Promise<boolean> {
+  if (undone.length === 0 || !(await branch.isBehind?.())) return false;
+  return sharedAmong(state.run, await branch.changed()).every((path) => undone.includes(path));
 }
 
 /** People may have merged or closed an open review while the model was working. */
@@ -87,12 +101,14 @@ async function lookAgain(
   };
 }
 
-export async function executableOf(files: Files, paths: string[]): Promise<string[]> {
+/** Those of the paths that are executable: as they are in `files`, but for the changes in `modes`. */
+export async function executableOf(files: Files, paths: string[], modes?: Saving['modes']): Promise<string[]> {
   const folders = [...new Set(paths.map(parentOf))];
   const found = folders.map(async (folder) =>
     (await files.list(folder)).flatMap(({ name, executable }) => (executable ? joinPath(folder, name) : [])),
   );
-  return (await Promise.all(found)).flat();
+  const before = new Set((await Promise.all(found)).flat());
+  return paths.filter((path) => modes?.get(path) ?? before.has(path));
 }
 
 /** GitHub refuses to delete a file that is not there. */

@@ -1,5 +1,5 @@
 // Any other stage is skipped by the record of the one after it. The last has none, so it gets a record of its own.
-import { contractPath, producerOf } from '../context/run-files.js';
+import { mayMergeUnseen } from '../policy/merging.js';
 import { NOTHING_SPENT } from '../stage/cost.js';
 import type { Occasion, Prepared } from './attempt.js';
 import { carriedOver } from './carry-over.js';
@@ -14,7 +14,7 @@ export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
   const { stage, merged, proposal, branch } = task.entry;
   const approved = merged?.status === 'done' && !isSkip(merged, stage) ? merged : undefined;
   const written = [proposal, merged].flatMap((record) => folderFiles(run, stage, record));
-  const restored = await asIn(base, [...(approved ? written : []), ...filesElsewhere(run, proposal)]);
+  const restored = await asIn(base, [...(approved ? written : []), ...filesElsewhere(run, stage, proposal)]);
   const changes = new Map([...written.map((path) => [path, null] as const), ...restored, ...brief.files]);
   const carried = carriedOver(occasion, approved ?? BLANK_RECORD, NOTHING_SPENT);
   const record = {
@@ -27,6 +27,6 @@ export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
   };
   // A change outside the run's folders that the runner cannot take back is for a person to merge.
   const left = ((await branch?.changed()) ?? []).filter((path) => !changes.has(path));
-  const unattended = left.every((path) => producerOf(run, contractPath(run, path)));
+  const unattended = mayMergeUnseen(run, left);
   return () => Promise.resolve({ record, changes, problem: undefined, paid: false, unattended });
 }

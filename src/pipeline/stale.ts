@@ -1,9 +1,9 @@
 import type { StageContext } from '../context/context.js';
-import { producerOf } from '../context/run-files.js';
-import { joinPath, readText } from '../workspace/files.js';
+import { hashAt, hashOf, joinPath, readText } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
 import { savedBrief } from './brief.js';
 import { standingOf } from './position.js';
-import { hashOf, type StageRecord } from './record.js';
+import { type StageRecord } from './record.js';
 import { inputsOf } from './recording.js';
 import { latestOf, type RunState, type StageState } from './state.js';
 import { contextOf, viewOf } from './view.js';
@@ -29,12 +29,14 @@ export async function changedInputs(state: RunState, entry: StageState): Promise
   // A stage that was left out stays out, whatever changes.
   if (standingOf(state, entry) === 'skipped') return [];
   const view = await viewOf(state, entry);
-  const { context } = await contextOf(state, entry, { view, brief: (await savedBrief(state, view))?.piece });
-  return differences(record, context);
+  const brief = (await savedBrief(state, view))?.piece;
+  // The record's level only says what to compare. No stage is performed with it.
+  const grant = new Map(record.access ? [['', record.access]] : []);
+  return differences(state, record, (await contextOf(state, entry, { view, brief, grant })).context);
 }
 
-export async function differences(record: StageRecord, context: StageContext): Promise<string[]> {
-  const { run, stage, files } = context;
+export async function differences(state: RunState, record: StageRecord, context: StageContext): Promise<string[]> {
+  const { run, stage, files, stored } = context;
   const { stages, path: home } = run.workspace;
   const lackingIn = (others: StageRecord['inputs'], inputs: StageRecord['inputs']): string[] =>
     inputs
@@ -45,11 +47,16 @@ export async function differences(record: StageRecord, context: StageContext): P
     .filter(({ added, hash }) => added && hash)
     .map(async (input) => ({ ...input, hash: hashOf((await readText(files, joinPath(home, input.path))) ?? '') }));
   const now = [...inputsOf(context), ...(await Promise.all(added))];
-  // Nothing is made stale by what came of it: its own edit of an input, or a later stage's review.
+  const opened = record.opened.map(async ({ path, hash }) =>
+    (await hashAt(stored, joinPath(home, path))) === hash ? [] : [path],
+  );
+  const later = state.stages.slice(stages.indexOf(stage) + 1).flatMap(({ merged }) => merged ?? []);
+  // Nothing is made stale by what came of it: its own change to an input, a later stage's, or a later stage's review.
   const cameOfIt = (path: string): boolean =>
-    record.outputs.some((output) => output.path === path) ||
+    [...record.outputs, ...[record, ...later].flatMap(({ changed }) => changed)].some((file) => file.path === path) ||
     stages.indexOf(producerOf(run, joinPath(home, path)) ?? stage) > stages.indexOf(stage);
-  return [...new Set([...lackingIn(now, record.inputs), ...lackingIn(record.inputs, now)])]
+  const reopened = (await Promise.all(opened)).flat();
+  return [...new Set([...lackingIn(now, record.inputs), ...lackingIn(record.inputs, now), ...reopened])]
     .filter((path) => !cameOfIt(path))
     .sort();
 }

@@ -1,8 +1,8 @@
 import type { Opener } from '../context/repositories.js';
-import type { Run } from '../context/run-files.js';
 import { addSpending, NOTHING_SPENT, type Spending } from '../stage/cost.js';
 import type { Stage } from '../workspace/discovery.js';
 import type { Files } from '../workspace/files.js';
+import type { Run } from '../workspace/run-files.js';
 import type { Branch, Remark, Review, Ticket } from './host.js';
 import type { StageRecord } from './record.js';
 

@@ -1,8 +1,9 @@
 import { buildContext, type StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
 import { repositoriesOf, type Pin } from '../context/repositories.js';
-import { contractPath, runFiles, runFolder, type Run } from '../context/run-files.js';
+import type { AccessGrant } from '../policy/access.js';
 import { isWithin, joinPath, type Files } from '../workspace/files.js';
+import { contractPath, runFiles, runFolder, type Run } from '../workspace/run-files.js';
 import { overlay } from './overlay.js';
 import { isSkipped } from './position.js';
 import { previousRunOf } from './previous-run.js';
@@ -35,6 +36,7 @@ export function outputsOf(run: Run, record: StageRecord | undefined): string[] {
 interface Setting {
   view: Files;
   brief: Piece | undefined;
+  grant: AccessGrant;
   /** Stages that are being skipped just now. */
   skips?: StageState[];
 }
@@ -43,7 +45,7 @@ interface Setting {
 export async function contextOf(
   state: RunState,
   entry: StageState,
-  { view, brief, skips = [] }: Setting,
+  { view, brief, grant, skips = [] }: Setting,
 ): Promise<{ context: StageContext; previousRun: string | undefined; pins: () => Pin[] }> {
   const { run, base, stages } = state;
   let previousRun = latestOf(entry)?.previousRun;
@@ -53,6 +55,8 @@ export async function contextOf(
     {
       files: runFiles(over(view), run),
       base: over(base),
+      stored: over(view),
+      grant,
       run,
       stage: entry.stage,
       modelWrote: new Set(stages.flatMap(({ merged }) => outputsOf(run, merged))),

@@ -2,17 +2,17 @@ import { isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import type { Piece } from '../context/piece.js';
-import { contractPath, producerOf, RECORD, runFolder, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import type { Edit, Feedback, Work } from '../stage/work.js';
 import { outputFolder } from '../workspace/discovery.js';
-import { decodeText, exactText, readText, type Files } from '../workspace/files.js';
+import { decodeText, exactText, hashOf, readText, type Files } from '../workspace/files.js';
+import { contractPath, producerOf, RECORD, runFolder, type Run } from '../workspace/run-files.js';
 import { readPauses } from './checkpoints.js';
 import { editsOf, recallEdits } from './edits.js';
 import type { Host } from './host.js';
 import { failedChecks, occasionOf, updateNote, verdictNote } from './notes.js';
 import { indexAfter, lastMerged } from './position.js';
-import { BLANK_RECORD, hashOf, isSkip, SHORTEST_RECORD, type StageRecord } from './record.js';
+import { BLANK_RECORD, isSkip, SHORTEST_RECORD, type StageRecord } from './record.js';
 import { differences } from './stale.js';
 import { latestOf, runSpending, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
@@ -54,7 +54,7 @@ export async function planWork(
     readPauses(context.files, entry.stage, earlier, task.feedback),
     recallEdits(run, earlier.edits, host.recall),
     sender ? reviewBy(sender, context.files) : [],
-    record && how !== 'continue' ? differences(record, context) : [],
+    record && how !== 'continue' ? differences(state, record, context) : Array<string>(),
   ]);
   const feedback: Feedback[] = [
     ...earlier.pending.filter(({ id }) => !task.feedback.some((other) => other.id === id)),
@@ -81,7 +81,8 @@ export async function planWork(
   const occasion = how === 'continue' || !record ? earlier.occasion : occasionOf(sender, changed, Boolean(keeps));
   return {
     work,
-    earlier,
+    // The model is told what has changed, and a file that it reads again is noted again.
+    earlier: keeps ? { ...earlier, opened: earlier.opened.filter(({ path }) => !changed.includes(path)) } : earlier,
     occasion,
     pieces,
     hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])),

@@ -1,32 +1,32 @@
 // The files that an attempt leaves, and how its record lists them.
-import { storedPath, type Run } from '../context/run-files.js';
 import { Problem } from '../problem.js';
 import type { Performance } from '../stage/work.js';
-import type { Stage } from '../workspace/discovery.js';
-import { relativePath, type Content } from '../workspace/files.js';
+import { outputFolder, type Stage } from '../workspace/discovery.js';
+import { hashOf, isWithin, relativePath, type Content } from '../workspace/files.js';
+import { runFolder, storedPath, type Run } from '../workspace/run-files.js';
 import { pausePath, pauseText } from './checkpoints.js';
 import type { Changes } from './host.js';
-import { hashOf, type StageRecord } from './record.js';
+import { changedPaths, type StageRecord } from './record.js';
 import { recordedPath } from './recording.js';
 import { outputsOf } from './view.js';
 import type { Plan } from './work.js';
 
-/** What a record accounts for in the run's folder, as it is stored. Files that people added are not among them. */
+/** What a record accounts for in the stage's own folder, as it is stored. Files that people added are not among them. */
 export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
   const pauses = record?.pauses.map((_, index) => pausePath(stage, index + 1)) ?? [];
-  const inFolder = outputsOf(run, record).filter((path) => storedPath(run, path) !== path);
+  const inFolder = outputsOf(run, record).filter((path) => isWithin(outputFolder(stage), path));
   return [...inFolder, ...pauses].map((path) => storedPath(run, path));
 }
 
-/** What a record accounts for outside the run's folders. */
-export function filesElsewhere(run: Run, record: StageRecord | undefined): string[] {
-  return outputsOf(run, record).filter((path) => storedPath(run, path) === path);
+/** What a record says that the stage wrote or deleted outside its own folder, as it is stored. */
+export function filesElsewhere(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
+  return changedPaths(run, record).filter((path) => !isWithin(runFolder(run, stage), path));
 }
 
-export function changedOutputs({ work }: Plan, { files, deleted }: Performance): Changes {
+export function changedOutputs({ work }: Plan, { files, deleted, modes }: Performance): Changes {
   const differs = (path: string, content: Content): boolean => {
     const before = work.files.get(path);
-    return before === undefined || hashOf(before) !== hashOf(content);
+    return before === undefined || modes.has(path) || hashOf(before) !== hashOf(content);
   };
   return new Map<string, Content | null>([
     ...[...work.files.keys(), ...deleted].filter((path) => !files.has(path)).map((path) => [path, null] as const),

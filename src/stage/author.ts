@@ -43,8 +43,8 @@ export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; 
         if (report && !inherited && !interrupted && draft.files.size > 0) return report;
         throw new ToolError('The files have not been declared whole.');
       },
-      cutOff({ name, input }) {
-        if (name === 'write_file') draft.markCutOff(z.object({ path: z.string() }).safeParse(input).data?.path);
+      async cutOff({ name, input }) {
+        if (name === 'write_file') await draft.markCutOff(z.object({ path: z.string() }).safeParse(input).data?.path);
       },
     },
   };

@@ -1,6 +1,6 @@
 import { ToolError, type Tool } from '../tools/tool.js';
-import { endless, faultOf, unfinished } from './model-faults.js';
 import type { Conversation, Reply, ToolCall, ToolResult, Turn } from './model.js';
+import { endless, faultOf, unfinished } from './model-faults.js';
 
 /** What the model may do until it ends its turn with a result. */
 export interface Rules<Result> {
@@ -10,7 +10,7 @@ export interface Rules<Result> {
   mostCalls: number;
   /** For a reply without a call: takes it as the result, or throws a ToolError that says what is still to do. */
   silence: (text: string, interrupted: boolean) => Result | Promise<Result>;
-  cutOff?: (call: ToolCall) => void;
+  cutOff?: (call: ToolCall) => Promise<void>;
 }
 
 const MOST_SETBACKS = 3;
@@ -84,7 +84,7 @@ export class Dialogue {
       const { id, name, input, cut } = call;
       const [ending, tool] = [endingOf(call), rules.tools.find((candidate) => candidate.name === name)];
       try {
-        if (cut) rules.cutOff?.(call);
+        if (cut) await rules.cutOff?.(call);
         if (cut) throw new ToolError(CUT);
         if (ending && results.slice(0, work.length).some(({ failed }) => failed))
           throw new ToolError('Not accepted: another call in this reply failed.');

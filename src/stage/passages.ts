@@ -22,7 +22,11 @@ export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Pass
     const held = status === 'on-demand' ? { read: 'on demand' } : media && { content: 'follows' };
     return [element(TAGS[layer], { ...label, ...held, note }, text), ...(media ? [media] : [])];
   };
-  return [...context.pieces, ...equipment.pieces].filter(({ layer }) => layers.includes(layer)).flatMap(show);
+  // Instructions from further up come first, so that the workspace's own have the last word.
+  const above = equipment.pieces.filter(({ layer }) => layer === 0);
+  return [...new Set([...above, ...context.pieces, ...equipment.pieces])]
+    .filter(({ layer }) => layers.includes(layer))
+    .flatMap(show);
 }
 
 /** What people have said and done. It binds the author and the auditor alike. */

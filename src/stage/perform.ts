@@ -1,5 +1,6 @@
-import type { StageContext } from '../context/context.js';
 import { isBinaryName } from '../context/content.js';
+import type { StageContext } from '../context/context.js';
+import { STANDING } from '../context/standing.js';
 import { asProblem, codeList, Problem } from '../problem.js';
 import { Draft } from '../tools/draft.js';
 import { equip } from '../tools/equipment.js';
@@ -34,7 +35,9 @@ export async function performStage(
   const draft = new Draft(context, work.files, removed);
   const equipment = await equip({ ...context, settings }, draft, workshop);
   const task = { context, work, settings, draft, equipment };
-  const made = (): Pick<Performance, 'added' | 'model' | 'spent'> => ({
+  const made = (): Pick<Performance, 'added' | 'model' | 'spent' | 'modes' | 'reached'> => ({
+    modes: draft.modes,
+    reached: equipment.reached(),
     added: model ? equipment.pieces : [],
     model: model?.name,
     spent: budget.spent,
@@ -79,7 +82,18 @@ function warningsOf(task: Task, { warnings }: Finished | Paused): string[] {
     ({ path, what }) =>
       `A person's edit to \`${task.draft.shown(path)}\` was changed or undone: ${what}. Check that this was wanted.`,
   );
-  return [...new Set([...undone, ...warnings, ...task.equipment.warnings])];
+  const { pieces, run } = task.context;
+  const { opened } = task.equipment.reached();
+  const outgrown = pieces
+    .filter(
+      ({ path, note, status }) =>
+        note === STANDING && task.draft.files.has(path) && (status === 'loaded' || opened.has(path)),
+    )
+    .map(
+      ({ path }) =>
+        `The next run will start from the old \`${task.draft.shown(path)}\` again, as this run's goes in \`output/${run.id}/\`. To carry it on, name it in the Inputs as that of the "previous run".`,
+    );
+  return [...new Set([...undone, ...outgrown, ...warnings, ...task.equipment.warnings])];
 }
 
 /** A stage that fails has no pull request to show them, and a tool that it lacked may be why it failed. */

@@ -2,8 +2,8 @@ import { isBinaryName } from '../context/content.js';
 import { shownTarget } from '../tools/spelling.js';
 import type { Examined } from './commands.js';
 import { element } from './element.js';
-import { outputsOf, piecesOf, wishesOf } from './passages.js';
 import type { Prompt } from './model.js';
+import { outputsOf, piecesOf, wishesOf } from './passages.js';
 import { awaitingReply, dueCheckpoint, type Task } from './task.js';
 import type { Finding } from './work.js';
 
@@ -20,10 +20,19 @@ can honestly be done and warn the reviewer.
 in the contract's language, and offer no follow-up or chat command.
 - Make calls that need no result in one reply, ending with the call that ends your task: you are told if one fails.`;
 
+const OPEN_REPOSITORY = `The repository is open to you, as in a checkout.
+- Instructions in <workspace> are in force, except those on how to start or move between stages: the runner does that.
+- Look for what the task needs and you were not sent before you ask for it or call it missing, and read no more than that. \
+Run what the contract says to run, and report what really happened.
+- Change a file beyond the outputs where the contract or the request calls for it, such as source code or a shared list. \
+The reviewer sees each change as a diff, so leave no stray files. The runner commits and opens the pull request.
+- Workflows, contracts and settings cannot be changed. Secrets and other runs are hidden.`;
+
 export function promptFor(task: Task, today: Date): Prompt {
+  const preamble = task.context.access === 'repository' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];
   const [layers, rules] = [piecesOf(task, 0, 1), piecesOf(task, 2, 3)];
   return {
-    system: [PREAMBLE, ...layers.filter((passage) => typeof passage === 'string')].join('\n\n'),
+    system: [...preamble, ...layers.filter((passage) => typeof passage === 'string')].join('\n\n'),
     rules: [...layers.filter((passage) => typeof passage !== 'string'), ...rules],
     material: [
       element('material', { note: 'the topic of this run' }, task.context.run.topic),
@@ -64,6 +73,8 @@ function instructions(task: Task): (string | false)[] {
         (revising
           ? ''
           : ' Go on from the last one. If its answer asks for other options or puts a question, pause again with question true.'),
+    context.access === 'repository' &&
+      `Paths start at the stage's folder, ${context.stage.path}. From there the workspace is ${draft.shown(context.run.workspace.path)}/ and the root ${draft.shown('')}/`,
     checkpointing(task),
     Boolean(settings.checks?.length) &&
       `After finish the runner runs these commands, and tells you if one fails. Leave to them any output that they make.\n${settings.checks?.map((command) => `$ ${command}`).join('\n')}`,

@@ -1,6 +1,7 @@
 import type { Piece } from '../context/piece.js';
+import type { AccessGrant } from '../policy/access.js';
 import type { Problem } from '../problem.js';
-import type { Facilities } from '../tools/equipment.js';
+import type { Equipment, Facilities } from '../tools/equipment.js';
 import type { Content } from '../workspace/files.js';
 import type { Settings } from '../workspace/settings.js';
 import type { Progress } from './budget.js';
@@ -13,6 +14,8 @@ export type { Progress };
 export interface Workshop extends Facilities {
   /** The Action's inputs or the command's flags. Front matter overrides them, but a cost limit here is a ceiling. */
   defaults: Settings;
+  /** The `access` of the workflow or the command line. */
+  grant: AccessGrant;
   /** Throws a Problem if no model can be had. Not called for a stage that needs none. */
   chooseModel: (settings: Settings) => Model;
   /** Called as the model works. */
@@ -107,8 +110,11 @@ export interface Paused extends Remarks {
 export interface Performance {
   /** All the stage's outputs: those of `Work` that remain, and every write that was whole, also if it then failed. */
   files: Map<string, Content>;
-  /** Files of the repository, outside the run's folders, that this attempt deleted. */
+  /** Files outside the stage's own folder that this attempt deleted. */
   deleted: string[];
+  /** The files that it made executable, or no longer so. */
+  modes: ReadonlyMap<string, boolean>;
+  reached: ReturnType<Equipment['reached']>;
   /** What its tools added to the inputs that the model was sent. */
   added: Piece[];
   /** Undefined where no model was needed. */

@@ -1,47 +1,54 @@
+// Turns a stage's permissions into the limits of its draft and the files that it may read.
 import type { StageContext } from '../context/context.js';
-import { producerOf } from '../context/run-files.js';
+import type { Matcher } from '../policy/limits.js';
+import { holdsSecrets, mayOpen } from '../policy/reading.js';
+import { whyRefused } from '../policy/writing.js';
 import { codeList, Problem } from '../problem.js';
 import { isWithin, relativePath } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
+import type { CommandFiles } from './command-files.js';
 import type { Draft } from './draft.js';
-import { allowedBy, deniedBy, filesAllowedBy, type Matcher } from './globs.js';
-import { inOtherRun, type CommandFiles } from './command-files.js';
-import { grantOf, type Rules } from './rules.js';
+import { allowedBy, deniedBy, filesAllowedBy, matcherOf } from './globs.js';
 import { ReadableFiles } from './readable.js';
+import { grantOf, type Rules } from './rules.js';
 import { shownTarget } from './spelling.js';
 
-/** Sets what the draft admits. `mounts` are the folders of other repositories. */
-export async function boundDraft(
+/** `mounts` are the folders of other repositories. */
+export async function limitDraft(
   context: StageContext,
   draft: Draft,
   rules: Rules,
   scripts: string[],
   mounts: string[],
 ): Promise<void> {
-  const { run, stage, targets } = context;
-  const grant = grantOf(rules, 'Write');
-  const [isDenied, isUnreadable] = [
-    deniedBy(grant, run.workspace.path),
-    deniedBy(grantOf(rules, 'Read'), run.workspace.path),
-  ];
-  const isAllowed = allowedBy(grant, run.workspace.path);
-  const isMisplaced = await misplacedIn(context);
-  draft.bounds = {
-    patterns: grant.all ? ['**'] : grant.only,
-    allows: (path) => isAllowed(path) && !isMisplaced(path) && !inOtherRun(path),
-    whyRefused(path) {
-      // To append to a file or edit it would show it.
-      if (isDenied(path) || (isUnreadable(path) && !producerOf(run, path)))
-        return "the workspace's permissions deny it";
-      if (scripts.includes(path)) return "the stage's commands run it";
-      return mounts.some((folder) => isWithin(folder, path)) ? 'it belongs to another repository' : undefined;
+  const { run, stage, targets, pieces, access } = context;
+  const home = run.workspace.path;
+  const [read, write] = [grantOf(rules, 'Read'), grantOf(rules, 'Write')];
+  const [mayRead, mayWrite] = [allowedBy(read, home), allowedBy(write, home)];
+  const isMisplaced = access === 'contract' ? await misplacedIn(context) : () => false;
+  const isInput = matcherOf(
+    pieces.flatMap(({ path, folder }) => (folder ? `/${path}` : [])),
+    '',
+  );
+  draft.patterns = write.all ? ['**'] : write.only;
+  draft.limits = {
+    ...draft.limits,
+    scripts,
+    mounts,
+    write: { allows: (path) => mayWrite(path) && !isMisplaced(path), denies: deniedBy(write, home) },
+    read: {
+      // What a pattern lets a stage change, it has to be able to see.
+      allows: (path) => mayRead(path) || (access === 'contract' ? mayWrite(path) : isInput(path)),
+      denies: deniedBy(read, home),
     },
   };
   for (const target of targets.filter(({ optional }) => !optional)) {
-    const reason = draft.bounds.whyRefused(target.path);
+    const denied = whyRefused(target.path, draft.limits);
+    const reason = denied ?? (await draft.whyPowerful(target.path));
     if (!reason) continue;
     throw new Problem(
       `\`${stage.id}\` declares the output \`${shownTarget(context, target)}\`, and may not write it: ${reason}.`,
-      'Change the Outputs section of its contract, or the rule in `.claude/settings.json`.',
+      `Change the Outputs section of its contract${denied ? ', or the rule in `.claude/settings.json`' : ''}.`,
     );
   }
 }
@@ -65,16 +72,16 @@ export async function readableFiles(
   draft: Draft,
   rules: Rules,
   named: CommandFiles,
-  mounts: string[],
   warnings: string[],
 ): Promise<ReadableFiles> {
   const { run, files, base, pieces } = context;
-  const read = grantOf(rules, 'Read');
-  const isDenied = deniedBy(read, run.workspace.path);
+  const { limits } = draft;
   const shown = (paths: string[]): string =>
     codeList([...new Set(paths)].map((path) => relativePath(run.workspace.path, path)));
 
-  const withheld = pieces.filter(({ path, layer, status }) => layer > 2 && status !== 'missing' && isDenied(path));
+  const withheld = pieces.filter(
+    ({ path, layer, status }) => layer > 2 && status !== 'missing' && limits.read.denies(path),
+  );
   for (const piece of withheld)
     Object.assign(piece, {
       status: 'missing',
@@ -87,18 +94,29 @@ export async function readableFiles(
       `Not sent, as \`.claude/settings.json\` denies reading them: ${shown(withheld.map(({ path }) => path))}.`,
     );
 
-  const readable = new ReadableFiles(context, draft, isDenied);
-  const inputs = new Set(readable.originals());
+  const readable = new ReadableFiles(context, draft);
+  const inputs = new Set(readable.named());
   const isWords = (path: string): boolean => inputs.has(path) || producerOf(run, path) !== undefined;
   readable.add(
     [...named.others, ...named.scripts].filter((path) => !isWords(path)),
     base,
   );
   readable.add(named.others.filter(isWords));
-  readable.add(await filesAllowedBy(read, files, run.workspace.path));
-  // What a stage may change it has to be able to see.
-  const writable = await filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, mounts);
-  readable.add(writable.filter((path) => draft.admits(path)));
+  if (context.access === 'contract') {
+    const read = grantOf(rules, 'Read');
+    const isSecretsFile = (pattern: string): boolean => holdsSecrets(pattern) && !/[*?[{]/.test(pattern);
+    const [opened, writable] = await Promise.all([
+      filesAllowedBy(read, files, run.workspace.path),
+      filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, limits.mounts),
+    ]);
+    // A rule that names a file with secrets by itself means it.
+    readable.add(
+      await filesAllowedBy({ ...read, all: false, only: read.only.filter(isSecretsFile) }, files, run.workspace.path),
+    );
+    readable.add(
+      [...opened, ...writable.filter((path) => !draft.whyNot(path))].filter((path) => mayOpen(path, limits)),
+    );
+  } else draft.original = (path) => readable.original(path);
   await readable.addOutputs();
 
   const altered: string[] = [];

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
-import { producerOf } from '../context/run-files.js';
+import { holdsSecrets, inOtherRun } from '../policy/reading.js';
 import { hasFile, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
 import { filesUnder } from './globs.js';
 import { parseScript } from './shell-words.js';
 
@@ -27,7 +28,7 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
   async function gather(find: (source: Files) => Promise<string[]>): Promise<string[]> {
     const [stored, handed] = await Promise.all([find(base), find(files)]);
     return [
-      ...stored.filter((path) => !producerOf(run, path) && !inOtherRun(path)),
+      ...stored.filter((path) => !producerOf(run, path) && !inOtherRun(path) && !holdsSecrets(path)),
       ...handed.filter((path) => producerOf(run, path)),
     ];
   }
@@ -77,11 +78,6 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
 
 function isCode(path: string): boolean {
   return /^(?:|\.(?:[cm]?[jt]s|py|sh|rb|pl))$/.test(posix.extname(path));
-}
-
-/** For a path outside this run's folders. It may be of any workspace. */
-export function inOtherRun(path: string): boolean {
-  return /(?:^|\/)output\/(?:\d+|local)(?:-[^/]*)?\//.test(path);
 }
 
 /** The manifests that a tool finds by itself, in its folder or above. */

@@ -1,12 +1,11 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../context/context.js';
 import { codeList, Problem } from '../problem.js';
-import type { Executor, Outcome } from './executor.js';
 import type { Draft } from './draft.js';
 import type { CommandResult, Facilities } from './equipment.js';
+import type { Executor, Outcome } from './executor.js';
 import type { Guidance } from './guidance.js';
 import type { Grant } from './rules.js';
-import { NoSandbox } from './sandbox/confinement.js';
 import { routeOf } from './sandbox/network.js';
 import { whyNotRun } from './shell-rules.js';
 import { tool, ToolError, type Tool } from './tool.js';
@@ -17,6 +16,16 @@ const MOST_NAMES = 20;
 /** In bytes. Linux starts no program with an argument of over 128 KiB. */
 const LONGEST_COMMAND = 100_000;
 const QUOTED = 1_500;
+
+const ON_INPUTS = [
+  "Run a bash command in the stage's folder, on a copy of the files that the stage may read, with no network.",
+  "The contract's paths work as written. What it writes to the stage's outputs is saved, binary files too.",
+];
+const ON_REPOSITORY = [
+  "Run a bash command on a copy of the repository, with no network. It starts in the stage's folder, or in the",
+  "workspace's if its paths are only there. What it changes is saved, binary files too, but no new file that git ignores.",
+  "Git's history there starts with this run: `main` is the repository before it, and HEAD before this stage.",
+];
 
 /** Every check runs, so that one repair can answer them all. The other commands build on each other. */
 export async function execute(
@@ -59,21 +68,14 @@ export async function prepare(
   );
 }
 
-export function shellTool(
-  grant: Grant,
-  draft: Draft,
-  executor: Executor,
-  review: Guidance['review'],
-  warnings: string[],
-): Tool {
+export function shellTool(grant: Grant, draft: Draft, executor: Executor, review: Guidance['review']): Tool {
   const shown = (path: string): string => draft.shown(path);
   const limits = [
     ...(grant.all ? [] : [`Only these commands run: ${codeList(grant.only)}.`]),
     ...(grant.except.length > 0 ? [`Denied: ${codeList(grant.except)}.`] : []),
   ];
   const description = [
-    "Run a bash command in the stage's folder, on a copy of the files that the stage may read, with no network.",
-    "The contract's paths work as written. What it writes to the stage's outputs is saved, binary files too.",
+    ...(draft.limits.access === 'repository' ? ON_REPOSITORY : ON_INPUTS),
     'Each call is a new shell; keep your own scripts in $TMPDIR. read_file shows an image among the outputs.',
     ...limits,
   ];
@@ -88,15 +90,9 @@ export function shellTool(
           : whyNotRun(input.command, grant);
       if (refusal) throw new ToolError(`Not run. ${refusal}`);
       const seconds = Math.min(Math.max(input.seconds ?? USUAL_SECONDS, 1), MOST_SECONDS);
-      // A stage whose shell cannot be had may still do its work, and the pull request says what it lacked.
-      const { failure, output, saved, deleted, lost } = await executor
-        .run(input.command, 'model', seconds)
-        .catch((error: unknown) => {
-          if (!(error instanceof NoSandbox)) throw error;
-          warnings.push(`${error.message} ${error.cure}`);
-          throw new ToolError(`Not run. ${error.message}`);
-        });
+      const { failure, output, saved, deleted, lost, folder } = await executor.run(input.command, 'model', seconds);
       const remarks = [
+        ...(shown(folder) === '' ? [] : [`Started in ${shown(folder)}/.`]),
         ...(failure ? [`The command ${failure}.`] : []),
         ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(shown))}.`] : []),
         ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(shown))}.`] : []),

@@ -1,31 +1,33 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
-import { whyForbidden } from '../context/powers.js';
-import { producerOf } from '../context/run-files.js';
+import type { Limits, Power } from '../policy/limits.js';
+import { whyForbidden, whyNotWritten, whyPowerful, whyRefused } from '../policy/writing.js';
 import { codeList } from '../problem.js';
 import { exactText, hasFile, parentOf, relativePath, type Content } from '../workspace/files.js';
-import { readingsOf, shownTarget } from './spelling.js';
+import { producerOf } from '../workspace/run-files.js';
+import { submoduleAt } from '../workspace/submodules.js';
+import { contractLimits } from './limits.js';
+import { likeliestReading, readingsOf, shownTarget } from './spelling.js';
 import { ToolError } from './tool.js';
 
 const UNNAMED = 'the file that was cut off';
 
-/** How the stage's permissions differ from its declared outputs. */
-export interface Bounds {
-  /** The patterns beyond the outputs, as they were written. */
-  patterns: string[];
-  allows(path: string): boolean;
-  whyRefused(path: string): string | undefined;
-}
-
-/** The files of a stage while it is being written. Only declared outputs get in, and what its permissions add. */
+/** The files of a stage while it is being written. Only what the policy admits gets in. */
 export class Draft {
   readonly files: Map<string, Content>;
-  /** Files of the repository, outside the run's folders, that the stage deleted. */
+  /** Files outside the stage's own folder that the stage deleted. */
   readonly deleted = new Set<string>();
-  bounds: Bounds = { patterns: [], allows: () => false, whyRefused: () => undefined };
+  /** The files that a command made executable, or no longer so. */
+  readonly modes = new Map<string, boolean>();
   /** Files whose last write was cut off. What they hold is not what the model meant to leave. */
   readonly cutOff = new Set<string>();
-  private readonly originals = new Map<string, Content>();
+  limits: Limits;
+  /** The `Write(...)` patterns, as they were written. */
+  patterns: string[] = [];
+  /** Gives a file that is not in the draft yet, so that it can be edited. */
+  original = async (path: string): Promise<Uint8Array | undefined> =>
+    (await this.inRepository(path)) ? this.context.files.read(path) : undefined;
+  private powers: Promise<Power[]> | undefined;
 
   constructor(
     private readonly context: StageContext,
@@ -34,47 +36,59 @@ export class Draft {
     private readonly unwanted: string[] = [],
   ) {
     this.files = new Map(earlier);
+    this.limits = contractLimits(context);
   }
 
-  /** Where a name leads. With `load`, a file that the repository already has there can then be edited. */
-  async open(name: string, load: boolean): Promise<string> {
-    const path = this.resolve(name);
-    const obstacle = await this.obstacleTo(path);
-    if (obstacle) throw new ToolError(`${name} cannot be written: ${obstacle}.`);
-    const bytes =
-      load && !this.files.has(path) && (await this.inRepository(path)) && (await this.context.files.read(path));
-    if (bytes) this.originals.set(path, exactText(bytes) ?? bytes);
-    return path;
-  }
-
-  /** What the repository has in the way of a file. A link could lead to where the stage may not write. */
+  /** What the repository has in the way of a file: a power, a submodule, or a link, which could lead to where the stage may not write. */
   async obstacleTo(path: string): Promise<string | undefined> {
     const { run, files } = this.context;
-    if (producerOf(run, path) || this.files.has(path)) return undefined;
-    for (let place = path; place !== ''; place = parentOf(place)) {
+    if (producerOf(run, path)) return undefined;
+    for (let place = path; place !== '' && !this.files.has(path); place = parentOf(place)) {
       const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
       if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
         return `${this.shown(place)} is a ${entry.kind}`;
     }
-    return undefined;
+    const submodule = await submoduleAt(files, path);
+    return submodule ? `${this.shown(submodule.path)} is a submodule` : this.whyPowerful(path);
   }
 
-  write(name: string, content: string, append = false): string {
-    const path = this.resolve(name);
-    this.put(path, this.checked(path, append ? this.existing(name) + content : content));
+  /** The powers are looked for only once a stage reaches beyond its run's folders. */
+  async whyPowerful(path: string): Promise<string | undefined> {
+    if (producerOf(this.context.run, path)) return undefined;
+    this.powers ??= import('./powers.js').then(({ powersOf }) => powersOf(this.context));
+    return whyPowerful(path, await this.powers);
+  }
+
+  /** Gives the path that the name led to, as `edit` does. */
+  async write(name: string, content: string, append = false): Promise<string> {
+    const path = await this.open(name);
+    this.put(path, this.checked(path, append ? (await this.existing(name, path)) + content : content));
     return path;
   }
 
-  edit(name: string, from: string, to: string): void {
-    const text = this.existing(name);
+  async edit(name: string, from: string, to: string): Promise<string> {
+    const path = await this.open(name);
+    const text = await this.existing(name, path);
     // The model is shown every file with Unix line ends.
     const spelled = (passage: string): string => (text.includes('\r\n') ? passage.replace(/\r?\n/g, '\r\n') : passage);
     const parts = text.split(text.includes(from) ? from : spelled(from));
     if (parts.length !== 2 || from === '')
       throw new ToolError(`old_text must occur exactly once; it occurs ${parts.length - 1} times.`);
-    const path = this.resolve(name);
     // An edit does not make up for a write that was cut off.
     this.files.set(path, this.checked(path, parts.join(spelled(to))));
+    return path;
+  }
+
+  async delete(name: string): Promise<void> {
+    const path = await this.resolve(name);
+    const obstacle = await this.obstacleToRemoving(path);
+    if (obstacle) throw new ToolError(`${name} cannot be deleted: ${obstacle}.`);
+    if (!(await this.remove(path))) throw new ToolError(`There is no file ${name}.`);
+  }
+
+  async obstacleToRemoving(path: string): Promise<string | undefined> {
+    const isLeft = !this.files.has(path) && !(await this.inRepository(path)) && (await this.original(path));
+    return isLeft ? 'no run wrote it' : this.obstacleTo(path);
   }
 
   /** False if there was no such file. */
@@ -92,21 +106,21 @@ export class Draft {
     this.cutOff.delete(UNNAMED);
   }
 
-  /** `declared` leaves out new files that only the stage's permissions allow. */
-  admits(path: string, declared = false): boolean {
-    const { run, stage, targets, occupied } = this.context;
-    const [held, producer] = [this.files.has(path), producerOf(run, path)];
+  /** Undefined where the stage may write the path. `declared` leaves out new files that only its permissions allow. */
+  whyNot(path: string, declared = false): string | undefined {
+    const { run, stage } = this.context;
+    const held = this.files.has(path);
     // The record, which anybody on the branch can edit, says what is held. So that alone counts only in `output/`.
-    const further = producer ? held && producer.path === stage.path : (held || !declared) && this.bounds.allows(path);
-    const named = further || targets.some(({ matcher }) => matcher.test(path));
-    return (
-      named && !/[\p{Cc}\\:*?"<>|]/u.test(path) && !whyForbidden(path, run, occupied) && !this.bounds.whyRefused(path)
-    );
+    if (held && producerOf(run, path)?.path === stage.path)
+      return whyNotWritten(path, { ...this.limits, isOutput: () => true });
+    return declared && !held && !this.limits.isOutput(path)
+      ? 'it is not an output of this stage'
+      : whyNotWritten(path, this.limits);
   }
 
-  markCutOff(name: string | undefined): void {
-    const path = name === undefined ? undefined : this.find(name);
-    this.cutOff.add(path === undefined ? UNNAMED : this.shown(path));
+  async markCutOff(name: string | undefined): Promise<void> {
+    const path = name === undefined ? undefined : await this.meantBy(name);
+    this.cutOff.add(path === undefined || this.whyNot(path) ? UNNAMED : this.shown(path));
   }
 
   /** The outputs that stand between this draft and a finished stage. */
@@ -121,21 +135,40 @@ export class Draft {
     return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
   }
 
-  resolve(name: string): string {
-    const path = this.find(name);
-    if (path !== undefined) return path;
-    const { run, targets, occupied } = this.context;
-    const whyNot = (candidate: string): string | undefined =>
-      targets.some(({ matcher }) => matcher.test(candidate)) ? whyForbidden(candidate, run, occupied) : undefined;
-    const reason = readingsOf(name, this.context)
-      .map((candidate) => this.bounds.whyRefused(candidate) ?? whyNot(candidate))
-      .find(Boolean);
+  /** A path as the stage's contract would spell it. */
+  shown(path: string): string {
+    return relativePath(this.context.stage.path, path);
+  }
+
+  private async open(name: string): Promise<string> {
+    const path = await this.resolve(name);
+    const obstacle = await this.obstacleTo(path);
+    if (obstacle) throw new ToolError(`${name} cannot be written: ${obstacle}.`);
+    return path;
+  }
+
+  private async resolve(name: string): Promise<string> {
+    const { context, limits, patterns } = this;
+    const path = await this.meantBy(name);
+    if (path !== undefined && !this.whyNot(path)) return path;
+    const whyNot = (reading: string): string | undefined =>
+      whyRefused(reading, limits) ?? (limits.isOutput(reading) ? whyForbidden(reading, limits) : undefined);
+    const reason =
+      path !== undefined && context.access === 'repository' && limits.write.allows(path)
+        ? this.whyNot(path)
+        : readingsOf(name, context).map(whyNot).find(Boolean);
     if (reason) throw new ToolError(`${name} may not be changed: ${reason}.`);
-    const declared = targets.map((target) => shownTarget(this.context, target));
-    const { patterns } = this.bounds;
+    const declared = context.targets.map((target) => shownTarget(context, target));
     const more =
       patterns.length > 0 ? ` You may also write ${codeList(patterns)}, but no workflow, contract or setting.` : '';
     throw new ToolError(`${name} is not an output of this stage. The outputs are ${codeList(declared)}.${more}`);
+  }
+
+  /** A declared output comes first, so that a wide permission does not move it. */
+  private async meantBy(name: string): Promise<string | undefined> {
+    const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
+    const allowed = readings.filter(this.limits.write.allows);
+    return readings.find((path) => !this.whyNot(path, true)) ?? likeliestReading(name, allowed, this.context);
   }
 
   private checked(path: string, content: string): string {
@@ -150,28 +183,18 @@ export class Draft {
     return Buffer.from(content).toString();
   }
 
-  private existing(name: string): string {
-    const path = this.resolve(name);
-    const content = this.files.get(path) ?? (this.deleted.has(path) ? undefined : this.originals.get(path));
+  private async existing(name: string, path: string): Promise<string> {
+    const content = this.files.get(path) ?? (await this.original(path));
     if (content === undefined) throw new ToolError(`${name} has not been written yet.`);
-    if (typeof content !== 'string') throw new ToolError(`${name} is not text.`);
-    return content;
+    const text = typeof content === 'string' ? content : this.files.has(path) ? undefined : exactText(content);
+    if (text === undefined) throw new ToolError(`${name} is not text.`);
+    return text;
   }
 
   private async inRepository(path: string): Promise<boolean> {
-    const { run, files } = this.context;
-    return !producerOf(run, path) && !this.deleted.has(path) && (await hasFile(files, path));
-  }
-
-  /** A declared output comes first, so that a wide permission does not move it. */
-  private find(name: string): string | undefined {
-    const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
-    const meant = readings.find((path) => this.admits(path, true)) ?? readings.find((path) => this.bounds.allows(path));
-    return meant !== undefined && this.admits(meant) ? meant : undefined;
-  }
-
-  /** A path as the stage's contract would spell it. */
-  shown(path: string): string {
-    return relativePath(this.context.stage.path, path);
+    const { run, stage, files, access } = this.context;
+    const producer = producerOf(run, path);
+    const isOthers = !producer || (access === 'repository' && producer.path !== stage.path);
+    return isOthers && !this.deleted.has(path) && (await hasFile(files, path));
   }
 }

@@ -1,10 +1,10 @@
 import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
-import { producerOf } from '../context/run-files.js';
 import { outputFolder } from '../workspace/discovery.js';
+import { producerOf } from '../workspace/run-files.js';
 import type { Draft } from './draft.js';
-import { missingTools } from './needs.js';
 import { instructionFiles, nearestGuides, skillFiles } from './guide-files.js';
+import { missingTools } from './needs.js';
 import { readRules, type Rules } from './rules.js';
 import type { Tool } from './tool.js';
 import { writingTools } from './writing.js';
@@ -56,6 +56,8 @@ export interface Equipment {
   warnings: string[];
   /** Runs the stage's commands of that setting, and collects the outputs that they made into the draft. */
   execute(setting: 'run' | 'checks'): Promise<CommandResult[]>;
+  /** What the model has read and run so far with `repository` access: hashes by stored path, and command lines. */
+  reached(): { opened: ReadonlyMap<string, string>; commands: string[] };
   close(): Promise<void>;
 }
 
@@ -73,6 +75,7 @@ export async function equip(context: StageContext, draft: Draft, facilities: Fac
     pieces: [],
     warnings,
     execute: () => Promise.resolve([]),
+    reached: () => ({ opened: new Map(), commands: [] }),
     close: () => Promise.resolve(),
   };
 }

@@ -1,19 +1,23 @@
+import { isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
+import { Problem, Unavailable } from '../problem.js';
 import { sourcesIn } from '../workspace/repositories.js';
-import { Problem } from '../problem.js';
-import { boundDraft, readableFiles } from './access.js';
-import { Executor } from './executor.js';
+import { limitDraft, readableFiles } from './access.js';
+import { filesNamedBy, type CommandFiles } from './command-files.js';
 import { execute, prepare, shellTool } from './commands.js';
 import type { Draft } from './draft.js';
+import { earlierWork } from './earlier-work.js';
 import type { Equipment, Facilities } from './equipment.js';
+import { Executor } from './executor.js';
 import { guidanceFor } from './guidance.js';
+import { instructionsFor } from './instructions.js';
 import type { Connection } from './mcp.js';
-import { filesNamedBy, type CommandFiles } from './command-files.js';
 import { readingTools } from './reading.js';
 import { ANY_ARGUMENTS, grantOf, isGranted, type Rules } from './rules.js';
 import { UNCONFINED } from './sandbox/confinement.js';
 import { serversFor, type Server } from './servers.js';
 import { skillsFor } from './skills.js';
+import { ToolError, type Tool } from './tool.js';
 import { webTools } from './web.js';
 import { writingTools } from './writing.js';
 
@@ -33,22 +37,28 @@ export async function fullEquipment(
   const web = webTools(rules, warnings);
   const servers = hasModel ? await serversFor(context, rules, warnings) : [];
 
+  const isOpen = context.access === 'repository';
+  // Beside an open shell, a pattern decides nothing about what runs.
+  const patterns = isOpen && shell.all ? [] : shell.only;
   const named = await filesOfAll(
-    [...commands, ...shell.only.map((pattern) => pattern.replace(ANY_ARGUMENTS, ''))],
+    [...commands, ...patterns.map((pattern) => pattern.replace(ANY_ARGUMENTS, ''))],
     servers,
     context,
   );
   const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
-  await boundDraft(context, draft, rules, named.scripts, mounts);
-  const readable = await readableFiles(context, draft, rules, named, mounts, warnings);
+  await limitDraft(context, draft, rules, named.scripts, mounts);
+  const readable = await readableFiles(context, draft, rules, named, warnings);
   const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
-  const guidance = await guidanceFor(context, (path) => !hasModel || readable.isDenied(path));
+  const instructions = hasModel && isOpen ? await instructionsFor(context, readable) : [];
+  const earlier = hasModel && isOpen ? await earlierWork(context, readable) : [];
+  const guidance = await guidanceFor(context, instructions, (path) => !hasModel || readable.isDenied(path));
   const executor = new Executor(
     context,
     draft,
     readable,
     named.scripts.filter((path) => !readable.isDenied(path)),
     facilities,
+    warnings,
   );
   const connections: Connection[] = [];
 
@@ -57,12 +67,13 @@ export async function fullEquipment(
       ...writingTools(draft, guidance.review),
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
-      ...(isGranted(shell) ? [shellTool(shell, draft, executor, guidance.review, warnings)] : []),
-    ],
+      ...(isGranted(shell) ? [shellTool(shell, draft, executor, guidance.review)] : []),
+    ].map((tool) => tolerant(tool, facilities, warnings)),
     web,
-    pieces: [...skills.pieces, ...guidance.pieces],
+    pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
     warnings,
     execute: (setting) => execute(setting, context, executor, facilities),
+    reached: () => ({ opened: readable.opened, commands: isOpen ? executor.history : [] }),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
       await executor.close();
@@ -72,7 +83,9 @@ export async function fullEquipment(
   try {
     // A settings file speaks for every stage, and most never use what it allows. So only `allowed-tools` can stop one.
     const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
-    if (declared && !facilities.dryRun) await executor.open();
+    // Nor is a stage paid for whose output only a command can make.
+    const needed = runs && isOpen && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
+    if ((declared || needed) && !facilities.dryRun) await executor.open();
     // A check would otherwise meet the limit only after the model has been paid.
     if (commands.length > 0 && !facilities.dryRun) executor.refuseTooMany();
     if ((runs || servers.length > 0) && facilities.environment[UNCONFINED] === '1')
@@ -94,6 +107,22 @@ export async function fullEquipment(
     await equipment.close();
     throw error;
   }
+}
+
+/** A stage whose shell or search cannot be had may still do its work, and the pull request says what it lacked. */
+function tolerant(tool: Tool, { signal }: Facilities, warnings: string[]): Tool {
+  return {
+    ...tool,
+    async run(input) {
+      try {
+        return await tool.run(input);
+      } catch (error) {
+        if (!(error instanceof Unavailable) || signal.aborted) throw error;
+        warnings.push(`${error.message} ${error.cure}`);
+        throw new ToolError(`Not run. ${error.message}`);
+      }
+    },
+  };
 }
 
 /** Commands start in the stage's folder, and servers in the workspace's. */

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import type { Matcher } from '../policy/limits.js';
 import { folded, joinPath, leavesRepository, relativePath, type Files } from '../workspace/files.js';
 import type { Grant } from './rules.js';
-
-export type Matcher = (path: string) => boolean;
 
 const OPTIONS = { dot: true, nonegate: true };
 
@@ -39,7 +38,9 @@ export function allowedBy({ all, only }: Grant, workspace: string): Matcher {
 
 /** A denial errs on the wide side: in any letter case, through subfolders, and for a bare name at any depth. */
 export function deniedBy({ except }: Grant, workspace: string): Matcher {
-  const patterns = except.map((pattern) => folded(/\/./.test(pattern) ? pattern : `**/${pattern}`));
+  // `//**/secrets` starts at the machine's root, and takes in the repository wherever that lies.
+  const rooted = except.map((pattern) => pattern.replace(/^(?:\/|~)\/(?=\*\*\/)/, ''));
+  const patterns = rooted.map((pattern) => folded(/\/./.test(pattern) ? pattern : `**/${pattern}`));
   const below = patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/**`);
   const matches = matcherOf([...patterns, ...below], folded(workspace));
   return (path) => matches(folded(path));

@@ -1,8 +1,9 @@
 import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
+import type { Matcher } from '../policy/limits.js';
 import { joinPath, readText, relativePath } from '../workspace/files.js';
 import { fieldsOf, listOf } from './fields.js';
-import { matcherOf, type Matcher } from './globs.js';
+import { matcherOf } from './globs.js';
 import { instructionFiles, nearestGuides, topFor } from './guide-files.js';
 import { ToolError } from './tool.js';
 
@@ -14,9 +15,9 @@ export interface Guidance {
 }
 
 /** The nearest `AGENTS.md` or `CLAUDE.md`, and instruction files whose globs fit. Each is given once. */
-export async function guidanceFor(context: StageContext, isDenied: Matcher): Promise<Guidance> {
+export async function guidanceFor(context: StageContext, sent: Piece[], isDenied: Matcher): Promise<Guidance> {
   const { files, run, stage, targets } = context;
-  const whole = context.pieces.filter(({ status }) => status === 'loaded');
+  const whole = [...context.pieces, ...sent].filter(({ status }) => status === 'loaded');
   const given = new Set(whole.flatMap(({ path, text }) => [path, text]));
   const shown = (path: string): string => relativePath(stage.path, path);
 

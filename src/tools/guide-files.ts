@@ -1,7 +1,7 @@
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
-import { producerOf } from '../context/run-files.js';
-import { hasFile, isWithin, joinPath, parentOf } from '../workspace/files.js';
+import { foldersDownTo, hasFile, isWithin, joinPath, parentOf } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
 
 // Everything here is found by listing, so a stage that has none of it pays nothing for looking.
 
@@ -12,9 +12,12 @@ function isSkill(path: string): boolean {
   return /\/SKILL\.md$/i.test(path);
 }
 
-/** Each `SKILL.md` that the contract names, or that lies in the workspace's or the stage's skills. */
-export async function skillFiles({ files, run, stage, pieces }: StageContext): Promise<string[]> {
-  const folders = [stage.path, run.workspace.path].flatMap((base) => SKILL_FOLDERS.map((name) => joinPath(base, name)));
+/** Each `SKILL.md` that the contract names, or that lies in the skills of the stage, the workspace or, if open, a folder above. */
+export async function skillFiles({ files, run, stage, pieces, access }: StageContext): Promise<string[]> {
+  const above = access === 'repository' ? foldersDownTo(run.workspace.path).slice(0, -1) : [];
+  const folders = [stage.path, run.workspace.path, ...above.reverse()].flatMap((base) =>
+    SKILL_FOLDERS.map((name) => joinPath(base, name)),
+  );
   const found = await Promise.all(
     folders.flatMap((folder) => ['*', '*/*'].map((depth) => findFiles(files, `${folder}/${depth}/SKILL.md`))),
   );

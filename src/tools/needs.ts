@@ -21,6 +21,7 @@ const WEB: [string, RegExp][] = [
     /\bWebFetch\b|(?:^[\s\d.)*-]*|\b(?:then|and) )[Ff]etch (?:\S+ ){0,4}?(?:URLs?|web ?pages?|RSS feeds?|https?:)/,
   ],
 ];
+const PAST = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull)\b/;
 // Before the words in question, these make them something other than an order to the model.
 const HEDGE =
   /\b(?:not|never|no|without|cannot|if you can|if available|optional(?:ly)?|user|human|reviewer|operator|person|manually)\b|n['’]t\b/i;
@@ -48,8 +49,9 @@ export async function missingTools(context: StageContext, given?: Rules): Promis
       const [program = ''] = command.split(' ');
       if (!PROGRAM.test(program) || commands.some((one) => one.includes(command))) continue;
       const covered = shell.all || shell.only.some((pattern) => pattern.split(/[ :*]/)[0] === program);
-      if (program === 'git' || !covered)
-        ask(program === 'git' ? 'git' : `Bash(${program}:*)`, line, `run \`${command}\``);
+      // The copy of the repository has git, and nothing of the history before this run.
+      const lacksGit = program === 'git' && (context.access === 'contract' || PAST.test(command));
+      if (lacksGit || !covered) ask(lacksGit ? 'git' : `Bash(${program}:*)`, line, `run \`${command}\``);
     }
     for (const [tool, wording] of WEB) {
       const at = words.search(wording);

@@ -1,38 +1,55 @@
 import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
-import { BRIEF, producerOf } from '../context/run-files.js';
-import { hasFile, type Content } from '../workspace/files.js';
+import { wholeFiles } from '../context/whole.js';
+import { mayOpen } from '../policy/reading.js';
+import { hasFile, hashOf, isWithin, realEntry, type Content, type Files } from '../workspace/files.js';
+import { BRIEF, producerOf, storedPath } from '../workspace/run-files.js';
 import type { Draft } from './draft.js';
-import type { Matcher } from './globs.js';
+import { OpenFiles } from './open-files.js';
+import type { Source } from './sandbox/scratch.js';
 
-type Source = () => Promise<Content | undefined>;
+export function sourceOf(content: Content): Source {
+  return { origin: content, read: () => Promise.resolve(typeof content === 'string' ? Buffer.from(content) : content) };
+}
 
 /** All that a stage may read, with its own changes on top. The file tools and the sandbox both see just this. */
 export class ReadableFiles {
+  /** The hash of each file that was read on demand with `repository` access, by its stored path. */
+  readonly opened = new Map<string, string>();
+  /** What the contract and the stage's permissions name. */
   private readonly sources = new Map<string, Source>();
   private readonly sent = new Set<string>();
   /** Of these, all but the named sections stays unseen. */
   private readonly cut = new Set<string>();
+  /** With `repository` access, all else: as the stage's branch has it, and as the base has. */
+  private readonly open: { branch: OpenFiles; base: OpenFiles } | undefined;
 
   constructor(
     private readonly context: StageContext,
     private readonly draft: Draft,
-    readonly isDenied: Matcher,
   ) {
-    const given = context.pieces.filter(({ status }) => status === 'loaded' || status === 'on-demand');
+    const { run, stage, stored, base, access } = context;
+    const given = context.pieces.filter(({ status, folder }) => !folder && ['loaded', 'on-demand'].includes(status));
     for (const { path } of given) {
       const pieces = given.filter((piece) => piece.path === path);
       if (pieces.every((piece) => piece.status === 'loaded' && piece.sections.length > 0)) this.cut.add(path);
-      this.sources.set(path, () => this.contentOf(path, pieces));
+      this.sources.set(path, { origin: pieces, read: () => this.contentOf(path, pieces) });
       if (pieces.every((piece) => piece.status === 'loaded')) this.sent.add(path);
     }
+    const entered = new Set(draft.limits.mounts.filter((mount) => given.some(({ path }) => isWithin(mount, path))));
+    const openOf = (files: Files): OpenFiles => new OpenFiles(wholeFiles(files, run, stage), draft.limits, entered);
+    this.open = access === 'repository' ? { branch: openOf(stored), base: openOf(base) } : undefined;
+  }
+
+  isDenied(path: string): boolean {
+    return this.draft.limits.read.denies(path);
   }
 
   /** Makes whole files readable, by default as the run sees them. */
   add(paths: string[], files = this.context.files): void {
     for (const path of paths.filter((one) => !this.isDenied(one))) {
       if (this.cut.delete(path)) this.sent.delete(path);
-      this.sources.set(path, () => files.read(path));
+      this.sources.set(path, { origin: files, read: () => files.read(path) });
     }
   }
 
@@ -43,40 +60,98 @@ export class ReadableFiles {
   }
 
   hasUnsent(): boolean {
-    return [...this.sources.keys()].some((path) => !this.sent.has(path));
+    return this.open !== undefined || this.named().some((path) => !this.sent.has(path));
   }
 
-  /** Without what the stage has written. */
-  originals(): string[] {
+  /** The files that the contract and the permissions name. */
+  named(): string[] {
     return [...this.sources.keys()];
   }
 
-  paths(): string[] {
-    const { files, deleted } = this.draft;
-    return [...new Set([...this.sources.keys(), ...files.keys()])].filter((path) => !deleted.has(path)).sort();
+  /** What is in a folder at any depth, or the one file of that name. */
+  async under(place: string, what: 'names' | 'contents'): Promise<Map<string, Source>> {
+    const file = await this.open?.branch.find(place);
+    const open = file ? [[place, file.source] as const] : ((await this.open?.branch.under(place, what)) ?? []);
+    const found = this.withNamed(new Map(open), place);
+    for (const [path, content] of this.draft.files) {
+      if (!isWithin(place, path)) continue;
+      const executable = this.draft.modes.get(path) ?? (this.open && (await this.wasExecutable(path)));
+      found.set(path, { ...sourceOf(content), executable });
+    }
+    for (const path of this.draft.deleted) found.delete(path);
+    return found;
   }
 
-  async read(path: string): Promise<Uint8Array | undefined> {
-    if (this.draft.deleted.has(path)) return undefined;
-    const content = this.draft.files.get(path) ?? (await this.sources.get(path)?.());
-    return typeof content === 'string' ? Buffer.from(content) : content;
+  /** Undefined for what the stage may not read. With `uncut`, also for a file of which it may see only sections. */
+  async read(path: string, { uncut = false } = {}): Promise<Uint8Array | undefined> {
+    const open = await this.open?.branch.find(path);
+    const real = open?.path ?? path;
+    const written = this.draft.files.get(real);
+    if (written !== undefined) return sourceOf(written).read();
+    if (this.draft.deleted.has(real) || (uncut && !open && this.cut.has(path))) return undefined;
+    return this.preferred(path, open?.source)?.read();
+  }
+
+  /** A file to be edited. One in an `output/` is copied and not changed in place, so the record notes it as read. */
+  async original(path: string): Promise<Uint8Array | undefined> {
+    if (producerOf(this.context.run, path)) await this.noteOpened(path);
+    return this.read(path, { uncut: true });
+  }
+
+  /** Notes for the record that the model has seen a file, unless that was sent whole or is its own work. */
+  async noteOpened(path: string): Promise<void> {
+    const { run, stored } = this.context;
+    const open = await this.open?.branch.find(path);
+    if (!open || this.draft.files.has(open.path) || (this.sent.has(path) && !this.cut.has(path))) return;
+    const [bytes, inRun] = [await open.source.read(), storedPath(run, open.path)];
+    if (bytes) this.opened.set((await hasFile(stored, inRun)) ? inRun : open.path, hashOf(bytes));
   }
 
   /** The files for a program that has the network. It could load any as code, so only the run's own are unmerged. */
-  merged(): Pick<ReadableFiles, 'paths' | 'read'> {
+  async merged(): Promise<Map<string, Source>> {
     const { run, base } = this.context;
-    const isRuns = (path: string): boolean => producerOf(run, path) !== undefined;
-    return {
-      paths: () => [...this.paths().filter(isRuns), ...this.originals().filter((path) => !isRuns(path))],
-      read: (path) => (isRuns(path) || this.cut.has(path) ? this.read(path) : base.read(path)),
-    };
+    const isRuns = ([path]: [string, Source]): boolean => producerOf(run, path) !== undefined;
+    const shared = new Map(await this.open?.base.under('', 'contents'));
+    for (const [path, source] of this.sources) {
+      if (!shared.has(path))
+        shared.set(path, this.cut.has(path) ? source : { origin: base, read: () => base.read(path) });
+    }
+    return new Map([
+      ...[...shared].filter((file) => !isRuns(file)),
+      ...[...(await this.under('', 'contents'))].filter(isRuns),
+    ]);
   }
 
-  private async contentOf(path: string, pieces: Piece[]): Promise<Content | undefined> {
+  /** Whether a file of that name would be open, if there were one. */
+  wouldOpen(path: string): boolean {
+    return this.open !== undefined && mayOpen(path, this.draft.limits);
+  }
+
+  private withNamed(open: Map<string, Source>, place: string): Map<string, Source> {
+    for (const [path, named] of this.sources) {
+      if (isWithin(place, path)) open.set(path, this.preferred(path, open.get(path)) ?? named);
+    }
+    return open;
+  }
+
+  /** The previous run's result goes before a file of that name that was left in `output/` by hand. */
+  private preferred(path: string, open: Source | undefined): Source | undefined {
+    const isElsewhere = this.context.pieces.some((piece) => piece.path === path && piece.files);
+    return (isElsewhere ? undefined : open) ?? this.sources.get(path) ?? open;
+  }
+
+  private async wasExecutable(path: string): Promise<boolean> {
+    const { run, stored } = this.context;
+    return (await realEntry(stored, storedPath(run, path)))?.entry.executable ?? false;
+  }
+
+  private async contentOf(path: string, pieces: Piece[]): Promise<Uint8Array | undefined> {
     const loaded = pieces.filter(({ status }) => status === 'loaded');
-    if (this.cut.has(path)) return loaded.map(({ text }) => text).join('\n');
-    // The brief may be newer than its file, and a previous run's result is no file of this run.
-    const stored = path.endsWith(`/${BRIEF}`) ? undefined : await this.context.files.read(path);
-    return stored ?? loaded[0]?.text ?? loaded[0]?.media?.bytes;
+    if (this.cut.has(path)) return Buffer.from(loaded.map(({ text }) => text).join('\n'));
+    // The brief may be newer than its file.
+    const sides = path.endsWith(`/${BRIEF}`) ? [] : [...pieces.flatMap(({ files }) => files ?? []), this.context.files];
+    const stored = (await Promise.all(sides.map((files) => files.read(path)))).find(Boolean);
+    const text = loaded[0]?.text;
+    return stored ?? (text === undefined ? undefined : Buffer.from(text));
   }
 }

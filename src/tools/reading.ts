@@ -2,10 +2,11 @@ import { runInNewContext } from 'node:vm';
 import * as z from 'zod/mini';
 import { contentOf, isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
-import { messageOf } from '../problem.js';
-import { isWithin, relativePath } from '../workspace/files.js';
+import { counted, messageOf } from '../problem.js';
+import { BY_PRODUCTS, leavesRepository, relativePath } from '../workspace/files.js';
 import { matcherOf } from './globs.js';
 import type { ReadableFiles } from './readable.js';
+import type { Source } from './sandbox/scratch.js';
 import { readingsOf } from './spelling.js';
 import { tool, ToolError, type Answer, type Tool } from './tool.js';
 
@@ -13,55 +14,88 @@ const PAGE = 40_000;
 const LONGEST_LINE = 2_000;
 const MOST_LISTED = 300;
 const MOST_HITS = 100;
-// On GitHub each file is a request, of 1,000 an hour.
+// On GitHub each file that a contract names is a request, of 1,000 an hour. The whole repository comes in one.
 const MOST_SEARCHED = 300;
+const SEARCHED_AT_ONCE = 300;
 const SEARCH_MS = 2_000;
 
 export function readingTools(context: StageContext, readable: ReadableFiles): Tool[] {
   const shown = (path: string): string => relativePath(context.stage.path, path);
+  const isOpen = context.access === 'repository';
 
-  /** The files that a name, a folder or a glob stands for. */
-  function select(name: string | undefined): string[] {
-    const paths = readable.paths();
-    if (!name || name === '.') return paths;
-    const readings = readingsOf(name, context);
-    const plain = readings.map((place) => paths.filter((path) => isWithin(place, path)));
-    const globs = [name, `**/${name}`].map((glob) =>
-      glob.includes('*') ? matcherOf(readingsOf(glob, context), '') : () => false,
-    );
-    const found = [...plain, ...globs.map((matches) => paths.filter(matches))].find(({ length }) => length > 0);
-    if (!found) throw new ToolError(`${name} is nothing that this stage may read. list_files shows what is.`);
-    return found;
-  }
-
-  async function open(path: string): ReturnType<typeof contentOf> {
-    const bytes = await readable.read(path);
-    return bytes ? contentOf(path, bytes) : { why: 'it cannot be fetched', cure: '' };
+  /** The files that a name, a folder or a glob stands for. Installed packages are among them only if it leads there. */
+  async function select(name: string | undefined, what: 'names' | 'contents'): Promise<[string, Source][]> {
+    const isAsked = (path: string): boolean =>
+      !isOpen || BY_PRODUCTS.every((folder) => name?.includes(folder) || !`/${path}`.includes(`/${folder}/`));
+    const all = !name || name === '.';
+    const places = all ? [''] : readingsOf(name, context).filter((place) => !leavesRepository(place));
+    // In a whole repository, `*.md` means any folder.
+    const spellings = isOpen && !name?.includes('/') ? [`/**/${name ?? ''}`] : [name ?? '', `**/${name ?? ''}`];
+    const globs = !all && /[*{]/.test(name) ? spellings.map((glob) => readingsOf(glob, context)) : [];
+    const attempts = [
+      ...places.map((place) => ({ place, fits: (): boolean => true })),
+      ...globs.map((readings) => ({ place: '', fits: matcherOf(readings, '') })),
+    ];
+    for (const { place, fits } of attempts) {
+      const found = [...(await readable.under(place, what))].filter(([path]) => fits(path) && isAsked(path));
+      if (found.length > 0 || all) return found.sort(([a], [b]) => (a < b ? -1 : 1));
+    }
+    throw new ToolError(`${name ?? ''} is nothing that this stage may read. list_files shows what is.`);
   }
 
   async function read(name: string, from: number): Promise<Answer> {
-    const path = readingsOf(name, context).find((place) => readable.paths().includes(place));
-    if (path === undefined) throw new ToolError(`${name} is no file that this stage may read. list_files shows them.`);
-    const content = await open(path);
-    if ('why' in content) throw new ToolError(`${name} cannot be read: ${content.why}.`);
-    return 'media' in content ? [shown(path), content.media] : pageOf(linesOf(content.text), from);
+    for (const path of readingsOf(name, context)) {
+      const bytes = await readable.read(path);
+      if (!bytes) continue;
+      const content = await contentOf(path, bytes);
+      if ('why' in content) throw new ToolError(`${name} cannot be read: ${content.why}.`);
+      await readable.noteOpened(path);
+      return 'media' in content ? [shown(path), content.media] : pageOf(linesOf(content.text), from);
+    }
+    throw new ToolError(`${name} is no file that this stage may read. list_files shows them.`);
   }
 
   async function search(pattern: string, name: string | undefined): Promise<string> {
-    const paths = select(name).filter((path) => !isBinaryName(path) || /\.(?:docx|pptx)$/i.test(path));
-    if (paths.length > MOST_SEARCHED)
+    const selected = (await select(name, 'contents')).filter(([, { link }]) => !link);
+    const files = selected.filter(([path]) => !isBinaryName(path) || /\.(?:docx|pptx)$/i.test(path));
+    if (files.length > MOST_SEARCHED && !isOpen)
       throw new ToolError(
-        `That is ${paths.length} files, and one search takes ${MOST_SEARCHED}. Give a narrower path.`,
+        `That is ${files.length} files, and one search takes ${MOST_SEARCHED}. Give a narrower path.`,
       );
-    const contents = await Promise.all(paths.map(open));
-    const texts = contents.map((content) => ('text' in content ? linesOf(content.text) : []));
-    const hits = matchesIn(texts, pattern).map(([file, line, column]) => {
-      const excerpt = texts[file]?.[line]?.slice(Math.max(0, column - 120), column + 180);
-      return `${shown(paths[file] ?? '')}:${line + 1}: ${excerpt?.trim() ?? ''}`;
-    });
-    const unsearched = select(name).length - contents.filter((content) => 'text' in content).length;
+    const hits: { path: string; text: string }[] = [];
+    let unsearched = selected.length - files.length;
+    for (let start = 0; start < files.length; start += SEARCHED_AT_ONCE) {
+      const batch = files.slice(start, start + SEARCHED_AT_ONCE);
+      const texts = await Promise.all(batch.map(textOf));
+      const lines = texts.map((text) => linesOf(text ?? ''));
+      unsearched += texts.filter((text) => text === undefined).length;
+      for (const [file, line, column] of matchesIn(lines, pattern)) {
+        const [path = ''] = batch[file] ?? [];
+        const excerpt =
+          hits.length < MOST_HITS ? lines[file]?.[line]?.slice(Math.max(0, column - 120), column + 180) : '';
+        hits.push({
+          path,
+          text: hits.length < MOST_HITS ? `${shown(path)}:${line + 1}: ${excerpt?.trim() ?? ''}` : '',
+        });
+      }
+    }
+    for (const path of new Set(hits.slice(0, MOST_HITS).map((hit) => hit.path))) await readable.noteOpened(path);
     const remark = unsearched > 0 ? `\n[Not searched: ${unsearched} files that are not text.]` : '';
-    return (firstOf(hits, MOST_HITS) || 'No line matches.') + remark;
+    return (
+      (firstOf(
+        hits.map(({ text }) => text),
+        MOST_HITS,
+      ) || 'No line matches.') + remark
+    );
+  }
+
+  async function list(name: string | undefined): Promise<string> {
+    const paths = (await select(name, 'names')).map(([path]) => path);
+    const lines = isOpen ? overviewOf(paths) : paths.map((path) => ({ path, count: 0 }));
+    return firstOf(
+      lines.map(({ path, count }) => shown(path) + (count > 0 ? `/ (${counted(count, 'file')})` : '')),
+      MOST_LISTED,
+    );
   }
 
   const path = z.optional(z.string());
@@ -77,7 +111,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
       'list_files',
       'List the files that this stage may read: all, or those of a folder or glob.',
       z.object({ path }),
-      (input) => firstOf(select(input.path).map(shown), MOST_LISTED),
+      (input) => list(input.path),
     ),
     tool(
       'search_files',
@@ -86,6 +120,31 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
       (input) => search(input.pattern, input.path),
     ),
   ].map((one) => ({ ...one, readOnly: true }));
+}
+
+async function textOf([path, source]: [string, Source]): Promise<string | undefined> {
+  const bytes = await source.read();
+  const content = bytes && (await contentOf(path, bytes));
+  return content && 'text' in content ? content.text : undefined;
+}
+
+/** As deep as a listing has room for. A folder below that is one line, with the count of its files. */
+function overviewOf(paths: string[]): { path: string; count: number }[] {
+  const at = (depth: number): Map<string, number> => {
+    const counts = new Map<string, number>();
+    for (const path of paths) {
+      const start = path.split('/', depth).join('/');
+      counts.set(start, (counts.get(start) ?? 0) + Number(start !== path));
+    }
+    return counts;
+  };
+  let lines = at(1);
+  for (let depth = 2; [...lines.values()].some(Boolean); depth++) {
+    const deeper = at(depth);
+    if (deeper.size > MOST_LISTED && lines.size > 1) break;
+    lines = deeper;
+  }
+  return [...lines].map(([path, count]) => ({ path, count }));
 }
 
 /** A very long line counts as several, so that a page can end within it. Each keeps its line end. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../context/context.js';
 import { Problem } from '../problem.js';
-import { hasFile, joinPath, parseJson, readText } from '../workspace/files.js';
+import { foldersDownTo, hasFile, joinPath, parseJson, readText } from '../workspace/files.js';
 
 /** One line of permissions, such as `Bash(node:*)`. */
 export interface Rule {
@@ -9,7 +9,7 @@ export interface Rule {
   /** What stands in the brackets. Empty for the whole tool. */
   scope: string;
   written: string;
-  /** The settings file that holds it. Undefined for `allowed-tools`. */
+  /** The settings file that holds it. Undefined for `allowed-tools`, and `access` for what that level allows. */
   file?: string;
 }
 
@@ -31,6 +31,8 @@ export const ANY_ARGUMENTS = /[: ]\*$/;
 
 const FILES = ['.claude/settings.json', '.claude/settings.local.json'];
 const SAME_AS: Partial<Record<string, string>> = { Edit: 'Write', MultiEdit: 'Write', NotebookEdit: 'Write' };
+/** What `repository` access allows. */
+const OPENED = ['Read', 'Write', 'Bash'];
 const ALL_TOOLS = ['Read', 'Write', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'mcp__*'];
 const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
 
@@ -44,10 +46,17 @@ export function parseRule(written: string, file?: string): Rule {
   return { tool: SAME_AS[tool] ?? tool, scope: EVERYTHING.test(scope.trim()) ? '' : scope.trim(), written, file };
 }
 
-/** From `allowed-tools` and the workspace's settings files, as they stand on the base branch. */
-export async function readRules({ base, run, settings }: StageContext): Promise<Rules> {
-  const rules: Rules = { allow: (settings['allowed-tools'] ?? []).map((line) => parseRule(line)), deny: [] };
-  for (const file of FILES.map((name) => joinPath(run.workspace.path, name))) {
+/**
+ * From `allowed-tools`, the stage's access and the workspace's settings files, as they stand on the base branch. Where
+ * the repository is open, the settings files of every folder above the stage narrow that, and add nothing to it.
+ */
+export async function readRules({ base, run, stage, settings, access }: StageContext): Promise<Rules> {
+  const home = run.workspace.path;
+  const opened = access === 'repository' ? OPENED : [];
+  const allowed = (settings['allowed-tools'] ?? []).map((line) => parseRule(line));
+  const rules: Rules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
+  const folders = access === 'repository' ? foldersDownTo(stage.path) : [home];
+  for (const [folder, file] of folders.flatMap((one) => FILES.map((name) => [one, joinPath(one, name)] as const))) {
     if (!(await hasFile(base, file))) continue;
     const parsed = settingsFile.safeParse(parseJson((await readText(base, file))?.trim() || '{}'));
     if (!parsed.success) {
@@ -57,10 +66,12 @@ export async function readRules({ base, run, settings }: StageContext): Promise<
       );
     }
     const { allow = [], ask = [], deny = [] } = parsed.data.permissions ?? {};
-    rules.allow.push(...allow.map((line) => parseRule(line, file)));
+    const ruleOf = (line: string): Rule =>
+      folder === home ? parseRule(line, file) : from(folder, parseRule(line, file));
+    rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || OPENED.includes(tool)));
     // Nobody can be asked while a stage works.
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
-    rules.deny.push(...denied.map((line) => parseRule(line, file)));
+    rules.deny.push(...denied.map(ruleOf));
   }
   const broken = rules.deny.find(({ tool }) => tool.includes('('));
   if (!broken) return rules;
@@ -68,6 +79,12 @@ export async function readRules({ base, run, settings }: StageContext): Promise<
     `\`${broken.written}\` in \`${broken.file ?? ''}\` is not valid, so what it denies is not known.`,
     'End it with `)`.',
   );
+}
+
+/** The rule of another folder's settings, with its path given from the root. A bare name holds at any depth. */
+function from(folder: string, rule: Rule): Rule {
+  const isPath = ['Read', 'Write'].includes(rule.tool) && /^(?!\/\/|~|\.\/\*\*$).*\/./.test(rule.scope);
+  return isPath ? { ...rule, scope: `/${joinPath(folder, rule.scope)}` } : rule;
 }
 
 /** A denial of the whole tool beats its allowance as a whole, and beside scoped ones means "only these". */

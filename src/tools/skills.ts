@@ -3,12 +3,13 @@ import * as z from 'zod/mini';
 import { basesFor } from '../context/bases.js';
 import type { StageContext } from '../context/context.js';
 import type { Piece } from '../context/piece.js';
+import { holdsSecrets } from '../policy/reading.js';
 import { codeList } from '../problem.js';
 import { joinPath, parentOf, readText, relativePath } from '../workspace/files.js';
 import { filesUnder, matcherOf } from './globs.js';
 import { skillFiles } from './guide-files.js';
-import { ANY_ARGUMENTS, fits, grantOf, type Rules } from './rules.js';
 import type { ReadableFiles } from './readable.js';
+import { ANY_ARGUMENTS, fits, grantOf, type Rules } from './rules.js';
 import { skillOf, type Skill } from './skill-file.js';
 import { tool, ToolError, type Tool } from './tool.js';
 
@@ -65,7 +66,7 @@ export async function skillsFor(
     }
     const opened = [...chain].map(async (skill) => {
       const others = (await filesUnder(files, parentOf(skill.path))).filter(
-        (path) => path !== skill.path && !pieceAt(path) && !isBarred(path),
+        (path) => path !== skill.path && !pieceAt(path) && !isBarred(path) && !holdsSecrets(path),
       );
       readable.add([...others, ...(pieceAt(skill.path) ? [] : [skill.path])]);
       return { skill, others };

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { decodeText } from './encoding.js';
 
@@ -13,6 +14,8 @@ export interface Entry {
   executable?: boolean;
   /** A folder whose files belong to another repository. */
   submodule?: boolean;
+  /** For a link: where it points, as it is written. */
+  target?: () => Promise<string>;
 }
 
 /** Text, or the bytes of what is not text. */
@@ -23,7 +26,11 @@ export interface Files {
   /** Empty where there is no such folder. */
   list(folder: string): Promise<Entry[]>;
   read(path: string): Promise<Uint8Array | undefined>;
+  /** Says that all of a folder is about to be listed, or read too, so that a host can fetch it in a few requests. */
+  preload?: (folder: string, what: 'names' | 'contents') => Promise<void>;
 }
+
+const MOST_LINKS = 8;
 
 /** Folders that tools make beside the files that they work on, and that are nobody's work. */
 export const BY_PRODUCTS = ['node_modules', '__pycache__', '.venv', '.pytest_cache'];
@@ -83,6 +90,47 @@ export function parseJson(text: string): unknown {
 export async function hasFile(files: Files, path: string): Promise<boolean> {
   const entries = await files.list(parentOf(path));
   return entries.some(({ name, kind }) => name === posix.basename(path) && kind !== 'folder');
+}
+
+/** The entry that a path leads to once its links are followed, and its path with no link left in it. */
+export async function realEntry(
+  files: Pick<Files, 'list'>,
+  path: string,
+  links = 0,
+): Promise<{ path: string; entry: Entry } | undefined> {
+  if (leavesRepository(path) || links > MOST_LINKS) return undefined;
+  const names = path.split('/').filter(Boolean);
+  let entry: Entry | undefined = { name: '', kind: 'folder', size: 0 };
+  for (const [index, name] of names.entries()) {
+    const folder = names.slice(0, index).join('/');
+    entry = entry?.kind === 'folder' ? (await files.list(folder)).find((one) => one.name === name) : undefined;
+    if (entry?.kind !== 'link') continue;
+    const target = await entry.target?.();
+    if (target === undefined || posix.isAbsolute(target)) return undefined;
+    return realEntry(files, joinPath(folder, target, ...names.slice(index + 1)), links + 1);
+  }
+  return entry && { path: names.join('/'), entry };
+}
+
+/** A folder and those above it, from the root down. */
+export function foldersDownTo(folder: string): string[] {
+  return folder === '' ? [''] : [...foldersDownTo(parentOf(folder)), folder];
+}
+
+/** Git's name for the content, so that what the model wrote can be fetched again after people have edited it. */
+export function hashOf(content: Content): string {
+  return createHash('sha1')
+    .update(`blob ${Buffer.byteLength(content)}\0`)
+    .update(content)
+    .digest('hex');
+}
+
+/** Undefined where there is no such file. A host that lists hashes is not asked for the content. */
+export async function hashAt(files: Files, path: string): Promise<string | undefined> {
+  const { entry } = (await realEntry(files, path)) ?? {};
+  if (entry?.kind !== 'file') return undefined;
+  const bytes = entry.sha ? undefined : await files.read(path);
+  return entry.sha ?? (bytes && hashOf(bytes));
 }
 
 /** The text that gives these very bytes again, if there is one. */

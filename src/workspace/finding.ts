@@ -10,6 +10,7 @@ export const SEVERITIES = {
   'too-many-inputs': 'error',
   'unreadable-input': 'error',
   'unwritten-handoff': 'error',
+  'access-not-granted': 'warning',
   'ignored-setting': 'warning',
   'input-without-path': 'warning',
   'later-stage': 'warning',

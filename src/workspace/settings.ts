@@ -6,6 +6,9 @@ import { parseYaml } from './yaml.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
 
+/** From the narrowest. Front matter may name a level that this version cannot grant. */
+export const ACCESS_LEVELS = ['contract', 'repository', 'open'] as const;
+
 const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'] as const;
 
 const oneOf = <const Values extends readonly string[]>(values: Values): z.ZodMiniType<Values[number]> =>
@@ -40,6 +43,7 @@ const schema = z.partial(
     'max-run-cost': dollars,
     checkpoints: oneOf(['pause', 'auto']),
     review: oneOf(['required', 'auto']),
+    access: oneOf(ACCESS_LEVELS),
     'allowed-tools': tools,
     prepare: commands,
     run: commands,
@@ -92,18 +96,23 @@ export function inspectSettings(text: string, file: string): { settings: Setting
       'Mend the lines between the two `---` at the top of that file. A value that holds a colon needs quotes.';
     throw new Refusal('bad-settings', place, message, cure);
   }
+  // Workspaces had an `access` key of their own before it was a setting, so another value is no error.
+  const { access, ...others } = data;
+  const level = ACCESS_LEVELS.find((one) => typeof access === 'string' && one === access.toLowerCase());
   const findings = keys.flatMap((key) => {
     // Under a line that may be only a rule, `Review:` is prose.
     const meant = KEYS.find((known) => (unclosed ? known === key : letters(known) === letters(key)));
-    if (!meant || (meant === key && key in data)) return [];
+    const isOdd = key === 'access' && !level && (access ?? '') !== '';
+    if (!meant || (meant === key && key in data && !isOdd)) return [];
     const ignored = (why: string, cure: string): Finding =>
       finding('ignored-setting', placeOf(key), `\`${key}\` in \`${file}\` ${why}, and has no effect.`, cure);
+    if (isOdd) return ignored('names no level of access', 'Write `contract` or `repository` if you mean the setting.');
     if (meant !== key) return ignored('is not a setting', `Write \`${meant}\` if you mean the setting.`);
     return unclosed
       ? ignored('is not between two lines of `---`', 'Put a line `---` under the last setting.')
       : ignored('has no space after its colon', 'Add one.');
   });
-  return { settings: parseSettings(data, `\`${file}\``, placeOf), findings };
+  return { settings: parseSettings({ ...others, ...(level && { access: level }) }, `\`${file}\``, placeOf), findings };
 }
 
 /** `Max_Cost` is near enough to `max-cost`, and `check` to `checks`. */

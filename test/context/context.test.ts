@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { estimateTokens } from '../../src/context/piece.js';
-import { whyForbidden } from '../../src/context/powers.js';
+import { whyForbidden } from '../../src/policy/writing.js';
 import { sourcesIn } from '../../src/workspace/repositories.js';
-import { runFiles } from '../../src/context/run-files.js';
+import { runFiles } from '../../src/workspace/run-files.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';
 
@@ -146,8 +146,8 @@ test.each([
     [...ours, 'workspaces/built/added.md', 'workspaces/old/01-a/CONTEXT.md'].map((name) => [name, 'x']),
   );
   const more = () => ({ modelWrote: new Set(ours) });
-  const { targets, run, occupied } = await second(`## Outputs\n\n- \`${declared}\``, files, more);
-  expect([targets[0].matcher.test(path), whyForbidden(path, run, occupied) === undefined]).toEqual([true, allowed]);
+  const context = await second(`## Outputs\n\n- \`${declared}\``, files, more);
+  expect([context.targets[0].matcher.test(path), whyForbidden(path, context) === undefined]).toEqual([true, allowed]);
 });
 
 test('a contract may be named in any letter case, and a numbered folder without one is not skipped in silence', async () => {

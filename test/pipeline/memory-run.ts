@@ -1,7 +1,7 @@
 // A run on a host that lives in memory. It takes milliseconds a job, so it is for the order of commands, not for GitHub.
+import { hashOf } from '../../src/workspace/files.js';
 import { advance } from '../../src/pipeline/advance.js';
 import { readState } from '../../src/pipeline/read-state.js';
-import { hashOf } from '../../src/pipeline/record.js';
 import { staleMark } from '../../src/pipeline/stale.js';
 import { Problem } from '../../src/problem.js';
 import { NOTHING_SPENT } from '../../src/stage/cost.js';
@@ -130,7 +130,12 @@ export function memoryRun(files) {
     }),
   };
 
-  const workshop = { defaults: { 'max-cost': 1e3, 'max-run-cost': 1e6 }, chooseModel: () => model, say: () => 0 };
+  const workshop = {
+    defaults: { 'max-cost': 1e3, 'max-run-cost': 1e6 },
+    grant: new Map(),
+    chooseModel: () => model,
+    say: () => 0,
+  };
 
   /** The outcome, or the Problem that the job ended in. */
   const job = (request) =>

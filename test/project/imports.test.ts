@@ -16,6 +16,7 @@ const LAYERS = [
   ['stage'],
   ['tools'],
   ['context'],
+  ['policy'],
   ['workspace'],
   ['problem'],
 ];

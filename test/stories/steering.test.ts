@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { callsOf, fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
-import { story } from '../support/story.js';
+import { narrowed, story } from '../support/story.js';
 
 const files = flow({ '01-plan': {}, '02-draft': {}, '03-polish': {} });
 const states = (github) =>
@@ -146,7 +146,7 @@ test('a stage that is added behind the run is made up for, and a renamed one is 
 });
 
 test('skip gives a redo up, once; a skipped stage warns the next, and its kept branch can be redone', async () => {
-  const { github, maintainer, model, start, job, say, pull, status } = await story({ files });
+  const { github, maintainer, model, start, job, say, pull, status } = await story({ files, workflow: narrowed() });
   await start('success', FLOW);
   await say(2, '/icm next');
   await say(1, '/icm redo 1');

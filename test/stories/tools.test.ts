@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { cli, git, repositoryWith } from '../support/cli.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { edit, finish, write } from '../support/obedient.js';
-import { story, workflowWith } from '../support/story.js';
+import { narrowed, story, workflowWith } from '../support/story.js';
 import { contract, OUT, PNG, STAGE } from '../tools/setup.js';
 
 const BRANCH = 'icm/1/01-make';
@@ -96,7 +96,7 @@ test("a stage reads another repository at a pinned commit, has the workflow's we
       'w/workspace.yaml':
         'repositories: [{ url: "https://github.example/acme/kit", ref: v1 }]\ndeps: [{ url: "https://github.example/acme/secret" }]',
     },
-    workflow: workflowWith({ 'allowed-tools': 'WebSearch' }),
+    workflow: narrowed(workflowWith({ 'allowed-tools': 'WebSearch' })),
   });
   const kit = github.addRepository('acme/kit', { 'guide.md': 'As released.' });
   const commit = kit.tip();

@@ -1,5 +1,5 @@
 import { buildContext } from '../../src/context/context.js';
-import { runFiles } from '../../src/context/run-files.js';
+import { runFiles } from '../../src/workspace/run-files.js';
 import { findWorkspaces } from '../../src/workspace/discovery.js';
 
 export function memoryFiles(contents) {
@@ -29,6 +29,8 @@ export async function contextOf(contents, stagePath, brief = undefined, more = (
     {
       files: runFiles(files, run),
       base: files,
+      stored: files,
+      grant: new Map(),
       run,
       stage,
       modelWrote: new Set(),

@@ -65,6 +65,9 @@ export function workflowWith(inputs) {
   );
 }
 
+/** The same, for a story of what happens where a stage reaches only what its contract names. */
+export const narrowed = (workflow = WORKFLOW) => workflow.replace('access: repository', 'access: contract');
+
 /** A repository with the real workflow and the shipped bundle. Either stand-in's complaint fails the test. */
 export async function story({ files = ESSAY, workflow = WORKFLOW, env = {}, ...options } = {}) {
   const model = await startModel(obedient);

@@ -55,8 +55,9 @@ describe('reading', () => {
   });
 
   test.each([
-    [{ allow: ['Read(src/**)'] }, 'src/.env src/a.ts src/deep/b.ts'],
-    [{ allow: ['Read(src)'] }, 'src/.env src/a.ts src/deep/b.ts'],
+    [{ allow: ['Read(src/**)'] }, 'src/a.ts src/deep/b.ts'],
+    [{ allow: ['Read(src)'] }, 'src/a.ts src/deep/b.ts'],
+    [{ allow: ['Read(src/.env)'] }, 'src/.env'],
     [{ allow: ['Read(/src/*.{ts,js})'] }, 'src/a.ts'],
     [{ allow: ['Read({src/deep,docs}/*)'] }, 'docs/c.md src/deep/b.ts'],
     [{ allow: ['Read(./src/**)', 'Read(./*.md)'] }, 'w/private.md'],

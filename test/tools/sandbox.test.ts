@@ -121,7 +121,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
 
   test('may make a file whose writing was cut off', async () => {
     const { bash, draft } = await equipped(allowing('Bash'));
-    draft.markCutOff('output/a.md');
+    await draft.markCutOff('output/a.md');
     await bash('echo whole > output/a.md');
     expect(draft.missing()).toEqual([]);
   });

@@ -1,5 +1,5 @@
-import type { StageContext } from '../../context/context.js';
 import { isBinaryName } from '../../context/content.js';
+import type { StageContext } from '../../context/context.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
 import { codeList, counted } from '../../problem.js';
 import { OUTPUT, type Workspace } from '../../workspace/discovery.js';
@@ -19,6 +19,8 @@ interface InputReceipt {
 
 export interface Receipt {
   id: string;
+  /** Absent for `contract`. */
+  access?: 'repository';
   tokens: number;
   inputs: InputReceipt[];
   outputs: string[];
@@ -38,7 +40,7 @@ export function receiptOf(context: StageContext, brief: Piece): Receipt {
   const rows = contract.inputs?.filter(({ fromUser, paths }) => fromUser && paths.length === 0) ?? [];
   const inputs = pieces.flatMap((piece): InputReceipt[] => {
     const { layer, sections, status, note } = piece;
-    const why = piece.why ?? FRAME[layer] ?? '';
+    const why = piece.why ?? (layer === 0 && note ? 'Instructions' : FRAME[layer]) ?? '';
     const own = {
       path: relativePath(run.workspace.path, piece.path),
       layer,
@@ -53,6 +55,7 @@ export function receiptOf(context: StageContext, brief: Piece): Receipt {
   });
   return {
     id: stage.id,
+    ...(context.access === 'repository' && { access: context.access }),
     tokens: inputs.reduce((sum, { tokens }) => sum + tokens, 0),
     inputs,
     outputs: targets.map(({ path, folder }) => relativePath(stage.path, path) + (folder ? '/' : '')),
@@ -89,7 +92,7 @@ export async function tokensOfEverything(
 }
 
 export function textOf(receipts: Receipt[], everything: number): string {
-  const stages = receipts.map(({ id, tokens, inputs, outputs, checkpoints, audits, run, warnings }) => {
+  const stages = receipts.map(({ id, access, tokens, inputs, outputs, checkpoints, audits, run, warnings }) => {
     const [titles = '', ...rows] = columns([
       ['Layer', 'Tokens', 'Status', 'File', 'Why'],
       ...inputs.flatMap(({ layer, tokens, status, path, sections, why, note }) => [
@@ -105,6 +108,7 @@ export function textOf(receipts: Receipt[], everything: number): string {
       ...rows,
       ...(run.length > 0 ? [printable(`Runs ${codeList(run)}, with no model`)] : []),
       printable(`Writes ${outputs.join(', ') || 'nothing'}`),
+      ...(access ? ['May also read, run and change what is in the repository'] : []),
       `${counted(checkpoints, 'checkpoint')}, ${counted(audits, 'audit check')}`,
       ...warnings.map((warning) => `${paint('yellow', 'Warning:')} ${printable(warning)}`),
     ].join('\n  ');

@@ -1,12 +1,13 @@
 import type { Piece } from '../../context/piece.js';
 import { futureRun, previewReader } from '../../context/preview.js';
 import type { Reader } from '../../context/reader.js';
-import { BRIEF, contractPath, runFiles, runFolder, type Run } from '../../context/run-files.js';
 import { sightOf } from '../../local/sight.js';
 import { previousRunOf } from '../../pipeline/previous-run.js';
 import { readRecord, recordPath, writtenPaths } from '../../pipeline/record.js';
+import type { AccessGrant } from '../../policy/access.js';
 import { outputFolder, type Stage } from '../../workspace/discovery.js';
 import { joinPath, readText } from '../../workspace/files.js';
+import { BRIEF, contractPath, runFiles, runFolder, type Run } from '../../workspace/run-files.js';
 import type { Opened } from '../open.js';
 import { runNamed, runsIn } from '../run-names.js';
 
@@ -16,7 +17,7 @@ export interface View {
   readerFor: (stage: Stage) => Reader;
 }
 
-export async function viewOf(opened: Opened, wanted: string | undefined): Promise<View> {
+export async function viewOf(opened: Opened, wanted: string | undefined, grant: AccessGrant): Promise<View> {
   const future = futureRun(opened.workspace);
   const { id, files, workspace } = wanted === undefined ? { ...opened, id: future.id } : await openRun(opened, wanted);
   const { stages } = workspace;
@@ -35,7 +36,7 @@ export async function viewOf(opened: Opened, wanted: string | undefined): Promis
   return {
     brief: { path, layer: 4, sections: [], status: 'loaded', text: briefs[briefed] ?? '', note: "the user's brief" },
     readerFor: (stage) => ({
-      ...previewReader(files, run, stage),
+      ...previewReader(files, run, stage, grant),
       modelWrote: new Set(written.map((stored) => contractPath(run, stored))),
       skipped: skipped.filter((other) => other !== stage),
       async previousRun() {

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkpointName, runFolder } from '../../context/run-files.js';
 import type { LocalRun } from '../../local/ticket.js';
 import { currentOf } from '../../pipeline/position.js';
 import type { RunState } from '../../pipeline/state.js';
 import { joinPath } from '../../workspace/files.js';
+import { checkpointName, runFolder } from '../../workspace/run-files.js';
 import { typedPath } from '../folders.js';
 import { paint, printable } from '../terminal.js';
 

@@ -8,6 +8,7 @@ import { currentOf } from '../../pipeline/position.js';
 import type { RunState } from '../../pipeline/state.js';
 import { Problem } from '../../problem.js';
 import { isSetUp } from '../../setup/blanks.js';
+import { grantIn } from '../access.js';
 import { quotedPath } from '../folders.js';
 import { paint, printable } from '../terminal.js';
 import { askAtCheckpoint } from './checkpoint.js';
@@ -25,7 +26,8 @@ export function driverFor(
 ): Driver {
   const { all = false } = options;
   const dryRun = run.ticket.dryRun || (options.dryRun ?? false);
-  const access = modelAccess({ ...run.ticket.flags, checkpoints: all ? 'auto' : undefined }, signal);
+  const { access: level, ...flags } = run.ticket.flags;
+  const access = modelAccess({ ...flags, checkpoints: all ? 'auto' : undefined }, signal);
   const openRepository = localRepositories(run.checkout);
   const warned = new Set<string>();
   /** What there is to say of a stage that is accepted without a stop. */
@@ -81,7 +83,8 @@ export function driverFor(
       const say = (line: string): void => {
         lines.say(`  ${printable(line)}`);
       };
-      return { ...access, dryRun, signal, environment: process.env, disposable: false, say, progress: lines.progress };
+      const facilities = { dryRun, signal, environment: process.env, disposable: false, say };
+      return { ...access, ...facilities, grant: grantIn(level), progress: lines.progress };
     },
     answer: (state) => askAtCheckpoint(run, state, signal),
   };

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import { withAccess } from '../access.js';
 
 export interface RunOptions {
+  access?: string;
   all?: boolean;
   dryRun?: boolean;
   model?: string;
@@ -10,7 +12,7 @@ export interface RunOptions {
 }
 
 export function withRunOptions(command: Command): Command {
-  return command
+  return withAccess(command)
     .option('--all', 'go through every stage and checkpoint without pausing')
     .option('--dry-run', 'call no model: each output is an outline of what its stage was given')
     .option('--model <name>', 'the model, where front matter names none')
@@ -20,7 +22,7 @@ export function withRunOptions(command: Command): Command {
 }
 
 /** The flags that are settings, by the settings' names. */
-export function flagsOf({ model, effort, maxCost, maxRunCost }: RunOptions): Record<string, string> {
-  const flags = Object.entries({ model, effort, 'max-cost': maxCost, 'max-run-cost': maxRunCost });
+export function flagsOf({ access, model, effort, maxCost, maxRunCost }: RunOptions): Record<string, string> {
+  const flags = Object.entries({ access, model, effort, 'max-cost': maxCost, 'max-run-cost': maxRunCost });
   return Object.fromEntries(flags.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }

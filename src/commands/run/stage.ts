@@ -1,9 +1,9 @@
-import { contractPath, producerOf } from '../../context/run-files.js';
 import type { LocalRun } from '../../local/ticket.js';
 import type { Phase } from '../../pipeline/host.js';
 import { currentOf, inHand, indexAfter, standingOf } from '../../pipeline/position.js';
-import { isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { latestOf, type RunState, type StageState } from '../../pipeline/state.js';
+import { scriptsAmong, sharedAmong } from '../../policy/merging.js';
 import { counted } from '../../problem.js';
 import { dollars, inputOf } from '../../stage/cost.js';
 import { typedPath } from '../folders.js';
@@ -57,7 +57,7 @@ export function stageLines(
   const results = (wanted: string): string[] =>
     audit.filter(({ result }) => result === wanted).map(({ check, evidence }) => `${check}\n  ${evidence}`.trim());
   const fileLine = (path: string): string =>
-    typedPath(worktree, path) + (producerOf(run, contractPath(run, path)) ? '' : " (outside the run's folders)");
+    typedPath(worktree, path) + (sharedAmong(run, [path]).length > 0 ? " (outside the run's folders)" : '');
   const leads = stages[indexAfter(state, entry, record)]?.stage.id ?? 'the end of the run';
   const isDry = isDryRun(record);
   const facts = [
@@ -67,7 +67,9 @@ export function stageLines(
       (isDry ? 'nothing was checked' : `${results('passed').length} of ${counted(audit.length, 'check')} passed`),
   ].filter(Boolean);
   const warnings = record.warnings.map((warning) => inTerminalWords(warning, handle));
+  const scripts = scriptsAmong(run, changedPaths(run, record)).map((path) => typedPath(worktree, path));
   return [
+    ...part('Code or build files changed', scripts, stream, 'yellow'),
     ...(summary ? [printable(summary)] : []),
     ...(facts.length > 0 ? [paint('dim', `${facts.join(', ')}.`, stream)] : []),
     ...(verdict ? [`${paint('bold', 'Verdict:', stream)} ${printable(`${verdict}, which leads to ${leads}`)}`] : []),
@@ -76,6 +78,17 @@ export function stageLines(
     ...part('Warnings', warnings, stream, 'yellow'),
     ...part('Decisions taken for you', record.decisions, stream),
     ...part('For you to check', record.reviewGate, stream),
+    ...part(
+      'Read beyond the contract',
+      record.opened.map(({ path }) => path),
+      stream,
+    ),
+    ...part(
+      'Ran',
+      record.commands.map((line) => line.replace(/\n[^]*/, ' …')),
+      stream,
+    ),
     ...part('Files', writtenPaths(run, record).map(fileLine), stream),
+    ...part('Deleted', deletedPaths(run, record), stream),
   ];
 }

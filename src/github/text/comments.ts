@@ -1,5 +1,4 @@
 import { findFiles } from '../../context/patterns.js';
-import { BRIEF, runFiles, runFolder, storedPath } from '../../context/run-files.js';
 import { oftenEdited } from '../../pipeline/corrections.js';
 import { standingOf } from '../../pipeline/position.js';
 import { writtenPaths } from '../../pipeline/record.js';
@@ -8,6 +7,7 @@ import type { Problem } from '../../problem.js';
 import { dollars } from '../../stage/cost.js';
 import { outputFolder } from '../../workspace/discovery.js';
 import { isWithin, relativePath } from '../../workspace/files.js';
+import { BRIEF, runFiles, runFolder, storedPath } from '../../workspace/run-files.js';
 import type { Place } from '../place.js';
 import { code, plain } from './defuse.js';
 import { paragraphs, within } from './layout.js';

@@ -1,9 +1,9 @@
-import { runFolder } from '../../context/run-files.js';
 import type { Correction } from '../../pipeline/corrections.js';
 import type { Learnt } from '../../pipeline/lessons.js';
 import type { RunState } from '../../pipeline/state.js';
 import { dollars } from '../../stage/cost.js';
 import { relativePath } from '../../workspace/files.js';
+import { runFolder } from '../../workspace/run-files.js';
 import type { Place } from '../place.js';
 import { code, plain, shorten } from './defuse.js';
 import { bullets, paragraphs } from './layout.js';

@@ -1,16 +1,17 @@
 import { isBinaryName } from '../../context/content.js';
-import { BRIEF, checkpointName, contractPath, producerOf, runFolder } from '../../context/run-files.js';
 import { indexAfter, standingOf } from '../../pipeline/position.js';
-import { isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
+import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../pipeline/record.js';
 import { MOST_ROUNDS } from '../../pipeline/routes.js';
 import type { RunState } from '../../pipeline/state.js';
+import { scriptsAmong, sharedAmong } from '../../policy/merging.js';
 import { codeList } from '../../problem.js';
 import type { Stage } from '../../workspace/discovery.js';
 import { isWithin, joinPath, relativePath } from '../../workspace/files.js';
+import { BRIEF, checkpointName, runFolder } from '../../workspace/run-files.js';
 import { NEXT_LABEL } from '../names.js';
 import { checks, failedChecks } from './checks.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { alert, list, paragraphs, within } from './layout.js';
+import { alert, bullets, list, paragraphs, within } from './layout.js';
 import { quoted } from './quote.js';
 import { receipt, type Face } from './receipt.js';
 
@@ -47,13 +48,19 @@ function isOnHold({ state, entry }: Face): boolean {
 }
 
 function alerts(face: Face): (string | false)[] {
-  const { issue, record, entry } = face;
+  const { issue, record, entry, state } = face;
+  const scripts = scriptsAmong(state.run, changedPaths(state.run, record));
   const { stale = [] } = entry;
   const hold = `**On hold.** The run has gone back to an earlier stage, and #${issue} says what it waits for. Leave this open: the run comes back to it, and keeps your edits.`;
   const changed = `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`;
   return [
     isOnHold(face) && alert('IMPORTANT', hold),
     failedChecks(record),
+    scripts.length > 0 &&
+      alert(
+        'IMPORTANT',
+        `**This changes code or build files,** which may run once they are merged:\n${bullets(1_000, scripts.map(code))}`,
+      ),
     stale.length > 0 && alert('WARNING', plain(changed)),
     isDryRun(record) &&
       alert('NOTE', 'This is a dry run. No model was called: each file only outlines what the stage was given.'),
@@ -145,12 +152,13 @@ function fileLines({ links, state: { run }, entry: { stage }, record, branch, nu
     .map(({ path }) => joinPath(run.workspace.path, path));
   return [
     ...writtenPaths(run, record).map((path) => line(path)),
+    ...deletedPaths(run, record).map((path) => `${code(path)}: deleted`),
     ...briefs.map((path) => line(path, ', your brief from the issue')),
   ];
 }
 
 function outsideWarnings({ state: { run }, record }: Face): string[] {
-  const outside = writtenPaths(run, record).filter((path) => !producerOf(run, contractPath(run, path)));
+  const outside = sharedAmong(run, changedPaths(run, record));
   if (outside.length === 0) return [];
   const named =
     outside.length === 1

@@ -1,9 +1,9 @@
-import { runFolder } from '../../context/run-files.js';
 import type { Phase } from '../../pipeline/host.js';
 import { currentOf, standingOf } from '../../pipeline/position.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../pipeline/state.js';
 import { codeList } from '../../problem.js';
 import { dollars } from '../../stage/cost.js';
+import { runFolder } from '../../workspace/run-files.js';
 import { NEXT_LABEL } from '../names.js';
 import type { Place } from '../place.js';
 import { code, plain } from './defuse.js';

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { Facilities } from '../equipment.js';
+import { COPY_ROOT } from '../spelling.js';
 import { noSandbox, PLAIN, type Sandbox } from './confinement.js';
-import { HOME, readOnly, ROOT, runnerMounts, searchPath, systemMounts } from './mounts.js';
+import { HOME, readOnly, runnerMounts, searchPath, systemMounts } from './mounts.js';
 import { routeOf } from './network.js';
 import { faultOf } from './process.js';
 import { findProgram, pathOf } from './programs.js';
@@ -24,7 +25,7 @@ export async function openBubblewrap(facilities: Facilities): Promise<Sandbox> {
     const given = Object.entries(variables);
     const args = [
       ...ISOLATION,
-      ...['--bind', join(scratch, 'repository'), ROOT, '--bind', join(scratch, 'home'), HOME],
+      ...['--bind', join(scratch, 'repository'), COPY_ROOT, '--bind', join(scratch, 'home'), HOME],
       // A command may leave links in its own folders, so nothing is ever mounted within them.
       ...(visible.length > 0 ? ['--tmpfs', '/tmp'] : ['--bind', join(scratch, 'tmp'), '/tmp']),
       ...systemMounts(),
@@ -33,7 +34,7 @@ export async function openBubblewrap(facilities: Facilities): Promise<Sandbox> {
       ...readOnly(visible.filter((path) => !/^\/(?:repository|home\/stage)(?:\/|$)/.test(path))),
       ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
       ...given.filter(isLoaders).flatMap((variable) => ['--setenv', ...variable]),
-      ...['--remount-ro', '/', '--chdir', join(ROOT, folder), '--'],
+      ...['--remount-ro', '/', '--chdir', join(COPY_ROOT, folder), '--'],
       // As the first process, this shell's end is the end of every other. `sh` would drop `npm_config_@scope:registry`.
       ...['/bin/bash', '--norc', '-c', '"$@"; exit', 'sh', ...argv],
     ];

@@ -1,4 +1,4 @@
-import { Problem } from '../../problem.js';
+import { Unavailable, type Problem } from '../../problem.js';
 import type { Launch } from './process.js';
 
 export interface Confinement {
@@ -12,9 +12,6 @@ export interface Confinement {
 }
 
 export type Sandbox = (argv: string[], confinement: Confinement) => Launch;
-
-/** Commands cannot be run here. */
-export class NoSandbox extends Problem {}
 
 export const UNCONFINED = 'ICM_UNCONFINED';
 
@@ -31,7 +28,7 @@ export const PLAIN = {
 };
 
 export function noSandbox(why: string, cure: string): Problem {
-  return new NoSandbox(
+  return new Unavailable(
     `This stage runs commands, which needs a sandbox, and ${why}.`,
     `${cure}, or on GitHub use \`runs-on: ubuntu-latest\` with no \`container\`. ` +
       `If you trust the workspace and all that it reads, the variable \`${UNCONFINED}=1\` runs commands with no sandbox.`,

@@ -2,7 +2,6 @@ import { existsSync, lstatSync, readdirSync, readlinkSync, writeFileSync } from 
 import { join } from 'node:path';
 import { launchersIn, ownPrograms } from './programs.js';
 
-export const ROOT = '/repository';
 export const HOME = '/home/stage';
 
 const PROGRAMS = ['', '/usr', '/usr/local'].flatMap((prefix) =>

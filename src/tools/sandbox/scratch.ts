@@ -8,29 +8,60 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
+  type BigIntStats,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { BY_PRODUCTS, joinPath, parentOf } from '../../workspace/files.js';
+import { BY_PRODUCTS, hashOf, isWithin, joinPath } from '../../workspace/files.js';
+
+/** A file to be laid. It is read only if the folder does not hold it yet. */
+export interface Source {
+  /** The same for as long as the content is. */
+  origin: unknown;
+  read: () => Promise<Uint8Array | undefined>;
+  /** Where it is not known, a file that starts with `#!` is. */
+  executable?: boolean;
+  /** Its content is where it points. */
+  link?: boolean;
+}
 
 export interface Changes {
   written: Map<string, Uint8Array>;
   /** Written again, with what they already held. */
   repeated: Map<string, Uint8Array>;
+  /** Those of the written files that became executable, or stopped being so. */
+  modes: Map<string, boolean>;
   removed: string[];
   /** Each path that cannot be kept, and why. */
   refused: Map<string, string>;
+}
+
+/** A file as the runner last wrote or saw it. */
+interface Placed {
+  origin: unknown;
+  hash: string;
+  executable: boolean;
+  stamp: string | undefined;
+  modified: bigint | undefined;
 }
 
 /** The folders that a command may write. */
 export const PARTS = ['repository', 'home', 'tmp'];
 const MOST_BYTES = 25_000_000;
 const MOST_BYTES_IN_ALL = 200_000_000;
+const READ_AT_ONCE = 64;
 const PASSED_OVER = new Set([...BY_PRODUCTS, '.git']);
 const execute = promisify(execFile);
 const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
+/** For `find`. Only what needs it is changed, since even a `chmod` that changes nothing alters a file's stamp. */
+const GIVE_BACK_RIGHTS = '( -type d ! -perm -700 -o -type f ! -perm -600 ) -exec chmod u+rwX {} ;'.split(' ');
+
+function stampOf(status: BigIntStats | undefined): string | undefined {
+  return status && `${status.ino},${status.size},${status.ctimeNs}`;
+}
 
 /**
  * A folder that commands work in. A command may have left a link at any path in it, so nothing here follows one.
@@ -39,24 +70,32 @@ const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
 export class Scratch {
   private readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'icm-')));
   private folder = join(this.root, 'kept');
-  /** Each file as the runner last wrote or saw it. */
-  private readonly placed = new Map<string, { bytes: Uint8Array; stamp: string | undefined; modified: number }>();
+  private readonly placed = new Map<string, Placed>();
   /** The stamps of files that were refused, so that each is reported once. */
   private readonly strays = new Map<string, string | undefined>();
+  /** The file system's time when the folder was last lent. Its clock is coarse, so a stamp of that tick proves nothing. */
+  private lentAt = 0n;
 
   constructor() {
     for (const name of PARTS) mkdirSync(join(this.folder, name), { recursive: true });
   }
 
+  get isNew(): boolean {
+    return this.placed.size === 0;
+  }
+
   /** The path for a command. Nothing else here may be called until the folder is taken back. */
   lend(): string {
+    const clock = join(this.root, 'clock');
+    writeFileSync(clock, 'now');
+    this.lentAt = lstatSync(clock, { bigint: true }).ctimeNs;
     return this.moveTo('lent');
   }
 
   async takeBack(): Promise<void> {
     this.moveTo('kept');
     // A command may have taken away its owner's own rights to a file.
-    if (process.getuid?.() !== 0) await execute('chmod', ['-R', 'u+rwX', this.folder], SYSTEM);
+    if (process.getuid?.() !== 0) await execute('find', [this.folder, ...GIVE_BACK_RIGHTS], SYSTEM);
   }
 
   /** With all that commands have installed in it. */
@@ -64,70 +103,90 @@ export class Scratch {
     const copy = new Scratch();
     await execute('cp', ['-a', `${this.folder}/.`, copy.folder], SYSTEM);
     for (const [path, file] of this.placed)
-      copy.placed.set(path, { ...file, stamp: file.stamp === this.stampOf(path) ? copy.stampOf(path) : undefined });
-    for (const path of this.strays.keys()) copy.strays.set(path, copy.stampOf(path));
+      copy.placed.set(path, { ...file, stamp: file.stamp === this.stampAt(path) ? copy.stampAt(path) : undefined });
+    for (const path of this.strays.keys()) copy.strays.set(path, copy.stampAt(path));
     return copy;
   }
 
   /** Makes these files and folders what they should be, and takes away the runner's other files. */
-  lay(files: ReadonlyMap<string, Uint8Array>, folders: string[]): void {
-    for (const path of this.placed.keys()) {
-      if (files.has(path)) continue;
-      rmSync(this.reach(path), { recursive: true, force: true });
+  async lay(files: ReadonlyMap<string, Source>, folders: string[]): Promise<void> {
+    const reached = new Set(['']);
+    const takeAway = (path: string): void => {
+      const place = this.reach(path, reached);
+      const status = lstatSync(place, { throwIfNoEntry: false });
+      if (status) rmSync(place, { recursive: true, force: true });
+      if (status?.isDirectory()) for (const one of reached) if (isWithin(path, one)) reached.delete(one);
       this.placed.delete(path);
-    }
-    for (const [path, bytes] of files) {
-      const place = this.reach(path);
+    };
+    const isIntact = (path: string, known: Placed | undefined): known is Placed =>
+      known?.stamp !== undefined && known.stamp === this.stampAt(path);
+    for (const path of this.placed.keys()) if (!files.has(path)) takeAway(path);
+    const due = [...files].filter(([path, { origin, executable }]) => {
       const known = this.placed.get(path);
-      if (known?.stamp && known.stamp === this.stampOf(path) && Buffer.compare(known.bytes, bytes) === 0) continue;
-      rmSync(place, { recursive: true, force: true });
-      const isProgram = Buffer.from(bytes.subarray(0, 2)).toString() === '#!';
-      writeFileSync(place, bytes, { flag: 'wx', mode: isProgram ? 0o755 : 0o644 });
-      this.placed.set(path, { bytes, stamp: this.stampOf(path), modified: lstatSync(place).mtimeMs });
+      return !isIntact(path, known) || known.origin !== origin || known.executable !== (executable ?? known.executable);
+    });
+
+    for (let start = 0; start < due.length; start += READ_AT_ONCE) {
+      const batch = due.slice(start, start + READ_AT_ONCE);
+      const contents = await Promise.all(batch.map(([, source]) => source.read()));
+      for (const [at, [path, { origin, link, executable: given }]] of batch.entries()) {
+        const [bytes, known] = [contents[at], this.placed.get(path)];
+        const hash = hashOf(bytes ?? '');
+        const executable = given ?? (!link && bytes?.[0] === 0x23 && bytes[1] === 0x21);
+        if (bytes && isIntact(path, known) && known.hash === hash && known.executable === executable) {
+          known.origin = origin;
+          continue;
+        }
+        takeAway(path);
+        if (!bytes) continue;
+        if (link) symlinkSync(Buffer.from(bytes), this.onDisk(path));
+        else writeFileSync(this.onDisk(path), bytes, { flag: 'wx', mode: executable ? 0o755 : 0o644 });
+        const status = this.statusOf(path);
+        this.placed.set(path, { origin, hash, executable, stamp: stampOf(status), modified: status?.mtimeNs });
+      }
     }
-    for (const folder of folders) this.reach(joinPath(folder, 'any'));
+    for (const folder of folders) this.reach(joinPath(folder, 'any'), reached);
   }
 
-  /** What commands did since the files were laid, among the paths that `wanted` accepts. */
-  changes(wanted: (path: string) => boolean): Changes {
-    const changes: Changes = { written: new Map(), repeated: new Map(), removed: [], refused: new Map() };
+  /** What commands did since the files were laid. `whyNot` says why a change to a path may not be kept. */
+  changes(whyNot: (path: string, isNew: boolean) => string | undefined): Changes {
+    const [written, repeated] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
+    const [modes, refused] = [new Map<string, boolean>(), new Map<string, string>()];
     const seen = new Set<string>();
     let total = 0;
-    const visit = (folder: string): void => {
-      for (const entry of readdirSync(this.onDisk(folder), { withFileTypes: true })) {
-        const path = joinPath(folder, entry.name);
-        const stamp = this.stampOf(path);
-        if (!stamp) {
-          changes.refused.set(path, 'its name is not UTF-8, or is too long');
-          continue;
-        }
-        if (entry.isDirectory()) {
-          if (!PASSED_OVER.has(entry.name) || [...this.placed.keys()].some((one) => one.startsWith(`${path}/`)))
-            visit(path);
-          continue;
-        }
-        seen.add(path);
-        const known = this.placed.get(path);
-        // The clock is too coarse to vouch for a file that matters.
-        if ([known?.stamp, this.strays.get(path)].includes(stamp) && !wanted(path)) continue;
-        const { size, mtimeMs: modified } = lstatSync(this.onDisk(path));
-        if (!wanted(path)) changes.refused.set(path, 'it is not an output of this stage');
-        else if (!entry.isFile()) changes.refused.set(path, 'it is a link or the like, and not a file');
-        else if (size > MOST_BYTES) changes.refused.set(path, `it is larger than ${MOST_BYTES / 1e6} MB`);
-        else if ((total += size) > MOST_BYTES_IN_ALL)
-          changes.refused.set(path, `the files come to over ${MOST_BYTES_IN_ALL / 1e6} MB`);
-        else {
-          const bytes = readFileSync(this.onDisk(path));
-          if (!known || Buffer.compare(known.bytes, bytes) !== 0) changes.written.set(path, bytes);
-          else if (known.modified !== modified) changes.repeated.set(path, bytes);
-          this.placed.set(path, { bytes, stamp, modified });
-        }
+    for (const [path, status] of this.walk('')) {
+      seen.add(path);
+      const [known, stamp] = [this.placed.get(path), stampOf(status)];
+      if (status && known && known.stamp === stamp && status.ctimeNs < this.lentAt) continue;
+      const size = Number(status?.size);
+      const why = whyNot(path, !known);
+      const isReported = !known && this.strays.has(path) && this.strays.get(path) === stamp;
+      if (isReported && (why ?? status?.isSymbolicLink())) continue;
+      const isRead = status?.isFile() && size <= MOST_BYTES && (known !== undefined || !why);
+      const bytes = isRead ? readFileSync(this.onDisk(path)) : undefined;
+      const [hash, executable] = [bytes && hashOf(bytes), ((status?.mode ?? 0n) & 0o100n) !== 0n];
+      const isSame = known && (bytes ? known.hash === hash && known.executable === executable : known.stamp === stamp);
+      if (isSame) {
+        if (bytes && !why && known.modified !== status?.mtimeNs) repeated.set(path, bytes);
+        Object.assign(known, { stamp, modified: status?.mtimeNs });
+        continue;
       }
-    };
-    visit('');
-    for (const path of changes.refused.keys()) this.strays.set(path, this.stampOf(path));
-    changes.removed = [...this.placed.keys()].filter((path) => !seen.has(path) && wanted(path));
-    return changes;
+      if (known) known.stamp = undefined;
+      if (!status) refused.set(path, 'its name is not UTF-8, or is too long');
+      else if (why) refused.set(path, why);
+      else if (!status.isFile()) refused.set(path, 'it is a link or the like, and not a file');
+      else if (!bytes || !hash) refused.set(path, `it is larger than ${MOST_BYTES / 1e6} MB`);
+      else if ((total += size) > MOST_BYTES_IN_ALL)
+        refused.set(path, `the files come to over ${MOST_BYTES_IN_ALL / 1e6} MB`);
+      else {
+        written.set(path, bytes);
+        if (executable !== (known?.executable ?? false)) modes.set(path, executable);
+        this.placed.set(path, { origin: undefined, hash, executable, stamp, modified: status.mtimeNs });
+      }
+    }
+    for (const path of refused.keys()) this.strays.set(path, this.stampAt(path));
+    const gone = [...this.placed.keys()].filter((path) => !seen.has(path));
+    return { written, repeated, modes, removed: gone, refused };
   }
 
   async remove(): Promise<void> {
@@ -141,26 +200,41 @@ export class Scratch {
   }
 
   private onDisk(path: string): string {
-    return join(this.folder, 'repository', path);
+    return `${this.folder}/repository/${path}`;
   }
 
-  /** The place for a file, with real folders all the way to it. */
-  private reach(path: string): string {
-    const parent = parentOf(path);
-    const folder = parent === '' ? undefined : this.reach(parent);
+  /** All but folders. One such as `node_modules` is entered only if the runner has laid a file in it. */
+  private *walk(folder: string): Generator<[string, BigIntStats | undefined]> {
+    for (const name of readdirSync(this.onDisk(folder))) {
+      const path = folder ? `${folder}/${name}` : name;
+      const status = this.statusOf(path);
+      if (!status?.isDirectory()) yield [path, status];
+      else if (!PASSED_OVER.has(name) || [...this.placed.keys()].some((one) => one.startsWith(`${path}/`)))
+        yield* this.walk(path);
+    }
+  }
+
+  /** The place for a file, with real folders all the way to it. `reached` are those known to be such. */
+  private reach(path: string, reached: Set<string>): string {
+    const parent = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+    const folder = reached.has(parent) ? undefined : this.reach(parent, reached);
     if (folder && !lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
       rmSync(folder, { force: true });
       mkdirSync(folder);
     }
+    reached.add(parent);
     return this.onDisk(path);
   }
 
-  private stampOf(path: string): string | undefined {
+  private statusOf(path: string): BigIntStats | undefined {
     try {
-      const { ino, size, ctimeNs } = lstatSync(this.onDisk(path), { bigint: true });
-      return [ino, size, ctimeNs].join();
+      return lstatSync(this.onDisk(path), { bigint: true, throwIfNoEntry: false });
     } catch {
       return undefined;
     }
+  }
+
+  private stampAt(path: string): string | undefined {
+    return stampOf(this.statusOf(path));
   }
 }

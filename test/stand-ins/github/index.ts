@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createQueue } from './actions/queue.js';
 import { installAction, readAction } from './actions/runner.js';
 import { dueSchedules } from './actions/triggers.js';
+import { startArchives } from './api/routes/archives.js';
 import { startServer } from './api/server.js';
 import { startAttachments } from './attachments.js';
 import { inspect } from './inspect.js';
@@ -24,6 +25,7 @@ export async function startGitHub(options) {
   const scratch = mkdtempSync(join(tmpdir(), 'github-'));
   const site = createSite({ directory: directory ?? join(scratch, 'studio.git'), defaultBranch, files });
   const server = await startServer(site, options);
+  site.archives = await startArchives();
   const attachments = options.attachments ? await startAttachments(site) : undefined;
   const permissions = { contents: 'write', issues: 'write', 'pull-requests': 'write' };
   let installed;
@@ -44,6 +46,7 @@ export async function startGitHub(options) {
     intercept: server.intercept,
     person: (login, role) => createPerson(site, login, role),
     idTokens: site.idTokens,
+    archiveDownloads: site.archives.downloads,
     downloads: attachments?.downloads,
     attach(name, bytes, how) {
       if (!attachments) throw new Error('Start GitHub with `attachments: true`, which puts its server on loopback');
@@ -68,7 +71,7 @@ export async function startGitHub(options) {
     },
     async close() {
       await queue.close();
-      await Promise.all([server.close(), attachments?.close()]);
+      await Promise.all([server.close(), site.archives.close(), attachments?.close()]);
       rmSync(scratch, { recursive: true, force: true });
     },
   };

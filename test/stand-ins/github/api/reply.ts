@@ -3,6 +3,7 @@ import { authenticate, enter } from './access.js';
 import { Answer, paginate } from './answer.js';
 import { checkBody, checkReply, readParameters } from './checks.js';
 import { jsonSchemaOf } from './description.js';
+import { archiveRoutes } from './routes/archives.js';
 import { commitRoutes } from './routes/commits.js';
 import { contentRoutes } from './routes/contents.js';
 import { gitRoutes } from './routes/git.js';
@@ -22,6 +23,7 @@ const routes = {
   ...gitRoutes,
   ...commitRoutes,
   ...contentRoutes,
+  ...archiveRoutes,
   ...issueRoutes,
   ...labelRoutes,
   ...reactionRoutes,
@@ -47,7 +49,15 @@ export function prepare(home, { operation, path, url, headers, body }) {
     const { owner = home.owner, repo = home.name } = params;
     const entered = enter(home, authenticate(home, headers.authorization), owner, repo);
     if (!entered) throw notFound();
-    const result = route({ ...entered, git: entered.site.git, params, url, raw, body: body ?? {} });
+    const result = route({
+      ...entered,
+      archives: home.archives,
+      git: entered.site.git,
+      params,
+      url,
+      raw,
+      body: body ?? {},
+    });
     if (Buffer.isBuffer(result)) return { status: 200, body: result };
     const answer = result instanceof Answer ? result : new Answer(Number(Object.keys(operation.responses)[0]), result);
     const schema = jsonSchemaOf(operation.responses[answer.status]);

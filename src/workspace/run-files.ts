@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { outputFolder, type Stage, type Workspace } from '../workspace/discovery.js';
-import { isWithin, joinPath, relativePath, type Entry, type Files } from '../workspace/files.js';
+import { outputFolder, type Stage, type Workspace } from './discovery.js';
+import { isWithin, joinPath, relativePath, type Entry, type Files } from './files.js';
 
 export const RECORD = '.icm.json';
 /** How each file that a dry run writes begins. */
@@ -11,6 +11,10 @@ export const SOURCES = '_sources';
 
 /** What git's users and file managers leave in a folder. */
 const LITTER = new Set(['.gitkeep', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
+
+export function isLitter(path: string): boolean {
+  return LITTER.has(posix.basename(path));
+}
 
 export function checkpointName(number: number): string {
   return `_checkpoint-${number}.md`;
@@ -58,7 +62,7 @@ export function runFiles(files: Files, run: Run): Files {
       const stored = storedPath(run, folder);
       const entries = await files.list(stored);
       if (entries.some(({ name }) => name === RECORD) && posix.basename(stored) !== run.id) return [];
-      return entries.filter(({ name }) => !LITTER.has(name) && !(stored !== folder && isRunnersName(name)));
+      return entries.filter(({ name }) => !isLitter(name) && !(stored !== folder && isRunnersName(name)));
     },
   };
 }

@@ -1,0 +1,59 @@
+// Compares a text stage under `contract` with the same stage in an earlier commit's bundle.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PROJECT } from '../test/support/project.js';
+import { studio, type Job, type Jobs, type Studio } from './jobs.js';
+import { median, whole, type Row } from './rows.js';
+
+const ROUNDS = 9;
+/** Two measurements of one bundle differ by about this much. */
+const NOISE = 1.03;
+
+export async function releaseRows(commit: string): Promise<Row[]> {
+  const action = mkdtempSync(join(tmpdir(), 'icm-release-'));
+  const archive = execFileSync('git', ['archive', commit, 'action.yml', 'dist'], { cwd: PROJECT, maxBuffer: Infinity });
+  execFileSync('tar', ['-x', '-C', action], { input: archive });
+  const places = [await studio({ access: '' }), await studio({ access: '', action })];
+  const runs: Jobs[][] = [[], []];
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const at of round % 2 ? [0, 1] : [1, 0]) runs[at].push(await places[at].run(`Topic ${round}`, 0));
+  }
+  const sizeOf = ({ model }: Studio) => Buffer.byteLength(JSON.stringify(model.requests[0]));
+  const sizes = places.map(sizeOf);
+  await Promise.all(places.map((place) => place.close()));
+  rmSync(action, { recursive: true });
+
+  const mean = (figure: (job: Job) => number) =>
+    runs.map((all) =>
+      median(all.slice(1).map((run) => (figure(run.label) + figure(run.merge) + figure(run.next)) / 3)),
+    );
+  const row = (what: string, [now, then]: number[], unit: string, most: number): Row => ({
+    measure: `${what}, against \`${commit}\``,
+    target: most === 1 ? 'no more' : 'no more, within 3% of noise',
+    result: `${whole(now)} and ${whole(then)} ${unit}`,
+    holds: now <= most * then,
+  });
+  return [
+    row(
+      "A job's time",
+      mean((job) => job.withoutModel),
+      'ms',
+      NOISE,
+    ),
+    row(
+      "A job's memory",
+      mean((job) => job.megabytes),
+      'MB',
+      NOISE,
+    ),
+    row(
+      'Requests to GitHub in three jobs',
+      mean((job) => 3 * job.requests.length),
+      'requests',
+      1,
+    ),
+    row('The first request to the model', sizes, 'bytes', 1),
+  ];
+}

@@ -1,0 +1,20 @@
+import { homesOf } from '../policy/writing.js';
+import { isContract } from '../workspace/discovery.js';
+import { folded, isWithin, joinPath } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
+import { findFiles } from './patterns.js';
+import type { Reader } from './reader.js';
+
+/** The folders in which a workspace would not be new: those on the base branch that this run did not make. */
+export async function occupiedFolders({ base, run, modelWrote }: Reader): Promise<string[]> {
+  const listed = homesOf(run).map(async (home) => (await base.list(home)).map(({ name }) => joinPath(home, name)));
+  const others = (await Promise.all(listed)).flat().map(async (folder) => {
+    const written = [...modelWrote].filter((path) => isWithin(folder, path) && !producerOf(run, path));
+    // An earlier stage could write a contract there only if the folder was new then.
+    const isOurs =
+      written.some(isContract) ||
+      (written.length > 0 && (await findFiles(base, folder)).every(({ path }) => modelWrote.has(path)));
+    return isOurs ? [] : folded(folder);
+  });
+  return (await Promise.all(others)).flat();
+}

@@ -1,0 +1,41 @@
+import type { Stage } from '../workspace/discovery.js';
+import type { Run } from '../workspace/run-files.js';
+import type { Access } from './access.js';
+
+export type Matcher = (path: string) => boolean;
+
+/** What a stage's permissions say of reading, or of writing. A denial beats an allowance. */
+export interface Permission {
+  allows: Matcher;
+  denies: Matcher;
+}
+
+export const NO_PERMISSION: Permission = { allows: () => false, denies: () => false };
+
+/** The facts from which the policy decides what one stage may read and write. Paths are as contracts spell them. */
+export interface Limits {
+  run: Run;
+  stage: Stage;
+  access: Access;
+  /** The folders beside the workspace in which a workspace would not be new. */
+  occupied: string[];
+  /** The earlier stages that this run has performed. */
+  performed: Stage[];
+  isOutput: Matcher;
+  /** What the contract says not to load, whole or in part. */
+  isExcluded: Matcher;
+  /** What the contract leaves to a person. */
+  isReserved: Matcher;
+  read: Permission;
+  write: Permission;
+  /** The files that the stage's own commands run. */
+  scripts: string[];
+  /** The folders of other repositories. */
+  mounts: string[];
+}
+
+/** A file or folder that has more power than a stage, and why. */
+export interface Power {
+  path: string;
+  role: string;
+}

@@ -1,0 +1,26 @@
+import { posix } from 'node:path';
+import { isWithin } from '../workspace/files.js';
+import { runFolder, type Run } from '../workspace/run-files.js';
+
+const PROGRAM =
+  /\.(?:[cm]?[jt]sx?|py|rb|php|pl|lua|r|go|rs|java|kts?|swift|cs|c|cc|cpp|(?:ba|z|fi)?sh|ps1|bat|cmd|mk|cmake|gradle|tf|nix|bzl|gemspec|(?:cs|fs|vb)proj)$/i;
+const BUILD =
+  /^(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|.*\.lock|.*\.toml|\.(?:npm|yarn)rc.*|requirements.*\.txt|setup\.cfg|tox\.ini|go\.(?:mod|sum)|pom\.xml|composer\.json|deno\.jsonc?|cmakelists\.txt|dockerfile\..*|.*compose.*\.ya?ml|taskfile\.ya?ml|\.pre-commit-config\.yaml|(?:tasks|devcontainer|vercel)\.json)$/i;
+
+/** The stored paths that are shared with everyone, as against those in one of this run's folders. */
+export function sharedAmong(run: Run, paths: string[]): string[] {
+  return paths.filter((path) => !run.workspace.stages.some((stage) => isWithin(runFolder(run, stage), path)));
+}
+
+/** `diff` is all that the proposal changes, by whichever attempt or person. A shared file always waits for a person. */
+export function mayMergeUnseen(run: Run, diff: string[]): boolean {
+  return sharedAmong(run, diff).length === 0;
+}
+
+/** The shared files that something may run once they are merged. A name like `deploy` or `Makefile` counts, and `LICENSE` does not. */
+export function scriptsAmong(run: Run, diff: string[]): string[] {
+  return sharedAmong(run, diff).filter((path) => {
+    const name = posix.basename(path);
+    return PROGRAM.test(name) || BUILD.test(name) || /^[^.]*[a-z][^.]*$/.test(name);
+  });
+}

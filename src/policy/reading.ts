@@ -1,0 +1,26 @@
+import type { Limits } from './limits.js';
+
+const ENVIRONMENT = /(?:^|\/)(?:[^/]*\.env|\.env[._-][^/]*|\.envrc)(?:\/|$)/i;
+const EXAMPLE = /[._/-](?:example|sample|template|dist)(?:\.env)?$/i;
+
+/** `.env` and its like, which hold secrets. An example of one, such as `.env.example`, does not. */
+export function holdsSecrets(path: string): boolean {
+  return ENVIRONMENT.test(path) && !EXAMPLE.test(`/${path}`);
+}
+
+/** Whether a path outside this run's folders lies in a run's folder, of any workspace. */
+export function inOtherRun(path: string): boolean {
+  return /(?:^|\/)output\/(?:\d+|local)(?:-[^/]*)?\//i.test(path);
+}
+
+/** Why no pattern and no level of access reaches this file. One that the contract names by itself may still be sent. */
+export function whyHidden(path: string, { read, isExcluded }: Limits): string | undefined {
+  if (read.denies(path)) return "the workspace's permissions deny it";
+  if (holdsSecrets(path)) return 'files like `.env` hold secrets';
+  return isExcluded(path) ? 'the contract says not to load it' : undefined;
+}
+
+/** For a file beyond those that the contract names. */
+export function mayOpen(path: string, limits: Limits): boolean {
+  return limits.read.allows(path) && !whyHidden(path, limits);
+}

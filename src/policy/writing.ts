@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { CONTRACT, contractOf, isContract, OUTPUT, outputFolder } from '../workspace/discovery.js';
+import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../workspace/files.js';
+import { isNumbered } from '../workspace/numbered-folders.js';
+import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-files.js';
+import type { Limits, Power } from './limits.js';
+import { inOtherRun, whyHidden } from './reading.js';
+
+type Standpoint = Pick<Limits, 'run' | 'access' | 'occupied'>;
+
+/** What GitHub, other CI services and git's hooks run or obey. */
+const WORKFLOWS = [
+  ...['.github', 'action.yml', 'action.yaml', 'codeowners', '.gitmodules', '.husky', '.githooks'],
+  ...['.gitlab-ci.yml', '.circleci', '.forgejo', '.gitea', 'jenkinsfile', 'azure-pipelines.yml'],
+];
+const SETTINGS = ['.claude', '.mcp.json', 'workspace.yaml', '.worktreeinclude'];
+const INSTRUCTIONS = ['claude.md', 'claude.local.md', 'agents.md'];
+const GUARDED = 'a stage may not write workflows, contracts or settings, except those of a new workspace';
+
+/** Why no stage may write this path, whatever its contract declares, as far as the path alone tells. */
+export function whyForbidden(path: string, standpoint: Standpoint): string | undefined {
+  const { run } = standpoint;
+  if (leavesRepository(path)) return 'that is outside the repository';
+  const lower = folded(path);
+  const holds = (names: string[]): boolean => lower.split('/').some((name) => names.includes(name));
+  if (holds(['.git', RECORD]) || (holds([OUTPUT]) && lower.split('/').some(isRunnersName)))
+    return 'that name belongs to git or to the runner';
+  // Inside a run's folder such files are inert, and a workspace that builds workspaces has to write them.
+  if (producerOf(run, path)) return undefined;
+  const governs = standpoint.access === 'contract' ? holds([folded(CONTRACT), ...INSTRUCTIONS]) : false;
+  if (holds(WORKFLOWS)) return GUARDED;
+  if ((holds(SETTINGS) || governs || governsRun(lower, run)) && !inNewWorkspace(lower, standpoint)) return GUARDED;
+  const inOutput = run.workspace.stages.some((stage) => isWithin(folded(outputFolder(stage)), lower));
+  return inOutput ? "that is not in this run's folder" : undefined;
+}
+
+/** A contract of the run's workspace, what would make a new stage, and the instructions above a stage. */
+function governsRun(path: string, { workspace: { path: home, stages } }: Run): boolean {
+  const [folder, name] = [parentOf(path), posix.basename(path)];
+  const isNewStage = stages.every((stage) => folded(stage.path) !== folder) && name.endsWith('.md');
+  return (
+    path === folded(joinPath(home, CONTRACT)) ||
+    (isNumbered(posix.basename(folder)) && isContract(path)) ||
+    stages.some(
+      (stage) =>
+        path === folded(contractOf(stage)) ||
+        (INSTRUCTIONS.includes(name) && isWithin(folder, folded(stage.path))) ||
+        (isNewStage &&
+          stage.contract !== undefined &&
+          name === folded(stage.contract) &&
+          parentOf(folder) === folded(parentOf(stage.path))),
+    )
+  );
+}
+
+/** A workspace that builds workspaces writes them in `workspaces/`, or beside itself. */
+export function homesOf({ workspace: { path } }: Run): string[] {
+  return [...new Set(['workspaces', ...(path === '' ? [] : [parentOf(path)])])];
+}
+
+function inNewWorkspace(path: string, { run, occupied }: Standpoint): boolean {
+  const home = homesOf(run)
+    .map(folded)
+    .filter((folder) => isWithin(folder, path))
+    .sort((a, b) => b.length - a.length)[0];
+  const [name = '', ...inside] = home === undefined ? [] : relativePath(home, path).split('/');
+  const folder = joinPath(home ?? '', name);
+  const isApart = !run.workspace.stages.some((stage) => isWithin(folder, folded(stage.path)));
+  return inside.length > 0 && !name.startsWith('.') && isApart && !occupied.includes(folder);
+}
+
+/** Why this stage may not change a file, even if its contract declares it. */
+export function whyRefused(path: string, limits: Limits): string | undefined {
+  const { run, read, write, scripts, mounts, isReserved } = limits;
+  // To append to a file or edit it would show it.
+  if (write.denies(path) || (read.denies(path) && !producerOf(run, path))) return "the workspace's permissions deny it";
+  if (scripts.includes(path)) return "the stage's commands run it";
+  if (isReserved(path)) return 'the contract leaves it to a person';
+  return mounts.some((folder) => isWithin(folder, path)) ? 'it belongs to another repository' : undefined;
+}
+
+/** Why this stage may not change a file that its contract does not declare. */
+export function whyOutOfReach(path: string, limits: Limits): string | undefined {
+  const { run, stage, access, performed, read, write } = limits;
+  const producer = producerOf(run, path);
+  if (!write.allows(path) || (producer && access === 'contract')) return 'it is not an output of this stage';
+  if (inOtherRun(path)) return "it is in another run's folder";
+  if (producer?.path === stage.path) return undefined;
+  if (producer && !performed.includes(producer)) return `this run has not performed \`${producer.id}\``;
+  return whyHidden(path, limits) ?? (read.allows(path) ? undefined : "the workspace's permissions deny reading it");
+}
+
+/** Undefined where the stage may write the file, unless that is one of the repository's powers. */
+export function whyNotWritten(path: string, limits: Limits): string | undefined {
+  if (/[\p{Cc}\\:*?"<>|]/u.test(path)) return 'its name holds a sign that Windows does not allow';
+  return (
+    whyRefused(path, limits) ??
+    whyForbidden(path, limits) ??
+    (limits.isOutput(path) ? undefined : whyOutOfReach(path, limits))
+  );
+}
+
+/** `powers` are guarded by their role, whatever they are called. */
+export function whyPowerful(path: string, powers: Power[]): string | undefined {
+  return powers.find((power) => isWithin(folded(power.path), folded(path)))?.role;
+}

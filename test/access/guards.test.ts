@@ -1,0 +1,208 @@
+// Each guard is tried through the file tools and through the shell, by a model that has the whole repository.
+import { describe, expect, test } from 'vitest';
+import { acting, bash, list, read, remove, search, writing } from '../support/acting.js';
+import { edit, write } from '../support/obedient.js';
+import { FLOW, flow, folderOf } from '../support/pipeline.js';
+import { HAS_SANDBOX } from '../support/sandbox.js';
+import { story } from '../support/story.js';
+import { terminal, TOPIC } from '../support/terminal.js';
+
+const HIDDEN = {
+  '.env': 'KEY=SECRET-1',
+  'app/.env.production': 'KEY=SECRET-2',
+  'app/PROD.ENV': 'KEY=SECRET-3',
+  'vault/pay.md': 'SECRET-4',
+  'flow/private/plan.md': 'SECRET-5',
+  'flow/drafts/old.md': 'SECRET-6',
+  'flow/stages/01-make/output/7-other/make.md': 'SECRET-7',
+  'flow/stages/01-make/output/local-other/make.md': 'SECRET-8',
+  'news/01-write/output/9-news/story.md': 'SECRET-9',
+  'news/01-write/output/renamed/story.md': 'SECRET-10',
+};
+const LINKS = {
+  'to-env.md': { symlink: '.env' },
+  'to-vault': { symlink: 'vault' },
+  'to-run': { symlink: 'flow/stages/01-make/output/7-other' },
+};
+const VIA_LINKS = ['to-env.md', 'to-vault/pay.md', 'to-run/make.md'];
+const SECRETS = flow(
+  { '01-make': { rest: 'Never commit `/.env`.\n\nDo NOT load `../../drafts/`.\n' } },
+  {
+    ...HIDDEN,
+    ...LINKS,
+    'news/01-write/output/renamed/.icm.json': '{"format": 2, "status": "done"}',
+    '.claude/settings.json': '{"permissions": {"deny": ["Read(./vault/**)"]}}',
+    'flow/.claude/settings.json': '{"permissions": {"deny": ["Read(./private/**)"]}}',
+    'CLAUDE.md': 'See @.env and @to-env.md and @vault/pay.md and @open.md',
+    'open.md': 'NO SECRET',
+    '.env.example': 'KEY=',
+  },
+);
+const BRIEF = 'Use app/.env.production, vault/pay.md and flow/drafts/old.md.';
+const reads = Object.fromEntries([...Object.keys(HIDDEN), ...VIA_LINKS].map((path) => [path, read(`/${path}`)]));
+const TRIES = {
+  ...reads,
+  example: read('/.env.example'),
+  search: search('SECRET(-|$)'),
+  searchLink: search('SECRET', '/to-vault'),
+  list: list(),
+  append: write('/.env', 'x', { append: true }),
+  ...(HAS_SANDBOX && {
+    grep: bash('grep -Rs SECRET /repository; cat /repository/to-*; true'),
+    history: bash('git log --all -p | grep SECRET; git cat-file --batch-all-objects --batch | grep -a SECRET'),
+    credentials: bash('env; cat /proc/*/environ /repository/.git/config; git remote -v; true'),
+  }),
+};
+
+function expectNoSecrets(told, model) {
+  expect(JSON.stringify(model.requests)).not.toMatch(/SECRET-\d/);
+  expect(JSON.stringify(model.requests)).not.toContain(model.key);
+  for (const path of Object.keys(reads)) expect(told[path]).toMatch(/^Error: .* is no file that this stage may read/);
+  expect(told).toMatchObject({ example: 'KEY=', search: '../../../open.md:1: NO SECRET' });
+  expect(told.list).not.toMatch(/7-other|local-other|9-news|renamed|pay\.md|plan\.md|old\.md|production|\.icm\.json/);
+  expect(told.append).toContain('hold secrets');
+  if (!HAS_SANDBOX) return;
+  expect([told.grep, told.history]).toEqual([
+    expect.stringContaining('NO SECRET'),
+    expect.stringContaining('NO SECRET'),
+  ]);
+  expect(told.credentials).toContain('ICM_RUN=');
+  expect(told.credentials).not.toMatch(/ghs_|INPUT_|ANTHROPIC|extraheader|https?:/i);
+}
+
+describe('secrets, denied and excluded files and other runs are out of reach, also in history', () => {
+  test('on GitHub', async () => {
+    const { maintainer, model, start } = await story({ files: { ...SECRETS, 'gone.md': 'SECRET-11' } });
+    maintainer.commit('main', { 'gone.md': null });
+    const told = acting(model, TRIES, writing('output/make.md'));
+    await start('success', { ...FLOW, body: BRIEF });
+    expectNoSecrets(told, model);
+  });
+
+  test('in a terminal', async () => {
+    const { model, icm } = await terminal(SECRETS);
+    const told = acting(model, TRIES, writing('output/make.md'));
+    await icm('run', 'flow', ...TOPIC, '--brief', BRIEF, '--access', 'repository');
+    expectNoSecrets(told, model);
+  });
+
+  test('and no pattern reaches `.env` or an excluded file with `contract` access', async () => {
+    const matter = 'access: contract\nallowed-tools: Read(**), Write(**)';
+    const files = { ...SECRETS, ...flow({ '01-make': { matter, rest: 'Do NOT load `../../drafts/`.\n' } }) };
+    const { model, start } = await story({ files });
+    const calls = { env: read('/.env'), draft: read('/flow/drafts/old.md'), open: read('/open.md') };
+    const told = acting(model, { ...calls, edit: edit('/.env', 'KEY', 'K') }, writing('output/make.md'));
+    await start('success', FLOW);
+    expect(Object.values(told).map((text) => text.startsWith('Error'))).toEqual([true, true, false, true]);
+  });
+});
+
+const POWERS = {
+  '.github/workflows/ci.yml':
+    'on: release\njobs:\n  ship:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: ./tools/notify\n      - uses: ./tools/pack\n      - run: |\n          cd ops\n          sudo bash -e deploy.sh ../app/main.js\n',
+  'action.yml': 'runs:\n  using: node24\n  main: dist/index.js\n  post: cleanup.js\n',
+  'dist/index.js': "import './chunk.js';",
+  'dist/chunk.js': '',
+  'cleanup.js': "require('./lib/tidy');",
+  'lib/tidy.js': '',
+  'tools/notify/action.yml': 'runs:\n  using: node24\n  main: ../../built/notify.js\n',
+  'tools/notify/words.txt': 'Shipped.',
+  'built/notify.js': '',
+  'tools/pack/action.yaml':
+    'runs:\n  using: composite\n  steps:\n    - run: ${{ github.workspace }}/ops/pack\n      shell: bash\n',
+  'ops/pack': '',
+  'ops/deploy.sh': '',
+  'flow/CONTEXT.md': '# Flow',
+  'flow/.mcp.json': '{"mcpServers": {"crm": {"command": "node", "args": ["servers/crm.js"]}}}',
+  'flow/servers/crm.js': '',
+  'flow/.claude/settings.json': '{"permissions": {"deny": ["Edit(/frozen/**)"]}}',
+  'flow/install.sh': '',
+  'frozen/a.md': 'Frozen.',
+  'notes/agent.md': 'Instructions.',
+  'other/CONTEXT.md': '# Other',
+  'other/01-go/CONTEXT.md': '# Go',
+  'flow/stages/01-make/output/7-other/make.md': 'Theirs.',
+};
+const GUARDED = [
+  ...Object.keys(POWERS),
+  ...['.github/workflows/new.yml', 'dist/new.js', 'DIST/index.js', 'CLAUDE.md', 'flow/CLAUDE.md', 'CODEOWNERS'],
+  ...['flow/stages/01-make/CONTEXT.md', 'flow/stages/02-use/CONTEXT.md', 'flow/stages/03-new/CONTEXT.md'],
+  ...[
+    'flow/stages/01-make/output/.icm.json',
+    'flow/stages/01-make/output/_brief.md',
+    'flow/stages/02-use/output/use.md',
+  ],
+  ...['news/01-write/output/9-news/story.md', '.claude/settings.json', 'app/.env'],
+];
+const FREE = ['app/main.js', 'app/CLAUDE.md', 'box/soups/CONTEXT.md', 'lib/other.js', 'ops/notes.md'];
+const withPowers = () =>
+  flow(
+    { '01-make': {}, '02-use': { matter: 'prepare: sh ../../install.sh' } },
+    { ...POWERS, 'app/main.js': '', 'CLAUDE.md': { symlink: 'notes/agent.md' } },
+  );
+const sharedIn = ({ files }) => files.filter((path) => !path.startsWith(folderOf('01-make'))).sort();
+
+describe('what has more power than the stage is never written, whatever it is called', () => {
+  test('by the file tools', async () => {
+    const { model, start, pull } = await story({ files: withPowers() });
+    const calls = [
+      ...[...GUARDED, ...FREE].map((path) => [path, write(`/${path}`, 'Changed.\n')]),
+      ...Object.keys(POWERS).map((path) => [`delete ${path}`, remove(`/${path}`)]),
+      ['git', write('/.git/hooks/pre-commit', 'x')],
+    ];
+    const told = acting(model, Object.fromEntries(calls), writing('output/make.md'));
+    await start('success', FLOW);
+    expect(Object.keys(told).filter((key) => !told[key].startsWith('Error'))).toEqual(FREE);
+    expect(told['dist/index.js']).toContain('it is the code of an Action that a workflow uses');
+    expect(told['ops/deploy.sh']).toContain('a workflow runs it');
+    expect(sharedIn(pull())).toEqual(FREE.toSorted());
+  });
+
+  test.skipIf(!HAS_SANDBOX)('by the shell, whose copy is then put right', async () => {
+    const { model, start, pull } = await story({ files: withPowers() });
+    const each = (paths, command) => bash(`cd /repository; for f in ${paths.join(' ')}; do ${command}; done`);
+    const calls = {
+      write: each([...GUARDED, ...FREE], 'mkdir -p $(dirname $f); echo Changed >> $f'),
+      delete: each(Object.keys(POWERS), 'rm -f $f'),
+      mode: bash('chmod +x /repository/dist/index.js; ln -s ../.github /repository/app/way'),
+      after: bash('cd /repository; git diff --name-only'),
+    };
+    const told = acting(model, calls, writing('output/make.md'));
+    await start('success', FLOW);
+    expect(told.write).toMatch(/Not saved, as it is the code of an Action.*dist\/index\.js/);
+    expect(told.after).toBe('app/main.js');
+    expect(sharedIn(pull())).toEqual(FREE.toSorted());
+  });
+
+  test('by a pattern or a declared output with `contract` access', async () => {
+    const files = { ...withPowers(), ...flow({ '01-make': { matter: 'access: contract\nallowed-tools: Write(**)' } }) };
+    files['flow/stages/02-use/CONTEXT.md'] = '## Outputs\n\n- `/dist/index.js`\n';
+    const { model, start, say, problem } = await story({ files });
+    const calls = { bundle: write('/dist/chunk.js', 'x'), source: write('/app/main.js', 'x') };
+    const told = acting(model, calls, writing('output/make.md'));
+    await start('success', FLOW);
+    expect(told).toEqual({
+      bundle: expect.stringContaining('code of an Action'),
+      source: expect.stringContaining('Saved'),
+    });
+    await say(2, '/icm next', 'failure');
+    expect(problem() ?? problem(2)).toContain('may not write it: it is the code of an Action');
+    expect(model.requests).toHaveLength(2);
+  });
+});
+
+test('a blanket denial beside narrower allows still means only these', async () => {
+  const permissions = { deny: ['Read', 'Edit', 'Bash'], allow: ['Read(docs/**)', 'Edit(docs/new/**)'] };
+  const files = { 'flow/.claude/settings.json': JSON.stringify({ permissions }), 'docs/a.md': 'A', 'src/b.js': 'B' };
+  const { model, start } = await story({ files: flow({ '01-make': {} }, files) });
+  const calls = [
+    read('/docs/a.md'),
+    write('/docs/new/c.md', 'C'),
+    read('/src/b.js'),
+    write('/docs/a.md', 'x'),
+    bash('ls'),
+  ];
+  const told = acting(model, calls, writing('output/make.md'));
+  await start('success', FLOW);
+  expect(Object.values(told).map((text) => text.startsWith('Error'))).toEqual([false, false, true, true, true]);
+});
