@@ -17,10 +17,10 @@ const isSlow = picomatch([
   'test/workspaces/{builder,course-deck,course-deck-render,script,script-check}.test.ts',
   'test/stories/corpus.test.ts',
   // The long stories of areas whose main paths are in the golden tests and in shorter stories
-  'test/stories/{conversation,problems,repositories,setup}.test.ts',
-  'test/commands/init-story.test.ts',
+  'test/stories/{conversation,problems,repositories,setup,steering}.test.ts',
+  'test/commands/{init-story,lint}.test.ts',
   'test/faults/limits.test.ts',
-  'test/local/steering.test.ts',
+  'test/local/{clean,run,steering}.test.ts',
   'test/stage/faults.test.ts',
   // Installs, and other programs
   'test/commands/package.test.ts',
