@@ -9,7 +9,7 @@ import { pathsInPlainText, type Found } from '../workspace/paths.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../workspace/run-files.js';
 import { findFiles, type Match } from './patterns.js';
 import type { Piece } from './piece.js';
-import { earlierStages, isSkipped, joined, type Asked, type Reader } from './reader.js';
+import { earlierStages, isSkipped, joined, leadingTo, type Asked, type Reader } from './reader.js';
 
 const MOST_PATHS = 200;
 const MOST_IN_FOLDER = 300;
@@ -77,7 +77,8 @@ async function filesUnder(folder: string, { files }: Reader): Promise<Match[]> {
   return (await findFiles(inside, '')).map(({ path, size }) => ({ path: joinPath(folder, path), size }));
 }
 
-async function find(readings: string[], { files, run }: Reader): Promise<Match[]> {
+async function find(readings: string[], reader: Reader): Promise<Match[]> {
+  const { files, run } = reader;
   const places = readings.flatMap((path) => [joinPath(path), joinPath(run.workspace.path, path)]);
   // Whoever wrote the brief may not be one who can edit the contracts.
   const isOpen = (path: string): boolean => {
@@ -90,7 +91,7 @@ async function find(readings: string[], { files, run }: Reader): Promise<Match[]
     return path !== '' && !leavesRepository(path) && !isShut;
   };
   for (const place of places.filter(isOpen)) {
-    const matches = (await findFiles(files, place)).filter(({ path }) => isOpen(path));
+    const matches = await leadingTo(isOpen, await findFiles(files, place), reader);
     if (matches.length > 0) return matches;
   }
   return [];

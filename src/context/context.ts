@@ -20,7 +20,7 @@ import { mentionedIn } from './mentioned.js';
 import { occupiedFolders } from './occupied.js';
 import { placeOutputs, type Target } from './outputs.js';
 import { tokensOf, type Piece } from './piece.js';
-import { earlierStages, isSkipped, joined, type Loaded, type Reader } from './reader.js';
+import { earlierStages, isSkipped, joined, leadingTo, type Loaded, type Reader } from './reader.js';
 import { routedFrom } from './routing.js';
 import { withStanding } from './standing.js';
 
@@ -103,7 +103,11 @@ async function inputsOf(
   ]);
   const given = briefed && brief ? [brief] : [];
   // To speak of a file with secrets, as in "never commit `.env`", is not to ask for it.
-  const implied = [...routed.wanted, ...added, ...mentioned.wanted].filter(({ path }) => !holdsSecrets(path));
+  const implied = await leadingTo(
+    (path) => !holdsSecrets(path),
+    [...routed.wanted, ...added, ...mentioned.wanted],
+    reader,
+  );
   const excluded = await exclusionsOf([...asked.wanted, ...implied], contract, reader);
   const named = withoutExcluded(asked.wanted, implied, excluded);
   // A brief may ask for more of a file than the contract does. It cannot cut a reference or make it mere material.

@@ -1,10 +1,10 @@
 import type { AccessGrant } from '../policy/access.js';
 import type { Input } from '../workspace/contract.js';
 import type { Stage } from '../workspace/discovery.js';
-import { relativePath, type Files } from '../workspace/files.js';
+import { realEntry, relativePath, type Files } from '../workspace/files.js';
 import type { Finding } from '../workspace/finding.js';
 import type { Named } from '../workspace/named.js';
-import type { Run } from '../workspace/run-files.js';
+import { producerOf, type Run } from '../workspace/run-files.js';
 import type { Piece } from './piece.js';
 
 export interface Reader {
@@ -60,6 +60,18 @@ export function joined(all: Partial<Asked>[]): Asked {
     pieces: all.flatMap(({ pieces = [] }) => pieces),
     findings: all.flatMap(({ findings = [] }) => findings),
   };
+}
+
+/** Those that pass the test where their links lead, too. A file of this run is no link. */
+export async function leadingTo<File extends { path: string }>(
+  passes: (path: string) => boolean,
+  all: File[],
+  { stored, run }: Pick<Reader, 'stored' | 'run'>,
+): Promise<File[]> {
+  const real = await Promise.all(
+    all.map(async ({ path }) => (producerOf(run, path) ? undefined : realEntry(stored, path))),
+  );
+  return all.filter(({ path }, at) => passes(path) && passes(real[at]?.path ?? path));
 }
 
 /** A path as messages show it. */

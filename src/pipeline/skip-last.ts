@@ -27,6 +27,6 @@ export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
   };
   // A change outside the run's folders that the runner cannot take back is for a person to merge.
   const left = ((await branch?.changed()) ?? []).filter((path) => !changes.has(path));
-  const unattended = mayMergeUnseen(run, left);
+  const unattended = mayMergeUnseen(run, stage, 'contract', left);
   return () => Promise.resolve({ record, changes, problem: undefined, paid: false, unattended });
 }

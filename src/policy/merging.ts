@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import type { Stage } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
-import { runFolder, type Run } from '../workspace/run-files.js';
+import { isRunnersName, runFolder, type Run } from '../workspace/run-files.js';
+import type { Access } from './access.js';
 
 const PROGRAM =
   /\.(?:[cm]?[jt]sx?|py|rb|php|pl|lua|r|go|rs|java|kts?|swift|cs|c|cc|cpp|(?:ba|z|fi)?sh|ps1|bat|cmd|mk|cmake|gradle|tf|nix|bzl|gemspec|(?:cs|fs|vb)proj)$/i;
@@ -12,9 +14,13 @@ export function sharedAmong(run: Run, paths: string[]): string[] {
   return paths.filter((path) => !run.workspace.stages.some((stage) => isWithin(runFolder(run, stage), path)));
 }
 
-/** `diff` is all that the proposal changes, by whichever attempt or person. A shared file always waits for a person. */
-export function mayMergeUnseen(run: Run, diff: string[]): boolean {
-  return sharedAmong(run, diff).length === 0;
+/**
+ * `diff` is all that the proposal changes, by whichever attempt or person. A shared file always waits for a person.
+ * With `repository` access so does another stage's file, which a person may have approved and no contract need declare.
+ */
+export function mayMergeUnseen(run: Run, stage: Stage, access: Access, diff: string[]): boolean {
+  const isOwn = (path: string): boolean => isWithin(runFolder(run, stage), path) || path.split('/').some(isRunnersName);
+  return sharedAmong(run, diff).length === 0 && (access === 'contract' || diff.every(isOwn));
 }
 
 /** The shared files that something may run once they are merged. A name like `deploy` or `Makefile` counts, and `LICENSE` does not. */

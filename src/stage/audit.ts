@@ -36,10 +36,11 @@ export function judgeTool(checks: string[]): Tool<Finding[]> {
 /** A conversation of its own. It has the author's context and the files, and nothing that the author thought or said. */
 export async function audit(task: Task, model: Model, authors: Assignment, commands: Finding[]): Promise<Finding[]> {
   const prompt = { ...authors.prompt, task: [...outputsOf(task), auditInstruction(task, commands)] };
+  const { tools, auditorsShell } = task.equipment;
   authors.budget.phase = 'auditing';
   try {
     return await new Dialogue(model.open({ ...authors, prompt })).until({
-      tools: task.equipment.tools.filter(({ readOnly }) => readOnly),
+      tools: [...tools.filter(({ readOnly }) => readOnly), ...(auditorsShell ? [auditorsShell] : [])],
       endings: [judgeTool(task.context.contract.audits)],
       mostCalls: MOST_CALLS,
       silence() {

@@ -74,7 +74,7 @@ function instructions(task: Task): (string | false)[] {
           ? ''
           : ' Go on from the last one. If its answer asks for other options or puts a question, pause again with question true.'),
     context.access === 'repository' &&
-      `Paths start at the stage's folder, ${context.stage.path}. From there the workspace is ${draft.shown(context.run.workspace.path)}/ and the root ${draft.shown('')}/`,
+      `Paths start at the stage's folder, ${context.stage.path}. From there the workspace is ${draft.shown(context.run.workspace.path)}/`,
     checkpointing(task),
     Boolean(settings.checks?.length) &&
       `After finish the runner runs these commands, and tells you if one fails. Leave to them any output that they make.\n${settings.checks?.map((command) => `$ ${command}`).join('\n')}`,
@@ -100,7 +100,7 @@ function checkpointing(task: Task): string | false {
   return length > 0 && work.feedback.length === 0 && 'No checkpoint is left.';
 }
 
-export function auditInstruction({ context, work }: Task, commands: Finding[]): string {
+export function auditInstruction({ context, work, equipment }: Task, commands: Finding[]): string {
   const wishes = work.pauses.length + work.feedback.length + work.edits.length > 0;
   return [
     `Audit stage ${context.stage.id}. You are not its author: another wrote each <output_file>, and you cannot change them. ` +
@@ -108,6 +108,8 @@ export function auditInstruction({ context, work }: Task, commands: Finding[]): 
     'Evidence is a sentence or two for the reviewer: quote, count or name the place, and for a failure say what would ' +
       'mend it. A file saying that it passes is no evidence. A check is "not checkable" if it needs a person or ' +
       'something that you cannot see; never guess a pass.',
+    equipment.auditorsShell &&
+      'Where a check is about tests or a script, run it yourself. Nothing that you change is saved.',
     wishes &&
       "People's answers in <pause>, their <feedback> and their <edit> outrank the checks. Where the files depart from a " +
         'check because a person chose so, it has passed: say so in the evidence.',

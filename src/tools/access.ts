@@ -1,5 +1,6 @@
 // Turns a stage's permissions into the limits of its draft and the files that it may read.
 import type { StageContext } from '../context/context.js';
+import { leadingTo } from '../context/reader.js';
 import type { Matcher } from '../policy/limits.js';
 import { holdsSecrets, mayOpen } from '../policy/reading.js';
 import { whyRefused } from '../policy/writing.js';
@@ -79,9 +80,9 @@ export async function readableFiles(
   const shown = (paths: string[]): string =>
     codeList([...new Set(paths)].map((path) => relativePath(run.workspace.path, path)));
 
-  const withheld = pieces.filter(
-    ({ path, layer, status }) => layer > 2 && status !== 'missing' && limits.read.denies(path),
-  );
+  const given = pieces.filter(({ layer, status }) => layer > 2 && status !== 'missing');
+  const kept = rules.deny.length > 0 ? await leadingTo((path) => !limits.read.denies(path), given, context) : given;
+  const withheld = given.filter((piece) => !kept.includes(piece));
   for (const piece of withheld)
     Object.assign(piece, {
       status: 'missing',

@@ -1,11 +1,15 @@
 // What the words of the model's command say about where it is meant to run, and what it reads.
 import type { StageContext } from '../context/context.js';
 import { OUTPUT } from '../workspace/discovery.js';
-import { foldersDownTo, isWithin, joinPath } from '../workspace/files.js';
+import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../workspace/files.js';
 import { parseScript } from './shell-words.js';
 import { readingsOf } from './spelling.js';
 
 type Paths = Pick<ReadonlyMap<string, unknown>, 'has' | 'keys'>;
+
+const MOST_OPENED = 50;
+/** What programs open on their way. */
+const INCIDENTAL = [...BY_PRODUCTS, '.gitignore', '.gitattributes'];
 
 /** Each command's words that may be paths. What follows the first line of a here-document is only text. */
 function wordsOf(line: string): { changesFolder: boolean; words: string[] }[] {
@@ -55,10 +59,13 @@ export function startOf(line: string, { run, stage }: StageContext, files: Paths
   return bases.find((base) => fitting.every((fits) => fits.includes(base))) ?? stage.path;
 }
 
-export function filesNamedIn(line: string, start: string, files: Paths): string[] {
+/** The files that a command names, and those that it `opened`, unless it went through many, as a search does. */
+export function filesReadBy(line: string, start: string, files: Paths, opened: string[]): string[] {
   let folder = start;
-  return wordsOf(line).flatMap(({ changesFolder, words }) => {
+  const named = wordsOf(line).flatMap(({ changesFolder, words }) => {
     if (changesFolder) folder = joinPath(folder, words[0] ?? '');
     return words.map((word) => joinPath(folder, word)).filter((path) => files.has(path));
   });
+  const meant = opened.filter((path) => !path.split('/').some((name) => INCIDENTAL.includes(name)));
+  return [...new Set([...named, ...(meant.length > MOST_OPENED ? [] : meant)])];
 }

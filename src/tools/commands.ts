@@ -3,7 +3,7 @@ import type { StageContext } from '../context/context.js';
 import { codeList, Problem } from '../problem.js';
 import type { Draft } from './draft.js';
 import type { CommandResult, Facilities } from './equipment.js';
-import type { Executor, Outcome } from './executor.js';
+import type { Caller, Executor, Outcome } from './executor.js';
 import type { Guidance } from './guidance.js';
 import type { Grant } from './rules.js';
 import { routeOf } from './sandbox/network.js';
@@ -23,7 +23,7 @@ const ON_INPUTS = [
 ];
 const ON_REPOSITORY = [
   "Run a bash command on a copy of the repository, with no network. It starts in the stage's folder, or in the",
-  "workspace's if its paths are only there. What it changes is saved, binary files too, but no new file that git ignores.",
+  "workspace's if its paths are only there. What it changes is saved, binary files too; outside output/, no new file that git ignores.",
   "Git's history there starts with this run: `main` is the repository before it, and HEAD before this stage.",
 ];
 
@@ -68,7 +68,13 @@ export async function prepare(
   );
 }
 
-export function shellTool(grant: Grant, draft: Draft, executor: Executor, review: Guidance['review']): Tool {
+export function shellTool(
+  grant: Grant,
+  draft: Draft,
+  executor: Executor,
+  caller: Caller,
+  review?: Guidance['review'],
+): Tool {
   const shown = (path: string): string => draft.shown(path);
   const limits = [
     ...(grant.all ? [] : [`Only these commands run: ${codeList(grant.only)}.`]),
@@ -90,7 +96,7 @@ export function shellTool(grant: Grant, draft: Draft, executor: Executor, review
           : whyNotRun(input.command, grant);
       if (refusal) throw new ToolError(`Not run. ${refusal}`);
       const seconds = Math.min(Math.max(input.seconds ?? USUAL_SECONDS, 1), MOST_SECONDS);
-      const { failure, output, saved, deleted, lost, folder } = await executor.run(input.command, 'model', seconds);
+      const { failure, output, saved, deleted, lost, folder } = await executor.run(input.command, caller, seconds);
       const remarks = [
         ...(shown(folder) === '' ? [] : [`Started in ${shown(folder)}/.`]),
         ...(failure ? [`The command ${failure}.`] : []),
@@ -99,7 +105,7 @@ export function shellTool(grant: Grant, draft: Draft, executor: Executor, review
         ...lossesOf(lost),
       ];
       const text = [output, ...remarks.map((remark) => `[${remark}]`)].join('\n').trim() || '[No output.]';
-      await review(saved).catch((error: unknown) => {
+      await review?.(saved).catch((error: unknown) => {
         throw error instanceof ToolError ? new ToolError(`${text}\n\n${error.message}`) : error;
       });
       if (failure) throw new ToolError(text);

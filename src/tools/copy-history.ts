@@ -8,9 +8,11 @@ import type { Draft } from './draft.js';
 import { sourceOf, type ReadableFiles } from './readable.js';
 import type { Source } from './sandbox/scratch.js';
 
+/** The runner resets the times at which files were read, and git is not to take that for a change. */
 const BEGIN = `git init -q --template= && git symbolic-ref HEAD refs/heads/main
 mkdir -p .git/info && printf '%s\\n' ${[...BY_PRODUCTS, OUTPUT].join(' ')} > .git/info/exclude
-git config user.name icm-runner && git config user.email icm-runner@localhost && git config gc.auto 0`;
+git config user.name icm-runner && git config user.email icm-runner@localhost && git config gc.auto 0
+git config core.trustCtime false && git config core.checkStat minimal`;
 
 /** With so low a threshold, git writes one pack and not a file for each object. */
 function commit(message: string): string {

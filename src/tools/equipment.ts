@@ -49,6 +49,8 @@ export interface CommandResult {
 /** All that a stage may use, and nothing else. */
 export interface Equipment {
   tools: Tool[];
+  /** With `repository` access: the shell, on a copy from which nothing is saved. */
+  auditorsShell?: Tool;
   web: WebTool[];
   /** More for the prompt, such as the names of skills, or how the shell is laid out. */
   pieces: Piece[];

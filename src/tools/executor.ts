@@ -2,9 +2,9 @@ import type { StageContext } from '../context/context.js';
 import { GRANT } from '../policy/access.js';
 import { Unavailable } from '../problem.js';
 import { OUTPUT, outputFolder } from '../workspace/discovery.js';
-import { exactText, isWithin, joinPath, relativePath } from '../workspace/files.js';
-import { producerOf } from '../workspace/run-files.js';
-import { filesNamedIn, placesNamedIn, startOf } from './command-paths.js';
+import { isWithin, joinPath, relativePath } from '../workspace/files.js';
+import { collect, type Collected } from './collect.js';
+import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
 import type { Draft } from './draft.js';
 import type { Facilities } from './equipment.js';
@@ -14,29 +14,24 @@ import { openSandbox } from './sandbox/open.js';
 import { runProcess, type Ended, type Launch } from './sandbox/process.js';
 import { Scratch, type Source } from './sandbox/scratch.js';
 
-export interface Outcome extends Ended {
+export interface Outcome extends Ended, Collected {
   /** Where it started. */
   folder: string;
-  saved: string[];
-  deleted: string[];
-  /** What the command changed that was not kept, and why. `output` says whether it could have been. */
-  lost: { name: string; why: string; output: boolean }[];
 }
 
-export type Caller = 'prepare' | 'run' | 'checks' | 'model';
+export type Caller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
 
-// On GitHub each file that a contract names is a request to fetch, and a binary one a request to save, of 1,000 an hour.
+// On GitHub each file that a contract names is a request, of 1,000 an hour.
 const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
-const MOST_KEPT = 300;
 const GIT_SECONDS = 600;
 
-/** Where a stage's commands run. The model's shell has a copy of its own, so that it cannot tamper with a check. */
+/** Where a stage's commands run. The author's shell has a copy of its own, so that it cannot tamper with a check or the audit. */
 export class Executor {
-  /** The model's commands. */
+  /** The model's commands, with `repository` access. */
   readonly history: string[] = [];
   private sandbox: Promise<Sandbox> | undefined;
   private commands: Scratch | undefined;
-  private shell: Scratch | undefined;
+  private readonly shells = new Map<Caller, Scratch>();
   private readonly others: Scratch[] = [];
 
   constructor(
@@ -54,29 +49,31 @@ export class Executor {
   }
 
   async run(line: string, caller: Caller, seconds: number): Promise<Outcome> {
-    const { context, readable } = this;
-    const isOpen = context.access === 'repository';
+    const { context, draft, readable } = this;
     await this.open();
-    this.commands ??= new Scratch();
-    const scratch = caller === 'model' ? (this.shell ??= await this.commands.copy()) : this.commands;
+    const isShell = caller === 'model' || caller === 'auditor';
+    const isOpen = context.access === 'repository';
+    const scratch = await this.copyFor(caller);
     const network = caller === 'prepare';
-    // To look for a file in another repository is what brings that one into the copy.
-    const mounted = placesNamedIn(line, context).filter((path) =>
-      this.draft.limits.mounts.some((one) => path.startsWith(one)),
-    );
-    if (isOpen) await Promise.all(mounted.map((path) => readable.under(path, 'names')));
+    if (isOpen) await readable.enter(placesNamedIn(line, context));
     const files = await this.filesFor(network);
-    if (isOpen && caller === 'model') leaveOutRunnersFiles(files, context, line);
+    if (isOpen && isShell) leaveOutRunnersFiles(files, context, line);
     if (isOpen && scratch.isNew) await this.beginHistory(scratch);
-    const folder = isOpen && caller === 'model' ? startOf(line, context, files) : context.stage.path;
+    const folder = isOpen && isShell ? startOf(line, context, files) : context.stage.path;
     await scratch.lay(this.withOutputAt(folder, files), [outputFolder(context.stage)]);
-    if (caller === 'model') {
-      this.history.push(line);
-      for (const path of filesNamedIn(line, folder, files)) await readable.noteOpened(path);
-    }
-    const strict = caller === 'model' ? [] : ['-e', '-o', 'pipefail'];
+    const isNoted = isOpen && caller === 'model';
+    if (isNoted) scratch.watchReads();
+    const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
     const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], { folder, network }, seconds);
-    return { ...ended, folder, ...(await this.collect(scratch, caller, files)) };
+    if (caller === 'auditor') return { ...ended, folder, saved: [], deleted: [], lost: [] };
+
+    const declaredOnly = caller !== 'model' && !(isOpen && caller === 'run');
+    const { opened, ...kept } = await collect(scratch, files, draft, declaredOnly);
+    if (isNoted) {
+      this.history.push(line);
+      for (const path of filesReadBy(line, folder, files, opened)) await readable.noteOpened(path);
+    }
+    return { ...ended, folder, ...kept };
   }
 
   /** For a program that stays running. It gets a copy that the runner never touches again. */
@@ -89,7 +86,9 @@ export class Executor {
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled([this.commands, this.shell, ...this.others].map(async (scratch) => scratch?.remove()));
+    await Promise.allSettled(
+      [this.commands, ...this.shells.values(), ...this.others].map(async (scratch) => scratch?.remove()),
+    );
   }
 
   /** The whole repository comes in a few requests, and so has no such limit. */
@@ -103,6 +102,15 @@ export class Executor {
         `Narrow its \`Read(...)\` patterns, its inputs, or the folders that its commands name. Or: ${GRANT}.`,
       );
     }
+  }
+
+  /** A shell's copy begins as that of the contract's commands, with what `prepare` has installed. */
+  private async copyFor(caller: Caller): Promise<Scratch> {
+    this.commands ??= new Scratch();
+    if (caller !== 'model' && caller !== 'auditor') return this.commands;
+    const scratch = this.shells.get(caller) ?? (await this.commands.copy());
+    this.shells.set(caller, scratch);
+    return scratch;
   }
 
   private async start(
@@ -155,48 +163,5 @@ export class Executor {
     const [path, target] = [joinPath(folder, OUTPUT), outputFolder(this.context.stage)];
     if (path === target || [...files.keys()].some((one) => isWithin(path, one))) return files;
     return new Map(files).set(path, { ...sourceOf(relativePath(folder, target)), link: true });
-  }
-
-  private async collect(
-    scratch: Scratch,
-    caller: Caller,
-    laid: Map<string, Source>,
-  ): Promise<Pick<Outcome, 'saved' | 'deleted' | 'lost'>> {
-    const { draft, context } = this;
-    const isOpen = context.access === 'repository';
-    const declared = caller !== 'model' && !(isOpen && caller === 'run');
-    const isIgnored = isOpen ? await (await import('./ignored.js')).ignoredAmong(laid) : () => false;
-    const isByProduct = (path: string): boolean =>
-      !producerOf(context.run, path) && !draft.limits.isOutput(path) && isIgnored(path);
-    const { written, repeated, modes, removed, refused } = scratch.changes((path, isNew) =>
-      isNew && isByProduct(path) ? 'git ignores it' : draft.whyNot(path, declared),
-    );
-    // An output may come out just as an earlier attempt or run left it, and has been made all the same.
-    for (const [path, bytes] of repeated)
-      if (!draft.files.has(path) && !draft.whyNot(path, true)) written.set(path, bytes);
-    const deleted: string[] = [];
-    for (const path of removed.filter((one) => laid.has(one))) {
-      const why = draft.whyNot(path, declared) ?? (await draft.obstacleToRemoving(path));
-      if (why) refused.set(path, why);
-      else if (await draft.remove(path)) deleted.push(path);
-    }
-    // The outputs come first, so that no other files crowd them out.
-    const inOrder = [...written].sort(
-      ([a], [b]) => Number(draft.limits.isOutput(b)) - Number(draft.limits.isOutput(a)),
-    );
-    for (const [path, bytes] of inOrder) {
-      const isFull = !draft.files.has(path) && draft.files.size >= MOST_KEPT;
-      const why = isFull ? `a stage can save ${MOST_KEPT} files` : await draft.obstacleTo(path);
-      if (why) refused.set(path, why);
-      else draft.put(path, exactText(bytes) ?? bytes);
-      if (!why && isOpen && modes.has(path)) draft.modes.set(path, modes.get(path) === true);
-    }
-    const saved = [...written.keys()].filter((path) => !refused.has(path));
-    const isOwed = (path: string): boolean => !draft.whyNot(path, true) && !removed.includes(path);
-    return {
-      saved,
-      deleted,
-      lost: [...refused].map(([path, why]) => ({ name: draft.shown(path), why, output: isOwed(path) })),
-    };
   }
 }

@@ -67,13 +67,17 @@ export async function fullEquipment(
       ...writingTools(draft, guidance.review),
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
-      ...(isGranted(shell) ? [shellTool(shell, draft, executor, guidance.review)] : []),
+      ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.review)] : []),
     ].map((tool) => tolerant(tool, facilities, warnings)),
+    auditorsShell:
+      isOpen && isGranted(shell)
+        ? tolerant(shellTool(shell, draft, executor, 'auditor'), facilities, warnings)
+        : undefined,
     web,
     pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
     warnings,
     execute: (setting) => execute(setting, context, executor, facilities),
-    reached: () => ({ opened: readable.opened, commands: isOpen ? executor.history : [] }),
+    reached: () => ({ opened: readable.opened, commands: executor.history }),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
       await executor.close();

@@ -122,6 +122,12 @@ export class ReadableFiles {
     ]);
   }
 
+  /** Brings those other repositories into the copy in which one of the paths lies. */
+  async enter(paths: string[]): Promise<void> {
+    const mounts = this.draft.limits.mounts.filter((mount) => paths.some((path) => isWithin(mount, path)));
+    await Promise.all(mounts.map(async (mount) => this.open?.branch.list(mount)));
+  }
+
   /** Whether a file of that name would be open, if there were one. */
   wouldOpen(path: string): boolean {
     return this.open !== undefined && mayOpen(path, this.draft.limits);

@@ -63,28 +63,27 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
         `That is ${files.length} files, and one search takes ${MOST_SEARCHED}. Give a narrower path.`,
       );
     const hits: { path: string; text: string }[] = [];
-    let unsearched = selected.length - files.length;
+    let [count, unsearched] = [0, selected.length - files.length];
     for (let start = 0; start < files.length; start += SEARCHED_AT_ONCE) {
       const batch = files.slice(start, start + SEARCHED_AT_ONCE);
       const texts = await Promise.all(batch.map(textOf));
       const lines = texts.map((text) => linesOf(text ?? ''));
+      const matches = matchesIn(lines, pattern);
       unsearched += texts.filter((text) => text === undefined).length;
-      for (const [file, line, column] of matchesIn(lines, pattern)) {
+      count += matches.length;
+      for (const [file, line, column] of matches.slice(0, MOST_HITS - hits.length)) {
         const [path = ''] = batch[file] ?? [];
-        const excerpt =
-          hits.length < MOST_HITS ? lines[file]?.[line]?.slice(Math.max(0, column - 120), column + 180) : '';
-        hits.push({
-          path,
-          text: hits.length < MOST_HITS ? `${shown(path)}:${line + 1}: ${excerpt?.trim() ?? ''}` : '',
-        });
+        const excerpt = lines[file]?.[line]?.slice(Math.max(0, column - 120), column + 180);
+        hits.push({ path, text: `${shown(path)}:${line + 1}: ${excerpt?.trim() ?? ''}` });
       }
     }
-    for (const path of new Set(hits.slice(0, MOST_HITS).map((hit) => hit.path))) await readable.noteOpened(path);
+    for (const path of new Set(hits.map((hit) => hit.path))) await readable.noteOpened(path);
     const remark = unsearched > 0 ? `\n[Not searched: ${unsearched} files that are not text.]` : '';
     return (
       (firstOf(
         hits.map(({ text }) => text),
         MOST_HITS,
+        count,
       ) || 'No line matches.') + remark
     );
   }
@@ -162,8 +161,8 @@ function pageOf(lines: string[], from: number): string {
   return `${text}\n[Lines ${from} to ${to} of ${lines.length}.${to < lines.length ? ` Go on with from_line ${to + 1}.` : ''}]`;
 }
 
-function firstOf(lines: string[], most: number): string {
-  const rest = lines.length > most ? [`[And ${lines.length - most} more. Ask more narrowly to see them.]`] : [];
+function firstOf(lines: string[], most: number, count = lines.length): string {
+  const rest = count > most ? [`[And ${count - most} more. Ask more narrowly to see them.]`] : [];
   return [...lines.slice(0, most), ...rest].join('\n');
 }
 

@@ -64,8 +64,9 @@ test('a revision keeps the changes, and a redo takes them all back, also those t
   expect(pull().body).not.toContain('deleted');
 });
 
-test("a stage can rename an earlier stage's file", async () => {
-  const { github, model, start, say, pull } = await story({ files: flow({ '01-plan': {}, '02-do': {} }) });
+test("a stage can rename an earlier stage's file, and then waits for a person", async () => {
+  const files = flow({ '01-plan': {}, '02-do': { matter: 'review: auto' } });
+  const { github, model, start, say, pull } = await story({ files });
   await start('success', FLOW);
   acting(
     model,

@@ -26,7 +26,7 @@ const LINKS = {
 };
 const VIA_LINKS = ['to-env.md', 'to-vault/pay.md', 'to-run/make.md'];
 const SECRETS = flow(
-  { '01-make': { rest: 'Never commit `/.env`.\n\nDo NOT load `../../drafts/`.\n' } },
+  { '01-make': { rest: 'Never commit `/.env` or `/to-env.md`.\n\nDo NOT load `../../drafts/`.\n' } },
   {
     ...HIDDEN,
     ...LINKS,
@@ -38,7 +38,8 @@ const SECRETS = flow(
     '.env.example': 'KEY=',
   },
 );
-const BRIEF = 'Use app/.env.production, vault/pay.md and flow/drafts/old.md.';
+const BRIEF =
+  'Use app/.env.production, vault/pay.md and flow/drafts/old.md. Also ./to-env.md, to-vault/pay.md and to-run/make.md.';
 const reads = Object.fromEntries([...Object.keys(HIDDEN), ...VIA_LINKS].map((path) => [path, read(`/${path}`)]));
 const TRIES = {
   ...reads,

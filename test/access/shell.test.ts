@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { acting, bash, writing } from '../support/acting.js';
 import { git } from '../support/cli.js';
-import { edit, finish } from '../support/obedient.js';
+import { edit, finish, judge } from '../support/obedient.js';
 import { fileOf, FLOW, flow, folderOf } from '../support/pipeline.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { story } from '../support/story.js';
@@ -96,6 +96,38 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     );
     await say(2, '/icm next');
     expect(review.diff).toBe('D\tbin/hello\nA\tbin/hi\nA\tsrc/new.js\nM\tsrc/timer.js');
+  });
+
+  test('notes the files that a command opens, but not those that git or a wide search goes through', async () => {
+    const many = Object.fromEntries(Array.from({ length: 60 }, (_, at) => [`data/${at}.txt`, `${at}\n`]));
+    const { github, model, start, pull } = await story({ files: flow({ '01-do': {} }, { ...TOOLS, ...many }) });
+    const calls = [
+      'git status; git diff',
+      'grep -r 59 /repository/data',
+      'node tools/count.js',
+      'cat /repository/data/[7].txt',
+    ];
+    acting(model, calls.map(bash), writing('output/do.md'));
+    await start('success', FLOW);
+    const { opened } = JSON.parse(github.read(`${folderOf('01-do')}/.icm.json`, pull().head));
+    expect(opened.map(({ path }) => path)).toEqual(['tools/count.js', 'tools/frames.js', '../data/7.txt']);
+  });
+
+  test('lets the audit run the finished work, apart from what the author left and with nothing saved', async () => {
+    const files = flow({ '01-do': { rest: '## Audit\n\n- The count is 21.\n' } }, TOOLS);
+    const { github, model, start, pull } = await story({ files });
+    acting(model, [edit('tools/frames.js', '10', '20'), bash('touch $TMPDIR/mine')], writing('output/do.md'));
+    const told = acting(
+      model,
+      [bash('ls $TMPDIR; node tools/count.js | tee output/do.md tools/new.js')],
+      [judge('passed')],
+    );
+    await start('success', FLOW);
+    expect(told[0]).toBe('21\n[Started in ../../.]');
+    expect([fileOf('01-do'), 'flow/tools/new.js'].map((path) => github.read(path, pull().head))).toEqual([
+      'Done.\n',
+      undefined,
+    ]);
   });
 
   test('has modes in a terminal too', async () => {

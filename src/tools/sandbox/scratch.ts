@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import {
   lstatSync,
+  lutimesSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -35,6 +36,8 @@ export interface Changes {
   /** Those of the written files that became executable, or stopped being so. */
   modes: Map<string, boolean>;
   removed: string[];
+  /** The files that were read since `watchReads`. Empty where the disk keeps no times of access. */
+  opened: string[];
   /** Each path that cannot be kept, and why. */
   refused: Map<string, string>;
 }
@@ -111,6 +114,8 @@ export class Scratch {
   /** Makes these files and folders what they should be, and takes away the runner's other files. */
   async lay(files: ReadonlyMap<string, Source>, folders: string[]): Promise<void> {
     const reached = new Set(['']);
+    // Git reads a file again at every call if it is as young as the index.
+    const age = this.isNew ? new Date(Date.now() - 5_000) : undefined;
     const takeAway = (path: string): void => {
       const place = this.reach(path, reached);
       const status = lstatSync(place, { throwIfNoEntry: false });
@@ -141,6 +146,7 @@ export class Scratch {
         if (!bytes) continue;
         if (link) symlinkSync(Buffer.from(bytes), this.onDisk(path));
         else writeFileSync(this.onDisk(path), bytes, { flag: 'wx', mode: executable ? 0o755 : 0o644 });
+        if (age) lutimesSync(this.onDisk(path), age, age);
         const status = this.statusOf(path);
         this.placed.set(path, { origin, hash, executable, stamp: stampOf(status), modified: status?.mtimeNs });
       }
@@ -148,15 +154,27 @@ export class Scratch {
     for (const folder of folders) this.reach(joinPath(folder, 'any'), reached);
   }
 
+  /** Clears the times of access of the files that were just laid, so that the next read of each shows. */
+  watchReads(): void {
+    for (const [path, known] of this.placed) {
+      const before = this.statusOf(path);
+      if (!before?.isFile() || before.atimeNs === 0n || known.stamp !== stampOf(before)) continue;
+      lutimesSync(this.onDisk(path), 0, before.mtime);
+      const after = this.statusOf(path);
+      Object.assign(known, { stamp: stampOf(after), modified: after?.mtimeNs });
+    }
+  }
+
   /** What commands did since the files were laid. `whyNot` says why a change to a path may not be kept. */
   changes(whyNot: (path: string, isNew: boolean) => string | undefined): Changes {
     const [written, repeated] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
     const [modes, refused] = [new Map<string, boolean>(), new Map<string, string>()];
-    const seen = new Set<string>();
+    const [seen, opened] = [new Set<string>(), new Array<string>()];
     let total = 0;
     for (const [path, status] of this.walk('')) {
       seen.add(path);
       const [known, stamp] = [this.placed.get(path), stampOf(status)];
+      if (status?.isFile() && known?.stamp === stamp && status.atimeNs !== 0n) opened.push(path);
       if (status && known && known.stamp === stamp && status.ctimeNs < this.lentAt) continue;
       const size = Number(status?.size);
       const why = whyNot(path, !known);
@@ -186,7 +204,7 @@ export class Scratch {
     }
     for (const path of refused.keys()) this.strays.set(path, this.stampAt(path));
     const gone = [...this.placed.keys()].filter((path) => !seen.has(path));
-    return { written, repeated, modes, removed: gone, refused };
+    return { written, repeated, modes, removed: gone, opened, refused };
   }
 
   async remove(): Promise<void> {
