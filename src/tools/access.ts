@@ -45,7 +45,7 @@ export async function limitDraft(
   };
   for (const target of targets.filter(({ optional }) => !optional)) {
     const denied = whyRefused(target.path, draft.limits);
-    const reason = denied ?? (await draft.whyPowerful(target.path));
+    const reason = denied ?? (await draft.whyGuarded(target.path));
     if (!reason) continue;
     throw new Problem(
       `\`${stage.id}\` declares the output \`${shownTarget(context, target)}\`, and may not write it: ${reason}.`,

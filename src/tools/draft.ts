@@ -48,13 +48,15 @@ export class Draft {
       if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
         return `${this.shown(place)} is a ${entry.kind}`;
     }
-    const submodule = await submoduleAt(files, path);
-    return submodule ? `${this.shown(submodule.path)} is a submodule` : this.whyPowerful(path);
+    return this.whyGuarded(path);
   }
 
   /** The powers are looked for only once a stage reaches beyond its run's folders. */
-  async whyPowerful(path: string): Promise<string | undefined> {
-    if (producerOf(this.context.run, path)) return undefined;
+  async whyGuarded(path: string): Promise<string | undefined> {
+    const { run, files } = this.context;
+    if (producerOf(run, path)) return undefined;
+    const submodule = await submoduleAt(files, path);
+    if (submodule) return `it lies in the submodule \`${submodule.path}\``;
     this.powers ??= import('./powers.js').then(({ powersOf }) => powersOf(this.context));
     return whyPowerful(path, await this.powers);
   }

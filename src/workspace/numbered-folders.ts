@@ -38,7 +38,7 @@ async function numberedIn(files: Files, path: string): Promise<Folder[]> {
   const own = { id: posix.basename(path), path, entries: await files.list(path) };
   const within = async (isSearched: (entry: Entry) => boolean): Promise<Folder[]> => {
     const folders = own.entries.filter(
-      (one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && isSearched(one),
+      (one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && isSearched(one) && !one.submodule,
     );
     return (await Promise.all(folders.map(({ name }) => numberedIn(files, joinPath(path, name))))).flat();
   };

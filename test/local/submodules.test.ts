@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { textOf } from '../stand-ins/model/index.js';
 import { git, repositoryWith, writeFiles } from '../support/cli.js';
 import { flow, FLOW } from '../support/pipeline.js';
-import { finish, story, write } from '../support/story.js';
+import { story } from '../support/story.js';
 import { addSubmodule, submodule } from '../support/submodules.js';
 import { RUN, terminal, TOPIC } from '../support/terminal.js';
 
@@ -77,11 +77,11 @@ test.each([
   expect(await warnings('revise', '--redo')).toEqual([]);
 });
 
-test('an output in a submodule is refused, and the submodule stays what it is', async () => {
+test('an output in a submodule is refused before paying, and the submodule stays what it is', async () => {
   const { attempt, root, model } = await withShared({ '01-a': { rest: '- `../../shared/list.md`\n' } });
-  model.queue({ tools: [write('output/a.md', 'A.\n'), write('../../shared/list.md', 'List.\n'), finish()] });
   const { code, stderr } = await attempt(['run', 'flow', ...TOPIC]);
   expect([code, stderr]).toEqual([1, expect.stringContaining('lies in the submodule `flow/shared`')]);
+  expect(model.requests).toEqual([]);
   expect(git(root, 'log', '--all', '--format=%s', '--', 'flow/shared')).toBe('Add flow/shared');
 });
 

@@ -6,8 +6,9 @@ import { checkSettings, render } from '../../src/setup/render.js';
 import { merge } from '../../src/workspace/changes.js';
 import { marksOf, treeOf } from '../../src/workspace/placeholders.js';
 
+const WORKSPACE = { name: 'w', path: '', stages: [] };
 const fill = (template, value, path = 'a.md') =>
-  render(path, template, { values: { X: value }, sections: {}, removed: [] });
+  render(path, template, { values: { X: value }, sections: {}, removed: [] }, WORKSPACE);
 const hostile = fc
   .array(fc.constantFrom(...'|\\`"\'#:[],\n \n-a', '---', '```', '{{X}}', '${b}', '<!--', '*/', ': ', ' #', '\r'), {
     minLength: 1,
@@ -74,8 +75,8 @@ test('a value may complete a name in a contract, and opens no front matter', () 
 test.each(['run: echo {{X}}', 'review: {{X}}', 'allowed-tools:\n  - Bash({{X}})'])(
   'refuses a placeholder in %j',
   (line) => {
-    expect(() => checkSettings('CONTEXT.md', `---\n${line}\n---\n`)).toThrow(/never becomes a setting/);
-    expect(() => checkSettings('CONTEXT.md', '---\nowner: {{X}}\nreview: auto\n---\n')).not.toThrow();
+    expect(() => checkSettings('CONTEXT.md', `---\n${line}\n---\n`, WORKSPACE)).toThrow(/never becomes a setting/);
+    expect(() => checkSettings('CONTEXT.md', '---\nowner: {{X}}\nreview: auto\n---\n', WORKSPACE)).not.toThrow();
   },
 );
 
@@ -87,7 +88,7 @@ test.each([
   ['Be {{?S}}very {{/S}}kind.', true, 'Be very kind.'],
   ['{{?S}}\n{{?T}}\nB\n{{/T}}\n{{/S}}\nC\n', false, 'C\n'],
 ])('%j with its section kept: %j', (template, stays, expected) => {
-  expect(render('a.md', template, { values: {}, sections: { S: stays }, removed: [] })).toBe(expected);
+  expect(render('a.md', template, { values: {}, sections: { S: stays }, removed: [] }, WORKSPACE)).toBe(expected);
 });
 
 test.each([
@@ -103,7 +104,7 @@ test.each([
   ['1. Save it for `stages/02-b/`.\n', '1. Save it for `stages/02-b/`.\n'],
   ['```\n├── 01-a/\n│   └── x\n└── 02-b/\n    └── y\n```\n', '```\n└── 01-a/\n    └── x\n```\n'],
 ])('%j without a stage', (template, expected) => {
-  expect(render('a.md', template, { values: {}, sections: {}, removed: ['stages/02-b'] })).toBe(expected);
+  expect(render('a.md', template, { values: {}, sections: {}, removed: ['stages/02-b'] }, WORKSPACE)).toBe(expected);
 });
 
 test.each([
