@@ -3,7 +3,7 @@ import { GRANT, type Access } from '../policy/access.js';
 import { whyForbidden } from '../policy/writing.js';
 import type { Output } from '../workspace/contract.js';
 import { contractOf, OUTPUT, outputFolder, type Stage } from '../workspace/discovery.js';
-import { joinPath, type Files } from '../workspace/files.js';
+import { joinPath, leavesRepository, type Files } from '../workspace/files.js';
 import { Refusal } from '../workspace/finding.js';
 import type { Run } from '../workspace/run-files.js';
 import { basesFor } from './bases.js';
@@ -30,7 +30,9 @@ export async function placeOutputs(
   const placed = await Promise.all(
     outputs.map(async ({ path: written, optional, line }) => {
       const named = withSlug(written, run.slug).replace(/^(?:\.\/)?output(?=\/|$)/i, OUTPUT);
-      const base = await baseOf(named, files, run, stage);
+      const base =
+        (access === 'repository' ? await miscounted(named, files, run, stage) : undefined) ??
+        (await baseOf(named, files, run, stage));
       const path = joinPath(base, named);
       const reason = whyForbidden(path, { run, occupied, access });
       if (reason) {
@@ -54,6 +56,16 @@ export async function placeOutputs(
     targets: targets.filter((target, at) => at === targets.findIndex(({ path }) => path === target.path)),
     refusals: placed.filter((one) => one instanceof Refusal),
   };
+}
+
+/** `../../src/` with one `../` too few. As for an input, it starts at the workspace if only from there is such a folder. */
+async function miscounted(path: string, files: Files, run: Run, stage: Stage): Promise<string | undefined> {
+  const [folder] = /^(?:\.\.\/)+[^/]+(?=\/)/.exec(path) ?? [];
+  const isThere = async (base: string): Promise<boolean> =>
+    folder !== undefined &&
+    !leavesRepository(joinPath(base, folder)) &&
+    (await files.list(joinPath(base, folder))).length > 0;
+  return !(await isThere(stage.path)) && (await isThere(run.workspace.path)) ? run.workspace.path : undefined;
 }
 
 /** The base in which the path's first folder exists. A bare name, or a folder that is nowhere, goes in `output/`. */

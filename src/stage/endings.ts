@@ -9,6 +9,8 @@ import type { Finished, Paused } from './work.js';
 /** What the model tells the reviewer. */
 export type Report = Omit<Finished, 'audit' | 'repairs' | 'sources'> | Omit<Paused, 'sources'>;
 
+const NO_FILLER = ' If the contract is mistaken in that, say so with give_up, and make no file just to get past it.';
+
 const texts = z.optional(z.array(z.string()));
 
 /** The ways in which the author ends its turn. The runner, not the model, says whether it may. */
@@ -55,7 +57,8 @@ function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
       if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
       // What is missing may be for the commands to make, so it is looked for after them.
       const missing = settings.checks?.length ? [...draft.cutOff] : draft.missing();
-      if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.`);
+      const remark = task.context.access === 'repository' ? NO_FILLER : '';
+      if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.${remark}`);
       const verdict = verdicts.find((one) => one.toLowerCase() === given.verdict?.trim().toLowerCase());
       if (verdicts.length > 0 && !verdict) throw new ToolError(`A verdict is needed, one of ${codeList(verdicts)}.`);
       for (const { id, text } of given.replies ?? []) if (text.trim()) replies.set(id, text);

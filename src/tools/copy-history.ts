@@ -24,7 +24,7 @@ git commit -q --allow-empty -m '${message}'`;
 export function leaveOutRunnersFiles(files: Map<string, Source>, { run }: StageContext, command = ''): void {
   for (const path of files.keys()) {
     const name = posix.basename(path);
-    if (isRunnersName(name) && producerOf(run, path) && !command.includes(name)) files.delete(path);
+    if (isRunnersName(name) && producerOf(run, path) && !command.includes(posix.parse(name).name)) files.delete(path);
   }
 }
 

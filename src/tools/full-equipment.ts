@@ -9,7 +9,7 @@ import type { Draft } from './draft.js';
 import { earlierWork } from './earlier-work.js';
 import type { Equipment, Facilities } from './equipment.js';
 import { Executor } from './executor.js';
-import { guidanceFor } from './guidance.js';
+import { guidanceFor, type Guidance } from './guidance.js';
 import { instructionsFor } from './instructions.js';
 import type { Connection } from './mcp.js';
 import { readingTools } from './reading.js';
@@ -68,7 +68,7 @@ export async function fullEquipment(
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
       ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.review)] : []),
-    ].map((tool) => tolerant(tool, facilities, warnings)),
+    ].map((tool) => tolerant(tool, facilities, warnings, guidance.notice)),
     auditorsShell:
       isOpen && isGranted(shell)
         ? tolerant(shellTool(shell, draft, executor, 'auditor'), facilities, warnings)
@@ -114,12 +114,14 @@ export async function fullEquipment(
 }
 
 /** A stage whose shell or search cannot be had may still do its work, and the pull request says what it lacked. */
-function tolerant(tool: Tool, { signal }: Facilities, warnings: string[]): Tool {
+function tolerant(tool: Tool, { signal }: Facilities, warnings: string[], notice?: Guidance['notice']): Tool {
   return {
     ...tool,
     async run(input) {
       try {
-        return await tool.run(input);
+        const answer = await tool.run(input);
+        if (typeof answer === 'string') notice?.(answer);
+        return answer;
       } catch (error) {
         if (!(error instanceof Unavailable) || signal.aborted) throw error;
         warnings.push(`${error.message} ${error.cure}`);

@@ -10,6 +10,8 @@ import { ToolError } from './tool.js';
 export interface Guidance {
   /** The rules for the declared outputs. */
   pieces: Piece[];
+  /** Takes note of what a tool has shown the model, which may be a file of rules. */
+  notice: (answer: string) => void;
   /** Throws the rules for these files that the model has yet to see, which keeps it from finishing unaware. */
   review: (paths: string[]) => Promise<void>;
 }
@@ -19,6 +21,7 @@ export async function guidanceFor(context: StageContext, sent: Piece[], isDenied
   const { files, run, stage, targets } = context;
   const whole = [...context.pieces, ...sent].filter(({ status }) => status === 'loaded');
   const given = new Set(whole.flatMap(({ path, text }) => [path, text]));
+  const answers: string[] = [];
   const shown = (path: string): string => relativePath(stage.path, path);
 
   async function rulesFor(path: string): Promise<Piece[]> {
@@ -51,10 +54,12 @@ export async function guidanceFor(context: StageContext, sent: Piece[], isDenied
 
   return {
     pieces: await rulesForAll(targets.map(({ path, folder }) => (folder ? joinPath(path, '*') : path))),
+    notice: (answer) => void answers.push(answer),
     async review(paths) {
-      const rules = (await rulesForAll(paths)).map(
-        ({ path, note = '', text = '' }) => `${shown(path)} ${note}:\n\n${text}`,
-      );
+      const isNew = ({ text = '' }: Piece): boolean => !answers.some((answer) => answer.includes(text.trim()));
+      const rules = (await rulesForAll(paths))
+        .filter(isNew)
+        .map(({ path, note = '', text = '' }) => `${shown(path)} ${note}:\n\n${text}`);
       if (rules.length > 0)
         throw new ToolError(
           `Saved, but the repository has rules for this that you have not seen. Mend what breaks them, then go on.\n\n${rules.join('\n\n')}`,

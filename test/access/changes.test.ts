@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { acting, remove, writing } from '../support/acting.js';
+import { acting, read, remove, writing } from '../support/acting.js';
 import { edit, finish, write } from '../support/obedient.js';
 import { fileOf, FLOW, flow, folderOf } from '../support/pipeline.js';
 import { story } from '../support/story.js';
@@ -84,7 +84,7 @@ test("a stage can rename an earlier stage's file, and then waits for a person", 
 test("a later stage's change to a file does not make the stage that read it stale", async () => {
   const files = flow({ '01-plan': { inputs: ['`/flow/memory/books.md`'] }, '02-do': {}, '03-end': {} }, KILN);
   const { model, start, say, answer } = await story({ files });
-  acting(model, { read: { name: 'read_file', input: { path: 'src/timer.js' } } }, writing('output/plan.md'));
+  acting(model, { read: read('src/timer.js') }, writing('output/plan.md'));
   await start('success', FLOW);
   acting(model, CHANGES, writing('output/do.md'));
   await say(2, '/icm next');
@@ -149,9 +149,12 @@ test('with review: auto, a shared file that is pushed while the model works is n
 });
 
 test('in a terminal, the retry of such an attempt waits too, and the changes are named', async () => {
-  const { model, icm, attempt, read } = await terminal(
-    flow({ '01-do': { matter: 'review: auto' } }, { ...KILN, 'src/old.js': 'old();\n' }),
-  );
+  const {
+    model,
+    icm,
+    attempt,
+    read: inWorktree,
+  } = await terminal(flow({ '01-do': { matter: 'review: auto' } }, { ...KILN, 'src/old.js': 'old();\n' }));
   acting(model, CHANGES, giveUp);
   expect((await attempt(['run', 'flow', ...TOPIC, '--access', 'repository'])).code).toBe(1);
   model.queue({ tools: [write('output/do.md', 'Done.'), finish()] });
@@ -159,7 +162,26 @@ test('in a terminal, the retry of such an attempt waits too, and the changes are
   expect(stdout).toMatch(
     /^Code or build files changed:\n.*src\/timer.js[^]*Deleted:\n {2}src\/old.js[^]*waits for your review/,
   );
-  expect([read('src/timer.js'), read('src/old.js')]).toEqual(['export const MINUTES = 120;\r\n', undefined]);
+  expect([inWorktree('src/timer.js'), inWorktree('src/old.js')]).toEqual([
+    'export const MINUTES = 120;\r\n',
+    undefined,
+  ]);
+});
+
+test('the rules beside a file hold the model up only if it has not read them', async () => {
+  const rules = { 'src/CLAUDE.md': 'Use minutes.\n', 'lib/CLAUDE.md': 'Use hours.\n' };
+  const { model, start } = await story({ files: flow({ '01-do': {} }, rules) });
+  const calls = [read('src/CLAUDE.md'), write('/src/a.js', 'a'), write('/lib/b.js', 'b')];
+  const told = acting(model, calls, writing('output/do.md'));
+  await start('success', FLOW);
+  expect([told[1], told[2]]).toEqual(['Done: ../../../src/a.js', expect.stringMatching(/^Error: Saved[^]*Use hours/)]);
+});
+
+test('an output with one `../` too few is the folder that is there', async () => {
+  const files = { 'team/flow/01-do/CONTEXT.md': '## Outputs\n\n- `../../src/`\n- `../../new/`\n', 'src/a.js': '' };
+  const { icm } = await terminal(files);
+  const { json } = await icm('context', 'team/flow', '--json', '--access', 'repository');
+  expect(json.stages[0].outputs).toEqual(['../../../src/', '../../new/']);
 });
 
 test('an index named CONTEXT.md can be a declared output, and `contract` access names the cure', async () => {

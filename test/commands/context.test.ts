@@ -106,7 +106,7 @@ test('--prompt is, word for word, what the model got in that run', async () => {
   await job();
   const cwd = folderWith();
   git(cwd, 'clone', github.directory, '.');
-  const { stdout } = await cli(['context', 'essay', '2', '--run', '1', '--prompt'], { cwd });
+  const { stdout } = await cli(['context', 'essay', '2', '--run', '1', '--prompt', '--access', 'repository'], { cwd });
   const { tools, system, messages } = model.requests.at(-1);
   expect(
     stdout

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
-import { edit, finish, OUTLINE_BRANCH, story, write } from '../support/story.js';
+import { edit, finish, OUTLINE_BRANCH, narrowed, story, write } from '../support/story.js';
 import { hurried } from './support.js';
 
 const pagesOf = (github) => JSON.stringify([github.issues(), github.pulls()]);
@@ -78,7 +78,7 @@ test("an outsider's review starts nothing, and is not heard by a later revision"
 
 test('a record that is edited to name more outputs does not let the model write them', async () => {
   const files = flow({ '01-plan': {} }, { 'flow/rules.md': 'Be kind.\n' });
-  const { github, maintainer, model, start, say, pull } = await story({ files });
+  const { github, maintainer, model, start, say, pull } = await story({ workflow: narrowed(), files });
   await start('success', FLOW);
   const [path, branch] = [`${folderOf('01-plan')}/.icm.json`, pull().head];
   const record = JSON.parse(github.read(path, branch));

@@ -49,7 +49,7 @@ test('a listing has no pipe, and none is given for a folder outside', async () =
   const root = repositoryBesideSecret();
   execFileSync('mkfifo', [join(root, 'docs/pipe.md')]);
   const files = diskFiles(root);
-  expect(await files.list('manual')).toEqual([{ name: 'note.md', kind: 'file', size: 4 }]);
+  expect(await files.list('manual')).toEqual([{ name: 'note.md', kind: 'file', size: 4, executable: false }]);
   expect([await files.list('away'), await files.list('..'), await files.list('nowhere')]).toEqual([[], [], []]);
 });
 

@@ -7,6 +7,7 @@ import {
   OUTLINE_CONTRACT,
   OUTLINE_FOLDER,
   OUTLINE_NAME,
+  narrowed,
   story,
   write,
 } from '../support/story.js';
@@ -59,7 +60,7 @@ test('a cancelled job keeps what was finished, says so and frees the run', async
 
 test('the model can write nothing but the declared outputs', async () => {
   const files = { ...ESSAY, [OUTLINE_CONTRACT]: '## Outputs\n\n- `output/`\n' };
-  const { model, start, pull } = await story({ files });
+  const { model, start, pull } = await story({ workflow: narrowed(), files });
   const outside = [
     'CONTEXT.md',
     '../../style.md',
@@ -94,6 +95,7 @@ test("requests stream to the default model, and a second run reads the stage's r
 
 test('an output that only a program could make is refused before anything is paid', async () => {
   const { model, start, problem } = await story({
+    workflow: narrowed(),
     files: { ...ESSAY, [OUTLINE_CONTRACT]: '## Outputs\n\n- `output/deck.pptx`\n' },
   });
   await start('failure');
