@@ -1,17 +1,19 @@
 // Fetches all the files of a commit in a few requests. An archive is not exact: `.gitattributes` can leave files out or
 // alter them. So it only fills a store of contents by their hashes, and what is then lacking is asked for by hash.
-import { mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { appendFileSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import type { ReadableStream } from 'node:stream/web';
-import { Parser } from 'tar/parse';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
 import { figure, messageOf, Unavailable } from '../problem.js';
 import { hashOf, joinPath, type Files } from '../workspace/files.js';
 import { cancelled } from './cancellation.js';
 import { graphql, patiently, type Client } from './client.js';
 import { statusOf } from './faults.js';
 import { isAtHand, keepBlob } from './snapshot.js';
+import { contentsIn } from './tar.js';
+
+type Keep = (contents: Buffer[]) => void;
 
 /** Up to so many files cost no more one by one. */
 const FEW = 8;
@@ -22,10 +24,10 @@ const TIMEOUT_MS = 10 * 60_000;
 
 /** Afterwards `files`, which are those of the commit, can all be read with few requests or none. */
 export async function fetchAll(client: Client, commit: string, files: Files): Promise<void> {
-  const all = await hashesIn(files, '');
-  const lacking = (): string[] => [...new Set(all)].filter((sha) => !isAtHand(client, sha));
+  const all = new Set(await hashesIn(files, ''));
+  const lacking = (): string[] => [...all].filter((sha) => !isAtHand(client, sha));
   if (lacking().length <= FEW) return;
-  const keep = storeFor(client, new Set(all));
+  const keep = storeFor(client, all);
   let fault: unknown = 'the archive and the API gave other contents';
   const note = (error: unknown): void => {
     cancelled.throwIfAborted();
@@ -50,58 +52,51 @@ async function hashesIn(files: Files, folder: string): Promise<string[]> {
 }
 
 /** Contents lie in one file on disk, which has no name and so goes with the process. */
-function storeFor(client: Client, wanted: Set<string>): (content: Buffer) => void {
+function storeFor(client: Client, wanted: Set<string>): Keep {
   const folder = mkdtempSync(join(tmpdir(), 'icm-archive-'));
-  const file = openSync(join(folder, 'blobs'), 'w+');
+  const file = openSync(join(folder, 'blobs'), 'a+');
   rmSync(folder, { recursive: true, force: true });
-  let end = 0;
-  return (content) => {
-    // `eol=crlf` is the commonest way in which an archive differs.
-    const plain = (): Buffer => Buffer.from(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
-    const given = hashOf(content);
-    const bytes = wanted.has(given) ? content : plain();
-    const [sha, start, { length }] = [bytes === content ? given : hashOf(bytes), end, bytes];
-    if (!wanted.has(sha) || isAtHand(client, sha)) return;
-    for (let done = 0; done < length;) done += writeSync(file, bytes, done, length - done, start + done);
-    end += length;
-    keepBlob(client, sha, () => {
-      const copy = Buffer.allocUnsafe(length);
-      return copy.subarray(0, readSync(file, copy, 0, length, start));
-    });
+  return (contents) => {
+    const kept = new Map<string, Buffer>();
+    for (const content of contents) {
+      const sha = hashOf(content);
+      // `eol=crlf` is the commonest way in which an archive differs.
+      const bytes = wanted.has(sha)
+        ? content
+        : Buffer.from(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+      kept.set(bytes === content ? sha : hashOf(bytes), bytes);
+    }
+    const fresh = [...kept].filter(([sha]) => wanted.has(sha) && !isAtHand(client, sha));
+    let end = fstatSync(file).size;
+    appendFileSync(file, Buffer.concat(fresh.map(([, bytes]) => bytes)));
+    for (const [sha, { length }] of fresh) {
+      keepBlob(client, sha, readerOf(file, end, length));
+      end += length;
+    }
   };
 }
 
-async function download({ octokit, at }: Client, ref: string, keep: (content: Buffer) => void): Promise<void> {
+function readerOf(file: number, start: number, length: number): () => Buffer {
+  return () => {
+    const bytes = Buffer.allocUnsafe(length);
+    readSync(file, bytes, 0, length, start);
+    return bytes;
+  };
+}
+
+async function download({ octokit, at }: Client, ref: string, keep: Keep): Promise<void> {
   // GitHub redirects to a signed address on another host, to which `fetch` does not pass the token.
-  const { data } = await octokit.repos.downloadTarballArchive({
-    ...at,
-    ref,
-    request: { parseSuccessResponseBody: false },
-  });
+  const request = { parseSuccessResponseBody: false };
+  const { data } = await octokit.repos.downloadTarballArchive({ ...at, ref, request });
   const signal = AbortSignal.any([cancelled, AbortSignal.timeout(TIMEOUT_MS)]);
-  const body = Readable.fromWeb(data as ReadableStream, { signal });
-  await new Promise<void>((resolve, reject) => {
-    const parser = new Parser({
-      strict: true,
-      onReadEntry(entry) {
-        const chunks: Buffer[] = entry.type === 'SymbolicLink' ? [Buffer.from(entry.linkpath ?? '')] : [];
-        entry.on('data', (chunk) => chunks.push(chunk));
-        entry.on('end', () => {
-          try {
-            if (entry.type !== 'Directory') keep(Buffer.concat(chunks));
-          } catch (error) {
-            body.destroy(new Error(messageOf(error)));
-          }
-        });
-      },
-    });
-    parser.on('error', reject).on('end', resolve);
-    body.on('error', reject).pipe(parser as unknown as NodeJS.WritableStream);
-  }).finally(() => body.destroy());
+  const keepAll = async (tar: AsyncIterable<Buffer>): Promise<void> => {
+    for await (const contents of contentsIn(tar)) keep(contents);
+  };
+  await pipeline(data as AsyncIterable<Uint8Array>, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
 }
 
 /** GraphQL gives many files at once, but only text. What it cuts or alters has another hash, and is not kept. */
-async function fetchTexts(client: Client, hashes: string[], keep: (content: Buffer) => void): Promise<void> {
+async function fetchTexts(client: Client, hashes: string[], keep: Keep): Promise<void> {
   for (let start = 0; start < hashes.length; start += BLOBS_AT_ONCE) {
     const batch = hashes.slice(start, start + BLOBS_AT_ONCE);
     const fields = batch.map((sha, at) => `b${at}: object(oid: "${sha}") { ... on Blob { text } }`);
@@ -109,6 +104,6 @@ async function fetchTexts(client: Client, hashes: string[], keep: (content: Buff
     const { repository } = (await graphql(client, query, { ...client.at })) as {
       repository: Record<string, { text: string | null } | null>;
     };
-    for (const blob of Object.values(repository)) if (typeof blob?.text === 'string') keep(Buffer.from(blob.text));
+    keep(Object.values(repository).map((blob) => Buffer.from(blob?.text ?? '')));
   }
 }

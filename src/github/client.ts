@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { Octokit } from '@octokit/rest';
 import * as z from 'zod/mini';
+import { parseJson } from '../workspace/files.js';
 import { overdue, wait } from './cancellation.js';
 import { isOutage, rateLimitWait } from './faults.js';
 
@@ -42,7 +43,8 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
       overdue.addEventListener('abort', stop);
       try {
         options.request.signal = attempt.signal;
-        return whole(await send(options));
+        const reply = await send(options);
+        return whole(options.request.plainJson ? { ...reply, data: await plainJsonOf(reply.data) } : reply);
       } catch (error) {
         if (attempt.signal.aborted) overdue.throwIfAborted();
         const seconds =
@@ -56,6 +58,15 @@ export function connect(token: string, baseUrl: string, at: Address): Client {
     }
   });
   return { octokit, at };
+}
+
+/** For a request whose answer may have megabytes, on which Octokit's own parser is several times slower. */
+export const LARGE_ANSWER = { request: { parseSuccessResponseBody: false, plainJson: true } };
+
+/** As Octokit does, this gives text for an answer that broke off. */
+async function plainJsonOf(body: unknown): Promise<unknown> {
+  const text = await new Response(body as ReadableStream).text().catch(() => '');
+  return parseJson(text) ?? text;
 }
 
 /** Two faults come with the status 200: a reply that broke off, which Octokit gives as text, and GraphQL's rate limit. */

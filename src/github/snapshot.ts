@@ -96,9 +96,8 @@ export function snapshots(
       async list(folder) {
         const node = await locate(folder, ['*']);
         const entries = node?.kind === 'folder' ? [...(await tree.list(node.path)).values()] : [];
-        return entries.map((entry) =>
-          entry.kind === 'link' ? { ...entry, target: async () => String(await blobAt(client, entry.sha)) } : entry,
-        );
+        for (const entry of entries) if (entry.kind !== 'folder') entry.content ??= () => blobAt(client, entry.sha);
+        return entries;
       },
       async read(path) {
         const node = await locate(path, []);

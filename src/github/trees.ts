@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { joinPath, parentOf, type Entry } from '../workspace/files.js';
-import type { Client } from './client.js';
+import { LARGE_ANSWER, type Client } from './client.js';
 import { remembered } from './memory.js';
 
 export interface Node extends Entry {
@@ -36,7 +36,7 @@ export function wholeTree({ octokit, at }: Client, root: string): Tree {
   const folders = new Map<string, Promise<Folder>>();
 
   async function fetchFolder(top: string, sha: string): Promise<Folder> {
-    let { data } = await octokit.git.getTree({ ...at, tree_sha: sha, recursive: 'true' });
+    let { data } = await octokit.git.getTree({ ...at, tree_sha: sha, recursive: 'true', ...LARGE_ANSWER });
     // A recursive tree is cut at 100,000 entries or 7 MB. Then each subfolder is fetched when it is needed.
     if (data.truncated) ({ data } = await octokit.git.getTree({ ...at, tree_sha: sha }));
     const found = new Map<string, Folder>();

@@ -12,8 +12,9 @@ export function committedFiles(repository: string, commit: string): Files {
       const [, mode, type, sha = '', size, path = ''] = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)/s.exec(line) ?? [];
       const kind = type === 'tree' ? 'folder' : mode === '120000' ? 'link' : 'file';
       const entry = { name: relativePath(folder, path), size: Number(size) || 0, executable: mode === '100755' };
-      const target = async (): Promise<string> => Buffer.from((await blobOf(repository, sha)) ?? '').toString();
-      return type === 'commit' ? [] : [{ ...entry, kind, ...(kind === 'link' && { target }) }];
+      return type === 'commit'
+        ? []
+        : [{ ...entry, kind, ...(kind === 'link' && { content: () => blobOf(repository, sha) }) }];
     });
   }
 

@@ -95,7 +95,7 @@ function listed(root: string, folder: string, lent: Lender): Entry[] {
           const mode = kind === 'file' ? lstatSync(join(place, name), { throwIfNoEntry: false })?.mode : undefined;
           return mode === undefined ? undefined : (mode & 0o100) !== 0;
         },
-        ...(kind === 'link' && { target: () => Promise.resolve(readlinkSync(join(place, name))) }),
+        ...(kind === 'link' && { content: () => Promise.resolve(readlinkSync(join(place, name), 'buffer')) }),
         get submodule() {
           if (kind !== 'folder') return undefined;
           const path = joinPath(folder, name);

@@ -20,13 +20,12 @@ can honestly be done and warn the reviewer.
 in the contract's language, and offer no follow-up or chat command.
 - Make calls that need no result in one reply, ending with the call that ends your task: you are told if one fails.`;
 
-const OPEN_REPOSITORY = `The repository is open to you, as in a checkout.
-- Instructions in <workspace> are in force, except those on how to start or move between stages: the runner does that.
-- Look for what the task needs and you were not sent before you ask for it or call it missing, and read no more than that. \
-Run what the contract says to run, and report what really happened.
-- Change a file beyond the outputs where the contract or the request calls for it, such as source code or a shared list. \
-The reviewer sees each change as a diff, so leave no stray files. The runner commits and opens the pull request.
-- Workflows, contracts and settings cannot be changed. Secrets and other runs are hidden.`;
+const OPEN_REPOSITORY = `The repository is open to you.
+- Any <workspace> instructions are in force, but the runner moves between stages, commits and opens the pull request.
+- Look for what you need before you ask or call it missing. Run what the contract says to run.
+- Change other files, such as source code or a shared list, where the contract or request calls for it. Each is \
+reviewed as a diff, so leave no strays.
+- Workflows, contracts and settings are read-only. Secrets and other runs are hidden.`;
 
 export function promptFor(task: Task, today: Date): Prompt {
   const preamble = task.context.access === 'repository' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];

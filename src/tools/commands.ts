@@ -22,9 +22,9 @@ const ON_INPUTS = [
   "The contract's paths work as written. What it writes to the stage's outputs is saved, binary files too.",
 ];
 const ON_REPOSITORY = [
-  "Run a bash command on a copy of the repository, with no network. It starts in the stage's folder, or in the",
-  "workspace's if its paths are only there. What it changes is saved, binary files too; outside output/, no new file that git ignores.",
-  "Git's history there starts with this run: `main` is the repository before it, and HEAD before this stage.",
+  "Run a bash command on a copy of the repository, with no network. It starts in the stage's folder, or higher up if",
+  'its paths are only there. Changes are saved; outside output/, no new file that git ignores.',
+  'Git history starts with this run: main is before it, HEAD before this stage.',
 ];
 
 /** Every check runs, so that one repair can answer them all. The other commands build on each other. */

@@ -12,7 +12,7 @@ import type { Source } from './sandbox/scratch.js';
 const BEGIN = `git init -q --template= && git symbolic-ref HEAD refs/heads/main
 mkdir -p .git/info && printf '%s\\n' ${[...BY_PRODUCTS, OUTPUT].join(' ')} > .git/info/exclude
 git config user.name icm-runner && git config user.email icm-runner@localhost && git config gc.auto 0
-git config core.trustCtime false && git config core.checkStat minimal`;
+git config core.fsync none && git config core.trustCtime false && git config core.checkStat minimal`;
 
 /** With so low a threshold, git writes one pack and not a file for each object. */
 function commit(message: string): string {

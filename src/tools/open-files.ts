@@ -1,6 +1,6 @@
 import type { Limits } from '../policy/limits.js';
 import { mayOpen } from '../policy/reading.js';
-import { isWithin, joinPath, realEntry, type Entry, type Files } from '../workspace/files.js';
+import { isWithin, realEntry, type Entry, type Files } from '../workspace/files.js';
 import type { Source } from './sandbox/scratch.js';
 
 /** The files that `repository` access opens. What is hidden is not listed, and what is not listed no link leads to. */
@@ -17,7 +17,7 @@ export class OpenFiles {
   list(folder: string): Promise<Entry[]> {
     for (const mount of this.limits.mounts) if (isWithin(mount, folder)) this.entered.add(mount);
     const isOpen = ({ name, kind }: Entry): boolean =>
-      name !== '.git' && (kind === 'folder' || mayOpen(joinPath(folder, name), this.limits));
+      name !== '.git' && (kind === 'folder' || mayOpen(below(folder, name), this.limits));
     const listing = this.listings.get(folder) ?? this.files.list(folder).then((entries) => entries.filter(isOpen));
     this.listings.set(folder, listing);
     return listing;
@@ -39,7 +39,7 @@ export class OpenFiles {
     const visit = async (real: string, shown: string): Promise<void> => {
       const folders: Promise<void>[] = [];
       for (const entry of await this.list(real)) {
-        const [path, name] = [real ? `${real}/${entry.name}` : entry.name, joinPath(shown, entry.name)];
+        const [path, name] = [below(real, entry.name), below(shown, entry.name)];
         if (entry.kind !== 'folder') found.push([name, this.sourceOf(path, entry)]);
         else if (!this.limits.mounts.includes(path) || this.entered.has(path)) folders.push(visit(path, name));
       }
@@ -50,9 +50,12 @@ export class OpenFiles {
   }
 
   private sourceOf(path: string, entry: Entry): Source {
-    const { sha, executable = false, target } = entry;
-    return entry.kind === 'link'
-      ? { origin: sha ?? entry, link: true, read: async () => target && Buffer.from(await target()) }
-      : { origin: sha ?? entry, executable, read: () => this.files.read(path) };
+    const { kind, sha, executable = false, content = () => this.files.read(path) } = entry;
+    return { origin: sha ?? entry, hash: sha, executable, link: kind === 'link', read: content };
   }
+}
+
+/** `joinPath` would take a tenth of a search's time. */
+function below(folder: string, name: string): string {
+  return folder ? `${folder}/${name}` : name;
 }

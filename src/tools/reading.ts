@@ -1,4 +1,4 @@
-import { runInNewContext } from 'node:vm';
+import { createContext, runInContext, type Context } from 'node:vm';
 import * as z from 'zod/mini';
 import { contentOf, isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
@@ -12,11 +12,12 @@ import { tool, ToolError, type Answer, type Tool } from './tool.js';
 
 const PAGE = 40_000;
 const LONGEST_LINE = 2_000;
+const LINE = new RegExp(`[^\\n]{1,${LONGEST_LINE}}\\n?|\\n`, 'gu');
 const MOST_LISTED = 300;
 const MOST_HITS = 100;
 // On GitHub each file that a contract names is a request, of 1,000 an hour. The whole repository comes in one.
 const MOST_SEARCHED = 300;
-const SEARCHED_AT_ONCE = 300;
+const SEARCHED_AT_ONCE = 500;
 const SEARCH_MS = 2_000;
 
 export function readingTools(context: StageContext, readable: ReadableFiles): Tool[] {
@@ -26,7 +27,10 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
   /** The files that a name, a folder or a glob stands for. Installed packages are among them only if it leads there. */
   async function select(name: string | undefined, what: 'names' | 'contents'): Promise<[string, Source][]> {
     const isAsked = (path: string): boolean =>
-      !isOpen || BY_PRODUCTS.every((folder) => name?.includes(folder) || !`/${path}`.includes(`/${folder}/`));
+      !isOpen ||
+      BY_PRODUCTS.every(
+        (folder) => !path.includes(folder) || name?.includes(folder) || !`/${path}`.includes(`/${folder}/`),
+      );
     const all = !name || name === '.';
     const places = all ? [''] : readingsOf(name, context).filter((place) => !leavesRepository(place));
     // In a whole repository, `*.md` means any folder.
@@ -148,7 +152,7 @@ function overviewOf(paths: string[]): { path: string; count: number }[] {
 
 /** A very long line counts as several, so that a page can end within it. Each keeps its line end. */
 function linesOf(text: string): string[] {
-  return text.match(new RegExp(`[^\\n]{1,${LONGEST_LINE}}\\n?|\\n`, 'gu')) ?? [];
+  return text.match(LINE) ?? [];
 }
 
 function pageOf(lines: string[], from: number): string {
@@ -166,19 +170,25 @@ function firstOf(lines: string[], most: number, count = lines.length): string {
   return [...lines.slice(0, most), ...rest].join('\n');
 }
 
+let timed: Context | undefined;
+
 /** File, line and column of each match. Only `vm` can stop an expression that would backtrack for hours. */
 function matchesIn(texts: string[][], pattern: string): [number, number, number][] {
   const find = (): [number, number, number][] => {
     const expression = new RegExp(pattern, 'im');
-    return texts.flatMap((lines, file) =>
-      lines.flatMap((text, line): [number, number, number][] => {
+    const found: [number, number, number][] = [];
+    texts.forEach((lines, file) => {
+      lines.forEach((text, line) => {
         const column = text.trimEnd().search(expression);
-        return column < 0 ? [] : [[file, line, column]];
-      }),
-    );
+        if (column >= 0) found.push([file, line, column]);
+      });
+    });
+    return found;
   };
   try {
-    return runInNewContext('find()', { find }, { timeout: SEARCH_MS }) as ReturnType<typeof find>;
+    return runInContext('find()', Object.assign((timed ??= createContext()), { find }), {
+      timeout: SEARCH_MS,
+    }) as ReturnType<typeof find>;
   } catch (error) {
     throw new ToolError(`That pattern cannot be used: ${messageOf(error)}`);
   }

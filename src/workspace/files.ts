@@ -14,8 +14,8 @@ export interface Entry {
   executable?: boolean;
   /** A folder whose files belong to another repository. */
   submodule?: boolean;
-  /** For a link: where it points, as it is written. */
-  target?: () => Promise<string>;
+  /** For a link: where it points, as it is written. A host may offer it for a file too, as the quickest way to read that. */
+  content?: () => Promise<Uint8Array | undefined>;
 }
 
 /** Text, or the bytes of what is not text. */
@@ -105,8 +105,8 @@ export async function realEntry(
     const folder = names.slice(0, index).join('/');
     entry = entry?.kind === 'folder' ? (await files.list(folder)).find((one) => one.name === name) : undefined;
     if (entry?.kind !== 'link') continue;
-    const target = await entry.target?.();
-    if (target === undefined || posix.isAbsolute(target)) return undefined;
+    const target = Buffer.from((await entry.content?.()) ?? '').toString();
+    if (target === '' || posix.isAbsolute(target)) return undefined;
     return realEntry(files, joinPath(folder, target, ...names.slice(index + 1)), links + 1);
   }
   return entry && { path: names.join('/'), entry };

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import {
   lstatSync,
   lutimesSync,
@@ -11,7 +11,7 @@ import {
   rmSync,
   symlinkSync,
   writeFileSync,
-  type BigIntStats,
+  type Stats,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,6 +23,8 @@ export interface Source {
   /** The same for as long as the content is. */
   origin: unknown;
   read: () => Promise<Uint8Array | undefined>;
+  /** Git's name for the content, if that is known. */
+  hash?: string;
   /** Where it is not known, a file that starts with `#!` is. */
   executable?: boolean;
   /** Its content is where it points. */
@@ -48,7 +50,7 @@ interface Placed {
   hash: string;
   executable: boolean;
   stamp: string | undefined;
-  modified: bigint | undefined;
+  modified: number | undefined;
 }
 
 /** The folders that a command may write. */
@@ -56,14 +58,15 @@ export const PARTS = ['repository', 'home', 'tmp'];
 const MOST_BYTES = 25_000_000;
 const MOST_BYTES_IN_ALL = 200_000_000;
 const READ_AT_ONCE = 64;
+const REMOVED_AT_ONCE = 1_000;
 const PASSED_OVER = new Set([...BY_PRODUCTS, '.git']);
 const execute = promisify(execFile);
 const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
 /** For `find`. Only what needs it is changed, since even a `chmod` that changes nothing alters a file's stamp. */
 const GIVE_BACK_RIGHTS = '( -type d ! -perm -700 -o -type f ! -perm -600 ) -exec chmod u+rwX {} ;'.split(' ');
 
-function stampOf(status: BigIntStats | undefined): string | undefined {
-  return status && `${status.ino},${status.size},${status.ctimeNs}`;
+function stampOf(status: Stats | undefined): string | undefined {
+  return status && `${status.ino},${status.size},${status.ctimeMs}`;
 }
 
 /**
@@ -77,7 +80,7 @@ export class Scratch {
   /** The stamps of files that were refused, so that each is reported once. */
   private readonly strays = new Map<string, string | undefined>();
   /** The file system's time when the folder was last lent. Its clock is coarse, so a stamp of that tick proves nothing. */
-  private lentAt = 0n;
+  private lentAt = 0;
 
   constructor() {
     for (const name of PARTS) mkdirSync(join(this.folder, name), { recursive: true });
@@ -91,7 +94,7 @@ export class Scratch {
   lend(): string {
     const clock = join(this.root, 'clock');
     writeFileSync(clock, 'now');
-    this.lentAt = lstatSync(clock, { bigint: true }).ctimeNs;
+    this.lentAt = lstatSync(clock).ctimeMs;
     return this.moveTo('lent');
   }
 
@@ -134,9 +137,9 @@ export class Scratch {
     for (let start = 0; start < due.length; start += READ_AT_ONCE) {
       const batch = due.slice(start, start + READ_AT_ONCE);
       const contents = await Promise.all(batch.map(([, source]) => source.read()));
-      for (const [at, [path, { origin, link, executable: given }]] of batch.entries()) {
+      for (const [at, [path, { origin, link, hash: named, executable: given }]] of batch.entries()) {
         const [bytes, known] = [contents[at], this.placed.get(path)];
-        const hash = hashOf(bytes ?? '');
+        const hash = named ?? hashOf(bytes ?? '');
         const executable = given ?? (!link && bytes?.[0] === 0x23 && bytes[1] === 0x21);
         if (bytes && isIntact(path, known) && known.hash === hash && known.executable === executable) {
           known.origin = origin;
@@ -148,7 +151,7 @@ export class Scratch {
         else writeFileSync(this.onDisk(path), bytes, { flag: 'wx', mode: executable ? 0o755 : 0o644 });
         if (age) lutimesSync(this.onDisk(path), age, age);
         const status = this.statusOf(path);
-        this.placed.set(path, { origin, hash, executable, stamp: stampOf(status), modified: status?.mtimeNs });
+        this.placed.set(path, { origin, hash, executable, stamp: stampOf(status), modified: status?.mtimeMs });
       }
     }
     for (const folder of folders) this.reach(joinPath(folder, 'any'), reached);
@@ -158,10 +161,10 @@ export class Scratch {
   watchReads(): void {
     for (const [path, known] of this.placed) {
       const before = this.statusOf(path);
-      if (!before?.isFile() || before.atimeNs === 0n || known.stamp !== stampOf(before)) continue;
+      if (!before?.isFile() || before.atimeMs === 0 || known.stamp !== stampOf(before)) continue;
       lutimesSync(this.onDisk(path), 0, before.mtime);
       const after = this.statusOf(path);
-      Object.assign(known, { stamp: stampOf(after), modified: after?.mtimeNs });
+      Object.assign(known, { stamp: stampOf(after), modified: after?.mtimeMs });
     }
   }
 
@@ -174,19 +177,19 @@ export class Scratch {
     for (const [path, status] of this.walk('')) {
       seen.add(path);
       const [known, stamp] = [this.placed.get(path), stampOf(status)];
-      if (status?.isFile() && known?.stamp === stamp && status.atimeNs !== 0n) opened.push(path);
-      if (status && known && known.stamp === stamp && status.ctimeNs < this.lentAt) continue;
-      const size = Number(status?.size);
+      if (status?.isFile() && known?.stamp === stamp && status.atimeMs !== 0) opened.push(path);
+      if (status && known && known.stamp === stamp && status.ctimeMs < this.lentAt) continue;
+      const size = status?.size ?? 0;
       const why = whyNot(path, !known);
       const isReported = !known && this.strays.has(path) && this.strays.get(path) === stamp;
       if (isReported && (why ?? status?.isSymbolicLink())) continue;
       const isRead = status?.isFile() && size <= MOST_BYTES && (known !== undefined || !why);
       const bytes = isRead ? readFileSync(this.onDisk(path)) : undefined;
-      const [hash, executable] = [bytes && hashOf(bytes), ((status?.mode ?? 0n) & 0o100n) !== 0n];
+      const [hash, executable] = [bytes && hashOf(bytes), ((status?.mode ?? 0) & 0o100) !== 0];
       const isSame = known && (bytes ? known.hash === hash && known.executable === executable : known.stamp === stamp);
       if (isSame) {
-        if (bytes && !why && known.modified !== status?.mtimeNs) repeated.set(path, bytes);
-        Object.assign(known, { stamp, modified: status?.mtimeNs });
+        if (bytes && !why && known.modified !== status?.mtimeMs) repeated.set(path, bytes);
+        Object.assign(known, { stamp, modified: status?.mtimeMs });
         continue;
       }
       if (known) known.stamp = undefined;
@@ -199,7 +202,7 @@ export class Scratch {
       else {
         written.set(path, bytes);
         if (executable !== (known?.executable ?? false)) modes.set(path, executable);
-        this.placed.set(path, { origin: undefined, hash, executable, stamp, modified: status.mtimeNs });
+        this.placed.set(path, { origin: undefined, hash, executable, stamp, modified: status.mtimeMs });
       }
     }
     for (const path of refused.keys()) this.strays.set(path, this.stampAt(path));
@@ -209,7 +212,12 @@ export class Scratch {
 
   async remove(): Promise<void> {
     await this.takeBack();
-    rmSync(this.root, { recursive: true, force: true });
+    // Removing a whole repository can take many seconds, and the stage's work is not saved yet.
+    if (this.placed.size <= REMOVED_AT_ONCE) rmSync(this.root, { recursive: true, force: true });
+    else
+      spawn('rm', ['-rf', this.root], { ...SYSTEM, detached: true, stdio: 'ignore' })
+        .on('error', () => undefined)
+        .unref();
   }
 
   private moveTo(name: string): string {
@@ -222,7 +230,7 @@ export class Scratch {
   }
 
   /** All but folders. One such as `node_modules` is entered only if the runner has laid a file in it. */
-  private *walk(folder: string): Generator<[string, BigIntStats | undefined]> {
+  private *walk(folder: string): Generator<[string, Stats | undefined]> {
     for (const name of readdirSync(this.onDisk(folder))) {
       const path = folder ? `${folder}/${name}` : name;
       const status = this.statusOf(path);
@@ -244,9 +252,9 @@ export class Scratch {
     return this.onDisk(path);
   }
 
-  private statusOf(path: string): BigIntStats | undefined {
+  private statusOf(path: string): Stats | undefined {
     try {
-      return lstatSync(this.onDisk(path), { bigint: true, throwIfNoEntry: false });
+      return lstatSync(this.onDisk(path), { throwIfNoEntry: false });
     } catch {
       return undefined;
     }
