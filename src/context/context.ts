@@ -37,6 +37,10 @@ export interface StageContext {
   stored: Files;
   /** The shared files that this run's merged stages changed, as they were before. Null for one that they added. */
   beforeRun?: () => Promise<Map<string, Uint8Array | null>>;
+  /** The shared files that people changed on the stage's branch. */
+  editedOnBranch?: () => Promise<string[]>;
+  /** Whether the owner has a file there that git ignores, and that a merge would overwrite without a word. */
+  isUnversioned?: (path: string) => Promise<boolean>;
   access: Access;
   /** By layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];

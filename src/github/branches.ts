@@ -42,8 +42,12 @@ export function branchesOf(
 
   function branchAt(name: string, head: string): Branch {
     let changed: Promise<string[]> | undefined;
-    const isBehind = async (): Promise<boolean> => (await compare(client, await baseTip(), head)).behind;
-    return { name, head, files: filesAt(head), changed: () => (changed ??= changedOn(head)), isBehind };
+    const outdatedStart = async (): Promise<Files | undefined> => {
+      const base = await baseTip();
+      const found = head === base.sha ? undefined : await compare(client, base, head);
+      return found?.behind ? filesAt(found.start.sha) : undefined;
+    };
+    return { name, head, files: filesAt(head), changed: () => (changed ??= changedOn(head)), outdatedStart };
   }
 
   async function append(head: string, changes: Change[], onBase: boolean): Promise<string> {

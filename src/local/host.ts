@@ -1,4 +1,4 @@
-import { mkdtempSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { findFiles } from '../context/patterns.js';
 import type { Opener } from '../context/repositories.js';
@@ -12,7 +12,7 @@ import { hashOf, type Files } from '../workspace/files.js';
 import { runFolder } from '../workspace/run-files.js';
 import { commitChanges, commitEdits } from './commits.js';
 import { committedFiles } from './committed.js';
-import { blobOf } from './git.js';
+import { askGit, blobOf } from './git.js';
 import type { Sight } from './sight.js';
 import { startOf } from './sources.js';
 import { updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
@@ -97,6 +97,8 @@ export function localHost(run: LocalRun, { see, openRepository, onWork, onPropos
     reviewOf: (name) => Promise.resolve(reviewOf(name)),
     remarksOn: () => Promise.resolve([]),
     recall: (hash) => blobOf(checkout, hash),
+    isUnversioned: async (path) =>
+      existsSync(join(checkout, path)) && (await askGit(checkout, ['check-ignore', '-z', '--stdin'], path)).ok,
 
     createBranch: (stage) => branchOf(stage.id),
 

@@ -1,11 +1,12 @@
 import type { StageContext } from '../context/context.js';
 import type { AccessGrant } from '../policy/access.js';
+import type { Matcher } from '../policy/limits.js';
 import { Problem } from '../problem.js';
 import { performStage } from '../stage/perform.js';
 import type { Performance, Workshop } from '../stage/work.js';
 import type { Files } from '../workspace/files.js';
-import { BRIEF, producerOf, storedPath } from '../workspace/run-files.js';
-import { beforeRun, reachedBy, withChanged } from './beyond.js';
+import { BRIEF, contractPath, producerOf, storedPath } from '../workspace/run-files.js';
+import { beforeRun, editedOnBranch, reachedBy, withChanged } from './beyond.js';
 import type { Brief } from './brief.js';
 import { carriedOver } from './carry-over.js';
 import type { Changes, Host } from './host.js';
@@ -14,7 +15,7 @@ import { asIn, withChanges } from './overlay.js';
 import { BLANK_RECORD, type StageRecord } from './record.js';
 import { inputsOf, outcomeOf } from './recording.js';
 import { routesOf } from './routes.js';
-import { executableOf } from './save.js';
+import { modesIn } from './save.js';
 import { latestOf, type RunState, type StageState } from './state.js';
 import type { Task } from './task.js';
 import { contextOf } from './view.js';
@@ -29,6 +30,8 @@ export interface Attempt {
   modes?: ReadonlyMap<string, boolean>;
   /** The files that were put back as on the base before it began. */
   undone?: string[];
+  /** Whether the contract declares a stored file. */
+  isDeclared: Matcher;
   /** Undefined if it finished or paused. */
   problem: Problem | undefined;
   paid: boolean;
@@ -62,11 +65,13 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
     state.base,
     plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.stage, task.entry.proposal) : [],
   );
-  const executable = await executableOf(state.base, [...undone.keys()]);
+  const modes = await modesIn(state.base, [...undone.keys()]);
   const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(view, undone)) : found;
   const context = {
     ...named,
     beforeRun: () => beforeRun(state, host.recall),
+    editedOnBranch: () => editedOnBranch(state, task.entry),
+    isUnversioned: host.isUnversioned,
     pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
@@ -85,10 +90,11 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
         record: { ...record, previousRun, routes, reviewGate: context.contract.reviewGate, ...(!untouched && told) },
         changes: new Map([...undone, ...changes]),
         modes: new Map([
-          ...[...undone.keys()].map((path) => [path, executable.includes(path)] as const),
+          ...modes,
           ...[...performance.modes].map(([path, mode]) => [storedPath(state.run, path), mode] as const),
         ]),
         undone: [...undone.keys()],
+        isDeclared: (path) => context.targets.some(({ matcher }) => matcher.test(contractPath(state.run, path))),
         problem: outcome instanceof Problem ? outcome : undefined,
         paid: spent.usage.calls > 0,
         unattended: { ...workshop.defaults, ...context.settings }.review === 'auto',

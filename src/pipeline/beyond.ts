@@ -2,7 +2,7 @@
 import type { StageContext } from '../context/context.js';
 import { sharedAmong } from '../policy/merging.js';
 import type { Performance } from '../stage/work.js';
-import { hashAt, joinPath, relativePath } from '../workspace/files.js';
+import { hasFile, hashAt, joinPath, relativePath } from '../workspace/files.js';
 import { contractPath } from '../workspace/run-files.js';
 import type { Host } from './host.js';
 import type { StageRecord } from './record.js';
@@ -36,7 +36,7 @@ export function reachedBy(
  */
 export async function withChanged(
   record: StageRecord,
-  { run, stage, base, access, targets }: StageContext,
+  { run, stage, base, files, access, targets }: StageContext,
   { deleted, modes }: Performance,
   { merged }: StageState,
 ): Promise<StageRecord> {
@@ -53,7 +53,9 @@ export async function withChanged(
       const named = contractPath(run, stored);
       const isMeant = modes.has(named) || targets.some(({ matcher }) => matcher.test(named));
       const wasMeant = record.changed.some((file) => file.path === path);
-      const isIdle = before === after && (after === undefined || (access === 'repository' && !isMeant && !wasMeant));
+      const isRestored = after === undefined && !deleted.includes(named) && (await hasFile(files, named));
+      const isSame = before === after && (after === undefined || (access === 'repository' && !isMeant && !wasMeant));
+      const isIdle = isRestored || isSame;
       return { path, before, isIdle, isListed: !isIdle && (access === 'repository' || after === undefined) };
     }),
   );
@@ -62,6 +64,12 @@ export async function withChanged(
     outputs: record.outputs.filter((file) => !all.some(({ path, isIdle }) => isIdle && path === file.path)),
     changed: all.filter(({ isListed }) => isListed).map(({ path, before }) => ({ path, before })),
   };
+}
+
+/** The shared files that people changed on the stage's branch. */
+export async function editedOnBranch({ run }: RunState, { stage, branch, proposal }: StageState): Promise<string[]> {
+  const models = filesElsewhere(run, stage, proposal);
+  return sharedAmong(run, (await branch?.changed()) ?? []).filter((path) => !models.includes(path));
 }
 
 /** The shared files that the run's merged stages changed, as the first of them found each. Null for a new one. */

@@ -26,8 +26,8 @@ export interface Branch {
   files: Files;
   /** The paths in which it differs from the commit that it started from. */
   changed: () => Promise<string[]>;
-  /** Whether the base has moved on since then. */
-  isBehind?: () => Promise<boolean>;
+  /** The files of that commit, if the base has moved on since. */
+  outdatedStart?: () => Promise<Files | undefined>;
 }
 
 /** The latest review of a stage: on GitHub, a pull request. */
@@ -75,6 +75,8 @@ export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 
 
 /** Where runs live. The caller holds the run's lock while it changes anything. */
 export interface Host {
+  /** Whether the owner has a file there that git ignores. */
+  isUnversioned?: (path: string) => Promise<boolean>;
   /** A host whose looks are slow may take what is `known` as it is, and look only at the base. */
   look(known?: Pick<Scene, 'ticket' | 'branches'>): Promise<Scene>;
   /** Throws to hold up a run of which nothing is there yet. */

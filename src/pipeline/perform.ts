@@ -71,7 +71,7 @@ export async function perform(
   const performed = { ...entry, branch: saved.branch, proposal: saved.record, review: saved.review, stale: undefined };
   const isRoutine = async (): Promise<boolean> =>
     needsNobody(state, task, attempt) &&
-    mayMergeUnseen(state.run, entry.stage, attempt.record.access ?? 'contract', await saved.branch.changed()) &&
+    mayMergeUnseen(state.run, entry.stage, attempt.isDeclared, await saved.branch.changed()) &&
     ((!entry.branch && saved.record.edits.length === attempt.record.edits.length) ||
       !(await holdsPeoplesWork(state.run, saved.branch, saved.record)));
   return {

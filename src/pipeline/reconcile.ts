@@ -9,13 +9,16 @@ export async function reconcile(
   saving: Saving,
   present: Files,
 ): Promise<{ changes: Changes; clashes: Changes; record: StageRecord }> {
-  const { view, state } = saving;
+  const { view, state, entry } = saving;
   const changes = new Map(saving.changes);
   const clashes = new Map<string, Content>();
   const record = structuredClone(saving.record);
   for (const [stored, models] of present === view ? [] : saving.changes) {
-    const [before, theirs] = await Promise.all([view.read(stored), present.read(stored)]);
-    if ((before && hashOf(before)) === (theirs && hashOf(theirs))) continue;
+    const [before, theirs, onBranch] = await Promise.all(
+      [view, present, entry.branch.files].map((files) => files.read(stored)),
+    );
+    // The work may have begun from a newer version on the base, which the branch never had.
+    if ([before, onBranch].some((bytes) => (bytes && hashOf(bytes)) === (theirs && hashOf(theirs)))) continue;
     const { content, clashed } = mergeThree(before, theirs, models);
     const path = relativePath(state.run.workspace.path, stored);
     changes.set(stored, content);

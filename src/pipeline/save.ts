@@ -1,5 +1,5 @@
-import { sharedAmong } from '../policy/merging.js';
-import { joinPath, parentOf, type Files } from '../workspace/files.js';
+import { hashAt, isWithin, joinPath, parentOf, type Files } from '../workspace/files.js';
+import { runFolder } from '../workspace/run-files.js';
 import type { Branch, Changes, Commit, Host, Review } from './host.js';
 import { asIn } from './overlay.js';
 import { reconcile } from './reconcile.js';
@@ -36,16 +36,14 @@ export async function saveWork(
     let { branch } = now;
     // Commits that were squashed into the base, or a second brief, conflict with it unless the base is merged back.
     const twice = await overtaken(state, entry);
-    const onBase =
-      twice.length > 0 ||
-      (review?.state === 'merged' && (await branch.changed()).length > 0) ||
-      (await startsOver(saving));
+    const conflicts = twice.length > 0 || (review?.state === 'merged' && (await branch.changed()).length > 0);
     for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const onBase = conflicts || (await buildsOnNewerBase(saving, branch));
       const present = branch === entry.branch ? saving.view : branch.files;
       const { changes, clashes, record } = await reconcile(saving, present);
       const own = onBase ? (await branch.changed()).filter((path) => !twice.includes(path)) : [];
       const carried = await asIn(branch.files, own);
-      const all = await effective(new Map([...carried, ...changes]), onBase ? base : present);
+      const all = await effective(new Map([...carried, ...changes]), onBase ? base : branch.files);
       const commits: Commit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
       // The model's lines are paid for, so they go into the history before people's are put back over them.
       if (clashes.size > 0) {
@@ -79,10 +77,19 @@ export async function keepWork(host: Host, saving: Saving): Promise<void> {
   });
 }
 
-/** A redo has made every shared file anew from the base's, so merging the base back ends any conflict over one. */
-async function startsOver({ state, entry: { branch }, undone = [] }: Saving): Promise<boolean> {
-  if (undone.length === 0 || !(await branch.isBehind?.())) return false;
-  return sharedAmong(state.run, await branch.changed()).every((path) => undone.includes(path));
+/**
+ * Whether the work changes a file that the base has changed since the branch began. It was made from the newer one, so
+ * merging the base back avoids a conflict. That is not done where the branch's own version of a file would undo the base's.
+ */
+async function buildsOnNewerBase({ state, entry, changes, undone = [] }: Saving, branch: Branch): Promise<boolean> {
+  const touched = [...changes.keys()].filter((path) => !isWithin(runFolder(state.run, entry.stage), path));
+  const start = touched.length > 0 ? await branch.outdatedStart?.() : undefined;
+  if (!start) return false;
+  const own = (await branch.changed()).filter((path) => !undone.includes(path));
+  const isMoved = async (path: string): Promise<boolean> =>
+    (await hashAt(start, path)) !== (await hashAt(state.base, path));
+  const anyMoved = async (paths: string[]): Promise<boolean> => (await Promise.all(paths.map(isMoved))).includes(true);
+  return (await anyMoved(touched.filter((path) => !own.includes(path)))) && !(await anyMoved(own));
 }
 
 /** People may have merged or closed an open review while the model was working. */
@@ -99,6 +106,12 @@ async function lookAgain(
     base,
     branch: branches.find(({ name }) => name === branch.name) ?? (await host.createBranch(stage)),
   };
+}
+
+/** For files that are put back as they are in `files`. */
+export async function modesIn(files: Files, paths: string[]): Promise<Map<string, boolean>> {
+  const executable = await executableOf(files, paths);
+  return new Map(paths.map((path) => [path, executable.includes(path)]));
 }
 
 /** Those of the paths that are executable: as they are in `files`, but for the changes in `modes`. */

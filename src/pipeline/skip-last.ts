@@ -5,6 +5,7 @@ import type { Occasion, Prepared } from './attempt.js';
 import { carriedOver } from './carry-over.js';
 import { asIn } from './overlay.js';
 import { BLANK_RECORD, isSkip } from './record.js';
+import { modesIn } from './save.js';
 import { filesElsewhere, folderFiles, ownHashes } from './written.js';
 
 /** Takes back all that the stage wrote since it was last approved, so that the merge brings in nothing but the record. */
@@ -27,6 +28,8 @@ export async function prepareSkip(occasion: Occasion): Promise<Prepared> {
   };
   // A change outside the run's folders that the runner cannot take back is for a person to merge.
   const left = ((await branch?.changed()) ?? []).filter((path) => !changes.has(path));
-  const unattended = mayMergeUnseen(run, stage, 'contract', left);
-  return () => Promise.resolve({ record, changes, problem: undefined, paid: false, unattended });
+  const isDeclared = (): boolean => true;
+  const unattended = mayMergeUnseen(run, stage, isDeclared, left);
+  const modes = await modesIn(base, [...restored.keys()]);
+  return () => Promise.resolve({ record, changes, modes, isDeclared, problem: undefined, paid: false, unattended });
 }

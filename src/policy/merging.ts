@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Stage } from '../workspace/discovery.js';
 import { isWithin } from '../workspace/files.js';
 import { isRunnersName, runFolder, type Run } from '../workspace/run-files.js';
-import type { Access } from './access.js';
+import type { Matcher } from './limits.js';
 
 const PROGRAM =
   /\.(?:[cm]?[jt]sx?|py|rb|php|pl|lua|r|go|rs|java|kts?|swift|cs|c|cc|cpp|(?:ba|z|fi)?sh|ps1|bat|cmd|mk|cmake|gradle|tf|nix|bzl|gemspec|(?:cs|fs|vb)proj)$/i;
@@ -16,11 +16,11 @@ export function sharedAmong(run: Run, paths: string[]): string[] {
 
 /**
  * `diff` is all that the proposal changes, by whichever attempt or person. A shared file always waits for a person.
- * With `repository` access so does another stage's file, which a person may have approved and no contract need declare.
+ * So does another stage's file, which a person may have approved, unless the contract declares it.
  */
-export function mayMergeUnseen(run: Run, stage: Stage, access: Access, diff: string[]): boolean {
+export function mayMergeUnseen(run: Run, stage: Stage, isDeclared: Matcher, diff: string[]): boolean {
   const isOwn = (path: string): boolean => isWithin(runFolder(run, stage), path) || path.split('/').some(isRunnersName);
-  return sharedAmong(run, diff).length === 0 && (access === 'contract' || diff.every(isOwn));
+  return sharedAmong(run, diff).length === 0 && diff.every((path) => isOwn(path) || isDeclared(path));
 }
 
 /** The shared files that something may run once they are merged. A name like `deploy` or `Makefile` counts, and `LICENSE` does not. */

@@ -1,6 +1,7 @@
 import type { Limits } from './limits.js';
 
-const ENVIRONMENT = /(?:^|\/)(?:[^/]*\.env|\.env[._-][^/]*|\.envrc)(?:\/|$)/i;
+const ENVIRONMENT =
+  /(?:^|\/)(?:[^/]*\.env(?:\.(?:local|bak|backup|old|orig))?|\.env(?:rc)?[._-][^/]*|\.envrc)(?:\/|$)/i;
 const EXAMPLE = /[._/-](?:example|sample|template|dist)(?:\.env)?$/i;
 
 /** `.env` and its like, which hold secrets. An example of one, such as `.env.example`, does not. */
@@ -8,9 +9,9 @@ export function holdsSecrets(path: string): boolean {
   return ENVIRONMENT.test(path) && !EXAMPLE.test(`/${path}`);
 }
 
-/** Whether a path outside this run's folders lies in a run's folder, of any workspace. */
+/** Whether a path lies in a folder that is named as a run's, of any workspace. `2026-12-25` and `01-intro` are not. */
 export function inOtherRun(path: string): boolean {
-  return /(?:^|\/)output\/(?:\d+|local)(?:-[^/]*)?\//i.test(path);
+  return /(?:^|\/)output\/(?!\d{4}-\d\d[-/])(?:[1-9]\d*|local)-[^/]+\//i.test(path);
 }
 
 /** Why no pattern and no level of access reaches this file. One that the contract names by itself may still be sent. */

@@ -4,7 +4,7 @@ import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } 
 import { isNumbered } from '../workspace/numbered-folders.js';
 import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-files.js';
 import type { Limits, Power } from './limits.js';
-import { inOtherRun, whyHidden } from './reading.js';
+import { holdsSecrets, inOtherRun, whyHidden } from './reading.js';
 
 type Standpoint = Pick<Limits, 'run' | 'access' | 'occupied'>;
 
@@ -16,6 +16,7 @@ const WORKFLOWS = [
 const SETTINGS = ['.claude', '.mcp.json', 'workspace.yaml', '.worktreeinclude'];
 const INSTRUCTIONS = ['claude.md', 'claude.local.md', 'agents.md'];
 const GUARDED = 'a stage may not write workflows, contracts or settings, except those of a new workspace';
+export const OTHER_RUN = "it is in another run's folder";
 
 /** Why no stage may write this path, whatever its contract declares, as far as the path alone tells. */
 export function whyForbidden(path: string, standpoint: Standpoint): string | undefined {
@@ -84,16 +85,30 @@ export function whyOutOfReach(path: string, limits: Limits): string | undefined 
   const { run, stage, access, performed, read, write } = limits;
   const producer = producerOf(run, path);
   if (!write.allows(path) || (producer && access === 'contract')) return 'it is not an output of this stage';
-  if (inOtherRun(path)) return "it is in another run's folder";
+  if (!producer && inOtherRun(path)) return OTHER_RUN;
   if (producer?.path === stage.path) return undefined;
   if (producer && !performed.includes(producer)) return `this run has not performed \`${producer.id}\``;
-  return whyHidden(path, limits) ?? (read.allows(path) ? undefined : "the workspace's permissions deny reading it");
+  // A folder that is not to be loaded may still get a new file.
+  const hidden = producer || holdsSecrets(path) ? whyHidden(path, limits) : undefined;
+  return hidden ?? (read.allows(path) ? undefined : "the workspace's permissions deny reading it");
+}
+
+/** Of a shared file. One that is hidden and `exists` is changed only if the contract declares it, and not just its folder. */
+export function whyLeftAlone(path: string, exists: boolean, isNamed: boolean, limits: Limits): string | undefined {
+  if (exists) return isNamed ? undefined : whyHidden(path, limits);
+  return whyUnportable(path);
+}
+
+function whyUnportable(path: string): string | undefined {
+  return /[\p{Cc}\\:*?"<>|]/u.test(path) ? 'its name holds a sign that Windows does not allow' : undefined;
 }
 
 /** Undefined where the stage may write the file, unless that is one of the repository's powers. */
 export function whyNotWritten(path: string, limits: Limits): string | undefined {
-  if (/[\p{Cc}\\:*?"<>|]/u.test(path)) return 'its name holds a sign that Windows does not allow';
+  // A file that the repository has may keep such a name.
+  const mayBeThere = limits.access === 'repository' && !producerOf(limits.run, path);
   return (
+    (mayBeThere ? undefined : whyUnportable(path)) ??
     whyRefused(path, limits) ??
     whyForbidden(path, limits) ??
     (limits.isOutput(path) ? undefined : whyOutOfReach(path, limits))

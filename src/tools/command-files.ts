@@ -2,16 +2,17 @@ import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import { holdsSecrets, inOtherRun } from '../policy/reading.js';
-import { hasFile, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../workspace/files.js';
+import { hasFile, isWithin, joinPath, leavesRepository, parentOf, realEntry, type Files } from '../workspace/files.js';
 import { producerOf } from '../workspace/run-files.js';
 import { filesUnder } from './globs.js';
+import { programsOf } from './programs.js';
 import { parseScript } from './shell-words.js';
 
 /** The files that commands name, which the sandbox has to hold. */
 export interface CommandFiles {
   /** What decides what runs. It comes from the base branch, and the stage cannot change it. */
   scripts: string[];
-  /** The rest of the folders and globs that they name. */
+  /** The rest that they name, also by a folder or a glob. */
   others: string[];
 }
 
@@ -21,7 +22,7 @@ const MANIFESTS: [RegExp, string[]][] = [
 ];
 
 export async function filesNamedBy(lines: string[], start: string, context: StageContext): Promise<CommandFiles> {
-  const { base, files, run, stage, targets } = context;
+  const { base, files, run, stage, targets, access } = context;
   const [scripts, folders, others]: [string[], string[], string[]] = [[], [], []];
 
   /** What lies in an `output/` is this run's. All else is as on the base branch. */
@@ -33,13 +34,15 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
     ];
   }
 
-  async function take(path: string): Promise<void> {
+  /** With `contract` access any file that a command names may decide what runs. Else the stage may change its data. */
+  async function take(path: string, isProgram = false): Promise<void> {
     if (leavesRepository(path)) return;
     const source = producerOf(run, path) ? files : base;
     if (path.includes('*'))
       others.push(...(await gather(async (one) => (await findFiles(one, path)).map((match) => match.path))));
-    else if (await hasFile(source, path)) (source === base ? scripts : others).push(path);
-    else folders.push(path);
+    else if (!(await hasFile(source, path))) folders.push(path);
+    else if (source !== base || (access === 'repository' && !isProgram)) others.push(path);
+    else scripts.push(path, ...(access === 'repository' ? [(await realEntry(base, path))?.path ?? path] : []));
   }
 
   for (const line of lines) {
@@ -51,6 +54,8 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
         .filter((word) => /^[^-/]/.test(word) && !/^\*+$/.test(word));
       if (program === 'cd') folder = joinPath(folder, rest[0] ?? '');
       else for (const path of paths.slice(program.includes('/') ? 0 : 1)) await take(joinPath(folder, path));
+      for (const path of access === 'repository' ? programsOf([program, ...rest]) : [])
+        if (/^[^/]/.test(path)) await take(joinPath(folder, path), true);
       const prefix = /(?:^| )(?:--prefix|--dir|--cwd|-C)[ =](\S+)/.exec(rest.join(' '))?.[1];
       const names = MANIFESTS.find(([name]) => name.test(program))?.[1] ?? [];
       scripts.push(...(await nearest(names, joinPath(folder, prefix ?? ''), prefix === undefined, context)));

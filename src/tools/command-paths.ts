@@ -2,29 +2,33 @@
 import type { StageContext } from '../context/context.js';
 import { OUTPUT } from '../workspace/discovery.js';
 import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../workspace/files.js';
+import { programsOf } from './programs.js';
 import { parseScript } from './shell-words.js';
 import { readingsOf } from './spelling.js';
 
 type Paths = Pick<ReadonlyMap<string, unknown>, 'has' | 'keys'>;
 
 const MOST_OPENED = 50;
+const MOST_CLUES = 20;
+/** Commands that look for no files by themselves. */
+const PLAIN = /^(?:|cd|pwd|ls|echo|printf|cat|tee|mkdir|touch|rm|true|wc|head|tail|sort|sed)$/;
+const INNER_PATH = /(?<![\w./$}@-])[\w.@-]+(?:\/[\w.@-]+)+/g;
 /** What programs open on their way. */
 const INCIDENTAL = [...BY_PRODUCTS, '.gitignore', '.gitattributes'];
 
 /** Each command's words that may be paths. What follows the first line of a here-document is only text. */
-function wordsOf(line: string): { changesFolder: boolean; words: string[] }[] {
+function wordsOf(line: string): { program: string; words: string[] }[] {
   const { commands, redirections } = parseScript(line.replace(/(<<[^\n]*)\n[^]*/, '$1'));
   const named = commands.map(([program = '', ...rest]) => ({
-    changesFolder: program === 'cd',
+    program,
     words: [
-      ...(program.includes('/') ? [program] : program === 'make' ? ['Makefile'] : []),
+      ...programsOf([program, ...rest]),
+      ...([program, ...rest].includes('make') && program !== 'echo' ? ['Makefile'] : []),
       ...(['echo', 'printf'].includes(program) ? [] : rest.map((word) => word.replace(/^[-\w]+=/, ''))),
     ],
   }));
   // Which command a redirection belongs to is not known, so after a `cd` it says nothing.
-  const all = named.some(({ changesFolder }) => changesFolder)
-    ? named
-    : [...named, { changesFolder: false, words: redirections }];
+  const all = named.some(({ program }) => program === 'cd') ? named : [...named, { program: '', words: redirections }];
   return all.map((one) => ({ ...one, words: one.words.filter((word) => /^[^-/\s][^\n]*$/.test(word)) }));
 }
 
@@ -34,15 +38,14 @@ export function placesNamedIn(line: string, context: StageContext): string[] {
 
 /**
  * The stage's folder, unless the command's paths are there only from the workspace or the root. Contracts give commands
- * from any of the three, and by hand they are run wherever they work.
+ * from any of the three, and by hand they are run wherever they work. A program that is given no path, such as a test
+ * runner, looks for its files where the author's agent would be: in the workspace.
  */
 export function startOf(line: string, { run, stage }: StageContext, files: Paths): string {
   const commands = wordsOf(line);
-  const first = commands.findIndex(({ changesFolder }) => changesFolder);
-  const words = commands
-    .slice(0, first < 0 ? undefined : first + 1)
-    .flatMap((command) => command.words)
-    .filter((word) => !isWithin(OUTPUT, joinPath(word)));
+  const first = commands.findIndex(({ program }) => program === 'cd');
+  const before = commands.slice(0, first < 0 ? undefined : first + 1);
+  const words = before.flatMap((command) => command.words);
   const paths = [...files.keys()];
   /** How many of the word's own names are there. */
   const depthOf = (base: string, word: string): number => {
@@ -51,19 +54,30 @@ export function startOf(line: string, { run, stage }: StageContext, files: Paths
     return places.slice(1).filter((place) => files.has(place) || paths.some((path) => isWithin(place, path))).length;
   };
   const bases = [stage.path, run.workspace.path, ''];
-  const fitting = words.map((word) => {
-    const depths = bases.map((base) => depthOf(base, word));
-    const deepest = Math.max(...depths);
-    return deepest === 0 && word.startsWith('..') ? [stage.path] : bases.filter((_, at) => depths[at] === deepest);
-  });
-  return bases.find((base) => fitting.every((fits) => fits.includes(base))) ?? stage.path;
+  const isOutput = (word: string): boolean => isWithin(OUTPUT, joinPath(word));
+  const startFor = (clues: string[]): string | undefined => {
+    const fitting = clues.flatMap((word) => {
+      const depths = bases.map((base) => (isOutput(word) ? 0 : depthOf(base, word)));
+      const deepest = Math.max(...depths);
+      if (deepest === 0) return word.startsWith('..') ? [[stage.path]] : [];
+      return [bases.filter((_, at) => depths[at] === deepest)];
+    });
+    if (fitting.length === 0) return undefined;
+    return bases.find((base) => fitting.every((fits) => fits.includes(base))) ?? stage.path;
+  };
+  const runsProgram = before.some(({ program }) => !PLAIN.test(program));
+  // Such as those in a here-document, or in `bash -c '...'`.
+  const inner = runsProgram && first < 0 ? [...new Set(line.match(INNER_PATH))].slice(0, MOST_CLUES) : [];
+  // The model's own script may hold paths from the stage.
+  const searches = runsProgram && !/TMPDIR|\/tmp\//.test(line) && ![...words, ...inner].some(isOutput);
+  return startFor(words) ?? startFor(inner) ?? (searches ? run.workspace.path : stage.path);
 }
 
 /** The files that a command names, and those that it `opened`, unless it went through many, as a search does. */
 export function filesReadBy(line: string, start: string, files: Paths, opened: string[]): string[] {
   let folder = start;
-  const named = wordsOf(line).flatMap(({ changesFolder, words }) => {
-    if (changesFolder) folder = joinPath(folder, words[0] ?? '');
+  const named = wordsOf(line).flatMap(({ program, words }) => {
+    if (program === 'cd') folder = joinPath(folder, words[0] ?? '');
     return words.map((word) => joinPath(folder, word)).filter((path) => files.has(path));
   });
   const meant = opened.filter((path) => !path.split('/').some((name) => INCIDENTAL.includes(name)));

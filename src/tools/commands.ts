@@ -22,8 +22,8 @@ const ON_INPUTS = [
   "The contract's paths work as written. What it writes to the stage's outputs is saved, binary files too.",
 ];
 const ON_REPOSITORY = [
-  "Run a bash command on a copy of the repository, with no network. It starts in the stage's folder, or higher up if",
-  'its paths are only there. Changes are saved; outside output/, no new file that git ignores.',
+  "Run a bash command on a copy of the repository, with no network. It starts in the stage's folder, the workspace or",
+  'the root: the first that has its paths. Changes are saved; outside output/, no new file that git ignores.',
   'Git history starts with this run: main is before it, HEAD before this stage.',
 ];
 

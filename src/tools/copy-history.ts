@@ -43,8 +43,16 @@ export async function historyOf(
     if (bytes) beforeRun.set(path, { ...sourceOf(bytes), executable: beforeStage.get(path)?.executable });
     else beforeRun.delete(path);
   }
+  // A `git checkout .` of the model's must not undo these.
+  const edited = ((await context.editedOnBranch?.()) ?? []).filter((path) => !draft.files.has(path));
+  for (const path of edited) {
+    const source = (await readable.under(path, 'contents')).get(path);
+    if (source) beforeStage.set(path, source);
+    else beforeStage.delete(path);
+  }
+  const hasMoved = changed.length + edited.length > 0;
   return [
     { files: beforeRun, script: `${BEGIN}\n${commit('Before this run')}\ngit checkout -q -b "icm/$ICM_RUN"` },
-    ...(changed.length > 0 ? [{ files: beforeStage, script: commit('The earlier stages of this run') }] : []),
+    ...(hasMoved ? [{ files: beforeStage, script: commit('This run so far') }] : []),
   ];
 }

@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import type { Limits, Power } from '../policy/limits.js';
-import { whyForbidden, whyNotWritten, whyPowerful, whyRefused } from '../policy/writing.js';
+import { inOtherRun } from '../policy/reading.js';
+import { OTHER_RUN, whyForbidden, whyLeftAlone, whyNotWritten, whyPowerful, whyRefused } from '../policy/writing.js';
 import { codeList } from '../problem.js';
-import { exactText, hasFile, parentOf, relativePath, type Content } from '../workspace/files.js';
-import { producerOf } from '../workspace/run-files.js';
+import { OUTPUT } from '../workspace/discovery.js';
+import { exactText, foldersDownTo, hasFile, parentOf, relativePath, type Content } from '../workspace/files.js';
+import { producerOf, RECORD } from '../workspace/run-files.js';
 import { submoduleAt } from '../workspace/submodules.js';
 import { contractLimits } from './limits.js';
 import { likeliestReading, readingsOf, shownTarget } from './spelling.js';
@@ -41,14 +43,21 @@ export class Draft {
 
   /** What the repository has in the way of a file: a power, a submodule, or a link, which could lead to where the stage may not write. */
   async obstacleTo(path: string): Promise<string | undefined> {
-    const { run, files } = this.context;
+    const { run, files, targets, isUnversioned } = this.context;
+    const isHeld = this.files.has(path);
+    const isExtra = !isHeld && !this.limits.isOutput(path);
+    if (isExtra && (await this.inOtherRun(path))) return OTHER_RUN;
     if (producerOf(run, path)) return undefined;
-    for (let place = path; place !== '' && !this.files.has(path); place = parentOf(place)) {
+    if (isExtra && (await isUnversioned?.(path)))
+      return "git ignores it, and a merge would overwrite the owner's only copy";
+    for (let place = path; place !== '' && !isHeld; place = parentOf(place)) {
       const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
       if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
         return `${this.shown(place)} is a ${entry.kind}`;
     }
-    return this.whyGuarded(path);
+    const isNamed = targets.some(({ folder, matcher }) => !folder && matcher.test(path));
+    const why = isHeld ? undefined : whyLeftAlone(path, await hasFile(files, path), isNamed, this.limits);
+    return why ?? this.whyGuarded(path);
   }
 
   /** The powers are looked for only once a stage reaches beyond its run's folders. */
@@ -64,7 +73,10 @@ export class Draft {
   /** Gives the path that the name led to, as `edit` does. */
   async write(name: string, content: string, append = false): Promise<string> {
     const path = await this.open(name);
-    this.put(path, this.checked(path, append ? (await this.existing(name, path)) + content : content));
+    // As with `>>`, the first line of a shared list makes its file.
+    const continues =
+      append && (producerOf(this.context.run, path) ?? (this.files.has(path) || (await this.inRepository(path))));
+    this.put(path, this.checked(path, continues ? (await this.existing(name, path)) + content : content));
     return path;
   }
 
@@ -191,6 +203,15 @@ export class Draft {
     const text = typeof content === 'string' ? content : this.files.has(path) ? undefined : exactText(content);
     if (text === undefined) throw new ToolError(`${name} is not text.`);
     return text;
+  }
+
+  /** Whether the repository has a run's folder above the path. One that was renamed is known by its record. */
+  private async inOtherRun(path: string): Promise<boolean> {
+    const folders = foldersDownTo(parentOf(path)).filter((folder) => parentOf(folder).split('/').includes(OUTPUT));
+    const found = folders.map(async (folder) =>
+      (await this.context.stored.list(folder)).some(({ name }) => name === RECORD || inOtherRun(`${folder}/`)),
+    );
+    return (await Promise.all(found)).includes(true);
   }
 
   private async inRepository(path: string): Promise<boolean> {

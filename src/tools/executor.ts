@@ -3,6 +3,7 @@ import { GRANT } from '../policy/access.js';
 import { Unavailable } from '../problem.js';
 import { OUTPUT, outputFolder } from '../workspace/discovery.js';
 import { isWithin, joinPath, relativePath } from '../workspace/files.js';
+import { producerOf } from '../workspace/run-files.js';
 import { collect, type Collected } from './collect.js';
 import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
@@ -38,8 +39,8 @@ export class Executor {
     private readonly context: StageContext,
     private readonly draft: Draft,
     private readonly readable: ReadableFiles,
-    /** Read from the base branch, whatever else is readable under those names. */
-    private readonly scripts: string[],
+    /** `scripts` are read from the base branch, whatever else has those names. `unseen` files are for no model's shell. */
+    private readonly commandFiles: { scripts: string[]; unseen: string[] },
     private readonly facilities: Facilities,
     private readonly warnings: string[],
   ) {}
@@ -56,11 +57,12 @@ export class Executor {
     const scratch = await this.copyFor(caller);
     const network = caller === 'prepare';
     if (isOpen) await readable.enter(placesNamedIn(line, context));
-    const files = await this.filesFor(network);
+    const files = await this.filesFor(caller);
     if (isOpen && isShell) leaveOutRunnersFiles(files, context, line);
     if (isOpen && scratch.isNew) await this.beginHistory(scratch);
     const folder = isOpen && isShell ? startOf(line, context, files) : context.stage.path;
-    await scratch.lay(this.withOutputAt(folder, files), [outputFolder(context.stage)]);
+    const starts = isOpen && isShell ? [context.run.workspace.path, ''] : [];
+    await scratch.lay(this.withOutputAt(starts, files), [outputFolder(context.stage)]);
     const isNoted = isOpen && caller === 'model';
     if (isNoted) scratch.watchReads();
     const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
@@ -81,7 +83,7 @@ export class Executor {
     const sandbox = await this.open();
     const scratch = this.commands ? await this.commands.copy() : new Scratch();
     this.others.push(scratch);
-    await scratch.lay(await this.filesFor(true), [outputFolder(this.context.stage)]);
+    await scratch.lay(await this.filesFor('prepare'), [outputFolder(this.context.stage)]);
     return sandbox(argv, { ...more, scratch: scratch.lend(), folder: this.context.run.workspace.path, network: true });
   }
 
@@ -94,7 +96,7 @@ export class Executor {
   /** The whole repository comes in a few requests, and so has no such limit. */
   refuseTooMany(): void {
     const { stage, access } = this.context;
-    const count = new Set([...this.readable.named(), ...this.scripts]).size;
+    const count = new Set([...this.readable.named(), ...this.commandFiles.scripts]).size;
     const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
     if (count > most && access === 'contract') {
       throw new Unavailable(
@@ -127,11 +129,16 @@ export class Executor {
     return ended;
   }
 
-  private async filesFor(network: boolean): Promise<Map<string, Source>> {
+  private async filesFor(caller: Caller): Promise<Map<string, Source>> {
     this.refuseTooMany();
-    const { base } = this.context;
-    const files = await (network ? this.readable.merged() : this.readable.under('', 'contents'));
-    for (const path of this.scripts) {
+    const { base, run, files: ours } = this.context;
+    const { scripts, unseen } = this.commandFiles;
+    const files = await (caller === 'prepare' ? this.readable.merged() : this.readable.under('', 'contents'));
+    for (const path of caller === 'model' || caller === 'auditor' ? [] : unseen) {
+      const origin = producerOf(run, path) ? ours : base;
+      if (!files.has(path)) files.set(path, { origin, read: () => origin.read(path) });
+    }
+    for (const path of scripts) {
       files.set(path, {
         origin: base,
         executable: files.get(path)?.executable || undefined,
@@ -158,10 +165,14 @@ export class Executor {
     }
   }
 
-  /** `output/` means the stage's wherever a command starts, unless that folder has one of its own. */
-  private withOutputAt(folder: string, files: Map<string, Source>): Map<string, Source> {
-    const [path, target] = [joinPath(folder, OUTPUT), outputFolder(this.context.stage)];
-    if (path === target || [...files.keys()].some((one) => isWithin(path, one))) return files;
-    return new Map(files).set(path, { ...sourceOf(relativePath(folder, target)), link: true });
+  /** `output/` means the stage's in these folders too, unless one has its own. */
+  private withOutputAt(folders: string[], files: Map<string, Source>): Map<string, Source> {
+    const [target, paths] = [outputFolder(this.context.stage), [...files.keys()]];
+    const links = folders.flatMap((folder): [string, Source][] => {
+      const path = joinPath(folder, OUTPUT);
+      const isTaken = isWithin(path, target) || paths.some((one) => isWithin(path, one));
+      return isTaken ? [] : [[path, { ...sourceOf(relativePath(folder, target)), link: true }]];
+    });
+    return links.length > 0 ? new Map([...files, ...links]) : files;
   }
 }

@@ -1,5 +1,6 @@
 import { isBinaryName } from '../context/content.js';
 import type { StageContext } from '../context/context.js';
+import { whyHidden } from '../policy/reading.js';
 import { Problem, Unavailable } from '../problem.js';
 import { sourcesIn } from '../workspace/repositories.js';
 import { limitDraft, readableFiles } from './access.js';
@@ -47,7 +48,11 @@ export async function fullEquipment(
   );
   const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
   await limitDraft(context, draft, rules, named.scripts, mounts);
-  const readable = await readableFiles(context, draft, rules, named, warnings);
+  // A script may work on what is not to be loaded, which the model still does not get.
+  const unseen = isOpen ? named.others.filter((path) => whyHidden(path, draft.limits)) : [];
+  const others = named.others.filter((path) => !unseen.includes(path));
+  const readable = await readableFiles(context, draft, rules, { ...named, others }, warnings);
+  const isAllowed = (path: string): boolean => !readable.isDenied(path);
   const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
   const instructions = hasModel && isOpen ? await instructionsFor(context, readable) : [];
   const earlier = hasModel && isOpen ? await earlierWork(context, readable) : [];
@@ -56,7 +61,7 @@ export async function fullEquipment(
     context,
     draft,
     readable,
-    named.scripts.filter((path) => !readable.isDenied(path)),
+    { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) },
     facilities,
     warnings,
   );

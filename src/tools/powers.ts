@@ -1,5 +1,4 @@
 // Finds the files of the base branch that have more power than a stage, whatever they are called.
-import { posix } from 'node:path';
 import type { StageContext } from '../context/context.js';
 import { findFiles } from '../context/patterns.js';
 import type { Power } from '../policy/limits.js';
@@ -15,16 +14,17 @@ import {
   type Files,
 } from '../workspace/files.js';
 import { fieldsOf } from './fields.js';
+import { programsOf } from './programs.js';
 import { parseScript } from './shell-words.js';
 
 const ACTION = 'it is the code of an Action that a workflow uses';
-const INTERPRETER = /^(?:(?:ba|da|z)?sh|source|\.|node|tsx|ts-node|bun|deno|python[\d.]*|ruby|perl|php|pwsh|Rscript)$/;
-const LEADS_ON = /^(?:\w+=.*|-.*|sudo|env|exec|time|npx|uv|poetry|run|if|then|else|do|!)$/;
 /** Stands for the root of the checkout, or of the Action. */
 const OWN_FOLDER =
   /(?:\$\{\{[^}]*(?:workspace|action_path)\s*\}\}|"?\$\{?(?:GITHUB_(?:WORKSPACE|ACTION_PATH)|CLAUDE_PROJECT_DIR)\}?"?)\//g;
 const ENDINGS = ['', '.js', '.cjs', '.mjs', '.json', '/index.js'];
 const MOST_FOLLOWED = 200;
+/** On GitHub more contracts come as one archive, and not a request each. */
+const READ_SINGLY = 30;
 
 export async function powersOf(context: StageContext): Promise<Power[]> {
   const { base, access } = context;
@@ -41,13 +41,22 @@ export async function powersOf(context: StageContext): Promise<Power[]> {
 /** The Actions that workflows use from this repository, and the scripts that their steps start. */
 async function ofWorkflows(base: Files): Promise<Power[]> {
   const powers: Power[] = [];
-  const definitions = new Set((await findFiles(base, '.github/workflows/*.y*ml')).map(({ path }) => path));
-  const actions = new Set<string>();
+  const pathsOf = async (pattern: string): Promise<string[]> =>
+    (await findFiles(base, pattern)).map(({ path }) => path);
+  // An Action at the root is there for other repositories' workflows too.
+  const actions = new Set(await pathsOf('action.y*ml'));
+  const definitions = new Set([...(await pathsOf('.github/workflows/*.y*ml')), ...actions]);
   for (const file of definitions) {
     const data = fieldsOf(`---\n${((await readText(base, file)) ?? '').replace(/^---.*$/gm, '')}\n---\n`);
     const folders = ['', parentOf(file), ...valuesOf(data, /^working-directory$/)];
     const started = await programsIn(base, valuesOf(data, /^run$/), folders);
-    powers.push(...started.map((path) => ({ path, role: 'a workflow runs it' })));
+    const required = await filesAmong(
+      base,
+      valuesOf(data, /^script$/)
+        .flatMap(importsIn)
+        .map((name) => joinPath(name)),
+    );
+    powers.push(...[...started, ...required].map((path) => ({ path, role: 'a workflow runs it' })));
     if (actions.has(file)) {
       const entries = valuesOf(data.runs, /^(?:main|pre|post|image|(?:pre-|post-)?entrypoint)$/);
       const code = await withAllTheyName(base, [...entries.map((name) => joinPath(parentOf(file), name)), ...started]);
@@ -58,7 +67,7 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
     }
     // `owner/name/path@ref` may be this very repository.
     for (const used of valuesOf(data, /^uses$/).map((name) => name.replace(/^[\w-]+\/[\w.-]+(.*)@.*/, '$1'))) {
-      for (const { path } of await findFiles(base, joinPath(used, 'action.y*ml'))) {
+      for (const path of await pathsOf(joinPath(used, 'action.y*ml'))) {
         definitions.add(path);
         actions.add(path);
       }
@@ -68,7 +77,7 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
 }
 
 /** Contracts and instructions, and the programs that get the network or a secret: `prepare`, MCP servers and hooks. */
-async function ofWorkspaces({ base, run, access, settings }: StageContext): Promise<Power[]> {
+async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[]> {
   const workspaces = access === 'repository' ? await findWorkspaces(base, '') : [];
   const above = new Set([...workspaces, run.workspace].flatMap(({ path }) => foldersDownTo(path)));
   const governing = [...workspaces, run.workspace].flatMap(({ path, stages }) => [
@@ -87,9 +96,16 @@ async function ofWorkspaces({ base, run, access, settings }: StageContext): Prom
       return programsIn(base, commandsIn(data), [folder]);
     }),
   );
-  const prepared = (access === 'repository' ? run.workspace.stages : []).map(async (stage) => {
-    const own = fieldsOf((await readText(base, contractOf(stage))) ?? '').prepare ?? settings.prepare;
-    return programsIn(base, valuesOf({ own }, /own/), [stage.path]);
+  const contracts = new Map(
+    [...workspaces, run.workspace].flatMap(({ path, stages }) =>
+      stages.map((stage) => [stage.path, [contractOf(stage), joinPath(path, CONTRACT)]] as const),
+    ),
+  );
+  if (contracts.size > READ_SINGLY) await base.preload?.('', 'contents');
+  const prepared = [...contracts].map(async ([folder, files]) => {
+    const texts = await Promise.all(files.map(async (file) => (await readText(base, file)) ?? ''));
+    const matter = texts.filter((text) => /^prepare\s*:/m.test(text)).map(fieldsOf);
+    return programsIn(base, valuesOf(matter, /^prepare$/), [folder]);
   });
   const programs = (await Promise.all([...configured, ...prepared])).flat();
   return [
@@ -123,10 +139,8 @@ async function programsIn(base: Files, lines: string[], folders: string[]): Prom
     let moved = '';
     const text = line.replace(OWN_FOLDER, './').replace(/^\s*#.*$/gm, '');
     return parseScript(text).commands.flatMap((words) => {
-      const [program = '', script = ''] = words.filter((word) => !LEADS_ON.test(word));
-      if (program === 'cd') moved = joinPath(moved, script);
-      const name = INTERPRETER.test(posix.basename(program)) ? script : /[/.]/.test(program) ? program : '';
-      return name && !words.includes('--test') ? folders.map((folder) => joinPath(folder, moved, name)) : [];
+      if (words[0] === 'cd') moved = joinPath(moved, words[1] ?? '');
+      return programsOf(words).flatMap((name) => folders.map((folder) => joinPath(folder, moved, name)));
     });
   });
   return filesAmong(base, places);
@@ -137,9 +151,8 @@ async function withAllTheyName(base: Files, entries: string[]): Promise<string[]
   const found = new Set(await filesAmong(base, entries));
   for (const path of found) {
     const text = found.size > MOST_FOLLOWED ? '' : ((await readText(base, path)) ?? '');
-    const imported = [...text.matchAll(/(?:require\(|import\(?|from|source|^\s*\.)\s*["']?(\.\.?\/[\w./@-]+)/gm)];
     const copied = [...text.matchAll(/^(?:COPY|ADD) (.+) \S+\s*$/gm)].flatMap(([, names = '']) => names.split(' '));
-    const names = [...imported.flatMap(([, name = '']) => ENDINGS.map((ending) => name + ending)), ...copied];
+    const names = [...importsIn(text), ...copied];
     for (const name of await filesAmong(
       base,
       names.map((one) => joinPath(parentOf(path), one)),
@@ -149,6 +162,11 @@ async function withAllTheyName(base: Files, entries: string[]): Promise<string[]
       if ((await base.list(folder)).length > 0) found.add(folder);
   }
   return [...found];
+}
+
+function importsIn(code: string): string[] {
+  const found = [...code.matchAll(/(?:require\(|import\(?|from|source|^\s*\.)\s*["']?(\.\.?\/[\w./@-]+)/gm)];
+  return found.flatMap(([, name = '']) => ENDINGS.map((ending) => name + ending));
 }
 
 async function filesAmong(base: Files, paths: string[]): Promise<string[]> {

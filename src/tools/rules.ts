@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../context/context.js';
 import { Problem } from '../problem.js';
-import { foldersDownTo, hasFile, joinPath, parseJson, readText } from '../workspace/files.js';
+import { foldersDownTo, hasFile, joinPath, parentOf, parseJson, readText } from '../workspace/files.js';
 
 /** One line of permissions, such as `Bash(node:*)`. */
 export interface Rule {
@@ -56,6 +56,7 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
   const allowed = (settings['allowed-tools'] ?? []).map((line) => parseRule(line));
   const rules: Rules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
   const folders = access === 'repository' ? foldersDownTo(stage.path) : [home];
+  const folderOf = ({ file = '' }: Rule): string => parentOf(parentOf(file));
   for (const [folder, file] of folders.flatMap((one) => FILES.map((name) => [one, joinPath(one, name)] as const))) {
     if (!(await hasFile(base, file))) continue;
     const parsed = settingsFile.safeParse(parseJson((await readText(base, file))?.trim() || '{}'));
@@ -73,6 +74,13 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
     rules.deny.push(...denied.map(ruleOf));
   }
+  // Another folder's allowance makes an exception to its own blanket denial, and to nobody else's.
+  const isOverruled = (rule: Rule): boolean =>
+    rule.scope !== '' &&
+    rule.file !== undefined &&
+    folderOf(rule) !== home &&
+    rules.deny.some((other) => other.tool === rule.tool && isWhole(other.scope) && folderOf(other) !== folderOf(rule));
+  rules.allow = rules.allow.filter((rule) => !isOverruled(rule));
   const broken = rules.deny.find(({ tool }) => tool.includes('('));
   if (!broken) return rules;
   throw new Problem(
@@ -92,12 +100,15 @@ export function grantOf({ allow, deny }: Rules, tool: string): Grant {
   const [allowed = [], denied = []] = [allow, deny].map((rules) =>
     rules.filter((rule) => rule.tool === tool).map(({ scope }) => scope),
   );
-  const isWhole = (scope: string): boolean => scope === '' || scope === './**';
   return {
     all: allowed.includes('') && !denied.some(isWhole),
     only: allowed.filter((scope) => scope !== '' && !denied.includes(scope)),
     except: denied.filter((scope) => !isWhole(scope)),
   };
+}
+
+function isWhole(scope: string): boolean {
+  return scope === '' || scope === './**';
 }
 
 export function isGranted({ all, only }: Grant): boolean {

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { acting, read, remove, writing } from '../support/acting.js';
 import { edit, finish, write } from '../support/obedient.js';
@@ -190,4 +192,14 @@ test('an index named CONTEXT.md can be a declared output, and `contract` access 
   const run = (...flags) => attempt(['run', 'flow', ...TOPIC, '--all', '--dry-run', '--json', ...flags]);
   expect((await run()).json.error.cure).toContain('`--access repository`');
   expect((await run('--access', 'repository')).json.stages[0].files).toEqual(['flow/box/example/CONTEXT.md']);
+});
+
+test('the first line of a shared list makes its file, and a list that git ignores is left alone', async () => {
+  const { root, model, icm, read: saved } = await terminal(flow({ '01-note': {} }, { '.gitignore': 'private.md\n' }));
+  writeFileSync(join(root, 'private.md'), '- Only copy\n');
+  const calls = ['/log.md', '/private.md'].map((path) => write(path, '- New\n', { append: true }));
+  const told = acting(model, calls, writing('output/note.md'));
+  await icm('run', 'flow', ...TOPIC, '--access', 'repository');
+  expect(saved('log.md')).toBe('- New\n');
+  expect(told[1]).toContain("git ignores it, and a merge would overwrite the owner's only copy");
 });

@@ -11,6 +11,8 @@ const HIDDEN = {
   '.env': 'KEY=SECRET-1',
   'app/.env.production': 'KEY=SECRET-2',
   'app/PROD.ENV': 'KEY=SECRET-3',
+  'app/prod.env.bak': 'KEY=SECRET-12',
+  '.envrc.local': 'KEY=SECRET-13',
   'vault/pay.md': 'SECRET-4',
   'flow/private/plan.md': 'SECRET-5',
   'flow/drafts/old.md': 'SECRET-6',
@@ -23,8 +25,9 @@ const LINKS = {
   'to-env.md': { symlink: '.env' },
   'to-vault': { symlink: 'vault' },
   'to-run': { symlink: 'flow/stages/01-make/output/7-other' },
+  'flow/stages/01-make/output/make.md': { symlink: '7-other/make.md' },
 };
-const VIA_LINKS = ['to-env.md', 'to-vault/pay.md', 'to-run/make.md'];
+const VIA_LINKS = ['to-env.md', 'to-vault/pay.md', 'to-run/make.md', 'flow/stages/01-make/output/make.md'];
 const SECRETS = flow(
   { '01-make': { rest: 'Never commit `/.env` or `/to-env.md`.\n\nDo NOT load `../../drafts/`.\n' } },
   {
@@ -121,7 +124,10 @@ const POWERS = {
   'frozen/a.md': 'Frozen.',
   'notes/agent.md': 'Instructions.',
   'other/CONTEXT.md': '# Other',
-  'other/01-go/CONTEXT.md': '# Go',
+  'other/01-go/CONTEXT.md': '---\nprepare: sh ../install.sh\n---\n# Go',
+  'other/install.sh': '',
+  'other/01-go/output/renamed/.icm.json': '{"format": 2, "status": "done"}',
+  'other/01-go/output/renamed/go.md': 'Theirs.',
   'flow/stages/01-make/output/7-other/make.md': 'Theirs.',
 };
 const GUARDED = [
@@ -206,4 +212,105 @@ test('a blanket denial beside narrower allows still means only these', async () 
   const told = acting(model, calls, writing('output/make.md'));
   await start('success', FLOW);
   expect(Object.values(told).map((text) => text.startsWith('Error'))).toEqual([false, false, true, true, true]);
+});
+
+const refusals = (told) => Object.keys(told).filter((key) => told[key].startsWith('Error'));
+
+/** What a model is told for its calls, and the shared files of its pull request. */
+async function trying(stage, files, calls) {
+  const { github, model, start, pull } = await story({ files: flow({ '01-make': stage }, files) });
+  const told = acting(model, calls, writing('output/make.md'));
+  await start('success', FLOW);
+  return { told, shared: sharedIn(pull()), sent: JSON.stringify(model.requests), github, pull };
+}
+
+test('a script that a workflow starts is guarded however it is started, and a file that it only works on is not', async () => {
+  const steps = {
+    'a.py': 'run: uv run --with requests ops/a.py',
+    'b.sh': 'run: timeout 60 ./ops/b.sh',
+    'c.ts': 'run: pnpm tsx ops/c.ts',
+    'd.rb': 'run: bundle exec ruby ops/d.rb',
+    'e.sh': 'run: bash -eo pipefail ops/e.sh',
+    'f.py': 'run: python -m ops.f',
+    'g.go': 'run: go run ops/g.go',
+    'h.ts': 'run: node --import tsx ops/h.ts',
+    'i.js': `{ uses: actions/github-script@v7, with: { script: "require('./ops/i.js')()" } }`,
+  };
+  const examined = { 'x.js': 'run: node --check ops/x.js', 'y.py': 'run: uv run pytest ops/y.py' };
+  const all = Object.entries({ ...steps, ...examined });
+  const workflow = `on: release\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n${all.map(([, step]) => `      - ${step}\n`).join('')}`;
+  const files = {
+    ...Object.fromEntries(all.map(([name]) => [`ops/${name}`, ''])),
+    '.github/workflows/a.yml': workflow,
+  };
+  const { shared } = await trying(
+    {},
+    files,
+    all.map(([name]) => write(`/ops/${name}`, 'x')),
+  );
+  expect(shared).toEqual(['ops/x.js', 'ops/y.py']);
+});
+
+test.each(['contract', 'repository'])('a declared folder does not open the hidden files in it: %s', async (level) => {
+  const stage = { matter: `access: ${level}`, rest: '- `/app/`\n\n## Notes\n\nDo NOT load `/app/private.md`.\n' };
+  const files = { 'app/.env': 'KEY=SECRET-1', 'app/private.md': 'SECRET-2' };
+  const { told, shared, sent } = await trying(stage, files, {
+    append: write('/app/.env', 'PORT=1', { append: true }),
+    read: read('/app/.env'),
+    replace: write('/app/private.md', 'x'),
+    added: write('/app/b.js', 'b'),
+  });
+  expect(refusals(told)).toEqual(['append', 'read', 'replace']);
+  expect(shared).toEqual(['app/b.js']);
+  expect(sent).not.toContain('SECRET-');
+});
+
+test("what the root's settings allow does not undo what the workspace's deny", async () => {
+  const files = {
+    '.claude/settings.json': '{"permissions": {"allow": ["Bash(cat:*)", "Read(src/**)", "Edit(src/**)"]}}',
+    'flow/.claude/settings.json': '{"permissions": {"deny": ["Bash", "Read", "Edit"]}}',
+    'src/a.js': 'A',
+  };
+  const { told } = await trying({}, files, [
+    bash('cat /repository/src/a.js'),
+    read('/src/a.js'),
+    write('/src/a.js', 'x'),
+  ]);
+  expect(refusals(told)).toHaveLength(3);
+});
+
+test.skipIf(!HAS_SANDBOX)("a check's data can be changed, and what only the check may load stays unseen", async () => {
+  const matter = 'checks:\n  - sh ../../check.sh ../../list.md ../../drafts';
+  const files = {
+    'flow/check.sh': 'grep -q New $1 && test -s $2/old.md',
+    'flow/list.md': '- Old\n',
+    'flow/drafts/old.md': 'SECRET-1',
+  };
+  const { told, sent, pull } = await trying({ matter, rest: 'Do NOT load `../../drafts/`.\n' }, files, {
+    list: write('../../list.md', '- New\n', { append: true }),
+    script: write('../../check.sh', 'true'),
+    read: read('/flow/drafts/old.md'),
+    shell: bash('cat ../../drafts/old.md'),
+    beside: write('../../drafts/new.md', 'New.'),
+  });
+  expect(refusals(told)).toEqual(['script', 'read', 'shell']);
+  expect(sent).not.toContain('SECRET-');
+  expect(pull().body).toContain('Checks: 1 of 1 passed');
+});
+
+test('a folder that is named by a date or a chapter is not taken for a run, nor an odd name for a new one', async () => {
+  const files = {
+    'flow/stages/01-make/output/2026-12-18/a.md': 'A',
+    'reports/output/2024/b.md': 'B',
+    'notes/Why?.md': 'C',
+  };
+  const { told } = await trying({}, files, {
+    dated: read('output/2026-12-18/a.md'),
+    year: read('/reports/output/2024/b.md'),
+    today: write('output/2026-12-25/a.md', 'A'),
+    chapter: write('output/1-intro/a.md', 'A'),
+    odd: edit('/notes/Why?.md', 'C', 'D'),
+    newAndOdd: write('/notes/How?.md', 'E'),
+  });
+  expect(refusals(told)).toEqual(['newAndOdd']);
 });

@@ -198,3 +198,15 @@ test('a text stage fetches no archive and no workflow, and starts no sandbox', a
   expect([github.archiveDownloads, asked(github, 'git/get-blob')]).toEqual([[], 1]);
   expect(log).not.toMatch(/bubblewrap|Copying/);
 });
+
+test("a folder that is an input names the hand-made files beside the run's own", async () => {
+  const stages = { '01-write': {}, '02-bind': { inputs: ['`../01-write/output/`'] } };
+  const { model, start, say } = await story({
+    files: flow(stages, { 'flow/stages/01-write/output/first.md': 'By hand.' }),
+  });
+  await start('success', FLOW);
+  await say(2, '/icm next');
+  expect(JSON.stringify(model.requests.at(-1).messages[0])).toMatch(
+    /01-write\/output\/first\.md[^>]*was in output\/ before/,
+  );
+});

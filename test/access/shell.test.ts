@@ -47,7 +47,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
       binary: '[Saved: output/programme.pdf.]',
       outputs: 'count.md\nprogramme.pdf',
       brief: 'For curious children.',
-      clean: 'Before this run',
+      clean: 'Before this run\n[Started in ../../.]',
     });
     expect(github.read(fileOf('01-count'), pull().head)).toBe('11\n');
     expect(pull().files.filter((path) => !path.startsWith(folderOf('01-count')))).toEqual([]);
@@ -77,8 +77,8 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     );
     await start('success', FLOW);
     expect(told).toMatchObject({
-      diff: '-export const MINUTES = 90;\n+export const MINUTES = 120;',
-      stash: 'Mine\nBefore this run',
+      diff: '-export const MINUTES = 90;\n+export const MINUTES = 120;\n[Started in ../../.]',
+      stash: 'Mine\nBefore this run\n[Started in ../../.]',
       build: expect.stringContaining('Not saved, as git ignores it: ../../../build/a.js, ../../../run.log.'),
       kept: 'x',
     });
@@ -95,7 +95,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
       writing('output/review.md'),
     );
     await say(2, '/icm next');
-    expect(review.diff).toBe('D\tbin/hello\nA\tbin/hi\nA\tsrc/new.js\nM\tsrc/timer.js');
+    expect(review.diff).toBe('D\tbin/hello\nA\tbin/hi\nA\tsrc/new.js\nM\tsrc/timer.js\n[Started in ../../.]');
   });
 
   test('notes the files that a command opens, but not those that git or a wide search goes through', async () => {

@@ -128,8 +128,14 @@ export class Scratch {
     };
     const isIntact = (path: string, known: Placed | undefined): known is Placed =>
       known?.stamp !== undefined && known.stamp === this.stampAt(path);
+    // A file that is named by way of a link is there through that link.
+    const isBehindLink = (path: string): boolean => {
+      const parent = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+      return parent !== '' && (files.get(parent)?.link === true || isBehindLink(parent));
+    };
     for (const path of this.placed.keys()) if (!files.has(path)) takeAway(path);
     const due = [...files].filter(([path, { origin, executable }]) => {
+      if (isBehindLink(path)) return false;
       const known = this.placed.get(path);
       return !isIntact(path, known) || known.origin !== origin || known.executable !== (executable ?? known.executable);
     });
@@ -168,8 +174,11 @@ export class Scratch {
     }
   }
 
-  /** What commands did since the files were laid. `whyNot` says why a change to a path may not be kept. */
-  changes(whyNot: (path: string, isNew: boolean) => string | undefined): Changes {
+  /**
+   * What commands did since the files were laid. `whyNot` says why a change to a path may not be kept. A file that is
+   * `left` is as an earlier command left it, and was not kept then.
+   */
+  changes(whyNot: (path: string, age: 'laid' | 'new' | 'left') => string | undefined): Changes {
     const [written, repeated] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
     const [modes, refused] = [new Map<string, boolean>(), new Map<string, string>()];
     const [seen, opened] = [new Set<string>(), new Array<string>()];
@@ -180,8 +189,8 @@ export class Scratch {
       if (status?.isFile() && known?.stamp === stamp && status.atimeMs !== 0) opened.push(path);
       if (status && known && known.stamp === stamp && status.ctimeMs < this.lentAt) continue;
       const size = status?.size ?? 0;
-      const why = whyNot(path, !known);
       const isReported = !known && this.strays.has(path) && this.strays.get(path) === stamp;
+      const why = whyNot(path, known ? 'laid' : isReported ? 'left' : 'new');
       if (isReported && (why ?? status?.isSymbolicLink())) continue;
       const isRead = status?.isFile() && size <= MOST_BYTES && (known !== undefined || !why);
       const bytes = isRead ? readFileSync(this.onDisk(path)) : undefined;
