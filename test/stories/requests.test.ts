@@ -4,6 +4,8 @@ import { studio } from '../../bench/jobs.js';
 import { ESSAY, OUTLINE, story } from '../support/story.js';
 
 const LARGE = 50_000;
+/** Only a search of the whole repository lists it. */
+const UNRELATED = 'unrelated';
 const foldersIn = (requests) =>
   requests
     .filter(({ operation }) => operation === 'graphql')
@@ -17,7 +19,7 @@ const essayAt = (folder) =>
 async function largeStory(files) {
   const told = await story({ files: {} });
   told.github.settings.kilobytes = LARGE;
-  told.maintainer.commit('main', files);
+  told.maintainer.commit('main', { ...files, [`${UNRELATED}/notes.md`]: 'Notes.' });
   await told.github.settle();
   return told;
 }
@@ -54,7 +56,7 @@ test('in a large repository, a second workspace of one name is told apart, and a
   const since = github.requests.length;
   await start('success', { labels: ['icm:/essay'] });
   expect(pull().files).toContain(OUTLINE.replace('/1-', '/5-'));
-  expect(foldersIn(github.requests.slice(since))).not.toContain('.github');
+  expect(foldersIn(github.requests.slice(since))).not.toContain(UNRELATED);
 });
 
 test('a label that points to where a workspace no longer is does not mislead', async () => {
@@ -64,10 +66,11 @@ test('a label that points to where a workspace no longer is does not mislead', a
   github.queued().forEach(github.drop);
   await start();
   expect(pull().files).toContain(`moved/${OUTLINE}`);
+  expect(foldersIn(github.requests)).toContain(UNRELATED);
 
   const since = github.requests.length;
   await start();
-  expect(foldersIn(github.requests.slice(since))).not.toContain('.github');
+  expect(foldersIn(github.requests.slice(since))).not.toContain(UNRELATED);
 });
 
 test.each(['with', 'without'])('a large repository is read through links, %s GraphQL', async (mode) => {
