@@ -32,7 +32,14 @@ export const archiveRoutes = {
     if (!commit) throw notFound();
     const location = archives.offer(() => {
       const file = join(git.directory, `${randomUUID()}.tar.gz`);
-      runGit(git, ['archive', '-1', `--prefix=${site.owner}-${site.name}-${commit.slice(0, 7)}/`, '--output', file, commit]);
+      runGit(git, [
+        'archive',
+        '-1',
+        `--prefix=${site.owner}-${site.name}-${commit.slice(0, 7)}/`,
+        '--output',
+        file,
+        commit,
+      ]);
       const bytes = readFileSync(file);
       rmSync(file);
       return site.settings.cutArchives-- > 0 ? bytes.subarray(0, bytes.length / 2) : bytes;
