@@ -22,11 +22,17 @@ const MOST_SINGLY = 300;
 const BLOBS_AT_ONCE = 200;
 const TIMEOUT_MS = 10 * 60_000;
 
+const asked = new WeakSet<Client>();
+
 /** Afterwards `files`, which are those of the commit, can all be read with few requests or none. */
 export async function fetchAll(client: Client, commit: string, files: Files): Promise<void> {
+  // A large repository's first archive is sure to be needed, and GitHub can make it while the files are listed.
+  const early = client.large && !asked.has(client) ? [requestArchive(client, commit)] : [];
+  early[0]?.catch(() => undefined);
+  asked.add(client);
   const all = new Set(await hashesIn(files, ''));
   const lacking = (): string[] => [...all].filter((sha) => !isAtHand(client, sha));
-  if (lacking().length <= FEW) return;
+  if (early.length === 0 && lacking().length <= FEW) return;
   const keep = storeFor(client, all);
   let fault: unknown = 'the archive and the API gave other contents';
   const note = (error: unknown): void => {
@@ -35,7 +41,7 @@ export async function fetchAll(client: Client, commit: string, files: Files): Pr
   };
   // A request that is refused has been tried again already. A download that breaks off has not.
   const brokeOff = (error: unknown): boolean => statusOf(error) === undefined && !cancelled.aborted;
-  await patiently(() => download(client, commit, keep), brokeOff).catch(note);
+  await patiently(() => unpack(early.pop() ?? requestArchive(client, commit), keep), brokeOff).catch(note);
   if (lacking().length > FEW) await fetchTexts(client, lacking(), keep).catch(note);
   if (lacking().length <= MOST_SINGLY) return;
   throw new Unavailable(
@@ -84,15 +90,19 @@ function readerOf(file: number, start: number, length: number): () => Buffer {
   };
 }
 
-async function download({ octokit, at }: Client, ref: string, keep: Keep): Promise<void> {
+async function requestArchive({ octokit, at }: Client, ref: string): Promise<AsyncIterable<Uint8Array>> {
   // GitHub redirects to a signed address on another host, to which `fetch` does not pass the token.
   const request = { parseSuccessResponseBody: false };
   const { data } = await octokit.repos.downloadTarballArchive({ ...at, ref, request });
+  return data as AsyncIterable<Uint8Array>;
+}
+
+async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: Keep): Promise<void> {
   const signal = AbortSignal.any([cancelled, AbortSignal.timeout(TIMEOUT_MS)]);
   const keepAll = async (tar: AsyncIterable<Buffer>): Promise<void> => {
     for await (const contents of contentsIn(tar)) keep(contents);
   };
-  await pipeline(data as AsyncIterable<Uint8Array>, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
+  await pipeline(await archive, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
 }
 
 /** GraphQL gives many files at once, but only text. What it cuts or alters has another hash, and is not kept. */
