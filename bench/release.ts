@@ -7,7 +7,7 @@ import { PROJECT } from '../test/support/project.js';
 import { studio, type Job, type Jobs, type Studio } from './jobs.js';
 import { median, whole, type Row } from './rows.js';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 /** Two measurements of one bundle differ by about this much. */
 const NOISE = 1.03;
 
@@ -29,6 +29,18 @@ export async function releaseRows(commit: string): Promise<Row[]> {
     runs.map((all) =>
       median(all.slice(1).map((run) => (figure(run.label) + figure(run.merge) + figure(run.next)) / 3)),
     );
+  // Whatever else the machine does only adds time, so the fastest round says most about a bundle.
+  const fastest = runs.map((all) =>
+    (['label', 'merge', 'next'] as const).reduce(
+      (sum, job) => sum + Math.min(...all.map((run) => run[job].withoutModel)) / 3,
+      0,
+    ),
+  );
+  const time = (): Row => {
+    const judged = row("A job's time", fastest, 'ms', NOISE);
+    const medians = mean((job) => job.withoutModel).map(whole);
+    return { ...judged, result: `${judged.result} at the fastest; medians of ${medians.join(' and ')}` };
+  };
   const row = (what: string, [now, then]: number[], unit: string, most: number): Row => ({
     measure: `${what}, against \`${commit}\``,
     target: most === 1 ? 'no more' : 'no more, within 3% of noise',
@@ -36,12 +48,7 @@ export async function releaseRows(commit: string): Promise<Row[]> {
     holds: now <= most * then,
   });
   return [
-    row(
-      "A job's time",
-      mean((job) => job.withoutModel),
-      'ms',
-      NOISE,
-    ),
+    time(),
     row(
       "A job's memory",
       mean((job) => job.megabytes),
