@@ -37,9 +37,10 @@ const AFTER =
   '(?: (?:files?|scope|contract|table|artifacts?|required|needed|expected|produced|first|order|focus|checks?|checklist|steps|rules|locations?|(?:from|to|for|before|and) .*))?';
 const BOTH = /^inputs? (?:and )?outputs?$/;
 
+// The whole pattern is slow to compile, so it is tried only where its name occurs.
 const PATTERNS = PART_NAMES.map((name) => ({
   name,
-  families: NAMES[name].map((family) => new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)),
+  families: NAMES[name].map((family) => [new RegExp(family), new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)]),
 }));
 
 /** Which part a title names. */
@@ -47,7 +48,10 @@ export function meaningOf(title: string): Meaning | undefined {
   if (BOTH.test(wordsOf(title))) return undefined;
   const [lead = '', next = ''] = title.split(/[(:/]|\s[-–—]+\s/).map(wordsOf);
   const words = /^(?:layer|l|step|section|part)? ?\d+$/.test(lead) ? next : lead;
-  const ranked = PATTERNS.map(({ name, families }) => ({ name, rank: families.findIndex((one) => one.test(words)) }));
+  const ranked = PATTERNS.map(({ name, families }) => ({
+    name,
+    rank: families.findIndex((both) => both.every((one) => one.test(words))),
+  }));
   // "Step 2: Write" is a step of the Process, and "Stage 03: Output" the stage's title.
   if (words !== lead && lead.startsWith('step')) return undefined;
   return ranked.find(({ rank }) => rank === 0) ?? ranked.find(({ rank }) => rank === 1);

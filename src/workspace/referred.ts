@@ -58,7 +58,8 @@ function refersTo({ path, lead, trail = '' }: Named, row: Row, inChat: boolean):
   const isElsewhere = /^(?:\.\.|references|shared|_config)?\//.test(path) && !/[[{<]/.test(path);
   const isAfterthought = /[.!?]\s/.test(lead);
 
-  if (!/\p{L}/u.test(clause)) return LABEL_REFERS.test(row.lead);
+  // The pattern is slow to compile, and most rows have no label.
+  if (!/\p{L}/u.test(clause)) return row.lead !== '' && LABEL_REFERS.test(row.lead);
   if (clause.endsWith(':'))
     return LABEL_REFERS.test(words) || (!verb && (inChat || isAside || isAfterthought) && NAMES_GUIDE.test(words));
   if (LEADS_TO_SOURCE.test(words) || (isElsewhere && DESCRIBES_PART.test(words))) return true;

@@ -45,6 +45,13 @@ const TAGGED = new RegExp(
     `\\b(?:not|never) (?:(?:${MADE}|generated) )?by (?:the |an? )?(?:agent|model|ai|claude|you)\\b`,
   'iu',
 );
+/** Each with a quick look for its verb, since to compile them all would take a twentieth of a job's time. */
+const WORDINGS: [RegExp, RegExp][] = [
+  [new RegExp(`${MADE}|${SIGNED}`, 'i'), PASSIVE],
+  [new RegExp(` (?:${MAKES})`, 'i'), ACTIVE],
+  [/left |reserved /i, LEFT],
+];
+const MAY_BE_TAGGED = /human|user|hand|manual|by /i;
 const FORBIDDEN =
   /\b(?:not|never|don['’]t) (?:create|write|sign|generate)s? (?:\0|it|this(?: file)?)(?: yourself)? *(?:$|[|;:.)—-]|, (?!but|unless|if))/i;
 const MAKER_COLUMN = new RegExp(
@@ -93,14 +100,14 @@ export function isSameOutput(a: string, b: string): boolean {
 }
 
 function leaves(words: string, path: string, isPerson: (who: string) => boolean): boolean {
-  const said = [PASSIVE, ACTIVE, LEFT]
-    .flatMap((one) => [...words.matchAll(one)])
-    .some(({ groups: { who, helpers = '', signed } = {} }) => {
+  const said = WORDINGS.flatMap(([verb, one]) => (verb.test(words) ? [...words.matchAll(one)] : [])).some(
+    ({ groups: { who, helpers = '', signed } = {} }) => {
       // A lease that is "to be signed by the tenant" has to be drafted first.
       const isDrafted = signed && /\b(?:be|then|later) /i.test(helpers) && !isConsent(path);
       return !isDrafted && (who === undefined || isPerson(who));
-    });
-  return said || TAGGED.test(words);
+    },
+  );
+  return said || (MAY_BE_TAGGED.test(words) && TAGGED.test(words));
 }
 
 function namesPerson(words: string, path: string, contract: string): boolean {
