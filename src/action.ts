@@ -53,11 +53,15 @@ async function requested(job: Job): Promise<Event | undefined> {
   return openRun({ cron: schedule, workspace, topic, brief }, job);
 }
 
-/** V8 would spend a sixth of a job's CPU time on optimising the WebAssembly inside `fetch`, which no job earns back. */
+/**
+ * V8 would spend a sixth of a job's CPU time on optimising the WebAssembly inside `fetch`, and a tenth on patterns that
+ * are used a few times. No job earns that back.
+ */
 function spareTheCompiler(): void {
   // This loads `fetch` first: once a flag has changed, Node's own modules are compiled without their cache.
   new Headers();
-  for (const flag of ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering']) setFlagsFromString(flag);
+  const patterns = ['--regexp-tier-up-ticks=500', '--no-regexp-optimization', '--no-regexp-peephole-optimization'];
+  for (const flag of ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering', ...patterns]) setFlagsFromString(flag);
 }
 
 spareTheCompiler();
