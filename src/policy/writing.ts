@@ -81,7 +81,7 @@ export function whyRefused(path: string, limits: Limits): string | undefined {
 }
 
 /** Why this stage may not change a file that its contract does not declare. */
-export function whyOutOfReach(path: string, limits: Limits): string | undefined {
+function whyOutOfReach(path: string, limits: Limits): string | undefined {
   const { run, stage, access, performed, read, write } = limits;
   const producer = producerOf(run, path);
   if (!write.allows(path) || (producer && access === 'contract')) return 'it is not an output of this stage';

@@ -26,6 +26,10 @@ export type Caller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
 const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
 const GIT_SECONDS = 600;
 
+function hasShell(caller: Caller): boolean {
+  return caller === 'model' || caller === 'auditor';
+}
+
 /** Where a stage's commands run. The author's shell has a copy of its own, so that it cannot tamper with a check or the audit. */
 export class Executor {
   /** The model's commands, with `repository` access. */
@@ -52,7 +56,7 @@ export class Executor {
   async run(line: string, caller: Caller, seconds: number): Promise<Outcome> {
     const { context, draft, readable } = this;
     await this.open();
-    const isShell = caller === 'model' || caller === 'auditor';
+    const isShell = hasShell(caller);
     const isOpen = context.access === 'repository';
     const scratch = await this.copyFor(caller);
     const network = caller === 'prepare';
@@ -109,7 +113,7 @@ export class Executor {
   /** A shell's copy begins as that of the contract's commands, with what `prepare` has installed. */
   private async copyFor(caller: Caller): Promise<Scratch> {
     this.commands ??= new Scratch();
-    if (caller !== 'model' && caller !== 'auditor') return this.commands;
+    if (!hasShell(caller)) return this.commands;
     const scratch = this.shells.get(caller) ?? (await this.commands.copy());
     this.shells.set(caller, scratch);
     return scratch;
@@ -134,7 +138,7 @@ export class Executor {
     const { base, run, files: ours } = this.context;
     const { scripts, unseen } = this.commandFiles;
     const files = await (caller === 'prepare' ? this.readable.merged() : this.readable.under('', 'contents'));
-    for (const path of caller === 'model' || caller === 'auditor' ? [] : unseen) {
+    for (const path of hasShell(caller) ? [] : unseen) {
       const origin = producerOf(run, path) ? ours : base;
       if (!files.has(path)) files.set(path, { origin, read: () => origin.read(path) });
     }
