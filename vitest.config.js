@@ -8,7 +8,7 @@ const isSlow = picomatch([
   // Sweeps, races and walks
   'test/faults/{sweep,races}.test.ts',
   'test/stories/concurrency.test.ts',
-  'test/pipeline/walks.test.ts',
+  'test/engine/walks.test.ts',
   'test/context/properties.test.ts',
   // Real waits
   'test/faults/timing.test.ts',
@@ -18,12 +18,12 @@ const isSlow = picomatch([
   'test/stories/corpus.test.ts',
   // The long stories of areas whose main paths are in the golden tests and in shorter stories
   'test/stories/{conversation,problems,repositories,setup,steering}.test.ts',
-  'test/commands/{init-story,lint}.test.ts',
+  'test/cli/{init-story,lint}.test.ts',
   'test/faults/limits.test.ts',
-  'test/local/{clean,run,steering}.test.ts',
+  'test/terminal/{clean,run,steering}.test.ts',
   'test/stage/faults.test.ts',
   // Installs, and other programs
-  'test/commands/package.test.ts',
+  'test/cli/package.test.ts',
   'test/demo/demo.test.ts',
   'test/stories/emulate.test.ts',
   // Any other that says so

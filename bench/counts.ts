@@ -1,7 +1,7 @@
 // What does not depend on the machine.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { PREAMBLE } from '../src/stage/prompt.js';
+import { PREAMBLE } from '../src/workers/stage/author/stage-prompt.js';
 import { textOf } from '../test/stand-ins/model/index.js';
 import { PROJECT } from '../test/support/project.js';
 import { JOBS, USERS_WORKFLOW, type Jobs, type Studio } from './jobs.js';

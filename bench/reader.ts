@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { excerpt } from '../src/context/sections.js';
+import { excerpt } from '../src/context/load/sections.js';
 import { CORPUS, HAS_CORPUS, PROJECT } from '../test/support/project.js';
 import { NODE, PROBE, probed } from './probe.js';
 import { median, type Row } from './rows.js';

@@ -1,17 +1,17 @@
 import { setFlagsFromString } from 'node:v8';
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { heedCancellation } from './github/cancellation.js';
-import { connect } from './github/client.js';
-import { tipOf } from './github/commits.js';
-import { dispatched, parseEvent, type Event } from './github/event.js';
-import { explain } from './github/faults.js';
-import { runJob, type Job } from './github/job.js';
-import { createLabels } from './github/labels.js';
-import { snapshots } from './github/snapshot.js';
-import { logLine } from './github/text/defuse.js';
-import { linksFor } from './github/text/links.js';
-import { workshops } from './github/workshop.js';
+import { workshops } from './hosts/github/action-runtime.js';
+import { explain } from './hosts/github/api/github-faults.js';
+import { createLabels } from './hosts/github/api/labels.js';
+import { connect } from './hosts/github/api/octokit.js';
+import { heedCancellation } from './hosts/github/cancellation.js';
+import { dispatched, parseEvent, type Event } from './hosts/github/events/parse-event.js';
+import { runJob, type Job } from './hosts/github/job.js';
+import { logLine } from './hosts/github/render/defuse.js';
+import { linksFor } from './hosts/github/render/links.js';
+import { tipOf } from './hosts/github/store/read-commits.js';
+import { snapshots } from './hosts/github/store/snapshot.js';
 import { Problem } from './problem.js';
 
 /** As GitHub counts a repository's size. Either way of reading gives the same files. */
@@ -49,7 +49,7 @@ async function requested(job: Job): Promise<Event | undefined> {
   const [workspace = '', topic = '', brief = ''] = ['workspace', 'topic', 'brief'].map(
     (name) => typed(name) || core.getInput(name),
   );
-  const { openRun } = await import('./github/schedule.js');
+  const { openRun } = await import('./hosts/github/events/schedule.js');
   return openRun({ cron: schedule, workspace, topic, brief }, job);
 }
 

@@ -1,14 +1,14 @@
-import { runCommandLine } from './commands/frame.js';
+import { runCommandLine } from './cli/command-line.js';
 
 // Only the command that is asked for is loaded. This is the order of `--help`.
 await runCommandLine(process.argv.slice(2), {
-  init: () => import('./commands/init.js'),
-  setup: () => import('./commands/setup.js'),
-  lint: () => import('./commands/lint.js'),
-  context: () => import('./commands/context.js'),
-  run: () => import('./commands/run.js'),
-  next: () => import('./commands/next.js'),
-  revise: () => import('./commands/revise.js'),
-  status: () => import('./commands/status.js'),
-  clean: () => import('./commands/clean.js'),
+  init: () => import('./cli/commands/init.js'),
+  setup: () => import('./cli/commands/setup.js'),
+  lint: () => import('./cli/commands/lint.js'),
+  context: () => import('./cli/commands/context.js'),
+  run: () => import('./cli/commands/run.js'),
+  next: () => import('./cli/commands/next.js'),
+  revise: () => import('./cli/commands/revise.js'),
+  status: () => import('./cli/commands/status.js'),
+  clean: () => import('./cli/commands/clean.js'),
 });

@@ -1,8 +1,8 @@
 import { accessOf, GRANT, type Access } from '../policy/access.js';
-import { contractOf } from '../workspace/discovery.js';
+import { contractOf } from '../workspace/discovery/discovery.js';
 import { finding, type Finding } from '../workspace/finding.js';
 import type { Settings } from '../workspace/settings.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './context-request.js';
 
 /** The stage's level of access, and what its owner should know about it. */
 export async function grantedAccess(

@@ -1,9 +1,9 @@
+import { folded, isWithin, joinPath } from '../files/files.js';
 import { homesOf } from '../policy/writing.js';
-import { isContract } from '../workspace/discovery.js';
-import { folded, isWithin, joinPath } from '../workspace/files.js';
-import { producerOf } from '../workspace/run-files.js';
-import { findFiles } from './patterns.js';
-import type { Reader } from './reader.js';
+import { isContract } from '../workspace/discovery/discovery.js';
+import { producerOf } from '../workspace/run-folders.js';
+import type { Reader } from './context-request.js';
+import { findFiles } from './resolve/patterns.js';
 
 /** The folders in which a workspace would not be new: those on the base branch that this run did not make. */
 export async function occupiedFolders({ base, run, modelWrote }: Reader): Promise<string[]> {

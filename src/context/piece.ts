@@ -1,5 +1,5 @@
-import type { Files } from '../workspace/files.js';
-import { describePdf, sidesOf } from './media.js';
+import type { Files } from '../files/files.js';
+import { describePdf, sidesOf } from './formats/media.js';
 
 export type Layer = 0 | 1 | 2 | 3 | 4;
 

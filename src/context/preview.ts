@@ -1,8 +1,8 @@
+import type { Files } from '../files/files.js';
 import type { AccessGrant } from '../policy/access.js';
-import type { Stage, Workspace } from '../workspace/discovery.js';
-import type { Files } from '../workspace/files.js';
-import { runFiles, type Run } from '../workspace/run-files.js';
-import type { Reader } from './reader.js';
+import type { Stage, Workspace } from '../workspace/discovery/discovery.js';
+import { runFiles, type Run } from '../workspace/run-folders.js';
+import type { Reader } from './context-request.js';
 
 /** A run that has not begun. Its slug is a variable, so that paths stay as the contracts spell them. */
 export function futureRun(workspace: Workspace): Run {

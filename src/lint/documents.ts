@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import { isForm } from '../setup/blanks.js';
-import { contractOf, isContract, OUTPUT, type Workspace } from '../workspace/discovery.js';
-import { entryNamed, folded, isWithin, joinPath, readText, relativePath, type Files } from '../workspace/files.js';
-import { SETUP } from '../workspace/questionnaire.js';
+import { entryNamed, folded, isWithin, joinPath, readText, relativePath, type Files } from '../files/files.js';
+import { isForm } from '../workers/setup/blanks.js';
+import { contractOf, isContract, type Workspace } from '../workspace/discovery/discovery.js';
+import { OUTPUT } from '../workspace/discovery/numbered-folders.js';
+import { SETUP } from '../workspace/questionnaire/questionnaire.js';
 
 /** A Markdown file that the workspace's author keeps. */
 export interface Document {

@@ -1,7 +1,7 @@
-import type { StageContext } from '../context/context.js';
+import type { StageContext } from '../context/build-context.js';
 import { Problem } from '../problem.js';
-import { Draft } from '../tools/draft.js';
-import { equip, NO_FACILITIES } from '../tools/equipment.js';
+import { Draft } from '../tools/files/draft.js';
+import { equip, NO_FACILITIES } from '../tools/toolset.js';
 
 export interface Equipped extends StageContext {
   /** Why the stage could not be given its tools, and so could not start. */

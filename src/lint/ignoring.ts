@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { isWithin, parentOf } from '../workspace/files.js';
-import { frontMatterIn } from '../workspace/front-matter.js';
-import { parseYaml } from '../workspace/yaml.js';
+import { isWithin, parentOf } from '../files/files.js';
+import { frontMatterIn } from '../workspace/markdown/front-matter.js';
+import { parseYaml } from '../workspace/markdown/yaml.js';
 import type { Document } from './documents.js';
 import { finding, SEVERITIES, type Finding } from './rules.js';
 

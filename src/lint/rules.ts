@@ -1,4 +1,4 @@
-import { SEVERITIES as READERS, type Finding as ReadersFinding, type Place } from '../workspace/finding.js';
+import { SEVERITIES as READERS, type Place, type Finding as ReadersFinding } from '../workspace/finding.js';
 
 /** The reader's rules, which a run applies too, and those of lint alone. An error breaks a run. */
 export const SEVERITIES = {

@@ -1,5 +1,5 @@
-import type { Workspace } from '../workspace/discovery.js';
-import { relativePath, type Files } from '../workspace/files.js';
+import { relativePath, type Files } from '../files/files.js';
+import type { Workspace } from '../workspace/discovery/discovery.js';
 import type { Document } from './documents.js';
 import type { Equipped } from './equipped.js';
 import type { Finding } from './rules.js';

@@ -1,5 +1,5 @@
+import { folded, isWithin, joinPath, leavesRepository } from '../files/files.js';
 import { codeList, Problem } from '../problem.js';
-import { folded, isWithin, joinPath, leavesRepository } from '../workspace/files.js';
 import { ACCESS_LEVELS } from '../workspace/settings.js';
 
 /** `contract` reaches what a stage's contract names, and `repository` every file that is not guarded. */

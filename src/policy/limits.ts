@@ -1,5 +1,5 @@
-import type { Stage } from '../workspace/discovery.js';
-import type { Run } from '../workspace/run-files.js';
+import type { Stage } from '../workspace/discovery/discovery.js';
+import type { Run } from '../workspace/run-folders.js';
 import type { Access } from './access.js';
 
 export type Matcher = (path: string) => boolean;

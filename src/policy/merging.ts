@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { Stage } from '../workspace/discovery.js';
-import { isWithin } from '../workspace/files.js';
-import { isRunnersName, runFolder, type Run } from '../workspace/run-files.js';
+import { isWithin } from '../files/files.js';
+import type { Stage } from '../workspace/discovery/discovery.js';
+import { isRunnersName, runFolder, type Run } from '../workspace/run-folders.js';
 import type { Matcher } from './limits.js';
 
 const PROGRAM =

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { CONTRACT, contractOf, isContract, OUTPUT, outputFolder } from '../workspace/discovery.js';
-import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../workspace/files.js';
-import { isNumbered } from '../workspace/numbered-folders.js';
-import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-files.js';
+import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../files/files.js';
+import { contractOf, isContract, outputFolder } from '../workspace/discovery/discovery.js';
+import { CONTRACT, isNumbered, OUTPUT } from '../workspace/discovery/numbered-folders.js';
+import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-folders.js';
 import type { Limits, Power } from './limits.js';
 import { holdsSecrets, inOtherRun, whyHidden } from './reading.js';
 

@@ -1,5 +1,5 @@
 import { codeList, Problem } from '../problem.js';
-import { stageNamed, type Stage, type Workspace } from './discovery.js';
+import { stageNamed, type Stage, type Workspace } from './discovery/discovery.js';
 
 /** The id of the stage that one of a stage's `routes` leads to, null for the end of the run, or why it leads nowhere. */
 export function routeTarget(workspace: Workspace, from: Stage, verdict: string, name: string): string | null | Problem {

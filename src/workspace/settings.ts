@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { codeList, messageOf, Problem } from '../problem.js';
 import { finding, Refusal, type Finding, type Place } from './finding.js';
-import { frontMatterIn, unclosedIn } from './front-matter.js';
-import { parseYaml } from './yaml.js';
+import { frontMatterIn, unclosedIn } from './markdown/front-matter.js';
+import { parseYaml } from './markdown/yaml.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
 

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { estimateTokens } from '../../src/context/piece.js';
 import { whyForbidden } from '../../src/policy/writing.js';
-import { sourcesIn } from '../../src/workspace/repositories.js';
-import { runFiles } from '../../src/workspace/run-files.js';
+import { sourcesIn } from '../../src/workspace/manifest.js';
+import { runFiles } from '../../src/workspace/run-folders.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { toString } from 'mdast-util-to-string';
 import { expect, test } from 'vitest';
-import { excerpt } from '../../src/context/sections.js';
-import { parseContract } from '../../src/workspace/contract.js';
-import { headingsOf } from '../../src/workspace/headings.js';
-import { passageOf } from '../../src/workspace/markdown.js';
+import { excerpt } from '../../src/context/load/sections.js';
+import { parseContract } from '../../src/workspace/contract/contract.js';
+import { headingsOf } from '../../src/workspace/markdown/headings.js';
+import { passageOf } from '../../src/workspace/markdown/markdown.js';
 import { contextOf } from '../support/memory-files.js';
 
 const SEEDED = { seed: 3, numRuns: 200 };

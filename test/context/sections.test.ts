@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { excerpt } from '../../src/context/sections.js';
+import { excerpt } from '../../src/context/load/sections.js';
 
 const FILE = `---
 title: Guide

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { contentOf } from '../../src/context/content.js';
-import { describePdf, mediaOf, sidesOf } from '../../src/context/media.js';
+import { contentOf } from '../../src/context/formats/read-format.js';
+import { describePdf, mediaOf, sidesOf } from '../../src/context/formats/media.js';
 import { tokensOf } from '../../src/context/piece.js';
 import { pdf, png, zip } from '../support/documents.js';
 import { contextOf } from '../support/memory-files.js';

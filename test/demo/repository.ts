@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { parseContract } from '../../src/workspace/contract.js';
-import { findWorkspaces } from '../../src/workspace/discovery.js';
-import { readText } from '../../src/workspace/files.js';
+import { parseContract } from '../../src/workspace/contract/contract.js';
+import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
+import { readText } from '../../src/files/files.js';
 import { memoryFiles } from '../support/memory-files.js';
 import { filesOnDisk } from '../support/project.js';
 

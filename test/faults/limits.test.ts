@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../src/github/client.js';
-import { lessonsText } from '../../src/github/text/lessons.js';
-import { linksFor } from '../../src/github/text/links.js';
+import { connect } from '../../src/hosts/github/api/octokit.js';
+import { lessonsText } from '../../src/hosts/github/render/lessons-text.js';
+import { linksFor } from '../../src/hosts/github/render/links.js';
 import { fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { edit, finish, judge, pause, story, write } from '../support/story.js';

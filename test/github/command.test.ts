@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseCommand } from '../../src/github/command.js';
+import { parseCommand } from '../../src/hosts/github/events/parse-command.js';
 
 const words = (text) => ({ kind: 'revise', words: text });
 const slip = (meant) => ({ kind: 'mistyped', meant });

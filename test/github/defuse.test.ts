@@ -2,9 +2,9 @@ import { toString } from 'mdast-util-to-string';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { expect, test } from 'vitest';
-import { logLine, plain } from '../../src/github/text/defuse.js';
-import { table } from '../../src/github/text/layout.js';
-import { descendantsOf } from '../../src/workspace/markdown.js';
+import { logLine, plain } from '../../src/hosts/github/render/defuse.js';
+import { table } from '../../src/hosts/github/render/layout.js';
+import { descendantsOf } from '../../src/workspace/markdown/markdown.js';
 
 const parse = (markdown) => remark().use(remarkGfm).parse(markdown);
 const kindsIn = (markdown) => [...new Set(descendantsOf(parse(markdown)).map(({ type }) => type))];

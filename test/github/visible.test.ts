@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { visibleMarkdown } from '../../src/github/visible.js';
+import { visibleMarkdown } from '../../src/hosts/github/issues/visible.js';
 
 const inTags = (text) => String.fromCodePoint(...[...text].map((letter) => 0xe0000 + letter.codePointAt(0)));
 

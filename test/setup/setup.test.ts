@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { isSetUp } from '../../src/setup/blanks.js';
-import { NO_ANSWERS, savedText } from '../../src/setup/saved.js';
-import { isApplied, openSetup, withUnread } from '../../src/setup/setup.js';
-import { placeOf } from '../../src/setup/survey.js';
-import { anthropicModel } from '../../src/stage/anthropic.js';
-import { findWorkspaces } from '../../src/workspace/discovery.js';
+import { isSetUp } from '../../src/workers/setup/blanks.js';
+import { NO_ANSWERS, savedText } from '../../src/workers/setup/saved-answers.js';
+import { isApplied, openSetup, withUnread } from '../../src/workers/setup/answer-setup.js';
+import { placeOf } from '../../src/workers/setup/setup-files.js';
+import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
+import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
 import { memoryFiles } from '../support/memory-files.js';

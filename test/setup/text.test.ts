@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { Unfit } from '../../src/setup/escape.js';
-import { checkSettings, render } from '../../src/setup/render.js';
-import { merge } from '../../src/workspace/changes.js';
-import { marksOf, treeOf } from '../../src/workspace/placeholders.js';
+import { Unfit } from '../../src/workers/setup/escape.js';
+import { checkSettings, render } from '../../src/workers/setup/fill-template.js';
+import { merge } from '../../src/files/text-merge.js';
+import { marksOf, treeOf } from '../../src/workspace/questionnaire/placeholders.js';
 
 const WORKSPACE = { name: 'w', path: '', stages: [] };
 const fill = (template, value, path = 'a.md') =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
-import { ask } from '../../src/stage/ask.js';
+import { ask } from '../../src/model/ask.js';
 import { answer, stage } from './stage.js';
 
 const question = {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Problem } from '../../src/problem.js';
-import { PREAMBLE } from '../../src/stage/prompt.js';
+import { PREAMBLE } from '../../src/workers/stage/author/stage-prompt.js';
 import { AUDIT, CHECKPOINTS, edit, finish, isAudit, judge, NAME, OUTPUTS, PATH, pause, stage, write } from './stage.js';
 
 const contract = AUDIT + OUTPUTS;

@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Problem } from '../../src/problem.js';
-import { anthropicModel } from '../../src/stage/anthropic.js';
+import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
 import { AUDIT, OUTPUTS, stage } from './stage.js';
 
 afterEach(() => vi.unstubAllEnvs());

@@ -1,7 +1,7 @@
 import { calcPrice, findProvider } from '@pydantic/genai-prices';
 import { expect, test } from 'vitest';
-import { dollarsFor, inputOf } from '../../src/stage/cost.js';
-import { priceOf } from '../../src/stage/prices.js';
+import { dollarsFor, inputOf } from '../../src/model/cost.js';
+import { priceOf } from '../../src/model/prices.js';
 
 const usage = { calls: 1, input: 1000, cacheWrite: 2000, cacheRead: 10_000, output: 500 };
 

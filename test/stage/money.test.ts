@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anthropicModel } from '../../src/stage/anthropic.js';
-import { NOTHING_SPENT } from '../../src/stage/cost.js';
+import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
+import { NOTHING_SPENT } from '../../src/model/cost.js';
 import { AUDIT, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
 
 const briefOf = (more) => ({ path: '01-a/output/_brief.md', layer: 4, sections: [], status: 'loaded', ...more });

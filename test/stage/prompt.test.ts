@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { requestText } from '../../src/stage/preview.js';
+import { requestText } from '../../src/workers/stage/request-text.js';
 import { AUDIT, CHECKPOINTS, OUTPUTS, PATH, PNG, stage } from './stage.js';
 
 const piece = (path, more) => ({ path: `01-a/${path}`, layer: 4, sections: [], status: 'loaded', ...more });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { undoneEdits } from '../../src/stage/edits.js';
-import { FRESH_WORK } from '../../src/stage/work.js';
+import { undoneEdits } from '../../src/workers/stage/author/undone-edits.js';
+import { FRESH_WORK } from '../../src/workers/stage/stage-input.js';
 import { CHECKPOINTS, edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
 
 const before = 'Cats purr when content. Nobody knows how.\n\nKittens purr at two days old.\n';

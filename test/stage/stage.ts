@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
-import { anthropicModel } from '../../src/stage/anthropic.js';
-import { performStage } from '../../src/stage/perform.js';
-import { FRESH_WORK } from '../../src/stage/work.js';
+import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
+import { performStage } from '../../src/workers/stage/perform-stage.js';
+import { FRESH_WORK } from '../../src/workers/stage/stage-input.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
 import { contextOf } from '../support/memory-files.js';
 import { obedient } from '../support/obedient.js';

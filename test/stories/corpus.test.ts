@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { diskFiles } from '../../src/local/disk.js';
-import { findWorkspaces, shortestName } from '../../src/workspace/discovery.js';
+import { diskFiles } from '../../src/hosts/terminal/disk/disk-files.js';
+import { findWorkspaces, shortestName } from '../../src/workspace/discovery/discovery.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
 import { story, workflowWith } from '../support/story.js';
 

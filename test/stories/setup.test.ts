@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { NO_ANSWERS, savedText } from '../../src/setup/saved.js';
+import { NO_ANSWERS, savedText } from '../../src/workers/setup/saved-answers.js';
 import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
 import { BAKERY, fillingIn, isSetup, reading, setUp } from '../support/setup.js';

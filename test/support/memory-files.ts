@@ -1,6 +1,6 @@
-import { buildContext } from '../../src/context/context.js';
-import { runFiles } from '../../src/workspace/run-files.js';
-import { findWorkspaces } from '../../src/workspace/discovery.js';
+import { buildContext } from '../../src/context/build-context.js';
+import { runFiles } from '../../src/workspace/run-folders.js';
+import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 
 export function memoryFiles(contents) {
   const bytes = (path) => (Object.hasOwn(contents, path) ? Buffer.from(contents[path]) : undefined);

@@ -1,5 +1,5 @@
-import { answerSetup, openSetup } from '../../src/setup/setup.js';
-import { findWorkspaces } from '../../src/workspace/discovery.js';
+import { answerSetup, openSetup } from '../../src/workers/setup/answer-setup.js';
+import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { textOf } from '../stand-ins/model/index.js';
 import { memoryFiles } from './memory-files.js';
 import { answer } from './obedient.js';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { once, repositoriesOf } from '../../src/context/repositories.js';
-import { sourcesIn } from '../../src/workspace/repositories.js';
-import { openRepository } from '../../src/github/repositories.js';
-import { localRepositories } from '../../src/local/repositories.js';
-import { readText } from '../../src/workspace/files.js';
+import { once, repositoriesOf } from '../../src/context/mounted-repositories.js';
+import { sourcesIn } from '../../src/workspace/manifest.js';
+import { openRepository } from '../../src/hosts/github/store/other-repositories.js';
+import { localRepositories } from '../../src/hosts/terminal/git/fetch-repository.js';
+import { readText } from '../../src/files/files.js';
 import { cli, git, repositoryWith, writeFiles } from '../support/cli.js';
 import { memoryFiles } from '../support/memory-files.js';
 import { contract, STAGE } from './setup.js';

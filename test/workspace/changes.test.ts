@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { merge } from '../../src/workspace/changes.js';
+import { merge } from '../../src/files/text-merge.js';
 
 const passage = (words) => `${Array.from({ length: words }, (_, at) => `word${at % 400}`).join(' ')}\n`;
 

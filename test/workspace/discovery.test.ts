@@ -7,8 +7,8 @@ import {
   routingOf,
   shortestName,
   stageNamed,
-} from '../../src/workspace/discovery.js';
-import { askedWorkspace, stagesWithoutContract, withMisnamed } from '../../src/workspace/misnamed.js';
+} from '../../src/workspace/discovery/discovery.js';
+import { askedWorkspace, stagesWithoutContract, withMisnamed } from '../../src/workspace/discovery/misnamed.js';
 import { memoryFiles } from '../support/memory-files.js';
 
 const find = (...folders) =>

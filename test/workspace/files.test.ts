@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isWithin } from '../../src/workspace/files.js';
+import { isWithin } from '../../src/files/files.js';
 
 test.each([
   ['a', 'a', true],

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../src/workspace/files.js';
-import { conditionalsOf, marksInProse, marksOf, namesIn } from '../../src/workspace/placeholders.js';
-import { namesPlaceholders, parseQuestionnaire, questionFor } from '../../src/workspace/questionnaire.js';
+import { decodeText } from '../../src/files/files.js';
+import { conditionalsOf, marksInProse, marksOf, namesIn } from '../../src/workspace/questionnaire/placeholders.js';
+import { namesPlaceholders, parseQuestionnaire, questionFor } from '../../src/workspace/questionnaire/questionnaire.js';
 import { CORPUS, HAS_CORPUS } from '../support/project.js';
 
 const first = (text, defaults = undefined) => parseQuestionnaire(text, defaults).questions[0];

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
-import { called, chooseWorkspace, contractOf, findWorkspaces, shortestName } from '../../src/workspace/discovery.js';
-import { stagesWithoutContract } from '../../src/workspace/misnamed.js';
+import {
+  called,
+  chooseWorkspace,
+  contractOf,
+  findWorkspaces,
+  shortestName,
+} from '../../src/workspace/discovery/discovery.js';
+import { stagesWithoutContract } from '../../src/workspace/discovery/misnamed.js';
 import { memoryFiles } from '../support/memory-files.js';
 
 const CONTRACT = '# Stage\n\n## Inputs\n\n- User: the wish\n\n## Outputs\n\n- `output/card.md`\n';

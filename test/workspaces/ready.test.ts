@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseQuestionnaire, QUESTIONNAIRE } from '../../src/workspace/questionnaire.js';
+import { parseQuestionnaire, QUESTIONNAIRE } from '../../src/workspace/questionnaire/questionnaire.js';
 import { cli, repositoryWith } from '../support/cli.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
 

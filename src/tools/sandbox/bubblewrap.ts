@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Facilities } from '../equipment.js';
-import { COPY_ROOT } from '../spelling.js';
+import { COPY_ROOT } from '../files/spelling.js';
+import type { Facilities } from '../toolset.js';
 import { noSandbox, PLAIN, type Sandbox } from './confinement.js';
 import { HOME, readOnly, runnerMounts, searchPath, systemMounts } from './mounts.js';
 import { routeOf } from './network.js';

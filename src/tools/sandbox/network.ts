@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Facilities } from '../equipment.js';
+import type { Facilities } from '../toolset.js';
 
 /** How this machine reaches package registries, without any password or token. */
 export interface Route {

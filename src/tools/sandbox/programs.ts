@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Facilities } from '../equipment.js';
-import { quoted } from '../shell-words.js';
+import { quoted } from '../shell/shell-words.js';
+import type { Facilities } from '../toolset.js';
 
 /** What every command can start: the Node that runs the runner, and the folders of its npm and of the runner. */
 export interface Programs {

@@ -16,7 +16,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { BY_PRODUCTS, hashOf, isWithin, joinPath } from '../../workspace/files.js';
+import { BY_PRODUCTS, hashOf, isWithin, joinPath } from '../../files/files.js';
 
 /** A file to be laid. It is read only if the folder does not hold it yet. */
 export interface Source {

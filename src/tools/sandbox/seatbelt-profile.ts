@@ -1,6 +1,6 @@
 // The package's entry would bring its proxies and their libraries, and has no way to add to a profile.
 import { wrapCommandWithSandboxMacOS } from '@anthropic-ai/sandbox-runtime/dist/sandbox/macos-sandbox-utils.js';
-import { parseScript } from '../shell-words.js';
+import { parseScript } from '../shell/shell-words.js';
 
 export interface Reach {
   readable: string[];

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import type { Facilities } from '../equipment.js';
+import type { Facilities } from '../toolset.js';
 import { noSandbox, type Sandbox } from './confinement.js';
 import { inPlace } from './in-place.js';
 import { routeOf } from './network.js';

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { parseGrant, type AccessGrant } from '../../policy/access.js';
+import { Problem } from '../../problem.js';
+import { UsageProblem } from '../command-line.js';
+
+/** Each use of the flag is one line of the Action's input of that name. */
+export function withAccess(command: Command): Command {
+  return command.option(
+    '--access <level>',
+    'what a stage may reach: contract (default) or repository; repeat it as "folder: level"',
+    (line, earlier?: string) => {
+      const text = earlier ? `${earlier}\n${line}` : line;
+      grantIn(text);
+      return text;
+    },
+  );
+}
+
+export function grantIn(flag = ''): AccessGrant {
+  try {
+    return parseGrant(flag, 'the command line');
+  } catch (error) {
+    throw error instanceof Problem ? new UsageProblem(error.message, error.cure) : error;
+  }
+}

@@ -1,0 +1,103 @@
+import type { Command } from 'commander';
+import { requireRepository, type Repository } from '../../hosts/terminal/git/repository.js';
+import {
+  checkoutOf,
+  createRun,
+  holdRun,
+  mergedRuns,
+  runAround,
+  type Held,
+  type Merged,
+} from '../../hosts/terminal/open-run.js';
+import { lock } from '../../hosts/terminal/process-lock.js';
+import { branchOf, type LocalRun } from '../../hosts/terminal/ticket.js';
+import { isAsInCheckout, isInCheckout } from '../../hosts/terminal/worktree/fate.js';
+import { removeRun } from '../../hosts/terminal/worktree/removal.js';
+import { asProblem, Problem } from '../../problem.js';
+import { chooseFolder, workspaceAt, workspacesIn } from './choose-workspace.js';
+import { named, runNamed, runsIn, unclear } from './run-names.js';
+import { folderNamed, placeOf } from './typed-paths.js';
+
+export function withChoice(command: Command): Command {
+  return command
+    .argument('[run]', "a run's id, or its workspace's folder (default: the run that you are in, or the only one)")
+    .option('--run <id>', 'which run, where the workspace has several');
+}
+
+/**
+ * Whether a first argument chooses a run, and is not the first of somebody's words.
+ * A slug, a number or a workspace's bare name could be either, so it counts only where it stands `apart` from the words.
+ */
+export async function isChoice(word: string, apart: boolean): Promise<boolean> {
+  // A mistyped id must not be paid for as a wish.
+  if (/^local-\S+$/.test(word)) return true;
+  const folder = folderNamed(word);
+  if (
+    folder !== undefined &&
+    (apart || folder === word) &&
+    (/^\.|[/\\]/.test(word) || workspaceAt(folder, await workspacesIn(folder)))
+  )
+    return true;
+  // "3-minute version" only looks like an id.
+  if (!apart && !/^\d+-\S+$/.test(word)) return false;
+  const { root } = placeOf('.');
+  const runs = named([...(await runsIn(root)), ...(await mergedIn(root))], word);
+  return runs.some(({ id }) => apart || id === word);
+}
+
+/** The run that a command's argument and `--run` mean, with its lock. */
+export async function holdChosen(choice: string | undefined, option: string | undefined): Promise<Held> {
+  const given = choice === undefined ? undefined : folderNamed(choice);
+  const name = given === undefined ? (choice ?? option) : option;
+  const repository = await requireRepository(placeOf(given ?? '.').root);
+  const around = runAround(repository);
+  if (around && name === undefined) return holdRun(around);
+
+  const folder = name === undefined ? await chooseFolder(given) : (given ?? checkoutOf(repository));
+  const runs = await runsIn(folder);
+  if (name === undefined) return holdLatest(onlyRun(runs), folder);
+  if (named(runs, name).length > 0) return holdLatest(runNamed(runs, name), folder);
+  return takeUp(repository, runNamed([...(await mergedIn(folder)), ...runs], name));
+}
+
+function onlyRun(runs: LocalRun[]): LocalRun {
+  const open = runs.filter(({ ticket }) => ticket.open);
+  const fitting = open.length > 0 ? open : runs;
+  if (fitting.length > 1) throw unclear('There is more than one run here.', fitting);
+  if (fitting[0]) return fitting[0];
+  throw new Problem('There is no run here.', 'Start one: `icm-runner run <workspace> --topic "..."`.');
+}
+
+/** Once a finished run is merged, it is the checkout's copy that people edit, and its old worktree is out of date. */
+async function holdLatest(run: LocalRun, folder: string): Promise<Held> {
+  const { repository } = run;
+  const isLeftOver = run.worktree !== repository.root && (await isInCheckout(run));
+  const merged = isLeftOver ? (await mergedIn(folder)).find(({ id }) => id === run.id) : undefined;
+  if (!merged) return holdRun(run);
+  const release = await lock(repository, run.id);
+  try {
+    await removeRun(run).finally(release);
+  } catch (error) {
+    // The old worktree has to stay. It will do, unless people have edited the run since.
+    if (await isAsInCheckout(run)) return holdRun(run);
+    const { message, cure } = asProblem(error);
+    throw new Problem(
+      `\`${run.id}\` has changed since it was merged, and its old worktree cannot be replaced. ${message}`,
+      cure,
+    );
+  }
+  return takeUp(repository, merged);
+}
+
+async function mergedIn(folder: string): Promise<Merged[]> {
+  const { root } = placeOf(folder);
+  const own = (await workspacesIn(folder)).filter((opened) => opened.root === root);
+  return (await Promise.all(own.map(({ files, workspace }) => mergedRuns(files, workspace)))).flat();
+}
+
+/** A run that is only in the checkout's files, from whichever host, gets a worktree again. */
+async function takeUp(repository: Repository, { id, ticket }: Merged): Promise<Held> {
+  const held = await createRun(repository, id, ticket);
+  if (held) return held;
+  throw new Problem(`The branch \`${branchOf(id)}\` is in the way.`, 'Rename or delete it.');
+}

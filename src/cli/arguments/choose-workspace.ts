@@ -1,0 +1,91 @@
+import { basename, join } from 'node:path';
+import { isWithin, parentOf, type Files } from '../../files/files.js';
+import { diskFiles, rootOf } from '../../hosts/terminal/disk/disk-files.js';
+import { workspacesUnder } from '../../hosts/terminal/disk/nearby.js';
+import { codeList, Problem } from '../../problem.js';
+import {
+  findWorkspaces,
+  preferred,
+  stageNamed,
+  type Stage,
+  type Workspace,
+} from '../../workspace/discovery/discovery.js';
+import { withMisnamed } from '../../workspace/discovery/misnamed.js';
+import { UsageProblem } from '../command-line.js';
+import { folderNamed, placeOf, typedPath } from './typed-paths.js';
+
+export interface Opened {
+  /** The repository's real, absolute path. */
+  root: string;
+  files: Files;
+  workspace: Workspace;
+}
+
+/** The folder that an argument names. With none it is this one or, far from any workspace, the repository's root. */
+export async function chooseFolder(word: string | undefined): Promise<string> {
+  if (word !== undefined) return folderNamed(word) ?? word;
+  const { root, path } = placeOf('.');
+  return path === '' || (await workspacesIn('.')).length > 0 ? '.' : typedPath(root);
+}
+
+/** The workspaces in or under a folder. Where there are none, the one that the folder is part of. */
+export async function workspacesIn(folder: string): Promise<Opened[]> {
+  const { root, path } = placeOf(folder);
+  const files = diskFiles(root);
+  const under = await workspacesUnder(files, path, basename(root));
+  const isSure = under.some((workspace) => workspace.path === path || !workspace.secondary);
+  const around = isSure ? undefined : await workspaceAround(files, path, basename(root));
+  // A stage's folder stands for its workspace, whatever lies deeper in it.
+  const isStage = around?.stages.some((stage) => stage.path === path || parentOf(stage.path) === path);
+  const opened = (around && (isStage || under.length === 0) ? [around] : under).map(async (workspace) => {
+    // The folder may hold several repositories, and a workspace's paths start from its own.
+    const place = join(root, workspace.path);
+    return rootOf(place, root).length > root.length ? workspacesIn(place) : [{ root, files, workspace }];
+  });
+  return (await Promise.all(opened)).flat();
+}
+
+async function workspaceAround(files: Files, path: string, rootName: string): Promise<Workspace | undefined> {
+  const holds = (workspace: Workspace): boolean => isWithin(workspace.path, path);
+  return (await findWorkspaces(files, rootName, holds)).filter(holds).sort((a, b) => b.path.length - a.path.length)[0];
+}
+
+/** The one of these workspaces that is the folder itself. */
+export function workspaceAt(folder: string, found: Opened[]): Opened | undefined {
+  const place = placeOf(folder);
+  return found.find(({ root, workspace }) => root === place.root && workspace.path === place.path);
+}
+
+export function noWorkspace(folder: string): Promise<Problem> {
+  const { root, path } = placeOf(folder);
+  const problem = new Problem(
+    `There is no workspace in ${folder === '.' ? 'this folder' : `\`${folder}\``}.`,
+    'A workspace has numbered stages, such as `stages/01-draft/CONTEXT.md`. `icm-runner init --new NAME` lays one out.',
+  );
+  return withMisnamed(problem, diskFiles(root), path);
+}
+
+/** The workspace that an argument names, or the only one in that folder. */
+export async function openWorkspace(word: string | undefined): Promise<Opened> {
+  const folder = await chooseFolder(word);
+  const found = await workspacesIn(folder);
+  const first = preferred(found.map(({ workspace }) => workspace));
+  const usual = found.filter(({ workspace }) => first.includes(workspace));
+  const only = usual.length === 1 ? usual[0] : undefined;
+  const chosen = word === undefined ? (only ?? workspaceAt(folder, found)) : (workspaceAt(folder, found) ?? only);
+  if (chosen) return chosen;
+  if (found.length === 0) throw await noWorkspace(folder);
+  throw new UsageProblem(
+    `${folder === '.' ? 'This folder' : `\`${folder}\``} holds more than one workspace.`,
+    `Name one of ${codeList(found.map(({ root, workspace }) => typedPath(root, workspace.path)))}.`,
+  );
+}
+
+export function chooseStage(workspace: Workspace, name: string): Stage {
+  const stage = stageNamed(workspace, basename(name));
+  if (stage) return stage;
+  throw new UsageProblem(
+    `\`${name}\` does not name one stage of \`${workspace.name}\`.`,
+    `Name one of ${codeList(workspace.stages.map(({ id }) => id))}.`,
+  );
+}

@@ -1,0 +1,54 @@
+// How people name a run, and how it is named to them.
+import { isWithin } from '../../files/files.js';
+import { repositoryAt } from '../../hosts/terminal/git/repository.js';
+import { localRuns, type LocalRun } from '../../hosts/terminal/ticket.js';
+import { codeList } from '../../problem.js';
+import { UsageProblem } from '../command-line.js';
+import { workspacesIn } from './choose-workspace.js';
+import { placeOf, quotedPath } from './typed-paths.js';
+
+const MOST_LISTED = 10;
+
+interface Named {
+  id: string;
+}
+
+/** The runs with a branch here whose workspace is in or around the folder, or was in it. */
+export async function runsIn(folder: string): Promise<LocalRun[]> {
+  const { root, path } = placeOf(folder);
+  const repository = await repositoryAt(root);
+  const present = path === '' ? [] : (await workspacesIn(folder)).map(({ workspace }) => workspace.path);
+  return (repository ? localRuns(repository) : []).filter(
+    ({ ticket: { workspace } }) => isWithin(path, workspace) || present.includes(workspace),
+  );
+}
+
+/** A run goes by its id, its slug or its issue's number. */
+export function named<Run extends Named>(runs: Run[], name: string): Run[] {
+  const exact = runs.filter(({ id }) => id === name);
+  return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
+}
+
+export function runNamed<Run extends Named>(runs: Run[], name: string): Run {
+  const fitting = named(runs, name);
+  if (fitting.length > 1) throw unclear(`\`${name}\` could mean more than one run.`, fitting);
+  if (fitting[0]) return fitting[0];
+  throw unknownRun(name, runs);
+}
+
+export function unknownRun(name: string, runs: Named[]): UsageProblem {
+  return unclear(`There is no run \`${name}\` here.`, runs);
+}
+
+export function unclear(cause: string, runs: Named[]): UsageProblem {
+  const ids = [...new Set(runs.map(({ id }) => id))];
+  const more = ids.length > MOST_LISTED ? ', or another that `icm-runner status` lists' : '';
+  const choice = `Name one of ${codeList(ids.slice(-MOST_LISTED))}${more}.`;
+  return new UsageProblem(cause, ids.length > 0 ? choice : '`icm-runner status` lists the runs.');
+}
+
+/** What to type after a command's name to mean this run, from where the person stands. */
+export async function handleOf({ id, repository, checkout, ticket }: LocalRun): Promise<string> {
+  const here = await repositoryAt(placeOf('.').root).catch(() => undefined);
+  return here?.common === repository.common ? id : `${quotedPath(checkout, ticket.workspace)} --run ${id}`;
+}

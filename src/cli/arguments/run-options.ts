@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { withAccess } from './access-flag.js';
+
+export interface RunOptions {
+  access?: string;
+  all?: boolean;
+  dryRun?: boolean;
+  model?: string;
+  effort?: string;
+  maxCost?: string;
+  maxRunCost?: string;
+}
+
+export function withRunOptions(command: Command): Command {
+  return withAccess(command)
+    .option('--all', 'go through every stage and checkpoint without pausing')
+    .option('--dry-run', 'call no model: each output is an outline of what its stage was given')
+    .option('--model <name>', 'the model, where front matter names none')
+    .option('--effort <level>', 'how hard it thinks: low, medium, high, xhigh or max')
+    .option('--max-cost <dollars>', 'the most that one attempt at a stage may cost')
+    .option('--max-run-cost <dollars>', 'the most that the whole run may cost');
+}
+
+/** The flags that are settings, by the settings' names. */
+export function flagsOf({ access, model, effort, maxCost, maxRunCost }: RunOptions): Record<string, string> {
+  const flags = Object.entries({ access, model, effort, 'max-cost': maxCost, 'max-run-cost': maxRunCost });
+  return Object.fromEntries(flags.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
+}

@@ -1,0 +1,53 @@
+// Paths as people type them.
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { asGitSpells, rootOf } from '../../hosts/terminal/disk/disk-files.js';
+import { quoted } from '../../tools/shell/shell-words.js';
+import { UsageProblem } from '../command-line.js';
+
+/** Where `init` puts workspaces. */
+export const WORKSPACES = 'workspaces';
+
+export interface Place {
+  /** The repository's real, absolute path. */
+  root: string;
+  /** From there. */
+  path: string;
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function realFolder(folder: string): string {
+  if (statOf(folder)?.isDirectory()) return realpathSync.native(folder);
+  throw new UsageProblem(`There is no folder \`${folder}\`.`, 'Give the path of a folder, such as `.` for this one.');
+}
+
+export function placeOf(folder: string): Place {
+  const real = realFolder(folder);
+  const root = rootOf(real);
+  return { root, path: asGitSpells(relative(root, real).split(sep).join('/')) };
+}
+
+/** The folder that a word means, if any. Of a workspace in `workspaces/`, people type the name alone. */
+export function folderNamed(word: string): string | undefined {
+  if (statOf(word)?.isDirectory()) return word;
+  if (!/^[^./\\][^/\\]*$/.test(word)) return undefined;
+  const homes = [WORKSPACES, typedPath(placeOf('.').root, WORKSPACES)];
+  return homes.map((home) => `${home}/${word}`).find((folder) => statOf(folder)?.isDirectory());
+}
+
+/** A path as the user would type it where they stand. */
+export function typedPath(root: string, path = ''): string {
+  return relative('.', join(root, path)).split(sep).join('/') || '.';
+}
+
+/** The same, for a command that they are to copy. */
+export function quotedPath(root: string, path = ''): string {
+  return quoted(typedPath(root, path));
+}

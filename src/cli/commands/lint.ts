@@ -1,0 +1,80 @@
+import { join, relative, sep } from 'node:path';
+import { logLine } from '../../hosts/github/render/defuse.js';
+import { ruleNames, whyNotIgnorable } from '../../lint/ignoring.js';
+import { lintWorkspace } from '../../lint/lint-workspace.js';
+import type { Finding } from '../../lint/rules.js';
+import { counted } from '../../problem.js';
+import { grantIn, withAccess } from '../arguments/access-flag.js';
+import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
+import { realFolder } from '../arguments/typed-paths.js';
+import { UsageProblem, type Definition } from '../command-line.js';
+import { paint, printable } from '../print.js';
+
+interface Options {
+  access?: string;
+  ignore?: string[];
+  strict?: boolean;
+  json?: boolean;
+}
+
+export const command: Definition = {
+  summary: "find what would break a run, and what goes against ICM's conventions",
+  examples: ['lint', 'lint workspaces/essay --ignore em-dash,naming', 'lint --ignore all --json'],
+  declare: (command) =>
+    withAccess(command)
+      .argument('[folder]', 'every workspace in or under it is checked (default: this one)')
+      .option(
+        '--ignore <rules>',
+        'warnings to leave out, with commas between, or "all"',
+        (list, earlier?: string[]) => [...(earlier ?? []), list],
+      )
+      .option('--strict', 'fail on warnings too'),
+
+  async perform(command) {
+    const { access, ignore = [], strict = false, json = false } = command.opts<Options>();
+    const ignored = ruleNames(ignore);
+    const fault = whyNotIgnorable(ignored);
+    if (fault) throw new UsageProblem(...fault);
+    const folder = await chooseFolder(command.args[0]);
+    const opened = await workspacesIn(folder);
+    if (opened.length === 0) throw await noWorkspace(folder);
+
+    const real = realFolder(folder);
+    const found = new Map<string, Finding>();
+    const annotations = new Set<string>();
+    for (const { root, files, workspace } of opened) {
+      const others = opened.filter((other) => other.root === root).map((other) => other.workspace);
+      for (const own of await lintWorkspace(files, workspace, others, ignored, grantIn(access))) {
+        const file = join(folder, relative(real, join(root, own.file))).replaceAll(sep, '/');
+        found.set(JSON.stringify({ ...own, file }), { ...own, file });
+        annotations.add(annotationOf(own));
+      }
+    }
+    const findings = [...found.values()];
+    // The runner reads commands on both streams, and with --json standard output is taken.
+    if (process.env.GITHUB_ACTIONS === 'true')
+      (json ? process.stderr : process.stdout).write([...annotations].join(''));
+
+    const errors = findings.filter(({ severity }) => severity === 'error').length;
+    const warnings = findings.length - errors;
+    const sum = findings.length > 0 ? `${counted(errors, 'error')} and ${counted(warnings, 'warning')}` : 'No findings';
+    return {
+      text: [...findings.map(textOf), `${sum} in ${counted(opened.length, 'workspace')}.`].join('\n\n'),
+      json: { findings, errors, warnings, workspaces: opened.length },
+      failed: errors > 0 || (strict && warnings > 0),
+    };
+  },
+};
+
+function textOf({ file, line, severity, rule, message, cure }: Finding): string {
+  const shown = (text: string): string => printable(logLine(text));
+  const kind = paint(severity === 'error' ? 'red' : 'yellow', severity);
+  return `${paint('bold', `${shown(file)}:${line}`)}  ${kind}  ${rule}\n  ${shown(message)}\n  ${paint('dim', shown(cure))}`;
+}
+
+/** GitHub wants the path from the repository's root. */
+function annotationOf({ file, line, severity, rule, message, cure }: Finding): string {
+  const escaped = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
+  const place = `file=${escaped(file, /[%\r\n:,]/g)},line=${line},title=${rule}`;
+  return `::${severity} ${place}::${escaped(`${message}\n${cure}`, /[%\r\n]/g)}\n`;
+}

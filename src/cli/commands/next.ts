@@ -1,0 +1,21 @@
+import { holdChosen, withChoice } from '../arguments/choose-run.js';
+import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
+import type { Definition } from '../command-line.js';
+import { begin } from '../drive/begin.js';
+
+interface Options extends RunOptions {
+  run?: string;
+  skip?: boolean;
+}
+
+export const command: Definition = {
+  summary: 'accept the stage in review, with your edits, and perform the next one',
+  examples: ['next', 'next local-why-cats-purr --all', 'next workspaces/essay --skip'],
+  declare: (command) =>
+    withRunOptions(withChoice(command).option('--skip', 'leave this stage out, and perform the one after it')),
+
+  perform(command) {
+    const options = command.opts<Options>();
+    return begin(() => holdChosen(command.args[0], options.run), { kind: options.skip ? 'skip' : 'next' }, options);
+  },
+};

@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto';
+import { joinPath } from '../../files/files.js';
+import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
+import { writeChanges } from '../../hosts/terminal/disk/write-changes.js';
+import { modelAccess } from '../../hosts/terminal/terminal-runtime.js';
+import { asProblem, Problem } from '../../problem.js';
+import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../../workers/setup/answer-setup.js';
+import { ANSWERS, savedText } from '../../workers/setup/saved-answers.js';
+import { answersIn } from '../arguments/answers-file.js';
+import { openWorkspace } from '../arguments/choose-workspace.js';
+import { quotedPath } from '../arguments/typed-paths.js';
+import type { Definition } from '../command-line.js';
+import { promptAtTerminal } from '../drive/setup-questions.js';
+import { reportOf } from '../render/setup-report.js';
+
+interface Options {
+  answers?: string;
+  defaults?: boolean;
+  dryRun?: boolean;
+  model?: string;
+}
+
+export const command: Definition = {
+  summary: "answer a workspace's questionnaire, or change an answer",
+  examples: ['setup my-workspace', 'setup my-workspace --answers answers.txt', 'setup my-workspace --defaults'],
+  declare: (command) =>
+    command
+      .argument('[workspace]', 'its folder (default: the one that you are in, or the only one)')
+      .option('--answers <file>', 'read the answers from a file, or with - from standard input')
+      .option('--defaults', 'ask nothing: take the defaults, and the saved answers as they stand')
+      .option('--dry-run', 'call no model and write nothing')
+      .option('--model <name>', 'the model that reads the answers'),
+
+  async perform(command) {
+    const { answers: file, defaults, dryRun = false, model } = command.opts<Options>();
+    const { root, workspace } = await openWorkspace(command.args[0]);
+    const desk = { ...modelAccess({ model }), dryRun };
+    const look = (): Promise<Setup> => openSetup(diskFiles(root), workspace);
+    const round = async (text: string): Promise<Outcome> => {
+      // Afresh, since people edit files while the prompt waits.
+      const setup = await look();
+      const outcome = await answerSetup(setup, { id: randomUUID(), text }, desk).catch((error: unknown) => {
+        if (dryRun || file !== undefined || text === '') throw error;
+        const saved = savedText(withUnread(setup.answers, text, error));
+        writeChanges(root, new Map([[joinPath(workspace.path, ANSWERS), saved]]));
+        const { message, cure } = asProblem(error);
+        const again = `icm-runner setup ${quotedPath(root, workspace.path)} --defaults`;
+        throw new Problem(message, `${cure} What you typed is saved, and \`${again}\` goes on from there.`);
+      });
+      if (!dryRun) writeChanges(root, outcome.changes);
+      return outcome;
+    };
+    if (file !== undefined || defaults) {
+      return reportOf(await round(file === undefined ? '' : await answersIn(file)), root, dryRun);
+    }
+    if (!dryRun && !process.env.ANTHROPIC_API_KEY)
+      process.stderr.write(
+        'Most setups need a model, and `ANTHROPIC_API_KEY` is not set. What you type is saved until it is.\n',
+      );
+    const prompt = promptAtTerminal();
+    try {
+      for (let first = true; ; first = false) {
+        const outcome = await round(await prompt.ask(await look()));
+        const gaveUp = !first && outcome.answers.replies.at(-1)?.text === '';
+        // A dry run saves no answer, so a second round would ask them all again.
+        const isLast = outcome.answers.open.length === 0 || prompt.hasEnded() || gaveUp || dryRun;
+        if (isLast) return reportOf(outcome, root, dryRun);
+      }
+    } finally {
+      prompt.close();
+    }
+  },
+};

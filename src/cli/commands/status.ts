@@ -1,0 +1,43 @@
+import { overviewOf, overviews } from '../../hosts/terminal/list-runs.js';
+import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
+import { named, runsIn, unknownRun } from '../arguments/run-names.js';
+import { folderNamed, placeOf, quotedPath } from '../arguments/typed-paths.js';
+import type { Definition } from '../command-line.js';
+import { drawRun, runJson } from '../render/status-report.js';
+
+export const command: Definition = {
+  summary: 'show the stages of each run, what is stale, and how much people changed',
+  examples: ['status', 'status workspaces/essay --run 12 --json'],
+  declare: (command) =>
+    command
+      .argument('[workspace]', "a folder with one or more workspaces, or a run's id (default: this folder)")
+      .option('--run <id>', 'only this run'),
+
+  async perform(command) {
+    const [choice] = command.args;
+    const isRun = choice !== undefined && folderNamed(choice) === undefined && !/[/\\]/.test(choice);
+    const name = isRun ? choice : command.opts<{ run?: string }>().run;
+    const folder = isRun ? placeOf('.').root : await chooseFolder(choice);
+    const opened = await workspacesIn(folder);
+    // The checkout may be on a branch without their workspace, or have it in another place by now.
+    const strays = (await runsIn(folder))
+      .filter(({ ticket }) => !opened.some(({ workspace }) => workspace.path === ticket.workspace))
+      .map((run) => ({ id: run.id, read: () => overviewOf(run) }));
+    const found = await Promise.all(opened.map(({ root, workspace }) => overviews(root, workspace)));
+    const listed = [...found.flat(), ...strays];
+    const chosen = name === undefined ? listed : named(listed, name);
+    if (name !== undefined && chosen.length === 0) throw unknownRun(name, listed);
+    const [first] = opened;
+    if (!first && listed.length === 0) throw await noWorkspace(folder);
+
+    const runs = [];
+    for (const { read } of chosen) runs.push(await read());
+    const place = first && opened.length === 1 ? quotedPath(first.root, first.workspace.path) : '<workspace>';
+    const drawn = await Promise.all(runs.map(drawRun));
+    return {
+      text: drawn.join('\n\n') || `There is no run yet. Start one: icm-runner run ${place} --topic "..."`,
+      json: { runs: runs.map(runJson) },
+      failed: runs.some((run) => 'problem' in run.found),
+    };
+  },
+};

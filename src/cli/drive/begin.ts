@@ -1,0 +1,30 @@
+import type { Held } from '../../hosts/terminal/open-run.js';
+import { asProblem, Problem } from '../../problem.js';
+import type { Order } from '../../run/command.js';
+import { parseSettings } from '../../workspace/settings.js';
+import { flagsOf, type RunOptions } from '../arguments/run-options.js';
+import { UsageProblem, type Report } from '../command-line.js';
+
+/** The pipeline is loaded while git is being waited for. */
+export async function begin(hold: () => Promise<Held>, order: Order, options: RunOptions): Promise<Report> {
+  try {
+    parseSettings(flagsOf(options), 'the command line');
+  } catch (error) {
+    const { message, cure } = asProblem(error);
+    throw new UsageProblem(message, cure);
+  }
+  const signal = interruption();
+  const [held, { work }] = await Promise.all([hold(), import('./carry-out.js')]);
+  return work(held, order, options, signal);
+}
+
+/** The first Ctrl-C stops the model and not the process, which has to let git finish, and save what was paid for. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const stop = (): void => {
+    if (controller.signal.aborted) process.exit(1);
+    controller.abort(new Problem('The command was interrupted.', 'Whatever was finished is saved.'));
+  };
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, stop);
+  return controller.signal;
+}

@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { joinPath } from '../../files/files.js';
+import type { LocalRun } from '../../hosts/terminal/ticket.js';
+import { currentOf } from '../../run/position.js';
+import type { RunState } from '../../run/run-state.js';
+import { checkpointName, runFolder } from '../../workspace/run-folders.js';
+import { typedPath } from '../arguments/typed-paths.js';
+import { paint, printable } from '../print.js';
+
+const MOMENT_MS = 40;
+
+export function canAsk(): boolean {
+  return process.stdin.isTTY && process.stderr.isTTY;
+}
+
+/** What the stage presents at the pause where the run waits. */
+export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.WriteStream): string[] {
+  const current = currentOf(state);
+  const record = current?.proposal;
+  if (!current || !record?.waiting) return [];
+  const { presents, recommendation, checkpoints } = record.waiting;
+  const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
+  const title = record.pauses.at(-1) === 'checkpoint' ? `Checkpoint ${declared} of ${checkpoints}` : 'A question';
+  const file = joinPath(runFolder(run, current.stage), checkpointName(record.pauses.length));
+  return [
+    `${paint('bold', `${title}:`, stream)} ${printable(record.summary)}`,
+    '',
+    printable(presents.trim()).replace(/^(?=.)/gm, '  '),
+    '',
+    `${paint('bold', 'Recommendation:', stream)} ${printable(recommendation.trim())}`,
+    paint('dim', `To edit it before you answer: ${printable(typedPath(run.worktree, file))}`, stream),
+  ];
+}
+
+/** Undefined if nobody is there, or they leave the run waiting. */
+export async function askAtCheckpoint(
+  run: LocalRun,
+  state: RunState,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  if (!canAsk() || signal.aborted) return undefined;
+  const { createInterface } = await import('node:readline');
+  const terminal = createInterface({ input: process.stdin, output: process.stderr, prompt: '', signal });
+  const closed = once(terminal, 'close');
+  const said: string[] = [];
+  terminal.on('line', (line) => said.push(line));
+  const isOpen = await Promise.race([closed.then(() => false), sleep(MOMENT_MS, true)]);
+  if (!isOpen) return undefined;
+  const help = 'Answer in your own words. Enter takes the recommendation, and Ctrl-C leaves the run waiting.';
+  process.stderr.write(`${['', ...checkpointLines(run, state, process.stderr), '', help].join('\n')}\n`);
+  terminal.setPrompt('> ');
+  terminal.prompt(true);
+
+  // An Enter that was pressed while the model worked is no answer.
+  if (said.join('').trim() === '') {
+    said.length = 0;
+    await Promise.race([closed, once(terminal, 'line')]);
+  }
+  // Lines that come together were pasted, and are one answer.
+  await sleep(MOMENT_MS);
+  const answer = said.length > 0 ? [...said, terminal.line].join('\n').trim() : undefined;
+  terminal.close();
+  process.stderr.write('\n');
+  return answer;
+}

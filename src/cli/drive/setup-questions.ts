@@ -1,0 +1,78 @@
+import { createInterface } from 'node:readline';
+import { counted } from '../../problem.js';
+import type { Setup } from '../../workers/setup/answer-setup.js';
+import { questionsToAsk, type Asked } from '../../workers/setup/summary.js';
+import { soleBlank } from '../../workers/setup/without-model.js';
+import { UsageProblem } from '../command-line.js';
+import { paint, printable } from '../print.js';
+
+interface Prompt {
+  /** Asks what is open, and gives the answers as one reply. */
+  ask: (setup: Setup) => Promise<string>;
+  hasEnded: () => boolean;
+  close: () => void;
+}
+
+export function promptAtTerminal(): Prompt {
+  const terminal = createInterface({ input: process.stdin, output: process.stderr, prompt: '> ' });
+  // The iterator keeps lines that arrive early, as from a pipe or a paste.
+  const lines = terminal[Symbol.asyncIterator]();
+  let [read, ended, closed] = [0, false, false];
+  terminal.on('close', () => (closed = true));
+  terminal.on('SIGINT', () => {
+    terminal.close();
+    process.kill(process.pid, 'SIGINT');
+  });
+
+  async function answer(): Promise<string> {
+    if (!closed) terminal.prompt();
+    const next: IteratorResult<string, unknown> = await lines.next();
+    if (next.done) ended = true;
+    else read++;
+    const line = next.done ? '' : next.value.trim();
+    return line.endsWith('\\') ? `${line.slice(0, -1).trimEnd()}\n  ${await answer()}` : line;
+  }
+
+  return {
+    async ask(setup) {
+      const { length: open } = setup.answers.open;
+      if (open > 0)
+        process.stderr.write(`${counted(open, 'question')} still to answer. "You choose" leaves one to the model.\n`);
+      process.stderr.write(
+        'Answer in your own words. Enter takes the default, and \\ at the end goes on to another line.\n',
+      );
+      const replies: string[] = [];
+      for (const asked of questionsToAsk(setup)) {
+        if (ended) break;
+        process.stderr.write(`\n${shown(asked)}\n`);
+        const words = await answer();
+        const question = setup.survey.questionnaire.questions.find(({ id }) => id === asked.id);
+        if (words) replies.push(`${(question && soleBlank(question, setup.survey)) ?? asked.id}: ${words}`);
+      }
+      process.stderr.write('\n');
+      if (read > 0) return replies.join('\n');
+      throw new UsageProblem('Nobody answered.', 'Without a terminal, give `--answers FILE` or `--defaults`.');
+    },
+    hasEnded: () => ended,
+    close: () => {
+      terminal.close();
+    },
+  };
+}
+
+function shown({ id, text, why, hints, now, default: fallback }: Asked): string {
+  const given = now.filter(({ source }) => source !== 'derived').map(({ value }) => value);
+  const standing = given.length > 0 ? `Enter keeps: ${given.join(' / ')}` : fallback && `Default: ${fallback}`;
+  const details = [
+    why,
+    ...hints.map(({ label, value }) => `${label}:${value.includes('\n') ? '\n' : ' '}${value}`),
+    standing,
+  ];
+  const indented = details
+    .filter(Boolean)
+    .join('\n')
+    .replaceAll('**', '')
+    .replace(/^(?=.)/gm, '  ');
+  const title = paint('bold', printable(`${id}. ${text}`), process.stderr);
+  return indented ? `${title}\n${paint('dim', printable(indented), process.stderr)}` : title;
+}

@@ -1,0 +1,67 @@
+import { readText, type Files } from '../../files/files.js';
+import { slugOf } from '../../run/run-id.js';
+import { chooseWorkspace, preferred, shortestName, type Workspace } from '../../workspace/discovery/discovery.js';
+import type { Additions } from './additions.js';
+
+const FORMS = '.github/ISSUE_TEMPLATE';
+
+export interface Startable {
+  name: string;
+  path: string;
+  label: string;
+}
+
+/** `named` says that the repository's name on GitHub is known. A workspace at its root goes by that name. */
+export async function addForms(
+  additions: Additions,
+  files: Files,
+  workspaces: Workspace[],
+  named: boolean,
+): Promise<Startable[]> {
+  const present = await formsOf(files, workspaces);
+  return workspaces.map((workspace) => {
+    const nameless = workspace.path === '' && !named && preferred(workspaces).every((one) => one === workspace);
+    const word = nameless ? 'start' : shortestName(workspaces, workspace);
+    const label = `icm:${word}`;
+    const own = present.get(workspace);
+    if (own) additions.keep(own);
+    else additions.file(freePath(additions, word), formFor(nameless ? workspace.name : word, label));
+    return { name: workspace.name, path: workspace.path, label };
+  });
+}
+
+/** The form that starts each workspace, whatever people have renamed it to. */
+async function formsOf(files: Files, workspaces: Workspace[]): Promise<Map<Workspace, string>> {
+  const forms = new Map<Workspace, string>();
+  for (const { name } of await files.list(FORMS)) {
+    const path = `${FORMS}/${name}`;
+    const labels = ((await readText(files, path)) ?? '').matchAll(/"icm:([^"\n]+)"|icm:([^'",\]\r\n]+)/gi);
+    for (const [, quoted, bare] of labels) {
+      try {
+        forms.set(chooseWorkspace(workspaces, (quoted ?? bare ?? '').trim()), path);
+      } catch {
+        // That label starts no workspace, so this form stands in for none.
+      }
+    }
+  }
+  return forms;
+}
+
+function freePath(additions: Additions, word: string, number = 1): string {
+  const path = `${FORMS}/icm-${slugOf(word.replaceAll('/', ' '))}${number > 1 ? `-${number}` : ''}.yml`;
+  return additions.has(path) ? freePath(additions, word, number + 1) : path;
+}
+
+// A JSON string is a YAML string too, whatever the folder's name holds.
+function formFor(name: string, label: string): string {
+  return `name: ${JSON.stringify(`Run ${name}`)}
+description: Start a run. The title is its topic.
+labels: [${JSON.stringify(label)}]
+body:
+  - type: textarea
+    id: brief
+    attributes:
+      label: Brief
+      description: Who is it for, and what must be in it? To use a file of this repository, give its path.
+`;
+}

@@ -1,0 +1,128 @@
+import type { StageContext } from '../../context/build-context.js';
+import { isBinaryName } from '../../context/formats/read-format.js';
+import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
+import { joinPath, relativePath, type Files } from '../../files/files.js';
+import { codeList, counted } from '../../problem.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { columns, paint, printable } from '../print.js';
+
+interface InputReceipt {
+  /** From the workspace. Null for what the user supplies. */
+  path: string | null;
+  layer: Layer;
+  sections: string[];
+  status: Piece['status'] | 'user';
+  tokens: number;
+  why: string;
+  note?: string;
+}
+
+export interface Receipt {
+  id: string;
+  /** Absent for `contract`. */
+  access?: 'repository';
+  tokens: number;
+  inputs: InputReceipt[];
+  outputs: string[];
+  checkpoints: number;
+  audits: number;
+  /** The commands that take the place of the model. */
+  run: string[];
+  warnings: string[];
+}
+
+const FRAME = ['What the workspace is', 'Which stage does what', 'The contract'];
+const LONGEST_REASON = 60;
+const BYTES_A_TOKEN = 4;
+
+export function receiptOf(context: StageContext, brief: Piece): Receipt {
+  const { run, stage, contract, settings, pieces, targets, warnings } = context;
+  const rows = contract.inputs?.filter(({ fromUser, paths }) => fromUser && paths.length === 0) ?? [];
+  const inputs = pieces.flatMap((piece): InputReceipt[] => {
+    const { layer, sections, status, note } = piece;
+    const why = piece.why ?? (layer === 0 && note ? 'Instructions' : FRAME[layer]) ?? '';
+    const own = {
+      path: relativePath(run.workspace.path, piece.path),
+      layer,
+      sections,
+      status,
+      tokens: tokensOf(piece),
+    };
+    if (piece !== brief) return [{ ...own, why, note }];
+    // The one brief answers all the rows that ask the user.
+    const reasons = rows.length > 0 ? rows.map(({ text }) => text) : ['The brief'];
+    return reasons.map((why, at) => ({ ...own, path: null, status: 'user', tokens: at === 0 ? own.tokens : 0, why }));
+  });
+  return {
+    id: stage.id,
+    ...(context.access === 'repository' && { access: context.access }),
+    tokens: inputs.reduce((sum, { tokens }) => sum + tokens, 0),
+    inputs,
+    outputs: targets.map(({ path, folder }) => relativePath(stage.path, path) + (folder ? '/' : '')),
+    checkpoints: contract.checkpoints.length,
+    audits: contract.audits.length,
+    run: settings.run ?? [],
+    warnings,
+  };
+}
+
+/** What it would take to load all the workspace's text, and what its stages take from elsewhere. No run's files count. */
+export async function tokensOfEverything(
+  files: Files,
+  workspace: Workspace,
+  contexts: StageContext[],
+): Promise<number> {
+  const bytesIn = async (folder: string): Promise<number> => {
+    const entries = (await files.list(folder)).filter(
+      ({ name }) => !name.startsWith('.') && ![OUTPUT, 'node_modules'].includes(name) && !isBinaryName(name),
+    );
+    const sizes = entries.map(async ({ name, kind, size }) =>
+      kind === 'folder' ? bytesIn(joinPath(folder, name)) : size,
+    );
+    return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+  };
+  const outside = contexts
+    .flatMap(({ pieces }) => pieces)
+    .filter(({ path, media }) => media ?? relativePath(workspace.path, path).startsWith('../'));
+  const once = new Map(outside.map((piece) => [piece.path, tokensOf(piece)]));
+  return [...once.values()].reduce(
+    (sum, tokens) => sum + tokens,
+    Math.ceil((await bytesIn(workspace.path)) / BYTES_A_TOKEN),
+  );
+}
+
+export function textOf(receipts: Receipt[], everything: number): string {
+  const stages = receipts.map(({ id, access, tokens, inputs, outputs, checkpoints, audits, run, warnings }) => {
+    const [titles = '', ...rows] = columns([
+      ['Layer', 'Tokens', 'Status', 'File', 'Why'],
+      ...inputs.flatMap(({ layer, tokens, status, path, sections, why, note }) => [
+        [layer, tokens, status, path ?? '(the brief)', reasonOf(why)],
+        ...sections.map((title) => ['', '', '', `  # ${shortened(title)}`]),
+        ...(note && path ? [['', '', '', `  (${shortened(note)})`]] : []),
+      ]),
+    ]);
+    const share = tokens < everything ? `, ${Math.max(1, Math.round((100 * tokens) / everything))}% of everything` : '';
+    return [
+      `${paint('bold', printable(id))}: ${counted(tokens, 'token')}${share}`,
+      paint('dim', titles),
+      ...rows,
+      ...(run.length > 0 ? [printable(`Runs ${codeList(run)}, with no model`)] : []),
+      printable(`Writes ${outputs.join(', ') || 'nothing'}`),
+      ...(access ? ['May also read, run and change what is in the repository'] : []),
+      `${counted(checkpoints, 'checkpoint')}, ${counted(audits, 'audit check')}`,
+      ...warnings.map((warning) => `${paint('yellow', 'Warning:')} ${printable(warning)}`),
+    ].join('\n  ');
+  });
+  const closing = `Loading everything in the workspace would take ${counted(everything, 'token')}.`;
+  return [...stages, `${closing}\nAll counts are estimates, and leave out what is pending.`].join('\n\n');
+}
+
+/** In a table's row the reason comes last. */
+function reasonOf(why: string): string {
+  return shortened(why.split(' | ').at(-1) || why);
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_REASON ? `${text.slice(0, LONGEST_REASON - 1)}…` : text;
+}

@@ -1,0 +1,120 @@
+import type { Phase } from '../../engine/host.js';
+import type { Driven } from '../../hosts/terminal/drive.js';
+import { askGit } from '../../hosts/terminal/git/git.js';
+import type { LocalRun } from '../../hosts/terminal/ticket.js';
+import { tipOf } from '../../hosts/terminal/worktree/registration.js';
+import { dollars } from '../../model/cost.js';
+import { currentOf, indexAfter, standingOf } from '../../run/position.js';
+import { isDryRun, writtenPaths } from '../../run/record.js';
+import { runSpending, type RunState } from '../../run/run-state.js';
+import { quoted } from '../../tools/shell/shell-words.js';
+import { quotedPath, typedPath } from '../arguments/typed-paths.js';
+import type { Report } from '../command-line.js';
+import { canAsk, checkpointLines } from '../drive/checkpoint-prompt.js';
+import { columns, paint, printable } from '../print.js';
+import { part, runStatus, stageJson, stageLines } from './stage-report.js';
+import { inTerminalWords } from './terminal-words.js';
+
+type Step = [command: string, effect: string];
+
+export async function reportOf(
+  run: LocalRun,
+  { state, phase, remark, halted }: Driven,
+  handle: string,
+): Promise<Report> {
+  const { stdout } = process;
+  const current = currentOf(state);
+  const said = remark && inTerminalWords(remark, handle);
+  const steps = phase === 'finished' ? await waysToMerge(run, handle) : waysOn(run, state, phase, handle);
+  const paragraphs = [
+    phase === 'checkpoint' && !canAsk() ? checkpointLines(run, state, stdout) : [],
+    current && (!said || halted) ? stageLines(run, state, current, handle, stdout) : [],
+    said ? [paint('yellow', printable(said))] : [],
+    [
+      paint('bold', printable(headline(state, phase))),
+      ...(current ? [] : part('Result', resultOf(run, state), stdout)),
+    ],
+    columns(steps).map((line) => `  ${line}`),
+  ];
+  const waiting = current?.proposal?.waiting;
+  return {
+    text: paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'),
+    json: {
+      run: run.id,
+      worktree: run.worktree,
+      branch: run.branch,
+      status: runStatus(state, phase),
+      cost: runSpending(state).cost,
+      stages: state.stages.map((entry) => ({
+        ...stageJson(state, entry, phase),
+        warnings: (entry.proposal ?? entry.merged)?.warnings ?? [],
+      })),
+      checkpoint: waiting && { presents: waiting.presents, recommendation: waiting.recommendation },
+      remark: said,
+      next: steps.map(([command]) => command),
+    },
+    failed: halted,
+  };
+}
+
+function headline(state: RunState, phase: Phase): string {
+  const stage = currentOf(state)?.stage.id ?? '';
+  if (phase === 'finished') return `${state.run.id} is finished. Cost: ${dollars(runSpending(state).cost)}.`;
+  if (phase === 'checkpoint') return `${stage} waits for your answer.`;
+  return phase === 'review'
+    ? `${stage} waits for your review. Edit its files as you wish.`
+    : `${stage} is not finished.`;
+}
+
+function resultOf({ worktree }: LocalRun, state: RunState): string[] {
+  const last = state.stages.findLast((entry) => standingOf(state, entry) === 'done');
+  return writtenPaths(state.run, last?.merged).map((path) => typedPath(worktree, path));
+}
+
+/** The commands that take a run on from where it waits, the usual one first. */
+export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, handle: string): Step[] {
+  const [next, revise] = [`icm-runner next ${handle}`, `icm-runner revise ${handle}`];
+  const current = currentOf(state);
+  if (phase === 'checkpoint') {
+    return [
+      [`${revise} "..."`, 'answer in your own words'],
+      [next, 'take the recommendation'],
+    ];
+  }
+  if (phase !== 'review' || !current?.proposal) return [[next, `go on with ${current?.stage.id ?? 'the run'}`]];
+  const { routes = {}, verdict, onlyStale } = current.proposal;
+  const following = state.stages[indexAfter(state, current, current.proposal)]?.stage.id;
+  const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following}`) : 'finish the run';
+  // The outline of a `--dry-run` is nothing for a paid stage to build on.
+  const isOutline = !ticket.dryRun && isDryRun(current.proposal);
+  return [
+    ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies Step] : []),
+    [next, `accept it and ${then}`],
+    ...(current.stale?.length ? [[`${revise} --stale`, 'bring it up to date'] satisfies Step] : []),
+    [`${revise} "..."`, 'have it changed'],
+    ...Object.entries(routes)
+      .filter(([name]) => name !== verdict)
+      .map(([name, stage]): Step => [`${revise} ${quoted(name)}`, `overrule it, for ${stage ?? 'the end of the run'}`]),
+  ];
+}
+
+/** Git's commands are for the checkout, wherever the person stands. */
+export function mergeCommand({ checkout, branch }: LocalRun, words = `merge ${branch}`): string {
+  const place = quotedPath(checkout);
+  return `git ${place === '.' ? '' : `-C ${place} `}${words}`;
+}
+
+async function waysToMerge(run: LocalRun, handle: string): Promise<Step[]> {
+  if (!(await tipOf(run))) return [];
+  const remotes = (await askGit(run.checkout, ['remote'])).output.toString().split('\n').filter(Boolean);
+  const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+  const push: Step[] = remote
+    ? [[mergeCommand(run, `push ${remote} ${run.branch}`), 'or push it, and open a pull request for that branch']]
+    : [];
+  const place = handle === run.id ? '' : ` ${quotedPath(run.checkout)}`;
+  return [
+    [mergeCommand(run), 'merge the result into your branch'],
+    ...push,
+    [`icm-runner clean${place}`, 'once it is merged, remove the worktree and the branch'],
+  ];
+}

@@ -1,0 +1,65 @@
+import { joinPath } from '../../files/files.js';
+import { counted } from '../../problem.js';
+import type { Outcome } from '../../workers/setup/answer-setup.js';
+import { ANSWERS, APPLIED } from '../../workers/setup/saved-answers.js';
+import { entriesOf, questionsToAsk, removedBy } from '../../workers/setup/summary.js';
+import { quotedPath } from '../arguments/typed-paths.js';
+import type { Report } from '../command-line.js';
+import { paint, printable } from '../print.js';
+
+export function reportOf(outcome: Outcome, root: string, dryRun: boolean): Report {
+  const { survey, answers, changes } = outcome;
+  const { name, path } = survey.workspace;
+  const own = [ANSWERS, APPLIED].map((file) => joinPath(path, file));
+  const files = [...changes.keys()].filter((file) => !own.includes(file));
+  const entries = entriesOf(outcome);
+  const open = answers.open.length > 0 ? questionsToAsk(outcome) : [];
+  const removed = open.length > 0 ? [] : removedBy(outcome);
+  const part = (title: string, lines: string[]): string[] =>
+    lines.length > 0
+      ? ['', paint('bold', title), ...lines.map((line) => `  ${printable(line).replaceAll('\n', '\n    ')}`)]
+      : [];
+  const from = (source: string): string[] =>
+    entries.filter((entry) => entry.source === source).map(({ blank, value }) => `${blank}: ${value}`);
+  const done = dryRun
+    ? `Setup would change ${counted(files.length, 'file')} of ${name}. Nothing was written.`
+    : `${name} is set up: ${counted(files.length, 'file')} changed.`;
+  const lines =
+    open.length > 0
+      ? [
+          `${counted(open.length, 'question')} still to answer. The other answers are saved, and no placeholder is filled yet.`,
+          ...part(
+            'Open',
+            open.map(({ id, text, why }) => `${id}. ${text} ${why}`.trim()),
+          ),
+          ...part('Notes', answers.notes),
+          '',
+          `Next: icm-runner setup ${quotedPath(root, path)}`,
+        ]
+      : [
+          done,
+          ...part('Derived, so worth a second look', from('derived')),
+          ...part('Defaults', from('default')),
+          ...part(
+            'A model or an answer is needed for',
+            entries.filter(({ source }) => source === 'dry-run').map(({ blank }) => blank),
+          ),
+          ...part('Removed', removed),
+          ...part('Notes', answers.notes),
+          ...(dryRun || files.length === 0 ? [] : ['', 'Next: look through the changes and commit them.']),
+        ];
+  return {
+    text: lines.join('\n'),
+    json: {
+      workspace: path,
+      status: open.length > 0 ? 'open' : 'done',
+      values: entries,
+      open: open.map(({ id, text, why }) => ({ id, text, why })),
+      files,
+      removed,
+      notes: answers.notes,
+      cost: answers.cost,
+    },
+    failed: open.length > 0,
+  };
+}

@@ -1,0 +1,164 @@
+import { isWithin, joinPath, readText, relativePath, type Files } from '../files/files.js';
+import type { Access } from '../policy/access.js';
+import { holdsSecrets } from '../policy/reading.js';
+import { codeList } from '../problem.js';
+import type { Contract } from '../workspace/contract/contract.js';
+import type { Stage } from '../workspace/discovery/discovery.js';
+import { Refusal, type Finding } from '../workspace/finding.js';
+import { marksOf } from '../workspace/questionnaire/placeholders.js';
+import { QUESTIONNAIRE } from '../workspace/questionnaire/questionnaire.js';
+import type { Run } from '../workspace/run-folders.js';
+import type { Settings } from '../workspace/settings.js';
+import { earlierStages, isSkipped, joined, leadingTo, type Loaded, type Reader } from './context-request.js';
+import { grantedAccess } from './granted.js';
+import { frameOf } from './load/frame.js';
+import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load/load.js';
+import { occupiedFolders } from './occupied.js';
+import { placeOutputs, type Target } from './output-targets.js';
+import { tokensOf, type Piece } from './piece.js';
+import { getsBrief, sourcesOf } from './resolve/brief-sources.js';
+import { exclusionsOf, withoutExcluded, type Excluded } from './resolve/excluded.js';
+import { addedInReview } from './resolve/implied.js';
+import { mentionedIn } from './resolve/mentioned.js';
+import { askedFor } from './resolve/resolve-rows.js';
+import { routedFrom } from './resolve/routing.js';
+import { withStanding } from './resolve/standing.js';
+
+/** All that a stage is shown and may write. */
+export interface StageContext {
+  run: Run;
+  stage: Stage;
+  contract: Contract;
+  /** The repository as the run sees it. The stage may read only its pieces, and what its tools allow. */
+  files: Files;
+  /** The base branch, from which all powers come. */
+  base: Files;
+  /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
+  stored: Files;
+  /** The shared files that this run's merged stages changed, as they were before. Null for one that they added. */
+  beforeRun?: () => Promise<Map<string, Uint8Array | null>>;
+  /** The shared files that people changed on the stage's branch. */
+  editedOnBranch?: () => Promise<string[]>;
+  /** Whether the owner has a file there that git ignores, and that a merge would overwrite without a word. */
+  isUnversioned?: (path: string) => Promise<boolean>;
+  access: Access;
+  /** By layer, which puts the stable parts first for the prompt cache. */
+  pieces: Piece[];
+  targets: Target[];
+  /** The folders beside the workspace whose contracts and settings the stage may not write. */
+  occupied: string[];
+  /** The files that the contract leaves to a person. */
+  reserved: Target[];
+  excluded: Excluded[];
+  /** The earlier stages that the run did not skip. */
+  performed: Stage[];
+  /** No stage is about to run: this is a look at the workspace. */
+  preview: boolean;
+  settings: Settings;
+  findings: Finding[];
+  /** The findings, as the pull request words them. */
+  warnings: string[];
+}
+
+/** Reads in two rounds, the frame and then all inputs, and in one more for each `CONTEXT.md` that leads on. */
+export async function buildContext(reader: Reader, brief: Piece | undefined): Promise<StageContext> {
+  const { files, base, stored, run, stage } = reader;
+  const refused: Finding[] = [];
+  const refuse = (error: unknown): void => {
+    if (!reader.preview || !(error instanceof Refusal)) throw error;
+    refused.push(error.finding);
+  };
+  const [frame, occupied] = await Promise.all([frameOf(reader, refuse), occupiedFolders(reader)]);
+  const { contract, settings } = frame;
+  const granted = await grantedAccess(settings, reader);
+  const { access } = granted;
+  const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied, access);
+  refusals.forEach(refuse);
+  const forPeople = contract.reserved.map((path) => ({ path, optional: true, line: 1 }));
+  const reserved = (await placeOutputs(forPeople, files, run, stage)).targets;
+  const { excluded, ...inputs } = await inputsOf({ contract, pieces: frame.pieces, targets, access }, brief, reader);
+  const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
+  const findings = [...refused, ...frame.findings, ...granted.findings, ...inputs.findings];
+  const warnings = [
+    ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
+    ...(await unfilledPlaceholders(pieces, reader)),
+  ];
+  const performed = earlierStages(reader).filter((earlier) => !isSkipped(earlier, reader));
+  return {
+    ...{ run, stage, contract, files, base, stored, pieces, targets, settings, findings, warnings },
+    ...{ access, occupied, reserved, excluded, performed, preview: reader.preview ?? false },
+  };
+}
+
+async function inputsOf(
+  { contract, pieces: frame, targets, access }: Pick<StageContext, 'contract' | 'pieces' | 'targets' | 'access'>,
+  brief: Piece | undefined,
+  reader: Reader,
+): Promise<Loaded & Pick<StageContext, 'excluded'>> {
+  const searches = access === 'repository';
+  const rows = await askedFor(contract, reader);
+  const asked = searches ? await withStanding(rows, targets, reader) : rows;
+  const briefed = getsBrief(contract, rows, reader);
+  const [routed, added, mentioned, sources] = await Promise.all([
+    routedFrom(asked.wanted, contract, reader),
+    addedInReview(asked, reader),
+    mentionedIn(contract, reader),
+    briefed ? sourcesOf(brief, reader, access) : joined([]),
+  ]);
+  const given = briefed && brief ? [brief] : [];
+  // To speak of a file with secrets, as in "never commit `.env`", is not to ask for it.
+  const implied = await leadingTo(
+    (path) => !holdsSecrets(path),
+    [...routed.wanted, ...added, ...mentioned.wanted],
+    reader,
+  );
+  const excluded = await exclusionsOf([...asked.wanted, ...implied], contract, reader);
+  const named = withoutExcluded(asked.wanted, implied, excluded);
+  // A brief may ask for more of a file than the contract does. It cannot cut a reference or make it mere material.
+  const whole = new Set(named.flatMap(({ path, from, onDemand }) => (from !== undefined && !onDemand ? path : [])));
+  const brought = withoutExcluded([], sources.wanted, excluded).filter(({ path }) => !whole.has(path));
+  const all = [...named, ...brought].filter(({ path }) => !frame.some((piece) => piece.path === path));
+  const { wanted, folders } = searches ? withLargeFoldersNamed(all) : { wanted: all, folders: [] };
+  const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
+  const loaded = await loadWanted(wanted, room, reader);
+  const awaited = mentioned.pieces.filter(
+    ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),
+  );
+  const unsent = [...folders, ...onceEach([...asked.pieces, ...awaited])];
+  const inOrder = [...loaded.pieces, ...unsent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
+  // A stage that can search finds an input that is only described.
+  const findings = joined([asked, routed, sources, loaded]).findings.filter(
+    ({ rule }) => !searches || rule !== 'input-without-path',
+  );
+  return { pieces: [...inOrder, ...given], findings, excluded };
+}
+
+/** Two rows may each name a section of one file that is yet to be written. */
+function onceEach(pieces: Piece[]): Piece[] {
+  const kept = new Map<string, Piece>();
+  for (const piece of pieces) {
+    const lists = [kept.get(piece.path)?.sections ?? piece.sections, piece.sections];
+    kept.set(piece.path, {
+      ...piece,
+      sections: lists.some(({ length }) => length === 0) ? [] : [...new Set(lists.flat())],
+    });
+  }
+  return [...kept.values()];
+}
+
+/** Only what the questionnaire asks for counts: templates keep placeholders of their own. */
+async function unfilledPlaceholders(pieces: Piece[], { files, run }: Reader): Promise<string[]> {
+  const holders = pieces.filter(({ layer, text }) => layer < 4 && text?.includes('{{'));
+  if (holders.length === 0) return [];
+  const questionnaire = await readText(files, joinPath(run.workspace.path, QUESTIONNAIRE));
+  const unfilled = holders
+    .filter(({ text = '' }) =>
+      marksOf(text).some(({ kind, name }) => kind === 'placeholder' && questionnaire?.includes(`{{${name}}}`)),
+    )
+    .map(({ path }) => relativePath(run.workspace.path, path));
+  if (unfilled.length === 0) return [];
+  return [
+    `This workspace is not set up: placeholders are unfilled in ${codeList([...new Set(unfilled)])}. ` +
+      'To fill them, open an issue with the label `icm:setup`, or run `icm-runner setup`.',
+  ];
+}

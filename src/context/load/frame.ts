@@ -1,0 +1,99 @@
+import { posix } from 'node:path';
+import { decodeText } from '../../files/encoding.js';
+import { entryNamed, joinPath, parentOf, type Files } from '../../files/files.js';
+import { parseContract, type Contract } from '../../workspace/contract/contract.js';
+import { contractOf } from '../../workspace/discovery/discovery.js';
+import { stagesWithoutContract } from '../../workspace/discovery/misnamed.js';
+import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
+import { finding, Refusal } from '../../workspace/finding.js';
+import { inspectSettings, type Settings } from '../../workspace/settings.js';
+import { notSent, type Loaded, type Reader } from '../context-request.js';
+import { BROKEN_LINK } from '../formats/read-format.js';
+import type { Layer, Piece } from '../piece.js';
+
+/** Layers 0 to 2, and what they declare. */
+interface Frame extends Loaded {
+  contract: Contract;
+  settings: Settings;
+}
+
+type Refuse = (error: unknown) => void;
+
+/** Words come from the run's branch. The contract and all settings are powers, and come from the base. */
+export async function frameOf(reader: Reader, refuse: Refuse): Promise<Frame> {
+  const { files, base, run, stage } = reader;
+  const { path: folder } = run.workspace;
+  const file = contractOf(stage);
+  const read = (from: Files, path: string, layer: Layer): Promise<Piece[]> =>
+    wholeFile(from, path, layer).catch((error: unknown) => (refuse(error), []));
+  const [claude, agents, routing, configuring, own, passedOver] = await Promise.all([
+    read(files, joinPath(folder, 'CLAUDE.md'), 0),
+    read(files, joinPath(folder, 'AGENTS.md'), 0),
+    read(files, joinPath(folder, CONTRACT), 1),
+    read(base, joinPath(folder, CONTRACT), 1),
+    read(base, file, 2),
+    stagesWithoutContract(base, run.workspace),
+  ]);
+  const attempt = <Value>(work: () => Value): Value | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      refuse(error);
+      return undefined;
+    }
+  };
+  const text = own[0]?.text ?? '';
+  // With no piece at all, it has been refused already.
+  if (own.length > 0 && !text.trim())
+    refuse(
+      new Refusal(
+        'bad-contract',
+        { file, line: 1 },
+        `\`${file}\` is empty, or is a link to no file in the repository.`,
+        'Write the contract.',
+      ),
+    );
+  const configured = [...configuring, ...own].flatMap(
+    ({ text = '', path }) => attempt(() => inspectSettings(text, path)) ?? [],
+  );
+  // `AGENTS.md` counts where `CLAUDE.md` is absent or points to it.
+  const identity = claude[0]?.text;
+  const pointed = agents.filter(
+    (piece) => identity === undefined || (identity.includes('AGENTS.md') && piece.text !== identity),
+  );
+  const pieces = [...claude, ...pointed, ...routing, ...own];
+  const unlinked = pieces
+    .filter(({ status, layer }) => status === 'missing' && layer < 2)
+    .map(({ path }) =>
+      finding(
+        'unreadable-input',
+        { file: path, line: 1 },
+        notSent(`\`${path}\``, BROKEN_LINK.why, reader),
+        BROKEN_LINK.cure,
+      ),
+    );
+  return {
+    pieces,
+    contract: attempt(() => parseContract(text, file)) ?? parseContract(''),
+    settings: configured.reduce<Settings>((all, { settings }) => ({ ...all, ...settings }), {}),
+    findings: [...configured.flatMap(({ findings }) => findings), ...passedOver, ...unlinked],
+  };
+}
+
+async function wholeFile(files: Files, wanted: string, layer: Layer): Promise<Piece[]> {
+  const entry = entryNamed(await files.list(parentOf(wanted)), posix.basename(wanted));
+  if (!entry) return [];
+  const path = joinPath(parentOf(wanted), entry.name);
+  const bytes = await files.read(path);
+  if (!bytes) return [{ path, layer, sections: [], status: 'missing', note: BROKEN_LINK.why }];
+  const text = decodeText(bytes);
+  if (text === undefined) {
+    throw new Refusal(
+      'bad-contract',
+      { file: path, line: 1 },
+      `\`${path}\` is not text in UTF-8, UTF-16 or Windows-1252.`,
+      'Save it as UTF-8.',
+    );
+  }
+  return [{ path, layer, sections: [], status: 'loaded', text }];
+}

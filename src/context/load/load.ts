@@ -1,0 +1,136 @@
+import { GRANT } from '../../policy/access.js';
+import { figure } from '../../problem.js';
+import { contractOf } from '../../workspace/discovery/discovery.js';
+import { finding, Refusal } from '../../workspace/finding.js';
+import { shown, type Loaded, type Reader, type Wanted } from '../context-request.js';
+import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from '../formats/read-format.js';
+import { tokensOf, type Piece } from '../piece.js';
+import { fetchPiece, type Fetched } from './fetch-piece.js';
+import { outlineOf } from './sections.js';
+
+/** Half of the smallest window: the estimate may be low, and the model needs room to work. */
+export const MOST_TOKENS = 100_000;
+// Each file that is fetched is a request, of 1,000 an hour. Each that is not still takes a line of the prompt.
+const MOST_FETCHED = 200;
+const MOST_FETCHED_BYTES = 60_000_000;
+const MOST_FILES = 1_000;
+const MOST_NAMED_FILES = 50;
+const MOST_OUTLINES = 5;
+const MOST_NAMED = 5;
+
+/** Fetches what can fit in `room` tokens, all at once. The rest, the largest first, is left to be read on demand. */
+export async function loadWanted(all: Wanted[], room: number, reader: Reader): Promise<Loaded> {
+  const wanted = merged(all);
+  const file = contractOf(reader.stage);
+  if (wanted.length > MOST_FILES) return tooMany(wanted, room, reader);
+  const chosen = worthFetching(wanted, room);
+  const fetched = await Promise.all(wanted.map((one) => fetchPiece(one, chosen.has(one), reader)));
+  const left = leftOver(fetched, room);
+  const pieces = fetched.map((one) =>
+    left.includes(one) ? deferred(one, left.indexOf(one) < MOST_OUTLINES) : one.piece,
+  );
+  const findings = fetched.flatMap((one) => one.findings);
+  if (left[0]) {
+    const names = left.slice(0, MOST_NAMED).map(({ piece }) => shown(piece.path, reader));
+    const more = left.length > MOST_NAMED ? ` and ${left.length - MOST_NAMED} more` : '';
+    const message = `The inputs are too much to send at once, so the model has to search, and may not read all of ${names.join(', ')}${more}.`;
+    findings.push(
+      finding(
+        'too-large',
+        { file, line: left[0].piece.line ?? 1 },
+        message,
+        'Name the sections or the files that matter.',
+      ),
+    );
+  }
+  return { pieces, findings };
+}
+
+/** A stage that can search the repository is told only the name of a folder or glob with more files than could be sent. */
+export function withLargeFoldersNamed(all: Wanted[]): { wanted: Wanted[]; folders: Piece[] } {
+  const groups = new Map<string, Wanted[]>();
+  for (const one of all) {
+    if (one.from === undefined) continue;
+    const group = groups.get(one.from) ?? [];
+    group.push(one);
+    groups.set(one.from, group);
+  }
+  const crowded = all.length > MOST_FILES;
+  const large = new Map(
+    [...groups].filter(([, group]) => group.length > (crowded || group[0]?.onDemand ? MOST_NAMED_FILES : MOST_FETCHED)),
+  );
+  return {
+    wanted: all.filter(({ from }) => from === undefined || !large.has(from)),
+    folders: [...large].map(([path, group]) => {
+      const { layer = 4, line, why, note } = group[0] ?? {};
+      const notes = [note, `${figure(group.length)} files, to list, search and read`].filter(Boolean);
+      return { path, layer, sections: [], status: 'on-demand', folder: true, note: notes.join('; '), line, why };
+    }),
+  };
+}
+
+/** A preview goes on without the largest folder, so that it still shows the stage's other inputs. */
+async function tooMany(wanted: Wanted[], room: number, reader: Reader): Promise<Loaded> {
+  const byLine = new Map<number | undefined, number>();
+  for (const { line } of wanted) byLine.set(line, (byLine.get(line) ?? 0) + 1);
+  const [line] = [...byLine].reduce((most, one) => (one[1] > most[1] ? one : most));
+  const refusal = new Refusal(
+    'too-many-inputs',
+    { file: contractOf(reader.stage), line: line ?? 1 },
+    `The inputs of \`${reader.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
+    `${GRANT}, so that it searches them. Or name fewer in its Inputs section.`,
+  );
+  if (!reader.preview) throw refusal;
+  const rest = wanted.filter((one) => one.line !== line || one.from === undefined);
+  const { pieces, findings } = await loadWanted(rest.length < wanted.length ? rest : [], room, reader);
+  return { pieces, findings: [refusal.finding, ...findings] };
+}
+
+/** A file goes once, with all its scopes. Its own row outranks a folder that holds it, and that a mere mention. */
+function merged(all: Wanted[]): Wanted[] {
+  const rank = ({ onDemand, from }: Wanted): number => (onDemand ? 0 : from === undefined ? 2 : 1);
+  const kept = new Map<string, Wanted>();
+  for (const one of all) {
+    const key = `${one.files ? 'previous' : 'this'} ${one.path}`;
+    const known = kept.get(key);
+    if (!known || rank(one) > rank(known)) kept.set(key, one);
+    else if (rank(one) === rank(known))
+      kept.set(key, { ...known, scopes: [...new Set([...known.scopes, ...one.scopes])] });
+  }
+  return [...kept.values()];
+}
+
+/** Whole text costs what its size says. What a section or a document costs shows only once it is read. */
+function worthFetching(wanted: Wanted[], room: number): Set<Wanted> {
+  const chosen = new Set<Wanted>();
+  let [tokens, bytes, exceptions] = [0, 0, 0];
+  const readable = wanted.filter(({ path, size, onDemand }) => !onDemand && !whyUnreadable(path, size));
+  for (const one of readable.sort((a, b) => a.size - b.size)) {
+    const fits = isBinaryName(one.path) || (tokens += one.size / 4) <= room;
+    // A text that is named by itself is still worth its section or its outline.
+    const excepted = !fits && one.from === undefined && hasHeadings(one.path) && ++exceptions <= MOST_OUTLINES;
+    if ((fits || excepted) && chosen.size < MOST_FETCHED && (bytes += one.size) <= MOST_FETCHED_BYTES) chosen.add(one);
+  }
+  return chosen;
+}
+
+/** What was not fetched, and what the window and the API's limits on media leave no room for. The largest come first. */
+function leftOver(fetched: Fetched[], room: number): Fetched[] {
+  let [tokens, images, bytes] = [0, 0, 0];
+  const sized = fetched.map((one) => ({ one, cost: one.passed ? one.wanted.size / 4 : tokensOf(one.piece) }));
+  const left = sized
+    .sort((a, b) => a.cost - b.cost)
+    .filter(({ one: { piece, passed }, cost }) => {
+      if (piece.status !== 'loaded') return passed;
+      if (piece.media?.type.startsWith('image') && ++images > MEDIA_LIMITS.images) return true;
+      if (piece.media && (bytes += piece.media.bytes.length) > MEDIA_LIMITS.bytes) return true;
+      return (tokens += cost) > room;
+    });
+  return left.map(({ one }) => one).reverse();
+}
+
+function deferred({ piece: { path, layer, line, why }, wanted, whole }: Fetched, outlined: boolean): Piece {
+  const text = outlined && whole !== undefined ? outlineOf(whole) : undefined;
+  const note = [wanted.note, 'too much to send at once'].filter(Boolean).join('; ');
+  return { path, layer, sections: [], status: 'on-demand', text, note, line, why, files: wanted.files };
+}

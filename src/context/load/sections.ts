@@ -1,0 +1,151 @@
+import { headingsOf, wordsOf, type Heading } from '../../workspace/markdown/headings.js';
+import { isWhole, readingsOf, withExceptions, type HeadingName } from './scope.js';
+
+interface Excerpt {
+  text: string;
+  /** The headings that were cut out. Empty for the whole file. */
+  sections: string[];
+  /** A scope that only the model can apply. */
+  scope?: string;
+  /** Named headings that the file lacks, and those that it has. */
+  lacks?: { wanted: string[]; present: string[] };
+}
+
+interface Indexed extends Heading {
+  words: string;
+}
+
+type Span = Pick<Heading, 'start' | 'end'>;
+
+interface Meant {
+  spans: Span[];
+  lacking: string[];
+  /** With the text above the first heading. */
+  fromStart?: boolean;
+  /** The spans are to be left out. */
+  bars?: boolean;
+}
+
+const MOST_IN_OUTLINE = 150;
+
+/**
+ * Cuts the headings that the scopes name. Unless every one can be cut exactly, the file is sent whole.
+ * A scope that only says what to leave out holds against all the others.
+ */
+export function excerpt(text: string, ...scopes: string[]): Excerpt {
+  if (scopes.every(isWhole)) return { text, sections: [] };
+  const all = headingsOf(text).map((heading) => ({ ...heading, words: wordsOf(heading.title) }));
+  const meant = scopes.map((scope) => ({ scope, ...meaningOf(all, scope) }));
+  const barring = meant.filter(({ bars }) => bars);
+  const asking = scopes.some(isWhole) ? [] : meant.filter(({ bars }) => !bars);
+  const isExact = ({ spans }: Meant): boolean => spans.length > 0;
+  const named = asking.every(isExact) ? asking : [];
+  const unapplied = [...(named === asking ? [] : asking), ...barring.filter((one) => !isExact(one))];
+  const wanted = unapplied.flatMap(({ lacking }) => lacking);
+  const remarks = {
+    ...(unapplied.length > 0 && { scope: unapplied.map(({ scope }) => scope).join('; ') }),
+    ...(wanted.length > 0 && { lacks: { wanted, present: all.map(({ title }) => title) } }),
+  };
+  const [kept, dropped] = [named.flatMap(({ spans }) => spans), barring.flatMap(({ spans }) => spans)];
+  if (kept.length + dropped.length === 0) return { text, sections: [], ...remarks };
+
+  const cuts = cutsOf(all, dropped.length > 0 ? spansLeft(all, kept, dropped) : kept);
+  const fromStart = named.length === 0 || named.some((one) => one.fromStart);
+  const opening = fromStart ? text.slice(0, all[0]?.start).trim() : '';
+  const parts = [...(opening ? [opening] : []), ...cuts.map(({ start, end }) => text.slice(start, end))];
+  return {
+    text: parts.map((part) => `${part.trimEnd()}\n`).join('\n'),
+    // An empty list would mean the whole file, which the tools would then show.
+    sections: cuts.length > 0 ? cuts.map(({ title }) => title) : ['(none)'],
+    ...remarks,
+  };
+}
+
+/** The spans in the order of the file, each stretch once, under its outermost heading. */
+function cutsOf(all: Heading[], unsorted: Span[]): (Span & { title: string })[] {
+  const spans = unsorted.toSorted((a, b) => a.start - b.start);
+  const cuts: (Span & { title: string })[] = [];
+  let [next, reach] = [0, 0];
+  for (const { title, start, end } of all) {
+    for (let span = spans[next]; span && span.start <= start; span = spans[++next]) reach = Math.max(reach, span.end);
+    const last = cuts.at(-1);
+    if (reach <= start) continue;
+    const until = Math.min(end, reach);
+    if (last && start < last.end) last.end = Math.max(last.end, until);
+    else cuts.push({ title, start, end: until });
+  }
+  return cuts;
+}
+
+function meaningOf(all: Indexed[], scope: string): Meant {
+  const plain = spansOf(all, scope);
+  // "What not to do" is a heading itself.
+  const parts = plain.spans.length > 0 ? undefined : withExceptions(scope);
+  if (!parts) return plain;
+  const dropped = spansOf(all, parts.dropped);
+  if (parts.alone) return { ...dropped, bars: true };
+  if (dropped.spans.length === 0) return dropped.lacking.length > 0 ? dropped : plain;
+  const kept = parts.kept ? spansOf(all, parts.kept).spans : [];
+  return { spans: spansLeft(all, kept, dropped.spans), lacking: [], fromStart: kept.length === 0 };
+}
+
+/** What is left of `kept`, or with none of the whole file, without `dropped`. */
+function spansLeft(all: Heading[], kept: Span[], dropped: Span[]): Span[] {
+  const holds = (spans: Span[], at: number): boolean => spans.some(({ start, end }) => start <= at && at < end);
+  const isLeft = ({ start }: Span): boolean => (kept.length === 0 || holds(kept, start)) && !holds(dropped, start);
+  // A heading with a part that goes keeps only the text above its first subheading.
+  const isBroken = ({ start, end }: Span): boolean =>
+    dropped.some((span) => start < span.start && span.start < end) || (kept.length > 0 && !holds(kept, end - 1));
+  return all.flatMap((heading, at) => {
+    const end = (isBroken(heading) ? all[at + 1]?.start : undefined) ?? heading.end;
+    return isLeft(heading) ? { start: heading.start, end } : [];
+  });
+}
+
+/** The first reading of the scope in which every name is a heading. */
+function spansOf(all: Indexed[], scope: string): Meant {
+  const { readings, definite } = readingsOf(scope);
+  const tried = readings.map((names) => names.map((one) => ({ ...one, heading: headingNamed(all, one) })));
+  const named = tried.find((names) => names.every(({ heading }) => heading)) ?? [];
+  const spans = named.flatMap(({ heading, endsRange }, index) => {
+    const from = (endsRange ? named[index - 1]?.heading : undefined) ?? heading;
+    if (!heading || !from) return [];
+    return { start: Math.min(from.start, heading.start), end: Math.max(from.end, heading.end) };
+  });
+  const unmatched = definite && spans.length === 0 ? (tried.at(-1) ?? []).filter(({ heading }) => !heading) : [];
+  return { spans, lacking: unmatched.map(({ name }) => name) };
+}
+
+/** An equal heading first; else one that holds the name, but not a title over the whole file if another does. */
+function headingNamed(headings: Indexed[], { name, exact }: HeadingName): Indexed | undefined {
+  const number = /^\d+(?:\.\d+)*$/.exec(name)?.[0].replaceAll('.', '\\.');
+  const numbered = new RegExp(`^\\W*(?:\\p{L}+ )?0*${number ?? ''}(?!\\.?\\d)`, 'u');
+  const wanted = wordsOf(name);
+  const tests: ((heading: Indexed) => boolean)[] = number
+    ? [({ title }) => numbered.test(title)]
+    : [
+        ({ title }) => title.toLowerCase() === name.toLowerCase(),
+        ({ title }) => lettersOf(title) === lettersOf(name),
+        ({ words }) => words === wanted,
+        ({ words }) => !exact && ` ${words} `.includes(` ${wanted} `),
+      ];
+  const isTitle = (heading: Indexed): boolean => heading === headings[0] && heading.end === headings.at(-1)?.end;
+  const candidates = wanted ? (tests.map((test) => headings.filter(test)).find((found) => found.length > 0) ?? []) : [];
+  return candidates.find((heading) => !isTitle(heading)) ?? candidates[0];
+}
+
+/** All that an anchor keeps of a heading. */
+function lettersOf(title: string): string {
+  return title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The headings with their lines, as many ranks of them as stay short. Undefined for a file with hardly any. */
+export function outlineOf(text: string): string | undefined {
+  const all = headingsOf(text);
+  const ranks = [6, 3, 2, 1].map((depth) => all.filter((heading) => heading.depth <= depth));
+  const fitting = ranks.find(({ length }) => length > 1 && length <= MOST_IN_OUTLINE) ?? all.slice(0, MOST_IN_OUTLINE);
+  if (fitting.length < 2) return undefined;
+  const lines = fitting.map(({ depth, title, line }) => `${'#'.repeat(depth)} ${title} (line ${line})`);
+  const more = all.length - fitting.length;
+  return `${[...lines, ...(more > 0 ? [`(and ${more} more headings)`] : [])].join('\n')}\n`;
+}

@@ -1,0 +1,67 @@
+import { isWithin, parentOf, relativePath, type Entry, type Files } from '../files/files.js';
+import { sourcesIn, type Source } from '../workspace/manifest.js';
+
+/** For the record: what was read. `path` starts at the workspace. */
+export interface Pin extends Source {
+  commit: string;
+}
+
+/** A host's way to another repository. Throws a Problem if it cannot be read. */
+export type Opener = (source: Source) => Promise<{ commit: string; files: Files }>;
+
+/** So that one job reads one commit of each, however often it asks. */
+export function once(open: Opener): Opener {
+  const opened = new Map<string, ReturnType<Opener>>();
+  return (source) => {
+    const key = JSON.stringify(source);
+    const result = opened.get(key) ?? open(source);
+    opened.set(key, result);
+    return result;
+  };
+}
+
+interface Repositories {
+  /** These files with the other repositories in them. Each is opened only when it is looked into. */
+  over: (files: Files) => Files;
+  pins: () => Pin[];
+}
+
+export async function repositoriesOf(base: Files, workspace: string, open: Opener): Promise<Repositories> {
+  const sources = await sourcesIn(base, workspace);
+  const commits = new Map<Source, string>();
+
+  async function within(source: Source): Promise<Files> {
+    const { commit, files } = await open(source);
+    commits.set(source, commit);
+    return files;
+  }
+
+  const mounted = (files: Files): Files => ({
+    ...files,
+    async read(path) {
+      const source = sources.find((one) => isWithin(one.path, path));
+      return source ? (await within(source)).read(relativePath(source.path, path)) : files.read(path);
+    },
+    async preload(folder, what) {
+      const source = sources.find((one) => isWithin(one.path, folder));
+      await (source ? (await within(source)).preload?.('', what) : files.preload?.(folder, what));
+    },
+    async list(folder) {
+      const source = sources.find((one) => isWithin(one.path, folder));
+      if (source) return (await within(source)).list(relativePath(source.path, folder));
+      const below = sources.flatMap(({ path }) => [path, parentOf(path)]).filter((path) => parentOf(path) === folder);
+      const names = new Set(below.map((path) => relativePath(folder, path)));
+      const own = (await files.list(folder)).filter(({ name }) => !names.has(name));
+      return [...own, ...[...names].map((name): Entry => ({ name, kind: 'folder', size: 0 }))];
+    },
+  });
+
+  return {
+    over: (files) => (sources.length > 0 ? mounted(files) : files),
+    pins: () =>
+      sources.flatMap((source) => {
+        const commit = commits.get(source);
+        return commit ? [{ ...source, path: relativePath(workspace, source.path), commit }] : [];
+      }),
+  };
+}

@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import { joinPath, leavesRepository, type Files } from '../files/files.js';
+import { GRANT, type Access } from '../policy/access.js';
+import { whyForbidden } from '../policy/writing.js';
+import type { Output } from '../workspace/contract/declared-outputs.js';
+import { contractOf, outputFolder, type Stage } from '../workspace/discovery/discovery.js';
+import { OUTPUT } from '../workspace/discovery/numbered-folders.js';
+import { Refusal } from '../workspace/finding.js';
+import type { Run } from '../workspace/run-folders.js';
+import { basesFor } from './resolve/bases.js';
+import { asGlob, globExpression, withSlug } from './resolve/patterns.js';
+
+/** A declared output, placed in the repository. */
+export interface Target {
+  /** May still hold variables that the model chooses. */
+  path: string;
+  folder: boolean;
+  optional: boolean;
+  matcher: RegExp;
+}
+
+/** An output that no stage may write is left out, and refused. */
+export async function placeOutputs(
+  outputs: Output[],
+  files: Files,
+  run: Run,
+  stage: Stage,
+  occupied: string[] = [],
+  access: Access = 'repository',
+): Promise<{ targets: Target[]; refusals: Refusal[] }> {
+  const placed = await Promise.all(
+    outputs.map(async ({ path: written, optional, line }) => {
+      const named = withSlug(written, run.slug).replace(/^(?:\.\/)?output(?=\/|$)/i, OUTPUT);
+      const base =
+        (access === 'repository' ? await miscounted(named, files, run, stage) : undefined) ??
+        (await baseOf(named, files, run, stage));
+      const path = joinPath(base, named);
+      const reason = whyForbidden(path, { run, occupied, access });
+      if (reason) {
+        return new Refusal(
+          'forbidden-output',
+          { file: contractOf(stage), line },
+          `The contract of \`${stage.id}\` declares the output \`${written}\`, and ${reason}.`,
+          whyForbidden(path, { run, occupied, access: 'repository' })
+            ? 'Change it in the Outputs section, for example to a path under `output/`.'
+            : `${GRANT}, which guards such a file only where it governs a stage.`,
+        );
+      }
+      const folder = named.endsWith('/') || path === outputFolder(stage);
+      const glob = globExpression(joinPath(base, asGlob(named)));
+      const below = folder ? '/.+' : posix.extname(named) === '' ? '(?:/.+)?' : '';
+      return { path, folder, optional, matcher: new RegExp(glob === '' ? '^.+$' : `^${glob}${below}$`) };
+    }),
+  );
+  const targets = placed.flatMap((one) => (one instanceof Refusal ? [] : one));
+  return {
+    targets: targets.filter((target, at) => at === targets.findIndex(({ path }) => path === target.path)),
+    refusals: placed.filter((one) => one instanceof Refusal),
+  };
+}
+
+/** `../../src/` with one `../` too few. As for an input, it starts at the workspace if only from there is such a folder. */
+async function miscounted(path: string, files: Files, run: Run, stage: Stage): Promise<string | undefined> {
+  const [folder] = /^(?:\.\.\/)+[^/]+(?=\/)/.exec(path) ?? [];
+  const isThere = async (base: string): Promise<boolean> =>
+    folder !== undefined &&
+    !leavesRepository(joinPath(base, folder)) &&
+    (await files.list(joinPath(base, folder))).length > 0;
+  return !(await isThere(stage.path)) && (await isThere(run.workspace.path)) ? run.workspace.path : undefined;
+}
+
+/** The base in which the path's first folder exists. A bare name, or a folder that is nowhere, goes in `output/`. */
+async function baseOf(path: string, files: Files, run: Run, stage: Stage): Promise<string> {
+  const fromRoot = path.startsWith('/');
+  const [first = '', ...rest] = path.replace(/^\//, '').split('/');
+  if (first === '.github') return '';
+  if (!fromRoot && [OUTPUT, 'outputs', '.', '..'].includes(first)) return stage.path;
+  for (const base of rest.length > 0 ? basesFor(path, stage, run.workspace) : []) {
+    if ((await files.list(base)).some(({ name }) => name === first)) return base;
+  }
+  return fromRoot || (first === 'workspaces' && rest.length > 0) ? '' : outputFolder(stage);
+}

@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import { closest, distance } from 'fastest-levenshtein';
+import { isWithin, joinPath, parentOf } from '../../files/files.js';
+import { emptySubmoduleAt } from '../../files/submodules.js';
+import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
+import { contractOf } from '../../workspace/discovery/discovery.js';
+import { finding, type Rule } from '../../workspace/finding.js';
+import { sourcesIn } from '../../workspace/manifest.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { isEarlier, isSkipped, notSent, shown, type Asked, type Reader, type RowPath } from '../context-request.js';
+import { namesIn } from '../load/scope.js';
+import type { Piece } from '../piece.js';
+import { awaitedAt } from './awaited.js';
+import { placesOf, type Located, type Written } from './locate.js';
+import { asGlob } from './patterns.js';
+
+const SECOND_PASS = /\b(?:iterat|re-?enter|re-?run|revis|rework|loop|retry|feedback|if\b|when\b)/i;
+const SUBMODULE_CURE =
+  'In a checkout, run `git submodule update --init --recursive`. On GitHub no submodule is read: ' +
+  "commit its files in its place, or list it under `deps` in the workspace's `workspace.yaml` and name them as `deps/<name>/...`.";
+
+/** What to tell the model and the author of a path at which there is no file. */
+export async function absent(
+  { input, named, file }: RowPath,
+  located: Located | undefined,
+  reader: Reader,
+): Promise<Partial<Asked>> {
+  const { run, stage, preview } = reader;
+  const path = located?.place ?? joinPath(stage.path, named.path);
+  const producer = producerOf(run, path);
+  const { line, text: why } = input;
+  const piece: Piece = { path, layer: producer ? 4 : 3, sections: [], status: 'missing', line, why };
+  const quiet = (note: string, more?: Partial<Piece>): Partial<Asked> => ({ pieces: [{ ...piece, note, ...more }] });
+  const loud = (rule: Rule, note: string, cure: string, more?: Partial<Piece>): Partial<Asked> => {
+    const message = notSent(located ? shown(path, reader) : `\`${named.path}\``, note, reader);
+    return { ...quiet(note, more), findings: [finding(rule, { file, line }, message, cure)] };
+  };
+  if (named.role === 'remark') return {};
+  if (!located) {
+    return loud(
+      'outside-repository',
+      'it is outside the repository',
+      'Add the file to the repository and correct its path.',
+    );
+  }
+  if (producer && isSkipped(producer, reader)) return quiet(`this run skipped \`${producer.id}\``);
+  const pending = { status: 'pending', sections: namesIn(named.scope) } as const;
+  const other = preview ? await inOtherRepository(named, reader) : undefined;
+  const awaited = preview ? ((await awaitedAt(named, reader)) ?? (other ? undefined : located.awaited)) : undefined;
+  if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
+  if (other) return quiet(`from ${other.url}`, { status: 'pending', path: other.path });
+  const submodule = producer ? undefined : await emptySubmoduleAt(reader.base, [path, ...placesOf(named, reader)]);
+  if (submodule) {
+    const note = `the submodule \`${submodule}\` is empty here`;
+    return mayBeAbsent(input, named) || input.fromUser ? quiet(note) : loud('missing-input', note, SUBMODULE_CURE);
+  }
+  if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, reader)))
+    return quiet('no file is there');
+  if (producer?.id === stage.id) return quiet('this stage has not written it yet');
+  if (producer && !isEarlier(producer, reader)) {
+    const note = `\`${producer.id}\` comes later, and has not written it`;
+    const cure = 'Say "previous run" in that row if you mean its result, or "optional" if the run may come back here.';
+    return SECOND_PASS.test(input.text) ? quiet(note) : loud('later-stage', note, cure);
+  }
+  if (producer && preview) {
+    const cure = `Correct the path, or add it to the Outputs section of ${shown(contractOf(producer), reader)}.`;
+    return loud('unwritten-handoff', `\`${producer.id}\` does not declare it as an output`, cure, pending);
+  }
+  if (!producer && asGlob(path).includes('*')) {
+    return loud('nothing-matches', 'no file is there', 'Add one that fits, or mark the row "optional".');
+  }
+  return loud(
+    'missing-input',
+    'no file is there',
+    `${await suggestion(path, reader)}Add the file, correct its path, or mark the row "optional".`,
+  );
+}
+
+/** A preview fetches no other repository. */
+async function inOtherRepository(written: Written, reader: Reader): Promise<{ path: string; url: string } | undefined> {
+  const sources = await sourcesIn(reader.base, reader.run.workspace.path).catch(() => []);
+  const places = placesOf(written, reader);
+  return sources.flatMap(({ path: mount, url }) =>
+    places.filter((path) => isWithin(mount, path)).map((path) => ({ path, url })),
+  )[0];
+}
+
+/** A folder that holds only `.gitkeep` waits for files. It is no mistake. */
+async function isEmptyFolder(path: string, { base, run }: Reader): Promise<boolean> {
+  const folder = posix.basename(path).includes('*') ? parentOf(path) : path;
+  const entries = producerOf(run, path) ? [] : await base.list(folder);
+  return entries.length > 0 && entries.every(({ name }) => name.startsWith('.'));
+}
+
+async function suggestion(path: string, { files }: Reader): Promise<string> {
+  const wanted = posix.basename(path);
+  const names = (await files.list(parentOf(path))).map(({ name }) => name);
+  const nearest = names.length > 0 ? closest(wanted, names) : undefined;
+  return nearest && distance(nearest, wanted) <= 2 ? `Did you mean \`${nearest}\`? ` : '';
+}

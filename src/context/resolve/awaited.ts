@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import { folded, readText } from '../../files/files.js';
+import { declaredOutputs, type Output } from '../../workspace/contract/declared-outputs.js';
+import { partsOf } from '../../workspace/contract/parts.js';
+import { contractOf, outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
+import { pastLimits } from '../../workspace/markdown/markdown.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { earlierStages, type Reader } from '../context-request.js';
+import { placeOutputs, type Target } from '../output-targets.js';
+import { placesOf, type Written } from './locate.js';
+import { asGlob, withSlug } from './patterns.js';
+
+interface Handoff {
+  path: string;
+  stage: Stage;
+  /** The stage declares only a folder that may come to hold it. */
+  inFolder?: boolean;
+}
+
+/** Where a path leads once the earlier stages have written what they declare. Only a preview has to ask. */
+export async function awaitedAt(written: Written, reader: Reader): Promise<Handoff | undefined> {
+  const earlier = earlierStages(reader).reverse();
+  for (const path of placesOf(written, reader)) {
+    const producer = producerOf(reader.run, path);
+    const wanted = asGlob(producer ? path : withSlug(path, reader.run.slug));
+    for (const stage of earlier.filter(({ id }) => !producer || id === producer.id)) {
+      // A stage that may write anything is no reason to take a stray name for its output.
+      const meant = /(?:^|\/)output\b/i.test(written.path);
+      const targets = (await declaredBy(stage, reader)).filter(({ path }) => meant || path !== outputFolder(stage));
+      const fitting = targets.filter((target) => overlaps(wanted, target));
+      if (fitting.length > 0) return { path, stage, inFolder: fitting.every(({ folder }) => folder) };
+      // As in a run, a handoff is also found where its name leaves the slug out.
+      const slugged = posix.join(posix.dirname(path), `slug-${posix.basename(path)}`);
+      const longer = producer && targets.find((target) => withSlug(target.path, 'slug') === slugged);
+      if (longer) return { path: longer.path, stage };
+    }
+  }
+  for (const stage of written.path.includes('/') ? [] : earlier) {
+    const target = (await declaredBy(stage, reader)).find(({ path }) => isCalled(written.path, path));
+    if (target) return { path: target.path, stage };
+  }
+  return undefined;
+}
+
+function isCalled(name: string, path: string): boolean {
+  return folded(asGlob(posix.basename(path))) === folded(asGlob(name));
+}
+
+/** A preview asks about the same stages for each input of each stage. */
+const outputsByText = new Map<string, Output[]>();
+
+export async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
+  const text = (await readText(base, contractOf(stage))) ?? '';
+  const outputs = outputsByText.get(text) ?? (pastLimits(text) ? [] : promisedIn(text));
+  outputsByText.set(text, outputs);
+  return (await placeOutputs(outputs, files, run, stage)).targets;
+}
+
+/** A later stage may also wait for a file that a person is to add. */
+function promisedIn(text: string): Output[] {
+  const { outputs, reserved } = declaredOutputs(partsOf(text)('outputs'), text);
+  return [...outputs, ...reserved.map((path) => ({ path, optional: true, line: 1 }))];
+}
+
+/** Whether one file can fit both, where either may be a folder. */
+function overlaps(wanted: string, { path, folder }: Target): boolean {
+  const [asked = [], made = []] = [wanted, asGlob(path)].map((glob) => glob.toLowerCase().split('/**')[0]?.split('/'));
+  const shorter = asked.length < made.length ? asked : made;
+  const goesOn = posix.extname(shorter.at(-1) ?? '') === '' || (folder && shorter === made);
+  return (
+    (asked.length === made.length || goesOn) && shorter.every((_, at) => namesOverlap(asked[at] ?? '', made[at] ?? ''))
+  );
+}
+
+export function namesOverlap(a: string, b: string): boolean {
+  const fits = (glob: string, name: string): boolean => {
+    const [ours, theirs] = [glob.split('*'), name.split('*')];
+    const [head = '', tail = '', start = '', end = ''] = [ours[0], ours.at(-1), theirs[0], theirs.at(-1)];
+    const open = theirs.length > 1;
+    return (
+      (start.startsWith(head) || (open && head.startsWith(start))) &&
+      (end.endsWith(tail) || (open && tail.endsWith(end)))
+    );
+  };
+  return a.includes('*') ? fits(a, b) : b.includes('*') ? fits(b, a) : a === b;
+}

@@ -1,0 +1,99 @@
+import { posix } from 'node:path';
+import { folded, joinPath, leavesRepository } from '../../files/files.js';
+import type { Access } from '../../policy/access.js';
+import { holdsSecrets } from '../../policy/reading.js';
+import type { Contract } from '../../workspace/contract/contract.js';
+import { pathsInPlainText, type Found } from '../../workspace/contract/paths.js';
+import { outputFolder } from '../../workspace/discovery/discovery.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { finding } from '../../workspace/finding.js';
+import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
+import { earlierStages, isSkipped, joined, leadingTo, type Asked, type Reader } from '../context-request.js';
+import type { Piece } from '../piece.js';
+import { findFiles, type Match } from './patterns.js';
+
+const MOST_PATHS = 200;
+const MOST_IN_FOLDER = 300;
+/** A larger folder, such as `src/`, is more often spoken of than meant to be read through. */
+const MOST_SENT = 25;
+const FEWER = 'Name the files that matter.';
+
+/** The first stage that is performed gets the brief, and so does one with a User row or one that reads a skipped stage. */
+export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, reader: Reader): boolean {
+  return (
+    earlierStages(reader).every((stage) => isSkipped(stage, reader)) ||
+    inputs.some(({ fromUser }) => fromUser) ||
+    [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(reader.run, path), reader))
+  );
+}
+
+/** The files that came with the brief, and those of the repository that it names. */
+export async function sourcesOf(brief: Piece | undefined, reader: Reader, access: Access): Promise<Asked> {
+  const { stages } = reader.run.workspace;
+  const folders = new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]);
+  const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), reader)));
+  const brought = listed.flat();
+  const warning = (message: string, cure: string): Partial<Asked> => ({
+    findings: [finding('missing-source', { file: brief?.path ?? BRIEF, line: 1 }, `The brief names ${message}.`, cure)],
+  });
+
+  async function sourcesAt({ path, readings, anchor }: Found): Promise<Partial<Asked>> {
+    const matches = await find([...readings, path], reader);
+    // The stage can look into a large folder by itself.
+    if (matches.length > MOST_SENT && access === 'repository') return {};
+    if (matches.length > MOST_IN_FOLDER)
+      return warning(`\`${path}\`, which holds more than ${MOST_IN_FOLDER} files, so none was sent`, FEWER);
+    if (matches.length > 0)
+      return asSources(matches, 'a source that the brief names', anchor, matches.length > MOST_SENT);
+    if (!looksLikeSource(path) || brought.some((match) => posix.basename(match.path) === posix.basename(path)))
+      return {};
+    return warning(
+      `\`${path}\`, and the repository has no such file that this run may read`,
+      'If it is a source, add it to the repository and give its path from the root.',
+    );
+  }
+
+  const named = pathsInPlainText(brief?.text ?? '');
+  return joined([
+    asSources(brought, 'a source that came with the brief'),
+    ...(await Promise.all(named.slice(0, MOST_PATHS).map(sourcesAt))),
+    named.length > MOST_PATHS
+      ? warning(`${named.length} paths, and only the first ${MOST_PATHS} were looked for`, FEWER)
+      : {},
+  ]);
+}
+
+function asSources(matches: Match[], note: string, scope = '', onDemand = false): Partial<Asked> {
+  return { wanted: matches.map((match) => ({ ...match, layer: 4, scopes: [scope], note, why: note, onDemand })) };
+}
+
+/** A brief may well speak of a file that is yet to be made, or that is on the web. */
+function looksLikeSource(path: string): boolean {
+  return /\/.*\.\w+$|\.(?:pdf|docx|pptx)$/i.test(path) && !/^[\w-]+\.\w+\/|(?:^|\/)output\//.test(path);
+}
+
+/** The run's view does not list the folder of sources, so it is entered by name. */
+async function filesUnder(folder: string, { files }: Reader): Promise<Match[]> {
+  const inside = { list: (path: string) => files.list(joinPath(folder, path)), read: files.read.bind(files) };
+  return (await findFiles(inside, '')).map(({ path, size }) => ({ path: joinPath(folder, path), size }));
+}
+
+async function find(readings: string[], reader: Reader): Promise<Match[]> {
+  const { files, run } = reader;
+  const places = readings.flatMap((path) => [joinPath(path), joinPath(run.workspace.path, path)]);
+  // Whoever wrote the brief may not be one who can edit the contracts.
+  const isOpen = (path: string): boolean => {
+    const names = folded(path).split('/');
+    const inRun = names.some(
+      (name, at) => name === OUTPUT && /^(?:\d+|local)(?:-|$)/.test(names[at + 1] ?? '') && at + 2 < names.length,
+    );
+    const isInternal = names.some((name) => name === '.git' || isRunnersName(name));
+    const isShut = inRun || isInternal || holdsSecrets(path) || producerOf(run, path) !== undefined;
+    return path !== '' && !leavesRepository(path) && !isShut;
+  };
+  for (const place of places.filter(isOpen)) {
+    const matches = await leadingTo(isOpen, await findFiles(files, place), reader);
+    if (matches.length > 0) return matches;
+  }
+  return [];
+}

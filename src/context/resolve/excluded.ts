@@ -1,0 +1,41 @@
+import { isWithin, parentOf } from '../../files/files.js';
+import type { Contract } from '../../workspace/contract/contract.js';
+import type { Reader, Wanted } from '../context-request.js';
+import { hasHeadings } from '../formats/read-format.js';
+import { locate } from './locate.js';
+
+/** A file, folder or glob that the contract says not to load. With a scope, only those sections of it. */
+export interface Excluded {
+  place: string;
+  scope: string;
+  paths: Set<string>;
+}
+
+/** `wanted` are the stage's inputs, beside which a bare name may lie. */
+export function exclusionsOf(
+  wanted: Wanted[],
+  { excluded, excludedSections }: Contract,
+  reader: Reader,
+): Promise<Excluded[]> {
+  const near = [...new Set(wanted.map(({ path, from }) => from ?? parentOf(path)))];
+  return Promise.all(
+    [...excluded.map((path) => ({ path, scope: '' })), ...excludedSections].map(async ({ path, scope }) => {
+      const { place = '', matches = [] } = (await locate({ path }, reader, near)) ?? {};
+      return { place, scope, paths: new Set(matches.map((match) => match.path)) };
+    }),
+  );
+}
+
+/** Takes out the files and sections that are excluded. A file that the Inputs (`own`) name more exactly stays. */
+export function withoutExcluded(own: Wanted[], others: Wanted[], exclusions: Excluded[]): Wanted[] {
+  const left = (one: Wanted, isOwn: boolean): Wanted[] => {
+    const fitting = exclusions.filter(({ paths }) => paths.has(one.path));
+    // Where a section cannot be cut out, the file goes with it. A PDF is sent as it is, and the tools read whole files.
+    const canCut = hasHeadings(one.path) && !/\.pdf$/i.test(one.path) && !one.onDemand;
+    const barring = fitting.filter(({ scope }) => !scope || !canCut);
+    if (barring.some(({ place }) => !isOwn || !isWithin(place, one.from ?? place))) return [];
+    const skips = fitting.flatMap(({ scope }) => (scope ? `skip ${scope}` : []));
+    return [skips.length > 0 ? { ...one, scopes: [...one.scopes, ...skips] } : one];
+  };
+  return [...own.flatMap((one) => left(one, true)), ...others.flatMap((one) => left(one, false))];
+}

@@ -1,0 +1,177 @@
+// Two contracts rarely spell one file alike. This finds what an earlier stage wrote, where the input's path does not.
+import { posix } from 'node:path';
+import { folded, isWithin } from '../../files/files.js';
+import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
+import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
+import { isNumbered } from '../../workspace/discovery/numbered-folders.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { earlierStages, isEarlier, isSkipped, type Reader, type RowPath } from '../context-request.js';
+import type { Target } from '../output-targets.js';
+import { declaredBy, namesOverlap } from './awaited.js';
+import { meansLastRun, meantBy } from './last-run.js';
+import { locate, placesOf, type Located, type Written } from './locate.js';
+import { asGlob, findFiles, globExpression, hasVariable, withSlug, type Match } from './patterns.js';
+
+const HOLDS_REFERENCES = /^_?(?:config|core|references?|shared|templates?|skills|examples?)$/;
+
+interface Declared {
+  stage: Stage;
+  target: Target;
+}
+
+/** `locate` for a row of Inputs. What this run wrote comes before the standing files that fit the same variables. */
+export async function locateInput(entry: RowPath, reader: Reader, near: string[]): Promise<Located | undefined> {
+  const { run, modelWrote, preview } = reader;
+  const located = await locate(meantBy(entry, reader), reader, near);
+  if (!located || meansLastRun(entry)) return located;
+  const { place, matches } = located;
+  const isMissing = matches.length === 0;
+  const isOurs = matches.some(({ path }) => modelWrote.has(path) || producerOf(run, path));
+  if (isOurs || !(isMissing || hasVariable(withSlug(place, run.slug)))) return located;
+
+  const fitting = await writtenAlike(entry.named, reader);
+  const written = fitting.length === 0 && isMissing ? await writtenByName(entry, place, reader) : fitting;
+  if (written.length > 0)
+    return { place: written.length === 1 ? (written[0]?.path ?? place) : place, matches: written };
+  const awaited = preview ? await declaredAlike(entry, located, reader) : undefined;
+  return awaited ? { place, matches: [], awaited: { stage: awaited.stage, path: awaited.target.path } } : located;
+}
+
+async function declaredAlike(
+  entry: RowPath,
+  { place, matches }: Located,
+  reader: Reader,
+): Promise<Declared | undefined> {
+  const wanted = entry.named.path;
+  const fits = fitterOf(entry.named, reader);
+  const fitting = (await declaredIn(earlierStages(reader), reader)).filter(({ target: { path, folder } }) =>
+    folder ? hasVariable(path) && fits(`${asGlob(path)}/*`) : fits(asGlob(path)),
+  );
+  if (matches.length === 0) return fitting[0] ?? namesake(entry, place, reader);
+  // Standing files give way only to one that is sure to be written.
+  const stem = posix.extname(wanted) && stemOf(wanted);
+  return fitting.find(({ target: { path, optional } }) => !optional && stemOf(path).includes(stem));
+}
+
+/** The run's files that fit a path, if each of its variables may stand for any number of folders. */
+export function writtenAlike(written: Written, reader: Reader): Promise<Match[]> {
+  const fits = fitterOf(written, reader);
+  return existing(
+    earlierWork(reader).filter((path) => fits(path)),
+    reader,
+  );
+}
+
+function fitterOf(written: Written, reader: Reader): (path: string) => boolean {
+  const isFile = posix.extname(written.path) !== '';
+  const name = isFile ? nameOf(written.path) : '*';
+  // `<name>.md` or `<folder>/` alone would fit all that the run wrote.
+  const isVague = stemOf(written.path) === '' && foldersOf(written.path).length === 0;
+  const homes = (hasVariable(written.path) && !isVague ? placesOf(written, reader) : []).map((place) => {
+    const folders = folded(asGlob(place))
+      .split('/')
+      .slice(0, isFile ? -1 : undefined);
+    const glob = [...folders, ...(name.includes('*') ? ['*'] : [])].map((one) => (one === '*' ? '**/' : `${one}/`));
+    const expression = globExpression(glob.join('').replace(/(?:\*\*\/)+/g, '**/'));
+    return { folder: new RegExp(`^${expression}[^/]*$`), producer: producerOf(reader.run, place) };
+  });
+  return (path) =>
+    homes.some(({ folder, producer }) => producer === producerOf(reader.run, path) && folder.test(folded(path))) &&
+    namesOverlap(name, folded(posix.basename(path)));
+}
+
+async function writtenByName(entry: RowPath, place: string, reader: Reader): Promise<Match[]> {
+  const name = nameOf(entry.named.path);
+  const sources = sourcesOf(entry, place, reader);
+  const words = name.replace(/\.\w+$/, '').split(/[-_. *]+/);
+  const candidates = earlierWork(reader).filter((path) =>
+    words.every((word) => folded(posix.basename(path)).includes(word)),
+  );
+  // Without a candidate, the earlier contracts need not be fetched.
+  if (sources.length === 0 || candidates.length === 0) return [];
+  const declared = await namesake(entry, place, reader);
+  if (declared)
+    return existing(
+      candidates.filter((path) => declared.target.matcher.test(path)),
+      reader,
+    );
+  // A stage that declares a folder, or nothing, names its files itself.
+  const named = candidates.filter((path) => stemOf(name) && namesOverlap(name, folded(posix.basename(path))));
+  const own = sources.toReversed().map((stage) => named.filter((path) => isWithin(outputFolder(stage), path)));
+  const outside =
+    sources.length === earlierStages(reader).length ? named.filter((path) => !producerOf(reader.run, path)) : [];
+  const found = [...own, outside].find(({ length }) => length > 0) ?? [];
+  return existing(
+    found.filter((path) => mayStandFor(entry.named.path, path)),
+    reader,
+  );
+}
+
+/** The declared file of the input's name: the one with most of its folders, and then the nearest stage's. */
+async function namesake(entry: RowPath, place: string, reader: Reader): Promise<Declared | undefined> {
+  const { path: wanted } = entry.named;
+  const shared = ({ target }: Declared): number =>
+    foldersOf(wanted).filter((one) => foldersOf(target.path).includes(one)).length;
+  const named = (await declaredIn(sourcesOf(entry, place, reader), reader)).filter((declared) => {
+    const { path, folder } = declared.target;
+    const isSame = stemOf(wanted) === stemOf(path) && posix.extname(nameOf(wanted)) === posix.extname(nameOf(path));
+    return (
+      !folder &&
+      isSame &&
+      (stemOf(wanted) !== '' || shared(declared) === Math.max(1, foldersOf(wanted).length)) &&
+      mayStandFor(wanted, path)
+    );
+  });
+  return named.sort((a, b) => shared(b) - shared(a))[0];
+}
+
+/** The stages whose file of the same name a row may mean. A path that names a stage means no other. */
+function sourcesOf({ input, named }: RowPath, place: string, reader: Reader): Stage[] {
+  const isExact = named.path.includes('/') && !hasVariable(named.path);
+  if (named.role === 'remark' || input.fromUser || !posix.extname(named.path)) return [];
+  const stages = earlierStages(reader).filter((stage) => !isSkipped(stage, reader));
+  if (foldersOf(named.path).some(isNumbered)) return stages.filter((stage) => isWithin(stage.path, place));
+  return isExact && mayBeAbsent(input, named) ? [] : stages;
+}
+
+/** A missing `references/plan.md` is a missing template, and not the plan that a stage wrote. */
+function mayStandFor(wanted: string, path: string): boolean {
+  return foldersOf(wanted).every((one) => !HOLDS_REFERENCES.test(one) || foldersOf(path).includes(one));
+}
+
+/** The nearest stage's first. */
+async function declaredIn(stages: Stage[], reader: Reader): Promise<Declared[]> {
+  const all = stages
+    .toReversed()
+    .map(async (stage) => (await declaredBy(stage, reader)).map((target) => ({ stage, target })));
+  return (await Promise.all(all)).flat();
+}
+
+function earlierWork(reader: Reader): string[] {
+  return [...reader.modelWrote].filter((path) => {
+    const producer = producerOf(reader.run, path);
+    return !producer || isEarlier(producer, reader);
+  });
+}
+
+async function existing(paths: string[], { files }: Reader): Promise<Match[]> {
+  return (await Promise.all(paths.map((path) => findFiles(files, path)))).flat();
+}
+
+function nameOf(path: string): string {
+  return folded(asGlob(posix.basename(path)));
+}
+
+/** A file's name without its variables and its extension. */
+function stemOf(path: string): string {
+  return nameOf(path)
+    .replace(/\.\w+$/, '')
+    .replace(/[-_. ]*\*[-_. ]*/g, '');
+}
+
+function foldersOf(path: string): string[] {
+  return folded(path)
+    .split('/')
+    .slice(0, -1)
+    .filter((one) => !/^(?:\.{0,2}|output|stages)$/.test(one) && !hasVariable(one));
+}

@@ -1,0 +1,58 @@
+import { isWithin, joinPath } from '../../files/files.js';
+import type { Contract } from '../../workspace/contract/contract.js';
+import type { Input } from '../../workspace/contract/declared-inputs.js';
+import { outputFolder, stageNamed } from '../../workspace/discovery/discovery.js';
+import { earlierStages, isSkipped, type Asked, type Reader, type Wanted } from '../context-request.js';
+import { placesOf } from './locate.js';
+import { findFiles } from './patterns.js';
+
+// The inputs that a stage gets although no row gives their paths.
+
+function withFolders(input: Input, folders: string[]): Input {
+  const paths = folders.map((folder) => `/${folder}/`);
+  return { ...input, paths, named: paths.map((path) => ({ path, readings: [], scope: '', role: 'entry', lead: '' })) };
+}
+
+/** "The outline from Stage 01" is that stage's output, and "all of stages 2-4" theirs. */
+export function withHandoff(input: Input, reader: Reader): Input {
+  const { fromStage } = input;
+  if (fromStage === undefined) return input;
+  const { workspace } = reader.run;
+  const earlier = earlierStages(reader);
+  const numbered = fromStage.split(/,? (?:and|&) |, /).flatMap((range) => {
+    const named = range.match(/\d+[a-z]?/gi)?.flatMap((name) => stageNamed(workspace, name) ?? []) ?? [];
+    const ends = named.map((stage) => workspace.stages.indexOf(stage));
+    return earlier.filter((_, at) => Math.min(...ends) <= at && at <= Math.max(...ends));
+  });
+  const stages = fromStage === 'all' ? earlier : fromStage === 'previous' ? earlier.slice(-1) : numbered;
+  return withFolders(input, stages.map(outputFolder));
+}
+
+/** The stage's own references, and the output of the stage before it. */
+export async function defaultInputs({ excluded }: Contract, reader: Reader): Promise<Input[]> {
+  const references = joinPath(reader.stage.path, 'references');
+  const earlier = earlierStages(reader);
+  const previous = earlier.findLast((stage) => !isSkipped(stage, reader)) ?? earlier.at(-1);
+  const folders = [
+    ...((await findFiles(reader.files, references)).length > 0 ? [references] : []),
+    ...(previous ? [outputFolder(previous)] : []),
+  ];
+  const text = 'the contract names no inputs';
+  const barred = excluded.flatMap((path) => placesOf({ path }, reader));
+  return folders
+    .filter((folder) => !barred.includes(folder))
+    .map((folder) => withFolders({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, [folder]));
+}
+
+/** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */
+export async function addedInReview({ wanted, pieces }: Asked, reader: Reader): Promise<Wanted[]> {
+  const named = [...wanted.filter(({ files }) => !files), ...pieces].map(({ path }) => path);
+  const folders = earlierStages(reader)
+    .map(outputFolder)
+    .filter((folder) => named.some((path) => isWithin(folder, path)));
+  const matches = (await Promise.all(folders.map((folder) => findFiles(reader.files, folder)))).flat();
+  const note = 'added or renamed in review';
+  return matches
+    .filter(({ path }) => !reader.modelWrote.has(path) && !named.includes(path))
+    .map((match) => ({ ...match, layer: 4, scopes: [], note, why: note }));
+}

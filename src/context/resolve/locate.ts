@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import { folded, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../../files/files.js';
+import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { earlierStages, type Reader } from '../context-request.js';
+import { basesFor } from './bases.js';
+import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
+
+export interface Written {
+  path: string;
+  readings?: string[];
+}
+
+export interface Located {
+  /** Where the path led, or was most likely meant to. */
+  place: string;
+  matches: Match[];
+  /** In a preview, the declared output that the path will lead to. */
+  awaited?: { path: string; stage: Stage };
+}
+
+/** Every place that a path may mean, in order. `near` are folders that the text speaks of. */
+export function placesOf({ path, readings = [] }: Written, reader: Reader, near: string[] = []): string[] {
+  const { run, stage } = reader;
+  const usual = [...readings, path].flatMap((one) =>
+    basesFor(one, stage, run.workspace).map((base) => joinPath(base, one)),
+  );
+  // `outline.md` and `output/outline.md` may be any earlier stage's, the nearest first.
+  const earlier = earlierStages(reader).reverse().map(outputFolder);
+  const written = [...reader.modelWrote].map(parentOf).reverse();
+  const others = /^\.{0,2}\//.test(path)
+    ? []
+    : [...near, joinPath(stage.path, 'references'), ...earlier, ...new Set(written)];
+  const unusual = others.map((base) =>
+    joinPath(base, posix.basename(base) === OUTPUT ? path.replace(/^output\/(?=.)/, '') : path),
+  );
+  // A path that names a stage means it, even with one `../` too many.
+  const [, id = '', rest = ''] = /^(?:\.\.\/|stages\/)+([^/]+)\/(.+)/.exec(path) ?? [];
+  const miscounted = run.workspace.stages.filter((other) => other.id === id).map((other) => joinPath(other.path, rest));
+  // This run's `output/a.md` comes before an old one in the workspace's or the repository's own `output/`.
+  const isOurs = (place: string): boolean => path.startsWith(`${OUTPUT}/`) && producerOf(run, place) !== undefined;
+  const all = [...usual, ...unusual, ...miscounted];
+  return [...new Set([...all.filter(isOurs), ...all])]
+    .filter((place) => !leavesRepository(place))
+    .map((place) => respelled(place, reader));
+}
+
+/** An `output/` is known by its path before it exists, so its letter case is mended here. */
+function respelled(place: string, { run }: Reader): string {
+  const lower = folded(place);
+  if (!lower.includes(`/${OUTPUT}`) || producerOf(run, place)) return place;
+  const folder = run.workspace.stages.map(outputFolder).find((output) => isWithin(folded(output), lower));
+  return folder ? joinPath(folder, ...place.split('/').slice(folder.split('/').length)) : place;
+}
+
+/** Undefined for a path that leaves the repository. */
+export async function locate(written: Written, reader: Reader, near: string[] = []): Promise<Located | undefined> {
+  const { files, run, stage } = reader;
+  const plain = placesOf({ path: written.path }, reader);
+  if (plain[0] === undefined) return undefined;
+  let handoff: string | undefined;
+  for (const place of placesOf(written, reader, near)) {
+    const matches = await matchesAt(place, files, reader);
+    if (matches.length > 0) return { place, matches };
+    const producer = producerOf(run, place);
+    // A handoff that is not there must not fall through to a file of the same name elsewhere.
+    if (producer && producer.id !== stage.id && isNamedIn(written.path, `${producer.id}/${OUTPUT}`))
+      return { place, matches };
+    if (producer && folded(written.path).startsWith(`${OUTPUT}/`)) handoff ??= place;
+  }
+  // A bare name may lie in one of the workspace's own folders, such as `_config/`.
+  const nearby = /[/*]/.test(written.path)
+    ? []
+    : await findFiles(files, joinPath(run.workspace.path, '*', written.path));
+  const [only] = nearby;
+  if (only && nearby.length === 1) return { place: only.path, matches: nearby };
+  return { place: handoff ?? (await likeliest(written.path, plain, files)) ?? plain[0], matches: [] };
+}
+
+/** Of the places where a file is not, the first that has its folder, or else the folder that the path starts with. */
+async function likeliest(path: string, places: string[], files: Files): Promise<string | undefined> {
+  if (!path.includes('/') || path.startsWith('.')) return undefined;
+  const depth = path.replace(/^\/|\/$/g, '').split('/').length;
+  for (const up of [1, depth - 1]) {
+    const folders = await Promise.all(places.map((place) => files.list(joinPath(place, '../'.repeat(up)))));
+    const place = places.find((_, at) => folders[at]?.length);
+    if (place !== undefined) return place;
+  }
+  return undefined;
+}
+
+function isNamedIn(path: string, folder: string): boolean {
+  return folded(`/${path}/`).includes(folded(`/${folder}/`));
+}
+
+export async function matchesAt(place: string, files: Files, { run }: Reader): Promise<Match[]> {
+  // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
+  const glob = asGlob(producerOf(run, place) ? place : withSlug(place, run.slug));
+  // Authors often leave the slug out when they name what another stage wrote.
+  const slugged = producerOf(run, parentOf(place))
+    ? [joinPath(parentOf(place), `${run.slug}-${posix.basename(place)}`)]
+    : [];
+  for (const spelling of new Set([place, glob, ...slugged])) {
+    const matches = await findFiles(files, spelling);
+    if (matches.length > 0) return matches;
+  }
+  return [];
+}

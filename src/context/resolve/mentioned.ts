@@ -1,0 +1,50 @@
+import { isWithin } from '../../files/files.js';
+import type { Contract } from '../../workspace/contract/contract.js';
+import type { Mention } from '../../workspace/contract/mentions.js';
+import { contractOf } from '../../workspace/discovery/discovery.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { isEarlier, joined, type Asked, type Reader } from '../context-request.js';
+import { whyUnreadable } from '../formats/read-format.js';
+import { writtenAlike } from './handoff.js';
+import { locate } from './locate.js';
+import { namesRun } from './patterns.js';
+
+/** A larger folder is a place that the contract speaks of, and opening it takes `Read(...)`. */
+const MOST_IN_FOLDER = 50;
+
+const WHY = 'the contract names it outside its Inputs';
+
+/** The files that a contract names outside its Inputs, such as in a step of the Process. None is fetched. */
+export async function mentionedIn({ mentions, inputs = [] }: Contract, reader: Reader): Promise<Asked> {
+  const seen = new Set(inputs.flatMap(({ paths }) => paths));
+  const others = mentions.filter(({ path, excluded }) => !excluded && !seen.has(path) && seen.add(path));
+  return joined(await Promise.all(others.map((one) => behind(one, reader))));
+}
+
+async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>> {
+  const { run, stage, preview } = reader;
+  const { place = '', matches: found = [] } = (await locate(mention, reader)) ?? {};
+  const matches = found.length > 0 ? found : await writtenAlike(mention, reader);
+  const isHandoff = (path: string): boolean => isEarlier(producerOf(run, path), reader);
+  const about = { line: mention.line, why: WHY };
+  if (preview && matches.length === 0 && isHandoff(place)) {
+    const note = 'on demand, once an earlier stage has written it';
+    return { pieces: [{ ...about, path: place, layer: 4, sections: [], status: 'pending', note }] };
+  }
+  const holdsStage = run.workspace.stages.some(({ path }) => isWithin(place, path));
+  const ofOtherRuns = preview && namesRun(place) && !producerOf(run, place);
+  if (matches.length > MOST_IN_FOLDER || holdsStage || ofOtherRuns) return {};
+  const readable = matches.filter(
+    ({ path, size }) =>
+      (isHandoff(path) || !producerOf(run, path)) && path !== contractOf(stage) && !whyUnreadable(path, size),
+  );
+  return {
+    wanted: readable.map((match) => ({
+      ...match,
+      ...about,
+      layer: isHandoff(match.path) ? 4 : 3,
+      scopes: [],
+      onDemand: true,
+    })),
+  };
+}

@@ -1,0 +1,74 @@
+import { folded, joinPath, type Entry, type Files } from '../../files/files.js';
+
+export interface Match {
+  path: string;
+  size: number;
+}
+
+const VARIABLE =
+  /\{\{[^{}/]+\}\}|\$?\{[^{}/]+\}|\[[^[\]/]+\]|<[^<>/]+>|\$[A-Z_]{2,}|(?<![a-zA-Z])(?:YYYY(?:-?MM(?:-?DD)?)?(?:[-_T]HH-?MM(?:-?SS)?)?|N{2,4}|X{2,4})(?![a-zA-Z])/g;
+const RUN_SLUG = /^(?:(?:topic|run|project|course|feature)[-_ ]?)?slug$|^topic$|^run(?:[-_ ]?(?:id|name))?$/i;
+
+/** Fills in the variables that stand for the run. The others stay for the model to choose. */
+export function withSlug(path: string, slug: string): string {
+  // Before any run the slug is itself a variable, and the contract's own spelling stays.
+  if (hasVariable(slug)) return path;
+  return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>$]/g, '')) ? slug : variable));
+}
+
+export function namesRun(path: string): boolean {
+  return withSlug(path, '') !== path;
+}
+
+export function hasVariable(path: string): boolean {
+  return path.search(VARIABLE) >= 0;
+}
+
+export function asGlob(path: string): string {
+  // Variables that touch are one wildcard, and never `**`.
+  return path.replace(VARIABLE, '\0').replace(/\*?\0[\0*]*/g, '*');
+}
+
+/** Only `*` and `**` are special: real folder names hold brackets and the other signs of a glob. */
+export function globExpression(glob: string): string {
+  return glob.replace(/\*\*\/?|[*.+?^${}()|[\]\\]/g, (sign) => {
+    if (sign.startsWith('**')) return sign.endsWith('/') ? '(?:.*/)?' : '.*';
+    return sign === '*' ? '[^/]*' : `\\${sign}`;
+  });
+}
+
+/** The files that a glob names, in another letter case if need be. A folder stands for all that is in it. */
+export async function findFiles(files: Files, glob: string): Promise<Match[]> {
+  const walk = async (folder: string, segments: string[]): Promise<Match[]> => {
+    const [segment = '*', ...rest] = segments;
+    const entries = (await files.list(folder)).filter(({ name }) => name !== '.git');
+    if (segment === '**') {
+      const deeper = entries.filter(({ kind }) => kind === 'folder' && rest.length > 0);
+      const found = [walk(folder, rest), ...deeper.map(({ name }) => walk(joinPath(folder, name), segments))];
+      return (await Promise.all(found)).flat();
+    }
+    const found = fitting(entries, segment).map(async ({ name, kind, size }) => {
+      const path = joinPath(folder, name);
+      // A link to a folder is entered only by name, so that a loop of links ends.
+      const isFolder =
+        kind === 'folder' || (kind === 'link' && !segment.includes('*') && (await files.list(path)).length > 0);
+      if (isFolder) return walk(path, rest);
+      return rest.length === 0 ? [{ path, size }] : [];
+    });
+    return (await Promise.all(found)).flat();
+  };
+  return walk(
+    '',
+    glob
+      .replace(/(?:\*\*\/)+/g, '**/')
+      .split('/')
+      .filter(Boolean),
+  );
+}
+
+function fitting(entries: Entry[], segment: string): Entry[] {
+  const exact = entries.filter(({ name }) => name === segment);
+  if (exact.length > 0) return exact;
+  const wanted = new RegExp(`^${globExpression(folded(segment))}$`);
+  return entries.filter(({ name }) => wanted.test(folded(name)));
+}

@@ -1,0 +1,56 @@
+import { diffWords } from 'diff';
+import { joinPath, readText } from '../files/files.js';
+import { recallEdits, reviewersEdits } from '../run/peoples-edits.js';
+import { phaseOf } from '../run/position.js';
+import { latestOf, type RunState, type StageState } from '../run/run-state.js';
+import { viewOf } from '../run/stage-files.js';
+import { withStale } from '../run/stale.js';
+import type { Edit } from '../workers/stage/stage-input.js';
+import type { Host, Phase } from './host.js';
+import { readState } from './read-run.js';
+
+export interface Survey {
+  /** With every stage's changed inputs. */
+  state: RunState;
+  phase: Phase;
+  /** By stage: the share of its words that people changed, from 0 to 1. */
+  edited: Map<string, number>;
+}
+
+/** All there is to say about a run. It reads every stage's inputs again, so it is done only when asked for. */
+export async function survey(host: Host): Promise<Survey> {
+  const found = await readState(host, { order: { kind: 'report' } });
+  const written = found.stages.filter((entry) => latestOf(entry)?.outputs.length);
+  const [state, shares] = await Promise.all([
+    withStale(found, found.stages),
+    Promise.all(written.map(async (entry) => [entry.stage.id, await editedShare(host, found, entry)] as const)),
+  ]);
+  return { state, phase: phaseOf(found), edited: new Map(shares) };
+}
+
+async function editedShare(host: Host, state: RunState, entry: StageState): Promise<number> {
+  const { run } = state;
+  const record = latestOf(entry);
+  const view = entry.proposal ? await viewOf(state, entry) : state.base;
+  const edits = await recallEdits(run, await reviewersEdits(run, record, view), host.recall);
+  if (edits.length === 0) return 0;
+  const texts = await Promise.all(
+    (record?.outputs ?? []).map(({ path }) => readText(view, joinPath(run.workspace.path, path))),
+  );
+  const changed = edits.reduce((sum, edit) => sum + changedWords(edit), 0);
+  return Math.min(1, changed / Math.max(1, wordCount(texts.join(' '))));
+}
+
+function wordCount(text: string): number {
+  return text.match(/\S+/g)?.length ?? 0;
+}
+
+/** A word that was replaced counts once. A rewrite that is too large to compare in a second counts whole. */
+function changedWords({ before, after = '' }: Edit): number {
+  const parts = diffWords(before, after, { timeout: 1000 });
+  const total = (kind: 'added' | 'removed'): number =>
+    wordCount(
+      parts ? parts.map((part) => (part[kind] ? part.value : '')).join(' ') : kind === 'added' ? after : before,
+    );
+  return Math.max(total('added'), total('removed'));
+}

@@ -1,0 +1,48 @@
+import type { Changes } from '../engine/host.js';
+import { isWithin, joinPath, relativePath, type Entry, type Files } from './files.js';
+
+/** `under`, except for the given paths and folders, which are as in `over`. */
+export function overlay(under: Files, over: Files, paths: string[]): Files {
+  const isOver = (path: string): boolean => paths.some((changed) => isWithin(changed, path));
+  const leadsOver = (folder: string): boolean => paths.some((changed) => isWithin(folder, changed));
+  return {
+    ...under,
+    read: (path) => (isOver(path) ? over : under).read(path),
+    async list(folder) {
+      if (isOver(folder)) return over.list(folder);
+      if (!leadsOver(folder)) return under.list(folder);
+      const [lower, upper] = await Promise.all([under.list(folder), over.list(folder)]);
+      const entries = [
+        ...lower.filter(({ name }) => !isOver(joinPath(folder, name))),
+        ...upper.filter(({ name }) => leadsOver(joinPath(folder, name))),
+      ];
+      return [...new Map(entries.map((entry) => [entry.name, entry])).values()].sort((a, b) =>
+        a.name < b.name ? -1 : 1,
+      );
+    },
+  };
+}
+
+/** The files as they would be once the changes were committed. */
+export function withChanges(files: Files, changes: Changes): Files {
+  const present = [...changes].flatMap(([path, content]) =>
+    content === null ? [] : { path, bytes: Buffer.from(content) },
+  );
+  const changed: Files = {
+    read: (wanted) => Promise.resolve(present.find(({ path }) => path === wanted)?.bytes),
+    list(folder) {
+      const inside = present.filter(({ path }) => path !== folder && isWithin(folder, path));
+      const entries = inside.map(({ path, bytes }): Entry => {
+        const [name = '', ...deeper] = relativePath(folder, path).split('/');
+        return deeper.length > 0 ? { name, kind: 'folder', size: 0 } : { name, kind: 'file', size: bytes.length };
+      });
+      return Promise.resolve(entries);
+    },
+  };
+  return overlay(files, changed, [...changes.keys()]);
+}
+
+/** The changes that make these paths as they are in `files`. */
+export async function asIn(files: Files, paths: string[]): Promise<Changes> {
+  return new Map(await Promise.all(paths.map(async (path) => [path, (await files.read(path)) ?? null] as const)));
+}

@@ -1,0 +1,65 @@
+import * as core from '@actions/core';
+import { anthropicModel } from '../../model/providers/anthropic/anthropic.js';
+import { parseGrant } from '../../policy/access.js';
+import { Problem } from '../../problem.js';
+import { dryRunModel } from '../../workers/stage/author/dry-run.js';
+import type { Workshop } from '../../workers/stage/stage-input.js';
+import { DEFAULT_MODEL, parseSettings } from '../../workspace/settings.js';
+import { cancelled } from './cancellation.js';
+import { credentials } from './credentials.js';
+import { logLine } from './render/defuse.js';
+import type { Links } from './render/links.js';
+
+const STAGE_MINUTES = 45;
+const SETTINGS = ['model', 'effort', 'max-cost', 'max-run-cost', 'checkpoints', 'review', 'allowed-tools'];
+
+/** Makes a workshop from the Action's inputs for each stage of this job. */
+export function workshops(links: Links): () => Workshop {
+  return () => {
+    cancelled.throwIfAborted();
+    const dryRun = isDryRun();
+    const signal = AbortSignal.any([cancelled, timeLimit()]);
+    return {
+      dryRun,
+      signal,
+      defaults: parseSettings(Object.fromEntries(SETTINGS.map((name) => [name, core.getInput(name)])), 'the workflow'),
+      grant: parseGrant(core.getInput('access'), 'the workflow'),
+      // The Action's own inputs, the key and the token among them, arrive as variables too.
+      environment: Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => !/^(?:INPUT|ACTIONS)_/.test(name)),
+      ),
+      disposable: process.env.RUNNER_ENVIRONMENT === 'github-hosted',
+      say: (line) => {
+        core.info(logLine(line));
+      },
+      chooseModel: ({ model = DEFAULT_MODEL, effort }) =>
+        dryRun
+          ? dryRunModel
+          : anthropicModel(model, effort, {
+              ...credentials(links),
+              baseUrl: process.env.ANTHROPIC_BASE_URL || undefined,
+              signal,
+            }),
+    };
+  };
+}
+
+function isDryRun(): boolean {
+  const value = core.getInput('dry-run').toLowerCase();
+  if (['', 'true', 'false'].includes(value)) return value === 'true';
+  throw new Problem(`\`dry-run\` cannot be \`${value}\`.`, 'Make it `true` or `false`.');
+}
+
+function timeLimit(): AbortSignal {
+  const limit = new AbortController();
+  const timeUp = (): void => {
+    limit.abort(
+      new Problem(
+        `The stage took more than ${STAGE_MINUTES} minutes.`,
+        'Ask for less in the contract, or lower `effort`.',
+      ),
+    );
+  };
+  setTimeout(timeUp, STAGE_MINUTES * 60_000).unref();
+  return limit.signal;
+}

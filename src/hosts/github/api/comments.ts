@@ -1,0 +1,45 @@
+import { marker } from '../names.js';
+import { allow } from './github-faults.js';
+import { onlyOnce, type Client } from './octokit.js';
+import { isInsider } from './people.js';
+
+/** Keeps one comment for each key on an issue or pull request: made if it is not there, else edited. */
+export function commentsOn(client: Client, issue_number: number): (key: string, text: string) => Promise<void> {
+  const { octokit, at } = client;
+  const known = new Map<string, { id: number; body?: string }>();
+
+  async function keep(key: string, text: string): Promise<void> {
+    const body = `${marker(key)}\n${text}`;
+    const comment = known.get(key) ?? (await findComment(client, issue_number, key));
+    if (comment?.body === body) return;
+    const edited =
+      comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));
+    const made = (): ReturnType<typeof findComment> => findComment(client, issue_number, key);
+    known.set(
+      key,
+      edited?.data ??
+        (await onlyOnce(
+          async (once) => (await octokit.issues.createComment({ ...at, ...once, issue_number, body })).data,
+          made,
+        )),
+    );
+  }
+
+  // In turn, or two first writes would each make a comment.
+  let previous = Promise.resolve();
+  return (key, text) => (previous = previous.catch(() => undefined).then(() => keep(key, text)));
+}
+
+export async function findComment(
+  client: Client,
+  issue_number: number,
+  key: string,
+): Promise<{ id: number; body?: string } | undefined> {
+  const { octokit, at } = client;
+  const comments = await octokit.paginate(octokit.issues.listComments, { ...at, issue_number, per_page: 100 });
+  for (const comment of comments.filter(({ body }) => body?.startsWith(marker(key)))) {
+    // Anyone can type the marker, and could then rewrite what the runner seems to say.
+    if (await isInsider(client, comment.user)) return comment;
+  }
+  return undefined;
+}

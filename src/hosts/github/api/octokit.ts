@@ -1,0 +1,115 @@
+import { setMaxListeners } from 'node:events';
+import { Octokit } from '@octokit/rest';
+import * as z from 'zod/mini';
+import { parseJson } from '../../../files/files.js';
+import { overdue, wait } from '../cancellation.js';
+import { isOutage, rateLimitWait } from './github-faults.js';
+
+export interface Address {
+  owner: string;
+  repo: string;
+}
+
+export interface Client {
+  octokit: Octokit;
+  at: Address;
+  /** The repository may have too many files to list them all in each job. */
+  large?: boolean;
+}
+
+const RETRIES = 5;
+const LAG_RETRIES = 3;
+/** For one request in all. It may be the one that saves paid work, and a job has ten minutes to spare. */
+const PATIENCE_MS = 4 * 60_000;
+const TIMEOUT_MS = 30_000;
+
+export function connect(token: string, baseUrl: string, at: Address): Client {
+  setMaxListeners(0, overdue);
+  const quiet = (): undefined => undefined;
+  const octokit = new Octokit({
+    auth: token,
+    baseUrl,
+    userAgent: 'icm-runner',
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+  });
+  octokit.hook.wrap('request', async (send, options) => {
+    const giveUpAt = Date.now() + PATIENCE_MS;
+    for (let retry = 0; ; retry++) {
+      const attempt = new AbortController();
+      const stop = (): void => {
+        attempt.abort(new Error('There was no answer in time'));
+      };
+      const timer = setTimeout(stop, TIMEOUT_MS);
+      overdue.addEventListener('abort', stop);
+      try {
+        options.request.signal = attempt.signal;
+        const reply = await send(options);
+        return whole(options.request.plainJson ? { ...reply, data: await plainJsonOf(reply.data) } : reply);
+      } catch (error) {
+        if (attempt.signal.aborted) overdue.throwIfAborted();
+        const seconds =
+          rateLimitWait(error) ?? (isOutage(error) && !options.request.unrepeatable ? 2 ** retry : Infinity);
+        if (retry === RETRIES || Date.now() + seconds * 1000 > giveUpAt) throw error;
+        await wait(seconds * 1000);
+      } finally {
+        clearTimeout(timer);
+        overdue.removeEventListener('abort', stop);
+      }
+    }
+  });
+  return { octokit, at };
+}
+
+/** For a request whose answer may have megabytes, on which Octokit's own parser is several times slower. */
+export const LARGE_ANSWER = { request: { parseSuccessResponseBody: false, plainJson: true } };
+
+/** As Octokit does, this gives text for an answer that broke off. */
+async function plainJsonOf(body: unknown): Promise<unknown> {
+  const text = await new Response(body as ReadableStream).text().catch(() => '');
+  return parseJson(text) ?? text;
+}
+
+/** Two faults come with the status 200: a reply that broke off, which Octokit gives as text, and GraphQL's rate limit. */
+function whole<Reply extends { data: unknown; headers: { 'content-type'?: string } }>(reply: Reply): Reply {
+  if (typeof reply.data === 'string' && reply.headers['content-type']?.startsWith('application/json'))
+    throw Object.assign(new Error('The answer broke off'), { status: 502 });
+  const errors = z.object({ errors: z.array(z.object({ type: z.optional(z.string()) })) }).safeParse(reply.data)
+    .data?.errors;
+  if (!errors?.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return reply;
+  throw Object.assign(new Error('API rate limit exceeded'), { status: 429, response: { headers: reply.headers } });
+}
+
+/** For what REST lacks. On Enterprise Server, Octokit finds its address from the REST one. */
+export function graphql({ octokit }: Client, query: string, variables: Record<string, unknown>): Promise<unknown> {
+  return octokit.graphql(query, variables);
+}
+
+/** GitHub can deny for a moment what has only just become true. */
+export async function patiently<Result>(
+  call: () => Promise<Result>,
+  tooEarly: (error: unknown) => boolean,
+): Promise<Result> {
+  for (let retry = 0; ; retry++) {
+    try {
+      return await call();
+    } catch (error) {
+      if (retry === LAG_RETRIES || !tooEarly(error)) throw error;
+      await wait(500 * 2 ** retry);
+    }
+  }
+}
+
+/**
+ * For a write that must not be sent twice, such as a new comment. One that failed may have happened all the same,
+ * so `happened` is asked before each further try. `write` must pass its argument on to Octokit.
+ */
+export function onlyOnce<Result>(
+  write: (options: { request: { unrepeatable: true } }) => Promise<Result>,
+  happened: () => Promise<Result | undefined>,
+): Promise<Result> {
+  let tries = 0;
+  return patiently(
+    async () => (tries++ > 0 ? await happened() : undefined) ?? write({ request: { unrepeatable: true } }),
+    isOutage,
+  );
+}

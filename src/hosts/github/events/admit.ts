@@ -1,0 +1,69 @@
+import { closest } from 'fastest-levenshtein';
+import { refusal } from '../../../problem.js';
+import { meanwhile } from '../api/chores.js';
+import { allow, warn } from '../api/github-faults.js';
+import { BUTTONS } from '../api/labels.js';
+import type { Client } from '../api/octokit.js';
+import { mayWrite } from '../api/people.js';
+import { issueOfBranch } from '../names.js';
+import type { Event } from './parse-event.js';
+import { ownPull, pullSchema, type Pull } from './payload.js';
+
+export interface Located extends Omit<Event, 'pull'> {
+  /** The run's issue. */
+  issue: number;
+  pull: Pull | undefined;
+}
+
+/** Finds the event's run. Undefined for a pull request that belongs to none on this base branch. */
+export async function locate({ octokit, at }: Client, event: Event, base: string): Promise<Located | undefined> {
+  if (!event.pull) return { ...event, issue: event.subject, pull: undefined };
+  const pull =
+    event.pull === 'unread'
+      ? ownPull(pullSchema.parse((await octokit.pulls.get({ ...at, pull_number: event.subject })).data))
+      : event.pull;
+  const issue = pull?.base === base ? issueOfBranch(pull.branch) : undefined;
+  return issue === undefined ? undefined : { ...event, issue, pull };
+}
+
+/** The event as it may be acted on. Throws a Problem if it is not a writer's, or means nothing where it is. */
+export async function admit(client: Client, event: Located): Promise<Located> {
+  const { octokit, at } = client;
+  const { sender, label, comment, command, pull } = event;
+  if (sender === undefined) return event;
+  const writer = await mayWrite(client, sender);
+  // An issue's author may close it. That stops the run, but it takes a writer to have branches deleted.
+  if (!writer && !label && !event.id) return { ...event, command: { kind: 'report' } };
+
+  const misplaced = label !== undefined && !pull && !['retry', 'setup'].includes(command.kind);
+  // On a pull request a label is a button. A refused one comes off too, so that it can be added again.
+  if (label !== undefined && (pull || misplaced || !writer)) {
+    const removal = octokit.issues.removeLabel({ ...at, issue_number: event.subject, name: label }).catch(allow(404));
+    meanwhile(client, removal.catch(warn(`take the label ${label} off`)));
+  }
+  if (!writer) {
+    throw refusal(
+      `${label === undefined ? 'That' : `\`${label}\``} was not acted on, because \`${sender}\` has no write access to this repository.`,
+      `Ask somebody who has write access to ${label === undefined ? 'ask for it' : 'add the label'}.`,
+    );
+  }
+  if (comment !== undefined) {
+    void octokit.reactions.createForIssueComment({ ...at, comment_id: comment, content: 'eyes' }).catch(warn('react'));
+  }
+  if (misplaced) {
+    throw refusal(
+      `\`${label}\` does nothing on an issue.`,
+      "Add it to the stage's pull request, which the status comment links to.",
+    );
+  }
+  if (command.kind !== 'mistyped') return event;
+  throw label === undefined
+    ? refusal(
+        `That is not a command, so nothing was done. Did you mean \`/icm ${command.meant}\`?`,
+        'Write it again. If you meant it as an answer or a wish, say it in a few more words. `/icm help` lists the commands.',
+      )
+    : refusal(
+        `\`${label}\` does nothing on a pull request.`,
+        `Did you mean \`${closest(label, Object.keys(BUTTONS))}\`?`,
+      );
+}

@@ -1,0 +1,82 @@
+import { distance } from 'fastest-levenshtein';
+import type { Order } from '../../../run/command.js';
+import { MARKER } from '../names.js';
+import { withoutJoiners } from '../render/defuse.js';
+
+export type Command = Order | { kind: 'status' | 'help' | 'learn' | 'setup' } | { kind: 'mistyped'; meant: string };
+
+const BARE: Record<string, Command> = {
+  next: { kind: 'next' },
+  retry: { kind: 'resume' },
+  revise: { kind: 'revise', words: '' },
+  redo: { kind: 'redo' },
+  skip: { kind: 'skip' },
+  cancel: { kind: 'cancel' },
+  status: { kind: 'status' },
+  learn: { kind: 'learn' },
+  setup: { kind: 'setup' },
+  help: { kind: 'help' },
+  from: { kind: 'mistyped', meant: 'from <stage>' },
+};
+
+/** Taken as wishes, these would pay for a revision that nobody wants. */
+const SYNONYMS = new Map([
+  ...['approve', 'approved', 'accept', 'merge', 'continue', 'proceed', 'lgtm'].map((word) => [word, 'next'] as const),
+  ...['stop', 'abort', 'quit', 'close'].map((word) => [word, 'cancel'] as const),
+  ...['rerun', 'restart', 'again'].map((word) => [word, 'redo'] as const),
+  ['resume', 'retry'],
+]);
+
+/** Undefined for a comment in which no line begins with `/icm`. Whatever is no command is words for the model. */
+export function parseCommand(body: string): Command | undefined {
+  if (body.startsWith(MARKER)) return undefined;
+  const lines = withoutJoiners(body).split(/\r?\n/);
+  let fenced = false;
+  const at = lines.findIndex((line) => {
+    if (/^\s*(?:```|~~~)/.test(line)) fenced = !fenced;
+    return !fenced && /^\s*\/icm(?::|\s|$)/i.test(line);
+  });
+  if (at < 0) return undefined;
+  const line = (lines[at] ?? '').replace(/^\s*\/icm:?/i, '').trim();
+  const words = lines.with(at, line).join('\n').trim();
+  if (words === '') return { kind: 'help' };
+  const command = commandIn(line) ?? { kind: 'revise', words };
+  const below = lines
+    .slice(at + 1)
+    .join('\n')
+    .trim();
+  return below && ['next', 'redo', 'revise'].includes(command.kind) && !('words' in command && command.words)
+    ? Object.assign({}, command, { words: below })
+    : command;
+}
+
+function commandIn(line: string): Command | undefined {
+  // A phone capitalises the first word and adds a full stop.
+  const typed = line
+    .toLowerCase()
+    .replace(/[.!]$/, '')
+    .replaceAll('`', '')
+    .split(/[\s,]+/);
+  const [verb = '', stage, ...more] = typed.filter(
+    (word, index) => word !== 'please' && !(word === 'stage' && index === 1),
+  );
+  if (more.length > 0) return undefined;
+  const slip = (meant: string): Command => ({ kind: 'mistyped', meant });
+  const exact = !typed.includes('please');
+  if (stage === undefined) {
+    if (Object.hasOwn(BARE, verb)) return exact ? BARE[verb] : slip(verb);
+    const meant = SYNONYMS.get(verb) ?? Object.keys(BARE).find((name) => isSlipFor(name, verb));
+    return meant === undefined ? undefined : slip(meant);
+  }
+  if (verb === 'redo' || verb === 'from') return exact ? { kind: verb, stage } : slip(`${verb} ${stage}`);
+  // Two words are far more often a wish than a slip, unless the second looks like a stage.
+  if (!/^(?:\d|stale$)/.test(stage)) return undefined;
+  const meant = ['redo', 'from'].find((name) => isSlipFor(name, verb));
+  return meant ? slip(`${meant} ${stage}`) : Object.hasOwn(BARE, verb) ? slip(verb) : undefined;
+}
+
+/** One wrong letter, or two that changed places. A long word may have two wrong. */
+function isSlipFor(name: string, typed: string): boolean {
+  const letters = (word: string): string => Array.from(word).sort().join('');
+  return distance(name, typed) <= (letters(name) === letters(typed) || typed.length > 5 ? 2 : 1);
+}

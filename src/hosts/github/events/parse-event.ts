@@ -1,0 +1,118 @@
+import { Problem } from '../../../problem.js';
+import { MARKER, wordOfLabel } from '../names.js';
+import { parseCommand, type Command } from './parse-command.js';
+import { ownPull, payloadSchema, type Payload, type Pull } from './payload.js';
+
+/** Something that happened to a run, in the terms that all events share. */
+export interface Event {
+  command: Command;
+  /** The issue or pull request where it happened. */
+  subject: number;
+  /** `unread` for a comment on one, whose payload names no branch. */
+  pull?: Pull | 'unread';
+  /** Who must have write access. A merge or a dispatch takes that anyway. */
+  sender?: string;
+  /** The same for every delivery of this event. */
+  id?: string;
+  /** This may only be the echo of what another job is doing, such as a merge made with an App's token. */
+  echo?: boolean;
+  /** The bot that merged. It is an echo only if the other job acts as that bot. */
+  bot?: string;
+  /** When it happened, by GitHub's clock. */
+  at?: string;
+  label?: string;
+  comment?: number;
+  /** The issue's text as the person saw it when they labelled it: its author may have edited it since. */
+  start?: { workspace: string; topic: string; brief: string };
+}
+
+/** Undefined for an event that is not ours. */
+export function parseEvent(name: string, raw: unknown): Event | undefined {
+  const payload = payloadSchema.parse(raw);
+  const { action, sender, comment, issue } = payload;
+  if (name === 'issues') return onIssue(payload);
+  if (name === 'pull_request' || name === 'pull_request_review') return onPull(payload);
+  if (name !== 'issue_comment' || action !== 'created' || !issue || !comment || sender?.type === 'Bot')
+    return undefined;
+  const command = parseCommand(comment.body ?? '');
+  const pull = issue.pull_request ? 'unread' : undefined;
+  return (
+    command && {
+      command,
+      subject: issue.number,
+      pull,
+      sender: sender?.login ?? '',
+      id: commentId(comment.id),
+      comment: comment.id,
+      at: comment.created_at,
+    }
+  );
+}
+
+export function commentId(id: number): string {
+  return `comment-${id}`;
+}
+
+export function reviewId(id: number): string {
+  return `review-${id}`;
+}
+
+function onIssue({ action, sender, label, issue }: Payload): Event | undefined {
+  if (!issue || !sender) return undefined;
+  if (action === 'closed')
+    return { command: { kind: 'cancel' }, subject: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
+  const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
+  if (word === undefined) return undefined;
+  // With another token than the workflow's, an issue that a job has opened for a schedule wakes a second job.
+  const echo = issue.body?.startsWith(MARKER) && sender.login === issue.user?.login;
+  if (echo && sender.type === 'Bot') return undefined;
+  // A bot that labels, as an issue form may, acts for the issue's author.
+  const person = sender.type === 'Bot' ? (issue.user ?? sender) : sender;
+  const labelled = { subject: issue.number, sender: person.login, label: label?.name, echo };
+  if (word.toLowerCase() === 'setup') return { ...labelled, command: { kind: 'setup' } };
+  const start = { workspace: word, topic: issue.title, brief: issue.body ?? '' };
+  return { ...labelled, command: buttonOf(word) ?? { kind: 'retry' }, start };
+}
+
+function onPull({ action, sender, label, review, pull_request }: Payload): Event | undefined {
+  const pull = pull_request && ownPull(pull_request);
+  if (!pull) return undefined;
+  const on = { subject: pull.number, pull };
+  if (action === 'closed') {
+    const command = { kind: pull_request.merged ? 'proceed' : 'report' } as const;
+    return { ...on, command, ...(sender?.type === 'Bot' && { echo: true, bot: sender.login }) };
+  }
+  const by = { ...on, sender: sender?.login ?? '', at: review?.submitted_at ?? pull_request.updated_at };
+  if (action === 'submitted' && review && sender?.type !== 'Bot') {
+    const command = commandOfReview(review.state, review.body ?? '');
+    return (
+      command && { ...by, command, id: reviewId(review.id), pull: { ...pull, head: review.commit_id ?? pull.head } }
+    );
+  }
+  const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
+  if (word === undefined) return undefined;
+  // A label has no id of its own, but pressing it again after it has had its effect finds another commit.
+  const id = `label-${word.toLowerCase()}-${pull.head.slice(0, 12)}`;
+  return { ...by, command: buttonOf(word) ?? { kind: 'mistyped', meant: word }, label: label?.name, id };
+}
+
+export function commandOfReview(state: string, body: string): Command | undefined {
+  return (
+    parseCommand(body) ??
+    (state.toLowerCase() === 'changes_requested' ? { kind: 'revise', words: body.trim() } : undefined)
+  );
+}
+
+function buttonOf(word: string): Command | undefined {
+  const kind = word.toLowerCase();
+  if (kind === 'revise') return { kind, words: '' };
+  return kind === 'next' || kind === 'redo' ? { kind } : undefined;
+}
+
+export function dispatched(input: string): Event {
+  const [, number] = /^\s*#?(\d+)\s*$/.exec(input) ?? [];
+  if (number === undefined) {
+    throw new Problem(`\`${input}\` is not an issue number.`, 'Run the workflow again and give a number, such as 12.');
+  }
+  return { command: { kind: 'retry' }, subject: Number(number) };
+}

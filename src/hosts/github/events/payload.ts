@@ -1,0 +1,53 @@
+// What is read of the events that GitHub delivers.
+import * as z from 'zod/mini';
+import { issueOfBranch } from '../names.js';
+
+export interface Pull {
+  number: number;
+  branch: string;
+  base: string;
+  head: string;
+}
+
+const user = z.object({ login: z.string(), type: z.optional(z.string()) });
+const repository = z.object({ full_name: z.string() });
+const text = z.nullish(z.string());
+
+export const pullSchema = z.object({
+  number: z.number(),
+  merged: z.nullish(z.boolean()),
+  updated_at: z.optional(z.string()),
+  base: z.object({ ref: z.string(), repo: z.nullish(repository) }),
+  head: z.object({ ref: z.string(), sha: z.string(), repo: z.nullish(repository) }),
+});
+
+export const payloadSchema = z.object({
+  action: z.optional(z.string()),
+  sender: z.optional(user),
+  label: z.optional(z.object({ name: z.string() })),
+  comment: z.optional(z.object({ id: z.number(), body: text, created_at: z.optional(z.string()) })),
+  review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text, submitted_at: text })),
+  issue: z.optional(
+    z.object({
+      number: z.number(),
+      title: z.string(),
+      body: text,
+      user: z.nullish(user),
+      pull_request: z.optional(z.unknown()),
+    }),
+  ),
+  pull_request: z.optional(pullSchema),
+});
+
+export type Payload = z.infer<typeof payloadSchema>;
+
+/** Undefined unless it is from a branch of ours. A fork can copy our branch names. */
+export function ownPull(pull: z.infer<typeof pullSchema>): Pull | undefined {
+  const { number, base, head } = pull;
+  if (!ownRepository(pull) || issueOfBranch(head.ref) === undefined) return undefined;
+  return { number, branch: head.ref, base: base.ref, head: head.sha };
+}
+
+export function ownRepository({ base, head }: z.infer<typeof pullSchema>): boolean {
+  return Boolean(head.repo) && head.repo?.full_name === base.repo?.full_name;
+}

@@ -1,0 +1,78 @@
+// A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
+import { hashOf } from '../../../files/files.js';
+import { Problem } from '../../../problem.js';
+import { called, findWorkspaces, shortestName } from '../../../workspace/discovery/discovery.js';
+import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
+import { onlyOnce } from '../api/octokit.js';
+import { isInsider } from '../api/people.js';
+import { locked } from '../call.js';
+import type { Job } from '../job.js';
+import { LABEL_PREFIX, marker } from '../names.js';
+import { inert, shorten, unlinked } from '../render/defuse.js';
+import { tipOf } from '../store/read-commits.js';
+import { snapshots } from '../store/snapshot.js';
+import type { Event } from './parse-event.js';
+
+interface Tick {
+  /** Undefined for a dispatch. */
+  cron: string | undefined;
+  workspace: string;
+  topic: string;
+  brief: string;
+}
+
+/** The event of this tick's issue, which is opened unless an earlier delivery has done that. */
+export async function openRun(
+  { cron, workspace: name, topic: pattern, brief }: Tick,
+  job: Job,
+): Promise<Event | undefined> {
+  const { client, base } = job;
+  const { octokit, at } = client;
+  if (!pattern) {
+    throw new Problem(
+      'There is no topic to start a run with.',
+      cron === undefined
+        ? 'Run the workflow again, and give a topic or the number of an issue.'
+        : 'Give the Action the inputs `workspace` and `topic`.',
+    );
+  }
+  const tip = await tipOf(client, base);
+  const files = snapshots(client)(tip.tree);
+  const workspaces = await findWorkspaces(files, at.repo, called(name));
+  const workspace = shortestName(workspaces, await askedWorkspace(files, workspaces, name || 'start'));
+  const due = cron === undefined ? undefined : await dueAt(cron);
+  const topic = pattern.replaceAll('{date}', (due ?? new Date()).toISOString().slice(0, 10));
+  const key = `tick ${hashOf(JSON.stringify([workspace, pattern, brief, due ?? topic])).slice(0, 12)}`;
+  const labels = LABEL_PREFIX + workspace;
+
+  async function find(): Promise<number | undefined> {
+    const { data } = await octokit.issues.listForRepo({ ...at, labels, state: 'all', per_page: 100 });
+    for (const { number, body, state, user } of data) {
+      // A dispatch has no time of its own, so it is the same for as long as its run is open.
+      const same =
+        body?.includes(marker(`job ${job.id}`)) === true ||
+        (body?.startsWith(marker(key)) && (due ?? state === 'open'));
+      if (same && (await isInsider(client, user))) return number;
+    }
+    return undefined;
+  }
+
+  function create(): Promise<number> {
+    const body = `${marker(key)}${marker(`job ${job.id}`)}\n\n${unlinked(brief)}`;
+    const issue = { ...at, title: shorten(inert(topic), 256), body, labels: [labels] };
+    return onlyOnce(async (once) => (await octokit.issues.create({ ...issue, ...once })).data.number, find);
+  }
+
+  return locked({ event: { subject: 0 }, job, tip }, key.replace(' ', '-'), 'short', async () => {
+    const found = await find();
+    const command = { kind: 'proceed' } as const;
+    if (found !== undefined) return { command, subject: found, echo: true };
+    return { command, subject: await create(), echo: true, start: { workspace, topic, brief } };
+  });
+}
+
+/** The payload has no time, and a tick may be delivered late, so it goes by the last time at which it was due. */
+async function dueAt(cron: string): Promise<Date | undefined> {
+  const { Cron } = await import('croner');
+  return new Cron(cron, { utcOffset: 0 }).previousRuns(1, new Date(Date.now() + 1000))[0];
+}

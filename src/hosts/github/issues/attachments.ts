@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import { messageOf, refusal } from '../../../problem.js';
+import { cancelled } from '../cancellation.js';
+import type { Place } from '../place.js';
+
+/** GitHub's own limit for a dropped file. */
+const MOST_BYTES = 25 * 2 ** 20;
+const MOST_FILES = 20;
+const EXTENSIONS: Record<string, string> = {
+  'image/png': '.png',
+  'image/jpeg': '.jpg',
+  'image/gif': '.gif',
+  'image/webp': '.webp',
+  'image/svg+xml': '.svg',
+};
+
+/** The files dropped on an issue, by name. No other address in a brief is ever fetched. */
+export async function fetchAttachments(
+  { links, base, client: { at } }: Place,
+  brief: string,
+): Promise<Map<string, Uint8Array>> {
+  const folders = ['user-attachments', `${at.owner}/${at.repo}`].flatMap((home) => [
+    `/${home}/files/`,
+    `/${home}/assets/`,
+  ]);
+  const addresses = [...new Set(brief.match(/https?:\/\/[^\s<>"')\]]*[^\s<>"')\].,;]/g))]
+    .flatMap((text) => (URL.canParse(text) ? new URL(text) : []))
+    .filter(({ origin, pathname }) => origin === links.origin && folders.some((folder) => pathname.startsWith(folder)));
+  const files = new Map<string, Uint8Array>();
+  for (const address of addresses) {
+    try {
+      if (addresses.length > MOST_FILES) throw new Error(`An issue can bring no more than ${MOST_FILES} files`);
+      const { name, bytes } = await download(address);
+      files.set(files.has(name) ? `${files.size + 1}-${name}` : name, bytes);
+    } catch (error) {
+      cancelled.throwIfAborted();
+      throw refusal(
+        `The attachment \`${posix.basename(address.pathname)}\` could not be fetched. ${messageOf(error)}.`,
+        "Add the file to the repository instead, and in this issue replace its link with its path, such as `sources/report.pdf`. Then take the issue's label off and add it again.",
+        [{ label: 'Upload a file', url: links.upload(base, 'sources') }],
+      );
+    }
+  }
+  return files;
+}
+
+async function download(address: URL): Promise<{ name: string; bytes: Uint8Array }> {
+  // With no token: it would not help, and GitHub redirects to another host.
+  const response = await fetch(address, { signal: AbortSignal.any([cancelled, AbortSignal.timeout(60_000)]) });
+  const [type = ''] = (response.headers.get('content-type') ?? '').split(';');
+  const name = decodeURIComponent(posix.basename(address.pathname)).replace(/[^\p{L}\p{N}_.-]+|^\./gu, '-');
+  const wantsSignIn = type === 'text/html' && !/\.html?$/i.test(name);
+  if (!response.ok || wantsSignIn)
+    throw new Error('GitHub did not hand it over, and in a private repository it never does');
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  if (bytes.length > MOST_BYTES) throw new Error(`It is over ${MOST_BYTES / 2 ** 20} MB`);
+  return { name: posix.extname(name) ? name : name + (EXTENSIONS[type] ?? ''), bytes };
+}

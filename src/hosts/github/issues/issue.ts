@@ -1,0 +1,85 @@
+import * as z from 'zod/mini';
+import type { Ticket } from '../../../engine/host.js';
+import { refusal } from '../../../problem.js';
+import type { Start } from '../../../run/command.js';
+import { allow } from '../api/github-faults.js';
+import { BUTTONS } from '../api/labels.js';
+import { graphql } from '../api/octokit.js';
+import { isInsider, mayWrite } from '../api/people.js';
+import { LABEL_PREFIX, wordOfLabel } from '../names.js';
+import type { Place } from '../place.js';
+import { fetchAttachments } from './attachments.js';
+import { visibleCharacters, visibleMarkdown } from './visible.js';
+
+export async function ticketOf(place: Place): Promise<Ticket> {
+  const { client, issue } = place;
+  const found = (await client.octokit.issues.get({ ...client.at, issue_number: issue }).catch(allow(404, 410)))?.data;
+  if (!found || found.pull_request) {
+    throw refusal(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.');
+  }
+  const { created_at: origin, title, body, state, labels, user } = found;
+  const workspace = labels
+    .flatMap((label) => workspaceOf(typeof label === 'string' ? label : (label.name ?? '')) ?? [])
+    .at(-1);
+  return {
+    prefix: `${issue}-`,
+    origin,
+    open: state === 'open',
+    workspace,
+    topic: visibleCharacters(title),
+    async start() {
+      if (!(await isInsider(client, user))) await mustBeAsLabelled(place);
+      return startOf(place, title, body ?? '');
+    },
+  };
+}
+
+function workspaceOf(label: string): string | undefined {
+  return [...Object.keys(BUTTONS), `${LABEL_PREFIX}setup`].includes(label.toLowerCase())
+    ? undefined
+    : wordOfLabel(label);
+}
+
+/** An issue's text as the model may have it. */
+export function startOf(place: Place, title: string, marked: string): Start {
+  const body = marked.replace(/^(?:<!-- icm-runner [\w ]+ -->)+\s*/, '');
+  const brief = visibleMarkdown(body);
+  const words = (text: string): string => text.replace(/!\[[^\]]{0,40}\]|<img [^>]*>|\S*\/\/\S*|\s/g, '');
+  const warnings =
+    words(brief) === words(body)
+      ? []
+      : ['Text that the issue does not show, such as an HTML comment, was left out of the brief.'];
+  return {
+    topic: visibleCharacters(title),
+    brief,
+    sources: async () => ({ files: await fetchAttachments(place, brief), warnings }),
+  };
+}
+
+const LAST_EDIT = `query ($owner: String!, $repo: String!, $issue: Int!) {
+  repository(owner: $owner, name: $repo) { issue(number: $issue) { lastEditedAt } }
+}`;
+const lastEdit = z.object({ repository: z.object({ issue: z.object({ lastEditedAt: z.nullable(z.string()) }) }) });
+
+/** An outsider can edit their issue after a writer has read and labelled it. */
+async function mustBeAsLabelled({ client, issue }: Place): Promise<void> {
+  const { octokit, at } = client;
+  const [reply, events] = await Promise.all([
+    graphql(client, LAST_EDIT, { ...at, issue }),
+    octokit.paginate(octokit.issues.listEvents, { ...at, issue_number: issue, per_page: 100 }),
+  ]);
+  const labelled = events.findLast(
+    (event) => event.event === 'labeled' && 'label' in event && workspaceOf(event.label.name),
+  );
+  const edits = [
+    lastEdit.parse(reply).repository.issue.lastEditedAt ?? '',
+    ...events.filter(({ event }) => event === 'renamed').map(({ created_at }) => created_at),
+  ];
+  // Times are in whole seconds, so an edit in the same second counts as later.
+  if (labelled && edits.every((time) => time < labelled.created_at) && (await mayWrite(client, labelled.actor.login)))
+    return;
+  throw refusal(
+    'This issue is by somebody without write access, and nobody with it has labelled the text as it now stands.',
+    'Read it. If it should run, take its label off and add it again.',
+  );
+}

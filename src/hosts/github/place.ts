@@ -1,0 +1,10 @@
+import type { Client } from './api/octokit.js';
+import type { Links } from './render/links.js';
+
+/** One run in one repository. */
+export interface Place {
+  client: Client;
+  links: Links;
+  base: string;
+  issue: number;
+}

@@ -1,0 +1,110 @@
+import type { Review } from '../../../engine/host.js';
+import { Problem } from '../../../problem.js';
+import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from '../api/github-faults.js';
+import { graphql, patiently, type Client } from '../api/octokit.js';
+import { ownRepository } from '../events/payload.js';
+import { marker, MARKER } from '../names.js';
+import type { Links } from '../render/links.js';
+
+interface Proposal {
+  head: string;
+  base: string;
+  title: string;
+  body: string;
+  draft: boolean;
+}
+
+export interface PullReview extends Review {
+  /** GraphQL's id for it. */
+  node: string;
+  draft: boolean;
+  /** What people wrote above the runner's text. */
+  preface: string;
+  /** Its whole text when it was read. */
+  body: string;
+}
+
+interface PullData {
+  number: number;
+  node_id: string;
+  state: string;
+  draft?: boolean;
+  merged_at: string | null;
+  body: string | null;
+  head: { sha: string };
+}
+
+/** Ends the runner's text once that is complete, and says which record it describes. */
+export function stamp(turn: number, staleMark: string): string {
+  return marker(staleMark ? `turn ${turn} ${staleMark} ${Date.now()}` : `turn ${turn}`);
+}
+
+function reviewOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullReview {
+  const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->\s*$/.exec(body ?? '') ?? [];
+  // The first release left no marker.
+  const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
+  return {
+    number,
+    state: state === 'open' ? 'open' : merged_at ? 'merged' : 'closed',
+    head: head.sha,
+    turn: turn === undefined ? undefined : Number(turn),
+    warnsOf,
+    warnedAt: warnedAt === undefined ? undefined : Number(warnedAt),
+    node: node_id,
+    draft,
+    preface: preface.trim(),
+    body: body ?? '',
+  };
+}
+
+export async function latestPull({ octokit, at }: Client, head: string, base: string): Promise<PullReview | undefined> {
+  const { data } = await octokit.pulls.list({ ...at, head: `${at.owner}:${head}`, base, state: 'all' });
+  // An organisation can own a fork of its own repository.
+  const ours = data.filter((pull) => ownRepository(pull));
+  const pull = ours.find(({ state }) => state === 'open') ?? ours[0];
+  return pull && reviewOf(pull);
+}
+
+export async function setDraft(client: Client, { node }: PullReview, draft: boolean): Promise<void> {
+  const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
+  const query = `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`;
+  await graphql(client, query, { node }).catch((error: unknown) => {
+    // A retry makes up for a passing fault. A refusal, as on a plan with no drafts, would stop the run for good.
+    if (isOutage(error) || rateLimitWait(error) !== undefined) throw error;
+    if (!draft) warn('mark the pull request as ready')(error);
+  });
+}
+
+export async function openPull(client: Client, proposal: Proposal, links: Links): Promise<PullReview> {
+  const { octokit, at } = client;
+  const open = async (): Promise<PullReview> => {
+    try {
+      return reviewOf((await octokit.pulls.create({ ...at, ...proposal })).data);
+    } catch (error) {
+      // Some plans have no drafts.
+      if (proposal.draft && /draft/i.test(reasonOf(error)))
+        return openPull(client, { ...proposal, draft: false }, links);
+      // A person, or our own retry, may have opened it already.
+      const existing = statusOf(error) === 422 ? await latestPull(client, proposal.head, proposal.base) : undefined;
+      if (existing?.state === 'open') return existing;
+      throw error;
+    }
+  };
+  try {
+    // A branch just made can be unknown for a moment.
+    return await patiently(open, (error) => statusOf(error) === 404 || statusOf(error) === 422);
+  } catch (error) {
+    if (statusOf(error) !== 403 || !/not permitted to create/i.test(reasonOf(error))) throw error;
+    throw new Problem(
+      `The work is saved on the branch \`${proposal.head}\`, but this repository does not let Actions open pull requests.`,
+      'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General (an organisation ' +
+        'may have to allow it first). Or open the pull request yourself and merge it as usual. Either way the model is not called again.',
+      {
+        links: [
+          { label: 'Open the setting', url: links.settings('actions') },
+          { label: 'Open the pull request yourself', url: links.compare(proposal.base, proposal.head) },
+        ],
+      },
+    );
+  }
+}

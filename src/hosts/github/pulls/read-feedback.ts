@@ -1,0 +1,63 @@
+import type { Remark } from '../../../engine/host.js';
+import type { Client } from '../api/octokit.js';
+import { mayWrite } from '../api/people.js';
+import { parseCommand, type Command } from '../events/parse-command.js';
+import { commandOfReview, commentId, reviewId } from '../events/parse-event.js';
+import { MARKER } from '../names.js';
+import { threadsOf } from './threads.js';
+
+interface Said {
+  user: { login: string; type: string } | null;
+  body?: string;
+}
+
+/** What people with write access have said in a pull request. Nobody else's words get any further than this. */
+export async function remarksOn(
+  client: Client,
+  number: number,
+  which: 'unresolved' | 'all' = 'unresolved',
+): Promise<Remark[]> {
+  const { octokit, at } = client;
+  const pull = { ...at, pull_number: number, per_page: 100 };
+  const [comments, reviews, lineComments] = await Promise.all([
+    byWriters(client, octokit.paginate(octokit.issues.listComments, { ...at, issue_number: number, per_page: 100 })),
+    byWriters(client, octokit.paginate(octokit.pulls.listReviews, pull)),
+    byWriters(client, octokit.paginate(octokit.pulls.listReviewComments, pull)),
+  ]);
+  return [
+    ...comments.flatMap(({ id, body = '' }) => remarkOf(commentId(id), body, parseCommand(body))),
+    ...reviews
+      .filter(({ state }) => state === 'CHANGES_REQUESTED' || state === 'COMMENTED')
+      .flatMap(({ id, body, state }) => remarkOf(reviewId(id), body, commandOfReview(state, body))),
+    ...(await threadsOf(client, number, lineComments, which)),
+  ];
+}
+
+/** Orders that leave an earlier wish standing. */
+const PASSING = ['revise', 'resume', 'status', 'help', 'learn', 'mistyped'];
+
+/** The wishes written on an issue since then. One that another order has followed is overtaken by it. */
+export async function wishesSince(client: Client, issue_number: number, time: string): Promise<Remark[]> {
+  const { octokit, at } = client;
+  // GitHub's times are in whole seconds.
+  const since = time.replace(/\.\d+/, '');
+  const list = octokit.paginate(octokit.issues.listComments, { ...at, issue_number, since, per_page: 100 });
+  const orders = (await byWriters(client, list)).flatMap(({ id, body = '', created_at }) => {
+    const command = parseCommand(body);
+    return command && Date.parse(created_at) >= Date.parse(since) ? { id, body, command } : [];
+  });
+  return orders
+    .slice(orders.findLastIndex(({ command }) => !PASSING.includes(command.kind)) + 1)
+    .flatMap(({ id, body, command }) => remarkOf(commentId(id), body, command));
+}
+
+async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
+  const people = (await items).filter(({ user, body }) => user?.type === 'User' && !body?.startsWith(MARKER));
+  const allowed = await Promise.all(people.map(({ user }) => mayWrite(client, user?.login ?? '')));
+  return people.filter((_, index) => allowed[index]);
+}
+
+function remarkOf(id: string, body: string, command: Command | undefined): Remark[] {
+  const text = command ? (command.kind === 'revise' ? command.words : '') : body.trim();
+  return text ? [{ id, text, asks: command !== undefined }] : [];
+}

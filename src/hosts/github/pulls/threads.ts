@@ -1,0 +1,108 @@
+// The comments on a pull request's lines.
+import * as z from 'zod/mini';
+import type { Remark } from '../../../engine/host.js';
+import type { StageRecord } from '../../../run/record.js';
+import { graphql, onlyOnce, type Client } from '../api/octokit.js';
+import { marker } from '../names.js';
+import { plain } from '../render/defuse.js';
+
+// Only GraphQL knows whether a thread is resolved.
+const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) {
+    reviewThreads(first: 100, after: $after) {
+      pageInfo { hasNextPage endCursor }
+      nodes { isResolved comments(first: 1) { nodes { fullDatabaseId } } }
+    }
+  } }
+}`;
+
+const threadPage = z.object({
+  pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.nullable(z.string()) }),
+  nodes: z.array(
+    z.object({
+      isResolved: z.boolean(),
+      comments: z.object({ nodes: z.array(z.object({ fullDatabaseId: z.coerce.string() })) }),
+    }),
+  ),
+});
+const threadsReply = z.object({ repository: z.object({ pullRequest: z.object({ reviewThreads: threadPage }) }) });
+
+interface LineComment {
+  id: number;
+  in_reply_to_id?: number;
+  body: string;
+  path: string;
+  diff_hunk: string;
+  original_line?: number | null;
+  original_start_line?: number | null;
+  side?: string;
+}
+
+/** One remark for each thread, made of those of its comments that are given. */
+export async function threadsOf(
+  client: Client,
+  number: number,
+  comments: LineComment[],
+  which: 'unresolved' | 'all',
+): Promise<Remark[]> {
+  const rootOf = ({ id, in_reply_to_id }: LineComment): string => String(in_reply_to_id ?? id);
+  const all = [...new Set(comments.map(rootOf))];
+  const roots = which === 'all' || all.length === 0 ? all : await unresolvedThreads(client, number);
+  return roots.flatMap((root) => {
+    const said = comments.filter((comment) => rootOf(comment) === root);
+    const [first, last] = [said[0], said.at(-1)];
+    if (!first || !last) return [];
+    const text = said.map(({ body }) => body).join('\n\n');
+    return { id: `thread-${root}-${last.id}`, text, asks: false, place: { path: first.path, lines: linesOf(first) } };
+  });
+}
+
+/** A comment's hunk ends at the last line that it points at, as that line was then. */
+function linesOf(comment: LineComment): string {
+  const last = comment.original_line ?? 0;
+  const otherSide = comment.side === 'LEFT' ? '+' : '-';
+  const lines = comment.diff_hunk
+    .split('\n')
+    .filter((line) => !line.startsWith('@@') && !line.startsWith('\\') && !line.startsWith(otherSide));
+  return last === 0
+    ? ''
+    : lines
+        .slice((comment.original_start_line ?? last) - last - 1)
+        .map((line) => line.slice(1))
+        .join('\n');
+}
+
+/** The id of each one's first comment. */
+async function unresolvedThreads(client: Client, number: number, after: string | null = null): Promise<string[]> {
+  const reply = await graphql(client, THREADS, { ...client.at, number, after });
+  const { nodes, pageInfo } = threadsReply.parse(reply).repository.pullRequest.reviewThreads;
+  return [
+    ...nodes
+      .filter(({ isResolved }) => !isResolved)
+      .flatMap(({ comments }) => comments.nodes.map((first) => first.fullDatabaseId)),
+    ...(pageInfo.hasNextPage ? await unresolvedThreads(client, number, pageInfo.endCursor) : []),
+  ];
+}
+
+/** Posts the replies that are not there yet. */
+export async function replyInThreads(
+  { octokit, at }: Client,
+  pull_number: number,
+  replies: StageRecord['replies'],
+): Promise<void> {
+  if (replies.length === 0) return;
+  const list = (): Promise<{ id: number; body: string }[]> =>
+    octokit.paginate(octokit.pulls.listReviewComments, { ...at, pull_number, per_page: 100 });
+  const existing = await list();
+  for (const { id, text } of replies) {
+    const comment_id = Number(id.split('-')[1]);
+    const threadIsThere = existing.some((comment) => comment.id === comment_id);
+    const isReply = ({ body }: { body: string }): boolean => body.startsWith(marker(id));
+    if (!threadIsThere || existing.some(isReply)) continue;
+    const reply = { ...at, pull_number, comment_id, body: `${marker(id)}\n${plain(text)}` };
+    await onlyOnce<unknown>(
+      (once) => octokit.pulls.createReplyForReviewComment({ ...reply, ...once }),
+      async () => (await list()).find(isReply),
+    );
+  }
+}

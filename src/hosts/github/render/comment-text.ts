@@ -1,0 +1,53 @@
+import { findFiles } from '../../../context/resolve/patterns.js';
+import { isWithin, relativePath } from '../../../files/files.js';
+import { dollars } from '../../../model/cost.js';
+import type { Problem } from '../../../problem.js';
+import { standingOf } from '../../../run/position.js';
+import { writtenPaths } from '../../../run/record.js';
+import { runSpending, type RunState } from '../../../run/run-state.js';
+import { oftenEdited } from '../../../workers/learn/corrections.js';
+import { outputFolder } from '../../../workspace/discovery/discovery.js';
+import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
+import type { Place } from '../place.js';
+import { code, plain } from './defuse.js';
+import { paragraphs, within } from './layout.js';
+import type { Links } from './links.js';
+
+/** Lists what was merged, which may not be what the model wrote. The last stage comes first: it is the result. */
+export async function closingText({ links, base }: Place, state: RunState): Promise<string> {
+  const { run, stages } = state;
+  const files = runFiles(state.base, run);
+  const edited = (await oftenEdited(state)).map(({ id }) => code(id));
+  const lists = await Promise.all(
+    stages
+      .filter((entry) => standingOf(state, entry) === 'done')
+      .map(async ({ stage, merged: record }) => {
+        const folder = runFolder(run, stage);
+        const merged = (await findFiles(files, outputFolder(stage))).map(({ path }) => storedPath(run, path));
+        const elsewhere = writtenPaths(run, record).filter((path) => !isWithin(folder, path));
+        const link = (name: string, path: string): string => `  - [${code(name)}](${links.read(base, path)})`;
+        return [
+          `- [${code(stage.id)}](${links.folder(base, folder)})`,
+          ...merged.map((path) => link(relativePath(folder, path), path)),
+          ...elsewhere.map((path) => link(path, path)),
+        ];
+      }),
+  );
+  return paragraphs(
+    `**This run is finished.** Cost: ${dollars(runSpending(state).cost)}. The results, last stage first:`,
+    within(60_000, lists.reverse().flat()),
+    edited.length > 0 &&
+      `People have edited ${edited.join(' and ')} in three runs in a row. Write \`/icm learn\` to get a change to the workspace that may spare them that.`,
+  );
+}
+
+export function problemText({ message, cure, links: extra, retry, brief }: Problem, links: Links): string {
+  return paragraphs(
+    `**What went wrong:** ${plain(message)}`,
+    `**What to do:** ${plain(cure)}` +
+      (retry ? ` Then write \`/icm retry\`, or press "Re-run jobs" on [the job's page](${links.job()}).` : ''),
+    brief &&
+      `Trying again keeps the brief as it was. To change it in the first stage, edit this issue, then take its label off and add it again. In a later stage, edit \`${BRIEF}\` among the first stage's files.`,
+    extra.map(({ label, url }) => `[${label}](${url})`).join(' · '),
+  );
+}

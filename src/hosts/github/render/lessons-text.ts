@@ -1,0 +1,51 @@
+import { relativePath } from '../../../files/files.js';
+import { dollars } from '../../../model/cost.js';
+import type { RunState } from '../../../run/run-state.js';
+import type { Correction } from '../../../workers/learn/corrections.js';
+import type { Learnt } from '../../../workers/learn/lessons.js';
+import { runFolder } from '../../../workspace/run-folders.js';
+import type { Place } from '../place.js';
+import { code, plain, shorten } from './defuse.js';
+import { bullets, paragraphs } from './layout.js';
+
+const MOST_SHOWN = 20;
+
+export function lessonsText(
+  { links, base }: Place,
+  { run }: RunState,
+  { lessons, spent }: Learnt,
+  runs: number,
+): string {
+  const cite = ({ run: id, stage, file, text }: Correction): string => {
+    const what =
+      file === undefined ? `a reviewer wrote "${plain(shorten(text, 300))}"` : `${code(file)}: ${editIn(text)}`;
+    return `[${code(id)}](${links.folder(base, runFolder({ id }, stage))}), ${code(stage.id)}, ${what}`;
+  };
+  return paragraphs(
+    `People made these corrections more than once in the last ${runs} runs of ${code(run.workspace.name)}. ` +
+      '**Read the changed files, edit what you wish, and merge if you agree.** Later runs then follow them. Nothing merges this but you.',
+    ...lessons
+      .slice(0, MOST_SHOWN)
+      .flatMap(({ pattern, path, evidence }) => [
+        `### ${plain(shorten(pattern, 200))}`,
+        `Changes ${code(relativePath(run.workspace.path, path))}, because of:`,
+        bullets(50_000 / lessons.length, evidence.map(cite)),
+      ]),
+    lessons.length > MOST_SHOWN && `And ${lessons.length - MOST_SHOWN} more, which the changed files show.`,
+    `Cost: ${dollars(spent.cost)}.`,
+  );
+}
+
+/** A diff as one line, with what went struck out and what came underlined. */
+function editIn(diff: string): string {
+  const side = (sign: string, tag: string): string => {
+    const lines = diff.split('\n').flatMap((line) => (line.startsWith(sign) ? line.slice(1) : []));
+    const words = plain(shorten(lines.join(' ').trim(), 200));
+    return words && `<${tag}>${words}</${tag}>`;
+  };
+  return `${side('-', 'del')} ${side('+', 'ins')}`.trim() || plain(diff);
+}
+
+export function nothingLearnt(runs: number, corrections: number, cost: number | null): string {
+  return `Nothing to propose: no kind of correction came back in two runs. Runs read: ${runs}. Corrections in them: ${corrections}. Cost: ${dollars(cost)}.`;
+}

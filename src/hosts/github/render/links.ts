@@ -1,0 +1,35 @@
+import type { Address } from '../api/octokit.js';
+
+export interface Links {
+  origin: string;
+  /** The file itself, for showing a picture. */
+  raw(commit: string, path: string): string;
+  read(branch: string, path: string): string;
+  edit(branch: string, path: string, pull: number | undefined): string;
+  folder(branch: string, path: string): string;
+  upload(branch: string, folder: string): string;
+  compare(base: string, head: string): string;
+  settings(page: string): string;
+  /** This job's page, or another's. */
+  job(id?: number): string;
+}
+
+export function linksFor(server: string, { owner, repo }: Address, job: number): Links {
+  const page = (...parts: string[]): string => `${server}/${owner}/${repo}/${parts.map(encodePath).join('/')}`;
+  return {
+    origin: new URL(server).origin,
+    raw: (commit, path) => `${page('blob', commit, path)}?raw=true`,
+    read: (branch, path) => page('blob', branch, path),
+    edit: (branch, path, pull) => page('edit', branch, path) + (pull ? `?pr=/${owner}/${repo}/pull/${pull}` : ''),
+    folder: (branch, path) => page('tree', branch, path),
+    upload: (branch, folder) => page('upload', branch, folder),
+    compare: (base, head) => `${page('compare', `${base}...${head}`)}?expand=1`,
+    settings: (name) => page('settings', name),
+    job: (id = job) => page('actions/runs', String(id)),
+  };
+}
+
+function encodePath(path: string): string {
+  // A parenthesis would end a Markdown link.
+  return path.split('/').map(encodeURIComponent).join('/').replaceAll('(', '%28').replaceAll(')', '%29');
+}

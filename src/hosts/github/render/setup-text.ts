@@ -1,0 +1,88 @@
+import { joinPath } from '../../../files/files.js';
+import { dollars } from '../../../model/cost.js';
+import type { Setup } from '../../../workers/setup/answer-setup.js';
+import { questionNumbered } from '../../../workers/setup/plan.js';
+import { ANSWERS } from '../../../workers/setup/saved-answers.js';
+import { entriesOf, fileWith, removedBy, type Entry } from '../../../workers/setup/summary.js';
+import { NEXT_LABEL } from '../names.js';
+import type { Place } from '../place.js';
+import { code, inert, plain, shorten } from './defuse.js';
+import { alert, bullets, folded, list, paragraphs } from './layout.js';
+
+export function setupTitle({ survey }: Setup): string {
+  return shorten(inert(`Set up ${survey.workspace.name}`), 120);
+}
+
+/** The budgets add up to less than GitHub's 65,536. */
+export function setupBody({ links, issue }: Place, setup: Setup, branch: string, pull: number | undefined): string {
+  const { survey, answers } = setup;
+  const { name, path } = survey.workspace;
+  const edit = (file: string, label: string): string => `[${label}](${links.edit(branch, joinPath(path, file), pull)})`;
+  const from = (source: Entry['source']): Entry[] => entriesOf(setup).filter((entry) => entry.source === source);
+  const editable = (entry: Entry): string => {
+    const file = fileWith(setup, entry.blank);
+    return file ? `${entryText(setup, entry)} · ${edit(file, 'edit')}` : entryText(setup, entry);
+  };
+  const taken = (title: string, entries: Entry[]): string | false =>
+    entries.length > 0 &&
+    folded(
+      `${title} (${entries.length})`,
+      bullets(
+        10_000,
+        entries.map((entry) => entryText(setup, entry)),
+      ),
+    );
+  return paragraphs(
+    from('dry-run').length > 0 &&
+      alert(
+        'NOTE',
+        'This is a dry run. No model was called, and each missing value is its own name. A real run will ask again.',
+      ),
+    `The setup of ${code(name)}, from the answers in #${issue}.`,
+    [
+      `- **To accept it**, merge, or add the label \`${NEXT_LABEL}\`. Runs that wait for it then start.`,
+      '- **To change an answer**, write `/icm` and what should be different.',
+      '- **To reword something**, edit the file. Later changes keep your edits.',
+    ].join('\n'),
+    list('Notes', answers.notes.map(plain)),
+    list('Chosen by the model, so worth a second look', from('derived').map(editable), 28_000),
+    list('Removed', removedBy(setup).map(code)),
+    taken('From your answers', from('answer')),
+    taken('Defaults', from('default')),
+    `The answers are kept in ${edit(ANSWERS, code(ANSWERS))}. Cost: ${dollars(answers.cost)}.`,
+  );
+}
+
+/** The answer to a change that was asked for in the pull request. */
+export function changedText(before: Setup, after: Setup): string {
+  const old = before.survey.applied?.plan.values ?? {};
+  const changed = entriesOf(after).filter(
+    ({ blank, value }) => (old[blank] ?? before.answers.values[blank]?.value) !== value,
+  );
+  return paragraphs(
+    changed.length > 0
+      ? list(
+          'Changed',
+          changed.map((entry) => entryText(after, entry)),
+          28_000,
+        )
+      : 'No value has changed. The files are filled from the saved answers.',
+    list('Notes', after.answers.notes.map(plain)),
+    `Look it over, then merge or add \`${NEXT_LABEL}\`.`,
+  );
+}
+
+export function unchangedText({ answers }: Setup): string {
+  return paragraphs(
+    'That changes no file. Say what should be different, or close this issue.',
+    list('Notes', answers.notes.map(plain)),
+  );
+}
+
+function entryText({ survey }: Setup, { blank, value, question }: Entry): string {
+  const asks = questionNumbered(blank, survey)?.text;
+  const answer = plain(shorten(value, 600));
+  if (asks) return `${plain(shorten(asks.replaceAll('**', ''), 200))} (${blank}): ${answer}`;
+  const name = blank.startsWith('?') ? `Keep the section ${code(blank.slice(1))}` : code(blank);
+  return `${name}${question ? ` (${question})` : ''}: ${answer}`;
+}

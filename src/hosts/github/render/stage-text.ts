@@ -1,0 +1,170 @@
+import { isBinaryName } from '../../../context/formats/read-format.js';
+import { isWithin, joinPath, relativePath } from '../../../files/files.js';
+import { scriptsAmong, sharedAmong } from '../../../policy/merging.js';
+import { codeList } from '../../../problem.js';
+import { indexAfter, standingOf } from '../../../run/position.js';
+import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../../run/record.js';
+import type { RunState } from '../../../run/run-state.js';
+import { MOST_ROUNDS } from '../../../run/verdicts.js';
+import type { Stage } from '../../../workspace/discovery/discovery.js';
+import { BRIEF, checkpointName, runFolder } from '../../../workspace/run-folders.js';
+import { NEXT_LABEL } from '../names.js';
+import { checks, failedChecks } from './audit-text.js';
+import { code, inert, plain, shorten } from './defuse.js';
+import { alert, bullets, list, paragraphs, within } from './layout.js';
+import { quoted } from './quote.js';
+import { receipt, type Face } from './receipt.js';
+
+const LONGEST_QUOTE = 14_000;
+
+export function pullRequestTitle({ run }: RunState, stage: Stage): string {
+  return shorten(inert(`${stage.id}: ${run.topic}`), 120);
+}
+
+/** Lists and no wide tables, since it is read on phones too. The budgets add up to less than GitHub's 65,536. */
+export function pullRequestBody(face: Face): string {
+  const { state, issue, entry, record } = face;
+  const { topic, workspace } = state.run;
+  const place = `Stage ${workspace.stages.indexOf(entry.stage) + 1} of ${workspace.stages.length}`;
+  return paragraphs(
+    ...alerts(face),
+    `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}). ${plain(record.occasion ?? '')}`.trim(),
+    !isOnHold(face) && whatNext(face),
+    ...(record.waiting ? checkpoint(face, record.waiting) : review(face)),
+    list('Decisions taken for you', record.decisions.map(plain)),
+    list('Warnings', [...outsideWarnings(face), ...record.warnings].map(plain)),
+    checks(record),
+    list(
+      'Sources',
+      record.sources.map(({ title, url }) => `${plain(title)}: ${code(url)}`),
+      3_000,
+    ),
+    receipt(face),
+  );
+}
+
+function isOnHold({ state, entry }: Face): boolean {
+  return standingOf(state, entry) === 'to come';
+}
+
+function alerts(face: Face): (string | false)[] {
+  const { issue, record, entry, state } = face;
+  const scripts = scriptsAmong(state.run, changedPaths(state.run, record));
+  const { stale = [] } = entry;
+  const hold = `**On hold.** The run has gone back to an earlier stage, and #${issue} says what it waits for. Leave this open: the run comes back to it, and keeps your edits.`;
+  const changed = `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`;
+  return [
+    isOnHold(face) && alert('IMPORTANT', hold),
+    failedChecks(record),
+    scripts.length > 0 &&
+      alert(
+        'IMPORTANT',
+        `**This changes code or build files,** which may run once they are merged:\n${bullets(1_000, scripts.map(code))}`,
+      ),
+    stale.length > 0 && alert('WARNING', plain(changed)),
+    isDryRun(record) &&
+      alert('NOTE', 'This is a dry run. No model was called: each file only outlines what the stage was given.'),
+  ];
+}
+
+function whatNext(face: Face): string {
+  const { links, record, branch, number } = face;
+  if (record.waiting) {
+    return (
+      '**Next: answer with a comment that begins with `/icm`,** in your own words. To take the recommendation, write `/icm next`. ' +
+      `You can also [edit this text](${links.edit(branch, checkpointFile(face), number)}) first. Merging does not finish the stage.`
+    );
+  }
+  const following = stageAfter(face);
+  return (
+    `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
+    (following
+      ? `${code(following.id)} then starts from what you merged${record.onlyStale ? ', if that changes its inputs' : ''}.`
+      : 'That finishes the run and closes the issue.') +
+    ' For a revision, use "Request changes", or comment `/icm` and what you want.'
+  );
+}
+
+function stageAfter({ state, entry, record }: Face): Stage | undefined {
+  return state.stages[indexAfter(state, entry, record)]?.stage;
+}
+
+function checkpointFile({ state, entry, record }: Face): string {
+  return joinPath(runFolder(state.run, entry.stage), checkpointName(record.pauses.length));
+}
+
+function checkpoint(
+  face: Face,
+  { presents, recommendation, checkpoints }: NonNullable<StageRecord['waiting']>,
+): (string | false)[] {
+  const { links, record, branch } = face;
+  const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
+  const shown = quoted(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
+  return [
+    plain(record.summary),
+    record.pauses.at(-1) === 'checkpoint' ? `### Checkpoint ${declared} of ${checkpoints}` : '### A question',
+    shown,
+    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, checkpointFile(face))})`,
+    `**Recommendation:** ${plain(recommendation)}`,
+    record.outputs.length > 0 && list('Files so far', fileLines(face)),
+  ];
+}
+
+function review(face: Face): (string | false)[] {
+  const { links, state, entry, record, branch } = face;
+  const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
+  const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
+  return [
+    verdict(face),
+    plain(record.summary),
+    list('Files', fileLines(face), 14_000),
+    stageAfter(face) !== undefined &&
+      `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
+    within(6_000, shown),
+    list('For you to check', record.reviewGate.map(plain), 3_000),
+  ];
+}
+
+function verdict({ state, entry, record }: Face): string | false {
+  const { verdict: given, routes = {}, rounds } = record;
+  if (given === undefined) return false;
+  const leads = (name: string): string => (routes[name] ? code(routes[name]) : 'the end of the run');
+  const others = Object.keys(routes).filter((name) => name !== given);
+  const goesBack = indexAfter(state, entry, record) <= state.run.workspace.stages.indexOf(entry.stage);
+  return paragraphs(
+    `**Verdict: ${plain(given)}.** Merging leads ${goesBack ? 'back ' : ''}to ${leads(given)}.` +
+      (others.length > 0
+        ? ` To overrule it, comment ${others.map((name) => `${code(`/icm verdict ${name}`)} (to ${leads(name)})`).join(' or ')}.`
+        : ''),
+    goesBack &&
+      rounds >= MOST_ROUNDS &&
+      `This is review ${rounds + 1} of this work, so the run does not go round again without you.`,
+  );
+}
+
+function fileLines({ links, state: { run }, entry: { stage }, record, branch, number }: Face): string[] {
+  const folder = runFolder(run, stage);
+  const line = (path: string, remark = ''): string =>
+    `${code(isWithin(folder, path) ? relativePath(folder, path) : path)}${remark}: [read](${links.read(branch, path)})` +
+    (isBinaryName(path) ? '' : ` · [edit](${links.edit(branch, path, number)})`);
+  const briefs = record.own
+    .filter(({ path }) => path.endsWith(BRIEF))
+    .map(({ path }) => joinPath(run.workspace.path, path));
+  return [
+    ...writtenPaths(run, record).map((path) => line(path)),
+    ...deletedPaths(run, record).map((path) => `${code(path)}: deleted`),
+    ...briefs.map((path) => line(path, ', your brief from the issue')),
+  ];
+}
+
+function outsideWarnings({ state: { run }, record }: Face): string[] {
+  const outside = sharedAmong(run, changedPaths(run, record));
+  if (outside.length === 0) return [];
+  const named =
+    outside.length === 1
+      ? `${codeList(outside)} is`
+      : `${codeList(outside.slice(0, 1))} and ${outside.length - 1} more are`;
+  return [
+    `${named} outside this run's folders, so merging changes ${outside.length === 1 ? 'it' : 'them'} for everyone.`,
+  ];
+}

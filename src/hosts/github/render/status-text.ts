@@ -1,0 +1,79 @@
+import type { Phase } from '../../../engine/host.js';
+import { dollars } from '../../../model/cost.js';
+import { codeList } from '../../../problem.js';
+import { currentOf, standingOf } from '../../../run/position.js';
+import { latestOf, runSpending, type RunState, type StageState } from '../../../run/run-state.js';
+import { runFolder } from '../../../workspace/run-folders.js';
+import { NEXT_LABEL } from '../names.js';
+import type { Place } from '../place.js';
+import { code, plain } from './defuse.js';
+import { paragraphs, table } from './layout.js';
+
+/** With `edited`, it is the long form that somebody asked for. */
+export function statusText(
+  { links, base }: Place,
+  state: RunState,
+  phase: Phase,
+  edited?: Map<string, number>,
+): string {
+  const { run, stages, strays, kept } = state;
+  const current = currentOf(state);
+  const name = current ? code(current.stage.id) : 'the last step';
+  const pull = `#${current?.review?.number ?? ''}`;
+  const open = current?.review?.state === 'open';
+  const phases: Record<Phase, [cell: string, headline: string]> = {
+    working: [
+      '⏳ working',
+      `**Working on ${name}.** ${open ? `The result will appear in ${pull}.` : 'Its pull request will appear here.'}` +
+        (edited ? '' : ` [Watch the job](${links.job()}).`),
+    ],
+    checkpoint: [`✋ at a checkpoint, ${pull}`, `**Waiting for you:** ${name} has a question in ${pull}.`],
+    review: [
+      `👀 in review, ${pull}`,
+      `**Waiting for you:** review ${pull}, then merge it or add the label \`${NEXT_LABEL}\`.`,
+    ],
+    paused: [
+      `⏸️ paused, ${pull}`,
+      `**Paused:** ${pull} was closed without merging. Write \`/icm retry\` to take it up again, \`/icm redo\` to have the stage written afresh, or \`/icm skip\` to leave it out.`,
+    ],
+    failed: [
+      '❌ stopped',
+      `**Stopped at ${name}.** A comment ${open ? `in ${pull}` : 'on the issue'} says why, and what to do.`,
+    ],
+    closed: ['⏹️ cancelled', '**Cancelled:** this issue is closed. Write `/icm retry` to take the run up again.'],
+    finished: ['', '**Finished.** The results are linked in a comment on the issue.'],
+  };
+  const [cell, headline] = phases[phase];
+  const progress = (entry: StageState): string =>
+    ({
+      done: `✅ [done](${links.folder(base, runFolder(run, entry.stage))})`,
+      skipped: 'skipped',
+      current: cell,
+      'to come':
+        entry.review?.state === 'open'
+          ? `on hold, #${entry.review.number}`
+          : entry.merged
+            ? 'to follow again'
+            : 'to come',
+    })[standingOf(state, entry)];
+  const row = (entry: StageState): string[] => {
+    const record = latestOf(entry);
+    const share = edited?.get(entry.stage.id);
+    const long = [share === undefined ? '' : `${Math.ceil(share * 100)}%`, (entry.stale ?? []).map(code).join(', ')];
+    return [code(entry.stage.id), progress(entry), record ? dollars(record.cost) : '', ...(edited ? long : [])];
+  };
+  const gone = strays.filter(({ review }) => review?.state === 'open').map(({ review }) => `#${review?.number ?? ''}`);
+  return paragraphs(
+    headline,
+    table(
+      60_000,
+      ['Stage', 'Status', 'Cost', ...(edited ? ['Changed by people', 'Inputs changed since'] : [])],
+      stages.map(row),
+    ),
+    edited && stages.some(({ stale }) => stale?.length) && 'Write `/icm redo stale` to bring the run up to date.',
+    gone.length > 0 &&
+      `The stage of ${gone.join(' and ')} was removed or renamed. Copy what you want to keep from there, and close it.`,
+    kept.length > 0 && plain(`Kept, as branches with edits that were never merged: ${codeList(kept)}.`),
+    `Run ${code(run.id)} of ${code(run.workspace.name)}. Cost so far: ${dollars(runSpending(state).cost)}. \`/icm help\` lists the commands.`,
+  );
+}

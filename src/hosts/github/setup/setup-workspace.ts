@@ -1,0 +1,41 @@
+import type { Scene } from '../../../engine/host.js';
+import { hasFile, joinPath } from '../../../files/files.js';
+import { codeList, refusal } from '../../../problem.js';
+import { outputFolder, preferred, shortestName, type Workspace } from '../../../workspace/discovery/discovery.js';
+import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
+import { QUESTIONNAIRE } from '../../../workspace/questionnaire/questionnaire.js';
+import { SETUP_STEP } from '../names.js';
+import { findRun } from '../store/find-run.js';
+import type { Setups } from './setup-branches.js';
+
+/** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or the only one there is. */
+export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene): Promise<Workspace> {
+  const { ticket } = scene;
+  if (!ticket.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');
+  if (ticket.workspace !== undefined) {
+    const { id, workspace } = await findRun(scene, { order: { kind: 'report' } });
+    const folders = await Promise.all(workspace.stages.map((stage) => base.list(joinPath(outputFolder(stage), id))));
+    if (folders.flat().length === 0 && scene.branches.every(({ name }) => name.endsWith(`/${SETUP_STEP}`)))
+      return workspace;
+    throw refusal(
+      'This issue is a run that has begun, and a setup needs an issue of its own.',
+      `Open one with the title "Set up ${workspace.name}", and add the label \`icm:setup\` there.`,
+    );
+  }
+  const asks = await Promise.all(workspaces.map(({ path }) => hasFile(base, joinPath(path, QUESTIONNAIRE))));
+  const asking = workspaces.filter((_, at) => asks[at]);
+  const words = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ' ')} `;
+  const nameOf = (workspace: Workspace): string => shortestName(workspaces, workspace);
+  const named = workspaces.filter((workspace) => words(ticket.topic).includes(words(nameOf(workspace))));
+  const longest = named.filter(
+    (one) => !named.some((other) => other !== one && words(nameOf(other)).includes(words(nameOf(one)))),
+  );
+  const [only, ...others] = longest.length > 0 ? longest : preferred(asking);
+  if (only && others.length === 0) return only;
+  if (!only && preferred(workspaces).length <= 1) return askedWorkspace(base, workspaces, 'start');
+  if (!only) throw refusal(`No workspace has a \`${QUESTIONNAIRE}\`, so none needs a setup.`, 'Start a run as it is.');
+  throw refusal(
+    'It is not clear which workspace to set up.',
+    `Put one of these names in the title of this issue, then write \`/icm setup\`: ${codeList([only, ...others].map(nameOf))}.`,
+  );
+}

@@ -1,0 +1,119 @@
+// Fetches all the files of a commit in a few requests. An archive is not exact: `.gitattributes` can leave files out or
+// alter them. So it only fills a store of contents by their hashes, and what is then lacking is asked for by hash.
+import { appendFileSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { hashOf, joinPath, type Files } from '../../../files/files.js';
+import { figure, messageOf, Unavailable } from '../../../problem.js';
+import { statusOf } from '../api/github-faults.js';
+import { graphql, patiently, type Client } from '../api/octokit.js';
+import { cancelled } from '../cancellation.js';
+import { isAtHand, keepBlob } from './snapshot.js';
+import { contentsIn } from './tar.js';
+
+type Keep = (contents: Buffer[]) => void;
+
+/** Up to so many files cost no more one by one. */
+const FEW = 8;
+/** So many are still fetched one by one where all else fails, of 1,000 requests an hour. */
+const MOST_SINGLY = 300;
+const BLOBS_AT_ONCE = 200;
+const TIMEOUT_MS = 10 * 60_000;
+
+const asked = new WeakSet<Client>();
+
+/** Afterwards `files`, which are those of the commit, can all be read with few requests or none. */
+export async function fetchAll(client: Client, commit: string, files: Files): Promise<void> {
+  // A large repository's first archive is sure to be needed, and GitHub can make it while the files are listed.
+  const early = client.large && !asked.has(client) ? [requestArchive(client, commit)] : [];
+  early[0]?.catch(() => undefined);
+  asked.add(client);
+  const all = new Set(await hashesIn(files, ''));
+  const lacking = (): string[] => [...all].filter((sha) => !isAtHand(client, sha));
+  if (early.length === 0 && lacking().length <= FEW) return;
+  const keep = storeFor(client, all);
+  let fault: unknown = 'the archive and the API gave other contents';
+  const note = (error: unknown): void => {
+    cancelled.throwIfAborted();
+    fault = error;
+  };
+  // A request that is refused has been tried again already. A download that breaks off has not.
+  const brokeOff = (error: unknown): boolean => statusOf(error) === undefined && !cancelled.aborted;
+  await patiently(() => unpack(early.pop() ?? requestArchive(client, commit), keep), brokeOff).catch(note);
+  if (lacking().length > FEW) await fetchTexts(client, lacking(), keep).catch(note);
+  if (lacking().length <= MOST_SINGLY) return;
+  throw new Unavailable(
+    `${figure(lacking().length)} files of the repository could not be fetched from GitHub: ${messageOf(fault)}.`,
+    'Try again. If `.gitattributes` marks many binary files `export-ignore`, take that out.',
+  );
+}
+
+async function hashesIn(files: Files, folder: string): Promise<string[]> {
+  const entries = await files.list(folder);
+  const folders = entries.filter(({ kind }) => kind === 'folder');
+  const deeper = await Promise.all(folders.map(({ name }) => hashesIn(files, joinPath(folder, name))));
+  return [...entries.flatMap(({ kind, sha }) => (kind !== 'folder' && sha) || []), ...deeper.flat()];
+}
+
+/** Contents lie in one file on disk, which has no name and so goes with the process. */
+function storeFor(client: Client, wanted: Set<string>): Keep {
+  const folder = mkdtempSync(join(tmpdir(), 'icm-archive-'));
+  const file = openSync(join(folder, 'blobs'), 'a+');
+  rmSync(folder, { recursive: true, force: true });
+  return (contents) => {
+    const kept = new Map<string, Buffer>();
+    for (const content of contents) {
+      const sha = hashOf(content);
+      // `eol=crlf` is the commonest way in which an archive differs.
+      const bytes = wanted.has(sha)
+        ? content
+        : Buffer.from(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+      kept.set(bytes === content ? sha : hashOf(bytes), bytes);
+    }
+    const fresh = [...kept].filter(([sha]) => wanted.has(sha) && !isAtHand(client, sha));
+    let end = fstatSync(file).size;
+    appendFileSync(file, Buffer.concat(fresh.map(([, bytes]) => bytes)));
+    for (const [sha, { length }] of fresh) {
+      keepBlob(client, sha, readerOf(file, end, length));
+      end += length;
+    }
+  };
+}
+
+function readerOf(file: number, start: number, length: number): () => Buffer {
+  return () => {
+    const bytes = Buffer.allocUnsafe(length);
+    readSync(file, bytes, 0, length, start);
+    return bytes;
+  };
+}
+
+async function requestArchive({ octokit, at }: Client, ref: string): Promise<AsyncIterable<Uint8Array>> {
+  // GitHub redirects to a signed address on another host, to which `fetch` does not pass the token.
+  const request = { parseSuccessResponseBody: false };
+  const { data } = await octokit.repos.downloadTarballArchive({ ...at, ref, request });
+  return data as AsyncIterable<Uint8Array>;
+}
+
+async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: Keep): Promise<void> {
+  const signal = AbortSignal.any([cancelled, AbortSignal.timeout(TIMEOUT_MS)]);
+  const keepAll = async (tar: AsyncIterable<Buffer>): Promise<void> => {
+    for await (const contents of contentsIn(tar)) keep(contents);
+  };
+  await pipeline(await archive, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
+}
+
+/** GraphQL gives many files at once, but only text. What it cuts or alters has another hash, and is not kept. */
+async function fetchTexts(client: Client, hashes: string[], keep: Keep): Promise<void> {
+  for (let start = 0; start < hashes.length; start += BLOBS_AT_ONCE) {
+    const batch = hashes.slice(start, start + BLOBS_AT_ONCE);
+    const fields = batch.map((sha, at) => `b${at}: object(oid: "${sha}") { ... on Blob { text } }`);
+    const query = `query ($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields.join(' ')} } }`;
+    const { repository } = (await graphql(client, query, { ...client.at })) as {
+      repository: Record<string, { text: string | null } | null>;
+    };
+    keep(Object.values(repository).map((blob) => Buffer.from(blob?.text ?? '')));
+  }
+}

@@ -1,0 +1,137 @@
+import type { Scene, Ticket } from '../../../engine/host.js';
+import { isWithin, joinPath, listingOnly, relativePath, type Files } from '../../../files/files.js';
+import { refusal } from '../../../problem.js';
+import type { Request } from '../../../run/command.js';
+import { readRecord, recordPath } from '../../../run/record.js';
+import { slugOf } from '../../../run/run-id.js';
+import {
+  called,
+  chooseWorkspace,
+  findWorkspaces,
+  outputFolder,
+  type Stage,
+  type Workspace,
+} from '../../../workspace/discovery/discovery.js';
+import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
+import { runFolder, type Run } from '../../../workspace/run-folders.js';
+
+type Found = Run & { madeIn?: string };
+
+/** The names of a stage's run folders that may be the ticket's. */
+export type Look = (files: Files, stage: Stage) => Promise<string[]>;
+
+export function byNumber(prefix: string): Look {
+  return async (files, stage) => {
+    const entries = await files.list(outputFolder(stage));
+    return entries.filter(({ kind, name }) => kind === 'folder' && name.startsWith(prefix)).map(({ name }) => name);
+  };
+}
+
+/** This lists no other runs, but misses one whose title has changed. */
+export function byTitle(prefix: string, topic: string): Look {
+  const id = prefix + slugOf(topic);
+  return async (files, stage) => ((await files.list(runFolder({ id }, stage))).length > 0 ? [id] : []);
+}
+
+/** The ticket's run, from its folders. A new one where there are none. */
+export async function findRun(scene: Scene, request: Request): Promise<Run> {
+  const indexed = await indexedRun(scene, request);
+  if (indexed) return indexed;
+  const { repository, ticket, base } = scene;
+  const { start } = request;
+  const name = start?.workspace ?? ticket.workspace;
+  const numbered = byNumber(ticket.prefix);
+  const workspaces = await findWorkspaces(
+    base,
+    repository,
+    async (candidate) => called(name)(candidate) || (await runAmong(scene, [candidate], numbered)) !== undefined,
+  );
+  const asked = start && (await askedWorkspace(base, workspaces, start.workspace));
+  const run = await runAmong(scene, workspaces, numbered);
+  if (run) {
+    if (!asked || asked === run.workspace) return run;
+    throw refusal(
+      `This issue is already a run of \`${run.workspace.name}\`, and an issue is one run.`,
+      `Open a new issue for \`${asked.name}\`.`,
+    );
+  }
+  if (name === undefined) {
+    throw refusal(
+      'No run was found for this issue.',
+      'To start one, add the label `icm:` followed by the name of a workspace.',
+    );
+  }
+  return newRun(ticket, (start ?? ticket).topic, chooseWorkspace(workspaces, name));
+}
+
+function newRun({ prefix }: Ticket, topic: string, workspace: Workspace): Run {
+  const slug = slugOf(topic);
+  return { id: prefix + slug, slug, topic, workspace };
+}
+
+/** Looks only where the index points. Undefined for all that is unusual, which the whole search then decides. */
+async function indexedRun(scene: Scene, { start }: Request): Promise<Run | undefined> {
+  const { index, ticket, branches } = scene;
+  if (!index) return undefined;
+  const workspaces = await indexedWorkspaces(scene);
+  const asked = start && workspaces.find(({ path }) => path === index.get(start.workspace.toLowerCase()));
+  if (start && !asked) return undefined;
+  const numbered = byNumber(ticket.prefix);
+  // Every run has its brief in the first stage, so the other stages' runs need not be listed.
+  const inFirst: Look = async (files, stage) =>
+    workspaces.some(({ stages }) => stages[0] === stage) ? numbered(files, stage) : [];
+  const titled = await runAmong(scene, workspaces, byTitle(ticket.prefix, ticket.topic));
+  const run = titled ?? (await runAmong(scene, workspaces, inFirst));
+  if (run) return run.madeIn === run.workspace.path && run.workspace === (asked ?? run.workspace) ? run : undefined;
+  return start && asked && branches.length === 0 ? newRun(ticket, start.topic, asked) : undefined;
+}
+
+/** Those that are still where the index has them. Nothing is listed but the way there, and their stages. */
+export async function indexedWorkspaces({
+  repository,
+  base,
+  index,
+}: Pick<Scene, 'repository' | 'base' | 'index'>): Promise<Workspace[]> {
+  const paths = [...(index?.values() ?? [])];
+  const near = (folder: string): boolean =>
+    paths.some((path) => isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)));
+  // Asked for at once, the way there is one request and not one for each level.
+  await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
+  const nearby = listingOnly(base, near);
+  const isIndexed = ({ path }: Workspace): boolean => paths.includes(path);
+  return (await findWorkspaces(nearby, repository, isIndexed)).filter(isIndexed);
+}
+
+async function runAmong(
+  { ticket, base, branches }: Scene,
+  workspaces: Workspace[],
+  look: Look,
+): Promise<Found | undefined> {
+  for (const files of [base, ...branches.map((branch) => branch.files)]) {
+    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, ticket, look)))).filter(
+      (run) => run !== undefined,
+    );
+    // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
+    const run = found.find(({ workspace, madeIn }) => workspace.path === madeIn) ?? found[0];
+    if (run) return run;
+  }
+  return undefined;
+}
+
+async function runIn(
+  files: Files,
+  workspace: Workspace,
+  { prefix, origin, topic }: Ticket,
+  look: Look,
+): Promise<Found | undefined> {
+  const folders = await Promise.all(
+    workspace.stages.map(async (stage) => (await look(files, stage)).map((id) => ({ id, stage }))),
+  );
+  for (const { id, stage } of folders.flat()) {
+    const slug = id.slice(prefix.length);
+    const record = await readRecord(files, recordPath({ id }, stage));
+    const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);
+    if (ours) return { id, slug, topic: record?.topic ?? topic, workspace, madeIn: record?.workspace };
+  }
+  return undefined;
+}

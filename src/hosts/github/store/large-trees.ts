@@ -1,0 +1,99 @@
+import { posix } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { joinPath } from '../../../files/files.js';
+import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
+import { graphql, type Client } from '../api/octokit.js';
+import { nodeOf, wholeTree, type Folder, type Tree } from './trees.js';
+
+const FOLDERS_AT_ONCE = 100;
+
+/** `unknown` for a file or a link, and wherever GraphQL is absent or gives up. */
+type Found = Folder | 'nothing' | 'unknown';
+
+const isOutput = (path: string): boolean => posix.basename(path) === OUTPUT;
+
+/**
+ * Trees of a large repository, of which only the folders that are asked for are fetched. REST gives one folder or
+ * all there are. GraphQL gives many by their paths, so those asked for at one moment share a request.
+ */
+export function largeTrees(client: Client): (root: string) => Tree {
+  const fetchFolder = inBatches(client);
+  // What was wanted of one commit will be wanted of the next.
+  const usual = new Set<string>();
+
+  return (root) => {
+    const known = new Map<string, Promise<Found>>();
+    const byRest = wholeTree(client, root);
+
+    function ask(path: string): Promise<Found> {
+      const found = known.get(path) ?? fetchFolder(`${root}:${path}`);
+      known.set(path, found);
+      return found;
+    }
+
+    /** With it come the folders on the way to `onward`, but no `output/`, which may hold any number of runs. */
+    function find(path: string, onward: string[]): Promise<Found> {
+      const way = known.has(path) ? [] : [path, ...onward.map((_, end) => joinPath(path, ...onward.slice(0, end)))];
+      for (const one of way.length > 0 ? [...way, ...usual] : []) {
+        if (isOutput(one)) continue;
+        if (usual.size < FOLDERS_AT_ONCE / 2) usual.add(one);
+        void ask(one);
+      }
+      return ask(path);
+    }
+
+    async function list(path: string, onward: string[] = []): Promise<Folder> {
+      const found = await find(path, onward);
+      return typeof found === 'string' ? byRest.list(path) : found;
+    }
+
+    return {
+      list,
+      async entry(folder, name, onward) {
+        const run = isOutput(folder) && !known.has(folder) ? await find(joinPath(folder, name), onward) : 'unknown';
+        if (run === 'unknown') return (await list(folder, [name, ...onward])).get(name);
+        return run === 'nothing' ? undefined : { kind: 'folder', sha: '' };
+      },
+    };
+  };
+}
+
+function inBatches(client: Client): (expression: string) => Promise<Found> {
+  let open: string[] | undefined;
+  let latest: Promise<Found[] | undefined> = Promise.resolve([]);
+  return (expression) => {
+    if (!open || open.length === FOLDERS_AT_ONCE) {
+      const batch: string[] = (open = []);
+      // In turn, since a search of the whole repository makes many. After one failure no more are tried.
+      latest = Promise.all([latest, nextTurn()]).then(([earlier]) => {
+        if (open === batch) open = undefined;
+        return earlier && fetchFolders(client, batch).catch(() => undefined);
+      });
+    }
+    const index = open.push(expression) - 1;
+    return latest.then((all) => all?.[index] ?? 'unknown');
+  };
+}
+
+interface Reply {
+  repository: Record<
+    string,
+    { entries?: { name: string; type: string; mode: number; oid: string; size: number }[] } | null
+  >;
+}
+
+async function fetchFolders(client: Client, expressions: string[]): Promise<Found[]> {
+  const names = expressions.map((_, index) => `f${index}`);
+  const query = `query ($owner: String!, $repo: String!, ${names.map((name) => `$${name}: String!`).join(', ')}) {
+    repository(owner: $owner, name: $repo) { ${names.map((name) => `${name}: object(expression: $${name}) { ...folder }`).join(' ')} }
+  }
+  fragment folder on Tree { entries { name type mode oid size } }`;
+  const variables = Object.fromEntries(names.map((name, index) => [name, expressions[index]]));
+  const { repository } = (await graphql(client, query, { ...client.at, ...variables })) as Reply;
+  return names.map((name) => {
+    const found = repository[name];
+    if (!found?.entries) return found === null ? 'nothing' : 'unknown';
+    const nodes = found.entries.flatMap(({ name, type, mode, oid, size }) => nodeOf(name, type, mode, oid, size) ?? []);
+    return new Map(nodes.map((node) => [node.name, node]));
+  });
+}

@@ -1,0 +1,40 @@
+import type { Opener } from '../../../context/mounted-repositories.js';
+import { Problem } from '../../../problem.js';
+import type { Source } from '../../../workspace/manifest.js';
+import { rateLimitWait, statusOf } from '../api/github-faults.js';
+import type { Address } from '../api/octokit.js';
+import type { Place } from '../place.js';
+import { preloadable, snapshots } from './snapshot.js';
+
+const ADDRESS =
+  /^(?:https?:\/\/|ssh:\/\/git@|git@)(?:www\.)?([^/:]+)(?::\d+(?=\/[^/]+\/))?[/:]([\w-]+)\/(?!\.+(?:\.git)?\/?$)([\w.-]+?)(?:\.git)?\/?$/i;
+
+/** Reads through this GitHub's API alone. A `url` gives only a name, so the token can go nowhere else. */
+export async function openRepository({ client: { octokit }, links }: Place, source: Source): ReturnType<Opener> {
+  const at = addressOf(source, new URL(links.origin).hostname);
+  // This takes a branch, a tag or a commit alike, and the default branch for none.
+  const listed = await octokit.repos.listCommits({ ...at, sha: source.ref, per_page: 1 }).catch((error: unknown) => {
+    if (![403, 404, 409, 422].includes(statusOf(error) ?? 0) || rateLimitWait(error) !== undefined) throw error;
+  });
+  const [tip] = listed?.data ?? [];
+  if (!tip) {
+    throw new Problem(
+      `\`${at.owner}/${at.repo}\`${source.ref ? ` at \`${source.ref}\`` : ''}, which \`workspace.yaml\` lists, is not there or may not be read.`,
+      "Check its `url` and `ref`. The workflow's own token reads no other private repository: for one, set `github-token` to an App's or a personal token.",
+    );
+  }
+  const [client, commit] = [
+    { octokit, at },
+    { sha: tip.sha, tree: tip.commit.tree.sha },
+  ];
+  return { commit: tip.sha, files: preloadable(client, commit, snapshots(client)(commit.tree)) };
+}
+
+function addressOf({ url }: Source, server: string): Address {
+  const [, host, owner, repo] = ADDRESS.exec(url) ?? [];
+  if (host?.toLowerCase() === server && owner && repo) return { owner, repo };
+  throw new Problem(
+    `\`${url}\`, which \`workspace.yaml\` lists, is not a repository on ${server}. The Action reads no others.`,
+    `Write it like \`https://${server}/owner/name\`. Mirror a repository that is elsewhere, or run the stage in a terminal.`,
+  );
+}

@@ -1,0 +1,83 @@
+// Reads commits. They never change, so a job asks for none that an earlier answer has described.
+import * as z from 'zod/mini';
+import { refusal } from '../../../problem.js';
+import { allow } from '../api/github-faults.js';
+import { memory } from '../api/memory.js';
+import type { Client } from '../api/octokit.js';
+
+export interface Commit {
+  sha: string;
+  tree: string;
+}
+
+interface Comparison {
+  base: Commit;
+  /** The last commit that the two have in common. */
+  start: Commit;
+  /** Those that the head has changed since then. */
+  paths: string[];
+  /** There may be more paths. */
+  cut: boolean;
+  /** The base has moved on since then. */
+  behind: boolean;
+  /** Those of the head's commits since then. */
+  messages: string[];
+}
+
+/** GitHub lists no more files than this in a comparison, and does not say that there are more. */
+const MOST_COMPARED = 300;
+
+const commits = memory<Commit>();
+const comparisons = memory<Comparison>();
+const described = z.object({ sha: z.string(), commit: z.object({ tree: z.object({ sha: z.string() }) }) });
+
+export function commitAt(client: Client, sha: string): Promise<Commit> {
+  const { octokit, at } = client;
+  return commits(client, sha, async () => {
+    const { data } = await octokit.git.getCommit({ ...at, commit_sha: sha });
+    return { sha, tree: data.tree.sha };
+  });
+}
+
+export function noteCommit(client: Client, commit: Commit): Promise<Commit> {
+  return commits(client, commit.sha, () => Promise.resolve(commit));
+}
+
+/** GitHub names the tree wherever it mentions a commit, which saves a request. Emulators of it may not. */
+function mentioned(client: Client, mention: { sha: string }): Promise<Commit> {
+  const tree = described.safeParse(mention).data?.commit.tree.sha;
+  return tree === undefined ? commitAt(client, mention.sha) : noteCommit(client, { sha: mention.sha, tree });
+}
+
+export async function tipOf(client: Client, branch: string): Promise<Commit> {
+  const found = await client.octokit.repos.getBranch({ ...client.at, branch }).catch(allow(404));
+  // GitHub answers for a renamed branch under its old name too.
+  if (found?.data.name === branch) return mentioned(client, found.data.commit);
+  throw refusal(`There is no branch \`${branch}\`.`, 'Correct `base-branch` in the workflow, or leave it out.');
+}
+
+export function compare(client: Client, base: Commit, head: string): Promise<Comparison> {
+  return comparisons(client, `${base.sha}...${head}`, () => fetchComparison(client, base.sha, head));
+}
+
+/** For a job that is going to compare `head` with the branch: one request serves for both, and for `head` itself. */
+export async function tipBeside(client: Client, branch: string, head: string): Promise<Commit> {
+  const found = await fetchComparison(client, branch, head).catch(() => undefined);
+  if (!found) return tipOf(client, branch);
+  await comparisons(client, `${found.base.sha}...${head}`, () => Promise.resolve(found));
+  return found.base;
+}
+
+async function fetchComparison(client: Client, from: string, head: string): Promise<Comparison> {
+  const { octokit, at } = client;
+  const { data } = await octokit.repos.compareCommitsWithBasehead({ ...at, basehead: `${from}...${head}` });
+  const { files = [] } = data;
+  const [base, start] = await Promise.all([
+    mentioned(client, data.base_commit),
+    mentioned(client, data.merge_base_commit),
+    ...data.commits.slice(-1).map((last) => mentioned(client, last)),
+  ]);
+  const paths = files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+  const messages = data.commits.map(({ commit }) => commit.message);
+  return { base, start, paths, messages, cut: files.length === MOST_COMPARED, behind: data.behind_by > 0 };
+}

@@ -1,0 +1,50 @@
+import * as core from '@actions/core';
+import type { Changes } from '../../../engine/host.js';
+import { Problem } from '../../../problem.js';
+import { explain } from '../api/github-faults.js';
+import { code, logLine } from '../render/defuse.js';
+import { paragraphs } from '../render/layout.js';
+
+/** A step's summary holds 1 MiB, and is dropped whole if it is larger. */
+const SUMMARY_BYTES = 900_000;
+
+/** Puts work that could not be committed on the job's page, which needs no token. */
+export async function rescue(changes: Changes, error: unknown, branch?: string): Promise<Problem> {
+  let room = SUMMARY_BYTES;
+  // The smallest first, so that one large file leaves room for the rest.
+  const bySize = [...changes].sort(([, a], [, b]) => (a?.length ?? 0) - (b?.length ?? 0));
+  const shown = bySize.map(([path, content]) => {
+    if (content === null) return `### ${code(path)}\n\nDelete this file.`;
+    const whole = typeof content === 'string' && `### ${code(path)}\n\n${fenced(content)}`;
+    if (whole && Buffer.byteLength(whole) < room) {
+      room -= Buffer.byteLength(whole);
+      return whole;
+    }
+    core.startGroup(logLine(`${path}, in base64`));
+    core.info(
+      Buffer.from(content)
+        .toString('base64')
+        .replace(/.{4000}/g, '$&\n'),
+    );
+    core.endGroup();
+    return `### ${code(path)}\n\nToo large for this page, or not text. It is in the job's log, in base64.`;
+  });
+  const head = [
+    '## Files that could not be committed',
+    branch === undefined
+      ? 'Add each at its path on the base branch.'
+      : `Add each at its path on the branch ${code(branch)}, then try again: the run goes on from them.`,
+  ];
+  await core.summary.addRaw(`${paragraphs(...head, ...shown)}\n`).write();
+  const { message, cure } = explain(error);
+  return new Problem(
+    `The files could not be committed. ${message}`,
+    `They are on the job's summary page: copy them from there if you do not want to pay for them again. ${cure}`,
+  );
+}
+
+function fenced(text: string): string {
+  const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = '`'.repeat(longestRun + 1);
+  return `${fence}\n${text.trimEnd()}\n${fence}`;
+}

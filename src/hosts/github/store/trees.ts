@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { joinPath, parentOf, type Entry } from '../../../files/files.js';
+import { remembered } from '../api/memory.js';
+import { LARGE_ANSWER, type Client } from '../api/octokit.js';
+
+export interface Node extends Entry {
+  sha: string;
+}
+
+export type Folder = Map<string, Node>;
+
+/** The folders of one commit. A path given to it has no link in it, and its folder is known to exist. */
+export interface Tree {
+  /** `onward` are the names that the caller will go on through. */
+  entry(folder: string, name: string, onward: string[]): Promise<Omit<Node, 'name' | 'size'> | undefined>;
+  list(folder: string): Promise<Folder>;
+}
+
+const SYMLINK_MODE = 0o120000;
+const EXECUTABLE_MODE = 0o100755;
+
+/** Nothing for a submodule. */
+export function nodeOf(name: string, type: string, mode: number, sha: string, size = 0): Node | undefined {
+  if (type === 'commit') return undefined;
+  return {
+    name,
+    sha,
+    size,
+    kind: type === 'tree' ? 'folder' : mode === SYMLINK_MODE ? 'link' : 'file',
+    executable: mode === EXECUTABLE_MODE,
+  };
+}
+
+/** In one request, where GitHub allows it. */
+export function wholeTree({ octokit, at }: Client, root: string): Tree {
+  const folders = new Map<string, Promise<Folder>>();
+
+  async function fetchFolder(top: string, sha: string): Promise<Folder> {
+    let { data } = await octokit.git.getTree({ ...at, tree_sha: sha, recursive: 'true', ...LARGE_ANSWER });
+    // A recursive tree is cut at 100,000 entries or 7 MB. Then each subfolder is fetched when it is needed.
+    if (data.truncated) ({ data } = await octokit.git.getTree({ ...at, tree_sha: sha }));
+    const found = new Map<string, Folder>();
+    for (const { path, type, mode, sha, size } of data.tree) {
+      const cut = path.lastIndexOf('/');
+      const [parent, node] = [
+        path.slice(0, Math.max(0, cut)),
+        nodeOf(path.slice(cut + 1), type, parseInt(mode, 8), sha, size),
+      ];
+      if (node) found.set(parent, (found.get(parent) ?? new Map<string, Node>()).set(node.name, node));
+    }
+    for (const [path, folder] of found) folders.set(joinPath(top, path), Promise.resolve(folder));
+    return found.get('') ?? new Map<string, Node>();
+  }
+
+  async function list(path: string): Promise<Folder> {
+    const node = path === '' || folders.has(path) ? undefined : (await list(parentOf(path))).get(posix.basename(path));
+    return remembered(folders, path, () => fetchFolder(path, node?.sha ?? root));
+  }
+
+  return { list, entry: async (folder, name) => (await list(folder)).get(name) };
+}

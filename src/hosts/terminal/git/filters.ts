@@ -1,0 +1,54 @@
+// Git's filters, such as git-crypt and LFS, turn what is committed into what lies on disk, and back.
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { Problem } from '../../../problem.js';
+import type { LocalRun } from '../ticket.js';
+import { gitFolderOf } from './git-folder.js';
+import { entriesOf, git } from './git.js';
+import type { Repository } from './repository.js';
+
+/** What git and the runner keep in a git folder, and LFS, which finds its own. */
+const KNOWN = new Set(
+  `branches commondir config description gc gitdir hooks icm index info lfs locked logs modules objects packed-refs
+  rebase-apply rebase-merge refs reftable remotes rr-cache sequencer shallow sharedindex worktrees`.split(/\s+/),
+);
+
+/** Those that the repository's own settings define. Read without git, since every command asks. */
+export function filtersOf({ common }: Repository): string[] {
+  const settings = readFileSync(join(common, 'config'), 'utf8');
+  const sections = settings.matchAll(/^\s*\[filter "(.+)"\][^[]*?^\s*(?:clean|smudge|process)\s*=/gim);
+  return [...new Set([...sections].map(([, name = '']) => name))];
+}
+
+/** What a filter may keep in the checkout's git folder, as git-crypt does its keys, and look for in a worktree's. */
+export function filterStateOf({ repository, checkout }: LocalRun): string[] {
+  if (filtersOf(repository).length === 0) return [];
+  // Git's other files are named in capitals, such as `MERGE_HEAD`.
+  const isForeign = (name: string): boolean => !/^[A-Z_]+\b|\.lock$/.test(name) && !KNOWN.has(name.replace(/\..*/, ''));
+  return [...new Set([gitFolderOf(checkout), repository.common])]
+    .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
+    .filter((place) => isForeign(basename(place)) && existsSync(place));
+}
+
+/** By links, so that no key is copied and locking the repository takes it from the worktree too. */
+export function shareFilterState(run: LocalRun, registration: string): void {
+  for (const place of filterStateOf(run)) {
+    const link = join(registration, basename(place));
+    if (lstatSync(link, { throwIfNoEntry: false })) continue;
+    symlinkSync(relative(registration, place), link, statSync(place).isDirectory() ? 'junction' : 'file');
+  }
+}
+
+/** A file that was written with one set of filters and is committed with another would lose its encryption, or get two. */
+export async function mustHaveSameFilters({ repository, ticket, worktree }: LocalRun): Promise<void> {
+  const now = filtersOf(repository);
+  const { filters: then = now } = ticket;
+  for (const name of [...then, ...now].filter((one) => then.includes(one) !== now.includes(one))) {
+    const [file] = entriesOf(await git(worktree, ['ls-files', '-z', '--', `:(attr:filter=${name})`]));
+    if (file === undefined) continue;
+    throw new Problem(
+      `Git's filter \`${name}\` was switched ${now.includes(name) ? 'on' : 'off'} after the run's worktree was made, so \`${file}\` is in the wrong form there.`,
+      `Switch it back. Or take your edits from \`${worktree}\` and delete that folder, which the next command makes again.`,
+    );
+  }
+}

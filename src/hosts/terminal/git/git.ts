@@ -1,0 +1,129 @@
+import { spawn } from 'node:child_process';
+import { Problem } from '../../../problem.js';
+
+/** A hook, a signing prompt or a background task must not stand between paid work and its commit. */
+export const SETTINGS = [
+  'core.hooksPath=/dev/null',
+  'core.fsmonitor=false',
+  'core.ignoreStat=false',
+  'core.safecrlf=false',
+  'commit.gpgSign=false',
+  'gc.auto=0',
+  'maintenance.auto=false',
+].flatMap((setting) => ['-c', setting]);
+
+/** Inside a git hook some variables would point every command at the person's own checkout and index. */
+export function gitEnvironment(): NodeJS.ProcessEnv {
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY)$/.test(name),
+  );
+  // With optional locks, `git status` would rewrite their index.
+  return { ...Object.fromEntries(own), GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+}
+
+interface Ended {
+  ok: boolean;
+  output: Buffer;
+  complaint: string;
+}
+
+/** For a command whose failure is an answer. */
+export function askGit(cwd: string, args: string[], input = ''): Promise<Ended> {
+  return new Promise((resolve, reject) => {
+    // In a process group of its own, so that Ctrl-C does not cut a commit short.
+    const detached = process.platform !== 'win32';
+    const child = spawn('git', [...SETTINGS, ...args], { cwd, env: gitEnvironment(), detached });
+    const [output, complaint]: [Buffer[], Buffer[]] = [[], []];
+    child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => complaint.push(chunk));
+    child.stdin.on('error', () => undefined).end(input);
+    child.on('error', ({ message }) => {
+      reject(new Problem(`Git could not be started in \`${cwd}\`: ${message}`, 'Install git, and put it on the PATH.'));
+    });
+    child.on('close', (code) => {
+      resolve({ ok: code === 0, output: Buffer.concat(output), complaint: Buffer.concat(complaint).toString().trim() });
+    });
+  });
+}
+
+export async function git(cwd: string, args: string[], input?: string): Promise<string> {
+  const { ok, output, complaint } = await askGit(cwd, args, input);
+  if (ok) return output.toString().replace(/\n$/, '');
+  const name = args.find((word) => /^[a-z][a-z-]*$/.test(word)) ?? '';
+  const why = complaint.replace(/^(?:fatal|error): /, '').replace(/\.?$/, '.');
+  throw new Problem(`\`git ${name}\` failed in \`${cwd}\`: ${why}`, 'Put right what git reports, and try again.');
+}
+
+/** The entries of a command's output under `-z`. */
+export function entriesOf(output: string): string[] {
+  return output.split('\0').filter(Boolean);
+}
+
+export interface Standing {
+  /** Undefined before the first commit. */
+  head: string | undefined;
+  /** Undefined where HEAD is detached. */
+  branch: string | undefined;
+  /** Changed, added or deleted since the last commit, and not ignored. */
+  uncommitted: string[];
+  /** Repositories within it that it neither tracks nor ignores. */
+  repositories: string[];
+  /** A file was staged and then changed again, so the index has a version that is nowhere else. */
+  partlyStaged: boolean;
+  /** A merge has stopped at a conflict. */
+  conflicted: boolean;
+}
+
+/** How many fields stand before the path, for each kind of line. */
+const FIELDS: Record<string, number> = { '1': 8, u: 10, '?': 1 };
+
+export async function standingIn(folder: string): Promise<Standing> {
+  const options = ['--branch', '--no-ahead-behind', '--no-renames', '--untracked-files=all', '--ignore-submodules'];
+  const lines = entriesOf(await git(folder, ['status', '--porcelain=v2', '-z', ...options]));
+  const header = (name: string, absent: string): string | undefined => {
+    const value = lines.find((line) => line.startsWith(`# branch.${name} `))?.split(' ')[2];
+    return value === absent ? undefined : value;
+  };
+  const paths = lines.flatMap((line) => {
+    const fields = FIELDS[line.charAt(0)];
+    return fields === undefined ? [] : line.split(' ').slice(fields).join(' ');
+  });
+  return {
+    head: header('oid', '(initial)'),
+    branch: header('head', '(detached)'),
+    // A repository within the repository is listed as a folder.
+    uncommitted: paths.filter((path) => !path.endsWith('/')),
+    repositories: paths.filter((path) => path.endsWith('/')).map((path) => path.slice(0, -1)),
+    partlyStaged: lines.some((line) => /^1 [^.]{2} /.test(line)),
+    conflicted: lines.some((line) => line.startsWith('u ')),
+  };
+}
+
+export async function pathsBetween(
+  folder: string,
+  from: string,
+  to = from,
+  { submodules = false } = {},
+): Promise<string[]> {
+  if (from === to) return [];
+  const options = ['-r', '-z', '--name-only', `--ignore-submodules=${submodules ? 'none' : 'all'}`];
+  return entriesOf(await git(folder, ['diff-tree', ...options, from, to]));
+}
+
+export async function isAncestor(folder: string, earlier: string, later: string): Promise<boolean> {
+  return (await askGit(folder, ['merge-base', '--is-ancestor', earlier, later])).ok;
+}
+
+export async function commitOf(folder: string, name: string): Promise<string | undefined> {
+  const { ok, output } = await askGit(folder, ['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+  return ok ? output.toString().trim() : undefined;
+}
+
+export function shortHash(commit: string): string {
+  return commit.slice(0, 12);
+}
+
+export async function blobOf(folder: string, name: string): Promise<Uint8Array | undefined> {
+  const { ok, output } = await askGit(folder, ['cat-file', 'blob', '--end-of-options', name]);
+  return ok ? output : undefined;
+}

@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { survey, type Survey } from '../../engine/run-status.js';
+import { asProblem, type Problem } from '../../problem.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
+import { diskFiles } from './disk/disk-files.js';
+import { localRepositories } from './git/fetch-repository.js';
+import { repositoryAt } from './git/repository.js';
+import { checkoutOf, mergedRuns, type Merged } from './open-run.js';
+import { holderOf } from './process-lock.js';
+import { localHost } from './terminal-host.js';
+import { localRun, localRuns, type LocalRun } from './ticket.js';
+import { isInCheckout } from './worktree/fate.js';
+import { sightOf, type Sight } from './worktree/worktree-files.js';
+
+export interface Overview {
+  run: LocalRun;
+  /** All of it is in the checkout, and is read from there. */
+  merged: boolean;
+  found: Survey | { problem: Problem };
+}
+
+/** A run that has not been read yet. Reading writes nothing. */
+interface Listed {
+  id: string;
+  read: () => Promise<Overview>;
+}
+
+/** The workspace's runs: those among the checkout's files, then those on a branch of their own. */
+export async function overviews(root: string, workspace: Workspace): Promise<Listed[]> {
+  // Merged runs are files, which can be read without git.
+  const repository = (await repositoryAt(root)) ?? { root, home: root, common: '', store: join(root, '.git', 'icm') };
+  const checkout = checkoutOf(repository);
+  const sight = { files: diskFiles(checkout), workspace, warnings: [] };
+  const own = localRuns(repository).filter(({ ticket }) => ticket.workspace === workspace.path);
+  const inCheckout = await mergedRuns(sight.files, workspace);
+  const openRepository = localRepositories(checkout);
+
+  const readMerged = ({ id, ticket }: Merged): Promise<Overview> =>
+    overviewOf({ ...localRun(repository, id, ticket), checkout }, openRepository, sight);
+  const readOwn = async (run: LocalRun): Promise<Overview> => {
+    const merged = inCheckout.find(({ id }) => id === run.id);
+    return merged && (await isInCheckout(run)) ? readMerged(merged) : overviewOf(run, openRepository);
+  };
+  return [
+    ...inCheckout
+      .filter(({ id }) => !own.some((run) => run.id === id))
+      .map((merged) => ({ id: merged.id, read: () => readMerged(merged) })),
+    ...own.map((run) => ({ id: run.id, read: () => readOwn(run) })),
+  ];
+}
+
+/** A run is read from its own branch, unless the checkout's files are given. */
+export async function overviewOf(
+  run: LocalRun,
+  openRepository = localRepositories(run.checkout),
+  inCheckout?: Sight,
+): Promise<Overview> {
+  const known = { run, merged: inCheckout !== undefined };
+  try {
+    const found = await survey(localHost(run, { see: async () => inCheckout ?? sightOf(run, false), openRepository }));
+    return { ...known, found: holderOf(run.repository, run.id) ? { ...found, phase: 'working' } : found };
+  } catch (error) {
+    return { ...known, found: { problem: asProblem(error) } };
+  }
+}

@@ -1,0 +1,61 @@
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { uptime } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { refusal } from '../../problem.js';
+import type { Repository } from './git/repository.js';
+
+/** Long enough for two commands that began at the same moment to settle which one goes on. */
+const MOMENT_MS = 300;
+/** For a lock that is held only while git works, and so is worth waiting for. */
+export const PATIENCE_MS = 120_000;
+
+/**
+ * Each contender leaves a file named for its process, and has the lock if no other living one has. So the lock of a
+ * dead command needs no taking over. Gives the function that releases it.
+ */
+export async function lock(repository: Repository, name: string, patience = MOMENT_MS): Promise<() => void> {
+  const folder = locksOf(repository);
+  const own = join(folder, `${name}.${process.pid}`);
+  const release = (): void => {
+    rmSync(own, { force: true });
+  };
+  mkdirSync(folder, { recursive: true });
+  const end = Date.now() + patience;
+  for (;;) {
+    writeFileSync(own, '');
+    const holder = holderOf(repository, name);
+    if (holder === undefined) return release;
+    release();
+    await sleep(10 + Math.random() * 50);
+    if (Date.now() < end) continue;
+    throw refusal(
+      `Another command (process ${holder}) is working on \`${name}\`, so this one did nothing.`,
+      `Wait for it, or stop it with Ctrl-C. If that process is not icm-runner, delete \`${join(folder, `${name}.${holder}`)}\`.`,
+    );
+  }
+}
+
+/** The id of another living process that holds the lock. */
+export function holderOf(repository: Repository, name: string): number | undefined {
+  const folder = locksOf(repository);
+  const files = statSync(folder, { throwIfNoEntry: false }) ? readdirSync(folder) : [];
+  const booted = Date.now() - uptime() * 1000;
+  return files
+    .filter((file) => file.startsWith(`${name}.`))
+    .filter((file) => (statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0) > booted)
+    .map((file) => Number(file.slice(name.length + 1)))
+    .find((pid) => pid !== process.pid && isAlive(pid));
+}
+
+function locksOf({ store }: Repository): string {
+  return join(store, 'locks');
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

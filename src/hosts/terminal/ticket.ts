@@ -1,0 +1,109 @@
+// What GitHub keeps in an issue and its pull requests, a terminal keeps in one file in the git folder.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import * as z from 'zod/mini';
+import { parseJson } from '../../files/files.js';
+import { Problem } from '../../problem.js';
+import type { Standing } from './git/git.js';
+import { WORKTREES, type Repository } from './git/repository.js';
+
+const text = z.string();
+
+const review = z.object({
+  /** The commit that holds the stage as it was last accepted. */
+  since: text,
+  /** What the stage has written since. */
+  paths: z.array(text),
+  /** Of the record that was last put before the person. */
+  turn: z.optional(z.number()),
+  warnsOf: z.optional(text),
+});
+
+const schema = z.object({
+  workspace: text,
+  topic: text,
+  brief: text,
+  sources: z.array(text),
+  dryRun: z.boolean(),
+  /** Flags such as `--model`, which hold for the whole run. */
+  flags: z.record(text, text),
+  /** When it was started. */
+  origin: text,
+  /** Where it was started. `checkout` is relative to the repository's first one. */
+  from: z.object({ checkout: text, branch: z.optional(text), commit: text }),
+  open: z.boolean(),
+  /** The order of a command that has saved work and not come to its end. */
+  underway: z.optional(text),
+  /** By stage: those whose work is not accepted yet. */
+  reviews: z.record(text, review),
+  /** The hashes of the files that were copied from the checkout. Null for one that is deleted there. */
+  borrowed: z.record(text, z.nullable(text)),
+  /** The names of git's filters when the worktree was made. */
+  filters: z.optional(z.array(text)),
+});
+
+export type LocalTicket = z.infer<typeof schema>;
+
+export interface LocalRun {
+  id: string;
+  repository: Repository;
+  ticket: LocalTicket;
+  branch: string;
+  worktree: string;
+  /** The one that it was started from. */
+  checkout: string;
+  /** How the checkout stood when this command made the worktree. It spares the first look its questions to git. */
+  justMade?: Standing;
+}
+
+export function localRun(repository: Repository, id: string, ticket: LocalTicket): LocalRun {
+  const { home } = repository;
+  const checkout = resolve(home, ticket.from.checkout);
+  return {
+    id,
+    repository,
+    ticket,
+    branch: branchOf(id),
+    worktree: join(home, WORKTREES, id),
+    checkout: existsSync(checkout) ? checkout : home,
+  };
+}
+
+export function branchOf(id: string): string {
+  return `icm/${id}`;
+}
+
+function fileOf({ store }: Repository, id: string): string {
+  return join(store, `${id}.json`);
+}
+
+export function readRun(repository: Repository, id: string): LocalRun | undefined {
+  const file = fileOf(repository, id);
+  if (!existsSync(file)) return undefined;
+  const ticket = schema.safeParse(parseJson(readFileSync(file, 'utf8'))).data;
+  if (ticket) return localRun(repository, id, ticket);
+  throw new Problem(`\`${file}\` is damaged.`, `Delete it. The run's work stays on the branch \`${branchOf(id)}\`.`);
+}
+
+/** Oldest first. */
+export function localRuns(repository: Repository): LocalRun[] {
+  return (existsSync(repository.store) ? readdirSync(repository.store) : [])
+    .flatMap((name) => (name.endsWith('.json') && readRun(repository, name.slice(0, -'.json'.length))) || [])
+    .sort(byAge);
+}
+
+export function byAge({ ticket: a }: Pick<LocalRun, 'ticket'>, { ticket: b }: Pick<LocalRun, 'ticket'>): number {
+  return a.origin < b.origin ? -1 : Number(a.origin > b.origin);
+}
+
+export function updateTicket(run: LocalRun, change: Partial<LocalTicket>): void {
+  const file = fileOf(run.repository, run.id);
+  run.ticket = { ...run.ticket, ...change };
+  mkdirSync(run.repository.store, { recursive: true });
+  writeFileSync(`${file}.new`, `${JSON.stringify(run.ticket, null, 2)}\n`);
+  renameSync(`${file}.new`, file);
+}
+
+export function deleteTicket({ repository, id }: LocalRun): void {
+  rmSync(fileOf(repository, id), { force: true });
+}

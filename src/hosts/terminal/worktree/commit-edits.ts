@@ -1,0 +1,89 @@
+import type { Changes } from '../../../engine/host.js';
+import { joinPath } from '../../../files/files.js';
+import { submoduleAt } from '../../../files/submodules.js';
+import { Problem } from '../../../problem.js';
+import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
+import { diskFiles } from '../disk/disk-files.js';
+import { isLitter, OUTPUT_LITTER } from '../disk/litter.js';
+import { writeChanges } from '../disk/write-changes.js';
+import { askGit, entriesOf, git, type Standing } from '../git/git.js';
+import type { LocalRun } from '../ticket.js';
+import { isBorrowed } from './borrowing.js';
+import { submoduleLender } from './lend-submodules.js';
+import { soundRegistrationOf } from './registration.js';
+import { standingOf } from './worktree.js';
+
+const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
+
+/** Names a run's folders to git, or with no id all that is in any `output/`. */
+export function outputsOf(id?: string): string {
+  return `:(glob)**/${joinPath(OUTPUT, id ?? '')}/**`;
+}
+
+interface Edits extends Pick<Standing, 'partlyStaged'> {
+  head: string;
+  paths: string[];
+}
+
+/** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
+export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<Edits> {
+  const unwanted = OUTPUT_LITTER.map((name) => `--exclude=${name}`);
+  // Git can be asked nothing in a worktree whose links are wrong.
+  await soundRegistrationOf(run);
+  const [{ head, uncommitted, partlyStaged }, added] = await Promise.all([
+    standingOf(run),
+    git(run.worktree, ['ls-files', '-z', '--others', ...unwanted, '--', outputs]),
+  ]);
+  // A repository within the repository is listed as a folder, and cannot be committed.
+  const paths = [...new Set([...uncommitted, ...entriesOf(added)])].filter((path) => !path.endsWith('/'));
+  return { head, partlyStaged, paths: paths.filter((path) => !isLitter(path) && !isBorrowed(run, path)) };
+}
+
+/** Gives the commit that the branch is then at. */
+export async function commitEdits(run: LocalRun, outputs?: string): Promise<string> {
+  const { head, paths, partlyStaged } = await editsIn(run, outputs);
+  if (paths.length === 0) return head;
+  if (partlyStaged) await commitPaths(run, [], `Edit ${run.id}, as staged`);
+  await commitPaths(run, paths, `Edit ${run.id}`);
+  return git(run.worktree, ['rev-parse', 'HEAD']);
+}
+
+/** Fails as a commit would where the index is locked or a filter is broken, and changes nothing. */
+export async function rehearseCommit({ worktree }: LocalRun): Promise<void> {
+  await git(worktree, ['add', '--dry-run', '--update']);
+}
+
+export async function commitChanges(
+  run: LocalRun,
+  changes: Changes,
+  message: string,
+  executable?: string[],
+): Promise<void> {
+  await mustBeOutsideSubmodules(run, [...changes.keys()]);
+  writeChanges(run.worktree, changes, executable);
+  await commitPaths(run, [...changes.keys()], message);
+}
+
+/** Git would put the file in the place of the whole submodule. */
+async function mustBeOutsideSubmodules(run: LocalRun, paths: string[]): Promise<void> {
+  const files = diskFiles(run.worktree, await submoduleLender(run, [], false));
+  for (const path of paths) {
+    const submodule = await submoduleAt(files, path);
+    if (!submodule) continue;
+    throw new Problem(
+      `\`${path}\` lies in the submodule \`${submodule.path}\`, which a run cannot change.`,
+      'Have the stage write it elsewhere.',
+    );
+  }
+}
+
+async function commitPaths({ worktree }: LocalRun, paths: string[], message: string): Promise<void> {
+  const [author, committer] = await Promise.all([
+    askGit(worktree, ['var', 'GIT_AUTHOR_IDENT']),
+    askGit(worktree, ['var', 'GIT_COMMITTER_IDENT']),
+    // Unlike `git add`, this takes ignored files too, and takes no name for a pattern.
+    git(worktree, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], paths.join('\0')),
+  ]);
+  const identity = author.ok && committer.ok ? [] : FALLBACK_IDENTITY;
+  await git(worktree, [...identity, 'commit', '--quiet', '--allow-empty', '--message', message]);
+}

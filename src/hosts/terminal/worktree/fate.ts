@@ -1,0 +1,56 @@
+import { askGit, commitOf, git, isAncestor, pathsBetween } from '../git/git.js';
+import type { LocalRun } from '../ticket.js';
+import { isInBoth } from './borrowing.js';
+import { editsIn, outputsOf } from './commit-edits.js';
+import { hasWorktree, tipOf } from './registration.js';
+
+/** What became of a run's branch. `detached` is merged into a checkout that is itself on no branch. */
+export type Fate = 'merged' | 'detached' | 'empty' | 'gone' | 'unmerged';
+
+export async function fateOf(run: LocalRun): Promise<Fate> {
+  const { checkout, ticket } = run;
+  const tip = await tipOf(run);
+  if (!tip) return 'gone';
+  if (tip === ticket.from.commit) return 'empty';
+
+  const isIn = async (name: string): Promise<boolean> => {
+    const target = await commitOf(checkout, name);
+    return target !== undefined && hasTakenIn(run, tip, target);
+  };
+  const isInHead = await isIn('HEAD');
+  if (isInHead && (await askGit(checkout, ['symbolic-ref', '--quiet', 'HEAD'])).ok) return 'merged';
+  const { branch } = ticket.from;
+  for (const name of branch ? [`refs/heads/${branch}`, `${branch}@{upstream}`] : [])
+    if (await isIn(name)) return 'merged';
+  return isInHead ? 'detached' : 'unmerged';
+}
+
+/** A squash or a rebase leaves no ancestry, only a commit with the same files. People may have edited them since. */
+async function hasTakenIn({ checkout, ticket, id }: LocalRun, tip: string, target: string): Promise<boolean> {
+  if (await isAncestor(checkout, tip, target)) return true;
+  const [changed, touching] = await Promise.all([
+    pathsBetween(checkout, ticket.from.commit, tip, { submodules: true }),
+    git(checkout, ['rev-list', `${ticket.from.commit}..${target}`, '--', outputsOf(id)]),
+  ]);
+  for (const commit of new Set([target, ...touching.split('\n').filter(Boolean)])) {
+    const differing = new Set(await pathsBetween(checkout, tip, commit, { submodules: true }));
+    if (changed.length > 0 && !changed.some((path) => differing.has(path))) return true;
+  }
+  return false;
+}
+
+/** For a run that has a record in the checkout: it is finished, and its own branch and worktree have nothing to add. */
+export async function isInCheckout(run: LocalRun): Promise<boolean> {
+  return !run.ticket.open && !(await mayHaveEdits(run)) && ['merged', 'detached', 'gone'].includes(await fateOf(run));
+}
+
+async function mayHaveEdits(run: LocalRun): Promise<boolean> {
+  if (!hasWorktree(run)) return false;
+  const edits = await editsIn(run).catch(() => undefined);
+  return edits?.paths.some((path) => !isInBoth(run, path)) ?? true;
+}
+
+/** Whether the checkout has the run's folders just as its branch has them. */
+export async function isAsInCheckout({ checkout, branch, id }: LocalRun): Promise<boolean> {
+  return (await askGit(checkout, ['diff', '--quiet', `refs/heads/${branch}`, '--', outputsOf(id)])).ok;
+}

@@ -1,0 +1,142 @@
+// The one way in which a run's worktree and branch are removed.
+// All in the worktree must first be shown to be in a commit that can be found again, or to be the runner's own.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { codeList, counted, figure, Problem } from '../../../problem.js';
+import { hashAt } from '../disk/disk-hash.js';
+import { gitFolderOf } from '../git/git-folder.js';
+import { git, shortHash } from '../git/git.js';
+import { deleteTicket, type LocalRun } from '../ticket.js';
+import { isBorrowed, isInBoth } from './borrowing.js';
+import { editsIn } from './commit-edits.js';
+import { forgetIncluded, includedHashes } from './included.js';
+import {
+  changingWorktrees,
+  hasWorktree,
+  mustNotBeElsewhere,
+  noWorktree,
+  registrationOf,
+  soundRegistrationOf,
+  tipOf,
+} from './registration.js';
+import { unsavedFiles } from './unsaved-files.js';
+import { modulesIn, stagedIn, strayCommitsIn, unpushedIn } from './unsaved-history.js';
+import { mustBeAtRest } from './worktree.js';
+
+/** A folder with more unsaved files than this is named in their place. */
+const MOST_IN_A_FOLDER = 5;
+const MOST_NAMED = 20;
+
+/** What would go with the worktree, and is nowhere else. */
+export interface Loss {
+  files: string[];
+  /** On no branch. */
+  commits: string[];
+}
+
+/** With all that is in it. The branch stays. `told` are commits whose hashes the person gets, to find them by. */
+export async function removeWorktree(run: LocalRun, told: string[] = []): Promise<void> {
+  const { repository, worktree } = run;
+  const { files, commits } = await lossOf(run);
+  mustBeNothing(run, { files, commits: commits.filter((commit) => !told.includes(commit)) });
+  if (registrationOf(run))
+    await changingWorktrees(repository, () => git(repository.home, ['worktree', 'remove', '--force', worktree]));
+  forgetIncluded(run);
+}
+
+/** The caller knows that the branch is merged, or tells its last commit. */
+export async function removeRun(run: LocalRun, told?: string[]): Promise<void> {
+  const { repository, branch } = run;
+  await removeWorktree(run, told);
+  if (await tipOf(run))
+    await changingWorktrees(repository, () => git(repository.home, ['branch', '--delete', '--force', branch]));
+  deleteTicket(run);
+}
+
+/** Throws where the worktree is in a state that only a person can end. */
+export async function lossOf(run: LocalRun): Promise<Loss> {
+  const isThere = hasWorktree(run);
+  if (!isThere && existsSync(run.worktree)) throw noWorktree(run);
+  const registration = isThere ? await soundRegistrationOf(run) : registrationOf(run);
+  await mustNotBeElsewhere(run);
+  if (!registration) return { files: [], commits: [] };
+  mustBeUnlocked(run, registration);
+  mustBeAtRest(run, registration);
+  await mustHaveNoWorkInSubmodules(run, registration);
+  const [files, staged, commits] = await Promise.all([
+    isThere ? peoplesFiles(run) : [],
+    stagedIn(registration),
+    strayCommitsIn(registration),
+  ]);
+  return { files: [...new Set([...files, ...staged])].sort(), commits };
+}
+
+async function peoplesFiles(run: LocalRun): Promise<string[]> {
+  // Deleting a file or changing its mode is an edit too, which only git sees.
+  const { paths: edits } = await editsIn(run);
+  const included = includedHashes(run);
+  const isCopy = (path: string): boolean =>
+    isBorrowed(run, path) || included.get(path) === hashAt(run.worktree, path) || isInBoth(run, path);
+  return [...edits, ...(await unsavedFiles(run.worktree))].filter((path) => !isCopy(path));
+}
+
+export function mustBeNothing(run: LocalRun, { files, commits: [commit] }: Loss): void {
+  if (files.length > 0) {
+    throw new Problem(
+      `Not committed: ${summary(files)}.`,
+      hasWorktree(run)
+        ? `Commit, move or delete what is named, in \`${run.worktree}\`. \`git status\` may not show it.`
+        : `It was staged in the worktree that is gone. To give it up, delete \`${registrationOf(run) ?? ''}\`.`,
+    );
+  }
+  if (commit === undefined) return;
+  throw new Problem(
+    `The commit ${shortHash(commit)} was made in its worktree, and is on no branch.`,
+    `Keep it with \`git branch NAME ${shortHash(commit)}\`, or name the run to \`clean\`.`,
+  );
+}
+
+function mustBeUnlocked({ worktree }: LocalRun, registration: string): void {
+  if (!existsSync(join(registration, 'locked'))) return;
+  throw new Problem(`The worktree \`${worktree}\` is locked.`, 'Run `git worktree unlock` with that path.');
+}
+
+async function mustHaveNoWorkInSubmodules({ checkout }: LocalRun, registration: string): Promise<void> {
+  for (const path of modulesIn(registration)) {
+    const module = join(registration, path);
+    const name = path.replace(/(^|\/)modules\//g, '$1');
+    const [commit, staged] = await Promise.all([
+      unpushedIn(module, join(gitFolderOf(checkout), path)),
+      stagedIn(module),
+    ]);
+    if (commit === undefined && staged.length === 0) continue;
+    const work = commit === undefined ? `staged ${summary(staged)}` : `the commit ${shortHash(commit)}`;
+    throw new Problem(
+      `The submodule \`${name}\` in its worktree has ${work}, which is nowhere else.`,
+      `Commit and push that work. To give it up, delete the submodule's folder there and \`${module}\`.`,
+    );
+  }
+}
+
+/** One large folder, such as `node_modules`, must not crowd out the one file that matters. */
+function summary(paths: string[]): string {
+  const byTop = new Map<string, string[]>();
+  for (const path of paths) {
+    const top = path.replace(/\/.*/s, '/');
+    const group = byTop.get(top) ?? [];
+    group.push(path);
+    byTop.set(top, group);
+  }
+  const names = [...byTop.values()].flatMap((group) =>
+    group.length > MOST_IN_A_FOLDER
+      ? `${counted(group.length, 'file')} in \`${folderAround(group)}\``
+      : group.map((path) => codeList([path])),
+  );
+  const more = names.length > MOST_NAMED ? ` and ${figure(names.length - MOST_NAMED)} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + more;
+}
+
+function folderAround([first = '', ...others]: string[]): string {
+  const folder = first.replace(/[^/]*\/?$/, '');
+  return others.every((path) => path.startsWith(folder)) ? folder : folderAround([folder, ...others]);
+}

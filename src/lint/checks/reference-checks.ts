@@ -1,0 +1,63 @@
+import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/files.js';
+import { barePaths } from '../../workspace/contract/paths.js';
+import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
+import type { Place } from '../../workspace/finding.js';
+import { proseLines } from '../../workspace/markdown/headings.js';
+import type { Document } from '../documents.js';
+import { finding, type Finding } from '../rules.js';
+import { shown, type Subject } from '../subject.js';
+
+/** Two folders that point at each other. The one at fault is the one that should not know the other. */
+export function twoWayReferences(subject: Subject): Finding[] {
+  const { workspace, documents } = subject;
+  // Shared folders come first, then the stages in their order. A reference should lead to something earlier.
+  const rank = (home: string): number => workspace.stages.findIndex(({ path }) => path === home);
+  const isOutput = (place: string): boolean => workspace.stages.some((stage) => isWithin(outputFolder(stage), place));
+  const known = new Set(
+    documents.flatMap(({ file }) => file.split('/').map((_, at, all) => all.slice(0, at + 1).join('/'))),
+  );
+
+  const references = new Map<string, Place & { from: string; to: string }>();
+  for (const document of documents) {
+    const { file } = document;
+    const from = homeOf(workspace, file);
+    if (from === undefined) continue;
+    for (const { path, line } of pathsOf(document, subject)) {
+      const places = [parentOf(file), workspace.path, ''].map((base) => joinPath(base, path));
+      const place = places.find((one) => known.has(one) || isOutput(one));
+      const to = place === undefined ? undefined : homeOf(workspace, place);
+      if (to === undefined || to === from || references.has(`${from}\n${to}`)) continue;
+      // What a stage reads of a later one's output is a matter for `cycle` and `later-stage`.
+      if (rank(from) >= 0 && rank(from) < rank(to) && isOutput(place ?? '')) continue;
+      references.set(`${from}\n${to}`, { from, to, file, line });
+    }
+  }
+
+  return [...references.values()].flatMap(({ from, to, ...place }) => {
+    const back = references.get(`${to}\n${from}`);
+    if (!back || rank(from) > rank(to) || (rank(from) === rank(to) && from > to)) return [];
+    return finding(
+      'two-way-reference',
+      place,
+      `This points into ${shown(workspace, to)}, and ${shown(workspace, back.file)} points back (line ${back.line}).`,
+      'Remove one, or move what both need to a shared folder.',
+    );
+  });
+}
+
+function pathsOf({ file, text, role }: Document, { contexts }: Subject): { path: string; line: number }[] {
+  if (role === 'guide') return [];
+  const own = role === 'contract' ? contexts.find(({ stage }) => stage.path === parentOf(file)) : undefined;
+  if (own) return own.contract.mentions.filter(({ excluded }) => !excluded);
+  const lines = [...proseLines(text)].filter((line) => line.text.includes('/'));
+  return lines.flatMap(({ text, line }) => barePaths(text.replaceAll('`', ' ')).map(({ path }) => ({ path, line })));
+}
+
+/** The stage, or else the workspace's own subfolder, that holds a path. The top files route, and belong to none. */
+function homeOf(workspace: Workspace, path: string): string | undefined {
+  const stage = workspace.stages.find((one) => isWithin(one.path, path));
+  if (stage) return stage.path;
+  const inner = relativePath(workspace.path, path);
+  const [first = ''] = inner.split('/');
+  return leavesRepository(inner) || /^(?:|stages|.*\.md)$/i.test(first) ? undefined : joinPath(workspace.path, first);
+}

@@ -1,0 +1,113 @@
+// What the reader makes of each stage, judged as a whole.
+import type { StageContext } from '../../context/build-context.js';
+import { tokensOf } from '../../context/piece.js';
+import { hasFile } from '../../files/files.js';
+import { figure, Problem } from '../../problem.js';
+import { missingTools } from '../../tools/missing-tools.js';
+import { contractOf, stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
+import { routeTarget } from '../../workspace/routes.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { finding, type Finding } from '../rules.js';
+import { shown, type Subject } from '../subject.js';
+
+const MOST_TOKENS = 8_000;
+
+/** Reading a later stage is a cycle where that stage waits for this one, and no route leads the run back. */
+export function readersFindings({ contexts, workspace }: Subject): Finding[] {
+  const sourcesOf = ({ pieces, run }: StageContext, line?: number): Stage[] =>
+    pieces
+      .filter((piece) => line === undefined || piece.line === line)
+      .flatMap(({ path }) => producerOf(run, path) ?? []);
+  const order = (stage: Stage): number => workspace.stages.indexOf(stage);
+
+  /** The handoffs that lead from one stage to a later one. */
+  function chain(from: Stage, to: Stage): Stage[] | undefined {
+    const chains = new Map([[from, [from]]]);
+    for (const context of contexts.slice(order(from) + 1, order(to) + 1)) {
+      const before = sourcesOf(context)
+        .map((source) => chains.get(source))
+        .find(Boolean);
+      if (before) chains.set(context.stage, [...before, context.stage]);
+    }
+    return chains.get(to);
+  }
+
+  const returnsTo = (stage: Stage, later: Stage): boolean =>
+    contexts
+      .slice(order(later))
+      .flatMap(({ settings }) => Object.values(settings.routes ?? {}))
+      .some((name) => order(stageNamed(workspace, name) ?? later) <= order(stage));
+
+  return contexts.flatMap((context) =>
+    context.findings.map((found): Finding => {
+      const { stage } = context;
+      const later =
+        found.rule === 'later-stage'
+          ? sourcesOf(context, found.line).find((one) => order(one) > order(stage))
+          : undefined;
+      const circle = later && !returnsTo(stage, later) ? chain(stage, later) : undefined;
+      if (!circle) return found;
+      const message = `These stages wait for each other: ${[...circle, stage].map(({ id }) => `\`${id}\``).join(' > ')}.`;
+      return finding('cycle', found, message, `Remove this input. Or: ${found.cure}`);
+    }),
+  );
+}
+
+export function routes({ contexts, workspace, documents }: Subject): Finding[] {
+  return contexts.flatMap(({ stage, settings }) =>
+    Object.entries(settings.routes ?? {}).flatMap(([verdict, name]) => {
+      const target = routeTarget(workspace, stage, verdict, name);
+      if (!(target instanceof Problem)) return [];
+      const file = contractOf(stage);
+      const lines = documents.find((document) => document.file === file)?.text.split('\n') ?? [];
+      const line = Math.max(1, lines.findIndex((text) => text.includes(verdict) && text.includes(name)) + 1);
+      return finding('bad-settings', { file, line }, target.message, target.cure);
+    }),
+  );
+}
+
+export async function tools({ contexts, files }: Subject): Promise<Finding[]> {
+  const found = contexts.map(async (context) => {
+    const { problem, stage } = context;
+    const file = contractOf(stage);
+    if (!problem) {
+      const needs = await missingTools(context);
+      return needs.map(({ line, message, cure }) => finding('missing-tool', { file, line }, message, cure));
+    }
+    // A settings file that is at fault is the first thing that the cause names.
+    const [, named = file] = /`([^`]+)`/.exec(problem.message) ?? [];
+    const place = { file: (await hasFile(files, named)) ? named : file, line: 1 };
+    return [finding('bad-settings', place, problem.message, problem.cure)];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+export function checkpointSteps({ contexts }: Subject): Finding[] {
+  return contexts.flatMap(({ stage, contract: { steps, placedCheckpoints } }) =>
+    placedCheckpoints.flatMap(({ afterStep, line }) => {
+      if (afterStep === undefined || steps.some(({ number }) => number === afterStep)) return [];
+      return finding(
+        'checkpoint-step',
+        { file: contractOf(stage), line },
+        `This checkpoint comes after step ${afterStep}, and the Process has no such step.`,
+        steps.length > 0 ? `Name a step up to ${steps.at(-1)?.number ?? 1}.` : 'Number the steps of the Process.',
+      );
+    }),
+  );
+}
+
+/** Working files do not count: their size is the run's, and not the author's. */
+export function largeStages({ contexts, workspace }: Subject): Finding[] {
+  return contexts.flatMap(({ stage, contract, pieces }) => {
+    const fixed = pieces.filter(({ layer }) => layer < 4).sort((a, b) => tokensOf(b) - tokensOf(a));
+    const tokens = fixed.reduce((sum, piece) => sum + tokensOf(piece), 0);
+    const [largest] = fixed;
+    if (!largest || tokens <= MOST_TOKENS) return [];
+    return finding(
+      'large-stage',
+      { file: contractOf(stage), line: contract.titles.inputs ?? 1 },
+      `This stage loads an estimated ${figure(tokens)} tokens before its working files, and ICM aims at ${figure(MOST_TOKENS)} or fewer.`,
+      `Name sections and not whole files. The largest is ${shown(workspace, largest.path)}, with ${figure(tokensOf(largest))}.`,
+    );
+  });
+}

@@ -1,0 +1,64 @@
+import { buildContext } from '../context/build-context.js';
+import { futureRun, previewReader } from '../context/preview.js';
+import { joinPath, type Files } from '../files/files.js';
+import type { AccessGrant } from '../policy/access.js';
+import { ANSWERS } from '../workers/setup/saved-answers.js';
+import type { Workspace } from '../workspace/discovery/discovery.js';
+import { gitkeeps, names, numbering } from './checks/layout-checks.js';
+import { placeholdersWithoutQuestion, unclosedConditionals } from './checks/placeholder-checks.js';
+import { twoWayReferences } from './checks/reference-checks.js';
+import { checkpointSteps, largeStages, readersFindings, routes, tools } from './checks/stage-checks.js';
+import { duplicateParagraphs, emDashes, longFiles, routingContent } from './checks/writing-checks.js';
+import { documentsOf } from './documents.js';
+import { equipped } from './equipped.js';
+import { withoutIgnored } from './ignoring.js';
+import type { Finding } from './rules.js';
+import type { Check, Subject } from './subject.js';
+
+const CHECKS: Check[] = [
+  readersFindings,
+  routes,
+  tools,
+  placeholdersWithoutQuestion,
+  unclosedConditionals,
+  checkpointSteps,
+  largeStages,
+  longFiles,
+  routingContent,
+  twoWayReferences,
+  duplicateParagraphs,
+  names,
+  numbering,
+  gitkeeps,
+  emDashes,
+];
+
+/** By file and line. The files of `others` that lie inside this workspace are left to them. */
+export async function lintWorkspace(
+  files: Files,
+  workspace: Workspace,
+  others: Workspace[],
+  ignored: string[],
+  grant?: AccessGrant,
+): Promise<Finding[]> {
+  const run = futureRun(workspace);
+  const contexts = await Promise.all(
+    workspace.stages.map(async (stage) =>
+      equipped(await buildContext(previewReader(files, run, stage, grant), undefined)),
+    ),
+  );
+  const loaded = contexts.flatMap(({ pieces }) => pieces.filter(({ status }) => status === 'loaded'));
+  const subject: Subject = {
+    files,
+    workspace,
+    contexts,
+    documents: await documentsOf(files, workspace, others, new Set(loaded.map(({ path }) => path))),
+    isSetUp: (await files.read(joinPath(workspace.path, ANSWERS))) !== undefined,
+  };
+  const found = (await Promise.all(CHECKS.map(async (check) => check(subject)))).flat();
+  // Every stage reads the workspace's top files, and finds the same in them.
+  const distinct = [...new Map(found.map((finding) => [JSON.stringify(finding), finding])).values()];
+  return withoutIgnored(distinct, subject.documents, ignored).sort((a, b) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}

@@ -1,0 +1,62 @@
+import type * as z from 'zod/mini';
+import { asProblem, type Problem } from '../problem.js';
+import { tool, ToolError } from '../tools/tool.js';
+import type { Workshop } from '../workers/stage/stage-input.js';
+import type { Settings } from '../workspace/settings.js';
+import { Budget } from './budget.js';
+import { Dialogue } from './conversation.js';
+import { NOTHING_SPENT, type Spending } from './cost.js';
+import type { Passage } from './model.js';
+
+export interface Question<Answer> {
+  instructions: string;
+  /** Wrap people's text with `element`, so that it cannot pass for instructions. */
+  material: Passage[];
+  /** Of an object. */
+  schema: z.ZodMiniType<Answer>;
+  /** Says what is wrong with an answer, so that the model tries again. */
+  objection?: (answer: Answer) => string | undefined;
+  /** The workspace's front matter. */
+  settings?: Settings;
+}
+
+export interface Answered<Answer> {
+  answer: Answer | Problem;
+  model: string;
+  /** Also where it failed. */
+  spent: Spending;
+  warnings: string[];
+}
+
+const MOST_CALLS = 4;
+
+/** Asks for one structured answer, with a stage's limits and retries. Throws a Problem if no model can be had. */
+export async function ask<Answer>(
+  { instructions, material, schema, objection, settings = {} }: Question<Answer>,
+  { defaults, chooseModel, progress }: Pick<Workshop, 'defaults' | 'chooseModel' | 'progress'>,
+): Promise<Answered<Answer>> {
+  const model = chooseModel({ ...defaults, ...settings });
+  const budget = new Budget(model.name, { defaults, settings, runSpent: NOTHING_SPENT, progress });
+  const ending = tool('answer', 'Give your whole answer.', schema, (answer) => {
+    const wrong = objection?.(answer);
+    if (wrong) throw new ToolError(wrong);
+    return answer;
+  });
+  const prompt = {
+    system: instructions,
+    rules: [],
+    material: [],
+    task: [...material, 'Reply by calling answer, once.'],
+  };
+  const answer = await new Dialogue(model.open({ prompt, tools: [ending], web: [], budget }))
+    .until({
+      tools: [],
+      endings: [ending],
+      mostCalls: MOST_CALLS,
+      silence() {
+        throw new ToolError('The answer is missing.');
+      },
+    })
+    .catch(asProblem);
+  return { answer, model: model.name, spent: budget.spent, warnings: budget.notes() };
+}

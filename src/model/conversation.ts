@@ -1,0 +1,102 @@
+import { ToolError, type Tool } from '../tools/tool.js';
+import { endless, faultOf, unfinished } from './model-faults.js';
+import type { Conversation, Reply, ToolCall, ToolResult, Turn } from './model.js';
+
+/** What the model may do until it ends its turn with a result. */
+export interface Rules<Result> {
+  tools: Tool[];
+  /** They run after the other calls of a reply, and only if those worked. A ToolError sends the model back to work. */
+  endings: Tool<Result>[];
+  mostCalls: number;
+  /** For a reply without a call: takes it as the result, or throws a ToolError that says what is still to do. */
+  silence: (text: string, interrupted: boolean) => Result | Promise<Result>;
+  cutOff?: (call: ToolCall) => Promise<void>;
+}
+
+const MOST_SETBACKS = 3;
+/** Replies in a row whose calls all failed or had been made before. */
+const MOST_IDLE = 10;
+
+const GO_ON = 'Your reply broke off. Go on from there, with less in each reply.';
+const CUT = 'This call was cut off or was not valid JSON, so it was not run. Send it again; a very long file in parts.';
+
+/** A conversation in which the model's calls are run and answered. */
+export class Dialogue {
+  readonly sources: Reply['sources'] = [];
+  private turn: Turn = { results: [] };
+  /** The call that ended the last exchange. */
+  private ending: string | undefined;
+
+  constructor(private readonly conversation: Conversation) {}
+
+  /** Takes back the last result, so that the next exchange starts from this objection. */
+  object(objection: string): void {
+    const result = this.turn.results.find(({ id }) => id === this.ending);
+    if (result) Object.assign(result, { answer: objection, failed: true });
+    else this.turn.text = objection;
+  }
+
+  async until<Result>(rules: Rules<Result>): Promise<Result> {
+    const made = new Set<string>();
+    let [silences, cuts, idle, interrupted] = [0, 0, 0, false];
+
+    for (let count = 1; ; count++) {
+      const { stop, text, calls, sources, limit } = await this.conversation.send(this.turn);
+      this.sources.push(...sources);
+      if (stop === 'refusal') throw faultOf(stop);
+      const ended = await this.answer(calls, rules);
+      if (ended) return ended.result;
+
+      if (limit) throw limit;
+      if (stop === 'max_tokens' && ++cuts === MOST_SETBACKS) throw faultOf(stop);
+      if (stop === 'max_tokens' || stop === 'broken_off') {
+        // A file may now be only a first part, and only an ending can say that it is whole.
+        interrupted = true;
+        if (stop === 'max_tokens' || calls.length === 0) this.turn.text = GO_ON;
+      } else if (!['tool_use', 'pause_turn', 'end_turn', 'stop_sequence'].includes(stop)) throw faultOf(stop);
+      else if (calls.length === 0 && stop !== 'pause_turn') {
+        try {
+          return await rules.silence(text, interrupted);
+        } catch (error) {
+          if (!(error instanceof ToolError)) throw error;
+          if (++silences === MOST_SETBACKS) throw unfinished(error.message, text);
+          const endings = rules.endings.map(({ name }) => name).join(' or ');
+          this.turn.text = `Only tool calls are seen and saved. ${error.message} End with ${endings}.`;
+        }
+      }
+
+      const before = made.size;
+      const worked = calls.filter(({ id }) => this.turn.results.some((result) => result.id === id && !result.failed));
+      for (const step of [...worked.map(({ name, input }) => [name, input]), ...sources])
+        made.add(JSON.stringify(step));
+      idle = made.size > before ? 0 : idle + 1;
+      if (idle === MOST_IDLE || count === rules.mostCalls) throw endless(count, idle === MOST_IDLE);
+    }
+  }
+
+  private async answer<Result>(calls: ToolCall[], rules: Rules<Result>): Promise<{ result: Result } | undefined> {
+    const results: ToolResult[] = [];
+    let ended: { result: Result } | undefined;
+    const endingOf = ({ name }: ToolCall): Tool<Result> | undefined => rules.endings.find((tool) => tool.name === name);
+    const [work, endings] = [calls.filter((call) => !endingOf(call)), calls.filter(endingOf)];
+
+    for (const call of [...work, ...endings]) {
+      const { id, name, input, cut } = call;
+      const [ending, tool] = [endingOf(call), rules.tools.find((candidate) => candidate.name === name)];
+      try {
+        if (cut) await rules.cutOff?.(call);
+        if (cut) throw new ToolError(CUT);
+        if (ending && results.slice(0, work.length).some(({ failed }) => failed))
+          throw new ToolError('Not accepted: another call in this reply failed.');
+        if (!ending && !tool) throw new ToolError(`There is no tool named ${name} for this task.`);
+        if (ending && !ended) [ended, this.ending] = [{ result: await ending.run(input) }, id];
+        results.push({ id, answer: tool && !ending ? await tool.run(input) : 'Done.', failed: false });
+      } catch (error) {
+        if (!(error instanceof ToolError)) throw error;
+        results.push({ id, answer: error.message, failed: true });
+      }
+    }
+    this.turn = { results };
+    return ended;
+  }
+}

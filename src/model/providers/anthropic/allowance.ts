@@ -1,0 +1,100 @@
+import { describePdf } from '../../../context/formats/media.js';
+import type { Budget } from '../../budget.js';
+import { NOTHING_SPENT, type Usage } from '../../cost.js';
+import type { Request } from './client.js';
+import { MOST_PAGE_TOKENS } from './request.js';
+
+/** The most that every current model can write in one reply. */
+const MOST_OUTPUT = 64_000;
+/** With less, a reply would be paid for and cut off before it saved anything. */
+const LEAST_OUTPUT = 1000;
+/** The API scales a larger image down. */
+const MOST_IMAGE_TOKENS = 5000;
+/** A page of a PDF, where the API cannot be asked. */
+const DENSE_PAGE_TOKENS = 8000;
+/** What the API adds to a request to explain its tools, and more for those of the web. */
+const HIDDEN_TOKENS = { plain: 1000, web: 4000 };
+/** Anthropic calls its count an estimate. */
+const COUNT_MARGIN = 1.02;
+
+/** Decides how much each call of one conversation may write, so that the call cannot pass a cost limit. */
+export class Allowance {
+  /** The tokens of the conversation as far as the API has counted them. */
+  private counted = 0;
+  /** A bound for the rest. */
+  private uncounted: number;
+  /** Neither the size of a PDF nor its pages bound its tokens. */
+  private holdsPdf = false;
+  private readonly hidden: number;
+
+  constructor(
+    private readonly request: Request,
+    private readonly web: boolean,
+    private readonly budget: Budget,
+  ) {
+    this.hidden = this.uncounted = HIDDEN_TOKENS[web ? 'web' : 'plain'];
+    this.add(request);
+  }
+
+  /** Takes note of what was added to the request. No token is shorter than a byte. */
+  add(content: unknown): void {
+    const text = JSON.stringify(content, (key, value: Record<string, unknown> | null) => {
+      if (key !== 'source' || value?.type !== 'base64') return value;
+      const isPdf = value.media_type === 'application/pdf';
+      const pages = isPdf ? describePdf(Buffer.from(String(value.data), 'base64')).pages : 0;
+      this.holdsPdf ||= isPdf;
+      this.uncounted += isPdf ? pages * DENSE_PAGE_TOKENS : MOST_IMAGE_TOKENS;
+      return isPdf && pages === 0 ? value : undefined;
+    });
+    this.uncounted += Buffer.byteLength(text);
+  }
+
+  settle(tokens: number): void {
+    this.counted = tokens;
+    this.uncounted = 0;
+    this.holdsPdf = false;
+  }
+
+  /** The next call's `max_tokens`. Counting is free but takes a request, so it is done only where the bound pinches. */
+  async grant(count: (request: Request) => Promise<number | undefined>): Promise<number> {
+    if (this.holdsPdf || (this.uncounted > 4 * this.hidden && this.output() < MOST_OUTPUT / 2)) {
+      const tools = this.request.tools?.filter((tool) => 'input_schema' in tool);
+      const tokens = await count({ ...this.request, tools });
+      if (tokens !== undefined) this.settle(Math.ceil(tokens * COUNT_MARGIN) + this.hidden);
+    }
+    const output = this.output();
+    if (output < LEAST_OUTPUT) throw this.budget.exceeded({ ...this.worstInput(), output: LEAST_OUTPUT });
+    return output;
+  }
+
+  /** The limit, if it is what cut off a reply that was granted so many tokens. */
+  limitBehind(granted: number): Error | undefined {
+    return granted < MOST_OUTPUT && !this.web ? this.budget.exceeded() : undefined;
+  }
+
+  /** Whether a call that has used the web so far may use it once more, and still write all that it was granted. */
+  allowsMoreWeb(soFar: Usage, granted: number): boolean {
+    return this.budget.outputAfter(this.withWebStep({ ...soFar, output: 0 })) >= granted;
+  }
+
+  private output(): number {
+    // Anthropic runs many searches within one call, so half of the money is kept for what they bring in.
+    const affordable = this.budget.outputAfter(this.worstInput());
+    return Math.min(MOST_OUTPUT, this.web ? Math.floor(affordable / 2) : affordable);
+  }
+
+  /** The cache may have expired, and then all of the input is written to it anew. */
+  private worstInput(): Usage {
+    const usage = { ...NOTHING_SPENT.usage, cacheWrite: this.counted + this.uncounted };
+    return this.web ? this.withWebStep(usage) : usage;
+  }
+
+  private withWebStep(usage: Usage): Usage {
+    return {
+      ...usage,
+      cacheRead: usage.cacheRead + usage.input + usage.cacheWrite + this.counted,
+      cacheWrite: usage.cacheWrite + MOST_PAGE_TOKENS,
+      searches: (usage.searches ?? 0) + 1,
+    };
+  }
+}

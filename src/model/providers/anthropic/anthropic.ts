@@ -1,0 +1,70 @@
+import type { Client } from '../../../hosts/github/api/octokit.js';
+import type { Settings } from '../../../workspace/settings.js';
+import type { Assignment, Conversation, Model } from '../../model.js';
+import { Allowance } from './allowance.js';
+import { withRetries } from './api-faults.js';
+import type { Connection, Federation, Request } from './client.js';
+import { requestFor, turnBlocks } from './request.js';
+import { StreamedReply } from './stream.js';
+import { isWebResult } from './web-results.js';
+
+export type { Connection, Federation } from './client.js';
+
+export function anthropicModel(name: string, effort: Settings['effort'], connection: Connection): Model {
+  // Most jobs call no model, so the SDK is loaded only now.
+  const connecting = import('./client.js').then(({ connect }) => connect(connection));
+  // Its failure is reported by the first call. Until then it must not end the process.
+  connecting.catch(() => undefined);
+
+  function open(assignment: Assignment): Conversation {
+    const { budget, web } = assignment;
+    const request: Request = { model: name, ...(effort && { output_config: { effort } }), ...requestFor(assignment) };
+    const allowance = new Allowance(request, web.length > 0, budget);
+
+    async function streamOnce(client: Client): Promise<{ streamed: StreamedReply; granted: number }> {
+      const granted = await allowance.grant((counted) => client.count(counted));
+      const streamed = new StreamedReply();
+      try {
+        for await (const event of await client.stream(request, granted)) {
+          streamed.take(event);
+          budget.report(streamed.doing(), streamed.usage);
+          const found = event.type === 'content_block_start' && isWebResult(event.content_block);
+          if (found && streamed.usage && !allowance.allowsMoreWeb(streamed.usage, granted)) break;
+        }
+        // A truncated stream ends without an error.
+        if (!streamed.stop) throw new Error('The stream ended early.');
+      } catch (error) {
+        if (!streamed.worthKeeping()) throw error;
+      } finally {
+        if (streamed.usage) budget.charge(streamed.usage);
+      }
+      return { streamed, granted };
+    }
+
+    return {
+      async send(turn) {
+        const answer = turnBlocks(turn);
+        if (answer.length > 0) request.messages.push({ role: 'user', content: answer });
+        allowance.add(answer);
+        const { streamed, granted } = await withRetries(
+          async () => streamOnce(await connecting),
+          name,
+          connection,
+          (seconds) => {
+            budget.report(`waiting ${seconds} s to try again`);
+          },
+        );
+        const content = streamed.replayable();
+        if (content.length > 0) request.messages.push({ role: 'assistant', content });
+        allowance.settle(streamed.asked + (streamed.stop ? (streamed.usage?.output ?? 0) : 0));
+        allowance.add(streamed.stop ? content.filter(isWebResult) : content);
+        return {
+          ...streamed.reply(),
+          limit: streamed.stop === 'max_tokens' ? allowance.limitBehind(granted) : undefined,
+        };
+      },
+    };
+  }
+
+  return { name, open };
+}

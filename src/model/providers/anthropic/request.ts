@@ -1,0 +1,77 @@
+import type Anthropic from '@anthropic-ai/sdk';
+import type { Media } from '../../../context/piece.js';
+import type { WebTool } from '../../../tools/toolset.js';
+import type { Assignment, Passage, Turn } from '../../model.js';
+import type { Request } from './client.js';
+
+const CACHED = { type: 'ephemeral' } as const;
+/** For each web tool, in one call. */
+const MOST_USES = 10;
+export const MOST_PAGE_TOKENS = 25_000;
+
+type Block = Anthropic.TextBlockParam | Anthropic.ImageBlockParam | Anthropic.DocumentBlockParam;
+
+/** The first request, in the API's terms. The client adds a fourth cache mark, at the end of whatever it sends. */
+export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): Omit<Request, 'model'> {
+  const cached = (passages: Passage[]): Block[] =>
+    blocksOf(passages).map((block, at, all) => (at === all.length - 1 ? { ...block, cache_control: CACHED } : block));
+  return {
+    tools: [
+      ...tools.map(({ name, description, schema }) => ({
+        name,
+        description,
+        input_schema: { type: 'object' as const, ...schema },
+        // Otherwise a long file arrives all at once, after a silence that ends the stream.
+        eager_input_streaming: true,
+      })),
+      ...web.map(serverTool),
+    ],
+    system: [{ type: 'text', text: prompt.system, cache_control: CACHED }],
+    messages: [
+      { role: 'user', content: [...cached(prompt.rules), ...cached(prompt.material), ...blocksOf(prompt.task)] },
+    ],
+  };
+}
+
+export function turnBlocks({ results, text = '' }: Turn): Anthropic.ContentBlockParam[] {
+  return [
+    ...results.map(({ id, answer, failed }) => {
+      const blocks = blocksOf([answer].flat());
+      const content = blocks.length > 0 ? blocks : blocksOf(['(nothing)']);
+      return { type: 'tool_result' as const, tool_use_id: id, content, is_error: failed };
+    }),
+    ...blocksOf([text]),
+  ];
+}
+
+/** Neighbouring texts become one block, as the cache looks back over only so many. */
+function blocksOf(passages: Passage[]): Block[] {
+  const blocks: Block[] = [];
+  for (const passage of passages) {
+    const last = blocks.at(-1);
+    if (typeof passage !== 'string') blocks.push(mediaBlock(passage));
+    else if (!passage.trim()) continue;
+    else if (last?.type === 'text') last.text += `\n\n${wellFormed(passage)}`;
+    else blocks.push({ type: 'text', text: wellFormed(passage) });
+  }
+  return blocks;
+}
+
+/** The API refuses half of a surrogate pair, which any cut of a text can leave. */
+function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\uFFFD');
+}
+
+function mediaBlock({ type, bytes }: Media): Block {
+  const data = Buffer.from(bytes).toString('base64');
+  return type === 'application/pdf'
+    ? { type: 'document', source: { type: 'base64', media_type: type, data } }
+    : { type: 'image', source: { type: 'base64', media_type: type, data } };
+}
+
+function serverTool({ name, allowed, blocked }: WebTool): Anthropic.ToolUnion {
+  const limits = { max_uses: MOST_USES, allowed_domains: allowed, blocked_domains: blocked };
+  return name === 'search'
+    ? { type: 'web_search_20250305', name: 'web_search', ...limits }
+    : { type: 'web_fetch_20250910', name: 'web_fetch', max_content_tokens: MOST_PAGE_TOKENS, ...limits };
+}

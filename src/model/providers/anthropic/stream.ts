@@ -1,0 +1,140 @@
+import type Anthropic from '@anthropic-ai/sdk';
+import { estimateTokens } from '../../../context/piece.js';
+import { parseJson } from '../../../files/files.js';
+import { inputOf, type Usage } from '../../cost.js';
+import type { Reply, ToolCall } from '../../model.js';
+import { isWebResult, sourcesIn } from './web-results.js';
+
+const DOING: Record<string, string> = {
+  web_search: 'searching the web',
+  web_fetch: 'reading a web page',
+  write_file: 'writing',
+  edit_file: 'editing',
+  finish: 'finishing',
+  pause: 'preparing a question',
+};
+
+const HEAD = 300;
+
+interface Part {
+  block: Anthropic.ContentBlock;
+  /** A tool call's input as it came. */
+  json: string;
+  /** Its beginning, kept apart because cutting it from a long text that grows is slow. */
+  head: string;
+}
+
+/** A reply as far as it has arrived. The SDK's own assembly gives all or nothing, and mends JSON that breaks off. */
+export class StreamedReply {
+  stop: string | undefined;
+  /** The request's size, as the API counted it. */
+  asked = 0;
+  /** Until the stream ends, and for good if it breaks, this is estimated from what has arrived. */
+  usage: Usage | undefined;
+  /** The request and the web results so far, all of which the model reads again after each result. */
+  private reading = 0;
+  private readonly parts: Part[] = [];
+
+  take(event: Anthropic.RawMessageStreamEvent): void {
+    if (event.type === 'message_start') {
+      this.usage = updated({ calls: 1, input: 0, cacheWrite: 0, cacheRead: 0, output: 0 }, event.message.usage);
+      this.reading = this.asked = inputOf(this.usage);
+    }
+    const { usage } = this;
+    if (!usage) return;
+    if (event.type === 'content_block_start') {
+      const block = { ...event.content_block };
+      this.parts[event.index] = { block, json: '', head: '' };
+      if (block.type === 'web_search_tool_result') usage.searches = (usage.searches ?? 0) + 1;
+      if (!isWebResult(block)) return;
+      const tokens = estimateTokens(JSON.stringify(block));
+      usage.cacheRead += this.reading;
+      usage.cacheWrite += tokens;
+      this.reading += tokens;
+    } else if (event.type === 'content_block_delta') {
+      usage.output += estimateTokens(this.extend(event.index, event.delta));
+    } else if (event.type === 'content_block_stop') {
+      const part = this.parts[event.index];
+      // A tool without parameters is called with no JSON at all.
+      if (part) part.json ||= '{}';
+    } else if (event.type === 'message_delta') {
+      this.stop = event.delta.stop_reason ?? undefined;
+      this.usage = updated(usage, event.usage);
+    }
+  }
+
+  /** Returns what the model wrote. */
+  private extend(index: number, delta: Anthropic.RawContentBlockDelta): string {
+    const part = this.parts[index];
+    if (!part) return '';
+    const { block } = part;
+    if (delta.type === 'input_json_delta') part.json += delta.partial_json;
+    if (part.head.length < HEAD) part.head = part.json.slice(0, HEAD);
+    if (delta.type === 'text_delta' && block.type === 'text') block.text += delta.text;
+    if (delta.type === 'citations_delta' && block.type === 'text') (block.citations ??= []).push(delta.citation);
+    if (delta.type === 'thinking_delta' && block.type === 'thinking') block.thinking += delta.thinking;
+    if (delta.type === 'signature_delta' && block.type === 'thinking') block.signature = delta.signature;
+    return delta.type === 'input_json_delta' ? delta.partial_json : delta.type === 'text_delta' ? delta.text : '';
+  }
+
+  doing(): string {
+    const { block, head = '' } = this.parts.at(-1) ?? {};
+    if (block?.type !== 'tool_use' && block?.type !== 'server_tool_use') return 'thinking';
+    return [DOING[block.name] ?? `using ${block.name}`, pathIn(head)].filter(Boolean).join(' ');
+  }
+
+  /** Whole calls and web results are paid for, so the conversation goes on from them. */
+  worthKeeping(): boolean {
+    return this.reply().calls.some(({ cut }) => !cut) || this.parts.some(({ block }) => isWebResult(block));
+  }
+
+  reply(): Reply {
+    const blocks = this.parts.map(({ block }) => block);
+    return {
+      stop: this.stop ?? 'broken_off',
+      text: blocks
+        .flatMap((block) => (block.type === 'text' ? block.text : []))
+        .join('')
+        .trim(),
+      calls: this.parts.flatMap(({ block, json }) => (block.type === 'tool_use' ? callOf(block, json) : [])),
+      sources: blocks.flatMap(sourcesIn),
+    };
+  }
+
+  /**
+   * The API takes its reply back unchanged, except for blank text, thinking that nothing follows,
+   * and a use of the web without a result, unless the API has stopped in order to go on with it.
+   */
+  replayable(): Anthropic.ContentBlock[] {
+    const goesOn = this.stop === 'tool_use' || this.stop === 'pause_turn';
+    const answered = this.parts.flatMap(({ block }) => (isWebResult(block) ? block.tool_use_id : []));
+    const blocks = this.parts
+      .map(({ block, json }) => ('input' in block ? { ...block, input: callOf(block, json).input } : block))
+      .filter((block) => block.type !== 'text' || block.text.trim())
+      .filter((block) => block.type !== 'server_tool_use' || goesOn || answered.includes(block.id));
+    return blocks.slice(0, blocks.findLastIndex(({ type }) => type !== 'thinking' && type !== 'redacted_thinking') + 1);
+  }
+}
+
+function updated(usage: Usage, counts: Anthropic.MessageDeltaUsage): Usage {
+  const searches = counts.server_tool_use?.web_search_requests ?? usage.searches;
+  return {
+    calls: usage.calls,
+    input: counts.input_tokens ?? usage.input,
+    cacheWrite: counts.cache_creation_input_tokens ?? usage.cacheWrite,
+    cacheRead: counts.cache_read_input_tokens ?? usage.cacheRead,
+    output: counts.output_tokens,
+    ...(searches ? { searches } : {}),
+  };
+}
+
+function callOf({ id, name }: { id: string; name: string }, json: string): ToolCall {
+  const input = parseJson(json);
+  if (typeof input === 'object' && input !== null && !Array.isArray(input)) return { id, name, input, cut: false };
+  return { id, name, input: { path: pathIn(json) }, cut: true };
+}
+
+function pathIn(json: string): string | undefined {
+  const path = parseJson(/"path"\s*:\s*("(?:[^"\\]|\\.)*")/.exec(json)?.[1] ?? '');
+  return typeof path === 'string' ? path : undefined;
+}

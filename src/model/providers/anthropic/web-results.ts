@@ -1,0 +1,26 @@
+import type Anthropic from '@anthropic-ai/sdk';
+import type { Reply, Source } from '../../model.js';
+
+export function isWebResult(
+  block: Anthropic.ContentBlock,
+): block is Anthropic.WebSearchToolResultBlock | Anthropic.WebFetchToolResultBlock {
+  return block.type === 'web_search_tool_result' || block.type === 'web_fetch_tool_result';
+}
+
+export function sourcesIn(block: Anthropic.ContentBlock): Reply['sources'] {
+  if (block.type === 'web_search_tool_result' && Array.isArray(block.content))
+    return block.content.map(({ url, title }) => ({ url, title, used: false }));
+  if (block.type === 'web_fetch_tool_result' && block.content.type === 'web_fetch_result')
+    return [{ url: block.content.url, title: block.content.content.title ?? '', used: true }];
+  const citations = block.type === 'text' ? (block.citations ?? []) : [];
+  return citations.flatMap((cited) => ('url' in cited ? { url: cited.url, title: cited.title ?? '', used: true } : []));
+}
+
+/** Each address once. First come those that the model fetched, cited or named in its text. */
+export function listSources(seen: Reply['sources'], written: string): Source[] {
+  const used = seen.filter(({ url, used }) => used || written.includes(url));
+  return [...new Set([...used, ...seen].map(({ url }) => url))].map((url) => ({
+    url,
+    title: seen.find((source) => source.url === url && source.title)?.title ?? url,
+  }));
+}

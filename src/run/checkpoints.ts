@@ -1,0 +1,45 @@
+// A pause is a file in the run's folder: what the stage presents, its recommendation, and at last the answer.
+import { joinPath, readText, type Files } from '../files/files.js';
+import type { Feedback, Paused, Work } from '../workers/stage/stage-input.js';
+import { outputFolder, type Stage } from '../workspace/discovery/discovery.js';
+import { checkpointName } from '../workspace/run-folders.js';
+import type { StageRecord } from './record.js';
+
+/** As contracts spell paths. Pauses count from 1. */
+export function pausePath(stage: Stage, number: number): string {
+  return joinPath(outputFolder(stage), checkpointName(number));
+}
+
+export function pauseText({ presents, recommendation }: Pick<Paused, 'presents' | 'recommendation'>): string {
+  return `${presents.trim()}\n\n## Recommendation\n\n${recommendation.trim()}\n`;
+}
+
+/** The pauses so far. If the stage is waiting at the last one, `answers` are added to it. */
+export function readPauses(
+  files: Files,
+  stage: Stage,
+  record: StageRecord,
+  answers: Feedback[],
+): Promise<Work['pauses']> {
+  return Promise.all(
+    record.pauses.map(async (_, index) => {
+      const path = pausePath(stage, index + 1);
+      const waiting = index === record.pauses.length - 1 ? record.waiting : undefined;
+      const presented = waiting ? pauseText(waiting) : '';
+      const text = (await readText(files, path)) ?? presented;
+      return {
+        path,
+        text: waiting ? `${text.trimEnd()}\n\n## Answer\n\n${answerText(answers, text !== presented)}\n` : text,
+      };
+    }),
+  );
+}
+
+function answerText(answers: Feedback[], edited: boolean): string {
+  const said = answers
+    .filter(({ answered }) => !answered)
+    .map(({ text, place }) => (place ? `${place.lines.replace(/^/gm, '> ')}\n\n${text}` : text));
+  if (edited)
+    return ['The reviewer has edited the text above. Their edits win over the recommendation.', ...said].join('\n\n');
+  return said.join('\n\n') || 'Go on with the recommendation.';
+}

@@ -1,0 +1,58 @@
+import type { Piece } from '../context/piece.js';
+import { findFiles } from '../context/resolve/patterns.js';
+import { joinPath, readText, type Content, type Files } from '../files/files.js';
+import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
+import { BRIEF, contractPath, runFolder, SOURCES } from '../workspace/run-folders.js';
+import type { Start } from './command.js';
+import type { RunState } from './run-state.js';
+
+export interface Brief {
+  piece: Piece;
+  /** What has to be committed with the stage, so that the run keeps its brief and the sources. */
+  files: Map<string, Content>;
+  warnings: string[];
+}
+
+function briefAt({ run }: RunState, folder: string, text: string): Brief {
+  const path = contractPath(run, joinPath(folder, BRIEF));
+  const piece: Piece = { path, layer: 4, sections: [], status: 'loaded', text, note: "the user's brief" };
+  return { piece, files: new Map(), warnings: [] };
+}
+
+export async function newBrief(state: RunState, { topic, brief, sources }: Start): Promise<Brief> {
+  const [folder = ''] = state.stages.map(({ stage }) => runFolder(state.run, stage));
+  const text = `${`# ${topic}\n\n${brief}`.replaceAll('\r\n', '\n').trim()}\n`;
+  const { files = new Map<string, Content>(), warnings = [] } = (await sources?.()) ?? {};
+  const stored = [...files].map(([name, content]): [string, Content] => [joinPath(folder, SOURCES, name), content]);
+  return { ...briefAt(state, folder, text), files: new Map([[joinPath(folder, BRIEF), text], ...stored]), warnings };
+}
+
+/** From the stage's own view, or else from the branch of a stage that is being skipped. */
+export async function savedBrief(state: RunState, view: Files): Promise<Brief | undefined> {
+  const others = state.stages.flatMap(({ branch, proposal }) => (branch && proposal ? branch.files : []));
+  for (const files of [view, ...others]) {
+    for (const { stage } of state.stages) {
+      const folder = runFolder(state.run, stage);
+      const text = await readText(files, joinPath(folder, BRIEF));
+      if (text === undefined) continue;
+      const brief = briefAt(state, folder, text);
+      if (files === view) return brief;
+      for (const { path } of [
+        { path: joinPath(folder, BRIEF) },
+        ...(await findFiles(files, joinPath(folder, SOURCES))),
+      ]) {
+        brief.files.set(path, (await files.read(path)) ?? '');
+      }
+      return brief;
+    }
+  }
+  return undefined;
+}
+
+/** The name in a line `/icm from <stage>`. Without `/icm` the line may be prose, and counts only if it names a stage. */
+export function entryName(brief: string, workspace: Workspace): string | undefined {
+  const lines = [...brief.matchAll(/^[ \t]*(\/icm[ \t]+)?from:?[ \t]+`?([^\s`]+)`?[ \t\r]*$/gim)];
+  const names = (name = ''): Stage | undefined =>
+    /^(?:stage)?\W?\d/i.test(name) ? stageNamed(workspace, name) : undefined;
+  return lines.find(([, command, name]) => command ?? names(name))?.[2];
+}

@@ -1,0 +1,72 @@
+import { buildContext, type StageContext } from '../context/build-context.js';
+import { repositoriesOf, type Pin } from '../context/mounted-repositories.js';
+import type { Piece } from '../context/piece.js';
+import { isWithin, joinPath, type Files } from '../files/files.js';
+import { overlay } from '../files/overlay.js';
+import type { AccessGrant } from '../policy/access.js';
+import { contractPath, runFiles, runFolder, type Run } from '../workspace/run-folders.js';
+import { previousRunOf } from './past-runs.js';
+import { isSkipped } from './position.js';
+import { writtenPaths, type StageRecord } from './record.js';
+import { latestOf, type RunState, type StageState } from './run-state.js';
+
+/** The repository as it would be if the stage's branch were merged now. */
+export async function viewOf(state: RunState, entry: StageState): Promise<Files> {
+  const { stage, branch, proposal } = entry;
+  if (!branch) return state.base;
+  const [changed, twice] = await Promise.all([branch.changed(), overtaken(state, entry)]);
+  const own = changed.filter((path) => !twice.includes(path));
+  return overlay(state.base, branch.files, [...own, ...(proposal ? [runFolder(state.run, stage)] : [])]);
+}
+
+/** The brief and sources that this branch brought along for a skipped stage, where the base has since got its own. */
+export async function overtaken({ run, base }: RunState, { stage, proposal }: StageState): Promise<string[]> {
+  const brought = (proposal?.own ?? [])
+    .map(({ path }) => joinPath(run.workspace.path, path))
+    .filter((path) => !isWithin(runFolder(run, stage), path));
+  const there = await Promise.all(brought.map((path) => base.read(path)));
+  return brought.filter((_, index) => there[index]);
+}
+
+/** What the model wrote, as contracts spell it. */
+export function outputsOf(run: Run, record: StageRecord | undefined): string[] {
+  return writtenPaths(run, record).map((path) => contractPath(run, path));
+}
+
+interface Setting {
+  view: Files;
+  brief: Piece | undefined;
+  grant: AccessGrant;
+  /** Stages that are being skipped just now. */
+  skips?: StageState[];
+}
+
+/** A stage keeps to the previous run that it first read, which is why that run's id comes back. */
+export async function contextOf(
+  state: RunState,
+  entry: StageState,
+  { view, brief, grant, skips = [] }: Setting,
+): Promise<{ context: StageContext; previousRun: string | undefined; pins: () => Pin[] }> {
+  const { run, base, stages } = state;
+  let previousRun = latestOf(entry)?.previousRun;
+  const absent = (other: StageState): boolean => isSkipped(state, other) || (skips.includes(other) && !other.merged);
+  const { over, pins } = await repositoriesOf(base, run.workspace.path, state.openRepository);
+  const context = await buildContext(
+    {
+      files: runFiles(over(view), run),
+      base: over(base),
+      stored: over(view),
+      grant,
+      run,
+      stage: entry.stage,
+      modelWrote: new Set(stages.flatMap(({ merged }) => outputsOf(run, merged))),
+      skipped: stages.filter((other) => other.stage !== entry.stage && absent(other)).map(({ stage }) => stage),
+      async previousRun() {
+        previousRun ??= (await previousRunOf(base, run)) ?? '';
+        return previousRun ? runFiles(base, { ...run, id: previousRun }) : undefined;
+      },
+    },
+    brief,
+  );
+  return { context, previousRun, pins };
+}

@@ -1,0 +1,62 @@
+import type { StageContext } from '../context/build-context.js';
+import { hashAt, hashOf, joinPath, readText } from '../files/files.js';
+import { inputsOf } from '../workers/stage/recording/record-fields.js';
+import { producerOf } from '../workspace/run-folders.js';
+import { standingOf } from './position.js';
+import type { StageRecord } from './record.js';
+import { savedBrief } from './run-brief.js';
+import { latestOf, type RunState, type StageState } from './run-state.js';
+import { contextOf, viewOf } from './stage-files.js';
+
+/** The word in `redo stale`. */
+export const STALE = 'stale';
+
+export function staleMark(paths: string[] = []): string {
+  return paths.length > 0 ? hashOf(paths.join('\n')).slice(0, 8) : '';
+}
+
+/** The state, with the changed inputs of these stages looked up. */
+export async function withStale(state: RunState, entries: StageState[]): Promise<RunState> {
+  const looked = async (entry: StageState): Promise<StageState> =>
+    entries.includes(entry) && !entry.stale ? { ...entry, stale: await changedInputs(state, entry) } : entry;
+  return { ...state, stages: await Promise.all(state.stages.map(looked)) };
+}
+
+/** What the stage would be given now, against what it was given. So a section that it never saw does not count. */
+export async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
+  const record = latestOf(entry);
+  if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
+  // A stage that was left out stays out, whatever changes.
+  if (standingOf(state, entry) === 'skipped') return [];
+  const view = await viewOf(state, entry);
+  const brief = (await savedBrief(state, view))?.piece;
+  // The record's level only says what to compare. No stage is performed with it.
+  const grant = new Map(record.access ? [['', record.access]] : []);
+  return differences(state, record, (await contextOf(state, entry, { view, brief, grant })).context);
+}
+
+export async function differences(state: RunState, record: StageRecord, context: StageContext): Promise<string[]> {
+  const { run, stage, files, stored } = context;
+  const { stages, path: home } = run.workspace;
+  const lackingIn = (others: StageRecord['inputs'], inputs: StageRecord['inputs']): string[] =>
+    inputs
+      .filter(({ path, hash }) => hash && !others.some((other) => other.path === path && other.hash === hash))
+      .map(({ path }) => path);
+  // Which files the tools would add is not known without starting them, so those of last time are read again.
+  const added = record.inputs
+    .filter(({ added, hash }) => added && hash)
+    .map(async (input) => ({ ...input, hash: hashOf((await readText(files, joinPath(home, input.path))) ?? '') }));
+  const now = [...inputsOf(context), ...(await Promise.all(added))];
+  const opened = record.opened.map(async ({ path, hash }) =>
+    (await hashAt(stored, joinPath(home, path))) === hash ? [] : [path],
+  );
+  const later = state.stages.slice(stages.indexOf(stage) + 1).flatMap(({ merged }) => merged ?? []);
+  // Nothing is made stale by what came of it: its own change to an input, a later stage's, or a later stage's review.
+  const cameOfIt = (path: string): boolean =>
+    [...record.outputs, ...[record, ...later].flatMap(({ changed }) => changed)].some((file) => file.path === path) ||
+    stages.indexOf(producerOf(run, joinPath(home, path)) ?? stage) > stages.indexOf(stage);
+  const reopened = (await Promise.all(opened)).flat();
+  return [...new Set([...lackingIn(now, record.inputs), ...lackingIn(record.inputs, now), ...reopened])]
+    .filter((path) => !cameOfIt(path))
+    .sort();
+}

@@ -1,0 +1,22 @@
+import type { StageContext } from '../context/build-context.js';
+import { Problem } from '../problem.js';
+import { routeTarget } from '../workspace/routes.js';
+import type { StageRecord } from './record.js';
+
+/** How often a stage may send the run back before a person has to agree. */
+export const MOST_ROUNDS = 2;
+
+/** The id of the stage that each verdict leads to. Null is the end of the run. */
+export function routesOf({
+  run,
+  stage,
+  settings,
+}: Pick<StageContext, 'run' | 'stage' | 'settings'>): StageRecord['routes'] {
+  if (!settings.routes) return undefined;
+  const targets = Object.entries(settings.routes).map(([verdict, name]) => {
+    const target = routeTarget(run.workspace, stage, verdict, name);
+    if (target instanceof Problem) throw target;
+    return [verdict, target] as const;
+  });
+  return Object.fromEntries(targets);
+}

@@ -1,0 +1,223 @@
+import { posix } from 'node:path';
+import type { StageContext } from '../../context/build-context.js';
+import { exactText, foldersDownTo, hasFile, parentOf, relativePath, type Content } from '../../files/files.js';
+import { submoduleAt } from '../../files/submodules.js';
+import type { Limits, Power } from '../../policy/limits.js';
+import { inOtherRun } from '../../policy/reading.js';
+import { OTHER_RUN, whyForbidden, whyLeftAlone, whyNotWritten, whyPowerful, whyRefused } from '../../policy/writing.js';
+import { codeList } from '../../problem.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { producerOf, RECORD } from '../../workspace/run-folders.js';
+import { ToolError } from '../tool.js';
+import { contractLimits } from './contract-limits.js';
+import { likeliestReading, readingsOf, shownTarget } from './spelling.js';
+
+const UNNAMED = 'the file that was cut off';
+
+/** The files of a stage while it is being written. Only what the policy admits gets in. */
+export class Draft {
+  readonly files: Map<string, Content>;
+  /** Files outside the stage's own folder that the stage deleted. */
+  readonly deleted = new Set<string>();
+  /** The files that a command made executable, or no longer so. */
+  readonly modes = new Map<string, boolean>();
+  /** Files whose last write was cut off. What they hold is not what the model meant to leave. */
+  readonly cutOff = new Set<string>();
+  limits: Limits;
+  /** The `Write(...)` patterns, as they were written. */
+  patterns: string[] = [];
+  /** Gives a file that is not in the draft yet, so that it can be edited. */
+  original = async (path: string): Promise<Uint8Array | undefined> =>
+    (await this.inRepository(path)) ? this.context.files.read(path) : undefined;
+  private powers: Promise<Power[]> | undefined;
+
+  constructor(
+    private readonly context: StageContext,
+    earlier: ReadonlyMap<string, Content>,
+    /** Outputs that people deleted or renamed, and that are therefore not owed. */
+    private readonly unwanted: string[] = [],
+  ) {
+    this.files = new Map(earlier);
+    this.limits = contractLimits(context);
+  }
+
+  /** What the repository has in the way of a file: a power, a submodule, or a link, which could lead to where the stage may not write. */
+  async obstacleTo(path: string): Promise<string | undefined> {
+    const { run, files, targets, isUnversioned } = this.context;
+    const isHeld = this.files.has(path);
+    const isExtra = !isHeld && !this.limits.isOutput(path);
+    if (isExtra && (await this.inOtherRun(path))) return OTHER_RUN;
+    if (producerOf(run, path)) return undefined;
+    if (isExtra && (await isUnversioned?.(path)))
+      return "git ignores it, and a merge would overwrite the owner's only copy";
+    for (let place = path; place !== '' && !isHeld; place = parentOf(place)) {
+      const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
+      if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
+        return `${this.shown(place)} is a ${entry.kind}`;
+    }
+    const isNamed = targets.some(({ folder, matcher }) => !folder && matcher.test(path));
+    const why = isHeld ? undefined : whyLeftAlone(path, await hasFile(files, path), isNamed, this.limits);
+    return why ?? this.whyGuarded(path);
+  }
+
+  /** The powers are looked for only once a stage reaches beyond its run's folders. */
+  async whyGuarded(path: string): Promise<string | undefined> {
+    const { run, files } = this.context;
+    if (producerOf(run, path)) return undefined;
+    const submodule = await submoduleAt(files, path);
+    if (submodule) return `it lies in the submodule \`${submodule.path}\``;
+    this.powers ??= import('./powers.js').then(({ powersOf }) => powersOf(this.context));
+    return whyPowerful(path, await this.powers);
+  }
+
+  /** Gives the path that the name led to, as `edit` does. */
+  async write(name: string, content: string, append = false): Promise<string> {
+    const path = await this.open(name);
+    // As with `>>`, the first line of a shared list makes its file.
+    const continues =
+      append && (producerOf(this.context.run, path) ?? (this.files.has(path) || (await this.inRepository(path))));
+    this.put(path, this.checked(path, continues ? (await this.existing(name, path)) + content : content));
+    return path;
+  }
+
+  async edit(name: string, from: string, to: string): Promise<string> {
+    const path = await this.open(name);
+    const text = await this.existing(name, path);
+    // The model is shown every file with Unix line ends.
+    const spelled = (passage: string): string => (text.includes('\r\n') ? passage.replace(/\r?\n/g, '\r\n') : passage);
+    const parts = text.split(text.includes(from) ? from : spelled(from));
+    if (parts.length !== 2 || from === '')
+      throw new ToolError(`old_text must occur exactly once; it occurs ${parts.length - 1} times.`);
+    // An edit does not make up for a write that was cut off.
+    this.files.set(path, this.checked(path, parts.join(spelled(to))));
+    return path;
+  }
+
+  async delete(name: string): Promise<void> {
+    const path = await this.resolve(name);
+    const obstacle = await this.obstacleToRemoving(path);
+    if (obstacle) throw new ToolError(`${name} cannot be deleted: ${obstacle}.`);
+    if (!(await this.remove(path))) throw new ToolError(`There is no file ${name}.`);
+  }
+
+  async obstacleToRemoving(path: string): Promise<string | undefined> {
+    const isLeft = !this.files.has(path) && !(await this.inRepository(path)) && (await this.original(path));
+    return isLeft ? 'no run wrote it' : this.obstacleTo(path);
+  }
+
+  /** False if there was no such file. */
+  async remove(path: string): Promise<boolean> {
+    const stored = await this.inRepository(path);
+    if (stored) this.deleted.add(path);
+    this.cutOff.delete(this.shown(path));
+    return this.files.delete(path) || stored;
+  }
+
+  put(path: string, content: Content): void {
+    this.files.set(path, content);
+    this.deleted.delete(path);
+    this.cutOff.delete(this.shown(path));
+    this.cutOff.delete(UNNAMED);
+  }
+
+  /** Undefined where the stage may write the path. `declared` leaves out new files that only its permissions allow. */
+  whyNot(path: string, declared = false): string | undefined {
+    const { run, stage } = this.context;
+    const held = this.files.has(path);
+    // The record, which anybody on the branch can edit, says what is held. So that alone counts only in `output/`.
+    if (held && producerOf(run, path)?.path === stage.path)
+      return whyNotWritten(path, { ...this.limits, isOutput: () => true });
+    return declared && !held && !this.limits.isOutput(path)
+      ? 'it is not an output of this stage'
+      : whyNotWritten(path, this.limits);
+  }
+
+  async markCutOff(name: string | undefined): Promise<void> {
+    const path = name === undefined ? undefined : await this.meantBy(name);
+    this.cutOff.add(path === undefined || this.whyNot(path) ? UNNAMED : this.shown(path));
+  }
+
+  /** The outputs that stand between this draft and a finished stage. */
+  missing(): string[] {
+    const written = [...this.files]
+      .filter(([, content]) => (typeof content === 'string' ? content.trim() : content).length > 0)
+      .map(([path]) => path);
+    const unmet = this.context.targets.filter(
+      ({ matcher }) => ![...written, ...this.unwanted].some((path) => matcher.test(path)),
+    );
+    const required = unmet.filter(({ optional }) => !optional || written.length === 0);
+    return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
+  }
+
+  /** A path as the stage's contract would spell it. */
+  shown(path: string): string {
+    return relativePath(this.context.stage.path, path);
+  }
+
+  private async open(name: string): Promise<string> {
+    const path = await this.resolve(name);
+    const obstacle = await this.obstacleTo(path);
+    if (obstacle) throw new ToolError(`${name} cannot be written: ${obstacle}.`);
+    return path;
+  }
+
+  private async resolve(name: string): Promise<string> {
+    const { context, limits, patterns } = this;
+    const path = await this.meantBy(name);
+    if (path !== undefined && !this.whyNot(path)) return path;
+    const whyNot = (reading: string): string | undefined =>
+      whyRefused(reading, limits) ?? (limits.isOutput(reading) ? whyForbidden(reading, limits) : undefined);
+    const reason =
+      path !== undefined && context.access === 'repository' && limits.write.allows(path)
+        ? this.whyNot(path)
+        : readingsOf(name, context).map(whyNot).find(Boolean);
+    if (reason) throw new ToolError(`${name} may not be changed: ${reason}.`);
+    const declared = context.targets.map((target) => shownTarget(context, target));
+    const more =
+      patterns.length > 0 ? ` You may also write ${codeList(patterns)}, but no workflow, contract or setting.` : '';
+    throw new ToolError(`${name} is not an output of this stage. The outputs are ${codeList(declared)}.${more}`);
+  }
+
+  /** A declared output comes first, so that a wide permission does not move it. */
+  private async meantBy(name: string): Promise<string | undefined> {
+    const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
+    const allowed = readings.filter(this.limits.write.allows);
+    return readings.find((path) => !this.whyNot(path, true)) ?? likeliestReading(name, allowed, this.context);
+  }
+
+  private checked(path: string, content: string): string {
+    if (content.includes('\0')) throw new ToolError('Only text can be written.');
+    const targets = this.context.targets.filter(({ matcher }) => matcher.test(path));
+    if (!content.trim() && targets.length > 0 && !targets.some(({ folder }) => folder)) {
+      throw new ToolError('An output may not be empty.');
+    }
+    const clash = [...this.files.keys()].find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
+    if (clash) throw new ToolError(`One name cannot be both a file and a folder: see ${this.shown(clash)}.`);
+    // Through a buffer, half of a surrogate pair becomes the character that git will store.
+    return Buffer.from(content).toString();
+  }
+
+  private async existing(name: string, path: string): Promise<string> {
+    const content = this.files.get(path) ?? (await this.original(path));
+    if (content === undefined) throw new ToolError(`${name} has not been written yet.`);
+    const text = typeof content === 'string' ? content : this.files.has(path) ? undefined : exactText(content);
+    if (text === undefined) throw new ToolError(`${name} is not text.`);
+    return text;
+  }
+
+  /** Whether the repository has a run's folder above the path. One that was renamed is known by its record. */
+  private async inOtherRun(path: string): Promise<boolean> {
+    const folders = foldersDownTo(parentOf(path)).filter((folder) => parentOf(folder).split('/').includes(OUTPUT));
+    const found = folders.map(async (folder) =>
+      (await this.context.stored.list(folder)).some(({ name }) => name === RECORD || inOtherRun(`${folder}/`)),
+    );
+    return (await Promise.all(found)).includes(true);
+  }
+
+  private async inRepository(path: string): Promise<boolean> {
+    const { run, stage, files, access } = this.context;
+    const producer = producerOf(run, path);
+    const isOthers = !producer || (access === 'repository' && producer.path !== stage.path);
+    return isOthers && !this.deleted.has(path) && (await hasFile(files, path));
+  }
+}

@@ -1,0 +1,40 @@
+import { posix } from 'node:path';
+import type { StageContext } from '../../context/build-context.js';
+import type { Piece } from '../../context/piece.js';
+import { findFiles } from '../../context/resolve/patterns.js';
+import { hasFile, isWithin, joinPath } from '../../files/files.js';
+import { counted } from '../../problem.js';
+import { outputFolder } from '../../workspace/discovery/discovery.js';
+import { BRIEF, runFolder } from '../../workspace/run-folders.js';
+import type { ReadableFiles } from './readable.js';
+
+/** Of one stage. More are named by their folder. */
+const MOST_NAMED = 8;
+
+/** Names the brief and what the run's earlier stages wrote, as far as the contract does not, so that the model looks there. */
+export async function earlierWork(context: StageContext, readable: ReadableFiles): Promise<Piece[]> {
+  const { run, files, stored, pieces, performed, preview } = context;
+  const isNew = (path: string): boolean => readable.wouldOpen(path) && !pieces.some((one) => isWithin(one.path, path));
+  const named = (path: string, note: string): Piece => ({ path, layer: 4, sections: [], status: 'on-demand', note });
+  const work = performed.map(async (stage): Promise<Piece[]> => {
+    const folder = outputFolder(stage);
+    const all = await findFiles(files, folder);
+    const paths = all.map(({ path }) => path).filter(isNew);
+    if (
+      preview &&
+      all.length === 0 &&
+      !pieces.some(({ path }) => isWithin(folder, path)) &&
+      isNew(joinPath(folder, '*'))
+    )
+      return [{ ...named(folder, `on demand, once \`${stage.id}\` has written it`), status: 'pending' }];
+    if (paths.length > MOST_NAMED) return [named(folder, `${counted(all.length, 'file')} of this run`)];
+    return paths.map((path) => named(path, 'of this run'));
+  });
+  const isBriefed = pieces.some(({ path }) => posix.basename(path) === BRIEF);
+  const briefs = (isBriefed ? [] : run.workspace.stages).map(async (stage) => {
+    const isThere = await hasFile(stored, joinPath(runFolder(run, stage), BRIEF));
+    const path = joinPath(outputFolder(stage), BRIEF);
+    return isThere && readable.wouldOpen(path) ? [named(path, "the user's brief")] : [];
+  });
+  return [...(await Promise.all(briefs)).flat().slice(0, 1), ...(await Promise.all(work)).flat()];
+}

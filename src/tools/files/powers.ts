@@ -1,0 +1,178 @@
+// Finds the files of the base branch that have more power than a stage, whatever they are called.
+import type { StageContext } from '../../context/build-context.js';
+import { findFiles } from '../../context/resolve/patterns.js';
+import {
+  foldersDownTo,
+  hasFile,
+  joinPath,
+  parentOf,
+  parseJson,
+  readText,
+  realEntry,
+  type Files,
+} from '../../files/files.js';
+import type { Power } from '../../policy/limits.js';
+import { contractOf, findWorkspaces } from '../../workspace/discovery/discovery.js';
+import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
+import { programsOf } from '../shell/program-names.js';
+import { parseScript } from '../shell/shell-words.js';
+import { fieldsOf } from '../skills/fields.js';
+
+const ACTION = 'it is the code of an Action that a workflow uses';
+/** Stands for the root of the checkout, or of the Action. */
+const OWN_FOLDER =
+  /(?:\$\{\{[^}]*(?:workspace|action_path)\s*\}\}|"?\$\{?(?:GITHUB_(?:WORKSPACE|ACTION_PATH)|CLAUDE_PROJECT_DIR)\}?"?)\//g;
+const ENDINGS = ['', '.js', '.cjs', '.mjs', '.json', '/index.js'];
+const MOST_FOLLOWED = 200;
+/** On GitHub more contracts come as one archive, and not a request each. */
+const READ_SINGLY = 30;
+
+export async function powersOf(context: StageContext): Promise<Power[]> {
+  const { base, access } = context;
+  if (access === 'repository') await base.preload?.('', 'names');
+  const found = (await Promise.all([ofWorkflows(base), ofWorkspaces(context)])).flat();
+  // To write where a link leads is to write the link.
+  const linked = found.map(async (power) => {
+    const real = await realEntry(base, power.path);
+    return real && real.path !== power.path && real.path !== '' ? [{ ...power, path: real.path }] : [];
+  });
+  return [...found, ...(await Promise.all(linked)).flat()];
+}
+
+/** The Actions that workflows use from this repository, and the scripts that their steps start. */
+async function ofWorkflows(base: Files): Promise<Power[]> {
+  const powers: Power[] = [];
+  const pathsOf = async (pattern: string): Promise<string[]> =>
+    (await findFiles(base, pattern)).map(({ path }) => path);
+  // An Action at the root is there for other repositories' workflows too.
+  const actions = new Set(await pathsOf('action.y*ml'));
+  const definitions = new Set([...(await pathsOf('.github/workflows/*.y*ml')), ...actions]);
+  for (const file of definitions) {
+    const data = fieldsOf(`---\n${((await readText(base, file)) ?? '').replace(/^---.*$/gm, '')}\n---\n`);
+    const folders = ['', parentOf(file), ...valuesOf(data, /^working-directory$/)];
+    const started = await programsIn(base, valuesOf(data, /^run$/), folders);
+    const required = await filesAmong(
+      base,
+      valuesOf(data, /^script$/)
+        .flatMap(importsIn)
+        .map((name) => joinPath(name)),
+    );
+    powers.push(...[...started, ...required].map((path) => ({ path, role: 'a workflow runs it' })));
+    if (actions.has(file)) {
+      const entries = valuesOf(data.runs, /^(?:main|pre|post|image|(?:pre-|post-)?entrypoint)$/);
+      const code = await withAllTheyName(base, [...entries.map((name) => joinPath(parentOf(file), name)), ...started]);
+      // An Action at the root shares its folder with all else, so there only what it loads is its code.
+      const folders = [file, ...entries.map((name) => joinPath(parentOf(file), name))].map(parentOf).filter(Boolean);
+      const packages = parentOf(file) === '' && entries.length > 0 ? ['node_modules'] : [];
+      powers.push(...[...folders, ...code, ...packages].map((path) => ({ path, role: ACTION })));
+    }
+    // `owner/name/path@ref` may be this very repository.
+    for (const used of valuesOf(data, /^uses$/).map((name) => name.replace(/^[\w-]+\/[\w.-]+(.*)@.*/, '$1'))) {
+      for (const path of await pathsOf(joinPath(used, 'action.y*ml'))) {
+        definitions.add(path);
+        actions.add(path);
+      }
+    }
+  }
+  return powers;
+}
+
+/** Contracts and instructions, and the programs that get the network or a secret: `prepare`, MCP servers and hooks. */
+async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[]> {
+  const workspaces = access === 'repository' ? await findWorkspaces(base, '') : [];
+  const above = new Set([...workspaces, run.workspace].flatMap(({ path }) => foldersDownTo(path)));
+  const governing = [...workspaces, run.workspace].flatMap(({ path, stages }) => [
+    joinPath(path, CONTRACT),
+    ...stages.map(contractOf),
+  ]);
+  const instructions = foldersDownTo(run.workspace.path).flatMap((folder) =>
+    ['CLAUDE.md', 'AGENTS.md', '.claude', '.claude/settings.json', '.mcp.json'].map((name) => joinPath(folder, name)),
+  );
+  const standing = await Promise.all(instructions.map(async (path) => ((await realEntry(base, path)) ? [path] : [])));
+  const configured = [...above].flatMap((folder) =>
+    ['.mcp.json', '.claude/settings.json', '.claude/settings.local.json'].map(async (name) => {
+      const data =
+        (await hasFile(base, joinPath(folder, name))) &&
+        parseJson((await readText(base, joinPath(folder, name))) ?? '');
+      return programsIn(base, commandsIn(data), [folder]);
+    }),
+  );
+  const contracts = new Map(
+    [...workspaces, run.workspace].flatMap(({ path, stages }) =>
+      stages.map((stage) => [stage.path, [contractOf(stage), joinPath(path, CONTRACT)]] as const),
+    ),
+  );
+  if (contracts.size > READ_SINGLY) await base.preload?.('', 'contents');
+  const prepared = [...contracts].map(async ([folder, files]) => {
+    const texts = await Promise.all(files.map(async (file) => (await readText(base, file)) ?? ''));
+    const matter = texts.filter((text) => /^prepare\s*:/m.test(text)).map(fieldsOf);
+    return programsIn(base, valuesOf(matter, /^prepare$/), [folder]);
+  });
+  const programs = (await Promise.all([...configured, ...prepared])).flat();
+  return [
+    ...[...governing, ...standing.flat()].map((path) => ({ path, role: 'it is a contract or a setting' })),
+    ...programs.map((path) => ({ path, role: 'it is run with the network or with secrets' })),
+  ];
+}
+
+/** The texts under such keys, at any depth. */
+function valuesOf(data: unknown, key: RegExp, seen = new Set<unknown>()): string[] {
+  if (typeof data !== 'object' || data === null || seen.has(data)) return [];
+  seen.add(data);
+  return Object.entries(data).flatMap(([name, value]: [string, unknown]) => [
+    ...(key.test(name) ? [value].flat().filter((one) => typeof one === 'string') : []),
+    ...valuesOf(value, key, seen),
+  ]);
+}
+
+/** Each `command` at any depth, with its `args`. */
+function commandsIn(data: unknown): string[] {
+  if (typeof data !== 'object' || data === null) return [];
+  const { command, args = [] } = data as Record<string, unknown>;
+  const own =
+    typeof command === 'string' ? [[command, ...[args].flat().map((arg) => JSON.stringify(arg))].join(' ')] : [];
+  return [...own, ...Object.values(data).flatMap(commandsIn)];
+}
+
+/** The files that these command lines start, from any of the folders. A file that they only work on is not among them. */
+async function programsIn(base: Files, lines: string[], folders: string[]): Promise<string[]> {
+  const places = lines.flatMap((line) => {
+    let moved = '';
+    const text = line.replace(OWN_FOLDER, './').replace(/^\s*#.*$/gm, '');
+    return parseScript(text).commands.flatMap((words) => {
+      if (words[0] === 'cd') moved = joinPath(moved, words[1] ?? '');
+      return programsOf(words).flatMap((name) => folders.map((folder) => joinPath(folder, moved, name)));
+    });
+  });
+  return filesAmong(base, places);
+}
+
+/** With the files that they import or copy, and so on. */
+async function withAllTheyName(base: Files, entries: string[]): Promise<string[]> {
+  const found = new Set(await filesAmong(base, entries));
+  for (const path of found) {
+    const text = found.size > MOST_FOLLOWED ? '' : ((await readText(base, path)) ?? '');
+    const copied = [...text.matchAll(/^(?:COPY|ADD) (.+) \S+\s*$/gm)].flatMap(([, names = '']) => names.split(' '));
+    const names = [...importsIn(text), ...copied];
+    for (const name of await filesAmong(
+      base,
+      names.map((one) => joinPath(parentOf(path), one)),
+    ))
+      found.add(name);
+    for (const folder of copied.map((name) => joinPath(parentOf(path), name)).filter(Boolean))
+      if ((await base.list(folder)).length > 0) found.add(folder);
+  }
+  return [...found];
+}
+
+function importsIn(code: string): string[] {
+  const found = [...code.matchAll(/(?:require\(|import\(?|from|source|^\s*\.)\s*["']?(\.\.?\/[\w./@-]+)/gm)];
+  return found.flatMap(([, name = '']) => ENDINGS.map((ending) => name + ending));
+}
+
+async function filesAmong(base: Files, paths: string[]): Promise<string[]> {
+  const there = await Promise.all(
+    [...new Set(paths)].map(async (path) => (path && (await hasFile(base, path)) ? [path] : [])),
+  );
+  return there.flat();
+}

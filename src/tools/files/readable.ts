@@ -1,0 +1,163 @@
+import type { StageContext } from '../../context/build-context.js';
+import type { Piece } from '../../context/piece.js';
+import { wholeFiles } from '../../context/resolve/whole.js';
+import { hasFile, hashOf, isWithin, realEntry, type Content, type Files } from '../../files/files.js';
+import { mayOpen } from '../../policy/reading.js';
+import { BRIEF, producerOf, storedPath } from '../../workspace/run-folders.js';
+import type { Source } from '../sandbox/scratch.js';
+import type { Draft } from './draft.js';
+import { OpenFiles } from './open-files.js';
+
+export function sourceOf(content: Content): Source {
+  return { origin: content, read: () => Promise.resolve(typeof content === 'string' ? Buffer.from(content) : content) };
+}
+
+/** All that a stage may read, with its own changes on top. The file tools and the sandbox both see just this. */
+export class ReadableFiles {
+  /** The hash of each file that was read on demand with `repository` access, by its stored path. */
+  readonly opened = new Map<string, string>();
+  /** What the contract and the stage's permissions name. */
+  private readonly sources = new Map<string, Source>();
+  private readonly sent = new Set<string>();
+  /** Of these, all but the named sections stays unseen. */
+  private readonly cut = new Set<string>();
+  /** With `repository` access, all else: as the stage's branch has it, and as the base has. */
+  private readonly open: { branch: OpenFiles; base: OpenFiles } | undefined;
+
+  constructor(
+    private readonly context: StageContext,
+    private readonly draft: Draft,
+  ) {
+    const { run, stage, stored, base, access } = context;
+    const given = context.pieces.filter(({ status, folder }) => !folder && ['loaded', 'on-demand'].includes(status));
+    for (const { path } of given) {
+      const pieces = given.filter((piece) => piece.path === path);
+      if (pieces.every((piece) => piece.status === 'loaded' && piece.sections.length > 0)) this.cut.add(path);
+      this.sources.set(path, { origin: pieces, read: () => this.contentOf(path, pieces) });
+      if (pieces.every((piece) => piece.status === 'loaded')) this.sent.add(path);
+    }
+    const entered = new Set(draft.limits.mounts.filter((mount) => given.some(({ path }) => isWithin(mount, path))));
+    const openOf = (files: Files): OpenFiles => new OpenFiles(wholeFiles(files, run, stage), draft.limits, entered);
+    this.open = access === 'repository' ? { branch: openOf(stored), base: openOf(base) } : undefined;
+  }
+
+  isDenied(path: string): boolean {
+    return this.draft.limits.read.denies(path);
+  }
+
+  /** Makes whole files readable, by default as the run sees them. */
+  add(paths: string[], files = this.context.files): void {
+    for (const path of paths.filter((one) => !this.isDenied(one))) {
+      if (this.cut.delete(path)) this.sent.delete(path);
+      this.sources.set(path, { origin: files, read: () => files.read(path) });
+    }
+  }
+
+  /** A declared output that the repository already has is one to change, and so to read. */
+  async addOutputs(): Promise<void> {
+    const { targets, run, files } = this.context;
+    for (const { path } of targets) if (!producerOf(run, path) && (await hasFile(files, path))) this.add([path]);
+  }
+
+  hasUnsent(): boolean {
+    return this.open !== undefined || this.named().some((path) => !this.sent.has(path));
+  }
+
+  /** The files that the contract and the permissions name. */
+  named(): string[] {
+    return [...this.sources.keys()];
+  }
+
+  /** What is in a folder at any depth, or the one file of that name. */
+  async under(place: string, what: 'names' | 'contents'): Promise<Map<string, Source>> {
+    const file = await this.open?.branch.find(place);
+    const open = file ? [[place, file.source] as const] : ((await this.open?.branch.under(place, what)) ?? []);
+    const found = this.withNamed(new Map(open), place);
+    for (const [path, content] of this.draft.files) {
+      if (!isWithin(place, path)) continue;
+      const executable = this.draft.modes.get(path) ?? (this.open && (await this.wasExecutable(path)));
+      found.set(path, { ...sourceOf(content), executable });
+    }
+    for (const path of this.draft.deleted) found.delete(path);
+    return found;
+  }
+
+  /** Undefined for what the stage may not read. With `uncut`, also for a file of which it may see only sections. */
+  async read(path: string, { uncut = false } = {}): Promise<Uint8Array | undefined> {
+    const open = await this.open?.branch.find(path);
+    const real = open?.path ?? path;
+    const written = this.draft.files.get(real);
+    if (written !== undefined) return sourceOf(written).read();
+    if (this.draft.deleted.has(real) || (uncut && !open && this.cut.has(path))) return undefined;
+    return this.preferred(path, open?.source)?.read();
+  }
+
+  /** A file to be edited. One in an `output/` is copied and not changed in place, so the record notes it as read. */
+  async original(path: string): Promise<Uint8Array | undefined> {
+    if (producerOf(this.context.run, path)) await this.noteOpened(path);
+    return this.read(path, { uncut: true });
+  }
+
+  /** Notes for the record that the model has seen a file, unless that was sent whole or is its own work. */
+  async noteOpened(path: string): Promise<void> {
+    const { run, stored } = this.context;
+    const open = await this.open?.branch.find(path);
+    if (!open || this.draft.files.has(open.path) || (this.sent.has(path) && !this.cut.has(path))) return;
+    const [bytes, inRun] = [await open.source.read(), storedPath(run, open.path)];
+    if (bytes) this.opened.set((await hasFile(stored, inRun)) ? inRun : open.path, hashOf(bytes));
+  }
+
+  /** The files for a program that has the network. It could load any as code, so only the run's own are unmerged. */
+  async merged(): Promise<Map<string, Source>> {
+    const { run, base } = this.context;
+    const isRuns = ([path]: [string, Source]): boolean => producerOf(run, path) !== undefined;
+    const shared = new Map(await this.open?.base.under('', 'contents'));
+    for (const [path, source] of this.sources) {
+      if (!shared.has(path))
+        shared.set(path, this.cut.has(path) ? source : { origin: base, read: () => base.read(path) });
+    }
+    return new Map([
+      ...[...shared].filter((file) => !isRuns(file)),
+      ...[...(await this.under('', 'contents'))].filter(isRuns),
+    ]);
+  }
+
+  /** Brings those other repositories into the copy in which one of the paths lies. */
+  async enter(paths: string[]): Promise<void> {
+    const mounts = this.draft.limits.mounts.filter((mount) => paths.some((path) => isWithin(mount, path)));
+    await Promise.all(mounts.map(async (mount) => this.open?.branch.list(mount)));
+  }
+
+  /** Whether a file of that name would be open, if there were one. */
+  wouldOpen(path: string): boolean {
+    return this.open !== undefined && mayOpen(path, this.draft.limits);
+  }
+
+  private withNamed(open: Map<string, Source>, place: string): Map<string, Source> {
+    for (const [path, named] of this.sources) {
+      if (isWithin(place, path)) open.set(path, this.preferred(path, open.get(path)) ?? named);
+    }
+    return open;
+  }
+
+  /** The previous run's result goes before a file of that name that was left in `output/` by hand. */
+  private preferred(path: string, open: Source | undefined): Source | undefined {
+    const isElsewhere = this.context.pieces.some((piece) => piece.path === path && piece.files);
+    return (isElsewhere ? undefined : open) ?? this.sources.get(path) ?? open;
+  }
+
+  private async wasExecutable(path: string): Promise<boolean> {
+    const { run, stored } = this.context;
+    return (await realEntry(stored, storedPath(run, path)))?.entry.executable ?? false;
+  }
+
+  private async contentOf(path: string, pieces: Piece[]): Promise<Uint8Array | undefined> {
+    const loaded = pieces.filter(({ status }) => status === 'loaded');
+    if (this.cut.has(path)) return Buffer.from(loaded.map(({ text }) => text).join('\n'));
+    // The brief may be newer than its file.
+    const sides = path.endsWith(`/${BRIEF}`) ? [] : [...pieces.flatMap(({ files }) => files ?? []), this.context.files];
+    const stored = (await Promise.all(sides.map((files) => files.read(path)))).find(Boolean);
+    const text = loaded[0]?.text;
+    return stored ?? (text === undefined ? undefined : Buffer.from(text));
+  }
+}

@@ -1,0 +1,195 @@
+import { createContext, runInContext, type Context } from 'node:vm';
+import * as z from 'zod/mini';
+import type { StageContext } from '../../context/build-context.js';
+import { contentOf, isBinaryName } from '../../context/formats/read-format.js';
+import { BY_PRODUCTS, leavesRepository, relativePath } from '../../files/files.js';
+import { counted, messageOf } from '../../problem.js';
+import { matcherOf } from '../permissions/globs.js';
+import type { Source } from '../sandbox/scratch.js';
+import { tool, ToolError, type Answer, type Tool } from '../tool.js';
+import type { ReadableFiles } from './readable.js';
+import { readingsOf } from './spelling.js';
+
+const PAGE = 40_000;
+const LONGEST_LINE = 2_000;
+const LINE = new RegExp(`[^\\n]{1,${LONGEST_LINE}}\\n?|\\n`, 'gu');
+const MOST_LISTED = 300;
+const MOST_HITS = 100;
+// On GitHub each file that a contract names is a request, of 1,000 an hour. The whole repository comes in one.
+const MOST_SEARCHED = 300;
+const SEARCHED_AT_ONCE = 500;
+const SEARCH_MS = 2_000;
+
+export function readingTools(context: StageContext, readable: ReadableFiles): Tool[] {
+  const shown = (path: string): string => relativePath(context.stage.path, path);
+  const isOpen = context.access === 'repository';
+
+  /** The files that a name, a folder or a glob stands for. Installed packages are among them only if it leads there. */
+  async function select(name: string | undefined, what: 'names' | 'contents'): Promise<[string, Source][]> {
+    const isAsked = (path: string): boolean =>
+      !isOpen ||
+      BY_PRODUCTS.every(
+        (folder) => !path.includes(folder) || name?.includes(folder) || !`/${path}`.includes(`/${folder}/`),
+      );
+    const all = !name || name === '.';
+    const places = all ? [''] : readingsOf(name, context).filter((place) => !leavesRepository(place));
+    // In a whole repository, `*.md` means any folder.
+    const spellings = isOpen && !name?.includes('/') ? [`/**/${name ?? ''}`] : [name ?? '', `**/${name ?? ''}`];
+    const globs = !all && /[*{]/.test(name) ? spellings.map((glob) => readingsOf(glob, context)) : [];
+    const attempts = [
+      ...places.map((place) => ({ place, fits: (): boolean => true })),
+      ...globs.map((readings) => ({ place: '', fits: matcherOf(readings, '') })),
+    ];
+    for (const { place, fits } of attempts) {
+      const found = [...(await readable.under(place, what))].filter(([path]) => fits(path) && isAsked(path));
+      if (found.length > 0 || all) return found.sort(([a], [b]) => (a < b ? -1 : 1));
+    }
+    throw new ToolError(`${name ?? ''} is nothing that this stage may read. list_files shows what is.`);
+  }
+
+  async function read(name: string, from: number): Promise<Answer> {
+    for (const path of readingsOf(name, context)) {
+      const bytes = await readable.read(path);
+      if (!bytes) continue;
+      const content = await contentOf(path, bytes);
+      if ('why' in content) throw new ToolError(`${name} cannot be read: ${content.why}.`);
+      await readable.noteOpened(path);
+      return 'media' in content ? [shown(path), content.media] : pageOf(linesOf(content.text), from);
+    }
+    throw new ToolError(`${name} is no file that this stage may read. list_files shows them.`);
+  }
+
+  async function search(pattern: string, name: string | undefined): Promise<string> {
+    const selected = (await select(name, 'contents')).filter(([, { link }]) => !link);
+    const files = selected.filter(([path]) => !isBinaryName(path) || /\.(?:docx|pptx)$/i.test(path));
+    if (files.length > MOST_SEARCHED && !isOpen)
+      throw new ToolError(
+        `That is ${files.length} files, and one search takes ${MOST_SEARCHED}. Give a narrower path.`,
+      );
+    const hits: { path: string; text: string }[] = [];
+    let [count, unsearched] = [0, selected.length - files.length];
+    for (let start = 0; start < files.length; start += SEARCHED_AT_ONCE) {
+      const batch = files.slice(start, start + SEARCHED_AT_ONCE);
+      const texts = await Promise.all(batch.map(textOf));
+      const lines = texts.map((text) => linesOf(text ?? ''));
+      const matches = matchesIn(lines, pattern);
+      unsearched += texts.filter((text) => text === undefined).length;
+      count += matches.length;
+      for (const [file, line, column] of matches.slice(0, MOST_HITS - hits.length)) {
+        const [path = ''] = batch[file] ?? [];
+        const excerpt = lines[file]?.[line]?.slice(Math.max(0, column - 120), column + 180);
+        hits.push({ path, text: `${shown(path)}:${line + 1}: ${excerpt?.trim() ?? ''}` });
+      }
+    }
+    for (const path of new Set(hits.map((hit) => hit.path))) await readable.noteOpened(path);
+    const remark = unsearched > 0 ? `\n[Not searched: ${unsearched} files that are not text.]` : '';
+    return (
+      (firstOf(
+        hits.map(({ text }) => text),
+        MOST_HITS,
+        count,
+      ) || 'No line matches.') + remark
+    );
+  }
+
+  async function list(name: string | undefined): Promise<string> {
+    const paths = (await select(name, 'names')).map(([path]) => path);
+    const lines = isOpen ? overviewOf(paths) : paths.map((path) => ({ path, count: 0 }));
+    return firstOf(
+      lines.map(({ path, count }) => shown(path) + (count > 0 ? `/ (${counted(count, 'file')})` : '')),
+      MOST_LISTED,
+    );
+  }
+
+  const path = z.optional(z.string());
+  return [
+    tool(
+      'read_file',
+      'Read a file that this stage may read or has written: text, Word, PowerPoint, a PDF or an image. ' +
+        'Long text comes in pages; from_line goes on.',
+      z.object({ path: z.string(), from_line: z.optional(z.number()) }),
+      (input) => read(input.path, Math.max(1, Math.trunc(input.from_line ?? 1))),
+    ),
+    tool(
+      'list_files',
+      'List the files that this stage may read: all, or those of a folder or glob.',
+      z.object({ path }),
+      (input) => list(input.path),
+    ),
+    tool(
+      'search_files',
+      'Find lines by a regular expression, in any letter case, in all readable files or in a file, folder or glob.',
+      z.object({ pattern: z.string(), path }),
+      (input) => search(input.pattern, input.path),
+    ),
+  ].map((one) => ({ ...one, readOnly: true }));
+}
+
+async function textOf([path, source]: [string, Source]): Promise<string | undefined> {
+  const bytes = await source.read();
+  const content = bytes && (await contentOf(path, bytes));
+  return content && 'text' in content ? content.text : undefined;
+}
+
+/** As deep as a listing has room for. A folder below that is one line, with the count of its files. */
+function overviewOf(paths: string[]): { path: string; count: number }[] {
+  const at = (depth: number): Map<string, number> => {
+    const counts = new Map<string, number>();
+    for (const path of paths) {
+      const start = path.split('/', depth).join('/');
+      counts.set(start, (counts.get(start) ?? 0) + Number(start !== path));
+    }
+    return counts;
+  };
+  let lines = at(1);
+  for (let depth = 2; [...lines.values()].some(Boolean); depth++) {
+    const deeper = at(depth);
+    if (deeper.size > MOST_LISTED && lines.size > 1) break;
+    lines = deeper;
+  }
+  return [...lines].map(([path, count]) => ({ path, count }));
+}
+
+/** A very long line counts as several, so that a page can end within it. Each keeps its line end. */
+function linesOf(text: string): string[] {
+  return text.match(LINE) ?? [];
+}
+
+function pageOf(lines: string[], from: number): string {
+  if (lines.length === 0) return '[The file is empty.]';
+  if (from > lines.length) throw new ToolError(`The file has ${lines.length} lines.`);
+  let [to, size] = [from - 1, 0];
+  while (to < lines.length && (size += lines[to]?.length ?? 0) <= PAGE) to++;
+  const text = lines.slice(from - 1, to).join('');
+  if (from === 1 && to === lines.length) return text.trim() ? text : '[The file is blank.]';
+  return `${text}\n[Lines ${from} to ${to} of ${lines.length}.${to < lines.length ? ` Go on with from_line ${to + 1}.` : ''}]`;
+}
+
+function firstOf(lines: string[], most: number, count = lines.length): string {
+  const rest = count > most ? [`[And ${count - most} more. Ask more narrowly to see them.]`] : [];
+  return [...lines.slice(0, most), ...rest].join('\n');
+}
+
+let timed: Context | undefined;
+
+/** File, line and column of each match. Only `vm` can stop an expression that would backtrack for hours. */
+function matchesIn(texts: string[][], pattern: string): [number, number, number][] {
+  const find = (): [number, number, number][] => {
+    const expression = new RegExp(pattern, 'im');
+    const found: [number, number, number][] = [];
+    texts.forEach((lines, file) => {
+      lines.forEach((text, line) => {
+        const column = text.trimEnd().search(expression);
+        if (column >= 0) found.push([file, line, column]);
+      });
+    });
+    return found;
+  };
+  try {
+    return runInContext('find()', Object.assign((timed ??= createContext()), { find }), {
+      timeout: SEARCH_MS,
+    }) as ReturnType<typeof find>;
+  } catch (error) {
+    throw new ToolError(`That pattern cannot be used: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,40 @@
+import type { StageContext } from '../../context/build-context.js';
+import type { Target } from '../../context/output-targets.js';
+import { foldersDownTo, hasFile, joinPath, leavesRepository, parentOf, relativePath } from '../../files/files.js';
+import { producerOf } from '../../workspace/run-folders.js';
+
+/** Where commands see the repository on Linux. */
+export const COPY_ROOT = '/repository';
+
+/** Contracts spell paths from the stage, the workspace or the repository, and the model follows them. */
+export function readingsOf(name: string, { run, stage }: StageContext): string[] {
+  const bases = [stage.path, run.workspace.path, ''];
+  const inCopy = name.startsWith(`${COPY_ROOT}/`) ? [joinPath(name.slice(COPY_ROOT.length))] : [];
+  const readings = (name.startsWith('/') ? bases.reverse() : bases).map((base) => joinPath(base, name));
+  return [...new Set([...inCopy, ...readings])];
+}
+
+/** Where a file belongs: where there is one of that name, or else most of its folders. A new folder goes in the workspace. */
+export async function likeliestReading(
+  name: string,
+  readings: string[],
+  { run, stage, files, access }: StageContext,
+): Promise<string | undefined> {
+  if (access === 'contract') return readings[0];
+  const inside = readings.filter((path) => !leavesRepository(path));
+  const lacking = await Promise.all(
+    inside.map(async (path) => {
+      if (await hasFile(files, path)) return -1;
+      const folders = foldersDownTo(parentOf(path)).filter((folder) => !producerOf(run, folder));
+      return (await Promise.all(folders.map((folder) => files.list(folder)))).filter(({ length }) => !length).length;
+    }),
+  );
+  const best = inside.filter((_, at) => lacking[at] === Math.min(...lacking));
+  const isPlain = !/^\.{0,2}\//.test(name) && !best.some((path) => producerOf(run, path));
+  const isNew = (await files.list(stage.path)).every((entry) => entry.name !== name.split('/')[0]);
+  return (isPlain && isNew && best.find((path) => path === joinPath(run.workspace.path, name))) || best[0];
+}
+
+export function shownTarget({ stage }: StageContext, { path, folder }: Target): string {
+  return relativePath(stage.path, path) + (folder ? '/' : '');
+}

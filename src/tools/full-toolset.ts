@@ -1,0 +1,149 @@
+import type { StageContext } from '../context/build-context.js';
+import { isBinaryName } from '../context/formats/read-format.js';
+import { whyHidden } from '../policy/reading.js';
+import { Problem, Unavailable } from '../problem.js';
+import { sourcesIn } from '../workspace/manifest.js';
+import type { Draft } from './files/draft.js';
+import { earlierWork } from './files/earlier-work.js';
+import { limitDraft, readableFiles } from './files/limit-draft.js';
+import { readingTools } from './files/reading-tools.js';
+import { writingTools } from './files/writing-tools.js';
+import type { Connection } from './mcp/mcp.js';
+import { serversFor, type Server } from './mcp/servers.js';
+import { ANY_ARGUMENTS, grantOf, isGranted, type Rules } from './permissions/permission-rules.js';
+import { UNCONFINED } from './sandbox/confinement.js';
+import { filesNamedBy, type CommandFiles } from './shell/command-files.js';
+import { Executor } from './shell/executor.js';
+import { execute, prepare, shellTool } from './shell/shell-tool.js';
+import { guidanceFor, type Guidance } from './skills/guidance.js';
+import { instructionsFor } from './skills/instructions.js';
+import { skillsFor } from './skills/skills.js';
+import { ToolError, type Tool } from './tool.js';
+import type { Equipment, Facilities } from './toolset.js';
+import { webTools } from './web-tools.js';
+
+/** The equipment of a stage that needs more than to write text. */
+export async function fullEquipment(
+  context: StageContext,
+  draft: Draft,
+  facilities: Facilities,
+  rules: Rules,
+  warnings: string[],
+): Promise<Equipment> {
+  const { settings, run, base } = context;
+  const hasModel = !settings.run?.length;
+  const shell = grantOf(rules, 'Bash');
+  const commands = [settings.prepare, settings.run, settings.checks].flatMap((lines) => lines ?? []);
+  const runs = commands.length > 0 || isGranted(shell);
+  const web = webTools(rules, warnings);
+  const servers = hasModel ? await serversFor(context, rules, warnings) : [];
+
+  const isOpen = context.access === 'repository';
+  // Beside an open shell, a pattern decides nothing about what runs.
+  const patterns = isOpen && shell.all ? [] : shell.only;
+  const named = await filesOfAll(
+    [...commands, ...patterns.map((pattern) => pattern.replace(ANY_ARGUMENTS, ''))],
+    servers,
+    context,
+  );
+  const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
+  await limitDraft(context, draft, rules, named.scripts, mounts);
+  // A script may work on what is not to be loaded, which the model still does not get.
+  const unseen = isOpen ? named.others.filter((path) => whyHidden(path, draft.limits)) : [];
+  const others = named.others.filter((path) => !unseen.includes(path));
+  const readable = await readableFiles(context, draft, rules, { ...named, others }, warnings);
+  const isAllowed = (path: string): boolean => !readable.isDenied(path);
+  const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
+  const instructions = hasModel && isOpen ? await instructionsFor(context, readable) : [];
+  const earlier = hasModel && isOpen ? await earlierWork(context, readable) : [];
+  const guidance = await guidanceFor(context, instructions, (path) => !hasModel || readable.isDenied(path));
+  const executor = new Executor(
+    context,
+    draft,
+    readable,
+    { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) },
+    facilities,
+    warnings,
+  );
+  const connections: Connection[] = [];
+
+  const equipment: Equipment = {
+    tools: [
+      ...writingTools(draft, guidance.review),
+      ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
+      ...skills.tools,
+      ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.review)] : []),
+    ].map((tool) => tolerant(tool, facilities, warnings, guidance.notice)),
+    auditorsShell:
+      isOpen && isGranted(shell)
+        ? tolerant(shellTool(shell, draft, executor, 'auditor'), facilities, warnings)
+        : undefined,
+    web,
+    pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
+    warnings,
+    execute: (setting) => execute(setting, context, executor, facilities),
+    reached: () => ({ opened: readable.opened, commands: executor.history }),
+    async close() {
+      await Promise.allSettled(connections.map((connection) => connection.close()));
+      await executor.close();
+    },
+  };
+
+  try {
+    // A settings file speaks for every stage, and most never use what it allows. So only `allowed-tools` can stop one.
+    const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
+    // Nor is a stage paid for whose output only a command can make.
+    const needed = runs && isOpen && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
+    if ((declared || needed) && !facilities.dryRun) await executor.open();
+    // A check would otherwise meet the limit only after the model has been paid.
+    if (commands.length > 0 && !facilities.dryRun) executor.refuseTooMany();
+    if ((runs || servers.length > 0) && facilities.environment[UNCONFINED] === '1')
+      warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
+    await prepare(context, draft, executor, facilities);
+    for (const server of facilities.dryRun ? [] : servers) {
+      const { connect } = await import('./mcp/mcp.js');
+      try {
+        connections.push(await connect(server, rules, executor, facilities, warnings));
+      } catch (error) {
+        if (!(error instanceof Problem) || facilities.signal.aborted || server.rules.some(({ file }) => !file))
+          throw error;
+        warnings.push(`${error.message} ${error.cure}`);
+      }
+    }
+    equipment.tools.push(...connections.flatMap(({ tools }) => tools));
+    return equipment;
+  } catch (error) {
+    await equipment.close();
+    throw error;
+  }
+}
+
+/** A stage whose shell or search cannot be had may still do its work, and the pull request says what it lacked. */
+function tolerant(tool: Tool, { signal }: Facilities, warnings: string[], notice?: Guidance['notice']): Tool {
+  return {
+    ...tool,
+    async run(input) {
+      try {
+        const answer = await tool.run(input);
+        if (typeof answer === 'string') notice?.(answer);
+        return answer;
+      } catch (error) {
+        if (!(error instanceof Unavailable) || signal.aborted) throw error;
+        warnings.push(`${error.message} ${error.cure}`);
+        throw new ToolError(`Not run. ${error.message}`);
+      }
+    },
+  };
+}
+
+/** Commands start in the stage's folder, and servers in the workspace's. */
+async function filesOfAll(commands: string[], servers: Server[], context: StageContext): Promise<CommandFiles> {
+  const quoted = servers.flatMap(({ address }) =>
+    'command' in address ? [[address.command, ...address.args].map((word) => JSON.stringify(word)).join(' ')] : [],
+  );
+  const [ours, theirs] = await Promise.all([
+    filesNamedBy(commands, context.stage.path, context),
+    filesNamedBy(quoted, context.run.workspace.path, context),
+  ]);
+  return { scripts: [...ours.scripts, ...theirs.scripts], others: [...ours.others, ...theirs.others] };
+}

@@ -1,0 +1,18 @@
+import type { Facilities } from '../toolset.js';
+import { openBubblewrap } from './bubblewrap.js';
+import { noSandbox, UNCONFINED, type Sandbox } from './confinement.js';
+import { inPlace } from './in-place.js';
+import { routeOf } from './network.js';
+import { pathOf } from './programs.js';
+
+/** Throws a Problem where there is none, unless the machine's owner has said to do without. */
+export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
+  const { environment } = facilities;
+  if (environment[UNCONFINED] === '1') {
+    const machine = { ...routeOf(environment).variables, PATH: pathOf(environment) };
+    return (argv, confinement) => inPlace(argv, confinement, machine);
+  }
+  if (process.platform === 'linux') return openBubblewrap(facilities);
+  if (process.platform === 'darwin') return (await import('./seatbelt.js')).openSeatbelt(facilities);
+  throw noSandbox('there is one only for Linux and macOS', 'On Windows, run the stage in WSL 2');
+}

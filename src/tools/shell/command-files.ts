@@ -1,0 +1,94 @@
+import { posix } from 'node:path';
+import type { StageContext } from '../../context/build-context.js';
+import { findFiles } from '../../context/resolve/patterns.js';
+import { hasFile, isWithin, joinPath, leavesRepository, parentOf, realEntry, type Files } from '../../files/files.js';
+import { holdsSecrets, inOtherRun } from '../../policy/reading.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { filesUnder } from '../permissions/globs.js';
+import { programsOf } from './program-names.js';
+import { parseScript } from './shell-words.js';
+
+/** The files that commands name, which the sandbox has to hold. */
+export interface CommandFiles {
+  /** What decides what runs. It comes from the base branch, and the stage cannot change it. */
+  scripts: string[];
+  /** The rest that they name, also by a folder or a glob. */
+  others: string[];
+}
+
+const MANIFESTS: [RegExp, string[]][] = [
+  [/^(?:npm|npx|pnpm|yarn)$/, ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock']],
+  [/^make$/, ['Makefile']],
+];
+
+export async function filesNamedBy(lines: string[], start: string, context: StageContext): Promise<CommandFiles> {
+  const { base, files, run, stage, targets, access } = context;
+  const [scripts, folders, others]: [string[], string[], string[]] = [[], [], []];
+
+  /** What lies in an `output/` is this run's. All else is as on the base branch. */
+  async function gather(find: (source: Files) => Promise<string[]>): Promise<string[]> {
+    const [stored, handed] = await Promise.all([find(base), find(files)]);
+    return [
+      ...stored.filter((path) => !producerOf(run, path) && !inOtherRun(path) && !holdsSecrets(path)),
+      ...handed.filter((path) => producerOf(run, path)),
+    ];
+  }
+
+  /** With `contract` access any file that a command names may decide what runs. Else the stage may change its data. */
+  async function take(path: string, isProgram = false): Promise<void> {
+    if (leavesRepository(path)) return;
+    const source = producerOf(run, path) ? files : base;
+    if (path.includes('*'))
+      others.push(...(await gather(async (one) => (await findFiles(one, path)).map((match) => match.path))));
+    else if (!(await hasFile(source, path))) folders.push(path);
+    else if (source !== base || (access === 'repository' && !isProgram)) others.push(path);
+    else scripts.push(path, ...(access === 'repository' ? [(await realEntry(base, path))?.path ?? path] : []));
+  }
+
+  for (const line of lines) {
+    let folder = start;
+    const { commands, redirections } = parseScript(line.replace(/\$\{?ICM_SLUG\}?/g, run.slug));
+    for (const [program = '', ...rest] of commands) {
+      const paths = [program, ...rest]
+        .map((word) => word.replace(/^[-\w]+=/, ''))
+        .filter((word) => /^[^-/]/.test(word) && !/^\*+$/.test(word));
+      if (program === 'cd') folder = joinPath(folder, rest[0] ?? '');
+      else for (const path of paths.slice(program.includes('/') ? 0 : 1)) await take(joinPath(folder, path));
+      for (const path of access === 'repository' ? programsOf([program, ...rest]) : [])
+        if (/^[^/]/.test(path)) await take(joinPath(folder, path), true);
+      const prefix = /(?:^| )(?:--prefix|--dir|--cwd|-C)[ =](\S+)/.exec(rest.join(' '))?.[1];
+      const names = MANIFESTS.find(([name]) => name.test(program))?.[1] ?? [];
+      scripts.push(...(await nearest(names, joinPath(folder, prefix ?? ''), prefix === undefined, context)));
+    }
+    for (const path of redirections) if (!path.startsWith('/')) await take(joinPath(folder, path));
+  }
+
+  for (const folder of new Set(folders)) {
+    const found = await gather((source) => filesUnder(source, folder));
+    // A script's own folder, where that is named too, holds the rest of the script.
+    const isProgram =
+      !isWithin(folder, stage.path) && scripts.some((path) => parentOf(path) === folder && isCode(path));
+    for (const path of found) (isProgram && !producerOf(run, path) ? scripts : others).push(path);
+  }
+  // What the contract tells the stage to write is its work, whoever names it.
+  const isWork = (path: string): boolean => targets.some((target) => target.path === path);
+  // Its outputs in the run's folder come from the draft, so that a redo does not append to the last attempt's.
+  const isDrafted = (path: string): boolean =>
+    producerOf(run, path)?.path === stage.path && targets.some(({ matcher }) => matcher.test(path));
+  return {
+    scripts: [...new Set(scripts.filter((path) => !isWork(path)))],
+    others: [...new Set([...others, ...scripts.filter(isWork)])].filter((path) => !isDrafted(path)),
+  };
+}
+
+function isCode(path: string): boolean {
+  return /^(?:|\.(?:[cm]?[jt]s|py|sh|rb|pl))$/.test(posix.extname(path));
+}
+
+/** The manifests that a tool finds by itself, in its folder or above. */
+async function nearest(names: string[], folder: string, climb: boolean, context: StageContext): Promise<string[]> {
+  if (names.length === 0 || leavesRepository(folder) || producerOf(context.run, folder)) return [];
+  const found = (await context.base.list(folder)).filter(({ name }) => names.includes(name));
+  if (found.length > 0 || !climb) return found.map(({ name }) => joinPath(folder, name));
+  return nearest(names, parentOf(folder), climb, context);
+}

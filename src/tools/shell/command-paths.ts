@@ -1,0 +1,85 @@
+// What the words of the model's command say about where it is meant to run, and what it reads.
+import type { StageContext } from '../../context/build-context.js';
+import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../../files/files.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { readingsOf } from '../files/spelling.js';
+import { programsOf } from './program-names.js';
+import { parseScript } from './shell-words.js';
+
+type Paths = Pick<ReadonlyMap<string, unknown>, 'has' | 'keys'>;
+
+const MOST_OPENED = 50;
+const MOST_CLUES = 20;
+/** Commands that look for no files by themselves. */
+const PLAIN = /^(?:|cd|pwd|ls|echo|printf|cat|tee|mkdir|touch|rm|true|wc|head|tail|sort|sed)$/;
+const INNER_PATH = /(?<![\w./$}@-])[\w.@-]+(?:\/[\w.@-]+)+/g;
+/** What programs open on their way. */
+const INCIDENTAL = [...BY_PRODUCTS, '.gitignore', '.gitattributes'];
+
+/** Each command's words that may be paths. What follows the first line of a here-document is only text. */
+function wordsOf(line: string): { program: string; words: string[] }[] {
+  const { commands, redirections } = parseScript(line.replace(/(<<[^\n]*)\n[^]*/, '$1'));
+  const named = commands.map(([program = '', ...rest]) => ({
+    program,
+    words: [
+      ...programsOf([program, ...rest]),
+      ...([program, ...rest].includes('make') && program !== 'echo' ? ['Makefile'] : []),
+      ...(['echo', 'printf'].includes(program) ? [] : rest.map((word) => word.replace(/^[-\w]+=/, ''))),
+    ],
+  }));
+  // Which command a redirection belongs to is not known, so after a `cd` it says nothing.
+  const all = named.some(({ program }) => program === 'cd') ? named : [...named, { program: '', words: redirections }];
+  return all.map((one) => ({ ...one, words: one.words.filter((word) => /^[^-/\s][^\n]*$/.test(word)) }));
+}
+
+export function placesNamedIn(line: string, context: StageContext): string[] {
+  return wordsOf(line).flatMap(({ words }) => words.flatMap((word) => readingsOf(word, context)));
+}
+
+/**
+ * The stage's folder, unless the command's paths are there only from the workspace or the root. Contracts give commands
+ * from any of the three, and by hand they are run wherever they work. A program that is given no path, such as a test
+ * runner, looks for its files where the author's agent would be: in the workspace.
+ */
+export function startOf(line: string, { run, stage }: StageContext, files: Paths): string {
+  const commands = wordsOf(line);
+  const first = commands.findIndex(({ program }) => program === 'cd');
+  const before = commands.slice(0, first < 0 ? undefined : first + 1);
+  const words = before.flatMap((command) => command.words);
+  const paths = [...files.keys()];
+  /** How many of the word's own names are there. */
+  const depthOf = (base: string, word: string): number => {
+    const [, up = '', names = ''] = /^((?:\.\.(?:\/|$))*)(.*)/.exec(joinPath(word)) ?? [];
+    const places = foldersDownTo(names).map((part) => joinPath(base, up, part));
+    return places.slice(1).filter((place) => files.has(place) || paths.some((path) => isWithin(place, path))).length;
+  };
+  const bases = [stage.path, run.workspace.path, ''];
+  const isOutput = (word: string): boolean => isWithin(OUTPUT, joinPath(word));
+  const startFor = (clues: string[]): string | undefined => {
+    const fitting = clues.flatMap((word) => {
+      const depths = bases.map((base) => (isOutput(word) ? 0 : depthOf(base, word)));
+      const deepest = Math.max(...depths);
+      if (deepest === 0) return word.startsWith('..') ? [[stage.path]] : [];
+      return [bases.filter((_, at) => depths[at] === deepest)];
+    });
+    if (fitting.length === 0) return undefined;
+    return bases.find((base) => fitting.every((fits) => fits.includes(base))) ?? stage.path;
+  };
+  const runsProgram = before.some(({ program }) => !PLAIN.test(program));
+  // Such as those in a here-document, or in `bash -c '...'`.
+  const inner = runsProgram && first < 0 ? [...new Set(line.match(INNER_PATH))].slice(0, MOST_CLUES) : [];
+  // The model's own script may hold paths from the stage.
+  const searches = runsProgram && !/TMPDIR|\/tmp\//.test(line) && ![...words, ...inner].some(isOutput);
+  return startFor(words) ?? startFor(inner) ?? (searches ? run.workspace.path : stage.path);
+}
+
+/** The files that a command names, and those that it `opened`, unless it went through many, as a search does. */
+export function filesReadBy(line: string, start: string, files: Paths, opened: string[]): string[] {
+  let folder = start;
+  const named = wordsOf(line).flatMap(({ program, words }) => {
+    if (program === 'cd') folder = joinPath(folder, words[0] ?? '');
+    return words.map((word) => joinPath(folder, word)).filter((path) => files.has(path));
+  });
+  const meant = opened.filter((path) => !path.split('/').some((name) => INCIDENTAL.includes(name)));
+  return [...new Set([...named, ...(meant.length > MOST_OPENED ? [] : meant)])];
+}

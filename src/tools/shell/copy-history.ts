@@ -1,0 +1,58 @@
+// The copy's git history is made anew from what the stage may read, since the real one holds all that it may not.
+import { posix } from 'node:path';
+import type { StageContext } from '../../context/build-context.js';
+import { BY_PRODUCTS } from '../../files/files.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { isRunnersName, producerOf } from '../../workspace/run-folders.js';
+import type { Draft } from '../files/draft.js';
+import { sourceOf, type ReadableFiles } from '../files/readable.js';
+import type { Source } from '../sandbox/scratch.js';
+
+/** The runner resets the times at which files were read, and git is not to take that for a change. */
+const BEGIN = `git init -q --template= && git symbolic-ref HEAD refs/heads/main
+mkdir -p .git/info && printf '%s\\n' ${[...BY_PRODUCTS, OUTPUT].join(' ')} > .git/info/exclude
+git config user.name icm-runner && git config user.email icm-runner@localhost && git config gc.auto 0
+git config core.fsync none && git config core.trustCtime false && git config core.checkStat minimal`;
+
+/** With so low a threshold, git writes one pack and not a file for each object. */
+function commit(message: string): string {
+  return `git -c core.bigFileThreshold=1 -c core.compression=0 -c core.safecrlf=false add -Af
+git commit -q --allow-empty -m '${message}'`;
+}
+
+/** A script that checks every `output/*.md` would trip over the brief. It is laid only for a command that names it. */
+export function leaveOutRunnersFiles(files: Map<string, Source>, { run }: StageContext, command = ''): void {
+  for (const path of files.keys()) {
+    const name = posix.basename(path);
+    if (isRunnersName(name) && producerOf(run, path) && !command.includes(posix.parse(name).name)) files.delete(path);
+  }
+}
+
+/** Each commit, as the files to lay and the script that then records them. The stage's own work is in none. */
+export async function historyOf(
+  context: StageContext,
+  draft: Draft,
+  readable: ReadableFiles,
+): Promise<{ files: Map<string, Source>; script: string }[]> {
+  const beforeStage = await readable.merged();
+  for (const path of draft.files.keys()) if (producerOf(context.run, path)) beforeStage.delete(path);
+  leaveOutRunnersFiles(beforeStage, context);
+  const beforeRun = new Map(beforeStage);
+  const changed = [...((await context.beforeRun?.()) ?? [])].filter(([path]) => readable.wouldOpen(path));
+  for (const [path, bytes] of changed) {
+    if (bytes) beforeRun.set(path, { ...sourceOf(bytes), executable: beforeStage.get(path)?.executable });
+    else beforeRun.delete(path);
+  }
+  // A `git checkout .` of the model's must not undo these.
+  const edited = ((await context.editedOnBranch?.()) ?? []).filter((path) => !draft.files.has(path));
+  for (const path of edited) {
+    const source = (await readable.under(path, 'contents')).get(path);
+    if (source) beforeStage.set(path, source);
+    else beforeStage.delete(path);
+  }
+  const hasMoved = changed.length + edited.length > 0;
+  return [
+    { files: beforeRun, script: `${BEGIN}\n${commit('Before this run')}\ngit checkout -q -b "icm/$ICM_RUN"` },
+    ...(hasMoved ? [{ files: beforeStage, script: commit('This run so far') }] : []),
+  ];
+}

@@ -1,0 +1,183 @@
+import type { StageContext } from '../../context/build-context.js';
+import { isWithin, joinPath, relativePath } from '../../files/files.js';
+import { GRANT } from '../../policy/access.js';
+import { Unavailable } from '../../problem.js';
+import { outputFolder } from '../../workspace/discovery/discovery.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import type { Draft } from '../files/draft.js';
+import { sourceOf, type ReadableFiles } from '../files/readable.js';
+import type { Confinement, Sandbox } from '../sandbox/confinement.js';
+import { openSandbox } from '../sandbox/open-sandbox.js';
+import { runProcess, type Ended, type Launch } from '../sandbox/process.js';
+import { Scratch, type Source } from '../sandbox/scratch.js';
+import type { Facilities } from '../toolset.js';
+import { collect, type Collected } from './collect.js';
+import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
+import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
+
+export interface Outcome extends Ended, Collected {
+  /** Where it started. */
+  folder: string;
+}
+
+export type Caller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
+
+// On GitHub each file that a contract names is a request, of 1,000 an hour.
+const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
+const GIT_SECONDS = 600;
+
+function hasShell(caller: Caller): boolean {
+  return caller === 'model' || caller === 'auditor';
+}
+
+/** Where a stage's commands run. The author's shell has a copy of its own, so that it cannot tamper with a check or the audit. */
+export class Executor {
+  /** The model's commands, with `repository` access. */
+  readonly history: string[] = [];
+  private sandbox: Promise<Sandbox> | undefined;
+  private commands: Scratch | undefined;
+  private readonly shells = new Map<Caller, Scratch>();
+  private readonly others: Scratch[] = [];
+
+  constructor(
+    private readonly context: StageContext,
+    private readonly draft: Draft,
+    private readonly readable: ReadableFiles,
+    /** `scripts` are read from the base branch, whatever else has those names. `unseen` files are for no model's shell. */
+    private readonly commandFiles: { scripts: string[]; unseen: string[] },
+    private readonly facilities: Facilities,
+    private readonly warnings: string[],
+  ) {}
+
+  open(): Promise<Sandbox> {
+    return (this.sandbox ??= openSandbox(this.facilities));
+  }
+
+  async run(line: string, caller: Caller, seconds: number): Promise<Outcome> {
+    const { context, draft, readable } = this;
+    await this.open();
+    const isShell = hasShell(caller);
+    const isOpen = context.access === 'repository';
+    const scratch = await this.copyFor(caller);
+    const network = caller === 'prepare';
+    if (isOpen) await readable.enter(placesNamedIn(line, context));
+    const files = await this.filesFor(caller);
+    if (isOpen && isShell) leaveOutRunnersFiles(files, context, line);
+    if (isOpen && scratch.isNew) await this.beginHistory(scratch);
+    const folder = isOpen && isShell ? startOf(line, context, files) : context.stage.path;
+    const starts = isOpen && isShell ? [context.run.workspace.path, ''] : [];
+    await scratch.lay(this.withOutputAt(starts, files), [outputFolder(context.stage)]);
+    const isNoted = isOpen && caller === 'model';
+    if (isNoted) scratch.watchReads();
+    const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
+    const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], { folder, network }, seconds);
+    if (caller === 'auditor') return { ...ended, folder, saved: [], deleted: [], lost: [] };
+
+    const declaredOnly = caller !== 'model' && !(isOpen && caller === 'run');
+    const { opened, ...kept } = await collect(scratch, files, draft, declaredOnly);
+    if (isNoted) {
+      this.history.push(line);
+      for (const path of filesReadBy(line, folder, files, opened)) await readable.noteOpened(path);
+    }
+    return { ...ended, folder, ...kept };
+  }
+
+  /** For a program that stays running. It gets a copy that the runner never touches again. */
+  async launch(argv: string[], more: Pick<Confinement, 'variables' | 'visible'>): Promise<Launch> {
+    const sandbox = await this.open();
+    const scratch = this.commands ? await this.commands.copy() : new Scratch();
+    this.others.push(scratch);
+    await scratch.lay(await this.filesFor('prepare'), [outputFolder(this.context.stage)]);
+    return sandbox(argv, { ...more, scratch: scratch.lend(), folder: this.context.run.workspace.path, network: true });
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(
+      [this.commands, ...this.shells.values(), ...this.others].map(async (scratch) => scratch?.remove()),
+    );
+  }
+
+  /** The whole repository comes in a few requests, and so has no such limit. */
+  refuseTooMany(): void {
+    const { stage, access } = this.context;
+    const count = new Set([...this.readable.named(), ...this.commandFiles.scripts]).size;
+    const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
+    if (count > most && access === 'contract') {
+      throw new Unavailable(
+        `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${most}.`,
+        `Narrow its \`Read(...)\` patterns, its inputs, or the folders that its commands name. Or: ${GRANT}.`,
+      );
+    }
+  }
+
+  /** A shell's copy begins as that of the contract's commands, with what `prepare` has installed. */
+  private async copyFor(caller: Caller): Promise<Scratch> {
+    this.commands ??= new Scratch();
+    if (!hasShell(caller)) return this.commands;
+    const scratch = this.shells.get(caller) ?? (await this.commands.copy());
+    this.shells.set(caller, scratch);
+    return scratch;
+  }
+
+  private async start(
+    scratch: Scratch,
+    args: string[],
+    where: Pick<Confinement, 'folder' | 'network'>,
+    seconds: number,
+  ): Promise<Ended> {
+    const { run } = this.context;
+    const variables = { ICM_SLUG: run.slug, ICM_RUN: run.id };
+    const launch = (await this.open())(['bash', ...args], { ...where, scratch: scratch.lend(), variables });
+    const ended = await runProcess(launch, seconds, this.facilities.signal);
+    await scratch.takeBack();
+    return ended;
+  }
+
+  private async filesFor(caller: Caller): Promise<Map<string, Source>> {
+    this.refuseTooMany();
+    const { base, run, files: ours } = this.context;
+    const { scripts, unseen } = this.commandFiles;
+    const files = await (caller === 'prepare' ? this.readable.merged() : this.readable.under('', 'contents'));
+    for (const path of hasShell(caller) ? [] : unseen) {
+      const origin = producerOf(run, path) ? ours : base;
+      if (!files.has(path)) files.set(path, { origin, read: () => origin.read(path) });
+    }
+    for (const path of scripts) {
+      files.set(path, {
+        origin: base,
+        executable: files.get(path)?.executable || undefined,
+        read: () => base.read(path),
+      });
+    }
+    return files;
+  }
+
+  /** Git runs in the sandbox too, since a command could have its settings start any program. */
+  private async beginHistory(scratch: Scratch): Promise<void> {
+    this.facilities.say('Copying the repository');
+    for (const { files, script } of await historyOf(this.context, this.draft, this.readable)) {
+      await scratch.lay(files, []);
+      const { failure, output } = await this.start(
+        scratch,
+        ['-ec', script],
+        { folder: '', network: false },
+        GIT_SECONDS,
+      );
+      if (!failure) continue;
+      this.warnings.push(`Git could not be set up for the stage's commands: ${output.split('\n').at(-1) ?? failure}`);
+      return;
+    }
+  }
+
+  /** `output/` means the stage's in these folders too, unless one has its own. */
+  private withOutputAt(folders: string[], files: Map<string, Source>): Map<string, Source> {
+    const [target, paths] = [outputFolder(this.context.stage), [...files.keys()]];
+    const links = folders.flatMap((folder): [string, Source][] => {
+      const path = joinPath(folder, OUTPUT);
+      const isTaken = isWithin(path, target) || paths.some((one) => isWithin(path, one));
+      return isTaken ? [] : [[path, { ...sourceOf(relativePath(folder, target)), link: true }]];
+    });
+    return links.length > 0 ? new Map([...files, ...links]) : files;
+  }
+}

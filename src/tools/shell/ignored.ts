@@ -1,0 +1,23 @@
+import { posix } from 'node:path';
+import ignore from 'ignore';
+import { decodeText } from '../../files/encoding.js';
+import { foldersDownTo, parentOf, relativePath } from '../../files/files.js';
+import type { Matcher } from '../../policy/limits.js';
+import type { Source } from '../sandbox/scratch.js';
+
+/** What the `.gitignore` files among these leave out. The nearest one that speaks of a path decides. */
+export async function ignoredAmong(files: ReadonlyMap<string, Source>): Promise<Matcher> {
+  const lists = [...files].filter(([path, { link }]) => posix.basename(path) === '.gitignore' && !link);
+  const rules = new Map(
+    await Promise.all(
+      lists.map(async ([path, source]) => {
+        const text = decodeText((await source.read()) ?? new Uint8Array()) ?? '';
+        return [parentOf(path), ignore({ ignorecase: false, allowRelativePaths: true }).add(text)] as const;
+      }),
+    ),
+  );
+  return (path) =>
+    foldersDownTo(parentOf(path))
+      .map((folder) => rules.get(folder)?.test(relativePath(folder, path)))
+      .findLast((verdict) => verdict && (verdict.ignored || verdict.unignored))?.ignored ?? false;
+}

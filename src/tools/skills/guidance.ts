@@ -1,0 +1,69 @@
+import type { StageContext } from '../../context/build-context.js';
+import type { Piece } from '../../context/piece.js';
+import { joinPath, readText, relativePath } from '../../files/files.js';
+import type { Matcher } from '../../policy/limits.js';
+import { matcherOf } from '../permissions/globs.js';
+import { ToolError } from '../tool.js';
+import { fieldsOf, listOf } from './fields.js';
+import { instructionFiles, nearestGuides, topFor } from './guide-files.js';
+
+export interface Guidance {
+  /** The rules for the declared outputs. */
+  pieces: Piece[];
+  /** Takes note of what a tool has shown the model, which may be a file of rules. */
+  notice: (answer: string) => void;
+  /** Throws the rules for these files that the model has yet to see, which keeps it from finishing unaware. */
+  review: (paths: string[]) => Promise<void>;
+}
+
+/** The nearest `AGENTS.md` or `CLAUDE.md`, and instruction files whose globs fit. Each is given once. */
+export async function guidanceFor(context: StageContext, sent: Piece[], isDenied: Matcher): Promise<Guidance> {
+  const { files, run, stage, targets } = context;
+  const whole = [...context.pieces, ...sent].filter(({ status }) => status === 'loaded');
+  const given = new Set(whole.flatMap(({ path, text }) => [path, text]));
+  const answers: string[] = [];
+  const shown = (path: string): string => relativePath(stage.path, path);
+
+  async function rulesFor(path: string): Promise<Piece[]> {
+    const folders = [...new Set([run.workspace.path, topFor(path, context)])];
+    const candidates = [
+      ...(await nearestGuides(path, context)).map((guide) => ({ guide, folder: undefined })),
+      ...(
+        await Promise.all(
+          folders.map(async (folder) => (await instructionFiles(folder, context)).map((guide) => ({ guide, folder }))),
+        )
+      ).flat(),
+    ].filter(({ guide }) => !given.has(guide) && !isDenied(guide));
+    const texts = await Promise.all(candidates.map(({ guide }) => readText(files, guide)));
+    return candidates.flatMap(({ guide, folder }, at): Piece[] => {
+      const text = texts[at];
+      if (!text?.trim() || given.has(text)) return [];
+      const { applyTo, paths } = fieldsOf(text);
+      const globs = listOf(applyTo ?? paths).map((glob) => `./${glob.includes('/') ? joinPath(glob) : `**/${glob}`}`);
+      if (folder !== undefined && !matcherOf(globs, folder)(path)) return [];
+      given.add(guide).add(text);
+      return [{ path: guide, layer: 3, sections: [], status: 'loaded', text, note: `applies to ${shown(path)}` }];
+    });
+  }
+
+  async function rulesForAll(paths: string[]): Promise<Piece[]> {
+    const pieces: Piece[] = [];
+    for (const path of paths) pieces.push(...(await rulesFor(path)));
+    return pieces;
+  }
+
+  return {
+    pieces: await rulesForAll(targets.map(({ path, folder }) => (folder ? joinPath(path, '*') : path))),
+    notice: (answer) => void answers.push(answer),
+    async review(paths) {
+      const isNew = ({ text = '' }: Piece): boolean => !answers.some((answer) => answer.includes(text.trim()));
+      const rules = (await rulesForAll(paths))
+        .filter(isNew)
+        .map(({ path, note = '', text = '' }) => `${shown(path)} ${note}:\n\n${text}`);
+      if (rules.length > 0)
+        throw new ToolError(
+          `Saved, but the repository has rules for this that you have not seen. Mend what breaks them, then go on.\n\n${rules.join('\n\n')}`,
+        );
+    },
+  };
+}

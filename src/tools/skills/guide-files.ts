@@ -1,0 +1,50 @@
+import type { StageContext } from '../../context/build-context.js';
+import { findFiles } from '../../context/resolve/patterns.js';
+import { foldersDownTo, hasFile, isWithin, joinPath, parentOf } from '../../files/files.js';
+import { producerOf } from '../../workspace/run-folders.js';
+
+// Everything here is found by listing, so a stage that has none of it pays nothing for looking.
+
+const SKILL_FOLDERS = ['skills', '.claude/skills', '.agents/skills', '.github/skills'];
+const INSTRUCTIONS = ['.github/instructions/**/*.md', '.claude/rules/**/*.md', 'instructions/**/*.instructions.md'];
+
+function isSkill(path: string): boolean {
+  return /\/SKILL\.md$/i.test(path);
+}
+
+/** Each `SKILL.md` that the contract names, or that lies in the skills of the stage, the workspace or, if open, a folder above. */
+export async function skillFiles({ files, run, stage, pieces, access }: StageContext): Promise<string[]> {
+  const above = access === 'repository' ? foldersDownTo(run.workspace.path).slice(0, -1) : [];
+  const folders = [stage.path, run.workspace.path, ...above.reverse()].flatMap((base) =>
+    SKILL_FOLDERS.map((name) => joinPath(base, name)),
+  );
+  const found = await Promise.all(
+    folders.flatMap((folder) => ['*', '*/*'].map((depth) => findFiles(files, `${folder}/${depth}/SKILL.md`))),
+  );
+  const named = pieces.filter(({ layer, status }) => layer === 3 && (status === 'loaded' || status === 'on-demand'));
+  const paths = [...named, ...found.flat()].map(({ path }) => path);
+  return [...new Set(paths)].filter((path) => isSkill(path) && !isWithin(parentOf(path), stage.path));
+}
+
+/** The repository's rules are for its own files. A run's files answer only to their workspace. */
+export function topFor(path: string, { run }: StageContext): string {
+  return producerOf(run, path) ? run.workspace.path : '';
+}
+
+/** The nearest `AGENTS.md` and `CLAUDE.md` above a file, unless they are the workspace's, which every stage gets. */
+export async function nearestGuides(path: string, context: StageContext): Promise<string[]> {
+  const { files, run } = context;
+  // What lies in a run's folder is work, and never a rule.
+  for (let folder = producerOf(run, path)?.path ?? parentOf(path); ; folder = parentOf(folder)) {
+    const found: string[] = [];
+    for (const guide of ['AGENTS.md', 'CLAUDE.md'].map((name) => joinPath(folder, name)))
+      if (await hasFile(files, guide)) found.push(guide);
+    if (found.length > 0) return folder === run.workspace.path ? [] : found;
+    if (folder === topFor(path, context)) return [];
+  }
+}
+
+export async function instructionFiles(folder: string, { files }: StageContext): Promise<string[]> {
+  const found = await Promise.all(INSTRUCTIONS.map((glob) => findFiles(files, joinPath(folder, glob))));
+  return found.flat().map(({ path }) => path);
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path';
+import * as z from 'zod/mini';
+import type { StageContext } from '../../context/build-context.js';
+import type { Piece } from '../../context/piece.js';
+import { basesFor } from '../../context/resolve/bases.js';
+import { joinPath, parentOf, readText, relativePath } from '../../files/files.js';
+import { holdsSecrets } from '../../policy/reading.js';
+import { codeList } from '../../problem.js';
+import type { ReadableFiles } from '../files/readable.js';
+import { filesUnder, matcherOf } from '../permissions/globs.js';
+import { ANY_ARGUMENTS, fits, grantOf, type Rules } from '../permissions/permission-rules.js';
+import { tool, ToolError, type Tool } from '../tool.js';
+import { skillFiles } from './guide-files.js';
+import { skillOf, type Skill } from './skill-file.js';
+
+const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;\n]*/gi;
+
+/** A skill is words and files. Its own `allowed-tools` is never read. */
+export async function skillsFor(
+  context: StageContext,
+  rules: Rules,
+  readable: ReadableFiles,
+  warnings: string[],
+): Promise<{ pieces: Piece[]; tools: Tool[] }> {
+  const { files, run, stage, contract } = context;
+  const shown = (path: string): string => relativePath(stage.path, path);
+  const barred = contract.excluded.flatMap((path) =>
+    basesFor(path, stage, run.workspace).map((base) => joinPath(base, path)),
+  );
+  const isBarred = matcherOf(barred.filter(Boolean), '');
+  const pieceAt = (path: string): Piece | undefined => context.pieces.find((piece) => piece.path === path);
+  const isSent = ({ path }: Skill): boolean => pieceAt(path)?.status === 'loaded';
+  const grant = grantOf(rules, 'Skill');
+  const onlyThese = rules.deny.some((rule) => rule.tool === 'Skill' && rule.scope === '');
+  const names = (patterns: string[], { name }: Skill): boolean =>
+    patterns.some((pattern) => fits(pattern.replace(ANY_ARGUMENTS, ''), name));
+  const refusals = (context.pieces.find(({ layer }) => layer === 2)?.text?.match(NOT_TO_USE) ?? []).filter((words) =>
+    /\bskills?\b(?!\/)/i.test(words),
+  );
+  const isRefused = ({ name }: Skill): boolean =>
+    refusals.some(
+      (words) =>
+        /\b(?:any|other) skills?\b|(?:load|read|use|invoke) skills$/i.test(words) ||
+        words.split(/[^\w-]+/).includes(name),
+    );
+
+  const paths = (await skillFiles(context)).filter(
+    (path) => !readable.isDenied(path) && (pieceAt(path) ?? !isBarred(path)),
+  );
+  const skills = (
+    await Promise.all(paths.map(async (path) => skillOf(path, (await readText(files, path)) ?? '')))
+  ).filter((skill) => isSent(skill) || !(names(grant.except, skill) || isRefused(skill)));
+
+  /** The skill and all that it depends on, whose other files can be read from now on. */
+  async function open(first: Skill): Promise<{ skill: Skill; others: string[] }[]> {
+    const chain = new Set([first]);
+    for (const skill of chain) {
+      for (const need of skill.needs) {
+        const name = posix.basename(need.replace(/\/SKILL\.md$/i, ''));
+        const found = skills.find((one) => one.name === name || posix.basename(parentOf(one.path)) === name);
+        const warning = `The skill \`${skill.name}\` depends on \`${need}\`, which is no skill that this stage may use.`;
+        if (found) chain.add(found);
+        // With a version it is a package.
+        else if (!/[<>=@ ]/.test(need) && !warnings.includes(warning)) warnings.push(warning);
+      }
+    }
+    const opened = [...chain].map(async (skill) => {
+      const others = (await filesUnder(files, parentOf(skill.path))).filter(
+        (path) => path !== skill.path && !pieceAt(path) && !isBarred(path) && !holdsSecrets(path),
+      );
+      readable.add([...others, ...(pieceAt(skill.path) ? [] : [skill.path])]);
+      return { skill, others };
+    });
+    return Promise.all(opened);
+  }
+
+  const pieces = new Map<string, Piece>();
+  for (const { skill, others } of (await Promise.all(skills.filter(isSent).map(open))).flat()) {
+    const { path, text } = skill;
+    const [folder, piece] = [parentOf(path), { layer: 3, sections: [] } satisfies Partial<Piece>];
+    if (!isSent(skill))
+      pieces.set(path, { ...piece, path, status: 'loaded', text, note: 'another skill depends on it' });
+    if (others.length > 0)
+      pieces.set(folder, {
+        ...piece,
+        path: folder,
+        status: 'on-demand',
+        note: `a folder with ${others.length} more files of this skill`,
+      });
+  }
+
+  const offered = skills.filter(
+    (skill) =>
+      !isSent(skill) &&
+      !pieces.has(skill.path) &&
+      (pieceAt(skill.path) ?? (!skill.manual && (!onlyThese || names(grant.only, skill)))),
+  );
+  const catalogue = offered.map(({ name, description }) => `- ${name}: ${description}`).join('\n');
+  const use = tool(
+    'use_skill',
+    `Get the instructions of a skill, if it serves this stage's task:\n${catalogue}`,
+    z.object({ name: z.string() }),
+    async ({ name }) => {
+      const wanted = offered.find((skill) => skill.name === name);
+      if (!wanted) throw new ToolError(`The skills are ${codeList(offered.map((skill) => skill.name))}.`);
+      const texts = (await open(wanted)).map(({ skill, others }) => {
+        const more = others.length > 0 ? ` (list_files shows ${others.length} more files in its folder)` : '';
+        return `${shown(skill.path)}${more}:\n\n${skill.text}`;
+      });
+      return texts.join('\n\n');
+    },
+  );
+  return { pieces: [...pieces.values()], tools: offered.length > 0 ? [{ ...use, readOnly: true }] : [] };
+}

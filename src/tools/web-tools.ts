@@ -1,0 +1,39 @@
+import { domainToASCII } from 'node:url';
+import { Problem } from '../problem.js';
+import { grantOf, isGranted, type Rules } from './permissions/permission-rules.js';
+import type { WebTool } from './toolset.js';
+
+/** The API takes a list of allowed domains or one of blocked domains, never both. A domain includes its subdomains. */
+export function webTools(rules: Rules, warnings: string[]): WebTool[] {
+  const [search, fetch] = [grantOf(rules, 'WebSearch'), grantOf(rules, 'WebFetch')];
+  return (['search', 'fetch'] as const).flatMap((name): WebTool[] => {
+    const grant = name === 'search' ? search : fetch;
+    if (!isGranted(grant)) return [];
+    // A search brings the text of pages, so what may not be fetched may not be found.
+    const blocked = [...new Set([...grant.except, ...fetch.except].map(domainOf))];
+    if (grant.all) return [{ name, ...(blocked.length > 0 && { blocked }) }];
+    const allowed = [...new Set(grant.only.map(domainOf))].filter((domain) => {
+      const inner = blocked.find((other) => covers(domain, other) && domain !== other);
+      if (inner)
+        warnings.push(
+          `The web tools cannot allow \`${domain}\` without \`${inner}\`, which is denied, so neither was allowed. Allow the subdomains that you need.`,
+        );
+      return !inner && !blocked.some((other) => covers(other, domain));
+    });
+    return allowed.length > 0 ? [{ name, allowed }] : [];
+  });
+}
+
+function covers(domain: string, other: string): boolean {
+  return other === domain || other.endsWith(`.${domain}`);
+}
+
+function domainOf(scope: string): string {
+  const [, host = ''] = /^(?:domain:\s*)?(?:https?:\/\/)?(?:\*\.)?([^/]*)(?:\/\**)?$/i.exec(scope) ?? [];
+  const domain = domainToASCII(host);
+  if (/^[\w-]+(?:\.[\w-]+)*$/.test(domain)) return domain;
+  throw new Problem(
+    `\`${scope}\` in a rule for the web is not a domain.`,
+    'Write it like `WebFetch(domain:example.org)`.',
+  );
+}

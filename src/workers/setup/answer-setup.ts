@@ -1,0 +1,143 @@
+import { isDeepStrictEqual } from 'node:util';
+import { joinPath, type Content, type Files } from '../../files/files.js';
+import { addCosts } from '../../model/cost.js';
+import { codeList, refusal } from '../../problem.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
+import { QUESTIONNAIRE } from '../../workspace/questionnaire/questionnaire.js';
+import { apply } from './apply.js';
+import { checkSettings } from './fill-template.js';
+import { interpret, PaidFailure, type ModelAccess } from './interpret.js';
+import { hasDefault, needsModel, settled } from './open-questions.js';
+import { planOf, questionOf, removable, without } from './plan.js';
+import { ANSWERS, APPLIED, NO_ANSWERS, readAnswers, savedText, type Answers, type Values } from './saved-answers.js';
+import { surveyOf, type Survey } from './setup-files.js';
+import { exactValues, withDefaults, withStandIns } from './without-model.js';
+
+export interface Setup {
+  survey: Survey;
+  answers: Answers;
+}
+
+export interface Outcome extends Setup {
+  /** By path from the repository's root. Null deletes. While questions are open, only the answers are saved. */
+  changes: Map<string, Content | null>;
+}
+
+/** A workspace and its answers so far. Throws a Problem for whatever would stop its setup later. */
+export async function openSetup(files: Files, workspace: Workspace, base = files): Promise<Setup> {
+  const [survey, answers = NO_ANSWERS] = await Promise.all([
+    surveyOf(files, workspace, base),
+    readAnswers(files, workspace.path),
+  ]);
+  for (const [path, text] of survey.templates)
+    if (text.includes('{{')) checkSettings(joinPath(workspace.path, path), text, workspace);
+  const removals = survey.questionnaire.questions.flatMap((question) => question.removals);
+  for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
+  if (survey.blanks.size === 0 && !survey.applied && removals.length === 0) {
+    throw refusal(
+      `\`${workspace.name}\` has no placeholder for setup to fill.`,
+      `Start a run in it as it is. To change what \`${joinPath(workspace.path, QUESTIONNAIRE)}\` asks about, edit the files yourself.`,
+    );
+  }
+  return { survey, answers };
+}
+
+/** Acts on one reply. With no words, the defaults are taken and the saved answers are applied as they stand. */
+export async function answerSetup(
+  { survey, answers: { unread, ...saved } }: Setup,
+  reply: Answers['replies'][number],
+  access: ModelAccess,
+): Promise<Outcome> {
+  const real = without(
+    saved.values,
+    Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
+  );
+  const [typed, whole] = [joined('', reply.text), joined(unread, reply.text)];
+  // Exact values need no model, so they are a way past words that the model could not be had for.
+  const passesOver = typed !== '' && !exactValues(whole, survey, real) && exactValues(typed, survey, real);
+  const text = passesOver ? typed : whole;
+  const exact = exactValues(text, survey, real);
+  let answers: Answers = {
+    ...saved,
+    request: undefined,
+    values: { ...without(real, outdatedBy(exact ?? {}, real, survey)), ...exact },
+    replies: [...saved.replies, { id: reply.id, text }],
+    notes: staleNotes(exact ?? {}, real),
+  };
+
+  if (access.dryRun) {
+    const notes = exact ? [] : ['A dry run has no model, so the reply was not read.'];
+    answers = {
+      ...answers,
+      values: withStandIns(survey, withDefaults(survey, answers.values)),
+      open: [],
+      notes,
+    };
+  } else if (!exact || needsModel(survey, answers)) {
+    answers = await interpret(survey, answers, access);
+  } else {
+    const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(survey, question);
+    answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };
+  }
+  if (passesOver) answers.notes.push(`An earlier reply could not be read then, and is not used: ${unread ?? ''}`);
+  return applyAnswers({ survey, answers });
+}
+
+/** Fills the files from these answers, unless they leave a question open. Calls no model. */
+export function applyAnswers({ survey, answers: given }: Setup): Outcome {
+  const answers = settled(survey, given);
+  const changes = new Map<string, Content | null>();
+  if (answers.open.length === 0) {
+    const plan = planOf(survey, answers.values);
+    const { changes: made, originals, notes } = apply(survey, plan);
+    const dryRun = Object.values(answers.values).some(({ source }) => source === 'dry-run');
+    for (const [path, content] of made) changes.set(path, content);
+    const applied = { dryRun, plan, originals };
+    if (!isDeepStrictEqual(applied, survey.applied)) changes.set(APPLIED, savedText(applied));
+    answers.notes = [...new Set([...answers.notes, ...notes])];
+  }
+  changes.set(ANSWERS, savedText(answers));
+  return {
+    survey,
+    answers,
+    changes: new Map([...changes].map(([path, content]) => [joinPath(survey.workspace.path, path), content])),
+  };
+}
+
+/** False if somebody has edited the saved answers since the files were filled. */
+export function isApplied({ survey, answers }: Setup): boolean {
+  return isDeepStrictEqual(planOf(survey, answers.values), survey.applied?.plan);
+}
+
+/** What to save when a reply could not be acted on, so that nobody has to write it again. */
+export function withUnread(answers: Answers, text: string, failure: unknown): Answers {
+  const cost = failure instanceof PaidFailure ? addCosts(answers.cost, failure.cost) : answers.cost;
+  return { ...answers, cost, unread: joined(answers.unread, text) || undefined };
+}
+
+/** The same reply may come twice. */
+function joined(unread = '', typed: string): string {
+  const text = typed.replace(/\r\n?/g, '\n').trim();
+  return `\n\n${unread}`.endsWith(`\n\n${text}`) ? unread : `${unread}\n\n${text}`.trim();
+}
+
+/** What was derived from a value that changes is worked out again. */
+function outdatedBy(exact: Values, earlier: Values, survey: Survey): string[] {
+  const changed = Object.keys(exact).filter((blank) => earlier[blank] && earlier[blank].value !== exact[blank]?.value);
+  const derived = (blank: string): string[] => {
+    const question = questionOf(blank, survey);
+    return question?.placeholders.includes(blank) ? question.derived : [];
+  };
+  return changed.flatMap(derived).filter((blank) => earlier[blank]?.source === 'derived');
+}
+
+function staleNotes(exact: Values, earlier: Values): string[] {
+  return Object.entries(exact).flatMap(([blank, { value }]) => {
+    const old = earlier[blank]?.value ?? '';
+    const holders = Object.keys(without(earlier, Object.keys(exact))).filter((other) =>
+      earlier[other]?.value.includes(old),
+    );
+    const isStale = old.length > 3 && old !== value && holders.length > 0;
+    return isStale ? `The earlier value of \`${blank}\` still stands within ${codeList(holders)}.` : [];
+  });
+}

@@ -1,0 +1,92 @@
+import { decodeText } from '../../files/encoding.js';
+import { exactText, type Content } from '../../files/files.js';
+import { merge } from '../../files/text-merge.js';
+import { render } from './fill-template.js';
+import { leftIn, leftUndone } from './leftovers.js';
+import { removes } from './plan.js';
+import type { Applied, Plan } from './saved-answers.js';
+import { bytesOf, type Survey } from './setup-files.js';
+
+interface Application {
+  /** By path from the workspace. Null deletes the file. */
+  changes: Map<string, Content | null>;
+  originals: Applied['originals'];
+  notes: string[];
+}
+
+const MOST_BYTES_KEPT = 1_000_000;
+
+/** Takes the files from the plan that was applied last, if any, to this one. What people edited in between stays. */
+export function apply(survey: Survey, plan: Plan): Application {
+  const { current, applied } = survey;
+  const result: Application = { changes: new Map(), originals: {}, notes: [] };
+  for (const path of new Set([...current.keys(), ...Object.keys(applied?.originals ?? {})])) {
+    const [saved, now] = [applied?.originals[path], current.get(path)];
+    const original = saved === undefined ? now : bytesOf(saved);
+    if (!original) continue;
+    const before = applied && saved !== undefined ? under(applied.plan, path, original, survey) : original;
+    const after = under(plan, path, original, survey);
+    if (!same(after, original) || !same(now, before)) {
+      if (original.length <= MOST_BYTES_KEPT) result.originals[path] = storable(original);
+      else result.notes.push(`\`${path}\` is too large to keep a copy of, so a later answer will not change it.`);
+    }
+    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, survey, result.notes);
+    if (!same(next, now)) result.changes.set(path, next ? (exactText(next) ?? next) : null);
+    if (next) result.notes.push(...leftIn(path, decodeText(next) ?? '', plan, survey));
+  }
+  result.notes.push(...leftUndone(survey, plan, Object.keys(result.originals)));
+  return result;
+}
+
+type Version = Uint8Array | undefined;
+
+function under(plan: Plan, path: string, original: Uint8Array, { templates, workspace }: Survey): Version {
+  if (removes(plan, path)) return undefined;
+  const template = templates.get(path);
+  const text = template === undefined ? undefined : render(path, template, plan, workspace);
+  return text === undefined || text === template ? original : styled(text, original);
+}
+
+function reconciled(
+  path: string,
+  versions: Record<'now' | 'before' | 'after', Version>,
+  plan: Plan,
+  { workspace }: Survey,
+  notes: string[],
+): Version {
+  const [now, before, after] = [versions.now, versions.before, versions.after].map(
+    (bytes) => bytes && decodeText(bytes),
+  );
+  if (!versions.after && versions.before) {
+    if (versions.now)
+      notes.push(`\`${path}\` is removed with the edits made since setup, which remain in its history.`);
+    return undefined;
+  }
+  if (!versions.now || now === undefined || before === undefined || after === undefined) return versions.now;
+  const { text, conflicts } = merge(now, before, after);
+  for (const { line, wanted } of conflicts) {
+    const instead = wanted ? `would have made it: ${wanted.replace(/\s+/g, ' ')}` : 'would have removed it.';
+    notes.push(`Line ${line} of \`${path}\` was edited by hand, and stays as it is. The new answer ${instead}`);
+  }
+  // People may have added a placeholder since.
+  const complete = render(path, text, { ...plan, removed: [] }, workspace);
+  return complete === now ? versions.now : styled(complete, versions.now);
+}
+
+function same(a: Version, b: Version): boolean {
+  if (!a || !b) return a === b;
+  // Git may have changed the line ends.
+  return Buffer.compare(a, b) === 0 || (decodeText(a) ?? 0) === decodeText(b);
+}
+
+/** With the byte-order mark and the line ends that the file had, so that the diff shows only what changed. */
+function styled(text: string, like: Uint8Array): Uint8Array {
+  const typed = Buffer.from(like).toString();
+  return Buffer.from(
+    (typed.startsWith('\uFEFF') ? '\uFEFF' : '') + (typed.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text),
+  );
+}
+
+function storable(bytes: Uint8Array): Applied['originals'][string] {
+  return exactText(bytes) ?? { base64: Buffer.from(bytes).toString('base64') };
+}

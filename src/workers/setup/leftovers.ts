@@ -1,0 +1,53 @@
+// What code cannot put right, as notes for the reviewer.
+import { posix } from 'node:path';
+import { isWithin } from '../../files/files.js';
+import { codeList } from '../../problem.js';
+import { isContractIn } from '../../workspace/discovery/discovery.js';
+import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
+import { marksInProse } from '../../workspace/questionnaire/placeholders.js';
+import { isForm } from './blanks.js';
+import { isResult, unreached } from './candidates.js';
+import { isMarkdown } from './escape.js';
+import type { Plan } from './saved-answers.js';
+import type { Survey } from './setup-files.js';
+
+export function leftIn(path: string, text: string, plan: Plan, { templates, applied, workspace }: Survey): string[] {
+  const template = templates.get(path);
+  if (template === undefined || !isMarkdown(path)) return [];
+  const fresh = plan.removed.filter((gone) => !applied?.plan.removed.includes(gone));
+  const lines = linesNaming(text, fresh);
+  const wasReader =
+    isContractIn(workspace, path) &&
+    path.includes('/') &&
+    fresh.some((gone) => template.includes(`${posix.basename(gone)}/${OUTPUT}`));
+  const strays = isForm(path) ? [] : marksInProse(text).map(({ name }) => `{{${name}}}`);
+  return [
+    lines.length > 0 && `\`${path}\` still names what was removed, on line ${lines.join(', ')}.`,
+    wasReader &&
+      `\`${path}\` read the output of a stage that is removed. Check that its Inputs still give it something to work on.`,
+    strays.length > 0 && `\`${path}\` keeps ${codeList([...new Set(strays)])}, which no question fills.`,
+  ].filter((note) => note !== false);
+}
+
+/** `originals` are the files that setup has changed or removed. */
+export function leftUndone({ paths, questionnaire, passedOver }: Survey, plan: Plan, originals: string[]): string[] {
+  const known = [...paths, ...originals];
+  const beyond = unreached(known, questionnaire);
+  return [
+    ...plan.removed.map((gone) => {
+      const inside = known.filter((path) => isWithin(gone, path));
+      if (inside.length === 0) return `The questionnaire says to remove \`${gone}\`, which is not there.`;
+      return inside.some(isResult) && `What earlier runs wrote in \`${gone}\` is kept.`;
+    }),
+    beyond.length > 0 &&
+      `The questionnaire lists files that are not there, or are hidden or outside the workspace, so setup did not fill them: ${codeList(beyond)}.`,
+    passedOver > 0 &&
+      `${passedOver} Markdown files were not looked into. List under a question's Files any that has a placeholder.`,
+  ].filter((note) => note !== false);
+}
+
+/** The lines that still name something that was removed. */
+function linesNaming(text: string, removed: string[]): number[] {
+  const names = removed.map((path) => (/^\d/.test(posix.basename(path)) ? posix.basename(path) : path));
+  return text.split('\n').flatMap((line, index) => (names.some((name) => line.includes(name)) ? index + 1 : []));
+}

@@ -1,0 +1,57 @@
+import * as z from 'zod/mini';
+import { Dialogue } from '../../../model/conversation.js';
+import type { Assignment, Model } from '../../../model/model.js';
+import { tool, ToolError, type Tool } from '../../../tools/tool.js';
+import type { Finding } from '../stage-input.js';
+import { outputsOf } from './passages.js';
+import { auditInstruction } from './stage-prompt.js';
+import type { Task } from './stage-task.js';
+
+const MOST_CALLS = 15;
+
+const finding = z.object({
+  check: z.number(),
+  evidence: z.string(),
+  result: z.enum(['passed', 'failed', 'not checkable']),
+});
+
+/** The author is shown it too, since the cache serves only a request with the same tools. */
+export function judgeTool(checks: string[]): Tool<Finding[]> {
+  const given = new Map<number, z.infer<typeof finding>>();
+  let reminded = false;
+  return tool('judge', 'Only for the auditor.', z.object({ findings: z.array(finding) }), ({ findings }) => {
+    for (const one of findings) if (one.evidence.trim()) given.set(one.check, one);
+    const left = checks.map((_, at) => at + 1).filter((number) => !given.has(number));
+    if (left.length > 0 && !reminded) {
+      reminded = true;
+      throw new ToolError(`These checks still need a finding with evidence: ${left.join(', ')}.`);
+    }
+    return checks.map((check, at) => {
+      const { result = 'not checkable', evidence = 'The audit gave no finding.' } = given.get(at + 1) ?? {};
+      return { check, result, evidence };
+    });
+  });
+}
+
+/** A conversation of its own. It has the author's context and the files, and nothing that the author thought or said. */
+export async function audit(task: Task, model: Model, authors: Assignment, commands: Finding[]): Promise<Finding[]> {
+  const prompt = { ...authors.prompt, task: [...outputsOf(task), auditInstruction(task, commands)] };
+  const { tools, auditorsShell } = task.equipment;
+  authors.budget.phase = 'auditing';
+  try {
+    return await new Dialogue(model.open({ ...authors, prompt })).until({
+      tools: [...tools.filter(({ readOnly }) => readOnly), ...(auditorsShell ? [auditorsShell] : [])],
+      endings: [judgeTool(task.context.contract.audits)],
+      mostCalls: MOST_CALLS,
+      silence() {
+        throw new ToolError('The findings are missing.');
+      },
+    });
+  } finally {
+    authors.budget.phase = undefined;
+  }
+}
+
+export function unchecked(checks: string[], why: string): Finding[] {
+  return checks.map((check) => ({ check, result: 'not checkable', evidence: why }));
+}

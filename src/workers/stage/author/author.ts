@@ -1,0 +1,135 @@
+import { isDeepStrictEqual } from 'node:util';
+import * as z from 'zod/mini';
+import type { Budget } from '../../../model/budget.js';
+import { Dialogue, type Rules } from '../../../model/conversation.js';
+import type { Assignment, Model } from '../../../model/model.js';
+import { listSources } from '../../../model/providers/anthropic/web-results.js';
+import { asProblem } from '../../../problem.js';
+import type { Draft } from '../../../tools/files/draft.js';
+import { ToolError, type Tool } from '../../../tools/tool.js';
+import type { Finding, Finished, Paused } from '../stage-input.js';
+import { audit, judgeTool, unchecked } from './audit.js';
+import { asFinding, runChecks, type Examined } from './checks.js';
+import { dryRunModel, rehearsal } from './dry-run.js';
+import { endingsFor, type Report } from './endings.js';
+import { promptFor, repairInstruction } from './stage-prompt.js';
+import type { Task } from './stage-task.js';
+
+/** The cost limit ends most long conversations first. */
+const MOST_CALLS = 200;
+const MOST_REPAIRS = 2;
+
+/** What the author is asked, and what it may do. */
+export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; rules: Rules<Report> } {
+  const { context, draft, equipment } = task;
+  const inherited = [...draft.files].length > 0;
+  const { tools } = equipment;
+  const endings = endingsFor(task);
+  const judging: Tool<unknown>[] = context.contract.audits.length > 0 ? [judgeTool([])] : [];
+  return {
+    assignment: {
+      prompt: promptFor(task, new Date()),
+      tools: [...tools, ...endings, ...judging].map(({ name, description, schema }) => ({ name, description, schema })),
+      web: equipment.web,
+      rehearse: () => rehearsal(task),
+    },
+    rules: {
+      tools,
+      endings,
+      mostCalls: MOST_CALLS,
+      async silence(summary, interrupted) {
+        const report = await endings[0]?.run({ summary });
+        // Files that were there before do not show that the model has done its work.
+        if (report && !inherited && !interrupted && draft.files.size > 0) return report;
+        throw new ToolError('The files have not been declared whole.');
+      },
+      async cutOff({ name, input }) {
+        if (name === 'write_file') await draft.markCutOff(z.object({ path: z.string() }).safeParse(input).data?.path);
+      },
+    },
+  };
+}
+
+/** Has the model write, then checks its work and sends failures back. After its first `finish`, nothing can lose that work. */
+export async function author(task: Task, model: Model, budget: Budget): Promise<Finished | Paused> {
+  const { files } = task.draft;
+  const { rules, ...briefed } = briefing(task);
+  const assignment = { ...briefed.assignment, budget };
+  const dialogue = new Dialogue(model.open(assignment));
+  const sources = (): Finished['sources'] =>
+    listSources(dialogue.sources, [...files.values()].filter((content) => typeof content === 'string').join('\n'));
+
+  let report = await dialogue.until(rules);
+  if (report.kind === 'paused') return { ...report, sources: sources() };
+
+  let { findings, warnings } = await examine(task, model, assignment);
+  let repairs = 0;
+  const repairing: Rules<Report> = {
+    ...rules,
+    endings: rules.endings.filter(({ name }) => name !== 'pause'),
+    // A remark on the findings must not become the summary of the work.
+    silence: (text) => rules.silence(text, true),
+  };
+  while (repairs < MOST_REPAIRS && findings.some(failed)) {
+    const finished = snapshot(task.draft);
+    dialogue.object(repairInstruction(task, findings.filter(failed)));
+    try {
+      const repaired = await dialogue.until(repairing);
+      if (repaired.kind === 'finished') report = repaired;
+    } catch (error) {
+      finished.restore();
+      warnings.push(`The failed checks could not be repaired. ${explained(error)}`);
+    }
+    if (finished.holds()) break;
+    repairs++;
+    ({ findings, warnings } = await examine(task, model, assignment));
+  }
+  return {
+    ...report,
+    warnings: [...warnings, ...report.warnings],
+    audit: findings.map(asFinding),
+    repairs,
+    sources: sources(),
+  };
+}
+
+async function examine(
+  task: Task,
+  model: Model,
+  assignment: Assignment,
+): Promise<{ findings: Examined[]; warnings: string[] }> {
+  const warnings: string[] = [];
+  const orUnchecked = (checks: string[], what: string) => (error: unknown) => {
+    warnings.push(`${what} could not run, so nothing has checked these files that way. ${explained(error)}`);
+    return unchecked(checks, `${what} could not run.`);
+  };
+  const { audits } = task.context.contract;
+  const commands = await runChecks(task).catch(orUnchecked(task.settings.checks ?? [], 'The `checks` commands'));
+  const judged =
+    audits.length === 0 || model === dryRunModel
+      ? unchecked(audits, 'A dry run judges nothing.')
+      : await audit(task, model, assignment, commands).catch(orUnchecked(audits, 'The audit'));
+  return { findings: [...judged, ...commands], warnings };
+}
+
+function failed({ result }: Finding): boolean {
+  return result === 'failed';
+}
+
+/** Without its cure, which is for a stage that stopped. */
+function explained(error: unknown): string {
+  return asProblem(error).message;
+}
+
+function snapshot({ files, deleted }: Draft): { holds(): boolean; restore(): void } {
+  const [kept, gone] = [new Map(files), new Set(deleted)];
+  return {
+    holds: () => isDeepStrictEqual([files, deleted], [kept, gone]),
+    restore() {
+      files.clear();
+      deleted.clear();
+      for (const [path, content] of kept) files.set(path, content);
+      for (const path of gone) deleted.add(path);
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { codeList, Problem } from '../../../problem.js';
+import type { CommandResult } from '../../../tools/toolset.js';
+import { RUNNERS, type Finding, type Finished } from '../stage-input.js';
+import { unchecked } from './audit.js';
+import { awaitingReply, type Task } from './stage-task.js';
+
+/** How much of a command's output the author and the reviewer get. Its errors are at the end. */
+const LONGEST = { author: 6000, reviewer: 450 };
+
+/** A finding with more of what its command printed. */
+export type Examined = Finding & { printed?: string };
+
+export function asFinding({ check, result, evidence }: Examined): Finding {
+  return { check, result, evidence };
+}
+
+/** They may make outputs, so only after them can one be called missing. */
+export async function runChecks({ settings, equipment, draft }: Task): Promise<Examined[]> {
+  if (!settings.checks?.length) return [];
+  const findings = (await equipment.execute('checks')).map(findingOf);
+  const missing = draft.missing();
+  if (missing.length === 0) return findings;
+  return [
+    ...findings,
+    { check: 'Every output is there', result: 'failed', evidence: `Missing: ${codeList(missing)}.` },
+  ];
+}
+
+/** A stage without a model: one that has `run`, or one whose commands run again on people's edits. */
+export async function performCommands(task: Task): Promise<Finished> {
+  const { context, work, settings, equipment, draft } = task;
+  const results = settings.run?.length ? await equipment.execute('run') : [];
+  const failed = results.find(({ passed }) => passed === false);
+  if (failed) {
+    throw new Problem(
+      `The command \`${failed.command}\` failed. It printed: ${tail(failed.output, 1500) || '(nothing)'}`,
+      "Mend the command in the stage's `run` setting, or the files that it works on.",
+    );
+  }
+  const commands = await runChecks(task);
+  const missing = draft.missing();
+  if (missing.length > 0 && results.length > 0 && commands.length === 0) {
+    throw new Problem(
+      `The stage's commands ended without making ${codeList(missing)}.`,
+      "Make the `run` setting and the contract's Outputs agree.",
+    );
+  }
+  const ran = [...results.map(({ command }) => command), ...(settings.checks ?? [])];
+  const unread =
+    'This stage runs commands and has no model, so nothing read the feedback. Edit its inputs or commands.';
+  return {
+    kind: 'finished',
+    summary: ran.length > 0 ? `Ran ${codeList(ran)}, with no model.` : 'This stage has no commands to run again.',
+    decisions: [],
+    warnings: work.feedback.some(({ id }) => id !== RUNNERS) ? [unread] : [],
+    sources: [],
+    audit: [
+      ...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'),
+      ...commands.map(asFinding),
+    ],
+    repairs: 0,
+    replies: awaitingReply(work).map(({ id }) => ({ id, text: unread })),
+  };
+}
+
+function findingOf({ command, passed, output }: CommandResult): Examined {
+  if (passed === undefined) return { check: command, result: 'not checkable', evidence: output || 'It was not run.' };
+  const evidence = tail(output, LONGEST.reviewer) || 'It printed nothing.';
+  return { check: command, result: passed ? 'passed' : 'failed', evidence, printed: tail(output, LONGEST.author) };
+}
+
+function tail(output: string, length: number): string {
+  const text = output.trim();
+  return text.length > length ? `…${text.slice(-length)}` : text;
+}

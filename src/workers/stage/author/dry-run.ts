@@ -1,0 +1,98 @@
+import { posix } from 'node:path';
+import type { StageContext } from '../../../context/build-context.js';
+import type { Piece } from '../../../context/piece.js';
+import { asGlob } from '../../../context/resolve/patterns.js';
+import { relativePath } from '../../../files/files.js';
+import type { Model, ToolCall } from '../../../model/model.js';
+import { codeList, Problem } from '../../../problem.js';
+import { shownTarget } from '../../../tools/files/spelling.js';
+import { DRY_RUN_TITLE } from '../../../workspace/run-folders.js';
+import type { Work } from '../stage-input.js';
+import { awaitingReply, dueCheckpoint, type Task } from './stage-task.js';
+
+type Call = Pick<ToolCall, 'name' | 'input'>;
+
+/** Stands in for the model, through the same tools. It costs nothing. */
+export const dryRunModel: Model = {
+  name: 'dry-run',
+  open: ({ rehearse }) => ({
+    send() {
+      if (!rehearse) throw new Problem('This needs a model, and a dry run has none.', 'Turn off `dry-run`.');
+      const calls = rehearse().map((call, at) => ({ ...call, id: String(at), cut: false }));
+      return Promise.resolve({ stop: 'tool_use', text: '', calls, sources: [] });
+    },
+  }),
+};
+
+/** Pauses at each checkpoint, and makes each output an outline of what the stage was given. */
+export function rehearsal(task: Task): Call[] {
+  const { context, work, settings, draft } = task;
+  const due = dueCheckpoint(task);
+  if (due) {
+    const presents = `No model ran. Here it would present what this checkpoint asks for:\n\n${due}\n`;
+    const input = { summary: 'The dry run stops where the stage would.', presents, recommendation: 'Go on.' };
+    return [{ name: 'pause', input }];
+  }
+
+  const write = (path: string, content: string, append: boolean): Call => ({
+    name: 'write_file',
+    input: { path, content, append },
+  });
+  const isOutput = (path: string): boolean => context.targets.some(({ matcher }) => matcher.test(path));
+  const writes = context.targets
+    .filter(({ matcher }) => ![...draft.files.keys()].some((path) => matcher.test(path)))
+    .map((target) => {
+      const name = asGlob(shownTarget(context, target)).replace(/\*+/g, 'example');
+      return write(target.folder ? posix.join(name, 'dry-run.md') : name, outline(context) + answers(work), false);
+    });
+  const [revised] = [...draft.files].find(([path, content]) => isOutput(path) && typeof content === 'string') ?? [];
+  if (revised !== undefined && work.feedback.length > 0) {
+    const asked = work.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
+    writes.push(
+      write(draft.shown(revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),
+    );
+  }
+
+  const commands = [...(settings.prepare ?? []), ...(settings.run ?? [])];
+  const input = {
+    summary: commands.length > 0 ? `A real run would run ${codeList(commands)}.` : '',
+    decisions: settings.checkpoints === 'auto' ? context.contract.checkpoints.map((one) => `To decide: ${one}`) : [],
+    verdict: Object.keys(settings.routes ?? {})[0],
+    replies: awaitingReply(work).map(({ id }) => ({ id, text: 'This is a dry run, so no model read this comment.' })),
+  };
+  return [...writes, { name: 'finish', input }];
+}
+
+/** The end of each pause shows that its answer has arrived. */
+function answers({ pauses }: Work): string {
+  const end = (text: string): string => gist(text.trim().split('\n').at(-1) ?? '');
+  return pauses.map(({ path, text }) => `- \`${posix.basename(path)}\` ends: ${end(text)}\n`).join('');
+}
+
+function gist(text: string): string {
+  return text.replace(/\s+/g, ' ').slice(0, 120);
+}
+
+function outline({ run, stage, pieces }: StageContext): string {
+  const describe = ({ path, layer, sections, text, note }: Piece): string[] => [
+    `- Layer ${layer}: \`${relativePath(run.workspace.path, path)}\`` +
+      (sections.length > 0 ? `, sections ${sections.join('; ')}` : '') +
+      (note ? ` (${note})` : ''),
+    // The opening of each working file shows that an edit made in review has arrived.
+    ...(layer === 4 && text
+      ? text
+          .split('\n')
+          .filter((line) => line.trim())
+          .slice(0, 2)
+      : []
+    ).map((line) => `  - begins: ${line.replace(/^#+ /, '').slice(0, 120)}`),
+  ];
+  return [
+    `${DRY_RUN_TITLE} ${stage.id}: ${run.topic}`,
+    '',
+    'No model wrote this file. It outlines what the model would have been given.',
+    '',
+    ...pieces.flatMap(describe),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,116 @@
+import * as z from 'zod/mini';
+import { gaveUp } from '../../../model/model-faults.js';
+import { codeList } from '../../../problem.js';
+import { tool, ToolError, type Tool } from '../../../tools/tool.js';
+import type { Finished, Paused } from '../stage-input.js';
+import { awaitingReply, dueCheckpoint, type Task } from './stage-task.js';
+import { undoneEdits } from './undone-edits.js';
+
+/** What the model tells the reviewer. */
+export type Report = Omit<Finished, 'audit' | 'repairs' | 'sources'> | Omit<Paused, 'sources'>;
+
+const NO_FILLER = ' If the contract is mistaken in that, say so with give_up, and make no file just to get past it.';
+
+const texts = z.optional(z.array(z.string()));
+
+/** The ways in which the author ends its turn. The runner, not the model, says whether it may. */
+export function endingsFor(task: Task): Tool<Report>[] {
+  const guardEdits = editGuard(task);
+  const giveUp = tool(
+    'give_up',
+    'End without a result, if the contract says to stop or no honest result is possible. Say what a person must change.',
+    z.object({ reason: z.string() }),
+    ({ reason }): Report => {
+      throw gaveUp(reason);
+    },
+  );
+  const pausing = task.settings.checkpoints === 'auto' ? [] : [pauseTool(task, guardEdits)];
+  return [finishTool(task, guardEdits), ...pausing, giveUp];
+}
+
+function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
+  const { work, settings, draft } = task;
+  const verdicts = Object.keys(settings.routes ?? {});
+  const ids = awaitingReply(work).map(({ id }) => id);
+  const schema = z.object({
+    summary: z.string(),
+    decisions: texts,
+    warnings: texts,
+    verdict: z.optional(z.string()),
+    replies: z.optional(z.array(z.object({ id: z.string(), text: z.string() }))),
+  });
+  const offered = z.extend(z.omit(schema, { verdict: true, replies: true }), {
+    ...(verdicts.length > 0 && { verdict: z.enum(verdicts) }),
+    ...(ids.length > 0 && { replies: z.array(z.object({ id: z.enum(ids), text: z.string() })) }),
+  });
+  // Kept from one call to the next, so that a repair need not repeat them.
+  const replies = new Map<string, string>();
+
+  const finish = tool(
+    'finish',
+    'Hand the files to the reviewer, in short plain sentences. summary: what you made, in one or two. ' +
+      'decisions: choices they might make differently, each with the best alternative. ' +
+      'warnings: only what they must know before approving.',
+    schema,
+    ({ summary, decisions = [], warnings = [], ...given }): Report => {
+      const due = dueCheckpoint(task);
+      if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
+      // What is missing may be for the commands to make, so it is looked for after them.
+      const missing = settings.checks?.length ? [...draft.cutOff] : draft.missing();
+      const remark = task.context.access === 'repository' ? NO_FILLER : '';
+      if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.${remark}`);
+      const verdict = verdicts.find((one) => one.toLowerCase() === given.verdict?.trim().toLowerCase());
+      if (verdicts.length > 0 && !verdict) throw new ToolError(`A verdict is needed, one of ${codeList(verdicts)}.`);
+      for (const { id, text } of given.replies ?? []) if (text.trim()) replies.set(id, text);
+      const unanswered = ids.filter((id) => !replies.has(id));
+      if (unanswered.length > 0) throw new ToolError(`These comments need a reply: ${codeList(unanswered)}.`);
+      guardEdits();
+      const answered = ids.map((id) => ({ id, text: replies.get(id) ?? '' }));
+      return { kind: 'finished', summary, decisions, warnings, replies: answered, ...(verdict && { verdict }) };
+    },
+  );
+  return { ...finish, schema: tool('', '', offered, () => '').schema };
+}
+
+function pauseTool(task: Task, guardEdits: () => void): Tool<Report> {
+  return tool(
+    'pause',
+    'Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only ' +
+      'they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options ' +
+      'numbered. recommendation: what you will do if they just agree, and why.',
+    z.object({
+      summary: z.string(),
+      presents: z.string(),
+      recommendation: z.string(),
+      question: z.optional(z.boolean()),
+      warnings: texts,
+    }),
+    ({ question, warnings = [], ...said }): Report => {
+      if (!said.presents.trim()) throw new ToolError('`presents` may not be empty.');
+      guardEdits();
+      return {
+        kind: 'paused',
+        declared: !question && dueCheckpoint(task) !== undefined,
+        ...said,
+        decisions: [],
+        warnings,
+      };
+    },
+  );
+}
+
+/** Objects once to each edit that was undone. Whether a person asked for that, only the model can tell. */
+function editGuard(task: Task): () => void {
+  const raised = new Set<string>();
+  return () => {
+    const undone = undoneEdits(task.work, task.draft.files).map(
+      ({ path, what }) => `- ${task.draft.shown(path)}: ${what}`,
+    );
+    if (undone.every((line) => raised.has(line))) return;
+    for (const line of undone) raised.add(line);
+    throw new ToolError(
+      `You have undone what people changed by hand:\n${undone.join('\n')}\n` +
+        'Restore each, unless they have asked for that very change. Then make this call again.',
+    );
+  };
+}

@@ -1,0 +1,79 @@
+import { mediaOf, sidesOf } from '../../../context/formats/media.js';
+import { MEDIA_LIMITS } from '../../../context/formats/read-format.js';
+import type { Layer, Media, Piece } from '../../../context/piece.js';
+import { relativePath } from '../../../files/files.js';
+import { element } from '../../../model/element.js';
+import type { Passage } from '../../../model/model.js';
+import type { Task } from './stage-task.js';
+import { describeEdit } from './undone-edits.js';
+
+const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contract', 3: 'reference', 4: 'material' };
+
+/** Of the stage's own files, in one request. */
+const MOST_CHARACTERS = 400_000;
+
+export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Passage[] {
+  const show = ({ path: full, layer, sections, status, text, media, note }: Piece): Passage[] => {
+    // Layers 0 and 1 are spelled alike for every stage, so that stages with the same tools share their cached prefix.
+    const path = relativePath(layer < 2 ? context.run.workspace.path : context.stage.path, full);
+    const label = { path, sections: sections.join('; ') };
+    if (status === 'missing' || status === 'pending')
+      return [element(TAGS[layer], { ...label, missing: note ?? status })];
+    const held = status === 'on-demand' ? { read: 'on demand' } : media && { content: 'follows' };
+    return [element(TAGS[layer], { ...label, ...held, note }, text), ...(media ? [media] : [])];
+  };
+  // Instructions from further up come first, so that the workspace's own have the last word.
+  const above = equipment.pieces.filter(({ layer }) => layer === 0);
+  return [...new Set([...above, ...context.pieces, ...equipment.pieces])]
+    .filter(({ layer }) => layers.includes(layer))
+    .flatMap(show);
+}
+
+/** What people have said and done. It binds the author and the auditor alike. */
+export function wishesOf(task: Task): string[] {
+  const { pauses, edits, feedback } = task.work;
+  return [
+    ...pauses.map(({ path, text }) => element('pause', { path: task.draft.shown(path) }, text)),
+    ...edits.map((edit) => element('edit', { path: task.draft.shown(edit.path) }, describeEdit(edit))),
+    ...feedback.map(({ id, text, place, answered }) =>
+      element(
+        'feedback',
+        place
+          ? { id, path: task.draft.shown(place.path), note: answered ? 'answered earlier; still holds' : undefined }
+          : {},
+        place?.lines.trim() ? `${place.lines.trimEnd().replace(/^/gm, '> ')}\n\n${text}` : text,
+      ),
+    ),
+  ];
+}
+
+/** The stage's files as they stand. Pictures are shown as far as the inputs have left room for them. */
+export function outputsOf(task: Task): Passage[] {
+  const { context, draft } = task;
+  const sent = context.pieces.flatMap(({ media }) => media ?? []);
+  let characters = 0;
+  const label = (path: string, more: Record<string, string>, text?: string): string =>
+    element('output_file', { path: draft.shown(path), ...more }, text);
+
+  const files = [...draft.files].flatMap(([path, content]): Passage[] => {
+    if (typeof content === 'string') {
+      if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
+      characters += content.length;
+      return [label(path, {}, content)];
+    }
+    const media = mediaOf(content);
+    if (!media || !fits(media, sent)) return [label(path, { note: `${content.length} bytes, not shown` })];
+    sent.push(media);
+    return [label(path, { content: 'follows' }), media];
+  });
+  return [...files, ...[...draft.deleted].map((path) => label(path, { note: 'deleted' }))];
+}
+
+function fits(media: Media, sent: Media[]): boolean {
+  const { images, imageBytes, bytes, side } = MEDIA_LIMITS;
+  const total = [media, ...sent].reduce((sum, one) => sum + one.bytes.length, 0);
+  const sides = media.type === 'application/pdf' ? undefined : sidesOf(media);
+  return (
+    sent.length < images && total <= bytes && media.bytes.length <= imageBytes && !!sides?.every((one) => one <= side)
+  );
+}

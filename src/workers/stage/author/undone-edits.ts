@@ -1,0 +1,89 @@
+import { diffArrays } from 'diff';
+import type { Content } from '../../../files/files.js';
+import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
+import type { Edit, Work } from '../stage-input.js';
+
+/** So many words are known again without their neighbours. */
+const TELLING = 3;
+const MOST_QUOTED = 24;
+
+/** Words that a person put in or took out, with the word on either side. */
+interface Change {
+  added: string[];
+  removed: string[];
+  left: string[];
+  right: string[];
+}
+
+export function describeEdit({ before, after }: Edit): string {
+  if (after === undefined) return 'They deleted this file.';
+  if (before === '') return 'They added this file.';
+  return hunksOf(before, after, 0)?.join('\n\n') ?? 'They rewrote this file.';
+}
+
+/** People's edits that were in the files when the attempt began and are not now. A line comment may change its lines. */
+export function undoneEdits(work: Work, files: ReadonlyMap<string, Content>): { path: string; what: string }[] {
+  const newFiles = [...files].filter(([path]) => !work.files.has(path)).map(([, content]) => content);
+  return work.edits.flatMap(({ path, before, after }) => {
+    if (after === undefined) return files.has(path) && !work.files.has(path) ? { path, what: 'its deletion' } : [];
+    if (files.get(path) === work.files.get(path)) return [];
+    // A file that is gone may have been renamed.
+    const [was, made, start] = [spaced(before), spaced(after), spaced(work.files.get(path))];
+    const now = spaced(files.get(path) ?? newFiles.map(spaced).join(''));
+    const asked = work.feedback.flatMap(({ place }) => (place?.path === path ? spaced(place.lines) : []));
+
+    return changesOf(before, after).flatMap(({ added, removed, left, right }) => {
+      const adds = added.length > 0;
+      const own = adds ? added : removed;
+      const alone = adds || own.length >= TELLING ? [own] : [];
+      const forms = [...alone, [...left, ...own], [...own, ...right]].map((words) => spaced(words.join(' ')));
+      const [absent, present] = adds ? [was, made] : [made, was];
+      const telling = forms.filter((form) => count(present, form) > count(absent, form));
+      const holds = (text: string): boolean => telling.some((form) => count(text, form) > count(absent, form)) === adds;
+      if (holds(now) || !holds(start) || (adds && asked.some((lines) => lines.includes(spaced(own.join(' '))))))
+        return [];
+      const quoted = quote(adds ? after : before, own);
+      return { path, what: adds ? `"${quoted}"` : `the removal of "${quoted}"` };
+    });
+  });
+}
+
+/** The words as they stand in the text, or their beginning. */
+function quote(text: string, words: string[]): string {
+  const pattern = words.slice(0, MOST_QUOTED).map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const found = new RegExp(pattern.join('\\s*')).exec(text)?.[0] ?? '';
+  return found.replace(/\s+/g, ' ') + (words.length > MOST_QUOTED ? '…' : '');
+}
+
+function changesOf(before: string, after: string): Change[] {
+  const lines = (text: string): string[] => text.split('\n').map((line) => wordsOf(line).join(' '));
+  const options = { maxEditLength: MOST_CHANGES };
+  const parts = diffArrays(wordsOf(before), wordsOf(after), options) ??
+    diffArrays(lines(before), lines(after), options) ?? [{ value: lines(after), added: true, removed: false }];
+  const changes: Change[] = [];
+  let open: Change = { added: [], removed: [], left: [], right: [] };
+  for (const { value, added, removed } of parts) {
+    const words = wordsOf(value.join(' '));
+    if (added || removed) open[added ? 'added' : 'removed'] = words;
+    else {
+      changes.push({ ...open, right: words.slice(0, 1) });
+      open = { added: [], removed: [], left: words.slice(-1), right: [] };
+    }
+  }
+  return [...changes, open].filter(({ added, removed }) => added.length + removed.length > 0);
+}
+
+/** A mark of punctuation is a word, and so is each character of a script that is written without spaces. */
+function wordsOf(text: string): string[] {
+  return (
+    text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{M}\p{N}]+(?:['’]\p{L}+)?|\S/gu) ?? []
+  );
+}
+
+function spaced(content: Content | undefined): string {
+  return ` ${typeof content === 'string' ? wordsOf(content).join(' ') : ''} `;
+}
+
+function count(text: string, form: string): number {
+  return text.split(form).length - 1;
+}

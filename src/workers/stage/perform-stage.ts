@@ -1,0 +1,103 @@
+import type { StageContext } from '../../context/build-context.js';
+import { isBinaryName } from '../../context/formats/read-format.js';
+import { STANDING } from '../../context/resolve/standing.js';
+import { Budget } from '../../model/budget.js';
+import { asProblem, codeList, Problem } from '../../problem.js';
+import { Draft } from '../../tools/files/draft.js';
+import { shownTarget } from '../../tools/files/spelling.js';
+import { equip } from '../../tools/toolset.js';
+import { author } from './author/author.js';
+import { performCommands } from './author/checks.js';
+import { dryRunModel } from './author/dry-run.js';
+import type { Task } from './author/stage-task.js';
+import { undoneEdits } from './author/undone-edits.js';
+import type { Finished, Paused, Performance, Work, Workshop } from './stage-input.js';
+
+/** Throws a Problem if the stage cannot begin. Once it has begun, a Problem is its outcome, beside the work so far. */
+export async function performStage(
+  context: StageContext,
+  work: Work,
+  workshop: Workshop,
+  watch?: (soFar: () => Performance) => void,
+): Promise<Performance> {
+  const { defaults, dryRun, progress } = workshop;
+  const settings = { ...defaults, ...context.settings };
+  const needsModel = !work.commandsOnly && !settings.run?.length;
+  const model = dryRun ? dryRunModel : needsModel ? workshop.chooseModel(settings) : undefined;
+  const budget = new Budget(model?.name ?? '', {
+    defaults,
+    settings: context.settings,
+    runSpent: work.runSpent,
+    progress,
+  });
+
+  const removed = work.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
+  const draft = new Draft(context, work.files, removed);
+  const equipment = await equip({ ...context, settings }, draft, workshop);
+  const task = { context, work, settings, draft, equipment };
+  const made = (): Pick<Performance, 'added' | 'model' | 'spent' | 'modes' | 'reached'> => ({
+    modes: draft.modes,
+    reached: equipment.reached(),
+    added: model ? equipment.pieces : [],
+    model: model?.name,
+    spent: budget.spent,
+  });
+  try {
+    if (model && model !== dryRunModel) refuseWhatNothingCanMake(task);
+    watch?.(() => ({ ...writtenSoFar(task), ...made() }));
+    const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task))
+      .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
+      .catch((error: unknown) => withWarnings(asProblem(error), equipment.warnings));
+    return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };
+  } finally {
+    // A failure to tidy up must not cost the work.
+    await equipment.close().catch((error: unknown) => {
+      workshop.say(`The stage's tools did not close. ${asProblem(error).message}`);
+    });
+  }
+}
+
+/** Text only, since commands make the rest again for nothing. */
+function writtenSoFar({ work, draft }: Task): Pick<Performance, 'files' | 'deleted' | 'outcome'> {
+  const texts = [...draft.files].filter(([, content]) => typeof content === 'string');
+  const outcome = new Problem('The job ended before the stage did.', 'Try again.');
+  return { files: new Map([...work.files, ...texts]), deleted: [], outcome };
+}
+
+function refuseWhatNothingCanMake({ context, settings, draft, equipment }: Task): void {
+  if (settings.checks?.length || equipment.tools.some(({ name }) => name === 'bash')) return;
+  const binary = context.targets
+    .filter(({ path, optional }) => !optional && isBinaryName(path))
+    .filter(({ matcher }) => ![...draft.files.keys()].some((path) => matcher.test(path)));
+  if (binary.length === 0) return;
+  throw new Problem(
+    `This stage must produce ${codeList(binary.map((target) => shownTarget(context, target)))}, and the model can only write text.`,
+    "Add `allowed-tools: Bash` to the contract's front matter, or a `checks` command that makes the file. Or else " +
+      'declare a text format in Outputs, such as Markdown, HTML or SVG, or mark that output "(optional)".',
+  );
+}
+
+function warningsOf(task: Task, { warnings }: Finished | Paused): string[] {
+  const undone = undoneEdits(task.work, task.draft.files).map(
+    ({ path, what }) =>
+      `A person's edit to \`${task.draft.shown(path)}\` was changed or undone: ${what}. Check that this was wanted.`,
+  );
+  const { pieces, run } = task.context;
+  const { opened } = task.equipment.reached();
+  const outgrown = pieces
+    .filter(
+      ({ path, note, status }) =>
+        note === STANDING && task.draft.files.has(path) && (status === 'loaded' || opened.has(path)),
+    )
+    .map(
+      ({ path }) =>
+        `The next run will start from the old \`${task.draft.shown(path)}\` again, as this run's goes in \`output/${run.id}/\`. To carry it on, name it in the Inputs as that of the "previous run".`,
+    );
+  return [...new Set([...undone, ...outgrown, ...warnings, ...task.equipment.warnings])];
+}
+
+/** A stage that fails has no pull request to show them, and a tool that it lacked may be why it failed. */
+function withWarnings(problem: Problem, warnings: string[]): Problem {
+  if (warnings.length === 0) return problem;
+  return new Problem(problem.message, [problem.cure, ...new Set(warnings)].join(' '), problem);
+}

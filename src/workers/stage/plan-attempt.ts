@@ -1,0 +1,143 @@
+import type { StageContext } from '../../context/build-context.js';
+import { isBinaryName } from '../../context/formats/read-format.js';
+import type { Piece } from '../../context/piece.js';
+import { findFiles } from '../../context/resolve/patterns.js';
+import type { Host } from '../../engine/host.js';
+import { decodeText } from '../../files/encoding.js';
+import { exactText, hashOf, readText, type Files } from '../../files/files.js';
+import { Problem } from '../../problem.js';
+import type { Task } from '../../run/attempt.js';
+import { readPauses } from '../../run/checkpoints.js';
+import { editsOf, recallEdits } from '../../run/peoples-edits.js';
+import { indexAfter, lastMerged } from '../../run/position.js';
+import { BLANK_RECORD, isSkip, SHORTEST_RECORD, type StageRecord } from '../../run/record.js';
+import { latestOf, runSpending, type RunState, type StageState } from '../../run/run-state.js';
+import { outputsOf } from '../../run/stage-files.js';
+import { differences } from '../../run/stale.js';
+import { outputFolder } from '../../workspace/discovery/discovery.js';
+import { contractPath, producerOf, RECORD, runFolder, type Run } from '../../workspace/run-folders.js';
+import { failedChecks, occasionOf, updateNote, verdictNote } from './runner-feedback.js';
+import type { Edit, Feedback, Work } from './stage-input.js';
+
+export interface Plan {
+  work: Work;
+  /** What this attempt builds on. Blank for a fresh start. */
+  earlier: StageRecord;
+  /** Why a stage that had been written is at work again. */
+  occasion: string | undefined;
+  /** Beyond what the contract names. */
+  pieces: Piece[];
+  /** Of the work's files as they are stored, which is not always how they are read. */
+  hashes: Map<string, string>;
+}
+
+/** Turns a task into the work that the model is given, from the files alone. */
+export async function planWork(
+  host: Host,
+  state: RunState,
+  task: Task,
+  view: Files,
+  context: StageContext,
+): Promise<Plan> {
+  const { run } = state;
+  const { entry, how } = task;
+  const record = latestOf(entry);
+  const edits = await editsOf(run, record, view);
+  const sender = how === 'follow' ? sentBackBy(state, entry) : undefined;
+  const followsByRevision = how === 'follow' && (edits.length > 0 || lastMerged(state)?.merged?.onlyStale);
+  // What was presented at a checkpoint is outdated with its inputs, and nobody has accepted it.
+  const updating = (how === 'update' || followsByRevision) && !record?.waiting;
+  const keeps = record && (how === 'continue' || updating || sender) && !isSkip(record, entry.stage);
+  const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
+
+  const [stored, pauses, recalled, pieces, changed] = await Promise.all([
+    keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
+    readPauses(context.files, entry.stage, earlier, task.feedback),
+    recallEdits(run, earlier.edits, host.recall),
+    sender ? reviewBy(sender, context.files) : [],
+    record && how !== 'continue' ? differences(state, record, context) : Array<string>(),
+  ]);
+  const feedback: Feedback[] = [
+    ...earlier.pending.filter(({ id }) => !task.feedback.some((other) => other.id === id)),
+    ...(earlier.waiting
+      ? []
+      : task.feedback.map((said) => ({
+          ...said,
+          place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
+        }))),
+    ...(sender ? [verdictNote(sender)] : keeps && updating && task.feedback.length === 0 ? [updateNote(changed)] : []),
+  ];
+  const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
+  const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
+  const work = {
+    files: new Map([...stored].map(([path, bytes]) => [path, textOf(run, path, bytes) ?? bytes])),
+    interrupted: earlier.status === 'failed',
+    pauses,
+    checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,
+    feedback: wordless && !commandsOnly && !context.settings.run ? [failedChecks(earlier)] : feedback,
+    edits: [...recalled, ...addedByPeople(run, earlier, stored)],
+    commandsOnly,
+    runSpent: runSpending(state),
+  };
+  const occasion = how === 'continue' || !record ? earlier.occasion : occasionOf(sender, changed, Boolean(keeps));
+  return {
+    work,
+    // The model is told what has changed, and a file that it reads again is noted again.
+    earlier: keeps ? { ...earlier, opened: earlier.opened.filter(({ path }) => !changed.includes(path)) } : earlier,
+    occasion,
+    pieces,
+    hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])),
+  };
+}
+
+/** A file of the repository keeps its line ends and encoding. In the run's own folder they are of no account. */
+function textOf(run: Run, path: string, bytes: Uint8Array): string | undefined {
+  if (isBinaryName(path)) return undefined;
+  return producerOf(run, path) ? decodeText(bytes) : exactText(bytes);
+}
+
+function addedByPeople(run: Run, record: StageRecord, stored: Map<string, Uint8Array>): Edit[] {
+  const models = outputsOf(run, record);
+  return [...stored].flatMap(([path, bytes]) => {
+    const after = models.includes(path) ? undefined : textOf(run, path, bytes);
+    return after === undefined ? [] : { path, before: '', after };
+  });
+}
+
+/** Files that no record accounts for are people's, and are never written over. */
+async function standingFiles({ run }: RunState, entry: StageState, files: Files): Promise<Map<string, Uint8Array>> {
+  const { stage, branch } = entry;
+  const record = latestOf(entry);
+  const found = (await findFiles(files, outputFolder(stage))).map(({ path }) => path);
+  if (!record && found.length > 0) {
+    throw new Problem(
+      `\`${runFolder(run, stage)}\`${branch ? ` on the branch \`${branch.name}\`` : ''} holds files but no \`${RECORD}\`, the record that says whether the stage is done.`,
+      `To keep the files, add \`${RECORD}\` there with the text \`${SHORTEST_RECORD}\`. To have the stage run again, delete the folder.`,
+    );
+  }
+  const read = await Promise.all(
+    [...new Set([...outputsOf(run, record), ...found])].map(async (path): Promise<[string, Uint8Array][]> => {
+      const bytes = await files.read(path);
+      return bytes ? [[path, bytes]] : [];
+    }),
+  );
+  return new Map(read.flat());
+}
+
+function sentBackBy(state: RunState, entry: StageState): StageState | undefined {
+  const last = lastMerged(state);
+  const index = state.stages.indexOf(entry);
+  return last?.merged && state.stages.indexOf(last) >= index && indexAfter(state, last, last.merged) === index
+    ? last
+    : undefined;
+}
+
+async function reviewBy({ stage }: StageState, files: Files): Promise<Piece[]> {
+  const pieces = (await findFiles(files, outputFolder(stage))).map(async ({ path }): Promise<Piece[]> => {
+    const text = await readText(files, path);
+    return text === undefined
+      ? []
+      : [{ path, layer: 4, sections: [], status: 'loaded', text, note: 'the review that sent this stage back' }];
+  });
+  return (await Promise.all(pieces)).flat();
+}

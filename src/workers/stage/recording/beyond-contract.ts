@@ -1,0 +1,88 @@
+// What a stage read, ran and changed beyond its contract, as its record keeps it.
+import type { StageContext } from '../../../context/build-context.js';
+import type { Host } from '../../../engine/host.js';
+import { hasFile, hashAt, joinPath, relativePath } from '../../../files/files.js';
+import { sharedAmong } from '../../../policy/merging.js';
+import type { StageRecord } from '../../../run/record.js';
+import type { RunState, StageState } from '../../../run/run-state.js';
+import { contractPath } from '../../../workspace/run-folders.js';
+import type { Performance } from '../stage-input.js';
+import { recordedPath } from './record-fields.js';
+import { filesElsewhere } from './written-files.js';
+
+const MOST_COMMANDS = 100;
+const LONGEST_COMMAND = 200;
+
+/** Over all the attempts that `earlier` stands for. */
+export function reachedBy(
+  { run, access }: StageContext,
+  { reached }: Performance,
+  earlier: StageRecord,
+): Pick<StageRecord, 'access' | 'opened' | 'commands'> {
+  const opened = [...reached.opened].map(([path, hash]) => ({ path: relativePath(run.workspace.path, path), hash }));
+  const commands = reached.commands.map((line) =>
+    line.length > LONGEST_COMMAND ? `${Buffer.from(line.slice(0, LONGEST_COMMAND)).toString()}…` : line,
+  );
+  return {
+    access: access === 'repository' ? access : undefined,
+    opened: [...new Map([...earlier.opened, ...opened].map((file) => [file.path, file])).values()],
+    commands: [...new Set([...earlier.commands, ...commands])].slice(-MOST_COMMANDS),
+  };
+}
+
+/**
+ * The record with each file that the stage changed outside its own folder, and that file's hash before. With `contract`
+ * access only deletions are listed, as the outputs say the rest. A file that is back as it was is no longer the stage's.
+ */
+export async function withChanged(
+  record: StageRecord,
+  { run, stage, base, files, access, targets }: StageContext,
+  { deleted, modes }: Performance,
+  { merged }: StageState,
+): Promise<StageRecord> {
+  const home = run.workspace.path;
+  const paths = [
+    ...filesElsewhere(run, stage, record).map((path) => relativePath(home, path)),
+    ...deleted.map((path) => recordedPath(run, path)),
+  ];
+  const all = await Promise.all(
+    [...new Set(paths)].map(async (path) => {
+      const stored = joinPath(home, path);
+      const { before } = merged?.changed.find((file) => file.path === path) ?? { before: await hashAt(base, stored) };
+      const after = record.outputs.find((file) => file.path === path)?.hash;
+      const named = contractPath(run, stored);
+      const isMeant = modes.has(named) || targets.some(({ matcher }) => matcher.test(named));
+      const wasMeant = record.changed.some((file) => file.path === path);
+      const isRestored = after === undefined && !deleted.includes(named) && (await hasFile(files, named));
+      const isSame = before === after && (after === undefined || (access === 'repository' && !isMeant && !wasMeant));
+      const isIdle = isRestored || isSame;
+      return { path, before, isIdle, isListed: !isIdle && (access === 'repository' || after === undefined) };
+    }),
+  );
+  return {
+    ...record,
+    outputs: record.outputs.filter((file) => !all.some(({ path, isIdle }) => isIdle && path === file.path)),
+    changed: all.filter(({ isListed }) => isListed).map(({ path, before }) => ({ path, before })),
+  };
+}
+
+/** The shared files that people changed on the stage's branch. */
+export async function editedOnBranch({ run }: RunState, { stage, branch, proposal }: StageState): Promise<string[]> {
+  const models = filesElsewhere(run, stage, proposal);
+  return sharedAmong(run, (await branch?.changed()) ?? []).filter((path) => !models.includes(path));
+}
+
+/** The shared files that the run's merged stages changed, as the first of them found each. Null for a new one. */
+export async function beforeRun(
+  { run, stages }: RunState,
+  recall: Host['recall'],
+): Promise<Map<string, Uint8Array | null>> {
+  const changed = stages.flatMap(({ merged }) => merged?.changed ?? []).reverse();
+  const first = new Map(changed.map(({ path, before }) => [joinPath(run.workspace.path, path), before]));
+  const found = sharedAmong(run, [...first.keys()]).map(async (path) => {
+    const hash = first.get(path);
+    const bytes = hash === undefined ? null : await recall(hash);
+    return bytes === undefined ? [] : [[path, bytes] as const];
+  });
+  return new Map((await Promise.all(found)).flat());
+}

@@ -1,0 +1,69 @@
+// The files that an attempt leaves, and how its record lists them.
+import type { Changes } from '../../../engine/host.js';
+import { hashOf, isWithin, relativePath, type Content } from '../../../files/files.js';
+import { Problem } from '../../../problem.js';
+import { pausePath, pauseText } from '../../../run/checkpoints.js';
+import { changedPaths, type StageRecord } from '../../../run/record.js';
+import { outputsOf } from '../../../run/stage-files.js';
+import { outputFolder, type Stage } from '../../../workspace/discovery/discovery.js';
+import { runFolder, storedPath, type Run } from '../../../workspace/run-folders.js';
+import type { Plan } from '../plan-attempt.js';
+import type { Performance } from '../stage-input.js';
+import { recordedPath } from './record-fields.js';
+
+/** What a record accounts for in the stage's own folder, as it is stored. Files that people added are not among them. */
+export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
+  const pauses = record?.pauses.map((_, index) => pausePath(stage, index + 1)) ?? [];
+  const inFolder = outputsOf(run, record).filter((path) => isWithin(outputFolder(stage), path));
+  return [...inFolder, ...pauses].map((path) => storedPath(run, path));
+}
+
+/** What a record says that the stage wrote or deleted outside its own folder, as it is stored. */
+export function filesElsewhere(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
+  return changedPaths(run, record).filter((path) => !isWithin(runFolder(run, stage), path));
+}
+
+export function changedOutputs({ work }: Plan, { files, deleted, modes }: Performance): Changes {
+  const differs = (path: string, content: Content): boolean => {
+    const before = work.files.get(path);
+    return before === undefined || modes.has(path) || hashOf(before) !== hashOf(content);
+  };
+  return new Map<string, Content | null>([
+    ...[...work.files.keys(), ...deleted].filter((path) => !files.has(path)).map((path) => [path, null] as const),
+    ...[...files].filter(([path, content]) => differs(path, content)),
+  ]);
+}
+
+/** A file that people added is not the model's until it changes it. */
+export function outputHashes(run: Run, plan: Plan, performance: Performance): StageRecord['outputs'] {
+  const changed = changedOutputs(plan, performance);
+  const models = new Set([...outputsOf(run, plan.earlier), ...changed.keys()]);
+  return [...performance.files]
+    .filter(([path]) => models.has(path))
+    .map(([path, content]) => ({
+      path: recordedPath(run, path),
+      hash: (changed.has(path) ? undefined : plan.hashes.get(path)) ?? hashOf(content),
+    }));
+}
+
+/** The pause just answered, and a new one. */
+export function pauseFiles(
+  run: Run,
+  stage: Stage,
+  { work, earlier }: Plan,
+  { outcome }: Performance,
+): [string, string][] {
+  const answered = earlier.waiting ? work.pauses.slice(-1) : [];
+  const paused = !(outcome instanceof Problem) && outcome.kind === 'paused';
+  const begun = paused ? [{ path: pausePath(stage, work.pauses.length + 1), text: pauseText(outcome) }] : [];
+  return [...answered, ...begun].map(({ path, text }) => [storedPath(run, path), text]);
+}
+
+/** The runner's own files on a branch: those that its last record lists, and those written now. */
+export function ownHashes(run: Run, proposal: StageRecord | undefined, own: Map<string, Content>): StageRecord['own'] {
+  const written = [...own].map(([path, content]) => ({
+    path: relativePath(run.workspace.path, path),
+    hash: hashOf(content),
+  }));
+  return [...new Map([...(proposal?.own ?? []), ...written].map((file) => [file.path, file])).values()];
+}

@@ -1,0 +1,87 @@
+import { CONTRACT } from '../discovery/numbered-folders.js';
+import { Refusal } from '../finding.js';
+import { pastLimits } from '../markdown/markdown.js';
+import { withoutChecks } from './checklists.js';
+import { declaredInputs, type Input } from './declared-inputs.js';
+import { declaredOutputs, outputsIn, type Output } from './declared-outputs.js';
+import { exclusionsIn, mentionsOf, type Exclusion, type Mention } from './mentions.js';
+import { PART_NAMES, type PartName } from './part-names.js';
+import { partsOf, type Part } from './parts.js';
+import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type Step } from './points.js';
+
+export type { Checkpoint, Input, Mention, Output, Step };
+
+export interface Contract {
+  /** Undefined where the contract has no such section. */
+  inputs: Input[] | undefined;
+  outputs: Output[];
+  /** The paths that it leaves to a person to make or sign, as written. None of them is among the outputs. */
+  reserved: string[];
+  /** In order, each in the contract's words. */
+  checkpoints: string[];
+  audits: string[];
+  /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
+  reviewGate: string[];
+  readonly steps: Step[];
+  /** The same checkpoints, each with its line and the step that it follows. */
+  placedCheckpoints: Checkpoint[];
+  /** Every path anywhere in the contract. */
+  mentions: Mention[];
+  /** The paths that it says not to load, as written. */
+  excluded: string[];
+  /** The sections that it says not to load, of files that may be. */
+  excludedSections: Exclusion[];
+  /** The line of the title of each part that it has. */
+  titles: Partial<Record<PartName, number>>;
+}
+
+/** Whether a text under any name is a contract. The README of a module has Inputs and Outputs too, and names no files. */
+export function readsAsContract(text: string): boolean {
+  if (pastLimits(text)) return false;
+  const partsNamed = partsOf(text);
+  const [inputs, process] = [partsNamed('inputs'), partsNamed('process')].map(({ length }) => length > 0);
+  const outputs = partsNamed('outputs');
+  const namesFile = (): boolean => outputs.some((part) => outputsIn(part, text).length > 0);
+  return outputs.length > 0 && (Boolean(inputs && process) || (Boolean(inputs || process) && namesFile()));
+}
+
+/** `file` names the contract in the refusal of one that is past the limits. */
+export function parseContract(text: string, file = CONTRACT): Contract {
+  const excess = pastLimits(text);
+  if (excess) {
+    throw new Refusal(
+      'bad-contract',
+      { file, line: excess.line },
+      `\`${file}\` ${excess.why}, which is too much for a contract.`,
+      'Move that material to a file in `references/`, and name the file in the Inputs section.',
+    );
+  }
+  const partsNamed = partsOf(text);
+  const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
+  const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
+  const sorted = parts.checkpoints.map(withoutChecks);
+  const placedCheckpoints = checkpointsOf(
+    sorted.map(({ pauses }) => pauses),
+    marked.flatMap(stepsOf),
+  );
+  const exclusions = exclusionsIn(text, Object.values(parts).flat());
+  const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
+  return {
+    inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
+    ...declaredOutputs(parts.outputs, text),
+    checkpoints: textsOf(placedCheckpoints),
+    audits: textsOf([...parts.audits, ...sorted.map(({ checks }) => checks)].flatMap(pointsOf)),
+    reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
+    // Only lint asks, and the Process is the longest part to parse.
+    get steps() {
+      return parts.process.flatMap(stepsOf);
+    },
+    placedCheckpoints,
+    mentions: mentionsOf(text, exclusions),
+    excluded: [...new Set(exclusions.flatMap(({ path, scope }) => (scope ? [] : path)))],
+    excludedSections: exclusions.filter(({ scope }) => scope),
+    titles: Object.fromEntries(
+      Object.entries(parts).flatMap(([name, [first]]) => (first ? [[name, first.titleLine]] : [])),
+    ),
+  };
+}

@@ -1,0 +1,53 @@
+import { blanked, withoutFrontMatter } from '../markdown/front-matter.js';
+import { passageOf } from '../markdown/markdown.js';
+import { excludedSections, mayExclude } from './exclusions.js';
+import type { Part } from './parts.js';
+import { barePaths, mayHoldPath, pathsInPlainText } from './paths.js';
+import { fencedRows, rowsOf } from './rows.js';
+
+/** A path that stands anywhere in a text, even in a command. */
+export interface Mention {
+  path: string;
+  readings: string[];
+  line: number;
+  /** The text says not to load it, or some section of it. */
+  excluded: boolean;
+}
+
+/** What a text says not to load. */
+export interface Exclusion {
+  path: string;
+  /** The sections that are meant. Empty for the whole file. */
+  scope: string;
+}
+
+/** Only a stretch that may say what not to load is worth remark's time. */
+export function exclusionsIn(text: string, parts: Part[]): Exclusion[] {
+  const rest = parts.reduce((left, { start, end }) => blanked(left, start, end), bodyOf(text));
+  return [passageOf(rest.replace(/^ +$/gm, '')), ...parts]
+    .filter((passage) => mayExclude(passage.text))
+    .flatMap((passage) => [...rowsOf(passage), ...fencedRows(passage)].flatMap(({ named }) => named))
+    .flatMap(({ role, path, scope }) => (role === 'excluded' ? { path, scope: excludedSections(scope) } : []));
+}
+
+/** Found line by line. */
+export function mentionsOf(text: string, exclusions: Exclusion[]): Mention[] {
+  return bodyOf(text)
+    .split('\n')
+    .flatMap((typed, at) => {
+      if (!mayHoldPath(typed)) return [];
+      const commands = typed.split('`').filter((code, index) => index % 2 === 1 && code.includes(' '));
+      const whole = pathsInPlainText(typed);
+      const within = commands.filter((code) => !whole.some(({ path }) => path === code)).flatMap(barePaths);
+      return [...whole, ...within].map(({ path, readings }) => ({
+        path,
+        readings,
+        line: at + 1,
+        excluded: exclusions.some((one) => one.path === path),
+      }));
+    });
+}
+
+function bodyOf(text: string): string {
+  return withoutFrontMatter(text).replace(/<!--[^]{0,5000}?-->/g, (comment) => blanked(comment, 0, comment.length));
+}

@@ -1,0 +1,78 @@
+import type { Nodes } from 'mdast';
+import { sourceOf, type Passage } from '../markdown/markdown.js';
+import { excludedSections, excludes } from './exclusions.js';
+import { pathsIn, type Found } from './paths.js';
+import { placed } from './placing.js';
+
+/** A path in a row, with what the row says of it. */
+export interface Named extends Pick<Found, 'path' | 'readings'> {
+  /** The part of the file to use, in the author's words. */
+  scope: string;
+  /** A `remark` stands in brackets or in the description of another path. One that is `excluded` must not be loaded. */
+  role: 'entry' | 'remark' | 'example' | 'excluded';
+  /** The text between the path before it and this one. */
+  lead: string;
+  /** The text between this path and the next. */
+  trail?: string;
+}
+
+const SPEAKS_OF_SECTIONS =
+  /["“«§]|(?<!\w)['‘]\w|`#|\b(?:[Ss]ections?\b|SECTIONS?\b|[Ss]e[çc][cãõ])|^\W+\p{Lu}[^().]* only\W*$/u;
+// Their full stops end no sentence.
+const ABBREVIATION = /\b(?:e\.g|i\.e|vs|cf|incl|esp|ex)\./gi;
+const EXAMPLE = /\b(?:e\.?g|for (?:example|instance)|such as)\b[^;]*$/i;
+
+export function asExcluded(named: Named): Named {
+  return { ...named, role: 'excluded' };
+}
+
+/** The exclusions of a file's sections that stand beside it, in texts with no path of their own. */
+export function sectionsSkipped(named: Named, texts: string[]): Named[] {
+  return texts.map(excludedSections).flatMap((scope) => (scope ? { ...asExcluded(named), scope } : []));
+}
+
+export function namedIn(node: Nodes, passage: Passage): Named[] {
+  const typed = sourceOf(node, passage.text);
+  const found = pathsIn(node, passage);
+  if (found.length === 0) return [];
+  // With the paths blanked out, their dots and dashes are not taken for the sentence's.
+  const words = found
+    .reduce((text, { start, end }) => text.slice(0, start) + '\0'.repeat(end - start) + text.slice(end), typed)
+    .replace(/[*_]/g, ' ')
+    .replace(ABBREVIATION, (short) => `${short.slice(0, -1)} `);
+  const spaced = (from: number, to?: number): string => words.slice(from, to).replace(/\s+/g, ' ');
+  const comment = words.search(/\s#\s/);
+  const named = found.flatMap(({ path, readings, anchor, start, end }): Named | [] => {
+    if (comment >= 0 && start > comment) return [];
+    const previous = found.findLast((other) => other.end <= start);
+    const next = found.find((other) => other.start >= end);
+    const lead = typed.slice(previous?.end ?? 0, start);
+    const after = typed.slice(end, next?.start).split(/\s#\s/)[0] ?? '';
+    const sentence =
+      spaced(0, start + 1)
+        .split(/[.!?] /)
+        .at(-1) ?? '';
+    const open = sentence.replace(/\([^()]*\)/g, '');
+    const aside = previous && (open.includes('(') || /\0[^\0;]* (?:[-–—]|--) [^;]*$/.test(open));
+    const role = excludes(open, spaced(end))
+      ? 'excluded'
+      : EXAMPLE.test(open.slice(-300))
+        ? 'example'
+        : aside
+          ? 'remark'
+          : 'entry';
+    return { path, readings, scope: anchor || scopeAround(lead, after), role, lead, trail: after };
+  });
+  return placed(named);
+}
+
+const LEADS_TO_PATH = /([^,;:(]*?)\s+(?:of|from|in)\s+$/i;
+
+/** `a.md, "Tone"` and `the "Tone" section of a.md`. Other words beside a path only describe it. */
+function scopeAround(lead: string, after: string): string {
+  const before = LEADS_TO_PATH.exec(lead.slice(-200))?.[1] ?? '';
+  const own = after.slice(0, 400);
+  const behind = SPEAKS_OF_SECTIONS.test(LEADS_TO_PATH.exec(own)?.[1] ?? '') ? own.replace(LEADS_TO_PATH, '') : own;
+  const scope = [behind, before].find((text) => SPEAKS_OF_SECTIONS.test(text)) ?? '';
+  return scope.replace(/^(?:[\s,:*>→–—-]|and )+|(?:[\s,;.+|]|\band)+$/g, '').replace(/^\(([^()]*)\)$/, '$1');
+}

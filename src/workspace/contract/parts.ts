@@ -1,0 +1,61 @@
+import { headingsOf, type Heading } from '../markdown/headings.js';
+import { passageOf, type Passage } from '../markdown/markdown.js';
+import { keyedValuesOf, labelsOf } from './bold-labels.js';
+import { looseMeaningOf, meaningOf, type Meaning, type PartName } from './part-names.js';
+
+/** One section of a contract, without its title. */
+export interface Part extends Passage {
+  title: string;
+  titleLine: number;
+  /** The contract also has this part by its usual name. */
+  secondary: boolean;
+  /** Offsets in the contract, title and all. */
+  start: number;
+  end: number;
+}
+
+type Candidate = Heading & Meaning;
+
+/** Each kind of title leaves room for the two ranks of a name. */
+const RANKS = { heading: 0, label: 2, loose: 4, keyed: 6 };
+
+/** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
+export function partsOf(text: string): (wanted: PartName) => Part[] {
+  const candidates = candidatesIn(text);
+  return (wanted) => {
+    const named = candidates.filter(({ name }) => name === wanted);
+    const top = Math.min(...named.map(({ rank }) => rank));
+    const outermost = Math.min(...named.flatMap(({ rank, depth }) => (rank === top ? depth : [])));
+    // Files may be listed under both "Inputs" and "Context Loading".
+    const lowest = wanted === 'inputs' || wanted === 'outputs' ? Math.max(top, 1) : top;
+    return named
+      .filter(({ rank, depth }) => rank <= lowest && depth === outermost)
+      .map(({ title, line, rank, start, body, end }) => {
+        const passage = passageOf(text.slice(body, end), line + text.slice(start, body).split('\n').length - 1);
+        return Object.assign(passage, { title, titleLine: line, secondary: rank > top, start, end });
+      });
+  };
+}
+
+function candidatesIn(text: string): Candidate[] {
+  const all = headingsOf(text);
+  const [first, second] = all;
+  const hasTitle =
+    first && second && first.end === text.length && (first.depth === 1 || meaningOf(first.title)?.rank !== 0);
+  const headings = all.slice(hasTitle ? 1 : 0);
+  const known = (spans: Heading[], rank: number, read = meaningOf): Candidate[] =>
+    spans.flatMap((span) => {
+      const meaning = read(span.title);
+      return meaning ? { ...span, name: meaning.name, rank: meaning.rank + rank } : [];
+    });
+  const headed = known(headings, RANKS.heading);
+  // Within another part, only a heading with the usual name starts a new one, and in Outputs it is a template's.
+  const isInner = ({ start, rank }: Candidate): boolean =>
+    headed.some((outer) => outer.start < start && start < outer.end && (rank > 0 || outer.name === 'outputs'));
+  return [
+    ...headed,
+    ...known(labelsOf(text, all), RANKS.label),
+    ...known(headings, RANKS.loose, looseMeaningOf),
+    ...known(keyedValuesOf(text), RANKS.keyed),
+  ].filter((candidate) => !isInner(candidate));
+}

@@ -1,0 +1,181 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import { entryNamed, folded, isWithin, joinPath, type Files } from '../../files/files.js';
+import { codeList, Problem, refusal } from '../../problem.js';
+import { contractsByName, contractsByText, type Names } from './contract-names.js';
+import {
+  CONTRACT,
+  inStages,
+  isLaidOutAsStage,
+  isNumbered,
+  numberedByHome,
+  OUTPUT,
+  STAGE_NAME,
+  usualContract,
+  type Folder,
+} from './numbered-folders.js';
+
+export { CONTRACT, OUTPUT };
+
+export interface Stage {
+  /** The folder's name, such as `01-script`. */
+  id: string;
+  path: string;
+  /** The contract's name, where that is not `CONTEXT.md`. `contractOf` gives its path. */
+  contract?: string;
+}
+
+export interface Workspace {
+  name: string;
+  path: string;
+  stages: Stage[];
+  /** Its contracts have other names, or it lies inside a stage. A name that also fits another workspace means that one. */
+  secondary?: true;
+}
+
+/** Asked of a folder that may be a workspace, whose `stages` are then all its numbered folders. */
+export type Sought = (candidate: Workspace) => boolean | Promise<boolean>;
+
+const EXAMPLES = /(?:^|\/)_?(?:references?|templates?|examples?|samples?|fixtures?|archived?)\//i;
+// A label holds 50 characters, and four are `icm:`.
+const LONGEST_NAME = 46;
+
+export function contractOf(stage: Stage): string {
+  return joinPath(stage.path, stage.contract ?? CONTRACT);
+}
+
+/** Whether a file is a contract or a routing file, in any letter case. */
+export function isContract(path: string): boolean {
+  return folded(posix.basename(path)) === folded(CONTRACT);
+}
+
+/** The same for a path within a workspace, whose contracts may have any name. */
+export function isContractIn(workspace: Workspace, path: string): boolean {
+  return isContract(path) || workspace.stages.some((stage) => contractOf(stage) === joinPath(workspace.path, path));
+}
+
+/** The path of the workspace's own `CONTEXT.md`, as it is spelled there. */
+export async function routingOf(files: Files, { path }: Pick<Workspace, 'path'>): Promise<string> {
+  return joinPath(path, entryNamed(await files.list(path), CONTRACT)?.name ?? CONTRACT);
+}
+
+export function outputFolder(stage: Stage): string {
+  return `${stage.path}/${OUTPUT}`;
+}
+
+/**
+ * A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`.
+ * Folders whose files must be read to tell, and examples, are looked at only if they are sought or there is nothing else.
+ */
+export async function findWorkspaces(files: Files, rootName: string, sought?: Sought): Promise<Workspace[]> {
+  const homes = await numberedByHome(files);
+  const workspaceOf = (path: string, folders: Folder[], names: Names): Workspace => ({
+    name: posix.basename(path) || rootName,
+    path,
+    stages: stagesOf(folders, names),
+  });
+  const primary = [...homes].flatMap(([path, folders]) => {
+    const names = folders.map((folder) => (folder.enclosed ? undefined : usualContract(folder)));
+    return names.some(Boolean) ? workspaceOf(path, folders, names) : [];
+  });
+  const others = [...homes].flatMap(([path, all]) => {
+    // The numbered folders of a stage in `stages/` are its own steps.
+    if (primary.some((one) => one.path === path) || (isNumbered(posix.basename(path)) && inStages(path))) return [];
+    const folders = all
+      .filter((folder) => inStages(folder.path) || !all.some((other) => inStages(other.path)))
+      .filter((folder) => !primary.some((one) => isWithin(folder.path, one.path)));
+    const usual = folders.map(usualContract);
+    const names = usual.some(Boolean) ? usual : contractsByName(folders, folders.some(isLaidOutAsStage));
+    const stages = folders.map(({ id, path }) => ({ id, path }));
+    const candidate: Workspace = { ...workspaceOf(path, [], []), stages, secondary: true };
+    return { candidate, folders, names, evident: names !== undefined && !isExample(candidate) };
+  });
+  const nothingElse = primary.length === 0 && !others.some(({ evident }) => evident);
+  const secondary = others.map(async ({ candidate, folders, names, evident }) => {
+    if (!evident && !nothingElse && !(await sought?.(candidate))) return [];
+    const contracts = names ?? (await contractsByText(files, folders));
+    return contracts ? { ...candidate, stages: stagesOf(folders, contracts) } : [];
+  });
+  return [...primary, ...(await Promise.all(secondary)).flat()];
+}
+
+export function isExample({ path }: Workspace): boolean {
+  return EXAMPLES.test(`${path}/`);
+}
+
+function stagesOf(folders: Folder[], names: Names): Stage[] {
+  return folders.flatMap(({ id, path }, at) => {
+    const contract = names[at];
+    return contract ? { id, path, ...(contract !== CONTRACT && { contract }) } : [];
+  });
+}
+
+/** A stage is named by its folder, its number or the words after the number. Undefined unless that fits just one. */
+export function stageNamed({ stages }: Workspace, name: string): Stage | undefined {
+  const wanted = name.toLowerCase().replace(/\/$/, '');
+  const unpadded = (text: string): string => text.replace(/^0+(?=\d)/, '');
+  const spellings = ({ id }: Stage): string[] => {
+    const [, number = '', part, letter = '', words = ''] = STAGE_NAME.exec(id.toLowerCase()) ?? [];
+    return [unpadded(number) + (part ? `.${part}` : '') + letter, words];
+  };
+  const fitting = stages.filter((stage) => spellings(stage).includes(unpadded(wanted)));
+  return stages.find(({ id }) => id.toLowerCase() === wanted) ?? (fitting.length === 1 ? fitting[0] : undefined);
+}
+
+/** The one workspace that a label's name means. */
+export function chooseWorkspace(workspaces: Workspace[], name: string): Workspace {
+  const [first, ...others] = workspacesMeant(workspaces, name);
+  if (first && others.length === 0) return first;
+  if (workspaces.length === 0) {
+    throw new Problem(
+      'This repository has no workspace.',
+      'Add one: a folder whose stages each have a contract, such as `my-workspace/stages/01-draft/CONTEXT.md`.',
+    );
+  }
+  const labels = (first ? [first, ...others] : workspaces).map((choice) => `icm:${shortestName(workspaces, choice)}`);
+  throw refusal(
+    first ? `\`${name}\` could mean more than one workspace.` : `There is no workspace named \`${name}\`.`,
+    `Take that label off the issue and add the one you mean: ${codeList(labels)}.`,
+  );
+}
+
+/** `name` is a folder's name or the end of its path. `start` means whichever there is. */
+export function workspacesMeant(workspaces: Workspace[], name: string): Workspace[] {
+  const named = workspacesNamed(workspaces, name);
+  const mayBeAny = name.toLowerCase() === 'start' && named.every(({ secondary }) => secondary);
+  return preferred(mayBeAny ? workspaces : named);
+}
+
+/** Seeks the workspace that a label names. */
+export function called(name: string | undefined): (candidate: Workspace) => boolean {
+  return (candidate) => name !== undefined && workspacesNamed([candidate], name).length > 0;
+}
+
+/** The secondary workspaces count only where there are no others. */
+export function preferred(workspaces: Workspace[]): Workspace[] {
+  const primary = workspaces.filter(({ secondary }) => !secondary);
+  return primary.length > 0 ? primary : workspaces;
+}
+
+function workspacesNamed(workspaces: Workspace[], name: string): Workspace[] {
+  const wanted = name.toLowerCase();
+  const exact = workspaces.filter((one) => [`/${one.path}`, codeName(one)].some((own) => own.toLowerCase() === wanted));
+  if (exact.length > 0) return exact;
+  return workspaces.filter(({ path, name }) => `/${path || name}`.toLowerCase().endsWith(`/${wanted}`));
+}
+
+/** The shortest name that means this workspace alone, and fits in a label after `icm:`. */
+export function shortestName(workspaces: Workspace[], workspace: Workspace): string {
+  const parts = (workspace.path || workspace.name).split('/');
+  const names = [...parts.map((_, index) => parts.slice(-index - 1).join('/')), `/${workspace.path}`];
+  const fits = (name: string): boolean => {
+    const [meant, ...others] = workspacesMeant(workspaces, name);
+    return name.length <= LONGEST_NAME && meant?.path === workspace.path && others.length === 0;
+  };
+  return names.find(fits) ?? codeName(workspace);
+}
+
+function codeName({ name, path }: Workspace): string {
+  const code = createHash('sha256').update(path).digest('hex').slice(0, 6);
+  return `${name.slice(0, LONGEST_NAME - code.length - 1).replace(/\p{Cs}$/u, '')}~${code}`;
+}

@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import { isWithin, joinPath, listingOnly, parentOf, type Files } from '../../files/files.js';
+import { Problem } from '../../problem.js';
+import { finding, type Finding } from '../finding.js';
+import { likelyContract } from './contract-names.js';
+import { chooseWorkspace, contractOf, isContract, workspacesMeant, type Workspace } from './discovery.js';
+import { CONTRACT, isNumbered, numberedByHome } from './numbered-folders.js';
+
+/** The workspaces that there would be if each numbered folder's likeliest file were a contract. */
+async function nearMisses(files: Files): Promise<Workspace[]> {
+  return [...(await numberedByHome(files))].map(([path, folders]) => ({
+    name: posix.basename(path),
+    path,
+    stages: folders.flatMap((folder) => {
+      const contract = likelyContract(folder);
+      return contract && !isContract(contract) ? { ...folder, contract } : [];
+    }),
+  }));
+}
+
+/** `chooseWorkspace`, whose refusal also names a contract that was passed over. */
+export async function askedWorkspace(files: Files, workspaces: Workspace[], name: string): Promise<Workspace> {
+  try {
+    return chooseWorkspace(workspaces, name);
+  } catch (error) {
+    if (!(error instanceof Problem) || workspacesMeant(workspaces, name).length > 0) throw error;
+    const meant = await nearMisses(files);
+    throw explained(error, workspaces.length > 0 ? workspacesMeant(meant, name) : meant);
+  }
+}
+
+/** `problem` says that the folder has no workspace. The result also names a contract there that was passed over. */
+export async function withMisnamed(problem: Problem, files: Files, folder: string): Promise<Problem> {
+  const nearby = listingOnly(files, (place) => isWithin(place, folder) || isWithin(folder, place));
+  return explained(problem, await nearMisses(nearby));
+}
+
+function explained(problem: Problem, meant: Workspace[]): Problem {
+  const [stage] = meant.flatMap((workspace) => workspace.stages);
+  if (!stage) return problem;
+  return new Problem(
+    `${problem.message} \`${contractOf(stage)}\` does not count, because a contract that is not named \`${CONTRACT}\` needs Inputs, Process and Outputs sections.`,
+    `${problem.cure} Or, if that file is a contract, rename it to \`${CONTRACT}\`, and do the same in the other stages.`,
+  );
+}
+
+/** Folders that are numbered like the workspace's stages and have no contract, so that no run goes through them. */
+export async function stagesWithoutContract(files: Files, { stages }: Workspace): Promise<Finding[]> {
+  const [first] = stages;
+  if (!first) return [];
+  const parent = parentOf(first.path);
+  const usual = isContract(contractOf(first)) ? CONTRACT : contractOf(first);
+  const bare = (await files.list(parent)).filter(
+    ({ kind, name }) => kind === 'folder' && isNumbered(name) && !stages.some(({ id }) => id === name),
+  );
+  return Promise.all(
+    bare.map(async ({ name }) => {
+      const folder = joinPath(parent, name);
+      const meant = likelyContract({ entries: await files.list(folder) });
+      const cure = meant ? `If \`${meant}\` is its contract, rename that file. If not, add one` : 'Add one';
+      return finding(
+        'stage-without-contract',
+        { file: folder, line: 1 },
+        `The run skips \`${name}\`, which has no \`${posix.basename(usual)}\`.`,
+        `${cure}, or rename the folder so that it does not start with a number.`,
+      );
+    }),
+  );
+}

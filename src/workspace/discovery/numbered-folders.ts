@@ -1,0 +1,76 @@
+// The walk of a repository for folders that may be stages. It lists, and reads no file.
+import { posix } from 'node:path';
+import { BY_PRODUCTS, entryNamed, joinPath, parentOf, type Entry, type Files } from '../../files/files.js';
+
+export const CONTRACT = 'CONTEXT.md';
+export const OUTPUT = 'output';
+
+export interface Folder {
+  id: string;
+  path: string;
+  entries: Entry[];
+  /** It lies in a stage of another workspace. */
+  enclosed?: boolean;
+}
+
+export const STAGE_NAME = /^(?!\d{4}-\d\d\b)(?:(?:stage|step|phase)[-_ ]?)?(\d+)(?:\.(\d+))?([a-z]?)(?:$|[-_. ]+(.+))/i;
+const STAGES = /^stages$/i;
+const NEVER_SEARCHED = new Set([OUTPUT, '.git', ...BY_PRODUCTS]);
+
+export function isNumbered(name: string): boolean {
+  return STAGE_NAME.test(name);
+}
+
+/** The numbered folders in their order, by the folder whose stages they would be. */
+export async function numberedByHome(files: Files): Promise<Map<string, Folder[]>> {
+  const homes = new Map<string, Folder[]>();
+  for (const folder of await numberedIn(files, '')) {
+    const parent = parentOf(folder.path);
+    const path = inStages(folder.path) ? parentOf(parent) : parent;
+    homes.set(path, homes.get(path) ?? []);
+    homes.get(path)?.push(folder);
+  }
+  for (const folders of homes.values()) folders.sort((a, b) => (orderKey(a) < orderKey(b) ? -1 : 1));
+  return homes;
+}
+
+async function numberedIn(files: Files, path: string): Promise<Folder[]> {
+  const own = { id: posix.basename(path), path, entries: await files.list(path) };
+  const within = async (isSearched: (entry: Entry) => boolean): Promise<Folder[]> => {
+    const folders = own.entries.filter(
+      (one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && isSearched(one) && !one.submodule,
+    );
+    return (await Promise.all(folders.map(({ name }) => numberedIn(files, joinPath(path, name))))).flat();
+  };
+  if (!isNumbered(own.id)) return within(() => true);
+  if (!usualContract(own)) return [own, ...(await within(() => true))];
+
+  // Workspaces may be numbered too. One with `stages/` is no stage, and one with numbered folders may be both.
+  const isStep = ({ name }: Entry): boolean => !inStages(path) && isNumbered(name);
+  const [staged, steps, rest] = await Promise.all([
+    within(({ name }) => STAGES.test(name)),
+    within(isStep),
+    within((entry) => !STAGES.test(entry.name) && !isStep(entry)),
+  ]);
+  const inside = (folders: Folder[]): Folder[] => folders.map((folder) => ({ ...folder, enclosed: true }));
+  return staged.some(usualContract)
+    ? [...staged, ...inside([...steps, ...rest])]
+    : [own, ...staged, ...steps, ...inside(rest)];
+}
+
+export function usualContract({ entries }: Folder): string | undefined {
+  return entryNamed(entries, CONTRACT)?.name;
+}
+
+export function inStages(path: string): boolean {
+  return STAGES.test(posix.basename(parentOf(path)));
+}
+
+export function isLaidOutAsStage({ path, entries }: Folder): boolean {
+  return inStages(path) || entries.some(({ kind, name }) => kind === 'folder' && name === OUTPUT);
+}
+
+function orderKey({ id }: Folder): string {
+  const [, number = '', part = '', letter = ''] = STAGE_NAME.exec(id) ?? [];
+  return `${number.padStart(12, '0')}${part.padStart(6, '0')}${letter.toLowerCase()} ${id}`;
+}

@@ -1,0 +1,96 @@
+import type { Root } from 'mdast';
+import { withoutFrontMatter } from '../markdown/front-matter.js';
+import { descendantsOf, passageOf, pastLimits } from '../markdown/markdown.js';
+
+/** `{{NAME}}`, or one end of a conditional section: `{{?NAME}}` opens it and `{{/NAME}}` closes it. */
+export interface Mark {
+  kind: 'placeholder' | 'open' | 'close';
+  name: string;
+  line: number;
+  /** Offsets in the text. */
+  start: number;
+  end: number;
+}
+
+/** One of the two ends is missing where the section is malformed. */
+export interface Conditional {
+  name: string;
+  open: Mark | undefined;
+  close: Mark | undefined;
+}
+
+// Capitals only: `style={{ opacity }}` and `{{slug}}` are not for setup.
+const MARK = /\{\{([?/]?)(\p{Lu}[\p{Lu}\d_]*)\}\}/gu;
+
+/** Empty for a text that is too much for remark. */
+export function treeOf(text: string): Root {
+  return { type: 'root', children: pastLimits(text) ? [] : passageOf(withoutFrontMatter(text)).blocks };
+}
+
+export function marksOf(text: string): Mark[] {
+  let [line, counted] = [1, 0];
+  return [...text.matchAll(MARK)].map(({ 0: whole, 1: sign, 2: name = '', index }) => {
+    line += text.slice(counted, index).split('\n').length - 1;
+    counted = index;
+    const kind = sign === '?' ? 'open' : sign === '/' ? 'close' : 'placeholder';
+    return { kind, name, line, start: index, end: index + whole.length };
+  });
+}
+
+/** The marks of Markdown that stand outside code and comments, where they may only be spoken of. */
+export function marksInProse(text: string): Mark[] {
+  const marks = marksOf(text);
+  if (marks.length === 0) return [];
+  const quoted = descendantsOf(treeOf(text)).filter(
+    (node) => node.type === 'code' || node.type === 'inlineCode' || (node.type === 'html' && /^<!--/.test(node.value)),
+  );
+  const isQuoted = ({ start }: Mark): boolean =>
+    quoted.some(({ position }) => (position?.start.offset ?? 0) <= start && start < (position?.end.offset ?? 0));
+  return marks.filter((mark) => !isQuoted(mark));
+}
+
+/** Pairs the ends of sections, which may nest but not overlap. In the order of their first mark. */
+export function conditionalsOf(marks: Mark[]): Conditional[] {
+  const all: Conditional[] = [];
+  const unclosed: Conditional[] = [];
+  for (const mark of marks) {
+    if (mark.kind === 'placeholder') continue;
+    const depth = unclosed.map(({ name }) => name).lastIndexOf(mark.name);
+    const [opened] = mark.kind === 'close' && depth >= 0 ? unclosed.splice(depth) : [];
+    if (opened) opened.close = mark;
+    else if (mark.kind === 'close') all.push({ name: mark.name, open: undefined, close: mark });
+    else {
+      const section = { name: mark.name, open: mark, close: undefined };
+      all.push(section);
+      unclosed.push(section);
+    }
+  }
+  return all;
+}
+
+/** The placeholders that a questionnaire's text names, with `{{A_1}}` through `{{A_3}}` written out. */
+export function namesIn(text: string): string[] {
+  const marks = marksOf(text).filter(({ kind }) => kind === 'placeholder');
+  const names = marks.flatMap((mark, index) => {
+    const next = marks[index + 1];
+    const between = next && text.slice(mark.end, next.start).replace(/[`*\s,]/g, '');
+    return next && /^(?:through|thru|to|until|\.{2,3}|…|[-–—]{1,2})$/i.test(between ?? '')
+      ? range(mark.name, next.name)
+      : mark.name;
+  });
+  return [...new Set(names)];
+}
+
+function range(first: string, last: string): string[] {
+  const [, before = '', from = '', after = ''] = /^(.*?)(\d+)(\D*)$/.exec(first) ?? [];
+  const to =
+    last.startsWith(before) && last.endsWith(after) ? last.slice(before.length, last.length - after.length) : '';
+  if (from === '' || !/^\d{1,2}$/.test(to) || Number(to) <= Number(from)) return [first];
+  const numbers = Array.from({ length: Number(to) - Number(from) }, (_, step) => String(Number(from) + step));
+  return numbers.map((number) => before + number.padStart(from.length, '0') + after);
+}
+
+/** `PILLAR_N_ANGLE` stands for `PILLAR_1_ANGLE`, `PILLAR_2_ANGLE` and so on. */
+export function standsFor(declared: string, name: string): boolean {
+  return new RegExp(`^${declared.replace(/(?<=_)N(?=_|$)/g, '(?:N|\\d+)')}$`).test(name);
+}

@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import { isWithin, joinPath, relativePath, type Entry, type Files } from '../files/files.js';
+import { outputFolder, type Stage, type Workspace } from './discovery/discovery.js';
+
+export const RECORD = '.icm.json';
+/** How each file that a dry run writes begins. */
+export const DRY_RUN_TITLE = '# Dry run of';
+export const BRIEF = '_brief.md';
+/** The folder beside the brief for files that came with it. */
+export const SOURCES = '_sources';
+
+/** What git's users and file managers leave in a folder. */
+const LITTER = new Set(['.gitkeep', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
+
+export function isLitter(path: string): boolean {
+  return LITTER.has(posix.basename(path));
+}
+
+export function checkpointName(number: number): string {
+  return `_checkpoint-${number}.md`;
+}
+
+/** The runner's own files in a run's folder. They are no stage's output. */
+export function isRunnersName(name: string): boolean {
+  return [RECORD, BRIEF, SOURCES].includes(name) || /^_checkpoint-\d+\.md$/.test(name);
+}
+
+export interface Run {
+  /** Such as `12-why-cats-purr`. */
+  id: string;
+  slug: string;
+  topic: string;
+  workspace: Workspace;
+}
+
+export function runFolder(run: Pick<Run, 'id'>, stage: Stage): string {
+  return joinPath(outputFolder(stage), run.id);
+}
+
+/** The stage whose `output/` holds this path. */
+export function producerOf({ workspace }: Run, path: string): Stage | undefined {
+  return workspace.stages.find((stage) => path.startsWith(stage.path) && isWithin(outputFolder(stage), path));
+}
+
+/** Where a path, as contracts and the model spell it, lies in the repository. */
+export function storedPath(run: Run, path: string): string {
+  const stage = producerOf(run, path);
+  return stage ? joinPath(runFolder(run, stage), relativePath(outputFolder(stage), path)) : path;
+}
+
+/** The reverse of `storedPath`. */
+export function contractPath(run: Run, path: string): string {
+  const stage = run.workspace.stages.find((candidate) => isWithin(runFolder(run, candidate), path));
+  return stage ? joinPath(outputFolder(stage), relativePath(runFolder(run, stage), path)) : path;
+}
+
+/** The repository as one run sees it: each `output/` is the run's own folder, and other runs are not there. */
+export function runFiles(files: Files, run: Run): Files {
+  return {
+    read: (path) => files.read(storedPath(run, path)),
+    async list(folder): Promise<Entry[]> {
+      const stored = storedPath(run, folder);
+      const entries = await files.list(stored);
+      if (entries.some(({ name }) => name === RECORD) && posix.basename(stored) !== run.id) return [];
+      return entries.filter(({ name }) => !isLitter(name) && !(stored !== folder && isRunnersName(name)));
+    },
+  };
+}

@@ -1,0 +1,141 @@
+// People give orders in any order. These walks do so at random, and check after each what must always hold.
+import { expect, test } from 'vitest';
+import { currentOf, phaseOf, standingOf } from '../../src/run/position.js';
+import { runSpending } from '../../src/run/run-state.js';
+import { Problem } from '../../src/problem.js';
+import { fileOf, flow, folderOf } from '../support/pipeline.js';
+import { memoryRun } from './memory-run.js';
+
+/** `ICM_WALKS=1000` searches further. */
+const WALKS = Number(process.env.ICM_WALKS ?? 12);
+const MOVES = 16;
+
+const style = { inputs: ['`../../style.md`'] };
+const routes = { matter: 'routes:\n  GO: next\n  BACK: 01-plan\n  JUMP: 04-post\n  DROP: end' };
+const auto = { matter: 'review: auto' };
+const checkpoint = { rest: '## Checkpoints\n\n- Choose.\n' };
+const WORKSPACES = [
+  { '01-plan': style, '02-draft': {}, '03-polish': style },
+  { '01-plan': checkpoint, '02-draft': { ...style, ...checkpoint }, '03-polish': {} },
+  { '01-plan': style, '02-judge': routes, '03-polish': {}, '04-post': style },
+  { '01-plan': { ...auto, ...style }, '02-judge': routes, '03-polish': auto, '04-post': {} },
+];
+
+function picker(seed) {
+  let state = Math.imul(seed + 1, 2654435761);
+  return (items) => items[((state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 12) % items.length];
+}
+
+/** Something that a person may do now: its name, and a function that does it and returns the request that it causes. */
+function moveOf(run, ids, pick, mark) {
+  const open = run.pulls.filter(({ state }) => state === 'open');
+  const [stage, pull, place] = [pick(ids), pick(open), pick([undefined, undefined, ...open, run.pulls.at(-1)])];
+  const say = (kind, more = {}) => [
+    `${[kind, ...Object.values(more)].join(' ')}, on ${place?.name ?? 'the issue'}`,
+    () => run.request({ kind, ...more }, place),
+  ];
+  const append = (name, path, text = (run.branches.get(name)?.files ?? run.base)[path]) => [
+    `edit ${path}, on ${name}`,
+    () => void (text && run.edit(name, { [path]: `${text}${mark}\n` })),
+  ];
+  const inPull = ({ name }) => [
+    [`merge ${name}`, () => (run.merge(pull), { order: { kind: 'proceed' } })],
+    [`close ${name}`, () => ((pull.state = 'closed'), { order: { kind: 'report' } })],
+    append(name, fileOf(name)),
+    append(name, fileOf(name)),
+  ];
+  const fail = pick(['paid', 'unpaid']);
+  return pick([
+    ...['next', 'next', 'next', 'next', 'next', 'skip', 'skip', 'cancel', 'resume', 'resume', 'redo'].map((kind) =>
+      say(kind),
+    ),
+    ...[{ stage }, { stage, words: mark }, { stage: 'stale' }].map((more) => say('redo', more)),
+    say('from', { stage }),
+    say('revise', { words: mark }),
+    say('revise', { words: `verdict ${pick(['GO', 'BACK', 'JUMP', 'DROP'])}` }),
+    append('main', 'flow/style.md'),
+    [`the model will fail, ${fail}`, () => void run.script.push({ fail })],
+    ...(pull ? inPull(pull) : []),
+  ]);
+}
+
+const factsOf = (run) => JSON.stringify([run.calls.length, run.open, [...run.branches], run.pulls, run.base]);
+const editsIn = (run, id) => (run.branches.get(id)?.files ?? run.base)[fileOf(id)]?.match(/Mark \d+/g) ?? [];
+const idsOf = (state, standing) =>
+  state.stages.filter((entry) => standingOf(state, entry) === standing).map(({ stage }) => stage.id);
+
+async function checkJob(run, ids, request) {
+  const { kind, stage, words } = request.order;
+  const [from] = idsOf(await run.state(), 'current');
+  const [before, calls, edits] = [factsOf(run), run.calls.length, ids.map((id) => editsIn(run, id))];
+  const outcome = await run.job(request);
+  const state = await run.state();
+  const [to] = idsOf(state, 'current');
+  const sent = run.calls
+    .slice(calls)
+    .map(({ text }) => text)
+    .join('\n');
+
+  const afresh = kind === 'redo' ? !words && stage !== 'stale' : kind === 'from' && !(stage > from);
+  if (!afresh && !(kind === 'skip' && from === ids.at(-1)))
+    expect(
+      ids.map((id) => editsIn(run, id)),
+      'edits survive',
+    ).toEqual(edits.map((marks) => expect.arrayContaining(marks)));
+  expect(runSpending(state).cost, 'nothing is counted twice').toBeLessThanOrEqual(run.calls.length);
+  expect(sent, 'a verdict is no wish').not.toContain('<feedback>\nverdict');
+  if (outcome instanceof Problem) return outcome.message;
+
+  // Until a stage has a new review, an old one that was closed makes it look paused.
+  if (run.open && run.phase !== 'failed') expect(run.phase, 'the status is true').toBe(phaseOf(state));
+  if (run.open) expect(currentOf(outcome.state).stage.id, 'the job knows where the run is').toBe(to);
+  if (words?.startsWith('Mark')) expect(sent, 'a wish is heard').toContain(words);
+  if (run.open && ['next', 'proceed', 'skip'].includes(kind) && !outcome.remark && !ids.includes('02-judge'))
+    expect(to >= from, 'the run goes forwards').toBe(true);
+  if (request.id && !outcome.remark && !['next', 'cancel'].includes(kind)) {
+    const after = factsOf(run);
+    expect(after !== before, 'an order is carried out or answered').toBe(true);
+    await run.job(request);
+    expect(factsOf(run) === after, 'a second delivery does nothing').toBe(true);
+  }
+  return `${outcome.phase} at ${to}`;
+}
+
+async function checkEnd(run, ids) {
+  run.script.length = 0;
+  for (let jobs = 0; jobs < 20 && (run.open || run.phase !== 'finished'); jobs++)
+    await run.say(['review', 'checkpoint'].includes(phaseOf(await run.state())) ? 'next' : 'resume');
+  const state = await run.state();
+  expect([run.open, run.phase], 'the run can be finished').toEqual([false, 'finished']);
+  expect(
+    run.pulls.filter((pull) => pull.state === 'open'),
+    'nothing is left open',
+  ).toEqual([]);
+  const results = [`${folderOf(ids[0])}/_brief.md`, ...idsOf(state, 'done').map(fileOf)];
+  expect(Object.keys(run.base), 'the results are there').toEqual(expect.arrayContaining(results));
+
+  run.edit('main', { 'flow/style.md': 'Cool.\n' });
+  const update = () => (run.open ? run.say('next') : run.say('redo', { stage: 'stale' }));
+  for (let jobs = 0; !(await update()).remark?.startsWith('Nothing is stale'); jobs++)
+    expect(jobs, 'redo stale comes to an end').toBeLessThan(15);
+  if (!ids.includes('02-judge'))
+    expect(idsOf(await run.state(), 'skipped'), 'what was skipped stays so').toEqual(idsOf(state, 'skipped'));
+}
+
+test.each([...Array(WALKS).keys()])('walk %i', async (seed) => {
+  const stages = WORKSPACES[seed % WORKSPACES.length];
+  const [ids, pick, log] = [Object.keys(stages), picker(seed), []];
+  const run = memoryRun(flow(stages, { 'flow/style.md': 'Warm.\n' }));
+  try {
+    await run.say('retry');
+    for (let count = 0; count < MOVES; count++) {
+      const [name, move] = moveOf(run, ids, pick, `Mark ${count}.`);
+      log.push(name);
+      const request = move();
+      if (request) log.push(`    ${await checkJob(run, ids, request)}`);
+    }
+    await checkEnd(run, ids);
+  } catch (error) {
+    throw new Error(`${error.message}, after:\n${log.join('\n')}`, { cause: error });
+  }
+});
