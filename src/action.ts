@@ -1,14 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { workshops } from './hosts/github/action-runtime.js';
+import { actionRuntime } from './hosts/github/action-runtime.js';
 import { explain } from './hosts/github/api/github-faults.js';
 import { createLabels } from './hosts/github/api/labels.js';
 import { connect } from './hosts/github/api/octokit.js';
 import { heedCancellation } from './hosts/github/cancellation.js';
-import { dispatched, parseEvent, type Event } from './hosts/github/events/parse-event.js';
+import { dispatched, parseEvent, type GitHubEvent } from './hosts/github/events/parse-event.js';
 import { runJob, type Job } from './hosts/github/job.js';
 import { logLine } from './hosts/github/render/defuse.js';
+import { inGitHubWords } from './hosts/github/render/github-words.js';
 import { linksFor } from './hosts/github/render/links.js';
 import { tipOf } from './hosts/github/store/read-commits.js';
 import { snapshots } from './hosts/github/store/snapshot.js';
@@ -30,7 +31,7 @@ async function main(): Promise<void> {
     await createLabels(client, snapshots(client)((await tipOf(client, base)).tree));
     return;
   }
-  const job = { id: context.runId, attempt: context.runAttempt, client, links, base, workshop: workshops(links) };
+  const job = { id: context.runId, attempt: context.runAttempt, client, links, base, runtime: actionRuntime(links) };
   const event = ['schedule', 'workflow_dispatch'].includes(context.eventName)
     ? await requested(job)
     : parseEvent(context.eventName, context.payload);
@@ -39,7 +40,7 @@ async function main(): Promise<void> {
 }
 
 /** What was typed in the Actions tab goes before the Action's inputs of the same name. */
-async function requested(job: Job): Promise<Event | undefined> {
+async function requested(job: Job): Promise<GitHubEvent | undefined> {
   const { schedule, inputs } = context.payload as {
     schedule?: string;
     inputs?: Record<string, string | number | null> | null;
@@ -71,5 +72,5 @@ try {
 } catch (error) {
   const { message, cure } = explain(error);
   core.setOutput('status', 'failed');
-  core.setFailed(logLine(`${message} ${cure}`));
+  core.setFailed(logLine(`${message} ${inGitHubWords(cure)}`));
 }

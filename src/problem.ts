@@ -1,9 +1,11 @@
+import type { Advice } from './advice.js';
+
 export interface Link {
   label: string;
   url: string;
 }
 
-interface Advice {
+interface ProblemDetails {
   links?: Link[];
   /** False where running the same job again cannot help, whatever is mended first. */
   retry?: boolean;
@@ -11,7 +13,7 @@ interface Advice {
   brief?: boolean;
 }
 
-/** A failure that its reader can mend. The message is the cause; both texts are plain, with `code` spans. */
+/** A failure that its reader can mend. The message is the cause. It and the cure are plain text, with `code` spans. */
 export class Problem extends Error {
   readonly links: Link[];
   readonly retry: boolean;
@@ -19,8 +21,8 @@ export class Problem extends Error {
 
   constructor(
     cause: string,
-    readonly cure: string,
-    { links = [], retry = true, brief = false }: Advice = {},
+    readonly cure: Advice,
+    { links = [], retry = true, brief = false }: ProblemDetails = {},
   ) {
     super(cause);
     this.links = links;
@@ -33,7 +35,7 @@ export class Problem extends Error {
 export class Unavailable extends Problem {}
 
 /** A problem that running the same job again cannot mend. */
-export function refusal(cause: string, cure: string, links?: Link[]): Problem {
+export function refusal(cause: string, cure: Advice, links?: Link[]): Problem {
   return new Problem(cause, cure, { links, retry: false });
 }
 
@@ -47,17 +49,4 @@ export function asProblem(error: unknown): Problem {
     `The runner met an error that it does not know: ${messageOf(error)}`,
     'If it happens again, report this message to the maintainers of icm-runner.',
   );
-}
-
-export function codeList(names: string[]): string {
-  return names.map((name) => `\`${name}\``).join(', ');
-}
-
-// `toLocaleString` takes 20 ms to start.
-export function figure(count: number): string {
-  return String(count).replace(/(?<=^\d+)(?=(?:\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

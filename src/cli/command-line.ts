@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { asProblem, Problem } from '../problem.js';
 import { installed } from './installed.js';
 import { paint, printable } from './print.js';
+import { inTerminalWords } from './render/terminal-words.js';
 
 /** What a command has to say. Progress and questions go to standard error, so that this stands alone. */
 export interface Report {
@@ -54,9 +55,10 @@ export async function runCommandLine(args: string[], commands: Commands): Promis
     process.stdout.write(`${json ? JSON.stringify(report.json, null, 2) : report.text}\n`);
     process.exitCode = report.failed ? 1 : 0;
   } catch (error) {
-    const { message, cure, links } = explained(error);
-    const advice = [cure, ...links.map(({ label, url }) => `${label}: ${url}`)].join('\n');
-    process.stderr.write(`${paint('red', 'Error:', process.stderr)} ${printable(`${message}\n${advice}`)}\n`);
+    const { message, cure: given, links } = explained(error);
+    const cure = inTerminalWords(given);
+    const lines = [cure, ...links.map(({ label, url }) => `${label}: ${url}`)].join('\n');
+    process.stderr.write(`${paint('red', 'Error:', process.stderr)} ${printable(`${message}\n${lines}`)}\n`);
     if (json) process.stdout.write(`${JSON.stringify({ error: { message, cure } }, null, 2)}\n`);
     process.exitCode = error instanceof UsageProblem ? 2 : 1;
   }

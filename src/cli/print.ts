@@ -1,4 +1,4 @@
-import { figure } from '../problem.js';
+import { figure } from '../wording.js';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 

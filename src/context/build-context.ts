@@ -1,7 +1,7 @@
 import { isWithin, joinPath, readText, relativePath, type Files } from '../files/files.js';
 import type { Access } from '../policy/access.js';
 import { holdsSecrets } from '../policy/reading.js';
-import { codeList } from '../problem.js';
+import { codeList } from '../wording.js';
 import type { Contract } from '../workspace/contract/contract.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { Refusal, type Finding } from '../workspace/finding.js';
@@ -9,7 +9,7 @@ import { marksOf } from '../workspace/questionnaire/placeholders.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire/questionnaire.js';
 import type { Run } from '../workspace/run-folders.js';
 import type { Settings } from '../workspace/settings.js';
-import { earlierStages, isSkipped, joined, leadingTo, type Loaded, type Reader } from './context-request.js';
+import { earlierStages, isSkipped, joined, leadingTo, type ContextRequest, type Loaded } from './context-request.js';
 import { grantedAccess } from './granted.js';
 import { frameOf } from './load/frame.js';
 import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load/load.js';
@@ -61,7 +61,7 @@ export interface StageContext {
 }
 
 /** Reads in two rounds, the frame and then all inputs, and in one more for each `CONTEXT.md` that leads on. */
-export async function buildContext(reader: Reader, brief: Piece | undefined): Promise<StageContext> {
+export async function buildContext(reader: ContextRequest, brief: Piece | undefined): Promise<StageContext> {
   const { files, base, stored, run, stage } = reader;
   const refused: Finding[] = [];
   const refuse = (error: unknown): void => {
@@ -93,7 +93,7 @@ export async function buildContext(reader: Reader, brief: Piece | undefined): Pr
 async function inputsOf(
   { contract, pieces: frame, targets, access }: Pick<StageContext, 'contract' | 'pieces' | 'targets' | 'access'>,
   brief: Piece | undefined,
-  reader: Reader,
+  reader: ContextRequest,
 ): Promise<Loaded & Pick<StageContext, 'excluded'>> {
   const searches = access === 'repository';
   const rows = await askedFor(contract, reader);
@@ -147,7 +147,7 @@ function onceEach(pieces: Piece[]): Piece[] {
 }
 
 /** Only what the questionnaire asks for counts: templates keep placeholders of their own. */
-async function unfilledPlaceholders(pieces: Piece[], { files, run }: Reader): Promise<string[]> {
+async function unfilledPlaceholders(pieces: Piece[], { files, run }: ContextRequest): Promise<string[]> {
   const holders = pieces.filter(({ layer, text }) => layer < 4 && text?.includes('{{'));
   if (holders.length === 0) return [];
   const questionnaire = await readText(files, joinPath(run.workspace.path, QUESTIONNAIRE));

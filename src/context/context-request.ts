@@ -7,7 +7,7 @@ import type { Finding } from '../workspace/finding.js';
 import { producerOf, type Run } from '../workspace/run-folders.js';
 import type { Piece } from './piece.js';
 
-export interface Reader {
+export interface ContextRequest {
   /** As the run sees them, with what people changed on the stage's branch. */
   files: Files;
   /** The base branch. Contracts and settings come from here alone. */
@@ -66,7 +66,7 @@ export function joined(all: Partial<Asked>[]): Asked {
 export async function leadingTo<File extends { path: string }>(
   passes: (path: string) => boolean,
   all: File[],
-  { stored, run }: Pick<Reader, 'stored' | 'run'>,
+  { stored, run }: Pick<ContextRequest, 'stored' | 'run'>,
 ): Promise<File[]> {
   const real = await Promise.all(
     all.map(async ({ path }) => (producerOf(run, path) ? undefined : realEntry(stored, path))),
@@ -75,23 +75,23 @@ export async function leadingTo<File extends { path: string }>(
 }
 
 /** A path as messages show it. */
-export function shown(path: string, { run }: Reader): string {
+export function shown(path: string, { run }: ContextRequest): string {
   return `\`${relativePath(run.workspace.path, path)}\``;
 }
 
-export function notSent(what: string, why: string, { preview }: Reader): string {
+export function notSent(what: string, why: string, { preview }: ContextRequest): string {
   return `${what} ${preview ? 'cannot be' : 'was not'} sent: ${why}.`;
 }
 
-export function earlierStages({ run: { workspace }, stage }: Reader): Stage[] {
+export function earlierStages({ run: { workspace }, stage }: ContextRequest): Stage[] {
   const at = workspace.stages.findIndex(({ id }) => id === stage.id);
   return workspace.stages.filter((_, index) => index < at);
 }
 
-export function isEarlier(stage: Stage | undefined, reader: Reader): boolean {
+export function isEarlier(stage: Stage | undefined, reader: ContextRequest): boolean {
   return earlierStages(reader).some(({ id }) => id === stage?.id);
 }
 
-export function isSkipped(stage: Stage | undefined, { skipped }: Reader): boolean {
+export function isSkipped(stage: Stage | undefined, { skipped }: ContextRequest): boolean {
   return skipped.some(({ id }) => id === stage?.id);
 }

@@ -2,12 +2,12 @@ import { accessOf, GRANT, type Access } from '../policy/access.js';
 import { contractOf } from '../workspace/discovery/discovery.js';
 import { finding, type Finding } from '../workspace/finding.js';
 import type { Settings } from '../workspace/settings.js';
-import type { Reader } from './context-request.js';
+import type { ContextRequest } from './context-request.js';
 
 /** The stage's level of access, and what its owner should know about it. */
 export async function grantedAccess(
   settings: Settings,
-  { grant, stage, base }: Reader,
+  { grant, stage, base }: ContextRequest,
 ): Promise<{ access: Access; findings: Finding[] }> {
   const { access, lacking } = accessOf(grant, stage.path, settings.access);
   const place = { file: contractOf(stage), line: 1 };

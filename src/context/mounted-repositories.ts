@@ -1,13 +1,13 @@
 import { isWithin, parentOf, relativePath, type Entry, type Files } from '../files/files.js';
-import { sourcesIn, type Source } from '../workspace/manifest.js';
+import { sourcesIn, type ListedRepository } from '../workspace/manifest.js';
 
 /** For the record: what was read. `path` starts at the workspace. */
-export interface Pin extends Source {
+export interface Pin extends ListedRepository {
   commit: string;
 }
 
 /** A host's way to another repository. Throws a Problem if it cannot be read. */
-export type Opener = (source: Source) => Promise<{ commit: string; files: Files }>;
+export type Opener = (source: ListedRepository) => Promise<{ commit: string; files: Files }>;
 
 /** So that one job reads one commit of each, however often it asks. */
 export function once(open: Opener): Opener {
@@ -28,9 +28,9 @@ interface Repositories {
 
 export async function repositoriesOf(base: Files, workspace: string, open: Opener): Promise<Repositories> {
   const sources = await sourcesIn(base, workspace);
-  const commits = new Map<Source, string>();
+  const commits = new Map<ListedRepository, string>();
 
-  async function within(source: Source): Promise<Files> {
+  async function within(source: ListedRepository): Promise<Files> {
     const { commit, files } = await open(source);
     commits.set(source, commit);
     return files;

@@ -2,11 +2,11 @@ import { folded, isWithin, joinPath } from '../files/files.js';
 import { homesOf } from '../policy/writing.js';
 import { isContract } from '../workspace/discovery/discovery.js';
 import { producerOf } from '../workspace/run-folders.js';
-import type { Reader } from './context-request.js';
+import type { ContextRequest } from './context-request.js';
 import { findFiles } from './resolve/patterns.js';
 
 /** The folders in which a workspace would not be new: those on the base branch that this run did not make. */
-export async function occupiedFolders({ base, run, modelWrote }: Reader): Promise<string[]> {
+export async function occupiedFolders({ base, run, modelWrote }: ContextRequest): Promise<string[]> {
   const listed = homesOf(run).map(async (home) => (await base.list(home)).map(({ name }) => joinPath(home, name)));
   const others = (await Promise.all(listed)).flat().map(async (folder) => {
     const written = [...modelWrote].filter((path) => isWithin(folder, path) && !producerOf(run, path));

@@ -2,7 +2,7 @@ import type { Files } from '../files/files.js';
 import type { AccessGrant } from '../policy/access.js';
 import type { Stage, Workspace } from '../workspace/discovery/discovery.js';
 import { runFiles, type Run } from '../workspace/run-folders.js';
-import type { Reader } from './context-request.js';
+import type { ContextRequest } from './context-request.js';
 
 /** A run that has not begun. Its slug is a variable, so that paths stay as the contracts spell them. */
 export function futureRun(workspace: Workspace): Run {
@@ -10,7 +10,7 @@ export function futureRun(workspace: Workspace): Run {
 }
 
 /** How a stage would read these files, with no host and no branch. */
-export function previewReader(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): Reader {
+export function previewReader(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): ContextRequest {
   return {
     files: runFiles(files, run),
     base: files,

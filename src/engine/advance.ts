@@ -1,67 +1,68 @@
-import type { Request } from '../run/command.js';
+import type { Advice } from '../advice.js';
+import type { RunEvent } from '../run/command.js';
 import { phaseOf } from '../run/position.js';
 import { BLANK_RECORD } from '../run/record.js';
 import { nextTurn, withStage, type RunState } from '../run/run-state.js';
-import type { Workshop } from '../workers/stage/stage-input.js';
+import type { Runtime } from '../workers/stage/stage-input.js';
 import { perform } from './attempt-stage.js';
 import { decide, type Step } from './decision/decide.js';
 import type { Host, Phase } from './host.js';
 import { saveWork } from './proposal/commit-work.js';
-import { readState } from './read-run.js';
+import { readRun } from './read-run.js';
 import { keptRemark, tidy } from './tidy.js';
 
-export interface Outcome {
+export interface Advanced {
   state: RunState;
   phase: Phase;
   /** An answer to the request that is no failure. */
-  remark?: string;
+  answer?: Advice;
 }
 
-/** Takes a run as far as it can go without a person. Each stage gets a workshop of its own, with its own time limit. */
-export async function advance(host: Host, asked: Request, workshop: () => Workshop): Promise<Outcome> {
-  let request = asked;
-  let state = await readState(host, request);
-  let remark: string | undefined;
+/** Takes a run as far as it can go without a person. Each stage gets a runtime of its own, with its own time limit. */
+export async function advance(host: Host, asked: RunEvent, runtime: () => Runtime): Promise<Advanced> {
+  let event = asked;
+  let state = await readRun(host, event);
+  let answer: Advice | undefined;
   let unattended = false;
   let working = false;
   const carriedOut = (kind: 'proceed' | 'report' = 'proceed'): void => {
-    request = { id: asked.id, order: { kind } };
+    event = { id: asked.id, command: { kind } };
   };
 
   try {
     for (;;) {
-      const step = decide(state, request);
+      const step = decide(state, event);
       const isNew = state.stages.every(({ merged, branch }) => !merged && !branch);
       if (step.kind === 'perform' && isNew) await host.mayStart?.(state);
       working ||= step.kind === 'perform' || step.kind === 'propose';
       switch (step.kind) {
         case 'tidy':
-          state = await tidy(host, state, step, request);
-          if (step.remark === undefined) break;
-          remark = state.kept.includes(step.branch.name) ? keptRemark(step.branch.name) : step.remark;
+          state = await tidy(host, state, step, event);
+          if (step.answer === undefined) break;
+          answer = state.kept.includes(step.branch.name) ? keptRemark(step.branch.name) : step.answer;
           carriedOut();
           break;
         case 'perform': {
-          const performed = await perform(host, state, step.task, request, workshop());
+          const performed = await perform(host, state, step.task, event, runtime());
           ({ state, unattended } = performed);
           if (performed.problem) throw performed.problem;
           carriedOut();
           break;
         }
         case 'overrule':
-          state = await overrule(host, state, step, request);
+          state = await overrule(host, state, step, event);
           carriedOut();
           break;
         case 'propose':
-          state = withStage(state, { ...step.entry, review: await host.propose(state, step.entry) });
-          remark ??= step.remark;
+          state = withStage(state, { ...step.entry, proposal: await host.propose(state, step.entry) });
+          answer ??= step.answer;
           carriedOut();
           break;
         case 'merge':
-          await host.merge(step.review, step.head);
+          await host.merge(step.proposal, step.head);
           carriedOut();
           // People may have closed the ticket, or pushed, while a stage was at work.
-          state = await readState(host, request, working ? undefined : withMerged(state, step));
+          state = await readRun(host, event, working ? undefined : withMerged(state, step));
           break;
         case 'close':
         case 'reopen':
@@ -74,17 +75,17 @@ export async function advance(host: Host, asked: Request, workshop: () => Worksh
           carriedOut();
           break;
         case 'tell':
-          remark = step.remark;
+          answer = step.answer;
           carriedOut('report');
           break;
         case 'wait':
           if (step.phase === 'review' && unattended) {
             unattended = false;
-            request = { order: { kind: 'next' } };
+            event = { command: { kind: 'next' } };
             break;
           }
           await host.show(state, step.phase);
-          return { state, phase: step.phase, remark };
+          return { state, phase: step.phase, answer };
       }
     }
   } catch (error) {
@@ -94,11 +95,11 @@ export async function advance(host: Host, asked: Request, workshop: () => Worksh
   }
 }
 
-function withMerged(state: RunState, { review, head }: Step & { kind: 'merge' }): RunState {
-  const merged = { ...review, state: 'merged' as const, head };
+function withMerged(state: RunState, { proposal, head }: Step & { kind: 'merge' }): RunState {
+  const merged = { ...proposal, state: 'merged' as const, head };
   return {
     ...state,
-    stages: state.stages.map((entry) => (entry.review === review ? { ...entry, review: merged } : entry)),
+    stages: state.stages.map((entry) => (entry.proposal === proposal ? { ...entry, proposal: merged } : entry)),
   };
 }
 
@@ -112,19 +113,19 @@ async function overrule(
   host: Host,
   state: RunState,
   { entry, verdict }: Step & { kind: 'overrule' },
-  { id }: Request,
+  { id }: RunEvent,
 ): Promise<RunState> {
-  const { branch, proposal = BLANK_RECORD } = entry;
+  const { branch, proposed = BLANK_RECORD } = entry;
   if (!branch) return state;
   const record = {
-    ...proposal,
+    ...proposed,
     verdict,
     turn: nextTurn(state),
     decisions: [
-      ...proposal.decisions,
-      `A reviewer changed the verdict from ${proposal.verdict ?? 'none'} to ${verdict}.`,
+      ...proposed.decisions,
+      `A reviewer changed the verdict from ${proposed.verdict ?? 'none'} to ${verdict}.`,
     ],
-    answered: [...proposal.answered, ...(id ? [id] : [])],
+    answered: [...proposed.answered, ...(id ? [id] : [])],
   };
   const message = `Overrule the verdict of ${entry.stage.id} for ${state.run.id}`;
   const saved = await saveWork(host, {
@@ -135,5 +136,5 @@ async function overrule(
     changes: new Map(),
     message,
   });
-  return withStage(state, { ...entry, branch: saved.branch, proposal: saved.record });
+  return withStage(state, { ...entry, branch: saved.branch, proposed: saved.record });
 }

@@ -1,6 +1,6 @@
 import type { Opener } from '../context/mounted-repositories.js';
 import type { Content, Files } from '../files/files.js';
-import type { Start } from '../run/command.js';
+import type { NewBrief } from '../run/command.js';
 import type { RunState, StageState } from '../run/run-state.js';
 import type { Feedback } from '../workers/stage/stage-input.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
@@ -17,7 +17,7 @@ export interface Ticket {
   workspace: string | undefined;
   topic: string;
   /** Throws a Problem if the text may not be used as it now stands. */
-  start: () => Promise<Start>;
+  start: () => Promise<NewBrief>;
 }
 
 export interface Branch {
@@ -31,7 +31,7 @@ export interface Branch {
 }
 
 /** The latest review of a stage: on GitHub, a pull request. */
-export interface Review {
+export interface Proposal {
   number: number;
   state: 'open' | 'closed' | 'merged';
   head: string;
@@ -64,7 +64,7 @@ export interface Scene {
 /** By path in the repository. Null deletes. */
 export type Changes = ReadonlyMap<string, Content | null>;
 
-export interface Commit {
+export interface NewCommit {
   changes: Changes;
   message: string;
   /** The paths that are to be executable. */
@@ -82,11 +82,11 @@ export interface Host {
   /** Throws to hold up a run of which nothing is there yet. */
   mayStart?: (state: RunState) => Promise<void>;
   branchName(stage: Stage): string;
-  reviewOf(branch: string): Promise<Review | undefined>;
+  proposalOn(branch: string): Promise<Proposal | undefined>;
   /** All that people with write access have said in it and not resolved, oldest first. */
-  remarksOn(review: Review): Promise<Remark[]>;
+  feedbackOn(review: Proposal): Promise<Remark[]>;
   /** The revisions that they have asked for in the ticket itself since then, and that no other order has followed. */
-  wishesSince?: (time: string) => Promise<Remark[]>;
+  feedbackSince?: (time: string) => Promise<Remark[]>;
   /** A file's earlier content, by git's name for it. Undefined if the repository no longer has it. */
   recall: (hash: string) => Promise<Uint8Array | undefined>;
   /** Starts the stage's branch at the base as last looked at. */
@@ -95,16 +95,16 @@ export interface Host {
    * Appends all the commits, or none if somebody has moved the branch: `branch` is then as they left it.
    * With `onBase` the first is also a merge of the base, and its changes apply to the base's files.
    */
-  save(branch: Branch, commits: Commit[], onBase: boolean): Promise<{ saved: boolean; branch: Branch }>;
+  save(branch: Branch, commits: NewCommit[], onBase: boolean): Promise<{ saved: boolean; branch: Branch }>;
   /** Puts a commit aside. If this job is killed before the branch moves, the next one appends it. */
-  keep?: (branch: Branch, commit: Commit) => Promise<void>;
+  keep?: (branch: Branch, commit: NewCommit) => Promise<void>;
   /** Leaves work that could not be saved where people can get it. Returns the Problem that says where. */
   rescue(changes: Changes, error: unknown, branch: string): Promise<Error>;
   /** Opens the review of the stage's proposal, or brings it up to date. */
-  propose(state: RunState, entry: StageState): Promise<Review>;
+  propose(state: RunState, entry: StageState): Promise<Proposal>;
   /** Takes the commit `head` into the base. */
-  merge(review: Review, head: string): Promise<void>;
-  withdraw(review: Review): Promise<void>;
+  merge(review: Proposal, head: string): Promise<void>;
+  withdraw(review: Proposal): Promise<void>;
   /** Never throws. Leaves a branch that has moved since it was looked at. */
   discard(branch: Branch): Promise<void>;
   finish(state: RunState): Promise<void>;

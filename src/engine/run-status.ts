@@ -3,13 +3,13 @@ import { joinPath, readText } from '../files/files.js';
 import { recallEdits, reviewersEdits } from '../run/peoples-edits.js';
 import { phaseOf } from '../run/position.js';
 import { latestOf, type RunState, type StageState } from '../run/run-state.js';
-import { viewOf } from '../run/stage-files.js';
+import { filesAfterMerge } from '../run/stage-files.js';
 import { withStale } from '../run/stale.js';
 import type { Edit } from '../workers/stage/stage-input.js';
 import type { Host, Phase } from './host.js';
-import { readState } from './read-run.js';
+import { readRun } from './read-run.js';
 
-export interface Survey {
+export interface RunStatus {
   /** With every stage's changed inputs. */
   state: RunState;
   phase: Phase;
@@ -18,8 +18,8 @@ export interface Survey {
 }
 
 /** All there is to say about a run. It reads every stage's inputs again, so it is done only when asked for. */
-export async function survey(host: Host): Promise<Survey> {
-  const found = await readState(host, { order: { kind: 'report' } });
+export async function readStatus(host: Host): Promise<RunStatus> {
+  const found = await readRun(host, { command: { kind: 'report' } });
   const written = found.stages.filter((entry) => latestOf(entry)?.outputs.length);
   const [state, shares] = await Promise.all([
     withStale(found, found.stages),
@@ -31,7 +31,7 @@ export async function survey(host: Host): Promise<Survey> {
 async function editedShare(host: Host, state: RunState, entry: StageState): Promise<number> {
   const { run } = state;
   const record = latestOf(entry);
-  const view = entry.proposal ? await viewOf(state, entry) : state.base;
+  const view = entry.proposed ? await filesAfterMerge(state, entry) : state.base;
   const edits = await recallEdits(run, await reviewersEdits(run, record, view), host.recall);
   if (edits.length === 0) return 0;
   const texts = await Promise.all(

@@ -1,28 +1,29 @@
-import type { Request } from '../run/command.js';
+import { advice, type Advice } from '../advice.js';
+import type { RunEvent } from '../run/command.js';
 import { holdsPeoplesWork } from '../run/peoples-edits.js';
 import type { RunState, StageState } from '../run/run-state.js';
 import type { Step } from './decision/decide.js';
 import type { Host } from './host.js';
-import { readState } from './read-run.js';
+import { readRun } from './read-run.js';
 
 /** Closes a branch's review and deletes it, unless it holds people's unmerged work. */
 export async function tidy(
   host: Host,
   state: RunState,
-  { branch, review, entry }: Step & { kind: 'tidy' },
-  request: Request,
+  { branch, proposal, entry }: Step & { kind: 'tidy' },
+  event: RunEvent,
 ): Promise<RunState> {
-  const merged = review?.state === 'merged' && review.head === branch.head;
-  const keep = !merged && (await holdsPeoplesWork(state.run, branch, entry?.proposal));
-  if (review?.state === 'open') await host.withdraw(review);
+  const merged = proposal?.state === 'merged' && proposal.head === branch.head;
+  const keep = !merged && (await holdsPeoplesWork(state.run, branch, entry?.proposed));
+  if (proposal?.state === 'open') await host.withdraw(proposal);
   if (!keep) await host.discard(branch);
   // A proposal whose review is merged was merged while the state was being read.
-  const fresh = merged && entry?.proposal ? await readState(host, request) : state;
+  const fresh = merged && entry?.proposed ? await readRun(host, event) : state;
   const tidied = (other: StageState): StageState => {
-    if (keep) return { ...other, review: review?.state === 'open' ? { ...review, state: 'closed' } : review };
+    if (keep) return { ...other, proposal: proposal?.state === 'open' ? { ...proposal, state: 'closed' } : proposal };
     // A first attempt stays in the state, so that the last status can still show what it cost.
-    const proposal = merged || other.merged ? undefined : other.proposal;
-    return { ...other, branch: undefined, review: undefined, proposal };
+    const proposed = merged || other.merged ? undefined : other.proposed;
+    return { ...other, branch: undefined, proposal: undefined, proposed };
   };
   return {
     ...fresh,
@@ -32,6 +33,6 @@ export async function tidy(
   };
 }
 
-export function keptRemark(branch: string): string {
-  return `\`${branch}\` holds edits by people, so it is kept. To give it up, delete that branch and write \`/icm retry\`.`;
+export function keptRemark(branch: string): Advice {
+  return advice`\`${branch}\` holds edits by people, so it is kept. To give it up, delete that branch and ${{ command: 'retry' }}.`;
 }

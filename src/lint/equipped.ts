@@ -1,7 +1,7 @@
 import type { StageContext } from '../context/build-context.js';
 import { Problem } from '../problem.js';
 import { Draft } from '../tools/files/draft.js';
-import { equip, NO_FACILITIES } from '../tools/toolset.js';
+import { NO_TOOL_RUNTIME, openToolset } from '../tools/toolset.js';
 
 export interface Equipped extends StageContext {
   /** Why the stage could not be given its tools, and so could not start. */
@@ -11,10 +11,10 @@ export interface Equipped extends StageContext {
 /** With what a stage's tools bring along, such as skills and instruction files. Nothing is started. */
 export async function equipped(context: StageContext): Promise<Equipped> {
   try {
-    const equipment = await equip(context, new Draft(context, new Map()), NO_FACILITIES);
-    await equipment.close();
-    const pieces = [...context.pieces, ...equipment.pieces].sort((a, b) => a.layer - b.layer);
-    return { ...context, pieces, warnings: [...context.warnings, ...equipment.warnings] };
+    const toolset = await openToolset(context, new Draft(context, new Map()), NO_TOOL_RUNTIME);
+    await toolset.close();
+    const pieces = [...context.pieces, ...toolset.pieces].sort((a, b) => a.layer - b.layer);
+    return { ...context, pieces, warnings: [...context.warnings, ...toolset.warnings] };
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
     return { ...context, problem, warnings: [...context.warnings, `${problem.message} ${problem.cure}`] };

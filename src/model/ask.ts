@@ -1,17 +1,17 @@
 import type * as z from 'zod/mini';
 import { asProblem, type Problem } from '../problem.js';
 import { tool, ToolError } from '../tools/tool.js';
-import type { Workshop } from '../workers/stage/stage-input.js';
+import type { Runtime } from '../workers/stage/stage-input.js';
 import type { Settings } from '../workspace/settings.js';
 import { Budget } from './budget.js';
 import { Dialogue } from './conversation.js';
 import { NOTHING_SPENT, type Spending } from './cost.js';
-import type { Passage } from './model.js';
+import type { PromptPart } from './model.js';
 
-export interface Question<Answer> {
+export interface ModelQuestion<Answer> {
   instructions: string;
   /** Wrap people's text with `element`, so that it cannot pass for instructions. */
-  material: Passage[];
+  material: PromptPart[];
   /** Of an object. */
   schema: z.ZodMiniType<Answer>;
   /** Says what is wrong with an answer, so that the model tries again. */
@@ -32,8 +32,8 @@ const MOST_CALLS = 4;
 
 /** Asks for one structured answer, with a stage's limits and retries. Throws a Problem if no model can be had. */
 export async function ask<Answer>(
-  { instructions, material, schema, objection, settings = {} }: Question<Answer>,
-  { defaults, chooseModel, progress }: Pick<Workshop, 'defaults' | 'chooseModel' | 'progress'>,
+  { instructions, material, schema, objection, settings = {} }: ModelQuestion<Answer>,
+  { defaults, chooseModel, progress }: Pick<Runtime, 'defaults' | 'chooseModel' | 'progress'>,
 ): Promise<Answered<Answer>> {
   const model = chooseModel({ ...defaults, ...settings });
   const budget = new Budget(model.name, { defaults, settings, runSpent: NOTHING_SPENT, progress });

@@ -1,3 +1,4 @@
+import { advice } from '../advice.js';
 import { Problem } from '../problem.js';
 import type { Settings } from '../workspace/settings.js';
 import { addSpending, dollars, dollarsFor, inputOf, NOTHING_SPENT, type Spending, type Usage } from './cost.js';
@@ -62,9 +63,9 @@ export class Budget {
     const limit = this.limit(name);
     const place =
       this.terms.defaults[name] === limit
-        ? 'in the workflow or on the command line, where it is a ceiling'
+        ? advice`${{ phrase: 'where limits are set' }}, where it is a ceiling`
         : "in the front matter of the stage's or the workspace's `CONTEXT.md`";
-    const raise = `\`${name}\` ${place}`;
+    const raise = advice`\`${name}\` ${place}`;
     const needed = next ? dollarsFor(next, this.price) : 0;
     const rest = next ? `going on could cost ${dollars(needed)} or more` : "the model's reply was cut off there";
     const assumed = this.known ? '' : ` These are assumed prices: that of \`${this.model}\` is not known.`;
@@ -72,10 +73,10 @@ export class Budget {
       `The ${name === 'max-cost' ? 'stage' : 'run'} reached its cost limit of ${dollars(limit)} (\`${name}\`): ` +
       `${dollars(limit - this.left(name))} is spent, and ${rest}.${assumed}`;
     if (name === 'max-run-cost' || needed > limit || this.spent.usage.calls === 0)
-      return new Problem(cause, `Raise ${raise}. The work so far is kept.`);
+      return new Problem(cause, advice`Raise ${raise}. The work so far is kept.`);
     return new Problem(
       cause,
-      `The work so far is kept, and a retry goes on from it with another ${dollars(limit)}. If one step needs more than that, raise ${raise}.`,
+      advice`The work so far is kept, and a retry goes on from it with another ${dollars(limit)}. If one step needs more than that, raise ${raise}.`,
     );
   }
 

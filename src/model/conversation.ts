@@ -1,9 +1,9 @@
 import { ToolError, type Tool } from '../tools/tool.js';
 import { endless, faultOf, unfinished } from './model-faults.js';
-import type { Conversation, Reply, ToolCall, ToolResult, Turn } from './model.js';
+import type { Conversation, ModelReply, ToolCall, ToolResult, Turn } from './model.js';
 
 /** What the model may do until it ends its turn with a result. */
-export interface Rules<Result> {
+export interface TurnRules<Result> {
   tools: Tool[];
   /** They run after the other calls of a reply, and only if those worked. A ToolError sends the model back to work. */
   endings: Tool<Result>[];
@@ -22,7 +22,7 @@ const CUT = 'This call was cut off or was not valid JSON, so it was not run. Sen
 
 /** A conversation in which the model's calls are run and answered. */
 export class Dialogue {
-  readonly sources: Reply['sources'] = [];
+  readonly sources: ModelReply['sources'] = [];
   private turn: Turn = { results: [] };
   /** The call that ended the last exchange. */
   private ending: string | undefined;
@@ -36,7 +36,7 @@ export class Dialogue {
     else this.turn.text = objection;
   }
 
-  async until<Result>(rules: Rules<Result>): Promise<Result> {
+  async until<Result>(rules: TurnRules<Result>): Promise<Result> {
     const made = new Set<string>();
     let [silences, cuts, idle, interrupted] = [0, 0, 0, false];
 
@@ -74,7 +74,7 @@ export class Dialogue {
     }
   }
 
-  private async answer<Result>(calls: ToolCall[], rules: Rules<Result>): Promise<{ result: Result } | undefined> {
+  private async answer<Result>(calls: ToolCall[], rules: TurnRules<Result>): Promise<{ result: Result } | undefined> {
     const results: ToolResult[] = [];
     let ended: { result: Result } | undefined;
     const endingOf = ({ name }: ToolCall): Tool<Result> | undefined => rules.endings.find((tool) => tool.name === name);

@@ -17,30 +17,30 @@ export interface ToolResult {
   failed: boolean;
 }
 
-export interface Source {
+export interface WebSource {
   url: string;
   title: string;
 }
 
-export interface Reply {
+export interface ModelReply {
   /** The API's stop reason, or `broken_off` for a stream that ended early after something worth keeping. */
   stop: string;
   text: string;
   calls: ToolCall[];
   /** `used` is what the model fetched or cited, as against what a search only found. */
-  sources: (Source & { used: boolean })[];
+  sources: (WebSource & { used: boolean })[];
   /** The cost limit that cut this reply short. */
   limit?: Error;
 }
 
-export type Passage = string | Media;
+export type PromptPart = string | Media;
 
 /** Each part changes less often than the next, and ends a cached prefix. An audit differs from its stage only in `task`. */
 export interface Prompt {
   system: string;
-  rules: Passage[];
-  material: Passage[];
-  task: Passage[];
+  rules: PromptPart[];
+  material: PromptPart[];
+  task: PromptPart[];
 }
 
 export interface Turn {
@@ -59,7 +59,7 @@ export interface Assignment {
 
 export interface Conversation {
   /** The first call sends the prompt. An empty turn asks a paused model to go on. */
-  send(turn: Turn): Promise<Reply>;
+  send(turn: Turn): Promise<ModelReply>;
 }
 
 export interface Model {

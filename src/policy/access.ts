@@ -1,5 +1,6 @@
 import { folded, isWithin, joinPath, leavesRepository } from '../files/files.js';
-import { codeList, Problem } from '../problem.js';
+import { Problem } from '../problem.js';
+import { codeList } from '../wording.js';
 import { ACCESS_LEVELS } from '../workspace/settings.js';
 
 /** `contract` reaches what a stage's contract names, and `repository` every file that is not guarded. */

@@ -2,17 +2,13 @@ import { posix } from 'node:path';
 import { isWithin } from '../files/files.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { isRunnersName, runFolder, type Run } from '../workspace/run-folders.js';
+import { sharedAmong } from './changes.js';
 import type { Matcher } from './limits.js';
 
 const PROGRAM =
   /\.(?:[cm]?[jt]sx?|py|rb|php|pl|lua|r|go|rs|java|kts?|swift|cs|c|cc|cpp|(?:ba|z|fi)?sh|ps1|bat|cmd|mk|cmake|gradle|tf|nix|bzl|gemspec|(?:cs|fs|vb)proj)$/i;
 const BUILD =
   /^(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|.*\.lock|.*\.toml|\.(?:npm|yarn)rc.*|requirements.*\.txt|setup\.cfg|tox\.ini|go\.(?:mod|sum)|pom\.xml|composer\.json|deno\.jsonc?|cmakelists\.txt|dockerfile\..*|.*compose.*\.ya?ml|taskfile\.ya?ml|\.pre-commit-config\.yaml|(?:tasks|devcontainer|vercel)\.json)$/i;
-
-/** The stored paths that are shared with everyone, as against those in one of this run's folders. */
-export function sharedAmong(run: Run, paths: string[]): string[] {
-  return paths.filter((path) => !run.workspace.stages.some((stage) => isWithin(runFolder(run, stage), path)));
-}
 
 /**
  * `diff` is all that the proposal changes, by whichever attempt or person. A shared file always waits for a person.

@@ -4,7 +4,7 @@ import { currentOf, inHand } from './position.js';
 import { latestOf, type RunState, type StageState } from './run-state.js';
 
 /** One attempt at a stage, as it is to be made. */
-export interface Task {
+export interface Attempt {
   entry: StageState;
   /**
    * `continue` goes on from the work in hand: with feedback, that is an answer or a revision.
@@ -17,13 +17,13 @@ export interface Task {
   skips: StageState[];
 }
 
-export function taskFor(state: RunState, entry: StageState, feedback: Feedback[] = []): Task {
-  const begun = entry.proposal ?? entry.merged;
+export function taskFor(state: RunState, entry: StageState, feedback: Feedback[] = []): Attempt {
+  const begun = entry.proposed ?? entry.merged;
   return { entry, how: inHand(state, entry) || !begun ? 'continue' : 'follow', feedback, skips: [] };
 }
 
 /** Forwards, the stages between are skipped, and people's edits of this one are kept. Backwards, it is a redo. */
-export function enterAt(state: RunState, stage: Stage): Task {
+export function enterAt(state: RunState, stage: Stage): Attempt {
   const { stages } = state;
   const current = currentOf(state);
   const index = stages.findIndex((entry) => entry.stage === stage);

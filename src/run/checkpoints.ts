@@ -1,6 +1,6 @@
 // A pause is a file in the run's folder: what the stage presents, its recommendation, and at last the answer.
 import { joinPath, readText, type Files } from '../files/files.js';
-import type { Feedback, Paused, Work } from '../workers/stage/stage-input.js';
+import type { Feedback, Paused, StageInput } from '../workers/stage/stage-input.js';
 import { outputFolder, type Stage } from '../workspace/discovery/discovery.js';
 import { checkpointName } from '../workspace/run-folders.js';
 import type { StageRecord } from './record.js';
@@ -20,7 +20,7 @@ export function readPauses(
   stage: Stage,
   record: StageRecord,
   answers: Feedback[],
-): Promise<Work['pauses']> {
+): Promise<StageInput['pauses']> {
   return Promise.all(
     record.pauses.map(async (_, index) => {
       const path = pausePath(stage, index + 1);

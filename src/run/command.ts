@@ -4,7 +4,7 @@ import type { Stage } from '../workspace/discovery/discovery.js';
 /** Events that ask for nothing new. `report` starts no work; `proceed` starts a stage; `retry` also one that failed. */
 export type Nudge = 'report' | 'proceed' | 'retry';
 
-export type Order =
+export type Command =
   | { kind: Nudge }
   /** `resume` is a person's `retry`: it also wakes a closed run, and takes up requests that got no answer. */
   | { kind: 'resume' | 'skip' | 'cancel' }
@@ -15,7 +15,7 @@ export type Order =
   | { kind: 'redo'; stage?: string; words?: string }
   | { kind: 'from'; stage: string };
 
-export interface Start {
+export interface NewBrief {
   topic: string;
   brief: string;
   /** The files that came with the brief, by name, and what went wrong in getting them. */
@@ -23,13 +23,13 @@ export interface Start {
 }
 
 /** Why the pipeline was woken. All else is read from the host. */
-export interface Request {
-  order: Order;
+export interface RunEvent {
+  command: Command;
   /** The same for every delivery of one command, which is how it is carried out only once. */
   id?: string;
   /** A person asked for this very job to run again. */
   again?: boolean;
-  start?: Start & { workspace: string };
+  start?: NewBrief & { workspace: string };
   /** The review on which it was said. */
   about?: { number: number; isOf: (stage: Stage) => boolean };
   /** The commits that the person had before them. Nothing later is approved in their name. */
@@ -37,3 +37,6 @@ export interface Request {
   /** It was asked before this time. A job may start long after, and find work that the person has not seen. */
   askedBy?: number;
 }
+
+/** The word in `redo stale`. */
+export const STALE = 'stale';

@@ -5,7 +5,7 @@ import { recordsOf, type RunState, type StageState } from './run-state.js';
 
 export type Standing = 'done' | 'skipped' | 'current' | 'to come';
 
-function highest({ stages }: RunState, kind: 'merged' | 'proposal'): StageState | undefined {
+function highest({ stages }: RunState, kind: 'merged' | 'proposed'): StageState | undefined {
   const top = Math.max(...stages.map((entry) => entry[kind]?.turn ?? -1));
   return stages.findLast((entry) => entry[kind]?.turn === top);
 }
@@ -18,8 +18,8 @@ export function lastMerged(state: RunState): StageState | undefined {
 /** Undefined when the run is finished. */
 export function currentOf(state: RunState): StageState | undefined {
   const last = lastMerged(state);
-  const proposed = highest(state, 'proposal');
-  if ((proposed?.proposal?.turn ?? -1) > (last?.merged?.turn ?? -1)) return proposed;
+  const proposed = highest(state, 'proposed');
+  if ((proposed?.proposed?.turn ?? -1) > (last?.merged?.turn ?? -1)) return proposed;
   if (last?.merged?.status !== 'done') return last ?? state.stages[0];
   const upcoming = indexAfter(state, last, last.merged);
   return state.stages.find((entry, index) => {
@@ -57,10 +57,10 @@ export function standingOf(state: RunState, entry: StageState): Standing {
 }
 
 /** The stage's work in hand. A proposal is not that if an earlier stage has been merged again since it was written. */
-export function inHand(state: RunState, { proposal, merged, stale }: StageState): StageRecord | undefined {
+export function inHand(state: RunState, { proposed, merged, stale }: StageState): StageRecord | undefined {
   const last = lastMerged(state)?.merged;
-  if (!proposal) return merged?.status === 'done' ? undefined : merged;
-  return proposal.turn >= (last?.turn ?? 0) || (last?.onlyStale && !stale?.length) ? proposal : undefined;
+  if (!proposed) return merged?.status === 'done' ? undefined : merged;
+  return proposed.turn >= (last?.turn ?? 0) || (last?.onlyStale && !stale?.length) ? proposed : undefined;
 }
 
 /** How a run stands while no job is working on it. */
@@ -68,7 +68,7 @@ export function phaseOf(state: RunState): Phase {
   const current = currentOf(state);
   if (!current) return 'finished';
   if (!state.ticket.open) return 'closed';
-  if (current.review?.state === 'closed') return 'paused';
-  const status = current.review?.state === 'open' ? inHand(state, current)?.status : undefined;
+  if (current.proposal?.state === 'closed') return 'paused';
+  const status = current.proposal?.state === 'open' ? inHand(state, current)?.status : undefined;
   return status === 'paused' ? 'checkpoint' : status === 'done' ? 'review' : 'failed';
 }

@@ -3,7 +3,7 @@ import { findFiles } from '../context/resolve/patterns.js';
 import { joinPath, readText, type Content, type Files } from '../files/files.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
 import { BRIEF, contractPath, runFolder, SOURCES } from '../workspace/run-folders.js';
-import type { Start } from './command.js';
+import type { NewBrief } from './command.js';
 import type { RunState } from './run-state.js';
 
 export interface Brief {
@@ -19,7 +19,7 @@ function briefAt({ run }: RunState, folder: string, text: string): Brief {
   return { piece, files: new Map(), warnings: [] };
 }
 
-export async function newBrief(state: RunState, { topic, brief, sources }: Start): Promise<Brief> {
+export async function newBrief(state: RunState, { topic, brief, sources }: NewBrief): Promise<Brief> {
   const [folder = ''] = state.stages.map(({ stage }) => runFolder(state.run, stage));
   const text = `${`# ${topic}\n\n${brief}`.replaceAll('\r\n', '\n').trim()}\n`;
   const { files = new Map<string, Content>(), warnings = [] } = (await sources?.()) ?? {};
@@ -29,7 +29,7 @@ export async function newBrief(state: RunState, { topic, brief, sources }: Start
 
 /** From the stage's own view, or else from the branch of a stage that is being skipped. */
 export async function savedBrief(state: RunState, view: Files): Promise<Brief | undefined> {
-  const others = state.stages.flatMap(({ branch, proposal }) => (branch && proposal ? branch.files : []));
+  const others = state.stages.flatMap(({ branch, proposed }) => (branch && proposed ? branch.files : []));
   for (const files of [view, ...others]) {
     for (const { stage } of state.stages) {
       const folder = runFolder(state.run, stage);

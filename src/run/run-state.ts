@@ -1,5 +1,5 @@
 import type { Opener } from '../context/mounted-repositories.js';
-import type { Branch, Remark, Review, Ticket } from '../engine/host.js';
+import type { Branch, Proposal, Remark, Ticket } from '../engine/host.js';
 import type { Files } from '../files/files.js';
 import { addSpending, NOTHING_SPENT, type Spending } from '../model/cost.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
@@ -11,9 +11,9 @@ export interface StageState {
   /** Its record on the base branch. */
   merged?: StageRecord;
   /** A later record on its own branch. */
-  proposal?: StageRecord;
+  proposed?: StageRecord;
   branch?: Branch;
-  review?: Review;
+  proposal?: Proposal;
   /** The inputs that have changed since its latest record. Undefined where nobody has looked. */
   stale?: string[];
 }
@@ -25,19 +25,19 @@ export interface RunState {
   openRepository: Opener;
   stages: StageState[];
   /** Branches of stages that were removed or renamed during the run. */
-  strays: { branch: Branch; review?: Review }[];
+  strays: { branch: Branch; proposal?: Proposal }[];
   /** Branches that were not tidied away, since they hold people's work. */
   kept: string[];
   /** What was said in the current stage's review. Read only for an order that needs it. */
-  remarks: Remark[];
+  feedback: Remark[];
 }
 
-export function latestOf({ proposal, merged }: StageState): StageRecord | undefined {
-  return proposal ?? merged;
+export function latestOf({ proposed, merged }: StageState): StageRecord | undefined {
+  return proposed ?? merged;
 }
 
 export function recordsOf({ stages }: RunState): StageRecord[] {
-  return stages.flatMap(({ merged, proposal }) => [merged ?? [], proposal ?? []].flat());
+  return stages.flatMap(({ merged, proposed }) => [merged ?? [], proposed ?? []].flat());
 }
 
 /** Turns number a run's records in the order in which they were written. */
@@ -50,9 +50,9 @@ export function wasAnswered(state: RunState, id: string | undefined): boolean {
 }
 
 /** The record that skipped a stage has taken over the cost of that stage's proposal. */
-export function spendingOn(state: RunState, { stage, merged, proposal }: StageState): Spending {
-  const givenUp = recordsOf(state).some(({ skips, turn }) => skips.includes(stage.id) && turn > (proposal?.turn ?? 0));
-  return (givenUp ? undefined : proposal) ?? merged ?? NOTHING_SPENT;
+export function spendingOn(state: RunState, { stage, merged, proposed }: StageState): Spending {
+  const givenUp = recordsOf(state).some(({ skips, turn }) => skips.includes(stage.id) && turn > (proposed?.turn ?? 0));
+  return (givenUp ? undefined : proposed) ?? merged ?? NOTHING_SPENT;
 }
 
 export function runSpending(state: RunState): Spending {

@@ -11,17 +11,17 @@ import { writtenPaths, type StageRecord } from './record.js';
 import { latestOf, type RunState, type StageState } from './run-state.js';
 
 /** The repository as it would be if the stage's branch were merged now. */
-export async function viewOf(state: RunState, entry: StageState): Promise<Files> {
-  const { stage, branch, proposal } = entry;
+export async function filesAfterMerge(state: RunState, entry: StageState): Promise<Files> {
+  const { stage, branch, proposed } = entry;
   if (!branch) return state.base;
   const [changed, twice] = await Promise.all([branch.changed(), overtaken(state, entry)]);
   const own = changed.filter((path) => !twice.includes(path));
-  return overlay(state.base, branch.files, [...own, ...(proposal ? [runFolder(state.run, stage)] : [])]);
+  return overlay(state.base, branch.files, [...own, ...(proposed ? [runFolder(state.run, stage)] : [])]);
 }
 
 /** The brief and sources that this branch brought along for a skipped stage, where the base has since got its own. */
-export async function overtaken({ run, base }: RunState, { stage, proposal }: StageState): Promise<string[]> {
-  const brought = (proposal?.own ?? [])
+export async function overtaken({ run, base }: RunState, { stage, proposed }: StageState): Promise<string[]> {
+  const brought = (proposed?.own ?? [])
     .map(({ path }) => joinPath(run.workspace.path, path))
     .filter((path) => !isWithin(runFolder(run, stage), path));
   const there = await Promise.all(brought.map((path) => base.read(path)));

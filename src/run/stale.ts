@@ -6,10 +6,7 @@ import { standingOf } from './position.js';
 import type { StageRecord } from './record.js';
 import { savedBrief } from './run-brief.js';
 import { latestOf, type RunState, type StageState } from './run-state.js';
-import { contextOf, viewOf } from './stage-files.js';
-
-/** The word in `redo stale`. */
-export const STALE = 'stale';
+import { contextOf, filesAfterMerge } from './stage-files.js';
 
 export function staleMark(paths: string[] = []): string {
   return paths.length > 0 ? hashOf(paths.join('\n')).slice(0, 8) : '';
@@ -28,7 +25,7 @@ export async function changedInputs(state: RunState, entry: StageState): Promise
   if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
   // A stage that was left out stays out, whatever changes.
   if (standingOf(state, entry) === 'skipped') return [];
-  const view = await viewOf(state, entry);
+  const view = await filesAfterMerge(state, entry);
   const brief = (await savedBrief(state, view))?.piece;
   // The record's level only says what to compare. No stage is performed with it.
   const grant = new Map(record.access ? [['', record.access]] : []);

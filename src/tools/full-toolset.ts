@@ -1,3 +1,4 @@
+import { inNeutralWords } from '../advice.js';
 import type { StageContext } from '../context/build-context.js';
 import { isBinaryName } from '../context/formats/read-format.js';
 import { whyHidden } from '../policy/reading.js';
@@ -19,17 +20,17 @@ import { guidanceFor, type Guidance } from './skills/guidance.js';
 import { instructionsFor } from './skills/instructions.js';
 import { skillsFor } from './skills/skills.js';
 import { ToolError, type Tool } from './tool.js';
-import type { Equipment, Facilities } from './toolset.js';
+import type { ToolRuntime, Toolset } from './toolset.js';
 import { webTools } from './web-tools.js';
 
-/** The equipment of a stage that needs more than to write text. */
-export async function fullEquipment(
+/** The toolset of a stage that needs more than to write text. */
+export async function fullToolset(
   context: StageContext,
   draft: Draft,
-  facilities: Facilities,
+  runtime: ToolRuntime,
   rules: Rules,
   warnings: string[],
-): Promise<Equipment> {
+): Promise<Toolset> {
   const { settings, run, base } = context;
   const hasModel = !settings.run?.length;
   const shell = grantOf(rules, 'Bash');
@@ -62,26 +63,26 @@ export async function fullEquipment(
     draft,
     readable,
     { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) },
-    facilities,
+    runtime,
     warnings,
   );
   const connections: Connection[] = [];
 
-  const equipment: Equipment = {
+  const toolset: Toolset = {
     tools: [
       ...writingTools(draft, guidance.review),
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
       ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.review)] : []),
-    ].map((tool) => tolerant(tool, facilities, warnings, guidance.notice)),
+    ].map((tool) => tolerant(tool, runtime, warnings, guidance.notice)),
     auditorsShell:
       isOpen && isGranted(shell)
-        ? tolerant(shellTool(shell, draft, executor, 'auditor'), facilities, warnings)
+        ? tolerant(shellTool(shell, draft, executor, 'auditor'), runtime, warnings)
         : undefined,
     web,
     pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
     warnings,
-    execute: (setting) => execute(setting, context, executor, facilities),
+    execute: (setting) => execute(setting, context, executor, runtime),
     reached: () => ({ opened: readable.opened, commands: executor.history }),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
@@ -94,32 +95,32 @@ export async function fullEquipment(
     const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
     // Nor is a stage paid for whose output only a command can make.
     const needed = runs && isOpen && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
-    if ((declared || needed) && !facilities.dryRun) await executor.open();
+    if ((declared || needed) && !runtime.dryRun) await executor.open();
     // A check would otherwise meet the limit only after the model has been paid.
-    if (commands.length > 0 && !facilities.dryRun) executor.refuseTooMany();
-    if ((runs || servers.length > 0) && facilities.environment[UNCONFINED] === '1')
+    if (commands.length > 0 && !runtime.dryRun) executor.refuseTooMany();
+    if ((runs || servers.length > 0) && runtime.environment[UNCONFINED] === '1')
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
-    await prepare(context, draft, executor, facilities);
-    for (const server of facilities.dryRun ? [] : servers) {
+    await prepare(context, draft, executor, runtime);
+    for (const server of runtime.dryRun ? [] : servers) {
       const { connect } = await import('./mcp/mcp.js');
       try {
-        connections.push(await connect(server, rules, executor, facilities, warnings));
+        connections.push(await connect(server, rules, executor, runtime, warnings));
       } catch (error) {
-        if (!(error instanceof Problem) || facilities.signal.aborted || server.rules.some(({ file }) => !file))
+        if (!(error instanceof Problem) || runtime.signal.aborted || server.rules.some(({ file }) => !file))
           throw error;
-        warnings.push(`${error.message} ${error.cure}`);
+        warnings.push(`${error.message} ${inNeutralWords(error.cure)}`);
       }
     }
-    equipment.tools.push(...connections.flatMap(({ tools }) => tools));
-    return equipment;
+    toolset.tools.push(...connections.flatMap(({ tools }) => tools));
+    return toolset;
   } catch (error) {
-    await equipment.close();
+    await toolset.close();
     throw error;
   }
 }
 
 /** A stage whose shell or search cannot be had may still do its work, and the pull request says what it lacked. */
-function tolerant(tool: Tool, { signal }: Facilities, warnings: string[], notice?: Guidance['notice']): Tool {
+function tolerant(tool: Tool, { signal }: ToolRuntime, warnings: string[], notice?: Guidance['notice']): Tool {
   return {
     ...tool,
     async run(input) {
@@ -129,7 +130,7 @@ function tolerant(tool: Tool, { signal }: Facilities, warnings: string[], notice
         return answer;
       } catch (error) {
         if (!(error instanceof Unavailable) || signal.aborted) throw error;
-        warnings.push(`${error.message} ${error.cure}`);
+        warnings.push(`${error.message} ${inNeutralWords(error.cure)}`);
         throw new ToolError(`Not run. ${error.message}`);
       }
     },

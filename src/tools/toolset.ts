@@ -10,7 +10,7 @@ import { instructionFiles, nearestGuides, skillFiles } from './skills/guide-file
 import type { Tool } from './tool.js';
 
 /** What the host lends to a stage's tools. */
-export interface Facilities {
+export interface ToolRuntime {
   /** Commands are listed and not run, and no server is started. */
   dryRun: boolean;
   /** Its reason is the Problem to report. */
@@ -24,7 +24,7 @@ export interface Facilities {
 }
 
 /** For a look at what a stage would be given. Nothing is started. */
-export const NO_FACILITIES: Facilities = {
+export const NO_TOOL_RUNTIME: ToolRuntime = {
   dryRun: true,
   signal: new AbortController().signal,
   environment: {},
@@ -47,7 +47,7 @@ export interface CommandResult {
 }
 
 /** All that a stage may use, and nothing else. */
-export interface Equipment {
+export interface Toolset {
   tools: Tool[];
   /** With `repository` access: the shell, on a copy from which nothing is saved. */
   auditorsShell?: Tool;
@@ -64,12 +64,12 @@ export interface Equipment {
 }
 
 /** Runs `prepare`, and starts what the stage needs. A plain text stage loads none of that. */
-export async function equip(context: StageContext, draft: Draft, facilities: Facilities): Promise<Equipment> {
+export async function openToolset(context: StageContext, draft: Draft, runtime: ToolRuntime): Promise<Toolset> {
   const rules = await readRules(context);
   const warnings = (await missingTools(context, rules)).map(({ message, cure }) => `${message} ${cure}`);
   if (await needsMore(context, rules)) {
-    const { fullEquipment } = await import('./full-toolset.js');
-    return fullEquipment(context, draft, facilities, rules, warnings);
+    const { fullToolset } = await import('./full-toolset.js');
+    return fullToolset(context, draft, runtime, rules, warnings);
   }
   return {
     tools: writingTools(draft),

@@ -4,7 +4,7 @@ import { messageOf, Problem } from '../problem.js';
 import { parseYaml } from './markdown/yaml.js';
 
 /** Another repository, as `workspace.yaml` lists it. */
-export interface Source {
+export interface ListedRepository {
   /** Where its files appear, from the root of this repository. */
   path: string;
   url: string;
@@ -22,7 +22,7 @@ const entry = z.object({
 });
 
 /** As the base branch lists them. An entry without a `url` is some other tool's, such as a package or a local folder. */
-export async function sourcesIn(base: Files, workspace: string): Promise<Source[]> {
+export async function sourcesIn(base: Files, workspace: string): Promise<ListedRepository[]> {
   const file = joinPath(workspace, FILE);
   if (!(await hasFile(base, file))) return [];
   const invalid = (why: string): Problem =>
@@ -38,7 +38,7 @@ export async function sourcesIn(base: Files, workspace: string): Promise<Source[
     throw invalid(`is not valid YAML: ${messageOf(error).split('\n')[0] ?? ''}`);
   }
   const sources = KINDS.flatMap((kind) =>
-    entriesOf(data[kind]).map((given): Source => {
+    entriesOf(data[kind]).map((given): ListedRepository => {
       const parsed = entry.safeParse(given);
       if (!parsed.success)
         throw invalid(

@@ -1,4 +1,5 @@
-import { codeList, Problem } from '../problem.js';
+import { Problem } from '../problem.js';
+import { codeList } from '../wording.js';
 import { stageNamed, type Stage, type Workspace } from './discovery/discovery.js';
 
 /** The id of the stage that one of a stage's `routes` leads to, null for the end of the run, or why it leads nowhere. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { codeList, messageOf, Problem } from '../problem.js';
+import { messageOf, Problem } from '../problem.js';
+import { codeList } from '../wording.js';
 import { finding, Refusal, type Finding, type Place } from './finding.js';
 import { frontMatterIn, unclosedIn } from './markdown/front-matter.js';
 import { parseYaml } from './markdown/yaml.js';

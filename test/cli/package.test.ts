@@ -8,9 +8,9 @@ import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js'
 import { ESSAY } from '../support/story.js';
 
 const { version } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
-const COMMANDS = readdirSync(join(PROJECT, 'src/commands'))
+const COMMANDS = readdirSync(join(PROJECT, 'src/cli/commands'))
   .filter((name) => name.endsWith('.ts'))
-  .filter((name) => readFileSync(join(PROJECT, 'src/commands', name), 'utf8').includes('export const command'))
+  .filter((name) => readFileSync(join(PROJECT, 'src/cli/commands', name), 'utf8').includes('export const command'))
   .map((name) => name.replace('.ts', ''));
 
 function shell(cwd, program, ...args) {

@@ -1,7 +1,7 @@
 // A run on a host that lives in memory. It takes milliseconds a job, so it is for the order of commands, not for GitHub.
 import { hashOf } from '../../src/files/files.js';
 import { advance } from '../../src/engine/advance.js';
-import { readState } from '../../src/engine/read-run.js';
+import { readRun } from '../../src/engine/read-run.js';
 import { staleMark } from '../../src/run/stale.js';
 import { Problem } from '../../src/problem.js';
 import { NOTHING_SPENT } from '../../src/model/cost.js';
@@ -77,9 +77,9 @@ export function memoryRun(files) {
       branches: [...run.branches.keys()].map(branchAt),
     }),
     branchName: ({ id }) => id,
-    reviewOf: async (name) => structuredClone(run.pulls.findLast((pull) => pull.name === name)),
-    remarksOn: async ({ remarks }) => remarks,
-    wishesSince: async (time) => run.wishes.filter(({ at }) => at >= time),
+    proposalOn: async (name) => structuredClone(run.pulls.findLast((pull) => pull.name === name)),
+    feedbackOn: async ({ remarks }) => remarks,
+    feedbackSince: async (time) => run.wishes.filter(({ at }) => at >= time),
     recall: async (hash) => blobs.get(hash),
     async createBranch({ id }) {
       if (run.branches.has(id)) throw new Error(`${id} is there already`);
@@ -92,10 +92,10 @@ export function memoryRun(files) {
       return { saved: true, branch: branchAt(name) };
     },
     rescue: async (_, error) => error,
-    async propose(_, { stage: { id: name }, proposal, stale }) {
+    async propose(_, { stage: { id: name }, proposed, stale }) {
       if (!openPull(name)) run.pulls.push({ name, number: run.pulls.length + 2, state: 'open', remarks: [] });
       const { head } = run.branches.get(name);
-      return structuredClone(Object.assign(openPull(name), { head, turn: proposal.turn, warnsOf: staleMark(stale) }));
+      return structuredClone(Object.assign(openPull(name), { head, turn: proposed.turn, warnsOf: staleMark(stale) }));
     },
     merge: async ({ name }) => merge(openPull(name)),
     withdraw: async ({ name }) => void (openPull(name).state = 'closed'),
@@ -130,7 +130,7 @@ export function memoryRun(files) {
     }),
   };
 
-  const workshop = {
+  const runtime = {
     defaults: { 'max-cost': 1e3, 'max-run-cost': 1e6 },
     grant: new Map(),
     chooseModel: () => model,
@@ -139,18 +139,18 @@ export function memoryRun(files) {
 
   /** The outcome, or the Problem that the job ended in. */
   const job = (request) =>
-    advance(host, request, () => workshop).catch((error) => {
+    advance(host, request, () => runtime).catch((error) => {
       if (error instanceof Problem) return error;
       throw error;
     });
 
   /** A comment with this order, on the issue or on a pull request. */
-  function request(order, pull = undefined) {
+  function request(command, pull = undefined) {
     const id = `comment-${++serial}`;
-    if (!pull && !['revise', 'resume'].includes(order.kind)) run.wishes = [];
-    if (order.kind === 'revise' && order.words)
-      (pull?.remarks ?? run.wishes).push({ id, text: order.words, asks: true, at: new Date().toISOString() });
-    return { id, order, about: pull && { number: pull.number, isOf: (stage) => stage.id === pull.name } };
+    if (!pull && !['revise', 'resume'].includes(command.kind)) run.wishes = [];
+    if (command.kind === 'revise' && command.words)
+      (pull?.remarks ?? run.wishes).push({ id, text: command.words, asks: true, at: new Date().toISOString() });
+    return { id, command, about: pull && { number: pull.number, isOf: (stage) => stage.id === pull.name } };
   }
 
   run.base = changed({}, Object.entries(files));
@@ -162,6 +162,6 @@ export function memoryRun(files) {
     say: (kind, more = {}, pull = undefined) => job(request({ kind, ...more }, pull)),
     edit: (name, edits) =>
       name === 'main' ? (run.base = changed(run.base, Object.entries(edits))) : commit(name, Object.entries(edits)),
-    state: () => readState(host, { order: { kind: 'report' } }),
+    state: () => readRun(host, { command: { kind: 'report' } }),
   });
 }

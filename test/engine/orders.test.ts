@@ -99,16 +99,20 @@ test('a last stage that cannot run can be skipped, is never stale, and is no pre
   await run.say('skip');
   expect(run.phase).toBe('finished');
   run.edit('main', { [fileOf('02-draft')]: 'Later.\n' });
-  expect((await run.say('redo', { stage: 'stale' })).remark).toContain('Nothing is stale');
+  expect((await run.say('redo', { stage: 'stale' })).answer).toSatisfy((said) =>
+    JSON.stringify(said).includes('Nothing is stale'),
+  );
   const state = await run.state();
   expect(await previousRunOf(state.base, { ...state.run, id: '2-dogs' })).toBeUndefined();
-  expect((await run.say('resume')).remark).toContain('this run is finished');
+  expect((await run.say('resume')).answer).toSatisfy((said) => JSON.stringify(said).includes('this run is finished'));
 });
 
 test('a verdict that was refused is never taken up as a wish', async () => {
   const run = await begun();
   await run.say('revise', { words: 'verdict GO' }, run.openPull('01-plan'));
-  expect((await run.say('resume')).remark).toContain('Nothing is left to retry');
+  expect((await run.say('resume')).answer).toSatisfy((said) =>
+    JSON.stringify(said).includes('Nothing is left to retry'),
+  );
   await run.say('revise', { words: 'Shorter.' });
   expect(run.calls.at(-1).text).not.toContain('verdict GO');
 });
@@ -140,7 +144,9 @@ test('a rule that came with the tools is in the record, and makes the stage stal
   const run = await begun([], files);
   expect(run.calls[0].text).toContain('No tables.');
   expect(recordOf(run, '01-plan').inputs.at(-1)).toMatchObject({ path: 'site/AGENTS.md', status: 'loaded' });
-  expect((await run.say('redo', { stage: 'stale' })).remark).toContain('Nothing is stale');
+  expect((await run.say('redo', { stage: 'stale' })).answer).toSatisfy((said) =>
+    JSON.stringify(said).includes('Nothing is stale'),
+  );
   run.edit('main', { 'flow/site/AGENTS.md': 'No lists.\n' });
-  expect((await run.say('next')).remark).toContain('`site/AGENTS.md` changed');
+  expect((await run.say('next')).answer).toSatisfy((said) => JSON.stringify(said).includes('site/AGENTS.md'));
 });

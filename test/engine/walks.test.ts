@@ -39,8 +39,8 @@ function moveOf(run, ids, pick, mark) {
     () => void (text && run.edit(name, { [path]: `${text}${mark}\n` })),
   ];
   const inPull = ({ name }) => [
-    [`merge ${name}`, () => (run.merge(pull), { order: { kind: 'proceed' } })],
-    [`close ${name}`, () => ((pull.state = 'closed'), { order: { kind: 'report' } })],
+    [`merge ${name}`, () => (run.merge(pull), { command: { kind: 'proceed' } })],
+    [`close ${name}`, () => ((pull.state = 'closed'), { command: { kind: 'report' } })],
     append(name, fileOf(name)),
     append(name, fileOf(name)),
   ];
@@ -65,7 +65,7 @@ const idsOf = (state, standing) =>
   state.stages.filter((entry) => standingOf(state, entry) === standing).map(({ stage }) => stage.id);
 
 async function checkJob(run, ids, request) {
-  const { kind, stage, words } = request.order;
+  const { kind, stage, words } = request.command;
   const [from] = idsOf(await run.state(), 'current');
   const [before, calls, edits] = [factsOf(run), run.calls.length, ids.map((id) => editsIn(run, id))];
   const outcome = await run.job(request);
@@ -90,11 +90,11 @@ async function checkJob(run, ids, request) {
   if (run.open && run.phase !== 'failed') expect(run.phase, 'the status is true').toBe(phaseOf(state));
   if (run.open) expect(currentOf(outcome.state).stage.id, 'the job knows where the run is').toBe(to);
   if (words?.startsWith('Mark')) expect(sent, 'a wish is heard').toContain(words);
-  if (run.open && ['next', 'proceed', 'skip'].includes(kind) && !outcome.remark && !ids.includes('02-judge'))
+  if (run.open && ['next', 'proceed', 'skip'].includes(kind) && !outcome.answer && !ids.includes('02-judge'))
     expect(to >= from, 'the run goes forwards').toBe(true);
-  if (request.id && !outcome.remark && !['next', 'cancel'].includes(kind)) {
+  if (request.id && !outcome.answer && !['next', 'cancel'].includes(kind)) {
     const after = factsOf(run);
-    expect(after !== before, 'an order is carried out or answered').toBe(true);
+    expect(after !== before, 'an command is carried out or answered').toBe(true);
     await run.job(request);
     expect(factsOf(run) === after, 'a second delivery does nothing').toBe(true);
   }
@@ -116,7 +116,7 @@ async function checkEnd(run, ids) {
 
   run.edit('main', { 'flow/style.md': 'Cool.\n' });
   const update = () => (run.open ? run.say('next') : run.say('redo', { stage: 'stale' }));
-  for (let jobs = 0; !(await update()).remark?.startsWith('Nothing is stale'); jobs++)
+  for (let jobs = 0; !(await update()).answer?.includes('Nothing is stale'); jobs++)
     expect(jobs, 'redo stale comes to an end').toBeLessThan(15);
   if (!ids.includes('02-judge'))
     expect(idsOf(await run.state(), 'skipped'), 'what was skipped stays so').toEqual(idsOf(state, 'skipped'));

@@ -198,8 +198,8 @@ test('an answer becomes no setting or path in a contract of another name', async
 
 test('the settings of a workspace whose contract is context.md count', async () => {
   const { 'bakery/CONTEXT.md': routing, ...others } = BAKERY;
-  const { survey } = await replyTo({ ...others, 'bakery/context.md': `---\neffort: low\n---\n${routing}` }, '');
-  expect(survey.settings).toMatchObject({ effort: 'low' });
+  const { setupFiles } = await replyTo({ ...others, 'bakery/context.md': `---\neffort: low\n---\n${routing}` }, '');
+  expect(setupFiles.settings).toMatchObject({ effort: 'low' });
 });
 
 test('a dry run needs no model and no answer, and does not count as a setup', async () => {

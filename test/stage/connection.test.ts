@@ -9,10 +9,10 @@ afterEach(() => vi.unstubAllEnvs());
 
 async function federated(change = () => ({})) {
   const made = await stage(AUDIT + OUTPUTS);
-  const { model, workshop } = made;
+  const { model, runtime } = made;
   const federation = { ...model.federation, identityToken: async () => model.identityToken(), ...change(model) };
-  workshop.chooseModel = () =>
-    anthropicModel('claude-opus-5-5', undefined, { federation, baseUrl: `${model.url}/`, signal: workshop.signal });
+  runtime.chooseModel = () =>
+    anthropicModel('claude-opus-5-5', undefined, { federation, baseUrl: `${model.url}/`, signal: runtime.signal });
   return made;
 }
 

@@ -75,9 +75,9 @@ test('a limit that leaves nothing for the audit loses no work', async () => {
 });
 
 test('a model with no known price gets a token limit and a note, and no cost is made up', async () => {
-  const { model, perform, workshop } = await stage();
-  const connection = { apiKey: model.key, baseUrl: model.url, signal: workshop.signal };
-  workshop.chooseModel = () => ({ ...anthropicModel('claude-opus-5-5', undefined, connection), name: 'claude-next' });
+  const { model, perform, runtime } = await stage();
+  const connection = { apiKey: model.key, baseUrl: model.url, signal: runtime.signal };
+  runtime.chooseModel = () => ({ ...anthropicModel('claude-opus-5-5', undefined, connection), name: 'claude-next' });
   const { outcome, spent } = await perform();
   expect(spent).toMatchObject({ cost: null, usage: { calls: 1 } });
   expect(model.requests[0].max_tokens).toBeLessThan(40_000);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { undoneEdits } from '../../src/workers/stage/author/undone-edits.js';
-import { FRESH_WORK } from '../../src/workers/stage/stage-input.js';
+import { FRESH_INPUT } from '../../src/workers/stage/stage-input.js';
 import { CHECKPOINTS, edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
 
 const before = 'Cats purr when content. Nobody knows how.\n\nKittens purr at two days old.\n';
@@ -69,13 +69,13 @@ test.each([
   ['a deleted file is written again', 'Old.', undefined, 'Old.', ['its deletion']],
 ])('where %s', (_, was, made, now, undone) => {
   const files = (text) => new Map(text === undefined ? [] : [[PATH, text]]);
-  const edited = { ...FRESH_WORK, files: files(made), edits: [{ path: PATH, before: was, after: made }] };
+  const edited = { ...FRESH_INPUT, files: files(made), edits: [{ path: PATH, before: was, after: made }] };
   const expected = undone.map((what) => (typeof what === 'string' ? what : expect.stringMatching(what)));
   expect(undoneEdits(edited, files(now)).map(({ what }) => what)).toEqual(expected);
 });
 
 test('an edit may move with its file, or change where a line comment points at it', () => {
-  const edited = { ...FRESH_WORK, ...work, files: new Map([[PATH, after]]) };
+  const edited = { ...FRESH_INPUT, ...work, files: new Map([[PATH, after]]) };
   expect(undoneEdits(edited, new Map([['01-a/output/new.md', after]]))).toEqual([]);
   const feedback = [{ ...comment, place: { path: PATH, lines: after.split('\n')[0] } }];
   expect(undoneEdits({ ...edited, feedback }, new Map([[PATH, before]]))).toEqual([]);
@@ -84,7 +84,7 @@ test('an edit may move with its file, or change where a line comment points at i
 test('a long file that a person rewrote is still guarded', () => {
   const text = (word) => Array.from({ length: 4000 }, (_, at) => `${word}${at} ${word}s${at}`).join('\n');
   const edited = {
-    ...FRESH_WORK,
+    ...FRESH_INPUT,
     files: new Map([[PATH, text('b')]]),
     edits: [{ path: PATH, before: text('a'), after: text('b') }],
   };

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
 import { performStage } from '../../src/workers/stage/perform-stage.js';
-import { FRESH_WORK } from '../../src/workers/stage/stage-input.js';
+import { FRESH_INPUT } from '../../src/workers/stage/stage-input.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
 import { contextOf } from '../support/memory-files.js';
 import { obedient } from '../support/obedient.js';
@@ -41,7 +41,7 @@ export async function stage(contract = OUTPUTS, { files = {}, brief = undefined,
   });
   const context = await contextOf({ '01-a/CONTEXT.md': contract, ...files }, '01-a', brief);
   const stop = new AbortController();
-  const workshop = {
+  const runtime = {
     defaults: {},
     chooseModel: ({ model: name = 'claude-opus-5-5', effort }) =>
       anthropicModel(name, effort, { apiKey: model.key, baseUrl: model.url, signal: stop.signal, ...connection }),
@@ -55,10 +55,10 @@ export async function stage(contract = OUTPUTS, { files = {}, brief = undefined,
   return {
     model,
     context,
-    workshop,
+    runtime,
     stop,
     perform: ({ files: written = {}, ...work } = {}) =>
-      performStage(context, { ...FRESH_WORK, files: new Map(Object.entries(written)), ...work }, workshop),
+      performStage(context, { ...FRESH_INPUT, files: new Map(Object.entries(written)), ...work }, runtime),
     sent: (index = -1) => textOf(model.requests.at(index)),
     /** What the runner answered to the reply before this request. */
     told: (index = -1) =>

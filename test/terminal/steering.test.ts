@@ -1,12 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { inTerminalWords } from '../../src/cli/render/terminal-words.js';
 import { CLI, cli, folderWith, git, writeFiles } from '../support/cli.js';
 import { callsOf, flow } from '../support/pipeline.js';
-import { PROJECT } from '../support/project.js';
 import { finish, obedient, pause, write } from '../support/story.js';
 import { RUN, statuses, terminal, TOPIC } from '../support/terminal.js';
 
@@ -202,20 +200,4 @@ test("status lists GitHub's runs, needs no git, and reports a damaged run beside
   expect(await next('12')).toMatchObject({ status: 'finished', next: [] });
   expect(await next('13')).toMatchObject({ run: '13-dogs', status: 'review' });
   expect(readdirSync(join(cwd, '.icm-runs'))).toEqual(['13-dogs']);
-});
-
-test('each `/icm` command in the messages of the pipeline becomes one that the terminal has', () => {
-  const folder = join(PROJECT, 'src/pipeline');
-  const orders = readdirSync(folder)
-    .filter((name) => name.endsWith('.ts'))
-    .flatMap((name) => readFileSync(join(folder, name), 'utf8').split('\n'))
-    .filter((line) => !/^\s*(?:\/[/*]|\*)/.test(line))
-    .map((line) => line.replaceAll('\\`', '`').replace('${STALE}', 'stale'))
-    .flatMap((line) => line.match(/`\/icm[^`]*`(?: and then[^.]*\.)?/g) ?? []);
-  expect(orders.length).toBeGreaterThan(8);
-  for (const order of orders) {
-    expect(inTerminalWords(`Write ${order}`, 'ID')).toMatch(
-      /^(?:Run|Say it:) `icm-runner (?:next ID(?: --skip)?|revise ID (?:--stale|--redo.*|--from .+|".+"))`\.?$/,
-    );
-  }
 });

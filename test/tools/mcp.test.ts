@@ -34,7 +34,7 @@ test.skipIf(!HAS_SANDBOX)(
         all: { command: 'node', args: [EVERYTHING], env: { KEY: '${NAMED}', CERT: '${PEM}', MODE: '${UNSET:-plain}' } },
         unused: { command: 'false', env: { KEY: '${UNSET}' } },
       }),
-      facilities: { environment },
+      runtime: { environment },
     });
     expect(names.slice(3).sort()).toEqual(['mcp__all__get-env', 'mcp__all__get-sum', 'mcp__all__get-tiny-image']);
     expect(await call('mcp__all__get-sum', { a: 2, b: 3 })).toEqual([expect.stringContaining('is 5')]);
@@ -59,7 +59,7 @@ test('a real server is reached over HTTP, with the header that names a variable'
   const { names, call } = await equipped({
     permissions: { allow: ['mcp__far'], deny: ['mcp__far__get-env'] },
     files: listing({ far: { type: 'http', url, headers: { Authorization: 'Bearer ${NAMED}' } } }),
-    facilities: { environment },
+    runtime: { environment },
   });
   expect(await call('mcp__far__echo', { message: 'purr' })).toEqual(['Echo: purr']);
   expect(names).not.toContain('mcp__far__get-env');
@@ -86,7 +86,7 @@ test('a redirect does not take the secret to another host', async () => {
   const stage = equipped({
     ...allowing('mcp__far'),
     files: listing({ far: { url, headers: { 'X-Key': '${NAMED}' } } }),
-    facilities: { environment },
+    runtime: { environment },
   });
   await expect(stage).rejects.toThrow('`far` did not answer');
   expect(requests).toEqual([]);
@@ -102,7 +102,7 @@ test.skipIf(!HAS_SANDBOX)(
         'w/server.js': 'console.error("Bad key", process.env.KEY)',
       },
       branch: { 'w/server.js': '' },
-      facilities: { environment },
+      runtime: { environment },
     });
     await expect(stage).rejects.toThrow('Bad key ***');
   },
@@ -138,7 +138,7 @@ test("a missing variable stops a stage that asks for the server, and only warns 
   expect((await equipped({ permissions: { allow: ['mcp__far'] }, files })).warnings).toEqual([
     expect.stringContaining('`TOKEN`'),
   ]);
-  expect((await equipped({ ...allowing('mcp__far'), files, facilities: { dryRun: true } })).warnings).toEqual([]);
+  expect((await equipped({ ...allowing('mcp__far'), files, runtime: { dryRun: true } })).warnings).toEqual([]);
   expect((await equipped({ ...allowing('mcp__far'), branch: files })).warnings).toEqual([
     expect.stringContaining('lists no such server'),
   ]);

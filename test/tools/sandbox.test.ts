@@ -42,7 +42,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     const { requests, address } = await server();
     vi.stubEnv('A_TOKEN', 'canary');
     onTestFinished(() => void vi.unstubAllEnvs());
-    const { bash } = await equipped({ ...allowing('Bash'), facilities: { environment: process.env } });
+    const { bash } = await equipped({ ...allowing('Bash'), runtime: { environment: process.env } });
     expect(await bash(`cat ${folder}/note.txt`)).toContain('No such file');
     expect(await bash('env; cat /proc/[0-9]*/environ | tr "\\0" " "; true')).toSatisfy(
       (text) => text.includes('ICM_RUN') && !text.includes('canary'),
@@ -147,18 +147,18 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     const { bash, warnings, reads } = await equipped({
       ...allowing('Bash', 'Read(src/**)'),
       files,
-      facilities: { environment },
+      runtime: { environment },
     });
     expect(await bash('ls')).toMatch(/^Error: Not run\. .* 601 files/);
     expect([warnings, reads]).toEqual([[expect.stringContaining('Narrow its')], []]);
     // A check would meet that limit only after the model has been paid.
     const settings = { 'allowed-tools': 'Read(src/**)', checks: 'true' };
-    await expect(equipped({ settings, files, facilities: { environment } })).rejects.toThrow('601 files');
+    await expect(equipped({ settings, files, runtime: { environment } })).rejects.toThrow('601 files');
   });
 
   test('stops when the job is cancelled', async () => {
     const controller = new AbortController();
-    const { bash } = await equipped({ ...allowing('Bash'), facilities: { signal: controller.signal } });
+    const { bash } = await equipped({ ...allowing('Bash'), runtime: { signal: controller.signal } });
     setTimeout(() => controller.abort(new Error('cancelled')), 300);
     await expect(bash('sleep 30')).rejects.toThrow('cancelled');
   });
@@ -197,7 +197,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     });
     const { written } = await equipped({
       settings: { prepare: ['(env; ls -A ~) > output/seen', 'npm ping || true'] },
-      facilities: {
+      runtime: {
         environment: {
           HOME: home,
           NPM_TOKEN: 'canary',
@@ -217,7 +217,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     const home = hostFolder({ '.npmrc': '@team:registry=http://127.0.0.1:1/team/\n' });
     const { written } = await equipped({
       settings: { prepare: 'npm config get @team:registry > output/seen' },
-      facilities: { environment: { PATH: process.env.PATH, HOME: home, ...more } },
+      runtime: { environment: { PATH: process.env.PATH, HOME: home, ...more } },
     });
     expect(written()).toEqual({ [`${OUT}/seen`]: 'http://127.0.0.1:1/team/\n' });
   });
@@ -307,7 +307,7 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
   test.each([{ 'allowed-tools': 'Bash' }, { run: 'true' }, { checks: 'true' }])(
     'refuses %j, with the cure',
     async (settings) => {
-      await expect(equipped({ settings, facilities: bare() })).rejects.toMatchObject({
+      await expect(equipped({ settings, runtime: bare() })).rejects.toMatchObject({
         message: expect.stringContaining('needs a sandbox'),
         cure: expect.stringContaining('ubuntu-latest'),
       });
@@ -315,7 +315,7 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
   );
 
   test("runs a stage that has a shell only by the workspace's settings, and refuses its commands", async () => {
-    const { bash, warnings } = await equipped({ permissions: { allow: ['Bash(ls:*)'] }, facilities: bare() });
+    const { bash, warnings } = await equipped({ permissions: { allow: ['Bash(ls:*)'] }, runtime: bare() });
     expect(warnings).toEqual([]);
     expect(await bash('ls')).toMatch(/^Error: Not run\./);
     expect(warnings).toEqual([expect.stringContaining('ubuntu-latest')]);
@@ -324,7 +324,7 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
   test('lists the commands of a dry run, and runs none', async () => {
     const { execute } = await equipped({
       settings: { prepare: 'a', checks: 'b' },
-      facilities: bare({ dryRun: true }),
+      runtime: bare({ dryRun: true }),
     });
     expect(await execute('checks')).toEqual([{ command: 'b', passed: undefined, output: '' }]);
   });
@@ -335,7 +335,7 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
       const environment = { PATH: '/usr/bin:/bin', ICM_UNCONFINED: '1', A_TOKEN: 'canary' };
       const { execute, written, warnings } = await equipped({
         settings: { run: 'echo "[$A_TOKEN] $PWD" > output/a' },
-        facilities: { environment },
+        runtime: { environment },
       });
       await execute('run');
       expect(written()[`${OUT}/a`]).toMatch(/^\[\] .*icm-/);
@@ -345,7 +345,7 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
 
   test.skipIf(process.platform !== 'linux')('keeps the time limit, though a process has left its group', async () => {
     const environment = { PATH: '/usr/bin:/bin', ICM_UNCONFINED: '1' };
-    const { bash } = await equipped({ ...allowing('Bash'), facilities: { environment } });
+    const { bash } = await equipped({ ...allowing('Bash'), runtime: { environment } });
     const said = await bash('setsid sh -c "sleep 3; echo late" & sleep 30', { seconds: 1 });
     expect(said).toBe('Error: [The command was stopped after 1 seconds.]');
   });
@@ -366,7 +366,7 @@ esac`,
       });
       const stage = equipped({
         settings: { prepare: 'pwd > output/place' },
-        facilities: { disposable, environment: { PATH: folder } },
+        runtime: { disposable, environment: { PATH: folder } },
       });
       if (disposable) {
         expect((await stage).written()).toEqual({ [`${OUT}/place`]: `/repository/${STAGE}\n` });

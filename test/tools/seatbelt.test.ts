@@ -22,7 +22,7 @@ function onMac(stage, script) {
   const { platform } = process;
   Object.defineProperty(process, 'platform', { value: 'darwin' });
   onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }));
-  return equipped({ ...stage, facilities: { environment: { PATH: pathWith(script), A_TOKEN: 'canary' } } });
+  return equipped({ ...stage, runtime: { environment: { PATH: pathWith(script), A_TOKEN: 'canary' } } });
 }
 
 describe('the profile for macOS', () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { Draft } from '../../src/tools/files/draft.js';
-import { equip } from '../../src/tools/toolset.js';
+import { openToolset } from '../../src/tools/toolset.js';
 import { ToolError } from '../../src/tools/tool.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { NETWORK } from '../support/sandbox.js';
@@ -29,7 +29,7 @@ export async function equipped({
   links = [],
   earlier = {},
   permissions,
-  facilities = {},
+  runtime = {},
   ...stage
 } = {}) {
   const all = {
@@ -49,32 +49,32 @@ export async function equipped({
     context[side] = { list, read: (path) => (reads.push(path), inner.read(path)) };
   }
   const draft = new Draft(context, new Map(Object.entries(earlier)));
-  const equipment = await equip(context, draft, {
+  const toolset = await openToolset(context, draft, {
     dryRun: false,
     signal: new AbortController().signal,
     environment: { PATH: process.env.PATH, ...NETWORK },
     disposable: false,
     say() {},
-    ...facilities,
+    ...runtime,
   });
-  onTestFinished(() => equipment.close());
+  onTestFinished(() => toolset.close());
 
   /** What the model would be told. A refusal starts with "Error: ". */
   async function call(name, input = {}) {
     try {
-      return await equipment.tools.find((tool) => tool.name === name).run(input);
+      return await toolset.tools.find((tool) => tool.name === name).run(input);
     } catch (error) {
       if (error instanceof ToolError) return `Error: ${error.message}`;
       throw error;
     }
   }
   return {
-    ...equipment,
+    ...toolset,
     context,
     draft,
     reads,
     call,
-    names: equipment.tools.map(({ name }) => name),
+    names: toolset.tools.map(({ name }) => name),
     bash: (command, more) => call('bash', { command, ...more }),
     write: (path, content = 'text\n') => call('write_file', { path, content }),
     read: (path, more) => call('read_file', { path, ...more }),

@@ -6,8 +6,8 @@ import {
   holdRun,
   mergedRuns,
   runAround,
-  type Held,
-  type Merged,
+  type HeldRun,
+  type MergedRun,
 } from '../../hosts/terminal/open-run.js';
 import { lock } from '../../hosts/terminal/process-lock.js';
 import { branchOf, type LocalRun } from '../../hosts/terminal/ticket.js';
@@ -46,7 +46,7 @@ export async function isChoice(word: string, apart: boolean): Promise<boolean> {
 }
 
 /** The run that a command's argument and `--run` mean, with its lock. */
-export async function holdChosen(choice: string | undefined, option: string | undefined): Promise<Held> {
+export async function holdChosen(choice: string | undefined, option: string | undefined): Promise<HeldRun> {
   const given = choice === undefined ? undefined : folderNamed(choice);
   const name = given === undefined ? (choice ?? option) : option;
   const repository = await requireRepository(placeOf(given ?? '.').root);
@@ -69,7 +69,7 @@ function onlyRun(runs: LocalRun[]): LocalRun {
 }
 
 /** Once a finished run is merged, it is the checkout's copy that people edit, and its old worktree is out of date. */
-async function holdLatest(run: LocalRun, folder: string): Promise<Held> {
+async function holdLatest(run: LocalRun, folder: string): Promise<HeldRun> {
   const { repository } = run;
   const isLeftOver = run.worktree !== repository.root && (await isInCheckout(run));
   const merged = isLeftOver ? (await mergedIn(folder)).find(({ id }) => id === run.id) : undefined;
@@ -89,14 +89,14 @@ async function holdLatest(run: LocalRun, folder: string): Promise<Held> {
   return takeUp(repository, merged);
 }
 
-async function mergedIn(folder: string): Promise<Merged[]> {
+async function mergedIn(folder: string): Promise<MergedRun[]> {
   const { root } = placeOf(folder);
   const own = (await workspacesIn(folder)).filter((opened) => opened.root === root);
   return (await Promise.all(own.map(({ files, workspace }) => mergedRuns(files, workspace)))).flat();
 }
 
 /** A run that is only in the checkout's files, from whichever host, gets a worktree again. */
-async function takeUp(repository: Repository, { id, ticket }: Merged): Promise<Held> {
+async function takeUp(repository: Repository, { id, ticket }: MergedRun): Promise<HeldRun> {
   const held = await createRun(repository, id, ticket);
   if (held) return held;
   throw new Problem(`The branch \`${branchOf(id)}\` is in the way.`, 'Rename or delete it.');

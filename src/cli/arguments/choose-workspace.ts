@@ -2,7 +2,8 @@ import { basename, join } from 'node:path';
 import { isWithin, parentOf, type Files } from '../../files/files.js';
 import { diskFiles, rootOf } from '../../hosts/terminal/disk/disk-files.js';
 import { workspacesUnder } from '../../hosts/terminal/disk/nearby.js';
-import { codeList, Problem } from '../../problem.js';
+import { Problem } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import {
   findWorkspaces,
   preferred,

@@ -2,14 +2,14 @@
 import { isWithin } from '../../files/files.js';
 import { repositoryAt } from '../../hosts/terminal/git/repository.js';
 import { localRuns, type LocalRun } from '../../hosts/terminal/ticket.js';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { UsageProblem } from '../command-line.js';
 import { workspacesIn } from './choose-workspace.js';
 import { placeOf, quotedPath } from './typed-paths.js';
 
 const MOST_LISTED = 10;
 
-interface Named {
+interface NamedRun {
   id: string;
 }
 
@@ -24,23 +24,23 @@ export async function runsIn(folder: string): Promise<LocalRun[]> {
 }
 
 /** A run goes by its id, its slug or its issue's number. */
-export function named<Run extends Named>(runs: Run[], name: string): Run[] {
+export function named<Run extends NamedRun>(runs: Run[], name: string): Run[] {
   const exact = runs.filter(({ id }) => id === name);
   return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
 }
 
-export function runNamed<Run extends Named>(runs: Run[], name: string): Run {
+export function runNamed<Run extends NamedRun>(runs: Run[], name: string): Run {
   const fitting = named(runs, name);
   if (fitting.length > 1) throw unclear(`\`${name}\` could mean more than one run.`, fitting);
   if (fitting[0]) return fitting[0];
   throw unknownRun(name, runs);
 }
 
-export function unknownRun(name: string, runs: Named[]): UsageProblem {
+export function unknownRun(name: string, runs: NamedRun[]): UsageProblem {
   return unclear(`There is no run \`${name}\` here.`, runs);
 }
 
-export function unclear(cause: string, runs: Named[]): UsageProblem {
+export function unclear(cause: string, runs: NamedRun[]): UsageProblem {
   const ids = [...new Set(runs.map(({ id }) => id))];
   const more = ids.length > MOST_LISTED ? ', or another that `icm-runner status` lists' : '';
   const choice = `Name one of ${codeList(ids.slice(-MOST_LISTED))}${more}.`;

@@ -8,7 +8,7 @@ import { UsageProblem } from '../command-line.js';
 /** Where `init` puts workspaces. */
 export const WORKSPACES = 'workspaces';
 
-export interface Place {
+export interface FolderPlace {
   /** The repository's real, absolute path. */
   root: string;
   /** From there. */
@@ -28,7 +28,7 @@ export function realFolder(folder: string): string {
   throw new UsageProblem(`There is no folder \`${folder}\`.`, 'Give the path of a folder, such as `.` for this one.');
 }
 
-export function placeOf(folder: string): Place {
+export function placeOf(folder: string): FolderPlace {
   const real = realFolder(folder);
   const root = rootOf(real);
   return { root, path: asGitSpells(relative(root, real).split(sep).join('/')) };

@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { shortHash } from '../../hosts/terminal/git/git.js';
 import { requireRepository } from '../../hosts/terminal/git/repository.js';
 import { holderOf, lock } from '../../hosts/terminal/process-lock.js';
-import { readRun, type LocalRun } from '../../hosts/terminal/ticket.js';
+import { readLocalRun, type LocalRun } from '../../hosts/terminal/ticket.js';
 import { commitEdits, editsIn, outputsOf, rehearseCommit } from '../../hosts/terminal/worktree/commit-edits.js';
 import { fateOf, type Fate } from '../../hosts/terminal/worktree/fate.js';
 import { hasWorktree, tipOf } from '../../hosts/terminal/worktree/registration.js';
@@ -12,6 +12,7 @@ import { runNamed, runsIn } from '../arguments/run-names.js';
 import { folderNamed, placeOf, realFolder } from '../arguments/typed-paths.js';
 import { explained, type Definition } from '../command-line.js';
 import { columns } from '../print.js';
+import { inTerminalWords } from '../render/terminal-words.js';
 
 interface Cleaned {
   run: string;
@@ -19,7 +20,7 @@ interface Cleaned {
   why: string;
 }
 
-type Outcome = Omit<Cleaned, 'run'>;
+type CleanResult = Omit<Cleaned, 'run'>;
 
 const SAFE: Partial<Record<Fate, string>> = {
   merged: 'merged',
@@ -63,22 +64,22 @@ export const command: Definition = {
   },
 };
 
-async function clean(listed: LocalRun, byName: boolean, dryRun: boolean): Promise<Outcome> {
+async function clean(listed: LocalRun, byName: boolean, dryRun: boolean): Promise<CleanResult> {
   const { repository, id, worktree } = listed;
   if (holderOf(repository, id)) return { action: 'kept', why: 'a command is working on it' };
   if ((realFolder('.') + sep).startsWith(worktree + sep)) return { action: 'kept', why: 'you are in its worktree' };
   try {
     const release = await lock(repository, id);
     // Another command may have changed it since it was listed.
-    const run = readRun(repository, id) ?? listed;
+    const run = readLocalRun(repository, id) ?? listed;
     return await (byName ? removeNamed(run, dryRun) : removeIfSafe(run, dryRun)).finally(release);
   } catch (error) {
     const { message, cure } = explained(error);
-    return { action: 'kept', why: `${message} ${cure}`.replace(/\n+/g, ' ') };
+    return { action: 'kept', why: `${message} ${inTerminalWords(cure, id)}`.replace(/\n+/g, ' ') };
   }
 }
 
-async function removeIfSafe(run: LocalRun, dryRun: boolean): Promise<Outcome> {
+async function removeIfSafe(run: LocalRun, dryRun: boolean): Promise<CleanResult> {
   const fate = await fateOf(run);
   const why = SAFE[fate];
   if (why === undefined && hasWorktree(run))
@@ -90,7 +91,7 @@ async function removeIfSafe(run: LocalRun, dryRun: boolean): Promise<Outcome> {
 }
 
 /** Edits are committed first, so that the hashes in the answer bring back all of a run that was named by mistake. */
-async function removeNamed(run: LocalRun, dryRun: boolean): Promise<Outcome> {
+async function removeNamed(run: LocalRun, dryRun: boolean): Promise<CleanResult> {
   const { files, commits } = await lossOf(run);
   const hasEdits = files.length > 0 && hasWorktree(run);
   const edits = new Set(hasEdits ? (await editsIn(run, outputsOf())).paths : []);

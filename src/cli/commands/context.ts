@@ -3,11 +3,11 @@ import { equipped } from '../../lint/equipped.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
 import type { Definition } from '../command-line.js';
-import { viewOf } from '../drive/context-source.js';
+import { contextSourceOf } from '../drive/context-source.js';
 import { printable } from '../print.js';
 import { receiptOf, textOf, tokensOfEverything } from '../render/context-report.js';
 
-interface Options {
+interface ContextFlags {
   access?: string;
   run?: string;
   prompt?: boolean;
@@ -25,10 +25,10 @@ export const command: Definition = {
 
   async perform(command) {
     const [folder, name] = command.args;
-    const options = command.opts<Options>();
+    const options = command.opts<ContextFlags>();
     const opened = await openWorkspace(folder);
     const { files, workspace } = opened;
-    const { brief, readerFor } = await viewOf(opened, options.run, grantIn(options.access));
+    const { brief, readerFor } = await contextSourceOf(opened, options.run, grantIn(options.access));
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
     const contexts = await Promise.all(chosen.map((stage) => buildContext(readerFor(stage), brief)));
     const stages = (await Promise.all(contexts.map(equipped))).map((context) => receiptOf(context, brief));

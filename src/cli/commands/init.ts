@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { diskFiles, rootOf } from '../../hosts/terminal/disk/disk-files.js';
-import { codeList, Problem } from '../../problem.js';
+import { Problem } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery/discovery.js';
 import { realFolder } from '../arguments/typed-paths.js';
 import { UsageProblem, type Definition } from '../command-line.js';
@@ -13,7 +14,7 @@ import { addWorkflow } from '../init/workflow.js';
 import { installed } from '../installed.js';
 import { paint, printable } from '../print.js';
 
-interface Options {
+interface InitFlags {
   action?: string;
   new?: string;
 }
@@ -29,7 +30,7 @@ export const command: Definition = {
 
   async perform(command) {
     const [ready] = command.args;
-    const { action, new: blank } = command.opts<Options>();
+    const { action, new: blank } = command.opts<InitFlags>();
     checkPackage();
     if (action !== undefined) checkAddress(action);
     if (blank !== undefined) checkName(blank);

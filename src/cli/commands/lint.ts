@@ -3,14 +3,14 @@ import { logLine } from '../../hosts/github/render/defuse.js';
 import { ruleNames, whyNotIgnorable } from '../../lint/ignoring.js';
 import { lintWorkspace } from '../../lint/lint-workspace.js';
 import type { Finding } from '../../lint/rules.js';
-import { counted } from '../../problem.js';
+import { counted } from '../../wording.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
 import { realFolder } from '../arguments/typed-paths.js';
 import { UsageProblem, type Definition } from '../command-line.js';
 import { paint, printable } from '../print.js';
 
-interface Options {
+interface LintFlags {
   access?: string;
   ignore?: string[];
   strict?: boolean;
@@ -31,7 +31,7 @@ export const command: Definition = {
       .option('--strict', 'fail on warnings too'),
 
   async perform(command) {
-    const { access, ignore = [], strict = false, json = false } = command.opts<Options>();
+    const { access, ignore = [], strict = false, json = false } = command.opts<LintFlags>();
     const ignored = ruleNames(ignore);
     const fault = whyNotIgnorable(ignored);
     if (fault) throw new UsageProblem(...fault);

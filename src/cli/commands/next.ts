@@ -3,7 +3,7 @@ import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import type { Definition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
 
-interface Options extends RunOptions {
+interface NextFlags extends RunOptions {
   run?: string;
   skip?: boolean;
 }
@@ -15,7 +15,7 @@ export const command: Definition = {
     withRunOptions(withChoice(command).option('--skip', 'leave this stage out, and perform the one after it')),
 
   perform(command) {
-    const options = command.opts<Options>();
+    const options = command.opts<NextFlags>();
     return begin(() => holdChosen(command.args[0], options.run), { kind: options.skip ? 'skip' : 'next' }, options);
   },
 };

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import type { Order } from '../../run/command.js';
+import type { Command } from '../../run/command.js';
 import { holdChosen, isChoice, withChoice } from '../arguments/choose-run.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import { UsageProblem, type Definition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
 
-interface Options extends RunOptions {
+interface ReviseFlags extends RunOptions {
   run?: string;
   redo?: string | true;
   stale?: boolean;
@@ -25,7 +25,7 @@ export const command: Definition = {
     ),
 
   async perform(command) {
-    const options = command.opts<Options>();
+    const options = command.opts<ReviseFlags>();
     const [first, ...rest] = command.args;
     const { stale, redo, from } = options;
     // `revise 3 paragraphs` is a wish, and `revise cats Shorter` is one for the run `cats`.
@@ -37,7 +37,7 @@ export const command: Definition = {
   },
 };
 
-function orderOf(words: string, { stale, redo, from }: Options): Order {
+function orderOf(words: string, { stale, redo, from }: ReviseFlags): Command {
   if ([words || redo, stale, from].filter(Boolean).length > 1) {
     throw new UsageProblem(
       '`--stale`, `--redo` and `--from` each ask for something else, and only `--redo` takes words.',

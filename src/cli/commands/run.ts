@@ -1,13 +1,13 @@
 import { basename, resolve } from 'node:path';
 import { requireRepository } from '../../hosts/terminal/git/repository.js';
-import { startRun, type Held } from '../../hosts/terminal/open-run.js';
+import { startRun, type HeldRun } from '../../hosts/terminal/open-run.js';
 import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import { statOf } from '../arguments/typed-paths.js';
 import { UsageProblem, type Definition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
 
-interface Options extends RunOptions {
+interface RunFlags extends RunOptions {
   topic: string;
   brief?: string;
   source?: string[];
@@ -36,7 +36,7 @@ export const command: Definition = {
     ),
 
   async perform(command) {
-    const options = command.opts<Options>();
+    const options = command.opts<RunFlags>();
     const topic = options.topic.replace(/\s+/g, ' ').trim();
     if (!topic) throw new UsageProblem('The topic is empty.', 'Say what the run is about: `--topic "Why cats purr"`.');
     const { root, workspace } = await openWorkspace(command.args[0]);
@@ -48,7 +48,7 @@ export const command: Definition = {
       sources: sourcesAt(options.source ?? []),
       dryRun: options.dryRun ?? false,
     };
-    const hold = async (): Promise<Held> => {
+    const hold = async (): Promise<HeldRun> => {
       const starting = { anew: options.new, meanwhile: wish.dryRun ? undefined : loadClient };
       const held = await startRun(await requireRepository(root), workspace, wish, starting);
       if (!held.isNew) process.stderr.write(`Going on with ${held.run.id}. To start another run, add --new.\n`);

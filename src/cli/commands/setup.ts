@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { advice } from '../../advice.js';
 import { joinPath } from '../../files/files.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
 import { writeChanges } from '../../hosts/terminal/disk/write-changes.js';
 import { modelAccess } from '../../hosts/terminal/terminal-runtime.js';
 import { asProblem, Problem } from '../../problem.js';
-import { answerSetup, openSetup, withUnread, type Outcome, type Setup } from '../../workers/setup/answer-setup.js';
+import { answerSetup, openSetup, withUnread, type Setup, type SetupResult } from '../../workers/setup/answer-setup.js';
 import { ANSWERS, savedText } from '../../workers/setup/saved-answers.js';
 import { answersIn } from '../arguments/answers-file.js';
 import { openWorkspace } from '../arguments/choose-workspace.js';
@@ -13,7 +14,7 @@ import type { Definition } from '../command-line.js';
 import { promptAtTerminal } from '../drive/setup-questions.js';
 import { reportOf } from '../render/setup-report.js';
 
-interface Options {
+interface SetupFlags {
   answers?: string;
   defaults?: boolean;
   dryRun?: boolean;
@@ -32,11 +33,11 @@ export const command: Definition = {
       .option('--model <name>', 'the model that reads the answers'),
 
   async perform(command) {
-    const { answers: file, defaults, dryRun = false, model } = command.opts<Options>();
+    const { answers: file, defaults, dryRun = false, model } = command.opts<SetupFlags>();
     const { root, workspace } = await openWorkspace(command.args[0]);
     const desk = { ...modelAccess({ model }), dryRun };
     const look = (): Promise<Setup> => openSetup(diskFiles(root), workspace);
-    const round = async (text: string): Promise<Outcome> => {
+    const round = async (text: string): Promise<SetupResult> => {
       // Afresh, since people edit files while the prompt waits.
       const setup = await look();
       const outcome = await answerSetup(setup, { id: randomUUID(), text }, desk).catch((error: unknown) => {
@@ -45,7 +46,7 @@ export const command: Definition = {
         writeChanges(root, new Map([[joinPath(workspace.path, ANSWERS), saved]]));
         const { message, cure } = asProblem(error);
         const again = `icm-runner setup ${quotedPath(root, workspace.path)} --defaults`;
-        throw new Problem(message, `${cure} What you typed is saved, and \`${again}\` goes on from there.`);
+        throw new Problem(message, advice`${cure} What you typed is saved, and \`${again}\` goes on from there.`);
       });
       if (!dryRun) writeChanges(root, outcome.changes);
       return outcome;

@@ -1,4 +1,4 @@
-import { overviewOf, overviews } from '../../hosts/terminal/list-runs.js';
+import { listingOf, listRuns } from '../../hosts/terminal/list-runs.js';
 import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
 import { named, runsIn, unknownRun } from '../arguments/run-names.js';
 import { folderNamed, placeOf, quotedPath } from '../arguments/typed-paths.js';
@@ -22,8 +22,8 @@ export const command: Definition = {
     // The checkout may be on a branch without their workspace, or have it in another place by now.
     const strays = (await runsIn(folder))
       .filter(({ ticket }) => !opened.some(({ workspace }) => workspace.path === ticket.workspace))
-      .map((run) => ({ id: run.id, read: () => overviewOf(run) }));
-    const found = await Promise.all(opened.map(({ root, workspace }) => overviews(root, workspace)));
+      .map((run) => ({ id: run.id, read: () => listingOf(run) }));
+    const found = await Promise.all(opened.map(({ root, workspace }) => listRuns(root, workspace)));
     const listed = [...found.flat(), ...strays];
     const chosen = name === undefined ? listed : named(listed, name);
     if (name !== undefined && chosen.length === 0) throw unknownRun(name, listed);

@@ -1,12 +1,12 @@
-import type { Held } from '../../hosts/terminal/open-run.js';
+import type { HeldRun } from '../../hosts/terminal/open-run.js';
 import { asProblem, Problem } from '../../problem.js';
-import type { Order } from '../../run/command.js';
+import type { Command } from '../../run/command.js';
 import { parseSettings } from '../../workspace/settings.js';
 import { flagsOf, type RunOptions } from '../arguments/run-options.js';
 import { UsageProblem, type Report } from '../command-line.js';
 
 /** The pipeline is loaded while git is being waited for. */
-export async function begin(hold: () => Promise<Held>, order: Order, options: RunOptions): Promise<Report> {
+export async function begin(hold: () => Promise<HeldRun>, order: Command, options: RunOptions): Promise<Report> {
   try {
     parseSettings(flagsOf(options), 'the command line');
   } catch (error) {

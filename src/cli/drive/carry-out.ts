@@ -1,21 +1,22 @@
 import { drive } from '../../hosts/terminal/drive.js';
-import type { Held } from '../../hosts/terminal/open-run.js';
+import type { HeldRun } from '../../hosts/terminal/open-run.js';
 import { updateTicket } from '../../hosts/terminal/ticket.js';
 import { fateOf } from '../../hosts/terminal/worktree/fate.js';
 import { removeRun } from '../../hosts/terminal/worktree/removal.js';
-import type { Order } from '../../run/command.js';
+import { Problem } from '../../problem.js';
+import type { Command } from '../../run/command.js';
 import { handleOf } from '../arguments/run-names.js';
 import { flagsOf, type RunOptions } from '../arguments/run-options.js';
-import type { Report } from '../command-line.js';
+import { explained, UsageProblem, type Report } from '../command-line.js';
 import { ticker } from '../render/progress.js';
 import { reportOf } from '../render/run-report.js';
-import { terminalProblem } from '../render/terminal-words.js';
+import { inTerminalWords } from '../render/terminal-words.js';
 import { driverFor } from './driver.js';
 
 /** What `run`, `next` and `revise` share: carry out one order, and say where that leaves the run. */
 export async function work(
-  { run, release, isNew }: Held,
-  order: Order,
+  { run, release, isNew }: HeldRun,
+  order: Command,
   options: RunOptions,
   signal: AbortSignal,
 ): Promise<Report> {
@@ -43,4 +44,16 @@ export async function work(
     lines.rest();
     release();
   }
+}
+
+/** With `resumable`, there is a run to go on with. */
+function terminalProblem(error: unknown, handle: string, resumable: boolean): Problem {
+  if (error instanceof UsageProblem) return error;
+  const { message, cure, links, retry, brief } = explained(error);
+  const sentences = [
+    inTerminalWords(cure, handle),
+    brief && resumable && "The brief is `_brief.md` among the first stage's files, and you can edit it there.",
+    retry && resumable && `The same command goes on from where this one stopped.`,
+  ];
+  return new Problem(message, sentences.filter(Boolean).join(' '), { links });
 }

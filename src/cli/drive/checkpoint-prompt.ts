@@ -17,7 +17,7 @@ export function canAsk(): boolean {
 /** What the stage presents at the pause where the run waits. */
 export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.WriteStream): string[] {
   const current = currentOf(state);
-  const record = current?.proposal;
+  const record = current?.proposed;
   if (!current || !record?.waiting) return [];
   const { presents, recommendation, checkpoints } = record.waiting;
   const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;

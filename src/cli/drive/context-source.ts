@@ -1,8 +1,8 @@
-import type { Reader } from '../../context/context-request.js';
+import type { ContextRequest } from '../../context/context-request.js';
 import type { Piece } from '../../context/piece.js';
 import { futureRun, previewReader } from '../../context/preview.js';
 import { joinPath, readText } from '../../files/files.js';
-import { sightOf } from '../../hosts/terminal/worktree/worktree-files.js';
+import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import type { AccessGrant } from '../../policy/access.js';
 import { previousRunOf } from '../../run/past-runs.js';
 import { readRecord, recordPath, writtenPaths } from '../../run/record.js';
@@ -12,12 +12,16 @@ import type { Opened } from '../arguments/choose-workspace.js';
 import { runNamed, runsIn } from '../arguments/run-names.js';
 
 /** The workspace before any run, or as one run sees it. */
-export interface View {
+export interface ContextSource {
   brief: Piece;
-  readerFor: (stage: Stage) => Reader;
+  readerFor: (stage: Stage) => ContextRequest;
 }
 
-export async function viewOf(opened: Opened, wanted: string | undefined, grant: AccessGrant): Promise<View> {
+export async function contextSourceOf(
+  opened: Opened,
+  wanted: string | undefined,
+  grant: AccessGrant,
+): Promise<ContextSource> {
   const future = futureRun(opened.workspace);
   const { id, files, workspace } = wanted === undefined ? { ...opened, id: future.id } : await openRun(opened, wanted);
   const { stages } = workspace;
@@ -56,5 +60,5 @@ async function openRun(opened: Opened, name: string): Promise<Omit<Opened, 'root
   const runs = [...new Set([...folders, ...own.map(({ id }) => id)])].map((id) => ({ id }));
   const { id } = runNamed(runs, name);
   const run = own.find((one) => one.id === id);
-  return { id, ...(run ? await sightOf(run, false) : opened) };
+  return { id, ...(run ? await readWorktree(run, false) : opened) };
 }

@@ -1,9 +1,9 @@
 import type { Driver } from '../../hosts/terminal/drive.js';
 import { localRepositories } from '../../hosts/terminal/git/fetch-repository.js';
-import { localHost } from '../../hosts/terminal/terminal-host.js';
+import { terminalHost } from '../../hosts/terminal/terminal-host.js';
 import { modelAccess } from '../../hosts/terminal/terminal-runtime.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
-import { sightOf } from '../../hosts/terminal/worktree/worktree-files.js';
+import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import { Problem } from '../../problem.js';
 import { currentOf } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
@@ -33,8 +33,8 @@ export function driverFor(
   /** What there is to say of a stage that is accepted without a stop. */
   let passed: string[] = [];
 
-  async function see(): ReturnType<typeof sightOf> {
-    const sight = await sightOf(run, true);
+  async function see(): ReturnType<typeof readWorktree> {
+    const sight = await readWorktree(run, true);
     for (const warning of sight.warnings.filter((one) => !warned.has(one))) {
       warned.add(warning);
       lines.say(`${paint('yellow', 'Warning:', process.stderr)} ${printable(warning)}`);
@@ -53,7 +53,7 @@ export function driverFor(
   return {
     all,
     host() {
-      const host = localHost(run, {
+      const host = terminalHost(run, {
         see,
         openRepository,
         onWork(state) {
@@ -65,7 +65,7 @@ export function driverFor(
         },
         onProposal(state, entry) {
           lines.rest();
-          passed = stageLines(run, state, entry, handle, process.stderr);
+          passed = stageLines(run, state, entry, process.stderr);
         },
       });
       return {
@@ -78,13 +78,13 @@ export function driverFor(
         },
       };
     },
-    workshop() {
+    runtime() {
       signal.throwIfAborted();
       const say = (line: string): void => {
         lines.say(`  ${printable(line)}`);
       };
-      const facilities = { dryRun, signal, environment: process.env, disposable: false, say };
-      return { ...access, ...facilities, grant: grantIn(level), progress: lines.progress };
+      const runtime = { dryRun, signal, environment: process.env, disposable: false, say };
+      return { ...access, ...runtime, grant: grantIn(level), progress: lines.progress };
     },
     answer: (state) => askAtCheckpoint(run, state, signal),
   };

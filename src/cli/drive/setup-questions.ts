@@ -1,19 +1,19 @@
 import { createInterface } from 'node:readline';
-import { counted } from '../../problem.js';
+import { counted } from '../../wording.js';
 import type { Setup } from '../../workers/setup/answer-setup.js';
-import { questionsToAsk, type Asked } from '../../workers/setup/summary.js';
+import { questionsToAsk, type AskedQuestion } from '../../workers/setup/summary.js';
 import { soleBlank } from '../../workers/setup/without-model.js';
 import { UsageProblem } from '../command-line.js';
 import { paint, printable } from '../print.js';
 
-interface Prompt {
+interface QuestionPrompt {
   /** Asks what is open, and gives the answers as one reply. */
   ask: (setup: Setup) => Promise<string>;
   hasEnded: () => boolean;
   close: () => void;
 }
 
-export function promptAtTerminal(): Prompt {
+export function promptAtTerminal(): QuestionPrompt {
   const terminal = createInterface({ input: process.stdin, output: process.stderr, prompt: '> ' });
   // The iterator keeps lines that arrive early, as from a pipe or a paste.
   const lines = terminal[Symbol.asyncIterator]();
@@ -46,8 +46,8 @@ export function promptAtTerminal(): Prompt {
         if (ended) break;
         process.stderr.write(`\n${shown(asked)}\n`);
         const words = await answer();
-        const question = setup.survey.questionnaire.questions.find(({ id }) => id === asked.id);
-        if (words) replies.push(`${(question && soleBlank(question, setup.survey)) ?? asked.id}: ${words}`);
+        const question = setup.setupFiles.questionnaire.questions.find(({ id }) => id === asked.id);
+        if (words) replies.push(`${(question && soleBlank(question, setup.setupFiles)) ?? asked.id}: ${words}`);
       }
       process.stderr.write('\n');
       if (read > 0) return replies.join('\n');
@@ -60,7 +60,7 @@ export function promptAtTerminal(): Prompt {
   };
 }
 
-function shown({ id, text, why, hints, now, default: fallback }: Asked): string {
+function shown({ id, text, why, hints, now, default: fallback }: AskedQuestion): string {
   const given = now.filter(({ source }) => source !== 'derived').map(({ value }) => value);
   const standing = given.length > 0 ? `Enter keeps: ${given.join(' / ')}` : fallback && `Default: ${fallback}`;
   const details = [

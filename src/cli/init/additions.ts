@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { joinPath, type Content } from '../../files/files.js';
 import { messageOf, Problem } from '../../problem.js';
 
-export interface Change {
+export interface Addition {
   /** A folder's ends in `/`. */
   path: string;
   change: 'created' | 'extended' | 'kept';
@@ -17,7 +17,7 @@ export interface NewFile {
 
 /** Adds to a repository, and never writes over what is there. */
 export class Additions {
-  readonly changes: Change[] = [];
+  readonly changes: Addition[] = [];
 
   constructor(readonly root: string) {}
 

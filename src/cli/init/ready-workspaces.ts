@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { joinPath } from '../../files/files.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery/discovery.js';
 import { WORKSPACES } from '../arguments/typed-paths.js';
 import { UsageProblem } from '../command-line.js';

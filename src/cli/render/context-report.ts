@@ -2,7 +2,7 @@ import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/read-format.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
 import { joinPath, relativePath, type Files } from '../../files/files.js';
-import { codeList, counted } from '../../problem.js';
+import { codeList, counted } from '../../wording.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { columns, paint, printable } from '../print.js';

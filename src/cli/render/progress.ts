@@ -1,6 +1,6 @@
 import type { Progress } from '../../model/budget.js';
 import { dollars } from '../../model/cost.js';
-import { counted } from '../../problem.js';
+import { counted } from '../../wording.js';
 import { paint, printable } from '../print.js';
 
 export interface Ticker {

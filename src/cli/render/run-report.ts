@@ -15,20 +15,20 @@ import { columns, paint, printable } from '../print.js';
 import { part, runStatus, stageJson, stageLines } from './stage-report.js';
 import { inTerminalWords } from './terminal-words.js';
 
-type Step = [command: string, effect: string];
+type NextCommand = [command: string, effect: string];
 
 export async function reportOf(
   run: LocalRun,
-  { state, phase, remark, halted }: Driven,
+  { state, phase, answer, halted }: Driven,
   handle: string,
 ): Promise<Report> {
   const { stdout } = process;
   const current = currentOf(state);
-  const said = remark && inTerminalWords(remark, handle);
+  const said = answer && inTerminalWords(answer, handle);
   const steps = phase === 'finished' ? await waysToMerge(run, handle) : waysOn(run, state, phase, handle);
   const paragraphs = [
     phase === 'checkpoint' && !canAsk() ? checkpointLines(run, state, stdout) : [],
-    current && (!said || halted) ? stageLines(run, state, current, handle, stdout) : [],
+    current && (!said || halted) ? stageLines(run, state, current, stdout) : [],
     said ? [paint('yellow', printable(said))] : [],
     [
       paint('bold', printable(headline(state, phase))),
@@ -36,7 +36,7 @@ export async function reportOf(
     ],
     columns(steps).map((line) => `  ${line}`),
   ];
-  const waiting = current?.proposal?.waiting;
+  const waiting = current?.proposed?.waiting;
   return {
     text: paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'),
     json: {
@@ -47,7 +47,7 @@ export async function reportOf(
       cost: runSpending(state).cost,
       stages: state.stages.map((entry) => ({
         ...stageJson(state, entry, phase),
-        warnings: (entry.proposal ?? entry.merged)?.warnings ?? [],
+        warnings: (entry.proposed ?? entry.merged)?.warnings ?? [],
       })),
       checkpoint: waiting && { presents: waiting.presents, recommendation: waiting.recommendation },
       remark: said,
@@ -72,7 +72,7 @@ function resultOf({ worktree }: LocalRun, state: RunState): string[] {
 }
 
 /** The commands that take a run on from where it waits, the usual one first. */
-export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, handle: string): Step[] {
+export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, handle: string): NextCommand[] {
   const [next, revise] = [`icm-runner next ${handle}`, `icm-runner revise ${handle}`];
   const current = currentOf(state);
   if (phase === 'checkpoint') {
@@ -81,20 +81,23 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
       [next, 'take the recommendation'],
     ];
   }
-  if (phase !== 'review' || !current?.proposal) return [[next, `go on with ${current?.stage.id ?? 'the run'}`]];
-  const { routes = {}, verdict, onlyStale } = current.proposal;
-  const following = state.stages[indexAfter(state, current, current.proposal)]?.stage.id;
+  if (phase !== 'review' || !current?.proposed) return [[next, `go on with ${current?.stage.id ?? 'the run'}`]];
+  const { routes = {}, verdict, onlyStale } = current.proposed;
+  const following = state.stages[indexAfter(state, current, current.proposed)]?.stage.id;
   const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following}`) : 'finish the run';
   // The outline of a `--dry-run` is nothing for a paid stage to build on.
-  const isOutline = !ticket.dryRun && isDryRun(current.proposal);
+  const isOutline = !ticket.dryRun && isDryRun(current.proposed);
   return [
-    ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies Step] : []),
+    ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies NextCommand] : []),
     [next, `accept it and ${then}`],
-    ...(current.stale?.length ? [[`${revise} --stale`, 'bring it up to date'] satisfies Step] : []),
+    ...(current.stale?.length ? [[`${revise} --stale`, 'bring it up to date'] satisfies NextCommand] : []),
     [`${revise} "..."`, 'have it changed'],
     ...Object.entries(routes)
       .filter(([name]) => name !== verdict)
-      .map(([name, stage]): Step => [`${revise} ${quoted(name)}`, `overrule it, for ${stage ?? 'the end of the run'}`]),
+      .map(([name, stage]): NextCommand => [
+        `${revise} ${quoted(name)}`,
+        `overrule it, for ${stage ?? 'the end of the run'}`,
+      ]),
   ];
 }
 
@@ -104,11 +107,11 @@ export function mergeCommand({ checkout, branch }: LocalRun, words = `merge ${br
   return `git ${place === '.' ? '' : `-C ${place} `}${words}`;
 }
 
-async function waysToMerge(run: LocalRun, handle: string): Promise<Step[]> {
+async function waysToMerge(run: LocalRun, handle: string): Promise<NextCommand[]> {
   if (!(await tipOf(run))) return [];
   const remotes = (await askGit(run.checkout, ['remote'])).output.toString().split('\n').filter(Boolean);
   const remote = remotes.includes('origin') ? 'origin' : remotes[0];
-  const push: Step[] = remote
+  const push: NextCommand[] = remote
     ? [[mergeCommand(run, `push ${remote} ${run.branch}`), 'or push it, and open a pull request for that branch']]
     : [];
   const place = handle === run.id ? '' : ` ${quotedPath(run.checkout)}`;

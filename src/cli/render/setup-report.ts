@@ -1,15 +1,15 @@
 import { joinPath } from '../../files/files.js';
-import { counted } from '../../problem.js';
-import type { Outcome } from '../../workers/setup/answer-setup.js';
+import { counted } from '../../wording.js';
+import type { SetupResult } from '../../workers/setup/answer-setup.js';
 import { ANSWERS, APPLIED } from '../../workers/setup/saved-answers.js';
 import { entriesOf, questionsToAsk, removedBy } from '../../workers/setup/summary.js';
 import { quotedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
 import { paint, printable } from '../print.js';
 
-export function reportOf(outcome: Outcome, root: string, dryRun: boolean): Report {
-  const { survey, answers, changes } = outcome;
-  const { name, path } = survey.workspace;
+export function reportOf(outcome: SetupResult, root: string, dryRun: boolean): Report {
+  const { setupFiles, answers, changes } = outcome;
+  const { name, path } = setupFiles.workspace;
   const own = [ANSWERS, APPLIED].map((file) => joinPath(path, file));
   const files = [...changes.keys()].filter((file) => !own.includes(file));
   const entries = entriesOf(outcome);

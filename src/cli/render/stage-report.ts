@@ -1,14 +1,14 @@
 import type { Phase } from '../../engine/host.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { dollars, inputOf } from '../../model/cost.js';
-import { scriptsAmong, sharedAmong } from '../../policy/merging.js';
-import { counted } from '../../problem.js';
+import { sharedAmong } from '../../policy/changes.js';
+import { scriptsAmong } from '../../policy/merging.js';
 import { currentOf, indexAfter, inHand, standingOf } from '../../run/position.js';
 import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../run/record.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
+import { counted } from '../../wording.js';
 import { typedPath } from '../arguments/typed-paths.js';
 import { paint, printable, type Style } from '../print.js';
-import { inTerminalWords } from './terminal-words.js';
 
 export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';
 
@@ -47,10 +47,10 @@ export function stageLines(
   { worktree }: LocalRun,
   state: RunState,
   entry: StageState,
-  handle: string,
+
   stream: NodeJS.WriteStream,
 ): string[] {
-  const record = entry.proposal;
+  const record = entry.proposed;
   if (record?.status !== 'done') return [];
   const { run, stages } = state;
   const { summary, audit, usage, cost, verdict } = record;
@@ -66,7 +66,7 @@ export function stageLines(
     audit.length > 0 &&
       (isDry ? 'nothing was checked' : `${results('passed').length} of ${counted(audit.length, 'check')} passed`),
   ].filter(Boolean);
-  const warnings = record.warnings.map((warning) => inTerminalWords(warning, handle));
+
   const scripts = scriptsAmong(run, changedPaths(run, record)).map((path) => typedPath(worktree, path));
   return [
     ...part('Code or build files changed', scripts, stream, 'yellow'),
@@ -75,7 +75,7 @@ export function stageLines(
     ...(verdict ? [`${paint('bold', 'Verdict:', stream)} ${printable(`${verdict}, which leads to ${leads}`)}`] : []),
     ...part('Failed checks', results('failed'), stream, 'red'),
     ...part('Not checked', isDry ? [] : results('not checkable'), stream, 'yellow'),
-    ...part('Warnings', warnings, stream, 'yellow'),
+    ...part('Warnings', record.warnings, stream, 'yellow'),
     ...part('Decisions taken for you', record.decisions, stream),
     ...part('For you to check', record.reviewGate, stream),
     ...part(

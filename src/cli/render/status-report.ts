@@ -1,4 +1,4 @@
-import type { Overview } from '../../hosts/terminal/list-runs.js';
+import type { RunListing } from '../../hosts/terminal/list-runs.js';
 import { hasWorktree } from '../../hosts/terminal/worktree/registration.js';
 import { dollars } from '../../model/cost.js';
 import { runSpending } from '../../run/run-state.js';
@@ -7,6 +7,7 @@ import { typedPath } from '../arguments/typed-paths.js';
 import { columns, paint, printable, type Style } from '../print.js';
 import { mergeCommand, waysOn } from './run-report.js';
 import { runStatus, stageJson, type Status } from './stage-report.js';
+import { inTerminalWords } from './terminal-words.js';
 
 const LOOKS: Record<Status | 'review', [mark: string, words: string, style: Style]> = {
   done: ['✓', 'done', 'green'],
@@ -18,12 +19,16 @@ const LOOKS: Record<Status | 'review', [mark: string, words: string, style: Styl
   pending: ['○', 'to come', 'dim'],
 };
 
-export function runJson({ run, merged, found }: Overview): object {
+export function runJson({ run, merged, found }: RunListing): object {
   const { workspace, topic } = run.ticket;
   const place = merged ? {} : { branch: run.branch, worktree: hasWorktree(run) ? run.worktree : undefined };
   const known = { run: run.id, workspace, topic, merged, ...place };
   if ('problem' in found)
-    return { ...known, stages: [], error: { message: found.problem.message, cure: found.problem.cure } };
+    return {
+      ...known,
+      stages: [],
+      error: { message: found.problem.message, cure: inTerminalWords(found.problem.cure, run.id) },
+    };
   const { state, phase, edited } = found;
   return {
     ...known,
@@ -37,10 +42,10 @@ export function runJson({ run, merged, found }: Overview): object {
   };
 }
 
-export async function drawRun({ run, merged, found }: Overview): Promise<string> {
+export async function drawRun({ run, merged, found }: RunListing): Promise<string> {
   const title = `${paint('bold', printable(run.id))}  ${printable(run.ticket.topic)}`;
   if ('problem' in found) {
-    return `${title}\n  ${paint('red', 'Error:')} ${printable(`${found.problem.message}\n  ${found.problem.cure}`)}`;
+    return `${title}\n  ${paint('red', 'Error:')} ${printable(`${found.problem.message}\n  ${inTerminalWords(found.problem.cure, run.id)}`)}`;
   }
   const { state, phase, edited } = found;
   const stages = state.stages.map((entry) => {

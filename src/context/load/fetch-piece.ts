@@ -1,8 +1,8 @@
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, type Finding, type Rule } from '../../workspace/finding.js';
 import { DRY_RUN_TITLE } from '../../workspace/run-folders.js';
-import { notSent, shown, type Reader, type Wanted } from '../context-request.js';
+import { notSent, shown, type ContextRequest, type Wanted } from '../context-request.js';
 import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } from '../formats/read-format.js';
 import { estimateTokens, type Piece } from '../piece.js';
 import { isRouter } from '../resolve/routing.js';
@@ -23,7 +23,7 @@ const LARGE_TOKENS = 10_000;
 const ASKS_FOR_PART = /^(?!.*\b(?:full|whole|entire|all)\b).*\b(?:relevant|matching|only|applicable|as needed)\b/i;
 const MOST_LISTED = 30;
 
-export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Reader): Promise<Fetched> {
+export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: ContextRequest): Promise<Fetched> {
   const { path, layer, line, why, scopes, size } = wanted;
   const piece: Piece = { path, layer, sections: [], status: 'on-demand', note: wanted.note, line, why };
   if (wanted.files) piece.files = wanted.files;

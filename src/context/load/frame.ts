@@ -7,7 +7,7 @@ import { stagesWithoutContract } from '../../workspace/discovery/misnamed.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
 import { finding, Refusal } from '../../workspace/finding.js';
 import { inspectSettings, type Settings } from '../../workspace/settings.js';
-import { notSent, type Loaded, type Reader } from '../context-request.js';
+import { notSent, type ContextRequest, type Loaded } from '../context-request.js';
 import { BROKEN_LINK } from '../formats/read-format.js';
 import type { Layer, Piece } from '../piece.js';
 
@@ -20,7 +20,7 @@ interface Frame extends Loaded {
 type Refuse = (error: unknown) => void;
 
 /** Words come from the run's branch. The contract and all settings are powers, and come from the base. */
-export async function frameOf(reader: Reader, refuse: Refuse): Promise<Frame> {
+export async function frameOf(reader: ContextRequest, refuse: Refuse): Promise<Frame> {
   const { files, base, run, stage } = reader;
   const { path: folder } = run.workspace;
   const file = contractOf(stage);

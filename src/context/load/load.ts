@@ -1,8 +1,8 @@
 import { GRANT } from '../../policy/access.js';
-import { figure } from '../../problem.js';
+import { figure } from '../../wording.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, Refusal } from '../../workspace/finding.js';
-import { shown, type Loaded, type Reader, type Wanted } from '../context-request.js';
+import { shown, type ContextRequest, type Loaded, type Wanted } from '../context-request.js';
 import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from '../formats/read-format.js';
 import { tokensOf, type Piece } from '../piece.js';
 import { fetchPiece, type Fetched } from './fetch-piece.js';
@@ -19,7 +19,7 @@ const MOST_OUTLINES = 5;
 const MOST_NAMED = 5;
 
 /** Fetches what can fit in `room` tokens, all at once. The rest, the largest first, is left to be read on demand. */
-export async function loadWanted(all: Wanted[], room: number, reader: Reader): Promise<Loaded> {
+export async function loadWanted(all: Wanted[], room: number, reader: ContextRequest): Promise<Loaded> {
   const wanted = merged(all);
   const file = contractOf(reader.stage);
   if (wanted.length > MOST_FILES) return tooMany(wanted, room, reader);
@@ -70,7 +70,7 @@ export function withLargeFoldersNamed(all: Wanted[]): { wanted: Wanted[]; folder
 }
 
 /** A preview goes on without the largest folder, so that it still shows the stage's other inputs. */
-async function tooMany(wanted: Wanted[], room: number, reader: Reader): Promise<Loaded> {
+async function tooMany(wanted: Wanted[], room: number, reader: ContextRequest): Promise<Loaded> {
   const byLine = new Map<number | undefined, number>();
   for (const { line } of wanted) byLine.set(line, (byLine.get(line) ?? 0) + 1);
   const [line] = [...byLine].reduce((most, one) => (one[1] > most[1] ? one : most));

@@ -7,7 +7,15 @@ import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, type Rule } from '../../workspace/finding.js';
 import { sourcesIn } from '../../workspace/manifest.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, isSkipped, notSent, shown, type Asked, type Reader, type RowPath } from '../context-request.js';
+import {
+  isEarlier,
+  isSkipped,
+  notSent,
+  shown,
+  type Asked,
+  type ContextRequest,
+  type RowPath,
+} from '../context-request.js';
 import { namesIn } from '../load/scope.js';
 import type { Piece } from '../piece.js';
 import { awaitedAt } from './awaited.js';
@@ -23,7 +31,7 @@ const SUBMODULE_CURE =
 export async function absent(
   { input, named, file }: RowPath,
   located: Located | undefined,
-  reader: Reader,
+  reader: ContextRequest,
 ): Promise<Partial<Asked>> {
   const { run, stage, preview } = reader;
   const path = located?.place ?? joinPath(stage.path, named.path);
@@ -77,7 +85,10 @@ export async function absent(
 }
 
 /** A preview fetches no other repository. */
-async function inOtherRepository(written: Written, reader: Reader): Promise<{ path: string; url: string } | undefined> {
+async function inOtherRepository(
+  written: Written,
+  reader: ContextRequest,
+): Promise<{ path: string; url: string } | undefined> {
   const sources = await sourcesIn(reader.base, reader.run.workspace.path).catch(() => []);
   const places = placesOf(written, reader);
   return sources.flatMap(({ path: mount, url }) =>
@@ -86,13 +97,13 @@ async function inOtherRepository(written: Written, reader: Reader): Promise<{ pa
 }
 
 /** A folder that holds only `.gitkeep` waits for files. It is no mistake. */
-async function isEmptyFolder(path: string, { base, run }: Reader): Promise<boolean> {
+async function isEmptyFolder(path: string, { base, run }: ContextRequest): Promise<boolean> {
   const folder = posix.basename(path).includes('*') ? parentOf(path) : path;
   const entries = producerOf(run, path) ? [] : await base.list(folder);
   return entries.length > 0 && entries.every(({ name }) => name.startsWith('.'));
 }
 
-async function suggestion(path: string, { files }: Reader): Promise<string> {
+async function suggestion(path: string, { files }: ContextRequest): Promise<string> {
   const wanted = posix.basename(path);
   const names = (await files.list(parentOf(path))).map(({ name }) => name);
   const nearest = names.length > 0 ? closest(wanted, names) : undefined;

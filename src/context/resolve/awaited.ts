@@ -5,7 +5,7 @@ import { partsOf } from '../../workspace/contract/parts.js';
 import { contractOf, outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { pastLimits } from '../../workspace/markdown/markdown.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, type Reader } from '../context-request.js';
+import { earlierStages, type ContextRequest } from '../context-request.js';
 import { placeOutputs, type Target } from '../output-targets.js';
 import { placesOf, type Written } from './locate.js';
 import { asGlob, withSlug } from './patterns.js';
@@ -18,7 +18,7 @@ interface Handoff {
 }
 
 /** Where a path leads once the earlier stages have written what they declare. Only a preview has to ask. */
-export async function awaitedAt(written: Written, reader: Reader): Promise<Handoff | undefined> {
+export async function awaitedAt(written: Written, reader: ContextRequest): Promise<Handoff | undefined> {
   const earlier = earlierStages(reader).reverse();
   for (const path of placesOf(written, reader)) {
     const producer = producerOf(reader.run, path);
@@ -49,7 +49,7 @@ function isCalled(name: string, path: string): boolean {
 /** A preview asks about the same stages for each input of each stage. */
 const outputsByText = new Map<string, Output[]>();
 
-export async function declaredBy(stage: Stage, { base, files, run }: Reader): Promise<Target[]> {
+export async function declaredBy(stage: Stage, { base, files, run }: ContextRequest): Promise<Target[]> {
   const text = (await readText(base, contractOf(stage))) ?? '';
   const outputs = outputsByText.get(text) ?? (pastLimits(text) ? [] : promisedIn(text));
   outputsByText.set(text, outputs);

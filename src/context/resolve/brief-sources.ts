@@ -8,7 +8,7 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
-import { earlierStages, isSkipped, joined, leadingTo, type Asked, type Reader } from '../context-request.js';
+import { earlierStages, isSkipped, joined, leadingTo, type Asked, type ContextRequest } from '../context-request.js';
 import type { Piece } from '../piece.js';
 import { findFiles, type Match } from './patterns.js';
 
@@ -19,7 +19,7 @@ const MOST_SENT = 25;
 const FEWER = 'Name the files that matter.';
 
 /** The first stage that is performed gets the brief, and so does one with a User row or one that reads a skipped stage. */
-export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, reader: Reader): boolean {
+export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, reader: ContextRequest): boolean {
   return (
     earlierStages(reader).every((stage) => isSkipped(stage, reader)) ||
     inputs.some(({ fromUser }) => fromUser) ||
@@ -28,7 +28,7 @@ export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, 
 }
 
 /** The files that came with the brief, and those of the repository that it names. */
-export async function sourcesOf(brief: Piece | undefined, reader: Reader, access: Access): Promise<Asked> {
+export async function sourcesOf(brief: Piece | undefined, reader: ContextRequest, access: Access): Promise<Asked> {
   const { stages } = reader.run.workspace;
   const folders = new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]);
   const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), reader)));
@@ -73,12 +73,12 @@ function looksLikeSource(path: string): boolean {
 }
 
 /** The run's view does not list the folder of sources, so it is entered by name. */
-async function filesUnder(folder: string, { files }: Reader): Promise<Match[]> {
+async function filesUnder(folder: string, { files }: ContextRequest): Promise<Match[]> {
   const inside = { list: (path: string) => files.list(joinPath(folder, path)), read: files.read.bind(files) };
   return (await findFiles(inside, '')).map(({ path, size }) => ({ path: joinPath(folder, path), size }));
 }
 
-async function find(readings: string[], reader: Reader): Promise<Match[]> {
+async function find(readings: string[], reader: ContextRequest): Promise<Match[]> {
   const { files, run } = reader;
   const places = readings.flatMap((path) => [joinPath(path), joinPath(run.workspace.path, path)]);
   // Whoever wrote the brief may not be one who can edit the contracts.

@@ -1,6 +1,6 @@
 import { isWithin, parentOf } from '../../files/files.js';
 import type { Contract } from '../../workspace/contract/contract.js';
-import type { Reader, Wanted } from '../context-request.js';
+import type { ContextRequest, Wanted } from '../context-request.js';
 import { hasHeadings } from '../formats/read-format.js';
 import { locate } from './locate.js';
 
@@ -15,7 +15,7 @@ export interface Excluded {
 export function exclusionsOf(
   wanted: Wanted[],
   { excluded, excludedSections }: Contract,
-  reader: Reader,
+  reader: ContextRequest,
 ): Promise<Excluded[]> {
   const near = [...new Set(wanted.map(({ path, from }) => from ?? parentOf(path)))];
   return Promise.all(

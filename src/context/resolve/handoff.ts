@@ -5,7 +5,7 @@ import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { isNumbered } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, isEarlier, isSkipped, type Reader, type RowPath } from '../context-request.js';
+import { earlierStages, isEarlier, isSkipped, type ContextRequest, type RowPath } from '../context-request.js';
 import type { Target } from '../output-targets.js';
 import { declaredBy, namesOverlap } from './awaited.js';
 import { meansLastRun, meantBy } from './last-run.js';
@@ -20,7 +20,11 @@ interface Declared {
 }
 
 /** `locate` for a row of Inputs. What this run wrote comes before the standing files that fit the same variables. */
-export async function locateInput(entry: RowPath, reader: Reader, near: string[]): Promise<Located | undefined> {
+export async function locateInput(
+  entry: RowPath,
+  reader: ContextRequest,
+  near: string[],
+): Promise<Located | undefined> {
   const { run, modelWrote, preview } = reader;
   const located = await locate(meantBy(entry, reader), reader, near);
   if (!located || meansLastRun(entry)) return located;
@@ -40,7 +44,7 @@ export async function locateInput(entry: RowPath, reader: Reader, near: string[]
 async function declaredAlike(
   entry: RowPath,
   { place, matches }: Located,
-  reader: Reader,
+  reader: ContextRequest,
 ): Promise<Declared | undefined> {
   const wanted = entry.named.path;
   const fits = fitterOf(entry.named, reader);
@@ -54,7 +58,7 @@ async function declaredAlike(
 }
 
 /** The run's files that fit a path, if each of its variables may stand for any number of folders. */
-export function writtenAlike(written: Written, reader: Reader): Promise<Match[]> {
+export function writtenAlike(written: Written, reader: ContextRequest): Promise<Match[]> {
   const fits = fitterOf(written, reader);
   return existing(
     earlierWork(reader).filter((path) => fits(path)),
@@ -62,7 +66,7 @@ export function writtenAlike(written: Written, reader: Reader): Promise<Match[]>
   );
 }
 
-function fitterOf(written: Written, reader: Reader): (path: string) => boolean {
+function fitterOf(written: Written, reader: ContextRequest): (path: string) => boolean {
   const isFile = posix.extname(written.path) !== '';
   const name = isFile ? nameOf(written.path) : '*';
   // `<name>.md` or `<folder>/` alone would fit all that the run wrote.
@@ -80,7 +84,7 @@ function fitterOf(written: Written, reader: Reader): (path: string) => boolean {
     namesOverlap(name, folded(posix.basename(path)));
 }
 
-async function writtenByName(entry: RowPath, place: string, reader: Reader): Promise<Match[]> {
+async function writtenByName(entry: RowPath, place: string, reader: ContextRequest): Promise<Match[]> {
   const name = nameOf(entry.named.path);
   const sources = sourcesOf(entry, place, reader);
   const words = name.replace(/\.\w+$/, '').split(/[-_. *]+/);
@@ -108,7 +112,7 @@ async function writtenByName(entry: RowPath, place: string, reader: Reader): Pro
 }
 
 /** The declared file of the input's name: the one with most of its folders, and then the nearest stage's. */
-async function namesake(entry: RowPath, place: string, reader: Reader): Promise<Declared | undefined> {
+async function namesake(entry: RowPath, place: string, reader: ContextRequest): Promise<Declared | undefined> {
   const { path: wanted } = entry.named;
   const shared = ({ target }: Declared): number =>
     foldersOf(wanted).filter((one) => foldersOf(target.path).includes(one)).length;
@@ -126,7 +130,7 @@ async function namesake(entry: RowPath, place: string, reader: Reader): Promise<
 }
 
 /** The stages whose file of the same name a row may mean. A path that names a stage means no other. */
-function sourcesOf({ input, named }: RowPath, place: string, reader: Reader): Stage[] {
+function sourcesOf({ input, named }: RowPath, place: string, reader: ContextRequest): Stage[] {
   const isExact = named.path.includes('/') && !hasVariable(named.path);
   if (named.role === 'remark' || input.fromUser || !posix.extname(named.path)) return [];
   const stages = earlierStages(reader).filter((stage) => !isSkipped(stage, reader));
@@ -140,21 +144,21 @@ function mayStandFor(wanted: string, path: string): boolean {
 }
 
 /** The nearest stage's first. */
-async function declaredIn(stages: Stage[], reader: Reader): Promise<Declared[]> {
+async function declaredIn(stages: Stage[], reader: ContextRequest): Promise<Declared[]> {
   const all = stages
     .toReversed()
     .map(async (stage) => (await declaredBy(stage, reader)).map((target) => ({ stage, target })));
   return (await Promise.all(all)).flat();
 }
 
-function earlierWork(reader: Reader): string[] {
+function earlierWork(reader: ContextRequest): string[] {
   return [...reader.modelWrote].filter((path) => {
     const producer = producerOf(reader.run, path);
     return !producer || isEarlier(producer, reader);
   });
 }
 
-async function existing(paths: string[], { files }: Reader): Promise<Match[]> {
+async function existing(paths: string[], { files }: ContextRequest): Promise<Match[]> {
   return (await Promise.all(paths.map((path) => findFiles(files, path)))).flat();
 }
 

@@ -2,7 +2,7 @@ import { isWithin, joinPath } from '../../files/files.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, stageNamed } from '../../workspace/discovery/discovery.js';
-import { earlierStages, isSkipped, type Asked, type Reader, type Wanted } from '../context-request.js';
+import { earlierStages, isSkipped, type Asked, type ContextRequest, type Wanted } from '../context-request.js';
 import { placesOf } from './locate.js';
 import { findFiles } from './patterns.js';
 
@@ -14,7 +14,7 @@ function withFolders(input: Input, folders: string[]): Input {
 }
 
 /** "The outline from Stage 01" is that stage's output, and "all of stages 2-4" theirs. */
-export function withHandoff(input: Input, reader: Reader): Input {
+export function withHandoff(input: Input, reader: ContextRequest): Input {
   const { fromStage } = input;
   if (fromStage === undefined) return input;
   const { workspace } = reader.run;
@@ -29,7 +29,7 @@ export function withHandoff(input: Input, reader: Reader): Input {
 }
 
 /** The stage's own references, and the output of the stage before it. */
-export async function defaultInputs({ excluded }: Contract, reader: Reader): Promise<Input[]> {
+export async function defaultInputs({ excluded }: Contract, reader: ContextRequest): Promise<Input[]> {
   const references = joinPath(reader.stage.path, 'references');
   const earlier = earlierStages(reader);
   const previous = earlier.findLast((stage) => !isSkipped(stage, reader)) ?? earlier.at(-1);
@@ -45,7 +45,7 @@ export async function defaultInputs({ excluded }: Contract, reader: Reader): Pro
 }
 
 /** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */
-export async function addedInReview({ wanted, pieces }: Asked, reader: Reader): Promise<Wanted[]> {
+export async function addedInReview({ wanted, pieces }: Asked, reader: ContextRequest): Promise<Wanted[]> {
   const named = [...wanted.filter(({ files }) => !files), ...pieces].map(({ path }) => path);
   const folders = earlierStages(reader)
     .map(outputFolder)

@@ -1,5 +1,5 @@
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, type Asked, type Reader, type RowPath } from '../context-request.js';
+import { isEarlier, type Asked, type ContextRequest, type RowPath } from '../context-request.js';
 import { matchesAt, type Located, type Written } from './locate.js';
 
 const LAST_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
@@ -12,7 +12,7 @@ export function meansLastRun({ input: { text } }: RowPath): boolean {
 }
 
 /** Last time's `output/` is the stage's own, whatever other folder has that name. */
-export function meantBy({ input: { text }, named }: RowPath, { stage }: Reader): Written {
+export function meantBy({ input: { text }, named }: RowPath, { stage }: ContextRequest): Written {
   const isOwn = named.path.startsWith('output/') && (LAST_RUN.test(text) || LAST_TIME.test(text));
   return isOwn && !/\bstage\b/i.test(text) ? { path: `/${stage.path}/${named.path}` } : named;
 }
@@ -21,7 +21,7 @@ export function meantBy({ input: { text }, named }: RowPath, { stage }: Reader):
 export async function previousRunOf(
   { input, named }: RowPath,
   { place }: Located,
-  reader: Reader,
+  reader: ContextRequest,
 ): Promise<Partial<Asked> | undefined> {
   const producer = producerOf(reader.run, place);
   const meant = isEarlier(producer, reader)

@@ -3,7 +3,7 @@ import { folded, isWithin, joinPath, leavesRepository, parentOf, type Files } fr
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, type Reader } from '../context-request.js';
+import { earlierStages, type ContextRequest } from '../context-request.js';
 import { basesFor } from './bases.js';
 import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
 
@@ -21,7 +21,7 @@ export interface Located {
 }
 
 /** Every place that a path may mean, in order. `near` are folders that the text speaks of. */
-export function placesOf({ path, readings = [] }: Written, reader: Reader, near: string[] = []): string[] {
+export function placesOf({ path, readings = [] }: Written, reader: ContextRequest, near: string[] = []): string[] {
   const { run, stage } = reader;
   const usual = [...readings, path].flatMap((one) =>
     basesFor(one, stage, run.workspace).map((base) => joinPath(base, one)),
@@ -47,7 +47,7 @@ export function placesOf({ path, readings = [] }: Written, reader: Reader, near:
 }
 
 /** An `output/` is known by its path before it exists, so its letter case is mended here. */
-function respelled(place: string, { run }: Reader): string {
+function respelled(place: string, { run }: ContextRequest): string {
   const lower = folded(place);
   if (!lower.includes(`/${OUTPUT}`) || producerOf(run, place)) return place;
   const folder = run.workspace.stages.map(outputFolder).find((output) => isWithin(folded(output), lower));
@@ -55,7 +55,11 @@ function respelled(place: string, { run }: Reader): string {
 }
 
 /** Undefined for a path that leaves the repository. */
-export async function locate(written: Written, reader: Reader, near: string[] = []): Promise<Located | undefined> {
+export async function locate(
+  written: Written,
+  reader: ContextRequest,
+  near: string[] = [],
+): Promise<Located | undefined> {
   const { files, run, stage } = reader;
   const plain = placesOf({ path: written.path }, reader);
   if (plain[0] === undefined) return undefined;
@@ -94,7 +98,7 @@ function isNamedIn(path: string, folder: string): boolean {
   return folded(`/${path}/`).includes(folded(`/${folder}/`));
 }
 
-export async function matchesAt(place: string, files: Files, { run }: Reader): Promise<Match[]> {
+export async function matchesAt(place: string, files: Files, { run }: ContextRequest): Promise<Match[]> {
   // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
   const glob = asGlob(producerOf(run, place) ? place : withSlug(place, run.slug));
   // Authors often leave the slug out when they name what another stage wrote.

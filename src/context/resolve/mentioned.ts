@@ -3,7 +3,7 @@ import type { Contract } from '../../workspace/contract/contract.js';
 import type { Mention } from '../../workspace/contract/mentions.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, joined, type Asked, type Reader } from '../context-request.js';
+import { isEarlier, joined, type Asked, type ContextRequest } from '../context-request.js';
 import { whyUnreadable } from '../formats/read-format.js';
 import { writtenAlike } from './handoff.js';
 import { locate } from './locate.js';
@@ -15,13 +15,13 @@ const MOST_IN_FOLDER = 50;
 const WHY = 'the contract names it outside its Inputs';
 
 /** The files that a contract names outside its Inputs, such as in a step of the Process. None is fetched. */
-export async function mentionedIn({ mentions, inputs = [] }: Contract, reader: Reader): Promise<Asked> {
+export async function mentionedIn({ mentions, inputs = [] }: Contract, reader: ContextRequest): Promise<Asked> {
   const seen = new Set(inputs.flatMap(({ paths }) => paths));
   const others = mentions.filter(({ path, excluded }) => !excluded && !seen.has(path) && seen.add(path));
   return joined(await Promise.all(others.map((one) => behind(one, reader))));
 }
 
-async function behind(mention: Mention, reader: Reader): Promise<Partial<Asked>> {
+async function behind(mention: Mention, reader: ContextRequest): Promise<Partial<Asked>> {
   const { run, stage, preview } = reader;
   const { place = '', matches: found = [] } = (await locate(mention, reader)) ?? {};
   const matches = found.length > 0 ? found : await writtenAlike(mention, reader);

@@ -5,7 +5,14 @@ import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding } from '../../workspace/finding.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, joined, type Asked, type Reader, type RowPath, type Wanted } from '../context-request.js';
+import {
+  earlierStages,
+  joined,
+  type Asked,
+  type ContextRequest,
+  type RowPath,
+  type Wanted,
+} from '../context-request.js';
 import { absent } from './absent.js';
 import { awaitedAt } from './awaited.js';
 import { locateInput } from './handoff.js';
@@ -18,7 +25,7 @@ const WORKING = /^\W*(?:layer ?4|l4|working)\b/i;
 const REFERENCE = /^\W*(?:layer ?[0-3]|l[0-3]|reference|config)\b/i;
 
 /** What the Inputs section asks for. With none, or one that only describes, a stage gets the default inputs. */
-export async function askedFor(contract: Contract, reader: Reader): Promise<Asked> {
+export async function askedFor(contract: Contract, reader: ContextRequest): Promise<Asked> {
   const file = contractOf(reader.stage);
   const declared = (contract.inputs ?? []).map((input) => withHandoff(input, reader));
   // What the first stage works on comes with the brief.
@@ -38,7 +45,7 @@ export async function askedFor(contract: Contract, reader: Reader): Promise<Aske
   return joined([await resolveRows(inputs, file, reader), { findings }]);
 }
 
-export async function resolveRows(inputs: Input[], file: string, reader: Reader): Promise<Asked> {
+export async function resolveRows(inputs: Input[], file: string, reader: ContextRequest): Promise<Asked> {
   const entries = inputs.flatMap((input) => input.named.map((named) => ({ input, named, file })));
   // A bare name may lie in the folder of the path before it.
   let near: Promise<string[]> = Promise.resolve([]);
@@ -67,7 +74,7 @@ export async function resolveRows(inputs: Input[], file: string, reader: Reader)
 }
 
 /** Before a run, a file is only old work if an earlier stage will write one that the path leads to first. */
-async function isOldWork({ named }: RowPath, { place }: Located, reader: Reader): Promise<boolean> {
+async function isOldWork({ named }: RowPath, { place }: Located, reader: ContextRequest): Promise<boolean> {
   const mayBeHandoff = /^output\/|^[^/]+$/.test(named.path) || namesRun(place);
   const awaited = reader.preview && mayBeHandoff && !producerOf(reader.run, place) && (await awaitedAt(named, reader));
   if (!awaited || (awaited.inFolder && !namesRun(place))) return false;
@@ -75,7 +82,7 @@ async function isOldWork({ named }: RowPath, { place }: Located, reader: Reader)
   return first !== place || (awaited.path === place && namesRun(place));
 }
 
-function wantedOf({ input, named }: RowPath, { place, matches }: Located, reader: Reader): Wanted[] {
+function wantedOf({ input, named }: RowPath, { place, matches }: Located, reader: ContextRequest): Wanted[] {
   const working = input.fromUser || WORKING.test(input.text);
   // Outside `output/`, `tickets/<id>.md` is the one that this run wrote, or else one for the model to pick.
   const choices = !producerOf(reader.run, place) && hasVariable(withSlug(place, reader.run.slug)) ? matches : [];

@@ -5,7 +5,7 @@ import { hasPaths, rowsOf } from '../../workspace/contract/rows.js';
 import { contractOf, isContract } from '../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
 import { passageOf, pastLimits } from '../../workspace/markdown/markdown.js';
-import { joined, shown, type Asked, type Reader, type Wanted } from '../context-request.js';
+import { joined, shown, type Asked, type ContextRequest, type Wanted } from '../context-request.js';
 import { excerpt } from '../load/sections.js';
 import { exclusionsOf, withoutExcluded } from './excluded.js';
 import { resolveRows } from './resolve-rows.js';
@@ -17,7 +17,7 @@ import { resolveRows } from './resolve-rows.js';
 export async function routedFrom(
   wanted: Wanted[],
   contract: Contract,
-  reader: Reader,
+  reader: ContextRequest,
   seen: string[] = [],
 ): Promise<Asked> {
   const { stages, path: workspace } = reader.run.workspace;
@@ -33,7 +33,7 @@ export function isRouter({ path, layer, from, onDemand }: Wanted): boolean {
   return isContract(path) && layer === 3 && from === undefined && !onDemand;
 }
 
-async function follow(router: Wanted, reader: Reader): Promise<Partial<Asked>> {
+async function follow(router: Wanted, reader: ContextRequest): Promise<Partial<Asked>> {
   const whole = (await readText(reader.files, router.path)) ?? '';
   const { text } = excerpt(whole, ...router.scopes);
   if (pastLimits(text)) return {};

@@ -2,7 +2,7 @@
 import { isWithin, realEntry } from '../../files/files.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { isLitter, producerOf } from '../../workspace/run-folders.js';
-import type { Asked, Reader, Wanted } from '../context-request.js';
+import type { Asked, ContextRequest, Wanted } from '../context-request.js';
 import type { Target } from '../output-targets.js';
 import { matchesAt } from './locate.js';
 import { standingFiles } from './whole.js';
@@ -13,7 +13,7 @@ export const STANDING = 'was in output/ before this run, and may be about someth
  * An input that no run has written is sent as it was left by hand. Such a version of an output is named, to read on
  * demand, and so are such files beside the run's own in a folder that is an input.
  */
-export async function withStanding(asked: Asked, targets: Target[], reader: Reader): Promise<Asked> {
+export async function withStanding(asked: Asked, targets: Target[], reader: ContextRequest): Promise<Asked> {
   const files = standingFiles(reader.stored);
   const at = async (path: string, more: Partial<Wanted>): Promise<Wanted[]> => {
     const matches = producerOf(reader.run, path) ? await matchesAt(path, files, reader) : [];

@@ -1,4 +1,4 @@
-import type { Request } from '../../run/command.js';
+import type { RunEvent } from '../../run/command.js';
 import { wasAnswered, type RunState } from '../../run/run-state.js';
 import type { Feedback } from '../../workers/stage/stage-input.js';
 import type { Remark } from '../host.js';
@@ -7,19 +7,19 @@ import type { Remark } from '../host.js';
 export const VERDICT = /^verdict \S+$/i;
 
 export function unanswered(state: RunState): Remark[] {
-  return state.remarks.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && VERDICT.test(text)));
+  return state.feedback.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && VERDICT.test(text)));
 }
 
 /** What the model is to hear: requests and line comments, or where there are none, the reviewers' talk. */
-export function feedbackOf(state: RunState, words: string, request: Pick<Request, 'id'>): Feedback[] {
-  const said = unanswered(state).filter(({ id }) => id !== request.id);
+export function feedbackOf(state: RunState, words: string, event: Pick<RunEvent, 'id'>): Feedback[] {
+  const said = unanswered(state).filter(({ id }) => id !== event.id);
   const pointed = [
     ...said.filter(({ asks }) => asks),
-    ...(words ? [{ id: request.id ?? 'words', text: words }] : []),
+    ...(words ? [{ id: event.id ?? 'words', text: words }] : []),
     ...said.filter(({ place }) => place),
   ];
   const fresh = pointed.length > 0 ? pointed : said;
   // A thread that was answered and is still unresolved goes along, so that the revision does not undo that answer.
-  const open = state.remarks.filter(({ id, place }) => place && wasAnswered(state, id));
+  const open = state.feedback.filter(({ id, place }) => place && wasAnswered(state, id));
   return fresh.length > 0 ? [...fresh, ...open.map((thread) => ({ ...thread, answered: true }))] : [];
 }

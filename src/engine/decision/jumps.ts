@@ -1,55 +1,56 @@
 // The orders that take a run off its straight way.
 import { closest } from 'fastest-levenshtein';
-import { codeList, refusal } from '../../problem.js';
+import { advice } from '../../advice.js';
+import { refusal } from '../../problem.js';
 import { enterAt } from '../../run/attempt.js';
-import type { Order, Request } from '../../run/command.js';
+import { STALE, type Command, type RunEvent } from '../../run/command.js';
 import { currentOf, standingOf } from '../../run/position.js';
 import { latestOf, withStage, type RunState, type StageState } from '../../run/run-state.js';
-import { STALE } from '../../run/stale.js';
+import { codeList } from '../../wording.js';
 import { stageNamed, type Stage, type Workspace } from '../../workspace/discovery/discovery.js';
 import type { Step } from './decide.js';
 
 export function skip(state: RunState, current: StageState): Step {
-  const { branch, review, proposal } = current;
-  const withoutIt = withStage(state, { ...current, proposal: undefined });
+  const { branch, proposal, proposed } = current;
+  const withoutIt = withStage(state, { ...current, proposed: undefined });
   // To skip a redo is to give it up, and the run goes on where it was.
-  if (branch && proposal && current.merged?.status === 'done' && currentOf(withoutIt)?.stage !== current.stage) {
-    const remark = `The new work on \`${current.stage.id}\` was given up, and the run is back where it was.`;
-    return { kind: 'tidy', branch, review, entry: current, remark };
+  if (branch && proposed && current.merged?.status === 'done' && currentOf(withoutIt)?.stage !== current.stage) {
+    const answer = `The new work on \`${current.stage.id}\` was given up, and the run is back where it was.`;
+    return { kind: 'tidy', branch, proposal, entry: current, answer };
   }
   const following = state.stages[state.stages.indexOf(current) + 1];
   const last = { entry: current, how: 'skip' as const, feedback: [], skips: [] };
   return { kind: 'perform', task: following ? enterAt(state, following.stage) : last };
 }
 
-export function goTo(state: RunState, order: Order & { kind: 'redo' | 'from' }, request: Request): Step {
-  if (order.kind === 'redo' && order.stage === STALE) {
+export function goTo(state: RunState, command: Command & { kind: 'redo' | 'from' }, event: RunEvent): Step {
+  if (command.kind === 'redo' && command.stage === STALE) {
     const entry = state.stages.find((entry) => entry.stale?.length && standingOf(state, entry) !== 'to come');
     if (entry) return { kind: 'perform', task: { entry, how: 'update', feedback: [], skips: [] } };
-    return { kind: 'tell', remark: 'Nothing is stale: every stage was written from its inputs as they are now.' };
+    return { kind: 'tell', answer: 'Nothing is stale: every stage was written from its inputs as they are now.' };
   }
-  const here = (): StageState | undefined => (request.about ? stageAbout(state, request) : currentOf(state));
-  const stage = order.stage
-    ? namedStage(state.run.workspace, order.stage)
+  const here = (): StageState | undefined => (event.about ? stageAbout(state, event) : currentOf(state));
+  const stage = command.stage
+    ? namedStage(state.run.workspace, command.stage)
     : (here() ?? state.stages.findLast((entry) => latestOf(entry)))?.stage;
-  if (!stage) throw refusal('No stage has run yet.', 'Write `/icm retry` to start.');
+  if (!stage) throw refusal('No stage has run yet.', advice`${{ command: 'retry' }} to start.`);
   const task = enterAt(state, stage);
-  if (order.kind === 'redo' && order.words && task.skips.length === 0 && latestOf(task.entry)?.status === 'done') {
+  if (command.kind === 'redo' && command.words && task.skips.length === 0 && latestOf(task.entry)?.status === 'done') {
     const feedback = [
-      { id: request.id ?? 'words', text: `Write it again, and change as much as this takes: ${order.words}` },
+      { id: event.id ?? 'words', text: `Write it again, and change as much as this takes: ${command.words}` },
     ];
     return { kind: 'perform', task: { ...task, how: 'update', feedback } };
   }
-  if (order.kind === 'redo' && order.words) {
+  if (command.kind === 'redo' && command.words) {
     throw refusal(
       `\`${stage.id}\` is not finished, so a redo cannot take a wish.`,
-      'Write `/icm` and then what you want changed. To start afresh, write `/icm redo` alone.',
+      advice`${{ command: 'revise' }}. To start afresh, ${{ command: 'redo' }} alone.`,
     );
   }
-  if (order.kind === 'from' || task.skips.length === 0) return { kind: 'perform', task };
+  if (command.kind === 'from' || task.skips.length === 0) return { kind: 'perform', task };
   throw refusal(
     `The run has not come to \`${stage.id}\` yet.`,
-    `To go straight there and skip what lies between, write \`/icm from ${stage.id}\`.`,
+    advice`To go straight there and skip what lies between, ${{ command: 'from', stage: stage.id }}.`,
   );
 }
 
@@ -64,11 +65,11 @@ export function namedStage(workspace: Workspace, name: string): Stage {
 }
 
 /** The stage in whose review the order was given. */
-export function stageAbout({ stages }: RunState, { about }: Request): StageState {
+export function stageAbout({ stages }: RunState, { about }: RunEvent): StageState {
   const entry = stages.find(({ stage }) => about?.isOf(stage));
   if (entry) return entry;
   throw refusal(
     'The workspace no longer has this stage: it was removed or renamed.',
-    'Copy anything that you want to keep and close this pull request. Then write `/icm retry` on the issue.',
+    advice`Copy anything that you want to keep and close this pull request. Then ${{ command: 'retry' }} on the issue.`,
   );
 }

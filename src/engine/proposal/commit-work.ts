@@ -5,7 +5,7 @@ import type { RunState, StageState } from '../../run/run-state.js';
 import { overtaken } from '../../run/stage-files.js';
 import { reconcile } from '../../workers/stage/reconcile.js';
 import { runFolder } from '../../workspace/run-folders.js';
-import type { Branch, Changes, Commit, Host, Review } from '../host.js';
+import type { Branch, Changes, Host, NewCommit, Proposal } from '../host.js';
 
 export interface Saving {
   state: RunState;
@@ -27,7 +27,7 @@ const MOST_TRIES = 5;
 export async function saveWork(
   host: Host,
   saving: Saving,
-): Promise<{ branch: Branch; record: StageRecord; review: Review | undefined }> {
+): Promise<{ branch: Branch; record: StageRecord; review: Proposal | undefined }> {
   const { state, entry, message } = saving;
   const withRecord = (changes: Changes, record: StageRecord): Changes =>
     new Map([...changes, [recordPath(state.run, entry.stage), recordText(record)]]);
@@ -44,7 +44,7 @@ export async function saveWork(
       const own = onBase ? (await branch.changed()).filter((path) => !twice.includes(path)) : [];
       const carried = await asIn(branch.files, own);
       const all = await effective(new Map([...carried, ...changes]), onBase ? base : branch.files);
-      const commits: Commit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
+      const commits: NewCommit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
       // The model's lines are paid for, so they go into the history before people's are put back over them.
       if (clashes.size > 0) {
         const restored = [...clashes.keys()].map((path) => [path, changes.get(path) ?? null] as const);
@@ -96,10 +96,10 @@ async function buildsOnNewerBase({ state, entry, changes, undone = [] }: Saving,
 async function lookAgain(
   host: Host,
   { state, entry }: Saving,
-): Promise<{ review: Review | undefined; base: Files; branch: Branch }> {
+): Promise<{ review: Proposal | undefined; base: Files; branch: Branch }> {
   const { stage, branch } = entry;
-  const review = entry.review?.state === 'open' ? await host.reviewOf(branch.name) : entry.review;
-  if (review === entry.review || review?.state !== 'merged') return { review, base: state.base, branch };
+  const review = entry.proposal?.state === 'open' ? await host.proposalOn(branch.name) : entry.proposal;
+  if (review === entry.proposal || review?.state !== 'merged') return { review, base: state.base, branch };
   const { base, branches } = await host.look();
   return {
     review,

@@ -3,7 +3,7 @@ import { anthropicModel } from '../../model/providers/anthropic/anthropic.js';
 import { parseGrant } from '../../policy/access.js';
 import { Problem } from '../../problem.js';
 import { dryRunModel } from '../../workers/stage/author/dry-run.js';
-import type { Workshop } from '../../workers/stage/stage-input.js';
+import type { Runtime } from '../../workers/stage/stage-input.js';
 import { DEFAULT_MODEL, parseSettings } from '../../workspace/settings.js';
 import { cancelled } from './cancellation.js';
 import { credentials } from './credentials.js';
@@ -13,8 +13,8 @@ import type { Links } from './render/links.js';
 const STAGE_MINUTES = 45;
 const SETTINGS = ['model', 'effort', 'max-cost', 'max-run-cost', 'checkpoints', 'review', 'allowed-tools'];
 
-/** Makes a workshop from the Action's inputs for each stage of this job. */
-export function workshops(links: Links): () => Workshop {
+/** Makes a runtime from the Action's inputs for each stage of this job. */
+export function actionRuntime(links: Links): () => Runtime {
   return () => {
     cancelled.throwIfAborted();
     const dryRun = isDryRun();

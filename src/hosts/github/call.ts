@@ -2,17 +2,17 @@ import * as core from '@actions/core';
 import { refusal } from '../../problem.js';
 import { warn } from './api/github-faults.js';
 import { cancelled } from './cancellation.js';
-import type { Located } from './events/admit.js';
+import type { LocatedEvent } from './events/admit.js';
 import type { Job } from './job.js';
-import type { Place } from './place.js';
-import { lockRun, type Held, type Patience } from './ref-lock.js';
+import type { IssueScope } from './place.js';
+import { lockRun, type HeldLock, type Patience } from './ref-lock.js';
 import type { Commit } from './store/read-commits.js';
 
 /** An event that may be acted on, and the job that acts on it. */
 export interface Call {
-  event: Located;
+  event: LocatedEvent;
   job: Job;
-  place: Place;
+  place: IssueScope;
   /** Of the base branch, when the job began. */
   tip: Commit;
 }
@@ -24,10 +24,10 @@ export function answerKey({ event, job }: Call): string {
 
 /** Does the work under a lock. If that stays taken, a person is told so, and an echo of the holder's work is dropped. */
 export async function locked<Result>(
-  { event, job, tip }: Pick<Call, 'job' | 'tip'> & { event: Pick<Located, 'subject' | 'echo' | 'bot'> },
+  { event, job, tip }: Pick<Call, 'job' | 'tip'> & { event: Pick<LocatedEvent, 'subject' | 'echo' | 'bot'> },
   name: number | string,
   patience: Patience,
-  work: (lock: Held) => Promise<Result>,
+  work: (lock: HeldLock) => Promise<Result>,
 ): Promise<Result | undefined> {
   const self = { job: job.id, attempt: job.attempt, subject: event.subject };
   let lock = await lockRun(job.client, name, tip, self, event.echo ? 'short' : patience);

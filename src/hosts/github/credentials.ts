@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import type { Federation } from '../../model/providers/anthropic/client.js';
-import { codeList, Problem } from '../../problem.js';
+import { Problem } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import type { Links } from './render/links.js';
 
 const FEDERATION = ['anthropic-federation-rule-id', 'anthropic-organization-id', 'anthropic-service-account-id'];

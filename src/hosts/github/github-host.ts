@@ -6,10 +6,10 @@ import { commentsOn } from './api/comments.js';
 import { allow, warn } from './api/github-faults.js';
 import { createLabels } from './api/labels.js';
 import { branchName } from './names.js';
-import type { Place } from './place.js';
+import type { IssueScope } from './place.js';
 import { mergePull } from './pulls/merge-pull.js';
 import { reviewsOf } from './pulls/proposals.js';
-import { remarksOn, wishesSince } from './pulls/read-feedback.js';
+import { feedbackOn, feedbackSince } from './pulls/read-feedback.js';
 import { closingText } from './render/comment-text.js';
 import { statusText } from './render/status-text.js';
 import { scenesOf, type Scenes } from './store/load-run.js';
@@ -20,7 +20,7 @@ import { blobAt } from './store/snapshot.js';
 export type GitHubHost = Host & Pick<Scenes, 'readAhead' | 'baseTip'>;
 
 /** A run as an issue, its branches and their pull requests. */
-export function gitHubHost(place: Place, tip: Commit): GitHubHost {
+export function gitHubHost(place: IssueScope, tip: Commit): GitHubHost {
   const { client, issue } = place;
   const { octokit, at } = client;
   const comment = commentsOn(client, issue);
@@ -29,7 +29,7 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
 
   const show = (state: RunState, phase: Phase): Promise<void> =>
     comment('status', statusText(place, state, phase)).catch(warn('update the status comment'));
-  const { reviewOf, propose, mayClose } = reviewsOf(place, show);
+  const { proposalOn, propose, mayClose } = reviewsOf(place, show);
 
   /** This searches the whole repository, so in a large one it is done only where a label may be missing. */
   async function keepLabels(state: RunState): Promise<void> {
@@ -42,7 +42,7 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
   return {
     ...branches,
     ...scenes,
-    reviewOf,
+    proposalOn,
     rescue,
 
     async look(known) {
@@ -51,7 +51,7 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
     },
 
     propose(state, entry) {
-      if ((entry.proposal?.turn ?? 0) <= 1) meanwhile(client, keepLabels(state));
+      if ((entry.proposed?.turn ?? 0) <= 1) meanwhile(client, keepLabels(state));
       return propose(state, entry);
     },
 
@@ -68,8 +68,8 @@ export function gitHubHost(place: Place, tip: Commit): GitHubHost {
     },
 
     branchName: (stage) => branchName(issue, stage),
-    remarksOn: ({ number }) => remarksOn(client, number),
-    wishesSince: (time) => wishesSince(client, issue, time),
+    feedbackOn: ({ number }) => feedbackOn(client, number),
+    feedbackSince: (time) => feedbackSince(client, issue, time),
     merge: ({ number }, head) => mergePull(client, number, head),
     recall: (hash) => blobAt(client, hash).catch(allow(404, 422)),
 

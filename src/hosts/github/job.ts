@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
 import type { Host } from '../../engine/host.js';
-import type { Workshop } from '../../workers/stage/stage-input.js';
+import type { Runtime } from '../../workers/stage/stage-input.js';
 import { commentsOn } from './api/comments.js';
 import type { Client } from './api/octokit.js';
 import { answerKey, type Call } from './call.js';
 import { admit, locate } from './events/admit.js';
-import type { Event } from './events/parse-event.js';
+import type { GitHubEvent } from './events/parse-event.js';
 import { gitHubHost, type GitHubHost } from './github-host.js';
 import { HELP } from './render/help.js';
 import type { Links } from './render/links.js';
@@ -22,13 +22,13 @@ export interface Job {
   client: Client;
   links: Links;
   base: string;
-  workshop: () => Workshop;
+  runtime: () => Runtime;
   /** For a run that this job starts after attending to its workspace's setup. */
   setup?: 'merged' | 'skipped';
 }
 
 /** Acts on one event. Whatever goes wrong is said in a comment, and then thrown. */
-export async function runJob(raw: Event, job: Job): Promise<void> {
+export async function runJob(raw: GitHubEvent, job: Job): Promise<void> {
   const { client, links, base } = job;
   // A command is answered where it was given. What follows a merge is the run's own affair, and goes to its issue.
   let answerOn = raw.subject;

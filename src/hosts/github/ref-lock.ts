@@ -19,12 +19,12 @@ const holder = z.object({
 
 /** A workflow run, and the issue or pull request that woke it. */
 type Holder = z.infer<typeof holder>;
-export interface Held {
+export interface HeldLock {
   release(): Promise<void>;
   /** Names a commit that a branch should get if this job dies. */
   bequeath(commit: z.infer<typeof bequest>): void;
 }
-type Lock = Held | { heldBy: Holder | undefined; account: string | undefined };
+type Lock = HeldLock | { heldBy: Holder | undefined; account: string | undefined };
 
 const MINUTE = 60_000;
 /** A live job renews its lock, so one that is much older than that is a dead job's. */

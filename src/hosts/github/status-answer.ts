@@ -1,14 +1,14 @@
 import type { Host } from '../../engine/host.js';
-import { survey } from '../../engine/run-status.js';
-import type { Place } from './place.js';
+import { readStatus } from '../../engine/run-status.js';
+import type { IssueScope } from './place.js';
 import { lockRef } from './ref-lock.js';
 import { statusText } from './render/status-text.js';
 import { headOf } from './store/refs.js';
 
 /** The answer to `/icm status`. It changes nothing, so it needs no lock and comes at once. */
-export async function statusAnswer(place: Place, host: Host): Promise<string> {
+export async function statusAnswer(place: IssueScope, host: Host): Promise<string> {
   const [{ state, phase, edited }, lock] = await Promise.all([
-    survey(host),
+    readStatus(host),
     headOf(place.client, lockRef(place.issue)),
   ]);
   return statusText(place, state, lock ? 'working' : phase, edited);

@@ -1,19 +1,20 @@
 import { advance } from '../../engine/advance.js';
 import type { Host } from '../../engine/host.js';
-import type { Order, Request } from '../../run/command.js';
+import type { Command, RunEvent } from '../../run/command.js';
 import { commentsOn, findComment } from './api/comments.js';
 import { answerKey, locked, type Call } from './call.js';
 import { startOf } from './issues/issue.js';
 import { report } from './job-outputs.js';
 import { branchName, branchPrefix } from './names.js';
 import { plain } from './render/defuse.js';
+import { inGitHubWords } from './render/github-words.js';
 import { branchesUnder, commitFiles } from './store/refs.js';
 
 /** These keep their meaning while they wait for another job. An approval would cover work that nobody has seen. */
 const PATIENT = ['revise', 'redo', 'from', 'cancel', 'proceed'];
 
 /** Hands an order to the pipeline. */
-export async function steer(call: Call, order: Order, host: Host): Promise<undefined> {
+export async function steer(call: Call, order: Command, host: Host): Promise<undefined> {
   const { event, job, place } = call;
   const { client, issue } = place;
   const onIssue = !event.pull && !event.label && event.sender !== undefined;
@@ -30,18 +31,18 @@ export async function steer(call: Call, order: Order, host: Host): Promise<undef
       lock.bequeath({ ref: `heads/${name}`, sha: await commitFiles(client, [head], commit) });
     };
     const request = requestOf(call, skipped ? { kind: 'retry' } : order, heads);
-    const outcome = await advance({ ...host, keep }, request, job.workshop);
+    const outcome = await advance({ ...host, keep }, request, job.runtime);
     await report(place, outcome);
-    if (outcome.remark) await commentsOn(client, event.subject)(key, plain(outcome.remark));
+    if (outcome.answer) await commentsOn(client, event.subject)(key, plain(inGitHubWords(outcome.answer)));
   });
 }
 
-function requestOf({ event, job, place }: Call, order: Order, heads: string[] | undefined): Request {
+function requestOf({ event, job, place }: Call, order: Command, heads: string[] | undefined): RunEvent {
   const { id, at, pull, start, issue } = event;
   const again = job.attempt > 1;
   return {
     // The job that made a merge may have tried the next stage already. Only a person asks for a second try.
-    order: order.kind === 'proceed' && again ? { kind: 'retry' } : order,
+    command: order.kind === 'proceed' && again ? { kind: 'retry' } : order,
     id,
     again,
     start: start && { workspace: start.workspace, ...startOf(place, start.topic, start.brief) },

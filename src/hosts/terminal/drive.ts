@@ -1,30 +1,30 @@
 import { randomUUID } from 'node:crypto';
-import { advance, type Outcome } from '../../engine/advance.js';
+import { advance, type Advanced } from '../../engine/advance.js';
 import type { Host } from '../../engine/host.js';
-import { readState } from '../../engine/read-run.js';
+import { readRun } from '../../engine/read-run.js';
 import { keptRemark } from '../../engine/tidy.js';
-import type { Order, Request } from '../../run/command.js';
+import type { Command, RunEvent } from '../../run/command.js';
 import { currentOf, indexAfter, inHand } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
 import { MOST_ROUNDS } from '../../run/verdicts.js';
-import type { Workshop } from '../../workers/stage/stage-input.js';
+import type { Runtime } from '../../workers/stage/stage-input.js';
 import { updateTicket, type LocalRun } from './ticket.js';
 
-const RETRY: Order = { kind: 'retry' };
+const RETRY: Command = { kind: 'retry' };
 /** Beyond the contract's checkpoints, how many of its own questions a stage may ask when nobody listens. */
 const MOST_QUESTIONS = 3;
 
 export interface Driver {
   /** A host that has not looked at the files yet. */
   host: () => Host;
-  workshop: () => Workshop;
+  runtime: () => Runtime;
   /** Accept every stage and every recommendation. */
   all: boolean;
   /** Asks at a checkpoint. '' takes the recommendation, and undefined leaves the run waiting there. */
   answer: (state: RunState) => Promise<string | undefined>;
 }
 
-export interface Driven extends Outcome {
+export interface Driven extends Advanced {
   /** It stopped short of what was asked. The remark says why. */
   halted?: boolean;
 }
@@ -33,9 +33,9 @@ export interface Driven extends Outcome {
  * Carries out an order, and then gives those that a person would, for as long as there is no need to wait for one.
  * An order that was cut short after it had saved work is not carried out twice: given again, it goes on from there.
  */
-export async function drive(run: LocalRun, asked: Order, driver: Driver): Promise<Driven> {
+export async function drive(run: LocalRun, asked: Command, driver: Driver): Promise<Driven> {
   const underway = JSON.stringify(asked);
-  const first: Order = run.ticket.underway === underway ? RETRY : asked;
+  const first: Command = run.ticket.underway === underway ? RETRY : asked;
   const host = (): Host => {
     const plain = driver.host();
     const save: Host['save'] = async (...args) => {
@@ -50,48 +50,48 @@ export async function drive(run: LocalRun, asked: Order, driver: Driver): Promis
   return driven;
 }
 
-async function giveOrders(first: Order, driver: Driver): Promise<Driven> {
-  for (let order = first; ;) {
+async function giveOrders(first: Command, driver: Driver): Promise<Driven> {
+  for (let command = first; ;) {
     const host = driver.host();
-    const outcome = await withNothingKept(await advance(host, await requestFor(host, order), driver.workshop), driver);
-    const { state, phase, remark } = outcome;
+    const outcome = await withNothingKept(await advance(host, await requestFor(host, command), driver.runtime), driver);
+    const { state, phase, answer } = outcome;
     if (driver.all && (phase === 'review' || phase === 'checkpoint')) {
       const endless = whyEndless(state);
-      if (endless) return { ...outcome, remark: endless, halted: true };
-      order = { kind: 'next' };
+      if (endless) return { ...outcome, answer: endless, halted: true };
+      command = { kind: 'next' };
       continue;
     }
     const words = phase === 'checkpoint' ? await driver.answer(state) : undefined;
-    if (words === undefined) return { ...outcome, halted: order.kind === 'next' && remark !== undefined };
-    order = words ? { kind: 'revise', words } : { kind: 'next' };
+    if (words === undefined) return { ...outcome, halted: command.kind === 'next' && answer !== undefined };
+    command = words ? { kind: 'revise', words } : { kind: 'next' };
   }
 }
 
 /** The pipeline keeps the branch of a stage that people edited and the run has left. Here history does that. */
-async function withNothingKept(outcome: Outcome, driver: Driver): Promise<Outcome> {
+async function withNothingKept(outcome: Advanced, driver: Driver): Promise<Advanced> {
   const { kept } = outcome.state;
   if (kept.length === 0) return outcome;
   const host = driver.host();
   for (const branch of (await host.look()).branches) if (kept.includes(branch.name)) await host.discard(branch);
-  const named = kept.find((name) => keptRemark(name) === outcome.remark);
-  const remark = named
+  const named = kept.find((name) => JSON.stringify(keptRemark(name)) === JSON.stringify(outcome.answer));
+  const answer = named
     ? `The new work on \`${named}\` was given up. Your edits stay in the branch's history.`
-    : outcome.remark;
-  return { ...(await advance(driver.host(), { order: { kind: 'proceed' } }, driver.workshop)), remark };
+    : outcome.answer;
+  return { ...(await advance(driver.host(), { command: { kind: 'proceed' } }, driver.runtime)), answer };
 }
 
 /** A terminal has no `retry`: where there is nothing to accept, `next` is that. */
-async function requestFor(host: Host, order: Order): Promise<Request> {
-  if (order.kind === 'revise') return { order, id: randomUUID() };
-  if (order.kind !== 'next') return { order };
-  const state = await readState(host, { order: RETRY });
+async function requestFor(host: Host, command: Command): Promise<RunEvent> {
+  if (command.kind === 'revise') return { command, id: randomUUID() };
+  if (command.kind !== 'next') return { command };
+  const state = await readRun(host, { command: RETRY });
   const current = currentOf(state);
-  return { order: !current || inHand(state, current)?.status === 'failed' ? RETRY : order };
+  return { command: !current || inHand(state, current)?.status === 'failed' ? RETRY : command };
 }
 
 function whyEndless(state: RunState): string | undefined {
   const current = currentOf(state);
-  const record = current?.proposal;
+  const record = current?.proposed;
   if (!record) return undefined;
   const name = `\`${current.stage.id}\``;
   if (record.waiting) {

@@ -1,32 +1,32 @@
 import { join } from 'node:path';
-import { survey, type Survey } from '../../engine/run-status.js';
+import { readStatus, type RunStatus } from '../../engine/run-status.js';
 import { asProblem, type Problem } from '../../problem.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { diskFiles } from './disk/disk-files.js';
 import { localRepositories } from './git/fetch-repository.js';
 import { repositoryAt } from './git/repository.js';
-import { checkoutOf, mergedRuns, type Merged } from './open-run.js';
+import { checkoutOf, mergedRuns, type MergedRun } from './open-run.js';
 import { holderOf } from './process-lock.js';
-import { localHost } from './terminal-host.js';
+import { terminalHost } from './terminal-host.js';
 import { localRun, localRuns, type LocalRun } from './ticket.js';
 import { isInCheckout } from './worktree/fate.js';
-import { sightOf, type Sight } from './worktree/worktree-files.js';
+import { readWorktree, type WorktreeFiles } from './worktree/worktree-files.js';
 
-export interface Overview {
+export interface RunListing {
   run: LocalRun;
   /** All of it is in the checkout, and is read from there. */
   merged: boolean;
-  found: Survey | { problem: Problem };
+  found: RunStatus | { problem: Problem };
 }
 
 /** A run that has not been read yet. Reading writes nothing. */
-interface Listed {
+interface UnreadRun {
   id: string;
-  read: () => Promise<Overview>;
+  read: () => Promise<RunListing>;
 }
 
 /** The workspace's runs: those among the checkout's files, then those on a branch of their own. */
-export async function overviews(root: string, workspace: Workspace): Promise<Listed[]> {
+export async function listRuns(root: string, workspace: Workspace): Promise<UnreadRun[]> {
   // Merged runs are files, which can be read without git.
   const repository = (await repositoryAt(root)) ?? { root, home: root, common: '', store: join(root, '.git', 'icm') };
   const checkout = checkoutOf(repository);
@@ -35,11 +35,11 @@ export async function overviews(root: string, workspace: Workspace): Promise<Lis
   const inCheckout = await mergedRuns(sight.files, workspace);
   const openRepository = localRepositories(checkout);
 
-  const readMerged = ({ id, ticket }: Merged): Promise<Overview> =>
-    overviewOf({ ...localRun(repository, id, ticket), checkout }, openRepository, sight);
-  const readOwn = async (run: LocalRun): Promise<Overview> => {
+  const readMerged = ({ id, ticket }: MergedRun): Promise<RunListing> =>
+    listingOf({ ...localRun(repository, id, ticket), checkout }, openRepository, sight);
+  const readOwn = async (run: LocalRun): Promise<RunListing> => {
     const merged = inCheckout.find(({ id }) => id === run.id);
-    return merged && (await isInCheckout(run)) ? readMerged(merged) : overviewOf(run, openRepository);
+    return merged && (await isInCheckout(run)) ? readMerged(merged) : listingOf(run, openRepository);
   };
   return [
     ...inCheckout
@@ -50,14 +50,16 @@ export async function overviews(root: string, workspace: Workspace): Promise<Lis
 }
 
 /** A run is read from its own branch, unless the checkout's files are given. */
-export async function overviewOf(
+export async function listingOf(
   run: LocalRun,
   openRepository = localRepositories(run.checkout),
-  inCheckout?: Sight,
-): Promise<Overview> {
+  inCheckout?: WorktreeFiles,
+): Promise<RunListing> {
   const known = { run, merged: inCheckout !== undefined };
   try {
-    const found = await survey(localHost(run, { see: async () => inCheckout ?? sightOf(run, false), openRepository }));
+    const found = await readStatus(
+      terminalHost(run, { see: async () => inCheckout ?? readWorktree(run, false), openRepository }),
+    );
     return { ...known, found: holderOf(run.repository, run.id) ? { ...found, phase: 'working' } : found };
   } catch (error) {
     return { ...known, found: { problem: asProblem(error) } };

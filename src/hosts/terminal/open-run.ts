@@ -6,18 +6,18 @@ import { BLANK_RECORD, isDryRun, readRecord, recordPath } from '../../run/record
 import { slugOf } from '../../run/run-id.js';
 import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
 import { runFolder } from '../../workspace/run-folders.js';
-import { standingIn } from './git/git.js';
+import { statusIn } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
 import { lock, PATIENCE_MS } from './process-lock.js';
-import { branchOf, byAge, localRun, localRuns, readRun, type LocalRun, type LocalTicket } from './ticket.js';
+import { branchOf, byAge, localRun, localRuns, readLocalRun, type LocalRun, type LocalTicket } from './ticket.js';
 import { hasWorktree, registrationOf, tipOf } from './worktree/registration.js';
 import { removeRun, removeWorktree } from './worktree/removal.js';
 import { createWorktree, restoreWorktree } from './worktree/worktree.js';
 
-export type Wish = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
+export type RunRequest = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
 
 /** A run whose lock this command holds. */
-export interface Held {
+export interface HeldRun {
   run: LocalRun;
   release: () => void;
   /** This command made its worktree and branch. */
@@ -41,7 +41,12 @@ export function checkoutOf(repository: Repository): string {
 }
 
 /** Takes up the run that the same command began, and otherwise starts one under the first id that is free. */
-export async function startRun(repository: Repository, workspace: Workspace, wish: Wish, how: Starting): Promise<Held> {
+export async function startRun(
+  repository: Repository,
+  workspace: Workspace,
+  wish: RunRequest,
+  how: Starting,
+): Promise<HeldRun> {
   // One command at a time, so that each sees the ids that the others have taken.
   const release = await lock(repository, 'starting', PATIENCE_MS);
   return resumeOrCreate(repository, workspace, wish, how).finally(release);
@@ -50,13 +55,14 @@ export async function startRun(repository: Repository, workspace: Workspace, wis
 async function resumeOrCreate(
   repository: Repository,
   workspace: Workspace,
-  wish: Wish,
+  wish: RunRequest,
   { anew, meanwhile }: Starting,
-): Promise<Held> {
+): Promise<HeldRun> {
   const checkout = checkoutOf(repository);
   const isMerged = (id: string): boolean =>
     workspace.stages.some((stage) => existsSync(join(checkout, runFolder({ id }, stage))));
-  const asked = ({ topic, brief, sources, dryRun }: Wish): string => JSON.stringify([topic, brief, sources, dryRun]);
+  const asked = ({ topic, brief, sources, dryRun }: RunRequest): string =>
+    JSON.stringify([topic, brief, sources, dryRun]);
   const same = localRuns(repository).findLast(
     ({ ticket }) => ticket.workspace === workspace.path && asked(ticket) === asked(wish),
   );
@@ -65,7 +71,7 @@ async function resumeOrCreate(
 
   for (let number = 1; ; number++) {
     const id = `local-${slugOf(wish.topic)}${number > 1 ? `-${number}` : ''}`;
-    if (readRun(repository, id) || isMerged(id) || existsSync(join(repository.home, WORKTREES, id))) continue;
+    if (readLocalRun(repository, id) || isMerged(id) || existsSync(join(repository.home, WORKTREES, id))) continue;
     const held = await createRun(repository, id, { ...wish, workspace: workspace.path }, meanwhile);
     if (held) return held;
   }
@@ -75,13 +81,13 @@ async function resumeOrCreate(
 export async function createRun(
   repository: Repository,
   id: string,
-  wish: Wish & Pick<LocalTicket, 'workspace'> & Partial<LocalTicket>,
+  wish: RunRequest & Pick<LocalTicket, 'workspace'> & Partial<LocalTicket>,
   meanwhile?: () => void,
-): Promise<Held | undefined> {
+): Promise<HeldRun | undefined> {
   const checkout = checkoutOf(repository);
   const release = await lock(repository, id);
   try {
-    const [standing, taken] = await Promise.all([standingIn(checkout), tipOf({ repository, branch: branchOf(id) })]);
+    const [standing, taken] = await Promise.all([statusIn(checkout), tipOf({ repository, branch: branchOf(id) })]);
     const { head, branch } = standing;
     if (!head) {
       throw new Problem(
@@ -112,11 +118,11 @@ export async function createRun(
   }
 }
 
-export async function holdRun({ repository, id }: LocalRun): Promise<Held> {
+export async function holdRun({ repository, id }: LocalRun): Promise<HeldRun> {
   const release = await lock(repository, id);
   try {
     // The command before this one may have changed it up to the last moment.
-    const run = readRun(repository, id);
+    const run = readLocalRun(repository, id);
     if (!run) throw new Problem(`\`${id}\` has just been removed.`, 'Start it again.');
     if (!hasWorktree(run)) await restoreWorktree(run);
     return { run, release, isNew: false };
@@ -132,10 +138,10 @@ function blankTicket(workspace: string): LocalTicket {
   return { ...wish, workspace, origin: new Date().toISOString(), from, open: true, reviews: {}, borrowed: {} };
 }
 
-export type Merged = Pick<LocalRun, 'id' | 'ticket'>;
+export type MergedRun = Pick<LocalRun, 'id' | 'ticket'>;
 
 /** The runs that have a record among these files, whichever host made them. Oldest first. */
-export async function mergedRuns(files: Files, workspace: Workspace): Promise<Merged[]> {
+export async function mergedRuns(files: Files, workspace: Workspace): Promise<MergedRun[]> {
   const found = new Map<string, LocalTicket>();
   for (const stage of workspace.stages) {
     for (const { name: id, kind } of await files.list(outputFolder(stage))) {

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { messageOf, Problem } from '../../problem.js';
-import type { Start } from '../../run/command.js';
+import type { NewBrief } from '../../run/command.js';
 import type { LocalTicket } from './ticket.js';
 
-export function startOf({ topic, brief, sources }: LocalTicket): Promise<Start> {
+export function startOf({ topic, brief, sources }: LocalTicket): Promise<NewBrief> {
   const read = async (file: string): Promise<[string, Uint8Array]> => {
     try {
       return [basename(file), await readFile(file)];

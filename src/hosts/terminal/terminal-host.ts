@@ -1,8 +1,9 @@
 import { existsSync, mkdtempSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { advice } from '../../advice.js';
 import type { Opener } from '../../context/mounted-repositories.js';
 import { findFiles } from '../../context/resolve/patterns.js';
-import type { Branch, Changes, Host, Review } from '../../engine/host.js';
+import type { Branch, Changes, Host, Proposal } from '../../engine/host.js';
 import { hashOf, type Files } from '../../files/files.js';
 import { overlay } from '../../files/overlay.js';
 import { asProblem, Problem } from '../../problem.js';
@@ -16,11 +17,11 @@ import { askGit, blobOf } from './git/git.js';
 import { startOf } from './source-files.js';
 import { updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
 import { commitChanges, commitEdits } from './worktree/commit-edits.js';
-import type { Sight } from './worktree/worktree-files.js';
+import type { WorktreeFiles } from './worktree/worktree-files.js';
 
 export interface Surroundings {
   /** Looks at the run's files afresh. */
-  see: () => Promise<Sight>;
+  see: () => Promise<WorktreeFiles>;
   openRepository: Opener;
   onWork?: (state: RunState) => void;
   onProposal?: (state: RunState, entry: StageState) => void;
@@ -32,10 +33,10 @@ type Reviewed = LocalTicket['reviews'][string];
  * A run as one worktree. The "branch" of a stage in review is its files as they stand there, and the "base" is the
  * worktree with those files as they were before. So a merge is a commit of people's edits, and the end of the review.
  */
-export function localHost(run: LocalRun, { see, openRepository, onWork, onProposal }: Surroundings): Host {
+export function terminalHost(run: LocalRun, { see, openRepository, onWork, onProposal }: Surroundings): Host {
   const { id, checkout } = run;
-  let seen: Promise<Sight> | undefined;
-  const sight = (): Promise<Sight> => (seen ??= see());
+  let seen: Promise<WorktreeFiles> | undefined;
+  const sight = (): Promise<WorktreeFiles> => (seen ??= see());
   const stageOf = async (name: string): Promise<Stage | undefined> =>
     (await sight()).workspace.stages.find((stage) => stage.id === name);
 
@@ -45,7 +46,7 @@ export function localHost(run: LocalRun, { see, openRepository, onWork, onPropos
   }
 
   /** A review's head is the name of its stage: one worktree has no two versions to tell apart. */
-  function reviewOf(name: string): Review | undefined {
+  function reviewOf(name: string): Proposal | undefined {
     const { turn, warnsOf = '' } = run.ticket.reviews[name] ?? {};
     return turn === undefined ? undefined : { number: turn, state: 'open', head: name, turn, warnsOf };
   }
@@ -94,8 +95,8 @@ export function localHost(run: LocalRun, { see, openRepository, onWork, onPropos
     },
 
     branchName: (stage) => stage.id,
-    reviewOf: (name) => Promise.resolve(reviewOf(name)),
-    remarksOn: () => Promise.resolve([]),
+    proposalOn: (name) => Promise.resolve(reviewOf(name)),
+    feedbackOn: () => Promise.resolve([]),
     recall: (hash) => blobOf(checkout, hash),
     isUnversioned: async (path) =>
       existsSync(join(checkout, path)) && (await askGit(checkout, ['check-ignore', '-z', '--stdin'], path)).ok,
@@ -118,12 +119,12 @@ export function localHost(run: LocalRun, { see, openRepository, onWork, onPropos
     rescue: (changes, error) => Promise.resolve(rescue(run, changes, error)),
 
     propose(state, entry) {
-      const { stage, proposal, stale } = entry;
+      const { stage, proposed, stale } = entry;
       const review = run.ticket.reviews[stage.id];
-      if (review) setReview(stage.id, { ...review, turn: proposal?.turn, warnsOf: staleMark(stale) });
-      if (review?.turn !== proposal?.turn) onProposal?.(state, entry);
-      const proposed = reviewOf(stage.id);
-      return proposed ? Promise.resolve(proposed) : Promise.reject(new Error(`${stage.id} has nothing to review.`));
+      if (review) setReview(stage.id, { ...review, turn: proposed?.turn, warnsOf: staleMark(stale) });
+      if (review?.turn !== proposed?.turn) onProposal?.(state, entry);
+      const made = reviewOf(stage.id);
+      return made ? Promise.resolve(made) : Promise.reject(new Error(`${stage.id} has nothing to review.`));
     },
 
     async merge({ head: name }) {
@@ -165,6 +166,6 @@ function rescue({ repository, id, worktree }: LocalRun, changes: Changes, error:
   writeChanges(folder, changes);
   return new Problem(
     `The stage's work could not be committed. ${message}`,
-    `${cure} The work is kept in \`${folder}\`: copy what is there into \`${worktree}\`, so that it is not paid for again.`,
+    advice`${cure} The work is kept in \`${folder}\`: copy what is there into \`${worktree}\`, so that it is not paid for again.`,
   );
 }

@@ -1,13 +1,13 @@
 import { anthropicModel } from '../../model/providers/anthropic/anthropic.js';
 import { Problem } from '../../problem.js';
-import type { Workshop } from '../../workers/stage/stage-input.js';
+import type { Runtime } from '../../workers/stage/stage-input.js';
 import { DEFAULT_MODEL, parseSettings } from '../../workspace/settings.js';
 
 /** How a terminal gets its model: the command's flags, and a key from the environment once a model is needed. */
 export function modelAccess(
   flags: Record<string, unknown>,
   signal = new AbortController().signal,
-): Pick<Workshop, 'defaults' | 'chooseModel'> {
+): Pick<Runtime, 'defaults' | 'chooseModel'> {
   const given = Object.entries(flags).filter(([, value]) => value !== undefined);
   return {
     defaults: parseSettings(Object.fromEntries(given), 'the command line'),

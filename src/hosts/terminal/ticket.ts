@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { parseJson } from '../../files/files.js';
 import { Problem } from '../../problem.js';
-import type { Standing } from './git/git.js';
+import type { GitStatus } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
 
 const text = z.string();
@@ -53,7 +53,7 @@ export interface LocalRun {
   /** The one that it was started from. */
   checkout: string;
   /** How the checkout stood when this command made the worktree. It spares the first look its questions to git. */
-  justMade?: Standing;
+  justMade?: GitStatus;
 }
 
 export function localRun(repository: Repository, id: string, ticket: LocalTicket): LocalRun {
@@ -77,7 +77,7 @@ function fileOf({ store }: Repository, id: string): string {
   return join(store, `${id}.json`);
 }
 
-export function readRun(repository: Repository, id: string): LocalRun | undefined {
+export function readLocalRun(repository: Repository, id: string): LocalRun | undefined {
   const file = fileOf(repository, id);
   if (!existsSync(file)) return undefined;
   const ticket = schema.safeParse(parseJson(readFileSync(file, 'utf8'))).data;
@@ -88,7 +88,7 @@ export function readRun(repository: Repository, id: string): LocalRun | undefine
 /** Oldest first. */
 export function localRuns(repository: Repository): LocalRun[] {
   return (existsSync(repository.store) ? readdirSync(repository.store) : [])
-    .flatMap((name) => (name.endsWith('.json') && readRun(repository, name.slice(0, -'.json'.length))) || [])
+    .flatMap((name) => (name.endsWith('.json') && readLocalRun(repository, name.slice(0, -'.json'.length))) || [])
     .sort(byAge);
 }
 

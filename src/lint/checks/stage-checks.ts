@@ -1,9 +1,11 @@
 // What the reader makes of each stage, judged as a whole.
+import { inNeutralWords } from '../../advice.js';
 import type { StageContext } from '../../context/build-context.js';
 import { tokensOf } from '../../context/piece.js';
 import { hasFile } from '../../files/files.js';
-import { figure, Problem } from '../../problem.js';
+import { Problem } from '../../problem.js';
 import { missingTools } from '../../tools/missing-tools.js';
+import { figure } from '../../wording.js';
 import { contractOf, stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
 import { routeTarget } from '../../workspace/routes.js';
 import { producerOf } from '../../workspace/run-folders.js';
@@ -61,7 +63,7 @@ export function routes({ contexts, workspace, documents }: Subject): Finding[] {
       const file = contractOf(stage);
       const lines = documents.find((document) => document.file === file)?.text.split('\n') ?? [];
       const line = Math.max(1, lines.findIndex((text) => text.includes(verdict) && text.includes(name)) + 1);
-      return finding('bad-settings', { file, line }, target.message, target.cure);
+      return finding('bad-settings', { file, line }, target.message, inNeutralWords(target.cure));
     }),
   );
 }
@@ -77,7 +79,7 @@ export async function tools({ contexts, files }: Subject): Promise<Finding[]> {
     // A settings file that is at fault is the first thing that the cause names.
     const [, named = file] = /`([^`]+)`/.exec(problem.message) ?? [];
     const place = { file: (await hasFile(files, named)) ? named : file, line: 1 };
-    return [finding('bad-settings', place, problem.message, problem.cure)];
+    return [finding('bad-settings', place, problem.message, inNeutralWords(problem.cure))];
   });
   return (await Promise.all(found)).flat();
 }

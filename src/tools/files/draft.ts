@@ -5,7 +5,7 @@ import { submoduleAt } from '../../files/submodules.js';
 import type { Limits, Power } from '../../policy/limits.js';
 import { inOtherRun } from '../../policy/reading.js';
 import { OTHER_RUN, whyForbidden, whyLeftAlone, whyNotWritten, whyPowerful, whyRefused } from '../../policy/writing.js';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf, RECORD } from '../../workspace/run-folders.js';
 import { ToolError } from '../tool.js';

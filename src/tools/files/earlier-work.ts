@@ -3,7 +3,7 @@ import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
 import { findFiles } from '../../context/resolve/patterns.js';
 import { hasFile, isWithin, joinPath } from '../../files/files.js';
-import { counted } from '../../problem.js';
+import { counted } from '../../wording.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { BRIEF, runFolder } from '../../workspace/run-folders.js';
 import type { ReadableFiles } from './readable.js';

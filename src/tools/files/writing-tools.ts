@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { joinPath } from '../../files/files.js';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { tool, type Tool } from '../tool.js';
 import type { Draft } from './draft.js';
 

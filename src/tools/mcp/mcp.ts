@@ -4,11 +4,12 @@ import type { CallToolResult, ContentBlock, Tool as Listed } from '@modelcontext
 import { createHash } from 'node:crypto';
 import { contentOf } from '../../context/formats/read-format.js';
 import type { Media } from '../../context/piece.js';
-import { codeList, messageOf, Problem } from '../../problem.js';
+import { messageOf, Problem } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { allowsMcp, fits, type Rules } from '../permissions/permission-rules.js';
 import type { Executor } from '../shell/executor.js';
 import { ToolError, type Tool } from '../tool.js';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 import { transportTo } from './mcp-transport.js';
 import { expander, toolName, withoutSecrets, type Server } from './servers.js';
 
@@ -27,10 +28,10 @@ export async function connect(
   server: Server,
   rules: Rules,
   executor: Executor,
-  facilities: Facilities,
+  runtime: ToolRuntime,
   warnings: string[],
 ): Promise<Connection> {
-  const { signal, environment, say } = facilities;
+  const { signal, environment, say } = runtime;
   const secrets = new Set<string>();
   const hide = (text: string): string => withoutSecrets(text, secrets);
   const options = (): { timeout: number; signal: AbortSignal } => ({

@@ -3,7 +3,7 @@ import type { StageContext } from '../../context/build-context.js';
 import { hasFile, joinPath, parseJson, readText } from '../../files/files.js';
 import { Problem } from '../../problem.js';
 import { fits, type Rule, type Rules } from '../permissions/permission-rules.js';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 
 const texts = z._default(z.record(z.string(), z.string()), {});
 const address = z.union([
@@ -62,7 +62,7 @@ export async function serversFor({ base, run }: StageContext, { allow }: Rules, 
 /** Fills in `${NAME}` and `${NAME:-default}`, and notes each value in `secrets`. */
 export function expander(
   { name }: Server,
-  environment: Facilities['environment'],
+  environment: ToolRuntime['environment'],
   secrets: Set<string>,
 ): (text: string) => string {
   return (text) =>

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { parseScript } from '../shell/shell-words.js';
 import { ANY_ARGUMENTS, fits, type Grant } from './permission-rules.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { COPY_ROOT } from '../files/spelling.js';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 import { noSandbox, PLAIN, type Sandbox } from './confinement.js';
 import { HOME, readOnly, runnerMounts, searchPath, systemMounts } from './mounts.js';
 import { routeOf } from './network.js';
@@ -14,9 +14,9 @@ const ISOLATION = [
 const RESTRICTION = 'kernel.apparmor_restrict_unprivileged_userns=0';
 
 /** The sandbox of Linux. sandbox-runtime's would need socat and ripgrep too, and cannot give the copy a fixed path. */
-export async function openBubblewrap(facilities: Facilities): Promise<Sandbox> {
-  const { environment } = facilities;
-  const command = await workingBubblewrap(facilities);
+export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
+  const { environment } = runtime;
+  const command = await workingBubblewrap(runtime);
   return (argv, { scratch, folder, variables, network, visible = [] }) => {
     const route = network ? routeOf(environment) : undefined;
     // bubblewrap itself runs on the host, where these would have it load any library. The others may be secrets,
@@ -49,7 +49,7 @@ export async function openBubblewrap(facilities: Facilities): Promise<Sandbox> {
 }
 
 /** The path of a bubblewrap that has been seen to work. On a machine that is thrown away, it is first made to. */
-async function workingBubblewrap({ environment, disposable, signal, say }: Facilities): Promise<string> {
+async function workingBubblewrap({ environment, disposable, signal, say }: ToolRuntime): Promise<string> {
   const attempt = (command: string, args: string[]): Promise<string | undefined> =>
     faultOf({ command, args, env: { PATH: pathOf(environment) } }, signal);
   const asRoot = (line: string): Promise<string | undefined> => attempt('sudo', ['-n', ...line.split(' ')]);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 
 /** How this machine reaches package registries, without any password or token. */
 export interface Route {
@@ -17,9 +17,9 @@ const CERTIFICATE =
   /^(?:NODE_EXTRA_CA_CERTS|SSL_CERT_FILE|(?:CURL|REQUESTS)_CA_BUNDLE|PIP_CERT|GIT_SSL_CAINFO|npm_config_cafile)$/i;
 const SYSTEM_CERTIFICATES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt'];
 
-export function routeOf(environment: Facilities['environment']): Route {
+export function routeOf(environment: ToolRuntime['environment']): Route {
   const given = Object.entries(environment).map(([name, value]) => [name.replace(/^npm_config_.*/i, lower), value]);
-  const own = Object.fromEntries(given) as Facilities['environment'];
+  const own = Object.fromEntries(given) as ToolRuntime['environment'];
   const system = SYSTEM_CERTIFICATES.find((path) => existsSync(path));
   const npmFiles = [
     own.npm_config_globalconfig ?? join(dirname(dirname(process.execPath)), 'etc/npmrc'),

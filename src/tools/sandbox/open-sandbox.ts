@@ -1,4 +1,4 @@
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 import { openBubblewrap } from './bubblewrap.js';
 import { noSandbox, UNCONFINED, type Sandbox } from './confinement.js';
 import { inPlace } from './in-place.js';
@@ -6,13 +6,13 @@ import { routeOf } from './network.js';
 import { pathOf } from './programs.js';
 
 /** Throws a Problem where there is none, unless the machine's owner has said to do without. */
-export async function openSandbox(facilities: Facilities): Promise<Sandbox> {
-  const { environment } = facilities;
+export async function openSandbox(runtime: ToolRuntime): Promise<Sandbox> {
+  const { environment } = runtime;
   if (environment[UNCONFINED] === '1') {
     const machine = { ...routeOf(environment).variables, PATH: pathOf(environment) };
     return (argv, confinement) => inPlace(argv, confinement, machine);
   }
-  if (process.platform === 'linux') return openBubblewrap(facilities);
-  if (process.platform === 'darwin') return (await import('./seatbelt.js')).openSeatbelt(facilities);
+  if (process.platform === 'linux') return openBubblewrap(runtime);
+  if (process.platform === 'darwin') return (await import('./seatbelt.js')).openSeatbelt(runtime);
   throw noSandbox('there is one only for Linux and macOS', 'On Windows, run the stage in WSL 2');
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { quoted } from '../shell/shell-words.js';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 
 /** What every command can start: the Node that runs the runner, and the folders of its npm and of the runner. */
 export interface Programs {
@@ -39,11 +39,11 @@ export function launchersIn(scratch: string, { node, npm, bundle }: Programs): s
   return bin;
 }
 
-export function pathOf(environment: Facilities['environment']): string {
+export function pathOf(environment: ToolRuntime['environment']): string {
   return environment.PATH ?? '/usr/local/bin:/usr/bin:/bin';
 }
 
-export function findProgram(name: string, environment: Facilities['environment']): string | undefined {
+export function findProgram(name: string, environment: ToolRuntime['environment']): string | undefined {
   return pathOf(environment)
     .split(':')
     .filter((folder) => folder.startsWith('/'))

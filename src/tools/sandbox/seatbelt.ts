@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 import { noSandbox, type Sandbox } from './confinement.js';
 import { inPlace } from './in-place.js';
 import { routeOf } from './network.js';
@@ -24,7 +24,7 @@ if (: > "$1") 2>/dev/null; then echo 'a file outside it could be written'; exit 
 if (: > "/dev/tcp/127.0.0.1/$2") 2>/dev/null; then echo 'a server outside it could be reached'; exit 1; fi`;
 
 /** The sandbox of macOS. It cannot move a folder to another path, only forbid the others. */
-export async function openSeatbelt({ environment, signal }: Facilities): Promise<Sandbox> {
+export async function openSeatbelt({ environment, signal }: ToolRuntime): Promise<Sandbox> {
   const command = findProgram('sandbox-exec', environment);
   if (!command) throw noSandbox('`sandbox-exec` was not found', 'Put `/usr/bin` on the PATH');
   const sandbox: Sandbox = (argv, confinement) => {

@@ -11,7 +11,7 @@ import type { Confinement, Sandbox } from '../sandbox/confinement.js';
 import { openSandbox } from '../sandbox/open-sandbox.js';
 import { runProcess, type Ended, type Launch } from '../sandbox/process.js';
 import { Scratch, type Source } from '../sandbox/scratch.js';
-import type { Facilities } from '../toolset.js';
+import type { ToolRuntime } from '../toolset.js';
 import { collect, type Collected } from './collect.js';
 import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
@@ -46,12 +46,12 @@ export class Executor {
     private readonly readable: ReadableFiles,
     /** `scripts` are read from the base branch, whatever else has those names. `unseen` files are for no model's shell. */
     private readonly commandFiles: { scripts: string[]; unseen: string[] },
-    private readonly facilities: Facilities,
+    private readonly runtime: ToolRuntime,
     private readonly warnings: string[],
   ) {}
 
   open(): Promise<Sandbox> {
-    return (this.sandbox ??= openSandbox(this.facilities));
+    return (this.sandbox ??= openSandbox(this.runtime));
   }
 
   async run(line: string, caller: Caller, seconds: number): Promise<Outcome> {
@@ -102,7 +102,7 @@ export class Executor {
   refuseTooMany(): void {
     const { stage, access } = this.context;
     const count = new Set([...this.readable.named(), ...this.commandFiles.scripts]).size;
-    const most = MOST_COPIED[this.facilities.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
+    const most = MOST_COPIED[this.runtime.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
     if (count > most && access === 'contract') {
       throw new Unavailable(
         `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${most}.`,
@@ -129,7 +129,7 @@ export class Executor {
     const { run } = this.context;
     const variables = { ICM_SLUG: run.slug, ICM_RUN: run.id };
     const launch = (await this.open())(['bash', ...args], { ...where, scratch: scratch.lend(), variables });
-    const ended = await runProcess(launch, seconds, this.facilities.signal);
+    const ended = await runProcess(launch, seconds, this.runtime.signal);
     await scratch.takeBack();
     return ended;
   }
@@ -155,7 +155,7 @@ export class Executor {
 
   /** Git runs in the sandbox too, since a command could have its settings start any program. */
   private async beginHistory(scratch: Scratch): Promise<void> {
-    this.facilities.say('Copying the repository');
+    this.runtime.say('Copying the repository');
     for (const { files, script } of await historyOf(this.context, this.draft, this.readable)) {
       await scratch.lay(files, []);
       const { failure, output } = await this.start(

@@ -1,13 +1,14 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
-import { codeList, Problem } from '../../problem.js';
+import { Problem } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import type { Draft } from '../files/draft.js';
 import type { Grant } from '../permissions/permission-rules.js';
 import { whyNotRun } from '../permissions/shell-rules.js';
 import { routeOf } from '../sandbox/network.js';
 import type { Guidance } from '../skills/guidance.js';
 import { tool, ToolError, type Tool } from '../tool.js';
-import type { CommandResult, Facilities } from '../toolset.js';
+import type { CommandResult, ToolRuntime } from '../toolset.js';
 import type { Caller, Executor, Outcome } from './executor.js';
 
 const MOST_SECONDS = 600;
@@ -32,7 +33,7 @@ export async function execute(
   setting: 'prepare' | 'run' | 'checks',
   { settings }: StageContext,
   executor: Executor,
-  { dryRun, say }: Facilities,
+  { dryRun, say }: ToolRuntime,
 ): Promise<CommandResult[]> {
   const results: CommandResult[] = [];
   for (const command of settings[setting] ?? []) {
@@ -53,14 +54,14 @@ export async function prepare(
   context: StageContext,
   draft: Draft,
   executor: Executor,
-  facilities: Facilities,
+  runtime: ToolRuntime,
 ): Promise<void> {
   const written = [...draft.files].filter(([, content]) => typeof content === 'string');
-  const results = await execute('prepare', context, executor, facilities);
+  const results = await execute('prepare', context, executor, runtime);
   for (const [path, content] of written) draft.put(path, content);
   const failed = results.find(({ passed }) => passed === false);
   if (!failed) return;
-  const { stripped } = routeOf(facilities.environment);
+  const { stripped } = routeOf(runtime.environment);
   throw new Problem(
     `\`${failed.command}\`, which prepares \`${context.stage.id}\`, did not succeed. Its last words: ${failed.output.slice(-QUOTED)}`,
     "Mend `prepare` in the front matter of the stage's contract, or try again if a registry was down." +

@@ -5,7 +5,7 @@ import type { Piece } from '../../context/piece.js';
 import { basesFor } from '../../context/resolve/bases.js';
 import { joinPath, parentOf, readText, relativePath } from '../../files/files.js';
 import { holdsSecrets } from '../../policy/reading.js';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import type { ReadableFiles } from '../files/readable.js';
 import { filesUnder, matcherOf } from '../permissions/globs.js';
 import { ANY_ARGUMENTS, fits, grantOf, type Rules } from '../permissions/permission-rules.js';

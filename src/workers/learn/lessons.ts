@@ -8,7 +8,7 @@ import type { RunState } from '../../run/run-state.js';
 import { routingOf } from '../../workspace/discovery/discovery.js';
 import { frontMatterIn } from '../../workspace/markdown/front-matter.js';
 import { readSettings } from '../../workspace/settings.js';
-import type { Workshop } from '../stage/stage-input.js';
+import type { Runtime } from '../stage/stage-input.js';
 import type { Correction } from './corrections.js';
 
 const INSTRUCTIONS = `A workflow written as Markdown files has been run several times, and people corrected what the model wrote. \
@@ -60,7 +60,7 @@ export async function learnFrom(
   state: RunState,
   corrections: Correction[],
   rules: string[],
-  workshop: Workshop,
+  runtime: Runtime,
 ): Promise<Learnt> {
   const { base, run } = state;
   const home = run.workspace.path;
@@ -102,7 +102,7 @@ export async function learnFrom(
       objection: (proposed) => [apply(proposed)].find((result) => typeof result === 'string'),
       settings: readSettings((await readText(base, routing)) ?? '', routing),
     },
-    workshop,
+    runtime,
   );
   if (answer instanceof Problem) throw answer;
   const learnt = apply(answer);
@@ -111,8 +111,8 @@ export async function learnFrom(
 }
 
 function readersOf({ run, stages }: RunState, path: string): string {
-  const readers = stages.flatMap(({ stage, merged, proposal }) =>
-    ((proposal ?? merged)?.inputs ?? [])
+  const readers = stages.flatMap(({ stage, merged, proposed }) =>
+    ((proposed ?? merged)?.inputs ?? [])
       .filter((input) => joinPath(run.workspace.path, input.path) === path)
       .map(({ sections }) => stage.id + (sections.length > 0 ? ` (sections: ${sections.join('; ')})` : '')),
   );

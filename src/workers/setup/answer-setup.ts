@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { joinPath, type Content, type Files } from '../../files/files.js';
 import { addCosts } from '../../model/cost.js';
-import { codeList, refusal } from '../../problem.js';
+import { refusal } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { QUESTIONNAIRE } from '../../workspace/questionnaire/questionnaire.js';
 import { apply } from './apply.js';
@@ -10,57 +11,57 @@ import { interpret, PaidFailure, type ModelAccess } from './interpret.js';
 import { hasDefault, needsModel, settled } from './open-questions.js';
 import { planOf, questionOf, removable, without } from './plan.js';
 import { ANSWERS, APPLIED, NO_ANSWERS, readAnswers, savedText, type Answers, type Values } from './saved-answers.js';
-import { surveyOf, type Survey } from './setup-files.js';
+import { readSetupFiles, type SetupFiles } from './setup-files.js';
 import { exactValues, withDefaults, withStandIns } from './without-model.js';
 
 export interface Setup {
-  survey: Survey;
+  setupFiles: SetupFiles;
   answers: Answers;
 }
 
-export interface Outcome extends Setup {
+export interface SetupResult extends Setup {
   /** By path from the repository's root. Null deletes. While questions are open, only the answers are saved. */
   changes: Map<string, Content | null>;
 }
 
 /** A workspace and its answers so far. Throws a Problem for whatever would stop its setup later. */
 export async function openSetup(files: Files, workspace: Workspace, base = files): Promise<Setup> {
-  const [survey, answers = NO_ANSWERS] = await Promise.all([
-    surveyOf(files, workspace, base),
+  const [setupFiles, answers = NO_ANSWERS] = await Promise.all([
+    readSetupFiles(files, workspace, base),
     readAnswers(files, workspace.path),
   ]);
-  for (const [path, text] of survey.templates)
+  for (const [path, text] of setupFiles.templates)
     if (text.includes('{{')) checkSettings(joinPath(workspace.path, path), text, workspace);
-  const removals = survey.questionnaire.questions.flatMap((question) => question.removals);
-  for (const path of removals.flatMap(({ paths }) => paths)) removable(path, survey);
-  if (survey.blanks.size === 0 && !survey.applied && removals.length === 0) {
+  const removals = setupFiles.questionnaire.questions.flatMap((question) => question.removals);
+  for (const path of removals.flatMap(({ paths }) => paths)) removable(path, setupFiles);
+  if (setupFiles.blanks.size === 0 && !setupFiles.applied && removals.length === 0) {
     throw refusal(
       `\`${workspace.name}\` has no placeholder for setup to fill.`,
       `Start a run in it as it is. To change what \`${joinPath(workspace.path, QUESTIONNAIRE)}\` asks about, edit the files yourself.`,
     );
   }
-  return { survey, answers };
+  return { setupFiles, answers };
 }
 
 /** Acts on one reply. With no words, the defaults are taken and the saved answers are applied as they stand. */
 export async function answerSetup(
-  { survey, answers: { unread, ...saved } }: Setup,
+  { setupFiles, answers: { unread, ...saved } }: Setup,
   reply: Answers['replies'][number],
   access: ModelAccess,
-): Promise<Outcome> {
+): Promise<SetupResult> {
   const real = without(
     saved.values,
     Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
   );
   const [typed, whole] = [joined('', reply.text), joined(unread, reply.text)];
   // Exact values need no model, so they are a way past words that the model could not be had for.
-  const passesOver = typed !== '' && !exactValues(whole, survey, real) && exactValues(typed, survey, real);
+  const passesOver = typed !== '' && !exactValues(whole, setupFiles, real) && exactValues(typed, setupFiles, real);
   const text = passesOver ? typed : whole;
-  const exact = exactValues(text, survey, real);
+  const exact = exactValues(text, setupFiles, real);
   let answers: Answers = {
     ...saved,
     request: undefined,
-    values: { ...without(real, outdatedBy(exact ?? {}, real, survey)), ...exact },
+    values: { ...without(real, outdatedBy(exact ?? {}, real, setupFiles)), ...exact },
     replies: [...saved.replies, { id: reply.id, text }],
     notes: staleNotes(exact ?? {}, real),
   };
@@ -69,44 +70,44 @@ export async function answerSetup(
     const notes = exact ? [] : ['A dry run has no model, so the reply was not read.'];
     answers = {
       ...answers,
-      values: withStandIns(survey, withDefaults(survey, answers.values)),
+      values: withStandIns(setupFiles, withDefaults(setupFiles, answers.values)),
       open: [],
       notes,
     };
-  } else if (!exact || needsModel(survey, answers)) {
-    answers = await interpret(survey, answers, access);
+  } else if (!exact || needsModel(setupFiles, answers)) {
+    answers = await interpret(setupFiles, answers, access);
   } else {
-    const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(survey, question);
+    const waits = ({ question }: Answers['open'][number]): boolean => !hasDefault(setupFiles, question);
     answers = { ...answers, open: saved.open.filter(waits).map(({ question }) => ({ question, why: '' })) };
   }
   if (passesOver) answers.notes.push(`An earlier reply could not be read then, and is not used: ${unread ?? ''}`);
-  return applyAnswers({ survey, answers });
+  return applyAnswers({ setupFiles, answers });
 }
 
 /** Fills the files from these answers, unless they leave a question open. Calls no model. */
-export function applyAnswers({ survey, answers: given }: Setup): Outcome {
-  const answers = settled(survey, given);
+export function applyAnswers({ setupFiles, answers: given }: Setup): SetupResult {
+  const answers = settled(setupFiles, given);
   const changes = new Map<string, Content | null>();
   if (answers.open.length === 0) {
-    const plan = planOf(survey, answers.values);
-    const { changes: made, originals, notes } = apply(survey, plan);
+    const plan = planOf(setupFiles, answers.values);
+    const { changes: made, originals, notes } = apply(setupFiles, plan);
     const dryRun = Object.values(answers.values).some(({ source }) => source === 'dry-run');
     for (const [path, content] of made) changes.set(path, content);
     const applied = { dryRun, plan, originals };
-    if (!isDeepStrictEqual(applied, survey.applied)) changes.set(APPLIED, savedText(applied));
+    if (!isDeepStrictEqual(applied, setupFiles.applied)) changes.set(APPLIED, savedText(applied));
     answers.notes = [...new Set([...answers.notes, ...notes])];
   }
   changes.set(ANSWERS, savedText(answers));
   return {
-    survey,
+    setupFiles,
     answers,
-    changes: new Map([...changes].map(([path, content]) => [joinPath(survey.workspace.path, path), content])),
+    changes: new Map([...changes].map(([path, content]) => [joinPath(setupFiles.workspace.path, path), content])),
   };
 }
 
 /** False if somebody has edited the saved answers since the files were filled. */
-export function isApplied({ survey, answers }: Setup): boolean {
-  return isDeepStrictEqual(planOf(survey, answers.values), survey.applied?.plan);
+export function isApplied({ setupFiles, answers }: Setup): boolean {
+  return isDeepStrictEqual(planOf(setupFiles, answers.values), setupFiles.applied?.plan);
 }
 
 /** What to save when a reply could not be acted on, so that nobody has to write it again. */
@@ -122,10 +123,10 @@ function joined(unread = '', typed: string): string {
 }
 
 /** What was derived from a value that changes is worked out again. */
-function outdatedBy(exact: Values, earlier: Values, survey: Survey): string[] {
+function outdatedBy(exact: Values, earlier: Values, setupFiles: SetupFiles): string[] {
   const changed = Object.keys(exact).filter((blank) => earlier[blank] && earlier[blank].value !== exact[blank]?.value);
   const derived = (blank: string): string[] => {
-    const question = questionOf(blank, survey);
+    const question = questionOf(blank, setupFiles);
     return question?.placeholders.includes(blank) ? question.derived : [];
   };
   return changed.flatMap(derived).filter((blank) => earlier[blank]?.source === 'derived');

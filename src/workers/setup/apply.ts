@@ -4,8 +4,8 @@ import { merge } from '../../files/text-merge.js';
 import { render } from './fill-template.js';
 import { leftIn, leftUndone } from './leftovers.js';
 import { removes } from './plan.js';
-import type { Applied, Plan } from './saved-answers.js';
-import { bytesOf, type Survey } from './setup-files.js';
+import type { Applied, FillPlan } from './saved-answers.js';
+import { bytesOf, type SetupFiles } from './setup-files.js';
 
 interface Application {
   /** By path from the workspace. Null deletes the file. */
@@ -17,30 +17,30 @@ interface Application {
 const MOST_BYTES_KEPT = 1_000_000;
 
 /** Takes the files from the plan that was applied last, if any, to this one. What people edited in between stays. */
-export function apply(survey: Survey, plan: Plan): Application {
-  const { current, applied } = survey;
+export function apply(setupFiles: SetupFiles, plan: FillPlan): Application {
+  const { current, applied } = setupFiles;
   const result: Application = { changes: new Map(), originals: {}, notes: [] };
   for (const path of new Set([...current.keys(), ...Object.keys(applied?.originals ?? {})])) {
     const [saved, now] = [applied?.originals[path], current.get(path)];
     const original = saved === undefined ? now : bytesOf(saved);
     if (!original) continue;
-    const before = applied && saved !== undefined ? under(applied.plan, path, original, survey) : original;
-    const after = under(plan, path, original, survey);
+    const before = applied && saved !== undefined ? under(applied.plan, path, original, setupFiles) : original;
+    const after = under(plan, path, original, setupFiles);
     if (!same(after, original) || !same(now, before)) {
       if (original.length <= MOST_BYTES_KEPT) result.originals[path] = storable(original);
       else result.notes.push(`\`${path}\` is too large to keep a copy of, so a later answer will not change it.`);
     }
-    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, survey, result.notes);
+    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, setupFiles, result.notes);
     if (!same(next, now)) result.changes.set(path, next ? (exactText(next) ?? next) : null);
-    if (next) result.notes.push(...leftIn(path, decodeText(next) ?? '', plan, survey));
+    if (next) result.notes.push(...leftIn(path, decodeText(next) ?? '', plan, setupFiles));
   }
-  result.notes.push(...leftUndone(survey, plan, Object.keys(result.originals)));
+  result.notes.push(...leftUndone(setupFiles, plan, Object.keys(result.originals)));
   return result;
 }
 
 type Version = Uint8Array | undefined;
 
-function under(plan: Plan, path: string, original: Uint8Array, { templates, workspace }: Survey): Version {
+function under(plan: FillPlan, path: string, original: Uint8Array, { templates, workspace }: SetupFiles): Version {
   if (removes(plan, path)) return undefined;
   const template = templates.get(path);
   const text = template === undefined ? undefined : render(path, template, plan, workspace);
@@ -50,8 +50,8 @@ function under(plan: Plan, path: string, original: Uint8Array, { templates, work
 function reconciled(
   path: string,
   versions: Record<'now' | 'before' | 'after', Version>,
-  plan: Plan,
-  { workspace }: Survey,
+  plan: FillPlan,
+  { workspace }: SetupFiles,
   notes: string[],
 ): Version {
   const [now, before, after] = [versions.now, versions.before, versions.after].map(

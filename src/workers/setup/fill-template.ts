@@ -8,12 +8,12 @@ import { conditionalsOf, marksOf, type Mark } from '../../workspace/questionnair
 import { readSettings, type Settings } from '../../workspace/settings.js';
 import { withoutReferences } from './drop-references.js';
 import { filled, isMarkdown, spliced, Unfit, type Filling } from './escape.js';
-import type { Plan } from './saved-answers.js';
+import type { FillPlan } from './saved-answers.js';
 
 const FILLER = 'xfillerx';
 
 /** A template under a plan. Throws Unfit for a value that would be more than text. */
-export function render(path: string, template: string, plan: Plan, workspace: Workspace): string {
+export function render(path: string, template: string, plan: FillPlan, workspace: Workspace): string {
   const pruned = withSections(template, plan.sections);
   const text = isMarkdown(path) ? withoutReferences(path, pruned, plan.removed) : pruned;
   const fillings = marksOf(text).flatMap((mark) => {
@@ -25,7 +25,7 @@ export function render(path: string, template: string, plan: Plan, workspace: Wo
 }
 
 /** Keeps or removes each section that is decided. */
-export function withSections(text: string, sections: Plan['sections']): string {
+export function withSections(text: string, sections: FillPlan['sections']): string {
   for (const { name, open, close } of conditionalsOf(marksOf(text))) {
     const stays = sections[name];
     if (stays === undefined || !open || !close) continue;

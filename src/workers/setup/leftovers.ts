@@ -1,17 +1,22 @@
 // What code cannot put right, as notes for the reviewer.
 import { posix } from 'node:path';
 import { isWithin } from '../../files/files.js';
-import { codeList } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { isContractIn } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { marksInProse } from '../../workspace/questionnaire/placeholders.js';
 import { isForm } from './blanks.js';
 import { isResult, unreached } from './candidates.js';
 import { isMarkdown } from './escape.js';
-import type { Plan } from './saved-answers.js';
-import type { Survey } from './setup-files.js';
+import type { FillPlan } from './saved-answers.js';
+import type { SetupFiles } from './setup-files.js';
 
-export function leftIn(path: string, text: string, plan: Plan, { templates, applied, workspace }: Survey): string[] {
+export function leftIn(
+  path: string,
+  text: string,
+  plan: FillPlan,
+  { templates, applied, workspace }: SetupFiles,
+): string[] {
   const template = templates.get(path);
   if (template === undefined || !isMarkdown(path)) return [];
   const fresh = plan.removed.filter((gone) => !applied?.plan.removed.includes(gone));
@@ -30,7 +35,11 @@ export function leftIn(path: string, text: string, plan: Plan, { templates, appl
 }
 
 /** `originals` are the files that setup has changed or removed. */
-export function leftUndone({ paths, questionnaire, passedOver }: Survey, plan: Plan, originals: string[]): string[] {
+export function leftUndone(
+  { paths, questionnaire, passedOver }: SetupFiles,
+  plan: FillPlan,
+  originals: string[],
+): string[] {
   const known = [...paths, ...originals];
   const beyond = unreached(known, questionnaire);
   return [

@@ -5,24 +5,24 @@ import { questionFor, QUESTIONNAIRE, SETUP, type Question } from '../../workspac
 import { blankOf } from './blanks.js';
 import { Unfit } from './escape.js';
 import { render, withSections } from './fill-template.js';
-import type { Plan, Values } from './saved-answers.js';
-import { placeOf, type Survey } from './setup-files.js';
+import type { FillPlan, Values } from './saved-answers.js';
+import { placeOf, type SetupFiles } from './setup-files.js';
 
 export function yesOrNo(text = ''): 'yes' | 'no' | undefined {
   const [, word] = /^\W*(yes|no|y|n|true|false)\W*$/i.exec(text) ?? [];
   return word === undefined ? undefined : /^[yt]/i.test(word) ? 'yes' : 'no';
 }
 
-export function questionNumbered(id: string, { questionnaire }: Survey): Question | undefined {
+export function questionNumbered(id: string, { questionnaire }: SetupFiles): Question | undefined {
   return questionnaire.questions.find((question) => question.id === id);
 }
 
 /** A question of yes or no, or a conditional section. */
-export function isChoice(blank: string, survey: Survey): boolean {
-  return blank.startsWith('?') || questionNumbered(blank, survey) !== undefined;
+export function isChoice(blank: string, setupFiles: SetupFiles): boolean {
+  return blank.startsWith('?') || questionNumbered(blank, setupFiles) !== undefined;
 }
 
-export function questionOf(blank: string, { questionnaire }: Survey): Question | undefined {
+export function questionOf(blank: string, { questionnaire }: SetupFiles): Question | undefined {
   const asking = questionnaire.questions.find(
     ({ id, sections }) => id === blank || sections.some((name) => `?${name}` === blank),
   );
@@ -30,14 +30,14 @@ export function questionOf(blank: string, { questionnaire }: Survey): Question |
 }
 
 /** What these values do to the files. The questionnaire's rules alone say what an answer removes. */
-export function planOf(survey: Survey, values: Values): Plan {
-  const plan: Plan = { values: {}, sections: {}, removed: [] };
+export function planOf(setupFiles: SetupFiles, values: Values): FillPlan {
+  const plan: FillPlan = { values: {}, sections: {}, removed: [] };
   for (const [blank, { value, source }] of Object.entries(values)) {
-    if (!survey.blanks.has(blank) || source === 'per-run') continue;
+    if (!setupFiles.blanks.has(blank) || source === 'per-run') continue;
     if (blank.startsWith('?')) plan.sections[blank.slice(1)] = yesOrNo(value) === 'yes';
     else plan.values[blank] = value;
   }
-  const rules = survey.questionnaire.questions.flatMap(({ id, removals }) => {
+  const rules = setupFiles.questionnaire.questions.flatMap(({ id, removals }) => {
     const answer = yesOrNo(values[id]?.value);
     return answer ? removals.map((removal) => ({ ...removal, holds: removal.when === answer })) : [];
   });
@@ -45,40 +45,40 @@ export function planOf(survey: Survey, values: Values): Plan {
   for (const name of rules.flatMap(({ sections }) => sections)) {
     plan.sections[name] = !holding.some(({ sections }) => sections.includes(name));
   }
-  plan.removed = [...new Set(holding.flatMap(({ paths }) => paths.map((path) => removable(path, survey))))];
+  plan.removed = [...new Set(holding.flatMap(({ paths }) => paths.map((path) => removable(path, setupFiles))))];
   return plan;
 }
 
-export function removes({ removed }: Plan, path: string): boolean {
+export function removes({ removed }: FillPlan, path: string): boolean {
   return removed.some((gone) => isWithin(gone, path));
 }
 
-export function templatesKept({ templates }: Survey, plan: Plan): [path: string, text: string][] {
+export function templatesKept({ templates }: SetupFiles, plan: FillPlan): [path: string, text: string][] {
   return [...templates].filter(([path]) => !removes(plan, path));
 }
 
 /** Every blank that needs a value, given the choices made so far. */
-export function blanksNeeded(survey: Survey, values: Values): string[] {
-  const plan = planOf(survey, values);
+export function blanksNeeded(setupFiles: SetupFiles, values: Values): string[] {
+  const plan = planOf(setupFiles, values);
   const { sections } = plan;
-  const deciding = survey.questionnaire.questions.filter((question) => question.removals.length > 0);
+  const deciding = setupFiles.questionnaire.questions.filter((question) => question.removals.length > 0);
   const ruled = deciding.flatMap(({ removals }) =>
     removals.flatMap((removal) => removal.sections.map((name) => `?${name}`)),
   );
-  const marked = templatesKept(survey, plan)
+  const marked = templatesKept(setupFiles, plan)
     .flatMap(([, text]) => marksOf(withSections(text, sections)).map(blankOf))
-    .filter((blank) => survey.blanks.has(blank));
+    .filter((blank) => setupFiles.blanks.has(blank));
   const decided = Object.keys(sections).map((name) => `?${name}`);
   const all = [...marked, ...decided].filter((blank) => !ruled.includes(blank));
-  const order = (blank: string): number => questionOf(blank, survey)?.line ?? Number.MAX_SAFE_INTEGER;
+  const order = (blank: string): number => questionOf(blank, setupFiles)?.line ?? Number.MAX_SAFE_INTEGER;
   return [...new Set([...deciding.map(({ id }) => id), ...all])].sort((a, b) => order(a) - order(b));
 }
 
-export function blanksMissing(survey: Survey, values: Values): string[] {
-  return blanksNeeded(survey, values).filter((blank) => !(blank in values));
+export function blanksMissing(setupFiles: SetupFiles, values: Values): string[] {
+  return blanksNeeded(setupFiles, values).filter((blank) => !(blank in values));
 }
 
-export function removable(named: string, { workspace, paths, applied }: Survey): string {
+export function removable(named: string, { workspace, paths, applied }: SetupFiles): string {
   const path = placeOf(named, workspace, [...paths, ...Object.keys(applied?.originals ?? {})]);
   if (!['', 'stages', SETUP].includes(path) && !leavesRepository(path)) return path;
   throw new Problem(
@@ -88,14 +88,14 @@ export function removable(named: string, { workspace, paths, applied }: Survey):
 }
 
 /** The values that would be more than text somewhere. */
-export function unfitValues(survey: Survey, values: Values): Unfit[] {
-  const plan = planOf(survey, values);
+export function unfitValues(setupFiles: SetupFiles, values: Values): Unfit[] {
+  const plan = planOf(setupFiles, values);
   try {
-    for (const [path, text] of templatesKept(survey, plan)) render(path, text, plan, survey.workspace);
+    for (const [path, text] of templatesKept(setupFiles, plan)) render(path, text, plan, setupFiles.workspace);
     return [];
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;
-    return [error, ...unfitValues(survey, without(values, [error.blank]))];
+    return [error, ...unfitValues(setupFiles, without(values, [error.blank]))];
   }
 }
 

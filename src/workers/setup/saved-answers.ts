@@ -46,7 +46,7 @@ const appliedSchema = z.object({
 
 export type Answers = z.infer<typeof answersSchema>;
 export type Values = Answers['values'];
-export type Plan = z.infer<typeof planSchema>;
+export type FillPlan = z.infer<typeof planSchema>;
 export type Applied = z.infer<typeof appliedSchema>;
 
 export const NO_ANSWERS: Answers = { values: {}, open: [], replies: [], notes: [], cost: 0 };

@@ -13,7 +13,7 @@ import { checkSettings, render } from './fill-template.js';
 import { readApplied, type Applied } from './saved-answers.js';
 
 /** A workspace as setup sees it. Paths start at the workspace. */
-export interface Survey {
+export interface SetupFiles {
   workspace: Workspace;
   questionnaire: Questionnaire;
   /** The model and its limits, as on the base branch. */
@@ -34,7 +34,7 @@ export interface Survey {
 // On GitHub each file that is read is a request.
 const MOST_TO_FILL = 300;
 
-export async function surveyOf(files: Files, workspace: Workspace, base: Files): Promise<Survey> {
+export async function readSetupFiles(files: Files, workspace: Workspace, base: Files): Promise<SetupFiles> {
   const questionnaire = await readQuestionnaire(files, workspace.path);
   if (!questionnaire?.questions.length) {
     const path = joinPath(workspace.path, QUESTIONNAIRE);
@@ -91,7 +91,7 @@ export async function surveyOf(files: Files, workspace: Workspace, base: Files):
 /** A placeholder that people have added to a filled file becomes part of its original, with their other edits. */
 function adoptNewBlanks(
   { originals, plan }: Applied,
-  current: Survey['current'],
+  current: SetupFiles['current'],
   questionnaire: Questionnaire,
   workspace: Workspace,
 ): void {

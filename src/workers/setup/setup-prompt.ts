@@ -5,7 +5,7 @@ import { namesPlaceholders, QUESTIONNAIRE } from '../../workspace/questionnaire/
 import { blankOf } from './blanks.js';
 import { blanksNeeded, isChoice, questionOf } from './plan.js';
 import type { Answers } from './saved-answers.js';
-import type { Survey } from './setup-files.js';
+import type { SetupFiles } from './setup-files.js';
 
 /** Of the files that have blanks, so many characters are shown whole. Of the rest, only the lines with a blank. */
 const MOST_SHOWN = 60_000;
@@ -50,15 +50,15 @@ export const replySchema = z.object({
 
 export type Reading = z.infer<typeof replySchema>;
 
-export function materialFor(survey: Survey, { values, replies, open }: Answers): string[] {
-  const { questionnaire } = survey;
-  const blanks = [...new Set([...blanksNeeded(survey, {}), ...blanksNeeded(survey, values)])].map((blank) => {
-    const question = questionOf(blank, survey);
+export function materialFor(setupFiles: SetupFiles, { values, replies, open }: Answers): string[] {
+  const { questionnaire } = setupFiles;
+  const blanks = [...new Set([...blanksNeeded(setupFiles, {}), ...blanksNeeded(setupFiles, values)])].map((blank) => {
+    const question = questionOf(blank, setupFiles);
     const { value, source } = values[blank] ?? {};
     const fallback = questionnaire.defaults.get(blank);
     const facts = [
       question?.id !== blank && question?.id,
-      isChoice(blank, survey) && 'yes or no',
+      isChoice(blank, setupFiles) && 'yes or no',
       fallback && `default ${JSON.stringify(fallback)}`,
       source && `now ${JSON.stringify(value)} (${source})`,
     ].filter(Boolean);
@@ -71,7 +71,7 @@ export function materialFor(survey: Survey, { values, replies, open }: Answers):
   const asked = open.length > 0 ? `They were last asked ${open.map(({ question }) => question).join(', ')}.` : '';
   return [
     element('questionnaire', { path: QUESTIONNAIRE }, questionnaire.text),
-    ...filesWithBlanks(survey),
+    ...filesWithBlanks(setupFiles),
     element('questions', { note: 'as the person saw them' }, ids.join('\n')),
     element('blanks', {}, blanks.join('\n')),
     ...said.map(({ text }, index) =>
@@ -83,7 +83,7 @@ export function materialFor(survey: Survey, { values, replies, open }: Answers):
   ].filter(Boolean);
 }
 
-function filesWithBlanks({ templates, blanks }: Survey): string[] {
+function filesWithBlanks({ templates, blanks }: SetupFiles): string[] {
   const hasBlank = (text: string): boolean => marksOf(text).some((mark) => blanks.has(blankOf(mark)));
   let room = MOST_SHOWN;
   return [...templates]

@@ -4,14 +4,14 @@ import { blanksNeeded, planOf, questionNumbered, questionOf, templatesKept } fro
 import type { Values } from './saved-answers.js';
 
 /** A question as either host puts it to people. */
-export interface Asked extends Pick<Question, 'id' | 'text' | 'hints' | 'default'> {
+export interface AskedQuestion extends Pick<Question, 'id' | 'text' | 'hints' | 'default'> {
   /** Why it is asked again. */
   why: string;
   /** What it has filled so far. */
-  now: Entry[];
+  now: FilledValue[];
 }
 
-export interface Entry {
+export interface FilledValue {
   blank: string;
   value: string;
   source: Values[string]['source'];
@@ -20,30 +20,32 @@ export interface Entry {
 }
 
 /** The values that are in use, in the order of the questions. */
-export function entriesOf({ survey, answers: { values } }: Setup): Entry[] {
-  return blanksNeeded(survey, values).flatMap((blank) => {
+export function entriesOf({ setupFiles, answers: { values } }: Setup): FilledValue[] {
+  return blanksNeeded(setupFiles, values).flatMap((blank) => {
     const given = values[blank];
-    return given ? { blank, ...given, question: questionOf(blank, survey)?.id } : [];
+    return given ? { blank, ...given, question: questionOf(blank, setupFiles)?.id } : [];
   });
 }
 
-export function removedBy({ survey, answers }: Setup): string[] {
-  return planOf(survey, answers.values).removed;
+export function removedBy({ setupFiles, answers }: Setup): string[] {
+  return planOf(setupFiles, answers.values).removed;
 }
 
 /** The first in which the blank stands, from the workspace. */
-export function fileWith({ survey, answers }: Setup, blank: string): string | undefined {
-  return templatesKept(survey, planOf(survey, answers.values)).find(([, text]) => text.includes(`{{${blank}}}`))?.[0];
+export function fileWith({ setupFiles, answers }: Setup, blank: string): string | undefined {
+  return templatesKept(setupFiles, planOf(setupFiles, answers.values)).find(([, text]) =>
+    text.includes(`{{${blank}}}`),
+  )?.[0];
 }
 
 /** Those that are open, or else the whole questionnaire. */
-export function questionsToAsk(setup: Setup): Asked[] {
-  const { questions, defaults } = setup.survey.questionnaire;
+export function questionsToAsk(setup: Setup): AskedQuestion[] {
+  const { questions, defaults } = setup.setupFiles.questionnaire;
   const { open } = setup.answers;
   const entries = entriesOf(setup).filter(({ source }) => source !== 'dry-run');
   const wanted = open.length > 0 ? open : questions.map(({ id }) => ({ question: id, why: '' }));
   return wanted.map(({ question: id, why }) => {
-    const question = questionNumbered(id, setup.survey);
+    const question = questionNumbered(id, setup.setupFiles);
     const parts = question?.placeholders.flatMap((name) => defaults.get(name) ?? []).join(' / ');
     return {
       id,

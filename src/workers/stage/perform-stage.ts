@@ -1,29 +1,31 @@
+import { advice } from '../../advice.js';
 import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/read-format.js';
 import { STANDING } from '../../context/resolve/standing.js';
 import { Budget } from '../../model/budget.js';
-import { asProblem, codeList, Problem } from '../../problem.js';
+import { asProblem, Problem } from '../../problem.js';
 import { Draft } from '../../tools/files/draft.js';
 import { shownTarget } from '../../tools/files/spelling.js';
-import { equip } from '../../tools/toolset.js';
+import { openToolset } from '../../tools/toolset.js';
+import { codeList } from '../../wording.js';
 import { author } from './author/author.js';
 import { performCommands } from './author/checks.js';
 import { dryRunModel } from './author/dry-run.js';
-import type { Task } from './author/stage-task.js';
+import type { StageTask } from './author/stage-task.js';
 import { undoneEdits } from './author/undone-edits.js';
-import type { Finished, Paused, Performance, Work, Workshop } from './stage-input.js';
+import type { Finished, Paused, Runtime, StageInput, StageResult } from './stage-input.js';
 
 /** Throws a Problem if the stage cannot begin. Once it has begun, a Problem is its outcome, beside the work so far. */
 export async function performStage(
   context: StageContext,
-  work: Work,
-  workshop: Workshop,
-  watch?: (soFar: () => Performance) => void,
-): Promise<Performance> {
-  const { defaults, dryRun, progress } = workshop;
+  work: StageInput,
+  runtime: Runtime,
+  watch?: (soFar: () => StageResult) => void,
+): Promise<StageResult> {
+  const { defaults, dryRun, progress } = runtime;
   const settings = { ...defaults, ...context.settings };
   const needsModel = !work.commandsOnly && !settings.run?.length;
-  const model = dryRun ? dryRunModel : needsModel ? workshop.chooseModel(settings) : undefined;
+  const model = dryRun ? dryRunModel : needsModel ? runtime.chooseModel(settings) : undefined;
   const budget = new Budget(model?.name ?? '', {
     defaults,
     settings: context.settings,
@@ -33,12 +35,12 @@ export async function performStage(
 
   const removed = work.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
   const draft = new Draft(context, work.files, removed);
-  const equipment = await equip({ ...context, settings }, draft, workshop);
-  const task = { context, work, settings, draft, equipment };
-  const made = (): Pick<Performance, 'added' | 'model' | 'spent' | 'modes' | 'reached'> => ({
+  const toolset = await openToolset({ ...context, settings }, draft, runtime);
+  const task = { context, work, settings, draft, toolset };
+  const made = (): Pick<StageResult, 'added' | 'model' | 'spent' | 'modes' | 'reached'> => ({
     modes: draft.modes,
-    reached: equipment.reached(),
-    added: model ? equipment.pieces : [],
+    reached: toolset.reached(),
+    added: model ? toolset.pieces : [],
     model: model?.name,
     spent: budget.spent,
   });
@@ -47,25 +49,25 @@ export async function performStage(
     watch?.(() => ({ ...writtenSoFar(task), ...made() }));
     const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
-      .catch((error: unknown) => withWarnings(asProblem(error), equipment.warnings));
+      .catch((error: unknown) => withWarnings(asProblem(error), toolset.warnings));
     return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };
   } finally {
     // A failure to tidy up must not cost the work.
-    await equipment.close().catch((error: unknown) => {
-      workshop.say(`The stage's tools did not close. ${asProblem(error).message}`);
+    await toolset.close().catch((error: unknown) => {
+      runtime.say(`The stage's tools did not close. ${asProblem(error).message}`);
     });
   }
 }
 
 /** Text only, since commands make the rest again for nothing. */
-function writtenSoFar({ work, draft }: Task): Pick<Performance, 'files' | 'deleted' | 'outcome'> {
+function writtenSoFar({ work, draft }: StageTask): Pick<StageResult, 'files' | 'deleted' | 'outcome'> {
   const texts = [...draft.files].filter(([, content]) => typeof content === 'string');
   const outcome = new Problem('The job ended before the stage did.', 'Try again.');
   return { files: new Map([...work.files, ...texts]), deleted: [], outcome };
 }
 
-function refuseWhatNothingCanMake({ context, settings, draft, equipment }: Task): void {
-  if (settings.checks?.length || equipment.tools.some(({ name }) => name === 'bash')) return;
+function refuseWhatNothingCanMake({ context, settings, draft, toolset }: StageTask): void {
+  if (settings.checks?.length || toolset.tools.some(({ name }) => name === 'bash')) return;
   const binary = context.targets
     .filter(({ path, optional }) => !optional && isBinaryName(path))
     .filter(({ matcher }) => ![...draft.files.keys()].some((path) => matcher.test(path)));
@@ -77,13 +79,13 @@ function refuseWhatNothingCanMake({ context, settings, draft, equipment }: Task)
   );
 }
 
-function warningsOf(task: Task, { warnings }: Finished | Paused): string[] {
+function warningsOf(task: StageTask, { warnings }: Finished | Paused): string[] {
   const undone = undoneEdits(task.work, task.draft.files).map(
     ({ path, what }) =>
       `A person's edit to \`${task.draft.shown(path)}\` was changed or undone: ${what}. Check that this was wanted.`,
   );
   const { pieces, run } = task.context;
-  const { opened } = task.equipment.reached();
+  const { opened } = task.toolset.reached();
   const outgrown = pieces
     .filter(
       ({ path, note, status }) =>
@@ -93,11 +95,11 @@ function warningsOf(task: Task, { warnings }: Finished | Paused): string[] {
       ({ path }) =>
         `The next run will start from the old \`${task.draft.shown(path)}\` again, as this run's goes in \`output/${run.id}/\`. To carry it on, name it in the Inputs as that of the "previous run".`,
     );
-  return [...new Set([...undone, ...outgrown, ...warnings, ...task.equipment.warnings])];
+  return [...new Set([...undone, ...outgrown, ...warnings, ...task.toolset.warnings])];
 }
 
 /** A stage that fails has no pull request to show them, and a tool that it lacked may be why it failed. */
 function withWarnings(problem: Problem, warnings: string[]): Problem {
   if (warnings.length === 0) return problem;
-  return new Problem(problem.message, [problem.cure, ...new Set(warnings)].join(' '), problem);
+  return new Problem(problem.message, advice`${problem.cure} ${[...new Set(warnings)].join(' ')}`, problem);
 }

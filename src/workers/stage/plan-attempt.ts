@@ -6,7 +6,7 @@ import type { Host } from '../../engine/host.js';
 import { decodeText } from '../../files/encoding.js';
 import { exactText, hashOf, readText, type Files } from '../../files/files.js';
 import { Problem } from '../../problem.js';
-import type { Task } from '../../run/attempt.js';
+import type { Attempt } from '../../run/attempt.js';
 import { readPauses } from '../../run/checkpoints.js';
 import { editsOf, recallEdits } from '../../run/peoples-edits.js';
 import { indexAfter, lastMerged } from '../../run/position.js';
@@ -17,10 +17,10 @@ import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, producerOf, RECORD, runFolder, type Run } from '../../workspace/run-folders.js';
 import { failedChecks, occasionOf, updateNote, verdictNote } from './runner-feedback.js';
-import type { Edit, Feedback, Work } from './stage-input.js';
+import type { Edit, Feedback, StageInput } from './stage-input.js';
 
-export interface Plan {
-  work: Work;
+export interface AttemptPlan {
+  work: StageInput;
   /** What this attempt builds on. Blank for a fresh start. */
   earlier: StageRecord;
   /** Why a stage that had been written is at work again. */
@@ -35,10 +35,10 @@ export interface Plan {
 export async function planWork(
   host: Host,
   state: RunState,
-  task: Task,
+  task: Attempt,
   view: Files,
   context: StageContext,
-): Promise<Plan> {
+): Promise<AttemptPlan> {
   const { run } = state;
   const { entry, how } = task;
   const record = latestOf(entry);

@@ -1,8 +1,10 @@
 // What the runner itself says where a stage is written again: to the model as feedback, and to people as the occasion.
-import { codeList, refusal } from '../../problem.js';
+import { advice } from '../../advice.js';
+import { refusal } from '../../problem.js';
 import type { StageRecord } from '../../run/record.js';
 import type { StageState } from '../../run/run-state.js';
-import { RUNNERS, type Feedback } from './stage-input.js';
+import { codeList } from '../../wording.js';
+import { RUNNER_FEEDBACK, type Feedback } from './stage-input.js';
 
 export function occasionOf(sender: StageState | undefined, changed: string[], revised: boolean): string {
   if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;
@@ -11,26 +13,23 @@ export function occasionOf(sender: StageState | undefined, changed: string[], re
 
 export function verdictNote({ stage, merged }: StageState): Feedback {
   const text = `The stage ${stage.id} sent this work back with the verdict ${merged?.verdict ?? ''}. Mend what its review finds.`;
-  return { id: RUNNERS, text };
+  return { id: RUNNER_FEEDBACK, text };
 }
 
 export function updateNote(paths: string[]): Feedback {
   const text =
     `These inputs have changed since the files were written: ${codeList(paths) || 'none'}. ` +
     'Change only what no longer agrees with the inputs as they are now. If all still agrees, change nothing.';
-  return { id: RUNNERS, text };
+  return { id: RUNNER_FEEDBACK, text };
 }
 
 export function failedChecks({ audit }: StageRecord): Feedback {
   const failed = audit.filter(({ result }) => result === 'failed');
   if (failed.length > 0) {
     return {
-      id: RUNNERS,
+      id: RUNNER_FEEDBACK,
       text: `Mend these failed checks:\n${failed.map(({ check, evidence }) => `- ${check}: ${evidence}`).join('\n')}`,
     };
   }
-  throw refusal(
-    'A revision was asked for, but nobody has said what to change.',
-    'Write `/icm` and then what you want changed.',
-  );
+  throw refusal('A revision was asked for, but nobody has said what to change.', advice`${{ command: 'revise' }}.`);
 }

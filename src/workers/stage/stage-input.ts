@@ -2,16 +2,16 @@ import type { Piece } from '../../context/piece.js';
 import type { Content } from '../../files/files.js';
 import type { Progress } from '../../model/budget.js';
 import { NOTHING_SPENT, type Spending } from '../../model/cost.js';
-import type { Model, Source } from '../../model/model.js';
+import type { Model, WebSource } from '../../model/model.js';
 import type { AccessGrant } from '../../policy/access.js';
 import type { Problem } from '../../problem.js';
-import type { Equipment, Facilities } from '../../tools/toolset.js';
+import type { ToolRuntime, Toolset } from '../../tools/toolset.js';
 import type { Settings } from '../../workspace/settings.js';
 
 export type { Progress };
 
 /** What the host lends to a stage. */
-export interface Workshop extends Facilities {
+export interface Runtime extends ToolRuntime {
   /** The Action's inputs or the command's flags. Front matter overrides them, but a cost limit here is a ceiling. */
   defaults: Settings;
   /** The `access` of the workflow or the command line. */
@@ -23,7 +23,7 @@ export interface Workshop extends Facilities {
 }
 
 /** The id of feedback that the runner gives, and no person. */
-export const RUNNERS = 'runner';
+export const RUNNER_FEEDBACK = 'runner';
 
 /** Something that a person with write access asked for. */
 export interface Feedback {
@@ -43,7 +43,7 @@ export interface Edit {
 }
 
 /** Where the stage stands. All of it comes from files, never from an earlier conversation. Paths are as contracts spell them. */
-export interface Work {
+export interface StageInput {
   /** The stage's outputs as they stand, people's edits and additions included. Empty for a fresh start. */
   files: ReadonlyMap<string, Content>;
   /** An attempt failed midway, so a file may be only a first part. */
@@ -61,7 +61,7 @@ export interface Work {
   runSpent: Spending;
 }
 
-export const FRESH_WORK: Work = {
+export const FRESH_INPUT: StageInput = {
   files: new Map(),
   interrupted: false,
   pauses: [],
@@ -72,7 +72,7 @@ export const FRESH_WORK: Work = {
   runSpent: NOTHING_SPENT,
 };
 
-export interface Finding {
+export interface AuditResult {
   /** The Audit check in the contract's words, or a command. */
   check: string;
   result: 'passed' | 'failed' | 'not checkable';
@@ -84,13 +84,13 @@ interface Remarks {
   decisions: string[];
   warnings: string[];
   /** What this attempt found or fetched on the web, with what it used first. */
-  sources: Source[];
+  sources: WebSource[];
 }
 
 export interface Finished extends Remarks {
   kind: 'finished';
   /** The contract's checks, then the commands of `checks`, as they stand after the last repair. */
-  audit: Finding[];
+  audit: AuditResult[];
   repairs: number;
   /** One for each line comment that was not `answered`. */
   replies: { id: string; text: string }[];
@@ -107,14 +107,14 @@ export interface Paused extends Remarks {
   recommendation: string;
 }
 
-export interface Performance {
+export interface StageResult {
   /** All the stage's outputs: those of `Work` that remain, and every write that was whole, also if it then failed. */
   files: Map<string, Content>;
   /** Files outside the stage's own folder that this attempt deleted. */
   deleted: string[];
   /** The files that it made executable, or no longer so. */
   modes: ReadonlyMap<string, boolean>;
-  reached: ReturnType<Equipment['reached']>;
+  reached: ReturnType<Toolset['reached']>;
   /** What its tools added to the inputs that the model was sent. */
   added: Piece[];
   /** Undefined where no model was needed. */

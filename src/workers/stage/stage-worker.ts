@@ -7,7 +7,7 @@ import { asIn, withChanges } from '../../files/overlay.js';
 import type { AccessGrant } from '../../policy/access.js';
 import type { Matcher } from '../../policy/limits.js';
 import { Problem } from '../../problem.js';
-import type { Task } from '../../run/attempt.js';
+import type { Attempt } from '../../run/attempt.js';
 import { BLANK_RECORD, type StageRecord } from '../../run/record.js';
 import type { Brief } from '../../run/run-brief.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
@@ -15,7 +15,7 @@ import { contextOf } from '../../run/stage-files.js';
 import { routesOf } from '../../run/verdicts.js';
 import { BRIEF, contractPath, producerOf, storedPath } from '../../workspace/run-folders.js';
 import { performStage } from './perform-stage.js';
-import { planWork, type Plan } from './plan-attempt.js';
+import { planWork, type AttemptPlan } from './plan-attempt.js';
 import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
 import { carriedOver } from './recording/carry-over.js';
 import { inputsOf, outcomeOf } from './recording/record-fields.js';
@@ -27,9 +27,9 @@ import {
   ownHashes,
   pauseFiles,
 } from './recording/written-files.js';
-import type { Performance, Workshop } from './stage-input.js';
+import type { Runtime, StageResult } from './stage-input.js';
 
-export interface Attempt {
+export interface StageWork {
   record: StageRecord;
   /** All but the record. */
   changes: Changes;
@@ -46,9 +46,9 @@ export interface Attempt {
   unattended: boolean;
 }
 
-export interface Occasion {
+export interface AttemptInput {
   state: RunState;
-  task: Task;
+  task: Attempt;
   view: Files;
   brief: Brief;
   requestId: string | undefined;
@@ -56,10 +56,10 @@ export interface Occasion {
 }
 
 /** Makes the attempt, and saves nothing. `keep` is given it from time to time, as it would be if it failed then. */
-export type Prepared = (workshop: Workshop, keep: (soFar: Attempt) => void) => Promise<Attempt>;
+export type Prepared = (runtime: Runtime, keep: (soFar: StageWork) => void) => Promise<StageWork>;
 
 /** Reads all that a task needs, which costs no money. */
-export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Prepared> {
+export async function prepareAttempt(host: Host, occasion: AttemptInput): Promise<Prepared> {
   const { state, task, brief, grant } = occasion;
   const view = withChanges(occasion.view, brief.files);
   const read = (files: Files): ReturnType<typeof contextOf> =>
@@ -70,7 +70,7 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
   // A fresh start must not build on what the last attempt did to the rest of the repository.
   const undone = await asIn(
     state.base,
-    plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.stage, task.entry.proposal) : [],
+    plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.stage, task.entry.proposed) : [],
   );
   const modes = await modesIn(state.base, [...undone.keys()]);
   const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(view, undone)) : found;
@@ -83,8 +83,8 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
 
-  return async (workshop, keep) => {
-    const attemptOf = (performance: Performance): Attempt => {
+  return async (runtime, keep) => {
+    const attemptOf = (performance: StageResult): StageWork => {
       const { changes, record, untouched } = resultOf(occasion, plan, performance);
       const { outcome, spent, added } = performance;
       const told = {
@@ -104,14 +104,14 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
         isDeclared: (path) => context.targets.some(({ matcher }) => matcher.test(contractPath(state.run, path))),
         problem: outcome instanceof Problem ? outcome : undefined,
         paid: spent.usage.calls > 0,
-        unattended: { ...workshop.defaults, ...context.settings }.review === 'auto',
+        unattended: { ...runtime.defaults, ...context.settings }.review === 'auto',
       };
     };
     let stop: (() => void) | undefined;
-    const watch = (soFar: () => Performance): void => {
+    const watch = (soFar: () => StageResult): void => {
       stop = keepAside(() => attemptOf(soFar()), keep);
     };
-    const performance = await performStage(context, plan.work, workshop, watch).finally(() => stop?.());
+    const performance = await performStage(context, plan.work, runtime, watch).finally(() => stop?.());
     const attempt = attemptOf(performance);
     // The work is paid for, so it is saved also if the base cannot be read just now.
     const record = await withChanged(attempt.record, context, performance, task.entry).catch(() => attempt.record);
@@ -121,13 +121,13 @@ export async function prepareAttempt(host: Host, occasion: Occasion): Promise<Pr
 
 /** `untouched` is a revision that failed before it changed anything, which leaves the stage as finished as it was. */
 function resultOf(
-  occasion: Occasion,
-  plan: Plan,
-  performance: Performance,
-): Pick<Attempt, 'changes' | 'record'> & { untouched: boolean } {
+  occasion: AttemptInput,
+  plan: AttemptPlan,
+  performance: StageResult,
+): Pick<StageWork, 'changes' | 'record'> & { untouched: boolean } {
   const { state, task, brief } = occasion;
   const { run } = state;
-  const { stage, proposal } = task.entry;
+  const { stage, proposed } = task.entry;
   const { earlier, work } = plan;
   const outputs = changedOutputs(plan, performance);
   const own = new Map([...brief.files, ...pauseFiles(run, stage, plan, performance)]);
@@ -145,7 +145,7 @@ function resultOf(
       model: performance.model ?? earlier.model,
       pending: work.feedback.filter(({ answered }) => !answered),
       outputs: outputHashes(run, plan, performance),
-      own: ownHashes(run, proposal, own),
+      own: ownHashes(run, proposed, own),
     },
     untouched: revision && performance.outcome instanceof Problem && outputs.size === 0,
   };

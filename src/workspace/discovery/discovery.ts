@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { entryNamed, folded, isWithin, joinPath, type Files } from '../../files/files.js';
-import { codeList, Problem, refusal } from '../../problem.js';
+import { Problem, refusal } from '../../problem.js';
+import { codeList } from '../../wording.js';
 import { contractsByName, contractsByText, type Names } from './contract-names.js';
 import {
   CONTRACT,

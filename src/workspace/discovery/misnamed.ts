@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { advice } from '../../advice.js';
 import { isWithin, joinPath, listingOnly, parentOf, type Files } from '../../files/files.js';
 import { Problem } from '../../problem.js';
 import { finding, type Finding } from '../finding.js';
@@ -40,7 +41,7 @@ function explained(problem: Problem, meant: Workspace[]): Problem {
   if (!stage) return problem;
   return new Problem(
     `${problem.message} \`${contractOf(stage)}\` does not count, because a contract that is not named \`${CONTRACT}\` needs Inputs, Process and Outputs sections.`,
-    `${problem.cure} Or, if that file is a contract, rename it to \`${CONTRACT}\`, and do the same in the other stages.`,
+    advice`${problem.cure} Or, if that file is a contract, rename it to \`${CONTRACT}\`, and do the same in the other stages.`,
   );
 }
 

@@ -5,14 +5,14 @@ import { parseJson } from '../../../files/files.js';
 import { overdue, wait } from '../cancellation.js';
 import { isOutage, rateLimitWait } from './github-faults.js';
 
-export interface Address {
+export interface RepositoryAddress {
   owner: string;
   repo: string;
 }
 
 export interface Client {
   octokit: Octokit;
-  at: Address;
+  at: RepositoryAddress;
   /** The repository may have too many files to list them all in each job. */
   large?: boolean;
 }
@@ -23,7 +23,7 @@ const LAG_RETRIES = 3;
 const PATIENCE_MS = 4 * 60_000;
 const TIMEOUT_MS = 30_000;
 
-export function connect(token: string, baseUrl: string, at: Address): Client {
+export function connect(token: string, baseUrl: string, at: RepositoryAddress): Client {
   setMaxListeners(0, overdue);
   const quiet = (): undefined => undefined;
   const octokit = new Octokit({

@@ -6,17 +6,21 @@ import { BUTTONS } from '../api/labels.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
 import { issueOfBranch } from '../names.js';
-import type { Event } from './parse-event.js';
-import { ownPull, pullSchema, type Pull } from './payload.js';
+import type { GitHubEvent } from './parse-event.js';
+import { ownPull, pullSchema, type PullRef } from './payload.js';
 
-export interface Located extends Omit<Event, 'pull'> {
+export interface LocatedEvent extends Omit<GitHubEvent, 'pull'> {
   /** The run's issue. */
   issue: number;
-  pull: Pull | undefined;
+  pull: PullRef | undefined;
 }
 
 /** Finds the event's run. Undefined for a pull request that belongs to none on this base branch. */
-export async function locate({ octokit, at }: Client, event: Event, base: string): Promise<Located | undefined> {
+export async function locate(
+  { octokit, at }: Client,
+  event: GitHubEvent,
+  base: string,
+): Promise<LocatedEvent | undefined> {
   if (!event.pull) return { ...event, issue: event.subject, pull: undefined };
   const pull =
     event.pull === 'unread'
@@ -27,7 +31,7 @@ export async function locate({ octokit, at }: Client, event: Event, base: string
 }
 
 /** The event as it may be acted on. Throws a Problem if it is not a writer's, or means nothing where it is. */
-export async function admit(client: Client, event: Located): Promise<Located> {
+export async function admit(client: Client, event: LocatedEvent): Promise<LocatedEvent> {
   const { octokit, at } = client;
   const { sender, label, comment, command, pull } = event;
   if (sender === undefined) return event;

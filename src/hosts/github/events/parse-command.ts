@@ -1,11 +1,12 @@
 import { distance } from 'fastest-levenshtein';
-import type { Order } from '../../../run/command.js';
+import type { Command } from '../../../run/command.js';
 import { MARKER } from '../names.js';
 import { withoutJoiners } from '../render/defuse.js';
 
-export type Command = Order | { kind: 'status' | 'help' | 'learn' | 'setup' } | { kind: 'mistyped'; meant: string };
+export type CommentCommand =
+  Command | { kind: 'status' | 'help' | 'learn' | 'setup' } | { kind: 'mistyped'; meant: string };
 
-const BARE: Record<string, Command> = {
+const BARE: Record<string, CommentCommand> = {
   next: { kind: 'next' },
   retry: { kind: 'resume' },
   revise: { kind: 'revise', words: '' },
@@ -28,7 +29,7 @@ const SYNONYMS = new Map([
 ]);
 
 /** Undefined for a comment in which no line begins with `/icm`. Whatever is no command is words for the model. */
-export function parseCommand(body: string): Command | undefined {
+export function parseCommand(body: string): CommentCommand | undefined {
   if (body.startsWith(MARKER)) return undefined;
   const lines = withoutJoiners(body).split(/\r?\n/);
   let fenced = false;
@@ -50,7 +51,7 @@ export function parseCommand(body: string): Command | undefined {
     : command;
 }
 
-function commandIn(line: string): Command | undefined {
+function commandIn(line: string): CommentCommand | undefined {
   // A phone capitalises the first word and adds a full stop.
   const typed = line
     .toLowerCase()
@@ -61,7 +62,7 @@ function commandIn(line: string): Command | undefined {
     (word, index) => word !== 'please' && !(word === 'stage' && index === 1),
   );
   if (more.length > 0) return undefined;
-  const slip = (meant: string): Command => ({ kind: 'mistyped', meant });
+  const slip = (meant: string): CommentCommand => ({ kind: 'mistyped', meant });
   const exact = !typed.includes('please');
   if (stage === undefined) {
     if (Object.hasOwn(BARE, verb)) return exact ? BARE[verb] : slip(verb);

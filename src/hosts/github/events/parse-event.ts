@@ -1,15 +1,15 @@
 import { Problem } from '../../../problem.js';
 import { MARKER, wordOfLabel } from '../names.js';
-import { parseCommand, type Command } from './parse-command.js';
-import { ownPull, payloadSchema, type Payload, type Pull } from './payload.js';
+import { parseCommand, type CommentCommand } from './parse-command.js';
+import { ownPull, payloadSchema, type Payload, type PullRef } from './payload.js';
 
 /** Something that happened to a run, in the terms that all events share. */
-export interface Event {
-  command: Command;
+export interface GitHubEvent {
+  command: CommentCommand;
   /** The issue or pull request where it happened. */
   subject: number;
   /** `unread` for a comment on one, whose payload names no branch. */
-  pull?: Pull | 'unread';
+  pull?: PullRef | 'unread';
   /** Who must have write access. A merge or a dispatch takes that anyway. */
   sender?: string;
   /** The same for every delivery of this event. */
@@ -27,7 +27,7 @@ export interface Event {
 }
 
 /** Undefined for an event that is not ours. */
-export function parseEvent(name: string, raw: unknown): Event | undefined {
+export function parseEvent(name: string, raw: unknown): GitHubEvent | undefined {
   const payload = payloadSchema.parse(raw);
   const { action, sender, comment, issue } = payload;
   if (name === 'issues') return onIssue(payload);
@@ -57,7 +57,7 @@ export function reviewId(id: number): string {
   return `review-${id}`;
 }
 
-function onIssue({ action, sender, label, issue }: Payload): Event | undefined {
+function onIssue({ action, sender, label, issue }: Payload): GitHubEvent | undefined {
   if (!issue || !sender) return undefined;
   if (action === 'closed')
     return { command: { kind: 'cancel' }, subject: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
@@ -74,7 +74,7 @@ function onIssue({ action, sender, label, issue }: Payload): Event | undefined {
   return { ...labelled, command: buttonOf(word) ?? { kind: 'retry' }, start };
 }
 
-function onPull({ action, sender, label, review, pull_request }: Payload): Event | undefined {
+function onPull({ action, sender, label, review, pull_request }: Payload): GitHubEvent | undefined {
   const pull = pull_request && ownPull(pull_request);
   if (!pull) return undefined;
   const on = { subject: pull.number, pull };
@@ -96,20 +96,20 @@ function onPull({ action, sender, label, review, pull_request }: Payload): Event
   return { ...by, command: buttonOf(word) ?? { kind: 'mistyped', meant: word }, label: label?.name, id };
 }
 
-export function commandOfReview(state: string, body: string): Command | undefined {
+export function commandOfReview(state: string, body: string): CommentCommand | undefined {
   return (
     parseCommand(body) ??
     (state.toLowerCase() === 'changes_requested' ? { kind: 'revise', words: body.trim() } : undefined)
   );
 }
 
-function buttonOf(word: string): Command | undefined {
+function buttonOf(word: string): CommentCommand | undefined {
   const kind = word.toLowerCase();
   if (kind === 'revise') return { kind, words: '' };
   return kind === 'next' || kind === 'redo' ? { kind } : undefined;
 }
 
-export function dispatched(input: string): Event {
+export function dispatched(input: string): GitHubEvent {
   const [, number] = /^\s*#?(\d+)\s*$/.exec(input) ?? [];
   if (number === undefined) {
     throw new Problem(`\`${input}\` is not an issue number.`, 'Run the workflow again and give a number, such as 12.');

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { issueOfBranch } from '../names.js';
 
-export interface Pull {
+export interface PullRef {
   number: number;
   branch: string;
   base: string;
@@ -42,7 +42,7 @@ export const payloadSchema = z.object({
 export type Payload = z.infer<typeof payloadSchema>;
 
 /** Undefined unless it is from a branch of ours. A fork can copy our branch names. */
-export function ownPull(pull: z.infer<typeof pullSchema>): Pull | undefined {
+export function ownPull(pull: z.infer<typeof pullSchema>): PullRef | undefined {
   const { number, base, head } = pull;
   if (!ownRepository(pull) || issueOfBranch(head.ref) === undefined) return undefined;
   return { number, branch: head.ref, base: base.ref, head: head.sha };

@@ -11,7 +11,7 @@ import { LABEL_PREFIX, marker } from '../names.js';
 import { inert, shorten, unlinked } from '../render/defuse.js';
 import { tipOf } from '../store/read-commits.js';
 import { snapshots } from '../store/snapshot.js';
-import type { Event } from './parse-event.js';
+import type { GitHubEvent } from './parse-event.js';
 
 interface Tick {
   /** Undefined for a dispatch. */
@@ -25,7 +25,7 @@ interface Tick {
 export async function openRun(
   { cron, workspace: name, topic: pattern, brief }: Tick,
   job: Job,
-): Promise<Event | undefined> {
+): Promise<GitHubEvent | undefined> {
   const { client, base } = job;
   const { octokit, at } = client;
   if (!pattern) {

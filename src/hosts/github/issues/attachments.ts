@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { messageOf, refusal } from '../../../problem.js';
 import { cancelled } from '../cancellation.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 
 /** GitHub's own limit for a dropped file. */
 const MOST_BYTES = 25 * 2 ** 20;
@@ -16,7 +16,7 @@ const EXTENSIONS: Record<string, string> = {
 
 /** The files dropped on an issue, by name. No other address in a brief is ever fetched. */
 export async function fetchAttachments(
-  { links, base, client: { at } }: Place,
+  { links, base, client: { at } }: IssueScope,
   brief: string,
 ): Promise<Map<string, Uint8Array>> {
   const folders = ['user-attachments', `${at.owner}/${at.repo}`].flatMap((home) => [

@@ -1,17 +1,17 @@
 import * as z from 'zod/mini';
 import type { Ticket } from '../../../engine/host.js';
 import { refusal } from '../../../problem.js';
-import type { Start } from '../../../run/command.js';
+import type { NewBrief } from '../../../run/command.js';
 import { allow } from '../api/github-faults.js';
 import { BUTTONS } from '../api/labels.js';
 import { graphql } from '../api/octokit.js';
 import { isInsider, mayWrite } from '../api/people.js';
 import { LABEL_PREFIX, wordOfLabel } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { fetchAttachments } from './attachments.js';
 import { visibleCharacters, visibleMarkdown } from './visible.js';
 
-export async function ticketOf(place: Place): Promise<Ticket> {
+export async function ticketOf(place: IssueScope): Promise<Ticket> {
   const { client, issue } = place;
   const found = (await client.octokit.issues.get({ ...client.at, issue_number: issue }).catch(allow(404, 410)))?.data;
   if (!found || found.pull_request) {
@@ -41,7 +41,7 @@ function workspaceOf(label: string): string | undefined {
 }
 
 /** An issue's text as the model may have it. */
-export function startOf(place: Place, title: string, marked: string): Start {
+export function startOf(place: IssueScope, title: string, marked: string): NewBrief {
   const body = marked.replace(/^(?:<!-- icm-runner [\w ]+ -->)+\s*/, '');
   const brief = visibleMarkdown(body);
   const words = (text: string): string => text.replace(/!\[[^\]]{0,40}\]|<img [^>]*>|\S*\/\/\S*|\s/g, '');
@@ -62,7 +62,7 @@ const LAST_EDIT = `query ($owner: String!, $repo: String!, $issue: Int!) {
 const lastEdit = z.object({ repository: z.object({ issue: z.object({ lastEditedAt: z.nullable(z.string()) }) }) });
 
 /** An outsider can edit their issue after a writer has read and labelled it. */
-async function mustBeAsLabelled({ client, issue }: Place): Promise<void> {
+async function mustBeAsLabelled({ client, issue }: IssueScope): Promise<void> {
   const { octokit, at } = client;
   const [reply, events] = await Promise.all([
     graphql(client, LAST_EDIT, { ...at, issue }),

@@ -1,15 +1,15 @@
-import type { Branch, Host, Review } from '../../../engine/host.js';
+import type { Branch, Host, Proposal } from '../../../engine/host.js';
 import { BLANK_RECORD } from '../../../run/record.js';
 import { withStage, type RunState, type StageState } from '../../../run/run-state.js';
 import { staleMark } from '../../../run/stale.js';
 import { meanwhile } from '../api/chores.js';
 import { branchName, marker } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { shorten } from '../render/defuse.js';
 import { paragraphs } from '../render/layout.js';
 import { pullRequestBody, pullRequestTitle } from '../render/stage-text.js';
 import { compare, type Commit } from '../store/read-commits.js';
-import { latestPull, openPull, setDraft, stamp, type PullReview } from './pulls.js';
+import { latestPull, openPull, setDraft, stamp, type PullRequest } from './pulls.js';
 import { replyInThreads } from './threads.js';
 
 /** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
@@ -17,41 +17,41 @@ const LONGEST_BODY = 65_400;
 
 const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s+\S*[#/-]\d/i;
 
-interface Reviews extends Pick<Host, 'reviewOf' | 'propose'> {
+interface Reviews extends Pick<Host, 'proposalOn' | 'propose'> {
   /** Whether merging one of these may close an issue, as `fixes #3` in a description or a commit's message does. */
   mayClose: (branches: Branch[], base: Commit) => Promise<boolean>;
 }
 
 /** Keeps a run's pull requests in step with its records. `show` writes the run's status. */
-export function reviewsOf(place: Place, show: Host['show']): Reviews {
+export function reviewsOf(place: IssueScope, show: Host['show']): Reviews {
   const { client, links, base, issue } = place;
   const { octokit, at } = client;
-  const pulls = new Map<number, PullReview>();
-  const remember = <Found extends PullReview | undefined>(pull: Found): Found => {
+  const pulls = new Map<number, PullRequest>();
+  const remember = <Found extends PullRequest | undefined>(pull: Found): Found => {
     if (pull) pulls.set(pull.number, pull);
     return pull;
   };
 
-  function bodyOf(state: RunState, entry: StageState, pull?: PullReview): string {
-    const { stage, proposal: record = BLANK_RECORD } = entry;
+  function bodyOf(state: RunState, entry: StageState, pull?: PullRequest): string {
+    const { stage, proposed: record = BLANK_RECORD } = entry;
     const face = { ...place, state, entry, record, branch: branchName(issue, stage), number: pull?.number };
     return shorten(paragraphs(pull?.preface, `${marker('stage')}\n${pullRequestBody(face)}`), LONGEST_BODY);
   }
 
   /** Without its stamp, the text is written again when the run comes back to it. */
   async function putOnHold(state: RunState, entry: StageState): Promise<void> {
-    const pull = entry.review && pulls.get(entry.review.number);
-    if (!pull || entry.review?.state !== 'open' || pull.turn === undefined) return;
+    const pull = entry.proposal && pulls.get(entry.proposal.number);
+    if (!pull || entry.proposal?.state !== 'open' || pull.turn === undefined) return;
     await octokit.pulls.update({ ...at, pull_number: pull.number, body: bodyOf(state, entry, pull) });
     remember({ ...pull, turn: undefined });
   }
 
-  async function propose(state: RunState, entry: StageState): Promise<Review> {
-    const { stage, branch, review, stale, proposal: record = BLANK_RECORD } = entry;
+  async function propose(state: RunState, entry: StageState): Promise<Proposal> {
+    const { stage, branch, proposal, stale, proposed: record = BLANK_RECORD } = entry;
     const head = branchName(issue, stage);
     const draft = record.status === 'paused';
     const pull =
-      (review?.state === 'open' ? pulls.get(review.number) : undefined) ??
+      (proposal?.state === 'open' ? pulls.get(proposal.number) : undefined) ??
       (await openPull(
         client,
         { head, base, title: pullRequestTitle(state, stage), body: bodyOf(state, entry), draft },
@@ -68,7 +68,7 @@ export function reviewsOf(place: Place, show: Host['show']): Reviews {
     const complete = paragraphs(bodyOf(state, entry, pull), stamp(record.turn, staleMark(stale)));
     const proposed = { ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) };
     // This is nearly always the job's last status, and writing the same one again costs no request.
-    meanwhile(client, show(withStage(state, { ...entry, review: proposed }), draft ? 'checkpoint' : 'review'));
+    meanwhile(client, show(withStage(state, { ...entry, proposal: proposed }), draft ? 'checkpoint' : 'review'));
     await octokit.pulls.update({ ...at, pull_number: number, body: complete });
     return remember(proposed);
   }
@@ -79,5 +79,5 @@ export function reviewsOf(place: Place, show: Host['show']): Reviews {
     return texts.some((text) => CLOSING.test(text));
   }
 
-  return { propose, mayClose, reviewOf: (branch) => latestPull(client, branch, base).then(remember) };
+  return { propose, mayClose, proposalOn: (branch) => latestPull(client, branch, base).then(remember) };
 }

@@ -1,4 +1,4 @@
-import type { Review } from '../../../engine/host.js';
+import type { Proposal } from '../../../engine/host.js';
 import { Problem } from '../../../problem.js';
 import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from '../api/github-faults.js';
 import { graphql, patiently, type Client } from '../api/octokit.js';
@@ -6,7 +6,7 @@ import { ownRepository } from '../events/payload.js';
 import { marker, MARKER } from '../names.js';
 import type { Links } from '../render/links.js';
 
-interface Proposal {
+interface NewPull {
   head: string;
   base: string;
   title: string;
@@ -14,7 +14,7 @@ interface Proposal {
   draft: boolean;
 }
 
-export interface PullReview extends Review {
+export interface PullRequest extends Proposal {
   /** GraphQL's id for it. */
   node: string;
   draft: boolean;
@@ -39,7 +39,7 @@ export function stamp(turn: number, staleMark: string): string {
   return marker(staleMark ? `turn ${turn} ${staleMark} ${Date.now()}` : `turn ${turn}`);
 }
 
-function reviewOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullReview {
+function reviewOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullRequest {
   const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->\s*$/.exec(body ?? '') ?? [];
   // The first release left no marker.
   const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
@@ -57,7 +57,11 @@ function reviewOf({ number, node_id, state, draft = false, merged_at, body, head
   };
 }
 
-export async function latestPull({ octokit, at }: Client, head: string, base: string): Promise<PullReview | undefined> {
+export async function latestPull(
+  { octokit, at }: Client,
+  head: string,
+  base: string,
+): Promise<PullRequest | undefined> {
   const { data } = await octokit.pulls.list({ ...at, head: `${at.owner}:${head}`, base, state: 'all' });
   // An organisation can own a fork of its own repository.
   const ours = data.filter((pull) => ownRepository(pull));
@@ -65,7 +69,7 @@ export async function latestPull({ octokit, at }: Client, head: string, base: st
   return pull && reviewOf(pull);
 }
 
-export async function setDraft(client: Client, { node }: PullReview, draft: boolean): Promise<void> {
+export async function setDraft(client: Client, { node }: PullRequest, draft: boolean): Promise<void> {
   const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
   const query = `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`;
   await graphql(client, query, { node }).catch((error: unknown) => {
@@ -75,9 +79,9 @@ export async function setDraft(client: Client, { node }: PullReview, draft: bool
   });
 }
 
-export async function openPull(client: Client, proposal: Proposal, links: Links): Promise<PullReview> {
+export async function openPull(client: Client, proposal: NewPull, links: Links): Promise<PullRequest> {
   const { octokit, at } = client;
-  const open = async (): Promise<PullReview> => {
+  const open = async (): Promise<PullRequest> => {
     try {
       return reviewOf((await octokit.pulls.create({ ...at, ...proposal })).data);
     } catch (error) {

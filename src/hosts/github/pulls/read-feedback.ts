@@ -1,7 +1,7 @@
 import type { Remark } from '../../../engine/host.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
-import { parseCommand, type Command } from '../events/parse-command.js';
+import { parseCommand, type CommentCommand } from '../events/parse-command.js';
 import { commandOfReview, commentId, reviewId } from '../events/parse-event.js';
 import { MARKER } from '../names.js';
 import { threadsOf } from './threads.js';
@@ -12,7 +12,7 @@ interface Said {
 }
 
 /** What people with write access have said in a pull request. Nobody else's words get any further than this. */
-export async function remarksOn(
+export async function feedbackOn(
   client: Client,
   number: number,
   which: 'unresolved' | 'all' = 'unresolved',
@@ -37,7 +37,7 @@ export async function remarksOn(
 const PASSING = ['revise', 'resume', 'status', 'help', 'learn', 'mistyped'];
 
 /** The wishes written on an issue since then. One that another order has followed is overtaken by it. */
-export async function wishesSince(client: Client, issue_number: number, time: string): Promise<Remark[]> {
+export async function feedbackSince(client: Client, issue_number: number, time: string): Promise<Remark[]> {
   const { octokit, at } = client;
   // GitHub's times are in whole seconds.
   const since = time.replace(/\.\d+/, '');
@@ -57,7 +57,7 @@ async function byWriters<Item extends Said>(client: Client, items: Promise<Item[
   return people.filter((_, index) => allowed[index]);
 }
 
-function remarkOf(id: string, body: string, command: Command | undefined): Remark[] {
+function remarkOf(id: string, body: string, command: CommentCommand | undefined): Remark[] {
   const text = command ? (command.kind === 'revise' ? command.words : '') : body.trim();
   return text ? [{ id, text, asks: command !== undefined }] : [];
 }

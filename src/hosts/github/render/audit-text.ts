@@ -1,5 +1,5 @@
-import { counted } from '../../../problem.js';
 import { isDryRun, type StageRecord } from '../../../run/record.js';
+import { counted } from '../../../wording.js';
 import { plain, shorten } from './defuse.js';
 import { alert, bullets, folded, list } from './layout.js';
 

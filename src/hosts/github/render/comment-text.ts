@@ -8,13 +8,14 @@ import { runSpending, type RunState } from '../../../run/run-state.js';
 import { oftenEdited } from '../../../workers/learn/corrections.js';
 import { outputFolder } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { code, plain } from './defuse.js';
+import { inGitHubWords } from './github-words.js';
 import { paragraphs, within } from './layout.js';
 import type { Links } from './links.js';
 
 /** Lists what was merged, which may not be what the model wrote. The last stage comes first: it is the result. */
-export async function closingText({ links, base }: Place, state: RunState): Promise<string> {
+export async function closingText({ links, base }: IssueScope, state: RunState): Promise<string> {
   const { run, stages } = state;
   const files = runFiles(state.base, run);
   const edited = (await oftenEdited(state)).map(({ id }) => code(id));
@@ -44,7 +45,7 @@ export async function closingText({ links, base }: Place, state: RunState): Prom
 export function problemText({ message, cure, links: extra, retry, brief }: Problem, links: Links): string {
   return paragraphs(
     `**What went wrong:** ${plain(message)}`,
-    `**What to do:** ${plain(cure)}` +
+    `**What to do:** ${plain(inGitHubWords(cure))}` +
       (retry ? ` Then write \`/icm retry\`, or press "Re-run jobs" on [the job's page](${links.job()}).` : ''),
     brief &&
       `Trying again keeps the brief as it was. To change it in the first stage, edit this issue, then take its label off and add it again. In a later stage, edit \`${BRIEF}\` among the first stage's files.`,

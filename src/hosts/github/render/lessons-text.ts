@@ -4,14 +4,14 @@ import type { RunState } from '../../../run/run-state.js';
 import type { Correction } from '../../../workers/learn/corrections.js';
 import type { Learnt } from '../../../workers/learn/lessons.js';
 import { runFolder } from '../../../workspace/run-folders.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { code, plain, shorten } from './defuse.js';
 import { bullets, paragraphs } from './layout.js';
 
 const MOST_SHOWN = 20;
 
 export function lessonsText(
-  { links, base }: Place,
+  { links, base }: IssueScope,
   { run }: RunState,
   { lessons, spent }: Learnt,
   runs: number,

@@ -1,4 +1,4 @@
-import type { Address } from '../api/octokit.js';
+import type { RepositoryAddress } from '../api/octokit.js';
 
 export interface Links {
   origin: string;
@@ -14,7 +14,7 @@ export interface Links {
   job(id?: number): string;
 }
 
-export function linksFor(server: string, { owner, repo }: Address, job: number): Links {
+export function linksFor(server: string, { owner, repo }: RepositoryAddress, job: number): Links {
   const page = (...parts: string[]): string => `${server}/${owner}/${repo}/${parts.map(encodePath).join('/')}`;
   return {
     origin: new URL(server).origin,

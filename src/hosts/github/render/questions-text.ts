@@ -1,11 +1,11 @@
 import type { Setup } from '../../../workers/setup/answer-setup.js';
-import { questionsToAsk, type Asked } from '../../../workers/setup/summary.js';
+import { questionsToAsk, type AskedQuestion } from '../../../workers/setup/summary.js';
 import { code, plain, shorten } from './defuse.js';
 import { list, paragraphs, within } from './layout.js';
 
 export function questionsText(setup: Setup): string {
-  const { survey, answers } = setup;
-  const name = code(survey.workspace.name);
+  const { setupFiles, answers } = setup;
+  const name = code(setupFiles.workspace.name);
   const asked = questionsToAsk(setup);
   const required = asked
     .filter((question) => question.default === undefined && question.now.length === 0)
@@ -20,7 +20,7 @@ export function questionsText(setup: Setup): string {
       list('Notes', answers.notes.map(plain)),
     );
   }
-  if (answers.request === 'change' && survey.applied) {
+  if (answers.request === 'change' && setupFiles.applied) {
     return paragraphs(
       `**${name} is set up already.** Say what should change, ${how}. The other answers stay, and so does what you have edited since.`,
       questions,
@@ -36,7 +36,7 @@ export function questionsText(setup: Setup): string {
   );
 }
 
-function questionText({ id, text, why, hints, now, default: fallback }: Asked): string {
+function questionText({ id, text, why, hints, now, default: fallback }: AskedQuestion): string {
   const given = now.filter(({ source }) => source !== 'derived').map(({ value }) => plain(shorten(value, 300)));
   const words = (markdown: string): string => plain(markdown.replaceAll('**', ''));
   const hinted = hints.map(({ label, value }) => {

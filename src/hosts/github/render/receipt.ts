@@ -1,14 +1,14 @@
 import { relativePath } from '../../../files/files.js';
 import { dollars } from '../../../model/cost.js';
-import { counted, figure } from '../../../problem.js';
 import { deletedPaths, isDryRun, recordPath, type StageRecord } from '../../../run/record.js';
 import type { RunState, StageState } from '../../../run/run-state.js';
+import { counted, figure } from '../../../wording.js';
 import { code, plain, shorten } from './defuse.js';
 import { bullets, folded, paragraphs, table } from './layout.js';
 import type { Links } from './links.js';
 
 /** All that a pull request's text is made from. */
-export interface Face {
+export interface StagePage {
   links: Links;
   issue: number;
   state: RunState;
@@ -20,7 +20,7 @@ export interface Face {
 
 const LAYERS = ['workspace', 'routing', 'contract', 'reference', 'working file'];
 
-export function receipt({ links, state: { run }, entry: { stage }, record, branch }: Face): string {
+export function receipt({ links, state: { run }, entry: { stage }, record, branch }: StagePage): string {
   const { inputs, usage, cost, model } = record;
   const sent = new Set(inputs.filter(({ status }) => status === 'loaded').map(({ path }) => path)).size;
   const tokensIn = usage.input + usage.cacheWrite + usage.cacheRead;

@@ -3,27 +3,33 @@ import { dollars } from '../../../model/cost.js';
 import type { Setup } from '../../../workers/setup/answer-setup.js';
 import { questionNumbered } from '../../../workers/setup/plan.js';
 import { ANSWERS } from '../../../workers/setup/saved-answers.js';
-import { entriesOf, fileWith, removedBy, type Entry } from '../../../workers/setup/summary.js';
+import { entriesOf, fileWith, removedBy, type FilledValue } from '../../../workers/setup/summary.js';
 import { NEXT_LABEL } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, bullets, folded, list, paragraphs } from './layout.js';
 
-export function setupTitle({ survey }: Setup): string {
-  return shorten(inert(`Set up ${survey.workspace.name}`), 120);
+export function setupTitle({ setupFiles }: Setup): string {
+  return shorten(inert(`Set up ${setupFiles.workspace.name}`), 120);
 }
 
 /** The budgets add up to less than GitHub's 65,536. */
-export function setupBody({ links, issue }: Place, setup: Setup, branch: string, pull: number | undefined): string {
-  const { survey, answers } = setup;
-  const { name, path } = survey.workspace;
+export function setupBody(
+  { links, issue }: IssueScope,
+  setup: Setup,
+  branch: string,
+  pull: number | undefined,
+): string {
+  const { setupFiles, answers } = setup;
+  const { name, path } = setupFiles.workspace;
   const edit = (file: string, label: string): string => `[${label}](${links.edit(branch, joinPath(path, file), pull)})`;
-  const from = (source: Entry['source']): Entry[] => entriesOf(setup).filter((entry) => entry.source === source);
-  const editable = (entry: Entry): string => {
+  const from = (source: FilledValue['source']): FilledValue[] =>
+    entriesOf(setup).filter((entry) => entry.source === source);
+  const editable = (entry: FilledValue): string => {
     const file = fileWith(setup, entry.blank);
     return file ? `${entryText(setup, entry)} · ${edit(file, 'edit')}` : entryText(setup, entry);
   };
-  const taken = (title: string, entries: Entry[]): string | false =>
+  const taken = (title: string, entries: FilledValue[]): string | false =>
     entries.length > 0 &&
     folded(
       `${title} (${entries.length})`,
@@ -55,7 +61,7 @@ export function setupBody({ links, issue }: Place, setup: Setup, branch: string,
 
 /** The answer to a change that was asked for in the pull request. */
 export function changedText(before: Setup, after: Setup): string {
-  const old = before.survey.applied?.plan.values ?? {};
+  const old = before.setupFiles.applied?.plan.values ?? {};
   const changed = entriesOf(after).filter(
     ({ blank, value }) => (old[blank] ?? before.answers.values[blank]?.value) !== value,
   );
@@ -79,8 +85,8 @@ export function unchangedText({ answers }: Setup): string {
   );
 }
 
-function entryText({ survey }: Setup, { blank, value, question }: Entry): string {
-  const asks = questionNumbered(blank, survey)?.text;
+function entryText({ setupFiles }: Setup, { blank, value, question }: FilledValue): string {
+  const asks = questionNumbered(blank, setupFiles)?.text;
   const answer = plain(shorten(value, 600));
   if (asks) return `${plain(shorten(asks.replaceAll('**', ''), 200))} (${blank}): ${answer}`;
   const name = blank.startsWith('?') ? `Keep the section ${code(blank.slice(1))}` : code(blank);

@@ -1,11 +1,12 @@
 import { isBinaryName } from '../../../context/formats/read-format.js';
 import { isWithin, joinPath, relativePath } from '../../../files/files.js';
-import { scriptsAmong, sharedAmong } from '../../../policy/merging.js';
-import { codeList } from '../../../problem.js';
+import { sharedAmong } from '../../../policy/changes.js';
+import { scriptsAmong } from '../../../policy/merging.js';
 import { indexAfter, standingOf } from '../../../run/position.js';
 import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../../run/record.js';
 import type { RunState } from '../../../run/run-state.js';
 import { MOST_ROUNDS } from '../../../run/verdicts.js';
+import { codeList } from '../../../wording.js';
 import type { Stage } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, checkpointName, runFolder } from '../../../workspace/run-folders.js';
 import { NEXT_LABEL } from '../names.js';
@@ -13,7 +14,7 @@ import { checks, failedChecks } from './audit-text.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, bullets, list, paragraphs, within } from './layout.js';
 import { quoted } from './quote.js';
-import { receipt, type Face } from './receipt.js';
+import { receipt, type StagePage } from './receipt.js';
 
 const LONGEST_QUOTE = 14_000;
 
@@ -22,7 +23,7 @@ export function pullRequestTitle({ run }: RunState, stage: Stage): string {
 }
 
 /** Lists and no wide tables, since it is read on phones too. The budgets add up to less than GitHub's 65,536. */
-export function pullRequestBody(face: Face): string {
+export function pullRequestBody(face: StagePage): string {
   const { state, issue, entry, record } = face;
   const { topic, workspace } = state.run;
   const place = `Stage ${workspace.stages.indexOf(entry.stage) + 1} of ${workspace.stages.length}`;
@@ -43,11 +44,11 @@ export function pullRequestBody(face: Face): string {
   );
 }
 
-function isOnHold({ state, entry }: Face): boolean {
+function isOnHold({ state, entry }: StagePage): boolean {
   return standingOf(state, entry) === 'to come';
 }
 
-function alerts(face: Face): (string | false)[] {
+function alerts(face: StagePage): (string | false)[] {
   const { issue, record, entry, state } = face;
   const scripts = scriptsAmong(state.run, changedPaths(state.run, record));
   const { stale = [] } = entry;
@@ -67,7 +68,7 @@ function alerts(face: Face): (string | false)[] {
   ];
 }
 
-function whatNext(face: Face): string {
+function whatNext(face: StagePage): string {
   const { links, record, branch, number } = face;
   if (record.waiting) {
     return (
@@ -85,16 +86,16 @@ function whatNext(face: Face): string {
   );
 }
 
-function stageAfter({ state, entry, record }: Face): Stage | undefined {
+function stageAfter({ state, entry, record }: StagePage): Stage | undefined {
   return state.stages[indexAfter(state, entry, record)]?.stage;
 }
 
-function checkpointFile({ state, entry, record }: Face): string {
+function checkpointFile({ state, entry, record }: StagePage): string {
   return joinPath(runFolder(state.run, entry.stage), checkpointName(record.pauses.length));
 }
 
 function checkpoint(
-  face: Face,
+  face: StagePage,
   { presents, recommendation, checkpoints }: NonNullable<StageRecord['waiting']>,
 ): (string | false)[] {
   const { links, record, branch } = face;
@@ -110,7 +111,7 @@ function checkpoint(
   ];
 }
 
-function review(face: Face): (string | false)[] {
+function review(face: StagePage): (string | false)[] {
   const { links, state, entry, record, branch } = face;
   const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
   const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
@@ -125,7 +126,7 @@ function review(face: Face): (string | false)[] {
   ];
 }
 
-function verdict({ state, entry, record }: Face): string | false {
+function verdict({ state, entry, record }: StagePage): string | false {
   const { verdict: given, routes = {}, rounds } = record;
   if (given === undefined) return false;
   const leads = (name: string): string => (routes[name] ? code(routes[name]) : 'the end of the run');
@@ -142,7 +143,7 @@ function verdict({ state, entry, record }: Face): string | false {
   );
 }
 
-function fileLines({ links, state: { run }, entry: { stage }, record, branch, number }: Face): string[] {
+function fileLines({ links, state: { run }, entry: { stage }, record, branch, number }: StagePage): string[] {
   const folder = runFolder(run, stage);
   const line = (path: string, remark = ''): string =>
     `${code(isWithin(folder, path) ? relativePath(folder, path) : path)}${remark}: [read](${links.read(branch, path)})` +
@@ -157,7 +158,7 @@ function fileLines({ links, state: { run }, entry: { stage }, record, branch, nu
   ];
 }
 
-function outsideWarnings({ state: { run }, record }: Face): string[] {
+function outsideWarnings({ state: { run }, record }: StagePage): string[] {
   const outside = sharedAmong(run, changedPaths(run, record));
   if (outside.length === 0) return [];
   const named =

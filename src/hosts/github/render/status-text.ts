@@ -1,17 +1,17 @@
 import type { Phase } from '../../../engine/host.js';
 import { dollars } from '../../../model/cost.js';
-import { codeList } from '../../../problem.js';
 import { currentOf, standingOf } from '../../../run/position.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../../run/run-state.js';
+import { codeList } from '../../../wording.js';
 import { runFolder } from '../../../workspace/run-folders.js';
 import { NEXT_LABEL } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { code, plain } from './defuse.js';
 import { paragraphs, table } from './layout.js';
 
 /** With `edited`, it is the long form that somebody asked for. */
 export function statusText(
-  { links, base }: Place,
+  { links, base }: IssueScope,
   state: RunState,
   phase: Phase,
   edited?: Map<string, number>,
@@ -19,8 +19,8 @@ export function statusText(
   const { run, stages, strays, kept } = state;
   const current = currentOf(state);
   const name = current ? code(current.stage.id) : 'the last step';
-  const pull = `#${current?.review?.number ?? ''}`;
-  const open = current?.review?.state === 'open';
+  const pull = `#${current?.proposal?.number ?? ''}`;
+  const open = current?.proposal?.state === 'open';
   const phases: Record<Phase, [cell: string, headline: string]> = {
     working: [
       '⏳ working',
@@ -50,8 +50,8 @@ export function statusText(
       skipped: 'skipped',
       current: cell,
       'to come':
-        entry.review?.state === 'open'
-          ? `on hold, #${entry.review.number}`
+        entry.proposal?.state === 'open'
+          ? `on hold, #${entry.proposal.number}`
           : entry.merged
             ? 'to follow again'
             : 'to come',
@@ -62,7 +62,9 @@ export function statusText(
     const long = [share === undefined ? '' : `${Math.ceil(share * 100)}%`, (entry.stale ?? []).map(code).join(', ')];
     return [code(entry.stage.id), progress(entry), record ? dollars(record.cost) : '', ...(edited ? long : [])];
   };
-  const gone = strays.filter(({ review }) => review?.state === 'open').map(({ review }) => `#${review?.number ?? ''}`);
+  const gone = strays
+    .filter(({ proposal }) => proposal?.state === 'open')
+    .map(({ proposal }) => `#${proposal?.number ?? ''}`);
   return paragraphs(
     headline,
     table(

@@ -2,7 +2,13 @@ import type { Branch, Changes, Host } from '../../../engine/host.js';
 import { executableOf } from '../../../engine/proposal/commit-work.js';
 import { joinPath } from '../../../files/files.js';
 import { Problem } from '../../../problem.js';
-import { answerSetup, applyAnswers, openSetup, withUnread, type Outcome } from '../../../workers/setup/answer-setup.js';
+import {
+  answerSetup,
+  applyAnswers,
+  openSetup,
+  withUnread,
+  type SetupResult,
+} from '../../../workers/setup/answer-setup.js';
 import type { ModelAccess } from '../../../workers/setup/interpret.js';
 import { APPLIED, type Answers } from '../../../workers/setup/saved-answers.js';
 import { warn } from '../api/github-faults.js';
@@ -58,9 +64,9 @@ async function keepForLater(setups: Setups, own: ActiveSetup, reply: Reply, fail
 async function save(
   { branchesOf, base, place }: Setups,
   { issue, branch, workspace, answers }: ActiveSetup,
-  outcome: Outcome,
+  outcome: SetupResult,
   onBase: boolean,
-): Promise<{ branch: Branch; outcome: Outcome }> {
+): Promise<{ branch: Branch; outcome: SetupResult }> {
   const message = `${outcome.answers.open.length > 0 ? 'Save answers for' : 'Set up'} ${workspace.name}`;
   const append = async (to: Branch, changes: Changes, merges: boolean): ReturnType<Host['save']> => {
     const executable = await executableOf(merges ? base : to.files, [...changes.keys()]);
@@ -72,8 +78,8 @@ async function save(
   if (first.saved) return { branch: first.branch, outcome };
 
   // Somebody edited the branch meanwhile. The values are paid for, and go into the files as they are now.
-  const { survey } = await openSetup(first.branch.files, workspace, base);
-  const again = applyAnswers({ survey, answers: outcome.answers });
+  const { setupFiles } = await openSetup(first.branch.files, workspace, base);
+  const again = applyAnswers({ setupFiles, answers: outcome.answers });
   const second = await append(first.branch, again.changes, false);
   if (second.saved) return { branch: second.branch, outcome: again };
   throw new Problem(`\`${branch.name}\` keeps changing.`, 'Finish your edits first.');

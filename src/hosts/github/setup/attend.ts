@@ -48,7 +48,7 @@ async function attend(call: Call, setups: Setups, wanted: Workspace | undefined)
     await setups.branchesOf(own.issue).discard(own.branch);
     return begin(call, setups, wanted);
   }
-  if (!wanted || !job.workshop().dryRun) return obey(call, setups, own);
+  if (!wanted || !job.runtime().dryRun) return obey(call, setups, own);
   // A dry run is never held up, and throws no answers away.
   if (own.answers.request) await setups.branchesOf(own.issue).discard(own.branch);
   return { runs: [{ issue: own.issue, setup: 'skipped' }] };

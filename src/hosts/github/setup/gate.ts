@@ -4,11 +4,11 @@ import { isSetUp } from '../../../workers/setup/blanks.js';
 import type { Workspace } from '../../../workspace/discovery/discovery.js';
 import { allow } from '../api/github-faults.js';
 import type { Call } from '../call.js';
-import type { Located } from '../events/admit.js';
-import type { Event } from '../events/parse-event.js';
+import type { LocatedEvent } from '../events/admit.js';
+import type { GitHubEvent } from '../events/parse-event.js';
 import type { Job } from '../job.js';
 import { setupBranch, wordOfLabel } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { headOf } from '../store/refs.js';
 import { tellProblem } from '../tell-problem.js';
 
@@ -49,7 +49,7 @@ export async function throughSetup(call: Call, act: Act): Promise<Attended> {
 export async function startRuns(
   { runs = [] }: Attended,
   job: Job,
-  run: (event: Event, job: Job) => Promise<void>,
+  run: (event: GitHubEvent, job: Job) => Promise<void>,
 ): Promise<void> {
   const failures: unknown[] = [];
   for (const { issue, setup, leave } of job.setup ? [] : runs) {
@@ -65,21 +65,24 @@ export async function startRuns(
   if (failures.length > 0) throw failures[0];
 }
 
-async function mustBeSetUp({ base, run, strays }: RunState, job: Job, { issue }: Place): Promise<void> {
+async function mustBeSetUp({ base, run, strays }: RunState, job: Job, { issue }: IssueScope): Promise<void> {
   if (job.setup === 'skipped') return;
   const waits = !job.setup && strays.some(({ branch }) => branch.name === setupBranch(issue));
-  if (waits || !(job.workshop().dryRun || (await isSetUp(base, run.workspace)))) throw new SetupFirst(run.workspace);
+  if (waits || !(job.runtime().dryRun || (await isSetUp(base, run.workspace)))) throw new SetupFirst(run.workspace);
 }
 
 /** A label that starts a run costs no request here: the run finds its setup's branch among its own. */
-async function concernsSetup({ command, pull, label, sender }: Located, { client, issue }: Place): Promise<boolean> {
+async function concernsSetup(
+  { command, pull, label, sender }: LocatedEvent,
+  { client, issue }: IssueScope,
+): Promise<boolean> {
   if (command.kind === 'setup') return true;
   if (command.kind === 'help' || command.kind === 'learn') return false;
   if (pull) return pull.branch === setupBranch(issue);
   return !label && sender !== undefined && (await headOf(client, `heads/${setupBranch(issue)}`)) !== undefined;
 }
 
-async function asksOnlyForSetup({ client: { octokit, at }, issue }: Place): Promise<boolean> {
+async function asksOnlyForSetup({ client: { octokit, at }, issue }: IssueScope): Promise<boolean> {
   const found = await octokit.issues.get({ ...at, issue_number: issue }).catch(allow(404, 410));
   const names = (found?.data.labels ?? []).map((label) => (typeof label === 'string' ? label : (label.name ?? '')));
   return names.flatMap((name) => wordOfLabel(name.toLowerCase()) ?? []).join() === 'setup';

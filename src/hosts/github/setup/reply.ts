@@ -1,8 +1,8 @@
 import type { Remark } from '../../../engine/host.js';
 import { isApplied } from '../../../workers/setup/answer-setup.js';
-import type { Located } from '../events/admit.js';
+import type { LocatedEvent } from '../events/admit.js';
 import { ticketOf } from '../issues/issue.js';
-import { remarksOn, wishesSince } from '../pulls/read-feedback.js';
+import { feedbackOn, feedbackSince } from '../pulls/read-feedback.js';
 import { isInReview, setupOn, type ActiveSetup, type Setups } from './setup-branches.js';
 
 export interface Reply {
@@ -19,7 +19,7 @@ export interface Reply {
 export async function replyIn(
   setups: Setups,
   own: ActiveSetup,
-  { id, command, pull }: Located & { id: string },
+  { id, command, pull }: LocatedEvent & { id: string },
 ): Promise<Reply | undefined> {
   const { client } = setups.place;
   const { answers } = own;
@@ -32,7 +32,7 @@ export async function replyIn(
   });
   const isNew = (remark: Remark): boolean => remark.id !== id && !answers.replies.some((old) => old.id === remark.id);
   const inReview = async (): Promise<Remark[]> =>
-    own.pull?.state === 'open' ? remarksOn(client, own.pull.number) : [];
+    own.pull?.state === 'open' ? feedbackOn(client, own.pull.number) : [];
   // People have edited the saved answers, or have put back those that a job could not commit.
   const isUnapplied = async (): Promise<boolean> =>
     !answers.request && answers.open.length === 0 && !isApplied(await setupOn(setups, own));
@@ -51,7 +51,7 @@ export async function replyIn(
       // The job that was to act on a wish may have ended before it could keep it.
       const said = pull
         ? await inReview()
-        : await wishesSince(client, own.issue, (await ticketOf(setups.place)).origin);
+        : await feedbackSince(client, own.issue, (await ticketOf(setups.place)).origin);
       const wishes = said.filter(({ asks }) => asks);
       const lost = wishes.slice(wishes.findLastIndex((wish) => !isNew(wish)) + 1);
       if (lost.length > 0) return reply([...lost, ...said.filter((remark) => remark.place && isNew(remark))]);

@@ -5,8 +5,8 @@ import { ANSWERS, readAnswers, savedText, type Answers } from '../../../workers/
 import { findWorkspaces, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { QUESTIONNAIRE } from '../../../workspace/questionnaire/questionnaire.js';
 import { issueOfBranch, SETUP_STEP, setupBranch } from '../names.js';
-import type { Place } from '../place.js';
-import { latestPull, type PullReview } from '../pulls/pulls.js';
+import type { IssueScope } from '../place.js';
+import { latestPull, type PullRequest } from '../pulls/pulls.js';
 import { branchesOf, type Branches } from '../store/branches.js';
 import { compare, tipOf } from '../store/read-commits.js';
 import { branchesUnder } from '../store/refs.js';
@@ -22,7 +22,7 @@ export interface SetupBranch {
   /** It holds filled files, and not only answers. */
   filled: boolean;
   behind: boolean;
-  pull: PullReview | undefined;
+  pull: PullRequest | undefined;
 }
 
 export interface ActiveSetup extends SetupBranch {
@@ -31,14 +31,14 @@ export interface ActiveSetup extends SetupBranch {
 }
 
 export interface Setups {
-  place: Place;
+  place: IssueScope;
   base: Files;
   workspaces: Workspace[];
   all: SetupBranch[];
   branchesOf: (issue: number) => Branches;
 }
 
-export async function readSetups(place: Place): Promise<Setups> {
+export async function readSetups(place: IssueScope): Promise<Setups> {
   const { client } = place;
   const heads = await branchesUnder(client, 'icm/');
   // After the branches: if one has gone because it was merged, the base then has its files.
@@ -82,13 +82,13 @@ export function isInReview({ filled, answers }: ActiveSetup): boolean {
 
 /** Until files are filled, the base's are the ones to go by, since people may have mended them meanwhile. */
 export async function setupOn({ base }: Setups, own: ActiveSetup, afresh = false): Promise<Setup> {
-  const { survey } = await openSetup(own.filled && !afresh ? own.branch.files : base, own.workspace, base);
+  const { setupFiles } = await openSetup(own.filled && !afresh ? own.branch.files : base, own.workspace, base);
   const { request, replies, unread } = own.answers;
   // Another issue's setup may have been merged since the questions were put.
   const merged = request && (await readAnswers(base, own.workspace.path));
-  if (!merged) return { survey, answers: own.answers };
+  if (!merged) return { setupFiles, answers: own.answers };
   const later = replies.filter(({ id }) => !merged.replies.some((reply) => reply.id === id));
-  return { survey, answers: { ...merged, request, unread, replies: [...merged.replies, ...later] } };
+  return { setupFiles, answers: { ...merged, request, unread, replies: [...merged.replies, ...later] } };
 }
 
 /** The first issue to be answered has the workspace's one setup. The others wait for it. */

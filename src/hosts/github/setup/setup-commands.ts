@@ -45,7 +45,7 @@ export async function obey(call: Call, setups: Setups, own: ActiveSetup): Promis
       'Answer there, or write `/icm cancel` there and answer here again.',
     );
   }
-  if (reply) return { answer: await answer(setups, own, reply, job.workshop()) };
+  if (reply) return { answer: await answer(setups, own, reply, job.runtime()) };
   if (command.kind === 'next' && pull && !isRepeat) {
     await mergePull(place.client, pull.number, pull.head);
     return release(await readSetups(place));

@@ -1,6 +1,7 @@
 import type { Scene } from '../../../engine/host.js';
 import { hasFile, joinPath } from '../../../files/files.js';
-import { codeList, refusal } from '../../../problem.js';
+import { refusal } from '../../../problem.js';
+import { codeList } from '../../../wording.js';
 import { outputFolder, preferred, shortestName, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { QUESTIONNAIRE } from '../../../workspace/questionnaire/questionnaire.js';
@@ -13,7 +14,7 @@ export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene)
   const { ticket } = scene;
   if (!ticket.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');
   if (ticket.workspace !== undefined) {
-    const { id, workspace } = await findRun(scene, { order: { kind: 'report' } });
+    const { id, workspace } = await findRun(scene, { command: { kind: 'report' } });
     const folders = await Promise.all(workspace.stages.map((stage) => base.list(joinPath(outputFolder(stage), id))));
     if (folders.flat().length === 0 && scene.branches.every(({ name }) => name.endsWith(`/${SETUP_STEP}`)))
       return workspace;

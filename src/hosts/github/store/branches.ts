@@ -1,9 +1,9 @@
-import type { Branch, Commit as Change, Host } from '../../../engine/host.js';
+import type { Branch, NewCommit as Change, Host } from '../../../engine/host.js';
 import { joinPath, type Files } from '../../../files/files.js';
 import { Problem } from '../../../problem.js';
 import { reasonOf, statusOf, warn } from '../api/github-faults.js';
 import { branchName } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { commitAt, compare, type Commit } from './read-commits.js';
 import { claimRef, commitFiles, deleteRef, headOf } from './refs.js';
 import { deferred } from './snapshot.js';
@@ -27,7 +27,7 @@ async function differences(before: Files, after: Files, folder = ''): Promise<st
 
 /** A run's branches. `baseTip` gives the base as it was last looked at. */
 export function branchesOf(
-  { client, issue }: Place,
+  { client, issue }: IssueScope,
   snapshot: (tree: string) => Files,
   baseTip: () => Commit | Promise<Commit>,
 ): Branches {

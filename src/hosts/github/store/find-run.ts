@@ -1,7 +1,7 @@
 import type { Scene, Ticket } from '../../../engine/host.js';
 import { isWithin, joinPath, listingOnly, relativePath, type Files } from '../../../files/files.js';
 import { refusal } from '../../../problem.js';
-import type { Request } from '../../../run/command.js';
+import type { RunEvent } from '../../../run/command.js';
 import { readRecord, recordPath } from '../../../run/record.js';
 import { slugOf } from '../../../run/run-id.js';
 import {
@@ -34,7 +34,7 @@ export function byTitle(prefix: string, topic: string): Look {
 }
 
 /** The ticket's run, from its folders. A new one where there are none. */
-export async function findRun(scene: Scene, request: Request): Promise<Run> {
+export async function findRun(scene: Scene, request: RunEvent): Promise<Run> {
   const indexed = await indexedRun(scene, request);
   if (indexed) return indexed;
   const { repository, ticket, base } = scene;
@@ -70,7 +70,7 @@ function newRun({ prefix }: Ticket, topic: string, workspace: Workspace): Run {
 }
 
 /** Looks only where the index points. Undefined for all that is unusual, which the whole search then decides. */
-async function indexedRun(scene: Scene, { start }: Request): Promise<Run | undefined> {
+async function indexedRun(scene: Scene, { start }: RunEvent): Promise<Run | undefined> {
   const { index, ticket, branches } = scene;
   if (!index) return undefined;
   const workspaces = await indexedWorkspaces(scene);

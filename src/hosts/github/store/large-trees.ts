@@ -3,12 +3,12 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { joinPath } from '../../../files/files.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { graphql, type Client } from '../api/octokit.js';
-import { nodeOf, wholeTree, type Folder, type Tree } from './trees.js';
+import { nodeOf, wholeTree, type Tree, type TreeFolder } from './trees.js';
 
 const FOLDERS_AT_ONCE = 100;
 
 /** `unknown` for a file or a link, and wherever GraphQL is absent or gives up. */
-type Found = Folder | 'nothing' | 'unknown';
+type FolderLookup = TreeFolder | 'nothing' | 'unknown';
 
 const isOutput = (path: string): boolean => posix.basename(path) === OUTPUT;
 
@@ -22,17 +22,17 @@ export function largeTrees(client: Client): (root: string) => Tree {
   const usual = new Set<string>();
 
   return (root) => {
-    const known = new Map<string, Promise<Found>>();
+    const known = new Map<string, Promise<FolderLookup>>();
     const byRest = wholeTree(client, root);
 
-    function ask(path: string): Promise<Found> {
+    function ask(path: string): Promise<FolderLookup> {
       const found = known.get(path) ?? fetchFolder(`${root}:${path}`);
       known.set(path, found);
       return found;
     }
 
     /** With it come the folders on the way to `onward`, but no `output/`, which may hold any number of runs. */
-    function find(path: string, onward: string[]): Promise<Found> {
+    function find(path: string, onward: string[]): Promise<FolderLookup> {
       const way = known.has(path) ? [] : [path, ...onward.map((_, end) => joinPath(path, ...onward.slice(0, end)))];
       for (const one of way.length > 0 ? [...way, ...usual] : []) {
         if (isOutput(one)) continue;
@@ -42,7 +42,7 @@ export function largeTrees(client: Client): (root: string) => Tree {
       return ask(path);
     }
 
-    async function list(path: string, onward: string[] = []): Promise<Folder> {
+    async function list(path: string, onward: string[] = []): Promise<TreeFolder> {
       const found = await find(path, onward);
       return typeof found === 'string' ? byRest.list(path) : found;
     }
@@ -58,9 +58,9 @@ export function largeTrees(client: Client): (root: string) => Tree {
   };
 }
 
-function inBatches(client: Client): (expression: string) => Promise<Found> {
+function inBatches(client: Client): (expression: string) => Promise<FolderLookup> {
   let open: string[] | undefined;
-  let latest: Promise<Found[] | undefined> = Promise.resolve([]);
+  let latest: Promise<FolderLookup[] | undefined> = Promise.resolve([]);
   return (expression) => {
     if (!open || open.length === FOLDERS_AT_ONCE) {
       const batch: string[] = (open = []);
@@ -75,21 +75,21 @@ function inBatches(client: Client): (expression: string) => Promise<Found> {
   };
 }
 
-interface Reply {
+interface FoldersReply {
   repository: Record<
     string,
     { entries?: { name: string; type: string; mode: number; oid: string; size: number }[] } | null
   >;
 }
 
-async function fetchFolders(client: Client, expressions: string[]): Promise<Found[]> {
+async function fetchFolders(client: Client, expressions: string[]): Promise<FolderLookup[]> {
   const names = expressions.map((_, index) => `f${index}`);
   const query = `query ($owner: String!, $repo: String!, ${names.map((name) => `$${name}: String!`).join(', ')}) {
     repository(owner: $owner, name: $repo) { ${names.map((name) => `${name}: object(expression: $${name}) { ...folder }`).join(' ')} }
   }
   fragment folder on Tree { entries { name type mode oid size } }`;
   const variables = Object.fromEntries(names.map((name, index) => [name, expressions[index]]));
-  const { repository } = (await graphql(client, query, { ...client.at, ...variables })) as Reply;
+  const { repository } = (await graphql(client, query, { ...client.at, ...variables })) as FoldersReply;
   return names.map((name) => {
     const found = repository[name];
     if (!found?.entries) return found === null ? 'nothing' : 'unknown';

@@ -2,10 +2,10 @@ import { once } from '../../../context/mounted-repositories.js';
 import type { Host, Scene } from '../../../engine/host.js';
 import { choresDone } from '../api/chores.js';
 import { indexOfLabels } from '../api/labels.js';
-import type { Located } from '../events/admit.js';
+import type { LocatedEvent } from '../events/admit.js';
 import { ticketOf } from '../issues/issue.js';
 import { branchPrefix } from '../names.js';
-import type { Place } from '../place.js';
+import type { IssueScope } from '../place.js';
 import { branchesOf, type Branches } from './branches.js';
 import { largeTrees } from './large-trees.js';
 import { readAhead } from './read-ahead.js';
@@ -15,7 +15,7 @@ import { deferred, preloadable, snapshots } from './snapshot.js';
 
 export interface Scenes extends Pick<Host, 'look'> {
   /** Begins to fetch what a commit fixes for good, and so needs no lock. */
-  readAhead: (event: Located) => void;
+  readAhead: (event: LocatedEvent) => void;
   index: () => Promise<Scene['index']>;
   /** The base as it was last looked at. */
   baseTip: () => Promise<Commit>;
@@ -27,12 +27,12 @@ export interface Scenes extends Pick<Host, 'look'> {
 const metAgain = (): undefined => undefined;
 
 /** The pull request whose files the job will have to read. */
-export function underReview({ command, pull }: Located): Located['pull'] {
+export function underReview({ command, pull }: LocatedEvent): LocatedEvent['pull'] {
   return ['next', 'revise', 'redo'].includes(command.kind) ? pull : undefined;
 }
 
 /** A job's looks at its run. `first` is the base as it was when the job began. */
-export function scenesOf(place: Place, first: Commit): Scenes {
+export function scenesOf(place: IssueScope, first: Commit): Scenes {
   const { client, base, issue } = place;
   const repository = client.at.repo;
   let tip = Promise.resolve(first);

@@ -1,16 +1,19 @@
 import type { Opener } from '../../../context/mounted-repositories.js';
 import { Problem } from '../../../problem.js';
-import type { Source } from '../../../workspace/manifest.js';
+import type { ListedRepository } from '../../../workspace/manifest.js';
 import { rateLimitWait, statusOf } from '../api/github-faults.js';
-import type { Address } from '../api/octokit.js';
-import type { Place } from '../place.js';
+import type { RepositoryAddress } from '../api/octokit.js';
+import type { IssueScope } from '../place.js';
 import { preloadable, snapshots } from './snapshot.js';
 
 const ADDRESS =
   /^(?:https?:\/\/|ssh:\/\/git@|git@)(?:www\.)?([^/:]+)(?::\d+(?=\/[^/]+\/))?[/:]([\w-]+)\/(?!\.+(?:\.git)?\/?$)([\w.-]+?)(?:\.git)?\/?$/i;
 
 /** Reads through this GitHub's API alone. A `url` gives only a name, so the token can go nowhere else. */
-export async function openRepository({ client: { octokit }, links }: Place, source: Source): ReturnType<Opener> {
+export async function openRepository(
+  { client: { octokit }, links }: IssueScope,
+  source: ListedRepository,
+): ReturnType<Opener> {
   const at = addressOf(source, new URL(links.origin).hostname);
   // This takes a branch, a tag or a commit alike, and the default branch for none.
   const listed = await octokit.repos.listCommits({ ...at, sha: source.ref, per_page: 1 }).catch((error: unknown) => {
@@ -30,7 +33,7 @@ export async function openRepository({ client: { octokit }, links }: Place, sour
   return { commit: tip.sha, files: preloadable(client, commit, snapshots(client)(commit.tree)) };
 }
 
-function addressOf({ url }: Source, server: string): Address {
+function addressOf({ url }: ListedRepository, server: string): RepositoryAddress {
   const [, host, owner, repo] = ADDRESS.exec(url) ?? [];
   if (host?.toLowerCase() === server && owner && repo) return { owner, repo };
   throw new Problem(

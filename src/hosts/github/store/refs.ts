@@ -1,5 +1,5 @@
 // Refs, and the making of commits.
-import type { Commit } from '../../../engine/host.js';
+import type { NewCommit } from '../../../engine/host.js';
 import type { Content } from '../../../files/files.js';
 import { allow, statusOf } from '../api/github-faults.js';
 import type { Client } from '../api/octokit.js';
@@ -22,7 +22,7 @@ export async function headOf({ octokit, at }: Client, ref: string): Promise<stri
 export async function commitFiles(
   client: Client,
   parents: string[],
-  { changes, message, executable = [] }: Commit,
+  { changes, message, executable = [] }: NewCommit,
 ): Promise<string> {
   const { octokit, at } = client;
   const entries: { path: string; mode: '100644' | '100755'; type: 'blob'; content?: string; sha?: string | null }[] =

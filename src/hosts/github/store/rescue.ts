@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { advice } from '../../../advice.js';
 import type { Changes } from '../../../engine/host.js';
 import { Problem } from '../../../problem.js';
 import { explain } from '../api/github-faults.js';
@@ -39,7 +40,7 @@ export async function rescue(changes: Changes, error: unknown, branch?: string):
   const { message, cure } = explain(error);
   return new Problem(
     `The files could not be committed. ${message}`,
-    `They are on the job's summary page: copy them from there if you do not want to pay for them again. ${cure}`,
+    advice`They are on the job's summary page: copy them from there if you do not want to pay for them again. ${cure}`,
   );
 }
 

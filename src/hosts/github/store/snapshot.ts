@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { joinPath, leavesRepository, type Entry, type Files } from '../../../files/files.js';
-import { memory, remembered } from '../api/memory.js';
+import { remembered } from '../../../remember.js';
+import { memory } from '../api/memory.js';
 import type { Client } from '../api/octokit.js';
 import type { Commit } from './read-commits.js';
 import { wholeTree, type Tree } from './trees.js';

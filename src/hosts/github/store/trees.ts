@@ -1,19 +1,19 @@
 import { posix } from 'node:path';
 import { joinPath, parentOf, type Entry } from '../../../files/files.js';
-import { remembered } from '../api/memory.js';
+import { remembered } from '../../../remember.js';
 import { LARGE_ANSWER, type Client } from '../api/octokit.js';
 
 export interface Node extends Entry {
   sha: string;
 }
 
-export type Folder = Map<string, Node>;
+export type TreeFolder = Map<string, Node>;
 
 /** The folders of one commit. A path given to it has no link in it, and its folder is known to exist. */
 export interface Tree {
   /** `onward` are the names that the caller will go on through. */
   entry(folder: string, name: string, onward: string[]): Promise<Omit<Node, 'name' | 'size'> | undefined>;
-  list(folder: string): Promise<Folder>;
+  list(folder: string): Promise<TreeFolder>;
 }
 
 const SYMLINK_MODE = 0o120000;
@@ -33,13 +33,13 @@ export function nodeOf(name: string, type: string, mode: number, sha: string, si
 
 /** In one request, where GitHub allows it. */
 export function wholeTree({ octokit, at }: Client, root: string): Tree {
-  const folders = new Map<string, Promise<Folder>>();
+  const folders = new Map<string, Promise<TreeFolder>>();
 
-  async function fetchFolder(top: string, sha: string): Promise<Folder> {
+  async function fetchFolder(top: string, sha: string): Promise<TreeFolder> {
     let { data } = await octokit.git.getTree({ ...at, tree_sha: sha, recursive: 'true', ...LARGE_ANSWER });
     // A recursive tree is cut at 100,000 entries or 7 MB. Then each subfolder is fetched when it is needed.
     if (data.truncated) ({ data } = await octokit.git.getTree({ ...at, tree_sha: sha }));
-    const found = new Map<string, Folder>();
+    const found = new Map<string, TreeFolder>();
     for (const { path, type, mode, sha, size } of data.tree) {
       const cut = path.lastIndexOf('/');
       const [parent, node] = [
@@ -52,7 +52,7 @@ export function wholeTree({ octokit, at }: Client, root: string): Tree {
     return found.get('') ?? new Map<string, Node>();
   }
 
-  async function list(path: string): Promise<Folder> {
+  async function list(path: string): Promise<TreeFolder> {
     const node = path === '' || folders.has(path) ? undefined : (await list(parentOf(path))).get(posix.basename(path));
     return remembered(folders, path, () => fetchFolder(path, node?.sha ?? root));
   }

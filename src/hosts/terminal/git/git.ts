@@ -21,14 +21,14 @@ export function gitEnvironment(): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(own), GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
 }
 
-interface Ended {
+interface GitResult {
   ok: boolean;
   output: Buffer;
   complaint: string;
 }
 
 /** For a command whose failure is an answer. */
-export function askGit(cwd: string, args: string[], input = ''): Promise<Ended> {
+export function askGit(cwd: string, args: string[], input = ''): Promise<GitResult> {
   return new Promise((resolve, reject) => {
     // In a process group of its own, so that Ctrl-C does not cut a commit short.
     const detached = process.platform !== 'win32';
@@ -59,7 +59,7 @@ export function entriesOf(output: string): string[] {
   return output.split('\0').filter(Boolean);
 }
 
-export interface Standing {
+export interface GitStatus {
   /** Undefined before the first commit. */
   head: string | undefined;
   /** Undefined where HEAD is detached. */
@@ -77,7 +77,7 @@ export interface Standing {
 /** How many fields stand before the path, for each kind of line. */
 const FIELDS: Record<string, number> = { '1': 8, u: 10, '?': 1 };
 
-export async function standingIn(folder: string): Promise<Standing> {
+export async function statusIn(folder: string): Promise<GitStatus> {
   const options = ['--branch', '--no-ahead-behind', '--no-renames', '--untracked-files=all', '--ignore-submodules'];
   const lines = entriesOf(await git(folder, ['status', '--porcelain=v2', '-z', ...options]));
   const header = (name: string, absent: string): string | undefined => {

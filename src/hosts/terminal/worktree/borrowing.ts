@@ -5,10 +5,10 @@ import { dirname, join, sep } from 'node:path';
 import { isWithin, relativePath } from '../../../files/files.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { hashAt } from '../disk/disk-hash.js';
-import { isAncestor, pathsBetween, standingIn, type Standing } from '../git/git.js';
+import { isAncestor, pathsBetween, statusIn, type GitStatus } from '../git/git.js';
 import { updateTicket, type LocalRun } from '../ticket.js';
 import { hasWorktree } from './registration.js';
-import { standingOf } from './worktree.js';
+import { worktreeStatus } from './worktree.js';
 
 export interface Loan {
   /** The commit that the run's branch is at. */
@@ -36,19 +36,19 @@ export function isInBoth({ checkout, worktree }: LocalRun, path: string): boolea
 }
 
 /** Of the checkout, and of the run's own branch. */
-async function standings(run: LocalRun): Promise<[Standing, { head: string; uncommitted: string[] }]> {
+async function standings(run: LocalRun): Promise<[GitStatus, { head: string; uncommitted: string[] }]> {
   const { justMade, checkout, ticket, branch } = run;
   run.justMade = undefined;
   if (justMade) return [justMade, { head: ticket.from.commit, uncommitted: [] }];
   return Promise.all([
-    standingIn(checkout),
-    hasWorktree(run) ? standingOf(run) : { head: `refs/heads/${branch}`, uncommitted: [] },
+    statusIn(checkout),
+    hasWorktree(run) ? worktreeStatus(run) : { head: `refs/heads/${branch}`, uncommitted: [] },
   ]);
 }
 
 export async function loanTo(run: LocalRun): Promise<Loan> {
   const { checkout, ticket } = run;
-  const changedIn = async ({ head, uncommitted }: Pick<Standing, 'head' | 'uncommitted'>): Promise<string[]> => [
+  const changedIn = async ({ head, uncommitted }: Pick<GitStatus, 'head' | 'uncommitted'>): Promise<string[]> => [
     ...uncommitted,
     ...(await pathsBetween(checkout, ticket.from.commit, head)),
   ];

@@ -6,12 +6,12 @@ import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { diskFiles } from '../disk/disk-files.js';
 import { isLitter, OUTPUT_LITTER } from '../disk/litter.js';
 import { writeChanges } from '../disk/write-changes.js';
-import { askGit, entriesOf, git, type Standing } from '../git/git.js';
+import { askGit, entriesOf, git, type GitStatus } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 import { isBorrowed } from './borrowing.js';
 import { submoduleLender } from './lend-submodules.js';
 import { soundRegistrationOf } from './registration.js';
-import { standingOf } from './worktree.js';
+import { worktreeStatus } from './worktree.js';
 
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
 
@@ -20,7 +20,7 @@ export function outputsOf(id?: string): string {
   return `:(glob)**/${joinPath(OUTPUT, id ?? '')}/**`;
 }
 
-interface Edits extends Pick<Standing, 'partlyStaged'> {
+interface Edits extends Pick<GitStatus, 'partlyStaged'> {
   head: string;
   paths: string[];
 }
@@ -31,7 +31,7 @@ export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promi
   // Git can be asked nothing in a worktree whose links are wrong.
   await soundRegistrationOf(run);
   const [{ head, uncommitted, partlyStaged }, added] = await Promise.all([
-    standingOf(run),
+    worktreeStatus(run),
     git(run.worktree, ['ls-files', '-z', '--others', ...unwanted, '--', outputs]),
   ]);
   // A repository within the repository is listed as a folder, and cannot be committed.

@@ -2,7 +2,8 @@
 // All in the worktree must first be shown to be in a commit that can be found again, or to be the runner's own.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeList, counted, figure, Problem } from '../../../problem.js';
+import { Problem } from '../../../problem.js';
+import { codeList, counted, figure } from '../../../wording.js';
 import { hashAt } from '../disk/disk-hash.js';
 import { gitFolderOf } from '../git/git-folder.js';
 import { git, shortHash } from '../git/git.js';

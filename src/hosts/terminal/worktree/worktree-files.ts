@@ -17,13 +17,13 @@ import { submoduleLender } from './lend-submodules.js';
 import { hasWorktree } from './registration.js';
 
 /** A run's files at one moment. */
-export interface Sight extends Pick<Loan, 'warnings'> {
+export interface WorktreeFiles extends Pick<Loan, 'warnings'> {
   files: Files;
   workspace: Workspace;
 }
 
 /** Without `take` it writes nothing, and needs no lock. */
-export async function sightOf(run: LocalRun, take: boolean): Promise<Sight> {
+export async function readWorktree(run: LocalRun, take: boolean): Promise<WorktreeFiles> {
   const { checkout } = run;
   const loan = await loanTo(run);
   const elsewhere = take ? takeLoan(run, loan) : loan.paths;

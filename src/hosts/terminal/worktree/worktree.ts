@@ -1,9 +1,10 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { advice } from '../../../advice.js';
 import { asProblem, Problem, refusal } from '../../../problem.js';
 import { filtersOf, filterStateOf, mustHaveSameFilters, shareFilterState } from '../git/filters.js';
 import { gitFolderOf } from '../git/git-folder.js';
-import { askGit, git, standingIn, type Standing } from '../git/git.js';
+import { askGit, git, statusIn, type GitStatus } from '../git/git.js';
 import { WORKTREES, type Repository } from '../git/repository.js';
 import { updateTicket, type LocalRun } from '../ticket.js';
 import { copyIncluded, includedIn } from './included.js';
@@ -84,7 +85,7 @@ async function fill(run: LocalRun, registration: string, included: string[]): Pr
     rmSync(worktree, { recursive: true });
     const { message, cure } = asProblem(error);
     const hint = ' If a filter needs a file that git ignores, name that file in `.worktreeinclude`.';
-    throw new Problem(message, cure + (/\bfilter\b/.test(message) ? hint : ''));
+    throw new Problem(message, advice`${cure}${/\bfilter\b/.test(message) ? hint : ''}`);
   }
   // Last, so that half of the files is never taken for the worktree.
   writeFileSync(join(worktree, '.git'), `gitdir: ${registration}\n`);
@@ -99,11 +100,11 @@ function exclude({ common }: Repository): void {
 }
 
 /** How the worktree stands. Nothing is read from it or written to it while another branch is checked out there. */
-export async function standingOf(run: LocalRun): Promise<Standing & { head: string }> {
+export async function worktreeStatus(run: LocalRun): Promise<GitStatus & { head: string }> {
   const { worktree, branch } = run;
   const registration = await soundRegistrationOf(run);
   await mustHaveSameFilters(run);
-  const { head, ...standing } = await standingIn(worktree);
+  const { head, ...standing } = await statusIn(worktree);
   if (standing.conflicted) {
     throw new Problem(
       `The worktree \`${worktree}\` has a conflict that is not resolved.`,

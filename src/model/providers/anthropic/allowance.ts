@@ -1,7 +1,7 @@
 import { describePdf } from '../../../context/formats/media.js';
 import type { Budget } from '../../budget.js';
 import { NOTHING_SPENT, type Usage } from '../../cost.js';
-import type { Request } from './client.js';
+import type { MessagesRequest } from './client.js';
 import { MOST_PAGE_TOKENS } from './request.js';
 
 /** The most that every current model can write in one reply. */
@@ -28,7 +28,7 @@ export class Allowance {
   private readonly hidden: number;
 
   constructor(
-    private readonly request: Request,
+    private readonly request: MessagesRequest,
     private readonly web: boolean,
     private readonly budget: Budget,
   ) {
@@ -56,7 +56,7 @@ export class Allowance {
   }
 
   /** The next call's `max_tokens`. Counting is free but takes a request, so it is done only where the bound pinches. */
-  async grant(count: (request: Request) => Promise<number | undefined>): Promise<number> {
+  async grant(count: (request: MessagesRequest) => Promise<number | undefined>): Promise<number> {
     if (this.holdsPdf || (this.uncounted > 4 * this.hidden && this.output() < MOST_OUTPUT / 2)) {
       const tools = this.request.tools?.filter((tool) => 'input_schema' in tool);
       const tokens = await count({ ...this.request, tools });

@@ -1,16 +1,15 @@
-import type { Client } from '../../../hosts/github/api/octokit.js';
 import type { Settings } from '../../../workspace/settings.js';
 import type { Assignment, Conversation, Model } from '../../model.js';
 import { Allowance } from './allowance.js';
 import { withRetries } from './api-faults.js';
-import type { Connection, Federation, Request } from './client.js';
+import type { ApiConnection, Federation, MessagesClient, MessagesRequest } from './client.js';
 import { requestFor, turnBlocks } from './request.js';
 import { StreamedReply } from './stream.js';
 import { isWebResult } from './web-results.js';
 
-export type { Connection, Federation } from './client.js';
+export type { ApiConnection, Federation } from './client.js';
 
-export function anthropicModel(name: string, effort: Settings['effort'], connection: Connection): Model {
+export function anthropicModel(name: string, effort: Settings['effort'], connection: ApiConnection): Model {
   // Most jobs call no model, so the SDK is loaded only now.
   const connecting = import('./client.js').then(({ connect }) => connect(connection));
   // Its failure is reported by the first call. Until then it must not end the process.
@@ -18,10 +17,14 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
 
   function open(assignment: Assignment): Conversation {
     const { budget, web } = assignment;
-    const request: Request = { model: name, ...(effort && { output_config: { effort } }), ...requestFor(assignment) };
+    const request: MessagesRequest = {
+      model: name,
+      ...(effort && { output_config: { effort } }),
+      ...requestFor(assignment),
+    };
     const allowance = new Allowance(request, web.length > 0, budget);
 
-    async function streamOnce(client: Client): Promise<{ streamed: StreamedReply; granted: number }> {
+    async function streamOnce(client: MessagesClient): Promise<{ streamed: StreamedReply; granted: number }> {
       const granted = await allowance.grant((counted) => client.count(counted));
       const streamed = new StreamedReply();
       try {

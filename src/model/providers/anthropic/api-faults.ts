@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
+import { advice, type Advice } from '../../../advice.js';
 import { messageOf, Problem } from '../../../problem.js';
-import type { Connection } from './client.js';
+import type { ApiConnection } from './client.js';
 
 const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 60;
@@ -10,7 +11,7 @@ const LONGEST_WAIT_SECONDS = 60;
 export async function withRetries<Result>(
   call: () => Promise<Result>,
   model: string,
-  connection: Connection,
+  connection: ApiConnection,
   waiting: (seconds: number) => void,
 ): Promise<Result> {
   const { signal } = connection;
@@ -64,10 +65,10 @@ function isPassing(status: number | undefined): boolean {
   return status === undefined || status >= 500 || [408, 409, 429].includes(status);
 }
 
-function explain({ status, message, exchange }: Fault, model: string, connection: Connection): Problem {
+function explain({ status, message, exchange }: Fault, model: string, connection: ApiConnection): Problem {
   // A gateway may quote the request's headers.
   const said = 'apiKey' in connection ? message.replaceAll(connection.apiKey, '***') : message;
-  const problem = (cause: string, cure: string): Problem => new Problem(`${cause} The API said: "${said}".`, cure);
+  const problem = (cause: string, cure: Advice): Problem => new Problem(`${cause} The API said: "${said}".`, cure);
   if ((exchange && !isPassing(status)) || ('federation' in connection && (status === 401 || status === 403))) {
     return problem(
       "Anthropic did not accept this job's identity.",
@@ -84,7 +85,7 @@ function explain({ status, message, exchange }: Fault, model: string, connection
   if (status === 404) {
     return problem(
       `The model \`${model}\` does not exist or has been retired.`,
-      "Set `model` to a current one, in the workflow or in the workspace's front matter.",
+      advice`Set \`model\` to a current one, ${{ phrase: 'where the model is set' }} or in the workspace's front matter.`,
     );
   }
   if (status === 402 || /credit balance|usage limit/i.test(message)) {

@@ -13,7 +13,7 @@ export interface Federation {
   identityToken: () => Promise<string>;
 }
 
-export type Connection = ({ apiKey: string } | { federation: Federation }) & {
+export type ApiConnection = ({ apiKey: string } | { federation: Federation }) & {
   baseUrl: string | undefined;
   /** Its reason is the Problem to report. */
   signal: AbortSignal;
@@ -21,13 +21,16 @@ export type Connection = ({ apiKey: string } | { federation: Federation }) & {
   patience?: number;
 };
 
-export type Request = Pick<Anthropic.MessageCreateParams, 'model' | 'messages' | 'system' | 'tools' | 'output_config'>;
+export type MessagesRequest = Pick<
+  Anthropic.MessageCreateParams,
+  'model' | 'messages' | 'system' | 'tools' | 'output_config'
+>;
 
 /** Built on the SDK's base class, which leaves its many other resources out of the bundle. */
-class Client extends BaseAnthropic {
+export class MessagesClient extends BaseAnthropic {
   private readonly signal: AbortSignal;
 
-  constructor(connection: Connection) {
+  constructor(connection: ApiConnection) {
     const { baseUrl = 'https://api.anthropic.com', patience = 180_000 } = connection;
     const baseURL = baseUrl.replace(/\/+$/, '');
     // An option that is left unset is looked for in the environment. The SDK's own retries miss broken streams.
@@ -44,13 +47,13 @@ class Client extends BaseAnthropic {
     this.signal = connection.signal;
   }
 
-  stream(request: Request, maxTokens: number): Promise<AsyncIterable<Anthropic.RawMessageStreamEvent>> {
+  stream(request: MessagesRequest, maxTokens: number): Promise<AsyncIterable<Anthropic.RawMessageStreamEvent>> {
     const body = { ...request, max_tokens: maxTokens, stream: true, cache_control: { type: 'ephemeral' } };
     return this.post('/v1/messages', { body, stream: true, signal: this.signal });
   }
 
   /** Undefined where a gateway in front of the API lacks this route. */
-  async count(body: Request): Promise<number | undefined> {
+  async count(body: MessagesRequest): Promise<number | undefined> {
     try {
       const options = { body, signal: this.signal };
       return (await this.post<Anthropic.MessageTokensCount>('/v1/messages/count_tokens', options)).input_tokens;
@@ -61,20 +64,18 @@ class Client extends BaseAnthropic {
   }
 }
 
-export type { Client };
-
-export function connect(connection: Connection): Client {
+export function connect(connection: ApiConnection): MessagesClient {
   // No option turns this variable off, and with it another credential could replace ours.
   const headers = process.env.ANTHROPIC_CUSTOM_HEADERS;
   delete process.env.ANTHROPIC_CUSTOM_HEADERS;
   try {
-    return new Client(connection);
+    return new MessagesClient(connection);
   } finally {
     if (headers !== undefined) process.env.ANTHROPIC_CUSTOM_HEADERS = headers;
   }
 }
 
-function credentialsOf(connection: Connection, baseURL: string, patience: number): ClientOptions {
+function credentialsOf(connection: ApiConnection, baseURL: string, patience: number): ClientOptions {
   if ('apiKey' in connection) return { apiKey: connection.apiKey };
   const { ruleId, identityToken, ...account } = connection.federation;
   return {

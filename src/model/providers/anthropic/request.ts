@@ -1,8 +1,8 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import type { Media } from '../../../context/piece.js';
 import type { WebTool } from '../../../tools/toolset.js';
-import type { Assignment, Passage, Turn } from '../../model.js';
-import type { Request } from './client.js';
+import type { Assignment, PromptPart, Turn } from '../../model.js';
+import type { MessagesRequest } from './client.js';
 
 const CACHED = { type: 'ephemeral' } as const;
 /** For each web tool, in one call. */
@@ -12,8 +12,8 @@ export const MOST_PAGE_TOKENS = 25_000;
 type Block = Anthropic.TextBlockParam | Anthropic.ImageBlockParam | Anthropic.DocumentBlockParam;
 
 /** The first request, in the API's terms. The client adds a fourth cache mark, at the end of whatever it sends. */
-export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): Omit<Request, 'model'> {
-  const cached = (passages: Passage[]): Block[] =>
+export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): Omit<MessagesRequest, 'model'> {
+  const cached = (passages: PromptPart[]): Block[] =>
     blocksOf(passages).map((block, at, all) => (at === all.length - 1 ? { ...block, cache_control: CACHED } : block));
   return {
     tools: [
@@ -45,7 +45,7 @@ export function turnBlocks({ results, text = '' }: Turn): Anthropic.ContentBlock
 }
 
 /** Neighbouring texts become one block, as the cache looks back over only so many. */
-function blocksOf(passages: Passage[]): Block[] {
+function blocksOf(passages: PromptPart[]): Block[] {
   const blocks: Block[] = [];
   for (const passage of passages) {
     const last = blocks.at(-1);

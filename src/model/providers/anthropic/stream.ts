@@ -2,7 +2,7 @@ import type Anthropic from '@anthropic-ai/sdk';
 import { estimateTokens } from '../../../context/piece.js';
 import { parseJson } from '../../../files/files.js';
 import { inputOf, type Usage } from '../../cost.js';
-import type { Reply, ToolCall } from '../../model.js';
+import type { ModelReply, ToolCall } from '../../model.js';
 import { isWebResult, sourcesIn } from './web-results.js';
 
 const DOING: Record<string, string> = {
@@ -16,7 +16,7 @@ const DOING: Record<string, string> = {
 
 const HEAD = 300;
 
-interface Part {
+interface ArrivingBlock {
   block: Anthropic.ContentBlock;
   /** A tool call's input as it came. */
   json: string;
@@ -33,7 +33,7 @@ export class StreamedReply {
   usage: Usage | undefined;
   /** The request and the web results so far, all of which the model reads again after each result. */
   private reading = 0;
-  private readonly parts: Part[] = [];
+  private readonly parts: ArrivingBlock[] = [];
 
   take(event: Anthropic.RawMessageStreamEvent): void {
     if (event.type === 'message_start') {
@@ -88,7 +88,7 @@ export class StreamedReply {
     return this.reply().calls.some(({ cut }) => !cut) || this.parts.some(({ block }) => isWebResult(block));
   }
 
-  reply(): Reply {
+  reply(): ModelReply {
     const blocks = this.parts.map(({ block }) => block);
     return {
       stop: this.stop ?? 'broken_off',

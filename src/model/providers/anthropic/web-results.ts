@@ -1,5 +1,5 @@
 import type Anthropic from '@anthropic-ai/sdk';
-import type { Reply, Source } from '../../model.js';
+import type { ModelReply, WebSource } from '../../model.js';
 
 export function isWebResult(
   block: Anthropic.ContentBlock,
@@ -7,7 +7,7 @@ export function isWebResult(
   return block.type === 'web_search_tool_result' || block.type === 'web_fetch_tool_result';
 }
 
-export function sourcesIn(block: Anthropic.ContentBlock): Reply['sources'] {
+export function sourcesIn(block: Anthropic.ContentBlock): ModelReply['sources'] {
   if (block.type === 'web_search_tool_result' && Array.isArray(block.content))
     return block.content.map(({ url, title }) => ({ url, title, used: false }));
   if (block.type === 'web_fetch_tool_result' && block.content.type === 'web_fetch_result')
@@ -17,7 +17,7 @@ export function sourcesIn(block: Anthropic.ContentBlock): Reply['sources'] {
 }
 
 /** Each address once. First come those that the model fetched, cited or named in its text. */
-export function listSources(seen: Reply['sources'], written: string): Source[] {
+export function listSources(seen: ModelReply['sources'], written: string): WebSource[] {
   const used = seen.filter(({ url, used }) => used || written.includes(url));
   return [...new Set([...used, ...seen].map(({ url }) => url))].map((url) => ({
     url,

@@ -2,10 +2,10 @@ import * as z from 'zod/mini';
 import { Dialogue } from '../../../model/conversation.js';
 import type { Assignment, Model } from '../../../model/model.js';
 import { tool, ToolError, type Tool } from '../../../tools/tool.js';
-import type { Finding } from '../stage-input.js';
+import type { AuditResult } from '../stage-input.js';
 import { outputsOf } from './passages.js';
 import { auditInstruction } from './stage-prompt.js';
-import type { Task } from './stage-task.js';
+import type { StageTask } from './stage-task.js';
 
 const MOST_CALLS = 15;
 
@@ -16,7 +16,7 @@ const finding = z.object({
 });
 
 /** The author is shown it too, since the cache serves only a request with the same tools. */
-export function judgeTool(checks: string[]): Tool<Finding[]> {
+export function judgeTool(checks: string[]): Tool<AuditResult[]> {
   const given = new Map<number, z.infer<typeof finding>>();
   let reminded = false;
   return tool('judge', 'Only for the auditor.', z.object({ findings: z.array(finding) }), ({ findings }) => {
@@ -34,9 +34,14 @@ export function judgeTool(checks: string[]): Tool<Finding[]> {
 }
 
 /** A conversation of its own. It has the author's context and the files, and nothing that the author thought or said. */
-export async function audit(task: Task, model: Model, authors: Assignment, commands: Finding[]): Promise<Finding[]> {
+export async function audit(
+  task: StageTask,
+  model: Model,
+  authors: Assignment,
+  commands: AuditResult[],
+): Promise<AuditResult[]> {
   const prompt = { ...authors.prompt, task: [...outputsOf(task), auditInstruction(task, commands)] };
-  const { tools, auditorsShell } = task.equipment;
+  const { tools, auditorsShell } = task.toolset;
   authors.budget.phase = 'auditing';
   try {
     return await new Dialogue(model.open({ ...authors, prompt })).until({
@@ -52,6 +57,6 @@ export async function audit(task: Task, model: Model, authors: Assignment, comma
   }
 }
 
-export function unchecked(checks: string[], why: string): Finding[] {
+export function unchecked(checks: string[], why: string): AuditResult[] {
   return checks.map((check) => ({ check, result: 'not checkable', evidence: why }));
 }

@@ -1,36 +1,36 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod/mini';
 import type { Budget } from '../../../model/budget.js';
-import { Dialogue, type Rules } from '../../../model/conversation.js';
+import { Dialogue, type TurnRules } from '../../../model/conversation.js';
 import type { Assignment, Model } from '../../../model/model.js';
 import { listSources } from '../../../model/providers/anthropic/web-results.js';
 import { asProblem } from '../../../problem.js';
 import type { Draft } from '../../../tools/files/draft.js';
 import { ToolError, type Tool } from '../../../tools/tool.js';
-import type { Finding, Finished, Paused } from '../stage-input.js';
+import type { AuditResult, Finished, Paused } from '../stage-input.js';
 import { audit, judgeTool, unchecked } from './audit.js';
 import { asFinding, runChecks, type Examined } from './checks.js';
 import { dryRunModel, rehearsal } from './dry-run.js';
-import { endingsFor, type Report } from './endings.js';
+import { endingsFor, type Ending } from './endings.js';
 import { promptFor, repairInstruction } from './stage-prompt.js';
-import type { Task } from './stage-task.js';
+import type { StageTask } from './stage-task.js';
 
 /** The cost limit ends most long conversations first. */
 const MOST_CALLS = 200;
 const MOST_REPAIRS = 2;
 
 /** What the author is asked, and what it may do. */
-export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; rules: Rules<Report> } {
-  const { context, draft, equipment } = task;
+export function briefing(task: StageTask): { assignment: Omit<Assignment, 'budget'>; rules: TurnRules<Ending> } {
+  const { context, draft, toolset } = task;
   const inherited = [...draft.files].length > 0;
-  const { tools } = equipment;
+  const { tools } = toolset;
   const endings = endingsFor(task);
   const judging: Tool<unknown>[] = context.contract.audits.length > 0 ? [judgeTool([])] : [];
   return {
     assignment: {
       prompt: promptFor(task, new Date()),
       tools: [...tools, ...endings, ...judging].map(({ name, description, schema }) => ({ name, description, schema })),
-      web: equipment.web,
+      web: toolset.web,
       rehearse: () => rehearsal(task),
     },
     rules: {
@@ -51,7 +51,7 @@ export function briefing(task: Task): { assignment: Omit<Assignment, 'budget'>; 
 }
 
 /** Has the model write, then checks its work and sends failures back. After its first `finish`, nothing can lose that work. */
-export async function author(task: Task, model: Model, budget: Budget): Promise<Finished | Paused> {
+export async function author(task: StageTask, model: Model, budget: Budget): Promise<Finished | Paused> {
   const { files } = task.draft;
   const { rules, ...briefed } = briefing(task);
   const assignment = { ...briefed.assignment, budget };
@@ -64,7 +64,7 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
 
   let { findings, warnings } = await examine(task, model, assignment);
   let repairs = 0;
-  const repairing: Rules<Report> = {
+  const repairing: TurnRules<Ending> = {
     ...rules,
     endings: rules.endings.filter(({ name }) => name !== 'pause'),
     // A remark on the findings must not become the summary of the work.
@@ -94,7 +94,7 @@ export async function author(task: Task, model: Model, budget: Budget): Promise<
 }
 
 async function examine(
-  task: Task,
+  task: StageTask,
   model: Model,
   assignment: Assignment,
 ): Promise<{ findings: Examined[]; warnings: string[] }> {
@@ -112,7 +112,7 @@ async function examine(
   return { findings: [...judged, ...commands], warnings };
 }
 
-function failed({ result }: Finding): boolean {
+function failed({ result }: AuditResult): boolean {
   return result === 'failed';
 }
 

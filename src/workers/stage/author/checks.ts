@@ -1,23 +1,24 @@
-import { codeList, Problem } from '../../../problem.js';
+import { Problem } from '../../../problem.js';
 import type { CommandResult } from '../../../tools/toolset.js';
-import { RUNNERS, type Finding, type Finished } from '../stage-input.js';
+import { codeList } from '../../../wording.js';
+import { RUNNER_FEEDBACK, type AuditResult, type Finished } from '../stage-input.js';
 import { unchecked } from './audit.js';
-import { awaitingReply, type Task } from './stage-task.js';
+import { awaitingReply, type StageTask } from './stage-task.js';
 
 /** How much of a command's output the author and the reviewer get. Its errors are at the end. */
 const LONGEST = { author: 6000, reviewer: 450 };
 
 /** A finding with more of what its command printed. */
-export type Examined = Finding & { printed?: string };
+export type Examined = AuditResult & { printed?: string };
 
-export function asFinding({ check, result, evidence }: Examined): Finding {
+export function asFinding({ check, result, evidence }: Examined): AuditResult {
   return { check, result, evidence };
 }
 
 /** They may make outputs, so only after them can one be called missing. */
-export async function runChecks({ settings, equipment, draft }: Task): Promise<Examined[]> {
+export async function runChecks({ settings, toolset, draft }: StageTask): Promise<Examined[]> {
   if (!settings.checks?.length) return [];
-  const findings = (await equipment.execute('checks')).map(findingOf);
+  const findings = (await toolset.execute('checks')).map(findingOf);
   const missing = draft.missing();
   if (missing.length === 0) return findings;
   return [
@@ -27,9 +28,9 @@ export async function runChecks({ settings, equipment, draft }: Task): Promise<E
 }
 
 /** A stage without a model: one that has `run`, or one whose commands run again on people's edits. */
-export async function performCommands(task: Task): Promise<Finished> {
-  const { context, work, settings, equipment, draft } = task;
-  const results = settings.run?.length ? await equipment.execute('run') : [];
+export async function performCommands(task: StageTask): Promise<Finished> {
+  const { context, work, settings, toolset, draft } = task;
+  const results = settings.run?.length ? await toolset.execute('run') : [];
   const failed = results.find(({ passed }) => passed === false);
   if (failed) {
     throw new Problem(
@@ -52,7 +53,7 @@ export async function performCommands(task: Task): Promise<Finished> {
     kind: 'finished',
     summary: ran.length > 0 ? `Ran ${codeList(ran)}, with no model.` : 'This stage has no commands to run again.',
     decisions: [],
-    warnings: work.feedback.some(({ id }) => id !== RUNNERS) ? [unread] : [],
+    warnings: work.feedback.some(({ id }) => id !== RUNNER_FEEDBACK) ? [unread] : [],
     sources: [],
     audit: [
       ...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'),

@@ -4,13 +4,14 @@ import type { Piece } from '../../../context/piece.js';
 import { asGlob } from '../../../context/resolve/patterns.js';
 import { relativePath } from '../../../files/files.js';
 import type { Model, ToolCall } from '../../../model/model.js';
-import { codeList, Problem } from '../../../problem.js';
+import { Problem } from '../../../problem.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
+import { codeList } from '../../../wording.js';
 import { DRY_RUN_TITLE } from '../../../workspace/run-folders.js';
-import type { Work } from '../stage-input.js';
-import { awaitingReply, dueCheckpoint, type Task } from './stage-task.js';
+import type { StageInput } from '../stage-input.js';
+import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 
-type Call = Pick<ToolCall, 'name' | 'input'>;
+type RehearsedCall = Pick<ToolCall, 'name' | 'input'>;
 
 /** Stands in for the model, through the same tools. It costs nothing. */
 export const dryRunModel: Model = {
@@ -25,7 +26,7 @@ export const dryRunModel: Model = {
 };
 
 /** Pauses at each checkpoint, and makes each output an outline of what the stage was given. */
-export function rehearsal(task: Task): Call[] {
+export function rehearsal(task: StageTask): RehearsedCall[] {
   const { context, work, settings, draft } = task;
   const due = dueCheckpoint(task);
   if (due) {
@@ -34,7 +35,7 @@ export function rehearsal(task: Task): Call[] {
     return [{ name: 'pause', input }];
   }
 
-  const write = (path: string, content: string, append: boolean): Call => ({
+  const write = (path: string, content: string, append: boolean): RehearsedCall => ({
     name: 'write_file',
     input: { path, content, append },
   });
@@ -64,7 +65,7 @@ export function rehearsal(task: Task): Call[] {
 }
 
 /** The end of each pause shows that its answer has arrived. */
-function answers({ pauses }: Work): string {
+function answers({ pauses }: StageInput): string {
   const end = (text: string): string => gist(text.trim().split('\n').at(-1) ?? '');
   return pauses.map(({ path, text }) => `- \`${posix.basename(path)}\` ends: ${end(text)}\n`).join('');
 }

@@ -1,26 +1,26 @@
 import * as z from 'zod/mini';
 import { gaveUp } from '../../../model/model-faults.js';
-import { codeList } from '../../../problem.js';
 import { tool, ToolError, type Tool } from '../../../tools/tool.js';
+import { codeList } from '../../../wording.js';
 import type { Finished, Paused } from '../stage-input.js';
-import { awaitingReply, dueCheckpoint, type Task } from './stage-task.js';
+import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 import { undoneEdits } from './undone-edits.js';
 
 /** What the model tells the reviewer. */
-export type Report = Omit<Finished, 'audit' | 'repairs' | 'sources'> | Omit<Paused, 'sources'>;
+export type Ending = Omit<Finished, 'audit' | 'repairs' | 'sources'> | Omit<Paused, 'sources'>;
 
 const NO_FILLER = ' If the contract is mistaken in that, say so with give_up, and make no file just to get past it.';
 
 const texts = z.optional(z.array(z.string()));
 
 /** The ways in which the author ends its turn. The runner, not the model, says whether it may. */
-export function endingsFor(task: Task): Tool<Report>[] {
+export function endingsFor(task: StageTask): Tool<Ending>[] {
   const guardEdits = editGuard(task);
   const giveUp = tool(
     'give_up',
     'End without a result, if the contract says to stop or no honest result is possible. Say what a person must change.',
     z.object({ reason: z.string() }),
-    ({ reason }): Report => {
+    ({ reason }): Ending => {
       throw gaveUp(reason);
     },
   );
@@ -28,7 +28,7 @@ export function endingsFor(task: Task): Tool<Report>[] {
   return [finishTool(task, guardEdits), ...pausing, giveUp];
 }
 
-function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
+function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
   const { work, settings, draft } = task;
   const verdicts = Object.keys(settings.routes ?? {});
   const ids = awaitingReply(work).map(({ id }) => id);
@@ -52,7 +52,7 @@ function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
       'decisions: choices they might make differently, each with the best alternative. ' +
       'warnings: only what they must know before approving.',
     schema,
-    ({ summary, decisions = [], warnings = [], ...given }): Report => {
+    ({ summary, decisions = [], warnings = [], ...given }): Ending => {
       const due = dueCheckpoint(task);
       if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
       // What is missing may be for the commands to make, so it is looked for after them.
@@ -72,7 +72,7 @@ function finishTool(task: Task, guardEdits: () => void): Tool<Report> {
   return { ...finish, schema: tool('', '', offered, () => '').schema };
 }
 
-function pauseTool(task: Task, guardEdits: () => void): Tool<Report> {
+function pauseTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
   return tool(
     'pause',
     'Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only ' +
@@ -85,7 +85,7 @@ function pauseTool(task: Task, guardEdits: () => void): Tool<Report> {
       question: z.optional(z.boolean()),
       warnings: texts,
     }),
-    ({ question, warnings = [], ...said }): Report => {
+    ({ question, warnings = [], ...said }): Ending => {
       if (!said.presents.trim()) throw new ToolError('`presents` may not be empty.');
       guardEdits();
       return {
@@ -100,7 +100,7 @@ function pauseTool(task: Task, guardEdits: () => void): Tool<Report> {
 }
 
 /** Objects once to each edit that was undone. Whether a person asked for that, only the model can tell. */
-function editGuard(task: Task): () => void {
+function editGuard(task: StageTask): () => void {
   const raised = new Set<string>();
   return () => {
     const undone = undoneEdits(task.work, task.draft.files).map(

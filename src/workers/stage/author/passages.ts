@@ -3,8 +3,8 @@ import { MEDIA_LIMITS } from '../../../context/formats/read-format.js';
 import type { Layer, Media, Piece } from '../../../context/piece.js';
 import { relativePath } from '../../../files/files.js';
 import { element } from '../../../model/element.js';
-import type { Passage } from '../../../model/model.js';
-import type { Task } from './stage-task.js';
+import type { PromptPart } from '../../../model/model.js';
+import type { StageTask } from './stage-task.js';
 import { describeEdit } from './undone-edits.js';
 
 const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contract', 3: 'reference', 4: 'material' };
@@ -12,8 +12,8 @@ const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contra
 /** Of the stage's own files, in one request. */
 const MOST_CHARACTERS = 400_000;
 
-export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Passage[] {
-  const show = ({ path: full, layer, sections, status, text, media, note }: Piece): Passage[] => {
+export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): PromptPart[] {
+  const show = ({ path: full, layer, sections, status, text, media, note }: Piece): PromptPart[] => {
     // Layers 0 and 1 are spelled alike for every stage, so that stages with the same tools share their cached prefix.
     const path = relativePath(layer < 2 ? context.run.workspace.path : context.stage.path, full);
     const label = { path, sections: sections.join('; ') };
@@ -23,14 +23,14 @@ export function piecesOf({ context, equipment }: Task, ...layers: Layer[]): Pass
     return [element(TAGS[layer], { ...label, ...held, note }, text), ...(media ? [media] : [])];
   };
   // Instructions from further up come first, so that the workspace's own have the last word.
-  const above = equipment.pieces.filter(({ layer }) => layer === 0);
-  return [...new Set([...above, ...context.pieces, ...equipment.pieces])]
+  const above = toolset.pieces.filter(({ layer }) => layer === 0);
+  return [...new Set([...above, ...context.pieces, ...toolset.pieces])]
     .filter(({ layer }) => layers.includes(layer))
     .flatMap(show);
 }
 
 /** What people have said and done. It binds the author and the auditor alike. */
-export function wishesOf(task: Task): string[] {
+export function wishesOf(task: StageTask): string[] {
   const { pauses, edits, feedback } = task.work;
   return [
     ...pauses.map(({ path, text }) => element('pause', { path: task.draft.shown(path) }, text)),
@@ -48,14 +48,14 @@ export function wishesOf(task: Task): string[] {
 }
 
 /** The stage's files as they stand. Pictures are shown as far as the inputs have left room for them. */
-export function outputsOf(task: Task): Passage[] {
+export function outputsOf(task: StageTask): PromptPart[] {
   const { context, draft } = task;
   const sent = context.pieces.flatMap(({ media }) => media ?? []);
   let characters = 0;
   const label = (path: string, more: Record<string, string>, text?: string): string =>
     element('output_file', { path: draft.shown(path), ...more }, text);
 
-  const files = [...draft.files].flatMap(([path, content]): Passage[] => {
+  const files = [...draft.files].flatMap(([path, content]): PromptPart[] => {
     if (typeof content === 'string') {
       if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
       characters += content.length;

@@ -2,10 +2,10 @@ import { isBinaryName } from '../../../context/formats/read-format.js';
 import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
-import type { Finding } from '../stage-input.js';
+import type { AuditResult } from '../stage-input.js';
 import type { Examined } from './checks.js';
 import { outputsOf, piecesOf, wishesOf } from './passages.js';
-import { awaitingReply, dueCheckpoint, type Task } from './stage-task.js';
+import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 
 export const PREAMBLE = `You work on one stage of a workflow written as folders of Markdown. A person, who may not be \
 technical, reviews and edits your files. Later stages read only files, never this conversation.
@@ -27,7 +27,7 @@ const OPEN_REPOSITORY = `The repository is open to you.
 reviewed as a diff, so leave no strays.
 - Workflows, contracts and settings are read-only. Secrets and other runs are hidden.`;
 
-export function promptFor(task: Task, today: Date): Prompt {
+export function promptFor(task: StageTask, today: Date): Prompt {
   const preamble = task.context.access === 'repository' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];
   const [layers, rules] = [piecesOf(task, 0, 1), piecesOf(task, 2, 3)];
   return {
@@ -43,7 +43,7 @@ export function promptFor(task: Task, today: Date): Prompt {
   };
 }
 
-function instructions(task: Task): (string | false)[] {
+function instructions(task: StageTask): (string | false)[] {
   const { context, work, settings, draft } = task;
   const revising = work.feedback.length > 0;
   const outputs = context.targets.map((target) => {
@@ -82,7 +82,7 @@ function instructions(task: Task): (string | false)[] {
   ];
 }
 
-function checkpointing(task: Task): string | false {
+function checkpointing(task: StageTask): string | false {
   const { context, work, settings } = task;
   const { length } = context.contract.checkpoints;
   const due = dueCheckpoint(task);
@@ -99,7 +99,7 @@ function checkpointing(task: Task): string | false {
   return length > 0 && work.feedback.length === 0 && 'No checkpoint is left.';
 }
 
-export function auditInstruction({ context, work, equipment }: Task, commands: Finding[]): string {
+export function auditInstruction({ context, work, toolset }: StageTask, commands: AuditResult[]): string {
   const wishes = work.pauses.length + work.feedback.length + work.edits.length > 0;
   return [
     `Audit stage ${context.stage.id}. You are not its author: another wrote each <output_file>, and you cannot change them. ` +
@@ -107,7 +107,7 @@ export function auditInstruction({ context, work, equipment }: Task, commands: F
     'Evidence is a sentence or two for the reviewer: quote, count or name the place, and for a failure say what would ' +
       'mend it. A file saying that it passes is no evidence. A check is "not checkable" if it needs a person or ' +
       'something that you cannot see; never guess a pass.',
-    equipment.auditorsShell &&
+    toolset.auditorsShell &&
       'Where a check is about tests or a script, run it yourself. Nothing that you change is saved.',
     wishes &&
       "People's answers in <pause>, their <feedback> and their <edit> outrank the checks. Where the files depart from a " +
@@ -120,7 +120,7 @@ export function auditInstruction({ context, work, equipment }: Task, commands: F
     .join('\n\n');
 }
 
-export function repairInstruction({ work }: Task, failures: Examined[]): string {
+export function repairInstruction({ work }: StageTask, failures: Examined[]): string {
   return [
     'Not finished: these checks failed.',
     ...failures.map(({ check, evidence, printed }) => element('failure', { check }, printed || evidence)),

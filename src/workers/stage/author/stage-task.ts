@@ -1,27 +1,27 @@
 import type { StageContext } from '../../../context/build-context.js';
 import type { Draft } from '../../../tools/files/draft.js';
-import type { Equipment } from '../../../tools/toolset.js';
+import type { Toolset } from '../../../tools/toolset.js';
 import type { Settings } from '../../../workspace/settings.js';
-import type { Feedback, Work } from '../stage-input.js';
+import type { Feedback, StageInput } from '../stage-input.js';
 
 /** One attempt at a stage, with all that it may use. */
-export interface Task {
+export interface StageTask {
   context: StageContext;
-  work: Work;
+  work: StageInput;
   /** Front matter over the host's defaults. */
   settings: Settings;
   draft: Draft;
-  equipment: Equipment;
+  toolset: Toolset;
 }
 
 /** The checkpoint at which the stage must pause before it may finish. */
-export function dueCheckpoint({ context, work, settings }: Task): string | undefined {
+export function dueCheckpoint({ context, work, settings }: StageTask): string | undefined {
   // A stage that finished without ever pausing is not stopped in its revision. One that failed on the way is.
   const wentPast = work.feedback.length > 0 && !work.interrupted && work.checkpointsPassed === 0;
   if (settings.checkpoints === 'auto' || settings.run?.length || wentPast) return undefined;
   return context.contract.checkpoints[work.checkpointsPassed];
 }
 
-export function awaitingReply({ feedback }: Work): Feedback[] {
+export function awaitingReply({ feedback }: StageInput): Feedback[] {
   return feedback.filter(({ place, answered }) => place && !answered);
 }

@@ -1,14 +1,14 @@
 import { diffArrays } from 'diff';
 import type { Content } from '../../../files/files.js';
 import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
-import type { Edit, Work } from '../stage-input.js';
+import type { Edit, StageInput } from '../stage-input.js';
 
 /** So many words are known again without their neighbours. */
 const TELLING = 3;
 const MOST_QUOTED = 24;
 
 /** Words that a person put in or took out, with the word on either side. */
-interface Change {
+interface WordChange {
   added: string[];
   removed: string[];
   left: string[];
@@ -22,7 +22,7 @@ export function describeEdit({ before, after }: Edit): string {
 }
 
 /** People's edits that were in the files when the attempt began and are not now. A line comment may change its lines. */
-export function undoneEdits(work: Work, files: ReadonlyMap<string, Content>): { path: string; what: string }[] {
+export function undoneEdits(work: StageInput, files: ReadonlyMap<string, Content>): { path: string; what: string }[] {
   const newFiles = [...files].filter(([path]) => !work.files.has(path)).map(([, content]) => content);
   return work.edits.flatMap(({ path, before, after }) => {
     if (after === undefined) return files.has(path) && !work.files.has(path) ? { path, what: 'its deletion' } : [];
@@ -55,13 +55,13 @@ function quote(text: string, words: string[]): string {
   return found.replace(/\s+/g, ' ') + (words.length > MOST_QUOTED ? '…' : '');
 }
 
-function changesOf(before: string, after: string): Change[] {
+function changesOf(before: string, after: string): WordChange[] {
   const lines = (text: string): string[] => text.split('\n').map((line) => wordsOf(line).join(' '));
   const options = { maxEditLength: MOST_CHANGES };
   const parts = diffArrays(wordsOf(before), wordsOf(after), options) ??
     diffArrays(lines(before), lines(after), options) ?? [{ value: lines(after), added: true, removed: false }];
-  const changes: Change[] = [];
-  let open: Change = { added: [], removed: [], left: [], right: [] };
+  const changes: WordChange[] = [];
+  let open: WordChange = { added: [], removed: [], left: [], right: [] };
   for (const { value, added, removed } of parts) {
     const words = wordsOf(value.join(' '));
     if (added || removed) open[added ? 'added' : 'removed'] = words;

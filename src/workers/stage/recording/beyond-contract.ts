@@ -2,11 +2,11 @@
 import type { StageContext } from '../../../context/build-context.js';
 import type { Host } from '../../../engine/host.js';
 import { hasFile, hashAt, joinPath, relativePath } from '../../../files/files.js';
-import { sharedAmong } from '../../../policy/merging.js';
+import { sharedAmong } from '../../../policy/changes.js';
 import type { StageRecord } from '../../../run/record.js';
 import type { RunState, StageState } from '../../../run/run-state.js';
 import { contractPath } from '../../../workspace/run-folders.js';
-import type { Performance } from '../stage-input.js';
+import type { StageResult } from '../stage-input.js';
 import { recordedPath } from './record-fields.js';
 import { filesElsewhere } from './written-files.js';
 
@@ -16,7 +16,7 @@ const LONGEST_COMMAND = 200;
 /** Over all the attempts that `earlier` stands for. */
 export function reachedBy(
   { run, access }: StageContext,
-  { reached }: Performance,
+  { reached }: StageResult,
   earlier: StageRecord,
 ): Pick<StageRecord, 'access' | 'opened' | 'commands'> {
   const opened = [...reached.opened].map(([path, hash]) => ({ path: relativePath(run.workspace.path, path), hash }));
@@ -37,7 +37,7 @@ export function reachedBy(
 export async function withChanged(
   record: StageRecord,
   { run, stage, base, files, access, targets }: StageContext,
-  { deleted, modes }: Performance,
+  { deleted, modes }: StageResult,
   { merged }: StageState,
 ): Promise<StageRecord> {
   const home = run.workspace.path;
@@ -67,8 +67,8 @@ export async function withChanged(
 }
 
 /** The shared files that people changed on the stage's branch. */
-export async function editedOnBranch({ run }: RunState, { stage, branch, proposal }: StageState): Promise<string[]> {
-  const models = filesElsewhere(run, stage, proposal);
+export async function editedOnBranch({ run }: RunState, { stage, branch, proposed }: StageState): Promise<string[]> {
+  const models = filesElsewhere(run, stage, proposed);
   return sharedAmong(run, (await branch?.changed()) ?? []).filter((path) => !models.includes(path));
 }
 

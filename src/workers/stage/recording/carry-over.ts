@@ -2,16 +2,20 @@ import { addSpending, NOTHING_SPENT, type Spending } from '../../../model/cost.j
 import { inHand, lastMerged } from '../../../run/position.js';
 import { BLANK_RECORD, FORMAT, type StageRecord } from '../../../run/record.js';
 import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from '../../../run/run-state.js';
-import { RUNNERS } from '../stage-input.js';
-import type { Occasion } from '../stage-worker.js';
+import { RUNNER_FEEDBACK } from '../stage-input.js';
+import type { AttemptInput } from '../stage-worker.js';
 
 /** All that a new record takes from the run and from the records before it. */
-export function carriedOver({ state, task, requestId }: Occasion, earlier: StageRecord, spent: Spending): StageRecord {
+export function carriedOver(
+  { state, task, requestId }: AttemptInput,
+  earlier: StageRecord,
+  spent: Spending,
+): StageRecord {
   const { entry, how, feedback, skips } = task;
   const before = latestOf(entry) ?? BLANK_RECORD;
   const continued = how === 'continue' ? inHand(state, entry) : undefined;
   const fresh = feedback.filter(({ answered }) => !answered);
-  const givenUp = skips.flatMap(({ proposal }) => proposal ?? []);
+  const givenUp = skips.flatMap(({ proposed }) => proposed ?? []);
   return {
     ...earlier,
     format: FORMAT,
@@ -39,7 +43,7 @@ export function carriedOver({ state, task, requestId }: Occasion, earlier: Stage
     ],
     asked: [
       ...before.asked,
-      ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNERS).map(({ text }) => text)),
+      ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNER_FEEDBACK).map(({ text }) => text)),
     ],
     ...[spendingOn(state, entry), spent, ...skips.map((other) => unmerged(state, other))].reduce(
       addSpending,

@@ -4,7 +4,7 @@ import { hashOf, relativePath } from '../../../files/files.js';
 import { Problem } from '../../../problem.js';
 import type { StageRecord } from '../../../run/record.js';
 import { storedPath, type Run } from '../../../workspace/run-folders.js';
-import type { Performance } from '../stage-input.js';
+import type { StageResult } from '../stage-input.js';
 
 /** A path as contracts spell it, in the form that a record holds. */
 export function recordedPath(run: Run, path: string): string {
@@ -27,7 +27,7 @@ export function inputsOf({ run, pieces }: StageContext, added: Piece[] = []): St
 /** The fields that tell how an attempt ended. `earlier` holds what outlasts one attempt. */
 export function outcomeOf(
   context: StageContext,
-  { outcome, model }: Performance,
+  { outcome, model }: StageResult,
   earlier: StageRecord,
 ): Partial<StageRecord> {
   if (outcome instanceof Problem) return { status: 'failed', summary: '', warnings: context.warnings, audit: [] };

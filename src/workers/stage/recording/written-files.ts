@@ -7,8 +7,8 @@ import { changedPaths, type StageRecord } from '../../../run/record.js';
 import { outputsOf } from '../../../run/stage-files.js';
 import { outputFolder, type Stage } from '../../../workspace/discovery/discovery.js';
 import { runFolder, storedPath, type Run } from '../../../workspace/run-folders.js';
-import type { Plan } from '../plan-attempt.js';
-import type { Performance } from '../stage-input.js';
+import type { AttemptPlan } from '../plan-attempt.js';
+import type { StageResult } from '../stage-input.js';
 import { recordedPath } from './record-fields.js';
 
 /** What a record accounts for in the stage's own folder, as it is stored. Files that people added are not among them. */
@@ -23,7 +23,7 @@ export function filesElsewhere(run: Run, stage: Stage, record: StageRecord | und
   return changedPaths(run, record).filter((path) => !isWithin(runFolder(run, stage), path));
 }
 
-export function changedOutputs({ work }: Plan, { files, deleted, modes }: Performance): Changes {
+export function changedOutputs({ work }: AttemptPlan, { files, deleted, modes }: StageResult): Changes {
   const differs = (path: string, content: Content): boolean => {
     const before = work.files.get(path);
     return before === undefined || modes.has(path) || hashOf(before) !== hashOf(content);
@@ -35,7 +35,7 @@ export function changedOutputs({ work }: Plan, { files, deleted, modes }: Perfor
 }
 
 /** A file that people added is not the model's until it changes it. */
-export function outputHashes(run: Run, plan: Plan, performance: Performance): StageRecord['outputs'] {
+export function outputHashes(run: Run, plan: AttemptPlan, performance: StageResult): StageRecord['outputs'] {
   const changed = changedOutputs(plan, performance);
   const models = new Set([...outputsOf(run, plan.earlier), ...changed.keys()]);
   return [...performance.files]
@@ -50,8 +50,8 @@ export function outputHashes(run: Run, plan: Plan, performance: Performance): St
 export function pauseFiles(
   run: Run,
   stage: Stage,
-  { work, earlier }: Plan,
-  { outcome }: Performance,
+  { work, earlier }: AttemptPlan,
+  { outcome }: StageResult,
 ): [string, string][] {
   const answered = earlier.waiting ? work.pauses.slice(-1) : [];
   const paused = !(outcome instanceof Problem) && outcome.kind === 'paused';

@@ -1,0 +1,20 @@
+import { inWords, type Advice, type HostWords } from '../../../advice.js';
+
+const WORDS: HostWords = {
+  suggestion({ command, stage, bare }) {
+    if (command === 'revise') return 'write `/icm` and then what you want changed';
+    return `${bare ? '' : 'write '}\`/icm ${command}${stage === undefined ? '' : ` ${stage}`}\``;
+  },
+  phrases: {
+    accepted: 'merged',
+    'an accepted stage': 'a merged stage',
+    'where limits are set': 'in the workflow or on the command line',
+    'where the model is set': 'in the workflow',
+  },
+  proposal: (number) => `pull request ${number}`,
+};
+
+/** Advice as it is given on GitHub. */
+export function inGitHubWords(given: Advice): string {
+  return inWords(given, WORDS);
+}

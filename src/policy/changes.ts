@@ -1,0 +1,20 @@
+import { isWithin } from '../files/files.js';
+import type { Stage } from '../workspace/discovery/discovery.js';
+import { runFolder, type Run } from '../workspace/run-folders.js';
+
+/**
+ * Whose file a path is, as one stage sees it:
+ * `stage` lies in that stage's folder for this run, `run` in another stage's, and `shared` anywhere else.
+ */
+export type ChangeClass = 'stage' | 'run' | 'shared';
+
+/** `path` is where the file is stored in the repository. `storedPath` gives that for a path as a contract spells it. */
+export function classOf(path: string, run: Run, stage?: Stage): ChangeClass {
+  const owner = run.workspace.stages.find((one) => isWithin(runFolder(run, one), path));
+  return owner ? (owner.path === stage?.path ? 'stage' : 'run') : 'shared';
+}
+
+/** The stored paths that lie in none of this run's folders. A change to one reaches everybody. */
+export function sharedAmong(run: Run, paths: string[]): string[] {
+  return paths.filter((path) => classOf(path, run) === 'shared');
+}
