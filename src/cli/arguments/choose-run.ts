@@ -14,6 +14,7 @@ import { branchOf, type LocalRun } from '../../hosts/terminal/ticket.js';
 import { isAsInCheckout, isInCheckout } from '../../hosts/terminal/worktree/fate.js';
 import { removeRun } from '../../hosts/terminal/worktree/removal.js';
 import { asProblem, Problem } from '../../problem.js';
+import { LOCAL, parseRunId } from '../../run/run-id.js';
 import { chooseFolder, workspaceAt, workspacesIn } from './choose-workspace.js';
 import { named, runNamed, runsIn, unclear } from './run-names.js';
 import { folderNamed, placeOf } from './typed-paths.js';
@@ -29,8 +30,9 @@ export function withChoice(command: Command): Command {
  * A slug, a number or a workspace's bare name could be either, so it counts only where it stands `apart` from the words.
  */
 export async function isChoice(word: string, apart: boolean): Promise<boolean> {
-  // A mistyped id must not be paid for as a wish.
-  if (/^local-\S+$/.test(word)) return true;
+  const parts = /\s/.test(word) ? undefined : parseRunId(word);
+  // A mistyped id must not be sent to the model as feedback, and paid for.
+  if (parts?.slug && parts.ticket === LOCAL) return true;
   const folder = folderNamed(word);
   if (
     folder !== undefined &&
@@ -39,7 +41,7 @@ export async function isChoice(word: string, apart: boolean): Promise<boolean> {
   )
     return true;
   // "3-minute version" only looks like an id.
-  if (!apart && !/^\d+-\S+$/.test(word)) return false;
+  if (!apart && !parts?.slug) return false;
   const { root } = placeOf('.');
   const runs = named([...(await runsIn(root)), ...(await mergedIn(root))], word);
   return runs.some(({ id }) => apart || id === word);

@@ -2,6 +2,7 @@
 import { isWithin } from '../../files/files.js';
 import { repositoryAt } from '../../hosts/terminal/git/repository.js';
 import { localRuns, type LocalRun } from '../../hosts/terminal/ticket.js';
+import { parseRunId } from '../../run/run-id.js';
 import { codeList } from '../../wording.js';
 import { UsageProblem } from '../command-line.js';
 import { workspacesIn } from './choose-workspace.js';
@@ -26,7 +27,11 @@ export async function runsIn(folder: string): Promise<LocalRun[]> {
 /** A run goes by its id, its slug or its issue's number. */
 export function named<Run extends NamedRun>(runs: Run[], name: string): Run[] {
   const exact = runs.filter(({ id }) => id === name);
-  return exact.length > 0 ? exact : runs.filter(({ id }) => /^(\d+|local)-(.*)/.exec(id)?.slice(1).includes(name));
+  if (exact.length > 0) return exact;
+  return runs.filter(({ id }) => {
+    const { ticket, slug } = parseRunId(id) ?? {};
+    return name === ticket || name === slug;
+  });
 }
 
 export function runNamed<Run extends NamedRun>(runs: Run[], name: string): Run {

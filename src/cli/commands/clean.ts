@@ -7,6 +7,7 @@ import { commitEdits, editsIn, outputsOf, rehearseCommit } from '../../hosts/ter
 import { fateOf, type Fate } from '../../hosts/terminal/worktree/fate.js';
 import { hasWorktree, tipOf } from '../../hosts/terminal/worktree/registration.js';
 import { lossOf, mustBeNothing, removeRun, removeWorktree } from '../../hosts/terminal/worktree/removal.js';
+import { isLocalRunId } from '../../run/run-id.js';
 import { quoted } from '../../tools/shell/shell-words.js';
 import { runNamed, runsIn } from '../arguments/run-names.js';
 import { folderNamed, placeOf, realFolder } from '../arguments/typed-paths.js';
@@ -40,7 +41,7 @@ export const command: Definition = {
   async perform(command) {
     const { run: option, dryRun = false } = command.opts<{ run?: string; dryRun?: boolean }>();
     // A run's id is also the name of folders, such as its worktree.
-    const given = command.args.find((word) => folderNamed(word) && !/^local-[^/\\]*$/.test(word));
+    const given = command.args.find((word) => folderNamed(word) && (!isLocalRunId(word) || /[/\\]/.test(word)));
     const names = [...command.args.filter((word) => word !== given), ...(option === undefined ? [] : [option])];
     const folder = (given && folderNamed(given)) ?? placeOf('.').root;
     await requireRepository(placeOf(folder).root);

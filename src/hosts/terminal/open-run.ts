@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import type { Files } from '../../files/files.js';
 import { Problem } from '../../problem.js';
 import { BLANK_RECORD, isDryRun, readRecord, recordPath } from '../../run/record.js';
-import { slugOf } from '../../run/run-id.js';
+import { LOCAL, runIdOf, slugOf } from '../../run/run-id.js';
 import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
 import { runFolder } from '../../workspace/run-folders.js';
 import { statusIn } from './git/git.js';
@@ -70,7 +70,7 @@ async function resumeOrCreate(
   if (resumes && (hasWorktree(same) || (await tipOf(same)))) return holdRun(same);
 
   for (let number = 1; ; number++) {
-    const id = `local-${slugOf(wish.topic)}${number > 1 ? `-${number}` : ''}`;
+    const id = runIdOf(LOCAL, slugOf(wish.topic) + (number > 1 ? `-${number}` : ''));
     if (readLocalRun(repository, id) || isMerged(id) || existsSync(join(repository.home, WORKTREES, id))) continue;
     const held = await createRun(repository, id, { ...wish, workspace: workspace.path }, meanwhile);
     if (held) return held;
