@@ -1,4 +1,5 @@
-import { isWithin, joinPath, readText, relativePath, type Files } from '../files/files.js';
+import { readText, type Files } from '../files/files.js';
+import { isWithin, joinPath, relativePath } from '../files/paths.js';
 import type { Access } from '../policy/access.js';
 import { holdsSecrets } from '../policy/reading.js';
 import { codeList } from '../wording.js';

@@ -1,4 +1,5 @@
-import { realEntry, relativePath, type Files } from '../files/files.js';
+import { realEntry, type Files } from '../files/files.js';
+import { relativePath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
 import type { Input } from '../workspace/contract/declared-inputs.js';
 import type { Named } from '../workspace/contract/named.js';

@@ -1,4 +1,5 @@
-import { isWithin, parentOf, relativePath, type Entry, type Files } from '../files/files.js';
+import type { Entry, Files } from '../files/files.js';
+import { isWithin, parentOf, relativePath } from '../files/paths.js';
 import { sourcesIn, type ListedRepository } from '../workspace/manifest.js';
 
 /** For the record: what was read. `path` starts at the workspace. */

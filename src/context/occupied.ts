@@ -1,4 +1,4 @@
-import { folded, isWithin, joinPath } from '../files/files.js';
+import { folded, isWithin, joinPath } from '../files/paths.js';
 import { homesOf } from '../policy/writing.js';
 import { isContract } from '../workspace/discovery/discovery.js';
 import { producerOf } from '../workspace/run-folders.js';

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { joinPath, leavesRepository, type Files } from '../files/files.js';
+import type { Files } from '../files/files.js';
+import { joinPath, leavesRepository } from '../files/paths.js';
 import { GRANT, type Access } from '../policy/access.js';
 import { whyForbidden } from '../policy/writing.js';
 import type { Output } from '../workspace/contract/declared-outputs.js';

@@ -1,5 +1,5 @@
 import { advice } from '../advice.js';
-import { hashOf } from '../files/files.js';
+import { hashOf } from '../files/content.js';
 import { mayMergeUnseen } from '../policy/merging.js';
 import { asProblem, Problem } from '../problem.js';
 import { enterAt, type Attempt } from '../run/attempt.js';

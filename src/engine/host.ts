@@ -1,5 +1,6 @@
 import type { Opener } from '../context/mounted-repositories.js';
-import type { Content, Files } from '../files/files.js';
+import type { Content } from '../files/content.js';
+import type { Files } from '../files/files.js';
 import type { NewBrief } from '../run/command.js';
 import type { RunState, StageState } from '../run/run-state.js';
 import type { Feedback } from '../workers/stage/stage-input.js';

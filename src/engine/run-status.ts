@@ -1,5 +1,6 @@
 import { diffWords } from 'diff';
-import { joinPath, readText } from '../files/files.js';
+import { readText } from '../files/files.js';
+import { joinPath } from '../files/paths.js';
 import { recallEdits, reviewersEdits } from '../run/peoples-edits.js';
 import { phaseOf } from '../run/position.js';
 import { latestOf, type RunState, type StageState } from '../run/run-state.js';

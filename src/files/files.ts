@@ -1,25 +1,21 @@
-import { isUtf8 } from 'node:buffer';
-import { createHash } from 'node:crypto';
+// `Files`, the one way in which every layer reads a repository, and the questions that any `Files` can answer.
 import { posix } from 'node:path';
+import { hashOf } from './content.js';
 import { decodeText } from './encoding.js';
-
-export { decodeText };
+import { folded, joinPath, leavesRepository, parentOf } from './paths.js';
 
 export interface Entry {
   name: string;
   kind: 'file' | 'folder' | 'link';
   size: number;
-  /** Git's name for it, and whether git has it as executable, from a host that knows. */
+  /** Git's blob hash and executable bit, from a host that knows them. */
   sha?: string;
   executable?: boolean;
   /** A folder whose files belong to another repository. */
   submodule?: boolean;
-  /** For a link: where it points, as it is written. A host may offer it for a file too, as the quickest way to read that. */
+  /** A link's target, as it is written. A host may offer this for a file too, as the quickest way to read the file. */
   content?: () => Promise<Uint8Array | undefined>;
 }
-
-/** Text, or the bytes of what is not text. */
-export type Content = string | Uint8Array;
 
 /** A repository at one moment. Paths start at its root, which is ''. */
 export interface Files {
@@ -32,42 +28,12 @@ export interface Files {
 
 const MOST_LINKS = 8;
 
-/** Folders that tools make beside the files that they work on, and that are nobody's work. */
-export const BY_PRODUCTS = ['node_modules', '__pycache__', '.venv', '.pytest_cache'];
-
-export function joinPath(...parts: string[]): string {
-  const path = posix.join('.', ...parts).replace(/\/$/, '');
-  return path === '.' ? '' : path;
-}
-
-export function parentOf(path: string): string {
-  return joinPath(path, '..');
-}
-
-export function relativePath(folder: string, path: string): string {
-  return posix.relative(`/${folder}`, `/${path}`);
-}
-
-/** A folder is within itself, and every path of the repository is within its root. */
-export function isWithin(folder: string, path: string): boolean {
-  return folder === '' ? !leavesRepository(path) : path === folder || path.startsWith(`${folder}/`);
-}
-
-export function leavesRepository(path: string): boolean {
-  return path === '..' || path.startsWith('../');
-}
-
-/** A name as Windows and macOS compare it. */
-export function folded(name: string): string {
-  return name.normalize('NFC').toLowerCase();
-}
-
 /** The entry of that name or, failing that, of that name in another letter case. */
 export function entryNamed(entries: Entry[], wanted: string): Entry | undefined {
   return entries.find(({ name }) => name === wanted) ?? entries.find(({ name }) => folded(name) === folded(wanted));
 }
 
-/** The same files, for a search that is to enter only some folders. The others list as empty. */
+/** The same files, for a search that is to enter only some folders. Other folders list as empty. */
 export function listingOnly(files: Files, enters: (folder: string) => boolean): Files {
   return { ...files, list: async (folder) => (enters(folder) ? files.list(folder) : []) };
 }
@@ -75,15 +41,6 @@ export function listingOnly(files: Files, enters: (folder: string) => boolean): 
 export async function readText(files: Files, path: string): Promise<string | undefined> {
   const bytes = await files.read(path);
   return bytes && decodeText(bytes);
-}
-
-/** Undefined for what is not JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Asks by listing, which on GitHub costs no request. */
@@ -112,28 +69,10 @@ export async function realEntry(
   return entry && { path: names.join('/'), entry };
 }
 
-/** A folder and those above it, from the root down. */
-export function foldersDownTo(folder: string): string[] {
-  return folder === '' ? [''] : [...foldersDownTo(parentOf(folder)), folder];
-}
-
-/** Git's name for the content, so that what the model wrote can be fetched again after people have edited it. */
-export function hashOf(content: Content): string {
-  return createHash('sha1')
-    .update(`blob ${Buffer.byteLength(content)}\0`)
-    .update(content)
-    .digest('hex');
-}
-
 /** Undefined where there is no such file. A host that lists hashes is not asked for the content. */
 export async function hashAt(files: Files, path: string): Promise<string | undefined> {
   const { entry } = (await realEntry(files, path)) ?? {};
   if (entry?.kind !== 'file') return undefined;
   const bytes = entry.sha ? undefined : await files.read(path);
   return entry.sha ?? (bytes && hashOf(bytes));
-}
-
-/** The text that gives these very bytes again, if there is one. */
-export function exactText(bytes: Uint8Array): string | undefined {
-  return isUtf8(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Changes } from '../engine/host.js';
-import { isWithin, joinPath, relativePath, type Entry, type Files } from './files.js';
+import type { Entry, Files } from './files.js';
+import { isWithin, joinPath, relativePath } from './paths.js';
 
 /** `under`, except for the given paths and folders, which are as in `over`. */
 export function overlay(under: Files, over: Files, paths: string[]): Files {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { hasFile, isWithin, joinPath, leavesRepository, parentOf, readText, type Entry, type Files } from './files.js';
+import { hasFile, readText, type Entry, type Files } from './files.js';
+import { isWithin, joinPath, leavesRepository, parentOf } from './paths.js';
 
 const DECLARATIONS = '.gitmodules';
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { entryNamed, folded, isWithin, joinPath, readText, relativePath, type Files } from '../files/files.js';
+import { entryNamed, readText, type Files } from '../files/files.js';
+import { folded, isWithin, joinPath, relativePath } from '../files/paths.js';
 import { isForm } from '../workers/setup/blanks.js';
 import { contractOf, isContract, type Workspace } from '../workspace/discovery/discovery.js';
 import { OUTPUT } from '../workspace/discovery/numbered-folders.js';

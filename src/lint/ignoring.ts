@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isWithin, parentOf } from '../files/files.js';
+import { isWithin, parentOf } from '../files/paths.js';
 import { frontMatterIn } from '../workspace/markdown/front-matter.js';
 import { parseYaml } from '../workspace/markdown/yaml.js';
 import type { Document } from './documents.js';

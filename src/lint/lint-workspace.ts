@@ -1,6 +1,7 @@
 import { buildContext } from '../context/build-context.js';
 import { futureRun, previewReader } from '../context/preview.js';
-import { joinPath, type Files } from '../files/files.js';
+import type { Files } from '../files/files.js';
+import { joinPath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
 import { ANSWERS } from '../workers/setup/saved-answers.js';
 import type { Workspace } from '../workspace/discovery/discovery.js';

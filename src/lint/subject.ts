@@ -1,4 +1,5 @@
-import { relativePath, type Files } from '../files/files.js';
+import type { Files } from '../files/files.js';
+import { relativePath } from '../files/paths.js';
 import type { Workspace } from '../workspace/discovery/discovery.js';
 import type { Document } from './documents.js';
 import type { Equipped } from './equipped.js';

@@ -1,4 +1,4 @@
-import { folded, isWithin, joinPath, leavesRepository } from '../files/files.js';
+import { folded, isWithin, joinPath, leavesRepository } from '../files/paths.js';
 import { Problem } from '../problem.js';
 import { codeList } from '../wording.js';
 import { ACCESS_LEVELS } from '../workspace/settings.js';

@@ -1,4 +1,4 @@
-import { isWithin } from '../files/files.js';
+import { isWithin } from '../files/paths.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { runFolder, type Run } from '../workspace/run-folders.js';
 

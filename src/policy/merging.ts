@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isWithin } from '../files/files.js';
+import { isWithin } from '../files/paths.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { isRunnersName, runFolder, type Run } from '../workspace/run-folders.js';
 import { sharedAmong } from './changes.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../files/files.js';
+import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../files/paths.js';
 import { contractOf, isContract, outputFolder } from '../workspace/discovery/discovery.js';
 import { CONTRACT, isNumbered, OUTPUT } from '../workspace/discovery/numbered-folders.js';
 import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-folders.js';

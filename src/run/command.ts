@@ -1,4 +1,4 @@
-import type { Content } from '../files/files.js';
+import type { Content } from '../files/content.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 
 /** Events that ask for nothing new. `report` starts no work; `proceed` starts a stage; `retry` also one that failed. */

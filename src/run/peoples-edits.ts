@@ -1,6 +1,8 @@
 import type { Branch, Host } from '../engine/host.js';
+import { hashOf } from '../files/content.js';
 import { decodeText } from '../files/encoding.js';
-import { hashOf, joinPath, type Files } from '../files/files.js';
+import type { Files } from '../files/files.js';
+import { joinPath } from '../files/paths.js';
 import type { Edit } from '../workers/stage/stage-input.js';
 import { contractPath, isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-folders.js';
 import type { StageRecord } from './record.js';

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
+import { parseJson } from '../files/content.js';
 import { decodeText } from '../files/encoding.js';
-import { joinPath, parseJson, type Files } from '../files/files.js';
+import type { Files } from '../files/files.js';
+import { joinPath } from '../files/paths.js';
 import { NOTHING_SPENT } from '../model/cost.js';
 import { Problem } from '../problem.js';
 import type { Stage } from '../workspace/discovery/discovery.js';

@@ -1,6 +1,8 @@
 import type { Piece } from '../context/piece.js';
 import { findFiles } from '../context/resolve/patterns.js';
-import { joinPath, readText, type Content, type Files } from '../files/files.js';
+import type { Content } from '../files/content.js';
+import { readText, type Files } from '../files/files.js';
+import { joinPath } from '../files/paths.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
 import { BRIEF, contractPath, runFolder, SOURCES } from '../workspace/run-folders.js';
 import type { NewBrief } from './command.js';

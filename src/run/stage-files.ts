@@ -1,8 +1,9 @@
 import { buildContext, type StageContext } from '../context/build-context.js';
 import { repositoriesOf, type Pin } from '../context/mounted-repositories.js';
 import type { Piece } from '../context/piece.js';
-import { isWithin, joinPath, type Files } from '../files/files.js';
+import type { Files } from '../files/files.js';
 import { overlay } from '../files/overlay.js';
+import { isWithin, joinPath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
 import { contractPath, runFiles, runFolder, type Run } from '../workspace/run-folders.js';
 import { previousRunOf } from './past-runs.js';

@@ -1,5 +1,7 @@
 import type { StageContext } from '../context/build-context.js';
-import { hashAt, hashOf, joinPath, readText } from '../files/files.js';
+import { hashOf } from '../files/content.js';
+import { hashAt, readText } from '../files/files.js';
+import { joinPath } from '../files/paths.js';
 import { inputsOf } from '../workers/stage/recording/record-fields.js';
 import { producerOf } from '../workspace/run-folders.js';
 import { standingOf } from './position.js';

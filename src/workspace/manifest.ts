@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { hasFile, joinPath, readText, relativePath, type Files } from '../files/files.js';
+import { hasFile, readText, type Files } from '../files/files.js';
+import { joinPath, relativePath } from '../files/paths.js';
 import { messageOf, Problem } from '../problem.js';
 import { parseYaml } from './markdown/yaml.js';
 

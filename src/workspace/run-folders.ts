@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { isWithin, joinPath, relativePath, type Entry, type Files } from '../files/files.js';
+import type { Entry, Files } from '../files/files.js';
+import { isWithin, joinPath, relativePath } from '../files/paths.js';
 import { outputFolder, type Stage, type Workspace } from './discovery/discovery.js';
 
 export const RECORD = '.icm.json';

@@ -1,5 +1,5 @@
 // A run on a host that lives in memory. It takes milliseconds a job, so it is for the order of commands, not for GitHub.
-import { hashOf } from '../../src/files/files.js';
+import { hashOf } from '../../src/files/content.js';
 import { advance } from '../../src/engine/advance.js';
 import { readRun } from '../../src/engine/read-run.js';
 import { staleMark } from '../../src/run/stale.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isWithin } from '../../src/files/files.js';
+import { isWithin } from '../../src/files/paths.js';
 
 test.each([
   ['a', 'a', true],

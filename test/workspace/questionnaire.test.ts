@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../src/files/files.js';
+import { decodeText } from '../../src/files/encoding.js';
 import { conditionalsOf, marksInProse, marksOf, namesIn } from '../../src/workspace/questionnaire/placeholders.js';
 import { namesPlaceholders, parseQuestionnaire, questionFor } from '../../src/workspace/questionnaire/questionnaire.js';
 import { CORPUS, HAS_CORPUS } from '../support/project.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { text as readAll } from 'node:stream/consumers';
 import * as z from 'zod/mini';
+import { parseJson } from '../../files/content.js';
 import { decodeText } from '../../files/encoding.js';
-import { parseJson } from '../../files/files.js';
 import { messageOf } from '../../problem.js';
 import { UsageProblem } from '../command-line.js';
 

@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
-import { isWithin, parentOf, type Files } from '../../files/files.js';
+import type { Files } from '../../files/files.js';
+import { isWithin, parentOf } from '../../files/paths.js';
 import { diskFiles, rootOf } from '../../hosts/terminal/disk/disk-files.js';
 import { workspacesUnder } from '../../hosts/terminal/disk/nearby.js';
 import { Problem } from '../../problem.js';

@@ -1,5 +1,5 @@
 // How people name a run, and how it is named to them.
-import { isWithin } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import { repositoryAt } from '../../hosts/terminal/git/repository.js';
 import { localRuns, type LocalRun } from '../../hosts/terminal/ticket.js';
 import { parseRunId } from '../../run/run-id.js';

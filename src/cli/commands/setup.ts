@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { advice } from '../../advice.js';
-import { joinPath } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
 import { writeChanges } from '../../hosts/terminal/disk/write-changes.js';
 import { modelAccess } from '../../hosts/terminal/terminal-runtime.js';

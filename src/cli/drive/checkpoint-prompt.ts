@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { joinPath } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { currentOf } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';

@@ -1,7 +1,8 @@
 import type { ContextRequest } from '../../context/context-request.js';
 import type { Piece } from '../../context/piece.js';
 import { futureRun, previewReader } from '../../context/preview.js';
-import { joinPath, readText } from '../../files/files.js';
+import { readText } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import type { AccessGrant } from '../../policy/access.js';
 import { previousRunOf } from '../../run/past-runs.js';

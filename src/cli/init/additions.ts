@@ -1,6 +1,7 @@
 import { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { joinPath, type Content } from '../../files/files.js';
+import type { Content } from '../../files/content.js';
+import { joinPath } from '../../files/paths.js';
 import { messageOf, Problem } from '../../problem.js';
 
 export interface Addition {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { joinPath } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
 import { codeList } from '../../wording.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery/discovery.js';

@@ -1,7 +1,8 @@
 import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/read-format.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
-import { joinPath, relativePath, type Files } from '../../files/files.js';
+import type { Files } from '../../files/files.js';
+import { joinPath, relativePath } from '../../files/paths.js';
 import { codeList, counted } from '../../wording.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';

@@ -1,4 +1,4 @@
-import { joinPath } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { counted } from '../../wording.js';
 import type { SetupResult } from '../../workers/setup/answer-setup.js';
 import { ANSWERS, APPLIED } from '../../workers/setup/saved-answers.js';

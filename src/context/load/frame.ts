@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { decodeText } from '../../files/encoding.js';
-import { entryNamed, joinPath, parentOf, type Files } from '../../files/files.js';
+import { entryNamed, type Files } from '../../files/files.js';
+import { joinPath, parentOf } from '../../files/paths.js';
 import { parseContract, type Contract } from '../../workspace/contract/contract.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { stagesWithoutContract } from '../../workspace/discovery/misnamed.js';

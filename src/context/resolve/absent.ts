@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
-import { isWithin, joinPath, parentOf } from '../../files/files.js';
+import { isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { emptySubmoduleAt } from '../../files/submodules.js';
 import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { folded, readText } from '../../files/files.js';
+import { readText } from '../../files/files.js';
+import { folded } from '../../files/paths.js';
 import { declaredOutputs, type Output } from '../../workspace/contract/declared-outputs.js';
 import { partsOf } from '../../workspace/contract/parts.js';
 import { contractOf, outputFolder, type Stage } from '../../workspace/discovery/discovery.js';

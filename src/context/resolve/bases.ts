@@ -1,4 +1,4 @@
-import { parentOf } from '../../files/files.js';
+import { parentOf } from '../../files/paths.js';
 import type { Stage, Workspace } from '../../workspace/discovery/discovery.js';
 
 /** The folders that a contract's path may start from, in the order in which they are tried. */

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { folded, joinPath, leavesRepository } from '../../files/files.js';
+import { folded, joinPath, leavesRepository } from '../../files/paths.js';
 import type { Access } from '../../policy/access.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import type { Contract } from '../../workspace/contract/contract.js';
-import { pathsInPlainText, type Found } from '../../workspace/contract/paths.js';
+import { pathsInPlainText, type Found } from '../../workspace/contract/path-finder.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';

@@ -1,4 +1,4 @@
-import { isWithin, parentOf } from '../../files/files.js';
+import { isWithin, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { ContextRequest, Wanted } from '../context-request.js';
 import { hasHeadings } from '../formats/read-format.js';

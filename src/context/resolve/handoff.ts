@@ -1,6 +1,6 @@
 // Two contracts rarely spell one file alike. This finds what an earlier stage wrote, where the input's path does not.
 import { posix } from 'node:path';
-import { folded, isWithin } from '../../files/files.js';
+import { folded, isWithin } from '../../files/paths.js';
 import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { isNumbered } from '../../workspace/discovery/numbered-folders.js';

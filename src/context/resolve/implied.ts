@@ -1,4 +1,4 @@
-import { isWithin, joinPath } from '../../files/files.js';
+import { isWithin, joinPath } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, stageNamed } from '../../workspace/discovery/discovery.js';

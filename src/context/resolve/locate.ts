@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { folded, isWithin, joinPath, leavesRepository, parentOf, type Files } from '../../files/files.js';
+import type { Files } from '../../files/files.js';
+import { folded, isWithin, joinPath, leavesRepository, parentOf } from '../../files/paths.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';

@@ -1,4 +1,4 @@
-import { isWithin } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Mention } from '../../workspace/contract/mentions.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';

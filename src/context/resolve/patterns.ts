@@ -1,4 +1,5 @@
-import { folded, joinPath, type Entry, type Files } from '../../files/files.js';
+import type { Entry, Files } from '../../files/files.js';
+import { folded, joinPath } from '../../files/paths.js';
 
 export interface Match {
   path: string;

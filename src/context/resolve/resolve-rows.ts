@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { folded, parentOf } from '../../files/files.js';
+import { folded, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';

@@ -1,4 +1,5 @@
-import { folded, joinPath, parentOf, readText } from '../../files/files.js';
+import { readText } from '../../files/files.js';
+import { folded, joinPath, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import { inputOf } from '../../workspace/contract/declared-inputs.js';
 import { hasPaths, rowsOf } from '../../workspace/contract/rows.js';

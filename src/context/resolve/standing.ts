@@ -1,5 +1,6 @@
 // A workspace that was used by hand has files directly in its `output/` folders. With `repository` access a run goes on from them.
-import { isWithin, realEntry } from '../../files/files.js';
+import { realEntry } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { isLitter, producerOf } from '../../workspace/run-folders.js';
 import type { Asked, ContextRequest, Wanted } from '../context-request.js';

@@ -1,4 +1,5 @@
-import { joinPath, relativePath, type Entry, type Files } from '../../files/files.js';
+import type { Entry, Files } from '../../files/files.js';
+import { joinPath, relativePath } from '../../files/paths.js';
 import { inOtherRun } from '../../policy/reading.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { BRIEF, producerOf, RECORD, SOURCES, storedPath, type Run } from '../../workspace/run-folders.js';

@@ -1,5 +1,6 @@
-import { hashAt, isWithin, joinPath, parentOf, type Files } from '../../files/files.js';
+import { hashAt, type Files } from '../../files/files.js';
 import { asIn } from '../../files/overlay.js';
+import { isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { recordPath, recordText, type StageRecord } from '../../run/record.js';
 import type { RunState, StageState } from '../../run/run-state.js';
 import { overtaken } from '../../run/stage-files.js';

@@ -1,5 +1,5 @@
 import { readRun } from '../../engine/read-run.js';
-import { hashOf } from '../../files/files.js';
+import { hashOf } from '../../files/content.js';
 import { refusal } from '../../problem.js';
 import type { RunState } from '../../run/run-state.js';
 import { correctionsOf } from '../../workers/learn/corrections.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
-import { parseJson } from '../../files/files.js';
+import { parseJson } from '../../files/content.js';
 import { choresDone } from './api/chores.js';
 import { allow, warn } from './api/github-faults.js';
 import { onlyOnce, type Client } from './api/octokit.js';

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod/mini';
-import { parseJson } from '../../files/files.js';
+import { parseJson } from '../../files/content.js';
 import { Problem } from '../../problem.js';
 import type { GitStatus } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';

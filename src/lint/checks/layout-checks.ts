@@ -1,5 +1,5 @@
 // ICM's conventions for folders and their names.
-import { joinPath, relativePath } from '../../files/files.js';
+import { joinPath, relativePath } from '../../files/paths.js';
 import { contractOf, type Stage } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding, type Finding } from '../rules.js';

@@ -1,5 +1,5 @@
-import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/files.js';
-import { barePaths } from '../../workspace/contract/paths.js';
+import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
+import { barePaths } from '../../workspace/contract/path-finder.js';
 import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
 import type { Place } from '../../workspace/finding.js';
 import { proseLines } from '../../workspace/markdown/headings.js';

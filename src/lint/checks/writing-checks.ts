@@ -1,5 +1,5 @@
 // ICM's conventions for the text of a file.
-import { barePaths } from '../../workspace/contract/paths.js';
+import { barePaths } from '../../workspace/contract/path-finder.js';
 import { headingsOf, proseLines, type Line } from '../../workspace/markdown/headings.js';
 import { isTemplate } from '../documents.js';
 import { finding, type Finding } from '../rules.js';

@@ -1,5 +1,5 @@
 import type { StageContext } from '../../context/build-context.js';
-import { isWithin } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import { NO_PERMISSION, type Limits } from '../../policy/limits.js';
 
 /** What a stage's contract alone lets it reach. Its permissions and its commands are added to this. */

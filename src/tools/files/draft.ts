@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
-import { exactText, foldersDownTo, hasFile, parentOf, relativePath, type Content } from '../../files/files.js';
+import { exactText, type Content } from '../../files/content.js';
+import { hasFile } from '../../files/files.js';
+import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
 import { submoduleAt } from '../../files/submodules.js';
 import type { Limits, Power } from '../../policy/limits.js';
 import { inOtherRun } from '../../policy/reading.js';

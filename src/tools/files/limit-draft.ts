@@ -1,7 +1,7 @@
 // Turns a stage's permissions into the limits of its draft and the files that it may read.
 import type { StageContext } from '../../context/build-context.js';
 import { leadingTo } from '../../context/context-request.js';
-import { isWithin, relativePath } from '../../files/files.js';
+import { isWithin, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
 import { holdsSecrets, mayOpen } from '../../policy/reading.js';
 import { whyRefused } from '../../policy/writing.js';

@@ -1,4 +1,5 @@
-import { isWithin, realEntry, type Entry, type Files } from '../../files/files.js';
+import { realEntry, type Entry, type Files } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import type { Limits } from '../../policy/limits.js';
 import { mayOpen } from '../../policy/reading.js';
 import type { Source } from '../sandbox/scratch.js';

@@ -1,16 +1,9 @@
 // Finds the files of the base branch that have more power than a stage, whatever they are called.
 import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/patterns.js';
-import {
-  foldersDownTo,
-  hasFile,
-  joinPath,
-  parentOf,
-  parseJson,
-  readText,
-  realEntry,
-  type Files,
-} from '../../files/files.js';
+import { parseJson } from '../../files/content.js';
+import { hasFile, readText, realEntry, type Files } from '../../files/files.js';
+import { foldersDownTo, joinPath, parentOf } from '../../files/paths.js';
 import type { Power } from '../../policy/limits.js';
 import { contractOf, findWorkspaces } from '../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';

@@ -1,7 +1,9 @@
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
 import { wholeFiles } from '../../context/resolve/whole.js';
-import { hasFile, hashOf, isWithin, realEntry, type Content, type Files } from '../../files/files.js';
+import { hashOf, type Content } from '../../files/content.js';
+import { hasFile, realEntry, type Files } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import { mayOpen } from '../../policy/reading.js';
 import { BRIEF, producerOf, storedPath } from '../../workspace/run-folders.js';
 import type { Source } from '../sandbox/scratch.js';

@@ -1,6 +1,7 @@
 import type { StageContext } from '../../context/build-context.js';
 import type { Target } from '../../context/output-targets.js';
-import { foldersDownTo, hasFile, joinPath, leavesRepository, parentOf, relativePath } from '../../files/files.js';
+import { hasFile } from '../../files/files.js';
+import { foldersDownTo, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
 import { producerOf } from '../../workspace/run-folders.js';
 
 /** Where commands see the repository on Linux. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { joinPath } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { codeList } from '../../wording.js';
 import { tool, type Tool } from '../tool.js';
 import type { Draft } from './draft.js';

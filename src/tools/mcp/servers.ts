@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
-import { hasFile, joinPath, parseJson, readText } from '../../files/files.js';
+import { parseJson } from '../../files/content.js';
+import { hasFile, readText } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import { fits, type Rule, type Rules } from '../permissions/permission-rules.js';
 import type { ToolRuntime } from '../toolset.js';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { folded, joinPath, leavesRepository, relativePath, type Files } from '../../files/files.js';
+import type { Files } from '../../files/files.js';
+import { folded, joinPath, leavesRepository, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
 import type { Grant } from './permission-rules.js';
 

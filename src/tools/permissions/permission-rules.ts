@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
-import { foldersDownTo, hasFile, joinPath, parentOf, parseJson, readText } from '../../files/files.js';
+import { parseJson } from '../../files/content.js';
+import { hasFile, readText } from '../../files/files.js';
+import { foldersDownTo, joinPath, parentOf } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 
 /** One line of permissions, such as `Bash(node:*)`. */

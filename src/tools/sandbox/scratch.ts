@@ -16,7 +16,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { BY_PRODUCTS, hashOf, isWithin, joinPath } from '../../files/files.js';
+import { hashOf } from '../../files/content.js';
+import { BY_PRODUCTS, isWithin, joinPath } from '../../files/paths.js';
 
 /** A file to be laid. It is read only if the folder does not hold it yet. */
 export interface Source {

@@ -1,4 +1,4 @@
-import { exactText } from '../../files/files.js';
+import { exactText } from '../../files/content.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import type { Draft } from '../files/draft.js';
 import type { Scratch, Source } from '../sandbox/scratch.js';

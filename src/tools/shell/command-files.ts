@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/patterns.js';
-import { hasFile, isWithin, joinPath, leavesRepository, parentOf, realEntry, type Files } from '../../files/files.js';
+import { hasFile, realEntry, type Files } from '../../files/files.js';
+import { isWithin, joinPath, leavesRepository, parentOf } from '../../files/paths.js';
 import { holdsSecrets, inOtherRun } from '../../policy/reading.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import { filesUnder } from '../permissions/globs.js';

@@ -1,6 +1,6 @@
 // What the words of the model's command say about where it is meant to run, and what it reads.
 import type { StageContext } from '../../context/build-context.js';
-import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../../files/files.js';
+import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { readingsOf } from '../files/spelling.js';
 import { programsOf } from './program-names.js';

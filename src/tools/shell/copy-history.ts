@@ -1,7 +1,7 @@
 // The copy's git history is made anew from what the stage may read, since the real one holds all that it may not.
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
-import { BY_PRODUCTS } from '../../files/files.js';
+import { BY_PRODUCTS } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { isRunnersName, producerOf } from '../../workspace/run-folders.js';
 import type { Draft } from '../files/draft.js';

@@ -1,5 +1,5 @@
 import type { StageContext } from '../../context/build-context.js';
-import { isWithin, joinPath, relativePath } from '../../files/files.js';
+import { isWithin, joinPath, relativePath } from '../../files/paths.js';
 import { GRANT } from '../../policy/access.js';
 import { Unavailable } from '../../problem.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import ignore from 'ignore';
 import { decodeText } from '../../files/encoding.js';
-import { foldersDownTo, parentOf, relativePath } from '../../files/files.js';
+import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
 import type { Source } from '../sandbox/scratch.js';
 

@@ -1,6 +1,7 @@
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
-import { joinPath, readText, relativePath } from '../../files/files.js';
+import { readText } from '../../files/files.js';
+import { joinPath, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
 import { matcherOf } from '../permissions/globs.js';
 import { ToolError } from '../tool.js';

@@ -1,6 +1,7 @@
 import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/patterns.js';
-import { foldersDownTo, hasFile, isWithin, joinPath, parentOf } from '../../files/files.js';
+import { hasFile } from '../../files/files.js';
+import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { producerOf } from '../../workspace/run-folders.js';
 
 // Everything here is found by listing, so a stage that has none of it pays nothing for looking.

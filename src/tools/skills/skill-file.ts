@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { parentOf } from '../../files/files.js';
+import { parentOf } from '../../files/paths.js';
 import { fieldsOf, listOf } from './fields.js';
 
 export interface Skill {

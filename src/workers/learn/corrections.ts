@@ -1,5 +1,5 @@
 import type { Host } from '../../engine/host.js';
-import { joinPath, relativePath } from '../../files/files.js';
+import { joinPath, relativePath } from '../../files/paths.js';
 import { hunksOf } from '../../files/text-merge.js';
 import { recentRuns, type PastRun } from '../../run/past-runs.js';
 import { recallEdits, reviewersEdits } from '../../run/peoples-edits.js';

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { joinPath, readText, relativePath } from '../../files/files.js';
+import { readText } from '../../files/files.js';
+import { joinPath, relativePath } from '../../files/paths.js';
 import { ask } from '../../model/ask.js';
 import type { Spending } from '../../model/cost.js';
 import { element } from '../../model/element.js';

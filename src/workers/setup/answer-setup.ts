@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { joinPath, type Content, type Files } from '../../files/files.js';
+import type { Content } from '../../files/content.js';
+import type { Files } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { addCosts } from '../../model/cost.js';
 import { refusal } from '../../problem.js';
 import { codeList } from '../../wording.js';

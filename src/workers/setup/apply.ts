@@ -1,5 +1,5 @@
+import { exactText, type Content } from '../../files/content.js';
 import { decodeText } from '../../files/encoding.js';
-import { exactText, type Content } from '../../files/files.js';
 import { merge } from '../../files/text-merge.js';
 import { render } from './fill-template.js';
 import { leftIn, leftUndone } from './leftovers.js';

@@ -1,4 +1,5 @@
-import { joinPath, readText, type Files } from '../../files/files.js';
+import { readText, type Files } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { marksInProse, marksOf, type Mark } from '../../workspace/questionnaire/placeholders.js';
 import {

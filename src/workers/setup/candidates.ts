@@ -1,4 +1,5 @@
-import { isWithin, joinPath, type Files } from '../../files/files.js';
+import type { Files } from '../../files/files.js';
+import { isWithin, joinPath } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { SETUP, type Questionnaire } from '../../workspace/questionnaire/questionnaire.js';
 import { isMarkdown } from './escape.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Nodes } from 'mdast';
-import { isWithin, joinPath, parentOf } from '../../files/files.js';
+import { isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { descendantsOf, sourceOf } from '../../workspace/markdown/markdown.js';
 import { treeOf } from '../../workspace/questionnaire/placeholders.js';
 import { spliced, type Splice } from './escape.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { relativePath } from '../../files/files.js';
+import { relativePath } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import { parseContract } from '../../workspace/contract/contract.js';
 import { isContractIn, type Workspace } from '../../workspace/discovery/discovery.js';

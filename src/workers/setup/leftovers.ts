@@ -1,6 +1,6 @@
 // What code cannot put right, as notes for the reviewer.
 import { posix } from 'node:path';
-import { isWithin } from '../../files/files.js';
+import { isWithin } from '../../files/paths.js';
 import { codeList } from '../../wording.js';
 import { isContractIn } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';

@@ -1,4 +1,4 @@
-import { isWithin, leavesRepository } from '../../files/files.js';
+import { isWithin, leavesRepository } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import { marksOf } from '../../workspace/questionnaire/placeholders.js';
 import { questionFor, QUESTIONNAIRE, SETUP, type Question } from '../../workspace/questionnaire/questionnaire.js';

@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
-import { joinPath, leavesRepository, parseJson, readText, type Files } from '../../files/files.js';
+import { parseJson } from '../../files/content.js';
+import { readText, type Files } from '../../files/files.js';
+import { joinPath, leavesRepository } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import { SETUP } from '../../workspace/questionnaire/questionnaire.js';
 

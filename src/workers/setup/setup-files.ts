@@ -1,5 +1,6 @@
 import { decodeText } from '../../files/encoding.js';
-import { isWithin, joinPath, readText, type Files } from '../../files/files.js';
+import { readText, type Files } from '../../files/files.js';
+import { isWithin, joinPath } from '../../files/paths.js';
 import { merge } from '../../files/text-merge.js';
 import { Problem, refusal } from '../../problem.js';
 import { routingOf, type Workspace } from '../../workspace/discovery/discovery.js';

@@ -1,7 +1,9 @@
 import type { Changes } from '../../engine/host.js';
 import type { Saving } from '../../engine/proposal/commit-work.js';
+import { hashOf, type Content } from '../../files/content.js';
 import { decodeText } from '../../files/encoding.js';
-import { hashOf, relativePath, type Content, type Files } from '../../files/files.js';
+import type { Files } from '../../files/files.js';
+import { relativePath } from '../../files/paths.js';
 import { merge } from '../../files/text-merge.js';
 import type { StageRecord } from '../../run/record.js';
 

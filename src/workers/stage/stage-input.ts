@@ -1,5 +1,5 @@
 import type { Piece } from '../../context/piece.js';
-import type { Content } from '../../files/files.js';
+import type { Content } from '../../files/content.js';
 import type { Progress } from '../../model/budget.js';
 import { NOTHING_SPENT, type Spending } from '../../model/cost.js';
 import type { Model, WebSource } from '../../model/model.js';

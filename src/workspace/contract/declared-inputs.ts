@@ -1,6 +1,6 @@
 import type { Named } from './named.js';
 import type { Part } from './parts.js';
-import { barePaths } from './paths.js';
+import { barePaths } from './path-finder.js';
 import { fencedRows, hasPaths, isHeading, rowsOf, type Row } from './rows.js';
 
 export interface Input {

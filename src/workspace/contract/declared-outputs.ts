@@ -1,7 +1,7 @@
 import { OUTPUT } from '../discovery/numbered-folders.js';
 import type { Named } from './named.js';
 import type { Part } from './parts.js';
-import { barePaths } from './paths.js';
+import { barePaths } from './path-finder.js';
 import { placedIn } from './placing.js';
 import { GOES_ON, referencesIn, repliesInChat } from './referred.js';
 import { isLeftToPerson, isSameOutput, reservedIn } from './reserved.js';

@@ -2,7 +2,7 @@ import { blanked, withoutFrontMatter } from '../markdown/front-matter.js';
 import { passageOf } from '../markdown/markdown.js';
 import { excludedSections, mayExclude } from './exclusions.js';
 import type { Part } from './parts.js';
-import { barePaths, mayHoldPath, pathsInPlainText } from './paths.js';
+import { barePaths, mayHoldPath, pathsInPlainText } from './path-finder.js';
 import { fencedRows, rowsOf } from './rows.js';
 
 /** A path that stands anywhere in a text, even in a command. */

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { sourceOf, type Passage } from '../markdown/markdown.js';
 import { excludedSections, excludes } from './exclusions.js';
-import { pathsIn, type Found } from './paths.js';
+import { pathsIn, type Found } from './path-finder.js';
 import { placed } from './placing.js';
 
 /** A path in a row, with what the row says of it. */

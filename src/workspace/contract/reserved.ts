@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { proseLines } from '../markdown/headings.js';
 import type { Named } from './named.js';
-import { pathsInPlainText } from './paths.js';
+import { pathsInPlainText } from './path-finder.js';
 import type { Row } from './rows.js';
 
 const PERSON = new RegExp(

@@ -1,5 +1,6 @@
 // Which file is the contract, in numbered folders of which none has a `CONTEXT.md`.
-import { folded, joinPath, readText, type Files } from '../../files/files.js';
+import { readText, type Files } from '../../files/files.js';
+import { folded, joinPath } from '../../files/paths.js';
 import type { Folder } from './numbered-folders.js';
 
 /** The contract's name in each folder. Undefined where a folder has none. */

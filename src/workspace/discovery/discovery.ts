@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { entryNamed, folded, isWithin, joinPath, type Files } from '../../files/files.js';
+import { entryNamed, type Files } from '../../files/files.js';
+import { folded, isWithin, joinPath } from '../../files/paths.js';
 import { Problem, refusal } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { contractsByName, contractsByText, type Names } from './contract-names.js';

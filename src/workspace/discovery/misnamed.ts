@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { advice } from '../../advice.js';
-import { isWithin, joinPath, listingOnly, parentOf, type Files } from '../../files/files.js';
+import { listingOnly, type Files } from '../../files/files.js';
+import { isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import { finding, type Finding } from '../finding.js';
 import { likelyContract } from './contract-names.js';

@@ -1,6 +1,7 @@
 // The walk of a repository for folders that may be stages. It lists, and reads no file.
 import { posix } from 'node:path';
-import { BY_PRODUCTS, entryNamed, joinPath, parentOf, type Entry, type Files } from '../../files/files.js';
+import { entryNamed, type Entry, type Files } from '../../files/files.js';
+import { BY_PRODUCTS, joinPath, parentOf } from '../../files/paths.js';
 
 export const CONTRACT = 'CONTEXT.md';
 export const OUTPUT = 'output';

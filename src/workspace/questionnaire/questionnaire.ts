@@ -1,6 +1,7 @@
 import type { ListItem, Nodes, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { joinPath, readText, type Files } from '../../files/files.js';
+import { readText, type Files } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
 import { sourceOf } from '../markdown/markdown.js';
 import { marksOf, namesIn, standsFor, treeOf } from './placeholders.js';
 import { defaultsOf, fieldsOf, pathsIn, removalsOf, type Field, type Removal } from './question-fields.js';

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { Octokit } from '@octokit/rest';
 import * as z from 'zod/mini';
-import { parseJson } from '../../../files/files.js';
+import { parseJson } from '../../../files/content.js';
 import { overdue, wait } from '../cancellation.js';
 import { isOutage, rateLimitWait } from './github-faults.js';
 

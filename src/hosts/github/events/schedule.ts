@@ -1,5 +1,5 @@
 // A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
-import { hashOf } from '../../../files/files.js';
+import { hashOf } from '../../../files/content.js';
 import { Problem } from '../../../problem.js';
 import { called, findWorkspaces, shortestName } from '../../../workspace/discovery/discovery.js';
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';

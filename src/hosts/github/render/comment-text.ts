@@ -1,5 +1,5 @@
 import { findFiles } from '../../../context/resolve/patterns.js';
-import { isWithin, relativePath } from '../../../files/files.js';
+import { isWithin, relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import type { Problem } from '../../../problem.js';
 import { standingOf } from '../../../run/position.js';

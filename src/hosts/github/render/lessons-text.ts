@@ -1,4 +1,4 @@
-import { relativePath } from '../../../files/files.js';
+import { relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import type { RunState } from '../../../run/run-state.js';
 import type { Correction } from '../../../workers/learn/corrections.js';

@@ -1,4 +1,4 @@
-import { relativePath } from '../../../files/files.js';
+import { relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import { deletedPaths, isDryRun, recordPath, type StageRecord } from '../../../run/record.js';
 import type { RunState, StageState } from '../../../run/run-state.js';

@@ -1,4 +1,4 @@
-import { joinPath } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import type { Setup } from '../../../workers/setup/answer-setup.js';
 import { questionNumbered } from '../../../workers/setup/plan.js';

@@ -1,5 +1,5 @@
 import { isBinaryName } from '../../../context/formats/read-format.js';
-import { isWithin, joinPath, relativePath } from '../../../files/files.js';
+import { isWithin, joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
 import { scriptsAmong } from '../../../policy/merging.js';
 import { indexAfter, standingOf } from '../../../run/position.js';

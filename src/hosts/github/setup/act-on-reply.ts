@@ -1,6 +1,6 @@
 import type { Branch, Changes, Host } from '../../../engine/host.js';
 import { executableOf } from '../../../engine/proposal/commit-work.js';
-import { joinPath } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
 import {
   answerSetup,

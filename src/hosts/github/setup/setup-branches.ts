@@ -1,5 +1,6 @@
 import type { Branch, Changes } from '../../../engine/host.js';
-import { hasFile, joinPath, type Files } from '../../../files/files.js';
+import { hasFile, type Files } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { openSetup, type Setup } from '../../../workers/setup/answer-setup.js';
 import { ANSWERS, readAnswers, savedText, type Answers } from '../../../workers/setup/saved-answers.js';
 import { findWorkspaces, type Workspace } from '../../../workspace/discovery/discovery.js';

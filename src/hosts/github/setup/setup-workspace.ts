@@ -1,5 +1,6 @@
 import type { Scene } from '../../../engine/host.js';
-import { hasFile, joinPath } from '../../../files/files.js';
+import { hasFile } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { refusal } from '../../../problem.js';
 import { codeList } from '../../../wording.js';
 import { outputFolder, preferred, shortestName, type Workspace } from '../../../workspace/discovery/discovery.js';

@@ -1,5 +1,6 @@
 import type { Branch, NewCommit as Change, Host } from '../../../engine/host.js';
-import { joinPath, type Files } from '../../../files/files.js';
+import type { Files } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
 import { reasonOf, statusOf, warn } from '../api/github-faults.js';
 import { branchName } from '../names.js';

@@ -1,5 +1,6 @@
 import type { Scene, Ticket } from '../../../engine/host.js';
-import { isWithin, joinPath, listingOnly, relativePath, type Files } from '../../../files/files.js';
+import { listingOnly, type Files } from '../../../files/files.js';
+import { isWithin, joinPath, relativePath } from '../../../files/paths.js';
 import { refusal } from '../../../problem.js';
 import type { RunEvent } from '../../../run/command.js';
 import { readRecord, recordPath } from '../../../run/record.js';

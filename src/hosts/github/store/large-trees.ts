@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { joinPath } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { graphql, type Client } from '../api/octokit.js';
 import { nodeOf, wholeTree, type Tree, type TreeFolder } from './trees.js';

@@ -1,5 +1,6 @@
 import type { Scene } from '../../../engine/host.js';
-import { joinPath, type Files } from '../../../files/files.js';
+import type { Files } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { readRecord } from '../../../run/record.js';
 import { readApplied } from '../../../workers/setup/saved-answers.js';
 import { chooseWorkspace, contractOf, findWorkspaces, type Workspace } from '../../../workspace/discovery/discovery.js';

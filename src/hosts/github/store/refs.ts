@@ -1,6 +1,6 @@
 // Refs, and the making of commits.
 import type { NewCommit } from '../../../engine/host.js';
-import type { Content } from '../../../files/files.js';
+import type { Content } from '../../../files/content.js';
 import { allow, statusOf } from '../api/github-faults.js';
 import type { Client } from '../api/octokit.js';
 import { commitAt, noteCommit } from './read-commits.js';

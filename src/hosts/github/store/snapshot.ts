@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { joinPath, leavesRepository, type Entry, type Files } from '../../../files/files.js';
+import type { Entry, Files } from '../../../files/files.js';
+import { joinPath, leavesRepository } from '../../../files/paths.js';
 import { remembered } from '../../../remember.js';
 import { memory } from '../api/memory.js';
 import type { Client } from '../api/octokit.js';

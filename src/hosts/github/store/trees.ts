@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { joinPath, parentOf, type Entry } from '../../../files/files.js';
+import type { Entry } from '../../../files/files.js';
+import { joinPath, parentOf } from '../../../files/paths.js';
 import { remembered } from '../../../remember.js';
 import { LARGE_ANSWER, type Client } from '../api/octokit.js';
 

@@ -1,7 +1,8 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { joinPath, leavesRepository, parentOf, type Entry, type Files } from '../../../files/files.js';
+import type { Entry, Files } from '../../../files/files.js';
+import { joinPath, leavesRepository, parentOf } from '../../../files/paths.js';
 import { messageOf, Problem } from '../../../problem.js';
 import { isSubmodule } from '../git/git-folder.js';
 

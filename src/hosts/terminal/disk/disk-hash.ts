@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf } from '../../../files/files.js';
+import { hashOf } from '../../../files/content.js';
 
 /** Git's name for the very bytes on disk. Null for what is no file, or cannot be read. */
 export function hashAt(folder: string, path: string): string | null {

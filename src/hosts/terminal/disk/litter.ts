@@ -1,5 +1,6 @@
 // What is left in a worktree by opening an output or trying it out. It is not committed, and no stage is shown it.
-import { BY_PRODUCTS, joinPath, type Files } from '../../../files/files.js';
+import type { Files } from '../../../files/files.js';
+import { BY_PRODUCTS, joinPath } from '../../../files/paths.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 
 /** Only within an `output/`: elsewhere git's own rules for ignoring apply. */

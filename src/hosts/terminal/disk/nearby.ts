@@ -1,4 +1,5 @@
-import { isWithin, listingOnly, type Files } from '../../../files/files.js';
+import { listingOnly, type Files } from '../../../files/files.js';
+import { isWithin } from '../../../files/paths.js';
 import { findWorkspaces, isExample, type Workspace } from '../../../workspace/discovery/discovery.js';
 
 /** The workspaces in or under a folder. The rest of a large repository is not searched. */

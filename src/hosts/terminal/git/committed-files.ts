@@ -1,4 +1,5 @@
-import { parentOf, relativePath, type Entry, type Files } from '../../../files/files.js';
+import type { Entry, Files } from '../../../files/files.js';
+import { parentOf, relativePath } from '../../../files/paths.js';
 import { askGit, blobOf, entriesOf, git } from './git.js';
 
 /** The files of one commit. Each folder is asked for when it is first looked into. */

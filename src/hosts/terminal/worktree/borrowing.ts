@@ -2,7 +2,7 @@
 // run's branch, which therefore merges into a checkout that still holds those edits.
 import { cpSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { isWithin, relativePath } from '../../../files/files.js';
+import { isWithin, relativePath } from '../../../files/paths.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { hashAt } from '../disk/disk-hash.js';
 import { isAncestor, pathsBetween, statusIn, type GitStatus } from '../git/git.js';

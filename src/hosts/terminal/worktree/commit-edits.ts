@@ -1,5 +1,5 @@
 import type { Changes } from '../../../engine/host.js';
-import { joinPath } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { submoduleAt } from '../../../files/submodules.js';
 import { Problem } from '../../../problem.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';

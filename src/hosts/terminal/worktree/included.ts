@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import { parseJson } from '../../../files/files.js';
+import { parseJson } from '../../../files/content.js';
 import { hashAt } from '../disk/disk-hash.js';
 import { askGit, entriesOf, git } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';

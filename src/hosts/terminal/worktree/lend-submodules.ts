@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { joinPath, parentOf } from '../../../files/files.js';
+import { joinPath, parentOf } from '../../../files/paths.js';
 import { declaredSubmodules } from '../../../files/submodules.js';
 import { diskFiles, type Lender, type Lent } from '../disk/disk-files.js';
 import { entriesOf, gitEnvironment, SETTINGS } from '../git/git.js';

@@ -3,7 +3,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { joinPath } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { asGitSpells } from '../disk/disk-files.js';
 import { hashAt } from '../disk/disk-hash.js';
 import { isSubmodule } from '../git/git-folder.js';

@@ -1,7 +1,7 @@
 // What git keeps for one worktree alone, and deletes with it: its index, its HEAD and its submodules' repositories.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { joinPath } from '../../../files/files.js';
+import { joinPath } from '../../../files/paths.js';
 import { askGit, entriesOf, git } from '../git/git.js';
 
 /** The folder with the files may be gone, and is not needed. */

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { parentOf, type Files } from '../../../files/files.js';
+import type { Files } from '../../../files/files.js';
 import { overlay } from '../../../files/overlay.js';
+import { parentOf } from '../../../files/paths.js';
 import { declaredSubmodules } from '../../../files/submodules.js';
 import { Problem } from '../../../problem.js';
 import { recordPath } from '../../../run/record.js';

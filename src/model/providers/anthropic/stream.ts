@@ -1,6 +1,6 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import { estimateTokens } from '../../../context/piece.js';
-import { parseJson } from '../../../files/files.js';
+import { parseJson } from '../../../files/content.js';
 import { inputOf, type Usage } from '../../cost.js';
 import type { ModelReply, ToolCall } from '../../model.js';
 import { isWebResult, sourcesIn } from './web-results.js';

@@ -1,7 +1,7 @@
 import { mediaOf, sidesOf } from '../../../context/formats/media.js';
 import { MEDIA_LIMITS } from '../../../context/formats/read-format.js';
 import type { Layer, Media, Piece } from '../../../context/piece.js';
-import { relativePath } from '../../../files/files.js';
+import { relativePath } from '../../../files/paths.js';
 import { element } from '../../../model/element.js';
 import type { PromptPart } from '../../../model/model.js';
 import type { StageTask } from './stage-task.js';

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Content } from '../../../files/files.js';
+import type { Content } from '../../../files/content.js';
 import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
 import type { Edit, StageInput } from '../stage-input.js';
 

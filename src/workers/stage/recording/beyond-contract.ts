@@ -1,7 +1,8 @@
 // What a stage read, ran and changed beyond its contract, as its record keeps it.
 import type { StageContext } from '../../../context/build-context.js';
 import type { Host } from '../../../engine/host.js';
-import { hasFile, hashAt, joinPath, relativePath } from '../../../files/files.js';
+import { hasFile, hashAt } from '../../../files/files.js';
+import { joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
 import type { StageRecord } from '../../../run/record.js';
 import type { RunState, StageState } from '../../../run/run-state.js';

@@ -1,6 +1,7 @@
 import type { StageContext } from '../../../context/build-context.js';
 import { tokensOf, type Piece } from '../../../context/piece.js';
-import { hashOf, relativePath } from '../../../files/files.js';
+import { hashOf } from '../../../files/content.js';
+import { relativePath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
 import type { StageRecord } from '../../../run/record.js';
 import { storedPath, type Run } from '../../../workspace/run-folders.js';

@@ -1,6 +1,7 @@
 // The files that an attempt leaves, and how its record lists them.
 import type { Changes } from '../../../engine/host.js';
-import { hashOf, isWithin, relativePath, type Content } from '../../../files/files.js';
+import { hashOf, type Content } from '../../../files/content.js';
+import { isWithin, relativePath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
 import { pausePath, pauseText } from '../../../run/checkpoints.js';
 import { changedPaths, type StageRecord } from '../../../run/record.js';

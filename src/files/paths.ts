@@ -1,0 +1,37 @@
+// Paths within a repository. They use `/`, and start at its root, which is ''.
+import { posix } from 'node:path';
+
+/** Folders that tools make beside the files that they work on, and that are nobody's work. */
+export const BY_PRODUCTS = ['node_modules', '__pycache__', '.venv', '.pytest_cache'];
+
+export function joinPath(...parts: string[]): string {
+  const path = posix.join('.', ...parts).replace(/\/$/, '');
+  return path === '.' ? '' : path;
+}
+
+export function parentOf(path: string): string {
+  return joinPath(path, '..');
+}
+
+export function relativePath(folder: string, path: string): string {
+  return posix.relative(`/${folder}`, `/${path}`);
+}
+
+/** A folder is within itself, and every path of the repository is within its root. */
+export function isWithin(folder: string, path: string): boolean {
+  return folder === '' ? !leavesRepository(path) : path === folder || path.startsWith(`${folder}/`);
+}
+
+export function leavesRepository(path: string): boolean {
+  return path === '..' || path.startsWith('../');
+}
+
+/** A name as Windows and macOS compare it. */
+export function folded(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}
+
+/** A folder and the folders above it, from the root down. */
+export function foldersDownTo(folder: string): string[] {
+  return folder === '' ? [''] : [...foldersDownTo(parentOf(folder)), folder];
+}
