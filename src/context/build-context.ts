@@ -10,20 +10,27 @@ import { marksOf } from '../workspace/questionnaire/placeholders.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire/questionnaire.js';
 import type { Run } from '../workspace/run-folders.js';
 import type { Settings } from '../workspace/settings.js';
-import { earlierStages, isSkipped, joined, leadingTo, type ContextRequest, type Loaded } from './context-request.js';
-import { grantedAccess } from './granted.js';
+import {
+  earlierStages,
+  isSkipped,
+  joinResolved,
+  passingThroughLinks,
+  type ContextRequest,
+  type LoadedPieces,
+} from './context-request.js';
+import { grantedAccess } from './granted-access.js';
 import { frameOf } from './load/frame.js';
-import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load/load.js';
-import { occupiedFolders } from './occupied.js';
+import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load/load-inputs.js';
+import { occupiedFolders } from './occupied-folders.js';
 import { placeOutputs, type Target } from './output-targets.js';
 import { tokensOf, type Piece } from './piece.js';
-import { getsBrief, sourcesOf } from './resolve/brief-sources.js';
-import { exclusionsOf, withoutExcluded, type Excluded } from './resolve/excluded.js';
-import { addedInReview } from './resolve/implied.js';
-import { mentionedIn } from './resolve/mentioned.js';
-import { askedFor } from './resolve/resolve-rows.js';
-import { routedFrom } from './resolve/routing.js';
-import { withStanding } from './resolve/standing.js';
+import { briefSources, getsBrief } from './resolve/brief-sources.js';
+import { exclusionsOf, withoutExcluded, type ExcludedFiles } from './resolve/excluded-files.js';
+import { addedByPeople } from './resolve/implied-inputs.js';
+import { mentionedIn } from './resolve/mentioned-files.js';
+import { resolveInputs } from './resolve/resolve-rows.js';
+import { routedFrom } from './resolve/routing-files.js';
+import { withStanding } from './resolve/standing-files.js';
 
 /** All that a stage is shown and may write. */
 export interface StageContext {
@@ -50,7 +57,7 @@ export interface StageContext {
   occupied: string[];
   /** The files that the contract leaves to a person. */
   reserved: Target[];
-  excluded: Excluded[];
+  excluded: ExcludedFiles[];
   /** The earlier stages that the run did not skip. */
   performed: Stage[];
   /** No stage is about to run: this is a look at the workspace. */
@@ -62,58 +69,58 @@ export interface StageContext {
 }
 
 /** Reads in two rounds, the frame and then all inputs, and in one more for each `CONTEXT.md` that leads on. */
-export async function buildContext(reader: ContextRequest, brief: Piece | undefined): Promise<StageContext> {
-  const { files, base, stored, run, stage } = reader;
+export async function buildContext(request: ContextRequest, brief: Piece | undefined): Promise<StageContext> {
+  const { files, base, stored, run, stage } = request;
   const refused: Finding[] = [];
   const refuse = (error: unknown): void => {
-    if (!reader.preview || !(error instanceof Refusal)) throw error;
+    if (!request.preview || !(error instanceof Refusal)) throw error;
     refused.push(error.finding);
   };
-  const [frame, occupied] = await Promise.all([frameOf(reader, refuse), occupiedFolders(reader)]);
+  const [frame, occupied] = await Promise.all([frameOf(request, refuse), occupiedFolders(request)]);
   const { contract, settings } = frame;
-  const granted = await grantedAccess(settings, reader);
+  const granted = await grantedAccess(settings, request);
   const { access } = granted;
   const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied, access);
   refusals.forEach(refuse);
   const forPeople = contract.reserved.map((path) => ({ path, optional: true, line: 1 }));
   const reserved = (await placeOutputs(forPeople, files, run, stage)).targets;
-  const { excluded, ...inputs } = await inputsOf({ contract, pieces: frame.pieces, targets, access }, brief, reader);
+  const { excluded, ...inputs } = await inputsOf({ contract, pieces: frame.pieces, targets, access }, brief, request);
   const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
   const findings = [...refused, ...frame.findings, ...granted.findings, ...inputs.findings];
   const warnings = [
     ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
-    ...(await unfilledPlaceholders(pieces, reader)),
+    ...(await unfilledPlaceholders(pieces, request)),
   ];
-  const performed = earlierStages(reader).filter((earlier) => !isSkipped(earlier, reader));
+  const performed = earlierStages(request).filter((earlier) => !isSkipped(earlier, request));
   return {
     ...{ run, stage, contract, files, base, stored, pieces, targets, settings, findings, warnings },
-    ...{ access, occupied, reserved, excluded, performed, preview: reader.preview ?? false },
+    ...{ access, occupied, reserved, excluded, performed, preview: request.preview ?? false },
   };
 }
 
 async function inputsOf(
   { contract, pieces: frame, targets, access }: Pick<StageContext, 'contract' | 'pieces' | 'targets' | 'access'>,
   brief: Piece | undefined,
-  reader: ContextRequest,
-): Promise<Loaded & Pick<StageContext, 'excluded'>> {
+  request: ContextRequest,
+): Promise<LoadedPieces & Pick<StageContext, 'excluded'>> {
   const searches = access === 'repository';
-  const rows = await askedFor(contract, reader);
-  const asked = searches ? await withStanding(rows, targets, reader) : rows;
-  const briefed = getsBrief(contract, rows, reader);
+  const rows = await resolveInputs(contract, request);
+  const asked = searches ? await withStanding(rows, targets, request) : rows;
+  const briefed = getsBrief(contract, rows, request);
   const [routed, added, mentioned, sources] = await Promise.all([
-    routedFrom(asked.wanted, contract, reader),
-    addedInReview(asked, reader),
-    mentionedIn(contract, reader),
-    briefed ? sourcesOf(brief, reader, access) : joined([]),
+    routedFrom(asked.wanted, contract, request),
+    addedByPeople(asked, request),
+    mentionedIn(contract, request),
+    briefed ? briefSources(brief, request, access) : joinResolved([]),
   ]);
   const given = briefed && brief ? [brief] : [];
   // To speak of a file with secrets, as in "never commit `.env`", is not to ask for it.
-  const implied = await leadingTo(
+  const implied = await passingThroughLinks(
     (path) => !holdsSecrets(path),
     [...routed.wanted, ...added, ...mentioned.wanted],
-    reader,
+    request,
   );
-  const excluded = await exclusionsOf([...asked.wanted, ...implied], contract, reader);
+  const excluded = await exclusionsOf([...asked.wanted, ...implied], contract, request);
   const named = withoutExcluded(asked.wanted, implied, excluded);
   // A brief may ask for more of a file than the contract does. It cannot cut a reference or make it mere material.
   const whole = new Set(named.flatMap(({ path, from, onDemand }) => (from !== undefined && !onDemand ? path : [])));
@@ -121,14 +128,14 @@ async function inputsOf(
   const all = [...named, ...brought].filter(({ path }) => !frame.some((piece) => piece.path === path));
   const { wanted, folders } = searches ? withLargeFoldersNamed(all) : { wanted: all, folders: [] };
   const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
-  const loaded = await loadWanted(wanted, room, reader);
+  const loaded = await loadWanted(wanted, room, request);
   const awaited = mentioned.pieces.filter(
     ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),
   );
   const unsent = [...folders, ...onceEach([...asked.pieces, ...awaited])];
   const inOrder = [...loaded.pieces, ...unsent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
   // A stage that can search finds an input that is only described.
-  const findings = joined([asked, routed, sources, loaded]).findings.filter(
+  const findings = joinResolved([asked, routed, sources, loaded]).findings.filter(
     ({ rule }) => !searches || rule !== 'input-without-path',
   );
   return { pieces: [...inOrder, ...given], findings, excluded };

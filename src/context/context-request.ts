@@ -2,7 +2,7 @@ import { realEntry, type Files } from '../files/files.js';
 import { relativePath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
 import type { Input } from '../workspace/contract/declared-inputs.js';
-import type { Named } from '../workspace/contract/named.js';
+import type { NamedPath } from '../workspace/contract/named-paths.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import type { Finding } from '../workspace/finding.js';
 import { producerOf, type Run } from '../workspace/run-folders.js';
@@ -29,19 +29,19 @@ export interface ContextRequest {
 }
 
 /** One path of one row. `file` is where that row is written. */
-export interface RowPath {
+export interface InputPath {
   input: Input;
-  named: Named;
+  named: NamedPath;
   file: string;
 }
 
-export interface Loaded {
+export interface LoadedPieces {
   pieces: Piece[];
   findings: Finding[];
 }
 
 /** A file that is there and that the stage is to get, before anything is fetched. */
-export interface Wanted extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why' | 'files'> {
+export interface WantedFile extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why' | 'files'> {
   size: number;
   scopes: string[];
   /** The folder or glob that it came with. */
@@ -51,11 +51,11 @@ export interface Wanted extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' |
 }
 
 /** What rows ask for: files to fetch, and pieces for those that are not there. */
-export interface Asked extends Loaded {
-  wanted: Wanted[];
+export interface ResolvedInputs extends LoadedPieces {
+  wanted: WantedFile[];
 }
 
-export function joined(all: Partial<Asked>[]): Asked {
+export function joinResolved(all: Partial<ResolvedInputs>[]): ResolvedInputs {
   return {
     wanted: all.flatMap(({ wanted = [] }) => wanted),
     pieces: all.flatMap(({ pieces = [] }) => pieces),
@@ -64,7 +64,7 @@ export function joined(all: Partial<Asked>[]): Asked {
 }
 
 /** Those that pass the test where their links lead, too. A file of this run is no link. */
-export async function leadingTo<File extends { path: string }>(
+export async function passingThroughLinks<File extends { path: string }>(
   passes: (path: string) => boolean,
   all: File[],
   { stored, run }: Pick<ContextRequest, 'stored' | 'run'>,
@@ -76,7 +76,7 @@ export async function leadingTo<File extends { path: string }>(
 }
 
 /** A path as messages show it. */
-export function shown(path: string, { run }: ContextRequest): string {
+export function shownPath(path: string, { run }: ContextRequest): string {
   return `\`${relativePath(run.workspace.path, path)}\``;
 }
 
@@ -89,8 +89,8 @@ export function earlierStages({ run: { workspace }, stage }: ContextRequest): St
   return workspace.stages.filter((_, index) => index < at);
 }
 
-export function isEarlier(stage: Stage | undefined, reader: ContextRequest): boolean {
-  return earlierStages(reader).some(({ id }) => id === stage?.id);
+export function isEarlier(stage: Stage | undefined, request: ContextRequest): boolean {
+  return earlierStages(request).some(({ id }) => id === stage?.id);
 }
 
 export function isSkipped(stage: Stage | undefined, { skipped }: ContextRequest): boolean {

@@ -11,7 +11,7 @@ export interface Pin extends ListedRepository {
 export type Opener = (source: ListedRepository) => Promise<{ commit: string; files: Files }>;
 
 /** So that one job reads one commit of each, however often it asks. */
-export function once(open: Opener): Opener {
+export function openingOnce(open: Opener): Opener {
   const opened = new Map<string, ReturnType<Opener>>();
   return (source) => {
     const key = JSON.stringify(source);
@@ -21,13 +21,13 @@ export function once(open: Opener): Opener {
   };
 }
 
-interface Repositories {
+interface MountedRepositories {
   /** These files with the other repositories in them. Each is opened only when it is looked into. */
   over: (files: Files) => Files;
   pins: () => Pin[];
 }
 
-export async function repositoriesOf(base: Files, workspace: string, open: Opener): Promise<Repositories> {
+export async function repositoriesOf(base: Files, workspace: string, open: Opener): Promise<MountedRepositories> {
   const sources = await sourcesIn(base, workspace);
   const commits = new Map<ListedRepository, string>();
 

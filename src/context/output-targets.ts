@@ -8,8 +8,8 @@ import { contractOf, outputFolder, type Stage } from '../workspace/discovery/dis
 import { OUTPUT } from '../workspace/discovery/numbered-folders.js';
 import { Refusal } from '../workspace/finding.js';
 import type { Run } from '../workspace/run-folders.js';
-import { basesFor } from './resolve/bases.js';
-import { asGlob, globExpression, withSlug } from './resolve/patterns.js';
+import { basesFor } from './resolve/base-folders.js';
+import { asGlob, globExpression, withSlug } from './resolve/path-patterns.js';
 
 /** A declared output, placed in the repository. */
 export interface Target {

@@ -10,7 +10,7 @@ export function futureRun(workspace: Workspace): Run {
 }
 
 /** How a stage would read these files, with no host and no branch. */
-export function previewReader(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): ContextRequest {
+export function previewRequest(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): ContextRequest {
   return {
     files: runFiles(files, run),
     base: files,

@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
 import { diff3Merge } from 'node-diff3';
 
-export interface Merged {
+export interface MergedText {
   text: string;
   /** Where people had edited the very words that were to change. Theirs stay. */
   conflicts: { line: number; wanted: string }[];
@@ -19,9 +19,9 @@ export function hunksOf(before: string, after: string, context: number): string[
 }
 
 /** Makes the change from `before` to `after` in a text that people have edited since. */
-export function merge(edited: string, before: string, after: string): Merged {
+export function merge(edited: string, before: string, after: string): MergedText {
   const lines = (text: string): string[] => text.split(/(?<=\n)/);
-  const merged: Merged = { text: '', conflicts: [] };
+  const merged: MergedText = { text: '', conflicts: [] };
   for (const { ok = [], conflict } of diff3Merge(lines(edited), lines(before), lines(after))) {
     merged.text += ok.join('');
     if (!conflict) continue;

@@ -7,7 +7,7 @@ import { OUTPUT } from '../workspace/discovery/numbered-folders.js';
 import { SETUP } from '../workspace/questionnaire/questionnaire.js';
 
 /** A Markdown file that the workspace's author keeps. */
-export interface Document {
+export interface WorkspaceDocument {
   file: string;
   text: string;
   /** An `identity` is layer 0. A `guide` is for people and for setup, and no stage loads it. */
@@ -23,7 +23,7 @@ export async function documentsOf(
   workspace: Workspace,
   others: Workspace[],
   loaded: Set<string>,
-): Promise<Document[]> {
+): Promise<WorkspaceDocument[]> {
   // At a repository's root, most Markdown may have nothing to do with the workspace.
   const homes = [...USUAL_FOLDERS, ...workspace.stages.map(({ path }) => path)];
   const belongs = (file: string): boolean =>
@@ -52,7 +52,7 @@ export async function documentsOf(
   return Promise.all(documents);
 }
 
-function roleOf(file: string, workspace: Workspace, loaded: Set<string>): Document['role'] {
+function roleOf(file: string, workspace: Workspace, loaded: Set<string>): WorkspaceDocument['role'] {
   const name = folded(posix.basename(file));
   if (workspace.stages.some((stage) => contractOf(stage) === file)) return 'contract';
   if (isContract(file)) return 'routing';
@@ -63,6 +63,6 @@ function roleOf(file: string, workspace: Workspace, loaded: Set<string>): Docume
 }
 
 /** Its blanks are filled in every run, so they are no business of setup, and it repeats what it must. */
-export function isTemplate({ file }: Document, workspace: Workspace): boolean {
+export function isTemplate({ file }: WorkspaceDocument, workspace: Workspace): boolean {
   return isForm(relativePath(workspace.path, file));
 }

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { isWithin, parentOf } from '../files/paths.js';
+import { finding, SEVERITIES, type Finding } from '../workspace/finding.js';
 import { frontMatterIn } from '../workspace/markdown/front-matter.js';
 import { parseYaml } from '../workspace/markdown/yaml.js';
-import type { Document } from './documents.js';
-import { finding, SEVERITIES, type Finding } from './rules.js';
+import type { WorkspaceDocument } from './documents.js';
 
 const ALL = 'all';
 const setting = z.object({ ignore: z.union([z.string(), z.array(z.string())]) });
@@ -27,9 +27,9 @@ export function whyNotIgnorable(names: string[]): [string, string] | undefined {
 }
 
 /** A file's `lint` key holds for that file. That of a `CONTEXT.md` holds for its whole folder. */
-export function withoutIgnored(findings: Finding[], documents: Document[], everywhere: string[]): Finding[] {
-  const wishes = documents.map((document) => ({ ...document, ...wishOf(document) }));
-  const reaches = ({ file, role }: Document, other: string): boolean =>
+export function withoutIgnored(findings: Finding[], documents: WorkspaceDocument[], everywhere: string[]): Finding[] {
+  const wishes = documents.map((document) => ({ ...document, ...ignoredBy(document) }));
+  const reaches = ({ file, role }: WorkspaceDocument, other: string): boolean =>
     file === other || (['routing', 'contract'].includes(role) && isWithin(parentOf(file), other));
   return [...findings, ...wishes.flatMap(({ fault }) => fault ?? [])].filter(({ severity, rule, file }) => {
     const ignored = [
@@ -40,7 +40,7 @@ export function withoutIgnored(findings: Finding[], documents: Document[], every
   });
 }
 
-function wishOf({ file, text }: Document): { names: string[]; fault?: Finding } {
+function ignoredBy({ file, text }: WorkspaceDocument): { names: string[]; fault?: Finding } {
   const { yaml = '', line: top = 1 } = frontMatterIn(text) ?? {};
   const at = yaml.split('\n').findIndex((line) => /^lint\s*:/.test(line));
   if (at < 0) return { names: [] };

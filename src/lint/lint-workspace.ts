@@ -1,23 +1,23 @@
 import { buildContext } from '../context/build-context.js';
-import { futureRun, previewReader } from '../context/preview.js';
+import { futureRun, previewRequest } from '../context/preview.js';
 import type { Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
 import { ANSWERS } from '../workers/setup/saved-answers.js';
 import type { Workspace } from '../workspace/discovery/discovery.js';
+import type { Finding } from '../workspace/finding.js';
 import { gitkeeps, names, numbering } from './checks/layout-checks.js';
 import { placeholdersWithoutQuestion, unclosedConditionals } from './checks/placeholder-checks.js';
 import { twoWayReferences } from './checks/reference-checks.js';
-import { checkpointSteps, largeStages, readersFindings, routes, tools } from './checks/stage-checks.js';
+import { checkpointSteps, contextFindings, largeStages, routes, tools } from './checks/stage-checks.js';
 import { duplicateParagraphs, emDashes, longFiles, routingContent } from './checks/writing-checks.js';
 import { documentsOf } from './documents.js';
-import { equipped } from './equipped.js';
 import { withoutIgnored } from './ignoring.js';
-import type { Finding } from './rules.js';
-import type { Check, Subject } from './subject.js';
+import type { LintCheck, LintSubject } from './subject.js';
+import { withTools } from './with-tools.js';
 
-const CHECKS: Check[] = [
-  readersFindings,
+const CHECKS: LintCheck[] = [
+  contextFindings,
   routes,
   tools,
   placeholdersWithoutQuestion,
@@ -45,11 +45,11 @@ export async function lintWorkspace(
   const run = futureRun(workspace);
   const contexts = await Promise.all(
     workspace.stages.map(async (stage) =>
-      equipped(await buildContext(previewReader(files, run, stage, grant), undefined)),
+      withTools(await buildContext(previewRequest(files, run, stage, grant), undefined)),
     ),
   );
   const loaded = contexts.flatMap(({ pieces }) => pieces.filter(({ status }) => status === 'loaded'));
-  const subject: Subject = {
+  const subject: LintSubject = {
     files,
     workspace,
     contexts,

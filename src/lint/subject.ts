@@ -1,24 +1,24 @@
 import type { Files } from '../files/files.js';
 import { relativePath } from '../files/paths.js';
 import type { Workspace } from '../workspace/discovery/discovery.js';
-import type { Document } from './documents.js';
-import type { Equipped } from './equipped.js';
-import type { Finding } from './rules.js';
+import type { Finding } from '../workspace/finding.js';
+import type { WorkspaceDocument } from './documents.js';
+import type { ContextWithTools } from './with-tools.js';
 
 /** A workspace as the reader reads it. */
-export interface Subject {
+export interface LintSubject {
   files: Files;
   workspace: Workspace;
   /** One for each stage, before any run. */
-  contexts: Equipped[];
-  documents: Document[];
+  contexts: ContextWithTools[];
+  documents: WorkspaceDocument[];
   /** Setup has been through it, and may have removed stages. */
   isSetUp: boolean;
 }
 
-export type Check = (subject: Subject) => Finding[] | Promise<Finding[]>;
+export type LintCheck = (subject: LintSubject) => Finding[] | Promise<Finding[]>;
 
 /** A path for a message. */
-export function shown({ path }: Workspace, file: string): string {
+export function shownIn({ path }: Workspace, file: string): string {
   return `\`${relativePath(path, file)}\``;
 }

@@ -1,5 +1,5 @@
 import type { Piece } from '../context/piece.js';
-import { findFiles } from '../context/resolve/patterns.js';
+import { findFiles } from '../context/resolve/path-patterns.js';
 import type { Content } from '../files/content.js';
 import { readText, type Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';

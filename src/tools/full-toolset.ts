@@ -1,6 +1,6 @@
 import { inNeutralWords } from '../advice.js';
 import type { StageContext } from '../context/build-context.js';
-import { isBinaryName } from '../context/formats/read-format.js';
+import { isBinaryName } from '../context/formats/formats.js';
 import { whyHidden } from '../policy/reading.js';
 import { Problem, Unavailable } from '../problem.js';
 import { sourcesIn } from '../workspace/manifest.js';

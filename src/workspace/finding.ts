@@ -1,7 +1,8 @@
 import { Problem } from '../problem.js';
 
-/** Each rule of the reader, and whether it breaks a run or only weakens it. */
+/** Each rule that a workspace can go against. An error breaks a run, and a warning only weakens it. */
 export const SEVERITIES = {
+  // Found while a stage's context is built, so by a run and by lint alike
   'bad-contract': 'error',
   'bad-settings': 'error',
   'forbidden-output': 'error',
@@ -20,25 +21,41 @@ export const SEVERITIES = {
   'stage-without-contract': 'warning',
   'too-large': 'warning',
   'unreadable-in-folder': 'warning',
+  // Found by lint alone
+  cycle: 'error',
+  'placeholder-without-question': 'error',
+  'unclosed-conditional': 'error',
+  'checkpoint-step': 'warning',
+  'duplicate-paragraph': 'warning',
+  'em-dash': 'warning',
+  'large-stage': 'warning',
+  'long-contract': 'warning',
+  'long-reference': 'warning',
+  'missing-gitkeep': 'warning',
+  'missing-tool': 'warning',
+  naming: 'warning',
+  numbering: 'warning',
+  'routing-content': 'warning',
+  'two-way-reference': 'warning',
 } as const;
 
-export type Rule = keyof typeof SEVERITIES;
+export type FindingRule = keyof typeof SEVERITIES;
 
-export interface Place {
+export interface FileLine {
   /** From the repository's root. */
   file: string;
   line: number;
 }
 
-/** Something amiss in a workspace. The pull request warns of it, and lint reports it. */
-export interface Finding extends Place {
-  rule: Rule;
+/** Something amiss in a workspace. A run's proposal warns of it, and lint reports it. */
+export interface Finding extends FileLine {
+  rule: FindingRule;
   severity: 'error' | 'warning';
   message: string;
   cure: string;
 }
 
-export function finding(rule: Rule, { file, line }: Place, message: string, cure: string): Finding {
+export function finding(rule: FindingRule, { file, line }: FileLine, message: string, cure: string): Finding {
   return { rule, severity: SEVERITIES[rule], file, line, message, cure };
 }
 
@@ -46,7 +63,7 @@ export function finding(rule: Rule, { file, line }: Place, message: string, cure
 export class Refusal extends Problem {
   readonly finding: Finding;
 
-  constructor(rule: Rule, place: Place, message: string, cure: string) {
+  constructor(rule: FindingRule, place: FileLine, message: string, cure: string) {
     super(message, cure);
     this.finding = finding(rule, place, message, cure);
   }

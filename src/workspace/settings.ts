@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { messageOf, Problem } from '../problem.js';
 import { codeList } from '../wording.js';
-import { finding, Refusal, type Finding, type Place } from './finding.js';
+import { finding, Refusal, type FileLine, type Finding } from './finding.js';
 import { frontMatterIn, unclosedIn } from './markdown/front-matter.js';
 import { parseYaml } from './markdown/yaml.js';
 
@@ -61,7 +61,7 @@ const KEYS = Object.keys(schema.shape);
 export function parseSettings(
   values: Record<string, unknown>,
   where: string,
-  placeOf?: (key: string) => Place,
+  placeOf?: (key: string) => FileLine,
 ): Settings {
   const given = Object.entries(values).filter(([, value]) => value !== '' && value !== null);
   const result = schema.safeParse(Object.fromEntries(given));
@@ -85,7 +85,7 @@ export function inspectSettings(text: string, file: string): { settings: Setting
   const unclosed = unclosedIn(text);
   const { yaml, line: top } = unclosed ?? frontMatterIn(text) ?? { yaml: '', line: 1 };
   const keys = yaml.split('\n').map((line) => /^["']?([\w -]+?)["']?\s*:/.exec(line)?.[1] ?? '');
-  const placeOf = (key: string): Place => ({ file, line: top + keys.indexOf(key) + 1 });
+  const placeOf = (key: string): FileLine => ({ file, line: top + keys.indexOf(key) + 1 });
   let data: Record<string, unknown>;
   try {
     data = unclosed ? {} : parseYaml(yaml);

@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { contentOf } from '../../src/context/formats/read-format.js';
+import { contentOf } from '../../src/context/formats/formats.js';
 import { describePdf, mediaOf, sidesOf } from '../../src/context/formats/media.js';
 import { tokensOf } from '../../src/context/piece.js';
 import { pdf, png, zip } from '../support/documents.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { lintWorkspace } from '../../src/lint/lint-workspace.js';
-import { SEVERITIES } from '../../src/lint/rules.js';
+import { SEVERITIES } from '../../src/workspace/finding.js';
 import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { memoryFiles } from '../support/memory-files.js';
 import { PROJECT } from '../support/project.js';

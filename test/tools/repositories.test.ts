@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { once, repositoriesOf } from '../../src/context/mounted-repositories.js';
+import { openingOnce, repositoriesOf } from '../../src/context/mounted-repositories.js';
 import { sourcesIn } from '../../src/workspace/manifest.js';
 import { openRepository } from '../../src/hosts/github/store/other-repositories.js';
 import { localRepositories } from '../../src/hosts/terminal/git/fetch-repository.js';
@@ -33,7 +33,9 @@ test.each([
 test('a repository is opened once, and only if it is looked into', async () => {
   const base = memoryFiles({ 'w/workspace.yaml': 'deps: [{ url: a }, { url: b }]', 'w/deps/own.md': '' });
   const opened = [];
-  const open = once(async ({ url }) => (opened.push(url), { commit: 'c1', files: memoryFiles({ 'x.md': url }) }));
+  const open = openingOnce(
+    async ({ url }) => (opened.push(url), { commit: 'c1', files: memoryFiles({ 'x.md': url }) }),
+  );
   const { over, pins } = await repositoriesOf(base, 'w', open);
   expect((await over(base).list('w/deps')).map(({ name }) => name)).toEqual(['own.md', 'a', 'b']);
   expect([await readText(over(base), 'w/deps/b/x.md'), (await over(base).list('w/deps/b')).length]).toEqual(['b', 1]);

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildContext } from '../../src/context/build-context.js';
-import { futureRun, previewReader } from '../../src/context/preview.js';
+import { futureRun, previewRequest } from '../../src/context/preview.js';
 import { diskFiles } from '../../src/hosts/terminal/disk/disk-files.js';
 import { missingTools } from '../../src/tools/missing-tools.js';
 import { allowsMcp, grantOf, parseRule } from '../../src/tools/permissions/permission-rules.js';
@@ -215,7 +215,7 @@ describe('a missing tool', () => {
     for (const workspace of (await findWorkspaces(files, 'root')).filter(({ path }) => path.startsWith(folder))) {
       for (const stage of workspace.stages) {
         const lacking = await missingTools(
-          await buildContext(previewReader(files, futureRun(workspace), stage), undefined),
+          await buildContext(previewRequest(files, futureRun(workspace), stage), undefined),
         );
         if (lacking.length > 0)
           found.push(`${workspace.name}/${stage.id}: ${lacking.map(({ tool }) => tool).join(' ')}`);

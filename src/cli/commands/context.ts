@@ -1,5 +1,5 @@
 import { buildContext } from '../../context/build-context.js';
-import { equipped } from '../../lint/equipped.js';
+import { withTools } from '../../lint/with-tools.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
 import type { Definition } from '../command-line.js';
@@ -28,10 +28,10 @@ export const command: Definition = {
     const options = command.opts<ContextFlags>();
     const opened = await openWorkspace(folder);
     const { files, workspace } = opened;
-    const { brief, readerFor } = await contextSourceOf(opened, options.run, grantIn(options.access));
+    const { brief, contextRequestFor } = await contextSourceOf(opened, options.run, grantIn(options.access));
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
-    const contexts = await Promise.all(chosen.map((stage) => buildContext(readerFor(stage), brief)));
-    const stages = (await Promise.all(contexts.map(equipped))).map((context) => receiptOf(context, brief));
+    const contexts = await Promise.all(chosen.map((stage) => buildContext(contextRequestFor(stage), brief)));
+    const stages = (await Promise.all(contexts.map(withTools))).map((context) => receiptOf(context, brief));
     const everything = await tokensOfEverything(files, workspace, contexts);
     const json = { workspace: workspace.name, estimated: true, everything, stages };
     if (!options.prompt) return { text: textOf(stages, everything), json };

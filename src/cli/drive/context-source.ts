@@ -1,6 +1,6 @@
 import type { ContextRequest } from '../../context/context-request.js';
 import type { Piece } from '../../context/piece.js';
-import { futureRun, previewReader } from '../../context/preview.js';
+import { futureRun, previewRequest } from '../../context/preview.js';
 import { readText } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
 import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
@@ -15,7 +15,7 @@ import { runNamed, runsIn } from '../arguments/run-names.js';
 /** The workspace before any run, or as one run sees it. */
 export interface ContextSource {
   brief: Piece;
-  readerFor: (stage: Stage) => ContextRequest;
+  contextRequestFor: (stage: Stage) => ContextRequest;
 }
 
 export async function contextSourceOf(
@@ -40,8 +40,8 @@ export async function contextSourceOf(
   const path = joinPath(stages.map(outputFolder)[briefed] ?? '', BRIEF);
   return {
     brief: { path, layer: 4, sections: [], status: 'loaded', text: briefs[briefed] ?? '', note: "the user's brief" },
-    readerFor: (stage) => ({
-      ...previewReader(files, run, stage, grant),
+    contextRequestFor: (stage) => ({
+      ...previewRequest(files, run, stage, grant),
       modelWrote: new Set(written.map((stored) => contractPath(run, stored))),
       skipped: skipped.filter((other) => other !== stage),
       async previousRun() {

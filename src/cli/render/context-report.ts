@@ -1,5 +1,5 @@
 import type { StageContext } from '../../context/build-context.js';
-import { isBinaryName } from '../../context/formats/read-format.js';
+import { isBinaryName } from '../../context/formats/formats.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
 import type { Files } from '../../files/files.js';
 import { joinPath, relativePath } from '../../files/paths.js';

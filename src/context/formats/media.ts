@@ -41,15 +41,15 @@ function webpSides(data: Buffer): [number, number] {
 }
 
 const MOST_INFLATED = 50_000_000;
-const described = new WeakMap<Uint8Array, Pdf>();
+const described = new WeakMap<Uint8Array, PdfFacts>();
 
-interface Pdf {
+interface PdfFacts {
   /** 0 where none were found, or the file is cut off. */
   pages: number;
   encrypted: boolean;
 }
 
-export function describePdf(bytes: Uint8Array): Pdf {
+export function describePdf(bytes: Uint8Array): PdfFacts {
   const known = described.get(bytes);
   if (known) return known;
   const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');

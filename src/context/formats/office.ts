@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 
-type Parts = Record<string, string | undefined>;
+type OfficeParts = Record<string, string | undefined>;
 
 const MOST_UNPACKED = 100_000_000;
-const ENTITIES: Parts = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const ENTITIES: OfficeParts = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const TAG = /<(\/?)(?:\w+:)?(\w+)([^<>]*)>([^<]*)/g;
 /** A second copy of a drawing, text that was moved away, and the formatting that a tracked change replaced. */
 const LEFT_OUT = new Set(['Fallback', 'moveFrom', 'pPrChange', 'tabs', 'tabLst', 'fld']);
@@ -23,7 +23,7 @@ export function officeText(bytes: Uint8Array): string {
   return `${(parts['ppt/presentation.xml'] ? slidesOf(parts) : documentOf(parts)).trim()}\n`;
 }
 
-function documentOf(parts: Parts): string {
+function documentOf(parts: OfficeParts): string {
   const body = Object.entries(parts).find(([name]) => /^word\/document\d*\.xml$/.test(name))?.[1];
   if (body === undefined) throw new Error('It holds no document.');
   // A style's id is in the author's language, and its name is not.
@@ -37,7 +37,7 @@ function documentOf(parts: Parts): string {
   return [markdownOf(body, names), ...extras].join('\n\n');
 }
 
-function slidesOf(parts: Parts): string {
+function slidesOf(parts: OfficeParts): string {
   const slides = linksOf(parts, 'ppt/presentation.xml');
   const order = (parts['ppt/presentation.xml'] ?? '').matchAll(/<\w+:sldId [^<>]*\w+:id="([^"]*)"/g);
   const texts = [...order].map(([, id = ''], at) => {
@@ -49,7 +49,7 @@ function slidesOf(parts: Parts): string {
   return texts.flat().join('\n\n');
 }
 
-function linksOf(parts: Parts, part: string): Map<string, string> {
+function linksOf(parts: OfficeParts, part: string): Map<string, string> {
   const folder = posix.dirname(part);
   const tags = parts[`${folder}/_rels/${posix.basename(part)}.rels`]?.match(/<Relationship [^<>]*>/g) ?? [];
   return new Map(tags.map((tag) => [valueOf(tag, 'Id'), posix.resolve('/', folder, valueOf(tag, 'Target')).slice(1)]));

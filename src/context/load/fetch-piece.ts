@@ -1,15 +1,15 @@
 import { codeList } from '../../wording.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
-import { finding, type Finding, type Rule } from '../../workspace/finding.js';
+import { finding, type Finding, type FindingRule } from '../../workspace/finding.js';
 import { DRY_RUN_TITLE } from '../../workspace/run-folders.js';
-import { notSent, shown, type ContextRequest, type Wanted } from '../context-request.js';
-import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } from '../formats/read-format.js';
+import { notSent, shownPath, type ContextRequest, type WantedFile } from '../context-request.js';
+import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } from '../formats/formats.js';
 import { estimateTokens, type Piece } from '../piece.js';
-import { isRouter } from '../resolve/routing.js';
+import { isRouter } from '../resolve/routing-files.js';
 import { excerpt, outlineOf } from './sections.js';
 
-export interface Fetched {
-  wanted: Wanted;
+export interface FetchedPiece {
+  wanted: WantedFile;
   piece: Piece;
   findings: Finding[];
   /** All its text, where that can have headings. */
@@ -23,27 +23,27 @@ const LARGE_TOKENS = 10_000;
 const ASKS_FOR_PART = /^(?!.*\b(?:full|whole|entire|all)\b).*\b(?:relevant|matching|only|applicable|as needed)\b/i;
 const MOST_LISTED = 30;
 
-export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: ContextRequest): Promise<Fetched> {
+export async function fetchPiece(wanted: WantedFile, chosen: boolean, request: ContextRequest): Promise<FetchedPiece> {
   const { path, layer, line, why, scopes, size } = wanted;
   const piece: Piece = { path, layer, sections: [], status: 'on-demand', note: wanted.note, line, why };
   if (wanted.files) piece.files = wanted.files;
-  const found = (rule: Rule, message: string, cure: string): Finding[] => [
-    finding(rule, { file: contractOf(reader.stage), line: line ?? 1 }, message, cure),
+  const found = (rule: FindingRule, message: string, cure: string): Finding[] => [
+    finding(rule, { file: contractOf(request.stage), line: line ?? 1 }, message, cure),
   ];
-  const withheld = ({ why: note, cure }: Unreadable): Fetched => ({
+  const withheld = ({ why: note, cure }: Unreadable): FetchedPiece => ({
     wanted,
     piece: { ...piece, status: 'missing', note },
     // A font in a folder of references is no mistake of the author's.
     findings: found(
       wanted.from ? 'unreadable-in-folder' : 'unreadable-input',
-      notSent(shown(path, reader), note, reader),
+      notSent(shownPath(path, request), note, request),
       cure,
     ),
   });
   const unreadable = whyUnreadable(path, size);
   if (unreadable) return withheld(unreadable);
   if (!chosen) return { wanted, piece, findings: [], passed: !wanted.onDemand };
-  const bytes = await (wanted.files ?? reader.files).read(path);
+  const bytes = await (wanted.files ?? request.files).read(path);
   if (!bytes) return withheld(BROKEN_LINK);
   const content = await contentOf(path, bytes);
   if ('why' in content) return withheld(content);
@@ -66,7 +66,7 @@ export async function fetchPiece(wanted: Wanted, chosen: boolean, reader: Contex
   const present =
     codeList(lacks.present.slice(0, MOST_LISTED)) + (lacks.present.length > MOST_LISTED ? ' and more' : '');
   const outcome = sections.length === 0 ? ', so all of it is sent' : '';
-  const message = `${shown(path, reader)} has no heading ${codeList(lacks.wanted)}${outcome}. Its headings: ${present || 'none'}.`;
+  const message = `${shownPath(path, request)} has no heading ${codeList(lacks.wanted)}${outcome}. Its headings: ${present || 'none'}.`;
   return {
     wanted,
     whole,

@@ -8,12 +8,12 @@ import { stagesWithoutContract } from '../../workspace/discovery/misnamed.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
 import { finding, Refusal } from '../../workspace/finding.js';
 import { inspectSettings, type Settings } from '../../workspace/settings.js';
-import { notSent, type ContextRequest, type Loaded } from '../context-request.js';
-import { BROKEN_LINK } from '../formats/read-format.js';
+import { notSent, type ContextRequest, type LoadedPieces } from '../context-request.js';
+import { BROKEN_LINK } from '../formats/formats.js';
 import type { Layer, Piece } from '../piece.js';
 
 /** Layers 0 to 2, and what they declare. */
-interface Frame extends Loaded {
+interface Frame extends LoadedPieces {
   contract: Contract;
   settings: Settings;
 }
@@ -21,8 +21,8 @@ interface Frame extends Loaded {
 type Refuse = (error: unknown) => void;
 
 /** Words come from the run's branch. The contract and all settings are powers, and come from the base. */
-export async function frameOf(reader: ContextRequest, refuse: Refuse): Promise<Frame> {
-  const { files, base, run, stage } = reader;
+export async function frameOf(request: ContextRequest, refuse: Refuse): Promise<Frame> {
+  const { files, base, run, stage } = request;
   const { path: folder } = run.workspace;
   const file = contractOf(stage);
   const read = (from: Files, path: string, layer: Layer): Promise<Piece[]> =>
@@ -69,7 +69,7 @@ export async function frameOf(reader: ContextRequest, refuse: Refuse): Promise<F
       finding(
         'unreadable-input',
         { file: path, line: 1 },
-        notSent(`\`${path}\``, BROKEN_LINK.why, reader),
+        notSent(`\`${path}\``, BROKEN_LINK.why, request),
         BROKEN_LINK.cure,
       ),
     );

@@ -7,7 +7,7 @@ export interface HeadingName {
   exact: boolean;
 }
 
-interface Readings {
+interface ScopeReadings {
   /** The ways to take the scope as names of headings, the likeliest first. None for plain prose. */
   readings: HeadingName[][];
   /** Whether the author surely meant headings, so that one that is not there is worth a warning. */
@@ -48,22 +48,22 @@ export function withExceptions(scope: string): { kept: string; dropped: string; 
   return { kept: EVERYTHING.test(kept) ? '' : kept, dropped, alone: kept === '' };
 }
 
-export function readingsOf(scope: string): Readings {
-  if (/^#[^\s#]+$/.test(scope)) return { readings: [[wanted(scope.slice(1))]], definite: true };
+export function readingsOf(scope: string): ScopeReadings {
+  if (/^#[^\s#]+$/.test(scope)) return { readings: [[headingName(scope.slice(1))]], definite: true };
   return QUOTED.test(scope) ? quoted(scope) : unquoted(scope);
 }
 
 /** The headings that a scope surely names, for a file that is yet to be written. */
-export function namesIn(scope: string): string[] {
+export function headingsNamedIn(scope: string): string[] {
   const { readings, definite } = readingsOf(scope);
   return definite ? (readings.at(-1) ?? []).map(({ name }) => name) : [];
 }
 
-function wanted(name: string, endsRange = false, exact = false): HeadingName {
+function headingName(name: string, endsRange = false, exact = false): HeadingName {
   return { name: name.replace(/^[#\s]+/, '').trim(), endsRange, exact };
 }
 
-function quoted(scope: string): Readings {
+function quoted(scope: string): ScopeReadings {
   const pieces = scope.split(QUOTED);
   const joints = pieces.filter((_, at) => at % 4 === 0).map((joint) => joint.replace(SECTION, ' '));
   const names = joints.slice(1).map((_, at) => pieces.slice(at * 4 + 1, at * 4 + 4).join(''));
@@ -74,11 +74,11 @@ function quoted(scope: string): Readings {
   if (isProse || asksMore || QUALIFIED.test(joints.join(' '))) return { readings: [], definite: false };
   const endsRange = (at: number): boolean =>
     at > 0 && ` ${rest[at - 1] ?? ''} `.replace(RANGE, '').trim() === '' && rest[at - 1] !== '';
-  return { readings: [names.map((name, at) => wanted(name, endsRange(at)))], definite: true };
+  return { readings: [names.map((name, at) => headingName(name, endsRange(at)))], definite: true };
 }
 
 /** "Tone and Voice" may be one heading or two, so each way of splitting is a reading. */
-function unquoted(scope: string): Readings {
+function unquoted(scope: string): ScopeReadings {
   const [unexplained = ''] = scope.replace(/\([^()]*\)/g, '').split(/\s(?:—|--)\s|, (?:for|to|so|which)\b/);
   // "Tone section" and "Sections 1-3" name headings. "The order of sections in a report" does not.
   const around = unexplained.split(SECTION).map((words) => words.replace(FILLER, ''));
@@ -86,9 +86,9 @@ function unquoted(scope: string): Readings {
   const bare = unexplained.replace(SECTION, ' ').replace(/\s+/g, ' ').replace(FILLER, '');
   const split = (names: string[], range: boolean): HeadingName[] =>
     names.flatMap((name) =>
-      (range ? name.split(RANGE) : [name]).map((end, at) => wanted(end.replace(FILLER, ''), at > 0, !marked)),
+      (range ? name.split(RANGE) : [name]).map((end, at) => headingName(end.replace(FILLER, ''), at > 0, !marked)),
     );
-  const whole = [wanted(scope.replace(/^§\s*/, ''), false, true)];
+  const whole = [headingName(scope.replace(/^§\s*/, ''), false, true)];
   if (QUALIFIED.test(scope)) return { readings: [whole], definite: false };
   const lists = [[bare], bare.split(LISTING), bare.split(JOINING)];
   return {

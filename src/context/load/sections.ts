@@ -11,13 +11,13 @@ interface Excerpt {
   lacks?: { wanted: string[]; present: string[] };
 }
 
-interface Indexed extends Heading {
+interface IndexedHeading extends Heading {
   words: string;
 }
 
 type Span = Pick<Heading, 'start' | 'end'>;
 
-interface Meant {
+interface ScopeMeaning {
   spans: Span[];
   lacking: string[];
   /** With the text above the first heading. */
@@ -38,7 +38,7 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
   const meant = scopes.map((scope) => ({ scope, ...meaningOf(all, scope) }));
   const barring = meant.filter(({ bars }) => bars);
   const asking = scopes.some(isWhole) ? [] : meant.filter(({ bars }) => !bars);
-  const isExact = ({ spans }: Meant): boolean => spans.length > 0;
+  const isExact = ({ spans }: ScopeMeaning): boolean => spans.length > 0;
   const named = asking.every(isExact) ? asking : [];
   const unapplied = [...(named === asking ? [] : asking), ...barring.filter((one) => !isExact(one))];
   const wanted = unapplied.flatMap(({ lacking }) => lacking);
@@ -77,7 +77,7 @@ function cutsOf(all: Heading[], unsorted: Span[]): (Span & { title: string })[] 
   return cuts;
 }
 
-function meaningOf(all: Indexed[], scope: string): Meant {
+function meaningOf(all: IndexedHeading[], scope: string): ScopeMeaning {
   const plain = spansOf(all, scope);
   // "What not to do" is a heading itself.
   const parts = plain.spans.length > 0 ? undefined : withExceptions(scope);
@@ -103,7 +103,7 @@ function spansLeft(all: Heading[], kept: Span[], dropped: Span[]): Span[] {
 }
 
 /** The first reading of the scope in which every name is a heading. */
-function spansOf(all: Indexed[], scope: string): Meant {
+function spansOf(all: IndexedHeading[], scope: string): ScopeMeaning {
   const { readings, definite } = readingsOf(scope);
   const tried = readings.map((names) => names.map((one) => ({ ...one, heading: headingNamed(all, one) })));
   const named = tried.find((names) => names.every(({ heading }) => heading)) ?? [];
@@ -117,11 +117,11 @@ function spansOf(all: Indexed[], scope: string): Meant {
 }
 
 /** An equal heading first; else one that holds the name, but not a title over the whole file if another does. */
-function headingNamed(headings: Indexed[], { name, exact }: HeadingName): Indexed | undefined {
+function headingNamed(headings: IndexedHeading[], { name, exact }: HeadingName): IndexedHeading | undefined {
   const number = /^\d+(?:\.\d+)*$/.exec(name)?.[0].replaceAll('.', '\\.');
   const numbered = new RegExp(`^\\W*(?:\\p{L}+ )?0*${number ?? ''}(?!\\.?\\d)`, 'u');
   const wanted = wordsOf(name);
-  const tests: ((heading: Indexed) => boolean)[] = number
+  const tests: ((heading: IndexedHeading) => boolean)[] = number
     ? [({ title }) => numbered.test(title)]
     : [
         ({ title }) => title.toLowerCase() === name.toLowerCase(),
@@ -129,7 +129,7 @@ function headingNamed(headings: Indexed[], { name, exact }: HeadingName): Indexe
         ({ words }) => words === wanted,
         ({ words }) => !exact && ` ${words} `.includes(` ${wanted} `),
       ];
-  const isTitle = (heading: Indexed): boolean => heading === headings[0] && heading.end === headings.at(-1)?.end;
+  const isTitle = (heading: IndexedHeading): boolean => heading === headings[0] && heading.end === headings.at(-1)?.end;
   const candidates = wanted ? (tests.map((test) => headings.filter(test)).find((found) => found.length > 0) ?? []) : [];
   return candidates.find((heading) => !isTitle(heading)) ?? candidates[0];
 }

@@ -3,14 +3,21 @@ import { folded, joinPath, leavesRepository } from '../../files/paths.js';
 import type { Access } from '../../policy/access.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import type { Contract } from '../../workspace/contract/contract.js';
-import { pathsInPlainText, type Found } from '../../workspace/contract/path-finder.js';
+import { pathsInPlainText, type FoundPath } from '../../workspace/contract/path-finder.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
-import { earlierStages, isSkipped, joined, leadingTo, type Asked, type ContextRequest } from '../context-request.js';
+import {
+  earlierStages,
+  isSkipped,
+  joinResolved,
+  passingThroughLinks,
+  type ContextRequest,
+  type ResolvedInputs,
+} from '../context-request.js';
 import type { Piece } from '../piece.js';
-import { findFiles, type Match } from './patterns.js';
+import { findFiles, type FileMatch } from './path-patterns.js';
 
 const MOST_PATHS = 200;
 const MOST_IN_FOLDER = 300;
@@ -19,26 +26,34 @@ const MOST_SENT = 25;
 const FEWER = 'Name the files that matter.';
 
 /** The first stage that is performed gets the brief, and so does one with a User row or one that reads a skipped stage. */
-export function getsBrief({ inputs = [] }: Contract, { pieces, wanted }: Asked, reader: ContextRequest): boolean {
+export function getsBrief(
+  { inputs = [] }: Contract,
+  { pieces, wanted }: ResolvedInputs,
+  request: ContextRequest,
+): boolean {
   return (
-    earlierStages(reader).every((stage) => isSkipped(stage, reader)) ||
+    earlierStages(request).every((stage) => isSkipped(stage, request)) ||
     inputs.some(({ fromUser }) => fromUser) ||
-    [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(reader.run, path), reader))
+    [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(request.run, path), request))
   );
 }
 
 /** The files that came with the brief, and those of the repository that it names. */
-export async function sourcesOf(brief: Piece | undefined, reader: ContextRequest, access: Access): Promise<Asked> {
-  const { stages } = reader.run.workspace;
+export async function briefSources(
+  brief: Piece | undefined,
+  request: ContextRequest,
+  access: Access,
+): Promise<ResolvedInputs> {
+  const { stages } = request.run.workspace;
   const folders = new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]);
-  const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), reader)));
+  const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), request)));
   const brought = listed.flat();
-  const warning = (message: string, cure: string): Partial<Asked> => ({
+  const warning = (message: string, cure: string): Partial<ResolvedInputs> => ({
     findings: [finding('missing-source', { file: brief?.path ?? BRIEF, line: 1 }, `The brief names ${message}.`, cure)],
   });
 
-  async function sourcesAt({ path, readings, anchor }: Found): Promise<Partial<Asked>> {
-    const matches = await find([...readings, path], reader);
+  async function sourcesAt({ path, readings, anchor }: FoundPath): Promise<Partial<ResolvedInputs>> {
+    const matches = await findReadable([...readings, path], request);
     // The stage can look into a large folder by itself.
     if (matches.length > MOST_SENT && access === 'repository') return {};
     if (matches.length > MOST_IN_FOLDER)
@@ -54,7 +69,7 @@ export async function sourcesOf(brief: Piece | undefined, reader: ContextRequest
   }
 
   const named = pathsInPlainText(brief?.text ?? '');
-  return joined([
+  return joinResolved([
     asSources(brought, 'a source that came with the brief'),
     ...(await Promise.all(named.slice(0, MOST_PATHS).map(sourcesAt))),
     named.length > MOST_PATHS
@@ -63,7 +78,7 @@ export async function sourcesOf(brief: Piece | undefined, reader: ContextRequest
   ]);
 }
 
-function asSources(matches: Match[], note: string, scope = '', onDemand = false): Partial<Asked> {
+function asSources(matches: FileMatch[], note: string, scope = '', onDemand = false): Partial<ResolvedInputs> {
   return { wanted: matches.map((match) => ({ ...match, layer: 4, scopes: [scope], note, why: note, onDemand })) };
 }
 
@@ -73,13 +88,13 @@ function looksLikeSource(path: string): boolean {
 }
 
 /** The run's view does not list the folder of sources, so it is entered by name. */
-async function filesUnder(folder: string, { files }: ContextRequest): Promise<Match[]> {
+async function filesUnder(folder: string, { files }: ContextRequest): Promise<FileMatch[]> {
   const inside = { list: (path: string) => files.list(joinPath(folder, path)), read: files.read.bind(files) };
   return (await findFiles(inside, '')).map(({ path, size }) => ({ path: joinPath(folder, path), size }));
 }
 
-async function find(readings: string[], reader: ContextRequest): Promise<Match[]> {
-  const { files, run } = reader;
+async function findReadable(readings: string[], request: ContextRequest): Promise<FileMatch[]> {
+  const { files, run } = request;
   const places = readings.flatMap((path) => [joinPath(path), joinPath(run.workspace.path, path)]);
   // Whoever wrote the brief may not be one who can edit the contracts.
   const isOpen = (path: string): boolean => {
@@ -92,7 +107,7 @@ async function find(readings: string[], reader: ContextRequest): Promise<Match[]
     return path !== '' && !leavesRepository(path) && !isShut;
   };
   for (const place of places.filter(isOpen)) {
-    const matches = await leadingTo(isOpen, await findFiles(files, place), reader);
+    const matches = await passingThroughLinks(isOpen, await findFiles(files, place), request);
     if (matches.length > 0) return matches;
   }
   return [];

@@ -5,118 +5,118 @@ import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { isNumbered } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, isEarlier, isSkipped, type ContextRequest, type RowPath } from '../context-request.js';
+import { earlierStages, isEarlier, isSkipped, type ContextRequest, type InputPath } from '../context-request.js';
 import type { Target } from '../output-targets.js';
-import { declaredBy, namesOverlap } from './awaited.js';
-import { meansLastRun, meantBy } from './last-run.js';
-import { locate, placesOf, type Located, type Written } from './locate.js';
-import { asGlob, findFiles, globExpression, hasVariable, withSlug, type Match } from './patterns.js';
+import { declaredBy, namesOverlap } from './awaited-outputs.js';
+import { locate, placesOf, type LocatedPath, type WrittenPath } from './locate.js';
+import { asGlob, findFiles, globExpression, hasVariable, withSlug, type FileMatch } from './path-patterns.js';
+import { meansPreviousRun, pathMeantBy } from './previous-run-inputs.js';
 
 const HOLDS_REFERENCES = /^_?(?:config|core|references?|shared|templates?|skills|examples?)$/;
 
-interface Declared {
+interface DeclaredTarget {
   stage: Stage;
   target: Target;
 }
 
 /** `locate` for a row of Inputs. What this run wrote comes before the standing files that fit the same variables. */
 export async function locateInput(
-  entry: RowPath,
-  reader: ContextRequest,
+  entry: InputPath,
+  request: ContextRequest,
   near: string[],
-): Promise<Located | undefined> {
-  const { run, modelWrote, preview } = reader;
-  const located = await locate(meantBy(entry, reader), reader, near);
-  if (!located || meansLastRun(entry)) return located;
+): Promise<LocatedPath | undefined> {
+  const { run, modelWrote, preview } = request;
+  const located = await locate(pathMeantBy(entry, request), request, near);
+  if (!located || meansPreviousRun(entry)) return located;
   const { place, matches } = located;
   const isMissing = matches.length === 0;
   const isOurs = matches.some(({ path }) => modelWrote.has(path) || producerOf(run, path));
   if (isOurs || !(isMissing || hasVariable(withSlug(place, run.slug)))) return located;
 
-  const fitting = await writtenAlike(entry.named, reader);
-  const written = fitting.length === 0 && isMissing ? await writtenByName(entry, place, reader) : fitting;
+  const fitting = await writtenAlike(entry.named, request);
+  const written = fitting.length === 0 && isMissing ? await writtenByName(entry, place, request) : fitting;
   if (written.length > 0)
     return { place: written.length === 1 ? (written[0]?.path ?? place) : place, matches: written };
-  const awaited = preview ? await declaredAlike(entry, located, reader) : undefined;
+  const awaited = preview ? await declaredAlike(entry, located, request) : undefined;
   return awaited ? { place, matches: [], awaited: { stage: awaited.stage, path: awaited.target.path } } : located;
 }
 
 async function declaredAlike(
-  entry: RowPath,
-  { place, matches }: Located,
-  reader: ContextRequest,
-): Promise<Declared | undefined> {
+  entry: InputPath,
+  { place, matches }: LocatedPath,
+  request: ContextRequest,
+): Promise<DeclaredTarget | undefined> {
   const wanted = entry.named.path;
-  const fits = fitterOf(entry.named, reader);
-  const fitting = (await declaredIn(earlierStages(reader), reader)).filter(({ target: { path, folder } }) =>
+  const fits = matcherOf(entry.named, request);
+  const fitting = (await declaredIn(earlierStages(request), request)).filter(({ target: { path, folder } }) =>
     folder ? hasVariable(path) && fits(`${asGlob(path)}/*`) : fits(asGlob(path)),
   );
-  if (matches.length === 0) return fitting[0] ?? namesake(entry, place, reader);
+  if (matches.length === 0) return fitting[0] ?? namesake(entry, place, request);
   // Standing files give way only to one that is sure to be written.
   const stem = posix.extname(wanted) && stemOf(wanted);
   return fitting.find(({ target: { path, optional } }) => !optional && stemOf(path).includes(stem));
 }
 
 /** The run's files that fit a path, if each of its variables may stand for any number of folders. */
-export function writtenAlike(written: Written, reader: ContextRequest): Promise<Match[]> {
-  const fits = fitterOf(written, reader);
+export function writtenAlike(written: WrittenPath, request: ContextRequest): Promise<FileMatch[]> {
+  const fits = matcherOf(written, request);
   return existing(
-    earlierWork(reader).filter((path) => fits(path)),
-    reader,
+    earlierWork(request).filter((path) => fits(path)),
+    request,
   );
 }
 
-function fitterOf(written: Written, reader: ContextRequest): (path: string) => boolean {
+function matcherOf(written: WrittenPath, request: ContextRequest): (path: string) => boolean {
   const isFile = posix.extname(written.path) !== '';
   const name = isFile ? nameOf(written.path) : '*';
   // `<name>.md` or `<folder>/` alone would fit all that the run wrote.
   const isVague = stemOf(written.path) === '' && foldersOf(written.path).length === 0;
-  const homes = (hasVariable(written.path) && !isVague ? placesOf(written, reader) : []).map((place) => {
+  const homes = (hasVariable(written.path) && !isVague ? placesOf(written, request) : []).map((place) => {
     const folders = folded(asGlob(place))
       .split('/')
       .slice(0, isFile ? -1 : undefined);
     const glob = [...folders, ...(name.includes('*') ? ['*'] : [])].map((one) => (one === '*' ? '**/' : `${one}/`));
     const expression = globExpression(glob.join('').replace(/(?:\*\*\/)+/g, '**/'));
-    return { folder: new RegExp(`^${expression}[^/]*$`), producer: producerOf(reader.run, place) };
+    return { folder: new RegExp(`^${expression}[^/]*$`), producer: producerOf(request.run, place) };
   });
   return (path) =>
-    homes.some(({ folder, producer }) => producer === producerOf(reader.run, path) && folder.test(folded(path))) &&
+    homes.some(({ folder, producer }) => producer === producerOf(request.run, path) && folder.test(folded(path))) &&
     namesOverlap(name, folded(posix.basename(path)));
 }
 
-async function writtenByName(entry: RowPath, place: string, reader: ContextRequest): Promise<Match[]> {
+async function writtenByName(entry: InputPath, place: string, request: ContextRequest): Promise<FileMatch[]> {
   const name = nameOf(entry.named.path);
-  const sources = sourcesOf(entry, place, reader);
+  const sources = possibleWriters(entry, place, request);
   const words = name.replace(/\.\w+$/, '').split(/[-_. *]+/);
-  const candidates = earlierWork(reader).filter((path) =>
+  const candidates = earlierWork(request).filter((path) =>
     words.every((word) => folded(posix.basename(path)).includes(word)),
   );
   // Without a candidate, the earlier contracts need not be fetched.
   if (sources.length === 0 || candidates.length === 0) return [];
-  const declared = await namesake(entry, place, reader);
+  const declared = await namesake(entry, place, request);
   if (declared)
     return existing(
       candidates.filter((path) => declared.target.matcher.test(path)),
-      reader,
+      request,
     );
   // A stage that declares a folder, or nothing, names its files itself.
   const named = candidates.filter((path) => stemOf(name) && namesOverlap(name, folded(posix.basename(path))));
   const own = sources.toReversed().map((stage) => named.filter((path) => isWithin(outputFolder(stage), path)));
   const outside =
-    sources.length === earlierStages(reader).length ? named.filter((path) => !producerOf(reader.run, path)) : [];
+    sources.length === earlierStages(request).length ? named.filter((path) => !producerOf(request.run, path)) : [];
   const found = [...own, outside].find(({ length }) => length > 0) ?? [];
   return existing(
     found.filter((path) => mayStandFor(entry.named.path, path)),
-    reader,
+    request,
   );
 }
 
 /** The declared file of the input's name: the one with most of its folders, and then the nearest stage's. */
-async function namesake(entry: RowPath, place: string, reader: ContextRequest): Promise<Declared | undefined> {
+async function namesake(entry: InputPath, place: string, request: ContextRequest): Promise<DeclaredTarget | undefined> {
   const { path: wanted } = entry.named;
-  const shared = ({ target }: Declared): number =>
+  const shared = ({ target }: DeclaredTarget): number =>
     foldersOf(wanted).filter((one) => foldersOf(target.path).includes(one)).length;
-  const named = (await declaredIn(sourcesOf(entry, place, reader), reader)).filter((declared) => {
+  const named = (await declaredIn(possibleWriters(entry, place, request), request)).filter((declared) => {
     const { path, folder } = declared.target;
     const isSame = stemOf(wanted) === stemOf(path) && posix.extname(nameOf(wanted)) === posix.extname(nameOf(path));
     return (
@@ -130,10 +130,10 @@ async function namesake(entry: RowPath, place: string, reader: ContextRequest): 
 }
 
 /** The stages whose file of the same name a row may mean. A path that names a stage means no other. */
-function sourcesOf({ input, named }: RowPath, place: string, reader: ContextRequest): Stage[] {
+function possibleWriters({ input, named }: InputPath, place: string, request: ContextRequest): Stage[] {
   const isExact = named.path.includes('/') && !hasVariable(named.path);
-  if (named.role === 'remark' || input.fromUser || !posix.extname(named.path)) return [];
-  const stages = earlierStages(reader).filter((stage) => !isSkipped(stage, reader));
+  if (named.role === 'aside' || input.fromUser || !posix.extname(named.path)) return [];
+  const stages = earlierStages(request).filter((stage) => !isSkipped(stage, request));
   if (foldersOf(named.path).some(isNumbered)) return stages.filter((stage) => isWithin(stage.path, place));
   return isExact && mayBeAbsent(input, named) ? [] : stages;
 }
@@ -144,21 +144,21 @@ function mayStandFor(wanted: string, path: string): boolean {
 }
 
 /** The nearest stage's first. */
-async function declaredIn(stages: Stage[], reader: ContextRequest): Promise<Declared[]> {
+async function declaredIn(stages: Stage[], request: ContextRequest): Promise<DeclaredTarget[]> {
   const all = stages
     .toReversed()
-    .map(async (stage) => (await declaredBy(stage, reader)).map((target) => ({ stage, target })));
+    .map(async (stage) => (await declaredBy(stage, request)).map((target) => ({ stage, target })));
   return (await Promise.all(all)).flat();
 }
 
-function earlierWork(reader: ContextRequest): string[] {
-  return [...reader.modelWrote].filter((path) => {
-    const producer = producerOf(reader.run, path);
-    return !producer || isEarlier(producer, reader);
+function earlierWork(request: ContextRequest): string[] {
+  return [...request.modelWrote].filter((path) => {
+    const producer = producerOf(request.run, path);
+    return !producer || isEarlier(producer, request);
   });
 }
 
-async function existing(paths: string[], { files }: ContextRequest): Promise<Match[]> {
+async function existing(paths: string[], { files }: ContextRequest): Promise<FileMatch[]> {
   return (await Promise.all(paths.map((path) => findFiles(files, path)))).flat();
 }
 

@@ -5,31 +5,31 @@ import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import { earlierStages, type ContextRequest } from '../context-request.js';
-import { basesFor } from './bases.js';
-import { asGlob, findFiles, withSlug, type Match } from './patterns.js';
+import { basesFor } from './base-folders.js';
+import { asGlob, findFiles, withSlug, type FileMatch } from './path-patterns.js';
 
-export interface Written {
+export interface WrittenPath {
   path: string;
   readings?: string[];
 }
 
-export interface Located {
+export interface LocatedPath {
   /** Where the path led, or was most likely meant to. */
   place: string;
-  matches: Match[];
+  matches: FileMatch[];
   /** In a preview, the declared output that the path will lead to. */
   awaited?: { path: string; stage: Stage };
 }
 
 /** Every place that a path may mean, in order. `near` are folders that the text speaks of. */
-export function placesOf({ path, readings = [] }: Written, reader: ContextRequest, near: string[] = []): string[] {
-  const { run, stage } = reader;
+export function placesOf({ path, readings = [] }: WrittenPath, request: ContextRequest, near: string[] = []): string[] {
+  const { run, stage } = request;
   const usual = [...readings, path].flatMap((one) =>
     basesFor(one, stage, run.workspace).map((base) => joinPath(base, one)),
   );
   // `outline.md` and `output/outline.md` may be any earlier stage's, the nearest first.
-  const earlier = earlierStages(reader).reverse().map(outputFolder);
-  const written = [...reader.modelWrote].map(parentOf).reverse();
+  const earlier = earlierStages(request).reverse().map(outputFolder);
+  const written = [...request.modelWrote].map(parentOf).reverse();
   const others = /^\.{0,2}\//.test(path)
     ? []
     : [...near, joinPath(stage.path, 'references'), ...earlier, ...new Set(written)];
@@ -44,7 +44,7 @@ export function placesOf({ path, readings = [] }: Written, reader: ContextReques
   const all = [...usual, ...unusual, ...miscounted];
   return [...new Set([...all.filter(isOurs), ...all])]
     .filter((place) => !leavesRepository(place))
-    .map((place) => respelled(place, reader));
+    .map((place) => respelled(place, request));
 }
 
 /** An `output/` is known by its path before it exists, so its letter case is mended here. */
@@ -57,16 +57,16 @@ function respelled(place: string, { run }: ContextRequest): string {
 
 /** Undefined for a path that leaves the repository. */
 export async function locate(
-  written: Written,
-  reader: ContextRequest,
+  written: WrittenPath,
+  request: ContextRequest,
   near: string[] = [],
-): Promise<Located | undefined> {
-  const { files, run, stage } = reader;
-  const plain = placesOf({ path: written.path }, reader);
+): Promise<LocatedPath | undefined> {
+  const { files, run, stage } = request;
+  const plain = placesOf({ path: written.path }, request);
   if (plain[0] === undefined) return undefined;
   let handoff: string | undefined;
-  for (const place of placesOf(written, reader, near)) {
-    const matches = await matchesAt(place, files, reader);
+  for (const place of placesOf(written, request, near)) {
+    const matches = await matchesAt(place, files, request);
     if (matches.length > 0) return { place, matches };
     const producer = producerOf(run, place);
     // A handoff that is not there must not fall through to a file of the same name elsewhere.
@@ -99,7 +99,7 @@ function isNamedIn(path: string, folder: string): boolean {
   return folded(`/${path}/`).includes(folded(`/${folder}/`));
 }
 
-export async function matchesAt(place: string, files: Files, { run }: ContextRequest): Promise<Match[]> {
+export async function matchesAt(place: string, files: Files, { run }: ContextRequest): Promise<FileMatch[]> {
   // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
   const glob = asGlob(producerOf(run, place) ? place : withSlug(place, run.slug));
   // Authors often leave the slug out when they name what another stage wrote.

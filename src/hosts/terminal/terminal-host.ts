@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { advice } from '../../advice.js';
 import type { Opener } from '../../context/mounted-repositories.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import type { Branch, Changes, Host, Proposal } from '../../engine/host.js';
 import { hashOf } from '../../files/content.js';
 import type { Files } from '../../files/files.js';

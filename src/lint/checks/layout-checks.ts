@@ -2,8 +2,8 @@
 import { joinPath, relativePath } from '../../files/paths.js';
 import { contractOf, type Stage } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { finding, type Finding } from '../rules.js';
-import { shown, type Subject } from '../subject.js';
+import { finding, type Finding } from '../../workspace/finding.js';
+import { shownIn, type LintSubject } from '../subject.js';
 
 const USUAL_STAGE = /^\d{2,}[a-z]?(?:-[\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+)+$/u;
 // `_config` and `CONTEXT.md` are ICM's own spellings.
@@ -16,7 +16,7 @@ function hyphenated(name: string): string {
   return words.replace(/(?!^_)[^\p{L}\p{M}\d.]+/gu, '-').replace(/^-|-(?=\.|$)/g, '');
 }
 
-export function names({ workspace, documents }: Subject): Finding[] {
+export function names({ workspace, documents }: LintSubject): Finding[] {
   const stages = workspace.stages
     .filter(({ id }) => !USUAL_STAGE.test(id))
     .map((stage) => {
@@ -38,7 +38,7 @@ export function names({ workspace, documents }: Subject): Finding[] {
   return [...stages, ...unusual.values()];
 }
 
-export function numbering({ workspace: { stages }, isSetUp }: Subject): Finding[] {
+export function numbering({ workspace: { stages }, isSetUp }: LintSubject): Finding[] {
   const markOf = ({ id }: Stage): string => /[1-9]\d*(?:\.\d+)?[a-z]?(?![a-z])|0(?!\d)[a-z]?/i.exec(id)?.[0] ?? '';
   return stages.flatMap((stage, index) => {
     const before = stages[index - 1];
@@ -57,13 +57,13 @@ export function numbering({ workspace: { stages }, isSetUp }: Subject): Finding[
 }
 
 /** Git keeps no empty folder, so in a clone an `output/` without a `.gitkeep` is not there at all. */
-export async function gitkeeps({ files, workspace }: Subject): Promise<Finding[]> {
+export async function gitkeeps({ files, workspace }: LintSubject): Promise<Finding[]> {
   const found = workspace.stages.map(async (stage) => {
     const folders = (await files.list(stage.path)).filter(({ kind }) => kind === 'folder').map(({ name }) => name);
     const lacking = [...new Set([OUTPUT, ...folders])].map(async (name) => {
       if ((await files.list(joinPath(stage.path, name))).length > 0) return [];
       const message = `\`${name}/\` has no file in it, and git keeps no empty folder.`;
-      const cure = `Add an empty file ${shown(workspace, joinPath(stage.path, name, '.gitkeep'))}.`;
+      const cure = `Add an empty file ${shownIn(workspace, joinPath(stage.path, name, '.gitkeep'))}.`;
       return finding('missing-gitkeep', placeOf(stage), message, cure);
     });
     return (await Promise.all(lacking)).flat();

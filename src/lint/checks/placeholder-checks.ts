@@ -1,3 +1,4 @@
+import { finding, type Finding } from '../../workspace/finding.js';
 import { conditionalsOf, marksInProse } from '../../workspace/questionnaire/placeholders.js';
 import {
   namesPlaceholders,
@@ -6,10 +7,9 @@ import {
   readQuestionnaire,
 } from '../../workspace/questionnaire/questionnaire.js';
 import { isTemplate } from '../documents.js';
-import { finding, type Finding } from '../rules.js';
-import type { Subject } from '../subject.js';
+import type { LintSubject } from '../subject.js';
 
-export async function placeholdersWithoutQuestion({ files, workspace, documents }: Subject): Promise<Finding[]> {
+export async function placeholdersWithoutQuestion({ files, workspace, documents }: LintSubject): Promise<Finding[]> {
   const questionnaire = await readQuestionnaire(files, workspace.path);
   // Questions in plain prose fill whatever placeholders there are.
   if (questionnaire && questionnaire.questions.length > 0 && !namesPlaceholders(questionnaire)) return [];
@@ -32,7 +32,7 @@ export async function placeholdersWithoutQuestion({ files, workspace, documents 
     );
 }
 
-export function unclosedConditionals({ documents }: Subject): Finding[] {
+export function unclosedConditionals({ documents }: LintSubject): Finding[] {
   return documents
     .filter(({ role, text }) => role !== 'guide' && /\{\{[?/]/.test(text))
     .flatMap(({ file, text }) =>

@@ -1,14 +1,13 @@
 import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
 import { barePaths } from '../../workspace/contract/path-finder.js';
 import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
-import type { Place } from '../../workspace/finding.js';
+import { finding, type FileLine, type Finding } from '../../workspace/finding.js';
 import { proseLines } from '../../workspace/markdown/headings.js';
-import type { Document } from '../documents.js';
-import { finding, type Finding } from '../rules.js';
-import { shown, type Subject } from '../subject.js';
+import type { WorkspaceDocument } from '../documents.js';
+import { shownIn, type LintSubject } from '../subject.js';
 
 /** Two folders that point at each other. The one at fault is the one that should not know the other. */
-export function twoWayReferences(subject: Subject): Finding[] {
+export function twoWayReferences(subject: LintSubject): Finding[] {
   const { workspace, documents } = subject;
   // Shared folders come first, then the stages in their order. A reference should lead to something earlier.
   const rank = (home: string): number => workspace.stages.findIndex(({ path }) => path === home);
@@ -17,7 +16,7 @@ export function twoWayReferences(subject: Subject): Finding[] {
     documents.flatMap(({ file }) => file.split('/').map((_, at, all) => all.slice(0, at + 1).join('/'))),
   );
 
-  const references = new Map<string, Place & { from: string; to: string }>();
+  const references = new Map<string, FileLine & { from: string; to: string }>();
   for (const document of documents) {
     const { file } = document;
     const from = homeOf(workspace, file);
@@ -39,13 +38,13 @@ export function twoWayReferences(subject: Subject): Finding[] {
     return finding(
       'two-way-reference',
       place,
-      `This points into ${shown(workspace, to)}, and ${shown(workspace, back.file)} points back (line ${back.line}).`,
+      `This points into ${shownIn(workspace, to)}, and ${shownIn(workspace, back.file)} points back (line ${back.line}).`,
       'Remove one, or move what both need to a shared folder.',
     );
   });
 }
 
-function pathsOf({ file, text, role }: Document, { contexts }: Subject): { path: string; line: number }[] {
+function pathsOf({ file, text, role }: WorkspaceDocument, { contexts }: LintSubject): { path: string; line: number }[] {
   if (role === 'guide') return [];
   const own = role === 'contract' ? contexts.find(({ stage }) => stage.path === parentOf(file)) : undefined;
   if (own) return own.contract.mentions.filter(({ excluded }) => !excluded);

@@ -7,15 +7,15 @@ import { Problem } from '../../problem.js';
 import { missingTools } from '../../tools/missing-tools.js';
 import { figure } from '../../wording.js';
 import { contractOf, stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
+import { finding, type Finding } from '../../workspace/finding.js';
 import { routeTarget } from '../../workspace/routes.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { finding, type Finding } from '../rules.js';
-import { shown, type Subject } from '../subject.js';
+import { shownIn, type LintSubject } from '../subject.js';
 
 const MOST_TOKENS = 8_000;
 
 /** Reading a later stage is a cycle where that stage waits for this one, and no route leads the run back. */
-export function readersFindings({ contexts, workspace }: Subject): Finding[] {
+export function contextFindings({ contexts, workspace }: LintSubject): Finding[] {
   const sourcesOf = ({ pieces, run }: StageContext, line?: number): Stage[] =>
     pieces
       .filter((piece) => line === undefined || piece.line === line)
@@ -55,7 +55,7 @@ export function readersFindings({ contexts, workspace }: Subject): Finding[] {
   );
 }
 
-export function routes({ contexts, workspace, documents }: Subject): Finding[] {
+export function routes({ contexts, workspace, documents }: LintSubject): Finding[] {
   return contexts.flatMap(({ stage, settings }) =>
     Object.entries(settings.routes ?? {}).flatMap(([verdict, name]) => {
       const target = routeTarget(workspace, stage, verdict, name);
@@ -68,7 +68,7 @@ export function routes({ contexts, workspace, documents }: Subject): Finding[] {
   );
 }
 
-export async function tools({ contexts, files }: Subject): Promise<Finding[]> {
+export async function tools({ contexts, files }: LintSubject): Promise<Finding[]> {
   const found = contexts.map(async (context) => {
     const { problem, stage } = context;
     const file = contractOf(stage);
@@ -84,7 +84,7 @@ export async function tools({ contexts, files }: Subject): Promise<Finding[]> {
   return (await Promise.all(found)).flat();
 }
 
-export function checkpointSteps({ contexts }: Subject): Finding[] {
+export function checkpointSteps({ contexts }: LintSubject): Finding[] {
   return contexts.flatMap(({ stage, contract: { steps, placedCheckpoints } }) =>
     placedCheckpoints.flatMap(({ afterStep, line }) => {
       if (afterStep === undefined || steps.some(({ number }) => number === afterStep)) return [];
@@ -99,7 +99,7 @@ export function checkpointSteps({ contexts }: Subject): Finding[] {
 }
 
 /** Working files do not count: their size is the run's, and not the author's. */
-export function largeStages({ contexts, workspace }: Subject): Finding[] {
+export function largeStages({ contexts, workspace }: LintSubject): Finding[] {
   return contexts.flatMap(({ stage, contract, pieces }) => {
     const fixed = pieces.filter(({ layer }) => layer < 4).sort((a, b) => tokensOf(b) - tokensOf(a));
     const tokens = fixed.reduce((sum, piece) => sum + tokensOf(piece), 0);
@@ -109,7 +109,7 @@ export function largeStages({ contexts, workspace }: Subject): Finding[] {
       'large-stage',
       { file: contractOf(stage), line: contract.titles.inputs ?? 1 },
       `This stage loads an estimated ${figure(tokens)} tokens before its working files, and ICM aims at ${figure(MOST_TOKENS)} or fewer.`,
-      `Name sections and not whole files. The largest is ${shown(workspace, largest.path)}, with ${figure(tokensOf(largest))}.`,
+      `Name sections and not whole files. The largest is ${shownIn(workspace, largest.path)}, with ${figure(tokensOf(largest))}.`,
     );
   });
 }

@@ -1,9 +1,9 @@
 // ICM's conventions for the text of a file.
 import { barePaths } from '../../workspace/contract/path-finder.js';
+import { finding, type Finding } from '../../workspace/finding.js';
 import { headingsOf, proseLines, type Line } from '../../workspace/markdown/headings.js';
 import { isTemplate } from '../documents.js';
-import { finding, type Finding } from '../rules.js';
-import { shown, type Subject } from '../subject.js';
+import { shownIn, type LintSubject } from '../subject.js';
 
 const LIMITS = {
   contract: ['long-contract', 80, 'Move rules and examples to a file in `references/`, and name it under Inputs.'],
@@ -13,7 +13,7 @@ const MOST_ROUTING_WORDS = 80;
 /** A shorter paragraph may be the same by chance. */
 const FEWEST_REPEATED_LETTERS = 90;
 
-export function longFiles({ documents }: Subject): Finding[] {
+export function longFiles({ documents }: LintSubject): Finding[] {
   return documents.flatMap(({ file, text, role }) => {
     if (role !== 'contract' && role !== 'reference') return [];
     const [rule, most, cure] = LIMITS[role];
@@ -24,7 +24,7 @@ export function longFiles({ documents }: Subject): Finding[] {
 }
 
 /** One finding a file, or they would drown all others. */
-export function emDashes({ documents }: Subject): Finding[] {
+export function emDashes({ documents }: LintSubject): Finding[] {
   return documents.flatMap(({ file, text }) => {
     const [first, ...more] = [...proseLines(text)].filter((line) => line.text.replace(/`[^`]*`/g, '').includes('—'));
     if (!first) return [];
@@ -35,7 +35,7 @@ export function emDashes({ documents }: Subject): Finding[] {
 }
 
 /** Tables, and lines that name a file, are routing. The rest is content. */
-export function routingContent({ documents }: Subject): Finding[] {
+export function routingContent({ documents }: LintSubject): Finding[] {
   return documents
     .filter(({ role }) => role === 'routing')
     .flatMap(({ file, text }) => {
@@ -60,7 +60,7 @@ export function routingContent({ documents }: Subject): Finding[] {
 }
 
 /** One finding for each pair of files. */
-export function duplicateParagraphs({ documents, workspace }: Subject): Finding[] {
+export function duplicateParagraphs({ documents, workspace }: LintSubject): Finding[] {
   const homes = new Map<string, { file: string; line: number }>();
   const findings = new Map<string, Finding>();
   // The reference is taken for the home, since that is where content belongs.
@@ -76,7 +76,7 @@ export function duplicateParagraphs({ documents, workspace }: Subject): Finding[
       homes.set(letters, home);
       const pair = `${file}\n${home.file}`;
       if (home.file === file || letters.length < FEWEST_REPEATED_LETTERS || findings.has(pair)) continue;
-      const message = `This paragraph also stands in ${shown(workspace, home.file)}, line ${home.line}.`;
+      const message = `This paragraph also stands in ${shownIn(workspace, home.file)}, line ${home.line}.`;
       findings.set(pair, finding('duplicate-paragraph', { file, line }, message, 'Keep one, and point to it.'));
     }
   }

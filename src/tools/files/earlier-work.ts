@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import { hasFile } from '../../files/files.js';
 import { isWithin, joinPath } from '../../files/paths.js';
 import { counted } from '../../wording.js';

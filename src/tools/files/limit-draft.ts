@@ -1,6 +1,6 @@
 // Turns a stage's permissions into the limits of its draft and the files that it may read.
 import type { StageContext } from '../../context/build-context.js';
-import { leadingTo } from '../../context/context-request.js';
+import { passingThroughLinks } from '../../context/context-request.js';
 import { isWithin, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
 import { holdsSecrets, mayOpen } from '../../policy/reading.js';
@@ -82,7 +82,8 @@ export async function readableFiles(
     codeList([...new Set(paths)].map((path) => relativePath(run.workspace.path, path)));
 
   const given = pieces.filter(({ layer, status }) => layer > 2 && status !== 'missing');
-  const kept = rules.deny.length > 0 ? await leadingTo((path) => !limits.read.denies(path), given, context) : given;
+  const kept =
+    rules.deny.length > 0 ? await passingThroughLinks((path) => !limits.read.denies(path), given, context) : given;
   const withheld = given.filter((piece) => !kept.includes(piece));
   for (const piece of withheld)
     Object.assign(piece, {

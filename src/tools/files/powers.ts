@@ -1,6 +1,6 @@
 // Finds the files of the base branch that have more power than a stage, whatever they are called.
 import type { StageContext } from '../../context/build-context.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import { parseJson } from '../../files/content.js';
 import { hasFile, readText, realEntry, type Files } from '../../files/files.js';
 import { foldersDownTo, joinPath, parentOf } from '../../files/paths.js';

@@ -1,6 +1,6 @@
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
-import { wholeFiles } from '../../context/resolve/whole.js';
+import { wholeFiles } from '../../context/whole-repository.js';
 import { hashOf, type Content } from '../../files/content.js';
 import { hasFile, realEntry, type Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';

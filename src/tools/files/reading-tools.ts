@@ -1,7 +1,7 @@
 import { createContext, runInContext, type Context } from 'node:vm';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
-import { contentOf, isBinaryName } from '../../context/formats/read-format.js';
+import { contentOf, isBinaryName } from '../../context/formats/formats.js';
 import { BY_PRODUCTS, leavesRepository, relativePath } from '../../files/paths.js';
 import { messageOf } from '../../problem.js';
 import { counted } from '../../wording.js';

@@ -2,7 +2,7 @@ import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import type { CallToolResult, ContentBlock, Tool as Listed } from '@modelcontextprotocol/sdk/types.js';
 import { createHash } from 'node:crypto';
-import { contentOf } from '../../context/formats/read-format.js';
+import { contentOf } from '../../context/formats/formats.js';
 import type { Media } from '../../context/piece.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import { hasFile, realEntry, type Files } from '../../files/files.js';
 import { isWithin, joinPath, leavesRepository, parentOf } from '../../files/paths.js';
 import { holdsSecrets, inOtherRun } from '../../policy/reading.js';

@@ -1,5 +1,5 @@
 import type { StageContext } from '../../context/build-context.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import { hasFile } from '../../files/files.js';
 import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { producerOf } from '../../workspace/run-folders.js';

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import { decodeText } from '../../files/encoding.js';
 import { entryNamed } from '../../files/files.js';
 import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.js';

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
-import { basesFor } from '../../context/resolve/bases.js';
+import { basesFor } from '../../context/resolve/base-folders.js';
 import { readText } from '../../files/files.js';
 import { joinPath, parentOf, relativePath } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';

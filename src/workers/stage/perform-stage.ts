@@ -1,7 +1,7 @@
 import { advice } from '../../advice.js';
 import type { StageContext } from '../../context/build-context.js';
-import { isBinaryName } from '../../context/formats/read-format.js';
-import { STANDING } from '../../context/resolve/standing.js';
+import { isBinaryName } from '../../context/formats/formats.js';
+import { STANDING } from '../../context/resolve/standing-files.js';
 import { Budget } from '../../model/budget.js';
 import { asProblem, Problem } from '../../problem.js';
 import { Draft } from '../../tools/files/draft.js';

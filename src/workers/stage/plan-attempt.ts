@@ -1,7 +1,7 @@
 import type { StageContext } from '../../context/build-context.js';
-import { isBinaryName } from '../../context/formats/read-format.js';
+import { isBinaryName } from '../../context/formats/formats.js';
 import type { Piece } from '../../context/piece.js';
-import { findFiles } from '../../context/resolve/patterns.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
 import type { Host } from '../../engine/host.js';
 import { exactText, hashOf } from '../../files/content.js';
 import { decodeText } from '../../files/encoding.js';

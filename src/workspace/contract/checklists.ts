@@ -1,7 +1,7 @@
 // Many authors head a checklist "Checkpoints". An item that states a result is a check, and no reason to stop.
 import type { List, Nodes, RootContent, Table } from 'mdast';
 import { lineOf, textOf } from '../markdown/markdown.js';
-import type { Part } from './parts.js';
+import type { ContractPart } from './parts.js';
 
 const PERSON = 'user|human|operator|person|reviewer|owner|author|client|editor|requester|usu[aá]rio|humano|utilisateur';
 const OPENING = String.raw`(?:^\W*|[:;,.–—] |\b(?:and|then) )`;
@@ -38,7 +38,7 @@ const CHECK_COLUMN = /\b(?:checks?|criteri\w+|pass|condition|expected|requiremen
 const TICK = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ x]?\]|[✓✔✅☐☑□⬜])/iu;
 
 /** A Checkpoints section as two: what speaks of pauses, and the lists of checks. */
-export function withoutChecks(part: Part): { pauses: Part; checks: Part } {
+export function splitCheckpoints(part: ContractPart): { pauses: ContractPart; checks: ContractPart } {
   const { blocks, title } = part;
   const isForPerson = /human/i.test(title);
   // One checkpoint with a list is one pause, and the list is what it asks.
@@ -47,7 +47,7 @@ export function withoutChecks(part: Part): { pauses: Part; checks: Part } {
 
   const lines = part.typed.split('\n');
   const isTicked = (node: Nodes): boolean => TICK.test(lines[lineOf(node, part) - part.line] ?? '');
-  const sorted = blocks.map((block, at): Sorted => {
+  const sorted = blocks.map((block, at): SortedBlock => {
     if (!isForPerson && isBoxed(block, part)) return { checks: block };
     const heading = blocks.slice(0, at).findLast(({ type }) => type === 'heading');
     const before = blocks[at - 1];
@@ -75,13 +75,13 @@ export function withoutChecks(part: Part): { pauses: Part; checks: Part } {
   return { pauses: { ...part, blocks: pauses }, checks: { ...part, blocks: checks } };
 }
 
-interface Sorted {
+interface SortedBlock {
   pauses?: RootContent;
   checks?: RootContent;
 }
 
 /** Tick boxes in a quote or a code block. */
-function isBoxed(block: RootContent, part: Part): boolean {
+function isBoxed(block: RootContent, part: ContractPart): boolean {
   if (block.type !== 'code' && block.type !== 'blockquote') return false;
   const { start, end } = block.position ?? {};
   const lines = part.typed
@@ -95,7 +95,7 @@ function isProse({ type }: RootContent): boolean {
   return type !== 'list' && type !== 'table';
 }
 
-function sortedList(list: List, isTicked: (node: Nodes) => boolean, isChecklist: boolean): Sorted {
+function sortedList(list: List, isTicked: (node: Nodes) => boolean, isChecklist: boolean): SortedBlock {
   const isCheck = (item: Nodes): boolean => {
     const text = textOf(item);
     if (STOPS.test(text)) return false;
@@ -118,7 +118,7 @@ function sortedList(list: List, isTicked: (node: Nodes) => boolean, isChecklist:
   };
 }
 
-function sortedTable(table: Table): Sorted {
+function sortedTable(table: Table): SortedBlock {
   const [titles = '', ...rows] = table.children.map((row) => row.children.map(textOf).join(': '));
   const stops = PAUSE_COLUMN.test(titles) || rows.some((row) => STOPS.test(row) || TIMED.test(row));
   const checks = CHECK_COLUMN.test(titles) || rows.every((row) => STATES_RESULT.test(row));

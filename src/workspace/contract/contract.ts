@@ -1,15 +1,15 @@
 import { CONTRACT } from '../discovery/numbered-folders.js';
 import { Refusal } from '../finding.js';
 import { pastLimits } from '../markdown/markdown.js';
-import { withoutChecks } from './checklists.js';
+import { splitCheckpoints } from './checklists.js';
 import { declaredInputs, type Input } from './declared-inputs.js';
 import { declaredOutputs, outputsIn, type Output } from './declared-outputs.js';
 import { exclusionsIn, mentionsOf, type Exclusion, type Mention } from './mentions.js';
 import { PART_NAMES, type PartName } from './part-names.js';
-import { partsOf, type Part } from './parts.js';
-import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type Step } from './points.js';
+import { partsOf, type ContractPart } from './parts.js';
+import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type ProcessStep } from './points.js';
 
-export type { Checkpoint, Input, Mention, Output, Step };
+export type { Checkpoint, Input, Mention, Output, ProcessStep };
 
 export interface Contract {
   /** Undefined where the contract has no such section. */
@@ -22,7 +22,7 @@ export interface Contract {
   audits: string[];
   /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
   reviewGate: string[];
-  readonly steps: Step[];
+  readonly steps: ProcessStep[];
   /** The same checkpoints, each with its line and the step that it follows. */
   placedCheckpoints: Checkpoint[];
   /** Every path anywhere in the contract. */
@@ -57,9 +57,12 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     );
   }
   const partsNamed = partsOf(text);
-  const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<PartName, Part[]>;
+  const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<
+    PartName,
+    ContractPart[]
+  >;
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
-  const sorted = parts.checkpoints.map(withoutChecks);
+  const sorted = parts.checkpoints.map(splitCheckpoints);
   const placedCheckpoints = checkpointsOf(
     sorted.map(({ pauses }) => pauses),
     marked.flatMap(stepsOf),

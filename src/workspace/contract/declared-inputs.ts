@@ -1,5 +1,5 @@
-import type { Named } from './named.js';
-import type { Part } from './parts.js';
+import type { NamedPath } from './named-paths.js';
+import type { ContractPart } from './parts.js';
 import { barePaths } from './path-finder.js';
 import { fencedRows, hasPaths, isHeading, rowsOf, type Row } from './rows.js';
 
@@ -8,7 +8,7 @@ export interface Input {
   line: number;
   paths: string[];
   /** The same paths, each with its scope. */
-  named: Named[];
+  named: NamedPath[];
   fromUser: boolean;
   optional: boolean;
   /** For a row with no path that speaks of stages' output: their numbers as written (`1`, `1 and 3`, `2-4`), `previous` or `all`. */
@@ -33,9 +33,9 @@ const STAGE =
 const NOTHING = /^\W*(?:$|none\b|nothing\b|n\/a\b|no (?:\w+ )?(?:inputs?|files?)\b)|[:|] (?:none|n\/a)\b/i;
 const ASKS_TO_LOAD = /^\W*$|^(?!if\b).*(?:\b(?:load|read|use|follow|also|plus|from|and)\b|:\W*$)/is;
 
-export function declaredInputs(part: Part): Input[] {
+export function declaredInputs(part: ContractPart): Input[] {
   const rows = rowsOf(part);
-  const inTitle = barePaths(part.title).map((found): Named => ({ ...found, scope: '', role: 'entry', lead: '' }));
+  const inTitle = barePaths(part.title).map((found): NamedPath => ({ ...found, scope: '', role: 'entry', lead: '' }));
   const titled: Row = { text: part.title, line: part.titleLine, form: 'list', under: '', lead: '', named: inTitle };
   const all = [...(hasPaths(titled) ? [titled] : []), ...rows, ...(rows.some(hasPaths) ? [] : fencedRows(part))];
   const listed = all.some(({ form }) => form !== 'prose');
@@ -48,19 +48,19 @@ export function declaredInputs(part: Part): Input[] {
     if (!listed) return input;
     // Prose beside a list is mostly about the list.
     const named = input.named.filter((_, at) => ASKS_TO_LOAD.test(sentenceUpTo(input.named.slice(0, at + 1))));
-    const remarks = named.map((one): Named => ({ ...one, role: isHeading(row) ? one.role : 'remark' }));
+    const remarks = named.map((one): NamedPath => ({ ...one, role: isHeading(row) ? one.role : 'aside' }));
     return named.length > 0 ? { ...input, paths: named.map(({ path }) => path), named: remarks } : [];
   });
 }
 
 /** The words of the last path's sentence that stand before it. */
-function sentenceUpTo(named: Named[]): string {
+function sentenceUpTo(named: NamedPath[]): string {
   const words = named.map(({ lead }) => lead).join('');
   return words.split(/[.!?]\s/).at(-1) ?? '';
 }
 
 /** Among several paths in a bullet, "(if needed)" speaks only of the one before it. */
-export function mayBeAbsent({ optional, named: all }: Input, named: Named): boolean {
+export function mayBeAbsent({ optional, named: all }: Input, named: NamedPath): boolean {
   const marked = all.filter(({ trail = '' }) => MAY_BE_ABSENT.test(/^\s*\([^()]*\)/.exec(trail)?.[0] ?? ''));
   return marked.length > 0 ? marked.includes(named) : optional;
 }
@@ -68,7 +68,7 @@ export function mayBeAbsent({ optional, named: all }: Input, named: Named): bool
 export function inputOf({ text, line, under, named: all }: Row): Input {
   const named = all
     .filter(({ role }) => role !== 'excluded')
-    .map((one): Named => (one.role === 'example' ? { ...one, role: 'remark' } : one));
+    .map((one): NamedPath => (one.role === 'example' ? { ...one, role: 'aside' } : one));
   const labels = text.split(/ \| |: | [-–—]+ /).slice(0, named.length > 0 ? 1 : 3);
   const stage = named.length === 0 ? STAGE.exec(text) : null;
   const labelled = labels.some((label) => USER_LABEL.test(label));

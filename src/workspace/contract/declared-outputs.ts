@@ -1,10 +1,10 @@
 import { OUTPUT } from '../discovery/numbered-folders.js';
-import type { Named } from './named.js';
-import type { Part } from './parts.js';
+import type { NamedPath } from './named-paths.js';
+import { placedIn } from './names-in-folders.js';
+import type { ContractPart } from './parts.js';
 import { barePaths } from './path-finder.js';
-import { placedIn } from './placing.js';
-import { GOES_ON, referencesIn, repliesInChat } from './referred.js';
-import { isLeftToPerson, isSameOutput, reservedIn } from './reserved.js';
+import { CONTINUES_LIST, referencesIn, repliesInChat } from './referred-paths.js';
+import { isLeftToPerson, isSameOutput, reservedIn } from './reserved-outputs.js';
 import { fencedRows, isHeading, rowsOf, type Row } from './rows.js';
 
 export interface Output {
@@ -14,7 +14,7 @@ export interface Output {
   line: number;
 }
 
-interface Listed extends Output {
+interface ListedOutput extends Output {
   /** The model is not to write it. */
   reserved?: boolean;
 }
@@ -37,8 +37,8 @@ const LISTS_CONTENTS = /\b(?:contain\w*|includ\w*|with|sections?):$/i;
  * What the Outputs section of the contract `text` has the model write, and the paths that it leaves to a person.
  * With nothing declared, a stage may write anything in `output/`.
  */
-export function declaredOutputs(parts: Part[], text: string): { outputs: Output[]; reserved: string[] } {
-  const listedIn = (secondary: boolean): Listed[] =>
+export function declaredOutputs(parts: ContractPart[], text: string): { outputs: Output[]; reserved: string[] } {
+  const listedIn = (secondary: boolean): ListedOutput[] =>
     parts.filter((part) => part.secondary === secondary).flatMap((part) => outputsIn(part, text));
   const usual = listedIn(false);
   const listed = usual.length > 0 ? usual : listedIn(true);
@@ -59,8 +59,8 @@ export function declaredOutputs(parts: Part[], text: string): { outputs: Output[
   };
 }
 
-export function outputsIn(part: Part, text: string): Listed[] {
-  const outputsOf = (row: Row): Listed[] => outputsOfRow(row, part, text);
+export function outputsIn(part: ContractPart, text: string): ListedOutput[] {
+  const outputsOf = (row: Row): ListedOutput[] => outputsOfRow(row, part, text);
   const all = rowsOf(part);
   // Where outputs are alternatives, none can be demanded.
   const optional = /optional/i.test(part.title) || all.some(({ text }) => /^or\b|,? or$/i.test(text));
@@ -72,7 +72,7 @@ export function outputsIn(part: Part, text: string): Listed[] {
   const [lead] = first && listed && first !== listed && first.row.text.endsWith(':') ? first.outputs : [];
   const folder = [lead, ...inTitle].find((one) => listed && one?.path.endsWith('/'))?.path ?? '';
   const titled = inTitle.filter(({ path }) => path !== folder);
-  const inFolder = (one: Named): Named => (one.path.includes('/') ? one : placedIn(folder, one));
+  const inFolder = (one: NamedPath): NamedPath => (one.path.includes('/') ? one : placedIn(folder, one));
   const declared = rows.flatMap(({ row, outputs }) => {
     const own = outputs.filter(inOutput);
     if (isHeading(row)) return outputs;
@@ -108,7 +108,7 @@ function liesOutside(path: string): boolean {
   return path.includes('/') && !inOutput({ path });
 }
 
-function outputsOfRow(row: Row, part: Part, contract: string): Listed[] {
+function outputsOfRow(row: Row, part: ContractPart, contract: string): ListedOutput[] {
   const named = row.named.filter(({ role }) => role !== 'excluded' && role !== 'example');
   const referred = referencesIn(row, repliesInChat(part.text)).filter(
     (one) => !inOutput(one) || SAYS_ALIKE.test(one.lead),
@@ -120,7 +120,7 @@ function outputsOfRow(row: Row, part: Part, contract: string): Listed[] {
   ];
 }
 
-function writtenIn({ named, text, line, under, form }: Row, unwritten: Named[]): Output[] {
+function writtenIn({ named, text, line, under, form }: Row, unwritten: NamedPath[]): Output[] {
   const [first, ...others] = named;
   if (!first || (NOT_WRITTEN.test(first.lead) && !inOutput(first))) return [];
   const optional = OPTIONAL.test(text) || /optional/i.test(under) || others.some(({ lead }) => /^,? or $/.test(lead));
@@ -132,7 +132,7 @@ function writtenIn({ named, text, line, under, form }: Row, unwritten: Named[]):
     if (own.includes(one)) return one.role === 'entry' || at === 0;
     if (own.some(({ path }) => path.endsWith(`/${one.path}`))) return false;
     if (at > 0)
-      return one.role === 'entry' && (GOES_ON.test(one.lead) || (form === 'prose' && SAYS_WRITE.test(one.lead)));
+      return one.role === 'entry' && (CONTINUES_LIST.test(one.lead) || (form === 'prose' && SAYS_WRITE.test(one.lead)));
     return own.length === 0 || STARTS_ENTRY.test(one.lead);
   });
   // "`a.md` (and `b.md` if needed)"

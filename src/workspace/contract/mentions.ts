@@ -1,7 +1,7 @@
 import { blanked, withoutFrontMatter } from '../markdown/front-matter.js';
 import { passageOf } from '../markdown/markdown.js';
 import { excludedSections, mayExclude } from './exclusions.js';
-import type { Part } from './parts.js';
+import type { ContractPart } from './parts.js';
 import { barePaths, mayHoldPath, pathsInPlainText } from './path-finder.js';
 import { fencedRows, rowsOf } from './rows.js';
 
@@ -22,7 +22,7 @@ export interface Exclusion {
 }
 
 /** Only a stretch that may say what not to load is worth remark's time. */
-export function exclusionsIn(text: string, parts: Part[]): Exclusion[] {
+export function exclusionsIn(text: string, parts: ContractPart[]): Exclusion[] {
   const rest = parts.reduce((left, { start, end }) => blanked(left, start, end), bodyOf(text));
   return [passageOf(rest.replace(/^ +$/gm, '')), ...parts]
     .filter((passage) => mayExclude(passage.text))

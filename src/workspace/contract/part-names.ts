@@ -25,7 +25,7 @@ const NAMES = {
 export type PartName = keyof typeof NAMES;
 export const PART_NAMES = Object.keys(NAMES) as PartName[];
 
-export interface Meaning {
+export interface TitleMeaning {
   name: PartName;
   /** The lower, the surer: 0 for the part's usual name, and 1 for another. */
   rank: number;
@@ -44,7 +44,7 @@ const PATTERNS = PART_NAMES.map((name) => ({
 }));
 
 /** Which part a title names. */
-export function meaningOf(title: string): Meaning | undefined {
+export function meaningOf(title: string): TitleMeaning | undefined {
   if (BOTH.test(wordsOf(title))) return undefined;
   const [lead = '', next = ''] = title.split(/[(:/]|\s[-–—]+\s/).map(wordsOf);
   const words = /^(?:layer|l|step|section|part)? ?\d+$/.test(lead) ? next : lead;
@@ -58,7 +58,7 @@ export function meaningOf(title: string): Meaning | undefined {
 }
 
 /** Failing all else, "Output requirements" will do for Outputs. */
-export function looseMeaningOf(title: string): Meaning | undefined {
+export function looseMeaningOf(title: string): TitleMeaning | undefined {
   const words = wordsOf(title);
   const word = BOTH.test(words) ? undefined : /^(?:\S+ )?(input|output)s?(?: \S+){0,3}$/.exec(words)?.[1];
   return word ? { name: word === 'input' ? 'inputs' : 'outputs', rank: 0 } : undefined;

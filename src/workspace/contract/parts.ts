@@ -1,10 +1,10 @@
 import { headingsOf, type Heading } from '../markdown/headings.js';
 import { passageOf, type Passage } from '../markdown/markdown.js';
 import { keyedValuesOf, labelsOf } from './bold-labels.js';
-import { looseMeaningOf, meaningOf, type Meaning, type PartName } from './part-names.js';
+import { looseMeaningOf, meaningOf, type PartName, type TitleMeaning } from './part-names.js';
 
 /** One section of a contract, without its title. */
-export interface Part extends Passage {
+export interface ContractPart extends Passage {
   title: string;
   titleLine: number;
   /** The contract also has this part by its usual name. */
@@ -14,13 +14,13 @@ export interface Part extends Passage {
   end: number;
 }
 
-type Candidate = Heading & Meaning;
+type PartTitle = Heading & TitleMeaning;
 
 /** Each kind of title leaves room for the two ranks of a name. */
 const RANKS = { heading: 0, label: 2, loose: 4, keyed: 6 };
 
 /** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
-export function partsOf(text: string): (wanted: PartName) => Part[] {
+export function partsOf(text: string): (wanted: PartName) => ContractPart[] {
   const candidates = candidatesIn(text);
   return (wanted) => {
     const named = candidates.filter(({ name }) => name === wanted);
@@ -37,20 +37,20 @@ export function partsOf(text: string): (wanted: PartName) => Part[] {
   };
 }
 
-function candidatesIn(text: string): Candidate[] {
+function candidatesIn(text: string): PartTitle[] {
   const all = headingsOf(text);
   const [first, second] = all;
   const hasTitle =
     first && second && first.end === text.length && (first.depth === 1 || meaningOf(first.title)?.rank !== 0);
   const headings = all.slice(hasTitle ? 1 : 0);
-  const known = (spans: Heading[], rank: number, read = meaningOf): Candidate[] =>
+  const known = (spans: Heading[], rank: number, read = meaningOf): PartTitle[] =>
     spans.flatMap((span) => {
       const meaning = read(span.title);
       return meaning ? { ...span, name: meaning.name, rank: meaning.rank + rank } : [];
     });
   const headed = known(headings, RANKS.heading);
   // Within another part, only a heading with the usual name starts a new one, and in Outputs it is a template's.
-  const isInner = ({ start, rank }: Candidate): boolean =>
+  const isInner = ({ start, rank }: PartTitle): boolean =>
     headed.some((outer) => outer.start < start && start < outer.end && (rank > 0 || outer.name === 'outputs'));
   return [
     ...headed,

@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast';
 import { descendantsOf, sourceOf, type Passage } from '../markdown/markdown.js';
 
 /** A path in running text. */
-export interface Found {
+export interface FoundPath {
   path: string;
   /** Longer readings of a path without backticks, whose name may hold spaces. The files decide. */
   readings: string[];
@@ -37,11 +37,11 @@ export function mayHoldPath(text: string): boolean {
 }
 
 /** Paths in backticks and links, and bare words that can only be paths. */
-export function pathsIn(node: Nodes, passage: Passage): Found[] {
+export function pathsIn(node: Nodes, passage: Passage): FoundPath[] {
   const origin = node.position?.start.offset ?? 0;
   let bare = sourceOf(node, passage.text);
   if (!mayHoldPath(bare)) return [];
-  const marked: Found[] = [];
+  const marked: FoundPath[] = [];
   for (const child of descendantsOf(node)) {
     const [start = 0, end = 0] = [child.position?.start, child.position?.end].map((at) => (at?.offset ?? 0) - origin);
     const typed =
@@ -61,8 +61,8 @@ export function pathsIn(node: Nodes, passage: Passage): Found[] {
   return [...marked, ...unmarked].sort((a, b) => a.start - b.start).flatMap(expanded);
 }
 
-function markedPaths(typed: string): Pick<Found, 'path' | 'anchor'>[] {
-  const { path, anchor } = split(typed.trim());
+function markedPaths(typed: string): Pick<FoundPath, 'path' | 'anchor'>[] {
+  const { path, anchor } = withAnchorApart(typed.trim());
   if (/[:\n]|^\.{3}|^\/+$/.test(path) || COMMAND.test(path) || PRODUCT.test(path)) return [];
   const words = path.match(WORD) ?? [];
   if (words.filter(isPlainlyPath).length > 1 && words.every(isPlainlyPath) && path.includes(',')) {
@@ -74,19 +74,19 @@ function markedPaths(typed: string): Pick<Found, 'path' | 'anchor'>[] {
 }
 
 /** The paths among the words of a text that is not Markdown, or whose marked paths are blanked out. */
-export function barePaths(text: string): Found[] {
-  const found: Found[] = [];
+export function barePaths(text: string): FoundPath[] {
+  const found: FoundPath[] = [];
   let before: number[] = [];
   let last = 0;
   for (const { 0: word, index } of text.matchAll(WORD)) {
     if (text.slice(last, index) !== ' ') before = [];
     last = index + word.length;
     if (word.length > LONGEST_PATH) continue;
-    const { path, anchor } = split(unwrapped(word));
+    const { path, anchor } = withAnchorApart(unwrapped(word));
     const isPath = !path.includes(':') && isPlainlyPath(path) && !PRODUCT.test(path);
-    if (isPath && !(RELATIVE.test(path) && goesOn(path, text.slice(last, last + 100)))) {
+    if (isPath && !(RELATIVE.test(path) && continuesAfterSpace(path, text.slice(last, last + 100)))) {
       const starts = RELATIVE.test(path) ? [] : before.slice(-6);
-      const readings = starts.map((start) => split(unwrapped(text.slice(start, last))).path);
+      const readings = starts.map((start) => withAnchorApart(unwrapped(text.slice(start, last))).path);
       const whole = readings.findLastIndex((reading) => RELATIVE.test(reading));
       found.push({ path: readings[whole] ?? path, readings, anchor, start: starts[whole] ?? index, end: last });
       before = [];
@@ -97,7 +97,7 @@ export function barePaths(text: string): Found[] {
 }
 
 /** Whether `../my` is the start of `../my notes/a.md`. */
-function goesOn(path: string, after: string): boolean {
+function continuesAfterSpace(path: string, after: string): boolean {
   const words = /^(?: [^\s|,;:()—\0]+){1,6}/.exec(after)?.[0].slice(1).split(' ').map(unwrapped) ?? [];
   const end = words.findIndex((word) => isPlainlyPath(word) || JOINING.test(word));
   const tail = words[end] ?? '';
@@ -117,7 +117,7 @@ function unwrapped(word: string): string {
   );
 }
 
-function split(typed: string): Pick<Found, 'path' | 'anchor'> {
+function withAnchorApart(typed: string): Pick<FoundPath, 'path' | 'anchor'> {
   const at = typed.search(/(?<=\.\w{1,8}) ?[#§]/);
   const written = (at < 0 ? typed : typed.slice(0, at)).replace(/^@(?=.*\.\w+$)|(?<=\.\w{1,8}):\d[\d-]*$/g, '');
   // Beside a slash, a backslash is Markdown's escape.
@@ -129,7 +129,7 @@ function split(typed: string): Pick<Found, 'path' | 'anchor'> {
 }
 
 /** `a.{md,json}` is two paths. */
-function expanded(found: Found): Found[] {
+function expanded(found: FoundPath): FoundPath[] {
   const [, before = '', choices, after = ''] = /^(.*?)\{([^{}]+,[^{}]+)\}(.*)$/.exec(found.path) ?? [];
   return choices?.split(',').map((choice) => ({ ...found, path: before + choice.trim() + after })) ?? [found];
 }
@@ -143,8 +143,8 @@ function decoded(url: string): string {
 }
 
 /** The paths in a text that anybody may have typed, at any length, which is therefore not given to remark. */
-export function pathsInPlainText(text: string): Found[] {
-  const marked: Found[] = [];
+export function pathsInPlainText(text: string): FoundPath[] {
+  const marked: FoundPath[] = [];
   const bare = text.replace(
     /`([^`\n]{1,300})`|\]\(<?([^()\n]{1,300}?)>?\)|["“]([^"“”\n]{1,300}\.\w+)["”]/g,
     (all, ...groups: (string | undefined)[]) => {

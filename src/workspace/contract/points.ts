@@ -1,6 +1,6 @@
 import type { Nodes, RootContent } from 'mdast';
 import { fencedList, lineOf, sourceOf, statementsOf, textOf, type Passage } from '../markdown/markdown.js';
-import type { Part } from './parts.js';
+import type { ContractPart } from './parts.js';
 
 /** One item of a section, whether it was a table's row, a bullet or a paragraph. */
 interface Point {
@@ -8,7 +8,7 @@ interface Point {
   line: number;
 }
 
-export interface Step extends Point {
+export interface ProcessStep extends Point {
   number: number;
 }
 
@@ -82,8 +82,8 @@ function rowText(titles: string[], cells: string[]): string {
 }
 
 /** Numbered headings or, where there are none, the items of numbered lists, by the numbers that were typed. */
-export function stepsOf(part: Part): Step[] {
-  const step = (node: Nodes, typed: string): Step[] => {
+export function stepsOf(part: ContractPart): ProcessStep[] {
+  const step = (node: Nodes, typed: string): ProcessStep[] => {
     const number = NUMBERED.exec(typed)?.[1];
     return number ? [{ number: Number(number), text: textOf(node), line: lineOf(node, part) }] : [];
   };
@@ -99,7 +99,7 @@ export function stepsOf(part: Part): Step[] {
 }
 
 /** Those of the Checkpoints section or, where it lists none, the steps that are marked as one. */
-export function checkpointsOf(parts: Part[], steps: Step[]): Checkpoint[] {
+export function checkpointsOf(parts: ContractPart[], steps: ProcessStep[]): Checkpoint[] {
   const listed = parts.flatMap(pausesIn);
   if (listed.length > 0) {
     return listed.map((point) => {
@@ -115,7 +115,7 @@ export function checkpointsOf(parts: Part[], steps: Step[]): Checkpoint[] {
 }
 
 /** Bullets under "Checkpoint" or under "After step 3:" are the questions of one pause, unless each names its step. */
-function pausesIn(part: Part): Point[] {
+function pausesIn(part: ContractPart): Point[] {
   const [points, headed] = [pointsOf(part), headedIn(part)];
   const plural = /points/i.test(part.title);
   const tables = part.blocks.filter(({ type }) => type === 'table');
@@ -132,10 +132,10 @@ function pausesIn(part: Part): Point[] {
   if (introduced.length > 1) return introduced;
   const several =
     part.blocks.some(({ type }) => type === 'list') || points.every(({ text }) => /\b(?:after|before)\b/i.test(text));
-  return plural && several && introduced.length === 0 ? points : wholeOf(part);
+  return plural && several && introduced.length === 0 ? points : asOnePause(part);
 }
 
-function wholeOf(part: Part): Point[] {
+function asOnePause(part: ContractPart): Point[] {
   const text = part.blocks.map(textOf).join(' ').trim();
   const detail = /^\W*check ?points?\W*$/i.test(part.title) ? '' : `${part.title}: `;
   return NONE.test(text)

@@ -1,8 +1,8 @@
 import type { ListItem, RootContent } from 'mdast';
 import { fencedList, lineOf, statementsOf, textOf, type Passage } from '../markdown/markdown.js';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
-import { asExcluded, namedIn, sectionsSkipped, type Named } from './named.js';
-import { isFolder, isLoose, placedIn } from './placing.js';
+import { asExcluded, namedPathsIn, sectionsSkipped, type NamedPath } from './named-paths.js';
+import { isFolder, isUnanchored, placedIn } from './names-in-folders.js';
 import { tableRows } from './table-rows.js';
 
 /** One entry of a section, whether it was a table's row, a bullet or a paragraph. */
@@ -14,7 +14,7 @@ export interface Row {
   under: string;
   /** The paragraph that introduces its list or table. */
   lead: string;
-  named: Named[];
+  named: NamedPath[];
   /** Of a table's row, as they were typed. */
   cells?: { title: string; text: string }[];
 }
@@ -54,7 +54,7 @@ function blockRows(block: RootContent, passage: Passage, form: Row['form']): Row
   return statementsOf(block, passage).map(({ node, within }) => {
     const text = textOf(node);
     const line = lineOf(node, within);
-    return { text: onlyExcludes(text) ? '' : text, line, form, under: '', lead: '', named: namedIn(node, within) };
+    return { text: onlyExcludes(text) ? '' : text, line, form, under: '', lead: '', named: namedPathsIn(node, within) };
   });
 }
 
@@ -70,7 +70,7 @@ function itemRows({ children }: ListItem, passage: Passage): Row[] {
     isFolder(only) &&
     only.role === 'entry' &&
     !/\p{L}/u.test(only.trail ?? '') &&
-    holding.some(({ named }) => named.some(isLoose))
+    holding.some(({ named }) => named.some(isUnanchored))
   ) {
     return holding.map((row) => ({ ...row, named: row.named.map((one) => placedIn(only.path, one)) }));
   }

@@ -1,14 +1,14 @@
 import type { Table, TableRow } from 'mdast';
 import { cellSource, lineOf, textOf, type Passage } from '../markdown/markdown.js';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
-import { asExcluded, namedIn, sectionsSkipped, type Named } from './named.js';
-import { isFolder, isLoose, placedIn } from './placing.js';
+import { asExcluded, namedPathsIn, sectionsSkipped, type NamedPath } from './named-paths.js';
+import { isFolder, isUnanchored, placedIn } from './names-in-folders.js';
 import type { Row } from './rows.js';
 
 interface Cell {
   title: string;
   text: string;
-  named: Named[];
+  named: NamedPath[];
 }
 
 const PATH_COLUMN =
@@ -48,19 +48,21 @@ function barsRow(title: string, text: string, column: number): boolean {
 function cellsOf(row: TableRow, titles: string[], passage: Passage): Cell[] {
   return row.children.map((cell, at) => ({
     title: titles[at] ?? '',
-    named: namedIn(cell, passage),
+    named: namedPathsIn(cell, passage),
     text: cellSource(cell, passage.text),
   }));
 }
 
 /** The paths are in the columns that say so or, failing that, in the first that has any. */
-function entriesOf(cells: Cell[]): Named[] {
+function entriesOf(cells: Cell[]): NamedPath[] {
   const holding = cells.filter(({ named }) => named.length > 0);
   const titled = holding.filter(({ title }) => PATH_COLUMN.test(title));
   const plain = holding.filter((cell) => titled.includes(cell) || !EXPLAINS.test(cell.title));
   const [names, place] = plain;
   const [folder, ...more] = place?.named ?? [];
-  const files = names?.named.filter((one) => isLoose(one) && (!isFolder(one) || /^output\//.test(folder?.path ?? '')));
+  const files = names?.named.filter(
+    (one) => isUnanchored(one) && (!isFolder(one) || /^output\//.test(folder?.path ?? '')),
+  );
   // A name and its folder, in two cells.
   const isSplit =
     folder && isFolder(folder) && more.length === 0 && files?.length && !SCOPE_COLUMN.test(place?.title ?? '');

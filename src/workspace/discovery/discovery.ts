@@ -4,7 +4,7 @@ import { entryNamed, type Files } from '../../files/files.js';
 import { folded, isWithin, joinPath } from '../../files/paths.js';
 import { Problem, refusal } from '../../problem.js';
 import { codeList } from '../../wording.js';
-import { contractsByName, contractsByText, type Names } from './contract-names.js';
+import { contractsByName, contractsByText, type ContractNames } from './contract-names.js';
 import {
   CONTRACT,
   inStages,
@@ -14,7 +14,7 @@ import {
   OUTPUT,
   STAGE_NAME,
   usualContract,
-  type Folder,
+  type NumberedFolder,
 } from './numbered-folders.js';
 
 export { CONTRACT, OUTPUT };
@@ -36,7 +36,7 @@ export interface Workspace {
 }
 
 /** Asked of a folder that may be a workspace, whose `stages` are then all its numbered folders. */
-export type Sought = (candidate: Workspace) => boolean | Promise<boolean>;
+export type WorkspaceTest = (candidate: Workspace) => boolean | Promise<boolean>;
 
 const EXAMPLES = /(?:^|\/)_?(?:references?|templates?|examples?|samples?|fixtures?|archived?)\//i;
 // A label holds 50 characters, and four are `icm:`.
@@ -69,9 +69,9 @@ export function outputFolder(stage: Stage): string {
  * A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`.
  * Folders whose files must be read to tell, and examples, are looked at only if they are sought or there is nothing else.
  */
-export async function findWorkspaces(files: Files, rootName: string, sought?: Sought): Promise<Workspace[]> {
+export async function findWorkspaces(files: Files, rootName: string, sought?: WorkspaceTest): Promise<Workspace[]> {
   const homes = await numberedByHome(files);
-  const workspaceOf = (path: string, folders: Folder[], names: Names): Workspace => ({
+  const workspaceOf = (path: string, folders: NumberedFolder[], names: ContractNames): Workspace => ({
     name: posix.basename(path) || rootName,
     path,
     stages: stagesOf(folders, names),
@@ -105,7 +105,7 @@ export function isExample({ path }: Workspace): boolean {
   return EXAMPLES.test(`${path}/`);
 }
 
-function stagesOf(folders: Folder[], names: Names): Stage[] {
+function stagesOf(folders: NumberedFolder[], names: ContractNames): Stage[] {
   return folders.flatMap(({ id, path }, at) => {
     const contract = names[at];
     return contract ? { id, path, ...(contract !== CONTRACT && { contract }) } : [];

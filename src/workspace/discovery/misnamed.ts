@@ -27,17 +27,17 @@ export async function askedWorkspace(files: Files, workspaces: Workspace[], name
   } catch (error) {
     if (!(error instanceof Problem) || workspacesMeant(workspaces, name).length > 0) throw error;
     const meant = await nearMisses(files);
-    throw explained(error, workspaces.length > 0 ? workspacesMeant(meant, name) : meant);
+    throw withPassedOver(error, workspaces.length > 0 ? workspacesMeant(meant, name) : meant);
   }
 }
 
 /** `problem` says that the folder has no workspace. The result also names a contract there that was passed over. */
 export async function withMisnamed(problem: Problem, files: Files, folder: string): Promise<Problem> {
   const nearby = listingOnly(files, (place) => isWithin(place, folder) || isWithin(folder, place));
-  return explained(problem, await nearMisses(nearby));
+  return withPassedOver(problem, await nearMisses(nearby));
 }
 
-function explained(problem: Problem, meant: Workspace[]): Problem {
+function withPassedOver(problem: Problem, meant: Workspace[]): Problem {
   const [stage] = meant.flatMap((workspace) => workspace.stages);
   if (!stage) return problem;
   return new Problem(

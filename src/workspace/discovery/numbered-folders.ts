@@ -6,7 +6,7 @@ import { BY_PRODUCTS, joinPath, parentOf } from '../../files/paths.js';
 export const CONTRACT = 'CONTEXT.md';
 export const OUTPUT = 'output';
 
-export interface Folder {
+export interface NumberedFolder {
   id: string;
   path: string;
   entries: Entry[];
@@ -23,8 +23,8 @@ export function isNumbered(name: string): boolean {
 }
 
 /** The numbered folders in their order, by the folder whose stages they would be. */
-export async function numberedByHome(files: Files): Promise<Map<string, Folder[]>> {
-  const homes = new Map<string, Folder[]>();
+export async function numberedByHome(files: Files): Promise<Map<string, NumberedFolder[]>> {
+  const homes = new Map<string, NumberedFolder[]>();
   for (const folder of await numberedIn(files, '')) {
     const parent = parentOf(folder.path);
     const path = inStages(folder.path) ? parentOf(parent) : parent;
@@ -35,9 +35,9 @@ export async function numberedByHome(files: Files): Promise<Map<string, Folder[]
   return homes;
 }
 
-async function numberedIn(files: Files, path: string): Promise<Folder[]> {
+async function numberedIn(files: Files, path: string): Promise<NumberedFolder[]> {
   const own = { id: posix.basename(path), path, entries: await files.list(path) };
-  const within = async (isSearched: (entry: Entry) => boolean): Promise<Folder[]> => {
+  const within = async (isSearched: (entry: Entry) => boolean): Promise<NumberedFolder[]> => {
     const folders = own.entries.filter(
       (one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && isSearched(one) && !one.submodule,
     );
@@ -53,13 +53,14 @@ async function numberedIn(files: Files, path: string): Promise<Folder[]> {
     within(isStep),
     within((entry) => !STAGES.test(entry.name) && !isStep(entry)),
   ]);
-  const inside = (folders: Folder[]): Folder[] => folders.map((folder) => ({ ...folder, enclosed: true }));
+  const inside = (folders: NumberedFolder[]): NumberedFolder[] =>
+    folders.map((folder) => ({ ...folder, enclosed: true }));
   return staged.some(usualContract)
     ? [...staged, ...inside([...steps, ...rest])]
     : [own, ...staged, ...steps, ...inside(rest)];
 }
 
-export function usualContract({ entries }: Folder): string | undefined {
+export function usualContract({ entries }: NumberedFolder): string | undefined {
   return entryNamed(entries, CONTRACT)?.name;
 }
 
@@ -67,11 +68,11 @@ export function inStages(path: string): boolean {
   return STAGES.test(posix.basename(parentOf(path)));
 }
 
-export function isLaidOutAsStage({ path, entries }: Folder): boolean {
+export function isLaidOutAsStage({ path, entries }: NumberedFolder): boolean {
   return inStages(path) || entries.some(({ kind, name }) => kind === 'folder' && name === OUTPUT);
 }
 
-function orderKey({ id }: Folder): string {
+function orderKey({ id }: NumberedFolder): string {
   const [, number = '', part = '', letter = ''] = STAGE_NAME.exec(id) ?? [];
   return `${number.padStart(12, '0')}${part.padStart(6, '0')}${letter.toLowerCase()} ${id}`;
 }

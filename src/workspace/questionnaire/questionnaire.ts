@@ -38,7 +38,7 @@ export interface Questionnaire {
   defaults: Map<string, string>;
 }
 
-interface Draft {
+interface QuestionBlocks {
   head: Nodes;
   title: string;
   body: RootContent[];
@@ -83,7 +83,7 @@ export function namesPlaceholders({ questions }: Questionnaire): boolean {
 }
 
 /** A heading, or a line in bold, that is numbered or ends in a question mark and has no such heading under it. */
-function underHeadings(blocks: RootContent[]): Draft[] {
+function underHeadings(blocks: RootContent[]): QuestionBlocks[] {
   const rankOf = (block: RootContent): number => {
     if (block.type === 'heading') return block.depth;
     const bold = block.type === 'paragraph' && block.children[0]?.type === 'strong';
@@ -99,7 +99,7 @@ function underHeadings(blocks: RootContent[]): Draft[] {
 }
 
 /** The items of numbered lists, up to a heading about what follows the answers. */
-function inLists(blocks: RootContent[], text: string): Draft[] {
+function inLists(blocks: RootContent[], text: string): QuestionBlocks[] {
   const end = blocks.findIndex((block) => block.type === 'heading' && /^(?:after|notes?)\b/i.test(toString(block)));
   const items = blocks
     .slice(0, end < 0 ? undefined : end)
@@ -109,7 +109,7 @@ function inLists(blocks: RootContent[], text: string): Draft[] {
   );
 }
 
-function questionOf({ head, title, body }: Draft, id: string, text: string): Question {
+function questionOf({ head, title, body }: QuestionBlocks, id: string, text: string): Question {
   const fields = fieldsOf(body, text);
   const labelled = (label: RegExp): Field[] => fields.filter((field) => label.test(field.label.toLowerCase()));
   const whole = ({ label, value }: Field): string => `${label} ${value}`;

@@ -1,4 +1,4 @@
-import { findFiles } from '../../../context/resolve/patterns.js';
+import { findFiles } from '../../../context/resolve/path-patterns.js';
 import { isWithin, relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import type { Problem } from '../../../problem.js';

@@ -1,4 +1,4 @@
-import { isBinaryName } from '../../../context/formats/read-format.js';
+import { isBinaryName } from '../../../context/formats/formats.js';
 import { isWithin, joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
 import { scriptsAmong } from '../../../policy/merging.js';

@@ -1,4 +1,4 @@
-import { once } from '../../../context/mounted-repositories.js';
+import { openingOnce } from '../../../context/mounted-repositories.js';
 import type { Host, Scene } from '../../../engine/host.js';
 import { choresDone } from '../api/chores.js';
 import { indexOfLabels } from '../api/labels.js';
@@ -38,7 +38,7 @@ export function scenesOf(place: IssueScope, first: Commit): Scenes {
   let tip = Promise.resolve(first);
   const snapshot = snapshots(client, client.large ? largeTrees(client) : undefined);
   const { branchAt, ...branches } = branchesOf(place, snapshot, () => tip);
-  const openRepository = once(async (source) =>
+  const openRepository = openingOnce(async (source) =>
     (await import('./other-repositories.js')).openRepository(place, source),
   );
   let labelled: Promise<Scene['index']> | undefined;

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { once, type Opener } from '../../../context/mounted-repositories.js';
+import { openingOnce, type Opener } from '../../../context/mounted-repositories.js';
 import { messageOf, Problem } from '../../../problem.js';
 import { diskFiles } from '../disk/disk-files.js';
 import { gitEnvironment } from './git.js';
@@ -12,7 +12,7 @@ const TIMEOUT_MS = 5 * 60_000;
 
 /** Fetches one commit with the person's own git and its credentials, into a folder that goes when the command ends. */
 export function localRepositories(root: string): Opener {
-  return once(async ({ url, ref, path }) => {
+  return openingOnce(async ({ url, ref, path }) => {
     const folder = mkdtempSync(join(tmpdir(), 'icm-repository-'));
     process.once('exit', () => {
       rmSync(folder, { recursive: true, force: true });

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../../context/build-context.js';
 import type { Piece } from '../../../context/piece.js';
-import { asGlob } from '../../../context/resolve/patterns.js';
+import { asGlob } from '../../../context/resolve/path-patterns.js';
 import { relativePath } from '../../../files/paths.js';
 import type { Model, ToolCall } from '../../../model/model.js';
 import { Problem } from '../../../problem.js';

@@ -1,5 +1,5 @@
+import { MEDIA_LIMITS } from '../../../context/formats/formats.js';
 import { mediaOf, sidesOf } from '../../../context/formats/media.js';
-import { MEDIA_LIMITS } from '../../../context/formats/read-format.js';
 import type { Layer, Media, Piece } from '../../../context/piece.js';
 import { relativePath } from '../../../files/paths.js';
 import { element } from '../../../model/element.js';

@@ -1,4 +1,4 @@
-import { isBinaryName } from '../../../context/formats/read-format.js';
+import { isBinaryName } from '../../../context/formats/formats.js';
 import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';

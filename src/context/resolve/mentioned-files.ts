@@ -3,11 +3,11 @@ import type { Contract } from '../../workspace/contract/contract.js';
 import type { Mention } from '../../workspace/contract/mentions.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, joined, type Asked, type ContextRequest } from '../context-request.js';
-import { whyUnreadable } from '../formats/read-format.js';
+import { isEarlier, joinResolved, type ContextRequest, type ResolvedInputs } from '../context-request.js';
+import { whyUnreadable } from '../formats/formats.js';
 import { writtenAlike } from './handoff.js';
 import { locate } from './locate.js';
-import { namesRun } from './patterns.js';
+import { namesRun } from './path-patterns.js';
 
 /** A larger folder is a place that the contract speaks of, and opening it takes `Read(...)`. */
 const MOST_IN_FOLDER = 50;
@@ -15,17 +15,20 @@ const MOST_IN_FOLDER = 50;
 const WHY = 'the contract names it outside its Inputs';
 
 /** The files that a contract names outside its Inputs, such as in a step of the Process. None is fetched. */
-export async function mentionedIn({ mentions, inputs = [] }: Contract, reader: ContextRequest): Promise<Asked> {
+export async function mentionedIn(
+  { mentions, inputs = [] }: Contract,
+  request: ContextRequest,
+): Promise<ResolvedInputs> {
   const seen = new Set(inputs.flatMap(({ paths }) => paths));
   const others = mentions.filter(({ path, excluded }) => !excluded && !seen.has(path) && seen.add(path));
-  return joined(await Promise.all(others.map((one) => behind(one, reader))));
+  return joinResolved(await Promise.all(others.map((one) => resolveMention(one, request))));
 }
 
-async function behind(mention: Mention, reader: ContextRequest): Promise<Partial<Asked>> {
-  const { run, stage, preview } = reader;
-  const { place = '', matches: found = [] } = (await locate(mention, reader)) ?? {};
-  const matches = found.length > 0 ? found : await writtenAlike(mention, reader);
-  const isHandoff = (path: string): boolean => isEarlier(producerOf(run, path), reader);
+async function resolveMention(mention: Mention, request: ContextRequest): Promise<Partial<ResolvedInputs>> {
+  const { run, stage, preview } = request;
+  const { place = '', matches: found = [] } = (await locate(mention, request)) ?? {};
+  const matches = found.length > 0 ? found : await writtenAlike(mention, request);
+  const isHandoff = (path: string): boolean => isEarlier(producerOf(run, path), request);
   const about = { line: mention.line, why: WHY };
   if (preview && matches.length === 0 && isHandoff(place)) {
     const note = 'on demand, once an earlier stage has written it';

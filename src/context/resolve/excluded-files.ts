@@ -1,11 +1,11 @@
 import { isWithin, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
-import type { ContextRequest, Wanted } from '../context-request.js';
-import { hasHeadings } from '../formats/read-format.js';
+import type { ContextRequest, WantedFile } from '../context-request.js';
+import { hasHeadings } from '../formats/formats.js';
 import { locate } from './locate.js';
 
 /** A file, folder or glob that the contract says not to load. With a scope, only those sections of it. */
-export interface Excluded {
+export interface ExcludedFiles {
   place: string;
   scope: string;
   paths: Set<string>;
@@ -13,22 +13,22 @@ export interface Excluded {
 
 /** `wanted` are the stage's inputs, beside which a bare name may lie. */
 export function exclusionsOf(
-  wanted: Wanted[],
+  wanted: WantedFile[],
   { excluded, excludedSections }: Contract,
-  reader: ContextRequest,
-): Promise<Excluded[]> {
+  request: ContextRequest,
+): Promise<ExcludedFiles[]> {
   const near = [...new Set(wanted.map(({ path, from }) => from ?? parentOf(path)))];
   return Promise.all(
     [...excluded.map((path) => ({ path, scope: '' })), ...excludedSections].map(async ({ path, scope }) => {
-      const { place = '', matches = [] } = (await locate({ path }, reader, near)) ?? {};
+      const { place = '', matches = [] } = (await locate({ path }, request, near)) ?? {};
       return { place, scope, paths: new Set(matches.map((match) => match.path)) };
     }),
   );
 }
 
 /** Takes out the files and sections that are excluded. A file that the Inputs (`own`) name more exactly stays. */
-export function withoutExcluded(own: Wanted[], others: Wanted[], exclusions: Excluded[]): Wanted[] {
-  const left = (one: Wanted, isOwn: boolean): Wanted[] => {
+export function withoutExcluded(own: WantedFile[], others: WantedFile[], exclusions: ExcludedFiles[]): WantedFile[] {
+  const left = (one: WantedFile, isOwn: boolean): WantedFile[] => {
     const fitting = exclusions.filter(({ paths }) => paths.has(one.path));
     // Where a section cannot be cut out, the file goes with it. A PDF is sent as it is, and the tools read whole files.
     const canCut = hasHeadings(one.path) && !/\.pdf$/i.test(one.path) && !one.onDemand;

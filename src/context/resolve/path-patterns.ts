@@ -1,7 +1,7 @@
 import type { Entry, Files } from '../../files/files.js';
 import { folded, joinPath } from '../../files/paths.js';
 
-export interface Match {
+export interface FileMatch {
   path: string;
   size: number;
 }
@@ -39,8 +39,8 @@ export function globExpression(glob: string): string {
 }
 
 /** The files that a glob names, in another letter case if need be. A folder stands for all that is in it. */
-export async function findFiles(files: Files, glob: string): Promise<Match[]> {
-  const walk = async (folder: string, segments: string[]): Promise<Match[]> => {
+export async function findFiles(files: Files, glob: string): Promise<FileMatch[]> {
+  const walk = async (folder: string, segments: string[]): Promise<FileMatch[]> => {
     const [segment = '*', ...rest] = segments;
     const entries = (await files.list(folder)).filter(({ name }) => name !== '.git');
     if (segment === '**') {

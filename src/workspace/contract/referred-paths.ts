@@ -1,9 +1,9 @@
 // The paths that an Outputs section only refers to. Taking one for an output would have the model overwrite it.
-import type { Named } from './named.js';
+import type { NamedPath } from './named-paths.js';
 import type { Row } from './rows.js';
 
 /** The words between two paths of one list. */
-export const GOES_ON = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?(?:and|or)|\+|;|<br ?\/?>)\s*$/;
+export const CONTINUES_LIST = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?(?:and|or)|\+|;|<br ?\/?>)\s*$/;
 
 const GUIDE =
   'templates?|style|format(?:ting)?|layout|tone|voice|rules?|guide(?:lines?)?|conventions?|schema|structure|standards?|rubric|criteria|examples?|references?';
@@ -36,17 +36,18 @@ export function repliesInChat(text: string): boolean {
   return IN_CHAT.test(text);
 }
 
-export function referencesIn(row: Row, inChat: boolean): Named[] {
-  const referred: Named[] = [];
+export function referencesIn(row: Row, inChat: boolean): NamedPath[] {
+  const referred: NamedPath[] = [];
   for (const [at, one] of row.named.entries()) {
     const before = row.named[at - 1];
-    const isReference = before && GOES_ON.test(one.lead) ? referred.includes(before) : refersTo(one, row, inChat);
+    const isReference =
+      before && CONTINUES_LIST.test(one.lead) ? referred.includes(before) : refersTo(one, row, inChat);
     if (isReference) referred.push(one);
   }
   return referred;
 }
 
-function refersTo({ path, lead, trail = '' }: Named, row: Row, inChat: boolean): boolean {
+function refersTo({ path, lead, trail = '' }: NamedPath, row: Row, inChat: boolean): boolean {
   const cell = row.cells?.find(({ text }) => text.includes(path));
   if (GUIDE_COLUMN.test(cell?.title ?? '') || SERVES_AS_GUIDE.test(trail)) return true;
   const sentence = lastOf(lead.replace(/[*_\s]+/g, ' '), /[.!?] /);

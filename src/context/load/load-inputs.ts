@@ -2,10 +2,10 @@ import { GRANT } from '../../policy/access.js';
 import { figure } from '../../wording.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, Refusal } from '../../workspace/finding.js';
-import { shown, type ContextRequest, type Loaded, type Wanted } from '../context-request.js';
-import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from '../formats/read-format.js';
+import { shownPath, type ContextRequest, type LoadedPieces, type WantedFile } from '../context-request.js';
+import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from '../formats/formats.js';
 import { tokensOf, type Piece } from '../piece.js';
-import { fetchPiece, type Fetched } from './fetch-piece.js';
+import { fetchPiece, type FetchedPiece } from './fetch-piece.js';
 import { outlineOf } from './sections.js';
 
 /** Half of the smallest window: the estimate may be low, and the model needs room to work. */
@@ -19,19 +19,19 @@ const MOST_OUTLINES = 5;
 const MOST_NAMED = 5;
 
 /** Fetches what can fit in `room` tokens, all at once. The rest, the largest first, is left to be read on demand. */
-export async function loadWanted(all: Wanted[], room: number, reader: ContextRequest): Promise<Loaded> {
-  const wanted = merged(all);
-  const file = contractOf(reader.stage);
-  if (wanted.length > MOST_FILES) return tooMany(wanted, room, reader);
+export async function loadWanted(all: WantedFile[], room: number, request: ContextRequest): Promise<LoadedPieces> {
+  const wanted = onePerFile(all);
+  const file = contractOf(request.stage);
+  if (wanted.length > MOST_FILES) return tooMany(wanted, room, request);
   const chosen = worthFetching(wanted, room);
-  const fetched = await Promise.all(wanted.map((one) => fetchPiece(one, chosen.has(one), reader)));
+  const fetched = await Promise.all(wanted.map((one) => fetchPiece(one, chosen.has(one), request)));
   const left = leftOver(fetched, room);
   const pieces = fetched.map((one) =>
     left.includes(one) ? deferred(one, left.indexOf(one) < MOST_OUTLINES) : one.piece,
   );
   const findings = fetched.flatMap((one) => one.findings);
   if (left[0]) {
-    const names = left.slice(0, MOST_NAMED).map(({ piece }) => shown(piece.path, reader));
+    const names = left.slice(0, MOST_NAMED).map(({ piece }) => shownPath(piece.path, request));
     const more = left.length > MOST_NAMED ? ` and ${left.length - MOST_NAMED} more` : '';
     const message = `The inputs are too much to send at once, so the model has to search, and may not read all of ${names.join(', ')}${more}.`;
     findings.push(
@@ -47,8 +47,8 @@ export async function loadWanted(all: Wanted[], room: number, reader: ContextReq
 }
 
 /** A stage that can search the repository is told only the name of a folder or glob with more files than could be sent. */
-export function withLargeFoldersNamed(all: Wanted[]): { wanted: Wanted[]; folders: Piece[] } {
-  const groups = new Map<string, Wanted[]>();
+export function withLargeFoldersNamed(all: WantedFile[]): { wanted: WantedFile[]; folders: Piece[] } {
+  const groups = new Map<string, WantedFile[]>();
   for (const one of all) {
     if (one.from === undefined) continue;
     const group = groups.get(one.from) ?? [];
@@ -70,26 +70,26 @@ export function withLargeFoldersNamed(all: Wanted[]): { wanted: Wanted[]; folder
 }
 
 /** A preview goes on without the largest folder, so that it still shows the stage's other inputs. */
-async function tooMany(wanted: Wanted[], room: number, reader: ContextRequest): Promise<Loaded> {
+async function tooMany(wanted: WantedFile[], room: number, request: ContextRequest): Promise<LoadedPieces> {
   const byLine = new Map<number | undefined, number>();
   for (const { line } of wanted) byLine.set(line, (byLine.get(line) ?? 0) + 1);
   const [line] = [...byLine].reduce((most, one) => (one[1] > most[1] ? one : most));
   const refusal = new Refusal(
     'too-many-inputs',
-    { file: contractOf(reader.stage), line: line ?? 1 },
-    `The inputs of \`${reader.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
+    { file: contractOf(request.stage), line: line ?? 1 },
+    `The inputs of \`${request.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
     `${GRANT}, so that it searches them. Or name fewer in its Inputs section.`,
   );
-  if (!reader.preview) throw refusal;
+  if (!request.preview) throw refusal;
   const rest = wanted.filter((one) => one.line !== line || one.from === undefined);
-  const { pieces, findings } = await loadWanted(rest.length < wanted.length ? rest : [], room, reader);
+  const { pieces, findings } = await loadWanted(rest.length < wanted.length ? rest : [], room, request);
   return { pieces, findings: [refusal.finding, ...findings] };
 }
 
 /** A file goes once, with all its scopes. Its own row outranks a folder that holds it, and that a mere mention. */
-function merged(all: Wanted[]): Wanted[] {
-  const rank = ({ onDemand, from }: Wanted): number => (onDemand ? 0 : from === undefined ? 2 : 1);
-  const kept = new Map<string, Wanted>();
+function onePerFile(all: WantedFile[]): WantedFile[] {
+  const rank = ({ onDemand, from }: WantedFile): number => (onDemand ? 0 : from === undefined ? 2 : 1);
+  const kept = new Map<string, WantedFile>();
   for (const one of all) {
     const key = `${one.files ? 'previous' : 'this'} ${one.path}`;
     const known = kept.get(key);
@@ -101,8 +101,8 @@ function merged(all: Wanted[]): Wanted[] {
 }
 
 /** Whole text costs what its size says. What a section or a document costs shows only once it is read. */
-function worthFetching(wanted: Wanted[], room: number): Set<Wanted> {
-  const chosen = new Set<Wanted>();
+function worthFetching(wanted: WantedFile[], room: number): Set<WantedFile> {
+  const chosen = new Set<WantedFile>();
   let [tokens, bytes, exceptions] = [0, 0, 0];
   const readable = wanted.filter(({ path, size, onDemand }) => !onDemand && !whyUnreadable(path, size));
   for (const one of readable.sort((a, b) => a.size - b.size)) {
@@ -115,7 +115,7 @@ function worthFetching(wanted: Wanted[], room: number): Set<Wanted> {
 }
 
 /** What was not fetched, and what the window and the API's limits on media leave no room for. The largest come first. */
-function leftOver(fetched: Fetched[], room: number): Fetched[] {
+function leftOver(fetched: FetchedPiece[], room: number): FetchedPiece[] {
   let [tokens, images, bytes] = [0, 0, 0];
   const sized = fetched.map((one) => ({ one, cost: one.passed ? one.wanted.size / 4 : tokensOf(one.piece) }));
   const left = sized
@@ -129,7 +129,7 @@ function leftOver(fetched: Fetched[], room: number): Fetched[] {
   return left.map(({ one }) => one).reverse();
 }
 
-function deferred({ piece: { path, layer, line, why }, wanted, whole }: Fetched, outlined: boolean): Piece {
+function deferred({ piece: { path, layer, line, why }, wanted, whole }: FetchedPiece, outlined: boolean): Piece {
   const text = outlined && whole !== undefined ? outlineOf(whole) : undefined;
   const note = [wanted.note, 'too much to send at once'].filter(Boolean).join('; ');
   return { path, layer, sections: [], status: 'on-demand', text, note, line, why, files: wanted.files };

@@ -2,9 +2,15 @@ import { isWithin, joinPath } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, stageNamed } from '../../workspace/discovery/discovery.js';
-import { earlierStages, isSkipped, type Asked, type ContextRequest, type Wanted } from '../context-request.js';
+import {
+  earlierStages,
+  isSkipped,
+  type ContextRequest,
+  type ResolvedInputs,
+  type WantedFile,
+} from '../context-request.js';
 import { placesOf } from './locate.js';
-import { findFiles } from './patterns.js';
+import { findFiles } from './path-patterns.js';
 
 // The inputs that a stage gets although no row gives their paths.
 
@@ -14,11 +20,11 @@ function withFolders(input: Input, folders: string[]): Input {
 }
 
 /** "The outline from Stage 01" is that stage's output, and "all of stages 2-4" theirs. */
-export function withHandoff(input: Input, reader: ContextRequest): Input {
+export function withHandoff(input: Input, request: ContextRequest): Input {
   const { fromStage } = input;
   if (fromStage === undefined) return input;
-  const { workspace } = reader.run;
-  const earlier = earlierStages(reader);
+  const { workspace } = request.run;
+  const earlier = earlierStages(request);
   const numbered = fromStage.split(/,? (?:and|&) |, /).flatMap((range) => {
     const named = range.match(/\d+[a-z]?/gi)?.flatMap((name) => stageNamed(workspace, name) ?? []) ?? [];
     const ends = named.map((stage) => workspace.stages.indexOf(stage));
@@ -29,30 +35,33 @@ export function withHandoff(input: Input, reader: ContextRequest): Input {
 }
 
 /** The stage's own references, and the output of the stage before it. */
-export async function defaultInputs({ excluded }: Contract, reader: ContextRequest): Promise<Input[]> {
-  const references = joinPath(reader.stage.path, 'references');
-  const earlier = earlierStages(reader);
-  const previous = earlier.findLast((stage) => !isSkipped(stage, reader)) ?? earlier.at(-1);
+export async function defaultInputs({ excluded }: Contract, request: ContextRequest): Promise<Input[]> {
+  const references = joinPath(request.stage.path, 'references');
+  const earlier = earlierStages(request);
+  const previous = earlier.findLast((stage) => !isSkipped(stage, request)) ?? earlier.at(-1);
   const folders = [
-    ...((await findFiles(reader.files, references)).length > 0 ? [references] : []),
+    ...((await findFiles(request.files, references)).length > 0 ? [references] : []),
     ...(previous ? [outputFolder(previous)] : []),
   ];
   const text = 'the contract names no inputs';
-  const barred = excluded.flatMap((path) => placesOf({ path }, reader));
+  const barred = excluded.flatMap((path) => placesOf({ path }, request));
   return folders
     .filter((folder) => !barred.includes(folder))
     .map((folder) => withFolders({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, [folder]));
 }
 
 /** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */
-export async function addedInReview({ wanted, pieces }: Asked, reader: ContextRequest): Promise<Wanted[]> {
+export async function addedByPeople(
+  { wanted, pieces }: ResolvedInputs,
+  request: ContextRequest,
+): Promise<WantedFile[]> {
   const named = [...wanted.filter(({ files }) => !files), ...pieces].map(({ path }) => path);
-  const folders = earlierStages(reader)
+  const folders = earlierStages(request)
     .map(outputFolder)
     .filter((folder) => named.some((path) => isWithin(folder, path)));
-  const matches = (await Promise.all(folders.map((folder) => findFiles(reader.files, folder)))).flat();
+  const matches = (await Promise.all(folders.map((folder) => findFiles(request.files, folder)))).flat();
   const note = 'added or renamed in review';
   return matches
-    .filter(({ path }) => !reader.modelWrote.has(path) && !named.includes(path))
+    .filter(({ path }) => !request.modelWrote.has(path) && !named.includes(path))
     .map((match) => ({ ...match, layer: 4, scopes: [], note, why: note }));
 }

@@ -1,15 +1,15 @@
 import type { Nodes } from 'mdast';
 import { sourceOf, type Passage } from '../markdown/markdown.js';
 import { excludedSections, excludes } from './exclusions.js';
-import { pathsIn, type Found } from './path-finder.js';
-import { placed } from './placing.js';
+import { placedBeside } from './names-in-folders.js';
+import { pathsIn, type FoundPath } from './path-finder.js';
 
 /** A path in a row, with what the row says of it. */
-export interface Named extends Pick<Found, 'path' | 'readings'> {
+export interface NamedPath extends Pick<FoundPath, 'path' | 'readings'> {
   /** The part of the file to use, in the author's words. */
   scope: string;
   /** A `remark` stands in brackets or in the description of another path. One that is `excluded` must not be loaded. */
-  role: 'entry' | 'remark' | 'example' | 'excluded';
+  role: 'entry' | 'aside' | 'example' | 'excluded';
   /** The text between the path before it and this one. */
   lead: string;
   /** The text between this path and the next. */
@@ -22,16 +22,16 @@ const SPEAKS_OF_SECTIONS =
 const ABBREVIATION = /\b(?:e\.g|i\.e|vs|cf|incl|esp|ex)\./gi;
 const EXAMPLE = /\b(?:e\.?g|for (?:example|instance)|such as)\b[^;]*$/i;
 
-export function asExcluded(named: Named): Named {
+export function asExcluded(named: NamedPath): NamedPath {
   return { ...named, role: 'excluded' };
 }
 
 /** The exclusions of a file's sections that stand beside it, in texts with no path of their own. */
-export function sectionsSkipped(named: Named, texts: string[]): Named[] {
+export function sectionsSkipped(named: NamedPath, texts: string[]): NamedPath[] {
   return texts.map(excludedSections).flatMap((scope) => (scope ? { ...asExcluded(named), scope } : []));
 }
 
-export function namedIn(node: Nodes, passage: Passage): Named[] {
+export function namedPathsIn(node: Nodes, passage: Passage): NamedPath[] {
   const typed = sourceOf(node, passage.text);
   const found = pathsIn(node, passage);
   if (found.length === 0) return [];
@@ -42,7 +42,7 @@ export function namedIn(node: Nodes, passage: Passage): Named[] {
     .replace(ABBREVIATION, (short) => `${short.slice(0, -1)} `);
   const spaced = (from: number, to?: number): string => words.slice(from, to).replace(/\s+/g, ' ');
   const comment = words.search(/\s#\s/);
-  const named = found.flatMap(({ path, readings, anchor, start, end }): Named | [] => {
+  const named = found.flatMap(({ path, readings, anchor, start, end }): NamedPath | [] => {
     if (comment >= 0 && start > comment) return [];
     const previous = found.findLast((other) => other.end <= start);
     const next = found.find((other) => other.start >= end);
@@ -59,11 +59,11 @@ export function namedIn(node: Nodes, passage: Passage): Named[] {
       : EXAMPLE.test(open.slice(-300))
         ? 'example'
         : aside
-          ? 'remark'
+          ? 'aside'
           : 'entry';
     return { path, readings, scope: anchor || scopeAround(lead, after), role, lead, trail: after };
   });
-  return placed(named);
+  return placedBeside(named);
 }
 
 const LEADS_TO_PATH = /([^,;:(]*?)\s+(?:of|from|in)\s+$/i;

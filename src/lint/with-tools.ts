@@ -3,13 +3,13 @@ import { Problem } from '../problem.js';
 import { Draft } from '../tools/files/draft.js';
 import { NO_TOOL_RUNTIME, openToolset } from '../tools/toolset.js';
 
-export interface Equipped extends StageContext {
+export interface ContextWithTools extends StageContext {
   /** Why the stage could not be given its tools, and so could not start. */
   problem?: Problem;
 }
 
 /** With what a stage's tools bring along, such as skills and instruction files. Nothing is started. */
-export async function equipped(context: StageContext): Promise<Equipped> {
+export async function withTools(context: StageContext): Promise<ContextWithTools> {
   try {
     const toolset = await openToolset(context, new Draft(context, new Map()), NO_TOOL_RUNTIME);
     await toolset.close();

@@ -3,10 +3,10 @@ import { realEntry } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { isLitter, producerOf } from '../../workspace/run-folders.js';
-import type { Asked, ContextRequest, Wanted } from '../context-request.js';
+import type { ContextRequest, ResolvedInputs, WantedFile } from '../context-request.js';
 import type { Target } from '../output-targets.js';
+import { standingFiles } from '../whole-repository.js';
 import { matchesAt } from './locate.js';
-import { standingFiles } from './whole.js';
 
 export const STANDING = 'was in output/ before this run, and may be about something else';
 
@@ -14,10 +14,14 @@ export const STANDING = 'was in output/ before this run, and may be about someth
  * An input that no run has written is sent as it was left by hand. Such a version of an output is named, to read on
  * demand, and so are such files beside the run's own in a folder that is an input.
  */
-export async function withStanding(asked: Asked, targets: Target[], reader: ContextRequest): Promise<Asked> {
-  const files = standingFiles(reader.stored);
-  const at = async (path: string, more: Partial<Wanted>): Promise<Wanted[]> => {
-    const matches = producerOf(reader.run, path) ? await matchesAt(path, files, reader) : [];
+export async function withStanding(
+  asked: ResolvedInputs,
+  targets: Target[],
+  request: ContextRequest,
+): Promise<ResolvedInputs> {
+  const files = standingFiles(request.stored);
+  const at = async (path: string, more: Partial<WantedFile>): Promise<WantedFile[]> => {
+    const matches = producerOf(request.run, path) ? await matchesAt(path, files, request) : [];
     // A link could lead to a file that is hidden.
     const real = await Promise.all(matches.map((match) => realEntry(files, match.path)));
     return matches
@@ -34,7 +38,7 @@ export async function withStanding(asked: Asked, targets: Target[], reader: Cont
     Promise.all(targets.map(({ path }) => at(path, { why: 'an output of this name', onDemand: true, from: path }))),
   ]);
   const found = missing.filter((_, index) => inputs[index]?.length);
-  const isSent = ({ path }: Wanted): boolean =>
+  const isSent = ({ path }: WantedFile): boolean =>
     asked.wanted.some((one) => one.path === path) || inputs.flat().some((one) => isWithin(one.path, path));
   return {
     wanted: [...asked.wanted, ...inputs.flat(), ...[...beside, ...outputs].flat().filter((one) => !isSent(one))],

@@ -1,8 +1,8 @@
-import type { Entry, Files } from '../../files/files.js';
-import { joinPath, relativePath } from '../../files/paths.js';
-import { inOtherRun } from '../../policy/reading.js';
-import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
-import { BRIEF, producerOf, RECORD, SOURCES, storedPath, type Run } from '../../workspace/run-folders.js';
+import type { Entry, Files } from '../files/files.js';
+import { joinPath, relativePath } from '../files/paths.js';
+import { inOtherRun } from '../policy/reading.js';
+import { outputFolder, type Stage } from '../workspace/discovery/discovery.js';
+import { BRIEF, producerOf, RECORD, SOURCES, storedPath, type Run } from '../workspace/run-folders.js';
 
 /**
  * The whole repository as one stage sees it. Each `output/` holds this run's files, over those that were left there by

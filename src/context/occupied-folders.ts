@@ -3,7 +3,7 @@ import { homesOf } from '../policy/writing.js';
 import { isContract } from '../workspace/discovery/discovery.js';
 import { producerOf } from '../workspace/run-folders.js';
 import type { ContextRequest } from './context-request.js';
-import { findFiles } from './resolve/patterns.js';
+import { findFiles } from './resolve/path-patterns.js';
 
 /** The folders in which a workspace would not be new: those on the base branch that this run did not make. */
 export async function occupiedFolders({ base, run, modelWrote }: ContextRequest): Promise<string[]> {

@@ -4,23 +4,23 @@ import { isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { emptySubmoduleAt } from '../../files/submodules.js';
 import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
-import { finding, type Rule } from '../../workspace/finding.js';
+import { finding, type FindingRule } from '../../workspace/finding.js';
 import { sourcesIn } from '../../workspace/manifest.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import {
   isEarlier,
   isSkipped,
   notSent,
-  shown,
-  type Asked,
+  shownPath,
   type ContextRequest,
-  type RowPath,
+  type InputPath,
+  type ResolvedInputs,
 } from '../context-request.js';
-import { namesIn } from '../load/scope.js';
+import { headingsNamedIn } from '../load/scope.js';
 import type { Piece } from '../piece.js';
-import { awaitedAt } from './awaited.js';
-import { placesOf, type Located, type Written } from './locate.js';
-import { asGlob } from './patterns.js';
+import { awaitedAt } from './awaited-outputs.js';
+import { placesOf, type LocatedPath, type WrittenPath } from './locate.js';
+import { asGlob } from './path-patterns.js';
 
 const SECOND_PASS = /\b(?:iterat|re-?enter|re-?run|revis|rework|loop|retry|feedback|if\b|when\b)/i;
 const SUBMODULE_CURE =
@@ -28,22 +28,24 @@ const SUBMODULE_CURE =
   "commit its files in its place, or list it under `deps` in the workspace's `workspace.yaml` and name them as `deps/<name>/...`.";
 
 /** What to tell the model and the author of a path at which there is no file. */
-export async function absent(
-  { input, named, file }: RowPath,
-  located: Located | undefined,
-  reader: ContextRequest,
-): Promise<Partial<Asked>> {
-  const { run, stage, preview } = reader;
+export async function explainMissing(
+  { input, named, file }: InputPath,
+  located: LocatedPath | undefined,
+  request: ContextRequest,
+): Promise<Partial<ResolvedInputs>> {
+  const { run, stage, preview } = request;
   const path = located?.place ?? joinPath(stage.path, named.path);
   const producer = producerOf(run, path);
   const { line, text: why } = input;
   const piece: Piece = { path, layer: producer ? 4 : 3, sections: [], status: 'missing', line, why };
-  const quiet = (note: string, more?: Partial<Piece>): Partial<Asked> => ({ pieces: [{ ...piece, note, ...more }] });
-  const loud = (rule: Rule, note: string, cure: string, more?: Partial<Piece>): Partial<Asked> => {
-    const message = notSent(located ? shown(path, reader) : `\`${named.path}\``, note, reader);
+  const quiet = (note: string, more?: Partial<Piece>): Partial<ResolvedInputs> => ({
+    pieces: [{ ...piece, note, ...more }],
+  });
+  const loud = (rule: FindingRule, note: string, cure: string, more?: Partial<Piece>): Partial<ResolvedInputs> => {
+    const message = notSent(located ? shownPath(path, request) : `\`${named.path}\``, note, request);
     return { ...quiet(note, more), findings: [finding(rule, { file, line }, message, cure)] };
   };
-  if (named.role === 'remark') return {};
+  if (named.role === 'aside') return {};
   if (!located) {
     return loud(
       'outside-repository',
@@ -51,27 +53,27 @@ export async function absent(
       'Add the file to the repository and correct its path.',
     );
   }
-  if (producer && isSkipped(producer, reader)) return quiet(`this run skipped \`${producer.id}\``);
-  const pending = { status: 'pending', sections: namesIn(named.scope) } as const;
-  const other = preview ? await inOtherRepository(named, reader) : undefined;
-  const awaited = preview ? ((await awaitedAt(named, reader)) ?? (other ? undefined : located.awaited)) : undefined;
+  if (producer && isSkipped(producer, request)) return quiet(`this run skipped \`${producer.id}\``);
+  const pending = { status: 'pending', sections: headingsNamedIn(named.scope) } as const;
+  const other = preview ? await inOtherRepository(named, request) : undefined;
+  const awaited = preview ? ((await awaitedAt(named, request)) ?? (other ? undefined : located.awaited)) : undefined;
   if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
   if (other) return quiet(`from ${other.url}`, { status: 'pending', path: other.path });
-  const submodule = producer ? undefined : await emptySubmoduleAt(reader.base, [path, ...placesOf(named, reader)]);
+  const submodule = producer ? undefined : await emptySubmoduleAt(request.base, [path, ...placesOf(named, request)]);
   if (submodule) {
     const note = `the submodule \`${submodule}\` is empty here`;
     return mayBeAbsent(input, named) || input.fromUser ? quiet(note) : loud('missing-input', note, SUBMODULE_CURE);
   }
-  if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, reader)))
+  if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, request)))
     return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');
-  if (producer && !isEarlier(producer, reader)) {
+  if (producer && !isEarlier(producer, request)) {
     const note = `\`${producer.id}\` comes later, and has not written it`;
     const cure = 'Say "previous run" in that row if you mean its result, or "optional" if the run may come back here.';
     return SECOND_PASS.test(input.text) ? quiet(note) : loud('later-stage', note, cure);
   }
   if (producer && preview) {
-    const cure = `Correct the path, or add it to the Outputs section of ${shown(contractOf(producer), reader)}.`;
+    const cure = `Correct the path, or add it to the Outputs section of ${shownPath(contractOf(producer), request)}.`;
     return loud('unwritten-handoff', `\`${producer.id}\` does not declare it as an output`, cure, pending);
   }
   if (!producer && asGlob(path).includes('*')) {
@@ -80,17 +82,17 @@ export async function absent(
   return loud(
     'missing-input',
     'no file is there',
-    `${await suggestion(path, reader)}Add the file, correct its path, or mark the row "optional".`,
+    `${await suggestion(path, request)}Add the file, correct its path, or mark the row "optional".`,
   );
 }
 
 /** A preview fetches no other repository. */
 async function inOtherRepository(
-  written: Written,
-  reader: ContextRequest,
+  written: WrittenPath,
+  request: ContextRequest,
 ): Promise<{ path: string; url: string } | undefined> {
-  const sources = await sourcesIn(reader.base, reader.run.workspace.path).catch(() => []);
-  const places = placesOf(written, reader);
+  const sources = await sourcesIn(request.base, request.run.workspace.path).catch(() => []);
+  const places = placesOf(written, request);
   return sources.flatMap(({ path: mount, url }) =>
     places.filter((path) => isWithin(mount, path)).map((path) => ({ path, url })),
   )[0];

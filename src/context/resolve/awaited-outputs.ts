@@ -8,10 +8,10 @@ import { pastLimits } from '../../workspace/markdown/markdown.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import { earlierStages, type ContextRequest } from '../context-request.js';
 import { placeOutputs, type Target } from '../output-targets.js';
-import { placesOf, type Written } from './locate.js';
-import { asGlob, withSlug } from './patterns.js';
+import { placesOf, type WrittenPath } from './locate.js';
+import { asGlob, withSlug } from './path-patterns.js';
 
-interface Handoff {
+interface AwaitedOutput {
   path: string;
   stage: Stage;
   /** The stage declares only a folder that may come to hold it. */
@@ -19,15 +19,15 @@ interface Handoff {
 }
 
 /** Where a path leads once the earlier stages have written what they declare. Only a preview has to ask. */
-export async function awaitedAt(written: Written, reader: ContextRequest): Promise<Handoff | undefined> {
-  const earlier = earlierStages(reader).reverse();
-  for (const path of placesOf(written, reader)) {
-    const producer = producerOf(reader.run, path);
-    const wanted = asGlob(producer ? path : withSlug(path, reader.run.slug));
+export async function awaitedAt(written: WrittenPath, request: ContextRequest): Promise<AwaitedOutput | undefined> {
+  const earlier = earlierStages(request).reverse();
+  for (const path of placesOf(written, request)) {
+    const producer = producerOf(request.run, path);
+    const wanted = asGlob(producer ? path : withSlug(path, request.run.slug));
     for (const stage of earlier.filter(({ id }) => !producer || id === producer.id)) {
       // A stage that may write anything is no reason to take a stray name for its output.
       const meant = /(?:^|\/)output\b/i.test(written.path);
-      const targets = (await declaredBy(stage, reader)).filter(({ path }) => meant || path !== outputFolder(stage));
+      const targets = (await declaredBy(stage, request)).filter(({ path }) => meant || path !== outputFolder(stage));
       const fitting = targets.filter((target) => overlaps(wanted, target));
       if (fitting.length > 0) return { path, stage, inFolder: fitting.every(({ folder }) => folder) };
       // As in a run, a handoff is also found where its name leaves the slug out.
@@ -37,7 +37,7 @@ export async function awaitedAt(written: Written, reader: ContextRequest): Promi
     }
   }
   for (const stage of written.path.includes('/') ? [] : earlier) {
-    const target = (await declaredBy(stage, reader)).find(({ path }) => isCalled(written.path, path));
+    const target = (await declaredBy(stage, request)).find(({ path }) => isCalled(written.path, path));
     if (target) return { path: target.path, stage };
   }
   return undefined;

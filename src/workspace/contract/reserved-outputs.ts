@@ -1,7 +1,7 @@
 // The files that a contract leaves to a person, such as a consent. In the texts that these patterns see, `\0` is the path.
 import { posix } from 'node:path';
 import { proseLines } from '../markdown/headings.js';
-import type { Named } from './named.js';
+import type { NamedPath } from './named-paths.js';
 import { pathsInPlainText } from './path-finder.js';
 import type { Row } from './rows.js';
 
@@ -63,7 +63,7 @@ const PREPARES = /\b(?:request|form|checklist|template|sheet|draft|summary|recor
 const MODEL_DRAFTS = /\b(?:drafted|pre-?filled|blank|unsigned|(?:agent|model|you) (?:drafts?|prepares?))\b/i;
 
 /** Whether a row of the Outputs section says that a person makes or signs this file. */
-export function isLeftToPerson(named: Named, row: Row, contract: string): boolean {
+export function isLeftToPerson(named: NamedPath, row: Row, contract: string): boolean {
   const { path, lead, trail = '' } = named;
   const isPerson = (who: string): boolean => namesPerson(who, path, contract);
   const cells = row.cells ?? [];
@@ -77,7 +77,9 @@ export function isLeftToPerson(named: Named, row: Row, contract: string): boolea
   if (isConsent(path) && SIGNS.test([own, ...beside].join(' ')) && !PREPARES.test(row.text)) return true;
   return (
     FORBIDDEN.test(plain(own)) ||
-    [own, ...beside, row.lead.replace(/:$/, ': \0'), row.under].some((words) => leaves(plain(words), path, isPerson))
+    [own, ...beside, row.lead.replace(/:$/, ': \0'), row.under].some((words) =>
+      saysLeftToPerson(plain(words), path, isPerson),
+    )
   );
 }
 
@@ -89,7 +91,7 @@ export function reservedIn(contract: string, outputs: string[]): string[] {
       if (!isFree && !isConsent(path)) return [];
       const clauses = plain(text.replaceAll(path, '\0').replaceAll('`', '')).split(/[.;|] /);
       const isPerson = (who: string): boolean => namesPerson(who, path, contract);
-      return clauses.some((clause) => clause.includes('\0') && leaves(clause, path, isPerson)) ? path : [];
+      return clauses.some((clause) => clause.includes('\0') && saysLeftToPerson(clause, path, isPerson)) ? path : [];
     }),
   );
 }
@@ -99,7 +101,7 @@ export function isSameOutput(a: string, b: string): boolean {
   return ours === theirs;
 }
 
-function leaves(words: string, path: string, isPerson: (who: string) => boolean): boolean {
+function saysLeftToPerson(words: string, path: string, isPerson: (who: string) => boolean): boolean {
   const said = WORDINGS.flatMap(([verb, one]) => (verb.test(words) ? [...words.matchAll(one)] : [])).some(
     ({ groups: { who, helpers = '', signed } = {} }) => {
       // A lease that is "to be signed by the tenant" has to be drafted first.

@@ -1,0 +1,40 @@
+import { producerOf } from '../../workspace/run-folders.js';
+import { isEarlier, type ContextRequest, type InputPath, type ResolvedInputs } from '../context-request.js';
+import { matchesAt, type LocatedPath, type WrittenPath } from './locate.js';
+
+const PREVIOUS_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
+// Of a later stage's output, these words can mean nothing else.
+const LAST_TIME =
+  /\b(?:previous|prior|last)[ -](?:time|day|week|month|quarter|year|cycle|sprint|issue|edition|episode|release|report)|\byesterday/i;
+
+export function meansPreviousRun({ input: { text } }: InputPath): boolean {
+  return PREVIOUS_RUN.test(text) || LAST_TIME.test(text);
+}
+
+/** Last time's `output/` is the stage's own, whatever other folder has that name. */
+export function pathMeantBy({ input: { text }, named }: InputPath, { stage }: ContextRequest): WrittenPath {
+  const isOwn = named.path.startsWith('output/') && (PREVIOUS_RUN.test(text) || LAST_TIME.test(text));
+  return isOwn && !/\bstage\b/i.test(text) ? { path: `/${stage.path}/${named.path}` } : named;
+}
+
+/** The latest finished run's files, for a row that says it means those. */
+export async function fromPreviousRun(
+  { input, named }: InputPath,
+  { place }: LocatedPath,
+  request: ContextRequest,
+): Promise<Partial<ResolvedInputs> | undefined> {
+  const producer = producerOf(request.run, place);
+  const meant = isEarlier(producer, request)
+    ? PREVIOUS_RUN.test(input.text) && input.paths.length === 1
+    : PREVIOUS_RUN.test(input.text) || LAST_TIME.test(input.text);
+  if (!producer || !meant) return undefined;
+  const files = await request.previousRun();
+  const matches = files ? await matchesAt(place, files, request) : [];
+  const piece = { layer: 4, line: input.line, why: input.text } as const;
+  if (matches.length > 0) {
+    const note = 'from the previous run, not from this one';
+    return { wanted: matches.map((match) => ({ ...match, ...piece, scopes: [named.scope], note, files })) };
+  }
+  const note = request.preview ? 'from the previous run, if there is one' : 'no earlier run has left one';
+  return { pieces: [{ ...piece, path: place, sections: [], status: request.preview ? 'pending' : 'missing', note }] };
+}
