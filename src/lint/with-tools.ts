@@ -1,7 +1,7 @@
 import type { StageContext } from '../context/build-context.js';
 import { Problem } from '../problem.js';
-import { Draft } from '../tools/files/draft.js';
-import { NO_TOOL_RUNTIME, openToolset } from '../tools/toolset.js';
+import { NO_TOOL_RUNTIME } from '../tools/tool-runtime.js';
+import { openToolset } from '../tools/toolset.js';
 
 export interface ContextWithTools extends StageContext {
   /** Why the stage could not be given its tools, and so could not start. */
@@ -11,7 +11,7 @@ export interface ContextWithTools extends StageContext {
 /** With what a stage's tools bring along, such as skills and instruction files. Nothing is started. */
 export async function withTools(context: StageContext): Promise<ContextWithTools> {
   try {
-    const toolset = await openToolset(context, new Draft(context, new Map()), NO_TOOL_RUNTIME);
+    const toolset = await openToolset(context, NO_TOOL_RUNTIME);
     await toolset.close();
     const pieces = [...context.pieces, ...toolset.pieces].sort((a, b) => a.layer - b.layer);
     return { ...context, pieces, warnings: [...context.warnings, ...toolset.warnings] };

@@ -1,12 +1,11 @@
 import type * as z from 'zod/mini';
 import { asProblem, type Problem } from '../problem.js';
 import { tool, ToolError } from '../tools/tool.js';
-import type { Runtime } from '../workers/stage/stage-input.js';
 import type { Settings } from '../workspace/settings.js';
 import { Budget } from './budget.js';
-import { Dialogue } from './conversation.js';
 import { NOTHING_SPENT, type Spending } from './cost.js';
-import type { PromptPart } from './model.js';
+import { Dialogue } from './dialogue.js';
+import type { ModelRuntime, PromptPart } from './model.js';
 
 export interface ModelQuestion<Answer> {
   instructions: string;
@@ -33,7 +32,7 @@ const MOST_CALLS = 4;
 /** Asks for one structured answer, with a stage's limits and retries. Throws a Problem if no model can be had. */
 export async function ask<Answer>(
   { instructions, material, schema, objection, settings = {} }: ModelQuestion<Answer>,
-  { defaults, chooseModel, progress }: Pick<Runtime, 'defaults' | 'chooseModel' | 'progress'>,
+  { defaults, chooseModel, progress }: ModelRuntime,
 ): Promise<Answered<Answer>> {
   const model = chooseModel({ ...defaults, ...settings });
   const budget = new Budget(model.name, { defaults, settings, runSpent: NOTHING_SPENT, progress });
@@ -53,7 +52,7 @@ export async function ask<Answer>(
       tools: [],
       endings: [ending],
       mostCalls: MOST_CALLS,
-      silence() {
+      withoutCall() {
         throw new ToolError('The answer is missing.');
       },
     })

@@ -12,7 +12,7 @@ export interface Progress {
   cost: number | null;
 }
 
-export interface Terms {
+export interface BudgetTerms {
   /** The Action's inputs or the command's flags. A limit here is a ceiling. */
   defaults: Settings;
   /** From front matter. */
@@ -22,7 +22,7 @@ export interface Terms {
 }
 
 const DEFAULT_LIMITS = { 'max-cost': 2, 'max-run-cost': 20 };
-type Limit = keyof typeof DEFAULT_LIMITS;
+type CostLimit = keyof typeof DEFAULT_LIMITS;
 
 /** What one attempt has spent, and may still spend. */
 export class Budget {
@@ -34,7 +34,7 @@ export class Budget {
 
   constructor(
     private readonly model: string,
-    private readonly terms: Terms,
+    private readonly terms: BudgetTerms,
   ) {
     const price = priceOf(model);
     this.known = price !== undefined;
@@ -93,19 +93,19 @@ export class Budget {
     return addSpending(this.spent, { usage, cost: this.known ? dollarsFor(usage, this.price) : null });
   }
 
-  private limit(name: Limit): number {
+  private limit(name: CostLimit): number {
     const ceiling = this.terms.defaults[name];
     return Math.min(this.terms.settings[name] ?? ceiling ?? DEFAULT_LIMITS[name], ceiling ?? Infinity);
   }
 
-  private left(name: Limit): number {
+  private left(name: CostLimit): number {
     const reckon = ({ usage, cost }: Spending): number => cost ?? dollarsFor(usage, ASSUMED_PRICE);
     // A record is a file that people can edit, and a cost below zero in it must not raise the limit.
     const before = name === 'max-run-cost' ? Math.max(0, reckon(this.terms.runSpent)) : 0;
     return this.limit(name) - before - reckon(this.spent);
   }
 
-  private tightest(): Limit {
+  private tightest(): CostLimit {
     return this.left('max-run-cost') <= this.left('max-cost') ? 'max-run-cost' : 'max-cost';
   }
 }

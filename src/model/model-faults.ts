@@ -1,7 +1,7 @@
 import { Problem } from '../problem.js';
 
 /** For a reason to stop from which a conversation cannot go on. */
-export function faultOf(stop: string): Problem {
+export function stopFault(stop: string): Problem {
   switch (stop) {
     case 'refusal':
       return new Problem(

@@ -1,7 +1,7 @@
 import type { Media } from '../context/piece.js';
-import type { Answer, Tool } from '../tools/tool.js';
-import type { WebTool } from '../tools/toolset.js';
-import type { Budget } from './budget.js';
+import type { Tool, ToolAnswer, WebTool } from '../tools/tool.js';
+import type { Settings } from '../workspace/settings.js';
+import type { Budget, Progress } from './budget.js';
 
 export interface ToolCall {
   id: string;
@@ -13,7 +13,7 @@ export interface ToolCall {
 
 export interface ToolResult {
   id: string;
-  answer: Answer;
+  answer: ToolAnswer;
   failed: boolean;
 }
 
@@ -54,7 +54,7 @@ export interface Assignment {
   web: WebTool[];
   budget: Budget;
   /** What a dry run replies. */
-  rehearse?: () => Pick<ToolCall, 'name' | 'input'>[];
+  dryRunCalls?: () => Pick<ToolCall, 'name' | 'input'>[];
 }
 
 export interface Conversation {
@@ -65,4 +65,14 @@ export interface Conversation {
 export interface Model {
   name: string;
   open(assignment: Assignment): Conversation;
+}
+
+/** What the host lends to work that calls a model. */
+export interface ModelRuntime {
+  /** The Action's inputs or the command's flags. Front matter overrides them, but a cost limit here is a ceiling. */
+  defaults: Settings;
+  /** Throws a Problem if no model can be had. Not called for work that needs none. */
+  chooseModel: (settings: Settings) => Model;
+  /** Called as the model works. */
+  progress?: (progress: Progress) => void;
 }

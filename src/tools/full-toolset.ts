@@ -4,23 +4,26 @@ import { isBinaryName } from '../context/formats/formats.js';
 import { whyHidden } from '../policy/reading.js';
 import { Problem, Unavailable } from '../problem.js';
 import { sourcesIn } from '../workspace/manifest.js';
+import { chooseReadable } from './files/choose-readable.js';
+import { filesNamedBy, type CommandFiles } from './files/command-files.js';
 import type { Draft } from './files/draft.js';
 import { earlierWork } from './files/earlier-work.js';
-import { limitDraft, readableFiles } from './files/limit-draft.js';
+import { limitDraft } from './files/limit-draft.js';
 import { readingTools } from './files/reading-tools.js';
 import { writingTools } from './files/writing-tools.js';
-import type { Connection } from './mcp/mcp.js';
-import { serversFor, type Server } from './mcp/servers.js';
-import { ANY_ARGUMENTS, grantOf, isGranted, type Rules } from './permissions/permission-rules.js';
+import type { McpConnection } from './mcp/mcp.js';
+import { serversFor, type McpServer } from './mcp/servers.js';
+import { ANY_ARGUMENTS, grantOf, isGranted, type PermissionRules } from './permissions/permission-rules.js';
 import { UNCONFINED } from './sandbox/confinement.js';
-import { filesNamedBy, type CommandFiles } from './shell/command-files.js';
+import { execute, prepare } from './shell/contract-commands.js';
 import { Executor } from './shell/executor.js';
-import { execute, prepare, shellTool } from './shell/shell-tool.js';
+import { shellTool } from './shell/shell-tool.js';
 import { guidanceFor, type Guidance } from './skills/guidance.js';
 import { instructionsFor } from './skills/instructions.js';
 import { skillsFor } from './skills/skills.js';
+import type { ToolRuntime } from './tool-runtime.js';
 import { ToolError, type Tool } from './tool.js';
-import type { ToolRuntime, Toolset } from './toolset.js';
+import type { Toolset } from './toolset-interface.js';
 import { webTools } from './web-tools.js';
 
 /** The toolset of a stage that needs more than to write text. */
@@ -28,7 +31,7 @@ export async function fullToolset(
   context: StageContext,
   draft: Draft,
   runtime: ToolRuntime,
-  rules: Rules,
+  rules: PermissionRules,
   warnings: string[],
 ): Promise<Toolset> {
   const { settings, run, base } = context;
@@ -52,7 +55,7 @@ export async function fullToolset(
   // A script may work on what is not to be loaded, which the model still does not get.
   const unseen = isOpen ? named.others.filter((path) => whyHidden(path, draft.limits)) : [];
   const others = named.others.filter((path) => !unseen.includes(path));
-  const readable = await readableFiles(context, draft, rules, { ...named, others }, warnings);
+  const readable = await chooseReadable(context, draft, rules, { ...named, others }, warnings);
   const isAllowed = (path: string): boolean => !readable.isDenied(path);
   const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
   const instructions = hasModel && isOpen ? await instructionsFor(context, readable) : [];
@@ -66,18 +69,19 @@ export async function fullToolset(
     runtime,
     warnings,
   );
-  const connections: Connection[] = [];
+  const connections: McpConnection[] = [];
 
   const toolset: Toolset = {
+    draft,
     tools: [
-      ...writingTools(draft, guidance.review),
+      ...writingTools(draft, guidance.refuseUnseenRules),
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
-      ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.review)] : []),
-    ].map((tool) => tolerant(tool, runtime, warnings, guidance.notice)),
+      ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.refuseUnseenRules)] : []),
+    ].map((tool) => survivingUnavailable(tool, runtime, warnings, guidance.noteShown)),
     auditorsShell:
       isOpen && isGranted(shell)
-        ? tolerant(shellTool(shell, draft, executor, 'auditor'), runtime, warnings)
+        ? survivingUnavailable(shellTool(shell, draft, executor, 'auditor'), runtime, warnings)
         : undefined,
     web,
     pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
@@ -102,9 +106,9 @@ export async function fullToolset(
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
     await prepare(context, draft, executor, runtime);
     for (const server of runtime.dryRun ? [] : servers) {
-      const { connect } = await import('./mcp/mcp.js');
+      const { connectServer } = await import('./mcp/mcp.js');
       try {
-        connections.push(await connect(server, rules, executor, runtime, warnings));
+        connections.push(await connectServer(server, rules, executor, runtime, warnings));
       } catch (error) {
         if (!(error instanceof Problem) || runtime.signal.aborted || server.rules.some(({ file }) => !file))
           throw error;
@@ -120,7 +124,12 @@ export async function fullToolset(
 }
 
 /** A stage whose shell or search cannot be had may still do its work, and the pull request says what it lacked. */
-function tolerant(tool: Tool, { signal }: ToolRuntime, warnings: string[], notice?: Guidance['notice']): Tool {
+function survivingUnavailable(
+  tool: Tool,
+  { signal }: ToolRuntime,
+  warnings: string[],
+  notice?: Guidance['noteShown'],
+): Tool {
   return {
     ...tool,
     async run(input) {
@@ -138,7 +147,7 @@ function tolerant(tool: Tool, { signal }: ToolRuntime, warnings: string[], notic
 }
 
 /** Commands start in the stage's folder, and servers in the workspace's. */
-async function filesOfAll(commands: string[], servers: Server[], context: StageContext): Promise<CommandFiles> {
+async function filesOfAll(commands: string[], servers: McpServer[], context: StageContext): Promise<CommandFiles> {
   const quoted = servers.flatMap(({ address }) =>
     'command' in address ? [[address.command, ...address.args].map((word) => JSON.stringify(word)).join(' ')] : [],
   );

@@ -1,14 +1,14 @@
 import type { StageContext } from '../context/build-context.js';
 import { contractOf } from '../workspace/discovery/discovery.js';
 import { proseLines } from '../workspace/markdown/headings.js';
-import { idleRules, type Need } from './permissions/idle-rules.js';
-import { allowsMcp, grantOf, isGranted, readRules, type Rules } from './permissions/permission-rules.js';
+import { idleRules, type ToolFinding } from './permissions/idle-rules.js';
+import { allowsMcp, grantOf, isGranted, readRules, type PermissionRules } from './permissions/permission-rules.js';
 
 const PROGRAM =
   /^(?:node|npm|npx|pnpm|yarn|deno|bun|tsx|python3?|uv|pytest|bash|sh|make|go|cargo|dotnet|mvn|gradle|ruby|php|git|pandoc|soffice|libreoffice|pdftoppm|ffmpeg|jq|icm-runner|[\w./-]+\/[\w-]+\.(?:sh|py|[cm]?js))$/;
-const ORDER_TO_RUN = /(?:^[\s\d.)*>-]*(?:[a-z][.)] )?|[.:;,] |\b(?:then|and) )\**(?:re-?)?(?:run|execute)\b[^`.]*$/i;
+const TOLD_TO_RUN = /(?:^[\s\d.)*>-]*(?:[a-z][.)] )?|[.:;,] |\b(?:then|and) )\**(?:re-?)?(?:run|execute)\b[^`.]*$/i;
 // As in "3. Make the index: `node index.js`".
-const STEP_BY_MEANS =
+const STEP_WITH_COMMAND =
   /^\s*(?:\d+|[a-z])[.)] (?!.*\b(?:e\.g|example|such as|like|say|write|mention|document)\b)[^`]*(?::|—|\busing|: `[^`]+` then) $/i;
 const SHELL_BLOCK = /^\s*```(?:bash|sh|shell|console)\n(?:\s*#.*\n)*\s*(?:\$ )?(.+)/;
 const WEB: [string, RegExp][] = [
@@ -21,13 +21,13 @@ const WEB: [string, RegExp][] = [
     /\bWebFetch\b|(?:^[\s\d.)*-]*|\b(?:then|and) )[Ff]etch (?:\S+ ){0,4}?(?:URLs?|web ?pages?|RSS feeds?|https?:)/,
   ],
 ];
-const PAST = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull)\b/;
+const NEEDS_HISTORY = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull)\b/;
 // Before the words in question, these make them something other than an order to the model.
 const HEDGE =
   /\b(?:not|never|no|without|cannot|if you can|if available|optional(?:ly)?|user|human|reviewer|operator|person|manually)\b|n['’]t\b/i;
 
 /** It would rather miss a need than raise a false alarm. */
-export async function missingTools(context: StageContext, given?: Rules): Promise<Need[]> {
+export async function missingTools(context: StageContext, given?: PermissionRules): Promise<ToolFinding[]> {
   const { settings, pieces, stage, contract } = context;
   const rules = given ?? (await readRules(context));
   const text = pieces.find(({ path }) => path === contractOf(stage))?.text ?? '';
@@ -41,16 +41,16 @@ export async function missingTools(context: StageContext, given?: Rules): Promis
     if (contract.reviewGate.some((point) => words.replace(/[`*]/g, '').includes(point.replace(/[`*]/g, '')))) continue;
     const spans = [...words.matchAll(/`([^`]+)`/g)].filter(({ 1: code = '', index }) => {
       const lead = words.slice(0, index);
-      return isOrder(index) && (ORDER_TO_RUN.test(lead) || (code.includes(' ') && STEP_BY_MEANS.test(lead)));
+      return isOrder(index) && (TOLD_TO_RUN.test(lead) || (code.includes(' ') && STEP_WITH_COMMAND.test(lead)));
     });
     const block =
-      ORDER_TO_RUN.test(words) && isOrder(words.length) && SHELL_BLOCK.exec(text.slice(start + words.length));
+      TOLD_TO_RUN.test(words) && isOrder(words.length) && SHELL_BLOCK.exec(text.slice(start + words.length));
     for (const command of [...spans, ...(block ? [block] : [])].map(([, code = '']) => code.trim())) {
       const [program = ''] = command.split(' ');
       if (!PROGRAM.test(program) || commands.some((one) => one.includes(command))) continue;
       const covered = shell.all || shell.only.some((pattern) => pattern.split(/[ :*]/)[0] === program);
       // The copy of the repository has git, and nothing of the history before this run.
-      const lacksGit = program === 'git' && (context.access === 'contract' || PAST.test(command));
+      const lacksGit = program === 'git' && (context.access === 'contract' || NEEDS_HISTORY.test(command));
       if (lacksGit || !covered) ask(lacksGit ? 'git' : `Bash(${program}:*)`, line, `run \`${command}\``);
     }
     for (const [tool, wording] of WEB) {

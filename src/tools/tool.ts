@@ -4,19 +4,27 @@ import type { Media } from '../context/piece.js';
 /** A mistake that the model is told about, so that it can try again. */
 export class ToolError extends Error {}
 
-export type Answer = string | (string | Media)[];
+export type ToolAnswer = string | (string | Media)[];
 
-export interface Tool<Result = Answer> {
+export interface Tool<Result = ToolAnswer> {
   name: string;
   description: string;
   /** JSON Schema of an object, without its `type`. */
   schema: Record<string, unknown>;
-  /** It changes nothing, so the auditor may call it. */
+  /** The tool changes nothing, so the auditor may call it. */
   readOnly?: boolean;
   run(input: unknown): Result | Promise<Result>;
 }
 
-export function tool<Input, Result = Answer>(
+/** A web tool, which the model's provider runs. Without `allowed`, it reaches every domain that is not blocked. */
+export interface WebTool {
+  name: 'search' | 'fetch';
+  allowed?: string[];
+  blocked?: string[];
+}
+
+/** A tool whose input is checked against `schema` before `run` gets it. */
+export function tool<Input, Result = ToolAnswer>(
   name: string,
   description: string,
   schema: z.ZodMiniType<Input>,

@@ -1,10 +1,10 @@
 import { domainToASCII } from 'node:url';
 import { Problem } from '../problem.js';
-import { grantOf, isGranted, type Rules } from './permissions/permission-rules.js';
-import type { WebTool } from './toolset.js';
+import { grantOf, isGranted, type PermissionRules } from './permissions/permission-rules.js';
+import type { WebTool } from './tool.js';
 
 /** The API takes a list of allowed domains or one of blocked domains, never both. A domain includes its subdomains. */
-export function webTools(rules: Rules, warnings: string[]): WebTool[] {
+export function webTools(rules: PermissionRules, warnings: string[]): WebTool[] {
   const [search, fetch] = [grantOf(rules, 'WebSearch'), grantOf(rules, 'WebFetch')];
   return (['search', 'fetch'] as const).flatMap((name): WebTool[] => {
     const grant = name === 'search' ? search : fetch;

@@ -4,9 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
-import { Draft } from '../../src/tools/files/draft.js';
 import { openToolset } from '../../src/tools/toolset.js';
-import { ToolError } from '../../src/tools/tool.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { NETWORK } from '../support/sandbox.js';
 
@@ -48,15 +46,15 @@ export async function equipped({
       );
     context[side] = { list, read: (path) => (reads.push(path), inner.read(path)) };
   }
-  const draft = new Draft(context, new Map(Object.entries(earlier)));
-  const toolset = await openToolset(context, draft, {
+  const lent = {
     dryRun: false,
     signal: new AbortController().signal,
     environment: { PATH: process.env.PATH, ...NETWORK },
     disposable: false,
     say() {},
     ...runtime,
-  });
+  };
+  const toolset = await openToolset(context, lent, new Map(Object.entries(earlier)));
   onTestFinished(() => toolset.close());
 
   /** What the model would be told. A refusal starts with "Error: ". */
@@ -64,21 +62,20 @@ export async function equipped({
     try {
       return await toolset.tools.find((tool) => tool.name === name).run(input);
     } catch (error) {
-      if (error instanceof ToolError) return `Error: ${error.message}`;
+      if (error.constructor.name === 'ToolError') return `Error: ${error.message}`;
       throw error;
     }
   }
   return {
     ...toolset,
     context,
-    draft,
     reads,
     call,
     names: toolset.tools.map(({ name }) => name),
     bash: (command, more) => call('bash', { command, ...more }),
     write: (path, content = 'text\n') => call('write_file', { path, content }),
     read: (path, more) => call('read_file', { path, ...more }),
-    written: () => Object.fromEntries(draft.files),
+    written: () => Object.fromEntries(toolset.draft.files),
   };
 }
 

@@ -2,7 +2,7 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { asGitSpells, rootOf } from '../../hosts/terminal/disk/disk-files.js';
-import { quoted } from '../../tools/shell/shell-words.js';
+import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { UsageProblem } from '../command-line.js';
 
 /** Where `init` puts workspaces. */

@@ -8,7 +8,7 @@ import { fateOf, type Fate } from '../../hosts/terminal/worktree/fate.js';
 import { hasWorktree, tipOf } from '../../hosts/terminal/worktree/registration.js';
 import { lossOf, mustBeNothing, removeRun, removeWorktree } from '../../hosts/terminal/worktree/removal.js';
 import { isLocalRunId } from '../../run/run-id.js';
-import { quoted } from '../../tools/shell/shell-words.js';
+import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { runNamed, runsIn } from '../arguments/run-names.js';
 import { folderNamed, placeOf, realFolder } from '../arguments/typed-paths.js';
 import { explained, type Definition } from '../command-line.js';

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { requireRepository } from '../../hosts/terminal/git/repository.js';
 import { startRun, type HeldRun } from '../../hosts/terminal/open-run.js';
+import { preloadProvider } from '../../model/providers/connect-model.js';
 import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import { statOf } from '../arguments/typed-paths.js';
@@ -49,7 +50,7 @@ export const command: Definition = {
       dryRun: options.dryRun ?? false,
     };
     const hold = async (): Promise<HeldRun> => {
-      const starting = { anew: options.new, meanwhile: wish.dryRun ? undefined : loadClient };
+      const starting = { anew: options.new, meanwhile: wish.dryRun ? undefined : preloadProvider };
       const held = await startRun(await requireRepository(root), workspace, wish, starting);
       if (!held.isNew) process.stderr.write(`Going on with ${held.run.id}. To start another run, add --new.\n`);
       return held;
@@ -57,13 +58,6 @@ export const command: Definition = {
     return begin(hold, { kind: 'retry' }, options);
   },
 };
-
-/** Loads ahead what the first request needs. Node loads `fetch` at the first use of one of its classes. */
-function loadClient(): void {
-  new Headers();
-  // A failure shows where the client is needed.
-  import('../../model/providers/anthropic/client.js').catch(() => undefined);
-}
 
 function sourcesAt(typed: string[]): string[] {
   const absent = typed.find((file) => !statOf(file)?.isFile());

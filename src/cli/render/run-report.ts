@@ -7,7 +7,7 @@ import { dollars } from '../../model/cost.js';
 import { currentOf, indexAfter, standingOf } from '../../run/position.js';
 import { isDryRun, writtenPaths } from '../../run/record.js';
 import { runSpending, type RunState } from '../../run/run-state.js';
-import { quoted } from '../../tools/shell/shell-words.js';
+import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { quotedPath, typedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
 import { canAsk, checkpointLines } from '../drive/checkpoint-prompt.js';

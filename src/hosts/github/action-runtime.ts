@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
-import { anthropicModel } from '../../model/providers/anthropic/anthropic.js';
+import { connectModel } from '../../model/providers/connect-model.js';
 import { parseGrant } from '../../policy/access.js';
 import { Problem } from '../../problem.js';
 import { dryRunModel } from '../../workers/stage/author/dry-run.js';
 import type { Runtime } from '../../workers/stage/stage-input.js';
-import { DEFAULT_MODEL, parseSettings } from '../../workspace/settings.js';
+import { parseSettings } from '../../workspace/settings.js';
 import { cancelled } from './cancellation.js';
 import { credentials } from './credentials.js';
 import { logLine } from './render/defuse.js';
@@ -32,14 +32,8 @@ export function actionRuntime(links: Links): () => Runtime {
       say: (line) => {
         core.info(logLine(line));
       },
-      chooseModel: ({ model = DEFAULT_MODEL, effort }) =>
-        dryRun
-          ? dryRunModel
-          : anthropicModel(model, effort, {
-              ...credentials(links),
-              baseUrl: process.env.ANTHROPIC_BASE_URL || undefined,
-              signal,
-            }),
+      chooseModel: (settings) =>
+        dryRun ? dryRunModel : connectModel(settings, credentials(links), { environment: process.env, signal }),
     };
   };
 }

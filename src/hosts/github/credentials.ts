@@ -1,16 +1,16 @@
 import * as core from '@actions/core';
-import type { Federation } from '../../model/providers/anthropic/client.js';
+import type { ModelCredentials } from '../../model/providers/connect-model.js';
 import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import type { Links } from './render/links.js';
 
 const FEDERATION = ['anthropic-federation-rule-id', 'anthropic-organization-id', 'anthropic-service-account-id'];
 
-/** How the job proves itself to Anthropic: by federation if any of its inputs is given, else by a key. */
-export function credentials(links: Links): { apiKey: string } | { federation: Federation } {
+/** How the job proves itself to Anthropic: by federation if any input for federation is given, and otherwise by a key. */
+export function credentials(links: Links): ModelCredentials {
   const [ruleId = '', organizationId = '', serviceAccountId = ''] = FEDERATION.map((name) => core.getInput(name));
   const missing = FEDERATION.filter((name) => !core.getInput(name));
-  if (missing.length === FEDERATION.length) return { apiKey: apiKey(links) };
+  if (missing.length === FEDERATION.length) return keyCredentials(links);
   if (missing.length > 0) {
     throw new Problem(
       `Federation needs ${codeList(missing)} too.`,
@@ -28,16 +28,14 @@ export function credentials(links: Links): { apiKey: string } | { federation: Fe
   return { federation: { ruleId, organizationId, serviceAccountId, workspaceId, identityToken } };
 }
 
-/** A missing secret arrives as an empty string. A key with a line break in it would be quoted by an error. */
-function apiKey(links: Links): string {
-  const key = core.getInput('anthropic-api-key');
-  if (key) core.setSecret(key);
-  if (/^[!-~]+$/.test(key)) return key;
-  throw new Problem(
-    key
-      ? 'The Anthropic API key has a space, a line break or another stray character in it.'
-      : 'There is no Anthropic API key.',
+/** A secret that the repository lacks arrives as an empty string. */
+function keyCredentials(links: Links): ModelCredentials {
+  const apiKey = core.getInput('anthropic-api-key');
+  if (apiKey) core.setSecret(apiKey);
+  const ifMissing = new Problem(
+    'There is no Anthropic API key.',
     'Save a key as the repository secret `ANTHROPIC_API_KEY`, which the workflow passes as `anthropic-api-key`.',
     { links: [{ label: 'Open the secrets', url: links.settings('secrets/actions') }] },
   );
+  return { apiKey, ifMissing };
 }

@@ -4,12 +4,13 @@ import { exactText, type Content } from '../../files/content.js';
 import { hasFile } from '../../files/files.js';
 import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
 import { submoduleAt } from '../../files/submodules.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import type { Limits, Power } from '../../policy/limits.js';
 import { inOtherRun } from '../../policy/reading.js';
 import { OTHER_RUN, whyForbidden, whyLeftAlone, whyNotWritten, whyPowerful, whyRefused } from '../../policy/writing.js';
 import { codeList } from '../../wording.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { producerOf, RECORD } from '../../workspace/run-folders.js';
+import { RECORD } from '../../workspace/run-folders.js';
 import { ToolError } from '../tool.js';
 import { contractLimits } from './contract-limits.js';
 import { likeliestReading, readingsOf, shownTarget } from './spelling.js';
@@ -37,7 +38,7 @@ export class Draft {
     private readonly context: StageContext,
     earlier: ReadonlyMap<string, Content>,
     /** Outputs that people deleted or renamed, and that are therefore not owed. */
-    private readonly unwanted: string[] = [],
+    private readonly unwanted: string[],
   ) {
     this.files = new Map(earlier);
     this.limits = contractLimits(context);
@@ -49,7 +50,7 @@ export class Draft {
     const isHeld = this.files.has(path);
     const isExtra = !isHeld && !this.limits.isOutput(path);
     if (isExtra && (await this.inOtherRun(path))) return OTHER_RUN;
-    if (producerOf(run, path)) return undefined;
+    if (classAsSpelled(path, run) !== 'shared') return undefined;
     if (isExtra && (await isUnversioned?.(path)))
       return "git ignores it, and a merge would overwrite the owner's only copy";
     for (let place = path; place !== '' && !isHeld; place = parentOf(place)) {
@@ -65,7 +66,7 @@ export class Draft {
   /** The powers are looked for only once a stage reaches beyond its run's folders. */
   async whyGuarded(path: string): Promise<string | undefined> {
     const { run, files } = this.context;
-    if (producerOf(run, path)) return undefined;
+    if (classAsSpelled(path, run) !== 'shared') return undefined;
     const submodule = await submoduleAt(files, path);
     if (submodule) return `it lies in the submodule \`${submodule.path}\``;
     this.powers ??= import('./powers.js').then(({ powersOf }) => powersOf(this.context));
@@ -77,7 +78,8 @@ export class Draft {
     const path = await this.open(name);
     // As with `>>`, the first line of a shared list makes its file.
     const continues =
-      append && (producerOf(this.context.run, path) ?? (this.files.has(path) || (await this.inRepository(path))));
+      append &&
+      (classAsSpelled(path, this.context.run) !== 'shared' || this.files.has(path) || (await this.inRepository(path)));
     this.put(path, this.checked(path, continues ? (await this.existing(name, path)) + content : content));
     return path;
   }
@@ -127,7 +129,7 @@ export class Draft {
     const { run, stage } = this.context;
     const held = this.files.has(path);
     // The record, which anybody on the branch can edit, says what is held. So that alone counts only in `output/`.
-    if (held && producerOf(run, path)?.path === stage.path)
+    if (held && classAsSpelled(path, run, stage) === 'stage')
       return whyNotWritten(path, { ...this.limits, isOutput: () => true });
     return declared && !held && !this.limits.isOutput(path)
       ? 'it is not an output of this stage'
@@ -218,8 +220,8 @@ export class Draft {
 
   private async inRepository(path: string): Promise<boolean> {
     const { run, stage, files, access } = this.context;
-    const producer = producerOf(run, path);
-    const isOthers = !producer || (access === 'repository' && producer.path !== stage.path);
+    const whose = classAsSpelled(path, run, stage);
+    const isOthers = whose === 'shared' || (whose === 'run' && access === 'repository');
     return isOthers && !this.deleted.has(path) && (await hasFile(files, path));
   }
 }

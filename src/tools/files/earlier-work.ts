@@ -7,7 +7,7 @@ import { isWithin, joinPath } from '../../files/paths.js';
 import { counted } from '../../wording.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { BRIEF, runFolder } from '../../workspace/run-folders.js';
-import type { ReadableFiles } from './readable.js';
+import type { ReadableFiles } from './readable-files.js';
 
 /** Of one stage. More are named by their folder. */
 const MOST_NAMED = 8;

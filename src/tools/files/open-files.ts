@@ -2,7 +2,7 @@ import { realEntry, type Entry, type Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import type { Limits } from '../../policy/limits.js';
 import { mayOpen } from '../../policy/reading.js';
-import type { Source } from '../sandbox/scratch.js';
+import type { FileSource } from './file-source.js';
 
 /** The files that `repository` access opens. What is hidden is not listed, and what is not listed no link leads to. */
 export class OpenFiles {
@@ -25,18 +25,18 @@ export class OpenFiles {
   }
 
   /** The file that a path leads to, with no link left in its path. */
-  async find(path: string): Promise<{ path: string; source: Source } | undefined> {
+  async find(path: string): Promise<{ path: string; source: FileSource } | undefined> {
     const real = await realEntry(this, path);
     return real?.entry.kind === 'file' ? { path: real.path, source: this.sourceOf(real.path, real.entry) } : undefined;
   }
 
   /** The files and links at any depth. A link to a folder is entered only where it is the one that is asked for. */
-  async under(folder: string, what: 'names' | 'contents'): Promise<[string, Source][]> {
+  async under(folder: string, what: 'names' | 'contents'): Promise<[string, FileSource][]> {
     const top = await realEntry(this, folder);
     if (top?.entry.kind !== 'folder') return [];
     const within = [...this.entered].filter((mount) => isWithin(top.path, mount));
     await Promise.all([top.path, ...within].map(async (path) => this.files.preload?.(path, what)));
-    const found: [string, Source][] = [];
+    const found: [string, FileSource][] = [];
     const visit = async (real: string, shown: string): Promise<void> => {
       const folders: Promise<void>[] = [];
       for (const entry of await this.list(real)) {
@@ -50,7 +50,7 @@ export class OpenFiles {
     return found;
   }
 
-  private sourceOf(path: string, entry: Entry): Source {
+  private sourceOf(path: string, entry: Entry): FileSource {
     const { kind, sha, executable = false, content = () => this.files.read(path) } = entry;
     return { origin: sha ?? entry, hash: sha, executable, link: kind === 'link', read: content };
   }

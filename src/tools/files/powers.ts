@@ -7,9 +7,9 @@ import { foldersDownTo, joinPath, parentOf } from '../../files/paths.js';
 import type { Power } from '../../policy/limits.js';
 import { contractOf, findWorkspaces } from '../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
-import { programsOf } from '../shell/program-names.js';
-import { parseScript } from '../shell/shell-words.js';
-import { fieldsOf } from '../skills/fields.js';
+import { fieldsOf } from '../loose-front-matter.js';
+import { programsOf } from '../shell-syntax/program-names.js';
+import { followCd, parseScript } from '../shell-syntax/shell-words.js';
 
 const ACTION = 'it is the code of an Action that a workflow uses';
 /** Stands for the root of the checkout, or of the Action. */
@@ -53,7 +53,7 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
     powers.push(...[...started, ...required].map((path) => ({ path, role: 'a workflow runs it' })));
     if (actions.has(file)) {
       const entries = valuesOf(data.runs, /^(?:main|pre|post|image|(?:pre-|post-)?entrypoint)$/);
-      const code = await withAllTheyName(base, [...entries.map((name) => joinPath(parentOf(file), name)), ...started]);
+      const code = await withDependencies(base, [...entries.map((name) => joinPath(parentOf(file), name)), ...started]);
       // An Action at the root shares its folder with all else, so there only what it loads is its code.
       const folders = [file, ...entries.map((name) => joinPath(parentOf(file), name))].map(parentOf).filter(Boolean);
       const packages = parentOf(file) === '' && entries.length > 0 ? ['node_modules'] : [];
@@ -130,18 +130,16 @@ function commandsIn(data: unknown): string[] {
 /** The files that these command lines start, from any of the folders. A file that they only work on is not among them. */
 async function programsIn(base: Files, lines: string[], folders: string[]): Promise<string[]> {
   const places = lines.flatMap((line) => {
-    let moved = '';
     const text = line.replace(OWN_FOLDER, './').replace(/^\s*#.*$/gm, '');
-    return parseScript(text).commands.flatMap((words) => {
-      if (words[0] === 'cd') moved = joinPath(moved, words[1] ?? '');
-      return programsOf(words).flatMap((name) => folders.map((folder) => joinPath(folder, moved, name)));
-    });
+    return followCd(parseScript(text).commands, '').flatMap(({ words, folder }) =>
+      programsOf(words).flatMap((name) => folders.map((start) => joinPath(start, folder, name))),
+    );
   });
   return filesAmong(base, places);
 }
 
 /** With the files that they import or copy, and so on. */
-async function withAllTheyName(base: Files, entries: string[]): Promise<string[]> {
+async function withDependencies(base: Files, entries: string[]): Promise<string[]> {
   const found = new Set(await filesAmong(base, entries));
   for (const path of found) {
     const text = found.size > MOST_FOLLOWED ? '' : ((await readText(base, path)) ?? '');

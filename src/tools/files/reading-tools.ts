@@ -6,9 +6,9 @@ import { BY_PRODUCTS, leavesRepository, relativePath } from '../../files/paths.j
 import { messageOf } from '../../problem.js';
 import { counted } from '../../wording.js';
 import { matcherOf } from '../permissions/globs.js';
-import type { Source } from '../sandbox/scratch.js';
-import { tool, ToolError, type Answer, type Tool } from '../tool.js';
-import type { ReadableFiles } from './readable.js';
+import { tool, ToolError, type Tool, type ToolAnswer } from '../tool.js';
+import type { FileSource } from './file-source.js';
+import type { ReadableFiles } from './readable-files.js';
 import { readingsOf } from './spelling.js';
 
 const PAGE = 40_000;
@@ -26,7 +26,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
   const isOpen = context.access === 'repository';
 
   /** The files that a name, a folder or a glob stands for. Installed packages are among them only if it leads there. */
-  async function select(name: string | undefined, what: 'names' | 'contents'): Promise<[string, Source][]> {
+  async function select(name: string | undefined, what: 'names' | 'contents'): Promise<[string, FileSource][]> {
     const isAsked = (path: string): boolean =>
       !isOpen ||
       BY_PRODUCTS.every(
@@ -48,7 +48,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
     throw new ToolError(`${name ?? ''} is nothing that this stage may read. list_files shows what is.`);
   }
 
-  async function read(name: string, from: number): Promise<Answer> {
+  async function read(name: string, from: number): Promise<ToolAnswer> {
     for (const path of readingsOf(name, context)) {
       const bytes = await readable.read(path);
       if (!bytes) continue;
@@ -95,7 +95,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
 
   async function list(name: string | undefined): Promise<string> {
     const paths = (await select(name, 'names')).map(([path]) => path);
-    const lines = isOpen ? overviewOf(paths) : paths.map((path) => ({ path, count: 0 }));
+    const lines = isOpen ? foldedListing(paths) : paths.map((path) => ({ path, count: 0 }));
     return firstOf(
       lines.map(({ path, count }) => shown(path) + (count > 0 ? `/ (${counted(count, 'file')})` : '')),
       MOST_LISTED,
@@ -126,14 +126,14 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
   ].map((one) => ({ ...one, readOnly: true }));
 }
 
-async function textOf([path, source]: [string, Source]): Promise<string | undefined> {
+async function textOf([path, source]: [string, FileSource]): Promise<string | undefined> {
   const bytes = await source.read();
   const content = bytes && (await contentOf(path, bytes));
   return content && 'text' in content ? content.text : undefined;
 }
 
 /** As deep as a listing has room for. A folder below that is one line, with the count of its files. */
-function overviewOf(paths: string[]): { path: string; count: number }[] {
+function foldedListing(paths: string[]): { path: string; count: number }[] {
   const at = (depth: number): Map<string, number> => {
     const counts = new Map<string, number>();
     for (const path of paths) {

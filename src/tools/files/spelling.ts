@@ -2,7 +2,7 @@ import type { StageContext } from '../../context/build-context.js';
 import type { Target } from '../../context/output-targets.js';
 import { hasFile } from '../../files/files.js';
 import { foldersDownTo, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
-import { producerOf } from '../../workspace/run-folders.js';
+import { classAsSpelled } from '../../policy/changes.js';
 
 /** Where commands see the repository on Linux. */
 export const COPY_ROOT = '/repository';
@@ -26,12 +26,12 @@ export async function likeliestReading(
   const lacking = await Promise.all(
     inside.map(async (path) => {
       if (await hasFile(files, path)) return -1;
-      const folders = foldersDownTo(parentOf(path)).filter((folder) => !producerOf(run, folder));
+      const folders = foldersDownTo(parentOf(path)).filter((folder) => classAsSpelled(folder, run) === 'shared');
       return (await Promise.all(folders.map((folder) => files.list(folder)))).filter(({ length }) => !length).length;
     }),
   );
   const best = inside.filter((_, at) => lacking[at] === Math.min(...lacking));
-  const isPlain = !/^\.{0,2}\//.test(name) && !best.some((path) => producerOf(run, path));
+  const isPlain = !/^\.{0,2}\//.test(name) && !best.some((path) => classAsSpelled(path, run) !== 'shared');
   const isNew = (await files.list(stage.path)).every((entry) => entry.name !== name.split('/')[0]);
   return (isPlain && isNew && best.find((path) => path === joinPath(run.workspace.path, name))) || best[0];
 }

@@ -3,10 +3,10 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import type { Executor } from '../shell/executor.js';
-import type { Server } from './servers.js';
+import type { McpServer } from './servers.js';
 
 export async function transportTo(
-  { address }: Server,
+  { address }: McpServer,
   expand: (text: string) => string,
   executor: Executor,
 ): Promise<Transport> {

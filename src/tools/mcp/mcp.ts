@@ -6,14 +6,14 @@ import { contentOf } from '../../context/formats/formats.js';
 import type { Media } from '../../context/piece.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
-import { allowsMcp, fits, type Rules } from '../permissions/permission-rules.js';
+import { allowsMcp, fitsWildcard, type PermissionRules } from '../permissions/permission-rules.js';
 import type { Executor } from '../shell/executor.js';
+import type { ToolRuntime } from '../tool-runtime.js';
 import { ToolError, type Tool } from '../tool.js';
-import type { ToolRuntime } from '../toolset.js';
 import { transportTo } from './mcp-transport.js';
-import { expander, toolName, withoutSecrets, type Server } from './servers.js';
+import { expander, toolName, withoutSecrets, type McpServer } from './servers.js';
 
-export interface Connection {
+export interface McpConnection {
   tools: Tool[];
   close(): Promise<void>;
 }
@@ -24,13 +24,13 @@ const LONGEST_ANSWER = 100_000;
 const LONGEST_NAME = 64;
 const MOST_PAGES = 50;
 
-export async function connect(
-  server: Server,
-  rules: Rules,
+export async function connectServer(
+  server: McpServer,
+  rules: PermissionRules,
   executor: Executor,
   runtime: ToolRuntime,
   warnings: string[],
-): Promise<Connection> {
+): Promise<McpConnection> {
   const { signal, environment, say } = runtime;
   const secrets = new Set<string>();
   const hide = (text: string): string => withoutSecrets(text, secrets);
@@ -67,7 +67,7 @@ export async function connect(
 
   const names = listed.map(({ name }) => toolName(server.name, name));
   for (const { tool, written, file } of server.rules) {
-    if (!file && tool.startsWith(`${server.prefix}__`) && !names.some((name) => fits(tool, name)))
+    if (!file && tool.startsWith(`${server.prefix}__`) && !names.some((name) => fitsWildcard(tool, name)))
       warnings.push(`\`${written}\` in \`allowed-tools\` has no effect. That server's tools are ${codeList(names)}.`);
   }
   const tools = listed

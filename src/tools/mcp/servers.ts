@@ -4,8 +4,8 @@ import { parseJson } from '../../files/content.js';
 import { hasFile, readText } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
-import { fits, type Rule, type Rules } from '../permissions/permission-rules.js';
-import type { ToolRuntime } from '../toolset.js';
+import { fitsWildcard, type PermissionRule, type PermissionRules } from '../permissions/permission-rules.js';
+import type { Environment } from '../tool-runtime.js';
 
 const texts = z._default(z.record(z.string(), z.string()), {});
 const address = z.union([
@@ -13,15 +13,15 @@ const address = z.union([
   z.object({ url: z.string(), type: z.optional(z.string()), headers: texts }),
 ]);
 
-export type Address = z.infer<typeof address>;
+export type ServerAddress = z.infer<typeof address>;
 
 /** An entry of `.mcp.json` of which the stage may use some tool. */
-export interface Server {
+export interface McpServer {
   name: string;
   /** What the names of its tools start with. */
   prefix: string;
-  address: Address;
-  rules: Rule[];
+  address: ServerAddress;
+  rules: PermissionRule[];
 }
 
 const VARIABLE = /\$\{(\w+)(?::-([^}]*))?\}/g;
@@ -32,7 +32,11 @@ export function toolName(...parts: string[]): string {
   return ['mcp', ...parts].join('__').replace(/[^\w-]/g, '_');
 }
 
-export async function serversFor({ base, run }: StageContext, { allow }: Rules, warnings: string[]): Promise<Server[]> {
+export async function serversFor(
+  { base, run }: StageContext,
+  { allow }: PermissionRules,
+  warnings: string[],
+): Promise<McpServer[]> {
   const wanted = allow.filter(({ tool }) => tool.startsWith('mcp__'));
   if (wanted.length === 0) return [];
   const file = joinPath(run.workspace.path, '.mcp.json');
@@ -45,10 +49,10 @@ export async function serversFor({ base, run }: StageContext, { allow }: Rules, 
   const entries = z.object({ mcpServers: z.record(z.string(), z.unknown()) }).safeParse(parseJson(text ?? ''))
     .data?.mcpServers;
   if (!entries) throw invalid(`\`${file}\``);
-  const servers = Object.entries(entries).flatMap(([name, entry]): Server[] => {
+  const servers = Object.entries(entries).flatMap(([name, entry]): McpServer[] => {
     const prefix = toolName(name);
     const rules = wanted.filter(
-      ({ tool }) => tool.startsWith(`${prefix}__`) || fits(tool.replace(/^(mcp__.+?)__.*/, '$1'), prefix),
+      ({ tool }) => tool.startsWith(`${prefix}__`) || fitsWildcard(tool.replace(/^(mcp__.+?)__.*/, '$1'), prefix),
     );
     if (rules.length === 0) return [];
     const parsed = address.safeParse(entry);
@@ -63,8 +67,8 @@ export async function serversFor({ base, run }: StageContext, { allow }: Rules, 
 
 /** Fills in `${NAME}` and `${NAME:-default}`, and notes each value in `secrets`. */
 export function expander(
-  { name }: Server,
-  environment: ToolRuntime['environment'],
+  { name }: McpServer,
+  environment: Environment,
   secrets: Set<string>,
 ): (text: string) => string {
   return (text) =>

@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import type { Files } from '../../files/files.js';
 import { folded, joinPath, leavesRepository, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
-import type { Grant } from './permission-rules.js';
+import type { ToolGrant } from './permission-rules.js';
 
 const OPTIONS = { dot: true, nonegate: true };
 
@@ -33,12 +33,12 @@ export function matcherOf(patterns: string[], workspace: string): Matcher {
   return (path) => tests.some((test) => test(path));
 }
 
-export function allowedBy({ all, only }: Grant, workspace: string): Matcher {
+export function allowedBy({ all, only }: ToolGrant, workspace: string): Matcher {
   return all ? () => true : matcherOf(only, workspace);
 }
 
 /** A denial errs on the wide side: in any letter case, through subfolders, and for a bare name at any depth. */
-export function deniedBy({ except }: Grant, workspace: string): Matcher {
+export function deniedBy({ except }: ToolGrant, workspace: string): Matcher {
   // `//**/secrets` starts at the machine's root, and takes in the repository wherever that lies.
   const rooted = except.map((pattern) => pattern.replace(/^(?:\/|~)\/(?=\*\*\/)/, ''));
   const patterns = rooted.map((pattern) => folded(/\/./.test(pattern) ? pattern : `**/${pattern}`));
@@ -49,7 +49,7 @@ export function deniedBy({ except }: Grant, workspace: string): Matcher {
 
 /** Only folders that a pattern can reach are listed, and none of `shut`. */
 export async function filesAllowedBy(
-  grant: Grant,
+  grant: ToolGrant,
   files: Files,
   workspace: string,
   shut: string[] = [],

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import type { Rules } from './permission-rules.js';
+import type { PermissionRules } from './permission-rules.js';
 
 /** A tool that the contract plainly asks for and the stage lacks, or a line of `allowed-tools` that does nothing. */
-export interface Need {
+export interface ToolFinding {
   tool: string;
   /** In the contract. */
   line: number;
@@ -13,11 +13,11 @@ export interface Need {
 const KNOWN = ['Read', 'Write', 'Edit', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'Glob', 'Grep', 'LS'];
 
 /** The lines of `allowed-tools` that do nothing. */
-export function idleRules({ allow, deny }: Rules, contract: string): Need[] {
-  return allow.flatMap(({ tool, scope, written, file }): Need[] => {
+export function idleRules({ allow, deny }: PermissionRules, contract: string): ToolFinding[] {
+  return allow.flatMap(({ tool, scope, written, file }): ToolFinding[] => {
     if (file) return [];
     const line = contract.slice(0, Math.max(0, contract.indexOf(written))).split('\n').length;
-    const idle = (why: string, cure: string): Need[] => [
+    const idle = (why: string, cure: string): ToolFinding[] => [
       { tool: written, line, message: `\`${written}\` in \`allowed-tools\` has no effect: ${why}.`, cure },
     ];
     const denial = deny.find((rule) => rule.tool === tool && rule.scope === scope);

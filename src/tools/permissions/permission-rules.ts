@@ -6,7 +6,7 @@ import { foldersDownTo, joinPath, parentOf } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 
 /** One line of permissions, such as `Bash(node:*)`. */
-export interface Rule {
+export interface PermissionRule {
   tool: string;
   /** What stands in the brackets. Empty for the whole tool. */
   scope: string;
@@ -15,13 +15,13 @@ export interface Rule {
   file?: string;
 }
 
-export interface Rules {
-  allow: Rule[];
-  deny: Rule[];
+export interface PermissionRules {
+  allow: PermissionRule[];
+  deny: PermissionRule[];
 }
 
 /** What the rules leave of one tool. */
-export interface Grant {
+export interface ToolGrant {
   all: boolean;
   only: string[];
   /** Beats both. */
@@ -34,14 +34,14 @@ export const ANY_ARGUMENTS = /[: ]\*$/;
 const FILES = ['.claude/settings.json', '.claude/settings.local.json'];
 const SAME_AS: Partial<Record<string, string>> = { Edit: 'Write', MultiEdit: 'Write', NotebookEdit: 'Write' };
 /** What `repository` access allows. */
-const OPENED = ['Read', 'Write', 'Bash'];
+const REPOSITORY_TOOLS = ['Read', 'Write', 'Bash'];
 const ALL_TOOLS = ['Read', 'Write', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'mcp__*'];
 const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
 
 const lines = z.optional(z.array(z.string()));
 const settingsFile = z.object({ permissions: z.optional(z.object({ allow: lines, ask: lines, deny: lines })) });
 
-export function parseRule(written: string, file?: string): Rule {
+export function parseRule(written: string, file?: string): PermissionRule {
   const [, name = written.trim(), scope = ''] = /^([^(]+?)\s*\(([^]*)\)$/.exec(written.trim()) ?? [];
   // The API takes only these signs in a tool's name, so a server's other ones are replaced.
   const tool = name.startsWith('mcp__') ? name.replace(/[^\w*(-]/g, '_') : name;
@@ -52,13 +52,13 @@ export function parseRule(written: string, file?: string): Rule {
  * From `allowed-tools`, the stage's access and the workspace's settings files, as they stand on the base branch. Where
  * the repository is open, the settings files of every folder above the stage narrow that, and add nothing to it.
  */
-export async function readRules({ base, run, stage, settings, access }: StageContext): Promise<Rules> {
+export async function readRules({ base, run, stage, settings, access }: StageContext): Promise<PermissionRules> {
   const home = run.workspace.path;
-  const opened = access === 'repository' ? OPENED : [];
+  const opened = access === 'repository' ? REPOSITORY_TOOLS : [];
   const allowed = (settings['allowed-tools'] ?? []).map((line) => parseRule(line));
-  const rules: Rules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
+  const rules: PermissionRules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
   const folders = access === 'repository' ? foldersDownTo(stage.path) : [home];
-  const folderOf = ({ file = '' }: Rule): string => parentOf(parentOf(file));
+  const folderOf = ({ file = '' }: PermissionRule): string => parentOf(parentOf(file));
   for (const [folder, file] of folders.flatMap((one) => FILES.map((name) => [one, joinPath(one, name)] as const))) {
     if (!(await hasFile(base, file))) continue;
     const parsed = settingsFile.safeParse(parseJson((await readText(base, file))?.trim() || '{}'));
@@ -69,15 +69,15 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
       );
     }
     const { allow = [], ask = [], deny = [] } = parsed.data.permissions ?? {};
-    const ruleOf = (line: string): Rule =>
-      folder === home ? parseRule(line, file) : from(folder, parseRule(line, file));
-    rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || OPENED.includes(tool)));
+    const ruleOf = (line: string): PermissionRule =>
+      folder === home ? parseRule(line, file) : rootedAt(folder, parseRule(line, file));
+    rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || REPOSITORY_TOOLS.includes(tool)));
     // Nobody can be asked while a stage works.
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
     rules.deny.push(...denied.map(ruleOf));
   }
   // Another folder's allowance makes an exception to its own blanket denial, and to nobody else's.
-  const isOverruled = (rule: Rule): boolean =>
+  const isOverruled = (rule: PermissionRule): boolean =>
     rule.scope !== '' &&
     rule.file !== undefined &&
     folderOf(rule) !== home &&
@@ -92,13 +92,13 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
 }
 
 /** The rule of another folder's settings, with its path given from the root. A bare name holds at any depth. */
-function from(folder: string, rule: Rule): Rule {
+function rootedAt(folder: string, rule: PermissionRule): PermissionRule {
   const isPath = ['Read', 'Write'].includes(rule.tool) && /^(?!\/\/|~|\.\/\*\*$).*\/./.test(rule.scope);
   return isPath ? { ...rule, scope: `/${joinPath(folder, rule.scope)}` } : rule;
 }
 
 /** A denial of the whole tool beats its allowance as a whole, and beside scoped ones means "only these". */
-export function grantOf({ allow, deny }: Rules, tool: string): Grant {
+export function grantOf({ allow, deny }: PermissionRules, tool: string): ToolGrant {
   const [allowed = [], denied = []] = [allow, deny].map((rules) =>
     rules.filter((rule) => rule.tool === tool).map(({ scope }) => scope),
   );
@@ -113,21 +113,21 @@ function isWhole(scope: string): boolean {
   return scope === '' || scope === './**';
 }
 
-export function isGranted({ all, only }: Grant): boolean {
+export function isGranted({ all, only }: ToolGrant): boolean {
   return all || only.length > 0;
 }
 
 /** Whether a text fits a pattern in which `*` stands for anything. */
-export function fits(pattern: string, text: string): boolean {
+export function fitsWildcard(pattern: string, text: string): boolean {
   const parts = pattern.split('*').map((part) => part.replace(/[.+?^${}()|[\]\\]/g, '\\$&'));
   return new RegExp(`^${parts.join('[^]*')}$`).test(text);
 }
 
 /** The narrower rule wins, from `mcp__*` to a server to one tool; and of two as narrow, the denial. */
-export function allowsMcp({ allow, deny }: Rules, name: string): boolean {
-  const narrowest = (rules: Rule[]): number => {
+export function allowsMcp({ allow, deny }: PermissionRules, name: string): boolean {
+  const narrowest = (rules: PermissionRule[]): number => {
     const patterns = rules.map(({ tool }) => tool.replace(/__\*$/, '')).filter((tool) => /^mcp(?:$|__)/.test(tool));
-    const fitting = patterns.filter((pattern) => fits(pattern, name) || fits(`${pattern}__*`, name));
+    const fitting = patterns.filter((pattern) => fitsWildcard(pattern, name) || fitsWildcard(`${pattern}__*`, name));
     return Math.max(0, ...fitting.map((pattern) => pattern.split('__').length));
   };
   return narrowest(allow) > narrowest(deny);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { codeList } from '../../wording.js';
-import { parseScript } from '../shell/shell-words.js';
-import { ANY_ARGUMENTS, fits, type Grant } from './permission-rules.js';
+import { parseScript } from '../shell-syntax/shell-words.js';
+import { ANY_ARGUMENTS, fitsWildcard, type ToolGrant } from './permission-rules.js';
 
 // After these words another command follows.
 const WRAPPERS =
@@ -9,7 +9,7 @@ const WRAPPERS =
 const HARMLESS_TARGET = /^(?:\/dev\/null$|(?:\/tmp|\$TMPDIR|\$\{TMPDIR\})\/|output\/)/;
 
 /** Why the rules do not let this command line run. Each command in a chain has to be allowed by itself. */
-export function whyNotRun(line: string, { all, only, except }: Grant): string | undefined {
+export function whyNotRun(line: string, { all, only, except }: ToolGrant): string | undefined {
   const denial = except.find((pattern) => denies(pattern, line));
   if (denial) return `\`Bash(${denial})\` is denied.`;
   if (all || only.includes(line.trim())) return undefined;
@@ -44,7 +44,7 @@ function matches(pattern: string, commands: string[][]): boolean {
   // `npm run test:*` takes in `npm run test:unit`, and `node scripts/:*` the files in that folder.
   const longer = pattern.endsWith(':*') ? [head.endsWith('/') ? '*' : ':*'] : [];
   const endings = ANY_ARGUMENTS.test(pattern) ? ['', ' *', ...longer] : [''];
-  return endings.some((ending) => fits(head + ending, spelled(commands)));
+  return endings.some((ending) => fitsWildcard(head + ending, spelled(commands)));
 }
 
 function commandsOf(pattern: string): string[][] {

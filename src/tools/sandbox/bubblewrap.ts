@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { COPY_ROOT } from '../files/spelling.js';
-import type { ToolRuntime } from '../toolset.js';
-import { noSandbox, PLAIN, type Sandbox } from './confinement.js';
+import type { ToolRuntime } from '../tool-runtime.js';
+import { BASE_VARIABLES, noSandbox, type Sandbox } from './confinement.js';
 import { HOME, readOnly, runnerMounts, searchPath, systemMounts } from './mounts.js';
 import { routeOf } from './network.js';
-import { faultOf } from './process.js';
+import { failureOf } from './process.js';
 import { findProgram, pathOf } from './programs.js';
 
 const ISOLATION = [
@@ -43,7 +43,7 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
       return [name, at < 0 ? value : `/icm/certificates/${at}.pem`];
     });
     const own = Object.fromEntries([...routed, ...given.filter((one) => !isLoaders(one))]);
-    const env = { ...PLAIN, HOME, TMPDIR: '/tmp', PATH: searchPath(environment.PATH), ...own };
+    const env = { ...BASE_VARIABLES, HOME, TMPDIR: '/tmp', PATH: searchPath(environment.PATH), ...own };
     return { command, args, env, bubblewrap: true };
   };
 }
@@ -51,7 +51,7 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
 /** The path of a bubblewrap that has been seen to work. On a machine that is thrown away, it is first made to. */
 async function workingBubblewrap({ environment, disposable, signal, say }: ToolRuntime): Promise<string> {
   const attempt = (command: string, args: string[]): Promise<string | undefined> =>
-    faultOf({ command, args, env: { PATH: pathOf(environment) } }, signal);
+    failureOf({ command, args, env: { PATH: pathOf(environment) } }, signal);
   const asRoot = (line: string): Promise<string | undefined> => attempt('sudo', ['-n', ...line.split(' ')]);
   const install = (): Promise<string | undefined> =>
     asRoot('apt-get install -y -qq -o DPkg::Lock::Timeout=120 bubblewrap');

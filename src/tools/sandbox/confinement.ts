@@ -16,7 +16,7 @@ export type Sandbox = (argv: string[], confinement: Confinement) => Launch;
 export const UNCONFINED = 'ICM_UNCONFINED';
 
 /** The variables of every command, whatever the host's are. */
-export const PLAIN = {
+export const BASE_VARIABLES = {
   LANG: 'C.UTF-8',
   TERM: 'dumb',
   SHELL: '/bin/bash',

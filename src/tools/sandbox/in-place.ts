@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { PLAIN, type Confinement } from './confinement.js';
+import { BASE_VARIABLES, type Confinement } from './confinement.js';
 import type { Launch } from './process.js';
 import { launchersIn, ownPrograms } from './programs.js';
 
@@ -14,6 +14,6 @@ export function inPlace(
     TMPDIR: join(scratch, 'tmp'),
     PATH: `${launchersIn(scratch, ownPrograms())}:${machine.PATH}`,
   };
-  const env = { ...PLAIN, ...machine, ...places, ...variables };
+  const env = { ...BASE_VARIABLES, ...machine, ...places, ...variables };
   return { command, args, env, cwd: join(scratch, 'repository', folder) };
 }

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { ToolRuntime } from '../toolset.js';
+import type { Environment } from '../tool-runtime.js';
 
 /** How this machine reaches package registries, without any password or token. */
-export interface Route {
+export interface NetworkRoute {
   variables: Record<string, string>;
   /** Certificates that the variables name. */
   files: string[];
@@ -17,9 +17,9 @@ const CERTIFICATE =
   /^(?:NODE_EXTRA_CA_CERTS|SSL_CERT_FILE|(?:CURL|REQUESTS)_CA_BUNDLE|PIP_CERT|GIT_SSL_CAINFO|npm_config_cafile)$/i;
 const SYSTEM_CERTIFICATES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt'];
 
-export function routeOf(environment: ToolRuntime['environment']): Route {
+export function routeOf(environment: Environment): NetworkRoute {
   const given = Object.entries(environment).map(([name, value]) => [name.replace(/^npm_config_.*/i, lower), value]);
-  const own = Object.fromEntries(given) as ToolRuntime['environment'];
+  const own = Object.fromEntries(given) as Environment;
   const system = SYSTEM_CERTIFICATES.find((path) => existsSync(path));
   const npmFiles = [
     own.npm_config_globalconfig ?? join(dirname(dirname(process.execPath)), 'etc/npmrc'),
@@ -32,7 +32,7 @@ export function routeOf(environment: ToolRuntime['environment']): Route {
     ...Object.fromEntries(npmFiles.flatMap(npmSettings)),
     ...own,
   };
-  const route: Route = { variables: {}, files: [], stripped: [] };
+  const route: NetworkRoute = { variables: {}, files: [], stripped: [] };
   for (const [name, value] of Object.entries(all)) {
     if (value && ADDRESS.test(name)) {
       route.variables[name] = value.replace(/(^|\/\/)[^/\s]*@/g, '$1').replace(/\?\S*/g, '');

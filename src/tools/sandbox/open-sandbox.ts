@@ -1,4 +1,4 @@
-import type { ToolRuntime } from '../toolset.js';
+import type { ToolRuntime } from '../tool-runtime.js';
 import { openBubblewrap } from './bubblewrap.js';
 import { noSandbox, UNCONFINED, type Sandbox } from './confinement.js';
 import { inPlace } from './in-place.js';

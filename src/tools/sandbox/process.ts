@@ -10,7 +10,7 @@ export interface Launch {
   bubblewrap?: boolean;
 }
 
-export interface Ended {
+export interface ProcessResult {
   /** Undefined where it exited with 0. */
   failure: string | undefined;
   /** Both streams. Of a long one, the start and the end. */
@@ -26,7 +26,7 @@ export async function runProcess(
   { command, args, bubblewrap, ...options }: Launch,
   seconds: number,
   signal: AbortSignal,
-): Promise<Ended> {
+): Promise<ProcessResult> {
   signal.throwIfAborted();
   const child = spawn(command, bubblewrap ? ['--info-fd', '3', ...args] : args, {
     ...options,
@@ -78,7 +78,7 @@ export async function runProcess(
 }
 
 /** For a program that only has to succeed: its last line if it did not. */
-export async function faultOf(launch: Launch, signal: AbortSignal): Promise<string | undefined> {
+export async function failureOf(launch: Launch, signal: AbortSignal): Promise<string | undefined> {
   const { failure, output } = await runProcess(launch, 240, signal);
   return failure && (output.split('\n').at(-1) || failure);
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { quoted } from '../shell/shell-words.js';
-import type { ToolRuntime } from '../toolset.js';
+import { quoted } from '../shell-syntax/shell-words.js';
+import type { Environment } from '../tool-runtime.js';
 
 /** What every command can start: the Node that runs the runner, and the folders of its npm and of the runner. */
 export interface Programs {
@@ -39,11 +39,11 @@ export function launchersIn(scratch: string, { node, npm, bundle }: Programs): s
   return bin;
 }
 
-export function pathOf(environment: ToolRuntime['environment']): string {
+export function pathOf(environment: Environment): string {
   return environment.PATH ?? '/usr/local/bin:/usr/bin:/bin';
 }
 
-export function findProgram(name: string, environment: ToolRuntime['environment']): string | undefined {
+export function findProgram(name: string, environment: Environment): string | undefined {
   return pathOf(environment)
     .split(':')
     .filter((folder) => folder.startsWith('/'))

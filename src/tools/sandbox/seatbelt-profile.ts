@@ -1,8 +1,8 @@
 // The package's entry would bring its proxies and their libraries, and has no way to add to a profile.
 import { wrapCommandWithSandboxMacOS } from '@anthropic-ai/sandbox-runtime/dist/sandbox/macos-sandbox-utils.js';
-import { parseScript } from '../shell/shell-words.js';
+import { parseScript } from '../shell-syntax/shell-words.js';
 
-export interface Reach {
+export interface SeatbeltAccess {
   readable: string[];
   writable: string[];
   network: boolean;
@@ -33,7 +33,7 @@ const SERVICES = [
 ];
 
 /** The rules by which macOS confines a command: sandbox-runtime's, and then ours. The last that fits counts. */
-export function profileFor({ readable, writable, network }: Reach): string {
+export function profileFor({ readable, writable, network }: SeatbeltAccess): string {
   const line = wrapCommandWithSandboxMacOS({
     command: 'true',
     binShell: '/bin/sh',

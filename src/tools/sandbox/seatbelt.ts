@@ -1,13 +1,13 @@
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import type { ToolRuntime } from '../toolset.js';
+import type { ToolRuntime } from '../tool-runtime.js';
 import { noSandbox, type Sandbox } from './confinement.js';
 import { inPlace } from './in-place.js';
 import { routeOf } from './network.js';
-import { faultOf } from './process.js';
+import { failureOf } from './process.js';
 import { findProgram, ownPrograms } from './programs.js';
-import { PARTS, Scratch } from './scratch.js';
+import { Scratch, WRITABLE_FOLDERS } from './scratch.js';
 import { profileFor } from './seatbelt-profile.js';
 
 const MACHINE = {
@@ -35,7 +35,7 @@ export async function openSeatbelt({ environment, signal }: ToolRuntime): Promis
     const profile = profileFor({
       // A rule is held against the path that a link leads to, and the link must be readable as well.
       readable: [join(scratch, 'bin'), ...lent, ...lent.map((path) => realpathSync(path))],
-      writable: PARTS.map((name) => join(scratch, name)),
+      writable: WRITABLE_FOLDERS.map((name) => join(scratch, name)),
       network,
     });
     // Apple's `python3` and `git` keep a cache, by default outside the copy.
@@ -58,7 +58,7 @@ async function faultInTrial(sandbox: Sandbox, signal: AbortSignal): Promise<stri
     const outside = join(folder, 'outside');
     writeFileSync(outside, '');
     const argv = ['bash', '-c', TRIAL, 'trial', outside, String(port)];
-    return await faultOf(sandbox(argv, { scratch: folder, folder: '', variables: {}, network: false }), signal);
+    return await failureOf(sandbox(argv, { scratch: folder, folder: '', variables: {}, network: false }), signal);
   } finally {
     server.close();
     await scratch.remove();

@@ -1,7 +1,9 @@
 import { exactText } from '../../files/content.js';
-import { producerOf } from '../../workspace/run-folders.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import type { Draft } from '../files/draft.js';
-import type { Scratch, Source } from '../sandbox/scratch.js';
+import type { FileSource } from '../files/file-source.js';
+import { changesIn } from '../sandbox/scratch-changes.js';
+import type { Scratch } from '../sandbox/scratch.js';
 
 export interface Collected {
   saved: string[];
@@ -17,15 +19,15 @@ const FULL = `a stage can save ${MOST_KEPT} files`;
 /** Takes into the draft what a command changed in the copy, as far as the policy admits it. `laid` is what it began with. */
 export async function collect(
   scratch: Scratch,
-  laid: Map<string, Source>,
+  laid: Map<string, FileSource>,
   draft: Draft,
   declaredOnly: boolean,
 ): Promise<Collected & { opened: string[] }> {
   const isOpen = draft.limits.access === 'repository';
   const isIgnored = isOpen ? await (await import('./ignored.js')).ignoredAmong(laid) : () => false;
   const isByProduct = (path: string): boolean =>
-    !producerOf(draft.limits.run, path) && !draft.limits.isOutput(path) && isIgnored(path);
-  const { written, repeated, modes, removed, opened, refused } = scratch.changes((path, age) =>
+    classAsSpelled(path, draft.limits.run) === 'shared' && !draft.limits.isOutput(path) && isIgnored(path);
+  const { written, repeated, modes, removed, opened, refused } = changesIn(scratch, (path, age) =>
     age !== 'laid' && isByProduct(path) ? 'git ignores it' : draft.whyNot(path, declaredOnly || age === 'left'),
   );
   // An output may come out just as an earlier attempt or run left it, and has been made all the same.

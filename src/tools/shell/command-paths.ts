@@ -3,15 +3,15 @@ import type { StageContext } from '../../context/build-context.js';
 import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { readingsOf } from '../files/spelling.js';
-import { programsOf } from './program-names.js';
-import { parseScript } from './shell-words.js';
+import { programsOf } from '../shell-syntax/program-names.js';
+import { followCd, parseScript, valueIn } from '../shell-syntax/shell-words.js';
 
 type Paths = Pick<ReadonlyMap<string, unknown>, 'has' | 'keys'>;
 
 const MOST_OPENED = 50;
 const MOST_CLUES = 20;
 /** Commands that look for no files by themselves. */
-const PLAIN = /^(?:|cd|pwd|ls|echo|printf|cat|tee|mkdir|touch|rm|true|wc|head|tail|sort|sed)$/;
+const FINDS_NO_FILES = /^(?:|cd|pwd|ls|echo|printf|cat|tee|mkdir|touch|rm|true|wc|head|tail|sort|sed)$/;
 const INNER_PATH = /(?<![\w./$}@-])[\w.@-]+(?:\/[\w.@-]+)+/g;
 /** What programs open on their way. */
 const INCIDENTAL = [...BY_PRODUCTS, '.gitignore', '.gitattributes'];
@@ -24,7 +24,7 @@ function wordsOf(line: string): { program: string; words: string[] }[] {
     words: [
       ...programsOf([program, ...rest]),
       ...([program, ...rest].includes('make') && program !== 'echo' ? ['Makefile'] : []),
-      ...(['echo', 'printf'].includes(program) ? [] : rest.map((word) => word.replace(/^[-\w]+=/, ''))),
+      ...(['echo', 'printf'].includes(program) ? [] : rest.map(valueIn)),
     ],
   }));
   // Which command a redirection belongs to is not known, so after a `cd` it says nothing.
@@ -65,7 +65,7 @@ export function startOf(line: string, { run, stage }: StageContext, files: Paths
     if (fitting.length === 0) return undefined;
     return bases.find((base) => fitting.every((fits) => fits.includes(base))) ?? stage.path;
   };
-  const runsProgram = before.some(({ program }) => !PLAIN.test(program));
+  const runsProgram = before.some(({ program }) => !FINDS_NO_FILES.test(program));
   // Such as those in a here-document, or in `bash -c '...'`.
   const inner = runsProgram && first < 0 ? [...new Set(line.match(INNER_PATH))].slice(0, MOST_CLUES) : [];
   // The model's own script may hold paths from the stage.
@@ -75,11 +75,10 @@ export function startOf(line: string, { run, stage }: StageContext, files: Paths
 
 /** The files that a command names, and those that it `opened`, unless it went through many, as a search does. */
 export function filesReadBy(line: string, start: string, files: Paths, opened: string[]): string[] {
-  let folder = start;
-  const named = wordsOf(line).flatMap(({ program, words }) => {
-    if (program === 'cd') folder = joinPath(folder, words[0] ?? '');
-    return words.map((word) => joinPath(folder, word)).filter((path) => files.has(path));
-  });
+  const commands = wordsOf(line).map(({ program, words }) => [program, ...words]);
+  const named = followCd(commands, start)
+    .flatMap(({ words, folder }) => words.slice(1).map((word) => joinPath(folder, word)))
+    .filter((path) => files.has(path));
   const meant = opened.filter((path) => !path.split('/').some((name) => INCIDENTAL.includes(name)));
   return [...new Set([...named, ...(meant.length > MOST_OPENED ? [] : meant)])];
 }

@@ -2,11 +2,12 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import { BY_PRODUCTS } from '../../files/paths.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { isRunnersName, producerOf } from '../../workspace/run-folders.js';
+import { isRunnersName } from '../../workspace/run-folders.js';
 import type { Draft } from '../files/draft.js';
-import { sourceOf, type ReadableFiles } from '../files/readable.js';
-import type { Source } from '../sandbox/scratch.js';
+import { sourceOf, type FileSource } from '../files/file-source.js';
+import type { ReadableFiles } from '../files/readable-files.js';
 
 /** The runner resets the times at which files were read, and git is not to take that for a change. */
 const BEGIN = `git init -q --template= && git symbolic-ref HEAD refs/heads/main
@@ -21,10 +22,11 @@ git commit -q --allow-empty -m '${message}'`;
 }
 
 /** A script that checks every `output/*.md` would trip over the brief. It is laid only for a command that names it. */
-export function leaveOutRunnersFiles(files: Map<string, Source>, { run }: StageContext, command = ''): void {
+export function leaveOutRunnersFiles(files: Map<string, FileSource>, { run }: StageContext, command = ''): void {
   for (const path of files.keys()) {
     const name = posix.basename(path);
-    if (isRunnersName(name) && producerOf(run, path) && !command.includes(posix.parse(name).name)) files.delete(path);
+    if (isRunnersName(name) && classAsSpelled(path, run) !== 'shared' && !command.includes(posix.parse(name).name))
+      files.delete(path);
   }
 }
 
@@ -33,9 +35,9 @@ export async function historyOf(
   context: StageContext,
   draft: Draft,
   readable: ReadableFiles,
-): Promise<{ files: Map<string, Source>; script: string }[]> {
+): Promise<{ files: Map<string, FileSource>; script: string }[]> {
   const beforeStage = await readable.merged();
-  for (const path of draft.files.keys()) if (producerOf(context.run, path)) beforeStage.delete(path);
+  for (const path of draft.files.keys()) if (classAsSpelled(path, context.run) !== 'shared') beforeStage.delete(path);
   leaveOutRunnersFiles(beforeStage, context);
   const beforeRun = new Map(beforeStage);
   const changed = [...((await context.beforeRun?.()) ?? [])].filter(([path]) => readable.wouldOpen(path));

@@ -1,33 +1,37 @@
 import type { StageContext } from '../../context/build-context.js';
 import { isWithin, joinPath, relativePath } from '../../files/paths.js';
 import { GRANT } from '../../policy/access.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import { Unavailable } from '../../problem.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { producerOf } from '../../workspace/run-folders.js';
 import type { Draft } from '../files/draft.js';
-import { sourceOf, type ReadableFiles } from '../files/readable.js';
+import { sourceIn, sourceOf, type FileSource } from '../files/file-source.js';
+import type { ReadableFiles } from '../files/readable-files.js';
 import type { Confinement, Sandbox } from '../sandbox/confinement.js';
+import { layFiles } from '../sandbox/lay-files.js';
 import { openSandbox } from '../sandbox/open-sandbox.js';
-import { runProcess, type Ended, type Launch } from '../sandbox/process.js';
-import { Scratch, type Source } from '../sandbox/scratch.js';
-import type { ToolRuntime } from '../toolset.js';
+import { runProcess, type Launch, type ProcessResult } from '../sandbox/process.js';
+import { watchReads } from '../sandbox/scratch-changes.js';
+import { Scratch } from '../sandbox/scratch.js';
+import type { ToolRuntime } from '../tool-runtime.js';
 import { collect, type Collected } from './collect.js';
 import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
 
-export interface Outcome extends Ended, Collected {
+export interface ShellResult extends ProcessResult, Collected {
   /** Where it started. */
   folder: string;
 }
 
-export type Caller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
+export type ShellCaller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
 
 // On GitHub each file that a contract names is a request, of 1,000 an hour.
 const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
-const GIT_SECONDS = 600;
+/** The longest that any shell command may take. */
+export const MOST_SECONDS = 600;
 
-function hasShell(caller: Caller): boolean {
+function hasShell(caller: ShellCaller): boolean {
   return caller === 'model' || caller === 'auditor';
 }
 
@@ -37,7 +41,7 @@ export class Executor {
   readonly history: string[] = [];
   private sandbox: Promise<Sandbox> | undefined;
   private commands: Scratch | undefined;
-  private readonly shells = new Map<Caller, Scratch>();
+  private readonly shells = new Map<ShellCaller, Scratch>();
   private readonly others: Scratch[] = [];
 
   constructor(
@@ -54,7 +58,7 @@ export class Executor {
     return (this.sandbox ??= openSandbox(this.runtime));
   }
 
-  async run(line: string, caller: Caller, seconds: number): Promise<Outcome> {
+  async run(line: string, caller: ShellCaller, seconds: number): Promise<ShellResult> {
     const { context, draft, readable } = this;
     await this.open();
     const isShell = hasShell(caller);
@@ -67,9 +71,9 @@ export class Executor {
     if (isOpen && scratch.isNew) await this.beginHistory(scratch);
     const folder = isOpen && isShell ? startOf(line, context, files) : context.stage.path;
     const starts = isOpen && isShell ? [context.run.workspace.path, ''] : [];
-    await scratch.lay(this.withOutputAt(starts, files), [outputFolder(context.stage)]);
+    await layFiles(scratch, this.withOutputAt(starts, files), [outputFolder(context.stage)]);
     const isNoted = isOpen && caller === 'model';
-    if (isNoted) scratch.watchReads();
+    if (isNoted) watchReads(scratch);
     const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
     const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], { folder, network }, seconds);
     if (caller === 'auditor') return { ...ended, folder, saved: [], deleted: [], lost: [] };
@@ -88,7 +92,7 @@ export class Executor {
     const sandbox = await this.open();
     const scratch = this.commands ? await this.commands.copy() : new Scratch();
     this.others.push(scratch);
-    await scratch.lay(await this.filesFor('prepare'), [outputFolder(this.context.stage)]);
+    await layFiles(scratch, await this.filesFor('prepare'), [outputFolder(this.context.stage)]);
     return sandbox(argv, { ...more, scratch: scratch.lend(), folder: this.context.run.workspace.path, network: true });
   }
 
@@ -112,7 +116,7 @@ export class Executor {
   }
 
   /** A shell's copy begins as that of the contract's commands, with what `prepare` has installed. */
-  private async copyFor(caller: Caller): Promise<Scratch> {
+  private async copyFor(caller: ShellCaller): Promise<Scratch> {
     this.commands ??= new Scratch();
     if (!hasShell(caller)) return this.commands;
     const scratch = this.shells.get(caller) ?? (await this.commands.copy());
@@ -125,7 +129,7 @@ export class Executor {
     args: string[],
     where: Pick<Confinement, 'folder' | 'network'>,
     seconds: number,
-  ): Promise<Ended> {
+  ): Promise<ProcessResult> {
     const { run } = this.context;
     const variables = { ICM_SLUG: run.slug, ICM_RUN: run.id };
     const launch = (await this.open())(['bash', ...args], { ...where, scratch: scratch.lend(), variables });
@@ -134,22 +138,16 @@ export class Executor {
     return ended;
   }
 
-  private async filesFor(caller: Caller): Promise<Map<string, Source>> {
+  private async filesFor(caller: ShellCaller): Promise<Map<string, FileSource>> {
     this.refuseTooMany();
     const { base, run, files: ours } = this.context;
     const { scripts, unseen } = this.commandFiles;
     const files = await (caller === 'prepare' ? this.readable.merged() : this.readable.under('', 'contents'));
     for (const path of hasShell(caller) ? [] : unseen) {
-      const origin = producerOf(run, path) ? ours : base;
-      if (!files.has(path)) files.set(path, { origin, read: () => origin.read(path) });
+      if (!files.has(path)) files.set(path, sourceIn(classAsSpelled(path, run) !== 'shared' ? ours : base, path));
     }
-    for (const path of scripts) {
-      files.set(path, {
-        origin: base,
-        executable: files.get(path)?.executable || undefined,
-        read: () => base.read(path),
-      });
-    }
+    for (const path of scripts)
+      files.set(path, { ...sourceIn(base, path), executable: files.get(path)?.executable || undefined });
     return files;
   }
 
@@ -157,12 +155,12 @@ export class Executor {
   private async beginHistory(scratch: Scratch): Promise<void> {
     this.runtime.say('Copying the repository');
     for (const { files, script } of await historyOf(this.context, this.draft, this.readable)) {
-      await scratch.lay(files, []);
+      await layFiles(scratch, files, []);
       const { failure, output } = await this.start(
         scratch,
         ['-ec', script],
         { folder: '', network: false },
-        GIT_SECONDS,
+        MOST_SECONDS,
       );
       if (!failure) continue;
       this.warnings.push(`Git could not be set up for the stage's commands: ${output.split('\n').at(-1) ?? failure}`);
@@ -171,9 +169,9 @@ export class Executor {
   }
 
   /** `output/` means the stage's in these folders too, unless one has its own. */
-  private withOutputAt(folders: string[], files: Map<string, Source>): Map<string, Source> {
+  private withOutputAt(folders: string[], files: Map<string, FileSource>): Map<string, FileSource> {
     const [target, paths] = [outputFolder(this.context.stage), [...files.keys()]];
-    const links = folders.flatMap((folder): [string, Source][] => {
+    const links = folders.flatMap((folder): [string, FileSource][] => {
       const path = joinPath(folder, OUTPUT);
       const isTaken = isWithin(path, target) || paths.some((one) => isWithin(path, one));
       return isTaken ? [] : [[path, { ...sourceOf(relativePath(folder, target)), link: true }]];

@@ -3,10 +3,10 @@ import ignore from 'ignore';
 import { decodeText } from '../../files/encoding.js';
 import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
-import type { Source } from '../sandbox/scratch.js';
+import type { FileSource } from '../files/file-source.js';
 
 /** What the `.gitignore` files among these leave out. The nearest one that speaks of a path decides. */
-export async function ignoredAmong(files: ReadonlyMap<string, Source>): Promise<Matcher> {
+export async function ignoredAmong(files: ReadonlyMap<string, FileSource>): Promise<Matcher> {
   const lists = [...files].filter(([path, { link }]) => posix.basename(path) === '.gitignore' && !link);
   const rules = new Map(
     await Promise.all(

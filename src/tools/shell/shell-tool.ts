@@ -1,22 +1,17 @@
 import * as z from 'zod/mini';
-import type { StageContext } from '../../context/build-context.js';
-import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import type { Draft } from '../files/draft.js';
-import type { Grant } from '../permissions/permission-rules.js';
+import type { ToolGrant } from '../permissions/permission-rules.js';
 import { whyNotRun } from '../permissions/shell-rules.js';
-import { routeOf } from '../sandbox/network.js';
 import type { Guidance } from '../skills/guidance.js';
 import { tool, ToolError, type Tool } from '../tool.js';
-import type { CommandResult, ToolRuntime } from '../toolset.js';
-import type { Caller, Executor, Outcome } from './executor.js';
+import { MOST_SECONDS, type Executor, type ShellCaller } from './executor.js';
+import { notesOn } from './result-notes.js';
 
-const MOST_SECONDS = 600;
 const USUAL_SECONDS = 120;
-const MOST_NAMES = 20;
+
 /** In bytes. Linux starts no program with an argument of over 128 KiB. */
 const LONGEST_COMMAND = 100_000;
-const QUOTED = 1_500;
 
 const ON_INPUTS = [
   "Run a bash command in the stage's folder, on a copy of the files that the stage may read, with no network.",
@@ -28,53 +23,12 @@ const ON_REPOSITORY = [
   'Git history starts with this run: main is before it, HEAD before this stage.',
 ];
 
-/** Every check runs, so that one repair can answer them all. The other commands build on each other. */
-export async function execute(
-  setting: 'prepare' | 'run' | 'checks',
-  { settings }: StageContext,
-  executor: Executor,
-  { dryRun, say }: ToolRuntime,
-): Promise<CommandResult[]> {
-  const results: CommandResult[] = [];
-  for (const command of settings[setting] ?? []) {
-    if (dryRun || (setting !== 'checks' && results.some(({ passed }) => !passed))) {
-      results.push({ command, passed: undefined, output: '' });
-      continue;
-    }
-    say(`Running ${command}`);
-    const { failure, output, lost } = await executor.run(command, setting, MOST_SECONDS);
-    const faults = [...(failure ? [`The command ${failure}.`] : []), ...lossesOf(lost.filter((one) => one.output))];
-    results.push({ command, passed: faults.length === 0, output: [output, ...faults].join('\n').trim() });
-  }
-  return results;
-}
-
-/** It runs again before a revision, and must not then undo what the model or people have written. */
-export async function prepare(
-  context: StageContext,
-  draft: Draft,
-  executor: Executor,
-  runtime: ToolRuntime,
-): Promise<void> {
-  const written = [...draft.files].filter(([, content]) => typeof content === 'string');
-  const results = await execute('prepare', context, executor, runtime);
-  for (const [path, content] of written) draft.put(path, content);
-  const failed = results.find(({ passed }) => passed === false);
-  if (!failed) return;
-  const { stripped } = routeOf(runtime.environment);
-  throw new Problem(
-    `\`${failed.command}\`, which prepares \`${context.stage.id}\`, did not succeed. Its last words: ${failed.output.slice(-QUOTED)}`,
-    "Mend `prepare` in the front matter of the stage's contract, or try again if a registry was down." +
-      (stripped.length > 0 ? ` It gets no secrets, so the password in ${codeList(stripped)} was left out.` : ''),
-  );
-}
-
 export function shellTool(
-  grant: Grant,
+  grant: ToolGrant,
   draft: Draft,
   executor: Executor,
-  caller: Caller,
-  review?: Guidance['review'],
+  caller: ShellCaller,
+  refuseUnseenRules?: Guidance['refuseUnseenRules'],
 ): Tool {
   const shown = (path: string): string => draft.shown(path);
   const limits = [
@@ -98,31 +52,16 @@ export function shellTool(
       if (refusal) throw new ToolError(`Not run. ${refusal}`);
       const seconds = Math.min(Math.max(input.seconds ?? USUAL_SECONDS, 1), MOST_SECONDS);
       const { failure, output, saved, deleted, lost, folder } = await executor.run(input.command, caller, seconds);
-      const remarks = [
+      const notes = [
         ...(shown(folder) === '' ? [] : [`Started in ${shown(folder)}/.`]),
-        ...(failure ? [`The command ${failure}.`] : []),
-        ...(saved.length > 0 ? [`Saved: ${namesOf(saved.map(shown))}.`] : []),
-        ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted.map(shown))}.`] : []),
-        ...lossesOf(lost),
+        ...notesOn({ failure, saved: saved.map(shown), deleted: deleted.map(shown), lost }),
       ];
-      const text = [output, ...remarks.map((remark) => `[${remark}]`)].join('\n').trim() || '[No output.]';
-      await review?.(saved).catch((error: unknown) => {
+      const text = [output, ...notes.map((note) => `[${note}]`)].join('\n').trim() || '[No output.]';
+      await refuseUnseenRules?.(saved).catch((error: unknown) => {
         throw error instanceof ToolError ? new ToolError(`${text}\n\n${error.message}`) : error;
       });
       if (failure) throw new ToolError(text);
       return text;
     },
-  );
-}
-
-function lossesOf(lost: Outcome['lost']): string[] {
-  return [...new Set(lost.map(({ why }) => why))].map(
-    (why) => `Not saved, as ${why}: ${namesOf(lost.filter((one) => one.why === why).map(({ name }) => name))}.`,
-  );
-}
-
-function namesOf(names: string[]): string {
-  return (
-    names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
   );
 }

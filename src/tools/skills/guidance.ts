@@ -3,18 +3,18 @@ import type { Piece } from '../../context/piece.js';
 import { readText } from '../../files/files.js';
 import { joinPath, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
+import { fieldsOf, listOf } from '../loose-front-matter.js';
 import { matcherOf } from '../permissions/globs.js';
 import { ToolError } from '../tool.js';
-import { fieldsOf, listOf } from './fields.js';
 import { instructionFiles, nearestGuides, topFor } from './guide-files.js';
 
 export interface Guidance {
   /** The rules for the declared outputs. */
   pieces: Piece[];
   /** Takes note of what a tool has shown the model, which may be a file of rules. */
-  notice: (answer: string) => void;
+  noteShown: (answer: string) => void;
   /** Throws the rules for these files that the model has yet to see, which keeps it from finishing unaware. */
-  review: (paths: string[]) => Promise<void>;
+  refuseUnseenRules: (paths: string[]) => Promise<void>;
 }
 
 /** The nearest `AGENTS.md` or `CLAUDE.md`, and instruction files whose globs fit. Each is given once. */
@@ -55,8 +55,8 @@ export async function guidanceFor(context: StageContext, sent: Piece[], isDenied
 
   return {
     pieces: await rulesForAll(targets.map(({ path, folder }) => (folder ? joinPath(path, '*') : path))),
-    notice: (answer) => void answers.push(answer),
-    async review(paths) {
+    noteShown: (answer) => void answers.push(answer),
+    async refuseUnseenRules(paths) {
       const isNew = ({ text = '' }: Piece): boolean => !answers.some((answer) => answer.includes(text.trim()));
       const rules = (await rulesForAll(paths))
         .filter(isNew)

@@ -2,6 +2,7 @@ import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
 import { hasFile } from '../../files/files.js';
 import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import { producerOf } from '../../workspace/run-folders.js';
 
 // Everything here is found by listing, so a stage that has none of it pays nothing for looking.
@@ -29,7 +30,7 @@ export async function skillFiles({ files, run, stage, pieces, access }: StageCon
 
 /** The repository's rules are for its own files. A run's files answer only to their workspace. */
 export function topFor(path: string, { run }: StageContext): string {
-  return producerOf(run, path) ? run.workspace.path : '';
+  return classAsSpelled(path, run) !== 'shared' ? run.workspace.path : '';
 }
 
 /** The nearest `AGENTS.md` and `CLAUDE.md` above a file, unless they are the workspace's, which every stage gets. */

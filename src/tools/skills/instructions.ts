@@ -7,8 +7,8 @@ import { decodeText } from '../../files/encoding.js';
 import { entryNamed } from '../../files/files.js';
 import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { proseLines } from '../../workspace/markdown/headings.js';
-import type { ReadableFiles } from '../files/readable.js';
-import { fieldsOf } from './fields.js';
+import type { ReadableFiles } from '../files/readable-files.js';
+import { fieldsOf } from '../loose-front-matter.js';
 
 /** As in Claude Code. */
 const MOST_HOPS = 5;

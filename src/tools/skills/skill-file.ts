@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { parentOf } from '../../files/paths.js';
-import { fieldsOf, listOf } from './fields.js';
+import { fieldsOf, listOf } from '../loose-front-matter.js';
 
 export interface Skill {
   path: string;

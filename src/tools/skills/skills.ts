@@ -7,9 +7,9 @@ import { readText } from '../../files/files.js';
 import { joinPath, parentOf, relativePath } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { codeList } from '../../wording.js';
-import type { ReadableFiles } from '../files/readable.js';
+import type { ReadableFiles } from '../files/readable-files.js';
 import { filesUnder, matcherOf } from '../permissions/globs.js';
-import { ANY_ARGUMENTS, fits, grantOf, type Rules } from '../permissions/permission-rules.js';
+import { ANY_ARGUMENTS, fitsWildcard, grantOf, type PermissionRules } from '../permissions/permission-rules.js';
 import { tool, ToolError, type Tool } from '../tool.js';
 import { skillFiles } from './guide-files.js';
 import { skillOf, type Skill } from './skill-file.js';
@@ -19,7 +19,7 @@ const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;
 /** A skill is words and files. Its own `allowed-tools` is never read. */
 export async function skillsFor(
   context: StageContext,
-  rules: Rules,
+  rules: PermissionRules,
   readable: ReadableFiles,
   warnings: string[],
 ): Promise<{ pieces: Piece[]; tools: Tool[] }> {
@@ -34,7 +34,7 @@ export async function skillsFor(
   const grant = grantOf(rules, 'Skill');
   const onlyThese = rules.deny.some((rule) => rule.tool === 'Skill' && rule.scope === '');
   const names = (patterns: string[], { name }: Skill): boolean =>
-    patterns.some((pattern) => fits(pattern.replace(ANY_ARGUMENTS, ''), name));
+    patterns.some((pattern) => fitsWildcard(pattern.replace(ANY_ARGUMENTS, ''), name));
   const refusals = (context.pieces.find(({ layer }) => layer === 2)?.text?.match(NOT_TO_USE) ?? []).filter((words) =>
     /\bskills?\b(?!\/)/i.test(words),
   );

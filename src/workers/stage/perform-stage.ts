@@ -4,7 +4,6 @@ import { isBinaryName } from '../../context/formats/formats.js';
 import { STANDING } from '../../context/resolve/standing-files.js';
 import { Budget } from '../../model/budget.js';
 import { asProblem, Problem } from '../../problem.js';
-import { Draft } from '../../tools/files/draft.js';
 import { shownTarget } from '../../tools/files/spelling.js';
 import { openToolset } from '../../tools/toolset.js';
 import { codeList } from '../../wording.js';
@@ -34,8 +33,8 @@ export async function performStage(
   });
 
   const removed = work.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
-  const draft = new Draft(context, work.files, removed);
-  const toolset = await openToolset({ ...context, settings }, draft, runtime);
+  const toolset = await openToolset({ ...context, settings }, runtime, work.files, removed);
+  const { draft } = toolset;
   const task = { context, work, settings, draft, toolset };
   const made = (): Pick<StageResult, 'added' | 'model' | 'spent' | 'modes' | 'reached'> => ({
     modes: draft.modes,

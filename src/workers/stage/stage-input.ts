@@ -5,7 +5,8 @@ import { NOTHING_SPENT, type Spending } from '../../model/cost.js';
 import type { Model, WebSource } from '../../model/model.js';
 import type { AccessGrant } from '../../policy/access.js';
 import type { Problem } from '../../problem.js';
-import type { ToolRuntime, Toolset } from '../../tools/toolset.js';
+import type { ToolRuntime } from '../../tools/tool-runtime.js';
+import type { Toolset } from '../../tools/toolset-interface.js';
 import type { Settings } from '../../workspace/settings.js';
 
 export type { Progress };

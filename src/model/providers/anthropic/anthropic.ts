@@ -2,12 +2,10 @@ import type { Settings } from '../../../workspace/settings.js';
 import type { Assignment, Conversation, Model } from '../../model.js';
 import { Allowance } from './allowance.js';
 import { withRetries } from './api-faults.js';
-import type { ApiConnection, Federation, MessagesClient, MessagesRequest } from './client.js';
+import type { ApiConnection, MessagesClient, MessagesRequest } from './client.js';
 import { requestFor, turnBlocks } from './request.js';
 import { StreamedReply } from './stream.js';
 import { isWebResult } from './web-results.js';
-
-export type { ApiConnection, Federation } from './client.js';
 
 export function anthropicModel(name: string, effort: Settings['effort'], connection: ApiConnection): Model {
   // Most jobs call no model, so the SDK is loaded only now.

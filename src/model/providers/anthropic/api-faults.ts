@@ -23,7 +23,7 @@ export async function withRetries<Result>(
       if (error instanceof Problem) throw error;
       const fault = faultOf(error);
       const seconds = fault.retryAfter ?? 2 ** (retry + 1);
-      if (!isPassing(fault.status) || retry === RETRIES || seconds > LONGEST_WAIT_SECONDS)
+      if (!isTransient(fault.status) || retry === RETRIES || seconds > LONGEST_WAIT_SECONDS)
         throw explain(fault, model, connection);
       waiting(seconds);
       // An abort ends the wait; the next call then reports it.
@@ -32,7 +32,7 @@ export async function withRetries<Result>(
   }
 }
 
-interface Fault {
+interface ApiFault {
   /** Undefined for a lost connection or an error inside the stream. */
   status?: number;
   message: string;
@@ -49,7 +49,7 @@ const apiError = z.object({
   error: z.catch(z.optional(z.object({ error: z.object({ message: z.string() }) })), undefined),
 });
 
-function faultOf(error: unknown): Fault {
+function faultOf(error: unknown): ApiFault {
   const details = apiError.safeParse(error).data;
   const retryAfter = Number.parseFloat(details?.headers?.get('retry-after') ?? '');
   return {
@@ -61,15 +61,15 @@ function faultOf(error: unknown): Fault {
   };
 }
 
-function isPassing(status: number | undefined): boolean {
+function isTransient(status: number | undefined): boolean {
   return status === undefined || status >= 500 || [408, 409, 429].includes(status);
 }
 
-function explain({ status, message, exchange }: Fault, model: string, connection: ApiConnection): Problem {
+function explain({ status, message, exchange }: ApiFault, model: string, connection: ApiConnection): Problem {
   // A gateway may quote the request's headers.
   const said = 'apiKey' in connection ? message.replaceAll(connection.apiKey, '***') : message;
   const problem = (cause: string, cure: Advice): Problem => new Problem(`${cause} The API said: "${said}".`, cure);
-  if ((exchange && !isPassing(status)) || ('federation' in connection && (status === 401 || status === 403))) {
+  if ((exchange && !isTransient(status)) || ('federation' in connection && (status === 401 || status === 403))) {
     return problem(
       "Anthropic did not accept this job's identity.",
       'Check the ids of the federation rule, the organization and the service account, and that the rule admits this ' +
@@ -112,7 +112,7 @@ function explain({ status, message, exchange }: Fault, model: string, connection
       'Replace the file with a smaller or undamaged one that has no password.',
     );
   }
-  if (isPassing(status)) return problem('The model is busy or could not be reached.', 'Wait a few minutes.');
+  if (isTransient(status)) return problem('The model is busy or could not be reached.', 'Wait a few minutes.');
   return problem(
     'Anthropic rejected the request.',
     `Check that \`${model}\` takes the settings that you gave it, such as \`effort\`.`,

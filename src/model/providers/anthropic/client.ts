@@ -17,9 +17,10 @@ export type ApiConnection = ({ apiKey: string } | { federation: Federation }) & 
   baseUrl: string | undefined;
   /** Its reason is the Problem to report. */
   signal: AbortSignal;
-  /** After so many milliseconds without a byte, a request counts as stalled. */
-  patience?: number;
 };
+
+/** After so many milliseconds without a byte, a request counts as stalled. */
+const STALLED_MS = 180_000;
 
 export type MessagesRequest = Pick<
   Anthropic.MessageCreateParams,
@@ -31,18 +32,18 @@ export class MessagesClient extends BaseAnthropic {
   private readonly signal: AbortSignal;
 
   constructor(connection: ApiConnection) {
-    const { baseUrl = 'https://api.anthropic.com', patience = 180_000 } = connection;
+    const { baseUrl = 'https://api.anthropic.com' } = connection;
     const baseURL = baseUrl.replace(/\/+$/, '');
     // An option that is left unset is looked for in the environment. The SDK's own retries miss broken streams.
     super({
-      ...credentialsOf(connection, baseURL, patience),
+      ...credentialsOf(connection, baseURL),
       baseURL,
       webhookKey: null,
       logLevel: 'off',
       openTelemetry: false,
       maxRetries: 0,
-      timeout: patience,
-      streamIdleTimeout: patience,
+      timeout: STALLED_MS,
+      streamIdleTimeout: STALLED_MS,
     });
     this.signal = connection.signal;
   }
@@ -75,7 +76,7 @@ export function connect(connection: ApiConnection): MessagesClient {
   }
 }
 
-function credentialsOf(connection: ApiConnection, baseURL: string, patience: number): ClientOptions {
+function credentialsOf(connection: ApiConnection, baseURL: string): ClientOptions {
   if ('apiKey' in connection) return { apiKey: connection.apiKey };
   const { ruleId, identityToken, ...account } = connection.federation;
   return {
@@ -85,7 +86,7 @@ function credentialsOf(connection: ApiConnection, baseURL: string, patience: num
       identityTokenProvider: identityToken,
       baseURL,
       fetch: (url, init) =>
-        fetch(url, { ...init, signal: AbortSignal.any([connection.signal, AbortSignal.timeout(patience)]) }),
+        fetch(url, { ...init, signal: AbortSignal.any([connection.signal, AbortSignal.timeout(STALLED_MS)]) }),
     }),
   };
 }

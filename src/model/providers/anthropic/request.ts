@@ -1,6 +1,6 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import type { Media } from '../../../context/piece.js';
-import type { WebTool } from '../../../tools/toolset.js';
+import type { WebTool } from '../../../tools/tool.js';
 import type { Assignment, PromptPart, Turn } from '../../model.js';
 import type { MessagesRequest } from './client.js';
 

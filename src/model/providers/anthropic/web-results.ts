@@ -1,5 +1,5 @@
 import type Anthropic from '@anthropic-ai/sdk';
-import type { ModelReply, WebSource } from '../../model.js';
+import type { ModelReply } from '../../model.js';
 
 export function isWebResult(
   block: Anthropic.ContentBlock,
@@ -14,13 +14,4 @@ export function sourcesIn(block: Anthropic.ContentBlock): ModelReply['sources'] 
     return [{ url: block.content.url, title: block.content.content.title ?? '', used: true }];
   const citations = block.type === 'text' ? (block.citations ?? []) : [];
   return citations.flatMap((cited) => ('url' in cited ? { url: cited.url, title: cited.title ?? '', used: true } : []));
-}
-
-/** Each address once. First come those that the model fetched, cited or named in its text. */
-export function listSources(seen: ModelReply['sources'], written: string): WebSource[] {
-  const used = seen.filter(({ url, used }) => used || written.includes(url));
-  return [...new Set([...used, ...seen].map(({ url }) => url))].map((url) => ({
-    url,
-    title: seen.find((source) => source.url === url && source.title)?.title ?? url,
-  }));
 }

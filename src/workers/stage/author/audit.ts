@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { Dialogue } from '../../../model/conversation.js';
+import { Dialogue } from '../../../model/dialogue.js';
 import type { Assignment, Model } from '../../../model/model.js';
 import { tool, ToolError, type Tool } from '../../../tools/tool.js';
 import type { AuditResult } from '../stage-input.js';
-import { outputsOf } from './passages.js';
+import { outputsOf } from './prompt-parts.js';
 import { auditInstruction } from './stage-prompt.js';
 import type { StageTask } from './stage-task.js';
 
@@ -48,7 +48,7 @@ export async function audit(
       tools: [...tools.filter(({ readOnly }) => readOnly), ...(auditorsShell ? [auditorsShell] : [])],
       endings: [judgeTool(task.context.contract.audits)],
       mostCalls: MOST_CALLS,
-      silence() {
+      withoutCall() {
         throw new ToolError('The findings are missing.');
       },
     });

@@ -1,26 +1,25 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod/mini';
 import type { Budget } from '../../../model/budget.js';
-import { Dialogue, type TurnRules } from '../../../model/conversation.js';
+import { Dialogue, type TurnRules } from '../../../model/dialogue.js';
 import type { Assignment, Model } from '../../../model/model.js';
-import { listSources } from '../../../model/providers/anthropic/web-results.js';
 import { asProblem } from '../../../problem.js';
 import type { Draft } from '../../../tools/files/draft.js';
 import { ToolError, type Tool } from '../../../tools/tool.js';
 import type { AuditResult, Finished, Paused } from '../stage-input.js';
 import { audit, judgeTool, unchecked } from './audit.js';
-import { asFinding, runChecks, type Examined } from './checks.js';
-import { dryRunModel, rehearsal } from './dry-run.js';
+import { runChecks, withoutPrinted } from './checks.js';
+import { dryRunCallsFor, dryRunModel } from './dry-run.js';
 import { endingsFor, type Ending } from './endings.js';
 import { promptFor, repairInstruction } from './stage-prompt.js';
-import type { StageTask } from './stage-task.js';
+import type { CheckFinding, StageTask } from './stage-task.js';
 
 /** The cost limit ends most long conversations first. */
 const MOST_CALLS = 200;
 const MOST_REPAIRS = 2;
 
 /** What the author is asked, and what it may do. */
-export function briefing(task: StageTask): { assignment: Omit<Assignment, 'budget'>; rules: TurnRules<Ending> } {
+export function instructAuthor(task: StageTask): { assignment: Omit<Assignment, 'budget'>; rules: TurnRules<Ending> } {
   const { context, draft, toolset } = task;
   const inherited = [...draft.files].length > 0;
   const { tools } = toolset;
@@ -31,13 +30,13 @@ export function briefing(task: StageTask): { assignment: Omit<Assignment, 'budge
       prompt: promptFor(task, new Date()),
       tools: [...tools, ...endings, ...judging].map(({ name, description, schema }) => ({ name, description, schema })),
       web: toolset.web,
-      rehearse: () => rehearsal(task),
+      dryRunCalls: () => dryRunCallsFor(task),
     },
     rules: {
       tools,
       endings,
       mostCalls: MOST_CALLS,
-      async silence(summary, interrupted) {
+      async withoutCall(summary, interrupted) {
         const report = await endings[0]?.run({ summary });
         // Files that were there before do not show that the model has done its work.
         if (report && !inherited && !interrupted && draft.files.size > 0) return report;
@@ -53,11 +52,11 @@ export function briefing(task: StageTask): { assignment: Omit<Assignment, 'budge
 /** Has the model write, then checks its work and sends failures back. After its first `finish`, nothing can lose that work. */
 export async function author(task: StageTask, model: Model, budget: Budget): Promise<Finished | Paused> {
   const { files } = task.draft;
-  const { rules, ...briefed } = briefing(task);
+  const { rules, ...briefed } = instructAuthor(task);
   const assignment = { ...briefed.assignment, budget };
   const dialogue = new Dialogue(model.open(assignment));
   const sources = (): Finished['sources'] =>
-    listSources(dialogue.sources, [...files.values()].filter((content) => typeof content === 'string').join('\n'));
+    dialogue.webSources([...files.values()].filter((content) => typeof content === 'string').join('\n'));
 
   let report = await dialogue.until(rules);
   if (report.kind === 'paused') return { ...report, sources: sources() };
@@ -68,7 +67,7 @@ export async function author(task: StageTask, model: Model, budget: Budget): Pro
     ...rules,
     endings: rules.endings.filter(({ name }) => name !== 'pause'),
     // A remark on the findings must not become the summary of the work.
-    silence: (text) => rules.silence(text, true),
+    withoutCall: (text) => rules.withoutCall(text, true),
   };
   while (repairs < MOST_REPAIRS && findings.some(failed)) {
     const finished = snapshot(task.draft);
@@ -87,7 +86,7 @@ export async function author(task: StageTask, model: Model, budget: Budget): Pro
   return {
     ...report,
     warnings: [...warnings, ...report.warnings],
-    audit: findings.map(asFinding),
+    audit: findings.map(withoutPrinted),
     repairs,
     sources: sources(),
   };
@@ -97,7 +96,7 @@ async function examine(
   task: StageTask,
   model: Model,
   assignment: Assignment,
-): Promise<{ findings: Examined[]; warnings: string[] }> {
+): Promise<{ findings: CheckFinding[]; warnings: string[] }> {
   const warnings: string[] = [];
   const orUnchecked = (checks: string[], what: string) => (error: unknown) => {
     warnings.push(`${what} could not run, so nothing has checked these files that way. ${explained(error)}`);

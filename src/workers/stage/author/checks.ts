@@ -1,22 +1,19 @@
 import { Problem } from '../../../problem.js';
-import type { CommandResult } from '../../../tools/toolset.js';
+import type { CommandResult } from '../../../tools/toolset-interface.js';
 import { codeList } from '../../../wording.js';
 import { RUNNER_FEEDBACK, type AuditResult, type Finished } from '../stage-input.js';
 import { unchecked } from './audit.js';
-import { awaitingReply, type StageTask } from './stage-task.js';
+import { awaitingReply, type CheckFinding, type StageTask } from './stage-task.js';
 
 /** How much of a command's output the author and the reviewer get. Its errors are at the end. */
 const LONGEST = { author: 6000, reviewer: 450 };
 
-/** A finding with more of what its command printed. */
-export type Examined = AuditResult & { printed?: string };
-
-export function asFinding({ check, result, evidence }: Examined): AuditResult {
+export function withoutPrinted({ check, result, evidence }: CheckFinding): AuditResult {
   return { check, result, evidence };
 }
 
 /** They may make outputs, so only after them can one be called missing. */
-export async function runChecks({ settings, toolset, draft }: StageTask): Promise<Examined[]> {
+export async function runChecks({ settings, toolset, draft }: StageTask): Promise<CheckFinding[]> {
   if (!settings.checks?.length) return [];
   const findings = (await toolset.execute('checks')).map(findingOf);
   const missing = draft.missing();
@@ -57,14 +54,14 @@ export async function performCommands(task: StageTask): Promise<Finished> {
     sources: [],
     audit: [
       ...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'),
-      ...commands.map(asFinding),
+      ...commands.map(withoutPrinted),
     ],
     repairs: 0,
     replies: awaitingReply(work).map(({ id }) => ({ id, text: unread })),
   };
 }
 
-function findingOf({ command, passed, output }: CommandResult): Examined {
+function findingOf({ command, passed, output }: CommandResult): CheckFinding {
   if (passed === undefined) return { check: command, result: 'not checkable', evidence: output || 'It was not run.' };
   const evidence = tail(output, LONGEST.reviewer) || 'It printed nothing.';
   return { check: command, result: passed ? 'passed' : 'failed', evidence, printed: tail(output, LONGEST.author) };

@@ -11,22 +11,22 @@ import { DRY_RUN_TITLE } from '../../../workspace/run-folders.js';
 import type { StageInput } from '../stage-input.js';
 import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 
-type RehearsedCall = Pick<ToolCall, 'name' | 'input'>;
+type DryRunCall = Pick<ToolCall, 'name' | 'input'>;
 
 /** Stands in for the model, through the same tools. It costs nothing. */
 export const dryRunModel: Model = {
   name: 'dry-run',
-  open: ({ rehearse }) => ({
+  open: ({ dryRunCalls }) => ({
     send() {
-      if (!rehearse) throw new Problem('This needs a model, and a dry run has none.', 'Turn off `dry-run`.');
-      const calls = rehearse().map((call, at) => ({ ...call, id: String(at), cut: false }));
+      if (!dryRunCalls) throw new Problem('This needs a model, and a dry run has none.', 'Turn off `dry-run`.');
+      const calls = dryRunCalls().map((call, at) => ({ ...call, id: String(at), cut: false }));
       return Promise.resolve({ stop: 'tool_use', text: '', calls, sources: [] });
     },
   }),
 };
 
 /** Pauses at each checkpoint, and makes each output an outline of what the stage was given. */
-export function rehearsal(task: StageTask): RehearsedCall[] {
+export function dryRunCallsFor(task: StageTask): DryRunCall[] {
   const { context, work, settings, draft } = task;
   const due = dueCheckpoint(task);
   if (due) {
@@ -35,7 +35,7 @@ export function rehearsal(task: StageTask): RehearsedCall[] {
     return [{ name: 'pause', input }];
   }
 
-  const write = (path: string, content: string, append: boolean): RehearsedCall => ({
+  const write = (path: string, content: string, append: boolean): DryRunCall => ({
     name: 'write_file',
     input: { path, content, append },
   });

@@ -3,9 +3,8 @@ import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
 import type { AuditResult } from '../stage-input.js';
-import type { Examined } from './checks.js';
-import { outputsOf, piecesOf, wishesOf } from './passages.js';
-import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
+import { fromPeople, outputsOf, piecesOf } from './prompt-parts.js';
+import { awaitingReply, dueCheckpoint, type CheckFinding, type StageTask } from './stage-task.js';
 
 export const PREAMBLE = `You work on one stage of a workflow written as folders of Markdown. A person, who may not be \
 technical, reviews and edits your files. Later stages read only files, never this conversation.
@@ -36,7 +35,7 @@ export function promptFor(task: StageTask, today: Date): Prompt {
     material: [
       element('material', { note: 'the topic of this run' }, task.context.run.topic),
       ...piecesOf(task, 4),
-      ...wishesOf(task),
+      ...fromPeople(task),
       `Today is ${today.toISOString().slice(0, 10)}.`,
     ],
     task: [...outputsOf(task), ...instructions(task).filter((line) => typeof line === 'string')],
@@ -120,7 +119,7 @@ export function auditInstruction({ context, work, toolset }: StageTask, commands
     .join('\n\n');
 }
 
-export function repairInstruction({ work }: StageTask, failures: Examined[]): string {
+export function repairInstruction({ work }: StageTask, failures: CheckFinding[]): string {
   return [
     'Not finished: these checks failed.',
     ...failures.map(({ check, evidence, printed }) => element('failure', { check }, printed || evidence)),

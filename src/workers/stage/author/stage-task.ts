@@ -1,8 +1,8 @@
 import type { StageContext } from '../../../context/build-context.js';
 import type { Draft } from '../../../tools/files/draft.js';
-import type { Toolset } from '../../../tools/toolset.js';
+import type { Toolset } from '../../../tools/toolset-interface.js';
 import type { Settings } from '../../../workspace/settings.js';
-import type { Feedback, StageInput } from '../stage-input.js';
+import type { AuditResult, Feedback, StageInput } from '../stage-input.js';
 
 /** One attempt at a stage, with all that it may use. */
 export interface StageTask {
@@ -13,6 +13,9 @@ export interface StageTask {
   draft: Draft;
   toolset: Toolset;
 }
+
+/** A check's result. For a shell command, `printed` holds more of its output than `evidence` does. */
+export type CheckFinding = AuditResult & { printed?: string };
 
 /** The checkpoint at which the stage must pause before it may finish. */
 export function dueCheckpoint({ context, work, settings }: StageTask): string | undefined {

@@ -4,7 +4,7 @@ import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
 import type { Edit, StageInput } from '../stage-input.js';
 
 /** So many words are known again without their neighbours. */
-const TELLING = 3;
+const DISTINCT_WORDS = 3;
 const MOST_QUOTED = 24;
 
 /** Words that a person put in or took out, with the word on either side. */
@@ -35,7 +35,7 @@ export function undoneEdits(work: StageInput, files: ReadonlyMap<string, Content
     return changesOf(before, after).flatMap(({ added, removed, left, right }) => {
       const adds = added.length > 0;
       const own = adds ? added : removed;
-      const alone = adds || own.length >= TELLING ? [own] : [];
+      const alone = adds || own.length >= DISTINCT_WORDS ? [own] : [];
       const forms = [...alone, [...left, ...own], [...own, ...right]].map((words) => spaced(words.join(' ')));
       const [absent, present] = adds ? [was, made] : [made, was];
       const telling = forms.filter((form) => count(present, form) > count(absent, form));

@@ -1,25 +1,22 @@
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
 import { wholeFiles } from '../../context/whole-repository.js';
-import { hashOf, type Content } from '../../files/content.js';
+import { hashOf } from '../../files/content.js';
 import { hasFile, realEntry, type Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import { mayOpen } from '../../policy/reading.js';
-import { BRIEF, producerOf, storedPath } from '../../workspace/run-folders.js';
-import type { Source } from '../sandbox/scratch.js';
+import { BRIEF, storedPath } from '../../workspace/run-folders.js';
 import type { Draft } from './draft.js';
+import { sourceIn, sourceOf, type FileSource } from './file-source.js';
 import { OpenFiles } from './open-files.js';
-
-export function sourceOf(content: Content): Source {
-  return { origin: content, read: () => Promise.resolve(typeof content === 'string' ? Buffer.from(content) : content) };
-}
 
 /** All that a stage may read, with its own changes on top. The file tools and the sandbox both see just this. */
 export class ReadableFiles {
   /** The hash of each file that was read on demand with `repository` access, by its stored path. */
   readonly opened = new Map<string, string>();
   /** What the contract and the stage's permissions name. */
-  private readonly sources = new Map<string, Source>();
+  private readonly sources = new Map<string, FileSource>();
   private readonly sent = new Set<string>();
   /** Of these, all but the named sections stays unseen. */
   private readonly cut = new Set<string>();
@@ -51,14 +48,15 @@ export class ReadableFiles {
   add(paths: string[], files = this.context.files): void {
     for (const path of paths.filter((one) => !this.isDenied(one))) {
       if (this.cut.delete(path)) this.sent.delete(path);
-      this.sources.set(path, { origin: files, read: () => files.read(path) });
+      this.sources.set(path, sourceIn(files, path));
     }
   }
 
   /** A declared output that the repository already has is one to change, and so to read. */
   async addOutputs(): Promise<void> {
     const { targets, run, files } = this.context;
-    for (const { path } of targets) if (!producerOf(run, path) && (await hasFile(files, path))) this.add([path]);
+    for (const { path } of targets)
+      if (classAsSpelled(path, run) === 'shared' && (await hasFile(files, path))) this.add([path]);
   }
 
   hasUnsent(): boolean {
@@ -71,7 +69,7 @@ export class ReadableFiles {
   }
 
   /** What is in a folder at any depth, or the one file of that name. */
-  async under(place: string, what: 'names' | 'contents'): Promise<Map<string, Source>> {
+  async under(place: string, what: 'names' | 'contents'): Promise<Map<string, FileSource>> {
     const file = await this.open?.branch.find(place);
     const open = file ? [[place, file.source] as const] : ((await this.open?.branch.under(place, what)) ?? []);
     const found = this.withNamed(new Map(open), place);
@@ -96,7 +94,7 @@ export class ReadableFiles {
 
   /** A file to be edited. One in an `output/` is copied and not changed in place, so the record notes it as read. */
   async original(path: string): Promise<Uint8Array | undefined> {
-    if (producerOf(this.context.run, path)) await this.noteOpened(path);
+    if (classAsSpelled(path, this.context.run) !== 'shared') await this.noteOpened(path);
     return this.read(path, { uncut: true });
   }
 
@@ -110,13 +108,12 @@ export class ReadableFiles {
   }
 
   /** The files for a program that has the network. It could load any as code, so only the run's own are unmerged. */
-  async merged(): Promise<Map<string, Source>> {
+  async merged(): Promise<Map<string, FileSource>> {
     const { run, base } = this.context;
-    const isRuns = ([path]: [string, Source]): boolean => producerOf(run, path) !== undefined;
+    const isRuns = ([path]: [string, FileSource]): boolean => classAsSpelled(path, run) !== 'shared';
     const shared = new Map(await this.open?.base.under('', 'contents'));
     for (const [path, source] of this.sources) {
-      if (!shared.has(path))
-        shared.set(path, this.cut.has(path) ? source : { origin: base, read: () => base.read(path) });
+      if (!shared.has(path)) shared.set(path, this.cut.has(path) ? source : sourceIn(base, path));
     }
     return new Map([
       ...[...shared].filter((file) => !isRuns(file)),
@@ -135,7 +132,7 @@ export class ReadableFiles {
     return this.open !== undefined && mayOpen(path, this.draft.limits);
   }
 
-  private withNamed(open: Map<string, Source>, place: string): Map<string, Source> {
+  private withNamed(open: Map<string, FileSource>, place: string): Map<string, FileSource> {
     for (const [path, named] of this.sources) {
       if (isWithin(place, path)) open.set(path, this.preferred(path, open.get(path)) ?? named);
     }
@@ -143,7 +140,7 @@ export class ReadableFiles {
   }
 
   /** The previous run's result goes before a file of that name that was left in `output/` by hand. */
-  private preferred(path: string, open: Source | undefined): Source | undefined {
+  private preferred(path: string, open: FileSource | undefined): FileSource | undefined {
     const isElsewhere = this.context.pieces.some((piece) => piece.path === path && piece.files);
     return (isElsewhere ? undefined : open) ?? this.sources.get(path) ?? open;
   }

@@ -1,6 +1,6 @@
 import { ToolError, type Tool } from '../tools/tool.js';
-import { endless, faultOf, unfinished } from './model-faults.js';
-import type { Conversation, ModelReply, ToolCall, ToolResult, Turn } from './model.js';
+import { endless, stopFault, unfinished } from './model-faults.js';
+import type { Conversation, ModelReply, ToolCall, ToolResult, Turn, WebSource } from './model.js';
 
 /** What the model may do until it ends its turn with a result. */
 export interface TurnRules<Result> {
@@ -9,7 +9,7 @@ export interface TurnRules<Result> {
   endings: Tool<Result>[];
   mostCalls: number;
   /** For a reply without a call: takes it as the result, or throws a ToolError that says what is still to do. */
-  silence: (text: string, interrupted: boolean) => Result | Promise<Result>;
+  withoutCall: (text: string, interrupted: boolean) => Result | Promise<Result>;
   cutOff?: (call: ToolCall) => Promise<void>;
 }
 
@@ -22,12 +22,21 @@ const CUT = 'This call was cut off or was not valid JSON, so it was not run. Sen
 
 /** A conversation in which the model's calls are run and answered. */
 export class Dialogue {
-  readonly sources: ModelReply['sources'] = [];
+  private readonly sources: ModelReply['sources'] = [];
   private turn: Turn = { results: [] };
   /** The call that ended the last exchange. */
   private ending: string | undefined;
 
   constructor(private readonly conversation: Conversation) {}
+
+  /** Each web page that the model met, once. First come those that it fetched, cited or named in the `written` text. */
+  webSources(written: string): WebSource[] {
+    const used = this.sources.filter(({ url, used }) => used || written.includes(url));
+    return [...new Set([...used, ...this.sources].map(({ url }) => url))].map((url) => ({
+      url,
+      title: this.sources.find((source) => source.url === url && source.title)?.title ?? url,
+    }));
+  }
 
   /** Takes back the last result, so that the next exchange starts from this objection. */
   object(objection: string): void {
@@ -43,20 +52,20 @@ export class Dialogue {
     for (let count = 1; ; count++) {
       const { stop, text, calls, sources, limit } = await this.conversation.send(this.turn);
       this.sources.push(...sources);
-      if (stop === 'refusal') throw faultOf(stop);
+      if (stop === 'refusal') throw stopFault(stop);
       const ended = await this.answer(calls, rules);
       if (ended) return ended.result;
 
       if (limit) throw limit;
-      if (stop === 'max_tokens' && ++cuts === MOST_SETBACKS) throw faultOf(stop);
+      if (stop === 'max_tokens' && ++cuts === MOST_SETBACKS) throw stopFault(stop);
       if (stop === 'max_tokens' || stop === 'broken_off') {
         // A file may now be only a first part, and only an ending can say that it is whole.
         interrupted = true;
         if (stop === 'max_tokens' || calls.length === 0) this.turn.text = GO_ON;
-      } else if (!['tool_use', 'pause_turn', 'end_turn', 'stop_sequence'].includes(stop)) throw faultOf(stop);
+      } else if (!['tool_use', 'pause_turn', 'end_turn', 'stop_sequence'].includes(stop)) throw stopFault(stop);
       else if (calls.length === 0 && stop !== 'pause_turn') {
         try {
-          return await rules.silence(text, interrupted);
+          return await rules.withoutCall(text, interrupted);
         } catch (error) {
           if (!(error instanceof ToolError)) throw error;
           if (++silences === MOST_SETBACKS) throw unfinished(error.message, text);

@@ -1,5 +1,5 @@
-import { frontMatterIn } from '../../workspace/markdown/front-matter.js';
-import { parseYaml } from '../../workspace/markdown/yaml.js';
+import { frontMatterIn } from '../workspace/markdown/front-matter.js';
+import { parseYaml } from '../workspace/markdown/yaml.js';
 
 /** The front matter of a skill or an instruction file. Other tools take it line by line where it is not YAML. */
 export function fieldsOf(text: string): Record<string, unknown> {

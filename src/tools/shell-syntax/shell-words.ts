@@ -1,5 +1,7 @@
+import { joinPath } from '../../files/paths.js';
+
 /** A command line, as far as it can be understood without running it. */
-export interface Script {
+export interface ParsedScript {
   /** Each simple command, as its words without their quotes. */
   commands: string[][];
   /** Where `>` and `<` lead. */
@@ -12,8 +14,8 @@ const TOKEN =
   /(?<blank>[ \t]+|\\\n)|(?<copy>\d?>&[\d-](?![^\s;&|]))|(?<redirect><<<?-?|[<>]\(|&>>?|\d?(?:>[>|&]?|<[>&]?))|(?<end>[;&|\n])|(?<nested>\$?\(|[)`])|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\[^])*)"|\\(?<escaped>[^])|(?<plain>[^])/gy;
 const OUR_VARIABLES = /\$(?:(?:ICM_SLUG|ICM_RUN|TMPDIR)\b|\{(?:ICM_SLUG|ICM_RUN|TMPDIR)\})/y;
 
-export function parseScript(line: string): Script {
-  const script: Script = { commands: [[]], redirections: [], opaque: undefined };
+export function parseScript(line: string): ParsedScript {
+  const script: ParsedScript = { commands: [[]], redirections: [], opaque: undefined };
   let word: string | undefined;
   let redirected = false;
   const endWord = (): void => {
@@ -59,4 +61,18 @@ export function parseScript(line: string): Script {
 /** As one word for a shell. */
 export function quoted(word: string): string {
   return /^[\p{L}\p{M}\p{N}_./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Each command with the folder in which it runs, as far as the `cd` commands up to and including it tell. */
+export function followCd(commands: string[][], start: string): { words: string[]; folder: string }[] {
+  let folder = start;
+  return commands.map((words) => {
+    if (words[0] === 'cd') folder = joinPath(folder, words[1] ?? '');
+    return { words, folder };
+  });
+}
+
+/** The value in `--name=value` or `NAME=value`, and any other word as it is. */
+export function valueIn(word: string): string {
+  return word.replace(/^[-\w]+=/, '');
 }

@@ -3,11 +3,11 @@ import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
 import { hasFile, realEntry, type Files } from '../../files/files.js';
 import { isWithin, joinPath, leavesRepository, parentOf } from '../../files/paths.js';
+import { classAsSpelled } from '../../policy/changes.js';
 import { holdsSecrets, inOtherRun } from '../../policy/reading.js';
-import { producerOf } from '../../workspace/run-folders.js';
 import { filesUnder } from '../permissions/globs.js';
-import { programsOf } from './program-names.js';
-import { parseScript } from './shell-words.js';
+import { programsOf } from '../shell-syntax/program-names.js';
+import { followCd, parseScript, valueIn } from '../shell-syntax/shell-words.js';
 
 /** The files that commands name, which the sandbox has to hold. */
 export interface CommandFiles {
@@ -30,15 +30,15 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
   async function gather(find: (source: Files) => Promise<string[]>): Promise<string[]> {
     const [stored, handed] = await Promise.all([find(base), find(files)]);
     return [
-      ...stored.filter((path) => !producerOf(run, path) && !inOtherRun(path) && !holdsSecrets(path)),
-      ...handed.filter((path) => producerOf(run, path)),
+      ...stored.filter((path) => classAsSpelled(path, run) === 'shared' && !inOtherRun(path) && !holdsSecrets(path)),
+      ...handed.filter((path) => classAsSpelled(path, run) !== 'shared'),
     ];
   }
 
   /** With `contract` access any file that a command names may decide what runs. Else the stage may change its data. */
   async function take(path: string, isProgram = false): Promise<void> {
     if (leavesRepository(path)) return;
-    const source = producerOf(run, path) ? files : base;
+    const source = classAsSpelled(path, run) !== 'shared' ? files : base;
     if (path.includes('*'))
       others.push(...(await gather(async (one) => (await findFiles(one, path)).map((match) => match.path))));
     else if (!(await hasFile(source, path))) folders.push(path);
@@ -47,21 +47,21 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
   }
 
   for (const line of lines) {
-    let folder = start;
     const { commands, redirections } = parseScript(line.replace(/\$\{?ICM_SLUG\}?/g, run.slug));
-    for (const [program = '', ...rest] of commands) {
-      const paths = [program, ...rest]
-        .map((word) => word.replace(/^[-\w]+=/, ''))
-        .filter((word) => /^[^-/]/.test(word) && !/^\*+$/.test(word));
-      if (program === 'cd') folder = joinPath(folder, rest[0] ?? '');
-      else for (const path of paths.slice(program.includes('/') ? 0 : 1)) await take(joinPath(folder, path));
-      for (const path of access === 'repository' ? programsOf([program, ...rest]) : [])
+    const followed = followCd(commands, start);
+    for (const { words, folder } of followed) {
+      const [program = '', ...rest] = words;
+      const paths = words.map(valueIn).filter((word) => /^[^-/]/.test(word) && !/^\*+$/.test(word));
+      if (program !== 'cd')
+        for (const path of paths.slice(program.includes('/') ? 0 : 1)) await take(joinPath(folder, path));
+      for (const path of access === 'repository' ? programsOf(words) : [])
         if (/^[^/]/.test(path)) await take(joinPath(folder, path), true);
       const prefix = /(?:^| )(?:--prefix|--dir|--cwd|-C)[ =](\S+)/.exec(rest.join(' '))?.[1];
       const names = MANIFESTS.find(([name]) => name.test(program))?.[1] ?? [];
       scripts.push(...(await nearest(names, joinPath(folder, prefix ?? ''), prefix === undefined, context)));
     }
-    for (const path of redirections) if (!path.startsWith('/')) await take(joinPath(folder, path));
+    const last = followed.at(-1)?.folder ?? start;
+    for (const path of redirections) if (!path.startsWith('/')) await take(joinPath(last, path));
   }
 
   for (const folder of new Set(folders)) {
@@ -69,13 +69,13 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
     // A script's own folder, where that is named too, holds the rest of the script.
     const isProgram =
       !isWithin(folder, stage.path) && scripts.some((path) => parentOf(path) === folder && isCode(path));
-    for (const path of found) (isProgram && !producerOf(run, path) ? scripts : others).push(path);
+    for (const path of found) (isProgram && classAsSpelled(path, run) === 'shared' ? scripts : others).push(path);
   }
   // What the contract tells the stage to write is its work, whoever names it.
   const isWork = (path: string): boolean => targets.some((target) => target.path === path);
   // Its outputs in the run's folder come from the draft, so that a redo does not append to the last attempt's.
   const isDrafted = (path: string): boolean =>
-    producerOf(run, path)?.path === stage.path && targets.some(({ matcher }) => matcher.test(path));
+    classAsSpelled(path, run, stage) === 'stage' && targets.some(({ matcher }) => matcher.test(path));
   return {
     scripts: [...new Set(scripts.filter((path) => !isWork(path)))],
     others: [...new Set([...others, ...scripts.filter(isWork)])].filter((path) => !isDrafted(path)),
@@ -88,7 +88,7 @@ function isCode(path: string): boolean {
 
 /** The manifests that a tool finds by itself, in its folder or above. */
 async function nearest(names: string[], folder: string, climb: boolean, context: StageContext): Promise<string[]> {
-  if (names.length === 0 || leavesRepository(folder) || producerOf(context.run, folder)) return [];
+  if (names.length === 0 || leavesRepository(folder) || classAsSpelled(folder, context.run) !== 'shared') return [];
   const found = (await context.base.list(folder)).filter(({ name }) => names.includes(name));
   if (found.length > 0 || !climb) return found.map(({ name }) => joinPath(folder, name));
   return nearest(names, parentOf(folder), climb, context);

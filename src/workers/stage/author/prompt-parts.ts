@@ -30,7 +30,7 @@ export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): P
 }
 
 /** What people have said and done. It binds the author and the auditor alike. */
-export function wishesOf(task: StageTask): string[] {
+export function fromPeople(task: StageTask): string[] {
   const { pauses, edits, feedback } = task.work;
   return [
     ...pauses.map(({ path, text }) => element('pause', { path: task.draft.shown(path) }, text)),

@@ -1,0 +1,77 @@
+import type { StageContext } from '../../context/build-context.js';
+import { passingThroughLinks } from '../../context/context-request.js';
+import { relativePath } from '../../files/paths.js';
+import { classAsSpelled } from '../../policy/changes.js';
+import { holdsSecrets, mayOpen } from '../../policy/reading.js';
+import { codeList } from '../../wording.js';
+import { filesAllowedBy } from '../permissions/globs.js';
+import { grantOf, type PermissionRules } from '../permissions/permission-rules.js';
+import type { CommandFiles } from './command-files.js';
+import type { Draft } from './draft.js';
+import { ReadableFiles } from './readable-files.js';
+
+/** An input that a rule denies is taken out of the context, so that the record says what was sent. */
+export async function chooseReadable(
+  context: StageContext,
+  draft: Draft,
+  rules: PermissionRules,
+  named: CommandFiles,
+  warnings: string[],
+): Promise<ReadableFiles> {
+  const { run, files, base, pieces } = context;
+  const { limits } = draft;
+  const shown = (paths: string[]): string =>
+    codeList([...new Set(paths)].map((path) => relativePath(run.workspace.path, path)));
+
+  const given = pieces.filter(({ layer, status }) => layer > 2 && status !== 'missing');
+  const kept =
+    rules.deny.length > 0 ? await passingThroughLinks((path) => !limits.read.denies(path), given, context) : given;
+  const withheld = given.filter((piece) => !kept.includes(piece));
+  for (const piece of withheld)
+    Object.assign(piece, {
+      status: 'missing',
+      text: undefined,
+      media: undefined,
+      note: 'the permissions deny reading it',
+    });
+  if (withheld.length > 0)
+    warnings.push(
+      `Not sent, as \`.claude/settings.json\` denies reading them: ${shown(withheld.map(({ path }) => path))}.`,
+    );
+
+  const readable = new ReadableFiles(context, draft);
+  const inputs = new Set(readable.named());
+  const isWords = (path: string): boolean => inputs.has(path) || classAsSpelled(path, run) !== 'shared';
+  readable.add(
+    [...named.others, ...named.scripts].filter((path) => !isWords(path)),
+    base,
+  );
+  readable.add(named.others.filter(isWords));
+  if (context.access === 'contract') {
+    const read = grantOf(rules, 'Read');
+    const isSecretsFile = (pattern: string): boolean => holdsSecrets(pattern) && !/[*?[{]/.test(pattern);
+    const [opened, writable] = await Promise.all([
+      filesAllowedBy(read, files, run.workspace.path),
+      filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, limits.mounts),
+    ]);
+    // A rule that names a file with secrets by itself means it.
+    readable.add(
+      await filesAllowedBy({ ...read, all: false, only: read.only.filter(isSecretsFile) }, files, run.workspace.path),
+    );
+    readable.add(
+      [...opened, ...writable.filter((path) => !draft.whyNot(path))].filter((path) => mayOpen(path, limits)),
+    );
+  } else draft.original = (path) => readable.original(path);
+  await readable.addOutputs();
+
+  const altered: string[] = [];
+  for (const path of named.scripts) {
+    const [ours, theirs] = await Promise.all([base.read(path), files.read(path)]);
+    if (ours && theirs && Buffer.compare(ours, theirs) !== 0) altered.push(path);
+  }
+  if (altered.length > 0)
+    warnings.push(
+      `Commands use ${shown(altered)} as on the base branch. What was changed there on this branch counts once it is merged.`,
+    );
+  return readable;
+}

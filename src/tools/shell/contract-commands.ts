@@ -1,0 +1,55 @@
+// Runs the shell commands in a contract's front matter: `prepare`, `run` and `checks`.
+
+import type { StageContext } from '../../context/build-context.js';
+import { Problem } from '../../problem.js';
+import { codeList } from '../../wording.js';
+import type { Draft } from '../files/draft.js';
+import { routeOf } from '../sandbox/network.js';
+import type { ToolRuntime } from '../tool-runtime.js';
+import type { CommandResult } from '../toolset-interface.js';
+import { MOST_SECONDS, type Executor } from './executor.js';
+import { notesOn } from './result-notes.js';
+
+/** How much of a failed `prepare`'s output is quoted. */
+const QUOTED = 1_500;
+
+/** Every check runs, so that one repair can answer them all. The other commands build on each other. */
+export async function execute(
+  setting: 'prepare' | 'run' | 'checks',
+  { settings }: StageContext,
+  executor: Executor,
+  { dryRun, say }: ToolRuntime,
+): Promise<CommandResult[]> {
+  const results: CommandResult[] = [];
+  for (const command of settings[setting] ?? []) {
+    if (dryRun || (setting !== 'checks' && results.some(({ passed }) => !passed))) {
+      results.push({ command, passed: undefined, output: '' });
+      continue;
+    }
+    say(`Running ${command}`);
+    const { failure, output, lost } = await executor.run(command, setting, MOST_SECONDS);
+    const faults = notesOn({ failure, saved: [], deleted: [], lost: lost.filter((one) => one.output) });
+    results.push({ command, passed: faults.length === 0, output: [output, ...faults].join('\n').trim() });
+  }
+  return results;
+}
+
+/** It runs again before a revision, and must not then undo what the model or people have written. */
+export async function prepare(
+  context: StageContext,
+  draft: Draft,
+  executor: Executor,
+  runtime: ToolRuntime,
+): Promise<void> {
+  const written = [...draft.files].filter(([, content]) => typeof content === 'string');
+  const results = await execute('prepare', context, executor, runtime);
+  for (const [path, content] of written) draft.put(path, content);
+  const failed = results.find(({ passed }) => passed === false);
+  if (!failed) return;
+  const { stripped } = routeOf(runtime.environment);
+  throw new Problem(
+    `\`${failed.command}\`, which prepares \`${context.stage.id}\`, did not succeed. Its last words: ${failed.output.slice(-QUOTED)}`,
+    "Mend `prepare` in the front matter of the stage's contract, or try again if a registry was down." +
+      (stripped.length > 0 ? ` It gets no secrets, so the password in ${codeList(stripped)} was left out.` : ''),
+  );
+}

@@ -1,0 +1,24 @@
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What the host lends to a stage's tools. */
+export interface ToolRuntime {
+  /** Shell commands are listed and not run, and no MCP server is started. */
+  dryRun: boolean;
+  /** Stops the stage. The reason for the abort is the Problem to report. */
+  signal: AbortSignal;
+  /** The host's variables. A shell command never gets them whole, and an MCP server gets those that its entry names. */
+  environment: Environment;
+  /** The machine is thrown away after the job, so a sandbox may be installed on it. */
+  disposable: boolean;
+  /** Shows one line on what is happening, in the log or the terminal. */
+  say: (line: string) => void;
+}
+
+/** For a preview of what a stage would be given. Nothing is started. */
+export const NO_TOOL_RUNTIME: ToolRuntime = {
+  dryRun: true,
+  signal: new AbortController().signal,
+  environment: {},
+  disposable: false,
+  say: () => undefined,
+};

@@ -1,0 +1,30 @@
+import type { Piece } from '../context/piece.js';
+import type { Draft } from './files/draft.js';
+import type { Tool, WebTool } from './tool.js';
+
+/** How one shell command of the contract's `prepare`, `run` or `checks` ended. */
+export interface CommandResult {
+  command: string;
+  /** Undefined where the command was not run. */
+  passed: boolean | undefined;
+  output: string;
+}
+
+/** All that a stage may use, and nothing else. `openToolset` makes it. */
+export interface Toolset {
+  /** The files that the stage has written. Every tool writes here. */
+  draft: Draft;
+  tools: Tool[];
+  /** With `repository` access: a shell for the audit, on a copy from which nothing is saved. */
+  auditorsShell?: Tool;
+  web: WebTool[];
+  /** More inputs for the prompt, such as skills and instruction files. */
+  pieces: Piece[];
+  /** May grow while the stage works. */
+  warnings: string[];
+  /** Runs the shell commands of that setting, and collects the outputs that they made into the draft. */
+  execute(setting: 'run' | 'checks'): Promise<CommandResult[]>;
+  /** What the model has read and run so far with `repository` access: hashes by stored path, and command lines. */
+  reached(): { opened: ReadonlyMap<string, string>; commands: string[] };
+  close(): Promise<void>;
+}
