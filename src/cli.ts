@@ -1,6 +1,6 @@
 import { runCommandLine } from './cli/command-line.js';
 
-// Only the command that is asked for is loaded. This is the order of `--help`.
+// Only the command that is asked for is loaded. `--help` lists the commands in this sequence.
 await runCommandLine(process.argv.slice(2), {
   init: () => import('./cli/commands/init.js'),
   setup: () => import('./cli/commands/setup.js'),

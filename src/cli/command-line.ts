@@ -1,10 +1,14 @@
+// Parses the command line, performs the command that it names, and prints that command's report or problem.
 import { Command, CommanderError } from 'commander';
 import { asProblem, Problem } from '../problem.js';
 import { installed } from './installed.js';
 import { paint, printable } from './print.js';
 import { inTerminalWords } from './render/terminal-words.js';
 
-/** What a command has to say. Progress and questions go to standard error, so that this stands alone. */
+/**
+ * What a command has to say. Progress and questions go to standard error, so that standard output holds only the
+ * report.
+ */
 export interface Report {
   /** For standard output, with no line break at its end. */
   text: string;
@@ -14,10 +18,10 @@ export interface Report {
   failed?: boolean;
 }
 
-/** What a file of this folder exports as `command`. */
-export interface Definition {
+/** What each file of `commands/` exports as `command`. */
+export interface CommandDefinition {
   summary: string;
-  /** Each without the leading `icm-runner`. */
+  /** Command lines for `--help`, each without the leading `icm-runner`. */
   examples: string[];
   /** Adds the arguments and options. Every command gets `--json`. */
   declare(command: Command): Command;
@@ -28,7 +32,7 @@ export interface Definition {
 /** The command line itself is at fault: the exit status is 2. */
 export class UsageProblem extends Problem {}
 
-/** What the disk refuses is no fault to report to the maintainers. */
+/** Any error as a Problem. An error from the disk gets a cure, since it is no fault to report to the maintainers. */
 export function explained(error: unknown): Problem {
   const { code = '', message } = error instanceof Error ? (error as NodeJS.ErrnoException) : { message: '' };
   if (!/^E(?:ACCES|PERM|ROFS|NOSPC|DQUOT|NOENT|EXIST|NOTDIR|ISDIR|NAMETOOLONG)$/.test(code)) return asProblem(error);
@@ -38,12 +42,12 @@ export function explained(error: unknown): Problem {
   );
 }
 
-type Commands = Record<string, () => Promise<{ command: Definition }>>;
+type Commands = Record<string, () => Promise<{ command: CommandDefinition }>>;
 
 const NAME = 'icm-runner';
 
 export async function runCommandLine(args: string[], commands: Commands): Promise<void> {
-  // A reader such as `head` may leave early.
+  // A program that reads the output, such as `head`, may exit early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });

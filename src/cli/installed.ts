@@ -7,7 +7,7 @@ export interface Installed {
   version: string;
 }
 
-/** The package that this process runs from. An installed command is a link into it. */
+/** The package that this process runs from. The installed `icm-runner` is a link into that package. */
 export function installed(): Installed {
   const folder = dirname(dirname(realpathSync(process.argv[1] ?? '.')));
   const manifest = join(folder, 'package.json');

@@ -2,7 +2,8 @@
 import { posix } from 'node:path';
 import { hashOf } from './content.js';
 import { decodeText } from './encoding.js';
-import { folded, joinPath, leavesRepository, parentOf } from './paths.js';
+import { followLinks, type LinkedTree } from './follow-links.js';
+import { folded, parentOf } from './paths.js';
 
 export interface Entry {
   name: string;
@@ -26,8 +27,6 @@ export interface Files {
   preload?: (folder: string, what: 'names' | 'contents') => Promise<void>;
 }
 
-const MOST_LINKS = 8;
-
 /** The entry of that name or, failing that, of that name in another letter case. */
 export function entryNamed(entries: Entry[], wanted: string): Entry | undefined {
   return entries.find(({ name }) => name === wanted) ?? entries.find(({ name }) => folded(name) === folded(wanted));
@@ -50,23 +49,16 @@ export async function hasFile(files: Files, path: string): Promise<boolean> {
 }
 
 /** The entry that a path leads to once its links are followed, and its path with no link left in it. */
-export async function realEntry(
+export function realEntry(
   files: Pick<Files, 'list'>,
   path: string,
-  links = 0,
 ): Promise<{ path: string; entry: Entry } | undefined> {
-  if (leavesRepository(path) || links > MOST_LINKS) return undefined;
-  const names = path.split('/').filter(Boolean);
-  let entry: Entry | undefined = { name: '', kind: 'folder', size: 0 };
-  for (const [index, name] of names.entries()) {
-    const folder = names.slice(0, index).join('/');
-    entry = entry?.kind === 'folder' ? (await files.list(folder)).find((one) => one.name === name) : undefined;
-    if (entry?.kind !== 'link') continue;
-    const target = Buffer.from((await entry.content?.()) ?? '').toString();
-    if (target === '' || posix.isAbsolute(target)) return undefined;
-    return realEntry(files, joinPath(folder, target, ...names.slice(index + 1)), links + 1);
-  }
-  return entry && { path: names.join('/'), entry };
+  const tree: LinkedTree<Entry> = {
+    root: { name: '', kind: 'folder', size: 0 },
+    entryIn: async (folder, name) => (await files.list(folder)).find((entry) => entry.name === name),
+    targetOf: async (link) => Buffer.from((await link.content?.()) ?? '').toString() || undefined,
+  };
+  return followLinks(tree, path);
 }
 
 /** Undefined where there is no such file. A host that lists hashes is not asked for the content. */

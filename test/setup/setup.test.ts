@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { isSetUp } from '../../src/workers/setup/blanks.js';
 import { NO_ANSWERS, savedText } from '../../src/workers/setup/saved-answers.js';
 import { isApplied, openSetup, withUnread } from '../../src/workers/setup/answer-setup.js';
-import { placeOf } from '../../src/workers/setup/setup-files.js';
+import { pathInWorkspace } from '../../src/workers/setup/setup-files.js';
 import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
 import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
@@ -268,7 +268,7 @@ test.each([
   ['bakery', 'bakery/shopfront', 'shopfront'],
   ['bakery', 'shopbakery/front', 'shopbakery/front'],
 ])('in the workspace "%s", a questionnaire that removes %s means %s', (path, named, place) => {
-  expect(placeOf(named, { path }, ['shopfront/a.md', 'stages/02-poster/CONTEXT.md'])).toBe(place);
+  expect(pathInWorkspace(named, { path }, ['shopfront/a.md', 'stages/02-poster/CONTEXT.md'])).toBe(place);
 });
 
 describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {

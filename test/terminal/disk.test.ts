@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join, relative } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { diskFiles, rootOf } from '../../src/hosts/terminal/disk/disk-files.js';
+import { diskFiles } from '../../src/hosts/terminal/disk/disk-files.js';
+import { rootOf } from '../../src/hosts/terminal/disk/find-root.js';
 import { readText } from '../../src/files/files.js';
 import { folderWith, writeFiles } from '../support/cli.js';
 

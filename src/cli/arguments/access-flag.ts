@@ -3,7 +3,7 @@ import { parseGrant, type AccessGrant } from '../../policy/access.js';
 import { Problem } from '../../problem.js';
 import { UsageProblem } from '../command-line.js';
 
-/** Each use of the flag is one line of the Action's input of that name. */
+/** Each use of `--access` is one line of the Action's input `access`. */
 export function withAccess(command: Command): Command {
   return command.option(
     '--access <level>',

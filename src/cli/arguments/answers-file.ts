@@ -6,7 +6,7 @@ import { decodeText } from '../../files/encoding.js';
 import { messageOf } from '../../problem.js';
 import { UsageProblem } from '../command-line.js';
 
-/** `-` is standard input. */
+/** The text of the file that `setup --answers` names, where `-` is standard input. */
 export async function answersIn(file: string): Promise<string> {
   let text: string | undefined;
   try {

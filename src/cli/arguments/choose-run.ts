@@ -1,3 +1,4 @@
+// Finds the run that `next` or `revise` is meant for, and takes its lock.
 import type { Command } from 'commander';
 import { requireRepository, type Repository } from '../../hosts/terminal/git/repository.js';
 import {
@@ -16,20 +17,20 @@ import { removeRun } from '../../hosts/terminal/worktree/removal.js';
 import { asProblem, Problem } from '../../problem.js';
 import { LOCAL, parseRunId } from '../../run/run-id.js';
 import { chooseFolder, workspaceAt, workspacesIn } from './choose-workspace.js';
-import { named, runNamed, runsIn, unclear } from './run-names.js';
+import { askWhichRun, runNamed, runsIn, runsNamed } from './run-names.js';
 import { folderNamed, placeOf } from './typed-paths.js';
 
-export function withChoice(command: Command): Command {
+export function withRunArgument(command: Command): Command {
   return command
     .argument('[run]', "a run's id, or its workspace's folder (default: the run that you are in, or the only one)")
     .option('--run <id>', 'which run, where the workspace has several');
 }
 
 /**
- * Whether a first argument chooses a run, and is not the first of somebody's words.
- * A slug, a number or a workspace's bare name could be either, so it counts only where it stands `apart` from the words.
+ * Whether a first argument chooses a run, and is not the first word of somebody's feedback. A slug, a number or a
+ * workspace's bare name could be either, so such a word counts only where it stands `apart` from the feedback.
  */
-export async function isChoice(word: string, apart: boolean): Promise<boolean> {
+export async function namesRun(word: string, apart: boolean): Promise<boolean> {
   const parts = /\s/.test(word) ? undefined : parseRunId(word);
   // A mistyped id must not be sent to the model as feedback, and paid for.
   if (parts?.slug && parts.ticket === LOCAL) return true;
@@ -43,7 +44,7 @@ export async function isChoice(word: string, apart: boolean): Promise<boolean> {
   // "3-minute version" only looks like an id.
   if (!apart && !parts?.slug) return false;
   const { root } = placeOf('.');
-  const runs = named([...(await runsIn(root)), ...(await mergedIn(root))], word);
+  const runs = runsNamed([...(await runsIn(root)), ...(await mergedIn(root))], word);
   return runs.some(({ id }) => apart || id === word);
 }
 
@@ -58,19 +59,19 @@ export async function holdChosen(choice: string | undefined, option: string | un
   const folder = name === undefined ? await chooseFolder(given) : (given ?? checkoutOf(repository));
   const runs = await runsIn(folder);
   if (name === undefined) return holdLatest(onlyRun(runs), folder);
-  if (named(runs, name).length > 0) return holdLatest(runNamed(runs, name), folder);
-  return takeUp(repository, runNamed([...(await mergedIn(folder)), ...runs], name));
+  if (runsNamed(runs, name).length > 0) return holdLatest(runNamed(runs, name), folder);
+  return reopenMerged(repository, runNamed([...(await mergedIn(folder)), ...runs], name));
 }
 
 function onlyRun(runs: LocalRun[]): LocalRun {
   const open = runs.filter(({ ticket }) => ticket.open);
   const fitting = open.length > 0 ? open : runs;
-  if (fitting.length > 1) throw unclear('There is more than one run here.', fitting);
+  if (fitting.length > 1) throw askWhichRun('There is more than one run here.', fitting);
   if (fitting[0]) return fitting[0];
   throw new Problem('There is no run here.', 'Start one: `icm-runner run <workspace> --topic "..."`.');
 }
 
-/** Once a finished run is merged, it is the checkout's copy that people edit, and its old worktree is out of date. */
+/** Once a finished run is merged, people edit the checkout's copy, so the run's old worktree is replaced. */
 async function holdLatest(run: LocalRun, folder: string): Promise<HeldRun> {
   const { repository } = run;
   const isLeftOver = run.worktree !== repository.root && (await isInCheckout(run));
@@ -80,7 +81,7 @@ async function holdLatest(run: LocalRun, folder: string): Promise<HeldRun> {
   try {
     await removeRun(run).finally(release);
   } catch (error) {
-    // The old worktree has to stay. It will do, unless people have edited the run since.
+    // The old worktree cannot be removed. It can still be used, unless people have edited the run in the checkout.
     if (await isAsInCheckout(run)) return holdRun(run);
     const { message, cure } = asProblem(error);
     throw new Problem(
@@ -88,7 +89,7 @@ async function holdLatest(run: LocalRun, folder: string): Promise<HeldRun> {
       cure,
     );
   }
-  return takeUp(repository, merged);
+  return reopenMerged(repository, merged);
 }
 
 async function mergedIn(folder: string): Promise<MergedRun[]> {
@@ -98,7 +99,7 @@ async function mergedIn(folder: string): Promise<MergedRun[]> {
 }
 
 /** A run that is only in the checkout's files, from whichever host, gets a worktree again. */
-async function takeUp(repository: Repository, { id, ticket }: MergedRun): Promise<HeldRun> {
+async function reopenMerged(repository: Repository, { id, ticket }: MergedRun): Promise<HeldRun> {
   const held = await createRun(repository, id, ticket);
   if (held) return held;
   throw new Problem(`The branch \`${branchOf(id)}\` is in the way.`, 'Rename or delete it.');

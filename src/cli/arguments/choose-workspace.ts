@@ -1,8 +1,10 @@
+// Finds the workspace and the stage that a command's arguments name.
 import { basename, join } from 'node:path';
 import type { Files } from '../../files/files.js';
 import { isWithin, parentOf } from '../../files/paths.js';
-import { diskFiles, rootOf } from '../../hosts/terminal/disk/disk-files.js';
-import { workspacesUnder } from '../../hosts/terminal/disk/nearby.js';
+import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
+import { rootOf } from '../../hosts/terminal/disk/find-root.js';
+import { workspacesUnder } from '../../hosts/terminal/disk/workspaces-under.js';
 import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import {
@@ -23,24 +25,27 @@ export interface Opened {
   workspace: Workspace;
 }
 
-/** The folder that an argument names. With none it is this one or, far from any workspace, the repository's root. */
+/**
+ * The folder that an argument names. With no argument: the current folder or, far from any workspace, the repository's
+ * root.
+ */
 export async function chooseFolder(word: string | undefined): Promise<string> {
   if (word !== undefined) return folderNamed(word) ?? word;
   const { root, path } = placeOf('.');
   return path === '' || (await workspacesIn('.')).length > 0 ? '.' : typedPath(root);
 }
 
-/** The workspaces in or under a folder. Where there are none, the one that the folder is part of. */
+/** The workspaces in or under a folder. Where there are none, the workspace that the folder is part of. */
 export async function workspacesIn(folder: string): Promise<Opened[]> {
   const { root, path } = placeOf(folder);
   const files = diskFiles(root);
   const under = await workspacesUnder(files, path, basename(root));
   const isSure = under.some((workspace) => workspace.path === path || !workspace.secondary);
   const around = isSure ? undefined : await workspaceAround(files, path, basename(root));
-  // A stage's folder stands for its workspace, whatever lies deeper in it.
+  // A stage's folder stands for the stage's workspace, even if other workspaces lie below that folder.
   const isStage = around?.stages.some((stage) => stage.path === path || parentOf(stage.path) === path);
   const opened = (around && (isStage || under.length === 0) ? [around] : under).map(async (workspace) => {
-    // The folder may hold several repositories, and a workspace's paths start from its own.
+    // The folder may hold several repositories, and a workspace's paths start at the root of its own repository.
     const place = join(root, workspace.path);
     return rootOf(place, root).length > root.length ? workspacesIn(place) : [{ root, files, workspace }];
   });
@@ -52,7 +57,7 @@ async function workspaceAround(files: Files, path: string, rootName: string): Pr
   return (await findWorkspaces(files, rootName, holds)).filter(holds).sort((a, b) => b.path.length - a.path.length)[0];
 }
 
-/** The one of these workspaces that is the folder itself. */
+/** The workspace, among those found, that is the folder itself. */
 export function workspaceAt(folder: string, found: Opened[]): Opened | undefined {
   const place = placeOf(folder);
   return found.find(({ root, workspace }) => root === place.root && workspace.path === place.path);

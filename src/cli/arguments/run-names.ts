@@ -1,4 +1,4 @@
-// How people name a run, and how it is named to them.
+// How people name a run on the command line, and how messages name a run to them.
 import { isWithin } from '../../files/paths.js';
 import { repositoryAt } from '../../hosts/terminal/git/repository.js';
 import { localRuns, type LocalRun } from '../../hosts/terminal/ticket.js';
@@ -14,7 +14,9 @@ interface NamedRun {
   id: string;
 }
 
-/** The runs with a branch here whose workspace is in or around the folder, or was in it. */
+/**
+ * The runs that have a ticket, and whose workspace is in or around the folder, or was in the folder when they began.
+ */
 export async function runsIn(folder: string): Promise<LocalRun[]> {
   const { root, path } = placeOf(folder);
   const repository = await repositoryAt(root);
@@ -25,7 +27,7 @@ export async function runsIn(folder: string): Promise<LocalRun[]> {
 }
 
 /** A run goes by its id, its slug or its issue's number. */
-export function named<Run extends NamedRun>(runs: Run[], name: string): Run[] {
+export function runsNamed<Run extends NamedRun>(runs: Run[], name: string): Run[] {
   const exact = runs.filter(({ id }) => id === name);
   if (exact.length > 0) return exact;
   return runs.filter(({ id }) => {
@@ -35,17 +37,17 @@ export function named<Run extends NamedRun>(runs: Run[], name: string): Run[] {
 }
 
 export function runNamed<Run extends NamedRun>(runs: Run[], name: string): Run {
-  const fitting = named(runs, name);
-  if (fitting.length > 1) throw unclear(`\`${name}\` could mean more than one run.`, fitting);
+  const fitting = runsNamed(runs, name);
+  if (fitting.length > 1) throw askWhichRun(`\`${name}\` could mean more than one run.`, fitting);
   if (fitting[0]) return fitting[0];
   throw unknownRun(name, runs);
 }
 
 export function unknownRun(name: string, runs: NamedRun[]): UsageProblem {
-  return unclear(`There is no run \`${name}\` here.`, runs);
+  return askWhichRun(`There is no run \`${name}\` here.`, runs);
 }
 
-export function unclear(cause: string, runs: NamedRun[]): UsageProblem {
+export function askWhichRun(cause: string, runs: NamedRun[]): UsageProblem {
   const ids = [...new Set(runs.map(({ id }) => id))];
   const more = ids.length > MOST_LISTED ? ', or another that `icm-runner status` lists' : '';
   const choice = `Name one of ${codeList(ids.slice(-MOST_LISTED))}${more}.`;

@@ -1,3 +1,4 @@
+// The options that `run`, `next` and `revise` share.
 import type { Command } from 'commander';
 import { withAccess } from './access-flag.js';
 

@@ -1,17 +1,18 @@
 // Paths as people type them.
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { asGitSpells, rootOf } from '../../hosts/terminal/disk/disk-files.js';
+import { asGitSpells } from '../../hosts/terminal/disk/disk-files.js';
+import { rootOf } from '../../hosts/terminal/disk/find-root.js';
 import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { UsageProblem } from '../command-line.js';
 
 /** Where `init` puts workspaces. */
 export const WORKSPACES = 'workspaces';
 
-export interface FolderPlace {
+interface FolderPlace {
   /** The repository's real, absolute path. */
   root: string;
-  /** From there. */
+  /** The folder's path from `root`. */
   path: string;
 }
 
@@ -34,7 +35,7 @@ export function placeOf(folder: string): FolderPlace {
   return { root, path: asGitSpells(relative(root, real).split(sep).join('/')) };
 }
 
-/** The folder that a word means, if any. Of a workspace in `workspaces/`, people type the name alone. */
+/** The folder that a word means, if any. For a workspace in `workspaces/`, people may type its name alone. */
 export function folderNamed(word: string): string | undefined {
   if (statOf(word)?.isDirectory()) return word;
   if (!/^[^./\\][^/\\]*$/.test(word)) return undefined;
@@ -42,12 +43,12 @@ export function folderNamed(word: string): string | undefined {
   return homes.map((home) => `${home}/${word}`).find((folder) => statOf(folder)?.isDirectory());
 }
 
-/** A path as the user would type it where they stand. */
+/** A path as the person would type it in the current folder. */
 export function typedPath(root: string, path = ''): string {
   return relative('.', join(root, path)).split(sep).join('/') || '.';
 }
 
-/** The same, for a command that they are to copy. */
+/** As `typedPath`, quoted for a shell command that the person is to copy. */
 export function quotedPath(root: string, path = ''): string {
   return quoted(typedPath(root, path));
 }

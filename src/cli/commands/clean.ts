@@ -6,22 +6,19 @@ import { readLocalRun, type LocalRun } from '../../hosts/terminal/ticket.js';
 import { commitEdits, editsIn, outputsOf, rehearseCommit } from '../../hosts/terminal/worktree/commit-edits.js';
 import { fateOf, type Fate } from '../../hosts/terminal/worktree/fate.js';
 import { hasWorktree, tipOf } from '../../hosts/terminal/worktree/registration.js';
-import { lossOf, mustBeNothing, removeRun, removeWorktree } from '../../hosts/terminal/worktree/removal.js';
+import { lossOf, mustLoseNothing, removeRun, removeWorktree } from '../../hosts/terminal/worktree/removal.js';
 import { isLocalRunId } from '../../run/run-id.js';
 import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { runNamed, runsIn } from '../arguments/run-names.js';
 import { folderNamed, placeOf, realFolder } from '../arguments/typed-paths.js';
-import { explained, type Definition } from '../command-line.js';
+import { explained, type CommandDefinition } from '../command-line.js';
 import { columns } from '../print.js';
 import { inTerminalWords } from '../render/terminal-words.js';
 
-interface Cleaned {
-  run: string;
+interface CleanResult {
   action: 'removed' | 'pruned' | 'kept';
   why: string;
 }
-
-type CleanResult = Omit<Cleaned, 'run'>;
 
 const SAFE: Partial<Record<Fate, string>> = {
   merged: 'merged',
@@ -29,7 +26,7 @@ const SAFE: Partial<Record<Fate, string>> = {
   gone: 'its branch was deleted',
 };
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'remove the worktrees and branches of runs that are merged, or that you name',
   examples: ['clean', 'clean --dry-run', 'clean local-why-cats-purr'],
   declare: (command) =>
@@ -47,7 +44,7 @@ export const command: Definition = {
     await requireRepository(placeOf(folder).root);
     const runs = await runsIn(folder);
 
-    const cleaned: Cleaned[] = [];
+    const cleaned: ({ run: string } & CleanResult)[] = [];
     for (const run of names.length > 0 ? new Set(names.map((name) => runNamed(runs, name))) : runs) {
       cleaned.push({ run: run.id, ...(await clean(run, names.length > 0, dryRun)) });
     }
@@ -71,7 +68,7 @@ async function clean(listed: LocalRun, byName: boolean, dryRun: boolean): Promis
   if ((realFolder('.') + sep).startsWith(worktree + sep)) return { action: 'kept', why: 'you are in its worktree' };
   try {
     const release = await lock(repository, id);
-    // Another command may have changed it since it was listed.
+    // Another process may have changed the ticket since the run was listed.
     const run = readLocalRun(repository, id) ?? listed;
     return await (byName ? removeNamed(run, dryRun) : removeIfSafe(run, dryRun)).finally(release);
   } catch (error) {
@@ -85,7 +82,7 @@ async function removeIfSafe(run: LocalRun, dryRun: boolean): Promise<CleanResult
   const why = SAFE[fate];
   if (why === undefined && hasWorktree(run))
     return { action: 'kept', why: fate === 'detached' ? 'merged only into a detached HEAD' : 'not merged' };
-  if (dryRun) mustBeNothing(run, await lossOf(run));
+  if (dryRun) mustLoseNothing(run, await lossOf(run));
   else await (why === undefined ? removeWorktree(run) : removeRun(run));
   if (why !== undefined) return { action: 'removed', why };
   return { action: 'pruned', why: `its worktree was deleted; ${run.branch} is not merged, and stays` };
@@ -96,7 +93,7 @@ async function removeNamed(run: LocalRun, dryRun: boolean): Promise<CleanResult>
   const { files, commits } = await lossOf(run);
   const hasEdits = files.length > 0 && hasWorktree(run);
   const edits = new Set(hasEdits ? (await editsIn(run, outputsOf())).paths : []);
-  mustBeNothing(run, { files: files.filter((path) => !edits.has(path)), commits: [] });
+  mustLoseNothing(run, { files: files.filter((path) => !edits.has(path)), commits: [] });
   if (hasEdits) await (dryRun ? rehearseCommit(run) : commitEdits(run, outputsOf()));
 
   const [fate, tip] = await Promise.all([fateOf(run), tipOf(run)]);

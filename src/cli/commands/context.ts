@@ -2,10 +2,10 @@ import { buildContext } from '../../context/build-context.js';
 import { withTools } from '../../lint/with-tools.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
-import type { Definition } from '../command-line.js';
+import type { CommandDefinition } from '../command-line.js';
 import { contextSourceOf } from '../drive/context-source.js';
 import { printable } from '../print.js';
-import { receiptOf, textOf, tokensOfEverything } from '../render/context-report.js';
+import { contextText, receiptOf, tokensOfEverything } from '../render/context-report.js';
 
 interface ContextFlags {
   access?: string;
@@ -13,7 +13,7 @@ interface ContextFlags {
   prompt?: boolean;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'show what each stage is given, and why',
   examples: ['context workspaces/essay', 'context workspaces/essay 2 --run 12-why-cats-purr --prompt'],
   declare: (command) =>
@@ -34,7 +34,7 @@ export const command: Definition = {
     const stages = (await Promise.all(contexts.map(withTools))).map((context) => receiptOf(context, brief));
     const everything = await tokensOfEverything(files, workspace, contexts);
     const json = { workspace: workspace.name, estimated: true, everything, stages };
-    if (!options.prompt) return { text: textOf(stages, everything), json };
+    if (!options.prompt) return { text: contextText(stages, everything), json };
 
     const { requestText } = await import('../../workers/stage/request-text.js');
     const prompts = await Promise.all(contexts.map((context) => requestText(context)));

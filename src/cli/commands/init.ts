@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { diskFiles, rootOf } from '../../hosts/terminal/disk/disk-files.js';
+import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
+import { rootOf } from '../../hosts/terminal/disk/find-root.js';
 import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery/discovery.js';
 import { realFolder } from '../arguments/typed-paths.js';
-import { UsageProblem, type Definition } from '../command-line.js';
+import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { Additions } from '../init/additions.js';
 import { addForms } from '../init/forms.js';
 import { addBlank, addReady, checkName, readyNames, STARTER } from '../init/ready-workspaces.js';
@@ -19,7 +20,7 @@ interface InitFlags {
   new?: string;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'make this repository ready to run workspaces on GitHub',
   examples: ['init', 'init course-deck-production', 'init --new weekly-report', 'init --action my-org/icm-runner@v1'],
   declare: (command) =>
@@ -38,7 +39,7 @@ export const command: Definition = {
     const here = realFolder('.');
     const inGit = existsSync(join(rootOf(here), '.git'));
     const root = inGit ? rootOf(here) : here;
-    const remote = inGit ? remoteOf(root) : undefined;
+    const remote = inGit ? await remoteOf(root) : undefined;
     const workspacesNow = (): Promise<Workspace[]> => findWorkspaces(diskFiles(root), remote?.name ?? basename(root));
     const additions = new Additions(root);
 

@@ -7,7 +7,7 @@ import type { Finding } from '../../workspace/finding.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
 import { realFolder } from '../arguments/typed-paths.js';
-import { UsageProblem, type Definition } from '../command-line.js';
+import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { paint, printable } from '../print.js';
 
 interface LintFlags {
@@ -17,7 +17,7 @@ interface LintFlags {
   json?: boolean;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: "find what would break a run, and what goes against ICM's conventions",
   examples: ['lint', 'lint workspaces/essay --ignore em-dash,naming', 'lint --ignore all --json'],
   declare: (command) =>
@@ -51,7 +51,7 @@ export const command: Definition = {
       }
     }
     const findings = [...found.values()];
-    // The runner reads commands on both streams, and with --json standard output is taken.
+    // GitHub Actions reads annotations from both streams, and under --json standard output holds only the JSON.
     if (process.env.GITHUB_ACTIONS === 'true')
       (json ? process.stderr : process.stdout).write([...annotations].join(''));
 
@@ -72,7 +72,7 @@ function textOf({ file, line, severity, rule, message, cure }: Finding): string 
   return `${paint('bold', `${shown(file)}:${line}`)}  ${kind}  ${rule}\n  ${shown(message)}\n  ${paint('dim', shown(cure))}`;
 }
 
-/** GitHub wants the path from the repository's root. */
+/** A finding as an annotation for GitHub Actions, which wants the file's path from the repository's root. */
 function annotationOf({ file, line, severity, rule, message, cure }: Finding): string {
   const escaped = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
   const place = `file=${escaped(file, /[%\r\n:,]/g)},line=${line},title=${rule}`;

@@ -1,6 +1,6 @@
-import { holdChosen, withChoice } from '../arguments/choose-run.js';
+import { holdChosen, withRunArgument } from '../arguments/choose-run.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
-import type { Definition } from '../command-line.js';
+import type { CommandDefinition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
 
 interface NextFlags extends RunOptions {
@@ -8,11 +8,11 @@ interface NextFlags extends RunOptions {
   skip?: boolean;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'accept the stage in review, with your edits, and perform the next one',
   examples: ['next', 'next local-why-cats-purr --all', 'next workspaces/essay --skip'],
   declare: (command) =>
-    withRunOptions(withChoice(command).option('--skip', 'leave this stage out, and perform the one after it')),
+    withRunOptions(withRunArgument(command).option('--skip', 'leave this stage out, and perform the one after it')),
 
   perform(command) {
     const options = command.opts<NextFlags>();

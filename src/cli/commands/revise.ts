@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import type { Command } from '../../run/command.js';
-import { holdChosen, isChoice, withChoice } from '../arguments/choose-run.js';
+import { holdChosen, namesRun, withRunArgument } from '../arguments/choose-run.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
-import { UsageProblem, type Definition } from '../command-line.js';
+import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
 
 interface ReviseFlags extends RunOptions {
@@ -12,12 +12,12 @@ interface ReviseFlags extends RunOptions {
   from?: string;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'have a stage changed or written again, answer a checkpoint, or overrule a verdict',
   examples: ['revise "Make the opening shorter"', 'revise local-why-cats-purr --stale', 'revise --redo 01-outline'],
   declare: (command) =>
     withRunOptions(
-      withChoice(command)
+      withRunArgument(command)
         .argument('[words...]', 'what to change, your answer, or a verdict')
         .option('--stale', 'bring up to date, in order, the stages whose inputs have changed')
         .option('--redo [stage]', 'write this stage, or an earlier one, afresh, or again as your words say')
@@ -28,16 +28,16 @@ export const command: Definition = {
     const options = command.opts<ReviseFlags>();
     const [first, ...rest] = command.args;
     const { stale, redo, from } = options;
-    // `revise 3 paragraphs` is a wish, and `revise cats Shorter` is one for the run `cats`.
+    // `revise 3 paragraphs` is all feedback, and `revise cats Shorter` is feedback for the run `cats`.
     const isPhrase = /\s/.test(rest.join()) || /\D/.test(first ?? '');
     const apart = rest.length === 0 ? Boolean(stale ?? redo ?? from) : rest.length === 1 && isPhrase;
-    const chosen = first !== undefined && (await isChoice(first, apart)) ? first : undefined;
-    const order = orderOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
-    return begin(() => holdChosen(chosen, options.run), order, options);
+    const chosen = first !== undefined && (await namesRun(first, apart)) ? first : undefined;
+    const asked = commandOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
+    return begin(() => holdChosen(chosen, options.run), asked, options);
   },
 };
 
-function orderOf(words: string, { stale, redo, from }: ReviseFlags): Command {
+function commandOf(words: string, { stale, redo, from }: ReviseFlags): Command {
   if ([words || redo, stale, from].filter(Boolean).length > 1) {
     throw new UsageProblem(
       '`--stale`, `--redo` and `--from` each ask for something else, and only `--redo` takes words.',

@@ -5,7 +5,7 @@ import { preloadProvider } from '../../model/providers/connect-model.js';
 import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import { statOf } from '../arguments/typed-paths.js';
-import { UsageProblem, type Definition } from '../command-line.js';
+import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
 
 interface RunFlags extends RunOptions {
@@ -16,7 +16,7 @@ interface RunFlags extends RunOptions {
   new?: boolean;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'start a run in a git worktree of its own, and perform its first stage',
   examples: [
     'run workspaces/essay --topic "Why cats purr"',
@@ -42,16 +42,16 @@ export const command: Definition = {
     if (!topic) throw new UsageProblem('The topic is empty.', 'Say what the run is about: `--topic "Why cats purr"`.');
     const { root, workspace } = await openWorkspace(command.args[0]);
     const stage = options.from === undefined ? undefined : chooseStage(workspace, options.from);
-    const wish = {
+    const request = {
       topic,
-      // The pipeline takes this line of a brief on either host.
+      // The engine obeys this line of a brief on either host.
       brief: [options.brief, stage && `/icm from ${stage.id}`].filter(Boolean).join('\n\n'),
       sources: sourcesAt(options.source ?? []),
       dryRun: options.dryRun ?? false,
     };
     const hold = async (): Promise<HeldRun> => {
-      const starting = { anew: options.new, meanwhile: wish.dryRun ? undefined : preloadProvider };
-      const held = await startRun(await requireRepository(root), workspace, wish, starting);
+      const starting = { anew: options.new, meanwhile: request.dryRun ? undefined : preloadProvider };
+      const held = await startRun(await requireRepository(root), workspace, request, starting);
       if (!held.isNew) process.stderr.write(`Going on with ${held.run.id}. To start another run, add --new.\n`);
       return held;
     };

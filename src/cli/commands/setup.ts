@@ -10,9 +10,9 @@ import { ANSWERS, savedText } from '../../workers/setup/saved-answers.js';
 import { answersIn } from '../arguments/answers-file.js';
 import { openWorkspace } from '../arguments/choose-workspace.js';
 import { quotedPath } from '../arguments/typed-paths.js';
-import type { Definition } from '../command-line.js';
+import type { CommandDefinition } from '../command-line.js';
 import { promptAtTerminal } from '../drive/setup-questions.js';
-import { reportOf } from '../render/setup-report.js';
+import { setupReport } from '../render/setup-report.js';
 
 interface SetupFlags {
   answers?: string;
@@ -21,7 +21,7 @@ interface SetupFlags {
   model?: string;
 }
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: "answer a workspace's questionnaire, or change an answer",
   examples: ['setup my-workspace', 'setup my-workspace --answers answers.txt', 'setup my-workspace --defaults'],
   declare: (command) =>
@@ -35,12 +35,12 @@ export const command: Definition = {
   async perform(command) {
     const { answers: file, defaults, dryRun = false, model } = command.opts<SetupFlags>();
     const { root, workspace } = await openWorkspace(command.args[0]);
-    const desk = { ...modelAccess({ model }), dryRun };
-    const look = (): Promise<Setup> => openSetup(diskFiles(root), workspace);
+    const access = { ...modelAccess({ model }), dryRun };
+    const openAfresh = (): Promise<Setup> => openSetup(diskFiles(root), workspace);
     const round = async (text: string): Promise<SetupResult> => {
-      // Afresh, since people edit files while the prompt waits.
-      const setup = await look();
-      const outcome = await answerSetup(setup, { id: randomUUID(), text }, desk).catch((error: unknown) => {
+      // The files are read again, since people may edit them while the prompt waits.
+      const setup = await openAfresh();
+      const result = await answerSetup(setup, { id: randomUUID(), text }, access).catch((error: unknown) => {
         if (dryRun || file !== undefined || text === '') throw error;
         const saved = savedText(withUnread(setup.answers, text, error));
         writeChanges(root, new Map([[joinPath(workspace.path, ANSWERS), saved]]));
@@ -48,11 +48,11 @@ export const command: Definition = {
         const again = `icm-runner setup ${quotedPath(root, workspace.path)} --defaults`;
         throw new Problem(message, advice`${cure} What you typed is saved, and \`${again}\` goes on from there.`);
       });
-      if (!dryRun) writeChanges(root, outcome.changes);
-      return outcome;
+      if (!dryRun) writeChanges(root, result.changes);
+      return result;
     };
     if (file !== undefined || defaults) {
-      return reportOf(await round(file === undefined ? '' : await answersIn(file)), root, dryRun);
+      return setupReport(await round(file === undefined ? '' : await answersIn(file)), root, dryRun);
     }
     if (!dryRun && !process.env.ANTHROPIC_API_KEY)
       process.stderr.write(
@@ -61,11 +61,11 @@ export const command: Definition = {
     const prompt = promptAtTerminal();
     try {
       for (let first = true; ; first = false) {
-        const outcome = await round(await prompt.ask(await look()));
-        const gaveUp = !first && outcome.answers.replies.at(-1)?.text === '';
-        // A dry run saves no answer, so a second round would ask them all again.
-        const isLast = outcome.answers.open.length === 0 || prompt.hasEnded() || gaveUp || dryRun;
-        if (isLast) return reportOf(outcome, root, dryRun);
+        const result = await round(await prompt.ask(await openAfresh()));
+        const gaveUp = !first && result.answers.replies.at(-1)?.text === '';
+        // A dry run saves no answer, so a second round would ask every question again.
+        const isLast = result.answers.open.length === 0 || prompt.hasEnded() || gaveUp || dryRun;
+        if (isLast) return setupReport(result, root, dryRun);
       }
     } finally {
       prompt.close();

@@ -1,11 +1,11 @@
 import { listingOf, listRuns } from '../../hosts/terminal/list-runs.js';
 import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
-import { named, runsIn, unknownRun } from '../arguments/run-names.js';
+import { runsIn, runsNamed, unknownRun } from '../arguments/run-names.js';
 import { folderNamed, placeOf, quotedPath } from '../arguments/typed-paths.js';
-import type { Definition } from '../command-line.js';
+import type { CommandDefinition } from '../command-line.js';
 import { drawRun, runJson } from '../render/status-report.js';
 
-export const command: Definition = {
+export const command: CommandDefinition = {
   summary: 'show the stages of each run, what is stale, and how much people changed',
   examples: ['status', 'status workspaces/essay --run 12 --json'],
   declare: (command) =>
@@ -19,13 +19,13 @@ export const command: Definition = {
     const name = isRun ? choice : command.opts<{ run?: string }>().run;
     const folder = isRun ? placeOf('.').root : await chooseFolder(choice);
     const opened = await workspacesIn(folder);
-    // The checkout may be on a branch without their workspace, or have it in another place by now.
+    // Runs whose workspace the checkout lacks: it may be on another branch, or the workspace may have been moved.
     const strays = (await runsIn(folder))
       .filter(({ ticket }) => !opened.some(({ workspace }) => workspace.path === ticket.workspace))
       .map((run) => ({ id: run.id, read: () => listingOf(run) }));
     const found = await Promise.all(opened.map(({ root, workspace }) => listRuns(root, workspace)));
     const listed = [...found.flat(), ...strays];
-    const chosen = name === undefined ? listed : named(listed, name);
+    const chosen = name === undefined ? listed : runsNamed(listed, name);
     if (name !== undefined && chosen.length === 0) throw unknownRun(name, listed);
     const [first] = opened;
     if (!first && listed.length === 0) throw await noWorkspace(folder);

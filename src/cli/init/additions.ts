@@ -1,11 +1,11 @@
-import { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Content } from '../../files/content.js';
 import { joinPath } from '../../files/paths.js';
 import { messageOf, Problem } from '../../problem.js';
 
 export interface Addition {
-  /** A folder's ends in `/`. */
+  /** A folder's path ends in `/`. */
   path: string;
   change: 'created' | 'extended' | 'kept';
   note?: string;
@@ -16,7 +16,7 @@ export interface NewFile {
   mode?: number;
 }
 
-/** Adds to a repository, and never writes over what is there. */
+/** The files that `init` adds to a repository. No existing file is written over. */
 export class Additions {
   readonly changes: Addition[] = [];
 
@@ -41,7 +41,7 @@ export class Additions {
     this.changes.push({ path: `${path}/`, change: written.length === 0 ? 'kept' : existed ? 'extended' : 'created' });
   }
 
-  /** Appends a line, unless the file already has one that is `settled`. */
+  /** Appends a line, unless the file already matches `settled`. */
   line(path: string, line: string, settled: RegExp): void {
     const text = this.has(path) ? this.attempt(path, (place) => readFileSync(place, 'utf8')) : undefined;
     if (text === undefined || settled.test(text)) {
@@ -74,15 +74,4 @@ export class Additions {
       );
     }
   }
-}
-
-/** The files in a folder of the package, without what running them has left there. */
-export function shippedFiles(source: string, folder = ''): [string, NewFile][] {
-  return readdirSync(join(source, folder), { withFileTypes: true }).flatMap((entry): [string, NewFile][] => {
-    const path = joinPath(folder, entry.name);
-    if (entry.name === 'node_modules' || /(?:^|\/)output\/(?!\.gitkeep$)/.test(path)) return [];
-    if (entry.isDirectory()) return shippedFiles(source, path);
-    const place = join(source, path);
-    return [[path, { content: readFileSync(place), mode: statSync(place).mode & 0o100 ? 0o777 : 0o666 }]];
-  });
 }

@@ -1,3 +1,4 @@
+// Gives each workspace an issue form that starts a run in it.
 import { readText, type Files } from '../../files/files.js';
 import { slugOf } from '../../run/run-id.js';
 import { chooseWorkspace, preferred, shortestName, type Workspace } from '../../workspace/discovery/discovery.js';
@@ -5,22 +6,25 @@ import type { Additions } from './additions.js';
 
 const FORMS = '.github/ISSUE_TEMPLATE';
 
-export interface Startable {
+export interface LabelledWorkspace {
   name: string;
   path: string;
   label: string;
 }
 
-/** `named` says that the repository's name on GitHub is known. A workspace at its root goes by that name. */
+/**
+ * `hasRemote` says that the repository's name on GitHub is known. A workspace at the repository's root goes by that
+ * name.
+ */
 export async function addForms(
   additions: Additions,
   files: Files,
   workspaces: Workspace[],
-  named: boolean,
-): Promise<Startable[]> {
+  hasRemote: boolean,
+): Promise<LabelledWorkspace[]> {
   const present = await formsOf(files, workspaces);
   return workspaces.map((workspace) => {
-    const nameless = workspace.path === '' && !named && preferred(workspaces).every((one) => one === workspace);
+    const nameless = workspace.path === '' && !hasRemote && preferred(workspaces).every((one) => one === workspace);
     const word = nameless ? 'start' : shortestName(workspaces, workspace);
     const label = `icm:${word}`;
     const own = present.get(workspace);
@@ -30,7 +34,7 @@ export async function addForms(
   });
 }
 
-/** The form that starts each workspace, whatever people have renamed it to. */
+/** The path of the form that starts each workspace, whatever people have renamed the file to. */
 async function formsOf(files: Files, workspaces: Workspace[]): Promise<Map<Workspace, string>> {
   const forms = new Map<Workspace, string>();
   for (const { name } of await files.list(FORMS)) {

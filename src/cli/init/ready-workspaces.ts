@@ -7,7 +7,8 @@ import { findWorkspaces, type Workspace } from '../../workspace/discovery/discov
 import { WORKSPACES } from '../arguments/typed-paths.js';
 import { UsageProblem } from '../command-line.js';
 import { installed } from '../installed.js';
-import { shippedFiles, type Additions, type NewFile } from './additions.js';
+import type { Additions, NewFile } from './additions.js';
+import { shippedFiles } from './shipped-files.js';
 
 export const STARTER = 'script-to-animation';
 
@@ -21,14 +22,17 @@ const TEMPLATES = {
 };
 /** `icm:` and the name make a label, which holds 50 characters. */
 const LONGEST_NAME = 46;
-/** As a label each means something else, and discovery does not take the folders for workspaces. */
+/** Each of these means something else as a label, or is a folder that discovery does not take for a workspace. */
 const RESERVED = ['next', 'redo', 'revise', 'setup', 'start', 'output', 'stages'];
 
 export async function readyNames(): Promise<string[]> {
   return (await findWorkspaces(diskFiles(join(installed().folder, WORKSPACES)), WORKSPACES)).map(({ path }) => path);
 }
 
-/** Copies a ready workspace, unless the repository has one of that name: setup may have removed its files on purpose. */
+/**
+ * Copies a ready workspace, unless the repository has a workspace of that name, whose files setup may have removed on
+ * purpose.
+ */
 export async function addReady(additions: Additions, name: string, present: Workspace[]): Promise<void> {
   const own = present.find((workspace) => [workspace.name, workspace.path].includes(joinPath(name)));
   if (own) {

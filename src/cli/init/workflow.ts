@@ -1,17 +1,21 @@
+// Adds the workflow file to a repository, and a copy of the Action unless its address is given.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readText, type Files } from '../../files/files.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
 import { installed } from '../installed.js';
-import { shippedFiles, type Additions, type NewFile } from './additions.js';
+import type { Additions, NewFile } from './additions.js';
+import { shippedFiles } from './shipped-files.js';
 
 const WORKFLOWS = '.github/workflows';
 const WORKFLOW = `${WORKFLOWS}/icm.yml`;
 const BUNDLE = '.github/actions/icm-runner';
-/** The step with the comment above it. */
+/** The workflow's checkout step, with the comment above it. */
 const CHECKOUT = /^( *)(?:#.*\n\1)*- uses: actions\/checkout@.*\n(?:\1 +\S.*\n)*/m;
 
-/** The project's own workflow is the one source, with the Action taken from an address or from the copy. */
+/**
+ * This project's own workflow is the template. The Action is taken from the address `action`, or else from the copy.
+ */
 function workflowFor(own: string, action: string | undefined): string {
   const checkout = (step: string): string => (action ? '' : step.replace(/(?<=sparse-checkout: )dist$/m, BUNDLE));
   return own.replace(CHECKOUT, checkout).replace(/(?<=uses: )\.\/$/m, action ?? `./${BUNDLE}`);
@@ -29,7 +33,7 @@ export async function addWorkflow(additions: Additions, action: string | undefin
   if (text.includes(`./${BUNDLE}`)) await addBundle(additions, files);
 }
 
-/** Under whatever name: with two of them, every event would start two jobs. */
+/** The repository's workflow for icm-runner, under whatever name. With a second, every event would start two jobs. */
 async function runnersWorkflow(files: Files): Promise<{ path: string; text: string } | undefined> {
   for (const { name } of await files.list(WORKFLOWS)) {
     const path = `${WORKFLOWS}/${name}`;

@@ -1,3 +1,4 @@
+// The report of `icm-runner context`: what each stage is given, and why.
 import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/formats.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
@@ -9,7 +10,7 @@ import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { columns, paint, printable } from '../print.js';
 
 interface InputReceipt {
-  /** From the workspace. Null for what the user supplies. */
+  /** The path from the workspace. Null for what the user supplies. */
   path: string | null;
   layer: Layer;
   sections: string[];
@@ -21,18 +22,19 @@ interface InputReceipt {
 
 export interface Receipt {
   id: string;
-  /** Absent for `contract`. */
+  /** Absent where the level of access is `contract`. */
   access?: 'repository';
   tokens: number;
   inputs: InputReceipt[];
   outputs: string[];
   checkpoints: number;
   audits: number;
-  /** The commands that take the place of the model. */
+  /** The shell commands that take the place of the model. */
   run: string[];
   warnings: string[];
 }
 
+/** Why a piece of layer 0, 1 or 2 is given. */
 const FRAME = ['What the workspace is', 'Which stage does what', 'The contract'];
 const LONGEST_REASON = 60;
 const BYTES_A_TOKEN = 4;
@@ -68,7 +70,9 @@ export function receiptOf(context: StageContext, brief: Piece): Receipt {
   };
 }
 
-/** What it would take to load all the workspace's text, and what its stages take from elsewhere. No run's files count. */
+/**
+ * The tokens of all the workspace's text, and of what its stages take from elsewhere. The files of runs do not count.
+ */
 export async function tokensOfEverything(
   files: Files,
   workspace: Workspace,
@@ -93,7 +97,7 @@ export async function tokensOfEverything(
   );
 }
 
-export function textOf(receipts: Receipt[], everything: number): string {
+export function contextText(receipts: Receipt[], everything: number): string {
   const stages = receipts.map(({ id, access, tokens, inputs, outputs, checkpoints, audits, run, warnings }) => {
     const [titles = '', ...rows] = columns([
       ['Layer', 'Tokens', 'Status', 'File', 'Why'],
@@ -119,7 +123,7 @@ export function textOf(receipts: Receipt[], everything: number): string {
   return [...stages, `${closing}\nAll counts are estimates, and leave out what is pending.`].join('\n\n');
 }
 
-/** In a table's row the reason comes last. */
+/** For an input from a contract's table, `why` is the whole row, whose last cell is the reason. */
 function reasonOf(why: string): string {
   return shortened(why.split(' | ').at(-1) || why);
 }

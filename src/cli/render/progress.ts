@@ -4,16 +4,19 @@ import { counted } from '../../wording.js';
 import { paint, printable } from '../print.js';
 
 export interface Ticker {
-  /** A line that stays. */
+  /** Prints a line that stays. */
   say: (line: string) => void;
-  /** Starts the passing line and its clock, before the model has anything to report. */
+  /** Starts the progress line and its clock, before the model has anything to report. */
   begin: () => void;
   progress: (progress: Progress) => void;
-  /** Takes the passing line away. */
+  /** Takes the progress line away. */
   rest: () => void;
 }
 
-/** In a terminal, one line that is rewritten. Elsewhere, a line for each new thing that the model does. */
+/**
+ * Shows progress: in a terminal as one line that is rewritten, and elsewhere as a line for each new thing that the
+ * model does.
+ */
 export function ticker(stream = process.stderr): Ticker {
   const live = stream.isTTY && process.env.TERM !== 'dumb';
   let latest: Progress | undefined;

@@ -7,14 +7,14 @@ import { quotedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
 import { paint, printable } from '../print.js';
 
-export function reportOf(outcome: SetupResult, root: string, dryRun: boolean): Report {
-  const { setupFiles, answers, changes } = outcome;
+export function setupReport(result: SetupResult, root: string, dryRun: boolean): Report {
+  const { setupFiles, answers, changes } = result;
   const { name, path } = setupFiles.workspace;
   const own = [ANSWERS, APPLIED].map((file) => joinPath(path, file));
   const files = [...changes.keys()].filter((file) => !own.includes(file));
-  const entries = entriesOf(outcome);
-  const open = answers.open.length > 0 ? questionsToAsk(outcome) : [];
-  const removed = open.length > 0 ? [] : removedBy(outcome);
+  const entries = entriesOf(result);
+  const open = answers.open.length > 0 ? questionsToAsk(result) : [];
+  const removed = open.length > 0 ? [] : removedBy(result);
   const part = (title: string, lines: string[]): string[] =>
     lines.length > 0
       ? ['', paint('bold', title), ...lines.map((line) => `  ${printable(line).replaceAll('\n', '\n    ')}`)]

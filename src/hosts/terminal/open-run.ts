@@ -1,3 +1,4 @@
+// Starts a run in a terminal, takes up an earlier one, and finds the runs that are merged into the checkout.
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Files } from '../../files/files.js';
@@ -8,7 +9,7 @@ import { outputFolder, type Workspace } from '../../workspace/discovery/discover
 import { runFolder } from '../../workspace/run-folders.js';
 import { statusIn } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
-import { lock, PATIENCE_MS } from './process-lock.js';
+import { inTurn, lock } from './process-lock.js';
 import { branchOf, byAge, localRun, localRuns, readLocalRun, type LocalRun, type LocalTicket } from './ticket.js';
 import { hasWorktree, registrationOf, tipOf } from './worktree/registration.js';
 import { removeRun, removeWorktree } from './worktree/removal.js';
@@ -16,15 +17,15 @@ import { createWorktree, restoreWorktree } from './worktree/worktree.js';
 
 export type RunRequest = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
 
-/** A run whose lock this command holds. */
+/** A run whose lock this process holds. */
 export interface HeldRun {
   run: LocalRun;
   release: () => void;
-  /** This command made its worktree and branch. */
+  /** This process made the run's worktree and branch. */
   isNew: boolean;
 }
 
-interface Starting {
+interface StartOptions {
   /** Take up no earlier run. */
   anew?: boolean;
   /** Something to do while git makes the worktree. */
@@ -36,27 +37,27 @@ export function runAround(repository: Repository): LocalRun | undefined {
   return localRuns(repository).find(({ worktree }) => worktree === repository.root);
 }
 
+/** The person's own checkout, even where the command was given in a run's worktree. */
 export function checkoutOf(repository: Repository): string {
   return runAround(repository)?.checkout ?? repository.root;
 }
 
-/** Takes up the run that the same command began, and otherwise starts one under the first id that is free. */
-export async function startRun(
+/** Takes up the run that the same request began, and otherwise starts a run under the first id that is free. */
+export function startRun(
   repository: Repository,
   workspace: Workspace,
-  wish: RunRequest,
-  how: Starting,
+  request: RunRequest,
+  how: StartOptions,
 ): Promise<HeldRun> {
-  // One command at a time, so that each sees the ids that the others have taken.
-  const release = await lock(repository, 'starting', PATIENCE_MS);
-  return resumeOrCreate(repository, workspace, wish, how).finally(release);
+  // One process at a time, so that each sees the ids that the others have taken.
+  return inTurn(repository, 'starting', () => resumeOrCreate(repository, workspace, request, how));
 }
 
 async function resumeOrCreate(
   repository: Repository,
   workspace: Workspace,
-  wish: RunRequest,
-  { anew, meanwhile }: Starting,
+  request: RunRequest,
+  { anew, meanwhile }: StartOptions,
 ): Promise<HeldRun> {
   const checkout = checkoutOf(repository);
   const isMerged = (id: string): boolean =>
@@ -64,15 +65,15 @@ async function resumeOrCreate(
   const asked = ({ topic, brief, sources, dryRun }: RunRequest): string =>
     JSON.stringify([topic, brief, sources, dryRun]);
   const same = localRuns(repository).findLast(
-    ({ ticket }) => ticket.workspace === workspace.path && asked(ticket) === asked(wish),
+    ({ ticket }) => ticket.workspace === workspace.path && asked(ticket) === asked(request),
   );
   const resumes = same && !anew && (same.ticket.open || !isMerged(same.id));
   if (resumes && (hasWorktree(same) || (await tipOf(same)))) return holdRun(same);
 
   for (let number = 1; ; number++) {
-    const id = runIdOf(LOCAL, slugOf(wish.topic) + (number > 1 ? `-${number}` : ''));
+    const id = runIdOf(LOCAL, slugOf(request.topic) + (number > 1 ? `-${number}` : ''));
     if (readLocalRun(repository, id) || isMerged(id) || existsSync(join(repository.home, WORKTREES, id))) continue;
-    const held = await createRun(repository, id, { ...wish, workspace: workspace.path }, meanwhile);
+    const held = await createRun(repository, id, { ...request, workspace: workspace.path }, meanwhile);
     if (held) return held;
   }
 }
@@ -81,14 +82,14 @@ async function resumeOrCreate(
 export async function createRun(
   repository: Repository,
   id: string,
-  wish: RunRequest & Pick<LocalTicket, 'workspace'> & Partial<LocalTicket>,
+  request: RunRequest & Pick<LocalTicket, 'workspace'> & Partial<LocalTicket>,
   meanwhile?: () => void,
 ): Promise<HeldRun | undefined> {
   const checkout = checkoutOf(repository);
   const release = await lock(repository, id);
   try {
-    const [standing, taken] = await Promise.all([statusIn(checkout), tipOf({ repository, branch: branchOf(id) })]);
-    const { head, branch } = standing;
+    const [status, taken] = await Promise.all([statusIn(checkout), tipOf({ repository, branch: branchOf(id) })]);
+    const { head, branch } = status;
     if (!head) {
       throw new Problem(
         'This repository has no commit yet, and a run branches off from one.',
@@ -100,18 +101,18 @@ export async function createRun(
       return undefined;
     }
     const from = { checkout: relative(repository.home, checkout), branch, commit: head };
-    const run = localRun(repository, id, { ...blankTicket(wish.workspace), ...wish, from });
-    // An earlier run of this id may have left either behind.
+    const run = localRun(repository, id, { ...blankTicket(request.workspace), ...request, from });
+    // An earlier run of this id may have left its folder or its registration with git behind.
     if (existsSync(run.worktree))
       throw new Problem(`\`${run.worktree}\` is in the way.`, 'Take what you need from it, and delete it.');
     if (registrationOf(run)) await removeWorktree(run);
-    // Not at once, so that git has been started by then.
+    // Deferred, so that git has been started before this work takes up the thread.
     if (meanwhile) setImmediate(meanwhile);
     await createWorktree(run).catch(async (error: unknown) => {
       await removeRun(run).catch(() => undefined);
       throw error;
     });
-    return { run: { ...run, justMade: standing }, release, isNew: true };
+    return { run: { ...run, justMade: status }, release, isNew: true };
   } catch (error) {
     release();
     throw error;
@@ -121,7 +122,7 @@ export async function createRun(
 export async function holdRun({ repository, id }: LocalRun): Promise<HeldRun> {
   const release = await lock(repository, id);
   try {
-    // The command before this one may have changed it up to the last moment.
+    // The process that held the lock before may have changed the ticket up to the last moment.
     const run = readLocalRun(repository, id);
     if (!run) throw new Problem(`\`${id}\` has just been removed.`, 'Start it again.');
     if (!hasWorktree(run)) await restoreWorktree(run);
@@ -133,9 +134,9 @@ export async function holdRun({ repository, id }: LocalRun): Promise<HeldRun> {
 }
 
 function blankTicket(workspace: string): LocalTicket {
-  const wish = { topic: '', brief: '', sources: [], dryRun: false, flags: {} };
+  const request = { topic: '', brief: '', sources: [], dryRun: false, flags: {} };
   const from = { checkout: '', commit: '' };
-  return { ...wish, workspace, origin: new Date().toISOString(), from, open: true, reviews: {}, borrowed: {} };
+  return { ...request, workspace, origin: new Date().toISOString(), from, open: true, reviews: {}, borrowed: {} };
 }
 
 export type MergedRun = Pick<LocalRun, 'id' | 'ticket'>;

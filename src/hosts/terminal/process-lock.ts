@@ -1,3 +1,4 @@
+// Keeps two icm-runner processes from working on the same run, or on git's worktrees, at the same time.
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { join } from 'node:path';
@@ -5,14 +6,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { refusal } from '../../problem.js';
 import type { Repository } from './git/repository.js';
 
-/** Long enough for two commands that began at the same moment to settle which one goes on. */
+/** Long enough for two processes that began at the same moment to settle which goes on. */
 const MOMENT_MS = 300;
-/** For a lock that is held only while git works, and so is worth waiting for. */
-export const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 120_000;
 
 /**
- * Each contender leaves a file named for its process, and has the lock if no other living one has. So the lock of a
- * dead command needs no taking over. Gives the function that releases it.
+ * Each contender leaves a file named for its process, and has the lock if no other living process has such a file. So
+ * the lock of a dead process needs no taking over. Gives the function that releases the lock.
  */
 export async function lock(repository: Repository, name: string, patience = MOMENT_MS): Promise<() => void> {
   const folder = locksOf(repository);
@@ -58,4 +58,14 @@ function isAlive(pid: number): boolean {
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
+}
+
+/** Waits for a lock that others hold only while git works, and holds it during `work`. */
+export async function inTurn<Result>(
+  repository: Repository,
+  name: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const release = await lock(repository, name, PATIENCE_MS);
+  return work().finally(release);
 }

@@ -4,6 +4,7 @@ import { messageOf, Problem } from '../../problem.js';
 import type { NewBrief } from '../../run/command.js';
 import type { LocalTicket } from './ticket.js';
 
+/** The brief of a run that a terminal starts. The `--source` files are read only when the first stage wants them. */
 export function startOf({ topic, brief, sources }: LocalTicket): Promise<NewBrief> {
   const read = async (file: string): Promise<[string, Uint8Array]> => {
     try {

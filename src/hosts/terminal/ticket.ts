@@ -1,4 +1,5 @@
-// What GitHub keeps in an issue and its pull requests, a terminal keeps in one file in the git folder.
+// A terminal's ticket: what GitHub keeps in an issue and its pull requests, in the file `.git/icm/<id>.json`. People
+// have such files on disk, so the names of the fields may not change.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod/mini';
@@ -9,17 +10,17 @@ import { WORKTREES, type Repository } from './git/repository.js';
 
 const text = z.string();
 
-const review = z.object({
+const proposal = z.object({
   /** The commit that holds the stage as it was last accepted. */
   since: text,
-  /** What the stage has written since. */
+  /** What the stage has written since that commit. */
   paths: z.array(text),
-  /** Of the record that was last put before the person. */
+  /** The turn of the record that was last put before the person. */
   turn: z.optional(z.number()),
   warnsOf: z.optional(text),
 });
 
-const schema = z.object({
+const ticketSchema = z.object({
   workspace: text,
   topic: text,
   brief: text,
@@ -27,22 +28,22 @@ const schema = z.object({
   dryRun: z.boolean(),
   /** Flags such as `--model`, which hold for the whole run. */
   flags: z.record(text, text),
-  /** When it was started. */
+  /** When the run was started. */
   origin: text,
-  /** Where it was started. `checkout` is relative to the repository's first one. */
+  /** Where the run was started. The path `checkout` is relative to the repository's first checkout. */
   from: z.object({ checkout: text, branch: z.optional(text), commit: text }),
   open: z.boolean(),
-  /** The order of a command that has saved work and not come to its end. */
+  /** The command, as JSON, that has saved work and not come to its end. */
   underway: z.optional(text),
-  /** By stage: those whose work is not accepted yet. */
-  reviews: z.record(text, review),
-  /** The hashes of the files that were copied from the checkout. Null for one that is deleted there. */
+  /** The proposal of each stage whose work is not accepted yet, by the stage's id. */
+  reviews: z.record(text, proposal),
+  /** The hashes of the files that were copied from the checkout. Null for a file that is deleted in the checkout. */
   borrowed: z.record(text, z.nullable(text)),
   /** The names of git's filters when the worktree was made. */
   filters: z.optional(z.array(text)),
 });
 
-export type LocalTicket = z.infer<typeof schema>;
+export type LocalTicket = z.infer<typeof ticketSchema>;
 
 export interface LocalRun {
   id: string;
@@ -50,9 +51,9 @@ export interface LocalRun {
   ticket: LocalTicket;
   branch: string;
   worktree: string;
-  /** The one that it was started from. */
+  /** The checkout that the run was started from. */
   checkout: string;
-  /** How the checkout stood when this command made the worktree. It spares the first look its questions to git. */
+  /** The checkout's status if this process has just made the worktree, so that git is not asked for it again. */
   justMade?: GitStatus;
 }
 
@@ -80,7 +81,7 @@ function fileOf({ store }: Repository, id: string): string {
 export function readLocalRun(repository: Repository, id: string): LocalRun | undefined {
   const file = fileOf(repository, id);
   if (!existsSync(file)) return undefined;
-  const ticket = schema.safeParse(parseJson(readFileSync(file, 'utf8'))).data;
+  const ticket = ticketSchema.safeParse(parseJson(readFileSync(file, 'utf8'))).data;
   if (ticket) return localRun(repository, id, ticket);
   throw new Problem(`\`${file}\` is damaged.`, `Delete it. The run's work stays on the branch \`${branchOf(id)}\`.`);
 }

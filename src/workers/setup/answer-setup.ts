@@ -1,3 +1,4 @@
+// Sets a workspace up: turns people's answers to its questionnaire into changes to its files.
 import { isDeepStrictEqual } from 'node:util';
 import type { Content } from '../../files/content.js';
 import type { Files } from '../../files/files.js';
@@ -22,7 +23,9 @@ export interface Setup {
 }
 
 export interface SetupResult extends Setup {
-  /** By path from the repository's root. Null deletes. While questions are open, only the answers are saved. */
+  /**
+   * By path from the repository's root. Null deletes the file. While questions are open, only the answers are saved.
+   */
   changes: Map<string, Content | null>;
 }
 
@@ -56,7 +59,7 @@ export async function answerSetup(
     Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
   );
   const [typed, whole] = [joined('', reply.text), joined(unread, reply.text)];
-  // Exact values need no model, so they are a way past words that the model could not be had for.
+  // Lines of `NAME: value` need no model, so they let people get past an earlier reply that no model was there to read.
   const passesOver = typed !== '' && !exactValues(whole, setupFiles, real) && exactValues(typed, setupFiles, real);
   const text = passesOver ? typed : whole;
   const exact = exactValues(text, setupFiles, real);
@@ -112,19 +115,19 @@ export function isApplied({ setupFiles, answers }: Setup): boolean {
   return isDeepStrictEqual(planOf(setupFiles, answers.values), setupFiles.applied?.plan);
 }
 
-/** What to save when a reply could not be acted on, so that nobody has to write it again. */
+/** The answers to save when a reply could not be acted on, so that nobody has to write the reply again. */
 export function withUnread(answers: Answers, text: string, failure: unknown): Answers {
   const cost = failure instanceof PaidFailure ? addCosts(answers.cost, failure.cost) : answers.cost;
   return { ...answers, cost, unread: joined(answers.unread, text) || undefined };
 }
 
-/** The same reply may come twice. */
+/** The unread replies and a new one as one text. A reply that comes twice is kept once. */
 function joined(unread = '', typed: string): string {
   const text = typed.replace(/\r\n?/g, '\n').trim();
   return `\n\n${unread}`.endsWith(`\n\n${text}`) ? unread : `${unread}\n\n${text}`.trim();
 }
 
-/** What was derived from a value that changes is worked out again. */
+/** The blanks that were derived from a value that now changes, and so have to be worked out again. */
 function outdatedBy(exact: Values, earlier: Values, setupFiles: SetupFiles): string[] {
   const changed = Object.keys(exact).filter((blank) => earlier[blank] && earlier[blank].value !== exact[blank]?.value);
   const derived = (blank: string): string[] => {

@@ -7,7 +7,7 @@ import { removes } from './plan.js';
 import type { Applied, FillPlan } from './saved-answers.js';
 import { bytesOf, type SetupFiles } from './setup-files.js';
 
-interface Application {
+interface AppliedChanges {
   /** By path from the workspace. Null deletes the file. */
   changes: Map<string, Content | null>;
   originals: Applied['originals'];
@@ -16,44 +16,51 @@ interface Application {
 
 const MOST_BYTES_KEPT = 1_000_000;
 
-/** Takes the files from the plan that was applied last, if any, to this one. What people edited in between stays. */
-export function apply(setupFiles: SetupFiles, plan: FillPlan): Application {
-  const { current, applied } = setupFiles;
-  const result: Application = { changes: new Map(), originals: {}, notes: [] };
+/** Changes the files from the plan that was applied last, if any, to this plan. What people edited in between stays. */
+export function apply(files: SetupFiles, plan: FillPlan): AppliedChanges {
+  const { current, applied } = files;
+  const result: AppliedChanges = { changes: new Map(), originals: {}, notes: [] };
   for (const path of new Set([...current.keys(), ...Object.keys(applied?.originals ?? {})])) {
     const [saved, now] = [applied?.originals[path], current.get(path)];
     const original = saved === undefined ? now : bytesOf(saved);
     if (!original) continue;
-    const before = applied && saved !== undefined ? under(applied.plan, path, original, setupFiles) : original;
-    const after = under(plan, path, original, setupFiles);
+    const before = applied && saved !== undefined ? asPlanned(applied.plan, path, original, files) : original;
+    const after = asPlanned(plan, path, original, files);
     if (!same(after, original) || !same(now, before)) {
       if (original.length <= MOST_BYTES_KEPT) result.originals[path] = storable(original);
       else result.notes.push(`\`${path}\` is too large to keep a copy of, so a later answer will not change it.`);
     }
-    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, setupFiles, result.notes);
+    const next = same(now, before) ? after : reconciled(path, { now, before, after }, plan, files, result.notes);
     if (!same(next, now)) result.changes.set(path, next ? (exactText(next) ?? next) : null);
-    if (next) result.notes.push(...leftIn(path, decodeText(next) ?? '', plan, setupFiles));
+    if (next) result.notes.push(...leftIn(path, decodeText(next) ?? '', plan, files));
   }
-  result.notes.push(...leftUndone(setupFiles, plan, Object.keys(result.originals)));
+  result.notes.push(...leftUndone(files, plan, Object.keys(result.originals)));
   return result;
 }
 
-type Version = Uint8Array | undefined;
+type FileVersion = Uint8Array | undefined;
 
-function under(plan: FillPlan, path: string, original: Uint8Array, { templates, workspace }: SetupFiles): Version {
+/** A file as a plan makes it. Undefined where the plan removes the file. */
+function asPlanned(
+  plan: FillPlan,
+  path: string,
+  original: Uint8Array,
+  { templates, workspace }: SetupFiles,
+): FileVersion {
   if (removes(plan, path)) return undefined;
   const template = templates.get(path);
   const text = template === undefined ? undefined : render(path, template, plan, workspace);
   return text === undefined || text === template ? original : styled(text, original);
 }
 
+/** Merges the change from `before` to `after` into `now`, a file that people have edited since setup. */
 function reconciled(
   path: string,
-  versions: Record<'now' | 'before' | 'after', Version>,
+  versions: Record<'now' | 'before' | 'after', FileVersion>,
   plan: FillPlan,
   { workspace }: SetupFiles,
   notes: string[],
-): Version {
+): FileVersion {
   const [now, before, after] = [versions.now, versions.before, versions.after].map(
     (bytes) => bytes && decodeText(bytes),
   );
@@ -73,13 +80,13 @@ function reconciled(
   return complete === now ? versions.now : styled(complete, versions.now);
 }
 
-function same(a: Version, b: Version): boolean {
+function same(a: FileVersion, b: FileVersion): boolean {
   if (!a || !b) return a === b;
   // Git may have changed the line ends.
   return Buffer.compare(a, b) === 0 || (decodeText(a) ?? 0) === decodeText(b);
 }
 
-/** With the byte-order mark and the line ends that the file had, so that the diff shows only what changed. */
+/** The text with the byte-order mark and the line ends that the file had, so that the diff shows only what changed. */
 function styled(text: string, like: Uint8Array): Uint8Array {
   const typed = Buffer.from(like).toString();
   return Buffer.from(

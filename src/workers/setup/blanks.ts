@@ -1,3 +1,5 @@
+// A blank is what setup needs a value for: a placeholder's name, `?NAME` for a conditional section, or the id of a
+// question of yes or no.
 import { readText, type Files } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
@@ -30,12 +32,12 @@ export function blankOf({ kind, name }: Mark): string {
   return kind === 'placeholder' ? name : `?${name}`;
 }
 
-/** A form that each run fills in keeps its placeholders. */
+/** Whether the file is a form that each run fills in, and so keeps its placeholders. */
 export function isForm(path: string): boolean {
   return /template|example|skeleton/i.test(path);
 }
 
-/** The marks of a file that are the questionnaire's to fill. */
+/** The blanks of a file that the questionnaire is to fill. */
 export function blanksIn(path: string, text: string, questionnaire: Questionnaire): string[] {
   const named = ({ kind, name }: Mark): boolean =>
     kind === 'placeholder'
@@ -44,7 +46,7 @@ export function blanksIn(path: string, text: string, questionnaire: Questionnair
   const unnamed = marksOf(text).filter(
     (mark) => !named(mark) && (mark.kind !== 'placeholder' || !namesPlaceholders(questionnaire)),
   );
-  // What no question names counts only where it is neither spoken of nor part of a form.
+  // A mark that no question names counts only in prose, and not in code that speaks of the mark, or in a form.
   const inProse = unnamed.length > 0 && !isForm(path) ? marksInProse(text) : [];
   const guessed = unnamed.filter((mark) => inProse.some(({ start }) => start === mark.start));
   return [...marksOf(text).filter(named), ...guessed].map(blankOf);

@@ -55,7 +55,7 @@ export function withoutReferences(path: string, text: string, removed: string[])
   return spliced(text, outermost);
 }
 
-/** In a list of paths, only that path goes. */
+/** Takes the removed paths out of a list of paths, unless that would leave the list empty. */
 function unlisted(source: string, isGone: (path: string) => boolean): string {
   return source.replace(/`[^`]+`(?:, *`[^`]+`)+/g, (list) => {
     const all = list.split(/(?<=`), *(?=`)/);
@@ -64,7 +64,7 @@ function unlisted(source: string, isGone: (path: string) => boolean): string {
   });
 }
 
-/** A drawn tree without the branches of these paths. */
+/** A drawn folder map without the branches of the removed paths. */
 function pruned(map: string, removed: string[]): string {
   const lines = map.split('\n');
   const indentOf = (line = ''): number => BRANCH.exec(line)?.[1]?.length ?? -1;

@@ -1,9 +1,13 @@
+// Puts values in place of placeholders, escaped for the Markdown, YAML or code that they stand in.
 import type { Nodes } from 'mdast';
 import { frontMatterIn } from '../../workspace/markdown/front-matter.js';
 import { descendantsOf } from '../../workspace/markdown/markdown.js';
 import { treeOf, type Mark } from '../../workspace/questionnaire/placeholders.js';
 
-/** A value that no escaping makes harmless where it has to go. The message is for the person who gave it. */
+/**
+ * Thrown for a value that no escaping makes harmless where it has to go. The message is for the person who gave the
+ * value.
+ */
 export class Unfit extends Error {
   constructor(
     readonly blank: string,
@@ -39,7 +43,7 @@ export function spliced(text: string, splices: Splice[]): string {
     .reduce((result, splice) => result.slice(0, splice.start) + splice.text + result.slice(splice.end), text);
 }
 
-/** Puts each value in, written so that it stays text in its place. */
+/** Puts each value in its place, escaped so that the value stays mere text. */
 export function filled(path: string, text: string, given: Filling[]): string {
   if (given.length === 0) return text;
   const fillings = given.map((filling) => ({ ...filling, value: plain(filling.value) }));
@@ -120,7 +124,7 @@ function inCode(filling: Filling, text: string, path: string): string {
   );
 }
 
-/** A line is rewritten whole, since a bare value may need quotes around all of it. */
+/** A line of YAML is rewritten whole, since a value may need quotes around the whole scalar that it is part of. */
 function yamlSplices(fillings: Filling[], text: string): Splice[] {
   const starts = [...new Set(fillings.map(({ start }) => lineStart(text, start)))];
   return starts.map((start) => {

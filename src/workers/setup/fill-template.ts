@@ -12,7 +12,7 @@ import type { FillPlan } from './saved-answers.js';
 
 const FILLER = 'xfillerx';
 
-/** A template under a plan. Throws Unfit for a value that would be more than text. */
+/** Fills a template as the plan says. Throws Unfit for a value that would be more than text, such as a path or code. */
 export function render(path: string, template: string, plan: FillPlan, workspace: Workspace): string {
   const pruned = withSections(template, plan.sections);
   const text = isMarkdown(path) ? withoutReferences(path, pruned, plan.removed) : pruned;
@@ -24,7 +24,7 @@ export function render(path: string, template: string, plan: FillPlan, workspace
   return filled(path, text, fillings);
 }
 
-/** Keeps or removes each section that is decided. */
+/** Keeps or removes each conditional section that `sections` decides. */
 export function withSections(text: string, sections: FillPlan['sections']): string {
   for (const { name, open, close } of conditionalsOf(marksOf(text))) {
     const stays = sections[name];
@@ -34,7 +34,7 @@ export function withSections(text: string, sections: FillPlan['sections']): stri
   return text;
 }
 
-/** Leaves no doubled blank line or rule behind. */
+/** Cuts the text from one mark to another, and leaves no doubled blank line or rule behind. */
 function cut(text: string, { start }: Mark, { end }: Mark): string {
   const [before, after] = [text.slice(0, start), text.slice(end)];
   if (!/(?:^|\n)[ \t]*$/.test(before) || !/^[ \t]*(?:\n|$)/.test(after))
@@ -45,7 +45,7 @@ function cut(text: string, { start }: Mark, { end }: Mark): string {
   return rest === '' ? unruled.replace(/\n+$/, '\n') : unruled + rest;
 }
 
-/** A template's settings. Refuses a placeholder that stands in one, before anybody is asked for its value. */
+/** A template's settings. Refuses a placeholder that stands in a setting, before anybody is asked for its value. */
 export function checkSettings(path: string, template: string, workspace: Workspace): Settings {
   const marks = marksOf(template).filter(({ kind }) => kind === 'placeholder');
   const hasSettings = isContractIn(workspace, relativePath(workspace.path, path));

@@ -1,4 +1,4 @@
-// What code cannot put right, as notes for the reviewer.
+// What setup cannot put right by itself, as notes for the person who looks through its changes.
 import { posix } from 'node:path';
 import { isWithin } from '../../files/paths.js';
 import { codeList } from '../../wording.js';
@@ -6,11 +6,12 @@ import { isContractIn } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { marksInProse } from '../../workspace/questionnaire/placeholders.js';
 import { isForm } from './blanks.js';
-import { isResult, unreached } from './candidates.js';
+import { isRunOutput, unreached } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import type { FillPlan } from './saved-answers.js';
 import type { SetupFiles } from './setup-files.js';
 
+/** Notes on what is left in one filled file: placeholders, and mentions of what was removed. */
 export function leftIn(
   path: string,
   text: string,
@@ -34,7 +35,7 @@ export function leftIn(
   ].filter((note) => note !== false);
 }
 
-/** `originals` are the files that setup has changed or removed. */
+/** Notes on what setup could not remove or reach. `originals` are the files that setup has changed or removed. */
 export function leftUndone(
   { paths, questionnaire, passedOver }: SetupFiles,
   plan: FillPlan,
@@ -46,7 +47,7 @@ export function leftUndone(
     ...plan.removed.map((gone) => {
       const inside = known.filter((path) => isWithin(gone, path));
       if (inside.length === 0) return `The questionnaire says to remove \`${gone}\`, which is not there.`;
-      return inside.some(isResult) && `What earlier runs wrote in \`${gone}\` is kept.`;
+      return inside.some(isRunOutput) && `What earlier runs wrote in \`${gone}\` is kept.`;
     }),
     beyond.length > 0 &&
       `The questionnaire lists files that are not there, or are hidden or outside the workspace, so setup did not fill them: ${codeList(beyond)}.`,

@@ -1,3 +1,4 @@
+// From the values of blanks to a plan: what goes into each placeholder, which sections stay, and what is removed.
 import { isWithin, leavesRepository } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
 import { marksOf } from '../../workspace/questionnaire/placeholders.js';
@@ -6,7 +7,7 @@ import { blankOf } from './blanks.js';
 import { Unfit } from './escape.js';
 import { render, withSections } from './fill-template.js';
 import type { FillPlan, Values } from './saved-answers.js';
-import { placeOf, type SetupFiles } from './setup-files.js';
+import { pathInWorkspace, type SetupFiles } from './setup-files.js';
 
 export function yesOrNo(text = ''): 'yes' | 'no' | undefined {
   const [, word] = /^\W*(yes|no|y|n|true|false)\W*$/i.exec(text) ?? [];
@@ -17,9 +18,9 @@ export function questionNumbered(id: string, { questionnaire }: SetupFiles): Que
   return questionnaire.questions.find((question) => question.id === id);
 }
 
-/** A question of yes or no, or a conditional section. */
-export function isChoice(blank: string, setupFiles: SetupFiles): boolean {
-  return blank.startsWith('?') || questionNumbered(blank, setupFiles) !== undefined;
+/** Whether the blank takes yes or no: it is a question's id, or a conditional section. */
+export function takesYesOrNo(blank: string, files: SetupFiles): boolean {
+  return blank.startsWith('?') || questionNumbered(blank, files) !== undefined;
 }
 
 export function questionOf(blank: string, { questionnaire }: SetupFiles): Question | undefined {
@@ -30,14 +31,14 @@ export function questionOf(blank: string, { questionnaire }: SetupFiles): Questi
 }
 
 /** What these values do to the files. The questionnaire's rules alone say what an answer removes. */
-export function planOf(setupFiles: SetupFiles, values: Values): FillPlan {
+export function planOf(files: SetupFiles, values: Values): FillPlan {
   const plan: FillPlan = { values: {}, sections: {}, removed: [] };
   for (const [blank, { value, source }] of Object.entries(values)) {
-    if (!setupFiles.blanks.has(blank) || source === 'per-run') continue;
+    if (!files.blanks.has(blank) || source === 'per-run') continue;
     if (blank.startsWith('?')) plan.sections[blank.slice(1)] = yesOrNo(value) === 'yes';
     else plan.values[blank] = value;
   }
-  const rules = setupFiles.questionnaire.questions.flatMap(({ id, removals }) => {
+  const rules = files.questionnaire.questions.flatMap(({ id, removals }) => {
     const answer = yesOrNo(values[id]?.value);
     return answer ? removals.map((removal) => ({ ...removal, holds: removal.when === answer })) : [];
   });
@@ -45,7 +46,7 @@ export function planOf(setupFiles: SetupFiles, values: Values): FillPlan {
   for (const name of rules.flatMap(({ sections }) => sections)) {
     plan.sections[name] = !holding.some(({ sections }) => sections.includes(name));
   }
-  plan.removed = [...new Set(holding.flatMap(({ paths }) => paths.map((path) => removable(path, setupFiles))))];
+  plan.removed = [...new Set(holding.flatMap(({ paths }) => paths.map((path) => removable(path, files))))];
   return plan;
 }
 
@@ -58,28 +59,31 @@ export function templatesKept({ templates }: SetupFiles, plan: FillPlan): [path:
 }
 
 /** Every blank that needs a value, given the choices made so far. */
-export function blanksNeeded(setupFiles: SetupFiles, values: Values): string[] {
-  const plan = planOf(setupFiles, values);
+export function blanksNeeded(files: SetupFiles, values: Values): string[] {
+  const plan = planOf(files, values);
   const { sections } = plan;
-  const deciding = setupFiles.questionnaire.questions.filter((question) => question.removals.length > 0);
+  const deciding = files.questionnaire.questions.filter((question) => question.removals.length > 0);
   const ruled = deciding.flatMap(({ removals }) =>
     removals.flatMap((removal) => removal.sections.map((name) => `?${name}`)),
   );
-  const marked = templatesKept(setupFiles, plan)
+  const marked = templatesKept(files, plan)
     .flatMap(([, text]) => marksOf(withSections(text, sections)).map(blankOf))
-    .filter((blank) => setupFiles.blanks.has(blank));
+    .filter((blank) => files.blanks.has(blank));
   const decided = Object.keys(sections).map((name) => `?${name}`);
   const all = [...marked, ...decided].filter((blank) => !ruled.includes(blank));
-  const order = (blank: string): number => questionOf(blank, setupFiles)?.line ?? Number.MAX_SAFE_INTEGER;
+  const order = (blank: string): number => questionOf(blank, files)?.line ?? Number.MAX_SAFE_INTEGER;
   return [...new Set([...deciding.map(({ id }) => id), ...all])].sort((a, b) => order(a) - order(b));
 }
 
-export function blanksMissing(setupFiles: SetupFiles, values: Values): string[] {
-  return blanksNeeded(setupFiles, values).filter((blank) => !(blank in values));
+export function blanksMissing(files: SetupFiles, values: Values): string[] {
+  return blanksNeeded(files, values).filter((blank) => !(blank in values));
 }
 
+/**
+ * The path from the workspace of something that the questionnaire says to remove. Throws unless setup may remove it.
+ */
 export function removable(named: string, { workspace, paths, applied }: SetupFiles): string {
-  const path = placeOf(named, workspace, [...paths, ...Object.keys(applied?.originals ?? {})]);
+  const path = pathInWorkspace(named, workspace, [...paths, ...Object.keys(applied?.originals ?? {})]);
   if (!['', 'stages', SETUP].includes(path) && !leavesRepository(path)) return path;
   throw new Problem(
     `\`${QUESTIONNAIRE}\` says to remove \`${named}\`, and setup removes only parts of its own workspace.`,
@@ -87,15 +91,15 @@ export function removable(named: string, { workspace, paths, applied }: SetupFil
   );
 }
 
-/** The values that would be more than text somewhere. */
-export function unfitValues(setupFiles: SetupFiles, values: Values): Unfit[] {
-  const plan = planOf(setupFiles, values);
+/** The values that would be more than text in some file, such as a path or code. */
+export function unfitValues(files: SetupFiles, values: Values): Unfit[] {
+  const plan = planOf(files, values);
   try {
-    for (const [path, text] of templatesKept(setupFiles, plan)) render(path, text, plan, setupFiles.workspace);
+    for (const [path, text] of templatesKept(files, plan)) render(path, text, plan, files.workspace);
     return [];
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;
-    return [error, ...unfitValues(setupFiles, without(values, [error.blank]))];
+    return [error, ...unfitValues(files, without(values, [error.blank]))];
   }
 }
 

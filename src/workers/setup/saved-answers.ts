@@ -1,3 +1,5 @@
+// The two files in which setup saves its state: the answers, and how they were applied. People's repositories hold
+// these files, so the names of the fields may not change.
 import * as z from 'zod/mini';
 import { parseJson } from '../../files/content.js';
 import { readText, type Files } from '../../files/files.js';
@@ -16,7 +18,7 @@ const source = z.enum(['answer', 'default', 'derived', 'per-run', 'dry-run']);
 const answersSchema = z.object({
   /** By blank: a placeholder's name, `Q3` for a question of yes or no, `?NAME` for a conditional section. */
   values: z.record(z.string(), z.object({ value: z.string(), source: z._default(source, 'answer') })),
-  /** What has to be asked again. */
+  /** The questions that have to be asked again. */
   open: z._default(z.array(z.object({ question: z.string(), why: z.string() })), []),
   /** What people wrote. An id is never acted on twice. */
   replies: z._default(z.array(z.object({ id: z.string(), text: z.string() })), []),
@@ -24,7 +26,7 @@ const answersSchema = z.object({
   request: z.optional(z.enum(['waiting', 'change'])),
   /** A reply that could not be acted on yet. */
   unread: z.optional(z.string()),
-  /** For the reviewer, about the latest change. */
+  /** Notes for people about the latest change. */
   notes: z._default(z.array(z.string()), []),
   /** In dollars. Null where a model's price is not known. */
   cost: z._default(z.nullable(z.number()), 0),
@@ -62,7 +64,7 @@ export function readApplied(files: Files, workspacePath: string): Promise<Applie
 }
 
 export function savedText(saved: Answers | Applied): string {
-  // The same JSON, but a search for leftover placeholders does not find those of the originals.
+  // `{{` is written with an escape, so that a search for leftover placeholders does not find those in `originals`.
   return `${JSON.stringify({ format: FORMAT, ...saved }, null, 2).replace(/(?<=\{)\{/g, '\\u007b')}\n`;
 }
 

@@ -8,7 +8,7 @@ import { conditionalsOf, marksOf } from '../../workspace/questionnaire/placehold
 import { QUESTIONNAIRE, readQuestionnaire, type Questionnaire } from '../../workspace/questionnaire/questionnaire.js';
 import type { Settings } from '../../workspace/settings.js';
 import { blanksIn } from './blanks.js';
-import { candidates, isListed, isResult, pathsIn } from './candidates.js';
+import { candidates, isListed, isRunOutput, pathsIn } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import { checkSettings, render } from './fill-template.js';
 import { readApplied, type Applied } from './saved-answers.js';
@@ -22,13 +22,16 @@ export interface SetupFiles {
   applied: Applied | undefined;
   /** Every file of the workspace. */
   paths: string[];
-  /** Those that setup may change or remove, as they stand. */
+  /** The files that setup may change or remove, as they stand. */
   current: Map<string, Uint8Array>;
-  /** Their text as it was before any setup. */
+  /** The text of the files that setup may fill, as it was before any setup. */
   templates: Map<string, string>;
-  /** The placeholders that are the questionnaire's, and its sections as `?NAME`. All others belong to runs. */
+  /**
+   * The placeholders that the questionnaire fills, and its conditional sections as `?NAME`. Other placeholders belong
+   * to runs.
+   */
   blanks: Set<string>;
-  /** How many Markdown files were too many to look into. */
+  /** How many Markdown files were not looked into, because there were too many. */
   passedOver: number;
 }
 
@@ -54,12 +57,12 @@ export async function readSetupFiles(files: Files, workspace: Workspace, base: F
   const originals = Object.entries(applied?.originals ?? {});
   const removable = questionnaire.questions
     .flatMap(({ removals }) => removals.flatMap((removal) => removal.paths))
-    .map((named) => placeOf(named, workspace, paths));
+    .map((named) => pathInWorkspace(named, workspace, paths));
   const fillable = [...listed, ...others.slice(0, MOST_TO_FILL)];
   const wanted = new Set([
     ...fillable,
     ...originals.map(([path]) => path),
-    ...paths.filter((path) => !isResult(path) && removable.some((gone) => isWithin(gone, path))),
+    ...paths.filter((path) => !isRunOutput(path) && removable.some((gone) => isWithin(gone, path))),
   ]);
   const read = await Promise.all(
     [...wanted].map(async (path) => [path, await files.read(joinPath(workspace.path, path))] as const),
@@ -108,8 +111,11 @@ export function bytesOf(original: Applied['originals'][string]): Uint8Array {
   return typeof original === 'string' ? Buffer.from(original) : Buffer.from(original.base64, 'base64');
 }
 
-/** A path that the questionnaire names, from the workspace. It may also start at the repository or at `stages/`. */
-export function placeOf(named: string, workspace: Workspace, paths: string[]): string {
+/**
+ * A path that the questionnaire names, as a path from the workspace. The questionnaire may also spell it from the
+ * repository's root or from `stages/`.
+ */
+export function pathInWorkspace(named: string, workspace: Workspace, paths: string[]): string {
   const plain = joinPath(named.replace(/\/\*+$/, ''));
   const fromRoot = plain.startsWith(`${workspace.path}/`) ? [plain.slice(workspace.path.length + 1)] : [];
   const readings = [plain, joinPath('stages', plain), ...fromRoot];

@@ -1,13 +1,17 @@
+// What the model is sent when it reads people's answers, and the form of its reply.
 import * as z from 'zod/mini';
 import { element } from '../../model/element.js';
 import { marksOf } from '../../workspace/questionnaire/placeholders.js';
 import { namesPlaceholders, QUESTIONNAIRE } from '../../workspace/questionnaire/questionnaire.js';
 import { blankOf } from './blanks.js';
-import { blanksNeeded, isChoice, questionOf } from './plan.js';
+import { blanksNeeded, questionOf, takesYesOrNo } from './plan.js';
 import type { Answers } from './saved-answers.js';
 import type { SetupFiles } from './setup-files.js';
 
-/** Of the files that have blanks, so many characters are shown whole. Of the rest, only the lines with a blank. */
+/**
+ * The files that have blanks are shown whole up to this many characters in all. Of the rest, only the lines with a
+ * blank are shown.
+ */
 const MOST_SHOWN = 60_000;
 
 export const INSTRUCTIONS = `You are setting up a workspace: a folder of instructions that a model will follow for every piece of work that this person asks for from now on. Its files have blanks. The person has answered its questionnaire in their own words, and you turn that into a value for each blank. A program puts the values in, and the person then reviews the files. You change no file and cannot talk to them, whatever the questionnaire says about that.
@@ -48,17 +52,17 @@ export const replySchema = z.object({
     .check(z.describe('Only what the person must know and cannot see from the values. Often none.')),
 });
 
-export type Reading = z.infer<typeof replySchema>;
+export type ModelReading = z.infer<typeof replySchema>;
 
-export function materialFor(setupFiles: SetupFiles, { values, replies, open }: Answers): string[] {
-  const { questionnaire } = setupFiles;
-  const blanks = [...new Set([...blanksNeeded(setupFiles, {}), ...blanksNeeded(setupFiles, values)])].map((blank) => {
-    const question = questionOf(blank, setupFiles);
+export function materialFor(files: SetupFiles, { values, replies, open }: Answers): string[] {
+  const { questionnaire } = files;
+  const blanks = [...new Set([...blanksNeeded(files, {}), ...blanksNeeded(files, values)])].map((blank) => {
+    const question = questionOf(blank, files);
     const { value, source } = values[blank] ?? {};
     const fallback = questionnaire.defaults.get(blank);
     const facts = [
       question?.id !== blank && question?.id,
-      isChoice(blank, setupFiles) && 'yes or no',
+      takesYesOrNo(blank, files) && 'yes or no',
       fallback && `default ${JSON.stringify(fallback)}`,
       source && `now ${JSON.stringify(value)} (${source})`,
     ].filter(Boolean);
@@ -71,7 +75,7 @@ export function materialFor(setupFiles: SetupFiles, { values, replies, open }: A
   const asked = open.length > 0 ? `They were last asked ${open.map(({ question }) => question).join(', ')}.` : '';
   return [
     element('questionnaire', { path: QUESTIONNAIRE }, questionnaire.text),
-    ...filesWithBlanks(setupFiles),
+    ...filesWithBlanks(files),
     element('questions', { note: 'as the person saw them' }, ids.join('\n')),
     element('blanks', {}, blanks.join('\n')),
     ...said.map(({ text }, index) =>

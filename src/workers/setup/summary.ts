@@ -1,3 +1,4 @@
+// What both hosts show of a setup: the questions to ask, the values in use, and what is removed.
 import type { Question } from '../../workspace/questionnaire/questionnaire.js';
 import type { Setup } from './answer-setup.js';
 import { blanksNeeded, planOf, questionNumbered, questionOf, templatesKept } from './plan.js';
@@ -5,9 +6,9 @@ import type { Values } from './saved-answers.js';
 
 /** A question as either host puts it to people. */
 export interface AskedQuestion extends Pick<Question, 'id' | 'text' | 'hints' | 'default'> {
-  /** Why it is asked again. */
+  /** Why the question is asked again. */
   why: string;
-  /** What it has filled so far. */
+  /** The values that the question has so far. */
   now: FilledValue[];
 }
 
@@ -31,14 +32,14 @@ export function removedBy({ setupFiles, answers }: Setup): string[] {
   return planOf(setupFiles, answers.values).removed;
 }
 
-/** The first in which the blank stands, from the workspace. */
+/** The first file in which the blank stands, as a path from the workspace. */
 export function fileWith({ setupFiles, answers }: Setup, blank: string): string | undefined {
   return templatesKept(setupFiles, planOf(setupFiles, answers.values)).find(([, text]) =>
     text.includes(`{{${blank}}}`),
   )?.[0];
 }
 
-/** Those that are open, or else the whole questionnaire. */
+/** The open questions or, where none is open, the whole questionnaire. */
 export function questionsToAsk(setup: Setup): AskedQuestion[] {
   const { questions, defaults } = setup.setupFiles.questionnaire;
   const { open } = setup.answers;

@@ -3,7 +3,10 @@ import { allow } from './github-faults.js';
 import { onlyOnce, type Client } from './octokit.js';
 import { isInsider } from './people.js';
 
-/** Keeps one comment for each key on an issue or pull request: made if it is not there, else edited. */
+/**
+ * Keeps one comment for each key on an issue or pull request: the first write makes the comment, and later ones edit
+ * it.
+ */
 export function commentsOn(client: Client, issue_number: number): (key: string, text: string) => Promise<void> {
   const { octokit, at } = client;
   const known = new Map<string, { id: number; body?: string }>();
@@ -25,7 +28,7 @@ export function commentsOn(client: Client, issue_number: number): (key: string, 
     );
   }
 
-  // In turn, or two first writes would each make a comment.
+  // Writes take turns, or two first writes would each make a comment.
   let previous = Promise.resolve();
   return (key, text) => (previous = previous.catch(() => undefined).then(() => keep(key, text)));
 }

@@ -1,3 +1,4 @@
+// What an error from GitHub's API means, and how to say so.
 import * as core from '@actions/core';
 import * as z from 'zod/mini';
 import { asProblem, messageOf, Problem } from '../../../problem.js';
@@ -22,7 +23,7 @@ export function isOutage(error: unknown): boolean {
   return (statusOf(error) ?? 0) >= 500;
 }
 
-/** GitHub's own words, without the address of its documentation. */
+/** GitHub's own words for the error, without the address of its documentation. */
 export function reasonOf(error: unknown): string {
   const data = failure.safeParse(error).data?.response?.data;
   if (!data) return messageOf(error);
@@ -43,7 +44,10 @@ export function rateLimitWait(error: unknown): number | undefined {
   return status === 429 || /rate limit/i.test(reasonOf(error)) ? 60 : undefined;
 }
 
-/** The hour's requests are used up. GitHub's other limits forbid any further request for a while. */
+/**
+ * The hour's REST requests are used up, and GraphQL may still answer. GitHub's other limits forbid any request for a
+ * while.
+ */
 export function allowanceIsSpent(error: unknown): boolean {
   const headers = failure.safeParse(error).data?.response?.headers;
   return headers?.['x-ratelimit-remaining'] === '0' && headers['retry-after'] === undefined;
@@ -57,7 +61,7 @@ export function allow(...statuses: number[]): (error: unknown) => undefined {
   };
 }
 
-/** Any error as a Problem, with a cure for those that GitHub gives. */
+/** Any error as a Problem, with a cure for the errors that GitHub gives. */
 export function explain(error: unknown): Problem {
   const status = statusOf(error);
   if (status === undefined) return asProblem(error);
@@ -79,7 +83,7 @@ export function explain(error: unknown): Problem {
   );
 }
 
-/** A comment may be read much later, so it gives the time of day too. */
+/** The time to wait. A comment may be read much later, so the time of day is given too. */
 function clockIn(seconds: number): string {
   const minutes = Math.ceil(seconds / 60);
   const time = new Date(Date.now() + (seconds + 60) * 1000).toISOString().slice(11, 16);

@@ -11,6 +11,7 @@ import { LABEL_PREFIX, NEXT_LABEL, wordOfLabel } from '../names.js';
 import { allow } from './github-faults.js';
 import type { Client } from './octokit.js';
 
+/** The labels that give a command when they are added to a pull request, with their descriptions. */
 export const BUTTONS = {
   [NEXT_LABEL]: 'Accept this stage or checkpoint, and go on',
   'icm:revise': 'Have this stage revised from the review comments',
@@ -25,7 +26,10 @@ function listLabels({ octokit, at }: Client): Promise<{ name: string; descriptio
   return octokit.paginate(octokit.issues.listLabelsForRepo, { ...at, per_page: 100 });
 }
 
-/** Makes the labels that are missing, since an issue form can apply only one that exists. Each says where it leads. */
+/**
+ * Makes the labels that are missing, since an issue form can apply only a label that exists. A workspace's label has
+ * the workspace's path in its description.
+ */
 export async function createLabels(client: Client, base: Files): Promise<void> {
   const { octokit, at } = client;
   const listed = listLabels(client);
@@ -61,18 +65,18 @@ export async function createLabels(client: Client, base: Files): Promise<void> {
   ]);
 }
 
-/** Undefined unless the name means just one workspace. */
+/** The description for a workspace's label. Undefined unless the name means just one workspace. */
 function descriptionOf(workspaces: Workspace[], name: string): string | undefined {
   try {
     const description = STARTS_IN + chooseWorkspace(workspaces, name).path;
-    // GitHub refuses a longer one, and one with a character of four bytes.
+    // GitHub refuses a longer description, and any with a character of four bytes.
     return description.length <= LONGEST_DESCRIPTION && !/[^\0-\uffff]/u.test(description) ? description : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The workspaces' paths as the labels have them, by each label's word in lower case. */
+/** The workspaces' paths as the labels' descriptions give them, by what follows `icm:` in each label, in lower case. */
 export async function indexOfLabels(client: Client): Promise<Map<string, string>> {
   const entries = (await listLabels(client)).flatMap(({ name, description }): [string, string][] => {
     const word = wordOfLabel(name.toLowerCase());

@@ -1,7 +1,7 @@
 import { remembered } from '../../../remember.js';
 import type { Client } from './octokit.js';
 
-/** For one kind of answer that holds for a whole job. Each is asked for once in each repository. */
+/** A cache for one kind of answer that holds for a whole job. Each key is asked for once in each repository. */
 export function memory<Value>(): (client: Client, key: string, ask: () => Promise<Value>) => Promise<Value> {
   const all = new WeakMap<Client, Map<string, Promise<Value>>>();
   return (client, key, ask) => {

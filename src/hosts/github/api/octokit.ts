@@ -1,3 +1,4 @@
+// The client for GitHub's API, with its retries, timeouts and waits for rate limits.
 import { setMaxListeners } from 'node:events';
 import { Octokit } from '@octokit/rest';
 import * as z from 'zod/mini';
@@ -19,7 +20,7 @@ export interface Client {
 
 const RETRIES = 5;
 const LAG_RETRIES = 3;
-/** For one request in all. It may be the one that saves paid work, and a job has ten minutes to spare. */
+/** For all tries of one request. The request may be saving paid work, and a job has ten minutes to spare. */
 const PATIENCE_MS = 4 * 60_000;
 const TIMEOUT_MS = 30_000;
 
@@ -44,7 +45,7 @@ export function connect(token: string, baseUrl: string, at: RepositoryAddress): 
       try {
         options.request.signal = attempt.signal;
         const reply = await send(options);
-        return whole(options.request.plainJson ? { ...reply, data: await plainJsonOf(reply.data) } : reply);
+        return mustBeWhole(options.request.plainJson ? { ...reply, data: await plainJsonOf(reply.data) } : reply);
       } catch (error) {
         if (attempt.signal.aborted) overdue.throwIfAborted();
         const seconds =
@@ -63,14 +64,14 @@ export function connect(token: string, baseUrl: string, at: RepositoryAddress): 
 /** For a request whose answer may have megabytes, on which Octokit's own parser is several times slower. */
 export const LARGE_ANSWER = { request: { parseSuccessResponseBody: false, plainJson: true } };
 
-/** As Octokit does, this gives text for an answer that broke off. */
+/** Gives text for an answer that broke off, as Octokit does. */
 async function plainJsonOf(body: unknown): Promise<unknown> {
   const text = await new Response(body as ReadableStream).text().catch(() => '');
   return parseJson(text) ?? text;
 }
 
 /** Two faults come with the status 200: a reply that broke off, which Octokit gives as text, and GraphQL's rate limit. */
-function whole<Reply extends { data: unknown; headers: { 'content-type'?: string } }>(reply: Reply): Reply {
+function mustBeWhole<Reply extends { data: unknown; headers: { 'content-type'?: string } }>(reply: Reply): Reply {
   if (typeof reply.data === 'string' && reply.headers['content-type']?.startsWith('application/json'))
     throw Object.assign(new Error('The answer broke off'), { status: 502 });
   const errors = z.object({ errors: z.array(z.object({ type: z.optional(z.string()) })) }).safeParse(reply.data)
@@ -79,12 +80,12 @@ function whole<Reply extends { data: unknown; headers: { 'content-type'?: string
   throw Object.assign(new Error('API rate limit exceeded'), { status: 429, response: { headers: reply.headers } });
 }
 
-/** For what REST lacks. On Enterprise Server, Octokit finds its address from the REST one. */
+/** For what REST lacks. On Enterprise Server, Octokit works out GraphQL's address from that of REST. */
 export function graphql({ octokit }: Client, query: string, variables: Record<string, unknown>): Promise<unknown> {
   return octokit.graphql(query, variables);
 }
 
-/** GitHub can deny for a moment what has only just become true. */
+/** Tries a few times, because GitHub can deny for a moment what has only just become true. */
 export async function patiently<Result>(
   call: () => Promise<Result>,
   tooEarly: (error: unknown) => boolean,
@@ -100,7 +101,7 @@ export async function patiently<Result>(
 }
 
 /**
- * For a write that must not be sent twice, such as a new comment. One that failed may have happened all the same,
+ * For a write that must not be sent twice, such as a new comment. A write that failed may have happened all the same,
  * so `happened` is asked before each further try. `write` must pass its argument on to Octokit.
  */
 export function onlyOnce<Result>(

@@ -1,10 +1,14 @@
+// Who may give the runner commands.
 import { allow } from './github-faults.js';
 import { memory } from './memory.js';
 import type { Client } from './octokit.js';
 
 const writers = memory<boolean>();
 
-/** A label proves nothing, since triage users and issue forms can set one. Triage reads as `read`; some bots give 404. */
+/**
+ * Adding a label proves nothing, since triage users and issue forms can do that. Triage reads as `read`; some bots give
+ * 404.
+ */
 export function mayWrite(client: Client, username: string): Promise<boolean> {
   const { octokit, at } = client;
   return writers(client, username, async () => {
@@ -13,7 +17,7 @@ export function mayWrite(client: Client, username: string): Promise<boolean> {
   });
 }
 
-/** Whether only writers can have edited what this author wrote. That holds for a bot too. */
+/** Whether only people with write access can have edited what this author wrote. A bot's text is such text too. */
 export async function isInsider(client: Client, author: { login: string; type: string } | null): Promise<boolean> {
   return author !== null && (author.type === 'Bot' || (await mayWrite(client, author.login)));
 }

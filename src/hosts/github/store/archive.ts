@@ -1,5 +1,6 @@
 // Fetches all the files of a commit in a few requests. An archive is not exact: `.gitattributes` can leave files out or
-// alter them. So it only fills a store of contents by their hashes, and what is then lacking is asked for by hash.
+// alter them. So the archive only fills a store of contents by their hashes, and what is then lacking is asked for by
+// hash.
 import { appendFileSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,23 +17,23 @@ import { cancelled } from '../cancellation.js';
 import { isAtHand, keepBlob } from './snapshot.js';
 import { contentsIn } from './tar.js';
 
-type Keep = (contents: Buffer[]) => void;
+type KeepContents = (contents: Buffer[]) => void;
 
-/** Up to so many files cost no more one by one. */
+/** Up to this many files cost no more when they are fetched one by one. */
 const FEW = 8;
-/** So many are still fetched one by one where all else fails, of 1,000 requests an hour. */
+/** Where all else fails, this many files are still fetched one by one, out of 1,000 requests an hour. */
 const MOST_SINGLY = 300;
 const BLOBS_AT_ONCE = 200;
 const TIMEOUT_MS = 10 * 60_000;
 
-const asked = new WeakSet<Client>();
+const hasAskedForArchive = new WeakSet<Client>();
 
-/** Afterwards `files`, which are those of the commit, can all be read with few requests or none. */
+/** `files` are those of the commit. Afterwards they can all be read with few requests or none. */
 export async function fetchAll(client: Client, commit: string, files: Files): Promise<void> {
   // A large repository's first archive is sure to be needed, and GitHub can make it while the files are listed.
-  const early = client.large && !asked.has(client) ? [requestArchive(client, commit)] : [];
+  const early = client.large && !hasAskedForArchive.has(client) ? [requestArchive(client, commit)] : [];
   early[0]?.catch(() => undefined);
-  asked.add(client);
+  hasAskedForArchive.add(client);
   const all = new Set(await hashesIn(files, ''));
   const lacking = (): string[] => [...all].filter((sha) => !isAtHand(client, sha));
   if (early.length === 0 && lacking().length <= FEW) return;
@@ -60,8 +61,8 @@ async function hashesIn(files: Files, folder: string): Promise<string[]> {
   return [...entries.flatMap(({ kind, sha }) => (kind !== 'folder' && sha) || []), ...deeper.flat()];
 }
 
-/** Contents lie in one file on disk, which has no name and so goes with the process. */
-function storeFor(client: Client, wanted: Set<string>): Keep {
+/** The contents lie in one file on disk, which is deleted while open and so vanishes with the process. */
+function storeFor(client: Client, wanted: Set<string>): KeepContents {
   const folder = mkdtempSync(join(tmpdir(), 'icm-archive-'));
   const file = openSync(join(folder, 'blobs'), 'a+');
   rmSync(folder, { recursive: true, force: true });
@@ -100,7 +101,7 @@ async function requestArchive({ octokit, at }: Client, ref: string): Promise<Asy
   return data as AsyncIterable<Uint8Array>;
 }
 
-async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: Keep): Promise<void> {
+async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: KeepContents): Promise<void> {
   const signal = AbortSignal.any([cancelled, AbortSignal.timeout(TIMEOUT_MS)]);
   const keepAll = async (tar: AsyncIterable<Buffer>): Promise<void> => {
     for await (const contents of contentsIn(tar)) keep(contents);
@@ -108,8 +109,8 @@ async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: Keep): 
   await pipeline(await archive, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
 }
 
-/** GraphQL gives many files at once, but only text. What it cuts or alters has another hash, and is not kept. */
-async function fetchTexts(client: Client, hashes: string[], keep: Keep): Promise<void> {
+/** GraphQL gives many files at once, but only text. A file that it cuts or alters has another hash, and is not kept. */
+async function fetchTexts(client: Client, hashes: string[], keep: KeepContents): Promise<void> {
   for (let start = 0; start < hashes.length; start += BLOBS_AT_ONCE) {
     const batch = hashes.slice(start, start + BLOBS_AT_ONCE);
     const fields = batch.map((sha, at) => `b${at}: object(oid: "${sha}") { ... on Blob { text } }`);

@@ -1,37 +1,38 @@
 import { posix } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { joinPath } from '../../../files/paths.js';
+import { remembered } from '../../../remember.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { graphql, type Client } from '../api/octokit.js';
-import { nodeOf, wholeTree, type Tree, type TreeFolder } from './trees.js';
+import { treeEntryOf, wholeTree, type Tree, type TreeFolder } from './trees.js';
 
 const FOLDERS_AT_ONCE = 100;
 
-/** `unknown` for a file or a link, and wherever GraphQL is absent or gives up. */
+/** `unknown` for a file or a link, and wherever GraphQL is absent or gives up. REST is then asked. */
 type FolderLookup = TreeFolder | 'nothing' | 'unknown';
 
 const isOutput = (path: string): boolean => posix.basename(path) === OUTPUT;
 
 /**
- * Trees of a large repository, of which only the folders that are asked for are fetched. REST gives one folder or
- * all there are. GraphQL gives many by their paths, so those asked for at one moment share a request.
+ * Trees of a large repository, of which only the folders that are asked for are fetched. REST gives either one folder
+ * or the whole tree. GraphQL gives many folders by their paths, so the folders that are asked for at one moment share a
+ * request.
  */
 export function largeTrees(client: Client): (root: string) => Tree {
   const fetchFolder = inBatches(client);
-  // What was wanted of one commit will be wanted of the next.
+  // The folders that were wanted of one commit will be wanted of the next.
   const usual = new Set<string>();
 
   return (root) => {
     const known = new Map<string, Promise<FolderLookup>>();
     const byRest = wholeTree(client, root);
 
-    function ask(path: string): Promise<FolderLookup> {
-      const found = known.get(path) ?? fetchFolder(`${root}:${path}`);
-      known.set(path, found);
-      return found;
-    }
+    const ask = (path: string): Promise<FolderLookup> => remembered(known, path, () => fetchFolder(`${root}:${path}`));
 
-    /** With it come the folders on the way to `onward`, but no `output/`, which may hold any number of runs. */
+    /**
+     * Fetches a folder together with those on the way to `onward`, but for any `output/`, which may hold thousands of
+     * runs.
+     */
     function find(path: string, onward: string[]): Promise<FolderLookup> {
       const way = known.has(path) ? [] : [path, ...onward.map((_, end) => joinPath(path, ...onward.slice(0, end)))];
       for (const one of way.length > 0 ? [...way, ...usual] : []) {
@@ -64,7 +65,7 @@ function inBatches(client: Client): (expression: string) => Promise<FolderLookup
   return (expression) => {
     if (!open || open.length === FOLDERS_AT_ONCE) {
       const batch: string[] = (open = []);
-      // In turn, since a search of the whole repository makes many. After one failure no more are tried.
+      // Batches take turns, since a search of the whole repository makes many. After one has failed, no more are tried.
       latest = Promise.all([latest, nextTurn()]).then(([earlier]) => {
         if (open === batch) open = undefined;
         return earlier && fetchFolders(client, batch).catch(() => undefined);
@@ -93,7 +94,9 @@ async function fetchFolders(client: Client, expressions: string[]): Promise<Fold
   return names.map((name) => {
     const found = repository[name];
     if (!found?.entries) return found === null ? 'nothing' : 'unknown';
-    const nodes = found.entries.flatMap(({ name, type, mode, oid, size }) => nodeOf(name, type, mode, oid, size) ?? []);
+    const nodes = found.entries.flatMap(
+      ({ name, type, mode, oid, size }) => treeEntryOf(name, type, mode, oid, size) ?? [],
+    );
     return new Map(nodes.map((node) => [node.name, node]));
   });
 }

@@ -9,13 +9,16 @@ import { preloadable, snapshots } from './snapshot.js';
 const ADDRESS =
   /^(?:https?:\/\/|ssh:\/\/git@|git@)(?:www\.)?([^/:]+)(?::\d+(?=\/[^/]+\/))?[/:]([\w-]+)\/(?!\.+(?:\.git)?\/?$)([\w.-]+?)(?:\.git)?\/?$/i;
 
-/** Reads through this GitHub's API alone. A `url` gives only a name, so the token can go nowhere else. */
+/**
+ * Opens a repository that `workspace.yaml` lists, through this GitHub's API alone. Only the owner and the name are
+ * taken from its `url`, so the token can go nowhere else.
+ */
 export async function openRepository(
   { client: { octokit }, links }: IssueScope,
   source: ListedRepository,
 ): ReturnType<Opener> {
   const at = addressOf(source, new URL(links.origin).hostname);
-  // This takes a branch, a tag or a commit alike, and the default branch for none.
+  // `listCommits` takes a branch, a tag or a commit alike, and the default branch for none.
   const listed = await octokit.repos.listCommits({ ...at, sha: source.ref, per_page: 1 }).catch((error: unknown) => {
     if (![403, 404, 409, 422].includes(statusOf(error) ?? 0) || rateLimitWait(error) !== undefined) throw error;
   });

@@ -1,4 +1,4 @@
-// Reads commits. They never change, so a job asks for none that an earlier answer has described.
+// Reads commits. A commit never changes, so a job asks for no commit that an earlier answer has described.
 import * as z from 'zod/mini';
 import { refusal } from '../../../problem.js';
 import { allow } from '../api/github-faults.js';
@@ -12,15 +12,15 @@ export interface Commit {
 
 interface Comparison {
   base: Commit;
-  /** The last commit that the two have in common. */
+  /** The last commit that the base and the head have in common. */
   start: Commit;
-  /** Those that the head has changed since then. */
+  /** The paths that the head has changed since `start`. */
   paths: string[];
-  /** There may be more paths. */
+  /** GitHub cut the list short, so there may be more paths. */
   cut: boolean;
-  /** The base has moved on since then. */
+  /** The base has moved on since `start`. */
   behind: boolean;
-  /** Those of the head's commits since then. */
+  /** The messages of the head's commits since `start`. */
   messages: string[];
 }
 
@@ -43,7 +43,7 @@ export function noteCommit(client: Client, commit: Commit): Promise<Commit> {
   return commits(client, commit.sha, () => Promise.resolve(commit));
 }
 
-/** GitHub names the tree wherever it mentions a commit, which saves a request. Emulators of it may not. */
+/** GitHub names the tree wherever it mentions a commit, which saves a request. An emulator of GitHub may not. */
 function mentioned(client: Client, mention: { sha: string }): Promise<Commit> {
   const tree = described.safeParse(mention).data?.commit.tree.sha;
   return tree === undefined ? commitAt(client, mention.sha) : noteCommit(client, { sha: mention.sha, tree });
@@ -60,7 +60,10 @@ export function compare(client: Client, base: Commit, head: string): Promise<Com
   return comparisons(client, `${base.sha}...${head}`, () => fetchComparison(client, base.sha, head));
 }
 
-/** For a job that is going to compare `head` with the branch: one request serves for both, and for `head` itself. */
+/**
+ * The branch's tip, for a job that is going to compare `head` with it. One request gives the tip, the comparison and
+ * the commit `head`.
+ */
 export async function tipBeside(client: Client, branch: string, head: string): Promise<Commit> {
   const found = await fetchComparison(client, branch, head).catch(() => undefined);
   if (!found) return tipOf(client, branch);

@@ -5,7 +5,7 @@ import { allow, statusOf } from '../api/github-faults.js';
 import type { Client } from '../api/octokit.js';
 import { commitAt, noteCommit } from './read-commits.js';
 
-/** Those whose names begin with the prefix. */
+/** The branches whose names begin with the prefix. */
 export async function branchesUnder(
   { octokit, at }: Client,
   prefix: string,
@@ -27,10 +27,10 @@ export async function commitFiles(
   const { octokit, at } = client;
   const entries: { path: string; mode: '100644' | '100755'; type: 'blob'; content?: string; sha?: string | null }[] =
     [];
-  // In turn, since GitHub limits how fast content is made.
+  // Blobs are made one at a time, since GitHub limits how fast content is made.
   for (const [path, content] of changes) {
     const mode = executable.includes(path) ? '100755' : '100644';
-    entries.push({ path, mode, type: 'blob', ...(await blobOf(client, content)) });
+    entries.push({ path, mode, type: 'blob', ...(await treeContentOf(client, content)) });
   }
   // Without `base_tree` every other file would be deleted. Without an author, GitHub signs the commit.
   const { tree: base_tree } = await commitAt(client, parents.at(-1) ?? '');
@@ -43,7 +43,7 @@ export async function commitFiles(
 /** Text of ordinary size travels with the tree, which saves a request. */
 const LONGEST_INLINE = 500_000;
 
-async function blobOf(
+async function treeContentOf(
   { octokit, at }: Client,
   content: Content | null,
 ): Promise<{ content: string } | { sha: string | null }> {
@@ -67,7 +67,7 @@ export async function claimRef(client: Client, ref: string, sha: string, exists:
     return true;
   } catch (error) {
     if (statusOf(error) !== 422 && statusOf(error) !== 409) throw error;
-    // The refusal may be the answer to our own retry.
+    // A retry is refused where the first try went through, so look at what the ref points to.
     const head = await headOf(client, ref);
     if (head === undefined && !/already exists|does not exist/i.test(String(error))) throw error;
     return head === sha;

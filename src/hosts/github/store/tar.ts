@@ -2,8 +2,8 @@ const BLOCK = 512;
 const LINK = 0x32;
 
 /**
- * The contents of a tar's entries, a batch for each chunk, with a link's target as its content. Names are not read, and
- * without them this takes a fraction of a tar library's time.
+ * The contents of a tar's entries, a batch for each chunk, with a link's target as its content. The entries' names are
+ * not read, which makes this several times as fast as a tar library.
  */
 export async function* contentsIn(tar: AsyncIterable<Buffer>): AsyncGenerator<Buffer[]> {
   let [parts, held, needed]: [Buffer[], number, number] = [[], 0, BLOCK];

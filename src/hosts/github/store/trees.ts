@@ -4,24 +4,24 @@ import { joinPath, parentOf } from '../../../files/paths.js';
 import { remembered } from '../../../remember.js';
 import { LARGE_ANSWER, type Client } from '../api/octokit.js';
 
-export interface Node extends Entry {
+export interface TreeEntry extends Entry {
   sha: string;
 }
 
-export type TreeFolder = Map<string, Node>;
+export type TreeFolder = Map<string, TreeEntry>;
 
-/** The folders of one commit. A path given to it has no link in it, and its folder is known to exist. */
+/** The folders of one commit. A path given to these methods has no link in it, and the folder is known to exist. */
 export interface Tree {
-  /** `onward` are the names that the caller will go on through. */
-  entry(folder: string, name: string, onward: string[]): Promise<Omit<Node, 'name' | 'size'> | undefined>;
+  /** `onward` are the names below this entry that the caller will look up next. */
+  entry(folder: string, name: string, onward: string[]): Promise<Omit<TreeEntry, 'name' | 'size'> | undefined>;
   list(folder: string): Promise<TreeFolder>;
 }
 
 const SYMLINK_MODE = 0o120000;
 const EXECUTABLE_MODE = 0o100755;
 
-/** Nothing for a submodule. */
-export function nodeOf(name: string, type: string, mode: number, sha: string, size = 0): Node | undefined {
+/** An entry from the fields of a git tree. Undefined for a submodule. */
+export function treeEntryOf(name: string, type: string, mode: number, sha: string, size = 0): TreeEntry | undefined {
   if (type === 'commit') return undefined;
   return {
     name,
@@ -32,7 +32,7 @@ export function nodeOf(name: string, type: string, mode: number, sha: string, si
   };
 }
 
-/** In one request, where GitHub allows it. */
+/** Fetches the whole tree in one request, where GitHub allows that. */
 export function wholeTree({ octokit, at }: Client, root: string): Tree {
   const folders = new Map<string, Promise<TreeFolder>>();
 
@@ -45,12 +45,12 @@ export function wholeTree({ octokit, at }: Client, root: string): Tree {
       const cut = path.lastIndexOf('/');
       const [parent, node] = [
         path.slice(0, Math.max(0, cut)),
-        nodeOf(path.slice(cut + 1), type, parseInt(mode, 8), sha, size),
+        treeEntryOf(path.slice(cut + 1), type, parseInt(mode, 8), sha, size),
       ];
-      if (node) found.set(parent, (found.get(parent) ?? new Map<string, Node>()).set(node.name, node));
+      if (node) found.set(parent, (found.get(parent) ?? new Map<string, TreeEntry>()).set(node.name, node));
     }
     for (const [path, folder] of found) folders.set(joinPath(top, path), Promise.resolve(folder));
-    return found.get('') ?? new Map<string, Node>();
+    return found.get('') ?? new Map<string, TreeEntry>();
   }
 
   async function list(path: string): Promise<TreeFolder> {

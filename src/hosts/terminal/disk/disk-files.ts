@@ -1,32 +1,26 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
 import type { Entry, Files } from '../../../files/files.js';
-import { joinPath, leavesRepository, parentOf } from '../../../files/paths.js';
+import { followLinks, type LinkedTree } from '../../../files/follow-links.js';
+import { joinPath, parentOf } from '../../../files/paths.js';
 import { messageOf, Problem } from '../../../problem.js';
 import { isSubmodule } from '../git/git-folder.js';
 
-const MOST_LINKS = 8;
-const SIGNS_OF_A_ROOT = ['.github', '_core', 'LICENSE', 'LICENSE.md'];
-const SIGNS_OF_A_PROJECT = ['CLAUDE.md', 'AGENTS.md', '.gitignore'];
-const LAYOUT = ['workspaces', 'stages'];
-/** As `workspaces/essay/stages/01-draft` lies below its root. */
-const DEEPEST = 4;
-
-/** The folder `top` is read from under another `root`. */
-export interface Lent {
+/** A submodule, the folder `top`, whose files are read from the checkout at `root`. */
+export interface LentSubmodule {
   root: string;
   top: string;
   hides: (path: string) => boolean;
 }
 
-export type Lender = (folder: string) => Lent | undefined;
+/** Says which lent submodule a folder lies in, if any. */
+export type SubmoduleLender = (folder: string) => LentSubmodule | undefined;
 
 /**
- * A folder as git would show it: letter case counts, `.git` and other worktrees are not there, and a path or link that
- * leaves it leads nowhere. Each folder is listed once, so open it again after writing.
+ * A folder on disk as git would show it: letter case counts, `.git` and other worktrees are left out, and a path or
+ * link that leaves the folder leads nowhere. Each subfolder is listed only once, so call this again after writing.
  */
-export function diskFiles(root: string, lent: Lender = () => undefined): Files {
+export function diskFiles(root: string, lent: SubmoduleLender = () => undefined): Files {
   const onDisk = (path: string): string => join(lent(parentOf(path))?.root ?? root, path);
   const listings = new Map<string, Map<string, Entry>>();
 
@@ -36,56 +30,48 @@ export function diskFiles(root: string, lent: Lender = () => undefined): Files {
     return entries;
   }
 
-  /** Where the path leads, with no link left in it. */
-  function locate(path: string, wanted: Entry['kind'], links = 0): string | undefined {
-    if (leavesRepository(path) || links > MOST_LINKS) return undefined;
-    const names = path.split('/').filter(Boolean);
-    let kind: Entry['kind'] | undefined = 'folder';
-    for (const [index, name] of names.entries()) {
-      const folder = names.slice(0, index).join('/');
-      kind = kind === 'folder' ? entriesOf(folder).get(name)?.kind : undefined;
-      if (kind !== 'link') continue;
-      const target = readlinkSync(onDisk(joinPath(folder, name)));
-      if (isAbsolute(target)) return undefined;
-      return locate(joinPath(folder, target.replaceAll('\\', '/'), ...names.slice(index + 1)), wanted, links + 1);
-    }
-    return kind === wanted ? names.join('/') : undefined;
-  }
+  const tree: LinkedTree<Pick<Entry, 'kind'>> = {
+    root: { kind: 'folder' },
+    entryIn: (folder, name) => entriesOf(folder).get(name),
+    targetOf(_, path) {
+      const target = readlinkSync(onDisk(path));
+      return isAbsolute(target) ? undefined : target.replaceAll('\\', '/');
+    },
+  };
 
-  // The calls are synchronous because thousands of small ones are several times faster that way.
+  // The disk is read synchronously because thousands of small calls are several times faster that way.
   return {
     list: (folder) =>
-      reading(folder, () => {
-        const place = listings.has(folder) ? folder : locate(joinPath(folder), 'folder');
-        return place === undefined ? [] : [...entriesOf(place).values()];
+      reading(folder, async () => {
+        if (listings.has(folder)) return [...entriesOf(folder).values()];
+        const found = await followLinks(tree, joinPath(folder));
+        return found?.entry.kind === 'folder' ? [...entriesOf(found.path).values()] : [];
       }),
     read: (path) =>
-      reading(path, () => {
-        const place = locate(joinPath(path), 'file');
-        return place === undefined ? undefined : readFileSync(onDisk(place));
+      reading(path, async () => {
+        const found = await followLinks(tree, joinPath(path));
+        return found?.entry.kind === 'file' ? readFileSync(onDisk(found.path)) : undefined;
       }),
   };
 }
 
-function reading<Value>(path: string, read: () => Value): Promise<Value> {
-  try {
-    return Promise.resolve(read());
-  } catch (error) {
+function reading<Value>(path: string, read: () => Promise<Value>): Promise<Value> {
+  return read().catch((error: unknown) => {
     const cure = 'Check that it is there and that you may read it.';
-    return Promise.reject(new Problem(`\`${path || '.'}\` cannot be read: ${messageOf(error)}`, cure));
-  }
+    throw new Problem(`\`${path || '.'}\` cannot be read: ${messageOf(error)}`, cure);
+  });
 }
 
-function listed(root: string, folder: string, lent: Lender): Entry[] {
-  const loan = lent(folder);
-  const place = join(loan?.root ?? root, folder);
+function listed(root: string, folder: string, lent: SubmoduleLender): Entry[] {
+  const submodule = lent(folder);
+  const place = join(submodule?.root ?? root, folder);
   const found = readdirSync(place, { withFileTypes: true });
   if (folder !== '' && found.some((entry) => entry.name === '.git' && entry.isFile()) && !isSubmodule(place)) return [];
   return found
     .flatMap((entry) => {
       const name = asGitSpells(entry.name);
       const kind = kindOf(entry);
-      if (name === '.git' || !kind || loan?.hides(joinPath(folder, name))) return [];
+      if (name === '.git' || !kind || submodule?.hides(joinPath(folder, name))) return [];
       return {
         name,
         kind,
@@ -107,7 +93,7 @@ function listed(root: string, folder: string, lent: Lender): Entry[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** The Finder writes `é` as two characters. Git makes them one, and macOS finds the file by either spelling. */
+/** The Finder writes `é` as two characters. Git joins them into one, and macOS finds the file by either spelling. */
 export function asGitSpells(name: string): string {
   return process.platform === 'darwin' ? name.normalize('NFC') : name;
 }
@@ -117,21 +103,4 @@ function kindOf(entry: Dirent): Entry['kind'] | undefined {
   if (entry.isSymbolicLink()) return 'link';
   if (entry.isDirectory()) return 'folder';
   return entry.isFile() ? 'file' : undefined;
-}
-
-/** The root of the repository that holds this real, absolute folder. Without git, as in a download, what looks like one. */
-export function rootOf(folder: string, otherwise = folder): string {
-  const upward = [folder];
-  for (let above = dirname(folder); above !== upward.at(-1); above = dirname(above)) upward.push(above);
-  const shared = upward.findIndex((place) => [homedir(), tmpdir(), dirname(place)].includes(place));
-  const own = upward.slice(0, shared);
-  const has = (place: string, names: string[]): boolean => names.some((name) => existsSync(join(place, name)));
-  return (
-    upward.find((place) => existsSync(join(place, '.git'))) ??
-    own.find((place) => has(place, SIGNS_OF_A_ROOT)) ??
-    own
-      .slice(0, DEEPEST + 1)
-      .findLast((place, at) => LAYOUT.includes(basename(own[at - 1] ?? '')) || has(place, SIGNS_OF_A_PROJECT)) ??
-    otherwise
-  );
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { hashOf } from '../../../files/content.js';
 
 /** Git's name for the very bytes on disk. Null for what is no file, or cannot be read. */
-export function hashAt(folder: string, path: string): string | null {
+export function hashOnDisk(folder: string, path: string): string | null {
   const place = join(folder, path);
   try {
     const found = lstatSync(place);

@@ -13,7 +13,10 @@ import { dirname, join, sep } from 'node:path';
 import type { Changes } from '../../../engine/host.js';
 import { Problem } from '../../../problem.js';
 
-/** As a commit would change the folder: nothing is written through a link, and no emptied folder stays. Without `executable`, modes stay. */
+/**
+ * Changes a folder as a commit would: nothing is written through a link, and no emptied folder stays. Where
+ * `executable` is not given, each file keeps its mode.
+ */
 export function writeChanges(root: string, changes: Changes, executable?: string[]): void {
   for (const path of changes.keys()) mustStayIn(root, path);
   for (const [path, content] of changes) {

@@ -4,23 +4,26 @@ import { basename, join, relative } from 'node:path';
 import { Problem } from '../../../problem.js';
 import type { LocalRun } from '../ticket.js';
 import { gitFolderOf } from './git-folder.js';
-import { entriesOf, git } from './git.js';
+import { git, splitEntries } from './git.js';
 import type { Repository } from './repository.js';
 
-/** What git and the runner keep in a git folder, and LFS, which finds its own. */
+/** The names that git and the runner use in a git folder, and that of LFS, which finds its files from any worktree. */
 const KNOWN = new Set(
   `branches commondir config description gc gitdir hooks icm index info lfs locked logs modules objects packed-refs
   rebase-apply rebase-merge refs reftable remotes rr-cache sequencer shallow sharedindex worktrees`.split(/\s+/),
 );
 
-/** Those that the repository's own settings define. Read without git, since every command asks. */
+/** The filters that the repository's own settings define. Read without starting git, since every command asks. */
 export function filtersOf({ common }: Repository): string[] {
   const settings = readFileSync(join(common, 'config'), 'utf8');
   const sections = settings.matchAll(/^\s*\[filter "(.+)"\][^[]*?^\s*(?:clean|smudge|process)\s*=/gim);
   return [...new Set([...sections].map(([, name = '']) => name))];
 }
 
-/** What a filter may keep in the checkout's git folder, as git-crypt does its keys, and look for in a worktree's. */
+/**
+ * The paths that a filter may keep in the checkout's git folder, as git-crypt does its keys, and look for in a
+ * worktree's git folder.
+ */
 export function filterStateOf({ repository, checkout }: LocalRun): string[] {
   if (filtersOf(repository).length === 0) return [];
   // Git's other files are named in capitals, such as `MERGE_HEAD`.
@@ -30,7 +33,7 @@ export function filterStateOf({ repository, checkout }: LocalRun): string[] {
     .filter((place) => isForeign(basename(place)) && existsSync(place));
 }
 
-/** By links, so that no key is copied and locking the repository takes it from the worktree too. */
+/** Shares by links, so that no key is copied, and locking the repository takes the key from the worktree too. */
 export function shareFilterState(run: LocalRun, registration: string): void {
   for (const place of filterStateOf(run)) {
     const link = join(registration, basename(place));
@@ -39,12 +42,15 @@ export function shareFilterState(run: LocalRun, registration: string): void {
   }
 }
 
-/** A file that was written with one set of filters and is committed with another would lose its encryption, or get two. */
+/**
+ * A file that is checked out with one set of filters and committed with another would be left unencrypted, or be
+ * encrypted twice.
+ */
 export async function mustHaveSameFilters({ repository, ticket, worktree }: LocalRun): Promise<void> {
   const now = filtersOf(repository);
   const { filters: then = now } = ticket;
   for (const name of [...then, ...now].filter((one) => then.includes(one) !== now.includes(one))) {
-    const [file] = entriesOf(await git(worktree, ['ls-files', '-z', '--', `:(attr:filter=${name})`]));
+    const [file] = splitEntries(await git(worktree, ['ls-files', '-z', '--', `:(attr:filter=${name})`]));
     if (file === undefined) continue;
     throw new Problem(
       `Git's filter \`${name}\` was switched ${now.includes(name) ? 'on' : 'off'} after the run's worktree was made, so \`${file}\` is in the wrong form there.`,

@@ -8,7 +8,7 @@ export function gitFolderOf(checkout: string): string {
   return resolve(checkout, readFileSync(link, 'utf8').replace(/^gitdir: |\s+$/g, ''));
 }
 
-/** A worktree has a file for its `.git` too, but its git folder names the one that it shares. */
+/** A submodule and a worktree both have a file for their `.git`, but only a worktree's git folder has a `commondir`. */
 export function isSubmodule(folder: string): boolean {
   const own = gitFolderOf(folder);
   return own !== join(folder, '.git') && existsSync(own) && !existsSync(join(own, 'commondir'));

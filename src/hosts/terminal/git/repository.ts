@@ -9,11 +9,11 @@ export const WORKTREES = '.icm-runs';
 export interface Repository {
   /** Where the command was pointed: a checkout, or a run's worktree. */
   root: string;
-  /** The git folder that all its worktrees share. */
+  /** The git folder that all the repository's worktrees share. */
   common: string;
-  /** The runner's own folder in there. */
+  /** The runner's own folder within `common`, for tickets and locks. */
   store: string;
-  /** The first checkout. Worktrees go there whichever one a run is started from, so that none lies in another. */
+  /** The first checkout. Every run's worktree is made in it, so that no worktree lies in another. */
   home: string;
 }
 
@@ -21,7 +21,8 @@ export interface Repository {
 export async function repositoryAt(root: string): Promise<Repository | undefined> {
   const own = statSync(join(root, '.git'), { throwIfNoEntry: false });
   if (!own) return undefined;
-  // A run's worktree may name a repository that has been moved. It lies in the right one.
+  // The `.git` file of a run's worktree is out of date once the repository has been moved, so go by the folder that the
+  // worktree lies in.
   const around =
     !own.isDirectory() && basename(dirname(root)) === WORKTREES && (await repositoryAt(dirname(dirname(root))));
   if (around) return { ...around, root };

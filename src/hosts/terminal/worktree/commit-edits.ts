@@ -1,3 +1,4 @@
+// Makes the commits on a run's branch: of people's edits in the worktree, and of a stage's changes.
 import type { Changes } from '../../../engine/host.js';
 import { joinPath } from '../../../files/paths.js';
 import { submoduleAt } from '../../../files/submodules.js';
@@ -6,7 +7,7 @@ import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { diskFiles } from '../disk/disk-files.js';
 import { isLitter, OUTPUT_LITTER } from '../disk/litter.js';
 import { writeChanges } from '../disk/write-changes.js';
-import { askGit, entriesOf, git, type GitStatus } from '../git/git.js';
+import { askGit, git, splitEntries, type GitStatus } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 import { isBorrowed } from './borrowing.js';
 import { submoduleLender } from './lend-submodules.js';
@@ -15,7 +16,7 @@ import { worktreeStatus } from './worktree.js';
 
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
 
-/** Names a run's folders to git, or with no id all that is in any `output/`. */
+/** A git pathspec for a run's folders or, with no id, for all that is in any `output/`. */
 export function outputsOf(id?: string): string {
   return `:(glob)**/${joinPath(OUTPUT, id ?? '')}/**`;
 }
@@ -28,18 +29,18 @@ interface Edits extends Pick<GitStatus, 'partlyStaged'> {
 /** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
 export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<Edits> {
   const unwanted = OUTPUT_LITTER.map((name) => `--exclude=${name}`);
-  // Git can be asked nothing in a worktree whose links are wrong.
+  // Git fails in a worktree whose links to the repository are wrong, so those are mended first.
   await soundRegistrationOf(run);
   const [{ head, uncommitted, partlyStaged }, added] = await Promise.all([
     worktreeStatus(run),
     git(run.worktree, ['ls-files', '-z', '--others', ...unwanted, '--', outputs]),
   ]);
   // A repository within the repository is listed as a folder, and cannot be committed.
-  const paths = [...new Set([...uncommitted, ...entriesOf(added)])].filter((path) => !path.endsWith('/'));
+  const paths = [...new Set([...uncommitted, ...splitEntries(added)])].filter((path) => !path.endsWith('/'));
   return { head, partlyStaged, paths: paths.filter((path) => !isLitter(path) && !isBorrowed(run, path)) };
 }
 
-/** Gives the commit that the branch is then at. */
+/** Commits people's edits, and gives the commit that the run's branch is then at. */
 export async function commitEdits(run: LocalRun, outputs?: string): Promise<string> {
   const { head, paths, partlyStaged } = await editsIn(run, outputs);
   if (paths.length === 0) return head;
@@ -64,7 +65,7 @@ export async function commitChanges(
   await commitPaths(run, [...changes.keys()], message);
 }
 
-/** Git would put the file in the place of the whole submodule. */
+/** Committing a file within a submodule would replace the whole submodule with that file. */
 async function mustBeOutsideSubmodules(run: LocalRun, paths: string[]): Promise<void> {
   const files = diskFiles(run.worktree, await submoduleLender(run, [], false));
   for (const path of paths) {
@@ -81,7 +82,7 @@ async function commitPaths({ worktree }: LocalRun, paths: string[], message: str
   const [author, committer] = await Promise.all([
     askGit(worktree, ['var', 'GIT_AUTHOR_IDENT']),
     askGit(worktree, ['var', 'GIT_COMMITTER_IDENT']),
-    // Unlike `git add`, this takes ignored files too, and takes no name for a pattern.
+    // Unlike `git add`, `update-index` takes ignored files too, and reads no name as a pattern.
     git(worktree, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], paths.join('\0')),
   ]);
   const identity = author.ok && committer.ok ? [] : FALLBACK_IDENTITY;

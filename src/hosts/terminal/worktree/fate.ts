@@ -1,10 +1,11 @@
+// Finds out whether a run's branch has been merged into the person's checkout.
 import { askGit, commitOf, git, isAncestor, pathsBetween } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 import { isInBoth } from './borrowing.js';
 import { editsIn, outputsOf } from './commit-edits.js';
 import { hasWorktree, tipOf } from './registration.js';
 
-/** What became of a run's branch. `detached` is merged into a checkout that is itself on no branch. */
+/** What became of a run's branch. `detached` means merged into a checkout that is itself on no branch. */
 export type Fate = 'merged' | 'detached' | 'empty' | 'gone' | 'unmerged';
 
 export async function fateOf(run: LocalRun): Promise<Fate> {
@@ -15,7 +16,7 @@ export async function fateOf(run: LocalRun): Promise<Fate> {
 
   const isIn = async (name: string): Promise<boolean> => {
     const target = await commitOf(checkout, name);
-    return target !== undefined && hasTakenIn(run, tip, target);
+    return target !== undefined && hasWorkOf(run, tip, target);
   };
   const isInHead = await isIn('HEAD');
   if (isInHead && (await askGit(checkout, ['symbolic-ref', '--quiet', 'HEAD'])).ok) return 'merged';
@@ -25,8 +26,11 @@ export async function fateOf(run: LocalRun): Promise<Fate> {
   return isInHead ? 'detached' : 'unmerged';
 }
 
-/** A squash or a rebase leaves no ancestry, only a commit with the same files. People may have edited them since. */
-async function hasTakenIn({ checkout, ticket, id }: LocalRun, tip: string, target: string): Promise<boolean> {
+/**
+ * Whether `target` has the work of `tip`. A squash or a rebase leaves no ancestry, only a commit with the same files,
+ * which people may have edited in later commits.
+ */
+async function hasWorkOf({ checkout, ticket, id }: LocalRun, tip: string, target: string): Promise<boolean> {
   if (await isAncestor(checkout, tip, target)) return true;
   const [changed, touching] = await Promise.all([
     pathsBetween(checkout, ticket.from.commit, tip, { submodules: true }),
@@ -39,7 +43,10 @@ async function hasTakenIn({ checkout, ticket, id }: LocalRun, tip: string, targe
   return false;
 }
 
-/** For a run that has a record in the checkout: it is finished, and its own branch and worktree have nothing to add. */
+/**
+ * For a run that has a record in the checkout: the run is finished, and its own branch and worktree have nothing to
+ * add.
+ */
 export async function isInCheckout(run: LocalRun): Promise<boolean> {
   return !run.ticket.open && !(await mayHaveEdits(run)) && ['merged', 'detached', 'gone'].includes(await fateOf(run));
 }
@@ -50,7 +57,7 @@ async function mayHaveEdits(run: LocalRun): Promise<boolean> {
   return edits?.paths.some((path) => !isInBoth(run, path)) ?? true;
 }
 
-/** Whether the checkout has the run's folders just as its branch has them. */
+/** Whether the checkout has the run's folders just as the run's branch has them. */
 export async function isAsInCheckout({ checkout, branch, id }: LocalRun): Promise<boolean> {
   return (await askGit(checkout, ['diff', '--quiet', `refs/heads/${branch}`, '--', outputsOf(id)])).ok;
 }

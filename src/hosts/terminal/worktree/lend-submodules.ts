@@ -1,44 +1,50 @@
-// Git leaves a submodule's folder empty in a new worktree. A run reads it where it is filled: in the checkout.
-import { execFileSync } from 'node:child_process';
+// Git leaves a submodule's folder empty in a new worktree, so a run reads the submodule's files from the checkout.
 import { existsSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { joinPath, parentOf } from '../../../files/paths.js';
 import { declaredSubmodules } from '../../../files/submodules.js';
-import { diskFiles, type Lender, type Lent } from '../disk/disk-files.js';
-import { entriesOf, gitEnvironment, SETTINGS } from '../git/git.js';
+import { diskFiles, type LentSubmodule, type SubmoduleLender } from '../disk/disk-files.js';
+import { gitSync, splitEntries } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 
-/** `within` are the repositories that the checkout holds without declaring them. With `take` the worktree is written. */
-export async function submoduleLender(run: LocalRun, within: string[], take: boolean): Promise<Lender> {
+/**
+ * `undeclared` are the repositories that the checkout holds without declaring them as submodules. With `mayWrite`, the
+ * folders that the worktree lacks for them are made.
+ */
+export async function submoduleLender(
+  run: LocalRun,
+  undeclared: string[],
+  mayWrite: boolean,
+): Promise<SubmoduleLender> {
   const { checkout, worktree } = run;
-  const known = [...(await declaredSubmodules(diskFiles(checkout))), ...within];
+  const known = [...(await declaredSubmodules(diskFiles(checkout))), ...undeclared];
   const isRepository = (root: string, folder: string): boolean => existsSync(join(root, folder, '.git'));
-  // One that is newer than the run's branch has no folder yet.
-  for (const folder of take ? known.filter((one) => isRepository(checkout, one)) : []) {
+  // A submodule that is newer than the run's branch has no folder in the worktree yet.
+  for (const folder of mayWrite ? known.filter((one) => isRepository(checkout, one)) : []) {
     if (!lstatSync(join(worktree, folder), { throwIfNoEntry: false }))
       mkdirSync(join(worktree, folder), { recursive: true });
   }
 
-  const loans = new Map<string, Lent | undefined>([['', undefined]]);
-  function lent(folder: string): Lent | undefined {
+  const loans = new Map<string, LentSubmodule | undefined>([['', undefined]]);
+  function lent(folder: string): LentSubmodule | undefined {
     if (loans.has(folder)) return loans.get(folder);
     const around = lent(parentOf(folder));
     const isWanted = (): boolean =>
       !isRepository(worktree, folder) && (known.includes(folder) || readdirSync(join(worktree, folder)).length === 0);
     const begins = isRepository(checkout, folder) && (around !== undefined || isWanted());
-    loans.set(folder, begins ? loanOf(checkout, folder) : around);
+    loans.set(folder, begins ? lentSubmodule(checkout, folder) : around);
     return loans.get(folder);
   }
   return lent;
 }
 
-/** What git ignores there is left out, as it is from any worktree. Git is asked only if a stage looks inside. */
-function loanOf(checkout: string, top: string): Lent {
+/**
+ * What git ignores in the submodule is left out, as it is from any worktree. Git is asked only if a stage looks inside.
+ */
+function lentSubmodule(checkout: string, top: string): LentSubmodule {
   let ignored: Set<string> | undefined;
-  function askIgnored(): Set<string> {
-    const args = [...SETTINGS, 'ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const options = { cwd: join(checkout, top), env: gitEnvironment(), maxBuffer: Infinity, stdio: 'pipe' } as const;
-    return new Set(entriesOf(execFileSync('git', args, options).toString()).map((path) => joinPath(top, path)));
-  }
+  const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  const askIgnored = (): Set<string> =>
+    new Set(splitEntries(gitSync(join(checkout, top), args)).map((path) => joinPath(top, path)));
   return { root: checkout, top, hides: (path) => (ignored ??= askIgnored()).has(path) };
 }

@@ -1,5 +1,6 @@
-// Git registers a worktree in a folder of `.git/worktrees/`, which holds its HEAD, its index and its submodules.
-// The two name each other by absolute paths, which a move or a copy makes wrong.
+// Git registers a worktree in a folder of `.git/worktrees/`, which holds the worktree's HEAD, index and submodules.
+// This registration and the worktree name each other by absolute paths, which moving or copying the repository makes
+// wrong.
 import {
   existsSync,
   mkdtempSync,
@@ -16,7 +17,7 @@ import { shareFilterState } from '../git/filters.js';
 import { gitFolderOf } from '../git/git-folder.js';
 import { commitOf, git } from '../git/git.js';
 import { WORKTREES, type Repository } from '../git/repository.js';
-import { lock, PATIENCE_MS } from '../process-lock.js';
+import { inTurn } from '../process-lock.js';
 import type { LocalRun } from '../ticket.js';
 
 export function hasWorktree({ worktree }: LocalRun): boolean {
@@ -27,16 +28,15 @@ export function tipOf({ repository, branch }: Pick<LocalRun, 'repository' | 'bra
   return commitOf(repository.home, `refs/heads/${branch}`);
 }
 
-/** Git trips over a worktree that another process has half made. */
-export async function changingWorktrees<Result>(
-  repository: Repository,
-  change: () => Promise<Result>,
-): Promise<Result> {
-  const release = await lock(repository, 'worktrees', PATIENCE_MS);
-  return change().finally(release);
+/** Changes take turns, because git fails on a worktree that another process has half made. */
+export function changingWorktrees<Result>(repository: Repository, change: () => Promise<Result>): Promise<Result> {
+  return inTurn(repository, 'worktrees', change);
 }
 
-/** Undefined where git does not know the worktree. Links that are wrong are put right. */
+/**
+ * The folder that registers the run's worktree, with any wrong links put right. Undefined where git does not know the
+ * worktree.
+ */
 export function registrationOf(run: LocalRun): string | undefined {
   const all = join(run.repository.common, 'worktrees');
   const link = join(run.worktree, '.git');
@@ -52,13 +52,13 @@ export function registrationOf(run: LocalRun): string | undefined {
   return name === undefined ? undefined : relink(run, join(all, name));
 }
 
-/** The worktree's `.git`, where the registration last knew it to be. */
+/** The path of the worktree's `.git`, as the registration last knew it. */
 function placeIn(registration: string): string | undefined {
   const file = join(registration, 'gitdir');
   return existsSync(file) ? resolve(registration, readFileSync(file, 'utf8').trimEnd()) : undefined;
 }
 
-/** In a copy of the repository, `git worktree repair` would change the original. */
+/** Done by hand, because in a copy of the repository `git worktree repair` would change the original. */
 function relink(run: LocalRun, registration: string): string {
   const link = join(run.worktree, '.git');
   if (placeIn(registration) !== link) writeFileSync(join(registration, 'gitdir'), `${link.replaceAll(sep, '/')}\n`);
@@ -66,12 +66,16 @@ function relink(run: LocalRun, registration: string): string {
   return registration;
 }
 
-/** Of a worktree that is there. What git has pruned is made again, and no file in the worktree changes. */
+/**
+ * The registration of a worktree that exists. If git has pruned it, it is made again, and no file in the worktree
+ * changes.
+ */
 export async function soundRegistrationOf(run: LocalRun): Promise<string> {
   const hasIndex = (registration: string): boolean => existsSync(join(registration, 'index'));
   const found = registrationOf(run);
   if (found && hasIndex(found)) return found;
-  // Git keeps it locked until all files are written. Before that, they would count as deleted.
+  // Git keeps a new worktree locked until all its files are written. Until then the missing files would count as
+  // deleted.
   if (found && existsSync(join(found, 'locked'))) {
     throw new Problem(
       `Git has not finished making the worktree \`${run.worktree}\`.`,
@@ -86,7 +90,9 @@ export async function soundRegistrationOf(run: LocalRun): Promise<string> {
   });
 }
 
-/** Git registers only an empty folder, so it is given one, whose registration the worktree takes over. */
+/**
+ * Git registers only an empty folder. So an empty folder is registered, and the worktree takes over that registration.
+ */
 async function register(run: LocalRun): Promise<string> {
   const { repository, id, branch } = run;
   if (!(await tipOf(run))) throw noWorktree(run);
@@ -103,7 +109,10 @@ export function noWorktree({ worktree }: LocalRun): Problem {
   return new Problem(`\`${worktree}\` is no longer a git worktree.`, 'Take what you need from it, and delete it.');
 }
 
-/** Ask `registrationOf` first, so that git knows where the run's own worktree is. */
+/**
+ * Throws if the run's branch is checked out elsewhere. Call `registrationOf` first, so that git knows where the run's
+ * own worktree is.
+ */
 export async function mustNotBeElsewhere({ repository, branch, worktree }: LocalRun): Promise<void> {
   const place = await git(repository.home, ['for-each-ref', '--format=%(worktreepath)', `refs/heads/${branch}`]);
   if (place === '' || resolve(place) === worktree) return;

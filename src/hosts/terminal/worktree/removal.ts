@@ -1,10 +1,10 @@
-// The one way in which a run's worktree and branch are removed.
-// All in the worktree must first be shown to be in a commit that can be found again, or to be the runner's own.
+// The one way in which a run's worktree and branch are removed. Everything in the worktree must first be shown to be in
+// a commit that can be found again, or to be the runner's own.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../../../problem.js';
 import { codeList, counted, figure } from '../../../wording.js';
-import { hashAt } from '../disk/disk-hash.js';
+import { hashOnDisk } from '../disk/disk-hash.js';
 import { gitFolderOf } from '../git/git-folder.js';
 import { git, shortHash } from '../git/git.js';
 import { deleteTicket, type LocalRun } from '../ticket.js';
@@ -28,33 +28,39 @@ import { mustBeAtRest } from './worktree.js';
 const MOST_IN_A_FOLDER = 5;
 const MOST_NAMED = 20;
 
-/** What would go with the worktree, and is nowhere else. */
+/** What would be lost with the worktree, since it is nowhere else. */
 export interface Loss {
   files: string[];
-  /** On no branch. */
+  /** The commits that are on no branch. */
   commits: string[];
 }
 
-/** With all that is in it. The branch stays. `told` are commits whose hashes the person gets, to find them by. */
-export async function removeWorktree(run: LocalRun, told: string[] = []): Promise<void> {
+/**
+ * Removes the worktree and leaves the branch. The commits in `reported` may be on no branch, since the person is told
+ * their hashes.
+ */
+export async function removeWorktree(run: LocalRun, reported: string[] = []): Promise<void> {
   const { repository, worktree } = run;
   const { files, commits } = await lossOf(run);
-  mustBeNothing(run, { files, commits: commits.filter((commit) => !told.includes(commit)) });
+  mustLoseNothing(run, { files, commits: commits.filter((commit) => !reported.includes(commit)) });
   if (registrationOf(run))
     await changingWorktrees(repository, () => git(repository.home, ['worktree', 'remove', '--force', worktree]));
   forgetIncluded(run);
 }
 
-/** The caller knows that the branch is merged, or tells its last commit. */
-export async function removeRun(run: LocalRun, told?: string[]): Promise<void> {
+/**
+ * Removes the worktree, the branch and the ticket. The caller knows that the branch is merged, or reports its last
+ * commit.
+ */
+export async function removeRun(run: LocalRun, reported?: string[]): Promise<void> {
   const { repository, branch } = run;
-  await removeWorktree(run, told);
+  await removeWorktree(run, reported);
   if (await tipOf(run))
     await changingWorktrees(repository, () => git(repository.home, ['branch', '--delete', '--force', branch]));
   deleteTicket(run);
 }
 
-/** Throws where the worktree is in a state that only a person can end. */
+/** Throws where the worktree is in a state that only a person can end, such as a rebase. */
 export async function lossOf(run: LocalRun): Promise<Loss> {
   const isThere = hasWorktree(run);
   if (!isThere && existsSync(run.worktree)) throw noWorktree(run);
@@ -77,11 +83,11 @@ async function peoplesFiles(run: LocalRun): Promise<string[]> {
   const { paths: edits } = await editsIn(run);
   const included = includedHashes(run);
   const isCopy = (path: string): boolean =>
-    isBorrowed(run, path) || included.get(path) === hashAt(run.worktree, path) || isInBoth(run, path);
+    isBorrowed(run, path) || included.get(path) === hashOnDisk(run.worktree, path) || isInBoth(run, path);
   return [...edits, ...(await unsavedFiles(run.worktree))].filter((path) => !isCopy(path));
 }
 
-export function mustBeNothing(run: LocalRun, { files, commits: [commit] }: Loss): void {
+export function mustLoseNothing(run: LocalRun, { files, commits: [commit] }: Loss): void {
   if (files.length > 0) {
     throw new Problem(
       `Not committed: ${summary(files)}.`,

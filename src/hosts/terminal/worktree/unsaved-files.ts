@@ -1,20 +1,20 @@
-// `git status` overlooks ignored files, submodules, files that it was told to skip and what a filter strips.
-// So the folder itself is walked, and a file counts as saved only if the last commit gives it back.
+// `git status` overlooks ignored files, submodules, files that it was told to skip and what a filter strips. So the
+// folder itself is walked, and a file counts as saved only if checking out the last commit would give the same file.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { joinPath } from '../../../files/paths.js';
 import { asGitSpells } from '../disk/disk-files.js';
-import { hashAt } from '../disk/disk-hash.js';
+import { hashOnDisk } from '../disk/disk-hash.js';
 import { isSubmodule } from '../git/git-folder.js';
-import { askGit, entriesOf, git } from '../git/git.js';
+import { askGit, listTree } from '../git/git.js';
 
 /** File managers write these into any folder that they show. */
 const VIEW_SETTINGS = ['.DS_Store', 'Thumbs.db'];
 
-/** Paths from the checkout's root. A repository that is not one of its submodules is named whole, with a slash. */
+/** Gives paths from `root`. A repository within it that is not a submodule is named whole, with a slash at the end. */
 export async function unsavedFiles(root: string): Promise<string[]> {
-  const committed = await committedIn(root);
+  const committed = new Map((await listTree(root, ['-r', 'HEAD'])).map((entry) => [entry.path, entry]));
   const unsaved: string[] = [];
   const differing: string[] = [];
 
@@ -25,7 +25,7 @@ export async function unsavedFiles(root: string): Promise<string[]> {
       const known = committed.get(path);
       if (path === '.git') continue;
       if (entry.isFile() || entry.isSymbolicLink()) {
-        if (known?.hash === hashAt(root, path) || VIEW_SETTINGS.includes(entry.name)) continue;
+        if (known?.hash === hashOnDisk(root, path) || VIEW_SETTINGS.includes(entry.name)) continue;
         (known ? differing : unsaved).push(path);
       } else if (entry.isDirectory()) {
         if (!existsSync(join(place, '.git'))) await walk(path);
@@ -38,22 +38,12 @@ export async function unsavedFiles(root: string): Promise<string[]> {
   return [...unsaved, ...(await notAsCheckedOut(root, differing))];
 }
 
-async function committedIn(root: string): Promise<Map<string, { type: string; hash: string }>> {
-  const lines = entriesOf(await git(root, ['ls-tree', '-r', '-z', 'HEAD']));
-  return new Map(
-    lines.map((line) => {
-      const [, type = '', hash = '', path = ''] = /^\d+ (\w+) (\w+)\t(.*)/s.exec(line) ?? [];
-      return [path, { type, hash }];
-    }),
-  );
-}
-
 /** Filters and line endings make a file differ from its blob. Git writes these files afresh, to compare with. */
 async function notAsCheckedOut(root: string, paths: string[]): Promise<string[]> {
   if (paths.length === 0) return [];
   const fresh = mkdtempSync(join(tmpdir(), 'icm-compare-'));
   try {
-    // It writes from the index. Whether that holds more than the commit is for the caller to ask.
+    // `checkout-index` writes from the index. Whether the index holds more than the commit is for the caller to ask.
     await askGit(root, ['checkout-index', `--prefix=${fresh}/`, '-z', '--stdin'], paths.join('\0'));
     return paths.filter((path) => !isSame(root, fresh, path));
   } finally {
@@ -62,8 +52,8 @@ async function notAsCheckedOut(root: string, paths: string[]): Promise<string[]>
 }
 
 function isSame(one: string, other: string, path: string): boolean {
-  const hash = hashAt(one, path);
-  if (hash !== null && hash === hashAt(other, path)) return true;
+  const hash = hashOnDisk(one, path);
+  if (hash !== null && hash === hashOnDisk(other, path)) return true;
   const text = (folder: string): string => readFileSync(join(folder, path), 'latin1').replaceAll('\r\n', '\n');
   try {
     return hash !== null && text(one) === text(other);

@@ -4,13 +4,14 @@ import { overlay } from '../../../files/overlay.js';
 import { parentOf } from '../../../files/paths.js';
 import { declaredSubmodules } from '../../../files/submodules.js';
 import { Problem } from '../../../problem.js';
+import { remembering } from '../../../remember.js';
 import { recordPath } from '../../../run/record.js';
 import type { Workspace } from '../../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { RECORD } from '../../../workspace/run-folders.js';
 import { diskFiles } from '../disk/disk-files.js';
 import { withoutLitter } from '../disk/litter.js';
-import { workspacesUnder } from '../disk/nearby.js';
+import { workspacesUnder } from '../disk/workspaces-under.js';
 import { committedFiles } from '../git/committed-files.js';
 import type { LocalRun } from '../ticket.js';
 import { loanTo, takeLoan, type Loan } from './borrowing.js';
@@ -23,20 +24,26 @@ export interface WorktreeFiles extends Pick<Loan, 'warnings'> {
   workspace: Workspace;
 }
 
-/** Without `take` it writes nothing, and needs no lock. */
-export async function readWorktree(run: LocalRun, take: boolean): Promise<WorktreeFiles> {
+/**
+ * The run's files, with what they borrow from the checkout. Without `mayWrite` nothing is written, so no lock is
+ * needed.
+ */
+export async function readWorktree(run: LocalRun, mayWrite: boolean): Promise<WorktreeFiles> {
   const { checkout } = run;
   const loan = await loanTo(run);
-  const elsewhere = take ? takeLoan(run, loan) : loan.paths;
-  const own = await ownFiles(run, loan, take);
-  const files = remembering(elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own);
+  const elsewhere = mayWrite ? takeLoan(run, loan) : loan.paths;
+  const own = await ownFiles(run, loan, mayWrite);
+  const all = elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own;
+  // Each file keeps the content that it had when first read, which is how an edit made while the model works is noticed.
+  const files = { ...all, read: remembering((path: string) => all.read(path)) };
   const workspace = await workspaceOf(run, files);
   await mustHaveItsStages(run, files, workspace, loan.own);
   return { warnings: loan.warnings, files, workspace };
 }
 
-async function ownFiles(run: LocalRun, { head, repositories }: Loan, take: boolean): Promise<Files> {
-  if (hasWorktree(run)) return withoutLitter(diskFiles(run.worktree, await submoduleLender(run, repositories, take)));
+async function ownFiles(run: LocalRun, { head, repositories }: Loan, mayWrite: boolean): Promise<Files> {
+  if (hasWorktree(run))
+    return withoutLitter(diskFiles(run.worktree, await submoduleLender(run, repositories, mayWrite)));
   const checkout = diskFiles(run.checkout);
   const submodules = [...(await declaredSubmodules(checkout)), ...repositories];
   return overlay(committedFiles(run.checkout, head), checkout, submodules);
@@ -51,19 +58,6 @@ async function mustHaveItsStages(run: LocalRun, files: Files, { stages }: Worksp
       `In \`${run.worktree}\`, move that folder into the renamed stage's \`${OUTPUT}/\` to accept it, or delete it.`,
     );
   }
-}
-
-/** A file reads as it first did, which is how an edit made while the model works is noticed. */
-function remembering(files: Files): Files {
-  const contents = new Map<string, ReturnType<Files['read']>>();
-  return {
-    ...files,
-    read(path) {
-      const content = contents.get(path) ?? files.read(path);
-      contents.set(path, content);
-      return content;
-    },
-  };
 }
 
 async function workspaceOf({ id, checkout, ticket: { workspace: path } }: LocalRun, files: Files): Promise<Workspace> {

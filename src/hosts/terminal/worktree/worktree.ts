@@ -1,3 +1,4 @@
+// Makes a run's worktree, and checks that it is fit to be read and written.
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { advice } from '../../../advice.js';
@@ -17,7 +18,7 @@ import {
   tipOf,
 } from './registration.js';
 
-/** With the run's branch, which must be new. */
+/** Makes the worktree and the run's branch, which must be new. */
 export function createWorktree(run: LocalRun): Promise<void> {
   const args = ['--no-track', '-b', run.branch, run.worktree, run.ticket.from.commit];
   return makeWorktree(run, (included) => add(run, args, included));
@@ -43,13 +44,13 @@ export async function restoreWorktree(run: LocalRun): Promise<void> {
 async function makeWorktree(run: LocalRun, make: (included: string[]) => Promise<void>): Promise<void> {
   const { repository, checkout } = run;
   exclude(repository);
-  // First, so that `clean` knows of whatever a command that is killed here leaves.
+  // The ticket is written first, so that `clean` knows of whatever is left if the process is killed here.
   updateTicket(run, { borrowed: {}, filters: filtersOf(repository) });
   const included = await includedIn(checkout);
   await changingWorktrees(repository, () => make(included));
 }
 
-/** Git does it in one step, unless a filter needs something to be there first. */
+/** Git adds the worktree and checks it out in one step, unless a filter needs a file to be in place first. */
 async function add(run: LocalRun, args: string[], included: string[]): Promise<void> {
   const { repository, worktree, branch } = run;
   const adding = (...more: string[]): Promise<string> => git(repository.home, ['worktree', 'add', '--quiet', ...more]);
@@ -73,21 +74,21 @@ async function add(run: LocalRun, args: string[], included: string[]): Promise<v
 /** Writes the files into a folder that has none: first whatever a filter may need, such as its key or its script. */
 async function fill(run: LocalRun, registration: string, included: string[]): Promise<void> {
   const { worktree } = run;
-  const there = [`--git-dir=${registration}`, `--work-tree=${worktree}`];
+  const folders = [`--git-dir=${registration}`, `--work-tree=${worktree}`];
   mkdirSync(worktree, { recursive: true });
   try {
     shareFilterState(run, registration);
     copyIncluded(run, included);
-    if (!existsSync(join(registration, 'index'))) await git(worktree, [...there, 'reset', '--quiet']);
-    await askGit(worktree, [...there, 'checkout', '--no-recurse-submodules', '--', ':(attr:!filter)']);
-    await git(worktree, [...there, 'checkout-index', '--all', '--force', '--index']);
+    if (!existsSync(join(registration, 'index'))) await git(worktree, [...folders, 'reset', '--quiet']);
+    await askGit(worktree, [...folders, 'checkout', '--no-recurse-submodules', '--', ':(attr:!filter)']);
+    await git(worktree, [...folders, 'checkout-index', '--all', '--force', '--index']);
   } catch (error) {
     rmSync(worktree, { recursive: true });
     const { message, cure } = asProblem(error);
     const hint = ' If a filter needs a file that git ignores, name that file in `.worktreeinclude`.';
     throw new Problem(message, advice`${cure}${/\bfilter\b/.test(message) ? hint : ''}`);
   }
-  // Last, so that half of the files is never taken for the worktree.
+  // `.git` is written last, so that a half-filled folder is never taken for the worktree.
   writeFileSync(join(worktree, '.git'), `gitdir: ${registration}\n`);
 }
 
@@ -99,27 +100,27 @@ function exclude({ common }: Repository): void {
   appendFileSync(file, `\n${line}\n`);
 }
 
-/** How the worktree stands. Nothing is read from it or written to it while another branch is checked out there. */
+/** The worktree's git status. Throws while another branch is checked out there, so that nothing is read or written. */
 export async function worktreeStatus(run: LocalRun): Promise<GitStatus & { head: string }> {
   const { worktree, branch } = run;
   const registration = await soundRegistrationOf(run);
   await mustHaveSameFilters(run);
-  const { head, ...standing } = await statusIn(worktree);
-  if (standing.conflicted) {
+  const { head, ...status } = await statusIn(worktree);
+  if (status.conflicted) {
     throw new Problem(
       `The worktree \`${worktree}\` has a conflict that is not resolved.`,
       '`git status` in that folder says how to finish the merge, or to give it up.',
     );
   }
-  if (head && standing.branch === branch) return { head, ...standing };
+  if (head && status.branch === branch) return { head, ...status };
   mustBeAtRest(run, registration);
   throw new Problem(
-    `The worktree \`${worktree}\` is on ${standing.branch ? `\`${standing.branch}\`` : 'no branch'}, not on the run's branch.`,
+    `The worktree \`${worktree}\` is on ${status.branch ? `\`${status.branch}\`` : 'no branch'}, not on the run's branch.`,
     `Put it back with \`git switch ${branch}\` in that folder.`,
   );
 }
 
-/** The file or folder by which git remembers a command that has stopped half way. */
+/** The file or folder by which git remembers each shell command that has stopped half way. */
 const UNDERWAY = {
   'rebase-merge': 'rebase',
   'rebase-apply': 'rebase',
