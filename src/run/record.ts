@@ -1,98 +1,43 @@
+// The record of a stage, `.icm.json`: reading it in any format, and writing it in the oldest format that holds it.
 import * as z from 'zod/mini';
 import { parseJson } from '../files/content.js';
 import { decodeText } from '../files/encoding.js';
 import type { Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
-import { NOTHING_SPENT } from '../model/cost.js';
 import { Problem } from '../problem.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { RECORD, runFolder, type Run } from '../workspace/run-folders.js';
+import { FORMAT_2, FORMAT_3 } from './record-formats.js';
 
-/** Format 2 only adds to format 1, so one schema reads both. */
-export const FORMAT = 2;
-/** The least that marks a stage as done. People type it to replace a record that was lost. */
-export const SHORTEST_RECORD = `{"format": ${FORMAT}, "status": "done"}`;
+/** The newest format that this version reads. */
+export const FORMAT = 3;
+/** The least that marks a stage as done. People type this text to replace a record that was lost. */
+export const SHORTEST_RECORD = '{"format": 2, "status": "done"}';
 
-const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> =>
-  z._default(z.array(item), []);
-const text = z.string();
-const maybeText = z.optional(text);
-const count = z._default(z.number(), 0);
+type StoredRecord = z.infer<typeof FORMAT_3>;
 
-const input = z.object({
-  path: text,
-  layer: z.number(),
-  sections: z.array(text),
-  status: z.enum(['loaded', 'on-demand', 'pending', 'missing']),
-  hash: maybeText,
-  tokens: z.number(),
-  note: maybeText,
-  /** No contract names it: it came with the stage's tools, as a skill or a rule of the repository does. */
-  added: z.optional(z.boolean()),
-});
+/** A record that needs no missing feature. `format` says how it was read: `recordText` chooses the format to write. */
+export type StageRecord = StoredRecord & { status: 'done' | 'paused' | 'failed'; access?: 'repository' };
 
-const file = z.object({ path: text, hash: text });
-const usage = z.object({
-  calls: count,
-  input: count,
-  cacheWrite: count,
-  cacheRead: count,
-  output: count,
-  searches: z.optional(z.number()),
-});
+export const BLANK_RECORD = FORMAT_3.parse(JSON.parse(SHORTEST_RECORD)) as StageRecord;
 
-// Paths are relative to the workspace, so that a record stays true when the workspace is moved.
-const schema = z.object({
-  format: z.literal([1, FORMAT]),
-  status: z.enum(['done', 'paused', 'failed']),
-  turn: count,
-  at: maybeText,
-  origin: maybeText,
-  workspace: maybeText,
-  topic: maybeText,
-  model: maybeText,
-  occasion: maybeText,
-  summary: z._default(text, ''),
-  decisions: listOf(text),
-  warnings: listOf(text),
-  reviewGate: listOf(text),
-  audit: listOf(z.object({ check: text, result: z.enum(['passed', 'failed', 'not checkable']), evidence: text })),
-  repairs: count,
-  sources: listOf(z.object({ url: text, title: text })),
-  pauses: listOf(z.enum(['checkpoint', 'question'])),
-  waiting: z.optional(z.object({ presents: text, recommendation: text, checkpoints: z.number() })),
-  verdict: maybeText,
-  routes: z.optional(z.record(text, z.nullable(text))),
-  rounds: count,
-  skips: listOf(text),
-  onlyStale: z._default(z.boolean(), false),
-  previousRun: maybeText,
-  answered: listOf(text),
-  asked: listOf(text),
-  pending: listOf(z.object({ id: text, text, place: z.optional(z.object({ path: text, lines: text })) })),
-  replies: listOf(z.object({ id: text, text })),
-  inputs: listOf(input),
-  repositories: listOf(z.object({ path: text, url: text, ref: maybeText, commit: text })),
-  access: z.optional(z.literal('repository')),
-  opened: listOf(file),
-  commands: listOf(text),
-  changed: listOf(z.object({ path: text, before: maybeText })),
-  outputs: listOf(file),
-  own: listOf(file),
-  edits: listOf(z.object({ path: text, before: text, after: maybeText })),
-  usage: z._default(usage, NOTHING_SPENT.usage),
-  cost: z._default(z.nullable(z.number()), 0),
-});
-
-export type StageRecord = z.infer<typeof schema>;
-
-export const BLANK_RECORD: StageRecord = schema.parse(JSON.parse(SHORTEST_RECORD));
+/** What format 3 can say and this version cannot act on. Carrying on without the feature would misread the run. */
+const MISSING_FEATURES: Record<string, (record: StoredRecord) => boolean> = {
+  'choices for a run': ({ choices = {} }) => Object.keys(choices).length > 0,
+  'an input from a run of another workspace': ({ inputs }) => inputs.some(({ from }) => from),
+  'a stage that works through a list of items': ({ forEach, items }) => forEach !== undefined || items.length > 0,
+  'a stage that waits for a person to do it': ({ status, task }) => status === 'waiting' || task !== undefined,
+  'a stage that asks for access': ({ waiting, pauses }) => waiting?.access !== undefined || pauses.includes('access'),
+  '`access: open`': ({ access }) => access === 'open',
+  'a stage that chooses the next stage': ({ next }) => next !== undefined,
+  'changes in another repository': ({ repositories }) => repositories.some(({ changes }) => changes),
+};
 
 export function recordPath(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(runFolder(run, stage), RECORD);
 }
 
-/** Whether the record says only that its stage, the last, was left out. */
+/** Whether the record says only that the run's last stage was skipped. */
 export function isSkip({ skips }: StageRecord, stage: Stage): boolean {
   return skips.includes(stage.id);
 }
@@ -106,7 +51,7 @@ export function writtenPaths(run: Run, record: StageRecord | undefined): string[
   return record?.outputs.map(({ path }) => joinPath(run.workspace.path, path)) ?? [];
 }
 
-/** Where the files that the model deleted lay. */
+/** Where the files that the model deleted lay in the repository. */
 export function deletedPaths(run: Run, record: StageRecord | undefined): string[] {
   const written = writtenPaths(run, record);
   const changed = record?.changed.map(({ path }) => joinPath(run.workspace.path, path)) ?? [];
@@ -118,26 +63,73 @@ export function changedPaths(run: Run, record: StageRecord | undefined): string[
   return [...writtenPaths(run, record), ...deletedPaths(run, record)];
 }
 
-/** Empty lists are left out, since people see the record in the diff. */
 export function recordText(record: StageRecord): string {
-  const filled = Object.entries(schema.parse(record)).filter(
-    ([key, value]) => ['decisions', 'warnings', 'inputs', 'outputs'].includes(key) || JSON.stringify(value) !== '[]',
+  const { items, ...fields } = FORMAT_3.parse({ ...record, format: 3 });
+  const older = FORMAT_2.safeParse({ ...fields, format: 2 }).data;
+  const fitsOlder = older && items.length === 0 && droppedField(fields, older) === undefined;
+  const shown = withoutEmptyLists(fitsOlder ? older : fields, ['decisions', 'warnings', 'inputs', 'outputs']);
+  const text = JSON.stringify(shown, null, 2);
+  if (items.length === 0) return `${text}\n`;
+  // With a line for each item, a thousand items stay readable, and a diff shows which of them changed.
+  const lines = items.map((item) => `    ${JSON.stringify(withoutEmptyLists(item))}`);
+  return `${text.slice(0, -'\n}'.length)},\n  "items": [\n${lines.join(',\n')}\n  ]\n}\n`;
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
+/** People see the record in the diff, where empty lists are noise. */
+function withoutEmptyLists(fields: object, except: string[] = []): object {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([key, value]) => except.includes(key) || !isEmptyList(value)),
   );
-  return `${JSON.stringify(Object.fromEntries(filled), null, 2)}\n`;
+}
+
+/** The first field, such as `inputs.0.from`, that holds something in `given` and that a schema left out of `parsed`. */
+function droppedField(given: unknown, parsed: unknown): string | undefined {
+  if (typeof given !== 'object' || given === null) return undefined;
+  const kept = new Map<string, unknown>(Object.entries(parsed ?? {}));
+  for (const [key, value] of Object.entries(given)) {
+    if (value === undefined || isEmptyList(value)) continue;
+    if (!kept.has(key)) return key;
+    const inner = droppedField(value, kept.get(key));
+    if (inner !== undefined) return `${key}.${inner}`;
+  }
+  return undefined;
 }
 
 export async function readRecord(files: Files, path: string): Promise<StageRecord | undefined> {
   const bytes = await files.read(path);
   if (!bytes) return undefined;
   const value = parseJson(decodeText(bytes) ?? '');
-  const record = schema.safeParse(value).data;
-  if (record) return record;
-  const format = z.object({ format: z.number() }).safeParse(value).data?.format ?? FORMAT;
+  const { data: record, error } = FORMAT_3.safeParse(value);
+  const format = (record ?? z.object({ format: z.number() }).safeParse(value).data)?.format ?? 0;
   if (format > FORMAT) {
     throw new Problem(`\`${path}\` was written by a newer icm-runner (format ${format}).`, 'Update icm-runner.');
   }
+  if (format === FORMAT) {
+    // A later release may add a field or a value to this format. Reading past it would lose it at the next write.
+    const unknown = record
+      ? droppedField(value, record)
+      : error.issues.find(({ code }) => code === 'invalid_value')?.path.join('.');
+    if (unknown !== undefined) {
+      throw new Problem(
+        `The record \`${path}\` holds something in \`${unknown}\` that this icm-runner does not know.`,
+        'Update icm-runner. If the record was edited by hand, undo the edit.',
+      );
+    }
+  }
+  if (!record) {
+    throw new Problem(
+      `The record \`${path}\` is damaged.`,
+      `Undo the edit to it, or replace its text with \`${SHORTEST_RECORD}\` to count the stage as done.`,
+    );
+  }
+  const [feature] = Object.entries(MISSING_FEATURES).find(([, isNeeded]) => isNeeded(record)) ?? [];
+  if (feature === undefined) return record as StageRecord;
   throw new Problem(
-    `The record \`${path}\` is damaged.`,
-    `Undo the edit to it, or replace its text with \`${SHORTEST_RECORD}\` to count the stage as done.`,
+    `\`${path}\` was written by a newer icm-runner, and needs a feature that this version lacks: ${feature}.`,
+    'Update icm-runner. The record has been left as it is.',
   );
 }
