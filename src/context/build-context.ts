@@ -1,3 +1,5 @@
+// Works out all that a stage is shown and may write. `resolve/` finds the files that a contract means, `load/` fetches
+// and cuts them, and `formats/` makes them readable.
 import { readText, type Files } from '../files/files.js';
 import { isWithin, joinPath, relativePath } from '../files/paths.js';
 import type { Access } from '../policy/access.js';
@@ -10,14 +12,7 @@ import { marksOf } from '../workspace/questionnaire/placeholders.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire/questionnaire.js';
 import type { Run } from '../workspace/run-folders.js';
 import type { Settings } from '../workspace/settings.js';
-import {
-  earlierStages,
-  isSkipped,
-  joinResolved,
-  passingThroughLinks,
-  type ContextRequest,
-  type LoadedPieces,
-} from './context-request.js';
+import { earlierStages, isSkipped, passingThroughLinks, type ContextRequest } from './context-request.js';
 import { grantedAccess } from './granted-access.js';
 import { frameOf } from './load/frame.js';
 import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load/load-inputs.js';
@@ -31,6 +26,7 @@ import { mentionedIn } from './resolve/mentioned-files.js';
 import { resolveInputs } from './resolve/resolve-rows.js';
 import { routedFrom } from './resolve/routing-files.js';
 import { withStanding } from './resolve/standing-files.js';
+import { joinResolved, type LoadedPieces } from './resolved-inputs.js';
 
 /** All that a stage is shown and may write. */
 export interface StageContext {
@@ -43,14 +39,16 @@ export interface StageContext {
   base: Files;
   /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
   stored: Files;
-  /** The shared files that this run's merged stages changed, as they were before. Null for one that they added. */
+  /**
+   * The shared files that this run's merged stages changed, as they were before. Null for a file that the run added.
+   */
   beforeRun?: () => Promise<Map<string, Uint8Array | null>>;
   /** The shared files that people changed on the stage's branch. */
   editedOnBranch?: () => Promise<string[]>;
-  /** Whether the owner has a file there that git ignores, and that a merge would overwrite without a word. */
+  /** Whether the owner has a file at this path that git ignores, and that a merge would overwrite without a word. */
   isUnversioned?: (path: string) => Promise<boolean>;
   access: Access;
-  /** By layer, which puts the stable parts first for the prompt cache. */
+  /** Sorted by layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];
   targets: Target[];
   /** The folders beside the workspace whose contracts and settings the stage may not write. */
@@ -60,15 +58,18 @@ export interface StageContext {
   excluded: ExcludedFiles[];
   /** The earlier stages that the run did not skip. */
   performed: Stage[];
-  /** No stage is about to run: this is a look at the workspace. */
+  /** No stage is about to run: the context is built only to be shown or linted. */
   preview: boolean;
   settings: Settings;
   findings: Finding[];
-  /** The findings, as the pull request words them. */
+  /** The findings, as a proposal words them. */
   warnings: string[];
 }
 
-/** Reads in two rounds, the frame and then all inputs, and in one more for each `CONTEXT.md` that leads on. */
+/**
+ * Files are read in rounds: the frame (layers 0 to 2), then all inputs at once, then one round for each level of
+ * routing files among the inputs.
+ */
 export async function buildContext(request: ContextRequest, brief: Piece | undefined): Promise<StageContext> {
   const { files, base, stored, run, stage } = request;
   const refused: Finding[] = [];
@@ -106,15 +107,15 @@ async function inputsOf(
   const searches = access === 'repository';
   const rows = await resolveInputs(contract, request);
   const asked = searches ? await withStanding(rows, targets, request) : rows;
-  const briefed = getsBrief(contract, rows, request);
+  const hasBrief = getsBrief(contract, rows, request);
   const [routed, added, mentioned, sources] = await Promise.all([
     routedFrom(asked.wanted, contract, request),
     addedByPeople(asked, request),
     mentionedIn(contract, request),
-    briefed ? briefSources(brief, request, access) : joinResolved([]),
+    hasBrief ? briefSources(brief, request, access) : joinResolved([]),
   ]);
-  const given = briefed && brief ? [brief] : [];
-  // To speak of a file with secrets, as in "never commit `.env`", is not to ask for it.
+  const given = hasBrief && brief ? [brief] : [];
+  // A contract that only speaks of a file with secrets, as in "never commit `.env`", does not ask for that file.
   const implied = await passingThroughLinks(
     (path) => !holdsSecrets(path),
     [...routed.wanted, ...added, ...mentioned.wanted],
@@ -122,7 +123,8 @@ async function inputsOf(
   );
   const excluded = await exclusionsOf([...asked.wanted, ...implied], contract, request);
   const named = withoutExcluded(asked.wanted, implied, excluded);
-  // A brief may ask for more of a file than the contract does. It cannot cut a reference or make it mere material.
+  // A brief may ask for more of a file than the contract does. A brief cannot cut a reference, or turn it into a
+  // working file.
   const whole = new Set(named.flatMap(({ path, from, onDemand }) => (from !== undefined && !onDemand ? path : [])));
   const brought = withoutExcluded([], sources.wanted, excluded).filter(({ path }) => !whole.has(path));
   const all = [...named, ...brought].filter(({ path }) => !frame.some((piece) => piece.path === path));
@@ -141,7 +143,7 @@ async function inputsOf(
   return { pieces: [...inOrder, ...given], findings, excluded };
 }
 
-/** Two rows may each name a section of one file that is yet to be written. */
+/** One piece for each path, since two rows may each name a section of a file that is yet to be written. */
 function onceEach(pieces: Piece[]): Piece[] {
   const kept = new Map<string, Piece>();
   for (const piece of pieces) {
@@ -154,7 +156,10 @@ function onceEach(pieces: Piece[]): Piece[] {
   return [...kept.values()];
 }
 
-/** Only what the questionnaire asks for counts: templates keep placeholders of their own. */
+/**
+ * The warning for a workspace that is not set up. Only the questionnaire's placeholders count: templates keep
+ * placeholders of their own.
+ */
 async function unfilledPlaceholders(pieces: Piece[], { files, run }: ContextRequest): Promise<string[]> {
   const holders = pieces.filter(({ layer, text }) => layer < 4 && text?.includes('{{'));
   if (holders.length === 0) return [];

@@ -1,69 +1,36 @@
 import { realEntry, type Files } from '../files/files.js';
 import { relativePath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
-import type { Input } from '../workspace/contract/declared-inputs.js';
-import type { NamedPath } from '../workspace/contract/named-paths.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
-import type { Finding } from '../workspace/finding.js';
 import { producerOf, type Run } from '../workspace/run-folders.js';
-import type { Piece } from './piece.js';
 
+/** All that `buildContext` needs to know about a stage and its run. */
 export interface ContextRequest {
-  /** As the run sees them, with what people changed on the stage's branch. */
+  /** The repository as the run sees it, with what people changed on the stage's branch. */
   files: Files;
-  /** The base branch. Contracts and settings come from here alone. */
+  /** The base branch, which is the only source of contracts and settings. */
   base: Files;
   /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
   stored: Files;
   grant: AccessGrant;
   run: Run;
   stage: Stage;
-  /** What the model wrote in earlier stages. Anything else in their `output/` came from a person. */
+  /** The paths that the model wrote in earlier stages. Anything else in those stages' `output/` came from a person. */
   modelWrote: ReadonlySet<string>;
   /** The stages that the run went past without performing them. */
   skipped: Stage[];
   /** The repository as the latest finished run of this workspace sees it. */
   previousRun: () => Promise<Files | undefined>;
-  /** A look at the workspace with no stage about to run: a handoff is pending, and a refusal only a finding. */
+  /**
+   * No stage is about to run, so an earlier stage's output is pending and not missing, and a refusal is only a finding.
+   */
   preview?: boolean;
 }
 
-/** One path of one row. `file` is where that row is written. */
-export interface InputPath {
-  input: Input;
-  named: NamedPath;
-  file: string;
-}
-
-export interface LoadedPieces {
-  pieces: Piece[];
-  findings: Finding[];
-}
-
-/** A file that is there and that the stage is to get, before anything is fetched. */
-export interface WantedFile extends Pick<Piece, 'path' | 'layer' | 'note' | 'line' | 'why' | 'files'> {
-  size: number;
-  scopes: string[];
-  /** The folder or glob that it came with. */
-  from?: string;
-  /** It is only named, and not to be sent. */
-  onDemand?: boolean;
-}
-
-/** What rows ask for: files to fetch, and pieces for those that are not there. */
-export interface ResolvedInputs extends LoadedPieces {
-  wanted: WantedFile[];
-}
-
-export function joinResolved(all: Partial<ResolvedInputs>[]): ResolvedInputs {
-  return {
-    wanted: all.flatMap(({ wanted = [] }) => wanted),
-    pieces: all.flatMap(({ pieces = [] }) => pieces),
-    findings: all.flatMap(({ findings = [] }) => findings),
-  };
-}
-
-/** Those that pass the test where their links lead, too. A file of this run is no link. */
+/**
+ * The files whose own path and whose links' target both pass the test. A file in a stage's `output/` is this run's, and
+ * is no link.
+ */
 export async function passingThroughLinks<File extends { path: string }>(
   passes: (path: string) => boolean,
   all: File[],

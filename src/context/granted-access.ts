@@ -4,7 +4,10 @@ import { finding, type Finding } from '../workspace/finding.js';
 import type { Settings } from '../workspace/settings.js';
 import type { ContextRequest } from './context-request.js';
 
-/** The stage's level of access, and what its owner should know about it. */
+/**
+ * The stage's level of access, with findings for a grant that has no effect and for a level that is asked for and not
+ * granted.
+ */
 export async function grantedAccess(
   settings: Settings,
   { grant, stage, base }: ContextRequest,

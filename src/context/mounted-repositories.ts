@@ -1,16 +1,20 @@
+// Shows the other repositories that `workspace.yaml` lists as folders of the workspace.
 import type { Entry, Files } from '../files/files.js';
 import { isWithin, parentOf, relativePath } from '../files/paths.js';
 import { sourcesIn, type ListedRepository } from '../workspace/manifest.js';
 
-/** For the record: what was read. `path` starts at the workspace. */
+/** The commit at which another repository was read, for the record. `path` starts at the workspace. */
 export interface Pin extends ListedRepository {
   commit: string;
 }
 
-/** A host's way to another repository. Throws a Problem if it cannot be read. */
+/** How a host opens another repository. Throws a Problem if the repository cannot be read. */
 export type Opener = (source: ListedRepository) => Promise<{ commit: string; files: Files }>;
 
-/** So that one job reads one commit of each, however often it asks. */
+/**
+ * Opens each repository once, so that a job reads one commit of it. A failure is kept too, which `remembered` would not
+ * do.
+ */
 export function openingOnce(open: Opener): Opener {
   const opened = new Map<string, ReturnType<Opener>>();
   return (source) => {
@@ -22,7 +26,7 @@ export function openingOnce(open: Opener): Opener {
 }
 
 interface MountedRepositories {
-  /** These files with the other repositories in them. Each is opened only when it is looked into. */
+  /** The given files with the other repositories in them. A repository is opened only when it is looked into. */
   over: (files: Files) => Files;
   pins: () => Pin[];
 }

@@ -5,12 +5,12 @@ import { producerOf } from '../workspace/run-folders.js';
 import type { ContextRequest } from './context-request.js';
 import { findFiles } from './resolve/path-patterns.js';
 
-/** The folders in which a workspace would not be new: those on the base branch that this run did not make. */
+/** The folders in which a stage may not build a new workspace: those of the base branch that this run did not make. */
 export async function occupiedFolders({ base, run, modelWrote }: ContextRequest): Promise<string[]> {
   const listed = homesOf(run).map(async (home) => (await base.list(home)).map(({ name }) => joinPath(home, name)));
   const others = (await Promise.all(listed)).flat().map(async (folder) => {
     const written = [...modelWrote].filter((path) => isWithin(folder, path) && !producerOf(run, path));
-    // An earlier stage could write a contract there only if the folder was new then.
+    // An earlier stage could have written a contract in this folder only if the folder was new then.
     const isOurs =
       written.some(isContract) ||
       (written.length > 0 && (await findFiles(base, folder)).every(({ path }) => modelWrote.has(path)));

@@ -1,3 +1,4 @@
+// Places the outputs that a contract declares in the repository.
 import { posix } from 'node:path';
 import type { Files } from '../files/files.js';
 import { joinPath, leavesRepository } from '../files/paths.js';
@@ -13,7 +14,7 @@ import { asGlob, globExpression, withSlug } from './resolve/path-patterns.js';
 
 /** A declared output, placed in the repository. */
 export interface Target {
-  /** May still hold variables that the model chooses. */
+  /** The path may still hold variables, whose values the model chooses. */
   path: string;
   folder: boolean;
   optional: boolean;
@@ -60,7 +61,10 @@ export async function placeOutputs(
   };
 }
 
-/** `../../src/` with one `../` too few. As for an input, it starts at the workspace if only from there is such a folder. */
+/**
+ * The base for a path such as `../../src/` that has one `../` too few. As for an input, the base is the workspace if
+ * the folder exists only from the workspace.
+ */
 async function miscounted(path: string, files: Files, run: Run, stage: Stage): Promise<string | undefined> {
   const [folder] = /^(?:\.\.\/)+[^/]+(?=\/)/.exec(path) ?? [];
   const isThere = async (base: string): Promise<boolean> =>
@@ -70,7 +74,9 @@ async function miscounted(path: string, files: Files, run: Run, stage: Stage): P
   return !(await isThere(stage.path)) && (await isThere(run.workspace.path)) ? run.workspace.path : undefined;
 }
 
-/** The base in which the path's first folder exists. A bare name, or a folder that is nowhere, goes in `output/`. */
+/**
+ * The base from which the path's first folder exists. A bare name, or a folder that exists nowhere, goes in `output/`.
+ */
 async function baseOf(path: string, files: Files, run: Run, stage: Stage): Promise<string> {
   const fromRoot = path.startsWith('/');
   const [first = '', ...rest] = path.replace(/^\//, '').split('/');

@@ -1,15 +1,9 @@
 import type { Files } from '../files/files.js';
-import { describePdf, sidesOf } from './formats/media.js';
+import { describePdf, sidesOf, type Media } from './formats/media.js';
 
 export type Layer = 0 | 1 | 2 | 3 | 4;
 
-/** A PDF or an image, which the model reads as it is. */
-export interface Media {
-  type: 'application/pdf' | 'image/png' | 'image/jpeg' | 'image/gif' | 'image/webp';
-  bytes: Uint8Array;
-}
-
-/** One file, or part of one, as the model gets it. */
+/** One file, or part of a file, as the model gets it. */
 export interface Piece {
   /** From the repository's root, as contracts spell it: without the run's folder. */
   path: string;
@@ -17,17 +11,17 @@ export interface Piece {
   sections: string[];
   /** `pending` is what an earlier stage has yet to write. */
   status: 'loaded' | 'on-demand' | 'pending' | 'missing';
-  /** A loaded piece has text or media. One that is read on demand may have its outline as text. */
+  /** A loaded piece has text or media. A piece that is read on demand may have its outline as text. */
   text?: string;
   media?: Media;
   /** Shown beside the piece, to the model and in the receipt. */
   note?: string;
-  /** The line of the contract that asks for it, and that row's words or another reason. */
+  /** The line of the contract that asks for the piece. `why` is that row's words, or another reason. */
   line?: number;
   why?: string;
-  /** It stands for all the files of a folder or glob. */
+  /** The piece stands for all the files of a folder or glob. */
   folder?: boolean;
-  /** Where it lies, if it is no file of this run's view. */
+  /** The files to read the piece from, if it is not among the files that this run sees. */
   files?: Files;
 }
 
@@ -36,7 +30,7 @@ export function estimateTokens(text: string): number {
   return Math.ceil(Buffer.byteLength(text) / 4);
 }
 
-// A page goes as its text and as a picture. A large picture is scaled down.
+// A PDF's page is sent as its text and as a picture. The API scales a large picture down.
 const TOKENS_A_PAGE = 2_300;
 const PIXELS_A_TOKEN = 750;
 const MOST_IMAGE_TOKENS = 4_800;

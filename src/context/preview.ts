@@ -1,3 +1,4 @@
+// The context of a stage before any run, for `lint` and `context`.
 import type { Files } from '../files/files.js';
 import type { AccessGrant } from '../policy/access.js';
 import type { Stage, Workspace } from '../workspace/discovery/discovery.js';
@@ -9,7 +10,7 @@ export function futureRun(workspace: Workspace): Run {
   return { id: '[run]', slug: '[topic-slug]', topic: '[the topic]', workspace };
 }
 
-/** How a stage would read these files, with no host and no branch. */
+/** The request for what a stage would be given from these files, with no host and no branch. */
 export function previewRequest(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): ContextRequest {
   return {
     files: runFiles(files, run),

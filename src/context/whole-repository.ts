@@ -1,3 +1,4 @@
+// The repository as a stage with `repository` access searches it.
 import type { Entry, Files } from '../files/files.js';
 import { joinPath, relativePath } from '../files/paths.js';
 import { inOtherRun } from '../policy/reading.js';
@@ -5,8 +6,8 @@ import { outputFolder, type Stage } from '../workspace/discovery/discovery.js';
 import { BRIEF, producerOf, RECORD, SOURCES, storedPath, type Run } from '../workspace/run-folders.js';
 
 /**
- * The whole repository as one stage sees it. Each `output/` holds this run's files, over those that were left there by
- * hand. No other run is listed, nor any record, nor what the stage itself wrote in an earlier attempt.
+ * The whole repository as one stage sees it. Each `output/` holds this run's files, over any files that people left in
+ * it by hand. No other run is listed, nor any record, nor what the stage itself wrote in an earlier attempt.
  */
 export function wholeFiles(stored: Files, run: Run, stage: Stage): Files {
   const standing = standingFiles(stored);
@@ -32,7 +33,10 @@ export function wholeFiles(stored: Files, run: Run, stage: Stage): Files {
   };
 }
 
-/** The repository without any run's folder. What is then in an `output/` was left there by hand. */
+/**
+ * The repository without any run's folder. The files that remain in an `output/` were left by hand, and are called
+ * standing files.
+ */
 export function standingFiles(stored: Files): Files {
   return {
     ...stored,

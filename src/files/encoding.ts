@@ -1,3 +1,5 @@
+// Bytes as text, in the encodings that people's editors save.
+
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1. */
 const WINDOWS_SIGNS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 const CONTROL = /[^\P{Cc}\t\n\r\f]/u;
@@ -18,14 +20,14 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** By its mark or, as Markdown starts with plain signs, by a zero in every other byte. */
+/** UTF-16 shows in a byte-order mark or, as Markdown starts with ASCII, in a zero in every other byte. */
 function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;
 }
 
-/** Western text has an accent here and there. Runs of such bytes are another code page, or damaged UTF-8. */
+/** Western text has an accent here and there. A row of bytes above ASCII is another code page, or damaged UTF-8. */
 function decodeWestern(bytes: Uint8Array): string | undefined {
   const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   if (/[\x80-\xff]{4}|\xc3[\x80-\xbf]|\xe2\x80|\xef\xbb\xbf/.test(latin)) return undefined;

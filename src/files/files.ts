@@ -42,10 +42,15 @@ export async function readText(files: Files, path: string): Promise<string | und
   return bytes && decodeText(bytes);
 }
 
+/** The entry at exactly this path. A link is not followed. */
+export async function entryAt(files: Files, path: string): Promise<Entry | undefined> {
+  return (await files.list(parentOf(path))).find(({ name }) => name === posix.basename(path));
+}
+
 /** Asks by listing, which on GitHub costs no request. */
 export async function hasFile(files: Files, path: string): Promise<boolean> {
-  const entries = await files.list(parentOf(path));
-  return entries.some(({ name, kind }) => name === posix.basename(path) && kind !== 'folder');
+  const entry = await entryAt(files, path);
+  return entry !== undefined && entry.kind !== 'folder';
 }
 
 /** The entry that a path leads to once its links are followed, and its path with no link left in it. */

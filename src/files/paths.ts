@@ -31,6 +31,11 @@ export function folded(name: string): string {
   return name.normalize('NFC').toLowerCase();
 }
 
+/** `a`, `a/b` and `a/b/c`. */
+export function pathsDownTo(path: string): string[] {
+  return path.split('/').map((_, at, names) => names.slice(0, at + 1).join('/'));
+}
+
 /** A folder and the folders above it, from the root down. */
 export function foldersDownTo(folder: string): string[] {
   return folder === '' ? [''] : [...foldersDownTo(parentOf(folder)), folder];

@@ -1,24 +1,25 @@
+// Diffs of two texts, and the three-way merge that keeps people's edits.
 import { structuredPatch } from 'diff';
 import { diff3Merge } from 'node-diff3';
 
 export interface MergedText {
   text: string;
-  /** Where people had edited the very words that were to change. Theirs stay. */
+  /** The places where people had edited the very words that were to change. People's words stay. */
   conflicts: { line: number; wanted: string }[];
 }
 
-/** The search for a shortest difference is quadratic, so past this many changes it is given up. */
+/** The search for the shortest diff is quadratic, so it is given up past this many changes. */
 export const MOST_CHANGES = 1500;
 /** Merging word by word is slower still, and a passage this long has been rewritten rather than edited. */
 const MOST_WORDS = 3000;
 
-/** Each changed passage as a diff, with so many lines around it. Undefined where the text was rewritten. */
+/** Each changed passage as a diff, with `context` lines around it. Undefined where the text was rewritten. */
 export function hunksOf(before: string, after: string, context: number): string[] | undefined {
   const patch = structuredPatch('', '', before, after, '', '', { context, maxEditLength: MOST_CHANGES });
   return patch?.hunks.map(({ lines }) => lines.filter((line) => !line.startsWith('\\')).join('\n'));
 }
 
-/** Makes the change from `before` to `after` in a text that people have edited since. */
+/** Makes the change from `before` to `after` in `edited`, which people have made out of `before`. */
 export function merge(edited: string, before: string, after: string): MergedText {
   const lines = (text: string): string[] => text.split(/(?<=\n)/);
   const merged: MergedText = { text: '', conflicts: [] };

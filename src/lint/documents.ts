@@ -17,7 +17,10 @@ export interface WorkspaceDocument {
 const NOT_THE_AUTHORS = new Set([OUTPUT, 'node_modules']);
 const USUAL_FOLDERS = ['stages', 'shared', 'references', '_config', SETUP];
 
-/** Not what runs wrote, skills that were copied in, or other workspaces. `loaded` is what its stages are given. */
+/**
+ * The author's Markdown, without runs' output, skills that were copied in, and other workspaces. `loaded` holds the
+ * paths that the stages are given.
+ */
 export async function documentsOf(
   files: Files,
   workspace: Workspace,
@@ -62,7 +65,9 @@ function roleOf(file: string, workspace: Workspace, loaded: Set<string>): Worksp
   return isGuide && !loaded.has(file) ? 'guide' : 'reference';
 }
 
-/** Its blanks are filled in every run, so they are no business of setup, and it repeats what it must. */
+/**
+ * A template's blanks are filled in every run, so they are no business of setup, and a template may repeat other files.
+ */
 export function isTemplate({ file }: WorkspaceDocument, workspace: Workspace): boolean {
   return isForm(relativePath(workspace.path, file));
 }

@@ -1,3 +1,4 @@
+// Switches warnings off, by `--ignore` or by a `lint` key in front matter.
 import * as z from 'zod/mini';
 import { isWithin, parentOf } from '../files/paths.js';
 import { finding, SEVERITIES, type Finding } from '../workspace/finding.js';
@@ -26,15 +27,15 @@ export function whyNotIgnorable(names: string[]): [string, string] | undefined {
   ];
 }
 
-/** A file's `lint` key holds for that file. That of a `CONTEXT.md` holds for its whole folder. */
+/** A file's `lint` key holds for that file. The key of a contract or a routing file holds for its whole folder. */
 export function withoutIgnored(findings: Finding[], documents: WorkspaceDocument[], everywhere: string[]): Finding[] {
-  const wishes = documents.map((document) => ({ ...document, ...ignoredBy(document) }));
+  const lists = documents.map((document) => ({ ...document, ...ignoredBy(document) }));
   const reaches = ({ file, role }: WorkspaceDocument, other: string): boolean =>
     file === other || (['routing', 'contract'].includes(role) && isWithin(parentOf(file), other));
-  return [...findings, ...wishes.flatMap(({ fault }) => fault ?? [])].filter(({ severity, rule, file }) => {
+  return [...findings, ...lists.flatMap(({ fault }) => fault ?? [])].filter(({ severity, rule, file }) => {
     const ignored = [
       ...everywhere,
-      ...wishes.flatMap((wish) => (wish.names.length > 0 && reaches(wish, file) ? wish.names : [])),
+      ...lists.flatMap((list) => (list.names.length > 0 && reaches(list, file) ? list.names : [])),
     ];
     return severity === 'error' || !(ignored.includes(rule) || ignored.includes(ALL));
   });

@@ -1,3 +1,4 @@
+// Lints a workspace. A new rule is a line in `workspace/finding.ts`, a function in `checks/`, and a line in `CHECKS`.
 import { buildContext } from '../context/build-context.js';
 import { futureRun, previewRequest } from '../context/preview.js';
 import type { Files } from '../files/files.js';
@@ -34,7 +35,10 @@ const CHECKS: LintCheck[] = [
   emDashes,
 ];
 
-/** By file and line. The files of `others` that lie inside this workspace are left to them. */
+/**
+ * The findings, sorted by file and line. Where one of the `others` lies inside this workspace, its files are not
+ * checked.
+ */
 export async function lintWorkspace(
   files: Files,
   workspace: Workspace,
@@ -57,7 +61,7 @@ export async function lintWorkspace(
     isSetUp: (await files.read(joinPath(workspace.path, ANSWERS))) !== undefined,
   };
   const found = (await Promise.all(CHECKS.map(async (check) => check(subject)))).flat();
-  // Every stage reads the workspace's top files, and finds the same in them.
+  // Every stage reads the workspace's top files, and so repeats their findings.
   const distinct = [...new Map(found.map((finding) => [JSON.stringify(finding), finding])).values()];
   return withoutIgnored(distinct, subject.documents, ignored).sort((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,

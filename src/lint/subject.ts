@@ -5,20 +5,20 @@ import type { Finding } from '../workspace/finding.js';
 import type { WorkspaceDocument } from './documents.js';
 import type { ContextWithTools } from './with-tools.js';
 
-/** A workspace as the reader reads it. */
+/** What every check is given: a workspace, read as a run would read it. */
 export interface LintSubject {
   files: Files;
   workspace: Workspace;
-  /** One for each stage, before any run. */
+  /** The context of each stage, before any run. */
   contexts: ContextWithTools[];
   documents: WorkspaceDocument[];
-  /** Setup has been through it, and may have removed stages. */
+  /** Setup has been applied to the workspace, and may have removed stages. */
   isSetUp: boolean;
 }
 
 export type LintCheck = (subject: LintSubject) => Finding[] | Promise<Finding[]>;
 
-/** A path for a message. */
+/** A path as messages show it. */
 export function shownIn({ path }: Workspace, file: string): string {
   return `\`${relativePath(path, file)}\``;
 }

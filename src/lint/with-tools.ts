@@ -8,7 +8,7 @@ export interface ContextWithTools extends StageContext {
   problem?: Problem;
 }
 
-/** With what a stage's tools bring along, such as skills and instruction files. Nothing is started. */
+/** The context with what the stage's tools bring along, such as skills and instruction files. No tool is started. */
 export async function withTools(context: StageContext): Promise<ContextWithTools> {
   try {
     const toolset = await openToolset(context, NO_TOOL_RUNTIME);

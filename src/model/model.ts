@@ -1,4 +1,4 @@
-import type { Media } from '../context/piece.js';
+import type { Media } from '../context/formats/media.js';
 import type { Tool, ToolAnswer, WebTool } from '../tools/tool.js';
 import type { Settings } from '../workspace/settings.js';
 import type { Budget, Progress } from './budget.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Media } from '../context/piece.js';
+import type { Media } from '../context/formats/media.js';
 
 /** A mistake that the model is told about, so that it can try again. */
 export class ToolError extends Error {}

@@ -1,3 +1,4 @@
+// What can be amiss in a workspace: the rules, and the findings that name them.
 import { Problem } from '../problem.js';
 
 /** Each rule that a workspace can go against. An error breaks a run, and a warning only weakens it. */

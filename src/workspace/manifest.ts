@@ -1,3 +1,4 @@
+// Reads `workspace.yaml`, which lists the other repositories whose files a workspace reads.
 import * as z from 'zod/mini';
 import { hasFile, readText, type Files } from '../files/files.js';
 import { joinPath, relativePath } from '../files/paths.js';
@@ -22,7 +23,10 @@ const entry = z.object({
   ref: z.nullish(z.string().check(z.regex(/^[^-+\s][^\s:*]*$/))),
 });
 
-/** As the base branch lists them. An entry without a `url` is some other tool's, such as a package or a local folder. */
+/**
+ * The repositories that the base branch lists. An entry without a `url`, such as a package or a local folder, is for
+ * some other tool.
+ */
 export async function sourcesIn(base: Files, workspace: string): Promise<ListedRepository[]> {
   const file = joinPath(workspace, FILE);
   if (!(await hasFile(base, file))) return [];

@@ -2,7 +2,10 @@ import { Problem } from '../problem.js';
 import { codeList } from '../wording.js';
 import { stageNamed, type Stage, type Workspace } from './discovery/discovery.js';
 
-/** The id of the stage that one of a stage's `routes` leads to, null for the end of the run, or why it leads nowhere. */
+/**
+ * Where a verdict in a stage's `routes` setting leads: to a stage's id, to null for the end of the run, or to a Problem
+ * if it names no stage.
+ */
 export function routeTarget(workspace: Workspace, from: Stage, verdict: string, name: string): string | null | Problem {
   const { stages } = workspace;
   const named = stageNamed(workspace, name);

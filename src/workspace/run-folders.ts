@@ -1,3 +1,4 @@
+// Where a run's files are stored. Contracts speak of a stage's `output/`, and each run has its own folder in there.
 import { posix } from 'node:path';
 import type { Entry, Files } from '../files/files.js';
 import { isWithin, joinPath, relativePath } from '../files/paths.js';
@@ -10,7 +11,7 @@ export const BRIEF = '_brief.md';
 /** The folder beside the brief for files that came with it. */
 export const SOURCES = '_sources';
 
-/** What git's users and file managers leave in a folder. */
+/** Placeholder files of git's users, and what file managers leave in a folder. */
 const LITTER = new Set(['.gitkeep', '.DS_Store', 'Thumbs.db', 'desktop.ini']);
 
 export function isLitter(path: string): boolean {
@@ -21,7 +22,7 @@ export function checkpointName(number: number): string {
   return `_checkpoint-${number}.md`;
 }
 
-/** The runner's own files in a run's folder. They are no stage's output. */
+/** Whether a name is that of one of the runner's own files in a run's folder, which are no stage's output. */
 export function isRunnersName(name: string): boolean {
   return [RECORD, BRIEF, SOURCES].includes(name) || /^_checkpoint-\d+\.md$/.test(name);
 }
@@ -38,8 +39,8 @@ export function runFolder(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(outputFolder(stage), run.id);
 }
 
-/** The stage whose `output/` holds this path. */
-export function producerOf({ workspace }: Run, path: string): Stage | undefined {
+/** The stage whose `output/` holds this path, whichever run the file is of. */
+export function producerOf({ workspace }: Pick<Run, 'workspace'>, path: string): Stage | undefined {
   return workspace.stages.find((stage) => path.startsWith(stage.path) && isWithin(outputFolder(stage), path));
 }
 

@@ -1,3 +1,4 @@
+// The settings in the front matter of a contract or a routing file. Flags and the Action's inputs are parsed here too.
 import * as z from 'zod/mini';
 import { messageOf, Problem } from '../problem.js';
 import { codeList } from '../wording.js';
@@ -7,7 +8,7 @@ import { parseYaml } from './markdown/yaml.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
 
-/** From the narrowest. Front matter may name a level that this version cannot grant. */
+/** The narrowest level comes first. Front matter may name a level that this version cannot grant. */
 export const ACCESS_LEVELS = ['contract', 'repository', 'open'] as const;
 
 const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'] as const;
@@ -15,7 +16,7 @@ const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'] as const;
 const oneOf = <const Values extends readonly string[]>(values: Values): z.ZodMiniType<Values[number]> =>
   z.enum(values, `one of ${codeList([...values])}`);
 
-/** One text, or a list of them. */
+/** A setting that takes one text, or a list of texts. */
 function listOf(what: string, split: (text: string) => string[]): z.ZodMiniType<string[]> {
   return z.pipe(
     z.union([z.string(), z.array(z.string())], `${what}, or a list of them`),
@@ -80,7 +81,7 @@ export function readSettings(text: string, path: string): Settings {
   return inspectSettings(text, path).settings;
 }
 
-/** The settings in a file's front matter, and what there looks like one and is not. */
+/** The settings in a file's front matter, and a finding for each line that looks like a setting and has no effect. */
 export function inspectSettings(text: string, file: string): { settings: Settings; findings: Finding[] } {
   const unclosed = unclosedIn(text);
   const { yaml, line: top } = unclosed ?? frontMatterIn(text) ?? { yaml: '', line: 1 };
@@ -101,7 +102,7 @@ export function inspectSettings(text: string, file: string): { settings: Setting
   const { access, ...others } = data;
   const level = ACCESS_LEVELS.find((one) => typeof access === 'string' && one === access.toLowerCase());
   const findings = keys.flatMap((key) => {
-    // Under a line that may be only a rule, `Review:` is prose.
+    // An unclosed `---` may be only a horizontal rule, and then `Review:` under it is prose.
     const meant = KEYS.find((known) => (unclosed ? known === key : letters(known) === letters(key)));
     const isOdd = key === 'access' && !level && (access ?? '') !== '';
     if (!meant || (meant === key && key in data && !isOdd)) return [];

@@ -1,5 +1,50 @@
+// PDFs and images, which the model reads as they are: what they are, how large, and whether the API takes them.
 import { inflateSync } from 'node:zlib';
-import type { Media } from '../piece.js';
+import { DAMAGED, TEXT_ALONE, type TextContent, type Unreadable } from './file-content.js';
+
+/** A PDF or an image, which the model reads as it is. */
+export interface Media {
+  type: 'application/pdf' | 'image/png' | 'image/jpeg' | 'image/gif' | 'image/webp';
+  bytes: Uint8Array;
+}
+
+/**
+ * Within what the Messages API takes in one request, where base64 makes the bytes a third more. The API would take 100
+ * pages, which no 200,000-token window holds.
+ */
+export const MEDIA_LIMITS = { imageBytes: 3_750_000, side: 8_000, images: 20, pages: 40, bytes: 20_000_000 };
+
+export async function mediaContent(media: Media): Promise<TextContent | { media: Media } | Unreadable> {
+  return media.type === 'application/pdf' ? pdfContent(media) : (whyNoImage(media) ?? { media });
+}
+
+/**
+ * A PDF that the API would refuse, or that would fill the window, is sent as its text, which can be searched at any
+ * length.
+ */
+async function pdfContent(media: Media): Promise<TextContent | { media: Media } | Unreadable> {
+  const { pages, encrypted } = describePdf(media.bytes);
+  const accepted = !encrypted && pages > 0 && media.bytes.length <= MEDIA_LIMITS.bytes;
+  if (accepted && pages <= MEDIA_LIMITS.pages) return { media };
+  const { pdfText } = await import('./pdf-text.js');
+  const text = await pdfText(media.bytes).catch(() => undefined);
+  if (text === undefined) return DAMAGED;
+  if (text) return { text, note: TEXT_ALONE };
+  return {
+    why: `it is a scan with no text, and the model sees at most ${MEDIA_LIMITS.pages} pages and ${MEDIA_LIMITS.bytes / 1e6} MB of one, unencrypted`,
+    cure: 'Split it, or run text recognition (OCR) on it.',
+  };
+}
+
+function whyNoImage(media: Media): Unreadable | undefined {
+  const sides = sidesOf(media);
+  if (!sides || sides.includes(0)) return DAMAGED;
+  if (Math.max(...sides) <= MEDIA_LIMITS.side && media.bytes.length <= MEDIA_LIMITS.imageBytes) return undefined;
+  return {
+    why: `it has ${sides.join(' by ')} pixels and ${(media.bytes.length / 1e6).toFixed(1)} MB, and the model takes ${MEDIA_LIMITS.side} pixels a side and ${MEDIA_LIMITS.imageBytes / 1e6} MB`,
+    cure: 'Save a smaller copy. 2,000 pixels a side is enough.',
+  };
+}
 
 /** What a file is by its first bytes, whatever its name says. */
 export function mediaOf(bytes: Uint8Array): Media | undefined {
@@ -11,7 +56,7 @@ export function mediaOf(bytes: Uint8Array): Media | undefined {
   return /^RIFF[^]{4}WEBP/.test(head) ? { type: 'image/webp', bytes } : undefined;
 }
 
-/** Width and height, from an image's header. Undefined where that is damaged. */
+/** Width and height, from an image's header. Undefined where the header is damaged. */
 export function sidesOf({ type, bytes }: Media): [number, number] | undefined {
   const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
@@ -44,7 +89,7 @@ const MOST_INFLATED = 50_000_000;
 const described = new WeakMap<Uint8Array, PdfFacts>();
 
 interface PdfFacts {
-  /** 0 where none were found, or the file is cut off. */
+  /** 0 where no page was found, or the file is cut off. */
   pages: number;
   encrypted: boolean;
 }
@@ -54,7 +99,7 @@ export function describePdf(bytes: Uint8Array): PdfFacts {
   if (known) return known;
   const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   const objects = [raw, ...packedObjects(raw, bytes)].join('\n');
-  // A file that was saved again holds old pages too, so the count in its page tree is the better one.
+  // A file that was saved again holds old pages too, so its page tree's count is better than a count of page objects.
   const counts = [...objects.matchAll(/\/Type\s*\/Pages\b/g)].map(({ index }) => {
     const before =
       objects
@@ -83,7 +128,7 @@ function* packedObjects(raw: string, bytes: Uint8Array): Generator<string> {
       room -= inflated.length;
       yield inflated.toString('latin1');
     } catch {
-      // It is encrypted, damaged or packed another way, and so are the rest.
+      // This stream is encrypted, damaged or packed another way, and the other streams will be too.
       return;
     }
   }

@@ -1,16 +1,33 @@
+// Word and PowerPoint files as Markdown.
 import { posix } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
+import { DAMAGED, TEXT_ALONE, type TextContent, type Unreadable } from './file-content.js';
 
 type OfficeParts = Record<string, string | undefined>;
 
 const MOST_UNPACKED = 100_000_000;
 const ENTITIES: OfficeParts = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const TAG = /<(\/?)(?:\w+:)?(\w+)([^<>]*)>([^<]*)/g;
-/** A second copy of a drawing, text that was moved away, and the formatting that a tracked change replaced. */
+/**
+ * Tags whose content is not the document's text: a drawing's second copy, text that was moved away, formatting that a
+ * tracked change replaced, tab stops and fields.
+ */
 const LEFT_OUT = new Set(['Fallback', 'moveFrom', 'pPrChange', 'tabs', 'tabLst', 'fld']);
 
-/** The text of a Word or PowerPoint file as Markdown. Throws for a file that is neither. */
-export function officeText(bytes: Uint8Array): string {
+export function officeContent(bytes: Uint8Array): TextContent | Unreadable {
+  try {
+    const text = officeText(bytes);
+    const hasText = text.replace(/^## Slide \d+$/gm, '').trim() !== '';
+    return hasText
+      ? { text, note: TEXT_ALONE }
+      : { why: 'it holds no text', cure: 'Save it as a PDF, so that the model sees its pictures.' };
+  } catch {
+    return DAMAGED;
+  }
+}
+
+/** Throws for a file that is neither Word's nor PowerPoint's. */
+function officeText(bytes: Uint8Array): string {
   let unpacked = 0;
   const entries = unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
@@ -59,7 +76,7 @@ function valueOf(attributes: string, name: string): string {
   return new RegExp(`\\b${name}="([^"]*)"`).exec(attributes)?.[1] ?? '';
 }
 
-/** Both formats spell paragraphs, text and tables alike: `p`, `t`, `tr` and `tc`. */
+/** Word and PowerPoint spell paragraphs, text and tables alike: `p`, `t`, `tr` and `tc`. */
 function markdownOf(xml: string, styles = new Map<string, string>()): string {
   const lines: string[] = [];
   let [text, mark, cells, skipped] = ['', '', 0, 0];

@@ -1,24 +1,27 @@
+// Fetches one input, and cuts it to the sections that the contract asks for.
 import { codeList } from '../../wording.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, type Finding, type FindingRule } from '../../workspace/finding.js';
 import { DRY_RUN_TITLE } from '../../workspace/run-folders.js';
-import { notSent, shownPath, type ContextRequest, type WantedFile } from '../context-request.js';
-import { BROKEN_LINK, contentOf, hasHeadings, whyUnreadable, type Unreadable } from '../formats/formats.js';
+import { notSent, shownPath, type ContextRequest } from '../context-request.js';
+import { BROKEN_LINK, type Unreadable } from '../formats/file-content.js';
+import { contentOf, hasHeadings, whyUnreadable } from '../formats/formats.js';
 import { estimateTokens, type Piece } from '../piece.js';
 import { isRouter } from '../resolve/routing-files.js';
+import type { WantedFile } from '../resolved-inputs.js';
 import { excerpt, outlineOf } from './sections.js';
 
 export interface FetchedPiece {
   wanted: WantedFile;
   piece: Piece;
   findings: Finding[];
-  /** All its text, where that can have headings. */
+  /** The file's whole text, if its format has headings. */
   whole?: string;
-  /** It was to be sent, and was not even fetched. */
+  /** The file was to be sent, and there was no room even to fetch it. */
   passed?: boolean;
 }
 
-/** From this size, a reference of which only "the relevant part" is wanted goes as its outline. */
+/** From this size, a reference of which only "the relevant part" is wanted is sent as its outline. */
 const LARGE_TOKENS = 10_000;
 const ASKS_FOR_PART = /^(?!.*\b(?:full|whole|entire|all)\b).*\b(?:relevant|matching|only|applicable|as needed)\b/i;
 const MOST_LISTED = 30;

@@ -1,3 +1,4 @@
+// The frame of a stage's context: the workspace's `CLAUDE.md`, its routing file and the contract.
 import { posix } from 'node:path';
 import { decodeText } from '../../files/encoding.js';
 import { entryNamed, type Files } from '../../files/files.js';
@@ -8,9 +9,10 @@ import { stagesWithoutContract } from '../../workspace/discovery/misnamed.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
 import { finding, Refusal } from '../../workspace/finding.js';
 import { inspectSettings, type Settings } from '../../workspace/settings.js';
-import { notSent, type ContextRequest, type LoadedPieces } from '../context-request.js';
-import { BROKEN_LINK } from '../formats/formats.js';
+import { notSent, type ContextRequest } from '../context-request.js';
+import { BROKEN_LINK } from '../formats/file-content.js';
 import type { Layer, Piece } from '../piece.js';
+import type { LoadedPieces } from '../resolved-inputs.js';
 
 /** Layers 0 to 2, and what they declare. */
 interface Frame extends LoadedPieces {
@@ -20,7 +22,10 @@ interface Frame extends LoadedPieces {
 
 type Refuse = (error: unknown) => void;
 
-/** Words come from the run's branch. The contract and all settings are powers, and come from the base. */
+/**
+ * Text for the model comes from the run's branch. The contract and all settings grant powers, so they come from the
+ * base branch.
+ */
 export async function frameOf(request: ContextRequest, refuse: Refuse): Promise<Frame> {
   const { files, base, run, stage } = request;
   const { path: folder } = run.workspace;
@@ -44,7 +49,7 @@ export async function frameOf(request: ContextRequest, refuse: Refuse): Promise<
     }
   };
   const text = own[0]?.text ?? '';
-  // With no piece at all, it has been refused already.
+  // A contract that gave no piece at all has been refused already.
   if (own.length > 0 && !text.trim())
     refuse(
       new Refusal(
@@ -57,7 +62,7 @@ export async function frameOf(request: ContextRequest, refuse: Refuse): Promise<
   const configured = [...configuring, ...own].flatMap(
     ({ text = '', path }) => attempt(() => inspectSettings(text, path)) ?? [],
   );
-  // `AGENTS.md` counts where `CLAUDE.md` is absent or points to it.
+  // `AGENTS.md` counts where `CLAUDE.md` is absent or points to `AGENTS.md`.
   const identity = claude[0]?.text;
   const pointed = agents.filter(
     (piece) => identity === undefined || (identity.includes('AGENTS.md') && piece.text !== identity),

@@ -1,16 +1,20 @@
+// Decides which inputs fit in the prompt, and leaves the others to be read on demand.
 import { GRANT } from '../../policy/access.js';
 import { figure } from '../../wording.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, Refusal } from '../../workspace/finding.js';
-import { shownPath, type ContextRequest, type LoadedPieces, type WantedFile } from '../context-request.js';
-import { hasHeadings, isBinaryName, MEDIA_LIMITS, whyUnreadable } from '../formats/formats.js';
+import { shownPath, type ContextRequest } from '../context-request.js';
+import { hasHeadings, isBinaryName, whyUnreadable } from '../formats/formats.js';
+import { MEDIA_LIMITS } from '../formats/media.js';
 import { tokensOf, type Piece } from '../piece.js';
+import type { LoadedPieces, WantedFile } from '../resolved-inputs.js';
 import { fetchPiece, type FetchedPiece } from './fetch-piece.js';
 import { outlineOf } from './sections.js';
 
 /** Half of the smallest window: the estimate may be low, and the model needs room to work. */
 export const MOST_TOKENS = 100_000;
-// Each file that is fetched is a request, of 1,000 an hour. Each that is not still takes a line of the prompt.
+// On GitHub each file that is fetched is a request, of 1,000 an hour. A file that is not fetched still takes a line of
+// the prompt.
 const MOST_FETCHED = 200;
 const MOST_FETCHED_BYTES = 60_000_000;
 const MOST_FILES = 1_000;
@@ -69,7 +73,10 @@ export function withLargeFoldersNamed(all: WantedFile[]): { wanted: WantedFile[]
   };
 }
 
-/** A preview goes on without the largest folder, so that it still shows the stage's other inputs. */
+/**
+ * Refuses a stage with too many inputs. A preview goes on without the largest folder, so that it still shows the other
+ * inputs.
+ */
 async function tooMany(wanted: WantedFile[], room: number, request: ContextRequest): Promise<LoadedPieces> {
   const byLine = new Map<number | undefined, number>();
   for (const { line } of wanted) byLine.set(line, (byLine.get(line) ?? 0) + 1);
@@ -86,7 +93,10 @@ async function tooMany(wanted: WantedFile[], room: number, request: ContextReque
   return { pieces, findings: [refusal.finding, ...findings] };
 }
 
-/** A file goes once, with all its scopes. Its own row outranks a folder that holds it, and that a mere mention. */
+/**
+ * A file is sent once, with all its scopes. The file's own row outranks a folder that holds it, and a folder outranks a
+ * mere mention.
+ */
 function onePerFile(all: WantedFile[]): WantedFile[] {
   const rank = ({ onDemand, from }: WantedFile): number => (onDemand ? 0 : from === undefined ? 2 : 1);
   const kept = new Map<string, WantedFile>();
@@ -100,21 +110,27 @@ function onePerFile(all: WantedFile[]): WantedFile[] {
   return [...kept.values()];
 }
 
-/** Whole text costs what its size says. What a section or a document costs shows only once it is read. */
+/**
+ * Chooses the files to fetch. A text's size tells its tokens, but the tokens of a section or of a binary document show
+ * only once the file is read.
+ */
 function worthFetching(wanted: WantedFile[], room: number): Set<WantedFile> {
   const chosen = new Set<WantedFile>();
   let [tokens, bytes, exceptions] = [0, 0, 0];
   const readable = wanted.filter(({ path, size, onDemand }) => !onDemand && !whyUnreadable(path, size));
   for (const one of readable.sort((a, b) => a.size - b.size)) {
     const fits = isBinaryName(one.path) || (tokens += one.size / 4) <= room;
-    // A text that is named by itself is still worth its section or its outline.
+    // A text that is too large and has a row of its own is still worth fetching, for a section or its outline.
     const excepted = !fits && one.from === undefined && hasHeadings(one.path) && ++exceptions <= MOST_OUTLINES;
     if ((fits || excepted) && chosen.size < MOST_FETCHED && (bytes += one.size) <= MOST_FETCHED_BYTES) chosen.add(one);
   }
   return chosen;
 }
 
-/** What was not fetched, and what the window and the API's limits on media leave no room for. The largest come first. */
+/**
+ * The inputs that were not fetched, or for which the window and the API's limits on media leave no room. The largest
+ * come first.
+ */
 function leftOver(fetched: FetchedPiece[], room: number): FetchedPiece[] {
   let [tokens, images, bytes] = [0, 0, 0];
   const sized = fetched.map((one) => ({ one, cost: one.passed ? one.wanted.size / 4 : tokensOf(one.piece) }));

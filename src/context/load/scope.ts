@@ -1,16 +1,18 @@
+// Reads a scope: the author's words for the part of a file that a stage is to get, such as `"Tone" through "Voice"`.
+
 /** A heading that a scope names. */
 export interface HeadingName {
   name: string;
-  /** It is the last of a range that starts at the name before it. */
+  /** This heading ends a range that starts at the name before it. */
   endsRange: boolean;
-  /** Part of a heading will not do, as the words may be only a description. */
+  /** Only a whole heading matches, as the words may be just a description. */
   exact: boolean;
 }
 
 interface ScopeReadings {
   /** The ways to take the scope as names of headings, the likeliest first. None for plain prose. */
   readings: HeadingName[][];
-  /** Whether the author surely meant headings, so that one that is not there is worth a warning. */
+  /** Whether the author surely meant headings, so that a missing heading is worth a warning. */
   definite: boolean;
 }
 
@@ -36,9 +38,12 @@ export function isWhole(scope: string): boolean {
   return WHOLE_FILE.test(scope.trim());
 }
 
-/** `Everything except "Examples"` is a scope to send, empty for the whole file, and one to leave out. In `Skip "Examples"` that stands alone. */
+/**
+ * Splits a scope such as `Everything except "Examples"` into what is `kept`, empty for the whole file, and what is
+ * `dropped`. In `Skip "Examples"` the dropped part stands `alone`.
+ */
 export function withExceptions(scope: string): { kept: string; dropped: string; alone: boolean } | undefined {
-  // The same words inside quotes are part of a heading.
+  // Inside quotes, "except" and its like are part of a heading.
   const unquoted = scope.replace(/["“«][^"“”«»]*["”»]/g, (name) => '"'.repeat(name.length));
   const word = LEAVES_OUT.exec(unquoted);
   if (!word) return undefined;

@@ -1,13 +1,14 @@
+// Cuts the sections that a scope names out of a Markdown text.
 import { headingsOf, wordsOf, type Heading } from '../../workspace/markdown/headings.js';
 import { isWhole, readingsOf, withExceptions, type HeadingName } from './scope.js';
 
 interface Excerpt {
   text: string;
-  /** The headings that were cut out. Empty for the whole file. */
+  /** The headings of the sections in `text`. Empty for the whole file. */
   sections: string[];
   /** A scope that only the model can apply. */
   scope?: string;
-  /** Named headings that the file lacks, and those that it has. */
+  /** The named headings that the file lacks, and the headings that it has. */
   lacks?: { wanted: string[]; present: string[] };
 }
 
@@ -20,7 +21,7 @@ type Span = Pick<Heading, 'start' | 'end'>;
 interface ScopeMeaning {
   spans: Span[];
   lacking: string[];
-  /** With the text above the first heading. */
+  /** The text above the first heading is meant too. */
   fromStart?: boolean;
   /** The spans are to be left out. */
   bars?: boolean;
@@ -29,8 +30,8 @@ interface ScopeMeaning {
 const MOST_IN_OUTLINE = 150;
 
 /**
- * Cuts the headings that the scopes name. Unless every one can be cut exactly, the file is sent whole.
- * A scope that only says what to leave out holds against all the others.
+ * Cuts out the sections that the scopes name. Unless every scope can be cut exactly, the file is sent whole. A scope
+ * that only says what to leave out holds against all other scopes.
  */
 export function excerpt(text: string, ...scopes: string[]): Excerpt {
   if (scopes.every(isWhole)) return { text, sections: [] };
@@ -42,12 +43,12 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
   const named = asking.every(isExact) ? asking : [];
   const unapplied = [...(named === asking ? [] : asking), ...barring.filter((one) => !isExact(one))];
   const wanted = unapplied.flatMap(({ lacking }) => lacking);
-  const remarks = {
+  const unappliedScopes = {
     ...(unapplied.length > 0 && { scope: unapplied.map(({ scope }) => scope).join('; ') }),
     ...(wanted.length > 0 && { lacks: { wanted, present: all.map(({ title }) => title) } }),
   };
   const [kept, dropped] = [named.flatMap(({ spans }) => spans), barring.flatMap(({ spans }) => spans)];
-  if (kept.length + dropped.length === 0) return { text, sections: [], ...remarks };
+  if (kept.length + dropped.length === 0) return { text, sections: [], ...unappliedScopes };
 
   const cuts = cutsOf(all, dropped.length > 0 ? spansLeft(all, kept, dropped) : kept);
   const fromStart = named.length === 0 || named.some((one) => one.fromStart);
@@ -57,7 +58,7 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
     text: parts.map((part) => `${part.trimEnd()}\n`).join('\n'),
     // An empty list would mean the whole file, which the tools would then show.
     sections: cuts.length > 0 ? cuts.map(({ title }) => title) : ['(none)'],
-    ...remarks,
+    ...unappliedScopes,
   };
 }
 
@@ -89,11 +90,11 @@ function meaningOf(all: IndexedHeading[], scope: string): ScopeMeaning {
   return { spans: spansLeft(all, kept, dropped.spans), lacking: [], fromStart: kept.length === 0 };
 }
 
-/** What is left of `kept`, or with none of the whole file, without `dropped`. */
+/** What is left of `kept` without `dropped`. With nothing in `kept`, what is left of the whole file. */
 function spansLeft(all: Heading[], kept: Span[], dropped: Span[]): Span[] {
   const holds = (spans: Span[], at: number): boolean => spans.some(({ start, end }) => start <= at && at < end);
   const isLeft = ({ start }: Span): boolean => (kept.length === 0 || holds(kept, start)) && !holds(dropped, start);
-  // A heading with a part that goes keeps only the text above its first subheading.
+  // A section that loses a subsection keeps only the text above its first subheading.
   const isBroken = ({ start, end }: Span): boolean =>
     dropped.some((span) => start < span.start && span.start < end) || (kept.length > 0 && !holds(kept, end - 1));
   return all.flatMap((heading, at) => {
@@ -116,7 +117,10 @@ function spansOf(all: IndexedHeading[], scope: string): ScopeMeaning {
   return { spans, lacking: unmatched.map(({ name }) => name) };
 }
 
-/** An equal heading first; else one that holds the name, but not a title over the whole file if another does. */
+/**
+ * The heading that equals the name, or else a heading that holds it. The title over the whole file counts only if no
+ * other heading fits.
+ */
 function headingNamed(headings: IndexedHeading[], { name, exact }: HeadingName): IndexedHeading | undefined {
   const number = /^\d+(?:\.\d+)*$/.exec(name)?.[0].replaceAll('.', '\\.');
   const numbered = new RegExp(`^\\W*(?:\\p{L}+ )?0*${number ?? ''}(?!\\.?\\d)`, 'u');
@@ -139,7 +143,10 @@ function lettersOf(title: string): string {
   return title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The headings with their lines, as many ranks of them as stay short. Undefined for a file with hardly any. */
+/**
+ * A file's headings with their lines, to as many levels as keep the list short. Undefined for a file with fewer than
+ * two headings.
+ */
 export function outlineOf(text: string): string | undefined {
   const all = headingsOf(text);
   const ranks = [6, 3, 2, 1].map((depth) => all.filter((heading) => heading.depth <= depth));

@@ -1,3 +1,4 @@
+// Matches an input with what the earlier stages' contracts declare, before those stages have written anything.
 import { posix } from 'node:path';
 import { readText } from '../../files/files.js';
 import { folded } from '../../files/paths.js';
@@ -14,23 +15,24 @@ import { asGlob, withSlug } from './path-patterns.js';
 interface AwaitedOutput {
   path: string;
   stage: Stage;
-  /** The stage declares only a folder that may come to hold it. */
+  /** The stage declares only a folder that may come to hold the file. */
   inFolder?: boolean;
 }
 
-/** Where a path leads once the earlier stages have written what they declare. Only a preview has to ask. */
+/** Where a path will lead once the earlier stages have written what they declare. Only a preview needs to know. */
 export async function awaitedAt(written: WrittenPath, request: ContextRequest): Promise<AwaitedOutput | undefined> {
   const earlier = earlierStages(request).reverse();
   for (const path of placesOf(written, request)) {
     const producer = producerOf(request.run, path);
     const wanted = asGlob(producer ? path : withSlug(path, request.run.slug));
     for (const stage of earlier.filter(({ id }) => !producer || id === producer.id)) {
-      // A stage that may write anything is no reason to take a stray name for its output.
+      // A stage that declares all of `output/` counts only for a path that says `output`, or every stray name would be
+      // taken for its output.
       const meant = /(?:^|\/)output\b/i.test(written.path);
       const targets = (await declaredBy(stage, request)).filter(({ path }) => meant || path !== outputFolder(stage));
       const fitting = targets.filter((target) => overlaps(wanted, target));
       if (fitting.length > 0) return { path, stage, inFolder: fitting.every(({ folder }) => folder) };
-      // As in a run, a handoff is also found where its name leaves the slug out.
+      // As in a run, an earlier stage's output is also found by a name that leaves the slug out.
       const slugged = posix.join(posix.dirname(path), `slug-${posix.basename(path)}`);
       const longer = producer && targets.find((target) => withSlug(target.path, 'slug') === slugged);
       if (longer) return { path: longer.path, stage };
@@ -47,7 +49,7 @@ function isCalled(name: string, path: string): boolean {
   return folded(asGlob(posix.basename(path))) === folded(asGlob(name));
 }
 
-/** A preview asks about the same stages for each input of each stage. */
+/** Outputs by the contract's text, since a preview asks about the same stages for each input of each stage. */
 const outputsByText = new Map<string, Output[]>();
 
 export async function declaredBy(stage: Stage, { base, files, run }: ContextRequest): Promise<Target[]> {
@@ -57,13 +59,13 @@ export async function declaredBy(stage: Stage, { base, files, run }: ContextRequ
   return (await placeOutputs(outputs, files, run, stage)).targets;
 }
 
-/** A later stage may also wait for a file that a person is to add. */
+/** A contract's outputs, with the files that it leaves to a person: a later stage may wait for those too. */
 function promisedIn(text: string): Output[] {
   const { outputs, reserved } = declaredOutputs(partsOf(text)('outputs'), text);
   return [...outputs, ...reserved.map((path) => ({ path, optional: true, line: 1 }))];
 }
 
-/** Whether one file can fit both, where either may be a folder. */
+/** Whether one file can fit both the wanted glob and the target, where either may be a folder. */
 function overlaps(wanted: string, { path, folder }: Target): boolean {
   const [asked = [], made = []] = [wanted, asGlob(path)].map((glob) => glob.toLowerCase().split('/**')[0]?.split('/'));
   const shorter = asked.length < made.length ? asked : made;

@@ -1,3 +1,4 @@
+// The brief's own inputs: the files that came with it, and the repository's files that it names.
 import { posix } from 'node:path';
 import { folded, joinPath, leavesRepository } from '../../files/paths.js';
 import type { Access } from '../../policy/access.js';
@@ -8,24 +9,21 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
-import {
-  earlierStages,
-  isSkipped,
-  joinResolved,
-  passingThroughLinks,
-  type ContextRequest,
-  type ResolvedInputs,
-} from '../context-request.js';
+import { earlierStages, isSkipped, passingThroughLinks, type ContextRequest } from '../context-request.js';
 import type { Piece } from '../piece.js';
+import { joinResolved, type ResolvedInputs } from '../resolved-inputs.js';
 import { findFiles, type FileMatch } from './path-patterns.js';
 
 const MOST_PATHS = 200;
 const MOST_IN_FOLDER = 300;
-/** A larger folder, such as `src/`, is more often spoken of than meant to be read through. */
+/** A folder with more files, such as `src/`, is more often spoken of than meant to be read through. */
 const MOST_SENT = 25;
 const FEWER = 'Name the files that matter.';
 
-/** The first stage that is performed gets the brief, and so does one with a User row or one that reads a skipped stage. */
+/**
+ * The brief goes to the first stage that is performed, to a stage with a User row, and to a stage that reads from a
+ * skipped stage.
+ */
 export function getsBrief(
   { inputs = [] }: Contract,
   { pieces, wanted }: ResolvedInputs,
@@ -38,7 +36,6 @@ export function getsBrief(
   );
 }
 
-/** The files that came with the brief, and those of the repository that it names. */
 export async function briefSources(
   brief: Piece | undefined,
   request: ContextRequest,
@@ -87,7 +84,7 @@ function looksLikeSource(path: string): boolean {
   return /\/.*\.\w+$|\.(?:pdf|docx|pptx)$/i.test(path) && !/^[\w-]+\.\w+\/|(?:^|\/)output\//.test(path);
 }
 
-/** The run's view does not list the folder of sources, so it is entered by name. */
+/** The run's files do not list the folder of sources, so the search starts inside that folder. */
 async function filesUnder(folder: string, { files }: ContextRequest): Promise<FileMatch[]> {
   const inside = { list: (path: string) => files.list(joinPath(folder, path)), read: files.read.bind(files) };
   return (await findFiles(inside, '')).map(({ path, size }) => ({ path: joinPath(folder, path), size }));
@@ -96,7 +93,8 @@ async function filesUnder(folder: string, { files }: ContextRequest): Promise<Fi
 async function findReadable(readings: string[], request: ContextRequest): Promise<FileMatch[]> {
   const { files, run } = request;
   const places = readings.flatMap((path) => [joinPath(path), joinPath(run.workspace.path, path)]);
-  // Whoever wrote the brief may not be one who can edit the contracts.
+  // The brief's author may have no right to edit contracts, so a brief cannot open secrets, git's files or any run's
+  // files.
   const isOpen = (path: string): boolean => {
     const names = folded(path).split('/');
     const inRun = names.some(

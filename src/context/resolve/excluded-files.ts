@@ -1,10 +1,15 @@
+// Applies what a contract says not to load.
 import { isWithin, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
-import type { ContextRequest, WantedFile } from '../context-request.js';
+import type { ContextRequest } from '../context-request.js';
 import { hasHeadings } from '../formats/formats.js';
+import type { WantedFile } from '../resolved-inputs.js';
 import { locate } from './locate.js';
 
-/** A file, folder or glob that the contract says not to load. With a scope, only those sections of it. */
+/**
+ * A file, folder or glob that the contract says not to load. With a scope, only the sections that the scope names are
+ * excluded.
+ */
 export interface ExcludedFiles {
   place: string;
   scope: string;
@@ -30,7 +35,8 @@ export function exclusionsOf(
 export function withoutExcluded(own: WantedFile[], others: WantedFile[], exclusions: ExcludedFiles[]): WantedFile[] {
   const left = (one: WantedFile, isOwn: boolean): WantedFile[] => {
     const fitting = exclusions.filter(({ paths }) => paths.has(one.path));
-    // Where a section cannot be cut out, the file goes with it. A PDF is sent as it is, and the tools read whole files.
+    // Where a section cannot be cut out, the whole file is left out. A PDF is sent as it is, and the tools read whole
+    // files.
     const canCut = hasHeadings(one.path) && !/\.pdf$/i.test(one.path) && !one.onDemand;
     const barring = fitting.filter(({ scope }) => !scope || !canCut);
     if (barring.some(({ place }) => !isOwn || !isWithin(place, one.from ?? place))) return [];

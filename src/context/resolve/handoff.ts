@@ -1,12 +1,14 @@
-// Two contracts rarely spell one file alike. This finds what an earlier stage wrote, where the input's path does not.
+// Finds the file that an earlier stage wrote, where the input's own path does not lead to it: two contracts rarely
+// spell one file alike.
 import { posix } from 'node:path';
 import { folded, isWithin } from '../../files/paths.js';
 import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
-import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
+import type { Stage } from '../../workspace/discovery/discovery.js';
 import { isNumbered } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, isEarlier, isSkipped, type ContextRequest, type InputPath } from '../context-request.js';
+import { earlierStages, isEarlier, isSkipped, type ContextRequest } from '../context-request.js';
 import type { Target } from '../output-targets.js';
+import type { InputPath } from '../resolved-inputs.js';
 import { declaredBy, namesOverlap } from './awaited-outputs.js';
 import { locate, placesOf, type LocatedPath, type WrittenPath } from './locate.js';
 import { asGlob, findFiles, globExpression, hasVariable, withSlug, type FileMatch } from './path-patterns.js';
@@ -19,7 +21,7 @@ interface DeclaredTarget {
   target: Target;
 }
 
-/** `locate` for a row of Inputs. What this run wrote comes before the standing files that fit the same variables. */
+/** `locate` for a row of Inputs. A file that this run wrote comes before older files that fit the same variables. */
 export async function locateInput(
   entry: InputPath,
   request: ContextRequest,
@@ -27,7 +29,7 @@ export async function locateInput(
 ): Promise<LocatedPath | undefined> {
   const { run, modelWrote, preview } = request;
   const located = await locate(pathMeantBy(entry, request), request, near);
-  if (!located || meansPreviousRun(entry)) return located;
+  if (!located || meansPreviousRun(entry.input)) return located;
   const { place, matches } = located;
   const isMissing = matches.length === 0;
   const isOurs = matches.some(({ path }) => modelWrote.has(path) || producerOf(run, path));
@@ -41,6 +43,7 @@ export async function locateInput(
   return awaited ? { place, matches: [], awaited: { stage: awaited.stage, path: awaited.target.path } } : located;
 }
 
+/** In a preview: the declared output of an earlier stage that an input will turn out to be. */
 async function declaredAlike(
   entry: InputPath,
   { place, matches }: LocatedPath,
@@ -52,7 +55,7 @@ async function declaredAlike(
     folder ? hasVariable(path) && fits(`${asGlob(path)}/*`) : fits(asGlob(path)),
   );
   if (matches.length === 0) return fitting[0] ?? namesake(entry, place, request);
-  // Standing files give way only to one that is sure to be written.
+  // Files that exist already give way only to an output that is sure to be written.
   const stem = posix.extname(wanted) && stemOf(wanted);
   return fitting.find(({ target: { path, optional } }) => !optional && stemOf(path).includes(stem));
 }
@@ -84,6 +87,7 @@ function matcherOf(written: WrittenPath, request: ContextRequest): (path: string
     namesOverlap(name, folded(posix.basename(path)));
 }
 
+/** The files that the run wrote under the input's name, in whatever folder. */
 async function writtenByName(entry: InputPath, place: string, request: ContextRequest): Promise<FileMatch[]> {
   const name = nameOf(entry.named.path);
   const sources = possibleWriters(entry, place, request);
@@ -101,7 +105,7 @@ async function writtenByName(entry: InputPath, place: string, request: ContextRe
     );
   // A stage that declares a folder, or nothing, names its files itself.
   const named = candidates.filter((path) => stemOf(name) && namesOverlap(name, folded(posix.basename(path))));
-  const own = sources.toReversed().map((stage) => named.filter((path) => isWithin(outputFolder(stage), path)));
+  const own = sources.toReversed().map((stage) => named.filter((path) => producerOf(request.run, path) === stage));
   const outside =
     sources.length === earlierStages(request).length ? named.filter((path) => !producerOf(request.run, path)) : [];
   const found = [...own, outside].find(({ length }) => length > 0) ?? [];
@@ -111,7 +115,10 @@ async function writtenByName(entry: InputPath, place: string, request: ContextRe
   );
 }
 
-/** The declared file of the input's name: the one with most of its folders, and then the nearest stage's. */
+/**
+ * The declared output that has the input's name. The output that shares most of the input's folders wins, and then the
+ * nearest stage's.
+ */
 async function namesake(entry: InputPath, place: string, request: ContextRequest): Promise<DeclaredTarget | undefined> {
   const { path: wanted } = entry.named;
   const shared = ({ target }: DeclaredTarget): number =>
@@ -129,7 +136,7 @@ async function namesake(entry: InputPath, place: string, request: ContextRequest
   return named.sort((a, b) => shared(b) - shared(a))[0];
 }
 
-/** The stages whose file of the same name a row may mean. A path that names a stage means no other. */
+/** The stages whose file of the same name a row may mean. A path that names a stage means no other stage. */
 function possibleWriters({ input, named }: InputPath, place: string, request: ContextRequest): Stage[] {
   const isExact = named.path.includes('/') && !hasVariable(named.path);
   if (named.role === 'aside' || input.fromUser || !posix.extname(named.path)) return [];
@@ -138,12 +145,15 @@ function possibleWriters({ input, named }: InputPath, place: string, request: Co
   return isExact && mayBeAbsent(input, named) ? [] : stages;
 }
 
-/** A missing `references/plan.md` is a missing template, and not the plan that a stage wrote. */
+/**
+ * Whether a written file may stand for the wanted path. A missing `references/plan.md` is a missing template, and not
+ * the plan that a stage wrote.
+ */
 function mayStandFor(wanted: string, path: string): boolean {
   return foldersOf(wanted).every((one) => !HOLDS_REFERENCES.test(one) || foldersOf(path).includes(one));
 }
 
-/** The nearest stage's first. */
+/** The outputs that these stages declare, the nearest stage's first. */
 async function declaredIn(stages: Stage[], request: ContextRequest): Promise<DeclaredTarget[]> {
   const all = stages
     .toReversed()
@@ -151,6 +161,7 @@ async function declaredIn(stages: Stage[], request: ContextRequest): Promise<Dec
   return (await Promise.all(all)).flat();
 }
 
+/** The paths that the model wrote in earlier stages' `output/`, or outside any `output/`. */
 function earlierWork(request: ContextRequest): string[] {
   return [...request.modelWrote].filter((path) => {
     const producer = producerOf(request.run, path);

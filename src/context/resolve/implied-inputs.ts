@@ -1,25 +1,23 @@
-import { isWithin, joinPath } from '../../files/paths.js';
+// The inputs that a stage gets although no row gives their paths.
+import { joinPath } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, stageNamed } from '../../workspace/discovery/discovery.js';
-import {
-  earlierStages,
-  isSkipped,
-  type ContextRequest,
-  type ResolvedInputs,
-  type WantedFile,
-} from '../context-request.js';
+import { producerOf } from '../../workspace/run-folders.js';
+import { earlierStages, isSkipped, type ContextRequest } from '../context-request.js';
+import type { ResolvedInputs, WantedFile } from '../resolved-inputs.js';
 import { placesOf } from './locate.js';
 import { findFiles } from './path-patterns.js';
-
-// The inputs that a stage gets although no row gives their paths.
 
 function withFolders(input: Input, folders: string[]): Input {
   const paths = folders.map((folder) => `/${folder}/`);
   return { ...input, paths, named: paths.map((path) => ({ path, readings: [], scope: '', role: 'entry', lead: '' })) };
 }
 
-/** "The outline from Stage 01" is that stage's output, and "all of stages 2-4" theirs. */
+/**
+ * Gives paths to a row that names only stages: "the outline from Stage 01" is that stage's `output/`, and "all of
+ * stages 2-4" is three such folders.
+ */
 export function withHandoff(input: Input, request: ContextRequest): Input {
   const { fromStage } = input;
   if (fromStage === undefined) return input;
@@ -34,7 +32,7 @@ export function withHandoff(input: Input, request: ContextRequest): Input {
   return withFolders(input, stages.map(outputFolder));
 }
 
-/** The stage's own references, and the output of the stage before it. */
+/** For a contract that names no inputs: the stage's own references, and the output of the stage before it. */
 export async function defaultInputs({ excluded }: Contract, request: ContextRequest): Promise<Input[]> {
   const references = joinPath(request.stage.path, 'references');
   const earlier = earlierStages(request);
@@ -50,15 +48,18 @@ export async function defaultInputs({ excluded }: Contract, request: ContextRequ
     .map((folder) => withFolders({ text, line: 1, paths: [], named: [], optional: true, fromUser: false }, [folder]));
 }
 
-/** A file that a reviewer added or renamed goes to each stage that reads from that `output/`, named or not. */
+/**
+ * A file that a person added to an `output/`, or renamed in it, goes to each stage that reads from that folder, whether
+ * a row names the file or not.
+ */
 export async function addedByPeople(
   { wanted, pieces }: ResolvedInputs,
   request: ContextRequest,
 ): Promise<WantedFile[]> {
   const named = [...wanted.filter(({ files }) => !files), ...pieces].map(({ path }) => path);
   const folders = earlierStages(request)
-    .map(outputFolder)
-    .filter((folder) => named.some((path) => isWithin(folder, path)));
+    .filter((stage) => named.some((path) => producerOf(request.run, path) === stage))
+    .map(outputFolder);
   const matches = (await Promise.all(folders.map((folder) => findFiles(request.files, folder)))).flat();
   const note = 'added or renamed in review';
   return matches

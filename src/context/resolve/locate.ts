@@ -1,3 +1,4 @@
+// Finds the files that a path in a contract means. Authors start paths from many folders, so several are tried.
 import { posix } from 'node:path';
 import type { Files } from '../../files/files.js';
 import { folded, isWithin, joinPath, leavesRepository, parentOf } from '../../files/paths.js';
@@ -14,7 +15,7 @@ export interface WrittenPath {
 }
 
 export interface LocatedPath {
-  /** Where the path led, or was most likely meant to. */
+  /** Where the path led or, with no matches, where it was most likely meant to lead. */
   place: string;
   matches: FileMatch[];
   /** In a preview, the declared output that the path will lead to. */
@@ -36,10 +37,10 @@ export function placesOf({ path, readings = [] }: WrittenPath, request: ContextR
   const unusual = others.map((base) =>
     joinPath(base, posix.basename(base) === OUTPUT ? path.replace(/^output\/(?=.)/, '') : path),
   );
-  // A path that names a stage means it, even with one `../` too many.
+  // A path that names a stage means that stage, even with one `../` too many.
   const [, id = '', rest = ''] = /^(?:\.\.\/|stages\/)+([^/]+)\/(.+)/.exec(path) ?? [];
   const miscounted = run.workspace.stages.filter((other) => other.id === id).map((other) => joinPath(other.path, rest));
-  // This run's `output/a.md` comes before an old one in the workspace's or the repository's own `output/`.
+  // This run's `output/a.md` comes before an old file in the workspace's or the repository's own `output/`.
   const isOurs = (place: string): boolean => path.startsWith(`${OUTPUT}/`) && producerOf(run, place) !== undefined;
   const all = [...usual, ...unusual, ...miscounted];
   return [...new Set([...all.filter(isOurs), ...all])]
@@ -47,7 +48,7 @@ export function placesOf({ path, readings = [] }: WrittenPath, request: ContextR
     .map((place) => respelled(place, request));
 }
 
-/** An `output/` is known by its path before it exists, so its letter case is mended here. */
+/** Mends the letter case of a stage's `output/` in a path. No listing can do that before the folder exists. */
 function respelled(place: string, { run }: ContextRequest): string {
   const lower = folded(place);
   if (!lower.includes(`/${OUTPUT}`) || producerOf(run, place)) return place;
@@ -69,7 +70,7 @@ export async function locate(
     const matches = await matchesAt(place, files, request);
     if (matches.length > 0) return { place, matches };
     const producer = producerOf(run, place);
-    // A handoff that is not there must not fall through to a file of the same name elsewhere.
+    // Another stage's output that is missing must not fall through to a file of the same name elsewhere.
     if (producer && producer.id !== stage.id && isNamedIn(written.path, `${producer.id}/${OUTPUT}`))
       return { place, matches };
     if (producer && folded(written.path).startsWith(`${OUTPUT}/`)) handoff ??= place;
@@ -83,7 +84,10 @@ export async function locate(
   return { place: handoff ?? (await likeliest(written.path, plain, files)) ?? plain[0], matches: [] };
 }
 
-/** Of the places where a file is not, the first that has its folder, or else the folder that the path starts with. */
+/**
+ * The likeliest place for a missing file: the first whose folder exists, or else the first in which the path's top
+ * folder exists.
+ */
 async function likeliest(path: string, places: string[], files: Files): Promise<string | undefined> {
   if (!path.includes('/') || path.startsWith('.')) return undefined;
   const depth = path.replace(/^\/|\/$/g, '').split('/').length;
@@ -100,7 +104,8 @@ function isNamedIn(path: string, folder: string): boolean {
 }
 
 export async function matchesAt(place: string, files: Files, { run }: ContextRequest): Promise<FileMatch[]> {
-  // In the run's own folders a name variable matches whatever was written. Elsewhere other runs' files lie too.
+  // In the run's own folders a variable matches whatever was written. Other folders hold other runs' files too, so the
+  // slug is filled in.
   const glob = asGlob(producerOf(run, place) ? place : withSlug(place, run.slug));
   // Authors often leave the slug out when they name what another stage wrote.
   const slugged = producerOf(run, parentOf(place))

@@ -3,18 +3,22 @@ import type { Contract } from '../../workspace/contract/contract.js';
 import type { Mention } from '../../workspace/contract/mentions.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, joinResolved, type ContextRequest, type ResolvedInputs } from '../context-request.js';
+import { isEarlier, type ContextRequest } from '../context-request.js';
 import { whyUnreadable } from '../formats/formats.js';
+import { joinResolved, type ResolvedInputs } from '../resolved-inputs.js';
 import { writtenAlike } from './handoff.js';
 import { locate } from './locate.js';
 import { namesRun } from './path-patterns.js';
 
-/** A larger folder is a place that the contract speaks of, and opening it takes `Read(...)`. */
+/** A folder with more files is only a place that the contract speaks of, and to open it takes `Read(...)`. */
 const MOST_IN_FOLDER = 50;
 
 const WHY = 'the contract names it outside its Inputs';
 
-/** The files that a contract names outside its Inputs, such as in a step of the Process. None is fetched. */
+/**
+ * The files that a contract names outside its Inputs, such as in a step of the Process. They can be read on demand, and
+ * none is fetched.
+ */
 export async function mentionedIn(
   { mentions, inputs = [] }: Contract,
   request: ContextRequest,

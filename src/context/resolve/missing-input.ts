@@ -1,3 +1,4 @@
+// Explains an input at which there is no file: as pending, as harmless, or with a finding.
 import { posix } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { isWithin, joinPath, parentOf } from '../../files/paths.js';
@@ -7,17 +8,10 @@ import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, type FindingRule } from '../../workspace/finding.js';
 import { sourcesIn } from '../../workspace/manifest.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import {
-  isEarlier,
-  isSkipped,
-  notSent,
-  shownPath,
-  type ContextRequest,
-  type InputPath,
-  type ResolvedInputs,
-} from '../context-request.js';
+import { isEarlier, isSkipped, notSent, shownPath, type ContextRequest } from '../context-request.js';
 import { headingsNamedIn } from '../load/scope.js';
 import type { Piece } from '../piece.js';
+import type { InputPath, ResolvedInputs } from '../resolved-inputs.js';
 import { awaitedAt } from './awaited-outputs.js';
 import { placesOf, type LocatedPath, type WrittenPath } from './locate.js';
 import { asGlob } from './path-patterns.js';
@@ -27,7 +21,7 @@ const SUBMODULE_CURE =
   'In a checkout, run `git submodule update --init --recursive`. On GitHub no submodule is read: ' +
   "commit its files in its place, or list it under `deps` in the workspace's `workspace.yaml` and name them as `deps/<name>/...`.";
 
-/** What to tell the model and the author of a path at which there is no file. */
+/** The piece for the model, and any finding for the author, for a path at which there is no file. */
 export async function explainMissing(
   { input, named, file }: InputPath,
   located: LocatedPath | undefined,
@@ -86,7 +80,7 @@ export async function explainMissing(
   );
 }
 
-/** A preview fetches no other repository. */
+/** The listed repository that a path leads into. A preview fetches no other repository, so the file is pending. */
 async function inOtherRepository(
   written: WrittenPath,
   request: ContextRequest,
@@ -98,7 +92,7 @@ async function inOtherRepository(
   )[0];
 }
 
-/** A folder that holds only `.gitkeep` waits for files. It is no mistake. */
+/** A folder that holds only `.gitkeep` waits for files, and is no mistake of the author's. */
 async function isEmptyFolder(path: string, { base, run }: ContextRequest): Promise<boolean> {
   const folder = posix.basename(path).includes('*') ? parentOf(path) : path;
   const entries = producerOf(run, path) ? [] : await base.list(folder);

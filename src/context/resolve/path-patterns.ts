@@ -1,3 +1,4 @@
+// Paths with variables, such as `[topic-slug].md`, and globs.
 import type { Entry, Files } from '../../files/files.js';
 import { folded, joinPath } from '../../files/paths.js';
 
@@ -10,13 +11,14 @@ const VARIABLE =
   /\{\{[^{}/]+\}\}|\$?\{[^{}/]+\}|\[[^[\]/]+\]|<[^<>/]+>|\$[A-Z_]{2,}|(?<![a-zA-Z])(?:YYYY(?:-?MM(?:-?DD)?)?(?:[-_T]HH-?MM(?:-?SS)?)?|N{2,4}|X{2,4})(?![a-zA-Z])/g;
 const RUN_SLUG = /^(?:(?:topic|run|project|course|feature)[-_ ]?)?slug$|^topic$|^run(?:[-_ ]?(?:id|name))?$/i;
 
-/** Fills in the variables that stand for the run. The others stay for the model to choose. */
+/** Fills in the variables that stand for the run. Other variables stay, for the model to choose. */
 export function withSlug(path: string, slug: string): string {
   // Before any run the slug is itself a variable, and the contract's own spelling stays.
   if (hasVariable(slug)) return path;
   return path.replace(VARIABLE, (variable) => (RUN_SLUG.test(variable.replace(/[[\]{}<>$]/g, '')) ? slug : variable));
 }
 
+/** Whether a path has a variable that stands for the run. */
 export function namesRun(path: string): boolean {
   return withSlug(path, '') !== path;
 }
@@ -38,7 +40,7 @@ export function globExpression(glob: string): string {
   });
 }
 
-/** The files that a glob names, in another letter case if need be. A folder stands for all that is in it. */
+/** The files that a glob names, in another letter case if need be. A folder stands for all the files in it. */
 export async function findFiles(files: Files, glob: string): Promise<FileMatch[]> {
   const walk = async (folder: string, segments: string[]): Promise<FileMatch[]> => {
     const [segment = '*', ...rest] = segments;

@@ -1,23 +1,26 @@
+// Inputs that mean the previous run's output, such as "last week's report".
+import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, type ContextRequest, type InputPath, type ResolvedInputs } from '../context-request.js';
+import { isEarlier, type ContextRequest } from '../context-request.js';
+import type { InputPath, ResolvedInputs } from '../resolved-inputs.js';
 import { matchesAt, type LocatedPath, type WrittenPath } from './locate.js';
 
 const PREVIOUS_RUN = /\b(?:previous|prior|last|earlier|preceding|past|latest)[ -](?:\w+ )?run\b/i;
-// Of a later stage's output, these words can mean nothing else.
+// Said of a later stage's output, these words can only mean the previous run.
 const LAST_TIME =
   /\b(?:previous|prior|last)[ -](?:time|day|week|month|quarter|year|cycle|sprint|issue|edition|episode|release|report)|\byesterday/i;
 
-export function meansPreviousRun({ input: { text } }: InputPath): boolean {
+export function meansPreviousRun({ text }: Input): boolean {
   return PREVIOUS_RUN.test(text) || LAST_TIME.test(text);
 }
 
-/** Last time's `output/` is the stage's own, whatever other folder has that name. */
-export function pathMeantBy({ input: { text }, named }: InputPath, { stage }: ContextRequest): WrittenPath {
-  const isOwn = named.path.startsWith('output/') && (PREVIOUS_RUN.test(text) || LAST_TIME.test(text));
-  return isOwn && !/\bstage\b/i.test(text) ? { path: `/${stage.path}/${named.path}` } : named;
+/** In a row about the previous run, `output/` is the stage's own, whatever other folder has that name. */
+export function pathMeantBy({ input, named }: InputPath, { stage }: ContextRequest): WrittenPath {
+  const isOwn = named.path.startsWith('output/') && meansPreviousRun(input);
+  return isOwn && !/\bstage\b/i.test(input.text) ? { path: `/${stage.path}/${named.path}` } : named;
 }
 
-/** The latest finished run's files, for a row that says it means those. */
+/** The latest finished run's files, for a row that asks for them. Undefined for any other row. */
 export async function fromPreviousRun(
   { input, named }: InputPath,
   { place }: LocatedPath,
@@ -26,7 +29,7 @@ export async function fromPreviousRun(
   const producer = producerOf(request.run, place);
   const meant = isEarlier(producer, request)
     ? PREVIOUS_RUN.test(input.text) && input.paths.length === 1
-    : PREVIOUS_RUN.test(input.text) || LAST_TIME.test(input.text);
+    : meansPreviousRun(input);
   if (!producer || !meant) return undefined;
   const files = await request.previousRun();
   const matches = files ? await matchesAt(place, files, request) : [];

@@ -1,3 +1,4 @@
+// Turns the rows of an Inputs section into the files to fetch.
 import { posix } from 'node:path';
 import { folded, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
@@ -5,14 +6,8 @@ import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding } from '../../workspace/finding.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import {
-  earlierStages,
-  joinResolved,
-  type ContextRequest,
-  type InputPath,
-  type ResolvedInputs,
-  type WantedFile,
-} from '../context-request.js';
+import { earlierStages, type ContextRequest } from '../context-request.js';
+import { joinResolved, type InputPath, type ResolvedInputs, type WantedFile } from '../resolved-inputs.js';
 import { awaitedAt } from './awaited-outputs.js';
 import { locateInput } from './handoff.js';
 import { defaultInputs, withHandoff } from './implied-inputs.js';
@@ -24,7 +19,10 @@ import { fromPreviousRun } from './previous-run-inputs.js';
 const WORKING = /^\W*(?:layer ?4|l4|working)\b/i;
 const REFERENCE = /^\W*(?:layer ?[0-3]|l[0-3]|reference|config)\b/i;
 
-/** What the Inputs section asks for. With none, or one that only describes, a stage gets the default inputs. */
+/**
+ * What the Inputs section asks for. With no such section, or with one that names no file, a stage gets the default
+ * inputs.
+ */
 export async function resolveInputs(contract: Contract, request: ContextRequest): Promise<ResolvedInputs> {
   const file = contractOf(request.stage);
   const declared = (contract.inputs ?? []).map((input) => withHandoff(input, request));
@@ -64,16 +62,19 @@ export async function resolveRows(inputs: Input[], file: string, request: Contex
       : explainMissing(entry, place, request);
   });
   const all = await Promise.all(asked);
-  // A remark on a file does not undo the scope that its own row gives it.
-  const isRemark = (at: number): boolean => entries[at]?.named.role === 'aside';
-  const own = joinResolved(all.filter((_, at) => !isRemark(at)));
+  // An aside about a file does not undo the scope that the file's own row gives it.
+  const isAside = (at: number): boolean => entries[at]?.named.role === 'aside';
+  const own = joinResolved(all.filter((_, at) => !isAside(at)));
   const known = new Set([...own.wanted, ...own.pieces].map(({ path }) => path));
-  const remarked = joinResolved(all.filter((_, at) => isRemark(at)));
+  const asides = joinResolved(all.filter((_, at) => isAside(at)));
   const isNew = ({ path }: { path: string }): boolean => !known.has(path);
-  return joinResolved([own, { wanted: remarked.wanted.filter(isNew), pieces: remarked.pieces.filter(isNew) }]);
+  return joinResolved([own, { wanted: asides.wanted.filter(isNew), pieces: asides.pieces.filter(isNew) }]);
 }
 
-/** Before a run, a file is only old work if an earlier stage will write one that the path leads to first. */
+/**
+ * In a preview: whether a file that exists is left from earlier work, because an earlier stage will write a file that
+ * the path leads to first.
+ */
 async function isOldWork({ named }: InputPath, { place }: LocatedPath, request: ContextRequest): Promise<boolean> {
   const mayBeHandoff = /^output\/|^[^/]+$/.test(named.path) || namesRun(place);
   const awaited =
@@ -85,7 +86,8 @@ async function isOldWork({ named }: InputPath, { place }: LocatedPath, request: 
 
 function wantedOf({ input, named }: InputPath, { place, matches }: LocatedPath, request: ContextRequest): WantedFile[] {
   const working = input.fromUser || WORKING.test(input.text);
-  // Outside `output/`, `tickets/<id>.md` is the one that this run wrote, or else one for the model to pick.
+  // Outside `output/`, `tickets/<id>.md` is the file that this run wrote. If the run wrote none, the model picks among
+  // those that fit.
   const choices = !producerOf(request.run, place) && hasVariable(withSlug(place, request.run.slug)) ? matches : [];
   const ours = choices.filter(({ path }) => request.modelWrote.has(path));
   return (ours.length > 0 ? ours : matches).map(({ path, size }) => ({

@@ -2,24 +2,20 @@ import { readText } from '../../files/files.js';
 import { folded, joinPath, parentOf } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import { inputOf } from '../../workspace/contract/declared-inputs.js';
-import { hasPaths, rowsOf } from '../../workspace/contract/rows.js';
+import { rowsOf } from '../../workspace/contract/read-rows.js';
+import { hasPaths } from '../../workspace/contract/row.js';
 import { contractOf, isContract } from '../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
 import { passageOf, pastLimits } from '../../workspace/markdown/markdown.js';
-import {
-  joinResolved,
-  shownPath,
-  type ContextRequest,
-  type ResolvedInputs,
-  type WantedFile,
-} from '../context-request.js';
+import { shownPath, type ContextRequest } from '../context-request.js';
 import { excerpt } from '../load/sections.js';
+import { joinResolved, type ResolvedInputs, type WantedFile } from '../resolved-inputs.js';
 import { exclusionsOf, withoutExcluded } from './excluded-files.js';
 import { resolveRows } from './resolve-rows.js';
 
 /**
- * A `CONTEXT.md` among the references leads on: the files in its table, or else in its list, are sent with their scopes.
- * The other files that it names can be read on demand.
+ * A `CONTEXT.md` among the references is a routing file: the files in its table, or else in its list, are sent with
+ * their scopes. The other files that it names can be read on demand.
  */
 export async function routedFrom(
   wanted: WantedFile[],
@@ -49,10 +45,10 @@ async function follow(router: WantedFile, request: ContextRequest): Promise<Part
   if (pastLimits(text)) return {};
   const rows = rowsOf(passageOf(text)).filter(hasPaths);
   const form = rows.some((row) => row.form === 'table') ? 'table' : 'list';
-  // Its paths start at its own folder, as a contract's do.
-  const there = { ...request, stage: { ...request.stage, path: parentOf(router.path) } };
+  // A routing file's paths start at its own folder, as a contract's do.
+  const fromRouter = { ...request, stage: { ...request.stage, path: parentOf(router.path) } };
   const resolve = (sent: boolean): Promise<ResolvedInputs> =>
-    resolveRows(rows.filter((row) => (row.form === form) === sent).map(inputOf), router.path, there);
+    resolveRows(rows.filter((row) => (row.form === form) === sent).map(inputOf), router.path, fromRouter);
   const [sent, others] = await Promise.all([resolve(true), resolve(false)]);
   const via = { line: router.line, why: `${shownPath(router.path, request)} leads to it` };
   const references = (all: WantedFile[]): WantedFile[] => all.filter(({ layer }) => layer === 3);

@@ -1,18 +1,20 @@
-// A workspace that was used by hand has files directly in its `output/` folders. With `repository` access a run goes on from them.
+// Standing files lie directly in an `output/` folder, from when the workspace was used by hand. With `repository`
+// access a run goes on from them.
 import { realEntry } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { isLitter, producerOf } from '../../workspace/run-folders.js';
-import type { ContextRequest, ResolvedInputs, WantedFile } from '../context-request.js';
+import type { ContextRequest } from '../context-request.js';
 import type { Target } from '../output-targets.js';
+import type { ResolvedInputs, WantedFile } from '../resolved-inputs.js';
 import { standingFiles } from '../whole-repository.js';
 import { matchesAt } from './locate.js';
 
 export const STANDING = 'was in output/ before this run, and may be about something else';
 
 /**
- * An input that no run has written is sent as it was left by hand. Such a version of an output is named, to read on
- * demand, and so are such files beside the run's own in a folder that is an input.
+ * A standing file is sent for an input that no run has written. Two more kinds are named, to be read on demand: those
+ * with the name of one of the stage's outputs, and those in a folder that is an input.
  */
 export async function withStanding(
   asked: ResolvedInputs,
@@ -22,7 +24,7 @@ export async function withStanding(
   const files = standingFiles(request.stored);
   const at = async (path: string, more: Partial<WantedFile>): Promise<WantedFile[]> => {
     const matches = producerOf(request.run, path) ? await matchesAt(path, files, request) : [];
-    // A link could lead to a file that is hidden.
+    // Links are left out, since a link could lead to a file that is hidden from the stage.
     const real = await Promise.all(matches.map((match) => realEntry(files, match.path)));
     return matches
       .filter((match, index) => real[index]?.path === match.path && !isLitter(match.path) && !holdsSecrets(match.path))

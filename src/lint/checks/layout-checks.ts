@@ -2,14 +2,14 @@
 import { joinPath, relativePath } from '../../files/paths.js';
 import { contractOf, type Stage } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { finding, type Finding } from '../../workspace/finding.js';
+import { finding, type FileLine, type Finding } from '../../workspace/finding.js';
 import { shownIn, type LintSubject } from '../subject.js';
 
 const USUAL_STAGE = /^\d{2,}[a-z]?(?:-[\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+)+$/u;
 // `_config` and `CONTEXT.md` are ICM's own spellings.
 const USUAL_NAME = /^(?:_?[\p{Ll}\p{Lo}\p{Lm}\p{M}\d.-]+|[A-Z]+\.md)$/u;
 
-const placeOf = (stage: Stage): { file: string; line: number } => ({ file: contractOf(stage), line: 1 });
+const placeOf = (stage: Stage): FileLine => ({ file: contractOf(stage), line: 1 });
 
 function hyphenated(name: string): string {
   const words = name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').toLowerCase();

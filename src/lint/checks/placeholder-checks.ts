@@ -1,3 +1,4 @@
+// Checks of the marks that setup fills.
 import { finding, type Finding } from '../../workspace/finding.js';
 import { conditionalsOf, marksInProse } from '../../workspace/questionnaire/placeholders.js';
 import {

@@ -1,20 +1,20 @@
-import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
+// ICM's convention that references between folders lead one way.
+import { isWithin, joinPath, leavesRepository, parentOf, pathsDownTo, relativePath } from '../../files/paths.js';
 import { barePaths } from '../../workspace/contract/path-finder.js';
-import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { finding, type FileLine, type Finding } from '../../workspace/finding.js';
 import { proseLines } from '../../workspace/markdown/headings.js';
+import { producerOf } from '../../workspace/run-folders.js';
 import type { WorkspaceDocument } from '../documents.js';
 import { shownIn, type LintSubject } from '../subject.js';
 
-/** Two folders that point at each other. The one at fault is the one that should not know the other. */
+/** Two folders that point at each other. The finding is in the earlier folder, which should not know the later. */
 export function twoWayReferences(subject: LintSubject): Finding[] {
   const { workspace, documents } = subject;
   // Shared folders come first, then the stages in their order. A reference should lead to something earlier.
   const rank = (home: string): number => workspace.stages.findIndex(({ path }) => path === home);
-  const isOutput = (place: string): boolean => workspace.stages.some((stage) => isWithin(outputFolder(stage), place));
-  const known = new Set(
-    documents.flatMap(({ file }) => file.split('/').map((_, at, all) => all.slice(0, at + 1).join('/'))),
-  );
+  const isOutput = (place: string): boolean => producerOf(subject, place) !== undefined;
+  const known = new Set(documents.flatMap(({ file }) => pathsDownTo(file)));
 
   const references = new Map<string, FileLine & { from: string; to: string }>();
   for (const document of documents) {
@@ -26,7 +26,7 @@ export function twoWayReferences(subject: LintSubject): Finding[] {
       const place = places.find((one) => known.has(one) || isOutput(one));
       const to = place === undefined ? undefined : homeOf(workspace, place);
       if (to === undefined || to === from || references.has(`${from}\n${to}`)) continue;
-      // What a stage reads of a later one's output is a matter for `cycle` and `later-stage`.
+      // What a stage reads of a later stage's output is a matter for `cycle` and `later-stage`.
       if (rank(from) >= 0 && rank(from) < rank(to) && isOutput(place ?? '')) continue;
       references.set(`${from}\n${to}`, { from, to, file, line });
     }
@@ -52,7 +52,10 @@ function pathsOf({ file, text, role }: WorkspaceDocument, { contexts }: LintSubj
   return lines.flatMap(({ text, line }) => barePaths(text.replaceAll('`', ' ')).map(({ path }) => ({ path, line })));
 }
 
-/** The stage, or else the workspace's own subfolder, that holds a path. The top files route, and belong to none. */
+/**
+ * The stage, or else the workspace's own subfolder, that holds a path. The workspace's top files only route, and have
+ * no home.
+ */
 function homeOf(workspace: Workspace, path: string): string | undefined {
   const stage = workspace.stages.find((one) => isWithin(one.path, path));
   if (stage) return stage.path;

@@ -1,4 +1,4 @@
-// What the reader makes of each stage, judged as a whole.
+// Checks of each stage's context: its inputs, routes, tools, checkpoints and size.
 import { inNeutralWords } from '../../advice.js';
 import type { StageContext } from '../../context/build-context.js';
 import { tokensOf } from '../../context/piece.js';
@@ -14,7 +14,10 @@ import { shownIn, type LintSubject } from '../subject.js';
 
 const MOST_TOKENS = 8_000;
 
-/** Reading a later stage is a cycle where that stage waits for this one, and no route leads the run back. */
+/**
+ * The findings from building each stage's context. To read from a later stage is a cycle where that stage waits for the
+ * reading stage, and no route leads the run back.
+ */
 export function contextFindings({ contexts, workspace }: LintSubject): Finding[] {
   const sourcesOf = ({ pieces, run }: StageContext, line?: number): Stage[] =>
     pieces
@@ -22,7 +25,7 @@ export function contextFindings({ contexts, workspace }: LintSubject): Finding[]
       .flatMap(({ path }) => producerOf(run, path) ?? []);
   const order = (stage: Stage): number => workspace.stages.indexOf(stage);
 
-  /** The handoffs that lead from one stage to a later one. */
+  /** The stages through which output passes from one stage to a later stage. */
   function chain(from: Stage, to: Stage): Stage[] | undefined {
     const chains = new Map([[from, [from]]]);
     for (const context of contexts.slice(order(from) + 1, order(to) + 1)) {
@@ -76,7 +79,7 @@ export async function tools({ contexts, files }: LintSubject): Promise<Finding[]
       const needs = await missingTools(context);
       return needs.map(({ line, message, cure }) => finding('missing-tool', { file, line }, message, cure));
     }
-    // A settings file that is at fault is the first thing that the cause names.
+    // Where a settings file is at fault, it is the first thing that the problem's message names.
     const [, named = file] = /`([^`]+)`/.exec(problem.message) ?? [];
     const place = { file: (await hasFile(files, named)) ? named : file, line: 1 };
     return [finding('bad-settings', place, problem.message, inNeutralWords(problem.cure))];
@@ -98,7 +101,7 @@ export function checkpointSteps({ contexts }: LintSubject): Finding[] {
   );
 }
 
-/** Working files do not count: their size is the run's, and not the author's. */
+/** Working files do not count: their size depends on the run, and not on the author. */
 export function largeStages({ contexts, workspace }: LintSubject): Finding[] {
   return contexts.flatMap(({ stage, contract, pieces }) => {
     const fixed = pieces.filter(({ layer }) => layer < 4).sort((a, b) => tokensOf(b) - tokensOf(a));

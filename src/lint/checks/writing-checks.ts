@@ -1,6 +1,6 @@
 // ICM's conventions for the text of a file.
 import { barePaths } from '../../workspace/contract/path-finder.js';
-import { finding, type Finding } from '../../workspace/finding.js';
+import { finding, type FileLine, type Finding } from '../../workspace/finding.js';
 import { headingsOf, proseLines, type Line } from '../../workspace/markdown/headings.js';
 import { isTemplate } from '../documents.js';
 import { shownIn, type LintSubject } from '../subject.js';
@@ -23,7 +23,7 @@ export function longFiles({ documents }: LintSubject): Finding[] {
   });
 }
 
-/** One finding a file, or they would drown all others. */
+/** One finding for each file, or em dashes would drown all other findings. */
 export function emDashes({ documents }: LintSubject): Finding[] {
   return documents.flatMap(({ file, text }) => {
     const [first, ...more] = [...proseLines(text)].filter((line) => line.text.replace(/`[^`]*`/g, '').includes('—'));
@@ -61,9 +61,9 @@ export function routingContent({ documents }: LintSubject): Finding[] {
 
 /** One finding for each pair of files. */
 export function duplicateParagraphs({ documents, workspace }: LintSubject): Finding[] {
-  const homes = new Map<string, { file: string; line: number }>();
+  const homes = new Map<string, FileLine>();
   const findings = new Map<string, Finding>();
-  // The reference is taken for the home, since that is where content belongs.
+  // A reference is taken for a paragraph's home, since content belongs in references.
   const kept = ['reference', 'routing', 'contract'].flatMap((wanted) =>
     documents.filter(({ role }) => role === wanted),
   );
@@ -83,7 +83,7 @@ export function duplicateParagraphs({ documents, workspace }: LintSubject): Find
   return [...findings.values()];
 }
 
-/** A bullet is one too. Headings and the rows of tables are none. */
+/** A bullet counts as a paragraph. Headings and the rows of tables do not. */
 function paragraphsOf(text: string): Line[] {
   const paragraphs: Line[] = [];
   let continued = 0;

@@ -3,7 +3,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import type { CallToolResult, ContentBlock, Tool as Listed } from '@modelcontextprotocol/sdk/types.js';
 import { createHash } from 'node:crypto';
 import { contentOf } from '../../context/formats/formats.js';
-import type { Media } from '../../context/piece.js';
+import type { Media } from '../../context/formats/media.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { allowsMcp, fitsWildcard, type PermissionRules } from '../permissions/permission-rules.js';

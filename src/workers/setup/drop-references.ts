@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import type { Nodes } from 'mdast';
 import { isWithin, joinPath, parentOf } from '../../files/paths.js';
-import { descendantsOf, sourceOf } from '../../workspace/markdown/markdown.js';
-import { treeOf } from '../../workspace/questionnaire/placeholders.js';
+import { descendantsOf, sourceOf, treeOf } from '../../workspace/markdown/markdown.js';
 import { spliced, type Splice } from './escape.js';
 
 const PATH = /[\w.*[\]-]*\/[\w./*[\]-]*|[\w-]+\.md\b/g;

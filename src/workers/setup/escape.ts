@@ -1,8 +1,8 @@
 // Puts values in place of placeholders, escaped for the Markdown, YAML or code that they stand in.
 import type { Nodes } from 'mdast';
 import { frontMatterIn } from '../../workspace/markdown/front-matter.js';
-import { descendantsOf } from '../../workspace/markdown/markdown.js';
-import { treeOf, type Mark } from '../../workspace/questionnaire/placeholders.js';
+import { descendantsOf, treeOf } from '../../workspace/markdown/markdown.js';
+import type { Mark } from '../../workspace/questionnaire/placeholders.js';
 
 /**
  * Thrown for a value that no escaping makes harmless where it has to go. The message is for the person who gave the

@@ -1,8 +1,7 @@
+// What stands in for a heading in a contract: a label in bold, or the key of a table's row.
 import { proseLines, type Heading, type Line } from '../markdown/headings.js';
 import { mayExclude } from './exclusions.js';
 import { meaningOf, type PartName } from './part-names.js';
-
-// What stands in for a heading in a contract: a label, or the key of a table's row.
 
 const BELOW_HEADINGS = 7;
 // `**Inputs**`, `**Inputs:** a.md`, `- **Inputs**: a.md` and `Inputs:`
@@ -27,7 +26,7 @@ export function labelsOf(text: string, headings: Heading[]): Heading[] {
     });
 }
 
-/** The values of a table that has both Inputs and Outputs among its keys. A row with no key goes on with the one above. */
+/** The values of a table that has both Inputs and Outputs among its keys. A row with no key continues the row above. */
 export function keyedValuesOf(text: string): Heading[] {
   const tables: Heading[][] = [];
   let above: { line: number; title: string } | undefined;

@@ -37,11 +37,11 @@ const PAUSE_COLUMN = new RegExp(
 const CHECK_COLUMN = /\b(?:checks?|criteri\w+|pass|condition|expected|requirement)\b/i;
 const TICK = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ x]?\]|[✓✔✅☐☑□⬜])/iu;
 
-/** A Checkpoints section as two: what speaks of pauses, and the lists of checks. */
+/** Splits a Checkpoints section into the blocks that speak of pauses, and the lists of checks. */
 export function splitCheckpoints(part: ContractPart): { pauses: ContractPart; checks: ContractPart } {
   const { blocks, title } = part;
   const isForPerson = /human/i.test(title);
-  // One checkpoint with a list is one pause, and the list is what it asks.
+  // A single checkpoint with a list is one pause, and the list is what the person is asked.
   if (!/points/i.test(title) && (isForPerson || blocks.some((block) => isProse(block) && STOPS.test(textOf(block)))))
     return { pauses: part, checks: { ...part, blocks: [] } };
 
@@ -52,11 +52,11 @@ export function splitCheckpoints(part: ContractPart): { pauses: ContractPart; ch
     const heading = blocks.slice(0, at).findLast(({ type }) => type === 'heading');
     const before = blocks[at - 1];
     const leads = [heading, before?.type === 'paragraph' ? before : undefined].map(textOf);
-    if (block.type === 'table') return isForPerson ? { pauses: block } : sortedTable(block);
+    if (block.type === 'table') return isForPerson ? { pauses: block } : splitTable(block);
     if (block.type !== 'list') return { pauses: block };
     const isAsked = isForPerson || leads.some((lead) => STOPS.test(lead) || AFTER_STEP.test(lead));
     if (!isAsked)
-      return sortedList(
+      return splitList(
         block,
         isTicked,
         leads.some((lead) => ASKS_TO_CHECK.test(lead)),
@@ -80,7 +80,7 @@ interface SortedBlock {
   checks?: RootContent;
 }
 
-/** Tick boxes in a quote or a code block. */
+/** Whether a quote or a code block holds nothing but tick boxes. */
 function isBoxed(block: RootContent, part: ContractPart): boolean {
   if (block.type !== 'code' && block.type !== 'blockquote') return false;
   const { start, end } = block.position ?? {};
@@ -95,7 +95,7 @@ function isProse({ type }: RootContent): boolean {
   return type !== 'list' && type !== 'table';
 }
 
-function sortedList(list: List, isTicked: (node: Nodes) => boolean, isChecklist: boolean): SortedBlock {
+function splitList(list: List, isTicked: (node: Nodes) => boolean, isChecklist: boolean): SortedBlock {
   const isCheck = (item: Nodes): boolean => {
     const text = textOf(item);
     if (STOPS.test(text)) return false;
@@ -104,7 +104,7 @@ function sortedList(list: List, isTicked: (node: Nodes) => boolean, isChecklist:
       return isTicked(item) && STATES_RESULT.test(text.split(/[:,] /).slice(1).join());
     return isTicked(item) || isChecklist || (STATES_RESULT.test(text) && !text.endsWith('?') && !AFTER_STEP.test(text));
   };
-  // In a plain list of results, an item with no verb is one more.
+  // In a list that mostly states results, an item with no verb is a check too.
   const mostlyChecks = list.children.filter(isCheck).length * 2 > list.children.length;
   const checks = list.children.filter(
     (item) =>
@@ -118,7 +118,7 @@ function sortedList(list: List, isTicked: (node: Nodes) => boolean, isChecklist:
   };
 }
 
-function sortedTable(table: Table): SortedBlock {
+function splitTable(table: Table): SortedBlock {
   const [titles = '', ...rows] = table.children.map((row) => row.children.map(textOf).join(': '));
   const stops = PAUSE_COLUMN.test(titles) || rows.some((row) => STOPS.test(row) || TIMED.test(row));
   const checks = CHECK_COLUMN.test(titles) || rows.every((row) => STATES_RESULT.test(row));

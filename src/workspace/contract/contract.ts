@@ -1,3 +1,4 @@
+// Reads a stage's contract. The other files of this folder each understand one of the ways in which authors write one.
 import { CONTRACT } from '../discovery/numbered-folders.js';
 import { Refusal } from '../finding.js';
 import { pastLimits } from '../markdown/markdown.js';
@@ -9,13 +10,11 @@ import { PART_NAMES, type PartName } from './part-names.js';
 import { partsOf, type ContractPart } from './parts.js';
 import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type ProcessStep } from './points.js';
 
-export type { Checkpoint, Input, Mention, Output, ProcessStep };
-
 export interface Contract {
   /** Undefined where the contract has no such section. */
   inputs: Input[] | undefined;
   outputs: Output[];
-  /** The paths that it leaves to a person to make or sign, as written. None of them is among the outputs. */
+  /** The paths that the contract leaves to a person to make or sign, as written. None of them is among the outputs. */
   reserved: string[];
   /** In order, each in the contract's words. */
   checkpoints: string[];
@@ -27,11 +26,11 @@ export interface Contract {
   placedCheckpoints: Checkpoint[];
   /** Every path anywhere in the contract. */
   mentions: Mention[];
-  /** The paths that it says not to load, as written. */
+  /** The paths that the contract says not to load, as written. */
   excluded: string[];
-  /** The sections that it says not to load, of files that may be. */
+  /** The sections that the contract says not to load, of files whose other sections may be loaded. */
   excludedSections: Exclusion[];
-  /** The line of the title of each part that it has. */
+  /** The line of each part's title, for the parts that the contract has. */
   titles: Partial<Record<PartName, number>>;
 }
 
@@ -45,7 +44,7 @@ export function readsAsContract(text: string): boolean {
   return outputs.length > 0 && (Boolean(inputs && process) || (Boolean(inputs || process) && namesFile()));
 }
 
-/** `file` names the contract in the refusal of one that is past the limits. */
+/** Throws a Refusal, which names `file`, for a contract that is too much to parse. */
 export function parseContract(text: string, file = CONTRACT): Contract {
   const excess = pastLimits(text);
   if (excess) {
@@ -75,7 +74,7 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     checkpoints: textsOf(placedCheckpoints),
     audits: textsOf([...parts.audits, ...sorted.map(({ checks }) => checks)].flatMap(pointsOf)),
     reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
-    // Only lint asks, and the Process is the longest part to parse.
+    // Read on demand: only lint needs the steps, and the Process is the longest part to parse.
     get steps() {
       return parts.process.flatMap(stepsOf);
     },

@@ -1,7 +1,9 @@
+// Reads the Inputs section of a contract.
 import type { NamedPath } from './named-paths.js';
 import type { ContractPart } from './parts.js';
 import { barePaths } from './path-finder.js';
-import { fencedRows, hasPaths, isHeading, rowsOf, type Row } from './rows.js';
+import { fencedRows, rowsOf } from './read-rows.js';
+import { hasPaths, isHeading, type Row } from './row.js';
 
 export interface Input {
   text: string;
@@ -31,6 +33,7 @@ const MAY_BE_ABSENT =
 const STAGE =
   /\b(?:stage|step|etapa|étape)s?[ _-]?(\d+[a-z]?\b(?:(?: ?[-–] ?|,? (?:and|to|through|&) |, )\d+[a-z]?\b)*)|\b(?:previous|prior|preceding) stage\b|\b((?:previous|prior|earlier|upstream) stages|all (?:\w+ )?stage outputs)\b/i;
 const NOTHING = /^\W*(?:$|none\b|nothing\b|n\/a\b|no (?:\w+ )?(?:inputs?|files?)\b)|[:|] (?:none|n\/a)\b/i;
+/** The words before a path in prose that make the path an input. */
 const ASKS_TO_LOAD = /^\W*$|^(?!if\b).*(?:\b(?:load|read|use|follow|also|plus|from|and)\b|:\W*$)/is;
 
 export function declaredInputs(part: ContractPart): Input[] {
@@ -48,18 +51,18 @@ export function declaredInputs(part: ContractPart): Input[] {
     if (!listed) return input;
     // Prose beside a list is mostly about the list.
     const named = input.named.filter((_, at) => ASKS_TO_LOAD.test(sentenceUpTo(input.named.slice(0, at + 1))));
-    const remarks = named.map((one): NamedPath => ({ ...one, role: isHeading(row) ? one.role : 'aside' }));
-    return named.length > 0 ? { ...input, paths: named.map(({ path }) => path), named: remarks } : [];
+    const asides = named.map((one): NamedPath => ({ ...one, role: isHeading(row) ? one.role : 'aside' }));
+    return named.length > 0 ? { ...input, paths: named.map(({ path }) => path), named: asides } : [];
   });
 }
 
-/** The words of the last path's sentence that stand before it. */
+/** The words that stand before the last of these paths, from the start of its sentence. */
 function sentenceUpTo(named: NamedPath[]): string {
   const words = named.map(({ lead }) => lead).join('');
   return words.split(/[.!?]\s/).at(-1) ?? '';
 }
 
-/** Among several paths in a bullet, "(if needed)" speaks only of the one before it. */
+/** Whether a path is optional. Among several paths in a bullet, "(if needed)" speaks only of the path before it. */
 export function mayBeAbsent({ optional, named: all }: Input, named: NamedPath): boolean {
   const marked = all.filter(({ trail = '' }) => MAY_BE_ABSENT.test(/^\s*\([^()]*\)/.exec(trail)?.[0] ?? ''));
   return marked.length > 0 ? marked.includes(named) : optional;

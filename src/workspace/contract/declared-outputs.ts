@@ -1,11 +1,12 @@
+// Reads the Outputs section of a contract.
 import { OUTPUT } from '../discovery/numbered-folders.js';
-import type { NamedPath } from './named-paths.js';
-import { placedIn } from './names-in-folders.js';
+import { placedIn, type NamedPath } from './named-paths.js';
 import type { ContractPart } from './parts.js';
 import { barePaths } from './path-finder.js';
+import { fencedRows, rowsOf } from './read-rows.js';
 import { CONTINUES_LIST, referencesIn, repliesInChat } from './referred-paths.js';
 import { isLeftToPerson, isSameOutput, reservedIn } from './reserved-outputs.js';
-import { fencedRows, isHeading, rowsOf, type Row } from './rows.js';
+import { isHeading, type Row } from './row.js';
 
 export interface Output {
   /** As written, name variables and all. */
@@ -15,11 +16,11 @@ export interface Output {
 }
 
 interface ListedOutput extends Output {
-  /** The model is not to write it. */
+  /** The file is left to a person, and the model is not to write it. */
   reserved?: boolean;
 }
 
-// Not "optional stages" or the like in the middle of a description.
+// The words that make an output optional. "Optional stages" or the like in the middle of a description does not.
 const OPTIONAL =
   /^(?:optional|if)\b|\((?:optional|opcional|if|when|only)\b|\boptional(?! ?\w)|\b(?:only (?:if|when)|if (?:needed|applicable|requested))\b/i;
 const STARTS_ENTRY = /(?:^|[:|\n])[\s*#]*$/;
@@ -34,8 +35,8 @@ const LISTS_OUTPUTS =
 const LISTS_CONTENTS = /\b(?:contain\w*|includ\w*|with|sections?):$/i;
 
 /**
- * What the Outputs section of the contract `text` has the model write, and the paths that it leaves to a person.
- * With nothing declared, a stage may write anything in `output/`.
+ * The outputs that the model is to write, and the paths that are left to a person. `text` is the whole contract. With
+ * nothing declared, a stage may write anything in `output/`.
  */
 export function declaredOutputs(parts: ContractPart[], text: string): { outputs: Output[]; reserved: string[] } {
   const listedIn = (secondary: boolean): ListedOutput[] =>
@@ -62,7 +63,7 @@ export function declaredOutputs(parts: ContractPart[], text: string): { outputs:
 export function outputsIn(part: ContractPart, text: string): ListedOutput[] {
   const outputsOf = (row: Row): ListedOutput[] => outputsOfRow(row, part, text);
   const all = rowsOf(part);
-  // Where outputs are alternatives, none can be demanded.
+  // Where outputs are alternatives, no single output can be demanded.
   const optional = /optional/i.test(part.title) || all.some(({ text }) => /^or\b|,? or$/i.test(text));
   const inTitle = barePaths(part.title).map(({ path }) => ({ path, optional, line: part.titleLine }));
   const rows = all.map((row) => ({ row, outputs: outputsOf(row) })).filter(({ outputs }) => outputs.length > 0);
@@ -87,7 +88,7 @@ export function outputsIn(part: ContractPart, text: string): ListedOutput[] {
     if (describes || (topic && !LISTS_OUTPUTS.test(topic))) return own;
     return outputsOf({ ...row, named: row.named.map(inFolder) });
   });
-  // "Output: a.md" may be followed by the whole path.
+  // A title such as "Output: a.md" may be followed by the same file's whole path.
   const spelled = rows.flatMap(({ outputs }) => outputs);
   const written = [
     ...titled.map((one) => spelled.find(({ path }) => path.endsWith(`/${one.path}`)) ?? one),
@@ -95,9 +96,11 @@ export function outputsIn(part: ContractPart, text: string): ListedOutput[] {
     ...(declared.length === 0 ? inTitle.filter(({ path }) => path === folder) : []),
   ];
   const found = written.length > 0 ? written : fencedRows(part).flatMap(outputsOf).filter(inOutput);
-  // What a person makes is often told in a remark beside the list.
-  const remarked = spelled.filter(({ path, reserved }) => reserved && !found.some((one) => one.path.endsWith(path)));
-  return [...found, ...remarked].map((output) => ({ ...output, optional: optional || output.optional }));
+  // A file that a person makes is often named in prose beside the list.
+  const reservedAside = spelled.filter(
+    ({ path, reserved }) => reserved && !found.some((one) => one.path.endsWith(path)),
+  );
+  return [...found, ...reservedAside].map((output) => ({ ...output, optional: optional || output.optional }));
 }
 
 function inOutput({ path }: { path: string }): boolean {
@@ -120,12 +123,13 @@ function outputsOfRow(row: Row, part: ContractPart, contract: string): ListedOut
   ];
 }
 
+/** The paths of a row that the model is to write. */
 function writtenIn({ named, text, line, under, form }: Row, unwritten: NamedPath[]): Output[] {
   const [first, ...others] = named;
   if (!first || (NOT_WRITTEN.test(first.lead) && !inOutput(first))) return [];
   const optional = OPTIONAL.test(text) || /optional/i.test(under) || others.some(({ lead }) => /^,? or $/.test(lead));
 
-  // Beside an output, a path in mid-sentence is only mentioned, as a template is. Writing it would destroy it.
+  // Beside an output, a path in mid-sentence is only mentioned, like a template. To write that file would destroy it.
   const own = named.filter(inOutput);
   const declared = named.filter((one, at) => {
     if (unwritten.includes(one)) return false;

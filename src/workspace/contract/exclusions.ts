@@ -1,4 +1,5 @@
-// In the texts that these patterns see, `\0` stands for a path.
+// Recognises the words with which a contract says not to load a file or a section. In the texts that these patterns
+// see, `\0` stands for a path.
 const NOT = String.raw`(?:do not|don['’]t|never|(?:must|should|need) not|no need to|not to)`;
 const FORBIDDING = String.raw`\b(?:${NOT} (?:re-?)?(?:load|read|open|consult)|(?:n[ãa]o|no|ne pas) (?:carreg\w+|cargar|charger))\b`;
 const FILLER = String.raw`(?: (?:the|these|those|this|any|of|following|files?|folders?|entirely|here|in|for|stage))*`;
@@ -33,25 +34,28 @@ const ONLY_SECTIONS = new RegExp(
   'u',
 );
 
-/** Whether the sentence up to a path, or the words after it, say not to load it. */
+/** Whether the sentence up to a path, or the words after the path, say not to load that file. */
 export function excludes(before: string, after: string): boolean {
   return (before.search(EXCLUSION) >= 0 && !ASKS_AFTER_ALL.test(before.slice(-300))) || REFUSED.test(after);
 }
 
-/** The sections that the words beside an excluded path name. Empty where they may only give a reason. */
+/** The sections that the words beside an excluded path name. Empty where the words may only give a reason. */
 export function excludedSections(scope: string): string {
   const after = `${scope.replaceAll('*', '')}\0`.split(EXCLUSION).at(-1) ?? '';
   const names = after.slice(0, -1).replace(/^\s*(?:n?or )?/, '');
   return ONLY_SECTIONS.test(names) ? names : '';
 }
 
-/** "Do NOT load:" and "What not to load" speak of what follows. "Do not load anything else" does not. */
+/**
+ * Whether a title or lead excludes what follows it, as "Do NOT load:" and "What not to load" do. "Do not load anything
+ * else" does not.
+ */
 export function introducesExclusions(text: string): boolean {
   const [, ...after] = text.replaceAll('_', ' ').split(EXCLUSION);
   return after.length > 0 && ONLY_FILLER.test(after.join(''));
 }
 
-/** A quick look at a text that has not been parsed. */
+/** False where a text that has not been parsed surely excludes nothing, which spares it the parser. */
 export function mayExclude(text: string): boolean {
   if (/\|\s*(?:no|❌|✗)\s*\|/i.test(text)) return true;
   const words = text.replace(/`[^`\n]*`|(?<!\S)(?=\S{0,200}[./]\w)[^\s~]+/g, '\0').replace(/[*_]/g, ' ');

@@ -1,16 +1,17 @@
+// The paths that stand anywhere in a contract, and those that it says not to load.
 import { blanked, withoutFrontMatter } from '../markdown/front-matter.js';
 import { passageOf } from '../markdown/markdown.js';
 import { excludedSections, mayExclude } from './exclusions.js';
 import type { ContractPart } from './parts.js';
 import { barePaths, mayHoldPath, pathsInPlainText } from './path-finder.js';
-import { fencedRows, rowsOf } from './rows.js';
+import { fencedRows, rowsOf } from './read-rows.js';
 
-/** A path that stands anywhere in a text, even in a command. */
+/** A path that stands anywhere in a text, even in a shell command. */
 export interface Mention {
   path: string;
   readings: string[];
   line: number;
-  /** The text says not to load it, or some section of it. */
+  /** The text says not to load the file, or some section of it. */
   excluded: boolean;
 }
 
@@ -21,7 +22,7 @@ export interface Exclusion {
   scope: string;
 }
 
-/** Only a stretch that may say what not to load is worth remark's time. */
+/** What a contract says not to load. Only a stretch that may exclude something is worth remark's time. */
 export function exclusionsIn(text: string, parts: ContractPart[]): Exclusion[] {
   const rest = parts.reduce((left, { start, end }) => blanked(left, start, end), bodyOf(text));
   return [passageOf(rest.replace(/^ +$/gm, '')), ...parts]
@@ -30,7 +31,7 @@ export function exclusionsIn(text: string, parts: ContractPart[]): Exclusion[] {
     .flatMap(({ role, path, scope }) => (role === 'excluded' ? { path, scope: excludedSections(scope) } : []));
 }
 
-/** Found line by line. */
+/** Every path in a contract, found line by line with no parser. */
 export function mentionsOf(text: string, exclusions: Exclusion[]): Mention[] {
   return bodyOf(text)
     .split('\n')

@@ -1,16 +1,16 @@
+// The paths in a row, each with its scope and its role, and placed in any folder that the row names beside it.
 import type { Nodes } from 'mdast';
 import { sourceOf, type Passage } from '../markdown/markdown.js';
 import { excludedSections, excludes } from './exclusions.js';
-import { placedBeside } from './names-in-folders.js';
 import { pathsIn, type FoundPath } from './path-finder.js';
 
 /** A path in a row, with what the row says of it. */
 export interface NamedPath extends Pick<FoundPath, 'path' | 'readings'> {
   /** The part of the file to use, in the author's words. */
   scope: string;
-  /** A `remark` stands in brackets or in the description of another path. One that is `excluded` must not be loaded. */
+  /** An `aside` stands in brackets or in the description of another path. An `excluded` path must not be loaded. */
   role: 'entry' | 'aside' | 'example' | 'excluded';
-  /** The text between the path before it and this one. */
+  /** The text between the previous path and this path. */
   lead: string;
   /** The text between this path and the next. */
   trail?: string;
@@ -18,7 +18,7 @@ export interface NamedPath extends Pick<FoundPath, 'path' | 'readings'> {
 
 const SPEAKS_OF_SECTIONS =
   /["“«§]|(?<!\w)['‘]\w|`#|\b(?:[Ss]ections?\b|SECTIONS?\b|[Ss]e[çc][cãõ])|^\W+\p{Lu}[^().]* only\W*$/u;
-// Their full stops end no sentence.
+// An abbreviation's full stop ends no sentence.
 const ABBREVIATION = /\b(?:e\.g|i\.e|vs|cf|incl|esp|ex)\./gi;
 const EXAMPLE = /\b(?:e\.?g|for (?:example|instance)|such as)\b[^;]*$/i;
 
@@ -26,7 +26,10 @@ export function asExcluded(named: NamedPath): NamedPath {
   return { ...named, role: 'excluded' };
 }
 
-/** The exclusions of a file's sections that stand beside it, in texts with no path of their own. */
+/**
+ * The sections of the `named` file that `texts` exclude. The texts stand beside the path, and have no path of their
+ * own.
+ */
 export function sectionsSkipped(named: NamedPath, texts: string[]): NamedPath[] {
   return texts.map(excludedSections).flatMap((scope) => (scope ? { ...asExcluded(named), scope } : []));
 }
@@ -68,11 +71,40 @@ export function namedPathsIn(node: Nodes, passage: Passage): NamedPath[] {
 
 const LEADS_TO_PATH = /([^,;:(]*?)\s+(?:of|from|in)\s+$/i;
 
-/** `a.md, "Tone"` and `the "Tone" section of a.md`. Other words beside a path only describe it. */
+/** The scope in `a.md, "Tone"` or in `the "Tone" section of a.md`. Other words beside a path only describe the file. */
 function scopeAround(lead: string, after: string): string {
   const before = LEADS_TO_PATH.exec(lead.slice(-200))?.[1] ?? '';
   const own = after.slice(0, 400);
   const behind = SPEAKS_OF_SECTIONS.test(LEADS_TO_PATH.exec(own)?.[1] ?? '') ? own.replace(LEADS_TO_PATH, '') : own;
   const scope = [behind, before].find((text) => SPEAKS_OF_SECTIONS.test(text)) ?? '';
   return scope.replace(/^(?:[\s,:*>→–—-]|and )+|(?:[\s,;.+|]|\band)+$/g, '').replace(/^\(([^()]*)\)$/, '$1');
+}
+
+const LEADS_TO_FOLDER = /(?:-+>|→)\s*$|^[\s,(]*(?:\w+ )?(?:in|into|to|under)\s*$/i;
+
+export function isFolder({ path }: NamedPath): boolean {
+  return path.endsWith('/');
+}
+
+/** A path that does not say where it starts, and so may lie in a folder that is named beside it. */
+export function isUnanchored({ path, role }: NamedPath): boolean {
+  return role === 'entry' && !/^\.{0,2}\/|(?:^|\/)output\//i.test(path);
+}
+
+export function placedIn(folder: string, named: NamedPath): NamedPath {
+  if (!isUnanchored(named) || named.path.startsWith(folder)) return named;
+  return { ...named, path: folder + named.path, readings: named.readings.map((reading) => folder + reading) };
+}
+
+/** `a.md -> output/`, `a.md in notes/` and `notes/: a.md, b.md` name files, and not their folder. */
+export function placedBeside(all: NamedPath[]): NamedPath[] {
+  const [first, second] = all;
+  if (!first || !second) return all;
+  if (isFolder(first) && first.role === 'entry' && /^\W*:\W*$/.test(second.lead) && isUnanchored(second)) {
+    return all.slice(1).map((one) => placedIn(first.path, one));
+  }
+  const at = all.findIndex((one, index) => index > 0 && isFolder(one) && LEADS_TO_FOLDER.test(one.lead));
+  const folder = all[at];
+  if (!folder || folder.role === 'excluded' || !isUnanchored(first)) return all;
+  return [...all.slice(0, at).map((one) => placedIn(folder.path, one)), ...all.slice(at + 1)];
 }

@@ -1,3 +1,4 @@
+// The titles by which authors call the parts of a contract, in several languages.
 import { wordsOf } from '../markdown/headings.js';
 
 /** What authors call each part of a contract, as `wordsOf` spells it: the usual name, then the others. */
@@ -37,7 +38,7 @@ const AFTER =
   '(?: (?:files?|scope|contract|table|artifacts?|required|needed|expected|produced|first|order|focus|checks?|checklist|steps|rules|locations?|(?:from|to|for|before|and) .*))?';
 const BOTH = /^inputs? (?:and )?outputs?$/;
 
-// The whole pattern is slow to compile, so it is tried only where its name occurs.
+// A title's whole pattern is slow to compile, so it is tried only on a title in which the part's name occurs.
 const PATTERNS = PART_NAMES.map((name) => ({
   name,
   families: NAMES[name].map((family) => [new RegExp(family), new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)]),
@@ -57,7 +58,7 @@ export function meaningOf(title: string): TitleMeaning | undefined {
   return ranked.find(({ rank }) => rank === 0) ?? ranked.find(({ rank }) => rank === 1);
 }
 
-/** Failing all else, "Output requirements" will do for Outputs. */
+/** For a contract with no better title: "Output requirements" will do for Outputs. */
 export function looseMeaningOf(title: string): TitleMeaning | undefined {
   const words = wordsOf(title);
   const word = BOTH.test(words) ? undefined : /^(?:\S+ )?(input|output)s?(?: \S+){0,3}$/.exec(words)?.[1];

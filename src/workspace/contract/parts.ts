@@ -1,3 +1,4 @@
+// Cuts a contract into its parts: Inputs, Process, Outputs and the others.
 import { headingsOf, type Heading } from '../markdown/headings.js';
 import { passageOf, type Passage } from '../markdown/markdown.js';
 import { keyedValuesOf, labelsOf } from './bold-labels.js';
@@ -7,7 +8,7 @@ import { looseMeaningOf, meaningOf, type PartName, type TitleMeaning } from './p
 export interface ContractPart extends Passage {
   title: string;
   titleLine: number;
-  /** The contract also has this part by its usual name. */
+  /** The title is not the part's usual name, and another section of the contract has that name. */
   secondary: boolean;
   /** Offsets in the contract, title and all. */
   start: number;
@@ -16,7 +17,7 @@ export interface ContractPart extends Passage {
 
 type PartTitle = Heading & TitleMeaning;
 
-/** Each kind of title leaves room for the two ranks of a name. */
+/** The lower, the surer. The gaps leave room for the two ranks of a name: usual and other. */
 const RANKS = { heading: 0, label: 2, loose: 4, keyed: 6 };
 
 /** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
@@ -49,7 +50,8 @@ function candidatesIn(text: string): PartTitle[] {
       return meaning ? { ...span, name: meaning.name, rank: meaning.rank + rank } : [];
     });
   const headed = known(headings, RANKS.heading);
-  // Within another part, only a heading with the usual name starts a new one, and in Outputs it is a template's.
+  // Within another part, only a heading with the usual name starts a new part. Within Outputs, even that heading
+  // belongs to a template.
   const isInner = ({ start, rank }: PartTitle): boolean =>
     headed.some((outer) => outer.start < start && start < outer.end && (rank > 0 || outer.name === 'outputs'));
   return [

@@ -1,12 +1,15 @@
+// Tells the paths in a text from its other words.
 import type { Nodes } from 'mdast';
 import { descendantsOf, sourceOf, type Passage } from '../markdown/markdown.js';
 
 /** A path in running text. */
 export interface FoundPath {
   path: string;
-  /** Longer readings of a path without backticks, whose name may hold spaces. The files decide. */
+  /**
+   * Longer readings of a path without backticks, whose name may hold spaces. The reading at which a file exists wins.
+   */
   readings: string[];
-  /** The `#anchor` or `§ Section` that was written as part of it. */
+  /** The `#anchor` or `§ Section` that was written as part of the path. */
   anchor: string;
   /** Offsets in the node's source. */
   start: number;
@@ -31,7 +34,7 @@ const WORD = /(?:\[[\w -]+\]|<(?!br)[\w -]+>|\{[\w ,-]+\}|(?!~~)[^\s|,;()<>—�
 const LONGEST_PATH = 400;
 const JOINING = /^(?:and|or|plus|from|in|[-–+&]+)$/i;
 
-/** A quick look, which spares most text the search. */
+/** False for a text that surely holds no path, which spares most text the search. */
 export function mayHoldPath(text: string): boolean {
   return /[/\\]|\.[a-z*{]|Makefile|Dockerfile|LICENSE/i.test(text);
 }
@@ -56,11 +59,12 @@ export function pathsIn(node: Nodes, passage: Passage): FoundPath[] {
     bare = bare.slice(0, start) + '\0'.repeat(end - start) + bare.slice(end);
     marked.push(...markedPaths(typed ?? '').map((path) => ({ ...path, readings: [], start, end })));
   }
-  // Beside marked paths, a bare name is a remark on them.
+  // Beside paths in backticks or links, a bare name with no folder only describes them.
   const unmarked = barePaths(bare).filter(({ path }) => marked.length === 0 || /\/./.test(path));
   return [...marked, ...unmarked].sort((a, b) => a.start - b.start).flatMap(expanded);
 }
 
+/** The paths in what stands in backticks or is a link's target. */
 function markedPaths(typed: string): Pick<FoundPath, 'path' | 'anchor'>[] {
   const { path, anchor } = withAnchorApart(typed.trim());
   if (/[:\n]|^\.{3}|^\/+$/.test(path) || COMMAND.test(path) || PRODUCT.test(path)) return [];
@@ -68,7 +72,7 @@ function markedPaths(typed: string): Pick<FoundPath, 'path' | 'anchor'>[] {
   if (words.filter(isPlainlyPath).length > 1 && words.every(isPlainlyPath) && path.includes(',')) {
     return words.map((word) => ({ path: word, anchor }));
   }
-  // Without an extension, `/review` is a command and `a / b` a choice.
+  // Without an extension, `/review` is a slash command and `a / b` a choice.
   const isFolder = /[^/]\/./.test(path) && words.length === 1 && !path.startsWith('@');
   return isPlainlyPath(path) || isFolder ? [{ path, anchor }] : [];
 }
@@ -142,7 +146,7 @@ function decoded(url: string): string {
   }
 }
 
-/** The paths in a text that anybody may have typed, at any length, which is therefore not given to remark. */
+/** The paths in a text that is not given to remark, because anybody may have typed it, at any length. */
 export function pathsInPlainText(text: string): FoundPath[] {
   const marked: FoundPath[] = [];
   const bare = text.replace(

@@ -1,3 +1,4 @@
+// Reads a section as a list of points: the audits, the checkpoints and the steps of the Process.
 import type { Nodes, RootContent } from 'mdast';
 import { fencedList, lineOf, sourceOf, statementsOf, textOf, type Passage } from '../markdown/markdown.js';
 import type { ContractPart } from './parts.js';
@@ -13,7 +14,7 @@ export interface ProcessStep extends Point {
 }
 
 export interface Checkpoint extends Point {
-  /** The step of the Process that it follows, where the contract says so. */
+  /** The step of the Process that the checkpoint follows, where the contract says so. */
   afterStep?: number;
 }
 
@@ -22,7 +23,7 @@ const NONE =
 const ON_FAILURE = /^\W*(?:if|when|on)\b.*\bfail.*:$/i;
 const AFTER_STEP = /\b(?:after|após|apos|après|nach|tras)(?: (?:step|passo|paso|étape|schritt)s?:?)? (\d+)/i;
 const NUMBERED = /^(?:step )?(\d+)[.):\s]/i;
-// A mark opens the step or stands in brackets. The word in mid-sentence only speaks of checkpoints.
+// A checkpoint's mark opens the step or stands in brackets. The word in mid-sentence only speaks of checkpoints.
 const MARK = /\[(?:human )?checkpoint[^\]]*\]|^\W*(?:human )?checkpoint(?: \d+)?\s*(?:[-–—:.(]|$)/i;
 const SHOUTED_MARK = /^\W*(?:HUMAN )?CHECKPOINT\b/;
 
@@ -40,7 +41,8 @@ export function pointsOf(part: Passage): Point[] {
   const fenced = (): Point[] =>
     blocks.flatMap((block) => (block.type === 'code' ? pointsOf(fencedList(block, part)) : []));
   const points = [listed, headedIn(part), stated].find(({ length }) => length > 0) ?? fenced();
-  // Among other checks, "No checklist is left open" is one too.
+  // "None" empties a section only where it stands alone: among other checks, "No checklist is left open" is a check
+  // too.
   const [first] = points;
   return first && NONE.test(first.text) && (listed.length === 0 || points.length === 1)
     ? []
@@ -73,7 +75,7 @@ function headedIn(part: Passage): Point[] {
   return points;
 }
 
-/** Two cells are a name and its meaning. More need their columns' titles. */
+/** A table's row as a point. Two cells are a name and its meaning, and more cells need their columns' titles. */
 function rowText(titles: string[], cells: string[]): string {
   const filled = cells.map((cell, at) => ({ cell, title: titles[at] ?? '' }));
   const told = filled.filter(({ cell, title }) => /[\p{L}\d]/u.test(cell) && title !== '#');
@@ -81,7 +83,10 @@ function rowText(titles: string[], cells: string[]): string {
   return told.map(({ cell, title }) => `${title}: ${cell}`).join('; ');
 }
 
-/** Numbered headings or, where there are none, the items of numbered lists, by the numbers that were typed. */
+/**
+ * The steps of a Process: its numbered headings or else the items of its numbered lists, by the numbers that were
+ * typed.
+ */
 export function stepsOf(part: ContractPart): ProcessStep[] {
   const step = (node: Nodes, typed: string): ProcessStep[] => {
     const number = NUMBERED.exec(typed)?.[1];
@@ -92,13 +97,13 @@ export function stepsOf(part: ContractPart): ProcessStep[] {
   return part.blocks.flatMap((block) => {
     if (block.type !== 'list' || !block.ordered) return [];
     const steps = block.children.flatMap((item) => step(item, sourceOf(item, part.text)));
-    // Markdown counts for an author who numbers every item 1.
+    // Where the author numbers every item 1, the steps count upwards, as Markdown shows them.
     const alike = steps.every(({ number }) => number === block.start);
     return steps.map((one, at) => (alike ? { ...one, number: one.number + at } : one));
   });
 }
 
-/** Those of the Checkpoints section or, where it lists none, the steps that are marked as one. */
+/** The checkpoints of the Checkpoints section or, where that lists none, the steps that are marked as checkpoints. */
 export function checkpointsOf(parts: ContractPart[], steps: ProcessStep[]): Checkpoint[] {
   const listed = parts.flatMap(pausesIn);
   if (listed.length > 0) {
@@ -120,7 +125,7 @@ function pausesIn(part: ContractPart): Point[] {
   const plural = /points/i.test(part.title);
   const tables = part.blocks.filter(({ type }) => type === 'table');
   if (points.length === 0) return [];
-  // Bullets beside a table are notes on it.
+  // Bullets beside a table are only notes on the table.
   if (tables.length > 0) return pointsOf({ ...part, blocks: tables });
   if (plural && headed.length > 0) return headed;
   if (points.filter(({ text }) => AFTER_STEP.test(text)).length > 1) return points;

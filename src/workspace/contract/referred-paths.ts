@@ -1,6 +1,7 @@
-// The paths that an Outputs section only refers to. Taking one for an output would have the model overwrite it.
+// Finds the paths that an Outputs section only refers to, such as a template. The model would overwrite such a file if
+// it were taken for an output.
 import type { NamedPath } from './named-paths.js';
-import type { Row } from './rows.js';
+import type { Row } from './row.js';
 
 /** The words between two paths of one list. */
 export const CONTINUES_LIST = /^\s*(?:\([^()]*\))?\s*(?:,|,? ?(?:and|or)|\+|;|<br ?\/?>)\s*$/;
@@ -59,7 +60,7 @@ function refersTo({ path, lead, trail = '' }: NamedPath, row: Row, inChat: boole
   const isElsewhere = /^(?:\.\.|references|shared|_config)?\//.test(path) && !/[[{<]/.test(path);
   const isAfterthought = /[.!?]\s/.test(lead);
 
-  // The pattern is slow to compile, and most rows have no label.
+  // `LABEL_REFERS` is slow to compile, and most rows have no label.
   if (!/\p{L}/u.test(clause)) return row.lead !== '' && LABEL_REFERS.test(row.lead);
   if (clause.endsWith(':'))
     return LABEL_REFERS.test(words) || (!verb && (inChat || isAside || isAfterthought) && NAMES_GUIDE.test(words));
@@ -67,7 +68,8 @@ function refersTo({ path, lead, trail = '' }: NamedPath, row: Row, inChat: boole
   if (verb && /\b(?:not|never|don['’]t) $/i.test(clause.slice(0, verb.index))) return true;
   if (REFERS.test(words)) return !(verb && /\b(?:to|into)$/.test(words) && !LABEL_REFERS.test(words));
   if (verb) return false;
-  // A few words before a path are its label. More are a sentence, which has to say that something goes there.
+  // Up to three words before a path are its label. More words are a sentence, which has to say that something is
+  // written to the path.
   const isSentence = sentence.trim().split(' ').length > 3;
   if (NAMES_GUIDE.test(words) && (isAside || inChat || (isSentence && isElsewhere))) return true;
   const isOnlyReply = inChat && !/\b(?:and|plus|also)\b/i.test(sentence);

@@ -1,9 +1,10 @@
-// The files that a contract leaves to a person, such as a consent. In the texts that these patterns see, `\0` is the path.
+// Finds the files that a contract leaves to a person, such as a consent. In the texts that these patterns see, `\0`
+// stands for the path.
 import { posix } from 'node:path';
 import { proseLines } from '../markdown/headings.js';
 import type { NamedPath } from './named-paths.js';
 import { pathsInPlainText } from './path-finder.js';
-import type { Row } from './rows.js';
+import type { Row } from './row.js';
 
 const PERSON = new RegExp(
   '\\b(?:humans?|person|people|someone|somebody|hand|me|client|(?<=\\w )(?<!the )lead|head|chair|boss|chief|staff|team|legal|counsel|parent|board|nurse|c[efot]o|' +
@@ -12,10 +13,10 @@ const PERSON = new RegExp(
 );
 const MACHINE =
   /\b(?:\w*agent\w*|model|ai|llm|claude|assistant|bot|stage|step|skill|run|system|workflow|process|folder|scripts?|tools?|commands?|checks?|build|pipeline|ci|\w*(?:runner|render|compil|generat|convert|export|pars|format|lint|build|bundl|serv|brows|work|dock|valid|process|extract|packag|schedul)\w*[eo]r|runner)\b/i;
-/** The name of a file whose being there is somebody's yes. */
+/** The name of a consent: a file that means somebody's yes just by existing. */
 const CONSENT =
   /^_?(?:(?:\w+|[[{<].*[\]}>])[-_.])?(?:signed(?:[-_]?off)?|sign[-_]?off|signature|approved|approval|consent|aprovado|aprobado)(?:\.\w+)?$/i;
-// A quick look, which spares most lines the search for paths.
+// A cheap test, which spares most lines the search for paths.
 const MAY_RESERVE = /output\/|sign|ap+ro[vb]|consent/i;
 
 const MADE =
@@ -23,10 +24,10 @@ const MADE =
 const SIGNED =
   '(?:counter|hand-)?signed(?: off)?|filled(?: in| out)?|completed|assinad[oa]|firmad[oa]|signée?|unterschrieben';
 const MAKE = 'make|create|write|add|place|provide|upload|drop|sign|fill';
-// The bare verb is an order to the model, unless it follows "must" or the like.
+// A bare verb is an instruction to the model, unless it follows "must" or the like.
 const MAKES = `(?:then |manually )?(?:${MAKE})s|(?:to|must|will|may|can) (?:${MAKE})|cria|crea`;
 const BY = 'by|pel[oa]|por|par|vo[nm]';
-// The words are about the file where they open a clause, and about something in the file where they do not.
+// Words that open a clause are about the file. Words in mid-clause are about something in the file.
 const CLAUSE = String.raw`(?:^|[\0|;:,.(]| [-–—]+ )[ (]*`;
 const WHO = String.raw`(?<who>(?:[\p{L}'’-]+ ?){1,4})`;
 const PASSIVE = new RegExp(
@@ -45,7 +46,9 @@ const TAGGED = new RegExp(
     `\\b(?:not|never) (?:(?:${MADE}|generated) )?by (?:the |an? )?(?:agent|model|ai|claude|you)\\b`,
   'iu',
 );
-/** Each with a quick look for its verb, since to compile them all would take a twentieth of a job's time. */
+/**
+ * Each wording comes after a cheap test for its verb, since to compile them all would take a twentieth of a job's time.
+ */
 const WORDINGS: [RegExp, RegExp][] = [
   [new RegExp(`${MADE}|${SIGNED}`, 'i'), PASSIVE],
   [new RegExp(` (?:${MAKES})`, 'i'), ACTIVE],
@@ -69,7 +72,7 @@ export function isLeftToPerson(named: NamedPath, row: Row, contract: string): bo
   const cells = row.cells ?? [];
   if (MODEL_DRAFTS.test(row.text) && !isConsent(path)) return false;
   if (cells.some(({ title, text }) => MAKER_COLUMN.test(title) && isPerson(text))) return true;
-  // Words between two paths speak of the first, up to the end of its clause.
+  // Words between two paths speak of the first path, up to the end of its clause.
   const before = named === row.named[0] ? lead : (lead.split(/[.;] /).slice(1).at(-1) ?? '');
   const after = named === row.named.at(-1) ? trail : (trail.split(/[.;] /)[0] ?? '');
   const beside = cells.filter(({ text }) => !text.includes(posix.basename(path))).map(({ text }) => text);
@@ -83,7 +86,10 @@ export function isLeftToPerson(named: NamedPath, row: Row, contract: string): bo
   );
 }
 
-/** The consents and the files in `output/` that any line has a person make. Of the `outputs` only a consent counts. */
+/**
+ * The consents, and the files in `output/`, that any line of the contract has a person make. A path among `outputs`
+ * counts only if it is a consent.
+ */
 export function reservedIn(contract: string, outputs: string[]): string[] {
   return [...proseLines(contract)].flatMap(({ text }) =>
     (MAY_RESERVE.test(text) ? pathsInPlainText(text) : []).flatMap(({ path }) => {
@@ -119,7 +125,7 @@ function namesPerson(words: string, path: string, contract: string): boolean {
       ?.trim() ?? '';
   if (!who || MACHINE.test(who) || /^(?:you|it|this|that|which|\p{L}+ing)\b/iu.test(who)) return false;
   const [role] = PERSON.exec(who) ?? [];
-  // A name may as well be a program's, unless its bearer reviews or consents.
+  // A name that is no known role may be a program's. It counts as a person's only if its bearer reviews or consents.
   const consents = isConsent(path) || / (?:after|once) (?:\w+ )?(?:review|approv|read)/i.test(words);
   if (!role) return consents && /^(?:the |only |\p{Lu}\p{Ll}+$)/u.test(who);
   // "You are the editor" makes the editor the model.

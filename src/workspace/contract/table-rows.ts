@@ -1,9 +1,17 @@
+// Reads a table as rows, telling by the columns' titles which cells hold paths, scopes and exclusions.
 import type { Table, TableRow } from 'mdast';
 import { cellSource, lineOf, textOf, type Passage } from '../markdown/markdown.js';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
-import { asExcluded, namedPathsIn, sectionsSkipped, type NamedPath } from './named-paths.js';
-import { isFolder, isUnanchored, placedIn } from './names-in-folders.js';
-import type { Row } from './rows.js';
+import {
+  asExcluded,
+  isFolder,
+  isUnanchored,
+  namedPathsIn,
+  placedIn,
+  sectionsSkipped,
+  type NamedPath,
+} from './named-paths.js';
+import type { Row } from './row.js';
 
 interface Cell {
   title: string;
@@ -37,7 +45,7 @@ export function tableRows({ children: [header, ...rows] }: Table, passage: Passa
   });
 }
 
-/** "Skip" under "If missing" and "Never" under "Edit" are no words against loading the file. */
+/** Whether a cell says not to load its row's file. "Skip" under "If missing" and "Never" under "Edit" do not. */
 function barsRow(title: string, text: string, column: number): boolean {
   if (LOAD_COLUMN.test(title) && /^(?:no|❌|✗)\W*$/i.test(text)) return true;
   const isAboutLoading =
@@ -53,7 +61,7 @@ function cellsOf(row: TableRow, titles: string[], passage: Passage): Cell[] {
   }));
 }
 
-/** The paths are in the columns that say so or, failing that, in the first that has any. */
+/** A row's paths: from the columns whose titles say so or, failing that, from the first column that has any. */
 function entriesOf(cells: Cell[]): NamedPath[] {
   const holding = cells.filter(({ named }) => named.length > 0);
   const titled = holding.filter(({ title }) => PATH_COLUMN.test(title));

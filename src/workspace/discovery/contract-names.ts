@@ -1,4 +1,4 @@
-// Which file is the contract, in numbered folders of which none has a `CONTEXT.md`.
+// Tells which file is the contract, where none of a workspace's numbered folders has a `CONTEXT.md`.
 import { readText, type Files } from '../../files/files.js';
 import { folded, joinPath } from '../../files/paths.js';
 import type { NumberedFolder } from './numbered-folders.js';
@@ -10,7 +10,7 @@ export type ContractNames = (string | undefined)[];
 const LIKE_CONTRACT = /^[ck]onte[xks]+t[aeo]?(?:\.|$)/i;
 const INSTRUCTS =
   /^(?:step|stage|phase|contract|instructions?|prompt|task|skill|etapa|[eé]tape|paso|passo|schritt|contrato?)\.md$/i;
-/** The likeliest first. */
+/** The names that a contract may have, the likeliest first. */
 const RANKS = [LIKE_CONTRACT, INSTRUCTS, /^(?:claude|agents?)\.md$/i, /^(?:readme|index)\.md$/i, /\.md$/i];
 
 // On GitHub each file that is read is a request.
@@ -27,7 +27,7 @@ function candidatesIn({ entries }: Pick<NumberedFolder, 'entries'>): string[] {
     .sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-/** The first of ranked names, unless the second is as likely. */
+/** The first of names that are sorted by rank, unless the second is as likely. */
 function clearFavourite([first, second]: string[]): string | undefined {
   return first && (!second || rankOf(first) < rankOf(second)) ? first : undefined;
 }
@@ -37,7 +37,10 @@ export function likelyContract(folder: Pick<NumberedFolder, 'entries'>): string 
   return clearFavourite(candidatesIn(folder));
 }
 
-/** The contracts, if their names leave no doubt. A course has a `task.md` too, so that takes the layout of stages. */
+/**
+ * The contracts, if their names leave no doubt. A course has a `task.md` too, so such a name counts only in folders
+ * that are laid out as stages.
+ */
 export function contractsByName(folders: NumberedFolder[], laidOutAsStages: boolean): ContractNames | undefined {
   const names = folders.map(likelyContract);
   const tells = (name = ''): boolean => LIKE_CONTRACT.test(name) || (laidOutAsStages && INSTRUCTS.test(name));
@@ -51,7 +54,7 @@ export async function contractsByText(files: Files, folders: NumberedFolder[]): 
   const sampled = await Promise.all(sample.map((folder) => writtenAsContract(files, folder)));
   if (sampled.filter(Boolean).length * 2 < Math.max(1, sample.length)) return undefined;
   const names = await Promise.all(folders.map((folder) => writtenAsContract(files, folder)));
-  // A contract may be plain prose. Then it has the name that the others have.
+  // A contract that is plain prose is known by having the name of another folder's contract.
   const usual = new Set(names.map((name = '') => folded(name)));
   return folders.map((folder, at) => names[at] ?? candidatesIn(folder).find((name) => usual.has(folded(name))));
 }

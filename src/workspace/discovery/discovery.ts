@@ -1,3 +1,4 @@
+// Finds a repository's workspaces and their stages, and tells which of them a name means.
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { entryNamed, type Files } from '../../files/files.js';
@@ -17,8 +18,6 @@ import {
   type NumberedFolder,
 } from './numbered-folders.js';
 
-export { CONTRACT, OUTPUT };
-
 export interface Stage {
   /** The folder's name, such as `01-script`. */
   id: string;
@@ -31,12 +30,15 @@ export interface Workspace {
   name: string;
   path: string;
   stages: Stage[];
-  /** Its contracts have other names, or it lies inside a stage. A name that also fits another workspace means that one. */
+  /**
+   * The contracts are not named `CONTEXT.md`, or the workspace lies inside a stage. A name that also fits a workspace
+   * without this mark means that other workspace.
+   */
   secondary?: true;
 }
 
-/** Asked of a folder that may be a workspace, whose `stages` are then all its numbered folders. */
-export type WorkspaceTest = (candidate: Workspace) => boolean | Promise<boolean>;
+/** Whether the caller wants a folder that may be a workspace. The candidate's `stages` are all its numbered folders. */
+type WorkspaceTest = (candidate: Workspace) => boolean | Promise<boolean>;
 
 const EXAMPLES = /(?:^|\/)_?(?:references?|templates?|examples?|samples?|fixtures?|archived?)\//i;
 // A label holds 50 characters, and four are `icm:`.
@@ -51,7 +53,7 @@ export function isContract(path: string): boolean {
   return folded(posix.basename(path)) === folded(CONTRACT);
 }
 
-/** The same for a path within a workspace, whose contracts may have any name. */
+/** `isContract` for a path from a workspace's folder, whose contracts may have any name. */
 export function isContractIn(workspace: Workspace, path: string): boolean {
   return isContract(path) || workspace.stages.some((stage) => contractOf(stage) === joinPath(workspace.path, path));
 }
@@ -66,8 +68,9 @@ export function outputFolder(stage: Stage): string {
 }
 
 /**
- * A workspace is a folder of numbered stages, directly or in `stages/`. One at the root takes `rootName`.
- * Folders whose files must be read to tell, and examples, are looked at only if they are sought or there is nothing else.
+ * A workspace is a folder of numbered stages, directly or in `stages/`. A workspace at the root is named `rootName`.
+ * Examples, and folders whose files must be read to tell, count only if they are `sought` or there is no other
+ * workspace.
  */
 export async function findWorkspaces(files: Files, rootName: string, sought?: WorkspaceTest): Promise<Workspace[]> {
   const homes = await numberedByHome(files);
@@ -81,7 +84,7 @@ export async function findWorkspaces(files: Files, rootName: string, sought?: Wo
     return names.some(Boolean) ? workspaceOf(path, folders, names) : [];
   });
   const others = [...homes].flatMap(([path, all]) => {
-    // The numbered folders of a stage in `stages/` are its own steps.
+    // Numbered folders inside a stage of `stages/` are parts of that stage, and make no workspace.
     if (primary.some((one) => one.path === path) || (isNumbered(posix.basename(path)) && inStages(path))) return [];
     const folders = all
       .filter((folder) => inStages(folder.path) || !all.some((other) => inStages(other.path)))
@@ -112,7 +115,7 @@ function stagesOf(folders: NumberedFolder[], names: ContractNames): Stage[] {
   });
 }
 
-/** A stage is named by its folder, its number or the words after the number. Undefined unless that fits just one. */
+/** `name` is a stage's folder, its number or the words after the number. Undefined unless exactly one stage fits. */
 export function stageNamed({ stages }: Workspace, name: string): Stage | undefined {
   const wanted = name.toLowerCase().replace(/\/$/, '');
   const unpadded = (text: string): string => text.replace(/^0+(?=\d)/, '');
@@ -141,14 +144,14 @@ export function chooseWorkspace(workspaces: Workspace[], name: string): Workspac
   );
 }
 
-/** `name` is a folder's name or the end of its path. `start` means whichever there is. */
+/** `name` is a folder's name or the end of its path. `start` means any workspace. */
 export function workspacesMeant(workspaces: Workspace[], name: string): Workspace[] {
   const named = workspacesNamed(workspaces, name);
   const mayBeAny = name.toLowerCase() === 'start' && named.every(({ secondary }) => secondary);
   return preferred(mayBeAny ? workspaces : named);
 }
 
-/** Seeks the workspace that a label names. */
+/** For `findWorkspaces`: seeks the workspace that a label names. */
 export function called(name: string | undefined): (candidate: Workspace) => boolean {
   return (candidate) => name !== undefined && workspacesNamed([candidate], name).length > 0;
 }
@@ -177,6 +180,7 @@ export function shortestName(workspaces: Workspace[], workspace: Workspace): str
   return names.find(fits) ?? codeName(workspace);
 }
 
+/** A name for a workspace whose path is too long for a label, or differs from another only in letter case. */
 function codeName({ name, path }: Workspace): string {
   const code = createHash('sha256').update(path).digest('hex').slice(0, 6);
   return `${name.slice(0, LONGEST_NAME - code.length - 1).replace(/\p{Cs}$/u, '')}~${code}`;

@@ -1,3 +1,4 @@
+// Tells the author about files that look like contracts, and were passed over because of their names.
 import { posix } from 'node:path';
 import { advice } from '../../advice.js';
 import { listingOnly, type Files } from '../../files/files.js';
@@ -31,7 +32,7 @@ export async function askedWorkspace(files: Files, workspaces: Workspace[], name
   }
 }
 
-/** `problem` says that the folder has no workspace. The result also names a contract there that was passed over. */
+/** `problem` says that `folder` has no workspace. The result also names a contract in it that was passed over. */
 export async function withMisnamed(problem: Problem, files: Files, folder: string): Promise<Problem> {
   const nearby = listingOnly(files, (place) => isWithin(place, folder) || isWithin(folder, place));
   return withPassedOver(problem, await nearMisses(nearby));

@@ -1,4 +1,4 @@
-// The walk of a repository for folders that may be stages. It lists, and reads no file.
+// Searches a repository for folders that may be stages. The search lists folders, and reads no file.
 import { posix } from 'node:path';
 import { entryNamed, type Entry, type Files } from '../../files/files.js';
 import { BY_PRODUCTS, joinPath, parentOf } from '../../files/paths.js';
@@ -10,7 +10,7 @@ export interface NumberedFolder {
   id: string;
   path: string;
   entries: Entry[];
-  /** It lies in a stage of another workspace. */
+  /** The folder lies in a stage of another workspace. */
   enclosed?: boolean;
 }
 
@@ -22,7 +22,7 @@ export function isNumbered(name: string): boolean {
   return STAGE_NAME.test(name);
 }
 
-/** The numbered folders in their order, by the folder whose stages they would be. */
+/** The numbered folders in order, grouped by their home: the folder whose stages they would be. */
 export async function numberedByHome(files: Files): Promise<Map<string, NumberedFolder[]>> {
   const homes = new Map<string, NumberedFolder[]>();
   for (const folder of await numberedIn(files, '')) {
@@ -46,7 +46,8 @@ async function numberedIn(files: Files, path: string): Promise<NumberedFolder[]>
   if (!isNumbered(own.id)) return within(() => true);
   if (!usualContract(own)) return [own, ...(await within(() => true))];
 
-  // Workspaces may be numbered too. One with `stages/` is no stage, and one with numbered folders may be both.
+  // Workspaces may be numbered too. A numbered folder that holds `stages/` is a workspace and no stage. If it holds
+  // numbered folders directly, it may be both.
   const isStep = ({ name }: Entry): boolean => !inStages(path) && isNumbered(name);
   const [staged, steps, rest] = await Promise.all([
     within(({ name }) => STAGES.test(name)),

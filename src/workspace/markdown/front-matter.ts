@@ -7,7 +7,8 @@ interface FrontMatter {
   line: number;
 }
 
-// Blank lines, a title and comments may stand above it. Only a bare `---` opens it: `---js` would be code.
+// Blank lines, a title and comments may stand above the front matter. Only a bare `---` opens it: `---js` would be
+// code.
 const OPENING = /^((?:(?:#.*|<!--.*-->|[ \t]*)\n){0,8})---[ \t]*\n/;
 const YAML_LINE = /^(?:$|[ \t]|#(?!#)|- |["']?[\w-]+["']?[ \t]*:)/;
 
@@ -18,7 +19,8 @@ export function frontMatterIn(text: string): FrontMatter | undefined {
   const closing = /^---[ \t]*$\n?/m.exec(rest);
   if (!closing) return undefined;
   const yaml = rest.slice(0, closing.index);
-  // Two rules with text between them look the same, so lower down it has to start with a key and go on like YAML.
+  // Two horizontal rules around text look like front matter. So below the first line, the block has to start with a key
+  // and go on like YAML.
   const isYaml = /^\n*[a-z][\w-]*:/.test(yaml) && yaml.split('\n').every((line) => YAML_LINE.test(line));
   if (!isYaml && (above !== '' || /^## /m.test(yaml))) return undefined;
   const end = opening.length + closing.index + closing[0].length;
@@ -32,13 +34,13 @@ export function unclosedIn(text: string): Pick<FrontMatter, 'yaml' | 'line'> | u
   return { yaml: text.slice(opening.length).split(/^(?:#|$)/m, 1)[0] ?? '', line: above.split('\n').length };
 }
 
-/** Front matter would read as a heading. */
+/** The text with its front matter blanked out, which Markdown would take for a heading. */
 export function withoutFrontMatter(text: string): string {
   const { start = 0, end = 0 } = frontMatterIn(text) ?? {};
   return blanked(text, start, end);
 }
 
-/** Blanks keep the offsets and the lines true. */
+/** Replaces a stretch with spaces, which keeps the offsets and line numbers of the rest. */
 export function blanked(text: string, start: number, end: number): string {
   return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, ' ') + text.slice(end);
 }

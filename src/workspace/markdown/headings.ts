@@ -1,3 +1,4 @@
+// Finds Markdown's prose and headings line by line, with no parser, so that a file of any size can be read.
 import { frontMatterIn } from './front-matter.js';
 
 export interface Line {
@@ -12,7 +13,7 @@ export interface Heading {
   title: string;
   depth: number;
   line: number;
-  /** Offsets in the text: the heading, what follows it, and the next heading of the same or a higher rank. */
+  /** Offsets in the text: of the heading, of its body, and of the next heading of the same or a higher rank. */
   start: number;
   body: number;
   end: number;
@@ -55,7 +56,7 @@ function closesFence(line: string, fence: string, indent: number): boolean {
   return mark.startsWith(fence) && /^(?:`+|~+)$/.test(mark) && line.search(/\S/) < indent + 4;
 }
 
-/** Found line by line, because remark's time grows with the square of a file's lists. */
+/** The headings in order. remark is not used, because its time grows with the square of a file's lists. */
 export function headingsOf(text: string): Heading[] {
   const headings: Heading[] = [];
   const open: Heading[] = [];

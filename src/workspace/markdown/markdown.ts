@@ -1,21 +1,23 @@
-import type { Code, Nodes, RootContent } from 'mdast';
+// Parses Markdown with remark, within limits that keep it quick, and reads the nodes of its tree.
+import type { Code, Nodes, Root, RootContent } from 'mdast';
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { toString } from 'mdast-util-to-string';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import { remark } from 'remark';
+import { withoutFrontMatter } from './front-matter.js';
 import { proseLines } from './headings.js';
 
 /** A stretch of a file as remark reads it. Positions in its blocks count from the stretch's start. */
 export interface Passage {
   text: string;
-  /** The same before its bullets were made Markdown's. */
+  /** `text` as the author typed it, before signs such as `•` were made Markdown's bullets. */
   typed: string;
-  /** The line of the file on which it starts. */
+  /** The line of the file on which the passage starts. */
   line: number;
   readonly blocks: RootContent[];
 }
 
-// remark's time grows with the square of each of these, and its stack with the nesting.
+// remark's time grows with the square of each of these measures, and its stack with the nesting.
 const MOST_BYTES = 100_000;
 const MOST_LINES = 2_000;
 const MOST_LEVELS = 20;
@@ -25,7 +27,7 @@ const TOO_DEEP = new RegExp(
   `^(?:[ \\t]*(?:>|(?:[-*+]|\\d+[.)])[ \\t])){${MOST_LEVELS + 1}}|^[ \\t]{${MOST_LEVELS * 4},}[-*+>\\d]`,
 );
 
-// Of GitHub's extensions only tables matter here, and the search for bare links is slow.
+// Of GitHub's extensions only tables are needed, and the extension for bare links is slow.
 const parser = remark()
   .data('micromarkExtensions', [gfmTable()])
   .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
@@ -35,7 +37,7 @@ const parser = remark()
 const TYPED_BULLET = /^([ \t]*)(?:[•◦▪●‣✓✔✅☐☑□]\ufe0f?|\[[ x]\](?= ))[ \t]*/gmu;
 const LABELLED_LINE = /\n(?=[ \t]*(?:\*\*|__)?\p{Lu}[^\n:.,`]{0,40}:(?:\*\*|__)?(?:\s|$))/u;
 
-/** It is parsed when its blocks are first asked for. */
+/** The passage is parsed when its blocks are first asked for. */
 export function passageOf(typed: string, line = 1): Passage {
   const text = typed.replace(TYPED_BULLET, '$1- ');
   let blocks: RootContent[] | undefined;
@@ -49,7 +51,10 @@ export function passageOf(typed: string, line = 1): Passage {
   };
 }
 
-/** Markdown joins lines into a paragraph. A line that opens with a label, or with a path as the first did, stands alone. */
+/**
+ * Splits a paragraph into statements. Markdown joins lines, but a line stands alone if it opens with a label, or opens
+ * with a path as the first line did.
+ */
 export function statementsOf(block: RootContent, passage: Passage): { node: Nodes; within: Passage }[] {
   const typed = block.type === 'paragraph' ? sourceOf(block, passage.text) : '';
   const lines = typed.split(LABELLED_LINE).flatMap((one) => (one.startsWith('`') ? one.split(/\n(?=`)/) : one));
@@ -75,7 +80,7 @@ export function fencedList(block: Code, passage: Passage): Passage {
   return passageOf(pastLimits(text) ? '' : text, lineOf(block, passage) + 1);
 }
 
-/** Why a text is not given to remark, and on which line. */
+/** Why a text is too much for remark, and on which line. Undefined for a text within the limits. */
 export function pastLimits(text: string): { line: number; why: string } | undefined {
   if (Buffer.byteLength(text) > MOST_BYTES) return { line: 1, why: `is larger than ${MOST_BYTES / 1000} KB` };
   if (text.split('\n').length > MOST_LINES) return { line: 1, why: `has more than ${MOST_LINES} lines` };
@@ -125,4 +130,9 @@ export function textOf(node: Nodes | undefined): string {
 
 export function descendantsOf(node: Nodes): Nodes[] {
   return 'children' in node ? node.children.flatMap((child) => [child, ...descendantsOf(child)]) : [];
+}
+
+/** Empty for a text that is too much for remark. */
+export function treeOf(text: string): Root {
+  return { type: 'root', children: pastLimits(text) ? [] : passageOf(withoutFrontMatter(text)).blocks };
 }

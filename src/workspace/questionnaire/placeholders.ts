@@ -1,6 +1,5 @@
-import type { Root } from 'mdast';
-import { withoutFrontMatter } from '../markdown/front-matter.js';
-import { descendantsOf, passageOf, pastLimits } from '../markdown/markdown.js';
+// The `{{...}}` marks that setup fills in a workspace's files.
+import { descendantsOf, treeOf } from '../markdown/markdown.js';
 
 /** `{{NAME}}`, or one end of a conditional section: `{{?NAME}}` opens it and `{{/NAME}}` closes it. */
 export interface Mark {
@@ -12,8 +11,8 @@ export interface Mark {
   end: number;
 }
 
-/** One of the two ends is missing where the section is malformed. */
-export interface Conditional {
+/** A conditional section. `open` or `close` is missing where the section is malformed. */
+interface Conditional {
   name: string;
   open: Mark | undefined;
   close: Mark | undefined;
@@ -21,11 +20,6 @@ export interface Conditional {
 
 // Capitals only: `style={{ opacity }}` and `{{slug}}` are not for setup.
 const MARK = /\{\{([?/]?)(\p{Lu}[\p{Lu}\d_]*)\}\}/gu;
-
-/** Empty for a text that is too much for remark. */
-export function treeOf(text: string): Root {
-  return { type: 'root', children: pastLimits(text) ? [] : passageOf(withoutFrontMatter(text)).blocks };
-}
 
 export function marksOf(text: string): Mark[] {
   let [line, counted] = [1, 0];
@@ -37,7 +31,7 @@ export function marksOf(text: string): Mark[] {
   });
 }
 
-/** The marks of Markdown that stand outside code and comments, where they may only be spoken of. */
+/** The marks outside code and comments. Inside those, a mark may only be spoken of. */
 export function marksInProse(text: string): Mark[] {
   const marks = marksOf(text);
   if (marks.length === 0) return [];
@@ -49,7 +43,7 @@ export function marksInProse(text: string): Mark[] {
   return marks.filter((mark) => !isQuoted(mark));
 }
 
-/** Pairs the ends of sections, which may nest but not overlap. In the order of their first mark. */
+/** Pairs the ends of sections, which may nest but not overlap. The sections come in the order of their first marks. */
 export function conditionalsOf(marks: Mark[]): Conditional[] {
   const all: Conditional[] = [];
   const unclosed: Conditional[] = [];

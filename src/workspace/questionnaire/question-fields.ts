@@ -1,6 +1,7 @@
+// Reads what stands under a question of the questionnaire, and the values in `defaults.md`.
 import type { Nodes, RootContent } from 'mdast';
-import { cellSource, descendantsOf, sourceOf } from '../markdown/markdown.js';
-import { marksOf, treeOf } from './placeholders.js';
+import { cellSource, descendantsOf, sourceOf, treeOf } from '../markdown/markdown.js';
+import { marksOf } from './placeholders.js';
 
 /** `- Label: value` under a question. The value is Markdown, nested lists included. Plain advice has no label. */
 export interface Field {
@@ -37,7 +38,7 @@ function contentOf(item: Nodes, text: string): string {
     .replace(new RegExp(`^ {1,${String(indent)}}`, 'gm'), '');
 }
 
-/** In backticks, or else bare words that look like paths. */
+/** The paths in backticks or, where nothing is in backticks, the bare words that look like paths. */
 export function pathsIn(text: string): string[] {
   const quoted = [...text.matchAll(/`([^`\n]+)`/g)].map(([, path = '']) => path);
   const words = quoted.length > 0 ? quoted : text.split(/[\s,;]+/).map((word) => word.replace(/[.)]+$/, ''));
@@ -56,7 +57,7 @@ export function removalsOf(fields: Field[]): Removal[] {
       const negated = /\b(?:not|never|n't)\s*$|n't\s*$/i.test(clauses[index - 1] ?? '');
       return /^(?:remove|delete|drop)\b/i.test(clause.trim()) && !negated;
     });
-    // In "the row from `CONTEXT.md`", the file is where something is, and stays.
+    // In "remove the row from `CONTEXT.md`", the file only says where the row is, and is not removed.
     const paths = removing.flatMap((clause) =>
       pathsIn(clause.split(/\s(?:from|in|of|inside|within|to|except)\s/i)[0] ?? ''),
     );

@@ -1,9 +1,10 @@
+// Reads a workspace's `setup/questionnaire.md` into questions.
 import type { ListItem, Nodes, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { readText, type Files } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
-import { sourceOf } from '../markdown/markdown.js';
-import { marksOf, namesIn, standsFor, treeOf } from './placeholders.js';
+import { sourceOf, treeOf } from '../markdown/markdown.js';
+import { marksOf, namesIn, standsFor } from './placeholders.js';
 import { defaultsOf, fieldsOf, pathsIn, removalsOf, type Field, type Removal } from './question-fields.js';
 
 export const SETUP = 'setup';
@@ -11,22 +12,23 @@ export const QUESTIONNAIRE = `${SETUP}/questionnaire.md`;
 const DEFAULTS = `${SETUP}/defaults.md`;
 
 export interface Question {
-  /** `Q3`: as numbered in the file, or by its place if the numbers there repeat. */
+  /** `Q3`: as numbered in the file, or by position if the file's numbers repeat. */
   id: string;
   line: number;
   text: string;
-  /** What the answer fills, and what is worked out from it. A name may be a family: see `standsFor`. */
+  /** The placeholders that the answer fills. A name may be a family: see `standsFor`. */
   placeholders: string[];
+  /** The placeholders whose values are worked out from the answer. */
   derived: string[];
-  /** The conditional sections that it names. */
+  /** The conditional sections that the question names. */
   sections: string[];
-  /** As written: from the workspace. */
+  /** The files that the question lists, as written. They start at the workspace. */
   files: string[];
   yesNo: boolean;
   default: string | undefined;
   /** What helps a person to answer: options, examples. */
   hints: Field[];
-  /** It tells how to word or work out a value, so that an answer cannot just be copied. */
+  /** The question tells how to word or work out a value, so that an answer cannot just be copied. */
   hasAdvice: boolean;
   removals: Removal[];
 }
@@ -34,7 +36,7 @@ export interface Question {
 export interface Questionnaire {
   text: string;
   questions: Question[];
-  /** From `defaults.md`: a value for a placeholder. Its defaults for whole questions are in `questions`. */
+  /** From `defaults.md`: values by placeholder. That file's defaults for whole questions are in `questions`. */
   defaults: Map<string, string>;
 }
 
@@ -49,7 +51,7 @@ const BOOKKEEPING = /^(?:placeholders?|variables?|files?|type|input type|set in|
 const HINT = /^(?:options?|choices|examples?|example answers?|current value)$|\bonly$/;
 const DERIVED = /\b(?:deriv|infer|comput)/i;
 
-/** Undefined for a workspace that has none. */
+/** Undefined for a workspace that has no questionnaire. */
 export async function readQuestionnaire(files: Files, workspacePath: string): Promise<Questionnaire | undefined> {
   const [text, defaults] = await Promise.all(
     [QUESTIONNAIRE, DEFAULTS].map((path) => readText(files, joinPath(workspacePath, path))),
@@ -60,11 +62,11 @@ export async function readQuestionnaire(files: Files, workspacePath: string): Pr
 export function parseQuestionnaire(text: string, defaultsText = ''): Questionnaire {
   const defaults = defaultsOf(defaultsText);
   const blocks = treeOf(text).children;
-  const drafts = [underHeadings(blocks), inLists(blocks, text)].find((found) => found.length > 0) ?? [];
-  const numbers = drafts.map(({ title }) => NUMBERED.exec(title)?.slice(1).join(''));
+  const asked = [underHeadings(blocks), inLists(blocks, text)].find((found) => found.length > 0) ?? [];
+  const numbers = asked.map(({ title }) => NUMBERED.exec(title)?.slice(1).join(''));
   const numbered = numbers.every((number, index) => number && numbers.indexOf(number) === index);
-  const questions = drafts.map((draft, index) => {
-    const question = questionOf(draft, `Q${(numbered && numbers[index]) || String(index + 1)}`, text);
+  const questions = asked.map((own, index) => {
+    const question = questionOf(own, `Q${(numbered && numbers[index]) || String(index + 1)}`, text);
     return { ...question, default: defaults.get(question.id) ?? question.default };
   });
   for (const { id } of questions) defaults.delete(id);
@@ -82,23 +84,26 @@ export function namesPlaceholders({ questions }: Questionnaire): boolean {
   return questions.some(({ placeholders, derived }) => placeholders.length + derived.length > 0);
 }
 
-/** A heading, or a line in bold, that is numbered or ends in a question mark and has no such heading under it. */
+/**
+ * Questions as headings or lines in bold: each that is numbered or ends in a question mark, and has no such heading
+ * under it.
+ */
 function underHeadings(blocks: RootContent[]): QuestionBlocks[] {
   const rankOf = (block: RootContent): number => {
     if (block.type === 'heading') return block.depth;
     const bold = block.type === 'paragraph' && block.children[0]?.type === 'strong';
     return bold && NUMBERED.test(toString(block)) ? 7 : Infinity;
   };
-  const drafts = blocks.flatMap((head, index) => {
+  const asked = blocks.flatMap((head, index) => {
     const title = toString(head).split('\n')[0]?.trim() ?? '';
     if (rankOf(head) === Infinity || !(NUMBERED.test(title) || title.endsWith('?'))) return [];
     const end = blocks.findIndex((block, at) => at > index && rankOf(block) <= rankOf(head));
     return { head, title, body: blocks.slice(index + 1, end < 0 ? undefined : end) };
   });
-  return drafts.filter(({ body }) => !drafts.some(({ head }) => body.includes(head)));
+  return asked.filter(({ body }) => !asked.some(({ head }) => body.includes(head)));
 }
 
-/** The items of numbered lists, up to a heading about what follows the answers. */
+/** Questions as the items of numbered lists, up to a heading such as "After setup" or "Notes". */
 function inLists(blocks: RootContent[], text: string): QuestionBlocks[] {
   const end = blocks.findIndex((block) => block.type === 'heading' && /^(?:after|notes?)\b/i.test(toString(block)));
   const items = blocks

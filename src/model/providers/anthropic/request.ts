@@ -1,5 +1,5 @@
 import type Anthropic from '@anthropic-ai/sdk';
-import type { Media } from '../../../context/piece.js';
+import type { Media } from '../../../context/formats/media.js';
 import type { WebTool } from '../../../tools/tool.js';
 import type { Assignment, PromptPart, Turn } from '../../model.js';
 import type { MessagesRequest } from './client.js';

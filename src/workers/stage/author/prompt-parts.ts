@@ -1,6 +1,5 @@
-import { MEDIA_LIMITS } from '../../../context/formats/formats.js';
-import { mediaOf, sidesOf } from '../../../context/formats/media.js';
-import type { Layer, Media, Piece } from '../../../context/piece.js';
+import { MEDIA_LIMITS, mediaOf, sidesOf, type Media } from '../../../context/formats/media.js';
+import type { Layer, Piece } from '../../../context/piece.js';
 import { relativePath } from '../../../files/paths.js';
 import { element } from '../../../model/element.js';
 import type { PromptPart } from '../../../model/model.js';

@@ -1,33 +1,12 @@
+// Reads the tables, lists and paragraphs of a section as rows.
 import type { ListItem, RootContent } from 'mdast';
 import { fencedList, lineOf, statementsOf, textOf, type Passage } from '../markdown/markdown.js';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
-import { asExcluded, namedPathsIn, sectionsSkipped, type NamedPath } from './named-paths.js';
-import { isFolder, isUnanchored, placedIn } from './names-in-folders.js';
+import { asExcluded, isFolder, isUnanchored, namedPathsIn, placedIn, sectionsSkipped } from './named-paths.js';
+import { hasPaths, type Row } from './row.js';
 import { tableRows } from './table-rows.js';
 
-/** One entry of a section, whether it was a table's row, a bullet or a paragraph. */
-export interface Row {
-  text: string;
-  line: number;
-  form: 'table' | 'list' | 'prose';
-  /** The subheading that it stands under. */
-  under: string;
-  /** The paragraph that introduces its list or table. */
-  lead: string;
-  named: NamedPath[];
-  /** Of a table's row, as they were typed. */
-  cells?: { title: string; text: string }[];
-}
-
 const GIVES_SCOPE = /^(?:sections?|scope)\b/i;
-
-export function hasPaths({ named }: Row): boolean {
-  return named.length > 0;
-}
-
-export function isHeading({ text, under }: Row): boolean {
-  return text === under;
-}
 
 export function rowsOf(passage: Passage, blocks: RootContent[] = passage.blocks, form: Row['form'] = 'prose'): Row[] {
   let under = '';
@@ -61,7 +40,8 @@ function blockRows(block: RootContent, passage: Passage, form: Row['form']): Row
 function itemRows({ children }: ListItem, passage: Passage): Row[] {
   const [own, ...nested] = rowsOf(passage, children, 'list');
   const holding = nested.filter(hasPaths);
-  // A bullet with no path of its own is only the title of the paths under it, and those with none describe it.
+  // A bullet with no path of its own is only the title of the paths under it. Nested bullets with no path only describe
+  // their parent.
   if (!own || (!hasPaths(own) && holding.length > 0)) return nested;
   const [only, ...others] = own.named;
   if (!only || others.length > 0) return [own, ...holding];
