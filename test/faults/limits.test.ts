@@ -1,12 +1,8 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../src/hosts/github/api/octokit.js';
-import { lessonsText } from '../../src/hosts/github/render/lessons-text.js';
-import { linksFor } from '../../src/hosts/github/render/links.js';
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
 import { fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { edit, finish, judge, pause, story, write } from '../support/story.js';
+import { answer, edit, finish, judge, pause, story, write } from '../support/story.js';
 import { CHECKPOINT } from './support.js';
 
 const PLAN = fileOf('01-plan');
@@ -24,12 +20,12 @@ test('on Enterprise Server, with squash merges only, every list is read to its l
   expect(pull().draft).toBe(false);
 
   times(101, () => maintainer.comment(2, 'Talk.'));
-  const comments = times(102, (index) => ({ path: PLAN, line: 1, body: `Remark ${index}.` }));
+  const comments = times(102, (index) => ({ path: PLAN, line: 1, body: `Comment ${index}.` }));
   maintainer.review(2, { state: 'commented', comments }).comments.slice(0, -1).forEach(maintainer.resolve);
-  maintainer.comment(2, '/icm An earlier wish.');
+  maintainer.comment(2, '/icm An earlier request.');
   github.queued().forEach(github.drop);
-  await say(2, '/icm A later wish.');
-  expect(sent().match(/An earlier wish|Remark \d+/g)).toEqual(['An earlier wish', 'Remark 101']);
+  await say(2, '/icm A later request.');
+  expect(sent().match(/An earlier request|Comment \d+/g)).toEqual(['An earlier request', 'Comment 101']);
   expect(pull().threads.at(-1).comments).toHaveLength(2);
   await say(2, '/icm next');
   expect(status()).toContain('Finished');
@@ -40,18 +36,18 @@ test("a checkpoint and an audit of any length fit in a pull request, also below 
   const rest = `${CHECKPOINT}## Audit\n\n${times(40, (index) => `- Check ${index} ${'_a'.repeat(200)}\n`).join('')}`;
   const { github, maintainer, model, start, say, pull } = await story({ files: flow({ '01-plan': { rest } }) });
   const long = '*<@a'.repeat(600);
-  const remarks = { summary: long, decisions: times(4, (at) => at + long), warnings: times(4, (at) => at + long) };
+  const report = { summary: long, decisions: times(4, (at) => at + long), warnings: times(4, (at) => at + long) };
   model.queue({
     tools: [
-      pause({ ...remarks, presents: `${'Words and more words. '.repeat(40)}\n\n`.repeat(90), recommendation: long }),
+      pause({ ...report, presents: `${'Words and more words. '.repeat(40)}\n\n`.repeat(90), recommendation: long }),
     ],
   });
   await start('success', FLOW);
   expect(pull().body).toMatch(/Read the rest[^]*Receipt/);
 
   const failing = { tools: [judge(...times(40, () => ['failed', long.slice(0, 600)]))] };
-  model.queue({ tools: [write('output/plan.md', 'A plan.\n'), finish(remarks)] }, failing, {
-    tools: [finish(remarks)],
+  model.queue({ tools: [write('output/plan.md', 'A plan.\n'), finish(report)] }, failing, {
+    tools: [finish(report)],
   });
   const preface = 'My notes. '.repeat(5500).trim();
   maintainer.editIssue(2, { body: `${preface}\n\n<!-- icm-runner stage -->` });
@@ -61,20 +57,38 @@ test("a checkpoint and an audit of any length fit in a pull request, also below 
   expect(github.read(PLAN, BRANCH)).toBe('A plan.\n');
 });
 
-test.each([1, 20, 50])('%i lessons of any length fit in a pull request', (count) => {
-  const long = '*'.repeat(400);
-  const stage = { id: '01-plan', path: 'flow/stages/01-plan' };
-  const evidence = times(70, () => ({ run: '1-cats', stage, file: 'plan.md', text: `-${long}\n+${long}` }));
-  const place = { links: linksFor('https://github.example', { owner: 'acme', repo: 'studio' }, 1), base: 'main' };
-  const lessons = times(count, () => ({ pattern: long, path: 'flow/voice.md', evidence }));
-  const text = lessonsText(
-    place,
-    { run: { workspace: { name: 'flow', path: 'flow' } } },
-    { lessons, spent: { cost: 1 } },
-    9,
-  );
-  expect(text).toMatch(/And \d+ more/);
-  expect(text.length).toBeLessThan(65_536);
+/** Two finished runs, in each of which people rewrote 35 long lines that Markdown must escape. */
+function correctedRuns() {
+  const planOf = (mark) => times(35, (at) => `${at} ${mark} ${'*'.repeat(400)}\nOne.\nTwo.\nThree.\nFour.\n`).join('');
+  const written = planOf('before');
+  const hash = createHash('sha1').update(`blob ${written.length}\0${written}`).digest('hex');
+  const inputs = [{ path: 'voice.md', layer: 3, sections: [], status: 'loaded', tokens: 1 }];
+  const runs = ['11-otters', '12-herons'].flatMap((id) => {
+    const folder = `stages/01-plan/output/${id}`;
+    const record = { format: 2, status: 'done', inputs, outputs: [{ path: `${folder}/plan.md`, hash }] };
+    return [
+      [`flow/${folder}/plan.md`, planOf('after')],
+      [`flow/${folder}/.icm.json`, JSON.stringify(record)],
+    ];
+  });
+  // Git must still have what the model wrote.
+  return { ...Object.fromEntries(runs), 'as-written.md': written };
+}
+
+test.each([1, 20, 50])('%i lessons of any length fit in a pull request', async (count) => {
+  const voice = times(count, (at) => `Rule ${at}.\n`).join('');
+  const files = flow({ '01-plan': { inputs: ['`../../voice.md`'] } }, { 'flow/voice.md': voice, ...correctedRuns() });
+  const { model, start, say, sent, pull } = await story({ files });
+  await start('success', FLOW);
+  const lessons = times(count, (at) => ({
+    ...{ pattern: '*'.repeat(400), corrections: times(70, (index) => index + 1) },
+    ...{ path: 'voice.md', old_text: `Rule ${at}.`, new_text: `Better rule ${at}.` },
+  }));
+  model.queue({ tools: [answer({ lessons })] });
+  await say(1, '/icm learn');
+  expect(sent()).toContain('<correction number="70"');
+  expect(pull().body).toMatch(/And \d+ more/);
+  expect(pull().body.length).toBeLessThan(65_536);
 });
 
 test('a branch with more changes than a comparison lists is read whole, and a script stays executable', async () => {
@@ -118,14 +132,15 @@ test.skipIf(!HAS_SANDBOX)('large and binary outputs arrive whole, and outlast a 
 });
 
 test('a list that breaks off is asked for again, and not taken for an empty one', async () => {
-  let asked = 0;
-  const server = createServer((_, response) => {
-    response.setHeader('content-type', 'application/json');
-    if (asked++ > 0) response.end('[{"id": 1}]');
-    else response.write('[{"id"', () => response.destroy());
+  const { github, maintainer, start, say, sent } = await story();
+  await start();
+  maintainer.comment(2, '/icm An earlier request.');
+  github.queued().forEach(github.drop);
+  const lists = [];
+  github.intercept(({ operation, path }) => {
+    if (operation === 'issues/list-comments' && path.includes('/2/')) return { breakOff: lists.push(path) === 1 };
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  const { octokit, at } = connect('token', `http://127.0.0.1:${server.address().port}`, { owner: 'a', repo: 'b' });
-  expect(await octokit.paginate(octokit.issues.listComments, { ...at, issue_number: 1 })).toEqual([{ id: 1 }]);
+  await say(2, '/icm A later request.');
+  expect(lists.length).toBeGreaterThan(1);
+  expect(sent()).toContain('An earlier request.');
 });

@@ -1,5 +1,5 @@
 import { flow } from '../support/pipeline.js';
-import { WORKFLOW_PATH } from '../support/project.js';
+import { WORKFLOW, WORKFLOW_PATH } from '../support/project.js';
 import { story, workflowWith } from '../support/story.js';
 
 /** Set by `npm run sweep`. */
@@ -32,6 +32,21 @@ export async function hurried({ hurry = 200, app = false, ...options } = {}) {
   return told;
 }
 
+/** A story whose jobs' waits take no real time. `pass` puts GitHub's clock and that of later jobs forward. */
+export async function clocked(options = {}) {
+  const told = await story({
+    workflow: `env:\n  CLOCK_AHEAD: \${{ vars.CLOCK_AHEAD }}\n${WORKFLOW}`,
+    nodeFlags: ['--liftoff-only', '--import', new URL('clock.js', import.meta.url).href],
+    ...options,
+  });
+  const { github } = told;
+  function pass(seconds) {
+    github.advance(seconds);
+    github.vars.CLOCK_AHEAD = String(Number(github.vars.CLOCK_AHEAD ?? 0) + seconds * 1000);
+  }
+  return { ...told, pass };
+}
+
 export async function makeLabels({ github, maintainer }) {
   maintainer.commit('main', { [WORKFLOW_PATH]: `${github.read(WORKFLOW_PATH)}\n` });
   await github.settle();
@@ -56,6 +71,10 @@ const unnumbered = (text) =>
 export function picture(github) {
   const content = (path, branch) => {
     const text = github.read(path, branch);
+    if (path.endsWith('setup/answers.json')) {
+      const saved = JSON.parse(text);
+      return { ...saved, replies: saved.replies.map((reply) => ({ ...reply, id: undefined })), cost: undefined };
+    }
     if (!path.endsWith('.icm.json')) return text;
     const record = JSON.parse(unnumbered(text));
     return { ...record, at: undefined, answered: undefined, cost: undefined, usage: record.usage.calls };
@@ -63,12 +82,12 @@ export function picture(github) {
   const filesOn = (branch) =>
     github
       .paths(branch)
-      .filter((path) => path.includes('/output/'))
+      .filter((path) => path !== WORKFLOW_PATH)
       .map((path) => [path, content(path, branch)]);
   const said = (comments) =>
     comments
       .map(({ body }) => unnumbered(body))
-      .filter((body) => !/^\/icm retry|^<!-- icm-runner (problem|answer)/.test(body));
+      .filter((body) => !/^\/icm (retry|learn)|^<!-- icm-runner (problem|answer)/.test(body));
   return {
     refs: github.refs(),
     files: Object.fromEntries(github.branches().map((branch) => [branch, Object.fromEntries(filesOn(branch))])),

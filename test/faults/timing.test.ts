@@ -1,11 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { fileOf, flow, FLOW } from '../support/pipeline.js';
 import { finish, OUTLINE_BRANCH, story, write } from '../support/story.js';
-import { AUDIT, CHECKPOINT, hurried, limitedFor, OUTAGE } from './support.js';
+import { AUDIT, CHECKPOINT, clocked, hurried, limitedFor, OUTAGE } from './support.js';
 
-/** GitHub's times are in whole seconds. */
-const aSecondLater = () => sleep(1100);
+/** In seconds. GitHub's times are in whole seconds. */
+const A_MOMENT = 1.1;
+const PATIENTLY = { timeout: 60_000, interval: 10 };
 
 function lockFor(github, job) {
   const holder = JSON.stringify({ job, attempt: 1, subject: 1, since: Date.now() });
@@ -20,11 +20,11 @@ function lockFor(github, job) {
 describe('an event that comes late', () => {
   test('does not pass a warning that its first delivery caused', async () => {
     const files = flow({ '01-plan': { inputs: ['`../../style.md`'] } }, { 'flow/style.md': 'Warm.\n' });
-    const { github, maintainer, start, job, pull, answer } = await story({ files });
+    const { github, maintainer, start, job, pull, answer, pass } = await clocked({ files });
     await start('success', FLOW);
     maintainer.commit('main', { 'flow/style.md': 'Cool.\n' });
     maintainer.label(2, 'icm:next');
-    await aSecondLater();
+    pass(A_MOMENT);
     github.redeliver(await job());
     await job();
     expect(pull().state).toBe('open');
@@ -32,12 +32,12 @@ describe('an event that comes late', () => {
   });
 
   test('does not approve what was written after it', async () => {
-    const { github, maintainer, start, pull, problem } = await story({
+    const { github, maintainer, start, pull, problem, pass } = await clocked({
       files: flow({ '01-plan': { rest: CHECKPOINT } }),
     });
     await start('success', FLOW);
     for (let twice = 0; twice < 2; twice++) maintainer.comment(2, '/icm next');
-    await aSecondLater();
+    pass(A_MOMENT);
     for (const run of github.queued()) await github.run(run);
     expect(pull()).toMatchObject({ state: 'open', draft: false });
     expect(problem(2)).toContain('changed after you asked');
@@ -55,14 +55,15 @@ describe('an event that comes late', () => {
 
 describe('the lock', () => {
   test("is waited for by the job of another bot's merge, which is no echo", async () => {
-    const { github, open, pull } = await story();
+    const { github, open, pull } = await clocked();
     const stop = github.intercept(async ({ operation }) => {
       if (operation !== 'git/delete-ref') return;
       stop();
       const request = { method: 'PUT', headers: { authorization: `token ${github.appToken}` }, body: '{}' };
       await fetch(`${github.apiUrl}/repos/acme/studio/pulls/2/merge`, request);
-      // An echo gives up after 15 seconds.
-      await sleep(22_000);
+      // An echo gives up after 15 seconds. By the waiting job's clock, its looks at the holder are over a second apart.
+      const looks = () => github.requests.filter((one) => one.operation === 'actions/get-workflow-run').length;
+      await vi.waitUntil(() => looks() > 22 || (looks() > 0 && github.running.length === 1), PATIENTLY);
     });
     open();
     await github.settle();
@@ -70,11 +71,11 @@ describe('the lock', () => {
   });
 
   test("hands on the author's files if its job is killed during the audit", async () => {
-    const { github, model, open, say, sent, pull } = await story({ files: flow({ '01-plan': { rest: AUDIT } }) });
+    const { github, model, open, say, sent, pull } = await clocked({ files: flow({ '01-plan': { rest: AUDIT } }) });
     const noted = () =>
       github.requests.some(({ operation, status }) => operation === 'git/update-ref' && status === 200);
     model.queue({ tools: [write('output/plan.md', 'Paid for.\n'), finish()] }, async () => {
-      while (!noted()) await sleep(100);
+      await vi.waitUntil(noted, PATIENTLY);
       github.running[0].kill('SIGKILL');
       return new Promise(() => {});
     });
@@ -135,10 +136,11 @@ describe('a job that is cancelled', () => {
   });
 
   test('before its merge does not merge', async () => {
-    const told = await story();
+    const told = await hurried();
     await told.start();
     told.maintainer.label(2, 'icm:next');
-    await cancelAt(told, 'pulls/list', () => sleep(200));
+    // The job has handled the signal by the time that it tries this request again.
+    await cancelAt(told, 'pulls/list', () => OUTAGE);
     expect(told.pull()).toMatchObject({ number: 2, state: 'open' });
     expect(told.problem(2)).toContain('The job was cancelled');
   });

@@ -21,7 +21,7 @@ export async function startServer(site, { enterprise }) {
   async function intercepted(request) {
     for (const interceptor of interceptors) {
       const fault = await interceptor(request);
-      if (fault?.status) return fault;
+      if (fault?.status || fault?.breakOff) return fault;
     }
   }
 
@@ -43,6 +43,7 @@ export async function startServer(site, { enterprise }) {
       const act = route(request, url, headers);
       const fault = await intercepted(request);
       if (!fault) return act();
+      if (fault.breakOff) return { ...act(), breakOff: true };
       if (fault.after) act();
       return (request.operation === 'graphql' && queryFault(fault)) || errorReply(fault);
     } catch (error) {
