@@ -8,10 +8,7 @@ import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js'
 import { ESSAY } from '../support/story.js';
 
 const { version } = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
-const COMMANDS = readdirSync(join(PROJECT, 'src/cli/commands'))
-  .filter((name) => name.endsWith('.ts'))
-  .filter((name) => readFileSync(join(PROJECT, 'src/cli/commands', name), 'utf8').includes('export const command'))
-  .map((name) => name.replace('.ts', ''));
+const COMMANDS = ['init', 'setup', 'lint', 'context', 'run', 'next', 'revise', 'status', 'clean'];
 
 function shell(cwd, program, ...args) {
   const env = { PATH: [dirname(process.execPath), process.env.PATH].join(delimiter), HOME: folderWith() };
@@ -84,9 +81,13 @@ test('the help lists every command, and each has its own with an example', async
   const [all, ...own] = await Promise.all(
     [[], ...COMMANDS.map((name) => [name])].map((args) => cli([...args, '--help'])),
   );
-  expect(COMMANDS).toEqual(expect.arrayContaining(['init', 'lint', 'context']));
+  expect(
+    all.stdout
+      .split('Commands:')[1]
+      .split('Examples:')[0]
+      .match(/(?<=^ {2})\w+/gm),
+  ).toEqual([...COMMANDS, 'help']);
   for (const [index, name] of COMMANDS.entries()) {
-    expect(all.stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
     expect(own[index].code).toBe(0);
     expect(own[index].stdout).toMatch(new RegExp(`Examples?:\n  icm-runner ${name}\\b`));
   }

@@ -1,44 +1,42 @@
+// The comments that the Action does not act on.
 import { expect, test } from 'vitest';
-import { parseCommand } from '../../src/hosts/github/events/parse-command.js';
+import { story } from '../support/story.js';
 
-const words = (text) => ({ kind: 'revise', words: text });
-const slip = (meant) => ({ kind: 'mistyped', meant });
+test('a slip is not acted on, and is answered with the command that was meant', async () => {
+  const { model, open, say, problem } = await story();
+  open({ labels: [] });
+  for (const [body, meant] of [
+    ['/icm stop', 'cancel'],
+    ['/icm next, please', 'next'],
+    ['/icm skip 02', 'skip'],
+    ['/icm nxet', 'next'],
+    ['/icm cancle', 'cancel'],
+    ['/icm stauts', 'status'],
+    ['/icm rdeo 01', 'redo 01'],
+    ['/icm form 02', 'from 02'],
+    ['/icm from', 'from <stage>'],
+  ]) {
+    await say(1, body, 'failure');
+    expect(problem(), body).toContain(`Did you mean \`/icm ${meant}\`?`);
+  }
+  expect(model.requests).toEqual([]);
+});
 
-test.each([
-  ['/icm next', { kind: 'next' }],
-  ['/ICM Next.\r\n\r\nFor children', { kind: 'next', words: 'For children' }],
-  ['/icm redo stage 1\nFunnier.', { kind: 'redo', stage: '1', words: 'Funnier.' }],
-  ['/icm revise\nFunnier.', words('Funnier.')],
-  ['/icm skip\nWe have one.', { kind: 'skip' }],
-  ['/icm stop', slip('cancel')],
-  ['/icm next, please', slip('next')],
-  ['/icm skip 02', slip('skip')],
-  ['/icm option 2', words('option 2')],
-  ['> /icm cancel\n\n/icm retry', { kind: 'resume' }],
-  ['/icm', { kind: 'help' }],
-  ['/icm redo', { kind: 'redo' }],
-  ['/icm redo `01-Script`', { kind: 'redo', stage: '01-script' }],
-  ['/icm from 3', { kind: 'from', stage: '3' }],
-  ['/icm revise', words('')],
-  ['/icm next time be brief', words('next time be brief')],
-  ['/icm redo the opening', words('redo the opening')],
-  ['/icm skip intro', words('skip intro')],
-  ['/icm\nShorter.\nAnd warmer.', words('Shorter.\nAnd warmer.')],
-  ['/icm use #\u2060000000', words('use #000000')],
-  ['/icm 2', words('2')],
-  ['/icm yes', words('yes')],
-  ['/icm best', words('best')],
-  ['/icm constructor', words('constructor')],
-  ['/icm nxet', slip('next')],
-  ['/icm cancle', slip('cancel')],
-  ['/icm stauts', slip('status')],
-  ['/icm rdeo 01', slip('redo 01')],
-  ['/icm form 02', slip('from 02')],
-  ['/icm from', slip('from <stage>')],
-  ['/icmp is a protocol', undefined],
-  ['Say /icm next', undefined],
-  ['```\n/icm next\n```', undefined],
-  ['<!-- icm-runner status -->\n/icm next', undefined],
-])('%j', (body, command) => {
-  expect(parseCommand(body)).toEqual(command);
+test('a comment in which no line is a command gets no reaction, and /icm alone gets the help', async () => {
+  const { github, maintainer, open, say, answer } = await story();
+  open({ labels: [] });
+  const bodies = [
+    '/icmp is a protocol',
+    'Say /icm next',
+    '```\n/icm next\n```',
+    '<!-- icm-runner status -->\n/icm next',
+  ];
+  // The workflow starts no job for `Say /icm next` alone. With this second line, the Action gets to read it.
+  bodies.push('Say /icm next\n/icmp');
+  for (const body of bodies) maintainer.comment(1, body);
+  expect((await github.settle()).map(({ conclusion }) => conclusion)).toEqual(Array(4).fill('success'));
+  expect(github.issue(1).comments).toMatchObject(bodies.map((body) => ({ body, reactions: [] })));
+
+  await say(1, '/icm');
+  expect(answer()).toContain('`/icm next`');
 });

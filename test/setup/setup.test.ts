@@ -1,20 +1,28 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { isSetUp } from '../../src/workers/setup/blanks.js';
-import { NO_ANSWERS, savedText } from '../../src/workers/setup/saved-answers.js';
-import { isApplied, openSetup, withUnread } from '../../src/workers/setup/answer-setup.js';
-import { pathInWorkspace } from '../../src/workers/setup/setup-files.js';
-import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
-import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
-import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
+import { cli, repositoryWith } from '../support/cli.js';
 import { memoryFiles } from '../support/memory-files.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
-import { BAKERY, fillingIn, NO_MODEL, reading, replyTo, setUp } from '../support/setup.js';
+import {
+  accessTo,
+  BAKERY,
+  fillingIn,
+  isApplied,
+  NO_MODEL,
+  reading,
+  replyTo,
+  setUp,
+  setupIn,
+  withUnread,
+} from '../support/setup.js';
+import { story } from '../support/story.js';
 
 const SHOP = 'bakery/shop.md';
 const QUESTIONS = 'bakery/setup/questionnaire.md';
+const NOTE = 'bakery/stages/01-note/CONTEXT.md';
 const POSTER = 'bakery/stages/02-poster/CONTEXT.md';
+const NO_ANSWERS = { values: {}, open: [], replies: [], notes: [], cost: 0 };
 const DERIVING = {
   ...BAKERY,
   [QUESTIONS]: BAKERY[QUESTIONS].replace('### Q2', '- Derived: `{{MOTTO}}`\n\n### Q2'),
@@ -28,40 +36,48 @@ async function withModel(...replies) {
     expect(model.refusals).toEqual([]);
   });
   for (const reply of replies) model.queue(reply);
-  const connection = { apiKey: model.key, baseUrl: model.url, signal: new AbortController().signal };
-  return { model, access: { ...NO_MODEL, chooseModel: () => anthropicModel(DEFAULT_MODEL, undefined, connection) } };
+  return { model, access: accessTo(model) };
 }
 
-async function check(contents) {
-  const files = memoryFiles(contents);
-  const [workspace] = await findWorkspaces(files, 'root');
-  let reads = 0;
-  const counting = { ...files, read: (path) => ((reads += Number(path in contents)), files.read(path)) };
-  return { setUp: await isSetUp(counting, workspace), reads };
+/** Whether a run in a terminal gets past the check for a setup. It then stops for want of a key. */
+async function isSetUp(contents, folder = 'bakery') {
+  const { stderr } = await cli(['run', folder, '--topic', 'Bread'], { cwd: repositoryWith(contents) });
+  expect(stderr).toMatch(/is not set up|no Anthropic API key/);
+  return !stderr.includes('is not set up');
 }
 
 const open = ({ answers }) => answers.open.map(({ question }) => question);
 
-test('learning whether a workspace is set up takes few reads', async () => {
-  expect(await check({ [POSTER]: BAKERY[POSTER] })).toEqual({ setUp: true, reads: 0 });
-  expect(await check(BAKERY)).toEqual({ setUp: false, reads: 2 });
-  expect(await check({ ...BAKERY, [SHOP]: 'Filled in by hand.' })).toEqual({ setUp: true, reads: 2 });
-  expect(await check(await setUp(BAKERY, { SHOP: 'Crumb' }))).toEqual({ setUp: true, reads: 1 });
+test.each([
+  ['with no questionnaire', () => ({ [NOTE]: BAKERY[NOTE] }), []],
+  ['filled in by hand', () => ({ ...BAKERY, [SHOP]: 'Filled in by hand.' }), [QUESTIONS, SHOP]],
+  ['set up', () => setUp(BAKERY, { SHOP: 'Crumb' }), ['bakery/setup/.applied.json']],
+])('a workspace %s holds up no run, which takes few requests to learn', async (_, contents, read) => {
+  const files = { ...(await contents()), [NOTE]: '## Outputs\n\n- `output/note.md`\n' };
+  const { github, start, pull } = await story({ files });
+  await start('success', { labels: ['icm:bakery'] });
+  expect(pull().head).toBe('icm/1/01-note');
+  const wasFetched = (file) => {
+    const hash = String(github.git('rev-parse', `main:${file}`)).trim();
+    return github.requests.some(({ path }) => path.endsWith(`/blobs/${hash}`));
+  };
+  // The run itself reads the contracts.
+  expect(Object.keys(files).filter((file) => !file.endsWith('CONTEXT.md') && wasFetched(file))).toEqual(read);
 });
 
 test('no folder of an earlier run is looked into', async () => {
   const files = memoryFiles({ ...BAKERY, 'bakery/stages/01-note/output/1-a/note.md': 'A note.' });
-  const [workspace] = await findWorkspaces(files, 'root');
   const listed = [];
-  await openSetup({ ...files, list: (folder) => (listed.push(folder), files.list(folder)) }, workspace);
+  await setupIn({ ...files, list: (folder) => (listed.push(folder), files.list(folder)) });
   expect(listed.filter((folder) => folder.includes('01-note/'))).toEqual(['bakery/stages/01-note/output']);
 });
 
 test('only what has no default is asked again, and nothing is filled until then', async () => {
+  expect(await isSetUp(BAKERY)).toBe(false);
   const first = await replyTo(BAKERY, '');
   expect(open(first)).toEqual(['Q1']);
   expect([...first.changes.keys()]).toEqual(['bakery/setup/answers.json']);
-  expect((await check(first.files)).setUp).toBe(false);
+  expect(await isSetUp(first.files)).toBe(false);
 
   const { files } = await replyTo(first.files, 'SHOP: Crumb');
   expect(files[SHOP]).toContain('| Name | Crumb |\n| Tone | warm |');
@@ -162,7 +178,7 @@ test.each([
   const before = await setUp(BAKERY, { SHOP: 'Crumb', Q3: 'no' });
   const path = 'bakery/setup/answers.json';
   const files = memoryFiles({ ...before, [path]: before[path].replace(from, to) });
-  expect(isApplied(await openSetup(files, (await findWorkspaces(files, 'root'))[0]))).toBe(expected);
+  expect(isApplied(await setupIn(files))).toBe(expected);
 });
 
 test('an answer that would be a path in a contract is asked again', async () => {
@@ -205,10 +221,10 @@ test('the settings of a workspace whose contract is context.md count', async () 
 test('a dry run needs no model and no answer, and does not count as a setup', async () => {
   const { files } = await replyTo(DERIVING, '', { ...NO_MODEL, dryRun: true });
   expect(files[SHOP]).toContain('| Name | dry run SHOP |');
-  expect((await check(files)).setUp).toBe(false);
+  expect(await isSetUp(files)).toBe(false);
   const real = await setUp(files, { SHOP: 'Crumb', MOTTO: 'Early' });
   expect(real[SHOP]).toMatch(/\| Name \| Crumb \|[^]*\nEarly\n$/);
-  expect((await check(real)).setUp).toBe(true);
+  expect(await isSetUp(real)).toBe(true);
 });
 
 test('the model is told once what it left out, and derives again when its source changes', async () => {
@@ -245,7 +261,7 @@ test.each([
   ['SHOP: Crumb\nMOTTO: Early', 'SHOP: Crumb\r\nMOTTO: Early', 'SHOP: Crumb\nMOTTO: Early', 0],
   ['We are Rye.', 'SHOP: Crumb\nMOTTO: Early', 'SHOP: Crumb\nMOTTO: Early', 1],
 ])('after %j could not be acted on, %j needs no model', async (unread, text, used, notes) => {
-  const saved = { 'bakery/setup/answers.json': savedText({ ...NO_ANSWERS, unread }) };
+  const saved = { 'bakery/setup/answers.json': JSON.stringify({ format: 1, ...NO_ANSWERS, unread }) };
   const { files, answers } = await replyTo({ ...DERIVING, ...saved }, text);
   expect(files[SHOP]).toMatch(/\| Crumb \|[^]*\nEarly\n$/);
   expect([answers.replies.at(-1).text, answers.notes.length]).toEqual([used, notes]);
@@ -265,10 +281,16 @@ test('an unclear answer is asked again though it has a default, which can then b
 test.each([
   ['', 'shop/front', 'shop/front'],
   ['', '02-poster/', 'stages/02-poster'],
-  ['bakery', 'bakery/shopfront', 'shopfront'],
-  ['bakery', 'shopbakery/front', 'shopbakery/front'],
-])('in the workspace "%s", a questionnaire that removes %s means %s', (path, named, place) => {
-  expect(pathInWorkspace(named, { path }, ['shopfront/a.md', 'stages/02-poster/CONTEXT.md'])).toBe(place);
+  ['bakery/', 'bakery/shopfront', 'shopfront'],
+  ['bakery/', 'shopbakery/front', 'shopbakery/front'],
+])('in the workspace "%s", a questionnaire that removes %s means %s', async (folder, named, removed) => {
+  const contents = {
+    [`${folder}setup/questionnaire.md`]: `### Q1: Keep it?\n- If NO: Remove \`${named}\`\n`,
+    [`${folder}shopfront/a.md`]: 'A.',
+    [`${folder}stages/02-poster/CONTEXT.md`]: BAKERY[NOTE],
+  };
+  const { files } = await replyTo(contents, 'Q1: no');
+  expect(JSON.parse(files[`${folder}setup/.applied.json`]).plan.removed).toEqual([removed]);
 });
 
 describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {
@@ -286,7 +308,7 @@ describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {
     const { model, access } = await withModel(
       fillingIn(path.includes('script') ? { PRIMARY_PLATFORM: 'TikTok/Reels' } : {}),
     );
-    expect((await check(load(path))).setUp).toBe(false);
+    expect(await isSetUp(load(path), 'w')).toBe(false);
     const { files, answers } = await replyTo(load(path), 'You choose.', access);
     expect([leftovers(files), answers.open, answers.notes, model.requests.length]).toEqual([[], [], [], 1]);
   });
@@ -297,7 +319,7 @@ describe.skipIf(!HAS_CORPUS)('workspaces by others', () => {
     'icm-fr/conversions/news-report',
     'icm-fr/icm-core/example',
   ])('%s has nothing to fill, and holds up no run', async (path) => {
-    expect((await check(load(path))).setUp).toBe(true);
+    expect(await isSetUp(load(path), 'w')).toBe(true);
     await expect(replyTo(load(path), '')).rejects.toThrow(/no placeholder for setup to fill/);
   });
 

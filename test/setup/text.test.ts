@@ -1,21 +1,42 @@
+// How setup puts a value into each kind of text.
 import fc from 'fast-check';
+import { remark } from 'remark';
+import remarkGfm from 'remark-gfm';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { Unfit } from '../../src/workers/setup/escape.js';
-import { checkSettings, render } from '../../src/workers/setup/fill-template.js';
-import { merge } from '../../src/files/text-merge.js';
-import { marksOf, treeOf } from '../../src/workspace/questionnaire/placeholders.js';
+import { replyTo } from '../support/setup.js';
 
-const WORKSPACE = { name: 'w', path: '', stages: [] };
-const fill = (template, value, path = 'a.md') =>
-  render(path, template, { values: { X: value }, sections: {}, removed: [] }, WORKSPACE);
+/** Sets up a workspace whose one question fills this file. The values are saved answers, so they may hold anything. */
+function setUpFile(path, template, question, values) {
+  const saved = Object.entries(values).map(([blank, value]) => [blank, { value }]);
+  return replyTo(
+    {
+      'stages/01-a/CONTEXT.md': '## Outputs\n\n- `output/a.md`\n',
+      'stages/02-b/CONTEXT.md': '## Outputs\n\n- `output/b.md`\n',
+      'setup/questionnaire.md': `### Q1: Which?\n- ${question}\n- Files: \`${path}\`\n`,
+      'setup/answers.json': JSON.stringify({ format: 1, values: Object.fromEntries(saved) }),
+      [path]: template,
+    },
+    '',
+  );
+}
+
+const withX = (template, value, path = 'a.md') => setUpFile(path, template, 'Placeholder: `{{X}}`', { X: value });
+
+/** The file with the value in the place of `{{X}}`. Throws the reason if the question is asked again. */
+async function fill(template, value, path = 'a.md') {
+  const { files, answers } = await withX(template, value, path);
+  if (answers.open.length > 0) throw new Error(answers.open[0].why);
+  return files[path];
+}
+
 const hostile = fc
   .array(fc.constantFrom(...'|\\`"\'#:[],\n \n-a', '---', '```', '{{X}}', '${b}', '<!--', '*/', ': ', ' #', '\r'), {
     minLength: 1,
   })
   .map((parts) => parts.join(''))
   .filter((text) => text.trim() !== '');
-const always = (check) => fc.assert(fc.property(hostile, check), { numRuns: 150, seed: 8 });
+const always = (check) => fc.assert(fc.asyncProperty(hostile, check), { numRuns: 150, seed: 8 });
 
 test.each([
   ['| a | b |\n|-|-|\n| {{X}} | c |', 'one | two\nthree', '| a | b |\n|-|-|\n| one \\| two<br>three | c |'],
@@ -29,54 +50,56 @@ test.each([
   ['```js\nf("{{X}}")\n```', 'a"b', '```js\nf("a\\"b")\n```'],
   ['---\ntitle: {{X}} news # ours\n---\n', 'A: b', '---\ntitle: "A: b news" # ours\n---\n'],
   ['---\nwords: {{X}}\n---\n', '600', '---\nwords: 600\n---\n'],
-])('%j takes %j', (template, value, expected) => {
-  expect(fill(template, value)).toBe(expected);
+])('%j takes %j', async (template, value, expected) => {
+  expect(await fill(template, value)).toBe(expected);
 });
 
-test('no value changes the shape of a table, the headings, or leaves a placeholder', () => {
+test('no value changes the shape of a table, the headings, or leaves a placeholder', async () => {
   const template = '# A\n\n{{X}}\n\n## B\n\n- {{X}}\n\n## C\n\n| a | b | c |\n|-|-|-|\n|{{X}}| `{{X}}` | z |\n\n## D\n';
-  always((value) => {
-    const text = fill(template, value);
-    const blocks = treeOf(text).children;
+  await always(async (value) => {
+    const text = await fill(template, value);
+    const blocks = remark().use(remarkGfm).parse(text).children;
     expect(blocks.filter(({ type }) => type === 'heading')).toHaveLength(4);
     expect(blocks.at(-2).children.map((row) => row.children.length)).toEqual([3, 3]);
-    expect(marksOf(text)).toEqual([]);
+    expect(text).not.toContain('{{');
   });
 });
 
-test('no value adds a key to YAML or leaves a string of code', () => {
-  always((value) => {
-    const data = parse(fill('a: {{X}}\nb: "{{X}}"\nc: \'{{X}}\'\nd: [{{X}}, z]\ne: |\n  {{X}}\n', value, 'a.yaml'));
+test('no value adds a key to YAML or leaves a string of code', async () => {
+  await always(async (value) => {
+    const data = parse(
+      await fill('a: {{X}}\nb: "{{X}}"\nc: \'{{X}}\'\nd: [{{X}}, z]\ne: |\n  {{X}}\n', value, 'a.yaml'),
+    );
     expect(data).toEqual({ a: data.b, b: expect.any(String), c: data.b, d: [data.b, 'z'], e: `${data.b}\n` });
-    const strings = new Function(`return ${fill('[\'{{X}}\', "{{X}}", `{{X}}`]', value, 'a.ts')}`)();
+    const strings = new Function(`return ${await fill('[\'{{X}}\', "{{X}}", `{{X}}`]', value, 'a.ts')}`)();
     expect(strings).toEqual([data.b, data.b, data.b]);
   });
 });
 
-test('outside quotes, code takes only a tame value', () => {
-  expect(fill('const n = {{X}};', '60', 'a.js')).toBe('const n = 60;');
-  expect(() => fill('const n = {{X}};', 'exit()', 'a.js')).toThrow(Unfit);
-  expect(() => fill('echo "{{X}}"', '$(id)', 'a.sh')).toThrow(Unfit);
+test('outside quotes, code takes only a tame value', async () => {
+  expect(await fill('const n = {{X}};', '60', 'a.js')).toBe('const n = 60;');
+  await expect(fill('const n = {{X}};', 'exit()', 'a.js')).rejects.toThrow(/may hold only letters/);
+  await expect(fill('echo "{{X}}"', '$(id)', 'a.sh')).rejects.toThrow(/may hold only letters/);
 });
 
 const CONTRACT =
   '{{X}}\n\n## Inputs\n\n- `references/{{X}}.md`\n\n## Process\n\nWrite for {{X}}.\n\n## Outputs\n\n- `output/a.md`\n';
 
-test.each(['../../secret', '*', 'a.md` and `../b'])('%j does not become a path in a contract', (value) => {
+test.each(['../../secret', '*', 'a.md` and `../b'])('%j does not become a path in a contract', async (value) => {
   for (const name of ['CONTEXT.md', 'context.md'])
-    expect(() => fill(CONTRACT, value, name)).toThrow(/would read as the path/);
+    await expect(fill(CONTRACT, value, name)).rejects.toThrow(/would read as the path/);
 });
 
-test('a value may complete a name in a contract, and opens no front matter', () => {
-  expect(fill(CONTRACT, 'Short films', 'CONTEXT.md')).toContain('`references/Short films.md`');
-  expect(fill('{{X}}\n', '---\nreview: auto\n---', 'CONTEXT.md')).toBe('\\---\nreview: auto\n\\---\n');
+test('a value may complete a name in a contract, and opens no front matter', async () => {
+  expect(await fill(CONTRACT, 'Short films', 'CONTEXT.md')).toContain('`references/Short films.md`');
+  expect(await fill('{{X}}\n', '---\nreview: auto\n---', 'CONTEXT.md')).toBe('\\---\nreview: auto\n\\---\n');
 });
 
 test.each(['run: echo {{X}}', 'review: {{X}}', 'allowed-tools:\n  - Bash({{X}})'])(
   'refuses a placeholder in %j',
-  (line) => {
-    expect(() => checkSettings('CONTEXT.md', `---\n${line}\n---\n`, WORKSPACE)).toThrow(/never becomes a setting/);
-    expect(() => checkSettings('CONTEXT.md', '---\nowner: {{X}}\nreview: auto\n---\n', WORKSPACE)).not.toThrow();
+  async (line) => {
+    await expect(fill(`---\n${line}\n---\n`, 'a', 'CONTEXT.md')).rejects.toThrow(/never becomes a setting/);
+    expect(await fill('---\nowner: {{X}}\nreview: auto\n---\n', 'a', 'CONTEXT.md')).toContain('owner: a\n');
   },
 );
 
@@ -87,8 +110,9 @@ test.each([
   ['- a\n{{?S}}\n- b\n{{/S}}\n- c\n', false, '- a\n- c\n'],
   ['Be {{?S}}very {{/S}}kind.', true, 'Be very kind.'],
   ['{{?S}}\n{{?T}}\nB\n{{/T}}\n{{/S}}\nC\n', false, 'C\n'],
-])('%j with its section kept: %j', (template, stays, expected) => {
-  expect(render('a.md', template, { values: {}, sections: { S: stays }, removed: [] }, WORKSPACE)).toBe(expected);
+])('%j with its section kept: %j', async (template, stays, expected) => {
+  const { files } = await setUpFile('a.md', template, 'If NO: Remove `{{?S}}`', { Q1: stays ? 'yes' : 'no' });
+  expect(files['a.md']).toBe(expected);
 });
 
 test.each([
@@ -103,15 +127,17 @@ test.each([
   ['- [B](stages/02-b/CONTEXT.md)\n- `stages/02-bb/`\n', '- `stages/02-bb/`\n'],
   ['1. Save it for `stages/02-b/`.\n', '1. Save it for `stages/02-b/`.\n'],
   ['```\n├── 01-a/\n│   └── x\n└── 02-b/\n    └── y\n```\n', '```\n└── 01-a/\n    └── x\n```\n'],
-])('%j without a stage', (template, expected) => {
-  expect(render('a.md', template, { values: {}, sections: {}, removed: ['stages/02-b'] }, WORKSPACE)).toBe(expected);
+])('%j without a stage', async (template, expected) => {
+  const { files } = await setUpFile('a.md', template, 'If NO: Remove `stages/02-b/`', { Q1: 'no' });
+  expect([files['a.md'], files['stages/02-b/CONTEXT.md']]).toEqual([expected, undefined]);
 });
 
 test.each([
   ['| a | old |\n| b | mine |\n', '| a | new |\n| b | mine |\n', 0],
   ['| a, edited | old |\n| b | x |\n', '| a, edited | new |\n| b | x |\n', 0],
   ['| a | mine |\n| b | x |\n', '| a | mine |\n| b | x |\n', 1],
-])('merges a new answer into %j', (edited, text, conflicts) => {
-  const merged = merge(edited, '| a | old |\n| b | x |\n', '| a | new |\n| b | x |\n');
-  expect([merged.text, merged.conflicts.length]).toEqual([text, conflicts]);
+])('merges a new answer into %j', async (edited, text, conflicts) => {
+  const before = await withX('| a | {{X}} |\n| b | x |\n', 'old');
+  const { files, answers } = await replyTo({ ...before.files, 'a.md': edited }, 'X: new');
+  expect([files['a.md'], answers.notes.length]).toEqual([text, conflicts]);
 });

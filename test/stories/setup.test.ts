@@ -1,7 +1,5 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { NO_ANSWERS, savedText } from '../../src/workers/setup/saved-answers.js';
-import { DEFAULT_MODEL } from '../../src/workspace/settings.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
 import { BAKERY, fillingIn, isSetup, reading, setUp } from '../support/setup.js';
 import { ESSAY, story, workflowWith } from '../support/story.js';
@@ -135,7 +133,7 @@ test('files mended before the answer, a review, edited answers and a redo all re
   maintainer.review(2, { state: 'changes_requested', comments: [{ path: SHOP, line: 6, body: 'Too soft' }] });
   await job();
   expect(sent()).toContain('About "| Tone | warm |" in bakery/shop.md: Too soft');
-  expect(model.requests.at(-1).model).toBe(DEFAULT_MODEL);
+  expect(model.requests.at(-1).model).toBe('claude-opus-5-5');
   expect(github.pulls()[0].threads[0].comments[1].body).toContain('This was read');
 
   maintainer.commit('main', { [SHOP]: github.read(SHOP).replace('Tone', 'Voice') });
@@ -146,7 +144,7 @@ test('files mended before the answer, a review, edited answers and a redo all re
   expect([heads(), last(2)]).toEqual([[BRANCH], expect.stringContaining('`SHOP` (Q1): Rye')]);
 
   // The job that merges fails before the issue is closed, and one that waited has been deleted.
-  const waiting = savedText({ ...NO_ANSWERS, request: 'waiting' });
+  const waiting = JSON.stringify({ format: 1, values: {}, request: 'waiting' });
   maintainer.commit('icm/99/setup', { [answers]: waiting });
   const stop = github.intercept(({ operation }) => operation === 'issues/update' && { status: 403, message: 'No' });
   await say(2, '/icm next', 'failure').finally(stop);

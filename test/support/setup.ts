@@ -1,8 +1,11 @@
+import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
 import { answerSetup, openSetup } from '../../src/workers/setup/answer-setup.js';
 import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { textOf } from '../stand-ins/model/index.js';
 import { memoryFiles } from './memory-files.js';
 import { answer } from './obedient.js';
+
+export { isApplied, withUnread } from '../../src/workers/setup/answer-setup.js';
 
 export const isSetup = (request) => textOf(request).includes('You are setting up a workspace');
 
@@ -40,13 +43,25 @@ export const NO_MODEL = {
   },
 };
 
-/** Acts on one reply, in memory. Gives the outcome, with the repository's `files` afterwards. */
+/** Gives setup the model's stand-in. */
+export function accessTo({ key, url }) {
+  const connection = { apiKey: key, baseUrl: url, signal: new AbortController().signal };
+  return { ...NO_MODEL, chooseModel: () => anthropicModel('claude-opus-5-5', undefined, connection) };
+}
+
+/** The setup of the workspace of that name, or of the first. */
+export async function setupIn(files, name = undefined) {
+  return openSetup(
+    files,
+    (await findWorkspaces(files, 'root')).find((found) => name === undefined || found.name === name),
+  );
+}
+
+/** Acts on one reply, in memory. Gives the result, with the repository's `files` afterwards. */
 export async function replyTo(contents, text, access = NO_MODEL, name = undefined) {
-  const files = memoryFiles(contents);
-  const workspace = (await findWorkspaces(files, 'root')).find((found) => name === undefined || found.name === name);
-  const outcome = await answerSetup(await openSetup(files, workspace), { id: text, text }, access);
-  const after = Object.entries({ ...contents, ...Object.fromEntries(outcome.changes) });
-  return { ...outcome, files: Object.fromEntries(after.filter(([, content]) => content !== null)) };
+  const result = await answerSetup(await setupIn(memoryFiles(contents), name), { id: text, text }, access);
+  const after = Object.entries({ ...contents, ...Object.fromEntries(result.changes) });
+  return { ...result, files: Object.fromEntries(after.filter(([, content]) => content !== null)) };
 }
 
 /** The files after a setup with no model: these values, and the defaults that can be taken as they are written. */

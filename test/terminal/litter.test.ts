@@ -1,23 +1,33 @@
 import { expect, test } from 'vitest';
-import { isLitter, withoutLitter } from '../../src/hosts/terminal/disk/litter.js';
-import { diskFiles } from '../../src/hosts/terminal/disk/disk-files.js';
-import { folderWith } from '../support/cli.js';
+import { git } from '../support/cli.js';
+import { flow } from '../support/pipeline.js';
+import { RUN, terminal, TOPIC } from '../support/terminal.js';
 
-test.each([
-  ['a/output/run/node_modules/x/index.js', true],
-  ['a/output/run/app/.env', true],
-  ['a/output/run/~$deck.pptx', true],
-  ['a/.style.md.swp', true],
-  ['a/output/run/.env.example', false],
-  ['a/output/run/.gitignore', false],
-  ['a/output/run/costs-in-$.md', false],
-  ['.env', false],
-  ['vendor/node_modules/x/output/a.js', false],
-])('%s is litter: %s', (path, expected) => {
-  expect(isLitter(path)).toBe(expected);
-});
+const FOLDER = `flow/stages/01-a/output/${RUN}`;
+const LITTER = [
+  `${FOLDER}/node_modules/x/index.js`,
+  `${FOLDER}/node_modules/x.md`,
+  `${FOLDER}/.env`,
+  `${FOLDER}/app/.env`,
+  `${FOLDER}/~$deck.pptx`,
+  'flow/.style.md.swp',
+];
+const WORK = [
+  `${FOLDER}/.env.example`,
+  `${FOLDER}/.gitignore`,
+  `${FOLDER}/costs-in-$.md`,
+  '.env',
+  'vendor/node_modules/x/output/a.js',
+];
 
-test('a stage is shown no litter', async () => {
-  const folder = folderWith({ 'output/a.md': '', 'output/.env': '', 'output/node_modules/x.md': '' });
-  expect((await withoutLitter(diskFiles(folder)).list('output')).map(({ name }) => name)).toEqual(['a.md']);
+test('what opening or trying an output leaves behind is not committed, and no stage is shown it', async () => {
+  const { icm, root, edit, sent } = await terminal(flow({ '01-a': {}, '02-b': {} }));
+  await icm('run', 'flow', ...TOPIC);
+  edit(Object.fromEntries([...LITTER.map((path) => [path, 'Litter.']), ...WORK.map((path) => [path, 'Work.'])]));
+  await icm('next');
+
+  const committed = git(root, 'ls-tree', '-r', '--name-only', `icm/${RUN}`).split('\n');
+  expect([...LITTER, ...WORK].filter((path) => committed.includes(path))).toEqual(WORK);
+  expect(sent()).toContain('costs-in-$.md');
+  expect(sent()).not.toMatch(/Litter|node_modules|deck\.pptx/);
 });

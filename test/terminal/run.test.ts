@@ -192,7 +192,7 @@ test('Ctrl-C while git makes the worktree leaves no half of one, and half of one
   await until(() => expect(existsSync(join(root, '.git/worktrees', RUN, 'locked'))).toBe(false));
 });
 
-test('an order that failed in a later stage is not carried out again there', async () => {
+test('a command that failed in a later stage is not carried out again there', async () => {
   const { icm, attempt, model } = await terminal(ESSAY);
   await icm('run', 'essay', ...TOPIC);
   model.queue(obedient, { status: 401, type: 'authentication_error', message: 'invalid x-api-key' });

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CLI, cli, folderWith, git, writeFiles } from '../support/cli.js';
@@ -147,6 +147,104 @@ test('a stage can be skipped, entered at or redone, and no edit is lost by it', 
   expect(history('02-b')).toContain('+Second thoughts.');
 
   expect(await after('run', 'flow', '--topic', 'Dogs', '--from', '3')).toEqual(['skipped', 'skipped', 'done']);
+});
+
+const [NEXT, REVISE] = [`icm-runner next ${RUN}`, `icm-runner revise ${RUN}`];
+const refused = (message, cure) => ({ code: 1, error: { message, cure } });
+const answered = (remark, code = 0) => ({ code, remark });
+
+/** Each case is a run of two stages that `prepare` brings to some point, and the commands that are then given. */
+test.each(
+  [
+    {
+      when: 'a stage waits to be accepted',
+      cases: [
+        [['revise', '--stale'], answered('Nothing is stale: every stage was written from its inputs as they are now.')],
+        [
+          ['revise', '--from', '02-c'],
+          refused('There is no stage `02-c`.', 'Did you mean `02-b`? The stages are `01-a`, `02-b`.'),
+        ],
+        [
+          ['revise', '--redo', '2'],
+          refused(
+            'The run has not come to `02-b` yet.',
+            `To go straight there and skip what lies between, run \`${REVISE} --from 02-b\`.`,
+          ),
+        ],
+        [
+          ['revise', '--redo', '2', 'As a poem'],
+          refused(
+            '`02-b` is not finished, so a redo cannot take a wish.',
+            `Say it: \`${REVISE} "what you want changed"\`. To start afresh, run \`${REVISE} --redo\` alone.`,
+          ),
+        ],
+        [['revise', 'verdict APPROVE'], refused('`01-a` has given no verdict.', `Run \`${NEXT}\` to go on.`)],
+      ],
+    },
+    {
+      when: 'a stage has given a verdict, and its input has changed since',
+      async prepare({ icm, edit }) {
+        await icm('next');
+        edit({ [fileOf('01-a')]: 'Changed.\n' });
+      },
+      cases: [
+        [['revise', 'verdict MAYBE'], refused('`02-b` has no such verdict.', 'Its verdicts are `APPROVE`, `REVISE`.')],
+        [
+          ['next'],
+          answered(
+            `Not accepted yet: \`stages/01-a/output/${RUN}/a.md\` changed after this stage was written. Run \`${REVISE} --stale\` to bring it up to date, or \`${NEXT}\` to go on with it as it is.`,
+            1,
+          ),
+        ],
+      ],
+    },
+    {
+      when: 'the run is finished',
+      prepare: ({ icm }) => icm('next', '--all'),
+      cases: [
+        ['revise', 'Shorter'],
+        ['next', '--skip'],
+      ].map((args) => [
+        args,
+        refused('This run is finished.', `To have an accepted stage written again, run \`${REVISE} --redo 02-b\`.`),
+      ]),
+    },
+    {
+      when: 'a record was deleted after the run had finished',
+      async prepare({ icm, worktree }) {
+        await icm('next', '--all');
+        rmSync(join(worktree, `flow/stages/02-b/output/${RUN}/.icm.json`));
+      },
+      cases: [[['revise', 'Shorter'], refused('This run is closed.', `Run \`${NEXT}\` to take it up again.`)]],
+    },
+    {
+      when: 'an accepted stage was written again',
+      async prepare({ icm }) {
+        await icm('next', '--all');
+        await icm('revise', '--redo', '2');
+      },
+      cases: [[['next', '--skip'], answered('The new work on `02-b` was given up, and the run is back where it was.')]],
+    },
+    {
+      when: 'an accepted stage was written again and then edited',
+      async prepare({ icm, edit }) {
+        await icm('next');
+        await icm('revise', '--redo', '1');
+        edit({ [fileOf('01-a')]: 'Second thoughts.\n' });
+      },
+      cases: [
+        [['next', '--skip'], answered("The new work on `01-a` was given up. Your edits stay in the branch's history.")],
+      ],
+    },
+  ].map((row) => [row.when, row]),
+)("when %s, refusals and answers are in a terminal's words", async (_, { prepare, cases }) => {
+  const place = await terminal(flow({ '01-a': {}, '02-b': { matter: 'routes:\n  APPROVE: next\n  REVISE: 01-a' } }));
+  await place.icm('run', 'flow', ...TOPIC);
+  await prepare?.(place);
+  for (const [args, expected] of cases) {
+    const { code, json } = await place.attempt([...args, '--json']);
+    expect.soft({ code, error: json.error, remark: json.remark }, args.join(' ')).toEqual(expected);
+  }
 });
 
 test('a workspace and a run go by their short names, from any folder of the repository', async () => {
