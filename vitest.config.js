@@ -7,25 +7,25 @@ import { defineConfig } from 'vitest/config';
 const isSlow = picomatch([
   // Sweeps, races and walks
   'test/faults/{sweep,races}.test.ts',
-  'test/stories/concurrency.test.ts',
+  'test/stories/running/concurrency.test.ts',
   'test/engine/walks.test.ts',
   'test/context/properties.test.ts',
   // Real waits
   'test/faults/timing.test.ts',
-  'test/stories/requests.test.ts',
+  'test/stories/running/requests.test.ts',
   // Renders, and whole runs of large workspaces
   'test/workspaces/{builder,course-deck,course-deck-render,script,script-check}.test.ts',
   'test/stories/corpus.test.ts',
   // The long stories of areas whose main paths are in the golden tests and in shorter stories
-  'test/stories/{conversation,problems,repositories,setup,steering}.test.ts',
+  'test/stories/{problems,setup,running/repositories,reviewing/conversation,reviewing/steering}.test.ts',
   'test/cli/{init-story,lint}.test.ts',
-  'test/faults/limits.test.ts',
+  'test/faults/{limits,messages}.test.ts',
   'test/terminal/{clean,run,steering}.test.ts',
   'test/stage/faults.test.ts',
   // Installs, and other programs
   'test/cli/package.test.ts',
   'test/demo/demo.test.ts',
-  'test/stories/emulate.test.ts',
+  'test/stories/running/emulate.test.ts',
   // Any other that says so
   '**/*.slow.test.ts',
 ]);

@@ -37,6 +37,12 @@ function namer() {
 const canSave = ({ operation, body }) =>
   operation === 'git/update-ref' || (operation === 'git/create-ref' && body.ref.startsWith('refs/heads/'));
 
+/** A merge that changes a contract also starts the job that makes labels, which is no part of the story. */
+function begin(step, told) {
+  step.act(told);
+  for (const queued of told.github.queued()) if (queued.event === 'push') told.github.drop(queued);
+}
+
 async function playCleanly(story) {
   const told = await hurried({ files: story.files });
   const { github, model, job } = told;
@@ -45,7 +51,7 @@ async function playCleanly(story) {
   const steps = [];
   for (const step of story.steps) {
     const [restore, requests, calls] = [github.save(), github.requests.length, model.requests.length];
-    step.act(told);
+    begin(step, told);
     await job();
     const names = github.requests.slice(requests).map(namer()).sort();
     steps.push({ ...step, restore, names, calls: model.requests.length - calls, picture: picture(github) });
@@ -67,7 +73,7 @@ async function suffer(told, { step: index, name, way, byComment }) {
     if (nameOf(request) === name) fault = WAYS[way](request, github);
     return fault?.(request);
   });
-  step.act(told);
+  begin(step, told);
   const [first] = await github.settle().finally(stop);
   expect(fault, 'the request was made').toBeDefined();
 

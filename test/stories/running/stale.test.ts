@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { finish } from '../support/obedient.js';
-import { callsOf, fileOf, flow, FLOW } from '../support/pipeline.js';
-import { story } from '../support/story.js';
+import { finish } from '../../support/obedient.js';
+import { callsOf, fileOf, flow, FLOW } from '../../support/pipeline.js';
+import { story } from '../../support/story.js';
 
 const style = (tone, history) => ({ 'flow/style.md': `# Style\n\n## Tone\n\n${tone}\n\n## History\n\n${history}\n` });
 const files = flow(

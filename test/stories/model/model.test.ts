@@ -10,7 +10,7 @@ import {
   narrowed,
   story,
   write,
-} from '../support/story.js';
+} from '../../support/story.js';
 
 const whole = { tools: [write(OUTLINE_NAME, 'Whole.\n'), finish()] };
 const overloaded = { status: 529, type: 'overloaded_error', message: 'Overloaded', headers: { 'retry-after': '0' } };

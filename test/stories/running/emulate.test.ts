@@ -3,10 +3,10 @@ import { createServer } from 'node:net';
 import { Octokit } from '@octokit/rest';
 import { createEmulator } from 'emulate';
 import { expect, onTestFinished, test } from 'vitest';
-import { runAction } from '../stand-ins/github/index.js';
-import { startModel, textOf } from '../stand-ins/model/index.js';
-import { PROJECT } from '../support/project.js';
-import { ESSAY, obedient } from '../support/story.js';
+import { runAction } from '../../stand-ins/github/index.js';
+import { startModel, textOf } from '../../stand-ins/model/index.js';
+import { PROJECT } from '../../support/project.js';
+import { ESSAY, obedient } from '../../support/story.js';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

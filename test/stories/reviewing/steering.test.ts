@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { callsOf, fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
-import { narrowed, story } from '../support/story.js';
+import { callsOf, fileOf, flow, FLOW, folderOf } from '../../support/pipeline.js';
+import { narrowed, story } from '../../support/story.js';
 
 const files = flow({ '01-plan': {}, '02-draft': {}, '03-polish': {} });
 const states = (github) =>

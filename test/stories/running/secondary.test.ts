@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cli, repositoryWith } from '../support/cli.js';
-import { ESSAY, story } from '../support/story.js';
+import { cli, repositoryWith } from '../../support/cli.js';
+import { ESSAY, story } from '../../support/story.js';
 
 const contract = (input, output) => `# Stage\n\n## Inputs\n\n- ${input}\n\n## Outputs\n\n- \`output/${output}\`\n`;
 const cardsAt = (folder, name) => ({

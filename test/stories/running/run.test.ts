@@ -10,7 +10,7 @@ import {
   story,
   workflowWith,
   write,
-} from '../support/story.js';
+} from '../../support/story.js';
 
 test('a label, two merges, and the issue closes with links to the results', async () => {
   const { github, maintainer, model, start, job, pull, status, results } = await story();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { WORKFLOW_PATH } from '../support/project.js';
-import { OUTLINE, story, workflowWith } from '../support/story.js';
+import { WORKFLOW_PATH } from '../../support/project.js';
+import { OUTLINE, story, workflowWith } from '../../support/story.js';
 
 async function federated(permissions) {
   const made = await story({ secrets: {} });

@@ -10,7 +10,7 @@ import {
   OUTLINE_NAME,
   story,
   write,
-} from '../support/story.js';
+} from '../../support/story.js';
 
 const AUDIT = '\n## Audit\n\n- It names a source\n- It has no jargon\n- Children enjoy it\n';
 const files = { ...ESSAY, [OUTLINE_CONTRACT]: ESSAY[OUTLINE_CONTRACT] + AUDIT };

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, git, repositoryWith } from '../support/cli.js';
-import { HAS_SANDBOX } from '../support/sandbox.js';
-import { edit, finish, write } from '../support/obedient.js';
-import { narrowed, story, workflowWith } from '../support/story.js';
-import { contract, OUT, PNG, STAGE } from '../tools/setup.js';
+import { cli, git, repositoryWith } from '../../support/cli.js';
+import { HAS_SANDBOX } from '../../support/sandbox.js';
+import { edit, finish, write } from '../../support/obedient.js';
+import { narrowed, story, workflowWith } from '../../support/story.js';
+import { contract, OUT, PNG, STAGE } from '../../tools/setup.js';
 
 const BRANCH = 'icm/1/01-make';
 const FOLDER = `${OUT}/1-why-cats-purr`;

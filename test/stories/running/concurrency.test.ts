@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../stand-ins/model/index.js';
-import { WORKFLOW } from '../support/project.js';
-import { ESSAY, obedient, OUTLINE, OUTLINE_BRANCH, story, workflowWith } from '../support/story.js';
+import { textOf } from '../../stand-ins/model/index.js';
+import { WORKFLOW } from '../../support/project.js';
+import { ESSAY, obedient, OUTLINE, OUTLINE_BRANCH, story, workflowWith } from '../../support/story.js';
 
 const conclusions = (jobs) => jobs.map(({ conclusion }) => conclusion);
 

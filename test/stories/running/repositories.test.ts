@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT, WORKFLOW } from '../support/project.js';
+import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT, WORKFLOW } from '../../support/project.js';
 import {
   ESSAY,
   finish,
@@ -11,7 +11,7 @@ import {
   story,
   workflowWith,
   write,
-} from '../support/story.js';
+} from '../../support/story.js';
 
 test.runIf(HAS_CORPUS)(
   "upstream's stage 02 gets the reviewer's edit and Colors, but neither Motion nor the brand vault",

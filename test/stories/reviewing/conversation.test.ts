@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { edit, finish, judge, obedient, pause, write } from '../support/obedient.js';
-import { callsOf, fileOf, flow, FLOW, folderOf } from '../support/pipeline.js';
-import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
-import { story } from '../support/story.js';
+import { edit, finish, judge, obedient, pause, write } from '../../support/obedient.js';
+import { callsOf, fileOf, flow, FLOW, folderOf } from '../../support/pipeline.js';
+import { CORPUS, filesOnDisk, HAS_CORPUS } from '../../support/project.js';
+import { story } from '../../support/story.js';
 
 const BRANCH = 'icm/1/01-plan';
 const PLAN = fileOf('01-plan');

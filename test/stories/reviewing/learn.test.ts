@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answer, finish, write } from '../support/obedient.js';
-import { flow, FLOW } from '../support/pipeline.js';
-import { story } from '../support/story.js';
+import { answer, finish, write } from '../../support/obedient.js';
+import { flow, FLOW } from '../../support/pipeline.js';
+import { story } from '../../support/story.js';
 
 const VOICE = '---\nowner: marketing\n---\n# Voice\n\nBe lively.\n';
 const files = flow(

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../stand-ins/model/index.js';
-import { finish, judge, obedient, write } from '../support/obedient.js';
-import { callsOf, flow, FLOW, folderOf } from '../support/pipeline.js';
-import { story } from '../support/story.js';
+import { textOf } from '../../stand-ins/model/index.js';
+import { finish, judge, obedient, write } from '../../support/obedient.js';
+import { callsOf, flow, FLOW, folderOf } from '../../support/pipeline.js';
+import { story } from '../../support/story.js';
 
 const AUTO = { 'flow/CONTEXT.md': '---\nreview: auto\n---\n# Flow\n' };
 const ROUTES = 'routes:\n  APPROVE: next\n  REVISE: 01-draft\n  SHIP: 04-publish';

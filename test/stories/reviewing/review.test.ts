@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { OUTLINE, OUTLINE_BRANCH, OUTLINE_FOLDER, story } from '../support/story.js';
+import { OUTLINE, OUTLINE_BRANCH, OUTLINE_FOLDER, story } from '../../support/story.js';
 
 test.each(['merge', 'squash', 'rebase'])('icm:next merges and goes on where only %s is allowed', async (method) => {
   const { github, maintainer, start, job, pull, sent } = await story();

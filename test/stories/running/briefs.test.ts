@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { OUTLINE_BRANCH, OUTLINE_FOLDER, story } from '../support/story.js';
+import { OUTLINE_BRANCH, OUTLINE_FOLDER, story } from '../../support/story.js';
 
 const PIXEL = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { flow } from '../support/pipeline.js';
-import { story, workflowWith } from '../support/story.js';
+import { flow } from '../../support/pipeline.js';
+import { story, workflowWith } from '../../support/story.js';
 
 const files = flow({
   '01-gather': { matter: 'review: auto', inputs: ["`../02-digest/output/digest.md` (the previous run's result)"] },

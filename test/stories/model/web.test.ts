@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ESSAY, finish, OUTLINE_CONTRACT, OUTLINE_NAME, story, write } from '../support/story.js';
+import { ESSAY, finish, OUTLINE_CONTRACT, OUTLINE_NAME, story, write } from '../../support/story.js';
 
 test('a stage that may search has its sources in the pull request and its searches in the cost, and the next may not', async () => {
   const contract = `---\nallowed-tools: WebSearch\n---\n\n${ESSAY[OUTLINE_CONTRACT]}`;

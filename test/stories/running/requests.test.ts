@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { modelRows, requestRows, strangersRow } from '../../bench/counts.js';
-import { studio } from '../../bench/jobs.js';
-import { ESSAY, OUTLINE, story } from '../support/story.js';
+import { modelRows, requestRows, strangersRow } from '../../../bench/counts.js';
+import { studio } from '../../../bench/jobs.js';
+import { ESSAY, OUTLINE, story } from '../../support/story.js';
 
 const LARGE = 50_000;
 /** Only a search of the whole repository lists it. */

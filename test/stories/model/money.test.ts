@@ -9,7 +9,7 @@ import {
   story,
   workflowWith,
   write,
-} from '../support/story.js';
+} from '../../support/story.js';
 
 const setting = (line) => ({ ...ESSAY, [OUTLINE_CONTRACT]: `---\n${line}\n---\n\n${ESSAY[OUTLINE_CONTRACT]}` });
 const more = (text) => write(OUTLINE_NAME, text, { append: true });
