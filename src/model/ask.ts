@@ -7,11 +7,11 @@ import { NOTHING_SPENT, type Spending } from './cost.js';
 import { Dialogue } from './dialogue.js';
 import type { ModelRuntime, PromptPart } from './model.js';
 
-export interface ModelQuestion<Answer> {
+interface ModelQuestion<Answer> {
   instructions: string;
   /** Wrap people's text with `element`, so that it cannot pass for instructions. */
   material: PromptPart[];
-  /** Of an object. */
+  /** The answer's schema, which has to be that of an object. */
   schema: z.ZodMiniType<Answer>;
   /** Says what is wrong with an answer, so that the model tries again. */
   objection?: (answer: Answer) => string | undefined;
@@ -19,10 +19,10 @@ export interface ModelQuestion<Answer> {
   settings?: Settings;
 }
 
-export interface Answered<Answer> {
+interface Answered<Answer> {
   answer: Answer | Problem;
   model: string;
-  /** Also where it failed. */
+  /** What the question cost, also if it got no answer. */
   spent: Spending;
   warnings: string[];
 }

@@ -12,11 +12,12 @@ export interface Progress {
   cost: number | null;
 }
 
-export interface BudgetTerms {
-  /** The Action's inputs or the command's flags. A limit here is a ceiling. */
+interface BudgetTerms {
+  /** The Action's inputs or the command's flags. A cost limit here is a ceiling for the one in `settings`. */
   defaults: Settings;
   /** From front matter. */
   settings: Settings;
+  /** What the run cost before this attempt. */
   runSpent: Spending;
   progress?: (progress: Progress) => void;
 }
@@ -27,7 +28,7 @@ type CostLimit = keyof typeof DEFAULT_LIMITS;
 /** What one attempt has spent, and may still spend. */
 export class Budget {
   spent = NOTHING_SPENT;
-  /** Shown in place of what the model is doing. */
+  /** While set, progress shows this word in place of what the model is doing. */
   phase: string | undefined;
   private readonly known: boolean;
   private readonly price: Price;
@@ -41,7 +42,7 @@ export class Budget {
     this.price = price ?? ASSUMED_PRICE;
   }
 
-  /** How many tokens a call may write, if it is billed this much besides. */
+  /** How many tokens a call may write within the cost limits, if it is billed for `usage` besides. */
   outputAfter(usage: Usage): number {
     const rest = this.left(this.tightest()) - dollarsFor(usage, this.price);
     const million = dollarsFor({ ...usage, output: usage.output + 1e6 }, this.price) - dollarsFor(usage, this.price);
@@ -57,7 +58,7 @@ export class Budget {
     this.terms.progress?.({ doing: this.phase ?? doing, tokens: inputOf(usage) + usage.output, cost });
   }
 
-  /** Why a call that would be billed this much is not made or, without one, why the last was cut short. */
+  /** The Problem that says why the `next` call is not made or, without `next`, why the last reply was cut short. */
   exceeded(next?: Usage): Problem {
     const name = this.tightest();
     const limit = this.limit(name);

@@ -6,7 +6,7 @@ export interface Usage {
   cacheWrite: number;
   cacheRead: number;
   output: number;
-  /** Absent where there were none. */
+  /** Web searches. Absent where there were none. */
   searches?: number;
 }
 
@@ -44,7 +44,7 @@ export function inputOf({ input, cacheWrite, cacheRead }: Usage): number {
   return input + cacheWrite + cacheRead;
 }
 
-/** Of one call, since some prices step up with the size of a request. */
+/** `usage` has to be that of one call, since some prices step up with the size of a request. */
 export function dollarsFor(usage: Usage, price: Price): number {
   const { input, cacheRead, output } = price.long && inputOf(usage) > price.long.above ? price.long : price;
   const read = (usage.input + usage.cacheWrite * CACHE_WRITE) * input + usage.cacheRead * cacheRead;

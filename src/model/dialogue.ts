@@ -5,16 +5,21 @@ import type { Conversation, ModelReply, ToolCall, ToolResult, Turn, WebSource } 
 /** What the model may do until it ends its turn with a result. */
 export interface TurnRules<Result> {
   tools: Tool[];
-  /** They run after the other calls of a reply, and only if those worked. A ToolError sends the model back to work. */
+  /**
+   * The tools that end the turn. They run after the other calls of a reply, and only if those worked. A ToolError from
+   * one sends the model back to work.
+   */
   endings: Tool<Result>[];
   mostCalls: number;
-  /** For a reply without a call: takes it as the result, or throws a ToolError that says what is still to do. */
+  /** Takes a reply that has no tool call as the result, or throws a ToolError that says what is still to do. */
   withoutCall: (text: string, interrupted: boolean) => Result | Promise<Result>;
+  /** Is told of each call whose input did not arrive whole. */
   cutOff?: (call: ToolCall) => Promise<void>;
 }
 
+/** How many replies may be cut off by the token limit, and how many may lack a tool call. */
 const MOST_SETBACKS = 3;
-/** Replies in a row whose calls all failed or had been made before. */
+/** How many replies in a row may hold only calls that failed or had been made before. */
 const MOST_IDLE = 10;
 
 const GO_ON = 'Your reply broke off. Go on from there, with less in each reply.';
@@ -24,7 +29,7 @@ const CUT = 'This call was cut off or was not valid JSON, so it was not run. Sen
 export class Dialogue {
   private readonly sources: ModelReply['sources'] = [];
   private turn: Turn = { results: [] };
-  /** The call that ended the last exchange. */
+  /** The id of the call that gave the last result. */
   private ending: string | undefined;
 
   constructor(private readonly conversation: Conversation) {}
@@ -38,13 +43,14 @@ export class Dialogue {
     }));
   }
 
-  /** Takes back the last result, so that the next exchange starts from this objection. */
+  /** Rejects the last result, so that the next `until` begins by telling the model this objection. */
   object(objection: string): void {
     const result = this.turn.results.find(({ id }) => id === this.ending);
     if (result) Object.assign(result, { answer: objection, failed: true });
     else this.turn.text = objection;
   }
 
+  /** Sends turns and runs the model's tool calls until an ending gives a result. */
   async until<Result>(rules: TurnRules<Result>): Promise<Result> {
     const made = new Set<string>();
     let [silences, cuts, idle, interrupted] = [0, 0, 0, false];
@@ -59,7 +65,7 @@ export class Dialogue {
       if (limit) throw limit;
       if (stop === 'max_tokens' && ++cuts === MOST_SETBACKS) throw stopFault(stop);
       if (stop === 'max_tokens' || stop === 'broken_off') {
-        // A file may now be only a first part, and only an ending can say that it is whole.
+        // A file may now hold only its first part, so from here on only a call of an ending can declare it whole.
         interrupted = true;
         if (stop === 'max_tokens' || calls.length === 0) this.turn.text = GO_ON;
       } else if (!['tool_use', 'pause_turn', 'end_turn', 'stop_sequence'].includes(stop)) throw stopFault(stop);

@@ -1,4 +1,4 @@
-/** A labelled text for the model. */
+/** Wraps a text for the model in an XML-like element that says what the text is. */
 export function element(tag: string, attributes: Record<string, string | undefined>, text?: string): string {
   const written = Object.entries(attributes).flatMap(([name, value]) =>
     value ? ` ${name}="${value.replaceAll('"', "'").replace(/\s+/g, ' ')}"` : [],

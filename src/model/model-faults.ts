@@ -1,6 +1,6 @@
 import { Problem } from '../problem.js';
 
-/** For a reason to stop from which a conversation cannot go on. */
+/** The Problem for a stop reason after which a conversation cannot go on. */
 export function stopFault(stop: string): Problem {
   switch (stop) {
     case 'refusal':

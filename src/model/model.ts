@@ -1,3 +1,4 @@
+// What the runner needs of a model, whoever provides it. providers/connect-model.ts makes one.
 import type { Media } from '../context/formats/media.js';
 import type { Tool, ToolAnswer, WebTool } from '../tools/tool.js';
 import type { Settings } from '../workspace/settings.js';
@@ -7,7 +8,7 @@ export interface ToolCall {
   id: string;
   name: string;
   input: unknown;
-  /** Its input broke off or is not valid JSON. At most its `path` is known. */
+  /** The call's input broke off or is not valid JSON. At most its `path` is known. */
   cut: boolean;
 }
 
@@ -43,22 +44,24 @@ export interface Prompt {
   task: PromptPart[];
 }
 
+/** What the runner says next: the results of the model's tool calls, and any text. */
 export interface Turn {
   results: ToolResult[];
   text?: string;
 }
 
+/** All that a conversation begins with. */
 export interface Assignment {
   prompt: Prompt;
   tools: Omit<Tool, 'run'>[];
   web: WebTool[];
   budget: Budget;
-  /** What a dry run replies. */
+  /** The tool calls with which a dry run replies in the model's place. */
   dryRunCalls?: () => Pick<ToolCall, 'name' | 'input'>[];
 }
 
 export interface Conversation {
-  /** The first call sends the prompt. An empty turn asks a paused model to go on. */
+  /** The first call sends the prompt. An empty turn asks the model to go on after the stop reason `pause_turn`. */
   send(turn: Turn): Promise<ModelReply>;
 }
 

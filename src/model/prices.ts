@@ -15,7 +15,7 @@ const FABLE = { input: 10, cacheRead: 1, output: 50 };
 const OPUS = { input: 5, cacheRead: 0.5, output: 25 };
 const SONNET = { input: 3, cacheRead: 0.3, output: 15 };
 
-// A test holds this table to @pydantic/genai-prices, which is too large to load before every first request.
+// A test compares this table with @pydantic/genai-prices, which is too large to load before every first request.
 const PRICES = new Map<string, Price>([
   ['claude-fable-5-1', { ...FABLE, cacheRead: 0.25 }],
   ['claude-fable-5', FABLE],
@@ -37,7 +37,7 @@ const PRICES = new Map<string, Price>([
   ['claude-haiku-4-5', { input: 1, cacheRead: 0.1, output: 5 }],
 ]);
 
-/** What the limits assume of a model with no known price: that of the dearest current one. */
+/** The cost limits assume this price, that of the dearest current model, for a model whose price is not known. */
 export const ASSUMED_PRICE: Price = FABLE;
 
 export function priceOf(model: string): Price | undefined {

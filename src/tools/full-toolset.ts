@@ -26,7 +26,9 @@ import { ToolError, type Tool } from './tool.js';
 import type { Toolset } from './toolset-interface.js';
 import { webTools } from './web-tools.js';
 
-/** The toolset of a stage that needs more than to write text. */
+/**
+ * The toolset of a stage that does more than write text: one that reads on demand, runs shell commands or uses the web.
+ */
 export async function fullToolset(
   context: StageContext,
   draft: Draft,
@@ -42,9 +44,9 @@ export async function fullToolset(
   const web = webTools(rules, warnings);
   const servers = hasModel ? await serversFor(context, rules, warnings) : [];
 
-  const isOpen = context.access === 'repository';
-  // Beside an open shell, a pattern decides nothing about what runs.
-  const patterns = isOpen && shell.all ? [] : shell.only;
+  const hasRepository = context.access === 'repository';
+  // Where every shell command is allowed anyway, the files that a `Bash(...)` pattern names need no guard.
+  const patterns = hasRepository && shell.all ? [] : shell.only;
   const named = await filesOfAll(
     [...commands, ...patterns.map((pattern) => pattern.replace(ANY_ARGUMENTS, ''))],
     servers,
@@ -52,14 +54,14 @@ export async function fullToolset(
   );
   const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
   await limitDraft(context, draft, rules, named.scripts, mounts);
-  // A script may work on what is not to be loaded, which the model still does not get.
-  const unseen = isOpen ? named.others.filter((path) => whyHidden(path, draft.limits)) : [];
+  // The contract's shell commands may work on a file that is hidden from the model. The model still does not get it.
+  const unseen = hasRepository ? named.others.filter((path) => whyHidden(path, draft.limits)) : [];
   const others = named.others.filter((path) => !unseen.includes(path));
   const readable = await chooseReadable(context, draft, rules, { ...named, others }, warnings);
   const isAllowed = (path: string): boolean => !readable.isDenied(path);
   const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
-  const instructions = hasModel && isOpen ? await instructionsFor(context, readable) : [];
-  const earlier = hasModel && isOpen ? await earlierWork(context, readable) : [];
+  const instructions = hasModel && hasRepository ? await instructionsFor(context, readable) : [];
+  const earlier = hasModel && hasRepository ? await earlierWork(context, readable) : [];
   const guidance = await guidanceFor(context, instructions, (path) => !hasModel || readable.isDenied(path));
   const executor = new Executor(
     context,
@@ -80,7 +82,7 @@ export async function fullToolset(
       ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.refuseUnseenRules)] : []),
     ].map((tool) => survivingUnavailable(tool, runtime, warnings, guidance.noteShown)),
     auditorsShell:
-      isOpen && isGranted(shell)
+      hasRepository && isGranted(shell)
         ? survivingUnavailable(shellTool(shell, draft, executor, 'auditor'), runtime, warnings)
         : undefined,
     web,
@@ -95,12 +97,14 @@ export async function fullToolset(
   };
 
   try {
-    // A settings file speaks for every stage, and most never use what it allows. So only `allowed-tools` can stop one.
+    // A settings file speaks for every stage, and most stages never use the shell that it allows. So a missing sandbox
+    // stops a stage here only if the stage's own front matter asks for shell commands.
     const declared = commands.length > 0 || (runs && rules.allow.some(({ tool, file }) => tool === 'Bash' && !file));
-    // Nor is a stage paid for whose output only a command can make.
-    const needed = runs && isOpen && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
+    // A missing sandbox also stops a stage that owes a binary output, before the model is paid.
+    const needed =
+      runs && hasRepository && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
     if ((declared || needed) && !runtime.dryRun) await executor.open();
-    // A check would otherwise meet the limit only after the model has been paid.
+    // A check would otherwise meet the limit on copied files only after the model has been paid.
     if (commands.length > 0 && !runtime.dryRun) executor.refuseTooMany();
     if ((runs || servers.length > 0) && runtime.environment[UNCONFINED] === '1')
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
@@ -112,7 +116,7 @@ export async function fullToolset(
       } catch (error) {
         if (!(error instanceof Problem) || runtime.signal.aborted || server.rules.some(({ file }) => !file))
           throw error;
-        warnings.push(`${error.message} ${inNeutralWords(error.cure)}`);
+        warnings.push(asWarning(error));
       }
     }
     toolset.tools.push(...connections.flatMap(({ tools }) => tools));
@@ -123,30 +127,33 @@ export async function fullToolset(
   }
 }
 
-/** A stage whose shell or search cannot be had may still do its work, and the pull request says what it lacked. */
+/** A stage may still do its work where a tool cannot be had. The model is told, and the proposal gets a warning. */
 function survivingUnavailable(
   tool: Tool,
   { signal }: ToolRuntime,
   warnings: string[],
-  notice?: Guidance['noteShown'],
+  noteShown?: Guidance['noteShown'],
 ): Tool {
   return {
     ...tool,
     async run(input) {
       try {
         const answer = await tool.run(input);
-        if (typeof answer === 'string') notice?.(answer);
+        if (typeof answer === 'string') noteShown?.(answer);
         return answer;
       } catch (error) {
         if (!(error instanceof Unavailable) || signal.aborted) throw error;
-        warnings.push(`${error.message} ${inNeutralWords(error.cure)}`);
+        warnings.push(asWarning(error));
         throw new ToolError(`Not run. ${error.message}`);
       }
     },
   };
 }
 
-/** Commands start in the stage's folder, and servers in the workspace's. */
+/**
+ * The files that shell commands and MCP servers name. Shell commands start in the stage's folder, and servers in the
+ * workspace's.
+ */
 async function filesOfAll(commands: string[], servers: McpServer[], context: StageContext): Promise<CommandFiles> {
   const quoted = servers.flatMap(({ address }) =>
     'command' in address ? [[address.command, ...address.args].map((word) => JSON.stringify(word)).join(' ')] : [],
@@ -156,4 +163,8 @@ async function filesOfAll(commands: string[], servers: McpServer[], context: Sta
     filesNamedBy(quoted, context.run.workspace.path, context),
   ]);
   return { scripts: [...ours.scripts, ...theirs.scripts], others: [...ours.others, ...theirs.others] };
+}
+
+function asWarning({ message, cure }: Problem): string {
+  return `${message} ${inNeutralWords(cure)}`;
 }

@@ -1,7 +1,10 @@
 import { frontMatterIn } from '../workspace/markdown/front-matter.js';
 import { parseYaml } from '../workspace/markdown/yaml.js';
 
-/** The front matter of a skill or an instruction file. Other tools take it line by line where it is not YAML. */
+/**
+ * The front matter of a skill or an instruction file. What is not valid YAML is read line by line, as other agents read
+ * it.
+ */
 export function fieldsOf(text: string): Record<string, unknown> {
   const yaml = frontMatterIn(text)?.yaml ?? '';
   try {
@@ -12,7 +15,7 @@ export function fieldsOf(text: string): Record<string, unknown> {
   }
 }
 
-/** A list, or one text with commas. A comma within braces belongs to a glob. */
+/** A field as a list, whether it was written as one or as text with commas. A comma within braces belongs to a glob. */
 export function listOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(listOf);
   if (typeof value === 'object' && value !== null)

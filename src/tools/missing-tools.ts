@@ -1,3 +1,4 @@
+// Reads a contract's prose for what it tells the model to do, and finds the tools for that which the stage lacks.
 import type { StageContext } from '../context/build-context.js';
 import { contractOf } from '../workspace/discovery/discovery.js';
 import { proseLines } from '../workspace/markdown/headings.js';
@@ -22,11 +23,12 @@ const WEB: [string, RegExp][] = [
   ],
 ];
 const NEEDS_HISTORY = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull)\b/;
-// Before the words in question, these make them something other than an order to the model.
+// Any of these words, earlier in the line, makes "run" or "search the web" something other than an instruction to the
+// model.
 const HEDGE =
   /\b(?:not|never|no|without|cannot|if you can|if available|optional(?:ly)?|user|human|reviewer|operator|person|manually)\b|n['’]t\b/i;
 
-/** It would rather miss a need than raise a false alarm. */
+/** Also gives the lines of `allowed-tools` that do nothing. A missed need is better than a false alarm. */
 export async function missingTools(context: StageContext, given?: PermissionRules): Promise<ToolFinding[]> {
   const { settings, pieces, stage, contract } = context;
   const rules = given ?? (await readRules(context));
@@ -37,29 +39,29 @@ export async function missingTools(context: StageContext, given?: PermissionRule
   const ask = (tool: string, line: number, what: string): unknown => asked.has(tool) || asked.set(tool, { line, what });
 
   for (const { text: words, line, start } of settings.run?.length ? [] : proseLines(text)) {
-    const isOrder = (at: number): boolean => !HEDGE.test(words.slice(0, at));
+    const isInstruction = (at: number): boolean => !HEDGE.test(words.slice(0, at));
     if (contract.reviewGate.some((point) => words.replace(/[`*]/g, '').includes(point.replace(/[`*]/g, '')))) continue;
     const spans = [...words.matchAll(/`([^`]+)`/g)].filter(({ 1: code = '', index }) => {
       const lead = words.slice(0, index);
-      return isOrder(index) && (TOLD_TO_RUN.test(lead) || (code.includes(' ') && STEP_WITH_COMMAND.test(lead)));
+      return isInstruction(index) && (TOLD_TO_RUN.test(lead) || (code.includes(' ') && STEP_WITH_COMMAND.test(lead)));
     });
     const block =
-      TOLD_TO_RUN.test(words) && isOrder(words.length) && SHELL_BLOCK.exec(text.slice(start + words.length));
+      TOLD_TO_RUN.test(words) && isInstruction(words.length) && SHELL_BLOCK.exec(text.slice(start + words.length));
     for (const command of [...spans, ...(block ? [block] : [])].map(([, code = '']) => code.trim())) {
       const [program = ''] = command.split(' ');
       if (!PROGRAM.test(program) || commands.some((one) => one.includes(command))) continue;
       const covered = shell.all || shell.only.some((pattern) => pattern.split(/[ :*]/)[0] === program);
-      // The copy of the repository has git, and nothing of the history before this run.
+      // Only with `repository` access does the sandbox's copy have git, and even then no history from before this run.
       const lacksGit = program === 'git' && (context.access === 'contract' || NEEDS_HISTORY.test(command));
       if (lacksGit || !covered) ask(lacksGit ? 'git' : `Bash(${program}:*)`, line, `run \`${command}\``);
     }
     for (const [tool, wording] of WEB) {
       const at = words.search(wording);
-      if (at >= 0 && isOrder(at) && !isGranted(grantOf(rules, tool)))
+      if (at >= 0 && isInstruction(at) && !isGranted(grantOf(rules, tool)))
         ask(tool, line, tool === 'WebSearch' ? 'search the web' : 'fetch web pages');
     }
     for (const { 0: tool, index } of words.matchAll(/\bmcp__[\w-]+__[\w-]*[a-z\d]/gi))
-      if (isOrder(index) && !allowsMcp(rules, tool)) ask(tool, line, `use \`${tool}\``);
+      if (isInstruction(index) && !allowsMcp(rules, tool)) ask(tool, line, `use \`${tool}\``);
   }
 
   const wanted = [...asked.keys()].filter((tool) => tool !== 'git');

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Media } from '../context/formats/media.js';
 
-/** A mistake that the model is told about, so that it can try again. */
+/** A mistake in a tool call. The model is sent the message, so that it can try again. */
 export class ToolError extends Error {}
 
 export type ToolAnswer = string | (string | Media)[];
@@ -9,7 +9,7 @@ export type ToolAnswer = string | (string | Media)[];
 export interface Tool<Result = ToolAnswer> {
   name: string;
   description: string;
-  /** JSON Schema of an object, without its `type`. */
+  /** The JSON Schema of the input, which is an object, without the key `type`. */
   schema: Record<string, unknown>;
   /** The tool changes nothing, so the auditor may call it. */
   readOnly?: boolean;
@@ -30,11 +30,10 @@ export function tool<Input, Result = ToolAnswer>(
   schema: z.ZodMiniType<Input>,
   run: (input: Input) => Result | Promise<Result>,
 ): Tool<Result> {
-  const { properties, required } = z.toJSONSchema(schema);
   return {
     name,
     description,
-    schema: { properties, required },
+    schema: schemaOf(schema),
     run(input) {
       const parsed = schema.safeParse(input);
       if (parsed.success) return run(parsed.data);
@@ -42,4 +41,9 @@ export function tool<Input, Result = ToolAnswer>(
       throw new ToolError(`Missing or of the wrong type: ${fields.join(', ')}.`);
     },
   };
+}
+
+export function schemaOf(input: z.ZodMiniType): Tool['schema'] {
+  const { properties, required } = z.toJSONSchema(input);
+  return { properties, required };
 }

@@ -3,13 +3,16 @@ import { Problem } from '../problem.js';
 import { grantOf, isGranted, type PermissionRules } from './permissions/permission-rules.js';
 import type { WebTool } from './tool.js';
 
-/** The API takes a list of allowed domains or one of blocked domains, never both. A domain includes its subdomains. */
+/**
+ * The web tools that the permissions allow. The Messages API takes a list of allowed domains or one of blocked domains,
+ * never both. A domain includes its subdomains.
+ */
 export function webTools(rules: PermissionRules, warnings: string[]): WebTool[] {
   const [search, fetch] = [grantOf(rules, 'WebSearch'), grantOf(rules, 'WebFetch')];
   return (['search', 'fetch'] as const).flatMap((name): WebTool[] => {
     const grant = name === 'search' ? search : fetch;
     if (!isGranted(grant)) return [];
-    // A search brings the text of pages, so what may not be fetched may not be found.
+    // A search brings the text of pages, so a domain that may not be fetched is blocked for searches too.
     const blocked = [...new Set([...grant.except, ...fetch.except].map(domainOf))];
     if (grant.all) return [{ name, ...(blocked.length > 0 && { blocked }) }];
     const allowed = [...new Set(grant.only.map(domainOf))].filter((domain) => {

@@ -24,7 +24,8 @@ export function actionRuntime(links: Links): () => Runtime {
       signal,
       defaults: parseSettings(Object.fromEntries(SETTINGS.map((name) => [name, core.getInput(name)])), 'the workflow'),
       grant: parseGrant(core.getInput('access'), 'the workflow'),
-      // The Action's own inputs, the key and the token among them, arrive as variables too.
+      // The Action's own inputs, the key and the token among them, arrive as variables too, and are kept from the
+      // stage's tools.
       environment: Object.fromEntries(
         Object.entries(process.env).filter(([name]) => !/^(?:INPUT|ACTIONS)_/.test(name)),
       ),

@@ -1,5 +1,5 @@
-// The one place where a host's credentials and a stage's settings become a Model.
-// Another way to reach a model gets a folder beside `anthropic/`, a kind of ModelCredentials and a branch in `connectModel`.
+// The one place where a host's credentials and a stage's settings become a Model. Another way to reach a model gets a
+// folder beside `anthropic/`, a kind of ModelCredentials and a branch in `connectModel`.
 import { Problem } from '../../problem.js';
 import type { ToolRuntime } from '../../tools/tool-runtime.js';
 import { DEFAULT_MODEL, type Settings } from '../../workspace/settings.js';

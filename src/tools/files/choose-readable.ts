@@ -10,7 +10,11 @@ import type { CommandFiles } from './command-files.js';
 import type { Draft } from './draft.js';
 import { ReadableFiles } from './readable-files.js';
 
-/** An input that a rule denies is taken out of the context, so that the record says what was sent. */
+/**
+ * Gathers the files that a stage may read: its inputs, those that its shell commands name, and those that its
+ * permissions allow. An input that a rule denies is marked as missing in `context`, so that the record says what was
+ * sent.
+ */
 export async function chooseReadable(
   context: StageContext,
   draft: Draft,
@@ -41,12 +45,12 @@ export async function chooseReadable(
 
   const readable = new ReadableFiles(context, draft);
   const inputs = new Set(readable.named());
-  const isWords = (path: string): boolean => inputs.has(path) || classAsSpelled(path, run) !== 'shared';
+  const isInput = (path: string): boolean => inputs.has(path) || classAsSpelled(path, run) !== 'shared';
   readable.add(
-    [...named.others, ...named.scripts].filter((path) => !isWords(path)),
+    [...named.others, ...named.scripts].filter((path) => !isInput(path)),
     base,
   );
-  readable.add(named.others.filter(isWords));
+  readable.add(named.others.filter(isInput));
   if (context.access === 'contract') {
     const read = grantOf(rules, 'Read');
     const isSecretsFile = (pattern: string): boolean => holdsSecrets(pattern) && !/[*?[{]/.test(pattern);
@@ -54,7 +58,7 @@ export async function chooseReadable(
       filesAllowedBy(read, files, run.workspace.path),
       filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, limits.mounts),
     ]);
-    // A rule that names a file with secrets by itself means it.
+    // A file with secrets is readable only by a rule that names it without any wildcard.
     readable.add(
       await filesAllowedBy({ ...read, all: false, only: read.only.filter(isSecretsFile) }, files, run.workspace.path),
     );

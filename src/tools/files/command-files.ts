@@ -9,11 +9,11 @@ import { filesUnder } from '../permissions/globs.js';
 import { programsOf } from '../shell-syntax/program-names.js';
 import { followCd, parseScript, valueIn } from '../shell-syntax/shell-words.js';
 
-/** The files that commands name, which the sandbox has to hold. */
+/** The files that a stage's shell commands name, which the sandbox has to hold. */
 export interface CommandFiles {
-  /** What decides what runs. It comes from the base branch, and the stage cannot change it. */
+  /** The files that decide what runs. They come from the base branch, and the stage cannot change them. */
   scripts: string[];
-  /** The rest that they name, also by a folder or a glob. */
+  /** Every other file that is named, also by a folder or a glob. */
   others: string[];
 }
 
@@ -22,11 +22,12 @@ const MANIFESTS: [RegExp, string[]][] = [
   [/^make$/, ['Makefile']],
 ];
 
+/** `start` is the folder in which each of the command lines starts. */
 export async function filesNamedBy(lines: string[], start: string, context: StageContext): Promise<CommandFiles> {
   const { base, files, run, stage, targets, access } = context;
   const [scripts, folders, others]: [string[], string[], string[]] = [[], [], []];
 
-  /** What lies in an `output/` is this run's. All else is as on the base branch. */
+  /** Takes the files in an `output/` from this run, and all others from the base branch. */
   async function gather(find: (source: Files) => Promise<string[]>): Promise<string[]> {
     const [stored, handed] = await Promise.all([find(base), find(files)]);
     return [
@@ -35,7 +36,10 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
     ];
   }
 
-  /** With `contract` access any file that a command names may decide what runs. Else the stage may change its data. */
+  /**
+   * With `contract` access every shared file that is named counts as a script. With `repository` access only a program
+   * does.
+   */
   async function take(path: string, isProgram = false): Promise<void> {
     if (leavesRepository(path)) return;
     const source = classAsSpelled(path, run) !== 'shared' ? files : base;
@@ -66,19 +70,19 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
 
   for (const folder of new Set(folders)) {
     const found = await gather((source) => filesUnder(source, folder));
-    // A script's own folder, where that is named too, holds the rest of the script.
+    // Where a script's own folder is named too, the files in that folder count as parts of the script.
     const isProgram =
       !isWithin(folder, stage.path) && scripts.some((path) => parentOf(path) === folder && isCode(path));
     for (const path of found) (isProgram && classAsSpelled(path, run) === 'shared' ? scripts : others).push(path);
   }
-  // What the contract tells the stage to write is its work, whoever names it.
-  const isWork = (path: string): boolean => targets.some((target) => target.path === path);
-  // Its outputs in the run's folder come from the draft, so that a redo does not append to the last attempt's.
+  // A declared output is never a script, even if a shell command names it.
+  const isDeclared = (path: string): boolean => targets.some((target) => target.path === path);
+  // The stage's own outputs come from the draft, so that a redo does not append to the last attempt's files.
   const isDrafted = (path: string): boolean =>
     classAsSpelled(path, run, stage) === 'stage' && targets.some(({ matcher }) => matcher.test(path));
   return {
-    scripts: [...new Set(scripts.filter((path) => !isWork(path)))],
-    others: [...new Set([...others, ...scripts.filter(isWork)])].filter((path) => !isDrafted(path)),
+    scripts: [...new Set(scripts.filter((path) => !isDeclared(path)))],
+    others: [...new Set([...others, ...scripts.filter(isDeclared)])].filter((path) => !isDrafted(path)),
   };
 }
 
@@ -86,7 +90,9 @@ function isCode(path: string): boolean {
   return /^(?:|\.(?:[cm]?[jt]s|py|sh|rb|pl))$/.test(posix.extname(path));
 }
 
-/** The manifests that a tool finds by itself, in its folder or above. */
+/**
+ * The manifests that a program such as `npm` finds by itself: in the folder or, with `climb`, the nearest one above.
+ */
 async function nearest(names: string[], folder: string, climb: boolean, context: StageContext): Promise<string[]> {
   if (names.length === 0 || leavesRepository(folder) || classAsSpelled(folder, context.run) !== 'shared') return [];
   const found = (await context.base.list(folder)).filter(({ name }) => names.includes(name));

@@ -2,7 +2,7 @@ import type { StageContext } from '../../context/build-context.js';
 import { isWithin } from '../../files/paths.js';
 import { NO_PERMISSION, type Limits } from '../../policy/limits.js';
 
-/** What a stage's contract alone lets it reach. Its permissions and its commands are added to this. */
+/** What a stage may reach by its contract alone. `limitDraft` adds what its permissions and shell commands decide. */
 export function contractLimits({
   run,
   stage,

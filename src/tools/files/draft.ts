@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
+import type { Target } from '../../context/output-targets.js';
 import { exactText, type Content } from '../../files/content.js';
 import { hasFile } from '../../files/files.js';
 import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
@@ -15,21 +16,25 @@ import { ToolError } from '../tool.js';
 import { contractLimits } from './contract-limits.js';
 import { likeliestReading, readingsOf, shownTarget } from './spelling.js';
 
+/** Stands in `cutOff` for a write that broke off before it named its file. */
 const UNNAMED = 'the file that was cut off';
 
-/** The files of a stage while it is being written. Only what the policy admits gets in. */
+/**
+ * The files that a stage has written so far, in memory, by their paths as contracts spell them. Only what the policy
+ * admits gets in.
+ */
 export class Draft {
   readonly files: Map<string, Content>;
   /** Files outside the stage's own folder that the stage deleted. */
   readonly deleted = new Set<string>();
-  /** The files that a command made executable, or no longer so. */
+  /** The files that a shell command made executable (true) or no longer executable (false). */
   readonly modes = new Map<string, boolean>();
-  /** Files whose last write was cut off. What they hold is not what the model meant to leave. */
+  /** The names of files whose last write was cut off. They do not hold what the model meant to write. */
   readonly cutOff = new Set<string>();
   limits: Limits;
-  /** The `Write(...)` patterns, as they were written. */
+  /** The stage's `Write(...)` patterns as they were written, to show to the model. */
   patterns: string[] = [];
-  /** Gives a file that is not in the draft yet, so that it can be edited. */
+  /** Reads a file that is not in the draft yet, so that the model can edit it. */
   original = async (path: string): Promise<Uint8Array | undefined> =>
     (await this.inRepository(path)) ? this.context.files.read(path) : undefined;
   private powers: Promise<Power[]> | undefined;
@@ -44,7 +49,10 @@ export class Draft {
     this.limits = contractLimits(context);
   }
 
-  /** What the repository has in the way of a file: a power, a submodule, or a link, which could lead to where the stage may not write. */
+  /**
+   * Why a path that the permissions allow still cannot be written, given what the repository holds there: another run's
+   * folder, a guarded file, a submodule, or a link, which could lead to where the stage may not write.
+   */
   async obstacleTo(path: string): Promise<string | undefined> {
     const { run, files, targets, isUnversioned } = this.context;
     const isHeld = this.files.has(path);
@@ -63,7 +71,10 @@ export class Draft {
     return why ?? this.whyGuarded(path);
   }
 
-  /** The powers are looked for only once a stage reaches beyond its run's folders. */
+  /**
+   * Why a shared file is guarded. Finding the guarded files costs reads, so it waits until a stage first touches a
+   * shared one.
+   */
   async whyGuarded(path: string): Promise<string | undefined> {
     const { run, files } = this.context;
     if (classAsSpelled(path, run) !== 'shared') return undefined;
@@ -73,10 +84,10 @@ export class Draft {
     return whyPowerful(path, await this.powers);
   }
 
-  /** Gives the path that the name led to, as `edit` does. */
+  /** `name` is the path as the model gave it. Returns the path that it was taken to mean, as `edit` does. */
   async write(name: string, content: string, append = false): Promise<string> {
     const path = await this.open(name);
-    // As with `>>`, the first line of a shared list makes its file.
+    // As with `>>`, appending to a shared file that does not exist yet makes the file.
     const continues =
       append &&
       (classAsSpelled(path, this.context.run) !== 'shared' || this.files.has(path) || (await this.inRepository(path)));
@@ -109,7 +120,7 @@ export class Draft {
     return isLeft ? 'no run wrote it' : this.obstacleTo(path);
   }
 
-  /** False if there was no such file. */
+  /** Takes a file away without asking the policy. False if there was no such file. */
   async remove(path: string): Promise<boolean> {
     const stored = await this.inRepository(path);
     if (stored) this.deleted.add(path);
@@ -124,11 +135,15 @@ export class Draft {
     this.cutOff.delete(UNNAMED);
   }
 
-  /** Undefined where the stage may write the path. `declared` leaves out new files that only its permissions allow. */
+  /**
+   * Why the stage may not write the path, or undefined. With `declared`, a new file has to be an output that the
+   * contract declares.
+   */
   whyNot(path: string, declared = false): string | undefined {
     const { run, stage } = this.context;
     const held = this.files.has(path);
-    // The record, which anybody on the branch can edit, says what is held. So that alone counts only in `output/`.
+    // The record lists the files that the draft begins with, and anybody on the branch can edit it. So being in the
+    // draft allows a write only in the stage's own `output/`.
     if (held && classAsSpelled(path, run, stage) === 'stage')
       return whyNotWritten(path, { ...this.limits, isOutput: () => true });
     return declared && !held && !this.limits.isOutput(path)
@@ -141,7 +156,7 @@ export class Draft {
     this.cutOff.add(path === undefined || this.whyNot(path) ? UNNAMED : this.shown(path));
   }
 
-  /** The outputs that stand between this draft and a finished stage. */
+  /** The outputs that are still to be written, or were cut off, as the contract spells them. */
   missing(): string[] {
     const written = [...this.files]
       .filter(([, content]) => (typeof content === 'string' ? content.trim() : content).length > 0)
@@ -151,6 +166,11 @@ export class Draft {
     );
     const required = unmet.filter(({ optional }) => !optional || written.length === 0);
     return [...new Set([...required.map((target) => shownTarget(this.context, target)), ...this.cutOff])];
+  }
+
+  /** The declared outputs for which the draft has no file at all. */
+  unwritten(): Target[] {
+    return this.context.targets.filter(({ matcher }) => ![...this.files.keys()].some((path) => matcher.test(path)));
   }
 
   /** A path as the stage's contract would spell it. */
@@ -182,7 +202,10 @@ export class Draft {
     throw new ToolError(`${name} is not an output of this stage. The outputs are ${codeList(declared)}.${more}`);
   }
 
-  /** A declared output comes first, so that a wide permission does not move it. */
+  /**
+   * The path that the model's name for a file means. A declared output comes first, so that a wide permission does not
+   * move it to another folder.
+   */
   private async meantBy(name: string): Promise<string | undefined> {
     const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
     const allowed = readings.filter(this.limits.write.allows);
@@ -197,7 +220,7 @@ export class Draft {
     }
     const clash = [...this.files.keys()].find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
     if (clash) throw new ToolError(`One name cannot be both a file and a folder: see ${this.shown(clash)}.`);
-    // Through a buffer, half of a surrogate pair becomes the character that git will store.
+    // Half of a surrogate pair becomes the replacement character, which is what git will store.
     return Buffer.from(content).toString();
   }
 
@@ -209,7 +232,7 @@ export class Draft {
     return text;
   }
 
-  /** Whether the repository has a run's folder above the path. One that was renamed is known by its record. */
+  /** Whether the path lies in another run's folder. A run's folder that was renamed is known by its record. */
   private async inOtherRun(path: string): Promise<boolean> {
     const folders = foldersDownTo(parentOf(path)).filter((folder) => parentOf(folder).split('/').includes(OUTPUT));
     const found = folders.map(async (folder) =>
@@ -218,6 +241,7 @@ export class Draft {
     return (await Promise.all(found)).includes(true);
   }
 
+  /** Whether the repository has this file, and it is one that the stage may change in place. */
   private async inRepository(path: string): Promise<boolean> {
     const { run, stage, files, access } = this.context;
     const whose = classAsSpelled(path, run, stage);

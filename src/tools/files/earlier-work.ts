@@ -9,10 +9,13 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { BRIEF, runFolder } from '../../workspace/run-folders.js';
 import type { ReadableFiles } from './readable-files.js';
 
-/** Of one stage. More are named by their folder. */
+/** How many of one stage's files are named singly. If it has more, its folder is named. */
 const MOST_NAMED = 8;
 
-/** Names the brief and what the run's earlier stages wrote, as far as the contract does not, so that the model looks there. */
+/**
+ * Names the brief and the earlier stages' outputs that the contract does not name, so that the model knows to read
+ * them.
+ */
 export async function earlierWork(context: StageContext, readable: ReadableFiles): Promise<Piece[]> {
   const { run, files, stored, pieces, performed, preview } = context;
   const isNew = (path: string): boolean => readable.wouldOpen(path) && !pieces.some((one) => isWithin(one.path, path));

@@ -1,4 +1,4 @@
-// Turns a stage's permissions into the limits of its draft and the files that it may read.
+// Turns a stage's permissions into the limits of its draft.
 import type { StageContext } from '../../context/build-context.js';
 import { isWithin, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
@@ -9,7 +9,10 @@ import { grantOf, type PermissionRules } from '../permissions/permission-rules.j
 import type { Draft } from './draft.js';
 import { shownTarget } from './spelling.js';
 
-/** `mounts` are the folders of other repositories. */
+/**
+ * Throws a Problem if the contract declares an output that the stage may not write. `scripts` are the files that the
+ * stage's shell commands run, and `mounts` are the folders of other repositories.
+ */
 export async function limitDraft(
   context: StageContext,
   draft: Draft,
@@ -33,7 +36,7 @@ export async function limitDraft(
     mounts,
     write: { allows: (path) => mayWrite(path) && !isMisplaced(path), denies: deniedBy(write, home) },
     read: {
-      // What a pattern lets a stage change, it has to be able to see.
+      // A stage has to be able to read the files that a `Write(...)` pattern lets it change.
       allows: (path) => mayRead(path) || (access === 'contract' ? mayWrite(path) : isInput(path)),
       denies: deniedBy(read, home),
     },
@@ -49,7 +52,10 @@ export async function limitDraft(
   }
 }
 
-/** `src/a.ts` may start at the stage, the workspace or the root. It belongs where there is a `src` already. */
+/**
+ * Matches the wrong readings of a path. `src/a.ts` may start at the stage, the workspace or the root, and belongs where
+ * there is a `src` already.
+ */
 async function misplacedIn({ files, run, stage }: StageContext): Promise<Matcher> {
   const [inStage, inWorkspace, inRoot] = await Promise.all(
     [stage.path, run.workspace.path, ''].map(async (folder) => (await files.list(folder)).map(({ name }) => name)),

@@ -2,16 +2,20 @@ import { realEntry, type Entry, type Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import type { Limits } from '../../policy/limits.js';
 import { mayOpen } from '../../policy/reading.js';
+import { remembered } from '../../remember.js';
 import type { FileSource } from './file-source.js';
 
-/** The files that `repository` access opens. What is hidden is not listed, and what is not listed no link leads to. */
+/**
+ * The repository as a stage with `repository` access may read it. A hidden file is not listed, and no link leads to a
+ * file that is not listed.
+ */
 export class OpenFiles {
   private readonly listings = new Map<string, Promise<Entry[]>>();
 
   constructor(
     private readonly files: Files,
     private readonly limits: Limits,
-    /** The other repositories that the stage has looked into. No others are fetched. */
+    /** The folders of the other repositories that the stage has looked into. Only these are fetched. */
     private readonly entered: Set<string>,
   ) {}
 
@@ -19,9 +23,7 @@ export class OpenFiles {
     for (const mount of this.limits.mounts) if (isWithin(mount, folder)) this.entered.add(mount);
     const isOpen = ({ name, kind }: Entry): boolean =>
       name !== '.git' && (kind === 'folder' || mayOpen(below(folder, name), this.limits));
-    const listing = this.listings.get(folder) ?? this.files.list(folder).then((entries) => entries.filter(isOpen));
-    this.listings.set(folder, listing);
-    return listing;
+    return remembered(this.listings, folder, async () => (await this.files.list(folder)).filter(isOpen));
   }
 
   /** The file that a path leads to, with no link left in its path. */
@@ -30,7 +32,9 @@ export class OpenFiles {
     return real?.entry.kind === 'file' ? { path: real.path, source: this.sourceOf(real.path, real.entry) } : undefined;
   }
 
-  /** The files and links at any depth. A link to a folder is entered only where it is the one that is asked for. */
+  /**
+   * A folder's files and links at any depth. A link to a folder is followed only if `folder` itself goes through it.
+   */
   async under(folder: string, what: 'names' | 'contents'): Promise<[string, FileSource][]> {
     const top = await realEntry(this, folder);
     if (top?.entry.kind !== 'folder') return [];
@@ -56,7 +60,7 @@ export class OpenFiles {
   }
 }
 
-/** `joinPath` would take a tenth of a search's time. */
+/** Joins two paths that are already normal. `joinPath` would take a tenth of a search's time. */
 function below(folder: string, name: string): string {
   return folder ? `${folder}/${name}` : name;
 }

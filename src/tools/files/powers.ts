@@ -1,4 +1,6 @@
-// Finds the files of the base branch that have more power than a stage, whatever they are called.
+// Finds the files of the base branch that run with more rights than a stage has, or that steer the runner: code that a
+// workflow runs, contracts, settings, and programs that get the network or secrets. No stage may write these powers,
+// whatever they are called.
 import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
 import { parseJson } from '../../files/content.js';
@@ -12,19 +14,19 @@ import { programsOf } from '../shell-syntax/program-names.js';
 import { followCd, parseScript } from '../shell-syntax/shell-words.js';
 
 const ACTION = 'it is the code of an Action that a workflow uses';
-/** Stands for the root of the checkout, or of the Action. */
+/** The variables by which a script names the root of the checkout, or of its Action. */
 const OWN_FOLDER =
   /(?:\$\{\{[^}]*(?:workspace|action_path)\s*\}\}|"?\$\{?(?:GITHUB_(?:WORKSPACE|ACTION_PATH)|CLAUDE_PROJECT_DIR)\}?"?)\//g;
 const ENDINGS = ['', '.js', '.cjs', '.mjs', '.json', '/index.js'];
 const MOST_FOLLOWED = 200;
-/** On GitHub more contracts come as one archive, and not a request each. */
+/** With more contracts than this, all are preloaded: on GitHub that is one archive, and not a request each. */
 const READ_SINGLY = 30;
 
 export async function powersOf(context: StageContext): Promise<Power[]> {
   const { base, access } = context;
   if (access === 'repository') await base.preload?.('', 'names');
   const found = (await Promise.all([ofWorkflows(base), ofWorkspaces(context)])).flat();
-  // To write where a link leads is to write the link.
+  // Where a guarded path is a link, its target is guarded too.
   const linked = found.map(async (power) => {
     const real = await realEntry(base, power.path);
     return real && real.path !== power.path && real.path !== '' ? [{ ...power, path: real.path }] : [];
@@ -37,7 +39,7 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
   const powers: Power[] = [];
   const pathsOf = async (pattern: string): Promise<string[]> =>
     (await findFiles(base, pattern)).map(({ path }) => path);
-  // An Action at the root is there for other repositories' workflows too.
+  // An Action at the root is guarded even if no workflow here uses it, since other repositories' workflows may.
   const actions = new Set(await pathsOf('action.y*ml'));
   const definitions = new Set([...(await pathsOf('.github/workflows/*.y*ml')), ...actions]);
   for (const file of definitions) {
@@ -54,7 +56,8 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
     if (actions.has(file)) {
       const entries = valuesOf(data.runs, /^(?:main|pre|post|image|(?:pre-|post-)?entrypoint)$/);
       const code = await withDependencies(base, [...entries.map((name) => joinPath(parentOf(file), name)), ...started]);
-      // An Action at the root shares its folder with all else, so there only what it loads is its code.
+      // An Action at the root shares its folder with the whole repository, so only the files that it loads count as its
+      // code.
       const folders = [file, ...entries.map((name) => joinPath(parentOf(file), name))].map(parentOf).filter(Boolean);
       const packages = parentOf(file) === '' && entries.length > 0 ? ['node_modules'] : [];
       powers.push(...[...folders, ...code, ...packages].map((path) => ({ path, role: ACTION })));
@@ -108,7 +111,7 @@ async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[
   ];
 }
 
-/** The texts under such keys, at any depth. */
+/** The strings under every key that matches, at any depth. */
 function valuesOf(data: unknown, key: RegExp, seen = new Set<unknown>()): string[] {
   if (typeof data !== 'object' || data === null || seen.has(data)) return [];
   seen.add(data);
@@ -118,7 +121,7 @@ function valuesOf(data: unknown, key: RegExp, seen = new Set<unknown>()): string
   ]);
 }
 
-/** Each `command` at any depth, with its `args`. */
+/** Each `command` at any depth of a settings file, joined with its `args` into a command line. */
 function commandsIn(data: unknown): string[] {
   if (typeof data !== 'object' || data === null) return [];
   const { command, args = [] } = data as Record<string, unknown>;
@@ -127,7 +130,10 @@ function commandsIn(data: unknown): string[] {
   return [...own, ...Object.values(data).flatMap(commandsIn)];
 }
 
-/** The files that these command lines start, from any of the folders. A file that they only work on is not among them. */
+/**
+ * The files that the command lines would run, if started in any of the folders. A file that they only work on is not
+ * among them.
+ */
 async function programsIn(base: Files, lines: string[], folders: string[]): Promise<string[]> {
   const places = lines.flatMap((line) => {
     const text = line.replace(OWN_FOLDER, './').replace(/^\s*#.*$/gm, '');
@@ -138,7 +144,7 @@ async function programsIn(base: Files, lines: string[], folders: string[]): Prom
   return filesAmong(base, places);
 }
 
-/** With the files that they import or copy, and so on. */
+/** The entry files, with all that they import or that a Dockerfile copies, at any remove. */
 async function withDependencies(base: Files, entries: string[]): Promise<string[]> {
   const found = new Set(await filesAmong(base, entries));
   for (const path of found) {

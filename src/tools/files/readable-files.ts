@@ -11,16 +11,20 @@ import type { Draft } from './draft.js';
 import { sourceIn, sourceOf, type FileSource } from './file-source.js';
 import { OpenFiles } from './open-files.js';
 
-/** All that a stage may read, with its own changes on top. The file tools and the sandbox both see just this. */
+/**
+ * All that a stage may read, with the draft's changes on top. The file tools and the sandbox both see exactly these
+ * files.
+ */
 export class ReadableFiles {
   /** The hash of each file that was read on demand with `repository` access, by its stored path. */
   readonly opened = new Map<string, string>();
-  /** What the contract and the stage's permissions name. */
+  /** The files that the contract and the stage's permissions name. */
   private readonly sources = new Map<string, FileSource>();
+  /** The files that are in the prompt already. */
   private readonly sent = new Set<string>();
-  /** Of these, all but the named sections stays unseen. */
+  /** The inputs of which the contract names only some sections. The rest of each stays unseen. */
   private readonly cut = new Set<string>();
-  /** With `repository` access, all else: as the stage's branch has it, and as the base has. */
+  /** With `repository` access, every other file: as the stage's branch has it, and as the base branch has it. */
   private readonly open: { branch: OpenFiles; base: OpenFiles } | undefined;
 
   constructor(
@@ -52,13 +56,14 @@ export class ReadableFiles {
     }
   }
 
-  /** A declared output that the repository already has is one to change, and so to read. */
+  /** Makes the declared outputs readable that the repository already has, since the stage is to change them. */
   async addOutputs(): Promise<void> {
     const { targets, run, files } = this.context;
     for (const { path } of targets)
       if (classAsSpelled(path, run) === 'shared' && (await hasFile(files, path))) this.add([path]);
   }
 
+  /** Whether any readable file is not in the prompt, so that the model needs tools to read it. */
   hasUnsent(): boolean {
     return this.open !== undefined || this.named().some((path) => !this.sent.has(path));
   }
@@ -92,13 +97,18 @@ export class ReadableFiles {
     return this.preferred(path, open?.source)?.read();
   }
 
-  /** A file to be edited. One in an `output/` is copied and not changed in place, so the record notes it as read. */
+  /**
+   * Reads a file in order to edit it. A file in an `output/` is copied and not changed in place, so the record notes it
+   * as read.
+   */
   async original(path: string): Promise<Uint8Array | undefined> {
     if (classAsSpelled(path, this.context.run) !== 'shared') await this.noteOpened(path);
     return this.read(path, { uncut: true });
   }
 
-  /** Notes for the record that the model has seen a file, unless that was sent whole or is its own work. */
+  /**
+   * Notes for the record that the model has seen a file, unless the file was in the prompt whole or is in the draft.
+   */
   async noteOpened(path: string): Promise<void> {
     const { run, stored } = this.context;
     const open = await this.open?.branch.find(path);
@@ -107,7 +117,10 @@ export class ReadableFiles {
     if (bytes) this.opened.set((await hasFile(stored, inRun)) ? inRun : open.path, hashOf(bytes));
   }
 
-  /** The files for a program that has the network. It could load any as code, so only the run's own are unmerged. */
+  /**
+   * The files for a program that has the network. Such a program could load any file as code, so shared files come from
+   * the base branch. Only the run's own outputs are as they stand now.
+   */
   async merged(): Promise<Map<string, FileSource>> {
     const { run, base } = this.context;
     const isRuns = ([path]: [string, FileSource]): boolean => classAsSpelled(path, run) !== 'shared';
@@ -121,13 +134,13 @@ export class ReadableFiles {
     ]);
   }
 
-  /** Brings those other repositories into the copy in which one of the paths lies. */
+  /** Marks each other repository that holds one of the paths as looked into, so that its files get into the sandbox. */
   async enter(paths: string[]): Promise<void> {
     const mounts = this.draft.limits.mounts.filter((mount) => paths.some((path) => isWithin(mount, path)));
     await Promise.all(mounts.map(async (mount) => this.open?.branch.list(mount)));
   }
 
-  /** Whether a file of that name would be open, if there were one. */
+  /** Whether `repository` access would let the stage read a file at this path, if there were one. */
   wouldOpen(path: string): boolean {
     return this.open !== undefined && mayOpen(path, this.draft.limits);
   }
@@ -139,7 +152,7 @@ export class ReadableFiles {
     return open;
   }
 
-  /** The previous run's result goes before a file of that name that was left in `output/` by hand. */
+  /** An input from the previous run wins over a file of the same name that someone left in `output/` by hand. */
   private preferred(path: string, open: FileSource | undefined): FileSource | undefined {
     const isElsewhere = this.context.pieces.some((piece) => piece.path === path && piece.files);
     return (isElsewhere ? undefined : open) ?? this.sources.get(path) ?? open;
@@ -153,7 +166,7 @@ export class ReadableFiles {
   private async contentOf(path: string, pieces: Piece[]): Promise<Uint8Array | undefined> {
     const loaded = pieces.filter(({ status }) => status === 'loaded');
     if (this.cut.has(path)) return Buffer.from(loaded.map(({ text }) => text).join('\n'));
-    // The brief may be newer than its file.
+    // The brief comes from the ticket, which may have been edited since the brief's file was written.
     const sides = path.endsWith(`/${BRIEF}`) ? [] : [...pieces.flatMap(({ files }) => files ?? []), this.context.files];
     const stored = (await Promise.all(sides.map((files) => files.read(path)))).find(Boolean);
     const text = loaded[0]?.text;

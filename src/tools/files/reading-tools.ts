@@ -1,3 +1,4 @@
+// The model's tools `read_file`, `list_files` and `search_files`.
 import { createContext, runInContext, type Context } from 'node:vm';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
@@ -16,32 +17,35 @@ const LONGEST_LINE = 2_000;
 const LINE = new RegExp(`[^\\n]{1,${LONGEST_LINE}}\\n?|\\n`, 'gu');
 const MOST_LISTED = 300;
 const MOST_HITS = 100;
-// On GitHub each file that a contract names is a request, of 1,000 an hour. The whole repository comes in one.
+// With `contract` access on GitHub each file is a request, of 1,000 an hour. `repository` access fetches all in one.
 const MOST_SEARCHED = 300;
 const SEARCHED_AT_ONCE = 500;
 const SEARCH_MS = 2_000;
 
 export function readingTools(context: StageContext, readable: ReadableFiles): Tool[] {
   const shown = (path: string): string => relativePath(context.stage.path, path);
-  const isOpen = context.access === 'repository';
+  const hasRepository = context.access === 'repository';
 
-  /** The files that a name, a folder or a glob stands for. Installed packages are among them only if it leads there. */
+  /**
+   * The files that a name, a folder or a glob stands for. Installed packages are left out unless the name leads to
+   * them.
+   */
   async function select(name: string | undefined, what: 'names' | 'contents'): Promise<[string, FileSource][]> {
     const isAsked = (path: string): boolean =>
-      !isOpen ||
+      !hasRepository ||
       BY_PRODUCTS.every(
         (folder) => !path.includes(folder) || name?.includes(folder) || !`/${path}`.includes(`/${folder}/`),
       );
     const all = !name || name === '.';
     const places = all ? [''] : readingsOf(name, context).filter((place) => !leavesRepository(place));
-    // In a whole repository, `*.md` means any folder.
-    const spellings = isOpen && !name?.includes('/') ? [`/**/${name ?? ''}`] : [name ?? '', `**/${name ?? ''}`];
+    // With `repository` access, `*.md` means the Markdown files of every folder.
+    const spellings = hasRepository && !name?.includes('/') ? [`/**/${name ?? ''}`] : [name ?? '', `**/${name ?? ''}`];
     const globs = !all && /[*{]/.test(name) ? spellings.map((glob) => readingsOf(glob, context)) : [];
-    const attempts = [
+    const candidates = [
       ...places.map((place) => ({ place, fits: (): boolean => true })),
       ...globs.map((readings) => ({ place: '', fits: matcherOf(readings, '') })),
     ];
-    for (const { place, fits } of attempts) {
+    for (const { place, fits } of candidates) {
       const found = [...(await readable.under(place, what))].filter(([path]) => fits(path) && isAsked(path));
       if (found.length > 0 || all) return found.sort(([a], [b]) => (a < b ? -1 : 1));
     }
@@ -63,11 +67,12 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
   async function search(pattern: string, name: string | undefined): Promise<string> {
     const selected = (await select(name, 'contents')).filter(([, { link }]) => !link);
     const files = selected.filter(([path]) => !isBinaryName(path) || /\.(?:docx|pptx)$/i.test(path));
-    if (files.length > MOST_SEARCHED && !isOpen)
+    if (files.length > MOST_SEARCHED && !hasRepository)
       throw new ToolError(
         `That is ${files.length} files, and one search takes ${MOST_SEARCHED}. Give a narrower path.`,
       );
-    const hits: { path: string; text: string }[] = [];
+    const hits: string[] = [];
+    const filesHit = new Set<string>();
     let [count, unsearched] = [0, selected.length - files.length];
     for (let start = 0; start < files.length; start += SEARCHED_AT_ONCE) {
       const batch = files.slice(start, start + SEARCHED_AT_ONCE);
@@ -79,23 +84,18 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
       for (const [file, line, column] of matches.slice(0, MOST_HITS - hits.length)) {
         const [path = ''] = batch[file] ?? [];
         const excerpt = lines[file]?.[line]?.slice(Math.max(0, column - 120), column + 180);
-        hits.push({ path, text: `${shown(path)}:${line + 1}: ${excerpt?.trim() ?? ''}` });
+        hits.push(`${shown(path)}:${line + 1}: ${excerpt?.trim() ?? ''}`);
+        filesHit.add(path);
       }
     }
-    for (const path of new Set(hits.map((hit) => hit.path))) await readable.noteOpened(path);
-    const remark = unsearched > 0 ? `\n[Not searched: ${unsearched} files that are not text.]` : '';
-    return (
-      (firstOf(
-        hits.map(({ text }) => text),
-        MOST_HITS,
-        count,
-      ) || 'No line matches.') + remark
-    );
+    for (const path of filesHit) await readable.noteOpened(path);
+    const note = unsearched > 0 ? `\n[Not searched: ${unsearched} files that are not text.]` : '';
+    return (firstOf(hits, MOST_HITS, count) || 'No line matches.') + note;
   }
 
   async function list(name: string | undefined): Promise<string> {
     const paths = (await select(name, 'names')).map(([path]) => path);
-    const lines = isOpen ? foldedListing(paths) : paths.map((path) => ({ path, count: 0 }));
+    const lines = hasRepository ? foldedListing(paths) : paths.map((path) => ({ path, count: 0 }));
     return firstOf(
       lines.map(({ path, count }) => shown(path) + (count > 0 ? `/ (${counted(count, 'file')})` : '')),
       MOST_LISTED,
@@ -132,7 +132,10 @@ async function textOf([path, source]: [string, FileSource]): Promise<string | un
   return content && 'text' in content ? content.text : undefined;
 }
 
-/** As deep as a listing has room for. A folder below that is one line, with the count of its files. */
+/**
+ * The paths, cut at the greatest depth at which they fit a listing. A folder at that depth is one line, with its count
+ * of files.
+ */
 function foldedListing(paths: string[]): { path: string; count: number }[] {
   const at = (depth: number): Map<string, number> => {
     const counts = new Map<string, number>();
@@ -151,7 +154,10 @@ function foldedListing(paths: string[]): { path: string; count: number }[] {
   return [...lines].map(([path, count]) => ({ path, count }));
 }
 
-/** A very long line counts as several, so that a page can end within it. Each keeps its line end. */
+/**
+ * Splits a text into lines that keep their line ends. A very long line counts as several, so that a page can end within
+ * it.
+ */
 function linesOf(text: string): string[] {
   return text.match(LINE) ?? [];
 }

@@ -1,13 +1,17 @@
+// Between the names that contracts and the model give to files, and paths from the repository's root.
 import type { StageContext } from '../../context/build-context.js';
 import type { Target } from '../../context/output-targets.js';
 import { hasFile } from '../../files/files.js';
 import { foldersDownTo, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
 import { classAsSpelled } from '../../policy/changes.js';
 
-/** Where commands see the repository on Linux. */
+/** Where shell commands see their copy of the repository on Linux. */
 export const COPY_ROOT = '/repository';
 
-/** Contracts spell paths from the stage, the workspace or the repository, and the model follows them. */
+/**
+ * Each path that a name may mean. Contracts spell paths from the stage, the workspace or the root, and the model copies
+ * them.
+ */
 export function readingsOf(name: string, { run, stage }: StageContext): string[] {
   const bases = [stage.path, run.workspace.path, ''];
   const inCopy = name.startsWith(`${COPY_ROOT}/`) ? [joinPath(name.slice(COPY_ROOT.length))] : [];
@@ -15,7 +19,10 @@ export function readingsOf(name: string, { run, stage }: StageContext): string[]
   return [...new Set([...inCopy, ...readings])];
 }
 
-/** Where a file belongs: where there is one of that name, or else most of its folders. A new folder goes in the workspace. */
+/**
+ * Picks the reading at which a file exists, or else the one with the fewest missing folders. A new folder goes in the
+ * workspace.
+ */
 export async function likeliestReading(
   name: string,
   readings: string[],
@@ -36,6 +43,7 @@ export async function likeliestReading(
   return (isPlain && isNew && best.find((path) => path === joinPath(run.workspace.path, name))) || best[0];
 }
 
+/** A declared output, as the stage's contract would spell it. */
 export function shownTarget({ stage }: StageContext, { path, folder }: Target): string {
   return relativePath(stage.path, path) + (folder ? '/' : '');
 }

@@ -4,17 +4,20 @@ import { codeList } from '../../wording.js';
 import { tool, type Tool } from '../tool.js';
 import type { Draft } from './draft.js';
 
-/** Every stage gets these, so each byte of them counts. `review` may object to a file once it is saved. */
-export function writingTools(draft: Draft, review?: (paths: string[]) => Promise<void>): Tool[] {
+/**
+ * `write_file`, `edit_file` and `delete_file`. Every request of every stage holds their descriptions, so each byte
+ * counts. `afterSaving` may throw a ToolError about a file, which stays saved.
+ */
+export function writingTools(draft: Draft, afterSaving?: (paths: string[]) => Promise<void>): Tool[] {
   const { patterns, limits } = draft;
-  const isOpen = limits.access === 'repository' && patterns.includes('**');
+  const writesAnywhere = limits.access === 'repository' && patterns.includes('**');
   const done = async (name: string, path: string): Promise<string> => {
-    await review?.([path]);
-    return isOpen && joinPath(name) !== draft.shown(path) ? `Done: ${draft.shown(path)}` : 'Done.';
+    await afterSaving?.([path]);
+    return writesAnywhere && joinPath(name) !== draft.shown(path) ? `Done: ${draft.shown(path)}` : 'Done.';
   };
-  const what = isOpen ? 'a file' : 'an output';
+  const what = writesAnywhere ? 'a file' : 'an output';
   const more =
-    patterns.length > 0 && !isOpen
+    patterns.length > 0 && !writesAnywhere
       ? ` You may also write, edit and delete the repository's files at ${codeList(patterns)}.`
       : '';
   return [

@@ -5,6 +5,9 @@ import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import type { Executor } from '../shell/executor.js';
 import type { McpServer } from './servers.js';
 
+/**
+ * Reaches an MCP server over HTTP, or starts it in the sandbox. `expand` fills in the variables that its entry names.
+ */
 export async function transportTo(
   { address }: McpServer,
   expand: (text: string) => string,

@@ -24,6 +24,10 @@ const LONGEST_ANSWER = 100_000;
 const LONGEST_NAME = 64;
 const MOST_PAGES = 50;
 
+/**
+ * Connects to an MCP server and gives the tools of it that the rules allow. Secrets are hidden in all that the server
+ * says.
+ */
 export async function connectServer(
   server: McpServer,
   rules: PermissionRules,
@@ -75,7 +79,8 @@ export async function connectServer(
     .map(({ name, description = '', inputSchema }): Tool => ({
       name: shortened(toolName(server.name, name)),
       description: hide(description) || name,
-      // The API takes no choice of schemas at the top. The server still checks its input.
+      // The Messages API refuses `oneOf`, `anyOf` and `allOf` at the top of a schema. The server still checks its
+      // input.
       schema: Object.fromEntries(
         Object.entries(
           JSON.parse(JSON.stringify(inputSchema), (_, value: unknown) =>

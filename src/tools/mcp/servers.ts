@@ -13,19 +13,17 @@ const address = z.union([
   z.object({ url: z.string(), type: z.optional(z.string()), headers: texts }),
 ]);
 
-export type ServerAddress = z.infer<typeof address>;
-
-/** An entry of `.mcp.json` of which the stage may use some tool. */
+/** An MCP server in `.mcp.json`, of which the stage may use at least one tool. */
 export interface McpServer {
   name: string;
   /** What the names of its tools start with. */
   prefix: string;
-  address: ServerAddress;
+  address: z.infer<typeof address>;
   rules: PermissionRule[];
 }
 
 const VARIABLE = /\$\{(\w+)(?::-([^}]*))?\}/g;
-/** A shorter value, such as `true` or a port, is no secret, and hiding it would garble the answer. */
+/** A shorter value, such as `true` or a port, is no secret, and hiding it would garble the server's answers. */
 const SHORTEST_SECRET = 8;
 
 export function toolName(...parts: string[]): string {
@@ -59,7 +57,8 @@ export async function serversFor(
     if (!parsed.success) throw invalid(`The server \`${name}\` in \`${file}\``);
     return [{ name, prefix, address: parsed.data, rules }];
   });
-  // A settings file may well speak of servers that its author has installed for themselves.
+  // Only `allowed-tools` is warned about. A settings file may well name servers that its author has installed
+  // privately.
   for (const { written } of wanted.filter((rule) => !rule.file && !servers.some(({ rules }) => rules.includes(rule))))
     warnings.push(`\`${written}\` in \`allowed-tools\` has no effect: \`${file}\` lists no such server.`);
   return servers;
@@ -86,7 +85,7 @@ export function expander(
     });
 }
 
-/** Also as JSON and an address spell them. The longest goes first, since one may be part of another. */
+/** Hides each secret, also as JSON and URLs spell it. The longest goes first, since one may be part of another. */
 export function withoutSecrets(text: string, secrets: Set<string>): string {
   return [...secrets]
     .filter(({ length }) => length >= SHORTEST_SECRET)

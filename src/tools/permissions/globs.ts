@@ -1,3 +1,4 @@
+// Matches the paths in `Read(...)` and `Write(...)` rules against files.
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import type { Files } from '../../files/files.js';
@@ -7,9 +8,12 @@ import type { ToolGrant } from './permission-rules.js';
 
 const OPTIONS = { dot: true, nonegate: true };
 
-/** A rule's path as folders and a glob below them. It starts at the workspace or the root; after `./`, only the workspace. */
+/**
+ * A rule's path as folders and a glob below each. The path starts at the workspace or the root; after `./`, only at the
+ * workspace.
+ */
 function placesOf(pattern: string, workspace: string): { folder: string; glob: string }[] {
-  // These are paths of the machine, where no tool goes.
+  // `//` and `~` start outside the repository, where no tool goes.
   if (/^(?:\/\/|~)/.test(pattern)) return [];
   const [, steps = '', rest = ''] = /^((?:\.{0,2}(?:\/|$))*)(.*?)\/?$/s.exec(posix.normalize(pattern)) ?? [];
   // Round brackets are part of a name, as in `app/(shop)`. picomatch would take them for a group.
@@ -47,7 +51,7 @@ export function deniedBy({ except }: ToolGrant, workspace: string): Matcher {
   return (path) => matches(folded(path));
 }
 
-/** Only folders that a pattern can reach are listed, and none of `shut`. */
+/** The files that a grant allows. Only the folders that a pattern can reach are listed, and none that is in `shut`. */
 export async function filesAllowedBy(
   grant: ToolGrant,
   files: Files,
@@ -75,7 +79,7 @@ function leadsInto(glob: string, folder: string): boolean {
   return true;
 }
 
-/** Without links, which could lead to a file that is denied. */
+/** A folder's files at any depth, without links, which could lead to a file that is denied. */
 export async function filesUnder(files: Files, folder: string, enters: Matcher = () => true): Promise<string[]> {
   const found = (await files.list(folder)).map(async ({ name, kind }) => {
     const path = joinPath(folder, name);

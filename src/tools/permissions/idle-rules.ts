@@ -4,12 +4,13 @@ import type { PermissionRules } from './permission-rules.js';
 /** A tool that the contract plainly asks for and the stage lacks, or a line of `allowed-tools` that does nothing. */
 export interface ToolFinding {
   tool: string;
-  /** In the contract. */
+  /** The line's number in the contract. */
   line: number;
   message: string;
   cure: string;
 }
 
+/** The tools that a rule may name, besides those of MCP servers. */
 const KNOWN = ['Read', 'Write', 'Edit', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'Glob', 'Grep', 'LS'];
 
 /** The lines of `allowed-tools` that do nothing. */

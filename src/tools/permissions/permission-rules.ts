@@ -8,10 +8,13 @@ import { Problem } from '../../problem.js';
 /** One line of permissions, such as `Bash(node:*)`. */
 export interface PermissionRule {
   tool: string;
-  /** What stands in the brackets. Empty for the whole tool. */
+  /** What stands in the brackets. Empty for a rule about the whole tool. */
   scope: string;
   written: string;
-  /** The settings file that holds it. Undefined for `allowed-tools`, and `access` for what that level allows. */
+  /**
+   * The settings file that holds the rule. Undefined for `allowed-tools`, and `access` for a rule that comes with
+   * `repository` access.
+   */
   file?: string;
 }
 
@@ -20,11 +23,11 @@ export interface PermissionRules {
   deny: PermissionRule[];
 }
 
-/** What the rules leave of one tool. */
+/** What the rules allow of one tool: `all` of it, or `only` some scopes. */
 export interface ToolGrant {
   all: boolean;
   only: string[];
-  /** Beats both. */
+  /** Scopes that are denied, whatever `all` and `only` say. */
   except: string[];
 }
 
@@ -33,7 +36,7 @@ export const ANY_ARGUMENTS = /[: ]\*$/;
 
 const FILES = ['.claude/settings.json', '.claude/settings.local.json'];
 const SAME_AS: Partial<Record<string, string>> = { Edit: 'Write', MultiEdit: 'Write', NotebookEdit: 'Write' };
-/** What `repository` access allows. */
+/** The tools that `repository` access allows. */
 const REPOSITORY_TOOLS = ['Read', 'Write', 'Bash'];
 const ALL_TOOLS = ['Read', 'Write', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'mcp__*'];
 const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
@@ -43,14 +46,16 @@ const settingsFile = z.object({ permissions: z.optional(z.object({ allow: lines,
 
 export function parseRule(written: string, file?: string): PermissionRule {
   const [, name = written.trim(), scope = ''] = /^([^(]+?)\s*\(([^]*)\)$/.exec(written.trim()) ?? [];
-  // The API takes only these signs in a tool's name, so a server's other ones are replaced.
+  // The Messages API takes only letters, digits, `_` and `-` in a tool's name, so any other sign in an MCP name is
+  // replaced.
   const tool = name.startsWith('mcp__') ? name.replace(/[^\w*(-]/g, '_') : name;
   return { tool: SAME_AS[tool] ?? tool, scope: EVERYTHING.test(scope.trim()) ? '' : scope.trim(), written, file };
 }
 
 /**
- * From `allowed-tools`, the stage's access and the workspace's settings files, as they stand on the base branch. Where
- * the repository is open, the settings files of every folder above the stage narrow that, and add nothing to it.
+ * A stage's rules, from `allowed-tools`, its access and the workspace's settings files as they stand on the base
+ * branch. With `repository` access, the settings files of every folder above the stage can narrow those rules, and
+ * never widen them.
  */
 export async function readRules({ base, run, stage, settings, access }: StageContext): Promise<PermissionRules> {
   const home = run.workspace.path;
@@ -72,11 +77,11 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
     const ruleOf = (line: string): PermissionRule =>
       folder === home ? parseRule(line, file) : rootedAt(folder, parseRule(line, file));
     rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || REPOSITORY_TOOLS.includes(tool)));
-    // Nobody can be asked while a stage works.
+    // Nobody can be asked while a stage works, so `ask` counts as `deny`.
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
     rules.deny.push(...denied.map(ruleOf));
   }
-  // Another folder's allowance makes an exception to its own blanket denial, and to nobody else's.
+  // An allowance from outside the workspace's folder is an exception only to a blanket denial in that same folder.
   const isOverruled = (rule: PermissionRule): boolean =>
     rule.scope !== '' &&
     rule.file !== undefined &&
@@ -91,13 +96,19 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
   );
 }
 
-/** The rule of another folder's settings, with its path given from the root. A bare name holds at any depth. */
+/**
+ * A rule from the settings of `folder`, with its path given from the root. A bare name holds at any depth, and is left
+ * as it is.
+ */
 function rootedAt(folder: string, rule: PermissionRule): PermissionRule {
   const isPath = ['Read', 'Write'].includes(rule.tool) && /^(?!\/\/|~|\.\/\*\*$).*\/./.test(rule.scope);
   return isPath ? { ...rule, scope: `/${joinPath(folder, rule.scope)}` } : rule;
 }
 
-/** A denial of the whole tool beats its allowance as a whole, and beside scoped ones means "only these". */
+/**
+ * A denial of the whole tool beats an allowance of the whole tool. Beside allowances with a scope it means "only
+ * these".
+ */
 export function grantOf({ allow, deny }: PermissionRules, tool: string): ToolGrant {
   const [allowed = [], denied = []] = [allow, deny].map((rules) =>
     rules.filter((rule) => rule.tool === tool).map(({ scope }) => scope),
@@ -123,7 +134,10 @@ export function fitsWildcard(pattern: string, text: string): boolean {
   return new RegExp(`^${parts.join('[^]*')}$`).test(text);
 }
 
-/** The narrower rule wins, from `mcp__*` to a server to one tool; and of two as narrow, the denial. */
+/**
+ * Whether an MCP tool is allowed. The narrower rule wins, from `mcp__*` to a server to one tool. Of two as narrow, the
+ * denial wins.
+ */
 export function allowsMcp({ allow, deny }: PermissionRules, name: string): boolean {
   const narrowest = (rules: PermissionRule[]): number => {
     const patterns = rules.map(({ tool }) => tool.replace(/__\*$/, '')).filter((tool) => /^mcp(?:$|__)/.test(tool));

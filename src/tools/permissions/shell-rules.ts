@@ -1,3 +1,4 @@
+// Matches the patterns in `Bash(...)` rules against the model's command lines.
 import { posix } from 'node:path';
 import { codeList } from '../../wording.js';
 import { parseScript } from '../shell-syntax/shell-words.js';
@@ -25,7 +26,10 @@ export function whyNotRun(line: string, { all, only, except }: ToolGrant): strin
     : `${allowed}, and may redirect only to output/ and $TMPDIR/, not to \`${target}\`.`;
 }
 
-/** A denial errs on the wide side. Each line is also read by itself, as a quote in a comment would hide the next. */
+/**
+ * A denial errs on the wide side. Each line is also read by itself, since a quote in a comment would hide the next
+ * line.
+ */
 function denies(pattern: string, text: string): boolean {
   const { length } = commandsOf(pattern);
   return [text, ...text.split('\n')].some((line) =>
@@ -60,7 +64,10 @@ function climbs(pattern: string, words: string[]): boolean {
   });
 }
 
-/** The command by its bare name, and those that it would start, as in `env rm` or `sh -c 'rm x'`. */
+/**
+ * A command as written and by its program's bare name, and the commands that it would start, as in `env rm` or `sh -c
+ * 'rm x'`.
+ */
 function innerCommands([program = '', ...rest]: string[]): string[][] {
   const name = program.includes('=') ? program : posix.basename(program);
   const own = [

@@ -13,14 +13,17 @@ const ISOLATION = [
 ];
 const RESTRICTION = 'kernel.apparmor_restrict_unprivileged_userns=0';
 
-/** The sandbox of Linux. sandbox-runtime's would need socat and ripgrep too, and cannot give the copy a fixed path. */
+/**
+ * The sandbox of Linux. That of the package sandbox-runtime would need socat and ripgrep too, and cannot give the copy
+ * a fixed path.
+ */
 export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
   const { environment } = runtime;
   const command = await workingBubblewrap(runtime);
   return (argv, { scratch, folder, variables, network, visible = [] }) => {
     const route = network ? routeOf(environment) : undefined;
-    // bubblewrap itself runs on the host, where these would have it load any library. The others may be secrets,
-    // which must not stand on a command line.
+    // bubblewrap itself runs on the host, where the loader's variables would have it load any library, so they are
+    // passed as arguments. Other variables may be secrets, which must not stand on a command line.
     const isLoaders = ([name]: [string, string]): boolean => /^(?:LD|GLIBC|GCONV)_/.test(name);
     const given = Object.entries(variables);
     const args = [
@@ -35,7 +38,8 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
       ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
       ...given.filter(isLoaders).flatMap((variable) => ['--setenv', ...variable]),
       ...['--remount-ro', '/', '--chdir', join(COPY_ROOT, folder), '--'],
-      // As the first process, this shell's end is the end of every other. `sh` would drop `npm_config_@scope:registry`.
+      // This shell is the sandbox's first process, so its end kills every other. `sh` would drop variables such as
+      // `npm_config_@scope:registry`.
       ...['/bin/bash', '--norc', '-c', '"$@"; exit', 'sh', ...argv],
     ];
     const routed = Object.entries(route?.variables ?? {}).map(([name, value]): [string, string] => {
@@ -48,7 +52,10 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
   };
 }
 
-/** The path of a bubblewrap that has been seen to work. On a machine that is thrown away, it is first made to. */
+/**
+ * The path of a bubblewrap that has been seen to work. On a machine that is thrown away, it is installed and allowed if
+ * need be.
+ */
 async function workingBubblewrap({ environment, disposable, signal, say }: ToolRuntime): Promise<string> {
   const attempt = (command: string, args: string[]): Promise<string | undefined> =>
     failureOf({ command, args, env: { PATH: pathOf(environment) } }, signal);
@@ -59,7 +66,7 @@ async function workingBubblewrap({ environment, disposable, signal, say }: ToolR
   let fault: string | undefined;
   if (disposable && !findProgram('bwrap', environment)) {
     say('Installing bubblewrap, the sandbox for this stage');
-    // The image's package lists are usually fresh enough.
+    // The machine's package lists are usually fresh enough, so they are updated only if the first try fails.
     if (await install()) fault = (await asRoot('apt-get update -qq'), await install());
   }
   const command = findProgram('bwrap', environment);

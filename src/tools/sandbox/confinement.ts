@@ -1,8 +1,10 @@
+// What the sandboxes of Linux and macOS have in common.
 import { Unavailable, type Problem } from '../../problem.js';
 import type { Launch } from './process.js';
 
+/** What one sandboxed program may reach. */
 export interface Confinement {
-  /** A scratch folder, and the folder of its repository in which to start. */
+  /** The path of a scratch folder. `folder` is where to start, within its copy of the repository. */
   scratch: string;
   folder: string;
   variables: Record<string, string>;
@@ -11,11 +13,13 @@ export interface Confinement {
   visible?: string[];
 }
 
+/** Wraps a program and its arguments so that it runs confined. */
 export type Sandbox = (argv: string[], confinement: Confinement) => Launch;
 
+/** The variable by which a machine's owner lets shell commands run with no sandbox. */
 export const UNCONFINED = 'ICM_UNCONFINED';
 
-/** The variables of every command, whatever the host's are. */
+/** The variables that every shell command gets, whatever the host's are. */
 export const BASE_VARIABLES = {
   LANG: 'C.UTF-8',
   TERM: 'dumb',

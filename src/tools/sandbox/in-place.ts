@@ -3,7 +3,7 @@ import { BASE_VARIABLES, type Confinement } from './confinement.js';
 import type { Launch } from './process.js';
 import { launchersIn, ownPrograms } from './programs.js';
 
-/** A command that works in the scratch copy where it lies. This alone confines nothing. */
+/** Starts a program in the scratch folder at its real path. This alone confines nothing. */
 export function inPlace(
   [command = '', ...args]: string[],
   { scratch, folder, variables }: Confinement,

@@ -7,14 +7,17 @@ import { stampOf, type LaidFile, type Scratch } from './scratch.js';
 
 const READ_AT_ONCE = 64;
 
-/** Makes these files and folders what they should be, and takes away the runner's other files. */
+/**
+ * Makes the scratch folder hold these files and folders, and takes away those that were laid before and are no longer
+ * wanted.
+ */
 export async function layFiles(
   scratch: Scratch,
   files: ReadonlyMap<string, FileSource>,
   folders: string[],
 ): Promise<void> {
   const reached = new Set(['']);
-  // Git reads a file again at every call if it is as young as the index.
+  // The first files are backdated, since git reads a file again at every call if it is as young as the index.
   const age = scratch.isNew ? new Date(Date.now() - 5_000) : undefined;
   const takeAway = (path: string): void => {
     const place = reach(scratch, path, reached);
@@ -25,7 +28,7 @@ export async function layFiles(
   };
   const isIntact = (path: string, known: LaidFile | undefined): known is LaidFile =>
     known?.stamp !== undefined && known.stamp === scratch.stampAt(path);
-  // A file that is named by way of a link is there through that link.
+  // A path that goes through a link needs no file of its own.
   const isBehindLink = (path: string): boolean => {
     const parent = folderOf(path);
     return parent !== '' && (files.get(parent)?.link === true || isBehindLink(parent));
@@ -60,7 +63,10 @@ export async function layFiles(
   for (const folder of folders) reach(scratch, joinPath(folder, 'any'), reached);
 }
 
-/** The place for a file, with real folders all the way to it. `reached` are those known to be such. */
+/**
+ * The path on disk for a file, after making every folder above it a real one. `reached` are the folders known to be
+ * real.
+ */
 function reach(scratch: Scratch, path: string, reached: Set<string>): string {
   const parent = folderOf(path);
   const folder = reached.has(parent) ? undefined : reach(scratch, parent, reached);

@@ -1,3 +1,4 @@
+// The arguments that tell bubblewrap which of the host's files a sandbox sees.
 import { existsSync, lstatSync, readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchersIn, ownPrograms } from './programs.js';
@@ -7,7 +8,7 @@ export const HOME = '/home/stage';
 const PROGRAMS = ['', '/usr', '/usr/local'].flatMap((prefix) =>
   ['bin', 'sbin', 'lib', 'lib32', 'lib64', 'libexec', 'share', 'include'].map((name) => `${prefix}/${name}`),
 );
-/** What programs need to start and to draw text. The rest of `/etc` and `/var` is the host's own. */
+/** The entries of `/etc` that programs need to start and to draw text. The rest of `/etc` and `/var` stays unseen. */
 const CONFIGURATION =
   /^(?:alternatives|fonts|ld\.so\..*|localtime|timezone|os-release|mime\.types|papersize|protocols|services|libreoffice|ghostscript|texmf|ImageMagick.*|java.*|python3.*|perl|chromium.*|matplotlibrc)$/;
 const DATA = [
@@ -34,12 +35,13 @@ export function readOnly(paths: string[]): string[] {
   return paths.flatMap((path) => ['--ro-bind-try', path, path]);
 }
 
+/** The PATH inside the sandbox. Of the host's PATH, only the folders in the tool cache are kept. */
 export function searchPath(hosts = ''): string {
   const installed = hosts.split(':').filter((folder) => folder.startsWith(`${TOOL_CACHE}/`));
   return [...installed, '/icm/bin', '/usr/local/bin', '/usr/bin', '/bin', `${HOME}/.local/bin`].join(':');
 }
 
-/** The runner's own programs, wherever on the host they lie, and the account of the stage. */
+/** Mounts the runner's Node, npm and bundle, wherever on the host they lie, and a user account for the stage. */
 export function runnerMounts(scratch: string): string[] {
   const { node, npm, bundle } = ownPrograms();
   const inside = {

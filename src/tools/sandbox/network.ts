@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Environment } from '../tool-runtime.js';
 
 /** How this machine reaches package registries, without any password or token. */
-export interface NetworkRoute {
+interface NetworkRoute {
   variables: Record<string, string>;
   /** Certificates that the variables name. */
   files: string[];
@@ -18,14 +18,17 @@ const CERTIFICATE =
 const SYSTEM_CERTIFICATES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt'];
 
 export function routeOf(environment: Environment): NetworkRoute {
-  const given = Object.entries(environment).map(([name, value]) => [name.replace(/^npm_config_.*/i, lower), value]);
+  const given = Object.entries(environment).map(([name, value]) => [
+    name.replace(/^npm_config_.*/i, (found) => found.toLowerCase()),
+    value,
+  ]);
   const own = Object.fromEntries(given) as Environment;
   const system = SYSTEM_CERTIFICATES.find((path) => existsSync(path));
   const npmFiles = [
     own.npm_config_globalconfig ?? join(dirname(dirname(process.execPath)), 'etc/npmrc'),
     own.npm_config_userconfig ?? join(own.HOME ?? '/', '.npmrc'),
   ];
-  // Node and pip trust only their own lists unless they are told of the system's.
+  // Node and pip trust only their own certificates unless they are told of the system's.
   const all = {
     NODE_EXTRA_CA_CERTS: system,
     PIP_CERT: system,
@@ -45,10 +48,6 @@ export function routeOf(environment: Environment): NetworkRoute {
   return { ...route, files: [...new Set(route.files)] };
 }
 
-function lower(text: string): string {
-  return text.toLowerCase();
-}
-
 function textAt(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8');
@@ -57,11 +56,12 @@ function textAt(path: string): string | undefined {
   }
 }
 
+/** Whether a certificate's file can be read and holds no private key. */
 function isPublic(path: string): boolean {
   return path.startsWith('/') && textAt(path)?.includes('PRIVATE KEY') === false;
 }
 
-/** An `.npmrc` as variables, of which only the known ones are passed on: the file also holds tokens. */
+/** An `.npmrc` as variables. The file also holds tokens, so `routeOf` passes on only the variables that it knows. */
 function npmSettings(path: string): [string, string][] {
   const lines = textAt(path)?.matchAll(/^[ \t]*([@\w:.-]+)[ \t]*=[ \t]*["']?([^\s"']+)/gm) ?? [];
   return [...lines].map(([, key = '', value = '']) => [

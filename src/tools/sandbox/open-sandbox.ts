@@ -5,7 +5,7 @@ import { inPlace } from './in-place.js';
 import { routeOf } from './network.js';
 import { pathOf } from './programs.js';
 
-/** Throws a Problem where there is none, unless the machine's owner has said to do without. */
+/** Throws a Problem where the machine has no sandbox, unless its owner has said to do without. */
 export async function openSandbox(runtime: ToolRuntime): Promise<Sandbox> {
   const { environment } = runtime;
   if (environment[UNCONFINED] === '1') {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 
-/** A program, ready to be started. It gets these variables and no others. */
+/** A program, ready to be started. It gets the variables in `env` and no others. */
 export interface Launch {
   command: string;
   args: string[];
@@ -11,9 +11,9 @@ export interface Launch {
 }
 
 export interface ProcessResult {
-  /** Undefined where it exited with 0. */
+  /** Undefined where the program exited with 0. */
   failure: string | undefined;
-  /** Both streams. Of a long one, the start and the end. */
+  /** Standard output and standard error together. Of a long output, the start and the end. */
   output: string;
 }
 
@@ -21,7 +21,10 @@ const KEPT = 15_000;
 // A command that prints without end would otherwise run until its time is up.
 const MOST_PRINTED = 50_000_000;
 
-/** Ends all that the program started, unless that has left its group outside bubblewrap. Throws the signal's reason. */
+/**
+ * Runs a program, and then kills every process that it started. Without bubblewrap, a process that has left the process
+ * group survives. Throws the signal's reason if that is aborted.
+ */
 export async function runProcess(
   { command, args, bubblewrap, ...options }: Launch,
   seconds: number,
@@ -38,18 +41,19 @@ export async function runProcess(
   let [head, tail, printed] = ['', '', 0];
   let failure: string | undefined;
   const stop = (): void => {
-    // bubblewrap outlives its first process until all the others are gone, so its files are then safe to read.
+    // The sandbox's first process is killed, and not bubblewrap. bubblewrap then stays until every process in the
+    // sandbox is gone, so the files are safe to read once it has ended.
     const first = child.exitCode === null && child.signalCode === null && /"child-pid": *(\d+)/.exec(info)?.[1];
     try {
       if (child.pid) process.kill(first ? Number(first) : -child.pid, 'SIGKILL');
     } catch {
-      // It has ended by itself.
+      // The process has ended by itself.
     }
   };
   const stopFor = (reason: string): void => {
     failure ??= reason;
     stop();
-    // Elsewhere, a process that has left the group could hold the pipes open for ever.
+    // Without bubblewrap, a process that has left the group could hold the pipes open for ever.
     if (!bubblewrap) for (const stream of child.stdio) stream?.destroy();
   };
   for (const stream of [child.stdout, child.stderr]) {
@@ -72,12 +76,12 @@ export async function runProcess(
   signal.throwIfAborted();
   const dropped = printed - head.length - tail.length;
   const output = dropped > 0 ? `${head}\n[${dropped} characters left out]\n${tail}` : head + tail;
-  // Through a buffer, a character that was cut in two becomes one that JSON can carry.
+  // Half of a character that was cut in two becomes the replacement character, which JSON can carry.
   const clean = Buffer.from(stripVTControlCharacters(output).replaceAll('\0', '')).toString().trimEnd();
   return { failure: failure ?? (code === 0 ? undefined : `failed with exit code ${code ?? 'unknown'}`), output: clean };
 }
 
-/** For a program that only has to succeed: its last line if it did not. */
+/** Runs a program that only has to succeed. Gives its last line if it failed. */
 export async function failureOf(launch: Launch, signal: AbortSignal): Promise<string | undefined> {
   const { failure, output } = await runProcess(launch, 240, signal);
   return failure && (output.split('\n').at(-1) || failure);

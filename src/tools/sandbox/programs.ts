@@ -3,7 +3,10 @@ import { dirname, join } from 'node:path';
 import { quoted } from '../shell-syntax/shell-words.js';
 import type { Environment } from '../tool-runtime.js';
 
-/** What every command can start: the Node that runs the runner, and the folders of its npm and of the runner. */
+/**
+ * What every shell command can start: the Node that runs the runner, the folder of that Node's npm, and the runner's
+ * bundle.
+ */
 export interface Programs {
   node: string;
   npm?: string;
@@ -22,7 +25,7 @@ export function ownPrograms(): Programs {
   };
 }
 
-/** Makes a folder for the PATH, which starts the programs from where the command will find them. */
+/** Makes a folder for the PATH, with a script for each program. The paths given are those that the sandbox will see. */
 export function launchersIn(scratch: string, { node, npm, bundle }: Programs): string {
   const bin = join(scratch, 'bin');
   const launchers = {

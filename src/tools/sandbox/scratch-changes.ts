@@ -4,9 +4,9 @@ import { hashOf } from '../../files/content.js';
 import { BY_PRODUCTS } from '../../files/paths.js';
 import { stampOf, type Scratch } from './scratch.js';
 
-export interface ScratchChanges {
+interface ScratchChanges {
   written: Map<string, Uint8Array>;
-  /** Written again, with what they already held. */
+  /** The files that were written again with the content that they already held. */
   repeated: Map<string, Uint8Array>;
   /** Those of the written files that became executable, or stopped being so. */
   modes: Map<string, boolean>;
@@ -33,8 +33,9 @@ export function watchReads(scratch: Scratch): void {
 }
 
 /**
- * What commands did since the files were laid. `whyNot` says why a change to a path may not be kept. A file that is
- * `left` is as an earlier command left it, and was not kept then.
+ * What shell commands did since the files were laid. `whyNot` says why a change to a path may not be kept. Its `age` is
+ * `laid` for a file that the runner wrote, `left` for one that an earlier command left and that was not kept then, and
+ * otherwise `new`.
  */
 export function changesIn(
   scratch: Scratch,
@@ -80,7 +81,9 @@ export function changesIn(
   return { written, repeated, modes, removed: gone, opened, refused };
 }
 
-/** All but folders. One such as `node_modules` is entered only if the runner has laid a file in it. */
+/**
+ * Every entry that is no folder. A folder such as `node_modules` is entered only if the runner has laid a file in it.
+ */
 function* walk(scratch: Scratch, folder: string): Generator<[string, Stats | undefined]> {
   for (const name of readdirSync(scratch.onDisk(folder))) {
     const path = folder ? `${folder}/${name}` : name;

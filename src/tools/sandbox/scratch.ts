@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 
-/** A file as the runner last wrote or saw it. */
+/** A file as the runner last wrote or saw it. `stamp` is undefined once a shell command has changed it. */
 export interface LaidFile {
   origin: unknown;
   hash: string;
@@ -22,14 +22,17 @@ export interface LaidFile {
   modified: number | undefined;
 }
 
-/** The folders that a command may write. */
+/** The folders of a scratch folder that a shell command may write. */
 export const WRITABLE_FOLDERS = ['repository', 'home', 'tmp'];
 
 const REMOVED_AT_ONCE = 1_000;
 
 const execute = promisify(execFile);
 const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
-/** For `find`. Only what needs it is changed, since even a `chmod` that changes nothing alters a file's stamp. */
+/**
+ * Arguments for `find`. Only files that lack a right are touched, since even a `chmod` that changes nothing alters a
+ * stamp.
+ */
 const GIVE_BACK_RIGHTS = '( -type d ! -perm -700 -o -type f ! -perm -600 ) -exec chmod u+rwX {} ;'.split(' ');
 
 /** Changes whenever the file does. */
@@ -38,17 +41,21 @@ export function stampOf(status: Stats | undefined): string | undefined {
 }
 
 /**
- * A folder that commands work in. A command may have left a link at any path in it, so nothing here follows one.
- * On macOS it may also have left a process, so the folder lies at the path that commands may use only while it is lent.
+ * A temporary folder in which shell commands work. A command may have left a link at any path in it, so the runner
+ * follows none. On macOS a command may also have left a process, so the folder lies at the path that the sandbox allows
+ * only while it is lent.
  */
 export class Scratch {
   private readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'icm-')));
   private folder = join(this.root, 'kept');
   /** The files of the repository that the runner has written or kept, by path. */
   readonly laid = new Map<string, LaidFile>();
-  /** The stamps of files that were refused, so that each is reported once. */
+  /** The stamps of files that a shell command left and that were not kept, so that each is reported once. */
   readonly strays = new Map<string, string | undefined>();
-  /** The file system's time when the folder was last lent. Its clock is coarse, so a stamp of that tick proves nothing. */
+  /**
+   * The file system's time when the folder was last lent. That clock is coarse, so an unchanged stamp from the same
+   * tick proves nothing.
+   */
   lentAt = 0;
 
   constructor() {
@@ -59,7 +66,7 @@ export class Scratch {
     return this.laid.size === 0;
   }
 
-  /** The path for a command. Nothing else here may be called until the folder is taken back. */
+  /** Gives the path for a shell command. Nothing else may touch the folder until it is taken back. */
   lend(): string {
     const clock = join(this.root, 'clock');
     writeFileSync(clock, 'now');
@@ -69,11 +76,11 @@ export class Scratch {
 
   async takeBack(): Promise<void> {
     this.moveTo('kept');
-    // A command may have taken away its owner's own rights to a file.
+    // A shell command may have taken away the owner's right to read or write a file.
     if (process.getuid?.() !== 0) await execute('find', [this.folder, ...GIVE_BACK_RIGHTS], SYSTEM);
   }
 
-  /** With all that commands have installed in it. */
+  /** A new scratch folder with the same files, and all that shell commands have installed. */
   async copy(): Promise<Scratch> {
     const copy = new Scratch();
     await execute('cp', ['-a', `${this.folder}/.`, copy.folder], SYSTEM);

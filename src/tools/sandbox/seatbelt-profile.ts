@@ -1,8 +1,8 @@
-// The package's entry would bring its proxies and their libraries, and has no way to add to a profile.
+// The package's main module would bring its proxies and their libraries, and offers no way to add to a profile.
 import { wrapCommandWithSandboxMacOS } from '@anthropic-ai/sandbox-runtime/dist/sandbox/macos-sandbox-utils.js';
 import { parseScript } from '../shell-syntax/shell-words.js';
 
-export interface SeatbeltAccess {
+interface SeatbeltAccess {
   readable: string[];
   writable: string[];
   network: boolean;
@@ -32,7 +32,9 @@ const SERVICES = [
   'trustd.agent',
 ];
 
-/** The rules by which macOS confines a command: sandbox-runtime's, and then ours. The last that fits counts. */
+/**
+ * The rules by which macOS confines a shell command: sandbox-runtime's, and then ours. The last rule that fits counts.
+ */
 export function profileFor({ readable, writable, network }: SeatbeltAccess): string {
   const line = wrapCommandWithSandboxMacOS({
     command: 'true',
@@ -51,17 +53,18 @@ export function profileFor({ readable, writable, network }: SeatbeltAccess): str
   const [words = []] = parseScript(line).commands;
   return [
     words[words.indexOf('-p') + 1],
-    // `(deny default)` leaves this open, and with it the variables of the user's other processes: the API key, for one.
+    // `(deny default)` still lets a process read the variables of the user's other processes, among them the API key.
     '(deny process-info*)',
     '(allow process-info* (target self))',
     '(allow process-info* (target same-sandbox))',
-    // Nor does it cover services that work outside the sandbox, or two calls that change a file opened for reading.
+    // Nor does `(deny default)` cover services that work outside the sandbox, or two calls that change a file opened
+    // for reading.
     '(deny mach-lookup (xpc-service-name-prefix ""))',
     '(deny system-fcntl (fcntl-command 80 110))',
-    // The runner reads these folders and removes them, so none may be swapped for a link, and no file locked.
+    // The runner reads and removes the writable folders, so none may be swapped for a link, and no file may be locked.
     `(deny file-write-unlink ${exactly(writable)})`,
     '(deny file-write-flags file-write-acl)',
-    // These are links into `/private`.
+    // `/etc`, `/tmp` and `/var` are links into `/private`.
     `(allow file-read-metadata ${exactly(['/etc', '/tmp', '/var'])})`,
     // TLS asks the keychain's services, and nothing else has reason to.
     network

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -23,7 +24,7 @@ if cat "$1" 2>/dev/null; then echo 'a file outside it could be read'; exit 1; fi
 if (: > "$1") 2>/dev/null; then echo 'a file outside it could be written'; exit 1; fi
 if (: > "/dev/tcp/127.0.0.1/$2") 2>/dev/null; then echo 'a server outside it could be reached'; exit 1; fi`;
 
-/** The sandbox of macOS. It cannot move a folder to another path, only forbid the others. */
+/** The sandbox of macOS. Unlike bubblewrap it cannot mount a folder at another path, only forbid the other folders. */
 export async function openSeatbelt({ environment, signal }: ToolRuntime): Promise<Sandbox> {
   const command = findProgram('sandbox-exec', environment);
   if (!command) throw noSandbox('`sandbox-exec` was not found', 'Put `/usr/bin` on the PATH');
@@ -33,7 +34,7 @@ export async function openSeatbelt({ environment, signal }: ToolRuntime): Promis
     const { node, npm = [], bundle = [] } = ownPrograms();
     const lent = [node, npm, bundle, visible, route?.files ?? []].flat().filter((path) => existsSync(path));
     const profile = profileFor({
-      // A rule is held against the path that a link leads to, and the link must be readable as well.
+      // macOS checks a rule against the target of a link, and the link itself must be readable as well.
       readable: [join(scratch, 'bin'), ...lent, ...lent.map((path) => realpathSync(path))],
       writable: WRITABLE_FOLDERS.map((name) => join(scratch, name)),
       network,
@@ -47,12 +48,15 @@ export async function openSeatbelt({ environment, signal }: ToolRuntime): Promis
   return sandbox;
 }
 
-/** Apple does not document the rules and may change them, so they are first tried on a file and a server of our own. */
+/**
+ * Apple does not document the rules and may change them, so they are first tried on a file and a server made for the
+ * trial.
+ */
 async function faultInTrial(sandbox: Sandbox, signal: AbortSignal): Promise<string | undefined> {
   const scratch = new Scratch();
   const server = createServer((socket) => socket.destroy());
   try {
-    await new Promise<void>((resolve, reject) => server.on('error', reject).listen(0, '127.0.0.1', resolve));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
     const { port } = server.address() as AddressInfo;
     const folder = scratch.lend();
     const outside = join(folder, 'outside');

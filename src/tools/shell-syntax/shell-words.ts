@@ -1,7 +1,7 @@
 import { joinPath } from '../../files/paths.js';
 
 /** A command line, as far as it can be understood without running it. */
-export interface ParsedScript {
+interface ParsedScript {
   /** Each simple command, as its words without their quotes. */
   commands: string[][];
   /** Where `>` and `<` lead. */
@@ -49,7 +49,7 @@ export function parseScript(line: string): ParsedScript {
       script.opaque ??= found?.[0];
       if (/\$\(|`/.test(bare)) script.commands.unshift(...parseScript(double).commands);
     }
-    // A comment hides a quote from the shell, and braces make several words of one.
+    // A quote within a comment means nothing to the shell, and braces make several words of one.
     const hides = plain === '#' ? word === undefined : plain === '{' && !word?.endsWith('$');
     if (hides || plain === "'" || plain === '"' || (plain === '$' && expands(line, index))) script.opaque ??= plain;
     word = (word ?? '') + (single ?? double?.replace(/\\\n|\\([$`"\\])/g, '$1') ?? escaped ?? plain ?? '');
@@ -58,7 +58,7 @@ export function parseScript(line: string): ParsedScript {
   return { ...script, commands: script.commands.filter(({ length }) => length > 0) };
 }
 
-/** As one word for a shell. */
+/** Quotes a text so that a shell reads it as one word. */
 export function quoted(word: string): string {
   return /^[\p{L}\p{M}\p{N}_./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -1,4 +1,4 @@
-// What the words of the model's command say about where it is meant to run, and what it reads.
+// Guesses from the words of the model's shell command in which folder it is meant to run, and which files it reads.
 import type { StageContext } from '../../context/build-context.js';
 import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
@@ -10,10 +10,10 @@ type Paths = Pick<ReadonlyMap<string, unknown>, 'has' | 'keys'>;
 
 const MOST_OPENED = 50;
 const MOST_CLUES = 20;
-/** Commands that look for no files by themselves. */
+/** Programs that look for no files by themselves. */
 const FINDS_NO_FILES = /^(?:|cd|pwd|ls|echo|printf|cat|tee|mkdir|touch|rm|true|wc|head|tail|sort|sed)$/;
 const INNER_PATH = /(?<![\w./$}@-])[\w.@-]+(?:\/[\w.@-]+)+/g;
-/** What programs open on their way. */
+/** Names that programs open on their way, and that do not count as read by the model. */
 const INCIDENTAL = [...BY_PRODUCTS, '.gitignore', '.gitattributes'];
 
 /** Each command's words that may be paths. What follows the first line of a here-document is only text. */
@@ -27,7 +27,7 @@ function wordsOf(line: string): { program: string; words: string[] }[] {
       ...(['echo', 'printf'].includes(program) ? [] : rest.map(valueIn)),
     ],
   }));
-  // Which command a redirection belongs to is not known, so after a `cd` it says nothing.
+  // The parser does not say which command a redirection belongs to, so in a line with `cd` redirections are no clue.
   const all = named.some(({ program }) => program === 'cd') ? named : [...named, { program: '', words: redirections }];
   return all.map((one) => ({ ...one, words: one.words.filter((word) => /^[^-/\s][^\n]*$/.test(word)) }));
 }
@@ -37,9 +37,9 @@ export function placesNamedIn(line: string, context: StageContext): string[] {
 }
 
 /**
- * The stage's folder, unless the command's paths are there only from the workspace or the root. Contracts give commands
- * from any of the three, and by hand they are run wherever they work. A program that is given no path, such as a test
- * runner, looks for its files where the author's agent would be: in the workspace.
+ * The folder in which to start a shell command: the stage's, unless the command's paths exist only from the workspace
+ * or the root. Contracts write commands for any of the three. A program that is given no path, such as a test runner,
+ * starts in the workspace, where a person would start a coding agent.
  */
 export function startOf(line: string, { run, stage }: StageContext, files: Paths): string {
   const commands = wordsOf(line);
@@ -47,7 +47,7 @@ export function startOf(line: string, { run, stage }: StageContext, files: Paths
   const before = commands.slice(0, first < 0 ? undefined : first + 1);
   const words = before.flatMap((command) => command.words);
   const paths = [...files.keys()];
-  /** How many of the word's own names are there. */
+  /** How many parts of the word's path exist, starting from `base`. */
   const depthOf = (base: string, word: string): number => {
     const [, up = '', names = ''] = /^((?:\.\.(?:\/|$))*)(.*)/.exec(joinPath(word)) ?? [];
     const places = foldersDownTo(names).map((part) => joinPath(base, up, part));
@@ -66,14 +66,14 @@ export function startOf(line: string, { run, stage }: StageContext, files: Paths
     return bases.find((base) => fitting.every((fits) => fits.includes(base))) ?? stage.path;
   };
   const runsProgram = before.some(({ program }) => !FINDS_NO_FILES.test(program));
-  // Such as those in a here-document, or in `bash -c '...'`.
+  // Paths inside a longer word, such as a here-document or the script of `bash -c '...'`.
   const inner = runsProgram && first < 0 ? [...new Set(line.match(INNER_PATH))].slice(0, MOST_CLUES) : [];
-  // The model's own script may hold paths from the stage.
+  // A script that the model keeps in $TMPDIR may hold paths from the stage's folder, so it starts there.
   const searches = runsProgram && !/TMPDIR|\/tmp\//.test(line) && ![...words, ...inner].some(isOutput);
   return startFor(words) ?? startFor(inner) ?? (searches ? run.workspace.path : stage.path);
 }
 
-/** The files that a command names, and those that it `opened`, unless it went through many, as a search does. */
+/** The files that a shell command names, and those that it `opened` unless it went through many, as a search does. */
 export function filesReadBy(line: string, start: string, files: Paths, opened: string[]): string[] {
   const commands = wordsOf(line).map(({ program, words }) => [program, ...words]);
   const named = followCd(commands, start)

@@ -13,7 +13,7 @@ import { notesOn } from './result-notes.js';
 /** How much of a failed `prepare`'s output is quoted. */
 const QUOTED = 1_500;
 
-/** Every check runs, so that one repair can answer them all. The other commands build on each other. */
+/** Every check runs, so that one repair can answer them all. `prepare` and `run` stop at their first failure. */
 export async function execute(
   setting: 'prepare' | 'run' | 'checks',
   { settings }: StageContext,
@@ -34,7 +34,10 @@ export async function execute(
   return results;
 }
 
-/** It runs again before a revision, and must not then undo what the model or people have written. */
+/**
+ * Throws a Problem if `prepare` fails. `prepare` runs again before a revision, and must not then undo what the model or
+ * people have written.
+ */
 export async function prepare(
   context: StageContext,
   draft: Draft,

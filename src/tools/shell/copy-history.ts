@@ -1,4 +1,5 @@
-// The copy's git history is made anew from what the stage may read, since the real one holds all that it may not.
+// Makes a git history for the sandbox's copy from what the stage may read. The real history holds files that it may
+// not.
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import { BY_PRODUCTS } from '../../files/paths.js';
@@ -9,19 +10,25 @@ import type { Draft } from '../files/draft.js';
 import { sourceOf, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 
-/** The runner resets the times at which files were read, and git is not to take that for a change. */
+/**
+ * Makes the repository. The runner resets the files' times of access, and `core.checkStat` keeps git from seeing a
+ * change in that.
+ */
 const BEGIN = `git init -q --template= && git symbolic-ref HEAD refs/heads/main
 mkdir -p .git/info && printf '%s\\n' ${[...BY_PRODUCTS, OUTPUT].join(' ')} > .git/info/exclude
 git config user.name icm-runner && git config user.email icm-runner@localhost && git config gc.auto 0
 git config core.fsync none && git config core.trustCtime false && git config core.checkStat minimal`;
 
-/** With so low a threshold, git writes one pack and not a file for each object. */
+/** With so low a `bigFileThreshold`, git writes one pack and not a file for each object. */
 function commit(message: string): string {
   return `git -c core.bigFileThreshold=1 -c core.compression=0 -c core.safecrlf=false add -Af
 git commit -q --allow-empty -m '${message}'`;
 }
 
-/** A script that checks every `output/*.md` would trip over the brief. It is laid only for a command that names it. */
+/**
+ * Takes the brief and the checkpoint files out of `files`, unless the shell command names them. A script that checks
+ * every `output/*.md` would trip over them.
+ */
 export function leaveOutRunnersFiles(files: Map<string, FileSource>, { run }: StageContext, command = ''): void {
   for (const path of files.keys()) {
     const name = posix.basename(path);
@@ -30,7 +37,9 @@ export function leaveOutRunnersFiles(files: Map<string, FileSource>, { run }: St
   }
 }
 
-/** Each commit, as the files to lay and the script that then records them. The stage's own work is in none. */
+/**
+ * Each commit, as the files to write and the script that then commits them. No commit holds the stage's own changes.
+ */
 export async function historyOf(
   context: StageContext,
   draft: Draft,
@@ -45,7 +54,7 @@ export async function historyOf(
     if (bytes) beforeRun.set(path, { ...sourceOf(bytes), executable: beforeStage.get(path)?.executable });
     else beforeRun.delete(path);
   }
-  // A `git checkout .` of the model's must not undo these.
+  // People's edits on the branch are committed, so that a `git checkout .` by the model does not undo them.
   const edited = ((await context.editedOnBranch?.()) ?? []).filter((path) => !draft.files.has(path));
   for (const path of edited) {
     const source = (await readable.under(path, 'contents')).get(path);

@@ -19,11 +19,12 @@ import { collect, type Collected } from './collect.js';
 import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
 
-export interface ShellResult extends ProcessResult, Collected {
-  /** Where it started. */
+interface ShellResult extends ProcessResult, Collected {
+  /** The folder in which the shell command started. */
   folder: string;
 }
 
+/** Who runs a shell command: a setting in the contract's front matter, the model as author, or the model as auditor. */
 export type ShellCaller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
 
 // On GitHub each file that a contract names is a request, of 1,000 an hour.
@@ -35,9 +36,12 @@ function hasShell(caller: ShellCaller): boolean {
   return caller === 'model' || caller === 'auditor';
 }
 
-/** Where a stage's commands run. The author's shell has a copy of its own, so that it cannot tamper with a check or the audit. */
+/**
+ * Runs a stage's shell commands in the sandbox, on a copy of the files that the stage may read. The author's shell has
+ * a copy of its own, so that it cannot tamper with a check or the audit.
+ */
 export class Executor {
-  /** The model's commands, with `repository` access. */
+  /** The shell commands that the model ran with `repository` access, for the record. */
   readonly history: string[] = [];
   private sandbox: Promise<Sandbox> | undefined;
   private commands: Scratch | undefined;
@@ -48,7 +52,10 @@ export class Executor {
     private readonly context: StageContext,
     private readonly draft: Draft,
     private readonly readable: ReadableFiles,
-    /** `scripts` are read from the base branch, whatever else has those names. `unseen` files are for no model's shell. */
+    /**
+     * `scripts` are always read from the base branch. `unseen` files are for the contract's shell commands, and never
+     * the model's.
+     */
     private readonly commandFiles: { scripts: string[]; unseen: string[] },
     private readonly runtime: ToolRuntime,
     private readonly warnings: string[],
@@ -62,23 +69,23 @@ export class Executor {
     const { context, draft, readable } = this;
     await this.open();
     const isShell = hasShell(caller);
-    const isOpen = context.access === 'repository';
+    const hasRepository = context.access === 'repository';
     const scratch = await this.copyFor(caller);
     const network = caller === 'prepare';
-    if (isOpen) await readable.enter(placesNamedIn(line, context));
+    if (hasRepository) await readable.enter(placesNamedIn(line, context));
     const files = await this.filesFor(caller);
-    if (isOpen && isShell) leaveOutRunnersFiles(files, context, line);
-    if (isOpen && scratch.isNew) await this.beginHistory(scratch);
-    const folder = isOpen && isShell ? startOf(line, context, files) : context.stage.path;
-    const starts = isOpen && isShell ? [context.run.workspace.path, ''] : [];
+    if (hasRepository && isShell) leaveOutRunnersFiles(files, context, line);
+    if (hasRepository && scratch.isNew) await this.beginHistory(scratch);
+    const folder = hasRepository && isShell ? startOf(line, context, files) : context.stage.path;
+    const starts = hasRepository && isShell ? [context.run.workspace.path, ''] : [];
     await layFiles(scratch, this.withOutputAt(starts, files), [outputFolder(context.stage)]);
-    const isNoted = isOpen && caller === 'model';
+    const isNoted = hasRepository && caller === 'model';
     if (isNoted) watchReads(scratch);
     const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
     const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], { folder, network }, seconds);
     if (caller === 'auditor') return { ...ended, folder, saved: [], deleted: [], lost: [] };
 
-    const declaredOnly = caller !== 'model' && !(isOpen && caller === 'run');
+    const declaredOnly = caller !== 'model' && !(hasRepository && caller === 'run');
     const { opened, ...kept } = await collect(scratch, files, draft, declaredOnly);
     if (isNoted) {
       this.history.push(line);
@@ -87,7 +94,9 @@ export class Executor {
     return { ...ended, folder, ...kept };
   }
 
-  /** For a program that stays running. It gets a copy that the runner never touches again. */
+  /**
+   * Prepares a program that stays running, such as an MCP server. It gets a copy that the runner never touches again.
+   */
   async launch(argv: string[], more: Pick<Confinement, 'variables' | 'visible'>): Promise<Launch> {
     const sandbox = await this.open();
     const scratch = this.commands ? await this.commands.copy() : new Scratch();
@@ -102,7 +111,10 @@ export class Executor {
     );
   }
 
-  /** The whole repository comes in a few requests, and so has no such limit. */
+  /**
+   * Throws if the copy would need too many files. `repository` access fetches them in a few requests, and so has no
+   * such limit.
+   */
   refuseTooMany(): void {
     const { stage, access } = this.context;
     const count = new Set([...this.readable.named(), ...this.commandFiles.scripts]).size;
@@ -115,7 +127,10 @@ export class Executor {
     }
   }
 
-  /** A shell's copy begins as that of the contract's commands, with what `prepare` has installed. */
+  /**
+   * The author's and the auditor's copies begin as that of the contract's shell commands, with what `prepare` has
+   * installed.
+   */
   private async copyFor(caller: ShellCaller): Promise<Scratch> {
     this.commands ??= new Scratch();
     if (!hasShell(caller)) return this.commands;
@@ -151,7 +166,7 @@ export class Executor {
     return files;
   }
 
-  /** Git runs in the sandbox too, since a command could have its settings start any program. */
+  /** Git runs in the sandbox too, since a shell command could have changed git's settings to start any program. */
   private async beginHistory(scratch: Scratch): Promise<void> {
     this.runtime.say('Copying the repository');
     for (const { files, script } of await historyOf(this.context, this.draft, this.readable)) {
@@ -168,7 +183,7 @@ export class Executor {
     }
   }
 
-  /** `output/` means the stage's in these folders too, unless one has its own. */
+  /** Adds a link `output` to the stage's `output/` in each of the folders that has none of its own. */
   private withOutputAt(folders: string[], files: Map<string, FileSource>): Map<string, FileSource> {
     const [target, paths] = [outputFolder(this.context.stage), [...files.keys()]];
     const links = folders.flatMap((folder): [string, FileSource][] => {

@@ -5,7 +5,7 @@ import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
 import type { FileSource } from '../files/file-source.js';
 
-/** What the `.gitignore` files among these leave out. The nearest one that speaks of a path decides. */
+/** Matches what the `.gitignore` files among `files` leave out. The nearest one that speaks of a path decides. */
 export async function ignoredAmong(files: ReadonlyMap<string, FileSource>): Promise<Matcher> {
   const lists = [...files].filter(([path, { link }]) => posix.basename(path) === '.gitignore' && !link);
   const rules = new Map(

@@ -23,6 +23,7 @@ const ON_REPOSITORY = [
   'Git history starts with this run: main is before it, HEAD before this stage.',
 ];
 
+/** The model's tool `bash`. */
 export function shellTool(
   grant: ToolGrant,
   draft: Draft,

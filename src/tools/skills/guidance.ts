@@ -8,16 +8,23 @@ import { matcherOf } from '../permissions/globs.js';
 import { ToolError } from '../tool.js';
 import { instructionFiles, nearestGuides, topFor } from './guide-files.js';
 
+/** The repository's written rules for the files that a stage writes. */
 export interface Guidance {
-  /** The rules for the declared outputs. */
+  /** The rules for the declared outputs, which go into the prompt. */
   pieces: Piece[];
-  /** Takes note of what a tool has shown the model, which may be a file of rules. */
+  /** Takes note of a tool's answer, which may have shown the model a file of rules. */
   noteShown: (answer: string) => void;
-  /** Throws the rules for these files that the model has yet to see, which keeps it from finishing unaware. */
+  /**
+   * Throws a ToolError that quotes the rules for these files which the model has not seen, so that it cannot finish
+   * unaware.
+   */
   refuseUnseenRules: (paths: string[]) => Promise<void>;
 }
 
-/** The nearest `AGENTS.md` or `CLAUDE.md`, and instruction files whose globs fit. Each is given once. */
+/**
+ * A file's rules are the nearest `AGENTS.md` or `CLAUDE.md`, and the instruction files whose globs fit. Each is given
+ * once.
+ */
 export async function guidanceFor(context: StageContext, sent: Piece[], isDenied: Matcher): Promise<Guidance> {
   const { files, run, stage, targets } = context;
   const whole = [...context.pieces, ...sent].filter(({ status }) => status === 'loaded');

@@ -5,7 +5,8 @@ import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.j
 import { classAsSpelled } from '../../policy/changes.js';
 import { producerOf } from '../../workspace/run-folders.js';
 
-// Everything here is found by listing, so a stage that has none of it pays nothing for looking.
+// Skills and instruction files are found by listing folders, which costs no request, so looking is free for a stage
+// with none.
 
 const SKILL_FOLDERS = ['skills', '.claude/skills', '.agents/skills', '.github/skills'];
 const INSTRUCTIONS = ['.github/instructions/**/*.md', '.claude/rules/**/*.md', 'instructions/**/*.instructions.md'];
@@ -14,7 +15,10 @@ function isSkill(path: string): boolean {
   return /\/SKILL\.md$/i.test(path);
 }
 
-/** Each `SKILL.md` that the contract names, or that lies in the skills of the stage, the workspace or, if open, a folder above. */
+/**
+ * Each `SKILL.md` that the contract names, or that lies among the skills of the stage, the workspace or, with
+ * `repository` access, a folder above.
+ */
 export async function skillFiles({ files, run, stage, pieces, access }: StageContext): Promise<string[]> {
   const above = access === 'repository' ? foldersDownTo(run.workspace.path).slice(0, -1) : [];
   const folders = [stage.path, run.workspace.path, ...above.reverse()].flatMap((base) =>
@@ -28,7 +32,7 @@ export async function skillFiles({ files, run, stage, pieces, access }: StageCon
   return [...new Set(paths)].filter((path) => isSkill(path) && !isWithin(parentOf(path), stage.path));
 }
 
-/** The repository's rules are for its own files. A run's files answer only to their workspace. */
+/** The highest folder whose rules apply to a file: the root for a shared file, and the workspace for a run's output. */
 export function topFor(path: string, { run }: StageContext): string {
   return classAsSpelled(path, run) !== 'shared' ? run.workspace.path : '';
 }
@@ -36,7 +40,7 @@ export function topFor(path: string, { run }: StageContext): string {
 /** The nearest `AGENTS.md` and `CLAUDE.md` above a file, unless they are the workspace's, which every stage gets. */
 export async function nearestGuides(path: string, context: StageContext): Promise<string[]> {
   const { files, run } = context;
-  // What lies in a run's folder is work, and never a rule.
+  // An `AGENTS.md` in a run's folder is an output and never a rule, so the search starts at the stage's folder.
   for (let folder = producerOf(run, path)?.path ?? parentOf(path); ; folder = parentOf(folder)) {
     const found: string[] = [];
     for (const guide of ['AGENTS.md', 'CLAUDE.md'].map((name) => joinPath(folder, name)))

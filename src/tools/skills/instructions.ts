@@ -1,4 +1,5 @@
-// The standing instructions that Claude Code loads for a folder, beyond the workspace's own, which every stage gets.
+// The standing instructions that Claude Code would load for a stage's folder, apart from the workspace's own, which
+// every stage gets anyway.
 import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
@@ -10,12 +11,15 @@ import { proseLines } from '../../workspace/markdown/headings.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 import { fieldsOf } from '../loose-front-matter.js';
 
-/** As in Claude Code. */
+/** How deep `@` imports are followed, as in Claude Code. */
 const MOST_HOPS = 5;
-/** In characters. What would pass it is named, to be read on demand. */
+/** In characters. A file that would pass this sum is only named, to be read on demand. */
 const MOST_SENT = 120_000;
 
-/** From the root down. They are read as the model would read them, so an import leads to nothing that is hidden. */
+/**
+ * The instructions from the root down. They are read with the stage's own rights, so an import cannot lead to a hidden
+ * file.
+ */
 export async function instructionsFor(context: StageContext, readable: ReadableFiles): Promise<Piece[]> {
   const { run, stage, pieces } = context;
   const whole = pieces.filter(({ status, sections }) => status === 'loaded' && sections.length === 0);
@@ -26,11 +30,12 @@ export async function instructionsFor(context: StageContext, readable: ReadableF
   async function take(path: string, note: string, hops: number, isRule = false): Promise<void> {
     const bytes = seen.has(path) || hops > MOST_HOPS ? undefined : await readable.read(path, { uncut: true });
     const text = bytes && decodeText(bytes);
-    // A rule with `paths` is given when such a file is written.
+    // A rule with `paths` is left out here, and given when the stage writes a file that fits.
     if (!text?.trim() || (isRule && fieldsOf(text).paths !== undefined)) return;
     seen.add(path);
     if (!sent.has(path) && !sent.has(text)) {
-      // The stages of a workspace share their cached prefix as far as layer 1.
+      // A workspace's stages share their cached prompt as far as layer 1, so one stage's own instructions go in layer
+      // 3.
       const layer = isWithin(stage.path, path) && stage.path !== run.workspace.path ? 3 : 0;
       const fits = text.length <= room;
       room -= fits ? text.length : 0;
@@ -63,7 +68,10 @@ async function instructionsIn(folder: string, { files }: StageContext): Promise<
   ];
 }
 
-/** `@docs/style.md`, outside code. One that starts at the machine's root or home is not in the repository. */
+/**
+ * Imports such as `@docs/style.md`, outside code. One that starts with `/` or `~` is not in the repository, and is left
+ * out.
+ */
 function importsIn(text: string): string[] {
   return [...proseLines(text)].flatMap((line) =>
     [...line.text.replace(/`[^`]*`/g, '').matchAll(/(?<![^\s(*_])@((?![/~])(?:\\ |[^\s#])+)/g)].map(([, name = '']) =>

@@ -7,8 +7,9 @@ export interface Skill {
   name: string;
   description: string;
   text: string;
+  /** The skills that this one depends on. */
   needs: string[];
-  /** The model may not choose it by itself. */
+  /** The model may not choose this skill by itself. */
   manual: boolean;
 }
 

@@ -16,7 +16,10 @@ import { skillOf, type Skill } from './skill-file.js';
 
 const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;\n]*/gi;
 
-/** A skill is words and files. Its own `allowed-tools` is never read. */
+/**
+ * The skills that the contract names go into the prompt, and the tool `use_skill` offers the others. A skill brings
+ * only text and files: its own `allowed-tools` is never read.
+ */
 export async function skillsFor(
   context: StageContext,
   rules: PermissionRules,
@@ -52,7 +55,7 @@ export async function skillsFor(
     await Promise.all(paths.map(async (path) => skillOf(path, (await readText(files, path)) ?? '')))
   ).filter((skill) => isSent(skill) || !(names(grant.except, skill) || isRefused(skill)));
 
-  /** The skill and all that it depends on, whose other files can be read from now on. */
+  /** A skill and all the skills that it depends on. The other files in their folders become readable. */
   async function open(first: Skill): Promise<{ skill: Skill; others: string[] }[]> {
     const chain = new Set([first]);
     for (const skill of chain) {
@@ -61,7 +64,7 @@ export async function skillsFor(
         const found = skills.find((one) => one.name === name || posix.basename(parentOf(one.path)) === name);
         const warning = `The skill \`${skill.name}\` depends on \`${need}\`, which is no skill that this stage may use.`;
         if (found) chain.add(found);
-        // With a version it is a package.
+        // A dependency with a version is a package, and no skill.
         else if (!/[<>=@ ]/.test(need) && !warnings.includes(warning)) warnings.push(warning);
       }
     }

@@ -14,7 +14,10 @@ import type { StageTask } from './author/stage-task.js';
 import { undoneEdits } from './author/undone-edits.js';
 import type { Finished, Paused, Runtime, StageInput, StageResult } from './stage-input.js';
 
-/** Throws a Problem if the stage cannot begin. Once it has begun, a Problem is its outcome, beside the work so far. */
+/**
+ * Makes one attempt at a stage. Throws a Problem if the attempt cannot begin. After that, a Problem is returned as the
+ * outcome, beside the work so far. `watch` is given a function that returns the work so far at any time.
+ */
 export async function performStage(
   context: StageContext,
   work: StageInput,
@@ -58,7 +61,7 @@ export async function performStage(
   }
 }
 
-/** Text only, since commands make the rest again for nothing. */
+/** Leaves out new binary files, which shell commands can make again at no cost. */
 function writtenSoFar({ work, draft }: StageTask): Pick<StageResult, 'files' | 'deleted' | 'outcome'> {
   const texts = [...draft.files].filter(([, content]) => typeof content === 'string');
   const outcome = new Problem('The job ended before the stage did.', 'Try again.');
@@ -67,9 +70,7 @@ function writtenSoFar({ work, draft }: StageTask): Pick<StageResult, 'files' | '
 
 function refuseWhatNothingCanMake({ context, settings, draft, toolset }: StageTask): void {
   if (settings.checks?.length || toolset.tools.some(({ name }) => name === 'bash')) return;
-  const binary = context.targets
-    .filter(({ path, optional }) => !optional && isBinaryName(path))
-    .filter(({ matcher }) => ![...draft.files.keys()].some((path) => matcher.test(path)));
+  const binary = draft.unwritten().filter(({ path, optional }) => !optional && isBinaryName(path));
   if (binary.length === 0) return;
   throw new Problem(
     `This stage must produce ${codeList(binary.map((target) => shownTarget(context, target)))}, and the model can only write text.`,
@@ -97,7 +98,10 @@ function warningsOf(task: StageTask, { warnings }: Finished | Paused): string[] 
   return [...new Set([...undone, ...outgrown, ...warnings, ...task.toolset.warnings])];
 }
 
-/** A stage that fails has no pull request to show them, and a tool that it lacked may be why it failed. */
+/**
+ * Puts the warnings in the cure. A stage that fails has no proposal to show them, and a tool that it lacked may be why
+ * it failed.
+ */
 function withWarnings(problem: Problem, warnings: string[]): Problem {
   if (warnings.length === 0) return problem;
   return new Problem(problem.message, advice`${problem.cure} ${[...new Set(warnings)].join(' ')}`, problem);

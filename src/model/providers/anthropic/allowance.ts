@@ -10,20 +10,20 @@ const MOST_OUTPUT = 64_000;
 const LEAST_OUTPUT = 1000;
 /** The API scales a larger image down. */
 const MOST_IMAGE_TOKENS = 5000;
-/** A page of a PDF, where the API cannot be asked. */
+/** The tokens assumed for a page of a PDF, where the API cannot be asked to count. */
 const DENSE_PAGE_TOKENS = 8000;
-/** What the API adds to a request to explain its tools, and more for those of the web. */
+/** The tokens that the API adds to a request to explain its tools. The web tools take more. */
 const HIDDEN_TOKENS = { plain: 1000, web: 4000 };
-/** Anthropic calls its count an estimate. */
+/** Anthropic calls its count of tokens an estimate, so a margin is added. */
 const COUNT_MARGIN = 1.02;
 
 /** Decides how much each call of one conversation may write, so that the call cannot pass a cost limit. */
 export class Allowance {
   /** The tokens of the conversation as far as the API has counted them. */
   private counted = 0;
-  /** A bound for the rest. */
+  /** An upper bound for the tokens that were added since. */
   private uncounted: number;
-  /** Neither the size of a PDF nor its pages bound its tokens. */
+  /** Neither the size of a PDF nor its pages bound its tokens, so a request with a new PDF is always counted. */
   private holdsPdf = false;
   private readonly hidden: number;
 
@@ -36,7 +36,7 @@ export class Allowance {
     this.add(request);
   }
 
-  /** Takes note of what was added to the request. No token is shorter than a byte. */
+  /** Takes note of what was added to the request. Its bytes bound its tokens, since no token is shorter than a byte. */
   add(content: unknown): void {
     const text = JSON.stringify(content, (key, value: Record<string, unknown> | null) => {
       if (key !== 'source' || value?.type !== 'base64') return value;
@@ -55,7 +55,10 @@ export class Allowance {
     this.holdsPdf = false;
   }
 
-  /** The next call's `max_tokens`. Counting is free but takes a request, so it is done only where the bound pinches. */
+  /**
+   * The next call's `max_tokens`. Counting tokens is free but takes a request, so it is done only where the upper bound
+   * would leave the reply little room.
+   */
   async grant(count: (request: MessagesRequest) => Promise<number | undefined>): Promise<number> {
     if (this.holdsPdf || (this.uncounted > 4 * this.hidden && this.output() < MOST_OUTPUT / 2)) {
       const tools = this.request.tools?.filter((tool) => 'input_schema' in tool);
@@ -67,7 +70,10 @@ export class Allowance {
     return output;
   }
 
-  /** The limit, if it is what cut off a reply that was granted so many tokens. */
+  /**
+   * The Problem to report if a cost limit, and not the model's own maximum, cut off a reply that was granted so many
+   * tokens.
+   */
   limitBehind(granted: number): Error | undefined {
     return granted < MOST_OUTPUT && !this.web ? this.budget.exceeded() : undefined;
   }
@@ -83,7 +89,10 @@ export class Allowance {
     return Math.min(MOST_OUTPUT, this.web ? Math.floor(affordable / 2) : affordable);
   }
 
-  /** The cache may have expired, and then all of the input is written to it anew. */
+  /**
+   * The most that the next call's input can cost. The cache may have expired, and then all of the input is written to
+   * it anew.
+   */
   private worstInput(): Usage {
     const usage = { ...NOTHING_SPENT.usage, cacheWrite: this.counted + this.uncounted };
     return this.web ? this.withWebStep(usage) : usage;

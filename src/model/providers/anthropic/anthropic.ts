@@ -7,10 +7,11 @@ import { requestFor, turnBlocks } from './request.js';
 import { StreamedReply } from './stream.js';
 import { isWebResult } from './web-results.js';
 
+/** A model behind Anthropic's Messages API. */
 export function anthropicModel(name: string, effort: Settings['effort'], connection: ApiConnection): Model {
   // Most jobs call no model, so the SDK is loaded only now.
   const connecting = import('./client.js').then(({ connect }) => connect(connection));
-  // Its failure is reported by the first call. Until then it must not end the process.
+  // A failure to connect is reported by the first call of the model. Until then it must not end the process.
   connecting.catch(() => undefined);
 
   function open(assignment: Assignment): Conversation {

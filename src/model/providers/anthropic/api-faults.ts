@@ -7,7 +7,7 @@ import type { ApiConnection } from './client.js';
 const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 60;
 
-/** Repeats a call to the Messages API where that can help, and turns what remains into a Problem. */
+/** Repeats a call to the Messages API where that can help, and turns any other failure into a Problem. */
 export async function withRetries<Result>(
   call: () => Promise<Result>,
   model: string,
@@ -37,14 +37,15 @@ interface ApiFault {
   status?: number;
   message: string;
   retryAfter?: number;
-  /** It came from the exchange of an identity token. */
+  /** The failure came from the exchange of an identity token. */
   exchange: boolean;
 }
 
 const apiError = z.object({
   status: z.optional(z.number()),
   statusCode: z.nullish(z.number()),
-  // To name `Headers` here and now would load all of `fetch`, also for a dry run.
+  // `instanceof Headers` is put off until a fault comes, since naming the class loads all of `fetch`, also in a dry
+  // run.
   headers: z.optional(z.custom<Headers>((value) => value instanceof Headers)),
   error: z.catch(z.optional(z.object({ error: z.object({ message: z.string() }) })), undefined),
 });

@@ -15,7 +15,7 @@ export interface Federation {
 
 export type ApiConnection = ({ apiKey: string } | { federation: Federation }) & {
   baseUrl: string | undefined;
-  /** Its reason is the Problem to report. */
+  /** Stops every request. The reason for the abort is the Problem to report. */
   signal: AbortSignal;
 };
 
@@ -27,14 +27,15 @@ export type MessagesRequest = Pick<
   'model' | 'messages' | 'system' | 'tools' | 'output_config'
 >;
 
-/** Built on the SDK's base class, which leaves its many other resources out of the bundle. */
+/** Built on the SDK's base class, so that the SDK's many other resources stay out of the bundle. */
 export class MessagesClient extends BaseAnthropic {
   private readonly signal: AbortSignal;
 
   constructor(connection: ApiConnection) {
     const { baseUrl = 'https://api.anthropic.com' } = connection;
     const baseURL = baseUrl.replace(/\/+$/, '');
-    // An option that is left unset is looked for in the environment. The SDK's own retries miss broken streams.
+    // The SDK looks in the environment for any option that is left unset. Its own retries are off, as they miss broken
+    // streams.
     super({
       ...credentialsOf(connection, baseURL),
       baseURL,
@@ -66,7 +67,7 @@ export class MessagesClient extends BaseAnthropic {
 }
 
 export function connect(connection: ApiConnection): MessagesClient {
-  // No option turns this variable off, and with it another credential could replace ours.
+  // The SDK has no option to ignore this variable, whose headers could replace the credential that the host gave.
   const headers = process.env.ANTHROPIC_CUSTOM_HEADERS;
   delete process.env.ANTHROPIC_CUSTOM_HEADERS;
   try {

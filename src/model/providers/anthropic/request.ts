@@ -5,7 +5,7 @@ import type { Assignment, PromptPart, Turn } from '../../model.js';
 import type { MessagesRequest } from './client.js';
 
 const CACHED = { type: 'ephemeral' } as const;
-/** For each web tool, in one call. */
+/** How often each web tool may be used in one call of the model. */
 const MOST_USES = 10;
 export const MOST_PAGE_TOKENS = 25_000;
 
@@ -13,15 +13,15 @@ type Block = Anthropic.TextBlockParam | Anthropic.ImageBlockParam | Anthropic.Do
 
 /** The first request, in the API's terms. The client adds a fourth cache mark, at the end of whatever it sends. */
 export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): Omit<MessagesRequest, 'model'> {
-  const cached = (passages: PromptPart[]): Block[] =>
-    blocksOf(passages).map((block, at, all) => (at === all.length - 1 ? { ...block, cache_control: CACHED } : block));
+  const cached = (parts: PromptPart[]): Block[] =>
+    blocksOf(parts).map((block, at, all) => (at === all.length - 1 ? { ...block, cache_control: CACHED } : block));
   return {
     tools: [
       ...tools.map(({ name, description, schema }) => ({
         name,
         description,
         input_schema: { type: 'object' as const, ...schema },
-        // Otherwise a long file arrives all at once, after a silence that ends the stream.
+        // Without this a long file arrives all at once, after a silence in which the stream counts as stalled.
         eager_input_streaming: true,
       })),
       ...web.map(serverTool),
@@ -44,15 +44,15 @@ export function turnBlocks({ results, text = '' }: Turn): Anthropic.ContentBlock
   ];
 }
 
-/** Neighbouring texts become one block, as the cache looks back over only so many. */
-function blocksOf(passages: PromptPart[]): Block[] {
+/** Neighbouring texts become one block, since the prompt cache looks back over only so many blocks. */
+function blocksOf(parts: PromptPart[]): Block[] {
   const blocks: Block[] = [];
-  for (const passage of passages) {
+  for (const part of parts) {
     const last = blocks.at(-1);
-    if (typeof passage !== 'string') blocks.push(mediaBlock(passage));
-    else if (!passage.trim()) continue;
-    else if (last?.type === 'text') last.text += `\n\n${wellFormed(passage)}`;
-    else blocks.push({ type: 'text', text: wellFormed(passage) });
+    if (typeof part !== 'string') blocks.push(mediaBlock(part));
+    else if (!part.trim()) continue;
+    else if (last?.type === 'text') last.text += `\n\n${wellFormed(part)}`;
+    else blocks.push({ type: 'text', text: wellFormed(part) });
   }
   return blocks;
 }

@@ -18,20 +18,23 @@ const HEAD = 300;
 
 interface ArrivingBlock {
   block: Anthropic.ContentBlock;
-  /** A tool call's input as it came. */
+  /** A tool call's input, as far as it has arrived. */
   json: string;
-  /** Its beginning, kept apart because cutting it from a long text that grows is slow. */
+  /** The beginning of `json`, kept apart because slicing a long text that grows is slow. */
   head: string;
 }
 
 /** A reply as far as it has arrived. The SDK's own assembly gives all or nothing, and mends JSON that breaks off. */
 export class StreamedReply {
   stop: string | undefined;
-  /** The request's size, as the API counted it. */
+  /** The request's tokens, as the API counted them. */
   asked = 0;
-  /** Until the stream ends, and for good if it breaks, this is estimated from what has arrived. */
+  /**
+   * An estimate from what has arrived, until the stream ends with the API's own count. If the stream breaks, the
+   * estimate stays.
+   */
   usage: Usage | undefined;
-  /** The request and the web results so far, all of which the model reads again after each result. */
+  /** The tokens of the request and the web results so far, all of which the model reads again after each result. */
   private reading = 0;
   private readonly parts: ArrivingBlock[] = [];
 
@@ -63,7 +66,7 @@ export class StreamedReply {
     }
   }
 
-  /** Returns what the model wrote. */
+  /** Adds a delta to its block, and returns the text or JSON that it held. */
   private extend(index: number, delta: Anthropic.RawContentBlockDelta): string {
     const part = this.parts[index];
     if (!part) return '';
@@ -83,7 +86,10 @@ export class StreamedReply {
     return [DOING[block.name] ?? `using ${block.name}`, pathIn(head)].filter(Boolean).join(' ');
   }
 
-  /** Whole calls and web results are paid for, so the conversation goes on from them. */
+  /**
+   * Whether a broken stream brought a whole tool call or a web result. Those are paid for, so the conversation goes on
+   * from them.
+   */
   worthKeeping(): boolean {
     return this.reply().calls.some(({ cut }) => !cut) || this.parts.some(({ block }) => isWebResult(block));
   }
@@ -102,8 +108,8 @@ export class StreamedReply {
   }
 
   /**
-   * The API takes its reply back unchanged, except for blank text, thinking that nothing follows,
-   * and a use of the web without a result, unless the API has stopped in order to go on with it.
+   * The reply as it is sent back in the next request. The API wants it unchanged, but refuses blank text, thinking that
+   * nothing follows, and a use of the web without a result, unless the API has stopped in order to go on with that use.
    */
   replayable(): Anthropic.ContentBlock[] {
     const goesOn = this.stop === 'tool_use' || this.stop === 'pause_turn';

@@ -15,7 +15,10 @@ const finding = z.object({
   result: z.enum(['passed', 'failed', 'not checkable']),
 });
 
-/** The author is shown it too, since the cache serves only a request with the same tools. */
+/**
+ * The tool by which the auditor gives its findings. The author's request lists it too, since the prompt cache serves
+ * only requests with the same tools.
+ */
 export function judgeTool(checks: string[]): Tool<AuditResult[]> {
   const given = new Map<number, z.infer<typeof finding>>();
   let reminded = false;
@@ -33,7 +36,10 @@ export function judgeTool(checks: string[]): Tool<AuditResult[]> {
   });
 }
 
-/** A conversation of its own. It has the author's context and the files, and nothing that the author thought or said. */
+/**
+ * Has the model judge the outputs against the contract's Audit section, in a new conversation. The auditor gets the
+ * author's inputs and the outputs, and nothing that the author thought or said.
+ */
 export async function audit(
   task: StageTask,
   model: Model,

@@ -18,10 +18,10 @@ import type { CheckFinding, StageTask } from './stage-task.js';
 const MOST_CALLS = 200;
 const MOST_REPAIRS = 2;
 
-/** What the author is asked, and what it may do. */
+/** What the model is asked as the stage's author, and what it may do. */
 export function instructAuthor(task: StageTask): { assignment: Omit<Assignment, 'budget'>; rules: TurnRules<Ending> } {
   const { context, draft, toolset } = task;
-  const inherited = [...draft.files].length > 0;
+  const beganWithFiles = draft.files.size > 0;
   const { tools } = toolset;
   const endings = endingsFor(task);
   const judging: Tool<unknown>[] = context.contract.audits.length > 0 ? [judgeTool([])] : [];
@@ -38,8 +38,9 @@ export function instructAuthor(task: StageTask): { assignment: Omit<Assignment, 
       mostCalls: MOST_CALLS,
       async withoutCall(summary, interrupted) {
         const report = await endings[0]?.run({ summary });
-        // Files that were there before do not show that the model has done its work.
-        if (report && !inherited && !interrupted && draft.files.size > 0) return report;
+        // A reply with no call of `finish` counts only if this attempt wrote the files. Older ones do not show that the
+        // work is done.
+        if (report && !beganWithFiles && !interrupted && draft.files.size > 0) return report;
         throw new ToolError('The files have not been declared whole.');
       },
       async cutOff({ name, input }) {
@@ -49,11 +50,14 @@ export function instructAuthor(task: StageTask): { assignment: Omit<Assignment, 
   };
 }
 
-/** Has the model write, then checks its work and sends failures back. After its first `finish`, nothing can lose that work. */
+/**
+ * Has the model write the outputs, then checks them and sends failures back for repair. No failure after the first
+ * `finish` can lose the work.
+ */
 export async function author(task: StageTask, model: Model, budget: Budget): Promise<Finished | Paused> {
   const { files } = task.draft;
-  const { rules, ...briefed } = instructAuthor(task);
-  const assignment = { ...briefed.assignment, budget };
+  const { rules, ...instructed } = instructAuthor(task);
+  const assignment = { ...instructed.assignment, budget };
   const dialogue = new Dialogue(model.open(assignment));
   const sources = (): Finished['sources'] =>
     dialogue.webSources([...files.values()].filter((content) => typeof content === 'string').join('\n'));
@@ -66,7 +70,8 @@ export async function author(task: StageTask, model: Model, budget: Budget): Pro
   const repairing: TurnRules<Ending> = {
     ...rules,
     endings: rules.endings.filter(({ name }) => name !== 'pause'),
-    // A remark on the findings must not become the summary of the work.
+    // A reply in prose about the findings must not become the summary of the work, so a repair has to end with
+    // `finish`.
     withoutCall: (text) => rules.withoutCall(text, true),
   };
   while (repairs < MOST_REPAIRS && findings.some(failed)) {
@@ -115,7 +120,7 @@ function failed({ result }: AuditResult): boolean {
   return result === 'failed';
 }
 
-/** Without its cure, which is for a stage that stopped. */
+/** The cause alone. A cure is meant for a stage that stopped, and this one goes on. */
 function explained(error: unknown): string {
   return asProblem(error).message;
 }

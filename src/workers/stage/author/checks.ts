@@ -1,3 +1,4 @@
+// Runs the contract's `checks` and `run` commands, and turns their results into findings.
 import { Problem } from '../../../problem.js';
 import type { CommandResult } from '../../../tools/toolset-interface.js';
 import { codeList } from '../../../wording.js';
@@ -5,14 +6,14 @@ import { RUNNER_FEEDBACK, type AuditResult, type Finished } from '../stage-input
 import { unchecked } from './audit.js';
 import { awaitingReply, type CheckFinding, type StageTask } from './stage-task.js';
 
-/** How much of a command's output the author and the reviewer get. Its errors are at the end. */
+/** How much of the end of a shell command's output the model and the proposal get. Errors are at the end. */
 const LONGEST = { author: 6000, reviewer: 450 };
 
 export function withoutPrinted({ check, result, evidence }: CheckFinding): AuditResult {
   return { check, result, evidence };
 }
 
-/** They may make outputs, so only after them can one be called missing. */
+/** The `checks` commands may make outputs, so an output is called missing only after they have run. */
 export async function runChecks({ settings, toolset, draft }: StageTask): Promise<CheckFinding[]> {
   if (!settings.checks?.length) return [];
   const findings = (await toolset.execute('checks')).map(findingOf);
@@ -24,7 +25,7 @@ export async function runChecks({ settings, toolset, draft }: StageTask): Promis
   ];
 }
 
-/** A stage without a model: one that has `run`, or one whose commands run again on people's edits. */
+/** Performs a stage without a model: one that has `run`, or one whose shell commands run again on people's edits. */
 export async function performCommands(task: StageTask): Promise<Finished> {
   const { context, work, settings, toolset, draft } = task;
   const results = settings.run?.length ? await toolset.execute('run') : [];

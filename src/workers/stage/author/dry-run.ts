@@ -13,7 +13,7 @@ import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 
 type DryRunCall = Pick<ToolCall, 'name' | 'input'>;
 
-/** Stands in for the model, through the same tools. It costs nothing. */
+/** Stands in for the model in a dry run, and calls the same tools. It costs nothing. */
 export const dryRunModel: Model = {
   name: 'dry-run',
   open: ({ dryRunCalls }) => ({
@@ -25,7 +25,10 @@ export const dryRunModel: Model = {
   }),
 };
 
-/** Pauses at each checkpoint, and makes each output an outline of what the stage was given. */
+/**
+ * The dry run's reply: a pause if a checkpoint is due, and otherwise each output as an outline of what the stage was
+ * given.
+ */
 export function dryRunCallsFor(task: StageTask): DryRunCall[] {
   const { context, work, settings, draft } = task;
   const due = dueCheckpoint(task);
@@ -39,14 +42,12 @@ export function dryRunCallsFor(task: StageTask): DryRunCall[] {
     name: 'write_file',
     input: { path, content, append },
   });
-  const isOutput = (path: string): boolean => context.targets.some(({ matcher }) => matcher.test(path));
-  const writes = context.targets
-    .filter(({ matcher }) => ![...draft.files.keys()].some((path) => matcher.test(path)))
-    .map((target) => {
-      const name = asGlob(shownTarget(context, target)).replace(/\*+/g, 'example');
-      return write(target.folder ? posix.join(name, 'dry-run.md') : name, outline(context) + answers(work), false);
-    });
-  const [revised] = [...draft.files].find(([path, content]) => isOutput(path) && typeof content === 'string') ?? [];
+  const writes = draft.unwritten().map((target) => {
+    const name = asGlob(shownTarget(context, target)).replace(/\*+/g, 'example');
+    return write(target.folder ? posix.join(name, 'dry-run.md') : name, outline(context) + answers(work), false);
+  });
+  const [revised] =
+    [...draft.files].find(([path, content]) => draft.limits.isOutput(path) && typeof content === 'string') ?? [];
   if (revised !== undefined && work.feedback.length > 0) {
     const asked = work.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
     writes.push(
@@ -64,7 +65,7 @@ export function dryRunCallsFor(task: StageTask): DryRunCall[] {
   return [...writes, { name: 'finish', input }];
 }
 
-/** The end of each pause shows that its answer has arrived. */
+/** Quotes the last line of each checkpoint's file, to show that the person's answer has arrived. */
 function answers({ pauses }: StageInput): string {
   const end = (text: string): string => gist(text.trim().split('\n').at(-1) ?? '');
   return pauses.map(({ path, text }) => `- \`${posix.basename(path)}\` ends: ${end(text)}\n`).join('');
@@ -79,7 +80,7 @@ function outline({ run, stage, pieces }: StageContext): string {
     `- Layer ${layer}: \`${relativePath(run.workspace.path, path)}\`` +
       (sections.length > 0 ? `, sections ${sections.join('; ')}` : '') +
       (note ? ` (${note})` : ''),
-    // The opening of each working file shows that an edit made in review has arrived.
+    // The opening of each working file shows that an edit to an earlier stage's proposal has arrived.
     ...(layer === 4 && text
       ? text
           .split('\n')

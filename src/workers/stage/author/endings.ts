@@ -1,19 +1,19 @@
 import * as z from 'zod/mini';
 import { gaveUp } from '../../../model/model-faults.js';
-import { tool, ToolError, type Tool } from '../../../tools/tool.js';
+import { schemaOf, tool, ToolError, type Tool } from '../../../tools/tool.js';
 import { codeList } from '../../../wording.js';
 import type { Finished, Paused } from '../stage-input.js';
 import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 import { undoneEdits } from './undone-edits.js';
 
-/** What the model tells the reviewer. */
+/** What the model reports to people when it finishes or pauses. */
 export type Ending = Omit<Finished, 'audit' | 'repairs' | 'sources'> | Omit<Paused, 'sources'>;
 
 const NO_FILLER = ' If the contract is mistaken in that, say so with give_up, and make no file just to get past it.';
 
 const texts = z.optional(z.array(z.string()));
 
-/** The ways in which the author ends its turn. The runner, not the model, says whether it may. */
+/** The tools `finish`, `pause` and `give_up`, by which the model ends its turn. The runner decides whether it may. */
 export function endingsFor(task: StageTask): Tool<Ending>[] {
   const guardEdits = editGuard(task);
   const giveUp = tool(
@@ -39,11 +39,12 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
     verdict: z.optional(z.string()),
     replies: z.optional(z.array(z.object({ id: z.string(), text: z.string() }))),
   });
+  // The model is shown only the fields that this stage needs. `schema` is looser, so that a mistake gets a clear message.
   const offered = z.extend(z.omit(schema, { verdict: true, replies: true }), {
     ...(verdicts.length > 0 && { verdict: z.enum(verdicts) }),
     ...(ids.length > 0 && { replies: z.array(z.object({ id: z.enum(ids), text: z.string() })) }),
   });
-  // Kept from one call to the next, so that a repair need not repeat them.
+  // Replies to line comments are kept from one call of `finish` to the next, so that a repair need not repeat them.
   const replies = new Map<string, string>();
 
   const finish = tool(
@@ -55,10 +56,11 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
     ({ summary, decisions = [], warnings = [], ...given }): Ending => {
       const due = dueCheckpoint(task);
       if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
-      // What is missing may be for the commands to make, so it is looked for after them.
+      // The `checks` commands may make an output, so where there are any, missing outputs are looked for after they
+      // have run.
       const missing = settings.checks?.length ? [...draft.cutOff] : draft.missing();
-      const remark = task.context.access === 'repository' ? NO_FILLER : '';
-      if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.${remark}`);
+      const hint = task.context.access === 'repository' ? NO_FILLER : '';
+      if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.${hint}`);
       const verdict = verdicts.find((one) => one.toLowerCase() === given.verdict?.trim().toLowerCase());
       if (verdicts.length > 0 && !verdict) throw new ToolError(`A verdict is needed, one of ${codeList(verdicts)}.`);
       for (const { id, text } of given.replies ?? []) if (text.trim()) replies.set(id, text);
@@ -69,7 +71,7 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
       return { kind: 'finished', summary, decisions, warnings, replies: answered, ...(verdict && { verdict }) };
     },
   );
-  return { ...finish, schema: tool('', '', offered, () => '').schema };
+  return { ...finish, schema: schemaOf(offered) };
 }
 
 function pauseTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
@@ -99,7 +101,10 @@ function pauseTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
   );
 }
 
-/** Objects once to each edit that was undone. Whether a person asked for that, only the model can tell. */
+/**
+ * Objects once to each edit by people that the model undid. Only the model can tell whether the feedback asked for
+ * that.
+ */
 function editGuard(task: StageTask): () => void {
   const raised = new Set<string>();
   return () => {

@@ -1,3 +1,4 @@
+// Wraps a stage's inputs, people's feedback and the outputs so far in the elements that the prompt is made of.
 import { MEDIA_LIMITS, mediaOf, sidesOf, type Media } from '../../../context/formats/media.js';
 import type { Layer, Piece } from '../../../context/piece.js';
 import { relativePath } from '../../../files/paths.js';
@@ -8,7 +9,7 @@ import { describeEdit } from './undone-edits.js';
 
 const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contract', 3: 'reference', 4: 'material' };
 
-/** Of the stage's own files, in one request. */
+/** How many characters of the stage's outputs one request shows. */
 const MOST_CHARACTERS = 400_000;
 
 export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): PromptPart[] {
@@ -28,7 +29,7 @@ export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): P
     .flatMap(show);
 }
 
-/** What people have said and done. It binds the author and the auditor alike. */
+/** People's answers at checkpoints, their edits and their feedback. These bind the author and the auditor alike. */
 export function fromPeople(task: StageTask): string[] {
   const { pauses, edits, feedback } = task.work;
   return [

@@ -1,3 +1,4 @@
+// The wording of a stage's prompt, and of the instructions for its audit and its repairs.
 import { isBinaryName } from '../../../context/formats/formats.js';
 import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
@@ -30,8 +31,8 @@ export function promptFor(task: StageTask, today: Date): Prompt {
   const preamble = task.context.access === 'repository' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];
   const [layers, rules] = [piecesOf(task, 0, 1), piecesOf(task, 2, 3)];
   return {
-    system: [...preamble, ...layers.filter((passage) => typeof passage === 'string')].join('\n\n'),
-    rules: [...layers.filter((passage) => typeof passage !== 'string'), ...rules],
+    system: [...preamble, ...layers.filter((part) => typeof part === 'string')].join('\n\n'),
+    rules: [...layers.filter((part) => typeof part !== 'string'), ...rules],
     material: [
       element('material', { note: 'the topic of this run' }, task.context.run.topic),
       ...piecesOf(task, 4),
@@ -46,12 +47,12 @@ function instructions(task: StageTask): (string | false)[] {
   const { context, work, settings, draft } = task;
   const revising = work.feedback.length > 0;
   const outputs = context.targets.map((target) => {
-    const remarks = [
+    const notes = [
       target.folder && 'a folder: you name its files',
       target.optional && 'optional',
       isBinaryName(target.path) && 'not text: a command makes it',
     ].filter(Boolean);
-    return `- ${shownTarget(context, target)}${remarks.length > 0 ? ` (${remarks.join('; ')})` : ''}`;
+    return `- ${shownTarget(context, target)}${notes.length > 0 ? ` (${notes.join('; ')})` : ''}`;
   });
   return [
     revising
@@ -99,7 +100,7 @@ function checkpointing(task: StageTask): string | false {
 }
 
 export function auditInstruction({ context, work, toolset }: StageTask, commands: AuditResult[]): string {
-  const wishes = work.pauses.length + work.feedback.length + work.edits.length > 0;
+  const hasPeoplesInput = work.pauses.length + work.feedback.length + work.edits.length > 0;
   return [
     `Audit stage ${context.stage.id}. You are not its author: another wrote each <output_file>, and you cannot change them. ` +
       'Judge them against each check below and nothing else, and call judge once, with a finding for every check.',
@@ -108,7 +109,7 @@ export function auditInstruction({ context, work, toolset }: StageTask, commands
       'something that you cannot see; never guess a pass.',
     toolset.auditorsShell &&
       'Where a check is about tests or a script, run it yourself. Nothing that you change is saved.',
-    wishes &&
+    hasPeoplesInput &&
       "People's answers in <pause>, their <feedback> and their <edit> outrank the checks. Where the files depart from a " +
         'check because a person chose so, it has passed: say so in the evidence.',
     commands.length > 0 &&

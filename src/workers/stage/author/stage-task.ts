@@ -7,6 +7,7 @@ import type { AuditResult, Feedback, StageInput } from '../stage-input.js';
 /** One attempt at a stage, with all that it may use. */
 export interface StageTask {
   context: StageContext;
+  /** Where the stage stood when the attempt began: its files, pauses, feedback and people's edits. */
   work: StageInput;
   /** Front matter over the host's defaults. */
   settings: Settings;
@@ -19,12 +20,14 @@ export type CheckFinding = AuditResult & { printed?: string };
 
 /** The checkpoint at which the stage must pause before it may finish. */
 export function dueCheckpoint({ context, work, settings }: StageTask): string | undefined {
-  // A stage that finished without ever pausing is not stopped in its revision. One that failed on the way is.
+  // A revision does not pause if the stage had finished without ever pausing. It does if the stage had failed before
+  // its first checkpoint.
   const wentPast = work.feedback.length > 0 && !work.interrupted && work.checkpointsPassed === 0;
   if (settings.checkpoints === 'auto' || settings.run?.length || wentPast) return undefined;
   return context.contract.checkpoints[work.checkpointsPassed];
 }
 
+/** The line comments that the model has to reply to. */
 export function awaitingReply({ feedback }: StageInput): Feedback[] {
   return feedback.filter(({ place, answered }) => place && !answered);
 }

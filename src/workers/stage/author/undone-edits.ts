@@ -1,9 +1,10 @@
+// Finds the edits by people that the model has undone.
 import { diffArrays } from 'diff';
 import type { Content } from '../../../files/content.js';
 import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
 import type { Edit, StageInput } from '../stage-input.js';
 
-/** So many words are known again without their neighbours. */
+/** A passage of this many words can be recognised without the words beside it. */
 const DISTINCT_WORDS = 3;
 const MOST_QUOTED = 24;
 
@@ -21,7 +22,10 @@ export function describeEdit({ before, after }: Edit): string {
   return hunksOf(before, after, 0)?.join('\n\n') ?? 'They rewrote this file.';
 }
 
-/** People's edits that were in the files when the attempt began and are not now. A line comment may change its lines. */
+/**
+ * People's edits that were in the files when the attempt began and are not now. Lines with a line comment on them may
+ * change.
+ */
 export function undoneEdits(work: StageInput, files: ReadonlyMap<string, Content>): { path: string; what: string }[] {
   const newFiles = [...files].filter(([path]) => !work.files.has(path)).map(([, content]) => content);
   return work.edits.flatMap(({ path, before, after }) => {
@@ -48,7 +52,7 @@ export function undoneEdits(work: StageInput, files: ReadonlyMap<string, Content
   });
 }
 
-/** The words as they stand in the text, or their beginning. */
+/** The words, or the first of them, spaced as they stand in the text. */
 function quote(text: string, words: string[]): string {
   const pattern = words.slice(0, MOST_QUOTED).map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const found = new RegExp(pattern.join('\\s*')).exec(text)?.[0] ?? '';
@@ -80,6 +84,7 @@ function wordsOf(text: string): string[] {
   );
 }
 
+/** A text's words with one space before and after each, so that passages compare whatever their spacing. */
 function spaced(content: Content | undefined): string {
   return ` ${typeof content === 'string' ? wordsOf(content).join(' ') : ''} `;
 }
