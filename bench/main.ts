@@ -74,7 +74,7 @@ const sections = {
   stage: [machine, rowTable(rows), about].join('\n\n'),
   capacity: capacityTable({ small: inSmall[0], large: inLarge[0] }),
   context: contextTable(),
-  reader: rowTable(readerRows()),
+  reader: rowTable(await readerRows()),
 };
 console.log(Object.values(sections).join('\n\n'));
 if (flags.write) {

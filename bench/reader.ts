@@ -1,10 +1,10 @@
-// The reader's speed.
+// How quickly a workspace's contracts and references are read.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { excerpt } from '../src/context/load/sections.js';
 import { CORPUS, HAS_CORPUS, PROJECT } from '../test/support/project.js';
+import { excerptOf } from '../test/support/reader.js';
 import { NODE, PROBE, probed } from './probe.js';
 import { median, type Row } from './rows.js';
 
@@ -61,15 +61,18 @@ function oneSection(): Row {
   };
 }
 
-function growth(): Row {
-  const [small, large] = [1e6, 8e6].map(listsOf).map((text) => {
-    const times = Array.from({ length: RUNS }, () => {
-      const start = performance.now();
-      excerpt(text, '"Wanted"');
-      return performance.now() - start;
-    });
-    return median(times);
-  });
+async function timeToCut(text: string): Promise<number> {
+  const times = [];
+  for (let run = 0; run < RUNS; run++) {
+    const start = performance.now();
+    await excerptOf(text, '"Wanted"');
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+async function growth(): Promise<Row> {
+  const [small, large] = [await timeToCut(listsOf(1e6)), await timeToCut(listsOf(8e6))];
   return {
     measure: 'Cutting a section out of 8 MB, against 1 MB',
     target: 'linear: under 16 times as long',
@@ -84,7 +87,7 @@ function refusal(what: string, contract: string): Row {
   return { measure: `Refusing a contract ${what}`, target: 'under 1 s', result: `${seconds.toFixed(2)} s`, holds };
 }
 
-export function readerRows(): Row[] {
+export async function readerRows(): Promise<Row[]> {
   const refusals = [refusal('of 1 MB', listsOf(1e6)), refusal('nested 10,000 deep', `${'> '.repeat(10_000)}a`)];
-  return [...manyStages(), oneSection(), growth(), ...refusals];
+  return [...manyStages(), oneSection(), await growth(), ...refusals];
 }

@@ -10,7 +10,7 @@ import type { Stage } from '../workspace/discovery/discovery.js';
 import { Refusal, type Finding } from '../workspace/finding.js';
 import { marksOf } from '../workspace/questionnaire/placeholders.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire/questionnaire.js';
-import type { Run } from '../workspace/run-folders.js';
+import { runFiles, type Run } from '../workspace/run-folders.js';
 import type { Settings } from '../workspace/settings.js';
 import { earlierStages, isSkipped, passingThroughLinks, type ContextRequest } from './context-request.js';
 import { grantedAccess } from './granted-access.js';
@@ -70,7 +70,11 @@ export interface StageContext {
  * Files are read in rounds: the frame (layers 0 to 2), then all inputs at once, then one round for each level of
  * routing files among the inputs.
  */
-export async function buildContext(request: ContextRequest, brief: Piece | undefined): Promise<StageContext> {
+export async function buildContext(
+  given: Omit<ContextRequest, 'files'>,
+  brief: Piece | undefined,
+): Promise<StageContext> {
+  const request = { ...given, files: runFiles(given.stored, given.run) };
   const { files, base, stored, run, stage } = request;
   const refused: Finding[] = [];
   const refuse = (error: unknown): void => {

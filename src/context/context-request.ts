@@ -6,11 +6,11 @@ import { producerOf, type Run } from '../workspace/run-folders.js';
 
 /** All that `buildContext` needs to know about a stage and its run. */
 export interface ContextRequest {
-  /** The repository as the run sees it, with what people changed on the stage's branch. */
+  /** The repository as the run sees it. `buildContext` makes this from `stored`. */
   files: Files;
   /** The base branch, which is the only source of contracts and settings. */
   base: Files;
-  /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
+  /** The repository as it is stored, with the folders of all runs and what people changed on the stage's branch. */
   stored: Files;
   grant: AccessGrant;
   run: Run;

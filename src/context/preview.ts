@@ -2,7 +2,7 @@
 import type { Files } from '../files/files.js';
 import type { AccessGrant } from '../policy/access.js';
 import type { Stage, Workspace } from '../workspace/discovery/discovery.js';
-import { runFiles, type Run } from '../workspace/run-folders.js';
+import type { Run } from '../workspace/run-folders.js';
 import type { ContextRequest } from './context-request.js';
 
 /** A run that has not begun. Its slug is a variable, so that paths stay as the contracts spell them. */
@@ -11,9 +11,13 @@ export function futureRun(workspace: Workspace): Run {
 }
 
 /** The request for what a stage would be given from these files, with no host and no branch. */
-export function previewRequest(files: Files, run: Run, stage: Stage, grant: AccessGrant = new Map()): ContextRequest {
+export function previewRequest(
+  files: Files,
+  run: Run,
+  stage: Stage,
+  grant: AccessGrant = new Map(),
+): Omit<ContextRequest, 'files'> {
   return {
-    files: runFiles(files, run),
     base: files,
     stored: files,
     grant,

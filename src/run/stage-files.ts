@@ -54,7 +54,6 @@ export async function contextOf(
   const { over, pins } = await repositoriesOf(base, run.workspace.path, state.openRepository);
   const context = await buildContext(
     {
-      files: runFiles(over(view), run),
       base: over(base),
       stored: over(view),
       grant,

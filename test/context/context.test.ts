@@ -1,11 +1,5 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { estimateTokens } from '../../src/context/piece.js';
-import { whyForbidden } from '../../src/policy/writing.js';
-import { sourcesIn } from '../../src/workspace/manifest.js';
-import { runFiles } from '../../src/workspace/run-folders.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
-import { filesOnDisk, PROJECT } from '../support/project.js';
 
 const SECOND = 'team/w/stages/02-b';
 const FILES = {
@@ -145,9 +139,13 @@ test.each([
   const files = Object.fromEntries(
     [...ours, 'workspaces/built/added.md', 'workspaces/old/01-a/CONTEXT.md'].map((name) => [name, 'x']),
   );
-  const more = () => ({ modelWrote: new Set(ours) });
-  const context = await second(`## Outputs\n\n- \`${declared}\``, files, more);
-  expect([context.targets[0].matcher.test(path), whyForbidden(path, context) === undefined]).toEqual([true, allowed]);
+  const more = () => ({ modelWrote: new Set(ours), preview: true });
+  // The file is declared too, so that a finding says whether it is forbidden.
+  const { targets, findings } = await second(`## Outputs\n\n- \`${declared}\`\n- \`/${path}\``, files, more);
+  expect(targets[0].matcher.test(path)).toBe(true);
+  expect([targets[1]?.path, findings]).toMatchObject(
+    allowed ? [path, []] : [undefined, [{ rule: 'forbidden-output', line: 4 }]],
+  );
 });
 
 test('a contract may be named in any letter case, and a numbered folder without one is not skipped in silence', async () => {
@@ -166,7 +164,7 @@ test('words come from the branch, and the contract and settings from the base', 
     'team/w/CONTEXT.md': '---\nmax-cost: 99\n---\nNew routing',
     [`${SECOND}/CONTEXT.md`]: '---\nrun: evil\n---\n## Outputs\n\n- `/site/`',
   });
-  const context = await second('## Inputs\n\n- `root.md`', base, (run) => ({ files: runFiles(branch, run) }));
+  const context = await second('## Inputs\n\n- `root.md`', base, () => ({ stored: branch }));
   expect(context.settings).toEqual({ 'max-cost': 1 });
   expect(context.targets).toMatchObject([{ path: `${SECOND}/output` }]);
   expect(context.pieces.map(({ text }) => text.split('\n').at(-1))).toEqual(['New routing', '- `root.md`', 'edited']);
@@ -371,12 +369,12 @@ test('a stage is read in two rounds, and nothing is fetched that is not sent', a
   const rounds = [];
   let round;
   const read = async (path) => {
-    round ??= new Promise((done) => (rounds.push([]), setTimeout(done, 20))).then(() => (round = undefined));
+    round ??= new Promise((done) => (rounds.push([]), setImmediate(done))).then(() => (round = undefined));
     rounds.at(-1).push(path.split('/').slice(-2).join('/'));
     await round;
     return files.read(path);
   };
-  await second(contract, {}, (run) => ({ base: { ...files, read }, files: runFiles({ ...files, read }, run) }));
+  await second(contract, {}, () => ({ base: { ...files, read }, stored: { ...files, read } }));
   expect(rounds.map((paths) => paths.sort())).toEqual([
     ['02-b/CONTEXT.md', 'w/CLAUDE.md'],
     ['1-cats/cats-notes.md', 'references/a.md', 'root.md'],
@@ -394,18 +392,11 @@ test.each([
   expect([taken, refused].map((path) => matcher.test(`${SECOND}/${path}`))).toEqual([true, false]);
 });
 
-test.each(['01-script', '02-spec', '03-build'])(
-  '%s of our workspace stays within 8,000 tokens before its working files',
-  async (id) => {
-    const { pieces } = await contextOf(filesOnDisk(join(PROJECT, 'workspaces/script-to-animation')), `stages/${id}`);
-    expect(estimateTokens(pieces.map(({ text }) => text ?? '').join(''))).toBeLessThanOrEqual(8000);
-  },
-);
-
 test('in a preview, a file of another repository is pending', async () => {
   const files = { 'team/w/workspace.yaml': 'repositories:\n  - name: kit\n    url: https://github.com/acme/kit\n' };
-  const [{ path }] = await sourcesIn(memoryFiles(files), 'team/w');
-  const { pieces, findings } = await second(`## Inputs\n\n- \`/${path}/a.md\``, files, () => ({ preview: true }));
+  const { pieces, findings } = await second('## Inputs\n\n- `/team/w/repositories/kit/a.md`', files, () => ({
+    preview: true,
+  }));
   expect([pieces.at(-1), findings]).toMatchObject([
     { status: 'pending', note: expect.stringContaining('acme/kit') },
     [],
@@ -418,10 +409,10 @@ test('a listing that fails is one rejection, and leaves none unhandled', async (
   process.on('unhandledRejection', note);
   const files = memoryFiles(FILES);
   const list = (folder) => (folder.endsWith('shared') ? Promise.reject(new Error('down')) : files.list(folder));
-  await expect(second('## Inputs\n\n- `shared/a.md`', {}, () => ({ files: { ...files, list } }))).rejects.toThrow(
+  await expect(second('## Inputs\n\n- `shared/a.md`', {}, () => ({ stored: { ...files, list } }))).rejects.toThrow(
     'down',
   );
-  await new Promise((done) => setTimeout(done));
+  await new Promise((done) => setImmediate(done));
   process.off('unhandledRejection', note);
   expect(unhandled).toEqual([]);
 });

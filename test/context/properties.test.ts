@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { toString } from 'mdast-util-to-string';
+import { remark } from 'remark';
 import { expect, test } from 'vitest';
-import { excerpt } from '../../src/context/load/sections.js';
-import { parseContract } from '../../src/workspace/contract/contract.js';
-import { headingsOf } from '../../src/workspace/markdown/headings.js';
-import { passageOf } from '../../src/workspace/markdown/markdown.js';
 import { contextOf } from '../support/memory-files.js';
+import { excerptOf, parseContract } from '../support/reader.js';
 
 const SEEDED = { seed: 3, numRuns: 200 };
 
@@ -51,19 +49,26 @@ const document = fc
   );
 const textOf = (parts) => parts.map(({ text }) => text).join('');
 
-test('the headings found line by line are those that remark finds', () => {
-  fc.assert(
-    fc.property(document, (parts) => {
-      const theirs = passageOf(textOf(parts)).blocks.filter(({ type }) => type === 'heading');
-      expect(headingsOf(textOf(parts)).map(({ title, depth, start }) => [title, depth, start])).toEqual(
-        theirs.map((node) => [toString(node), node.depth, node.position.start.offset]),
+test('the headings found line by line are those that remark finds', async () => {
+  await fc.assert(
+    fc.asyncProperty(document, async (parts) => {
+      const text = `${textOf(parts)}# End\n\n`;
+      const headings = remark()
+        .parse(text)
+        .children.filter(({ type }) => type === 'heading');
+      // A large reference of which only a part is wanted is sent as its outline.
+      const outline = await excerptOf(text + 'word '.repeat(9_000), 'relevant section only');
+      expect(outline.text).toBe(
+        headings
+          .map((node) => `${'#'.repeat(node.depth)} ${toString(node)} (line ${node.position.start.line})\n`)
+          .join(''),
       );
     }),
     SEEDED,
   );
 });
 
-test('a section is its heading and all beneath it, however it is asked for', () => {
+test('a section is its heading and all beneath it, however it is asked for', async () => {
   const spelling = fc.constantFrom(
     (title) => `"${title}"`,
     (title) => `“${title.toUpperCase()}” section`,
@@ -71,24 +76,24 @@ test('a section is its heading and all beneath it, however it is asked for', () 
     (title) => `#${title.toLowerCase()}`,
     (title) => `the ${title} section only`,
   );
-  fc.assert(
-    fc.property(document, fc.nat(), spelling, (parts, pick, spell) => {
+  await fc.assert(
+    fc.asyncProperty(document, fc.nat(), spelling, async (parts, pick, spell) => {
       const [own, ...later] = parts.slice(pick % parts.length);
       const end = later.findIndex(({ depth }) => depth <= own.depth);
       const wanted = textOf([own, ...(end < 0 ? later : later.slice(0, end))]);
-      expect(excerpt(textOf(parts), spell(own.title)).text).toBe(`${wanted.trimEnd()}\n`);
+      expect((await excerptOf(textOf(parts), spell(own.title))).text).toBe(`${wanted.trimEnd()}\n`);
     }),
     SEEDED,
   );
 });
 
-test('any scope gives the whole file, or lines of it under named headings', () => {
-  fc.assert(
-    fc.property(
+test('any scope gives the whole file, or lines of it under named headings', async () => {
+  await fc.assert(
+    fc.asyncProperty(
       document,
       fc.array(fc.oneof(fc.string(), fc.constantFrom('"', '§', ' through ', '2', 'section'))),
-      (parts, scope) => {
-        const { text, sections } = excerpt(textOf(parts), scope.join(''));
+      async (parts, scope) => {
+        const { text, sections } = await excerptOf(textOf(parts), scope.join(''));
         if (sections.length === 0) expect(text).toBe(textOf(parts));
         else expect(textOf(parts).split('\n')).toEqual(expect.arrayContaining(text.split('\n')));
       },

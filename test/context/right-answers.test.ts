@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { contextOf, memoryFiles } from '../support/memory-files.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
+import { findWorkspaces } from '../support/reader.js';
 
 const filesOf = (repository) => filesOnDisk(join(CORPUS, repository));
 

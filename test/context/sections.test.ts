@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { excerpt } from '../../src/context/load/sections.js';
+import { contextOf } from '../support/memory-files.js';
+import { excerptOf } from '../support/reader.js';
 
 const FILE = `---
 title: Guide
@@ -40,6 +41,14 @@ slow
 const wordsIn = (text) =>
   ['intro', 'red', 'black', 'serif', 'large', 'bold', 'slow'].filter((word) => text.includes(`\n${word}\n`)).join(' ');
 
+/** The headings that the one finding says are missing, and the headings that it says the file has. */
+function lacksOf({ findings }) {
+  expect(findings).toMatchObject([{ rule: 'missing-section' }]);
+  const lists = /has no heading (.*) Its headings: (.*)/.exec(findings[0].message).slice(1);
+  const [wanted, present] = lists.map((list) => [...list.matchAll(/`([^`]+)`/g)].map(([, name]) => name));
+  return { wanted, present };
+}
+
 test.each([
   ['"Colors"', 'red black', ['1. Colors']],
   ['“colors” and “Motion” sections', 'red black slow', ['1. Colors', 'Motion rules']],
@@ -65,8 +74,8 @@ test.each([
   ['Full file (skip the Typography section)', 'intro red black slow', ['Colors and type', '1. Colors', 'Motion rules']],
   ['"Typography", but not "Sizes"', 'serif bold', ['Typography', 'Weights']],
   ['"Colors" only; do NOT load "Motion"', 'red black', ['1. Colors']],
-])('%s is cut exactly', (scope, words, sections) => {
-  const cut = excerpt(FILE, scope);
+])('%s is cut exactly', async (scope, words, sections) => {
+  const cut = await excerptOf(FILE, scope);
   expect(wordsIn(cut.text)).toBe(words);
   expect(cut.sections).toEqual(sections);
 });
@@ -78,30 +87,28 @@ test.each([
   'Everything except the history',
   '"Sizes" and the examples',
   'Rules, the "motion" that must stay',
-])('%s sends the whole file with the scope', (scope) => {
-  expect(excerpt(FILE, scope)).toEqual({ text: FILE, sections: [], scope });
+])('%s sends the whole file with the scope', async (scope) => {
+  expect(await excerptOf(FILE, scope)).toEqual({ text: FILE, sections: [], note: `scope: ${scope}`, findings: [] });
 });
 
-test.each(['Full file', ''])('%j sends the whole file alone', (scope) => {
-  expect(excerpt(FILE, scope)).toEqual({ text: FILE, sections: [] });
+test.each(['Full file', ''])('%j sends the whole file alone', async (scope) => {
+  expect(await excerptOf(FILE, scope)).toEqual({ text: FILE, sections: [], findings: [] });
 });
 
 test.each(['Fenced', 'title: Guide', 'Color'])(
   '%s is no heading, so the whole file goes, with the headings there are',
-  (name) => {
-    expect(excerpt(FILE, `"Sizes" and "${name}"`)).toMatchObject({
-      text: FILE,
-      lacks: { wanted: [name], present: expect.arrayContaining(['Dark']) },
-    });
+  async (name) => {
+    const cut = await excerptOf(FILE, `"Sizes" and "${name}"`);
+    expect([cut.text, lacksOf(cut)]).toEqual([FILE, { wanted: [name], present: expect.arrayContaining(['Dark']) }]);
   },
 );
 
-test('a § in the middle of a description names no heading', () => {
-  expect(excerpt(FILE, 'the rules, the shape (§9) and the rest').lacks).toBeUndefined();
+test('a § in the middle of a description names no heading', async () => {
+  expect((await excerptOf(FILE, 'the rules, the shape (§9) and the rest')).findings).toEqual([]);
 });
 
-test.each(['§ Sound', 'Sound section', '#sound'])('%s names a heading that is not there', (scope) => {
-  expect(excerpt(FILE, scope).lacks.wanted.map((name) => name.toLowerCase())).toEqual(['sound']);
+test.each(['§ Sound', 'Sound section', '#sound'])('%s names a heading that is not there', async (scope) => {
+  expect(lacksOf(await excerptOf(FILE, scope)).wanted.map((name) => name.toLowerCase())).toEqual(['sound']);
 });
 
 test.each([
@@ -110,22 +117,24 @@ test.each([
   ['"what it isn\'t"', ['What It Isn’t']],
   ['"Resume"', ['Résumé']],
   ['"語調"', ['語調']],
-])('%s is %j', (scope, sections) => {
+])('%s is %j', async (scope, sections) => {
   const titles = ['Tone & Voice', '2. Tone', '3. Voice', '30. More', 'What It Isn’t', 'Résumé', '語調'];
-  expect(excerpt(titles.map((title) => `## ${title}\n`).join('\n'), scope).sections).toEqual(sections);
+  expect((await excerptOf(titles.map((title) => `## ${title}\n`).join('\n'), scope)).sections).toEqual(sections);
 });
 
-test('several scopes give one excerpt, in the order of the file', () => {
-  expect(excerpt(FILE, '"Motion"', '"Dark"', '"Colors"').sections).toEqual(['1. Colors', 'Motion rules']);
-  expect(excerpt(FILE, '"Motion"', 'Full file').text).toBe(FILE);
+test('several scopes give one excerpt, in the order of the file', async () => {
+  expect((await excerptOf(FILE, '"Motion"', '"Dark"', '"Colors"')).sections).toEqual(['1. Colors', 'Motion rules']);
+  expect((await excerptOf(FILE, '"Motion"', 'Full file')).text).toBe(FILE);
 });
 
-test('a file whose every section is left out does not pass for a whole one', () => {
-  expect(excerpt('intro\n\n# A\n\na\n', '', 'skip "A"')).toEqual({ text: 'intro\n', sections: ['(none)'] });
+test('a file whose every section is left out does not pass for a whole one', async () => {
+  const contract = '## Inputs\n\n- `a.md`\n- Skip the "A" section of `a.md`';
+  const { pieces, findings } = await contextOf({ '01-a/CONTEXT.md': contract, 'a.md': 'intro\n\n# A\n\na\n' }, '01-a');
+  expect([pieces.at(-1), findings]).toMatchObject([{ text: 'intro\n', sections: ['(none)'], note: undefined }, []]);
 });
 
-test('a heading that is to be left out and is not there is reported, as the file then goes whole', () => {
-  expect(excerpt('# A\n\na\n\n# Prices\n\nb\n', 'Everything except "Prizes"').lacks).toEqual({
+test('a heading that is to be left out and is not there is reported, as the file then goes whole', async () => {
+  expect(lacksOf(await excerptOf('# A\n\na\n\n# Prices\n\nb\n', 'Everything except "Prizes"'))).toEqual({
     wanted: ['Prizes'],
     present: ['A', 'Prices'],
   });

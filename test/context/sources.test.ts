@@ -1,8 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { contentOf } from '../../src/context/formats/formats.js';
-import { describePdf, mediaOf, sidesOf } from '../../src/context/formats/media.js';
-import { tokensOf } from '../../src/context/piece.js';
+import { cli, repositoryWith } from '../support/cli.js';
 import { pdf, png, zip } from '../support/documents.js';
 import { contextOf } from '../support/memory-files.js';
 
@@ -23,6 +21,19 @@ const FILES = {
 const briefOf = (text) => ({ path: 'w/01-a/output/_brief.md', layer: 4, sections: [], status: 'loaded', text });
 const materialOf = ({ pieces }) => pieces.filter(({ layer, text }) => layer === 4 && text).map(({ text }) => text);
 const withInputs = (entry, files) => contextOf({ ...files, '01-a/CONTEXT.md': `## Inputs\n\n- ${entry}` }, '01-a');
+
+/** The piece that a stage gets for this one file, and the cure if it cannot be sent. */
+async function contentOf(name, bytes) {
+  const { pieces, findings } = await withInputs(`\`${name}\``, { [name]: bytes });
+  return { ...pieces.at(-1), cure: findings[0]?.cure };
+}
+
+/** The tokens that `icm-runner context` reckons for each file of the folder `in/`. */
+async function tokensOf(files) {
+  const cwd = repositoryWith({ ...files, '01-a/CONTEXT.md': '## Inputs\n\n- `in/`' });
+  const [{ inputs }] = (await cli(['context', '.', '--json'], { cwd })).json.stages;
+  return inputs.filter(({ path }) => path in files).map(({ tokens }) => tokens);
+}
 
 test.each([
   ['Use docs/plan.md.', [FILES['docs/plan.md']]],
@@ -61,11 +72,10 @@ test.each([
 });
 
 test('PDFs and images go as they are, by what they hold and not by their names', async () => {
-  const { pieces } = await withInputs('`in/`', { 'in/a.pdf': pdf(['One', 'Two']), 'in/b.jpg': png(300, 250) });
-  expect(pieces.slice(1).map((piece) => [piece.media.type, tokensOf(piece)])).toEqual([
-    ['application/pdf', 4600],
-    ['image/png', 100],
-  ]);
+  const files = { 'in/a.pdf': pdf(['One', 'Two']), 'in/b.jpg': png(300, 250) };
+  const { pieces } = await withInputs('`in/`', files);
+  expect(pieces.slice(1).map(({ media }) => media.type)).toEqual(['application/pdf', 'image/png']);
+  expect(await tokensOf(files)).toEqual([4600, 100]);
 });
 
 test('a long PDF becomes its text, page by page', async () => {
@@ -74,18 +84,21 @@ test('a long PDF becomes its text, page by page', async () => {
   expect(note).toContain('without pictures');
 });
 
-test('pages are counted in a packed page tree', () => {
+test('pages are counted in a packed page tree', async () => {
   const packed = deflateSync('<< /Type /Pages /Count 7 >>');
   const head = Buffer.from('%PDF-1.5\n1 0 obj\n<< /Type /ObjStm /Filter /FlateDecode >>\nstream\n');
-  expect(describePdf(Buffer.concat([head, packed, Buffer.from('\nendstream\n%%EOF')])).pages).toBe(7);
+  const file = Buffer.concat([head, packed, Buffer.from('\nendstream\n%%EOF')]);
+  expect(await tokensOf({ 'in/a.pdf': file })).toEqual([7 * 2300]);
 });
 
 test.each([
   ['GIF', '474946383961 2c01 c800'],
   ['JPEG', 'ffd8 ffe0 0004 0000 ffc4 0002 ffc2 000b 08 00c8 012c'],
   ['WebP', '52494646 00000000 57454250 56503858 0a000000 00000000 2b0100 c70000'],
-])('reads the size of a %s', (_, hex) => {
-  expect(sidesOf(mediaOf(Buffer.from(hex.replaceAll(' ', ''), 'hex')))).toEqual([300, 200]);
+])('reads the size of a %s', async (_, hex) => {
+  // The refusal of an image with too many bytes gives its sides.
+  const image = Buffer.concat([Buffer.from(hex.replaceAll(' ', ''), 'hex')], 4_000_000);
+  expect((await contentOf('a.png', image)).note).toContain('it has 300 by 200 pixels');
 });
 
 test.each([

@@ -1,10 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { parseContract } from '../../src/workspace/contract/contract.js';
-import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
-import { readText } from '../../src/files/files.js';
-import { memoryFiles } from '../support/memory-files.js';
+import { contextOf, memoryFiles, withoutLinks } from '../support/memory-files.js';
 import { filesOnDisk } from '../support/project.js';
+import { findWorkspaces } from '../support/reader.js';
 
 export class UsageError extends Error {}
 
@@ -17,10 +15,8 @@ export async function repositoryOf(folder: string) {
     throw new UsageError(`There is no folder ${folder}.`);
   if (basename(folder) === 'stages') throw new UsageError(`Give the workspace's own folder: ${dirname(folder)}`);
   const own = filesOnDisk(folder);
-  const readable = memoryFiles(
-    Object.fromEntries(Object.entries(own).map(([path, file]) => [path, 'symlink' in file ? '' : file])),
-  );
-  const found = await findWorkspaces(readable, basename(folder));
+  const readable = withoutLinks(own);
+  const found = await findWorkspaces(memoryFiles(readable), basename(folder));
   const workspace = found.find(({ path }) => path === '');
   if (!workspace) {
     const inside = found.map(({ path }) => `\n  ${join(folder, path)}`).join('');
@@ -33,7 +29,7 @@ export async function repositoryOf(folder: string) {
   const above = foldersAbove(folder);
   const borrowed = new Map<string, string>();
   for (const stage of workspace.stages) {
-    const { inputs = [] } = parseContract((await readText(readable, `${stage.path}/CONTEXT.md`)) ?? '');
+    const { inputs = [] } = (await contextOf(readable, stage.path, undefined, () => ({ preview: true }))).contract;
     for (const written of inputs.flatMap(({ paths }) => paths)) {
       const fixed = written.replace(/[^/]*[*[{<].*$/, '');
       const base = [join(folder, stage.path), folder, ...above].find((base) => existsSync(join(base, fixed)));

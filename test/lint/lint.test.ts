@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { lintWorkspace } from '../../src/lint/lint-workspace.js';
-import { SEVERITIES } from '../../src/workspace/finding.js';
-import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
-import { memoryFiles } from '../support/memory-files.js';
+
 import { PROJECT } from '../support/project.js';
+import { lintOf } from '../support/reader.js';
 
 const [FIRST, SECOND] = ['stages/01-plan/CONTEXT.md', 'stages/02-write/CONTEXT.md'];
 const [VOICE, QUESTIONS] = ['shared/voice.md', 'setup/questionnaire.md'];
@@ -32,14 +30,22 @@ const CLEAN = {
   ...stage('02-write'),
 };
 
+/** The rules that a section of the manual lists. */
+function rulesUnder(title) {
+  const [, after] = readFileSync(join(PROJECT, 'docs/lint.md'), 'utf8').split(`## ${title}\n`);
+  return after.split('\n## ')[0].match(/(?<=^\| `)[a-z-]+(?=`)/gm);
+}
+
+const DOCUMENTED = { error: rulesUnder('Errors'), warning: rulesUnder('Warnings') };
+
 async function findingsWith(changes, { ignored = [], home = 'notes/' } = {}) {
   const kept = Object.entries({ ...CLEAN, ...changes }).filter(([, text]) => text !== null);
-  const files = memoryFiles(Object.fromEntries(kept.map(([path, text]) => [home + path, text])));
-  const workspaces = await findWorkspaces(files, 'root');
-  const own = workspaces.find(({ path }) => path === home.slice(0, -1));
-  const findings = await lintWorkspace(files, own, workspaces, ignored);
-  for (const { message, cure } of findings)
+  const files = Object.fromEntries(kept.map(([path, text]) => [home + path, text]));
+  const findings = await lintOf(files, home.slice(0, -1), ignored);
+  for (const { severity, rule, message, cure } of findings) {
     expect([message, cure]).toEqual([expect.stringMatching(/\w/), expect.stringMatching(/\w/)]);
+    expect(DOCUMENTED[severity]).toContain(rule);
+  }
   return findings.map(({ severity, rule, file, line }) => `${severity} ${rule} ${file.slice(home.length)}:${line}`);
 }
 
@@ -140,8 +146,7 @@ test.each([
   ['brandVoice.md', 'brand-voice.md'],
   ['_Q&A.md', '_q-a.md'],
 ])('the name that is proposed for %s passes', async (name, proposed) => {
-  const files = memoryFiles({ ...CLEAN, [`shared/${name}`]: 'Text.' });
-  const [{ cure }] = await lintWorkspace(files, (await findWorkspaces(files, 'root'))[0], [], []);
+  const [{ cure }] = await lintOf({ ...CLEAN, [`shared/${name}`]: 'Text.' });
   expect(cure).toContain(`\`${proposed}\``);
   expect(await findingsWith({ [`shared/${proposed}`]: 'Text.' })).toEqual([]);
 });
@@ -170,15 +175,11 @@ describe('switching warnings off', () => {
   });
 });
 
-test('the manual lists every rule under its severity', () => {
-  const manual = readFileSync(join(PROJECT, 'docs/lint.md'), 'utf8');
-  const listed = ['Errors', 'Warnings'].flatMap((title) =>
-    [
-      ...manual
-        .split(`## ${title}\n`)[1]
-        .split('\n## ')[0]
-        .matchAll(/^\| `([a-z-]+)`/gm),
-    ].map(([, rule]) => [rule, title.toLowerCase().slice(0, -1)]),
-  );
-  expect(Object.fromEntries(listed)).toEqual(SEVERITIES);
+test('the manual lists every warning, and each error that it lists is one', async () => {
+  for (const rule of DOCUMENTED.error) {
+    const [{ message, cure }] = await lintOf({ ...CLEAN, 'CONTEXT.md': `---\nlint: { ignore: ${rule} }\n---\n` });
+    expect(message).toContain(`\`${rule}\` is an error`);
+    const ignorable = /These can be ignored: (.*), all\./.exec(cure)[1].split(', ');
+    expect(ignorable.toSorted()).toEqual(DOCUMENTED.warning.toSorted());
+  }
 });

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { diskFiles } from '../../src/hosts/terminal/disk/disk-files.js';
-import { findWorkspaces, shortestName } from '../../src/workspace/discovery/discovery.js';
+import { memoryFiles, withoutLinks } from '../support/memory-files.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS } from '../support/project.js';
+import { findWorkspaces, shortestName } from '../support/reader.js';
 import { story, workflowWith } from '../support/story.js';
 
 const repositories = HAS_CORPUS
@@ -11,7 +11,7 @@ const repositories = HAS_CORPUS
   : [];
 const found = await Promise.all(
   repositories.map(async ({ name }) => {
-    const workspaces = await findWorkspaces(diskFiles(join(CORPUS, name)), 'studio');
+    const workspaces = await findWorkspaces(memoryFiles(withoutLinks(filesOnDisk(join(CORPUS, name)))), 'studio');
     return workspaces.map((workspace) => [name, shortestName(workspaces, workspace), workspace]);
   }),
 );

@@ -1,5 +1,4 @@
 import { buildContext } from '../../src/context/build-context.js';
-import { runFiles } from '../../src/workspace/run-folders.js';
 import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 
 export function memoryFiles(contents) {
@@ -17,7 +16,12 @@ export function memoryFiles(contents) {
   };
 }
 
-/** The context of one stage for the run `1-cats`. `more` is given the run, and replaces fields of the reader. */
+/** Contents from `filesOnDisk` as `memoryFiles` takes them: each link is an empty file. */
+export function withoutLinks(contents) {
+  return Object.fromEntries(Object.entries(contents).map(([path, file]) => [path, file.symlink ? '' : file]));
+}
+
+/** The context of one stage for the run `1-cats`. `more` is given the run, and replaces fields of the request. */
 export async function contextOf(contents, stagePath, brief = undefined, more = () => ({})) {
   const files = memoryFiles(contents);
   const workspace = (await findWorkspaces(files, 'root')).find(({ stages }) =>
@@ -27,7 +31,6 @@ export async function contextOf(contents, stagePath, brief = undefined, more = (
   const run = { id: '1-cats', slug: 'cats', topic: 'Cats', workspace };
   return buildContext(
     {
-      files: runFiles(files, run),
       base: files,
       stored: files,
       grant: new Map(),

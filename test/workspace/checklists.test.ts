@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseContract } from '../../src/workspace/contract/contract.js';
+import { parseContract } from '../support/reader.js';
 
 const counts = (text) => {
   const { checkpoints, audits } = parseContract(`# Menu\n\n${text}\n`);

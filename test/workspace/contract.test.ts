@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseContract } from '../../src/workspace/contract/contract.js';
+import { parseContract } from '../support/reader.js';
 
 const TABLE = '| Source | File/Location | Section/Scope | Why |\n|---|---|---|---|\n';
 

@@ -1,15 +1,8 @@
 import { expect, test } from 'vitest';
-import { Problem } from '../../src/problem.js';
-import {
-  chooseWorkspace,
-  findWorkspaces,
-  isContract,
-  routingOf,
-  shortestName,
-  stageNamed,
-} from '../../src/workspace/discovery/discovery.js';
-import { askedWorkspace, stagesWithoutContract, withMisnamed } from '../../src/workspace/discovery/misnamed.js';
-import { memoryFiles } from '../support/memory-files.js';
+import { cli, repositoryWith } from '../support/cli.js';
+import { contextOf, memoryFiles } from '../support/memory-files.js';
+import { chooseWorkspace, findWorkspaces, isContract, routingOf, shortestName, stageNamed } from '../support/reader.js';
+import { story } from '../support/story.js';
 
 const find = (...folders) =>
   findWorkspaces(memoryFiles(Object.fromEntries(folders.map((folder) => [`${folder}/CONTEXT.md`, 'x']))), 'repo');
@@ -80,38 +73,43 @@ test.each([
   expect(stageNamed(workspace, name)?.id).toBe(id);
 });
 
-const filesAt = (...paths) => memoryFiles(Object.fromEntries(paths.map((path) => [path, 'x'])));
+const filesAt = (...paths) => Object.fromEntries(paths.map((path) => [path, 'x']));
 
 test.each([
   [['w/01-a/STEP.md', 'w/01-a/README.md'], 'w', 'w/01-a/STEP.md'],
-  [['stages/01-a/README.md'], 'repo', 'stages/01-a/README.md'],
+  [['stages/01-a/README.md'], 'studio', 'stages/01-a/README.md'],
   [['w/01-a/指示.md'], 'start', 'w/01-a/指示.md'],
   [['v/01-a/CONTEXT.md', 'w/01-a/README.md'], 'w', 'w/01-a/README.md'],
   [['v/01-a/CONTEXT.md', 'w/01-a/CONTEXTO.md'], 'other', undefined],
   [['v/01-a/CONTEXT.md', 'u/01-a/CONTEXT.md', 'w/01-a/CONTEXTO.md'], 'start', undefined],
   [['w/01-a/a.md', 'w/01-a/b.md', 'w/CONTEXTO.md'], 'w', undefined],
 ])('among %j, the refusal of the label %s names the file %s', async (paths, name, named) => {
-  const files = filesAt(...paths);
-  const { message, cure } = await askedWorkspace(files, await findWorkspaces(files, 'repo'), name).catch((one) => one);
-  expect(/`([^`]+)` does not count/.exec(message)?.[1]).toBe(named);
-  expect(cure.includes('rename it to `CONTEXT.md`')).toBe(named !== undefined);
+  const { github, start } = await story({ files: filesAt(...paths) });
+  await start('failure', { labels: [`icm:${name}`] });
+  const refusal = github.comments(1).at(-1).body;
+  expect(refusal).toMatch(/no workspace|more than one workspace/);
+  expect(/`([^`]+)` does not count/.exec(refusal)?.[1]).toBe(named);
+  expect(refusal.includes('rename it to `CONTEXT.md`')).toBe(named !== undefined);
 });
 
 test('a routing file is known in any letter case', async () => {
-  const routing = await routingOf(filesAt('w/Context.md'), { path: 'w' });
+  const routing = await routingOf(memoryFiles(filesAt('w/Context.md')), { path: 'w' });
   expect([routing, isContract(routing), isContract('w/MY-CONTEXT.md')]).toEqual(['w/Context.md', true, false]);
 });
 
 test('a folder with no workspace is told only of the misnamed contracts in it', async () => {
-  const files = filesAt('v/01-a/CONTEXTO.md', 'w/01-a/CONTEXTE.md', 'x/a.md');
-  const problem = new Problem('None.', 'Add one.');
-  expect((await withMisnamed(problem, files, 'w')).message).toContain('None. `w/01-a/CONTEXTE.md` does not count');
-  expect(await withMisnamed(problem, files, 'x')).toBe(problem);
+  const cwd = repositoryWith(filesAt('v/01-a/README.md', 'w/01-a/notes.md', 'x/a.md'));
+  const [near, bare] = await Promise.all(
+    ['w', 'x'].map(async (folder) => (await cli(['lint', folder], { cwd })).stderr),
+  );
+  expect(near).toContain('There is no workspace in `w`. `w/01-a/notes.md` does not count');
+  expect(bare).toContain('There is no workspace in `x`.');
+  expect(bare).not.toMatch(/does not count|rename/);
 });
 
 test('the warning of a stage without a contract names the file that may be meant', async () => {
   const files = filesAt('01-a/CONTEXT.md', '02-b/CONTEXTO.md', '03-c/a.png');
-  expect(await stagesWithoutContract(files, (await findWorkspaces(files, 'repo'))[0])).toMatchObject([
+  expect((await contextOf(files, '01-a')).findings).toMatchObject([
     { file: '02-b', cure: expect.stringContaining('If `CONTEXTO.md` is its contract, rename that file') },
     { file: '03-c', cure: expect.stringMatching(/^Add one/) },
   ]);

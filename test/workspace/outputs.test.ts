@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseContract } from '../../src/workspace/contract/contract.js';
+import { parseContract } from '../support/reader.js';
 
 const read = (section, rest = '') => {
   const { outputs, reserved } = parseContract(`# Stage\n\n${rest}\n\n## Outputs\n\n${section}\n`);

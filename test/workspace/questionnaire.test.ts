@@ -1,36 +1,39 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../src/files/encoding.js';
-import { conditionalsOf, marksInProse, marksOf, namesIn } from '../../src/workspace/questionnaire/placeholders.js';
-import { namesPlaceholders, parseQuestionnaire, questionFor } from '../../src/workspace/questionnaire/questionnaire.js';
+import { cli, repositoryWith } from '../support/cli.js';
 import { CORPUS, HAS_CORPUS } from '../support/project.js';
+import { lintOf, questionnaireOf } from '../support/reader.js';
 
-const first = (text, defaults = undefined) => parseQuestionnaire(text, defaults).questions[0];
+const first = async (text, defaults = undefined) => (await questionnaireOf(text, defaults)).questions[0];
 
-test('marks have a kind and a line, and only capitals count', () => {
-  const marks = marksOf('{{A}} {{ b }} {{slug}}\n\n{{?C_1}}\n{{GRÖSSE}}\n{{/C_1}}');
-  expect(marks.map(({ kind, name, line }) => `${line} ${kind} ${name}`)).toEqual([
-    '1 placeholder A',
-    '3 open C_1',
-    '4 placeholder GRÖSSE',
-    '5 close C_1',
-  ]);
+/** The marks of a reference that lint reports, each after its line: placeholders, and ends of sections with no other end. */
+async function strayMarksIn(text) {
+  const findings = await lintOf({ '01-a/CONTEXT.md': 'Write.', 'shared/a.md': text });
+  return findings
+    .filter(({ file }) => file === 'shared/a.md')
+    .map(({ line, message }) => `${line} ${/\{\{(.+?)\}\}/.exec(message)[1]}`);
+}
+
+test.each([
+  ['{{A}} {{ b }} {{slug}}\n\n{{?C_1}}\n{{GRÖSSE}}\n{{/C_1}}', ['1 A', '4 GRÖSSE']],
+  ['{{A}}\n\n{{?C_1}}\n\n{{/C_2}}', ['1 A', '3 ?C_1', '5 /C_2']],
+])('marks have a kind and a line, and only capitals count: %j', async (text, marks) => {
+  expect(await strayMarksIn(text)).toEqual(marks);
 });
 
-test('marks in code and comments are not in prose', () => {
+test('marks in code and comments are not in prose', async () => {
   const text = '---\na: {{A}}\n---\n`{{B}}` {{C}}\n\n```\n{{D}}\n```\n\n<!-- {{E}} -->\n';
-  expect(marksInProse(text).map(({ name }) => name)).toEqual(['A', 'C']);
+  expect(await strayMarksIn(text)).toEqual(['2 A', '4 C']);
 });
 
 test.each([
-  ['{{?A}}\n{{?B}}\n{{/B}}\n{{/A}}', ['A 1-4', 'B 2-3']],
-  ['{{?A}}\n{{/A}}\n{{?A}}', ['A 1-2', 'A 3-?']],
-  ['{{/A}}', ['A ?-1']],
-  ['{{?A}}\n{{?B}}\n{{/A}}\n{{/B}}', ['A 1-3', 'B 2-?', 'B ?-4']],
-])('pairs the sections of %j', (text, expected) => {
-  const found = conditionalsOf(marksOf(text));
-  expect(found.map(({ name, open, close }) => `${name} ${open?.line ?? '?'}-${close?.line ?? '?'}`)).toEqual(expected);
+  ['{{?A}}\n{{?B}}\n{{/B}}\n{{/A}}', []],
+  ['{{?A}}\n{{/A}}\n{{?A}}', ['3 ?A']],
+  ['{{/A}}', ['1 /A']],
+  ['{{?A}}\n{{?B}}\n{{/A}}\n{{/B}}', ['2 ?B', '4 /B']],
+])('pairing the sections of %j leaves %j', async (text, unpaired) => {
+  expect(await strayMarksIn(text)).toEqual(unpaired);
 });
 
 test.each([
@@ -39,8 +42,8 @@ test.each([
   ['`{{A_1}}`, ..., `{{A_3}}`', 'A_1 A_2 A_3'],
   ['`{{A_1}}`, `{{A_3}}`', 'A_1 A_3'],
   ['{{FROM}} to {{UNTIL}}', 'FROM UNTIL'],
-])('%s names %s', (text, names) => {
-  expect(namesIn(text).join(' ')).toBe(names);
+])('%s names %s', async (text, names) => {
+  expect((await first(`### Q1: Which?\n- Placeholder: ${text}`)).placeholders.join(' ')).toBe(names);
 });
 
 test.each([
@@ -48,8 +51,8 @@ test.each([
   '# Setup\n## 1. Place\n### Which town?\n- **Placeholder:** {{TOWN}}\n- **File**: a.md\n- **Default:** `Leeds`',
   '**Q1. Which town?**\n\nPlaceholder: `{{TOWN}}`\nFiles: `a.md`\nDefault: Leeds',
   '1. **Which town?** (default: Leeds)\n   - Fills `{{TOWN}}`\n   - Files: `a.md`\n\n## After setup\n\n1. Say so.',
-])('reads the one question of %j', (text) => {
-  expect(parseQuestionnaire(text).questions).toMatchObject([
+])('reads the one question of %j', async (text) => {
+  expect((await questionnaireOf(text)).questions).toMatchObject([
     { id: 'Q1', text: 'Which town?', placeholders: ['TOWN'], files: ['a.md'], default: 'Leeds', yesNo: false },
   ]);
 });
@@ -60,8 +63,11 @@ test.each([
   ['**If YES:** Drop `a.md`, but keep `b.md`. See `c.md`.', 'yes', ['a.md'], []],
   ['If NO: Remove `{{?B}}` from `CONTEXT.md`', 'no', [], ['B']],
   ['If NO: Remove `x/keep-out.md`; do not remove `y.md`', 'no', ['x/keep-out.md'], []],
-])('%s', (rule, when, paths, sections) => {
-  expect(first(`### Q1: Want it?\n- ${rule}`)).toMatchObject({ yesNo: true, removals: [{ when, paths, sections }] });
+])('%s', async (rule, when, paths, sections) => {
+  expect(await first(`### Q1: Want it?\n- ${rule}`)).toMatchObject({
+    yesNo: true,
+    removals: [{ when, paths, sections }],
+  });
 });
 
 test.each([
@@ -70,16 +76,16 @@ test.each([
   '- **TOWN:** `Leeds | York`',
   '```\nTOWN = Leeds | York\n```',
   '# Defaults\n\n## {{TOWN}}\n\nLeeds | York',
-])('defaults.md may be %j', (text) => {
-  expect([...parseQuestionnaire('', text).defaults]).toEqual([['TOWN', 'Leeds | York']]);
+])('defaults.md may be %j', async (text) => {
+  expect([...(await questionnaireOf('### Q1: Which town?', text)).defaults]).toEqual([['TOWN', 'Leeds | York']]);
 });
 
-test('defaults.md may answer a whole question', () => {
-  expect(first('### Q1: Want it?\n- Default: yes', '- Q1: no').default).toBe('no');
+test('defaults.md may answer a whole question', async () => {
+  expect((await first('### Q1: Want it?\n- Default: yes', '- Q1: no')).default).toBe('no');
 });
 
 describe.skipIf(!HAS_CORPUS)('questionnaires by others', () => {
-  const read = (path) => parseQuestionnaire(decodeText(readFileSync(join(CORPUS, path, 'setup/questionnaire.md'))));
+  const bytesOf = (path) => readFileSync(join(CORPUS, path, 'setup/questionnaire.md'));
 
   test.each([
     ['icm-upstream/workspaces/script-to-animation', 14, 1, true],
@@ -89,18 +95,24 @@ describe.skipIf(!HAS_CORPUS)('questionnaires by others', () => {
     ['prompt-harness', 1, 1, false],
     ['icm-fr/conversions/news-report', 2, 0, false],
     ['icm-fr/icm-core/example', 5, 0, false],
-  ])('%s has %i questions and %i defaults', (path, questions, defaults, named) => {
-    const found = read(path);
+  ])('%s has %i questions and %i defaults', async (path, questions, defaults, named) => {
+    const found = await questionnaireOf(bytesOf(path));
     expect(found.questions).toHaveLength(questions);
     expect(found.questions.filter((question) => question.default)).toHaveLength(defaults);
-    expect(namesPlaceholders(found)).toBe(named);
+    expect(found.fillsUnnamed).toBe(!named);
   });
 
-  test('ranges, families, derived fields and an optional stage', () => {
-    const found = read('icm-upstream/workspaces/script-to-animation');
-    expect(
-      ['CONTENT_PILLAR_3', 'PILLAR_5_ANGLE', 'CONTENT_PILLAR_6'].map((name) => questionFor(found, name)?.id),
-    ).toEqual(['Q8', 'Q8', undefined]);
+  test('ranges, families, derived fields and an optional stage', async () => {
+    const questionnaire = bytesOf('icm-upstream/workspaces/script-to-animation');
+    const names = ['CONTENT_PILLAR_3', 'PILLAR_5_ANGLE', 'CONTENT_PILLAR_6'];
+    const cwd = repositoryWith({
+      '01-a/CONTEXT.md': names.map((name) => `{{${name}}}`).join(' '),
+      'setup/questionnaire.md': questionnaire,
+    });
+    const { values } = (await cli(['setup', '--defaults', '--dry-run', '--json'], { cwd })).json;
+    expect(names.map((name) => values.find(({ blank }) => blank === name)?.question)).toEqual(['Q8', 'Q8', undefined]);
+
+    const found = await questionnaireOf(questionnaire);
     expect(found.questions[6]).toMatchObject({
       placeholders: ['BRAND_MISSION'],
       derived: ['BRAND_POSITIONING', 'CONTENT_MISSION'],
@@ -112,7 +124,7 @@ describe.skipIf(!HAS_CORPUS)('questionnaires by others', () => {
   });
 });
 
-test('a question with a letter has its default too', () => {
-  const { questions } = parseQuestionnaire('### Q3a: Who?\n\n### Q3b: Why?\n', '- Q3a: Bakers\n');
+test('a question with a letter has its default too', async () => {
+  const { questions } = await questionnaireOf('### Q3a: Who?\n\n### Q3b: Why?\n', '- Q3a: Bakers\n');
   expect(questions).toMatchObject([{ id: 'Q3a', default: 'Bakers' }, { default: undefined }]);
 });

@@ -1,15 +1,8 @@
 import { expect, test } from 'vitest';
-import {
-  called,
-  chooseWorkspace,
-  contractOf,
-  findWorkspaces,
-  shortestName,
-} from '../../src/workspace/discovery/discovery.js';
-import { stagesWithoutContract } from '../../src/workspace/discovery/misnamed.js';
-import { memoryFiles } from '../support/memory-files.js';
+import { contextOf, memoryFiles } from '../support/memory-files.js';
+import { called, chooseWorkspace, contractOf, findWorkspaces, shortestName } from '../support/reader.js';
 
-const CONTRACT = '# Stage\n\n## Inputs\n\n- User: the wish\n\n## Outputs\n\n- `output/card.md`\n';
+const CONTRACT = '# Stage\n\n## Inputs\n\n- User: the topic\n\n## Outputs\n\n- `output/card.md`\n';
 const PROSE = '# Page\n\nSome words.\n';
 const MODULE = '# Network\n\n## Inputs\n\n- region\n\n## Outputs\n\n- subnet_id\n';
 const LESSON = '# Lesson\n\n## Steps\n\n1. Open it.\n\n## Expected output\n\nA greeting.\n';
@@ -75,8 +68,8 @@ test('a secondary workspace takes no label from another, and has one of its own'
 });
 
 test('a folder without a contract is told the name that the others have', async () => {
-  const files = memoryFiles(all(PROSE, 'stages/01-a/STEP.md', 'stages/02-b/logo.png'));
-  expect(await stagesWithoutContract(files, (await findWorkspaces(files, 'repo'))[0])).toMatchObject([
+  const files = all(PROSE, 'stages/01-a/STEP.md', 'stages/02-b/logo.png');
+  expect((await contextOf(files, 'stages/01-a')).findings).toMatchObject([
     { message: 'The run skips `02-b`, which has no `STEP.md`.' },
   ]);
 });

@@ -1,17 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseQuestionnaire, QUESTIONNAIRE } from '../../src/workspace/questionnaire/questionnaire.js';
 import { cli, repositoryWith } from '../support/cli.js';
 import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { questionnaireOf } from '../support/reader.js';
 
 const HOME = join(PROJECT, 'workspaces');
 const READY = readdirSync(HOME).filter((name) => name !== '_core');
 const textsIn = (folder) => Object.entries(filesOnDisk(folder)).map(([path, bytes]) => [path, String(bytes)]);
 
-describe.each(READY)('%s', (name) => {
+describe.each(READY)('%s', async (name) => {
   const read = (path) => readFileSync(join(HOME, name, path), 'utf8');
-  const { questions } = parseQuestionnaire(read(QUESTIONNAIRE));
+  const { questions } = await questionnaireOf(read('setup/questionnaire.md'));
 
   test('lints with no finding when init has copied it alone, and no stage is over 8,000 tokens', async () => {
     const cwd = repositoryWith();

@@ -15,7 +15,7 @@ import { runNamed, runsIn } from '../arguments/run-names.js';
 /** The workspace before any run, or as one run sees it. */
 export interface ContextSource {
   brief: Piece;
-  contextRequestFor: (stage: Stage) => ContextRequest;
+  contextRequestFor: (stage: Stage) => Omit<ContextRequest, 'files'>;
 }
 
 export async function contextSourceOf(

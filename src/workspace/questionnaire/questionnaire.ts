@@ -59,7 +59,7 @@ export async function readQuestionnaire(files: Files, workspacePath: string): Pr
   return text === undefined ? undefined : parseQuestionnaire(text, defaults);
 }
 
-export function parseQuestionnaire(text: string, defaultsText = ''): Questionnaire {
+function parseQuestionnaire(text: string, defaultsText = ''): Questionnaire {
   const defaults = defaultsOf(defaultsText);
   const blocks = treeOf(text).children;
   const asked = [underHeadings(blocks), inLists(blocks, text)].find((found) => found.length > 0) ?? [];
