@@ -19,7 +19,9 @@ export async function declaredSubmodules(files: Files, root = ''): Promise<strin
     .map((path) => joinPath(root, path));
 }
 
-/** The innermost submodule that is this path or holds it. No commit of this repository can change a file there. */
+/**
+ * The innermost submodule that is this path or holds it. No commit of this repository can change a submodule's file.
+ */
 export async function submoduleAt(files: Files, path: string): Promise<Submodule | undefined> {
   let found: Submodule | undefined;
   for (const partial of pathsDownTo(path)) {

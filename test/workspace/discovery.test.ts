@@ -86,7 +86,7 @@ test.each([
 ])('among %j, the refusal of the label %s names the file %s', async (paths, name, named) => {
   const { github, start } = await story({ files: filesAt(...paths) });
   await start('failure', { labels: [`icm:${name}`] });
-  const refusal = github.comments(1).at(-1).body;
+  const refusal = github.issue(1).comments.at(-1).body;
   expect(refusal).toMatch(/no workspace|more than one workspace/);
   expect(/`([^`]+)` does not count/.exec(refusal)?.[1]).toBe(named);
   expect(refusal.includes('rename it to `CONTEXT.md`')).toBe(named !== undefined);

@@ -22,7 +22,7 @@ export interface Contract {
   /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
   reviewGate: string[];
   readonly steps: ProcessStep[];
-  /** The same checkpoints, each with its line and the step that it follows. */
+  /** `checkpoints` again, each with its line and the step that it follows. */
   placedCheckpoints: Checkpoint[];
   /** Every path anywhere in the contract. */
   mentions: Mention[];

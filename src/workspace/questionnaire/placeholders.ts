@@ -31,7 +31,7 @@ export function marksOf(text: string): Mark[] {
   });
 }
 
-/** The marks outside code and comments. Inside those, a mark may only be spoken of. */
+/** The marks outside code and comments. A mark in code or in a comment may be only an example. */
 export function marksInProse(text: string): Mark[] {
   const marks = marksOf(text);
   if (marks.length === 0) return [];
