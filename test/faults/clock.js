@@ -23,8 +23,11 @@ promises.setTimeout = (milliseconds, value, options) => {
 };
 
 // What a job does every few seconds, such as putting its files aside, it does at once. The lock's renewal keeps its pace.
-const { setInterval } = timers;
+const { setInterval, setTimeout } = timers;
 timers.setInterval = globalThis.setInterval = (act, milliseconds) =>
   setInterval(act, milliseconds < 60_000 ? 20 : milliseconds);
 
+// With CLOCK_RUNS_OUT, a time limit of over half an hour is reached at once.
+timers.setTimeout = globalThis.setTimeout = (act, milliseconds, ...rest) =>
+  setTimeout(act, process.env.CLOCK_RUNS_OUT && milliseconds > 1800_000 ? 0 : milliseconds, ...rest);
 syncBuiltinESMExports();

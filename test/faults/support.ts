@@ -47,6 +47,17 @@ export async function clocked(options = {}) {
   return { ...told, pass };
 }
 
+/** Gives the lock of issue 1 to the job with this id. */
+export function lockFor(github, job, since = Date.now()) {
+  const holder = JSON.stringify({ job, attempt: 1, subject: 1, since });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  github.git(
+    'update-ref',
+    'refs/icm/lock/1',
+    github.git(...identity, 'commit-tree', 'main^{tree}', '-m', holder).trim(),
+  );
+}
+
 export async function makeLabels({ github, maintainer }) {
   maintainer.commit('main', { [WORKFLOW_PATH]: `${github.read(WORKFLOW_PATH)}\n` });
   await github.settle();

@@ -1,21 +1,11 @@
 import { describe, expect, test, vi } from 'vitest';
 import { fileOf, flow, FLOW } from '../support/pipeline.js';
 import { finish, OUTLINE_BRANCH, story, write } from '../support/story.js';
-import { AUDIT, CHECKPOINT, clocked, hurried, limitedFor, OUTAGE } from './support.js';
+import { AUDIT, CHECKPOINT, clocked, hurried, limitedFor, lockFor, OUTAGE } from './support.js';
 
 /** In seconds. GitHub's times are in whole seconds. */
 const A_MOMENT = 1.1;
 const PATIENTLY = { timeout: 60_000, interval: 10 };
-
-function lockFor(github, job) {
-  const holder = JSON.stringify({ job, attempt: 1, subject: 1, since: Date.now() });
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
-  github.git(
-    'update-ref',
-    'refs/icm/lock/1',
-    github.git(...identity, 'commit-tree', 'main^{tree}', '-m', holder).trim(),
-  );
-}
 
 describe('an event that comes late', () => {
   test('does not pass a warning that its first delivery caused', async () => {
