@@ -1,17 +1,15 @@
 import { posix } from 'node:path';
 import { joinPath, leavesRepository } from './paths.js';
 
-const MOST_LINKS = 8;
+export const MOST_LINKS = 8;
 
-type Awaitable<Value> = Value | Promise<Value>;
-
-/** How to get about in one store of files, such as a disk or a git tree. */
+/** How to get about in one store of files, such as a git tree. */
 export interface LinkedTree<Found> {
   root: Found;
   /** `folder` exists and has no link in its path. `onward` are the names that will be looked up below the entry. */
-  entryIn: (folder: string, name: string, onward: string[]) => Awaitable<Found | undefined>;
+  entryIn: (folder: string, name: string, onward: string[]) => Promise<Found | undefined>;
   /** Where a link points, as it is written. */
-  targetOf: (link: Found, path: string) => Awaitable<string | undefined>;
+  targetOf: (link: Found) => Promise<string | undefined>;
 }
 
 /**
@@ -30,7 +28,7 @@ export async function followLinks<Found extends { kind: 'file' | 'folder' | 'lin
     const [folder, onward] = [names.slice(0, index).join('/'), names.slice(index + 1)];
     entry = entry?.kind === 'folder' ? await tree.entryIn(folder, name, onward) : undefined;
     if (entry?.kind !== 'link') continue;
-    const target = await tree.targetOf(entry, joinPath(folder, name));
+    const target = await tree.targetOf(entry);
     if (target === undefined || posix.isAbsolute(target)) return undefined;
     return followLinks(tree, joinPath(folder, target, ...onward), links + 1);
   }

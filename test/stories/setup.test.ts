@@ -22,7 +22,7 @@ async function bakery(options = {}) {
   };
 }
 
-test('runs wait for one setup, which asks again, is changed in review, and starts them all', async () => {
+test('runs wait for one setup, which asks again, is changed in its pull request, and starts them all', async () => {
   const { github, model, maintainer, job, start, say, last, heads, pull, sent, problem } = await bakery();
   await start('success', RUN);
   expect(last(1)).toMatch(/needs setting up[^]*Q1[^]*Q2[^]*Default: warm[^]*Q3[^]*none for Q1/);
@@ -95,7 +95,7 @@ test('a reply outlasts a missing key and a refused pull request, and is paid for
   expect(github.issue(1).comments.filter(({ body }) => body.includes('ready for review'))).toHaveLength(1);
   expect(model.requests.map((request) => JSON.stringify(request).includes('We are Crumb'))).toEqual([true]);
 
-  // Whoever waited is asked when the first issue gives up, and can also go on without.
+  // When the first issue gives up, the questions go to an issue that waited, whose run can also go on without setup.
   await start('success', RUN);
   expect(last(3)).toContain('being set up in #1');
   maintainer.close(1);
@@ -143,7 +143,7 @@ test('files mended before the answer, a review, edited answers and a redo all re
   await say(2, '/icm next');
   expect([heads(), last(2)]).toEqual([[BRANCH], expect.stringContaining('`SHOP` (Q1): Rye')]);
 
-  // The job that merges fails before the issue is closed, and one that waited has been deleted.
+  // The job that merges fails before the issue is closed, and an issue that waited has been deleted.
   const waiting = JSON.stringify({ format: 1, values: {}, request: 'waiting' });
   maintainer.commit('icm/99/setup', { [answers]: waiting });
   const stop = github.intercept(({ operation }) => operation === 'issues/update' && { status: 403, message: 'No' });
@@ -160,7 +160,7 @@ test("with an App's token the merge wakes a second job, and the run starts once"
   await start('success', RUN);
   await say(1, '/icm SHOP: Crumb');
   maintainer.comment(2, '/icm next');
-  // The comment, the merge and its push.
+  // One job each for the comment, the merge and the merge's push.
   expect((await github.settle()).map(({ conclusion }) => conclusion)).toEqual(['success', 'success', 'success']);
   expect([heads(), model.requests.length]).toEqual([['icm/1/01-note'], 1]);
 });

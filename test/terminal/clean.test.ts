@@ -33,7 +33,7 @@ const deleted = (cwd) => rmSync(cwd, { recursive: true });
 const initialised = (cwd) => submodule(cwd, 'update', '--init', '--recursive');
 const stagedOnly = [put('app.js'), running('add', 'app.js'), (cwd) => writeFiles(cwd, { 'app.js': 'one\n' })];
 
-/** A finished and merged run for each state, whose steps are then taken in that run's worktree. */
+/** Makes a finished and merged run for each state, and brings that run's worktree into the state. */
 async function mergedRuns({ icm, root }, states) {
   const ids = Object.keys(states).map((name) => `local-${name}`);
   await Promise.all(Object.keys(states).map((name) => icm('run', 'flow', '--topic', name, '--all', '--dry-run')));
@@ -44,7 +44,7 @@ async function mergedRuns({ icm, root }, states) {
 const worktreeOf = (root, name) => join(root, '.icm-runs', `local-${name}`);
 const byName = ({ json }) => Object.fromEntries(json.runs.map(({ run, ...outcome }) => [run.slice(6), outcome]));
 
-/** Each state begins with what the reason for keeping it must say, or with null if it may go. */
+/** Each state begins with what `clean` must say as its reason for keeping the run, or with null if the run may go. */
 async function expectCleaned(made, states) {
   const { icm, root } = made;
   await mergedRuns(made, states);

@@ -85,7 +85,7 @@ test('two runs go at once beside uncommitted work, which stays as it is', async 
   });
   const before = checkout();
 
-  // Neither gets its answer until both have asked.
+  // Neither command gets the model's answer until both have asked.
   const together = async (request) => (
     await until(() => expect(model.requests.length).toBeGreaterThan(1)),
     obedient(request)

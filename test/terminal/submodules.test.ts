@@ -10,7 +10,7 @@ import { RUN, terminal, TOPIC } from '../support/terminal.js';
 
 const reading = (...paths) => ({ inputs: paths.map((path) => `\`../../${path}\``) });
 
-/** `flow/shared` is a submodule, and `flow/shared/inner` is one of that. */
+/** `flow/shared` is a submodule, and `flow/shared/inner` is a submodule of that submodule. */
 async function withShared(stages) {
   const inner = repositoryWith({ 'deep.md': 'From the inner one.\n' });
   const shared = repositoryWith({

@@ -7,7 +7,7 @@ import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import { Problem } from '../../problem.js';
 import { currentOf } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
-import { isSetUp } from '../../workers/setup/blanks.js';
+import { isSetUp } from '../../workers/setup/is-set-up.js';
 import { grantIn } from '../arguments/access-flag.js';
 import type { RunOptions } from '../arguments/run-options.js';
 import { quotedPath } from '../arguments/typed-paths.js';

@@ -4,7 +4,7 @@ import type { Content } from '../../files/content.js';
 import { joinPath } from '../../files/paths.js';
 import { messageOf, Problem } from '../../problem.js';
 
-export interface Addition {
+interface Addition {
   /** A folder's path ends in `/`. */
   path: string;
   change: 'created' | 'extended' | 'kept';

@@ -6,7 +6,7 @@ import type { Additions } from './additions.js';
 
 const FORMS = '.github/ISSUE_TEMPLATE';
 
-export interface LabelledWorkspace {
+interface LabelledWorkspace {
   name: string;
   path: string;
   label: string;

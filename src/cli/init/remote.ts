@@ -1,6 +1,6 @@
 import { git } from '../../hosts/terminal/git/git.js';
 
-export interface Remote {
+interface Remote {
   name: string;
   /** The repository's web page. Only on github.com, since another server may be no GitHub at all. */
   page: string | undefined;

@@ -12,10 +12,10 @@ import { reviewsOf } from './pulls/proposals.js';
 import { feedbackOn, feedbackSince } from './pulls/read-feedback.js';
 import { closingText } from './render/comment-text.js';
 import { statusText } from './render/status-text.js';
+import { blobAt } from './store/blobs.js';
 import { scenesOf, type Scenes } from './store/load-run.js';
 import type { Commit } from './store/read-commits.js';
 import { rescue } from './store/rescue.js';
-import { blobAt } from './store/snapshot.js';
 
 export type GitHubHost = Host & Pick<Scenes, 'readAhead' | 'baseTip'>;
 

@@ -15,7 +15,7 @@ import { hasWorktree, registrationOf, tipOf } from './worktree/registration.js';
 import { removeRun, removeWorktree } from './worktree/removal.js';
 import { createWorktree, restoreWorktree } from './worktree/worktree.js';
 
-export type RunRequest = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
+type RunRequest = Pick<LocalTicket, 'topic' | 'brief' | 'sources' | 'dryRun'>;
 
 /** A run whose lock this process holds. */
 export interface HeldRun {

@@ -71,8 +71,8 @@ export function blanksNeeded(files: SetupFiles, values: Values): string[] {
     .filter((blank) => files.blanks.has(blank));
   const decided = Object.keys(sections).map((name) => `?${name}`);
   const all = [...marked, ...decided].filter((blank) => !ruled.includes(blank));
-  const order = (blank: string): number => questionOf(blank, files)?.line ?? Number.MAX_SAFE_INTEGER;
-  return [...new Set([...deciding.map(({ id }) => id), ...all])].sort((a, b) => order(a) - order(b));
+  const lineOf = (blank: string): number => questionOf(blank, files)?.line ?? Number.MAX_SAFE_INTEGER;
+  return [...new Set([...deciding.map(({ id }) => id), ...all])].sort((a, b) => lineOf(a) - lineOf(b));
 }
 
 export function blanksMissing(files: SetupFiles, values: Values): string[] {

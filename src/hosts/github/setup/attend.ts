@@ -1,6 +1,6 @@
 import { refusal } from '../../../problem.js';
 import { openSetup } from '../../../workers/setup/answer-setup.js';
-import { isSetUp } from '../../../workers/setup/blanks.js';
+import { isSetUp } from '../../../workers/setup/is-set-up.js';
 import type { Workspace } from '../../../workspace/discovery/discovery.js';
 import { locked, type Call } from '../call.js';
 import { gitHubHost } from '../github-host.js';

@@ -1,6 +1,6 @@
 import { Problem } from '../../../problem.js';
 import type { RunState } from '../../../run/run-state.js';
-import { isSetUp } from '../../../workers/setup/blanks.js';
+import { isSetUp } from '../../../workers/setup/is-set-up.js';
 import type { Workspace } from '../../../workspace/discovery/discovery.js';
 import { allow } from '../api/github-faults.js';
 import type { Call } from '../call.js';

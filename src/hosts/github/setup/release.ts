@@ -1,5 +1,5 @@
 import { Problem } from '../../../problem.js';
-import { isSetUp } from '../../../workers/setup/blanks.js';
+import { isSetUp } from '../../../workers/setup/is-set-up.js';
 import { commentsOn } from '../api/comments.js';
 import { ticketOf } from '../issues/issue.js';
 import { DONE } from '../render/setup-notices.js';

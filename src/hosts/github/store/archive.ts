@@ -14,7 +14,7 @@ import { figure } from '../../../wording.js';
 import { statusOf } from '../api/github-faults.js';
 import { graphql, patiently, type Client } from '../api/octokit.js';
 import { cancelled } from '../cancellation.js';
-import { isAtHand, keepBlob } from './snapshot.js';
+import { isAtHand, keepBlob } from './blobs.js';
 import { contentsIn } from './tar.js';
 
 type KeepContents = (contents: Buffer[]) => void;

@@ -2,42 +2,10 @@
 import type { Files } from '../../../files/files.js';
 import { followLinks, type LinkedTree } from '../../../files/follow-links.js';
 import { remembering } from '../../../remember.js';
-import { memory } from '../api/memory.js';
 import type { Client } from '../api/octokit.js';
+import { blobAt } from './blobs.js';
 import type { Commit } from './read-commits.js';
 import { wholeTree, type Tree, type TreeEntry } from './trees.js';
-
-// GitHub allows 100 requests at once, and asks for far fewer.
-const READS_AT_ONCE = 12;
-
-const blobs = memory<Buffer>();
-const lanes = Array.from({ length: READS_AT_ONCE }, (): Promise<unknown> => Promise.resolve());
-
-/** How to read each blob that came with an archive, or that a request has fetched, by its hash. */
-const atHand = new WeakMap<Client, Map<string, () => Buffer>>();
-
-export function isAtHand(client: Client, sha: string): boolean {
-  return atHand.get(client)?.has(sha) ?? false;
-}
-
-export function keepBlob(client: Client, sha: string, read: () => Buffer): void {
-  atHand.set(client, (atHand.get(client) ?? new Map<string, () => Buffer>()).set(sha, read));
-}
-
-/** Each blob is fetched once, however many trees hold it. */
-export async function blobAt(client: Client, sha: string): Promise<Buffer> {
-  const { octokit, at } = client;
-  const read = atHand.get(client)?.get(sha);
-  if (read) return read();
-  return blobs(client, sha, async () => {
-    const reply = Promise.resolve(lanes.shift()).then(() => octokit.git.getBlob({ ...at, file_sha: sha }));
-    lanes.push(reply.catch(() => undefined));
-    const { content, encoding } = (await reply).data;
-    const bytes = Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8');
-    keepBlob(client, sha, () => bytes);
-    return bytes;
-  });
-}
 
 /** Files whose commit is not known yet, or is looked up only if they are read. */
 export function deferred(open: () => Promise<Files>): Files {

@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Entry, Files } from '../../../files/files.js';
-import { followLinks, type LinkedTree } from '../../../files/follow-links.js';
-import { joinPath, parentOf } from '../../../files/paths.js';
+import { MOST_LINKS } from '../../../files/follow-links.js';
+import { joinPath, leavesRepository, parentOf } from '../../../files/paths.js';
 import { messageOf, Problem } from '../../../problem.js';
 import { isSubmodule } from '../git/git-folder.js';
 
@@ -30,36 +30,44 @@ export function diskFiles(root: string, lent: SubmoduleLender = () => undefined)
     return entries;
   }
 
-  const tree: LinkedTree<Pick<Entry, 'kind'>> = {
-    root: { kind: 'folder' },
-    entryIn: (folder, name) => entriesOf(folder).get(name),
-    targetOf(_, path) {
-      const target = readlinkSync(onDisk(path));
-      return isAbsolute(target) ? undefined : target.replaceAll('\\', '/');
-    },
-  };
+  /** Where a path leads, by the rules of `followLinks`, whose promise for each name would slow down thousands of reads. */
+  function locate(path: string, wanted: Entry['kind'], links = 0): string | undefined {
+    if (leavesRepository(path) || links > MOST_LINKS) return undefined;
+    const names = path.split('/').filter(Boolean);
+    let kind: Entry['kind'] | undefined = 'folder';
+    for (const [index, name] of names.entries()) {
+      const folder = names.slice(0, index).join('/');
+      kind = kind === 'folder' ? entriesOf(folder).get(name)?.kind : undefined;
+      if (kind !== 'link') continue;
+      const target = readlinkSync(onDisk(joinPath(folder, name)));
+      if (isAbsolute(target)) return undefined;
+      return locate(joinPath(folder, target.replaceAll('\\', '/'), ...names.slice(index + 1)), wanted, links + 1);
+    }
+    return kind === wanted ? names.join('/') : undefined;
+  }
 
   // The disk is read synchronously because thousands of small calls are several times faster that way.
   return {
     list: (folder) =>
-      reading(folder, async () => {
-        if (listings.has(folder)) return [...entriesOf(folder).values()];
-        const found = await followLinks(tree, joinPath(folder));
-        return found?.entry.kind === 'folder' ? [...entriesOf(found.path).values()] : [];
+      reading(folder, () => {
+        const place = listings.has(folder) ? folder : locate(joinPath(folder), 'folder');
+        return place === undefined ? [] : [...entriesOf(place).values()];
       }),
     read: (path) =>
-      reading(path, async () => {
-        const found = await followLinks(tree, joinPath(path));
-        return found?.entry.kind === 'file' ? readFileSync(onDisk(found.path)) : undefined;
+      reading(path, () => {
+        const place = locate(joinPath(path), 'file');
+        return place === undefined ? undefined : readFileSync(onDisk(place));
       }),
   };
 }
 
-function reading<Value>(path: string, read: () => Promise<Value>): Promise<Value> {
-  return read().catch((error: unknown) => {
+function reading<Value>(path: string, read: () => Value): Promise<Value> {
+  try {
+    return Promise.resolve(read());
+  } catch (error) {
     const cure = 'Check that it is there and that you may read it.';
-    throw new Problem(`\`${path || '.'}\` cannot be read: ${messageOf(error)}`, cure);
-  });
+    return Promise.reject(new Problem(`\`${path || '.'}\` cannot be read: ${messageOf(error)}`, cure));
+  }
 }
 
 function listed(root: string, folder: string, lent: SubmoduleLender): Entry[] {

@@ -29,7 +29,7 @@ const MOST_IN_A_FOLDER = 5;
 const MOST_NAMED = 20;
 
 /** What would be lost with the worktree, since it is nowhere else. */
-export interface Loss {
+interface Loss {
   files: string[];
   /** The commits that are on no branch. */
   commits: string[];
