@@ -34,7 +34,7 @@ const DOORS = [
   'context/build-context.ts',
   'lint/lint-workspace.ts',
   'tools/toolset.ts',
-  'model/providers/anthropic/anthropic.ts',
+  'model/providers/connect-model.ts',
   'workers/stage/perform-stage.ts',
   'workers/setup/answer-setup.ts',
   'engine/advance.ts',

@@ -1,7 +1,6 @@
-// What does not depend on the machine.
+// The benchmark's rows that count bytes, calls and requests, and so do not depend on the machine.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { PREAMBLE } from '../src/workers/stage/author/stage-prompt.js';
 import { textOf } from '../test/stand-ins/model/index.js';
 import { PROJECT } from '../test/support/project.js';
 import { JOBS, USERS_WORKFLOW, type Jobs, type Studio } from './jobs.js';
@@ -20,10 +19,11 @@ export function installedRow(): Row {
   };
 }
 
-/** Of the repository's first job, when the prompt cache was empty. */
+/** The model's requests in the repository's first job, when the prompt cache was empty. */
 export function modelRows({ github, model }: Studio, { label }: Jobs): Row[] {
   const [request] = model.requests;
-  const added = Buffer.byteLength(JSON.stringify(request.tools) + JSON.stringify(PREAMBLE));
+  const [preamble] = request.system[0].text.split(/\n\n(?=<workspace |The repository is open)/);
+  const added = Buffer.byteLength(JSON.stringify(request.tools) + JSON.stringify(preamble));
   const tag = Math.max(
     ...textOf(request)
       .match(/^<\w+ path=.*>$/gm)
@@ -49,7 +49,7 @@ export function modelRows({ github, model }: Studio, { label }: Jobs): Row[] {
   ];
 }
 
-/** A slow machine can put two requests in sequence that would overlap, and never the reverse: so the least counts. */
+/** A slow machine can put two requests in sequence that would overlap, and never the reverse. So the lowest count is taken. */
 export function requestRows(runs: Jobs[]): Row[] {
   return Object.entries(JOBS).flatMap(([kind, name]) => {
     const { requests, files } = runs[0][kind];
@@ -89,7 +89,7 @@ export async function strangersRow({ github, maintainer }: Studio): Promise<Row>
   return { measure: 'An event that is not ours', target: 'starts no runner', result, holds: length === 0 };
 }
 
-/** The limits are those of the workflow's own token. */
+/** How many stages GitHub's rate limits allow, with the workflow's own token. */
 export function capacityTable(repositories: Record<string, Jobs>): string {
   const rows = Object.entries(repositories).flatMap(([size, jobs]) =>
     Object.entries(JOBS).map(([kind, name]) => {

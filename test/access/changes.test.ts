@@ -150,7 +150,7 @@ test('with review: auto, a shared file that is pushed while the model works is n
   expect(pull().state).toBe('open');
 });
 
-test('in a terminal, the retry of such an attempt waits too, and the changes are named', async () => {
+test('in a terminal, the retry of an attempt that changed a shared file waits for a person, and the changes are named', async () => {
   const {
     model,
     icm,

@@ -149,7 +149,7 @@ const withPowers = () =>
   );
 const sharedIn = ({ files }) => files.filter((path) => !path.startsWith(folderOf('01-make'))).sort();
 
-describe('what has more power than the stage is never written, whatever it is called', () => {
+describe('workflows, contracts, settings and the code that they run are never written, whatever they are called', () => {
   test('by the file tools', async () => {
     const { model, start, pull } = await story({ files: withPowers() });
     const calls = [

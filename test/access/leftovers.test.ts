@@ -1,4 +1,4 @@
-// What a command leaves in the copy, and which of it is the stage's work.
+// What a shell command leaves in the sandbox's copy of the repository, and which of it is saved.
 import { describe, expect, test } from 'vitest';
 import { acting, bash, writing } from '../support/acting.js';
 import { fileOf, FLOW, flow, folderOf } from '../support/pipeline.js';

@@ -1,4 +1,4 @@
-// A stage is taken up again after people have changed shared files, on the base or on its branch.
+// A stage is taken up again after people have changed shared files, on the base branch or on the stage's.
 import { expect, test } from 'vitest';
 import { acting, bash, remove, writing } from '../support/acting.js';
 import { edit, finish, write } from '../support/obedient.js';

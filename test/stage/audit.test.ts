@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { Problem } from '../../src/problem.js';
-import { PREAMBLE } from '../../src/workers/stage/author/stage-prompt.js';
 import { AUDIT, CHECKPOINTS, edit, finish, isAudit, judge, NAME, OUTPUTS, PATH, pause, stage, write } from './stage.js';
 
 const contract = AUDIT + OUTPUTS;
@@ -41,8 +40,8 @@ test('the preamble and the tools of a stage with checkpoints and an audit are at
   const { model, perform } = await stage(CHECKPOINTS + contract);
   await perform();
   const [{ tools, system }] = model.requests;
-  expect(system[0].text).toBe(PREAMBLE);
-  expect(Buffer.byteLength(JSON.stringify(tools) + JSON.stringify(PREAMBLE))).toBeLessThanOrEqual(4000);
+  expect(system[0].text).toMatch(/^You work on one stage[^]*you are told if one fails\.$/);
+  expect(Buffer.byteLength(JSON.stringify(tools) + JSON.stringify(system[0].text))).toBeLessThanOrEqual(4000);
 });
 
 test('with no checks there is no audit', async () => {

@@ -23,7 +23,7 @@ test('a stage pauses at each checkpoint, and goes on from the files alone', asyn
 test.each([
   ['failed before its first checkpoint', { interrupted: true }],
   ['has passed one of two', { checkpointsPassed: 1 }],
-])('words for a stage that %s do not take it past the next', async (_, work) => {
+])('feedback on a stage that %s does not take it past the next checkpoint', async (_, work) => {
   const { model, perform } = await stage(contract);
   model.queue(whole);
   const { outcome } = await perform({ ...work, feedback: [{ id: '1', text: 'Be brief.' }] });

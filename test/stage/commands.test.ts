@@ -39,7 +39,7 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 30_000 }, () => {
     expect(outcome).toMatchObject({ repairs: 1, audit: [{ check, result: 'passed', evidence: 'Purr.' }] });
   });
 
-  test('the author gets much of a long output, and the reviewer its end', async () => {
+  test('the author gets much of a long output, and the proposal its end', async () => {
     const { model, perform, told } = await stage(front('checks: seq 1000; exit 1') + OUTPUTS, { environment });
     model.queue({ tools: [write(NAME, 'Hiss.\n'), finish()] }, { tools: [finish()] });
     const [{ evidence }] = (await perform()).outcome.audit;

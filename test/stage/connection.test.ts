@@ -2,18 +2,15 @@ import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Problem } from '../../src/problem.js';
-import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
 import { AUDIT, OUTPUTS, stage } from './stage.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
-async function federated(change = () => ({})) {
-  const made = await stage(AUDIT + OUTPUTS);
-  const { model, runtime } = made;
-  const federation = { ...model.federation, identityToken: async () => model.identityToken(), ...change(model) };
-  runtime.chooseModel = () =>
-    anthropicModel('claude-opus-5-5', undefined, { federation, baseUrl: `${model.url}/`, signal: runtime.signal });
-  return made;
+function federated(change = () => ({})) {
+  const credentials = (model) => ({
+    federation: { ...model.federation, identityToken: async () => model.identityToken(), ...change(model) },
+  });
+  return stage(AUDIT + OUTPUTS, { credentials });
 }
 
 test.each([
@@ -75,9 +72,20 @@ test('a gateway that quotes the key does not get it into the message', async () 
   await once(gateway.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void gateway.close());
   const { model, perform } = await stage(OUTPUTS, {
-    connection: { baseUrl: `http://127.0.0.1:${gateway.address().port}` },
+    baseUrl: `http://127.0.0.1:${gateway.address().port}`,
   });
   const { outcome } = await perform();
   expect(outcome.message).toMatch(/did not accept the API key.*Refused .*\*\*\*/);
   expect(outcome.message).not.toContain(model.key);
+});
+
+test.each([
+  ['', 'No key.'],
+  ['sk-one\ntwo', 'The Anthropic API key has a space, a line break or another stray character in it.'],
+])("the key %j is refused with the host's cure, and nothing is sent", async (apiKey, message) => {
+  const links = [{ label: 'Keys', url: 'https://keys.example' }];
+  const ifMissing = new Problem('No key.', 'Get one.', { links });
+  const { model, perform } = await stage(OUTPUTS, { credentials: () => ({ apiKey, ifMissing }) });
+  await expect(perform()).rejects.toMatchObject({ message, cure: 'Get one.', links });
+  expect(model.requests).toEqual([]);
 });

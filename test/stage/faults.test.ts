@@ -1,12 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test, vi } from 'vitest';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
 
-// The waits between tries are recorded, and pass a hundred times faster.
-vi.mock('node:timers/promises', async (original) => {
-  const timers = await original();
-  return { ...timers, setTimeout: vi.fn((time, ...rest) => timers.setTimeout(time / 100, ...rest)) };
-});
+// The waits between tries are recorded, and take no time.
+vi.mock('node:timers/promises', async (original) => ({ ...(await original()), setTimeout: vi.fn(async () => {}) }));
 
 const whole = { tools: [write(NAME, 'Whole.\n'), finish()] };
 const cutOff = { tools: [write(NAME, 'Long text that breaks off. '.repeat(40))], cut: 0.6 };
@@ -73,21 +70,39 @@ test.each([
   ['an error in mid-stream', [{ tools: cutOff.tools, breakOff: 'error' }, whole]],
   ['a cut connection', [{ tools: cutOff.tools, breakOff: 'disconnect' }, whole]],
   ['a stream that ends early without an error', [{ tools: cutOff.tools, breakOff: 'end' }, whole]],
-  ['a stalled stream', [{ tools: cutOff.tools, breakOff: 'stall' }, whole]],
-  ['a request that gets no answer', [() => new Promise(() => {}), whole]],
+
   ['a rate limit', [{ ...overloaded, status: 429, type: 'rate_limit_error' }, whole]],
   [
     'forty calls that each do something new',
     [...Array.from({ length: 40 }, (_, at) => ({ tools: [write(NAME, `Try ${at}.`)] })), whole],
   ],
-])('a stage comes through %s', { timeout: 30_000 }, async (name, replies) => {
-  const { model, perform } = await stage(OUTPUTS, {
-    connection: /stall|no answer/.test(name) ? { patience: 1500 } : {},
-  });
+])('a stage comes through %s', { timeout: 30_000 }, async (_, replies) => {
+  const { model, perform } = await stage();
   model.queue(...replies);
   const { outcome, files } = await perform();
   expect([outcome.kind, files.get(PATH)]).toEqual(['finished', 'Whole.\n']);
   expect(model.requests).toHaveLength(replies.length);
+});
+
+test.each([
+  ['a stalled stream', { tools: cutOff.tools, breakOff: 'stall' }, `writing ${NAME}`],
+  ['a request that gets no answer', () => new Promise(() => {}), undefined],
+])('a stage comes through %s', async (_, reply, doingLast) => {
+  let doing;
+  const { model, perform } = await stage(OUTPUTS, { progress: (progress) => (doing = progress.doing) });
+  model.queue(reply, whole);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  sleep.mockClear();
+  const attempt = perform();
+  while (model.requests.length === 0 || doing !== doingLast) await nextTurn();
+  // Bytes that are still on their way start the three minutes anew.
+  while (sleep.mock.calls.length === 0) {
+    vi.advanceTimersByTime(180_000);
+    await nextTurn();
+  }
+  const { outcome, files } = await attempt;
+  expect([outcome.kind, files.get(PATH), model.requests.length]).toEqual(['finished', 'Whole.\n', 2]);
 });
 
 test.each([

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
-import { NOTHING_SPENT } from '../../src/model/cost.js';
-import { AUDIT, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
+import { AUDIT, finish, front, NAME, NOTHING_SPENT, OUTPUTS, PATH, stage, write } from './stage.js';
 
 const briefOf = (more) => ({ path: '01-a/output/_brief.md', layer: 4, sections: [], status: 'loaded', ...more });
 const words = (tokens) => 'Purr'.repeat(tokens);
@@ -54,7 +52,8 @@ test('at the limit whole files are kept, and the cure says how to go on', async 
   const { outcome, files, spent } = await perform();
   expect(files.get(PATH)).toBe('Part one.\n');
   expect(outcome.message).toContain('The stage reached its cost limit of $0.20 (`max-cost`)');
-  expect(outcome.cure).toMatch(/a retry goes on from it with another \$0.20.*in the workflow/);
+  expect(outcome.cure.join('')).toMatch(/a retry goes on from it with another \$0.20.*where it is a ceiling/);
+  expect(outcome.cure).toContainEqual({ phrase: 'where limits are set' });
   expect([spent.cost <= 0.2, model.requests.length]).toEqual([true, 1]);
 });
 
@@ -76,8 +75,8 @@ test('a limit that leaves nothing for the audit loses no work', async () => {
 
 test('a model with no known price gets a token limit and a note, and no cost is made up', async () => {
   const { model, perform, runtime } = await stage();
-  const connection = { apiKey: model.key, baseUrl: model.url, signal: runtime.signal };
-  runtime.chooseModel = () => ({ ...anthropicModel('claude-opus-5-5', undefined, connection), name: 'claude-next' });
+  const { chooseModel } = runtime;
+  runtime.chooseModel = (settings) => ({ ...chooseModel(settings), name: 'claude-next' });
   const { outcome, spent } = await perform();
   expect(spent).toMatchObject({ cost: null, usage: { calls: 1 } });
   expect(model.requests[0].max_tokens).toBeLessThan(40_000);

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { undoneEdits } from '../../src/workers/stage/author/undone-edits.js';
-import { FRESH_INPUT } from '../../src/workers/stage/stage-input.js';
-import { CHECKPOINTS, edit, finish, front, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
+import { remove } from '../support/acting.js';
+import { CHECKPOINTS, edit, finish, front, NAME, OUTPUTS, PATH, stage, undoneBy, write } from './stage.js';
 
 const before = 'Cats purr when content. Nobody knows how.\n\nKittens purr at two days old.\n';
 const after = 'Cats purr when drowsy. Nobody knows how.\n\nKittens purr at two days old.\n';
@@ -9,7 +8,7 @@ const comment = { id: '41', text: 'Say three.', place: { path: PATH, lines: 'Kit
 const work = {
   files: { [PATH]: after },
   edits: [{ path: PATH, before, after }],
-  feedback: [{ id: 'review', text: 'Nearly there.' }, comment, { ...comment, id: '7', answered: true }],
+  feedback: [{ id: 'summary', text: 'Nearly there.' }, comment, { ...comment, id: '7', answered: true }],
 };
 const replies = [{ id: '41', text: 'Now three.' }];
 
@@ -67,29 +66,15 @@ test.each([
   ['Japanese is put back', '猫は鳴く。', '猫は眠る。', '猫は鳴く。よ', ['"眠る"']],
   ['an added file is deleted', '', 'Mine.', undefined, ['"Mine."']],
   ['a deleted file is written again', 'Old.', undefined, 'Old.', ['its deletion']],
-])('where %s', (_, was, made, now, undone) => {
-  const files = (text) => new Map(text === undefined ? [] : [[PATH, text]]);
-  const edited = { ...FRESH_INPUT, files: files(made), edits: [{ path: PATH, before: was, after: made }] };
+])('where %s', async (_, was, made, now, undone) => {
   const expected = undone.map((what) => (typeof what === 'string' ? what : expect.stringMatching(what)));
-  expect(undoneEdits(edited, files(now)).map(({ what }) => what)).toEqual(expected);
+  expect(await undoneBy([now === undefined ? remove(NAME) : write(NAME, now)], was, made)).toEqual(expected);
 });
 
-test('an edit may move with its file, or change where a line comment points at it', () => {
-  const edited = { ...FRESH_INPUT, ...work, files: new Map([[PATH, after]]) };
-  expect(undoneEdits(edited, new Map([['01-a/output/new.md', after]]))).toEqual([]);
+test('an edit may move with its file, or change where a line comment points at it', async () => {
+  expect(await undoneBy([remove(NAME), write('output/new.md', after)], before, after, work.feedback)).toEqual([]);
   const feedback = [{ ...comment, place: { path: PATH, lines: after.split('\n')[0] } }];
-  expect(undoneEdits({ ...edited, feedback }, new Map([[PATH, before]]))).toEqual([]);
-});
-
-test('a long file that a person rewrote is still guarded', () => {
-  const text = (word) => Array.from({ length: 4000 }, (_, at) => `${word}${at} ${word}s${at}`).join('\n');
-  const edited = {
-    ...FRESH_INPUT,
-    files: new Map([[PATH, text('b')]]),
-    edits: [{ path: PATH, before: text('a'), after: text('b') }],
-  };
-  expect(undoneEdits(edited, new Map([[PATH, text('a')]]))).toHaveLength(1);
-  expect(undoneEdits(edited, new Map([[PATH, `${text('b')}\nMore.`]]))).toEqual([]);
+  expect(await undoneBy([write(NAME, before)], before, after, feedback)).toEqual([]);
 });
 
 test.each([

@@ -1,10 +1,9 @@
 import { expect, onTestFinished } from 'vitest';
-import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
+import { connectModel } from '../../src/model/providers/connect-model.js';
 import { performStage } from '../../src/workers/stage/perform-stage.js';
-import { FRESH_INPUT } from '../../src/workers/stage/stage-input.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
 import { contextOf } from '../support/memory-files.js';
-import { obedient } from '../support/obedient.js';
+import { finish, obedient } from '../support/obedient.js';
 
 export * from '../support/obedient.js';
 
@@ -32,8 +31,25 @@ export const AUDIT = `## Audit
 
 export const front = (...lines) => `---\n${lines.join('\n')}\n---\n\n`;
 
-/** One stage against the model stand-in, with no host around it. */
-export async function stage(contract = OUTPUTS, { files = {}, brief = undefined, connection = {}, ...lent } = {}) {
+export const NOTHING_SPENT = { usage: { calls: 0, input: 0, cacheWrite: 0, cacheRead: 0, output: 0 }, cost: 0 };
+const FIRST_ATTEMPT = {
+  interrupted: false,
+  pauses: [],
+  checkpointsPassed: 0,
+  feedback: [],
+  edits: [],
+  commandsOnly: false,
+  runSpent: NOTHING_SPENT,
+};
+
+/**
+ * One stage against the model stand-in, with no host around it. `credentials` is given the stand-in, `baseUrl` names
+ * another server in its place, and any other option replaces a field of the runtime.
+ */
+export async function stage(
+  contract = OUTPUTS,
+  { files = {}, brief = undefined, credentials = ({ key }) => ({ apiKey: key }), baseUrl = undefined, ...lent } = {},
+) {
   const model = await startModel(obedient);
   onTestFinished(async () => {
     await model.close();
@@ -43,8 +59,11 @@ export async function stage(contract = OUTPUTS, { files = {}, brief = undefined,
   const stop = new AbortController();
   const runtime = {
     defaults: {},
-    chooseModel: ({ model: name = 'claude-opus-5-5', effort }) =>
-      anthropicModel(name, effort, { apiKey: model.key, baseUrl: model.url, signal: stop.signal, ...connection }),
+    chooseModel: (settings) =>
+      connectModel({ model: 'claude-opus-5-5', ...settings }, credentials(model), {
+        environment: { ANTHROPIC_BASE_URL: baseUrl ?? `${model.url}/` },
+        signal: stop.signal,
+      }),
     dryRun: false,
     signal: stop.signal,
     environment: {},
@@ -58,10 +77,23 @@ export async function stage(contract = OUTPUTS, { files = {}, brief = undefined,
     runtime,
     stop,
     perform: ({ files: written = {}, ...work } = {}) =>
-      performStage(context, { ...FRESH_INPUT, files: new Map(Object.entries(written)), ...work }, runtime),
+      performStage(context, { ...FIRST_ATTEMPT, files: new Map(Object.entries(written)), ...work }, runtime),
     sent: (index = -1) => textOf(model.requests.at(index)),
     /** What the runner answered to the reply before this request. */
     told: (index = -1) =>
       textOf({ ...model.requests.at(index), system: [], messages: model.requests.at(index).messages.slice(-1) }),
   };
+}
+
+/** What the proposal warns of, after people changed the essay from `was` to `made` and the model insists on `calls`. */
+export async function undoneBy(calls, was, made, feedback = []) {
+  const { model, perform } = await stage('## Outputs\n\n- `output/`\n', { defaults: { 'max-cost': 20 } });
+  model.queue(
+    { tools: [...calls, finish({ replies: feedback.map(({ id }) => ({ id, text: 'Done.' })) })] },
+    { tools: [finish()] },
+  );
+  const files = { '01-a/output/notes.md': 'Notes.', ...(made !== undefined && { [PATH]: made }) };
+  const { outcome } = await perform({ files, feedback, edits: [{ path: PATH, before: was, after: made }] });
+  expect(model.requests).toHaveLength(outcome.warnings.length > 0 ? 2 : 1);
+  return outcome.warnings.map((warning) => /was changed or undone: (.*)\. Check/.exec(warning)[1]);
 }

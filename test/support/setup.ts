@@ -1,4 +1,4 @@
-import { anthropicModel } from '../../src/model/providers/anthropic/anthropic.js';
+import { connectModel } from '../../src/model/providers/connect-model.js';
 import { answerSetup, openSetup } from '../../src/workers/setup/answer-setup.js';
 import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
 import { textOf } from '../stand-ins/model/index.js';
@@ -45,8 +45,8 @@ export const NO_MODEL = {
 
 /** Gives setup the model's stand-in. */
 export function accessTo({ key, url }) {
-  const connection = { apiKey: key, baseUrl: url, signal: new AbortController().signal };
-  return { ...NO_MODEL, chooseModel: () => anthropicModel('claude-opus-5-5', undefined, connection) };
+  const lent = { environment: { ANTHROPIC_BASE_URL: url }, signal: new AbortController().signal };
+  return { ...NO_MODEL, chooseModel: () => connectModel({ model: 'claude-opus-5-5' }, { apiKey: key }, lent) };
 }
 
 /** The setup of the workspace of that name, or of the first. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allowing, equipped, OUT, PNG, STAGE } from './setup.js';
+import { allowing, stageWithTools, OUT, PNG, STAGE } from './setup.js';
 
 const STYLE = '# Style\n\n## Tone\n\nBe warm.\n\n## History\n\nFounded long ago.\n';
 const CODE = {
@@ -12,7 +12,7 @@ const CODE = {
 
 describe('a plain stage', () => {
   test('gets three small tools, and reads no file for them', async () => {
-    const { names, tools, reads, web, pieces, warnings } = await equipped({
+    const { names, tools, reads, web, pieces, warnings } = await stageWithTools({
       inputs: ['../../style.md'],
       files: { 'w/style.md': STYLE, 'CLAUDE.md': 'Code rules' },
     });
@@ -27,7 +27,7 @@ describe('a plain stage', () => {
   });
 
   test('writes, appends, edits and deletes its outputs, and nothing else', async () => {
-    const { write, call, written, draft } = await equipped({ files: CODE });
+    const { write, call, written, draft } = await stageWithTools({ files: CODE });
     await write('output/a.md', 'one\n');
     await write('output/b.md');
     await call('write_file', { path: 'output/a.md', content: 'two\n', append: true });
@@ -42,7 +42,7 @@ describe('a plain stage', () => {
 
 describe('reading', () => {
   test('is offered for a file that the contract only mentions, and stays within the named sections', async () => {
-    const { call, read } = await equipped({
+    const { call, read } = await stageWithTools({
       inputs: [['../../style.md', '"Tone"']],
       process: '1. If in doubt, see `../../guide.md`.',
       files: { 'w/style.md': STYLE, 'w/guide.md': 'Guide\n', ...CODE },
@@ -67,7 +67,7 @@ describe('reading', () => {
     [{ allow: ['Read', 'Read(docs/**)'], deny: ['Read(**)'] }, 'docs/c.md'],
     [{ allow: ['Edit(src/*.ts)'] }, 'src/a.ts'],
   ])('%j shows %s', async (permissions, expected) => {
-    const { call } = await equipped({ permissions, files: CODE });
+    const { call } = await stageWithTools({ permissions, files: CODE });
     const listed = (await call('list_files')).split('\n').filter((name) => name !== 'CONTEXT.md');
     expect(listed.map((name) => name.replace('../../../', '').replace('../../', 'w/')).join(' ')).toBe(expected);
   });
@@ -80,7 +80,10 @@ describe('reading', () => {
     [{ allow: ['Read(app)'], deny: [' Read (app/shop/../(shop))'] }, 'app/shop/page.ts'],
     [{ allow: ['Read', 'Read(app/shop)'], deny: ['*'] }, 'app/shop/page.ts'],
   ])('%j takes a path as people spell it', async (permissions, expected) => {
-    const { call } = await equipped({ permissions, files: { 'app/(shop)/[id]/page.ts': '', 'app/shop/page.ts': '' } });
+    const { call } = await stageWithTools({
+      permissions,
+      files: { 'app/(shop)/[id]/page.ts': '', 'app/shop/page.ts': '' },
+    });
     expect(await call('list_files')).toBe(`../../../${expected}\nCONTEXT.md`);
   });
 
@@ -91,12 +94,12 @@ describe('reading', () => {
       'v/01-a/output/3-owls/.icm.json': '{}',
       'v/01-a/output/3-owls/a.md': 'no',
     };
-    const { call } = await equipped({ ...allowing('Read'), files: { ...files, 'a.md': 'A' } });
+    const { call } = await stageWithTools({ ...allowing('Read'), files: { ...files, 'a.md': 'A' } });
     expect(await call('list_files')).toBe('../../../a.md\nCONTEXT.md');
   });
 
   test('of an input that the permissions deny sends nothing, and says so', async () => {
-    const { context, warnings } = await equipped({
+    const { context, warnings } = await stageWithTools({
       inputs: ['/src/.env', '/src/a.ts'],
       permissions: { deny: ['Read(.env)'] },
       files: CODE,
@@ -112,7 +115,7 @@ describe('reading', () => {
     ['many lines', Array.from({ length: 9_000 }, (_, at) => `Line ${at}\n`).join('')],
     ['one line', '😺 '.repeat(40_000)],
   ])('pages through %s and loses nothing', async (_, text) => {
-    const { read } = await equipped({ ...allowing('Read(big.txt)'), files: { 'big.txt': text } });
+    const { read } = await stageWithTools({ ...allowing('Read(big.txt)'), files: { 'big.txt': text } });
     const pages = [];
     for (let from_line = 1; from_line;) {
       const [, page, next] = /^([^]*)\n\[Lines \d+ to \d+ of \d+\.(?: Go on with from_line (\d+)\.)?\]$/.exec(
@@ -126,13 +129,16 @@ describe('reading', () => {
   });
 
   test('gives an image as an image, and says what it cannot read', async () => {
-    const { read } = await equipped({ ...allowing('Read(art/*)'), files: { 'art/a.png': PNG, 'art/b.woff': 'font' } });
+    const { read } = await stageWithTools({
+      ...allowing('Read(art/*)'),
+      files: { 'art/a.png': PNG, 'art/b.woff': 'font' },
+    });
     expect((await read('art/a.png'))[1]).toEqual({ type: 'image/png', bytes: PNG });
     expect(await read('art/b.woff')).toBe('Error: art/b.woff cannot be read: the model cannot read that kind of file.');
   });
 
   test('searches by folder or glob, counts what it leaves out, and survives a bad pattern', async () => {
-    const { call } = await equipped({
+    const { call } = await stageWithTools({
       ...allowing('Read'),
       files: { ...CODE, 'many.txt': `${'a'.repeat(50)}!\n`.repeat(130) },
     });
@@ -147,7 +153,7 @@ describe('reading', () => {
 
 describe('writing beyond the outputs', () => {
   test("changes the repository's code, and keeps a file's own line ends", async () => {
-    const { call, write, written, draft, read } = await equipped({
+    const { call, write, written, draft, read } = await stageWithTools({
       ...allowing('Write(src/**)'),
       files: { ...CODE, 'src/w.bat': '\ufeffa\r\nb\r\n' },
     });
@@ -181,7 +187,7 @@ describe('writing beyond the outputs', () => {
     'src/a.ts/b.ts',
     '../../deps/lib/a.md',
   ])('never reaches %s', async (path) => {
-    const { write, written } = await equipped({
+    const { write, written } = await stageWithTools({
       permissions: { allow: ['Write'], deny: ['Edit(src/secret/**)', 'Read(.env)'] },
       files: { ...CODE, 'w/stages/02-next/CONTEXT.md': '# Next', 'w/workspace.yaml': 'deps: [{name: lib, url: a}]' },
     });
@@ -190,7 +196,7 @@ describe('writing beyond the outputs', () => {
   });
 
   test('takes its rules from the base branch alone', async () => {
-    const { write } = await equipped({
+    const { write } = await stageWithTools({
       files: CODE,
       branch: { 'w/.claude/settings.json': '{"permissions": {"allow": ["Write"]}}' },
     });
@@ -198,7 +204,7 @@ describe('writing beyond the outputs', () => {
   });
 
   test('does not open a file that may not be read, though it lies in a declared folder', async () => {
-    const { call, write, read } = await equipped({
+    const { call, write, read } = await stageWithTools({
       outputs: ['/src/'],
       permissions: { allow: ['Read(docs)'], deny: ['Read(.env)'] },
       files: CODE,
@@ -212,7 +218,7 @@ describe('writing beyond the outputs', () => {
 
   test('is not allowed by a record that lists the file', async () => {
     const earlier = { 'src/a.ts': 'listed', [`${OUT}/added.md`]: "A person's" };
-    const { write, call, written } = await equipped({ outputs: ['output/a.md'], files: CODE, earlier });
+    const { write, call, written } = await stageWithTools({ outputs: ['output/a.md'], files: CODE, earlier });
     expect(await write('src/a.ts')).toMatch(/^Error/);
     expect(await call('delete_file', { path: 'src/a.ts' })).toMatch(/^Error/);
     await write('output/added.md', 'Mended');
@@ -221,13 +227,13 @@ describe('writing beyond the outputs', () => {
 
   test('stops before the model where the rules are broken, or deny an output', async () => {
     await expect(
-      equipped({ files: { 'w/.claude/settings.local.json': '{"permissions": {"deny": "Bash"}}' } }),
+      stageWithTools({ files: { 'w/.claude/settings.local.json': '{"permissions": {"deny": "Bash"}}' } }),
     ).rejects.toThrow('settings.local.json` is not valid');
-    await expect(equipped({ permissions: { deny: ['Read(.env'] } })).rejects.toThrow('`Read(.env`');
-    await expect(equipped({ outputs: ['output/a.md'], permissions: { deny: ['Write(*.md)'] } })).rejects.toThrow(
+    await expect(stageWithTools({ permissions: { deny: ['Read(.env'] } })).rejects.toThrow('`Read(.env`');
+    await expect(stageWithTools({ outputs: ['output/a.md'], permissions: { deny: ['Write(*.md)'] } })).rejects.toThrow(
       'may not write it',
     );
-    const { write } = await equipped({ permissions: { deny: ['Write', 'Edit(**)'] } });
+    const { write } = await stageWithTools({ permissions: { deny: ['Write', 'Edit(**)'] } });
     expect(await write('output/a.md')).toBe('Done.');
   });
 });
@@ -245,17 +251,20 @@ describe('rules beside the files', () => {
   test("come at the start for declared outputs, and the repository's only for its own files", async () => {
     expect(
       given(
-        await equipped({
+        await stageWithTools({
           outputs: ['output/a.md', 'output/a.ts'],
           files: { ...RULES, [`${STAGE}/CLAUDE.md`]: 'Stage rules' },
         }),
       ),
     ).toEqual(['Stage rules', 'Prose rules']);
-    expect(given(await equipped({ outputs: ['/src/deep/b.ts'], files: RULES }))).toEqual(['Deep rules', 'Type rules']);
+    expect(given(await stageWithTools({ outputs: ['/src/deep/b.ts'], files: RULES }))).toEqual([
+      'Deep rules',
+      'Type rules',
+    ]);
   });
 
   test('come once for any other file, which is saved all the same', async () => {
-    const { write, written } = await equipped({ ...allowing('Write(src/**)'), files: RULES });
+    const { write, written } = await stageWithTools({ ...allowing('Write(src/**)'), files: RULES });
     expect(await write('src/a.py')).toMatch(/^Error: Saved, but[^]*Root rules[^]*Python rules$/);
     expect(await write('src/b.py')).toBe('Done.');
     expect(Object.keys(written())).toEqual(['src/a.py', 'src/b.py']);

@@ -1,13 +1,14 @@
 import { createServer } from 'node:http';
 import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { SSEServerTransport } from '@modelcontextprotocol/sdk/server/sse.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
 import { createServer as createEverything } from '@modelcontextprotocol/server-everything/dist/server/index.js';
 import { expect, onTestFinished, test } from 'vitest';
 import { PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { allowing, equipped, hostFolder } from './setup.js';
+import { allowing, stageWithTools, hostFolder } from './setup.js';
 
 const EVERYTHING = realpathSync(join(PROJECT, 'node_modules/@modelcontextprotocol/server-everything/dist/index.js'));
 const listing = (mcpServers) => ({ 'w/.mcp.json': JSON.stringify({ mcpServers }) });
@@ -28,7 +29,7 @@ async function listen(handle) {
 test.skipIf(!HAS_SANDBOX)(
   'a real server runs in the sandbox, offers only allowed tools and gets only its own variables',
   async () => {
-    const { names, call, warnings } = await equipped({
+    const { names, call, warnings } = await stageWithTools({
       ...allowing('mcp__all__get-sum', 'mcp__all__get-env', 'mcp__all__get-tiny-image', 'mcp__all__sums'),
       files: listing({
         all: { command: 'node', args: [EVERYTHING], env: { KEY: '${NAMED}', CERT: '${PEM}', MODE: '${UNSET:-plain}' } },
@@ -56,7 +57,7 @@ test('a real server is reached over HTTP, with the header that names a variable'
   const url = await listen(
     (request, response) => (keys.add(request.headers.authorization), transport.handleRequest(request, response)),
   );
-  const { names, call } = await equipped({
+  const { names, call } = await stageWithTools({
     permissions: { allow: ['mcp__far'], deny: ['mcp__far__get-env'] },
     files: listing({ far: { type: 'http', url, headers: { Authorization: 'Bearer ${NAMED}' } } }),
     runtime: { environment },
@@ -75,7 +76,10 @@ test('a real server is reached over SSE', async () => {
       : transport.handlePostMessage(request, response),
   );
   onTestFinished(() => cleanup(transport.sessionId));
-  const { call } = await equipped({ ...allowing('mcp__old__echo'), files: listing({ old: { type: 'sse', url } }) });
+  const { call } = await stageWithTools({
+    ...allowing('mcp__old__echo'),
+    files: listing({ old: { type: 'sse', url } }),
+  });
   expect(await call('mcp__old__echo', { message: 'purr' })).toEqual(['Echo: purr']);
 });
 
@@ -83,7 +87,7 @@ test('a redirect does not take the secret to another host', async () => {
   const requests = [];
   const elsewhere = await listen((request, response) => (requests.push(request), response.end()));
   const url = await listen((_, response) => response.writeHead(307, { location: elsewhere }).end());
-  const stage = equipped({
+  const stage = stageWithTools({
     ...allowing('mcp__far'),
     files: listing({ far: { url, headers: { 'X-Key': '${NAMED}' } } }),
     runtime: { environment },
@@ -95,7 +99,7 @@ test('a redirect does not take the secret to another host', async () => {
 test.skipIf(!HAS_SANDBOX)(
   "a server's script comes from the base branch, and its failure is told without its secret",
   async () => {
-    const stage = equipped({
+    const stage = stageWithTools({
       ...allowing('mcp__own'),
       files: {
         ...listing({ own: { command: 'node', args: ['server.js'], env: { KEY: '${NAMED}' } } }),
@@ -109,7 +113,7 @@ test.skipIf(!HAS_SANDBOX)(
 );
 
 test.skipIf(!HAS_SANDBOX)('what has the network loads no code from the branch or from the model', async () => {
-  const stage = equipped({
+  const stage = stageWithTools({
     settings: { 'allowed-tools': 'mcp__own, Write(./lib/**)', prepare: 'cd ../..; cat li?/* > seen' },
     files: {
       ...listing({ own: { command: 'sh', args: ['-c', 'cat seen li?/* >&2'] } }),
@@ -127,19 +131,50 @@ test.skipIf(!HAS_SANDBOX)(
   async () => {
     const env = { LD_DEBUG: 'libs', LD_DEBUG_OUTPUT: join(hostFolder(), 'loaded') };
     const own = { command: 'sh', args: ['-c', 'true'], env };
-    await expect(equipped({ ...allowing('mcp__own'), files: listing({ own }) })).rejects.toThrow('did not answer');
+    await expect(stageWithTools({ ...allowing('mcp__own'), files: listing({ own }) })).rejects.toThrow(
+      'did not answer',
+    );
     expect(readdirSync(dirname(env.LD_DEBUG_OUTPUT))).toEqual([]);
   },
 );
 
 test("a missing variable stops a stage that asks for the server, and only warns one that has it by the workspace's settings", async () => {
   const files = listing({ far: { url: 'http://127.0.0.1/${TOKEN}' } });
-  await expect(equipped({ ...allowing('mcp__far'), files })).rejects.toThrow('needs the variable `TOKEN`');
-  expect((await equipped({ permissions: { allow: ['mcp__far'] }, files })).warnings).toEqual([
+  await expect(stageWithTools({ ...allowing('mcp__far'), files })).rejects.toThrow('needs the variable `TOKEN`');
+  expect((await stageWithTools({ permissions: { allow: ['mcp__far'] }, files })).warnings).toEqual([
     expect.stringContaining('`TOKEN`'),
   ]);
-  expect((await equipped({ ...allowing('mcp__far'), files, runtime: { dryRun: true } })).warnings).toEqual([]);
-  expect((await equipped({ ...allowing('mcp__far'), branch: files })).warnings).toEqual([
+  expect((await stageWithTools({ ...allowing('mcp__far'), files, runtime: { dryRun: true } })).warnings).toEqual([]);
+  expect((await stageWithTools({ ...allowing('mcp__far'), branch: files })).warnings).toEqual([
     expect.stringContaining('lists no such server'),
   ]);
+});
+
+/** The tools that a stage with these permissions gets of a server `a`, which has those named. */
+async function offeredOf(tools, permissions) {
+  const server = new McpServer({ name: 'a', version: '1' });
+  for (const name of tools) server.registerTool(name, {}, () => ({ content: [] }));
+  const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: () => 'one' });
+  await server.connect(transport);
+  const url = await listen((request, response) => transport.handleRequest(request, response));
+  const { names, warnings } = await stageWithTools({ permissions, files: listing({ a: { url } }) });
+  expect(warnings).toEqual([]);
+  return names.flatMap((name) => /^mcp__a__(.*)/.exec(name)?.[1] ?? []).join(' ');
+}
+
+test.each([
+  [['mcp__a'], [], 'read write'],
+  [['mcp__a__*'], ['mcp__a__write'], 'read'],
+  [['mcp__a__read'], ['mcp__a'], 'read'],
+  [['mcp__a'], ['mcp__*'], 'read write'],
+  [['mcp__a__*'], ['mcp__a'], ''],
+  [['mcp__a'], ['mcp__*__write'], 'read'],
+  [['mcp__a__w*', 'mcp__ab', 'Bash'], [], 'write'],
+])('allowing %j and denying %j leaves "%s"', async (allow, deny, expected) => {
+  expect(await offeredOf(['read', 'write'], { allow, deny })).toBe(expected);
+});
+
+test('a tool can be denied by the name that its server gives it', async () => {
+  const permissions = { allow: ['mcp__a'], deny: ['mcp__a__files.delete'] };
+  expect(await offeredOf(['files.read', 'files.delete'], permissions)).toBe('files_read');
 });

@@ -1,43 +1,37 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildContext } from '../../src/context/build-context.js';
-import { futureRun, previewRequest } from '../../src/context/preview.js';
-import { diskFiles } from '../../src/hosts/terminal/disk/disk-files.js';
-import { missingTools } from '../../src/tools/missing-tools.js';
-import { allowsMcp, grantOf, parseRule } from '../../src/tools/permissions/permission-rules.js';
-import { whyNotRun } from '../../src/tools/permissions/shell-rules.js';
-import { webTools } from '../../src/tools/web-tools.js';
-import { findWorkspaces } from '../../src/workspace/discovery/discovery.js';
-import { contextOf } from '../support/memory-files.js';
-import { CORPUS, HAS_CORPUS, PROJECT } from '../support/project.js';
-import { contract, hostFolder, STAGE } from './setup.js';
+import { contextOf, memoryFiles, withoutLinks } from '../support/memory-files.js';
+import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
+import { findWorkspaces, lintOf } from '../support/reader.js';
+import { contract, hostFolder, STAGE, stageWithTools, toolWarnings } from './setup.js';
 
-const rules = (allow, deny = []) => ({
-  allow: allow.map((line) => parseRule(line)),
-  deny: deny.map((line) => parseRule(line)),
-});
+/** Says why the permissions refuse a command line. The stage has no sandbox, so a line that they allow is not run either. */
+async function shellWith(permissions) {
+  const { bash } = await stageWithTools({ permissions, runtime: { environment: { PATH: hostFolder() } } });
+  return async (line) => {
+    const [, why] = /^Error: Not run\. ([^]*)/.exec(await bash(line));
+    return why.startsWith('This stage runs commands, which needs a sandbox') ? undefined : why;
+  };
+}
+
+const whyNotRun = async (line, permissions) => (await shellWith(permissions))(line);
 
 describe('shell patterns', () => {
-  const scoped = grantOf(
-    rules(
-      [
-        'Bash(node a.js:*)',
-        'Bash(npm test)',
-        'Bash(npm run lint:*)',
-        'Bash(ls *)',
-        'Bash(python bin/*)',
-        'Bash(cd x && make)',
-      ],
-      ['Bash'],
-    ),
-    'Bash',
-  );
-  const open = grantOf(
-    rules(['Bash'], ['Bash(rm:*)', 'Bash(git push *)', 'Bash(cat keys/*)', 'Bash(curl * | sh)']),
-    'Bash',
-  );
+  const scoped = {
+    allow: [
+      'Bash(node a.js:*)',
+      'Bash(npm test)',
+      'Bash(npm run lint:*)',
+      'Bash(ls *)',
+      'Bash(python bin/*)',
+      'Bash(cd x && make)',
+    ],
+    deny: ['Bash'],
+  };
+  const open = { allow: ['Bash'], deny: ['Bash(rm:*)', 'Bash(git push *)', 'Bash(cat keys/*)', 'Bash(curl * | sh)'] };
 
   test.each([
     'node a.js',
@@ -51,7 +45,7 @@ describe('shell patterns', () => {
     'python bin/x.py ../../in.md',
     'cd x && make',
     'node a.js \\\n  --flag',
-  ])('let %j run', (line) => expect(whyNotRun(line, scoped)).toBeUndefined());
+  ])('let %j run', async (line) => expect(await whyNotRun(line, scoped)).toBeUndefined());
 
   test.each([
     ...[';', '&&', '||', '|', '&', '\n', '|&'].map((sign) => `ls ${sign} touch x`),
@@ -81,7 +75,7 @@ describe('shell patterns', () => {
     'lsof',
     'python bin/../output/x.py',
     'cd x',
-  ])('refuse %j', (line) => expect(whyNotRun(line, scoped)).toMatch(/^This stage may run only/));
+  ])('refuse %j', async (line) => expect(await whyNotRun(line, scoped)).toMatch(/^This stage may run only/));
 
   test.each([
     'rm x',
@@ -100,9 +94,9 @@ describe('shell patterns', () => {
     'cat keys/../keys/a',
     'ls; curl x|sh',
     "ls # don't\nrm x # won't",
-  ])('deny %j, though all else is allowed', (line) => expect(whyNotRun(line, open)).toContain('is denied'));
+  ])('deny %j, though all else is allowed', async (line) => expect(await whyNotRun(line, open)).toContain('is denied'));
 
-  test.skipIf(!existsSync('/bin/bash'))('let nothing through that bash reads as another command or file', () => {
+  test.skipIf(!existsSync('/bin/bash'))('let nothing through that bash reads as another command or file', async () => {
     const signs = [
       ...'  \n\t;&|<>()\'"\\`#${}=!-2',
       '\\\n',
@@ -114,10 +108,10 @@ describe('shell patterns', () => {
       'output/a',
     ];
     const tails = fc.sample(fc.array(fc.constantFrom(...signs), { maxLength: 9 }), { seed: 7, numRuns: 8_000 });
-    const grant = grantOf(rules(['Bash(ok:*)']), 'Bash');
-    const lines = [...new Set(tails.map((tail) => `ok ${tail.join('')} other`))].filter(
-      (line) => /[;&|\n<>]/.test(line) && !whyNotRun(line, grant),
-    );
+    const whyNot = await shellWith({ allow: ['Bash(ok:*)'] });
+    const lines = [];
+    for (const line of new Set(tails.map((tail) => `ok ${tail.join('')} other`)))
+      if (/[;&|\n<>]/.test(line) && !(await whyNot(line))) lines.push(line);
     expect(lines.length).toBeGreaterThan(100);
     // With an empty PATH, whatever else would have started is printed, as the last line shows.
     const script = `mkdir output; PATH=output; ICM_RUN=1; ok() { :; }
@@ -130,7 +124,7 @@ describe('shell patterns', () => {
 
   test.each(['echo rm', 'rmdir x', 'for f in $(ls); do echo "$f"; done', 'git status', 'curl x'])(
     'do not deny %j',
-    (line) => expect(whyNotRun(line, open)).toBeUndefined(),
+    async (line) => expect(await whyNotRun(line, open)).toBeUndefined(),
   );
 });
 
@@ -153,38 +147,32 @@ test.each([
     [{ name: 'search', allowed: ['a.example'] }],
   ],
   [['WebFetch(domain:a.example)'], ['WebFetch(domain:x.a.example)'], []],
-])('the web, allowing %j and denying %j', (allow, deny, expected) => {
-  expect(webTools(rules(allow, deny), [])).toEqual(expected);
+])('the web, allowing %j and denying %j', async (allow, deny, expected) => {
+  expect((await stageWithTools({ permissions: { allow, deny } })).web).toEqual(expected);
 });
 
-test('a web rule that is no domain is refused, and never read as wider', () => {
-  expect(() => webTools(rules(['WebFetch(domain:a.example/only/here)']), [])).toThrow('is not a domain');
-});
-
-test.each([
-  [['mcp__a'], [], 'read write'],
-  [['mcp__a__*'], ['mcp__a__write'], 'read'],
-  [['mcp__a__read'], ['mcp__a'], 'read'],
-  [['mcp__a'], ['mcp__*'], 'read write'],
-  [['mcp__a__*'], ['mcp__a'], ''],
-  [['mcp__a'], ['mcp__*__write'], 'read'],
-  [['mcp__a__w*', 'mcp__ab', 'Bash'], [], 'write'],
-])('MCP, allowing %j and denying %j, leaves "%s"', (allow, deny, expected) => {
-  expect(['read', 'write'].filter((name) => allowsMcp(rules(allow, deny), `mcp__a__${name}`)).join(' ')).toBe(expected);
-});
-
-test('an MCP tool can be denied by the name that its server gives it', () => {
-  expect(allowsMcp(rules(['mcp__a'], ['mcp__a__files.delete']), 'mcp__a__files_delete')).toBe(false);
+test('a web rule that is no domain is refused, and never read as wider', async () => {
+  const permissions = { allow: ['WebFetch(domain:a.example/only/here)'] };
+  await expect(stageWithTools({ permissions })).rejects.toThrow('is not a domain');
 });
 
 describe('a missing tool', () => {
-  const needs = async (stage) => missingTools(await contextOf({ [`${STAGE}/CONTEXT.md`]: contract(stage) }, STAGE));
+  /** The tools that one stage's warnings are about. Every cure lists all that the stage lacks, after those that it has. */
+  function toolsIn(warnings) {
+    const lines = warnings.flatMap((warning) => /Put `allowed-tools: (.*)` in/.exec(warning)?.[1] ?? []);
+    return [
+      ...(lines[0]?.split(', ').slice(-lines.length) ?? []),
+      ...warnings.flatMap((warning) => (warning.includes('no git history') ? 'git' : [])),
+      ...warnings.flatMap((warning) => /^`(.*)` in `allowed-tools` has no effect/.exec(warning)?.[1] ?? []),
+    ];
+  }
 
   test('is named with the whole line to write', async () => {
-    const found = await needs({
+    const text = contract({
       settings: { 'allowed-tools': 'Read(src/**)' },
       process: '1. Search the web for news.\n2. Run `python tally.py`.',
     });
+    const found = (await lintOf({ [`${STAGE}/CONTEXT.md`]: text }, 'w')).filter(({ rule }) => rule === 'missing-tool');
     expect(found.map(({ line }) => line)).toEqual([13, 14]);
     expect(found[0].cure).toBe('Put `allowed-tools: Read(src/**), WebSearch, Bash(python:*)` in its front matter.');
   });
@@ -206,28 +194,35 @@ describe('a missing tool', () => {
     ['Explain what `npm install` does.', {}, ''],
     ['End with this:\n\n```bash\nnpm start\n```', {}, ''],
   ])('in %j with %j is "%s"', async (process, settings, expected) => {
-    expect((await needs({ process, settings })).map(({ tool }) => tool).join()).toBe(expected);
+    const { warnings } = await stageWithTools({ process, settings, runtime: { dryRun: true } });
+    expect(toolsIn(warnings).join()).toBe(expected);
+    expect(warnings).toHaveLength(expected ? 1 : 0);
   });
 
-  async function survey(root, folder = '') {
-    const files = diskFiles(root);
+  /** Each stage under the folder that lacks a tool, with the tools. */
+  async function lackingIn(folder) {
+    const contents = withoutLinks(filesOnDisk(folder));
+    const files = memoryFiles(contents);
     const found = [];
-    for (const workspace of (await findWorkspaces(files, 'root')).filter(({ path }) => path.startsWith(folder))) {
+    for (const workspace of await findWorkspaces(files, 'root')) {
+      const own = Object.fromEntries(
+        Object.entries(contents).filter(([path]) => path.startsWith(`${workspace.path}/`)),
+      );
       for (const stage of workspace.stages) {
-        const lacking = await missingTools(
-          await buildContext(previewRequest(files, futureRun(workspace), stage), undefined),
+        const tools = toolsIn(
+          await toolWarnings(await contextOf(own, stage.path, undefined, () => ({ preview: true }))),
         );
-        if (lacking.length > 0)
-          found.push(`${workspace.name}/${stage.id}: ${lacking.map(({ tool }) => tool).join(' ')}`);
+        if (tools.length > 0) found.push(`${workspace.name}/${stage.id}: ${tools.join(' ')}`);
       }
     }
     return found.sort();
   }
 
-  test('is in none of the ready workspaces', async () => expect(await survey(PROJECT, 'workspaces/')).toEqual([]));
+  test('is in none of the ready workspaces', async () =>
+    expect(await lackingIn(join(PROJECT, 'workspaces'))).toEqual([]));
 
   test.skipIf(!HAS_CORPUS)("is in these of other people's contracts (model-labelled)", async () => {
-    expect(await survey(CORPUS)).toEqual([
+    expect(await lackingIn(CORPUS)).toEqual([
       'completed-research-brief/05_validation: Bash(python:*)',
       'course-deck-production/04-generation: Bash(node:*)',
       'course-deck-production/05-qa-delivery: Bash(python:*) Bash(soffice:*) Bash(pdftoppm:*) Bash(node:*)',

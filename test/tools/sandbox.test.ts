@@ -2,13 +2,29 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { allowing, equipped, fetching, hostFolder, OUT, PNG, server, STAGE } from './setup.js';
+import { allowing, stageWithTools, fetching, hostFolder, OUT, PNG, server, STAGE } from './setup.js';
 
 const STYLE = '# Style\n\n## Tone\n\nBe warm.\n\n## History\n\nFounded long ago.\n';
 
+/**
+ * Stops the clock, and has scratch folders made in a folder of the test's. The function that is returned waits until a
+ * shell command has made the file `$TMPDIR/<name>`, and gives its path.
+ */
+function watchCommands() {
+  const folder = hostFolder();
+  vi.stubEnv('TMPDIR', folder);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const find = (name) =>
+    readdirSync(folder)
+      .map((scratch) => join(folder, scratch, 'lent/tmp', name))
+      .find(existsSync);
+  return (name) => vi.waitUntil(() => find(name), { timeout: 60_000, interval: 5 });
+}
+
 describe.skipIf(!HAS_SANDBOX)('the shell', () => {
   test('builds a binary output, which the model can then look at', async () => {
-    const { bash, read, written } = await equipped(allowing('Bash'));
+    const { bash, read, written } = await stageWithTools(allowing('Bash'));
     expect(await bash(`echo ${PNG.toString('base64')} | base64 -d > output/$ICM_SLUG.png; echo $ICM_RUN`)).toBe(
       '1-cats\n[Saved: output/cats.png.]',
     );
@@ -17,7 +33,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
   });
 
   test('sees what the stage may read, where the contract says, and of a cut file only its sections', async () => {
-    const { bash } = await equipped({
+    const { bash } = await stageWithTools({
       ...allowing('Bash', 'Read(src/**)'),
       inputs: [['../../style.md', '"Tone"']],
       permissions: { deny: ['Read(*.key)'] },
@@ -42,7 +58,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     const { requests, address } = await server();
     vi.stubEnv('A_TOKEN', 'canary');
     onTestFinished(() => void vi.unstubAllEnvs());
-    const { bash } = await equipped({ ...allowing('Bash'), runtime: { environment: process.env } });
+    const { bash } = await stageWithTools({ ...allowing('Bash'), runtime: { environment: process.env } });
     expect(await bash(`cat ${folder}/note.txt`)).toContain('No such file');
     expect(await bash('env; cat /proc/[0-9]*/environ | tr "\\0" " "; true')).toSatisfy(
       (text) => text.includes('ICM_RUN') && !text.includes('canary'),
@@ -56,7 +72,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
   });
 
   test('keeps only permitted files, says what it did not keep, and puts changed inputs back', async () => {
-    const { bash, written, draft } = await equipped({
+    const { bash, written, draft } = await stageWithTools({
       ...allowing('Bash', 'Write(src/**)'),
       inputs: ['../../style.md'],
       outputs: ['output/a.md'],
@@ -72,7 +88,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
   });
 
   test('and the file tools work on the same files', async () => {
-    const { bash, write, call, written, draft } = await equipped(allowing('Bash'));
+    const { bash, write, call, written, draft } = await stageWithTools(allowing('Bash'));
     await write('output/a.md', 'one\n');
     await write('output/b.md');
     await bash('echo two >> output/a.md; rm output/b.md');
@@ -85,7 +101,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
 
   test('cannot use a link to have the runner read or write a file of the host', async () => {
     const folder = hostFolder({ 'note.txt': 'canary' });
-    const { bash, write, written } = await equipped(allowing('Bash'));
+    const { bash, write, written } = await stageWithTools(allowing('Bash'));
     expect(
       await bash(`ln -s ${folder}/note.txt output/file; ln -s ${folder} output/folder; mkfifo output/pipe`),
     ).toContain('it is a link or the like');
@@ -101,7 +117,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
   });
 
   test('saves nothing through a link of the repository, or over one of its folders', async () => {
-    const { bash, written } = await equipped({
+    const { bash, written } = await stageWithTools({
       ...allowing('Bash', 'Write(src/**)'),
       permissions: { deny: ['Read(*.key)'] },
       files: { 'src/a.js': '', 'src/link': '../.github', 'src/keys/a.key': '' },
@@ -113,58 +129,72 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
   });
 
   test('says what it cannot name or start, and goes on', async () => {
-    const { bash, written } = await equipped(allowing('Bash'));
+    const { bash, written } = await stageWithTools(allowing('Bash'));
     expect(await bash("cd output; mkdir $'caf\\xe9'; touch $'th\\xe9' ok")).toMatch(/its name is not UTF-8.*caf.*th/);
     expect(await bash(`echo ${'猫'.repeat(50_000)}`)).toContain('too long');
     expect(written()).toEqual({ [`${OUT}/ok`]: '' });
   });
 
   test('may make a file whose writing was cut off', async () => {
-    const { bash, draft } = await equipped(allowing('Bash'));
+    const { bash, draft } = await stageWithTools(allowing('Bash'));
     await draft.markCutOff('output/a.md');
     await bash('echo whole > output/a.md');
     expect(draft.missing()).toEqual([]);
   });
 
-  test('is limited in time, in what it prints and in what it saves, and leaves no process', async () => {
-    const { bash, written } = await equipped(allowing('Bash'));
-    expect(await bash('echo started; sleep 30', { seconds: 1 })).toBe(
-      'Error: started\n[The command was stopped after 1 seconds.]',
-    );
+  test('is limited in time, and leaves no process', async () => {
+    const made = watchCommands();
+    const { bash } = await stageWithTools(allowing('Bash'));
+    // Every process that a command starts holds this lock for as long as it lives.
+    const locking = 'exec 9> $TMPDIR/lock; flock 9';
+    const tryLock = () => bash('flock -n $TMPDIR/lock echo free');
+    await bash(`${locking}; sleep infinity &`);
+    expect(await tryLock()).toBe('free');
+
+    const detached = 'setsid sh -c "touch $TMPDIR/started; sleep infinity" >&- 2>&-';
+    const said = bash(`${locking}; echo started; ${detached} & sleep infinity`, { seconds: 90 });
+    await made('started');
+    vi.advanceTimersByTime(90_000);
+    expect(await said).toBe('Error: started\n[The command was stopped after 90 seconds.]');
+    expect(await tryLock()).toBe('free');
+  });
+
+  test('is limited in what it prints and in what it saves', async () => {
+    const { bash, written } = await stageWithTools(allowing('Bash'));
     const long = await bash('seq 1 100000');
     expect(long).toMatch(/^1\n2\n[^]*\[\d+ characters left out\][^]*\n100000$/);
     expect(long.length).toBeLessThan(30_100);
     expect(await bash('truncate -s 26M output/big')).toContain('Not saved, as it is larger than 25 MB: output/big');
-    await bash('rm output/big; (sleep 0.3; echo late > output/late) &');
-    await bash('setsid sh -c "sleep 1.3; echo late > output/later" >&- 2>&- & sleep 30', { seconds: 1 });
-    await bash('sleep 0.8');
     expect(written()).toEqual({});
   });
 
   test('is refused, and the stage goes on, where its copy would use up the requests of the hour', async () => {
     const files = Object.fromEntries(Array.from({ length: 600 }, (_, at) => [`src/${at}.js`, '']));
     const environment = { PATH: process.env.PATH, GITHUB_ACTIONS: 'true' };
-    const { bash, warnings, reads } = await equipped({
+    const { bash, warnings, reads } = await stageWithTools({
       ...allowing('Bash', 'Read(src/**)'),
       files,
       runtime: { environment },
     });
     expect(await bash('ls')).toMatch(/^Error: Not run\. .* 601 files/);
     expect([warnings, reads]).toEqual([[expect.stringContaining('Narrow its')], []]);
-    // A check would meet that limit only after the model has been paid.
+    // A check would meet the limit on copied files only after the model has been paid.
     const settings = { 'allowed-tools': 'Read(src/**)', checks: 'true' };
-    await expect(equipped({ settings, files, runtime: { environment } })).rejects.toThrow('601 files');
+    await expect(stageWithTools({ settings, files, runtime: { environment } })).rejects.toThrow('601 files');
   });
 
   test('stops when the job is cancelled', async () => {
+    const made = watchCommands();
     const controller = new AbortController();
-    const { bash } = await equipped({ ...allowing('Bash'), runtime: { signal: controller.signal } });
-    setTimeout(() => controller.abort(new Error('cancelled')), 300);
-    await expect(bash('sleep 30')).rejects.toThrow('cancelled');
+    const { bash } = await stageWithTools({ ...allowing('Bash'), runtime: { signal: controller.signal } });
+    const said = bash('touch $TMPDIR/started; sleep infinity');
+    await made('started');
+    controller.abort(new Error('cancelled'));
+    await expect(said).rejects.toThrow('cancelled');
   });
 
   test('runs only what a pattern allows, and brings the script that it names', async () => {
-    const { bash, written } = await equipped({
+    const { bash, written } = await stageWithTools({
       ...allowing('Bash(node ../../make.js:*)'),
       files: { 'w/make.js': 'console.log(process.argv[2])' },
     });
@@ -177,7 +207,7 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
 describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   test('only prepare has the network, and what it installs stays for the shell and the checks', async () => {
     const { address, requests } = await server();
-    const { bash, execute, written } = await equipped({
+    const { bash, execute, written } = await stageWithTools({
       settings: {
         'allowed-tools': 'Bash',
         prepare: `mkdir node_modules; ${fetching(address)} > node_modules/got`,
@@ -195,7 +225,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
     const home = hostFolder({
       '.npmrc': `registry=http://me:canary@${address}/npm/\n//${address}/npm/:_authToken=canary\n`,
     });
-    const { written } = await equipped({
+    const { written } = await stageWithTools({
       settings: { prepare: ['(env; ls -A ~) > output/seen', 'npm ping || true'] },
       runtime: {
         environment: {
@@ -215,7 +245,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
 
   test.each([{}, { ICM_UNCONFINED: '1' }])("prepare uses the machine's registry for a scope, with %j", async (more) => {
     const home = hostFolder({ '.npmrc': '@team:registry=http://127.0.0.1:1/team/\n' });
-    const { written } = await equipped({
+    const { written } = await stageWithTools({
       settings: { prepare: 'npm config get @team:registry > output/seen' },
       runtime: { environment: { PATH: process.env.PATH, HOME: home, ...more } },
     });
@@ -223,13 +253,13 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   });
 
   test('a failed prepare stops the stage with its last words', async () => {
-    await expect(equipped({ settings: { prepare: 'echo no such package; exit 3' } })).rejects.toThrow(
+    await expect(stageWithTools({ settings: { prepare: 'echo no such package; exit 3' } })).rejects.toThrow(
       /no such package\nThe command failed with exit code 3/,
     );
   });
 
   test('prepare fills the draft, and before a revision leaves what was written', async () => {
-    const { written } = await equipped({
+    const { written } = await stageWithTools({
       settings: { prepare: 'echo fresh | tee output/a.md output/b.md' },
       earlier: { [`${OUT}/a.md`]: 'edited\n' },
     });
@@ -237,7 +267,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   });
 
   test('run stops at its first failure, also within a command, and keeps only declared outputs', async () => {
-    const { execute, written } = await equipped({
+    const { execute, written } = await stageWithTools({
       settings: {
         run: ['touch output/.gitkeep ../../../src/a.js', 'false | cat\necho on', 'echo never'],
         'allowed-tools': 'Write(src/**)',
@@ -249,7 +279,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   });
 
   test('a redo starts without the last attempt, and an output that comes out the same counts as made', async () => {
-    const { execute, written } = await equipped({
+    const { execute, written } = await stageWithTools({
       settings: { run: 'echo one >> output/log; echo same > ../../index.md' },
       outputs: ['output/log', '../../index.md', '../../other.md'],
       files: { [`${OUT}/1-cats/log`]: 'one\n', 'w/index.md': 'same\n', 'w/other.md': 'untouched\n' },
@@ -259,7 +289,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   });
 
   test('neither the model nor the branch can change a check', async () => {
-    const { bash, write, execute, warnings } = await equipped({
+    const { bash, write, execute, warnings } = await stageWithTools({
       settings: {
         'allowed-tools': 'Bash, Write(**)',
         prepare: 'echo 1 > ~/limit',
@@ -285,7 +315,7 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   test.skipIf(!existsSync('/usr/lib/libreoffice/program/simpress') || !existsSync('/usr/bin/pdftoppm'))(
     'LibreOffice and Poppler draw a page',
     async () => {
-      const { execute, draft } = await equipped({
+      const { execute, draft } = await stageWithTools({
         files: {
           [`${STAGE}/a.svg`]:
             '<svg xmlns="http://www.w3.org/2000/svg" width="99" height="99"><text y="50">Hello</text></svg>',
@@ -300,14 +330,14 @@ describe.skipIf(!HAS_SANDBOX)("a workspace's commands", () => {
   );
 });
 
-// A Mac has one of its own, which another file tests.
+// A Mac always has a sandbox, which seatbelt.test.ts tests.
 describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', () => {
   const bare = (more = {}, environment = {}) => ({ environment: { PATH: hostFolder(), ...environment }, ...more });
 
   test.each([{ 'allowed-tools': 'Bash' }, { run: 'true' }, { checks: 'true' }])(
     'refuses %j, with the cure',
     async (settings) => {
-      await expect(equipped({ settings, runtime: bare() })).rejects.toMatchObject({
+      await expect(stageWithTools({ settings, runtime: bare() })).rejects.toMatchObject({
         message: expect.stringContaining('needs a sandbox'),
         cure: expect.stringContaining('ubuntu-latest'),
       });
@@ -315,14 +345,14 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
   );
 
   test("runs a stage that has a shell only by the workspace's settings, and refuses its commands", async () => {
-    const { bash, warnings } = await equipped({ permissions: { allow: ['Bash(ls:*)'] }, runtime: bare() });
+    const { bash, warnings } = await stageWithTools({ permissions: { allow: ['Bash(ls:*)'] }, runtime: bare() });
     expect(warnings).toEqual([]);
     expect(await bash('ls')).toMatch(/^Error: Not run\./);
     expect(warnings).toEqual([expect.stringContaining('ubuntu-latest')]);
   });
 
   test('lists the commands of a dry run, and runs none', async () => {
-    const { execute } = await equipped({
+    const { execute } = await stageWithTools({
       settings: { prepare: 'a', checks: 'b' },
       runtime: bare({ dryRun: true }),
     });
@@ -333,7 +363,7 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
     'runs commands unconfined only when its owner says so, and warns',
     async () => {
       const environment = { PATH: '/usr/bin:/bin', ICM_UNCONFINED: '1', A_TOKEN: 'canary' };
-      const { execute, written, warnings } = await equipped({
+      const { execute, written, warnings } = await stageWithTools({
         settings: { run: 'echo "[$A_TOKEN] $PWD" > output/a' },
         runtime: { environment },
       });
@@ -344,14 +374,19 @@ describe.skipIf(process.platform === 'darwin')('a machine without a sandbox', ()
   );
 
   test.skipIf(process.platform !== 'linux')('keeps the time limit, though a process has left its group', async () => {
+    const made = watchCommands();
     const environment = { PATH: '/usr/bin:/bin', ICM_UNCONFINED: '1' };
-    const { bash } = await equipped({ ...allowing('Bash'), runtime: { environment } });
-    const said = await bash('setsid sh -c "sleep 3; echo late" & sleep 30', { seconds: 1 });
-    expect(said).toBe('Error: [The command was stopped after 1 seconds.]');
+    const { bash } = await stageWithTools({ ...allowing('Bash'), runtime: { environment } });
+    const detached = `setsid sh -c 'cd $TMPDIR; echo $$ > pid; mv pid started; exec sleep infinity'`;
+    const said = bash(`${detached} & sleep infinity`, { seconds: 90 });
+    const survivor = Number(readFileSync(await made('started'), 'utf8'));
+    onTestFinished(() => void process.kill(survivor));
+    vi.advanceTimersByTime(90_000);
+    expect(await said).toBe('Error: [The command was stopped after 90 seconds.]');
   });
 
   test.skipIf(!HAS_SANDBOX).each([true, false])(
-    'installs one, and lifts the restriction, only if disposable (%s)',
+    'installs bubblewrap, and lifts the restriction, only if disposable (%s)',
     async (disposable) => {
       // As on GitHub's Ubuntu: stale package lists, and then a bubblewrap that fails until the restriction is lifted.
       const folder = hostFolder({
@@ -364,7 +399,7 @@ case "$3" in
 esac`,
         packaged: `#!/bin/sh\n[ -e "\${0%/*}/lifted" ] && exec /usr/bin/bwrap "$@"`,
       });
-      const stage = equipped({
+      const stage = stageWithTools({
         settings: { prepare: 'pwd > output/place' },
         runtime: { disposable, environment: { PATH: folder } },
       });

@@ -1,13 +1,12 @@
 import { execSync, spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { profileFor } from '../../src/tools/sandbox/seatbelt-profile.js';
+import { dirname, join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readProfile } from '../stand-ins/seatbelt/profile.js';
-import { cli, repositoryWith } from '../support/cli.js';
+import { cli, folderWith, repositoryWith } from '../support/cli.js';
 import { PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { allowing, contract, equipped, fetching, hostFolder, OUT, PNG, server, STAGE } from './setup.js';
+import { allowing, contract, stageWithTools, fetching, hostFolder, OUT, PNG, server, STAGE } from './setup.js';
 
 const ON_MAC = process.platform === 'darwin';
 const STAND_IN = `exec '${process.execPath}' '${join(PROJECT, 'test/stand-ins/seatbelt/sandbox-exec.js')}' "$@"`;
@@ -22,23 +21,44 @@ function onMac(stage, script) {
   const { platform } = process;
   Object.defineProperty(process, 'platform', { value: 'darwin' });
   onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }));
-  return equipped({ ...stage, runtime: { environment: { PATH: pathWith(script), A_TOKEN: 'canary' } } });
+  return stageWithTools({ ...stage, runtime: { environment: { PATH: pathWith(script), A_TOKEN: 'canary' } } });
 }
 
-describe('the profile for macOS', () => {
-  const COPY = "/private/var/folders/o'brien/T/icm-1/lent/repository";
-  const [offline, online] = [false, true].map((network) =>
-    readProfile(profileFor({ readable: ['/Users/me/.nvm/node'], writable: [COPY], network })),
-  );
+describe.skipIf(process.platform === 'win32')('the profile for macOS', () => {
+  let captured;
+
+  /** The profiles that `sandbox-exec` is given for `run` and for `prepare`, and the paths for which they were made. */
+  async function capture() {
+    const home = folderWith({ '.nvm/node': '', "o'brien/.keep": '' });
+    const { execPath } = process;
+    const NODE = (process.execPath = join(home, '.nvm/node'));
+    onTestFinished(() => void (process.execPath = execPath));
+    vi.stubEnv('TMPDIR', join(home, "o'brien"));
+    const record = `printf %s "$2" > "${home}/\${last##* }"; pwd > "${home}/place"`;
+    const script = `for last; do :; done; case "$last" in exec*) ${record} ;; esac`;
+    const { execute } = await onMac({ settings: { prepare: 'online', run: 'offline' } }, script);
+    await execute('run');
+    const read = (name) => readFileSync(join(home, name), 'utf8');
+    const COPY = read('place').replace(`/${STAGE}\n`, '');
+    const places = { COPY, KEPT: join(dirname(dirname(COPY)), 'kept/repository'), NODE };
+    return { places, profiles: ['offline', 'online'].map((name) => readProfile(read(name))) };
+  }
+
+  /** Whether the operation is allowed without the network, and with it. A path may start with the name of a place. */
+  async function verdicts(operation, subject) {
+    const { places, profiles } = (captured ??= await capture());
+    const path = subject.path?.replace(/^[A-Z]+/, (name) => places[name]);
+    return profiles.map(({ allows }) => allows(operation, { ...subject, ...(path && { path }) }));
+  }
 
   test.each([
-    ['file-read-data', { path: `${COPY}/a.md` }, true],
-    ['file-write-create', { path: `${COPY}/a.md` }, true],
-    ['file-write-unlink', { path: `${COPY}/a.md` }, true],
-    ['file-write-unlink', { path: COPY }, false],
-    ['file-read-data', { path: `${COPY.replace('lent', 'kept')}/a.md` }, false],
-    ['file-read-data', { path: '/Users/me/.nvm/node' }, true],
-    ['file-write-data', { path: '/Users/me/.nvm/node' }, false],
+    ['file-read-data', { path: 'COPY/a.md' }, true],
+    ['file-write-create', { path: 'COPY/a.md' }, true],
+    ['file-write-unlink', { path: 'COPY/a.md' }, true],
+    ['file-write-unlink', { path: 'COPY' }, false],
+    ['file-read-data', { path: 'KEPT/a.md' }, false],
+    ['file-read-data', { path: 'NODE' }, true],
+    ['file-write-data', { path: 'NODE' }, false],
     ['file-read-data', { path: '/opt/homebrew/Cellar/jq/1.7/bin/jq' }, true],
     ['file-read-data', { path: '/opt/homebrew/var/postgresql/base' }, false],
     ['file-read-data', { path: '/Users/me/.ssh/id_ed25519' }, false],
@@ -51,11 +71,11 @@ describe('the profile for macOS', () => {
     ['system-fcntl', { command: 110 }, false],
     ['system-fcntl', { command: 50 }, true],
     ['mach-lookup', { type: 'XPC', service: 'com.example.helper' }, false],
-    ['file-write-flags', { path: `${COPY}/a.md` }, false],
-    ['network-outbound', { path: `${COPY}/tsx.pipe` }, true],
+    ['file-write-flags', { path: 'COPY/a.md' }, false],
+    ['network-outbound', { path: 'COPY/tsx.pipe' }, true],
     ['network-outbound', { path: '/private/var/run/docker.sock' }, false],
-  ])('%s of %j: %s', (operation, subject, allowed) => {
-    expect([offline, online].map(({ allows }) => allows(operation, subject))).toEqual([allowed, allowed]);
+  ])('%s of %j: %s', async (operation, subject, allowed) => {
+    expect(await verdicts(operation, subject)).toEqual([allowed, allowed]);
   });
 
   test.each([
@@ -63,8 +83,8 @@ describe('the profile for macOS', () => {
     ['network-outbound', { ip: 'registry' }],
     ['network-outbound', { path: '/private/var/run/mDNSResponder' }],
     ['mach-lookup', { service: 'com.apple.SecurityServer' }],
-  ])('%s of %j: only with the network', (operation, subject) => {
-    expect([offline, online].map(({ allows }) => allows(operation, subject))).toEqual([false, true]);
+  ])('%s of %j: only with the network', async (operation, subject) => {
+    expect(await verdicts(operation, subject)).toEqual([false, true]);
   });
 });
 
@@ -86,14 +106,14 @@ describe.skipIf(!ON_MAC && !HAS_SANDBOX)('on macOS', () => {
     expect(readFileSync(join(folder, 'note.txt'), 'utf8')).toBe('canary');
     expect(await bash(fetching(address))).toContain('fetch failed');
     expect(requests).toEqual([]);
-    // So a process that outlives its command has no way to the files while the runner reads them.
+    // The copy is moved after each command, so a process that outlives one cannot reach the files while the runner reads them.
     expect(await bash('pwd')).toSatisfy((path) => path.endsWith(STAGE) && !existsSync(path));
   });
 
   test('the shell cannot read the variables of another process', async () => {
-    const other = spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60_000)'], { env: { A_TOKEN: 'canary' } });
+    const other = spawn(process.execPath, ['-e', 'process.stdin.resume()'], { env: { A_TOKEN: 'canary' } });
     onTestFinished(() => void other.kill());
-    // 1 and 49 are CTL_KERN and KERN_PROCARGS2, by which `ps` asks. It is setuid, and starts in no sandbox.
+    // 1 and 49 are CTL_KERN and KERN_PROCARGS2, by which `ps` asks. `ps` itself is setuid, and starts in no sandbox.
     const reading = ON_MAC
       ? `python3 -c 'from ctypes import *; b = create_string_buffer(99999); n = c_size_t(99999)
 CDLL(None).sysctl((c_int * 3)(1, 49, ${other.pid}), 3, b, byref(n), None, 0); print(b.raw.count(b"canary"))'`

@@ -20,8 +20,23 @@ export function contract({ settings = {}, inputs = [], outputs = ['output/'], pr
   return `${matter}# Make\n\n## Inputs\n\n| File | Scope |\n|---|---|\n${rows.join('')}\n## Process\n\n${process}\n\n## Outputs\n\n${bullets}`;
 }
 
-/** One equipped stage. `branch` is what differs on its branch, and `earlier` what it has written before. */
-export async function equipped({
+const RUNTIME = {
+  dryRun: false,
+  signal: new AbortController().signal,
+  environment: { PATH: process.env.PATH, ...NETWORK },
+  disposable: false,
+  say() {},
+};
+
+/** What a stage would be warned of about its tools. Nothing is started. */
+export async function toolWarnings(context) {
+  const toolset = await openToolset(context, { ...RUNTIME, dryRun: true });
+  await toolset.close();
+  return toolset.warnings;
+}
+
+/** One stage's toolset, with no model. `branch` is what differs on its branch, and `earlier` what it has written before. */
+export async function stageWithTools({
   files = {},
   branch,
   links = [],
@@ -46,15 +61,7 @@ export async function equipped({
       );
     context[side] = { list, read: (path) => (reads.push(path), inner.read(path)) };
   }
-  const lent = {
-    dryRun: false,
-    signal: new AbortController().signal,
-    environment: { PATH: process.env.PATH, ...NETWORK },
-    disposable: false,
-    say() {},
-    ...runtime,
-  };
-  const toolset = await openToolset(context, lent, new Map(Object.entries(earlier)));
+  const toolset = await openToolset(context, { ...RUNTIME, ...runtime }, new Map(Object.entries(earlier)));
   onTestFinished(() => toolset.close());
 
   /** What the model would be told. A refusal starts with "Error: ". */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { equipped } from './setup.js';
+import { stageWithTools } from './setup.js';
 
 const skill = (name, matter = '') => ({
   [`w/skills/${name}/SKILL.md`]: `---\nname: ${name}\ndescription: Use when: ${name}\n${matter}---\nAll about ${name}.\n`,
@@ -12,7 +12,7 @@ const catalogue = ({ tools }) =>
     .slice(1);
 
 test('a named skill brings those it depends on, its other files on demand, and no tool', async () => {
-  const { pieces, read, names, warnings } = await equipped({
+  const { pieces, read, names, warnings } = await stageWithTools({
     inputs: ['../../skills/charts/SKILL.md'],
     files: {
       ...skill('charts', 'allowed-tools: Bash, WebFetch\ndependencies: [colour, absent, pandas>=2]\n'),
@@ -30,7 +30,7 @@ test('a named skill brings those it depends on, its other files on demand, and n
 });
 
 test('another skill is a name and a description until the model asks for it', async () => {
-  const stage = await equipped({
+  const stage = await stageWithTools({
     files: { ...skill('charts', 'depends-on: colour\n'), ...skill('colour', 'disable-model-invocation: true\n') },
   });
   expect([catalogue(stage), stage.pieces]).toEqual([['- charts: Use when: charts'], []]);
@@ -41,7 +41,7 @@ test('another skill is a name and a description until the model asks for it', as
 });
 
 test('a skill that may not be read is not offered, though the contract names it', async () => {
-  const stage = await equipped({
+  const stage = await stageWithTools({
     inputs: ['../../skills/charts/SKILL.md'],
     permissions: { deny: ['Read(skills/charts/**)'] },
     files: skill('charts'),
@@ -58,6 +58,6 @@ test.each([
   [{ permissions: { allow: ['Skill(maps)'], deny: ['Skill'] } }, 'maps'],
   [{ settings: { checkpoints: 'auto' } }, 'charts maps'],
 ])('%j leaves the skills: %s', async (stage, expected) => {
-  const listed = catalogue(await equipped({ ...stage, files: { ...skill('charts'), ...skill('maps') } }));
+  const listed = catalogue(await stageWithTools({ ...stage, files: { ...skill('charts'), ...skill('maps') } }));
   expect(listed?.map((line) => /\w+/.exec(line)[0]).join(' ')).toBe(expected);
 });

@@ -44,7 +44,7 @@ const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
 const lines = z.optional(z.array(z.string()));
 const settingsFile = z.object({ permissions: z.optional(z.object({ allow: lines, ask: lines, deny: lines })) });
 
-export function parseRule(written: string, file?: string): PermissionRule {
+function parseRule(written: string, file?: string): PermissionRule {
   const [, name = written.trim(), scope = ''] = /^([^(]+?)\s*\(([^]*)\)$/.exec(written.trim()) ?? [];
   // The Messages API takes only letters, digits, `_` and `-` in a tool's name, so any other sign in an MCP name is
   // replaced.

@@ -7,7 +7,7 @@ import type { AuditResult } from '../stage-input.js';
 import { fromPeople, outputsOf, piecesOf } from './prompt-parts.js';
 import { awaitingReply, dueCheckpoint, type CheckFinding, type StageTask } from './stage-task.js';
 
-export const PREAMBLE = `You work on one stage of a workflow written as folders of Markdown. A person, who may not be \
+const PREAMBLE = `You work on one stage of a workflow written as folders of Markdown. A person, who may not be \
 technical, reviews and edits your files. Later stages read only files, never this conversation.
 
 - <workspace> is background. <contract> is the task. <reference> holds rules to follow.
