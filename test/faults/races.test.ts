@@ -7,7 +7,7 @@ import { CHECKPOINT, hurried, IN_FULL, limitedFor, LONGEST, OUTAGE } from './sup
 
 const files = flow({ '01-plan': {}, '02-text': { rest: CHECKPOINT } });
 
-/** Each does nothing where GitHub would not offer it. `pull` is the open pull request. */
+/** An act does nothing where GitHub would not offer it. `pull` is the open pull request. */
 const ACTS = {
   label({ maintainer }) {
     maintainer.unlabel(1, 'icm:flow');
@@ -20,7 +20,8 @@ const ACTS = {
   next: ({ maintainer }) => maintainer.comment(1, '/icm next'),
   retry: ({ maintainer }) => maintainer.comment(1, '/icm retry'),
   merge: ({ maintainer, pull }) => pull && !pull.draft && maintainer.merge(pull.number, 'squash'),
-  wish: ({ maintainer, pull, tally }) => pull && maintainer.comment(pull.number, `/icm Grant wish ${++tally.wishes}.`),
+  feedback: ({ maintainer, pull, tally }) =>
+    pull && maintainer.comment(pull.number, `/icm Make change ${++tally.changes}.`),
   edit({ github, maintainer, pull, tally }) {
     const path = pull && fileOf(pull.head.split('/').at(-1));
     const text = path && github.read(path, pull.head);
@@ -77,12 +78,14 @@ const moves = fc.array(
 
 async function play(told, sequence) {
   const { github, maintainer } = told;
-  const tally = { wishes: 0, kills: 0, edits: [], jobs: [] };
-  const scene = () => ({ ...told, tally, pull: github.pulls().find(({ state }) => state === 'open') });
+  const tally = { changes: 0, kills: 0, edits: [], jobs: [] };
+  const situation = () => ({ ...told, tally, pull: github.pulls().find(({ state }) => state === 'open') });
   for (const { act, delivery, at, meanwhile } of sequence) {
-    ACTS[act](scene());
+    ACTS[act](situation());
     let count = 0;
-    const stop = github.intercept((request) => count++ === at && { ...ACTS, ...FAULTS }[meanwhile](scene(), request));
+    const stop = github.intercept(
+      (request) => count++ === at && { ...ACTS, ...FAULTS }[meanwhile](situation(), request),
+    );
     tally.jobs.push(...(await DELIVERIES[delivery](github)));
     stop();
   }
@@ -107,7 +110,7 @@ test.each([
   const property = fc.asyncProperty(moves, async (sequence) => {
     restore();
     model.requests.length = 0;
-    const { wishes, kills, edits, jobs } = await play(told, sequence);
+    const { changes, kills, edits, jobs } = await play(told, sequence);
     const logs = jobs.map(({ event, log }) => `${event}: ${log}`).join('');
 
     expect(github.issue(1), logs).toMatchObject({ state: 'closed', stateReason: 'completed' });
@@ -124,7 +127,7 @@ test.each([
     // The first stage is written already, and the second takes two calls.
     const calls = callsOf(model);
     expect(calls, logs).not.toContain('Perform 01-plan');
-    expect(calls.length, logs).toBeLessThanOrEqual(2 + wishes + kills);
+    expect(calls.length, logs).toBeLessThanOrEqual(2 + changes + kills);
     const texts = model.requests.map(textOf);
     expect(texts.length - new Set(texts).size).toBeLessThanOrEqual(kills);
     expect(texts.join()).not.toContain('walruses');

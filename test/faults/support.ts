@@ -2,7 +2,7 @@ import { flow } from '../support/pipeline.js';
 import { WORKFLOW, WORKFLOW_PATH } from '../support/project.js';
 import { story, workflowWith } from '../support/story.js';
 
-/** Set by `npm run sweep`. */
+/** Whether this is `npm run sweep`, which tries every case and not a sample. */
 export const IN_FULL = import.meta.env.MODE === 'sweep';
 export const LONGEST = IN_FULL ? 3 * 3600_000 : 300_000;
 
@@ -26,7 +26,7 @@ export async function hurried({ hurry = 200, app = false, ...options } = {}) {
     nodeFlags: ['--liftoff-only', '--import', new URL('hurry.js', import.meta.url).href],
     ...options,
   });
-  // Without it, a killed job's lock is free only after ten minutes.
+  // Without this permission, a killed job's lock is free only after ten minutes.
   told.github.appPermissions.actions = 'read';
   told.github.secrets.APP = told.github.appToken;
   return told;
@@ -63,7 +63,7 @@ export async function makeLabels({ github, maintainer }) {
   await github.settle();
 }
 
-/** Does as the job's summary says, for the files that are shown there. False if it names none. */
+/** Commits the files that a job's summary shows to the branch that it names. False if the summary names no branch. */
 export function takeRescued(person, { summary }) {
   const [, branch] = /^Add each at its path on the branch `(.+?)`/m.exec(summary) ?? [];
   if (!branch) return false;

@@ -11,7 +11,7 @@ const differenceOf = ({ expected, actual }) =>
   createPatch('picture', ...[expected, actual].map((value) => `${JSON.stringify(value, null, 1)}\n`));
 const textOf = ({ method, path, query, body }) => JSON.stringify([method, path, query, body]);
 
-/** Each gives what happens to the chosen request, and then to each one after it. */
+/** Each way of failing gives what happens to the chosen request, and to every later request. */
 const WAYS = {
   // Every try fails, or the job would never notice.
   'an error before': (chosen) => {
@@ -27,7 +27,7 @@ const WAYS = {
   },
 };
 
-/** Requests that are sent together come in any order, so each is known by its operation and its count among those. */
+/** Requests that are sent together come in any order, so a request is named by its operation and a count for that operation. */
 function namer() {
   const counts = {};
   return ({ operation }) => `${operation} ${(counts[operation] = (counts[operation] ?? 0) + 1)}`;
@@ -60,7 +60,7 @@ async function playCleanly(story) {
   return { ...told, steps, retry: story.retry ?? '/icm retry' };
 }
 
-/** Says how it went: `unnoticed`, `retried`, `rescued` or `paid again`. */
+/** Plays one step with one fault, and retries. Gives the outcome: `unnoticed`, `retried`, `rescued` or `paid again`. */
 async function suffer(told, { step: index, name, way, byComment }) {
   const { github, maintainer, model, job } = told;
   const step = told.steps[index];

@@ -16,7 +16,7 @@ function prepared(extension, recipe, make) {
     const file = join(FOLDER, createHash('sha1').update(VERSIONS).update(recipe).digest('hex') + extension);
     if (!existsSync(file)) {
       mkdirSync(FOLDER, { recursive: true });
-      // Another process may be reading it.
+      // Another process may be reading the cached file.
       writeFileSync(`${file}.${process.pid}`, make());
       renameSync(`${file}.${process.pid}`, file);
     }

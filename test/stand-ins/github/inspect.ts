@@ -16,7 +16,7 @@ export function inspect(site) {
 
   function treeAt(ref) {
     const sha = typeOf(git, ref) === 'commit' ? ref : (tipOf(site, ref) ?? readRef(git, ref));
-    // Not undefined: a mistyped branch would pass for a file that is rightly absent.
+    // An unknown branch throws: a mistyped name would otherwise pass for a file that is rightly absent.
     if (!sha) throw new Error(`There is no branch, ref or commit ${ref}`);
     return treeOf(git, sha);
   }

@@ -78,7 +78,7 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
     review,
     approve: (number) => review(number, { state: 'approved' }),
     reply: (id, body) => replyTo(site, actor, findReviewComment(site, id), body).id,
-    // No workflow can subscribe to this.
+    // No workflow can subscribe to the resolving of a thread.
     resolve(id) {
       const { issue, thread } = findReviewComment(site, id);
       issueFor(issue.number, 'write', { orAuthor: true });

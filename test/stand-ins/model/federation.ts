@@ -22,12 +22,12 @@ const grant = z.strictObject({
 /** Workload identity federation: one rule, and the issuer that it trusts. */
 export class Federation {
   readonly ids = { ruleId: newId('fdrl'), organizationId: randomUUID(), serviceAccountId: newId('svac') };
-  /** In seconds, of the access tokens still to be given. */
+  /** The lifetime in seconds of the access tokens still to be given. */
   lifetime = 600;
   exchanges = 0;
   /** The audience of each identity token made here. Those of the GitHub stand-in are checked by their signature. */
   private identities = new Map<string, string>();
-  /** Each is good for one exchange. */
+  /** An identity token is good for one exchange. */
   private used = new Set<string>();
   /** Every access token that was given out, with its expiry. */
   readonly expiries = new Map<string, number>();

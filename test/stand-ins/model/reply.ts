@@ -5,7 +5,7 @@ import { sizeOf, tokensIn, type InputUsage } from './usage.js';
 import type { WebUse } from './web.js';
 
 export type Reply = {
-  /** They come before the text. */
+  /** Uses of the web tools, which come before the text. */
   web?: WebUse[];
   text?: string;
   /** Pages that the text cites. */
@@ -16,7 +16,7 @@ export type Reply = {
   /** The fraction of the last block that is sent. */
   cut?: number;
   breakOff?: 'error' | 'disconnect' | 'end' | 'stall';
-  /** How long it thinks. Like the rest of a reply, this is cut off at `max_tokens`. */
+  /** How long the model thinks. Like the rest of a reply, thinking is cut off at `max_tokens`. */
   thinkingTokens?: number;
   /** Adaptive thinking may skip a reply. */
   thinking?: false;

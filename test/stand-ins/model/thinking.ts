@@ -51,7 +51,7 @@ export class Signatures {
     }
   }
 
-  // The docs require thinking to come back with its tool results. The API may let its absence pass; this does not.
+  // The docs require thinking to come back with its tool results. The API may let its absence pass; the stand-in does not.
   private checkNoneDropped(request: Request) {
     const turn = turnsOf(request).findLast(({ role }) => role === 'assistant');
     if (!turn) return;

@@ -25,7 +25,7 @@ export const countTokens = (request: Request) => prefixesOf(request).at(-1)?.tok
 
 /** The cache key and the size of the prompt up to and including each of its parts. */
 function prefixesOf(request: Request) {
-  // A change in these keeps the tools and the system prompt cached, and loses the messages.
+  // A change in these settings keeps the tools and the system prompt cached, and loses the messages.
   const settings = canonical([request.tool_choice, request.thinking, request.output_config]);
   let digest = request.model;
   let tokens = 0;

@@ -232,11 +232,11 @@ test('a revision that failed leaves the stage as it was, and /icm retry takes it
   expect(github.read(PLAN, BRANCH)).toContain('Revised.');
 });
 
-test('a wish that arrives while the run is busy is carried out afterwards, and an approval is not', async () => {
+test('feedback that arrives while the run is busy is carried out afterwards, and an approval is not', async () => {
   const { github, maintainer, model, start, problem, pull } = await story({ files: TWO });
   await start('success', FLOW);
   model.queue(async (request) => {
-    maintainer.comment(2, '/icm Second wish');
+    maintainer.comment(2, '/icm Second change');
     maintainer.comment(2, '/icm next');
     const since = github.requests.length;
     const waiting = () =>
@@ -249,7 +249,7 @@ test('a wish that arrives while the run is busy is carried out afterwards, and a
     await expect.poll(() => waiting().size, { timeout: 60_000 }).toBe(2);
     return obedient(request);
   });
-  maintainer.comment(2, '/icm First wish');
+  maintainer.comment(2, '/icm First change');
   await github.settle();
   expect(callsOf(model)).toEqual(['Perform 01-plan', 'Revise 01-plan', 'Revise 01-plan']);
   expect(pull()).toMatchObject({ number: 2, state: 'open' });
@@ -266,7 +266,7 @@ test('a file that people renamed is revised under its new name', async () => {
   expect([github.read(PLAN, BRANCH), github.read(renamed, BRANCH)]).toEqual([undefined, `${LINES}Seven.\n`]);
 });
 
-test("/icm next at a checkpoint brings along its words and line comments; a redo takes the issue's new text, or a wish", async () => {
+test("/icm next at a checkpoint brings along its words and line comments; a redo takes the issue's new text, or feedback", async () => {
   const { maintainer, start, say, sent, pull, problem } = await story({ files: PAUSING });
   await start('success', FLOW);
   maintainer.editIssue(1, { body: 'For vets.' });

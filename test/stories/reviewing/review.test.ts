@@ -67,7 +67,7 @@ test('closing a pull request pauses the run; deleting its branch and labelling a
   expect(github.branches()).toContain(OUTLINE_BRANCH);
 });
 
-test('a closed pull request is not opened again by a nudge, and goes on when it is reopened and merged', async () => {
+test('a closed pull request is not opened again by a later event, and goes on when it is reopened and merged', async () => {
   const { github, maintainer, start, job, pull } = await story();
   await start();
   maintainer.close(2);

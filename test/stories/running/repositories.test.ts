@@ -107,11 +107,11 @@ test("a run copied from another repository's issue of the same number is not thi
   expect(pull()).toMatchObject({ head: OUTLINE_BRANCH, files: expect.arrayContaining([OUTLINE]) });
 });
 
-test('very many files and very long remarks still fit in a pull request', async () => {
+test('very many files and very long notes still fit in a pull request', async () => {
   const { model, start, pull } = await story({ files: { ...ESSAY, [OUTLINE_CONTRACT]: 'Write.\n' } });
-  const remarks = Array.from({ length: 40 }, (_, index) => `${index} ${'*'.repeat(3000)}`);
+  const notes = Array.from({ length: 40 }, (_, index) => `${index} ${'*'.repeat(3000)}`);
   const writes = Array.from({ length: 200 }, (_, index) => write(`output/${index}.md`, 'x'));
-  model.queue({ tools: [...writes, finish({ summary: remarks[0], decisions: remarks, warnings: remarks })] });
+  model.queue({ tools: [...writes, finish({ summary: notes[0], decisions: notes, warnings: notes })] });
   await start();
   expect(pull().files).toHaveLength(202);
   expect(pull().body).toMatch(/And \d+ more\.[^]*Receipt/);

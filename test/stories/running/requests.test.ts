@@ -4,7 +4,7 @@ import { studio } from '../../../bench/jobs.js';
 import { ESSAY, OUTLINE, story } from '../../support/story.js';
 
 const LARGE = 50_000;
-/** Only a search of the whole repository lists it. */
+/** A folder that only a search of the whole repository lists. */
 const UNRELATED = 'unrelated';
 const foldersIn = (requests) =>
   requests

@@ -4,7 +4,7 @@ import { ESSAY, story } from '../../support/story.js';
 
 const contract = (input, output) => `# Stage\n\n## Inputs\n\n- ${input}\n\n## Outputs\n\n- \`output/${output}\`\n`;
 const cardsAt = (folder, name) => ({
-  [`${folder}/01-words/${name}`]: contract('User: the wish', 'words.md'),
+  [`${folder}/01-words/${name}`]: contract('User: the brief', 'words.md'),
   [`${folder}/02-card/${name}`]: contract('`../01-words/output/words.md`', 'card.md'),
 });
 const IN_STAGE = 'essay/stages/01-outline/extras/cards';

@@ -14,7 +14,7 @@ export async function onMachine(payload, use) {
     RUNNER_ARCH: process.arch.toUpperCase(),
     RUNNER_NAME: 'GitHub Actions 1',
     RUNNER_ENVIRONMENT: 'github-hosted',
-    // Node has no sockets on Windows without it.
+    // Node has no sockets on Windows without this variable.
     SystemRoot: process.env.SystemRoot,
   };
   try {

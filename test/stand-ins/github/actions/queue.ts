@@ -4,7 +4,7 @@ import { triggeredWorkflows } from './triggers.js';
 
 const RUNAWAY = 200;
 
-/** Events wait here until a test settles. While it does, new ones start at once, so that jobs really race. */
+/** Events wait here until a test settles. While the test settles, new events start at once, so that jobs really race. */
 export function createQueue(site, readSetup) {
   const waiting = [];
   const running = new Set();
@@ -18,7 +18,7 @@ export function createQueue(site, readSetup) {
     const run = update({ id, attempt: earlier.length + 1, event, workflow, createdAt: now(site) }, 'queued');
     site.runs.set(id, [...earlier, run]);
     waiting.push(run);
-    // Not before the act that fired the event is complete.
+    // No job starts before the act that fired its event is complete.
     setImmediate(() => watchers.size > 0 && startWaiting());
   }
 

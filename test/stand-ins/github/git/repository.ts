@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { writeObject } from './objects.js';
 
-/** Makes a bare repository. It, its objects and its refs are written as files: a process for each would slow every test. */
+/** Makes a bare repository. Objects and refs are written as files, since starting git for each would slow every test. */
 export function createRepository(directory, defaultBranch) {
   const git = { directory: resolve(directory), objects: new Map(), merges: new Map(), diffs: new Map() };
   mkdirSync(join(git.directory, 'refs'), { recursive: true });

@@ -43,7 +43,7 @@ function entryNode(git, { mode, sha }, path) {
     path,
     type,
     oid: sha,
-    // A number here: 33188 is 100644.
+    // GraphQL gives a mode as a number: 33188 is 100644.
     mode: parseInt(mode, 8),
     size: () => (type === 'blob' ? readObject(git, sha).bytes.length : 0),
     object: () => (type === 'commit' ? null : objectNode(git, sha, path)),

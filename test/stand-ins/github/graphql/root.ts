@@ -26,7 +26,7 @@ export function rootOf(site, actor) {
   const threads = pulls.flatMap(({ pull }) => pull.threads);
 
   const draftSetter = (draft) => (values) => {
-    // These two are refused to a token that may write only pull requests.
+    // These two mutations are refused to a token that may write only pull requests.
     need(actor, 'write', 'pull-requests');
     need(actor, 'write', 'contents');
     const issue = byId(pulls, values.input.pullRequestId, nodeIdOf);
@@ -81,7 +81,7 @@ function repositoryNode(site, actor) {
       if (orderBy?.field === 'COMMENTS') unimplemented({ 'ordering by comments': true });
       const pulls = site.issues
         .filter((issue) => issue.pull && (states?.includes(stateOf(issue)) ?? true))
-        // By name alone, so a fork's branch matches too.
+        // A branch is matched by name alone, so a fork's branch matches too.
         .filter(({ pull }) => (headRefName ?? pull.head.ref) === pull.head.ref)
         .filter(({ pull }) => (baseRefName ?? pull.base.ref) === pull.base.ref);
       if (orderBy?.field === 'UPDATED_AT') pulls.sort((a, b) => a.updatedAt.localeCompare(b.updatedAt));

@@ -18,7 +18,7 @@ export function reviewView(site, review) {
   return {
     ...commonView(site, review, 'pullrequestreview-'),
     node_id: `PRR_${review.id}`,
-    // In capitals here, but not in an event.
+    // A review's state is in capitals in a reply, but not in an event.
     state: review.state.toUpperCase(),
     commit_id: review.commit,
     submitted_at: review.createdAt,
@@ -39,7 +39,7 @@ export function reviewCommentView(site, comment) {
     subject_type: thread.line === null ? 'file' : 'line',
     side: thread.side,
     start_side: thread.startLine ? thread.side : undefined,
-    // GitHub sends null for these, but its description allows only leaving them out.
+    // GitHub sends null for these fields, but its description allows only leaving them out.
     line: line ?? undefined,
     original_line: thread.line ?? undefined,
     start_line: startLine,

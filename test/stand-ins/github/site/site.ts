@@ -34,7 +34,7 @@ export function createSite({ directory, defaultBranch, files, owner = OWNER, nam
       treeLimit: 100_000,
       // GitHub, too, brings a repository's size up to date only now and then.
       kilobytes: packedKilobytes(git),
-      // GitHub does not document whether they do.
+      // GitHub does not document whether reviews fire events on a pull request with conflicts.
       reviewsFireOnConflict: true,
       // Milliseconds added to each request.
       latency: 0,

@@ -55,7 +55,7 @@ function commonView(site, issue) {
     body: issue.body || null,
     state: issue.state,
     user: userView(issue.author),
-    // Deliberately no guide to access: GitHub's own value is none either.
+    // This field says nothing of a person's access, since on GitHub it is no guide either.
     author_association: 'CONTRIBUTOR',
     labels: issue.labels.map((label) => labelView(site, label)),
     assignee: null,

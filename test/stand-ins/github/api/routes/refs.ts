@@ -29,7 +29,7 @@ export const refRoutes = {
     return refView(site, `refs/${params.ref}`);
   },
 
-  // By plain prefix: heads/a/1 also matches heads/a/12.
+  // Refs are matched by plain prefix: heads/a/1 also matches heads/a/12.
   'git/list-matching-refs'({ site, git, actor, params }) {
     need(actor, 'read', 'contents');
     return listRefs(git)
