@@ -1,4 +1,4 @@
-import type { Advice } from './advice.js';
+import { advice, type Advice } from './advice.js';
 
 export interface Link {
   label: string;
@@ -49,4 +49,12 @@ export function asProblem(error: unknown): Problem {
     `The runner met an error that it does not know: ${messageOf(error)}`,
     'If it happens again, report this message to the maintainers of icm-runner.',
   );
+}
+
+/** The same problem, for a command that `retry` would not repeat. */
+export function toAskAgain(problem: Problem): Problem {
+  const { message, cure, links, brief, retry } = problem;
+  return retry
+    ? new Problem(message, advice`${cure} Then ask for the same thing again.`, { links, brief, retry: false })
+    : problem;
 }

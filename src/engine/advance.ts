@@ -1,140 +1,105 @@
-import type { Advice } from '../advice.js';
-import type { RunEvent } from '../run/command.js';
-import { phaseOf } from '../run/position.js';
-import { BLANK_RECORD } from '../run/record.js';
-import { nextTurn, withStage, type RunState } from '../run/run-state.js';
-import type { Runtime } from '../workers/stage/stage-input.js';
-import { perform } from './attempt-stage.js';
-import { decide, type Step } from './decision/decide.js';
-import type { Host, Phase } from './host.js';
-import { saveWork } from './proposal/commit-work.js';
-import { readRun } from './read-run.js';
-import { keptRemark, tidy } from './tidy.js';
+// The engine's one loop: read the state, decide, take the steps, and decide again until a person is needed.
 
-export interface Advanced {
-  state: RunState;
-  phase: Phase;
-  /** An answer to the request that is no failure. */
-  answer?: Advice;
+import type { Advice } from '../advice.js';
+import type { Command, RunEvent } from '../run/command.js';
+import type { BranchState, ExistingBranch, Proposal } from '../run/proposal.js';
+import type { Runtime } from '../workers/runtime.js';
+import type { Worker } from '../workers/worker.js';
+import type { Step, Stop } from './decision/steps.js';
+import type { Host } from './host.js';
+import { runWorker } from './proposal/run-worker.js';
+
+/** What the loop is about: a run, a setup or `learn`. Each has its own state, decision and worker. */
+export interface Subject<State, Input, Outcome, Own> {
+  /** With `recent`, a state of a moment ago, only the base need be read again. */
+  read(event: RunEvent, recent?: State): Promise<State>;
+  /** Pure. Throws a Problem for a command that cannot be carried out. */
+  decide: (state: State, event: RunEvent, now: number) => Step<Input, Own>[];
+  worker(state: State, input: Input, runtime: Runtime): Promise<Worker<Outcome>>;
+  /** The state after an attempt. `on` is its branch as the commit left it. */
+  attempted(state: State, input: Input, outcome: Outcome, on: BranchState): State | Promise<State>;
+  withProposal(state: State, branch: string, proposal: Proposal): State;
+  withoutBranch(state: State, on: ExistingBranch, event: RunEvent): State | Promise<State>;
+  /** Takes a step that only this subject has, such as reading a fact that its decision needs. */
+  take(state: State, step: Own, event: RunEvent): Promise<State>;
+  /** Called where the loop fails after it began an attempt or a proposal. */
+  failed?(state: State): Promise<void>;
 }
 
-/** Takes a run as far as it can go without a person. Each stage gets a runtime of its own, with its own time limit. */
-export async function advance(host: Host, asked: RunEvent, runtime: () => Runtime): Promise<Advanced> {
-  let event = asked;
-  let state = await readRun(host, event);
-  let answer: Advice | undefined;
-  let unattended = false;
-  let working = false;
-  const carriedOut = (kind: 'proceed' | 'report' = 'proceed'): void => {
-    event = { id: asked.id, command: { kind } };
-  };
+export interface Advanced<State> extends Omit<Stop, 'kind'> {
+  state: State;
+  /** A reply to the command that is no failure. */
+  answer: Advice | undefined;
+}
 
+/** Takes a subject as far as it can go without a person. A repeated event does no harm, since each step follows from the state. */
+export async function advance<State, Input, Outcome, Own>(
+  host: Host,
+  subject: Subject<State, Input, Outcome, Own>,
+  asked: RunEvent,
+): Promise<Advanced<State>> {
+  let event = asked;
+  let state: State = await subject.read(event);
+  let answer: Advice | undefined;
+  let hasWorked = false;
+  const eventWith = (command: Command): RunEvent => ({
+    command,
+    id: asked.id,
+    setup: asked.setup,
+    acceptsAll: asked.acceptsAll,
+  });
+  const carriedOut = eventWith({ kind: 'proceed' });
   try {
     for (;;) {
-      const step = decide(state, event);
-      const isNew = state.stages.every(({ merged, branch }) => !merged && !branch);
-      if (step.kind === 'perform' && isNew) await host.mayStart?.(state);
-      working ||= step.kind === 'perform' || step.kind === 'propose';
-      switch (step.kind) {
-        case 'tidy':
-          state = await tidy(host, state, step, event);
-          if (step.answer === undefined) break;
-          answer = state.kept.includes(step.branch.name) ? keptRemark(step.branch.name) : step.answer;
-          carriedOut();
-          break;
-        case 'perform': {
-          const performed = await perform(host, state, step.task, event, runtime());
-          ({ state, unattended } = performed);
-          if (performed.problem) throw performed.problem;
-          carriedOut();
-          break;
-        }
-        case 'overrule':
-          state = await overrule(host, state, step, event);
-          carriedOut();
-          break;
-        case 'propose':
-          state = withStage(state, { ...step.entry, proposal: await host.propose(state, step.entry) });
-          answer ??= step.answer;
-          carriedOut();
-          break;
-        case 'merge':
-          await host.merge(step.proposal, step.head);
-          carriedOut();
-          // People may have closed the ticket, or pushed, while a stage was at work.
-          state = await readRun(host, event, working ? undefined : withMerged(state, step));
-          break;
-        case 'close':
-        case 'reopen':
-          await host.setOpen(step.kind === 'reopen');
-          state = { ...state, ticket: { ...state.ticket, open: step.kind === 'reopen' } };
-          break;
-        case 'finish':
-          await host.finish(state);
-          state = { ...state, ticket: { ...state.ticket, open: false } };
-          carriedOut();
-          break;
-        case 'tell':
-          answer = step.answer;
-          carriedOut('report');
-          break;
-        case 'wait':
-          if (step.phase === 'review' && unattended) {
-            unattended = false;
-            event = { command: { kind: 'next' } };
+      for (const step of subject.decide(state, event, Date.now())) {
+        hasWorked ||= step.kind === 'attempt' || step.kind === 'propose';
+        switch (step.kind) {
+          case 'attempt': {
+            const runtime = host.runtime();
+            const { work, on } = await runWorker(host, step, subject.worker(state, step.input, runtime), runtime);
+            state = await subject.attempted(state, step.input, work.outcome, on);
+            if (work.problem) throw work.problem;
+            event = carriedOut;
             break;
           }
-          await host.show(state, step.phase);
-          return { state, phase: step.phase, answer };
+          case 'propose':
+            state = subject.withProposal(state, step.on.branchName, await host.propose(step.on, step.content));
+            event = carriedOut;
+            break;
+          case 'merge':
+            await host.merge(step.proposal, step.head);
+            state = subject.withProposal(state, step.on.branchName, {
+              ...step.proposal,
+              state: 'merged',
+              head: step.head,
+            });
+            event = carriedOut;
+            // People may have closed the ticket, or pushed, while a worker was at work.
+            state = await subject.read(event, hasWorked ? undefined : state);
+            break;
+          case 'withdraw':
+            await host.withdraw(step.proposal);
+            state = subject.withProposal(state, step.on.branchName, { ...step.proposal, state: 'closed' });
+            break;
+          case 'discard':
+            await host.discard(step.on.branch);
+            state = await subject.withoutBranch(state, step.on, event);
+            break;
+          case 'go on':
+            [event, answer] = [eventWith(step.command), step.answer];
+            if (step.afresh) state = await subject.read(event);
+            break;
+          case 'own':
+            state = await subject.take(state, step.step, event);
+            break;
+          case 'stop':
+            return { ...step, state, answer };
+        }
       }
     }
   } catch (error) {
-    // An order that was refused has changed nothing.
-    if (working) await host.show(state, phaseAfterFailure(state));
+    // A command that was refused has changed nothing.
+    if (hasWorked) await subject.failed?.(state);
     throw error;
   }
-}
-
-function withMerged(state: RunState, { proposal, head }: Step & { kind: 'merge' }): RunState {
-  const merged = { ...proposal, state: 'merged' as const, head };
-  return {
-    ...state,
-    stages: state.stages.map((entry) => (entry.proposal === proposal ? { ...entry, proposal: merged } : entry)),
-  };
-}
-
-/** A failed revision or merge leaves the review as it was, and the run can still go on from it. */
-function phaseAfterFailure(state: RunState): Phase {
-  const phase = phaseOf(state);
-  return phase === 'review' || phase === 'checkpoint' ? phase : 'failed';
-}
-
-async function overrule(
-  host: Host,
-  state: RunState,
-  { entry, verdict }: Step & { kind: 'overrule' },
-  { id }: RunEvent,
-): Promise<RunState> {
-  const { branch, proposed = BLANK_RECORD } = entry;
-  if (!branch) return state;
-  const record = {
-    ...proposed,
-    verdict,
-    turn: nextTurn(state),
-    decisions: [
-      ...proposed.decisions,
-      `A reviewer changed the verdict from ${proposed.verdict ?? 'none'} to ${verdict}.`,
-    ],
-    answered: [...proposed.answered, ...(id ? [id] : [])],
-  };
-  const message = `Overrule the verdict of ${entry.stage.id} for ${state.run.id}`;
-  const saved = await saveWork(host, {
-    state,
-    entry: { ...entry, branch },
-    view: branch.files,
-    record,
-    changes: new Map(),
-    message,
-  });
-  return withStage(state, { ...entry, branch: saved.branch, proposed: saved.record });
 }

@@ -1,39 +1,45 @@
 import { diffWords } from 'diff';
 import { readText } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
+import type { RunEvent } from '../run/command.js';
+import type { Edit } from '../run/feedback.js';
 import { recallEdits, reviewersEdits } from '../run/peoples-edits.js';
-import { phaseOf } from '../run/position.js';
-import { latestOf, type RunState, type StageState } from '../run/run-state.js';
+import { phaseOf, type Phase } from '../run/position.js';
+import { latestOf, runSpending, type RunState, type StageState } from '../run/run-state.js';
 import { filesAfterMerge } from '../run/stage-files.js';
 import { withStale } from '../run/stale.js';
-import type { Edit } from '../workers/stage/stage-input.js';
-import type { Host, Phase } from './host.js';
-import { readRun } from './read-run.js';
+import { factToRead } from './decision/decide-run.js';
+import type { RunHost } from './host.js';
+import { readFact, readRun } from './subjects/read-run.js';
 
 export interface RunStatus {
   /** With every stage's changed inputs. */
   state: RunState;
   phase: Phase;
+  /** In dollars. Null where a model's price is not known. */
+  cost: number | null;
   /** By stage: the share of its words that people changed, from 0 to 1. */
   edited: Map<string, number>;
 }
 
 /** All there is to say about a run. It reads every stage's inputs again, so it is done only when asked for. */
-export async function readStatus(host: Host): Promise<RunStatus> {
-  const found = await readRun(host, { command: { kind: 'report' } });
+export async function readStatus(host: RunHost): Promise<RunStatus> {
+  const event: RunEvent = { command: { kind: 'report' } };
+  let found = await readRun(host, event);
+  for (let fact; (fact = factToRead(found, event.command));) found = await readFact(host, found, fact, event);
   const written = found.stages.filter((entry) => latestOf(entry)?.outputs.length);
   const [state, shares] = await Promise.all([
     withStale(found, found.stages),
-    Promise.all(written.map(async (entry) => [entry.stage.id, await editedShare(host, found, entry)] as const)),
+    Promise.all(written.map(async (entry) => [entry.stage.id, await editedShare(found, entry)] as const)),
   ]);
-  return { state, phase: phaseOf(found), edited: new Map(shares) };
+  return { state, phase: phaseOf(found), cost: runSpending(found).cost, edited: new Map(shares) };
 }
 
-async function editedShare(host: Host, state: RunState, entry: StageState): Promise<number> {
+async function editedShare(state: RunState, entry: StageState): Promise<number> {
   const { run } = state;
   const record = latestOf(entry);
   const view = entry.proposed ? await filesAfterMerge(state, entry) : state.base;
-  const edits = await recallEdits(run, await reviewersEdits(run, record, view), host.recall);
+  const edits = await recallEdits(run, await reviewersEdits(run, record, view), state.recall);
   if (edits.length === 0) return 0;
   const texts = await Promise.all(
     (record?.outputs ?? []).map(({ path }) => readText(view, joinPath(run.workspace.path, path))),

@@ -1,6 +1,9 @@
-import type { Changes } from '../engine/host.js';
+import type { Content } from './content.js';
 import type { Entry, Files } from './files.js';
 import { isWithin, joinPath, relativePath } from './paths.js';
+
+/** New contents by path in the repository. Null deletes the file. */
+export type Changes = ReadonlyMap<string, Content | null>;
 
 /** `under`, except for the given paths and folders, which are as in `over`. */
 export function overlay(under: Files, over: Files, paths: string[]): Files {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isWithin } from '../files/paths.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
-import { isRunnersName, runFolder, type Run } from '../workspace/run-folders.js';
-import { sharedAmong } from './changes.js';
+import { isRunnersName, type Run } from '../workspace/run-folders.js';
+import type { Settings } from '../workspace/settings.js';
+import { classOf, sharedAmong } from './changes.js';
 import type { Matcher } from './limits.js';
 
 const PROGRAM =
@@ -10,13 +10,37 @@ const PROGRAM =
 const BUILD =
   /^(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|pnpm-.*\.yaml|.*\.lock|.*\.toml|\.(?:npm|yarn)rc.*|requirements.*\.txt|setup\.cfg|tox\.ini|go\.(?:mod|sum)|pom\.xml|composer\.json|deno\.jsonc?|cmakelists\.txt|dockerfile\..*|.*compose.*\.ya?ml|taskfile\.ya?ml|\.pre-commit-config\.yaml|(?:tasks|devcontainer|vercel)\.json)$/i;
 
+/** How often a stage may send the run back before a person has to agree. */
+export const MOST_ROUNDS = 2;
+/** Beyond the contract's checkpoints, how many questions of its own a stage may ask while every answer is automatic. */
+export const MOST_QUESTIONS = 3;
+
+/** How an attempt at a stage ended. */
+export interface AttemptEnd {
+  /** The `review` setting, from the base branch. */
+  review: Settings['review'];
+  isFinished: boolean;
+  passedAudit: boolean;
+  /** A person asked for a change, and will want to see it. */
+  wasRevised: boolean;
+  /** Its verdict sends the run back more often than `MOST_ROUNDS`. */
+  isLooping: boolean;
+}
+
+export function needsReview({ review, isFinished, passedAudit, wasRevised, isLooping }: AttemptEnd): boolean {
+  return review !== 'auto' || !isFinished || !passedAudit || wasRevised || isLooping;
+}
+
 /**
- * `diff` is all that the proposal changes, by whichever attempt or person. A shared file always waits for a person.
- * So does another stage's file, which a person may have approved, unless the contract declares it.
+ * Whether these changes may be merged with no review. `diff` is all that the proposal changes, by any attempt or person.
+ * A shared file always waits for a person. So does another stage's file, which a person may have approved, unless
+ * the contract declares it.
  */
 export function mayMergeUnseen(run: Run, stage: Stage, isDeclared: Matcher, diff: string[]): boolean {
-  const isOwn = (path: string): boolean => isWithin(runFolder(run, stage), path) || path.split('/').some(isRunnersName);
-  return sharedAmong(run, diff).length === 0 && diff.every((path) => isOwn(path) || isDeclared(path));
+  return diff.every((path) => {
+    const owner = classOf(path, run, stage);
+    return owner === 'stage' || (owner === 'run' && (path.split('/').some(isRunnersName) || isDeclared(path)));
+  });
 }
 
 /** The shared files that something may run once they are merged. A name like `deploy` or `Makefile` counts, and `LICENSE` does not. */

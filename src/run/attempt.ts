@@ -1,33 +1,38 @@
-import type { Feedback } from '../workers/stage/stage-input.js';
-import type { Stage } from '../workspace/discovery/discovery.js';
-import { currentOf, inHand } from './position.js';
-import { latestOf, type RunState, type StageState } from './run-state.js';
+import type { Feedback } from './feedback.js';
+import type { StageState } from './run-state.js';
 
-/** One attempt at a stage, as it is to be made. */
+/** Why a stage is attempted. */
+export type Reason =
+  /** The stage has no record yet. */
+  | 'first'
+  /** Its last attempt failed. */
+  | 'resume'
+  /** It waits at a checkpoint. */
+  | 'answer'
+  /** Its work is finished, and people ask for a change. */
+  | 'revise'
+  /** A person asks for it afresh. */
+  | 'redo'
+  /** A person asks for it again, and says how. Their edits are kept. */
+  | 'rewrite'
+  /** Its inputs have changed. */
+  | 'stale'
+  /** A later stage's verdict leads back to it. */
+  | 'sent back'
+  /** The run has come to it again, after an earlier stage was done again. */
+  | 'follow'
+  /** It is the last stage and is left out, which only a record of its own can say. */
+  | 'skip';
+
 export interface Attempt {
   entry: StageState;
-  /**
-   * `continue` goes on from the work in hand: with feedback, that is an answer or a revision.
-   * `follow` is a stage that the run has come to again, and `update` one whose inputs have changed.
-   * `skip` only records that the last stage was left out.
-   */
-  how: 'continue' | 'afresh' | 'follow' | 'update' | 'skip';
+  reason: Reason;
   feedback: Feedback[];
-  /** The stages that this one is entered in place of. */
+  /** The stages that the run goes past to come to this one. */
   skips: StageState[];
 }
 
-export function taskFor(state: RunState, entry: StageState, feedback: Feedback[] = []): Attempt {
-  const begun = entry.proposed ?? entry.merged;
-  return { entry, how: inHand(state, entry) || !begun ? 'continue' : 'follow', feedback, skips: [] };
-}
-
-/** Forwards, the stages between are skipped, and people's edits of this one are kept. Backwards, it is a redo. */
-export function enterAt(state: RunState, stage: Stage): Attempt {
-  const { stages } = state;
-  const current = currentOf(state);
-  const index = stages.findIndex((entry) => entry.stage === stage);
-  const skips = current ? stages.slice(stages.indexOf(current), index) : [];
-  const entry = stages[index] ?? { stage };
-  return { entry, how: skips.length > 0 && latestOf(entry) ? 'follow' : 'afresh', feedback: [], skips };
+/** Whether the attempt goes on from the stage's work in hand, as against a new pass over the stage. */
+export function continues({ reason }: Attempt): boolean {
+  return reason === 'resume' || reason === 'answer' || reason === 'revise';
 }

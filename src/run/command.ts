@@ -1,20 +1,28 @@
-import type { Content } from '../files/content.js';
-import type { Stage } from '../workspace/discovery/discovery.js';
+// Every command that the engine takes, from either host. engine/decision/ says what each one does.
 
-/** Events that ask for nothing new. `report` starts no work; `proceed` starts a stage; `retry` also one that failed. */
-export type Nudge = 'report' | 'proceed' | 'retry';
+import type { Content } from '../files/content.js';
+
+/**
+ * The commands that nobody types, which stand for events such as a merge or a label.
+ * `report` starts no work, `proceed` starts a stage whose turn has come, and `resume` also one that failed.
+ */
+export type ImpliedCommand = 'report' | 'proceed' | 'resume';
 
 export type Command =
-  | { kind: Nudge }
-  /** `resume` is a person's `retry`: it also wakes a closed run, and takes up requests that got no answer. */
-  | { kind: 'resume' | 'skip' | 'cancel' }
-  /** At a checkpoint, words that come with it are part of the answer. */
+  | { kind: ImpliedCommand }
+  /** `retry` does what `resume` does. It also opens a closed run, and takes up feedback that got no answer. */
+  | { kind: 'retry' | 'skip' | 'cancel' | 'status' | 'setup' | 'learn' }
+  /** At a checkpoint, words that come with `next` are part of the answer. */
   | { kind: 'next'; words?: string }
-  /** At a checkpoint the words are the answer. With none, the review's remarks are all there is. */
+  /** At a checkpoint the words are the answer. With no words, the proposal's feedback says what to change. */
   | { kind: 'revise'; words: string }
   | { kind: 'redo'; stage?: string; words?: string }
   | { kind: 'from'; stage: string };
 
+/** The word in `redo stale`. */
+export const STALE = 'stale';
+
+/** The text that a new run starts from. */
 export interface NewBrief {
   topic: string;
   brief: string;
@@ -22,21 +30,27 @@ export interface NewBrief {
   sources?: () => Promise<{ files: Map<string, Content>; warnings: string[] }>;
 }
 
-/** Why the pipeline was woken. All else is read from the host. */
+/** Why the engine was woken. All else is read from the host. */
 export interface RunEvent {
   command: Command;
-  /** The same for every delivery of one command, which is how it is carried out only once. */
+  /** The same for every delivery of one command, so that the command is carried out only once. */
   id?: string;
   /** A person asked for this very job to run again. */
   again?: boolean;
+  /** The command was typed in a comment, whose author expects a reply. */
+  byComment?: boolean;
+  /** For a new run: its workspace, and its text as the person who started it saw that. */
   start?: NewBrief & { workspace: string };
-  /** The review on which it was said. */
-  about?: { number: number; isOf: (stage: Stage) => boolean };
+  /** The proposal in which the command was given. */
+  about?: { proposal: string; branch: string };
   /** The commits that the person had before them. Nothing later is approved in their name. */
   seen?: string[];
-  /** It was asked before this time. A job may start long after, and find work that the person has not seen. */
+  /** The command was given before this time. A job may start long after, and find work that the person has not seen. */
   askedBy?: number;
+  /** The run has waited for its workspace's setup, which ended in this way. */
+  setup?: 'merged' | 'skipped';
+  /** Accept every proposal and every recommendation, as `--all` asks. */
+  acceptsAll?: boolean;
+  /** Where there is nothing to accept, `next` goes on with what failed. For a host that has no `retry`. */
+  nextResumes?: boolean;
 }
-
-/** The word in `redo stale`. */
-export const STALE = 'stale';

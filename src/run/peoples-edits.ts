@@ -1,16 +1,18 @@
-import type { Branch, Host } from '../engine/host.js';
 import { hashOf } from '../files/content.js';
 import { decodeText } from '../files/encoding.js';
 import type { Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
-import type { Edit } from '../workers/stage/stage-input.js';
-import { contractPath, isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-folders.js';
+import { classOf } from '../policy/changes.js';
+import { contractPath, isRunnersName, RECORD, type Run } from '../workspace/run-folders.js';
+import type { Edit } from './feedback.js';
+import type { Branch } from './proposal.js';
 import type { StageRecord } from './record.js';
+import type { RunState } from './run-state.js';
 
-type Recorded = StageRecord['edits'];
+type RecordedEdits = StageRecord['edits'];
 
 /** All that people did to the model's files: between its attempts, and since the last one. */
-export async function editsOf(run: Run, record: StageRecord | undefined, files: Files): Promise<Recorded> {
+export async function editsOf(run: Run, record: StageRecord | undefined, files: Files): Promise<RecordedEdits> {
   const recent = await Promise.all(
     (record?.outputs ?? []).map(async ({ path, hash }) => {
       const bytes = await files.read(joinPath(run.workspace.path, path));
@@ -21,14 +23,15 @@ export async function editsOf(run: Run, record: StageRecord | undefined, files: 
   return [...(record?.edits ?? []), ...recent.flat()];
 }
 
-/** The same for a stage that was merged. A file outside the run's folders has had a life of its own since then. */
-export async function reviewersEdits(run: Run, record: StageRecord | undefined, files: Files): Promise<Recorded> {
-  const outputs = record?.outputs.filter(({ path }) => producerOf(run, joinPath(run.workspace.path, path))) ?? [];
+/** As `editsOf`, for a merged stage. Shared files are left out, since later changes to them are not about this run. */
+export async function reviewersEdits(run: Run, record: StageRecord | undefined, files: Files): Promise<RecordedEdits> {
+  const outputs =
+    record?.outputs.filter(({ path }) => classOf(joinPath(run.workspace.path, path), run) !== 'shared') ?? [];
   return editsOf(run, record && { ...record, outputs }, files);
 }
 
-/** The texts of those edits. One is left out if it is not of text, or git no longer has it. */
-export async function recallEdits(run: Run, edits: Recorded, recall: Host['recall']): Promise<Edit[]> {
+/** The texts of recorded edits. An edit is left out if its file is not text, or git no longer has it. */
+export async function recallEdits(run: Run, edits: RecordedEdits, recall: RunState['recall']): Promise<Edit[]> {
   const textOf = async (hash: string): Promise<string | undefined> => {
     const bytes = await recall(hash);
     return bytes && decodeText(bytes);

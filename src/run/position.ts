@@ -1,7 +1,9 @@
 // Where a run stands follows from its records alone: the one with the highest turn says what comes next.
-import type { Phase } from '../engine/host.js';
+import { MOST_ROUNDS } from '../policy/merging.js';
 import { isSkip, type StageRecord } from './record.js';
 import { recordsOf, type RunState, type StageState } from './run-state.js';
+
+export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 'closed' | 'finished';
 
 export type Standing = 'done' | 'skipped' | 'current' | 'to come';
 
@@ -15,22 +17,22 @@ export function lastMerged(state: RunState): StageState | undefined {
   return highest(state, 'merged');
 }
 
-/** Undefined when the run is finished. */
+/** The stage that the run is at. Undefined when the run is finished. */
 export function currentOf(state: RunState): StageState | undefined {
   const last = lastMerged(state);
-  const proposed = highest(state, 'proposed');
-  if ((proposed?.proposed?.turn ?? -1) > (last?.merged?.turn ?? -1)) return proposed;
+  const newest = highest(state, 'proposed');
+  if ((newest?.proposed?.turn ?? -1) > (last?.merged?.turn ?? -1)) return newest;
   if (last?.merged?.status !== 'done') return last ?? state.stages[0];
   const upcoming = indexAfter(state, last, last.merged);
   return state.stages.find((entry, index) => {
-    // A stage that was added behind the run is made up for.
+    // A stage that was added to the workspace behind the run's position is performed all the same.
     const owed = entry.merged?.status !== 'done' && !isSkipped(state, entry);
     if (index < upcoming) return owed;
     return !last.merged?.onlyStale || owed || Boolean(entry.stale?.length);
   });
 }
 
-/** Where the run goes once this record is merged. Past the end if that finishes it. */
+/** The index of the stage that follows once this record is merged. Past the end if the merge finishes the run. */
 export function indexAfter({ stages }: RunState, { stage }: StageState, { routes, verdict }: StageRecord): number {
   const target = verdict === undefined ? undefined : routes?.[verdict];
   if (target === null) return stages.length;
@@ -38,7 +40,7 @@ export function indexAfter({ stages }: RunState, { stage }: StageState, { routes
   return routed >= 0 ? routed : stages.findIndex((entry) => entry.stage === stage) + 1;
 }
 
-/** By `skip` or `from`, or by a verdict that jumped over it. */
+/** Whether the stage was left out: by `skip`, by `from`, or by a verdict that jumped over it. */
 export function isSkipped(state: RunState, { stage, merged }: StageState): boolean {
   if (merged?.status === 'done') return isSkip(merged, stage);
   const index = state.run.workspace.stages.indexOf(stage);
@@ -56,7 +58,10 @@ export function standingOf(state: RunState, entry: StageState): Standing {
   return entry.merged?.status === 'done' && !isSkipped(state, entry) ? 'done' : 'skipped';
 }
 
-/** The stage's work in hand. A proposal is not that if an earlier stage has been merged again since it was written. */
+/**
+ * The record of the stage's work in hand: what is proposed, or was merged unfinished.
+ * Proposed work is outdated, and so not in hand, if an earlier stage has been merged again since it was written.
+ */
 export function inHand(state: RunState, { proposed, merged, stale }: StageState): StageRecord | undefined {
   const last = lastMerged(state)?.merged;
   if (!proposed) return merged?.status === 'done' ? undefined : merged;
@@ -71,4 +76,21 @@ export function phaseOf(state: RunState): Phase {
   if (current.proposal?.state === 'closed') return 'paused';
   const status = current.proposal?.state === 'open' ? inHand(state, current)?.status : undefined;
   return status === 'paused' ? 'checkpoint' : status === 'done' ? 'review' : 'failed';
+}
+
+/** Whether merging this record leads the run back to the same stage or an earlier one. */
+export function goesBack(state: RunState, entry: StageState, record: StageRecord): boolean {
+  return indexAfter(state, entry, record) <= state.run.workspace.stages.indexOf(entry.stage);
+}
+
+/** Whether the record sends the work back once more than a run may without a person. */
+export function isLooping(state: RunState, entry: StageState, record: StageRecord): boolean {
+  return goesBack(state, entry, record) && record.rounds >= MOST_ROUNDS;
+}
+
+/** The stage whose merged verdict leads back to this one. */
+export function sentBackBy(state: RunState, entry: StageState): StageState | undefined {
+  const last = lastMerged(state);
+  if (!last?.merged || !goesBack(state, last, last.merged)) return undefined;
+  return state.stages[indexAfter(state, last, last.merged)]?.stage === entry.stage ? last : undefined;
 }

@@ -1,14 +1,17 @@
 import type { Piece } from '../context/piece.js';
 import { findFiles } from '../context/resolve/path-patterns.js';
-import type { Content } from '../files/content.js';
+import { hashOf, type Content } from '../files/content.js';
 import { readText, type Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
 import { BRIEF, contractPath, runFolder, SOURCES } from '../workspace/run-folders.js';
+import type { Attempt } from './attempt.js';
 import type { NewBrief } from './command.js';
 import type { RunState } from './run-state.js';
+import { filesAfterMerge } from './stage-files.js';
 
 export interface Brief {
+  topic: string;
   piece: Piece;
   /** What has to be committed with the stage, so that the run keeps its brief and the sources. */
   files: Map<string, Content>;
@@ -18,18 +21,23 @@ export interface Brief {
 function briefAt({ run }: RunState, folder: string, text: string): Brief {
   const path = contractPath(run, joinPath(folder, BRIEF));
   const piece: Piece = { path, layer: 4, sections: [], status: 'loaded', text, note: "the user's brief" };
-  return { piece, files: new Map(), warnings: [] };
+  return { topic: run.topic, piece, files: new Map(), warnings: [] };
 }
 
-export async function newBrief(state: RunState, { topic, brief, sources }: NewBrief): Promise<Brief> {
+async function newBrief(state: RunState, { topic, brief, sources }: NewBrief): Promise<Brief> {
   const [folder = ''] = state.stages.map(({ stage }) => runFolder(state.run, stage));
   const text = `${`# ${topic}\n\n${brief}`.replaceAll('\r\n', '\n').trim()}\n`;
   const { files = new Map<string, Content>(), warnings = [] } = (await sources?.()) ?? {};
   const stored = [...files].map(([name, content]): [string, Content] => [joinPath(folder, SOURCES, name), content]);
-  return { ...briefAt(state, folder, text), files: new Map([[joinPath(folder, BRIEF), text], ...stored]), warnings };
+  return {
+    ...briefAt(state, folder, text),
+    topic,
+    files: new Map([[joinPath(folder, BRIEF), text], ...stored]),
+    warnings,
+  };
 }
 
-/** From the stage's own view, or else from the branch of a stage that is being skipped. */
+/** The brief that the run has saved: among the files of `view`, or else on the branch of a stage that is being skipped. */
 export async function savedBrief(state: RunState, view: Files): Promise<Brief | undefined> {
   const others = state.stages.flatMap(({ branch, proposed }) => (branch && proposed ? branch.files : []));
   for (const files of [view, ...others]) {
@@ -51,10 +59,23 @@ export async function savedBrief(state: RunState, view: Files): Promise<Brief | 
   return undefined;
 }
 
-/** The name in a line `/icm from <stage>`. Without `/icm` the line may be prose, and counts only if it names a stage. */
+/** The stage's name in a brief's line `/icm from <stage>`. Without `/icm` the line may be prose, and counts only if it names a stage. */
 export function entryName(brief: string, workspace: Workspace): string | undefined {
   const lines = [...brief.matchAll(/^[ \t]*(\/icm[ \t]+)?from:?[ \t]+`?([^\s`]+)`?[ \t\r]*$/gim)];
   const names = (name = ''): Stage | undefined =>
     /^(?:stage)?\W?\d/i.test(name) ? stageNamed(workspace, name) : undefined;
   return lines.find(([, command, name]) => command ?? names(name))?.[2];
+}
+
+/**
+ * The brief for an attempt. Until a stage is merged, starting again or a redo takes the ticket's text as it then stands,
+ * unless people have edited the saved brief.
+ */
+export async function briefFor(state: RunState, { entry, reason }: Attempt, start?: NewBrief): Promise<Brief> {
+  const begun = state.stages.some(({ merged }) => merged?.status === 'done');
+  const restart = begun ? undefined : start;
+  const saved = restart ? undefined : await savedBrief(state, await filesAfterMerge(state, entry));
+  const unedited = entry.proposed?.own.some(({ hash }) => hash === hashOf(saved?.piece.text ?? ''));
+  if (saved && (begun || reason !== 'redo' || !unedited)) return saved;
+  return newBrief(state, restart ?? (await state.ticket.start()));
 }

@@ -1,35 +1,58 @@
 import type { Opener } from '../context/mounted-repositories.js';
-import type { Branch, Proposal, Remark, Ticket } from '../engine/host.js';
 import type { Files } from '../files/files.js';
 import { addSpending, NOTHING_SPENT, type Spending } from '../model/cost.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import type { Run } from '../workspace/run-folders.js';
+import type { NewBrief } from './command.js';
+import type { Feedback } from './feedback.js';
+import type { BranchState, ExistingBranch } from './proposal.js';
 import type { StageRecord } from './record.js';
 
-export interface StageState {
-  stage: Stage;
-  /** Its record on the base branch. */
-  merged?: StageRecord;
-  /** A later record on its own branch. */
-  proposed?: StageRecord;
-  branch?: Branch;
-  proposal?: Proposal;
-  /** The inputs that have changed since its latest record. Undefined where nobody has looked. */
-  stale?: string[];
+/** What asked for the run: an issue on GitHub, or the command `run` in a terminal. */
+export interface Ticket {
+  /** When it was made. Tells it from a ticket of the same number in a repository that the files were copied from. */
+  origin: string;
+  open: boolean;
+  /** Its text as it now stands. Throws a Problem if that may not be used. */
+  start: () => Promise<NewBrief>;
 }
 
-export interface RunState {
+export interface StageState extends BranchState {
+  stage: Stage;
+  /** The stage's record on the base branch. */
+  merged?: StageRecord;
+  /** A later record on the stage's own branch. */
+  proposed?: StageRecord;
+  /** The inputs that have changed since its latest record. Undefined where nobody has looked. */
+  stale?: string[];
+  /** This job made the proposed work, and the policy lets that be merged with no review. No record can grant this. */
+  mayMergeUnseen?: boolean;
+}
+
+/** What a host holds of a run, before any record is read. */
+export interface StoredRun {
   run: Run;
   ticket: Ticket;
   base: Files;
   openRepository: Opener;
+  /** A file's earlier content, by git's name for it. Undefined if the repository no longer has it. */
+  recall: (hash: string) => Promise<Uint8Array | undefined>;
+  /** Whether the owner has a file at this path that git ignores. */
+  isUnversioned?: (path: string) => Promise<boolean>;
+  /** People's edits stay in the history when a branch is given up, so no branch needs keeping for their sake. */
+  keepsHistory?: boolean;
+  /** The name of the branch on which the ticket would wait for a setup, on a host that has such branches. */
+  setupBranch?: string;
+}
+
+export interface RunState extends StoredRun {
   stages: StageState[];
-  /** Branches of stages that were removed or renamed during the run. */
-  strays: { branch: Branch; proposal?: Proposal }[];
-  /** Branches that were not tidied away, since they hold people's work. */
+  /** The run's branches that belong to no stage: of its setup, or of a stage that was removed or renamed. */
+  strays: ExistingBranch[];
+  /** The names of branches that the run has left but that stay, since they hold people's edits. */
   kept: string[];
-  /** What was said in the current stage's review. Read only for an order that needs it. */
-  feedback: Remark[];
+  /** What people said about the current stage's proposal. Read only for a command that needs it. */
+  feedback: Feedback[];
 }
 
 export function latestOf({ proposed, merged }: StageState): StageRecord | undefined {
@@ -45,11 +68,12 @@ export function nextTurn(state: RunState): number {
   return Math.max(0, ...recordsOf(state).map(({ turn }) => turn)) + 1;
 }
 
+/** Whether a record notes that the command or comment with this id was acted on. */
 export function wasAnswered(state: RunState, id: string | undefined): boolean {
   return id !== undefined && recordsOf(state).some(({ answered }) => answered.includes(id));
 }
 
-/** The record that skipped a stage has taken over the cost of that stage's proposal. */
+/** Proposed work that was skipped is not counted here: the record that skipped it has taken over its cost. */
 export function spendingOn(state: RunState, { stage, merged, proposed }: StageState): Spending {
   const givenUp = recordsOf(state).some(({ skips, turn }) => skips.includes(stage.id) && turn > (proposed?.turn ?? 0));
   return (givenUp ? undefined : proposed) ?? merged ?? NOTHING_SPENT;
@@ -61,4 +85,9 @@ export function runSpending(state: RunState): Spending {
 
 export function withStage(state: RunState, changed: StageState): RunState {
   return { ...state, stages: state.stages.map((entry) => (entry.stage === changed.stage ? changed : entry)) };
+}
+
+/** All the run's branches that exist. */
+export function branchesOf({ stages, strays }: RunState): (ExistingBranch & Pick<StageState, 'proposed'>)[] {
+  return [...stages.flatMap(({ branch, ...entry }) => (branch ? { ...entry, branch } : [])), ...strays];
 }

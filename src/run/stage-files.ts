@@ -3,8 +3,9 @@ import { repositoriesOf, type Pin } from '../context/mounted-repositories.js';
 import type { Piece } from '../context/piece.js';
 import type { Files } from '../files/files.js';
 import { overlay } from '../files/overlay.js';
-import { isWithin, joinPath } from '../files/paths.js';
+import { joinPath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
+import { classOf } from '../policy/changes.js';
 import { contractPath, runFiles, runFolder, type Run } from '../workspace/run-folders.js';
 import { previousRunOf } from './past-runs.js';
 import { isSkipped } from './position.js';
@@ -20,11 +21,11 @@ export async function filesAfterMerge(state: RunState, entry: StageState): Promi
   return overlay(state.base, branch.files, [...own, ...(proposed ? [runFolder(state.run, stage)] : [])]);
 }
 
-/** The brief and sources that this branch brought along for a skipped stage, where the base has since got its own. */
+/** The brief and sources that this branch holds for a skipped first stage, if the base has since got its own. */
 export async function overtaken({ run, base }: RunState, { stage, proposed }: StageState): Promise<string[]> {
   const brought = (proposed?.own ?? [])
     .map(({ path }) => joinPath(run.workspace.path, path))
-    .filter((path) => !isWithin(runFolder(run, stage), path));
+    .filter((path) => classOf(path, run, stage) !== 'stage');
   const there = await Promise.all(brought.map((path) => base.read(path)));
   return brought.filter((_, index) => there[index]);
 }
@@ -34,7 +35,7 @@ export function outputsOf(run: Run, record: StageRecord | undefined): string[] {
   return writtenPaths(run, record).map((path) => contractPath(run, path));
 }
 
-interface Setting {
+interface ContextOptions {
   view: Files;
   brief: Piece | undefined;
   grant: AccessGrant;
@@ -42,11 +43,11 @@ interface Setting {
   skips?: StageState[];
 }
 
-/** A stage keeps to the previous run that it first read, which is why that run's id comes back. */
+/** Builds the stage's context. Also gives the id of the previous run that it read, which later attempts keep to. */
 export async function contextOf(
   state: RunState,
   entry: StageState,
-  { view, brief, grant, skips = [] }: Setting,
+  { view, brief, grant, skips = [] }: ContextOptions,
 ): Promise<{ context: StageContext; previousRun: string | undefined; pins: () => Pin[] }> {
   const { run, base, stages } = state;
   let previousRun = latestOf(entry)?.previousRun;

@@ -10,6 +10,7 @@ import { savedBrief } from './run-brief.js';
 import { latestOf, type RunState, type StageState } from './run-state.js';
 import { contextOf, filesAfterMerge } from './stage-files.js';
 
+/** A short name for a set of changed inputs, by which a proposal notes that it has warned of them. */
 export function staleMark(paths: string[] = []): string {
   return paths.length > 0 ? hashOf(paths.join('\n')).slice(0, 8) : '';
 }
@@ -21,7 +22,7 @@ export async function withStale(state: RunState, entries: StageState[]): Promise
   return { ...state, stages: await Promise.all(state.stages.map(looked)) };
 }
 
-/** What the stage would be given now, against what it was given. So a section that it never saw does not count. */
+/** Compares what the stage would be given now with what it was given. So a section that it never saw does not count. */
 export async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
   const record = latestOf(entry);
   if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
@@ -29,11 +30,12 @@ export async function changedInputs(state: RunState, entry: StageState): Promise
   if (standingOf(state, entry) === 'skipped') return [];
   const view = await filesAfterMerge(state, entry);
   const brief = (await savedBrief(state, view))?.piece;
-  // The record's level only says what to compare. No stage is performed with it.
+  // The record's level of access only says which inputs to compare. No stage is performed with that level.
   const grant = new Map(record.access ? [['', record.access]] : []);
   return differences(state, record, (await contextOf(state, entry, { view, brief, grant })).context);
 }
 
+/** The paths of the inputs that differ between a record and the stage's context as it is now. */
 export async function differences(state: RunState, record: StageRecord, context: StageContext): Promise<string[]> {
   const { run, stage, files, stored } = context;
   const { stages, path: home } = run.workspace;
@@ -50,7 +52,7 @@ export async function differences(state: RunState, record: StageRecord, context:
     (await hashAt(stored, joinPath(home, path))) === hash ? [] : [path],
   );
   const later = state.stages.slice(stages.indexOf(stage) + 1).flatMap(({ merged }) => merged ?? []);
-  // Nothing is made stale by what came of it: its own change to an input, a later stage's, or a later stage's review.
+  // A stage is not made stale by its own results: its own change to an input, or what a later stage changed or wrote.
   const cameOfIt = (path: string): boolean =>
     [...record.outputs, ...[record, ...later].flatMap(({ changed }) => changed)].some((file) => file.path === path) ||
     stages.indexOf(producerOf(run, joinPath(home, path)) ?? stage) > stages.indexOf(stage);

@@ -3,8 +3,7 @@ import { Problem } from '../problem.js';
 import { routeTarget } from '../workspace/routes.js';
 import type { StageRecord } from './record.js';
 
-/** How often a stage may send the run back before a person has to agree. */
-export const MOST_ROUNDS = 2;
+
 
 /** The id of the stage that each verdict leads to. Null is the end of the run. */
 export function routesOf({

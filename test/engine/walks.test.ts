@@ -1,7 +1,6 @@
-// People give orders in any order. These walks do so at random, and check after each what must always hold.
+// People give commands in any order. These walks do so at random, and check after each what must always hold.
 import { expect, test } from 'vitest';
-import { currentOf, phaseOf, standingOf } from '../../src/run/position.js';
-import { runSpending } from '../../src/run/run-state.js';
+import { currentOf, standingOf } from '../../src/run/position.js';
 import { Problem } from '../../src/problem.js';
 import { fileOf, flow, folderOf } from '../support/pipeline.js';
 import { memoryRun } from './memory-run.js';
@@ -46,7 +45,7 @@ function moveOf(run, ids, pick, mark) {
   ];
   const fail = pick(['paid', 'unpaid']);
   return pick([
-    ...['next', 'next', 'next', 'next', 'next', 'skip', 'skip', 'cancel', 'resume', 'resume', 'redo'].map((kind) =>
+    ...['next', 'next', 'next', 'next', 'next', 'skip', 'skip', 'cancel', 'retry', 'retry', 'redo'].map((kind) =>
       say(kind),
     ),
     ...[{ stage }, { stage, words: mark }, { stage: 'stale' }].map((more) => say('redo', more)),
@@ -66,10 +65,10 @@ const idsOf = (state, standing) =>
 
 async function checkJob(run, ids, request) {
   const { kind, stage, words } = request.command;
-  const [from] = idsOf(await run.state(), 'current');
+  const [from] = idsOf((await run.status()).state, 'current');
   const [before, calls, edits] = [factsOf(run), run.calls.length, ids.map((id) => editsIn(run, id))];
   const outcome = await run.job(request);
-  const state = await run.state();
+  const { state, phase, cost } = await run.status();
   const [to] = idsOf(state, 'current');
   const sent = run.calls
     .slice(calls)
@@ -82,19 +81,19 @@ async function checkJob(run, ids, request) {
       ids.map((id) => editsIn(run, id)),
       'edits survive',
     ).toEqual(edits.map((marks) => expect.arrayContaining(marks)));
-  expect(runSpending(state).cost, 'nothing is counted twice').toBeLessThanOrEqual(run.calls.length);
-  expect(sent, 'a verdict is no wish').not.toContain('<feedback>\nverdict');
+  expect(cost, 'nothing is counted twice').toBeLessThanOrEqual(run.calls.length);
+  expect(sent, 'a verdict is no feedback').not.toContain('<feedback>\nverdict');
   if (outcome instanceof Problem) return outcome.message;
 
-  // Until a stage has a new review, an old one that was closed makes it look paused.
-  if (run.open && run.phase !== 'failed') expect(run.phase, 'the status is true').toBe(phaseOf(state));
+  // Until a stage has a new proposal, an old one that was closed makes it look paused.
+  if (run.open && run.phase !== 'failed') expect(run.phase, 'the status is true').toBe(phase);
   if (run.open) expect(currentOf(outcome.state).stage.id, 'the job knows where the run is').toBe(to);
-  if (words?.startsWith('Mark')) expect(sent, 'a wish is heard').toContain(words);
+  if (words?.startsWith('Mark')) expect(sent, 'feedback is heard').toContain(words);
   if (run.open && ['next', 'proceed', 'skip'].includes(kind) && !outcome.answer && !ids.includes('02-judge'))
     expect(to >= from, 'the run goes forwards').toBe(true);
   if (request.id && !outcome.answer && !['next', 'cancel'].includes(kind)) {
     const after = factsOf(run);
-    expect(after !== before, 'an command is carried out or answered').toBe(true);
+    expect(after !== before, 'a command is carried out or answered').toBe(true);
     await run.job(request);
     expect(factsOf(run) === after, 'a second delivery does nothing').toBe(true);
   }
@@ -104,8 +103,8 @@ async function checkJob(run, ids, request) {
 async function checkEnd(run, ids) {
   run.script.length = 0;
   for (let jobs = 0; jobs < 20 && (run.open || run.phase !== 'finished'); jobs++)
-    await run.say(['review', 'checkpoint'].includes(phaseOf(await run.state())) ? 'next' : 'resume');
-  const state = await run.state();
+    await run.say(['review', 'checkpoint'].includes((await run.status()).phase) ? 'next' : 'retry');
+  const state = (await run.status()).state;
   expect([run.open, run.phase], 'the run can be finished').toEqual([false, 'finished']);
   expect(
     run.pulls.filter((pull) => pull.state === 'open'),
@@ -119,7 +118,7 @@ async function checkEnd(run, ids) {
   for (let jobs = 0; !(await update()).answer?.includes('Nothing is stale'); jobs++)
     expect(jobs, 'redo stale comes to an end').toBeLessThan(15);
   if (!ids.includes('02-judge'))
-    expect(idsOf(await run.state(), 'skipped'), 'what was skipped stays so').toEqual(idsOf(state, 'skipped'));
+    expect(idsOf((await run.status()).state, 'skipped'), 'what was skipped stays so').toEqual(idsOf(state, 'skipped'));
 }
 
 test.each([...Array(WALKS).keys()])('walk %i', async (seed) => {
@@ -127,7 +126,7 @@ test.each([...Array(WALKS).keys()])('walk %i', async (seed) => {
   const [ids, pick, log] = [Object.keys(stages), picker(seed), []];
   const run = memoryRun(flow(stages, { 'flow/style.md': 'Warm.\n' }));
   try {
-    await run.say('retry');
+    await run.say('resume');
     for (let count = 0; count < MOVES; count++) {
       const [name, move] = moveOf(run, ids, pick, `Mark ${count}.`);
       log.push(name);

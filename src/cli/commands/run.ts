@@ -55,7 +55,7 @@ export const command: CommandDefinition = {
       if (!held.isNew) process.stderr.write(`Going on with ${held.run.id}. To start another run, add --new.\n`);
       return held;
     };
-    return begin(hold, { kind: 'retry' }, options);
+    return begin(hold, { kind: 'resume' }, options);
   },
 };
 

@@ -5,8 +5,8 @@ import { parseSettings } from '../../workspace/settings.js';
 import { flagsOf, type RunOptions } from '../arguments/run-options.js';
 import { UsageProblem, type Report } from '../command-line.js';
 
-/** The pipeline is loaded while git is being waited for. */
-export async function begin(hold: () => Promise<HeldRun>, order: Command, options: RunOptions): Promise<Report> {
+/** The engine is loaded while git is being waited for. */
+export async function begin(hold: () => Promise<HeldRun>, command: Command, options: RunOptions): Promise<Report> {
   try {
     parseSettings(flagsOf(options), 'the command line');
   } catch (error) {
@@ -14,8 +14,8 @@ export async function begin(hold: () => Promise<HeldRun>, order: Command, option
     throw new UsageProblem(message, cure);
   }
   const signal = interruption();
-  const [held, { work }] = await Promise.all([hold(), import('./carry-out.js')]);
-  return work(held, order, options, signal);
+  const [held, { carryOut }] = await Promise.all([hold(), import('./carry-out.js')]);
+  return carryOut(held, command, options, signal);
 }
 
 /** The first Ctrl-C stops the model and not the process, which has to let git finish, and save what was paid for. */

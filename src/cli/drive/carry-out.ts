@@ -1,4 +1,3 @@
-import { drive } from '../../hosts/terminal/drive.js';
 import type { HeldRun } from '../../hosts/terminal/open-run.js';
 import { updateTicket } from '../../hosts/terminal/ticket.js';
 import { fateOf } from '../../hosts/terminal/worktree/fate.js';
@@ -11,12 +10,12 @@ import { explained, UsageProblem, type Report } from '../command-line.js';
 import { ticker } from '../render/progress.js';
 import { reportOf } from '../render/run-report.js';
 import { inTerminalWords } from '../render/terminal-words.js';
-import { driverFor } from './driver.js';
+import { drive } from './drive.js';
 
-/** What `run`, `next` and `revise` share: carry out one order, and say where that leaves the run. */
-export async function work(
+/** What `run`, `next` and `revise` share: carry out one command, and say where that leaves the run. */
+export async function carryOut(
   { run, release, isNew }: HeldRun,
-  order: Command,
+  command: Command,
   options: RunOptions,
   signal: AbortSignal,
 ): Promise<Report> {
@@ -35,7 +34,7 @@ export async function work(
   try {
     signal.throwIfAborted();
     updateTicket(run, { flags: { ...run.ticket.flags, ...flagsOf(options) } });
-    const driven = await drive(run, order, driverFor(run, handle, options, lines, signal));
+    const driven = await drive(run, command, options, lines, signal);
     const removed = driven.phase === 'finished' && (await removeIfEmpty());
     return await reportOf(removed ? { ...run, worktree: run.checkout } : run, driven, handle);
   } catch (error) {

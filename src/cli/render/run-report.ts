@@ -1,16 +1,15 @@
-import type { Phase } from '../../engine/host.js';
-import type { Driven } from '../../hosts/terminal/drive.js';
 import { askGit } from '../../hosts/terminal/git/git.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { tipOf } from '../../hosts/terminal/worktree/registration.js';
 import { dollars } from '../../model/cost.js';
-import { currentOf, indexAfter, standingOf } from '../../run/position.js';
+import { currentOf, indexAfter, standingOf, type Phase } from '../../run/position.js';
 import { isDryRun, writtenPaths } from '../../run/record.js';
 import { runSpending, type RunState } from '../../run/run-state.js';
 import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { quotedPath, typedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
 import { canAsk, checkpointLines } from '../drive/checkpoint-prompt.js';
+import type { Driven } from '../drive/drive.js';
 import { columns, paint, printable } from '../print.js';
 import { part, runStatus, stageJson, stageLines } from './stage-report.js';
 import { inTerminalWords } from './terminal-words.js';

@@ -1,9 +1,8 @@
-import type { Phase } from '../../engine/host.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { dollars, inputOf } from '../../model/cost.js';
 import { sharedAmong } from '../../policy/changes.js';
 import { scriptsAmong } from '../../policy/merging.js';
-import { currentOf, indexAfter, inHand, standingOf } from '../../run/position.js';
+import { currentOf, indexAfter, inHand, standingOf, type Phase } from '../../run/position.js';
 import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../run/record.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
 import { counted } from '../../wording.js';

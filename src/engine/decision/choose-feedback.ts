@@ -1,21 +1,25 @@
-import type { RunEvent } from '../../run/command.js';
-import { wasAnswered, type RunState } from '../../run/run-state.js';
-import type { Feedback } from '../../workers/stage/stage-input.js';
-import type { Remark } from '../host.js';
+// Which of the things that people have said go to the model.
 
-/** It comes as the words of a revision, but is never meant for the model, even where it was refused. */
+import type { Feedback } from '../../run/feedback.js';
+import { wasAnswered, type RunState } from '../../run/run-state.js';
+
+/** `verdict NAME` comes as the words of a revision, but is never meant for the model, even where it was refused. */
 export const VERDICT = /^verdict \S+$/i;
 
-export function unanswered(state: RunState): Remark[] {
+/** The id of a command's words, where the command has none. */
+export const UNNAMED_FEEDBACK = 'words';
+
+/** The feedback that no record notes as acted on. */
+export function unanswered(state: RunState): Feedback[] {
   return state.feedback.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && VERDICT.test(text)));
 }
 
-/** What the model is to hear: requests and line comments, or where there are none, the reviewers' talk. */
-export function feedbackOf(state: RunState, words: string, event: Pick<RunEvent, 'id'>): Feedback[] {
-  const said = unanswered(state).filter(({ id }) => id !== event.id);
+/** The command's own words, earlier requests for a revision and line comments. Where there are none, the reviewers' talk. */
+export function feedbackFor(state: RunState, words: string, commandId?: string): Feedback[] {
+  const said = unanswered(state).filter(({ id }) => id !== commandId);
   const pointed = [
     ...said.filter(({ asks }) => asks),
-    ...(words ? [{ id: event.id ?? 'words', text: words }] : []),
+    ...(words ? [{ id: commandId ?? UNNAMED_FEEDBACK, text: words }] : []),
     ...said.filter(({ place }) => place),
   ];
   const fresh = pointed.length > 0 ? pointed : said;

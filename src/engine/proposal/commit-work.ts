@@ -1,134 +1,76 @@
-import { hashAt, type Files } from '../../files/files.js';
-import { asIn } from '../../files/overlay.js';
-import { isWithin, joinPath, parentOf } from '../../files/paths.js';
-import { recordPath, recordText, type StageRecord } from '../../run/record.js';
-import type { RunState, StageState } from '../../run/run-state.js';
-import { overtaken } from '../../run/stage-files.js';
-import { reconcile } from '../../workers/stage/reconcile.js';
-import { runFolder } from '../../workspace/run-folders.js';
-import type { Branch, Changes, Host, NewCommit, Proposal } from '../host.js';
-
-export interface Saving {
-  state: RunState;
-  entry: StageState & { branch: Branch };
-  /** The files that the work was made from. */
-  view: Files;
-  record: StageRecord;
-  changes: Changes;
-  modes?: ReadonlyMap<string, boolean>;
-  /** The files that were put back as on the base before the work began. */
-  undone?: string[];
-  message: string;
-}
+import type { Files } from '../../files/files.js';
+import { executableOf } from '../../files/modes.js';
+import { asIn, withChanges, type Changes } from '../../files/overlay.js';
+import { Problem } from '../../problem.js';
+import type { Branch, ExistingBranch } from '../../run/proposal.js';
+import type { Work } from '../../workers/worker.js';
+import type { Host, NewCommit } from '../host.js';
 
 /** People may push again while their last push is being taken in. */
 const MOST_TRIES = 5;
 
-/** Commits a stage's work on its branch. What people pushed in the meantime is merged in, and wins where they clash. */
-export async function saveWork(
+/** Commits work on its branch, and takes in what people pushed meanwhile. Work that cannot be committed is rescued. */
+export async function commitWork<Outcome>(
   host: Host,
-  saving: Saving,
-): Promise<{ branch: Branch; record: StageRecord; review: Proposal | undefined }> {
-  const { state, entry, message } = saving;
-  const withRecord = (changes: Changes, record: StageRecord): Changes =>
-    new Map([...changes, [recordPath(state.run, entry.stage), recordText(record)]]);
+  on: ExistingBranch,
+  made: Work<Outcome>,
+): Promise<{ work: Work<Outcome>; on: ExistingBranch }> {
   try {
-    const { review, base, ...now } = await lookAgain(host, saving);
+    const now = await lookAgain(host, on);
+    const { proposal } = now;
     let { branch } = now;
-    // Commits that were squashed into the base, or a second brief, conflict with it unless the base is merged back.
-    const twice = await overtaken(state, entry);
-    const conflicts = twice.length > 0 || (review?.state === 'merged' && (await branch.changed()).length > 0);
+    // Commits that were squashed into the base conflict with it, unless the base is merged back.
+    const isSquashed = proposal?.state === 'merged' && (await branch.changed()).length > 0;
     for (let tries = 0; tries < MOST_TRIES; tries++) {
-      const onBase = conflicts || (await buildsOnNewerBase(saving, branch));
-      const present = branch === entry.branch ? saving.view : branch.files;
-      const { changes, clashes, record } = await reconcile(saving, present);
-      const own = onBase ? (await branch.changed()).filter((path) => !twice.includes(path)) : [];
-      const carried = await asIn(branch.files, own);
-      const all = await effective(new Map([...carried, ...changes]), onBase ? base : branch.files);
-      const commits: NewCommit[] = [{ changes: withRecord(new Map([...all, ...clashes]), record), message }];
-      // The model's lines are paid for, so they go into the history before people's are put back over them.
-      if (clashes.size > 0) {
-        const restored = [...clashes.keys()].map((path) => [path, changes.get(path) ?? null] as const);
-        commits.push({ changes: new Map(restored), message: 'Keep the edits made while the model was working' });
+      const isMoved = branch !== on.branch;
+      const work = isMoved ? await made.onto(branch.files) : made;
+      const own = (await work.catchUp?.(branch)) ?? (isSquashed ? await branch.changed() : undefined);
+      const carried = own && (await commitOf(await asIn(branch.files, own), host.base(), branch.files));
+      const under = carried ? withChanges(host.base(), carried.changes) : branch.files;
+      const first = await commitOf(work.changes, under, isMoved ? branch.files : work.view, work.modes);
+      const commits = [{ ...first, message: work.message }];
+      if (work.restored?.size) {
+        commits.push({ ...first, changes: work.restored, message: 'Keep the edits made while the model was working' });
       }
-      const executable = await executableOf(present, [...all.keys()], saving.modes);
-      const result = await host.save(
-        branch,
-        commits.map((commit) => ({ ...commit, executable })),
-        onBase,
-      );
-      if (result.saved) return { branch: result.branch, record, review };
+      const result = await host.save(branch, commits, carried);
       branch = result.branch;
+      if (result.saved) return { work, on: { branchName: on.branchName, branch, proposal } };
     }
-    throw new Error(`The branch ${branch.name} kept changing.`);
+    throw new Problem(`\`${branch.name}\` keeps changing.`, 'Finish your edits first.');
   } catch (error) {
-    throw await host.rescue(withRecord(saving.changes, saving.record), error, entry.branch.name);
+    throw await host.rescue(made.paidFor ?? made.changes, error, on.branchName);
   }
 }
 
 /** Hands the host a commit for the case that this job is killed. */
-export async function keepWork(host: Host, saving: Saving): Promise<void> {
-  const { state, entry, view, record, changes, modes, message } = saving;
-  if (!host.keep) return;
-  const files = [...(await effective(changes, entry.branch.files))];
-  await host.keep(entry.branch, {
-    changes: new Map([...files, [recordPath(state.run, entry.stage), recordText(record)]]),
-    message,
-    executable: await executableOf(view, [...changes.keys()], modes),
-  });
-}
-
-/**
- * Whether the work changes a file that the base has changed since the branch began. It was made from the newer one, so
- * merging the base back avoids a conflict. That is not done where the branch's own version of a file would undo the base's.
- */
-async function buildsOnNewerBase({ state, entry, changes, undone = [] }: Saving, branch: Branch): Promise<boolean> {
-  const touched = [...changes.keys()].filter((path) => !isWithin(runFolder(state.run, entry.stage), path));
-  const start = touched.length > 0 ? await branch.outdatedStart?.() : undefined;
-  if (!start) return false;
-  const own = (await branch.changed()).filter((path) => !undone.includes(path));
-  const isMoved = async (path: string): Promise<boolean> =>
-    (await hashAt(start, path)) !== (await hashAt(state.base, path));
-  const anyMoved = async (paths: string[]): Promise<boolean> => (await Promise.all(paths.map(isMoved))).includes(true);
-  return (await anyMoved(touched.filter((path) => !own.includes(path)))) && !(await anyMoved(own));
-}
-
-/** People may have merged or closed an open review while the model was working. */
-async function lookAgain(
+export async function keepWork(
   host: Host,
-  { state, entry }: Saving,
-): Promise<{ review: Proposal | undefined; base: Files; branch: Branch }> {
-  const { stage, branch } = entry;
-  const review = entry.proposal?.state === 'open' ? await host.proposalOn(branch.name) : entry.proposal;
-  if (review === entry.proposal || review?.state !== 'merged') return { review, base: state.base, branch };
-  const { base, branches } = await host.look();
-  return {
-    review,
-    base,
-    branch: branches.find(({ name }) => name === branch.name) ?? (await host.createBranch(stage)),
-  };
+  branch: Branch,
+  { changes, view, modes, message }: Work<unknown>,
+): Promise<void> {
+  await host.keep?.(branch, { ...(await commitOf(changes, branch.files, view, modes)), message });
 }
 
-/** For files that are put back as they are in `files`. */
-export async function modesIn(files: Files, paths: string[]): Promise<Map<string, boolean>> {
-  const executable = await executableOf(files, paths);
-  return new Map(paths.map((path) => [path, executable.includes(path)]));
+/** People may have merged or closed an open proposal while the worker was at work. */
+async function lookAgain(host: Host, on: ExistingBranch): Promise<ExistingBranch> {
+  if (on.proposal?.state !== 'open') return on;
+  const proposal = await host.proposalOn(on.branchName);
+  if (proposal?.state !== 'merged') return { ...on, proposal };
+  const branch = (await host.reload(on.branchName)) ?? (await host.createBranch(on.branchName));
+  return { ...on, proposal, branch };
 }
 
-/** Those of the paths that are executable: as they are in `files`, but for the changes in `modes`. */
-export async function executableOf(files: Files, paths: string[], modes?: Saving['modes']): Promise<string[]> {
-  const folders = [...new Set(paths.map(parentOf))];
-  const found = folders.map(async (folder) =>
-    (await files.list(folder)).flatMap(({ name, executable }) => (executable ? joinPath(folder, name) : [])),
+/** The changes as they apply to the files `under` them, with the modes that those paths have in `like`. */
+async function commitOf(
+  changes: Changes,
+  under: Files,
+  like: Files,
+  modes?: Work<unknown>['modes'],
+): Promise<Omit<NewCommit, 'message'>> {
+  // GitHub refuses to delete a file that is not there.
+  const isNeeded = await Promise.all(
+    [...changes].map(async ([path, content]) => content !== null || (await under.read(path)) !== undefined),
   );
-  const before = new Set((await Promise.all(found)).flat());
-  return paths.filter((path) => modes?.get(path) ?? before.has(path));
-}
-
-/** GitHub refuses to delete a file that is not there. */
-async function effective(changes: Changes, files: Files): Promise<Changes> {
-  const needed = await Promise.all(
-    [...changes].map(async ([path, content]) => content !== null || (await files.read(path)) !== undefined),
-  );
-  return new Map([...changes].filter((_, index) => needed[index]));
+  const needed = new Map([...changes].filter((_, index) => isNeeded[index]));
+  return { changes: needed, executable: await executableOf(like, [...needed.keys()], modes) };
 }

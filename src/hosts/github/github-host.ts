@@ -1,95 +1,108 @@
-import type { Host, Phase } from '../../engine/host.js';
-import { recordsOf, type RunState } from '../../run/run-state.js';
+// The host on GitHub, put together: a run is an issue, its branches and their pull requests.
+
+import type { RunHost } from '../../engine/host.js';
+import type { Phase } from '../../run/position.js';
+import { branchesOf, recordsOf, type RunState } from '../../run/run-state.js';
 import { isContract } from '../../workspace/discovery/discovery.js';
 import { choresDone, meanwhile } from './api/chores.js';
 import { commentsOn } from './api/comments.js';
-import { allow, warn } from './api/github-faults.js';
+import { warn } from './api/github-faults.js';
 import { createLabels } from './api/labels.js';
+import { setIssueState } from './issues/issue.js';
 import { branchName } from './names.js';
-import type { IssueScope } from './place.js';
 import { mergePull } from './pulls/merge-pull.js';
-import { reviewsOf } from './pulls/proposals.js';
+import { proposalsOf } from './pulls/proposals.js';
 import { feedbackOn, feedbackSince } from './pulls/read-feedback.js';
+import { withLock, type Claim, type HeldLock } from './ref-lock.js';
 import { closingText } from './render/comment-text.js';
 import { statusText } from './render/status-text.js';
-import { blobAt } from './store/blobs.js';
-import { scenesOf, type Scenes } from './store/load-run.js';
+import type { IssueScope, Job } from './scope.js';
+import { branchStore, type BranchStore } from './store/branches.js';
+import { runLoader, type RunLoader } from './store/load-run.js';
 import type { Commit } from './store/read-commits.js';
+import { commitFiles } from './store/refs.js';
 import { rescue } from './store/rescue.js';
 
-export type GitHubHost = Host & Pick<Scenes, 'readAhead' | 'baseTip'>;
+export interface GitHubHost extends RunHost, BranchStore, RunLoader {
+  /** Does the work under a lock. Gives undefined, and does nothing, for an echo of what the lock's holder is doing. */
+  locked<Result>(name: number | string, claim: Claim, work: () => Promise<Result>): Promise<Result | undefined>;
+  /** This job has merged a pull request. */
+  hasMerged: () => boolean;
+}
 
-/** A run as an issue, its branches and their pull requests. */
-export function gitHubHost(place: IssueScope, tip: Commit): GitHubHost {
-  const { client, issue } = place;
-  const { octokit, at } = client;
+/** `tip` is the base as it was when the job began. */
+export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost {
+  const { client, issue } = scope;
   const comment = commentsOn(client, issue);
-  const { branches, index, ...scenes } = scenesOf(place, tip);
-  const discards = new Map<string, Promise<void>>();
-
   const show = (state: RunState, phase: Phase): Promise<void> =>
-    comment('status', statusText(place, state, phase)).catch(warn('update the status comment'));
-  const { proposalOn, propose, mayClose } = reviewsOf(place, show);
+    comment('status', statusText(scope, state, phase)).catch(warn('update the status comment'));
+  const store = branchStore(scope, tip);
+  const { proposalOn, propose, mayClose } = proposalsOf(scope, show);
+  const loader = runLoader(scope, store, proposalOn);
+  let held: HeldLock | undefined;
+  let hasMerged = false;
 
-  /** This searches the whole repository, so in a large one it is done only where a label may be missing. */
+  /** Making labels searches the whole repository, so in a large one it is done only where a label may be missing. */
   async function keepLabels(state: RunState): Promise<void> {
     const written = recordsOf(state).flatMap(({ outputs }) => outputs);
-    const indexed = [...((await index())?.values() ?? [])].includes(state.run.workspace.path);
-    if (indexed && !written.some(({ path }) => isContract(path))) return;
+    const isIndexed = [...((await loader.index())?.values() ?? [])].includes(state.run.workspace.path);
+    if (isIndexed && !written.some(({ path }) => isContract(path))) return;
     await createLabels(client, state.base).catch(warn('create the labels'));
   }
 
   return {
-    ...branches,
-    ...scenes,
+    ...store,
+    ...loader,
     proposalOn,
     rescue,
-
-    async look(known) {
-      const stands = known && !(await mayClose(known.branches, await scenes.baseTip()));
-      return scenes.look(stands ? known : undefined);
-    },
-
-    propose(state, entry) {
-      if ((entry.proposed?.turn ?? 0) <= 1) meanwhile(client, keepLabels(state));
-      return propose(state, entry);
-    },
-
-    async createBranch(stage) {
-      await discards.get(branchName(issue, stage));
-      return branches.createBranch(stage);
-    },
-
-    discard(branch) {
-      const discarding = branches.discard(branch);
-      discards.set(branch.name, discarding);
-      meanwhile(client, discarding);
-      return Promise.resolve();
-    },
-
+    runtime: job.runtime,
+    hasMerged: () => hasMerged,
     branchName: (stage) => branchName(issue, stage),
-    feedbackOn: ({ number }) => feedbackOn(client, number),
+    feedbackOn: ({ id }) => feedbackOn(client, Number(id)),
     feedbackSince: (time) => feedbackSince(client, issue, time),
-    merge: ({ number }, head) => mergePull(client, number, head),
-    recall: (hash) => blobAt(client, hash).catch(allow(404, 422)),
+    setOpen: (open) => setIssueState(client, issue, open ? 'open' : 'not_planned'),
 
-    async withdraw({ number }) {
-      await octokit.pulls.update({ ...at, pull_number: number, state: 'closed' });
+    locked: (name, claim, work) =>
+      withLock(job, tip, name, claim, (lock) => {
+        held = lock;
+        return work();
+      }),
+
+    // The commit is on no branch. The lock names it, so whoever takes over from a dead job can put it on the branch.
+    async keep({ name, head }, commit) {
+      held?.bequeath({ ref: `heads/${name}`, sha: await commitFiles(client, [head], commit) });
+    },
+
+    async load(event, recent) {
+      const branches = recent && branchesOf(recent).map(({ branch }) => branch);
+      // A merge that may have closed the issue makes what was read of the issue outdated.
+      const stands = branches && !(await mayClose(branches, await store.baseTip()));
+      return loader.load(event, stands ? recent : undefined);
+    },
+
+    propose(on, content) {
+      const isFirst = content.of === 'stage' && (content.entry.proposed?.turn ?? 0) <= 1;
+      if (isFirst) meanwhile(client, keepLabels(content.state));
+      return propose(on, content);
+    },
+
+    async merge({ id }, head) {
+      await mergePull(client, Number(id), head);
+      hasMerged = true;
+    },
+
+    async withdraw({ id }) {
+      await client.octokit.pulls.update({ ...client.at, pull_number: Number(id), state: 'closed' });
     },
 
     async finish(state) {
       await Promise.all([
-        closingText(place, state).then((text) => comment('results', text)),
+        closingText(scope, state).then((text) => comment('results', text)),
         // The run may have added a workspace, and a merge made with the workflow's token starts no job for that.
         keepLabels(state),
         choresDone(client),
       ]);
-      await octokit.issues.update({ ...at, issue_number: issue, state: 'closed', state_reason: 'completed' });
-    },
-
-    async setOpen(open) {
-      const change = open ? ({ state: 'open' } as const) : ({ state: 'closed', state_reason: 'not_planned' } as const);
-      await octokit.issues.update({ ...at, issue_number: issue, ...change });
+      await setIssueState(client, issue, 'completed');
     },
 
     async show(state, phase) {

@@ -1,4 +1,5 @@
-import type { Stage } from '../../workspace/discovery/discovery.js';
+import { hashOf } from '../../files/content.js';
+import type { Stage, Workspace } from '../../workspace/discovery/discovery.js';
 
 export const LABEL_PREFIX = 'icm:';
 export const NEXT_LABEL = 'icm:next';
@@ -12,11 +13,14 @@ export function branchName(issue: number, stage: Stage): string {
   return branchPrefix(issue) + stage.id.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-');
 }
 
-/** No stage has this name, since a stage's is numbered. */
-export const SETUP_STEP = 'setup';
-
+/** No stage's branch has this name, since a stage is numbered. */
 export function setupBranch(issue: number): string {
-  return branchPrefix(issue) + SETUP_STEP;
+  return `${branchPrefix(issue)}setup`;
+}
+
+/** One for each workspace. It belongs to no issue, so no label or command merges it. */
+export function lessonsBranch({ path }: Workspace): string {
+  return `icm/learn-${hashOf(path).slice(0, 8)}`;
 }
 
 export function issueOfBranch(branch: string): number | undefined {

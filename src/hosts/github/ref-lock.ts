@@ -1,10 +1,15 @@
+// One job at a time acts on a run. Concurrency groups cannot see to that, but creating a ref is atomic.
 import { randomUUID } from 'node:crypto';
+import * as core from '@actions/core';
 import * as z from 'zod/mini';
 import { parseJson } from '../../files/content.js';
+import { refusal } from '../../problem.js';
 import { choresDone } from './api/chores.js';
 import { allow, warn } from './api/github-faults.js';
 import { onlyOnce, type Client } from './api/octokit.js';
 import { cancelled, wait } from './cancellation.js';
+import type { GitHubEvent } from './events/parse-event.js';
+import type { Job } from './scope.js';
 import type { Commit } from './store/read-commits.js';
 import { claimRef, headOf } from './store/refs.js';
 
@@ -33,14 +38,50 @@ const EXPIRY_MS = 10 * MINUTE;
 /** Long enough for a job that calls no model to end, and long enough to outlast most stages and any dead job. */
 const PATIENCE_MS = { short: 15_000, long: EXPIRY_MS + MINUTE };
 
-export type Patience = keyof typeof PATIENCE_MS;
+type Patience = keyof typeof PATIENCE_MS;
 
 export function lockRef(name: number | string): string {
   return `icm/lock/${name}`;
 }
 
-/** One job at a time acts on a run. Concurrency groups cannot see to that, but creating a ref is atomic. */
-export async function lockRun(
+/** Who asks for a lock, and how long they wait for it. */
+export interface Claim extends Pick<GitHubEvent, 'number' | 'echo' | 'bot'> {
+  patience: Patience;
+}
+
+/** Does the work under a lock. If the lock stays taken, a person is told so, and an echo of the holder's work is dropped. */
+export async function withLock<Result>(
+  job: Job,
+  tip: Commit,
+  name: number | string,
+  claim: Claim,
+  work: (lock: HeldLock) => Promise<Result>,
+): Promise<Result | undefined> {
+  const self = { job: job.id, attempt: job.attempt, subject: claim.number };
+  let lock = await takeLock(job.client, name, tip, self, claim.echo ? 'short' : claim.patience);
+  // A merge by another bot, such as a merge queue, is news to the holder.
+  const isEcho = claim.echo && 'account' in lock && (claim.bot ?? lock.account) === lock.account;
+  if (claim.echo && !isEcho && 'heldBy' in lock) lock = await takeLock(job.client, name, tip, self, claim.patience);
+  if ('release' in lock) {
+    try {
+      cancelled.throwIfAborted();
+      return await work(lock);
+    } finally {
+      await lock.release().catch(warn('release the lock, which soon ends by itself'));
+    }
+  }
+  if (isEcho) {
+    core.info('Another job has taken this run on.');
+    return undefined;
+  }
+  throw refusal(
+    'Another job is working on this run, so this one did nothing.',
+    'Wait until it has finished, look at what it made, and ask again.',
+    lock.heldBy && [{ label: 'Open that job', url: job.links.job(lock.heldBy.job) }],
+  );
+}
+
+async function takeLock(
   client: Client,
   name: number | string,
   base: Commit,
@@ -90,7 +131,7 @@ export async function lockRun(
     const commit = head === undefined ? undefined : await octokit.git.getCommit({ ...at, commit_sha: head });
     const other = holder.safeParse(parseJson(commit?.data.message ?? '')).data;
     if (!other || (await hasEnded(client, other, self))) {
-      // A fast-forward, which is refused if the job lived to commit, or somebody has pushed since.
+      // The dead job's work goes on its branch by a fast-forward, which is refused if that job lived to commit or somebody has pushed since.
       if (other?.bequest) await claimRef(client, other.bequest.ref, other.bequest.sha, true).catch(allow(422));
       if (await take(head)) return hold();
     }
@@ -104,7 +145,7 @@ export async function lockRun(
 async function hasEnded({ octokit, at }: Client, other: Holder, self: Omit<Holder, 'since'>): Promise<boolean> {
   // A job can be run again only once its earlier attempt is over.
   if ((other.job === self.job && other.attempt < self.attempt) || Date.now() - other.since > EXPIRY_MS) return true;
-  // In a private repository this takes `actions: read`. Without it there is the expiry.
+  // In a private repository this request takes `actions: read`. Without that permission, only the expiry frees a lock.
   const run = await octokit.actions.getWorkflowRun({ ...at, run_id: other.job }).catch(allow(403, 404));
   return run !== undefined && (run.data.status === 'completed' || (run.data.run_attempt ?? 1) > other.attempt);
 }

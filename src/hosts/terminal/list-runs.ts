@@ -30,13 +30,13 @@ export async function listRuns(root: string, workspace: Workspace): Promise<Unre
   // Merged runs are files, which can be read without git.
   const repository = (await repositoryAt(root)) ?? { root, home: root, common: '', store: join(root, '.git', 'icm') };
   const checkout = checkoutOf(repository);
-  const sight = { files: diskFiles(checkout), workspace, warnings: [] };
+  const inFiles = { files: diskFiles(checkout), workspace, warnings: [] };
   const own = localRuns(repository).filter(({ ticket }) => ticket.workspace === workspace.path);
-  const inCheckout = await mergedRuns(sight.files, workspace);
+  const inCheckout = await mergedRuns(inFiles.files, workspace);
   const openRepository = localRepositories(checkout);
 
   const readMerged = ({ id, ticket }: MergedRun): Promise<RunListing> =>
-    listingOf({ ...localRun(repository, id, ticket), checkout }, openRepository, sight);
+    listingOf({ ...localRun(repository, id, ticket), checkout }, openRepository, inFiles);
   const readOwn = async (run: LocalRun): Promise<RunListing> => {
     const merged = inCheckout.find(({ id }) => id === run.id);
     return merged && (await isInCheckout(run)) ? readMerged(merged) : listingOf(run, openRepository);
@@ -58,10 +58,18 @@ export async function listingOf(
   const known = { run, merged: inCheckout !== undefined };
   try {
     const found = await readStatus(
-      terminalHost(run, { see: async () => inCheckout ?? readWorktree(run, false), openRepository }),
+      terminalHost(run, {
+        readFiles: async () => inCheckout ?? readWorktree(run, false),
+        openRepository,
+        runtime: noRuntime,
+      }),
     );
     return { ...known, found: holderOf(run.repository, run.id) ? { ...found, phase: 'working' } : found };
   } catch (error) {
     return { ...known, found: { problem: asProblem(error) } };
   }
+}
+
+function noRuntime(): never {
+  throw new Error('Reading a run makes no attempt.');
 }

@@ -1,16 +1,20 @@
+// The host in a terminal, put together. A run is one worktree. The branch of a proposed stage is its files as they stand
+// there, and the base is the worktree with those files as they were before. So to merge is to commit people's edits.
 import { existsSync, mkdtempSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { advice } from '../../advice.js';
 import type { Opener } from '../../context/mounted-repositories.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
-import type { Branch, Changes, Host, Proposal } from '../../engine/host.js';
+import type { RunHost } from '../../engine/host.js';
 import { hashOf } from '../../files/content.js';
 import type { Files } from '../../files/files.js';
-import { overlay } from '../../files/overlay.js';
+import { asIn, overlay, type Changes } from '../../files/overlay.js';
 import { asProblem, Problem } from '../../problem.js';
+import type { Branch, Proposal } from '../../run/proposal.js';
+import { parseRunId } from '../../run/run-id.js';
 import type { RunState, StageState } from '../../run/run-state.js';
 import { staleMark } from '../../run/stale.js';
-import type { Stage } from '../../workspace/discovery/discovery.js';
+import type { Runtime } from '../../workers/runtime.js';
 import { runFolder } from '../../workspace/run-folders.js';
 import { writeChanges } from './disk/write-changes.js';
 import { committedFiles } from './git/committed-files.js';
@@ -20,123 +24,137 @@ import { updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
 import { commitChanges, commitEdits } from './worktree/commit-edits.js';
 import type { WorktreeFiles } from './worktree/worktree-files.js';
 
-export interface Surroundings {
-  /** Looks at the run's files afresh. */
-  see: () => Promise<WorktreeFiles>;
+export interface TerminalOptions {
+  /** Reads the run's files afresh. */
+  readFiles: () => Promise<WorktreeFiles>;
   openRepository: Opener;
+  runtime: () => Runtime;
+  /** For showing progress. */
   onWork?: (state: RunState) => void;
+  onSave?: () => void;
   onProposal?: (state: RunState, entry: StageState) => void;
+  onAccept?: () => void;
 }
 
-type Reviewed = LocalTicket['reviews'][string];
+type OpenStage = LocalTicket['reviews'][string];
 
-/**
- * A run as one worktree. The "branch" of a stage in review is its files as they stand there, and the "base" is the
- * worktree with those files as they were before. So a merge is a commit of people's edits, and the end of the review.
- */
-export function terminalHost(run: LocalRun, { see, openRepository, onWork, onProposal }: Surroundings): Host {
+/** The head of every branch, since one worktree has no two versions to tell apart. */
+const HEAD = 'worktree';
+
+/** Branches and proposals go by the id of their stage. */
+export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
   const { id, checkout } = run;
-  let seen: Promise<WorktreeFiles> | undefined;
-  const sight = (): Promise<WorktreeFiles> => (seen ??= see());
-  const stageOf = async (name: string): Promise<Stage | undefined> =>
-    (await sight()).workspace.stages.find((stage) => stage.id === name);
+  let files: Promise<WorktreeFiles> | undefined;
+  let base: Files = committedFiles(checkout, run.ticket.from.commit);
+  const worktree = (): Promise<WorktreeFiles> => (files ??= options.readFiles());
+  const readAgain = (): Promise<WorktreeFiles> => (files = options.readFiles());
 
-  function setReview(name: string, review: Reviewed | undefined): void {
+  function setOpenStage(name: string, open: OpenStage | undefined): void {
     const others = Object.entries(run.ticket.reviews).filter(([other]) => other !== name);
-    updateTicket(run, { reviews: Object.fromEntries(review ? [...others, [name, review]] : others) });
+    updateTicket(run, { reviews: Object.fromEntries(open ? [...others, [name, open]] : others) });
   }
 
-  /** A review's head is the name of its stage: one worktree has no two versions to tell apart. */
-  function reviewOf(name: string): Proposal | undefined {
+  function proposalOf(name: string): Proposal | undefined {
     const { turn, warnsOf = '' } = run.ticket.reviews[name] ?? {};
-    return turn === undefined ? undefined : { number: turn, state: 'open', head: name, turn, warnsOf };
+    return turn === undefined ? undefined : { id: name, state: 'open', head: HEAD, turn, warnsOf };
   }
 
   async function branchOf(name: string): Promise<Branch> {
-    const [{ files }, stage] = await Promise.all([sight(), stageOf(name)]);
+    const { files, workspace } = await worktree();
+    const stage = workspace.stages.find((one) => one.id === name);
     const changed = async (): Promise<string[]> => {
       const found = stage ? await findFiles(files, runFolder(run, stage)) : [];
       return [...new Set([...(run.ticket.reviews[name]?.paths ?? []), ...found.map(({ path }) => path)])];
     };
-    return { name, head: name, files, changed };
+    return { name, head: HEAD, files, changed };
   }
 
-  /** Puts the stage's files back as they were last accepted. What is given up stays in the branch's history. */
+  async function readBase(): Promise<WorktreeFiles> {
+    const found = await readAgain();
+    base = Object.entries(run.ticket.reviews).reduce((under, [name, { since, paths }]) => {
+      const folders = found.workspace.stages.filter((stage) => stage.id === name).map((stage) => runFolder(run, stage));
+      return overlay(under, committedFiles(checkout, since), [...folders, ...paths]);
+    }, found.files);
+    return found;
+  }
+
+  /** Puts the stage's files back as they were last accepted. What is given up stays in the history of the run's branch. */
   async function giveUp(name: string): Promise<void> {
-    const review = run.ticket.reviews[name];
-    if (!review) return;
-    const before = committedFiles(checkout, review.since);
-    // The stage that takes its place may have taken over the brief.
-    const others = Object.values(run.ticket.reviews).flatMap((other) => (other === review ? [] : other.paths));
+    const open = run.ticket.reviews[name];
+    if (!open) return;
+    // The stage that takes this one's place may have taken over the brief.
+    const others = Object.values(run.ticket.reviews).flatMap((other) => (other === open ? [] : other.paths));
     const paths = (await (await branchOf(name)).changed()).filter((path) => !others.includes(path));
-    const restored = await Promise.all(paths.map(async (path) => [path, (await before.read(path)) ?? null] as const));
+    const restored = await asIn(committedFiles(checkout, open.since), paths);
     await commitEdits(run);
-    await commitChanges(run, new Map(restored), `Give up ${name} for ${id}`);
-    setReview(name, undefined);
-    seen = undefined;
+    await commitChanges(run, restored, `Give up ${name} for ${id}`);
+    setOpenStage(name, undefined);
+    files = undefined;
   }
 
   return {
-    async look() {
-      const { files, workspace } = await sight();
+    runtime: options.runtime,
+    base: () => base,
+    branchName: (stage) => stage.id,
+    createBranch: branchOf,
+    reload: (name) => readBase().then(() => branchOf(name)),
+    proposalOn: (name) => Promise.resolve(proposalOf(name)),
+    feedbackOn: () => Promise.resolve([]),
+    rescue: (changes, error) => Promise.resolve(rescue(run, changes, error)),
+    withdraw: (proposal) => giveUp(proposal.id),
+    // If this fails the stage stays proposed, and the next command tries again.
+    discard: ({ name }) => giveUp(name).catch(() => undefined),
+
+    async load() {
+      const { workspace } = await readBase();
       const { topic, origin, open, reviews } = run.ticket;
-      const base = Object.entries(reviews).reduce((under, [name, { since, paths }]) => {
-        const folders = workspace.stages.filter((stage) => stage.id === name).map((stage) => runFolder(run, stage));
-        return overlay(under, committedFiles(checkout, since), [...folders, ...paths]);
-      }, files);
-      const slug = id.replace(/^[^-]*-/, '');
+      const branches = Object.keys(reviews).map(async (name) => ({
+        branchName: name,
+        branch: await branchOf(name),
+        proposal: proposalOf(name),
+      }));
       return {
-        repository: basename(checkout),
-        run: { id, slug, topic, workspace },
-        ticket: { prefix: id, origin, open, workspace: workspace.name, topic, start: () => startOf(run.ticket) },
+        run: { id, slug: parseRunId(id)?.slug ?? id, topic, workspace },
+        ticket: { origin, open, start: () => startOf(run.ticket) },
         base,
-        branches: await Promise.all(Object.keys(reviews).map(branchOf)),
-        openRepository,
+        branches: await Promise.all(branches),
+        openRepository: options.openRepository,
+        keepsHistory: true,
+        recall: (hash) => blobOf(checkout, hash),
+        isUnversioned: async (path) =>
+          existsSync(join(checkout, path)) && (await askGit(checkout, ['check-ignore', '-z', '--stdin'], path)).ok,
       };
     },
 
-    branchName: (stage) => stage.id,
-    proposalOn: (name) => Promise.resolve(reviewOf(name)),
-    feedbackOn: () => Promise.resolve([]),
-    recall: (hash) => blobOf(checkout, hash),
-    isUnversioned: async (path) =>
-      existsSync(join(checkout, path)) && (await askGit(checkout, ['check-ignore', '-z', '--stdin'], path)).ok,
-
-    createBranch: (stage) => branchOf(stage.id),
-
-    async save({ name, files }, commits) {
+    async save(branch, commits) {
+      const { name } = branch;
       const paths = commits.flatMap(({ changes }) => [...changes.keys()]);
       const head = await commitEdits(run);
-      seen = undefined;
-      const now = await branchOf(name);
-      if (await differ(files, now.files, paths)) return { saved: false, branch: now };
-      const review = run.ticket.reviews[name] ?? { since: head, paths: [] };
-      setReview(name, { ...review, paths: [...new Set([...review.paths, ...paths])] });
+      if (await differ(branch.files, (await readAgain()).files, paths))
+        return { saved: false, branch: await branchOf(name) };
+      const open = run.ticket.reviews[name] ?? { since: head, paths: [] };
+      setOpenStage(name, { ...open, paths: [...new Set([...open.paths, ...paths])] });
       for (const { changes, message, executable } of commits) await commitChanges(run, changes, message, executable);
-      seen = undefined;
+      options.onSave?.();
+      await readAgain();
       return { saved: true, branch: await branchOf(name) };
     },
 
-    rescue: (changes, error) => Promise.resolve(rescue(run, changes, error)),
-
-    propose(state, entry) {
-      const { stage, proposed, stale } = entry;
-      const review = run.ticket.reviews[stage.id];
-      if (review) setReview(stage.id, { ...review, turn: proposed?.turn, warnsOf: staleMark(stale) });
-      if (review?.turn !== proposed?.turn) onProposal?.(state, entry);
-      const made = reviewOf(stage.id);
-      return made ? Promise.resolve(made) : Promise.reject(new Error(`${stage.id} has nothing to review.`));
+    propose({ branchName: name }, content) {
+      const open = run.ticket.reviews[name];
+      if (!open || content.of !== 'stage') throw new Error(`${name} has nothing to propose in a terminal.`);
+      const { state, entry } = content;
+      const shown = { turn: entry.proposed?.turn, warnsOf: staleMark(entry.stale) };
+      setOpenStage(name, { ...open, ...shown });
+      if (open.turn !== shown.turn) options.onProposal?.(state, entry);
+      return Promise.resolve({ id: name, state: 'open', head: HEAD, ...shown });
     },
 
-    async merge({ head: name }) {
+    async merge(proposal) {
       await commitEdits(run);
-      setReview(name, undefined);
-      seen = undefined;
+      setOpenStage(proposal.id, undefined);
+      options.onAccept?.();
     },
-
-    withdraw: ({ head: name }) => giveUp(name),
-    // If this fails the review stays, and the next command tries again.
-    discard: ({ name }) => giveUp(name).catch(() => undefined),
 
     async finish() {
       await commitEdits(run);
@@ -149,7 +167,7 @@ export function terminalHost(run: LocalRun, { see, openRepository, onWork, onPro
     },
 
     show(state, phase) {
-      if (phase === 'working') onWork?.(state);
+      if (phase === 'working') options.onWork?.(state);
       return Promise.resolve();
     },
   };

@@ -9,7 +9,7 @@ import type { RunState } from '../../run/run-state.js';
 import { routingOf } from '../../workspace/discovery/discovery.js';
 import { frontMatterIn } from '../../workspace/markdown/front-matter.js';
 import { readSettings } from '../../workspace/settings.js';
-import type { Runtime } from '../stage/stage-input.js';
+import type { Runtime } from '../runtime.js';
 import type { Correction } from './corrections.js';
 
 const INSTRUCTIONS = `A workflow written as Markdown files has been run several times, and people corrected what the model wrote. \

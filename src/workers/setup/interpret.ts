@@ -3,7 +3,7 @@ import { addCosts } from '../../model/cost.js';
 import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { namesPlaceholders } from '../../workspace/questionnaire/questionnaire.js';
-import type { Runtime } from '../stage/stage-input.js';
+import type { Runtime } from '../runtime.js';
 import { blanksMissing, blanksNeeded, questionNumbered, takesYesOrNo, unfitValues, yesOrNo } from './plan.js';
 import type { Answers, Values } from './saved-answers.js';
 import type { SetupFiles } from './setup-files.js';

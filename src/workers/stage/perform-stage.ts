@@ -7,12 +7,13 @@ import { asProblem, Problem } from '../../problem.js';
 import { shownTarget } from '../../tools/files/spelling.js';
 import { openToolset } from '../../tools/toolset.js';
 import { codeList } from '../../wording.js';
+import type { Runtime } from '../runtime.js';
 import { author } from './author/author.js';
 import { performCommands } from './author/checks.js';
 import { dryRunModel } from './author/dry-run.js';
 import type { StageTask } from './author/stage-task.js';
 import { undoneEdits } from './author/undone-edits.js';
-import type { Finished, Paused, Runtime, StageInput, StageResult } from './stage-input.js';
+import type { Finished, Paused, StageInput, StageResult } from './stage-input.js';
 
 /**
  * Makes one attempt at a stage. Throws a Problem if the attempt cannot begin. After that, a Problem is returned as the

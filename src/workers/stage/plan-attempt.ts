@@ -2,75 +2,82 @@ import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/formats.js';
 import type { Piece } from '../../context/piece.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
-import type { Host } from '../../engine/host.js';
 import { exactText, hashOf } from '../../files/content.js';
 import { decodeText } from '../../files/encoding.js';
 import { readText, type Files } from '../../files/files.js';
+import { classOf } from '../../policy/changes.js';
 import { Problem } from '../../problem.js';
-import type { Attempt } from '../../run/attempt.js';
+import { continues, type Attempt } from '../../run/attempt.js';
 import { readPauses } from '../../run/checkpoints.js';
+import type { Edit, Feedback } from '../../run/feedback.js';
 import { editsOf, recallEdits } from '../../run/peoples-edits.js';
-import { indexAfter, lastMerged } from '../../run/position.js';
+import { sentBackBy } from '../../run/position.js';
 import { BLANK_RECORD, isSkip, SHORTEST_RECORD, type StageRecord } from '../../run/record.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../run/run-state.js';
 import { outputsOf } from '../../run/stage-files.js';
 import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
-import { contractPath, producerOf, RECORD, runFolder, type Run } from '../../workspace/run-folders.js';
+import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
 import { failedChecks, occasionOf, updateNote, verdictNote } from './runner-feedback.js';
-import type { Edit, Feedback, StageInput } from './stage-input.js';
+import type { StageInput } from './stage-input.js';
 
 export interface AttemptPlan {
-  work: StageInput;
-  /** What this attempt builds on. Blank for a fresh start. */
+  input: StageInput;
+  /** The attempt builds on no earlier one. */
+  isAfresh: boolean;
+  /** The record that the attempt builds on. Blank where it starts afresh. */
   earlier: StageRecord;
-  /** Why a stage that had been written is at work again. */
+  /** For the proposal: why a stage that had been written is at work again. */
   occasion: string | undefined;
-  /** Beyond what the contract names. */
+  /** Inputs beyond those that the contract names. */
   pieces: Piece[];
-  /** Of the work's files as they are stored, which is not always how they are read. */
+  /** The hashes of the stage's files as they are stored, which is not always how they are read. */
   hashes: Map<string, string>;
 }
 
-/** Turns a task into the work that the model is given, from the files alone. */
-export async function planWork(
-  host: Host,
+/** Works out what the model is given for an attempt, from the files alone. */
+export async function planAttempt(
   state: RunState,
-  task: Attempt,
+  attempt: Attempt,
   view: Files,
   context: StageContext,
 ): Promise<AttemptPlan> {
   const { run } = state;
-  const { entry, how } = task;
+  const { entry, reason } = attempt;
   const record = latestOf(entry);
   const edits = await editsOf(run, record, view);
-  const sender = how === 'follow' ? sentBackBy(state, entry) : undefined;
-  const followsByRevision = how === 'follow' && (edits.length > 0 || lastMerged(state)?.merged?.onlyStale);
+  const sender = reason === 'sent back' ? sentBackBy(state, entry) : undefined;
+  // A stage that follows again is written afresh, unless that would lose people's edits.
+  const isUpdate = reason === 'stale' || reason === 'rewrite' || (reason === 'follow' && edits.length > 0);
   // What was presented at a checkpoint is outdated with its inputs, and nobody has accepted it.
-  const updating = (how === 'update' || followsByRevision) && !record?.waiting;
-  const keeps = record && (how === 'continue' || updating || sender) && !isSkip(record, entry.stage);
+  const updating = isUpdate && !record?.waiting;
+  const keeps = record && (continues(attempt) || updating || sender) && !isSkip(record, entry.stage);
   const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
 
   const [stored, pauses, recalled, pieces, changed] = await Promise.all([
     keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
-    readPauses(context.files, entry.stage, earlier, task.feedback),
-    recallEdits(run, earlier.edits, host.recall),
-    sender ? reviewBy(sender, context.files) : [],
-    record && how !== 'continue' ? differences(state, record, context) : Array<string>(),
+    readPauses(context.files, entry.stage, earlier, attempt.feedback),
+    recallEdits(run, earlier.edits, state.recall),
+    sender ? outputsOfSender(sender, context.files) : [],
+    record && !continues(attempt) ? differences(state, record, context) : Array<string>(),
   ]);
   const feedback: Feedback[] = [
-    ...earlier.pending.filter(({ id }) => !task.feedback.some((other) => other.id === id)),
+    ...earlier.pending.filter(({ id }) => !attempt.feedback.some((other) => other.id === id)),
     ...(earlier.waiting
       ? []
-      : task.feedback.map((said) => ({
+      : attempt.feedback.map((said) => ({
           ...said,
           place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
         }))),
-    ...(sender ? [verdictNote(sender)] : keeps && updating && task.feedback.length === 0 ? [updateNote(changed)] : []),
+    ...(sender
+      ? [verdictNote(sender)]
+      : keeps && updating && attempt.feedback.length === 0
+        ? [updateNote(changed)]
+        : []),
   ];
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
-  const work = {
+  const input = {
     files: new Map([...stored].map(([path, bytes]) => [path, textOf(run, path, bytes) ?? bytes])),
     interrupted: earlier.status === 'failed',
     pauses,
@@ -80,9 +87,10 @@ export async function planWork(
     commandsOnly,
     runSpent: runSpending(state),
   };
-  const occasion = how === 'continue' || !record ? earlier.occasion : occasionOf(sender, changed, Boolean(keeps));
+  const occasion = continues(attempt) || !record ? earlier.occasion : occasionOf(sender, changed, Boolean(keeps));
   return {
-    work,
+    input,
+    isAfresh: !keeps,
     // The model is told what has changed, and a file that it reads again is noted again.
     earlier: keeps ? { ...earlier, opened: earlier.opened.filter(({ path }) => !changed.includes(path)) } : earlier,
     occasion,
@@ -91,10 +99,10 @@ export async function planWork(
   };
 }
 
-/** A file of the repository keeps its line ends and encoding. In the run's own folder they are of no account. */
+/** A shared file must keep its line ends and encoding, so it is text only if that gives its very bytes again. */
 function textOf(run: Run, path: string, bytes: Uint8Array): string | undefined {
   if (isBinaryName(path)) return undefined;
-  return producerOf(run, path) ? decodeText(bytes) : exactText(bytes);
+  return classOf(storedPath(run, path), run) === 'shared' ? exactText(bytes) : decodeText(bytes);
 }
 
 function addedByPeople(run: Run, record: StageRecord, stored: Map<string, Uint8Array>): Edit[] {
@@ -105,7 +113,7 @@ function addedByPeople(run: Run, record: StageRecord, stored: Map<string, Uint8A
   });
 }
 
-/** Files that no record accounts for are people's, and are never written over. */
+/** The stage's files as they stand. Throws where they have no record: they are then people's, and are never written over. */
 async function standingFiles({ run }: RunState, entry: StageState, files: Files): Promise<Map<string, Uint8Array>> {
   const { stage, branch } = entry;
   const record = latestOf(entry);
@@ -125,15 +133,8 @@ async function standingFiles({ run }: RunState, entry: StageState, files: Files)
   return new Map(read.flat());
 }
 
-function sentBackBy(state: RunState, entry: StageState): StageState | undefined {
-  const last = lastMerged(state);
-  const index = state.stages.indexOf(entry);
-  return last?.merged && state.stages.indexOf(last) >= index && indexAfter(state, last, last.merged) === index
-    ? last
-    : undefined;
-}
-
-async function reviewBy({ stage }: StageState, files: Files): Promise<Piece[]> {
+/** What the stage that sent this one back has written, which says what to mend. */
+async function outputsOfSender({ stage }: StageState, files: Files): Promise<Piece[]> {
   const pieces = (await findFiles(files, outputFolder(stage))).map(async ({ path }): Promise<Piece[]> => {
     const text = await readText(files, path);
     return text === undefined

@@ -1,10 +1,10 @@
-// What the runner itself says where a stage is written again: to the model as feedback, and to people as the occasion.
+// What the runner itself says where a stage is written again: to the model as feedback, and to people in the proposal.
 import { advice } from '../../advice.js';
 import { refusal } from '../../problem.js';
+import { RUNNER_FEEDBACK, type Feedback } from '../../run/feedback.js';
 import type { StageRecord } from '../../run/record.js';
 import type { StageState } from '../../run/run-state.js';
 import { codeList } from '../../wording.js';
-import { RUNNER_FEEDBACK, type Feedback } from './stage-input.js';
 
 export function occasionOf(sender: StageState | undefined, changed: string[], revised: boolean): string {
   if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;

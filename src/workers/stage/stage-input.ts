@@ -1,47 +1,10 @@
 import type { Piece } from '../../context/piece.js';
 import type { Content } from '../../files/content.js';
-import type { Progress } from '../../model/budget.js';
 import { NOTHING_SPENT, type Spending } from '../../model/cost.js';
-import type { Model, WebSource } from '../../model/model.js';
-import type { AccessGrant } from '../../policy/access.js';
+import type { WebSource } from '../../model/model.js';
 import type { Problem } from '../../problem.js';
-import type { ToolRuntime } from '../../tools/tool-runtime.js';
+import type { Edit, Feedback } from '../../run/feedback.js';
 import type { Toolset } from '../../tools/toolset-interface.js';
-import type { Settings } from '../../workspace/settings.js';
-
-export type { Progress };
-
-/** What the host lends to a stage. */
-export interface Runtime extends ToolRuntime {
-  /** The Action's inputs or the command's flags. Front matter overrides them, but a cost limit here is a ceiling. */
-  defaults: Settings;
-  /** The `access` of the workflow or the command line. */
-  grant: AccessGrant;
-  /** Throws a Problem if no model can be had. Not called for a stage that needs none. */
-  chooseModel: (settings: Settings) => Model;
-  /** Called as the model works. */
-  progress?: (progress: Progress) => void;
-}
-
-/** The id of feedback that the runner gives, and no person. */
-export const RUNNER_FEEDBACK = 'runner';
-
-/** Something that a person with write access asked for. */
-export interface Feedback {
-  id: string;
-  text: string;
-  /** For a line comment, which gets a reply. */
-  place?: { path: string; lines: string };
-  /** An earlier revision replied to it, and nobody has resolved it or written since. */
-  answered?: boolean;
-}
-
-/** One file before and after people edited it. `after` is undefined if they deleted it. */
-export interface Edit {
-  path: string;
-  before: string;
-  after: string | undefined;
-}
 
 /** Where the stage stands. All of it comes from files, never from an earlier conversation. Paths are as contracts spell them. */
 export interface StageInput {

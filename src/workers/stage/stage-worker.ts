@@ -1,21 +1,25 @@
+// The worker for a stage: reads its context, has it performed, and makes the record of that attempt.
+
 import type { StageContext } from '../../context/build-context.js';
-import type { Changes, Host } from '../../engine/host.js';
-import { modesIn } from '../../engine/proposal/commit-work.js';
-import { keepAside } from '../../engine/proposal/keep.js';
 import type { Files } from '../../files/files.js';
+import { modesIn } from '../../files/modes.js';
 import { asIn, withChanges } from '../../files/overlay.js';
 import type { AccessGrant } from '../../policy/access.js';
 import type { Matcher } from '../../policy/limits.js';
+import { mayMergeUnseen, needsReview } from '../../policy/merging.js';
 import { Problem } from '../../problem.js';
-import type { Attempt } from '../../run/attempt.js';
-import { BLANK_RECORD, type StageRecord } from '../../run/record.js';
-import type { Brief } from '../../run/run-brief.js';
+import { continues, type Attempt } from '../../run/attempt.js';
+import { holdsPeoplesWork } from '../../run/peoples-edits.js';
+import { isLooping } from '../../run/position.js';
+import type { StageRecord } from '../../run/record.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
-import { contextOf } from '../../run/stage-files.js';
+import { contextOf, filesAfterMerge } from '../../run/stage-files.js';
 import { routesOf } from '../../run/verdicts.js';
 import { BRIEF, contractPath, producerOf, storedPath } from '../../workspace/run-folders.js';
+import type { Settings } from '../../workspace/settings.js';
+import type { Worker } from '../worker.js';
 import { performStage } from './perform-stage.js';
-import { planWork, type AttemptPlan } from './plan-attempt.js';
+import { planAttempt, type AttemptPlan } from './plan-attempt.js';
 import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
 import { carriedOver } from './recording/carry-over.js';
 import { inputsOf, outcomeOf } from './recording/record-fields.js';
@@ -27,112 +31,123 @@ import {
   ownHashes,
   pauseFiles,
 } from './recording/written-files.js';
-import type { Runtime, StageResult } from './stage-input.js';
+import type { StageResult } from './stage-input.js';
+import { asWork, type AttemptInput, type StageChanges, type StageOutcome } from './stage-work.js';
+import { watchForNewFiles } from './watch-files.js';
 
-export interface StageWork {
-  record: StageRecord;
-  /** All but the record. */
-  changes: Changes;
-  /** The files that it made executable, or no longer so. */
-  modes?: ReadonlyMap<string, boolean>;
-  /** The files that were put back as on the base before it began. */
-  undone?: string[];
-  /** Whether the contract declares a stored file. */
-  isDeclared: Matcher;
-  /** Undefined if it finished or paused. */
-  problem: Problem | undefined;
-  paid: boolean;
-  /** The settings on the base branch let it be merged with no review. */
-  unattended: boolean;
-}
-
-export interface AttemptInput {
-  state: RunState;
-  task: Attempt;
-  view: Files;
-  brief: Brief;
-  requestId: string | undefined;
-  grant: AccessGrant;
-}
-
-/** Makes the attempt, and saves nothing. `keep` is given it from time to time, as it would be if it failed then. */
-export type Prepared = (runtime: Runtime, keep: (soFar: StageWork) => void) => Promise<StageWork>;
-
-/** Reads all that a task needs, which costs no money. */
-export async function prepareAttempt(host: Host, occasion: AttemptInput): Promise<Prepared> {
-  const { state, task, brief, grant } = occasion;
-  const view = withChanges(occasion.view, brief.files);
+export async function stageWorker(input: AttemptInput, grant: AccessGrant): Promise<Worker<StageOutcome>> {
+  const { state, attempt, brief } = input;
+  const { run } = state;
+  const { entry, skips } = attempt;
+  const view = await filesAfterMerge(state, entry);
+  const briefed = withChanges(view, brief.files);
   const read = (files: Files): ReturnType<typeof contextOf> =>
-    contextOf(state, task.entry, { view: files, brief: brief.piece, grant, skips: task.skips });
-  const found = await read(view);
+    contextOf(state, entry, { view: files, brief: brief.piece, grant, skips });
+  const found = await read(briefed);
   const routes = routesOf(found.context);
-  const plan = await planWork(host, state, task, view, found.context);
+  const plan = await planAttempt(state, attempt, briefed, found.context);
   // A fresh start must not build on what the last attempt did to the rest of the repository.
-  const undone = await asIn(
-    state.base,
-    plan.earlier === BLANK_RECORD ? filesElsewhere(state.run, task.entry.stage, task.entry.proposed) : [],
-  );
+  const undone = await asIn(state.base, plan.isAfresh ? filesElsewhere(run, entry.stage, entry.proposed) : []);
   const modes = await modesIn(state.base, [...undone.keys()]);
-  const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(view, undone)) : found;
+  const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(briefed, undone)) : found;
   const context = {
     ...named,
-    beforeRun: () => beforeRun(state, host.recall),
-    editedOnBranch: () => editedOnBranch(state, task.entry),
-    isUnversioned: host.isUnversioned,
+    beforeRun: () => beforeRun(state),
+    editedOnBranch: () => editedOnBranch(state, entry),
+    isUnversioned: state.isUnversioned,
     pieces: [...named.pieces.filter(({ path }) => !plan.pieces.some((piece) => piece.path === path)), ...plan.pieces],
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
 
-  return async (runtime, keep) => {
-    const attemptOf = (performance: StageResult): StageWork => {
-      const { changes, record, untouched } = resultOf(occasion, plan, performance);
-      const { outcome, spent, added } = performance;
-      const told = {
-        inputs: inputsOf(context, added),
-        repositories: pins(),
-        ...reachedBy(context, performance, plan.earlier),
-        ...outcomeOf(context, performance, plan.earlier),
-      };
-      return {
-        record: { ...record, previousRun, routes, reviewGate: context.contract.reviewGate, ...(!untouched && told) },
-        changes: new Map([...undone, ...changes]),
-        modes: new Map([
-          ...modes,
-          ...[...performance.modes].map(([path, mode]) => [storedPath(state.run, path), mode] as const),
-        ]),
-        undone: [...undone.keys()],
-        isDeclared: (path) => context.targets.some(({ matcher }) => matcher.test(contractPath(state.run, path))),
-        problem: outcome instanceof Problem ? outcome : undefined,
-        paid: spent.usage.calls > 0,
-        unattended: { ...runtime.defaults, ...context.settings }.review === 'auto',
-      };
+  function changesOf(result: StageResult): StageChanges {
+    const { changes, record: carried, untouched } = filesAndRecord(input, plan, result);
+    const ending = {
+      inputs: inputsOf(context, result.added),
+      repositories: pins(),
+      ...reachedBy(context, result, plan.earlier),
+      ...outcomeOf(context, result, plan.earlier),
     };
+    const record = {
+      ...carried,
+      previousRun,
+      routes,
+      reviewGate: context.contract.reviewGate,
+      ...(!untouched && ending),
+    };
+    return {
+      record,
+      view,
+      verb: verbFor(attempt, record),
+      changes: new Map([...undone, ...changes]),
+      modes: new Map([...modes, ...[...result.modes].map(([path, mode]) => [storedPath(run, path), mode] as const)]),
+      undone: [...undone.keys()],
+      problem: result.outcome instanceof Problem ? result.outcome : undefined,
+    };
+  }
+
+  return async (runtime, keep) => {
     let stop: (() => void) | undefined;
     const watch = (soFar: () => StageResult): void => {
-      stop = keepAside(() => attemptOf(soFar()), keep);
+      stop = watchForNewFiles(soFar, (result) => {
+        keep(asWork(state, entry, changesOf(result)));
+      });
     };
-    const performance = await performStage(context, plan.work, runtime, watch).finally(() => stop?.());
-    const attempt = attemptOf(performance);
+    const result = await performStage(context, plan.input, runtime, watch).finally(() => stop?.());
+    const made = changesOf(result);
+    // A failed attempt is saved if it was paid for: its whole files and its cost count next time.
+    if (made.problem && result.spent.usage.calls === 0) throw made.problem;
     // The work is paid for, so it is saved also if the base cannot be read just now.
-    const record = await withChanged(attempt.record, context, performance, task.entry).catch(() => attempt.record);
-    return { ...attempt, record };
+    const record = await withChanged(made.record, context, result, entry).catch(() => made.record);
+    const { review } = { ...runtime.defaults, ...context.settings };
+    return asWork(state, entry, {
+      ...made,
+      record,
+      mayMergeUnseen: reviewCheck(input, context, review, { ...made, record }),
+    });
+  };
+}
+
+/** Gathers the facts from which the policy says whether the attempt's work needs a person. */
+function reviewCheck(
+  { state, attempt }: AttemptInput,
+  { targets }: StageContext,
+  review: Settings['review'],
+  { record, problem }: StageChanges,
+): StageChanges['mayMergeUnseen'] {
+  const { run } = state;
+  const { entry } = attempt;
+  const end = {
+    review,
+    isFinished: !problem && record.status === 'done',
+    passedAudit: record.audit.every(({ result }) => result === 'passed'),
+    wasRevised:
+      (continues(attempt) || attempt.reason === 'first') && record.asked.length > (entry.merged?.asked.length ?? 0),
+    isLooping: isLooping(state, entry, record),
+  };
+  if (needsReview(end)) return undefined;
+  const isDeclared: Matcher = (path) => targets.some(({ matcher }) => matcher.test(contractPath(run, path)));
+  return async (branch, saved) => {
+    if (!mayMergeUnseen(run, entry.stage, isDeclared, await branch.changed())) return false;
+    const isUntouched = !entry.branch && saved.edits.length === record.edits.length;
+    return isUntouched || !(await holdsPeoplesWork(run, branch, saved));
   };
 }
 
 /** `untouched` is a revision that failed before it changed anything, which leaves the stage as finished as it was. */
-function resultOf(
-  occasion: AttemptInput,
+function filesAndRecord(
+  input: AttemptInput,
   plan: AttemptPlan,
-  performance: StageResult,
-): Pick<StageWork, 'changes' | 'record'> & { untouched: boolean } {
-  const { state, task, brief } = occasion;
+  result: StageResult,
+): Pick<StageChanges, 'changes' | 'record'> & { untouched: boolean } {
+  const { state, attempt, brief } = input;
   const { run } = state;
-  const { stage, proposed } = task.entry;
-  const { earlier, work } = plan;
-  const outputs = changedOutputs(plan, performance);
-  const own = new Map([...brief.files, ...pauseFiles(run, stage, plan, performance)]);
-  const outdated = earlier === BLANK_RECORD ? folderFiles(run, stage, latestOf(task.entry)) : [];
-  const revision = task.how === 'continue' && earlier.status === 'done' && work.feedback.length > 0;
+  const { stage, proposed } = attempt.entry;
+  const { earlier } = plan;
+  const { feedback } = plan.input;
+  const outputs = changedOutputs(plan, result);
+  const own = new Map([...brief.files, ...pauseFiles(run, stage, plan, result)]);
+  const outdated = plan.isAfresh ? folderFiles(run, stage, latestOf(attempt.entry)) : [];
+  const isRevision = attempt.reason === 'revise' && earlier.status === 'done' && feedback.length > 0;
   return {
     changes: new Map([
       ...outdated.map((path) => [path, null] as const),
@@ -140,15 +155,22 @@ function resultOf(
       ...own,
     ]),
     record: {
-      ...carriedOver(occasion, earlier, performance.spent),
+      ...carriedOver(input, earlier, result.spent),
       occasion: plan.occasion,
-      model: performance.model ?? earlier.model,
-      pending: work.feedback.filter(({ answered }) => !answered),
-      outputs: outputHashes(run, plan, performance),
+      model: result.model ?? earlier.model,
+      pending: feedback.filter(({ answered }) => !answered),
+      outputs: outputHashes(run, plan, result),
       own: ownHashes(run, proposed, own),
     },
-    untouched: revision && performance.outcome instanceof Problem && outputs.size === 0,
+    untouched: isRevision && result.outcome instanceof Problem && outputs.size === 0,
   };
+}
+
+function verbFor(attempt: Attempt, { status, pending }: StageRecord): string {
+  if (status === 'paused') return 'Pause';
+  if (status === 'failed' || pending.length > 0) return 'Keep unfinished work on';
+  if (attempt.reason === 'revise' && attempt.feedback.length > 0) return 'Revise';
+  return attempt.reason === 'first' || continues(attempt) ? 'Write' : 'Redo';
 }
 
 /** With `contract` access a stage gets only what its contract names, so a skipped stage can cut it off from the work before that. */

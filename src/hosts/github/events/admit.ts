@@ -21,10 +21,10 @@ export async function locate(
   event: GitHubEvent,
   base: string,
 ): Promise<LocatedEvent | undefined> {
-  if (!event.pull) return { ...event, issue: event.subject, pull: undefined };
+  if (!event.pull) return { ...event, issue: event.number, pull: undefined };
   const pull =
     event.pull === 'unread'
-      ? ownPull(pullSchema.parse((await octokit.pulls.get({ ...at, pull_number: event.subject })).data))
+      ? ownPull(pullSchema.parse((await octokit.pulls.get({ ...at, pull_number: event.number })).data))
       : event.pull;
   const issue = pull?.base === base ? issueOfBranch(pull.branch) : undefined;
   return issue === undefined ? undefined : { ...event, issue, pull };
@@ -39,10 +39,10 @@ export async function admit(client: Client, event: LocatedEvent): Promise<Locate
   // An issue's author may close it. That stops the run, but it takes a writer to have branches deleted.
   if (!writer && !label && !event.id) return { ...event, command: { kind: 'report' } };
 
-  const misplaced = label !== undefined && !pull && !['retry', 'setup'].includes(command.kind);
+  const misplaced = label !== undefined && !pull && !['resume', 'setup'].includes(command.kind);
   // On a pull request a label is a button. A refused one comes off too, so that it can be added again.
   if (label !== undefined && (pull || misplaced || !writer)) {
-    const removal = octokit.issues.removeLabel({ ...at, issue_number: event.subject, name: label }).catch(allow(404));
+    const removal = octokit.issues.removeLabel({ ...at, issue_number: event.number, name: label }).catch(allow(404));
     meanwhile(client, removal.catch(warn(`take the label ${label} off`)));
   }
   if (!writer) {

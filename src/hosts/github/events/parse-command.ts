@@ -3,12 +3,12 @@ import type { Command } from '../../../run/command.js';
 import { MARKER } from '../names.js';
 import { withoutJoiners } from '../render/defuse.js';
 
-export type CommentCommand =
-  Command | { kind: 'status' | 'help' | 'learn' | 'setup' } | { kind: 'mistyped'; meant: string };
+export type CommentCommand = Command | { kind: 'help' } | { kind: 'mistyped'; meant: string };
 
+/** The commands of one word. A new one also gets a row in render/help.ts. */
 const BARE: Record<string, CommentCommand> = {
   next: { kind: 'next' },
-  retry: { kind: 'resume' },
+  retry: { kind: 'retry' },
   revise: { kind: 'revise', words: '' },
   redo: { kind: 'redo' },
   skip: { kind: 'skip' },
@@ -20,7 +20,7 @@ const BARE: Record<string, CommentCommand> = {
   from: { kind: 'mistyped', meant: 'from <stage>' },
 };
 
-/** Taken as wishes, these would pay for a revision that nobody wants. */
+/** Taken as words for the model, these would pay for a revision that nobody wants. */
 const SYNONYMS = new Map([
   ...['approve', 'approved', 'accept', 'merge', 'continue', 'proceed', 'lgtm'].map((word) => [word, 'next'] as const),
   ...['stop', 'abort', 'quit', 'close'].map((word) => [word, 'cancel'] as const),
@@ -70,7 +70,7 @@ function commandIn(line: string): CommentCommand | undefined {
     return meant === undefined ? undefined : slip(meant);
   }
   if (verb === 'redo' || verb === 'from') return exact ? { kind: verb, stage } : slip(`${verb} ${stage}`);
-  // Two words are far more often a wish than a slip, unless the second looks like a stage.
+  // Two words are far more often a request for a revision than a slip, unless the second looks like a stage.
   if (!/^(?:\d|stale$)/.test(stage)) return undefined;
   const meant = ['redo', 'from'].find((name) => isSlipFor(name, verb));
   return meant ? slip(`${meant} ${stage}`) : Object.hasOwn(BARE, verb) ? slip(verb) : undefined;

@@ -1,4 +1,5 @@
 import { Problem } from '../../../problem.js';
+import type { RunEvent } from '../../../run/command.js';
 import { MARKER, wordOfLabel } from '../names.js';
 import { parseCommand, type CommentCommand } from './parse-command.js';
 import { ownPull, payloadSchema, type Payload, type PullRef } from './payload.js';
@@ -7,7 +8,7 @@ import { ownPull, payloadSchema, type Payload, type PullRef } from './payload.js
 export interface GitHubEvent {
   command: CommentCommand;
   /** The issue or pull request where it happened. */
-  subject: number;
+  number: number;
   /** `unread` for a comment on one, whose payload names no branch. */
   pull?: PullRef | 'unread';
   /** Who must have write access. A merge or a dispatch takes that anyway. */
@@ -20,6 +21,8 @@ export interface GitHubEvent {
   bot?: string;
   /** When it happened, by GitHub's clock. */
   at?: string;
+  /** Set by a job that starts the run itself, after attending to its workspace's setup. */
+  setup?: RunEvent['setup'];
   label?: string;
   comment?: number;
   /** The issue's text as the person saw it when they labelled it: its author may have edited it since. */
@@ -39,7 +42,7 @@ export function parseEvent(name: string, raw: unknown): GitHubEvent | undefined 
   return (
     command && {
       command,
-      subject: issue.number,
+      number: issue.number,
       pull,
       sender: sender?.login ?? '',
       id: commentId(comment.id),
@@ -60,7 +63,7 @@ export function reviewId(id: number): string {
 function onIssue({ action, sender, label, issue }: Payload): GitHubEvent | undefined {
   if (!issue || !sender) return undefined;
   if (action === 'closed')
-    return { command: { kind: 'cancel' }, subject: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
+    return { command: { kind: 'cancel' }, number: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
   const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
   if (word === undefined) return undefined;
   // With another token than the workflow's, an issue that a job has opened for a schedule wakes a second job.
@@ -68,16 +71,16 @@ function onIssue({ action, sender, label, issue }: Payload): GitHubEvent | undef
   if (echo && sender.type === 'Bot') return undefined;
   // A bot that labels, as an issue form may, acts for the issue's author.
   const person = sender.type === 'Bot' ? (issue.user ?? sender) : sender;
-  const labelled = { subject: issue.number, sender: person.login, label: label?.name, echo };
+  const labelled = { number: issue.number, sender: person.login, label: label?.name, echo };
   if (word.toLowerCase() === 'setup') return { ...labelled, command: { kind: 'setup' } };
   const start = { workspace: word, topic: issue.title, brief: issue.body ?? '' };
-  return { ...labelled, command: buttonOf(word) ?? { kind: 'retry' }, start };
+  return { ...labelled, command: buttonOf(word) ?? { kind: 'resume' }, start };
 }
 
 function onPull({ action, sender, label, review, pull_request }: Payload): GitHubEvent | undefined {
   const pull = pull_request && ownPull(pull_request);
   if (!pull) return undefined;
-  const on = { subject: pull.number, pull };
+  const on = { number: pull.number, pull };
   if (action === 'closed') {
     const command = { kind: pull_request.merged ? 'proceed' : 'report' } as const;
     return { ...on, command, ...(sender?.type === 'Bot' && { echo: true, bot: sender.login }) };
@@ -114,5 +117,5 @@ export function dispatched(input: string): GitHubEvent {
   if (number === undefined) {
     throw new Problem(`\`${input}\` is not an issue number.`, 'Run the workflow again and give a number, such as 12.');
   }
-  return { command: { kind: 'retry' }, subject: Number(number) };
+  return { command: { kind: 'resume' }, number: Number(number) };
 }

@@ -5,10 +5,10 @@ import { called, findWorkspaces, shortestName } from '../../../workspace/discove
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { onlyOnce } from '../api/octokit.js';
 import { isInsider } from '../api/people.js';
-import { locked } from '../call.js';
-import type { Job } from '../job.js';
 import { LABEL_PREFIX, marker } from '../names.js';
+import { withLock } from '../ref-lock.js';
 import { inert, shorten, unlinked } from '../render/defuse.js';
+import type { Job } from '../scope.js';
 import { tipOf } from '../store/read-commits.js';
 import { snapshots } from '../store/snapshot.js';
 import type { GitHubEvent } from './parse-event.js';
@@ -63,11 +63,11 @@ export async function openRun(
     return onlyOnce(async (once) => (await octokit.issues.create({ ...issue, ...once })).data.number, find);
   }
 
-  return locked({ event: { subject: 0 }, job, tip }, key.replace(' ', '-'), 'short', async () => {
+  return withLock(job, tip, key.replace(' ', '-'), { number: 0, patience: 'short' }, async () => {
     const found = await find();
     const command = { kind: 'proceed' } as const;
-    if (found !== undefined) return { command, subject: found, echo: true };
-    return { command, subject: await create(), echo: true, start: { workspace, topic, brief } };
+    if (found !== undefined) return { command, number: found, echo: true };
+    return { command, number: await create(), echo: true, start: { workspace, topic, brief } };
   });
 }
 

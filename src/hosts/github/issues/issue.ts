@@ -1,35 +1,46 @@
 import * as z from 'zod/mini';
-import type { Ticket } from '../../../engine/host.js';
 import { refusal } from '../../../problem.js';
 import type { NewBrief } from '../../../run/command.js';
+import { runIdOf } from '../../../run/run-id.js';
+import type { Ticket } from '../../../run/run-state.js';
 import { allow } from '../api/github-faults.js';
 import { BUTTONS } from '../api/labels.js';
-import { graphql } from '../api/octokit.js';
+import { graphql, type Client } from '../api/octokit.js';
 import { isInsider, mayWrite } from '../api/people.js';
 import { LABEL_PREFIX, wordOfLabel } from '../names.js';
-import type { IssueScope } from '../place.js';
+import type { IssueScope } from '../scope.js';
 import { fetchAttachments } from './attachments.js';
 import { visibleCharacters, visibleMarkdown } from './visible.js';
 
-export async function ticketOf(place: IssueScope): Promise<Ticket> {
-  const { client, issue } = place;
+/** An issue, as the ticket of a run. */
+export interface Issue extends Ticket {
+  /** Every id of this issue's run starts with it, such as `12-`. */
+  prefix: string;
+  /** From the labels and the title as they stand now. These count only until the run has files of its own. */
+  workspace: string | undefined;
+  topic: string;
+  /** Its only label of ours is `icm:setup`. */
+  wantsOnlySetup: boolean;
+}
+
+export async function readIssue(scope: IssueScope): Promise<Issue> {
+  const { client, issue } = scope;
   const found = (await client.octokit.issues.get({ ...client.at, issue_number: issue }).catch(allow(404, 410)))?.data;
   if (!found || found.pull_request) {
     throw refusal(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.');
   }
   const { created_at: origin, title, body, state, labels, user } = found;
-  const workspace = labels
-    .flatMap((label) => workspaceOf(typeof label === 'string' ? label : (label.name ?? '')) ?? [])
-    .at(-1);
+  const names = labels.map((label) => (typeof label === 'string' ? label : (label.name ?? '')));
   return {
-    prefix: `${issue}-`,
+    prefix: runIdOf(issue, ''),
     origin,
     open: state === 'open',
-    workspace,
+    workspace: names.flatMap((name) => workspaceOf(name) ?? []).at(-1),
+    wantsOnlySetup: names.flatMap((name) => wordOfLabel(name.toLowerCase()) ?? []).join() === 'setup',
     topic: visibleCharacters(title),
     async start() {
-      if (!(await isInsider(client, user))) await mustBeAsLabelled(place);
-      return startOf(place, title, body ?? '');
+      if (!(await isInsider(client, user))) await mustBeAsLabelled(scope);
+      return startOf(scope, title, body ?? '');
     },
   };
 }
@@ -41,7 +52,7 @@ function workspaceOf(label: string): string | undefined {
 }
 
 /** An issue's text as the model may have it. */
-export function startOf(place: IssueScope, title: string, marked: string): NewBrief {
+export function startOf(scope: IssueScope, title: string, marked: string): NewBrief {
   const body = marked.replace(/^(?:<!-- icm-runner [\w ]+ -->)+\s*/, '');
   const brief = visibleMarkdown(body);
   const words = (text: string): string => text.replace(/!\[[^\]]{0,40}\]|<img [^>]*>|\S*\/\/\S*|\s/g, '');
@@ -52,7 +63,7 @@ export function startOf(place: IssueScope, title: string, marked: string): NewBr
   return {
     topic: visibleCharacters(title),
     brief,
-    sources: async () => ({ files: await fetchAttachments(place, brief), warnings }),
+    sources: async () => ({ files: await fetchAttachments(scope, brief), warnings }),
   };
 }
 
@@ -82,4 +93,17 @@ async function mustBeAsLabelled({ client, issue }: IssueScope): Promise<void> {
     'This issue is by somebody without write access, and nobody with it has labelled the text as it now stands.',
     'Read it. If it should run, take its label off and add it again.',
   );
+}
+
+/** Closes an issue as done or as not planned, or opens it again. */
+export async function setIssueState(
+  { octokit, at }: Client,
+  issue_number: number,
+  state: 'open' | 'completed' | 'not_planned',
+): Promise<void> {
+  await octokit.issues.update({
+    ...at,
+    issue_number,
+    ...(state === 'open' ? { state } : { state: 'closed', state_reason: state }),
+  });
 }

@@ -1,83 +1,149 @@
-import type { Branch, Host, Proposal } from '../../../engine/host.js';
-import { BLANK_RECORD } from '../../../run/record.js';
+// Every proposal is a pull request, whether of a stage, a setup or lessons. This keeps each in step with its content.
+
+import * as core from '@actions/core';
+import type { Host, ProposalContent, RunHost } from '../../../engine/host.js';
+import type { Branch, BranchState, Proposal } from '../../../run/proposal.js';
+import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { withStage, type RunState, type StageState } from '../../../run/run-state.js';
 import { staleMark } from '../../../run/stale.js';
 import { meanwhile } from '../api/chores.js';
-import { branchName, marker } from '../names.js';
-import type { IssueScope } from '../place.js';
+import { commentsOn } from '../api/comments.js';
+import { warn } from '../api/github-faults.js';
+import { createLabels } from '../api/labels.js';
+import { marker } from '../names.js';
 import { shorten } from '../render/defuse.js';
 import { paragraphs } from '../render/layout.js';
 import { pullRequestBody, pullRequestTitle } from '../render/stage-text.js';
+import type { IssueScope } from '../scope.js';
 import { compare, type Commit } from '../store/read-commits.js';
 import { latestPull, openPull, setDraft, stamp, type PullRequest } from './pulls.js';
 import { replyInThreads } from './threads.js';
 
 /** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
 const LONGEST_BODY = 65_400;
-
 const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s+\S*[#/-]\d/i;
 
-interface Reviews extends Pick<Host, 'proposalOn' | 'propose'> {
+/** All that a pull request is to show. */
+interface PullPage {
+  title: string;
+  /** The runner's text. An edit link in it leads back to the pull request only if it holds the number. */
+  body: (number?: number) => string;
+  draft?: boolean;
+  replies?: StageRecord['replies'];
+  /** What the stamp at the end of a stage's text says. */
+  stamped?: Pick<Proposal, 'turn' | 'warnsOf'> & { stamp: string };
+  /** What has to be done before the text is complete. */
+  first?: () => Promise<unknown>;
+  /** What may go on beside the last write. */
+  beside?: (proposal: Proposal) => unknown;
+}
+
+export interface Proposals extends Pick<Host, 'proposalOn' | 'propose'> {
   /** Whether merging one of these may close an issue, as `fixes #3` in a description or a commit's message does. */
   mayClose: (branches: Branch[], base: Commit) => Promise<boolean>;
 }
 
-/** Keeps a run's pull requests in step with its records. `show` writes the run's status. */
-export function reviewsOf(place: IssueScope, show: Host['show']): Reviews {
-  const { client, links, base, issue } = place;
-  const { octokit, at } = client;
-  const pulls = new Map<number, PullRequest>();
+/** `show` writes the run's status. */
+export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals {
+  const { client, links, base, issue } = scope;
+  const pulls = new Map<string, PullRequest>();
   const remember = <Found extends PullRequest | undefined>(pull: Found): Found => {
-    if (pull) pulls.set(pull.number, pull);
+    if (pull) pulls.set(pull.id, pull);
     return pull;
   };
+  const openPullOf = ({ proposal }: BranchState): PullRequest | undefined =>
+    proposal?.state === 'open' ? pulls.get(proposal.id) : undefined;
+  const bodyOf = (page: PullPage, pull?: PullRequest): string =>
+    shorten(paragraphs(pull?.preface, page.body(pull?.number)), LONGEST_BODY);
+  const write = (pull: PullRequest, body: string): Promise<unknown> =>
+    client.octokit.pulls.update({ ...client.at, pull_number: pull.number, body });
 
-  function bodyOf(state: RunState, entry: StageState, pull?: PullRequest): string {
-    const { stage, proposed: record = BLANK_RECORD } = entry;
-    const face = { ...place, state, entry, record, branch: branchName(issue, stage), number: pull?.number };
-    return shorten(paragraphs(pull?.preface, `${marker('stage')}\n${pullRequestBody(face)}`), LONGEST_BODY);
+  function stagePage(state: RunState, entry: StageState): PullPage {
+    const { stage, branchName: branch, stale, proposed: record = BLANK_RECORD } = entry;
+    const draft = record.status === 'paused';
+    return {
+      draft,
+      title: pullRequestTitle(state, stage),
+      body: (number) => `${marker('stage')}\n${pullRequestBody({ ...scope, state, entry, record, branch, number })}`,
+      replies: record.replies,
+      stamped: { turn: record.turn, warnsOf: staleMark(stale), stamp: stamp(record.turn, staleMark(stale)) },
+      first: () =>
+        Promise.all(state.stages.filter((other) => other.stage !== stage).map((other) => putOnHold(state, other))),
+      beside(proposal) {
+        // This is nearly always the job's last status, and writing the same status again costs no request.
+        meanwhile(client, show(withStage(state, { ...entry, proposal }), draft ? 'checkpoint' : 'review'));
+      },
+    };
   }
 
-  /** Without its stamp, the text is written again when the run comes back to it. */
+  /** Takes the stamp off another stage's text, so that the text is written again when the run comes back to that stage. */
   async function putOnHold(state: RunState, entry: StageState): Promise<void> {
-    const pull = entry.proposal && pulls.get(entry.proposal.number);
-    if (!pull || entry.proposal?.state !== 'open' || pull.turn === undefined) return;
-    await octokit.pulls.update({ ...at, pull_number: pull.number, body: bodyOf(state, entry, pull) });
+    const pull = openPullOf(entry);
+    if (pull?.turn === undefined) return;
+    await write(pull, bodyOf(stagePage(state, entry), pull));
     remember({ ...pull, turn: undefined });
   }
 
-  async function propose(state: RunState, entry: StageState): Promise<Proposal> {
-    const { stage, branch, proposal, stale, proposed: record = BLANK_RECORD } = entry;
-    const head = branchName(issue, stage);
-    const draft = record.status === 'paused';
-    const pull =
-      (proposal?.state === 'open' ? pulls.get(proposal.number) : undefined) ??
-      (await openPull(
-        client,
-        { head, base, title: pullRequestTitle(state, stage), body: bodyOf(state, entry), draft },
-        links,
-      ));
-    const { number } = pull;
-    // The stamp goes last, so that a job that dies before it leaves all this to be done again.
-    await Promise.all([
-      pull.draft !== draft && setDraft(client, pull, draft),
-      replyInThreads(client, number, record.replies),
-      ...state.stages.filter((other) => other.stage !== stage).map((other) => putOnHold(state, other)),
+  async function setupPage(
+    on: BranchState,
+    { setup, base: files }: ProposalContent & { of: 'setup' },
+  ): Promise<PullPage> {
+    const [{ setupTitle, setupBody }, { threadReplies, noticeText }] = await Promise.all([
+      import('../render/setup-text.js'),
+      import('../render/setup-notices.js'),
     ]);
-    // An edit link leads back to the pull request only if it holds the number, which is known only now.
-    const complete = paragraphs(bodyOf(state, entry, pull), stamp(record.turn, staleMark(stale)));
-    const proposed = { ...pull, draft, head: branch?.head ?? '', turn: record.turn, warnsOf: staleMark(stale) };
-    // This is nearly always the job's last status, and writing the same one again costs no request.
-    meanwhile(client, show(withStage(state, { ...entry, proposal: proposed }), draft ? 'checkpoint' : 'review'));
-    await octokit.pulls.update({ ...at, pull_number: number, body: complete });
-    return remember(proposed);
+    return {
+      title: setupTitle(setup),
+      body: (number) => `${marker('setup')}\n${setupBody(scope, setup, on.branchName, number)}`,
+      replies: threadReplies(setup),
+      beside({ id }) {
+        core.setOutput('status', 'setup');
+        core.setOutput('pull-request', id);
+        const announcing = commentsOn(client, issue)(
+          `setup pull ${id}`,
+          noticeText({ kind: 'in review', proposal: id }, issue),
+        );
+        return Promise.all([
+          announcing,
+          openPullOf(on) ?? createLabels(client, files).catch(warn('create the labels')),
+        ]);
+      },
+    };
   }
 
-  async function mayClose(branches: Branch[], tip: Commit): Promise<boolean> {
-    const compared = await Promise.all(branches.map(({ head }) => compare(client, tip, head)));
-    const texts = [...compared.flatMap(({ messages }) => messages), ...[...pulls.values()].map(({ body }) => body)];
-    return texts.some((text) => CLOSING.test(text));
+  async function pageOf(on: BranchState, content: ProposalContent): Promise<PullPage> {
+    if (content.of === 'stage') return stagePage(content.state, content.entry);
+    if (content.of === 'setup') return setupPage(on, content);
+    const [title = '', ...text] = content.message.split('\n\n');
+    return { title, body: () => text.join('\n\n') };
   }
 
-  return { propose, mayClose, proposalOn: (branch) => latestPull(client, branch, base).then(remember) };
+  return {
+    proposalOn: (branch) => latestPull(client, branch, base).then(remember),
+
+    async propose(on, content) {
+      const page = await pageOf(on, content);
+      const { title, draft = false, replies = [], stamped } = page;
+      const open = openPullOf(on);
+      const pull =
+        open ?? (await openPull(client, { head: on.branchName, base, title, body: bodyOf(page), draft }, links));
+      const proposed = { ...pull, ...stamped, draft, head: on.branch?.head ?? pull.head };
+      // The text of lessons has no link that needs the number.
+      if (content.of === 'lessons') return remember(proposed);
+      await Promise.all([
+        stamped && pull.draft !== draft && setDraft(client, pull, draft),
+        replyInThreads(client, pull.number, replies),
+        page.first?.(),
+      ]);
+      // The stamp goes last, so that a job that dies before it leaves all this to be done again.
+      await Promise.all([page.beside?.(proposed), write(pull, paragraphs(bodyOf(page, pull), stamped?.stamp))]);
+      return remember(proposed);
+    },
+
+    async mayClose(branches, tip) {
+      const compared = await Promise.all(branches.map(({ head }) => compare(client, tip, head)));
+      const texts = [...compared.flatMap(({ messages }) => messages), ...[...pulls.values()].map(({ body }) => body)];
+      return texts.some((text) => CLOSING.test(text));
+    },
+  };
 }

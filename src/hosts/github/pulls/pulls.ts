@@ -1,5 +1,5 @@
-import type { Proposal } from '../../../engine/host.js';
 import { Problem } from '../../../problem.js';
+import type { Proposal } from '../../../run/proposal.js';
 import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from '../api/github-faults.js';
 import { graphql, patiently, type Client } from '../api/octokit.js';
 import { ownRepository } from '../events/payload.js';
@@ -15,6 +15,7 @@ interface NewPull {
 }
 
 export interface PullRequest extends Proposal {
+  number: number;
   /** GraphQL's id for it. */
   node: string;
   draft: boolean;
@@ -39,11 +40,12 @@ export function stamp(turn: number, staleMark: string): string {
   return marker(staleMark ? `turn ${turn} ${staleMark} ${Date.now()}` : `turn ${turn}`);
 }
 
-function reviewOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullRequest {
+function pullOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullRequest {
   const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->\s*$/.exec(body ?? '') ?? [];
-  // The first release left no marker.
+  // The text of the first release begins with no marker.
   const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
   return {
+    id: String(number),
     number,
     state: state === 'open' ? 'open' : merged_at ? 'merged' : 'closed',
     head: head.sha,
@@ -66,7 +68,7 @@ export async function latestPull(
   // An organisation can own a fork of its own repository.
   const ours = data.filter((pull) => ownRepository(pull));
   const pull = ours.find(({ state }) => state === 'open') ?? ours[0];
-  return pull && reviewOf(pull);
+  return pull && pullOf(pull);
 }
 
 export async function setDraft(client: Client, { node }: PullRequest, draft: boolean): Promise<void> {
@@ -83,7 +85,7 @@ export async function openPull(client: Client, proposal: NewPull, links: Links):
   const { octokit, at } = client;
   const open = async (): Promise<PullRequest> => {
     try {
-      return reviewOf((await octokit.pulls.create({ ...at, ...proposal })).data);
+      return pullOf((await octokit.pulls.create({ ...at, ...proposal })).data);
     } catch (error) {
       // Some plans have no drafts.
       if (proposal.draft && /draft/i.test(reasonOf(error)))

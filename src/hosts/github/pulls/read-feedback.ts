@@ -1,4 +1,4 @@
-import type { Remark } from '../../../engine/host.js';
+import type { Feedback } from '../../../run/feedback.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
 import { parseCommand, type CommentCommand } from '../events/parse-command.js';
@@ -16,7 +16,7 @@ export async function feedbackOn(
   client: Client,
   number: number,
   which: 'unresolved' | 'all' = 'unresolved',
-): Promise<Remark[]> {
+): Promise<Feedback[]> {
   const { octokit, at } = client;
   const pull = { ...at, pull_number: number, per_page: 100 };
   const [comments, reviews, lineComments] = await Promise.all([
@@ -25,30 +25,30 @@ export async function feedbackOn(
     byWriters(client, octokit.paginate(octokit.pulls.listReviewComments, pull)),
   ]);
   return [
-    ...comments.flatMap(({ id, body = '' }) => remarkOf(commentId(id), body, parseCommand(body))),
+    ...comments.flatMap(({ id, body = '' }) => feedbackIn(commentId(id), body, parseCommand(body))),
     ...reviews
       .filter(({ state }) => state === 'CHANGES_REQUESTED' || state === 'COMMENTED')
-      .flatMap(({ id, body, state }) => remarkOf(reviewId(id), body, commandOfReview(state, body))),
+      .flatMap(({ id, body, state }) => feedbackIn(reviewId(id), body, commandOfReview(state, body))),
     ...(await threadsOf(client, number, lineComments, which)),
   ];
 }
 
-/** Orders that leave an earlier wish standing. */
-const PASSING = ['revise', 'resume', 'status', 'help', 'learn', 'mistyped'];
+/** The commands that leave an earlier request for a revision standing. */
+const PASSING = ['revise', 'retry', 'status', 'help', 'learn', 'mistyped'];
 
-/** The wishes written on an issue since then. One that another order has followed is overtaken by it. */
-export async function feedbackSince(client: Client, issue_number: number, time: string): Promise<Remark[]> {
+/** The requests for a revision on an issue since that time. A request that another command has followed is left out. */
+export async function feedbackSince(client: Client, issue_number: number, time: string): Promise<Feedback[]> {
   const { octokit, at } = client;
   // GitHub's times are in whole seconds.
   const since = time.replace(/\.\d+/, '');
   const list = octokit.paginate(octokit.issues.listComments, { ...at, issue_number, since, per_page: 100 });
-  const orders = (await byWriters(client, list)).flatMap(({ id, body = '', created_at }) => {
+  const commands = (await byWriters(client, list)).flatMap(({ id, body = '', created_at }) => {
     const command = parseCommand(body);
     return command && Date.parse(created_at) >= Date.parse(since) ? { id, body, command } : [];
   });
-  return orders
-    .slice(orders.findLastIndex(({ command }) => !PASSING.includes(command.kind)) + 1)
-    .flatMap(({ id, body, command }) => remarkOf(commentId(id), body, command));
+  return commands
+    .slice(commands.findLastIndex(({ command }) => !PASSING.includes(command.kind)) + 1)
+    .flatMap(({ id, body, command }) => feedbackIn(commentId(id), body, command));
 }
 
 async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
@@ -57,7 +57,7 @@ async function byWriters<Item extends Said>(client: Client, items: Promise<Item[
   return people.filter((_, index) => allowed[index]);
 }
 
-function remarkOf(id: string, body: string, command: CommentCommand | undefined): Remark[] {
+function feedbackIn(id: string, body: string, command: CommentCommand | undefined): Feedback[] {
   const text = command ? (command.kind === 'revise' ? command.words : '') : body.trim();
   return text ? [{ id, text, asks: command !== undefined }] : [];
 }

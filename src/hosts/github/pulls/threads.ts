@@ -1,6 +1,6 @@
 // The comments on a pull request's lines.
 import * as z from 'zod/mini';
-import type { Remark } from '../../../engine/host.js';
+import type { Feedback } from '../../../run/feedback.js';
 import type { StageRecord } from '../../../run/record.js';
 import { graphql, onlyOnce, type Client } from '../api/octokit.js';
 import { marker } from '../names.js';
@@ -38,13 +38,13 @@ interface LineComment {
   side?: string;
 }
 
-/** One remark for each thread, made of those of its comments that are given. */
+/** One piece of feedback for each thread, made of those of its comments that are given. */
 export async function threadsOf(
   client: Client,
   number: number,
   comments: LineComment[],
   which: 'unresolved' | 'all',
-): Promise<Remark[]> {
+): Promise<Feedback[]> {
   const rootOf = ({ id, in_reply_to_id }: LineComment): string => String(in_reply_to_id ?? id);
   const all = [...new Set(comments.map(rootOf))];
   const roots = which === 'all' || all.length === 0 ? all : await unresolvedThreads(client, number);

@@ -1,14 +1,15 @@
 import { findFiles } from '../../../context/resolve/path-patterns.js';
-import { isWithin, relativePath } from '../../../files/paths.js';
+import { relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
+import { classOf } from '../../../policy/changes.js';
 import type { Problem } from '../../../problem.js';
+import { oftenEdited } from '../../../run/past-runs.js';
 import { standingOf } from '../../../run/position.js';
 import { writtenPaths } from '../../../run/record.js';
 import { runSpending, type RunState } from '../../../run/run-state.js';
-import { oftenEdited } from '../../../workers/learn/corrections.js';
 import { outputFolder } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
-import type { IssueScope } from '../place.js';
+import type { IssueScope } from '../scope.js';
 import { code, plain } from './defuse.js';
 import { inGitHubWords } from './github-words.js';
 import { paragraphs, within } from './layout.js';
@@ -25,7 +26,7 @@ export async function closingText({ links, base }: IssueScope, state: RunState):
       .map(async ({ stage, merged: record }) => {
         const folder = runFolder(run, stage);
         const merged = (await findFiles(files, outputFolder(stage))).map(({ path }) => storedPath(run, path));
-        const elsewhere = writtenPaths(run, record).filter((path) => !isWithin(folder, path));
+        const elsewhere = writtenPaths(run, record).filter((path) => classOf(path, run, stage) !== 'stage');
         const link = (name: string, path: string): string => `  - [${code(name)}](${links.read(base, path)})`;
         return [
           `- [${code(stage.id)}](${links.folder(base, folder)})`,

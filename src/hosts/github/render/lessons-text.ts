@@ -1,10 +1,11 @@
+import type { LearnState } from '../../../engine/decision/decide-learn.js';
 import { relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import type { RunState } from '../../../run/run-state.js';
 import type { Correction } from '../../../workers/learn/corrections.js';
 import type { Learnt } from '../../../workers/learn/lessons.js';
 import { runFolder } from '../../../workspace/run-folders.js';
-import type { IssueScope } from '../place.js';
+import type { IssueScope } from '../scope.js';
 import { code, plain, shorten } from './defuse.js';
 import { bullets, paragraphs } from './layout.js';
 
@@ -46,6 +47,13 @@ function editIn(diff: string): string {
   return `${side('-', 'del')} ${side('+', 'ins')}`.trim() || plain(diff);
 }
 
-export function nothingLearnt(runs: number, corrections: number, cost: number | null): string {
+/** The answer to `/icm learn`. */
+export function learnAnswer({ proposal, isProposed, outcome }: LearnState): string {
+  if (proposal?.state === 'open') {
+    return isProposed
+      ? `Some corrections keep coming back. #${proposal.id} proposes a change to the workspace, with the evidence.`
+      : `A proposal is waiting in #${proposal.id}. Merge or close it first.`;
+  }
+  const { runs = 0, corrections = 0, cost = 0 } = outcome ?? {};
   return `Nothing to propose: no kind of correction came back in two runs. Runs read: ${runs}. Corrections in them: ${corrections}. Cost: ${dollars(cost)}.`;
 }

@@ -5,7 +5,7 @@ import { questionNumbered } from '../../../workers/setup/plan.js';
 import { ANSWERS } from '../../../workers/setup/saved-answers.js';
 import { entriesOf, fileWith, removedBy, type FilledValue } from '../../../workers/setup/summary.js';
 import { NEXT_LABEL } from '../names.js';
-import type { IssueScope } from '../place.js';
+import type { IssueScope } from '../scope.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, bullets, folded, list, paragraphs } from './layout.js';
 

@@ -1,11 +1,10 @@
 import { isBinaryName } from '../../../context/formats/formats.js';
-import { isWithin, joinPath, relativePath } from '../../../files/paths.js';
-import { sharedAmong } from '../../../policy/changes.js';
+import { joinPath, relativePath } from '../../../files/paths.js';
+import { classOf, sharedAmong } from '../../../policy/changes.js';
 import { scriptsAmong } from '../../../policy/merging.js';
-import { indexAfter, standingOf } from '../../../run/position.js';
+import { goesBack, indexAfter, isLooping, standingOf } from '../../../run/position.js';
 import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../../run/record.js';
 import type { RunState } from '../../../run/run-state.js';
-import { MOST_ROUNDS } from '../../../run/verdicts.js';
 import { codeList } from '../../../wording.js';
 import type { Stage } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, checkpointName, runFolder } from '../../../workspace/run-folders.js';
@@ -23,24 +22,24 @@ export function pullRequestTitle({ run }: RunState, stage: Stage): string {
 }
 
 /** Lists and no wide tables, since it is read on phones too. The budgets add up to less than GitHub's 65,536. */
-export function pullRequestBody(face: StagePage): string {
-  const { state, issue, entry, record } = face;
+export function pullRequestBody(page: StagePage): string {
+  const { state, issue, entry, record } = page;
   const { topic, workspace } = state.run;
   const place = `Stage ${workspace.stages.indexOf(entry.stage) + 1} of ${workspace.stages.length}`;
   return paragraphs(
-    ...alerts(face),
+    ...alerts(page),
     `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}). ${plain(record.occasion ?? '')}`.trim(),
-    !isOnHold(face) && whatNext(face),
-    ...(record.waiting ? checkpoint(face, record.waiting) : review(face)),
+    !isOnHold(page) && whatNext(page),
+    ...(record.waiting ? checkpoint(page, record.waiting) : review(page)),
     list('Decisions taken for you', record.decisions.map(plain)),
-    list('Warnings', [...outsideWarnings(face), ...record.warnings].map(plain)),
+    list('Warnings', [...outsideWarnings(page), ...record.warnings].map(plain)),
     checks(record),
     list(
       'Sources',
       record.sources.map(({ title, url }) => `${plain(title)}: ${code(url)}`),
       3_000,
     ),
-    receipt(face),
+    receipt(page),
   );
 }
 
@@ -48,14 +47,14 @@ function isOnHold({ state, entry }: StagePage): boolean {
   return standingOf(state, entry) === 'to come';
 }
 
-function alerts(face: StagePage): (string | false)[] {
-  const { issue, record, entry, state } = face;
+function alerts(page: StagePage): (string | false)[] {
+  const { issue, record, entry, state } = page;
   const scripts = scriptsAmong(state.run, changedPaths(state.run, record));
   const { stale = [] } = entry;
   const hold = `**On hold.** The run has gone back to an earlier stage, and #${issue} says what it waits for. Leave this open: the run comes back to it, and keeps your edits.`;
   const changed = `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`;
   return [
-    isOnHold(face) && alert('IMPORTANT', hold),
+    isOnHold(page) && alert('IMPORTANT', hold),
     failedChecks(record),
     scripts.length > 0 &&
       alert(
@@ -68,15 +67,15 @@ function alerts(face: StagePage): (string | false)[] {
   ];
 }
 
-function whatNext(face: StagePage): string {
-  const { links, record, branch, number } = face;
+function whatNext(page: StagePage): string {
+  const { links, record, branch, number } = page;
   if (record.waiting) {
     return (
       '**Next: answer with a comment that begins with `/icm`,** in your own words. To take the recommendation, write `/icm next`. ' +
-      `You can also [edit this text](${links.edit(branch, checkpointFile(face), number)}) first. Merging does not finish the stage.`
+      `You can also [edit this text](${links.edit(branch, checkpointFile(page), number)}) first. Merging does not finish the stage.`
     );
   }
-  const following = stageAfter(face);
+  const following = stageAfter(page);
   return (
     `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
     (following
@@ -95,31 +94,31 @@ function checkpointFile({ state, entry, record }: StagePage): string {
 }
 
 function checkpoint(
-  face: StagePage,
+  page: StagePage,
   { presents, recommendation, checkpoints }: NonNullable<StageRecord['waiting']>,
 ): (string | false)[] {
-  const { links, record, branch } = face;
+  const { links, record, branch } = page;
   const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
   const shown = quoted(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
   return [
     plain(record.summary),
     record.pauses.at(-1) === 'checkpoint' ? `### Checkpoint ${declared} of ${checkpoints}` : '### A question',
     shown,
-    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, checkpointFile(face))})`,
+    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, checkpointFile(page))})`,
     `**Recommendation:** ${plain(recommendation)}`,
-    record.outputs.length > 0 && list('Files so far', fileLines(face)),
+    record.outputs.length > 0 && list('Files so far', fileLines(page)),
   ];
 }
 
-function review(face: StagePage): (string | false)[] {
-  const { links, state, entry, record, branch } = face;
+function review(page: StagePage): (string | false)[] {
+  const { links, state, entry, record, branch } = page;
   const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
   const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
   return [
-    verdict(face),
+    verdict(page),
     plain(record.summary),
-    list('Files', fileLines(face), 14_000),
-    stageAfter(face) !== undefined &&
+    list('Files', fileLines(page), 14_000),
+    stageAfter(page) !== undefined &&
       `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
     within(6_000, shown),
     list('For you to check', record.reviewGate.map(plain), 3_000),
@@ -131,14 +130,13 @@ function verdict({ state, entry, record }: StagePage): string | false {
   if (given === undefined) return false;
   const leads = (name: string): string => (routes[name] ? code(routes[name]) : 'the end of the run');
   const others = Object.keys(routes).filter((name) => name !== given);
-  const goesBack = indexAfter(state, entry, record) <= state.run.workspace.stages.indexOf(entry.stage);
+
   return paragraphs(
-    `**Verdict: ${plain(given)}.** Merging leads ${goesBack ? 'back ' : ''}to ${leads(given)}.` +
+    `**Verdict: ${plain(given)}.** Merging leads ${goesBack(state, entry, record) ? 'back ' : ''}to ${leads(given)}.` +
       (others.length > 0
         ? ` To overrule it, comment ${others.map((name) => `${code(`/icm verdict ${name}`)} (to ${leads(name)})`).join(' or ')}.`
         : ''),
-    goesBack &&
-      rounds >= MOST_ROUNDS &&
+    isLooping(state, entry, record) &&
       `This is review ${rounds + 1} of this work, so the run does not go round again without you.`,
   );
 }
@@ -146,7 +144,7 @@ function verdict({ state, entry, record }: StagePage): string | false {
 function fileLines({ links, state: { run }, entry: { stage }, record, branch, number }: StagePage): string[] {
   const folder = runFolder(run, stage);
   const line = (path: string, remark = ''): string =>
-    `${code(isWithin(folder, path) ? relativePath(folder, path) : path)}${remark}: [read](${links.read(branch, path)})` +
+    `${code(classOf(path, run, stage) === 'stage' ? relativePath(folder, path) : path)}${remark}: [read](${links.read(branch, path)})` +
     (isBinaryName(path) ? '' : ` · [edit](${links.edit(branch, path, number)})`);
   const briefs = record.own
     .filter(({ path }) => path.endsWith(BRIEF))

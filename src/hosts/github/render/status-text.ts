@@ -1,11 +1,10 @@
-import type { Phase } from '../../../engine/host.js';
 import { dollars } from '../../../model/cost.js';
-import { currentOf, standingOf } from '../../../run/position.js';
+import { currentOf, standingOf, type Phase } from '../../../run/position.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../../run/run-state.js';
 import { codeList } from '../../../wording.js';
 import { runFolder } from '../../../workspace/run-folders.js';
 import { NEXT_LABEL } from '../names.js';
-import type { IssueScope } from '../place.js';
+import type { IssueScope } from '../scope.js';
 import { code, plain } from './defuse.js';
 import { paragraphs, table } from './layout.js';
 
@@ -19,7 +18,7 @@ export function statusText(
   const { run, stages, strays, kept } = state;
   const current = currentOf(state);
   const name = current ? code(current.stage.id) : 'the last step';
-  const pull = `#${current?.proposal?.number ?? ''}`;
+  const pull = `#${current?.proposal?.id ?? ''}`;
   const open = current?.proposal?.state === 'open';
   const phases: Record<Phase, [cell: string, headline: string]> = {
     working: [
@@ -51,7 +50,7 @@ export function statusText(
       current: cell,
       'to come':
         entry.proposal?.state === 'open'
-          ? `on hold, #${entry.proposal.number}`
+          ? `on hold, #${entry.proposal.id}`
           : entry.merged
             ? 'to follow again'
             : 'to come',
@@ -64,7 +63,7 @@ export function statusText(
   };
   const gone = strays
     .filter(({ proposal }) => proposal?.state === 'open')
-    .map(({ proposal }) => `#${proposal?.number ?? ''}`);
+    .map(({ proposal }) => `#${proposal?.id ?? ''}`);
   return paragraphs(
     headline,
     table(

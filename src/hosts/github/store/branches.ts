@@ -1,70 +1,79 @@
-import type { Branch, NewCommit as Change, Host } from '../../../engine/host.js';
+// The base branch as a job last read it, and the branches that start from there.
+
+import type { Host } from '../../../engine/host.js';
 import type { Files } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
+import type { Branch } from '../../../run/proposal.js';
+import { meanwhile } from '../api/chores.js';
 import { reasonOf, statusOf, warn } from '../api/github-faults.js';
-import { branchName } from '../names.js';
-import type { IssueScope } from '../place.js';
-import { commitAt, compare, type Commit } from './read-commits.js';
+import type { IssueScope } from '../scope.js';
+import { largeTrees } from './large-trees.js';
+import { commitAt, compare, tipOf, type Commit } from './read-commits.js';
 import { claimRef, commitFiles, deleteRef, headOf } from './refs.js';
-import { deferred } from './snapshot.js';
+import { deferred, preloadable, snapshots } from './snapshot.js';
 
-export interface Branches extends Pick<Host, 'createBranch' | 'save' | 'discard'> {
+export interface BranchStore extends Pick<Host, 'base' | 'createBranch' | 'reload' | 'save' | 'discard'> {
+  /** Asks for the base's tip again. `base()` need not wait for that before it is used. */
+  readBase: () => Promise<Commit>;
+  baseTip: () => Promise<Commit>;
   branchAt: (name: string, head: string) => Branch;
 }
 
-async function differences(before: Files, after: Files, folder = ''): Promise<string[]> {
-  const sides = await Promise.all([before.list(folder), after.list(folder)]);
-  const [old, now] = sides.map((entries) => new Map(entries.map((entry) => [entry.name, entry])));
-  const found = [...new Set(sides.flat().map(({ name }) => name))].map(async (name) => {
-    const [was, is] = [old?.get(name), now?.get(name)];
-    if (was?.sha === is?.sha) return [];
-    const kinds = [was, is].flatMap((entry) => entry?.kind ?? []);
-    const path = joinPath(folder, name);
-    return kinds.every((kind) => kind === 'folder') ? differences(before, after, path) : [path];
-  });
-  return (await Promise.all(found)).flat();
-}
-
-/** A run's branches. `baseTip` gives the base as it was last looked at. */
-export function branchesOf(
-  { client, issue }: IssueScope,
-  snapshot: (tree: string) => Files,
-  baseTip: () => Commit | Promise<Commit>,
-): Branches {
+/** `first` is the base as it was when the job began. */
+export function branchStore({ client, base, issue }: IssueScope, first: Commit): BranchStore {
+  const snapshot = snapshots(client, client.large ? largeTrees(client) : undefined);
   const filesAt = (sha: string): Files => deferred(async () => snapshot((await commitAt(client, sha)).tree));
+  const discards = new Map<string, Promise<void>>();
+  let tip = Promise.resolve(first);
+  let baseFiles = snapshot(first.tree);
 
-  async function changedOn(head: string): Promise<string[]> {
-    const base = await baseTip();
-    if (head === base.sha) return [];
-    const { start, paths, cut } = await compare(client, base, head);
-    return cut ? differences(filesAt(start.sha), filesAt(head)) : paths;
-  }
-
-  function branchAt(name: string, head: string): Branch {
-    let changed: Promise<string[]> | undefined;
-    const outdatedStart = async (): Promise<Files | undefined> => {
-      const base = await baseTip();
-      const found = head === base.sha ? undefined : await compare(client, base, head);
-      return found?.behind ? filesAt(found.start.sha) : undefined;
-    };
-    return { name, head, files: filesAt(head), changed: () => (changed ??= changedOn(head)), outdatedStart };
-  }
-
-  async function append(head: string, changes: Change[], onBase: boolean): Promise<string> {
-    let tip = head;
-    for (const [index, change] of changes.entries()) {
-      tip = await commitFiles(client, onBase && index === 0 ? [tip, (await baseTip()).sha] : [tip], change);
-    }
+  function readBase(): Promise<Commit> {
+    tip = tipOf(client, base);
+    const files = tip.then((commit) => preloadable(client, commit, snapshot(commit.tree)));
+    // Whoever reads these files meets the failure.
+    files.catch(() => undefined);
+    baseFiles = deferred(() => files);
     return tip;
   }
 
-  return {
-    branchAt,
+  function branchAt(name: string, head: string): Branch {
+    const compared = async (): Promise<Awaited<ReturnType<typeof compare>> | undefined> =>
+      head === (await tip).sha ? undefined : compare(client, await tip, head);
+    let changed: Promise<string[]> | undefined;
+    return {
+      name,
+      head,
+      files: filesAt(head),
+      changed: () =>
+        (changed ??= compared().then((found) =>
+          found?.cut ? differences(filesAt(found.start.sha), filesAt(head)) : (found?.paths ?? []),
+        )),
+      async outdatedStart() {
+        const found = await compared();
+        return found?.behind ? filesAt(found.start.sha) : undefined;
+      },
+    };
+  }
 
-    async createBranch(stage) {
-      const name = branchName(issue, stage);
-      const { sha } = await baseTip();
+  async function deleteUnmoved({ name, head }: Branch): Promise<void> {
+    if ((await headOf(client, `heads/${name}`)) === head) await deleteRef(client, `heads/${name}`);
+  }
+
+  return {
+    readBase,
+    branchAt,
+    base: () => baseFiles,
+    baseTip: () => tip,
+
+    async reload(name) {
+      const head = await headOf(client, `heads/${name}`);
+      await readBase();
+      return head === undefined ? undefined : branchAt(name, head);
+    },
+
+    async createBranch(name) {
+      const [{ sha }] = await Promise.all([tip, discards.get(name)]);
       try {
         if (await claimRef(client, `heads/${name}`, sha, false)) return branchAt(name, sha);
         throw new Problem(`Somebody else has just made the branch \`${name}\`.`, 'Look at what is on it.');
@@ -77,9 +86,13 @@ export function branchesOf(
       }
     },
 
-    async save({ name, head }, changes, onBase) {
+    async save({ name, head }, commits, carried) {
       const ref = `heads/${name}`;
-      const sha = await append(head, changes, onBase);
+      // Merging by rebase drops what a merge commit changes, so that commit holds none of the new work.
+      let sha = carried
+        ? await commitFiles(client, [head, (await tip).sha], { ...carried, message: `Merge ${base}` })
+        : head;
+      for (const commit of commits) sha = await commitFiles(client, [sha], commit);
       const saved = { saved: true, branch: branchAt(name, sha) };
       if (await claimRef(client, ref, sha, true)) return saved;
       // The branch was deleted while the model was working, or is so new that GitHub does not know it yet.
@@ -88,13 +101,25 @@ export function branchesOf(
       return { saved: false, branch: branchAt(name, now ?? head) };
     },
 
-    async discard({ name, head }) {
-      try {
-        // Somebody may have pushed to it since it was looked at.
-        if ((await headOf(client, `heads/${name}`)) === head) await deleteRef(client, `heads/${name}`);
-      } catch (error) {
-        warn(`delete the branch ${name}`)(error);
-      }
+    discard(branch) {
+      const discarding = deleteUnmoved(branch).catch(warn(`delete the branch ${branch.name}`));
+      discards.set(branch.name, discarding);
+      meanwhile(client, discarding);
+      return Promise.resolve();
     },
   };
+}
+
+/** The paths that differ between two trees, for a comparison that GitHub has cut short. */
+async function differences(before: Files, after: Files, folder = ''): Promise<string[]> {
+  const sides = await Promise.all([before.list(folder), after.list(folder)]);
+  const [old, now] = sides.map((entries) => new Map(entries.map((entry) => [entry.name, entry])));
+  const found = [...new Set(sides.flat().map(({ name }) => name))].map(async (name) => {
+    const [was, is] = [old?.get(name), now?.get(name)];
+    if (was?.sha === is?.sha) return [];
+    const kinds = [was, is].flatMap((entry) => entry?.kind ?? []);
+    const path = joinPath(folder, name);
+    return kinds.every((kind) => kind === 'folder') ? differences(before, after, path) : [path];
+  });
+  return (await Promise.all(found)).flat();
 }

@@ -1,8 +1,8 @@
-import type { Scene, Ticket } from '../../../engine/host.js';
 import { listingOnly, type Files } from '../../../files/files.js';
 import { isWithin, joinPath, relativePath } from '../../../files/paths.js';
 import { refusal } from '../../../problem.js';
 import type { RunEvent } from '../../../run/command.js';
+import type { Branch } from '../../../run/proposal.js';
 import { readRecord, recordPath } from '../../../run/record.js';
 import { slugOf } from '../../../run/run-id.js';
 import {
@@ -15,40 +15,54 @@ import {
 } from '../../../workspace/discovery/discovery.js';
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { runFolder, type Run } from '../../../workspace/run-folders.js';
+import type { Issue } from '../issues/issue.js';
 
-type Found = Run & { madeIn?: string };
+/** Where to look for an issue's run. */
+export interface RunSearch {
+  /** The repository's name, which a workspace at its root goes by. */
+  repository: string;
+  /** Where a search of all files would be slow: the path that each name meant when the workspaces were last listed. */
+  index?: ReadonlyMap<string, string>;
+  issue: Issue;
+  base: Files;
+  /** The branches under the issue's prefix. */
+  branches: Branch[];
+}
 
-/** The names of a stage's run folders that may be the ticket's. */
-export type Look = (files: Files, stage: Stage) => Promise<string[]>;
+/** `madeIn` is the workspace's path as the run's record has it. */
+type FoundRun = Run & { madeIn?: string };
 
-export function byNumber(prefix: string): Look {
+/** The names of a stage's run folders that may be the issue's. */
+export type RunFolders = (files: Files, stage: Stage) => Promise<string[]>;
+
+export function byNumber(prefix: string): RunFolders {
   return async (files, stage) => {
     const entries = await files.list(outputFolder(stage));
     return entries.filter(({ kind, name }) => kind === 'folder' && name.startsWith(prefix)).map(({ name }) => name);
   };
 }
 
-/** This lists no other runs, but misses one whose title has changed. */
-export function byTitle(prefix: string, topic: string): Look {
+/** Lists no other runs' folders, but misses the run if the issue's title has changed. */
+export function byTitle(prefix: string, topic: string): RunFolders {
   const id = prefix + slugOf(topic);
   return async (files, stage) => ((await files.list(runFolder({ id }, stage))).length > 0 ? [id] : []);
 }
 
-/** The ticket's run, from its folders. A new one where there are none. */
-export async function findRun(scene: Scene, request: RunEvent): Promise<Run> {
-  const indexed = await indexedRun(scene, request);
+/** The issue's run, from its folders. A new one where there are none. */
+export async function findRun(search: RunSearch, start?: RunEvent['start']): Promise<Run> {
+  const indexed = await indexedRun(search, start);
   if (indexed) return indexed;
-  const { repository, ticket, base } = scene;
-  const { start } = request;
-  const name = start?.workspace ?? ticket.workspace;
-  const numbered = byNumber(ticket.prefix);
+  const { repository, issue, base } = search;
+
+  const name = start?.workspace ?? issue.workspace;
+  const numbered = byNumber(issue.prefix);
   const workspaces = await findWorkspaces(
     base,
     repository,
-    async (candidate) => called(name)(candidate) || (await runAmong(scene, [candidate], numbered)) !== undefined,
+    async (candidate) => called(name)(candidate) || (await runAmong(search, [candidate], numbered)) !== undefined,
   );
   const asked = start && (await askedWorkspace(base, workspaces, start.workspace));
-  const run = await runAmong(scene, workspaces, numbered);
+  const run = await runAmong(search, workspaces, numbered);
   if (run) {
     if (!asked || asked === run.workspace) return run;
     throw refusal(
@@ -62,41 +76,41 @@ export async function findRun(scene: Scene, request: RunEvent): Promise<Run> {
       'To start one, add the label `icm:` followed by the name of a workspace.',
     );
   }
-  return newRun(ticket, (start ?? ticket).topic, chooseWorkspace(workspaces, name));
+  return newRun(issue, (start ?? issue).topic, chooseWorkspace(workspaces, name));
 }
 
-function newRun({ prefix }: Ticket, topic: string, workspace: Workspace): Run {
+function newRun({ prefix }: Issue, topic: string, workspace: Workspace): Run {
   const slug = slugOf(topic);
   return { id: prefix + slug, slug, topic, workspace };
 }
 
 /** Looks only where the index points. Undefined for all that is unusual, which the whole search then decides. */
-async function indexedRun(scene: Scene, { start }: RunEvent): Promise<Run | undefined> {
-  const { index, ticket, branches } = scene;
+async function indexedRun(search: RunSearch, start: RunEvent['start']): Promise<Run | undefined> {
+  const { index, issue, branches } = search;
   if (!index) return undefined;
-  const workspaces = await indexedWorkspaces(scene);
+  const workspaces = await indexedWorkspaces(search);
   const asked = start && workspaces.find(({ path }) => path === index.get(start.workspace.toLowerCase()));
   if (start && !asked) return undefined;
-  const numbered = byNumber(ticket.prefix);
+  const numbered = byNumber(issue.prefix);
   // Every run has its brief in the first stage, so the other stages' runs need not be listed.
-  const inFirst: Look = async (files, stage) =>
+  const inFirst: RunFolders = async (files, stage) =>
     workspaces.some(({ stages }) => stages[0] === stage) ? numbered(files, stage) : [];
-  const titled = await runAmong(scene, workspaces, byTitle(ticket.prefix, ticket.topic));
-  const run = titled ?? (await runAmong(scene, workspaces, inFirst));
+  const titled = await runAmong(search, workspaces, byTitle(issue.prefix, issue.topic));
+  const run = titled ?? (await runAmong(search, workspaces, inFirst));
   if (run) return run.madeIn === run.workspace.path && run.workspace === (asked ?? run.workspace) ? run : undefined;
-  return start && asked && branches.length === 0 ? newRun(ticket, start.topic, asked) : undefined;
+  return start && asked && branches.length === 0 ? newRun(issue, start.topic, asked) : undefined;
 }
 
-/** Those that are still where the index has them. Nothing is listed but the way there, and their stages. */
+/** The workspaces that are still where the index has them. Only the folders on the way there and their stages are listed. */
 export async function indexedWorkspaces({
   repository,
   base,
   index,
-}: Pick<Scene, 'repository' | 'base' | 'index'>): Promise<Workspace[]> {
+}: Pick<RunSearch, 'repository' | 'base' | 'index'>): Promise<Workspace[]> {
   const paths = [...(index?.values() ?? [])];
   const near = (folder: string): boolean =>
     paths.some((path) => isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)));
-  // Asked for at once, the way there is one request and not one for each level.
+  // Asked for at once, the folders on the way cost one request and not one for each level.
   await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
   const nearby = listingOnly(base, near);
   const isIndexed = ({ path }: Workspace): boolean => paths.includes(path);
@@ -104,12 +118,12 @@ export async function indexedWorkspaces({
 }
 
 async function runAmong(
-  { ticket, base, branches }: Scene,
+  { issue, base, branches }: RunSearch,
   workspaces: Workspace[],
-  look: Look,
-): Promise<Found | undefined> {
+  foldersOf: RunFolders,
+): Promise<FoundRun | undefined> {
   for (const files of [base, ...branches.map((branch) => branch.files)]) {
-    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, ticket, look)))).filter(
+    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, issue, foldersOf)))).filter(
       (run) => run !== undefined,
     );
     // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
@@ -122,11 +136,11 @@ async function runAmong(
 async function runIn(
   files: Files,
   workspace: Workspace,
-  { prefix, origin, topic }: Ticket,
-  look: Look,
-): Promise<Found | undefined> {
+  { prefix, origin, topic }: Issue,
+  foldersOf: RunFolders,
+): Promise<FoundRun | undefined> {
   const folders = await Promise.all(
-    workspace.stages.map(async (stage) => (await look(files, stage)).map((id) => ({ id, stage }))),
+    workspace.stages.map(async (stage) => (await foldersOf(files, stage)).map((id) => ({ id, stage }))),
   );
   for (const { id, stage } of folders.flat()) {
     const slug = id.slice(prefix.length);

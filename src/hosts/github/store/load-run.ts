@@ -1,86 +1,110 @@
+// Reads an issue's run: the issue, its branches with their pull requests, and the base.
+
 import { openingOnce } from '../../../context/mounted-repositories.js';
-import type { Host, Scene } from '../../../engine/host.js';
+import type { Host, RunHost } from '../../../engine/host.js';
+import type { Branch, ExistingBranch } from '../../../run/proposal.js';
+import { runIdOf } from '../../../run/run-id.js';
+import { branchesOf } from '../../../run/run-state.js';
 import { choresDone } from '../api/chores.js';
+import { allow } from '../api/github-faults.js';
 import { indexOfLabels } from '../api/labels.js';
 import type { LocatedEvent } from '../events/admit.js';
-import { ticketOf } from '../issues/issue.js';
-import { branchPrefix } from '../names.js';
-import type { IssueScope } from '../place.js';
-import { branchesOf, type Branches } from './branches.js';
-import { largeTrees } from './large-trees.js';
+import { readIssue } from '../issues/issue.js';
+import { branchPrefix, setupBranch } from '../names.js';
+import type { IssueScope } from '../scope.js';
+import { blobAt } from './blobs.js';
+import type { BranchStore } from './branches.js';
+import { findRun, type RunSearch } from './find-run.js';
 import { readAhead } from './read-ahead.js';
-import { tipOf, type Commit } from './read-commits.js';
 import { branchesUnder } from './refs.js';
-import { deferred, preloadable, snapshots } from './snapshot.js';
 
-export interface Scenes extends Pick<Host, 'look'> {
+export interface RunLoader extends Pick<RunHost, 'load'> {
+  /** All that is needed to look for the issue's run. */
+  search: () => Promise<RunSearch>;
   /** Begins to fetch what a commit fixes for good, and so needs no lock. */
   readAhead: (event: LocatedEvent) => void;
-  index: () => Promise<Scene['index']>;
-  /** The base as it was last looked at. */
-  baseTip: () => Promise<Commit>;
-  /** These start at `baseTip`. */
-  branches: Omit<Branches, 'branchAt'>;
+  index: () => Promise<RunSearch['index']>;
 }
 
-/** For the fault of a read ahead: the real read will meet it again. */
+/** For the failure of a read ahead: the real read will meet it again. */
 const metAgain = (): undefined => undefined;
 
 /** The pull request whose files the job will have to read. */
-export function underReview({ command, pull }: LocatedEvent): LocatedEvent['pull'] {
+export function pullToRead({ command, pull }: LocatedEvent): LocatedEvent['pull'] {
   return ['next', 'revise', 'redo'].includes(command.kind) ? pull : undefined;
 }
 
-/** A job's looks at its run. `first` is the base as it was when the job began. */
-export function scenesOf(place: IssueScope, first: Commit): Scenes {
-  const { client, base, issue } = place;
+export function runLoader(scope: IssueScope, store: BranchStore, proposalOn: Host['proposalOn']): RunLoader {
+  const { client } = scope;
   const repository = client.at.repo;
-  let tip = Promise.resolve(first);
-  const snapshot = snapshots(client, client.large ? largeTrees(client) : undefined);
-  const { branchAt, ...branches } = branchesOf(place, snapshot, () => tip);
   const openRepository = openingOnce(async (source) =>
-    (await import('./other-repositories.js')).openRepository(place, source),
+    (await import('./other-repositories.js')).openRepository(scope, source),
   );
-  let labelled: Promise<Scene['index']> | undefined;
-  const index = async (): Promise<Scene['index']> => (client.large ? (labelled ??= indexOfLabels(client)) : undefined);
+  let labelled: Promise<RunSearch['index']> | undefined;
+  const index = async (): Promise<RunSearch['index']> =>
+    client.large ? (labelled ??= indexOfLabels(client)) : undefined;
   let tellTopic: ((topic: string) => void) | undefined;
+  let latest: Pick<RunSearch, 'issue' | 'branches'> | undefined;
 
-  async function lookAtRun(): Promise<Pick<Scene, 'ticket' | 'branches'>> {
-    const [ticket, heads] = await Promise.all([ticketOf(place), branchesUnder(client, branchPrefix(issue))]);
-    tellTopic?.(ticket.topic);
-    const found = heads.map(({ name, head }) => branchAt(name, head));
+  async function readIssueAndBranches(): Promise<Pick<RunSearch, 'issue' | 'branches'>> {
+    const [issue, heads] = await Promise.all([readIssue(scope), branchesUnder(client, branchPrefix(scope.issue))]);
+    tellTopic?.(issue.topic);
+    const branches = heads.map(({ name, head }) => store.branchAt(name, head));
     // Each branch's record will be read.
-    for (const { files } of found) files.list('').catch(metAgain);
-    return { ticket, branches: found };
+    for (const { files } of branches) files.list('').catch(metAgain);
+    return (latest = { issue, branches });
+  }
+
+  async function search(known?: typeof latest): Promise<RunSearch> {
+    await choresDone(client);
+    const [found, paths] = await Promise.all([known ?? readIssueAndBranches(), index()]);
+    // The base is read after the branches: if a branch has gone because it was merged, the base then has its files.
+    // The answer is not waited for here, so that the pull requests are asked for at the same time.
+    store.readBase().catch(metAgain);
+    return { ...found, repository, base: store.base(), index: paths };
   }
 
   return {
-    branches,
     index,
-    baseTip: () => tip,
+    search,
 
     readAhead(event) {
-      const pull = underReview(event);
+      const pull = pullToRead(event);
       const clues = {
-        prefix: `${issue}-`,
+        prefix: runIdOf(scope.issue, ''),
         topic: new Promise<string>((resolve) => (tellTopic = resolve)),
         workspace: event.start?.workspace,
-        review: pull && { files: branchAt(pull.branch, pull.head).files, accepted: event.command.kind === 'next' },
+        proposal: pull && {
+          files: store.branchAt(pull.branch, pull.head).files,
+          accepted: event.command.kind === 'next',
+        },
       };
+      const base = store.base();
       index()
-        .then((index) => readAhead({ repository, base: snapshot(first.tree), index }, clues))
+        .then((index) => readAhead({ repository, base, index }, clues))
         .catch(metAgain);
     },
 
-    async look(known) {
-      await choresDone(client);
-      const [run, paths] = await Promise.all([known ?? lookAtRun(), index()]);
-      // After the branches: if one has gone because it was merged, the base then has its files.
-      tip = tipOf(client, base);
-      // It is not waited for here, so that the branches' reviews are asked for at the same time.
-      const files = tip.then((commit) => preloadable(client, commit, snapshot(commit.tree)));
-      files.catch(metAgain);
-      return { ...run, repository, base: deferred(() => files), openRepository, index: paths };
+    async load({ start }, recent) {
+      const known = recent ? branchesOf(recent) : [];
+      const found = await search(
+        recent && latest && { issue: latest.issue, branches: known.map(({ branch }) => branch) },
+      );
+      const withProposal = async (branch: Branch): Promise<ExistingBranch> => ({
+        branchName: branch.name,
+        branch,
+        proposal: known.find((one) => one.branch === branch)?.proposal ?? (await proposalOn(branch.name)),
+      });
+      const [run, branches] = await Promise.all([findRun(found, start), Promise.all(found.branches.map(withProposal))]);
+      return {
+        run,
+        branches,
+        openRepository,
+        ticket: found.issue,
+        base: found.base,
+        setupBranch: setupBranch(scope.issue),
+        recall: (hash) => blobAt(client, hash).catch(allow(404, 422)),
+      };
     },
   };
 }

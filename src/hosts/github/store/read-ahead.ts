@@ -1,4 +1,3 @@
-import type { Scene } from '../../../engine/host.js';
 import type { Files } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { readRecord } from '../../../run/record.js';
@@ -6,44 +5,44 @@ import { readApplied } from '../../../workers/setup/saved-answers.js';
 import { chooseWorkspace, contractOf, findWorkspaces, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../../workspace/discovery/numbered-folders.js';
 import { BRIEF, RECORD, runFolder } from '../../../workspace/run-folders.js';
-import { byNumber, byTitle, indexedWorkspaces, type Look } from './find-run.js';
+import { byNumber, byTitle, indexedWorkspaces, type RunFolders, type RunSearch } from './find-run.js';
 
 interface Clues {
   prefix: string;
-  /** Known only once the ticket has been read. */
+  /** Known only once the issue has been read. */
   topic: Promise<string>;
   /** The name of a new run's workspace. */
   workspace: string | undefined;
-  /** The files of the review that an order is about, and whether it is to accept them. */
-  review: { files: Files; accepted: boolean } | undefined;
+  /** The files of the proposal that a command is about, and whether it is to accept them. */
+  proposal: { files: Files; accepted: boolean } | undefined;
 }
 
 /**
  * Reads what a job is about to need, for a host whose reads are slow and remembered. It decides nothing: a wrong guess
  * costs a few requests.
  */
-export async function readAhead(scene: Pick<Scene, 'repository' | 'base' | 'index'>, clues: Clues): Promise<void> {
-  const { repository, base, index } = scene;
-  const { review } = clues;
+export async function readAhead(search: Pick<RunSearch, 'repository' | 'base' | 'index'>, clues: Clues): Promise<void> {
+  const { repository, base, index } = search;
+  const { proposal } = clues;
   const [workspaces] = await Promise.all([
-    index ? indexedWorkspaces(scene) : findWorkspaces(base, repository),
-    review?.files.list(''),
+    index ? indexedWorkspaces(search) : findWorkspaces(base, repository),
+    proposal?.files.list(''),
   ]);
   const asked = clues.workspace === undefined ? undefined : chooseWorkspace(workspaces, clues.workspace);
-  const look = index ? byTitle(clues.prefix, await clues.topic) : byNumber(clues.prefix);
+  const foldersOf = index ? byTitle(clues.prefix, await clues.topic) : byNumber(clues.prefix);
   await Promise.all(
     workspaces.flatMap((workspace) => [
-      readRun(base, workspace, look, workspace === asked),
-      ...(review ? [readProposal(base, workspace, look, review)] : []),
+      readRecords(base, workspace, foldersOf, workspace === asked),
+      ...(proposal ? [readProposal(base, workspace, foldersOf, proposal)] : []),
     ]),
   );
 }
 
 /** The run's records and brief, and the frame of the first stage that has none. */
-async function readRun(base: Files, workspace: Workspace, look: Look, asked: boolean): Promise<void> {
+async function readRecords(base: Files, workspace: Workspace, foldersOf: RunFolders, asked: boolean): Promise<void> {
   const { path, stages } = workspace;
   const [folders] = await Promise.all([
-    runFolders(base, workspace, look),
+    runFolders(base, workspace, foldersOf),
     Promise.all(stages.map((stage) => base.list(joinPath(stage.path, 'references')))),
   ]);
   const done = folders.findLastIndex((found) => found.length > 0) + 1;
@@ -55,14 +54,14 @@ async function readRun(base: Files, workspace: Workspace, look: Look, asked: boo
   await Promise.all([...paths.map((one) => base.read(one)), asked && readApplied(base, path)]);
 }
 
-/** The last stage that the review has: its record, the inputs named there, and the contract that follows it. */
+/** The last stage that the proposal has: its record, the inputs named there, and the contract that follows it. */
 async function readProposal(
   base: Files,
   workspace: Workspace,
-  look: Look,
-  { files, accepted }: NonNullable<Clues['review']>,
+  foldersOf: RunFolders,
+  { files, accepted }: NonNullable<Clues['proposal']>,
 ): Promise<void> {
-  const folders = await runFolders(files, workspace, look);
+  const folders = await runFolders(files, workspace, foldersOf);
   const last = folders.findLastIndex((found) => found.length > 0);
   const [[folder] = [], next] = [folders[last], workspace.stages[last + 1]];
   if (folder === undefined) return;
@@ -74,7 +73,9 @@ async function readProposal(
   await Promise.all(loaded.map(({ path }) => files.read(joinPath(workspace.path, path))));
 }
 
-/** For each stage. */
-function runFolders(files: Files, { stages }: Workspace, look: Look): Promise<string[][]> {
-  return Promise.all(stages.map(async (stage) => (await look(files, stage)).map((id) => runFolder({ id }, stage))));
+/** The run's folders, for each stage. */
+function runFolders(files: Files, { stages }: Workspace, foldersOf: RunFolders): Promise<string[][]> {
+  return Promise.all(
+    stages.map(async (stage) => (await foldersOf(files, stage)).map((id) => runFolder({ id }, stage))),
+  );
 }

@@ -34,7 +34,9 @@ export async function commitFiles(
   }
   // Without `base_tree` every other file would be deleted. Without an author, GitHub signs the commit.
   const { tree: base_tree } = await commitAt(client, parents.at(-1) ?? '');
-  const { data: tree } = await octokit.git.createTree({ ...at, base_tree, tree: entries });
+  // GitHub refuses a tree with no entries, which a merge commit may have.
+  const tree =
+    entries.length > 0 ? (await octokit.git.createTree({ ...at, base_tree, tree: entries })).data : { sha: base_tree };
   const { data: commit } = await octokit.git.createCommit({ ...at, message, tree: tree.sha, parents });
   await noteCommit(client, { sha: commit.sha, tree: tree.sha });
   return commit.sha;

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import type { Changes } from '../../../engine/host.js';
+import type { Changes } from '../../../files/overlay.js';
 import { Problem } from '../../../problem.js';
 
 /**

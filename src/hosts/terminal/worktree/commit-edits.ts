@@ -1,5 +1,5 @@
 // Makes the commits on a run's branch: of people's edits in the worktree, and of a stage's changes.
-import type { Changes } from '../../../engine/host.js';
+import type { Changes } from '../../../files/overlay.js';
 import { joinPath } from '../../../files/paths.js';
 import { submoduleAt } from '../../../files/submodules.js';
 import { Problem } from '../../../problem.js';

@@ -1,8 +1,9 @@
 // Runs the contract's `checks` and `run` commands, and turns their results into findings.
 import { Problem } from '../../../problem.js';
+import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
 import type { CommandResult } from '../../../tools/toolset-interface.js';
 import { codeList } from '../../../wording.js';
-import { RUNNER_FEEDBACK, type AuditResult, type Finished } from '../stage-input.js';
+import type { AuditResult, Finished } from '../stage-input.js';
 import { unchecked } from './audit.js';
 import { awaitingReply, type CheckFinding, type StageTask } from './stage-task.js';
 

@@ -1,8 +1,9 @@
 import type { StageContext } from '../../../context/build-context.js';
+import type { Feedback } from '../../../run/feedback.js';
 import type { Draft } from '../../../tools/files/draft.js';
 import type { Toolset } from '../../../tools/toolset-interface.js';
 import type { Settings } from '../../../workspace/settings.js';
-import type { AuditResult, Feedback, StageInput } from '../stage-input.js';
+import type { AuditResult, StageInput } from '../stage-input.js';
 
 /** One attempt at a stage, with all that it may use. */
 export interface StageTask {

@@ -2,7 +2,8 @@
 import { diffArrays } from 'diff';
 import type { Content } from '../../../files/content.js';
 import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
-import type { Edit, StageInput } from '../stage-input.js';
+import type { Edit } from '../../../run/feedback.js';
+import type { StageInput } from '../stage-input.js';
 
 /** A passage of this many words can be recognised without the words beside it. */
 const DISTINCT_WORDS = 3;

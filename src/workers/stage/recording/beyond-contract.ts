@@ -1,6 +1,5 @@
 // What a stage read, ran and changed beyond its contract, as its record keeps it.
 import type { StageContext } from '../../../context/build-context.js';
-import type { Host } from '../../../engine/host.js';
 import { hasFile, hashAt } from '../../../files/files.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
@@ -14,7 +13,7 @@ import { filesElsewhere } from './written-files.js';
 const MOST_COMMANDS = 100;
 const LONGEST_COMMAND = 200;
 
-/** Over all the attempts that `earlier` stands for. */
+/** What this attempt read and ran, added to what the `earlier` record has. */
 export function reachedBy(
   { run, access }: StageContext,
   { reached }: StageResult,
@@ -74,10 +73,7 @@ export async function editedOnBranch({ run }: RunState, { stage, branch, propose
 }
 
 /** The shared files that the run's merged stages changed, as the first of them found each. Null for a new one. */
-export async function beforeRun(
-  { run, stages }: RunState,
-  recall: Host['recall'],
-): Promise<Map<string, Uint8Array | null>> {
+export async function beforeRun({ run, stages, recall }: RunState): Promise<Map<string, Uint8Array | null>> {
   const changed = stages.flatMap(({ merged }) => merged?.changed ?? []).reverse();
   const first = new Map(changed.map(({ path, before }) => [joinPath(run.workspace.path, path), before]));
   const found = sharedAmong(run, [...first.keys()]).map(async (path) => {

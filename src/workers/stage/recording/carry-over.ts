@@ -1,24 +1,25 @@
 import { addSpending, NOTHING_SPENT, type Spending } from '../../../model/cost.js';
+import { continues } from '../../../run/attempt.js';
+import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
 import { inHand, lastMerged } from '../../../run/position.js';
-import { BLANK_RECORD, FORMAT, type StageRecord } from '../../../run/record.js';
+import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from '../../../run/run-state.js';
-import { RUNNER_FEEDBACK } from '../stage-input.js';
-import type { AttemptInput } from '../stage-worker.js';
+import type { AttemptInput } from '../stage-work.js';
 
 /** All that a new record takes from the run and from the records before it. */
 export function carriedOver(
-  { state, task, requestId }: AttemptInput,
+  { state, attempt, commandId }: AttemptInput,
   earlier: StageRecord,
   spent: Spending,
 ): StageRecord {
-  const { entry, how, feedback, skips } = task;
+  const { entry, reason, feedback, skips } = attempt;
   const before = latestOf(entry) ?? BLANK_RECORD;
-  const continued = how === 'continue' ? inHand(state, entry) : undefined;
+  const continued = continues(attempt) ? inHand(state, entry) : undefined;
   const fresh = feedback.filter(({ answered }) => !answered);
   const givenUp = skips.flatMap(({ proposed }) => proposed ?? []);
   return {
     ...earlier,
-    format: FORMAT,
+
     turn: nextTurn(state),
     at: new Date().toISOString(),
     origin: state.ticket.origin,
@@ -29,16 +30,19 @@ export function carriedOver(
       ? fresh.filter(({ place }) => place).map(({ id }) => ({ id, text: 'Taken as part of your answer.' }))
       : [],
     rounds: before.rounds + Number(!continued && entry.merged?.verdict !== undefined),
-    // A skipped stage's proposal is dropped, and with it the only note of what was skipped before it.
+    // A skipped stage's proposed record is dropped, so this one takes over its note of the stages skipped before that.
     skips: [
       ...new Set([...[before, ...givenUp].flatMap((record) => record.skips), ...skips.map(({ stage }) => stage.id)]),
     ].filter((id) => id !== entry.stage.id),
-    onlyStale: how === 'update' || Boolean((how === 'follow' ? lastMerged(state)?.merged : continued)?.onlyStale),
+    onlyStale:
+      reason === 'stale' ||
+      reason === 'rewrite' ||
+      Boolean((reason === 'sent back' ? lastMerged(state)?.merged : continued)?.onlyStale),
     answered: [
       ...new Set([
         ...[before, ...givenUp].flatMap(({ answered }) => answered),
         ...fresh.map(({ id }) => id),
-        ...(requestId ? [requestId] : []),
+        ...(commandId ? [commandId] : []),
       ]),
     ],
     asked: [

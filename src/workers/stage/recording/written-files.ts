@@ -1,13 +1,14 @@
 // The files that an attempt leaves, and how its record lists them.
-import type { Changes } from '../../../engine/host.js';
 import { hashOf, type Content } from '../../../files/content.js';
-import { isWithin, relativePath } from '../../../files/paths.js';
+import type { Changes } from '../../../files/overlay.js';
+import { relativePath } from '../../../files/paths.js';
+import { classOf } from '../../../policy/changes.js';
 import { Problem } from '../../../problem.js';
 import { pausePath, pauseText } from '../../../run/checkpoints.js';
-import { changedPaths, type StageRecord } from '../../../run/record.js';
+import { changedPaths, writtenPaths, type StageRecord } from '../../../run/record.js';
 import { outputsOf } from '../../../run/stage-files.js';
-import { outputFolder, type Stage } from '../../../workspace/discovery/discovery.js';
-import { runFolder, storedPath, type Run } from '../../../workspace/run-folders.js';
+import type { Stage } from '../../../workspace/discovery/discovery.js';
+import { storedPath, type Run } from '../../../workspace/run-folders.js';
 import type { AttemptPlan } from '../plan-attempt.js';
 import type { StageResult } from '../stage-input.js';
 import { recordedPath } from './record-fields.js';
@@ -15,31 +16,31 @@ import { recordedPath } from './record-fields.js';
 /** What a record accounts for in the stage's own folder, as it is stored. Files that people added are not among them. */
 export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
   const pauses = record?.pauses.map((_, index) => pausePath(stage, index + 1)) ?? [];
-  const inFolder = outputsOf(run, record).filter((path) => isWithin(outputFolder(stage), path));
-  return [...inFolder, ...pauses].map((path) => storedPath(run, path));
+  const written = writtenPaths(run, record).filter((path) => classOf(path, run, stage) === 'stage');
+  return [...written, ...pauses.map((path) => storedPath(run, path))];
 }
 
 /** What a record says that the stage wrote or deleted outside its own folder, as it is stored. */
 export function filesElsewhere(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
-  return changedPaths(run, record).filter((path) => !isWithin(runFolder(run, stage), path));
+  return changedPaths(run, record).filter((path) => classOf(path, run, stage) !== 'stage');
 }
 
-export function changedOutputs({ work }: AttemptPlan, { files, deleted, modes }: StageResult): Changes {
+export function changedOutputs({ input }: AttemptPlan, { files, deleted, modes }: StageResult): Changes {
   const differs = (path: string, content: Content): boolean => {
-    const before = work.files.get(path);
+    const before = input.files.get(path);
     return before === undefined || modes.has(path) || hashOf(before) !== hashOf(content);
   };
   return new Map<string, Content | null>([
-    ...[...work.files.keys(), ...deleted].filter((path) => !files.has(path)).map((path) => [path, null] as const),
+    ...[...input.files.keys(), ...deleted].filter((path) => !files.has(path)).map((path) => [path, null] as const),
     ...[...files].filter(([path, content]) => differs(path, content)),
   ]);
 }
 
-/** A file that people added is not the model's until it changes it. */
-export function outputHashes(run: Run, plan: AttemptPlan, performance: StageResult): StageRecord['outputs'] {
-  const changed = changedOutputs(plan, performance);
+/** The model's files and their hashes. A file that people added is not among them until the model changes it. */
+export function outputHashes(run: Run, plan: AttemptPlan, result: StageResult): StageRecord['outputs'] {
+  const changed = changedOutputs(plan, result);
   const models = new Set([...outputsOf(run, plan.earlier), ...changed.keys()]);
-  return [...performance.files]
+  return [...result.files]
     .filter(([path]) => models.has(path))
     .map(([path, content]) => ({
       path: recordedPath(run, path),
@@ -47,16 +48,16 @@ export function outputHashes(run: Run, plan: AttemptPlan, performance: StageResu
     }));
 }
 
-/** The pause just answered, and a new one. */
+/** The files of the pause that was just answered, and of a new one. */
 export function pauseFiles(
   run: Run,
   stage: Stage,
-  { work, earlier }: AttemptPlan,
+  { input, earlier }: AttemptPlan,
   { outcome }: StageResult,
 ): [string, string][] {
-  const answered = earlier.waiting ? work.pauses.slice(-1) : [];
+  const answered = earlier.waiting ? input.pauses.slice(-1) : [];
   const paused = !(outcome instanceof Problem) && outcome.kind === 'paused';
-  const begun = paused ? [{ path: pausePath(stage, work.pauses.length + 1), text: pauseText(outcome) }] : [];
+  const begun = paused ? [{ path: pausePath(stage, input.pauses.length + 1), text: pauseText(outcome) }] : [];
   return [...answered, ...begun].map(({ path, text }) => [storedPath(run, path), text]);
 }
 

@@ -1,4 +1,3 @@
-import type { Scene } from '../../../engine/host.js';
 import { hasFile } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { refusal } from '../../../problem.js';
@@ -6,19 +5,16 @@ import { codeList } from '../../../wording.js';
 import { outputFolder, preferred, shortestName, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { QUESTIONNAIRE } from '../../../workspace/questionnaire/questionnaire.js';
-import { SETUP_STEP } from '../names.js';
-import { findRun } from '../store/find-run.js';
-import type { Setups } from './setup-branches.js';
+import { findRun, type RunSearch } from '../store/find-run.js';
 
 /** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or the only one there is. */
-export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene): Promise<Workspace> {
-  const { ticket } = scene;
-  if (!ticket.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');
-  if (ticket.workspace !== undefined) {
-    const { id, workspace } = await findRun(scene, { command: { kind: 'report' } });
+export async function workspaceMeant(search: RunSearch, workspaces: Workspace[]): Promise<Workspace> {
+  const { issue, base, branches } = search;
+  if (!issue.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');
+  if (issue.workspace !== undefined) {
+    const { id, workspace } = await findRun(search);
     const folders = await Promise.all(workspace.stages.map((stage) => base.list(joinPath(outputFolder(stage), id))));
-    if (folders.flat().length === 0 && scene.branches.every(({ name }) => name.endsWith(`/${SETUP_STEP}`)))
-      return workspace;
+    if (folders.flat().length === 0 && branches.every(({ name }) => name.endsWith('/setup'))) return workspace;
     throw refusal(
       'This issue is a run that has begun, and a setup needs an issue of its own.',
       `Open one with the title "Set up ${workspace.name}", and add the label \`icm:setup\` there.`,
@@ -28,7 +24,7 @@ export async function workspaceMeant({ base, workspaces }: Setups, scene: Scene)
   const asking = workspaces.filter((_, at) => asks[at]);
   const words = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ' ')} `;
   const nameOf = (workspace: Workspace): string => shortestName(workspaces, workspace);
-  const named = workspaces.filter((workspace) => words(ticket.topic).includes(words(nameOf(workspace))));
+  const named = workspaces.filter((workspace) => words(issue.topic).includes(words(nameOf(workspace))));
   const longest = named.filter(
     (one) => !named.some((other) => other !== one && words(nameOf(other)).includes(words(nameOf(one)))),
   );

@@ -1,19 +1,23 @@
 import { expect, test } from 'vitest';
 import { currentOf } from '../../src/run/position.js';
-import { previousRunOf } from '../../src/run/past-runs.js';
-import { runSpending } from '../../src/run/run-state.js';
 import { fileOf, flow, folderOf } from '../support/pipeline.js';
 import { memoryRun } from './memory-run.js';
 
 const STAGES = { '01-plan': {}, '02-draft': {}, '03-polish': {} };
 const LAST = 'flow/stages/03-polish/CONTEXT.md';
 
-/** A run whose first stage is in review, and that has then been given these orders. */
-async function begun(orders = [], files = flow(STAGES)) {
+/** A run whose first stage is in review, and that has then been given these commands. */
+async function begun(commands = [], files = flow(STAGES)) {
   const run = memoryRun(files);
-  for (const kind of ['retry', ...orders]) expect(await run.say(kind)).not.toBeInstanceOf(Error);
+  for (const kind of ['resume', ...commands]) expect((await run.say(kind)).message).toBeUndefined();
   return run;
 }
+/** The fixed words of an answer, without those that a host supplies. */
+const wordsOf = ({ answer }) =>
+  [answer]
+    .flat()
+    .filter((part) => typeof part === 'string')
+    .join('');
 const callsOf = (run) => run.calls.map(({ stage }) => stage);
 const recordOf = (run, id) => JSON.parse(run.branches.get(id).files[`${folderOf(id)}/.icm.json`]);
 
@@ -22,10 +26,10 @@ test('two stages that are skipped one after the other both stay skipped, and are
   run.edit('01-plan', { [fileOf('01-plan')]: 'Mine.\n' });
   for (const kind of ['skip', 'skip', 'next']) await run.say(kind);
   expect(run.phase).toBe('finished');
-  expect(runSpending(await run.state()).cost).toBe(3);
+  expect((await run.status()).cost).toBe(3);
 
   await run.say('redo', { stage: '01' });
-  expect(runSpending(await run.state()).cost).toBe(4);
+  expect((await run.status()).cost).toBe(4);
 });
 
 test.each([
@@ -46,7 +50,7 @@ test('a stale stage that is skipped is not come back to', async () => {
   await run.say('redo', { stage: '01', words: 'Shorter.' });
   await run.say('next');
   await run.say('skip');
-  expect(currentOf(await run.state()).stage.id).toBe('03-polish');
+  expect(currentOf((await run.status()).state).stage.id).toBe('03-polish');
   await run.say('next');
   expect(run.phase).toBe('finished');
 });
@@ -93,26 +97,21 @@ test('skipping the last stage as it follows again keeps the result that was appr
   expect(run.base[fileOf('03-polish')]).toBe(approved);
 });
 
-test('a last stage that cannot run can be skipped, is never stale, and is no previous result', async () => {
+test('a last stage that cannot run can be skipped, and is never stale', async () => {
   const run = await begun(['next'], flow({ ...STAGES, '03-polish': { matter: 'routes:\n  GO: nowhere' } }));
   expect((await run.say('next')).message).toContain('which is no stage');
   await run.say('skip');
   expect(run.phase).toBe('finished');
   run.edit('main', { [fileOf('02-draft')]: 'Later.\n' });
-  expect((await run.say('redo', { stage: 'stale' })).answer).toSatisfy((said) =>
-    JSON.stringify(said).includes('Nothing is stale'),
-  );
-  const state = await run.state();
-  expect(await previousRunOf(state.base, { ...state.run, id: '2-dogs' })).toBeUndefined();
-  expect((await run.say('resume')).answer).toSatisfy((said) => JSON.stringify(said).includes('this run is finished'));
+  expect(wordsOf(await run.say('redo', { stage: 'stale' }))).toContain('Nothing is stale');
+
+  expect(wordsOf(await run.say('retry'))).toContain('this run is finished');
 });
 
-test('a verdict that was refused is never taken up as a wish', async () => {
+test('a verdict that was refused is never taken up as feedback', async () => {
   const run = await begun();
   await run.say('revise', { words: 'verdict GO' }, run.openPull('01-plan'));
-  expect((await run.say('resume')).answer).toSatisfy((said) =>
-    JSON.stringify(said).includes('Nothing is left to retry'),
-  );
+  expect(wordsOf(await run.say('retry'))).toContain('Nothing is left to retry');
   await run.say('revise', { words: 'Shorter.' });
   expect(run.calls.at(-1).text).not.toContain('verdict GO');
 });
@@ -127,7 +126,7 @@ test.each([
   expect(await run.say(kind, more)).toMatchObject({ retry: false, cure: 'Wait. Then ask for the same thing again.' });
   expect(run.phase).toBe('review');
   expect(await run.say(kind, more)).toMatchObject({ retry: true, cure: 'Wait.' });
-  await run.say('resume');
+  await run.say('retry');
   expect(callsOf(run).slice(1)).toEqual([call, call]);
 });
 
@@ -136,7 +135,7 @@ test('a stage whose turn has come again and that fails is shown as stopped, not 
   await run.say('redo', { stage: '01' });
   run.script.push({ fail: 'unpaid' });
   await run.say('next');
-  expect([currentOf(await run.state()).stage.id, run.phase]).toEqual(['02-draft', 'failed']);
+  expect([currentOf((await run.status()).state).stage.id, run.phase]).toEqual(['02-draft', 'failed']);
 });
 
 test('a rule that came with the tools is in the record, and makes the stage stale only when it changes', async () => {
@@ -144,9 +143,20 @@ test('a rule that came with the tools is in the record, and makes the stage stal
   const run = await begun([], files);
   expect(run.calls[0].text).toContain('No tables.');
   expect(recordOf(run, '01-plan').inputs.at(-1)).toMatchObject({ path: 'site/AGENTS.md', status: 'loaded' });
-  expect((await run.say('redo', { stage: 'stale' })).answer).toSatisfy((said) =>
-    JSON.stringify(said).includes('Nothing is stale'),
-  );
+  expect(wordsOf(await run.say('redo', { stage: 'stale' }))).toContain('Nothing is stale');
   run.edit('main', { 'flow/site/AGENTS.md': 'No lists.\n' });
-  expect((await run.say('next')).answer).toSatisfy((said) => JSON.stringify(said).includes('site/AGENTS.md'));
+  expect(wordsOf(await run.say('next'))).toContain('site/AGENTS.md');
+});
+
+test.each([
+  ['done', 'next', '7-earlier'],
+  ['skipped', 'skip', ''],
+])('a run whose last stage was %s is a previous result only if that stage has one', async (_, kind, previous) => {
+  const stages = { '01-plan': { inputs: ['`../02-post/output/post.md` from the previous run'] }, '02-post': {} };
+  const earlier = await begun(['next', kind], flow(stages));
+  const files = Object.entries(earlier.base).map(([path, text]) => [
+    path.replace('1-why-cats-purr', '7-earlier'),
+    text,
+  ]);
+  expect(recordOf(await begun([], Object.fromEntries(files)), '01-plan').previousRun).toBe(previous);
 });

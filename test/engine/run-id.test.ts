@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { slugOf } from '../../src/run/run-id.js';
+import { cli, repositoryWith } from '../support/cli.js';
+import { flow } from '../support/pipeline.js';
 
 test.each([
   ['Why cats purr?', 'why-cats-purr'],
@@ -10,6 +11,8 @@ test.each([
   [`${'a'.repeat(45)} four more`, `${'a'.repeat(45)}-four`],
   [`${'a'.repeat(46)} four`, 'a'.repeat(46)],
   ['猫'.repeat(60), '猫'.repeat(50)],
-])('%s becomes %s', (topic, slug) => {
-  expect(slugOf(topic)).toBe(slug);
+])('a run about %s is named for %s', async (topic, slug) => {
+  const cwd = repositoryWith(flow({ '01-note': {} }));
+  const { json } = await cli(['run', 'flow', '--topic', topic, '--dry-run', '--json'], { cwd });
+  expect(json.run).toBe(`local-${slug}`);
 });

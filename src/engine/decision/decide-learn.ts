@@ -1,0 +1,24 @@
+// The decision for `learn`. Its branch belongs to no run, so no label or command merges it.
+
+import type { BranchState } from '../../run/proposal.js';
+import type { LearnOutcome } from '../../workers/learn/learn-worker.js';
+import type { Step } from './steps.js';
+
+export interface LearnState extends BranchState {
+  /** The message of the branch's last commit, where the branch holds lessons that have not been proposed yet. */
+  unproposed?: string;
+  /** Of this job's attempt. */
+  outcome?: LearnOutcome;
+  /** This job has opened the proposal. */
+  isProposed?: boolean;
+}
+
+export function decideLearn(state: LearnState): Step<undefined, never>[] {
+  const { branch, proposal, unproposed, outcome } = state;
+  if (proposal?.state === 'open') return [{ kind: 'stop' }];
+  if (unproposed !== undefined)
+    return [{ kind: 'propose', on: state, content: { of: 'lessons', message: unproposed } }];
+  if (outcome) return [{ kind: 'stop' }];
+  if (branch) return [{ kind: 'discard', on: { ...state, branch } }];
+  return [{ kind: 'attempt', on: { branchName: state.branchName }, input: undefined, retryRepeats: false }];
+}

@@ -1,0 +1,142 @@
+// The decision for a run: from its state, an event and the time, the next steps.
+
+import type { Advice } from '../../advice.js';
+import { MOST_QUESTIONS } from '../../policy/merging.js';
+import type { Attempt } from '../../run/attempt.js';
+import { STALE, type Command, type ImpliedCommand, type RunEvent } from '../../run/command.js';
+import { currentOf, inHand, isLooping, lastMerged, type Phase } from '../../run/position.js';
+import { isMergedWhole, type ExistingBranch } from '../../run/proposal.js';
+import type { StageRecord } from '../../run/record.js';
+import { entryName } from '../../run/run-brief.js';
+import { branchesOf, recordsOf, wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
+import { stageCalled } from './jumps.js';
+import { intentOf } from './run-commands.js';
+import {
+  act,
+  attemptAt,
+  jumpTo,
+  leave,
+  proposing,
+  read,
+  type KnownRun,
+  type RunFact,
+  type RunStep,
+} from './run-steps.js';
+
+export function decideRun(state: KnownRun, event: RunEvent, now: number): RunStep[] {
+  const fact = factToRead(state, event.command);
+  if (fact) return read(fact);
+  // The setup's branch goes only now, since a later job knows by that branch that this run is still waiting.
+  const setup = event.setup === 'merged' && setupBranchOf(state);
+  if (setup) return [{ kind: 'discard', on: setup }];
+  const left = leftover(state, event.command);
+  if (left) return leave(state, left, left.proposed);
+  const intent = wasAnswered(state, event.id) ? (event.again ? 'resume' : 'proceed') : intentOf(state, event, now);
+  const next = typeof intent === 'string' ? carryOn(state, intent, event) : intent;
+  return Array.isArray(next) ? next : begin(state, next, event);
+}
+
+/** What the command's decision depends on, beyond the records, and has not been read yet. */
+export function factToRead(state: KnownRun, command: Command): RunFact | undefined {
+  const unknown = (fact: RunFact | false | undefined): RunFact | undefined =>
+    fact && !state.known.includes(fact.kind) ? fact : undefined;
+  const isUpdating = state.ticket.open && lastMerged(state)?.merged?.onlyStale;
+  const everywhere = unknown(
+    ((command.kind === 'redo' && command.stage === STALE) || isUpdating) && { kind: 'all stale' },
+  );
+  const entry = currentOf(state);
+  return everywhere ?? unknown(entry && factAbout(state, entry, command));
+}
+
+function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFact | undefined {
+  if (kind === 'next' && entry.proposed?.status !== 'paused') return { kind: 'stale', entry };
+  // A skip drops the proposed work, so whether the run would come back to this stage depends on what was merged.
+  if (kind === 'skip') return entry.stale && { kind: 'merged stale', entry };
+  if (kind === 'report') return entry.branch ? undefined : { kind: 'last proposal', entry };
+  if (kind !== 'next' && kind !== 'revise' && kind !== 'retry') return undefined;
+  const proposal = entry.proposal?.state === 'merged' ? undefined : entry.proposal;
+  return { kind: 'feedback', proposal, since: kind === 'retry' ? inHand(state, entry)?.at : undefined };
+}
+
+function setupBranchOf({ strays, setupBranch }: RunState): ExistingBranch | undefined {
+  return strays.find(({ branchName }) => branchName === setupBranch);
+}
+
+/** A branch that is merged, or that the run has gone past or was cancelled on. */
+function leftover(state: RunState, command: Command): (ExistingBranch & Pick<StageState, 'proposed'>) | undefined {
+  const current = currentOf(state);
+  const isCancelled = command.kind === 'cancel' && !state.ticket.open;
+  const behind = current ? state.stages.slice(0, state.stages.indexOf(current)) : state.stages;
+  const passed = behind.filter(({ proposed, merged }) => proposed ?? !merged).map(({ branchName }) => branchName);
+  return branchesOf(state).find(
+    (on) =>
+      isMergedWhole(on) || (!state.kept.includes(on.branchName) && (isCancelled || passed.includes(on.branchName))),
+  );
+}
+
+/** What follows from the records alone. */
+function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): RunStep[] | Attempt {
+  const current = currentOf(state);
+  if (!current) return [...(state.ticket.open ? [act({ kind: 'finish' })] : []), ...wait('finished')];
+  if (!state.ticket.open) return wait('closed');
+  const { branch, proposal, proposed } = current;
+  const record = inHand(state, current);
+  const isUnfinished = record?.status === 'failed' || (record?.status === 'done' && record.pending.length > 0);
+  if (isUnfinished && implied === 'resume') return attemptAt(state, current);
+  if (proposal?.state === 'closed' && (implied === 'report' || (record && proposal.head === branch?.head)))
+    return wait('paused');
+  if (!record || record !== proposed) return implied === 'report' ? wait('failed') : attemptAt(state, current);
+  if (record.status === 'failed') return wait('failed');
+  if (proposal?.state !== 'open' || proposal.turn !== record.turn) return [proposing(state, current)];
+  if (branch && current.mayMergeUnseen) return [{ kind: 'merge', on: current, proposal, head: branch.head }];
+  const phase = record.status === 'paused' ? 'checkpoint' : 'review';
+  if (!event.acceptsAll) return wait(phase);
+  const haltedBy = whyEndless(state, current, record);
+  return haltedBy ? wait(phase, haltedBy) : [{ kind: 'go on', command: { kind: 'next' }, afresh: true }];
+}
+
+function wait(phase: Phase, haltedBy?: Advice): RunStep[] {
+  return [act({ kind: 'show', phase }), { kind: 'stop', phase, haltedBy }];
+}
+
+/** Why accepting everything would go on without end. */
+function whyEndless(state: RunState, entry: StageState, record: StageRecord): string | undefined {
+  const name = `\`${entry.stage.id}\``;
+  if (record.waiting) {
+    const keepsAsking = record.pauses.length > record.waiting.checkpoints + MOST_QUESTIONS;
+    return keepsAsking ? `${name} keeps asking questions, so it waits for your answer.` : undefined;
+  }
+  return isLooping(state, entry, record)
+    ? `${name} has sent the work back ${record.rounds + 1} times, so the run does not go round again without you.`
+    : undefined;
+}
+
+/** The steps up to an attempt: a new run waits for its workspace's setup, and its brief may name a stage to start at. */
+function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
+  const { brief, run } = state;
+
+  if (state.stages.every(({ merged, branch }) => !merged && !branch)) {
+    const mayStart = event.setup === 'skipped' || (setupBranchOf(state) ? false : state.mayStart);
+    if (mayStart === undefined) return read({ kind: 'setup' });
+    if (!mayStart) return [{ kind: 'stop', handOvers: [{ to: 'setup', workspace: run.workspace }] }];
+  }
+  if (!brief) return read({ kind: 'brief', attempt: asked });
+  const isJump = ['redo', 'from', 'skip'].includes(event.command.kind);
+  const name = recordsOf(state).length === 0 && !isJump && entryName(brief.piece.text ?? '', run.workspace);
+  const attempt = name ? jumpTo(state, stageCalled(state, name)) : asked;
+  const input = { worker: 'stage', state, attempt, brief, commandId: event.id } as const;
+  return [
+    act({ kind: 'show', phase: 'working', attempt }),
+    { kind: 'attempt', on: attempt.entry, input, retryRepeats: retryRepeats(state, event.command) },
+  ];
+}
+
+/**
+ * An attempt that is not saved leaves no record of its command. `retry` then goes on from the records, and of all that
+ * was asked it finds again only the words of a revision of work in hand.
+ */
+function retryRepeats(state: RunState, command: Command): boolean {
+  if (command.kind !== 'revise') return !['next', 'skip', 'redo', 'from'].includes(command.kind);
+  const current = currentOf(state);
+  return Boolean(command.words && current && inHand(state, current));
+}

@@ -1,0 +1,72 @@
+// Which words a command gives a setup to work on.
+
+import type { Command, RunEvent } from '../../run/command.js';
+import type { Feedback } from '../../run/feedback.js';
+import type { SetupReply } from '../../workers/setup/setup-worker.js';
+import { isInReview, openProposalOf, type ActiveSetup, type SetupAction, type SetupState } from './setup-steps.js';
+
+/** What has to be read before `replyIn` can tell, if anything. */
+export function readingForReply(
+  state: SetupState,
+  own: ActiveSetup,
+  { command: { kind }, about }: RunEvent,
+): SetupAction | undefined {
+  if (!state.feedback && (kind === 'revise' || kind === 'retry')) {
+    const isOnTicket = kind === 'retry' && !about;
+    return {
+      kind: 'read feedback',
+      proposal: isOnTicket ? undefined : openProposalOf(own),
+      since: isOnTicket ? state.ticket.origin : undefined,
+    };
+  }
+  return !own.opened && (kind === 'next' || kind === 'retry') && isAnswered(own)
+    ? { kind: 'open', entry: own }
+    : undefined;
+}
+
+function isAnswered({ progress: { answers } }: ActiveSetup): boolean {
+  return !answers.request && answers.open.length === 0;
+}
+
+/** Undefined where the command leaves the answers and the files as they are. */
+export function replyIn(
+  { replyId: id, feedback = [] }: SetupState,
+  own: ActiveSetup,
+  command: Command,
+): SetupReply | undefined {
+  const { answers } = own.progress;
+  const words = ('words' in command && command.words) || '';
+  const reply = (included: Feedback[] = []): SetupReply => ({
+    id,
+    text: [words, ...included.map(textOf)].filter(Boolean).join('\n\n'),
+    includes: included.map((said) => said.id),
+    afresh: command.kind === 'redo',
+  });
+  const isNew = (said: Feedback): boolean => said.id !== id && !answers.replies.some((old) => old.id === said.id);
+  const onLines = feedback.filter((said) => said.place && isNew(said));
+  // People have edited the saved answers, or have put back those that a job could not commit.
+  const isUnapplied = isAnswered(own) && !own.opened?.isApplied;
+  switch (command.kind) {
+    case 'redo':
+      return reply();
+    case 'next':
+      return words || !isInReview(own) || isUnapplied ? reply() : undefined;
+    case 'revise':
+      return reply(words || onLines.length > 0 ? onLines : feedback.filter(isNew));
+    case 'retry': {
+      // The job that was to act on a request may have ended before it could save the words.
+      const requests = feedback.filter(({ asks }) => asks);
+      const lost = requests.slice(requests.findLastIndex((said) => !isNew(said)) + 1);
+      if (lost.length > 0) return reply([...lost, ...onLines]);
+      return answers.unread || isUnapplied ? reply() : undefined;
+    }
+    case 'resume':
+      return answers.unread ? reply() : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function textOf({ text, place }: Feedback): string {
+  return place ? `About "${place.lines}" in ${place.path}: ${text}` : text;
+}

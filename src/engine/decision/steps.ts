@@ -1,0 +1,38 @@
+// What a decision can tell the engine to do, whatever it is about. Each subject adds steps of its own.
+
+import type { Advice } from '../../advice.js';
+import type { Command, RunEvent } from '../../run/command.js';
+import type { Phase } from '../../run/position.js';
+import type { BranchState, ExistingBranch, Proposal } from '../../run/proposal.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
+import type { ProposalContent } from '../host.js';
+
+/** Work that has to be done under another lock, once this one is released. */
+export type HandOver =
+  { to: 'setup'; workspace: Workspace } | { to: 'run'; ticket: string; setup: NonNullable<RunEvent['setup']> };
+
+export interface Stop {
+  kind: 'stop';
+  /** Where a run stands. */
+  phase?: Phase;
+  /** Why the run stops although it was asked to go on without a person. */
+  haltedBy?: Advice;
+  handOvers?: HandOver[];
+}
+
+export type Step<Input, Own> =
+  /** `retryRepeats` is whether `retry` would make this attempt again if it fails with nothing saved. */
+  | { kind: 'attempt'; on: BranchState; input: Input; retryRepeats: boolean }
+  | { kind: 'propose'; on: BranchState; content: ProposalContent }
+  | { kind: 'merge'; on: BranchState; proposal: Proposal; head: string }
+  | { kind: 'withdraw'; on: BranchState; proposal: Proposal }
+  | { kind: 'discard'; on: ExistingBranch }
+  /** Takes another command in place of the event's. `answer` is a reply that is no failure. `afresh` reads all again. */
+  | { kind: 'go on'; command: Command; answer?: Advice; afresh?: boolean }
+  | { kind: 'own'; step: Own }
+  | Stop;
+
+/** Closes a branch's proposal, if it is open. */
+export function withdrawal(on: BranchState | undefined): Step<never, never>[] {
+  return on?.proposal?.state === 'open' ? [{ kind: 'withdraw', on, proposal: on.proposal }] : [];
+}

@@ -1,0 +1,86 @@
+// A run as the engine's subject: its stages, one after the other.
+
+import type { Attempt } from '../../run/attempt.js';
+import { phaseOf } from '../../run/position.js';
+import { isMergedWhole, withBranch } from '../../run/proposal.js';
+import { BLANK_RECORD } from '../../run/record.js';
+import { latestOf, nextTurn, withStage, type RunState, type StageState } from '../../run/run-state.js';
+import { overruleWorker, skipWorker } from '../../workers/stage/record-workers.js';
+import type { StageOutcome } from '../../workers/stage/stage-work.js';
+import { stageWorker } from '../../workers/stage/stage-worker.js';
+import type { Subject } from '../advance.js';
+import { decideRun } from '../decision/decide-run.js';
+import type { KnownRun, RunAction, RunInput } from '../decision/run-steps.js';
+import type { RunHost } from '../host.js';
+import { readFact, readRun } from './read-run.js';
+
+export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutcome, RunAction> {
+  return {
+    read: (event, recent) => readRun(host, event, recent),
+    decide: decideRun,
+    async worker(_, input, { grant }) {
+      if (input.worker === 'overrule') return overruleWorker(input);
+      return input.attempt.reason === 'skip' ? skipWorker(input) : stageWorker(input, grant);
+    },
+    async attempted(state, _, { record, mayMergeUnseen }, on) {
+      const mayMerge = on.branch && (await mayMergeUnseen?.(on.branch, record));
+      const { branch, proposal } = on;
+      const change = { branch, proposal, proposed: record, mayMergeUnseen: mayMerge, stale: [] };
+      return { ...state, brief: undefined, stages: withBranch(state.stages, on.branchName, change) };
+    },
+    withProposal: (state, name, proposal) => ({
+      ...state,
+      stages: withBranch(state.stages, name, { proposal }),
+      strays: withBranch(state.strays, name, { proposal }),
+    }),
+    async withoutBranch(before, on, event) {
+      const { branchName } = on;
+      const entryOf = ({ stages }: RunState): StageState | undefined =>
+        stages.find((one) => one.branchName === branchName);
+      // Work that is proposed although its proposal is merged was merged while the state was being read.
+      const state = isMergedWhole(on) && entryOf(before)?.proposed ? await readRun(host, event) : before;
+      const entry = entryOf(state);
+      // A first attempt stays in the state, so that the last status can still show what it cost.
+      const proposed = isMergedWhole(on) || entry?.merged ? undefined : entry?.proposed;
+      return {
+        ...state,
+        stages: withBranch(state.stages, branchName, { branch: undefined, proposal: undefined, proposed }),
+        strays: state.strays.filter((stray) => stray.branchName !== branchName),
+      };
+    },
+    async take(state, step, event) {
+      switch (step.kind) {
+        case 'read':
+          return readFact(host, state, step.fact, event);
+        case 'show':
+          await host.show(step.attempt ? atWorkOn(state, step.attempt) : state, step.phase);
+          return state;
+        case 'keep':
+          return { ...state, kept: [...state.kept, step.branch] };
+        case 'close':
+        case 'reopen':
+        case 'finish': {
+          const open = step.kind === 'reopen';
+          await (step.kind === 'finish' ? host.finish(state) : host.setOpen(open));
+          // The command was decided on the inputs as they were known, so opening the run does not look at them anew.
+          return { ...state, ticket: { ...state.ticket, open }, known: [...state.known, 'all stale'] };
+        }
+      }
+    },
+    failed(state) {
+      // A failed revision or merge leaves the proposal as it was, and the run can still go on from there.
+      const phase = phaseOf(state);
+      return host.show(state, phase === 'review' || phase === 'checkpoint' ? phase : 'failed');
+    },
+  };
+}
+
+/** The state as it will be after the attempt, for the status to show meanwhile. */
+function atWorkOn(state: RunState, { entry, skips }: Attempt): RunState {
+  const proposed = {
+    ...(latestOf(entry) ?? BLANK_RECORD),
+    turn: nextTurn(state),
+    skips: skips.map(({ stage }) => stage.id),
+  };
+  return withStage(state, { ...entry, proposed });
+}

@@ -1,0 +1,167 @@
+// Hands an event that may be acted on to its subject in the engine: the issue's run, a setup, or `learn`.
+
+import { posix } from 'node:path';
+import { advance } from '../../engine/advance.js';
+import type { HandOver } from '../../engine/decision/steps.js';
+import { readStatus } from '../../engine/run-status.js';
+import { readRun } from '../../engine/subjects/read-run.js';
+import { runSubject } from '../../engine/subjects/run-subject.js';
+import { Problem, toAskAgain } from '../../problem.js';
+import type { Command, RunEvent } from '../../run/command.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
+import { commentsOn, findComment } from './api/comments.js';
+import { explain } from './api/github-faults.js';
+import type { LocatedEvent } from './events/admit.js';
+import type { GitHubHost } from './github-host.js';
+import { readIssue, startOf } from './issues/issue.js';
+import { report } from './job-outputs.js';
+import { branchPrefix, lessonsBranch, setupBranch } from './names.js';
+import { lockRef } from './ref-lock.js';
+import { plain } from './render/defuse.js';
+import { inGitHubWords } from './render/github-words.js';
+import { HELP } from './render/help.js';
+import { statusText } from './render/status-text.js';
+import type { IssueScope, Job } from './scope.js';
+import { findRun } from './store/find-run.js';
+import { branchesUnder, headOf } from './store/refs.js';
+
+/** An event that may be acted on, and all that the job has for acting on it. */
+interface Call {
+  event: LocatedEvent;
+  job: Job;
+  scope: IssueScope;
+  host: GitHubHost;
+}
+
+/** These keep their meaning while they wait for another job. A `next` that waited would accept work that nobody has seen. */
+const PATIENT = ['revise', 'redo', 'from', 'cancel', 'proceed'];
+
+/** Gives what is left to do once this job's lock is released. */
+export async function dispatch(call: Call): Promise<HandOver[]> {
+  const { event, scope, host } = call;
+  const { command, pull } = event;
+  if (command.kind === 'help' || command.kind === 'mistyped') return answer(call, HELP).then(() => []);
+  // `retry` is about the run, so it does not repeat a `learn` that failed.
+  if (command.kind === 'learn')
+    return learn(call).then(
+      () => [],
+      (error: unknown) => Promise.reject(toAskAgain(explain(error))),
+    );
+  if (command.kind === 'setup' || pull?.branch === setupBranch(scope.issue)) return advanceSetup(call, command);
+  if (!['report', 'cancel', 'status'].includes(command.kind)) host.readAhead(event);
+  // A label costs no request here: a run that waits for a setup finds that setup's branch among its own.
+  const isTypedOnIssue = !pull && !event.label && event.sender !== undefined;
+  const heads = isTypedOnIssue ? await branchesUnder(scope.client, branchPrefix(scope.issue)) : undefined;
+  if (heads?.some(({ name }) => name === setupBranch(scope.issue))) return advanceSetup(call, command);
+  // An issue that is closed with no branch has nothing to tidy, and may never have had a run.
+  if (heads?.length === 0 && event.comment === undefined) return [];
+  const mayHaveNoRun = !pull && !event.start && !event.setup && !heads?.length;
+  if (mayHaveNoRun && (await wantsOnlySetup(call))) return advanceSetup(call, command);
+  if (command.kind === 'status') return status(call).then(() => []);
+  const [next] = await advanceRun(
+    call,
+    command,
+    heads?.map(({ head }) => head),
+  );
+  return next?.to === 'setup' ? advanceSetup(call, command, next.workspace) : [];
+}
+
+/** Such an issue has no branch until its questions are put, or once its setup is over. */
+async function wantsOnlySetup({ scope, host }: Call): Promise<boolean> {
+  if (!(await readIssue(scope)).wantsOnlySetup) return false;
+  return findRun(await host.search()).then(
+    () => false,
+    (error: unknown) => error instanceof Problem,
+  );
+}
+
+/** The key of the comment that answers an event, which is the same for every delivery. */
+function answerKey({ event, job }: Call): string {
+  return `answer ${event.id ?? job.id}`;
+}
+
+function answer(call: Call, text: string): Promise<void> {
+  return commentsOn(call.scope.client, call.event.number)(answerKey(call), text);
+}
+
+async function isAnswered(call: Call): Promise<boolean> {
+  return (await findComment(call.scope.client, call.event.number, answerKey(call))) !== undefined;
+}
+
+/** The event in the engine's terms. `heads` are those of the run's branches, for a command on the issue. */
+function runEventOf({ event, job, scope }: Call, command: Command, heads?: string[]): RunEvent {
+  const { id, at, pull, start, setup } = event;
+  return {
+    command,
+    id,
+    setup,
+    again: job.attempt > 1,
+    byComment: event.comment !== undefined,
+    start: start && { workspace: start.workspace, ...startOf(scope, start.topic, start.brief) },
+    about: pull && { proposal: String(pull.number), branch: pull.branch },
+    seen: pull ? [pull.head] : heads,
+    // GitHub's times are in whole seconds.
+    askedBy: at ? Date.parse(at) + 1000 : undefined,
+  };
+}
+
+async function advanceRun(call: Call, command: Command, heads: string[] | undefined): Promise<HandOver[]> {
+  const { event, job, scope, host } = call;
+  const patience = PATIENT.includes(command.kind) ? 'long' : 'short';
+  const handOvers = await host.locked(scope.issue, { ...event, patience }, async () => {
+    // A redo that is given up leaves no record, so only the answer tells that this `skip` was carried out.
+    const wasSkipped = command.kind === 'skip' && (await isAnswered(call));
+    if (wasSkipped && job.attempt === 1) return [];
+    // The job that made a merge may have tried the next stage already. Only a person's re-run asks for a second try.
+    const resumes = wasSkipped || (command.kind === 'proceed' && job.attempt > 1);
+    const result = await advance(
+      host,
+      runSubject(host),
+      runEventOf(call, resumes ? { kind: 'resume' } : command, heads),
+    );
+    if (result.phase) await report(scope, result.state, result.phase);
+    if (result.answer) await answer(call, plain(inGitHubWords(result.answer)));
+    return result.handOvers;
+  });
+  return handOvers ?? [];
+}
+
+/** `wanted` is the workspace of a run that was about to start. */
+async function advanceSetup(call: Call, command: Command, wanted?: Workspace): Promise<HandOver[]> {
+  const { event, job, scope, host } = call;
+  const [{ setupSubject }, { setupHost }] = await Promise.all([
+    import('../../engine/subjects/setup-subject.js'),
+    import('./setup-host.js'),
+  ]);
+  const setups = setupHost(scope, host, (text) => answer(call, text));
+  const subject = setupSubject(host, setups, { wanted, replyId: event.id ?? `job-${job.id}` });
+  // One lock serves all setups, since several issues may want the same workspace. So even an echo waits its turn.
+  const claim = { number: event.number, patience: 'long' } as const;
+  return (await host.locked('setup', claim, () => advance(host, subject, runEventOf(call, command))))?.handOvers ?? [];
+}
+
+async function learn(call: Call): Promise<void> {
+  const { event, scope, host } = call;
+  const [{ learnSubject }, { learnHost }, { learnAnswer }, run] = await Promise.all([
+    import('../../engine/subjects/learn-subject.js'),
+    import('./learn-host.js'),
+    import('./render/lessons-text.js'),
+    readRun(host, { command: { kind: 'learn' } }),
+  ]);
+  const subject = learnSubject(learnHost(scope, host, run), run);
+  // The answer is what tells a second delivery that the model has been asked, so it is given under the lock.
+  await host.locked(posix.basename(lessonsBranch(run.run.workspace)), { ...event, patience: 'long' }, async () => {
+    if (await isAnswered(call)) return;
+    await answer(call, learnAnswer((await advance(host, subject, runEventOf(call, { kind: 'learn' }))).state));
+  });
+}
+
+/** `/icm status` changes nothing, so it needs no lock and is answered at once. */
+async function status(call: Call): Promise<void> {
+  const { scope, host } = call;
+  const [{ state, phase, edited }, lock] = await Promise.all([
+    readStatus(host),
+    headOf(scope.client, lockRef(scope.issue)),
+  ]);
+  await answer(call, statusText(scope, state, lock ? 'working' : phase, edited));
+}

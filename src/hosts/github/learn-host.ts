@@ -1,0 +1,35 @@
+// What `learn` needs of GitHub beyond branches and proposals. Loaded only by a job that is asked to learn.
+
+import type { LearnHost } from '../../engine/subjects/learn-subject.js';
+import { parseRunId } from '../../run/run-id.js';
+import type { RunState } from '../../run/run-state.js';
+import type { GitHubHost } from './github-host.js';
+import { branchName, lessonsBranch } from './names.js';
+import { latestPull } from './pulls/pulls.js';
+import { feedbackOn } from './pulls/read-feedback.js';
+import { inert } from './render/defuse.js';
+import { lessonsText } from './render/lessons-text.js';
+import type { IssueScope } from './scope.js';
+import { compare } from './store/read-commits.js';
+import { headOf } from './store/refs.js';
+
+export function learnHost(scope: IssueScope, host: GitHubHost, state: RunState): LearnHost {
+  const { client, base } = scope;
+  const name = lessonsBranch(state.run.workspace);
+  return {
+    async load() {
+      const [proposal, head] = await Promise.all([host.proposalOn(name), headOf(client, `heads/${name}`)]);
+      if (head === undefined) return { branchName: name, proposal };
+      const isUnproposed = head !== proposal?.head;
+      const unproposed = isUnproposed ? (await compare(client, await host.baseTip(), head)).messages.at(-1) : undefined;
+      return { branchName: name, branch: host.branchAt(name, head), proposal, unproposed };
+    },
+    async feedbackIn(run, stage) {
+      const issue = parseRunId(run)?.issue;
+      const pull = issue === undefined ? undefined : await latestPull(client, branchName(issue, stage), base);
+      return pull ? feedbackOn(client, pull.number, 'all') : [];
+    },
+    describe: (learnt, runs) =>
+      `Learn from corrections in ${inert(state.run.workspace.name)}\n\n${lessonsText(scope, state, learnt, runs)}`,
+  };
+}

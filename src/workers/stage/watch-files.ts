@@ -1,0 +1,22 @@
+// A job can be killed before its commit, say during the audit. So a stage's files are put aside as they come.
+
+import { isDeepStrictEqual } from 'node:util';
+import type { StageResult } from './stage-input.js';
+
+const LOOK_MS = 10_000;
+/** Each copy costs requests, so a long stage makes them ever more rarely. */
+const LONGEST_GAP_MS = 5 * 60_000;
+
+/** Calls `keep` whenever the stage has new files that were paid for, until the function that it returns is called. */
+export function watchForNewFiles(soFar: () => StageResult, keep: (result: StageResult) => void): () => void {
+  let [kept, gap, dueAt] = [soFar().files, LOOK_MS, 0];
+  const timer = setInterval(() => {
+    const result = soFar();
+    if (result.spent.usage.calls === 0 || Date.now() < dueAt || isDeepStrictEqual(result.files, kept)) return;
+    [kept, gap, dueAt] = [result.files, Math.min(2 * gap, LONGEST_GAP_MS), Date.now() + gap];
+    keep(result);
+  }, LOOK_MS);
+  return () => {
+    clearInterval(timer);
+  };
+}
