@@ -8,7 +8,7 @@ import { producerOf, runFolder, type Run } from '../workspace/run-folders.js';
  */
 export type ChangeClass = 'stage' | 'run' | 'shared';
 
-/** `path` is where the file is stored in the repository.  */
+/** `path` is where the file is stored in the repository. */
 export function classOf(path: string, run: Run, stage?: Stage): ChangeClass {
   const owner = run.workspace.stages.find((one) => isWithin(runFolder(run, one), path));
   return classBy(owner, stage);

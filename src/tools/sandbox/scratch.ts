@@ -24,9 +24,8 @@ export interface LaidFile {
 
 /** The folders of a scratch folder that a shell command may write. */
 export const WRITABLE_FOLDERS = ['repository', 'home', 'tmp'];
-
+/** A folder with more files than this is removed in the background. */
 const REMOVED_AT_ONCE = 1_000;
-
 const execute = promisify(execFile);
 const SYSTEM = { env: { PATH: '/usr/bin:/bin' } };
 /**

@@ -10,10 +10,7 @@ import type { Draft } from '../files/draft.js';
 import { sourceOf, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 
-/**
- * Makes the repository. The runner resets the files' times of access, and `core.checkStat` keeps git from seeing a
- * change in that.
- */
+/** Makes the repository. Resetting a file's time of access alters its ctime, so git is told to disregard that. */
 const BEGIN = `git init -q --template= && git symbolic-ref HEAD refs/heads/main
 mkdir -p .git/info && printf '%s\\n' ${[...BY_PRODUCTS, OUTPUT].join(' ')} > .git/info/exclude
 git config user.name icm-runner && git config user.email icm-runner@localhost && git config gc.auto 0
