@@ -1,3 +1,4 @@
+import { inNeutralWords } from '../advice.js';
 import type { StageContext } from '../context/build-context.js';
 import { Problem } from '../problem.js';
 import { NO_TOOL_RUNTIME } from '../tools/tool-runtime.js';
@@ -17,6 +18,10 @@ export async function withTools(context: StageContext): Promise<ContextWithTools
     return { ...context, pieces, warnings: [...context.warnings, ...toolset.warnings] };
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
-    return { ...context, problem, warnings: [...context.warnings, `${problem.message} ${problem.cure}`] };
+    return {
+      ...context,
+      problem,
+      warnings: [...context.warnings, `${problem.message} ${inNeutralWords(problem.cure)}`],
+    };
   }
 }
