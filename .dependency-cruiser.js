@@ -38,6 +38,9 @@ const DOORS = [
   'workers/stage/perform-stage.ts',
   'workers/setup/answer-setup.ts',
   'engine/advance.ts',
+  'engine/subjects/run-subject.ts',
+  'engine/run-status.ts',
+  'run/position.ts',
   'problem.ts',
 ];
 

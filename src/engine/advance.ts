@@ -1,7 +1,7 @@
 // The engine's one loop: read the state, decide, take the steps, and decide again until a person is needed.
 
 import type { Advice } from '../advice.js';
-import type { Command, RunEvent } from '../run/command.js';
+import type { ImpliedCommand, RunEvent } from '../run/command.js';
 import type { BranchState, ExistingBranch, Proposal } from '../run/proposal.js';
 import type { Runtime } from '../workers/runtime.js';
 import type { Worker } from '../workers/worker.js';
@@ -42,13 +42,7 @@ export async function advance<State, Input, Outcome, Own>(
   let state: State = await subject.read(event);
   let answer: Advice | undefined;
   let hasWorked = false;
-  const eventWith = (command: Command): RunEvent => ({
-    command,
-    id: asked.id,
-    setup: asked.setup,
-    acceptsAll: asked.acceptsAll,
-  });
-  const carriedOut = eventWith({ kind: 'proceed' });
+
   try {
     for (;;) {
       for (const step of subject.decide(state, event, Date.now())) {
@@ -59,12 +53,12 @@ export async function advance<State, Input, Outcome, Own>(
             const { work, on } = await runWorker(host, step, subject.worker(state, step.input, runtime), runtime);
             state = await subject.attempted(state, step.input, work.outcome, on);
             if (work.problem) throw work.problem;
-            event = carriedOut;
+            event = followedBy(event, 'proceed');
             break;
           }
           case 'propose':
             state = subject.withProposal(state, step.on.branchName, await host.propose(step.on, step.content));
-            event = carriedOut;
+            event = followedBy(event, 'proceed');
             break;
           case 'merge':
             await host.merge(step.proposal, step.head);
@@ -73,7 +67,7 @@ export async function advance<State, Input, Outcome, Own>(
               state: 'merged',
               head: step.head,
             });
-            event = carriedOut;
+            event = followedBy(event, 'proceed');
             // People may have closed the ticket, or pushed, while a worker was at work.
             state = await subject.read(event, hasWorked ? undefined : state);
             break;
@@ -85,9 +79,12 @@ export async function advance<State, Input, Outcome, Own>(
             await host.discard(step.on.branch);
             state = await subject.withoutBranch(state, step.on, event);
             break;
-          case 'go on':
-            [event, answer] = [eventWith(step.command), step.answer];
-            if (step.afresh) state = await subject.read(event);
+          case 'answer':
+            [event, answer] = [followedBy(event, step.afterwards), step.answer];
+            break;
+          case 'accept':
+            [event, answer] = [{ command: { kind: 'next' }, acceptsAll: true }, undefined];
+            state = await subject.read(event);
             break;
           case 'own':
             state = await subject.take(state, step.step, event);
@@ -102,4 +99,9 @@ export async function advance<State, Input, Outcome, Own>(
     if (hasWorked) await subject.failed?.(state);
     throw error;
   }
+}
+
+/** The event once its command is carried out. Its id stays, for the next record to note. */
+function followedBy({ id, setup, acceptsAll }: RunEvent, kind: ImpliedCommand): RunEvent {
+  return { command: { kind }, id, setup, acceptsAll };
 }

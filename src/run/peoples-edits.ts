@@ -1,6 +1,6 @@
 import { hashOf } from '../files/content.js';
 import { decodeText } from '../files/encoding.js';
-import type { Files } from '../files/files.js';
+import { hashAt, type Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
 import { classOf } from '../policy/changes.js';
 import { contractPath, isRunnersName, RECORD, type Run } from '../workspace/run-folders.js';
@@ -47,15 +47,21 @@ export async function recallEdits(run: Run, edits: RecordedEdits, recall: RunSta
 }
 
 /** True unless every change on the branch is provably the runner's. */
-export async function holdsPeoplesWork(run: Run, branch: Branch, record: StageRecord | undefined): Promise<boolean> {
+export async function holdsPeoplesWork(
+  { run, base }: RunState,
+  branch: Branch,
+  record: StageRecord | undefined,
+): Promise<boolean> {
   const known = [...(record?.outputs ?? []), ...(record?.own ?? [])];
   const theirs = await Promise.all(
     (await branch.changed()).map(async (path) => {
       if (path.endsWith(`/${RECORD}`)) return false;
       const bytes = await branch.files.read(path);
       const written = known.find((file) => joinPath(run.workspace.path, file.path) === path);
-      if (!written) return bytes !== undefined && !(record?.format === 1 && path.split('/').some(isRunnersName));
-      return !bytes || hashOf(bytes) !== written.hash;
+      if (written) return !bytes || hashOf(bytes) !== written.hash;
+      // Records of format 1 do not list the runner's own files.
+      if (!bytes || (record?.format === 1 && path.split('/').some(isRunnersName))) return false;
+      return hashOf(bytes) !== (await hashAt(base, path));
     }),
   );
   return Boolean(record?.edits.length) || theirs.includes(true);

@@ -92,7 +92,7 @@ function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): Run
   const phase = record.status === 'paused' ? 'checkpoint' : 'review';
   if (!event.acceptsAll) return wait(phase);
   const haltedBy = whyEndless(state, current, record);
-  return haltedBy ? wait(phase, haltedBy) : [{ kind: 'go on', command: { kind: 'next' }, afresh: true }];
+  return haltedBy ? wait(phase, haltedBy) : [{ kind: 'accept' }];
 }
 
 function wait(phase: Phase, haltedBy?: Advice): RunStep[] {

@@ -47,6 +47,7 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
     case 'skip': {
       const isNext = command.kind === 'next';
       if (isNext && event.nextResumes && (!current || inHand(state, current)?.status === 'failed')) return 'resume';
+      if (isNext && event.nextResumes && !state.ticket.open) return reopening('resume');
       const isElsewhere = about && about.proposal !== current?.proposal?.id;
       const meant = isElsewhere ? stageOfBranch(state, about.branch) : current;
       // That stage has been merged, by this very command or by hand, and what should follow it may be missing.

@@ -58,7 +58,7 @@ export function read(fact: RunFact): RunStep[] {
 
 /** Replies to a command that leaves nothing to do. */
 export function tell(answer: Advice): RunStep[] {
-  return [{ kind: 'go on', command: { kind: 'report' }, answer }];
+  return [{ kind: 'answer', answer, afterwards: 'report' }];
 }
 
 export function proposing(state: RunState, entry: StageState): RunStep {
@@ -107,7 +107,7 @@ export function leave(
   const isEdited = isMergedWhole(on) ? false : state.edited.get(on.branchName);
   if (isEdited === undefined) return read({ kind: 'edits', on, record });
   const edits = !isEdited ? 'none' : state.keepsHistory ? 'in history' : 'kept';
-  const reply: RunStep[] = answer ? [{ kind: 'go on', command: { kind: 'proceed' }, answer: answer(edits) }] : [];
+  const reply: RunStep[] = answer ? [{ kind: 'answer', answer: answer(edits), afterwards: 'proceed' }] : [];
   return [
     ...withdrawal(on),
     edits === 'kept' ? act({ kind: 'keep', branch: on.branchName }) : { kind: 'discard', on },

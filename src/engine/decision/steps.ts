@@ -1,7 +1,7 @@
 // What a decision can tell the engine to do, whatever it is about. Each subject adds steps of its own.
 
 import type { Advice } from '../../advice.js';
-import type { Command, RunEvent } from '../../run/command.js';
+import type { ImpliedCommand, RunEvent } from '../../run/command.js';
 import type { Phase } from '../../run/position.js';
 import type { BranchState, ExistingBranch, Proposal } from '../../run/proposal.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
@@ -27,8 +27,10 @@ export type Step<Input, Own> =
   | { kind: 'merge'; on: BranchState; proposal: Proposal; head: string }
   | { kind: 'withdraw'; on: BranchState; proposal: Proposal }
   | { kind: 'discard'; on: ExistingBranch }
-  /** Takes another command in place of the event's. `answer` is a reply that is no failure. `afresh` reads all again. */
-  | { kind: 'go on'; command: Command; answer?: Advice; afresh?: boolean }
+  /** Ends the command with a reply that is no failure, and says how to go on afterwards. */
+  | { kind: 'answer'; answer: Advice; afterwards: ImpliedCommand }
+  /** Reads all again and gives `next`, for a person who has accepted everything beforehand. */
+  | { kind: 'accept' }
   | { kind: 'own'; step: Own }
   | Stop;
 

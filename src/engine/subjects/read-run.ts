@@ -61,7 +61,7 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: R
       return { brief, run: { ...state.run, topic: brief.topic } };
     }
     case 'edits': {
-      const isEdited = await holdsPeoplesWork(state.run, fact.on.branch, fact.record);
+      const isEdited = await holdsPeoplesWork(state, fact.on.branch, fact.record);
       return { edited: new Map(state.edited).set(fact.on.branchName, isEdited) };
     }
   }

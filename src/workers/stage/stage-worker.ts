@@ -129,7 +129,7 @@ function reviewCheck(
   return async (branch, saved) => {
     if (!mayMergeUnseen(run, entry.stage, isDeclared, await branch.changed())) return false;
     const isUntouched = !entry.branch && saved.edits.length === record.edits.length;
-    return isUntouched || !(await holdsPeoplesWork(run, branch, saved));
+    return isUntouched || !(await holdsPeoplesWork(state, branch, saved));
   };
 }
 
