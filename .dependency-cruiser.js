@@ -9,6 +9,7 @@ const LAYERS = [
   ['engine/'],
   ['lint/'],
   ['workers/stage/', 'workers/setup/', 'workers/learn/'],
+  ['workers/worker.ts', 'workers/runtime.ts', 'workers/reconcile.ts'],
   ['run/'],
   ['model/'],
   ['tools/'],
@@ -63,7 +64,7 @@ export default {
         `${folder}-stay-apart`,
         `Move what the ${folder} share to a lower layer.`,
         { path: `^src/${folder}/([^/]+)/` },
-        { path: `^src/${folder}/`, pathNot: `^src/${folder}/$1/` },
+        { path: `^src/${folder}/[^/]+/`, pathNot: `^src/${folder}/$1/` },
       ),
     ),
     forbid(

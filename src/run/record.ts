@@ -9,8 +9,7 @@ import type { Stage } from '../workspace/discovery/discovery.js';
 import { RECORD, runFolder, type Run } from '../workspace/run-folders.js';
 import { FORMAT_2, FORMAT_3 } from './record-formats.js';
 
-/** The newest format that this version reads. */
-export const FORMAT = 3;
+const NEWEST_FORMAT = 3;
 /** The least that marks a stage as done. People type this text to replace a record that was lost. */
 export const SHORTEST_RECORD = '{"format": 2, "status": "done"}';
 
@@ -105,10 +104,10 @@ export async function readRecord(files: Files, path: string): Promise<StageRecor
   const value = parseJson(decodeText(bytes) ?? '');
   const { data: record, error } = FORMAT_3.safeParse(value);
   const format = (record ?? z.object({ format: z.number() }).safeParse(value).data)?.format ?? 0;
-  if (format > FORMAT) {
+  if (format > NEWEST_FORMAT) {
     throw new Problem(`\`${path}\` was written by a newer icm-runner (format ${format}).`, 'Update icm-runner.');
   }
-  if (format === FORMAT) {
+  if (format === NEWEST_FORMAT) {
     // A later release may add a field or a value to this format. Reading past it would lose it at the next write.
     const unknown = record
       ? droppedField(value, record)

@@ -84,7 +84,8 @@ export function picture(github) {
     const text = github.read(path, branch);
     if (path.endsWith('setup/answers.json')) {
       const saved = JSON.parse(text);
-      return { ...saved, replies: saved.replies.map((reply) => ({ ...reply, id: undefined })), cost: undefined };
+      // A reply without words holds only the id of a comment that was acted on, as a record's `answered` does.
+      return { ...saved, replies: saved.replies.flatMap(({ text }) => text || []), cost: undefined };
     }
     if (!path.endsWith('.icm.json')) return text;
     const record = JSON.parse(unnumbered(text));
