@@ -226,6 +226,14 @@ test.each(
       cases: [[['next', '--skip'], answered('The new work on `02-b` was given up, and the run is back where it was.')]],
     },
     {
+      when: 'the first stage, which holds the brief, was accepted and written again',
+      async prepare({ icm }) {
+        await icm('next');
+        await icm('revise', '--redo', '1');
+      },
+      cases: [[['next', '--skip'], answered('The new work on `01-a` was given up, and the run is back where it was.')]],
+    },
+    {
       when: 'an accepted stage was written again and then edited',
       async prepare({ icm, edit }) {
         await icm('next');
@@ -245,6 +253,14 @@ test.each(
     const { code, json } = await place.attempt([...args, '--json']);
     expect.soft({ code, error: json.error, remark: json.remark }, args.join(' ')).toEqual(expected);
   }
+});
+
+test('next goes on with a finished run whose last stage was deleted', async () => {
+  const { icm, model, worktree } = await terminal(flow({ '01-a': {}, '02-b': {} }));
+  await icm('run', 'flow', ...TOPIC, '--all');
+  git(worktree, 'rm', '-r', 'flow/stages/02-b/output');
+  const { json } = await icm('next', '--json');
+  expect([json.status, callsOf(model).slice(2)]).toEqual(['review', ['Perform 02-b']]);
 });
 
 test('a workspace and a run go by their short names, from any folder of the repository', async () => {

@@ -15,13 +15,13 @@ import type { LocatedEvent } from './events/admit.js';
 import type { GitHubHost } from './github-host.js';
 import { readIssue, startOf } from './issues/issue.js';
 import { report } from './job-outputs.js';
+import type { IssueScope, Job } from './job-scope.js';
 import { branchPrefix, lessonsBranch, setupBranch } from './names.js';
 import { lockRef } from './ref-lock.js';
 import { plain } from './render/defuse.js';
 import { inGitHubWords } from './render/github-words.js';
 import { HELP } from './render/help.js';
 import { statusText } from './render/status-text.js';
-import type { IssueScope, Job } from './scope.js';
 import { findRun } from './store/find-run.js';
 import { branchesUnder, headOf } from './store/refs.js';
 

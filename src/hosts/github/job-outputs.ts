@@ -2,8 +2,8 @@ import * as core from '@actions/core';
 import { currentOf, lastMerged, type Phase } from '../../run/position.js';
 import { writtenPaths } from '../../run/record.js';
 import { latestOf, runSpending, type RunState } from '../../run/run-state.js';
+import type { IssueScope } from './job-scope.js';
 import { statusText } from './render/status-text.js';
-import type { IssueScope } from './scope.js';
 
 /** Where the run stands, for the job's page and for the workflow's later steps. */
 export async function report(scope: IssueScope, state: RunState, phase: Phase): Promise<void> {

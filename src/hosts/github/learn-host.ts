@@ -4,12 +4,12 @@ import type { LearnHost } from '../../engine/subjects/learn-subject.js';
 import { parseRunId } from '../../run/run-id.js';
 import type { RunState } from '../../run/run-state.js';
 import type { GitHubHost } from './github-host.js';
+import type { IssueScope } from './job-scope.js';
 import { branchName, lessonsBranch } from './names.js';
 import { latestPull } from './pulls/pulls.js';
 import { feedbackOn } from './pulls/read-feedback.js';
 import { inert } from './render/defuse.js';
 import { lessonsText } from './render/lessons-text.js';
-import type { IssueScope } from './scope.js';
 import { compare } from './store/read-commits.js';
 import { headOf } from './store/refs.js';
 

@@ -9,7 +9,7 @@ import { allow, warn } from './api/github-faults.js';
 import { onlyOnce, type Client } from './api/octokit.js';
 import { cancelled, wait } from './cancellation.js';
 import type { GitHubEvent } from './events/parse-event.js';
-import type { Job } from './scope.js';
+import type { Job } from './job-scope.js';
 import type { Commit } from './store/read-commits.js';
 import { claimRef, headOf } from './store/refs.js';
 

@@ -4,9 +4,9 @@ import { commentsOn } from './api/comments.js';
 import { allowanceIsSpent, explain, warn } from './api/github-faults.js';
 import { memory } from './api/memory.js';
 import { graphql, type Client } from './api/octokit.js';
+import type { Job } from './job-scope.js';
 import { marker } from './names.js';
 import { problemText } from './render/comment-text.js';
-import type { Job } from './scope.js';
 
 const SUBJECT = `query ($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) { issueOrPullRequest(number: $number) { ... on Node { id } } }

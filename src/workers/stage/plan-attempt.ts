@@ -8,7 +8,6 @@ import { readText, type Files } from '../../files/files.js';
 import { classOf } from '../../policy/changes.js';
 import { Problem } from '../../problem.js';
 import { continues, type Attempt } from '../../run/attempt.js';
-import { readPauses } from '../../run/checkpoints.js';
 import type { Edit, Feedback } from '../../run/feedback.js';
 import { editsOf, recallEdits } from '../../run/peoples-edits.js';
 import { sentBackBy } from '../../run/position.js';
@@ -18,6 +17,7 @@ import { outputsOf } from '../../run/stage-files.js';
 import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
+import { readPauses } from './checkpoints.js';
 import { failedChecks, occasionOf, updateNote, verdictNote } from './runner-feedback.js';
 import type { StageInput } from './stage-input.js';
 

@@ -12,6 +12,7 @@ import { continues, type Attempt } from '../../run/attempt.js';
 import { holdsPeoplesWork } from '../../run/peoples-edits.js';
 import { isLooping } from '../../run/position.js';
 import type { StageRecord } from '../../run/record.js';
+import { inputsOf } from '../../run/recorded-inputs.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
 import { contextOf, filesAfterMerge } from '../../run/stage-files.js';
 import { routesOf } from '../../run/verdicts.js';
@@ -22,7 +23,7 @@ import { performStage } from './perform-stage.js';
 import { planAttempt, type AttemptPlan } from './plan-attempt.js';
 import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
 import { carriedOver } from './recording/carry-over.js';
-import { inputsOf, outcomeOf } from './recording/record-fields.js';
+import { outcomeOf } from './recording/record-fields.js';
 import {
   changedOutputs,
   filesElsewhere,

@@ -5,10 +5,10 @@ import { called, findWorkspaces, shortestName } from '../../../workspace/discove
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { onlyOnce } from '../api/octokit.js';
 import { isInsider } from '../api/people.js';
+import type { Job } from '../job-scope.js';
 import { LABEL_PREFIX, marker } from '../names.js';
 import { withLock } from '../ref-lock.js';
 import { inert, shorten, unlinked } from '../render/defuse.js';
-import type { Job } from '../scope.js';
 import { tipOf } from '../store/read-commits.js';
 import { snapshots } from '../store/snapshot.js';
 import type { GitHubEvent } from './parse-event.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { messageOf, refusal } from '../../../problem.js';
 import { cancelled } from '../cancellation.js';
-import type { IssueScope } from '../scope.js';
+import type { IssueScope } from '../job-scope.js';
 
 /** GitHub's own limit for a dropped file. */
 const MOST_BYTES = 25 * 2 ** 20;

@@ -7,8 +7,8 @@ import { allow } from '../api/github-faults.js';
 import { BUTTONS } from '../api/labels.js';
 import { graphql, type Client } from '../api/octokit.js';
 import { isInsider, mayWrite } from '../api/people.js';
+import type { IssueScope } from '../job-scope.js';
 import { LABEL_PREFIX, wordOfLabel } from '../names.js';
-import type { IssueScope } from '../scope.js';
 import { fetchAttachments } from './attachments.js';
 import { visibleCharacters, visibleMarkdown } from './visible.js';
 

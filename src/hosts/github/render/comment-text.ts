@@ -9,7 +9,7 @@ import { writtenPaths } from '../../../run/record.js';
 import { runSpending, type RunState } from '../../../run/run-state.js';
 import { outputFolder } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
-import type { IssueScope } from '../scope.js';
+import type { IssueScope } from '../job-scope.js';
 import { code, plain } from './defuse.js';
 import { inGitHubWords } from './github-words.js';
 import { paragraphs, within } from './layout.js';

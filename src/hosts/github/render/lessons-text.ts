@@ -5,7 +5,7 @@ import type { RunState } from '../../../run/run-state.js';
 import type { Correction } from '../../../workers/learn/corrections.js';
 import type { Learnt } from '../../../workers/learn/lessons.js';
 import { runFolder } from '../../../workspace/run-folders.js';
-import type { IssueScope } from '../scope.js';
+import type { IssueScope } from '../job-scope.js';
 import { code, plain, shorten } from './defuse.js';
 import { bullets, paragraphs } from './layout.js';
 

@@ -4,8 +4,8 @@ import type { Setup } from '../../../workers/setup/answer-setup.js';
 import { questionNumbered } from '../../../workers/setup/plan.js';
 import { ANSWERS } from '../../../workers/setup/saved-answers.js';
 import { entriesOf, fileWith, removedBy, type FilledValue } from '../../../workers/setup/summary.js';
+import type { IssueScope } from '../job-scope.js';
 import { NEXT_LABEL } from '../names.js';
-import type { IssueScope } from '../scope.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, bullets, folded, list, paragraphs } from './layout.js';
 

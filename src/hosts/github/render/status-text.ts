@@ -3,8 +3,8 @@ import { currentOf, standingOf, type Phase } from '../../../run/position.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../../run/run-state.js';
 import { codeList } from '../../../wording.js';
 import { runFolder } from '../../../workspace/run-folders.js';
+import type { IssueScope } from '../job-scope.js';
 import { NEXT_LABEL } from '../names.js';
-import type { IssueScope } from '../scope.js';
 import { code, plain } from './defuse.js';
 import { paragraphs, table } from './layout.js';
 

@@ -7,7 +7,7 @@ import { Problem } from '../../../problem.js';
 import type { Branch } from '../../../run/proposal.js';
 import { meanwhile } from '../api/chores.js';
 import { reasonOf, statusOf, warn } from '../api/github-faults.js';
-import type { IssueScope } from '../scope.js';
+import type { IssueScope } from '../job-scope.js';
 import { largeTrees } from './large-trees.js';
 import { commitAt, compare, tipOf, type Commit } from './read-commits.js';
 import { claimRef, commitFiles, deleteRef, headOf } from './refs.js';

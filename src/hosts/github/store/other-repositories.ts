@@ -3,7 +3,7 @@ import { Problem } from '../../../problem.js';
 import type { ListedRepository } from '../../../workspace/manifest.js';
 import { rateLimitWait, statusOf } from '../api/github-faults.js';
 import type { RepositoryAddress } from '../api/octokit.js';
-import type { IssueScope } from '../scope.js';
+import type { IssueScope } from '../job-scope.js';
 import { preloadable, snapshots } from './snapshot.js';
 
 const ADDRESS =

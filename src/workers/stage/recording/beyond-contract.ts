@@ -4,10 +4,10 @@ import { hasFile, hashAt } from '../../../files/files.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
 import type { StageRecord } from '../../../run/record.js';
+import { recordedPath } from '../../../run/recorded-inputs.js';
 import type { RunState, StageState } from '../../../run/run-state.js';
 import { contractPath } from '../../../workspace/run-folders.js';
 import type { StageResult } from '../stage-input.js';
-import { recordedPath } from './record-fields.js';
 import { filesElsewhere } from './written-files.js';
 
 const MOST_COMMANDS = 100;

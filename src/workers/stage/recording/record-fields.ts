@@ -1,29 +1,7 @@
 import type { StageContext } from '../../../context/build-context.js';
-import { tokensOf, type Piece } from '../../../context/piece.js';
-import { hashOf } from '../../../files/content.js';
-import { relativePath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
 import type { StageRecord } from '../../../run/record.js';
-import { storedPath, type Run } from '../../../workspace/run-folders.js';
 import type { StageResult } from '../stage-input.js';
-
-/** A path as contracts spell it, in the form that a record holds. */
-export function recordedPath(run: Run, path: string): string {
-  return relativePath(run.workspace.path, storedPath(run, path));
-}
-
-export function inputsOf({ run, pieces }: StageContext, added: Piece[] = []): StageRecord['inputs'] {
-  return [...pieces, ...added].map((piece) => ({
-    path: recordedPath(run, piece.path),
-    layer: piece.layer,
-    sections: piece.sections,
-    status: piece.status,
-    hash: piece.status === 'loaded' ? hashOf(piece.media?.bytes ?? piece.text ?? '') : undefined,
-    tokens: tokensOf(piece),
-    note: piece.note,
-    added: added.includes(piece) || undefined,
-  }));
-}
 
 /** The fields that tell how an attempt ended. `earlier` holds what outlasts one attempt. */
 export function outcomeOf(

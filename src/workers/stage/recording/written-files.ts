@@ -4,14 +4,14 @@ import type { Changes } from '../../../files/overlay.js';
 import { relativePath } from '../../../files/paths.js';
 import { classOf } from '../../../policy/changes.js';
 import { Problem } from '../../../problem.js';
-import { pausePath, pauseText } from '../../../run/checkpoints.js';
 import { changedPaths, writtenPaths, type StageRecord } from '../../../run/record.js';
+import { recordedPath } from '../../../run/recorded-inputs.js';
 import { outputsOf } from '../../../run/stage-files.js';
 import type { Stage } from '../../../workspace/discovery/discovery.js';
 import { storedPath, type Run } from '../../../workspace/run-folders.js';
+import { pausePath, pauseText } from '../checkpoints.js';
 import type { AttemptPlan } from '../plan-attempt.js';
 import type { StageResult } from '../stage-input.js';
-import { recordedPath } from './record-fields.js';
 
 /** What a record accounts for in the stage's own folder, as it is stored. Files that people added are not among them. */
 export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefined): string[] {

@@ -1,11 +1,11 @@
 // A pause is a file in the run's folder: what the stage presents, its recommendation, and at last the answer.
-import { readText, type Files } from '../files/files.js';
-import { joinPath } from '../files/paths.js';
-import type { Paused, StageInput } from '../workers/stage/stage-input.js';
-import { outputFolder, type Stage } from '../workspace/discovery/discovery.js';
-import { checkpointName } from '../workspace/run-folders.js';
-import type { Feedback } from './feedback.js';
-import type { StageRecord } from './record.js';
+import { readText, type Files } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
+import type { Feedback } from '../../run/feedback.js';
+import type { StageRecord } from '../../run/record.js';
+import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
+import { checkpointName } from '../../workspace/run-folders.js';
+import type { Paused, StageInput } from './stage-input.js';
 
 /** As contracts spell paths. Pauses count from 1. */
 export function pausePath(stage: Stage, number: number): string {

@@ -1,0 +1,25 @@
+import type { StageContext } from '../context/build-context.js';
+import { tokensOf, type Piece } from '../context/piece.js';
+import { hashOf } from '../files/content.js';
+import { relativePath } from '../files/paths.js';
+import { storedPath, type Run } from '../workspace/run-folders.js';
+import type { StageRecord } from './record.js';
+
+/** A path as contracts spell it, in the form that a record holds. */
+export function recordedPath(run: Run, path: string): string {
+  return relativePath(run.workspace.path, storedPath(run, path));
+}
+
+/** A stage's inputs as its record lists them. `added` are those that came with its tools. */
+export function inputsOf({ run, pieces }: StageContext, added: Piece[] = []): StageRecord['inputs'] {
+  return [...pieces, ...added].map((piece) => ({
+    path: recordedPath(run, piece.path),
+    layer: piece.layer,
+    sections: piece.sections,
+    status: piece.status,
+    hash: piece.status === 'loaded' ? hashOf(piece.media?.bytes ?? piece.text ?? '') : undefined,
+    tokens: tokensOf(piece),
+    note: piece.note,
+    added: added.includes(piece) || undefined,
+  }));
+}
