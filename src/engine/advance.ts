@@ -46,7 +46,8 @@ export async function advance<State, Input, Outcome, Own>(
   try {
     for (;;) {
       for (const step of subject.decide(state, event, Date.now())) {
-        hasWorked ||= step.kind === 'attempt' || step.kind === 'propose';
+        hasWorked ||=
+          step.kind === 'attempt' || step.kind === 'propose' || (step.kind === 'own' && step.beginsWork === true);
         switch (step.kind) {
           case 'attempt': {
             const runtime = host.runtime();

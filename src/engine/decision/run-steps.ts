@@ -53,7 +53,7 @@ export function act(step: RunAction): RunStep {
 }
 
 export function read(fact: RunFact): RunStep[] {
-  return [act({ kind: 'read', fact })];
+  return [{ kind: 'own', step: { kind: 'read', fact }, beginsWork: fact.kind === 'brief' }];
 }
 
 /** Replies to a command that leaves nothing to do. */

@@ -31,7 +31,8 @@ export type Step<Input, Own> =
   | { kind: 'answer'; answer: Advice; afterwards: ImpliedCommand }
   /** Reads all again and gives `next`, for a person who has accepted everything beforehand. */
   | { kind: 'accept' }
-  | { kind: 'own'; step: Own }
+  /** A step of the subject's own. `beginsWork` marks one that prepares an attempt, so that its failure counts as the attempt's. */
+  | { kind: 'own'; step: Own; beginsWork?: boolean }
   | Stop;
 
 /** Closes a branch's proposal, if it is open. */
