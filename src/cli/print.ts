@@ -29,3 +29,8 @@ export function columns(rows: (string | number)[][]): string[] {
       .trimEnd(),
   );
 }
+
+/** Every line that is not empty, two spaces further in. */
+export function indented(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}

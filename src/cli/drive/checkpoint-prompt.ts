@@ -1,12 +1,11 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { joinPath } from '../../files/paths.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { currentOf } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
-import { checkpointName, runFolder } from '../../workspace/run-folders.js';
+import { viewOf } from '../../run/stage-view.js';
 import { typedPath } from '../arguments/typed-paths.js';
-import { paint, printable } from '../print.js';
+import { indented, paint, printable } from '../print.js';
 
 const MOMENT_MS = 40;
 
@@ -18,15 +17,13 @@ export function canAsk(): boolean {
 export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.WriteStream): string[] {
   const current = currentOf(state);
   const record = current?.proposed;
-  if (!current || !record?.waiting) return [];
-  const { presents, recommendation, checkpoints } = record.waiting;
-  const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
-  const title = record.pauses.at(-1) === 'checkpoint' ? `Checkpoint ${declared} of ${checkpoints}` : 'A question';
-  const file = joinPath(runFolder(run, current.stage), checkpointName(record.pauses.length));
+  const checkpoint = record && viewOf(state, current, record).checkpoint;
+  if (!checkpoint) return [];
+  const { title, presents, recommendation, file } = checkpoint;
   return [
     `${paint('bold', `${title}:`, stream)} ${printable(record.summary)}`,
     '',
-    printable(presents.trim()).replace(/^(?=.)/gm, '  '),
+    indented(printable(presents.trim())),
     '',
     `${paint('bold', 'Recommendation:', stream)} ${printable(recommendation.trim())}`,
     paint('dim', `To edit it before you answer: ${printable(typedPath(run.worktree, file))}`, stream),

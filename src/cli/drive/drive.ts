@@ -12,12 +12,13 @@ import { Problem } from '../../problem.js';
 import type { Command } from '../../run/command.js';
 import { currentOf, type Phase } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
+import { placeInRun } from '../../run/stage-view.js';
 import type { Runtime } from '../../workers/runtime.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { grantIn } from '../arguments/access-flag.js';
 import type { RunOptions } from '../arguments/run-options.js';
 import { quotedPath } from '../arguments/typed-paths.js';
-import { paint, printable } from '../print.js';
+import { indented, paint, printable } from '../print.js';
 import type { Ticker } from '../render/progress.js';
 import { stageLines } from '../render/stage-report.js';
 import { askAtCheckpoint } from './checkpoint-prompt.js';
@@ -116,10 +117,8 @@ function progressOn(
       return found;
     },
     onWork(state) {
-      const { stages } = state.run.workspace;
       const stage = currentOf(state)?.stage;
-      const place = `stage ${stages.findIndex((one) => one === stage) + 1} of ${stages.length}`;
-      lines.say(`${paint('bold', printable(stage?.id ?? ''), process.stderr)} (${place})`);
+      if (stage) lines.say(`${paint('bold', printable(stage.id), process.stderr)} (stage ${placeInRun(state, stage)})`);
       lines.begin();
     },
     onProposal(state, entry) {
@@ -127,7 +126,7 @@ function progressOn(
       report = stageLines(run, state, entry, process.stderr);
     },
     onAccept() {
-      if (report.length > 0) lines.say(`${report.join('\n').replace(/^(?=.)/gm, '  ')}\n`);
+      if (report.length > 0) lines.say(`${indented(report.join('\n'))}\n`);
       report = [];
     },
   };

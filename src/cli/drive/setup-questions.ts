@@ -4,7 +4,7 @@ import type { Setup } from '../../workers/setup/answer-setup.js';
 import { questionsToAsk, type AskedQuestion } from '../../workers/setup/summary.js';
 import { soleBlank } from '../../workers/setup/without-model.js';
 import { UsageProblem } from '../command-line.js';
-import { paint, printable } from '../print.js';
+import { indented, paint, printable } from '../print.js';
 
 interface QuestionPrompt {
   /** Asks what is open, and gives the answers as one reply. */
@@ -68,11 +68,7 @@ function shown({ id, text, why, hints, now, default: fallback }: AskedQuestion):
     ...hints.map(({ label, value }) => `${label}:${value.includes('\n') ? '\n' : ' '}${value}`),
     standing,
   ];
-  const indented = details
-    .filter(Boolean)
-    .join('\n')
-    .replaceAll('**', '')
-    .replace(/^(?=.)/gm, '  ');
+  const below = indented(details.filter(Boolean).join('\n').replaceAll('**', ''));
   const title = paint('bold', printable(`${id}. ${text}`), process.stderr);
-  return indented ? `${title}\n${paint('dim', printable(indented), process.stderr)}` : title;
+  return below ? `${title}\n${paint('dim', printable(below), process.stderr)}` : title;
 }

@@ -2,9 +2,10 @@ import { askGit } from '../../hosts/terminal/git/git.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { tipOf } from '../../hosts/terminal/worktree/registration.js';
 import { dollars } from '../../model/cost.js';
-import { currentOf, indexAfter, standingOf, type Phase } from '../../run/position.js';
+import { currentOf, standingOf, type Phase } from '../../run/position.js';
 import { isDryRun, writtenPaths } from '../../run/record.js';
 import { runSpending, type RunState } from '../../run/run-state.js';
+import { viewOf } from '../../run/stage-view.js';
 import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { quotedPath, typedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
@@ -81,9 +82,9 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
     ];
   }
   if (phase !== 'review' || !current?.proposed) return [[next, `go on with ${current?.stage.id ?? 'the run'}`]];
-  const { routes = {}, verdict, onlyStale } = current.proposed;
-  const following = state.stages[indexAfter(state, current, current.proposed)]?.stage.id;
-  const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following}`) : 'finish the run';
+  const { onlyStale } = current.proposed;
+  const { following, otherVerdicts } = viewOf(state, current, current.proposed);
+  const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following.id}`) : 'finish the run';
   // The outline of a `--dry-run` is nothing for a paid stage to build on.
   const isOutline = !ticket.dryRun && isDryRun(current.proposed);
   return [
@@ -91,12 +92,10 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
     [next, `accept it and ${then}`],
     ...(current.stale?.length ? [[`${revise} --stale`, 'bring it up to date'] satisfies NextCommand] : []),
     [`${revise} "..."`, 'have it changed'],
-    ...Object.entries(routes)
-      .filter(([name]) => name !== verdict)
-      .map(([name, stage]): NextCommand => [
-        `${revise} ${quoted(name)}`,
-        `overrule it, for ${stage ?? 'the end of the run'}`,
-      ]),
+    ...otherVerdicts.map(([name, stage]): NextCommand => [
+      `${revise} ${quoted(name)}`,
+      `overrule it, for ${stage ?? 'the end of the run'}`,
+    ]),
   ];
 }
 

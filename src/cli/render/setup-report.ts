@@ -2,7 +2,7 @@ import { joinPath } from '../../files/paths.js';
 import { counted } from '../../wording.js';
 import type { SetupResult } from '../../workers/setup/answer-setup.js';
 import { ANSWERS, APPLIED } from '../../workers/setup/saved-answers.js';
-import { entriesOf, questionsToAsk, removedBy } from '../../workers/setup/summary.js';
+import { entriesOf, questionsToAsk, removedBy, valuesFrom, type FilledValue } from '../../workers/setup/summary.js';
 import { quotedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
 import { paint, printable } from '../print.js';
@@ -12,15 +12,16 @@ export function setupReport(result: SetupResult, root: string, dryRun: boolean):
   const { name, path } = setupFiles.workspace;
   const own = [ANSWERS, APPLIED].map((file) => joinPath(path, file));
   const files = [...changes.keys()].filter((file) => !own.includes(file));
-  const entries = entriesOf(result);
   const open = answers.open.length > 0 ? questionsToAsk(result) : [];
   const removed = open.length > 0 ? [] : removedBy(result);
   const part = (title: string, lines: string[]): string[] =>
     lines.length > 0
       ? ['', paint('bold', title), ...lines.map((line) => `  ${printable(line).replaceAll('\n', '\n    ')}`)]
       : [];
-  const from = (source: string): string[] =>
-    entries.filter((entry) => entry.source === source).map(({ blank, value }) => `${blank}: ${value}`);
+  const from = (source: FilledValue['source']): string[] =>
+    valuesFrom(result, source).map(({ blank, value }) => `${blank}: ${value}`);
+  const missing = valuesFrom(result, 'dry-run').map(({ blank }) => blank);
+  const questions = open.map(({ id, text, why }) => `${id}. ${text} ${why}`.trim());
   const done = dryRun
     ? `Setup would change ${counted(files.length, 'file')} of ${name}. Nothing was written.`
     : `${name} is set up: ${counted(files.length, 'file')} changed.`;
@@ -28,10 +29,7 @@ export function setupReport(result: SetupResult, root: string, dryRun: boolean):
     open.length > 0
       ? [
           `${counted(open.length, 'question')} still to answer. The other answers are saved, and no placeholder is filled yet.`,
-          ...part(
-            'Open',
-            open.map(({ id, text, why }) => `${id}. ${text} ${why}`.trim()),
-          ),
+          ...part('Open', questions),
           ...part('Notes', answers.notes),
           '',
           `Next: icm-runner setup ${quotedPath(root, path)}`,
@@ -40,10 +38,7 @@ export function setupReport(result: SetupResult, root: string, dryRun: boolean):
           done,
           ...part('Derived, so worth a second look', from('derived')),
           ...part('Defaults', from('default')),
-          ...part(
-            'A model or an answer is needed for',
-            entries.filter(({ source }) => source === 'dry-run').map(({ blank }) => blank),
-          ),
+          ...part('A model or an answer is needed for', missing),
           ...part('Removed', removed),
           ...part('Notes', answers.notes),
           ...(dryRun || files.length === 0 ? [] : ['', 'Next: look through the changes and commit them.']),
@@ -53,7 +48,7 @@ export function setupReport(result: SetupResult, root: string, dryRun: boolean):
     json: {
       workspace: path,
       status: open.length > 0 ? 'open' : 'done',
-      values: entries,
+      values: entriesOf(result),
       open: open.map(({ id, text, why }) => ({ id, text, why })),
       files,
       removed,

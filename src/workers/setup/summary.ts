@@ -28,6 +28,10 @@ export function entriesOf({ setupFiles, answers: { values } }: Setup): FilledVal
   });
 }
 
+export function valuesFrom(setup: Setup, source: FilledValue['source']): FilledValue[] {
+  return entriesOf(setup).filter((entry) => entry.source === source);
+}
+
 export function removedBy({ setupFiles, answers }: Setup): string[] {
   return planOf(setupFiles, answers.values).removed;
 }

@@ -1,22 +1,23 @@
 import { isDryRun, type StageRecord } from '../../../run/record.js';
+import type { StageView } from '../../../run/stage-view.js';
 import { counted } from '../../../wording.js';
 import { plain, shorten } from './defuse.js';
 import { alert, bullets, folded, list } from './layout.js';
+import type { StagePage } from './receipt.js';
 
 const MARKS = { passed: '✅', failed: '❌', 'not checkable': '➖' };
 
-export function failedChecks({ audit }: StageRecord): string | false {
-  const failed = audit.filter(({ result }) => result === 'failed').map(finding);
+export function failedChecks({ checks: { failed } }: StageView): string | false {
   const title = failed.length === 1 ? 'A check still fails' : `${failed.length} checks still fail`;
-  return failed.length > 0 && alert('CAUTION', `**${title}:**\n${bullets(3_000, failed)}`);
+  return failed.length > 0 && alert('CAUTION', `**${title}:**\n${bullets(3_000, failed.map(finding))}`);
 }
 
-/** Folded if there is nothing in them to act on. */
-export function checks(record: StageRecord): string | false {
+/** The list is folded away if every check passed, or none was made. */
+export function allChecks({ record, checks }: StagePage): string | false {
   const { audit, repairs } = record;
   if (audit.length === 0) return false;
   const findings = audit.map(finding);
-  const passed = audit.filter(({ result }) => result === 'passed').length;
+  const passed = checks.passed.length;
   if (isDryRun(record))
     return folded(`Checks: ${audit.length}, which a dry run does not make`, bullets(7_000, findings));
   const title = `Checks: ${passed} of ${audit.length} passed${repairs > 0 ? `, after ${counted(repairs, 'repair')}` : ''}`;

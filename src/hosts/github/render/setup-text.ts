@@ -3,7 +3,7 @@ import { dollars } from '../../../model/cost.js';
 import type { Setup } from '../../../workers/setup/answer-setup.js';
 import { questionNumbered } from '../../../workers/setup/plan.js';
 import { ANSWERS } from '../../../workers/setup/saved-answers.js';
-import { entriesOf, fileWith, removedBy, type FilledValue } from '../../../workers/setup/summary.js';
+import { entriesOf, fileWith, removedBy, valuesFrom, type FilledValue } from '../../../workers/setup/summary.js';
 import type { IssueScope } from '../job-scope.js';
 import { NEXT_LABEL } from '../names.js';
 import { code, inert, plain, shorten } from './defuse.js';
@@ -23,23 +23,16 @@ export function setupBody(
   const { setupFiles, answers } = setup;
   const { name, path } = setupFiles.workspace;
   const edit = (file: string, label: string): string => `[${label}](${links.edit(branch, joinPath(path, file), pull)})`;
-  const from = (source: FilledValue['source']): FilledValue[] =>
-    entriesOf(setup).filter((entry) => entry.source === source);
   const editable = (entry: FilledValue): string => {
     const file = fileWith(setup, entry.blank);
     return file ? `${entryText(setup, entry)} · ${edit(file, 'edit')}` : entryText(setup, entry);
   };
-  const taken = (title: string, entries: FilledValue[]): string | false =>
-    entries.length > 0 &&
-    folded(
-      `${title} (${entries.length})`,
-      bullets(
-        10_000,
-        entries.map((entry) => entryText(setup, entry)),
-      ),
-    );
+  const taken = (title: string, source: FilledValue['source']): string | false => {
+    const lines = valuesFrom(setup, source).map((entry) => entryText(setup, entry));
+    return lines.length > 0 && folded(`${title} (${lines.length})`, bullets(10_000, lines));
+  };
   return paragraphs(
-    from('dry-run').length > 0 &&
+    valuesFrom(setup, 'dry-run').length > 0 &&
       alert(
         'NOTE',
         'This is a dry run. No model was called, and each missing value is its own name. A real run will ask again.',
@@ -51,10 +44,10 @@ export function setupBody(
       '- **To reword something**, edit the file. Later changes keep your edits.',
     ].join('\n'),
     list('Notes', answers.notes.map(plain)),
-    list('Chosen by the model, so worth a second look', from('derived').map(editable), 28_000),
+    list('Chosen by the model, so worth a second look', valuesFrom(setup, 'derived').map(editable), 28_000),
     list('Removed', removedBy(setup).map(code)),
-    taken('From your answers', from('answer')),
-    taken('Defaults', from('default')),
+    taken('From your answers', 'answer'),
+    taken('Defaults', 'default'),
     `The answers are kept in ${edit(ANSWERS, code(ANSWERS))}. Cost: ${dollars(answers.cost)}.`,
   );
 }
@@ -62,17 +55,11 @@ export function setupBody(
 /** The answer to a change that was asked for in the pull request. */
 export function changedText(before: Setup, after: Setup): string {
   const old = before.setupFiles.applied?.plan.values ?? {};
-  const changed = entriesOf(after).filter(
-    ({ blank, value }) => (old[blank] ?? before.answers.values[blank]?.value) !== value,
-  );
+  const changed = entriesOf(after)
+    .filter(({ blank, value }) => (old[blank] ?? before.answers.values[blank]?.value) !== value)
+    .map((entry) => entryText(after, entry));
   return paragraphs(
-    changed.length > 0
-      ? list(
-          'Changed',
-          changed.map((entry) => entryText(after, entry)),
-          28_000,
-        )
-      : 'No value has changed. The files are filled from the saved answers.',
+    list('Changed', changed, 28_000) || 'No value has changed. The files are filled from the saved answers.',
     list('Notes', after.answers.notes.map(plain)),
     `Look it over, then merge or add \`${NEXT_LABEL}\`.`,
   );

@@ -1,15 +1,15 @@
 import { isBinaryName } from '../../../context/formats/formats.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
-import { classOf, sharedAmong } from '../../../policy/changes.js';
-import { scriptsAmong } from '../../../policy/merging.js';
-import { goesBack, indexAfter, isLooping, standingOf } from '../../../run/position.js';
-import { changedPaths, deletedPaths, isDryRun, writtenPaths, type StageRecord } from '../../../run/record.js';
+import { classOf } from '../../../policy/changes.js';
+import { goesBack, isLooping, standingOf } from '../../../run/position.js';
+import { isDryRun } from '../../../run/record.js';
 import type { RunState } from '../../../run/run-state.js';
+import { placeInRun, viewOf, type CheckpointView, type StageView } from '../../../run/stage-view.js';
 import { codeList } from '../../../wording.js';
 import type { Stage } from '../../../workspace/discovery/discovery.js';
-import { BRIEF, checkpointName, runFolder } from '../../../workspace/run-folders.js';
+import { BRIEF, runFolder } from '../../../workspace/run-folders.js';
 import { NEXT_LABEL } from '../names.js';
-import { checks, failedChecks } from './audit-text.js';
+import { allChecks, failedChecks } from './audit-text.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, bullets, list, paragraphs, within } from './layout.js';
 import { quoted } from './quote.js';
@@ -21,24 +21,21 @@ export function pullRequestTitle({ run }: RunState, stage: Stage): string {
   return shorten(inert(`${stage.id}: ${run.topic}`), 120);
 }
 
-/** Lists and no wide tables, since it is read on phones too. The budgets add up to less than GitHub's 65,536. */
-export function pullRequestBody(page: StagePage): string {
-  const { state, issue, entry, record } = page;
-  const { topic, workspace } = state.run;
-  const place = `Stage ${workspace.stages.indexOf(entry.stage) + 1} of ${workspace.stages.length}`;
+/** The text has no wide tables, since people read it on phones too. Its budgets add up to less than GitHub's 65,536. */
+export function pullRequestBody(given: Omit<StagePage, keyof StageView>): string {
+  const { state, issue, entry, record } = given;
+  const page = { ...given, ...viewOf(state, entry, record) };
+  const place = `Stage ${placeInRun(state, entry.stage)}, ${code(entry.stage.id)}`;
+  const sources = record.sources.map(({ title, url }) => `${plain(title)}: ${code(url)}`);
   return paragraphs(
     ...alerts(page),
-    `${place}, ${code(entry.stage.id)}, for **${plain(topic)}** (#${issue}). ${plain(record.occasion ?? '')}`.trim(),
+    `${place}, for **${plain(state.run.topic)}** (#${issue}). ${plain(record.occasion ?? '')}`.trim(),
     !isOnHold(page) && whatNext(page),
-    ...(record.waiting ? checkpoint(page, record.waiting) : review(page)),
+    ...(page.checkpoint ? atCheckpoint(page, page.checkpoint) : finishedWork(page)),
     list('Decisions taken for you', record.decisions.map(plain)),
     list('Warnings', [...outsideWarnings(page), ...record.warnings].map(plain)),
-    checks(record),
-    list(
-      'Sources',
-      record.sources.map(({ title, url }) => `${plain(title)}: ${code(url)}`),
-      3_000,
-    ),
+    allChecks(page),
+    list('Sources', sources, 3_000),
     receipt(page),
   );
 }
@@ -48,14 +45,13 @@ function isOnHold({ state, entry }: StagePage): boolean {
 }
 
 function alerts(page: StagePage): (string | false)[] {
-  const { issue, record, entry, state } = page;
-  const scripts = scriptsAmong(state.run, changedPaths(state.run, record));
+  const { issue, record, entry, scripts } = page;
   const { stale = [] } = entry;
   const hold = `**On hold.** The run has gone back to an earlier stage, and #${issue} says what it waits for. Leave this open: the run comes back to it, and keeps your edits.`;
   const changed = `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`;
   return [
     isOnHold(page) && alert('IMPORTANT', hold),
-    failedChecks(record),
+    failedChecks(page),
     scripts.length > 0 &&
       alert(
         'IMPORTANT',
@@ -67,15 +63,14 @@ function alerts(page: StagePage): (string | false)[] {
   ];
 }
 
-function whatNext(page: StagePage): string {
-  const { links, record, branch, number } = page;
-  if (record.waiting) {
+function whatNext({ links, record, branch, number, checkpoint, following }: StagePage): string {
+  if (checkpoint) {
     return (
       '**Next: answer with a comment that begins with `/icm`,** in your own words. To take the recommendation, write `/icm next`. ' +
-      `You can also [edit this text](${links.edit(branch, checkpointFile(page), number)}) first. Merging does not finish the stage.`
+      `You can also [edit this text](${links.edit(branch, checkpoint.file, number)}) first. Merging does not finish the stage.`
     );
   }
-  const following = stageAfter(page);
+
   return (
     `**Next: read the files below, edit what you wish, then merge this pull request** (or add the label \`${NEXT_LABEL}\`). ` +
     (following
@@ -85,85 +80,68 @@ function whatNext(page: StagePage): string {
   );
 }
 
-function stageAfter({ state, entry, record }: StagePage): Stage | undefined {
-  return state.stages[indexAfter(state, entry, record)]?.stage;
-}
-
-function checkpointFile({ state, entry, record }: StagePage): string {
-  return joinPath(runFolder(state.run, entry.stage), checkpointName(record.pauses.length));
-}
-
-function checkpoint(
-  page: StagePage,
-  { presents, recommendation, checkpoints }: NonNullable<StageRecord['waiting']>,
-): (string | false)[] {
+function atCheckpoint(page: StagePage, { title, presents, recommendation, file }: CheckpointView): (string | false)[] {
   const { links, record, branch } = page;
-  const declared = record.pauses.filter((kind) => kind === 'checkpoint').length;
   const shown = quoted(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
   return [
     plain(record.summary),
-    record.pauses.at(-1) === 'checkpoint' ? `### Checkpoint ${declared} of ${checkpoints}` : '### A question',
+    `### ${title}`,
     shown,
-    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, checkpointFile(page))})`,
+    shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, file)})`,
     `**Recommendation:** ${plain(recommendation)}`,
     record.outputs.length > 0 && list('Files so far', fileLines(page)),
   ];
 }
 
-function review(page: StagePage): (string | false)[] {
-  const { links, state, entry, record, branch } = page;
-  const pictures = writtenPaths(state.run, record).filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
+function finishedWork(page: StagePage): (string | false)[] {
+  const { links, state, entry, record, branch, written, following } = page;
+  const pictures = written.filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
   const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
   return [
     verdict(page),
     plain(record.summary),
     list('Files', fileLines(page), 14_000),
-    stageAfter(page) !== undefined &&
+    following !== undefined &&
       `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
     within(6_000, shown),
     list('For you to check', record.reviewGate.map(plain), 3_000),
   ];
 }
 
-function verdict({ state, entry, record }: StagePage): string | false {
+function verdict({ state, entry, record, otherVerdicts }: StagePage): string | false {
   const { verdict: given, routes = {}, rounds } = record;
   if (given === undefined) return false;
-  const leads = (name: string): string => (routes[name] ? code(routes[name]) : 'the end of the run');
-  const others = Object.keys(routes).filter((name) => name !== given);
+  const named = (stage: string | null | undefined): string => (stage ? code(stage) : 'the end of the run');
+  const others = otherVerdicts.map(([name, stage]) => `${code(`/icm verdict ${name}`)} (to ${named(stage)})`);
 
   return paragraphs(
-    `**Verdict: ${plain(given)}.** Merging leads ${goesBack(state, entry, record) ? 'back ' : ''}to ${leads(given)}.` +
-      (others.length > 0
-        ? ` To overrule it, comment ${others.map((name) => `${code(`/icm verdict ${name}`)} (to ${leads(name)})`).join(' or ')}.`
-        : ''),
+    `**Verdict: ${plain(given)}.** Merging leads ${goesBack(state, entry, record) ? 'back ' : ''}to ${named(routes[given])}.` +
+      (others.length > 0 ? ` To overrule it, comment ${others.join(' or ')}.` : ''),
     isLooping(state, entry, record) &&
       `This is review ${rounds + 1} of this work, so the run does not go round again without you.`,
   );
 }
 
-function fileLines({ links, state: { run }, entry: { stage }, record, branch, number }: StagePage): string[] {
-  const folder = runFolder(run, stage);
-  const line = (path: string, remark = ''): string =>
-    `${code(classOf(path, run, stage) === 'stage' ? relativePath(folder, path) : path)}${remark}: [read](${links.read(branch, path)})` +
+function fileLines(page: StagePage): string[] {
+  const { links, state, entry, record, branch, number, written, deleted } = page;
+  const { run } = state;
+  const folder = runFolder(run, entry.stage);
+  const line = (path: string, note = ''): string =>
+    `${code(classOf(path, run, entry.stage) === 'stage' ? relativePath(folder, path) : path)}${note}: [read](${links.read(branch, path)})` +
     (isBinaryName(path) ? '' : ` · [edit](${links.edit(branch, path, number)})`);
   const briefs = record.own
     .filter(({ path }) => path.endsWith(BRIEF))
     .map(({ path }) => joinPath(run.workspace.path, path));
   return [
-    ...writtenPaths(run, record).map((path) => line(path)),
-    ...deletedPaths(run, record).map((path) => `${code(path)}: deleted`),
+    ...written.map((path) => line(path)),
+    ...deleted.map((path) => `${code(path)}: deleted`),
     ...briefs.map((path) => line(path, ', your brief from the issue')),
   ];
 }
 
-function outsideWarnings({ state: { run }, record }: StagePage): string[] {
-  const outside = sharedAmong(run, changedPaths(run, record));
-  if (outside.length === 0) return [];
-  const named =
-    outside.length === 1
-      ? `${codeList(outside)} is`
-      : `${codeList(outside.slice(0, 1))} and ${outside.length - 1} more are`;
-  return [
-    `${named} outside this run's folders, so merging changes ${outside.length === 1 ? 'it' : 'them'} for everyone.`,
-  ];
+function outsideWarnings({ shared: [first, ...more] }: StagePage): string[] {
+  if (first === undefined) return [];
+  const [named, them] =
+    more.length > 0 ? [`\`${first}\` and ${more.length} more are`, 'them'] : [`\`${first}\` is`, 'it'];
+  return [`${named} outside this run's folders, so merging changes ${them} for everyone.`];
 }
