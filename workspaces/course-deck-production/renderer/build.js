@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { arrange } from './arrange.js';
+import { arrange } from './layouts/arrange.js';
 import { writeDeck } from './deck.js';
 import { plain } from './emphasis.js';
 import { parseLesson } from './lesson.js';

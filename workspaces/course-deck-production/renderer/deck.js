@@ -2,10 +2,10 @@
 import { createRequire } from 'node:module';
 import { chartOptions } from './chart.js';
 import { withCurledQuotes } from './emphasis.js';
-import { FOOTER, MASTERS } from './masters.js';
-import { INDENT } from './measure.js';
+import { FOOTER, MASTERS } from './layouts/masters.js';
+import { INDENT } from './layouts/measure.js';
 import { polish, themeColour } from './polish.js';
-import { PAGE } from './shapes.js';
+import { PAGE } from './layouts/shapes.js';
 
 // Early versions of Node 20 cannot import its ES build.
 const PptxGenJS = createRequire(import.meta.url)('pptxgenjs');

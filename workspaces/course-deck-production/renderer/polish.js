@@ -1,6 +1,6 @@
 // Puts right in the finished file what pptxgenjs has no option for.
 import JSZip from 'jszip';
-import { MASTERS } from './masters.js';
+import { MASTERS } from './layouts/masters.js';
 
 const EMU_PER_POINT = 12700;
 

@@ -1,6 +1,6 @@
-import { FOOTER } from './masters.js';
+import { FOOTER } from './layouts/masters.js';
 import { Mistake } from './mistake.js';
-import { identify, textOf } from './overflow.js';
+import { identify, textOf } from './layouts/overflow.js';
 
 // A word's box takes in the blank above and below its letters.
 const leeway = (word) => 2 + word.h / 6;

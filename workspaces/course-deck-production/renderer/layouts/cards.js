@@ -1,5 +1,5 @@
 import { leadOf } from '../emphasis.js';
-import { badge, bullets, columns, opening, PAD, paragraph, shape, splitTop, tallest, textBox } from '../shapes.js';
+import { badge, bullets, columns, opening, PAD, paragraph, shape, splitTop, tallest, textBox } from './shapes.js';
 
 const BADGE = 40;
 

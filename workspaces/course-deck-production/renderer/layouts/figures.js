@@ -1,8 +1,8 @@
 import { plain } from '../emphasis.js';
-import { heightOf, widthOf } from '../measure.js';
+import { heightOf, widthOf } from './measure.js';
 import { Mistake } from '../mistake.js';
 import { readPicture } from '../picture.js';
-import { bullets, opening, paragraph, splitLeft, textBox } from '../shapes.js';
+import { bullets, opening, paragraph, splitLeft, textBox } from './shapes.js';
 
 const CELL_PAD = 12;
 const AMOUNT = /^([^\d\s.,"−-]{0,3})([−-]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.(\d+))?)( ?[^\d\s.,"]*)$/;

@@ -1,7 +1,7 @@
 import { Mistake } from '../mistake.js';
-import { MASTERS } from '../masters.js';
-import { heightOf, widthOf } from '../measure.js';
-import { bullets, COLUMN, GAP, PAD, paragraph, shape, splitLeft, tallest, textBox } from '../shapes.js';
+import { MASTERS } from './masters.js';
+import { heightOf, widthOf } from './measure.js';
+import { bullets, COLUMN, GAP, PAD, paragraph, shape, splitLeft, tallest, textBox } from './shapes.js';
 
 /** The lines under the large title of a dark slide. */
 function supporting({ text }, { master, size, fonts }) {

@@ -1,4 +1,4 @@
-import { plain } from './emphasis.js';
+import { plain } from '../emphasis.js';
 import { layoutOf } from './layout.js';
 import { BODY, BODY_ABOVE_TAKEAWAY, MASTERS } from './masters.js';
 import { overflowOf } from './overflow.js';

@@ -1,8 +1,8 @@
 // Which layout a slide asks for, and whether that layout can show all that the slide holds.
-import { compare, exercise, question, steps, summary } from './layouts/cards.js';
-import { bars, picture, table, trend } from './layouts/figures.js';
-import { cover, example, number, points, statement } from './layouts/words.js';
-import { Mistake } from './mistake.js';
+import { compare, exercise, question, steps, summary } from './cards.js';
+import { bars, picture, table, trend } from './figures.js';
+import { cover, example, number, points, statement } from './words.js';
+import { Mistake } from '../mistake.js';
 
 export const LAYOUTS = {
   points,

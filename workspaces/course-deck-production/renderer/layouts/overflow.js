@@ -1,5 +1,5 @@
 import { heightOf, tooWide } from './measure.js';
-import { Mistake } from './mistake.js';
+import { Mistake } from '../mistake.js';
 
 export const textOf = (paragraphs) => paragraphs.map(({ runs }) => runs.map((run) => run.text).join('')).join(' ');
 

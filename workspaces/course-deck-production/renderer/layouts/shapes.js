@@ -1,5 +1,5 @@
 // What layouts are made of. A box is { x, y, w, h } in points, and a colour is a name in the palette.
-import { runsOf } from './emphasis.js';
+import { runsOf } from '../emphasis.js';
 import { heightOf } from './measure.js';
 
 export const PAGE = { x: 0, y: 0, w: 960, h: 540 };
