@@ -1,3 +1,4 @@
+import { partition } from 'es-toolkit/array';
 import { inNeutralWords } from '../advice.js';
 import type { StageContext } from '../context/build-context.js';
 import { isBinaryName } from '../context/formats/formats.js';
@@ -6,14 +7,13 @@ import { Problem, Unavailable } from '../problem.js';
 import { sourcesIn } from '../workspace/manifest.js';
 import { chooseReadable } from './files/choose-readable.js';
 import { filesNamedBy, type CommandFiles } from './files/command-files.js';
-import type { Draft } from './files/draft.js';
 import { earlierWork } from './files/earlier-work.js';
 import { limitDraft } from './files/limit-draft.js';
 import { readingTools } from './files/reading-tools.js';
 import { writingTools } from './files/writing-tools.js';
 import type { McpConnection } from './mcp/mcp.js';
 import { serversFor, type McpServer } from './mcp/servers.js';
-import { ANY_ARGUMENTS, grantOf, isGranted, type PermissionRules } from './permissions/permission-rules.js';
+import { ANY_ARGUMENTS, grantOf, isGranted } from './permissions/permission-rules.js';
 import { UNCONFINED } from './sandbox/confinement.js';
 import { execute, prepare } from './shell/contract-commands.js';
 import { Executor } from './shell/executor.js';
@@ -21,28 +21,22 @@ import { shellTool } from './shell/shell-tool.js';
 import { guidanceFor, type Guidance } from './skills/guidance.js';
 import { instructionsFor } from './skills/instructions.js';
 import { skillsFor } from './skills/skills.js';
-import type { ToolRuntime } from './tool-runtime.js';
 import { ToolError, type Tool } from './tool.js';
-import type { Toolset } from './toolset-interface.js';
+import type { Toolset, ToolsetInput } from './toolset-interface.js';
 import { webTools } from './web-tools.js';
 
 /**
  * The toolset of a stage that does more than write text: one that reads on demand, runs shell commands or uses the web.
  */
-export async function fullToolset(
-  context: StageContext,
-  draft: Draft,
-  runtime: ToolRuntime,
-  rules: PermissionRules,
-  warnings: string[],
-): Promise<Toolset> {
+export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
+  const { context, draft, runtime, rules, warnings } = input;
   const { settings, run, base } = context;
   const hasModel = !settings.run?.length;
   const shell = grantOf(rules, 'Bash');
   const commands = [settings.prepare, settings.run, settings.checks].flatMap((lines) => lines ?? []);
   const runs = commands.length > 0 || isGranted(shell);
   const web = webTools(rules, warnings);
-  const servers = hasModel ? await serversFor(context, rules, warnings) : [];
+  const servers = hasModel ? await serversFor(input) : [];
 
   const hasRepository = context.access === 'repository';
   // Where every shell command is allowed anyway, the files that a `Bash(...)` pattern names need no guard.
@@ -53,24 +47,17 @@ export async function fullToolset(
     context,
   );
   const mounts = (await sourcesIn(base, run.workspace.path)).map(({ path }) => path);
-  await limitDraft(context, draft, rules, named.scripts, mounts);
+  await limitDraft(input, named.scripts, mounts);
   // The contract's shell commands may work on a file that is hidden from the model. The model still does not get it.
-  const unseen = hasRepository ? named.others.filter((path) => whyHidden(path, draft.limits)) : [];
-  const others = named.others.filter((path) => !unseen.includes(path));
-  const readable = await chooseReadable(context, draft, rules, { ...named, others }, warnings);
+  const [unseen, others] = partition(named.others, (path) => hasRepository && whyHidden(path, draft.limits));
+  const readable = await chooseReadable(input, { ...named, others });
   const isAllowed = (path: string): boolean => !readable.isDenied(path);
-  const skills = hasModel ? await skillsFor(context, rules, readable, warnings) : { pieces: [], tools: [] };
+  const skills = hasModel ? await skillsFor(input, readable) : { pieces: [], tools: [] };
   const instructions = hasModel && hasRepository ? await instructionsFor(context, readable) : [];
   const earlier = hasModel && hasRepository ? await earlierWork(context, readable) : [];
   const guidance = await guidanceFor(context, instructions, (path) => !hasModel || readable.isDenied(path));
-  const executor = new Executor(
-    context,
-    draft,
-    readable,
-    { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) },
-    runtime,
-    warnings,
-  );
+  const commandFiles = { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) };
+  const executor = new Executor(input, readable, commandFiles);
   const connections: McpConnection[] = [];
 
   const toolset: Toolset = {
@@ -80,15 +67,15 @@ export async function fullToolset(
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
       ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.refuseUnseenRules)] : []),
-    ].map((tool) => survivingUnavailable(tool, runtime, warnings, guidance.noteShown)),
+    ].map((tool) => survivingUnavailable(tool, input, guidance.noteShown)),
     auditorsShell:
       hasRepository && isGranted(shell)
-        ? survivingUnavailable(shellTool(shell, draft, executor, 'auditor'), runtime, warnings)
+        ? survivingUnavailable(shellTool(shell, draft, executor, 'auditor'), input)
         : undefined,
     web,
     pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
     warnings,
-    execute: (setting) => execute(setting, context, executor, runtime),
+    execute: (setting) => execute(setting, input, executor),
     reached: () => ({ opened: readable.opened, commands: executor.history }),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
@@ -108,11 +95,11 @@ export async function fullToolset(
     if (commands.length > 0 && !runtime.dryRun) executor.refuseTooMany();
     if ((runs || servers.length > 0) && runtime.environment[UNCONFINED] === '1')
       warnings.push(`\`${UNCONFINED}\` is set, so commands had no sandbox.`);
-    await prepare(context, draft, executor, runtime);
+    await prepare(input, executor);
     for (const server of runtime.dryRun ? [] : servers) {
       const { connectServer } = await import('./mcp/mcp.js');
       try {
-        connections.push(await connectServer(server, rules, executor, runtime, warnings));
+        connections.push(await connectServer(server, input, executor));
       } catch (error) {
         if (!(error instanceof Problem) || runtime.signal.aborted || server.rules.some(({ file }) => !file))
           throw error;
@@ -130,8 +117,7 @@ export async function fullToolset(
 /** A stage may still do its work where a tool cannot be had. The model is told, and the proposal gets a warning. */
 function survivingUnavailable(
   tool: Tool,
-  { signal }: ToolRuntime,
-  warnings: string[],
+  { runtime, warnings }: ToolsetInput,
   noteShown?: Guidance['noteShown'],
 ): Tool {
   return {
@@ -142,7 +128,7 @@ function survivingUnavailable(
         if (typeof answer === 'string') noteShown?.(answer);
         return answer;
       } catch (error) {
-        if (!(error instanceof Unavailable) || signal.aborted) throw error;
+        if (!(error instanceof Unavailable) || runtime.signal.aborted) throw error;
         warnings.push(asWarning(error));
         throw new ToolError(`Not run. ${error.message}`);
       }

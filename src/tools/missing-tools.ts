@@ -67,7 +67,6 @@ export async function missingTools(context: StageContext, given?: PermissionRule
   const wanted = [...asked.keys()].filter((tool) => tool !== 'git');
   const line = `allowed-tools: ${[...(settings['allowed-tools'] ?? []), ...wanted].join(', ')}`;
   const needs = [...asked].map(([tool, { line: at, what }]) => ({
-    tool,
     line: at,
     message: `The contract of \`${stage.id}\` says to ${what}, which the stage ${tool === 'git' ? 'cannot do: it has files, and no git history' : 'is not allowed to do'}.`,
     cure:

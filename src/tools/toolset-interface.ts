@@ -1,5 +1,8 @@
+import type { StageContext } from '../context/build-context.js';
 import type { Piece } from '../context/piece.js';
 import type { Draft } from './files/draft.js';
+import type { PermissionRules } from './permissions/permission-rules.js';
+import type { ToolRuntime } from './tool-runtime.js';
 import type { Tool, WebTool } from './tool.js';
 
 /** How one shell command of the contract's `prepare`, `run` or `checks` ended. */
@@ -8,6 +11,16 @@ export interface CommandResult {
   /** Undefined where the command was not run. */
   passed: boolean | undefined;
   output: string;
+}
+
+/** What each part of a stage's toolset is built from. */
+export interface ToolsetInput {
+  context: StageContext;
+  draft: Draft;
+  runtime: ToolRuntime;
+  rules: PermissionRules;
+  /** The toolset's warnings, to which any part may add. */
+  warnings: string[];
 }
 
 /** All that a stage may use, and nothing else. `openToolset` makes it. */

@@ -26,7 +26,7 @@ export async function openToolset(
   const warnings = (await missingTools(context, rules)).map(({ message, cure }) => `${message} ${cure}`);
   if (await needsMoreThanWriting(context, rules)) {
     const { fullToolset } = await import('./full-toolset.js');
-    return fullToolset(context, draft, runtime, rules, warnings);
+    return fullToolset({ context, draft, runtime, rules, warnings });
   }
   return {
     draft,

@@ -1,13 +1,13 @@
-import type { StageContext } from '../../context/build-context.js';
+import { difference, uniq } from 'es-toolkit/array';
 import { passingThroughLinks } from '../../context/context-request.js';
 import { relativePath } from '../../files/paths.js';
 import { classAsSpelled } from '../../policy/changes.js';
 import { holdsSecrets, mayOpen } from '../../policy/reading.js';
 import { codeList } from '../../wording.js';
 import { filesAllowedBy } from '../permissions/globs.js';
-import { grantOf, type PermissionRules } from '../permissions/permission-rules.js';
+import { grantOf } from '../permissions/permission-rules.js';
+import type { ToolsetInput } from '../toolset-interface.js';
 import type { CommandFiles } from './command-files.js';
-import type { Draft } from './draft.js';
 import { ReadableFiles } from './readable-files.js';
 
 /**
@@ -16,21 +16,18 @@ import { ReadableFiles } from './readable-files.js';
  * sent.
  */
 export async function chooseReadable(
-  context: StageContext,
-  draft: Draft,
-  rules: PermissionRules,
+  { context, draft, rules, warnings }: ToolsetInput,
   named: CommandFiles,
-  warnings: string[],
 ): Promise<ReadableFiles> {
   const { run, files, base, pieces } = context;
   const { limits } = draft;
-  const shown = (paths: string[]): string =>
-    codeList([...new Set(paths)].map((path) => relativePath(run.workspace.path, path)));
+  const home = run.workspace.path;
+  const shown = (paths: string[]): string => codeList(uniq(paths).map((path) => relativePath(home, path)));
 
   const given = pieces.filter(({ layer, status }) => layer > 2 && status !== 'missing');
   const kept =
     rules.deny.length > 0 ? await passingThroughLinks((path) => !limits.read.denies(path), given, context) : given;
-  const withheld = given.filter((piece) => !kept.includes(piece));
+  const withheld = difference(given, kept);
   for (const piece of withheld)
     Object.assign(piece, {
       status: 'missing',
@@ -46,22 +43,18 @@ export async function chooseReadable(
   const readable = new ReadableFiles(context, draft);
   const inputs = new Set(readable.named());
   const isInput = (path: string): boolean => inputs.has(path) || classAsSpelled(path, run) !== 'shared';
-  readable.add(
-    [...named.others, ...named.scripts].filter((path) => !isInput(path)),
-    base,
-  );
+  const fromBase = [...named.others, ...named.scripts].filter((path) => !isInput(path));
+  readable.add(fromBase, base);
   readable.add(named.others.filter(isInput));
   if (context.access === 'contract') {
     const read = grantOf(rules, 'Read');
     const isSecretsFile = (pattern: string): boolean => holdsSecrets(pattern) && !/[*?[{]/.test(pattern);
     const [opened, writable] = await Promise.all([
-      filesAllowedBy(read, files, run.workspace.path),
-      filesAllowedBy(grantOf(rules, 'Write'), files, run.workspace.path, limits.mounts),
+      filesAllowedBy(read, files, home),
+      filesAllowedBy(grantOf(rules, 'Write'), files, home, limits.mounts),
     ]);
     // A file with secrets is readable only by a rule that names it without any wildcard.
-    readable.add(
-      await filesAllowedBy({ ...read, all: false, only: read.only.filter(isSecretsFile) }, files, run.workspace.path),
-    );
+    readable.add(await filesAllowedBy({ ...read, all: false, only: read.only.filter(isSecretsFile) }, files, home));
     readable.add(
       [...opened, ...writable.filter((path) => !draft.whyNot(path))].filter((path) => mayOpen(path, limits)),
     );

@@ -3,16 +3,8 @@ import { isWithin } from '../../files/paths.js';
 import { NO_PERMISSION, type Limits } from '../../policy/limits.js';
 
 /** What a stage may reach by its contract alone. `limitDraft` adds what its permissions and shell commands decide. */
-export function contractLimits({
-  run,
-  stage,
-  access,
-  occupied,
-  performed,
-  targets,
-  excluded,
-  reserved,
-}: StageContext): Limits {
+export function contractLimits(context: StageContext): Limits {
+  const { run, stage, access, occupied, performed, targets, excluded, reserved } = context;
   return {
     ...{ run, stage, access, occupied, performed, scripts: [], mounts: [] },
     isOutput: (path) => targets.some(({ matcher }) => matcher.test(path)),

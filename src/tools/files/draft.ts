@@ -1,8 +1,7 @@
-import { posix } from 'node:path';
 import type { StageContext } from '../../context/build-context.js';
 import type { Target } from '../../context/output-targets.js';
 import { exactText, type Content } from '../../files/content.js';
-import { hasFile } from '../../files/files.js';
+import { entryAt, hasFile } from '../../files/files.js';
 import { foldersDownTo, parentOf, relativePath } from '../../files/paths.js';
 import { submoduleAt } from '../../files/submodules.js';
 import { classAsSpelled } from '../../policy/changes.js';
@@ -62,7 +61,7 @@ export class Draft {
     if (isExtra && (await isUnversioned?.(path)))
       return "git ignores it, and a merge would overwrite the owner's only copy";
     for (let place = path; place !== '' && !isHeld; place = parentOf(place)) {
-      const entry = (await files.list(parentOf(place))).find((one) => one.name === posix.basename(place));
+      const entry = await entryAt(files, place);
       if (entry && entry.kind !== (place === path ? 'file' : 'folder') && !this.deleted.has(place))
         return `${this.shown(place)} is a ${entry.kind}`;
     }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
@@ -20,25 +21,21 @@ export async function earlierWork(context: StageContext, readable: ReadableFiles
   const { run, files, stored, pieces, performed, preview } = context;
   const isNew = (path: string): boolean => readable.wouldOpen(path) && !pieces.some((one) => isWithin(one.path, path));
   const named = (path: string, note: string): Piece => ({ path, layer: 4, sections: [], status: 'on-demand', note });
-  const work = performed.map(async (stage): Promise<Piece[]> => {
+  const work = flatMapAsync(performed, async (stage): Promise<Piece[]> => {
     const folder = outputFolder(stage);
     const all = await findFiles(files, folder);
     const paths = all.map(({ path }) => path).filter(isNew);
-    if (
-      preview &&
-      all.length === 0 &&
-      !pieces.some(({ path }) => isWithin(folder, path)) &&
-      isNew(joinPath(folder, '*'))
-    )
+    const isUnwritten = all.length === 0 && !pieces.some(({ path }) => isWithin(folder, path));
+    if (preview && isUnwritten && isNew(joinPath(folder, '*')))
       return [{ ...named(folder, `on demand, once \`${stage.id}\` has written it`), status: 'pending' }];
     if (paths.length > MOST_NAMED) return [named(folder, `${counted(all.length, 'file')} of this run`)];
     return paths.map((path) => named(path, 'of this run'));
   });
   const isBriefed = pieces.some(({ path }) => posix.basename(path) === BRIEF);
-  const briefs = (isBriefed ? [] : run.workspace.stages).map(async (stage) => {
+  const briefs = flatMapAsync(isBriefed ? [] : run.workspace.stages, async (stage) => {
     const isThere = await hasFile(stored, joinPath(runFolder(run, stage), BRIEF));
     const path = joinPath(outputFolder(stage), BRIEF);
     return isThere && readable.wouldOpen(path) ? [named(path, "the user's brief")] : [];
   });
-  return [...(await Promise.all(briefs)).flat().slice(0, 1), ...(await Promise.all(work)).flat()];
+  return [...(await briefs).slice(0, 1), ...(await work)];
 }

@@ -5,8 +5,8 @@ import type { Matcher } from '../../policy/limits.js';
 import { whyRefused } from '../../policy/writing.js';
 import { Problem } from '../../problem.js';
 import { allowedBy, deniedBy, matcherOf } from '../permissions/globs.js';
-import { grantOf, type PermissionRules } from '../permissions/permission-rules.js';
-import type { Draft } from './draft.js';
+import { grantOf } from '../permissions/permission-rules.js';
+import type { ToolsetInput } from '../toolset-interface.js';
 import { shownTarget } from './spelling.js';
 
 /**
@@ -14,9 +14,7 @@ import { shownTarget } from './spelling.js';
  * stage's shell commands run, and `mounts` are the folders of other repositories.
  */
 export async function limitDraft(
-  context: StageContext,
-  draft: Draft,
-  rules: PermissionRules,
+  { context, draft, rules }: ToolsetInput,
   scripts: string[],
   mounts: string[],
 ): Promise<void> {

@@ -1,6 +1,7 @@
 // Finds the files of the base branch that run with more rights than a stage has, or that steer the runner: code that a
 // workflow runs, contracts, settings, and programs that get the network or secrets. No stage may write these powers,
 // whatever they are called.
+import { filterAsync, flatMapAsync, uniq } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
 import { parseJson } from '../../files/content.js';
@@ -27,11 +28,11 @@ export async function powersOf(context: StageContext): Promise<Power[]> {
   if (access === 'repository') await base.preload?.('', 'names');
   const found = (await Promise.all([ofWorkflows(base), ofWorkspaces(context)])).flat();
   // Where a guarded path is a link, its target is guarded too.
-  const linked = found.map(async (power) => {
+  const linked = await flatMapAsync(found, async (power) => {
     const real = await realEntry(base, power.path);
     return real && real.path !== power.path && real.path !== '' ? [{ ...power, path: real.path }] : [];
   });
-  return [...found, ...(await Promise.all(linked)).flat()];
+  return [...found, ...linked];
 }
 
 /** The Actions that workflows use from this repository, and the scripts that their steps start. */
@@ -46,19 +47,16 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
     const data = fieldsOf(`---\n${((await readText(base, file)) ?? '').replace(/^---.*$/gm, '')}\n---\n`);
     const folders = ['', parentOf(file), ...valuesOf(data, /^working-directory$/)];
     const started = await programsIn(base, valuesOf(data, /^run$/), folders);
-    const required = await filesAmong(
-      base,
-      valuesOf(data, /^script$/)
-        .flatMap(importsIn)
-        .map((name) => joinPath(name)),
-    );
+    const imported = valuesOf(data, /^script$/).flatMap(importsIn);
+    const required = await filesAmong(base, '', imported);
     powers.push(...[...started, ...required].map((path) => ({ path, role: 'a workflow runs it' })));
     if (actions.has(file)) {
       const entries = valuesOf(data.runs, /^(?:main|pre|post|image|(?:pre-|post-)?entrypoint)$/);
-      const code = await withDependencies(base, [...entries.map((name) => joinPath(parentOf(file), name)), ...started]);
+      const mains = entries.map((name) => joinPath(parentOf(file), name));
+      const code = await withDependencies(base, [...mains, ...started]);
       // An Action at the root shares its folder with the whole repository, so only the files that it loads count as its
       // code.
-      const folders = [file, ...entries.map((name) => joinPath(parentOf(file), name))].map(parentOf).filter(Boolean);
+      const folders = [file, ...mains].map(parentOf).filter(Boolean);
       const packages = parentOf(file) === '' && entries.length > 0 ? ['node_modules'] : [];
       powers.push(...[...folders, ...code, ...packages].map((path) => ({ path, role: ACTION })));
     }
@@ -75,26 +73,22 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
 
 /** Contracts and instructions, and the programs that get the network or a secret: `prepare`, MCP servers and hooks. */
 async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[]> {
-  const workspaces = access === 'repository' ? await findWorkspaces(base, '') : [];
-  const above = new Set([...workspaces, run.workspace].flatMap(({ path }) => foldersDownTo(path)));
-  const governing = [...workspaces, run.workspace].flatMap(({ path, stages }) => [
-    joinPath(path, CONTRACT),
-    ...stages.map(contractOf),
-  ]);
+  const workspaces = [...(access === 'repository' ? await findWorkspaces(base, '') : []), run.workspace];
+  const above = uniq(workspaces.flatMap(({ path }) => foldersDownTo(path)));
+  const governing = workspaces.flatMap(({ path, stages }) => [joinPath(path, CONTRACT), ...stages.map(contractOf)]);
   const instructions = foldersDownTo(run.workspace.path).flatMap((folder) =>
     ['CLAUDE.md', 'AGENTS.md', '.claude', '.claude/settings.json', '.mcp.json'].map((name) => joinPath(folder, name)),
   );
-  const standing = await Promise.all(instructions.map(async (path) => ((await realEntry(base, path)) ? [path] : [])));
-  const configured = [...above].flatMap((folder) =>
+  const standing = await filterAsync(instructions, async (path) => (await realEntry(base, path)) !== undefined);
+  const configured = above.flatMap((folder) =>
     ['.mcp.json', '.claude/settings.json', '.claude/settings.local.json'].map(async (name) => {
-      const data =
-        (await hasFile(base, joinPath(folder, name))) &&
-        parseJson((await readText(base, joinPath(folder, name))) ?? '');
+      const file = joinPath(folder, name);
+      const data = (await hasFile(base, file)) && parseJson((await readText(base, file)) ?? '');
       return programsIn(base, commandsIn(data), [folder]);
     }),
   );
   const contracts = new Map(
-    [...workspaces, run.workspace].flatMap(({ path, stages }) =>
+    workspaces.flatMap(({ path, stages }) =>
       stages.map((stage) => [stage.path, [contractOf(stage), joinPath(path, CONTRACT)]] as const),
     ),
   );
@@ -106,7 +100,7 @@ async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[
   });
   const programs = (await Promise.all([...configured, ...prepared])).flat();
   return [
-    ...[...governing, ...standing.flat()].map((path) => ({ path, role: 'it is a contract or a setting' })),
+    ...[...governing, ...standing].map((path) => ({ path, role: 'it is a contract or a setting' })),
     ...programs.map((path) => ({ path, role: 'it is run with the network or with secrets' })),
   ];
 }
@@ -141,21 +135,16 @@ async function programsIn(base: Files, lines: string[], folders: string[]): Prom
       programsOf(words).flatMap((name) => folders.map((start) => joinPath(start, folder, name))),
     );
   });
-  return filesAmong(base, places);
+  return filesAmong(base, '', places);
 }
 
 /** The entry files, with all that they import or that a Dockerfile copies, at any remove. */
 async function withDependencies(base: Files, entries: string[]): Promise<string[]> {
-  const found = new Set(await filesAmong(base, entries));
+  const found = new Set(await filesAmong(base, '', entries));
   for (const path of found) {
     const text = found.size > MOST_FOLLOWED ? '' : ((await readText(base, path)) ?? '');
     const copied = [...text.matchAll(/^(?:COPY|ADD) (.+) \S+\s*$/gm)].flatMap(([, names = '']) => names.split(' '));
-    const names = [...importsIn(text), ...copied];
-    for (const name of await filesAmong(
-      base,
-      names.map((one) => joinPath(parentOf(path), one)),
-    ))
-      found.add(name);
+    for (const file of await filesAmong(base, parentOf(path), [...importsIn(text), ...copied])) found.add(file);
     for (const folder of copied.map((name) => joinPath(parentOf(path), name)).filter(Boolean))
       if ((await base.list(folder)).length > 0) found.add(folder);
   }
@@ -167,9 +156,8 @@ function importsIn(code: string): string[] {
   return found.flatMap(([, name = '']) => ENDINGS.map((ending) => name + ending));
 }
 
-async function filesAmong(base: Files, paths: string[]): Promise<string[]> {
-  const there = await Promise.all(
-    [...new Set(paths)].map(async (path) => (path && (await hasFile(base, path)) ? [path] : [])),
-  );
-  return there.flat();
+/** The paths of the files that exist, of those that the names lead to from `folder`. */
+function filesAmong(base: Files, folder: string, names: string[]): Promise<string[]> {
+  const paths = uniq(names.map((name) => joinPath(folder, name))).filter(Boolean);
+  return filterAsync(paths, (path) => hasFile(base, path));
 }

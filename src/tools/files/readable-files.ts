@@ -77,7 +77,10 @@ export class ReadableFiles {
   async under(place: string, what: 'names' | 'contents'): Promise<Map<string, FileSource>> {
     const file = await this.open?.branch.find(place);
     const open = file ? [[place, file.source] as const] : ((await this.open?.branch.under(place, what)) ?? []);
-    const found = this.withNamed(new Map(open), place);
+    const found = new Map(open);
+    for (const [path, named] of this.sources) {
+      if (isWithin(place, path)) found.set(path, this.preferred(path, found.get(path)) ?? named);
+    }
     for (const [path, content] of this.draft.files) {
       if (!isWithin(place, path)) continue;
       const executable = this.draft.modes.get(path) ?? (this.open && (await this.wasExecutable(path)));
@@ -143,13 +146,6 @@ export class ReadableFiles {
   /** Whether `repository` access would let the stage read a file at this path, if there were one. */
   wouldOpen(path: string): boolean {
     return this.open !== undefined && mayOpen(path, this.draft.limits);
-  }
-
-  private withNamed(open: Map<string, FileSource>, place: string): Map<string, FileSource> {
-    for (const [path, named] of this.sources) {
-      if (isWithin(place, path)) open.set(path, this.preferred(path, open.get(path)) ?? named);
-    }
-    return open;
   }
 
   /** An input from the previous run wins over a file of the same name that someone left in `output/` by hand. */

@@ -1,5 +1,6 @@
 // The model's tools `read_file`, `list_files` and `search_files`.
 import { createContext, runInContext, type Context } from 'node:vm';
+import { chunk } from 'es-toolkit/array';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
 import { contentOf, isBinaryName } from '../../context/formats/formats.js';
@@ -74,8 +75,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
     const hits: string[] = [];
     const filesHit = new Set<string>();
     let [count, unsearched] = [0, selected.length - files.length];
-    for (let start = 0; start < files.length; start += SEARCHED_AT_ONCE) {
-      const batch = files.slice(start, start + SEARCHED_AT_ONCE);
+    for (const batch of chunk(files, SEARCHED_AT_ONCE)) {
       const texts = await Promise.all(batch.map(textOf));
       const lines = texts.map((text) => linesOf(text ?? ''));
       const matches = matchesIn(lines, pattern);
@@ -95,11 +95,9 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
 
   async function list(name: string | undefined): Promise<string> {
     const paths = (await select(name, 'names')).map(([path]) => path);
-    const lines = hasRepository ? foldedListing(paths) : paths.map((path) => ({ path, count: 0 }));
-    return firstOf(
-      lines.map(({ path, count }) => shown(path) + (count > 0 ? `/ (${counted(count, 'file')})` : '')),
-      MOST_LISTED,
-    );
+    const entries = hasRepository ? [...foldedListing(paths)] : paths.map((path) => [path, 0] as const);
+    const lines = entries.map(([path, count]) => shown(path) + (count > 0 ? `/ (${counted(count, 'file')})` : ''));
+    return firstOf(lines, MOST_LISTED);
   }
 
   const path = z.optional(z.string());
@@ -136,7 +134,7 @@ async function textOf([path, source]: [string, FileSource]): Promise<string | un
  * The paths, cut at the greatest depth at which they fit a listing. A folder at that depth is one line, with its count
  * of files.
  */
-function foldedListing(paths: string[]): { path: string; count: number }[] {
+function foldedListing(paths: string[]): Map<string, number> {
   const at = (depth: number): Map<string, number> => {
     const counts = new Map<string, number>();
     for (const path of paths) {
@@ -151,7 +149,7 @@ function foldedListing(paths: string[]): { path: string; count: number }[] {
     if (deeper.size > MOST_LISTED && lines.size > 1) break;
     lines = deeper;
   }
-  return [...lines].map(([path, count]) => ({ path, count }));
+  return lines;
 }
 
 /**

@@ -1,16 +1,20 @@
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { SSEClientTransport } from '@modelcontextprotocol/sdk/client/sse.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
+import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import type { CallToolResult, ContentBlock, Tool as Listed } from '@modelcontextprotocol/sdk/types.js';
 import { createHash } from 'node:crypto';
+import { partition } from 'es-toolkit/array';
+import { mapValues, omit } from 'es-toolkit/object';
 import { contentOf } from '../../context/formats/formats.js';
 import type { Media } from '../../context/formats/media.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
-import { allowsMcp, fitsWildcard, type PermissionRules } from '../permissions/permission-rules.js';
+import { allowsMcp, fitsWildcard } from '../permissions/permission-rules.js';
 import type { Executor } from '../shell/executor.js';
-import type { ToolRuntime } from '../tool-runtime.js';
 import { ToolError, type Tool } from '../tool.js';
-import { transportTo } from './mcp-transport.js';
+import type { ToolsetInput } from '../toolset-interface.js';
 import { expander, toolName, withoutSecrets, type McpServer } from './servers.js';
 
 export interface McpConnection {
@@ -23,6 +27,8 @@ const TIMEOUT_MS = 180_000;
 const LONGEST_ANSWER = 100_000;
 const LONGEST_NAME = 64;
 const MOST_PAGES = 50;
+/** The Messages API refuses `oneOf`, `anyOf` and `allOf` at the top of a schema. The server still checks its input. */
+const LEFT_OUT = ['type', '$schema', 'oneOf', 'anyOf', 'allOf'];
 
 /**
  * Connects to an MCP server and gives the tools of it that the rules allow. Secrets are hidden in all that the server
@@ -30,14 +36,13 @@ const MOST_PAGES = 50;
  */
 export async function connectServer(
   server: McpServer,
-  rules: PermissionRules,
+  { rules, runtime, warnings }: ToolsetInput,
   executor: Executor,
-  runtime: ToolRuntime,
-  warnings: string[],
 ): Promise<McpConnection> {
   const { signal, environment, say } = runtime;
   const secrets = new Set<string>();
   const hide = (text: string): string => withoutSecrets(text, secrets);
+  const hideInJson = (_: string, value: unknown): unknown => (typeof value === 'string' ? hide(value) : value);
   const options = (): { timeout: number; signal: AbortSignal } => ({
     timeout: TIMEOUT_MS,
     signal: AbortSignal.any([signal]),
@@ -61,10 +66,9 @@ export async function connectServer(
     await client.close();
     signal.throwIfAborted();
     if (error instanceof Problem) throw error;
+    const said = hide(`${messageOf(error)} ${complaints}`).trim();
     throw new Problem(
-      `The MCP server \`${server.name}\` did not answer: ${hide(`${messageOf(error)} ${complaints}`)
-        .trim()
-        .slice(-600)}`,
+      `The MCP server \`${server.name}\` did not answer: ${said.slice(-600)}`,
       'Check its entry in `.mcp.json`. A `command` runs in the sandbox, with the network and without Docker.',
     );
   }
@@ -79,15 +83,7 @@ export async function connectServer(
     .map(({ name, description = '', inputSchema }): Tool => ({
       name: shortened(toolName(server.name, name)),
       description: hide(description) || name,
-      // The Messages API refuses `oneOf`, `anyOf` and `allOf` at the top of a schema. The server still checks its
-      // input.
-      schema: Object.fromEntries(
-        Object.entries(
-          JSON.parse(JSON.stringify(inputSchema), (_, value: unknown) =>
-            typeof value === 'string' ? hide(value) : value,
-          ) as object,
-        ).filter(([key]) => !/^(?:type|\$schema|(?:one|any|all)Of)$/.test(key)),
-      ),
+      schema: omit(JSON.parse(JSON.stringify(inputSchema), hideInJson) as Tool['schema'], LEFT_OUT),
       async run(input) {
         const result = (await client
           .callTool({ name, arguments: input as Record<string, unknown> }, undefined, options())
@@ -96,16 +92,14 @@ export async function connectServer(
             throw new ToolError(hide(messageOf(error)));
           })) as CallToolResult;
         const parts = await Promise.all(result.content.map(partOf));
-        const text = hide(
-          parts.filter((part) => typeof part === 'string').join('\n') ||
-            JSON.stringify(result.structuredContent ?? 'Done.'),
-        );
+        const [texts, media] = partition(parts, (part) => typeof part === 'string');
+        const text = hide(texts.join('\n') || JSON.stringify(result.structuredContent ?? 'Done.'));
         const cut =
           text.length > LONGEST_ANSWER
             ? `${Buffer.from(text.slice(0, LONGEST_ANSWER)).toString()}\n[${text.length - LONGEST_ANSWER} more characters left out. Ask for less.]`
             : text;
         if (result.isError) throw new ToolError(cut);
-        return [cut, ...parts.filter((part) => typeof part !== 'string')];
+        return [cut, ...media];
       },
     }));
   return { tools, close: () => client.close() };
@@ -117,14 +111,41 @@ async function partOf(block: ContentBlock): Promise<string | Media> {
   const source = block.type === 'resource' ? block.resource : { blob: block.data };
   if ('text' in source) return source.text;
   const content = await contentOf('', Buffer.from(source.blob, 'base64'));
-  return 'why' in content
-    ? `[A file was left out: ${content.why}.]`
-    : 'media' in content
-      ? content.media
-      : content.text;
+  if ('why' in content) return `[A file was left out: ${content.why}.]`;
+  return 'media' in content ? content.media : content.text;
 }
 
 function shortened(name: string): string {
   if (name.length <= LONGEST_NAME) return name;
   return `${name.slice(0, LONGEST_NAME - 9)}_${createHash('sha256').update(name).digest('hex').slice(0, 8)}`;
+}
+
+/**
+ * Reaches an MCP server over HTTP, or starts it in the sandbox. `expand` fills in the variables that its entry names.
+ */
+async function transportTo(
+  { address }: McpServer,
+  expand: (text: string) => string,
+  executor: Executor,
+): Promise<Transport> {
+  if ('url' in address) {
+    const url = new URL(expand(address.url));
+    // A redirect would carry the headers, and so the secrets, to another host.
+    const options = {
+      requestInit: { headers: mapValues(address.headers, expand) },
+      fetch: (to: string | URL, init?: RequestInit) => fetch(to, { ...init, redirect: 'error' }),
+    };
+    if (address.type !== 'sse') return new StreamableHTTPClientTransport(url, options);
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- servers that speak only this are still common
+    return new SSEClientTransport(url, options);
+  }
+  const argv = [address.command, ...address.args].map(expand);
+  // A server that is installed on the machine needs the packages beside it.
+  const visible = argv
+    .filter((word) => /^\/[^/]+\/./.test(word))
+    .map((path) => path.replace(/(?<=\/node_modules)\/.*/, ''));
+  return new StdioClientTransport({
+    ...(await executor.launch(argv, { variables: mapValues(address.env, expand), visible })),
+    stderr: 'pipe',
+  });
 }

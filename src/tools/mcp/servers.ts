@@ -1,12 +1,13 @@
 import * as z from 'zod/mini';
-import type { StageContext } from '../../context/build-context.js';
 import { parseJson } from '../../files/content.js';
 import { hasFile, readText } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
 import { Problem } from '../../problem.js';
-import { fitsWildcard, type PermissionRule, type PermissionRules } from '../permissions/permission-rules.js';
+import { fitsWildcard, type PermissionRule } from '../permissions/permission-rules.js';
 import type { Environment } from '../tool-runtime.js';
+import type { ToolsetInput } from '../toolset-interface.js';
 
+const serversFile = z.object({ mcpServers: z.record(z.string(), z.unknown()) });
 const texts = z._default(z.record(z.string(), z.string()), {});
 const address = z.union([
   z.object({ command: z.string(), args: z._default(z.array(z.string()), []), env: texts }),
@@ -30,12 +31,9 @@ export function toolName(...parts: string[]): string {
   return ['mcp', ...parts].join('__').replace(/[^\w-]/g, '_');
 }
 
-export async function serversFor(
-  { base, run }: StageContext,
-  { allow }: PermissionRules,
-  warnings: string[],
-): Promise<McpServer[]> {
-  const wanted = allow.filter(({ tool }) => tool.startsWith('mcp__'));
+export async function serversFor({ context, rules, warnings }: ToolsetInput): Promise<McpServer[]> {
+  const { base, run } = context;
+  const wanted = rules.allow.filter(({ tool }) => tool.startsWith('mcp__'));
   if (wanted.length === 0) return [];
   const file = joinPath(run.workspace.path, '.mcp.json');
   const text = (await hasFile(base, file)) ? await readText(base, file) : '{"mcpServers": {}}';
@@ -44,22 +42,21 @@ export async function serversFor(
       `${what} is not valid.`,
       'Write it like `{ "mcpServers": { "name": { "command": "npx", "args": ["-y", "package"] } } }`, or with a `url`.',
     );
-  const entries = z.object({ mcpServers: z.record(z.string(), z.unknown()) }).safeParse(parseJson(text ?? ''))
-    .data?.mcpServers;
+  const entries = serversFile.safeParse(parseJson(text ?? '')).data?.mcpServers;
   if (!entries) throw invalid(`\`${file}\``);
   const servers = Object.entries(entries).flatMap(([name, entry]): McpServer[] => {
     const prefix = toolName(name);
-    const rules = wanted.filter(
+    const fitting = wanted.filter(
       ({ tool }) => tool.startsWith(`${prefix}__`) || fitsWildcard(tool.replace(/^(mcp__.+?)__.*/, '$1'), prefix),
     );
-    if (rules.length === 0) return [];
+    if (fitting.length === 0) return [];
     const parsed = address.safeParse(entry);
     if (!parsed.success) throw invalid(`The server \`${name}\` in \`${file}\``);
-    return [{ name, prefix, address: parsed.data, rules }];
+    return [{ name, prefix, address: parsed.data, rules: fitting }];
   });
   // Only `allowed-tools` is warned about. A settings file may well name servers that its author has installed
   // privately.
-  for (const { written } of wanted.filter((rule) => !rule.file && !servers.some(({ rules }) => rules.includes(rule))))
+  for (const { written } of wanted.filter((rule) => !rule.file && !servers.some((one) => one.rules.includes(rule))))
     warnings.push(`\`${written}\` in \`allowed-tools\` has no effect: \`${file}\` lists no such server.`);
   return servers;
 }

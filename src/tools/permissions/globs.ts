@@ -1,5 +1,6 @@
 // Matches the paths in `Read(...)` and `Write(...)` rules against files.
 import { posix } from 'node:path';
+import { flatMapAsync, uniq } from 'es-toolkit/array';
 import picomatch from 'picomatch';
 import type { Files } from '../../files/files.js';
 import { folded, joinPath, leavesRepository, relativePath } from '../../files/paths.js';
@@ -20,7 +21,7 @@ function placesOf(pattern: string, workspace: string): { folder: string; glob: s
   const glob = rest.replace(/(?<!\\)[()|]/g, '\\$&');
   const bases = /^\.\.?(?:\/|$)/.test(pattern) ? [workspace] : [workspace, ''];
   const folders = bases.map((base) => joinPath(base, steps));
-  return [...new Set(folders)]
+  return uniq(folders)
     .filter((folder) => !leavesRepository(folder))
     .map((folder) => ({ folder, glob: glob || '**' }));
 }
@@ -59,12 +60,10 @@ export async function filesAllowedBy(
   shut: string[] = [],
 ): Promise<string[]> {
   const places = (grant.all ? ['/**'] : grant.only).flatMap((pattern) => placesOf(pattern, workspace));
-  const found = await Promise.all(
-    places.map(({ folder, glob }) =>
-      filesUnder(files, folder, (path) => !shut.includes(path) && leadsInto(glob, relativePath(folder, path))),
-    ),
+  const found = await flatMapAsync(places, ({ folder, glob }) =>
+    filesUnder(files, folder, (path) => !shut.includes(path) && leadsInto(glob, relativePath(folder, path))),
   );
-  return [...new Set(found.flat())].filter(allowedBy(grant, workspace));
+  return uniq(found).filter(allowedBy(grant, workspace));
 }
 
 function leadsInto(glob: string, folder: string): boolean {
@@ -81,11 +80,10 @@ function leadsInto(glob: string, folder: string): boolean {
 
 /** A folder's files at any depth, without links, which could lead to a file that is denied. */
 export async function filesUnder(files: Files, folder: string, enters: Matcher = () => true): Promise<string[]> {
-  const found = (await files.list(folder)).map(async ({ name, kind }) => {
+  return flatMapAsync(await files.list(folder), async ({ name, kind }) => {
     const path = joinPath(folder, name);
     if (kind === 'link' || name === '.git' || name === 'node_modules') return [];
     if (kind === 'file') return [path];
     return enters(path) ? filesUnder(files, path, enters) : [];
   });
-  return (await Promise.all(found)).flat();
 }

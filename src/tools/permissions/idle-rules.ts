@@ -3,7 +3,6 @@ import type { PermissionRules } from './permission-rules.js';
 
 /** A tool that the contract plainly asks for and the stage lacks, or a line of `allowed-tools` that does nothing. */
 export interface ToolFinding {
-  tool: string;
   /** The line's number in the contract. */
   line: number;
   message: string;
@@ -19,7 +18,7 @@ export function idleRules({ allow, deny }: PermissionRules, contract: string): T
     if (file) return [];
     const line = contract.slice(0, Math.max(0, contract.indexOf(written))).split('\n').length;
     const idle = (why: string, cure: string): ToolFinding[] => [
-      { tool: written, line, message: `\`${written}\` in \`allowed-tools\` has no effect: ${why}.`, cure },
+      { line, message: `\`${written}\` in \`allowed-tools\` has no effect: ${why}.`, cure },
     ];
     const denial = deny.find((rule) => rule.tool === tool && rule.scope === scope);
     if (denial)

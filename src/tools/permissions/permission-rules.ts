@@ -1,3 +1,4 @@
+import { escapeRegExp } from 'es-toolkit/string';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
 import { parseJson } from '../../files/content.js';
@@ -130,7 +131,7 @@ export function isGranted({ all, only }: ToolGrant): boolean {
 
 /** Whether a text fits a pattern in which `*` stands for anything. */
 export function fitsWildcard(pattern: string, text: string): boolean {
-  const parts = pattern.split('*').map((part) => part.replace(/[.+?^${}()|[\]\\]/g, '\\$&'));
+  const parts = pattern.split('*').map(escapeRegExp);
   return new RegExp(`^${parts.join('[^]*')}$`).test(text);
 }
 

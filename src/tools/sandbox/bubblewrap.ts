@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { partition } from 'es-toolkit/array';
 import { COPY_ROOT } from '../files/spelling.js';
 import type { ToolRuntime } from '../tool-runtime.js';
 import { BASE_VARIABLES, noSandbox, type Sandbox } from './confinement.js';
@@ -24,8 +25,7 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
     const route = network ? routeOf(environment) : undefined;
     // bubblewrap itself runs on the host, where the loader's variables would have it load any library, so they are
     // passed as arguments. Other variables may be secrets, which must not stand on a command line.
-    const isLoaders = ([name]: [string, string]): boolean => /^(?:LD|GLIBC|GCONV)_/.test(name);
-    const given = Object.entries(variables);
+    const [loaders, others] = partition(Object.entries(variables), ([name]) => /^(?:LD|GLIBC|GCONV)_/.test(name));
     const args = [
       ...ISOLATION,
       ...['--bind', join(scratch, 'repository'), COPY_ROOT, '--bind', join(scratch, 'home'), HOME],
@@ -36,7 +36,7 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
       ...(route ? ['--share-net', ...readOnly(['/etc/resolv.conf', '/etc/hosts', '/etc/nsswitch.conf'])] : []),
       ...readOnly(visible.filter((path) => !/^\/(?:repository|home\/stage)(?:\/|$)/.test(path))),
       ...(route?.files ?? []).flatMap((path, at) => ['--ro-bind', path, `/icm/certificates/${at}.pem`]),
-      ...given.filter(isLoaders).flatMap((variable) => ['--setenv', ...variable]),
+      ...loaders.flatMap((variable) => ['--setenv', ...variable]),
       ...['--remount-ro', '/', '--chdir', join(COPY_ROOT, folder), '--'],
       // This shell is the sandbox's first process, so its end kills every other. `sh` would drop variables such as
       // `npm_config_@scope:registry`.
@@ -46,7 +46,7 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
       const at = route?.files.indexOf(value) ?? -1;
       return [name, at < 0 ? value : `/icm/certificates/${at}.pem`];
     });
-    const own = Object.fromEntries([...routed, ...given.filter((one) => !isLoaders(one))]);
+    const own = Object.fromEntries([...routed, ...others]);
     const env = { ...BASE_VARIABLES, HOME, TMPDIR: '/tmp', PATH: searchPath(environment.PATH), ...own };
     return { command, args, env, bubblewrap: true };
   };

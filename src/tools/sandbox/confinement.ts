@@ -1,6 +1,8 @@
 // What the sandboxes of Linux and macOS have in common.
+import { join } from 'node:path';
 import { Unavailable, type Problem } from '../../problem.js';
 import type { Launch } from './process.js';
+import { launchersIn, ownPrograms } from './programs.js';
 
 /** What one sandboxed program may reach. */
 export interface Confinement {
@@ -37,4 +39,19 @@ export function noSandbox(why: string, cure: string): Problem {
     `${cure}, or on GitHub use \`runs-on: ubuntu-latest\` with no \`container\`. ` +
       `If you trust the workspace and all that it reads, the variable \`${UNCONFINED}=1\` runs commands with no sandbox.`,
   );
+}
+
+/** Starts a program in the scratch folder at its real path. This alone confines nothing. */
+export function inPlace(
+  [command = '', ...args]: string[],
+  { scratch, folder, variables }: Confinement,
+  machine: Record<string, string> & { PATH: string },
+): Launch {
+  const places = {
+    HOME: join(scratch, 'home'),
+    TMPDIR: join(scratch, 'tmp'),
+    PATH: `${launchersIn(scratch, ownPrograms())}:${machine.PATH}`,
+  };
+  const env = { ...BASE_VARIABLES, ...machine, ...places, ...variables };
+  return { command, args, env, cwd: join(scratch, 'repository', folder) };
 }

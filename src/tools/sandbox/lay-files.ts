@@ -1,5 +1,6 @@
 // Writes a stage's files into a scratch folder. A shell command may have left a link at any path there, so none is followed.
 import { lstatSync, lutimesSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chunk } from 'es-toolkit/array';
 import { hashOf } from '../../files/content.js';
 import { isWithin, joinPath } from '../../files/paths.js';
 import type { FileSource } from '../files/file-source.js';
@@ -40,8 +41,7 @@ export async function layFiles(
     return !isIntact(path, known) || known.origin !== origin || known.executable !== (executable ?? known.executable);
   });
 
-  for (let start = 0; start < due.length; start += READ_AT_ONCE) {
-    const batch = due.slice(start, start + READ_AT_ONCE);
+  for (const batch of chunk(due, READ_AT_ONCE)) {
     const contents = await Promise.all(batch.map(([, source]) => source.read()));
     for (const [at, [path, { origin, link, hash: named, executable: given }]] of batch.entries()) {
       const [bytes, known] = [contents[at], scratch.laid.get(path)];

@@ -1,7 +1,6 @@
 import type { ToolRuntime } from '../tool-runtime.js';
 import { openBubblewrap } from './bubblewrap.js';
-import { noSandbox, UNCONFINED, type Sandbox } from './confinement.js';
-import { inPlace } from './in-place.js';
+import { inPlace, noSandbox, UNCONFINED, type Sandbox } from './confinement.js';
 import { routeOf } from './network.js';
 import { pathOf } from './programs.js';
 

@@ -2,6 +2,7 @@ import { exactText } from '../../files/content.js';
 import { classAsSpelled } from '../../policy/changes.js';
 import type { Draft } from '../files/draft.js';
 import type { FileSource } from '../files/file-source.js';
+import type { ProcessResult } from '../sandbox/process.js';
 import { changesIn } from '../sandbox/scratch-changes.js';
 import type { Scratch } from '../sandbox/scratch.js';
 
@@ -16,6 +17,7 @@ export interface Collected {
 // On GitHub each binary file is a request to save, of 1,000 an hour.
 const MOST_KEPT = 300;
 const FULL = `a stage can save ${MOST_KEPT} files`;
+const MOST_NAMES = 20;
 
 /**
  * Takes into the draft what a shell command changed in the scratch folder, as far as the policy admits it. `laid` are
@@ -66,4 +68,22 @@ export async function collect(
     deleted,
     lost: [...refused].map(([path, why]) => ({ name: draft.shown(path), why, output: isOwed(path) })),
   };
+}
+
+/** The sentences that follow a shell command's output: how it failed, and what became of the files that it changed. */
+export function notesOn({ failure, saved, deleted, lost }: Collected & Pick<ProcessResult, 'failure'>): string[] {
+  return [
+    ...(failure ? [`The command ${failure}.`] : []),
+    ...(saved.length > 0 ? [`Saved: ${namesOf(saved)}.`] : []),
+    ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted)}.`] : []),
+    ...[...new Set(lost.map(({ why }) => why))].map(
+      (why) => `Not saved, as ${why}: ${namesOf(lost.filter((one) => one.why === why).map(({ name }) => name))}.`,
+    ),
+  ];
+}
+
+function namesOf(names: string[]): string {
+  return (
+    names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
+  );
 }

@@ -1,14 +1,11 @@
 // Runs the shell commands in a contract's front matter: `prepare`, `run` and `checks`.
 
-import type { StageContext } from '../../context/build-context.js';
 import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
-import type { Draft } from '../files/draft.js';
 import { routeOf } from '../sandbox/network.js';
-import type { ToolRuntime } from '../tool-runtime.js';
-import type { CommandResult } from '../toolset-interface.js';
-import { MOST_SECONDS, type Executor } from './executor.js';
-import { notesOn } from './result-notes.js';
+import type { CommandResult, ToolsetInput } from '../toolset-interface.js';
+import { notesOn } from './collect.js';
+import type { Executor } from './executor.js';
 
 /** How much of a failed `prepare`'s output is quoted. */
 const QUOTED = 1_500;
@@ -16,18 +13,17 @@ const QUOTED = 1_500;
 /** Every check runs, so that one repair can answer them all. `prepare` and `run` stop at their first failure. */
 export async function execute(
   setting: 'prepare' | 'run' | 'checks',
-  { settings }: StageContext,
+  { context, runtime }: ToolsetInput,
   executor: Executor,
-  { dryRun, say }: ToolRuntime,
 ): Promise<CommandResult[]> {
   const results: CommandResult[] = [];
-  for (const command of settings[setting] ?? []) {
-    if (dryRun || (setting !== 'checks' && results.some(({ passed }) => !passed))) {
+  for (const command of context.settings[setting] ?? []) {
+    if (runtime.dryRun || (setting !== 'checks' && results.some(({ passed }) => !passed))) {
       results.push({ command, passed: undefined, output: '' });
       continue;
     }
-    say(`Running ${command}`);
-    const { failure, output, lost } = await executor.run(command, setting, MOST_SECONDS);
+    runtime.say(`Running ${command}`);
+    const { failure, output, lost } = await executor.run(command, setting);
     const faults = notesOn({ failure, saved: [], deleted: [], lost: lost.filter((one) => one.output) });
     results.push({ command, passed: faults.length === 0, output: [output, ...faults].join('\n').trim() });
   }
@@ -38,14 +34,10 @@ export async function execute(
  * Throws a Problem if `prepare` fails. `prepare` runs again before a revision, and must not then undo what the model or
  * people have written.
  */
-export async function prepare(
-  context: StageContext,
-  draft: Draft,
-  executor: Executor,
-  runtime: ToolRuntime,
-): Promise<void> {
+export async function prepare(input: ToolsetInput, executor: Executor): Promise<void> {
+  const { context, draft, runtime } = input;
   const written = [...draft.files].filter(([, content]) => typeof content === 'string');
-  const results = await execute('prepare', context, executor, runtime);
+  const results = await execute('prepare', input, executor);
   for (const [path, content] of written) draft.put(path, content);
   const failed = results.find(({ passed }) => passed === false);
   if (!failed) return;

@@ -1,11 +1,9 @@
-import type { StageContext } from '../../context/build-context.js';
 import { isWithin, joinPath, relativePath } from '../../files/paths.js';
 import { GRANT } from '../../policy/access.js';
 import { classAsSpelled } from '../../policy/changes.js';
 import { Unavailable } from '../../problem.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import type { Draft } from '../files/draft.js';
 import { sourceIn, sourceOf, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 import type { Confinement, Sandbox } from '../sandbox/confinement.js';
@@ -14,7 +12,7 @@ import { openSandbox } from '../sandbox/open-sandbox.js';
 import { runProcess, type Launch, type ProcessResult } from '../sandbox/process.js';
 import { watchReads } from '../sandbox/scratch-changes.js';
 import { Scratch } from '../sandbox/scratch.js';
-import type { ToolRuntime } from '../tool-runtime.js';
+import type { ToolsetInput } from '../toolset-interface.js';
 import { collect, type Collected } from './collect.js';
 import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
@@ -49,30 +47,27 @@ export class Executor {
   private readonly others: Scratch[] = [];
 
   constructor(
-    private readonly context: StageContext,
-    private readonly draft: Draft,
+    private readonly input: ToolsetInput,
     private readonly readable: ReadableFiles,
     /**
      * `scripts` are always read from the base branch. `unseen` files are for the contract's shell commands, and never
      * the model's.
      */
     private readonly commandFiles: { scripts: string[]; unseen: string[] },
-    private readonly runtime: ToolRuntime,
-    private readonly warnings: string[],
   ) {}
 
   open(): Promise<Sandbox> {
-    return (this.sandbox ??= openSandbox(this.runtime));
+    return (this.sandbox ??= openSandbox(this.input.runtime));
   }
 
-  async run(line: string, caller: ShellCaller, seconds: number): Promise<ShellResult> {
-    const { context, draft, readable } = this;
+  async run(line: string, caller: ShellCaller, seconds = MOST_SECONDS): Promise<ShellResult> {
+    const { context, draft } = this.input;
     await this.open();
     const isShell = hasShell(caller);
     const hasRepository = context.access === 'repository';
     const scratch = await this.copyFor(caller);
     const network = caller === 'prepare';
-    if (hasRepository) await readable.enter(placesNamedIn(line, context));
+    if (hasRepository) await this.readable.enter(placesNamedIn(line, context));
     const files = await this.filesFor(caller);
     if (hasRepository && isShell) leaveOutRunnersFiles(files, context, line);
     if (hasRepository && scratch.isNew) await this.beginHistory(scratch);
@@ -89,7 +84,7 @@ export class Executor {
     const { opened, ...kept } = await collect(scratch, files, draft, declaredOnly);
     if (isNoted) {
       this.history.push(line);
-      for (const path of filesReadBy(line, folder, files, opened)) await readable.noteOpened(path);
+      for (const path of filesReadBy(line, folder, files, opened)) await this.readable.noteOpened(path);
     }
     return { ...ended, folder, ...kept };
   }
@@ -98,11 +93,12 @@ export class Executor {
    * Prepares a program that stays running, such as an MCP server. It gets a copy that the runner never touches again.
    */
   async launch(argv: string[], more: Pick<Confinement, 'variables' | 'visible'>): Promise<Launch> {
+    const { run, stage } = this.input.context;
     const sandbox = await this.open();
     const scratch = this.commands ? await this.commands.copy() : new Scratch();
     this.others.push(scratch);
-    await layFiles(scratch, await this.filesFor('prepare'), [outputFolder(this.context.stage)]);
-    return sandbox(argv, { ...more, scratch: scratch.lend(), folder: this.context.run.workspace.path, network: true });
+    await layFiles(scratch, await this.filesFor('prepare'), [outputFolder(stage)]);
+    return sandbox(argv, { ...more, scratch: scratch.lend(), folder: run.workspace.path, network: true });
   }
 
   async close(): Promise<void> {
@@ -116,9 +112,9 @@ export class Executor {
    * such limit.
    */
   refuseTooMany(): void {
-    const { stage, access } = this.context;
+    const { stage, access } = this.input.context;
     const count = new Set([...this.readable.named(), ...this.commandFiles.scripts]).size;
-    const most = MOST_COPIED[this.runtime.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
+    const most = MOST_COPIED[this.input.runtime.environment.GITHUB_ACTIONS ? 'onGitHub' : 'elsewhere'];
     if (count > most && access === 'contract') {
       throw new Unavailable(
         `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${most}.`,
@@ -143,19 +139,19 @@ export class Executor {
     scratch: Scratch,
     args: string[],
     where: Pick<Confinement, 'folder' | 'network'>,
-    seconds: number,
+    seconds = MOST_SECONDS,
   ): Promise<ProcessResult> {
-    const { run } = this.context;
+    const { run } = this.input.context;
     const variables = { ICM_SLUG: run.slug, ICM_RUN: run.id };
     const launch = (await this.open())(['bash', ...args], { ...where, scratch: scratch.lend(), variables });
-    const ended = await runProcess(launch, seconds, this.runtime.signal);
+    const ended = await runProcess(launch, seconds, this.input.runtime.signal);
     await scratch.takeBack();
     return ended;
   }
 
   private async filesFor(caller: ShellCaller): Promise<Map<string, FileSource>> {
     this.refuseTooMany();
-    const { base, run, files: ours } = this.context;
+    const { base, run, files: ours } = this.input.context;
     const { scripts, unseen } = this.commandFiles;
     const files = await (caller === 'prepare' ? this.readable.merged() : this.readable.under('', 'contents'));
     for (const path of hasShell(caller) ? [] : unseen) {
@@ -168,24 +164,20 @@ export class Executor {
 
   /** Git runs in the sandbox too, since a shell command could have changed git's settings to start any program. */
   private async beginHistory(scratch: Scratch): Promise<void> {
-    this.runtime.say('Copying the repository');
-    for (const { files, script } of await historyOf(this.context, this.draft, this.readable)) {
+    const { context, draft, runtime, warnings } = this.input;
+    runtime.say('Copying the repository');
+    for (const { files, script } of await historyOf(context, draft, this.readable)) {
       await layFiles(scratch, files, []);
-      const { failure, output } = await this.start(
-        scratch,
-        ['-ec', script],
-        { folder: '', network: false },
-        MOST_SECONDS,
-      );
+      const { failure, output } = await this.start(scratch, ['-ec', script], { folder: '', network: false });
       if (!failure) continue;
-      this.warnings.push(`Git could not be set up for the stage's commands: ${output.split('\n').at(-1) ?? failure}`);
+      warnings.push(`Git could not be set up for the stage's commands: ${output.split('\n').at(-1) ?? failure}`);
       return;
     }
   }
 
   /** Adds a link `output` to the stage's `output/` in each of the folders that has none of its own. */
   private withOutputAt(folders: string[], files: Map<string, FileSource>): Map<string, FileSource> {
-    const [target, paths] = [outputFolder(this.context.stage), [...files.keys()]];
+    const [target, paths] = [outputFolder(this.input.context.stage), [...files.keys()]];
     const links = folders.flatMap((folder): [string, FileSource][] => {
       const path = joinPath(folder, OUTPUT);
       const isTaken = isWithin(path, target) || paths.some((one) => isWithin(path, one));

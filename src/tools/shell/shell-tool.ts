@@ -5,8 +5,8 @@ import type { ToolGrant } from '../permissions/permission-rules.js';
 import { whyNotRun } from '../permissions/shell-rules.js';
 import type { Guidance } from '../skills/guidance.js';
 import { tool, ToolError, type Tool } from '../tool.js';
+import { notesOn } from './collect.js';
 import { MOST_SECONDS, type Executor, type ShellCaller } from './executor.js';
-import { notesOn } from './result-notes.js';
 
 const USUAL_SECONDS = 120;
 

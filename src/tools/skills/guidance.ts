@@ -1,3 +1,4 @@
+import { flatMapAsync, uniq } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
 import { readText } from '../../files/files.js';
@@ -33,14 +34,12 @@ export async function guidanceFor(context: StageContext, sent: Piece[], isDenied
   const shown = (path: string): string => relativePath(stage.path, path);
 
   async function rulesFor(path: string): Promise<Piece[]> {
-    const folders = [...new Set([run.workspace.path, topFor(path, context)])];
+    const folders = uniq([run.workspace.path, topFor(path, context)]);
     const candidates = [
       ...(await nearestGuides(path, context)).map((guide) => ({ guide, folder: undefined })),
-      ...(
-        await Promise.all(
-          folders.map(async (folder) => (await instructionFiles(folder, context)).map((guide) => ({ guide, folder }))),
-        )
-      ).flat(),
+      ...(await flatMapAsync(folders, async (folder) =>
+        (await instructionFiles(folder, context)).map((guide) => ({ guide, folder })),
+      )),
     ].filter(({ guide }) => !given.has(guide) && !isDenied(guide));
     const texts = await Promise.all(candidates.map(({ guide }) => readText(files, guide)));
     return candidates.flatMap(({ guide, folder }, at): Piece[] => {

@@ -1,3 +1,4 @@
+import { filterAsync, flatMapAsync, uniq } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
 import { hasFile } from '../../files/files.js';
@@ -11,10 +12,6 @@ import { producerOf } from '../../workspace/run-folders.js';
 const SKILL_FOLDERS = ['skills', '.claude/skills', '.agents/skills', '.github/skills'];
 const INSTRUCTIONS = ['.github/instructions/**/*.md', '.claude/rules/**/*.md', 'instructions/**/*.instructions.md'];
 
-function isSkill(path: string): boolean {
-  return /\/SKILL\.md$/i.test(path);
-}
-
 /**
  * Each `SKILL.md` that the contract names, or that lies among the skills of the stage, the workspace or, with
  * `repository` access, a folder above.
@@ -24,12 +21,11 @@ export async function skillFiles({ files, run, stage, pieces, access }: StageCon
   const folders = [stage.path, run.workspace.path, ...above.reverse()].flatMap((base) =>
     SKILL_FOLDERS.map((name) => joinPath(base, name)),
   );
-  const found = await Promise.all(
-    folders.flatMap((folder) => ['*', '*/*'].map((depth) => findFiles(files, `${folder}/${depth}/SKILL.md`))),
-  );
+  const globs = folders.flatMap((folder) => [`${folder}/*/SKILL.md`, `${folder}/*/*/SKILL.md`]);
+  const found = await flatMapAsync(globs, (glob) => findFiles(files, glob));
   const named = pieces.filter(({ layer, status }) => layer === 3 && (status === 'loaded' || status === 'on-demand'));
-  const paths = [...named, ...found.flat()].map(({ path }) => path);
-  return [...new Set(paths)].filter((path) => isSkill(path) && !isWithin(parentOf(path), stage.path));
+  const paths = [...named, ...found].map(({ path }) => path);
+  return uniq(paths).filter((path) => /\/SKILL\.md$/i.test(path) && !isWithin(parentOf(path), stage.path));
 }
 
 /** The highest folder whose rules apply to a file: the root for a shared file, and the workspace for a run's output. */
@@ -42,15 +38,14 @@ export async function nearestGuides(path: string, context: StageContext): Promis
   const { files, run } = context;
   // An `AGENTS.md` in a run's folder is an output and never a rule, so the search starts at the stage's folder.
   for (let folder = producerOf(run, path)?.path ?? parentOf(path); ; folder = parentOf(folder)) {
-    const found: string[] = [];
-    for (const guide of ['AGENTS.md', 'CLAUDE.md'].map((name) => joinPath(folder, name)))
-      if (await hasFile(files, guide)) found.push(guide);
+    const guides = ['AGENTS.md', 'CLAUDE.md'].map((name) => joinPath(folder, name));
+    const found = await filterAsync(guides, (guide) => hasFile(files, guide));
     if (found.length > 0) return folder === run.workspace.path ? [] : found;
     if (folder === topFor(path, context)) return [];
   }
 }
 
 export async function instructionFiles(folder: string, { files }: StageContext): Promise<string[]> {
-  const found = await Promise.all(INSTRUCTIONS.map((glob) => findFiles(files, joinPath(folder, glob))));
-  return found.flat().map(({ path }) => path);
+  const found = await flatMapAsync(INSTRUCTIONS, (glob) => findFiles(files, joinPath(folder, glob)));
+  return found.map(({ path }) => path);
 }

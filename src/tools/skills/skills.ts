@@ -1,19 +1,33 @@
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import * as z from 'zod/mini';
-import type { StageContext } from '../../context/build-context.js';
 import type { Piece } from '../../context/piece.js';
 import { basesFor } from '../../context/resolve/base-folders.js';
 import { readText } from '../../files/files.js';
-import { joinPath, parentOf, relativePath } from '../../files/paths.js';
+import { joinPath, parentOf } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { codeList } from '../../wording.js';
 import type { ReadableFiles } from '../files/readable-files.js';
+import { fieldsOf, listOf } from '../loose-front-matter.js';
 import { filesUnder, matcherOf } from '../permissions/globs.js';
-import { ANY_ARGUMENTS, fitsWildcard, grantOf, type PermissionRules } from '../permissions/permission-rules.js';
+import { ANY_ARGUMENTS, fitsWildcard, grantOf } from '../permissions/permission-rules.js';
 import { tool, ToolError, type Tool } from '../tool.js';
+import type { ToolsetInput } from '../toolset-interface.js';
 import { skillFiles } from './guide-files.js';
-import { skillOf, type Skill } from './skill-file.js';
 
+interface Skill {
+  path: string;
+  name: string;
+  description: string;
+  text: string;
+  /** The skills that this one depends on. */
+  needs: string[];
+  /** The model may not choose this skill by itself. */
+  manual: boolean;
+}
+
+const DEPENDENCIES = ['dependencies', 'depends-on', 'depends_on', 'dependsOn', 'requires', 'skills'];
+const LONGEST_DESCRIPTION = 1_024;
 const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;\n]*/gi;
 
 /**
@@ -21,13 +35,10 @@ const NOT_TO_USE = /\b(?:do not|don['’]t|never) (?:load|read|use|invoke)\b[^.;
  * only text and files: its own `allowed-tools` is never read.
  */
 export async function skillsFor(
-  context: StageContext,
-  rules: PermissionRules,
+  { context, draft, rules, warnings }: ToolsetInput,
   readable: ReadableFiles,
-  warnings: string[],
 ): Promise<{ pieces: Piece[]; tools: Tool[] }> {
   const { files, run, stage, contract } = context;
-  const shown = (path: string): string => relativePath(stage.path, path);
   const barred = contract.excluded.flatMap((path) =>
     basesFor(path, stage, run.workspace).map((base) => joinPath(base, path)),
   );
@@ -51,9 +62,8 @@ export async function skillsFor(
   const paths = (await skillFiles(context)).filter(
     (path) => !readable.isDenied(path) && (pieceAt(path) ?? !isBarred(path)),
   );
-  const skills = (
-    await Promise.all(paths.map(async (path) => skillOf(path, (await readText(files, path)) ?? '')))
-  ).filter((skill) => isSent(skill) || !(names(grant.except, skill) || isRefused(skill)));
+  const all = await Promise.all(paths.map(async (path) => skillOf(path, (await readText(files, path)) ?? '')));
+  const skills = all.filter((skill) => isSent(skill) || !(names(grant.except, skill) || isRefused(skill)));
 
   /** A skill and all the skills that it depends on. The other files in their folders become readable. */
   async function open(first: Skill): Promise<{ skill: Skill; others: string[] }[]> {
@@ -79,18 +89,13 @@ export async function skillsFor(
   }
 
   const pieces = new Map<string, Piece>();
-  for (const { skill, others } of (await Promise.all(skills.filter(isSent).map(open))).flat()) {
+  for (const { skill, others } of await flatMapAsync(skills.filter(isSent), open)) {
     const { path, text } = skill;
     const [folder, piece] = [parentOf(path), { layer: 3, sections: [] } satisfies Partial<Piece>];
     if (!isSent(skill))
       pieces.set(path, { ...piece, path, status: 'loaded', text, note: 'another skill depends on it' });
-    if (others.length > 0)
-      pieces.set(folder, {
-        ...piece,
-        path: folder,
-        status: 'on-demand',
-        note: `a folder with ${others.length} more files of this skill`,
-      });
+    const note = `a folder with ${others.length} more files of this skill`;
+    if (others.length > 0) pieces.set(folder, { ...piece, path: folder, status: 'on-demand', note });
   }
 
   const offered = skills.filter(
@@ -109,10 +114,24 @@ export async function skillsFor(
       if (!wanted) throw new ToolError(`The skills are ${codeList(offered.map((skill) => skill.name))}.`);
       const texts = (await open(wanted)).map(({ skill, others }) => {
         const more = others.length > 0 ? ` (list_files shows ${others.length} more files in its folder)` : '';
-        return `${shown(skill.path)}${more}:\n\n${skill.text}`;
+        return `${draft.shown(skill.path)}${more}:\n\n${skill.text}`;
       });
       return texts.join('\n\n');
     },
   );
   return { pieces: [...pieces.values()], tools: offered.length > 0 ? [{ ...use, readOnly: true }] : [] };
+}
+
+function skillOf(path: string, text: string): Skill {
+  const own = fieldsOf(text);
+  const fields: Record<string, unknown> = { ...(typeof own.metadata === 'object' && own.metadata), ...own };
+  const words = (value: unknown): string => (typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : '');
+  return {
+    path,
+    text,
+    name: words(fields.name) || posix.basename(parentOf(path)),
+    description: words(fields.description).slice(0, LONGEST_DESCRIPTION),
+    needs: DEPENDENCIES.flatMap((key) => listOf(fields[key])),
+    manual: String(fields['disable-model-invocation']) === 'true',
+  };
 }
