@@ -45,7 +45,7 @@ export interface Host {
   /** Puts a commit aside. If this job is killed before the branch moves, the next job appends the commit. */
   keep?: (branch: Branch, commit: NewCommit) => Promise<void>;
   /** Leaves work that could not be committed where people can get it. Returns the Problem that says where. */
-  rescue(changes: Changes, error: unknown, branch: string): Promise<Error>;
+  rescue(commit: NewCommit, error: unknown, branch: string): Promise<Error>;
   /** Deletes a branch, unless it has moved since it was read. Never throws. */
   discard(branch: Branch): Promise<void>;
   /** The latest proposal of a branch. */

@@ -68,7 +68,8 @@ export function takeRescued(person, { summary }) {
   const [, branch] = /^Add each at its path on the branch `(.+?)`/m.exec(summary) ?? [];
   if (!branch) return false;
   const files = [...summary.matchAll(/^### `(.+)`\n\n(`{3,})\n([^]*?\n)\2$/gm)].map(([, path, , text]) => [path, text]);
-  person.commit(branch, Object.fromEntries(files));
+  const [, , message] = /^Give the last commit this message:\n\n(`{3,})\n([^]*?)\n\1$/m.exec(summary) ?? [];
+  person.commit(branch, Object.fromEntries(files), message);
   return true;
 }
 

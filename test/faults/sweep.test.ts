@@ -54,7 +54,8 @@ async function playCleanly(story) {
     begin(step, told);
     await job();
     const names = github.requests.slice(requests).map(namer()).sort();
-    steps.push({ ...step, restore, names, calls: model.requests.length - calls, picture: picture(github) });
+    const locks = github.requests.slice(requests).filter(({ body }) => body?.ref?.startsWith('refs/icm/lock/')).length;
+    steps.push({ ...step, restore, names, locks, calls: model.requests.length - calls, picture: picture(github) });
   }
   story.check(told);
   return { ...told, steps, retry: story.retry ?? '/icm retry' };
@@ -85,6 +86,14 @@ async function suffer(told, { step: index, name, way, byComment }) {
   if (way === 'an error after') expect(first.log).not.toMatch(/::(error|warning)::/);
   if (way === 'a rate limit') expect(first.log).toMatch(/::(error|warning)::.*rate limit/);
   if (way === 'a rate limit' && red) expect(first.summary).toMatch(/rate limit[^]*Wait until \d\d:\d\d UTC/);
+
+  // A job that goes from a run to its setup, or back, holds two locks in turn, and a retry may need only the second.
+  // A first lock that could not be released stays until some job needs it, so it is taken out of the picture here.
+  if (step.locks > 1 && name === 'git/delete-ref 1' && way === 'an error before') {
+    const left = github.refs().filter((ref) => ref.startsWith('refs/icm/lock/'));
+    expect(left).toHaveLength(1);
+    github.git('update-ref', '-d', left[0]);
+  }
 
   const paid = model.requests.length - calls;
   const saved = afterPaying.some((request) => canSave(request) && (request.status === 200 || fault(request)?.after));

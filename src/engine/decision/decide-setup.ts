@@ -77,7 +77,7 @@ function carryOut(state: SetupState, own: ActiveSetup, asked: RunEvent): SetupSt
   const isRepeat = answers.replies.some(({ id }) => id === state.replyId);
   const event: RunEvent = isRepeat ? { ...asked, command: { kind: 'resume' }, byComment: false } : asked;
   const { command, about, byComment, seen: [head] = [] } = event;
-  const reading = readingForReply(state, own, event);
+  const reading = readingForReply(state, own, command);
   if (reading) return [ownStep(reading)];
   const rival = rivalOf(state, own)?.ticket.id;
   const reply = replyIn(state, own, command);

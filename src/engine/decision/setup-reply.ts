@@ -1,27 +1,21 @@
 // Which words a command gives a setup to work on.
-
-import type { Command, RunEvent } from '../../run/command.js';
+import { takeRightWhile } from 'es-toolkit/array';
+import type { Command } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
 import type { SetupReply } from '../../workers/setup/setup-worker.js';
 import { isInReview, openProposalOf, type ActiveSetup, type SetupAction, type SetupState } from './setup-steps.js';
 
 /** What has to be read before `replyIn` can tell, if anything. */
-export function readingForReply(
-  state: SetupState,
-  own: ActiveSetup,
-  { command: { kind }, about }: RunEvent,
-): SetupAction | undefined {
+export function readingForReply(state: SetupState, own: ActiveSetup, { kind }: Command): SetupAction | undefined {
   if (!state.feedback && (kind === 'revise' || kind === 'retry')) {
-    const isOnTicket = kind === 'retry' && !about;
     return {
       kind: 'read feedback',
-      proposal: isOnTicket ? undefined : openProposalOf(own),
-      since: isOnTicket ? state.ticket.origin : undefined,
+      proposal: openProposalOf(own),
+      since: kind === 'retry' ? state.ticket.origin : undefined,
     };
   }
-  return !own.opened && (kind === 'next' || kind === 'retry') && isAnswered(own)
-    ? { kind: 'open', entry: own }
-    : undefined;
+  const mayApply = kind === 'next' || kind === 'retry' || kind === 'resume';
+  return mayApply && isAnswered(own) && !own.opened ? { kind: 'open', entry: own } : undefined;
 }
 
 function isAnswered({ progress: { answers } }: ActiveSetup): boolean {
@@ -30,11 +24,12 @@ function isAnswered({ progress: { answers } }: ActiveSetup): boolean {
 
 /** Undefined where the command leaves the answers and the files as they are. */
 export function replyIn(
-  { replyId: id, feedback = [] }: SetupState,
+  { replyId: id, feedback }: SetupState,
   own: ActiveSetup,
   command: Command,
 ): SetupReply | undefined {
   const { answers } = own.progress;
+  const { inTicket = [], inProposal = [] } = feedback ?? {};
   const words = ('words' in command && command.words) || '';
   const reply = (included: Feedback[] = []): SetupReply => ({
     id,
@@ -43,7 +38,7 @@ export function replyIn(
     afresh: command.kind === 'redo',
   });
   const isNew = (said: Feedback): boolean => said.id !== id && !answers.replies.some((old) => old.id === said.id);
-  const onLines = feedback.filter((said) => said.place && isNew(said));
+  const onLines = inProposal.filter((said) => said.place && isNew(said));
   // People have edited the saved answers, or have put back those that a job could not commit.
   const isUnapplied = isAnswered(own) && !own.opened?.isApplied;
   switch (command.kind) {
@@ -52,16 +47,20 @@ export function replyIn(
     case 'next':
       return words || !isInReview(own) || isUnapplied ? reply() : undefined;
     case 'revise':
-      return reply(words || onLines.length > 0 ? onLines : feedback.filter(isNew));
-    case 'retry': {
+      return reply(words || onLines.length > 0 ? onLines : inProposal.filter(isNew));
+    case 'retry':
+    case 'resume': {
       // The job that was to act on a request may have ended before it could save the words.
-      const requests = feedback.filter(({ asks }) => asks);
-      const lost = requests.slice(requests.findLastIndex((said) => !isNew(said)) + 1);
+      const lost = [inTicket, inProposal].flatMap((all) =>
+        takeRightWhile(
+          all.filter(({ asks }) => asks),
+          isNew,
+        ),
+      );
       if (lost.length > 0) return reply([...lost, ...onLines]);
       return answers.unread || isUnapplied ? reply() : undefined;
     }
-    case 'resume':
-      return answers.unread ? reply() : undefined;
+
     default:
       return undefined;
   }

@@ -49,7 +49,7 @@ export interface SetupState {
   replyId: string;
   /** These are read only where the decision needs them. */
   chosen?: { workspace: Workspace; isSetUp: boolean };
-  feedback?: Feedback[];
+  feedback?: Record<'inTicket' | 'inProposal', Feedback[]>;
   /** What came of this job's attempt. */
   outcome?: SetupOutcome;
 }

@@ -38,7 +38,7 @@ export async function commitWork<Outcome>(
     }
     throw new Problem(`\`${branch.name}\` keeps changing.`, 'Finish your edits first.');
   } catch (error) {
-    throw await host.rescue(made.paidFor ?? made.changes, error, on.branchName);
+    throw await host.rescue({ changes: made.paidFor ?? made.changes, message: made.message }, error, on.branchName);
   }
 }
 

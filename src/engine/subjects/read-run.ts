@@ -52,8 +52,10 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: R
     }
     case 'last proposal':
       return withStage(state, { ...fact.entry, proposal: await host.proposalOn(fact.entry.branchName) });
-    case 'feedback':
-      return { feedback: await readFeedback(host, fact.proposal, fact.since) };
+    case 'feedback': {
+      const { inProposal, inTicket } = await readFeedback(host, fact);
+      return { feedback: [...inProposal, ...inTicket] };
+    }
     case 'setup':
       return { mayStart: host.runtime().dryRun || (await isSetUp(state.base, state.run.workspace)) };
     case 'brief': {
@@ -70,12 +72,11 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: R
 /** What people said in a proposal, and what they have asked for in the ticket since some time. */
 export async function readFeedback(
   host: Host,
-  proposal: Proposal | undefined,
-  since: string | undefined,
-): Promise<Feedback[]> {
-  const said = await Promise.all([
+  { proposal, since }: { proposal: Proposal | undefined; since: string | undefined },
+): Promise<Record<'inTicket' | 'inProposal', Feedback[]>> {
+  const [inProposal = [], inTicket = []] = await Promise.all([
     proposal && host.feedbackOn(proposal),
-    since === undefined ? [] : host.feedbackSince?.(since),
+    since === undefined ? undefined : host.feedbackSince?.(since),
   ]);
-  return said.flatMap((some) => some ?? []);
+  return { inProposal, inTicket };
 }

@@ -88,7 +88,7 @@ export function setupSubject(
           return { ...state, all: withBranch(state.all, entry.branchName, { opened }) };
         }
         case 'read feedback':
-          return { ...state, feedback: await readFeedback(host, step.proposal, step.since) };
+          return { ...state, feedback: await readFeedback(host, step) };
         case 'refuse':
           throw setups.problemOf(step.refusal);
         case 'announce':

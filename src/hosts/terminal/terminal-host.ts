@@ -100,7 +100,7 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
     reload: (name) => readBase().then(() => branchOf(name)),
     proposalOn: (name) => Promise.resolve(proposalOf(name)),
     feedbackOn: () => Promise.resolve([]),
-    rescue: (changes, error) => Promise.resolve(rescue(run, changes, error)),
+    rescue: ({ changes }, error) => Promise.resolve(rescue(run, changes, error)),
     withdraw: (proposal) => giveUp(proposal.id),
     // If this fails the stage stays proposed, and the next command tries again.
     discard: ({ name }) => giveUp(name).catch(() => undefined),

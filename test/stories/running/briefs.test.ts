@@ -25,12 +25,13 @@ test('files dropped on the issue are committed and sent, hidden text is not, and
 });
 
 test('an attachment that cannot be fetched costs nothing, and the cure in the comment works', async () => {
-  const { github, maintainer, model, start, job, sent, problem } = await story({ attachments: true });
+  const { github, maintainer, model, start, job, sent, problem, status } = await story({ attachments: true });
   await start('failure', { body: github.attach('notes.txt', Buffer.from('Purring heals.\n'), { private: true }) });
   expect(problem()).toMatch(
     /`notes.txt` could not be fetched[^]*Add the file to the repository[^]*upload\/main\/sources/,
   );
   expect(model.requests).toEqual([]);
+  expect(status()).toContain('Stopped at `01-outline`');
   maintainer.commit('main', { 'sources/notes.txt': 'Purring heals.\n' });
   maintainer.editIssue(1, { body: 'Use sources/notes.txt' });
   maintainer.unlabel(1, 'icm:essay');

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { advice } from '../../../advice.js';
-import type { Changes } from '../../../files/overlay.js';
+import type { NewCommit } from '../../../engine/host.js';
 import { Problem } from '../../../problem.js';
 import { explain } from '../api/github-faults.js';
 import { code, logLine } from '../render/defuse.js';
@@ -10,8 +10,12 @@ import { paragraphs } from '../render/layout.js';
 const SUMMARY_BYTES = 900_000;
 
 /** Puts work that could not be committed on the job's page, which needs no token. */
-export async function rescue(changes: Changes, error: unknown, branch: string): Promise<Problem> {
-  let room = SUMMARY_BYTES;
+export async function rescue(
+  { changes, message: description }: NewCommit,
+  error: unknown,
+  branch: string,
+): Promise<Problem> {
+  let room = SUMMARY_BYTES - Buffer.byteLength(description);
   // The smallest first, so that one large file leaves room for the rest.
   const bySize = [...changes].sort(([, a], [, b]) => (a?.length ?? 0) - (b?.length ?? 0));
   const shown = bySize.map(([path, content]) => {
@@ -33,6 +37,8 @@ export async function rescue(changes: Changes, error: unknown, branch: string): 
   const head = [
     '## Files that could not be committed',
     `Add each at its path on the branch ${code(branch)}, then try again: the run goes on from them.`,
+    // A message with a body is the text of the pull request.
+    description.includes('\n\n') && `Give the last commit this message:\n\n${fenced(description)}`,
   ];
   await core.summary.addRaw(`${paragraphs(...head, ...shown)}\n`).write();
   const { message, cure } = explain(error);
