@@ -1,18 +1,20 @@
 // Works out all that a stage is shown and may write. `resolve/` finds the files that a contract means, `load/` fetches
 // and cuts them, and `formats/` makes them readable.
-import { readText, type Files } from '../files/files.js';
+import { sumBy } from 'es-toolkit/math';
+import { readText } from '../files/files.js';
 import { isWithin, joinPath, relativePath } from '../files/paths.js';
 import type { Access } from '../policy/access.js';
 import { holdsSecrets } from '../policy/reading.js';
 import { codeList } from '../wording.js';
 import type { Contract } from '../workspace/contract/contract.js';
+import { asOutput } from '../workspace/contract/declared-outputs.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { Refusal, type Finding } from '../workspace/finding.js';
 import { marksOf } from '../workspace/questionnaire/placeholders.js';
 import { QUESTIONNAIRE } from '../workspace/questionnaire/questionnaire.js';
-import { runFiles, type Run } from '../workspace/run-folders.js';
+import { runFiles } from '../workspace/run-folders.js';
 import type { Settings } from '../workspace/settings.js';
-import { earlierStages, isSkipped, passingThroughLinks, type ContextRequest } from './context-request.js';
+import { passingThroughLinks, performedStages, type ContextRequest } from './context-request.js';
 import { grantedAccess } from './granted-access.js';
 import { frameOf } from './load/frame.js';
 import { loadWanted, MOST_TOKENS, withLargeFoldersNamed } from './load/load-inputs.js';
@@ -28,17 +30,9 @@ import { routedFrom } from './resolve/routing-files.js';
 import { withStanding } from './resolve/standing-files.js';
 import { joinResolved, type LoadedPieces } from './resolved-inputs.js';
 
-/** All that a stage is shown and may write. */
-export interface StageContext {
-  run: Run;
-  stage: Stage;
+/** All that a stage is shown and may write. Of `files` it may read only its pieces, and what its tools allow. */
+export interface StageContext extends Pick<ContextRequest, 'run' | 'stage' | 'files' | 'base' | 'stored'> {
   contract: Contract;
-  /** The repository as the run sees it. The stage may read only its pieces, and what its tools allow. */
-  files: Files;
-  /** The base branch, from which all powers come. */
-  base: Files;
-  /** What `files` is made from: the repository as it is stored, with the folders of all runs. */
-  stored: Files;
   /**
    * The shared files that this run's merged stages changed, as they were before. Null for a file that the run added.
    */
@@ -87,8 +81,7 @@ export async function buildContext(
   const { access } = granted;
   const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied, access);
   refusals.forEach(refuse);
-  const forPeople = contract.reserved.map((path) => ({ path, optional: true, line: 1 }));
-  const reserved = (await placeOutputs(forPeople, files, run, stage)).targets;
+  const reserved = (await placeOutputs(contract.reserved.map(asOutput), files, run, stage)).targets;
   const { excluded, ...inputs } = await inputsOf({ contract, pieces: frame.pieces, targets, access }, brief, request);
   const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
   const findings = [...refused, ...frame.findings, ...granted.findings, ...inputs.findings];
@@ -96,7 +89,7 @@ export async function buildContext(
     ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
     ...(await unfilledPlaceholders(pieces, request)),
   ];
-  const performed = earlierStages(request).filter((earlier) => !isSkipped(earlier, request));
+  const performed = performedStages(request);
   return {
     ...{ run, stage, contract, files, base, stored, pieces, targets, settings, findings, warnings },
     ...{ access, occupied, reserved, excluded, performed, preview: request.preview ?? false },
@@ -133,7 +126,7 @@ async function inputsOf(
   const brought = withoutExcluded([], sources.wanted, excluded).filter(({ path }) => !whole.has(path));
   const all = [...named, ...brought].filter(({ path }) => !frame.some((piece) => piece.path === path));
   const { wanted, folders } = searches ? withLargeFoldersNamed(all) : { wanted: all, folders: [] };
-  const room = [...frame, ...given].reduce((left, piece) => left - tokensOf(piece), MOST_TOKENS);
+  const room = MOST_TOKENS - sumBy([...frame, ...given], tokensOf);
   const loaded = await loadWanted(wanted, room, request);
   const awaited = mentioned.pieces.filter(
     ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),

@@ -1,3 +1,4 @@
+import { filterAsync } from 'es-toolkit/array';
 import { realEntry, type Files } from '../files/files.js';
 import { relativePath } from '../files/paths.js';
 import type { AccessGrant } from '../policy/access.js';
@@ -31,15 +32,15 @@ export interface ContextRequest {
  * The files whose own path and whose links' target both pass the test. A file in a stage's `output/` is this run's, and
  * is no link.
  */
-export async function passingThroughLinks<File extends { path: string }>(
+export function passingThroughLinks<File extends { path: string }>(
   passes: (path: string) => boolean,
   all: File[],
   { stored, run }: Pick<ContextRequest, 'stored' | 'run'>,
 ): Promise<File[]> {
-  const real = await Promise.all(
-    all.map(async ({ path }) => (producerOf(run, path) ? undefined : realEntry(stored, path))),
-  );
-  return all.filter(({ path }, at) => passes(path) && passes(real[at]?.path ?? path));
+  return filterAsync(all, async ({ path }) => {
+    const real = producerOf(run, path) ? undefined : await realEntry(stored, path);
+    return passes(path) && passes(real?.path ?? path);
+  });
 }
 
 /** A path as messages show it. */
@@ -54,6 +55,11 @@ export function notSent(what: string, why: string, { preview }: ContextRequest):
 export function earlierStages({ run: { workspace }, stage }: ContextRequest): Stage[] {
   const at = workspace.stages.findIndex(({ id }) => id === stage.id);
   return workspace.stages.filter((_, index) => index < at);
+}
+
+/** The earlier stages that the run did not skip. */
+export function performedStages(request: ContextRequest): Stage[] {
+  return earlierStages(request).filter((stage) => !isSkipped(stage, request));
 }
 
 export function isEarlier(stage: Stage | undefined, request: ContextRequest): boolean {

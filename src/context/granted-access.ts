@@ -1,5 +1,6 @@
+import { filterAsync } from 'es-toolkit/array';
 import { accessOf, GRANT, type Access } from '../policy/access.js';
-import { contractOf } from '../workspace/discovery/discovery.js';
+import { inContract } from '../workspace/discovery/discovery.js';
 import { finding, type Finding } from '../workspace/finding.js';
 import type { Settings } from '../workspace/settings.js';
 import type { ContextRequest } from './context-request.js';
@@ -13,18 +14,12 @@ export async function grantedAccess(
   { grant, stage, base }: ContextRequest,
 ): Promise<{ access: Access; findings: Finding[] }> {
   const { access, lacking } = accessOf(grant, stage.path, settings.access);
-  const place = { file: contractOf(stage), line: 1 };
-  const listings = await Promise.all([...grant.keys()].map((folder) => base.list(folder)));
-  const findings = [...grant.keys()]
-    .filter((_, at) => listings[at]?.length === 0)
-    .map((folder) =>
-      finding(
-        'ignored-setting',
-        place,
-        `\`access\` names the folder \`${folder}\`, which is not there, so that line has no effect.`,
-        "Give the folder's path from the root of the repository.",
-      ),
-    );
+  const place = inContract(stage);
+  const absent = await filterAsync([...grant.keys()], async (folder) => (await base.list(folder)).length === 0);
+  const findings = absent.map((folder) => {
+    const message = `\`access\` names the folder \`${folder}\`, which is not there, so that line has no effect.`;
+    return finding('ignored-setting', place, message, "Give the folder's path from the root of the repository.");
+  });
   if (lacking) {
     const cure = access === 'contract' ? `${GRANT}.` : 'This version grants no more than that.';
     const message = `\`${stage.id}\` asks for \`access: ${lacking}\`, and has only \`${access}\`.`;

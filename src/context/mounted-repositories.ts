@@ -1,4 +1,5 @@
 // Shows the other repositories that `workspace.yaml` lists as folders of the workspace.
+import { memoize } from 'es-toolkit/function';
 import type { Entry, Files } from '../files/files.js';
 import { isWithin, parentOf, relativePath } from '../files/paths.js';
 import { sourcesIn, type ListedRepository } from '../workspace/manifest.js';
@@ -16,13 +17,7 @@ export type Opener = (source: ListedRepository) => Promise<{ commit: string; fil
  * do.
  */
 export function openingOnce(open: Opener): Opener {
-  const opened = new Map<string, ReturnType<Opener>>();
-  return (source) => {
-    const key = JSON.stringify(source);
-    const result = opened.get(key) ?? open(source);
-    opened.set(key, result);
-    return result;
-  };
+  return memoize(open, { getCacheKey: (source) => JSON.stringify(source) });
 }
 
 interface MountedRepositories {

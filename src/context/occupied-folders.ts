@@ -1,3 +1,4 @@
+import { flatMapAsync } from 'es-toolkit/array';
 import { folded, isWithin, joinPath } from '../files/paths.js';
 import { homesOf } from '../policy/writing.js';
 import { isContract } from '../workspace/discovery/discovery.js';
@@ -7,14 +8,15 @@ import { findFiles } from './resolve/path-patterns.js';
 
 /** The folders in which a stage may not build a new workspace: those of the base branch that this run did not make. */
 export async function occupiedFolders({ base, run, modelWrote }: ContextRequest): Promise<string[]> {
-  const listed = homesOf(run).map(async (home) => (await base.list(home)).map(({ name }) => joinPath(home, name)));
-  const others = (await Promise.all(listed)).flat().map(async (folder) => {
+  const folders = await flatMapAsync(homesOf(run), async (home) =>
+    (await base.list(home)).map(({ name }) => joinPath(home, name)),
+  );
+  return flatMapAsync(folders, async (folder) => {
     const written = [...modelWrote].filter((path) => isWithin(folder, path) && !producerOf(run, path));
     // An earlier stage could have written a contract in this folder only if the folder was new then.
     const isOurs =
       written.some(isContract) ||
       (written.length > 0 && (await findFiles(base, folder)).every(({ path }) => modelWrote.has(path)));
-    return isOurs ? [] : folded(folder);
+    return isOurs ? [] : [folded(folder)];
   });
-  return (await Promise.all(others)).flat();
 }

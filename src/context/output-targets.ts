@@ -1,11 +1,12 @@
 // Places the outputs that a contract declares in the repository.
 import { posix } from 'node:path';
+import { partition, uniqBy } from 'es-toolkit/array';
 import type { Files } from '../files/files.js';
 import { joinPath, leavesRepository } from '../files/paths.js';
 import { GRANT, type Access } from '../policy/access.js';
 import { whyForbidden } from '../policy/writing.js';
 import type { Output } from '../workspace/contract/declared-outputs.js';
-import { contractOf, outputFolder, type Stage } from '../workspace/discovery/discovery.js';
+import { inContract, outputFolder, type Stage } from '../workspace/discovery/discovery.js';
 import { OUTPUT } from '../workspace/discovery/numbered-folders.js';
 import { Refusal } from '../workspace/finding.js';
 import type { Run } from '../workspace/run-folders.js';
@@ -41,7 +42,7 @@ export async function placeOutputs(
       if (reason) {
         return new Refusal(
           'forbidden-output',
-          { file: contractOf(stage), line },
+          inContract(stage, line),
           `The contract of \`${stage.id}\` declares the output \`${written}\`, and ${reason}.`,
           whyForbidden(path, { run, occupied, access: 'repository' })
             ? 'Change it in the Outputs section, for example to a path under `output/`.'
@@ -54,11 +55,8 @@ export async function placeOutputs(
       return { path, folder, optional, matcher: new RegExp(glob === '' ? '^.+$' : `^${glob}${below}$`) };
     }),
   );
-  const targets = placed.flatMap((one) => (one instanceof Refusal ? [] : one));
-  return {
-    targets: targets.filter((target, at) => at === targets.findIndex(({ path }) => path === target.path)),
-    refusals: placed.filter((one) => one instanceof Refusal),
-  };
+  const [refusals, targets] = partition(placed, (one) => one instanceof Refusal);
+  return { targets: uniqBy(targets, ({ path }) => path), refusals };
 }
 
 /**

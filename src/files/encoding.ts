@@ -1,4 +1,5 @@
 // Bytes as text, in the encodings that people's editors save.
+import { attempt } from 'es-toolkit/util';
 
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1. */
 const WINDOWS_SIGNS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
@@ -13,11 +14,8 @@ export function decodeText(bytes: Uint8Array): string | undefined {
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+  const [, text] = attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  return text ?? undefined;
 }
 
 /** UTF-16 shows in a byte-order mark or, as Markdown starts with ASCII, in a zero in every other byte. */

@@ -1,3 +1,4 @@
+import { flatMapAsync, uniq } from 'es-toolkit/array';
 import type { Files } from './files.js';
 import { joinPath, parentOf } from './paths.js';
 
@@ -7,11 +8,10 @@ export async function executableOf(
   paths: string[],
   modes?: ReadonlyMap<string, boolean>,
 ): Promise<string[]> {
-  const folders = [...new Set(paths.map(parentOf))];
-  const found = folders.map(async (folder) =>
+  const found = await flatMapAsync(uniq(paths.map(parentOf)), async (folder) =>
     (await files.list(folder)).flatMap(({ name, executable }) => (executable ? joinPath(folder, name) : [])),
   );
-  const before = new Set((await Promise.all(found)).flat());
+  const before = new Set(found);
   return paths.filter((path) => modes?.get(path) ?? before.has(path));
 }
 

@@ -1,3 +1,4 @@
+import { sortBy } from 'es-toolkit/array';
 import type { Content } from './content.js';
 import type { Entry, Files } from './files.js';
 import { isWithin, joinPath, relativePath } from './paths.js';
@@ -20,9 +21,7 @@ export function overlay(under: Files, over: Files, paths: string[]): Files {
         ...lower.filter(({ name }) => !isOver(joinPath(folder, name))),
         ...upper.filter(({ name }) => leadsOver(joinPath(folder, name))),
       ];
-      return [...new Map(entries.map((entry) => [entry.name, entry])).values()].sort((a, b) =>
-        a.name < b.name ? -1 : 1,
-      );
+      return sortBy([...new Map(entries.map((entry) => [entry.name, entry])).values()], ['name']);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { structuredPatch } from 'diff';
 import { diff3Merge } from 'node-diff3';
 
-export interface MergedText {
+interface MergedText {
   text: string;
   /** The places where people had edited the very words that were to change. People's words stay. */
   conflicts: { line: number; wanted: string }[];

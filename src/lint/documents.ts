@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import { entryNamed, readText, type Files } from '../files/files.js';
 import { folded, isWithin, joinPath, relativePath } from '../files/paths.js';
 import { isForm } from '../workers/setup/blanks.js';
@@ -39,12 +40,11 @@ export async function documentsOf(
     const entries = (await files.list(folder)).filter(({ name }) => !name.startsWith('.'));
     const isAnothers = entryNamed(entries, 'SKILL.md') ?? others.find(({ path }) => path === folder);
     if (isAnothers && folder !== workspace.path && !workspace.stages.some(({ path }) => path === folder)) return [];
-    const found = entries.map(async ({ name, kind }) => {
+    return flatMapAsync(entries, async ({ name, kind }) => {
       const path = joinPath(folder, name);
       if (kind === 'folder') return NOT_THE_AUTHORS.has(name) ? [] : markdownIn(path);
       return kind === 'file' && /\.md$/i.test(name) && belongs(path) ? [path] : [];
     });
-    return (await Promise.all(found)).flat();
   }
 
   const documents = (await markdownIn(workspace.path)).map(async (file) => ({

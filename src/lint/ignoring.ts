@@ -1,4 +1,5 @@
 // Switches warnings off, by `--ignore` or by a `lint` key in front matter.
+import { attempt } from 'es-toolkit/util';
 import * as z from 'zod/mini';
 import { isWithin, parentOf } from '../files/paths.js';
 import { finding, SEVERITIES, type Finding } from '../workspace/finding.js';
@@ -30,13 +31,11 @@ export function whyNotIgnorable(names: string[]): [string, string] | undefined {
 /** A file's `lint` key holds for that file. The key of a contract or a routing file holds for its whole folder. */
 export function withoutIgnored(findings: Finding[], documents: WorkspaceDocument[], everywhere: string[]): Finding[] {
   const lists = documents.map((document) => ({ ...document, ...ignoredBy(document) }));
+  const ignoring = lists.filter(({ names }) => names.length > 0);
   const reaches = ({ file, role }: WorkspaceDocument, other: string): boolean =>
     file === other || (['routing', 'contract'].includes(role) && isWithin(parentOf(file), other));
   return [...findings, ...lists.flatMap(({ fault }) => fault ?? [])].filter(({ severity, rule, file }) => {
-    const ignored = [
-      ...everywhere,
-      ...lists.flatMap((list) => (list.names.length > 0 && reaches(list, file) ? list.names : [])),
-    ];
+    const ignored = [...everywhere, ...ignoring.flatMap((list) => (reaches(list, file) ? list.names : []))];
     return severity === 'error' || !(ignored.includes(rule) || ignored.includes(ALL));
   });
 }
@@ -45,18 +44,11 @@ function ignoredBy({ file, text }: WorkspaceDocument): { names: string[]; fault?
   const { yaml = '', line: top = 1 } = frontMatterIn(text) ?? {};
   const at = yaml.split('\n').findIndex((line) => /^lint\s*:/.test(line));
   if (at < 0) return { names: [] };
-  const ignore = setting.safeParse(lintKeyOf(yaml)).data?.ignore;
+  const [, keys] = attempt(() => parseYaml(yaml));
+  const ignore = setting.safeParse(keys?.lint).data?.ignore;
   const names = ruleNames([ignore ?? []].flat());
   const why: [string, string] | undefined = ignore
     ? whyNotIgnorable(names)
     : ['`lint` is not understood, and has no effect.', 'Write it as `lint: { ignore: [em-dash, naming] }`.'];
   return { names, fault: why && finding('ignored-setting', { file, line: top + at + 1 }, ...why) };
-}
-
-function lintKeyOf(yaml: string): unknown {
-  try {
-    return parseYaml(yaml).lint;
-  } catch {
-    return undefined;
-  }
 }

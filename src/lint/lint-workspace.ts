@@ -1,4 +1,5 @@
 // Lints a workspace. A new rule is a line in `workspace/finding.ts`, a function in `checks/`, and a line in `CHECKS`.
+import { flatMapAsync, sortBy, uniqBy } from 'es-toolkit/array';
 import { buildContext } from '../context/build-context.js';
 import { futureRun, previewRequest } from '../context/preview.js';
 import type { Files } from '../files/files.js';
@@ -60,10 +61,8 @@ export async function lintWorkspace(
     documents: await documentsOf(files, workspace, others, new Set(loaded.map(({ path }) => path))),
     isSetUp: (await files.read(joinPath(workspace.path, ANSWERS))) !== undefined,
   };
-  const found = (await Promise.all(CHECKS.map(async (check) => check(subject)))).flat();
+  const found = await flatMapAsync(CHECKS, async (check) => check(subject));
   // Every stage reads the workspace's top files, and so repeats their findings.
-  const distinct = [...new Map(found.map((finding) => [JSON.stringify(finding), finding])).values()];
-  return withoutIgnored(distinct, subject.documents, ignored).sort((a, b) =>
-    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
-  );
+  const distinct = uniqBy(found, (finding) => JSON.stringify(finding));
+  return sortBy(withoutIgnored(distinct, subject.documents, ignored), ['file', 'line']);
 }

@@ -1,4 +1,5 @@
 // Reads `workspace.yaml`, which lists the other repositories whose files a workspace reads.
+import { attempt } from 'es-toolkit/util';
 import * as z from 'zod/mini';
 import { hasFile, readText, type Files } from '../files/files.js';
 import { joinPath, relativePath } from '../files/paths.js';
@@ -36,12 +37,8 @@ export async function sourcesIn(base: Files, workspace: string): Promise<ListedR
       'Give each repository a plain `name`, a `url` and, if need be, a `ref`. Put a `ref` that looks like a number in quotes.',
     );
   const text = ((await readText(base, file)) ?? '').replace(/^---.*$/gm, '');
-  let data: Record<string, unknown>;
-  try {
-    data = parseYaml(text);
-  } catch (error) {
-    throw invalid(`is not valid YAML: ${messageOf(error).split('\n')[0] ?? ''}`);
-  }
+  const [error, data] = attempt(() => parseYaml(text));
+  if (!data) throw invalid(`is not valid YAML: ${messageOf(error).split('\n')[0] ?? ''}`);
   const sources = KINDS.flatMap((kind) =>
     entriesOf(data[kind]).map((given): ListedRepository => {
       const parsed = entry.safeParse(given);

@@ -1,4 +1,5 @@
 // The settings in the front matter of a contract or a routing file. Flags and the Action's inputs are parsed here too.
+import { attempt } from 'es-toolkit/util';
 import * as z from 'zod/mini';
 import { messageOf, Problem } from '../problem.js';
 import { codeList } from '../wording.js';
@@ -87,10 +88,8 @@ export function inspectSettings(text: string, file: string): { settings: Setting
   const { yaml, line: top } = unclosed ?? frontMatterIn(text) ?? { yaml: '', line: 1 };
   const keys = yaml.split('\n').map((line) => /^["']?([\w -]+?)["']?\s*:/.exec(line)?.[1] ?? '');
   const placeOf = (key: string): FileLine => ({ file, line: top + keys.indexOf(key) + 1 });
-  let data: Record<string, unknown>;
-  try {
-    data = unclosed ? {} : parseYaml(yaml);
-  } catch (error) {
+  const [error, data] = attempt(() => (unclosed ? {} : parseYaml(yaml)));
+  if (!data) {
     const [cause = ''] = messageOf(error).split(/ at line |\n/);
     const place = { file, line: top + Number(/ at line (\d+)/.exec(messageOf(error))?.[1] ?? 1) - 1 };
     const message = `The front matter of \`${file}\` is not valid YAML: ${cause} (line ${place.line}).`;

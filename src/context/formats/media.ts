@@ -1,5 +1,6 @@
 // PDFs and images, which the model reads as they are: what they are, how large, and whether the API takes them.
 import { inflateSync } from 'node:zlib';
+import { lastOf } from '../../workspace/markdown/stretches.js';
 import { DAMAGED, TEXT_ALONE, type TextContent, type Unreadable } from './file-content.js';
 
 /** A PDF or an image, which the model reads as it is. */
@@ -101,11 +102,7 @@ export function describePdf(bytes: Uint8Array): PdfFacts {
   const objects = [raw, ...packedObjects(raw, bytes)].join('\n');
   // A file that was saved again holds old pages too, so its page tree's count is better than a count of page objects.
   const counts = [...objects.matchAll(/\/Type\s*\/Pages\b/g)].map(({ index }) => {
-    const before =
-      objects
-        .slice(Math.max(0, index - 20_000), index)
-        .split('<<')
-        .at(-1) ?? '';
+    const before = lastOf(objects.slice(Math.max(0, index - 20_000), index), '<<');
     const after = objects.slice(index, index + 20_000).split('>>')[0] ?? '';
     return Number(/\/Count\s+(\d+)/.exec(before + after)?.[1] ?? 0);
   });

@@ -1,6 +1,6 @@
 // Fetches one input, and cuts it to the sections that the contract asks for.
 import { codeList } from '../../wording.js';
-import { contractOf } from '../../workspace/discovery/discovery.js';
+import { inContract } from '../../workspace/discovery/discovery.js';
 import { finding, type Finding, type FindingRule } from '../../workspace/finding.js';
 import { DRY_RUN_TITLE } from '../../workspace/run-folders.js';
 import { notSent, shownPath, type ContextRequest } from '../context-request.js';
@@ -31,7 +31,7 @@ export async function fetchPiece(wanted: WantedFile, chosen: boolean, request: C
   const piece: Piece = { path, layer, sections: [], status: 'on-demand', note: wanted.note, line, why };
   if (wanted.files) piece.files = wanted.files;
   const found = (rule: FindingRule, message: string, cure: string): Finding[] => [
-    finding(rule, { file: contractOf(request.stage), line: line ?? 1 }, message, cure),
+    finding(rule, inContract(request.stage, line), message, cure),
   ];
   const withheld = ({ why: note, cure }: Unreadable): FetchedPiece => ({
     wanted,
@@ -70,10 +70,6 @@ export async function fetchPiece(wanted: WantedFile, chosen: boolean, request: C
     codeList(lacks.present.slice(0, MOST_LISTED)) + (lacks.present.length > MOST_LISTED ? ' and more' : '');
   const outcome = sections.length === 0 ? ', so all of it is sent' : '';
   const message = `${shownPath(path, request)} has no heading ${codeList(lacks.wanted)}${outcome}. Its headings: ${present || 'none'}.`;
-  return {
-    wanted,
-    whole,
-    piece: sent,
-    findings: found('missing-section', message, 'Correct the name in the contract or in the file.'),
-  };
+  const findings = found('missing-section', message, 'Correct the name in the contract or in the file.');
+  return { wanted, whole, piece: sent, findings };
 }

@@ -4,13 +4,13 @@ import { decodeText } from '../../files/encoding.js';
 import { entryNamed, type Files } from '../../files/files.js';
 import { joinPath, parentOf } from '../../files/paths.js';
 import { parseContract, type Contract } from '../../workspace/contract/contract.js';
-import { contractOf } from '../../workspace/discovery/discovery.js';
+import { contractOf, inContract } from '../../workspace/discovery/discovery.js';
 import { stagesWithoutContract } from '../../workspace/discovery/misnamed.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
 import { finding, Refusal } from '../../workspace/finding.js';
 import { inspectSettings, type Settings } from '../../workspace/settings.js';
 import { notSent, type ContextRequest } from '../context-request.js';
-import { BROKEN_LINK } from '../formats/file-content.js';
+import { BROKEN_LINK, NOT_TEXT } from '../formats/file-content.js';
 import type { Layer, Piece } from '../piece.js';
 import type { LoadedPieces } from '../resolved-inputs.js';
 
@@ -50,15 +50,10 @@ export async function frameOf(request: ContextRequest, refuse: Refuse): Promise<
   };
   const text = own[0]?.text ?? '';
   // A contract that gave no piece at all has been refused already.
-  if (own.length > 0 && !text.trim())
-    refuse(
-      new Refusal(
-        'bad-contract',
-        { file, line: 1 },
-        `\`${file}\` is empty, or is a link to no file in the repository.`,
-        'Write the contract.',
-      ),
-    );
+  if (own.length > 0 && !text.trim()) {
+    const message = `\`${file}\` is empty, or is a link to no file in the repository.`;
+    refuse(new Refusal('bad-contract', inContract(stage), message, 'Write the contract.'));
+  }
   const configured = [...configuring, ...own].flatMap(
     ({ text = '', path }) => attempt(() => inspectSettings(text, path)) ?? [],
   );
@@ -94,12 +89,8 @@ async function wholeFile(files: Files, wanted: string, layer: Layer): Promise<Pi
   if (!bytes) return [{ path, layer, sections: [], status: 'missing', note: BROKEN_LINK.why }];
   const text = decodeText(bytes);
   if (text === undefined) {
-    throw new Refusal(
-      'bad-contract',
-      { file: path, line: 1 },
-      `\`${path}\` is not text in UTF-8, UTF-16 or Windows-1252.`,
-      'Save it as UTF-8.',
-    );
+    const message = `\`${path}\` is not text in UTF-8, UTF-16 or Windows-1252.`;
+    throw new Refusal('bad-contract', { file: path, line: 1 }, message, NOT_TEXT.cure);
   }
   return [{ path, layer, sections: [], status: 'loaded', text }];
 }

@@ -1,7 +1,8 @@
 // Decides which inputs fit in the prompt, and leaves the others to be read on demand.
+import { countBy, maxBy } from 'es-toolkit/array';
 import { GRANT } from '../../policy/access.js';
 import { figure } from '../../wording.js';
-import { contractOf } from '../../workspace/discovery/discovery.js';
+import { inContract } from '../../workspace/discovery/discovery.js';
 import { finding, Refusal } from '../../workspace/finding.js';
 import { shownPath, type ContextRequest } from '../context-request.js';
 import { hasHeadings, isBinaryName, whyUnreadable } from '../formats/formats.js';
@@ -25,7 +26,6 @@ const MOST_NAMED = 5;
 /** Fetches what can fit in `room` tokens, all at once. The rest, the largest first, is left to be read on demand. */
 export async function loadWanted(all: WantedFile[], room: number, request: ContextRequest): Promise<LoadedPieces> {
   const wanted = onePerFile(all);
-  const file = contractOf(request.stage);
   if (wanted.length > MOST_FILES) return tooMany(wanted, room, request);
   const chosen = worthFetching(wanted, room);
   const fetched = await Promise.all(wanted.map((one) => fetchPiece(one, chosen.has(one), request)));
@@ -38,14 +38,8 @@ export async function loadWanted(all: WantedFile[], room: number, request: Conte
     const names = left.slice(0, MOST_NAMED).map(({ piece }) => shownPath(piece.path, request));
     const more = left.length > MOST_NAMED ? ` and ${left.length - MOST_NAMED} more` : '';
     const message = `The inputs are too much to send at once, so the model has to search, and may not read all of ${names.join(', ')}${more}.`;
-    findings.push(
-      finding(
-        'too-large',
-        { file, line: left[0].piece.line ?? 1 },
-        message,
-        'Name the sections or the files that matter.',
-      ),
-    );
+    const place = inContract(request.stage, left[0].piece.line);
+    findings.push(finding('too-large', place, message, 'Name the sections or the files that matter.'));
   }
   return { pieces, findings };
 }
@@ -78,12 +72,11 @@ export function withLargeFoldersNamed(all: WantedFile[]): { wanted: WantedFile[]
  * inputs.
  */
 async function tooMany(wanted: WantedFile[], room: number, request: ContextRequest): Promise<LoadedPieces> {
-  const byLine = new Map<number | undefined, number>();
-  for (const { line } of wanted) byLine.set(line, (byLine.get(line) ?? 0) + 1);
-  const [line] = [...byLine].reduce((most, one) => (one[1] > most[1] ? one : most));
+  const byLine = countBy(wanted, ({ line }) => String(line));
+  const line = maxBy(wanted, ({ line }) => byLine[String(line)] ?? 0)?.line;
   const refusal = new Refusal(
     'too-many-inputs',
-    { file: contractOf(request.stage), line: line ?? 1 },
+    inContract(request.stage, line),
     `The inputs of \`${request.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
     `${GRANT}, so that it searches them. Or name fewer in its Inputs section.`,
   );

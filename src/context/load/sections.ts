@@ -1,5 +1,7 @@
 // Cuts the sections that a scope names out of a Markdown text.
+import { partition } from 'es-toolkit/array';
 import { headingsOf, wordsOf, type Heading } from '../../workspace/markdown/headings.js';
+import { covers, type Stretch } from '../../workspace/markdown/stretches.js';
 import { isWhole, readingsOf, withExceptions, type HeadingName } from './scope.js';
 
 interface Excerpt {
@@ -16,10 +18,8 @@ interface IndexedHeading extends Heading {
   words: string;
 }
 
-type Span = Pick<Heading, 'start' | 'end'>;
-
 interface ScopeMeaning {
-  spans: Span[];
+  spans: Stretch[];
   lacking: string[];
   /** The text above the first heading is meant too. */
   fromStart?: boolean;
@@ -37,8 +37,8 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
   if (scopes.every(isWhole)) return { text, sections: [] };
   const all = headingsOf(text).map((heading) => ({ ...heading, words: wordsOf(heading.title) }));
   const meant = scopes.map((scope) => ({ scope, ...meaningOf(all, scope) }));
-  const barring = meant.filter(({ bars }) => bars);
-  const asking = scopes.some(isWhole) ? [] : meant.filter(({ bars }) => !bars);
+  const [barring, others] = partition(meant, ({ bars }) => bars);
+  const asking = scopes.some(isWhole) ? [] : others;
   const isExact = ({ spans }: ScopeMeaning): boolean => spans.length > 0;
   const named = asking.every(isExact) ? asking : [];
   const unapplied = [...(named === asking ? [] : asking), ...barring.filter((one) => !isExact(one))];
@@ -63,9 +63,9 @@ export function excerpt(text: string, ...scopes: string[]): Excerpt {
 }
 
 /** The spans in the order of the file, each stretch once, under its outermost heading. */
-function cutsOf(all: Heading[], unsorted: Span[]): (Span & { title: string })[] {
+function cutsOf(all: Heading[], unsorted: Stretch[]): (Stretch & { title: string })[] {
   const spans = unsorted.toSorted((a, b) => a.start - b.start);
-  const cuts: (Span & { title: string })[] = [];
+  const cuts: (Stretch & { title: string })[] = [];
   let [next, reach] = [0, 0];
   for (const { title, start, end } of all) {
     for (let span = spans[next]; span && span.start <= start; span = spans[++next]) reach = Math.max(reach, span.end);
@@ -91,11 +91,11 @@ function meaningOf(all: IndexedHeading[], scope: string): ScopeMeaning {
 }
 
 /** What is left of `kept` without `dropped`. With nothing in `kept`, what is left of the whole file. */
-function spansLeft(all: Heading[], kept: Span[], dropped: Span[]): Span[] {
-  const holds = (spans: Span[], at: number): boolean => spans.some(({ start, end }) => start <= at && at < end);
-  const isLeft = ({ start }: Span): boolean => (kept.length === 0 || holds(kept, start)) && !holds(dropped, start);
+function spansLeft(all: Heading[], kept: Stretch[], dropped: Stretch[]): Stretch[] {
+  const holds = (spans: Stretch[], at: number): boolean => spans.some((span) => covers(span, at));
+  const isLeft = ({ start }: Stretch): boolean => (kept.length === 0 || holds(kept, start)) && !holds(dropped, start);
   // A section that loses a subsection keeps only the text above its first subheading.
-  const isBroken = ({ start, end }: Span): boolean =>
+  const isBroken = ({ start, end }: Stretch): boolean =>
     dropped.some((span) => start < span.start && span.start < end) || (kept.length > 0 && !holds(kept, end - 1));
   return all.flatMap((heading, at) => {
     const end = (isBroken(heading) ? all[at + 1]?.start : undefined) ?? heading.end;

@@ -1,8 +1,9 @@
 // Matches an input with what the earlier stages' contracts declare, before those stages have written anything.
 import { posix } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import { readText } from '../../files/files.js';
 import { folded } from '../../files/paths.js';
-import { declaredOutputs, type Output } from '../../workspace/contract/declared-outputs.js';
+import { asOutput, declaredOutputs, type Output } from '../../workspace/contract/declared-outputs.js';
 import { partsOf } from '../../workspace/contract/parts.js';
 import { contractOf, outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { pastLimits } from '../../workspace/markdown/markdown.js';
@@ -49,20 +50,19 @@ function isCalled(name: string, path: string): boolean {
   return folded(asGlob(posix.basename(path))) === folded(asGlob(name));
 }
 
-/** Outputs by the contract's text, since a preview asks about the same stages for each input of each stage. */
-const outputsByText = new Map<string, Output[]>();
+/**
+ * A contract's outputs, with the files that it leaves to a person: a later stage may wait for those too. They are kept,
+ * since a preview asks about the same stages for each input of each stage.
+ */
+const promisedIn = memoize((text: string): Output[] => {
+  if (pastLimits(text)) return [];
+  const { outputs, reserved } = declaredOutputs(partsOf(text).outputs, text);
+  return [...outputs, ...reserved.map(asOutput)];
+});
 
 export async function declaredBy(stage: Stage, { base, files, run }: ContextRequest): Promise<Target[]> {
   const text = (await readText(base, contractOf(stage))) ?? '';
-  const outputs = outputsByText.get(text) ?? (pastLimits(text) ? [] : promisedIn(text));
-  outputsByText.set(text, outputs);
-  return (await placeOutputs(outputs, files, run, stage)).targets;
-}
-
-/** A contract's outputs, with the files that it leaves to a person: a later stage may wait for those too. */
-function promisedIn(text: string): Output[] {
-  const { outputs, reserved } = declaredOutputs(partsOf(text)('outputs'), text);
-  return [...outputs, ...reserved.map((path) => ({ path, optional: true, line: 1 }))];
+  return (await placeOutputs(promisedIn(text), files, run, stage)).targets;
 }
 
 /** Whether one file can fit both the wanted glob and the target, where either may be a folder. */

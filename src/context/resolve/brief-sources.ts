@@ -1,5 +1,6 @@
 // The brief's own inputs: the files that came with it, and the repository's files that it names.
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import { folded, joinPath, leavesRepository } from '../../files/paths.js';
 import type { Access } from '../../policy/access.js';
 import { holdsSecrets } from '../../policy/reading.js';
@@ -9,7 +10,7 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
-import { earlierStages, isSkipped, passingThroughLinks, type ContextRequest } from '../context-request.js';
+import { isSkipped, passingThroughLinks, performedStages, type ContextRequest } from '../context-request.js';
 import type { Piece } from '../piece.js';
 import { joinResolved, type ResolvedInputs } from '../resolved-inputs.js';
 import { findFiles, type FileMatch } from './path-patterns.js';
@@ -30,7 +31,7 @@ export function getsBrief(
   request: ContextRequest,
 ): boolean {
   return (
-    earlierStages(request).every((stage) => isSkipped(stage, request)) ||
+    performedStages(request).length === 0 ||
     inputs.some(({ fromUser }) => fromUser) ||
     [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(request.run, path), request))
   );
@@ -43,8 +44,7 @@ export async function briefSources(
 ): Promise<ResolvedInputs> {
   const { stages } = request.run.workspace;
   const folders = new Set([...stages.slice(0, 1).map(outputFolder), ...(brief ? [posix.dirname(brief.path)] : [])]);
-  const listed = await Promise.all([...folders].map((folder) => filesUnder(joinPath(folder, SOURCES), request)));
-  const brought = listed.flat();
+  const brought = await flatMapAsync([...folders], (folder) => filesUnder(joinPath(folder, SOURCES), request));
   const warning = (message: string, cure: string): Partial<ResolvedInputs> => ({
     findings: [finding('missing-source', { file: brief?.path ?? BRIEF, line: 1 }, `The brief names ${message}.`, cure)],
   });

@@ -1,12 +1,13 @@
 // Finds the file that an earlier stage wrote, where the input's own path does not lead to it: two contracts rarely
 // spell one file alike.
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import { folded, isWithin } from '../../files/paths.js';
 import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import type { Stage } from '../../workspace/discovery/discovery.js';
 import { isNumbered } from '../../workspace/discovery/numbered-folders.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, isEarlier, isSkipped, type ContextRequest } from '../context-request.js';
+import { earlierStages, isEarlier, performedStages, type ContextRequest } from '../context-request.js';
 import type { Target } from '../output-targets.js';
 import type { InputPath } from '../resolved-inputs.js';
 import { declaredBy, namesOverlap } from './awaited-outputs.js';
@@ -62,11 +63,7 @@ async function declaredAlike(
 
 /** The run's files that fit a path, if each of its variables may stand for any number of folders. */
 export function writtenAlike(written: WrittenPath, request: ContextRequest): Promise<FileMatch[]> {
-  const fits = matcherOf(written, request);
-  return existing(
-    earlierWork(request).filter((path) => fits(path)),
-    request,
-  );
+  return existing(earlierWork(request), matcherOf(written, request), request);
 }
 
 function matcherOf(written: WrittenPath, request: ContextRequest): (path: string) => boolean {
@@ -98,21 +95,14 @@ async function writtenByName(entry: InputPath, place: string, request: ContextRe
   // Without a candidate, the earlier contracts need not be fetched.
   if (sources.length === 0 || candidates.length === 0) return [];
   const declared = await namesake(entry, place, request);
-  if (declared)
-    return existing(
-      candidates.filter((path) => declared.target.matcher.test(path)),
-      request,
-    );
+  if (declared) return existing(candidates, (path) => declared.target.matcher.test(path), request);
   // A stage that declares a folder, or nothing, names its files itself.
   const named = candidates.filter((path) => stemOf(name) && namesOverlap(name, folded(posix.basename(path))));
   const own = sources.toReversed().map((stage) => named.filter((path) => producerOf(request.run, path) === stage));
   const outside =
     sources.length === earlierStages(request).length ? named.filter((path) => !producerOf(request.run, path)) : [];
   const found = [...own, outside].find(({ length }) => length > 0) ?? [];
-  return existing(
-    found.filter((path) => mayStandFor(entry.named.path, path)),
-    request,
-  );
+  return existing(found, (path) => mayStandFor(entry.named.path, path), request);
 }
 
 /**
@@ -140,7 +130,7 @@ async function namesake(entry: InputPath, place: string, request: ContextRequest
 function possibleWriters({ input, named }: InputPath, place: string, request: ContextRequest): Stage[] {
   const isExact = named.path.includes('/') && !hasVariable(named.path);
   if (named.role === 'aside' || input.fromUser || !posix.extname(named.path)) return [];
-  const stages = earlierStages(request).filter((stage) => !isSkipped(stage, request));
+  const stages = performedStages(request);
   if (foldersOf(named.path).some(isNumbered)) return stages.filter((stage) => isWithin(stage.path, place));
   return isExact && mayBeAbsent(input, named) ? [] : stages;
 }
@@ -154,11 +144,10 @@ function mayStandFor(wanted: string, path: string): boolean {
 }
 
 /** The outputs that these stages declare, the nearest stage's first. */
-async function declaredIn(stages: Stage[], request: ContextRequest): Promise<DeclaredTarget[]> {
-  const all = stages
-    .toReversed()
-    .map(async (stage) => (await declaredBy(stage, request)).map((target) => ({ stage, target })));
-  return (await Promise.all(all)).flat();
+function declaredIn(stages: Stage[], request: ContextRequest): Promise<DeclaredTarget[]> {
+  return flatMapAsync(stages.toReversed(), async (stage) =>
+    (await declaredBy(stage, request)).map((target) => ({ stage, target })),
+  );
 }
 
 /** The paths that the model wrote in earlier stages' `output/`, or outside any `output/`. */
@@ -169,8 +158,9 @@ function earlierWork(request: ContextRequest): string[] {
   });
 }
 
-async function existing(paths: string[], { files }: ContextRequest): Promise<FileMatch[]> {
-  return (await Promise.all(paths.map((path) => findFiles(files, path)))).flat();
+/** Those of the paths that pass the test and still have a file. */
+function existing(paths: string[], passes: (path: string) => boolean, { files }: ContextRequest): Promise<FileMatch[]> {
+  return flatMapAsync(paths.filter(passes), (path) => findFiles(files, path));
 }
 
 function nameOf(path: string): string {

@@ -1,10 +1,11 @@
 // The inputs that a stage gets although no row gives their paths.
+import { flatMapAsync } from 'es-toolkit/array';
 import { joinPath } from '../../files/paths.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import type { Input } from '../../workspace/contract/declared-inputs.js';
 import { outputFolder, stageNamed } from '../../workspace/discovery/discovery.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { earlierStages, isSkipped, type ContextRequest } from '../context-request.js';
+import { earlierStages, performedStages, type ContextRequest } from '../context-request.js';
 import type { ResolvedInputs, WantedFile } from '../resolved-inputs.js';
 import { placesOf } from './locate.js';
 import { findFiles } from './path-patterns.js';
@@ -35,8 +36,7 @@ export function withHandoff(input: Input, request: ContextRequest): Input {
 /** For a contract that names no inputs: the stage's own references, and the output of the stage before it. */
 export async function defaultInputs({ excluded }: Contract, request: ContextRequest): Promise<Input[]> {
   const references = joinPath(request.stage.path, 'references');
-  const earlier = earlierStages(request);
-  const previous = earlier.findLast((stage) => !isSkipped(stage, request)) ?? earlier.at(-1);
+  const previous = performedStages(request).at(-1) ?? earlierStages(request).at(-1);
   const folders = [
     ...((await findFiles(request.files, references)).length > 0 ? [references] : []),
     ...(previous ? [outputFolder(previous)] : []),
@@ -60,7 +60,7 @@ export async function addedByPeople(
   const folders = earlierStages(request)
     .filter((stage) => named.some((path) => producerOf(request.run, path) === stage))
     .map(outputFolder);
-  const matches = (await Promise.all(folders.map((folder) => findFiles(request.files, folder)))).flat();
+  const matches = await flatMapAsync(folders, (folder) => findFiles(request.files, folder));
   const note = 'added or renamed in review';
   return matches
     .filter(({ path }) => !request.modelWrote.has(path) && !named.includes(path))

@@ -41,11 +41,8 @@ export async function explainMissing(
   };
   if (named.role === 'aside') return {};
   if (!located) {
-    return loud(
-      'outside-repository',
-      'it is outside the repository',
-      'Add the file to the repository and correct its path.',
-    );
+    const cure = 'Add the file to the repository and correct its path.';
+    return loud('outside-repository', 'it is outside the repository', cure);
   }
   if (producer && isSkipped(producer, request)) return quiet(`this run skipped \`${producer.id}\``);
   const pending = { status: 'pending', sections: headingsNamedIn(named.scope) } as const;
@@ -54,12 +51,12 @@ export async function explainMissing(
   if (awaited) return quiet(`\`${awaited.stage.id}\` will write it`, { ...pending, path: awaited.path, layer: 4 });
   if (other) return quiet(`from ${other.url}`, { status: 'pending', path: other.path });
   const submodule = producer ? undefined : await emptySubmoduleAt(request.base, [path, ...placesOf(named, request)]);
+  const isOptional = mayBeAbsent(input, named) || input.fromUser;
   if (submodule) {
     const note = `the submodule \`${submodule}\` is empty here`;
-    return mayBeAbsent(input, named) || input.fromUser ? quiet(note) : loud('missing-input', note, SUBMODULE_CURE);
+    return isOptional ? quiet(note) : loud('missing-input', note, SUBMODULE_CURE);
   }
-  if (mayBeAbsent(input, named) || input.fromUser || (await isEmptyFolder(path, request)))
-    return quiet('no file is there');
+  if (isOptional || (await isEmptyFolder(path, request))) return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');
   if (producer && !isEarlier(producer, request)) {
     const note = `\`${producer.id}\` comes later, and has not written it`;
@@ -73,11 +70,8 @@ export async function explainMissing(
   if (!producer && asGlob(path).includes('*')) {
     return loud('nothing-matches', 'no file is there', 'Add one that fits, or mark the row "optional".');
   }
-  return loud(
-    'missing-input',
-    'no file is there',
-    `${await suggestion(path, request)}Add the file, correct its path, or mark the row "optional".`,
-  );
+  const cure = `${await suggestion(path, request)}Add the file, correct its path, or mark the row "optional".`;
+  return loud('missing-input', 'no file is there', cure);
 }
 
 /** The listed repository that a path leads into. A preview fetches no other repository, so the file is pending. */

@@ -1,4 +1,5 @@
 // Paths with variables, such as `[topic-slug].md`, and globs.
+import { compact, flatMapAsync } from 'es-toolkit/array';
 import type { Entry, Files } from '../../files/files.js';
 import { folded, joinPath } from '../../files/paths.js';
 
@@ -50,7 +51,7 @@ export async function findFiles(files: Files, glob: string): Promise<FileMatch[]
       const found = [walk(folder, rest), ...deeper.map(({ name }) => walk(joinPath(folder, name), segments))];
       return (await Promise.all(found)).flat();
     }
-    const found = fitting(entries, segment).map(async ({ name, kind, size }) => {
+    return flatMapAsync(fitting(entries, segment), async ({ name, kind, size }) => {
       const path = joinPath(folder, name);
       // A link to a folder is entered only by name, so that a loop of links ends.
       const isFolder =
@@ -58,15 +59,8 @@ export async function findFiles(files: Files, glob: string): Promise<FileMatch[]
       if (isFolder) return walk(path, rest);
       return rest.length === 0 ? [{ path, size }] : [];
     });
-    return (await Promise.all(found)).flat();
   };
-  return walk(
-    '',
-    glob
-      .replace(/(?:\*\*\/)+/g, '**/')
-      .split('/')
-      .filter(Boolean),
-  );
+  return walk('', compact(glob.replace(/(?:\*\*\/)+/g, '**/').split('/')));
 }
 
 function fitting(entries: Entry[], segment: string): Entry[] {

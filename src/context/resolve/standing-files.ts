@@ -1,5 +1,6 @@
 // Standing files lie directly in an `output/` folder, from when the workspace was used by hand. With `repository`
 // access a run goes on from them.
+import { filterAsync } from 'es-toolkit/array';
 import { realEntry } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
@@ -25,9 +26,9 @@ export async function withStanding(
   const at = async (path: string, more: Partial<WantedFile>): Promise<WantedFile[]> => {
     const matches = producerOf(request.run, path) ? await matchesAt(path, files, request) : [];
     // Links are left out, since a link could lead to a file that is hidden from the stage.
-    const real = await Promise.all(matches.map((match) => realEntry(files, match.path)));
-    return matches
-      .filter((match, index) => real[index]?.path === match.path && !isLitter(match.path) && !holdsSecrets(match.path))
+    const real = await filterAsync(matches, async ({ path }) => (await realEntry(files, path))?.path === path);
+    return real
+      .filter(({ path }) => !isLitter(path) && !holdsSecrets(path))
       .map((match) => ({ ...match, layer: 4, scopes: [], note: STANDING, files, ...more }));
   };
   const folders = new Map(

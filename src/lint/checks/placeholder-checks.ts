@@ -1,6 +1,7 @@
 // Checks of the marks that setup fills.
+import { uniqBy } from 'es-toolkit/array';
 import { finding, type Finding } from '../../workspace/finding.js';
-import { conditionalsOf, marksInProse } from '../../workspace/questionnaire/placeholders.js';
+import { conditionalsOf, marksInProse, type Mark } from '../../workspace/questionnaire/placeholders.js';
 import {
   namesPlaceholders,
   questionFor,
@@ -14,22 +15,20 @@ export async function placeholdersWithoutQuestion({ files, workspace, documents 
   const questionnaire = await readQuestionnaire(files, workspace.path);
   // Questions in plain prose fill whatever placeholders there are.
   if (questionnaire && questionnaire.questions.length > 0 && !namesPlaceholders(questionnaire)) return [];
-  const isAsked = (name: string): boolean =>
-    questionnaire !== undefined && (questionFor(questionnaire, name) !== undefined || questionnaire.defaults.has(name));
+  const isUnasked = ({ kind, name }: Mark): boolean =>
+    kind === 'placeholder' &&
+    !(questionnaire && (questionFor(questionnaire, name) ?? questionnaire.defaults.has(name)));
   return documents
     .filter((document) => document.role !== 'guide' && !isTemplate(document, workspace))
     .flatMap(({ file, text }) =>
-      marksInProse(text)
-        .filter(({ kind, name }) => kind === 'placeholder' && !isAsked(name))
-        .filter(({ name }, index, marks) => marks.findIndex((mark) => mark.name === name) === index)
-        .map(({ name, line }) =>
-          finding(
-            'placeholder-without-question',
-            { file, line },
-            `No question fills \`{{${name}}}\`, so a stage would get it as it stands.`,
-            `Put its value here, or add a question to \`${QUESTIONNAIRE}\` with the line "- Placeholder: \`{{${name}}}\`".`,
-          ),
+      uniqBy(marksInProse(text).filter(isUnasked), ({ name }) => name).map(({ name, line }) =>
+        finding(
+          'placeholder-without-question',
+          { file, line },
+          `No question fills \`{{${name}}}\`, so a stage would get it as it stands.`,
+          `Put its value here, or add a question to \`${QUESTIONNAIRE}\` with the line "- Placeholder: \`{{${name}}}\`".`,
         ),
+      ),
     );
 }
 

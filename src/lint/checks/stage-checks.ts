@@ -1,4 +1,6 @@
 // Checks of each stage's context: its inputs, routes, tools, checkpoints and size.
+import { flatMapAsync, maxBy } from 'es-toolkit/array';
+import { sumBy } from 'es-toolkit/math';
 import { inNeutralWords } from '../../advice.js';
 import type { StageContext } from '../../context/build-context.js';
 import { tokensOf } from '../../context/piece.js';
@@ -6,7 +8,7 @@ import { hasFile } from '../../files/files.js';
 import { Problem } from '../../problem.js';
 import { missingTools } from '../../tools/missing-tools.js';
 import { figure } from '../../wording.js';
-import { contractOf, stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
+import { contractOf, inContract, stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
 import { finding, type Finding } from '../../workspace/finding.js';
 import { routeTarget } from '../../workspace/routes.js';
 import { producerOf } from '../../workspace/run-folders.js';
@@ -71,8 +73,8 @@ export function routes({ contexts, workspace, documents }: LintSubject): Finding
   );
 }
 
-export async function tools({ contexts, files }: LintSubject): Promise<Finding[]> {
-  const found = contexts.map(async (context) => {
+export function tools({ contexts, files }: LintSubject): Promise<Finding[]> {
+  return flatMapAsync(contexts, async (context) => {
     const { problem, stage } = context;
     const file = contractOf(stage);
     if (!problem) {
@@ -84,7 +86,6 @@ export async function tools({ contexts, files }: LintSubject): Promise<Finding[]
     const place = { file: (await hasFile(files, named)) ? named : file, line: 1 };
     return [finding('bad-settings', place, problem.message, inNeutralWords(problem.cure))];
   });
-  return (await Promise.all(found)).flat();
 }
 
 export function checkpointSteps({ contexts }: LintSubject): Finding[] {
@@ -93,7 +94,7 @@ export function checkpointSteps({ contexts }: LintSubject): Finding[] {
       if (afterStep === undefined || steps.some(({ number }) => number === afterStep)) return [];
       return finding(
         'checkpoint-step',
-        { file: contractOf(stage), line },
+        inContract(stage, line),
         `This checkpoint comes after step ${afterStep}, and the Process has no such step.`,
         steps.length > 0 ? `Name a step up to ${steps.at(-1)?.number ?? 1}.` : 'Number the steps of the Process.',
       );
@@ -104,13 +105,13 @@ export function checkpointSteps({ contexts }: LintSubject): Finding[] {
 /** Working files do not count: their size depends on the run, and not on the author. */
 export function largeStages({ contexts, workspace }: LintSubject): Finding[] {
   return contexts.flatMap(({ stage, contract, pieces }) => {
-    const fixed = pieces.filter(({ layer }) => layer < 4).sort((a, b) => tokensOf(b) - tokensOf(a));
-    const tokens = fixed.reduce((sum, piece) => sum + tokensOf(piece), 0);
-    const [largest] = fixed;
+    const fixed = pieces.filter(({ layer }) => layer < 4);
+    const tokens = sumBy(fixed, tokensOf);
+    const largest = maxBy(fixed, tokensOf);
     if (!largest || tokens <= MOST_TOKENS) return [];
     return finding(
       'large-stage',
-      { file: contractOf(stage), line: contract.titles.inputs ?? 1 },
+      inContract(stage, contract.inputsLine),
       `This stage loads an estimated ${figure(tokens)} tokens before its working files, and ICM aims at ${figure(MOST_TOKENS)} or fewer.`,
       `Name sections and not whole files. The largest is ${shownIn(workspace, largest.path)}, with ${figure(tokensOf(largest))}.`,
     );

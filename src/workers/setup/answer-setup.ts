@@ -54,31 +54,25 @@ export async function answerSetup(
   reply: Answers['replies'][number],
   access: ModelAccess,
 ): Promise<SetupResult> {
-  const real = without(
-    saved.values,
-    Object.keys(saved.values).filter((blank) => saved.values[blank]?.source === 'dry-run'),
-  );
+  const real = without(saved.values, (blank) => saved.values[blank]?.source === 'dry-run');
   const [typed, whole] = [joined('', reply.text), joined(unread, reply.text)];
   // Lines of `NAME: value` need no model, so they let people get past an earlier reply that no model was there to read.
   const passesOver = typed !== '' && !exactValues(whole, setupFiles, real) && exactValues(typed, setupFiles, real);
   const text = passesOver ? typed : whole;
   const exact = exactValues(text, setupFiles, real);
+  const outdated = outdatedBy(exact ?? {}, real, setupFiles);
   let answers: Answers = {
     ...saved,
     request: undefined,
-    values: { ...without(real, outdatedBy(exact ?? {}, real, setupFiles)), ...exact },
+    values: { ...without(real, (blank) => outdated.includes(blank)), ...exact },
     replies: [...saved.replies, { id: reply.id, text }],
     notes: staleNotes(exact ?? {}, real),
   };
 
   if (access.dryRun) {
     const notes = exact ? [] : ['A dry run has no model, so the reply was not read.'];
-    answers = {
-      ...answers,
-      values: withStandIns(setupFiles, withDefaults(setupFiles, answers.values)),
-      open: [],
-      notes,
-    };
+    const values = withStandIns(setupFiles, withDefaults(setupFiles, answers.values));
+    answers = { ...answers, values, open: [], notes };
   } else if (!exact || needsModel(setupFiles, answers)) {
     answers = await interpret(setupFiles, answers, access);
   } else {
@@ -140,8 +134,8 @@ function outdatedBy(exact: Values, earlier: Values, setupFiles: SetupFiles): str
 function staleNotes(exact: Values, earlier: Values): string[] {
   return Object.entries(exact).flatMap(([blank, { value }]) => {
     const old = earlier[blank]?.value ?? '';
-    const holders = Object.keys(without(earlier, Object.keys(exact))).filter((other) =>
-      earlier[other]?.value.includes(old),
+    const holders = Object.keys(earlier).filter(
+      (other) => !Object.hasOwn(exact, other) && earlier[other]?.value.includes(old),
     );
     const isStale = old.length > 3 && old !== value && holders.length > 0;
     return isStale ? `The earlier value of \`${blank}\` still stands within ${codeList(holders)}.` : [];

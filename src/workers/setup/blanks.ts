@@ -1,5 +1,6 @@
 // A blank is what setup needs a value for: a placeholder's name, `?NAME` for a conditional section, or the id of a
 // question of yes or no.
+import { partition } from 'es-toolkit/array';
 import { marksInProse, marksOf, type Mark } from '../../workspace/questionnaire/placeholders.js';
 import { namesPlaceholders, questionFor, type Questionnaire } from '../../workspace/questionnaire/questionnaire.js';
 
@@ -18,11 +19,10 @@ export function blanksIn(path: string, text: string, questionnaire: Questionnair
     kind === 'placeholder'
       ? questionFor(questionnaire, name) !== undefined
       : questionnaire.questions.some(({ sections }) => sections.includes(name));
-  const unnamed = marksOf(text).filter(
-    (mark) => !named(mark) && (mark.kind !== 'placeholder' || !namesPlaceholders(questionnaire)),
-  );
+  const [asked, others] = partition(marksOf(text), named);
+  const unnamed = others.filter(({ kind }) => kind !== 'placeholder' || !namesPlaceholders(questionnaire));
   // A mark that no question names counts only in prose, and not in code that speaks of the mark, or in a form.
   const inProse = unnamed.length > 0 && !isForm(path) ? marksInProse(text) : [];
   const guessed = unnamed.filter((mark) => inProse.some(({ start }) => start === mark.start));
-  return [...marksOf(text).filter(named), ...guessed].map(blankOf);
+  return [...asked, ...guessed].map(blankOf);
 }

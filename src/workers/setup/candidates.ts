@@ -1,4 +1,5 @@
 // Finds the files of a workspace that may hold blanks for setup to fill.
+import { flatMapAsync, partition } from 'es-toolkit/array';
 import type { Files } from '../../files/files.js';
 import { isWithin, joinPath } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
@@ -32,10 +33,8 @@ export function candidates(paths: string[], questionnaire: Questionnaire): { lis
   const open = paths.filter((path) => !isWithin(SETUP, path) && !isRunOutput(path));
   const rank = (path: string): number =>
     (/config|shared|brand/i.test(path) ? 0 : 100) + (path.startsWith('stages/') ? 2 : path.split('/').length);
-  return {
-    listed: open.filter((path) => isListed(path, questionnaire)),
-    others: open.filter((path) => isMarkdown(path) && !isListed(path, questionnaire)).sort((a, b) => rank(a) - rank(b)),
-  };
+  const [listed, others] = partition(open, (path) => isListed(path, questionnaire));
+  return { listed, others: others.filter(isMarkdown).sort((a, b) => rank(a) - rank(b)) };
 }
 
 /**
@@ -45,7 +44,7 @@ export function candidates(paths: string[], questionnaire: Questionnaire): { lis
 export async function pathsIn(files: Files, root: string, folder = ''): Promise<string[]> {
   const entries = await files.list(joinPath(root, folder));
   if (folder !== '' && entries.some(({ name, kind }) => name === 'stages' && kind === 'folder')) return [];
-  const found = entries.map(async ({ name, kind }) => {
+  return flatMapAsync(entries, async ({ name, kind }) => {
     const path = joinPath(folder, name);
     if (kind === 'link') return [];
     if (kind === 'file' || isRunOutput(folder)) return [path];
@@ -53,5 +52,4 @@ export async function pathsIn(files: Files, root: string, folder = ''): Promise<
     const inside = await pathsIn(files, root, path);
     return name.startsWith('.') ? inside.filter(isMarkdown) : inside;
   });
-  return (await Promise.all(found)).flat();
 }

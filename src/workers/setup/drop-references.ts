@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Nodes } from 'mdast';
+import type { Nodes, TableRow } from 'mdast';
 import { isWithin, joinPath, parentOf } from '../../files/paths.js';
-import { descendantsOf, sourceOf, treeOf } from '../../workspace/markdown/markdown.js';
-import { spliced, type Splice } from './escape.js';
+import { descendantsOf, sourceOf, stretchOf, treeOf } from '../../workspace/markdown/markdown.js';
+import { encloses, spliced, type Splice } from '../../workspace/markdown/stretches.js';
 
 const PATH = /[\w.*[\]-]*\/[\w./*[\]-]*|[\w-]+\.md\b/g;
 const BRANCH = /^([│|\s]*)([├└])── (\S+)/;
@@ -23,21 +23,20 @@ export function withoutReferences(path: string, text: string, removed: string[])
     return paths.length > 0 && paths.every(isGone);
   };
   const rewrite = (node: Nodes, change: (source: string) => string): Splice => ({
-    start: node.position?.start.offset ?? 0,
-    end: node.position?.end.offset ?? 0,
+    ...stretchOf(node),
     text: change(sourceOf(node, text)),
   });
   const drop = (node: Nodes): Splice => {
-    const { start, end } = rewrite(node, () => '');
+    const { start, end } = stretchOf(node);
     return { start: text.lastIndexOf('\n', start) + 1, end: end + 1, text: '' };
   };
 
   const nodes = descendantsOf(treeOf(text));
   const rows = nodes.flatMap((node) => (node.type === 'table' ? node.children.slice(1) : []));
-  const titleOf = ({ children: [first] }: (typeof rows)[number]): string => (first ? sourceOf(first, text).trim() : '');
+  const titleOf = ({ children: [first] }: TableRow): string => (first ? sourceOf(first, text).trim() : '');
   const leading = rows.filter(({ children }) => leadsAway(children.find((cell) => pathsOf(cell).length > 0)));
   // Another table may have a row for the same task, which names other paths too.
-  const isSameTask = (row: (typeof rows)[number]): boolean =>
+  const isSameTask = (row: TableRow): boolean =>
     leading.some((other) => titleOf(other) === titleOf(row)) && row.children.slice(0, 2).flatMap(pathsOf).some(isGone);
   const splices = [
     ...rows.map((row) =>
@@ -48,9 +47,7 @@ export function withoutReferences(path: string, text: string, removed: string[])
     ),
     ...nodes.filter(({ type }) => type === 'code').map((node) => rewrite(node, (source) => pruned(source, removed))),
   ];
-  const outermost = splices.filter(
-    (inner) => !splices.some((outer) => outer !== inner && outer.start <= inner.start && inner.end <= outer.end),
-  );
+  const outermost = splices.filter((inner) => !splices.some((outer) => outer !== inner && encloses(outer, inner)));
   return spliced(text, outermost);
 }
 

@@ -1,7 +1,9 @@
 // Puts values in place of placeholders, escaped for the Markdown, YAML or code that they stand in.
+import { partition } from 'es-toolkit/array';
 import type { Nodes } from 'mdast';
 import { frontMatterIn } from '../../workspace/markdown/front-matter.js';
-import { descendantsOf, treeOf } from '../../workspace/markdown/markdown.js';
+import { descendantsOf, stretchOf, treeOf } from '../../workspace/markdown/markdown.js';
+import { covers, encloses, spliced, type Splice } from '../../workspace/markdown/stretches.js';
 import type { Mark } from '../../workspace/questionnaire/placeholders.js';
 
 /**
@@ -17,13 +19,6 @@ export class Unfit extends Error {
   }
 }
 
-/** Replaces the text from `start` to `end`. */
-export interface Splice {
-  start: number;
-  end: number;
-  text: string;
-}
-
 export interface Filling extends Mark {
   value: string;
 }
@@ -37,22 +32,14 @@ export function isMarkdown(path: string): boolean {
   return /\.(?:mdx?|markdown)$/i.test(path);
 }
 
-export function spliced(text: string, splices: Splice[]): string {
-  return [...splices]
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, splice) => result.slice(0, splice.start) + splice.text + result.slice(splice.end), text);
-}
-
 /** Puts each value in its place, escaped so that the value stays mere text. */
 export function filled(path: string, text: string, given: Filling[]): string {
   if (given.length === 0) return text;
   const fillings = given.map((filling) => ({ ...filling, value: plain(filling.value) }));
   const matter = /\.ya?ml$/i.test(path) ? { start: 0, end: text.length } : isMarkdown(path) && frontMatterIn(text);
-  const inYaml = fillings.filter(({ start }) => matter && matter.start <= start && start < matter.end);
+  const [inYaml, rest] = partition(fillings, ({ start }) => matter && covers(matter, start));
   const nodes = isMarkdown(path) ? descendantsOf(treeOf(text)) : undefined;
-  const others = fillings
-    .filter((filling) => !inYaml.includes(filling))
-    .map((filling) => ({ ...filling, text: nodes ? inMarkdown(filling, text, nodes) : inCode(filling, text, path) }));
+  const others = rest.map((one) => ({ ...one, text: nodes ? inMarkdown(one, text, nodes) : inCode(one, text, path) }));
   return spliced(text, [...yamlSplices(inYaml, text), ...others]);
 }
 
@@ -86,9 +73,7 @@ function quoteAt(text: string, { start }: Mark): string | undefined {
 
 function inMarkdown(filling: Filling, text: string, nodes: Nodes[]): string {
   const { start, end } = filling;
-  const around = nodes.filter(
-    ({ position }) => (position?.start.offset ?? 0) <= start && end <= (position?.end.offset ?? 0),
-  );
+  const around = nodes.filter((node) => encloses(stretchOf(node), filling));
   const within = (type: Nodes['type']): boolean => around.some((node) => node.type === type);
   const opensLine = text.slice(lineStart(text, start), start).trim() === '';
   // The sentence has its own full stop.

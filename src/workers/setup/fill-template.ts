@@ -7,7 +7,7 @@ import { isContractIn, type Workspace } from '../../workspace/discovery/discover
 import { conditionalsOf, marksOf, type Mark } from '../../workspace/questionnaire/placeholders.js';
 import { readSettings, type Settings } from '../../workspace/settings.js';
 import { withoutReferences } from './drop-references.js';
-import { filled, isMarkdown, spliced, Unfit, type Filling } from './escape.js';
+import { filled, isMarkdown, Unfit, type Filling } from './escape.js';
 import type { FillPlan } from './saved-answers.js';
 
 const FILLER = 'xfillerx';
@@ -37,8 +37,7 @@ export function withSections(text: string, sections: FillPlan['sections']): stri
 /** Cuts the text from one mark to another, and leaves no doubled blank line or rule behind. */
 function cut(text: string, { start }: Mark, { end }: Mark): string {
   const [before, after] = [text.slice(0, start), text.slice(end)];
-  if (!/(?:^|\n)[ \t]*$/.test(before) || !/^[ \t]*(?:\n|$)/.test(after))
-    return spliced(text, [{ start, end, text: '' }]);
+  if (!/(?:^|\n)[ \t]*$/.test(before) || !/^[ \t]*(?:\n|$)/.test(after)) return before + after;
   const [above, below] = [before.replace(/[ \t]*$/, ''), after.replace(/^[ \t]*\n?/, '')];
   const rest = above === '' || above.endsWith('\n\n') ? below.replace(/^\n+/, '') : below;
   const unruled = rest === '' || rest.startsWith('---\n') ? above.replace(/\n\n---\n\n$/, '\n\n') : above;

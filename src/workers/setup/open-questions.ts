@@ -33,16 +33,10 @@ export function needsModel(files: SetupFiles, { values: given, open, replies }: 
 
 /** Fills in the defaults, takes out the values that cannot be escaped, and says which questions that leaves open. */
 export function settled(files: SetupFiles, answers: Answers): Answers {
-  const filled = withDefaults(
-    files,
-    answers.values,
-    answers.open.map(({ question }) => question),
-  );
+  const held = answers.open.map(({ question }) => question);
+  const filled = withDefaults(files, answers.values, held);
   const unfit = unfitValues(files, filled);
-  const values = without(
-    filled,
-    unfit.map(({ blank }) => blank),
-  );
+  const values = without(filled, (blank) => unfit.some((one) => one.blank === blank));
   const missing = blanksMissing(files, values);
   const idOf = (blank: string): string => questionOf(blank, files)?.id ?? blank;
   const isWanting = (id: string): boolean => missing.some((blank) => idOf(blank) === id || !questionOf(blank, files));

@@ -99,10 +99,16 @@ export function unfitValues(files: SetupFiles, values: Values): Unfit[] {
     return [];
   } catch (error) {
     if (!(error instanceof Unfit)) throw error;
-    return [error, ...unfitValues(files, without(values, [error.blank]))];
+    return [
+      error,
+      ...unfitValues(
+        files,
+        without(values, (blank) => blank === error.blank),
+      ),
+    ];
   }
 }
 
-export function without(values: Values, blanks: string[]): Values {
-  return Object.fromEntries(Object.entries(values).filter(([blank]) => !blanks.includes(blank)));
+export function without(values: Values, isUnwanted: (blank: string) => boolean): Values {
+  return Object.fromEntries(Object.entries(values).filter(([blank]) => !isUnwanted(blank)));
 }

@@ -96,10 +96,7 @@ function filesWithBlanks({ templates, blanks }: SetupFiles): string[] {
     .map(([path, text]) => {
       room -= text.length;
       if (room >= 0) return element('file', { path }, text);
-      return element(
-        'file',
-        { path, shown: 'only the lines with a blank' },
-        text.split('\n').filter(hasBlank).join('\n'),
-      );
+      const lines = text.split('\n').filter(hasBlank);
+      return element('file', { path, shown: 'only the lines with a blank' }, lines.join('\n'));
     });
 }

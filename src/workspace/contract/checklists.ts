@@ -1,4 +1,5 @@
 // Many authors head a checklist "Checkpoints". An item that states a result is a check, and no reason to stop.
+import { partition } from 'es-toolkit/array';
 import type { List, Nodes, RootContent, Table } from 'mdast';
 import { lineOf, textOf } from '../markdown/markdown.js';
 import type { ContractPart } from './parts.js';
@@ -55,12 +56,8 @@ export function splitCheckpoints(part: ContractPart): { pauses: ContractPart; ch
     if (block.type === 'table') return isForPerson ? { pauses: block } : splitTable(block);
     if (block.type !== 'list') return { pauses: block };
     const isAsked = isForPerson || leads.some((lead) => STOPS.test(lead) || AFTER_STEP.test(lead));
-    if (!isAsked)
-      return splitList(
-        block,
-        isTicked,
-        leads.some((lead) => ASKS_TO_CHECK.test(lead)),
-      );
+    const isChecklist = leads.some((lead) => ASKS_TO_CHECK.test(lead));
+    if (!isAsked) return splitList(block, isTicked, isChecklist);
     const isOnePause = block.children.every(
       (item) => isTicked(item) && !TIMED.test(textOf(item)) && !STOPS.test(textOf(item)),
     );
@@ -106,12 +103,9 @@ function splitList(list: List, isTicked: (node: Nodes) => boolean, isChecklist: 
   };
   // In a list that mostly states results, an item with no verb is a check too.
   const mostlyChecks = list.children.filter(isCheck).length * 2 > list.children.length;
-  const checks = list.children.filter(
-    (item) =>
-      isCheck(item) ||
-      (mostlyChecks && ![STOPS, TIMED, AFTER_STEP, /\?$|\breview\b/i].some((one) => one.test(textOf(item)))),
-  );
-  const pauses = list.children.filter((item) => !checks.includes(item));
+  const mayPause = (item: Nodes): boolean =>
+    [STOPS, TIMED, AFTER_STEP, /\?$|\breview\b/i].some((one) => one.test(textOf(item)));
+  const [checks, pauses] = partition(list.children, (item) => isCheck(item) || (mostlyChecks && !mayPause(item)));
   return {
     ...(pauses.length > 0 && { pauses: { ...list, children: pauses } }),
     ...(checks.length > 0 && { checks: { ...list, children: checks } }),

@@ -6,8 +6,7 @@ import { splitCheckpoints } from './checklists.js';
 import { declaredInputs, type Input } from './declared-inputs.js';
 import { declaredOutputs, outputsIn, type Output } from './declared-outputs.js';
 import { exclusionsIn, mentionsOf, type Exclusion, type Mention } from './mentions.js';
-import { PART_NAMES, type PartName } from './part-names.js';
-import { partsOf, type ContractPart } from './parts.js';
+import { partsOf } from './parts.js';
 import { checkpointsOf, pointsOf, stepsOf, type Checkpoint, type ProcessStep } from './points.js';
 
 export interface Contract {
@@ -30,18 +29,16 @@ export interface Contract {
   excluded: string[];
   /** The sections that the contract says not to load, of files whose other sections may be loaded. */
   excludedSections: Exclusion[];
-  /** The line of each part's title, for the parts that the contract has. */
-  titles: Partial<Record<PartName, number>>;
+  /** The line of the Inputs section's title. */
+  inputsLine: number | undefined;
 }
 
 /** Whether a text under any name is a contract. The README of a module has Inputs and Outputs too, and names no files. */
 export function readsAsContract(text: string): boolean {
   if (pastLimits(text)) return false;
-  const partsNamed = partsOf(text);
-  const [inputs, process] = [partsNamed('inputs'), partsNamed('process')].map(({ length }) => length > 0);
-  const outputs = partsNamed('outputs');
-  const namesFile = (): boolean => outputs.some((part) => outputsIn(part, text).length > 0);
-  return outputs.length > 0 && (Boolean(inputs && process) || (Boolean(inputs || process) && namesFile()));
+  const { inputs, process, outputs } = partsOf(text);
+  if (inputs.length > 0 && process.length > 0) return outputs.length > 0;
+  return inputs.length + process.length > 0 && outputs.some((part) => outputsIn(part, text).length > 0);
 }
 
 /** Throws a Refusal, which names `file`, for a contract that is too much to parse. */
@@ -55,11 +52,7 @@ export function parseContract(text: string, file = CONTRACT): Contract {
       'Move that material to a file in `references/`, and name the file in the Inputs section.',
     );
   }
-  const partsNamed = partsOf(text);
-  const parts = Object.fromEntries(PART_NAMES.map((name) => [name, partsNamed(name)])) as Record<
-    PartName,
-    ContractPart[]
-  >;
+  const parts = partsOf(text);
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
   const sorted = parts.checkpoints.map(splitCheckpoints);
   const placedCheckpoints = checkpointsOf(
@@ -82,8 +75,6 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     mentions: mentionsOf(text, exclusions),
     excluded: [...new Set(exclusions.flatMap(({ path, scope }) => (scope ? [] : path)))],
     excludedSections: exclusions.filter(({ scope }) => scope),
-    titles: Object.fromEntries(
-      Object.entries(parts).flatMap(([name, [first]]) => (first ? [[name, first.titleLine]] : [])),
-    ),
+    inputsLine: parts.inputs[0]?.titleLine,
   };
 }

@@ -1,4 +1,5 @@
 // Reads the Inputs section of a contract.
+import { lastOf } from '../markdown/stretches.js';
 import type { NamedPath } from './named-paths.js';
 import type { ContractPart } from './parts.js';
 import { barePaths } from './path-finder.js';
@@ -58,8 +59,7 @@ export function declaredInputs(part: ContractPart): Input[] {
 
 /** The words that stand before the last of these paths, from the start of its sentence. */
 function sentenceUpTo(named: NamedPath[]): string {
-  const words = named.map(({ lead }) => lead).join('');
-  return words.split(/[.!?]\s/).at(-1) ?? '';
+  return lastOf(named.map(({ lead }) => lead).join(''), /[.!?]\s/);
 }
 
 /** Whether a path is optional. Among several paths in a bullet, "(if needed)" speaks only of the path before it. */

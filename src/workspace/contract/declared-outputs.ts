@@ -1,4 +1,5 @@
 // Reads the Outputs section of a contract.
+import { partition, uniqBy } from 'es-toolkit/array';
 import { OUTPUT } from '../discovery/numbered-folders.js';
 import { placedIn, type NamedPath } from './named-paths.js';
 import type { ContractPart } from './parts.js';
@@ -39,17 +40,15 @@ const LISTS_CONTENTS = /\b(?:contain\w*|includ\w*|with|sections?):$/i;
  * nothing declared, a stage may write anything in `output/`.
  */
 export function declaredOutputs(parts: ContractPart[], text: string): { outputs: Output[]; reserved: string[] } {
-  const listedIn = (secondary: boolean): ListedOutput[] =>
-    parts.filter((part) => part.secondary === secondary).flatMap((part) => outputsIn(part, text));
-  const usual = listedIn(false);
-  const listed = usual.length > 0 ? usual : listedIn(true);
+  const [secondary, primary] = partition(parts, (part) => part.secondary);
+  const usual = primary.flatMap((part) => outputsIn(part, text));
+  const listed = usual.length > 0 ? usual : secondary.flatMap((part) => outputsIn(part, text));
   const paths = listed.flatMap(({ path, reserved }) => (reserved ? [] : path));
   const reserved = [
     ...listed.flatMap(({ path, reserved }) => (reserved ? path : [])),
     ...reservedIn(text, paths),
   ].filter((path) => !ALL_OF_OUTPUT.test(path));
-  const outputs = listed
-    .filter(({ path }, at) => at === listed.findIndex((other) => other.path === path))
+  const outputs = uniqBy(listed, ({ path }) => path)
     .filter(({ path }) => paths.includes(path) && !reserved.some((one) => isSameOutput(one, path)))
     .map(({ path, optional, line }) => ({ path, optional, line }));
   const replies = parts.some((part) => repliesInChat(part.text)) && outputs.every(({ path }) => liesOutside(path));
@@ -58,6 +57,11 @@ export function declaredOutputs(parts: ContractPart[], text: string): { outputs:
     outputs: outputs.length === 0 || replies ? [...outputs, anything] : outputs,
     reserved: [...new Set(reserved)],
   };
+}
+
+/** A path that is left to a person, in the form in which it can be placed like an output. */
+export function asOutput(path: string): Output {
+  return { path, optional: true, line: 1 };
 }
 
 export function outputsIn(part: ContractPart, text: string): ListedOutput[] {

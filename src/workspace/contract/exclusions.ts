@@ -1,5 +1,7 @@
 // Recognises the words with which a contract says not to load a file or a section. In the texts that these patterns
 // see, `\0` stands for a path.
+import { lastOf } from '../markdown/stretches.js';
+
 const NOT = String.raw`(?:do not|don['’]t|never|(?:must|should|need) not|no need to|not to)`;
 const FORBIDDING = String.raw`\b(?:${NOT} (?:re-?)?(?:load|read|open|consult)|(?:n[ãa]o|no|ne pas) (?:carreg\w+|cargar|charger))\b`;
 const FILLER = String.raw`(?: (?:the|these|those|this|any|of|following|files?|folders?|entirely|here|in|for|stage))*`;
@@ -41,7 +43,7 @@ export function excludes(before: string, after: string): boolean {
 
 /** The sections that the words beside an excluded path name. Empty where the words may only give a reason. */
 export function excludedSections(scope: string): string {
-  const after = `${scope.replaceAll('*', '')}\0`.split(EXCLUSION).at(-1) ?? '';
+  const after = lastOf(`${scope.replaceAll('*', '')}\0`, EXCLUSION);
   const names = after.slice(0, -1).replace(/^\s*(?:n?or )?/, '');
   return ONLY_SECTIONS.test(names) ? names : '';
 }

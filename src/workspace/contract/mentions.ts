@@ -1,6 +1,7 @@
 // The paths that stand anywhere in a contract, and those that it says not to load.
-import { blanked, withoutFrontMatter } from '../markdown/front-matter.js';
+import { withoutFrontMatter } from '../markdown/front-matter.js';
 import { passageOf } from '../markdown/markdown.js';
+import { blanked } from '../markdown/stretches.js';
 import { excludedSections, mayExclude } from './exclusions.js';
 import type { ContractPart } from './parts.js';
 import { barePaths, mayHoldPath, pathsInPlainText } from './path-finder.js';
@@ -24,7 +25,7 @@ export interface Exclusion {
 
 /** What a contract says not to load. Only a stretch that may exclude something is worth remark's time. */
 export function exclusionsIn(text: string, parts: ContractPart[]): Exclusion[] {
-  const rest = parts.reduce((left, { start, end }) => blanked(left, start, end), bodyOf(text));
+  const rest = parts.reduce((left, part) => blanked(left, part), bodyOf(text));
   return [passageOf(rest.replace(/^ +$/gm, '')), ...parts]
     .filter((passage) => mayExclude(passage.text))
     .flatMap((passage) => [...rowsOf(passage), ...fencedRows(passage)].flatMap(({ named }) => named))
@@ -50,5 +51,5 @@ export function mentionsOf(text: string, exclusions: Exclusion[]): Mention[] {
 }
 
 function bodyOf(text: string): string {
-  return withoutFrontMatter(text).replace(/<!--[^]{0,5000}?-->/g, (comment) => blanked(comment, 0, comment.length));
+  return withoutFrontMatter(text).replace(/<!--[^]{0,5000}?-->/g, (comment) => comment.replace(/[^\n]/g, ' '));
 }

@@ -1,6 +1,7 @@
 // The paths in a row, each with its scope and its role, and placed in any folder that the row names beside it.
 import type { Nodes } from 'mdast';
 import { sourceOf, type Passage } from '../markdown/markdown.js';
+import { lastOf } from '../markdown/stretches.js';
 import { excludedSections, excludes } from './exclusions.js';
 import { pathsIn, type FoundPath } from './path-finder.js';
 
@@ -51,22 +52,17 @@ export function namedPathsIn(node: Nodes, passage: Passage): NamedPath[] {
     const next = found.find((other) => other.start >= end);
     const lead = typed.slice(previous?.end ?? 0, start);
     const after = typed.slice(end, next?.start).split(/\s#\s/)[0] ?? '';
-    const sentence =
-      spaced(0, start + 1)
-        .split(/[.!?] /)
-        .at(-1) ?? '';
-    const open = sentence.replace(/\([^()]*\)/g, '');
-    const aside = previous && (open.includes('(') || /\0[^\0;]* (?:[-–—]|--) [^;]*$/.test(open));
-    const role = excludes(open, spaced(end))
-      ? 'excluded'
-      : EXAMPLE.test(open.slice(-300))
-        ? 'example'
-        : aside
-          ? 'aside'
-          : 'entry';
+    const open = lastOf(spaced(0, start + 1), /[.!?] /).replace(/\([^()]*\)/g, '');
+    const role = roleBetween(open, spaced(end), previous !== undefined);
     return { path, readings, scope: anchor || scopeAround(lead, after), role, lead, trail: after };
   });
   return placedBeside(named);
+}
+
+function roleBetween(before: string, after: string, followsPath: boolean): NamedPath['role'] {
+  if (excludes(before, after)) return 'excluded';
+  if (EXAMPLE.test(before.slice(-300))) return 'example';
+  return followsPath && (before.includes('(') || /\0[^\0;]* (?:[-–—]|--) [^;]*$/.test(before)) ? 'aside' : 'entry';
 }
 
 const LEADS_TO_PATH = /([^,;:(]*?)\s+(?:of|from|in)\s+$/i;
@@ -97,7 +93,7 @@ export function placedIn(folder: string, named: NamedPath): NamedPath {
 }
 
 /** `a.md -> output/`, `a.md in notes/` and `notes/: a.md, b.md` name files, and not their folder. */
-export function placedBeside(all: NamedPath[]): NamedPath[] {
+function placedBeside(all: NamedPath[]): NamedPath[] {
   const [first, second] = all;
   if (!first || !second) return all;
   if (isFolder(first) && first.role === 'entry' && /^\W*:\W*$/.test(second.lead) && isUnanchored(second)) {

@@ -2,7 +2,7 @@
 import { wordsOf } from '../markdown/headings.js';
 
 /** What authors call each part of a contract, as `wordsOf` spells it: the usual name, then the others. */
-const NAMES = {
+export const PART_TITLES = {
   inputs: [
     'inputs?|entradas?|entrees?|eingaben?|insumos|wejscie|dane wejsciowe|входные данные|输入|入力|입력',
     'reads?|loads?|loading|consumes|receives|context loading|(?:what|files|context) to (?:load|read)|what (?:it|this stage) reads',
@@ -23,8 +23,7 @@ const NAMES = {
   reviewGate: ['review gates?|human (?:checks?|review|gate|approval)(?: gate)?|approval gate', 'review|gate'],
 } as const;
 
-export type PartName = keyof typeof NAMES;
-export const PART_NAMES = Object.keys(NAMES) as PartName[];
+export type PartName = keyof typeof PART_TITLES;
 
 export interface TitleMeaning {
   name: PartName;
@@ -39,9 +38,9 @@ const AFTER =
 const BOTH = /^inputs? (?:and )?outputs?$/;
 
 // A title's whole pattern is slow to compile, so it is tried only on a title in which the part's name occurs.
-const PATTERNS = PART_NAMES.map((name) => ({
-  name,
-  families: NAMES[name].map((family) => [new RegExp(family), new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)]),
+const PATTERNS = Object.entries(PART_TITLES).map(([name, titles]) => ({
+  name: name as PartName,
+  families: titles.map((family) => [new RegExp(family), new RegExp(`^${BEFORE}(?:${family})${AFTER}$`)]),
 }));
 
 /** Which part a title names. */

@@ -1,18 +1,17 @@
 // Cuts a contract into its parts: Inputs, Process, Outputs and the others.
+import { mapValues } from 'es-toolkit/object';
 import { headingsOf, type Heading } from '../markdown/headings.js';
 import { passageOf, type Passage } from '../markdown/markdown.js';
+import type { Stretch } from '../markdown/stretches.js';
 import { keyedValuesOf, labelsOf } from './bold-labels.js';
-import { looseMeaningOf, meaningOf, type PartName, type TitleMeaning } from './part-names.js';
+import { looseMeaningOf, meaningOf, PART_TITLES, type PartName, type TitleMeaning } from './part-names.js';
 
-/** One section of a contract, without its title. */
-export interface ContractPart extends Passage {
+/** One section of a contract. Its passage is without the title, and its stretch of the contract is with it. */
+export interface ContractPart extends Passage, Stretch {
   title: string;
   titleLine: number;
   /** The title is not the part's usual name, and another section of the contract has that name. */
   secondary: boolean;
-  /** Offsets in the contract, title and all. */
-  start: number;
-  end: number;
 }
 
 type PartTitle = Heading & TitleMeaning;
@@ -21,9 +20,9 @@ type PartTitle = Heading & TitleMeaning;
 const RANKS = { heading: 0, label: 2, loose: 4, keyed: 6 };
 
 /** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
-export function partsOf(text: string): (wanted: PartName) => ContractPart[] {
+export function partsOf(text: string): Record<PartName, ContractPart[]> {
   const candidates = candidatesIn(text);
-  return (wanted) => {
+  return mapValues(PART_TITLES, (_, wanted) => {
     const named = candidates.filter(({ name }) => name === wanted);
     const top = Math.min(...named.map(({ rank }) => rank));
     const outermost = Math.min(...named.flatMap(({ rank, depth }) => (rank === top ? depth : [])));
@@ -35,7 +34,7 @@ export function partsOf(text: string): (wanted: PartName) => ContractPart[] {
         const passage = passageOf(text.slice(body, end), line + text.slice(start, body).split('\n').length - 1);
         return Object.assign(passage, { title, titleLine: line, secondary: rank > top, start, end });
       });
-  };
+  });
 }
 
 function candidatesIn(text: string): PartTitle[] {

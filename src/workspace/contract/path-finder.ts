@@ -1,9 +1,11 @@
 // Tells the paths in a text from its other words.
+import { attempt } from 'es-toolkit/util';
 import type { Nodes } from 'mdast';
-import { descendantsOf, sourceOf, type Passage } from '../markdown/markdown.js';
+import { descendantsOf, isComment, sourceOf, stretchOf, type Passage } from '../markdown/markdown.js';
+import type { Stretch } from '../markdown/stretches.js';
 
-/** A path in running text. */
-export interface FoundPath {
+/** A path in running text. Its offsets count from the start of the node. */
+export interface FoundPath extends Stretch {
   path: string;
   /**
    * Longer readings of a path without backticks, whose name may hold spaces. The reading at which a file exists wins.
@@ -11,9 +13,6 @@ export interface FoundPath {
   readings: string[];
   /** The `#anchor` or `§ Section` that was written as part of the path. */
   anchor: string;
-  /** Offsets in the node's source. */
-  start: number;
-  end: number;
 }
 
 const EXTENSIONS =
@@ -41,27 +40,28 @@ export function mayHoldPath(text: string): boolean {
 
 /** Paths in backticks and links, and bare words that can only be paths. */
 export function pathsIn(node: Nodes, passage: Passage): FoundPath[] {
-  const origin = node.position?.start.offset ?? 0;
+  const origin = stretchOf(node).start;
   let bare = sourceOf(node, passage.text);
   if (!mayHoldPath(bare)) return [];
   const marked: FoundPath[] = [];
   for (const child of descendantsOf(node)) {
     const [start = 0, end = 0] = [child.position?.start, child.position?.end].map((at) => (at?.offset ?? 0) - origin);
-    const typed =
-      child.type === 'inlineCode'
-        ? child.value
-        : child.type === 'link' || child.type === 'image'
-          ? decoded(child.url)
-          : undefined;
-    const isComment = child.type === 'html' && child.value.startsWith('<!--');
+    const typed = markedText(child);
     // What stands inside a link is only its label.
-    if ((typed === undefined && !isComment) || bare[start] === '\0') continue;
+    if (typed === undefined || bare[start] === '\0') continue;
     bare = bare.slice(0, start) + '\0'.repeat(end - start) + bare.slice(end);
-    marked.push(...markedPaths(typed ?? '').map((path) => ({ ...path, readings: [], start, end })));
+    marked.push(...markedPaths(typed).map((path) => ({ ...path, readings: [], start, end })));
   }
   // Beside paths in backticks or links, a bare name with no folder only describes them.
   const unmarked = barePaths(bare).filter(({ path }) => marked.length === 0 || /\/./.test(path));
   return [...marked, ...unmarked].sort((a, b) => a.start - b.start).flatMap(expanded);
+}
+
+/** What stands in backticks, or a link's target. Empty for a comment, in which no path counts. */
+function markedText(node: Nodes): string | undefined {
+  if (node.type === 'inlineCode') return node.value;
+  if (node.type === 'link' || node.type === 'image') return decoded(node.url);
+  return isComment(node) ? '' : undefined;
 }
 
 /** The paths in what stands in backticks or is a link's target. */
@@ -139,11 +139,8 @@ function expanded(found: FoundPath): FoundPath[] {
 }
 
 function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
+  const [, text] = attempt(() => decodeURIComponent(url));
+  return text ?? url;
 }
 
 /** The paths in a text that is not given to remark, because anybody may have typed it, at any length. */

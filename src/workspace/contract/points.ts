@@ -53,15 +53,9 @@ function itemsOf(block: RootContent, part: Passage): Point[] {
   const point = (node: Nodes, text: string): Point => ({ text, line: lineOf(node, part) });
   if (block.type === 'list') return block.children.map((item) => point(item, textOf(item)));
   if (block.type !== 'table') return [];
-  const [titles = [], ...rows] = block.children.map((row) => row.children.map(textOf));
-  return rows.map((cells, at) =>
-    point(
-      block.children[at + 1] ?? block,
-      /^\W*(?:none|n\/a)?\W*$/i.test(cells.join('')) || /^\W*none\W*$/i.test(cells[0] ?? '')
-        ? ''
-        : rowText(titles, cells),
-    ),
-  );
+  const [header, ...rows] = block.children;
+  const titles = header?.children.map(textOf) ?? [];
+  return rows.map((row) => point(row, rowText(titles, row.children.map(textOf))));
 }
 
 /** Each subheading with all that stands under it. */
@@ -77,6 +71,7 @@ function headedIn(part: Passage): Point[] {
 
 /** A table's row as a point. Two cells are a name and its meaning, and more cells need their columns' titles. */
 function rowText(titles: string[], cells: string[]): string {
+  if (/^\W*(?:none|n\/a)?\W*$/i.test(cells.join('')) || /^\W*none\W*$/i.test(cells[0] ?? '')) return '';
   const filled = cells.map((cell, at) => ({ cell, title: titles[at] ?? '' }));
   const told = filled.filter(({ cell, title }) => /[\p{L}\d]/u.test(cell) && title !== '#');
   if (told.length <= 2 && !/step/i.test(titles.join())) return told.map(({ cell }) => cell).join(': ');

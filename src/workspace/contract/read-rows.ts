@@ -1,4 +1,5 @@
 // Reads the tables, lists and paragraphs of a section as rows.
+import { partition } from 'es-toolkit/array';
 import type { ListItem, RootContent } from 'mdast';
 import { fencedList, lineOf, statementsOf, textOf, type Passage } from '../markdown/markdown.js';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
@@ -39,7 +40,7 @@ function blockRows(block: RootContent, passage: Passage, form: Row['form']): Row
 
 function itemRows({ children }: ListItem, passage: Passage): Row[] {
   const [own, ...nested] = rowsOf(passage, children, 'list');
-  const holding = nested.filter(hasPaths);
+  const [holding, describing] = partition(nested, hasPaths);
   // A bullet with no path of its own is only the title of the paths under it. Nested bullets with no path only describe
   // their parent.
   if (!own || (!hasPaths(own) && holding.length > 0)) return nested;
@@ -54,7 +55,7 @@ function itemRows({ children }: ListItem, passage: Passage): Row[] {
   ) {
     return holding.map((row) => ({ ...row, named: row.named.map((one) => placedIn(only.path, one)) }));
   }
-  const scopes = nested.filter((row) => !holding.includes(row) && GIVES_SCOPE.test(row.text));
+  const scopes = describing.filter(({ text }) => GIVES_SCOPE.test(text));
   const scope = only.scope || scopes.map(({ text }) => text.replace(/^scope\W+/i, '')).join(', ');
   const notes = children.flatMap((child) => (child.type === 'list' ? child.children.map(textOf) : []));
   return [{ ...own, named: [{ ...only, scope }, ...sectionsSkipped(only, notes.filter(onlyExcludes))] }, ...holding];

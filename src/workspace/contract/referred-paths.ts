@@ -1,5 +1,6 @@
 // Finds the paths that an Outputs section only refers to, such as a template. The model would overwrite such a file if
 // it were taken for an output.
+import { lastOf } from '../markdown/stretches.js';
 import type { NamedPath } from './named-paths.js';
 import type { Row } from './row.js';
 
@@ -74,8 +75,4 @@ function refersTo({ path, lead, trail = '' }: NamedPath, row: Row, inChat: boole
   if (NAMES_GUIDE.test(words) && (isAside || inChat || (isSentence && isElsewhere))) return true;
   const isOnlyReply = inChat && !/\b(?:and|plus|also)\b/i.test(sentence);
   return isElsewhere && isSentence && /\p{L} $/u.test(sentence) && (isOnlyReply || !LEADS_TO_PLACE.test(words));
-}
-
-function lastOf(text: string, separator: RegExp): string {
-  return text.split(separator).at(-1) ?? '';
 }

@@ -68,22 +68,17 @@ const MODEL_DRAFTS = /\b(?:drafted|pre-?filled|blank|unsigned|(?:agent|model|you
 /** Whether a row of the Outputs section says that a person makes or signs this file. */
 export function isLeftToPerson(named: NamedPath, row: Row, contract: string): boolean {
   const { path, lead, trail = '' } = named;
-  const isPerson = (who: string): boolean => namesPerson(who, path, contract);
   const cells = row.cells ?? [];
   if (MODEL_DRAFTS.test(row.text) && !isConsent(path)) return false;
-  if (cells.some(({ title, text }) => MAKER_COLUMN.test(title) && isPerson(text))) return true;
+  if (cells.some(({ title, text }) => MAKER_COLUMN.test(title) && namesPerson(text, path, contract))) return true;
   // Words between two paths speak of the first path, up to the end of its clause.
   const before = named === row.named[0] ? lead : (lead.split(/[.;] /).slice(1).at(-1) ?? '');
   const after = named === row.named.at(-1) ? trail : (trail.split(/[.;] /)[0] ?? '');
   const beside = cells.filter(({ text }) => !text.includes(posix.basename(path))).map(({ text }) => text);
   const own = `${before}\0${after}`;
   if (isConsent(path) && SIGNS.test([own, ...beside].join(' ')) && !PREPARES.test(row.text)) return true;
-  return (
-    FORBIDDEN.test(plain(own)) ||
-    [own, ...beside, row.lead.replace(/:$/, ': \0'), row.under].some((words) =>
-      saysLeftToPerson(plain(words), path, isPerson),
-    )
-  );
+  const texts = [own, ...beside, row.lead.replace(/:$/, ': \0'), row.under];
+  return FORBIDDEN.test(plain(own)) || texts.some((words) => saysLeftToPerson(plain(words), path, contract));
 }
 
 /**
@@ -96,8 +91,7 @@ export function reservedIn(contract: string, outputs: string[]): string[] {
       const isFree = /^(?:\.\/)?output\/.*\.\w+$/.test(path) && !outputs.some((one) => isSameOutput(one, path));
       if (!isFree && !isConsent(path)) return [];
       const clauses = plain(text.replaceAll(path, '\0').replaceAll('`', '')).split(/[.;|] /);
-      const isPerson = (who: string): boolean => namesPerson(who, path, contract);
-      return clauses.some((clause) => clause.includes('\0') && saysLeftToPerson(clause, path, isPerson)) ? path : [];
+      return clauses.some((clause) => clause.includes('\0') && saysLeftToPerson(clause, path, contract)) ? path : [];
     }),
   );
 }
@@ -107,12 +101,12 @@ export function isSameOutput(a: string, b: string): boolean {
   return ours === theirs;
 }
 
-function saysLeftToPerson(words: string, path: string, isPerson: (who: string) => boolean): boolean {
+function saysLeftToPerson(words: string, path: string, contract: string): boolean {
   const said = WORDINGS.flatMap(([verb, one]) => (verb.test(words) ? [...words.matchAll(one)] : [])).some(
     ({ groups: { who, helpers = '', signed } = {} }) => {
       // A lease that is "to be signed by the tenant" has to be drafted first.
       const isDrafted = signed && /\b(?:be|then|later) /i.test(helpers) && !isConsent(path);
-      return !isDrafted && (who === undefined || isPerson(who));
+      return !isDrafted && (who === undefined || namesPerson(who, path, contract));
     },
   );
   return said || (MAY_BE_TAGGED.test(words) && TAGGED.test(words));

@@ -1,5 +1,5 @@
 // Reads a table as rows, telling by the columns' titles which cells hold paths, scopes and exclusions.
-import type { Table, TableRow } from 'mdast';
+import type { Table } from 'mdast';
 import { cellSource, lineOf, textOf, type Passage } from '../markdown/markdown.js';
 import { introducesExclusions, onlyExcludes } from './exclusions.js';
 import {
@@ -31,9 +31,11 @@ export function tableRows({ children: [header, ...rows] }: Table, passage: Passa
   return rows.map((row) => {
     const texts = row.children.map(textOf);
     const barredRow = texts.some((text, at) => !barredColumns[at] && barsRow(titles[at] ?? '', text, at));
-    const cells = cellsOf(row, titles, passage).map((cell, at) =>
-      barredRow || barredColumns[at] ? { ...cell, named: cell.named.map(asExcluded) } : cell,
-    );
+    const cells = row.children.map((cell, at) => ({
+      title: titles[at] ?? '',
+      text: cellSource(cell, passage.text),
+      named: namedPathsIn(cell, passage).map((one) => (barredRow || barredColumns[at] ? asExcluded(one) : one)),
+    }));
     const excluded = cells.flatMap(({ named }) => named.filter(({ role }) => role === 'excluded'));
     const skipped = cells.filter(({ named }, at) => barredColumns[at] && named.length === 0).map(({ text }) => text);
     const entries = entriesOf(
@@ -51,14 +53,6 @@ function barsRow(title: string, text: string, column: number): boolean {
   const isAboutLoading =
     column === 0 || /load|read/i.test(text) || [LOAD_COLUMN, SCOPE_COLUMN].some((one) => one.test(title));
   return isAboutLoading && onlyExcludes(text) && introducesExclusions(text);
-}
-
-function cellsOf(row: TableRow, titles: string[], passage: Passage): Cell[] {
-  return row.children.map((cell, at) => ({
-    title: titles[at] ?? '',
-    named: namedPathsIn(cell, passage),
-    text: cellSource(cell, passage.text),
-  }));
 }
 
 /** A row's paths: from the columns whose titles say so or, failing that, from the first column that has any. */

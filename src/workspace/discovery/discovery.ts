@@ -1,10 +1,12 @@
 // Finds a repository's workspaces and their stages, and tells which of them a name means.
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import { entryNamed, type Files } from '../../files/files.js';
 import { folded, isWithin, joinPath } from '../../files/paths.js';
 import { Problem, refusal } from '../../problem.js';
 import { codeList } from '../../wording.js';
+import type { FileLine } from '../finding.js';
 import { contractsByName, contractsByText, type ContractNames } from './contract-names.js';
 import {
   CONTRACT,
@@ -48,6 +50,11 @@ export function contractOf(stage: Stage): string {
   return joinPath(stage.path, stage.contract ?? CONTRACT);
 }
 
+/** The place of a finding about a stage. */
+export function inContract(stage: Stage, line = 1): FileLine {
+  return { file: contractOf(stage), line };
+}
+
 /** Whether a file is a contract or a routing file, in any letter case. */
 export function isContract(path: string): boolean {
   return folded(posix.basename(path)) === folded(CONTRACT);
@@ -74,14 +81,10 @@ export function outputFolder(stage: Stage): string {
  */
 export async function findWorkspaces(files: Files, rootName: string, sought?: WorkspaceTest): Promise<Workspace[]> {
   const homes = await numberedByHome(files);
-  const workspaceOf = (path: string, folders: NumberedFolder[], names: ContractNames): Workspace => ({
-    name: posix.basename(path) || rootName,
-    path,
-    stages: stagesOf(folders, names),
-  });
+  const nameOf = (path: string): string => posix.basename(path) || rootName;
   const primary = [...homes].flatMap(([path, folders]) => {
     const names = folders.map((folder) => (folder.enclosed ? undefined : usualContract(folder)));
-    return names.some(Boolean) ? workspaceOf(path, folders, names) : [];
+    return names.some(Boolean) ? { name: nameOf(path), path, stages: stagesOf(folders, names) } : [];
   });
   const others = [...homes].flatMap(([path, all]) => {
     // Numbered folders inside a stage of `stages/` are parts of that stage, and make no workspace.
@@ -92,16 +95,16 @@ export async function findWorkspaces(files: Files, rootName: string, sought?: Wo
     const usual = folders.map(usualContract);
     const names = usual.some(Boolean) ? usual : contractsByName(folders, folders.some(isLaidOutAsStage));
     const stages = folders.map(({ id, path }) => ({ id, path }));
-    const candidate: Workspace = { ...workspaceOf(path, [], []), stages, secondary: true };
+    const candidate: Workspace = { name: nameOf(path), path, stages, secondary: true };
     return { candidate, folders, names, evident: names !== undefined && !isExample(candidate) };
   });
   const nothingElse = primary.length === 0 && !others.some(({ evident }) => evident);
-  const secondary = others.map(async ({ candidate, folders, names, evident }) => {
+  const secondary = await flatMapAsync(others, async ({ candidate, folders, names, evident }) => {
     if (!evident && !nothingElse && !(await sought?.(candidate))) return [];
     const contracts = names ?? (await contractsByText(files, folders));
-    return contracts ? { ...candidate, stages: stagesOf(folders, contracts) } : [];
+    return contracts ? [{ ...candidate, stages: stagesOf(folders, contracts) }] : [];
   });
-  return [...primary, ...(await Promise.all(secondary)).flat()];
+  return [...primary, ...secondary];
 }
 
 export function isExample({ path }: Workspace): boolean {

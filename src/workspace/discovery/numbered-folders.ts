@@ -1,5 +1,6 @@
 // Searches a repository for folders that may be stages. The search lists folders, and reads no file.
 import { posix } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import { entryNamed, type Entry, type Files } from '../../files/files.js';
 import { BY_PRODUCTS, joinPath, parentOf } from '../../files/paths.js';
 
@@ -41,7 +42,7 @@ async function numberedIn(files: Files, path: string): Promise<NumberedFolder[]>
     const folders = own.entries.filter(
       (one) => one.kind === 'folder' && !NEVER_SEARCHED.has(one.name) && isSearched(one) && !one.submodule,
     );
-    return (await Promise.all(folders.map(({ name }) => numberedIn(files, joinPath(path, name))))).flat();
+    return flatMapAsync(folders, ({ name }) => numberedIn(files, joinPath(path, name)));
   };
   if (!isNumbered(own.id)) return within(() => true);
   if (!usualContract(own)) return [own, ...(await within(() => true))];

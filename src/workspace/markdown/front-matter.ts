@@ -1,8 +1,8 @@
-interface FrontMatter {
+import { blanked, type Stretch } from './stretches.js';
+
+/** The stretch is the block with its two `---`. */
+interface FrontMatter extends Stretch {
   yaml: string;
-  /** Offsets of the block with its two `---`. */
-  start: number;
-  end: number;
   /** The line of the first `---`. */
   line: number;
 }
@@ -36,11 +36,6 @@ export function unclosedIn(text: string): Pick<FrontMatter, 'yaml' | 'line'> | u
 
 /** The text with its front matter blanked out, which Markdown would take for a heading. */
 export function withoutFrontMatter(text: string): string {
-  const { start = 0, end = 0 } = frontMatterIn(text) ?? {};
-  return blanked(text, start, end);
-}
-
-/** Replaces a stretch with spaces, which keeps the offsets and line numbers of the rest. */
-export function blanked(text: string, start: number, end: number): string {
-  return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, ' ') + text.slice(end);
+  const matter = frontMatterIn(text);
+  return matter ? blanked(text, matter) : text;
 }

@@ -1,5 +1,6 @@
 // Finds Markdown's prose and headings line by line, with no parser, so that a file of any size can be read.
 import { frontMatterIn } from './front-matter.js';
+import { covers } from './stretches.js';
 
 export interface Line {
   text: string;
@@ -36,7 +37,7 @@ export function* proseLines(text: string): Generator<Line> {
   for (const [index, typed] of text.split('\n').entries()) {
     const line = { text: typed, line: index + 1, start };
     start += typed.length + 1;
-    if (matter && matter.start <= line.start && line.start < matter.end) continue;
+    if (matter && covers(matter, line.start)) continue;
     if (closes && !(typed.trim() && typed.search(/\S/) < within)) {
       if (closes(typed)) closes = undefined;
       continue;

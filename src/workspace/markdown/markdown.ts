@@ -6,6 +6,7 @@ import { gfmTable } from 'micromark-extension-gfm-table';
 import { remark } from 'remark';
 import { withoutFrontMatter } from './front-matter.js';
 import { proseLines } from './headings.js';
+import type { Stretch } from './stretches.js';
 
 /** A stretch of a file as remark reads it. Positions in its blocks count from the stretch's start. */
 export interface Passage {
@@ -100,6 +101,10 @@ export function pastLimits(text: string): { line: number; why: string } | undefi
   return undefined;
 }
 
+export function stretchOf({ position }: Nodes): Stretch {
+  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
+}
+
 /** The node as it was typed: Markdown would eat the `_`, `*` and `<>` of a bare path. */
 export function sourceOf(node: Nodes, text: string): string {
   return text.slice(node.position?.start.offset, node.position?.end.offset);
@@ -126,6 +131,10 @@ export function textOf(node: Nodes | undefined): string {
     .replace(/^\[[ x]\] /i, '')
     .replace(/\s+/g, ' ')
     .trim();
+}
+
+export function isComment(node: Nodes): boolean {
+  return node.type === 'html' && node.value.startsWith('<!--');
 }
 
 export function descendantsOf(node: Nodes): Nodes[] {

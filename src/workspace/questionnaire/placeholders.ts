@@ -1,21 +1,19 @@
 // The `{{...}}` marks that setup fills in a workspace's files.
-import { descendantsOf, treeOf } from '../markdown/markdown.js';
+import { descendantsOf, isComment, stretchOf, treeOf } from '../markdown/markdown.js';
+import { covers, type Stretch } from '../markdown/stretches.js';
 
 /** `{{NAME}}`, or one end of a conditional section: `{{?NAME}}` opens it and `{{/NAME}}` closes it. */
-export interface Mark {
+export interface Mark extends Stretch {
   kind: 'placeholder' | 'open' | 'close';
   name: string;
   line: number;
-  /** Offsets in the text. */
-  start: number;
-  end: number;
 }
 
 /** A conditional section. `open` or `close` is missing where the section is malformed. */
 interface Conditional {
   name: string;
-  open: Mark | undefined;
-  close: Mark | undefined;
+  open?: Mark;
+  close?: Mark;
 }
 
 // Capitals only: `style={{ opacity }}` and `{{slug}}` are not for setup.
@@ -36,11 +34,9 @@ export function marksInProse(text: string): Mark[] {
   const marks = marksOf(text);
   if (marks.length === 0) return [];
   const quoted = descendantsOf(treeOf(text)).filter(
-    (node) => node.type === 'code' || node.type === 'inlineCode' || (node.type === 'html' && /^<!--/.test(node.value)),
+    (node) => node.type === 'code' || node.type === 'inlineCode' || isComment(node),
   );
-  const isQuoted = ({ start }: Mark): boolean =>
-    quoted.some(({ position }) => (position?.start.offset ?? 0) <= start && start < (position?.end.offset ?? 0));
-  return marks.filter((mark) => !isQuoted(mark));
+  return marks.filter(({ start }) => !quoted.some((node) => covers(stretchOf(node), start)));
 }
 
 /** Pairs the ends of sections, which may nest but not overlap. The sections come in the order of their first marks. */
@@ -49,12 +45,12 @@ export function conditionalsOf(marks: Mark[]): Conditional[] {
   const unclosed: Conditional[] = [];
   for (const mark of marks) {
     if (mark.kind === 'placeholder') continue;
-    const depth = unclosed.map(({ name }) => name).lastIndexOf(mark.name);
+    const depth = unclosed.findLastIndex(({ name }) => name === mark.name);
     const [opened] = mark.kind === 'close' && depth >= 0 ? unclosed.splice(depth) : [];
     if (opened) opened.close = mark;
-    else if (mark.kind === 'close') all.push({ name: mark.name, open: undefined, close: mark });
+    else if (mark.kind === 'close') all.push({ name: mark.name, close: mark });
     else {
-      const section = { name: mark.name, open: mark, close: undefined };
+      const section = { name: mark.name, open: mark };
       all.push(section);
       unclosed.push(section);
     }
