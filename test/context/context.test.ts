@@ -278,6 +278,11 @@ test('a routing file does not lead on to what the contract excludes', async () =
   expect(statusesOf(context)).toEqual({ 'CONTEXT.md': 'loaded', 'colors.md': 'loaded' });
 });
 
+test("a routing file at the repository's root leads on too", async () => {
+  const context = await second('## Inputs\n\n- `/CONTEXT.md`', { 'CONTEXT.md': '- `notes.md`', 'notes.md': 'a note' });
+  expect(statusesOf(context)).toEqual({ 'CONTEXT.md': 'loaded', 'notes.md': 'loaded' });
+});
+
 test('a routing file leads on with its scopes, and a loop of them ends', async () => {
   const table = (...rows) => `| File | Section |\n|---|---|\n${rows.join('\n')}\n`;
   const context = await second('## Inputs\n\n- `look/CONTEXT.md`', {
