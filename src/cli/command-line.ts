@@ -108,3 +108,12 @@ function misuse({ code, message }: CommanderError, help: string, usage: string):
 function examples(lines: string[]): string {
   return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${NAME} ${line}`).join('\n')}`;
 }
+
+/** Parses the value of an option. A problem with that value is the command line's fault. */
+export function parsedOption<Value>(parse: () => Value): Value {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof Problem ? new UsageProblem(error.message, error.cure) : error;
+  }
+}

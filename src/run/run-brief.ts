@@ -4,7 +4,7 @@ import { hashOf, type Content } from '../files/content.js';
 import { readText, type Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
-import { BRIEF, contractPath, runFolder, SOURCES } from '../workspace/run-folders.js';
+import { BRIEF, contractPath, runFolder, SOURCES, type Run } from '../workspace/run-folders.js';
 import type { Attempt } from './attempt.js';
 import type { NewBrief } from './command.js';
 import type { RunState } from './run-state.js';
@@ -18,10 +18,14 @@ export interface Brief {
   warnings: string[];
 }
 
-function briefAt({ run }: RunState, folder: string, text: string): Brief {
+/** The brief in one of the run's folders, as a piece of a stage's context. */
+export function briefPiece(run: Run, folder: string, text: string): Piece {
   const path = contractPath(run, joinPath(folder, BRIEF));
-  const piece: Piece = { path, layer: 4, sections: [], status: 'loaded', text, note: "the user's brief" };
-  return { topic: run.topic, piece, files: new Map(), warnings: [] };
+  return { path, layer: 4, sections: [], status: 'loaded', text, note: "the user's brief" };
+}
+
+function briefAt({ run }: RunState, folder: string, text: string): Brief {
+  return { topic: run.topic, piece: briefPiece(run, folder, text), files: new Map(), warnings: [] };
 }
 
 async function newBrief(state: RunState, { topic, brief, sources }: NewBrief): Promise<Brief> {

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { parseGrant, type AccessGrant } from '../../policy/access.js';
-import { Problem } from '../../problem.js';
-import { UsageProblem } from '../command-line.js';
+import { parsedOption } from '../command-line.js';
 
 /** Each use of `--access` is one line of the Action's input `access`. */
 export function withAccess(command: Command): Command {
@@ -17,9 +16,5 @@ export function withAccess(command: Command): Command {
 }
 
 export function grantIn(flag = ''): AccessGrant {
-  try {
-    return parseGrant(flag, 'the command line');
-  } catch (error) {
-    throw error instanceof Problem ? new UsageProblem(error.message, error.cure) : error;
-  }
+  return parsedOption(() => parseGrant(flag, 'the command line'));
 }

@@ -1,5 +1,6 @@
 // Finds the run that `next` or `revise` is meant for, and takes its lock.
 import type { Command } from 'commander';
+import { flatMapAsync } from 'es-toolkit/array';
 import { requireRepository, type Repository } from '../../hosts/terminal/git/repository.js';
 import {
   checkoutOf,
@@ -95,7 +96,7 @@ async function holdLatest(run: LocalRun, folder: string): Promise<HeldRun> {
 async function mergedIn(folder: string): Promise<MergedRun[]> {
   const { root } = placeOf(folder);
   const own = (await workspacesIn(folder)).filter((opened) => opened.root === root);
-  return (await Promise.all(own.map(({ files, workspace }) => mergedRuns(files, workspace)))).flat();
+  return flatMapAsync(own, ({ files, workspace }) => mergedRuns(files, workspace));
 }
 
 /** A run that is only in the checkout's files, from whichever host, gets a worktree again. */

@@ -1,5 +1,6 @@
 // Finds the workspace and the stage that a command's arguments name.
 import { basename, join } from 'node:path';
+import { flatMapAsync } from 'es-toolkit/array';
 import type { Files } from '../../files/files.js';
 import { isWithin, parentOf } from '../../files/paths.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
@@ -44,12 +45,11 @@ export async function workspacesIn(folder: string): Promise<Opened[]> {
   const around = isSure ? undefined : await workspaceAround(files, path, basename(root));
   // A stage's folder stands for the stage's workspace, even if other workspaces lie below that folder.
   const isStage = around?.stages.some((stage) => stage.path === path || parentOf(stage.path) === path);
-  const opened = (around && (isStage || under.length === 0) ? [around] : under).map(async (workspace) => {
+  return flatMapAsync(around && (isStage || under.length === 0) ? [around] : under, async (workspace) => {
     // The folder may hold several repositories, and a workspace's paths start at the root of its own repository.
     const place = join(root, workspace.path);
     return rootOf(place, root).length > root.length ? workspacesIn(place) : [{ root, files, workspace }];
   });
-  return (await Promise.all(opened)).flat();
 }
 
 async function workspaceAround(files: Files, path: string, rootName: string): Promise<Workspace | undefined> {

@@ -3,7 +3,7 @@ import { shortHash } from '../../hosts/terminal/git/git.js';
 import { requireRepository } from '../../hosts/terminal/git/repository.js';
 import { holderOf, lock } from '../../hosts/terminal/process-lock.js';
 import { readLocalRun, type LocalRun } from '../../hosts/terminal/ticket.js';
-import { commitEdits, editsIn, outputsOf, rehearseCommit } from '../../hosts/terminal/worktree/commit-edits.js';
+import { commitEdits, editsIn, outputsPathspec, rehearseCommit } from '../../hosts/terminal/worktree/commit-edits.js';
 import { fateOf, type Fate } from '../../hosts/terminal/worktree/fate.js';
 import { hasWorktree, tipOf } from '../../hosts/terminal/worktree/registration.js';
 import { lossOf, mustLoseNothing, removeRun, removeWorktree } from '../../hosts/terminal/worktree/removal.js';
@@ -92,9 +92,9 @@ async function removeIfSafe(run: LocalRun, dryRun: boolean): Promise<CleanResult
 async function removeNamed(run: LocalRun, dryRun: boolean): Promise<CleanResult> {
   const { files, commits } = await lossOf(run);
   const hasEdits = files.length > 0 && hasWorktree(run);
-  const edits = new Set(hasEdits ? (await editsIn(run, outputsOf())).paths : []);
+  const edits = new Set(hasEdits ? (await editsIn(run, outputsPathspec())).paths : []);
   mustLoseNothing(run, { files: files.filter((path) => !edits.has(path)), commits: [] });
-  if (hasEdits) await (dryRun ? rehearseCommit(run) : commitEdits(run, outputsOf()));
+  if (hasEdits) await (dryRun ? rehearseCommit(run) : commitEdits(run, outputsPathspec()));
 
   const [fate, tip] = await Promise.all([fateOf(run), tipOf(run)]);
   if (!dryRun) await removeRun(run, commits);

@@ -1,9 +1,24 @@
-import { buildContext } from '../../context/build-context.js';
+import { flatMapAsync, uniqBy } from 'es-toolkit/array';
+import { buildContext, type StageContext } from '../../context/build-context.js';
+import type { ContextRequest } from '../../context/context-request.js';
+import type { Piece } from '../../context/piece.js';
+import { futureRun, previewRequest } from '../../context/preview.js';
+import { readText } from '../../files/files.js';
+import { joinPath } from '../../files/paths.js';
+import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import { withTools } from '../../lint/with-tools.js';
+import type { AccessGrant } from '../../policy/access.js';
+import { previousRunOf } from '../../run/past-runs.js';
+import { isSkip, readRecord } from '../../run/record.js';
+import { briefPiece } from '../../run/run-brief.js';
+import { parseRunId } from '../../run/run-id.js';
+import { outputsOf } from '../../run/stage-files.js';
+import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
+import { BRIEF, RECORD, runFiles, runFolder } from '../../workspace/run-folders.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
-import { chooseStage, openWorkspace } from '../arguments/choose-workspace.js';
+import { chooseStage, openWorkspace, type Opened } from '../arguments/choose-workspace.js';
+import { runNamed, runsIn } from '../arguments/run-names.js';
 import type { CommandDefinition } from '../command-line.js';
-import { contextSourceOf } from '../drive/context-source.js';
 import { printable } from '../print.js';
 import { contextText, receiptOf, tokensOfEverything } from '../render/context-report.js';
 
@@ -28,9 +43,9 @@ export const command: CommandDefinition = {
     const options = command.opts<ContextFlags>();
     const opened = await openWorkspace(folder);
     const { files, workspace } = opened;
-    const { brief, contextRequestFor } = await contextSourceOf(opened, options.run, grantIn(options.access));
+    const { brief, contextFor } = await previewOf(opened, options.run, grantIn(options.access));
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
-    const contexts = await Promise.all(chosen.map((stage) => buildContext(contextRequestFor(stage), brief)));
+    const contexts = await Promise.all(chosen.map(contextFor));
     const stages = (await Promise.all(contexts.map(withTools))).map((context) => receiptOf(context, brief));
     const everything = await tokensOfEverything(files, workspace, contexts);
     const json = { workspace: workspace.name, estimated: true, everything, stages };
@@ -48,3 +63,47 @@ export const command: CommandDefinition = {
     };
   },
 };
+
+/** Builds each stage's context as it is before any run, or in the run that `wanted` names. */
+async function previewOf(
+  opened: Opened,
+  wanted: string | undefined,
+  grant: AccessGrant,
+): Promise<{ brief: Piece; contextFor: (stage: Stage) => Promise<StageContext> }> {
+  const future = futureRun(opened.workspace);
+  const { id, files, workspace } = wanted === undefined ? { ...opened, id: future.id } : await openRun(opened, wanted);
+  const { stages } = workspace;
+  const folders = stages.map((stage) => runFolder({ id }, stage));
+  const records = await Promise.all(folders.map((folder) => readRecord(files, joinPath(folder, RECORD))));
+  const briefs = await Promise.all(folders.map((folder) => readText(files, joinPath(folder, BRIEF))));
+  const slug = parseRunId(id)?.slug ?? id;
+  const topic = records.find((record) => record?.topic)?.topic ?? slug;
+  const run = wanted === undefined ? future : { id, slug, topic, workspace };
+  const skipped = stages.filter((stage, at) =>
+    (records[at] ? [records[at]] : records).some((record) => record && isSkip(record, stage)),
+  );
+  const briefed = Math.max(0, briefs.findIndex(Boolean));
+  const brief = briefPiece(run, folders[briefed] ?? '', briefs[briefed] ?? '');
+  const requestFor = (stage: Stage): Omit<ContextRequest, 'files'> => ({
+    ...previewRequest(files, run, stage, grant),
+    modelWrote: new Set(records.flatMap((record) => outputsOf(run, record))),
+    skipped: skipped.filter((other) => other !== stage),
+    async previousRun() {
+      const previous = records[stages.indexOf(stage)]?.previousRun ?? (await previousRunOf(files, run));
+      return previous ? runFiles(files, { ...run, id: previous }) : undefined;
+    },
+  });
+  return { brief, contextFor: (stage) => buildContext(requestFor(stage), brief) };
+}
+
+/** A run that has a branch in this repository is read from its worktree, and any other from the checkout. */
+async function openRun(opened: Opened, name: string): Promise<Omit<Opened, 'root'> & { id: string }> {
+  const { root, files, workspace } = opened;
+  const own = (await runsIn(root)).filter(({ ticket }) => ticket.workspace === workspace.path);
+  const entries = await flatMapAsync(workspace.stages, (stage) => files.list(outputFolder(stage)));
+  const folders = entries.filter(({ kind }) => kind === 'folder').map(({ name }) => ({ id: name }));
+  const runs = uniqBy([...folders, ...own], ({ id }) => id);
+  const { id } = runNamed(runs, name);
+  const run = own.find((one) => one.id === id);
+  return { id, ...(run ? await readWorktree(run, false) : opened) };
+}

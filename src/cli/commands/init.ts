@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
 import { rootOf } from '../../hosts/terminal/disk/find-root.js';
+import { git } from '../../hosts/terminal/git/git.js';
 import { Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery/discovery.js';
@@ -10,7 +11,6 @@ import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { Additions } from '../init/additions.js';
 import { addForms } from '../init/forms.js';
 import { addBlank, addReady, checkName, readyNames, STARTER } from '../init/ready-workspaces.js';
-import { remoteOf } from '../init/remote.js';
 import { addWorkflow } from '../init/workflow.js';
 import { installed } from '../installed.js';
 import { paint, printable } from '../print.js';
@@ -97,4 +97,18 @@ function personalSteps(page: string | undefined): string[] {
     'Tick "Allow GitHub Actions to create and approve pull requests".' +
       place('actions', 'Settings > Actions > General'),
   ];
+}
+
+interface Remote {
+  name: string;
+  /** The repository's web page. Only on github.com, since another server may be no GitHub at all. */
+  page: string | undefined;
+}
+
+/** Where the repository is pushed to. Only the name and the owner are taken, since an address may hold a token. */
+async function remoteOf(root: string): Promise<Remote | undefined> {
+  const url = await git(root, ['remote', 'get-url', 'origin']).catch(() => '');
+  const address = /([^@/:]+)(?::\d+)?[:/]([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url.trim());
+  const [, host, owner = '', name] = address ?? [];
+  return name ? { name, page: host === 'github.com' ? `https://${host}/${owner}/${name}` : undefined } : undefined;
 }

@@ -1,3 +1,4 @@
+import { flatMapAsync } from 'es-toolkit/array';
 import { listingOf, listRuns } from '../../hosts/terminal/list-runs.js';
 import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
 import { runsIn, runsNamed, unknownRun } from '../arguments/run-names.js';
@@ -23,8 +24,7 @@ export const command: CommandDefinition = {
     const strays = (await runsIn(folder))
       .filter(({ ticket }) => !opened.some(({ workspace }) => workspace.path === ticket.workspace))
       .map((run) => ({ id: run.id, read: () => listingOf(run) }));
-    const found = await Promise.all(opened.map(({ root, workspace }) => listRuns(root, workspace)));
-    const listed = [...found.flat(), ...strays];
+    const listed = [...(await flatMapAsync(opened, ({ root, workspace }) => listRuns(root, workspace))), ...strays];
     const chosen = name === undefined ? listed : runsNamed(listed, name);
     if (name !== undefined && chosen.length === 0) throw unknownRun(name, listed);
     const [first] = opened;

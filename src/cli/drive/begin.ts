@@ -1,18 +1,13 @@
 import type { HeldRun } from '../../hosts/terminal/open-run.js';
-import { asProblem, Problem } from '../../problem.js';
+import { Problem } from '../../problem.js';
 import type { Command } from '../../run/command.js';
 import { parseSettings } from '../../workspace/settings.js';
 import { flagsOf, type RunOptions } from '../arguments/run-options.js';
-import { UsageProblem, type Report } from '../command-line.js';
+import { parsedOption, type Report } from '../command-line.js';
 
-/** The engine is loaded while git is being waited for. */
+/** How `run`, `next` and `revise` start. The engine's code is loaded while `hold` waits for git. */
 export async function begin(hold: () => Promise<HeldRun>, command: Command, options: RunOptions): Promise<Report> {
-  try {
-    parseSettings(flagsOf(options), 'the command line');
-  } catch (error) {
-    const { message, cure } = asProblem(error);
-    throw new UsageProblem(message, cure);
-  }
+  parsedOption(() => parseSettings(flagsOf(options), 'the command line'));
   const signal = interruption();
   const [held, { carryOut }] = await Promise.all([hold(), import('./carry-out.js')]);
   return carryOut(held, command, options, signal);

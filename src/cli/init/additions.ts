@@ -1,4 +1,4 @@
-import { appendFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Content } from '../../files/content.js';
 import { joinPath } from '../../files/paths.js';
@@ -74,4 +74,15 @@ export class Additions {
       );
     }
   }
+}
+
+/** The files in a folder of the package, without what running a workspace has left there. */
+export function shippedFiles(source: string, folder = ''): [string, NewFile][] {
+  return readdirSync(join(source, folder), { withFileTypes: true }).flatMap((entry): [string, NewFile][] => {
+    const path = joinPath(folder, entry.name);
+    if (entry.name === 'node_modules' || /(?:^|\/)output\/(?!\.gitkeep$)/.test(path)) return [];
+    if (entry.isDirectory()) return shippedFiles(source, path);
+    const place = join(source, path);
+    return [[path, { content: readFileSync(place), mode: statSync(place).mode & 0o100 ? 0o777 : 0o666 }]];
+  });
 }

@@ -1,7 +1,7 @@
 // Gives each workspace an issue form that starts a run in it.
 import { readText, type Files } from '../../files/files.js';
 import { slugOf } from '../../run/run-id.js';
-import { chooseWorkspace, preferred, shortestName, type Workspace } from '../../workspace/discovery/discovery.js';
+import { preferred, shortestName, workspacesMeant, type Workspace } from '../../workspace/discovery/discovery.js';
 import type { Additions } from './additions.js';
 
 const FORMS = '.github/ISSUE_TEMPLATE';
@@ -41,11 +41,8 @@ async function formsOf(files: Files, workspaces: Workspace[]): Promise<Map<Works
     const path = `${FORMS}/${name}`;
     const labels = ((await readText(files, path)) ?? '').matchAll(/"icm:([^"\n]+)"|icm:([^'",\]\r\n]+)/gi);
     for (const [, quoted, bare] of labels) {
-      try {
-        forms.set(chooseWorkspace(workspaces, (quoted ?? bare ?? '').trim()), path);
-      } catch {
-        // That label starts no workspace, so this form stands in for none.
-      }
+      const [meant, ...others] = workspacesMeant(workspaces, (quoted ?? bare ?? '').trim());
+      if (meant && others.length === 0) forms.set(meant, path);
     }
   }
   return forms;

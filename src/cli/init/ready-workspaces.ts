@@ -7,8 +7,7 @@ import { findWorkspaces, type Workspace } from '../../workspace/discovery/discov
 import { WORKSPACES } from '../arguments/typed-paths.js';
 import { UsageProblem } from '../command-line.js';
 import { installed } from '../installed.js';
-import type { Additions, NewFile } from './additions.js';
-import { shippedFiles } from './shipped-files.js';
+import { shippedFiles, type Additions, type NewFile } from './additions.js';
 
 export const STARTER = 'script-to-animation';
 

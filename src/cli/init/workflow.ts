@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { readText, type Files } from '../../files/files.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
 import { installed } from '../installed.js';
-import type { Additions, NewFile } from './additions.js';
-import { shippedFiles } from './shipped-files.js';
+import { shippedFiles, type Additions, type NewFile } from './additions.js';
 
 const WORKFLOWS = '.github/workflows';
 const WORKFLOW = `${WORKFLOWS}/icm.yml`;

@@ -1,4 +1,5 @@
 // The report of `icm-runner context`: what each stage is given, and why.
+import { sum, sumBy } from 'es-toolkit/math';
 import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/formats.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
@@ -60,7 +61,7 @@ export function receiptOf(context: StageContext, brief: Piece): Receipt {
   return {
     id: stage.id,
     ...(context.access === 'repository' && { access: context.access }),
-    tokens: inputs.reduce((sum, { tokens }) => sum + tokens, 0),
+    tokens: sumBy(inputs, ({ tokens }) => tokens),
     inputs,
     outputs: targets.map(({ path, folder }) => relativePath(stage.path, path) + (folder ? '/' : '')),
     checkpoints: contract.checkpoints.length,
@@ -85,16 +86,13 @@ export async function tokensOfEverything(
     const sizes = entries.map(async ({ name, kind, size }) =>
       kind === 'folder' ? bytesIn(joinPath(folder, name)) : size,
     );
-    return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+    return sum(await Promise.all(sizes));
   };
   const outside = contexts
     .flatMap(({ pieces }) => pieces)
     .filter(({ path, media }) => media ?? relativePath(workspace.path, path).startsWith('../'));
   const once = new Map(outside.map((piece) => [piece.path, tokensOf(piece)]));
-  return [...once.values()].reduce(
-    (sum, tokens) => sum + tokens,
-    Math.ceil((await bytesIn(workspace.path)) / BYTES_A_TOKEN),
-  );
+  return sum([...once.values()]) + Math.ceil((await bytesIn(workspace.path)) / BYTES_A_TOKEN);
 }
 
 export function contextText(receipts: Receipt[], everything: number): string {

@@ -1,6 +1,7 @@
 import type { RunListing } from '../../hosts/terminal/list-runs.js';
 import { hasWorktree } from '../../hosts/terminal/worktree/registration.js';
 import { dollars } from '../../model/cost.js';
+import { isLocalRunId } from '../../run/run-id.js';
 import { runSpending } from '../../run/run-state.js';
 import { handleOf } from '../arguments/run-names.js';
 import { typedPath } from '../arguments/typed-paths.js';
@@ -64,7 +65,7 @@ export async function drawRun({ run, merged, found }: RunListing): Promise<strin
   const handle = await handleOf(run);
   const place = hasWorktree(run) ? `in ${typedPath(run.worktree)}` : `on ${run.branch}, with no worktree`;
   const spent = run.ticket.dryRun ? 'dry run' : dollars(runSpending(state).cost, 'cost not known');
-  const isOurs = !merged || run.id.startsWith('local-');
+  const isOurs = !merged || isLocalRunId(run.id);
   const step =
     phase === 'finished' ? !merged && mergeCommand(run) : isOurs && waysOn(run, state, phase, handle)[0]?.[0];
   const advice = [

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { commentsOn } from './api/comments.js';
 import { allowanceIsSpent, explain, warn } from './api/github-faults.js';
 import { memory } from './api/memory.js';
-import { graphql, type Client } from './api/octokit.js';
+import type { Client } from './api/octokit.js';
 import type { Job } from './job-scope.js';
 import { marker } from './names.js';
 import { problemText } from './render/comment-text.js';
@@ -34,6 +34,7 @@ export async function tellProblem({ id, client, links }: Job, number: number, er
 
 /** GraphQL has an hourly allowance of its own, of which jobs use little. */
 async function commentByGraphql(client: Client, number: number, body: string): Promise<void> {
-  const { id } = subject.parse(await graphql(client, SUBJECT, { ...client.at, number })).repository.issueOrPullRequest;
-  await graphql(client, COMMENT, { id, body, request: { unrepeatable: true } });
+  const { id } = subject.parse(await client.octokit.graphql(SUBJECT, { ...client.at, number })).repository
+    .issueOrPullRequest;
+  await client.octokit.graphql(COMMENT, { id, body, request: { unrepeatable: true } });
 }

@@ -19,8 +19,7 @@ import { runFolder } from '../../workspace/run-folders.js';
 import { writeChanges } from './disk/write-changes.js';
 import { committedFiles } from './git/committed-files.js';
 import { askGit, blobOf } from './git/git.js';
-import { startOf } from './source-files.js';
-import { updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
+import { startOf, updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
 import { commitChanges, commitEdits } from './worktree/commit-edits.js';
 import type { WorktreeFiles } from './worktree/worktree-files.js';
 

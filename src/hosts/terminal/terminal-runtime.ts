@@ -1,3 +1,5 @@
+import { omitBy } from 'es-toolkit/object';
+import { isUndefined } from 'es-toolkit/predicate';
 import type { ModelRuntime } from '../../model/model.js';
 import { connectModel } from '../../model/providers/connect-model.js';
 import { Problem } from '../../problem.js';
@@ -5,9 +7,8 @@ import { parseSettings } from '../../workspace/settings.js';
 
 /** How a terminal gets its model: the command's flags, and a key from the environment once a model is needed. */
 export function modelAccess(flags: Record<string, unknown>, signal = new AbortController().signal): ModelRuntime {
-  const given = Object.entries(flags).filter(([, value]) => value !== undefined);
   return {
-    defaults: parseSettings(Object.fromEntries(given), 'the command line'),
+    defaults: parseSettings(omitBy(flags, isUndefined), 'the command line'),
     chooseModel(settings) {
       const environment = process.env;
       const ifMissing = new Problem(

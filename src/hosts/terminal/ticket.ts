@@ -1,10 +1,12 @@
 // A terminal's ticket: what GitHub keeps in an issue and its pull requests, in the file `.git/icm/<id>.json`. People
 // have such files on disk, so the names of the fields may not change.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { parseJson } from '../../files/content.js';
-import { Problem } from '../../problem.js';
+import { messageOf, Problem } from '../../problem.js';
+import type { NewBrief } from '../../run/command.js';
 import type { GitStatus } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
 
@@ -107,4 +109,20 @@ export function updateTicket(run: LocalRun, change: Partial<LocalTicket>): void 
 
 export function deleteTicket({ repository, id }: LocalRun): void {
   rmSync(fileOf(repository, id), { force: true });
+}
+
+/** The brief of a run that a terminal starts. The `--source` files are read only when the first stage wants them. */
+export function startOf({ topic, brief, sources }: LocalTicket): Promise<NewBrief> {
+  const read = async (file: string): Promise<[string, Uint8Array]> => {
+    try {
+      return [basename(file), await readFile(file)];
+    } catch (error) {
+      throw new Problem(`The source \`${file}\` cannot be read: ${messageOf(error)}`, 'Check that you may read it.');
+    }
+  };
+  return Promise.resolve({
+    topic,
+    brief,
+    sources: async () => ({ files: new Map(await Promise.all(sources.map(read))), warnings: [] }),
+  });
 }

@@ -1,10 +1,10 @@
 import type { Files } from '../../../files/files.js';
 import {
   called,
-  chooseWorkspace,
   findWorkspaces,
   preferred,
   shortestName,
+  workspacesMeant,
   type Workspace,
 } from '../../../workspace/discovery/discovery.js';
 import { LABEL_PREFIX, NEXT_LABEL, wordOfLabel } from '../names.js';
@@ -67,13 +67,11 @@ export async function createLabels(client: Client, base: Files): Promise<void> {
 
 /** The description for a workspace's label. Undefined unless the name means just one workspace. */
 function descriptionOf(workspaces: Workspace[], name: string): string | undefined {
-  try {
-    const description = STARTS_IN + chooseWorkspace(workspaces, name).path;
-    // GitHub refuses a longer description, and any with a character of four bytes.
-    return description.length <= LONGEST_DESCRIPTION && !/[^\0-\uffff]/u.test(description) ? description : undefined;
-  } catch {
-    return undefined;
-  }
+  const [meant, ...others] = workspacesMeant(workspaces, name);
+  if (!meant || others.length > 0) return undefined;
+  const description = STARTS_IN + meant.path;
+  // GitHub refuses a longer description, and any with a character of four bytes.
+  return description.length <= LONGEST_DESCRIPTION && !/[^\0-\uffff]/u.test(description) ? description : undefined;
 }
 
 /** The workspaces' paths as the labels' descriptions give them, by what follows `icm:` in each label, in lower case. */

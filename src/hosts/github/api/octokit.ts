@@ -80,11 +80,6 @@ function mustBeWhole<Reply extends { data: unknown; headers: { 'content-type'?: 
   throw Object.assign(new Error('API rate limit exceeded'), { status: 429, response: { headers: reply.headers } });
 }
 
-/** For what REST lacks. On Enterprise Server, Octokit works out GraphQL's address from that of REST. */
-export function graphql({ octokit }: Client, query: string, variables: Record<string, unknown>): Promise<unknown> {
-  return octokit.graphql(query, variables);
-}
-
 /** Tries a few times, because GitHub can deny for a moment what has only just become true. */
 export async function patiently<Result>(
   call: () => Promise<Result>,

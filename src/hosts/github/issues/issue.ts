@@ -5,7 +5,7 @@ import { runIdOf } from '../../../run/run-id.js';
 import type { Ticket } from '../../../run/run-state.js';
 import { allow } from '../api/github-faults.js';
 import { BUTTONS } from '../api/labels.js';
-import { graphql, type Client } from '../api/octokit.js';
+import type { Client } from '../api/octokit.js';
 import { isInsider, mayWrite } from '../api/people.js';
 import type { IssueScope } from '../job-scope.js';
 import { LABEL_PREFIX, wordOfLabel } from '../names.js';
@@ -76,7 +76,7 @@ const lastEdit = z.object({ repository: z.object({ issue: z.object({ lastEditedA
 async function mustBeAsLabelled({ client, issue }: IssueScope): Promise<void> {
   const { octokit, at } = client;
   const [reply, events] = await Promise.all([
-    graphql(client, LAST_EDIT, { ...at, issue }),
+    octokit.graphql(LAST_EDIT, { ...at, issue }),
     octokit.paginate(octokit.issues.listEvents, { ...at, issue_number: issue, per_page: 100 }),
   ]);
   const labelled = events.findLast(

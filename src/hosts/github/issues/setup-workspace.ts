@@ -1,10 +1,12 @@
+import { filterAsync, flatMapAsync } from 'es-toolkit/array';
 import { hasFile } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { refusal } from '../../../problem.js';
 import { codeList } from '../../../wording.js';
-import { outputFolder, preferred, shortestName, type Workspace } from '../../../workspace/discovery/discovery.js';
+import { preferred, shortestName, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { QUESTIONNAIRE } from '../../../workspace/questionnaire/questionnaire.js';
+import { runFolder } from '../../../workspace/run-folders.js';
 import { findRun, type RunSearch } from '../store/find-run.js';
 
 /** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or the only one there is. */
@@ -13,15 +15,14 @@ export async function workspaceMeant(search: RunSearch, workspaces: Workspace[])
   if (!issue.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');
   if (issue.workspace !== undefined) {
     const { id, workspace } = await findRun(search);
-    const folders = await Promise.all(workspace.stages.map((stage) => base.list(joinPath(outputFolder(stage), id))));
-    if (folders.flat().length === 0 && branches.every(({ name }) => name.endsWith('/setup'))) return workspace;
+    const written = await flatMapAsync(workspace.stages, (stage) => base.list(runFolder({ id }, stage)));
+    if (written.length === 0 && branches.every(({ name }) => name.endsWith('/setup'))) return workspace;
     throw refusal(
       'This issue is a run that has begun, and a setup needs an issue of its own.',
       `Open one with the title "Set up ${workspace.name}", and add the label \`icm:setup\` there.`,
     );
   }
-  const asks = await Promise.all(workspaces.map(({ path }) => hasFile(base, joinPath(path, QUESTIONNAIRE))));
-  const asking = workspaces.filter((_, at) => asks[at]);
+  const asking = await filterAsync(workspaces, ({ path }) => hasFile(base, joinPath(path, QUESTIONNAIRE)));
   const words = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ' ')} `;
   const nameOf = (workspace: Workspace): string => shortestName(workspaces, workspace);
   const named = workspaces.filter((workspace) => words(issue.topic).includes(words(nameOf(workspace))));

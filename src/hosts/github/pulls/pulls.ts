@@ -1,7 +1,7 @@
 import { Problem } from '../../../problem.js';
 import type { Proposal } from '../../../run/proposal.js';
 import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from '../api/github-faults.js';
-import { graphql, patiently, type Client } from '../api/octokit.js';
+import { patiently, type Client } from '../api/octokit.js';
 import { ownRepository } from '../events/payload.js';
 import { marker, MARKER } from '../names.js';
 import type { Links } from '../render/links.js';
@@ -74,7 +74,7 @@ export async function latestPull(
 export async function setDraft(client: Client, { node }: PullRequest, draft: boolean): Promise<void> {
   const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
   const query = `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`;
-  await graphql(client, query, { node }).catch((error: unknown) => {
+  await client.octokit.graphql(query, { node }).catch((error: unknown) => {
     // A retry makes up for a passing fault. A refusal, as on a plan with no drafts, would stop the run for good.
     if (isOutage(error) || rateLimitWait(error) !== undefined) throw error;
     if (!draft) warn('mark the pull request as ready')(error);

@@ -1,3 +1,4 @@
+import { filterAsync } from 'es-toolkit/array';
 import type { Feedback } from '../../../run/feedback.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
@@ -53,8 +54,7 @@ export async function feedbackSince(client: Client, issue_number: number, time: 
 
 async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
   const people = (await items).filter(({ user, body }) => user?.type === 'User' && !body?.startsWith(MARKER));
-  const allowed = await Promise.all(people.map(({ user }) => mayWrite(client, user?.login ?? '')));
-  return people.filter((_, index) => allowed[index]);
+  return filterAsync(people, ({ user }) => mayWrite(client, user?.login ?? ''));
 }
 
 function feedbackIn(id: string, body: string, command: CommentCommand | undefined): Feedback[] {

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import type { Feedback } from '../../../run/feedback.js';
 import type { StageRecord } from '../../../run/record.js';
-import { graphql, onlyOnce, type Client } from '../api/octokit.js';
+import { onlyOnce, type Client } from '../api/octokit.js';
 import { marker } from '../names.js';
 import { plain } from '../render/defuse.js';
 
@@ -64,17 +64,13 @@ function linesOf(comment: LineComment): string {
   const lines = comment.diff_hunk
     .split('\n')
     .filter((line) => !line.startsWith('@@') && !line.startsWith('\\') && !line.startsWith(otherSide));
-  return last === 0
-    ? ''
-    : lines
-        .slice((comment.original_start_line ?? last) - last - 1)
-        .map((line) => line.slice(1))
-        .join('\n');
+  const pointedAt = lines.slice((comment.original_start_line ?? last) - last - 1);
+  return last === 0 ? '' : pointedAt.map((line) => line.slice(1)).join('\n');
 }
 
 /** The id of each one's first comment. */
 async function unresolvedThreads(client: Client, number: number, after: string | null = null): Promise<string[]> {
-  const reply = await graphql(client, THREADS, { ...client.at, number, after });
+  const reply = await client.octokit.graphql(THREADS, { ...client.at, number, after });
   const { nodes, pageInfo } = threadsReply.parse(reply).repository.pullRequest.reviewThreads;
   return [
     ...nodes

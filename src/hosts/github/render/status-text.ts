@@ -43,17 +43,14 @@ export function statusText(
     finished: ['', '**Finished.** The results are linked in a comment on the issue.'],
   };
   const [cell, headline] = phases[phase];
+  const later = ({ proposal, merged }: StageState): string =>
+    proposal?.state === 'open' ? `on hold, #${proposal.id}` : merged ? 'to follow again' : 'to come';
   const progress = (entry: StageState): string =>
     ({
       done: `✅ [done](${links.folder(base, runFolder(run, entry.stage))})`,
       skipped: 'skipped',
       current: cell,
-      'to come':
-        entry.proposal?.state === 'open'
-          ? `on hold, #${entry.proposal.id}`
-          : entry.merged
-            ? 'to follow again'
-            : 'to come',
+      'to come': later(entry),
     })[standingOf(state, entry)];
   const row = (entry: StageState): string[] => {
     const record = latestOf(entry);
@@ -61,16 +58,11 @@ export function statusText(
     const long = [share === undefined ? '' : `${Math.ceil(share * 100)}%`, (entry.stale ?? []).map(code).join(', ')];
     return [code(entry.stage.id), progress(entry), record ? dollars(record.cost) : '', ...(edited ? long : [])];
   };
-  const gone = strays
-    .filter(({ proposal }) => proposal?.state === 'open')
-    .map(({ proposal }) => `#${proposal?.id ?? ''}`);
+  const gone = strays.flatMap(({ proposal }) => (proposal?.state === 'open' ? `#${proposal.id}` : []));
+  const titles = ['Stage', 'Status', 'Cost', ...(edited ? ['Changed by people', 'Inputs changed since'] : [])];
   return paragraphs(
     headline,
-    table(
-      60_000,
-      ['Stage', 'Status', 'Cost', ...(edited ? ['Changed by people', 'Inputs changed since'] : [])],
-      stages.map(row),
-    ),
+    table(60_000, titles, stages.map(row)),
     edited && stages.some(({ stale }) => stale?.length) && 'Write `/icm redo stale` to bring the run up to date.',
     gone.length > 0 &&
       `The stage of ${gone.join(' and ')} was removed or renamed. Copy what you want to keep from there, and close it.`,

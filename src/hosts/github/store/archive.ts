@@ -6,13 +6,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
+import { chunk } from 'es-toolkit/array';
 import { hashOf } from '../../../files/content.js';
 import type { Files } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { messageOf, Unavailable } from '../../../problem.js';
 import { figure } from '../../../wording.js';
 import { statusOf } from '../api/github-faults.js';
-import { graphql, patiently, type Client } from '../api/octokit.js';
+import { patiently, type Client } from '../api/octokit.js';
 import { cancelled } from '../cancellation.js';
 import { isAtHand, keepBlob } from './blobs.js';
 import { contentsIn } from './tar.js';
@@ -109,15 +110,16 @@ async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: KeepCon
   await pipeline(await archive, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
 }
 
+interface TextsReply {
+  repository: Record<string, { text: string | null } | null>;
+}
+
 /** GraphQL gives many files at once, but only text. A file that it cuts or alters has another hash, and is not kept. */
-async function fetchTexts(client: Client, hashes: string[], keep: KeepContents): Promise<void> {
-  for (let start = 0; start < hashes.length; start += BLOBS_AT_ONCE) {
-    const batch = hashes.slice(start, start + BLOBS_AT_ONCE);
-    const fields = batch.map((sha, at) => `b${at}: object(oid: "${sha}") { ... on Blob { text } }`);
+async function fetchTexts({ octokit, at }: Client, hashes: string[], keep: KeepContents): Promise<void> {
+  for (const batch of chunk(hashes, BLOBS_AT_ONCE)) {
+    const fields = batch.map((sha, index) => `b${index}: object(oid: "${sha}") { ... on Blob { text } }`);
     const query = `query ($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields.join(' ')} } }`;
-    const { repository } = (await graphql(client, query, { ...client.at })) as {
-      repository: Record<string, { text: string | null } | null>;
-    };
+    const { repository } = await octokit.graphql<TextsReply>(query, { ...at });
     keep(Object.values(repository).map((blob) => Buffer.from(blob?.text ?? '')));
   }
 }

@@ -1,4 +1,5 @@
 // The contents of files on GitHub, by their hashes.
+import { limitAsync } from 'es-toolkit/promise';
 import { memory } from '../api/memory.js';
 import type { Client } from '../api/octokit.js';
 
@@ -6,7 +7,10 @@ import type { Client } from '../api/octokit.js';
 const READS_AT_ONCE = 12;
 
 const blobs = memory<Buffer>();
-const lanes = Array.from({ length: READS_AT_ONCE }, (): Promise<unknown> => Promise.resolve());
+const getBlob = limitAsync(
+  ({ octokit, at }: Client, file_sha: string) => octokit.git.getBlob({ ...at, file_sha }),
+  READS_AT_ONCE,
+);
 
 /** How to read each blob that came with an archive, or that a request has fetched, by its hash. */
 const atHand = new WeakMap<Client, Map<string, () => Buffer>>();
@@ -21,13 +25,10 @@ export function keepBlob(client: Client, sha: string, read: () => Buffer): void 
 
 /** Each blob is fetched once, however many trees hold it. */
 export async function blobAt(client: Client, sha: string): Promise<Buffer> {
-  const { octokit, at } = client;
   const read = atHand.get(client)?.get(sha);
   if (read) return read();
   return blobs(client, sha, async () => {
-    const reply = Promise.resolve(lanes.shift()).then(() => octokit.git.getBlob({ ...at, file_sha: sha }));
-    lanes.push(reply.catch(() => undefined));
-    const { content, encoding } = (await reply).data;
+    const { content, encoding } = (await getBlob(client, sha)).data;
     const bytes = Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8');
     keepBlob(client, sha, () => bytes);
     return bytes;

@@ -1,3 +1,4 @@
+import { compact, flatMapAsync } from 'es-toolkit/array';
 import { listingOnly, type Files } from '../../../files/files.js';
 import { isWithin, joinPath, relativePath } from '../../../files/paths.js';
 import { refusal } from '../../../problem.js';
@@ -17,14 +18,18 @@ import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
 import { runFolder, type Run } from '../../../workspace/run-folders.js';
 import type { Issue } from '../issues/issue.js';
 
-/** Where to look for an issue's run. */
-export interface RunSearch {
+/** Where to look for workspaces. */
+export interface WorkspaceSearch {
   /** The repository's name, which a workspace at its root goes by. */
   repository: string;
   /** Where a search of all files would be slow: the path that each name meant when the workspaces were last listed. */
   index?: ReadonlyMap<string, string>;
-  issue: Issue;
   base: Files;
+}
+
+/** Where to look for an issue's run. */
+export interface RunSearch extends WorkspaceSearch {
+  issue: Issue;
   /** The branches under the issue's prefix. */
   branches: Branch[];
 }
@@ -102,11 +107,7 @@ async function indexedRun(search: RunSearch, start: RunEvent['start']): Promise<
 }
 
 /** The workspaces that are still where the index has them. Only the folders on the way there and their stages are listed. */
-export async function indexedWorkspaces({
-  repository,
-  base,
-  index,
-}: Pick<RunSearch, 'repository' | 'base' | 'index'>): Promise<Workspace[]> {
+export async function indexedWorkspaces({ repository, base, index }: WorkspaceSearch): Promise<Workspace[]> {
   const paths = [...(index?.values() ?? [])];
   const near = (folder: string): boolean =>
     paths.some((path) => isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)));
@@ -123,9 +124,7 @@ async function runAmong(
   foldersOf: RunFolders,
 ): Promise<FoundRun | undefined> {
   for (const files of [base, ...branches.map((branch) => branch.files)]) {
-    const found = (await Promise.all(workspaces.map((workspace) => runIn(files, workspace, issue, foldersOf)))).filter(
-      (run) => run !== undefined,
-    );
+    const found = compact(await Promise.all(workspaces.map((one) => runIn(files, one, issue, foldersOf))));
     // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
     const run = found.find(({ workspace, madeIn }) => workspace.path === madeIn) ?? found[0];
     if (run) return run;
@@ -139,10 +138,10 @@ async function runIn(
   { prefix, origin, topic }: Issue,
   foldersOf: RunFolders,
 ): Promise<FoundRun | undefined> {
-  const folders = await Promise.all(
-    workspace.stages.map(async (stage) => (await foldersOf(files, stage)).map((id) => ({ id, stage }))),
+  const folders = await flatMapAsync(workspace.stages, async (stage) =>
+    (await foldersOf(files, stage)).map((id) => ({ id, stage })),
   );
-  for (const { id, stage } of folders.flat()) {
+  for (const { id, stage } of folders) {
     const slug = id.slice(prefix.length);
     const record = await readRecord(files, recordPath({ id }, stage));
     const ours = slug === slugOf(topic) || (record && (record.origin ?? origin) === origin);

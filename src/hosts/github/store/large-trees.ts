@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { joinPath } from '../../../files/paths.js';
 import { remembered } from '../../../remember.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
-import { graphql, type Client } from '../api/octokit.js';
+import type { Client } from '../api/octokit.js';
 import { treeEntryOf, wholeTree, type Tree, type TreeFolder } from './trees.js';
 
 const FOLDERS_AT_ONCE = 100;
@@ -83,14 +83,14 @@ interface FoldersReply {
   >;
 }
 
-async function fetchFolders(client: Client, expressions: string[]): Promise<FolderLookup[]> {
+async function fetchFolders({ octokit, at }: Client, expressions: string[]): Promise<FolderLookup[]> {
   const names = expressions.map((_, index) => `f${index}`);
   const query = `query ($owner: String!, $repo: String!, ${names.map((name) => `$${name}: String!`).join(', ')}) {
     repository(owner: $owner, name: $repo) { ${names.map((name) => `${name}: object(expression: $${name}) { ...folder }`).join(' ')} }
   }
   fragment folder on Tree { entries { name type mode oid size } }`;
   const variables = Object.fromEntries(names.map((name, index) => [name, expressions[index]]));
-  const { repository } = (await graphql(client, query, { ...client.at, ...variables })) as FoldersReply;
+  const { repository } = await octokit.graphql<FoldersReply>(query, { ...at, ...variables });
   return names.map((name) => {
     const found = repository[name];
     if (!found?.entries) return found === null ? 'nothing' : 'unknown';

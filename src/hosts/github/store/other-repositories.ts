@@ -29,10 +29,8 @@ export async function openRepository(
       "Check its `url` and `ref`. The workflow's own token reads no other private repository: for one, set `github-token` to an App's or a personal token.",
     );
   }
-  const [client, commit] = [
-    { octokit, at },
-    { sha: tip.sha, tree: tip.commit.tree.sha },
-  ];
+  const client = { octokit, at };
+  const commit = { sha: tip.sha, tree: tip.commit.tree.sha };
   return { commit: tip.sha, files: preloadable(client, commit, snapshots(client)(commit.tree)) };
 }
 

@@ -5,7 +5,7 @@ import { readApplied } from '../../../workers/setup/saved-answers.js';
 import { chooseWorkspace, contractOf, findWorkspaces, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../../workspace/discovery/numbered-folders.js';
 import { BRIEF, RECORD, runFolder } from '../../../workspace/run-folders.js';
-import { byNumber, byTitle, indexedWorkspaces, type RunFolders, type RunSearch } from './find-run.js';
+import { byNumber, byTitle, indexedWorkspaces, type RunFolders, type WorkspaceSearch } from './find-run.js';
 
 interface Clues {
   prefix: string;
@@ -21,7 +21,7 @@ interface Clues {
  * Reads what a job is about to need, for a host whose reads are slow and remembered. It decides nothing: a wrong guess
  * costs a few requests.
  */
-export async function readAhead(search: Pick<RunSearch, 'repository' | 'base' | 'index'>, clues: Clues): Promise<void> {
+export async function readAhead(search: WorkspaceSearch, clues: Clues): Promise<void> {
   const { repository, base, index } = search;
   const { proposal } = clues;
   const [workspaces] = await Promise.all([

@@ -1,4 +1,5 @@
 // The files of a commit on GitHub, read through the API.
+import { memoize } from 'es-toolkit/function';
 import type { Files } from '../../../files/files.js';
 import { followLinks, type LinkedTree } from '../../../files/follow-links.js';
 import { remembering } from '../../../remember.js';
@@ -37,10 +38,9 @@ export function snapshots(
   client: Client,
   openTree = (root: string): Tree => wholeTree(client, root),
 ): (tree: string) => Files {
-  const trees = new Map<string, Tree>();
+  const treeAt = memoize(openTree);
   return (root) => {
-    const tree = trees.get(root) ?? openTree(root);
-    trees.set(root, tree);
+    const tree = treeAt(root);
 
     /** `inside` are further names that the caller will look for below the path. */
     const linked = (inside: string[]): LinkedTree<Pick<TreeEntry, 'kind' | 'sha'>> => ({

@@ -43,10 +43,8 @@ export function wholeTree({ octokit, at }: Client, root: string): Tree {
     const found = new Map<string, TreeFolder>();
     for (const { path, type, mode, sha, size } of data.tree) {
       const cut = path.lastIndexOf('/');
-      const [parent, node] = [
-        path.slice(0, Math.max(0, cut)),
-        treeEntryOf(path.slice(cut + 1), type, parseInt(mode, 8), sha, size),
-      ];
+      const parent = path.slice(0, Math.max(0, cut));
+      const node = treeEntryOf(path.slice(cut + 1), type, parseInt(mode, 8), sha, size);
       if (node) found.set(parent, (found.get(parent) ?? new Map<string, TreeEntry>()).set(node.name, node));
     }
     for (const [path, folder] of found) folders.set(joinPath(top, path), Promise.resolve(folder));

@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import type { Entry, Files } from '../../../files/files.js';
 import { MOST_LINKS } from '../../../files/follow-links.js';
 import { joinPath, leavesRepository, parentOf } from '../../../files/paths.js';
@@ -22,13 +23,7 @@ export type SubmoduleLender = (folder: string) => LentSubmodule | undefined;
  */
 export function diskFiles(root: string, lent: SubmoduleLender = () => undefined): Files {
   const onDisk = (path: string): string => join(lent(parentOf(path))?.root ?? root, path);
-  const listings = new Map<string, Map<string, Entry>>();
-
-  function entriesOf(folder: string): Map<string, Entry> {
-    const entries = listings.get(folder) ?? new Map(listed(root, folder, lent).map((entry) => [entry.name, entry]));
-    listings.set(folder, entries);
-    return entries;
-  }
+  const entriesOf = memoize((folder: string) => new Map(listed(root, folder, lent).map((one) => [one.name, one])));
 
   /** Where a path leads, by the rules of `followLinks`, whose promise for each name would slow down thousands of reads. */
   function locate(path: string, wanted: Entry['kind'], links = 0): string | undefined {
@@ -50,7 +45,7 @@ export function diskFiles(root: string, lent: SubmoduleLender = () => undefined)
   return {
     list: (folder) =>
       reading(folder, () => {
-        const place = listings.has(folder) ? folder : locate(joinPath(folder), 'folder');
+        const place = entriesOf.cache.has(folder) ? folder : locate(joinPath(folder), 'folder');
         return place === undefined ? [] : [...entriesOf(place).values()];
       }),
     read: (path) =>

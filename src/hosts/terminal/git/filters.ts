@@ -1,6 +1,7 @@
 // Git's filters, such as git-crypt and LFS, turn what is committed into what lies on disk, and back.
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import { xor } from 'es-toolkit/array';
 import { Problem } from '../../../problem.js';
 import type { LocalRun } from '../ticket.js';
 import { gitFolderOf } from './git-folder.js';
@@ -49,7 +50,7 @@ export function shareFilterState(run: LocalRun, registration: string): void {
 export async function mustHaveSameFilters({ repository, ticket, worktree }: LocalRun): Promise<void> {
   const now = filtersOf(repository);
   const { filters: then = now } = ticket;
-  for (const name of [...then, ...now].filter((one) => then.includes(one) !== now.includes(one))) {
+  for (const name of xor(then, now)) {
     const [file] = splitEntries(await git(worktree, ['ls-files', '-z', '--', `:(attr:filter=${name})`]));
     if (file === undefined) continue;
     throw new Problem(

@@ -1,5 +1,6 @@
 // The one place where the terminal starts git.
 import { spawn, spawnSync, type SpawnOptionsWithoutStdio } from 'node:child_process';
+import { omit } from 'es-toolkit/object';
 import { Problem } from '../../../problem.js';
 
 /** A hook, a signing prompt or a background task must not stand between paid work and its commit. */
@@ -15,11 +16,15 @@ const SETTINGS = [
 
 /** Inside a git hook, some variables would point every call of git at the person's own checkout and index. */
 function gitEnvironment(): NodeJS.ProcessEnv {
-  const own = Object.entries(process.env).filter(
-    ([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY)$/.test(name),
-  );
+  const own = omit(process.env, [
+    'GIT_DIR',
+    'GIT_WORK_TREE',
+    'GIT_INDEX_FILE',
+    'GIT_COMMON_DIR',
+    'GIT_OBJECT_DIRECTORY',
+  ]);
   // With optional locks, `git status` would rewrite the person's index.
-  return { ...Object.fromEntries(own), GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
+  return { ...own, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0' };
 }
 
 interface GitResult {

@@ -17,7 +17,7 @@ import { worktreeStatus } from './worktree.js';
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
 
 /** A git pathspec for a run's folders or, with no id, for all that is in any `output/`. */
-export function outputsOf(id?: string): string {
+export function outputsPathspec(id?: string): string {
   return `:(glob)**/${joinPath(OUTPUT, id ?? '')}/**`;
 }
 
@@ -27,7 +27,7 @@ interface Edits extends Pick<GitStatus, 'partlyStaged'> {
 }
 
 /** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
-export async function editsIn(run: LocalRun, outputs = outputsOf(run.id)): Promise<Edits> {
+export async function editsIn(run: LocalRun, outputs = outputsPathspec(run.id)): Promise<Edits> {
   const unwanted = OUTPUT_LITTER.map((name) => `--exclude=${name}`);
   // Git fails in a worktree whose links to the repository are wrong, so those are mended first.
   await soundRegistrationOf(run);

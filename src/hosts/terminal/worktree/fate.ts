@@ -2,7 +2,7 @@
 import { askGit, commitOf, git, isAncestor, pathsBetween } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 import { isInBoth } from './borrowing.js';
-import { editsIn, outputsOf } from './commit-edits.js';
+import { editsIn, outputsPathspec } from './commit-edits.js';
 import { hasWorktree, tipOf } from './registration.js';
 
 /** What became of a run's branch. `detached` means merged into a checkout that is itself on no branch. */
@@ -34,7 +34,7 @@ async function hasWorkOf({ checkout, ticket, id }: LocalRun, tip: string, target
   if (await isAncestor(checkout, tip, target)) return true;
   const [changed, touching] = await Promise.all([
     pathsBetween(checkout, ticket.from.commit, tip, { submodules: true }),
-    git(checkout, ['rev-list', `${ticket.from.commit}..${target}`, '--', outputsOf(id)]),
+    git(checkout, ['rev-list', `${ticket.from.commit}..${target}`, '--', outputsPathspec(id)]),
   ]);
   for (const commit of new Set([target, ...touching.split('\n').filter(Boolean)])) {
     const differing = new Set(await pathsBetween(checkout, tip, commit, { submodules: true }));
@@ -59,5 +59,5 @@ async function mayHaveEdits(run: LocalRun): Promise<boolean> {
 
 /** Whether the checkout has the run's folders just as the run's branch has them. */
 export async function isAsInCheckout({ checkout, branch, id }: LocalRun): Promise<boolean> {
-  return (await askGit(checkout, ['diff', '--quiet', `refs/heads/${branch}`, '--', outputsOf(id)])).ok;
+  return (await askGit(checkout, ['diff', '--quiet', `refs/heads/${branch}`, '--', outputsPathspec(id)])).ok;
 }

@@ -1,6 +1,7 @@
 // Git leaves a submodule's folder empty in a new worktree, so a run reads the submodule's files from the checkout.
 import { existsSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { memoize } from 'es-toolkit/function';
 import { joinPath, parentOf } from '../../../files/paths.js';
 import { declaredSubmodules } from '../../../files/submodules.js';
 import { diskFiles, type LentSubmodule, type SubmoduleLender } from '../disk/disk-files.js';
@@ -25,16 +26,14 @@ export async function submoduleLender(
       mkdirSync(join(worktree, folder), { recursive: true });
   }
 
-  const loans = new Map<string, LentSubmodule | undefined>([['', undefined]]);
-  function lent(folder: string): LentSubmodule | undefined {
-    if (loans.has(folder)) return loans.get(folder);
+  const lent: SubmoduleLender = memoize((folder: string) => {
+    if (folder === '') return undefined;
     const around = lent(parentOf(folder));
     const isWanted = (): boolean =>
       !isRepository(worktree, folder) && (known.includes(folder) || readdirSync(join(worktree, folder)).length === 0);
     const begins = isRepository(checkout, folder) && (around !== undefined || isWanted());
-    loans.set(folder, begins ? lentSubmodule(checkout, folder) : around);
-    return loans.get(folder);
-  }
+    return begins ? lentSubmodule(checkout, folder) : around;
+  });
   return lent;
 }
 

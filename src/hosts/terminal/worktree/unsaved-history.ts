@@ -44,14 +44,8 @@ export async function unpushedIn(module: string, twin: string): Promise<string |
  * HEAD and then left behind count too.
  */
 async function tipsOf(gitFolder: string, held: string[], safe: string[]): Promise<string[]> {
-  const { output } = await askGit(gitFolder, [
-    ...WITHOUT_WORKTREE,
-    'log',
-    '--walk-reflogs',
-    '--format=%gs',
-    'HEAD',
-    '--',
-  ]);
+  const reflog = ['log', '--walk-reflogs', '--format=%gs', 'HEAD', '--'];
+  const { output } = await askGit(gitFolder, [...WITHOUT_WORKTREE, ...reflog]);
   const left = [...output.toString().matchAll(/^checkout: moving from ([\da-f]{40,}) /gm)].map(([, hash = '']) => hash);
   const args = ['rev-list', '--ignore-missing', '--parents', ...held, ...new Set(left), '--not', ...safe, '--'];
   const lines = (await git(gitFolder, [...WITHOUT_WORKTREE, ...args])).split('\n').filter(Boolean);
