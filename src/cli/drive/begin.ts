@@ -13,7 +13,7 @@ export async function begin(hold: () => Promise<HeldRun>, command: Command, opti
   return carryOut(held, command, options, signal);
 }
 
-/** The first Ctrl-C stops the model and not the process, which has to let git finish, and save what was paid for. */
+/** The first Ctrl-C stops only the model, so that git can finish and paid work is saved. The second one exits. */
 function interruption(): AbortSignal {
   const controller = new AbortController();
   const stop = (): void => {

@@ -22,10 +22,10 @@ export async function carryOut(
   const lines = ticker();
   signal.addEventListener('abort', lines.rest);
   const handle = await handleOf(run);
-  /** A run that could not begin, or a merged one that needed nothing, leaves nothing behind. */
+  /** Removes a worktree and branch that this command made and did not use, as when the run could not begin. */
   async function removeIfEmpty(): Promise<boolean> {
     if (!isNew || (await fateOf(run)) !== 'empty') return false;
-    // It stays if somebody has already put something there.
+    // Removal fails, and the run stays, if somebody has already put a file in the worktree.
     return removeRun(run).then(
       () => true,
       () => false,
@@ -45,7 +45,7 @@ export async function carryOut(
   }
 }
 
-/** With `resumable`, there is a run to go on with. */
+/** The error with its cure in a terminal's words. `resumable` says that the run still exists. */
 function terminalProblem(error: unknown, handle: string, resumable: boolean): Problem {
   if (error instanceof UsageProblem) return error;
   const { message, cure, links, retry, brief } = explained(error);

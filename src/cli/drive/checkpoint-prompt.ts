@@ -7,13 +7,14 @@ import { viewOf } from '../../run/stage-view.js';
 import { typedPath } from '../arguments/typed-paths.js';
 import { indented, paint, printable } from '../print.js';
 
+/** Long enough for input that is already typed or pasted to arrive. */
 const MOMENT_MS = 40;
 
 export function canAsk(): boolean {
   return process.stdin.isTTY && process.stderr.isTTY;
 }
 
-/** What the stage presents at the pause where the run waits. */
+/** The checkpoint or question at which the run waits. Empty if the run waits at none. */
 export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.WriteStream): string[] {
   const current = currentOf(state);
   const record = current?.proposed;
@@ -30,7 +31,7 @@ export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.W
   ];
 }
 
-/** Undefined if nobody is there, or they leave the run waiting. */
+/** The person's answer, where '' takes the recommendation. Undefined with no terminal, or after Ctrl-C or Ctrl-D. */
 export async function askAtCheckpoint(
   run: LocalRun,
   state: RunState,

@@ -32,7 +32,7 @@ export interface Driven {
   halted: boolean;
 }
 
-/** A command that was cut short after it had saved work is not carried out twice: given again, it goes on from there. */
+/** A command that saved work and was then cut short is not carried out twice: typed again, it resumes the run. */
 export async function drive(
   run: LocalRun,
   asked: Command,
@@ -99,13 +99,13 @@ function runtimeOf(
   };
 }
 
-/** What the person is told on the way. */
+/** The host's callbacks that print progress: warnings, the stage at work, and reports on stages accepted on the way. */
 function progressOn(
   run: LocalRun,
   lines: Ticker,
 ): Pick<TerminalOptions, 'readFiles' | 'onWork' | 'onProposal' | 'onAccept'> {
   const warned = new Set<string>();
-  /** The report on the latest stage, which is printed here only if that stage is accepted without a stop. */
+  /** The report on the latest stage. If the run stops at that stage, the command's own report has these lines. */
   let report: string[] = [];
   return {
     async readFiles() {

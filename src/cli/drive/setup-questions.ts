@@ -1,3 +1,4 @@
+// Asks a setup's questions one by one at the terminal.
 import { createInterface } from 'node:readline';
 import { counted } from '../../wording.js';
 import type { Setup } from '../../workers/setup/answer-setup.js';
@@ -7,8 +8,9 @@ import { UsageProblem } from '../command-line.js';
 import { indented, paint, printable } from '../print.js';
 
 interface QuestionPrompt {
-  /** Asks what is open, and gives the answers as one reply. */
+  /** Asks the open questions, and gives all the answers as one text. */
   ask: (setup: Setup) => Promise<string>;
+  /** Standard input has ended, so no more answers can come. */
   hasEnded: () => boolean;
   close: () => void;
 }

@@ -1,3 +1,4 @@
+// The report of `run`, `next` and `revise`: where the run stands, and what to type next.
 import { askGit } from '../../hosts/terminal/git/git.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { tipOf } from '../../hosts/terminal/worktree/registration.js';
@@ -71,7 +72,7 @@ function resultOf({ worktree }: LocalRun, state: RunState): string[] {
   return writtenPaths(state.run, last?.merged).map((path) => typedPath(worktree, path));
 }
 
-/** The commands that take a run on from where it waits, the usual one first. */
+/** The commands that continue a waiting run. The usual command comes first. */
 export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, handle: string): NextCommand[] {
   const [next, revise] = [`icm-runner next ${handle}`, `icm-runner revise ${handle}`];
   const current = currentOf(state);
@@ -85,7 +86,7 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
   const { onlyStale } = current.proposed;
   const { following, otherVerdicts } = viewOf(state, current, current.proposed);
   const then = following ? (onlyStale ? 'update what is then stale' : `go on to ${following.id}`) : 'finish the run';
-  // The outline of a `--dry-run` is nothing for a paid stage to build on.
+  // `--dry-run` writes only an outline, which a paid stage should not build on.
   const isOutline = !ticket.dryRun && isDryRun(current.proposed);
   return [
     ...(isOutline ? [[`${revise} --redo`, 'have the model write it'] satisfies NextCommand] : []),
@@ -99,8 +100,8 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
   ];
 }
 
-/** Git's commands are for the checkout, wherever the person stands. */
-export function mergeCommand({ checkout, branch }: LocalRun, words = `merge ${branch}`): string {
+/** A shell command that runs git in the checkout, whichever folder the person is in. */
+export function gitCommand({ checkout }: LocalRun, words: string): string {
   const place = quotedPath(checkout);
   return `git ${place === '.' ? '' : `-C ${place} `}${words}`;
 }
@@ -110,11 +111,11 @@ async function waysToMerge(run: LocalRun, handle: string): Promise<NextCommand[]
   const remotes = (await askGit(run.checkout, ['remote'])).output.toString().split('\n').filter(Boolean);
   const remote = remotes.includes('origin') ? 'origin' : remotes[0];
   const push: NextCommand[] = remote
-    ? [[mergeCommand(run, `push ${remote} ${run.branch}`), 'or push it, and open a pull request for that branch']]
+    ? [[gitCommand(run, `push ${remote} ${run.branch}`), 'or push it, and open a pull request for that branch']]
     : [];
   const place = handle === run.id ? '' : ` ${quotedPath(run.checkout)}`;
   return [
-    [mergeCommand(run), 'merge the result into your branch'],
+    [gitCommand(run, `merge ${run.branch}`), 'merge the result into your branch'],
     ...push,
     [`icm-runner clean${place}`, 'once it is merged, remove the worktree and the branch'],
   ];

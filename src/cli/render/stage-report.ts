@@ -10,13 +10,13 @@ import { indented, paint, printable, type Style } from '../print.js';
 
 export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';
 
-/** A run between two stages has not failed. It waits for the next one to be asked for. */
+/** Between two stages the phase is `failed` too, though the run only waits for a person to ask for the next stage. */
 export function runStatus(state: RunState, phase: Phase): Phase | 'waiting' {
   const current = currentOf(state);
   return phase === 'failed' && current && inHand(state, current)?.status !== 'failed' ? 'waiting' : phase;
 }
 
-/** A stage in review is `done`, as its record says, and not yet `accepted`. */
+/** A stage whose work waits to be accepted has the status `done`, as in its record, and `accepted` is false. */
 export function stageJson(
   state: RunState,
   entry: StageState,

@@ -1,3 +1,4 @@
+// The report of `icm-runner status` on one run, as text and as JSON.
 import type { RunListing } from '../../hosts/terminal/list-runs.js';
 import { hasWorktree } from '../../hosts/terminal/worktree/registration.js';
 import { dollars } from '../../model/cost.js';
@@ -6,7 +7,7 @@ import { runSpending } from '../../run/run-state.js';
 import { handleOf } from '../arguments/run-names.js';
 import { typedPath } from '../arguments/typed-paths.js';
 import { columns, paint, printable, type Style } from '../print.js';
-import { mergeCommand, waysOn } from './run-report.js';
+import { gitCommand, waysOn } from './run-report.js';
 import { runStatus, stageJson, type Status } from './stage-report.js';
 import { inTerminalWords } from './terminal-words.js';
 
@@ -65,9 +66,12 @@ export async function drawRun({ run, merged, found }: RunListing): Promise<strin
   const handle = await handleOf(run);
   const place = hasWorktree(run) ? `in ${typedPath(run.worktree)}` : `on ${run.branch}, with no worktree`;
   const spent = run.ticket.dryRun ? 'dry run' : dollars(runSpending(state).cost, 'cost not known');
+  // A merged run that began on GitHub is continued on GitHub.
   const isOurs = !merged || isLocalRunId(run.id);
   const step =
-    phase === 'finished' ? !merged && mergeCommand(run) : isOurs && waysOn(run, state, phase, handle)[0]?.[0];
+    phase === 'finished'
+      ? !merged && gitCommand(run, `merge ${run.branch}`)
+      : isOurs && waysOn(run, state, phase, handle)[0]?.[0];
   const advice = [
     step && `Next: ${step}`,
     stages.some(({ stale }) => stale.length > 0) && `To update what is stale: icm-runner revise ${handle} --stale`,

@@ -10,12 +10,12 @@ import type { GitHubEvent } from './parse-event.js';
 import { ownPull, pullSchema, type PullRef } from './payload.js';
 
 export interface LocatedEvent extends Omit<GitHubEvent, 'pull'> {
-  /** The run's issue. */
+  /** The number of the run's issue. */
   issue: number;
   pull: PullRef | undefined;
 }
 
-/** Finds the event's run. Undefined for a pull request that belongs to none on this base branch. */
+/** Finds the issue of the event's run. Undefined for a pull request that belongs to no run on this base branch. */
 export async function locate(
   { octokit, at }: Client,
   event: GitHubEvent,
@@ -30,17 +30,17 @@ export async function locate(
   return issue === undefined ? undefined : { ...event, issue, pull };
 }
 
-/** The event as it may be acted on. Throws a Problem if it is not a writer's, or means nothing where it is. */
+/** The event as it may be acted on. Throws if its sender has no write access, or its command is mistyped or misplaced. */
 export async function admit(client: Client, event: LocatedEvent): Promise<LocatedEvent> {
   const { octokit, at } = client;
   const { sender, label, comment, command, pull } = event;
   if (sender === undefined) return event;
   const writer = await mayWrite(client, sender);
-  // An issue's author may close it. That stops the run, but it takes a writer to have branches deleted.
+  // An author without write access can close their issue. That stops the run, but must not delete its branches.
   if (!writer && !label && !event.id) return { ...event, command: { kind: 'report' } };
 
   const misplaced = label !== undefined && !pull && !['resume', 'setup'].includes(command.kind);
-  // On a pull request a label is a button. A refused one comes off too, so that it can be added again.
+  // A label on a pull request is a button, and comes off so that it can be added again. So does a refused label.
   if (label !== undefined && (pull || misplaced || !writer)) {
     const removal = octokit.issues.removeLabel({ ...at, issue_number: event.number, name: label }).catch(allow(404));
     meanwhile(client, removal.catch(warn(`take the label ${label} off`)));

@@ -5,7 +5,7 @@ import { withoutJoiners } from '../render/defuse.js';
 
 export type CommentCommand = Command | { kind: 'help' } | { kind: 'mistyped'; meant: string };
 
-/** The commands of one word. A new one also gets a row in render/help.ts. */
+/** The commands of one word. A new command also gets a row in render/help.ts. */
 const BARE: Record<string, CommentCommand> = {
   next: { kind: 'next' },
   retry: { kind: 'retry' },
@@ -20,7 +20,7 @@ const BARE: Record<string, CommentCommand> = {
   from: { kind: 'mistyped', meant: 'from <stage>' },
 };
 
-/** Taken as words for the model, these would pay for a revision that nobody wants. */
+/** Words that people type in place of a command. Taken as feedback, each would pay for a revision that nobody wants. */
 const SYNONYMS = new Map([
   ...['approve', 'approved', 'accept', 'merge', 'continue', 'proceed', 'lgtm'].map((word) => [word, 'next'] as const),
   ...['stop', 'abort', 'quit', 'close'].map((word) => [word, 'cancel'] as const),
@@ -28,7 +28,7 @@ const SYNONYMS = new Map([
   ['resume', 'retry'],
 ]);
 
-/** Undefined for a comment in which no line begins with `/icm`. Whatever is no command is words for the model. */
+/** Undefined for a comment in which no line begins with `/icm`. Text that names no command asks for a revision. */
 export function parseCommand(body: string): CommentCommand | undefined {
   if (body.startsWith(MARKER)) return undefined;
   const lines = withoutJoiners(body).split(/\r?\n/);
@@ -62,22 +62,22 @@ function commandIn(line: string): CommentCommand | undefined {
     (word, index) => word !== 'please' && !(word === 'stage' && index === 1),
   );
   if (more.length > 0) return undefined;
-  const slip = (meant: string): CommentCommand => ({ kind: 'mistyped', meant });
+  const mistyped = (meant: string): CommentCommand => ({ kind: 'mistyped', meant });
   const exact = !typed.includes('please');
   if (stage === undefined) {
-    if (Object.hasOwn(BARE, verb)) return exact ? BARE[verb] : slip(verb);
-    const meant = SYNONYMS.get(verb) ?? Object.keys(BARE).find((name) => isSlipFor(name, verb));
-    return meant === undefined ? undefined : slip(meant);
+    if (Object.hasOwn(BARE, verb)) return exact ? BARE[verb] : mistyped(verb);
+    const meant = SYNONYMS.get(verb) ?? Object.keys(BARE).find((name) => isTypoOf(name, verb));
+    return meant === undefined ? undefined : mistyped(meant);
   }
-  if (verb === 'redo' || verb === 'from') return exact ? { kind: verb, stage } : slip(`${verb} ${stage}`);
-  // Two words are far more often a request for a revision than a slip, unless the second looks like a stage.
+  if (verb === 'redo' || verb === 'from') return exact ? { kind: verb, stage } : mistyped(`${verb} ${stage}`);
+  // Two words are far more often a request for a revision than a typo, unless the second looks like a stage.
   if (!/^(?:\d|stale$)/.test(stage)) return undefined;
-  const meant = ['redo', 'from'].find((name) => isSlipFor(name, verb));
-  return meant ? slip(`${meant} ${stage}`) : Object.hasOwn(BARE, verb) ? slip(verb) : undefined;
+  const meant = ['redo', 'from'].find((name) => isTypoOf(name, verb));
+  return meant ? mistyped(`${meant} ${stage}`) : Object.hasOwn(BARE, verb) ? mistyped(verb) : undefined;
 }
 
-/** One wrong letter, or two that changed places. A long word may have two wrong. */
-function isSlipFor(name: string, typed: string): boolean {
+/** Allows one wrong letter, or two letters that changed places. A long word may have two wrong letters. */
+function isTypoOf(name: string, typed: string): boolean {
   const letters = (word: string): string => Array.from(word).sort().join('');
   return distance(name, typed) <= (letters(name) === letters(typed) || typed.length > 5 ? 2 : 1);
 }

@@ -7,21 +7,21 @@ import { ownPull, payloadSchema, type Payload, type PullRef } from './payload.js
 /** Something that happened to a run, in the terms that all events share. */
 export interface GitHubEvent {
   command: CommentCommand;
-  /** The issue or pull request where it happened. */
+  /** The issue or pull request on which the event happened. */
   number: number;
-  /** `unread` for a comment on one, whose payload names no branch. */
+  /** `unread` for a comment on a pull request, since a comment's payload names no branch. */
   pull?: PullRef | 'unread';
-  /** Who must have write access. A merge or a dispatch takes that anyway. */
+  /** The person whose write access is to be checked. Absent for a merge or a dispatch, which GitHub has checked. */
   sender?: string;
   /** The same for every delivery of this event. */
   id?: string;
-  /** This may only be the echo of what another job is doing, such as a merge made with an App's token. */
+  /** Another job may have caused this event and be acting on it already, as after a merge with an App's token. */
   echo?: boolean;
-  /** The bot that merged. It is an echo only if the other job acts as that bot. */
+  /** The bot that merged. The event is an echo only if the other job acts as this bot. */
   bot?: string;
-  /** When it happened, by GitHub's clock. */
+  /** When the event happened, by GitHub's clock. */
   at?: string;
-  /** Set by a job that starts the run itself, after attending to its workspace's setup. */
+  /** How the setup ended that the run waited for. Set by the job that ended the setup and now starts the run. */
   setup?: RunEvent['setup'];
   label?: string;
   comment?: number;
@@ -29,7 +29,7 @@ export interface GitHubEvent {
   start?: { workspace: string; topic: string; brief: string };
 }
 
-/** Undefined for an event that is not ours. */
+/** Undefined for an event that is not meant for icm-runner. */
 export function parseEvent(name: string, raw: unknown): GitHubEvent | undefined {
   const payload = payloadSchema.parse(raw);
   const { action, sender, comment, issue } = payload;
@@ -66,7 +66,7 @@ function onIssue({ action, sender, label, issue }: Payload): GitHubEvent | undef
     return { command: { kind: 'cancel' }, number: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
   const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
   if (word === undefined) return undefined;
-  // With another token than the workflow's, an issue that a job has opened for a schedule wakes a second job.
+  // A scheduled job opens a labelled issue. With any token but the workflow's own, that label starts a second job.
   const echo = issue.body?.startsWith(MARKER) && sender.login === issue.user?.login;
   if (echo && sender.type === 'Bot') return undefined;
   // A bot that labels, as an issue form may, acts for the issue's author.
@@ -94,7 +94,7 @@ function onPull({ action, sender, label, review, pull_request }: Payload): GitHu
   }
   const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
   if (word === undefined) return undefined;
-  // A label has no id of its own, but pressing it again after it has had its effect finds another commit.
+  // Adding a label has no id. The head commit stands in, since the branch moves once the label has had its effect.
   const id = `label-${word.toLowerCase()}-${pull.head.slice(0, 12)}`;
   return { ...by, command: buttonOf(word) ?? { kind: 'mistyped', meant: word }, label: label?.name, id };
 }

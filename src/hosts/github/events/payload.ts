@@ -41,7 +41,7 @@ export const payloadSchema = z.object({
 
 export type Payload = z.infer<typeof payloadSchema>;
 
-/** Undefined unless it is from a branch of ours. A fork can copy our branch names. */
+/** Undefined unless the pull request is from a run's branch in this repository. A fork can copy a branch's name. */
 export function ownPull(pull: z.infer<typeof pullSchema>): PullRef | undefined {
   const { number, base, head } = pull;
   if (!ownRepository(pull) || issueOfBranch(head.ref) === undefined) return undefined;

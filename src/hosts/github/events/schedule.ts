@@ -1,4 +1,4 @@
-// A schedule, or a dispatch with a topic, has no issue. It opens one, and from there the run is like any other.
+// A schedule, or a dispatch with a topic, has no issue. The job opens an issue, and the run is then like any other.
 import { hashOf } from '../../../files/content.js';
 import { Problem } from '../../../problem.js';
 import { called, findWorkspaces, shortestName } from '../../../workspace/discovery/discovery.js';
@@ -13,6 +13,7 @@ import { tipOf } from '../store/read-commits.js';
 import { snapshots } from '../store/snapshot.js';
 import type { GitHubEvent } from './parse-event.js';
 
+/** One firing of a schedule, or one dispatch. */
 interface Tick {
   /** Undefined for a dispatch. */
   cron: string | undefined;
@@ -21,7 +22,7 @@ interface Tick {
   brief: string;
 }
 
-/** The event of this tick's issue, which is opened unless an earlier delivery has done that. */
+/** Opens the tick's issue, unless an earlier delivery of the tick has, and gives the event that starts its run. */
 export async function openRun(
   { cron, workspace: name, topic: pattern, brief }: Tick,
   job: Job,
@@ -48,7 +49,7 @@ export async function openRun(
   async function find(): Promise<number | undefined> {
     const { data } = await octokit.issues.listForRepo({ ...at, labels, state: 'all', per_page: 100 });
     for (const { number, body, state, user } of data) {
-      // A dispatch has no time of its own, so it is the same for as long as its run is open.
+      // A dispatch has no due time, so a dispatch with the same inputs is a repeat while the first one's issue is open.
       const same =
         body?.includes(marker(`job ${job.id}`)) === true ||
         (body?.startsWith(marker(key)) && (due ?? state === 'open'));
@@ -71,7 +72,7 @@ export async function openRun(
   });
 }
 
-/** The payload has no time, and a tick may be delivered late, so it goes by the last time at which it was due. */
+/** When the schedule was last due. That time identifies a tick, whose payload has no time and may come late. */
 async function dueAt(cron: string): Promise<Date | undefined> {
   const { Cron } = await import('croner');
   return new Cron(cron, { utcOffset: 0 }).previousRuns(1, new Date(Date.now() + 1000))[0];

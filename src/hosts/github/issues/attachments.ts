@@ -3,7 +3,7 @@ import { messageOf, refusal } from '../../../problem.js';
 import { cancelled } from '../cancellation.js';
 import type { IssueScope } from '../job-scope.js';
 
-/** GitHub's own limit for a dropped file. */
+/** GitHub's own limit for a file that is attached to an issue. */
 const MOST_BYTES = 25 * 2 ** 20;
 const MOST_FILES = 20;
 const EXTENSIONS: Record<string, string> = {
@@ -14,7 +14,7 @@ const EXTENSIONS: Record<string, string> = {
   'image/svg+xml': '.svg',
 };
 
-/** The files dropped on an issue, by name. No other address in a brief is ever fetched. */
+/** The files attached to an issue, by name. No other address in a brief is ever fetched. */
 export async function fetchAttachments(
   { links, base, client: { at } }: IssueScope,
   brief: string,
@@ -45,7 +45,7 @@ export async function fetchAttachments(
 }
 
 async function download(address: URL): Promise<{ name: string; bytes: Uint8Array }> {
-  // With no token: it would not help, and GitHub redirects to another host.
+  // No token is sent: a token does not open attachments, and GitHub redirects to another host.
   const response = await fetch(address, { signal: AbortSignal.any([cancelled, AbortSignal.timeout(60_000)]) });
   const [type = ''] = (response.headers.get('content-type') ?? '').split(';');
   const name = decodeURIComponent(posix.basename(address.pathname)).replace(/[^\p{L}\p{N}_.-]+|^\./gu, '-');

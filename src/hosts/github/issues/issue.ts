@@ -14,12 +14,12 @@ import { visibleCharacters, visibleMarkdown } from './visible.js';
 
 /** An issue, as the ticket of a run. */
 export interface Issue extends Ticket {
-  /** Every id of this issue's run starts with it, such as `12-`. */
+  /** How the id of this issue's run starts, such as `12-`. */
   prefix: string;
-  /** From the labels and the title as they stand now. These count only until the run has files of its own. */
+  /** The workspace and the topic come from the present labels and title, and count only until the run has files. */
   workspace: string | undefined;
   topic: string;
-  /** Its only label of ours is `icm:setup`. */
+  /** The issue has the label `icm:setup`, and no other `icm:` label. */
   wantsOnlySetup: boolean;
 }
 
@@ -51,7 +51,7 @@ function workspaceOf(label: string): string | undefined {
     : wordOfLabel(label);
 }
 
-/** An issue's text as the model may have it. */
+/** A new run's brief: the issue's text without the runner's markers, and without anything that GitHub hides. */
 export function startOf(scope: IssueScope, title: string, marked: string): NewBrief {
   const body = marked.replace(/^(?:<!-- icm-runner [\w ]+ -->)+\s*/, '');
   const brief = visibleMarkdown(body);
@@ -72,7 +72,7 @@ const LAST_EDIT = `query ($owner: String!, $repo: String!, $issue: Int!) {
 }`;
 const lastEdit = z.object({ repository: z.object({ issue: z.object({ lastEditedAt: z.nullable(z.string()) }) }) });
 
-/** An outsider can edit their issue after a writer has read and labelled it. */
+/** An author without write access can edit their issue after somebody with write access has read and labelled it. */
 async function mustBeAsLabelled({ client, issue }: IssueScope): Promise<void> {
   const { octokit, at } = client;
   const [reply, events] = await Promise.all([

@@ -9,7 +9,7 @@ import { QUESTIONNAIRE } from '../../../workspace/questionnaire/questionnaire.js
 import { runFolder } from '../../../workspace/run-folders.js';
 import { findRun, type RunSearch } from '../store/find-run.js';
 
-/** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or the only one there is. */
+/** The workspace that an issue labelled `icm:setup` means: by its other label, by its title, or as the only choice. */
 export async function workspaceMeant(search: RunSearch, workspaces: Workspace[]): Promise<Workspace> {
   const { issue, base, branches } = search;
   if (!issue.open) throw refusal('This issue is closed.', 'Open a new one, and add the label `icm:setup` there.');

@@ -1,10 +1,10 @@
-// A stranger can put text in an issue that the maintainer who labels it does not see. The model must not see it either.
+// A stranger can hide text in an issue from the maintainer who labels it. The model must not see that text either.
 import type { Nodes } from 'mdast';
 import { descendantsOf } from '../../../workspace/markdown/markdown.js';
 import { markdown } from '../render/quote.js';
 
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}+/gu;
-/** A joiner or a selector is part of the spelling where it stands alone after a letter of another script, or an emoji. */
+/** A single joiner or variation selector is part of the spelling after an emoji or a letter outside ASCII. */
 const SPELLING = /^(?:\u200c|\u200d|\ufe0f\u200d?)$/u;
 
 export function visibleCharacters(text: string): string {
@@ -24,7 +24,7 @@ export function visibleMarkdown(typed: string): string {
   const text = typed.replaceAll('\r\n', '\n');
   const tree = markdown.parse(text);
   const nodes = descendantsOf(tree);
-  // A row's cells beyond those of the header.
+  // GitHub does not draw the cells of a row that go beyond the table's header.
   const undrawn = new Set<Nodes>(
     nodes.flatMap((node) =>
       node.type === 'table'
@@ -32,7 +32,7 @@ export function visibleMarkdown(typed: string): string {
         : [],
     ),
   );
-  // Of two definitions the first counts. Their labels are never shown.
+  // Of two link definitions with one label, the first counts. GitHub never shows a definition's label.
   const addressOf = (label: string): string =>
     nodes.filter((node) => node.type === 'definition').find(({ identifier }) => identifier === label)?.url ?? '';
   const noteOf = (label: string): Nodes | undefined =>
@@ -47,10 +47,10 @@ export function visibleMarkdown(typed: string): string {
     }
   }
   findNotes(tree);
-  // A footnote that is shown may bring further ones, which this loop then comes to.
+  // A footnote may refer to further footnotes, which are appended to `notes` and so reached by this loop too.
   for (const note of notes) findNotes(note);
 
-  /** The node as typed, with each child as shown. */
+  /** The node's source text, with each child replaced by what GitHub shows of that child. */
   function rebuilt(node: Nodes): string {
     let [done, at] = ['', node.position?.start.offset];
     for (const child of 'children' in node ? node.children : []) {

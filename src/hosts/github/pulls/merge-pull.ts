@@ -8,7 +8,7 @@ import { NEXT_LABEL } from '../names.js';
 const METHODS = ['merge', 'squash', 'rebase'] as const;
 const METHOD_REFUSED = /(?:merges?|commits) (?:are|is) not allowed|merge method|must not contain merge commits/i;
 
-/** Merges the commit that was approved, and no later one. */
+/** Merges the commit that was approved, and no later commit. */
 export async function mergePull({ octokit, at }: Client, pull_number: number, sha: string): Promise<void> {
   cancelled.throwIfAborted();
   let rejected: unknown;

@@ -16,12 +16,12 @@ interface NewPull {
 
 export interface PullRequest extends Proposal {
   number: number;
-  /** GraphQL's id for it. */
+  /** The pull request's id in GraphQL. */
   node: string;
   draft: boolean;
   /** What people wrote above the runner's text. */
   preface: string;
-  /** Its whole text when it was read. */
+  /** The whole description, as it was when the pull request was read. */
   body: string;
 }
 
@@ -35,14 +35,14 @@ interface PullData {
   head: { sha: string };
 }
 
-/** Ends the runner's text once that is complete, and says which record it describes. */
+/** The marker that ends a complete description. It names the record's turn, and the stale inputs that are warned of. */
 export function stamp(turn: number, staleMark: string): string {
   return marker(staleMark ? `turn ${turn} ${staleMark} ${Date.now()}` : `turn ${turn}`);
 }
 
 function pullOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullRequest {
   const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->\s*$/.exec(body ?? '') ?? [];
-  // The text of the first release begins with no marker.
+  // Descriptions that the runner's first release wrote begin with `Stage 1 of 3, ` and have no marker.
   const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
   return {
     id: String(number),
@@ -75,7 +75,7 @@ export async function setDraft(client: Client, { node }: PullRequest, draft: boo
   const mutation = draft ? 'convertPullRequestToDraft' : 'markPullRequestReadyForReview';
   const query = `mutation ($node: ID!) { ${mutation}(input: { pullRequestId: $node }) { clientMutationId } }`;
   await client.octokit.graphql(query, { node }).catch((error: unknown) => {
-    // A retry makes up for a passing fault. A refusal, as on a plan with no drafts, would stop the run for good.
+    // A passing fault is thrown, since a retry mends it. A refusal, as on a plan with no drafts, must not stop the run.
     if (isOutage(error) || rateLimitWait(error) !== undefined) throw error;
     if (!draft) warn('mark the pull request as ready')(error);
   });
@@ -87,17 +87,17 @@ export async function openPull(client: Client, proposal: NewPull, links: Links):
     try {
       return pullOf((await octokit.pulls.create({ ...at, ...proposal })).data);
     } catch (error) {
-      // Some plans have no drafts.
+      // Some of GitHub's plans have no draft pull requests.
       if (proposal.draft && /draft/i.test(reasonOf(error)))
         return openPull(client, { ...proposal, draft: false }, links);
-      // A person, or our own retry, may have opened it already.
+      // A person, or an earlier try of this request, may have opened the pull request already.
       const existing = statusOf(error) === 422 ? await latestPull(client, proposal.head, proposal.base) : undefined;
       if (existing?.state === 'open') return existing;
       throw error;
     }
   };
   try {
-    // A branch just made can be unknown for a moment.
+    // For a moment GitHub may not know a branch that was just made.
     return await patiently(open, (error) => statusOf(error) === 404 || statusOf(error) === 422);
   } catch (error) {
     if (statusOf(error) !== 403 || !/not permitted to create/i.test(reasonOf(error))) throw error;

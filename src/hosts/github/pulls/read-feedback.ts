@@ -12,7 +12,7 @@ interface Said {
   body?: string;
 }
 
-/** What people with write access have said in a pull request. Nobody else's words get any further than this. */
+/** What people with write access have said in a pull request. Everybody else's words are dropped. */
 export async function feedbackOn(
   client: Client,
   number: number,
@@ -37,7 +37,7 @@ export async function feedbackOn(
 /** The commands that leave an earlier request for a revision standing. */
 const PASSING = ['revise', 'retry', 'status', 'help', 'learn', 'mistyped'];
 
-/** The requests for a revision on an issue since that time. A request that another command has followed is left out. */
+/** The requests for a revision on an issue since `time`, but for those that a later command has overtaken. */
 export async function feedbackSince(client: Client, issue_number: number, time: string): Promise<Feedback[]> {
   const { octokit, at } = client;
   // GitHub's times are in whole seconds.

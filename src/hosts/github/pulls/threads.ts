@@ -38,7 +38,7 @@ interface LineComment {
   side?: string;
 }
 
-/** One piece of feedback for each thread, made of those of its comments that are given. */
+/** One piece of feedback for each thread. Only the given `comments` go into the feedback. */
 export async function threadsOf(
   client: Client,
   number: number,
@@ -57,7 +57,7 @@ export async function threadsOf(
   });
 }
 
-/** A comment's hunk ends at the last line that it points at, as that line was then. */
+/** The lines that a comment points at, as they were when it was written. GitHub ends the hunk at the last such line. */
 function linesOf(comment: LineComment): string {
   const last = comment.original_line ?? 0;
   const otherSide = comment.side === 'LEFT' ? '+' : '-';
@@ -68,7 +68,7 @@ function linesOf(comment: LineComment): string {
   return last === 0 ? '' : pointedAt.map((line) => line.slice(1)).join('\n');
 }
 
-/** The id of each one's first comment. */
+/** The id of each unresolved thread's first comment. */
 async function unresolvedThreads(client: Client, number: number, after: string | null = null): Promise<string[]> {
   const reply = await client.octokit.graphql(THREADS, { ...client.at, number, after });
   const { nodes, pageInfo } = threadsReply.parse(reply).repository.pullRequest.reviewThreads;
@@ -80,7 +80,7 @@ async function unresolvedThreads(client: Client, number: number, after: string |
   ];
 }
 
-/** Posts the replies that are not there yet. */
+/** Posts each reply in its thread, unless an earlier job has posted that reply or the thread is gone. */
 export async function replyInThreads(
   { octokit, at }: Client,
   pull_number: number,

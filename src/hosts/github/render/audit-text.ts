@@ -1,3 +1,4 @@
+// The results of a stage's audit, in its pull request.
 import { isDryRun, type StageRecord } from '../../../run/record.js';
 import type { StageView } from '../../../run/stage-view.js';
 import { counted } from '../../../wording.js';

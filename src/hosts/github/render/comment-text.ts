@@ -1,3 +1,4 @@
+// The comments that end a run and that report a problem.
 import { findFiles } from '../../../context/resolve/path-patterns.js';
 import { relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
@@ -15,7 +16,7 @@ import { inGitHubWords } from './github-words.js';
 import { paragraphs, within } from './layout.js';
 import type { Links } from './links.js';
 
-/** Lists what was merged, which may not be what the model wrote. The last stage comes first: it is the result. */
+/** Lists what was merged, which may not be what the model wrote. The last stage, the run's result, comes first. */
 export async function closingText({ links, base }: IssueScope, state: RunState): Promise<string> {
   const { run, stages } = state;
   const files = runFiles(state.base, run);

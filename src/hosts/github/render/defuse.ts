@@ -1,4 +1,4 @@
-// Text from users, contracts and the model passes through here before GitHub sees it.
+// Text from users, contracts and the model passes through these functions before it is sent to GitHub.
 
 const JOINER = '\u2060';
 const LONGEST_LINE = 2000;
@@ -11,7 +11,7 @@ export function unlinked(text: string): string {
   );
 }
 
-/** For text that people may have copied from what the runner wrote. */
+/** Undoes `unlinked`, for text that people may have copied from what the runner wrote. */
 export function withoutJoiners(text: string): string {
   return text.replaceAll(JOINER, '');
 }
@@ -44,7 +44,7 @@ export function cell(markdown: string): string {
   return markdown.replace(/(\\*)\|/g, (pipe, slashes: string) => (slashes.length % 2 === 1 ? pipe : `${slashes}\\|`));
 }
 
-/** The runner obeys `::` at the start of a line and `##[` anywhere in one. */
+/** One line for the job's log. GitHub Actions obeys `::` at the start of a line, and `##[` anywhere in one. */
 export function logLine(text: string): string {
   return text
     .replace(/\s+/g, ' ')

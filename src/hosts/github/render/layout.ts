@@ -1,10 +1,11 @@
+// Building blocks of GitHub's Markdown. A budget is a number of characters.
 import { cell } from './defuse.js';
 
 export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-/** A body holds 65,536 characters, so each list in one has a budget, and says what it leaves out. */
+/** The lines that fit the budget, and a count of the rest. A comment or a description holds only 65,536 characters. */
 export function within(budget: number, lines: string[]): string {
   let used = 0;
   const kept = lines.filter((line) => (used += line.length + 1) <= budget);

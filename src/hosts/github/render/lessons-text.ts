@@ -1,3 +1,4 @@
+// What `/icm learn` writes: the description of its pull request, and its answer.
 import type { LearnState } from '../../../engine/decision/decide-learn.js';
 import { relativePath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
@@ -37,7 +38,7 @@ export function lessonsText(
   );
 }
 
-/** A diff as one line, with what went struck out and what came underlined. */
+/** A diff as one line, with the removed text struck out and the added text underlined. */
 function editIn(diff: string): string {
   const side = (sign: string, tag: string): string => {
     const lines = diff.split('\n').flatMap((line) => (line.startsWith(sign) ? line.slice(1) : []));

@@ -10,7 +10,7 @@ export interface Links {
   upload(branch: string, folder: string): string;
   compare(base: string, head: string): string;
   settings(page: string): string;
-  /** This job's page, or another's. */
+  /** A job's page. With no id, that of this job. */
   job(id?: number): string;
 }
 

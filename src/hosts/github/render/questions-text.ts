@@ -1,3 +1,4 @@
+// The comment that asks a setup's questions.
 import type { Setup } from '../../../workers/setup/answer-setup.js';
 import { questionsToAsk, type AskedQuestion } from '../../../workers/setup/summary.js';
 import { code, plain, shorten } from './defuse.js';

@@ -4,7 +4,7 @@ import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { unlinked } from './defuse.js';
 
-/** As GitHub reads it. */
+/** Parses and writes Markdown in GitHub's dialect. */
 export const markdown = remark().use(remarkGfm, { tablePipeAlign: false }).data('settings', { bullet: '-' });
 
 /** The model's Markdown with its layout, as a quotation that cannot load, hide, mention or close anything. */
@@ -25,7 +25,7 @@ function harmless({ type, children }: Parents): Nodes[] {
     if ('identifier' in node) return words(toString(node));
     if ('value' in node) return { ...node, value: unlinked(node.value) };
     if (!('children' in node)) return node;
-    // Its headings rank below those of the text around it.
+    // The quotation's headings rank below those of the pull request's own text.
     return { ...node, ...(node.type === 'heading' && { depth: 4 }), children: harmless(node) } as Nodes;
   });
 }

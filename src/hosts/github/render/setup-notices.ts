@@ -8,7 +8,7 @@ import { code } from './defuse.js';
 import { questionsText } from './questions-text.js';
 import { changedText, unchangedText } from './setup-text.js';
 
-/** `issue` is the one whose setup this is. */
+/** `issue` is the number of the issue that asked for the setup. */
 export function noticeText(notice: SetupNotice, issue: number): string {
   switch (notice.kind) {
     case 'questions':

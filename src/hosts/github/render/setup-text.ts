@@ -1,3 +1,4 @@
+// A setup's pull request, and the replies to people who ask for a change in it.
 import { joinPath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
 import type { Setup } from '../../../workers/setup/answer-setup.js';
@@ -13,7 +14,7 @@ export function setupTitle({ setupFiles }: Setup): string {
   return shorten(inert(`Set up ${setupFiles.workspace.name}`), 120);
 }
 
-/** The budgets add up to less than GitHub's 65,536. */
+/** The budgets of the lists add up to less than the 65,536 characters that GitHub allows. */
 export function setupBody(
   { links, issue }: IssueScope,
   setup: Setup,

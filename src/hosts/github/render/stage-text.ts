@@ -1,3 +1,4 @@
+// The title and the description of a stage's pull request.
 import { isBinaryName } from '../../../context/formats/formats.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
 import { classOf } from '../../../policy/changes.js';

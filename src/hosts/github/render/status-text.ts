@@ -8,7 +8,7 @@ import { NEXT_LABEL } from '../names.js';
 import { code, plain } from './defuse.js';
 import { paragraphs, table } from './layout.js';
 
-/** With `edited`, it is the long form that somebody asked for. */
+/** The status comment. With `edited`, the share of each stage that people changed, the long form of `/icm status`. */
 export function statusText(
   { links, base }: IssueScope,
   state: RunState,

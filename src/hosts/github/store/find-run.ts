@@ -20,9 +20,9 @@ import type { Issue } from '../issues/issue.js';
 
 /** Where to look for workspaces. */
 export interface WorkspaceSearch {
-  /** The repository's name, which a workspace at its root goes by. */
+  /** The repository's name, which is also the name of a workspace at the repository's root. */
   repository: string;
-  /** Where a search of all files would be slow: the path that each name meant when the workspaces were last listed. */
+  /** For a repository too large to search: the path of each workspace by name, as of when the labels were last made. */
   index?: ReadonlyMap<string, string>;
   base: Files;
 }
@@ -37,7 +37,7 @@ export interface RunSearch extends WorkspaceSearch {
 /** `madeIn` is the workspace's path as the run's record has it. */
 type FoundRun = Run & { madeIn?: string };
 
-/** The names of a stage's run folders that may be the issue's. */
+/** Gives the names of the folders in a stage's `output/` that may belong to the issue's run. */
 export type RunFolders = (files: Files, stage: Stage) => Promise<string[]>;
 
 export function byNumber(prefix: string): RunFolders {
@@ -53,7 +53,7 @@ export function byTitle(prefix: string, topic: string): RunFolders {
   return async (files, stage) => ((await files.list(runFolder({ id }, stage))).length > 0 ? [id] : []);
 }
 
-/** The issue's run, from its folders. A new one where there are none. */
+/** The issue's run, found by its folders. If the issue has no folders yet, a new run. */
 export async function findRun(search: RunSearch, start?: RunEvent['start']): Promise<Run> {
   const indexed = await indexedRun(search, start);
   if (indexed) return indexed;
@@ -89,7 +89,7 @@ function newRun({ prefix }: Issue, topic: string, workspace: Workspace): Run {
   return { id: prefix + slug, slug, topic, workspace };
 }
 
-/** Looks only where the index points. Undefined for all that is unusual, which the whole search then decides. */
+/** Looks only in the index's workspaces. Undefined in any unusual case, which the full search then decides. */
 async function indexedRun(search: RunSearch, start: RunEvent['start']): Promise<Run | undefined> {
   const { index, issue, branches } = search;
   if (!index) return undefined;
@@ -106,12 +106,12 @@ async function indexedRun(search: RunSearch, start: RunEvent['start']): Promise<
   return start && asked && branches.length === 0 ? newRun(issue, start.topic, asked) : undefined;
 }
 
-/** The workspaces that are still where the index has them. Only the folders on the way there and their stages are listed. */
+/** The workspaces that are still where the index says. Lists only those workspaces, their stages and their parents. */
 export async function indexedWorkspaces({ repository, base, index }: WorkspaceSearch): Promise<Workspace[]> {
   const paths = [...(index?.values() ?? [])];
   const near = (folder: string): boolean =>
     paths.some((path) => isWithin(folder, path) || /^(?:stages\/)?[^./][^/]*$/i.test(relativePath(path, folder)));
-  // Asked for at once, the folders on the way cost one request and not one for each level.
+  // Listing the deepest folders first fetches all their parents in one request, and not in one for each level.
   await Promise.all(paths.map((path) => base.list(joinPath(path, 'stages'))));
   const nearby = listingOnly(base, near);
   const isIndexed = ({ path }: Workspace): boolean => paths.includes(path);
@@ -125,7 +125,7 @@ async function runAmong(
 ): Promise<FoundRun | undefined> {
   for (const files of [base, ...branches.map((branch) => branch.files)]) {
     const found = compact(await Promise.all(workspaces.map((one) => runIn(files, one, issue, foldersOf))));
-    // A copy of a workspace holds copies of its runs. A workspace that was moved holds the only ones.
+    // A copied workspace holds copies of the runs, so prefer the path in the record. After a move no path matches.
     const run = found.find(({ workspace, madeIn }) => workspace.path === madeIn) ?? found[0];
     if (run) return run;
   }

@@ -13,13 +13,13 @@ interface Clues {
   topic: Promise<string>;
   /** The name of a new run's workspace. */
   workspace: string | undefined;
-  /** The files of the proposal that a command is about, and whether it is to accept them. */
+  /** The files of the proposal that a command is about, and whether the command accepts that proposal. */
   proposal: { files: Files; accepted: boolean } | undefined;
 }
 
 /**
- * Reads what a job is about to need, for a host whose reads are slow and remembered. It decides nothing: a wrong guess
- * costs a few requests.
+ * Reads the files that a job is about to need, so that the real reads find them cached. Nothing is decided from these
+ * reads: a wrong guess only costs a few requests.
  */
 export async function readAhead(search: WorkspaceSearch, clues: Clues): Promise<void> {
   const { repository, base, index } = search;
@@ -38,7 +38,7 @@ export async function readAhead(search: WorkspaceSearch, clues: Clues): Promise<
   );
 }
 
-/** The run's records and brief, and the frame of the first stage that has none. */
+/** Reads the run's records and brief, the next stage's contract, and the workspace's own instructions and routing. */
 async function readRecords(base: Files, workspace: Workspace, foldersOf: RunFolders, asked: boolean): Promise<void> {
   const { path, stages } = workspace;
   const [folders] = await Promise.all([
@@ -54,7 +54,7 @@ async function readRecords(base: Files, workspace: Workspace, foldersOf: RunFold
   await Promise.all([...paths.map((one) => base.read(one)), asked && readApplied(base, path)]);
 }
 
-/** The last stage that the proposal has: its record, the inputs named there, and the contract that follows it. */
+/** Reads the record of the proposal's last stage, the inputs that the record names, and the next stage's contract. */
 async function readProposal(
   base: Files,
   workspace: Workspace,

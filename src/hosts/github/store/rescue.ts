@@ -6,10 +6,10 @@ import { explain } from '../api/github-faults.js';
 import { code, logLine } from '../render/defuse.js';
 import { paragraphs } from '../render/layout.js';
 
-/** A step's summary holds 1 MiB, and is dropped whole if it is larger. */
+/** GitHub Actions drops the whole summary of a workflow's step if it is over 1 MiB. */
 const SUMMARY_BYTES = 900_000;
 
-/** Puts work that could not be committed on the job's page, which needs no token. */
+/** Puts work that could not be committed on the job's page. Writing to that page needs no token. */
 export async function rescue(
   { changes, message: description }: NewCommit,
   error: unknown,
