@@ -41,12 +41,8 @@ export async function ask<Answer>(
     if (wrong) throw new ToolError(wrong);
     return answer;
   });
-  const prompt = {
-    system: instructions,
-    rules: [],
-    material: [],
-    task: [...material, 'Reply by calling answer, once.'],
-  };
+  const task = [...material, 'Reply by calling answer, once.'];
+  const prompt = { system: instructions, rules: [], material: [], task };
   const answer = await new Dialogue(model.open({ prompt, tools: [ending], web: [], budget }))
     .until({
       tools: [],

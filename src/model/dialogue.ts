@@ -1,3 +1,4 @@
+import { partition, uniq } from 'es-toolkit/array';
 import { ToolError, type Tool } from '../tools/tool.js';
 import { endless, stopFault, unfinished } from './model-faults.js';
 import type { Conversation, ModelReply, ToolCall, ToolResult, Turn, WebSource } from './model.js';
@@ -37,7 +38,7 @@ export class Dialogue {
   /** Each web page that the model met, once. First come those that it fetched, cited or named in the `written` text. */
   webSources(written: string): WebSource[] {
     const used = this.sources.filter(({ url, used }) => used || written.includes(url));
-    return [...new Set([...used, ...this.sources].map(({ url }) => url))].map((url) => ({
+    return uniq([...used, ...this.sources].map(({ url }) => url)).map((url) => ({
       url,
       title: this.sources.find((source) => source.url === url && source.title)?.title ?? url,
     }));
@@ -93,7 +94,7 @@ export class Dialogue {
     const results: ToolResult[] = [];
     let ended: { result: Result } | undefined;
     const endingOf = ({ name }: ToolCall): Tool<Result> | undefined => rules.endings.find((tool) => tool.name === name);
-    const [work, endings] = [calls.filter((call) => !endingOf(call)), calls.filter(endingOf)];
+    const [endings, work] = partition(calls, endingOf);
 
     for (const call of [...work, ...endings]) {
       const { id, name, input, cut } = call;

@@ -42,9 +42,3 @@ export function endless(calls: number, inCircles: boolean): Problem {
     'The work so far is kept. If a retry ends the same way, ask for less in the contract, or split the stage in two.',
   );
 }
-
-export function gaveUp(reason: string): Problem {
-  return new Problem(`The model stopped without finishing. It said: ${reason}`, 'Supply or change what it asks for.', {
-    brief: true,
-  });
-}

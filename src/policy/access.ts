@@ -6,19 +6,19 @@ import { ACCESS_LEVELS } from '../workspace/settings.js';
 /** `contract` reaches what a stage's contract names, and `repository` every file that is not guarded. */
 export type Access = 'contract' | 'repository';
 
-/** What the owner gives stages unasked: a level for each folder, where the root is ''. */
+/** The access that the repository's owner gives to stages: a level for each folder, where the root is ''. */
 export type AccessGrant = ReadonlyMap<string, Access>;
 
-/** The start of a cure. */
+/** How to grant `repository` access, as the first words of a cure. */
 export const GRANT = 'Set `access: repository` in the workflow, or `--access repository` in a terminal';
 
 const GRANTABLE: Access[] = ['contract', 'repository'];
 
-/** A level, and further lines such as `workspaces/news: contract`. `where` names the place for an error. */
+/** Reads a level, and further lines such as `workspaces/news: contract`. Errors name `where` as the source. */
 export function parseGrant(text: string, where: string): AccessGrant {
-  const lines = text.split('\n').filter((line) => line.trim() && !line.trim().startsWith('#'));
+  const lines = text.split('\n').map((line) => line.trim());
   const grant = new Map<string, Access>();
-  for (const line of lines.map((one) => one.trim())) {
+  for (const line of lines.filter((one) => one && !one.startsWith('#'))) {
     const cut = line.lastIndexOf(':');
     const folder = joinPath(line.slice(0, Math.max(0, cut)).trim());
     const level = GRANTABLE.find((one) => one === folded(line.slice(cut + 1).trim()));
@@ -33,7 +33,10 @@ export function parseGrant(text: string, where: string): AccessGrant {
   return grant;
 }
 
-/** The nearest folder's grant counts. Front matter can lower it: `lacking` is what it names beyond the grant. */
+/**
+ * A stage's access: the grant of the nearest folder above it, or a lower level that its front matter has `named`. A
+ * level named above the grant is not given, and is returned as `lacking`.
+ */
 export function accessOf(
   grant: AccessGrant,
   stageFolder: string,

@@ -28,13 +28,13 @@ export interface Limits {
   isReserved: Matcher;
   read: Permission;
   write: Permission;
-  /** The files that the stage's own commands run. */
+  /** The files that the stage's own shell commands run. */
   scripts: string[];
   /** The folders of other repositories. */
   mounts: string[];
 }
 
-/** A file or folder that has more power than a stage, and why. */
+/** A file or folder that runs with more rights than a stage has, or that steers the runner. `role` says how. */
 export interface Power {
   path: string;
   role: string;

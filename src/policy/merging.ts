@@ -16,14 +16,14 @@ export const MOST_ROUNDS = 2;
 export const MOST_QUESTIONS = 3;
 
 /** How an attempt at a stage ended. */
-export interface AttemptEnd {
+interface AttemptEnd {
   /** The `review` setting, from the base branch. */
   review: Settings['review'];
   isFinished: boolean;
   passedAudit: boolean;
   /** A person asked for a change, and will want to see it. */
   wasRevised: boolean;
-  /** Its verdict sends the run back more often than `MOST_ROUNDS`. */
+  /** The stage's verdict sends the run back more often than `MOST_ROUNDS`. */
   isLooping: boolean;
 }
 
@@ -34,7 +34,7 @@ export function needsReview({ review, isFinished, passedAudit, wasRevised, isLoo
 /**
  * Whether these changes may be merged with no review. `diff` is all that the proposal changes, by any attempt or person.
  * A shared file always waits for a person. So does another stage's file, which a person may have approved, unless
- * the contract declares it.
+ * the contract declares that file as an output.
  */
 export function mayMergeUnseen(run: Run, stage: Stage, isDeclared: Matcher, diff: string[]): boolean {
   return diff.every((path) => {

@@ -6,7 +6,7 @@ import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-fo
 import type { Limits, Power } from './limits.js';
 import { holdsSecrets, inOtherRun, whyHidden } from './reading.js';
 
-type Standpoint = Pick<Limits, 'run' | 'access' | 'occupied'>;
+type PathLimits = Pick<Limits, 'run' | 'access' | 'occupied'>;
 
 /** What GitHub, other CI services and git's hooks run or obey. */
 const WORKFLOWS = [
@@ -19,23 +19,23 @@ const GUARDED = 'a stage may not write workflows, contracts or settings, except 
 export const OTHER_RUN = "it is in another run's folder";
 
 /** Why no stage may write this path, whatever its contract declares, as far as the path alone tells. */
-export function whyForbidden(path: string, standpoint: Standpoint): string | undefined {
-  const { run } = standpoint;
+export function whyForbidden(path: string, limits: PathLimits): string | undefined {
+  const { run } = limits;
   if (leavesRepository(path)) return 'that is outside the repository';
   const lower = folded(path);
   const holds = (names: string[]): boolean => lower.split('/').some((name) => names.includes(name));
   if (holds(['.git', RECORD]) || (holds([OUTPUT]) && lower.split('/').some(isRunnersName)))
     return 'that name belongs to git or to the runner';
-  // Inside a run's folder such files are inert, and a workspace that builds workspaces has to write them.
+  // In a run's folder, workflows, contracts and settings are inert, and a workspace that builds workspaces writes them.
   if (producerOf(run, path)) return undefined;
-  const governs = standpoint.access === 'contract' ? holds([folded(CONTRACT), ...INSTRUCTIONS]) : false;
+  const governs = limits.access === 'contract' ? holds([folded(CONTRACT), ...INSTRUCTIONS]) : false;
   if (holds(WORKFLOWS)) return GUARDED;
-  if ((holds(SETTINGS) || governs || governsRun(lower, run)) && !inNewWorkspace(lower, standpoint)) return GUARDED;
+  if ((holds(SETTINGS) || governs || governsRun(lower, run)) && !inNewWorkspace(lower, limits)) return GUARDED;
   const inOutput = run.workspace.stages.some((stage) => isWithin(folded(outputFolder(stage)), lower));
   return inOutput ? "that is not in this run's folder" : undefined;
 }
 
-/** A contract of the run's workspace, what would make a new stage, and the instructions above a stage. */
+/** Whether a file is a contract of the run's workspace, would make a new stage, or holds instructions above a stage. */
 function governsRun(path: string, { workspace: { path: home, stages } }: Run): boolean {
   const [folder, name] = [parentOf(path), posix.basename(path)];
   const isNewStage = stages.every((stage) => folded(stage.path) !== folder) && name.endsWith('.md');
@@ -54,12 +54,12 @@ function governsRun(path: string, { workspace: { path: home, stages } }: Run): b
   );
 }
 
-/** A workspace that builds workspaces writes them in `workspaces/`, or beside itself. */
+/** The folders in which a stage may make a new workspace: `workspaces/`, and the folder above the run's workspace. */
 export function homesOf({ workspace: { path } }: Run): string[] {
   return [...new Set(['workspaces', ...(path === '' ? [] : [parentOf(path)])])];
 }
 
-function inNewWorkspace(path: string, { run, occupied }: Standpoint): boolean {
+function inNewWorkspace(path: string, { run, occupied }: PathLimits): boolean {
   const home = homesOf(run)
     .map(folded)
     .filter((folder) => isWithin(folder, path))
@@ -73,7 +73,7 @@ function inNewWorkspace(path: string, { run, occupied }: Standpoint): boolean {
 /** Why this stage may not change a file, even if its contract declares it. */
 export function whyRefused(path: string, limits: Limits): string | undefined {
   const { run, read, write, scripts, mounts, isReserved } = limits;
-  // To append to a file or edit it would show it.
+  // A denial of reading also forbids writing, since an edit or an append would show the file to the model.
   if (write.denies(path) || (read.denies(path) && !producerOf(run, path))) return "the workspace's permissions deny it";
   if (scripts.includes(path)) return "the stage's commands run it";
   if (isReserved(path)) return 'the contract leaves it to a person';
@@ -93,7 +93,10 @@ function whyOutOfReach(path: string, limits: Limits): string | undefined {
   return hidden ?? (read.allows(path) ? undefined : "the workspace's permissions deny reading it");
 }
 
-/** Of a shared file. One that is hidden and `exists` is changed only if the contract declares it, and not just its folder. */
+/**
+ * Why a shared file may not be written. A hidden file that `exists` may be changed only if it `isNamed`: the contract
+ * declares the file itself, and not just its folder.
+ */
 export function whyLeftAlone(path: string, exists: boolean, isNamed: boolean, limits: Limits): string | undefined {
   if (exists) return isNamed ? undefined : whyHidden(path, limits);
   return whyUnportable(path);
@@ -103,9 +106,9 @@ function whyUnportable(path: string): string | undefined {
   return /[\p{Cc}\\:*?"<>|]/u.test(path) ? 'its name holds a sign that Windows does not allow' : undefined;
 }
 
-/** Undefined where the stage may write the file, unless that is one of the repository's powers. */
+/** Why the stage may not write a file. A shared file also has to pass `whyLeftAlone` and `whyPowerful`. */
 export function whyNotWritten(path: string, limits: Limits): string | undefined {
-  // A file that the repository has may keep such a name.
+  // A file that the repository already has may keep a name that Windows does not allow.
   const mayBeThere = limits.access === 'repository' && !producerOf(limits.run, path);
   return (
     (mayBeThere ? undefined : whyUnportable(path)) ??
@@ -115,7 +118,7 @@ export function whyNotWritten(path: string, limits: Limits): string | undefined 
   );
 }
 
-/** `powers` are guarded by their role, whatever they are called. */
+/** The role of the power that a path is or lies in. No stage may write a power, whatever its name. */
 export function whyPowerful(path: string, powers: Power[]): string | undefined {
   return powers.find((power) => isWithin(folded(power.path), folded(path)))?.role;
 }

@@ -22,7 +22,7 @@ const MOST_RUNS = 10;
 const MOST_PROPOSALS = 40;
 const LONGEST = 2_000;
 
-/** The corrections in a workspace's recent runs, and the contracts and references that those stages were given. */
+/** The corrections in a workspace's recent runs and, as `rules`, the corrected stages' contracts and references. */
 export async function correctionsOf(
   { run, base, recall }: RunState,
   feedbackIn: (id: string, stage: Stage) => Promise<Feedback[]>,

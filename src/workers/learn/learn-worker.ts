@@ -13,7 +13,7 @@ export interface LearnInput {
   state: RunState;
   /** All that people said about one stage of a past run. */
   feedbackIn: (run: string, stage: Stage) => Promise<Feedback[]>;
-  /** The proposal's title and text. They are the commit's message, so that proposing later needs no second call. */
+  /** Words the proposal's title and text. The commit's message keeps them, so a later job needs no model to propose. */
   describe: (learnt: Learnt, runs: number) => string;
 }
 

@@ -52,11 +52,12 @@ export interface Learnt {
   spent: Spending;
 }
 
+/** Whether the corrections come from more than one run. */
 export function recurs(corrections: Correction[]): boolean {
   return new Set(corrections.map(({ run }) => run)).size > 1;
 }
 
-/** The model finds the patterns. Code sees to it that each one recurs, and touches only the words of a rule. */
+/** Has the model find lessons. A lesson counts only if it recurs, and may change only the body of a rule's file. */
 export async function learnFrom(
   state: RunState,
   corrections: Correction[],
@@ -68,6 +69,7 @@ export async function learnFrom(
   const read = await Promise.all(rules.map(async (path) => [path, await readText(base, path)] as const));
   const texts = new Map(read.flatMap(([path, text]) => (text === undefined ? [] : [[path, text] as const])));
 
+  /** The lessons with the files as they change them or, as a text, an objection to send to the model. */
   function apply({ lessons }: z.infer<typeof schema>): Omit<Learnt, 'spent'> | string {
     const learnt = { lessons: [] as Lesson[], files: new Map<string, string>() };
     for (const { pattern, corrections: numbers, path: name, old_text, new_text } of lessons) {
@@ -111,6 +113,7 @@ export async function learnFrom(
   return { ...learnt, spent };
 }
 
+/** The stages that are given a rule's file, each with the sections that it sees. */
 function readersOf({ run, stages }: RunState, path: string): string {
   const readers = stages.flatMap(({ stage, merged, proposed }) =>
     ((proposed ?? merged)?.inputs ?? [])

@@ -1,4 +1,4 @@
-// A pause is a file in the run's folder: what the stage presents, its recommendation, and at last the answer.
+// Each pause has a file in the run's folder: what the stage presents, its recommendation, and later people's answer.
 import { readText, type Files } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
 import type { Feedback } from '../../run/feedback.js';
@@ -7,7 +7,7 @@ import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js
 import { checkpointName } from '../../workspace/run-folders.js';
 import type { Paused, StageInput } from './stage-input.js';
 
-/** As contracts spell paths. Pauses count from 1. */
+/** The path of a pause's file, as contracts spell paths. Pauses count from 1. */
 export function pausePath(stage: Stage, number: number): string {
   return joinPath(outputFolder(stage), checkpointName(number));
 }
@@ -16,7 +16,7 @@ export function pauseText({ presents, recommendation }: Pick<Paused, 'presents' 
   return `${presents.trim()}\n\n## Recommendation\n\n${recommendation.trim()}\n`;
 }
 
-/** The pauses so far. If the stage is waiting at the last one, `answers` are added to it. */
+/** The pauses so far. If the stage is waiting at the last pause, `answers` are added to that pause's text. */
 export function readPauses(
   files: Files,
   stage: Stage,

@@ -14,32 +14,33 @@ import { dryRunModel } from './author/dry-run.js';
 import type { StageTask } from './author/stage-task.js';
 import { undoneEdits } from './author/undone-edits.js';
 import type { Finished, Paused, StageInput, StageResult } from './stage-input.js';
+import { watchForNewFiles } from './watch-files.js';
 
 /**
  * Makes one attempt at a stage. Throws a Problem if the attempt cannot begin. After that, a Problem is returned as the
- * outcome, beside the work so far. `watch` is given a function that returns the work so far at any time.
+ * outcome, beside the work so far. From time to time `keep` is given the work so far.
  */
 export async function performStage(
   context: StageContext,
-  work: StageInput,
+  input: StageInput,
   runtime: Runtime,
-  watch?: (soFar: () => StageResult) => void,
+  keep?: (soFar: StageResult) => void,
 ): Promise<StageResult> {
   const { defaults, dryRun, progress } = runtime;
   const settings = { ...defaults, ...context.settings };
-  const needsModel = !work.commandsOnly && !settings.run?.length;
+  const needsModel = !input.commandsOnly && !settings.run?.length;
   const model = dryRun ? dryRunModel : needsModel ? runtime.chooseModel(settings) : undefined;
   const budget = new Budget(model?.name ?? '', {
     defaults,
     settings: context.settings,
-    runSpent: work.runSpent,
+    runSpent: input.runSpent,
     progress,
   });
 
-  const removed = work.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
-  const toolset = await openToolset({ ...context, settings }, runtime, work.files, removed);
+  const removed = input.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
+  const toolset = await openToolset({ ...context, settings }, runtime, input.files, removed);
   const { draft } = toolset;
-  const task = { context, work, settings, draft, toolset };
+  const task = { context, input, settings, draft, toolset };
   const made = (): Pick<StageResult, 'added' | 'model' | 'spent' | 'modes' | 'reached'> => ({
     modes: draft.modes,
     reached: toolset.reached(),
@@ -47,26 +48,29 @@ export async function performStage(
     model: model?.name,
     spent: budget.spent,
   });
+  const stopWatching = keep && watchForNewFiles(() => ({ ...writtenSoFar(task), ...made() }), keep);
   try {
     if (model && model !== dryRunModel) refuseWhatNothingCanMake(task);
-    watch?.(() => ({ ...writtenSoFar(task), ...made() }));
-    const outcome = await (model && !work.commandsOnly ? author(task, model, budget) : performCommands(task))
+    const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
       .catch((error: unknown) => withWarnings(asProblem(error), toolset.warnings));
     return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };
   } finally {
     // A failure to tidy up must not cost the work.
-    await toolset.close().catch((error: unknown) => {
-      runtime.say(`The stage's tools did not close. ${asProblem(error).message}`);
-    });
+    await toolset
+      .close()
+      .catch((error: unknown) => {
+        runtime.say(`The stage's tools did not close. ${asProblem(error).message}`);
+      })
+      .finally(stopWatching);
   }
 }
 
 /** Leaves out new binary files, which shell commands can make again at no cost. */
-function writtenSoFar({ work, draft }: StageTask): Pick<StageResult, 'files' | 'deleted' | 'outcome'> {
+function writtenSoFar({ input, draft }: StageTask): Pick<StageResult, 'files' | 'deleted' | 'outcome'> {
   const texts = [...draft.files].filter(([, content]) => typeof content === 'string');
   const outcome = new Problem('The job ended before the stage did.', 'Try again.');
-  return { files: new Map([...work.files, ...texts]), deleted: [], outcome };
+  return { files: new Map([...input.files, ...texts]), deleted: [], outcome };
 }
 
 function refuseWhatNothingCanMake({ context, settings, draft, toolset }: StageTask): void {
@@ -80,23 +84,23 @@ function refuseWhatNothingCanMake({ context, settings, draft, toolset }: StageTa
   );
 }
 
-function warningsOf(task: StageTask, { warnings }: Finished | Paused): string[] {
-  const undone = undoneEdits(task.work, task.draft.files).map(
+function warningsOf({ context, input, draft, toolset }: StageTask, { warnings }: Finished | Paused): string[] {
+  const undone = undoneEdits(input, draft.files).map(
     ({ path, what }) =>
-      `A person's edit to \`${task.draft.shown(path)}\` was changed or undone: ${what}. Check that this was wanted.`,
+      `A person's edit to \`${draft.shown(path)}\` was changed or undone: ${what}. Check that this was wanted.`,
   );
-  const { pieces, run } = task.context;
-  const { opened } = task.toolset.reached();
+  const { pieces, run } = context;
+  const { opened } = toolset.reached();
   const outgrown = pieces
     .filter(
       ({ path, note, status }) =>
-        note === STANDING && task.draft.files.has(path) && (status === 'loaded' || opened.has(path)),
+        note === STANDING && draft.files.has(path) && (status === 'loaded' || opened.has(path)),
     )
     .map(
       ({ path }) =>
-        `The next run will start from the old \`${task.draft.shown(path)}\` again, as this run's goes in \`output/${run.id}/\`. To carry it on, name it in the Inputs as that of the "previous run".`,
+        `The next run will start from the old \`${draft.shown(path)}\` again, as this run's goes in \`output/${run.id}/\`. To carry it on, name it in the Inputs as that of the "previous run".`,
     );
-  return [...new Set([...undone, ...outgrown, ...warnings, ...task.toolset.warnings])];
+  return [...new Set([...undone, ...outgrown, ...warnings, ...toolset.warnings])];
 }
 
 /**

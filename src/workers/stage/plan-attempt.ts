@@ -1,3 +1,4 @@
+import { flatMapAsync, union } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/formats.js';
 import type { Piece } from '../../context/piece.js';
@@ -18,7 +19,7 @@ import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
 import { readPauses } from './checkpoints.js';
-import { failedChecks, occasionOf, updateNote, verdictNote } from './runner-feedback.js';
+import { failedChecks, updateNote, verdictNote, whyWrittenAgain } from './runner-feedback.js';
 import type { StageInput } from './stage-input.js';
 
 export interface AttemptPlan {
@@ -28,10 +29,10 @@ export interface AttemptPlan {
   /** The record that the attempt builds on. Blank where it starts afresh. */
   earlier: StageRecord;
   /** For the proposal: why a stage that had been written is at work again. */
-  occasion: string | undefined;
+  whyAgain: string | undefined;
   /** Inputs beyond those that the contract names. */
   pieces: Piece[];
-  /** The hashes of the stage's files as they are stored, which is not always how they are read. */
+  /** The hashes of the stage's files as stored. The text in `input` may have other line ends or another encoding. */
   hashes: Map<string, string>;
 }
 
@@ -47,9 +48,9 @@ export async function planAttempt(
   const record = latestOf(entry);
   const edits = await editsOf(run, record, view);
   const sender = reason === 'sent back' ? sentBackBy(state, entry) : undefined;
-  // A stage that follows again is written afresh, unless that would lose people's edits.
+  // A stage that the run reaches a second time is written afresh, unless that would lose people's edits.
   const isUpdate = reason === 'stale' || reason === 'rewrite' || (reason === 'follow' && edits.length > 0);
-  // What was presented at a checkpoint is outdated with its inputs, and nobody has accepted it.
+  // A paused stage is never updated in place: what it presented came from the old inputs, and nobody has accepted that.
   const updating = isUpdate && !record?.waiting;
   const keeps = record && (continues(attempt) || updating || sender) && !isSkip(record, entry.stage);
   const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
@@ -61,20 +62,16 @@ export async function planAttempt(
     sender ? outputsOfSender(sender, context.files) : [],
     record && !continues(attempt) ? differences(state, record, context) : Array<string>(),
   ]);
+  const given = attempt.feedback.map((said) => ({
+    ...said,
+    place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
+  }));
   const feedback: Feedback[] = [
     ...earlier.pending.filter(({ id }) => !attempt.feedback.some((other) => other.id === id)),
-    ...(earlier.waiting
-      ? []
-      : attempt.feedback.map((said) => ({
-          ...said,
-          place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
-        }))),
-    ...(sender
-      ? [verdictNote(sender)]
-      : keeps && updating && attempt.feedback.length === 0
-        ? [updateNote(changed)]
-        : []),
+    ...(earlier.waiting ? [] : given),
   ];
+  if (sender) feedback.push(verdictNote(sender));
+  else if (keeps && updating && given.length === 0) feedback.push(updateNote(changed));
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
   const input = {
@@ -87,19 +84,19 @@ export async function planAttempt(
     commandsOnly,
     runSpent: runSpending(state),
   };
-  const occasion = continues(attempt) || !record ? earlier.occasion : occasionOf(sender, changed, Boolean(keeps));
+  const whyAgain = continues(attempt) || !record ? earlier.occasion : whyWrittenAgain(sender, changed, Boolean(keeps));
   return {
     input,
     isAfresh: !keeps,
-    // The model is told what has changed, and a file that it reads again is noted again.
+    // The changed files leave `opened`. The model is told of them, and each is noted anew if the model reads it again.
     earlier: keeps ? { ...earlier, opened: earlier.opened.filter(({ path }) => !changed.includes(path)) } : earlier,
-    occasion,
+    whyAgain,
     pieces,
     hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])),
   };
 }
 
-/** A shared file must keep its line ends and encoding, so it is text only if that gives its very bytes again. */
+/** A shared file must keep its line ends and encoding, so it counts as text only if decoding loses nothing. */
 function textOf(run: Run, path: string, bytes: Uint8Array): string | undefined {
   if (isBinaryName(path)) return undefined;
   return classOf(storedPath(run, path), run) === 'shared' ? exactText(bytes) : decodeText(bytes);
@@ -113,7 +110,7 @@ function addedByPeople(run: Run, record: StageRecord, stored: Map<string, Uint8A
   });
 }
 
-/** The stage's files as they stand. Throws where they have no record: they are then people's, and are never written over. */
+/** The stage's files as they stand. Throws for files with no record: they are people's, and are never overwritten. */
 async function standingFiles({ run }: RunState, entry: StageState, files: Files): Promise<Map<string, Uint8Array>> {
   const { stage, branch } = entry;
   const record = latestOf(entry);
@@ -124,22 +121,18 @@ async function standingFiles({ run }: RunState, entry: StageState, files: Files)
       `To keep the files, add \`${RECORD}\` there with the text \`${SHORTEST_RECORD}\`. To have the stage run again, delete the folder.`,
     );
   }
-  const read = await Promise.all(
-    [...new Set([...outputsOf(run, record), ...found])].map(async (path): Promise<[string, Uint8Array][]> => {
-      const bytes = await files.read(path);
-      return bytes ? [[path, bytes]] : [];
-    }),
-  );
-  return new Map(read.flat());
+  const read = await flatMapAsync(union(outputsOf(run, record), found), async (path) => {
+    const bytes = await files.read(path);
+    return bytes ? [[path, bytes] as const] : [];
+  });
+  return new Map(read);
 }
 
-/** What the stage that sent this one back has written, which says what to mend. */
+/** The outputs of the later stage whose verdict sent the run back. They say what to mend. */
 async function outputsOfSender({ stage }: StageState, files: Files): Promise<Piece[]> {
-  const pieces = (await findFiles(files, outputFolder(stage))).map(async ({ path }): Promise<Piece[]> => {
+  const note = 'the review that sent this stage back';
+  return flatMapAsync(await findFiles(files, outputFolder(stage)), async ({ path }): Promise<Piece[]> => {
     const text = await readText(files, path);
-    return text === undefined
-      ? []
-      : [{ path, layer: 4, sections: [], status: 'loaded', text, note: 'the review that sent this stage back' }];
+    return text === undefined ? [] : [{ path, layer: 4, sections: [], status: 'loaded', text, note }];
   });
-  return (await Promise.all(pieces)).flat();
 }

@@ -8,13 +8,13 @@ import { BLANK_RECORD, isSkip, type StageRecord } from '../../run/record.js';
 import { nextTurn, type StageState } from '../../run/run-state.js';
 import { filesAfterMerge } from '../../run/stage-files.js';
 import type { Worker } from '../worker.js';
-import { carriedOver } from './recording/carry-over.js';
+import { carriedOver } from './recording/record-fields.js';
 import { filesElsewhere, folderFiles, ownHashes } from './recording/written-files.js';
 import { asWork, type AttemptInput, type StageOutcome } from './stage-work.js';
 
 /**
- * Skips the last stage. Any other is skipped by the record of the stage after it.
- * Takes back all that the stage wrote since it was last approved, so that the merge brings in nothing but the record.
+ * Skips a run's last stage. (Any other stage is skipped by a note in the next stage's record.) Takes back all that the
+ * stage wrote since it was last approved, so that the merge brings in nothing but the record.
  */
 export async function skipWorker(input: AttemptInput): Promise<Worker<StageOutcome>> {
   const { state, attempt, brief } = input;

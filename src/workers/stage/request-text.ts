@@ -12,7 +12,7 @@ export async function requestText(context: StageContext): Promise<string> {
   if (settings.run?.length) return 'This stage has `run` commands in place of a model, so no request is sent.\n';
   const toolset = await openToolset(context, NO_TOOL_RUNTIME);
   try {
-    const { assignment } = instructAuthor({ context, work: FRESH_INPUT, settings, draft: toolset.draft, toolset });
+    const { assignment } = instructAuthor({ context, input: FRESH_INPUT, settings, draft: toolset.draft, toolset });
     const { system, rules, material, task } = assignment.prompt;
     const asText = (part: PromptPart): string =>
       typeof part === 'string' ? part : `[${part.type}, ${part.bytes.length} bytes]`;

@@ -1,4 +1,4 @@
-// What the runner itself says where a stage is written again: to the model as feedback, and to people in the proposal.
+// What the runner itself says when a stage is written again: to the model as feedback, and to people in the proposal.
 import { advice } from '../../advice.js';
 import { refusal } from '../../problem.js';
 import { RUNNER_FEEDBACK, type Feedback } from '../../run/feedback.js';
@@ -6,7 +6,7 @@ import type { StageRecord } from '../../run/record.js';
 import type { StageState } from '../../run/run-state.js';
 import { codeList } from '../../wording.js';
 
-export function occasionOf(sender: StageState | undefined, changed: string[], revised: boolean): string {
+export function whyWrittenAgain(sender: StageState | undefined, changed: string[], revised: boolean): string {
   if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;
   return `This stage was ${revised ? 'revised' : 'written afresh'}, ${changed.length > 0 ? `after ${codeList(changed)} changed` : 'as was asked'}.`;
 }

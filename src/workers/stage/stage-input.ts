@@ -6,7 +6,7 @@ import type { Problem } from '../../problem.js';
 import type { Edit, Feedback } from '../../run/feedback.js';
 import type { Toolset } from '../../tools/toolset-interface.js';
 
-/** Where the stage stands. All of it comes from files, never from an earlier conversation. Paths are as contracts spell them. */
+/** What an attempt begins with, all from files and never from a conversation. Paths are as contracts spell them. */
 export interface StageInput {
   /** The stage's outputs as they stand, people's edits and additions included. Empty for a fresh start. */
   files: ReadonlyMap<string, Content>;
@@ -14,12 +14,12 @@ export interface StageInput {
   interrupted: boolean;
   /** What the stage presented at each pause so far, as people left it, with their answer at its end. */
   pauses: { path: string; text: string }[];
-  /** How many of the contract's checkpoints those were. The others were the model's own questions. */
+  /** How many of the pauses were checkpoints of the contract. The other pauses were the model's own questions. */
   checkpointsPassed: number;
   /** Not empty for a revision. */
   feedback: Feedback[];
   edits: Edit[];
-  /** Only run the stage's commands again, on files that people edited. */
+  /** Only run the stage's shell commands again, on files that people edited. */
   commandsOnly: boolean;
   /** What the run has cost before this attempt. */
   runSpent: Spending;
@@ -37,23 +37,23 @@ export const FRESH_INPUT: StageInput = {
 };
 
 export interface AuditResult {
-  /** The Audit check in the contract's words, or a command. */
+  /** The Audit check in the contract's words, or a shell command. */
   check: string;
   result: 'passed' | 'failed' | 'not checkable';
   evidence: string;
 }
 
-interface Remarks {
+interface AttemptReport {
   summary: string;
   decisions: string[];
   warnings: string[];
-  /** What this attempt found or fetched on the web, with what it used first. */
+  /** The web pages that this attempt found or fetched. The pages that it used come first. */
   sources: WebSource[];
 }
 
-export interface Finished extends Remarks {
+export interface Finished extends AttemptReport {
   kind: 'finished';
-  /** The contract's checks, then the commands of `checks`, as they stand after the last repair. */
+  /** The contract's checks, then the shell commands of `checks`, as they stand after the last repair. */
   audit: AuditResult[];
   repairs: number;
   /** One for each line comment that was not `answered`. */
@@ -62,7 +62,7 @@ export interface Finished extends Remarks {
   verdict?: string;
 }
 
-export interface Paused extends Remarks {
+export interface Paused extends AttemptReport {
   kind: 'paused';
   /** False for a question of the model's own. */
   declared: boolean;
@@ -72,18 +72,18 @@ export interface Paused extends Remarks {
 }
 
 export interface StageResult {
-  /** All the stage's outputs: those of `Work` that remain, and every write that was whole, also if it then failed. */
+  /** The input's files that remain, and every file that was written whole, even if the attempt then failed. */
   files: Map<string, Content>;
   /** Files outside the stage's own folder that this attempt deleted. */
   deleted: string[];
-  /** The files that it made executable, or no longer so. */
+  /** The files that the attempt made executable, or no longer so. */
   modes: ReadonlyMap<string, boolean>;
   reached: ReturnType<Toolset['reached']>;
-  /** What its tools added to the inputs that the model was sent. */
+  /** The inputs that the toolset added to the prompt, such as skills. */
   added: Piece[];
   /** Undefined where no model was needed. */
   model: string | undefined;
-  /** By this attempt alone. */
+  /** What this attempt alone cost. */
   spent: Spending;
   outcome: Finished | Paused | Problem;
 }

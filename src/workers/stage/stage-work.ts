@@ -1,4 +1,4 @@
-// Makes what an attempt at a stage changed into the work that the engine commits, with the record among its files.
+// Turns an attempt's changes and its record into the `Work` that the engine commits.
 
 import { hashOf } from '../../files/content.js';
 import { hashAt, type Files } from '../../files/files.js';
@@ -58,7 +58,7 @@ export function asWork(state: RunState, entry: StageState, made: StageChanges): 
     problem,
     async onto(present) {
       const edits = await mergeEdits(made.changes, { view, start: entry.branch?.files ?? state.base, present });
-      return withRecord(noting(run, made.record, edits), withEdits(made.changes, edits));
+      return withRecord(withEditsNoted(run, made.record, edits), withEdits(made.changes, edits));
     },
     catchUp: (branch) => catchUp(state, entry, made, branch),
   });
@@ -66,7 +66,7 @@ export function asWork(state: RunState, entry: StageState, made: StageChanges): 
 }
 
 /** The record with the edits that people pushed during the attempt. */
-function noting(run: Run, original: StageRecord, edits: MergedEdit[]): StageRecord {
+function withEditsNoted(run: Run, original: StageRecord, edits: MergedEdit[]): StageRecord {
   const record = structuredClone(original);
   for (const { path: stored, before, after, content, overruled } of edits) {
     const path = relativePath(run.workspace.path, stored);
@@ -82,7 +82,7 @@ function noting(run: Run, original: StageRecord, edits: MergedEdit[]): StageReco
   return record;
 }
 
-/** The branch would conflict with the base if both have a brief, or if the work changes a file that the base has changed. */
+/** A branch must catch up if it and the base both have a brief, or if the work changes a file that the base changed. */
 async function catchUp(
   state: RunState,
   entry: StageState,
@@ -94,7 +94,10 @@ async function catchUp(
   return (await branch.changed()).filter((path) => !twice.includes(path));
 }
 
-/** False also where the branch's own version of some file would undo the base's, since that conflict is for a person. */
+/**
+ * Whether the attempt changed a file that has moved on the base since the branch began. False if the base has also
+ * moved a file that the branch had changed before, since that conflict is for a person to resolve.
+ */
 async function buildsOnNewerBase(
   { run, base }: RunState,
   { stage }: StageState,

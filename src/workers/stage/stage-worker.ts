@@ -1,4 +1,4 @@
-// The worker for a stage: reads its context, has it performed, and makes the record of that attempt.
+// The worker for a stage: reads the stage's context, makes one attempt, and writes the record of that attempt.
 
 import type { StageContext } from '../../context/build-context.js';
 import type { Files } from '../../files/files.js';
@@ -22,8 +22,7 @@ import type { Worker } from '../worker.js';
 import { performStage } from './perform-stage.js';
 import { planAttempt, type AttemptPlan } from './plan-attempt.js';
 import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
-import { carriedOver } from './recording/carry-over.js';
-import { outcomeOf } from './recording/record-fields.js';
+import { carriedOver, outcomeOf } from './recording/record-fields.js';
 import {
   changedOutputs,
   filesElsewhere,
@@ -34,7 +33,6 @@ import {
 } from './recording/written-files.js';
 import type { StageResult } from './stage-input.js';
 import { asWork, type AttemptInput, type StageChanges, type StageOutcome } from './stage-work.js';
-import { watchForNewFiles } from './watch-files.js';
 
 export async function stageWorker(input: AttemptInput, grant: AccessGrant): Promise<Worker<StageOutcome>> {
   const { state, attempt, brief } = input;
@@ -68,13 +66,8 @@ export async function stageWorker(input: AttemptInput, grant: AccessGrant): Prom
       ...reachedBy(context, result, plan.earlier),
       ...outcomeOf(context, result, plan.earlier),
     };
-    const record = {
-      ...carried,
-      previousRun,
-      routes,
-      reviewGate: context.contract.reviewGate,
-      ...(!untouched && ending),
-    };
+    const { reviewGate } = context.contract;
+    const record = { ...carried, previousRun, routes, reviewGate, ...(!untouched && ending) };
     return {
       record,
       view,
@@ -87,24 +80,16 @@ export async function stageWorker(input: AttemptInput, grant: AccessGrant): Prom
   }
 
   return async (runtime, keep) => {
-    let stop: (() => void) | undefined;
-    const watch = (soFar: () => StageResult): void => {
-      stop = watchForNewFiles(soFar, (result) => {
-        keep(asWork(state, entry, changesOf(result)));
-      });
-    };
-    const result = await performStage(context, plan.input, runtime, watch).finally(() => stop?.());
-    const made = changesOf(result);
-    // A failed attempt is saved if it was paid for: its whole files and its cost count next time.
-    if (made.problem && result.spent.usage.calls === 0) throw made.problem;
-    // The work is paid for, so it is saved also if the base cannot be read just now.
-    const record = await withChanged(made.record, context, result, entry).catch(() => made.record);
-    const { review } = { ...runtime.defaults, ...context.settings };
-    return asWork(state, entry, {
-      ...made,
-      record,
-      mayMergeUnseen: reviewCheck(input, context, review, { ...made, record }),
+    const result = await performStage(context, plan.input, runtime, (soFar) => {
+      keep(asWork(state, entry, changesOf(soFar)));
     });
+    const made = changesOf(result);
+    // A failed attempt is saved only if it was paid for, so that the next attempt has its finished files and its cost.
+    if (made.problem && result.spent.usage.calls === 0) throw made.problem;
+    // The work is paid for, so it is saved even if the base branch cannot be read just now.
+    made.record = await withChanged(made.record, context, result, entry).catch(() => made.record);
+    const { review } = { ...runtime.defaults, ...context.settings };
+    return asWork(state, entry, { ...made, mayMergeUnseen: reviewCheck(input, context, review, made) });
   };
 }
 
@@ -134,7 +119,7 @@ function reviewCheck(
   };
 }
 
-/** `untouched` is a revision that failed before it changed anything, which leaves the stage as finished as it was. */
+/** `untouched` means that a revision failed before it changed anything, so the stage stays as finished as it was. */
 function filesAndRecord(
   input: AttemptInput,
   plan: AttemptPlan,
@@ -157,7 +142,7 @@ function filesAndRecord(
     ]),
     record: {
       ...carriedOver(input, earlier, result.spent),
-      occasion: plan.occasion,
+      occasion: plan.whyAgain,
       model: result.model ?? earlier.model,
       pending: feedback.filter(({ answered }) => !answered),
       outputs: outputHashes(run, plan, result),
@@ -174,7 +159,7 @@ function verbFor(attempt: Attempt, { status, pending }: StageRecord): string {
   return attempt.reason === 'first' || continues(attempt) ? 'Write' : 'Redo';
 }
 
-/** With `contract` access a stage gets only what its contract names, so a skipped stage can cut it off from the work before that. */
+/** With `contract` access a stage gets only its named inputs, so a skip can cut it off from all earlier work. */
 function gapWarnings({ run, stages }: RunState, { pieces, stage, access }: StageContext): string[] {
   if (access === 'repository') return [];
   const before = stages.slice(0, run.workspace.stages.indexOf(stage));

@@ -4,8 +4,7 @@ import { Allowance } from './allowance.js';
 import { withRetries } from './api-faults.js';
 import type { ApiConnection, MessagesClient, MessagesRequest } from './client.js';
 import { requestFor, turnBlocks } from './request.js';
-import { StreamedReply } from './stream.js';
-import { isWebResult } from './web-results.js';
+import { isWebResult, StreamedReply } from './stream.js';
 
 /** A model behind Anthropic's Messages API. */
 export function anthropicModel(name: string, effort: Settings['effort'], connection: ApiConnection): Model {

@@ -1,9 +1,8 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import { estimateTokens } from '../../../context/piece.js';
 import { parseJson } from '../../../files/content.js';
-import { inputOf, type Usage } from '../../cost.js';
+import { inputOf, NOTHING_SPENT, type Usage } from '../../cost.js';
 import type { ModelReply, ToolCall } from '../../model.js';
-import { isWebResult, sourcesIn } from './web-results.js';
 
 const DOING: Record<string, string> = {
   web_search: 'searching the web',
@@ -40,7 +39,7 @@ export class StreamedReply {
 
   take(event: Anthropic.RawMessageStreamEvent): void {
     if (event.type === 'message_start') {
-      this.usage = updated({ calls: 1, input: 0, cacheWrite: 0, cacheRead: 0, output: 0 }, event.message.usage);
+      this.usage = updated({ ...NOTHING_SPENT.usage, calls: 1 }, event.message.usage);
       this.reading = this.asked = inputOf(this.usage);
     }
     const { usage } = this;
@@ -143,4 +142,19 @@ function callOf({ id, name }: { id: string; name: string }, json: string): ToolC
 function pathIn(json: string): string | undefined {
   const path = parseJson(/"path"\s*:\s*("(?:[^"\\]|\\.)*")/.exec(json)?.[1] ?? '');
   return typeof path === 'string' ? path : undefined;
+}
+
+export function isWebResult(
+  block: Anthropic.ContentBlock,
+): block is Anthropic.WebSearchToolResultBlock | Anthropic.WebFetchToolResultBlock {
+  return block.type === 'web_search_tool_result' || block.type === 'web_fetch_tool_result';
+}
+
+function sourcesIn(block: Anthropic.ContentBlock): ModelReply['sources'] {
+  if (block.type === 'web_search_tool_result' && Array.isArray(block.content))
+    return block.content.map(({ url, title }) => ({ url, title, used: false }));
+  if (block.type === 'web_fetch_tool_result' && block.content.type === 'web_fetch_result')
+    return [{ url: block.content.url, title: block.content.content.title ?? '', used: true }];
+  const citations = block.type === 'text' ? (block.citations ?? []) : [];
+  return citations.flatMap((cited) => ('url' in cited ? { url: cited.url, title: cited.title ?? '', used: true } : []));
 }

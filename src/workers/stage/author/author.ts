@@ -28,7 +28,7 @@ export function instructAuthor(task: StageTask): { assignment: Omit<Assignment, 
   return {
     assignment: {
       prompt: promptFor(task, new Date()),
-      tools: [...tools, ...endings, ...judging].map(({ name, description, schema }) => ({ name, description, schema })),
+      tools: [...tools, ...endings, ...judging],
       web: toolset.web,
       dryRunCalls: () => dryRunCallsFor(task),
     },
@@ -82,7 +82,8 @@ export async function author(task: StageTask, model: Model, budget: Budget): Pro
       if (repaired.kind === 'finished') report = repaired;
     } catch (error) {
       finished.restore();
-      warnings.push(`The failed checks could not be repaired. ${explained(error)}`);
+      // Only the cause is told. A cure is meant for a stage that stopped, and this stage goes on.
+      warnings.push(`The failed checks could not be repaired. ${asProblem(error).message}`);
     }
     if (finished.holds()) break;
     repairs++;
@@ -104,7 +105,7 @@ async function examine(
 ): Promise<{ findings: CheckFinding[]; warnings: string[] }> {
   const warnings: string[] = [];
   const orUnchecked = (checks: string[], what: string) => (error: unknown) => {
-    warnings.push(`${what} could not run, so nothing has checked these files that way. ${explained(error)}`);
+    warnings.push(`${what} could not run, so nothing has checked these files that way. ${asProblem(error).message}`);
     return unchecked(checks, `${what} could not run.`);
   };
   const { audits } = task.context.contract;
@@ -118,11 +119,6 @@ async function examine(
 
 function failed({ result }: AuditResult): boolean {
   return result === 'failed';
-}
-
-/** The cause alone. A cure is meant for a stage that stopped, and this one goes on. */
-function explained(error: unknown): string {
-  return asProblem(error).message;
 }
 
 function snapshot({ files, deleted }: Draft): { holds(): boolean; restore(): void } {

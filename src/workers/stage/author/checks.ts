@@ -28,7 +28,7 @@ export async function runChecks({ settings, toolset, draft }: StageTask): Promis
 
 /** Performs a stage without a model: one that has `run`, or one whose shell commands run again on people's edits. */
 export async function performCommands(task: StageTask): Promise<Finished> {
-  const { context, work, settings, toolset, draft } = task;
+  const { context, input, settings, toolset, draft } = task;
   const results = settings.run?.length ? await toolset.execute('run') : [];
   const failed = results.find(({ passed }) => passed === false);
   if (failed) {
@@ -52,14 +52,14 @@ export async function performCommands(task: StageTask): Promise<Finished> {
     kind: 'finished',
     summary: ran.length > 0 ? `Ran ${codeList(ran)}, with no model.` : 'This stage has no commands to run again.',
     decisions: [],
-    warnings: work.feedback.some(({ id }) => id !== RUNNER_FEEDBACK) ? [unread] : [],
+    warnings: input.feedback.some(({ id }) => id !== RUNNER_FEEDBACK) ? [unread] : [],
     sources: [],
     audit: [
       ...unchecked(context.contract.audits, 'Only commands ran, so no model judged this.'),
       ...commands.map(withoutPrinted),
     ],
     repairs: 0,
-    replies: awaitingReply(work).map(({ id }) => ({ id, text: unread })),
+    replies: awaitingReply(input).map(({ id }) => ({ id, text: unread })),
   };
 }
 

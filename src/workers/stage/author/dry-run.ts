@@ -30,12 +30,12 @@ export const dryRunModel: Model = {
  * given.
  */
 export function dryRunCallsFor(task: StageTask): DryRunCall[] {
-  const { context, work, settings, draft } = task;
+  const { context, input, settings, draft } = task;
   const due = dueCheckpoint(task);
   if (due) {
     const presents = `No model ran. Here it would present what this checkpoint asks for:\n\n${due}\n`;
-    const input = { summary: 'The dry run stops where the stage would.', presents, recommendation: 'Go on.' };
-    return [{ name: 'pause', input }];
+    const summary = 'The dry run stops where the stage would.';
+    return [{ name: 'pause', input: { summary, presents, recommendation: 'Go on.' } }];
   }
 
   const write = (path: string, content: string, append: boolean): DryRunCall => ({
@@ -44,25 +44,25 @@ export function dryRunCallsFor(task: StageTask): DryRunCall[] {
   });
   const writes = draft.unwritten().map((target) => {
     const name = asGlob(shownTarget(context, target)).replace(/\*+/g, 'example');
-    return write(target.folder ? posix.join(name, 'dry-run.md') : name, outline(context) + answers(work), false);
+    return write(target.folder ? posix.join(name, 'dry-run.md') : name, outline(context) + answers(input), false);
   });
   const [revised] =
     [...draft.files].find(([path, content]) => draft.limits.isOutput(path) && typeof content === 'string') ?? [];
-  if (revised !== undefined && work.feedback.length > 0) {
-    const asked = work.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
+  if (revised !== undefined && input.feedback.length > 0) {
+    const asked = input.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
     writes.push(
       write(draft.shown(revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),
     );
   }
 
   const commands = [...(settings.prepare ?? []), ...(settings.run ?? [])];
-  const input = {
+  const report = {
     summary: commands.length > 0 ? `A real run would run ${codeList(commands)}.` : '',
     decisions: settings.checkpoints === 'auto' ? context.contract.checkpoints.map((one) => `To decide: ${one}`) : [],
     verdict: Object.keys(settings.routes ?? {})[0],
-    replies: awaitingReply(work).map(({ id }) => ({ id, text: 'This is a dry run, so no model read this comment.' })),
+    replies: awaitingReply(input).map(({ id }) => ({ id, text: 'This is a dry run, so no model read this comment.' })),
   };
-  return [...writes, { name: 'finish', input }];
+  return [...writes, { name: 'finish', input: report }];
 }
 
 /** Quotes the last line of each checkpoint's file, to show that the person's answer has arrived. */
@@ -75,19 +75,18 @@ function gist(text: string): string {
   return text.replace(/\s+/g, ' ').slice(0, 120);
 }
 
+function opening(text: string): string[] {
+  const lines = text.split('\n').filter((line) => line.trim());
+  return lines.slice(0, 2).map((line) => `  - begins: ${line.replace(/^#+ /, '').slice(0, 120)}`);
+}
+
 function outline({ run, stage, pieces }: StageContext): string {
-  const describe = ({ path, layer, sections, text, note }: Piece): string[] => [
+  const describe = ({ path, layer, sections, text = '', note }: Piece): string[] => [
     `- Layer ${layer}: \`${relativePath(run.workspace.path, path)}\`` +
       (sections.length > 0 ? `, sections ${sections.join('; ')}` : '') +
       (note ? ` (${note})` : ''),
     // The opening of each working file shows that an edit to an earlier stage's proposal has arrived.
-    ...(layer === 4 && text
-      ? text
-          .split('\n')
-          .filter((line) => line.trim())
-          .slice(0, 2)
-      : []
-    ).map((line) => `  - begins: ${line.replace(/^#+ /, '').slice(0, 120)}`),
+    ...(layer === 4 ? opening(text) : []),
   ];
   return [
     `${DRY_RUN_TITLE} ${stage.id}: ${run.topic}`,

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { gaveUp } from '../../../model/model-faults.js';
+import { Problem } from '../../../problem.js';
 import { schemaOf, tool, ToolError, type Tool } from '../../../tools/tool.js';
 import { codeList } from '../../../wording.js';
 import type { Finished, Paused } from '../stage-input.js';
@@ -21,7 +21,8 @@ export function endingsFor(task: StageTask): Tool<Ending>[] {
     'End without a result, if the contract says to stop or no honest result is possible. Say what a person must change.',
     z.object({ reason: z.string() }),
     ({ reason }): Ending => {
-      throw gaveUp(reason);
+      const cause = `The model stopped without finishing. It said: ${reason}`;
+      throw new Problem(cause, 'Supply or change what it asks for.', { brief: true });
     },
   );
   const pausing = task.settings.checkpoints === 'auto' ? [] : [pauseTool(task, guardEdits)];
@@ -29,9 +30,9 @@ export function endingsFor(task: StageTask): Tool<Ending>[] {
 }
 
 function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
-  const { work, settings, draft } = task;
+  const { input, settings, draft } = task;
   const verdicts = Object.keys(settings.routes ?? {});
-  const ids = awaitingReply(work).map(({ id }) => id);
+  const ids = awaitingReply(input).map(({ id }) => id);
   const schema = z.object({
     summary: z.string(),
     decisions: texts,
@@ -90,13 +91,8 @@ function pauseTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
     ({ question, warnings = [], ...said }): Ending => {
       if (!said.presents.trim()) throw new ToolError('`presents` may not be empty.');
       guardEdits();
-      return {
-        kind: 'paused',
-        declared: !question && dueCheckpoint(task) !== undefined,
-        ...said,
-        decisions: [],
-        warnings,
-      };
+      const declared = !question && dueCheckpoint(task) !== undefined;
+      return { kind: 'paused', declared, ...said, decisions: [], warnings };
     },
   );
 }
@@ -108,7 +104,7 @@ function pauseTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
 function editGuard(task: StageTask): () => void {
   const raised = new Set<string>();
   return () => {
-    const undone = undoneEdits(task.work, task.draft.files).map(
+    const undone = undoneEdits(task.input, task.draft.files).map(
       ({ path, what }) => `- ${task.draft.shown(path)}: ${what}`,
     );
     if (undone.every((line) => raised.has(line))) return;

@@ -31,7 +31,7 @@ export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): P
 
 /** People's answers at checkpoints, their edits and their feedback. These bind the author and the auditor alike. */
 export function fromPeople(task: StageTask): string[] {
-  const { pauses, edits, feedback } = task.work;
+  const { pauses, edits, feedback } = task.input;
   return [
     ...pauses.map(({ path, text }) => element('pause', { path: task.draft.shown(path) }, text)),
     ...edits.map((edit) => element('edit', { path: task.draft.shown(edit.path) }, describeEdit(edit))),

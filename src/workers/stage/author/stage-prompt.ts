@@ -44,8 +44,8 @@ export function promptFor(task: StageTask, today: Date): Prompt {
 }
 
 function instructions(task: StageTask): (string | false)[] {
-  const { context, work, settings, draft } = task;
-  const revising = work.feedback.length > 0;
+  const { context, input, settings, draft } = task;
+  const revising = input.feedback.length > 0;
   const outputs = context.targets.map((target) => {
     const notes = [
       target.folder && 'a folder: you name its files',
@@ -59,15 +59,15 @@ function instructions(task: StageTask): (string | false)[] {
       ? `Revise stage ${context.stage.id}. Each <feedback> is from a reviewer and outranks the contract. Change what ` +
         'it asks for, and whatever must change with that, and keep all else word for word: prefer edit_file. Where it ' +
         'only asks a question, answer it. In finish, the summary says what you changed.' +
-        (awaitingReply(work).length > 0 ? ' Give each line comment a reply of a sentence or two.' : '')
+        (awaitingReply(input).length > 0 ? ' Give each line comment a reply of a sentence or two.' : '')
       : `Perform stage ${context.stage.id}.`,
     draft.files.size > 0 &&
       'Each <output_file> is a file of this stage as it is saved now. Write it again only to change it.' +
-        (work.interrupted ? ' An attempt was interrupted, so one may be only a first part.' : ''),
-    work.edits.length > 0 &&
+        (input.interrupted ? ' An attempt was interrupted, so one may be only a first part.' : ''),
+    input.edits.length > 0 &&
       'Each <edit> shows what people changed by hand; it is already in the file. Keep their wording, and leave out ' +
         'what they took out, unless they ask otherwise.',
-    work.pauses.length > 0 &&
+    input.pauses.length > 0 &&
       'Each <pause> is what you presented earlier, as the person left it, with their answer at its end. Their answer and edits outrank the contract; where they gave neither, your recommendation stands.' +
         (revising
           ? ''
@@ -83,12 +83,12 @@ function instructions(task: StageTask): (string | false)[] {
 }
 
 function checkpointing(task: StageTask): string | false {
-  const { context, work, settings } = task;
+  const { context, input, settings } = task;
   const { length } = context.contract.checkpoints;
   const due = dueCheckpoint(task);
   if (due) {
     return (
-      `Checkpoint ${work.checkpointsPassed + 1} of ${length} is due: ${due}\n` +
+      `Checkpoint ${input.checkpointsPassed + 1} of ${length} is due: ${due}\n` +
       'Do the steps up to it and no more, then call pause. You will remember nothing: only saved files and what you ' +
       'present come back to you. If the person is to judge a draft of an output, save it and point to it. Your ' +
       'recommendation is shown below what you present, so do not repeat it there.'
@@ -96,11 +96,11 @@ function checkpointing(task: StageTask): string | false {
   }
   if (settings.checkpoints === 'auto')
     return 'Nobody can answer you. At a checkpoint or a question, choose what you would recommend, and list it under decisions.';
-  return length > 0 && work.feedback.length === 0 && 'No checkpoint is left.';
+  return length > 0 && input.feedback.length === 0 && 'No checkpoint is left.';
 }
 
-export function auditInstruction({ context, work, toolset }: StageTask, commands: AuditResult[]): string {
-  const hasPeoplesInput = work.pauses.length + work.feedback.length + work.edits.length > 0;
+export function auditInstruction({ context, input, toolset }: StageTask, commands: AuditResult[]): string {
+  const hasPeoplesInput = input.pauses.length + input.feedback.length + input.edits.length > 0;
   return [
     `Audit stage ${context.stage.id}. You are not its author: another wrote each <output_file>, and you cannot change them. ` +
       'Judge them against each check below and nothing else, and call judge once, with a finding for every check.',
@@ -120,11 +120,11 @@ export function auditInstruction({ context, work, toolset }: StageTask, commands
     .join('\n\n');
 }
 
-export function repairInstruction({ work }: StageTask, failures: CheckFinding[]): string {
+export function repairInstruction({ input }: StageTask, failures: CheckFinding[]): string {
   return [
     'Not finished: these checks failed.',
     ...failures.map(({ check, evidence, printed }) => element('failure', { check }, printed || evidence)),
-    ...(work.feedback.length > 0
+    ...(input.feedback.length > 0
       ? ['In a revision, mend only a failing command, what the feedback covers and what your own changes caused.']
       : []),
     "Mend the files and change nothing else. If a finding is wrong, or mending it would undo a person's wish, leave " +

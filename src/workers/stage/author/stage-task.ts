@@ -9,7 +9,7 @@ import type { AuditResult, StageInput } from '../stage-input.js';
 export interface StageTask {
   context: StageContext;
   /** Where the stage stood when the attempt began: its files, pauses, feedback and people's edits. */
-  work: StageInput;
+  input: StageInput;
   /** Front matter over the host's defaults. */
   settings: Settings;
   draft: Draft;
@@ -20,12 +20,12 @@ export interface StageTask {
 export type CheckFinding = AuditResult & { printed?: string };
 
 /** The checkpoint at which the stage must pause before it may finish. */
-export function dueCheckpoint({ context, work, settings }: StageTask): string | undefined {
+export function dueCheckpoint({ context, input, settings }: StageTask): string | undefined {
   // A revision does not pause if the stage had finished without ever pausing. It does if the stage had failed before
   // its first checkpoint.
-  const wentPast = work.feedback.length > 0 && !work.interrupted && work.checkpointsPassed === 0;
+  const wentPast = input.feedback.length > 0 && !input.interrupted && input.checkpointsPassed === 0;
   if (settings.checkpoints === 'auto' || settings.run?.length || wentPast) return undefined;
-  return context.contract.checkpoints[work.checkpointsPassed];
+  return context.contract.checkpoints[input.checkpointsPassed];
 }
 
 /** The line comments that the model has to reply to. */

@@ -1,5 +1,6 @@
 // Finds the edits by people that the model has undone.
 import { diffArrays } from 'diff';
+import { escapeRegExp } from 'es-toolkit/string';
 import type { Content } from '../../../files/content.js';
 import { hunksOf, MOST_CHANGES } from '../../../files/text-merge.js';
 import type { Edit } from '../../../run/feedback.js';
@@ -27,15 +28,15 @@ export function describeEdit({ before, after }: Edit): string {
  * People's edits that were in the files when the attempt began and are not now. Lines with a line comment on them may
  * change.
  */
-export function undoneEdits(work: StageInput, files: ReadonlyMap<string, Content>): { path: string; what: string }[] {
-  const newFiles = [...files].filter(([path]) => !work.files.has(path)).map(([, content]) => content);
-  return work.edits.flatMap(({ path, before, after }) => {
-    if (after === undefined) return files.has(path) && !work.files.has(path) ? { path, what: 'its deletion' } : [];
-    if (files.get(path) === work.files.get(path)) return [];
+export function undoneEdits(input: StageInput, files: ReadonlyMap<string, Content>): { path: string; what: string }[] {
+  const newFiles = [...files].filter(([path]) => !input.files.has(path)).map(([, content]) => content);
+  return input.edits.flatMap(({ path, before, after }) => {
+    if (after === undefined) return files.has(path) && !input.files.has(path) ? { path, what: 'its deletion' } : [];
+    if (files.get(path) === input.files.get(path)) return [];
     // A file that is gone may have been renamed.
-    const [was, made, start] = [spaced(before), spaced(after), spaced(work.files.get(path))];
+    const [was, made, start] = [spaced(before), spaced(after), spaced(input.files.get(path))];
     const now = spaced(files.get(path) ?? newFiles.map(spaced).join(''));
-    const asked = work.feedback.flatMap(({ place }) => (place?.path === path ? spaced(place.lines) : []));
+    const asked = input.feedback.flatMap(({ place }) => (place?.path === path ? spaced(place.lines) : []));
 
     return changesOf(before, after).flatMap(({ added, removed, left, right }) => {
       const adds = added.length > 0;
@@ -55,7 +56,7 @@ export function undoneEdits(work: StageInput, files: ReadonlyMap<string, Content
 
 /** The words, or the first of them, spaced as they stand in the text. */
 function quote(text: string, words: string[]): string {
-  const pattern = words.slice(0, MOST_QUOTED).map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const pattern = words.slice(0, MOST_QUOTED).map(escapeRegExp);
   const found = new RegExp(pattern.join('\\s*')).exec(text)?.[0] ?? '';
   return found.replace(/\s+/g, ' ') + (words.length > MOST_QUOTED ? '…' : '');
 }

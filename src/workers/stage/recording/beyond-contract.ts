@@ -1,4 +1,5 @@
 // What a stage read, ran and changed beyond its contract, as its record keeps it.
+import { flatMapAsync, union, uniq } from 'es-toolkit/array';
 import type { StageContext } from '../../../context/build-context.js';
 import { hasFile, hashAt } from '../../../files/files.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
@@ -26,13 +27,13 @@ export function reachedBy(
   return {
     access: access === 'repository' ? access : undefined,
     opened: [...new Map([...earlier.opened, ...opened].map((file) => [file.path, file])).values()],
-    commands: [...new Set([...earlier.commands, ...commands])].slice(-MOST_COMMANDS),
+    commands: union(earlier.commands, commands).slice(-MOST_COMMANDS),
   };
 }
 
 /**
- * The record with each file that the stage changed outside its own folder, and that file's hash before. With `contract`
- * access only deletions are listed, as the outputs say the rest. A file that is back as it was is no longer the stage's.
+ * Fills in the record's `changed`: each file that the stage changed outside its own folder, with its hash before. With
+ * `contract` access only deletions are listed, as `outputs` has the rest. A file that is back as it was is in neither.
  */
 export async function withChanged(
   record: StageRecord,
@@ -46,7 +47,7 @@ export async function withChanged(
     ...deleted.map((path) => recordedPath(run, path)),
   ];
   const all = await Promise.all(
-    [...new Set(paths)].map(async (path) => {
+    uniq(paths).map(async (path) => {
       const stored = joinPath(home, path);
       const { before } = merged?.changed.find((file) => file.path === path) ?? { before: await hashAt(base, stored) };
       const after = record.outputs.find((file) => file.path === path)?.hash;
@@ -72,14 +73,14 @@ export async function editedOnBranch({ run }: RunState, { stage, branch, propose
   return sharedAmong(run, (await branch?.changed()) ?? []).filter((path) => !models.includes(path));
 }
 
-/** The shared files that the run's merged stages changed, as the first of them found each. Null for a new one. */
+/** The shared files that the run's merged stages changed, as they were before the run. Null for an added file. */
 export async function beforeRun({ run, stages, recall }: RunState): Promise<Map<string, Uint8Array | null>> {
   const changed = stages.flatMap(({ merged }) => merged?.changed ?? []).reverse();
   const first = new Map(changed.map(({ path, before }) => [joinPath(run.workspace.path, path), before]));
-  const found = sharedAmong(run, [...first.keys()]).map(async (path) => {
+  const found = await flatMapAsync(sharedAmong(run, [...first.keys()]), async (path) => {
     const hash = first.get(path);
     const bytes = hash === undefined ? null : await recall(hash);
     return bytes === undefined ? [] : [[path, bytes] as const];
   });
-  return new Map((await Promise.all(found)).flat());
+  return new Map(found);
 }

@@ -1,9 +1,66 @@
+// The fields of an attempt's record that come from earlier records, and those that tell how the attempt ended.
+import { union, uniq } from 'es-toolkit/array';
 import type { StageContext } from '../../../context/build-context.js';
+import { addSpending, NOTHING_SPENT, type Spending } from '../../../model/cost.js';
 import { Problem } from '../../../problem.js';
-import type { StageRecord } from '../../../run/record.js';
+import { continues } from '../../../run/attempt.js';
+import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
+import { inHand, lastMerged } from '../../../run/position.js';
+import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
+import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from '../../../run/run-state.js';
 import type { StageResult } from '../stage-input.js';
+import type { AttemptInput } from '../stage-work.js';
 
-/** The fields that tell how an attempt ended. `earlier` holds what outlasts one attempt. */
+/** All that a new record takes from the run and from the records before it. */
+export function carriedOver(
+  { state, attempt, commandId }: AttemptInput,
+  earlier: StageRecord,
+  spent: Spending,
+): StageRecord {
+  const { entry, reason, feedback, skips } = attempt;
+  const before = latestOf(entry) ?? BLANK_RECORD;
+  const continued = continues(attempt) ? inHand(state, entry) : undefined;
+  const fresh = feedback.filter(({ answered }) => !answered);
+  // A skipped stage's proposed record is dropped, so the new record takes over its skips and what it had answered.
+  const replaced = [before, ...skips.flatMap(({ proposed }) => proposed ?? [])];
+  const skipped = [...replaced.flatMap((record) => record.skips), ...skips.map(({ stage }) => stage.id)];
+  const answered = [...replaced.flatMap((record) => record.answered), ...fresh.map(({ id }) => id)];
+  const costs = [spendingOn(state, entry), spent, ...skips.map((other) => unmerged(state, other))];
+  return {
+    ...earlier,
+    turn: nextTurn(state),
+    at: new Date().toISOString(),
+    origin: state.ticket.origin,
+    workspace: state.run.workspace.path,
+    topic: state.run.topic,
+    waiting: undefined,
+    replies: earlier.waiting
+      ? fresh.filter(({ place }) => place).map(({ id }) => ({ id, text: 'Taken as part of your answer.' }))
+      : [],
+    rounds: before.rounds + Number(!continued && entry.merged?.verdict !== undefined),
+    skips: uniq(skipped).filter((id) => id !== entry.stage.id),
+    onlyStale:
+      reason === 'stale' ||
+      reason === 'rewrite' ||
+      Boolean((reason === 'sent back' ? lastMerged(state)?.merged : continued)?.onlyStale),
+    answered: uniq(commandId ? [...answered, commandId] : answered),
+    asked: [
+      ...before.asked,
+      ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNER_FEEDBACK).map(({ text }) => text)),
+    ],
+    ...costs.reduce(addSpending, NOTHING_SPENT),
+  };
+}
+
+/** What a stage has cost on top of its merged record. */
+function unmerged(state: RunState, entry: StageState): Spending {
+  const [all, merged] = [spendingOn(state, entry), entry.merged ?? NOTHING_SPENT];
+  return all === merged
+    ? NOTHING_SPENT
+    : { ...NOTHING_SPENT, cost: all.cost === null ? null : all.cost - (merged.cost ?? 0) };
+}
+
+/** The fields that tell how an attempt ended. `earlier` is the record that the attempt built on. */
 export function outcomeOf(
   context: StageContext,
   { outcome, model }: StageResult,
@@ -13,8 +70,8 @@ export function outcomeOf(
   const told = {
     summary: outcome.summary,
     sources: [...new Map([...earlier.sources, ...outcome.sources].map((source) => [source.url, source])).values()],
-    decisions: [...new Set([...(earlier.status === 'done' ? [] : earlier.decisions), ...outcome.decisions])],
-    warnings: [...new Set([...context.warnings, ...outcome.warnings])],
+    decisions: union(earlier.status === 'done' ? [] : earlier.decisions, outcome.decisions),
+    warnings: union(context.warnings, outcome.warnings),
   };
   if (outcome.kind === 'paused') {
     const { presents, recommendation, declared } = outcome;
@@ -29,7 +86,7 @@ export function outcomeOf(
   const { audit, repairs, replies, verdict = earlier.verdict } = outcome;
   const finished = { ...told, status: 'done' as const, audit, repairs, replies, verdict, pending: [] };
   if (model !== undefined) return finished;
-  // Only commands ran, so what the model said and what the audit found still stand.
+  // Only shell commands ran, so what the model said and what the audit found still stand.
   const standing = earlier.audit.filter(({ check }) => !audit.some((finding) => finding.check === check));
   return { ...finished, decisions: earlier.decisions, audit: [...standing, ...audit] };
 }

@@ -13,14 +13,14 @@ import { pausePath, pauseText } from '../checkpoints.js';
 import type { AttemptPlan } from '../plan-attempt.js';
 import type { StageResult } from '../stage-input.js';
 
-/** What a record accounts for in the stage's own folder, as it is stored. Files that people added are not among them. */
+/** The stored paths of the outputs and pauses that a record lists in the stage's folder, never people's own files. */
 export function folderFiles(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
   const pauses = record?.pauses.map((_, index) => pausePath(stage, index + 1)) ?? [];
   const written = writtenPaths(run, record).filter((path) => classOf(path, run, stage) === 'stage');
   return [...written, ...pauses.map((path) => storedPath(run, path))];
 }
 
-/** What a record says that the stage wrote or deleted outside its own folder, as it is stored. */
+/** The stored paths of the files that a record says the stage wrote or deleted outside its own folder. */
 export function filesElsewhere(run: Run, stage: Stage, record: StageRecord | undefined): string[] {
   return changedPaths(run, record).filter((path) => classOf(path, run, stage) !== 'stage');
 }
@@ -48,7 +48,7 @@ export function outputHashes(run: Run, plan: AttemptPlan, result: StageResult): 
     }));
 }
 
-/** The files of the pause that was just answered, and of a new one. */
+/** The file of the pause that the attempt answered, and the file of the pause at which it ended. */
 export function pauseFiles(
   run: Run,
   stage: Stage,
@@ -61,11 +61,11 @@ export function pauseFiles(
   return [...answered, ...begun].map(({ path, text }) => [storedPath(run, path), text]);
 }
 
-/** The runner's own files on a branch: those that its last record lists, and those written now. */
-export function ownHashes(run: Run, proposal: StageRecord | undefined, own: Map<string, Content>): StageRecord['own'] {
+/** The hashes of the runner's own files, such as the brief: those in the `proposed` record, and those written now. */
+export function ownHashes(run: Run, proposed: StageRecord | undefined, own: Map<string, Content>): StageRecord['own'] {
   const written = [...own].map(([path, content]) => ({
     path: relativePath(run.workspace.path, path),
     hash: hashOf(content),
   }));
-  return [...new Map([...(proposal?.own ?? []), ...written].map((file) => [file.path, file])).values()];
+  return [...new Map([...(proposed?.own ?? []), ...written].map((file) => [file.path, file])).values()];
 }
