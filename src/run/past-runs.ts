@@ -1,7 +1,7 @@
 import type { Files } from '../files/files.js';
 import { Problem } from '../problem.js';
-import { outputFolder, type Stage } from '../workspace/discovery/discovery.js';
-import type { Run } from '../workspace/run-folders.js';
+import type { Stage } from '../workspace/discovery/discovery.js';
+import { runIdsIn, type Run } from '../workspace/run-folders.js';
 import { reviewersEdits } from './peoples-edits.js';
 import { isSkip, readRecord, recordPath, type StageRecord } from './record.js';
 import { isLocalRunId, parseRunId } from './run-id.js';
@@ -14,7 +14,7 @@ export interface PastRun {
 
 /** The runs in which this stage was done, latest first. Each record is a request, so only the highest issues are read. */
 export async function recentRuns(base: Files, stage: Stage, most: number): Promise<PastRun[]> {
-  const ids = (await base.list(outputFolder(stage))).filter(({ kind }) => kind === 'folder').map(({ name }) => name);
+  const ids = await runIdsIn(base, stage);
   const issueOf = (id: string): number => parseRunId(id)?.issue ?? -1;
   const numbered = ids.filter((id) => issueOf(id) >= 0).sort((a, b) => issueOf(b) - issueOf(a));
   const runs = await Promise.all(

@@ -39,6 +39,11 @@ export function runFolder(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(outputFolder(stage), run.id);
 }
 
+/** The names of the folders in a stage's `output/`: the ids of runs, and any folder that a person made there. */
+export async function runIdsIn(files: Files, stage: Stage): Promise<string[]> {
+  return (await files.list(outputFolder(stage))).filter(({ kind }) => kind === 'folder').map(({ name }) => name);
+}
+
 /** The stage whose `output/` holds this path, whichever run the file is of. */
 export function producerOf({ workspace }: Pick<Run, 'workspace'>, path: string): Stage | undefined {
   return workspace.stages.find((stage) => path.startsWith(stage.path) && isWithin(outputFolder(stage), path));

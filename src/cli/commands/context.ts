@@ -13,8 +13,8 @@ import { isSkip, readRecord } from '../../run/record.js';
 import { briefPiece } from '../../run/run-brief.js';
 import { parseRunId } from '../../run/run-id.js';
 import { outputsOf } from '../../run/stage-files.js';
-import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
-import { BRIEF, RECORD, runFiles, runFolder } from '../../workspace/run-folders.js';
+import type { Stage } from '../../workspace/discovery/discovery.js';
+import { BRIEF, RECORD, runFiles, runFolder, runIdsIn } from '../../workspace/run-folders.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseStage, openWorkspace, type Opened } from '../arguments/choose-workspace.js';
 import { runNamed, runsIn } from '../arguments/run-names.js';
@@ -100,9 +100,8 @@ async function previewOf(
 async function openRun(opened: Opened, name: string): Promise<Omit<Opened, 'root'> & { id: string }> {
   const { root, files, workspace } = opened;
   const own = (await runsIn(root)).filter(({ ticket }) => ticket.workspace === workspace.path);
-  const entries = await flatMapAsync(workspace.stages, (stage) => files.list(outputFolder(stage)));
-  const folders = entries.filter(({ kind }) => kind === 'folder').map(({ name }) => ({ id: name }));
-  const runs = uniqBy([...folders, ...own], ({ id }) => id);
+  const merged = await flatMapAsync(workspace.stages, (stage) => runIdsIn(files, stage));
+  const runs = uniqBy([...merged.map((id) => ({ id })), ...own], ({ id }) => id);
   const { id } = runNamed(runs, name);
   const run = own.find((one) => one.id === id);
   return { id, ...(run ? await readWorktree(run, false) : opened) };

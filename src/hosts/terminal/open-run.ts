@@ -5,8 +5,8 @@ import type { Files } from '../../files/files.js';
 import { Problem } from '../../problem.js';
 import { BLANK_RECORD, isDryRun, readRecord, recordPath } from '../../run/record.js';
 import { LOCAL, runIdOf, slugOf } from '../../run/run-id.js';
-import { outputFolder, type Workspace } from '../../workspace/discovery/discovery.js';
-import { runFolder } from '../../workspace/run-folders.js';
+import type { Workspace } from '../../workspace/discovery/discovery.js';
+import { runFolder, runIdsIn } from '../../workspace/run-folders.js';
 import { statusIn } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
 import { inTurn, lock } from './process-lock.js';
@@ -145,8 +145,8 @@ export type MergedRun = Pick<LocalRun, 'id' | 'ticket'>;
 export async function mergedRuns(files: Files, workspace: Workspace): Promise<MergedRun[]> {
   const found = new Map<string, LocalTicket>();
   for (const stage of workspace.stages) {
-    for (const { name: id, kind } of await files.list(outputFolder(stage))) {
-      if (kind !== 'folder' || found.has(id)) continue;
+    for (const id of await runIdsIn(files, stage)) {
+      if (found.has(id)) continue;
       // A damaged record is reported where its run is read.
       const record = await readRecord(files, recordPath({ id }, stage)).catch(() => BLANK_RECORD);
       if (!record) continue;

@@ -10,12 +10,11 @@ import {
   called,
   chooseWorkspace,
   findWorkspaces,
-  outputFolder,
   type Stage,
   type Workspace,
 } from '../../../workspace/discovery/discovery.js';
 import { askedWorkspace } from '../../../workspace/discovery/misnamed.js';
-import { runFolder, type Run } from '../../../workspace/run-folders.js';
+import { runFolder, runIdsIn, type Run } from '../../../workspace/run-folders.js';
 import type { Issue } from '../issues/issue.js';
 
 /** Where to look for workspaces. */
@@ -41,10 +40,7 @@ type FoundRun = Run & { madeIn?: string };
 export type RunFolders = (files: Files, stage: Stage) => Promise<string[]>;
 
 export function byNumber(prefix: string): RunFolders {
-  return async (files, stage) => {
-    const entries = await files.list(outputFolder(stage));
-    return entries.filter(({ kind, name }) => kind === 'folder' && name.startsWith(prefix)).map(({ name }) => name);
-  };
+  return async (files, stage) => (await runIdsIn(files, stage)).filter((id) => id.startsWith(prefix));
 }
 
 /** Lists no other runs' folders, but misses the run if the issue's title has changed. */
