@@ -191,9 +191,8 @@ function matchesIn(texts: string[][], pattern: string): [number, number, number]
     return found;
   };
   try {
-    return runInContext('find()', Object.assign((timed ??= createContext()), { find }), {
-      timeout: SEARCH_MS,
-    }) as ReturnType<typeof find>;
+    timed = Object.assign(timed ?? createContext(), { find });
+    return runInContext('find()', timed, { timeout: SEARCH_MS }) as ReturnType<typeof find>;
   } catch (error) {
     throw new ToolError(`That pattern cannot be used: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { mapKeys } from 'es-toolkit/object';
 import type { Environment } from '../tool-runtime.js';
 
 /** How this machine reaches package registries, without any password or token. */
@@ -18,11 +19,7 @@ const CERTIFICATE =
 const SYSTEM_CERTIFICATES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt'];
 
 export function routeOf(environment: Environment): NetworkRoute {
-  const given = Object.entries(environment).map(([name, value]) => [
-    name.replace(/^npm_config_.*/i, (found) => found.toLowerCase()),
-    value,
-  ]);
-  const own = Object.fromEntries(given) as Environment;
+  const own = mapKeys(environment, (_, name) => name.replace(/^npm_config_.*/i, (found) => found.toLowerCase()));
   const system = SYSTEM_CERTIFICATES.find((path) => existsSync(path));
   const npmFiles = [
     own.npm_config_globalconfig ?? join(dirname(dirname(process.execPath)), 'etc/npmrc'),

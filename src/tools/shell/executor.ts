@@ -102,9 +102,8 @@ export class Executor {
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled(
-      [this.commands, ...this.shells.values(), ...this.others].map(async (scratch) => scratch?.remove()),
-    );
+    const copies = [this.commands, ...this.shells.values(), ...this.others];
+    await Promise.allSettled(copies.map(async (scratch) => scratch?.remove()));
   }
 
   /**

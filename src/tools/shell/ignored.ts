@@ -8,14 +8,11 @@ import type { FileSource } from '../files/file-source.js';
 /** Matches what the `.gitignore` files among `files` leave out. The nearest one that speaks of a path decides. */
 export async function ignoredAmong(files: ReadonlyMap<string, FileSource>): Promise<Matcher> {
   const lists = [...files].filter(([path, { link }]) => posix.basename(path) === '.gitignore' && !link);
-  const rules = new Map(
-    await Promise.all(
-      lists.map(async ([path, source]) => {
-        const text = decodeText((await source.read()) ?? new Uint8Array()) ?? '';
-        return [parentOf(path), ignore({ ignorecase: false, allowRelativePaths: true }).add(text)] as const;
-      }),
-    ),
-  );
+  const parsed = lists.map(async ([path, source]) => {
+    const text = decodeText((await source.read()) ?? new Uint8Array()) ?? '';
+    return [parentOf(path), ignore({ ignorecase: false, allowRelativePaths: true }).add(text)] as const;
+  });
+  const rules = new Map(await Promise.all(parsed));
   return (path) =>
     foldersDownTo(parentOf(path))
       .map((folder) => rules.get(folder)?.test(relativePath(folder, path)))

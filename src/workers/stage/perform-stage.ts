@@ -59,10 +59,10 @@ export async function performStage(
     // A failure to tidy up must not cost the work.
     await toolset
       .close()
+      .finally(stopWatching)
       .catch((error: unknown) => {
         runtime.say(`The stage's tools did not close. ${asProblem(error).message}`);
-      })
-      .finally(stopWatching);
+      });
   }
 }
 
