@@ -58,3 +58,11 @@ export function toAskAgain(problem: Problem): Problem {
     ? new Problem(message, advice`${cure} Then ask for the same thing again.`, { links, brief, retry: false })
     : problem;
 }
+
+/** For `.catch()`: a Problem gives this value, and any other error is thrown on. */
+export function ifProblem<Value>(value: Value): (error: unknown) => Value {
+  return (error) => {
+    if (error instanceof Problem) return value;
+    throw error;
+  };
+}

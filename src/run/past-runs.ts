@@ -1,5 +1,5 @@
 import type { Files } from '../files/files.js';
-import { Problem } from '../problem.js';
+import { ifProblem } from '../problem.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { runIdsIn, type Run } from '../workspace/run-folders.js';
 import { reviewersEdits } from './peoples-edits.js';
@@ -20,10 +20,7 @@ export async function recentRuns(base: Files, stage: Stage, most: number): Promi
   const runs = await Promise.all(
     [...numbered.slice(0, most), ...ids.filter(isLocalRunId)].map(async (id): Promise<PastRun[]> => {
       // Another run's damaged record is that run's trouble.
-      const record = await readRecord(base, recordPath({ id }, stage)).catch((error: unknown) => {
-        if (error instanceof Problem) return undefined;
-        throw error;
-      });
+      const record = await readRecord(base, recordPath({ id }, stage)).catch(ifProblem(undefined));
       return record?.status === 'done' && !isSkip(record, stage) ? [{ id, record }] : [];
     }),
   );

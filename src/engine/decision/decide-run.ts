@@ -26,9 +26,6 @@ import {
 export function decideRun(state: KnownRun, event: RunEvent, now: number): RunStep[] {
   const fact = factToRead(state, event.command);
   if (fact) return read(fact);
-  // The setup's branch goes only now, since a later job knows by that branch that this run is still waiting.
-  const setup = event.setup === 'merged' && setupBranchOf(state);
-  if (setup) return [{ kind: 'discard', on: setup }];
   const left = leftover(state, event.command);
   if (left) return leave(state, left, left.proposed);
   const intent = wasAnswered(state, event.id) ? (event.again ? 'resume' : 'proceed') : intentOf(state, event, now);
@@ -56,10 +53,6 @@ function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFa
   if (kind !== 'next' && kind !== 'revise' && kind !== 'retry') return undefined;
   const proposal = entry.proposal?.state === 'merged' ? undefined : entry.proposal;
   return { kind: 'feedback', proposal, since: kind === 'retry' ? inHand(state, entry)?.at : undefined };
-}
-
-function setupBranchOf({ strays, setupBranch }: RunState): ExistingBranch | undefined {
-  return strays.find(({ branchName }) => branchName === setupBranch);
 }
 
 /** A branch that is merged, or that the run has gone past or was cancelled on. */
@@ -116,7 +109,8 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   const { brief, run } = state;
 
   if (state.stages.every(({ merged, branch }) => !merged && !branch)) {
-    const mayStart = event.setup === 'skipped' || (setupBranchOf(state) ? false : state.mayStart);
+    const waits = !event.setup && state.strays.some(({ branchName }) => branchName === state.setupBranch);
+    const mayStart = event.setup === 'skipped' || (!waits && state.mayStart);
     if (mayStart === undefined) return read({ kind: 'setup' });
     if (!mayStart) return [{ kind: 'stop', handOvers: [{ to: 'setup', workspace: run.workspace }] }];
   }

@@ -2,7 +2,6 @@
 
 import type { RunEvent } from '../../run/command.js';
 import type { Setup } from '../../workers/setup/answer-setup.js';
-import type { SetupOutcome } from '../../workers/setup/setup-worker.js';
 import { readingForReply, replyIn } from './setup-reply.js';
 import {
   isActive,
@@ -18,16 +17,18 @@ import {
   type SetupStep,
   type SetupTicket,
 } from './setup-steps.js';
-import { withdrawal } from './steps.js';
+import { withdrawal, type HandOver } from './steps.js';
 
 const STOP: SetupStep = { kind: 'stop' };
+const CHOOSE = ownStep({ kind: 'choose workspace' });
 
 export function decideSetup(state: SetupState, event: RunEvent): SetupStep[] {
   const { ticket, latest, outcome } = state;
   const { about } = event;
   const { kind } = event.command;
-  const own = state.all.find((entry) => entry.ticket.id === ticket.id);
+  const own = state.all.find((entry) => entry.ticket === ticket.id);
   if (outcome && own && isActive(own)) return afterAttempt(state, own, outcome);
+  if (state.chosen) return begin(state, state.chosen);
   if (about && about.branch !== state.branchName) return refuse({ kind: 'not its own ticket' });
   const isMerged = latest?.state === 'merged';
   if (isMerged && ['proceed', 'next', 'resume', 'retry'].includes(kind)) return release(state);
@@ -36,13 +37,13 @@ export function decideSetup(state: SetupState, event: RunEvent): SetupStep[] {
   }
   if (kind === 'cancel' || kind === 'skip') return giveUp(state, own, event);
   if (kind === 'report' && !about) return [STOP];
-  if (!own) return begin(state);
+  if (!own) return [CHOOSE];
   if (own.isFree && kind !== 'setup') return release(state, kind === 'revise' ? { kind: 'late' } : undefined);
-  if (own.isFree || !isActive(own)) return [{ kind: 'discard', on: own }];
+  if (own.isFree || !isActive(own)) return [{ kind: 'discard', on: own }, CHOOSE];
   if (!state.isDryRun) return carryOut(state, own, event);
   // A dry run is never held up, and throws no answers away.
   const unanswered: SetupStep[] = own.progress.answers.request ? [{ kind: 'discard', on: own }] : [];
-  return [...unanswered, startRuns([ticket], 'skipped')];
+  return [...unanswered, startWithout(ticket)];
 }
 
 function refuse(refusal: SetupRefusal): SetupStep[] {
@@ -53,14 +54,13 @@ function answering(notice: SetupNotice | false | undefined): SetupStep[] {
   return notice ? [ownStep({ kind: 'answer', notice })] : [];
 }
 
-function startRuns(tickets: SetupTicket[], setup: 'merged' | 'skipped'): SetupStep {
-  return { kind: 'stop', handOvers: tickets.map(({ id }) => ({ to: 'run', ticket: id, setup })) };
+function startWithout({ id }: SetupTicket): SetupStep {
+  return { kind: 'stop', handOvers: [{ to: 'run', ticket: id, setup: 'skipped' }] };
 }
 
 /** Gives the ticket its branch. Whatever was asked for, it was not an answer to questions that nobody has seen. */
-function begin(state: SetupState): SetupStep[] {
-  const { chosen, wanted, branchName } = state;
-  if (!chosen) return [ownStep({ kind: 'choose workspace' })];
+function begin(state: SetupState, chosen: NonNullable<SetupState['chosen']>): SetupStep[] {
+  const { wanted, branchName } = state;
   // The workspace's setup was merged while this job waited for the lock.
   if (wanted && chosen.isSetUp) return release(state);
   const input = { reason: 'ask', workspace: chosen.workspace, request: chosen.isSetUp ? 'change' : 'waiting' } as const;
@@ -79,7 +79,7 @@ function carryOut(state: SetupState, own: ActiveSetup, asked: RunEvent): SetupSt
   const { command, about, byComment, seen: [head] = [] } = event;
   const reading = readingForReply(state, own, command);
   if (reading) return [ownStep(reading)];
-  const rival = rivalOf(state, own)?.ticket.id;
+  const rival = rivalOf(state, own)?.ticket;
   const reply = replyIn(state, own, command);
   if (reply && rival) return refuse({ kind: 'answered elsewhere', workspace, ticket: rival });
   if (reply) {
@@ -89,19 +89,23 @@ function carryOut(state: SetupState, own: ActiveSetup, asked: RunEvent): SetupSt
   if (command.kind === 'next' && about && own.proposal && head)
     return [{ kind: 'merge', on: own, proposal: own.proposal, head }];
   if (rival && byComment) return [...answering({ kind: 'elsewhere', workspace, ticket: rival }), STOP];
-  const standing: SetupNotice = isInReview(own)
-    ? { kind: 'in review', proposal: own.proposal?.id }
-    : { kind: 'asking' };
+  const standing: SetupNotice = { kind: isInReview(own) ? 'in review' : 'asking' };
   if (command.kind === 'status' && !rival) return [...answering(byComment && (paused || standing)), STOP];
-  // A new proposal is announced in the ticket, which is answer enough.
-  const isAnnounced = isInReview(own) && !openProposalOf(own);
+  // A new proposal is announced in the ticket, which is answer enough for a command given there.
+  const isAnnounced = !about && isInReview(own) && !openProposalOf(own);
   return present(state, own, answering(byComment && !isAnnounced && standing));
 }
 
-function afterAttempt(state: SetupState, own: ActiveSetup, { replied }: SetupOutcome): SetupStep[] {
+function afterAttempt(
+  state: SetupState,
+  own: ActiveSetup,
+  { replied, wasProposed }: NonNullable<SetupState['outcome']>,
+): SetupStep[] {
   if (replied?.isIdle) return [...answering({ kind: 'unchanged', setup: replied.after }), STOP];
-  const isChange = replied && openProposalOf(own) && own.progress.answers.open.length === 0;
-  return present(state, own, answering(isChange && { kind: 'changed', ...replied }));
+  const isChange = replied && wasProposed && own.progress.answers.open.length === 0;
+  const answer = answering(isChange && { kind: 'changed', ...replied });
+  // A proposal that people closed during the attempt stays closed.
+  return wasProposed && own.proposal?.state === 'closed' ? [...answer, STOP] : present(state, own, answer);
 }
 
 /** Shows what the ticket's people have to do next, and stops. */
@@ -111,8 +115,8 @@ function present(state: SetupState, own: ActiveSetup, answer: SetupStep[]): Setu
     return own.opened
       ? [showing(state, own, own.opened.setup), ...answer, STOP]
       : [ownStep({ kind: 'open', entry: own })];
-  const notice = { kind: 'elsewhere', workspace: own.progress.workspace, ticket: rival.ticket.id } as const;
-  return [ownStep({ kind: 'announce', notice, ticket: own.ticket.id }), STOP];
+  const notice = { kind: 'elsewhere', workspace: own.progress.workspace, ticket: rival.ticket } as const;
+  return [ownStep({ kind: 'announce', notice, ticket: own.ticket }), STOP];
 }
 
 /** Puts the open questions, or proposes the filled files. Either is safe to repeat. */
@@ -121,7 +125,7 @@ function showing({ base }: SetupState, entry: ActiveSetup, setup: Setup): SetupS
   return ownStep({
     kind: 'announce',
     notice: { kind: 'questions', setup },
-    ticket: entry.ticket.id,
+    ticket: entry.ticket,
     proposal: openProposalOf(entry),
   });
 }
@@ -144,24 +148,29 @@ function giveUp(state: SetupState, own: SetupEntry | undefined, { command, id }:
     ...(own ? [{ kind: 'discard', on: own } as const] : []),
     // The answer to `skip` also keeps that very command, should it come again, from skipping a stage.
     ...answering(cancels ? wasUnderWay && { kind: 'cancelled' } : { kind: 'skipped' }),
-    startRuns(cancels ? [] : [ticket], 'skipped'),
+    cancels ? STOP : startWithout(ticket),
   ];
 }
 
-/** Closes each free ticket that wanted only a setup, and starts the runs of the others, which delete their own branches. */
-function release({ ticket: own, all }: SetupState, answer?: SetupNotice): SetupStep[] {
+/** Closes each free ticket that wanted only a setup, and starts the runs of the others. */
+function release({ ticket: own, all, othersFree }: SetupState, answer?: SetupNotice): SetupStep[] {
+  const ids = all.filter(({ isFree, ticket }) => isFree && ticket !== own.id).map(({ ticket }) => ticket);
+  if (!othersFree) return [ownStep({ kind: 'read tickets', ids })];
+  const steps: SetupStep[] = [];
+  const handOvers: HandOver[] = [];
   // This ticket comes first, also if its branch was deleted with the merge.
-  const free = [own, ...all.filter(({ isFree, ticket }) => isFree && ticket.id !== own.id).map(({ ticket }) => ticket)];
-  const runs = free.filter(({ open, wantsRun }) => open && wantsRun);
-  const endings = free
-    .filter((ticket) => !runs.includes(ticket))
-    .flatMap(({ id, open }): SetupStep[] => {
-      const closing = [
-        ownStep({ kind: 'announce', notice: { kind: 'done' }, ticket: id }),
-        ownStep({ kind: 'close', ticket: id, isDone: true }),
-      ];
-      const on = all.find(({ ticket }) => ticket.id === id);
-      return [...(open ? closing : []), ...(on ? [{ kind: 'discard', on } as const] : [])];
-    });
-  return [...endings, ...answering(answer), startRuns(runs, 'merged')];
+  for (const { id: ticket, open, wantsRun } of [own, ...othersFree]) {
+    const on = all.find((entry) => entry.ticket === ticket);
+    if (open && wantsRun) {
+      handOvers.push({ to: 'run', ticket, setup: 'merged', waitedOn: on?.branch });
+      continue;
+    }
+    if (open)
+      steps.push(
+        ownStep({ kind: 'announce', notice: { kind: 'done' }, ticket }),
+        ownStep({ kind: 'close', ticket, isDone: true }),
+      );
+    if (on) steps.push({ kind: 'discard', on });
+  }
+  return [...steps, ...answering(answer), { kind: 'stop', handOvers }];
 }

@@ -20,7 +20,8 @@ export interface SetupTicket {
 }
 
 export interface SetupEntry extends ExistingBranch {
-  ticket: SetupTicket;
+  /** The id of its ticket. */
+  ticket: string;
   /** Undefined once the branch differs in nothing from the base, or the workspace is gone. */
   progress: SetupProgress | undefined;
   /** The base has moved on since the branch began. */
@@ -50,17 +51,17 @@ export interface SetupState {
   /** These are read only where the decision needs them. */
   chosen?: { workspace: Workspace; isSetUp: boolean };
   feedback?: Record<'inTicket' | 'inProposal', Feedback[]>;
-  /** What came of this job's attempt. */
-  outcome?: SetupOutcome;
+  othersFree?: SetupTicket[];
+  /** What came of this job's attempt, and whether a proposal was open when that began. */
+  outcome?: SetupOutcome & { wasProposed: boolean };
 }
 
 /** Something to tell people about a setup, which the host puts into words. */
 export type SetupNotice =
-  | { kind: 'asking' | 'paused' | 'cancelled' | 'skipped' | 'late' | 'done' }
+  | { kind: 'asking' | 'in review' | 'paused' | 'cancelled' | 'skipped' | 'late' | 'done' }
   | { kind: 'questions'; setup: Setup }
   | { kind: 'unchanged'; setup: Setup }
   | { kind: 'changed'; before: Setup; after: Setup }
-  | { kind: 'in review'; proposal: string | undefined }
   | { kind: 'elsewhere'; workspace: Workspace; ticket: string };
 
 /** Why a command is not carried out, which the host puts into words. */
@@ -71,6 +72,7 @@ export type SetupRefusal =
 
 export type SetupAction =
   | { kind: 'choose workspace' }
+  | { kind: 'read tickets'; ids: string[] }
   | { kind: 'open'; entry: ActiveSetup }
   | { kind: 'read feedback'; proposal: Proposal | undefined; since: string | undefined }
   /** Said in the proposal if there is one, and else in the ticket. */

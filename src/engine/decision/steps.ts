@@ -3,13 +3,17 @@
 import type { Advice } from '../../advice.js';
 import type { ImpliedCommand, RunEvent } from '../../run/command.js';
 import type { Phase } from '../../run/position.js';
-import type { BranchState, ExistingBranch, Proposal } from '../../run/proposal.js';
+import type { Branch, BranchState, ExistingBranch, Proposal } from '../../run/proposal.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import type { ProposalContent } from '../host.js';
 
-/** Work that has to be done under another lock, once this one is released. */
+/**
+ * Work that has to be done under another lock, once this one is released. `waitedOn` is a run's setup branch. It is
+ * deleted only just before the run starts, since a later job knows by that branch that the run is still waiting.
+ */
 export type HandOver =
-  { to: 'setup'; workspace: Workspace } | { to: 'run'; ticket: string; setup: NonNullable<RunEvent['setup']> };
+  | { to: 'setup'; workspace: Workspace }
+  | { to: 'run'; ticket: string; setup: NonNullable<RunEvent['setup']>; waitedOn?: Branch };
 
 export interface Stop {
   kind: 'stop';

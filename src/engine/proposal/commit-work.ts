@@ -38,7 +38,9 @@ export async function commitWork<Outcome>(
     }
     throw new Problem(`\`${branch.name}\` keeps changing.`, 'Finish your edits first.');
   } catch (error) {
-    throw await host.rescue({ changes: made.paidFor ?? made.changes, message: made.message }, error, on.branchName);
+    const { paidFor: changes = made.changes } = made;
+    if (changes.size === 0) throw made.problem ?? error;
+    throw await host.rescue({ changes, message: made.message }, error, on.branchName);
   }
 }
 

@@ -2,7 +2,7 @@
 
 import type { Files } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
-import type { Problem } from '../../problem.js';
+import { ifProblem, type Problem } from '../../problem.js';
 import { isMergedWhole, withBranch, type Proposal } from '../../run/proposal.js';
 import { isApplied } from '../../workers/setup/answer-setup.js';
 import { isSetUp } from '../../workers/setup/is-set-up.js';
@@ -28,13 +28,15 @@ export type StoredSetup = Pick<SetupEntry, 'branchName' | 'branch' | 'proposal' 
 };
 
 export interface SetupHost {
-  /** The name of the branch of the ticket that the event is about. */
+  /** The id of the ticket that the event is about, and the name of its branch. */
+  ticket: string;
   branchName: string;
-  load(): Promise<{ base: Files; workspaces: Workspace[]; ticket: SetupTicket; all: StoredSetup[] }>;
+  load(): Promise<{ base: Files; workspaces: Workspace[]; all: StoredSetup[] }>;
+  readTicket: (id: string) => Promise<SetupTicket>;
   /** The workspace that a ticket means which asks for a setup alone. */
   chooseWorkspace(): Promise<Workspace>;
   announce(notice: SetupNotice, ticket: string, proposal?: Proposal): Promise<void>;
-  answer(notice: SetupNotice): Promise<void>;
+  answer(notice: SetupNotice, proposal: Proposal | undefined): Promise<void>;
   problemOf(refusal: SetupRefusal): Problem;
   close(ticket: string, isDone: boolean): Promise<void>;
 }
@@ -48,7 +50,10 @@ export function setupSubject(
   const ownIn = (all: SetupEntry[] = []): SetupEntry | undefined => all.find((one) => one.branchName === branchName);
   return {
     async read(_, recent) {
-      const { base, workspaces, ticket, all: stored } = await setups.load();
+      const [{ base, workspaces, all: stored }, ticket] = await Promise.all([
+        setups.load(),
+        setups.readTicket(setups.ticket),
+      ]);
       const all = await Promise.all(stored.map((one) => entryOf(one, base, workspaces)));
       const own = ownIn(recent?.all) ?? ownIn(all);
       // A merged branch may have been deleted at once.
@@ -58,20 +63,25 @@ export function setupSubject(
     },
     decide: decideSetup,
     worker: ({ base }, input) => setupWorker(base, input),
-    attempted(state, _, outcome, { branch, proposal }) {
+    attempted(state, input, outcome, { branch, proposal }) {
       if (!branch) return state;
       const opened = outcome.replied && { setup: outcome.replied.after, isApplied: true };
       const own = {
         branchName,
         branch,
         proposal,
-        ticket: state.ticket,
+        ticket: state.ticket.id,
         progress: outcome,
         behind: false,
         isFree: false,
         opened,
       };
-      return { ...state, outcome, all: [...state.all.filter((one) => one.branchName !== branchName), own] };
+      const wasProposed = input.reason === 'reply' && input.own.proposal?.state === 'open';
+      return {
+        ...state,
+        outcome: { ...outcome, wasProposed },
+        all: [...state.all.filter((one) => one.branchName !== branchName), own],
+      };
     },
     withProposal: (state, name, proposal) => ({ ...state, all: withBranch(state.all, name, { proposal }) }),
     withoutBranch: (state, on) => ({ ...state, all: state.all.filter((one) => one.branchName !== on.branchName) }),
@@ -87,6 +97,8 @@ export function setupSubject(
           const opened = { setup, isApplied: isApplied(setup) };
           return { ...state, all: withBranch(state.all, entry.branchName, { opened }) };
         }
+        case 'read tickets':
+          return { ...state, othersFree: await Promise.all(step.ids.map(setups.readTicket)) };
         case 'read feedback':
           return { ...state, feedback: await readFeedback(host, step) };
         case 'refuse':
@@ -95,7 +107,7 @@ export function setupSubject(
           await setups.announce(step.notice, step.ticket, step.proposal);
           return state;
         case 'answer':
-          await setups.answer(step.notice);
+          await setups.answer(step.notice, ownIn(state.all)?.proposal);
           return state;
         case 'close':
           await setups.close(step.ticket, step.isDone);
@@ -112,6 +124,11 @@ async function entryOf({ changed, ...stored }: StoredSetup, base: Files, workspa
   // A proposal that was merged at another commit belongs to an earlier setup.
   const proposal = stored.proposal?.state === 'merged' && !isMergedWhole(stored) ? undefined : stored.proposal;
   const isFree =
-    isMergedWhole(stored) || (progress?.answers.request === 'waiting' && (await isSetUp(base, progress.workspace)));
+    isMergedWhole(stored) || (progress?.answers.request === 'waiting' && (await isReady(base, progress.workspace)));
   return { ...stored, proposal, progress, isFree };
+}
+
+/** A workspace whose saved setup is damaged is not ready, and must not hold up the setups of the others. */
+function isReady(base: Files, workspace: Workspace): Promise<boolean> {
+  return isSetUp(base, workspace).catch(ifProblem(false));
 }

@@ -6,7 +6,7 @@ import type { HandOver } from '../../engine/decision/steps.js';
 import { readStatus } from '../../engine/run-status.js';
 import { readRun } from '../../engine/subjects/read-run.js';
 import { runSubject } from '../../engine/subjects/run-subject.js';
-import { Problem, toAskAgain } from '../../problem.js';
+import { ifProblem, toAskAgain } from '../../problem.js';
 import type { Command, RunEvent } from '../../run/command.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { commentsOn, findComment } from './api/comments.js';
@@ -69,10 +69,7 @@ export async function dispatch(call: Call): Promise<HandOver[]> {
 /** Such an issue has no branch until its questions are put, or once its setup is over. */
 async function wantsOnlySetup({ scope, host }: Call): Promise<boolean> {
   if (!(await readIssue(scope)).wantsOnlySetup) return false;
-  return findRun(await host.search()).then(
-    () => false,
-    (error: unknown) => error instanceof Problem,
-  );
+  return findRun(await host.search()).then(() => false, ifProblem(true));
 }
 
 /** The key of the comment that answers an event, which is the same for every delivery. */
@@ -148,7 +145,7 @@ async function learn(call: Call): Promise<void> {
     import('./render/lessons-text.js'),
     readRun(host, { command: { kind: 'learn' } }),
   ]);
-  const subject = learnSubject(learnHost(scope, host, run), run);
+  const subject = learnSubject(host, learnHost(scope, host, run), run);
   // The answer is what tells a second delivery that the model has been asked, so it is given under the lock.
   await host.locked(posix.basename(lessonsBranch(run.run.workspace)), { ...event, patience: 'long' }, async () => {
     if (await isAnswered(call)) return;

@@ -7,6 +7,7 @@ import type { GitHubEvent } from './events/parse-event.js';
 import { gitHubHost } from './github-host.js';
 import type { Job } from './job-scope.js';
 import { setupBranch } from './names.js';
+import { deleteUnmoved } from './store/branches.js';
 import { pullToRead } from './store/load-run.js';
 import { tipBeside, tipOf } from './store/read-commits.js';
 import { tellProblem } from './tell-problem.js';
@@ -17,7 +18,8 @@ import { tellProblem } from './tell-problem.js';
  */
 export async function runJob(event: GitHubEvent, job: Job): Promise<void> {
   const failures: unknown[] = [];
-  for (const { ticket, setup } of await handle(event, job)) {
+  for (const { ticket, setup, waitedOn } of await handle(event, job)) {
+    if (waitedOn) await deleteUnmoved(job.client, waitedOn);
     // With an App's token the setup's merge starts a second job, which may be there first.
     const start = { command: { kind: 'proceed' }, number: Number(ticket), echo: true, setup } as const;
     await handle(start, job).catch((error: unknown) => failures.push(error));

@@ -1,11 +1,10 @@
 // What setups need of GitHub beyond branches and proposals. Loaded only by a job that meets a setup.
 import * as core from '@actions/core';
-import type { SetupNotice, SetupTicket } from '../../engine/decision/setup-steps.js';
+import type { SetupNotice } from '../../engine/decision/setup-steps.js';
 import type { SetupHost, StoredSetup } from '../../engine/subjects/setup-subject.js';
 import { hasFile } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
-import { Problem } from '../../problem.js';
-import { remembering } from '../../remember.js';
+import { ifProblem } from '../../problem.js';
 import type { Branch } from '../../run/proposal.js';
 import { findWorkspaces, type Workspace } from '../../workspace/discovery/discovery.js';
 import { QUESTIONNAIRE } from '../../workspace/questionnaire/questionnaire.js';
@@ -26,37 +25,30 @@ export function setupHost(scope: IssueScope, host: GitHubHost, answer: (text: st
   let base = host.base();
   let workspaces: Workspace[] = [];
 
-  const ticketOf = remembering(async (issue: number): Promise<SetupTicket> => {
-    // An issue that has been deleted is a Problem.
-    const found = await readIssue({ ...scope, issue }).catch((error: unknown) => {
-      if (!(error instanceof Problem)) throw error;
-    });
-    return {
-      id: String(issue),
-      open: found?.open ?? false,
-      origin: found?.origin,
-      wantsRun: found?.workspace !== undefined,
-    };
-  });
-
   async function stored(issue: number, branch: Branch, tip: Commit): Promise<StoredSetup> {
-    const [{ paths, behind }, proposal, ticket] = await Promise.all([
+    const [{ paths, behind }, proposal] = await Promise.all([
       compare(client, tip, branch.head),
       host.proposalOn(branch.name),
-      ticketOf(issue),
     ]);
-    return { branchName: branch.name, branch, proposal, ticket, behind, changed: paths };
+    return { branchName: branch.name, branch, proposal, ticket: String(issue), behind, changed: paths };
   }
 
   return {
+    ticket: String(scope.issue),
     branchName: setupBranch(scope.issue),
     problemOf: setupProblem,
     chooseWorkspace: async () => workspaceMeant({ ...(await host.search()), base }, workspaces),
-    answer: (notice) => answer(noticeText(notice, scope.issue)),
+    answer: (notice, proposal) => answer(noticeText(notice, scope.issue, proposal)),
     close: (ticket, isDone) => setIssueState(client, Number(ticket), isDone ? 'completed' : 'not_planned'),
 
+    async readTicket(id) {
+      // An issue that has been deleted counts as closed.
+      const found = await readIssue({ ...scope, issue: Number(id) }).catch(ifProblem(undefined));
+      return { id, open: found?.open ?? false, origin: found?.origin, wantsRun: found?.workspace !== undefined };
+    },
+
     async load() {
-      const [heads, ticket] = await Promise.all([branchesUnder(client, 'icm/'), ticketOf(scope.issue)]);
+      const heads = await branchesUnder(client, 'icm/');
       // The base is read after the branches: if a branch has gone because it was merged, the base then has its files.
       const tip = await host.readBase();
       base = snapshots(client)(tip.tree);
@@ -67,7 +59,7 @@ export function setupHost(scope: IssueScope, host: GitHubHost, answer: (text: st
         const issue = issueOfBranch(name);
         return issue !== undefined && name === setupBranch(issue) ? stored(issue, host.branchAt(name, head), tip) : [];
       });
-      return { base, workspaces, ticket, all: await Promise.all(all) };
+      return { base, workspaces, all: await Promise.all(all) };
     },
 
     async announce(notice, ticket, proposal) {

@@ -17,6 +17,14 @@ export interface Correction {
   text: string;
 }
 
+export interface Evidence {
+  corrections: Correction[];
+  /** The paths of the contracts and references that the corrected stages were given. */
+  rules: string[];
+  /** How many runs were read. */
+  runs: number;
+}
+
 const MOST_RUNS = 10;
 /** Reading one proposal's feedback and edits costs about ten requests. */
 const MOST_PROPOSALS = 40;
@@ -26,7 +34,7 @@ const LONGEST = 2_000;
 export async function correctionsOf(
   { run, base, recall }: RunState,
   feedbackIn: (id: string, stage: Stage) => Promise<Feedback[]>,
-): Promise<{ corrections: Correction[]; rules: string[]; runs: number }> {
+): Promise<Evidence> {
   const { stages, path: home } = run.workspace;
   const most = Math.max(STREAK, Math.min(MOST_RUNS, Math.floor(MOST_PROPOSALS / stages.length)));
   const corrections: Correction[] = [];

@@ -113,6 +113,7 @@ function answersOnly({ workspace, answers, filled }: SetupProgress, view: Files,
     changes: answersChange(workspace, answers),
     view,
     message,
+    paidFor: new Map(),
     outcome: { workspace, answers, filled },
   });
 }

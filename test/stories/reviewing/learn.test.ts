@@ -39,6 +39,7 @@ test('a correction that recurs becomes one pull request with its evidence, which
     if (index > 0) continue;
     await say(issue, '/icm learn');
     expect(answered()).toContain('Nothing to propose');
+    expect(github.requests.filter(({ body }) => body?.ref?.startsWith('refs/heads/icm/learn'))).toEqual([]);
   }
   expect(model.requests).toHaveLength(3);
 

@@ -96,12 +96,13 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
       title: setupTitle(setup),
       body: (number) => `${marker('setup')}\n${setupBody(scope, setup, on.branchName, number)}`,
       replies: threadReplies(setup),
-      beside({ id }) {
+      beside(proposal) {
+        const { id } = proposal;
         core.setOutput('status', 'setup');
         core.setOutput('pull-request', id);
         const announcing = commentsOn(client, issue)(
           `setup pull ${id}`,
-          noticeText({ kind: 'in review', proposal: id }, issue),
+          noticeText({ kind: 'in review' }, issue, proposal),
         );
         return Promise.all([
           announcing,

@@ -49,12 +49,12 @@ function editIn(diff: string): string {
 }
 
 /** The answer to `/icm learn`. */
-export function learnAnswer({ proposal, isProposed, outcome }: LearnState): string {
+export function learnAnswer({ proposal, isProposed, evidence, outcome }: LearnState): string {
   if (proposal?.state === 'open') {
     return isProposed
       ? `Some corrections keep coming back. #${proposal.id} proposes a change to the workspace, with the evidence.`
       : `A proposal is waiting in #${proposal.id}. Merge or close it first.`;
   }
-  const { runs = 0, corrections = 0, cost = 0 } = outcome ?? {};
-  return `Nothing to propose: no kind of correction came back in two runs. Runs read: ${runs}. Corrections in them: ${corrections}. Cost: ${dollars(cost)}.`;
+  const { runs = 0, corrections = [] } = evidence ?? {};
+  return `Nothing to propose: no kind of correction came back in two runs. Runs read: ${runs}. Corrections in them: ${corrections.length}. Cost: ${dollars(outcome ? outcome.cost : 0)}.`;
 }

@@ -2,14 +2,15 @@
 
 import type { SetupNotice, SetupRefusal } from '../../../engine/decision/setup-steps.js';
 import { refusal, type Problem } from '../../../problem.js';
+import type { Proposal } from '../../../run/proposal.js';
 import type { StageRecord } from '../../../run/record.js';
 import type { Setup } from '../../../workers/setup/answer-setup.js';
 import { code } from './defuse.js';
 import { questionsText } from './questions-text.js';
 import { changedText, unchangedText } from './setup-text.js';
 
-/** `issue` is the number of the issue that asked for the setup. */
-export function noticeText(notice: SetupNotice, issue: number): string {
+/** `issue` is the number of the issue that asked for the setup, and `proposal` is that setup's latest. */
+export function noticeText(notice: SetupNotice, issue: number, proposal?: Proposal): string {
   switch (notice.kind) {
     case 'questions':
       return questionsText(notice.setup);
@@ -20,9 +21,9 @@ export function noticeText(notice: SetupNotice, issue: number): string {
     case 'asking':
       return 'The setup waits for answers to its questions. Write `/icm` and your answers, or `/icm next` for the defaults.';
     case 'in review':
-      return notice.proposal === undefined
+      return proposal === undefined
         ? 'The setup is saved, but has no pull request yet. Write `/icm retry` to have it opened.'
-        : `**The setup is ready for review** in #${notice.proposal}. Merging it starts any run that is waiting.`;
+        : `**The setup is ready for review** in #${proposal.id}. Merging it starts any run that is waiting.`;
     case 'elsewhere':
       return `**${code(notice.workspace.name)} is being set up in #${notice.ticket}.** This issue goes on by itself when that is merged. \`/icm skip\` starts its run without waiting.`;
     case 'paused':

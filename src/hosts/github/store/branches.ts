@@ -7,6 +7,7 @@ import { Problem } from '../../../problem.js';
 import type { Branch } from '../../../run/proposal.js';
 import { meanwhile } from '../api/chores.js';
 import { reasonOf, statusOf, warn } from '../api/github-faults.js';
+import type { Client } from '../api/octokit.js';
 import type { IssueScope } from '../job-scope.js';
 import { largeTrees } from './large-trees.js';
 import { commitAt, compare, tipOf, type Commit } from './read-commits.js';
@@ -56,10 +57,6 @@ export function branchStore({ client, base, issue }: IssueScope, first: Commit):
     };
   }
 
-  async function deleteUnmoved({ name, head }: Branch): Promise<void> {
-    if ((await headOf(client, `heads/${name}`)) === head) await deleteRef(client, `heads/${name}`);
-  }
-
   return {
     readBase,
     branchAt,
@@ -102,7 +99,7 @@ export function branchStore({ client, base, issue }: IssueScope, first: Commit):
     },
 
     discard(branch) {
-      const discarding = deleteUnmoved(branch).catch(warn(`delete the branch ${branch.name}`));
+      const discarding = deleteUnmoved(client, branch);
       discards.set(branch.name, discarding);
       meanwhile(client, discarding);
       return Promise.resolve();
@@ -122,4 +119,13 @@ async function differences(before: Files, after: Files, folder = ''): Promise<st
     return kinds.every((kind) => kind === 'folder') ? differences(before, after, path) : [path];
   });
   return (await Promise.all(found)).flat();
+}
+
+/** Deletes a branch, unless somebody has pushed to it since it was read. A failure is only a warning. */
+export async function deleteUnmoved(client: Client, { name, head }: Branch): Promise<void> {
+  try {
+    if ((await headOf(client, `heads/${name}`)) === head) await deleteRef(client, `heads/${name}`);
+  } catch (error) {
+    warn(`delete the branch ${name}`)(error);
+  }
 }
