@@ -4,7 +4,7 @@ import { context } from '@actions/github';
 import { actionRuntime } from './hosts/github/action-runtime.js';
 import { explain } from './hosts/github/api/github-faults.js';
 import { createLabels } from './hosts/github/api/labels.js';
-import { connect } from './hosts/github/api/octokit.js';
+import { connectGitHub } from './hosts/github/api/octokit.js';
 import { heedCancellation } from './hosts/github/cancellation.js';
 import { dispatched, parseEvent, type GitHubEvent } from './hosts/github/events/parse-event.js';
 import type { Job } from './hosts/github/job-scope.js';
@@ -23,7 +23,7 @@ async function main(): Promise<void> {
   const token = core.getInput('github-token');
   if (!token) throw new Problem('`github-token` is empty.', "Check the secret's name, or leave that input out.");
   const large = Number(context.payload.repository?.size) > LARGE_KILOBYTES;
-  const client = { ...connect(token, context.apiUrl, context.repo), large };
+  const client = { ...connectGitHub(token, context.apiUrl, context.repo), large };
   const links = linksFor(context.serverUrl, context.repo, context.runId);
   // A schedule's payload names no repository, but it always runs on the default branch.
   const defaultBranch = String(context.payload.repository?.default_branch ?? process.env.GITHUB_REF_NAME);

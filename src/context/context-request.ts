@@ -59,13 +59,13 @@ export function earlierStages({ run: { workspace }, stage }: ContextRequest): St
 
 /** The earlier stages that the run did not skip. */
 export function performedStages(request: ContextRequest): Stage[] {
-  return earlierStages(request).filter((stage) => !isSkipped(stage, request));
+  return earlierStages(request).filter((stage) => !isSkippedIn(stage, request));
 }
 
 export function isEarlier(stage: Stage | undefined, request: ContextRequest): boolean {
   return earlierStages(request).some(({ id }) => id === stage?.id);
 }
 
-export function isSkipped(stage: Stage | undefined, { skipped }: ContextRequest): boolean {
+export function isSkippedIn(stage: Stage | undefined, { skipped }: ContextRequest): boolean {
   return skipped.some(({ id }) => id === stage?.id);
 }

@@ -1,7 +1,7 @@
 import { advice } from '../advice.js';
 import { Problem } from '../problem.js';
 import type { Settings } from '../workspace/settings.js';
-import { addSpending, dollars, dollarsFor, inputOf, NOTHING_SPENT, type Spending, type Usage } from './cost.js';
+import { addSpending, dollars, dollarsFor, inputTokens, NOTHING_SPENT, type Spending, type Usage } from './cost.js';
 import { ASSUMED_PRICE, priceOf, type Price } from './prices.js';
 
 export interface Progress {
@@ -55,7 +55,7 @@ export class Budget {
 
   report(doing: string, arriving: Usage = NOTHING_SPENT.usage): void {
     const { usage, cost } = this.with(arriving);
-    this.terms.progress?.({ doing: this.phase ?? doing, tokens: inputOf(usage) + usage.output, cost });
+    this.terms.progress?.({ doing: this.phase ?? doing, tokens: inputTokens(usage) + usage.output, cost });
   }
 
   /** The Problem that says why the `next` call is not made or, without `next`, why the last reply was cut short. */

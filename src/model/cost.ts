@@ -40,13 +40,13 @@ export function addCosts(a: number | null, b: number | null): number | null {
   return a === null || b === null ? null : Number((a + b).toFixed(6));
 }
 
-export function inputOf({ input, cacheWrite, cacheRead }: Usage): number {
+export function inputTokens({ input, cacheWrite, cacheRead }: Usage): number {
   return input + cacheWrite + cacheRead;
 }
 
 /** `usage` has to be that of one call, since some prices step up with the size of a request. */
 export function dollarsFor(usage: Usage, price: Price): number {
-  const { input, cacheRead, output } = price.long && inputOf(usage) > price.long.above ? price.long : price;
+  const { input, cacheRead, output } = price.long && inputTokens(usage) > price.long.above ? price.long : price;
   const read = (usage.input + usage.cacheWrite * CACHE_WRITE) * input + usage.cacheRead * cacheRead;
   return (read + usage.output * output) / 1e6 + (usage.searches ?? 0) * DOLLARS_A_SEARCH;
 }

@@ -5,7 +5,7 @@ import { parseYaml } from '../workspace/markdown/yaml.js';
  * The front matter of a skill or an instruction file. What is not valid YAML is read line by line, as other agents read
  * it.
  */
-export function fieldsOf(text: string): Record<string, unknown> {
+export function frontMatterFields(text: string): Record<string, unknown> {
   const yaml = frontMatterIn(text)?.yaml ?? '';
   try {
     return parseYaml(yaml);

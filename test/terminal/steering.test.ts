@@ -174,7 +174,7 @@ test.each(
         [
           ['revise', '--redo', '2', 'As a poem'],
           refused(
-            '`02-b` is not finished, so a redo cannot take a wish.',
+            '`02-b` is not finished, so a redo cannot take feedback.',
             `Say it: \`${REVISE} "what you want changed"\`. To start afresh, run \`${REVISE} --redo\` alone.`,
           ),
         ],

@@ -31,7 +31,7 @@ export function withRunArgument(command: Command): Command {
  * Whether a first argument chooses a run, and is not the first word of somebody's feedback. A slug, a number or a
  * workspace's bare name could be either, so such a word counts only where it stands `apart` from the feedback.
  */
-export async function namesRun(word: string, apart: boolean): Promise<boolean> {
+export async function choosesRun(word: string, apart: boolean): Promise<boolean> {
   const parts = /\s/.test(word) ? undefined : parseRunId(word);
   // A mistyped id must not be sent to the model as feedback, and paid for.
   if (parts?.slug && parts.ticket === LOCAL) return true;

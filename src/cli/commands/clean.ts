@@ -5,7 +5,7 @@ import { holderOf, lock } from '../../hosts/terminal/process-lock.js';
 import { readLocalRun, type LocalRun } from '../../hosts/terminal/ticket.js';
 import { commitEdits, editsIn, outputsPathspec, rehearseCommit } from '../../hosts/terminal/worktree/commit-edits.js';
 import { fateOf, type Fate } from '../../hosts/terminal/worktree/fate.js';
-import { hasWorktree, tipOf } from '../../hosts/terminal/worktree/registration.js';
+import { hasWorktree, runTip } from '../../hosts/terminal/worktree/registration.js';
 import { lossOf, mustLoseNothing, removeRun, removeWorktree } from '../../hosts/terminal/worktree/removal.js';
 import { isLocalRunId } from '../../run/run-id.js';
 import { quoted } from '../../tools/shell-syntax/shell-words.js';
@@ -96,7 +96,7 @@ async function removeNamed(run: LocalRun, dryRun: boolean): Promise<CleanResult>
   mustLoseNothing(run, { files: files.filter((path) => !edits.has(path)), commits: [] });
   if (hasEdits) await (dryRun ? rehearseCommit(run) : commitEdits(run, outputsPathspec()));
 
-  const [fate, tip] = await Promise.all([fateOf(run), tipOf(run)]);
+  const [fate, tip] = await Promise.all([fateOf(run), runTip(run)]);
   if (!dryRun) await removeRun(run, commits);
   const safe = hasEdits || commits.length > 0 ? undefined : SAFE[fate];
   const last =

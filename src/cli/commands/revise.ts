@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from '../../run/command.js';
-import { holdChosen, namesRun, withRunArgument } from '../arguments/choose-run.js';
+import { choosesRun, holdChosen, withRunArgument } from '../arguments/choose-run.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { begin } from '../drive/begin.js';
@@ -31,7 +31,7 @@ export const command: CommandDefinition = {
     // `revise 3 paragraphs` is all feedback, and `revise cats Shorter` is feedback for the run `cats`.
     const isPhrase = /\s/.test(rest.join()) || /\D/.test(first ?? '');
     const apart = rest.length === 0 ? Boolean(stale ?? redo ?? from) : rest.length === 1 && isPhrase;
-    const chosen = first !== undefined && (await namesRun(first, apart)) ? first : undefined;
+    const chosen = first !== undefined && (await choosesRun(first, apart)) ? first : undefined;
     const asked = commandOf((chosen === undefined ? command.args : rest).join(' ').trim(), options);
     return begin(() => holdChosen(chosen, options.run), asked, options);
   },

@@ -1,7 +1,7 @@
 // The report of `run`, `next` and `revise`: where the run stands, and what to type next.
 import { askGit } from '../../hosts/terminal/git/git.js';
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
-import { tipOf } from '../../hosts/terminal/worktree/registration.js';
+import { runTip } from '../../hosts/terminal/worktree/registration.js';
 import { dollars } from '../../model/cost.js';
 import { currentOf, standingOf, type Phase } from '../../run/position.js';
 import { isDryRun, writtenPaths } from '../../run/record.js';
@@ -107,7 +107,7 @@ export function gitCommand({ checkout }: LocalRun, words: string): string {
 }
 
 async function waysToMerge(run: LocalRun, handle: string): Promise<NextCommand[]> {
-  if (!(await tipOf(run))) return [];
+  if (!(await runTip(run))) return [];
   const remotes = (await askGit(run.checkout, ['remote'])).output.toString().split('\n').filter(Boolean);
   const remote = remotes.includes('origin') ? 'origin' : remotes[0];
   const push: NextCommand[] = remote

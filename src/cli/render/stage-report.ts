@@ -1,5 +1,5 @@
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
-import { dollars, inputOf } from '../../model/cost.js';
+import { dollars, inputTokens } from '../../model/cost.js';
 import { currentOf, inHand, standingOf, type Phase } from '../../run/position.js';
 import { isDryRun, writtenPaths, type StageRecord } from '../../run/record.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
@@ -61,7 +61,7 @@ export function stageLines(
   const isDry = isDryRun(record);
   const facts = [
     isDry && 'Dry run: no model was called',
-    usage.calls > 0 && `${counted(inputOf(usage) + usage.output, 'token')}, ${dollars(cost, 'cost not known')}`,
+    usage.calls > 0 && `${counted(inputTokens(usage) + usage.output, 'token')}, ${dollars(cost, 'cost not known')}`,
     audit.length > 0 &&
       (isDry ? 'nothing was checked' : `${checks.passed.length} of ${counted(audit.length, 'check')} passed`),
   ].filter(Boolean);

@@ -10,7 +10,7 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
-import { isSkipped, passingThroughLinks, performedStages, type ContextRequest } from '../context-request.js';
+import { isSkippedIn, passingThroughLinks, performedStages, type ContextRequest } from '../context-request.js';
 import type { Piece } from '../piece.js';
 import { joinResolved, type ResolvedInputs } from '../resolved-inputs.js';
 import { findFiles, type FileMatch } from './path-patterns.js';
@@ -33,7 +33,7 @@ export function getsBrief(
   return (
     performedStages(request).length === 0 ||
     inputs.some(({ fromUser }) => fromUser) ||
-    [...pieces, ...wanted].some(({ path }) => isSkipped(producerOf(request.run, path), request))
+    [...pieces, ...wanted].some(({ path }) => isSkippedIn(producerOf(request.run, path), request))
   );
 }
 

@@ -8,7 +8,7 @@ import { contractOf } from '../../workspace/discovery/discovery.js';
 import { finding, type FindingRule } from '../../workspace/finding.js';
 import { sourcesIn } from '../../workspace/manifest.js';
 import { producerOf } from '../../workspace/run-folders.js';
-import { isEarlier, isSkipped, notSent, shownPath, type ContextRequest } from '../context-request.js';
+import { isEarlier, isSkippedIn, notSent, shownPath, type ContextRequest } from '../context-request.js';
 import { headingsNamedIn } from '../load/scope.js';
 import type { Piece } from '../piece.js';
 import type { InputPath, ResolvedInputs } from '../resolved-inputs.js';
@@ -44,7 +44,7 @@ export async function explainMissing(
     const cure = 'Add the file to the repository and correct its path.';
     return loud('outside-repository', 'it is outside the repository', cure);
   }
-  if (producer && isSkipped(producer, request)) return quiet(`this run skipped \`${producer.id}\``);
+  if (producer && isSkippedIn(producer, request)) return quiet(`this run skipped \`${producer.id}\``);
   const pending = { status: 'pending', sections: headingsNamedIn(named.scope) } as const;
   const other = preview ? await inOtherRepository(named, request) : undefined;
   const awaited = preview ? ((await awaitedAt(named, request)) ?? (other ? undefined : located.awaited)) : undefined;

@@ -50,7 +50,7 @@ export function jump(state: RunState, command: Command & { kind: 'redo' | 'from'
   if (command.words) {
     if (attempt.skips.length > 0 || latestOf(entry)?.status !== 'done') {
       throw refusal(
-        `\`${stage}\` is not finished, so a redo cannot take a wish.`,
+        `\`${stage}\` is not finished, so a redo cannot take feedback.`,
         advice`${{ command: 'revise' }}. To start afresh, ${{ command: 'redo' }} alone.`,
       );
     }

@@ -13,7 +13,7 @@ import { commentsOn, findComment } from './api/comments.js';
 import { explain } from './api/github-faults.js';
 import type { LocatedEvent } from './events/admit.js';
 import type { GitHubHost } from './github-host.js';
-import { readIssue, startOf } from './issues/issue.js';
+import { briefOfIssue, readIssue } from './issues/issue.js';
 import { report } from './job-outputs.js';
 import type { IssueScope, Job } from './job-scope.js';
 import { branchPrefix, lessonsBranch, setupBranch } from './names.js';
@@ -94,7 +94,7 @@ function runEventOf({ event, job, scope }: Call, command: Command, heads?: strin
     setup,
     again: job.attempt > 1,
     byComment: event.comment !== undefined,
-    start: start && { workspace: start.workspace, ...startOf(scope, start.topic, start.brief) },
+    start: start && { workspace: start.workspace, ...briefOfIssue(scope, start.topic, start.brief) },
     about: pull && { proposal: String(pull.number), branch: pull.branch },
     seen: pull ? [pull.head] : heads,
     // GitHub's times are in whole seconds.

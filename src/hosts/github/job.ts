@@ -2,7 +2,7 @@
 import * as core from '@actions/core';
 import type { HandOver } from '../../engine/decision/steps.js';
 import { dispatch } from './dispatch.js';
-import { admit, locate } from './events/admit.js';
+import { admit, locateEvent } from './events/admit.js';
 import type { GitHubEvent } from './events/parse-event.js';
 import { gitHubHost } from './github-host.js';
 import type { Job } from './job-scope.js';
@@ -33,7 +33,7 @@ async function handle(raw: GitHubEvent, job: Job): Promise<(HandOver & { to: 'ru
   // A command is answered where it was given. What follows a stage's merge is the run's own affair, and goes to its issue.
   let answerOn = (): number => raw.number;
   try {
-    const located = await locate(client, raw, base);
+    const located = await locateEvent(client, raw, base);
     if (!located) {
       core.info('Nothing to do: this pull request is not part of a run on the base branch.');
       return [];

@@ -11,7 +11,7 @@ import { statusIn } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
 import { inTurn, lock } from './process-lock.js';
 import { branchOf, byAge, localRun, localRuns, readLocalRun, type LocalRun, type LocalTicket } from './ticket.js';
-import { hasWorktree, registrationOf, tipOf } from './worktree/registration.js';
+import { hasWorktree, registrationOf, runTip } from './worktree/registration.js';
 import { removeRun, removeWorktree } from './worktree/removal.js';
 import { createWorktree, restoreWorktree } from './worktree/worktree.js';
 
@@ -68,7 +68,7 @@ async function resumeOrCreate(
     ({ ticket }) => ticket.workspace === workspace.path && asked(ticket) === asked(request),
   );
   const resumes = same && !anew && (same.ticket.open || !isMerged(same.id));
-  if (resumes && (hasWorktree(same) || (await tipOf(same)))) return holdRun(same);
+  if (resumes && (hasWorktree(same) || (await runTip(same)))) return holdRun(same);
 
   for (let number = 1; ; number++) {
     const id = runIdOf(LOCAL, slugOf(request.topic) + (number > 1 ? `-${number}` : ''));
@@ -88,7 +88,7 @@ export async function createRun(
   const checkout = checkoutOf(repository);
   const release = await lock(repository, id);
   try {
-    const [status, taken] = await Promise.all([statusIn(checkout), tipOf({ repository, branch: branchOf(id) })]);
+    const [status, taken] = await Promise.all([statusIn(checkout), runTip({ repository, branch: branchOf(id) })]);
     const { head, branch } = status;
     if (!head) {
       throw new Problem(

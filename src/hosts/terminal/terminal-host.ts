@@ -19,7 +19,7 @@ import { runFolder } from '../../workspace/run-folders.js';
 import { writeChanges } from './disk/write-changes.js';
 import { committedFiles } from './git/committed-files.js';
 import { askGit, blobOf } from './git/git.js';
-import { startOf, updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
+import { briefOfTicket, updateTicket, type LocalRun, type LocalTicket } from './ticket.js';
 import { commitChanges, commitEdits } from './worktree/commit-edits.js';
 import type { WorktreeFiles } from './worktree/worktree-files.js';
 
@@ -114,7 +114,7 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
       }));
       return {
         run: { id, slug: parseRunId(id)?.slug ?? id, topic, workspace },
-        ticket: { origin, open, start: () => startOf(run.ticket) },
+        ticket: { origin, open, start: () => briefOfTicket(run.ticket) },
         base,
         branches: await Promise.all(branches),
         openRepository: options.openRepository,

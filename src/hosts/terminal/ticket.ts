@@ -112,7 +112,7 @@ export function deleteTicket({ repository, id }: LocalRun): void {
 }
 
 /** The brief of a run that a terminal starts. The `--source` files are read only when the first stage wants them. */
-export function startOf({ topic, brief, sources }: LocalTicket): Promise<NewBrief> {
+export function briefOfTicket({ topic, brief, sources }: LocalTicket): Promise<NewBrief> {
   const read = async (file: string): Promise<[string, Uint8Array]> => {
     try {
       return [basename(file), await readFile(file)];

@@ -13,7 +13,7 @@ import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { RECORD } from '../../workspace/run-folders.js';
 import { ToolError } from '../tool.js';
 import { contractLimits } from './contract-limits.js';
-import { likeliestReading, readingsOf, shownTarget } from './spelling.js';
+import { likeliestReading, readingsOfPath, shownTarget } from './spelling.js';
 
 /** Stands in `cutOff` for a write that broke off before it named its file. */
 const UNNAMED = 'the file that was cut off';
@@ -193,7 +193,7 @@ export class Draft {
     const reason =
       path !== undefined && context.access === 'repository' && limits.write.allows(path)
         ? this.whyNot(path)
-        : readingsOf(name, context).map(whyNot).find(Boolean);
+        : readingsOfPath(name, context).map(whyNot).find(Boolean);
     if (reason) throw new ToolError(`${name} may not be changed: ${reason}.`);
     const declared = context.targets.map((target) => shownTarget(context, target));
     const more =
@@ -206,7 +206,7 @@ export class Draft {
    * move it to another folder.
    */
   private async meantBy(name: string): Promise<string | undefined> {
-    const readings = name.endsWith('/') ? [] : readingsOf(name, this.context);
+    const readings = name.endsWith('/') ? [] : readingsOfPath(name, this.context);
     const allowed = readings.filter(this.limits.write.allows);
     return readings.find((path) => !this.whyNot(path, true)) ?? likeliestReading(name, allowed, this.context);
   }

@@ -14,7 +14,7 @@ export interface FileSource {
   link?: boolean;
 }
 
-export function sourceOf(content: Content): FileSource {
+export function fileSourceOf(content: Content): FileSource {
   return { origin: content, read: () => Promise.resolve(typeof content === 'string' ? Buffer.from(content) : content) };
 }
 

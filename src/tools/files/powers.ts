@@ -10,7 +10,7 @@ import { foldersDownTo, joinPath, parentOf } from '../../files/paths.js';
 import type { Power } from '../../policy/limits.js';
 import { contractOf, findWorkspaces } from '../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../workspace/discovery/numbered-folders.js';
-import { fieldsOf } from '../loose-front-matter.js';
+import { frontMatterFields } from '../loose-front-matter.js';
 import { programsOf } from '../shell-syntax/program-names.js';
 import { followCd, parseScript } from '../shell-syntax/shell-words.js';
 
@@ -44,7 +44,7 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
   const actions = new Set(await pathsOf('action.y*ml'));
   const definitions = new Set([...(await pathsOf('.github/workflows/*.y*ml')), ...actions]);
   for (const file of definitions) {
-    const data = fieldsOf(`---\n${((await readText(base, file)) ?? '').replace(/^---.*$/gm, '')}\n---\n`);
+    const data = frontMatterFields(`---\n${((await readText(base, file)) ?? '').replace(/^---.*$/gm, '')}\n---\n`);
     const folders = ['', parentOf(file), ...valuesOf(data, /^working-directory$/)];
     const started = await programsIn(base, valuesOf(data, /^run$/), folders);
     const imported = valuesOf(data, /^script$/).flatMap(importsIn);
@@ -95,7 +95,7 @@ async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[
   if (contracts.size > READ_SINGLY) await base.preload?.('', 'contents');
   const prepared = [...contracts].map(async ([folder, files]) => {
     const texts = await Promise.all(files.map(async (file) => (await readText(base, file)) ?? ''));
-    const matter = texts.filter((text) => /^prepare\s*:/m.test(text)).map(fieldsOf);
+    const matter = texts.filter((text) => /^prepare\s*:/m.test(text)).map(frontMatterFields);
     return programsIn(base, valuesOf(matter, /^prepare$/), [folder]);
   });
   const programs = (await Promise.all([...configured, ...prepared])).flat();

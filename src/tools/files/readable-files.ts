@@ -8,7 +8,7 @@ import { classAsSpelled } from '../../policy/changes.js';
 import { mayOpen } from '../../policy/reading.js';
 import { BRIEF, storedPath } from '../../workspace/run-folders.js';
 import type { Draft } from './draft.js';
-import { sourceIn, sourceOf, type FileSource } from './file-source.js';
+import { fileSourceOf, sourceIn, type FileSource } from './file-source.js';
 import { OpenFiles } from './open-files.js';
 
 /**
@@ -84,7 +84,7 @@ export class ReadableFiles {
     for (const [path, content] of this.draft.files) {
       if (!isWithin(place, path)) continue;
       const executable = this.draft.modes.get(path) ?? (this.open && (await this.wasExecutable(path)));
-      found.set(path, { ...sourceOf(content), executable });
+      found.set(path, { ...fileSourceOf(content), executable });
     }
     for (const path of this.draft.deleted) found.delete(path);
     return found;
@@ -95,7 +95,7 @@ export class ReadableFiles {
     const open = await this.open?.branch.find(path);
     const real = open?.path ?? path;
     const written = this.draft.files.get(real);
-    if (written !== undefined) return sourceOf(written).read();
+    if (written !== undefined) return fileSourceOf(written).read();
     if (this.draft.deleted.has(real) || (uncut && !open && this.cut.has(path))) return undefined;
     return this.preferred(path, open?.source)?.read();
   }

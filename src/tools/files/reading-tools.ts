@@ -11,7 +11,7 @@ import { matcherOf } from '../permissions/globs.js';
 import { tool, ToolError, type Tool, type ToolAnswer } from '../tool.js';
 import type { FileSource } from './file-source.js';
 import type { ReadableFiles } from './readable-files.js';
-import { readingsOf } from './spelling.js';
+import { readingsOfPath } from './spelling.js';
 
 const PAGE = 40_000;
 const LONGEST_LINE = 2_000;
@@ -38,10 +38,10 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
         (folder) => !path.includes(folder) || name?.includes(folder) || !`/${path}`.includes(`/${folder}/`),
       );
     const all = !name || name === '.';
-    const places = all ? [''] : readingsOf(name, context).filter((place) => !leavesRepository(place));
+    const places = all ? [''] : readingsOfPath(name, context).filter((place) => !leavesRepository(place));
     // With `repository` access, `*.md` means the Markdown files of every folder.
     const spellings = hasRepository && !name?.includes('/') ? [`/**/${name ?? ''}`] : [name ?? '', `**/${name ?? ''}`];
-    const globs = !all && /[*{]/.test(name) ? spellings.map((glob) => readingsOf(glob, context)) : [];
+    const globs = !all && /[*{]/.test(name) ? spellings.map((glob) => readingsOfPath(glob, context)) : [];
     const candidates = [
       ...places.map((place) => ({ place, fits: (): boolean => true })),
       ...globs.map((readings) => ({ place: '', fits: matcherOf(readings, '') })),
@@ -54,7 +54,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
   }
 
   async function read(name: string, from: number): Promise<ToolAnswer> {
-    for (const path of readingsOf(name, context)) {
+    for (const path of readingsOfPath(name, context)) {
       const bytes = await readable.read(path);
       if (!bytes) continue;
       const content = await contentOf(path, bytes);

@@ -12,7 +12,7 @@ export const COPY_ROOT = '/repository';
  * Each path that a name may mean. Contracts spell paths from the stage, the workspace or the root, and the model copies
  * them.
  */
-export function readingsOf(name: string, { run, stage }: StageContext): string[] {
+export function readingsOfPath(name: string, { run, stage }: StageContext): string[] {
   const bases = [stage.path, run.workspace.path, ''];
   const inCopy = name.startsWith(`${COPY_ROOT}/`) ? [joinPath(name.slice(COPY_ROOT.length))] : [];
   const readings = (name.startsWith('/') ? bases.reverse() : bases).map((base) => joinPath(base, name));

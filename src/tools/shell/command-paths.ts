@@ -2,7 +2,7 @@
 import type { StageContext } from '../../context/build-context.js';
 import { BY_PRODUCTS, foldersDownTo, isWithin, joinPath } from '../../files/paths.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { readingsOf } from '../files/spelling.js';
+import { readingsOfPath } from '../files/spelling.js';
 import { programsOf } from '../shell-syntax/program-names.js';
 import { followCd, parseScript, valueIn } from '../shell-syntax/shell-words.js';
 
@@ -33,7 +33,7 @@ function wordsOf(line: string): { program: string; words: string[] }[] {
 }
 
 export function placesNamedIn(line: string, context: StageContext): string[] {
-  return wordsOf(line).flatMap(({ words }) => words.flatMap((word) => readingsOf(word, context)));
+  return wordsOf(line).flatMap(({ words }) => words.flatMap((word) => readingsOfPath(word, context)));
 }
 
 /**
@@ -41,7 +41,7 @@ export function placesNamedIn(line: string, context: StageContext): string[] {
  * or the root. Contracts write commands for any of the three. A program that is given no path, such as a test runner,
  * starts in the workspace, where a person would start a coding agent.
  */
-export function startOf(line: string, { run, stage }: StageContext, files: Paths): string {
+export function startFolderOf(line: string, { run, stage }: StageContext, files: Paths): string {
   const commands = wordsOf(line);
   const first = commands.findIndex(({ program }) => program === 'cd');
   const before = commands.slice(0, first < 0 ? undefined : first + 1);

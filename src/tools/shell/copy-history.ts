@@ -7,7 +7,7 @@ import { classAsSpelled } from '../../policy/changes.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { isRunnersName } from '../../workspace/run-folders.js';
 import type { Draft } from '../files/draft.js';
-import { sourceOf, type FileSource } from '../files/file-source.js';
+import { fileSourceOf, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 
 /** Makes the repository. Resetting a file's time of access alters its ctime, so git is told to disregard that. */
@@ -48,7 +48,7 @@ export async function historyOf(
   const beforeRun = new Map(beforeStage);
   const changed = [...((await context.beforeRun?.()) ?? [])].filter(([path]) => readable.wouldOpen(path));
   for (const [path, bytes] of changed) {
-    if (bytes) beforeRun.set(path, { ...sourceOf(bytes), executable: beforeStage.get(path)?.executable });
+    if (bytes) beforeRun.set(path, { ...fileSourceOf(bytes), executable: beforeStage.get(path)?.executable });
     else beforeRun.delete(path);
   }
   // People's edits on the branch are committed, so that a `git checkout .` by the model does not undo them.

@@ -4,7 +4,7 @@ import { classAsSpelled } from '../../policy/changes.js';
 import { Unavailable } from '../../problem.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { sourceIn, sourceOf, type FileSource } from '../files/file-source.js';
+import { fileSourceOf, sourceIn, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 import type { Confinement, Sandbox } from '../sandbox/confinement.js';
 import { layFiles } from '../sandbox/lay-files.js';
@@ -14,7 +14,7 @@ import { watchReads } from '../sandbox/scratch-changes.js';
 import { Scratch } from '../sandbox/scratch.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 import { collect, type Collected } from './collect.js';
-import { filesReadBy, placesNamedIn, startOf } from './command-paths.js';
+import { filesReadBy, placesNamedIn, startFolderOf } from './command-paths.js';
 import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
 
 interface ShellResult extends ProcessResult, Collected {
@@ -71,7 +71,7 @@ export class Executor {
     const files = await this.filesFor(caller);
     if (hasRepository && isShell) leaveOutRunnersFiles(files, context, line);
     if (hasRepository && scratch.isNew) await this.beginHistory(scratch);
-    const folder = hasRepository && isShell ? startOf(line, context, files) : context.stage.path;
+    const folder = hasRepository && isShell ? startFolderOf(line, context, files) : context.stage.path;
     const starts = hasRepository && isShell ? [context.run.workspace.path, ''] : [];
     await layFiles(scratch, this.withOutputAt(starts, files), [outputFolder(context.stage)]);
     const isNoted = hasRepository && caller === 'model';
@@ -180,7 +180,7 @@ export class Executor {
     const links = folders.flatMap((folder): [string, FileSource][] => {
       const path = joinPath(folder, OUTPUT);
       const isTaken = isWithin(path, target) || paths.some((one) => isWithin(path, one));
-      return isTaken ? [] : [[path, { ...sourceOf(relativePath(folder, target)), link: true }]];
+      return isTaken ? [] : [[path, { ...fileSourceOf(relativePath(folder, target)), link: true }]];
     });
     return links.length > 0 ? new Map([...files, ...links]) : files;
   }

@@ -4,7 +4,7 @@ import type { Piece } from '../../context/piece.js';
 import { readText } from '../../files/files.js';
 import { joinPath, relativePath } from '../../files/paths.js';
 import type { Matcher } from '../../policy/limits.js';
-import { fieldsOf, listOf } from '../loose-front-matter.js';
+import { frontMatterFields, listOf } from '../loose-front-matter.js';
 import { matcherOf } from '../permissions/globs.js';
 import { ToolError } from '../tool.js';
 import { instructionFiles, nearestGuides, topFor } from './guide-files.js';
@@ -45,7 +45,7 @@ export async function guidanceFor(context: StageContext, sent: Piece[], isDenied
     return candidates.flatMap(({ guide, folder }, at): Piece[] => {
       const text = texts[at];
       if (!text?.trim() || given.has(text)) return [];
-      const { applyTo, paths } = fieldsOf(text);
+      const { applyTo, paths } = frontMatterFields(text);
       const globs = listOf(applyTo ?? paths).map((glob) => `./${glob.includes('/') ? joinPath(glob) : `**/${glob}`}`);
       if (folder !== undefined && !matcherOf(globs, folder)(path)) return [];
       given.add(guide).add(text);

@@ -9,7 +9,7 @@ import { entryNamed } from '../../files/files.js';
 import { foldersDownTo, isWithin, joinPath, parentOf } from '../../files/paths.js';
 import { proseLines } from '../../workspace/markdown/headings.js';
 import type { ReadableFiles } from '../files/readable-files.js';
-import { fieldsOf } from '../loose-front-matter.js';
+import { frontMatterFields } from '../loose-front-matter.js';
 
 /** How deep `@` imports are followed, as in Claude Code. */
 const MOST_HOPS = 5;
@@ -31,7 +31,7 @@ export async function instructionsFor(context: StageContext, readable: ReadableF
     const bytes = seen.has(path) || hops > MOST_HOPS ? undefined : await readable.read(path, { uncut: true });
     const text = bytes && decodeText(bytes);
     // A rule with `paths` is left out here, and given when the stage writes a file that fits.
-    if (!text?.trim() || (isRule && fieldsOf(text).paths !== undefined)) return;
+    if (!text?.trim() || (isRule && frontMatterFields(text).paths !== undefined)) return;
     seen.add(path);
     if (!sent.has(path) && !sent.has(text)) {
       // A workspace's stages share their cached prompt as far as layer 1, so one stage's own instructions go in layer

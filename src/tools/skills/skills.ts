@@ -8,7 +8,7 @@ import { joinPath, parentOf } from '../../files/paths.js';
 import { holdsSecrets } from '../../policy/reading.js';
 import { codeList } from '../../wording.js';
 import type { ReadableFiles } from '../files/readable-files.js';
-import { fieldsOf, listOf } from '../loose-front-matter.js';
+import { frontMatterFields, listOf } from '../loose-front-matter.js';
 import { filesUnder, matcherOf } from '../permissions/globs.js';
 import { ANY_ARGUMENTS, fitsWildcard, grantOf } from '../permissions/permission-rules.js';
 import { tool, ToolError, type Tool } from '../tool.js';
@@ -123,7 +123,7 @@ export async function skillsFor(
 }
 
 function skillOf(path: string, text: string): Skill {
-  const own = fieldsOf(text);
+  const own = frontMatterFields(text);
   const fields: Record<string, unknown> = { ...(typeof own.metadata === 'object' && own.metadata), ...own };
   const words = (value: unknown): string => (typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : '');
   return {

@@ -41,7 +41,7 @@ export function candidates(paths: string[], questionnaire: Questionnaire): { lis
  * The workspace's files, without packages and other workspaces. Of hidden folders, only the skills and rules that a
  * stage may be given are listed. A run's folder is listed in place of its files, since there may be thousands.
  */
-export async function pathsIn(files: Files, root: string, folder = ''): Promise<string[]> {
+export async function pathsUnder(files: Files, root: string, folder = ''): Promise<string[]> {
   const entries = await files.list(joinPath(root, folder));
   if (folder !== '' && entries.some(({ name, kind }) => name === 'stages' && kind === 'folder')) return [];
   return flatMapAsync(entries, async ({ name, kind }) => {
@@ -49,7 +49,7 @@ export async function pathsIn(files: Files, root: string, folder = ''): Promise<
     if (kind === 'link') return [];
     if (kind === 'file' || isRunOutput(folder)) return [path];
     if (name === 'node_modules' || (name.startsWith('.') && !GUIDE_FOLDERS.includes(name))) return [];
-    const inside = await pathsIn(files, root, path);
+    const inside = await pathsUnder(files, root, path);
     return name.startsWith('.') ? inside.filter(isMarkdown) : inside;
   });
 }

@@ -4,7 +4,7 @@ import { joinPath } from '../../files/paths.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { readQuestionnaire } from '../../workspace/questionnaire/questionnaire.js';
 import { blanksIn } from './blanks.js';
-import { candidates, pathsIn } from './candidates.js';
+import { candidates, pathsUnder } from './candidates.js';
 import { readApplied } from './saved-answers.js';
 
 // On GitHub each file that is read is a request.
@@ -16,7 +16,7 @@ export async function isSetUp(files: Files, { path }: Workspace): Promise<boolea
   if (applied) return !applied.dryRun;
   const questionnaire = await readQuestionnaire(files, path);
   if (!questionnaire?.questions.length) return true;
-  const { listed, others } = candidates(await pathsIn(files, path), questionnaire);
+  const { listed, others } = candidates(await pathsUnder(files, path), questionnaire);
   const sample = (listed.length > 0 ? listed : others).slice(0, MOST_TO_SAMPLE);
   const texts = await Promise.all(sample.map((file) => readText(files, joinPath(path, file))));
   return sample.every((file, index) => blanksIn(file, texts[index] ?? '', questionnaire).length === 0);

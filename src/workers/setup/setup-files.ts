@@ -8,7 +8,7 @@ import { conditionalsOf, marksOf } from '../../workspace/questionnaire/placehold
 import { QUESTIONNAIRE, readQuestionnaire, type Questionnaire } from '../../workspace/questionnaire/questionnaire.js';
 import type { Settings } from '../../workspace/settings.js';
 import { blanksIn } from './blanks.js';
-import { candidates, isListed, isRunOutput, pathsIn } from './candidates.js';
+import { candidates, isListed, isRunOutput, pathsUnder } from './candidates.js';
 import { isMarkdown } from './escape.js';
 import { checkSettings, render } from './fill-template.js';
 import { readApplied, type Applied } from './saved-answers.js';
@@ -50,7 +50,7 @@ export async function readSetupFiles(files: Files, workspace: Workspace, base: F
   const routing = await routingOf(base, workspace);
   const [applied, paths, configured = ''] = await Promise.all([
     readApplied(files, workspace.path),
-    pathsIn(files, workspace.path),
+    pathsUnder(files, workspace.path),
     readText(base, routing),
   ]);
   const { listed, others } = candidates(paths, questionnaire);

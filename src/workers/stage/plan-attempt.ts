@@ -19,7 +19,7 @@ import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
 import { readPauses } from './checkpoints.js';
-import { failedChecks, updateNote, verdictNote, whyWrittenAgain } from './runner-feedback.js';
+import { failedChecksNote, updateNote, verdictNote, whyWrittenAgain } from './runner-feedback.js';
 import type { StageInput } from './stage-input.js';
 
 export interface AttemptPlan {
@@ -79,7 +79,7 @@ export async function planAttempt(
     interrupted: earlier.status === 'failed',
     pauses,
     checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,
-    feedback: wordless && !commandsOnly && !context.settings.run ? [failedChecks(earlier)] : feedback,
+    feedback: wordless && !commandsOnly && !context.settings.run ? [failedChecksNote(earlier)] : feedback,
     edits: [...recalled, ...addedByPeople(run, earlier, stored)],
     commandsOnly,
     runSpent: runSpending(state),

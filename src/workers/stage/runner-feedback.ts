@@ -23,7 +23,7 @@ export function updateNote(paths: string[]): Feedback {
   return { id: RUNNER_FEEDBACK, text };
 }
 
-export function failedChecks({ audit }: StageRecord): Feedback {
+export function failedChecksNote({ audit }: StageRecord): Feedback {
   const failed = audit.filter(({ result }) => result === 'failed');
   if (failed.length > 0) {
     return {

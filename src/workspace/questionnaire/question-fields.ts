@@ -39,7 +39,7 @@ function contentOf(item: Nodes, text: string): string {
 }
 
 /** The paths in backticks or, where nothing is in backticks, the bare words that look like paths. */
-export function pathsIn(text: string): string[] {
+export function pathsInField(text: string): string[] {
   const quoted = [...text.matchAll(/`([^`\n]+)`/g)].map(([, path = '']) => path);
   const words = quoted.length > 0 ? quoted : text.split(/[\s,;]+/).map((word) => word.replace(/[.)]+$/, ''));
   return words.filter((word) => !word.includes('{{') && /\/|\.\w+$|^\d+[a-z]?[-_]/i.test(word));
@@ -59,7 +59,7 @@ export function removalsOf(fields: Field[]): Removal[] {
     });
     // In "remove the row from `CONTEXT.md`", the file only says where the row is, and is not removed.
     const paths = removing.flatMap((clause) =>
-      pathsIn(clause.split(/\s(?:from|in|of|inside|within|to|except)\s/i)[0] ?? ''),
+      pathsInField(clause.split(/\s(?:from|in|of|inside|within|to|except)\s/i)[0] ?? ''),
     );
     const sections = marksOf(removing.join(' ')).flatMap(({ kind, name }) => (kind === 'placeholder' ? [] : name));
     if (!answer || paths.length + sections.length === 0) return [];

@@ -5,7 +5,7 @@ import { readText, type Files } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
 import { sourceOf, treeOf } from '../markdown/markdown.js';
 import { marksOf, namesIn, standsFor } from './placeholders.js';
-import { defaultsOf, fieldsOf, pathsIn, removalsOf, type Field, type Removal } from './question-fields.js';
+import { defaultsOf, fieldsOf, pathsInField, removalsOf, type Field, type Removal } from './question-fields.js';
 
 export const SETUP = 'setup';
 export const QUESTIONNAIRE = `${SETUP}/questionnaire.md`;
@@ -134,7 +134,7 @@ function questionOf({ head, title, body }: QuestionBlocks, id: string, text: str
     placeholders: declared.length > 0 ? declared : mentioned,
     derived,
     sections: [...new Set(marks.filter(({ kind }) => kind !== 'placeholder').map(({ name }) => name))],
-    files: labelled(/^(?:files?|set in)$/).flatMap(({ value }) => pathsIn(value)),
+    files: labelled(/^(?:files?|set in)$/).flatMap(({ value }) => pathsInField(value)),
     yesNo: /^(?:yes\s*(?:\/|or|-)\s*no|y\/n|boolean)\b/i.test(type) || removals.length > 0,
     default: (labelled(/^defaults?$/)[0]?.value ?? aside?.[1])?.replace(/^`([^`]*)`$/, '$1') || undefined,
     hints: labelled(HINT),

@@ -24,7 +24,7 @@ const LAG_RETRIES = 3;
 const PATIENCE_MS = 4 * 60_000;
 const TIMEOUT_MS = 30_000;
 
-export function connect(token: string, baseUrl: string, at: RepositoryAddress): Client {
+export function connectGitHub(token: string, baseUrl: string, at: RepositoryAddress): Client {
   setMaxListeners(0, overdue);
   const quiet = (): undefined => undefined;
   const octokit = new Octokit({

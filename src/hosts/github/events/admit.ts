@@ -16,7 +16,7 @@ export interface LocatedEvent extends Omit<GitHubEvent, 'pull'> {
 }
 
 /** Finds the issue of the event's run. Undefined for a pull request that belongs to no run on this base branch. */
-export async function locate(
+export async function locateEvent(
   { octokit, at }: Client,
   event: GitHubEvent,
   base: string,
@@ -64,7 +64,7 @@ export async function admit(client: Client, event: LocatedEvent): Promise<Locate
   throw label === undefined
     ? refusal(
         `That is not a command, so nothing was done. Did you mean \`/icm ${command.meant}\`?`,
-        'Write it again. If you meant it as an answer or a wish, say it in a few more words. `/icm help` lists the commands.',
+        'Write it again. If you meant it as an answer or as feedback, say it in a few more words. `/icm help` lists the commands.',
       )
     : refusal(
         `\`${label}\` does nothing on a pull request.`,

@@ -40,7 +40,7 @@ export async function readIssue(scope: IssueScope): Promise<Issue> {
     topic: visibleCharacters(title),
     async start() {
       if (!(await isInsider(client, user))) await mustBeAsLabelled(scope);
-      return startOf(scope, title, body ?? '');
+      return briefOfIssue(scope, title, body ?? '');
     },
   };
 }
@@ -52,7 +52,7 @@ function workspaceOf(label: string): string | undefined {
 }
 
 /** A new run's brief: the issue's text without the runner's markers, and without anything that GitHub hides. */
-export function startOf(scope: IssueScope, title: string, marked: string): NewBrief {
+export function briefOfIssue(scope: IssueScope, title: string, marked: string): NewBrief {
   const body = marked.replace(/^(?:<!-- icm-runner [\w ]+ -->)+\s*/, '');
   const brief = visibleMarkdown(body);
   const words = (text: string): string => text.replace(/!\[[^\]]{0,40}\]|<img [^>]*>|\S*\/\/\S*|\s/g, '');

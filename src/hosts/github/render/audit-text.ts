@@ -3,12 +3,12 @@ import { isDryRun, type StageRecord } from '../../../run/record.js';
 import type { StageView } from '../../../run/stage-view.js';
 import { counted } from '../../../wording.js';
 import { plain, shorten } from './defuse.js';
-import { alert, bullets, folded, list } from './layout.js';
+import { alert, bullets, collapsed, list } from './layout.js';
 import type { StagePage } from './receipt.js';
 
 const MARKS = { passed: '✅', failed: '❌', 'not checkable': '➖' };
 
-export function failedChecks({ checks: { failed } }: StageView): string | false {
+export function failedChecksAlert({ checks: { failed } }: StageView): string | false {
   const title = failed.length === 1 ? 'A check still fails' : `${failed.length} checks still fail`;
   return failed.length > 0 && alert('CAUTION', `**${title}:**\n${bullets(3_000, failed.map(finding))}`);
 }
@@ -20,11 +20,11 @@ export function allChecks({ record, checks }: StagePage): string | false {
   const findings = audit.map(finding);
   const passed = checks.passed.length;
   if (isDryRun(record))
-    return folded(`Checks: ${audit.length}, which a dry run does not make`, bullets(7_000, findings));
+    return collapsed(`Checks: ${audit.length}, which a dry run does not make`, bullets(7_000, findings));
   const title = `Checks: ${passed} of ${audit.length} passed${repairs > 0 ? `, after ${counted(repairs, 'repair')}` : ''}`;
   return passed < audit.length
     ? list(title, findings, 7_000)
-    : folded(`${MARKS.passed} ${title}`, bullets(7_000, findings));
+    : collapsed(`${MARKS.passed} ${title}`, bullets(7_000, findings));
 }
 
 function finding({ check, result, evidence }: StageRecord['audit'][number]): string {

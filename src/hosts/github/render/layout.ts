@@ -21,7 +21,7 @@ export function list(title: string, items: string[], budget = 4_000): string | f
   return items.length > 0 && paragraphs(`### ${title}`, bullets(budget, items));
 }
 
-export function folded(title: string, ...parts: (string | false)[]): string {
+export function collapsed(title: string, ...parts: (string | false)[]): string {
   return paragraphs(`<details>\n<summary>${title}</summary>`, ...parts, '</details>');
 }
 

@@ -8,7 +8,7 @@ import { unlinked } from './defuse.js';
 export const markdown = remark().use(remarkGfm, { tablePipeAlign: false }).data('settings', { bullet: '-' });
 
 /** The model's Markdown with its layout, as a quotation that cannot load, hide, mention or close anything. */
-export function quoted(text: string): string {
+export function quotation(text: string): string {
   return markdown
     .stringify({ type: 'root', children: [{ type: 'blockquote', children: harmless(markdown.parse(text)) as never }] })
     .trim();

@@ -1,11 +1,11 @@
 import { relativePath } from '../../../files/paths.js';
-import { dollars, inputOf } from '../../../model/cost.js';
+import { dollars, inputTokens } from '../../../model/cost.js';
 import { isDryRun, recordPath, type StageRecord } from '../../../run/record.js';
 import type { RunState, StageState } from '../../../run/run-state.js';
 import type { StageView } from '../../../run/stage-view.js';
 import { counted, figure } from '../../../wording.js';
 import { code, plain, shorten } from './defuse.js';
-import { bullets, folded, paragraphs, table } from './layout.js';
+import { bullets, collapsed, paragraphs, table } from './layout.js';
 import type { Links } from './links.js';
 
 /** All that a pull request's text is made from. */
@@ -28,14 +28,14 @@ export function receipt({ links, state: { run }, entry: { stage }, record, branc
   const sent = new Set(inputs.filter(({ status }) => status === 'loaded').map(({ path }) => path)).size;
   const gone = deleted.map((path) => relativePath(run.workspace.path, path));
   const dry = isDryRun(record);
-  return folded(
+  return collapsed(
     `Receipt: ${counted(sent, 'file')} ${dry ? 'would be sent' : 'sent'}, cost ${dollars(cost)}`,
     "Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:",
     table(10_000, ['File', 'Layer', 'Part', 'Tokens (estimated)'], inputs.map(rowOf)),
     ...beyondContract(record, gone),
     !dry &&
       model !== undefined &&
-      `${code(model)}, ${counted(usage.calls, 'call')}: ${figure(inputOf(usage))} tokens in ` +
+      `${code(model)}, ${counted(usage.calls, 'call')}: ${figure(inputTokens(usage))} tokens in ` +
         `(${figure(usage.cacheRead)} read from the cache, ${figure(usage.cacheWrite)} written to it), ${figure(usage.output)} out. ` +
         (cost === null ? 'This version has no price for that model.' : `Cost at list prices: ${dollars(cost)}.`),
     `The [record](${links.read(branch, recordPath(run, stage))}) tells the runner where this stage stands. Leave it in place.`,

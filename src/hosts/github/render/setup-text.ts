@@ -8,7 +8,7 @@ import { entriesOf, fileWith, removedBy, valuesFrom, type FilledValue } from '..
 import type { IssueScope } from '../job-scope.js';
 import { NEXT_LABEL } from '../names.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { alert, bullets, folded, list, paragraphs } from './layout.js';
+import { alert, bullets, collapsed, list, paragraphs } from './layout.js';
 
 export function setupTitle({ setupFiles }: Setup): string {
   return shorten(inert(`Set up ${setupFiles.workspace.name}`), 120);
@@ -30,7 +30,7 @@ export function setupBody(
   };
   const taken = (title: string, source: FilledValue['source']): string | false => {
     const lines = valuesFrom(setup, source).map((entry) => entryText(setup, entry));
-    return lines.length > 0 && folded(`${title} (${lines.length})`, bullets(10_000, lines));
+    return lines.length > 0 && collapsed(`${title} (${lines.length})`, bullets(10_000, lines));
   };
   return paragraphs(
     valuesFrom(setup, 'dry-run').length > 0 &&

@@ -10,10 +10,10 @@ import { codeList } from '../../../wording.js';
 import type { Stage } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFolder } from '../../../workspace/run-folders.js';
 import { NEXT_LABEL } from '../names.js';
-import { allChecks, failedChecks } from './audit-text.js';
+import { allChecks, failedChecksAlert } from './audit-text.js';
 import { code, inert, plain, shorten } from './defuse.js';
 import { alert, bullets, list, paragraphs, within } from './layout.js';
-import { quoted } from './quote.js';
+import { quotation } from './quote.js';
 import { receipt, type StagePage } from './receipt.js';
 
 const LONGEST_QUOTE = 14_000;
@@ -52,7 +52,7 @@ function alerts(page: StagePage): (string | false)[] {
   const changed = `${codeList(stale)} changed after this stage was written. Write \`/icm redo stale\` to bring it up to date.`;
   return [
     isOnHold(page) && alert('IMPORTANT', hold),
-    failedChecks(page),
+    failedChecksAlert(page),
     scripts.length > 0 &&
       alert(
         'IMPORTANT',
@@ -83,7 +83,7 @@ function whatNext({ links, record, branch, number, checkpoint, following }: Stag
 
 function atCheckpoint(page: StagePage, { title, presents, recommendation, file }: CheckpointView): (string | false)[] {
   const { links, record, branch } = page;
-  const shown = quoted(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
+  const shown = quotation(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
   return [
     plain(record.summary),
     `### ${title}`,

@@ -9,7 +9,7 @@ export const OUTPUT_LITTER = [...BY_PRODUCTS, '.env', '.env.local'];
 /** The temporary files of file managers, editors, Microsoft Office and LibreOffice. */
 const TEMPORARY_FILES = /^(?:\.DS_Store|Thumbs\.db|\.#.*|\..*\.sw[a-p]|.*~|~\$.*|\.~lock\..*#)$/;
 
-export function isLitter(path: string): boolean {
+export function isWorktreeLitter(path: string): boolean {
   const names = path.split('/');
   const inOutput = names.includes(OUTPUT) ? names.slice(names.indexOf(OUTPUT)) : [];
   return TEMPORARY_FILES.test(names.at(-1) ?? '') || inOutput.some((name) => OUTPUT_LITTER.includes(name));
@@ -18,6 +18,6 @@ export function isLitter(path: string): boolean {
 export function withoutLitter(files: Files): Files {
   return {
     ...files,
-    list: async (folder) => (await files.list(folder)).filter(({ name }) => !isLitter(joinPath(folder, name))),
+    list: async (folder) => (await files.list(folder)).filter(({ name }) => !isWorktreeLitter(joinPath(folder, name))),
   };
 }

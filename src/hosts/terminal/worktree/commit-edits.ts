@@ -5,7 +5,7 @@ import { submoduleAt } from '../../../files/submodules.js';
 import { Problem } from '../../../problem.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { diskFiles } from '../disk/disk-files.js';
-import { isLitter, OUTPUT_LITTER } from '../disk/litter.js';
+import { isWorktreeLitter, OUTPUT_LITTER } from '../disk/litter.js';
 import { writeChanges } from '../disk/write-changes.js';
 import { askGit, git, splitEntries, type GitStatus } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
@@ -37,7 +37,7 @@ export async function editsIn(run: LocalRun, outputs = outputsPathspec(run.id)):
   ]);
   // A repository within the repository is listed as a folder, and cannot be committed.
   const paths = [...new Set([...uncommitted, ...splitEntries(added)])].filter((path) => !path.endsWith('/'));
-  return { head, partlyStaged, paths: paths.filter((path) => !isLitter(path) && !isBorrowed(run, path)) };
+  return { head, partlyStaged, paths: paths.filter((path) => !isWorktreeLitter(path) && !isBorrowed(run, path)) };
 }
 
 /** Commits people's edits, and gives the commit that the run's branch is then at. */

@@ -3,14 +3,14 @@ import { askGit, commitOf, git, isAncestor, pathsBetween } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 import { isInBoth } from './borrowing.js';
 import { editsIn, outputsPathspec } from './commit-edits.js';
-import { hasWorktree, tipOf } from './registration.js';
+import { hasWorktree, runTip } from './registration.js';
 
 /** What became of a run's branch. `detached` means merged into a checkout that is itself on no branch. */
 export type Fate = 'merged' | 'detached' | 'empty' | 'gone' | 'unmerged';
 
 export async function fateOf(run: LocalRun): Promise<Fate> {
   const { checkout, ticket } = run;
-  const tip = await tipOf(run);
+  const tip = await runTip(run);
   if (!tip) return 'gone';
   if (tip === ticket.from.commit) return 'empty';
 

@@ -24,7 +24,7 @@ export function hasWorktree({ worktree }: LocalRun): boolean {
   return statSync(join(worktree, '.git'), { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
-export function tipOf({ repository, branch }: Pick<LocalRun, 'repository' | 'branch'>): Promise<string | undefined> {
+export function runTip({ repository, branch }: Pick<LocalRun, 'repository' | 'branch'>): Promise<string | undefined> {
   return commitOf(repository.home, `refs/heads/${branch}`);
 }
 
@@ -95,7 +95,7 @@ export async function soundRegistrationOf(run: LocalRun): Promise<string> {
  */
 async function register(run: LocalRun): Promise<string> {
   const { repository, id, branch } = run;
-  if (!(await tipOf(run))) throw noWorktree(run);
+  if (!(await runTip(run))) throw noWorktree(run);
   const scratch = mkdtempSync(join(repository.store, 'empty-'));
   try {
     await git(repository.home, ['worktree', 'add', '--quiet', '--no-checkout', join(scratch, id), branch]);

@@ -17,8 +17,8 @@ import {
   mustNotBeElsewhere,
   noWorktree,
   registrationOf,
+  runTip,
   soundRegistrationOf,
-  tipOf,
 } from './registration.js';
 import { unsavedFiles } from './unsaved-files.js';
 import { modulesIn, stagedIn, strayCommitsIn, unpushedIn } from './unsaved-history.js';
@@ -55,7 +55,7 @@ export async function removeWorktree(run: LocalRun, reported: string[] = []): Pr
 export async function removeRun(run: LocalRun, reported?: string[]): Promise<void> {
   const { repository, branch } = run;
   await removeWorktree(run, reported);
-  if (await tipOf(run))
+  if (await runTip(run))
     await changingWorktrees(repository, () => git(repository.home, ['branch', '--delete', '--force', branch]));
   deleteTicket(run);
 }

@@ -14,8 +14,8 @@ import {
   mustNotBeElsewhere,
   noWorktree,
   registrationOf,
+  runTip,
   soundRegistrationOf,
-  tipOf,
 } from './registration.js';
 
 /** Makes the worktree and the run's branch, which must be new. */
@@ -27,7 +27,7 @@ export function createWorktree(run: LocalRun): Promise<void> {
 /** Brings back a worktree that was deleted by hand. */
 export async function restoreWorktree(run: LocalRun): Promise<void> {
   if (existsSync(run.worktree)) throw noWorktree(run);
-  if (!(await tipOf(run))) {
+  if (!(await runTip(run))) {
     throw refusal(
       `The worktree and the branch of \`${run.id}\` have both been deleted.`,
       'Have the run forgotten with `icm-runner clean`, and start it again.',
@@ -62,7 +62,7 @@ async function add(run: LocalRun, args: string[], included: string[]): Promise<v
       copyIncluded(run, included);
       return;
     } catch (error) {
-      if (!hasFilters || !(await tipOf(run))) throw error;
+      if (!hasFilters || !(await runTip(run))) throw error;
       await adding('--no-checkout', worktree, branch);
     }
   }

@@ -9,7 +9,7 @@ import { isWebResult, StreamedReply } from './stream.js';
 /** A model behind Anthropic's Messages API. */
 export function anthropicModel(name: string, effort: Settings['effort'], connection: ApiConnection): Model {
   // Most jobs call no model, so the SDK is loaded only now.
-  const connecting = import('./client.js').then(({ connect }) => connect(connection));
+  const connecting = import('./client.js').then(({ connectMessages }) => connectMessages(connection));
   // A failure to connect is reported by the first call of the model. Until then it must not end the process.
   connecting.catch(() => undefined);
 

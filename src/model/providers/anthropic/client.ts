@@ -66,7 +66,7 @@ export class MessagesClient extends BaseAnthropic {
   }
 }
 
-export function connect(connection: ApiConnection): MessagesClient {
+export function connectMessages(connection: ApiConnection): MessagesClient {
   // The SDK has no option to ignore this variable, whose headers could replace the credential that the host gave.
   const headers = process.env.ANTHROPIC_CUSTOM_HEADERS;
   delete process.env.ANTHROPIC_CUSTOM_HEADERS;

@@ -1,7 +1,7 @@
 import type Anthropic from '@anthropic-ai/sdk';
 import { estimateTokens } from '../../../context/piece.js';
 import { parseJson } from '../../../files/content.js';
-import { inputOf, NOTHING_SPENT, type Usage } from '../../cost.js';
+import { inputTokens, NOTHING_SPENT, type Usage } from '../../cost.js';
 import type { ModelReply, ToolCall } from '../../model.js';
 
 const DOING: Record<string, string> = {
@@ -40,7 +40,7 @@ export class StreamedReply {
   take(event: Anthropic.RawMessageStreamEvent): void {
     if (event.type === 'message_start') {
       this.usage = updated({ ...NOTHING_SPENT.usage, calls: 1 }, event.message.usage);
-      this.reading = this.asked = inputOf(this.usage);
+      this.reading = this.asked = inputTokens(this.usage);
     }
     const { usage } = this;
     if (!usage) return;

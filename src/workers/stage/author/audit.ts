@@ -3,7 +3,7 @@ import { Dialogue } from '../../../model/dialogue.js';
 import type { Assignment, Model } from '../../../model/model.js';
 import { tool, ToolError, type Tool } from '../../../tools/tool.js';
 import type { AuditResult } from '../stage-input.js';
-import { outputsOf } from './prompt-parts.js';
+import { outputParts } from './prompt-parts.js';
 import { auditInstruction } from './stage-prompt.js';
 import type { StageTask } from './stage-task.js';
 
@@ -46,7 +46,7 @@ export async function audit(
   authors: Assignment,
   commands: AuditResult[],
 ): Promise<AuditResult[]> {
-  const prompt = { ...authors.prompt, task: [...outputsOf(task), auditInstruction(task, commands)] };
+  const prompt = { ...authors.prompt, task: [...outputParts(task), auditInstruction(task, commands)] };
   const { tools, auditorsShell } = task.toolset;
   authors.budget.phase = 'auditing';
   try {

@@ -48,7 +48,7 @@ export function fromPeople(task: StageTask): string[] {
 }
 
 /** The stage's files as they stand. Pictures are shown as far as the inputs have left room for them. */
-export function outputsOf(task: StageTask): PromptPart[] {
+export function outputParts(task: StageTask): PromptPart[] {
   const { context, draft } = task;
   const sent = context.pieces.flatMap(({ media }) => media ?? []);
   let characters = 0;

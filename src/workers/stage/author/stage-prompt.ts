@@ -4,7 +4,7 @@ import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
 import type { AuditResult } from '../stage-input.js';
-import { fromPeople, outputsOf, piecesOf } from './prompt-parts.js';
+import { fromPeople, outputParts, piecesOf } from './prompt-parts.js';
 import { awaitingReply, dueCheckpoint, type CheckFinding, type StageTask } from './stage-task.js';
 
 const PREAMBLE = `You work on one stage of a workflow written as folders of Markdown. A person, who may not be \
@@ -39,7 +39,7 @@ export function promptFor(task: StageTask, today: Date): Prompt {
       ...fromPeople(task),
       `Today is ${today.toISOString().slice(0, 10)}.`,
     ],
-    task: [...outputsOf(task), ...instructions(task).filter((line) => typeof line === 'string')],
+    task: [...outputParts(task), ...instructions(task).filter((line) => typeof line === 'string')],
   };
 }
 
