@@ -3,6 +3,7 @@ import { MOST_ROUNDS } from '../policy/merging.js';
 import { isSkip, type StageRecord } from './record.js';
 import { recordsOf, type RunState, type StageState } from './run-state.js';
 
+/** `checkpoint` waits for an answer, `review` for a merge, and `paused` means that people closed the proposal. */
 export type Phase = 'working' | 'checkpoint' | 'review' | 'paused' | 'failed' | 'closed' | 'finished';
 
 export type Standing = 'done' | 'skipped' | 'current' | 'to come';
@@ -62,7 +63,7 @@ export function standingOf(state: RunState, entry: StageState): Standing {
  * The record of the stage's work in hand: what is proposed, or was merged unfinished.
  * Proposed work is outdated, and so not in hand, if an earlier stage has been merged again since it was written.
  */
-export function inHand(state: RunState, { proposed, merged, stale }: StageState): StageRecord | undefined {
+export function unacceptedWork(state: RunState, { proposed, merged, stale }: StageState): StageRecord | undefined {
   const last = lastMerged(state)?.merged;
   if (!proposed) return merged?.status === 'done' ? undefined : merged;
   return proposed.turn >= (last?.turn ?? 0) || (last?.onlyStale && !stale?.length) ? proposed : undefined;
@@ -74,7 +75,7 @@ export function phaseOf(state: RunState): Phase {
   if (!current) return 'finished';
   if (!state.ticket.open) return 'closed';
   if (current.proposal?.state === 'closed') return 'paused';
-  const status = current.proposal?.state === 'open' ? inHand(state, current)?.status : undefined;
+  const status = current.proposal?.state === 'open' ? unacceptedWork(state, current)?.status : undefined;
   return status === 'paused' ? 'checkpoint' : status === 'done' ? 'review' : 'failed';
 }
 

@@ -48,7 +48,7 @@ export interface StoredRun {
 export interface RunState extends StoredRun {
   stages: StageState[];
   /** The run's branches that belong to no stage: of its setup, or of a stage that was removed or renamed. */
-  strays: ExistingBranch[];
+  otherBranches: ExistingBranch[];
   /** The names of branches that the run has left but that stay, since they hold people's edits. */
   kept: string[];
   /** What people said about the current stage's proposal. Read only for a command that needs it. */
@@ -88,6 +88,6 @@ export function withStage(state: RunState, changed: StageState): RunState {
 }
 
 /** All the run's branches that exist. */
-export function branchesOf({ stages, strays }: RunState): (ExistingBranch & Pick<StageState, 'proposed'>)[] {
-  return [...stages.flatMap(({ branch, ...entry }) => (branch ? { ...entry, branch } : [])), ...strays];
+export function branchesOf({ stages, otherBranches }: RunState): (ExistingBranch & Pick<StageState, 'proposed'>)[] {
+  return [...stages.flatMap(({ branch, ...entry }) => (branch ? { ...entry, branch } : [])), ...otherBranches];
 }

@@ -16,13 +16,13 @@ import { latestOf, type RunState, type StageState } from './run-state.js';
 export async function filesAfterMerge(state: RunState, entry: StageState): Promise<Files> {
   const { stage, branch, proposed } = entry;
   if (!branch) return state.base;
-  const [changed, twice] = await Promise.all([branch.changed(), overtaken(state, entry)]);
-  const own = changed.filter((path) => !twice.includes(path));
+  const [changed, alsoOnBase] = await Promise.all([branch.changed(), briefAlsoOnBase(state, entry)]);
+  const own = changed.filter((path) => !alsoOnBase.includes(path));
   return overlay(state.base, branch.files, [...own, ...(proposed ? [runFolder(state.run, stage)] : [])]);
 }
 
 /** The brief and sources that this branch holds for a skipped first stage, if the base has since got its own. */
-export async function overtaken({ run, base }: RunState, { stage, proposed }: StageState): Promise<string[]> {
+export async function briefAlsoOnBase({ run, base }: RunState, { stage, proposed }: StageState): Promise<string[]> {
   const brought = (proposed?.own ?? [])
     .map(({ path }) => joinPath(run.workspace.path, path))
     .filter((path) => classOf(path, run, stage) !== 'stage');

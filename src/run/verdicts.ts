@@ -3,8 +3,6 @@ import { Problem } from '../problem.js';
 import { routeTarget } from '../workspace/routes.js';
 import type { StageRecord } from './record.js';
 
-
-
 /** The id of the stage that each verdict leads to. Null is the end of the run. */
 export function routesOf({
   run,

@@ -1,6 +1,6 @@
 import type { LocalRun } from '../../hosts/terminal/ticket.js';
 import { dollars, inputTokens } from '../../model/cost.js';
-import { currentOf, inHand, standingOf, type Phase } from '../../run/position.js';
+import { currentOf, standingOf, unacceptedWork, type Phase } from '../../run/position.js';
 import { isDryRun, writtenPaths, type StageRecord } from '../../run/record.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
 import { viewOf } from '../../run/stage-view.js';
@@ -13,7 +13,7 @@ export type Status = StageRecord['status'] | 'working' | 'skipped' | 'pending';
 /** Between two stages the phase is `failed` too, though the run only waits for a person to ask for the next stage. */
 export function runStatus(state: RunState, phase: Phase): Phase | 'waiting' {
   const current = currentOf(state);
-  return phase === 'failed' && current && inHand(state, current)?.status !== 'failed' ? 'waiting' : phase;
+  return phase === 'failed' && current && unacceptedWork(state, current)?.status !== 'failed' ? 'waiting' : phase;
 }
 
 /** A stage whose work waits to be accepted has the status `done`, as in its record, and `accepted` is false. */
@@ -23,7 +23,7 @@ export function stageJson(
   phase: Phase,
 ): { id: string; status: Status; accepted: boolean; files: string[]; cost: number | null; verdict?: string } {
   const standing = standingOf(state, entry);
-  const now = phase === 'working' ? 'working' : (inHand(state, entry)?.status ?? 'pending');
+  const now = phase === 'working' ? 'working' : (unacceptedWork(state, entry)?.status ?? 'pending');
   const record = latestOf(entry);
   return {
     id: entry.stage.id,

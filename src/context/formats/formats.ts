@@ -15,6 +15,8 @@ interface Format {
   hasHeadings?: true;
   /** Every other format is binary: the size of such a file says nothing about its tokens. */
   isText?: true;
+  /** `read` makes text of such a file, so that a search covers it too. */
+  isDocument?: true;
 }
 
 /** A file with any other extension is read as plain text, in which a line that starts with `#` is no heading. */
@@ -23,6 +25,7 @@ const FORMATS: Format[] = [
   {
     extensions: ['docx', 'docm', 'dotx', 'pptx', 'ppsx', 'pptm', 'potx'],
     hasHeadings: true,
+    isDocument: true,
     read: async (bytes) => (await import('./office.js')).officeContent(bytes),
   },
 
@@ -50,6 +53,10 @@ function formatOf(path: string): Format {
 
 export function isBinaryName(path: string): boolean {
   return !formatOf(path).isText;
+}
+
+export function isDocumentName(path: string): boolean {
+  return formatOf(path).isDocument ?? false;
 }
 
 export function hasHeadings(path: string): boolean {

@@ -11,6 +11,7 @@ import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { finding } from '../../workspace/finding.js';
 import { BRIEF, isRunnersName, producerOf, SOURCES } from '../../workspace/run-folders.js';
 import { isSkippedIn, passingThroughLinks, performedStages, type ContextRequest } from '../context-request.js';
+import { isDocumentName } from '../formats/formats.js';
 import type { Piece } from '../piece.js';
 import { joinResolved, type ResolvedInputs } from '../resolved-inputs.js';
 import { findFiles, type FileMatch } from './path-patterns.js';
@@ -81,7 +82,7 @@ function asSources(matches: FileMatch[], note: string, scope = '', onDemand = fa
 
 /** A brief may well speak of a file that is yet to be made, or that is on the web. */
 function looksLikeSource(path: string): boolean {
-  return /\/.*\.\w+$|\.(?:pdf|docx|pptx)$/i.test(path) && !/^[\w-]+\.\w+\/|(?:^|\/)output\//.test(path);
+  return (/\/.*\.\w+$|\.pdf$/i.test(path) || isDocumentName(path)) && !/^[\w-]+\.\w+\/|(?:^|\/)output\//.test(path);
 }
 
 /** The run's files do not list the folder of sources, so the search starts inside that folder. */

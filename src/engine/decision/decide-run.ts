@@ -4,7 +4,7 @@ import type { Advice } from '../../advice.js';
 import { MOST_QUESTIONS } from '../../policy/merging.js';
 import type { Attempt } from '../../run/attempt.js';
 import { STALE, type Command, type ImpliedCommand, type RunEvent } from '../../run/command.js';
-import { currentOf, inHand, isLooping, lastMerged, type Phase } from '../../run/position.js';
+import { currentOf, isLooping, lastMerged, unacceptedWork, type Phase } from '../../run/position.js';
 import { isMergedWhole, type ExistingBranch } from '../../run/proposal.js';
 import type { StageRecord } from '../../run/record.js';
 import { entryName } from '../../run/run-brief.js';
@@ -52,7 +52,7 @@ function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFa
   if (kind === 'report') return entry.branch ? undefined : { kind: 'last proposal', entry };
   if (kind !== 'next' && kind !== 'revise' && kind !== 'retry') return undefined;
   const proposal = entry.proposal?.state === 'merged' ? undefined : entry.proposal;
-  return { kind: 'feedback', proposal, since: kind === 'retry' ? inHand(state, entry)?.at : undefined };
+  return { kind: 'feedback', proposal, since: kind === 'retry' ? unacceptedWork(state, entry)?.at : undefined };
 }
 
 /** A branch that is merged, or that the run has gone past or was cancelled on. */
@@ -73,7 +73,7 @@ function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): Run
   if (!current) return [...(state.ticket.open ? [act({ kind: 'finish' })] : []), ...wait('finished')];
   if (!state.ticket.open) return wait('closed');
   const { branch, proposal, proposed } = current;
-  const record = inHand(state, current);
+  const record = unacceptedWork(state, current);
   const isUnfinished = record?.status === 'failed' || (record?.status === 'done' && record.pending.length > 0);
   if (isUnfinished && implied === 'resume') return attemptAt(state, current);
   if (proposal?.state === 'closed' && (implied === 'report' || (record && proposal.head === branch?.head)))
@@ -109,7 +109,7 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   const { brief, run } = state;
 
   if (state.stages.every(({ merged, branch }) => !merged && !branch)) {
-    const waits = !event.setup && state.strays.some(({ branchName }) => branchName === state.setupBranch);
+    const waits = !event.setup && state.otherBranches.some(({ branchName }) => branchName === state.setupBranch);
     const mayStart = event.setup === 'skipped' || (!waits && state.mayStart);
     if (mayStart === undefined) return read({ kind: 'setup' });
     if (!mayStart) return [{ kind: 'stop', handOvers: [{ to: 'setup', workspace: run.workspace }] }];
@@ -132,5 +132,5 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
 function retryRepeats(state: RunState, command: Command): boolean {
   if (command.kind !== 'revise') return !['next', 'skip', 'redo', 'from'].includes(command.kind);
   const current = currentOf(state);
-  return Boolean(command.words && current && inHand(state, current));
+  return Boolean(command.words && current && unacceptedWork(state, current));
 }

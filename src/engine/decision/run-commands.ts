@@ -3,7 +3,7 @@
 import { advice } from '../../advice.js';
 import { refusal, type Problem } from '../../problem.js';
 import { STALE, type RunEvent } from '../../run/command.js';
-import { currentOf, inHand } from '../../run/position.js';
+import { currentOf, unacceptedWork } from '../../run/position.js';
 import type { RunState, StageState } from '../../run/run-state.js';
 import { staleMark } from '../../run/stale.js';
 import { codeList } from '../../wording.js';
@@ -46,7 +46,8 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
     case 'revise':
     case 'skip': {
       const isNext = command.kind === 'next';
-      if (isNext && event.nextResumes && (!current || inHand(state, current)?.status === 'failed')) return 'resume';
+      if (isNext && event.nextResumes && (!current || unacceptedWork(state, current)?.status === 'failed'))
+        return 'resume';
       if (isNext && event.nextResumes && !state.ticket.open) return reopening('resume');
       const isElsewhere = about && about.proposal !== current?.proposal?.id;
       const meant = isElsewhere ? stageOfBranch(state, about.branch) : current;
@@ -77,7 +78,7 @@ function notCurrent(state: RunState, meant: StageState | undefined): Problem {
 
 function next(state: RunState, current: StageState, words: string, event: RunEvent, now: number): Intent {
   const { proposed, branch, proposal, stale = [] } = current;
-  if (!proposed || proposed !== inHand(state, current) || !branch || !proposal) return 'resume';
+  if (!proposed || proposed !== unacceptedWork(state, current) || !branch || !proposal) return 'resume';
   if (proposal.state !== 'open')
     throw refusal('This pull request is closed.', advice`Reopen it, or ${{ command: 'retry' }}.`);
   if (proposed.status === 'failed') {
@@ -110,7 +111,7 @@ function mustHaveSeen({ branch, proposed }: StageState, event: RunEvent, now: nu
 
 /** The words ask for a revision, answer a checkpoint, or name a verdict in place of the stage's own. */
 function revise(state: RunState, current: StageState, words: string, event: RunEvent, now: number): Intent {
-  const record = inHand(state, current);
+  const record = unacceptedWork(state, current);
   const verdicts = record?.status === 'done' ? Object.keys(record.routes ?? {}) : [];
   const verdict = verdicts.find((name) =>
     [name, `verdict ${name}`].some((form) => form.toLowerCase() === words.toLowerCase()),
@@ -138,7 +139,7 @@ function revise(state: RunState, current: StageState, words: string, event: RunE
 function retry(state: RunState, current: StageState): Intent {
   if (unanswered(state).some(({ asks }) => asks)) return attemptAt(state, current, feedbackFor(state, ''));
   const { proposed, proposal } = current;
-  if (!proposed || proposed !== inHand(state, current) || proposed.status === 'failed') return 'resume';
+  if (!proposed || proposed !== unacceptedWork(state, current) || proposed.status === 'failed') return 'resume';
   if (proposal?.state === 'closed') return [proposing(state, current)];
   if (proposal?.state !== 'open' || proposal.turn !== proposed.turn || proposed.pending.length > 0) return 'resume';
   // A `next` that failed is never carried out later, so whoever retries one must be told to give it again.

@@ -4,7 +4,7 @@ import type { Advice } from '../../advice.js';
 import type { Attempt, Reason } from '../../run/attempt.js';
 import type { ImpliedCommand } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
-import { currentOf, inHand, lastMerged, sentBackBy, type Phase } from '../../run/position.js';
+import { currentOf, lastMerged, sentBackBy, unacceptedWork, type Phase } from '../../run/position.js';
 import { isMergedWhole, type ExistingBranch, type Proposal } from '../../run/proposal.js';
 import type { StageRecord } from '../../run/record.js';
 import type { Brief } from '../../run/run-brief.js';
@@ -67,7 +67,7 @@ export function proposing(state: RunState, entry: StageState): RunStep {
 
 /** The attempt that goes on with a stage from where it stands. */
 export function attemptAt(state: RunState, entry: StageState, feedback: Feedback[] = []): Attempt {
-  const status = inHand(state, entry)?.status;
+  const status = unacceptedWork(state, entry)?.status;
   const reason = status ? REASONS[status] : reasonToEnter(state, entry);
   return { entry, reason, feedback, skips: [] };
 }

@@ -25,8 +25,8 @@ export async function readRun(host: RunHost, event: RunEvent, recent?: RunState)
       return { stage, branchName, branch, proposal, merged, proposed: isLater(own, merged) ? own : undefined };
     }),
   );
-  const strays = branches.filter(({ branchName }) => !stages.some((entry) => entry.branchName === branchName));
-  return { ...stored, stages, strays, kept: [], feedback: [], known: [], edited: new Map() };
+  const otherBranches = branches.filter(({ branchName }) => !stages.some((entry) => entry.branchName === branchName));
+  return { ...stored, stages, otherBranches, kept: [], feedback: [], known: [], edited: new Map() };
 }
 
 /** Records of format 1 have no turn. Of two such records, only a finished one is later than the other. */

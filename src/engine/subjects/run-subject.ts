@@ -31,13 +31,13 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
     withProposal: (state, name, proposal) => ({
       ...state,
       stages: withBranch(state.stages, name, { proposal }),
-      strays: withBranch(state.strays, name, { proposal }),
+      otherBranches: withBranch(state.otherBranches, name, { proposal }),
     }),
     async withoutBranch(before, on, event) {
       const { branchName } = on;
       const entryOf = ({ stages }: RunState): StageState | undefined =>
         stages.find((one) => one.branchName === branchName);
-      // Work that is proposed although its proposal is merged was merged while the state was being read.
+      // If the base still lacks the record of a merged proposal, the merge came after the base was read. So read it again.
       const state = isMergedWhole(on) && entryOf(before)?.proposed ? await readRun(host, event) : before;
       const entry = entryOf(state);
       // A first attempt stays in the state, so that the last status can still show what it cost.
@@ -45,7 +45,7 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
       return {
         ...state,
         stages: withBranch(state.stages, branchName, { branch: undefined, proposal: undefined, proposed }),
-        strays: state.strays.filter((stray) => stray.branchName !== branchName),
+        otherBranches: state.otherBranches.filter((stray) => stray.branchName !== branchName),
       };
     },
     async take(state, step, event) {

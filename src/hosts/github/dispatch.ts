@@ -12,6 +12,7 @@ import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { commentsOn, findComment } from './api/comments.js';
 import { explain } from './api/github-faults.js';
 import type { LocatedEvent } from './events/admit.js';
+import { TRAITS } from './events/command-traits.js';
 import type { GitHubHost } from './github-host.js';
 import { briefOfIssue, readIssue } from './issues/issue.js';
 import { report } from './job-outputs.js';
@@ -33,9 +34,6 @@ interface Call {
   host: GitHubHost;
 }
 
-/** These keep their meaning while they wait for another job. A `next` that waited would accept work that nobody has seen. */
-const PATIENT = ['revise', 'redo', 'from', 'cancel', 'proceed'];
-
 /** Gives what is left to do once this job's lock is released. */
 export async function dispatch(call: Call): Promise<HandOver[]> {
   const { event, scope, host } = call;
@@ -48,7 +46,7 @@ export async function dispatch(call: Call): Promise<HandOver[]> {
       (error: unknown) => Promise.reject(toAskAgain(explain(error))),
     );
   if (command.kind === 'setup' || pull?.branch === setupBranch(scope.issue)) return advanceSetup(call, command);
-  if (!['report', 'cancel', 'status'].includes(command.kind)) host.readAhead(event);
+  if (TRAITS[command.kind].readsAhead) host.readAhead(event);
   // A label costs no request here: a run that waits for a setup finds that setup's branch among its own.
   const isTypedOnIssue = !pull && !event.label && event.sender !== undefined;
   const heads = isTypedOnIssue ? await branchesUnder(scope.client, branchPrefix(scope.issue)) : undefined;
@@ -104,9 +102,9 @@ function runEventOf({ event, job, scope }: Call, command: Command, heads?: strin
 
 async function advanceRun(call: Call, command: Command, heads: string[] | undefined): Promise<HandOver[]> {
   const { event, job, scope, host } = call;
-  const patience = PATIENT.includes(command.kind) ? 'long' : 'short';
+  const patience = TRAITS[command.kind].waitsLong ? 'long' : 'short';
   const handOvers = await host.locked(scope.issue, { ...event, patience }, async () => {
-    // A redo that is given up leaves no record, so only the answer tells that this `skip` was carried out.
+    // A `skip` that gives up a redo writes no record. Only its reply tells a second delivery that it was carried out.
     const wasSkipped = command.kind === 'skip' && (await isAnswered(call));
     if (wasSkipped && job.attempt === 1) return [];
     // The job that made a merge may have tried the next stage already. Only a person's re-run asks for a second try.
@@ -132,7 +130,8 @@ async function advanceSetup(call: Call, command: Command, wanted?: Workspace): P
   ]);
   const setups = setupHost(scope, host, (text) => answer(call, text));
   const subject = setupSubject(host, setups, { wanted, replyId: event.id ?? `job-${job.id}` });
-  // One lock serves all setups, since several issues may want the same workspace. So even an echo waits its turn.
+  // One lock serves all setups, since several issues may want the same workspace. Its holder may be
+  // at work on another issue, so this job always waits for it, even if its event may only echo that job's work.
   const claim = { number: event.number, patience: 'long' } as const;
   return (await host.locked('setup', claim, () => advance(host, subject, runEventOf(call, command))))?.handOvers ?? [];
 }

@@ -51,7 +51,9 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
   }
 
   return {
+    // Branches and commits: store/branches.ts
     ...store,
+    // Reading the run: store/load-run.ts
     ...loader,
     proposalOn,
     rescue,

@@ -3,7 +3,7 @@ import { createContext, runInContext, type Context } from 'node:vm';
 import { chunk } from 'es-toolkit/array';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
-import { contentOf, isBinaryName } from '../../context/formats/formats.js';
+import { contentOf, isBinaryName, isDocumentName } from '../../context/formats/formats.js';
 import { BY_PRODUCTS, leavesRepository, relativePath } from '../../files/paths.js';
 import { messageOf } from '../../problem.js';
 import { counted } from '../../wording.js';
@@ -67,7 +67,7 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
 
   async function search(pattern: string, name: string | undefined): Promise<string> {
     const selected = (await select(name, 'contents')).filter(([, { link }]) => !link);
-    const files = selected.filter(([path]) => !isBinaryName(path) || /\.(?:docx|pptx)$/i.test(path));
+    const files = selected.filter(([path]) => !isBinaryName(path) || isDocumentName(path));
     if (files.length > MOST_SEARCHED && !hasRepository)
       throw new ToolError(
         `That is ${files.length} files, and one search takes ${MOST_SEARCHED}. Give a narrower path.`,

@@ -11,7 +11,7 @@ import type { Branch } from '../../run/proposal.js';
 import { recordPath, recordText, type StageRecord } from '../../run/record.js';
 import type { Brief } from '../../run/run-brief.js';
 import type { RunState, StageState } from '../../run/run-state.js';
-import { overtaken } from '../../run/stage-files.js';
+import { briefAlsoOnBase } from '../../run/stage-files.js';
 import type { Run } from '../../workspace/run-folders.js';
 import { mergeEdits, withEdits, type MergedEdit } from '../reconcile.js';
 import type { Work } from '../worker.js';
@@ -89,9 +89,9 @@ async function catchUp(
   made: StageChanges,
   branch: Branch,
 ): Promise<string[] | undefined> {
-  const twice = await overtaken(state, entry);
-  if (twice.length === 0 && !(await buildsOnNewerBase(state, entry, made, branch))) return undefined;
-  return (await branch.changed()).filter((path) => !twice.includes(path));
+  const alsoOnBase = await briefAlsoOnBase(state, entry);
+  if (alsoOnBase.length === 0 && !(await buildsOnNewerBase(state, entry, made, branch))) return undefined;
+  return (await branch.changed()).filter((path) => !alsoOnBase.includes(path));
 }
 
 /**

@@ -1,9 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import type { Command } from '../../../run/command.js';
 import { MARKER } from '../names.js';
 import { withoutJoiners } from '../render/defuse.js';
-
-export type CommentCommand = Command | { kind: 'help' } | { kind: 'mistyped'; meant: string };
+import { TRAITS, type CommentCommand } from './command-traits.js';
 
 /** The commands of one word. A new command also gets a row in render/help.ts. */
 const BARE: Record<string, CommentCommand> = {
@@ -46,7 +44,7 @@ export function parseCommand(body: string): CommentCommand | undefined {
     .slice(at + 1)
     .join('\n')
     .trim();
-  return below && ['next', 'redo', 'revise'].includes(command.kind) && !('words' in command && command.words)
+  return below && TRAITS[command.kind].takesWords && !('words' in command && command.words)
     ? Object.assign({}, command, { words: below })
     : command;
 }

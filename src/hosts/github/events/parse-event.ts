@@ -1,7 +1,8 @@
 import { Problem } from '../../../problem.js';
 import type { RunEvent } from '../../../run/command.js';
 import { MARKER, wordOfLabel } from '../names.js';
-import { parseCommand, type CommentCommand } from './parse-command.js';
+import type { CommentCommand } from './command-traits.js';
+import { parseCommand } from './parse-command.js';
 import { ownPull, payloadSchema, type Payload, type PullRef } from './payload.js';
 
 /** Something that happened to a run, in the terms that all events share. */

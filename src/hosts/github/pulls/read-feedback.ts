@@ -2,7 +2,8 @@ import { filterAsync } from 'es-toolkit/array';
 import type { Feedback } from '../../../run/feedback.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
-import { parseCommand, type CommentCommand } from '../events/parse-command.js';
+import { TRAITS, type CommentCommand } from '../events/command-traits.js';
+import { parseCommand } from '../events/parse-command.js';
 import { commandOfReview, commentId, reviewId } from '../events/parse-event.js';
 import { MARKER } from '../names.js';
 import { threadsOf } from './threads.js';
@@ -34,9 +35,6 @@ export async function feedbackOn(
   ];
 }
 
-/** The commands that leave an earlier request for a revision standing. */
-const PASSING = ['revise', 'retry', 'status', 'help', 'learn', 'mistyped'];
-
 /** The requests for a revision on an issue since `time`, but for those that a later command has overtaken. */
 export async function feedbackSince(client: Client, issue_number: number, time: string): Promise<Feedback[]> {
   const { octokit, at } = client;
@@ -48,7 +46,7 @@ export async function feedbackSince(client: Client, issue_number: number, time: 
     return command && Date.parse(created_at) >= Date.parse(since) ? { id, body, command } : [];
   });
   return commands
-    .slice(commands.findLastIndex(({ command }) => !PASSING.includes(command.kind)) + 1)
+    .slice(commands.findLastIndex(({ command }) => !TRAITS[command.kind].leavesFeedback) + 1)
     .flatMap(({ id, body, command }) => feedbackIn(commentId(id), body, command));
 }
 

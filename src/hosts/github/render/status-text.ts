@@ -15,7 +15,7 @@ export function statusText(
   phase: Phase,
   edited?: Map<string, number>,
 ): string {
-  const { run, stages, strays, kept } = state;
+  const { run, stages, otherBranches, kept } = state;
   const current = currentOf(state);
   const name = current ? code(current.stage.id) : 'the last step';
   const pull = `#${current?.proposal?.id ?? ''}`;
@@ -58,7 +58,7 @@ export function statusText(
     const long = [share === undefined ? '' : `${Math.ceil(share * 100)}%`, (entry.stale ?? []).map(code).join(', ')];
     return [code(entry.stage.id), progress(entry), record ? dollars(record.cost) : '', ...(edited ? long : [])];
   };
-  const gone = strays.flatMap(({ proposal }) => (proposal?.state === 'open' ? `#${proposal.id}` : []));
+  const gone = otherBranches.flatMap(({ proposal }) => (proposal?.state === 'open' ? `#${proposal.id}` : []));
   const titles = ['Stage', 'Status', 'Cost', ...(edited ? ['Changed by people', 'Inputs changed since'] : [])];
   return paragraphs(
     headline,

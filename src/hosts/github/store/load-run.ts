@@ -9,6 +9,7 @@ import { choresDone } from '../api/chores.js';
 import { allow } from '../api/github-faults.js';
 import { indexOfLabels } from '../api/labels.js';
 import type { LocatedEvent } from '../events/admit.js';
+import { TRAITS } from '../events/command-traits.js';
 import { readIssue } from '../issues/issue.js';
 import type { IssueScope } from '../job-scope.js';
 import { branchPrefix, setupBranch } from '../names.js';
@@ -31,7 +32,7 @@ const metAgain = (): undefined => undefined;
 
 /** The pull request whose files the job will have to read. */
 export function pullToRead({ command, pull }: LocatedEvent): LocatedEvent['pull'] {
-  return ['next', 'revise', 'redo'].includes(command.kind) ? pull : undefined;
+  return TRAITS[command.kind].readsAhead === 'pull request' ? pull : undefined;
 }
 
 export function runLoader(scope: IssueScope, store: BranchStore, proposalOn: Host['proposalOn']): RunLoader {

@@ -5,7 +5,7 @@ import { addSpending, NOTHING_SPENT, type Spending } from '../../../model/cost.j
 import { Problem } from '../../../problem.js';
 import { continues } from '../../../run/attempt.js';
 import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
-import { inHand, lastMerged } from '../../../run/position.js';
+import { lastMerged, unacceptedWork } from '../../../run/position.js';
 import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from '../../../run/run-state.js';
 import type { StageResult } from '../stage-input.js';
@@ -19,7 +19,7 @@ export function carriedOver(
 ): StageRecord {
   const { entry, reason, feedback, skips } = attempt;
   const before = latestOf(entry) ?? BLANK_RECORD;
-  const continued = continues(attempt) ? inHand(state, entry) : undefined;
+  const continued = continues(attempt) ? unacceptedWork(state, entry) : undefined;
   const fresh = feedback.filter(({ answered }) => !answered);
   // A skipped stage's proposed record is dropped, so the new record takes over its skips and what it had answered.
   const replaced = [before, ...skips.flatMap(({ proposed }) => proposed ?? [])];

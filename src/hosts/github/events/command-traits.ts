@@ -1,0 +1,34 @@
+// How a job treats each kind of command, apart from what the engine does with it. A new command needs a row here.
+
+import type { Command } from '../../../run/command.js';
+
+export type CommentCommand = Command | { kind: 'help' } | { kind: 'mistyped'; meant: string };
+
+interface CommandTraits {
+  /** It keeps its meaning while it waits long for another job. A `next` that waited would accept work that nobody has seen. */
+  waitsLong?: true;
+  /** What is fetched ahead of the lock: the run's files on the base, or the pull request's too. */
+  readsAhead?: 'run' | 'pull request';
+  /** The lines below it in a comment are words for the model. */
+  takesWords?: true;
+  /** An earlier request for a revision on the issue still stands after it. */
+  leavesFeedback?: true;
+}
+
+export const TRAITS: Record<CommentCommand['kind'], CommandTraits> = {
+  report: {},
+  proceed: { waitsLong: true, readsAhead: 'run' },
+  resume: { readsAhead: 'run' },
+  next: { readsAhead: 'pull request', takesWords: true },
+  revise: { waitsLong: true, readsAhead: 'pull request', takesWords: true, leavesFeedback: true },
+  redo: { waitsLong: true, readsAhead: 'pull request', takesWords: true },
+  from: { waitsLong: true, readsAhead: 'run' },
+  skip: { readsAhead: 'run' },
+  retry: { readsAhead: 'run', leavesFeedback: true },
+  cancel: { waitsLong: true },
+  setup: {},
+  status: { leavesFeedback: true },
+  learn: { leavesFeedback: true },
+  help: { leavesFeedback: true },
+  mistyped: { leavesFeedback: true },
+};
