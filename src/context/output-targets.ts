@@ -59,10 +59,7 @@ export async function placeOutputs(
   return { targets: uniqBy(targets, ({ path }) => path), refusals };
 }
 
-/**
- * The base for a path such as `../../src/` that has one `../` too few. As for an input, the base is the workspace if
- * the folder exists only from the workspace.
- */
+/** For an output such as `../../src/` whose folder exists only if the path starts at the workspace, and not at the stage. */
 async function miscounted(path: string, files: Files, run: Run, stage: Stage): Promise<string | undefined> {
   const [folder] = /^(?:\.\.\/)+[^/]+(?=\/)/.exec(path) ?? [];
   const isThere = async (base: string): Promise<boolean> =>

@@ -12,12 +12,12 @@ export interface Permission {
 
 export const NO_PERMISSION: Permission = { allows: () => false, denies: () => false };
 
-/** The facts from which the policy decides what one stage may read and write. Paths are as contracts spell them. */
+/** The facts from which the policy decides what one stage may read and write. A path in an `output/` omits the run's folder. */
 export interface Limits {
   run: Run;
   stage: Stage;
   access: Access;
-  /** The folders beside the workspace in which a workspace would not be new. */
+  /** The folders beside the workspace that are in use already, so that a stage may not lay out a new workspace there. */
   occupied: string[];
   /** The earlier stages that this run has performed. */
   performed: Stage[];

@@ -43,7 +43,7 @@ export interface RunEvent {
   start?: NewBrief & { workspace: string };
   /** The proposal in which the command was given. */
   about?: { proposal: string; branch: string };
-  /** The commits that the person had before them. Nothing later is approved in their name. */
+  /** The commits that the person could see when they gave the command. No later commit is approved in their name. */
   seen?: string[];
   /** The command was given before this time. A job may start long after, and find work that the person has not seen. */
   askedBy?: number;

@@ -5,7 +5,7 @@ import { relativePath } from '../files/paths.js';
 import { storedPath, type Run } from '../workspace/run-folders.js';
 import type { StageRecord } from './record.js';
 
-/** A path as contracts spell it, in the form that a record holds. */
+/** Turns a contract's path into a record's: with the run's folder in it, and from the workspace. */
 export function recordedPath(run: Run, path: string): string {
   return relativePath(run.workspace.path, storedPath(run, path));
 }

@@ -30,7 +30,7 @@ export async function briefAlsoOnBase({ run, base }: RunState, { stage, proposed
   return brought.filter((_, index) => there[index]);
 }
 
-/** What the model wrote, as contracts spell it. */
+/** The paths that the model wrote, without the run's folder. */
 export function outputsOf(run: Run, record: StageRecord | undefined): string[] {
   return writtenPaths(run, record).map((path) => contractPath(run, path));
 }

@@ -80,7 +80,7 @@ function cutsOf(all: Heading[], unsorted: Stretch[]): (Stretch & { title: string
 
 function meaningOf(all: IndexedHeading[], scope: string): ScopeMeaning {
   const plain = spansOf(all, scope);
-  // "What not to do" is a heading itself.
+  // A scope such as "What not to do" may be a whole heading, and then its "not" excludes nothing.
   const parts = plain.spans.length > 0 ? undefined : withExceptions(scope);
   if (!parts) return plain;
   const dropped = spansOf(all, parts.dropped);
@@ -138,7 +138,7 @@ function headingNamed(headings: IndexedHeading[], { name, exact }: HeadingName):
   return candidates.find((heading) => !isTitle(heading)) ?? candidates[0];
 }
 
-/** All that an anchor keeps of a heading. */
+/** A heading's letters and digits in lower case, which is all that a link's `#anchor` keeps of it. */
 function lettersOf(title: string): string {
   return title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }

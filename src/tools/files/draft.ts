@@ -19,7 +19,7 @@ import { likeliestReading, readingsOfPath, shownTarget } from './spelling.js';
 const UNNAMED = 'the file that was cut off';
 
 /**
- * The files that a stage has written so far, in memory, by their paths as contracts spell them. Only what the policy
+ * The files that a stage has written so far, in memory, by their paths without the run's folder. Only what the policy
  * admits gets in.
  */
 export class Draft {

@@ -14,10 +14,8 @@ const ISOLATION = [
 ];
 const RESTRICTION = 'kernel.apparmor_restrict_unprivileged_userns=0';
 
-/**
- * The sandbox of Linux. That of the package sandbox-runtime would need socat and ripgrep too, and cannot give the copy
- * a fixed path.
- */
+/** The sandbox on Linux. It calls bubblewrap directly, since the package sandbox-runtime needs socat and ripgrep too,
+// and cannot mount the repository's copy at a fixed path. */
 export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
   const { environment } = runtime;
   const command = await workingBubblewrap(runtime);

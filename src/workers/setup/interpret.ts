@@ -71,7 +71,7 @@ function soundValues(reading: ModelReading, files: SetupFiles): { values: Values
     const blank = typed.replace(/[{}]/g, '');
     const value = takesYesOrNo(blank, files) && source !== 'per-run' ? yesOrNo(text) : text.trim();
     const isSound = source === 'per-run' ? !namesPlaceholders(files.questionnaire) : value;
-    // An empty value, or the answer to a question that removes nothing, is no loss.
+    // An empty value is not reported as refused. Nor is the answer to a question that decides no file's removal.
     const isNeedless = text.trim() === '' || questionNumbered(blank, files)?.removals.length === 0;
     if (known.has(blank) && isSound) values[blank] = { value: value ?? '', source };
     else if (!isNeedless) refused.push(blank);

@@ -7,7 +7,7 @@ import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js
 import { checkpointName } from '../../workspace/run-folders.js';
 import type { Paused, StageInput } from './stage-input.js';
 
-/** The path of a pause's file, as contracts spell paths. Pauses count from 1. */
+/** The path of a pause's file, without the run's folder. Pauses count from 1. */
 export function pausePath(stage: Stage, number: number): string {
   return joinPath(outputFolder(stage), checkpointName(number));
 }

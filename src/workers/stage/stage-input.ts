@@ -6,7 +6,7 @@ import type { Problem } from '../../problem.js';
 import type { Edit, Feedback } from '../../run/feedback.js';
 import type { Toolset } from '../../tools/toolset-interface.js';
 
-/** What an attempt begins with, all from files and never from a conversation. Paths are as contracts spell them. */
+/** What an attempt begins with, all from files and never from a conversation. Paths omit the run's folder. */
 export interface StageInput {
   /** The stage's outputs as they stand, people's edits and additions included. Empty for a fresh start. */
   files: ReadonlyMap<string, Content>;

@@ -20,7 +20,7 @@ export interface Client {
 
 const RETRIES = 5;
 const LAG_RETRIES = 3;
-/** For all tries of one request. The request may be saving paid work, and a job has ten minutes to spare. */
+/** For all tries of one request. It is long, since the request may be saving paid work. */
 const PATIENCE_MS = 4 * 60_000;
 const TIMEOUT_MS = 30_000;
 
