@@ -10,7 +10,7 @@ const isSlow = picomatch([
   'test/stories/running/concurrency.test.ts',
   'test/engine/walks.test.ts',
   'test/context/properties.test.ts',
-  // Real waits
+  // Cancelled jobs, and requests with a delay
   'test/faults/timing.test.ts',
   'test/stories/running/requests.test.ts',
   // Renders, and whole runs of large workspaces
