@@ -32,7 +32,7 @@ export interface Attempt {
   skips: StageState[];
 }
 
-/** Whether the attempt goes on from the stage's work in hand, as against a new pass over the stage. */
+/** Whether the attempt goes on from the stage's unaccepted work, as against a new pass over the stage. */
 export function continues({ reason }: Attempt): boolean {
   return reason === 'resume' || reason === 'answer' || reason === 'revise';
 }

@@ -60,8 +60,8 @@ export function standingOf(state: RunState, entry: StageState): Standing {
 }
 
 /**
- * The record of the stage's work in hand: what is proposed, or was merged unfinished.
- * Proposed work is outdated, and so not in hand, if an earlier stage has been merged again since it was written.
+ * The record of the stage's unaccepted work: what is proposed, or was merged unfinished.
+ * Proposed work is outdated, and does not count, if an earlier stage has been merged again since it was written.
  */
 export function unacceptedWork(state: RunState, { proposed, merged, stale }: StageState): StageRecord | undefined {
   const last = lastMerged(state)?.merged;

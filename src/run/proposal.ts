@@ -37,6 +37,10 @@ export interface BranchState {
 
 export type ExistingBranch = BranchState & { branch: Branch };
 
+export function openProposalOf({ proposal }: BranchState): Proposal | undefined {
+  return proposal?.state === 'open' ? proposal : undefined;
+}
+
 /** A branch that has moved on since its merge holds somebody's work, so this is false for it. */
 export function isMergedWhole({ branch, proposal }: BranchState): boolean {
   return proposal?.state === 'merged' && proposal.head === branch?.head;

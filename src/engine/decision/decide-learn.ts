@@ -4,7 +4,7 @@ import type { BranchState } from '../../run/proposal.js';
 import type { Evidence } from '../../workers/learn/corrections.js';
 import type { LearnOutcome } from '../../workers/learn/learn-worker.js';
 import { recurs } from '../../workers/learn/lessons.js';
-import type { Step } from './steps.js';
+import { ownStep, type Step } from './steps.js';
 
 export interface LearnState extends BranchState {
   /** The message of the branch's last commit, where the branch holds lessons that have not been proposed yet. */
@@ -24,7 +24,7 @@ export function decideLearn(state: LearnState): Step<Evidence, 'read evidence'>[
     return [{ kind: 'propose', on: state, content: { of: 'lessons', message: unproposed } }];
   if (outcome) return [{ kind: 'stop' }];
   if (branch) return [{ kind: 'discard', on: { ...state, branch } }];
-  if (!evidence) return [{ kind: 'own', step: 'read evidence' }];
+  if (!evidence) return [ownStep('read evidence')];
   if (!recurs(evidence.corrections)) return [{ kind: 'stop' }];
   return [{ kind: 'attempt', on: { branchName: state.branchName }, input: evidence, retryRepeats: false }];
 }

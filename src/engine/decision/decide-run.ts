@@ -11,17 +11,8 @@ import { entryName } from '../../run/run-brief.js';
 import { branchesOf, recordsOf, wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
 import { stageCalled } from './jumps.js';
 import { intentOf } from './run-commands.js';
-import {
-  act,
-  attemptAt,
-  jumpTo,
-  leave,
-  proposing,
-  read,
-  type KnownRun,
-  type RunFact,
-  type RunStep,
-} from './run-steps.js';
+import { attemptAt, jumpTo, leave, proposing, read, type KnownRun, type RunFact, type RunStep } from './run-steps.js';
+import { ownStep } from './steps.js';
 
 export function decideRun(state: KnownRun, event: RunEvent, now: number): RunStep[] {
   const fact = factToRead(state, event.command);
@@ -70,7 +61,7 @@ function leftover(state: RunState, command: Command): (ExistingBranch & Pick<Sta
 /** What follows from the records alone. */
 function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): RunStep[] | Attempt {
   const current = currentOf(state);
-  if (!current) return [...(state.ticket.open ? [act({ kind: 'finish' })] : []), ...wait('finished')];
+  if (!current) return [...(state.ticket.open ? [ownStep({ kind: 'finish' })] : []), ...wait('finished')];
   if (!state.ticket.open) return wait('closed');
   const { branch, proposal, proposed } = current;
   const record = unacceptedWork(state, current);
@@ -89,7 +80,7 @@ function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): Run
 }
 
 function wait(phase: Phase, haltedBy?: Advice): RunStep[] {
-  return [act({ kind: 'show', phase }), { kind: 'stop', phase, haltedBy }];
+  return [ownStep({ kind: 'show', phase }), { kind: 'stop', phase, haltedBy }];
 }
 
 /** Why accepting everything would go on without end. */
@@ -120,14 +111,14 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   const attempt = name ? jumpTo(state, stageCalled(state, name)) : asked;
   const input = { worker: 'stage', state, attempt, brief, commandId: event.id } as const;
   return [
-    act({ kind: 'show', phase: 'working', attempt }),
+    ownStep({ kind: 'show', phase: 'working', attempt }),
     { kind: 'attempt', on: attempt.entry, input, retryRepeats: retryRepeats(state, event.command) },
   ];
 }
 
 /**
  * An attempt that is not saved leaves no record of its command. `retry` then goes on from the records, and of all that
- * was asked it finds again only the words of a revision of work in hand.
+ * was asked it finds again only the words of a revision of unaccepted work.
  */
 function retryRepeats(state: RunState, command: Command): boolean {
   if (command.kind !== 'revise') return !['next', 'skip', 'redo', 'from'].includes(command.kind);

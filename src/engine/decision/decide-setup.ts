@@ -1,13 +1,12 @@
 // The decision for a setup: from the state of all setups and an event on one ticket, the next steps.
 
 import type { RunEvent } from '../../run/command.js';
+import { openProposalOf } from '../../run/proposal.js';
 import type { Setup } from '../../workers/setup/answer-setup.js';
 import { readingForReply, replyIn } from './setup-reply.js';
 import {
   isActive,
   isInReview,
-  openProposalOf,
-  ownStep,
   rivalOf,
   type ActiveSetup,
   type SetupEntry,
@@ -17,10 +16,10 @@ import {
   type SetupStep,
   type SetupTicket,
 } from './setup-steps.js';
-import { withdrawal, type HandOver } from './steps.js';
+import { ownStep, withdrawal, type HandOver } from './steps.js';
 
 const STOP: SetupStep = { kind: 'stop' };
-const CHOOSE = ownStep({ kind: 'choose workspace' });
+const CHOOSE: SetupStep = ownStep({ kind: 'choose workspace' });
 
 export function decideSetup(state: SetupState, event: RunEvent): SetupStep[] {
   const { ticket, latest, outcome } = state;

@@ -9,7 +9,8 @@ import { staleMark } from '../../run/stale.js';
 import { codeList } from '../../wording.js';
 import { feedbackFor, unanswered, VERDICT } from './choose-feedback.js';
 import { jump, skip, stageOfBranch, updateStale } from './jumps.js';
-import { act, attemptAt, proposing, tell, type Intent, type KnownRun } from './run-steps.js';
+import { attemptAt, proposing, tell, type Intent, type KnownRun } from './run-steps.js';
+import { ownStep } from './steps.js';
 
 const FINISHED = advice`Nothing is left to retry: this run is finished. To have a stage written again, ${{ command: 'redo' }} and its number.`;
 
@@ -17,7 +18,7 @@ const FINISHED = advice`Nothing is left to retry: this run is finished. To have 
 export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent {
   const { command, about } = event;
   const current = currentOf(state);
-  const reopening = (intent: Intent): Intent => (state.ticket.open ? intent : [act({ kind: 'reopen' })]);
+  const reopening = (intent: Intent): Intent => (state.ticket.open ? intent : [ownStep({ kind: 'reopen' })]);
   switch (command.kind) {
     case 'report':
     case 'proceed':
@@ -30,7 +31,7 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
       return 'report';
     case 'cancel':
       // With no id this is only the news that the ticket was closed, and people may have opened it again since.
-      return current && state.ticket.open && event.id ? [act({ kind: 'close' })] : 'report';
+      return current && state.ticket.open && event.id ? [ownStep({ kind: 'close' })] : 'report';
     case 'retry':
       if (current) return reopening(retry(state, current));
       return state.ticket.open ? 'report' : tell(FINISHED);

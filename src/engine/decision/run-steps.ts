@@ -11,7 +11,7 @@ import type { Brief } from '../../run/run-brief.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
 import type { OverruleInput } from '../../workers/stage/record-workers.js';
 import type { AttemptInput } from '../../workers/stage/stage-work.js';
-import { withdrawal, type Step } from './steps.js';
+import { ownStep, withdrawal, type Step } from './steps.js';
 
 /** What the decision has read only because it came to need it. Each read costs requests. */
 export interface RunFacts {
@@ -48,10 +48,6 @@ export type RunStep = Step<RunInput, RunAction>;
 /** What a command comes down to: steps, an attempt at a stage, or going on as after an event that nobody typed. */
 export type Intent = RunStep[] | Attempt | ImpliedCommand;
 
-export function act(step: RunAction): RunStep {
-  return { kind: 'own', step };
-}
-
 export function read(fact: RunFact): RunStep[] {
   return [{ kind: 'own', step: { kind: 'read', fact }, beginsWork: fact.kind === 'brief' }];
 }
@@ -74,7 +70,7 @@ export function attemptAt(state: RunState, entry: StageState, feedback: Feedback
 
 const REASONS: Record<StageRecord['status'], Reason> = { failed: 'resume', paused: 'answer', done: 'revise' };
 
-/** Why the run comes to a stage that has no work in hand. */
+/** Why the run comes to a stage that has no unaccepted work. */
 function reasonToEnter(state: RunState, entry: StageState): Reason {
   if (!latestOf(entry)) return 'first';
   if (sentBackBy(state, entry)) return 'sent back';
@@ -110,7 +106,7 @@ export function leave(
   const reply: RunStep[] = answer ? [{ kind: 'answer', answer: answer(edits), afterwards: 'proceed' }] : [];
   return [
     ...withdrawal(on),
-    edits === 'kept' ? act({ kind: 'keep', branch: on.branchName }) : { kind: 'discard', on },
+    edits === 'kept' ? ownStep({ kind: 'keep', branch: on.branchName }) : { kind: 'discard', on },
     ...reply,
   ];
 }

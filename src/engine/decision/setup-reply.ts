@@ -2,8 +2,9 @@
 import { takeRightWhile } from 'es-toolkit/array';
 import type { Command } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
+import { openProposalOf } from '../../run/proposal.js';
 import type { SetupReply } from '../../workers/setup/setup-worker.js';
-import { isInReview, openProposalOf, type ActiveSetup, type SetupAction, type SetupState } from './setup-steps.js';
+import { isInReview, type ActiveSetup, type SetupAction, type SetupState } from './setup-steps.js';
 
 /** What has to be read before `replyIn` can tell, if anything. */
 export function readingForReply(state: SetupState, own: ActiveSetup, { kind }: Command): SetupAction | undefined {

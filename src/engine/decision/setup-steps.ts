@@ -84,20 +84,12 @@ export type SetupAction =
 
 export type SetupStep = Step<SetupInput, SetupAction>;
 
-export function ownStep(step: SetupAction): SetupStep {
-  return { kind: 'own', step };
-}
-
 export function isActive(entry: SetupEntry): entry is ActiveSetup {
   return entry.progress !== undefined;
 }
 
 export function isInReview({ progress }: ActiveSetup): boolean {
   return progress.filled && progress.answers.open.length === 0;
-}
-
-export function openProposalOf({ proposal }: SetupEntry): Proposal | undefined {
-  return proposal?.state === 'open' ? proposal : undefined;
 }
 
 /** The first ticket to be answered has the workspace's one setup. This gives it, for a ticket that has to wait. */

@@ -3,7 +3,13 @@
 import type { Advice } from '../../advice.js';
 import type { ImpliedCommand, RunEvent } from '../../run/command.js';
 import type { Phase } from '../../run/position.js';
-import type { Branch, BranchState, ExistingBranch, Proposal } from '../../run/proposal.js';
+import {
+  openProposalOf,
+  type Branch,
+  type BranchState,
+  type ExistingBranch,
+  type Proposal,
+} from '../../run/proposal.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import type { ProposalContent } from '../host.js';
 
@@ -41,5 +47,10 @@ export type Step<Input, Own> =
 
 /** Closes a branch's proposal, if it is open. */
 export function withdrawal(on: BranchState | undefined): Step<never, never>[] {
-  return on?.proposal?.state === 'open' ? [{ kind: 'withdraw', on, proposal: on.proposal }] : [];
+  const proposal = on && openProposalOf(on);
+  return proposal ? [{ kind: 'withdraw', on, proposal }] : [];
+}
+
+export function ownStep<const Own>(step: Own): Step<never, Own> {
+  return { kind: 'own', step };
 }

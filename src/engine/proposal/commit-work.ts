@@ -1,3 +1,4 @@
+import { filterAsync } from 'es-toolkit/array';
 import type { Files } from '../../files/files.js';
 import { executableOf } from '../../files/modes.js';
 import { asIn, withChanges, type Changes } from '../../files/overlay.js';
@@ -70,9 +71,11 @@ async function commitOf(
   modes?: Work<unknown>['modes'],
 ): Promise<Omit<NewCommit, 'message'>> {
   // GitHub refuses to delete a file that is not there.
-  const isNeeded = await Promise.all(
-    [...changes].map(async ([path, content]) => content !== null || (await under.read(path)) !== undefined),
+  const needed = new Map(
+    await filterAsync(
+      [...changes],
+      async ([path, content]) => content !== null || (await under.read(path)) !== undefined,
+    ),
   );
-  const needed = new Map([...changes].filter((_, index) => isNeeded[index]));
   return { changes: needed, executable: await executableOf(like, [...needed.keys()], modes) };
 }

@@ -45,7 +45,7 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
       return {
         ...state,
         stages: withBranch(state.stages, branchName, { branch: undefined, proposal: undefined, proposed }),
-        otherBranches: state.otherBranches.filter((stray) => stray.branchName !== branchName),
+        otherBranches: state.otherBranches.filter((other) => other.branchName !== branchName),
       };
     },
     async take(state, step, event) {
