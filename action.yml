@@ -41,6 +41,10 @@ inputs:
     description: '`required` (if empty) waits for a merge. With `auto` a stage whose checks all pass is merged.'
   access:
     description: 'What a stage may reach: `contract` (if empty), only what its contract names, or `repository`, any file and a shell. A further line such as `workspaces/news: contract` gives one folder its own level. Front matter can only lower it.'
+  hosts:
+    description: With `open`, the only hosts that can be reached.
+  secrets:
+    description: With `open`, the names of this step's variables that commands get.
   allowed-tools:
     description: Tools beyond the file tools, such as `WebSearch, Bash(node:*)`, unless a workspace or stage names others.
   dry-run:

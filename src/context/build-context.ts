@@ -3,7 +3,7 @@
 import { sumBy } from 'es-toolkit/math';
 import { readText } from '../files/files.js';
 import { isWithin, joinPath, relativePath } from '../files/paths.js';
-import type { Access } from '../policy/access.js';
+import type { Access, WideAccess } from '../policy/access.js';
 import { holdsSecrets } from '../policy/reading.js';
 import { codeList } from '../wording.js';
 import type { Contract } from '../workspace/contract/contract.js';
@@ -31,7 +31,7 @@ import { withStanding } from './resolve/standing-files.js';
 import { joinResolved, type LoadedPieces } from './resolved-inputs.js';
 
 /** All that a stage is shown and may write. Of `files` it may read only its pieces, and what its tools allow. */
-export interface StageContext extends Pick<ContextRequest, 'run' | 'stage' | 'files' | 'base' | 'stored'> {
+export interface StageContext extends Pick<ContextRequest, 'run' | 'stage' | 'files' | 'base' | 'stored' | 'grant'> {
   contract: Contract;
   /**
    * The shared files that this run's merged stages changed, as they were before. Null for a file that the run added.
@@ -42,6 +42,8 @@ export interface StageContext extends Pick<ContextRequest, 'run' | 'stage' | 'fi
   /** Whether the owner has a file at this path that git ignores, and that a merge would overwrite without a word. */
   isUnversioned?: (path: string) => Promise<boolean>;
   access: Access;
+  /** A higher level that the stage is meant to have, and that nobody has granted. */
+  lacking?: WideAccess;
   /** Sorted by layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];
   targets: Target[];
@@ -69,7 +71,7 @@ export async function buildContext(
   brief: Piece | undefined,
 ): Promise<StageContext> {
   const request = { ...given, files: runFiles(given.stored, given.run) };
-  const { files, base, stored, run, stage } = request;
+  const { files, base, stored, grant, run, stage } = request;
   const refused: Finding[] = [];
   const refuse = (error: unknown): void => {
     if (!request.preview || !(error instanceof Refusal)) throw error;
@@ -78,7 +80,7 @@ export async function buildContext(
   const [frame, occupied] = await Promise.all([frameOf(request, refuse), occupiedFolders(request)]);
   const { contract, settings } = frame;
   const granted = await grantedAccess(settings, request);
-  const { access } = granted;
+  const { access, lacking } = granted;
   const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied, access);
   refusals.forEach(refuse);
   const reserved = (await placeOutputs(contract.reserved.map(asOutput), files, run, stage)).targets;
@@ -92,7 +94,7 @@ export async function buildContext(
   const performed = performedStages(request);
   return {
     ...{ run, stage, contract, files, base, stored, pieces, targets, settings, findings, warnings },
-    ...{ access, occupied, reserved, excluded, performed, preview: request.preview ?? false },
+    ...{ grant, access, lacking, occupied, reserved, excluded, performed, preview: request.preview ?? false },
   };
 }
 
@@ -101,7 +103,7 @@ async function inputsOf(
   brief: Piece | undefined,
   request: ContextRequest,
 ): Promise<LoadedPieces & Pick<StageContext, 'excluded'>> {
-  const searches = access === 'repository';
+  const searches = access !== 'contract';
   const rows = await resolveInputs(contract, request);
   const asked = searches ? await withStanding(rows, targets, request) : rows;
   const hasBrief = getsBrief(contract, rows, request);

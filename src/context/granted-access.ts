@@ -1,5 +1,5 @@
 import { filterAsync } from 'es-toolkit/array';
-import { accessOf, GRANT, type Access } from '../policy/access.js';
+import { accessOf, howToGrant } from '../policy/access.js';
 import { inContract } from '../workspace/discovery/discovery.js';
 import { finding, type Finding } from '../workspace/finding.js';
 import type { Settings } from '../workspace/settings.js';
@@ -12,18 +12,17 @@ import type { ContextRequest } from './context-request.js';
 export async function grantedAccess(
   settings: Settings,
   { grant, stage, base }: ContextRequest,
-): Promise<{ access: Access; findings: Finding[] }> {
+): Promise<ReturnType<typeof accessOf> & { findings: Finding[] }> {
   const { access, lacking } = accessOf(grant, stage.path, settings.access);
   const place = inContract(stage);
-  const absent = await filterAsync([...grant.keys()], async (folder) => (await base.list(folder)).length === 0);
+  const absent = await filterAsync([...grant.levels.keys()], async (folder) => (await base.list(folder)).length === 0);
   const findings = absent.map((folder) => {
     const message = `\`access\` names the folder \`${folder}\`, which is not there, so that line has no effect.`;
     return finding('ignored-setting', place, message, "Give the folder's path from the root of the repository.");
   });
   if (lacking) {
-    const cure = access === 'contract' ? `${GRANT}.` : 'This version grants no more than that.';
     const message = `\`${stage.id}\` asks for \`access: ${lacking}\`, and has only \`${access}\`.`;
-    findings.push(finding('access-not-granted', place, message, cure));
+    findings.push(finding('access-not-granted', place, message, `${howToGrant(lacking)}.`));
   }
-  return { access, findings };
+  return { access, lacking, findings };
 }

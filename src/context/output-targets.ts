@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { partition, uniqBy } from 'es-toolkit/array';
 import type { Files } from '../files/files.js';
 import { joinPath, leavesRepository } from '../files/paths.js';
-import { GRANT, type Access } from '../policy/access.js';
+import { howToGrant, type Access } from '../policy/access.js';
 import { whyForbidden } from '../policy/writing.js';
 import type { Output } from '../workspace/contract/declared-outputs.js';
 import { inContract, outputFolder, type Stage } from '../workspace/discovery/discovery.js';
@@ -35,7 +35,7 @@ export async function placeOutputs(
     outputs.map(async ({ path: written, optional, line }) => {
       const named = withSlug(written, run.slug).replace(/^(?:\.\/)?output(?=\/|$)/i, OUTPUT);
       const base =
-        (access === 'repository' ? await miscounted(named, files, run, stage) : undefined) ??
+        (access !== 'contract' ? await miscounted(named, files, run, stage) : undefined) ??
         (await baseOf(named, files, run, stage));
       const path = joinPath(base, named);
       const reason = whyForbidden(path, { run, occupied, access });
@@ -46,7 +46,7 @@ export async function placeOutputs(
           `The contract of \`${stage.id}\` declares the output \`${written}\`, and ${reason}.`,
           whyForbidden(path, { run, occupied, access: 'repository' })
             ? 'Change it in the Outputs section, for example to a path under `output/`.'
-            : `${GRANT}, which guards such a file only where it governs a stage.`,
+            : `${howToGrant('repository')}, which guards such a file only where it governs a stage.`,
         );
       }
       const folder = named.endsWith('/') || path === outputFolder(stage);

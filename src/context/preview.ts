@@ -1,6 +1,6 @@
 // The context of a stage before any run, for `lint` and `context`.
 import type { Files } from '../files/files.js';
-import type { AccessGrant } from '../policy/access.js';
+import { NO_GRANT, type AccessGrant } from '../policy/access.js';
 import type { Stage, Workspace } from '../workspace/discovery/discovery.js';
 import type { Run } from '../workspace/run-folders.js';
 import type { ContextRequest } from './context-request.js';
@@ -15,7 +15,7 @@ export function previewRequest(
   files: Files,
   run: Run,
   stage: Stage,
-  grant: AccessGrant = new Map(),
+  grant: AccessGrant = NO_GRANT,
 ): Omit<ContextRequest, 'files'> {
   return {
     base: files,

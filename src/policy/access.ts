@@ -1,52 +1,53 @@
-import { folded, isWithin, joinPath, leavesRepository } from '../files/paths.js';
-import { Problem } from '../problem.js';
-import { codeList } from '../wording.js';
+import { folded, isWithin } from '../files/paths.js';
 import { ACCESS_LEVELS } from '../workspace/settings.js';
 
-/** `contract` reaches what a stage's contract names, and `repository` every file that is not guarded. */
-export type Access = 'contract' | 'repository';
+/** `contract` reaches what a stage's contract names, `repository` every file that is not guarded, `open` the network. */
+export type Access = (typeof ACCESS_LEVELS)[number];
 
-/** The access that the repository's owner gives to stages: a level for each folder, where the root is ''. */
-export type AccessGrant = ReadonlyMap<string, Access>;
+/** A level that a stage can ask for. */
+export type WideAccess = Exclude<Access, 'contract'>;
 
-/** How to grant `repository` access, as the first words of a cure. */
-export const GRANT = 'Set `access: repository` in the workflow, or `--access repository` in a terminal';
+/** What the repository's owner lets stages reach. No file of the repository can add to it. */
+export interface AccessGrant {
+  /** A level for each folder, where the root is ''. Empty if `access` is not set. */
+  levels: ReadonlyMap<string, Access>;
+  /** The only hosts that `open` reaches. Empty for every public host. */
+  hosts: string[];
+  /** The names of the variables that commands get with `open`. */
+  secrets: string[];
+  /** What a writer allowed the stage at hand, for this run. */
+  allowed?: WideAccess;
+  /** Somebody without write access wrote the run's brief, so the network has to be asked for. */
+  hasOutsidersBrief?: boolean;
+}
 
-const GRANTABLE: Access[] = ['contract', 'repository'];
+export const NO_GRANT: AccessGrant = { levels: new Map(), hosts: [], secrets: [] };
 
-/** Reads a level, and further lines such as `workspaces/news: contract`. Errors name `where` as the source. */
-export function parseGrant(text: string, where: string): AccessGrant {
-  const lines = text.split('\n').map((line) => line.trim());
-  const grant = new Map<string, Access>();
-  for (const line of lines.filter((one) => one && !one.startsWith('#'))) {
-    const cut = line.lastIndexOf(':');
-    const folder = joinPath(line.slice(0, Math.max(0, cut)).trim());
-    const level = GRANTABLE.find((one) => one === folded(line.slice(cut + 1).trim()));
-    if (!level || leavesRepository(folder) || grant.has(folder)) {
-      throw new Problem(
-        `\`access\` in ${where} cannot ${grant.has(folder) && level ? 'also ' : ''}be \`${line}\`.`,
-        `Make it one of ${codeList(GRANTABLE)}. A further line gives one folder its own level: \`workspaces/news: contract\`.`,
-      );
-    }
-    grant.set(folder, level);
-  }
-  return grant;
+/** How to grant a level, as the first words of a cure. */
+export function howToGrant(level: WideAccess): string {
+  return `Set \`access: ${level}\` in the workflow, or \`--access ${level}\` in a terminal`;
+}
+
+export function isAbove(level: Access, other: Access): boolean {
+  return ACCESS_LEVELS.indexOf(level) > ACCESS_LEVELS.indexOf(other);
 }
 
 /**
  * A stage's access: the grant of the nearest folder above it, or a lower level that its front matter has `named`. A
- * level named above the grant is not given, and is returned as `lacking`.
+ * level that the stage is meant to have and is not given is returned as `lacking`.
  */
 export function accessOf(
-  grant: AccessGrant,
+  { levels, allowed, hasOutsidersBrief }: AccessGrant,
   stageFolder: string,
-  named: (typeof ACCESS_LEVELS)[number] | undefined,
-): { access: Access; lacking?: string } {
+  named: Access | undefined,
+): { access: Access; lacking?: WideAccess } {
   const [, granted = 'contract'] =
-    [...grant]
+    [...levels]
       .filter(([folder]) => isWithin(folded(folder), folded(stageFolder)))
       .sort(([a], [b]) => b.length - a.length)[0] ?? [];
-  if (named && ACCESS_LEVELS.indexOf(named) > ACCESS_LEVELS.indexOf(granted))
-    return { access: granted, lacking: named };
-  return { access: named === 'contract' ? named : granted };
+  const meant = named ?? granted;
+  const most = granted === 'open' && hasOutsidersBrief ? 'repository' : granted;
+  const unasked = isAbove(meant, most) ? most : meant;
+  const access = allowed && isAbove(allowed, unasked) ? allowed : unasked;
+  return meant !== 'contract' && isAbove(meant, access) ? { access, lacking: meant } : { access };
 }

@@ -109,7 +109,7 @@ function whyUnportable(path: string): string | undefined {
 /** Why the stage may not write a file. A shared file also has to pass `whyLeftAlone` and `whyPowerful`. */
 export function whyNotWritten(path: string, limits: Limits): string | undefined {
   // A file that the repository already has may keep a name that Windows does not allow.
-  const mayBeThere = limits.access === 'repository' && !producerOf(limits.run, path);
+  const mayBeThere = limits.access !== 'contract' && !producerOf(limits.run, path);
   return (
     (mayBeThere ? undefined : whyUnportable(path)) ??
     whyRefused(path, limits) ??

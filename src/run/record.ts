@@ -16,7 +16,7 @@ export const SHORTEST_RECORD = '{"format": 2, "status": "done"}';
 type StoredRecord = z.infer<typeof FORMAT_3>;
 
 /** A record that needs no missing feature. `format` says how it was read: `recordText` chooses the format to write. */
-export type StageRecord = StoredRecord & { status: 'done' | 'paused' | 'failed'; access?: 'repository' };
+export type StageRecord = StoredRecord & { status: 'done' | 'paused' | 'failed' };
 
 export const BLANK_RECORD = FORMAT_3.parse(JSON.parse(SHORTEST_RECORD)) as StageRecord;
 
@@ -26,9 +26,6 @@ const MISSING_FEATURES: Record<string, (record: StoredRecord) => boolean> = {
   'an input from a run of another workspace': ({ inputs }) => inputs.some(({ from }) => from),
   'a stage that works through a list of items': ({ forEach, items }) => forEach !== undefined || items.length > 0,
   'a stage that waits for a person to do it': ({ status, task }) => status === 'waiting' || task !== undefined,
-  'a stage that asks for access': ({ waiting, pauses }) => waiting?.access !== undefined || pauses.includes('access'),
-  '`access: open`': ({ access }) => access === 'open',
-  'a stage that chooses the next stage': ({ next }) => next !== undefined,
   'changes in another repository': ({ repositories }) => repositories.some(({ changes }) => changes),
 };
 

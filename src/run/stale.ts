@@ -2,6 +2,7 @@ import type { StageContext } from '../context/build-context.js';
 import { hashOf } from '../files/content.js';
 import { hashAt, readText } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
+import { NO_GRANT } from '../policy/access.js';
 import { producerOf } from '../workspace/run-folders.js';
 import { standingOf } from './position.js';
 import type { StageRecord } from './record.js';
@@ -31,7 +32,7 @@ export async function changedInputs(state: RunState, entry: StageState): Promise
   const view = await filesAfterMerge(state, entry);
   const brief = (await savedBrief(state, view))?.piece;
   // The record's level of access only says which inputs to compare. No stage is performed with that level.
-  const grant = new Map(record.access ? [['', record.access]] : []);
+  const grant = { ...NO_GRANT, allowed: record.access };
   return differences(state, record, (await contextOf(state, entry, { view, brief, grant })).context);
 }
 

@@ -38,7 +38,7 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
   const web = webTools(rules, warnings);
   const servers = hasModel ? await serversFor(input) : [];
 
-  const hasRepository = context.access === 'repository';
+  const hasRepository = context.access !== 'contract';
   // Where every shell command is allowed anyway, the files that a `Bash(...)` pattern names need no guard.
   const patterns = hasRepository && shell.all ? [] : shell.only;
   const named = await filesOfAll(

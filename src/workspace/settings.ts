@@ -9,7 +9,7 @@ import { parseYaml } from './markdown/yaml.js';
 
 export const DEFAULT_MODEL = 'claude-opus-5-5';
 
-/** The narrowest level comes first. Front matter may name a level that this version cannot grant. */
+/** The narrowest level comes first. */
 export const ACCESS_LEVELS = ['contract', 'repository', 'open'] as const;
 
 const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'] as const;
@@ -107,7 +107,8 @@ export function inspectSettings(text: string, file: string): { settings: Setting
     if (!meant || (meant === key && key in data && !isOdd)) return [];
     const ignored = (why: string, cure: string): Finding =>
       finding('ignored-setting', placeOf(key), `\`${key}\` in \`${file}\` ${why}, and has no effect.`, cure);
-    if (isOdd) return ignored('names no level of access', 'Write `contract` or `repository` if you mean the setting.');
+    if (isOdd)
+      return ignored('names no level of access', 'Write `contract`, `repository` or `open` if you mean the setting.');
     if (meant !== key) return ignored('is not a setting', `Write \`${meant}\` if you mean the setting.`);
     return unclosed
       ? ignored('is not between two lines of `---`', 'Put a line `---` under the last setting.')

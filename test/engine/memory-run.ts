@@ -146,7 +146,7 @@ export function memoryRun(files) {
 
   const runtime = {
     defaults: { 'max-cost': 1e3, 'max-run-cost': 1e6 },
-    grant: new Map(),
+    grant: { levels: new Map(), hosts: [], secrets: [] },
     chooseModel: () => model,
     say: () => 0,
   };

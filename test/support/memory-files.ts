@@ -33,7 +33,7 @@ export async function contextOf(contents, stagePath, brief = undefined, more = (
     {
       base: files,
       stored: files,
-      grant: new Map(),
+      grant: { levels: new Map(), hosts: [], secrets: [] },
       run,
       stage,
       modelWrote: new Set(),

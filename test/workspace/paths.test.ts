@@ -12,6 +12,7 @@ test.each([
   ['', '../a', false],
 ])('a grant for the folder "%s" reaches a stage at "%s": %s', async (folder, path, reaches) => {
   const files = { '01-a/CONTEXT.md': 'Write.', [posix.join(path, 'CONTEXT.md')]: 'Write.' };
-  const more = () => ({ stage: { id: '01-a', path }, grant: new Map([[folder, 'repository']]), preview: true });
+  const grant = { levels: new Map([[folder, 'repository']]), hosts: [], secrets: [] };
+  const more = () => ({ stage: { id: '01-a', path }, grant, preview: true });
   expect((await contextOf(files, '01-a', undefined, more)).access).toBe(reaches ? 'repository' : 'contract');
 });

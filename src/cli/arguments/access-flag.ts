@@ -1,20 +1,25 @@
 import type { Command } from 'commander';
-import { parseGrant, type AccessGrant } from '../../policy/access.js';
+import type { AccessGrant } from '../../policy/access.js';
+import { parseGrant, type GrantTexts } from '../../policy/grant.js';
 import { parsedOption } from '../command-line.js';
 
-/** Each use of `--access` is one line of the Action's input `access`. */
+/** Each use of one of these flags is one line of the Action's input of the same name. */
 export function withAccess(command: Command): Command {
-  return command.option(
-    '--access <level>',
-    'what a stage may reach: contract (default) or repository; repeat it as "folder: level"',
-    (line, earlier?: string) => {
-      const text = earlier ? `${earlier}\n${line}` : line;
-      grantIn(text);
-      return text;
-    },
-  );
+  const linesOf = (name: keyof GrantTexts) => (line: string, earlier?: string) => {
+    const text = earlier ? `${earlier}\n${line}` : line;
+    grantIn({ [name]: text });
+    return text;
+  };
+  return command
+    .option(
+      '--access <level>',
+      'what a stage may reach: contract (default), repository or open; repeat it as "folder: level"',
+      linesOf('access'),
+    )
+    .option('--hosts <names>', 'with open: the only hosts that can be reached', linesOf('hosts'))
+    .option('--secrets <names>', "with open: the shell's variables that commands get", linesOf('secrets'));
 }
 
-export function grantIn(flag = ''): AccessGrant {
-  return parsedOption(() => parseGrant(flag, 'the command line'));
+export function grantIn(flags: GrantTexts): AccessGrant {
+  return parsedOption(() => parseGrant(flags, 'the command line'));
 }

@@ -1,9 +1,9 @@
 // The options that `run`, `next` and `revise` share.
 import type { Command } from 'commander';
+import type { GrantTexts } from '../../policy/grant.js';
 import { withAccess } from './access-flag.js';
 
-export interface RunOptions {
-  access?: string;
+export interface RunOptions extends GrantTexts {
   all?: boolean;
   dryRun?: boolean;
   model?: string;
@@ -23,7 +23,16 @@ export function withRunOptions(command: Command): Command {
 }
 
 /** The flags that are settings, by the settings' names. */
-export function flagsOf({ access, model, effort, maxCost, maxRunCost }: RunOptions): Record<string, string> {
-  const flags = Object.entries({ access, model, effort, 'max-cost': maxCost, 'max-run-cost': maxRunCost });
+export function flagsOf(options: RunOptions): Record<string, string> {
+  const { access, hosts, secrets, model, effort, maxCost, maxRunCost } = options;
+  const flags = Object.entries({
+    access,
+    hosts,
+    secrets,
+    model,
+    effort,
+    'max-cost': maxCost,
+    'max-run-cost': maxRunCost,
+  });
   return Object.fromEntries(flags.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }

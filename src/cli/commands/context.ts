@@ -8,6 +8,7 @@ import { joinPath } from '../../files/paths.js';
 import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import { withTools } from '../../lint/with-tools.js';
 import type { AccessGrant } from '../../policy/access.js';
+import type { GrantTexts } from '../../policy/grant.js';
 import { previousRunOf } from '../../run/past-runs.js';
 import { isSkip, readRecord } from '../../run/record.js';
 import { briefPiece } from '../../run/run-brief.js';
@@ -22,8 +23,7 @@ import type { CommandDefinition } from '../command-line.js';
 import { printable } from '../print.js';
 import { contextText, receiptOf, tokensOfEverything } from '../render/context-report.js';
 
-interface ContextFlags {
-  access?: string;
+interface ContextFlags extends GrantTexts {
   run?: string;
   prompt?: boolean;
 }
@@ -43,7 +43,7 @@ export const command: CommandDefinition = {
     const options = command.opts<ContextFlags>();
     const opened = await openWorkspace(folder);
     const { files, workspace } = opened;
-    const { brief, contextFor } = await previewOf(opened, options.run, grantIn(options.access));
+    const { brief, contextFor } = await previewOf(opened, options.run, grantIn(options));
     const chosen = name === undefined ? workspace.stages : [chooseStage(workspace, name)];
     const contexts = await Promise.all(chosen.map(contextFor));
     const stages = (await Promise.all(contexts.map(withTools))).map((context) => receiptOf(context, brief));

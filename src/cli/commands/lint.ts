@@ -2,6 +2,7 @@ import { join, relative, sep } from 'node:path';
 import { logLine } from '../../hosts/github/render/defuse.js';
 import { ruleNames, whyNotIgnorable } from '../../lint/ignoring.js';
 import { lintWorkspace } from '../../lint/lint-workspace.js';
+import type { GrantTexts } from '../../policy/grant.js';
 import { counted } from '../../wording.js';
 import type { Finding } from '../../workspace/finding.js';
 import { grantIn, withAccess } from '../arguments/access-flag.js';
@@ -10,8 +11,7 @@ import { realFolder } from '../arguments/typed-paths.js';
 import { UsageProblem, type CommandDefinition } from '../command-line.js';
 import { paint, printable } from '../print.js';
 
-interface LintFlags {
-  access?: string;
+interface LintFlags extends GrantTexts {
   ignore?: string[];
   strict?: boolean;
   json?: boolean;
@@ -31,7 +31,7 @@ export const command: CommandDefinition = {
       .option('--strict', 'fail on warnings too'),
 
   async perform(command) {
-    const { access, ignore = [], strict = false, json = false } = command.opts<LintFlags>();
+    const { ignore = [], strict = false, json = false, ...granted } = command.opts<LintFlags>();
     const ignored = ruleNames(ignore);
     const fault = whyNotIgnorable(ignored);
     if (fault) throw new UsageProblem(...fault);
@@ -44,7 +44,7 @@ export const command: CommandDefinition = {
     const annotations = new Set<string>();
     for (const { root, files, workspace } of opened) {
       const others = opened.filter((other) => other.root === root).map((other) => other.workspace);
-      for (const own of await lintWorkspace(files, workspace, others, ignored, grantIn(access))) {
+      for (const own of await lintWorkspace(files, workspace, others, ignored, grantIn(granted))) {
         const file = join(folder, relative(real, join(root, own.file))).replaceAll(sep, '/');
         found.set(JSON.stringify({ ...own, file }), { ...own, file });
         annotations.add(annotationOf(own));

@@ -84,12 +84,12 @@ function runtimeOf(
   signal: AbortSignal,
 ): Runtime {
   signal.throwIfAborted();
-  const { access, ...settings } = ticket.flags;
+  const { access, hosts, secrets, ...settings } = ticket.flags;
   return {
     ...modelAccess({ ...settings, checkpoints: all ? 'auto' : undefined }, signal),
     signal,
     dryRun: ticket.dryRun || dryRun,
-    grant: grantIn(access),
+    grant: grantIn({ access, hosts, secrets }),
     environment: process.env,
     disposable: false,
     progress: lines.progress,

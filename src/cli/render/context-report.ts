@@ -5,6 +5,7 @@ import { isBinaryName } from '../../context/formats/formats.js';
 import { tokensOf, type Layer, type Piece } from '../../context/piece.js';
 import type { Files } from '../../files/files.js';
 import { joinPath, relativePath } from '../../files/paths.js';
+import type { WideAccess } from '../../policy/access.js';
 import { codeList, counted } from '../../wording.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
@@ -24,7 +25,7 @@ interface InputReceipt {
 export interface Receipt {
   id: string;
   /** Absent where the level of access is `contract`. */
-  access?: 'repository';
+  access?: WideAccess;
   tokens: number;
   inputs: InputReceipt[];
   outputs: string[];
@@ -60,7 +61,7 @@ export function receiptOf(context: StageContext, brief: Piece): Receipt {
   });
   return {
     id: stage.id,
-    ...(context.access === 'repository' && { access: context.access }),
+    ...(context.access !== 'contract' && { access: context.access }),
     tokens: sumBy(inputs, ({ tokens }) => tokens),
     inputs,
     outputs: targets.map(({ path, folder }) => relativePath(stage.path, path) + (folder ? '/' : '')),

@@ -1,6 +1,6 @@
 // Decides which inputs fit in the prompt, and leaves the others to be read on demand.
 import { countBy, maxBy } from 'es-toolkit/array';
-import { GRANT } from '../../policy/access.js';
+import { howToGrant } from '../../policy/access.js';
 import { figure } from '../../wording.js';
 import { inContract } from '../../workspace/discovery/discovery.js';
 import { finding, Refusal } from '../../workspace/finding.js';
@@ -78,7 +78,7 @@ async function tooMany(wanted: WantedFile[], room: number, request: ContextReque
     'too-many-inputs',
     inContract(request.stage, line),
     `The inputs of \`${request.stage.id}\` come to ${wanted.length} files. A stage can take ${MOST_FILES}.`,
-    `${GRANT}, so that it searches them. Or name fewer in its Inputs section.`,
+    `${howToGrant('repository')}, so that it searches them. Or name fewer in its Inputs section.`,
   );
   if (!request.preview) throw refusal;
   const rest = wanted.filter((one) => one.line !== line || one.from === undefined);

@@ -53,7 +53,7 @@ export async function briefSources(
   async function sourcesAt({ path, readings, anchor }: FoundPath): Promise<Partial<ResolvedInputs>> {
     const matches = await findReadable([...readings, path], request);
     // The stage can look into a large folder by itself.
-    if (matches.length > MOST_SENT && access === 'repository') return {};
+    if (matches.length > MOST_SENT && access !== 'contract') return {};
     if (matches.length > MOST_IN_FOLDER)
       return warning(`\`${path}\`, which holds more than ${MOST_IN_FOLDER} files, so none was sent`, FEWER);
     if (matches.length > 0)

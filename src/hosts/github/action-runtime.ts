@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { connectModel } from '../../model/providers/connect-model.js';
-import { parseGrant } from '../../policy/access.js';
+import { parseGrant } from '../../policy/grant.js';
 import { Problem } from '../../problem.js';
 import type { Runtime } from '../../workers/runtime.js';
 import { dryRunModel } from '../../workers/stage/author/dry-run.js';
@@ -22,8 +22,8 @@ export function actionRuntime(links: Links): () => Runtime {
     return {
       dryRun,
       signal,
-      defaults: parseSettings(Object.fromEntries(SETTINGS.map((name) => [name, core.getInput(name)])), 'the workflow'),
-      grant: parseGrant(core.getInput('access'), 'the workflow'),
+      defaults: parseSettings(inputs(SETTINGS), 'the workflow'),
+      grant: parseGrant(inputs(['access', 'hosts', 'secrets']), 'the workflow'),
       // The Action's own inputs, the key and the token among them, arrive as variables too, and are kept from the
       // stage's tools.
       environment: Object.fromEntries(
@@ -37,6 +37,10 @@ export function actionRuntime(links: Links): () => Runtime {
         dryRun ? dryRunModel : connectModel(settings, credentials(links), { environment: process.env, signal }),
     };
   };
+}
+
+function inputs(names: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, core.getInput(name)]));
 }
 
 function isDryRun(): boolean {

@@ -46,8 +46,8 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
     if (path.includes('*'))
       others.push(...(await gather(async (one) => (await findFiles(one, path)).map((match) => match.path))));
     else if (!(await hasFile(source, path))) folders.push(path);
-    else if (source !== base || (access === 'repository' && !isProgram)) others.push(path);
-    else scripts.push(path, ...(access === 'repository' ? [(await realEntry(base, path))?.path ?? path] : []));
+    else if (source !== base || (access !== 'contract' && !isProgram)) others.push(path);
+    else scripts.push(path, ...(access !== 'contract' ? [(await realEntry(base, path))?.path ?? path] : []));
   }
 
   for (const line of lines) {
@@ -58,7 +58,7 @@ export async function filesNamedBy(lines: string[], start: string, context: Stag
       const paths = words.map(valueIn).filter((word) => /^[^-/]/.test(word) && !/^\*+$/.test(word));
       if (program !== 'cd')
         for (const path of paths.slice(program.includes('/') ? 0 : 1)) await take(joinPath(folder, path));
-      for (const path of access === 'repository' ? programsOf(words) : [])
+      for (const path of access !== 'contract' ? programsOf(words) : [])
         if (/^[^/]/.test(path)) await take(joinPath(folder, path), true);
       const prefix = /(?:^| )(?:--prefix|--dir|--cwd|-C)[ =](\S+)/.exec(rest.join(' '))?.[1];
       const names = MANIFESTS.find(([name]) => name.test(program))?.[1] ?? [];

@@ -191,7 +191,7 @@ export class Draft {
     const whyNot = (reading: string): string | undefined =>
       whyRefused(reading, limits) ?? (limits.isOutput(reading) ? whyForbidden(reading, limits) : undefined);
     const reason =
-      path !== undefined && context.access === 'repository' && limits.write.allows(path)
+      path !== undefined && context.access !== 'contract' && limits.write.allows(path)
         ? this.whyNot(path)
         : readingsOfPath(name, context).map(whyNot).find(Boolean);
     if (reason) throw new ToolError(`${name} may not be changed: ${reason}.`);
@@ -244,7 +244,7 @@ export class Draft {
   private async inRepository(path: string): Promise<boolean> {
     const { run, stage, files, access } = this.context;
     const whose = classAsSpelled(path, run, stage);
-    const isOthers = whose === 'shared' || (whose === 'run' && access === 'repository');
+    const isOthers = whose === 'shared' || (whose === 'run' && access !== 'contract');
     return isOthers && !this.deleted.has(path) && (await hasFile(files, path));
   }
 }

@@ -25,7 +25,7 @@ const READ_SINGLY = 30;
 
 export async function powersOf(context: StageContext): Promise<Power[]> {
   const { base, access } = context;
-  if (access === 'repository') await base.preload?.('', 'names');
+  if (access !== 'contract') await base.preload?.('', 'names');
   const found = (await Promise.all([ofWorkflows(base), ofWorkspaces(context)])).flat();
   // Where a guarded path is a link, its target is guarded too.
   const linked = await flatMapAsync(found, async (power) => {
@@ -73,7 +73,7 @@ async function ofWorkflows(base: Files): Promise<Power[]> {
 
 /** Contracts and instructions, and the programs that get the network or a secret: `prepare`, MCP servers and hooks. */
 async function ofWorkspaces({ base, run, access }: StageContext): Promise<Power[]> {
-  const workspaces = [...(access === 'repository' ? await findWorkspaces(base, '') : []), run.workspace];
+  const workspaces = [...(access !== 'contract' ? await findWorkspaces(base, '') : []), run.workspace];
   const above = uniq(workspaces.flatMap(({ path }) => foldersDownTo(path)));
   const governing = workspaces.flatMap(({ path, stages }) => [joinPath(path, CONTRACT), ...stages.map(contractOf)]);
   const instructions = foldersDownTo(run.workspace.path).flatMap((folder) =>

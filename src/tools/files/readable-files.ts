@@ -41,7 +41,7 @@ export class ReadableFiles {
     }
     const entered = new Set(draft.limits.mounts.filter((mount) => given.some(({ path }) => isWithin(mount, path))));
     const openOf = (files: Files): OpenFiles => new OpenFiles(wholeFiles(files, run, stage), draft.limits, entered);
-    this.open = access === 'repository' ? { branch: openOf(stored), base: openOf(base) } : undefined;
+    this.open = access !== 'contract' ? { branch: openOf(stored), base: openOf(base) } : undefined;
   }
 
   isDenied(path: string): boolean {

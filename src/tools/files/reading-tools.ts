@@ -25,7 +25,7 @@ const SEARCH_MS = 2_000;
 
 export function readingTools(context: StageContext, readable: ReadableFiles): Tool[] {
   const shown = (path: string): string => relativePath(context.stage.path, path);
-  const hasRepository = context.access === 'repository';
+  const hasRepository = context.access !== 'contract';
 
   /**
    * The files that a name, a folder or a glob stands for. Installed packages are left out unless the name leads to

@@ -10,7 +10,7 @@ import type { Draft } from './draft.js';
  */
 export function writingTools(draft: Draft, afterSaving?: (paths: string[]) => Promise<void>): Tool[] {
   const { patterns, limits } = draft;
-  const writesAnywhere = limits.access === 'repository' && patterns.includes('**');
+  const writesAnywhere = limits.access !== 'contract' && patterns.includes('**');
   const done = async (name: string, path: string): Promise<string> => {
     await afterSaving?.([path]);
     return writesAnywhere && joinPath(name) !== draft.shown(path) ? `Done: ${draft.shown(path)}` : 'Done.';

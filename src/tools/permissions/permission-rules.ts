@@ -60,10 +60,10 @@ function parseRule(written: string, file?: string): PermissionRule {
  */
 export async function readRules({ base, run, stage, settings, access }: StageContext): Promise<PermissionRules> {
   const home = run.workspace.path;
-  const opened = access === 'repository' ? REPOSITORY_TOOLS : [];
+  const opened = access !== 'contract' ? REPOSITORY_TOOLS : [];
   const allowed = (settings['allowed-tools'] ?? []).map((line) => parseRule(line));
   const rules: PermissionRules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
-  const folders = access === 'repository' ? foldersDownTo(stage.path) : [home];
+  const folders = access !== 'contract' ? foldersDownTo(stage.path) : [home];
   const folderOf = ({ file = '' }: PermissionRule): string => parentOf(parentOf(file));
   for (const [folder, file] of folders.flatMap((one) => FILES.map((name) => [one, joinPath(one, name)] as const))) {
     if (!(await hasFile(base, file))) continue;

@@ -29,7 +29,7 @@ export async function collect(
   draft: Draft,
   declaredOnly: boolean,
 ): Promise<Collected & { opened: string[] }> {
-  const hasRepository = draft.limits.access === 'repository';
+  const hasRepository = draft.limits.access !== 'contract';
   const isIgnored = hasRepository ? await (await import('./ignored.js')).ignoredAmong(laid) : () => false;
   const isByProduct = (path: string): boolean =>
     classAsSpelled(path, draft.limits.run) === 'shared' && !draft.limits.isOutput(path) && isIgnored(path);

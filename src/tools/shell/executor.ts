@@ -1,5 +1,5 @@
 import { isWithin, joinPath, relativePath } from '../../files/paths.js';
-import { GRANT } from '../../policy/access.js';
+import { howToGrant } from '../../policy/access.js';
 import { classAsSpelled } from '../../policy/changes.js';
 import { Unavailable } from '../../problem.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
@@ -64,7 +64,7 @@ export class Executor {
     const { context, draft } = this.input;
     await this.open();
     const isShell = hasShell(caller);
-    const hasRepository = context.access === 'repository';
+    const hasRepository = context.access !== 'contract';
     const scratch = await this.copyFor(caller);
     const network = caller === 'prepare';
     if (hasRepository) await this.readable.enter(placesNamedIn(line, context));
@@ -117,7 +117,7 @@ export class Executor {
     if (count > most && access === 'contract') {
       throw new Unavailable(
         `The commands of \`${stage.id}\` would need a copy of ${count} files, and a stage can take ${most}.`,
-        `Narrow its \`Read(...)\` patterns, its inputs, or the folders that its commands name. Or: ${GRANT}.`,
+        `Narrow its \`Read(...)\` patterns, its inputs, or the folders that its commands name. Or: ${howToGrant('repository')}.`,
       );
     }
   }

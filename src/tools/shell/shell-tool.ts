@@ -37,7 +37,7 @@ export function shellTool(
     ...(grant.except.length > 0 ? [`Denied: ${codeList(grant.except)}.`] : []),
   ];
   const description = [
-    ...(draft.limits.access === 'repository' ? ON_REPOSITORY : ON_INPUTS),
+    ...(draft.limits.access !== 'contract' ? ON_REPOSITORY : ON_INPUTS),
     'Each call is a new shell; keep your own scripts in $TMPDIR. read_file shows an image among the outputs.',
     ...limits,
   ];

@@ -17,7 +17,7 @@ const INSTRUCTIONS = ['.github/instructions/**/*.md', '.claude/rules/**/*.md', '
  * `repository` access, a folder above.
  */
 export async function skillFiles({ files, run, stage, pieces, access }: StageContext): Promise<string[]> {
-  const above = access === 'repository' ? foldersDownTo(run.workspace.path).slice(0, -1) : [];
+  const above = access !== 'contract' ? foldersDownTo(run.workspace.path).slice(0, -1) : [];
   const folders = [stage.path, run.workspace.path, ...above.reverse()].flatMap((base) =>
     SKILL_FOLDERS.map((name) => joinPath(base, name)),
   );

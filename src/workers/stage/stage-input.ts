@@ -2,8 +2,10 @@ import type { Piece } from '../../context/piece.js';
 import type { Content } from '../../files/content.js';
 import { NOTHING_SPENT, type Spending } from '../../model/cost.js';
 import type { WebSource } from '../../model/model.js';
+import type { WideAccess } from '../../policy/access.js';
 import type { Problem } from '../../problem.js';
 import type { Edit, Feedback } from '../../run/feedback.js';
+import type { StageRecord } from '../../run/record.js';
 import type { Toolset } from '../../tools/toolset-interface.js';
 
 /** What an attempt begins with, all from files and never from a conversation. Paths omit the run's folder. */
@@ -60,6 +62,8 @@ export interface Finished extends AttemptReport {
   replies: { id: string; text: string }[];
   /** One of the keys of `routes`. */
   verdict?: string;
+  /** Where the model sends the run, if not to the stage that follows. */
+  next?: StageRecord['next'];
 }
 
 export interface Paused extends AttemptReport {
@@ -69,6 +73,8 @@ export interface Paused extends AttemptReport {
   /** Markdown for the person to read and edit. */
   presents: string;
   recommendation: string;
+  /** The level that the stage asks for. */
+  access?: WideAccess;
 }
 
 export interface StageResult {

@@ -22,6 +22,7 @@ import type { Worker } from '../worker.js';
 import { performStage } from './perform-stage.js';
 import { planAttempt, type AttemptPlan } from './plan-attempt.js';
 import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
+import { keptPictures } from './recording/kept-pictures.js';
 import { carriedOver, outcomeOf } from './recording/record-fields.js';
 import {
   changedOutputs,
@@ -63,6 +64,7 @@ export async function stageWorker(input: AttemptInput, grant: AccessGrant): Prom
     const ending = {
       inputs: inputsOf(context, result.added),
       repositories: pins(),
+      pictures: keptPictures(context, result, plan.earlier),
       ...reachedBy(context, result, plan.earlier),
       ...outcomeOf(context, result, plan.earlier),
     };
@@ -161,7 +163,7 @@ function verbFor(attempt: Attempt, { status, pending }: StageRecord): string {
 
 /** With `contract` access a stage gets only its named inputs, so a skip can cut it off from all earlier work. */
 function gapWarnings({ run, stages }: RunState, { pieces, stage, access }: StageContext): string[] {
-  if (access === 'repository') return [];
+  if (access !== 'contract') return [];
   const before = stages.slice(0, run.workspace.stages.indexOf(stage));
   const read = (entry: StageState): boolean =>
     pieces.some(({ path }) => producerOf(run, path) === entry.stage && !path.endsWith(BRIEF));

@@ -53,7 +53,7 @@ function beyondContract({ access, opened, commands, changed }: StageRecord, dele
     'Changed outside its own folder': changed.map((file) => `${code(file.path)} (${how(file)})`),
   }).filter(([, items]) => items.length > 0);
   return [
-    `It had \`access: repository\`${parts.length === 0 ? ', and read, ran and changed nothing more.' : ':'}`,
+    `It had \`access: ${access}\`${parts.length === 0 ? ', and read, ran and changed nothing more.' : ':'}`,
     ...parts.map(([title, items]) => paragraphs(`**${title}**`, bullets(2_000, items))),
   ];
 }

@@ -12,7 +12,8 @@ import { BRIEF, runFolder } from '../../../workspace/run-folders.js';
 import { NEXT_LABEL } from '../names.js';
 import { allChecks, failedChecksAlert } from './audit-text.js';
 import { code, inert, plain, shorten } from './defuse.js';
-import { alert, bullets, list, paragraphs, within } from './layout.js';
+import { alert, bullets, list, paragraphs } from './layout.js';
+import { picturesText } from './pictures-text.js';
 import { quotation } from './quote.js';
 import { receipt, type StagePage } from './receipt.js';
 
@@ -95,16 +96,14 @@ function atCheckpoint(page: StagePage, { title, presents, recommendation, file }
 }
 
 function finishedWork(page: StagePage): (string | false)[] {
-  const { links, state, entry, record, branch, written, following } = page;
-  const pictures = written.filter((path) => /\.(?:png|jpe?g|gif|webp|svg)$/i.test(path));
-  const shown = isDryRun(record) ? [] : pictures.map((path) => `![](${links.raw(entry.branch?.head ?? branch, path)})`);
+  const { links, state, entry, record, branch, following } = page;
   return [
     verdict(page),
     plain(record.summary),
     list('Files', fileLines(page), 14_000),
     following !== undefined &&
       `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
-    within(6_000, shown),
+    picturesText(page),
     list('For you to check', record.reviewGate.map(plain), 3_000),
   ];
 }

@@ -60,7 +60,7 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
       // The `checks` commands may make an output, so where there are any, missing outputs are looked for after they
       // have run.
       const missing = settings.checks?.length ? [...draft.cutOff] : draft.missing();
-      const hint = task.context.access === 'repository' ? NO_FILLER : '';
+      const hint = task.context.access !== 'contract' ? NO_FILLER : '';
       if (missing.length > 0) throw new ToolError(`Still to write: ${codeList(missing)}.${hint}`);
       const verdict = verdicts.find((one) => one.toLowerCase() === given.verdict?.trim().toLowerCase());
       if (verdicts.length > 0 && !verdict) throw new ToolError(`A verdict is needed, one of ${codeList(verdicts)}.`);

@@ -28,7 +28,7 @@ reviewed as a diff, so leave no strays.
 - Workflows, contracts and settings are read-only. Secrets and other runs are hidden.`;
 
 export function promptFor(task: StageTask, today: Date): Prompt {
-  const preamble = task.context.access === 'repository' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];
+  const preamble = task.context.access !== 'contract' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];
   const [layers, rules] = [piecesOf(task, 0, 1), piecesOf(task, 2, 3)];
   return {
     system: [...preamble, ...layers.filter((part) => typeof part === 'string')].join('\n\n'),
@@ -72,7 +72,7 @@ function instructions(task: StageTask): (string | false)[] {
         (revising
           ? ''
           : ' Go on from the last one. If its answer asks for other options or puts a question, pause again with question true.'),
-    context.access === 'repository' &&
+    context.access !== 'contract' &&
       `Paths start at the stage's folder, ${context.stage.path}. From there the workspace is ${draft.shown(context.run.workspace.path)}/`,
     checkpointing(task),
     Boolean(settings.checks?.length) &&

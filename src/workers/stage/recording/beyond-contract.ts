@@ -25,7 +25,7 @@ export function reachedBy(
     line.length > LONGEST_COMMAND ? `${Buffer.from(line.slice(0, LONGEST_COMMAND)).toString()}…` : line,
   );
   return {
-    access: access === 'repository' ? access : undefined,
+    access: access !== 'contract' ? access : undefined,
     opened: [...new Map([...earlier.opened, ...opened].map((file) => [file.path, file])).values()],
     commands: union(earlier.commands, commands).slice(-MOST_COMMANDS),
   };
@@ -55,9 +55,9 @@ export async function withChanged(
       const isMeant = modes.has(named) || targets.some(({ matcher }) => matcher.test(named));
       const wasMeant = record.changed.some((file) => file.path === path);
       const isRestored = after === undefined && !deleted.includes(named) && (await hasFile(files, named));
-      const isSame = before === after && (after === undefined || (access === 'repository' && !isMeant && !wasMeant));
+      const isSame = before === after && (after === undefined || (access !== 'contract' && !isMeant && !wasMeant));
       const isIdle = isRestored || isSame;
-      return { path, before, isIdle, isListed: !isIdle && (access === 'repository' || after === undefined) };
+      return { path, before, isIdle, isListed: !isIdle && (access !== 'contract' || after === undefined) };
     }),
   );
   return {
