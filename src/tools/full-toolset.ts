@@ -15,6 +15,7 @@ import type { McpConnection } from './mcp/mcp.js';
 import { serversFor, type McpServer } from './mcp/servers.js';
 import { ANY_ARGUMENTS, grantOf, isGranted } from './permissions/permission-rules.js';
 import { UNCONFINED } from './sandbox/confinement.js';
+import { missingPackages } from './sandbox/packages.js';
 import { execute, prepare } from './shell/contract-commands.js';
 import { Executor } from './shell/executor.js';
 import { shellTool } from './shell/shell-tool.js';
@@ -76,7 +77,7 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
     pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
     warnings,
     execute: (setting) => execute(setting, input, executor),
-    reached: () => ({ opened: readable.opened, commands: executor.history }),
+    reached: () => ({ opened: readable.opened, commands: executor.history, packages: executor.packages }),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
       await executor.close();
@@ -91,6 +92,8 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
     const needed =
       runs && hasRepository && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
     if ((declared || needed) && !runtime.dryRun) await executor.open();
+    const missing = runtime.dryRun ? await missingPackages(context, runtime) : undefined;
+    if (missing) warnings.push(`${missing.message} ${missing.cure}`);
     // A check would otherwise meet the limit on copied files only after the model has been paid.
     if (commands.length > 0 && !runtime.dryRun) executor.refuseTooMany();
     if ((runs || servers.length > 0) && runtime.environment[UNCONFINED] === '1')

@@ -23,6 +23,18 @@ export interface ToolsetInput {
   warnings: string[];
 }
 
+/** What a stage has used so far beyond its contract, for its record. */
+export interface Reached {
+  /** What the model read with `repository` access: hashes by stored path. */
+  opened: ReadonlyMap<string, string>;
+  commands: string[];
+  tools?: string[];
+  hosts?: string[];
+  /** Their names. */
+  secrets?: string[];
+  packages?: string[];
+}
+
 /** All that a stage may use, and nothing else. `openToolset` makes it. */
 export interface Toolset {
   /** The files that the stage has written. Every tool writes here. */
@@ -37,7 +49,6 @@ export interface Toolset {
   warnings: string[];
   /** Runs the shell commands of that setting, and collects the outputs that they made into the draft. */
   execute(setting: 'run' | 'checks'): Promise<CommandResult[]>;
-  /** What the model has read and run so far with `repository` access: hashes by stored path, and command lines. */
-  reached(): { opened: ReadonlyMap<string, string>; commands: string[] };
+  reached(): Reached;
   close(): Promise<void>;
 }

@@ -36,6 +36,12 @@ const tools = listOf(
   'a tool such as `WebSearch`',
   (text) => text.match(/[^\s,(]+(?:\((?:[^()]|\([^()]*\))*\)?)?/g) ?? [],
 );
+// A last `-` would tell apt to remove the package.
+const PACKAGE = /^[a-z\d][a-z\d+.-]*[a-z\d+]$/;
+const packages = z.pipe(
+  listOf('a package', (text) => text.match(/[^\s,]+/g) ?? []),
+  z.array(z.string().check(z.regex(PACKAGE))),
+);
 const ROUTES = 'a stage for each verdict, on indented lines such as `REVISE: 02-draft`';
 
 const schema = z.partial(
@@ -51,6 +57,7 @@ const schema = z.partial(
     prepare: commands,
     run: commands,
     checks: commands,
+    packages,
     routes: z.record(z.string(), z.pipe(z.union([z.string(), z.number()], ROUTES), z.transform(String)), ROUTES),
   }),
 );
@@ -58,6 +65,15 @@ const schema = z.partial(
 export type Settings = z.infer<typeof schema>;
 
 const KEYS = Object.keys(schema.shape);
+
+/**
+ * Workspaces had these keys for their own use before they were settings, so a value of another form is no error. Each
+ * has what is then wrong with it, and what to write.
+ */
+const NEWER = {
+  access: ['names no level of access', '`contract`, `repository` or `open`'],
+  packages: ['is not a list of packages', 'the plain names of Debian packages, as in `[ffmpeg, poppler-utils]`,'],
+} as const;
 
 /** Empty values count as not set. `where` names the place for the error. */
 export function parseSettings(
@@ -97,24 +113,27 @@ export function inspectSettings(text: string, file: string): { settings: Setting
       'Mend the lines between the two `---` at the top of that file. A value that holds a colon needs quotes.';
     throw new Refusal('bad-settings', place, message, cure);
   }
-  // Workspaces had an `access` key of their own before it was a setting, so another value is no error.
-  const { access, ...others } = data;
-  const level = ACCESS_LEVELS.find((one) => typeof access === 'string' && one === access.toLowerCase());
+  const values: Record<string, unknown> = { ...data };
+  if (typeof data.access === 'string') values.access = data.access.toLowerCase();
+  const odd = Object.entries(NEWER).filter(
+    ([key]) => (values[key] ?? '') !== '' && !schema.safeParse({ [key]: values[key] }).success,
+  );
+  for (const [key] of odd) values[key] = null;
   const findings = keys.flatMap((key) => {
     // An unclosed `---` may be only a horizontal rule, and then `Review:` under it is prose.
     const meant = KEYS.find((known) => (unclosed ? known === key : letters(known) === letters(key)));
-    const isOdd = key === 'access' && !level && (access ?? '') !== '';
-    if (!meant || (meant === key && key in data && !isOdd)) return [];
+    const [, oddity] = odd.find(([name]) => name === key) ?? [];
+    // `package` is a common key of the user's own, and no slip for `packages`.
+    if (!meant || key === 'package' || (meant === key && key in data && !oddity)) return [];
     const ignored = (why: string, cure: string): Finding =>
       finding('ignored-setting', placeOf(key), `\`${key}\` in \`${file}\` ${why}, and has no effect.`, cure);
-    if (isOdd)
-      return ignored('names no level of access', 'Write `contract`, `repository` or `open` if you mean the setting.');
+    if (oddity) return ignored(oddity[0], `Write ${oddity[1]} if you mean the setting.`);
     if (meant !== key) return ignored('is not a setting', `Write \`${meant}\` if you mean the setting.`);
     return unclosed
       ? ignored('is not between two lines of `---`', 'Put a line `---` under the last setting.')
       : ignored('has no space after its colon', 'Add one.');
   });
-  return { settings: parseSettings({ ...others, ...(level && { access: level }) }, `\`${file}\``, placeOf), findings };
+  return { settings: parseSettings(values, `\`${file}\``, placeOf), findings };
 }
 
 /** `Max_Cost` is near enough to `max-cost`, and `check` to `checks`. */

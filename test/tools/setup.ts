@@ -43,6 +43,7 @@ export async function stageWithTools({
   earlier = {},
   permissions,
   runtime = {},
+  grant: { access, hosts = [], secrets = [] } = {},
   ...stage
 } = {}) {
   const all = {
@@ -50,7 +51,9 @@ export async function stageWithTools({
     ...(permissions && { 'w/.claude/settings.json': JSON.stringify({ permissions }) }),
     ...files,
   };
-  const context = await contextOf({ ...all, ...branch }, STAGE);
+  const context = await contextOf({ ...all, ...branch }, STAGE, undefined, () => ({
+    grant: { levels: new Map(access ? [['', access]] : []), hosts, secrets },
+  }));
   if (branch) context.base = memoryFiles(all);
   const reads = [];
   for (const side of ['base', 'files']) {

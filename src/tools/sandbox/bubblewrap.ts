@@ -5,6 +5,7 @@ import type { ToolRuntime } from '../tool-runtime.js';
 import { BASE_VARIABLES, noSandbox, type Sandbox } from './confinement.js';
 import { HOME, readOnly, runnerMounts, searchPath, systemMounts } from './mounts.js';
 import { routeOf } from './network.js';
+import { aptInstall } from './packages.js';
 import { failureOf } from './process.js';
 import { findProgram, pathOf } from './programs.js';
 
@@ -54,18 +55,15 @@ export async function openBubblewrap(runtime: ToolRuntime): Promise<Sandbox> {
  * The path of a bubblewrap that has been seen to work. On a machine that is thrown away, it is installed and allowed if
  * need be.
  */
-async function workingBubblewrap({ environment, disposable, signal, say }: ToolRuntime): Promise<string> {
+async function workingBubblewrap(runtime: ToolRuntime): Promise<string> {
+  const { environment, disposable, signal, say } = runtime;
   const attempt = (command: string, args: string[]): Promise<string | undefined> =>
     failureOf({ command, args, env: { PATH: pathOf(environment) } }, signal);
-  const asRoot = (line: string): Promise<string | undefined> => attempt('sudo', ['-n', ...line.split(' ')]);
-  const install = (): Promise<string | undefined> =>
-    asRoot('apt-get install -y -qq -o DPkg::Lock::Timeout=120 bubblewrap');
 
   let fault: string | undefined;
   if (disposable && !findProgram('bwrap', environment)) {
     say('Installing bubblewrap, the sandbox for this stage');
-    // The machine's package lists are usually fresh enough, so they are updated only if the first try fails.
-    if (await install()) fault = (await asRoot('apt-get update -qq'), await install());
+    fault = await aptInstall(['bubblewrap'], runtime);
   }
   const command = findProgram('bwrap', environment);
   if (!command)
@@ -75,7 +73,7 @@ async function workingBubblewrap({ environment, disposable, signal, say }: ToolR
     );
   const probe = (): Promise<string | undefined> => attempt(command, [...ISOLATION, ...systemMounts(), '/bin/true']);
   fault = await probe();
-  if (fault && disposable) fault = (await asRoot(`sysctl -w ${RESTRICTION}`), await probe());
+  if (fault && disposable) fault = (await attempt('sudo', ['-n', 'sysctl', '-w', RESTRICTION]), await probe());
   if (fault)
     throw noSandbox(
       `bubblewrap does not work here (${fault})`,

@@ -10,15 +10,23 @@ const PROGRAMS = ['', '/usr', '/usr/local'].flatMap((prefix) =>
 );
 /** The entries of `/etc` that programs need to start and to draw text. The rest of `/etc` and `/var` stays unseen. */
 const CONFIGURATION =
-  /^(?:alternatives|fonts|ld\.so\..*|localtime|timezone|os-release|mime\.types|papersize|protocols|services|libreoffice|ghostscript|texmf|ImageMagick.*|java.*|python3.*|perl|chromium.*|matplotlibrc)$/;
+  /^(?:alternatives|fonts|ld\.so\..*|localtime|timezone|os-release|mime\.types|papersize|protocols|services|libreoffice|ghostscript|texmf|ImageMagick.*|java.*|python3.*|perl|chromium.*|matplotlibrc|libpaper\.d|paperspecs|magic(?:\.mime)?|xml|sgml|groff|R|glvnd|vulkan|debian_version)$/;
 const DATA = [
   ...['ssl/certs', 'ssl/openssl.cnf', 'pki/tls/certs', 'pki/ca-trust', 'crypto-policies'].map((name) => `/etc/${name}`),
-  ...['cache/fontconfig', 'lib/libreoffice', 'spool/libreoffice', 'lib/ghostscript', 'lib/texmf'].map(
-    (name) => `/var/${name}`,
-  ),
+  ...[
+    'cache/fontconfig',
+    'lib/libreoffice',
+    'spool/libreoffice',
+    'lib/ghostscript',
+    'lib/texmf',
+    'lib/aspell',
+    'lib/dictionaries-common',
+  ].map((name) => `/var/${name}`),
 ];
 /** Where `actions/setup-python` and its like put their programs. */
 const TOOL_CACHE = '/opt/hostedtoolcache';
+/** Chrome, as GitHub's runners have it. Ubuntu's Chromium is a snap, which cannot start in the sandbox. */
+const BROWSER = '/opt/google';
 
 /** The system's programs, read-only. */
 export function systemMounts(): string[] {
@@ -27,7 +35,7 @@ export function systemMounts(): string[] {
     ...PROGRAMS.filter((path) => existsSync(path)).flatMap((path) =>
       lstatSync(path).isSymbolicLink() ? ['--symlink', readlinkSync(path), path] : ['--ro-bind', path, path],
     ),
-    ...readOnly([...configuration.map((name) => `/etc/${name}`), ...DATA, TOOL_CACHE]),
+    ...readOnly([...configuration.map((name) => `/etc/${name}`), ...DATA, TOOL_CACHE, BROWSER]),
   ];
 }
 

@@ -9,6 +9,7 @@ import type { ReadableFiles } from '../files/readable-files.js';
 import type { Confinement, Sandbox } from '../sandbox/confinement.js';
 import { layFiles } from '../sandbox/lay-files.js';
 import { openSandbox } from '../sandbox/open-sandbox.js';
+import { providePackages } from '../sandbox/packages.js';
 import { runProcess, type Launch, type ProcessResult } from '../sandbox/process.js';
 import { watchReads } from '../sandbox/scratch-changes.js';
 import { Scratch } from '../sandbox/scratch.js';
@@ -41,6 +42,8 @@ function hasShell(caller: ShellCaller): boolean {
 export class Executor {
   /** The shell commands that the model ran with `repository` access, for the record. */
   readonly history: string[] = [];
+  /** The packages that were installed for the stage. */
+  readonly packages: string[] = [];
   private sandbox: Promise<Sandbox> | undefined;
   private commands: Scratch | undefined;
   private readonly shells = new Map<ShellCaller, Scratch>();
@@ -57,7 +60,11 @@ export class Executor {
   ) {}
 
   open(): Promise<Sandbox> {
-    return (this.sandbox ??= openSandbox(this.input.runtime));
+    const { context, runtime, warnings } = this.input;
+    return (this.sandbox ??= providePackages(context, runtime, warnings).then((installed) => {
+      this.packages.push(...installed);
+      return openSandbox(runtime);
+    }));
   }
 
   async run(line: string, caller: ShellCaller, seconds = MOST_SECONDS): Promise<ShellResult> {

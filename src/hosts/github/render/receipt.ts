@@ -33,6 +33,7 @@ export function receipt({ links, state: { run }, entry: { stage }, record, branc
     "Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:",
     table(10_000, ['File', 'Layer', 'Part', 'Tokens (estimated)'], inputs.map(rowOf)),
     ...beyondContract(record, gone),
+    record.packages.length > 0 && `Installed for its commands: ${record.packages.map(code).join(', ')}.`,
     !dry &&
       model !== undefined &&
       `${code(model)}, ${counted(usage.calls, 'call')}: ${figure(inputTokens(usage))} tokens in ` +

@@ -12,6 +12,7 @@ import type { StageResult } from '../stage-input.js';
 import { filesElsewhere } from './written-files.js';
 
 const MOST_COMMANDS = 100;
+const MOST_HOSTS = 200;
 const LONGEST_COMMAND = 200;
 
 /** What this attempt read and ran, added to what the `earlier` record has. */
@@ -19,7 +20,7 @@ export function reachedBy(
   { run, access }: StageContext,
   { reached }: StageResult,
   earlier: StageRecord,
-): Pick<StageRecord, 'access' | 'opened' | 'commands'> {
+): Pick<StageRecord, 'access' | 'opened' | 'commands' | 'tools' | 'hosts' | 'secrets' | 'packages'> {
   const opened = [...reached.opened].map(([path, hash]) => ({ path: relativePath(run.workspace.path, path), hash }));
   const commands = reached.commands.map((line) =>
     line.length > LONGEST_COMMAND ? `${Buffer.from(line.slice(0, LONGEST_COMMAND)).toString()}…` : line,
@@ -28,6 +29,10 @@ export function reachedBy(
     access: access !== 'contract' ? access : undefined,
     opened: [...new Map([...earlier.opened, ...opened].map((file) => [file.path, file])).values()],
     commands: union(earlier.commands, commands).slice(-MOST_COMMANDS),
+    tools: union(earlier.tools, reached.tools ?? []),
+    hosts: union(earlier.hosts, reached.hosts ?? []).slice(0, MOST_HOSTS),
+    secrets: union(earlier.secrets, reached.secrets ?? []),
+    packages: union(earlier.packages, reached.packages ?? []),
   };
 }
 
