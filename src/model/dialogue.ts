@@ -1,7 +1,8 @@
 import { partition, uniq } from 'es-toolkit/array';
+import type { Media } from '../context/formats/media.js';
 import { ToolError, type Tool } from '../tools/tool.js';
 import { endless, stopFault, unfinished } from './model-faults.js';
-import type { Conversation, ModelReply, ToolCall, ToolResult, Turn, WebSource } from './model.js';
+import type { Conversation, ModelReply, PromptPart, ToolCall, ToolResult, Turn, WebSource } from './model.js';
 
 /** What the model may do until it ends its turn with a result. */
 export interface TurnRules<Result> {
@@ -28,12 +29,29 @@ const CUT = 'This call was cut off or was not valid JSON, so it was not run. Sen
 
 /** A conversation in which the model's calls are run and answered. */
 export class Dialogue {
+  /** The pictures and PDFs that the model has been sent since its prompt. */
+  readonly delivered: Media[] = [];
   private readonly sources: ModelReply['sources'] = [];
   private turn: Turn = { results: [] };
   /** The id of the call that gave the last result. */
   private ending: string | undefined;
 
-  constructor(private readonly conversation: Conversation) {}
+  constructor(private conversation: Conversation) {}
+
+  /** Goes on in a new conversation, after one that failed in the middle of a turn. */
+  startOver(conversation: Conversation): void {
+    [this.conversation, this.turn] = [conversation, { results: [] }];
+  }
+
+  /** The pictures and PDFs that the model gets with the next turn, if there is one. */
+  undelivered(): Media[] {
+    const { results, shown = [] } = this.turn;
+    return [...results.flatMap(({ answer }) => answer), ...shown].filter((part) => typeof part !== 'string');
+  }
+
+  hasRoomFor(media: Media[]): boolean {
+    return this.conversation.hasRoomFor?.(media) ?? true;
+  }
 
   /** Each web page that the model met, once. First come those that it fetched, cited or named in the `written` text. */
   webSources(written: string): WebSource[] {
@@ -51,6 +69,11 @@ export class Dialogue {
     else this.turn.text = objection;
   }
 
+  /** Adds to what the next `until` begins with. The API takes no picture within a result that is an error. */
+  show(parts: PromptPart[]): void {
+    this.turn.shown = parts;
+  }
+
   /** Sends turns and runs the model's tool calls until an ending gives a result. */
   async until<Result>(rules: TurnRules<Result>): Promise<Result> {
     const made = new Set<string>();
@@ -58,6 +81,7 @@ export class Dialogue {
 
     for (let count = 1; ; count++) {
       const { stop, text, calls, sources, limit } = await this.conversation.send(this.turn);
+      this.delivered.push(...this.undelivered());
       this.sources.push(...sources);
       if (stop === 'refusal') throw stopFault(stop);
       const ended = await this.answer(calls, rules);

@@ -44,10 +44,11 @@ export interface Prompt {
   task: PromptPart[];
 }
 
-/** What the runner says next: the results of the model's tool calls, and any text. */
+/** What the runner says next: the results of the model's tool calls, and any text or pictures. */
 export interface Turn {
   results: ToolResult[];
   text?: string;
+  shown?: PromptPart[];
 }
 
 /** All that a conversation begins with. */
@@ -63,6 +64,8 @@ export interface Assignment {
 export interface Conversation {
   /** The first call sends the prompt. An empty turn asks the model to go on after the stop reason `pause_turn`. */
   send(turn: Turn): Promise<ModelReply>;
+  /** Whether these can still be sent. Where they cannot, the model gets a note in their place. */
+  hasRoomFor?(media: Media[]): boolean;
 }
 
 export interface Model {

@@ -51,7 +51,7 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 30_000 }, () => {
   test('a check may make an output, and the auditor sees it', async () => {
     const { model, perform } = await stage(front('checks: |', `  ${DRAW}`) + AUDIT + PICTURE, { environment });
     expect(results((await perform()).outcome)).toEqual(['passed', 'passed', 'passed']);
-    expect(model.requests[1].messages[0].content.some(({ type }) => type === 'image')).toBe(true);
+    expect(model.requests.at(-1).messages[0].content.some(({ type }) => type === 'image')).toBe(true);
   });
 
   test('an output that neither the model nor a check made is a failure', async () => {

@@ -2,6 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import { connectModel } from '../../src/model/providers/connect-model.js';
 import { performStage } from '../../src/workers/stage/perform-stage.js';
 import { startModel, textOf } from '../stand-ins/model/index.js';
+import { png } from '../support/documents.js';
 import { contextOf } from '../support/memory-files.js';
 import { finish, obedient } from '../support/obedient.js';
 
@@ -9,8 +10,7 @@ export * from '../support/obedient.js';
 
 export const NAME = 'output/essay.md';
 export const PATH = `01-a/${NAME}`;
-/** The header of a picture of one pixel. */
-export const PNG = Buffer.from('89504e470d0a1a0a0000000d4948445200000001000000010802000000', 'hex');
+export const PNG = png(1, 1);
 export const OUTPUTS = `## Outputs\n\n- \`${NAME}\`\n\n`;
 export const CHECKPOINTS = `## Checkpoints
 

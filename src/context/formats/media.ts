@@ -7,13 +7,22 @@ import { DAMAGED, TEXT_ALONE, type TextContent, type Unreadable } from './file-c
 export interface Media {
   type: 'application/pdf' | 'image/png' | 'image/jpeg' | 'image/gif' | 'image/webp';
   bytes: Uint8Array;
+  /** For a contact sheet or a smaller copy: the hashes of the files that it was made from. */
+  shows?: string[];
 }
 
 /**
  * Within what the Messages API takes in one request, where base64 makes the bytes a third more. The API would take 100
- * pages, which no 200,000-token window holds.
+ * pages, which no 200,000-token window holds. A request may have more than `images` only if none exceeds `sideOfMany`.
  */
-export const MEDIA_LIMITS = { imageBytes: 3_750_000, side: 8_000, images: 20, pages: 40, bytes: 20_000_000 };
+export const MEDIA_LIMITS = {
+  imageBytes: 3_750_000,
+  side: 8_000,
+  sideOfMany: 2_000,
+  images: 20,
+  pages: 40,
+  bytes: 20_000_000,
+};
 
 export async function mediaContent(media: Media): Promise<TextContent | { media: Media } | Unreadable> {
   return media.type === 'application/pdf' ? pdfContent(media) : (whyNoImage(media) ?? { media });

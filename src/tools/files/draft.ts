@@ -11,6 +11,7 @@ import { OTHER_RUN, whyForbidden, whyLeftAlone, whyNotWritten, whyPowerful, whyR
 import { codeList } from '../../wording.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { RECORD } from '../../workspace/run-folders.js';
+import { Renders } from '../pictures/renders.js';
 import { ToolError } from '../tool.js';
 import { contractLimits } from './contract-limits.js';
 import { likeliestReading, readingsOfPath, shownTarget } from './spelling.js';
@@ -30,6 +31,10 @@ export class Draft {
   readonly modes = new Map<string, boolean>();
   /** The names of files whose last write was cut off. They do not hold what the model meant to write. */
   readonly cutOff = new Set<string>();
+  /** The files that a shell command was the last to change. */
+  readonly generated = new Set<string>();
+  /** What shell commands have rendered, also where the draft does not take it. */
+  readonly renders = new Renders();
   limits: Limits;
   /** The stage's `Write(...)` patterns as they were written, to show to the model. */
   patterns: string[] = [];
@@ -91,6 +96,7 @@ export class Draft {
       append &&
       (classAsSpelled(path, this.context.run) !== 'shared' || this.files.has(path) || (await this.inRepository(path)));
     this.put(path, this.checked(path, continues ? (await this.existing(name, path)) + content : content));
+    this.generated.delete(path);
     return path;
   }
 
@@ -104,6 +110,7 @@ export class Draft {
       throw new ToolError(`old_text must occur exactly once; it occurs ${parts.length - 1} times.`);
     // An edit does not make up for a write that was cut off.
     this.files.set(path, this.checked(path, parts.join(spelled(to))));
+    this.generated.delete(path);
     return path;
   }
 
@@ -128,6 +135,7 @@ export class Draft {
   }
 
   put(path: string, content: Content): void {
+    if (this.files.get(path) !== content) this.generated.add(path);
     this.files.set(path, content);
     this.deleted.delete(path);
     this.cutOff.delete(this.shown(path));

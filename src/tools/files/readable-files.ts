@@ -100,6 +100,13 @@ export class ReadableFiles {
     return this.preferred(path, open?.source)?.read();
   }
 
+  /** A picture or PDF that a shell command left at one of these paths, and that was not saved. */
+  unsaved(paths: string[]): { path: string; bytes: Uint8Array } | undefined {
+    const renders = this.draft.renders.list().filter(({ path, isKept }) => !isKept && !this.isDenied(path));
+    const [render] = paths.flatMap((path) => renders.filter((one) => one.path === path));
+    return render && { path: render.path, bytes: render.read() };
+  }
+
   /**
    * Reads a file in order to edit it. A file in an `output/` is copied and not changed in place, so the record notes it
    * as read.

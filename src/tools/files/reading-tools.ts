@@ -4,10 +4,13 @@ import { chunk } from 'es-toolkit/array';
 import * as z from 'zod/mini';
 import type { StageContext } from '../../context/build-context.js';
 import { contentOf, isBinaryName, isDocumentName } from '../../context/formats/formats.js';
+import { mediaOf, type Media } from '../../context/formats/media.js';
 import { BY_PRODUCTS, leavesRepository, relativePath } from '../../files/paths.js';
 import { messageOf } from '../../problem.js';
 import { counted } from '../../wording.js';
 import { matcherOf } from '../permissions/globs.js';
+import { isPdfName, isPictureName } from '../pictures/picture-names.js';
+import { TEMPORARY } from '../pictures/renders.js';
 import { tool, ToolError, type Tool, type ToolAnswer } from '../tool.js';
 import type { FileSource } from './file-source.js';
 import type { ReadableFiles } from './readable-files.js';
@@ -54,14 +57,19 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
   }
 
   async function read(name: string, from: number): Promise<ToolAnswer> {
-    for (const path of readingsOfPath(name, context)) {
-      const bytes = await readable.read(path);
-      if (!bytes) continue;
-      const content = await contentOf(path, bytes);
+    const answer = async (path: string, bytes: Uint8Array, label: string): Promise<ToolAnswer> => {
+      const content = await viewOf(path, bytes);
       if ('why' in content) throw new ToolError(`${name} cannot be read: ${content.why}.`);
       await readable.noteOpened(path);
-      return 'media' in content ? [shown(path), content.media] : pageOf(linesOf(content.text), from);
+      return 'media' in content ? [label, content.media] : pageOf(linesOf(content.text), from);
+    };
+    const readings = readingsOfPath(name, context);
+    for (const path of readings) {
+      const bytes = await readable.read(path);
+      if (bytes) return answer(path, bytes, shown(path));
     }
+    const unsaved = (isPictureName(name) || isPdfName(name)) && readable.unsaved([inTemporary(name), ...readings]);
+    if (unsaved) return answer(unsaved.path, unsaved.bytes, name);
     throw new ToolError(`${name} is no file that this stage may read. list_files shows them.`);
   }
 
@@ -122,6 +130,17 @@ export function readingTools(context: StageContext, readable: ReadableFiles): To
       (input) => search(input.pattern, input.path),
     ),
   ].map((one) => ({ ...one, readOnly: true }));
+}
+
+/** As `contentOf`, but a picture that is too large for the model is scaled down. */
+async function viewOf(path: string, bytes: Uint8Array): Promise<{ text: string } | { media: Media } | { why: string }> {
+  if (!mediaOf(bytes)?.type.startsWith('image/')) return contentOf(path, bytes);
+  return (await import('../pictures/show-pictures.js')).fullView(bytes);
+}
+
+/** The model may name its temporary folder by the variable, or by the path that it has on macOS or with no sandbox. */
+function inTemporary(name: string): string {
+  return name.replace(/^(?:\$TMPDIR|\$\{TMPDIR\}|\/.*\/lent\/tmp)(?=\/)/, TEMPORARY);
 }
 
 async function textOf([path, source]: [string, FileSource]): Promise<string | undefined> {

@@ -64,6 +64,8 @@ export interface Finished extends AttemptReport {
   verdict?: string;
   /** Where the model sends the run, if not to the stage that follows. */
   next?: StageRecord['next'];
+  /** The stage does not apply to this run, and wrote nothing. */
+  isPassed?: boolean;
 }
 
 export interface Paused extends AttemptReport {

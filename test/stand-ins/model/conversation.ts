@@ -54,6 +54,10 @@ function checkBlocks(path: string, blocks: Block[]) {
   if (blocks.some((block) => block.type === 'tool_result' && block.is_error && block.content.length === 0)) {
     refuse(`${path}: tool_result: content cannot be empty if \`is_error\` is true`);
   }
+  const errors = blocks.flatMap((block) => (block.type === 'tool_result' && block.is_error ? block.content : []));
+  if (errors.some(({ type }) => type !== 'text')) {
+    refuse(`${path}: tool_result: all content must be type \`text\` if \`is_error\` is true`);
+  }
 }
 
 function checkToolCalls(turns: Turn[]) {

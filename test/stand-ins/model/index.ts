@@ -7,6 +7,7 @@ import { callsIn, checkConversation } from './conversation.js';
 import { ApiError, InvalidRequest, refuse } from './errors.js';
 import { Federation } from './federation.js';
 import { checkKey, checkVersion, sendError, sendEvents, sendJson } from './http.js';
+import { checkMedia, checkSize } from './media.js';
 import { traitsOf } from './models.js';
 import { digestOf, partsOf } from './prompt.js';
 import { contentOf, eventsOf, newId, within, type Reply } from './reply.js';
@@ -46,6 +47,7 @@ export async function startModel(answer: Answer = noAnswer) {
     const traits = traitsOf(request.model);
     checkSettings(request, traits);
     checkConversation(request, traits, paused.has(digestOf(partsOf(request))));
+    checkMedia(request, traits);
     signatures.check(request, traits);
     web.check(request);
     checkLength(request, traits);
@@ -72,6 +74,7 @@ export async function startModel(answer: Answer = noAnswer) {
       throw new ApiError(404, 'not_found_error', 'Not found');
     if (!federation.admits(incoming.headers)) checkKey(incoming, key);
     checkVersion(incoming);
+    checkSize(json);
     const body = parseJson(json);
     if (route.endsWith('count_tokens')) return sendJson(response, count(body));
     const { request, traits } = accept(body);

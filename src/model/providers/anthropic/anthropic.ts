@@ -3,6 +3,7 @@ import type { Assignment, Conversation, Model } from '../../model.js';
 import { Allowance } from './allowance.js';
 import { withRetries } from './api-faults.js';
 import type { ApiConnection, MessagesClient, MessagesRequest } from './client.js';
+import { MediaRoom } from './media-room.js';
 import { requestFor, turnBlocks } from './request.js';
 import { isWebResult, StreamedReply } from './stream.js';
 
@@ -15,10 +16,11 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
 
   function open(assignment: Assignment): Conversation {
     const { budget, web } = assignment;
+    const room = new MediaRoom();
     const request: MessagesRequest = {
       model: name,
       ...(effort && { output_config: { effort } }),
-      ...requestFor(assignment),
+      ...requestFor(assignment, room),
     };
     const allowance = new Allowance(request, web.length > 0, budget);
 
@@ -43,8 +45,9 @@ export function anthropicModel(name: string, effort: Settings['effort'], connect
     }
 
     return {
+      hasRoomFor: (media) => room.takes(media),
       async send(turn) {
-        const answer = turnBlocks(turn);
+        const answer = turnBlocks(turn, room);
         if (answer.length > 0) request.messages.push({ role: 'user', content: answer });
         allowance.add(answer);
         const { streamed, granted } = await withRetries(

@@ -3,6 +3,7 @@ import type { Media } from '../../../context/formats/media.js';
 import type { WebTool } from '../../../tools/tool.js';
 import type { Assignment, PromptPart, Turn } from '../../model.js';
 import type { MessagesRequest } from './client.js';
+import { MediaRoom } from './media-room.js';
 
 const CACHED = { type: 'ephemeral' } as const;
 /** How often each web tool may be used in one call of the model. */
@@ -12,9 +13,14 @@ export const MOST_PAGE_TOKENS = 25_000;
 type Block = Anthropic.TextBlockParam | Anthropic.ImageBlockParam | Anthropic.DocumentBlockParam;
 
 /** The first request, in the API's terms. The client adds a fourth cache mark, at the end of whatever it sends. */
-export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): Omit<MessagesRequest, 'model'> {
+export function requestFor(
+  { prompt, tools, web }: Omit<Assignment, 'budget'>,
+  room = new MediaRoom(),
+): Omit<MessagesRequest, 'model'> {
   const cached = (parts: PromptPart[]): Block[] =>
-    blocksOf(parts).map((block, at, all) => (at === all.length - 1 ? { ...block, cache_control: CACHED } : block));
+    blocksOf(parts, room).map((block, at, all) =>
+      at === all.length - 1 ? { ...block, cache_control: CACHED } : block,
+    );
   return {
     tools: [
       ...tools.map(({ name, description, schema }) => ({
@@ -28,26 +34,26 @@ export function requestFor({ prompt, tools, web }: Omit<Assignment, 'budget'>): 
     ],
     system: [{ type: 'text', text: prompt.system, cache_control: CACHED }],
     messages: [
-      { role: 'user', content: [...cached(prompt.rules), ...cached(prompt.material), ...blocksOf(prompt.task)] },
+      { role: 'user', content: [...cached(prompt.rules), ...cached(prompt.material), ...blocksOf(prompt.task, room)] },
     ],
   };
 }
 
-export function turnBlocks({ results, text = '' }: Turn): Anthropic.ContentBlockParam[] {
+export function turnBlocks({ results, text = '', shown = [] }: Turn, room: MediaRoom): Anthropic.ContentBlockParam[] {
   return [
     ...results.map(({ id, answer, failed }) => {
-      const blocks = blocksOf([answer].flat());
-      const content = blocks.length > 0 ? blocks : blocksOf(['(nothing)']);
+      const blocks = blocksOf([answer].flat(), room);
+      const content = blocks.length > 0 ? blocks : blocksOf(['(nothing)'], room);
       return { type: 'tool_result' as const, tool_use_id: id, content, is_error: failed };
     }),
-    ...blocksOf([text]),
+    ...blocksOf([text, ...shown], room),
   ];
 }
 
 /** Neighbouring texts become one block, since the prompt cache looks back over only so many blocks. */
-function blocksOf(parts: PromptPart[]): Block[] {
+function blocksOf(parts: PromptPart[], room: MediaRoom): Block[] {
   const blocks: Block[] = [];
-  for (const part of parts) {
+  for (const part of parts.map((one) => (typeof one === 'string' ? one : room.admit(one)))) {
     const last = blocks.at(-1);
     if (typeof part !== 'string') blocks.push(mediaBlock(part));
     else if (!part.trim()) continue;

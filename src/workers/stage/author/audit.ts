@@ -3,6 +3,7 @@ import { Dialogue } from '../../../model/dialogue.js';
 import type { Assignment, Model } from '../../../model/model.js';
 import { tool, ToolError, type Tool } from '../../../tools/tool.js';
 import type { AuditResult } from '../stage-input.js';
+import type { Gallery } from './gallery.js';
 import { outputParts } from './prompt-parts.js';
 import { auditInstruction } from './stage-prompt.js';
 import type { StageTask } from './stage-task.js';
@@ -38,15 +39,17 @@ export function judgeTool(checks: string[]): Tool<AuditResult[]> {
 
 /**
  * Has the model judge the outputs against the contract's Audit section, in a new conversation. The auditor gets the
- * author's inputs and the outputs, and nothing that the author thought or said.
+ * author's inputs, the outputs and their pictures, and nothing that the author thought or said.
  */
 export async function audit(
   task: StageTask,
   model: Model,
   authors: Assignment,
   commands: AuditResult[],
+  gallery: Gallery,
 ): Promise<AuditResult[]> {
-  const prompt = { ...authors.prompt, task: [...outputParts(task), auditInstruction(task, commands)] };
+  const instruction = auditInstruction(task, commands, gallery.media.length > 0);
+  const prompt = { ...authors.prompt, task: [...outputParts(task, gallery, 'auditor'), instruction] };
   const { tools, auditorsShell } = task.toolset;
   authors.budget.phase = 'auditing';
   try {

@@ -5,6 +5,7 @@ import type { CommandResult } from '../../../tools/toolset-interface.js';
 import { codeList } from '../../../wording.js';
 import type { AuditResult, Finished } from '../stage-input.js';
 import { unchecked } from './audit.js';
+import { render } from './rendering.js';
 import { awaitingReply, type CheckFinding, type StageTask } from './stage-task.js';
 
 /** How much of the end of a shell command's output the model and the proposal get. Errors are at the end. */
@@ -15,9 +16,10 @@ export function withoutPrinted({ check, result, evidence }: CheckFinding): Audit
 }
 
 /** The `checks` commands may make outputs, so an output is called missing only after they have run. */
-export async function runChecks({ settings, toolset, draft }: StageTask): Promise<CheckFinding[]> {
+export async function runChecks(task: StageTask): Promise<CheckFinding[]> {
+  const { settings, draft } = task;
   if (!settings.checks?.length) return [];
-  const findings = (await toolset.execute('checks')).map(findingOf);
+  const findings = (await render('checks', task)).map(findingOf);
   const missing = draft.missing();
   if (missing.length === 0) return findings;
   return [
@@ -28,8 +30,8 @@ export async function runChecks({ settings, toolset, draft }: StageTask): Promis
 
 /** Performs a stage without a model: one that has `run`, or one whose shell commands run again on people's edits. */
 export async function performCommands(task: StageTask): Promise<Finished> {
-  const { context, input, settings, toolset, draft } = task;
-  const results = settings.run?.length ? await toolset.execute('run') : [];
+  const { context, input, settings, draft } = task;
+  const results = settings.run?.length ? await render('run', task) : [];
   const failed = results.find(({ passed }) => passed === false);
   if (failed) {
     throw new Problem(

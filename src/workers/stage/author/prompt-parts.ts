@@ -1,9 +1,11 @@
 // Wraps a stage's inputs, people's feedback and the outputs so far in the elements that the prompt is made of.
-import { MEDIA_LIMITS, mediaOf, sidesOf, type Media } from '../../../context/formats/media.js';
+import { hasHeadings } from '../../../context/formats/formats.js';
 import type { Layer, Piece } from '../../../context/piece.js';
 import { relativePath } from '../../../files/paths.js';
 import { element } from '../../../model/element.js';
 import type { PromptPart } from '../../../model/model.js';
+import { isPictureName } from '../../../tools/pictures/picture-names.js';
+import type { Gallery } from './gallery.js';
 import type { StageTask } from './stage-task.js';
 import { describeEdit } from './undone-edits.js';
 
@@ -11,6 +13,7 @@ const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contra
 
 /** How many characters of the stage's outputs one request shows. */
 const MOST_CHARACTERS = 400_000;
+const LONGEST_PICTURED = 8_000;
 
 export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): PromptPart[] {
   const show = ({ path: full, layer, sections, status, text, media, note }: Piece): PromptPart[] => {
@@ -47,33 +50,28 @@ export function fromPeople(task: StageTask): string[] {
   ];
 }
 
-/** The stage's files as they stand. Pictures are shown as far as the inputs have left room for them. */
-export function outputParts(task: StageTask): PromptPart[] {
-  const { context, draft } = task;
-  const sent = context.pieces.flatMap(({ media }) => media ?? []);
+/**
+ * The stage's files as they stand, and then its pictures. Where there are pictures, the auditor is spared the long texts
+ * that they were drawn from or that commands made.
+ */
+export function outputParts({ draft }: StageTask, gallery: Gallery, reader: 'author' | 'auditor'): PromptPart[] {
   let characters = 0;
   const label = (path: string, more: Record<string, string>, text?: string): string =>
     element('output_file', { path: draft.shown(path), ...more }, text);
+  const isPictured = (path: string, text: string): boolean =>
+    reader === 'auditor' &&
+    gallery.media.length > 0 &&
+    text.length > LONGEST_PICTURED &&
+    (/\.svg$/i.test(path) || (draft.generated.has(path) && !hasHeadings(path)));
 
-  const files = [...draft.files].flatMap(([path, content]): PromptPart[] => {
-    if (typeof content === 'string') {
-      if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
-      characters += content.length;
-      return [label(path, {}, content)];
-    }
-    const media = mediaOf(content);
-    if (!media || !fits(media, sent)) return [label(path, { note: `${content.length} bytes, not shown` })];
-    sent.push(media);
-    return [label(path, { content: 'follows' }), media];
+  const files = [...draft.files].flatMap(([path, content]): string[] => {
+    if (isPictureName(path) && gallery.parts.length > 0) return [];
+    if (typeof content !== 'string') return [label(path, { note: `${content.length} bytes, not shown` })];
+    if (isPictured(path, content))
+      return [label(path, { note: `${content.length} characters, left out: see the pictures, or read_file` })];
+    if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
+    characters += content.length;
+    return [label(path, {}, content)];
   });
-  return [...files, ...[...draft.deleted].map((path) => label(path, { note: 'deleted' }))];
-}
-
-function fits(media: Media, sent: Media[]): boolean {
-  const { images, imageBytes, bytes, side } = MEDIA_LIMITS;
-  const total = [media, ...sent].reduce((sum, one) => sum + one.bytes.length, 0);
-  const sides = media.type === 'application/pdf' ? undefined : sidesOf(media);
-  return (
-    sent.length < images && total <= bytes && media.bytes.length <= imageBytes && !!sides?.every((one) => one <= side)
-  );
+  return [...files, ...[...draft.deleted].map((path) => label(path, { note: 'deleted' })), ...gallery.parts];
 }

@@ -1,9 +1,12 @@
-// The wording of a stage's prompt, and of the instructions for its audit and its repairs.
+// The wording of a stage's prompt, and of the instructions for its looks, its audit and its repairs.
 import { isBinaryName } from '../../../context/formats/formats.js';
+import type { Target } from '../../../context/output-targets.js';
 import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
+import { isPictureName, isRenderedName } from '../../../tools/pictures/picture-names.js';
 import type { AuditResult } from '../stage-input.js';
+import type { Gallery } from './gallery.js';
 import { fromPeople, outputParts, piecesOf } from './prompt-parts.js';
 import { awaitingReply, dueCheckpoint, type CheckFinding, type StageTask } from './stage-task.js';
 
@@ -27,7 +30,7 @@ const OPEN_REPOSITORY = `The repository is open to you.
 reviewed as a diff, so leave no strays.
 - Workflows, contracts and settings are read-only. Secrets and other runs are hidden.`;
 
-export function promptFor(task: StageTask, today: Date): Prompt {
+export function promptFor(task: StageTask, today: Date, gallery: Gallery): Prompt {
   const preamble = task.context.access !== 'contract' ? [PREAMBLE, OPEN_REPOSITORY] : [PREAMBLE];
   const [layers, rules] = [piecesOf(task, 0, 1), piecesOf(task, 2, 3)];
   return {
@@ -39,7 +42,7 @@ export function promptFor(task: StageTask, today: Date): Prompt {
       ...fromPeople(task),
       `Today is ${today.toISOString().slice(0, 10)}.`,
     ],
-    task: [...outputParts(task), ...instructions(task).filter((line) => typeof line === 'string')],
+    task: [...outputParts(task, gallery, 'author'), ...instructions(task).filter((line) => typeof line === 'string')],
   };
 }
 
@@ -77,9 +80,27 @@ function instructions(task: StageTask): (string | false)[] {
     checkpointing(task),
     Boolean(settings.checks?.length) &&
       `After finish the runner runs these commands, and tells you if one fails. Leave to them any output that they make.\n${settings.checks?.map((command) => `$ ${command}`).join('\n')}`,
+    looking(task),
     `${dueCheckpoint(task) ? 'When the last checkpoint is behind you, the stage has' : revising ? 'The stage has' : 'Write'} these outputs` +
       `${context.targets.some(({ path }) => /[[{<*]|YYYY|NN/.test(path)) ? ', with a name of your choice for any variable in a path' : ''}:\n${outputs.join('\n')}`,
   ];
+}
+
+/** Only a stage whose outputs are there to be looked at is told of the look. Any other gets it too, if it renders. */
+function looking({ context, settings, toolset }: StageTask): string | false {
+  const isVisual = ({ path }: Target): boolean => isPictureName(path) || isRenderedName(path);
+  if (!context.targets.some(isVisual)) return false;
+  if (settings.checks?.length) {
+    return (
+      'You are then shown the pictures that they render, and can mend your files before anyone else sees them. ' +
+      'So do not run these commands or render a preview yourself: write the files and call finish.'
+    );
+  }
+  return (
+    toolset.tools.some(({ name }) => name === 'bash') &&
+    'After finish you are shown the pictures that your commands have rendered, also in $TMPDIR, or else the PDF, and ' +
+      'can mend your files. So if you can, render what you make to PNG, and finish in the same reply.'
+  );
 }
 
 function checkpointing(task: StageTask): string | false {
@@ -99,7 +120,11 @@ function checkpointing(task: StageTask): string | false {
   return length > 0 && input.feedback.length === 0 && 'No checkpoint is left.';
 }
 
-export function auditInstruction({ context, input, toolset }: StageTask, commands: AuditResult[]): string {
+export function auditInstruction(
+  { context, input, toolset }: StageTask,
+  commands: AuditResult[],
+  hasPictures: boolean,
+): string {
   const hasPeoplesInput = input.pauses.length + input.feedback.length + input.edits.length > 0;
   return [
     `Audit stage ${context.stage.id}. You are not its author: another wrote each <output_file>, and you cannot change them. ` +
@@ -107,6 +132,9 @@ export function auditInstruction({ context, input, toolset }: StageTask, command
     'Evidence is a sentence or two for the reviewer: quote, count or name the place, and for a failure say what would ' +
       'mend it. A file saying that it passes is no evidence. A check is "not checkable" if it needs a person or ' +
       'something that you cannot see; never guess a pass.',
+    hasPictures &&
+      'The pictures are the work as people will see it. Judge what it looks like from them, not from its source or ' +
+        'from what it was meant to show, and name the picture in your evidence. read_file shows one at full size.',
     toolset.auditorsShell &&
       'Where a check is about tests or a script, run it yourself. Nothing that you change is saved.',
     hasPeoplesInput &&
@@ -119,6 +147,35 @@ export function auditInstruction({ context, input, toolset }: StageTask, command
     .filter(Boolean)
     .join('\n\n');
 }
+
+const FAULTS = `- Text that is cut off, overlaps, leaves its box, or is too small or faint to read.
+- Things that collide or are out of line; arrows and labels that miss; a picture that is crowded, lopsided or half empty.
+- Drawings that a stranger would not take for what they stand for. Name what you see, not what you meant.
+- Anything wrong, missing or left over: a wrong figure, raw markup, a placeholder, a note to yourself.
+- The whole against the brief and the contract: is this what was asked for, and would they use it as it is?`;
+
+/** Follows the pictures that the author has not seen. */
+export function lookInstruction({ input }: StageTask, isFirst: boolean, isLast: boolean): string {
+  const full = 'read_file shows a picture at full size, if you cannot tell.';
+  return [
+    isFirst
+      ? 'Not handed in yet. This is your work as people will see it, and a first render nearly always has faults. Go ' +
+        `through the pictures one by one, as a demanding reviewer who has not read your files, and find them:\n${FAULTS}\n${full}`
+      : 'Not handed in yet: these pictures have changed. See whether each fault is really gone, and whether the ' +
+        `change made a new one. ${full}`,
+    input.feedback.length > 0 && 'In a revision, mend only what the feedback covers and what your own changes caused.',
+    'Mend all that a reviewer would notice, in one reply, and call finish again. It replaces your last, so describe the ' +
+      'whole work, not the mending. If nothing needs mending, change nothing and call finish with a summary of one ' +
+      'word: your last one is kept. Put a fault that you cannot mend under warnings.',
+    isLast && 'This is your last look, so make only changes that you are sure of.',
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** Follows the pictures that come with a failure. They are not shown again unless they change. */
+export const LOOK_WHILE_REPAIRING = `These pictures of your work are new to you. Go through them one by one, and in the \
+same reply also mend any of these faults:\n${FAULTS}`;
 
 export function repairInstruction({ input }: StageTask, failures: CheckFinding[]): string {
   return [
