@@ -21,8 +21,17 @@ export async function grantedAccess(
     return finding('ignored-setting', place, message, "Give the folder's path from the root of the repository.");
   });
   if (lacking) {
-    const message = `\`${stage.id}\` asks for \`access: ${lacking}\`, and has only \`${access}\`.`;
-    findings.push(finding('access-not-granted', place, message, `${howToGrant(lacking)}.`));
+    const isHeldBack = !accessOf({ ...grant, hasOutsidersBrief: false }, stage.path, settings.access).lacking;
+    const message = isHeldBack
+      ? `\`${stage.id}\` gets the network only once it is allowed, since somebody without write access wrote the brief.`
+      : `\`${stage.id}\` asks for \`access: ${lacking}\`, and has only \`${access}\`.`;
+    const asks = 'The stage asks before it is paid for: answer with `/icm allow`, or `next --allow` in a terminal.';
+    const cure = isHeldBack
+      ? `Read the brief. ${asks}`
+      : grant.levels.size > 0
+        ? `${asks} To grant it for good, add the line \`${stage.path}: ${lacking}\` to \`access\`.`
+        : `${howToGrant(lacking)}.`;
+    findings.push(finding('access-not-granted', place, message, cure));
   }
   return { access, lacking, findings };
 }

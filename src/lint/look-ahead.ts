@@ -1,10 +1,23 @@
 // What can be known for free about the stages that a run has before it.
-import { buildContext } from '../context/build-context.js';
-import { previewRequest } from '../context/preview.js';
+import { uniqBy } from 'es-toolkit/array';
+import { inNeutralWords } from '../advice.js';
+import { buildContext, type StageContext } from '../context/build-context.js';
+import { previewRequest, readTogether } from '../context/preview.js';
+import { hasVariable } from '../context/resolve/path-patterns.js';
+import { hasFile, type Files } from '../files/files.js';
+import { foldersDownTo, joinPath } from '../files/paths.js';
+import type { AccessGrant } from '../policy/access.js';
+import { Problem } from '../problem.js';
 import type { RunState } from '../run/run-state.js';
+import { outputsOf } from '../run/stage-files.js';
+import { routesOf } from '../run/verdicts.js';
+import { unmakeable } from '../tools/needs/file-needs.js';
+import { lacksOf } from '../tools/needs/stage-needs.js';
+import { readRules } from '../tools/permissions/permission-rules.js';
 import type { Runtime } from '../workers/runtime.js';
-import type { Stage } from '../workspace/discovery/discovery.js';
-import { withTools } from './with-tools.js';
+import { contractOf, type Stage } from '../workspace/discovery/discovery.js';
+import type { Finding, FindingRule } from '../workspace/finding.js';
+import { producerOf } from '../workspace/run-folders.js';
 
 /** Something that stands between a stage and its result. */
 export interface Obstacle {
@@ -15,13 +28,126 @@ export interface Obstacle {
   kind: 'refused' | 'unconnected' | 'doubt';
 }
 
-export async function lookAhead(
-  { base, run }: RunState,
-  stages: Stage[],
-  { grant }: Pick<Runtime, 'grant' | 'defaults' | 'environment' | 'disposable'>,
-): Promise<Obstacle[]> {
-  const contexts = await Promise.all(
-    stages.map(async (stage) => withTools(await buildContext(previewRequest(base, run, stage, grant), undefined))),
+type Lender = Pick<Runtime, 'grant' | 'defaults' | 'environment' | 'disposable'>;
+type Told = Omit<Obstacle, 'stage'>;
+
+/** The findings of a context that bear on a result. The others are for the stage's own proposal, and for lint. */
+const KINDS: Partial<Record<FindingRule, Obstacle['kind']>> = {
+  'bad-contract': 'refused',
+  'bad-settings': 'refused',
+  'forbidden-output': 'refused',
+  'too-many-inputs': 'refused',
+  'access-not-granted': 'doubt',
+  'input-without-path': 'doubt',
+  'missing-input': 'doubt',
+  'nothing-matches': 'doubt',
+  'outside-repository': 'doubt',
+  'unreadable-input': 'doubt',
+};
+const WEIGHTS: Obstacle['kind'][] = ['refused', 'unconnected', 'doubt'];
+const SETTINGS = ['.claude/settings.json', '.claude/settings.local.json', '.mcp.json', 'workspace.yaml'];
+const FOR_EACH_RUN =
+  /(?:^|\/)_?(?:inputs?|inbox|sources?|uploads?|intake)(?:[/.]|$)|(?:^|[/_-])(?:brief|request)\.\w+$/i;
+
+/** Never throws: what cannot be found out now is met by the stage itself. The gravest obstacles come first. */
+export async function lookAhead(state: RunState, stages: Stage[], lender: Lender): Promise<Obstacle[]> {
+  const { base } = state;
+  // Without `preload`, nothing fetches a whole repository.
+  const files: Files = { list: (folder) => base.list(folder), read: (path) => readTogether(base, path) };
+  void readSettingsEarly(files, state).catch(() => undefined);
+  const found = await Promise.all(
+    stages.map(async (stage) => {
+      const told = await obstaclesAt(stage, stages, files, state, lender).catch(() => []);
+      return told.map((one) => ({ stage, ...one }));
+    }),
   );
-  return contexts.flatMap(({ stage, warnings }) => warnings.map((text) => ({ stage, text, kind: 'doubt' as const })));
+  const distinct = uniqBy(found.flat(), ({ stage, kind, text }) => (kind === 'doubt' ? text : stage.id + text));
+  return WEIGHTS.flatMap((weight) => distinct.filter(({ kind }) => kind === weight));
+}
+
+/** Asked for at once, these files share a request with the contracts. */
+function readSettingsEarly(files: Files, { run }: RunState): Promise<unknown> {
+  const paths = foldersDownTo(run.workspace.path).flatMap((folder) => SETTINGS.map((name) => joinPath(folder, name)));
+  return Promise.all(paths.map(async (path) => (await hasFile(files, path)) && files.read(path)));
+}
+
+async function obstaclesAt(
+  stage: Stage,
+  toCome: Stage[],
+  files: Files,
+  state: RunState,
+  lender: Lender,
+): Promise<Told[]> {
+  const { run } = state;
+  const isFirst = stage === toCome[0];
+  const build = (grant: AccessGrant): Promise<StageContext> =>
+    buildContext(
+      {
+        ...previewRequest(files, run, stage, grant),
+        skim: true,
+        modelWrote: new Set(state.stages.flatMap(({ merged }) => outputsOf(run, merged))),
+        skipped: state.stages.flatMap((entry) => (entry.merged || toCome.includes(entry.stage) ? [] : entry.stage)),
+      },
+      undefined,
+    );
+  const grant = { ...lender.grant, allowed: isFirst ? lender.grant.allowed : undefined };
+  const given = await build(grant);
+  // A stage that asks is paid for only once it is allowed, so it is judged as allowed. The first one asks just now.
+  const asks = given.lacking !== undefined && grant.levels.size > 0;
+  const built = asks ? await build({ ...grant, allowed: given.lacking }) : given;
+  const asking = asks && !isFirst ? given.findings.filter(({ rule }) => rule === 'access-not-granted') : [];
+  const context = { ...built, settings: { ...lender.defaults, ...built.settings } };
+
+  const told = [...asking, ...context.findings].flatMap((found) => {
+    const kind = KINDS[found.rule];
+    return kind && !mayYetCome(found, context, isFirst) ? [{ kind, text: textOf(found) }] : [];
+  });
+  try {
+    return [...told, ...(await ofTools(context, lender))];
+  } catch (error) {
+    // A failure to read from the host is no Problem yet, and is no refusal.
+    if (!(error instanceof Problem)) return told;
+    return [...told, { kind: 'refused', text: `${error.message} ${inNeutralWords(error.cure)}` }];
+  }
+}
+
+/** Throws the Problem that would keep the stage from starting. */
+async function ofTools(context: StageContext, lender: Lender): Promise<Told[]> {
+  routesOf(context);
+  const rules = await readRules(context);
+  const { settings, targets, run, grant } = context;
+  const isPlain =
+    rules.deny.length + grant.secrets.length === 0 &&
+    !settings.packages &&
+    rules.allow.every(({ file }) => file === 'access') &&
+    context.access !== 'open' &&
+    targets.every(({ path }) => producerOf(run, path) ?? path.endsWith('.md'));
+  const shortfalls = isPlain ? [] : await (await import('./trial-start.js')).tryStarting(context, rules, lender);
+  const refusal = unmakeable(context, rules);
+  const lacks = await lacksOf(context, rules, lender.environment);
+  return [
+    ...(refusal ? [{ kind: 'refused' as const, text: textOf(refusal) }] : []),
+    ...shortfalls.map((one): Told => ({ kind: one.stops ? 'refused' : 'doubt', text: textOf(one) })),
+    ...lacks.map((one): Told => ({ kind: one.isUnconnected ? 'unconnected' : 'doubt', text: textOf(one) })),
+  ];
+}
+
+/** Whether a finding is about an input that an earlier stage writes, or that the brief and its sources may stand for. */
+function mayYetCome({ rule, line, file, message }: Finding, context: StageContext, isFirst: boolean): boolean {
+  const { pieces, contract, run, stage } = context;
+  if (!/^(?:missing-input|nothing-matches|input-without-path)$/.test(rule) || file !== contractOf(stage)) return false;
+  const row = contract.inputs?.find((input) => input.line === line)?.text ?? '';
+  const { path = '' } =
+    pieces.find(
+      (piece) =>
+        piece.line === line && piece.status === 'missing' && message.includes(piece.path.split('/').at(-1) ?? ''),
+    ) ?? {};
+  if (producerOf(run, path)) return true;
+  const getsBrief = isFirst || (contract.inputs?.some(({ fromUser }) => fromUser) ?? false);
+  const isWorking = /^\W*(?:layer ?4|l4|working)\b/i.test(row) || FOR_EACH_RUN.test(path) || hasVariable(path);
+  return getsBrief && (isWorking || (isFirst && rule === 'input-without-path'));
+}
+
+function textOf({ message, cure }: Pick<Finding, 'message' | 'cure'>): string {
+  return `${message} ${cure}`;
 }

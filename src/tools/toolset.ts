@@ -4,7 +4,8 @@ import { classAsSpelled } from '../policy/changes.js';
 import { outputFolder } from '../workspace/discovery/discovery.js';
 import { Draft } from './files/draft.js';
 import { writingTools } from './files/writing-tools.js';
-import { missingTools } from './missing-tools.js';
+import { unmakeable } from './needs/file-needs.js';
+import { lacksOf } from './needs/stage-needs.js';
 import { readRules, type PermissionRules } from './permissions/permission-rules.js';
 import { instructionFiles, nearestGuides, skillFiles } from './skills/guide-files.js';
 import type { ToolRuntime } from './tool-runtime.js';
@@ -23,7 +24,10 @@ export async function openToolset(
 ): Promise<Toolset> {
   const draft = new Draft(context, earlier, unwanted);
   const rules = await readRules(context);
-  const warnings = (await missingTools(context, rules)).map(({ message, cure }) => `${message} ${cure}`);
+  const lacks = await lacksOf(context, rules, runtime.environment);
+  const warnings = lacks.map(({ message, cure }) => `${message} ${cure}`);
+  const refusal = runtime.dryRun ? unmakeable(context, rules) : undefined;
+  if (refusal) warnings.unshift(`A real run stops here. ${refusal.message} ${refusal.cure}`);
   if (await needsMoreThanWriting(context, rules)) {
     const { fullToolset } = await import('./full-toolset.js');
     return fullToolset({ context, draft, runtime, rules, warnings });

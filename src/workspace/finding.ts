@@ -22,6 +22,14 @@ export const SEVERITIES = {
   'stage-without-contract': 'warning',
   'too-large': 'warning',
   'unreadable-in-folder': 'warning',
+  // Found by setting what a stage needs against what it has, by a run and by lint alike
+  'missing-route': 'warning',
+  'missing-service': 'warning',
+  'missing-tool': 'warning',
+  'needs-person': 'warning',
+  'out-of-reach': 'warning',
+  'unmakeable-output': 'warning',
+
   // Found by lint alone
   cycle: 'error',
   'placeholder-without-question': 'error',
@@ -33,7 +41,6 @@ export const SEVERITIES = {
   'long-contract': 'warning',
   'long-reference': 'warning',
   'missing-gitkeep': 'warning',
-  'missing-tool': 'warning',
   naming: 'warning',
   numbering: 'warning',
   'routing-content': 'warning',

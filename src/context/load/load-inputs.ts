@@ -27,9 +27,9 @@ const MOST_NAMED = 5;
 export async function loadWanted(all: WantedFile[], room: number, request: ContextRequest): Promise<LoadedPieces> {
   const wanted = onePerFile(all);
   if (wanted.length > MOST_FILES) return tooMany(wanted, room, request);
-  const chosen = worthFetching(wanted, room);
+  const chosen = worthFetching(request.skim ? [] : wanted, room);
   const fetched = await Promise.all(wanted.map((one) => fetchPiece(one, chosen.has(one), request)));
-  const left = leftOver(fetched, room);
+  const left = request.skim ? [] : leftOver(fetched, room);
   const pieces = fetched.map((one) =>
     left.includes(one) ? deferred(one, left.indexOf(one) < MOST_OUTLINES) : one.piece,
   );

@@ -37,7 +37,8 @@ export async function resolveInputs(contract: Contract, request: ContextRequest)
       'input-without-path',
       { file, line },
       `This input names no file, so nothing is sent for it: ${text.replace(/\.$/, '')}.`,
-      'Give its path in backticks, or start the row with "User" if it comes with the brief.',
+      'Give its path in backticks, or start the row with "User" if it comes with the brief. ' +
+        'With `access: repository` the stage looks for it.',
     ),
   );
   return joinResolved([await resolveRows(inputs, file, request), { findings }]);

@@ -6,7 +6,9 @@ import type { StageContext } from '../../context/build-context.js';
 import { tokensOf } from '../../context/piece.js';
 import { hasFile } from '../../files/files.js';
 import { Problem } from '../../problem.js';
-import { missingTools } from '../../tools/missing-tools.js';
+import { unmakeable } from '../../tools/needs/file-needs.js';
+import { lacksOf } from '../../tools/needs/stage-needs.js';
+import { readRules } from '../../tools/permissions/permission-rules.js';
 import { figure } from '../../wording.js';
 import { contractOf, inContract, stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
 import { finding, type Finding } from '../../workspace/finding.js';
@@ -78,8 +80,9 @@ export function tools({ contexts, files }: LintSubject): Promise<Finding[]> {
     const { problem, stage } = context;
     const file = contractOf(stage);
     if (!problem) {
-      const needs = await missingTools(context);
-      return needs.map(({ line, message, cure }) => finding('missing-tool', { file, line }, message, cure));
+      const rules = await readRules(context);
+      const lacks = [unmakeable(context, rules) ?? [], await lacksOf(context, rules)].flat();
+      return lacks.map((lack) => finding(lack.rule, lack, lack.message, lack.cure));
     }
     // Where a settings file is at fault, it is the first thing that the problem's message names.
     const [, named = file] = /`([^`]+)`/.exec(problem.message) ?? [];

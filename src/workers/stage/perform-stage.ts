@@ -1,12 +1,11 @@
 import { advice } from '../../advice.js';
 import type { StageContext } from '../../context/build-context.js';
-import { isBinaryName } from '../../context/formats/formats.js';
 import { STANDING } from '../../context/resolve/standing-files.js';
 import { Budget } from '../../model/budget.js';
 import { asProblem, Problem } from '../../problem.js';
-import { shownTarget } from '../../tools/files/spelling.js';
+import { unmakeable } from '../../tools/needs/file-needs.js';
+import { readRules } from '../../tools/permissions/permission-rules.js';
 import { openToolset } from '../../tools/toolset.js';
-import { codeList } from '../../wording.js';
 import type { Runtime } from '../runtime.js';
 import { author } from './author/author.js';
 import { performCommands } from './author/checks.js';
@@ -50,7 +49,7 @@ export async function performStage(
   });
   const stopWatching = keep && watchForNewFiles(() => ({ ...writtenSoFar(task), ...made() }), keep);
   try {
-    if (model && model !== dryRunModel) refuseWhatNothingCanMake(task);
+    if (model && model !== dryRunModel) await refuseWhatNothingCanMake(task);
     const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
       .catch((error: unknown) => withWarnings(asProblem(error), toolset.warnings));
@@ -73,15 +72,10 @@ function writtenSoFar({ input, draft }: StageTask): Pick<StageResult, 'files' | 
   return { files: new Map([...input.files, ...texts]), deleted: [], outcome };
 }
 
-function refuseWhatNothingCanMake({ context, settings, draft, toolset }: StageTask): void {
-  if (settings.checks?.length || toolset.tools.some(({ name }) => name === 'bash')) return;
-  const binary = draft.unwritten().filter(({ path, optional }) => !optional && isBinaryName(path));
-  if (binary.length === 0) return;
-  throw new Problem(
-    `This stage must produce ${codeList(binary.map((target) => shownTarget(context, target)))}, and the model can only write text.`,
-    "Add `allowed-tools: Bash` to the contract's front matter, or a `checks` command that makes the file. Or else " +
-      'declare a text format in Outputs, such as Markdown, HTML or SVG, or mark that output "(optional)".',
-  );
+async function refuseWhatNothingCanMake({ context, settings, draft }: StageTask): Promise<void> {
+  const configured = { ...context, settings };
+  const refusal = unmakeable(configured, await readRules(configured), draft.unwritten());
+  if (refusal) throw new Problem(refusal.message, refusal.cure);
 }
 
 function warningsOf({ context, input, draft, toolset }: StageTask, { warnings }: Finished | Paused): string[] {

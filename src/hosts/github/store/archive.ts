@@ -15,7 +15,7 @@ import { figure } from '../../../wording.js';
 import { statusOf } from '../api/github-faults.js';
 import { patiently, type Client } from '../api/octokit.js';
 import { cancelled } from '../cancellation.js';
-import { isAtHand, keepBlob } from './blobs.js';
+import { BLOBS_AT_ONCE, isAtHand, keepBlob, textsOf } from './blobs.js';
 import { contentsIn } from './tar.js';
 
 type KeepContents = (contents: Buffer[]) => void;
@@ -24,7 +24,6 @@ type KeepContents = (contents: Buffer[]) => void;
 const FEW = 8;
 /** Where all else fails, this many files are still fetched one by one, out of 1,000 requests an hour. */
 const MOST_SINGLY = 300;
-const BLOBS_AT_ONCE = 200;
 const TIMEOUT_MS = 10 * 60_000;
 
 const hasAskedForArchive = new WeakSet<Client>();
@@ -110,16 +109,6 @@ async function unpack(archive: Promise<AsyncIterable<Uint8Array>>, keep: KeepCon
   await pipeline(await archive, createGunzip({ chunkSize: 1 << 20 }), keepAll, { signal });
 }
 
-interface TextsReply {
-  repository: Record<string, { text: string | null } | null>;
-}
-
-/** GraphQL gives many files at once, but only text. A file that it cuts or alters has another hash, and is not kept. */
-async function fetchTexts({ octokit, at }: Client, hashes: string[], keep: KeepContents): Promise<void> {
-  for (const batch of chunk(hashes, BLOBS_AT_ONCE)) {
-    const fields = batch.map((sha, index) => `b${index}: object(oid: "${sha}") { ... on Blob { text } }`);
-    const query = `query ($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields.join(' ')} } }`;
-    const { repository } = await octokit.graphql<TextsReply>(query, { ...at });
-    keep(Object.values(repository).map((blob) => Buffer.from(blob?.text ?? '')));
-  }
+async function fetchTexts(client: Client, hashes: string[], keep: KeepContents): Promise<void> {
+  for (const batch of chunk(hashes, BLOBS_AT_ONCE)) keep(await textsOf(client, batch));
 }

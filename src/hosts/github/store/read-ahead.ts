@@ -1,3 +1,4 @@
+import { readTogether } from '../../../context/preview.js';
 import type { Files } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { readRecord } from '../../../run/record.js';
@@ -51,7 +52,13 @@ async function readRecords(base: Files, workspace: Workspace, foldersOf: RunFold
     ...folders.flat().flatMap((folder) => [RECORD, BRIEF].map((name) => joinPath(folder, name))),
     ...(next ? [contractOf(next), ...['CLAUDE.md', 'AGENTS.md', CONTRACT].map((name) => joinPath(path, name))] : []),
   ];
-  await Promise.all([...paths.map((one) => base.read(one)), asked && readApplied(base, path)]);
+  // Before a run's first stage, the engine looks over all the others.
+  const later = asked && done === 0 ? stages.slice(1).map(contractOf) : [];
+  await Promise.all([
+    ...paths.map((one) => base.read(one)),
+    ...later.map((one) => readTogether(base, one)),
+    asked && readApplied(base, path),
+  ]);
 }
 
 /** Reads the record of the proposal's last stage, the inputs that the record names, and the next stage's contract. */

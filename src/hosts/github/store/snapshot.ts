@@ -1,5 +1,6 @@
 // The files of a commit on GitHub, read through the API.
 import { memoize } from 'es-toolkit/function';
+import { readTogether, type SharingFiles } from '../../../context/preview.js';
 import type { Files } from '../../../files/files.js';
 import { followLinks, type LinkedTree } from '../../../files/follow-links.js';
 import { remembering } from '../../../remember.js';
@@ -9,16 +10,17 @@ import type { Commit } from './read-commits.js';
 import { wholeTree, type Tree, type TreeEntry } from './trees.js';
 
 /** Files whose commit is not known yet, or is looked up only if they are read. */
-export function deferred(open: () => Promise<Files>): Files {
+export function deferred(open: () => Promise<SharingFiles>): SharingFiles {
   return {
     list: async (folder) => (await open()).list(folder),
     read: async (path) => (await open()).read(path),
+    readTogether: async (path) => readTogether(await open(), path),
     preload: async (folder, what) => (await open()).preload?.(folder, what),
   };
 }
 
 /** The files of a commit, which can also be fetched all at once. Until then they are read as `first` reads them. */
-export function preloadable(client: Client, { sha, tree }: Commit, first: Files): Files {
+export function preloadable(client: Client, { sha, tree }: Commit, first: Files): SharingFiles {
   let files = first;
   const fetchContents = remembering(async (commit: string) =>
     (await import('./archive.js')).fetchAll(client, commit, files),
@@ -26,6 +28,7 @@ export function preloadable(client: Client, { sha, tree }: Commit, first: Files)
   return {
     list: (folder) => files.list(folder),
     read: (path) => files.read(path),
+    readTogether: (path) => readTogether(files, path),
     async preload(_, what) {
       if (client.large && files === first) files = snapshots(client)(tree);
       if (what === 'contents') await fetchContents(sha);
@@ -37,7 +40,7 @@ export function preloadable(client: Client, { sha, tree }: Commit, first: Files)
 export function snapshots(
   client: Client,
   openTree = (root: string): Tree => wholeTree(client, root),
-): (tree: string) => Files {
+): (tree: string) => SharingFiles {
   const treeAt = memoize(openTree);
   return (root) => {
     const tree = treeAt(root);
@@ -49,6 +52,10 @@ export function snapshots(
       targetOf: async ({ sha }) => (await blobAt(client, sha)).toString(),
     });
 
+    async function read(path: string, together: boolean): Promise<Buffer | undefined> {
+      const found = await followLinks(linked([]), path);
+      return found?.entry.kind === 'file' ? blobAt(client, found.entry.sha, together) : undefined;
+    }
     return {
       async list(folder) {
         const found = await followLinks(linked(['*']), folder);
@@ -56,10 +63,8 @@ export function snapshots(
         for (const entry of entries) if (entry.kind !== 'folder') entry.content ??= () => blobAt(client, entry.sha);
         return entries;
       },
-      async read(path) {
-        const found = await followLinks(linked([]), path);
-        return found?.entry.kind === 'file' ? blobAt(client, found.entry.sha) : undefined;
-      },
+      read: (path) => read(path, false),
+      readTogether: (path) => read(path, true),
     };
   };
 }

@@ -1,0 +1,193 @@
+// What a stage needs of the repository beyond its Inputs and Outputs.
+import { posix } from 'node:path';
+import { filterAsync, flatMapAsync, uniq, uniqBy } from 'es-toolkit/array';
+import type { StageContext } from '../../context/build-context.js';
+import { isBinaryName } from '../../context/formats/formats.js';
+import type { Target } from '../../context/output-targets.js';
+import { basesFor } from '../../context/resolve/base-folders.js';
+import { asGlob, findFiles } from '../../context/resolve/path-patterns.js';
+import { standingFiles } from '../../context/whole-repository.js';
+import { hasFile } from '../../files/files.js';
+import { foldersDownTo, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
+import { whyForbidden } from '../../policy/writing.js';
+import { codeList } from '../../wording.js';
+import { inContract } from '../../workspace/discovery/discovery.js';
+import { finding } from '../../workspace/finding.js';
+import { isLitter, producerOf } from '../../workspace/run-folders.js';
+import { shownTarget } from '../files/spelling.js';
+import { grantOf, isGranted, type PermissionRules } from '../permissions/permission-rules.js';
+import { firstOrder, imperative, orderIn, stepsAmong, type Direction } from './directions.js';
+import { howToRaise, lackOf, levelOf, NOT_ALLOWED, quoted, undoDenial, type Lack, type NeedsSubject } from './lack.js';
+
+const PATH = '`?((?:[\\w.[\\]{}<>-]+/)*[\\w[\\]{}<>-][\\w.[\\]{}<>-]*\\.[a-z]{1,5})(?![\\w/])';
+const CHANGES_FILE = [
+  imperative(
+    'edit|update|modify|amend|rewrite|patch|fix',
+    ` (?:the )?(?:[\\w-]+ ){0,3}?(?:(?:in|at) )?(?<!(?:per|using|from|with|to|against|following|match|on|by) )${PATH}`,
+  ),
+  imperative(
+    'append|add|log|record|write|save|mark|tick',
+    `(?:(?!\\b(?:from|per|using|as|following|according|described|defined|listed|format|template|link|reference|point)\\w*\\b)[^.;\`]){0,50}? (?:to|into|in) ${PATH}`,
+  ),
+];
+const CHANGES_CODE = [
+  imperative(
+    'implement',
+    ' (?:the|each|every|all) (?:\\w+ )?(?:spec|plan|features?|changes?|tasks?|fix(?:es)?|design)\\b',
+  ),
+  imperative(
+    'edit|change|modify|refactor|fix|patch|update',
+    ' the (?:source code|source files|code|codebase)\\b(?! (?:block|sample|example|snippet))',
+  ),
+];
+const READS_CODE = imperative(
+  'investigate|explore|search|scan|inspect|read|review|analy[sz]e|grep|examine|survey',
+  ' (?:the|this|our) (?:(?:whole|entire|existing|surrounding|target|current) )?(?:code ?base|repo(?:sitory)?|source (?:code|tree)|project files)\\b',
+);
+const CARRIES_ON =
+  /\b(?:carry on|continu(?:es?|ing)|resum(?:es?|ing)|append\w*|running (?:record|log|list)|existing|so far|keep all|pick up|left off)\b/i;
+
+export async function editNeeds(subject: NeedsSubject): Promise<Lack[]> {
+  const { context, rules, directions } = subject;
+  const { run, targets, occupied } = context;
+  const home = run.workspace.path;
+  const steps = stepsAmong(directions);
+  const changed = uniqBy(await flatMapAsync(steps, (step) => changedBy(step, context)), ({ path }) => path).filter(
+    ({ path }) => !producerOf(run, path) && !targets.some(({ matcher }) => matcher.test(path)),
+  );
+  const write = grantOf(rules, 'Write');
+  const about = (files: typeof changed, why: string, cure: Parameters<typeof lackOf>[4]): Lack[] => {
+    const what = `change ${codeList(files.map(({ path }) => relativePath(home, path)))}`;
+    return files[0] ? [lackOf(context, 'missing-tool', files[0].line, [what, why], cure)] : [];
+  };
+  const guarded = changed.filter(({ path }) => whyForbidden(path, { run, occupied, access: 'repository' }));
+  const lacks = about(
+    guarded,
+    'which governs the run, so that no stage may change it',
+    'Keep what changes in a file of its own, and name that file in its place.',
+  );
+  if (levelOf(context) !== 'contract' || write.all) return lacks;
+
+  const { allowedBy } = changed.length > 0 ? await import('../permissions/globs.js') : { allowedBy: undefined };
+  const unallowed = changed.filter((one) => !guarded.includes(one) && !allowedBy?.(write, home)(one.path));
+  const isKept = unallowed.some(({ path }) => whyForbidden(path, { run, occupied, access: 'contract' }));
+  const repository = `${howToRaise(context, 'repository')}.`;
+  const tools = uniq(unallowed.map(({ path }) => `Write(${patternFor(path, home)})`));
+  if (unallowed.length > 0)
+    return [...lacks, ...about(unallowed, 'which is not among its outputs', isKept ? repository : { tools })];
+
+  const hasPlace =
+    isGranted(write) || targets.some(({ path, folder }) => folder || !producerOf(run, path) || !path.endsWith('.md'));
+  const order = hasPlace ? undefined : firstOrder(steps, ...CHANGES_CODE);
+  const why = 'and the stage may write only its outputs';
+  return order
+    ? [...lacks, lackOf(context, 'missing-tool', order.line, [quoted(order.words), why], repository)]
+    : lacks;
+}
+
+/** The file that a sentence says to change, if it is there, or if its folder is and the path leaves no doubt. */
+async function changedBy(
+  step: Direction,
+  { files, run, stage, targets }: StageContext,
+): Promise<{ path: string; line: number }[]> {
+  if (!/\.[a-z]/.test(step.text)) return [];
+  const [, written] = CHANGES_FILE.map((wording) => orderIn(step, wording)).find(Boolean) ?? [];
+  if (!written || /(?:^|\/)(?:output|references?)\//.test(written)) return [];
+  // A bare name may be that of a file which the stage makes, as a builder of workspaces makes a `CLAUDE.md`.
+  const mayBeOwn = ({ path, folder }: Target): boolean => folder || posix.basename(path) === written;
+  if (!written.includes('/') && targets.some(mayBeOwn)) return [];
+  const places = basesFor(written, stage, run.workspace)
+    .map((base) => joinPath(base, written))
+    .filter((path) => !leavesRepository(path));
+  const existing = await filterAsync(places, (path) => hasFile(files, path));
+  const possible = written.includes('/')
+    ? await filterAsync(places, async (path) => (await files.list(parentOf(path))).length > 0)
+    : [];
+  const [path] = [...existing, ...possible];
+  return path === undefined ? [] : [{ path, line: step.line }];
+}
+
+/** A change to one source file seldom stays in that file. */
+function patternFor(path: string, home: string): string {
+  const inner = isWithin(home, path) ? relativePath(home, path) : `/${path}`;
+  const isSource = !/\.(?:md|txt|csv|json|ya?ml)$/i.test(path) && /.\//.test(inner);
+  return asGlob(isSource ? `${posix.dirname(inner)}/**` : inner);
+}
+
+/** What `repository` access would let the stage read, and its contract or its folders count on. */
+export async function readingNeeds(subject: NeedsSubject): Promise<Lack[]> {
+  const { context, rules, directions } = subject;
+  if (levelOf(context) !== 'contract') return [];
+  const order = isGranted(grantOf(rules, 'Read')) ? undefined : firstOrder(stepsAmong(directions), READS_CODE);
+  const why = 'and the stage can read only the files that its contract names';
+  return [
+    ...(order
+      ? [
+          lackOf(
+            context,
+            'out-of-reach',
+            order.line,
+            [quoted(order.words), why],
+            `${howToRaise(context, 'repository')}.`,
+          ),
+        ]
+      : []),
+    ...(await standingWork(subject)),
+    ...(await instructionsAbove(context)),
+  ];
+}
+
+async function standingWork({ context, directions }: NeedsSubject): Promise<Lack[]> {
+  const { targets, stored, run, stage } = context;
+  return flatMapAsync(
+    targets.filter(({ path, folder }) => !folder && producerOf(run, path)),
+    async ({ path }) => {
+      const name = posix.basename(path);
+      const lines = directions.filter(({ text }) => text.includes(name)).map(({ line }) => line);
+      const asks = directions.find(
+        ({ text, line }) => lines.includes(line) && CARRIES_ON.test(text) && !/previous run/i.test(text),
+      );
+      const [left] = asks ? await findFiles(standingFiles(stored), path) : [];
+      if (!asks || !left?.size || isLitter(left.path)) return [];
+      const what = `go on from \`${relativePath(stage.path, left.path)}\``;
+      const why = 'and the stage is not given the file that lies there, so it starts an empty one';
+      return [lackOf(context, 'out-of-reach', asks.line, [what, why], `${howToRaise(context, 'repository')}.`)];
+    },
+  );
+}
+
+/** Said at a run's first stage only, and not where the workspace itself has chosen `contract`. */
+async function instructionsAbove(context: StageContext): Promise<Lack[]> {
+  const { run, stage, files, pieces, settings, performed } = context;
+  if (performed.length > 0 || settings.access || run.workspace.path === '') return [];
+  const paths = foldersDownTo(parentOf(run.workspace.path)).flatMap((folder) =>
+    ['CLAUDE.md', 'AGENTS.md'].map((name) => joinPath(folder, name)),
+  );
+  const found = uniqBy(await filterAsync(paths, (path) => hasFile(files, path)), parentOf);
+  const unsent = found.filter((path) => !pieces.some((piece) => piece.path === path && piece.status === 'loaded'));
+  if (unsent.length === 0) return [];
+  const message = `No stage is given ${codeList(unsent.map((path) => `/${path}`))}, which an agent would obey in this folder.`;
+  const cure = `${howToRaise(context, 'repository')}. If they are not to have it, put \`access: contract\` in the front matter of the workspace's \`CONTEXT.md\`.`;
+  return [finding('out-of-reach', inContract(stage), message, cure)];
+}
+
+/** Why the stage cannot start, if one of these outputs is not text and no command could make it. */
+export function unmakeable(
+  context: StageContext,
+  rules: PermissionRules,
+  targets: Target[] = context.targets,
+): Lack | undefined {
+  const { settings, stage, contract } = context;
+  const binary = targets.filter(({ path, optional }) => !optional && isBinaryName(path));
+  if (binary.length === 0 || settings.run?.length || settings.checks?.length || isGranted(grantOf(rules, 'Bash')))
+    return undefined;
+  const shell = undoDenial(rules, (tool, scope) => tool === 'Bash' && !scope);
+  return finding(
+    'unmakeable-output',
+    inContract(stage, contract.outputs.find(({ path }) => isBinaryName(path))?.line),
+    `This stage must produce ${codeList(binary.map((target) => shownTarget(context, target)))}, and the model can only write text.`,
+    (shell ? `${shell} ` : '') +
+      "Add `allowed-tools: Bash` to the contract's front matter, or a `checks` command that makes the file. Or else " +
+      'declare a text format in Outputs, such as Markdown, HTML or SVG, or mark that output "(optional)".',
+  );
+}
