@@ -2,7 +2,7 @@
 
 /** A command to suggest. `bare` leaves out the verb before it, "write" or "run". */
 export interface Suggestion {
-  command: 'next' | 'retry' | 'skip' | 'redo' | 'from' | 'revise';
+  command: 'next' | 'retry' | 'skip' | 'redo' | 'from' | 'revise' | 'allow';
   stage?: string;
   bare?: boolean;
 }

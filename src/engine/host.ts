@@ -1,5 +1,7 @@
 import type { Files } from '../files/files.js';
 import type { Changes } from '../files/overlay.js';
+import type { Obstacle } from '../lint/look-ahead.js';
+import type { WideAccess } from '../policy/access.js';
 import type { RunEvent } from '../run/command.js';
 import type { Feedback } from '../run/feedback.js';
 import type { Phase } from '../run/position.js';
@@ -67,6 +69,14 @@ export interface RunHost extends Host {
   /** Reads the run. A host whose reads are slow may take a `recent` state's branches as they are, and read only the base. */
   load(event: RunEvent, recent?: RunState): Promise<StoredRun & { branches: ExistingBranch[] }>;
   branchName(stage: Stage): string;
+  /** Keeps, where no record can reach it, that this command grants a stage a level. Throws if the command cannot. */
+  allow(entry: StageState, level: WideAccess, event: RunEvent): Promise<void>;
+  /** What a writer has allowed the stage in this run, as far as that still holds. */
+  allowed(entry: StageState): Promise<WideAccess | undefined>;
+  /** Tells people what stands in the run's way, before anything is paid for. Never throws. */
+  forewarn(obstacles: Obstacle[]): Promise<void>;
+  /** A person is there to answer at once, so a doubt is worth a question. */
+  isAttended?: boolean;
   /** Closes the ticket of a run whose last stage is merged. */
   finish(state: RunState): Promise<void>;
   /** Closes the ticket of a run that is cancelled, or opens it again. */

@@ -1,3 +1,4 @@
+import type { WideAccess } from '../policy/access.js';
 import type { Feedback } from './feedback.js';
 import type { StageState } from './run-state.js';
 
@@ -17,7 +18,7 @@ export type Reason =
   | 'rewrite'
   /** Its inputs have changed. */
   | 'stale'
-  /** A later stage's verdict leads back to it. */
+  /** A later stage's verdict or choice leads back to it. */
   | 'sent back'
   /** The run has come to it again, after an earlier stage was done again. */
   | 'follow'
@@ -30,6 +31,8 @@ export interface Attempt {
   feedback: Feedback[];
   /** The stages that the run goes past to come to this one. */
   skips: StageState[];
+  /** The level that the stage asked for, and that the command grants. */
+  allows?: WideAccess;
 }
 
 /** Whether the attempt goes on from the stage's unaccepted work, as against a new pass over the stage. */

@@ -14,13 +14,19 @@ export type Command =
   | { kind: 'retry' | 'skip' | 'cancel' | 'status' | 'setup' | 'learn' }
   /** At a checkpoint, words that come with `next` are part of the answer. */
   | { kind: 'next'; words?: string }
-  /** At a checkpoint the words are the answer. With no words, the proposal's feedback says what to change. */
-  | { kind: 'revise'; words: string }
+  /**
+   * At a checkpoint the words are the answer. With no words, the proposal's feedback says what to change. `allows`
+   * marks the command `allow`, which is an answer like any other at a checkpoint that asks for no access.
+   */
+  | { kind: 'revise'; words: string; allows?: boolean }
   | { kind: 'redo'; stage?: string; words?: string }
   | { kind: 'from'; stage: string };
 
 /** The word in `redo stale`. */
 export const STALE = 'stale';
+
+/** The command `allow`, as a whole line. A phone capitalises it and adds a full stop. */
+export const ALLOW = /^`?allow`?[.!]?$/i;
 
 /** The text that a new run starts from. */
 export interface NewBrief {

@@ -34,14 +34,18 @@ export function currentOf(state: RunState): StageState | undefined {
 }
 
 /** The index of the stage that follows once this record is merged. Past the end if the merge finishes the run. */
-export function indexAfter({ stages }: RunState, { stage }: StageState, { routes, verdict }: StageRecord): number {
-  const target = verdict === undefined ? undefined : routes?.[verdict];
+export function indexAfter(
+  { stages }: RunState,
+  { stage }: StageState,
+  { routes, verdict, next }: StageRecord,
+): number {
+  const target = verdict === undefined ? next?.stage : routes?.[verdict];
   if (target === null) return stages.length;
   const routed = stages.findIndex((entry) => entry.stage.id === target);
   return routed >= 0 ? routed : stages.findIndex((entry) => entry.stage === stage) + 1;
 }
 
-/** Whether the stage was left out: by `skip`, by `from`, or by a verdict that jumped over it. */
+/** Whether the stage was left out: by `skip`, by `from`, or by a verdict or choice that jumped over it. */
 export function isSkipped(state: RunState, { stage, merged }: StageState): boolean {
   if (merged?.status === 'done') return isSkip(merged, stage);
   const index = state.run.workspace.stages.indexOf(stage);
@@ -89,7 +93,7 @@ export function isLooping(state: RunState, entry: StageState, record: StageRecor
   return goesBack(state, entry, record) && record.rounds >= MOST_ROUNDS;
 }
 
-/** The stage whose merged verdict leads back to this one. */
+/** The stage whose merged verdict or choice leads back to this one. */
 export function sentBackBy(state: RunState, entry: StageState): StageState | undefined {
   const last = lastMerged(state);
   if (!last?.merged || !goesBack(state, last, last.merged)) return undefined;

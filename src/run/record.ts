@@ -33,9 +33,14 @@ export function recordPath(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(runFolder(run, stage), RECORD);
 }
 
-/** Whether the record says only that the run's last stage was skipped. */
+/** Whether the record says only that its own stage was left out. */
 export function isSkip({ skips }: StageRecord, stage: Stage): boolean {
   return skips.includes(stage.id);
+}
+
+/** Whether the runner itself has put a question, before any model was called. */
+export function isHeld({ waiting, pauses, model }: StageRecord): boolean {
+  return waiting !== undefined && pauses.at(-1) === 'question' && model === undefined;
 }
 
 export function isDryRun({ model }: Pick<StageRecord, 'model'>): boolean {

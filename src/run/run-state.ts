@@ -15,6 +15,8 @@ export interface Ticket {
   open: boolean;
   /** Its text as it now stands. Throws a Problem if that may not be used. */
   start: () => Promise<NewBrief>;
+  /** Whether somebody without write access wrote it. */
+  isOutsiders?: () => Promise<boolean>;
 }
 
 export interface StageState extends BranchState {

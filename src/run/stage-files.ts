@@ -41,13 +41,15 @@ interface ContextOptions {
   grant: AccessGrant;
   /** Stages that are being skipped just now. */
   skips?: StageState[];
+  /** A refusal is only a finding. */
+  preview?: boolean;
 }
 
 /** Builds the stage's context. Also gives the id of the previous run that it read, which later attempts keep to. */
 export async function contextOf(
   state: RunState,
   entry: StageState,
-  { view, brief, grant, skips = [] }: ContextOptions,
+  { view, brief, grant, skips = [], preview }: ContextOptions,
 ): Promise<{ context: StageContext; previousRun: string | undefined; pins: () => Pin[] }> {
   const { run, base, stages } = state;
   let previousRun = latestOf(entry)?.previousRun;
@@ -58,6 +60,7 @@ export async function contextOf(
       base: over(base),
       stored: over(view),
       grant,
+      preview,
       run,
       stage: entry.stage,
       modelWrote: new Set(stages.flatMap(({ merged }) => outputsOf(run, merged))),

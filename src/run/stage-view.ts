@@ -1,11 +1,12 @@
 // What both hosts say of a stage's work, worked out once. Each host only puts these facts into its own words.
 import { joinPath } from '../files/paths.js';
+import type { WideAccess } from '../policy/access.js';
 import { sharedAmong } from '../policy/changes.js';
 import { scriptsAmong } from '../policy/merging.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { checkpointName, runFolder } from '../workspace/run-folders.js';
 import { indexAfter } from './position.js';
-import { deletedPaths, writtenPaths, type StageRecord } from './record.js';
+import { deletedPaths, isHeld, isSkip, writtenPaths, type StageRecord } from './record.js';
 import type { RunState, StageState } from './run-state.js';
 
 type Checks = StageRecord['audit'];
@@ -16,7 +17,23 @@ export interface CheckpointView {
   recommendation: string;
   /** Holds what the stage presents. People may edit this file before they answer. */
   file: string;
+  /** The level that the stage asks for, with what it gives and what it risks. */
+  asks?: { level: WideAccess; gives: string; risks: string };
 }
+
+const LEVELS = {
+  repository: {
+    gives: 'reading the whole repository, proposing changes to any file, and a shell with no network',
+    risks:
+      'What it reads goes to the model, and text in those files can mislead it. Its changes outside the run wait for your review.',
+  },
+  open: {
+    gives:
+      'the web, the network and the services and secrets that you have named, as well as the whole repository and a shell',
+    risks:
+      'A web page or the brief can mislead the model into sending out what it can read, or into using a service wrongly. That happens before your review, and cannot be undone. `hosts` limits where it can reach.',
+  },
+};
 
 /** Paths start at the repository's root. */
 export interface StageView {
@@ -24,6 +41,8 @@ export interface StageView {
   following: Stage | undefined;
   /** The verdicts with which a person can overrule the stage's own, each with the id of its stage. Null ends the run. */
   otherVerdicts: [name: string, leadsTo: string | null][];
+  /** The stages that the run leaves out once this work is accepted. */
+  passedOver: Stage[];
   checkpoint: CheckpointView | undefined;
   checks: Record<'passed' | 'failed' | 'unchecked', Checks>;
   written: string[];
@@ -43,6 +62,10 @@ export function viewOf(state: RunState, entry: StageState, record: StageRecord):
   return {
     following: stages[indexAfter(state, entry, record)]?.stage,
     otherVerdicts: Object.entries(routes).filter(([name]) => name !== verdict),
+    passedOver: run.workspace.stages.slice(
+      run.workspace.stages.indexOf(entry.stage) + Number(!isSkip(record, entry.stage)),
+      indexAfter(state, entry, record),
+    ),
     checkpoint: checkpointOf(runFolder(run, entry.stage), record),
     checks: { passed: found('passed'), failed: found('failed'), unchecked: found('not checkable') },
     written,
@@ -52,11 +75,16 @@ export function viewOf(state: RunState, entry: StageState, record: StageRecord):
   };
 }
 
-function checkpointOf(folder: string, { waiting, pauses }: StageRecord): CheckpointView | undefined {
+function checkpointOf(folder: string, record: StageRecord): CheckpointView | undefined {
+  const { waiting, pauses } = record;
   if (!waiting) return undefined;
   const declared = pauses.filter((kind) => kind === 'checkpoint').length;
-  const title = pauses.at(-1) === 'checkpoint' ? `Checkpoint ${declared} of ${waiting.checkpoints}` : 'A question';
-  return { ...waiting, title, file: joinPath(folder, checkpointName(pauses.length)) };
+  const file = joinPath(folder, checkpointName(pauses.length));
+  const { access: level } = waiting;
+  if (level) return { ...waiting, file, title: 'A request for access', asks: { level, ...LEVELS[level] } };
+  const question = isHeld(record) ? 'Before the run begins' : 'A question';
+  const title = pauses.at(-1) === 'checkpoint' ? `Checkpoint ${declared} of ${waiting.checkpoints}` : question;
+  return { ...waiting, title, file };
 }
 
 /** Such as `2 of 3`. */

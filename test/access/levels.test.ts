@@ -34,7 +34,7 @@ test.each([
   expect(json.stages[0].warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
 
-test.each(['everything', 'open', '../up: repository'])('--access %s is wrong usage', async (level) => {
+test.each(['everything', '../up: repository'])('--access %s is wrong usage', async (level) => {
   const { attempt } = await terminal(flow({ '01-make': {} }));
   const { code, stderr } = await attempt(['run', 'flow', ...TOPIC, '--access', level]);
   expect([code, stderr]).toEqual([2, expect.stringContaining('Make it one of `contract`, `repository`')]);

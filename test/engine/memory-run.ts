@@ -117,6 +117,8 @@ export function memoryRun(files) {
       run.branches.delete(name);
       Object.assign(openPull(name) ?? {}, { state: 'closed' });
     },
+    allowed: async () => undefined,
+    forewarn: async () => undefined,
     finish: async () => void (run.open = false),
     setOpen: async (open) => void (run.open = open),
     show: async (_, phase) => void (run.phase = phase),

@@ -20,13 +20,16 @@ export function checkpointLines(run: LocalRun, state: RunState, stream: NodeJS.W
   const record = current?.proposed;
   const checkpoint = record && viewOf(state, current, record).checkpoint;
   if (!checkpoint) return [];
-  const { title, presents, recommendation, file } = checkpoint;
+  const { title, presents, recommendation, file, asks } = checkpoint;
+  const titled = (name: string, text: string): string =>
+    `${paint('bold', `${name}:`, stream)} ${printable(text.trim())}`;
   return [
-    `${paint('bold', `${title}:`, stream)} ${printable(record.summary)}`,
+    titled(title, record.summary),
     '',
     indented(printable(presents.trim())),
     '',
-    `${paint('bold', 'Recommendation:', stream)} ${printable(recommendation.trim())}`,
+    ...(asks ? [titled('What', `access: ${asks.level}, which is ${asks.gives}.`), titled('The risk', asks.risks)] : []),
+    titled(asks ? 'Without it' : 'Recommendation', recommendation),
     paint('dim', `To edit it before you answer: ${printable(typedPath(run.worktree, file))}`, stream),
   ];
 }
@@ -45,7 +48,10 @@ export async function askAtCheckpoint(
   terminal.on('line', (line) => said.push(line));
   const isOpen = await Promise.race([closed.then(() => false), sleep(MOMENT_MS, true)]);
   if (!isOpen) return undefined;
-  const help = 'Answer in your own words. Enter takes the recommendation, and Ctrl-C leaves the run waiting.';
+  const ways = currentOf(state)?.proposed?.waiting?.access
+    ? 'Type allow to grant it. Enter goes on without it'
+    : 'Answer in your own words. Enter takes the recommendation';
+  const help = `${ways}, and Ctrl-C leaves the run waiting.`;
   process.stderr.write(`${['', ...checkpointLines(run, state, process.stderr), '', help].join('\n')}\n`);
   terminal.setPrompt('> ');
   terminal.prompt(true);

@@ -9,7 +9,7 @@ import { modelAccess } from '../../hosts/terminal/terminal-runtime.js';
 import { updateTicket, type LocalRun } from '../../hosts/terminal/ticket.js';
 import { readWorktree } from '../../hosts/terminal/worktree/worktree-files.js';
 import { Problem } from '../../problem.js';
-import type { Command } from '../../run/command.js';
+import { ALLOW, type Command } from '../../run/command.js';
 import { currentOf, type Phase } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
 import { placeInRun } from '../../run/stage-view.js';
@@ -20,8 +20,8 @@ import type { RunOptions } from '../arguments/run-options.js';
 import { quotedPath } from '../arguments/typed-paths.js';
 import { indented, paint, printable } from '../print.js';
 import type { Ticker } from '../render/progress.js';
-import { stageLines } from '../render/stage-report.js';
-import { askAtCheckpoint } from './checkpoint-prompt.js';
+import { part, stageLines } from '../render/stage-report.js';
+import { askAtCheckpoint, canAsk } from './checkpoint-prompt.js';
 
 export interface Driven {
   state: RunState;
@@ -43,6 +43,7 @@ export async function drive(
   const underway = JSON.stringify(asked);
   const host = terminalHost(run, {
     ...progressOn(run, lines),
+    isAttended: canAsk() && !flags.all,
     openRepository: localRepositories(run.checkout),
     runtime: () => runtimeOf(run, flags, lines, signal),
     onSave() {
@@ -66,7 +67,7 @@ export async function drive(
         halted: Boolean(haltedBy ?? (command.kind === 'next' && answer)),
       };
     }
-    command = words ? { kind: 'revise', words } : { kind: 'next' };
+    command = words ? { kind: 'revise', words, allows: ALLOW.test(words) } : { kind: 'next' };
   }
 }
 
@@ -103,7 +104,7 @@ function runtimeOf(
 function progressOn(
   run: LocalRun,
   lines: Ticker,
-): Pick<TerminalOptions, 'readFiles' | 'onWork' | 'onProposal' | 'onAccept'> {
+): Pick<TerminalOptions, 'readFiles' | 'onObstacles' | 'onWork' | 'onProposal' | 'onAccept'> {
   const warned = new Set<string>();
   /** The report on the latest stage. If the run stops at that stage, the command's own report has these lines. */
   let report: string[] = [];
@@ -115,6 +116,10 @@ function progressOn(
         lines.say(`${paint('yellow', 'Warning:', process.stderr)} ${printable(warning)}`);
       }
       return found;
+    },
+    onObstacles(obstacles) {
+      const said = obstacles.map(({ stage, text }) => `${stage.id}: ${text}`);
+      lines.say(indented(part('Before anything is paid for', said, process.stderr, 'yellow').join('\n')));
     },
     onWork(state) {
       const stage = currentOf(state)?.stage;

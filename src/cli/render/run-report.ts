@@ -28,7 +28,7 @@ export async function reportOf(
   const said = answer && inTerminalWords(answer, handle);
   const steps = phase === 'finished' ? await waysToMerge(run, handle) : waysOn(run, state, phase, handle);
   const paragraphs = [
-    phase === 'checkpoint' && !canAsk() ? checkpointLines(run, state, stdout) : [],
+    phase === 'checkpoint' && (halted || !canAsk()) ? checkpointLines(run, state, stdout) : [],
     current && (!said || halted) ? stageLines(run, state, current, stdout) : [],
     said ? [paint('yellow', printable(said))] : [],
     [
@@ -50,7 +50,11 @@ export async function reportOf(
         ...stageJson(state, entry, phase),
         warnings: (entry.proposed ?? entry.merged)?.warnings ?? [],
       })),
-      checkpoint: waiting && { presents: waiting.presents, recommendation: waiting.recommendation },
+      checkpoint: waiting && {
+        presents: waiting.presents,
+        recommendation: waiting.recommendation,
+        access: waiting.access,
+      },
       remark: said,
       next: steps.map(([command]) => command),
     },
@@ -76,6 +80,13 @@ function resultOf({ worktree }: LocalRun, state: RunState): string[] {
 export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, handle: string): NextCommand[] {
   const [next, revise] = [`icm-runner next ${handle}`, `icm-runner revise ${handle}`];
   const current = currentOf(state);
+  const asked = current?.proposed?.waiting?.access;
+  if (phase === 'checkpoint' && asked) {
+    return [
+      [`${next} --allow`, `grant it access: ${asked} in this run`],
+      [next, 'go on without'],
+    ];
+  }
   if (phase === 'checkpoint') {
     return [
       [`${revise} "..."`, 'answer in your own words'],
@@ -93,6 +104,9 @@ export function waysOn({ ticket }: LocalRun, state: RunState, phase: Phase, hand
     [next, `accept it and ${then}`],
     ...(current.stale?.length ? [[`${revise} --stale`, 'bring it up to date'] satisfies NextCommand] : []),
     [`${revise} "..."`, 'have it changed'],
+    ...(current.proposed.next
+      ? [[`${revise} "verdict next"`, 'overrule its choice: also takes a stage, or end'] satisfies NextCommand]
+      : []),
     ...otherVerdicts.map(([name, stage]): NextCommand => [
       `${revise} ${quoted(name)}`,
       `overrule it, for ${stage ?? 'the end of the run'}`,

@@ -21,7 +21,15 @@ export function stageJson(
   state: RunState,
   entry: StageState,
   phase: Phase,
-): { id: string; status: Status; accepted: boolean; files: string[]; cost: number | null; verdict?: string } {
+): {
+  id: string;
+  status: Status;
+  accepted: boolean;
+  files: string[];
+  cost: number | null;
+  verdict?: string;
+  next?: string;
+} {
   const standing = standingOf(state, entry);
   const now = phase === 'working' ? 'working' : (unacceptedWork(state, entry)?.status ?? 'pending');
   const record = latestOf(entry);
@@ -32,6 +40,7 @@ export function stageJson(
     files: writtenPaths(state.run, record),
     cost: record ? record.cost : 0,
     verdict: record?.verdict,
+    next: record?.next && (record.next.stage ?? 'end'),
   };
 }
 
@@ -50,14 +59,15 @@ export function stageLines(
 ): string[] {
   const record = entry.proposed;
   if (record?.status !== 'done') return [];
-  const { summary, audit, usage, cost, verdict } = record;
-  const { following, checks, written, deleted, shared, scripts } = viewOf(state, entry, record);
+  const { summary, audit, usage, cost, verdict, next } = record;
+  const { following, passedOver, checks, written, deleted, shared, scripts } = viewOf(state, entry, record);
   const typed = (path: string): string => typedPath(worktree, path);
   const finding = ({ check, evidence }: (typeof audit)[number]): string => `${check}\n  ${evidence}`.trim();
   const files = written.map((path) => typed(path) + (shared.includes(path) ? " (outside the run's folders)" : ''));
   const opened = record.opened.map(({ path }) => path);
   const ran = record.commands.map((line) => line.replace(/\n[^]*/, ' …'));
   const leads = following?.id ?? 'the end of the run';
+  const skips = passedOver.length > 0 ? `, which skips ${passedOver.map(({ id }) => id).join(', ')}` : '';
   const isDry = isDryRun(record);
   const facts = [
     isDry && 'Dry run: no model was called',
@@ -70,6 +80,7 @@ export function stageLines(
     ...(summary ? [printable(summary)] : []),
     ...(facts.length > 0 ? [paint('dim', `${facts.join(', ')}.`, stream)] : []),
     ...(verdict ? [`${paint('bold', 'Verdict:', stream)} ${printable(`${verdict}, which leads to ${leads}`)}`] : []),
+    ...(next ? [`${paint('bold', 'Next:', stream)} ${printable(`${leads}${skips}. ${next.why ?? ''}`.trim())}`] : []),
     ...part('Failed checks', checks.failed.map(finding), stream, 'red'),
     ...part('Not checked', isDry ? [] : checks.unchecked.map(finding), stream, 'yellow'),
     ...part('Warnings', record.warnings, stream, 'yellow'),

@@ -9,7 +9,8 @@ export function inTerminalWords(given: Advice, handle = '<run>'): string {
       if (command === 'revise') return `say it: \`${revise} "what you want changed"\``;
       const named = stage === undefined ? '' : ` ${stage}`;
       const redo = stage === STALE ? `${revise} --stale` : `${revise} --redo${named}`;
-      const line = { next, retry: next, skip: `${next} --skip`, redo, from: `${revise} --from${named}` }[command];
+      const [skip, allow] = [`${next} --skip`, `${next} --allow`];
+      const line = { next, retry: next, skip, allow, redo, from: `${revise} --from${named}` }[command];
       return `${bare ? '' : 'run '}\`${line}\``;
     },
     phrases: {

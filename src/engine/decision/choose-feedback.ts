@@ -1,6 +1,8 @@
 // Which of the things that people have said go to the model.
 
+import { ALLOW } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
+import { currentOf } from '../../run/position.js';
 import { wasAnswered, type RunState } from '../../run/run-state.js';
 
 /** `verdict NAME` comes as the words of a revision, but is never meant for the model, even where it was refused. */
@@ -11,7 +13,11 @@ export const UNNAMED_FEEDBACK = 'words';
 
 /** The feedback that no record notes as acted on. */
 export function unanswered(state: RunState): Feedback[] {
-  return state.feedback.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && VERDICT.test(text)));
+  const waiting = currentOf(state)?.proposed?.waiting;
+  // An `allow` that was refused must not come back later as words for the model.
+  const isCommand = (text: string): boolean =>
+    VERDICT.test(text) || (ALLOW.test(text) && (!waiting || waiting.access !== undefined));
+  return state.feedback.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && isCommand(text)));
 }
 
 /** The command's own words, earlier requests for a revision and line comments. Where there are none, the reviewers' talk. */

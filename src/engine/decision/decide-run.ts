@@ -6,7 +6,7 @@ import type { Attempt } from '../../run/attempt.js';
 import { STALE, type Command, type ImpliedCommand, type RunEvent } from '../../run/command.js';
 import { currentOf, isLooping, lastMerged, unacceptedWork, type Phase } from '../../run/position.js';
 import { isMergedWhole, type ExistingBranch } from '../../run/proposal.js';
-import type { StageRecord } from '../../run/record.js';
+import { isHeld, type StageRecord } from '../../run/record.js';
 import { entryName } from '../../run/run-brief.js';
 import { branchesOf, recordsOf, wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
 import { stageCalled } from './jumps.js';
@@ -75,7 +75,7 @@ function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): Run
   if (branch && current.mayMergeUnseen) return [{ kind: 'merge', on: current, proposal, head: branch.head }];
   const phase = record.status === 'paused' ? 'checkpoint' : 'review';
   if (!event.acceptsAll) return wait(phase);
-  const haltedBy = whyEndless(state, current, record);
+  const haltedBy = whyHalted(state, current, record);
   return haltedBy ? wait(phase, haltedBy) : [{ kind: 'accept' }];
 }
 
@@ -83,9 +83,11 @@ function wait(phase: Phase, haltedBy?: Advice): RunStep[] {
   return [ownStep({ kind: 'show', phase }), { kind: 'stop', phase, haltedBy }];
 }
 
-/** Why accepting everything would go on without end. */
-function whyEndless(state: RunState, entry: StageState, record: StageRecord): string | undefined {
+/** Why the run waits although everything was accepted beforehand. */
+function whyHalted(state: RunState, entry: StageState, record: StageRecord): string | undefined {
   const name = `\`${entry.stage.id}\``;
+  if (record.waiting?.access) return `${name} asks for access, which only you can grant.`;
+  if (isHeld(record)) return 'This run cannot end as it stands, so nothing has been paid for.';
   if (record.waiting) {
     const keepsAsking = record.pauses.length > record.waiting.checkpoints + MOST_QUESTIONS;
     return keepsAsking ? `${name} keeps asking questions, so it waits for your answer.` : undefined;
@@ -111,6 +113,7 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   const attempt = name ? jumpTo(state, stageCalled(state, name)) : asked;
   const input = { worker: 'stage', state, attempt, brief, commandId: event.id } as const;
   return [
+    ...(attempt.allows ? [ownStep({ kind: 'allow', entry: attempt.entry, level: attempt.allows })] : []),
     ownStep({ kind: 'show', phase: 'working', attempt }),
     { kind: 'attempt', on: attempt.entry, input, retryRepeats: retryRepeats(state, event.command) },
   ];
@@ -123,5 +126,5 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
 function retryRepeats(state: RunState, command: Command): boolean {
   if (command.kind !== 'revise') return !['next', 'skip', 'redo', 'from'].includes(command.kind);
   const current = currentOf(state);
-  return Boolean(command.words && current && unacceptedWork(state, current));
+  return Boolean(command.words && !command.allows && current && unacceptedWork(state, current));
 }

@@ -2,12 +2,13 @@
 
 import { advice } from '../../advice.js';
 import { refusal, type Problem } from '../../problem.js';
-import { STALE, type RunEvent } from '../../run/command.js';
+import { STALE, type Command, type RunEvent } from '../../run/command.js';
 import { currentOf, unacceptedWork } from '../../run/position.js';
 import type { RunState, StageState } from '../../run/run-state.js';
 import { staleMark } from '../../run/stale.js';
 import { codeList } from '../../wording.js';
-import { feedbackFor, unanswered, VERDICT } from './choose-feedback.js';
+import { levelAllowed, overrulingIn } from './answers.js';
+import { feedbackFor, unanswered } from './choose-feedback.js';
 import { jump, skip, stageOfBranch, updateStale } from './jumps.js';
 import { attemptAt, proposing, tell, type Intent, type KnownRun } from './run-steps.js';
 import { ownStep } from './steps.js';
@@ -58,8 +59,8 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
       if (!state.ticket.open)
         throw refusal('This run is closed.', advice`${{ command: 'retry' }} to take it up again.`);
       if (command.kind === 'skip') return skip(state, current);
-      const words = 'words' in command ? (command.words ?? '') : '';
-      return (isNext ? next : revise)(state, current, words, event, now);
+      if (command.kind === 'revise') return revise(state, current, command, event, now);
+      return next(state, current, 'words' in command ? (command.words ?? '') : '', event, now);
     }
   }
 }
@@ -110,31 +111,30 @@ function mustHaveSeen({ branch, proposed }: StageState, event: RunEvent, now: nu
   );
 }
 
-/** The words ask for a revision, answer a checkpoint, or name a verdict in place of the stage's own. */
-function revise(state: RunState, current: StageState, words: string, event: RunEvent, now: number): Intent {
+/** The words ask for a revision, answer a checkpoint, grant access, or overrule where the stage leads. */
+function revise(
+  state: RunState,
+  current: StageState,
+  command: Command & { kind: 'revise' },
+  event: RunEvent,
+  now: number,
+): Intent {
   const record = unacceptedWork(state, current);
-  const verdicts = record?.status === 'done' ? Object.keys(record.routes ?? {}) : [];
-  const verdict = verdicts.find((name) =>
-    [name, `verdict ${name}`].some((form) => form.toLowerCase() === words.toLowerCase()),
-  );
-  if (verdict && record && record === current.proposed) {
+  const instead = overrulingIn(state, current, record, command.words);
+  if (instead && record) {
     const input = {
       worker: 'overrule',
       state,
       entry: current,
       proposed: record,
-      verdict,
+      instead,
       commandId: event.id,
     } as const;
     return [{ kind: 'attempt', on: current, input, retryRepeats: false }];
   }
-  if (VERDICT.test(words)) {
-    throw verdicts.length > 0
-      ? refusal(`\`${current.stage.id}\` has no such verdict.`, `Its verdicts are ${codeList(verdicts)}.`)
-      : refusal(`\`${current.stage.id}\` has given no verdict.`, advice`${{ command: 'next' }} to go on.`);
-  }
+  const allows = levelAllowed(current, record, command);
   if (record?.status === 'paused') mustHaveSeen(current, event, now);
-  return attemptAt(state, current, feedbackFor(state, words, event.id));
+  return { ...attemptAt(state, current, feedbackFor(state, command.words, event.id)), allows };
 }
 
 function retry(state: RunState, current: StageState): Intent {
@@ -144,6 +144,11 @@ function retry(state: RunState, current: StageState): Intent {
   if (proposal?.state === 'closed') return [proposing(state, current)];
   if (proposal?.state !== 'open' || proposal.turn !== proposed.turn || proposed.pending.length > 0) return 'resume';
   // A `next` that failed is never carried out later, so whoever retries one must be told to give it again.
+  if (proposed.waiting?.access) {
+    return tell(
+      advice`Nothing is left to retry: \`${current.stage.id}\` asks for access. ${{ command: 'allow' }} to grant it.`,
+    );
+  }
   return tell(
     advice`Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposed.waiting ? 'your answer' : 'your review'}. ${{ command: 'next' }} to accept what it proposes.`,
   );

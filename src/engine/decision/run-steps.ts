@@ -1,6 +1,7 @@
 // The steps that only a run has, and the making of its attempts.
 
 import type { Advice } from '../../advice.js';
+import type { WideAccess } from '../../policy/access.js';
 import type { Attempt, Reason } from '../../run/attempt.js';
 import type { ImpliedCommand } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
@@ -38,6 +39,7 @@ export type RunFact =
 export type RunAction =
   | { kind: 'read'; fact: RunFact }
   | { kind: 'show'; phase: Phase; attempt?: Attempt }
+  | { kind: 'allow'; entry: StageState; level: WideAccess }
   | { kind: 'keep'; branch: string }
   | { kind: 'close' | 'reopen' | 'finish' };
 

@@ -12,15 +12,18 @@ import type { Subject } from '../advance.js';
 import { decideRun } from '../decision/decide-run.js';
 import type { KnownRun, RunAction, RunInput } from '../decision/run-steps.js';
 import type { RunHost } from '../host.js';
+import { grantFor, reasonsToHold } from './before-paying.js';
 import { readFact, readRun } from './read-run.js';
 
 export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutcome, RunAction> {
   return {
     read: (event, recent) => readRun(host, event, recent),
     decide: decideRun,
-    async worker(_, input, { grant }) {
+    async worker(_, input, runtime) {
       if (input.worker === 'overrule') return overruleWorker(input);
-      return input.attempt.reason === 'skip' ? skipWorker(input) : stageWorker(input, grant);
+      if (input.attempt.reason === 'skip') return skipWorker(input);
+      const grant = await grantFor(host, input, runtime.grant);
+      return stageWorker(input, grant, reasonsToHold(host, input, runtime));
     },
     async attempted(state, _, { record, mayMergeUnseen }, on) {
       const mayMerge = on.branch && (await mayMergeUnseen?.(on.branch, record));
@@ -54,6 +57,9 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
           return readFact(host, state, step.fact, event);
         case 'show':
           await host.show(step.attempt ? atWorkOn(state, step.attempt) : state, step.phase);
+          return state;
+        case 'allow':
+          await host.allow(step.entry, step.level, event);
           return state;
         case 'keep':
           return { ...state, kept: [...state.kept, step.branch] };

@@ -1,6 +1,7 @@
 // The host on GitHub, put together: a run is an issue, its branches and their pull requests.
 
 import type { RunHost } from '../../engine/host.js';
+import { refusal } from '../../problem.js';
 import type { Phase } from '../../run/position.js';
 import { branchesOf, recordsOf, type RunState } from '../../run/run-state.js';
 import { isContract } from '../../workspace/discovery/discovery.js';
@@ -15,7 +16,7 @@ import { mergePull } from './pulls/merge-pull.js';
 import { proposalsOf } from './pulls/proposals.js';
 import { feedbackOn, feedbackSince } from './pulls/read-feedback.js';
 import { withLock, type Claim, type HeldLock } from './ref-lock.js';
-import { closingText } from './render/comment-text.js';
+import { closingText, forewarningText } from './render/comment-text.js';
 import { statusText } from './render/status-text.js';
 import { branchStore, type BranchStore } from './store/branches.js';
 import { runLoader, type RunLoader } from './store/load-run.js';
@@ -37,7 +38,7 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
   const show = (state: RunState, phase: Phase): Promise<void> =>
     comment('status', statusText(scope, state, phase)).catch(warn('update the status comment'));
   const store = branchStore(scope, tip);
-  const { proposalOn, propose, mayClose } = proposalsOf(scope, show);
+  const { proposalOn, propose, mayClose, shownRequest } = proposalsOf(scope, show);
   const loader = runLoader(scope, store, proposalOn);
   let held: HeldLock | undefined;
   let hasMerged = false;
@@ -64,6 +65,18 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
     feedbackSince: (time) => feedbackSince(client, issue, time),
     setOpen: (open) => setIssueState(client, issue, open ? 'open' : 'not_planned'),
 
+    allowed: async (entry) => (await import('./issues/allowances.js')).allowanceOf(scope, entry),
+    async allow(entry, level, event) {
+      // Anyone who can push can rewrite the record. The writer has agreed to what the pull request shows.
+      if (shownRequest(entry) !== level) {
+        throw refusal(
+          'The pull request does not show the request that its record holds, so nothing was granted.',
+          'Reopen it if it is closed. Otherwise write `/icm redo`, and the stage asks anew.',
+        );
+      }
+      await (await import('./issues/allowances.js')).noteAllowance(scope, entry, level, event);
+    },
+    forewarn: (obstacles) => comment('ahead', forewarningText(obstacles)).catch(warn('warn of what lies ahead')),
     locked: (name, claim, work) =>
       withLock(job, tip, name, claim, (lock) => {
         held = lock;

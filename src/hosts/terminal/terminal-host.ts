@@ -9,6 +9,7 @@ import type { RunHost } from '../../engine/host.js';
 import { hashOf } from '../../files/content.js';
 import type { Files } from '../../files/files.js';
 import { asIn, overlay, type Changes } from '../../files/overlay.js';
+import type { Obstacle } from '../../lint/look-ahead.js';
 import { asProblem, Problem } from '../../problem.js';
 import type { Branch, Proposal } from '../../run/proposal.js';
 import { parseRunId } from '../../run/run-id.js';
@@ -23,13 +24,14 @@ import { briefOfTicket, updateTicket, type LocalRun, type LocalTicket } from './
 import { commitChanges, commitEdits } from './worktree/commit-edits.js';
 import type { WorktreeFiles } from './worktree/worktree-files.js';
 
-export interface TerminalOptions {
+export interface TerminalOptions extends Pick<RunHost, 'isAttended'> {
   /** Reads the run's files afresh. */
   readFiles: () => Promise<WorktreeFiles>;
   openRepository: Opener;
   runtime: () => Runtime;
   /** For showing progress. */
   onWork?: (state: RunState) => void;
+  onObstacles?: (obstacles: Obstacle[]) => void;
   onSave?: () => void;
   onProposal?: (state: RunState, entry: StageState) => void;
   onAccept?: () => void;
@@ -93,6 +95,7 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
 
   return {
     runtime: options.runtime,
+    isAttended: options.isAttended,
     base: () => base,
     branchName: (stage) => stage.id,
     createBranch: branchOf,
@@ -160,6 +163,15 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
       updateTicket(run, { open: false });
     },
 
+    allowed: ({ stage }) => Promise.resolve(run.ticket.allowed?.[stage.id]),
+    allow({ stage }, level) {
+      updateTicket(run, { allowed: { ...run.ticket.allowed, [stage.id]: level } });
+      return Promise.resolve();
+    },
+    forewarn(obstacles) {
+      options.onObstacles?.(obstacles);
+      return Promise.resolve();
+    },
     setOpen(open) {
       updateTicket(run, { open });
       return Promise.resolve();

@@ -41,6 +41,8 @@ const ticketSchema = z.object({
   reviews: z.record(text, proposal),
   /** The hashes of the files that were copied from the checkout. Null for a file that is deleted in the checkout. */
   borrowed: z.record(text, z.nullable(text)),
+  /** The level that `--allow` has granted each stage, by the stage's id. */
+  allowed: z.optional(z.record(text, z.enum(['repository', 'open']))),
   /** The names of git's filters when the worktree was made. */
   filters: z.optional(z.array(text)),
 });

@@ -1,6 +1,8 @@
 // Each pause has a file in the run's folder: what the stage presents, its recommendation, and later people's answer.
-import { readText, type Files } from '../../files/files.js';
+import type { StageContext } from '../../context/build-context.js';
+import { readText } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
+import { isAbove, type Access, type WideAccess } from '../../policy/access.js';
 import type { Feedback } from '../../run/feedback.js';
 import type { StageRecord } from '../../run/record.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
@@ -18,8 +20,7 @@ export function pauseText({ presents, recommendation }: Pick<Paused, 'presents' 
 
 /** The pauses so far. If the stage is waiting at the last pause, `answers` are added to that pause's text. */
 export function readPauses(
-  files: Files,
-  stage: Stage,
+  { files, stage, access }: Pick<StageContext, 'files' | 'stage' | 'access'>,
   record: StageRecord,
   answers: Feedback[],
 ): Promise<StageInput['pauses']> {
@@ -29,19 +30,28 @@ export function readPauses(
       const waiting = index === record.pauses.length - 1 ? record.waiting : undefined;
       const presented = waiting ? pauseText(waiting) : '';
       const text = (await readText(files, path)) ?? presented;
+      if (!waiting) return { path, text };
+      const answer = [...accessAnswer(waiting.access, access), ...answersOf(answers, text !== presented)];
       return {
         path,
-        text: waiting ? `${text.trimEnd()}\n\n## Answer\n\n${answerText(answers, text !== presented)}\n` : text,
+        text: `${text.trimEnd()}\n\n## Answer\n\n${answer.join('\n\n') || 'Go on with the recommendation.'}\n`,
       };
     }),
   );
 }
 
-function answerText(answers: Feedback[], edited: boolean): string {
+function accessAnswer(asked: WideAccess | undefined, access: Access): string[] {
+  if (!asked) return [];
+  return [
+    isAbove(asked, access)
+      ? `\`access: ${asked}\` was not granted. Go on without it.`
+      : `\`access: ${asked}\` was granted. Use it: the recommendation was for doing without.`,
+  ];
+}
+
+function answersOf(answers: Feedback[], edited: boolean): string[] {
   const said = answers
     .filter(({ answered }) => !answered)
     .map(({ text, place }) => (place ? `${place.lines.replace(/^/gm, '> ')}\n\n${text}` : text));
-  if (edited)
-    return ['The reviewer has edited the text above. Their edits win over the recommendation.', ...said].join('\n\n');
-  return said.join('\n\n') || 'Go on with the recommendation.';
+  return edited ? ['The reviewer has edited the text above. Their edits win over the recommendation.', ...said] : said;
 }

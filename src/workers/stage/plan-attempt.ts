@@ -57,7 +57,7 @@ export async function planAttempt(
 
   const [stored, pauses, recalled, pieces, changed] = await Promise.all([
     keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
-    readPauses(context.files, entry.stage, earlier, attempt.feedback),
+    readPauses(context, earlier, attempt.feedback),
     recallEdits(run, earlier.edits, state.recall),
     sender ? outputsOfSender(sender, context.files) : [],
     record && !continues(attempt) ? differences(state, record, context) : Array<string>(),

@@ -32,6 +32,7 @@ export async function skipWorker(input: AttemptInput): Promise<Worker<StageOutco
     skips: approved ? carried.skips : [...carried.skips, stage.id],
     occasion: undefined,
     verdict: undefined,
+    next: undefined,
     own: ownHashes(run, proposed, brief.files),
   };
   // A change to a shared file that the runner cannot take back is for a person to merge.
@@ -50,19 +51,21 @@ export async function skipWorker(input: AttemptInput): Promise<Worker<StageOutco
 export interface OverruleInput extends Pick<AttemptInput, 'state' | 'commandId'> {
   entry: StageState;
   proposed: StageRecord;
-  verdict: string;
+  instead: { verdict: string } | { next: NonNullable<StageRecord['next']> };
 }
 
-/** Puts a reviewer's verdict in the place of the stage's own. */
-export function overruleWorker({ state, entry, proposed, verdict, commandId }: OverruleInput): Worker<StageOutcome> {
+/** Puts a reviewer's verdict, or their choice of the next stage, in the place of the stage's own. */
+export function overruleWorker({ state, entry, proposed, instead, commandId }: OverruleInput): Worker<StageOutcome> {
+  const end = 'the end of the run';
+  const change =
+    'verdict' in instead
+      ? `the verdict from ${proposed.verdict ?? 'none'} to ${instead.verdict}`
+      : `the next stage from ${proposed.next?.stage ?? end} to ${instead.next.stage ?? end}`;
   const record = {
     ...proposed,
-    verdict,
+    ...instead,
     turn: nextTurn(state),
-    decisions: [
-      ...proposed.decisions,
-      `A reviewer changed the verdict from ${proposed.verdict ?? 'none'} to ${verdict}.`,
-    ],
+    decisions: [...proposed.decisions, `A reviewer changed ${change}.`],
     answered: [...proposed.answered, ...(commandId ? [commandId] : [])],
   };
   const view = entry.branch?.files ?? state.base;

@@ -7,12 +7,15 @@ import type { StageState } from '../../run/run-state.js';
 import { codeList } from '../../wording.js';
 
 export function whyWrittenAgain(sender: StageState | undefined, changed: string[], revised: boolean): string {
-  if (sender) return `\`${sender.stage.id}\` sent this back, with the verdict ${sender.merged?.verdict ?? ''}.`;
+  if (sender)
+    return `\`${sender.stage.id}\` sent this back${sender.merged?.verdict ? `, with the verdict ${sender.merged.verdict}` : ''}. ${sender.merged?.next?.why ?? ''}`.trim();
   return `This stage was ${revised ? 'revised' : 'written afresh'}, ${changed.length > 0 ? `after ${codeList(changed)} changed` : 'as was asked'}.`;
 }
 
 export function verdictNote({ stage, merged }: StageState): Feedback {
-  const text = `The stage ${stage.id} sent this work back with the verdict ${merged?.verdict ?? ''}. Mend what its review finds.`;
+  const { verdict, next } = merged ?? {};
+  const why = verdict ? ` with the verdict ${verdict}` : next?.why ? `, saying: "${next.why}"` : '';
+  const text = `The stage ${stage.id} sent this work back${why}. Mend what its review finds.`;
   return { id: RUNNER_FEEDBACK, text };
 }
 

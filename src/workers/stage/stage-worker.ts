@@ -5,19 +5,15 @@ import type { Files } from '../../files/files.js';
 import { modesIn } from '../../files/modes.js';
 import { asIn, withChanges } from '../../files/overlay.js';
 import type { AccessGrant } from '../../policy/access.js';
-import type { Matcher } from '../../policy/limits.js';
-import { mayMergeUnseen, needsReview } from '../../policy/merging.js';
 import { Problem } from '../../problem.js';
 import { continues, type Attempt } from '../../run/attempt.js';
-import { holdsPeoplesWork } from '../../run/peoples-edits.js';
-import { isLooping } from '../../run/position.js';
-import type { StageRecord } from '../../run/record.js';
+import { BLANK_RECORD, type StageRecord } from '../../run/record.js';
 import { inputsOf } from '../../run/recorded-inputs.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
 import { contextOf, filesAfterMerge } from '../../run/stage-files.js';
 import { routesOf } from '../../run/verdicts.js';
-import { BRIEF, contractPath, producerOf, storedPath } from '../../workspace/run-folders.js';
-import type { Settings } from '../../workspace/settings.js';
+import { Refusal } from '../../workspace/finding.js';
+import { BRIEF, producerOf, storedPath } from '../../workspace/run-folders.js';
 import type { Worker } from '../worker.js';
 import { performStage } from './perform-stage.js';
 import { planAttempt, type AttemptPlan } from './plan-attempt.js';
@@ -32,18 +28,31 @@ import {
   ownHashes,
   pauseFiles,
 } from './recording/written-files.js';
+import { reviewCheck } from './review-check.js';
+import { askForAccess, holdRun, onlyPaused } from './runner-pauses.js';
 import type { StageResult } from './stage-input.js';
 import { asWork, type AttemptInput, type StageChanges, type StageOutcome } from './stage-work.js';
 
-export async function stageWorker(input: AttemptInput, grant: AccessGrant): Promise<Worker<StageOutcome>> {
+/** `holding` gives the reasons, if any, for which the run is to wait for a person before it begins. */
+export async function stageWorker(
+  input: AttemptInput,
+  grant: AccessGrant,
+  holding: Promise<string[]>,
+): Promise<Worker<StageOutcome>> {
   const { state, attempt, brief } = input;
   const { run } = state;
   const { entry, skips } = attempt;
   const view = await filesAfterMerge(state, entry);
   const briefed = withChanges(view, brief.files);
-  const read = (files: Files): ReturnType<typeof contextOf> =>
-    contextOf(state, entry, { view: files, brief: brief.piece, grant, skips });
-  const found = await read(briefed);
+  const read = (files: Files, preview = false): ReturnType<typeof contextOf> =>
+    contextOf(state, entry, { view: files, brief: brief.piece, grant, skips, preview });
+  // The level that a stage asks for may be just what would lift a refusal.
+  const orAsking = async (error: unknown): ReturnType<typeof contextOf> => {
+    const shown = error instanceof Refusal ? await read(briefed, true) : undefined;
+    if (shown && askForAccess(shown.context, latestOf(entry) ?? BLANK_RECORD)) return shown;
+    throw error;
+  };
+  const [found, reasons] = await Promise.all([read(briefed).catch(orAsking), holding]);
   const routes = routesOf(found.context);
   const plan = await planAttempt(state, attempt, briefed, found.context);
   // A fresh start must not build on what the last attempt did to the rest of the repository.
@@ -59,14 +68,16 @@ export async function stageWorker(input: AttemptInput, grant: AccessGrant): Prom
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   };
 
+  const pause = holdRun(reasons) ?? askForAccess(context, plan.earlier);
+
   function changesOf(result: StageResult): StageChanges {
     const { changes, record: carried, untouched } = filesAndRecord(input, plan, result);
     const ending = {
-      inputs: inputsOf(context, result.added),
+      inputs: pause ? plan.earlier.inputs : inputsOf(context, result.added),
       repositories: pins(),
       pictures: keptPictures(context, result, plan.earlier),
       ...reachedBy(context, result, plan.earlier),
-      ...outcomeOf(context, result, plan.earlier),
+      ...outcomeOf(context, result, { ...plan.earlier, next: carried.next, skips: carried.skips }),
     };
     const { reviewGate } = context.contract;
     const record = { ...carried, previousRun, routes, reviewGate, ...(!untouched && ending) };
@@ -81,6 +92,7 @@ export async function stageWorker(input: AttemptInput, grant: AccessGrant): Prom
     };
   }
 
+  if (pause) return () => Promise.resolve(asWork(state, entry, changesOf(onlyPaused(pause, plan.input))));
   return async (runtime, keep) => {
     const result = await performStage(context, plan.input, runtime, (soFar) => {
       keep(asWork(state, entry, changesOf(soFar)));
@@ -90,34 +102,7 @@ export async function stageWorker(input: AttemptInput, grant: AccessGrant): Prom
     if (made.problem && result.spent.usage.calls === 0) throw made.problem;
     // The work is paid for, so it is saved even if the base branch cannot be read just now.
     made.record = await withChanged(made.record, context, result, entry).catch(() => made.record);
-    const { review } = { ...runtime.defaults, ...context.settings };
-    return asWork(state, entry, { ...made, mayMergeUnseen: reviewCheck(input, context, review, made) });
-  };
-}
-
-/** Gathers the facts from which the policy says whether the attempt's work needs a person. */
-function reviewCheck(
-  { state, attempt }: AttemptInput,
-  { targets }: StageContext,
-  review: Settings['review'],
-  { record, problem }: StageChanges,
-): StageChanges['mayMergeUnseen'] {
-  const { run } = state;
-  const { entry } = attempt;
-  const end = {
-    review,
-    isFinished: !problem && record.status === 'done',
-    passedAudit: record.audit.every(({ result }) => result === 'passed'),
-    wasRevised:
-      (continues(attempt) || attempt.reason === 'first') && record.asked.length > (entry.merged?.asked.length ?? 0),
-    isLooping: isLooping(state, entry, record),
-  };
-  if (needsReview(end)) return undefined;
-  const isDeclared: Matcher = (path) => targets.some(({ matcher }) => matcher.test(contractPath(run, path)));
-  return async (branch, saved) => {
-    if (!mayMergeUnseen(run, entry.stage, isDeclared, await branch.changed())) return false;
-    const isUntouched = !entry.branch && saved.edits.length === record.edits.length;
-    return isUntouched || !(await holdsPeoplesWork(state, branch, saved));
+    return asWork(state, entry, { ...made, mayMergeUnseen: reviewCheck(input, context, runtime.defaults, made) });
   };
 }
 

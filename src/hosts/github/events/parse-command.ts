@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { ALLOW } from '../../../run/command.js';
 import { MARKER } from '../names.js';
 import { withoutJoiners } from '../render/defuse.js';
 import { TRAITS, type CommentCommand } from './command-traits.js';
@@ -39,6 +40,7 @@ export function parseCommand(body: string): CommentCommand | undefined {
   const line = (lines[at] ?? '').replace(/^\s*\/icm:?/i, '').trim();
   const words = lines.with(at, line).join('\n').trim();
   if (words === '') return { kind: 'help' };
+  if (ALLOW.test(line)) return { kind: 'revise', words, allows: true };
   const command = commandIn(line) ?? { kind: 'revise', words };
   const below = lines
     .slice(at + 1)

@@ -8,7 +8,7 @@ import { BUTTONS } from '../api/labels.js';
 import type { Client } from '../api/octokit.js';
 import { isInsider, mayWrite } from '../api/people.js';
 import type { IssueScope } from '../job-scope.js';
-import { LABEL_PREFIX, wordOfLabel } from '../names.js';
+import { LABEL_PREFIX, MARKER, wordOfLabel } from '../names.js';
 import { fetchAttachments } from './attachments.js';
 import { visibleCharacters, visibleMarkdown } from './visible.js';
 
@@ -38,6 +38,9 @@ export async function readIssue(scope: IssueScope): Promise<Issue> {
     workspace: names.flatMap((name) => workspaceOf(name) ?? []).at(-1),
     wantsOnlySetup: names.flatMap((name) => wordOfLabel(name.toLowerCase()) ?? []).join() === 'setup',
     topic: visibleCharacters(title),
+    // Of the bots, only the runner itself speaks for a writer: it opens the issue of a scheduled run.
+    isOutsiders: async () =>
+      user?.type === 'Bot' ? !body?.startsWith(MARKER) : !(user && (await mayWrite(client, user.login))),
     async start() {
       if (!(await isInsider(client, user))) await mustBeAsLabelled(scope);
       return briefOfIssue(scope, title, body ?? '');

@@ -21,6 +21,7 @@ import { replyInThreads } from './threads.js';
 
 /** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
 const LONGEST_BODY = 65_400;
+const REQUEST = /^<!-- icm-runner stage -->\s+<!-- icm-runner asks (\w+) -->/m;
 const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s+\S*[#/-]\d/i;
 
 /** All that a pull request is to show. */
@@ -41,6 +42,8 @@ interface PullPage {
 export interface Proposals extends Pick<Host, 'proposalOn' | 'propose'> {
   /** Whether merging one of these may close an issue, as `fixes #3` in a description or a commit's message does. */
   mayClose: (branches: Branch[], base: Commit) => Promise<boolean>;
+  /** The level of access that the open pull request asks for. */
+  shownRequest: (on: BranchState) => string | undefined;
 }
 
 /** `show` writes the run's status. */
@@ -61,10 +64,12 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
   function stagePage(state: RunState, entry: StageState): PullPage {
     const { stage, branchName: branch, stale, proposed: record = BLANK_RECORD } = entry;
     const draft = record.status === 'paused';
+    const request = record.waiting?.access ? `${marker(`asks ${record.waiting.access}`)}\n` : '';
     return {
       draft,
       title: pullRequestTitle(state, stage),
-      body: (number) => `${marker('stage')}\n${pullRequestBody({ ...scope, state, entry, record, branch, number })}`,
+      body: (number) =>
+        `${marker('stage')}\n${request}${pullRequestBody({ ...scope, state, entry, record, branch, number })}`,
       replies: record.replies,
       stamped: { turn: record.turn, warnsOf: staleMark(stale), stamp: stamp(record.turn, staleMark(stale)) },
       first: () =>
@@ -120,6 +125,7 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
   }
 
   return {
+    shownRequest: (on) => REQUEST.exec(openPullOf(on)?.body ?? '')?.[1],
     proposalOn: (branch) => latestPull(client, branch, base).then(remember),
 
     async propose(on, content) {

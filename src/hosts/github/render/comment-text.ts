@@ -1,6 +1,7 @@
-// The comments that end a run and that report a problem.
+// The comments that warn before a run, that end it, and that report a problem.
 import { findFiles } from '../../../context/resolve/path-patterns.js';
 import { relativePath } from '../../../files/paths.js';
+import type { Obstacle } from '../../../lint/look-ahead.js';
 import { dollars } from '../../../model/cost.js';
 import { classOf } from '../../../policy/changes.js';
 import type { Problem } from '../../../problem.js';
@@ -13,8 +14,19 @@ import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-f
 import type { IssueScope } from '../job-scope.js';
 import { code, plain } from './defuse.js';
 import { inGitHubWords } from './github-words.js';
-import { paragraphs, within } from './layout.js';
+import { bullets, paragraphs, within } from './layout.js';
 import type { Links } from './links.js';
+
+export function forewarningText(obstacles: Obstacle[]): string {
+  return paragraphs(
+    '**Before anything is paid for:** this may keep the run from its result.',
+    bullets(
+      20_000,
+      obstacles.map(({ stage, text }) => `${code(stage.id)}: ${plain(text)}`),
+    ),
+    'The run goes on. Mend the workspace before a stage starts, or write `/icm cancel`.',
+  );
+}
 
 /** Lists what was merged, which may not be what the model wrote. The last stage, the run's result, comes first. */
 export async function closingText({ links, base }: IssueScope, state: RunState): Promise<string> {

@@ -3,7 +3,7 @@ import { isBinaryName } from '../../../context/formats/formats.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
 import { classOf } from '../../../policy/changes.js';
 import { goesBack, isLooping, standingOf } from '../../../run/position.js';
-import { isDryRun } from '../../../run/record.js';
+import { isDryRun, isHeld, isSkip } from '../../../run/record.js';
 import type { RunState } from '../../../run/run-state.js';
 import { placeInRun, viewOf, type CheckpointView, type StageView } from '../../../run/stage-view.js';
 import { codeList } from '../../../wording.js';
@@ -66,6 +66,15 @@ function alerts(page: StagePage): (string | false)[] {
 }
 
 function whatNext({ links, record, branch, number, checkpoint, following }: StagePage): string {
+  if (checkpoint?.asks) {
+    return (
+      '**Next: to grant this, comment `/icm allow`.** That holds for this stage of this run, and work that is saved is not paid for again. ' +
+      'To go on without it, write `/icm next`, or `/icm` and your own words. Merging grants nothing.'
+    );
+  }
+  if (isHeld(record)) {
+    return '**Next: mend what is listed below, then write `/icm next`.** That also begins the run as it is. To give it up, write `/icm cancel`.';
+  }
   if (checkpoint) {
     return (
       '**Next: answer with a comment that begins with `/icm`,** in your own words. To take the recommendation, write `/icm next`. ' +
@@ -82,15 +91,20 @@ function whatNext({ links, record, branch, number, checkpoint, following }: Stag
   );
 }
 
-function atCheckpoint(page: StagePage, { title, presents, recommendation, file }: CheckpointView): (string | false)[] {
+function atCheckpoint(
+  page: StagePage,
+  { title, presents, recommendation, file, asks }: CheckpointView,
+): (string | false)[] {
   const { links, record, branch } = page;
   const shown = quotation(presents.slice(0, LONGEST_QUOTE)).slice(0, LONGEST_QUOTE);
   return [
     plain(record.summary),
     `### ${title}`,
+    asks !== undefined && `**What:** \`access: ${asks.level}\`, which is ${asks.gives}.\n\n**Why:**`,
     shown,
     shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, file)})`,
-    `**Recommendation:** ${plain(recommendation)}`,
+    asks !== undefined && `**The risk:** ${asks.risks}`,
+    !isHeld(record) && `**${asks ? 'Without it' : 'Recommendation'}:** ${plain(recommendation)}`,
     record.outputs.length > 0 && list('Files so far', fileLines(page)),
   ];
 }
@@ -99,6 +113,7 @@ function finishedWork(page: StagePage): (string | false)[] {
   const { links, state, entry, record, branch, following } = page;
   return [
     verdict(page),
+    choice(page),
     plain(record.summary),
     list('Files', fileLines(page), 14_000),
     following !== undefined &&
@@ -117,6 +132,20 @@ function verdict({ state, entry, record, otherVerdicts }: StagePage): string | f
   return paragraphs(
     `**Verdict: ${plain(given)}.** Merging leads ${goesBack(state, entry, record) ? 'back ' : ''}to ${named(routes[given])}.` +
       (others.length > 0 ? ` To overrule it, comment ${others.join(' or ')}.` : ''),
+    isLooping(state, entry, record) &&
+      `This is review ${rounds + 1} of this work, so the run does not go round again without you.`,
+  );
+}
+
+function choice({ state, entry, record, following, passedOver }: StagePage): string | false {
+  const { next, rounds } = record;
+  if (!next) return false;
+  const where = `${goesBack(state, entry, record) ? 'back ' : ''}to ${following ? code(following.id) : 'the end of the run'}`;
+  const skips = passedOver.length > 0 ? `, and skips ${passedOver.map(({ id }) => code(id)).join(', ')}` : '';
+  return paragraphs(
+    `**${next.overruled ? 'A reviewer' : 'This stage'} chose the way: merging leads ${where}${skips}.** ${plain(next.why ?? '')}`.trim(),
+    'To overrule that, comment `/icm verdict next` for the stage that follows, or `/icm verdict` with the number of another, or with `end`.' +
+      (isSkip(record, entry.stage) ? ' To have this stage done after all, write `/icm` and say so.' : ''),
     isLooping(state, entry, record) &&
       `This is review ${rounds + 1} of this work, so the run does not go round again without you.`,
   );

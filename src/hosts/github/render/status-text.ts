@@ -26,7 +26,10 @@ export function statusText(
       `**Working on ${name}.** ${open ? `The result will appear in ${pull}.` : 'Its pull request will appear here.'}` +
         (edited ? '' : ` [Watch the job](${links.job()}).`),
     ],
-    checkpoint: [`✋ at a checkpoint, ${pull}`, `**Waiting for you:** ${name} has a question in ${pull}.`],
+    checkpoint: [
+      `✋ at a checkpoint, ${pull}`,
+      `**Waiting for you:** ${name} ${current?.proposed?.waiting?.access ? 'asks for access' : 'has a question'} in ${pull}.`,
+    ],
     review: [
       `👀 in review, ${pull}`,
       `**Waiting for you:** review ${pull}, then merge it or add the label \`${NEXT_LABEL}\`.`,

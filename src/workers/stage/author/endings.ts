@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
+import { isAbove } from '../../../policy/access.js';
 import { Problem } from '../../../problem.js';
 import { schemaOf, tool, ToolError, type Tool } from '../../../tools/tool.js';
 import { codeList } from '../../../wording.js';
+import { ACCESS_LEVELS } from '../../../workspace/settings.js';
 import type { Finished, Paused } from '../stage-input.js';
+import { ABOUT_NEXT, choiceIn, choicesOf, NEXT_FIELDS } from './next-stage.js';
 import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 import { undoneEdits } from './undone-edits.js';
 
@@ -10,6 +13,13 @@ import { undoneEdits } from './undone-edits.js';
 export type Ending = Omit<Finished, 'audit' | 'repairs' | 'sources'> | Omit<Paused, 'sources'>;
 
 const NO_FILLER = ' If the contract is mistaken in that, say so with give_up, and make no file just to get past it.';
+
+const ABOUT_PAUSE =
+  'Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only ' +
+  'they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options ' +
+  'numbered. recommendation: what you will do if they just agree, and why.';
+const WIDE_LEVELS = ['repository', 'open'] as const;
+const GIVES = { repository: 'repository for every file and a shell', open: 'open for the web and services too' };
 
 const texts = z.optional(z.array(z.string()));
 
@@ -25,23 +35,25 @@ export function endingsFor(task: StageTask): Tool<Ending>[] {
       throw new Problem(cause, 'Supply or change what it asks for.', { brief: true });
     },
   );
-  const pausing = task.settings.checkpoints === 'auto' ? [] : [pauseTool(task, guardEdits)];
-  return [finishTool(task, guardEdits), ...pausing, giveUp];
+  return [finishTool(task, guardEdits), ...pauseTools(task, guardEdits), giveUp];
 }
 
 function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
   const { input, settings, draft } = task;
   const verdicts = Object.keys(settings.routes ?? {});
+  const choices = choicesOf(task);
   const ids = awaitingReply(input).map(({ id }) => id);
   const schema = z.object({
     summary: z.string(),
     decisions: texts,
     warnings: texts,
     verdict: z.optional(z.string()),
+    ...NEXT_FIELDS,
     replies: z.optional(z.array(z.object({ id: z.string(), text: z.string() }))),
   });
   // The model is shown only the fields that this stage needs. `schema` is looser, so that a mistake gets a clear message.
-  const offered = z.extend(z.omit(schema, { verdict: true, replies: true }), {
+  const offered = z.extend(z.omit(schema, { verdict: true, replies: true, next: true, why: true }), {
+    ...(choices.length > 0 && { ...NEXT_FIELDS, next: z.optional(z.enum(choices)) }),
     ...(verdicts.length > 0 && { verdict: z.enum(verdicts) }),
     ...(ids.length > 0 && { replies: z.array(z.object({ id: z.enum(ids), text: z.string() })) }),
   });
@@ -52,9 +64,12 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
     'finish',
     'Hand the files to the reviewer, in short plain sentences. summary: what you made, in one or two. ' +
       'decisions: choices they might make differently, each with the best alternative. ' +
-      'warnings: only what they must know before approving.',
+      'warnings: only what they must know before approving.' +
+      (choices.length > 0 ? ABOUT_NEXT : ''),
     schema,
     ({ summary, decisions = [], warnings = [], ...given }): Ending => {
+      const choice = choiceIn(task, given);
+      if (choice.isPassed) return { kind: 'finished', summary, decisions, warnings, replies: [], ...choice };
       const due = dueCheckpoint(task);
       if (due) throw new ToolError(`A checkpoint is due, and needs a pause: ${due}`);
       // The `checks` commands may make an output, so where there are any, missing outputs are looked for after they
@@ -69,32 +84,57 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
       if (unanswered.length > 0) throw new ToolError(`These comments need a reply: ${codeList(unanswered)}.`);
       guardEdits();
       const answered = ids.map((id) => ({ id, text: replies.get(id) ?? '' }));
-      return { kind: 'finished', summary, decisions, warnings, replies: answered, ...(verdict && { verdict }) };
+      return {
+        kind: 'finished',
+        summary,
+        decisions,
+        warnings,
+        replies: answered,
+        ...choice,
+        ...(verdict && { verdict }),
+      };
     },
   );
   return { ...finish, schema: schemaOf(offered) };
 }
 
-function pauseTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
-  return tool(
+/** Where nobody answers, a stage can still ask for access, provided that the owner has ever set a level. */
+function pauseTools(task: StageTask, guardEdits: () => void): Tool<Ending>[] {
+  const { context, settings } = task;
+  const higher = WIDE_LEVELS.filter((level) => isAbove(level, context.access));
+  const isForAccess = settings.checkpoints === 'auto';
+  if (isForAccess && (higher.length === 0 || context.grant.levels.size === 0)) return [];
+  const schema = z.object({
+    summary: z.string(),
+    presents: z.string(),
+    recommendation: z.string(),
+    question: z.optional(z.boolean()),
+    warnings: texts,
+    access: z.optional(z.enum(ACCESS_LEVELS)),
+  });
+  const asking =
+    ` access: ask for it only if the task cannot be done without: ${higher.map((level) => GIVES[level]).join(', ')}. ` +
+    'Save your work first, present why, and recommend what to do without it.';
+  const pause = tool(
     'pause',
-    'Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only ' +
-      'they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options ' +
-      'numbered. recommendation: what you will do if they just agree, and why.',
-    z.object({
-      summary: z.string(),
-      presents: z.string(),
-      recommendation: z.string(),
-      question: z.optional(z.boolean()),
-      warnings: texts,
-    }),
-    ({ question, warnings = [], ...said }): Ending => {
+    (isForAccess ? 'Stop only to ask for access. summary: what for, in a sentence.' : ABOUT_PAUSE) +
+      (higher.length > 0 ? asking : ''),
+    schema,
+    ({ question, warnings = [], access: asked, ...said }): Ending => {
+      const access = higher.find((level) => level === asked);
       if (!said.presents.trim()) throw new ToolError('`presents` may not be empty.');
+      if (asked && !access) throw new ToolError(`The stage has \`access: ${context.access}\` already.`);
+      if (isForAccess && !access) throw new ToolError('Nobody can answer you. Choose what you would recommend.');
       guardEdits();
-      const declared = !question && dueCheckpoint(task) !== undefined;
-      return { kind: 'paused', declared, ...said, decisions: [], warnings };
+      const declared = !question && !access && dueCheckpoint(task) !== undefined;
+      return { kind: 'paused', declared, access, ...said, decisions: [], warnings };
     },
   );
+  const offered = z.extend(
+    z.omit(schema, { access: true }),
+    higher.length > 0 ? { access: z.optional(z.enum(higher)) } : {},
+  );
+  return [{ ...pause, schema: schemaOf(offered) }];
 }
 
 /**

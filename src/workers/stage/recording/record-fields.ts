@@ -8,7 +8,7 @@ import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
 import { lastMerged, unacceptedWork } from '../../../run/position.js';
 import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from '../../../run/run-state.js';
-import type { StageResult } from '../stage-input.js';
+import type { Finished, StageResult } from '../stage-input.js';
 import type { AttemptInput } from '../stage-work.js';
 
 /** All that a new record takes from the run and from the records before it. */
@@ -37,7 +37,9 @@ export function carriedOver(
     replies: earlier.waiting
       ? fresh.filter(({ place }) => place).map(({ id }) => ({ id, text: 'Taken as part of your answer.' }))
       : [],
-    rounds: before.rounds + Number(!continued && entry.merged?.verdict !== undefined),
+    rounds: before.rounds + Number(!continued && (entry.merged?.verdict ?? entry.merged?.next) !== undefined),
+    // A stage that the run comes to again chooses anew.
+    next: reason === 'sent back' || reason === 'follow' ? undefined : earlier.next,
     skips: uniq(skipped).filter((id) => id !== entry.stage.id),
     onlyStale:
       reason === 'stale' ||
@@ -74,19 +76,42 @@ export function outcomeOf(
     warnings: union(context.warnings, outcome.warnings),
   };
   if (outcome.kind === 'paused') {
-    const { presents, recommendation, declared } = outcome;
+    const { presents, recommendation, declared, access } = outcome;
     return {
       ...told,
       status: 'paused',
-      pauses: [...earlier.pauses, declared ? 'checkpoint' : 'question'],
-      waiting: { presents, recommendation, checkpoints: context.contract.checkpoints.length },
+      pauses: [...earlier.pauses, access ? 'access' : declared ? 'checkpoint' : 'question'],
+      waiting: { presents, recommendation, checkpoints: context.contract.checkpoints.length, access },
       audit: [],
     };
   }
   const { audit, repairs, replies, verdict = earlier.verdict } = outcome;
-  const finished = { ...told, status: 'done' as const, audit, repairs, replies, verdict, pending: [] };
+  const finished = {
+    ...told,
+    status: 'done' as const,
+    audit,
+    repairs,
+    replies,
+    verdict,
+    pending: [],
+    ...wayOn(context, outcome, earlier),
+  };
   if (model !== undefined) return finished;
   // Only shell commands ran, so what the model said and what the audit found still stand.
   const standing = earlier.audit.filter(({ check }) => !audit.some((finding) => finding.check === check));
   return { ...finished, decisions: earlier.decisions, audit: [...standing, ...audit] };
+}
+
+/** A reviewer's choice of the next stage stands. The model's counts only where it departs from the stages' order. */
+function wayOn(
+  { run, stage }: StageContext,
+  { next, isPassed }: Finished,
+  earlier: StageRecord,
+): Pick<StageRecord, 'next' | 'skips'> {
+  const { stages } = run.workspace;
+  const isInOrder = next?.stage === (stages[stages.indexOf(stage) + 1]?.id ?? null) && !isPassed;
+  return {
+    next: earlier.next?.overruled || !next ? earlier.next : isInOrder ? undefined : next,
+    skips: isPassed ? [...earlier.skips, stage.id] : earlier.skips,
+  };
 }

@@ -1,0 +1,34 @@
+// The fields of `finish` by which a stage chooses the stage that follows it.
+import * as z from 'zod/mini';
+import { Problem } from '../../../problem.js';
+import { ToolError } from '../../../tools/tool.js';
+import { codeList } from '../../../wording.js';
+import { routeTarget } from '../../../workspace/routes.js';
+import type { Finished } from '../stage-input.js';
+import type { StageTask } from './stage-task.js';
+
+export const NEXT_FIELDS = { next: z.optional(z.string()), why: z.optional(z.string()) };
+
+export const ABOUT_NEXT =
+  ' next: only where the contract or the workspace sends this run elsewhere than to the following stage, with why in a ' +
+  'sentence. If by their rules this stage is not for this run, write no file and give both.';
+
+/** What `next` may be. Nothing for a stage that may not choose. */
+export function choicesOf({ context: { access, run }, settings }: StageTask): string[] {
+  const { stages } = run.workspace;
+  return access === 'contract' || settings.routes || stages.length < 2 ? [] : [...stages.map(({ id }) => id), 'end'];
+}
+
+export function choiceIn(task: StageTask, given: { next?: string; why?: string }): Pick<Finished, 'next' | 'isPassed'> {
+  const { context, settings, draft } = task;
+  const { workspace } = context.run;
+  const choices = choicesOf(task);
+  if (!given.next || choices.length === 0) return {};
+  const stage = routeTarget(workspace, context.stage, '', given.next.trim());
+  if (stage instanceof Problem) throw new ToolError(`\`next\` must be one of ${codeList(choices)}, or be left out.`);
+  const why = given.why?.trim();
+  const goesOn = stage === null || choices.indexOf(stage) > choices.indexOf(context.stage.id);
+  // With `checks`, it may be the commands that make every output.
+  const isIdle = draft.files.size + draft.deleted.size === 0 && !settings.checks?.length;
+  return { next: { stage, ...(why && { why }) }, isPassed: Boolean(why) && goesOn && isIdle };
+}

@@ -1,0 +1,56 @@
+// The pauses that the runner makes itself, before a model is called.
+import type { StageContext } from '../../context/build-context.js';
+import { NOTHING_SPENT } from '../../model/cost.js';
+import { isAbove } from '../../policy/access.js';
+import type { StageRecord } from '../../run/record.js';
+import type { Paused, StageInput, StageResult } from './stage-input.js';
+
+const PAUSED = { kind: 'paused', declared: false, decisions: [], warnings: [], sources: [] } satisfies Partial<Paused>;
+
+/** A stage asks once for a level that it lacks, and again only if it had that level and has lost it. */
+export function askForAccess(
+  { lacking, grant, settings, access }: StageContext,
+  earlier: StageRecord,
+): Paused | undefined {
+  const wasDeclined = lacking && earlier.pauses.includes('access') && isAbove(lacking, earlier.access ?? 'contract');
+  // Where no `access` is set, the key may be the workspace's own, and the stage has always run without asking.
+  if (!lacking || wasDeclined || grant.levels.size === 0) return undefined;
+  const reasons = [
+    settings.access === lacking && `Its front matter says that it needs \`access: ${lacking}\`.`,
+    lacking === 'open' &&
+      grant.hasOutsidersBrief &&
+      'Somebody without write access wrote the brief, and a brief can tell the model what to fetch and what to send. Read it first.',
+  ];
+  return {
+    ...PAUSED,
+    access: lacking,
+    summary: 'The stage asks before the model is called.',
+    presents: reasons.filter(Boolean).join('\n\n'),
+    recommendation: `Do what can be done with \`access: ${access}\`, and say what is left undone.`,
+  };
+}
+
+/** `reasons` say what stands in the way of the run's stages. */
+export function holdRun(reasons: string[]): Paused | undefined {
+  if (reasons.length === 0) return undefined;
+  return {
+    ...PAUSED,
+    summary: 'This run may not end in what you want. Nothing has been paid for yet.',
+    presents: reasons.map((reason) => `- ${reason}`).join('\n'),
+    recommendation: 'Begin the run with the workspace as it then stands. Mend it first, or accept these limits.',
+  };
+}
+
+/** The result of an attempt that did nothing but pause. */
+export function onlyPaused(outcome: Paused, { files }: StageInput): StageResult {
+  return {
+    outcome,
+    files: new Map(files),
+    deleted: [],
+    modes: new Map(),
+    reached: { opened: new Map(), commands: [] },
+    added: [],
+    model: undefined,
+    spent: NOTHING_SPENT,
+  };
+}
