@@ -25,7 +25,7 @@ test.each([
   const told = await asked();
   const { github, model, say, pull, sent } = told;
   await say(2, '/icm allow');
-  github.passTime(60);
+  github.advance(60);
   change(told);
   await say(2, '/icm Mention the vet');
   expect([model.requests.map(hasShell), pull().body]).toEqual([
@@ -62,7 +62,7 @@ test('a review, and words that only come near `allow` grant nothing and cost not
   const { maintainer, model, say, job, problem } = await asked();
   await say(2, '/icm alow', 'failure');
   expect(problem(2)).toContain('To grant it, write `/icm allow`');
-  maintainer.review(2, { event: 'COMMENT', body: '/icm allow' });
+  maintainer.review(2, { state: 'commented', body: '/icm allow' });
   await job('failure');
   expect([model.requests, problem(2)]).toEqual([[], expect.stringContaining('not in a review')]);
 });
