@@ -25,9 +25,9 @@
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-post` | 👀 in review, #2 | $0.0055 |
+      | `01-post` | 👀 in review, #2 | $0.0058 |
 
-      Run `1-otters` of `posts`. Cost so far: $0.0055. `/icm help` lists the commands.
+      Run `1-otters` of `posts`. Cost so far: $0.0058. `/icm help` lists the commands.
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -57,7 +57,7 @@
     - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-post/posts/stages/01-post/output/1-otters/_brief.md?pr=/acme/studio/pull/2)
 
     <details>
-    <summary>Receipt: 3 files sent, cost $0.0055</summary>
+    <summary>Receipt: 3 files sent, cost $0.0058</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -67,7 +67,7 @@
     | `voice.md` | 3 reference | whole file | 5 |
     | `stages/01-post/output/1-otters/_brief.md` | 4 working file | whole file (the user's brief) | 8 |
 
-    `claude-opus-5-5`, 1 call: 944 tokens in (0 read from the cache, 944 written to it), 40 out. Cost at list prices: $0.0055.
+    `claude-opus-5-5`, 1 call: 1,009 tokens in (0 read from the cache, 1,009 written to it), 40 out. Cost at list prices: $0.0058.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -92,15 +92,15 @@
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0055 |
+      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0058 |
 
-      Run `1-otters` of `posts`. Cost so far: $0.0055. `/icm help` lists the commands.
+      Run `1-otters` of `posts`. Cost so far: $0.0058. `/icm help` lists the commands.
     reactions: []
   "#1, comment 2":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner results -->
-      **This run is finished.** Cost: $0.0055. The results, last stage first:
+      **This run is finished.** Cost: $0.0058. The results, last stage first:
 
       - [`01-post`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters)
         - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/1-otters/post.md)
@@ -181,7 +181,7 @@
     | `voice.md` | 3 reference | whole file | 5 |
     | `stages/01-post/output/3-herons/_brief.md` | 4 working file | whole file (the user's brief) | 8 |
 
-    `claude-opus-5-5`, 1 call: 944 tokens in (864 read from the cache, 80 written to it), 40 out. Cost at list prices: $0.0014.
+    `claude-opus-5-5`, 1 call: 1,009 tokens in (929 read from the cache, 80 written to it), 40 out. Cost at list prices: $0.0014.
 
     The [record](https://github.example/acme/studio/blob/icm/3/01-post/posts/stages/01-post/output/3-herons/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -295,7 +295,7 @@
     | `voice.md` | 3 reference | whole file | 5 |
     | `stages/01-post/output/5-badgers/_brief.md` | 4 working file | whole file (the user's brief) | 9 |
 
-    `claude-opus-5-5`, 1 call: 944 tokens in (864 read from the cache, 80 written to it), 41 out. Cost at list prices: $0.0014.
+    `claude-opus-5-5`, 1 call: 1,009 tokens in (929 read from the cache, 80 written to it), 41 out. Cost at list prices: $0.0014.
 
     The [record](https://github.example/acme/studio/blob/icm/5/01-post/posts/stages/01-post/output/5-badgers/.icm.json) tells the runner where this stage stands. Leave it in place.
 

@@ -142,11 +142,11 @@ the merge of the setup:
           "usage": {
             "calls": 1,
             "input": 0,
-            "cacheWrite": 963,
+            "cacheWrite": 1028,
             "cacheRead": 0,
             "output": 39
           },
-          "cost": 0.005595
+          "cost": 0.00592
         }
       shop/stages/01-note/output/1-rye-week/_brief.md: |
         # Rye week

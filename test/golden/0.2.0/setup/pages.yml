@@ -106,9 +106,9 @@ the merge of the setup:
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-note` | 👀 in review, #3 | $0.0056 |
+      | `01-note` | 👀 in review, #3 | $0.0059 |
 
-      Run `1-rye-week` of `shop`. Cost so far: $0.0056. `/icm help` lists the commands.
+      Run `1-rye-week` of `shop`. Cost so far: $0.0059. `/icm help` lists the commands.
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -154,7 +154,7 @@ the merge of the setup:
     - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-note/shop/stages/01-note/output/1-rye-week/_brief.md?pr=/acme/studio/pull/3)
 
     <details>
-    <summary>Receipt: 4 files sent, cost $0.0056</summary>
+    <summary>Receipt: 4 files sent, cost $0.0059</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -165,7 +165,7 @@ the merge of the setup:
     | `facts.md` | 3 reference | whole file | 10 |
     | `stages/01-note/output/1-rye-week/_brief.md` | 4 working file | whole file (the user's brief) | 9 |
 
-    `claude-opus-5-5`, 1 call: 963 tokens in (0 read from the cache, 963 written to it), 39 out. Cost at list prices: $0.0056.
+    `claude-opus-5-5`, 1 call: 1,028 tokens in (0 read from the cache, 1,028 written to it), 39 out. Cost at list prices: $0.0059.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -190,15 +190,15 @@ the last merge:
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0056 |
+      | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0059 |
 
-      Run `1-rye-week` of `shop`. Cost so far: $0.0056. `/icm help` lists the commands.
+      Run `1-rye-week` of `shop`. Cost so far: $0.0059. `/icm help` lists the commands.
     reactions: []
   "#1, comment 5":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner results -->
-      **This run is finished.** Cost: $0.0056. The results, last stage first:
+      **This run is finished.** Cost: $0.0059. The results, last stage first:
 
       - [`01-note`](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week)
         - [`note.md`](https://github.example/acme/studio/blob/main/shop/stages/01-note/output/1-rye-week/note.md)

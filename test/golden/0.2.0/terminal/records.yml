@@ -111,11 +111,11 @@ guide/stages/01-plan/output/local-why-cats-purr: |
     "usage": {
       "calls": 5,
       "input": 0,
-      "cacheWrite": 2389,
-      "cacheRead": 5161,
+      "cacheWrite": 2454,
+      "cacheRead": 5421,
       "output": 255
     },
-    "cost": 0.018077
+    "cost": 0.018454
   }
 guide/stages/02-text/output/local-why-cats-purr: |
   {
@@ -194,9 +194,9 @@ guide/stages/02-text/output/local-why-cats-purr: |
     "usage": {
       "calls": 1,
       "input": 0,
-      "cacheWrite": 1096,
+      "cacheWrite": 1161,
       "cacheRead": 0,
       "output": 39
     },
-    "cost": 0.00626
+    "cost": 0.006585
   }

@@ -95,11 +95,11 @@ the label:
           "usage": {
             "calls": 1,
             "input": 0,
-            "cacheWrite": 1434,
+            "cacheWrite": 1499,
             "cacheRead": 0,
             "output": 45
           },
-          "cost": 0.00807
+          "cost": 0.008395
         }
       guide/stages/01-plan/output/1-why-cats-purr/_brief.md: |
         # Why cats purr
@@ -152,7 +152,7 @@ the answer to the checkpoint:
           "rounds": 0,
           "onlyStale": false,
           "answered": [
-            "comment-5011"
+            "comment-5012"
           ],
           "inputs": [
             {
@@ -226,11 +226,11 @@ the answer to the checkpoint:
           "usage": {
             "calls": 5,
             "input": 0,
-            "cacheWrite": 2339,
-            "cacheRead": 5358,
+            "cacheWrite": 2404,
+            "cacheRead": 5618,
             "output": 270
           },
-          "cost": 0.018166
+          "cost": 0.018543
         }
       guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md: |
         1. Science
@@ -285,9 +285,9 @@ an edit and a review:
           "rounds": 0,
           "onlyStale": false,
           "answered": [
-            "comment-5011",
-            "review-5015",
-            "thread-5016-5016"
+            "comment-5012",
+            "review-5016",
+            "thread-5017-5017"
           ],
           "asked": [
             "Simpler, please.",
@@ -295,7 +295,7 @@ an edit and a review:
           ],
           "replies": [
             {
-              "id": "thread-5016-5016",
+              "id": "thread-5017-5017",
               "text": "Now they hum."
             }
           ],
@@ -378,11 +378,11 @@ an edit and a review:
           "usage": {
             "calls": 7,
             "input": 0,
-            "cacheWrite": 4268,
-            "cacheRead": 6813,
+            "cacheWrite": 4398,
+            "cacheRead": 7138,
             "output": 389
           },
-          "cost": 0.030482
+          "cost": 0.031197
         }
       guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md: |
         Cats purr.
@@ -410,7 +410,7 @@ the retry:
           "rounds": 0,
           "onlyStale": false,
           "answered": [
-            "comment-5026"
+            "comment-5027"
           ],
           "inputs": [
             {
@@ -471,11 +471,11 @@ the retry:
           "usage": {
             "calls": 2,
             "input": 0,
-            "cacheWrite": 1288,
-            "cacheRead": 1098,
+            "cacheWrite": 1353,
+            "cacheRead": 1163,
             "output": 86
           },
-          "cost": 0.00838
+          "cost": 0.008718
         }
       guide/stages/02-text/output/1-why-cats-purr/guide.md: |
         # Why cats purr

@@ -25,10 +25,20 @@ the label:
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-plan` | ✋ at a checkpoint, #2 | $0.0081 |
+      | `01-plan` | ✋ at a checkpoint, #2 | $0.0084 |
       | `02-text` | to come |  |
 
-      Run `1-why-cats-purr` of `guide`. Cost so far: $0.0081. `/icm help` lists the commands.
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.0084. `/icm help` lists the commands.
+    reactions: []
+  "#1, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner ahead -->
+      **Before anything is paid for:** this may keep the run from its result.
+
+      - `02-text`: `shared/glossary.md` cannot be sent: no file is there. Add the file, correct its path, or mark the row "optional".
+
+      The run goes on. Mend the workspace before a stage starts, or write `/icm cancel`.
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -60,7 +70,7 @@ the label:
     **Recommendation:** Science.
 
     <details>
-    <summary>Receipt: 6 files sent, cost $0.0081</summary>
+    <summary>Receipt: 6 files sent, cost $0.0084</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -73,7 +83,7 @@ the label:
     | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
     | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
 
-    `claude-opus-5-5`, 1 call: 1,434 tokens in (0 read from the cache, 1,434 written to it), 45 out. Cost at list prices: $0.0081.
+    `claude-opus-5-5`, 1 call: 1,499 tokens in (0 read from the cache, 1,499 written to it), 45 out. Cost at list prices: $0.0084.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -151,7 +161,7 @@ the answer to the checkpoint:
     | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
     | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
 
-    `claude-opus-5-5`, 5 calls: 7,697 tokens in (5,358 read from the cache, 2,339 written to it), 270 out. Cost at list prices: $0.02.
+    `claude-opus-5-5`, 5 calls: 8,022 tokens in (5,618 read from the cache, 2,404 written to it), 270 out. Cost at list prices: $0.02.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -218,7 +228,7 @@ an edit and a review:
     | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
     | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
 
-    `claude-opus-5-5`, 7 calls: 11,081 tokens in (6,813 read from the cache, 4,268 written to it), 389 out. Cost at list prices: $0.03.
+    `claude-opus-5-5`, 7 calls: 11,536 tokens in (7,138 read from the cache, 4,398 written to it), 389 out. Cost at list prices: $0.03.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -234,7 +244,7 @@ an edit and a review:
         body: Too hard a word.
       - author: github-actions[bot]
         body: |-
-          <!-- icm-runner thread-5016-5016 -->
+          <!-- icm-runner thread-5017-5017 -->
           Now they hum.
 a stranger's command:
   "#2, comment 2":
@@ -265,7 +275,7 @@ icm:next, and a refused key:
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.03. `/icm help` lists the commands.
     reactions: []
-  "#1, comment 2":
+  "#1, comment 3":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner problem 9005 -->
@@ -301,11 +311,11 @@ the retry:
       | Stage | Status | Cost |
       | --- | --- | --- |
       | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-      | `02-text` | 👀 in review, #3 | $0.0084 |
+      | `02-text` | 👀 in review, #3 | $0.0087 |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
     reactions: []
-  "#1, comment 3":
+  "#1, comment 4":
     author: maintainer
     body: /icm retry
     reactions:
@@ -340,7 +350,7 @@ the retry:
     - `shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".
 
     <details>
-    <summary>Receipt: 5 files sent, cost $0.0084</summary>
+    <summary>Receipt: 5 files sent, cost $0.0087</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -353,7 +363,7 @@ the retry:
     | `shared/glossary.md` | 3 reference | **not sent** (no file is there) | 0 |
     | `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` | 4 working file | whole file | 11 |
 
-    `claude-opus-5-5`, 2 calls: 2,386 tokens in (1,098 read from the cache, 1,288 written to it), 86 out. Cost at list prices: $0.0084.
+    `claude-opus-5-5`, 2 calls: 2,516 tokens in (1,163 read from the cache, 1,353 written to it), 86 out. Cost at list prices: $0.0087.
 
     The [record](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -381,7 +391,7 @@ icm:next on a stale stage:
     - `shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".
 
     <details>
-    <summary>Receipt: 5 files sent, cost $0.0084</summary>
+    <summary>Receipt: 5 files sent, cost $0.0087</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -394,7 +404,7 @@ icm:next on a stale stage:
     | `shared/glossary.md` | 3 reference | **not sent** (no file is there) | 0 |
     | `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` | 4 working file | whole file | 11 |
 
-    `claude-opus-5-5`, 2 calls: 2,386 tokens in (1,098 read from the cache, 1,288 written to it), 86 out. Cost at list prices: $0.0084.
+    `claude-opus-5-5`, 2 calls: 2,516 tokens in (1,163 read from the cache, 1,353 written to it), 86 out. Cost at list prices: $0.0087.
 
     The [record](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
@@ -426,11 +436,11 @@ the last merge:
       | Stage | Status | Cost |
       | --- | --- | --- |
       | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-      | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0084 |
+      | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0087 |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
     reactions: []
-  "#1, comment 4":
+  "#1, comment 5":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner results -->

@@ -66,7 +66,7 @@ the label:
             - summary
         eager_input_streaming: true
       - name: pause
-        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why."
+        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: ask for it only if the task cannot be done without: repository for every file and a shell, open for the web and services too. Save your work first, present why, and recommend what to do without it."
         input_schema:
           type: object
           properties:
@@ -82,6 +82,11 @@ the label:
               type: array
               items:
                 type: string
+            access:
+              type: string
+              enum:
+                - repository
+                - open
           required:
             - summary
             - presents
@@ -516,7 +521,7 @@ an edit and a review:
                   id:
                     type: string
                     enum:
-                      - thread-5016-5016
+                      - thread-5017-5017
                   text:
                     type: string
                 required:
@@ -570,7 +575,7 @@ an edit and a review:
               Simpler, please.
               </feedback>
 
-              <feedback id="thread-5016-5016" path="output/why-cats-purr-plan.md">
+              <feedback id="thread-5017-5017" path="output/why-cats-purr-plan.md">
               > They vibrate.
 
               Too hard a word.

@@ -134,7 +134,7 @@ the label:
     | `../src/sound.txt` | 3 reference | to read on demand | 0 |
     | `stages/01-count/output/1-why-cats-purr/count.md` | 4 working file | whole file | 7 |
 
-    `claude-opus-5-5`, 3 calls: 6,175 tokens in (3,716 read from the cache, 2,459 written to it), 173 out. Cost at list prices: $0.02.
+    `claude-opus-5-5`, 3 calls: 6,370 tokens in (3,846 read from the cache, 2,524 written to it), 173 out. Cost at list prices: $0.02.
 
     The [record](https://github.example/acme/studio/blob/icm/1/02-mend/workshop/stages/02-mend/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
