@@ -1,4 +1,4 @@
-// The files under 0.2.0/ were written by the bundle of that release. CONTRIBUTING.md says when they may change.
+// The files under 0.2.0/ come from the bundle of that release. CONTRIBUTING.md says when they may change.
 import { expect } from 'vitest';
 import { stringify } from 'yaml';
 import { releasedWorkflow } from '../fixtures/workflows.js';
