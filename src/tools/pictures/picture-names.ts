@@ -4,7 +4,6 @@ import { difference, groupBy } from 'es-toolkit/array';
 
 /** The kinds of file that are judged by their looks. Where a picture could be of several, the earlier kind is meant. */
 const RENDERED = ['mp4', 'mov', 'webm', 'pptx', 'odp', 'docx', 'odt', 'xlsx', 'pdf', 'html', 'svg'];
-const PREVIEW = /(?:^|[^a-z])(?:preview|slide|frame|page|still|screenshot|thumb(?:nail)?)s?(?![a-z])/i;
 
 function extensionOf(path: string): string {
   return posix.extname(path).slice(1).toLowerCase();
@@ -24,6 +23,10 @@ export function isPdfName(path: string): boolean {
 
 export function isRenderedName(path: string): boolean {
   return RENDERED.includes(extensionOf(path));
+}
+
+export function isPreviewName(name: string): boolean {
+  return /(?:^|[^a-z])(?:preview|slide|frame|page|still|screenshot|thumb(?:nail)?)s?(?![a-z])/i.test(name);
 }
 
 export function isVideoName(path: string): boolean {
@@ -66,7 +69,7 @@ export function subjectOf(picture: string, files: string[]): string | undefined 
     .replace(/^(?:\d+|local)-[^/]*\//, '')
     .split('/')
     .slice(-2);
-  return named ?? (telling.some((name) => PREVIEW.test(name)) ? candidates[0] : undefined);
+  return named ?? (telling.some(isPreviewName) ? candidates[0] : undefined);
 }
 
 /**

@@ -36,13 +36,7 @@ export function shrink({ width, height, data }: Pixels, mostWidth: number, mostH
   let to = 0;
   for (const rows of down) {
     ink.fill(0);
-    rows.shares.forEach((share, row) => {
-      const start = (rows.first + row) * width * 4;
-      for (let at = 0; at < ink.length; at += 4) {
-        const weight = (share * (data[start + at + 3] ?? 0)) / 255;
-        for (let one = at; one < at + 3; one++) ink[one] = (ink[one] ?? 0) + weight * (255 - (data[start + one] ?? 0));
-      }
-    });
+    for (const [row, share] of rows.shares.entries()) addInk(ink, data.subarray((rows.first + row) * width * 4), share);
     for (const { first, shares } of across) {
       for (let colour = 0; colour < 3; colour++) {
         let sum = 0;
@@ -53,6 +47,15 @@ export function shrink({ width, height, data }: Pixels, mostWidth: number, mostH
     }
   }
   return { width: across.length, height: down.length, data: new Uint8Array(shrunk.buffer) };
+}
+
+function addInk(ink: Float32Array, row: Uint8Array, share: number): void {
+  for (let at = 0; at < ink.length; at += 4) {
+    const weight = (share / 255) * (row[at + 3] ?? 0);
+    ink[at] = (ink[at] ?? 0) + weight * (255 - (row[at] ?? 0));
+    ink[at + 1] = (ink[at + 1] ?? 0) + weight * (255 - (row[at + 1] ?? 0));
+    ink[at + 2] = (ink[at + 2] ?? 0) + weight * (255 - (row[at + 2] ?? 0));
+  }
 }
 
 /** For each new pixel along one side: the first old pixel that it covers, and the share of each that it covers. */

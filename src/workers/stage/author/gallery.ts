@@ -14,6 +14,7 @@ import {
 } from '../../../tools/pictures/picture-names.js';
 import { TEMPORARY } from '../../../tools/pictures/renders.js';
 import type { NamedPicture, PictureView } from '../../../tools/pictures/show-pictures.js';
+import { counted } from '../../../wording.js';
 import type { StageTask } from './stage-task.js';
 
 /** Of more, an even sample is shown. Unsaved pictures may be every frame of a video. */
@@ -49,7 +50,8 @@ export async function galleryOf(task: StageTask, callers: string[], known = new 
   const { views, unshown } = await viewsOf(due);
   const notes = [
     total > pictures.length && `These are from an even sample of ${pictures.length} out of ${total} pictures.`,
-    due.length < pictures.length && `Left out, as you have been shown them: ${pictures.length - due.length}.`,
+    due.length < pictures.length &&
+      `Not repeated: ${counted(pictures.length - due.length, 'picture')} that you have seen.`,
   ];
   return {
     parts: [

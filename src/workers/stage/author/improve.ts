@@ -17,8 +17,7 @@ import type { CheckFinding, StageTask } from './stage-task.js';
 
 const MOST_REPAIRS = 2;
 const NOT_AUDITED = 'A `checks` command failed, so the work was not audited.';
-const TAKEN_BACK =
-  'The model changed its work after looking at it. A `checks` command then failed, so the changes were taken back.';
+const TAKEN_BACK = "The model's last changes made a `checks` command fail, so they were taken back.";
 
 type HandedIn = Extract<Ending, { kind: 'finished' }>;
 
@@ -47,18 +46,16 @@ export async function improve(first: HandedIn, authoring: Authoring): Promise<Om
   // A stage that leaves itself out has nothing to check.
   if (first.isPassed) return { ...first, audit: [], repairs: 0 };
   let work = await checked(first, task);
-  let beforeLook: WorkVersion | undefined;
+  let lastPassing: WorkVersion | undefined;
   let repairs = 0;
   for (;;) {
-    const passes = !work.commands.some(failed);
-    const pictures = passes ? await looks.next(dialogue) : undefined;
-    if (pictures) {
-      beforeLook = work;
-      work = await look(work, pictures, authoring);
-      continue;
-    }
-    if (passes) {
-      beforeLook = undefined;
+    if (!work.commands.some(failed)) {
+      lastPassing = work;
+      const pictures = await looks.next(dialogue);
+      if (pictures) {
+        work = await look(work, pictures, authoring);
+        continue;
+      }
       await judge(work, authoring);
     }
     const failures = [...(work.judged ?? []), ...work.commands].filter(failed);
@@ -71,12 +68,7 @@ export async function improve(first: HandedIn, authoring: Authoring): Promise<Om
     repairs++;
     work = await checked(report, task);
   }
-  if (beforeLook) {
-    work = beforeLook;
-    work.files.restore();
-    work.warnings.push(TAKEN_BACK);
-    await judge(work, authoring);
-  }
+  if (lastPassing && lastPassing !== work) work = await takeBack(work, lastPassing, authoring);
   const { report, commands, judged = unchecked(task.context.contract.audits, NOT_AUDITED) } = work;
   return {
     ...report,
@@ -128,6 +120,14 @@ async function repair(work: WorkVersion, failures: CheckFinding[], authoring: Au
     work.warnings.push(`The failed checks could not be repaired. ${asProblem(error).message}`);
     return work.report;
   }
+}
+
+async function takeBack(broken: WorkVersion, passing: WorkVersion, authoring: Authoring): Promise<WorkVersion> {
+  passing.files.restore();
+  authoring.task.draft.renders.forget('checks');
+  passing.warnings.push(TAKEN_BACK, ...broken.warnings);
+  if (!passing.judged) await judge(passing, authoring);
+  return passing;
 }
 
 async function finishAgain(work: WorkVersion, { dialogue, rules }: Authoring): Promise<HandedIn> {

@@ -1,10 +1,13 @@
 // Wraps a stage's inputs, people's feedback and the outputs so far in the elements that the prompt is made of.
+import { sumBy } from 'es-toolkit/math';
 import { hasHeadings } from '../../../context/formats/formats.js';
 import type { Layer, Piece } from '../../../context/piece.js';
 import { relativePath } from '../../../files/paths.js';
 import { element } from '../../../model/element.js';
 import type { PromptPart } from '../../../model/model.js';
+import type { Draft } from '../../../tools/files/draft.js';
 import { isPictureName } from '../../../tools/pictures/picture-names.js';
+import type { Toolset } from '../../../tools/toolset-interface.js';
 import type { Gallery } from './gallery.js';
 import type { StageTask } from './stage-task.js';
 import { describeEdit } from './undone-edits.js';
@@ -54,24 +57,38 @@ export function fromPeople(task: StageTask): string[] {
  * The stage's files as they stand, and then its pictures. Where there are pictures, the auditor is spared the long texts
  * that they were drawn from or that commands made.
  */
-export function outputParts({ draft }: StageTask, gallery: Gallery, reader: 'author' | 'auditor'): PromptPart[] {
+export function outputParts(
+  { draft, toolset }: StageTask,
+  gallery: Gallery,
+  reader: 'author' | 'auditor',
+): PromptPart[] {
   let characters = 0;
   const label = (path: string, more: Record<string, string>, text?: string): string =>
     element('output_file', { path: draft.shown(path), ...more }, text);
-  const isPictured = (path: string, text: string): boolean =>
-    reader === 'auditor' &&
-    gallery.media.length > 0 &&
-    text.length > LONGEST_PICTURED &&
-    (/\.svg$/i.test(path) || (draft.generated.has(path) && !hasHeadings(path)));
+  const spared = reader === 'auditor' && gallery.media.length > 0 && hasReadFile(toolset) ? pictured(draft) : [];
 
   const files = [...draft.files].flatMap(([path, content]): string[] => {
     if (isPictureName(path) && gallery.parts.length > 0) return [];
     if (typeof content !== 'string') return [label(path, { note: `${content.length} bytes, not shown` })];
-    if (isPictured(path, content))
+    if (spared.includes(path))
       return [label(path, { note: `${content.length} characters, left out: see the pictures, or read_file` })];
     if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
     characters += content.length;
     return [label(path, {}, content)];
   });
   return [...files, ...[...draft.deleted].map((path) => label(path, { note: 'deleted' })), ...gallery.parts];
+}
+
+export function hasReadFile({ tools }: Toolset): boolean {
+  return tools.some(({ name }) => name === 'read_file');
+}
+
+/** The drawings if together they are long, and each long text that a command made, unless it is prose. */
+function pictured({ files, generated }: Draft): string[] {
+  const lengthOf = (path: string): number => files.get(path)?.length ?? 0;
+  const drawings = [...files.keys()].filter((path) => /\.svg$/i.test(path));
+  return [
+    ...(sumBy(drawings, lengthOf) > LONGEST_PICTURED ? drawings : []),
+    ...[...generated].filter((path) => lengthOf(path) > LONGEST_PICTURED && !hasHeadings(path)),
+  ];
 }

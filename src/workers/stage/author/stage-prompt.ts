@@ -1,13 +1,13 @@
 // The wording of a stage's prompt, and of the instructions for its looks, its audit and its repairs.
+import { posix } from 'node:path';
 import { isBinaryName } from '../../../context/formats/formats.js';
-import type { Target } from '../../../context/output-targets.js';
 import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
-import { isPictureName, isRenderedName } from '../../../tools/pictures/picture-names.js';
+import { isPictureName, isPreviewName, isRenderedName } from '../../../tools/pictures/picture-names.js';
 import type { AuditResult } from '../stage-input.js';
 import type { Gallery } from './gallery.js';
-import { fromPeople, outputParts, piecesOf } from './prompt-parts.js';
+import { fromPeople, hasReadFile, outputParts, piecesOf } from './prompt-parts.js';
 import { awaitingReply, dueCheckpoint, type CheckFinding, type StageTask } from './stage-task.js';
 
 const PREAMBLE = `You work on one stage of a workflow written as folders of Markdown. A person, who may not be \
@@ -87,19 +87,22 @@ function instructions(task: StageTask): (string | false)[] {
 }
 
 /** Only a stage whose outputs are there to be looked at is told of the look. Any other gets it too, if it renders. */
-function looking({ context, settings, toolset }: StageTask): string | false {
-  const isVisual = ({ path }: Target): boolean => isPictureName(path) || isRenderedName(path);
-  if (!context.targets.some(isVisual)) return false;
-  if (settings.checks?.length) {
+function looking({ context: { targets }, settings, toolset }: StageTask): string | false {
+  const [hasChecks, hasShell] = [Boolean(settings.checks?.length), toolset.tools.some(({ name }) => name === 'bash')];
+  const hasPictures = targets.some(({ path, folder }) =>
+    folder ? isPreviewName(posix.basename(path)) : isPictureName(path),
+  );
+  if (hasChecks && hasPictures) {
     return (
-      'You are then shown the pictures that they render, and can mend your files before anyone else sees them. ' +
-      'So do not run these commands or render a preview yourself: write the files and call finish.'
+      'You are then shown the pictures, and can mend your files before anyone else sees them. So do not run these ' +
+      'commands yourself: write the files and call finish.'
     );
   }
   return (
-    toolset.tools.some(({ name }) => name === 'bash') &&
-    'After finish you are shown the pictures that your commands have rendered, also in $TMPDIR, or else the PDF, and ' +
-      'can mend your files. So if you can, render what you make to PNG, and finish in the same reply.'
+    (hasChecks || hasShell) &&
+    (hasPictures || targets.some(({ path }) => isRenderedName(path))) &&
+    'After finish you are shown any pictures that commands have rendered, also in $TMPDIR, or else the PDF, and can ' +
+      `mend your files.${hasShell ? ' If nothing else renders your work and you can, render it to PNG and finish in the same reply.' : ''}`
   );
 }
 
@@ -134,7 +137,8 @@ export function auditInstruction(
       'something that you cannot see; never guess a pass.',
     hasPictures &&
       'The pictures are the work as people will see it. Judge what it looks like from them, not from its source or ' +
-        'from what it was meant to show, and name the picture in your evidence. read_file shows one at full size.',
+        'from what it was meant to show, and name the picture in your evidence.' +
+        (hasReadFile(toolset) ? ' read_file shows one at full size.' : ''),
     toolset.auditorsShell &&
       'Where a check is about tests or a script, run it yourself. Nothing that you change is saved.',
     hasPeoplesInput &&
@@ -152,7 +156,7 @@ const FAULTS = `- Text that is cut off, overlaps, leaves its box, or is too smal
 - Things that collide or are out of line; arrows and labels that miss; a picture that is crowded, lopsided or half empty.
 - Drawings that a stranger would not take for what they stand for. Name what you see, not what you meant.
 - Anything wrong, missing or left over: a wrong figure, raw markup, a placeholder, a note to yourself.
-- The whole against the brief and the contract: is this what was asked for, and would they use it as it is?`;
+- The whole against the brief and the contract: is this what was asked for, and would people use it as it is?`;
 
 /** Follows the pictures that the author has not seen. */
 export function lookInstruction({ input }: StageTask, isFirst: boolean, isLast: boolean): string {
