@@ -3,6 +3,7 @@ import { joinPath } from '../files/paths.js';
 import type { WideAccess } from '../policy/access.js';
 import { sharedAmong } from '../policy/changes.js';
 import { scriptsAmong } from '../policy/merging.js';
+import { foldPreviews } from '../tools/pictures/picture-names.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { checkpointName, runFolder } from '../workspace/run-folders.js';
 import { indexAfter } from './position.js';
@@ -46,6 +47,9 @@ export interface StageView {
   checkpoint: CheckpointView | undefined;
   checks: Record<'passed' | 'failed' | 'unchecked', Checks>;
   written: string[];
+  /** The written files as they are listed, where a folder stands for the previews in it. */
+  listed: string[];
+  folded: { folder: string; count: number }[];
   deleted: string[];
   /** The written or deleted files that lie outside the run's folders. */
   shared: string[];
@@ -69,6 +73,7 @@ export function viewOf(state: RunState, entry: StageState, record: StageRecord):
     checkpoint: checkpointOf(runFolder(run, entry.stage), record),
     checks: { passed: found('passed'), failed: found('failed'), unchecked: found('not checkable') },
     written,
+    ...foldPreviews(written),
     deleted,
     shared,
     scripts: scriptsAmong(run, shared),

@@ -7,6 +7,7 @@ import { currentOf, standingOf, type Phase } from '../../run/position.js';
 import { isDryRun, writtenPaths } from '../../run/record.js';
 import { runSpending, type RunState } from '../../run/run-state.js';
 import { viewOf } from '../../run/stage-view.js';
+import { foldPreviews } from '../../tools/pictures/picture-names.js';
 import { quoted } from '../../tools/shell-syntax/shell-words.js';
 import { quotedPath, typedPath } from '../arguments/typed-paths.js';
 import type { Report } from '../command-line.js';
@@ -73,7 +74,7 @@ function headline(state: RunState, phase: Phase): string {
 
 function resultOf({ worktree }: LocalRun, state: RunState): string[] {
   const last = state.stages.findLast((entry) => standingOf(state, entry) === 'done');
-  return writtenPaths(state.run, last?.merged).map((path) => typedPath(worktree, path));
+  return foldPreviews(writtenPaths(state.run, last?.merged)).listed.map((path) => typedPath(worktree, path));
 }
 
 /** The commands that continue a waiting run. The usual command comes first. */

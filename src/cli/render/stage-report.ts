@@ -60,10 +60,13 @@ export function stageLines(
   const record = entry.proposed;
   if (record?.status !== 'done') return [];
   const { summary, audit, usage, cost, verdict, next } = record;
-  const { following, passedOver, checks, written, deleted, shared, scripts } = viewOf(state, entry, record);
+  const { following, passedOver, checks, listed, folded, deleted, shared, scripts } = viewOf(state, entry, record);
   const typed = (path: string): string => typedPath(worktree, path);
   const finding = ({ check, evidence }: (typeof audit)[number]): string => `${check}\n  ${evidence}`.trim();
-  const files = written.map((path) => typed(path) + (shared.includes(path) ? " (outside the run's folders)" : ''));
+  const files = [
+    ...listed.map((path) => typed(path) + (shared.includes(path) ? " (outside the run's folders)" : '')),
+    ...folded.map(({ folder, count }) => `${typed(folder)}/ (${count} pictures)`),
+  ];
   const opened = record.opened.map(({ path }) => path);
   const ran = record.commands.map((line) => line.replace(/\n[^]*/, ' …'));
   const leads = following?.id ?? 'the end of the run';

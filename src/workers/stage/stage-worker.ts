@@ -75,7 +75,7 @@ export async function stageWorker(
     const ending = {
       inputs: pause ? plan.earlier.inputs : inputsOf(context, result.added),
       repositories: pins(),
-      pictures: keptPictures(context, result, plan.earlier),
+      pictures: keptPictures(context, result),
       ...reachedBy(context, result, plan.earlier),
       ...outcomeOf(context, result, { ...plan.earlier, next: carried.next, skips: carried.skips }),
     };

@@ -9,6 +9,7 @@ import { oftenEdited } from '../../../run/past-runs.js';
 import { standingOf } from '../../../run/position.js';
 import { writtenPaths } from '../../../run/record.js';
 import { runSpending, type RunState } from '../../../run/run-state.js';
+import { foldPreviews } from '../../../tools/pictures/picture-names.js';
 import { outputFolder } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
 import type { IssueScope } from '../job-scope.js';
@@ -43,7 +44,7 @@ export async function closingText({ links, base }: IssueScope, state: RunState):
         const link = (name: string, path: string): string => `  - [${code(name)}](${links.read(base, path)})`;
         return [
           `- [${code(stage.id)}](${links.folder(base, folder)})`,
-          ...merged.map((path) => link(relativePath(folder, path), path)),
+          ...foldPreviews(merged).listed.map((path) => link(relativePath(folder, path), path)),
           ...elsewhere.map((path) => link(path, path)),
         ];
       }),

@@ -106,6 +106,7 @@ function atCheckpoint(
     asks !== undefined && `**The risk:** ${asks.risks}`,
     !isHeld(record) && `**${asks ? 'Without it' : 'Recommendation'}:** ${plain(recommendation)}`,
     record.outputs.length > 0 && list('Files so far', fileLines(page)),
+    picturesText(page, 5_000),
   ];
 }
 
@@ -115,10 +116,10 @@ function finishedWork(page: StagePage): (string | false)[] {
     verdict(page),
     choice(page),
     plain(record.summary),
-    list('Files', fileLines(page), 14_000),
+    picturesText(page),
+    list('Files', fileLines(page), 8_000),
     following !== undefined &&
       `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
-    picturesText(page),
     list('For you to check', record.reviewGate.map(plain), 3_000),
   ];
 }
@@ -152,17 +153,20 @@ function choice({ state, entry, record, following, passedOver }: StagePage): str
 }
 
 function fileLines(page: StagePage): string[] {
-  const { links, state, entry, record, branch, number, written, deleted } = page;
+  const { links, state, entry, record, branch, number, listed, folded, deleted } = page;
   const { run } = state;
   const folder = runFolder(run, entry.stage);
+  const named = (path: string): string =>
+    code(classOf(path, run, entry.stage) === 'stage' && path !== folder ? relativePath(folder, path) : path);
   const line = (path: string, note = ''): string =>
-    `${code(classOf(path, run, entry.stage) === 'stage' ? relativePath(folder, path) : path)}${note}: [read](${links.read(branch, path)})` +
+    `${named(path)}${note}: [read](${links.read(branch, path)})` +
     (isBinaryName(path) ? '' : ` · [edit](${links.edit(branch, path, number)})`);
   const briefs = record.own
     .filter(({ path }) => path.endsWith(BRIEF))
     .map(({ path }) => joinPath(run.workspace.path, path));
   return [
-    ...written.map((path) => line(path)),
+    ...listed.map((path) => line(path)),
+    ...folded.map((one) => `${named(one.folder)}: [${one.count} pictures](${links.folder(branch, one.folder)})`),
     ...deleted.map((path) => `${code(path)}: deleted`),
     ...briefs.map((path) => line(path, ', your brief from the issue')),
   ];

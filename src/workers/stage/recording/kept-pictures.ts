@@ -11,11 +11,7 @@ const MOST_PICTURES = 60;
 const MOST_BYTES = 5_000_000;
 
 /** The record's `pictures`: all of the stage's, or an even sample where they are too many or too heavy. */
-export function keptPictures(
-  { run }: StageContext,
-  { files }: StageResult,
-  _earlier?: StageRecord,
-): StageRecord['pictures'] {
+export function keptPictures({ run }: StageContext, { files }: StageResult): StageRecord['pictures'] {
   const paths = [...files.keys()];
   const all = inNaturalOrder(paths.filter(isPictureName)).flatMap((path) => {
     const bytes = files.get(path);
