@@ -155,7 +155,7 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 60_000 }, () => {
     expect(calls()).toEqual(['author red green', 'author blue', 'audit red blue']);
   });
 
-  const SHELL = ['allowed-tools: Bash, Read(art/**)'];
+  const SHELL = ['allowed-tools: Bash, Read(01-a/art/**)'];
   const COPY = 'mkdir output/preview; cp art/red.png art/green.png output/preview';
 
   test.each([

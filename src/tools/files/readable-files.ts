@@ -5,7 +5,7 @@ import { hashOf } from '../../files/content.js';
 import { hasFile, realEntry, type Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import { classAsSpelled } from '../../policy/changes.js';
-import { mayOpen } from '../../policy/reading.js';
+import { mayOpen, whyHidden } from '../../policy/reading.js';
 import { BRIEF, storedPath } from '../../workspace/run-folders.js';
 import type { Draft } from './draft.js';
 import { fileSourceOf, sourceIn, type FileSource } from './file-source.js';
@@ -102,7 +102,9 @@ export class ReadableFiles {
 
   /** A picture or PDF that a shell command left at one of these paths, and that was not saved. */
   unsaved(paths: string[]): { path: string; bytes: Uint8Array } | undefined {
-    const renders = this.draft.renders.list().filter(({ path, isKept }) => !isKept && !this.isDenied(path));
+    const renders = this.draft.renders
+      .list()
+      .filter(({ path, isKept }) => !isKept && !whyHidden(path, this.draft.limits));
     const [render] = paths.flatMap((path) => renders.filter((one) => one.path === path));
     return render && { path: render.path, bytes: render.read() };
   }

@@ -1,5 +1,6 @@
 import Anthropic from '@anthropic-ai/sdk';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { png } from '../../support/documents.js';
 import { startModel, textOf, type Model } from './index.js';
 
 let model: Model;
@@ -47,6 +48,32 @@ async function toolLoop(rounds: number, params = {}) {
   }
   return messages;
 }
+
+describe('pictures', () => {
+  const image = (file: Buffer, media_type = 'image/png') => ({
+    type: 'image',
+    source: { type: 'base64', media_type, data: file.toString('base64') },
+  });
+  const small = (count: number) => Array(count).fill(image(png(1, 1)));
+
+  test.each([
+    ['8000 pixels', [image(png(8001, 1))]],
+    ['many-image requests', [image(png(1, 2001)), ...small(20)]],
+    ['Too much media', small(101)],
+    ['Could not process image', [image(png(9, 9).subarray(0, 40))]],
+    ['does not match', [image(png(1, 1), 'image/jpeg')]],
+  ])('are refused with "%s"', (words, content) =>
+    expectRefusal(ask({ model: 'claude-haiku-4-5', messages: [user(content)] }), words),
+  );
+
+  test('may not be in a result that is an error', () => {
+    const failed = result('a', { is_error: true, content: small(1) });
+    return expectRefusal(ask({ messages: [hello, assistant([call('a')]), user([failed])] }), 'must be type `text`');
+  });
+
+  test('may not make a request larger than 32 MB', () =>
+    expect(ask({ messages: [user([image(Buffer.alloc(24_100_000))])] })).rejects.toMatchObject({ status: 413 }));
+});
 
 describe('replies', () => {
   test('stream thinking, text and tool input in pieces', async () => {

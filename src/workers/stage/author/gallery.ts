@@ -3,6 +3,7 @@ import type { Media } from '../../../context/formats/media.js';
 import { hashOf } from '../../../files/content.js';
 import { element } from '../../../model/element.js';
 import type { PromptPart } from '../../../model/model.js';
+import { whyHidden } from '../../../policy/reading.js';
 import {
   inNaturalOrder,
   isPdfName,
@@ -83,7 +84,7 @@ function choosePictures({ draft }: StageTask, callers: string[]): { pictures: Na
   const left = new Map(
     draft.renders
       .list(showsWork ? [] : callers)
-      .filter(({ path, isNew, isKept }) => isNew && !isKept && !draft.limits.read.denies(path))
+      .filter(({ path, isNew, isKept }) => isNew && !isKept && !whyHidden(path, draft.limits))
       .map((render) => [render.path, render]),
   );
   const unsaved = inNaturalOrder(left.keys()).filter(isPictureName);

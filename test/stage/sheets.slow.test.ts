@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { pdf, png } from '../support/documents.js';
 import { imagesIn, painted, pixelsOf } from '../support/pictures.js';
+import { allowing, stageWithTools } from '../tools/setup.js';
 import { front, OUTPUTS, stage } from './stage.js';
 
 const numbered = (pictures) => Object.fromEntries(pictures.map((one, at) => [`01-a/output/s-${at + 1}.png`, one]));
@@ -82,11 +83,30 @@ test.each([
   ['20, if an input has over 2,000 pixels a side', png(2001, 2), 20],
 ])('a conversation holds %s, and then says that it has no room', async (_, first, most) => {
   const { model, perform, told } = await stage(
-    `${front('allowed-tools: Read(art/**)')}## Inputs\n\n- \`first.png\`\n\n${OUTPUTS}`,
+    `${front('allowed-tools: Read(01-a/art/**)')}## Inputs\n\n- \`first.png\`\n\n${OUTPUTS}`,
     { files: { '01-a/first.png': first, '01-a/art/a.png': png(3, 3) }, defaults: { 'max-cost': 20 } },
   );
   model.queue({ tools: Array(most).fill({ name: 'read_file', input: { path: 'art/a.png' } }) });
   expect((await perform()).outcome.kind).toBe('finished');
   expect(model.requests[1].messages.flatMap(imagesIn)).toHaveLength(most);
   expect(told().match(/no room for more pictures/g)).toHaveLength(1);
+});
+
+test('a conversation stays within the bytes of a request', async () => {
+  const gif = Buffer.concat([Buffer.from('GIF89a\x09\0\x09\0', 'latin1'), Buffer.alloc(3_500_000)]);
+  const { model, perform, told } = await stage(front('allowed-tools: Read(01-a/art/**)') + OUTPUTS, {
+    files: { '01-a/art/a.gif': gif },
+  });
+  model.queue({ tools: Array(8).fill({ name: 'read_file', input: { path: 'art/a.gif' } }) });
+  expect((await perform()).outcome.kind).toBe('finished');
+  expect(told().match(/no room for more pictures/g)).toHaveLength(3);
+}, 60_000);
+
+test('read_file shows a picture as it is, and one that is too large scaled down', async () => {
+  const { read } = await stageWithTools({
+    ...allowing('Read(art/**)'),
+    files: { 'w/art/frame.png': png(108, 1920), 'w/art/poster.png': png(9000, 90) },
+  });
+  expect((await read('art/frame.png'))[1].bytes).toEqual(png(108, 1920));
+  expect(pixelsOf((await read('art/poster.png'))[1].bytes)).toMatchObject({ width: 2000, height: 20 });
 });
