@@ -1,6 +1,6 @@
 // What the names of pictures tell: their order, their series, and the file that they are pictures of.
 import { posix } from 'node:path';
-import { difference, groupBy } from 'es-toolkit/array';
+import { difference, groupBy, maxBy, sortBy } from 'es-toolkit/array';
 
 /** The kinds of file that are judged by their looks. Where a picture could be of several, the earlier kind is meant. */
 const RENDERED = ['mp4', 'mov', 'webm', 'pptx', 'odp', 'docx', 'odt', 'xlsx', 'pdf', 'html', 'svg'];
@@ -57,19 +57,25 @@ export function spread<Item>(items: Item[], most: number): Item[] {
  * `preview/01.png`, the likeliest. Undefined for a picture that stands for itself.
  */
 export function subjectOf(picture: string, files: string[]): string | undefined {
-  const rank = (path: string): number => RENDERED.indexOf(extensionOf(path));
-  const candidates = inNaturalOrder(files.filter(isRenderedName)).sort((a, b) => rank(a) - rank(b));
-  const [stem, folder] = [stemOf(picture), posix.basename(posix.dirname(picture))];
-  const isNamedAfter = (path: string): boolean =>
-    folder === stemOf(path) || (stem.startsWith(stemOf(path)) && /^(?:$|[-_. ])/.test(stem.slice(stemOf(path).length)));
-  const [named] = candidates.filter(isNamedAfter).sort((a, b) => stemOf(b).length - stemOf(a).length);
-  const inOutput = picture.split('/output/').at(-1) ?? '';
   // The first folder under `output/` may be the run's, which is named after the topic.
-  const telling = inOutput
-    .replace(/^(?:\d+|local)-[^/]*\//, '')
-    .split('/')
-    .slice(-2);
-  return named ?? (telling.some(isPreviewName) ? candidates[0] : undefined);
+  const inOutput = picture.replace(/^.*\/output\/(?:(?:\d+|local)-[^/]*\/)?/, '');
+  const names = [stemOf(inOutput), posix.basename(posix.dirname(inOutput))];
+  const isPreview = names.some(isPreviewName);
+  const rendered = files.filter(isRenderedName);
+  const wholes = rendered.filter((path) => extensionOf(path) !== 'svg');
+  // Beside a deck or a video, a drawing is only one of its parts.
+  const candidates = isPreview && wholes.length > 0 ? wholes : rendered;
+  const isNamedAfter = (stem: string): boolean =>
+    names.some((name) => name.startsWith(stem) && /^(?:$|[-_. ])/.test(name.slice(stem.length)));
+  const ranked = sortBy(
+    inNaturalOrder(candidates).map((path) => ({ path, stem: stemOf(path) })),
+    [({ path }) => RENDERED.indexOf(extensionOf(path))],
+  );
+  const named = maxBy(
+    ranked.filter(({ stem }) => isNamedAfter(stem)),
+    ({ stem }) => stem.length,
+  );
+  return (named ?? (isPreview ? ranked[0] : undefined))?.path;
 }
 
 /**

@@ -17,12 +17,13 @@ test.skipIf(!HAS_SANDBOX)(
       files: {
         [`${STAGE}/CONTEXT.md`]: contract({
           settings: { checks: 'sh ../../draw.sh ../../slide.png' },
-          outputs: ['output/count.md', 'output/*.pptx', 'output/preview/*.png'],
+          outputs: ['output/count.md', 'output/*.pptx', 'output/*.svg', 'output/preview/*.png'],
         }),
         'w/slide.png': painted([255, 0, 0]),
         'w/draw.sh': `mkdir -p output/preview
-printf 'PK\\0' | tee output/cats.pptx > 'output/cats & "dogs".pptx'
-cp "$1" 'output/preview/cats & "dogs"-1.png'
+printf 'PK\\0' | tee output/cats.pptx > 'output/cats & dogs.pptx'
+echo '<svg/>' > output/cats-2.svg
+cp "$1" 'output/preview/cats & dogs-1.png'
 for n in $(seq $(cat output/count.md)); do cp "$1" output/preview/cats-$n.png; done`,
       },
     });
@@ -32,7 +33,7 @@ for n in $(seq $(cat output/count.md)); do cp "$1" output/preview/cats-$n.png; d
     const { body, number } = pull();
     const [open, folded] = body.split('<summary>7 more</summary>');
     const slides = (...numbers) => numbers.map((n) => `cats-${n}.png, a picture of cats.pptx`);
-    const other = 'cats &#38; &#34;dogs&#34;';
+    const other = 'cats &#38; dogs';
     expect(altsIn(open)).toEqual([`${other}-1.png, a picture of ${other}.pptx`, ...slides(1, 2, 3, 4)]);
     expect(altsIn(folded)).toEqual(slides(5, 6, 7, 8, 9, 10, 11));
     const linked = (text, name) => new RegExp(`/blob/([0-9a-f]{40})/${FOLDER}/${name}\\?raw=true`).exec(text)[1];

@@ -41,14 +41,20 @@ export function picturesText(page: StagePage, longest = LONGEST): string {
 
   for (let most = pictures.length; most > 0; most--) {
     const groups = Object.values(groupBy(spread(pictures, most), ({ of }) => of ?? ''));
-    const text = paragraphs('### Pictures', ...groups.map((group) => groupText(page, group, all)));
+    const unfolded = groups.length > 2 ? 1 : MOST_UNFOLDED;
+    const text = paragraphs('### Pictures', ...groups.map((group) => groupText(page, group, all, unfolded)));
     if (text.length <= Math.min(longest, LONGEST)) return text;
   }
   return '';
 }
 
 /** The pictures of one file, or those that are of none. */
-function groupText({ links, entry, branch }: StagePage, group: ShownPicture[], all: ShownPicture[]): string {
+function groupText(
+  { links, entry, branch }: StagePage,
+  group: ShownPicture[],
+  all: ShownPicture[],
+  unfolded: number,
+): string {
   const [{ path: first, of } = { path: '', of: undefined }] = group;
   // A link to the commit still works when the branch is gone, and no browser holds an older picture under it.
   const commit = entry.branch?.head ?? branch;
@@ -58,7 +64,7 @@ function groupText({ links, entry, branch }: StagePage, group: ShownPicture[], a
     return `<img src="${links.raw(commit, path)}" alt="${attribute(alt)}" width="${width}">`;
   });
   const total = all.filter((picture) => picture.of === of).length;
-  const folded = images.length > MOST_UNFOLDED + 1 ? images.splice(MOST_UNFOLDED) : [];
+  const folded = images.length > unfolded + 1 ? images.splice(unfolded) : [];
   return paragraphs(
     of && `**${code(posix.basename(of))}**: [download](${links.raw(commit, of)})`,
     images.join(' '),
