@@ -1,17 +1,18 @@
 const MARKS =
-  /\\([!-/:-@[-`{-~])|`([^`]+)`|\*\*(\S.*?)\*\*(?!\*)|(?<![\w*])\*([^\s*][^*]*)(?<!\s)\*|\[([^\]]+)\]\((https?:[^)\s]+)\)/g;
+  /\\([!-/:-@[-`{-~])|`([^`]+)`|\*\*(\S.*?)\*\*(?!\*)|(?<![\w*])\*([^\s*][^*]*)(?<!\s)\*|\[([^\]]+)\]\((https?:[^)\s]+)\)|\[([^\]]+)\]\{([#\w.]+)\}/g;
 
-/** A line of Markdown as runs of plain, bold, italic, code or linked text. */
+/** A line of Markdown as runs of plain, bold, italic, code, linked or coloured text. */
 export function runsOf(text, format = {}) {
   const runs = [];
   let done = 0;
   for (const match of text.matchAll(MARKS)) {
-    const [whole, escaped, code, bold, italic, linked, url] = match;
+    const [whole, escaped, code, bold, italic, linked, url, coloured, colour] = match;
     runs.push({ ...format, text: text.slice(done, match.index) + (escaped ?? '') });
     if (code) runs.push({ ...format, text: code, code: true });
     if (bold) runs.push(...runsOf(bold, { ...format, bold: true }));
     if (italic) runs.push(...runsOf(italic, { ...format, italic: true }));
     if (linked) runs.push(...runsOf(linked, { ...format, url }));
+    if (coloured) runs.push(...runsOf(coloured, { ...format, colour, bold: true }));
     done = match.index + whole.length;
   }
   return [...runs, { ...format, text: text.slice(done) }].filter((run) => run.text !== '');

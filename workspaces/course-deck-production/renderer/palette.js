@@ -1,7 +1,7 @@
 const [BLACK, WHITE] = ['000000', 'FFFFFF'];
 
 // WCAG's ratio for ordinary text.
-const READABLE = 4.5;
+export const READABLE = 4.5;
 
 const channels = (hex) => hex.match(/../g).map((pair) => parseInt(pair, 16));
 
@@ -17,45 +17,65 @@ export function contrast(one, other) {
   return (light + 0.05) / (dark + 0.05);
 }
 
-function mix(from, to, share) {
+export function mix(from, to, share) {
   return channels(from)
     .map((value, at) => Math.round(value + (channels(to)[at] - value) * share))
     .map((value) => value.toString(16).padStart(2, '0').toUpperCase())
     .join('');
 }
 
-const inkFor = (ground) => (contrast(BLACK, ground) > contrast(WHITE, ground) ? BLACK : WHITE);
+export const inkFor = (ground) => (contrast(BLACK, ground) > contrast(WHITE, ground) ? BLACK : WHITE);
 
 /** The nearest shade of the colour that can be read on each of the grounds. */
-function readable(colour, ...grounds) {
+export function readable(colour, ...grounds) {
   const shades = Array.from({ length: 51 }, (_, step) => mix(colour, inkFor(grounds[0]), step / 50));
   return shades.find((shade) => grounds.every((ground) => contrast(shade, ground) >= READABLE)) ?? shades.at(-1);
 }
 
-/** Every colour on a slide, from the user's three. Shapes keep them exactly, and letters take a readable shade. */
-export function paletteFrom({ primary, accent, background }) {
-  const ink = inkFor(background);
-  const tint = (colour, share) => {
-    const tinted = mix(background, colour, share);
-    return contrast(ink, tinted) >= READABLE ? tinted : mix(background, inkFor(ink), share);
-  };
-  const [panel, activity] = [tint(primary, ink === BLACK ? 0.07 : 0.2), tint(accent, 0.13)];
-  const onPage = (colour) => readable(colour, background, panel, activity);
-  const text = onPage(mix(mix(ink, background, 0.12), primary, 0.1));
+export const isDark = (colour) => inkFor(colour) === WHITE;
+
+const HUES = {
+  green: '1E8250',
+  red: 'CC3A36',
+  blue: '2563C9',
+  purple: '7549C4',
+  teal: '0B7F86',
+  amber: 'F2B01E',
+  orange: 'E8742C',
+  pink: 'CF3D82',
+  brown: '8A5A36',
+  grey: '667080',
+};
+
+/** A pale version that keeps the hue. Mixing a dark colour with white would give grey. */
+function pale(colour, share) {
+  const [least, most] = [Math.min(...channels(colour)), Math.max(...channels(colour))];
+  const gain = most - least < 24 ? 1 : Math.min(3, 235 / most);
+  const bright = channels(colour).map((value) => Math.round(value * gain).toString(16).padStart(2, '0'));
+  return mix(WHITE, bright.join(''), share);
+}
+
+/** Every named colour, from the user's three, for a slide whose ground is `page`, `deep` or `warm`. */
+export function paletteFrom({ main, accent, background }, groundName = 'page') {
+  const deep = readable(mix(main, BLACK, 0.18), WHITE, 'A8A8A8');
+  const warm = isDark(background) ? mix(background, accent, 0.12) : pale(accent, 0.11);
+  const ground = { page: background, deep, warm }[groundName];
+  const dark = isDark(ground);
+  const text = readable(dark ? WHITE : mix('14181F', main, 0.12), ground);
+  const palette = { background: ground, deep, warm, text, white: WHITE, black: BLACK };
+  for (const [name, given] of Object.entries({ main, accent, ...HUES })) {
+    const hue = dark && contrast(given, ground) < 3 ? readable(pale(given, 0.8), ground) : given;
+    palette[name] = hue;
+    palette[`${name}.light`] = dark ? mix(ground, hue, 0.2) : pale(hue, groundName === 'warm' ? 0.2 : 0.14);
+    palette[`${name}.mid`] = dark ? mix(ground, hue, 0.55) : mix(pale(hue, 0.45), hue, 0.12);
+    palette[`${name}.dark`] = mix(given, BLACK, 0.35);
+  }
   return {
-    primary,
-    accent,
-    background,
-    panel,
-    activity,
-    text,
-    rule: mix(background, text, 0.2),
-    quiet: mix(background, primary, 0.45),
-    muted: onPage(mix(text, background, 0.3)),
-    heading: onPage(primary),
-    emphasis: onPage(accent),
-    onPrimary: inkFor(primary),
-    accentOnPrimary: readable(accent, primary),
-    primaryShade: mix(primary, inkFor(primary), 0.08),
+    ...palette,
+    panel: groundName === 'warm' && !dark ? WHITE : palette['main.light'],
+    heading: dark ? text : readable(main, ground),
+    muted: readable(mix(text, ground, 0.32), ground),
+    rule: mix(ground, text, 0.2),
+    screen: mix('10141C', main, dark ? 0.04 : 0.14),
   };
 }

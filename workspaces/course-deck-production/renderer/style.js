@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { cellsOf, readLines } from './lines.js';
 import { Mistake } from './mistake.js';
-import { paletteFrom } from './palette.js';
 
 export const LOOK = 'look.md';
 
@@ -34,12 +33,30 @@ export function readStyle(folder) {
 
   return {
     name: setting('Name on the slides').value.replace(/^none\.?$/i, ''),
-    colours: paletteFrom({
-      primary: colour('Main colour'),
-      accent: colour('Accent colour'),
-      background: colour('Background colour'),
-    }),
+    colours: { main: colour('Main colour'), accent: colour('Accent colour'), background: colour('Background colour') },
     fonts: { heading: font('Heading font'), body: font('Body font'), code: 'Courier New' },
     pictures: join(folder, 'pictures'),
+  };
+}
+
+/** The house style, with what a lesson's cover says in its place. */
+export function styleFor({ colours, fonts, language = { text: 'en-GB' } }, house) {
+  if (!/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(language.text)) {
+    throw new Mistake(language.line, `"${language.text}" is not a language code. Write it like en-US or de-DE.`);
+  }
+  const codes = colours?.text.toUpperCase().match(/\b[\dA-F]{6}\b/g) ?? [];
+  if (colours && ![2, 3].includes(codes.length)) {
+    throw new Mistake(colours.line, 'Give the main, accent and background colours, such as #16425B #E8833A #FFFFFF.');
+  }
+  if (fonts && !/^[^,"<>&]+(?:,[^,"<>&]+)?$/.test(fonts.text)) {
+    throw new Mistake(fonts.line, 'Give the font for headings, a comma, and the font for other text.');
+  }
+  const [main = house.colours.main, accent = house.colours.accent, background = house.colours.background] = codes;
+  const [heading = house.fonts.heading, body = house.fonts.body] = fonts?.text.split(/\s*,\s*/) ?? [];
+  return {
+    ...house,
+    colours: { main, accent, background },
+    fonts: { ...house.fonts, heading, body },
+    language: language.text,
   };
 }

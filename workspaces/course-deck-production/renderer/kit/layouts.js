@@ -1,0 +1,38 @@
+// The layouts of the PowerPoint file: the ground, where the title stands, and the room that is left to draw in.
+import { areaAt } from './areas.js';
+
+export const FOOTER = areaAt(48, 508, 800, 20);
+export const NUMBER = areaAt(862, 508, 50, 20);
+
+const TITLED = {
+  ground: 'page',
+  label: areaAt(48, 22, 864, 20),
+  title: { ...areaAt(48, 42, 864, 70), size: 30, shrink: 4, valign: 'top' },
+  body: areaAt(48, 120, 864, 376),
+  marks: [{ ...areaAt(0, 46, 14, 30), fill: 'accent' }],
+  footer: FOOTER,
+};
+
+export const LAYOUTS = {
+  content: TITLED,
+  activity: { ...TITLED, ground: 'warm', marks: [{ ...areaAt(0, 0, 14, 540), fill: 'accent' }] },
+  dark: { ...TITLED, ground: 'deep' },
+  side: {
+    ground: 'page',
+    label: areaAt(40, 48, 250, 40),
+    title: { ...areaAt(40, 92, 250, 210), size: 30, shrink: 4, valign: 'top' },
+    words: { ...areaAt(40, 312, 250, 184), size: 20, valign: 'bottom' },
+    body: areaAt(360, 44, 552, 452),
+    marks: [{ ...areaAt(0, 0, 320, 540), fill: 'deep' }],
+    footer: areaAt(360, 508, 490, 20),
+  },
+  cover: {
+    ground: 'deep',
+    label: areaAt(56, 56, 450, 40),
+    title: { ...areaAt(56, 100, 450, 216), size: 46, shrink: 14, valign: 'bottom' },
+    words: { ...areaAt(56, 336, 450, 140), size: 22, valign: 'top' },
+    body: areaAt(540, 48, 380, 444),
+    marks: [{ ...areaAt(0, 0, 14, 540), fill: 'accent' }],
+    footer: areaAt(56, 492, 450, 20),
+  },
+};

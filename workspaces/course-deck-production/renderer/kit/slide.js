@@ -1,0 +1,97 @@
+// From the text of one slide to its shapes.
+import { runInNewContext } from 'node:vm';
+import { plain } from '../emphasis.js';
+import { Mistake } from '../mistake.js';
+import { paletteFrom } from '../palette.js';
+import { areaAt, cols, grid, inset, rows } from './areas.js';
+import { box, circle, label, text } from './boxes.js';
+import { canvasFor, lineIn, SCRIPT } from './canvas.js';
+import { code, parts, terminal } from './code.js';
+import { arrow, line } from './connectors.js';
+import { chart, picture, table } from './figures.js';
+import { inspect } from './inspect.js';
+import { LAYOUTS } from './layouts.js';
+import { drawPlain, EARLIER } from './plain.js';
+import { cards, choices, list, steps } from './sets.js';
+import { icon, path, svg } from './vectors.js';
+
+export const KIT = { box, text, label, circle, arrow, line, path, svg, icon, code, terminal, parts, table, chart, picture, cards, steps, list, choices };
+
+const TAKEAWAY = 46;
+
+function layoutOf({ number, fields: { layout } }) {
+  const name = layout?.text.toLowerCase().replaceAll('`', '') ?? (number === 1 ? 'cover' : 'content');
+  if (LAYOUTS[name] || EARLIER[name]) return [name, EARLIER[name] ?? name];
+  throw new Mistake(layout.line, `There is no layout "${name}". Use one of: ${Object.keys(LAYOUTS).join(', ')}.`);
+}
+
+/** Draws what the layout gives a place, and returns the room that is left. */
+function drawFrame(canvas, { title, fields, text: words }, layout, footer) {
+  const put = (piece, area, options) => {
+    canvas.line = piece.line;
+    return text(canvas, area, piece.text, options);
+  };
+  const onPanel = layout.words ? 'white' : 'heading';
+  put(title, layout.title, { ...layout.title, bold: true, heading: true, colour: onPanel, placeholder: 'title' });
+  if (fields.label) put(fields.label, layout.label, { size: 15, bold: true, colour: 'accent', valign: 'bottom' });
+  if (layout.words && words.length > 0) {
+    put({ text: words.map((one) => one.text), line: words[0].line }, layout.words, { ...layout.words, placeholder: 'body' });
+  }
+  // Earlier lessons marked their invented cases so, which tells a learner nothing.
+  const source = /^made-up example\.?$/i.test(fields.source?.text) ? undefined : fields.source;
+  const small = { size: 12, smallPrint: true, colour: 'muted', valign: 'middle' };
+  if (source) put(source, inset(layout.footer, 0, -5), small);
+  else if (footer) put({ text: footer, line: title.line }, inset(layout.footer, 0, -5), { ...small, placeholder: 'ftr' });
+  const { x, y, w, h, bottom } = layout.body;
+  if (!fields.takeaway) return layout.body;
+  const band = { shape: 'round', fill: canvas.dark ? 'accent' : 'deep', bold: true, pad: [14, 1, 14, 1], shrink: 3 };
+  put(fields.takeaway, [x, bottom - TAKEAWAY, w, TAKEAWAY], { ...band, align: 'center', valign: 'middle' });
+  return areaAt(x, y, w, h - TAKEAWAY - 14);
+}
+
+/** The context keeps one slide's names from the next. It is no sandbox: the stage's is what confines a drawing. */
+function runDrawings(canvas, drawings, body, shared) {
+  const kit = Object.entries(KIT).map(([name, draw]) => [name, (...values) => draw(canvas, ...values)]);
+  const context = { ...Object.fromEntries(kit), cols, rows, grid, inset, BODY: body, shared };
+  for (const { lines, line: start } of drawings) {
+    try {
+      runInNewContext(lines.map((one) => one.text).join('\n'), context, { filename: SCRIPT, lineOffset: start, timeout: 30_000 });
+    } catch (error) {
+      canvas.fault(`cannot be drawn: ${error.message}`, lineIn(error.stack) ?? start);
+    }
+  }
+}
+
+function drawBody(canvas, slide, body, name, layout, shared) {
+  const words = layout.words ? [] : slide.text;
+  canvas.line = [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.code, ...slide.picture][0]?.line ?? slide.title.line;
+  if (slide.drawings.length === 0) {
+    try {
+      drawPlain(canvas, slide, body, name, words.map((one) => one.text));
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      canvas.fault(`cannot be drawn: ${error.message}`, error.line);
+    }
+    return;
+  }
+  runDrawings(canvas, slide.drawings, body, shared);
+  const unused = canvas.faults.length > 0 ? [] : slide.code.filter(({ used }) => !used);
+  const [stray] = [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.picture, ...unused];
+  if (stray) canvas.fault('has a drawing, which does not show this. Put it in the drawing, or below "Notes:".', stray.line);
+}
+
+/** `shared` is one object for the whole lesson, in which a slide can leave a function for later ones. */
+export function drawSlide(slide, style, { footer, shared }) {
+  const [name, layoutName] = layoutOf(slide);
+  const layout = LAYOUTS[layoutName];
+  const canvas = canvasFor(style, paletteFrom(style.colours, layout.ground), slide);
+  const body = drawFrame(canvas, slide, layout, footer);
+  const frame = canvas.shapes.splice(0);
+  drawBody(canvas, slide, body, name, layout, shared);
+  // The frame goes on top, so that a drawing may fill the whole slide behind it.
+  canvas.shapes.push(...frame);
+  inspect(canvas, layout.marks.map((mark) => ({ ...mark, fill: canvas.colour(mark.fill) })));
+  const faults = canvas.faults.map(({ line: at, message }) => new Mistake(at, `Slide ${slide.number} ${message}`));
+  const notes = (slide.notes ?? []).map((one) => plain(one.text)).join('\n');
+  return { layout: layoutName, shapes: canvas.shapes, notes, faults, line: slide.title.line, muted: canvas.palette.muted };
+}
