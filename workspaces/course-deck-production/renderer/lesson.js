@@ -1,7 +1,8 @@
 import { cellsOf } from './lines.js';
 import { Mistake, noting } from './mistake.js';
 
-const FIELD = /^\**(layout|label|takeaway|source|course|language|colou?rs|fonts|minutes|notes)(?:\*\*:|:\*\*|:)\s*(.*)$/i;
+const FIELD =
+  /^\**(layout|label|takeaway|source|course|language|colou?rs|fonts|minutes|notes)(?:\*\*:|:\*\*|:)\s*(.*)$/i;
 const ITEM = /^(\s*)(?:[-*+•]|(\d+)[.)])\s+(?:\[([ xX])\]\s+)?(.+)$/;
 const PICTURE = /^!\[(.*)\]\((.+)\)$/;
 

@@ -13,7 +13,8 @@ function lessonsIn(file) {
     const [, length] = /^(?:Minutes:|[\d.]+ of) (\d+)/.exec(text) ?? [];
     const [, minutes, rest] = /^\d+\. \*\*.*\*\* \((?:.*?, )?([\d.]+) min(.*)/.exec(text) ?? [];
     if (lesson && length) lesson.length ??= Number(length);
-    if (lesson && minutes && lesson.slides.push({ minutes: Number(minutes), active: rest.includes('work') }) === 1) lessons.push(lesson);
+    if (lesson && minutes && lesson.slides.push({ minutes: Number(minutes), active: rest.includes('work') }) === 1)
+      lessons.push(lesson);
   }
   return lessons;
 }
@@ -27,8 +28,13 @@ for (const file of files.map((name) => join(folder, name))) {
   const lessons = lessonsIn(file);
   if (lessons.length === 0) faults.push(`${file}:1: No slide has minutes. Write each like: 1. **Title** (2 min)`);
   for (const { name, line, slides, length } of lessons) {
-    const { summary, fault } = timingOf(slides.map(({ minutes }) => minutes), length);
-    console.log(`${name}: ${summary}, of which learners work for ${sum(slides.filter(({ active }) => active).map(({ minutes }) => minutes))}`);
+    const { summary, fault } = timingOf(
+      slides.map(({ minutes }) => minutes),
+      length,
+    );
+    console.log(
+      `${name}: ${summary}, of which learners work for ${sum(slides.filter(({ active }) => active).map(({ minutes }) => minutes))}`,
+    );
     if (fault) faults.push(`${file}:${line}: ${fault}`);
   }
 }

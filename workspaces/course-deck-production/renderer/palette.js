@@ -27,9 +27,9 @@ export function mix(from, to, share) {
 export const inkFor = (ground) => (contrast(BLACK, ground) > contrast(WHITE, ground) ? BLACK : WHITE);
 
 /** The nearest shade of the colour that can be read on each of the grounds. */
-export function readable(colour, ...grounds) {
+export function readable(colour, grounds, ratio = READABLE) {
   const shades = Array.from({ length: 51 }, (_, step) => mix(colour, inkFor(grounds[0]), step / 50));
-  return shades.find((shade) => grounds.every((ground) => contrast(shade, ground) >= READABLE)) ?? shades.at(-1);
+  return shades.find((shade) => grounds.every((ground) => contrast(shade, ground) >= ratio)) ?? shades.at(-1);
 }
 
 export const isDark = (colour) => inkFor(colour) === WHITE;
@@ -50,31 +50,35 @@ const HUES = {
 /** A pale version that keeps the hue. Mixing a dark colour with white would give grey. */
 function pale(colour, share) {
   const [least, most] = [Math.min(...channels(colour)), Math.max(...channels(colour))];
-  const gain = most - least < 24 ? 1 : Math.min(3, 235 / most);
-  const bright = channels(colour).map((value) => Math.round(value * gain).toString(16).padStart(2, '0'));
+  const gain = most - least < 24 ? 1 : Math.min(3, Math.max(1, 195 / most));
+  const bright = channels(colour).map((value) =>
+    Math.round(value * gain)
+      .toString(16)
+      .padStart(2, '0'),
+  );
   return mix(WHITE, bright.join(''), share);
 }
 
 /** Every named colour, from the user's three, for a slide whose ground is `page`, `deep` or `warm`. */
 export function paletteFrom({ main, accent, background }, groundName = 'page') {
-  const deep = readable(mix(main, BLACK, 0.18), WHITE, 'A8A8A8');
+  const deep = readable(mix(main, BLACK, 0.18), [WHITE], 10);
   const warm = isDark(background) ? mix(background, accent, 0.12) : pale(accent, 0.11);
   const ground = { page: background, deep, warm }[groundName];
   const dark = isDark(ground);
-  const text = readable(dark ? WHITE : mix('14181F', main, 0.12), ground);
+  const text = readable(dark ? WHITE : mix('14181F', main, 0.12), [ground]);
   const palette = { background: ground, deep, warm, text, white: WHITE, black: BLACK };
   for (const [name, given] of Object.entries({ main, accent, ...HUES })) {
-    const hue = dark && contrast(given, ground) < 3 ? readable(pale(given, 0.8), ground) : given;
+    const hue = dark && contrast(given, ground) < 3 ? readable(pale(given, 0.8), [ground]) : given;
     palette[name] = hue;
-    palette[`${name}.light`] = dark ? mix(ground, hue, 0.2) : pale(hue, groundName === 'warm' ? 0.2 : 0.14);
+    palette[`${name}.light`] = dark ? mix(ground, hue, 0.2) : pale(hue, groundName === 'warm' ? 0.2 : 0.13);
     palette[`${name}.mid`] = dark ? mix(ground, hue, 0.55) : mix(pale(hue, 0.45), hue, 0.12);
     palette[`${name}.dark`] = mix(given, BLACK, 0.35);
   }
   return {
     ...palette,
     panel: groundName === 'warm' && !dark ? WHITE : palette['main.light'],
-    heading: dark ? text : readable(main, ground),
-    muted: readable(mix(text, ground, 0.32), ground),
+    heading: dark ? text : readable(main, [ground]),
+    muted: readable(mix(text, ground, 0.32), [ground], 5.5),
     rule: mix(ground, text, 0.2),
     screen: mix('10141C', main, dark ? 0.04 : 0.14),
   };

@@ -8,5 +8,8 @@ export function timingOf(minutes, length) {
   const summary = `${minutes.length} slides, ${total}${length ? ` of ${length}` : ''} minutes`;
   const least = Math.floor(length * LEAST_SHARE);
   if (!length || (total >= least && total <= length)) return { summary };
-  return { summary, fault: `The slides add up to ${total} minutes. Make that ${least} to ${length}, or change the length.` };
+  return {
+    summary,
+    fault: `The slides add up to ${total} minutes. Make that ${least} to ${length}, or change the length.`,
+  };
 }

@@ -63,3 +63,18 @@ export const overlap = (one, other) =>
     Math.min(one.x + one.w, other.x + other.w) - Math.max(one.x, other.x),
     Math.min(one.y + one.h, other.y + other.h) - Math.max(one.y, other.y),
   );
+
+/** Where each `[middle, length]` starts, as near its middle as it can be with a gap to the next and within the ends. */
+export function spread(wanted, least, most, gap) {
+  const starts = wanted.map(([middle, length]) => middle - length / 2);
+  for (let round = 0; round < 200; round++) {
+    starts[0] = Math.max(starts[0], least);
+    starts[starts.length - 1] = Math.min(starts.at(-1), most - wanted.at(-1)[1]);
+    for (let at = 1; at < starts.length; at++) {
+      const push = Math.max(0, starts[at - 1] + wanted[at - 1][1] + gap - starts[at]) / 2;
+      starts[at - 1] -= push;
+      starts[at] += push;
+    }
+  }
+  return starts;
+}

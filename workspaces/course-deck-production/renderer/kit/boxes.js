@@ -1,5 +1,6 @@
 // Shapes that hold text, on which all the rest of the kit is built.
 import { runsOf } from '../emphasis.js';
+import { mix } from '../palette.js';
 import { areaAt, areaOf, misuse } from './areas.js';
 import { fits, heightOf, inkOf, keepingCodeWhole, tooWide, widthOf } from './measure.js';
 
@@ -48,6 +49,7 @@ export function paragraphsOf(canvas, options, less = 0) {
       .split('\n')
       .map((line, at) => {
         const own = { size, bold, italic, mono, heading, colour, ...part };
+        if (!(own.size > 0 && own.size < 1000)) throw misuse(`A size is a number of points, and not ${own.size}.`);
         const bullet = !own.mono && line.startsWith('- ');
         const format = { bold: own.bold, italic: own.italic, colour: own.colour };
         const runs = own.mono ? [{ ...format, text: line, code: true }] : runsOf(line.slice(bullet ? 2 : 0), format);
@@ -102,11 +104,12 @@ function adjustments(shape, area, { radius = 10, tip }) {
 
 /** The four margins around a shape's text. In a small shape they give way to the text. */
 function paddingOf(canvas, options, { w, h }) {
-  if (options.pad !== undefined) return Array.isArray(options.pad) ? options.pad : Array(4).fill(options.pad);
+  if (options.pad !== undefined)
+    return [0, 1, 2, 3].map((side) => [options.pad].flat()[side % [options.pad].flat().length]);
   if (SHAPES[options.shape ?? 'round'][1] && !['page', 'speech', 'tag'].includes(options.shape)) return [0, 0, 0, 0];
   const paragraphs = paragraphsOf(canvas, options);
   const across = Math.min(16, w / 12);
-  const down = Math.max(1, Math.min(14, (h - heightOf(paragraphs, w - 2 * across)) / 2));
+  const down = Math.max(0, Math.min(14, (h - heightOf(paragraphs, w - 2 * across)) / 2));
   return [across, down, across, down];
 }
 
@@ -118,8 +121,12 @@ export function box(canvas, given, words = {}, more = {}) {
     const [left, top, right, bottom] = paddingOf(canvas, options, { w, h: Infinity });
     return heightOf(paragraphsOf(canvas, options), w - left - right) + top + bottom;
   });
-  const pad = paddingOf(canvas, options, area);
-  const [left, top, right, bottom] = margins(area.w, area.h).map((margin, at) => margin + pad[at]);
+  const own = margins(area.w, area.h);
+  const pad = paddingOf(canvas, options, { w: area.w - own[0] - own[2], h: area.h - own[1] - own[3] });
+  const adjust = adjustments(shape, area, options);
+  // A rounded corner pushes the text in by itself, which counts towards the padding.
+  const corner = geometry === 'roundRect' ? (adjust.adj / 100000) * Math.min(area.w, area.h) * 0.293 : 0;
+  const [left, top, right, bottom] = own.map((margin, at) => margin + Math.max(pad[at], at % 2 ? 0 : corner));
   let room = areaAt(area.x + left, area.y + top, area.w - left - right, area.h - top - bottom);
   // One short line can use nearly the whole middle of a circle or a diamond.
   const single = paragraphsOf(canvas, options);
@@ -127,31 +134,44 @@ export function box(canvas, given, words = {}, more = {}) {
   if (unwrapped) room = area;
   const paragraphs = fitted(canvas, options, room);
   const align = alignOf(options.align ?? 'center');
-  const valign = oneOf((options.valign ?? 'middle').replace(/cent(?:er|re)/, 'middle'), ['top', 'middle', 'bottom'], 'valign');
+  const valign = oneOf(
+    (options.valign ?? 'middle').replace(/cent(?:er|re)/, 'middle'),
+    ['top', 'middle', 'bottom'],
+    'valign',
+  );
   return canvas.add({
     kind: 'box',
     ...area,
     geometry,
-    adjust: adjustments(shape, area, options),
+    adjust,
     ...paintOf(canvas, { ...options, fill }),
     rotate: options.rotate,
     placeholder: options.placeholder,
     paragraphs: paragraphs.map((one) => ({ ...one, runs: keepingCodeWhole(one, room.w) })),
     ink: options.rotate ? [] : inkOf(paragraphs, room, align, valign).filter(({ w }) => w > 0),
-    pad,
+    pad: pad.map((length) => Math.max(0, length - corner)),
     align,
     valign,
     unwrapped,
   });
 }
 
-export const paintOf = (canvas, { fill, line, width = 2, dash, opacity = 1 }) => ({
-  fill: canvas.colour(fill),
-  stroke: canvas.colour(line),
-  width,
-  dash,
-  opacity,
-});
+/** Two colours as a fill fade from top to bottom, or `across`. */
+export function paintOf(canvas, { fill, line, width = 2, dash, opacity = 1, across }) {
+  if (!(width >= 0 && opacity >= 0 && opacity <= 1))
+    throw misuse('A width is a number, and an opacity is from 0 to 1.');
+  const colours = [fill].flat().map((name) => canvas.colour(name));
+  const fade =
+    colours.length > 1 && colours.every(Boolean) ? { colours: [colours[0], colours.at(-1)], across } : undefined;
+  return {
+    fill: fade ? mix(...fade.colours, 0.5) : colours[0],
+    fade,
+    stroke: canvas.colour(line),
+    width,
+    dash,
+    opacity,
+  };
+}
 
 export function text(canvas, area, words, options = {}) {
   const plain = { shape: 'rect', fill: 'none', pad: 0, align: 'left', valign: 'top' };

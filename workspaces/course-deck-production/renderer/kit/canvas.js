@@ -42,7 +42,7 @@ export function canvasFor(style, palette, { title, code }) {
     inkOn(name) {
       const ground = canvas.colour(name);
       if (contrast('FFFFFF', ground) >= 2.6) return 'white';
-      return `#${readable(palette[String(name).split('.')[0]] ?? ground, ground)}`;
+      return `#${readable(palette[String(name).split('.')[0]] ?? ground, [ground])}`;
     },
     hueOf: (name) => String(name).split('.')[0],
     /** The `light`, `mid` or `dark` version of any colour. */

@@ -1,9 +1,9 @@
 // Code and terminals: coloured, with marks and notes that line up with the letters.
 import { createRequire } from 'node:module';
 import { mix } from '../palette.js';
-import { areaAt, areaOf, misuse, sum } from './areas.js';
-import { box, paragraphsOf, SMALLEST, text } from './boxes.js';
-import { arrow, line } from './connectors.js';
+import { areaAt, areaOf, misuse, spread } from './areas.js';
+import { box, paragraphsOf, SMALLEST } from './boxes.js';
+import { arrow } from './connectors.js';
 import { CODE_WIDTH, heightOf } from './measure.js';
 
 const load = createRequire(import.meta.url);
@@ -41,7 +41,9 @@ function coloured(source, language) {
   const grammar = grammarOf(language);
   const lines = [[]];
   for (const { text, colour } of flatten(grammar ? load('prismjs').tokenize(source, grammar) : source, INKS.plain)) {
-    text.split('\n').forEach((part, at) => (at ? lines.push([{ text: part, colour }]) : lines.at(-1).push({ text: part, colour })));
+    text
+      .split('\n')
+      .forEach((part, at) => (at ? lines.push([{ text: part, colour }]) : lines.at(-1).push({ text: part, colour })));
   }
   return lines;
 }
@@ -63,9 +65,16 @@ function session(lines) {
 
 /** A block of the slide by its number, or code that is given as it is. */
 function sourceOf(canvas, given) {
-  if (typeof given !== 'number') return { lines: String(given).replace(/^\n|\s+$/g, '').split('\n'), language: '' };
+  if (typeof given !== 'number')
+    return {
+      lines: String(given)
+        .replace(/^\n|\s+$/g, '')
+        .split('\n'),
+      language: '',
+    };
   const block = canvas.blocks[given - 1];
-  if (!block) throw misuse(`There is no block of code number ${given}: this slide has ${canvas.blocks.length}, above its notes.`);
+  if (!block)
+    throw misuse(`There is no block of code number ${given}: this slide has ${canvas.blocks.length}, above its notes.`);
   block.used = true;
   return { lines: block.lines.map((one) => one.text.trimEnd()), language: block.language };
 }
@@ -76,25 +85,34 @@ function sizeFor(canvas, lines, room, asked) {
   if (size < SMALLEST) {
     const holds = `${Math.floor(room.h / SMALLEST / PITCH.least)} lines of ${Math.floor(room.w / SMALLEST / CODE_WIDTH)}`;
     const has = `${lines.length} lines of up to ${longest} characters`;
-    canvas.fault(`overflows: the code has ${has}, and its panel holds ${holds} at size ${SMALLEST}. Shorten it, or give it room.`);
+    canvas.fault(
+      `overflows: the code has ${has}, and its panel holds ${holds} at size ${SMALLEST}. Shorten it, or give it room.`,
+    );
   }
   return Math.max(size, SMALLEST);
 }
 
-/** Notes stand level with their lines, and move down only as far as they must to keep apart. */
+/** Notes stand level with their lines, and move only as far as they must to keep apart. */
 function addNotes(canvas, notes, column, panel, lineAt) {
-  let free = column.y;
   const placed = Object.entries(notes).map(([number, note]) => {
-    const options = { size: 18, fill: 'accent.light', pad: [10, 0, 8, 0], align: 'left', ...(note.text ? note : { text: note }) };
+    const options = {
+      size: 18,
+      fill: 'accent.light',
+      pad: [10, 0, 8, 0],
+      align: 'left',
+      ...(note.text ? note : { text: note }),
+    };
     const h = heightOf(paragraphsOf(canvas, options), column.w - 18) + 8;
-    const y = Math.max(free, lineAt(Number(number)).cy - h / 2);
-    free = y + h + 5;
-    return { options, y, h, level: lineAt(Number(number)).cy };
+    return { options, h, level: lineAt(Number(number)).cy };
   });
-  let limit = column.bottom;
-  for (const note of placed.toReversed()) limit = (note.y = Math.min(note.y, limit - note.h)) - 5;
-  for (const { options, y, h, level } of placed) {
-    const note = box(canvas, [column.x, y, column.w, h], { radius: 6, ...options });
+  const tops = spread(
+    placed.map(({ level, h }) => [level, h]),
+    column.y,
+    column.bottom,
+    5,
+  );
+  for (const [at, { options, h, level }] of placed.entries()) {
+    const note = box(canvas, [column.x, tops[at], column.w, h], { radius: 6, ...options });
     arrow(canvas, note, [panel.right, level], { from: 'left', colour: canvas.hueOf(options.fill), width: 2 });
   }
 }
@@ -108,8 +126,11 @@ export function code(canvas, given, source, options = {}) {
   const area = areaAt(whole.x, whole.y, whole.w - (notes ? notesWidth + 28 : 0), whole.h);
   const room = areaAt(area.x + PAD, area.y + bar + 10, area.w - 2 * PAD, area.h - bar - 20);
   const size = sizeFor(canvas, lines, room, asked);
-  const pitch = Math.floor(Math.max(size * PITCH.least, Math.min(size * (options.spacing ?? PITCH.most), room.h / lines.length)));
-  const top = room.y + Math.max(0, Math.min(6, (room.h - pitch * lines.length) / 2));
+  const pitch = Math.floor(
+    Math.max(size * PITCH.least, Math.min(size * (options.spacing ?? PITCH.most), room.h / lines.length)),
+  );
+  // Exact spacing puts all of a line's spare height above its letters.
+  const top = room.y + Math.max(0, Math.min(12, (room.h - pitch * lines.length) / 2)) - (pitch / 2 - size * 0.6);
   const letter = size * CODE_WIDTH;
   const { screen } = canvas.palette;
 
@@ -117,18 +138,22 @@ export function code(canvas, given, source, options = {}) {
   if (bar) {
     const fill = options.colour ?? `#${mix(screen, 'FFFFFF', 0.13)}`;
     const caption = { text: title ?? 'Terminal', size: 15, bold: true, align: 'left', pad: [PAD, 0, PAD, 0] };
-    Object.assign(box(canvas, [area.x, area.y, area.w, bar], { ...caption, fill, radius: 8 }), { geometry: 'round2SameRect' });
+    Object.assign(box(canvas, [area.x, area.y, area.w, bar], { ...caption, fill, radius: 8 }), {
+      geometry: 'round2SameRect',
+    });
   }
 
   function lineAt(number) {
-    if (lines[number - 1] === undefined) throw misuse(`The code has ${lines.length} lines, and none with the number ${number}.`);
+    if (lines[number - 1] === undefined)
+      throw misuse(`The code has ${lines.length} lines, and none with the number ${number}.`);
     // With exact spacing, the letters stand at the foot of their line.
     return areaAt(area.x, top + number * pitch - size * 0.6 - pitch / 2, area.w, pitch);
   }
   function find(words, number) {
     const row = number ?? lines.findIndex((one) => one.includes(words)) + 1;
     const column = lines[row - 1]?.indexOf(words) ?? -1;
-    if (column < 0) throw misuse(`The code has no "${words}"${number ? ` on line ${number}` : ''}. Spell it as the code does.`);
+    if (column < 0)
+      throw misuse(`The code has no "${words}"${number ? ` on line ${number}` : ''}. Spell it as the code does.`);
     return areaAt(room.x + column * letter - 3, lineAt(row).cy - size * 0.62, words.length * letter + 6, size * 1.24);
   }
   const glow = (colour, share) => `#${mix(screen, canvas.colour(colour), share)}`;
@@ -151,47 +176,17 @@ export function code(canvas, given, source, options = {}) {
     align: 'left',
     valign: 'top',
     isCode: true,
-    paragraphs: runs.map((parts) => ({ size, pitch, runs: parts.filter((run) => run.text).map((run) => ({ ...run, code: true })) })),
-    ink: lines.flatMap((one, at) => (one ? [{ x: room.x, y: lineAt(at + 1).cy - size * 0.4, w: one.length * letter, h: size * 0.8 }] : [])),
+    paragraphs: runs.map((parts) => ({
+      size,
+      pitch,
+      runs: parts.filter((run) => run.text).map((run) => ({ ...run, code: true })),
+    })),
+    ink: lines.flatMap((one, at) =>
+      one ? [{ x: room.x, y: lineAt(at + 1).cy - size * 0.4, w: one.length * letter, h: size * 0.8 }] : [],
+    ),
   });
   if (notes) addNotes(canvas, notes, areaAt(whole.right - notesWidth, whole.y, notesWidth, whole.h), panel, lineAt);
   return { ...panel, line: lineAt, find };
 }
 
 export const terminal = (canvas, area, source, options) => code(canvas, area, source, { session: true, ...options });
-
-const PART_COLOURS = ['blue', 'orange', 'green', 'purple', 'pink', 'teal'];
-
-/** A command or a formula in large letters, with a label for each of its parts. */
-export function parts(canvas, given, list, { size: asked = 34, labelSize = 20 } = {}) {
-  const area = areaOf(given);
-  const pieces = list.map((piece) => [piece].flat());
-  const letters = sum(pieces.map(([words]) => words.length));
-  const size = Math.max(SMALLEST, Math.floor(Math.min(asked, (area.w - pieces.length * 22) / letters / 0.61)));
-  const widths = pieces.map(([words]) => words.length * size * 0.61 + 16);
-  if (sum(widths) > area.w) canvas.fault(`overflows: the parts have ${letters} characters, too many for one line. Leave some out.`);
-  const labelled = pieces.filter(([, note]) => note).length;
-  const [gap, tall] = [14, size * 2];
-  const noteWidth = Math.min(300, (area.w - gap * (labelled - 1)) / labelled);
-  const settings = ([, note]) => ({ ...(note.text ? note : { text: note }), size: labelSize });
-  const noteHeight = 24 + Math.max(0, ...pieces.filter(([, note]) => note).map((piece) => heightOf(paragraphsOf(canvas, settings(piece)), noteWidth - 24)));
-  const drop = Math.max(20, Math.min(64, area.h - tall - noteHeight));
-  const top = area.y + Math.max(0, (area.h - tall - drop - noteHeight) / 2);
-  let x = area.cx - (sum(widths) + 6 * (pieces.length - 1)) / 2;
-  let [left, count] = [area.cx - (labelled * (noteWidth + gap) - gap) / 2, 0];
-  return pieces.map((piece, at) => {
-    const [words, note, colour = PART_COLOURS[count % PART_COLOURS.length]] = piece;
-    const place = [x, top, widths[at], tall];
-    x += widths[at] + 6;
-    const shown = { size, mono: true, bold: true, align: 'center', valign: 'middle' };
-    if (!note) return text(canvas, place, words, shown);
-    const part = box(canvas, place, { ...shown, text: words, fill: canvas.shade(colour, 'light'), colour, pad: 0, radius: 8 });
-    const y = top + tall + drop;
-    const under = box(canvas, [left, y, noteWidth, Math.min(noteHeight, area.bottom - y)], { ...settings(piece), headColour: colour, line: colour, pad: [12, 10, 12, 4], valign: 'top' });
-    line(canvas, [[part.x + 4, part.bottom], [part.right - 4, part.bottom]], { colour, width: 4 });
-    arrow(canvas, part, under, { from: 'bottom', to: 'top', colour, head: false, width: 2 });
-    left += noteWidth + gap;
-    count++;
-    return part;
-  });
-}

@@ -12,14 +12,16 @@ const SITES = {
   diamond: [0, 1, 2, 3],
   foldedCorner: [0, 1, 2, 3],
   ellipse: [0, 2, 4, 6],
-  can: [1, 2, 3, 4],
 };
 
 const endOf = (given) =>
   Array.isArray(given) && given.length === 2 ? areaAt(...pointOf(given), 0, 0) : { ...given, ...areaOf(given) };
 
 function facing(from, to) {
-  const [across, down] = [Math.max(to.x - from.right, from.x - to.right), Math.max(to.y - from.bottom, from.y - to.bottom)];
+  const [across, down] = [
+    Math.max(to.x - from.right, from.x - to.right),
+    Math.max(to.y - from.bottom, from.y - to.bottom),
+  ];
   if (across >= down) return to.cx > from.cx ? 'right' : 'left';
   return to.cy > from.cy ? 'bottom' : 'top';
 }
@@ -45,8 +47,14 @@ function elbow(start, end) {
   const beyond = (start.outward > 0 ? Math.max(one, other) : Math.min(one, other)) + 28 * start.outward;
   const turn = start.outward === end.outward ? beyond : (one + other) / 2;
   return start.upright
-    ? [[x1, turn], [x2, turn]]
-    : [[turn, y1], [turn, y2]];
+    ? [
+        [x1, turn],
+        [x2, turn],
+      ]
+    : [
+        [turn, y1],
+        [turn, y2],
+      ];
 }
 
 function addLabel(canvas, points, words, { colour, size = 16 }) {
@@ -72,7 +80,9 @@ export function arrow(canvas, from, to, options = {}) {
   const loops = options.from && options.from === options.to;
   const points = [start.point, ...(loops || (bend && !level) ? elbow(start, end) : []), end.point];
   const added = canvas.add({
-    kind: 'connector',
+    // LibreOffice would send a connector that loops through whatever lies between its ends.
+    kind: loops ? 'path' : 'connector',
+    segments: points.map((point, at) => [at ? 'L' : 'M', ...point]),
     ...around(points),
     ...paintOf(canvas, { line: colour, width, dash: options.dash }),
     points,
@@ -88,7 +98,8 @@ export function arrow(canvas, from, to, options = {}) {
 /** A Catmull-Rom spline, which passes through every point. */
 function smoothly(points) {
   const at = (index) => points[Math.max(0, Math.min(points.length - 1, index))];
-  const handle = (index, sign) => at(index).map((value, axis) => value + (sign * (at(index + 1)[axis] - at(index - 1)[axis])) / 6);
+  const handle = (index, sign) =>
+    at(index).map((value, axis) => value + (sign * (at(index + 1)[axis] - at(index - 1)[axis])) / 6);
   return points.slice(1).map((point, index) => ['C', ...handle(index, 1), ...handle(index + 1, -1), ...point]);
 }
 

@@ -6,30 +6,31 @@ export const NUMBER = areaAt(862, 508, 50, 20);
 
 const TITLED = {
   ground: 'page',
-  label: areaAt(48, 22, 864, 20),
-  title: { ...areaAt(48, 42, 864, 70), size: 30, shrink: 4, valign: 'top' },
+  label: areaAt(48, 20, 864, 20),
+  title: { ...areaAt(48, 42, 864, 66), size: 30, shrink: 4, valign: 'top' },
   body: areaAt(48, 120, 864, 376),
   marks: [{ ...areaAt(0, 46, 14, 30), fill: 'accent' }],
   footer: FOOTER,
 };
 
+/** In a layout with `words`, the label follows the top of the title. */
 export const LAYOUTS = {
   content: TITLED,
   activity: { ...TITLED, ground: 'warm', marks: [{ ...areaAt(0, 0, 14, 540), fill: 'accent' }] },
   dark: { ...TITLED, ground: 'deep' },
   side: {
     ground: 'page',
-    label: areaAt(40, 48, 250, 40),
-    title: { ...areaAt(40, 92, 250, 210), size: 30, shrink: 4, valign: 'top' },
-    words: { ...areaAt(40, 312, 250, 184), size: 20, valign: 'bottom' },
+    label: areaAt(40, 0, 250, 40),
+    title: { ...areaAt(40, 80, 250, 210), size: 32, shrink: 8, valign: 'bottom' },
+    words: { ...areaAt(40, 308, 250, 188), size: 20, valign: 'top' },
     body: areaAt(360, 44, 552, 452),
     marks: [{ ...areaAt(0, 0, 320, 540), fill: 'deep' }],
     footer: areaAt(360, 508, 490, 20),
   },
   cover: {
     ground: 'deep',
-    label: areaAt(56, 56, 450, 40),
-    title: { ...areaAt(56, 100, 450, 216), size: 46, shrink: 14, valign: 'bottom' },
+    label: areaAt(56, 0, 450, 40),
+    title: { ...areaAt(56, 96, 450, 220), size: 46, shrink: 14, valign: 'bottom' },
     words: { ...areaAt(56, 336, 450, 140), size: 22, valign: 'top' },
     body: areaAt(540, 48, 380, 444),
     marks: [{ ...areaAt(0, 0, 14, 540), fill: 'accent' }],

@@ -12,7 +12,9 @@ export const EARLIER = {
   statement: 'cover',
   question: 'activity',
   exercise: 'activity',
-  ...Object.fromEntries('points number example steps compare table bars trend picture summary'.split(' ').map((name) => [name, 'content'])),
+  ...Object.fromEntries(
+    'points number example steps compare table bars trend picture summary'.split(' ').map((name) => [name, 'content']),
+  ),
 };
 
 const AMOUNT = /^([^\d\s.,"−-]{0,3})([−-]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?)( ?[^\d\s.,"]*)$/;
@@ -30,15 +32,31 @@ function chartFrom([{ cells: head }, ...body], type) {
   const series = head.slice(1).map((name, at) => ({ name: plain(name), values: amounts.map((row) => row[at].value) }));
   const labels = body.map(({ cells }) => plain(cells[0]));
   const highlight = labels.filter((_, at) => body[at].cells[0].startsWith('**'));
-  return { ...amounts[0]?.[0], type, labels, series, highlight, title: series.length === 1 ? series[0].name : undefined };
+  return {
+    ...amounts[0]?.[0],
+    type,
+    labels,
+    series,
+    highlight,
+    title: series.length === 1 ? series[0].name : undefined,
+  };
 }
 
 function figuresOf(canvas, slide, name) {
   const type = { bars: 'bar', trend: 'line' }[name];
-  const tabled = (area) => (type ? chart(canvas, area, chartFrom(slide.rows, type)) : table(canvas, area, slide.rows.map(({ cells }) => cells)));
+  const tabled = (area) =>
+    type
+      ? chart(canvas, area, chartFrom(slide.rows, type))
+      : table(
+          canvas,
+          area,
+          slide.rows.map(({ cells }) => cells),
+        );
   return [
     ...(slide.rows.length > 0 ? [tabled] : []),
-    ...(slide.quote.length > 0 ? [(area) => box(canvas, area, { text: textsOf(slide.quote), size: 26, shrink: 10, align: 'left' })] : []),
+    ...(slide.quote.length > 0
+      ? [(area) => box(canvas, area, { text: textsOf(slide.quote), size: 26, shrink: 10, align: 'left' })]
+      : []),
     ...slide.code.map((_, at) => (area) => code(canvas, area, at + 1)),
     ...slide.picture.map((one) => (area) => picture(canvas, area, one.file, one.text)),
   ];
@@ -55,7 +73,13 @@ function drawItems(canvas, area, items, name) {
   else if (name === 'steps') steps(canvas, area, led);
   else if (name === 'compare') cards(canvas, area, led);
   else if (items[0].numbered) list(canvas, area, whole);
-  else text(canvas, area, items.flatMap((item) => [`- ${item.text}`, ...textsOf(item.children)]), { size: 26, shrink: 8 });
+  else
+    text(
+      canvas,
+      area,
+      items.flatMap((item) => [`- ${item.text}`, ...bulleted(item.children).map((one) => ({ text: one, size: 22 }))]),
+      { size: 26, shrink: 8 },
+    );
 }
 
 export function drawPlain(canvas, slide, body, name, words) {
@@ -63,9 +87,17 @@ export function drawPlain(canvas, slide, body, name, words) {
   let area = body;
   if (name === 'number' && words.length > 0) {
     const [top, rest] = rows(body, [3, 2]);
-    text(canvas, top, words[0], { size: 110, shrink: 60, bold: true, colour: 'accent', align: 'center', valign: 'bottom' });
+    text(canvas, top, words[0], {
+      size: 110,
+      shrink: 60,
+      bold: true,
+      colour: 'accent',
+      align: 'center',
+      valign: 'bottom',
+    });
     text(canvas, rest, words.slice(1), { size: 26, shrink: 8, align: 'center' });
-  } else if (words.length > 0 && figures.length + slide.items.length === 0) text(canvas, body, words, { size: 26, shrink: 8 });
+  } else if (words.length > 0 && figures.length + slide.items.length === 0)
+    text(canvas, body, words, { size: 26, shrink: 8 });
   else if (words.length > 0) {
     const { bottom } = text(canvas, [body.x, body.y, body.w], words);
     area = areaAt(body.x, bottom + 14, body.w, body.bottom - bottom - 14);

@@ -3,19 +3,40 @@ import { runInNewContext } from 'node:vm';
 import { plain } from '../emphasis.js';
 import { Mistake } from '../mistake.js';
 import { paletteFrom } from '../palette.js';
-import { areaAt, cols, grid, inset, rows } from './areas.js';
+import { areaAt, cols, grid, inset, overlap, rows } from './areas.js';
 import { box, circle, label, text } from './boxes.js';
 import { canvasFor, lineIn, SCRIPT } from './canvas.js';
-import { code, parts, terminal } from './code.js';
+import { code, terminal } from './code.js';
 import { arrow, line } from './connectors.js';
 import { chart, picture, table } from './figures.js';
 import { inspect } from './inspect.js';
-import { LAYOUTS } from './layouts.js';
+import { LAYOUTS, NUMBER } from './layouts.js';
+import { parts } from './parts.js';
 import { drawPlain, EARLIER } from './plain.js';
 import { cards, choices, list, steps } from './sets.js';
 import { icon, path, svg } from './vectors.js';
 
-export const KIT = { box, text, label, circle, arrow, line, path, svg, icon, code, terminal, parts, table, chart, picture, cards, steps, list, choices };
+export const KIT = {
+  box,
+  text,
+  label,
+  circle,
+  arrow,
+  line,
+  path,
+  svg,
+  icon,
+  code,
+  terminal,
+  parts,
+  table,
+  chart,
+  picture,
+  cards,
+  steps,
+  list,
+  choices,
+};
 
 const TAKEAWAY = 46;
 
@@ -26,22 +47,40 @@ function layoutOf({ number, fields: { layout } }) {
 }
 
 /** Draws what the layout gives a place, and returns the room that is left. */
-function drawFrame(canvas, { title, fields, text: words }, layout, footer) {
+function drawFrame(canvas, { title, number, fields, text: words }, layout, footer) {
   const put = (piece, area, options) => {
     canvas.line = piece.line;
-    return text(canvas, area, piece.text, options);
+    try {
+      return text(canvas, area, piece.text, options);
+    } catch (error) {
+      throw Object.assign(error, { line: piece.line });
+    }
   };
   const onPanel = layout.words ? 'white' : 'heading';
-  put(title, layout.title, { ...layout.title, bold: true, heading: true, colour: onPanel, placeholder: 'title' });
-  if (fields.label) put(fields.label, layout.label, { size: 15, bold: true, colour: 'accent', valign: 'bottom' });
+  const { ink } = put(title, layout.title, {
+    ...layout.title,
+    bold: true,
+    heading: true,
+    colour: onPanel,
+    placeholder: 'title',
+  });
+  const above = layout.words && ink[0] ? { ...layout.label, y: ink[0].y - layout.label.h - 20 } : layout.label;
+  if (fields.label)
+    put(fields.label, above, { size: layout.words ? 17 : 15, bold: true, colour: 'accent', valign: 'bottom' });
   if (layout.words && words.length > 0) {
-    put({ text: words.map((one) => one.text), line: words[0].line }, layout.words, { ...layout.words, placeholder: 'body' });
+    put({ text: words.map((one) => one.text), line: words[0].line }, layout.words, {
+      ...layout.words,
+      placeholder: 'body',
+    });
   }
   // Earlier lessons marked their invented cases so, which tells a learner nothing.
   const source = /^made-up example\.?$/i.test(fields.source?.text) ? undefined : fields.source;
   const small = { size: 12, smallPrint: true, colour: 'muted', valign: 'middle' };
   if (source) put(source, inset(layout.footer, 0, -5), small);
-  else if (footer) put({ text: footer, line: title.line }, inset(layout.footer, 0, -5), { ...small, placeholder: 'ftr' });
+  else if (footer)
+    put({ text: footer, line: title.line }, inset(layout.footer, 0, -5), { ...small, placeholder: 'ftr' });
+  if (layout !== LAYOUTS.cover)
+    text(canvas, NUMBER, String(number), { ...small, align: 'right', placeholder: 'sldNum' });
   const { x, y, w, h, bottom } = layout.body;
   if (!fields.takeaway) return layout.body;
   const band = { shape: 'round', fill: canvas.dark ? 'accent' : 'deep', bold: true, pad: [14, 1, 14, 1], shrink: 3 };
@@ -55,7 +94,11 @@ function runDrawings(canvas, drawings, body, shared) {
   const context = { ...Object.fromEntries(kit), cols, rows, grid, inset, BODY: body, shared };
   for (const { lines, line: start } of drawings) {
     try {
-      runInNewContext(lines.map((one) => one.text).join('\n'), context, { filename: SCRIPT, lineOffset: start, timeout: 30_000 });
+      runInNewContext(lines.map((one) => one.text).join('\n'), context, {
+        filename: SCRIPT,
+        lineOffset: start,
+        timeout: 30_000,
+      });
     } catch (error) {
       canvas.fault(`cannot be drawn: ${error.message}`, lineIn(error.stack) ?? start);
     }
@@ -64,10 +107,18 @@ function runDrawings(canvas, drawings, body, shared) {
 
 function drawBody(canvas, slide, body, name, layout, shared) {
   const words = layout.words ? [] : slide.text;
-  canvas.line = [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.code, ...slide.picture][0]?.line ?? slide.title.line;
+  canvas.line =
+    [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.code, ...slide.picture][0]?.line ??
+    slide.title.line;
   if (slide.drawings.length === 0) {
     try {
-      drawPlain(canvas, slide, body, name, words.map((one) => one.text));
+      drawPlain(
+        canvas,
+        slide,
+        body,
+        name,
+        words.map((one) => one.text),
+      );
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       canvas.fault(`cannot be drawn: ${error.message}`, error.line);
@@ -77,7 +128,8 @@ function drawBody(canvas, slide, body, name, layout, shared) {
   runDrawings(canvas, slide.drawings, body, shared);
   const unused = canvas.faults.length > 0 ? [] : slide.code.filter(({ used }) => !used);
   const [stray] = [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.picture, ...unused];
-  if (stray) canvas.fault('has a drawing, which does not show this. Put it in the drawing, or below "Notes:".', stray.line);
+  if (stray)
+    canvas.fault('has a drawing, which does not show this. Put it in the drawing, or below "Notes:".', stray.line);
 }
 
 /** `shared` is one object for the whole lesson, in which a slide can leave a function for later ones. */
@@ -88,10 +140,24 @@ export function drawSlide(slide, style, { footer, shared }) {
   const body = drawFrame(canvas, slide, layout, footer);
   const frame = canvas.shapes.splice(0);
   drawBody(canvas, slide, body, name, layout, shared);
+  // Scenery that runs off the foot of the slide is meant to lie behind the band.
+  const low = canvas.shapes.find(
+    ({ kind, bottom, y }) =>
+      ['box', 'table', 'chart'].includes(kind) && y < layout.body.bottom && bottom > body.bottom + 16 && bottom < 536,
+  );
+  if (low && slide.fields.takeaway && overlap(low, layout.body) > 0) {
+    canvas.fault(
+      `has a ${low.kind} that ends at y ${Math.round(low.bottom)}, under the takeaway. With one, BODY ends at ${body.bottom}.`,
+      low.at,
+    );
+  }
   // The frame goes on top, so that a drawing may fill the whole slide behind it.
   canvas.shapes.push(...frame);
-  inspect(canvas, layout.marks.map((mark) => ({ ...mark, fill: canvas.colour(mark.fill) })));
+  inspect(
+    canvas,
+    layout.marks.map((mark) => ({ ...mark, fill: canvas.colour(mark.fill) })),
+  );
   const faults = canvas.faults.map(({ line: at, message }) => new Mistake(at, `Slide ${slide.number} ${message}`));
   const notes = (slide.notes ?? []).map((one) => plain(one.text)).join('\n');
-  return { layout: layoutName, shapes: canvas.shapes, notes, faults, line: slide.title.line, muted: canvas.palette.muted };
+  return { layout: layoutName, shapes: canvas.shapes, notes, faults, line: slide.title.line };
 }

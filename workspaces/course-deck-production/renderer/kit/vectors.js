@@ -60,8 +60,12 @@ function addGroup(canvas, area, markup, [left, top, width, height], { name, colo
   const stack = [{ fill: 'black', 'stroke-width': 1, opacity, transform }];
   const paint = (value) => (value === 'currentColor' ? colour : value?.startsWith('url(') ? 'none' : value);
   const children = [];
-  for (const [, closes, tag, rest, empty] of markup.replace(/<defs[^]*?<\/defs>/g, '').matchAll(/<(\/?)(\w+)([^>]*?)(\/?)>/g)) {
-    const own = Object.fromEntries([...rest.matchAll(/([\w-]+)=(["'])(.*?)\2/gs)].map(([, key, , value]) => [key, value]));
+  for (const [, closes, tag, rest, empty] of markup
+    .replace(/<defs[^]*?<\/defs>/g, '')
+    .matchAll(/<(\/?)(\w+)([^>]*?)(\/?)>/g)) {
+    const own = Object.fromEntries(
+      [...rest.matchAll(/([\w-]+)=(["'])(.*?)\2/gs)].map(([, key, , value]) => [key, value]),
+    );
     const parent = stack.at(-1);
     const all = { ...parent, ...own, transform: `${parent.transform} ${own.transform ?? ''}` };
     all.opacity = parent.opacity * (own.opacity ?? own['fill-opacity'] ?? 1);
@@ -81,7 +85,11 @@ export function svg(canvas, given, markup, options = {}) {
   const area = areaOf(given);
   const [, unknown] = /<(text|image|use|style|mask|filter|\w+Gradient)\b/.exec(markup) ?? [];
   if (unknown) throw misuse(`SVG with <${unknown}> cannot become shapes. Use flat colours, and label() for words.`);
-  const view = /viewBox=["'](.*?)["']/.exec(markup)?.[1].trim().split(/[\s,]+/).map(Number) ?? [0, 0, area.w, area.h];
+  const view = /viewBox=["'](.*?)["']/
+    .exec(markup)?.[1]
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number) ?? [0, 0, area.w, area.h];
   return addGroup(canvas, area, markup, view, { name: options.alt ?? 'Drawing', ...options });
 }
 
@@ -92,14 +100,20 @@ function lookUp(canvas, set, name, what) {
   if (found) return found.body;
   const words = name.split('-');
   const shared = (other) => other.split('-').filter((word) => words.includes(word)).length;
-  const near = Object.keys(icons).filter(shared).sort((one, other) => shared(other) - shared(one) || one.length - other.length);
-  canvas.fault(`has no ${what} called "${name}". ${near.length > 0 ? `There are: ${near.slice(0, 8).join(', ')}.` : 'Choose another.'}`);
+  const near = Object.keys(icons)
+    .filter(shared)
+    .sort((one, other) => shared(other) - shared(one) || one.length - other.length);
+  canvas.fault(
+    `has no ${what} called "${name}". ${near.length > 0 ? `There are: ${near.slice(0, 8).join(', ')}.` : 'Choose another.'}`,
+  );
 }
 
 const square = (cx, cy, size) => areaOf([cx - size / 2, cy - size / 2, size, size]);
 
 function art(canvas, emoji, cx, cy, size, options) {
-  const points = [...emoji.replaceAll('\uFE0F', '')].map((letter) => letter.codePointAt(0).toString(16).padStart(4, '0'));
+  const points = [...emoji.replaceAll('\uFE0F', '')].map((letter) =>
+    letter.codePointAt(0).toString(16).padStart(4, '0'),
+  );
   const name = load('@iconify-json/fluent-emoji-flat/chars.json')[points.join('-')] ?? emoji;
   const body = lookUp(canvas, 'fluent-emoji-flat', name, 'illustration');
   const area = square(cx, cy, size);

@@ -6,10 +6,16 @@ const TYPES = { column: 'bar', bar: 'bar', line: 'line', area: 'area', pie: 'pie
 export function chartArguments(shape) {
   const { type, title, xTitle, labels, series, stacked, showValues, axis, plot, size, format, colours, inks } = shape;
   const [round, bars] = [['pie', 'doughnut'].includes(type), TYPES[type] === 'bar'];
-  const letters = (part, points, colour) => ({ [`${part}FontFace`]: '+mn-lt', [`${part}FontSize`]: points, [`${part}Color`]: colour });
+  const letters = (part, points, colour) => ({
+    [`${part}FontFace`]: '+mn-lt',
+    [`${part}FontSize`]: points,
+    [`${part}Color`]: colour,
+  });
   const inside = round || (stacked && bars);
   const options = {
-    altText: series.map(({ name, values }) => `${name}: ${labels.map((label, at) => `${label} ${values[at]}`).join(', ')}`).join('. '),
+    altText: series
+      .map(({ name, values }) => `${name}: ${labels.map((label, at) => `${label} ${values[at]}`).join(', ')}`)
+      .join('. '),
     chartColors: colours,
     invertedColors: colours,
     barDir: type === 'bar' ? 'bar' : 'col',
@@ -18,7 +24,16 @@ export function chartArguments(shape) {
     ...(type === 'bar' ? { catAxisOrientation: 'maxMin' } : {}),
     ...(type === 'area' ? { chartColorsOpacity: 70 } : {}),
     // A fixed plot lets the drawing point at a value.
-    ...(round ? {} : { layout: { x: (plot.x - shape.x) / shape.w, y: (plot.y - shape.y) / shape.h, w: plot.w / shape.w, h: plot.h / shape.h } }),
+    ...(round
+      ? {}
+      : {
+          layout: {
+            x: (plot.x - shape.x) / shape.w,
+            y: (plot.y - shape.y) / shape.h,
+            w: plot.w / shape.w,
+            h: plot.h / shape.h,
+          },
+        }),
     valAxisMinVal: axis.min,
     valAxisMaxVal: axis.max,
     valAxisMajorUnit: axis.step,
@@ -44,6 +59,8 @@ export function chartArguments(shape) {
     catAxisLineColor: inks.rule,
     catAxisLabelPos: 'low',
     catAxisLabelFrequency: String(shape.every),
+    // The least turn that there is. With none, LibreOffice slants crowded labels where it should leave some out.
+    ...(shape.every > 1 ? { catAxisLabelRotate: 1 / 60000 } : {}),
     catAxisMajorTickMark: 'none',
     ...letters('title', 18, inks.muted),
     ...letters('catAxisTitle', size, inks.muted),
@@ -62,6 +79,10 @@ export function tidyChart(xml) {
     .replace(/<c:axId val="(\d+)"\/>/g, (whole, id) => (axes.includes(id) ? whole : ''))
     .replace(/<c:lineChart>(?!\s*<c:grouping)/, '$&<c:grouping val="standard"/>')
     .replace(/<c:(line|area)Chart>[^]*<\/c:\1Chart>/, (chart) => chart.replace(/<c:invertIfNegative[^>]*>/g, ''))
-    .replace(/(<c:dLbls>(?:(?!<\/c:dLbls>)[^])*<\/c:dLbls>)\s*(<c:marker>[^]*?<\/c:marker>|(?:<c:dPt>[^]*?<\/c:dPt>\s*)+)/g, '$2$1')
+    .replace(
+      /(<c:dLbls>(?:(?!<\/c:dLbls>)[^])*<\/c:dLbls>)\s*(<c:marker>[^]*?<\/c:marker>|(?:<c:dPt>[^]*?<\/c:dPt>\s*)+)/g,
+      '$2$1',
+    )
+    .replace(/(<c:noMultiLvlLbl[^>]*>)\s*(<c:tickLblSkip[^>]*>)/, '$2$1')
     .replace(/<c:crossBetween val="\w+"/, '<c:crossBetween val="between"');
 }

@@ -6,7 +6,7 @@ import { PAGE } from '../kit/areas.js';
 import { LAYOUTS } from '../kit/layouts.js';
 import { isDark, paletteFrom } from '../palette.js';
 import { chartArguments, tidyChart } from './chart.js';
-import { layoutData, shapeTree, slideNumber } from './layouts.js';
+import { layoutData, shapeTree } from './layouts.js';
 import { escaped, WRITERS } from './shapes.js';
 
 // Early versions of Node 20 cannot import its ES build.
@@ -46,25 +46,36 @@ function skeleton(slides, { title, course }, style) {
   return deck.write({ outputType: 'nodebuffer' });
 }
 
-function slideXml(xml, { shapes, layout, muted }, number, pen) {
+function slideXml(xml, { shapes }, pen) {
   const made = xml.match(/<p:(graphicFrame|pic)>[^]*?<\/p:\1>/g) ?? [];
   // Screen readers and the outline take the shapes in order, so the title goes first unless it has a backdrop.
   const title = shapes.find(({ placeholder }) => placeholder === 'title');
-  const backed = shapes.some((shape) => shape !== title && shape.y < title.bottom - 8 && shape.x < title.right && shape.bottom > title.y);
+  const backed = shapes.some(
+    (shape) => shape !== title && shape.y < title.bottom - 8 && shape.x < title.right && shape.bottom > title.y,
+  );
   const ordered = backed ? shapes : [title, ...shapes.filter((shape) => shape !== title)];
-  const written = ordered.map((shape) => WRITERS[shape.kind]?.(shape, pen) ?? made.shift().replace(/<p:cNvPr id="\d+"/, `<p:cNvPr id="${shape.id}"`));
-  if (layout !== 'cover') written.push(slideNumber(muted, pen).replace('‹#›', number));
+  const written = ordered.map(
+    (shape) =>
+      WRITERS[shape.kind]?.(shape, pen) ?? made.shift().replace(/<p:cNvPr id="\d+"/, `<p:cNvPr id="${shape.id}"`),
+  );
   return xml.replace(/<p:cSld[^]*<\/p:cSld>/, () => `<p:cSld>${shapeTree(written)}</p:cSld>`);
 }
 
 /** The bytes of the file. */
 export async function writeDeck(slides, cover, style) {
   const palette = paletteFrom(style.colours);
-  const places = Object.entries(THEME).map(([key, name]) => [palette[name], key.replace('dk', 'tx').replace('lt', 'bg')]);
+  const places = Object.entries(THEME).map(([key, name]) => [
+    palette[name],
+    key.replace('dk', 'tx').replace('lt', 'bg'),
+  ]);
   const penFrom = (lastId) => ({ ...style, theme: new Map(places.toReversed()), links: [], nextId: () => ++lastId });
   const pens = slides.map(({ shapes }) => penFrom(shapes.length + 1));
   const link = isDark(palette.background) ? palette.text : palette.blue;
-  const scheme = [...Object.entries(THEME).map(([key, name]) => [key, palette[name]]), ['hlink', link], ['folHlink', link]]
+  const scheme = [
+    ...Object.entries(THEME).map(([key, name]) => [key, palette[name]]),
+    ['hlink', link],
+    ['folHlink', link],
+  ]
     .map(([key, colour]) => `<a:${key}><a:srgbClr val="${colour}"/></a:${key}>`)
     .join('');
   const layoutXml = (xml) =>
@@ -74,15 +85,24 @@ export async function writeDeck(slides, cover, style) {
   const zip = await JSZip.loadAsync(await skeleton(slides, cover, style));
   for (const [at, slide] of slides.entries()) {
     const [part, relations] = [`ppt/slides/slide${at + 1}.xml`, `ppt/slides/_rels/slide${at + 1}.xml.rels`];
-    zip.file(part, slideXml(await zip.file(part).async('string'), slide, at + 1, pens[at]));
-    const links = pens[at].links.map((url, index) => `<Relationship Id="link${index + 1}" Type="${LINK}" Target="${escaped(url)}" TargetMode="External"/>`);
-    zip.file(relations, (await zip.file(relations).async('string')).replace('</Relationships>', (end) => links.join('') + end));
+    zip.file(part, slideXml(await zip.file(part).async('string'), slide, pens[at]));
+    const links = pens[at].links.map(
+      (url, index) =>
+        `<Relationship Id="link${index + 1}" Type="${LINK}" Target="${escaped(url)}" TargetMode="External"/>`,
+    );
+    zip.file(
+      relations,
+      (await zip.file(relations).async('string')).replace('</Relationships>', (end) => links.join('') + end),
+    );
   }
   return repack(zip, [
     [/theme\d+\.xml$/, (xml) => xml.replace(/(<a:clrScheme[^>]*>).*(<\/a:clrScheme>)/s, `$1${scheme}$2`)],
     [/slide(?:Layout|Master)\d+\.xml$/, layoutXml],
     [/charts\/chart\d+\.xml$/, tidyChart],
-    [/notesSlide\d+\.xml$/, (xml) => xml.replace(/<a:t>[^<]*/g, (text) => text.replace(/\r?\n/g, '</a:t></a:r></a:p><a:p><a:r><a:t>'))],
+    [
+      /notesSlide\d+\.xml$/,
+      (xml) => xml.replace(/<a:t>[^<]*/g, (text) => text.replace(/\r?\n/g, '</a:t></a:r></a:p><a:p><a:r><a:t>')),
+    ],
     // It lists a master for each slide, and writes one.
     [/Content_Types/, (xml) => xml.replace(/<Override PartName="[^"]*slideMaster(?!1\.)[^>]*>/g, '')],
   ]);

@@ -1,20 +1,17 @@
 // The master and its layouts, from which a slide that someone adds in PowerPoint takes its look.
 import { LAYOUTS, NUMBER } from '../kit/layouts.js';
 import { paletteFrom } from '../palette.js';
-import { ANCHOR, fillOf, frameOf, PLACEHOLDERS, presetOf } from './shapes.js';
+import { ANCHOR, asSlideNumber, fillOf, frameOf, PLACEHOLDERS, presetOf } from './shapes.js';
 
-const NUMBER_FIELD = '<a:fld id="{F7021451-1387-4CA6-816F-3879F97B5CBC}" type="slidenum"><a:rPr/><a:t>‹#›</a:t></a:fld>';
-const PROMPTS = { title: 'Add a title', body: 'Add text', ftr: '' };
+const PROMPTS = { title: 'Add a title', body: 'Add text', ftr: '', sldNum: '‹#›' };
 
-export function placeholder(type, { size, valign = 'top', ...area }, colour, pen) {
+function placeholder(type, { size, valign = 'top', ...area }, colour, pen) {
   const letters = `<a:defRPr sz="${size * 100}" b="${type === 'title' ? 1 : 0}">${fillOf(colour, pen)}</a:defRPr>`;
-  const words = type === 'sldNum' ? NUMBER_FIELD : `<a:r><a:t>${PROMPTS[type]}</a:t></a:r>`;
+  const words = `<a:r><a:t>${PROMPTS[type]}</a:t></a:r>`;
   return `<p:sp><p:nvSpPr><p:cNvPr id="${pen.nextId()}" name="${type}"/><p:cNvSpPr/><p:nvPr>${PLACEHOLDERS[type]}</p:nvPr></p:nvSpPr>
 <p:spPr>${frameOf(area)}${presetOf('rect')}</p:spPr><p:txBody><a:bodyPr lIns="0" tIns="0" rIns="0" bIns="0" anchor="${ANCHOR[valign]}"/>
-<a:lstStyle><a:lvl1pPr algn="${type === 'sldNum' ? 'r' : 'l'}">${letters}</a:lvl1pPr></a:lstStyle><a:p>${words}</a:p></p:txBody></p:sp>`;
+<a:lstStyle><a:lvl1pPr algn="${type === 'sldNum' ? 'r' : 'l'}">${letters}</a:lvl1pPr></a:lstStyle><a:p>${type === 'sldNum' ? asSlideNumber(words) : words}</a:p></p:txBody></p:sp>`;
 }
-
-export const slideNumber = (colour, pen) => placeholder('sldNum', { ...NUMBER, size: 12, valign: 'middle' }, colour, pen);
 
 export function shapeTree(shapes) {
   return `<p:spTree><p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr/>${shapes.join('\n')}</p:spTree>`;
@@ -33,7 +30,7 @@ export function layoutData(name, colours, pen, marked = true) {
     placeholder('title', layout.title, layout.words ? palette.white : palette.heading, pen),
     placeholder('body', layout.words ?? { ...layout.body, size: 22 }, layout.words ? palette.white : palette.text, pen),
     placeholder('ftr', { ...layout.footer, size: 12, valign: 'middle' }, palette.muted, pen),
-    slideNumber(palette.muted, pen),
+    placeholder('sldNum', { ...NUMBER, size: 12, valign: 'middle' }, palette.muted, pen),
   ];
   const ground = `<p:bg><p:bgPr>${fillOf(palette.background, pen)}<a:effectLst/></p:bgPr></p:bg>`;
   return `<p:cSld name="${marked ? name : 'plain'}">${ground}${shapeTree(shapes)}</p:cSld>`;

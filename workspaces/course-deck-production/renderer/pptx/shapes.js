@@ -18,11 +18,19 @@ export const PLACEHOLDERS = {
 };
 
 /** A colour that the theme has is written as its place there, so that recolouring the theme recolours the slides. */
-export function fillOf(colour, pen, opacity = 1) {
-  if (!colour) return '<a:noFill/>';
+function colourOf(colour, pen, opacity) {
   const [tag, value] = pen.theme.has(colour) ? ['schemeClr', pen.theme.get(colour)] : ['srgbClr', colour];
   const alpha = opacity < 1 ? `<a:alpha val="${Math.round(Math.max(0, opacity) * 100000)}"/>` : '';
-  return `<a:solidFill><a:${tag} val="${value}">${alpha}</a:${tag}></a:solidFill>`;
+  return `<a:${tag} val="${value}">${alpha}</a:${tag}>`;
+}
+
+export const fillOf = (colour, pen, opacity = 1) =>
+  colour ? `<a:solidFill>${colourOf(colour, pen, opacity)}</a:solidFill>` : '<a:noFill/>';
+
+function surfaceOf({ fill, fade, opacity }, pen) {
+  if (!fade) return fillOf(fill, pen, opacity);
+  const stops = fade.colours.map((colour, at) => `<a:gs pos="${at * 100000}">${colourOf(colour, pen, opacity)}</a:gs>`);
+  return `<a:gradFill><a:gsLst>${stops.join('')}</a:gsLst><a:lin ang="${fade.across ? 0 : 5400000}" scaled="0"/></a:gradFill>`;
 }
 
 const placeOf = ({ x, y, w, h }) => `<a:off x="${emu(x)}" y="${emu(y)}"/><a:ext cx="${emu(w)}" cy="${emu(h)}"/>`;
@@ -37,7 +45,10 @@ export function presetOf(name, adjust = {}) {
 
 function outlineOf({ stroke, width, dash, opacity, heads = [] }, pen) {
   if (!stroke) return '<a:ln><a:noFill/></a:ln>';
-  const ends = ['headEnd', 'tailEnd'].map((end, at) => (heads[at] ? `<a:${end} type="triangle"/>` : '')).join('');
+  const head = width < 3.5 ? 'lg' : 'med';
+  const ends = ['headEnd', 'tailEnd']
+    .map((end, at) => (heads[at] ? `<a:${end} type="triangle" w="${head}" len="${head}"/>` : ''))
+    .join('');
   const style = `${fillOf(stroke, pen, opacity)}${dash ? '<a:prstDash val="dash"/>' : ''}<a:round/>${ends}`;
   return `<a:ln w="${emu(width)}" cap="${dash || ends ? 'flat' : 'rnd'}">${style}</a:ln>`;
 }
@@ -57,7 +68,9 @@ function paragraphsOf({ paragraphs, align, isCode }, pen) {
     const pitch = one.pitch ? `<a:lnSpc><a:spcPts val="${Math.round(one.pitch * 100)}"/></a:lnSpc>` : '';
     const before = `<a:spcBef><a:spcPts val="${Math.round((at && (one.before ?? 0)) * 100)}"/></a:spcBef>`;
     const bullet = one.bullet ? '<a:buFont typeface="Arial"/><a:buChar char="•"/>' : '<a:buNone/>';
-    const runs = (/^en\b/i.test(pen.language) ? withCurledQuotes(one.runs) : one.runs).map((run) => runOf(run, one, pen));
+    const runs = (/^en\b/i.test(pen.language) ? withCurledQuotes(one.runs) : one.runs).map((run) =>
+      runOf(run, one, pen),
+    );
     const properties = `<a:pPr marL="${indent}" indent="${-indent}" algn="${ALIGN[align]}"${rtl}>${pitch}${before}${bullet}</a:pPr>`;
     return `<a:p>${properties}${runs.join('')}<a:endParaRPr sz="${Math.round(one.size * 100)}"/></a:p>`;
   });
@@ -70,13 +83,19 @@ function nameOf(shape, fallback, pen) {
   return `<p:cNvPr id="${shape.id ?? pen.nextId()}" name="${escaped([...(words || fallback)].slice(0, 40).join(''))}"${description}/>`;
 }
 
+export const asSlideNumber = (xml) =>
+  xml
+    .replace('<a:r>', '<a:fld id="{F7021451-1387-4CA6-816F-3879F97B5CBC}" type="slidenum">')
+    .replace('</a:r>', '</a:fld>');
+
 function box(shape, pen) {
   const { pad, placeholder, rotate, fill, stroke } = shape;
   const insets = ['lIns', 'tIns', 'rIns', 'bIns'].map((side, at) => `${side}="${emu(pad[at])}"`).join(' ');
   const kind = fill || stroke || placeholder ? '<p:cNvSpPr/>' : '<p:cNvSpPr txBox="1"/>';
+  const words = placeholder === 'sldNum' ? asSlideNumber(paragraphsOf(shape, pen)) : paragraphsOf(shape, pen);
   return `<p:sp><p:nvSpPr>${nameOf(shape, 'Shape', pen)}${kind}<p:nvPr>${PLACEHOLDERS[placeholder] ?? ''}</p:nvPr></p:nvSpPr>
-<p:spPr>${frameOf(shape, rotate ? ` rot="${Math.round(rotate * 60000)}"` : '')}${presetOf(shape.geometry, shape.adjust)}${fillOf(fill, pen, shape.opacity)}${outlineOf(shape, pen)}</p:spPr>
-<p:txBody><a:bodyPr wrap="${shape.unwrapped ? 'none' : 'square'}" ${insets} anchor="${ANCHOR[shape.valign]}"><a:noAutofit/></a:bodyPr><a:lstStyle/>${paragraphsOf(shape, pen)}</p:txBody></p:sp>`;
+<p:spPr>${frameOf(shape, rotate ? ` rot="${Math.round(rotate * 60000)}"` : '')}${presetOf(shape.geometry, shape.adjust)}${surfaceOf(shape, pen)}${outlineOf(shape, pen)}</p:spPr>
+<p:txBody><a:bodyPr wrap="${shape.unwrapped ? 'none' : 'square'}" ${insets} anchor="${ANCHOR[shape.valign]}"><a:noAutofit/></a:bodyPr><a:lstStyle/>${words}</p:txBody></p:sp>`;
 }
 
 const COMMANDS = { M: 'moveTo', L: 'lnTo', C: 'cubicBezTo', Z: 'close' };
@@ -84,13 +103,15 @@ const COMMANDS = { M: 'moveTo', L: 'lnTo', C: 'cubicBezTo', Z: 'close' };
 function path(shape, pen) {
   const area = { ...shape, w: Math.max(shape.w, 0.01), h: Math.max(shape.h, 0.01) };
   const commands = shape.segments.map(([command, ...values]) => {
-    const points = values.flatMap((x, at) => (at % 2 ? [] : `<a:pt x="${emu(x - area.x)}" y="${emu(values[at + 1] - area.y)}"/>`));
+    const points = values.flatMap((x, at) =>
+      at % 2 ? [] : `<a:pt x="${emu(x - area.x)}" y="${emu(values[at + 1] - area.y)}"/>`,
+    );
     return `<a:${COMMANDS[command]}>${points.join('')}</a:${COMMANDS[command]}>`;
   });
   return `<p:sp><p:nvSpPr>${nameOf(shape, 'Freeform', pen)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${frameOf(area)}
 <a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="0" t="0" r="r" b="b"/>
 <a:pathLst><a:path w="${emu(area.w)}" h="${emu(area.h)}"${shape.fill ? '' : ' fill="none"'}>${commands.join('')}</a:path></a:pathLst></a:custGeom>
-${fillOf(shape.fill, pen, shape.opacity)}${outlineOf(shape, pen)}</p:spPr></p:sp>`;
+${surfaceOf(shape, pen)}${outlineOf(shape, pen)}</p:spPr></p:sp>`;
 }
 
 function group(shape, pen) {
@@ -108,16 +129,20 @@ function connector(shape, pen) {
   const [w, h] = [Math.max(Math.abs(along), points.length === 4 ? 1 : 0), Math.abs(across)];
   const area = { x: (x1 + x2 - w) / 2, y: (y1 + y2 - h) / 2, w, h };
   const attributes = `${turned ? ' rot="5400000"' : ''}${along < 0 ? ' flipH="1"' : ''}${across < 0 ? ' flipV="1"' : ''}`;
-  const name = points.length === 2 ? 'straightConnector1' : `${curved ? 'curved' : 'bent'}Connector${points.length - 1}`;
+  const name =
+    points.length === 2 ? 'straightConnector1' : `${curved ? 'curved' : 'bent'}Connector${points.length - 1}`;
   const turn = turned ? points[1][1] - y1 : points[1][0] - x1;
   const adjust = points.length === 4 ? { adj1: (turn / (along < 0 ? -w : w)) * 100000 } : {};
-  const ends = ['stCxn', 'endCxn'].map((tag, at) => (glue[at] ? `<a:${tag} id="${glue[at].id}" idx="${glue[at].site}"/>` : ''));
+  const ends = ['stCxn', 'endCxn'].map((tag, at) =>
+    glue[at] ? `<a:${tag} id="${glue[at].id}" idx="${glue[at].site}"/>` : '',
+  );
   return `<p:cxnSp><p:nvCxnSpPr>${nameOf(shape, 'Connector', pen)}<p:cNvCxnSpPr>${ends.join('')}</p:cNvCxnSpPr><p:nvPr/></p:nvCxnSpPr>
 <p:spPr>${frameOf(area, attributes)}${presetOf(name, adjust)}<a:noFill/>${outlineOf(shape, pen)}</p:spPr></p:cxnSp>`;
 }
 
 function table(shape, pen) {
-  const border = (side) => `<a:ln${side} w="12700">${fillOf('TB'.includes(side) ? shape.rule : undefined, pen)}</a:ln${side}>`;
+  const border = (side) =>
+    `<a:ln${side} w="12700">${fillOf('TB'.includes(side) ? shape.rule : undefined, pen)}</a:ln${side}>`;
   const margins = `marL="${emu(shape.pad)}" marR="${emu(shape.pad)}" marT="${emu(3)}" marB="${emu(3)}"`;
   const cellOf = (cell) => `<a:tc><a:txBody><a:bodyPr/><a:lstStyle/>${paragraphsOf(cell, pen)}</a:txBody>
 <a:tcPr ${margins} anchor="ctr">${[...'LRTB'].map(border).join('')}${fillOf(cell.fill, pen)}</a:tcPr></a:tc>`;

@@ -1,0 +1,52 @@
+import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
+import {
+  preloadable,
+  snapshots
+} from "./chunk-EVBZVRMB.js";
+import "./chunk-PMIOLNZA.js";
+import {
+  rateLimitWait,
+  statusOf
+} from "./chunk-C33BKAUR.js";
+import "./chunk-IF6CWZDU.js";
+import "./chunk-UHL3YNNF.js";
+import "./chunk-RASYKWKY.js";
+import "./chunk-RJD6YTTF.js";
+import "./chunk-DISBK2NH.js";
+import "./chunk-L2GVAGC5.js";
+import "./chunk-CQTOBPVV.js";
+import {
+  Problem
+} from "./chunk-2GIJYSPR.js";
+import "./chunk-UYG6XIT6.js";
+import "./chunk-BPVKILMA.js";
+
+// src/hosts/github/store/other-repositories.ts
+var ADDRESS = /^(?:https?:\/\/|ssh:\/\/git@|git@)(?:www\.)?([^/:]+)(?::\d+(?=\/[^/]+\/))?[/:]([\w-]+)\/(?!\.+(?:\.git)?\/?$)([\w.-]+?)(?:\.git)?\/?$/i;
+async function openRepository({ client: { octokit }, links }, source) {
+  const at = addressOf(source, new URL(links.origin).hostname);
+  const listed = await octokit.repos.listCommits({ ...at, sha: source.ref, per_page: 1 }).catch((error) => {
+    if (![403, 404, 409, 422].includes(statusOf(error) ?? 0) || rateLimitWait(error) !== void 0) throw error;
+  });
+  const [tip] = listed?.data ?? [];
+  if (!tip) {
+    throw new Problem(
+      `\`${at.owner}/${at.repo}\`${source.ref ? ` at \`${source.ref}\`` : ""}, which \`workspace.yaml\` lists, is not there or may not be read.`,
+      "Check its `url` and `ref`. The workflow's own token reads no other private repository: for one, set `github-token` to an App's or a personal token."
+    );
+  }
+  const client = { octokit, at };
+  const commit = { sha: tip.sha, tree: tip.commit.tree.sha };
+  return { commit: tip.sha, files: preloadable(client, commit, snapshots(client)(commit.tree)) };
+}
+function addressOf({ url }, server) {
+  const [, host, owner, repo] = ADDRESS.exec(url) ?? [];
+  if (host?.toLowerCase() === server && owner && repo) return { owner, repo };
+  throw new Problem(
+    `\`${url}\`, which \`workspace.yaml\` lists, is not a repository on ${server}. The Action reads no others.`,
+    `Write it like \`https://${server}/owner/name\`. Mirror a repository that is elsewhere, or run the stage in a terminal.`
+  );
+}
+export {
+  openRepository
+};

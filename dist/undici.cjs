@@ -1,2 +1,0 @@
-exports.fetch = fetch;
-exports.ProxyAgent = class {};
