@@ -2,8 +2,8 @@ import {createRequire as __cr} from 'node:module'; const require = __cr(import.m
 import "./chunk-BPVKILMA.js";
 
 // src/entries.ts
-var action = () => import("./action-MLN3HOEW.js");
-var cli = () => import("./cli-T3USUVUG.js");
+var action = () => import("./action-BGUBMRVE.js");
+var cli = () => import("./cli-4XJSQH5G.js");
 export {
   action,
   cli

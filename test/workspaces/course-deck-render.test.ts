@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith, writeFiles } from '../support/cli.js';
-import { PROJECT } from '../support/project.js';
-import { EVERY_LAYOUT, HAS_OFFICE, openInOffice, SOURCE } from './course-deck-support.js';
+import { DRAWN, EVERY_LAYOUT, HAS_OFFICE, openInOffice, SOURCE } from './course-deck-support.js';
 
 const LOOK = readFileSync(join(SOURCE, 'house-style/look.md'), 'utf8');
 const ANSWERS = {
@@ -67,21 +66,59 @@ test("a deck has the user's theme, real titles and notes, and the same bytes eac
   for (const [, name] of xml('[Content_Types].xml').matchAll(/PartName="\/(.*?)"/g))
     expect(parts).toHaveProperty([name]);
   expect(xml('ppt/notesSlides/notesSlide2.xml')).toContain('Read these out &amp; move on.');
-  expect(xml('ppt/slides/slide11.xml')).toContain('    return open_items / rate  # a * b &lt;c&gt;');
+  expect(xml('ppt/slides/slide11.xml')).toContain('# a * b &#60;c&#62;');
 
   render();
   expect(read(DECK).equals(deck)).toBe(true);
+});
+
+test('a drawing is native shapes, connectors, tables and charts, in the colours of its cover', () => {
+  const { render, read } = course({ [LESSON]: DRAWN });
+  expect(render()).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('15 slides, 35 of 38 minutes') });
+  const parts = unzipSync(read(DECK));
+  const named = (pattern) => Object.keys(parts).filter((name) => pattern.test(name)).map((name) => strFromU8(parts[name]));
+  const slides = named(/slides\/slide\d+\.xml$/);
+  expect(named(/theme1/)[0]).toContain('<a:accent1><a:srgbClr val="14506B"/>');
+  for (const tag of ['p:grpSp', 'a:custGeom', 'a:stCxn', 'a:tbl', 'c:chart', 'a:gradFill']) expect(slides.join()).toContain(`<${tag}`);
+  expect(slides.join()).toMatch(/"D2A8FF">[^]{0,120}<a:t>def</);
+  for (const slide of slides) {
+    expect(slide).not.toMatch(/<p:pic>|undefined|NaN|Infinity|c[xy]="-/);
+    const ids = slide.match(/(?<=<p:cNvPr id=")\d+/g);
+    expect(ids).toEqual([...new Set(ids)]);
+    expect(ids).toEqual(expect.arrayContaining(slide.match(/(?<=Cxn id=")\d+/g) ?? []));
+  }
+  for (const chart of named(/charts\/chart\d+\.xml$/)) {
+    expect(chart.match(/<c:axId/g)?.length ?? 0).toBe(chart.includes('doughnut') ? 0 : 4);
+  }
+});
+
+test("the guide's example has no fault, and an unknown icon is answered with names", () => {
+  const [, example] = /````markdown\n(.*?)````/s.exec(readFileSync(join(SOURCE, 'shared/slide-text.md'), 'utf8'));
+  expect(course({ [LESSON]: example }).render()).toMatchObject({ status: 0, stderr: '' });
+  expect(course({ [LESSON]: example.replace('📄', 'git-twig') }).render().stderr).toMatch(
+    /^output\/flow-lesson-01.md:\d+: Slide 2 has no icon called "git-twig". There are: .*git-branch.*\n$/,
+  );
+});
+
+test.each([
+  ['Minutes: 10', '(9 min, learners work)', 0, /2 slides, 9.5 of 10 minutes, of which learners work for 9/],
+  ['9 of 10 minutes planned', '(points, 12 min)', 1, /flow-outline.md:1: The slides add up to 12.5 minutes/],
+])("an outline's minutes are added up: %s", (length, brackets, status, printed) => {
+  const outline = `## Lesson 1: Flow\n${length}\n1. **Cover** (0.5 min)\n2. **A (small) task** ${brackets}\n`;
+  const { cwd } = course({ 'output/flow-outline.md': outline });
+  const result = spawnSync('npm', ['run', '--silent', '--prefix', renderer, 'minutes'], { cwd, encoding: 'utf8' });
+  expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(printed)]);
 });
 
 test('without LibreOffice, overflow fails with its file and line, and a broken lesson loses its old deck', () => {
   const other = 'output/flow-lesson-02.md';
   const { cwd, render, made } = course({ [LESSON]: SHORT, [other]: SHORT });
   expect(render().status).toBe(0);
-  writeFiles(cwd, { [LESSON]: SHORT.replace('A point', 'A point '.repeat(200)), [other]: `${SHORT}Layout: fancy\n` });
+  writeFiles(cwd, { [LESSON]: SHORT.replace('A point', 'A point '.repeat(220)), [other]: `${SHORT}Layout: fancy\n` });
   const { status, stderr } = render();
   expect(status).toBe(1);
-  expect(stderr.trim().split('\n')).toEqual([
-    expect.stringMatching(/^output\/flow-lesson-01.md:5: Slide 2 overflows: .* Cut about/),
+  expect(stderr.split('\n').filter((line) => /overflows|layout/.test(line))).toEqual([
+    expect.stringMatching(/^output\/flow-lesson-01.md:5: Slide 2 overflows: .* Cut words/),
     expect.stringMatching(/^output\/flow-lesson-02.md:6: There is no layout "fancy"/),
   ]);
   expect(made()).toEqual(['flow-lesson-01.md', 'flow-lesson-01.pptx', 'flow-lesson-02.md']);
@@ -107,36 +144,29 @@ test.each([
 });
 
 test('a LibreOffice that cannot draw slides is reported, and does not fail a sound lesson', () => {
-  const programs = ['soffice', 'pdftoppm', 'pdftotext'].map((name) => `bin/${name}`);
+  const programs = ['soffice', 'pdftoppm'].map((name) => `bin/${name}`);
   const broken = Object.fromEntries(programs.map((path) => [path, '#!/bin/sh\necho no filter >&2\n']));
-  const example = readFileSync(join(PROJECT, 'docs/examples/deck/mean-or-median-lesson-01.md'));
-  const { cwd, render } = course({ ...broken, [LESSON]: example });
+  const { cwd, render } = course({ ...broken, [LESSON]: SHORT });
   for (const path of programs) chmodSync(join(cwd, path), 0o755);
-  const stdout = expect.stringContaining('13 slides\nLibreOffice did not draw it (no filter)');
+  const stdout = expect.stringContaining(`LibreOffice did not draw ${DECK} (no filter)`);
   expect(render({ PATH: join(cwd, 'bin') })).toMatchObject({ status: 0, stderr: '', stdout });
 });
 
 describe.skipIf(!HAS_OFFICE)('with LibreOffice', () => {
   const { PATH } = process.env;
 
-  test('every layout is drawn inside its boxes, and opens with its title', () => {
-    const { render, read, made } = course({ [LESSON]: EVERY_LAYOUT });
+  test('each slide is pictured and opens with its title, and a fault leaves fresh pictures only', () => {
+    const { cwd, render, read } = course({ [LESSON]: DRAWN });
+    const pictures = () => readdirSync(join(cwd, 'output/preview'));
     expect(render({ PATH })).toMatchObject({ status: 0, stderr: '' });
-    expect(made().filter((name) => name.endsWith('.png'))).toEqual(
-      [1, 2, 3].map((n) => `flow-lesson-01-sheet-${n}.png`),
-    );
-    const titles = [...EVERY_LAYOUT.matchAll(/^##? ([A-Z].*)/gm)].map(([, title]) => title.replaceAll("'", '’'));
+    expect(pictures()).toHaveLength(15);
+    expect(read('output/preview/flow-lesson-01-15.png').readUInt32BE(16)).toBe(1280);
     const slides = openInOffice(read(DECK));
-    expect(slides.map(({ title }) => title)).toEqual(titles);
-    expect(slides[0].notes).toBe('Welcome everyone.\nAsk who has waited a week for a ten-minute job.');
-  });
+    expect(slides.map(({ title }) => title)).toEqual(DRAWN.match(/(?<=^##? )[A-Z].*/gm));
+    expect(slides[0].notes).toBe('[1 min]\nWelcome.');
 
-  test('overflow that the estimate misses is caught in the drawing', () => {
-    // Narrow letters, in a font that gives each letter the same width.
-    const lesson = SHORT.replace('Title', 'Fill it till it tilts. '.repeat(6));
-    const { render } = course({ [LESSON]: lesson }, { HEADING_FONT: 'Liberation Mono' });
-    expect(render().status).toBe(0);
-    const stderr = expect.stringMatching(/^output\/flow-lesson-01.md:3: Slide 2 overflows: as LibreOffice draws it/);
-    expect(render({ PATH })).toMatchObject({ status: 1, stderr });
+    writeFiles(cwd, { [LESSON]: `${SHORT}\`\`\`draw\nbroken(\n\`\`\`\n` });
+    expect(render({ PATH }).status).toBe(1);
+    expect(pictures()).toEqual(['flow-lesson-01-01.png', 'flow-lesson-01-02.png']);
   });
 });

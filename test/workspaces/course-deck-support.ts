@@ -7,6 +7,8 @@ import { PROJECT } from '../support/project.js';
 
 export const WORKSPACE = 'workspaces/course-deck-production';
 export const SOURCE = join(PROJECT, WORKSPACE);
+export const DRAWN = readFileSync(new URL('course-deck-drawn.md', import.meta.url), 'utf8');
+/** As 0.2.0 wrote lessons. */
 export const EVERY_LAYOUT = readFileSync(new URL('course-deck-lesson.md', import.meta.url), 'utf8');
 
 export const HAS_OFFICE = [

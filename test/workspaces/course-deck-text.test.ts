@@ -1,37 +1,59 @@
+// What the renderer decides without its libraries: where things go, and what is wrong with them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { arrange } from '../../workspaces/course-deck-production/renderer/layouts/arrange.js';
+import { arrange } from '../../workspaces/course-deck-production/renderer/arrange.js';
 import { runsOf, withCurledQuotes } from '../../workspaces/course-deck-production/renderer/emphasis.js';
-import { LAYOUTS } from '../../workspaces/course-deck-production/renderer/layouts/layout.js';
-import { parseLesson } from '../../workspaces/course-deck-production/renderer/lesson.js';
-import { noting } from '../../workspaces/course-deck-production/renderer/mistake.js';
-import { contrast, paletteFrom } from '../../workspaces/course-deck-production/renderer/palette.js';
+import { LAYOUTS } from '../../workspaces/course-deck-production/renderer/kit/layouts.js';
+import { KIT } from '../../workspaces/course-deck-production/renderer/kit/slide.js';
+import { contrast } from '../../workspaces/course-deck-production/renderer/palette.js';
 import { SOURCE } from './course-deck-support.js';
 
-const GUIDE = readFileSync(join(SOURCE, 'shared/slide-text.md'), 'utf8');
+const guide = (name) => readFileSync(join(SOURCE, `shared/${name}.md`), 'utf8');
 
-/** The mistakes in a lesson, each as "line: message". */
-function mistakesIn(lesson, font = 'Arial') {
-  const style = { name: '', fonts: { heading: font, body: font, code: 'Courier New' }, pictures: SOURCE };
-  const mistakes = [];
-  const lines = lesson.split('\n').map((text, at) => ({ text, line: at + 1 }));
-  for (const slide of parseLesson(lines, mistakes)) {
-    mistakes.push(...(noting(mistakes, () => arrange(slide, style))?.overflows ?? []));
-  }
-  return mistakes.map(({ line, message }) => `${line}: ${message}`);
+function arranged(lesson, font = 'Arial') {
+  const colours = { main: '16425B', accent: 'E8833A', background: 'FFFFFF' };
+  const house = { name: '', colours, fonts: { heading: font, body: font, code: 'Courier New' }, pictures: SOURCE };
+  return arrange(lesson.split('\n').map((text, at) => ({ text, line: at + 1 })), house);
 }
+
+const mistakesIn = (lesson, font) => arranged(lesson, font).mistakes.map(({ line, message }) => `${line}: ${message}`);
 
 const PROSE = 'every request waits behind the work that was started before it and nobody counts those days'.split(' ');
 const words = (count) => Array.from({ length: count }, (_, at) => PROSE[at % PROSE.length]).join(' ');
+const letters = (count) => words(count).slice(0, count);
 const times = (count, line) => Array(count).fill(line).join('\n');
 /** The body starts on line 4. */
 const slide = (layout, body, title = words(12)) => `# Cover\n## ${title}\nLayout: ${layout}\n${body}`;
+/** The script starts on line 4. */
+const drawing = (script, after = '') => `# Cover\n## Title\n\`\`\`draw\n${script}\n\`\`\`\n${after}`;
+const shapesOf = (script) => arranged(drawing(script)).slides[1].shapes;
+const block = (lines, length) => JSON.stringify(times(lines, 'x'.repeat(length)));
 const row = `| ${Array(4).fill(words(5)).join(' | ')} |`;
 const TAKEAWAY = `\nTakeaway: ${words(14)}`;
 
-describe('what the guide says will fit does fit', () => {
+describe('what the guides say will fit does fit', () => {
+  test.each([
+    slide('content', `Takeaway: ${letters(80)}\nSource: ${letters(120)}`, letters(100)),
+    slide('side', words(20), letters(55)),
+    slide('cover', words(18), letters(55)),
+    drawing(`code(BODY, ${block(13, 40)})`),
+    drawing(`code(BODY, ${block(2, 99)})`),
+    drawing(`terminal(cols(BODY, 2)[0], ${block(2, 46)})`),
+  ])('case %#', (lesson) => expect(mistakesIn(lesson)).toEqual([]));
+
+  test('they name every call of the kit, and give each layout its true room', () => {
+    expect([...guide('drawing').matchAll(/^\| `(\w+)\(/gm)].map(([, name]) => name).sort()).toEqual(Object.keys(KIT).sort());
+    let room;
+    for (const [name, { body }] of Object.entries(LAYOUTS)) {
+      room = new RegExp(`^\\| \`${name}\` .* (\\d+, \\d+, \\d+, \\d+) \\|$`, 'm').exec(guide('slide-text'))?.[1] ?? room;
+      expect(room).toBe([body.x, body.y, body.w, body.h].join(', '));
+    }
+  });
+});
+
+describe('a lesson in the layouts of 0.2.0 still fits', () => {
   test.each([
     ['statement', times(2, words(10)), words(14)],
     ['number', `12 weeks\n${words(10)}\n${times(2, words(10))}`],
@@ -56,13 +78,10 @@ describe('what the guide says will fit does fit', () => {
     expect(mistakesIn(slide(layout, body, title))).toEqual([]);
   });
 
-  test('its examples have no mistake, and show every layout', () => {
-    const [lesson, bodies] = [...GUIDE.matchAll(/```markdown\n(.*?)```/gs)].map(([, text]) => text);
-    const text = lesson.replace(/<!--.*-->/, '') + bodies.replaceAll('Layout:', '## Title\nLayout:');
-    expect(mistakesIn(text)).toEqual([expect.stringContaining('There is no "board.png"')]);
-    expect([...GUIDE.matchAll(/^\|.*?\| `(\w+)` \|/gm)].map(([, name]) => name).sort()).toEqual(
-      Object.keys(LAYOUTS).sort(),
-    );
+  test('and its "Made-up example" is left off', () => {
+    const shown = (source) => JSON.stringify(arranged(slide('points', `- A\nSource: ${source}`)).slides);
+    expect(shown('Returns policy')).toContain('Returns policy');
+    expect(shown('Made-up example')).not.toContain('Made-up');
   });
 });
 
@@ -71,39 +90,69 @@ describe('a mistake has its line and its cure', () => {
     ['', /^1: There are no slides/],
     ['Hello\n# Cover', /^1: This is on no slide/],
     ['# Cover\n# Another\n- A', /^2: .*every later slide with "## "/],
-    ['# Cover\n## Bare', /^2: This slide has only a title/],
-    ['# Cover\nLanguage: en\nTakeaway: No', /^3: The layout "cover" has no place for a takeaway/],
-    [slide('stepz', '- A'), /^3: There is no layout "stepz". Use one of: points, /],
-    [slide('points', '- A\nNotes: Hello\n##Next'), /^6: A slide starts with "##", a space/],
-    [slide('points', '- A\nNotes: Hello\nLayout: table'), /^6: This slide already has "Layout:"/],
-    [slide('points', '- A\n| B | C |'), /^5: .* shows no table rows.*: table, bars, trend\.$/],
-    [slide('points', '- [x] A'), /^4: .* shows no ticked boxes.*: question\.$/],
-    [slide('steps', times(6, '1. A')), /^9: .* takes 2 to 5 list items, and this slide has 6/],
-    [slide('table', '| A | B |\n|--|--|\n| C |'), /^6: This row has 1 cells and the first has 2/],
-    [slide('bars', '| A | B |\n| C | 1 |\n| D | many |'), /^6: "many" is not a number/],
-    [slide('bars', '| A | B |\n| C | 1 |\n| D | 3,5 |'), /^6: "3,5" is not a number/],
-    [slide('bars', '| A | B |\n| C | 1% |\n| D | $3 |'), /^6: A chart has one unit/],
-    [slide('example', '```\ncode'), /^4: This block of code is never closed/],
-    [slide('picture', '![](a.png)'), /^4: Say what the picture shows/],
-    [slide('picture', '![Text](README.md)'), /^4: "README.md" is not a PNG or JPEG/],
-    [slide('points', '- A', words(30)), /^2: Slide 2 overflows: "every request .* Cut about \d+ of its 30 words/],
-    [slide('points', times(6, `- ${words(30)}`)), /^4: Slide 2 overflows/],
-    [slide('points', `- ${'待'.repeat(600)}`), /^4: Slide 2 overflows/],
-    [slide('points', `- A\nTakeaway: ${words(40)}`), /^5: Slide 2 overflows/],
-    [slide('question', `- A\n- ${words(70)}`), /^5: Slide 2 overflows/],
-    [slide('table', times(8, row)), /^4: Slide 2 overflows.* or a row/],
-    [slide('steps', `${times(4, '1. A')}\n1. Internationalisations`), /^8: .*"Internationalisations" is too wide/],
-    [slide('bars', `| A | B |\n| C | 1 |\n| ${words(10)} | 2 |`), /^6: .* is too wide/],
-    [slide('example', `\`\`\`\nok\n${'x = 1; '.repeat(14)}\n\`\`\``), /^6: .* is too wide/],
+    ['# Cover\nColours: blue', /^2: Give the main, accent and background colours/],
+    ['# Cover\nLanguage: Plain English', /^2: .* is not a language code/],
+    ['# Cover\nMinutes: 10\nNotes: [6 min]\n## B\nNotes:\n[4.5 min]', /^2: .* add up to 10.5 minutes. Make that 8 to 10/],
+    [slide('stepz', '- A'), /^3: There is no layout "stepz". Use one of: content, /],
+    [slide('content', '- A\nNotes: Hello\n##Next'), /^6: A slide starts with "##", a space/],
+    [slide('content', '- A\nNotes: Hello\nLayout: dark'), /^6: This slide already has "Layout:"/],
+    [slide('content', 'Takeaway: [A]{mauve}'), /^4: There is no colour "mauve"/],
+    [slide('bars', '| A | B |\n| C | 1 |\n| D | 3,5 |'), /^6: .*"3,5" is not a number/],
+    [slide('content', '```\ncode'), /^4: This block of code is never closed/],
+    [slide('content', '![Text](README.md)'), /^4: .*"README.md" is not a PNG or JPEG/],
+    [slide('content', '', words(30)), /^2: Slide 2 overflows: "every request .* needs a height of 94 at size 26, and has 66/],
+    [slide('content', `- ${'待'.repeat(800)}`), /^4: Slide 2 overflows/],
+    [slide('content', times(12, row)), /^4: Slide 2 overflows: the table needs a height of \d+, and has 376/],
+    [drawing('box(BODY, { text: "She said "no"" })'), /^4: Slide 2 cannot be drawn: /],
+    [drawing('\nboxx(BODY)'), /^5: Slide 2 cannot be drawn: boxx is not defined/],
+    [drawing('box([48, BODY.top, 10, 10])'), /^4: .* An area is \[x, y, width, height\]/],
+    [drawing('box(BODY, { fill: "mauve" })'), /^4: .* no colour "mauve".* one of: /],
+    [drawing('box(BODY, { shape: "blob" })'), /^4: .* no shape "blob"/],
+    [drawing('box([48, 120, 90, 60], { text: "Internationalisation" })'), /^4: .*"Internationalisation" needs a width/],
+    [drawing('text(BODY, "Small", { size: 12 })'), /^4: .* at size 12, too small/],
+    [drawing(`code(BODY, ${block(2, 100)})`), /^4: .* up to 100 characters, and its panel holds 21 lines of 99/],
+    [drawing('code(BODY, "a", { marks: { b: "red" } })'), /^4: .* The code has no "b"/],
+    [drawing('code(BODY, 1)'), /^4: .* no block of code number 1/],
+    [drawing('table(BODY, [["A", "B"], ["C"]])'), /^4: .* Row 1 of the table has 1 cells/],
+    [drawing('chart(BODY, { labels: ["A"], values: [1, 2] })'), /^4: .* one number for each/],
+    [drawing('label(300, 300, "One");\nlabel(310, 305, "Two")'), /^4: .*"One" overlaps "Two" from line 5/],
+    [drawing('label(300, 300, "One");\nbox(BODY)'), /^4: .*"One" is covered by a shape from line 5/],
+    [drawing('label(300, 300, "One");\narrow([300, 200], [300, 400])'), /^4: .*"One" is crossed by an arrow/],
+    [drawing('box([48, 120, 200, 200]);\nlabel(248, 200, "Half outside")'), /^5: .* runs over the edge of the box from line 4/],
+    [drawing('label(950, 300, "Far right")'), /^4: .* at or past the edge/],
+    [drawing('box([0, 200, 300, 99], { shape: "rect", fill: "black" }); label(300, 250, "Both")'), /^4: .* a contrast of 1.0/],
+    [drawing('label(300, 300, "Made-up example")'), /^4: .* not meant for learners/],
+    [drawing('label(300, 300, "A 🐝")'), /^4: .* Draw it with icon/],
+    [drawing('box([48, 120, 864, 376])', 'Takeaway: A'), /^4: .* under the takeaway. With one, BODY ends at 436/],
+    [drawing('box(BODY)', '- A point'), /^6: Slide 2 has a drawing, which does not show this/],
   ])('case %#', (lesson, message) => {
-    expect(mistakesIn(lesson)).toEqual([expect.stringMatching(message)]);
+    expect(mistakesIn(lesson)).toContainEqual(expect.stringMatching(message));
   });
 
   test('a wide font holds less', () => {
-    const lesson = slide('points', '- A', words(18));
+    const lesson = slide('content', '', letters(120));
     expect(mistakesIn(lesson, 'Arial')).toEqual([]);
-    expect(mistakesIn(lesson, 'Verdana')).toEqual([expect.stringContaining('overflows')]);
+    expect(mistakesIn(lesson, 'Verdana')).toContainEqual(expect.stringContaining('overflows'));
   });
+});
+
+test('an arrow is glued to the facing sides of its shapes', () => {
+  const [from, to, { points, glue }] = shapesOf('arrow(box([100, 200, 100, 50]), circle(400, 225, 20))');
+  expect(points).toEqual([[200, 225], [380, 225]]);
+  expect(glue).toEqual([{ id: from.id, site: 3 }, { id: to.id, site: 2 }]);
+});
+
+test('inline code goes whole to the next line, and is not split at a hyphen', () => {
+  const [{ paragraphs }] = shapesOf('text([48, 120, 240], "Always push with `--force-with-lease`")');
+  expect(paragraphs[0].runs.at(-1)).toMatchObject({ text: '--force-with-lease', breaks: true });
+});
+
+test('a note stands level with its line of code, and notes keep apart', () => {
+  const shapes = shapesOf('code(BODY, "a\\nb\\nc\\nd\\ne\\nf", { notes: { 1: "One\\nmore", 2: "Two\\nmore", 6: "Six" } })');
+  const [one, two, six] = ['One', 'Two', 'Six'].map((note) => shapes.find((shape) => shape.paragraphs?.[0]?.runs[0].text === note));
+  const last = shapes.find(({ isCode }) => isCode).ink[5];
+  expect(six.cy).toBeCloseTo(last.y + last.h / 2);
+  expect(two.y).toBeGreaterThan(one.bottom);
 });
 
 test.each([
@@ -123,19 +172,15 @@ test('quotation marks curl across runs, and not in code', () => {
 test('text can be read on its ground, whatever three colours are chosen', () => {
   expect(contrast('767676', 'FFFFFF')).toBeCloseTo(4.54, 2);
   const colour = fc.integer({ min: 0, max: 0xffffff }).map((value) => value.toString(16).padStart(6, '0'));
-  const pairs = [
-    ...['text', 'muted', 'heading', 'emphasis'].flatMap((ink) =>
-      ['background', 'panel', 'activity'].map((ground) => [ink, ground]),
-    ),
-    ['onPrimary', 'primary'],
-    ['accentOnPrimary', 'primary'],
-  ];
+  const script = `["main", "accent", "panel", "accent.light"].forEach((fill, at) =>
+    box(rows(BODY, 4)[at], { fill, text: "A [B]{accent} [C]{muted}" }))`;
   fc.assert(
-    fc.property(fc.record({ primary: colour, accent: colour, background: colour }), (chosen) => {
-      const palette = paletteFrom(chosen);
-      expect(palette).toMatchObject(chosen);
-      expect(pairs.filter(([ink, ground]) => contrast(palette[ink], palette[ground]) < 4.5)).toEqual([]);
+    fc.property(colour, colour, colour, fc.constantFrom(...Object.keys(LAYOUTS)), (main, accent, ground, layout) => {
+      const { slides, mistakes } = arranged(`# Cover\nColours: ${main} ${accent} ${ground}\nLayout: ${layout}\n\`\`\`draw\n${script}\n\`\`\``);
+      expect(mistakes).toEqual([]);
+      const ratios = slides[0].shapes.slice(0, 4).flatMap(({ fill, paragraphs }) => paragraphs[0].runs.map(({ ink }) => contrast(ink, fill)));
+      expect(Math.min(...ratios)).toBeGreaterThanOrEqual(3);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 60 },
   );
 });

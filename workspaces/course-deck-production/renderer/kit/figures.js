@@ -1,7 +1,7 @@
 // Tables, charts and pictures, each of which stays one object in PowerPoint.
 import { readPicture } from '../picture.js';
 import { areaAt, areaOf, misuse, sum } from './areas.js';
-import { paragraphsOf, reportOverflow, SMALLEST } from './boxes.js';
+import { label, paragraphsOf, reportOverflow, SMALLEST } from './boxes.js';
 import { heightOf, inkOf, keepingCodeWhole, tooWide, widthOf } from './measure.js';
 
 const CELL_PAD = 12;
@@ -89,10 +89,10 @@ const SERIES_COLOURS = ['main', 'accent', 'teal', 'purple', 'green', 'pink', 'am
 
 /** Round ends and a round step for an axis that holds the values, with room for their labels. */
 function axisFor(values, { min, max }, hidden) {
-  const [least, most] = [min ?? Math.min(0, ...values) * 1.2, max ?? Math.max(0, ...values) * 1.12];
+  const [least, most] = [min ?? Math.min(0, ...values) * 1.2, max ?? Math.max(0, ...values) * (hidden ? 1.16 : 1)];
   const rough = (most - least) / 6 || 1;
   const step = [1, 2, 5, 10].map((lead) => lead * 10 ** Math.floor(Math.log10(rough))).find((one) => one >= rough);
-  if (hidden) return { min: least, max: max ?? (most * 1.05 || 1), step };
+  if (hidden) return { min: least, max: max ?? (most || 1), step };
   return { min: min ?? Math.floor(least / step) * step, max: max ?? (Math.ceil(most / step) * step || 1), step };
 }
 
@@ -120,7 +120,8 @@ export function chart(canvas, given, options = {}) {
   ];
   const all = series.flatMap(({ values }) => values);
   const totals = labels.map((_, at) => sum(series.map(({ values }) => values[at])));
-  const showValues = options.showValues ?? (all.length <= 12 && !(stacked && Math.min(...all) < Math.max(...totals) / 9));
+  const showValues =
+    options.showValues ?? (all.length <= 12 && !(stacked && Math.min(...all) < Math.max(...totals) / 9));
   const axis = axisFor(stacked ? totals : all, options, showValues);
   const decimals =
     options.decimals ??
@@ -133,13 +134,18 @@ export function chart(canvas, given, options = {}) {
     : showValues
       ? 8
       : measured(`${prefix}${axis.max.toFixed(decimals)},${suffix}`) + 16;
-  const every = bars ? 1 : Math.ceil(((widest + 12) * labels.length) / (area.w - left));
+  const crowding = ((widest + 14) * labels.length) / (area.w - left - 16);
+  const numbered = labels.every((one) => /^\d+$/.test(one));
+  const steps =
+    round || sideways || (bars && !numbered) ? [1] : numbered ? [1, 2, 5, 10, 20, 50] : [Math.ceil(crowding)];
+  const every = steps.find((step) => step >= crowding) ?? steps.at(-1);
   const band = (area.w - left - 16) / labels.length;
-  const foot = sideways ? (showValues ? 6 : 30) : (bars && widest > band ? 2.5 : 1.3) * size + 12;
-  const head = (title ? 34 : 8) + (legend && !round ? 26 : 0);
+  const foot = sideways ? (showValues ? 6 : 30) : (bars && every === 1 && widest > band ? 2.5 : 1.3) * size + 12;
+  const head = (title ? 44 : 8) + (legend && !round ? 26 : 0);
   const bottom = foot + (options.xTitle ? 26 : 0);
   const plot = areaAt(area.x + left, area.y + head, area.w - left - 16, area.h - head - bottom);
-  const long = type === 'column' && labels.flatMap((one) => one.split(' ')).find((word) => measured(word) > band);
+  const long =
+    type === 'column' && every === 1 && labels.flatMap((one) => one.split(' ')).find((word) => measured(word) > band);
   if (long || (sideways && widest > area.w / 2)) {
     canvas.fault(
       `overflows: the chart's label "${long || labels.find((one) => measured(one) === widest)}" is too long. Shorten it, or widen the chart.`,
@@ -185,6 +191,9 @@ export function chart(canvas, given, options = {}) {
       ? [plot.x + up * plot.w, plot.y + along * plot.h]
       : [plot.x + along * plot.w, plot.bottom - up * plot.h];
   }
+  // Each program thins out crowded labels in its own way, and LibreOffice slants them. So these are set as text.
+  for (let at = 0; every > 1 && at < labels.length; at += every)
+    label(canvas, point(at)[0], plot.bottom + size, labels[at], { size });
   return { ...added, point };
 }
 

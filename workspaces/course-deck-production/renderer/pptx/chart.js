@@ -57,10 +57,7 @@ export function chartArguments(shape) {
     valAxisLabelFormatCode: format,
     valGridLine: showValues ? { style: 'none' } : { color: inks.rule, size: 0.5 },
     catAxisLineColor: inks.rule,
-    catAxisLabelPos: 'low',
-    catAxisLabelFrequency: String(shape.every),
-    // The least turn that there is. With none, LibreOffice slants crowded labels where it should leave some out.
-    ...(shape.every > 1 ? { catAxisLabelRotate: 1 / 60000 } : {}),
+    catAxisLabelPos: shape.every > 1 ? 'none' : 'low',
     catAxisMajorTickMark: 'none',
     ...letters('title', 18, inks.muted),
     ...letters('catAxisTitle', size, inks.muted),
@@ -83,6 +80,5 @@ export function tidyChart(xml) {
       /(<c:dLbls>(?:(?!<\/c:dLbls>)[^])*<\/c:dLbls>)\s*(<c:marker>[^]*?<\/c:marker>|(?:<c:dPt>[^]*?<\/c:dPt>\s*)+)/g,
       '$2$1',
     )
-    .replace(/(<c:noMultiLvlLbl[^>]*>)\s*(<c:tickLblSkip[^>]*>)/, '$2$1')
     .replace(/<c:crossBetween val="\w+"/, '<c:crossBetween val="between"');
 }

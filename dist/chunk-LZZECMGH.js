@@ -1,0 +1,60 @@
+import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
+import {
+  Draft
+} from "./chunk-ZIWUUIQR.js";
+import {
+  lacksOf,
+  unmakeable
+} from "./chunk-U67HF5NQ.js";
+import {
+  instructionFiles,
+  nearestGuides,
+  skillFiles,
+  writingTools
+} from "./chunk-OIIDYIR7.js";
+import {
+  classAsSpelled
+} from "./chunk-3H4WJJHT.js";
+import {
+  outputFolder
+} from "./chunk-52SEQOGQ.js";
+import {
+  readRules
+} from "./chunk-5UJSOBDX.js";
+
+// src/tools/toolset.ts
+async function openToolset(context, runtime, earlier = /* @__PURE__ */ new Map(), unwanted = []) {
+  const draft = new Draft(context, earlier, unwanted);
+  const rules = await readRules(context);
+  const lacks = await lacksOf(context, rules, runtime.environment);
+  const warnings = lacks.map(({ message, cure }) => `${message} ${cure}`);
+  const refusal = runtime.dryRun ? unmakeable(context, rules) : void 0;
+  if (refusal) warnings.unshift(`A real run stops here. ${refusal.message} ${refusal.cure}`);
+  if (await needsMoreThanWriting(context, rules)) {
+    const { fullToolset } = await import("./full-toolset-JEL3M6AR.js");
+    return fullToolset({ context, draft, runtime, rules, warnings });
+  }
+  return {
+    draft,
+    tools: writingTools(draft),
+    web: [],
+    pieces: [],
+    warnings,
+    execute: () => Promise.resolve([]),
+    reached: () => ({ opened: /* @__PURE__ */ new Map(), commands: [] }),
+    close: () => Promise.resolve()
+  };
+}
+async function needsMoreThanWriting(context, { allow, deny }) {
+  const { settings, pieces, targets, run, stage } = context;
+  const found = await Promise.all([
+    skillFiles(context),
+    nearestGuides(outputFolder(stage), context),
+    instructionFiles(run.workspace.path, context)
+  ]);
+  return [allow, deny, settings.prepare, settings.run, settings.checks, ...found].some((list) => list?.length) || pieces.some(({ status }) => status === "on-demand") || targets.some(({ path }) => classAsSpelled(path, run) === "shared");
+}
+
+export {
+  openToolset
+};

@@ -1,8 +1,0 @@
-import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
-
-// src/run/command.ts
-var STALE = "stale";
-
-export {
-  STALE
-};
