@@ -14,6 +14,7 @@ import { routesOf } from '../run/verdicts.js';
 import { unmakeable } from '../tools/needs/file-needs.js';
 import { lacksOf } from '../tools/needs/stage-needs.js';
 import { readRules } from '../tools/permissions/permission-rules.js';
+import { codeList } from '../wording.js';
 import type { Runtime } from '../workers/runtime.js';
 import { contractOf, type Stage } from '../workspace/discovery/discovery.js';
 import type { Finding, FindingRule } from '../workspace/finding.js';
@@ -52,17 +53,30 @@ const FOR_EACH_RUN =
 /** Never throws: what cannot be found out now is met by the stage itself. The gravest obstacles come first. */
 export async function lookAhead(state: RunState, stages: Stage[], lender: Lender): Promise<Obstacle[]> {
   const { base } = state;
-  // Without `preload`, nothing fetches a whole repository.
-  const files: Files = { list: (folder) => base.list(folder), read: (path) => readTogether(base, path) };
+  // With no `preload`, nothing fetches a whole repository. A host's failure must not pass for a stage's refusal.
+  const unread = (cause: unknown): never => {
+    throw new Error('The repository could not be read.', { cause });
+  };
+  const files: Files = {
+    list: (folder) => base.list(folder).catch(unread),
+    read: (path) => readTogether(base, path).catch(unread),
+  };
   void readSettingsEarly(files, state).catch(() => undefined);
   const found = await Promise.all(
     stages.map(async (stage) => {
       const told = await obstaclesAt(stage, stages, files, state, lender).catch(() => []);
-      return told.map((one) => ({ stage, ...one }));
+      return uniqBy(told, ({ text }) => text).map((one) => ({ stage, ...one }));
     }),
   );
-  const distinct = uniqBy(found.flat(), ({ stage, kind, text }) => (kind === 'doubt' ? text : stage.id + text));
-  return WEIGHTS.flatMap((weight) => distinct.filter(({ kind }) => kind === weight));
+  return WEIGHTS.flatMap((weight) => onceEach(found.flat().filter(({ kind }) => kind === weight)));
+}
+
+/** An obstacle that several stages share is told at the first of them. */
+function onceEach(obstacles: Obstacle[]): Obstacle[] {
+  return uniqBy(obstacles, ({ text }) => text).map((first) => {
+    const others = obstacles.filter((one) => one !== first && one.text === first.text).map(({ stage }) => stage.id);
+    return others.length > 0 ? { ...first, text: `${first.text} The same goes for ${codeList(others)}.` } : first;
+  });
 }
 
 /** Asked for at once, these files share a request with the contracts. */
@@ -105,7 +119,6 @@ async function obstaclesAt(
   try {
     return [...told, ...(await ofTools(context, lender))];
   } catch (error) {
-    // A failure to read from the host is no Problem yet, and is no refusal.
     if (!(error instanceof Problem)) return told;
     return [...told, { kind: 'refused', text: `${error.message} ${inNeutralWords(error.cure)}` }];
   }

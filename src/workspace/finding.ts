@@ -49,6 +49,16 @@ export const SEVERITIES = {
 
 export type FindingRule = keyof typeof SEVERITIES;
 
+/** ICM's conventions, without which a run goes just as well. */
+const STYLE: FindingRule[] = [
+  ...(['duplicate-paragraph', 'em-dash', 'large-stage', 'long-contract', 'long-reference'] as const),
+  ...(['missing-gitkeep', 'naming', 'numbering', 'routing-content', 'two-way-reference'] as const),
+];
+
+export function isStyle({ rule }: Finding): boolean {
+  return STYLE.includes(rule);
+}
+
 export interface FileLine {
   /** From the repository's root. */
   file: string;

@@ -1,5 +1,4 @@
 import { join, relative, sep } from 'node:path';
-import { logLine } from '../../hosts/github/render/defuse.js';
 import { ruleNames, whyNotIgnorable } from '../../lint/ignoring.js';
 import { lintWorkspace } from '../../lint/lint-workspace.js';
 import type { GrantTexts } from '../../policy/grant.js';
@@ -9,11 +8,12 @@ import { grantIn, withAccess } from '../arguments/access-flag.js';
 import { chooseFolder, noWorkspace, workspacesIn } from '../arguments/choose-workspace.js';
 import { realFolder } from '../arguments/typed-paths.js';
 import { UsageProblem, type CommandDefinition } from '../command-line.js';
-import { paint, printable } from '../print.js';
+import { byWeight, lintText } from '../render/lint-report.js';
 
 interface LintFlags extends GrantTexts {
   ignore?: string[];
   strict?: boolean;
+  style?: boolean;
   json?: boolean;
 }
 
@@ -28,10 +28,11 @@ export const command: CommandDefinition = {
         'warnings to leave out, with commas between, or "all"',
         (list, earlier?: string[]) => [...(earlier ?? []), list],
       )
+      .option('--style', 'list each matter of style, and not only their sum')
       .option('--strict', 'fail on warnings too'),
 
   async perform(command) {
-    const { ignore = [], strict = false, json = false, ...granted } = command.opts<LintFlags>();
+    const { ignore = [], strict = false, style = false, json = false, ...granted } = command.opts<LintFlags>();
     const ignored = ruleNames(ignore);
     const fault = whyNotIgnorable(ignored);
     if (fault) throw new UsageProblem(...fault);
@@ -41,36 +42,31 @@ export const command: CommandDefinition = {
 
     const real = realFolder(folder);
     const found = new Map<string, Finding>();
-    const annotations = new Set<string>();
+    const fromRoot: Finding[] = [];
     for (const { root, files, workspace } of opened) {
       const others = opened.filter((other) => other.root === root).map((other) => other.workspace);
       for (const own of await lintWorkspace(files, workspace, others, ignored, grantIn(granted))) {
         const file = join(folder, relative(real, join(root, own.file))).replaceAll(sep, '/');
         found.set(JSON.stringify({ ...own, file }), { ...own, file });
-        annotations.add(annotationOf(own));
+        fromRoot.push(own);
       }
     }
     const findings = [...found.values()];
     // GitHub Actions reads annotations from both streams, and under --json standard output holds only the JSON.
+    // It shows only the first few, so the gravest come first.
     if (process.env.GITHUB_ACTIONS === 'true')
-      (json ? process.stderr : process.stdout).write([...annotations].join(''));
+      (json ? process.stderr : process.stdout).write([...new Set(byWeight(fromRoot).map(annotationOf))].join(''));
 
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const warnings = findings.length - errors;
     const sum = findings.length > 0 ? `${counted(errors, 'error')} and ${counted(warnings, 'warning')}` : 'No findings';
     return {
-      text: [...findings.map(textOf), `${sum} in ${counted(opened.length, 'workspace')}.`].join('\n\n'),
+      text: [...lintText(findings, style || strict), `${sum} in ${counted(opened.length, 'workspace')}.`].join('\n\n'),
       json: { findings, errors, warnings, workspaces: opened.length },
       failed: errors > 0 || (strict && warnings > 0),
     };
   },
 };
-
-function textOf({ file, line, severity, rule, message, cure }: Finding): string {
-  const shown = (text: string): string => printable(logLine(text));
-  const kind = paint(severity === 'error' ? 'red' : 'yellow', severity);
-  return `${paint('bold', `${shown(file)}:${line}`)}  ${kind}  ${rule}\n  ${shown(message)}\n  ${paint('dim', shown(cure))}`;
-}
 
 /** A finding as an annotation for GitHub Actions, which wants the file's path from the repository's root. */
 function annotationOf({ file, line, severity, rule, message, cure }: Finding): string {

@@ -93,10 +93,7 @@ function commandsIn(direction: Direction): NeededCommand[] {
           (HOLDS_SCRIPTS.test(code) ? LEADS_TO_SCRIPT.test(lead) : /\b(?:run|execute|via) $/i.test(lead))
       : !SCRIPT.test(code) && /\b(?:run|execute) $/i.test(lead);
   });
-  const isRun =
-    block.length > 0 &&
-    isOrder(direction, text.length) &&
-    /\b(?:run|execute|use|using|with|via)\b(?! this:$)|^run\b/i.test(text);
+  const isRun = block.length > 0 && isOrder(direction, text.length) && /\b(?:run|execute|use|using)\b/i.test(text);
   return [...spans.map(([, code = '']) => code.trim()), ...(isRun ? block : [])].flatMap((command) => {
     const [program = ''] = command.split(' ');
     const isKnown = Object.hasOwn(PACKAGES, program) || USUAL.test(program) || OF_A_PROJECT.test(program);
@@ -196,7 +193,8 @@ async function withoutScript(commands: NeededCommand[], { context, directions }:
   const absent = await filterAsync(uniqBy(commands, scriptOf), async (command) => {
     const script = scriptOf(command) ?? '';
     const name = posix.basename(script);
-    const isHelper = HOLDS_SCRIPTS.test(script) || script === command.program;
+    // A source file or a test may be written by the time that the stage runs.
+    const isHelper = script.includes('/') && !/(?:^|\/)(?:src|app|lib|dist|build|tests?)\//.test(script);
     if (!isHelper || /(?:^|\/)output\//.test(script) || (await placeOf(script, context))) return false;
     const places = basesFor(script, stage, run.workspace).map((base) => joinPath(base, script));
     const isAccountedFor =

@@ -33,7 +33,7 @@ const CHANGES_FILE = [
 const CHANGES_CODE = [
   imperative(
     'implement',
-    ' (?:the|each|every|all) (?:\\w+ )?(?:spec|plan|features?|changes?|tasks?|fix(?:es)?|design)\\b',
+    ' (?:(?:the|each|every|all) )?(?:\\w+ )?(?:spec|plan|features?|changes?|tasks?|fix(?:es)?|design)\\b',
   ),
   imperative(
     'edit|change|modify|refactor|fix|patch|update',
@@ -44,6 +44,9 @@ const READS_CODE = imperative(
   'investigate|explore|search|scan|inspect|read|review|analy[sz]e|grep|examine|survey',
   ' (?:the|this|our) (?:(?:whole|entire|existing|surrounding|target|current) )?(?:code ?base|repo(?:sitory)?|source (?:code|tree)|project files)\\b',
 );
+const POINTS_UP =
+  /\b(?:root|parent|top-level|repo(?:sitory)?(?:['’]s|-level|-wide)?|company|org\w*-wide)(?: \w+)? (?:`?(?:CLAUDE|AGENTS)\.md|instructions)|\.\.\/(?:CLAUDE|AGENTS)\.md/i;
+const SPEAKS_OF_RULES = /\b(?:rules|conventions|standards|guidelines|polic(?:y|ies)|house style|instructions above)\b/i;
 const CARRIES_ON =
   /\b(?:carry on|continu(?:es?|ing)|resum(?:es?|ing)|append\w*|running (?:record|log|list)|existing|so far|keep all|pick up|left off)\b/i;
 
@@ -133,7 +136,7 @@ export async function readingNeeds(subject: NeedsSubject): Promise<Lack[]> {
         ]
       : []),
     ...(await standingWork(subject)),
-    ...(await instructionsAbove(context)),
+    ...(await instructionsAbove(subject)),
   ];
 }
 
@@ -156,18 +159,24 @@ async function standingWork({ context, directions }: NeedsSubject): Promise<Lack
   );
 }
 
-/** Said at a run's first stage only, and not where the workspace itself has chosen `contract`. */
-async function instructionsAbove(context: StageContext): Promise<Lack[]> {
-  const { run, stage, files, pieces, settings, performed } = context;
-  if (performed.length > 0 || settings.access || run.workspace.path === '') return [];
+/**
+ * Many repositories have instructions at their root that are no concern of a workspace. So they are missed only by a
+ * stage that points to them, or that speaks of rules and is given none.
+ */
+async function instructionsAbove({ context, text }: NeedsSubject): Promise<Lack[]> {
+  const { run, stage, files, pieces, settings } = context;
+  if (settings.access || run.workspace.path === '') return [];
+  const hasRules = pieces.some(({ layer }) => layer === 0 || layer === 3);
+  const pointsUp = pieces.some((piece) => piece.layer < 3 && POINTS_UP.test(piece.text ?? ''));
+  if (!pointsUp && (hasRules || !SPEAKS_OF_RULES.test(text))) return [];
   const paths = foldersDownTo(parentOf(run.workspace.path)).flatMap((folder) =>
     ['CLAUDE.md', 'AGENTS.md'].map((name) => joinPath(folder, name)),
   );
   const found = uniqBy(await filterAsync(paths, (path) => hasFile(files, path)), parentOf);
   const unsent = found.filter((path) => !pieces.some((piece) => piece.path === path && piece.status === 'loaded'));
   if (unsent.length === 0) return [];
-  const message = `No stage is given ${codeList(unsent.map((path) => `/${path}`))}, which an agent would obey in this folder.`;
-  const cure = `${howToRaise(context, 'repository')}. If they are not to have it, put \`access: contract\` in the front matter of the workspace's \`CONTEXT.md\`.`;
+  const message = `The stage is not given ${codeList(unsent.map((path) => `/${path}`))}, which an agent would obey in this folder.`;
+  const cure = `${howToRaise(context, 'repository')}. Or name it in the Inputs.`;
   return [finding('out-of-reach', inContract(stage), message, cure)];
 }
 

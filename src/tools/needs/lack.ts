@@ -37,7 +37,7 @@ export function lackOf(
   [what, why]: [what: string, why: string],
   cure: string | { tools: string[] },
 ): Lack {
-  const message = `The contract of \`${stage.id}\` says to ${what}, ${why}.`;
+  const message = `The contract says to ${what}, ${why}.`;
   const found = finding(rule, inContract(stage, line), message, typeof cure === 'string' ? cure : '');
   return typeof cure === 'string' ? found : { ...found, ...cure };
 }

@@ -12,7 +12,7 @@ import { howToRaise, lackOf, levelOf, NOT_ALLOWED, quoted, undoDenial, type Lack
 
 const FINDS = 'find|gather|collect|research|look (?:up|for)|search(?: for)?|check|verify|scan|get|pull';
 const SEARCHES = [
-  /\bWebSearch\b|\b(?:search|browse|scour) (?:the (?:web|internet)|online)\b|\b(?:run|do|use|using|via|with|perform|conduct) (?:an? |\S+ )?(?:web|online|internet|google)[ -](?:re)?search(?:es)?\b|\b(?:pesquis|busc|busqu|recherch|cherch)\w+ (?:na|en|sur) (?:la |le )?(?:web|internet)\b/i,
+  /\bWebSearch\b|\b(?:search|browse|scour) (?:the (?:web|internet)|online)\b|\b(?:run|do|use|using|via|with|perform|conduct) (?:an? |\S+ )?(?:web|online|internet|google)[ -](?:re)?search(?:es)?\b|\(web search\b|\b(?:pesquis|busc|busqu|recherch|cherch)\w+ (?:na|en|sur) (?:la |le )?(?:web|internet)\b/i,
   imperative(
     FINDS,
     '[^.;`]{0,70}?\\b(?:online(?! \\w)|on the (?:web|internet)|(?:published|released|posted) (?:today|this|last|since|(?:in|within) the (?:last|past))\\b[^.;,]*|(?:latest|recent|current|today.s|breaking) (?:\\w+ )?(?:news|headlines|prices|articles|studies|papers|trends))',
@@ -84,7 +84,7 @@ const ACTS = [
 ];
 /** A row of Outputs that is no file. */
 const OUTCOME = new RegExp(
-  `^\\W*(?:an? |the |one )?(?:(?:\\w+ )?(?:message|post|notification|e-?mail|event|ticket)s? (?:(?:sent|posted) )?(?:in|to|on) (?:the |our )?${CHANNELS}|(?:sent|posted|published|deployed) (?:e-?mail|message|post|site|app)|(?:e-?mail|message|invitation)s? sent\\b)[^|]*`,
+  `^\\W*(?:an? |the |one )?(?:(?:\\w+ )?(?:message|post|notification|e-?mail|event|ticket)s? (?:(?:sent|posted) )?(?:in|to|on) (?:the |our )?${CHANNELS}|(?:sent|posted|published|deployed) (?:e-?mail|message|post|(?:web)?site|app)|(?:e-?mail|message|invitation)s? sent\\b)[^|]*`,
   'i',
 );
 
@@ -272,7 +272,7 @@ export function personNeeds({ context, directions }: NeedsSubject): Lack[] {
   const { contract, settings, reserved, stage } = context;
   if (contract.checkpoints.length > 0 && settings.checkpoints !== 'auto') return [];
   if (reserved.length > 0 && settings.review === 'auto') {
-    const message = `\`${stage.id}\` leaves \`${contract.reserved[0] ?? ''}\` to a person, and with \`review: auto\` the run does not wait for one.`;
+    const message = `The contract leaves \`${contract.reserved[0] ?? ''}\` to a person, and with \`review: auto\` the run does not wait for one.`;
     return [finding('needs-person', inContract(stage), message, 'Put `review: required` in its front matter.')];
   }
   const order = firstOrder(stepsAmong(directions), BY_HAND);

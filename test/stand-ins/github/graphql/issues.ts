@@ -29,6 +29,8 @@ function written(__typename, prefix, { id, author, body, createdAt, updatedAt = 
   };
 }
 
+export const commentNode = (comment) => written('IssueComment', 'IC', comment);
+
 export function issueNode(site, issue) {
   return {
     ...written(issue.pull ? 'PullRequest' : 'Issue', '', issue),
@@ -41,7 +43,7 @@ export function issueNode(site, issue) {
     closed: issue.state === 'closed',
     closedAt: issue.closedAt,
     labels: (page) => connection(issue.labels, ({ name, color }) => ({ name, color }), page),
-    comments: (page) => connection(commentsOn(site, issue), (comment) => written('IssueComment', 'IC', comment), page),
+    comments: (page) => connection(commentsOn(site, issue), commentNode, page),
     ...(issue.pull && pullFields(site, issue)),
   };
 }

@@ -7,7 +7,7 @@ import { Refusal, unimplemented, Violation } from '../site/refusal.js';
 import { nodeIdOf } from '../site/views.js';
 import { connection } from './connection.js';
 import { objectNode, refNode } from './git.js';
-import { issueNode, stateOf, threadNode } from './issues.js';
+import { commentNode, issueNode, stateOf, threadNode } from './issues.js';
 
 function found(value, what) {
   if (!value) throw new Refusal(404, `Could not resolve to ${what}.`);
@@ -41,8 +41,10 @@ export function rootOf(site, actor) {
     },
     node({ id }) {
       const thread = threads.find((candidate) => `PRRT_${candidate.id}` === id);
-      const issue = thread?.comments[0].issue ?? byId(site.issues, id, nodeIdOf);
+      const comment = site.comments.find((candidate) => `IC_${candidate.id}` === id);
+      const issue = (comment ?? thread?.comments[0])?.issue ?? byId(site.issues, id, nodeIdOf);
       need(actor, 'read', scopeOf(issue));
+      if (comment) return commentNode(comment);
       return thread ? threadNode(site, thread) : issueNode(site, issue);
     },
     addComment({ input: { subjectId, body, clientMutationId = null } }) {

@@ -53,3 +53,14 @@ test('an edit of the body is dated, and one of the title is not', async () => {
   expect(Date.parse(lastEditedAt) - Date.parse(createdAt)).toBeGreaterThanOrEqual(60_000);
   expect(editor.login).toBe('visitor');
 });
+
+test('a comment is found by its node id, and tells when it was edited', async () => {
+  const { github, api } = await start();
+  const person = github.person();
+  const id = person.comment(person.openIssue({ title: 'A fault' }), 'First.');
+  const edited = async () =>
+    (await api.graphql(`{ node(id: "IC_${id}") { ... on IssueComment { lastEditedAt } } }`)).node.lastEditedAt;
+  expect(await edited()).toBeNull();
+  person.editComment(id, 'Second.');
+  expect(await edited()).toMatch(/^\d{4}-/);
+});
