@@ -1,4 +1,0 @@
-import { registerRoot } from 'remotion';
-import { Root } from './root';
-
-registerRoot(Root);

@@ -1,0 +1,37 @@
+// The frames that stand for the video, for its author, its auditor and its reviewer.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createCanvas } from '@napi-rs/canvas';
+import { FPS } from '../../../shared/words.mjs';
+
+const FOLDER = 'output/preview';
+const [FEWEST, MOST] = [12, 24];
+const SCALE = 2 / 3;
+
+/** The first and the last frame, those of faults, and one late in each caption, when its action has settled. */
+export function tellingTimes({ captions, seconds }, faultTimes) {
+  const times = [];
+  const add = (time) => times.length < MOST && times.every((other) => Math.abs(other - time) > seconds / 100) && times.push(time);
+  [0, seconds - 1 / FPS, ...faultTimes.slice(0, 6)].forEach(add);
+  const settled = captions.slice(0, -1).map(({ start, end }) => start + (end - start) * 0.75);
+  const room = Math.min(settled.length, MOST - times.length);
+  for (let at = 0; at < room; at++) add(settled[Math.floor(((at + 0.5) * settled.length) / room)]);
+  for (let at = 1; at < MOST && times.length < FEWEST; at++) add(seconds * ((at * 0.618) % 1));
+  return times;
+}
+
+export function writePreview(film, times) {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  const small = createCanvas(...film.words.size.map((side) => side * SCALE)).getContext('2d');
+  for (const time of times) {
+    small.reset();
+    small.imageSmoothingQuality = 'high';
+    try {
+      small.drawImage(film.draw(time), 0, 0, small.canvas.width, small.canvas.height);
+    } catch {
+      // The inspection or the encoding reports a frame that cannot be drawn. The others are still worth seeing.
+      continue;
+    }
+    writeFileSync(`${FOLDER}/${(Math.floor(time * 10) / 10).toFixed(1).padStart(5, '0')}s.jpg`, small.canvas.toBuffer('image/jpeg', 80));
+  }
+}

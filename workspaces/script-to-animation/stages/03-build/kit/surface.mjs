@@ -1,0 +1,43 @@
+// The canvas that is being drawn on, and the frame's measurements. Other modules see these bindings change.
+import { createCanvas } from '@napi-rs/canvas';
+
+export let ctx, W, H, SAFE, CAPTION_BAND;
+
+/** The video's own choices, from the `look` that its scenes export. */
+export const look = { background: '#101828', ink: '#ffffff', accent: '#ffd166', font: 'sans', caption: {} };
+
+// Margins at the top, the sides and the bottom, and the height of the captions. Phones lay their buttons over a 9:16 video.
+const MARGINS = {
+  '1080x1920': [170, 70, 300, 190],
+  '1080x1350': [70, 70, 60, 180],
+  '1080x1080': [60, 60, 40, 170],
+  '1920x1080': [60, 90, 46, 110],
+};
+
+export const boxOf = (x, y, w, h) => ({ x, y, w, h, right: x + w, bottom: y + h, cx: x + w / 2, cy: y + h / 2 });
+
+export function openSurface({ size, showsCaptions }) {
+  [W, H] = size;
+  const [top, side, bottom, band] = MARGINS[size.join('x')];
+  CAPTION_BAND = boxOf(side, H - bottom - band, W - 2 * side, band);
+  SAFE = boxOf(side, top, W - 2 * side, (showsCaptions ? CAPTION_BAND.y - 20 : H - bottom) - top);
+  ctx = createCanvas(W, H).getContext('2d');
+}
+
+/** A function that gives a picture of what `draw` paints, which is painted only once. */
+export function cached(width, height, draw) {
+  let canvas;
+  return () => {
+    if (canvas) return canvas;
+    const [main, fresh] = [ctx, createCanvas(Math.ceil(width), Math.ceil(height))];
+    ctx = fresh.getContext('2d');
+    try {
+      draw();
+    } finally {
+      ctx = main;
+    }
+    // Reading the pixels flattens the recorded drawing, which would otherwise be replayed at each use.
+    fresh.data();
+    return (canvas = fresh);
+  };
+}
