@@ -24,6 +24,8 @@ function wrapped(paragraph, width) {
 
 /** Sets the font on the context. */
 function layOut(string, { size = 48, font: name = look.font, weight = 700, italic, width = Infinity, fit = Infinity, spacing = 0, leading = 1.18 }) {
+  // Any spacing turns ligatures off, so that code shows `!=` as it is typed.
+  if (name === 'mono') spacing ||= 0.01;
   ctx.font = font(size, name, weight, italic);
   ctx.letterSpacing = `${spacing}px`;
   const lines = (name === 'mono' ? String(string) : marked(String(string))).split('\n').flatMap((paragraph) => wrapped(paragraph, width));

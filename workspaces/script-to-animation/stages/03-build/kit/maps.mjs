@@ -47,7 +47,7 @@ export function worldMap(bounds, box = SAFE) {
 const DESERTS = [[-2, 23, 13], [20, 23, 14], [46, 24, 12], [62, 36, 11], [95, 41, 12], [132, -25, 13], [-110, 33, 9], [20, -24, 8]];
 const ICE = [[0, 90, 21], [-42, 72, 13], [0, -90, 29]];
 
-export function globe(x, y, radius, { lon = 0, lat = 15, tilt = 0, light = -2.4, night = 0.35, sea = '#1f6fd0', land = '#58ad5c' } = {}) {
+export function globe(x, y, radius, { lon = 0, lat = 15, tilt = 0, light = -2.4, night = 0.35, lit = 0.8, sea = '#1f6fd0', land = '#58ad5c' } = {}) {
   coarseLand ??= feature(atlas('110m'), atlas('110m').objects.land);
   const projection = geoOrthographic().rotate([-lon, -lat, -tilt]).translate([x, y]).scale(Math.max(radius, 0.01));
   const patches = (places, color, opacity) => {
@@ -61,7 +61,7 @@ export function globe(x, y, radius, { lon = 0, lat = 15, tilt = 0, light = -2.4,
     patches(DESERTS, '#dcc48a', 0.3);
     patches(ICE, '#f4f8ff', 0.5);
   });
-  sphereShade(x, y, radius, light, night);
+  sphereShade(x, y, radius, { light, night, lit });
   const faces = (place) => geoDistance(place, [lon, lat]) < Math.PI / 2;
   return {
     at: (east, north) => (faces([east, north]) ? projection([east, north]) : null),

@@ -111,7 +111,7 @@ function addVolume(outline, [left, top, right, bottom], amount) {
 }
 
 export function path(shape, style = {}) {
-  if (typeof style === 'string') return path(shape, { fill: style });
+  if (typeof style === 'string' || Array.isArray(style) || style.addColorStop) return path(shape, { fill: style });
   const { fill, stroke, width = 6, dash, dashOffset = 0, draw = 1, closed, volume, grain, shadow, glow: halo, alpha: opacity = 1 } = style;
   const outline = outlineOf(Array.isArray(shape) ? firstPart(shape, draw) : shape);
   if (closed && draw >= 1) outline.closePath();

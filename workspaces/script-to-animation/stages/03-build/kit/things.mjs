@@ -4,23 +4,29 @@ import { circle, ellipse, groundShadow, group, line, linear, onScreen, path, rad
 import { H, W } from './surface.mjs';
 import { t } from './time.mjs';
 
-/** `light` is the direction of the light. As `night` nears 1, the far half goes dark. */
-export function sphereShade(x, y, radius, light, night) {
-  const [dx, dy] = [Math.cos(light) * radius, Math.sin(light) * radius];
+const DUSK_LAYERS = 12;
+
+/** `light` is the direction of the light, `lit` the share of the disc that it reaches, and `night` how dark the rest is. */
+export function sphereShade(x, y, radius, { light, night, lit }) {
   const dark = (opacity) => alpha('#050818', opacity);
-  circle(x, y, radius, { fill: radial(x + dx * 0.4, y + dy * 0.4, radius * 1.45, [[0, 'rgba(255,250,240,0.28)'], [0.45, 'rgba(255,250,240,0)'], [0.46, dark(0)], [1, dark(0.45)]]) });
-  const edge = lerp(0.5, 0.03, clamp(night * 1.25));
-  circle(x, y, radius + 0.5, { fill: linear(x + dx, y + dy, x - dx, y - dy, [[0.48, dark(0)], [0.5 + edge, dark(night)]]) });
+  group({ x, y, rotate: light, scale: radius }, () => {
+    circle(0, 0, 1, { fill: radial(0.4, 0, 1.45, [[0, 'rgba(255,250,240,0.28)'], [0.45, 'rgba(255,250,240,0)'], [0.46, dark(0)], [1, dark(0.45)]]) });
+    // Layers with slightly different edges make the dusk soft.
+    for (let layer = 0; layer < DUSK_LAYERS; layer++) {
+      const edge = Math.cos(Math.acos(1 - 2 * clamp(lit)) + (layer / DUSK_LAYERS - 0.5) * lerp(0.7, 0.1, night));
+      path(`M0 -1A1 1 0 0 0 0 1A${Math.max(Math.abs(edge), 0.001)} 1 0 0 ${edge > 0 ? 0 : 1} 0 -1`, dark(1 - (1 - clamp(night, 0, 0.97)) ** (1 / DUSK_LAYERS)));
+    }
+  });
 }
 
-export function sphere(x, y, radius, color, { light = -2.2, night = 0.2, craters = 0 } = {}) {
+export function sphere(x, y, radius, color, { light = -2.2, night = 0.25, lit = 0.7, craters = 0 } = {}) {
   group({ clip: circle(x, y, radius, color) }, () => {
     for (let at = 0; at < craters; at++) {
       const [reach, size] = [Math.sqrt((at + 0.5) / craters) * 0.92, radius * (0.05 + 0.15 * rand(at, 2) ** 2)];
       group({ x, y, rotate: at * 2.4 }, () => ellipse(reach * radius, 0, size * Math.sqrt(1 - reach ** 2), size, { fill: shade(color, -0.18), stroke: shade(color, 0.15), width: size * 0.12 }));
     }
   });
-  sphereShade(x, y, radius, light, night);
+  sphereShade(x, y, radius, { light, night, lit });
 }
 
 export function stars({ count = 170, color = '#ffffff', drift = 3 } = {}) {
@@ -106,7 +112,7 @@ export function person(x, y, height, options = {}) {
       rect(-3, -81, 6, 9, shade(skin, -0.15));
       rect(-10.5, -75, 21, 34, { fill: [shade(top, 0.08), shade(top, -0.08)], radius: [8, 8, 3, 3] });
       ellipse(0.5, -88, 9.2, 10.2, skin);
-      path('M-9 -83c-5-13 2-18 10-17.500c8 0 11 5 8.500 9c-4 0-8-1-11-3c-1 4-3 6-5 6z', hair);
+      path('M-9 -83c-5-13 2-18 10-17.5c8 0 11 5 8.5 9c-4 0-8-1-11-3c-1 4-3 6-5 6z', hair);
       const blink = (t + rand(height)) % 3.7 < 0.12 ? 0.2 : 1;
       for (const eye of [0, 6]) ellipse(eye, -88, 1.1, 1.4 * blink, '#1c1c28');
       group({ x: 3, y: -83.6, scale: 0.85 }, () => path(MOUTHS[mood] ?? MOUTHS.calm, { stroke: '#5c2a24', width: 1.1 }));
