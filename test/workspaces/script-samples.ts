@@ -4,22 +4,18 @@ import { PROJECT } from '../support/project.js';
 
 export const WORKSPACE = 'workspaces/script-to-animation';
 
-const patterns = readFileSync(join(PROJECT, WORKSPACE, 'stages/03-build/references/starter-code.md'), 'utf8');
+const example = (guide, language) =>
+  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(
+    readFileSync(join(PROJECT, WORKSPACE, 'stages/03-build/references', guide), 'utf8'),
+  )[1];
 
-/** The code that the build stage is told to imitate, by file name. */
-export const PATTERNS = Object.fromEntries(
-  [...patterns.matchAll(/```tsx?\n\/\/ (\S+)\n([^]*?)```/g)].map(([, name, code]) => [name, code]),
-);
+/** The files that the build stage is told to imitate. */
+export const PATTERNS = { 'words.md': example('build-rules.md', 'markdown'), 'scenes.mjs': example('kit.md', 'js') };
 
-/** What setup puts in the constants. */
-export const CONSTANTS = {
-  FRAME_SHAPE: 'landscape',
-  PAPER_COLOR: '#F7F3EA',
-  INK_COLOR: '#1F2933',
-  QUIET_COLOR: '#5F6B76',
-  PANEL_COLOR: '#E4DDCC',
-  FOCUS_COLOR: '#6B21A8',
-  TROUBLE_COLOR: '#B83A14',
-  RELIEF_COLOR: '#1B7248',
-  FONT: 'Helvetica',
-};
+/** A script, or a video's words, with these lines of narration. */
+export const wordsFile = (lines, { shape = '1:1', seconds = 3, sound = 'silent' } = {}) =>
+  `# Title\n\n**Shape:** ${shape}\n\n**Seconds:** ${seconds}\n\n**Sound:** ${sound}\n\n## Narration\n\n${lines.join('\n')}\n\n## Notes\n\n- None.\n`;
+
+/** Scenes that pass every check, and then draw `more`. */
+export const scenesWith = (more = '', above = '') =>
+  `${above}\nexport const shots = [{ draw() {\n  for (let i = 0; i < 6; i++) circle(150 + i * 150, 700 + 9 * t, 60, '#e8604c');\n  ${more}\n} }];\n`;

@@ -1,16 +1,16 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { finish, obedient, pause, write } from '../support/obedient.js';
+import { finish, pause, write } from '../support/obedient.js';
 import { filesOnDisk, PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { fillingIn } from '../support/setup.js';
 import { story, workflowWith } from '../support/story.js';
-import { startRegistry } from './script-packages.js';
-import { CONSTANTS, PATTERNS, WORKSPACE } from './script-samples.js';
+import { CAN_RENDER, startRegistry } from './script-packages.js';
+import { scenesWith, wordsFile, WORKSPACE } from './script-samples.js';
 
 const FILES = filesOnDisk(join(PROJECT, WORKSPACE), WORKSPACE);
 const LABEL = { labels: ['icm:script-to-animation'] };
-const VIDEO = `${WORKSPACE}/stages/03-build/output/1-why-cats-purr/why-cats-purr`;
+const VIDEO = `${WORKSPACE}/stages/03-build/output/1-why-cats-purr`;
 
 const unfilled = (github) =>
   github
@@ -18,57 +18,71 @@ const unfilled = (github) =>
     .filter((path) => path.startsWith(WORKSPACE) && !path.includes('/setup/'))
     .filter((path) => /\{\{[?/]?[A-Z_]+\}\}/.test(github.read(path)));
 
-test.skipIf(!HAS_SANDBOX)('from setup to a closed issue, mending code that does not compile', async () => {
+const WORDS = wordsFile(['A cat *purrs*.'], { seconds: 2 });
+const scripted = (words = WORDS) => ({ tools: [write('output/why-cats-purr-script.md', words), finish()] });
+
+test.runIf(HAS_SANDBOX && CAN_RENDER)('from setup to a video, which is mended, looked at, and rendered again after an edit', async () => {
   const files = { ...FILES, [`${WORKSPACE}/stages/03-build/kit/.npmrc`]: await startRegistry() };
   const { github, model, maintainer, start, say, job, pull, sent } = await story({ files });
   const next = () => (maintainer.label(pull().number, 'icm:next'), job());
+  const told = (at) => JSON.stringify(model.requests.at(at).messages.at(-1));
 
-  await start('success', LABEL);
+  await start('success', { ...LABEL, body: 'Square, for vets.' });
   expect(model.requests).toEqual([]);
-  model.queue(fillingIn({ ...CONSTANTS, CHANNEL_NAME: 'Pet Physics' }));
+  model.queue(fillingIn({ CHANNEL_NAME: 'Pet Physics', FOCUS_COLOR: '#6B21A8' }));
   await say(1, '/icm We are Pet Physics, in purple. Defaults for the rest.');
 
   model.queue({ tools: [pause({ presents: '1. Explain the sound\n2. Spot a worried cat\n' })] });
   await next();
   expect(unfilled(github)).toEqual([]);
-  expect(sent()).toMatch(/Name: Pet Physics[^]*Checkpoint 1 of 2 is due.*payoffs/);
+  expect(sent()).toMatch(/Name: Pet Physics[^]*Checkpoint 1 of 1 is due.*payoffs/);
+  model.queue(scripted(wordsFile(['A cat sits.', 'A cat purrs.'], { seconds: 2 })), scripted());
   await say(pull().number, '/icm The second payoff.');
-  expect(sent()).toMatch(/Spot a worried cat[^]*The second payoff[^]*Checkpoint 2 of 2 is due.*hooks/);
-  await next();
+  expect(told(-2)).toContain('too quick to read');
   expect(pull()).toMatchObject({ head: 'icm/1/01-script', draft: false });
   expect(pull().body).not.toContain('Warnings');
 
   await next();
-  expect(sent()).not.toContain('Pet Physics');
+  expect(sent()).toContain('Square, for vets.');
   await next();
   expect(pull()).toMatchObject({ head: 'icm/1/02-spec', draft: false });
 
-  const put = (name, text) => write(`output/why-cats-purr/${name}`, text);
-  const broken = PATTERNS['scenes.tsx'].replace('COLOR.focus', 'COLOR.brand');
+  const before = model.requests.length;
   model.queue(
-    { tools: [put('notes.md', '# Notes\n'), put('beats.ts', PATTERNS['beats.ts']), put('scenes.tsx', broken), finish()] },
-    obedient, // The audit.
-    { tools: [put('scenes.tsx', PATTERNS['scenes.tsx']), finish()] },
+    { tools: [write('output/words.md', WORDS), write('output/scenes.mjs', scenesWith("text('Purr', 0, 300)")), finish()] },
+    { tools: [write('output/scenes.mjs', scenesWith("text('Purr', 540, 300)")), finish()] },
+    { tools: [finish()] }, // The look.
   );
   await next();
-  expect(JSON.stringify(model.requests.at(-2).messages.at(-1))).toContain("Property 'brand' does not exist");
-  expect(pull().body).toContain('storyboard.svg');
+  expect(model.requests.length - before).toBe(4);
+  for (const text of ['Square, for vets.', '#6B21A8']) expect(JSON.stringify(model.requests[before])).toContain(text);
+  expect(told(-3)).toMatch(/"type":"image"/);
+  expect(told(-3)).toContain('runs off the frame');
+  expect(told(-2)).toMatch(/"type":"image"/);
+  expect(pull().body).toMatch(/why-cats-purr\.mp4/);
   expect(pull().body).not.toContain('Warnings');
+
+  const hashOfVideo = () => github.git('rev-parse', `${pull().head}:${VIDEO}/why-cats-purr.mp4`);
+  const first = hashOfVideo();
+  maintainer.commit(pull().head, { [`${VIDEO}/words.md`]: WORDS.replace('purrs', 'hums') });
+  model.queue({ tools: [finish()] }, { tools: [finish()] });
+  await say(pull().number, '/icm Render again');
+  expect(hashOfVideo()).not.toBe(first);
 
   await next();
   expect(github.issue(1).state).toBe('closed');
-  expect(github.read(`${VIDEO}/storyboard.svg`)).toContain(`fill="${CONSTANTS.FOCUS_COLOR}"`);
-  expect(github.read(`${VIDEO}/constants.ts`)).toBe(github.read(`${WORKSPACE}/house-style/constants.ts`));
-  expect(github.paths().filter((path) => path.startsWith(VIDEO))).toHaveLength(8);
+  expect(github.read(`${VIDEO}/why-cats-purr.srt`)).toContain('A cat hums.');
+  expect(github.paths().filter((path) => path.startsWith(`${VIDEO}/preview/`))).toHaveLength(12);
   expect(github.paths().filter((path) => path.includes('node_modules'))).toEqual([]);
 }, 300_000);
 
-test('declining the build leaves two stages and no trace of the third', async () => {
+test.runIf(HAS_SANDBOX)('declining the build leaves two stages and no trace of the third', async () => {
   const workflow = workflowWith({ checkpoints: 'auto' });
   const { github, model, maintainer, start, say, job, pull } = await story({ files: FILES, workflow });
   await start('success', LABEL);
   model.queue(fillingIn({ Q10: 'no' }));
-  await say(1, '/icm No code, thank you.');
+  await say(1, '/icm No video, thank you.');
+  model.queue(scripted());
   for (const branch of ['setup', '01-script', '02-spec']) {
     expect(pull().head).toBe(`icm/1/${branch}`);
     expect(pull().body).not.toContain('Warnings');

@@ -2,7 +2,8 @@
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 const LEANS = /^(?:a|an|the|of|to|in|on|at|by|for|from|with|into|and|or|but|as|than|its|your|our|their|my|his|each|every|no|very|about|just|one|two|three|[$£€]?[\d.,]*\d)$/i;
 const OPENS = /^(?:and|but|so|or|because|when|while|if|until|then|that|which|who|where|before|after|than|as|like)$/i;
-const FOLLOWS = /^(?:to|in|on|at|by|for|from|with|into|through|over|under|across|is|are|was|were|can|will|has|have|a|an|the|your|its)$/i;
+const FOLLOWS = /^(?:to|in|on|at|by|for|from|with|into|through|over|under|across|is|are|was|were|can|will|has|have)$/i;
+const ARTICLE = /^(?:a|an|the|your|its)$/i;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 const EMPHASIS = /\*{1,2}([^*\s](?:[^*]*[^*\s])?)\*{1,2}/g;
@@ -34,7 +35,8 @@ function costOfBreak(before, after) {
   if (/[,;—–、，]["'”’]?$/.test(left)) return -0.45;
   if (LEANS.test(left) || /\uE000[^\uE001]*$/.test(before)) return 0.5;
   if (OPENS.test(right)) return -0.3;
-  return FOLLOWS.test(right) ? -0.2 : 0;
+  if (FOLLOWS.test(right)) return -0.25;
+  return ARTICLE.test(right) ? -0.1 : 0;
 }
 
 /** The two halves that read best, among those that `fits` accepts. */

@@ -15,7 +15,7 @@ const NEEDS = {
 };
 
 function settingsOf(markdown, faults) {
-  const field = (name) => new RegExp(`^\\W*${name}:\\W*(.*)`, 'im').exec(markdown)?.[1].trim().toLowerCase() ?? '';
+  const field = (name) => new RegExp(`^\\W*${name}:[*_ ]*(.*)`, 'im').exec(markdown)?.[1].trim().toLowerCase() ?? '';
   const [shape] = /^[\w:]*/.exec(field('Shape'));
   const size = SHAPES[SHAPE_NAMES[shape] ?? shape];
   const seconds = Math.round(parseFloat(field('Seconds')) * FPS) / FPS;

@@ -13,11 +13,12 @@ export async function encode({ seconds }, file) {
   const [frames, count] = [Math.round(seconds * FPS), Math.min(availableParallelism(), 4)];
   const folder = mkdtempSync(join(tmpdir(), 'video-'));
   const names = Array.from({ length: count }, (_, at) => `${at}.mp4`);
-  const edge = (at) => String(Math.round((frames * at) / count));
-  const parts = names.map((name, at) => start(process.execPath, [PART, edge(at), edge(at + 1), join(folder, name)]));
+  const edge = (at) => Math.round((frames * at) / count);
+  const parts = names.map((name, at) => start(process.execPath, [PART, edge(at), edge(at + 1), join(folder, name)].map(String)));
   try {
     await Promise.all(parts.map(({ ended }) => ended));
-    writeFileSync(join(folder, 'parts.txt'), names.map((name) => `file ${name}\n`).join(''));
+    // A file's own duration is rounded to milliseconds, which would leave an uneven frame at each join.
+    writeFileSync(join(folder, 'parts.txt'), names.map((name, at) => `file ${name}\nduration ${((edge(at + 1) - edge(at)) / FPS).toFixed(6)}\n`).join(''));
     const voice = ['mp3', 'm4a', 'wav'].map((ending) => `output/voice.${ending}`).find(existsSync);
     await ffmpeg(
       ['-f', 'concat', '-i', join(folder, 'parts.txt')],

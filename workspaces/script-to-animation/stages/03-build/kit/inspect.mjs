@@ -49,7 +49,7 @@ function textsOf(draw) {
 }
 
 /** The text's contrast with what lies round it, or undefined where it is out of the frame, covered or dimmed. */
-function contrastOf({ x, y, right, bottom, color }, pixels) {
+function contrastOf({ x, y, right, bottom, color, size }, pixels) {
   const seen = [];
   for (let row = Math.round(clamp(y - 3, 0, H)); row < clamp(bottom + 3, 0, H); row += 2) {
     for (let column = Math.round(clamp(x - 3, 0, W)); column < clamp(right + 3, 0, W); column += 2) {
@@ -58,7 +58,8 @@ function contrastOf({ x, y, right, bottom, color }, pixels) {
     }
   }
   if (seen.length === 0) return undefined;
-  if (!color) return Infinity;
+  // The strokes of tiny text are too thin to reach their own colour.
+  if (!color || size < SMALLEST_TEXT / 2) return Infinity;
   const share = seen.filter((pixel) => pixel.every((channel, at) => Math.abs(channel - color[at]) <= 16 + 255 * (1 - color[3]))).length / seen.length;
   if (share < 0.02 || share > 0.98) return undefined;
   const own = luminance(color) + 0.05;
@@ -130,7 +131,9 @@ export function inspect(film) {
       for (const { string, font } of [...texts, ...textsOf(() => film.drawWords(time))]) {
         const [missing] = missingGlyphs(string, font);
         if (missing) report(missing, `No font has "${missing}" in "${string}", at ${clock(time)}. Draw a symbol with icon() or emoji(). For a writing system, add its Noto font to kit/package.json.`, time);
-        if (/\bNaN\b|\[object |^undefined$/.test(string)) report(string, `The text "${string}" at ${clock(time)} looks like a slip in the code. If it is meant, draw it inside decor().`, time);
+      }
+      for (const { string, isChecked } of texts) {
+        if (isChecked && /\bNaN\b|\[object |^undefined$/.test(string)) report(string, `The text "${string}" at ${clock(time)} looks like a slip in the code. If it is meant, draw it inside decor().`, time);
       }
     } catch (error) {
       report(describe(error), `Drawing fails at ${clock(time)}: ${describe(error)}`);

@@ -16,7 +16,7 @@ export function icon(name, x, y, size, { color = look.ink, weight = 'fill', ...s
   const body = bodyOf(set, weight === 'regular' ? name : `${name}-${weight}`);
   if (!body) {
     const names = Object.keys(set.icons).filter((one) => one.endsWith('-fill')).map((one) => one.slice(0, -5));
-    const near = names.filter((one) => name.split('-').some((part) => one.includes(part))).slice(0, 12);
+    const near = names.filter((one) => name.split('-').some((part) => `-${one}`.includes(`-${part}`))).slice(0, 12);
     symbolFaults.add(`There is no icon "${name}" of weight "${weight}". ${near.length > 0 ? `Near it: ${near.join(', ')}.` : 'Draw it, or use emoji().'}`);
     return;
   }
