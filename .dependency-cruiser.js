@@ -34,6 +34,7 @@ const DOORS = [
   'workspace/contract/contract.ts',
   'context/build-context.ts',
   'lint/lint-workspace.ts',
+  'policy/addresses.ts',
   'tools/toolset.ts',
   'model/providers/connect-model.ts',
   'workers/stage/perform-stage.ts',

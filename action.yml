@@ -40,11 +40,11 @@ inputs:
   review:
     description: '`required` (if empty) waits for a merge. With `auto` a stage whose checks all pass is merged.'
   access:
-    description: 'What a stage may reach: `contract` (if empty), only what its contract names, or `repository`, any file and a shell. A further line such as `workspaces/news: contract` gives one folder its own level. Front matter can only lower it.'
+    description: 'What a stage gets unasked: `contract` (if empty), only what its contract names; `repository`, any file and a shell; `open`, also the web and the network. A further line such as `workspaces/news: open` gives one folder its own level. A stage that needs more asks, and a writer grants it with `/icm allow`.'
   hosts:
-    description: With `open`, the only hosts that can be reached.
+    description: With `open`, the only hosts that can be reached, such as `api.example.com, *.example.org, wiki.corp:8443`. A listed host may be private. If empty, every public host.
   secrets:
-    description: With `open`, the names of this step's variables that commands get.
+    description: With `open`, the names of variables under this step's `env`, such as `CRM_TOKEN`. A contract's own commands get them, and the model's shell only if `hosts` is set.
   allowed-tools:
     description: Tools beyond the file tools, such as `WebSearch, Bash(node:*)`, unless a workspace or stage names others.
   dry-run:

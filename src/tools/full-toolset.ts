@@ -14,8 +14,11 @@ import { writingTools } from './files/writing-tools.js';
 import type { McpConnection } from './mcp/mcp.js';
 import { serversFor, type McpServer } from './mcp/servers.js';
 import { ANY_ARGUMENTS, grantOf, isGranted } from './permissions/permission-rules.js';
+import { notingUse, shellRulesFor } from './permissions/used-tools.js';
 import { UNCONFINED } from './sandbox/confinement.js';
 import { missingPackages } from './sandbox/packages.js';
+import { CommandSecrets } from './secrets/command-secrets.js';
+import { keepingSecrets } from './secrets/keeping-secrets.js';
 import { execute, prepare } from './shell/contract-commands.js';
 import { Executor } from './shell/executor.js';
 import { shellTool } from './shell/shell-tool.js';
@@ -36,7 +39,8 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
   const shell = grantOf(rules, 'Bash');
   const commands = [settings.prepare, settings.run, settings.checks].flatMap((lines) => lines ?? []);
   const runs = commands.length > 0 || isGranted(shell);
-  const web = webTools(rules, warnings);
+  const web = webTools(rules, context.access === 'open' ? context.grant.hosts : [], warnings);
+  const secrets = new CommandSecrets(input);
   const servers = hasModel ? await serversFor(input) : [];
 
   const hasRepository = context.access !== 'contract';
@@ -58,7 +62,13 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
   const earlier = hasModel && hasRepository ? await earlierWork(context, readable) : [];
   const guidance = await guidanceFor(context, instructions, (path) => !hasModel || readable.isDenied(path));
   const commandFiles = { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) };
-  const executor = new Executor(input, readable, commandFiles);
+  const network =
+    context.access === 'open'
+      ? new (await import('./network/stage-network.js')).StageNetwork(input, secrets.redactor)
+      : undefined;
+  const executor = new Executor(input, readable, commandFiles, secrets, network);
+  const used = new Set<string>();
+  const guarded = (tool: Tool): Tool => notingUse(keepingSecrets(tool, secrets.redactor), used);
   const connections: McpConnection[] = [];
 
   const toolset: Toolset = {
@@ -68,16 +78,24 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
       ...(runs || readable.hasUnsent() || skills.tools.length > 0 ? readingTools(context, readable) : []),
       ...skills.tools,
       ...(isGranted(shell) ? [shellTool(shell, draft, executor, 'model', guidance.refuseUnseenRules)] : []),
-    ].map((tool) => survivingUnavailable(tool, input, guidance.noteShown)),
+    ].map((tool) => guarded(survivingUnavailable(tool, input, guidance.noteShown))),
     auditorsShell:
       hasRepository && isGranted(shell)
-        ? survivingUnavailable(shellTool(shell, draft, executor, 'auditor'), input)
+        ? guarded(survivingUnavailable(shellTool(shell, draft, executor, 'auditor'), input))
         : undefined,
     web,
     pieces: [...instructions, ...skills.pieces, ...guidance.pieces, ...earlier],
     warnings,
     execute: (setting) => execute(setting, input, executor),
-    reached: () => ({ opened: readable.opened, commands: executor.history, packages: executor.packages }),
+    reached: () => ({
+      opened: readable.opened,
+      commands: executor.history,
+      packages: executor.packages,
+      tools: hasRepository ? [...new Set([...executor.history.flatMap(shellRulesFor), ...used])] : [],
+      hosts: network?.reached(),
+      secrets: [...secrets.given],
+    }),
+    withoutSecrets: (data) => secrets.redactor.hideWithin(data),
     async close() {
       await Promise.allSettled(connections.map((connection) => connection.close()));
       await executor.close();
@@ -109,7 +127,7 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
         warnings.push(asWarning(error));
       }
     }
-    toolset.tools.push(...connections.flatMap(({ tools }) => tools));
+    toolset.tools.push(...connections.flatMap(({ tools }) => tools.map(guarded)));
     return toolset;
   } catch (error) {
     await toolset.close();

@@ -8,10 +8,19 @@ export interface ToolRuntime {
   signal: AbortSignal;
   /** The host's variables. A shell command never gets them whole, and an MCP server gets those that its entry names. */
   environment: Environment;
+  /** The tokens and keys with which the host itself works, and which no variable may pass on. */
+  credentials?: string[];
   /** The machine is thrown away after the job, so a sandbox may be installed on it. */
   disposable: boolean;
   /** Shows one line on what is happening, in the log or the terminal. */
   say: (line: string) => void;
+}
+
+/** Something that a stage needs of the machine and will not get. Unless it `stops` the stage, it is a warning. */
+export interface Shortfall {
+  message: string;
+  cure: string;
+  stops: boolean;
 }
 
 /** For a preview of what a stage would be given. Nothing is started. */

@@ -50,5 +50,7 @@ export interface Toolset {
   /** Runs the shell commands of that setting, and collects the outputs that they made into the draft. */
   execute(setting: 'run' | 'checks'): Promise<CommandResult[]>;
   reached(): Reached;
+  /** A copy of plain data with stars for each secret. Absent where a stage only writes text. */
+  withoutSecrets?: <Data>(data: Data) => Data;
   close(): Promise<void>;
 }

@@ -1,21 +1,28 @@
 import { domainToASCII } from 'node:url';
+import { listingOf, publicDomains } from '../policy/hosts.js';
 import { Problem } from '../problem.js';
 import { grantOf, isGranted, type PermissionRules } from './permissions/permission-rules.js';
 import type { WebTool } from './tool.js';
 
 /**
  * The web tools that the permissions allow. The Messages API takes a list of allowed domains or one of blocked domains,
- * never both. A domain includes its subdomains.
+ * never both. A domain includes its subdomains. `hosts`, unless empty, are all that may be reached.
  */
-export function webTools(rules: PermissionRules, warnings: string[]): WebTool[] {
+export function webTools(rules: PermissionRules, hosts: string[], warnings: string[]): WebTool[] {
   const [search, fetch] = [grantOf(rules, 'WebSearch'), grantOf(rules, 'WebFetch')];
   return (['search', 'fetch'] as const).flatMap((name): WebTool[] => {
     const grant = name === 'search' ? search : fetch;
     if (!isGranted(grant)) return [];
     // A search brings the text of pages, so a domain that may not be fetched is blocked for searches too.
     const blocked = [...new Set([...grant.except, ...fetch.except].map(domainOf))];
-    if (grant.all) return [{ name, ...(blocked.length > 0 && { blocked }) }];
-    const allowed = [...new Set(grant.only.map(domainOf))].filter((domain) => {
+    if (grant.all && hosts.length === 0) return [{ name, ...(blocked.length > 0 && { blocked }) }];
+    const named = grant.only.map(domainOf);
+    const listed = publicDomains(hosts);
+    const inBoth = [
+      ...listed.filter((domain) => grant.all || named.some((other) => covers(other, domain))),
+      ...named.filter((host) => listingOf(hosts, { host, port: 443 })),
+    ];
+    const allowed = [...new Set(hosts.length > 0 ? inBoth : named)].filter((domain) => {
       const inner = blocked.find((other) => covers(domain, other) && domain !== other);
       if (inner)
         warnings.push(

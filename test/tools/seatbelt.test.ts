@@ -134,6 +134,16 @@ CDLL(None).sysctl((c_int * 3)(1, 49, ${other.pid}), 3, b, byref(n), None, 0); pr
     expect(requests).toHaveLength(1);
   });
 
+  test('with `open`, commands reach the proxy and nothing else', async () => {
+    const [listed, other] = [await server(), await server()];
+    const { bash } = await onMac({ grant: { access: 'open', hosts: [listed.address] } });
+    const text = await bash(
+      `${fetching(listed.address)}; curl -s ${other.address}; curl -s --noproxy '*' ${other.address} || echo shut`,
+    );
+    expect(text).toMatch(/^served\nThe connection to .* is not listed.*\nshut\n/);
+    expect(other.requests).toEqual([]);
+  });
+
   test('the shipped command runs a stage, which can start the runner', async () => {
     const cwd = repositoryWith({
       [`${STAGE}/CONTEXT.md`]: contract({ settings: { run: 'icm-runner --help > output/a.txt; pwd > output/b.txt' } }),

@@ -96,12 +96,12 @@ export function hostFolder(files = {}) {
   return folder;
 }
 
-export async function server() {
+export async function server(answer = (_, response) => response.end('served')) {
   const requests = [];
-  const listener = createServer((request, response) => (requests.push(request), response.end('served')));
+  const listener = createServer((request, response) => (requests.push(request), answer(request, response)));
   await new Promise((resolve) => listener.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void listener.close());
-  return { requests, address: `127.0.0.1:${listener.address().port}` };
+  onTestFinished(() => void listener.close().closeAllConnections());
+  return { listener, requests, address: `127.0.0.1:${listener.address().port}` };
 }
 
 export const fetching = (address) => `node -e 'fetch("http://${address}").then((r) => r.text()).then(console.log)'`;

@@ -6,7 +6,7 @@ import type { Runtime } from '../../workers/runtime.js';
 import { dryRunModel } from '../../workers/stage/author/dry-run.js';
 import { parseSettings } from '../../workspace/settings.js';
 import { cancelled } from './cancellation.js';
-import { credentials } from './credentials.js';
+import { credentials, ownCredentials } from './credentials.js';
 import { logLine } from './render/defuse.js';
 import type { Links } from './render/links.js';
 
@@ -19,11 +19,14 @@ export function actionRuntime(links: Links): () => Runtime {
     cancelled.throwIfAborted();
     const dryRun = isDryRun();
     const signal = AbortSignal.any([cancelled, timeLimit()]);
+    const grant = parseGrant(inputs(['access', 'hosts', 'secrets']), 'the workflow');
+    for (const value of grant.secrets.map((name) => process.env[name]?.trim())) if (value) core.setSecret(value);
     return {
       dryRun,
       signal,
       defaults: parseSettings(inputs(SETTINGS), 'the workflow'),
-      grant: parseGrant(inputs(['access', 'hosts', 'secrets']), 'the workflow'),
+      grant,
+      credentials: ownCredentials(),
       // The Action's own inputs, the key and the token among them, arrive as variables too, and are kept from the
       // stage's tools.
       environment: Object.fromEntries(

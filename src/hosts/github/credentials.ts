@@ -28,6 +28,14 @@ export function credentials(links: Links): ModelCredentials {
   return { federation: { ruleId, organizationId, serviceAccountId, workspaceId, identityToken } };
 }
 
+/** Every token and key that the job was given for its own work. */
+export function ownCredentials(): string[] {
+  const tokens = Object.entries(process.env).flatMap(([name, value = '']) =>
+    /^ACTIONS_.*TOKEN$/.test(name) ? value : [],
+  );
+  return [core.getInput('github-token'), core.getInput('anthropic-api-key'), ...tokens];
+}
+
 /** A secret that the repository lacks arrives as an empty string. */
 function keyCredentials(links: Links): ModelCredentials {
   const apiKey = core.getInput('anthropic-api-key');

@@ -5,6 +5,7 @@ import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import type { CallToolResult, ContentBlock, Tool as Listed } from '@modelcontextprotocol/sdk/types.js';
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import { partition } from 'es-toolkit/array';
 import { mapValues, omit } from 'es-toolkit/object';
 import { contentOf } from '../../context/formats/formats.js';
@@ -12,10 +13,11 @@ import type { Media } from '../../context/formats/media.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { allowsMcp, fitsWildcard } from '../permissions/permission-rules.js';
+import { Redactor } from '../secrets/redactor.js';
 import type { Executor } from '../shell/executor.js';
 import { ToolError, type Tool } from '../tool.js';
 import type { ToolsetInput } from '../toolset-interface.js';
-import { expander, toolName, withoutSecrets, type McpServer } from './servers.js';
+import { expander, toolName, type McpServer } from './servers.js';
 
 export interface McpConnection {
   tools: Tool[];
@@ -36,13 +38,14 @@ const LEFT_OUT = ['type', '$schema', 'oneOf', 'anyOf', 'allOf'];
  */
 export async function connectServer(
   server: McpServer,
-  { rules, runtime, warnings }: ToolsetInput,
+  input: ToolsetInput,
   executor: Executor,
 ): Promise<McpConnection> {
-  const { signal, environment, say } = runtime;
-  const secrets = new Set<string>();
-  const hide = (text: string): string => withoutSecrets(text, secrets);
-  const hideInJson = (_: string, value: unknown): unknown => (typeof value === 'string' ? hide(value) : value);
+  const { rules, runtime, warnings } = input;
+  const { signal, say } = runtime;
+  const redactor = new Redactor(Object.values(executor.secrets.values));
+  const hide = (text: string): string => redactor.hide(text);
+  const refusals = (): string[] => executor.network?.takeRefusals() ?? [];
   const options = (): { timeout: number; signal: AbortSignal } => ({
     timeout: TIMEOUT_MS,
     signal: AbortSignal.any([signal]),
@@ -53,7 +56,7 @@ export async function connectServer(
 
   say(`Starting the MCP server ${server.name}`);
   try {
-    const transport = await transportTo(server, expander(server, environment, secrets), executor);
+    const transport = await transportTo(server, expander(server, input, executor.secrets, redactor), executor);
     if (transport instanceof StdioClientTransport)
       transport.stderr?.on('data', (chunk: Buffer) => (complaints = (complaints + chunk.toString()).slice(-4_000)));
     await client.connect(transport, options());
@@ -69,7 +72,10 @@ export async function connectServer(
     const said = hide(`${messageOf(error)} ${complaints}`).trim();
     throw new Problem(
       `The MCP server \`${server.name}\` did not answer: ${said.slice(-600)}`,
-      'Check its entry in `.mcp.json`. A `command` runs in the sandbox, with the network and without Docker.',
+      refusals()
+        .filter((why) => !said.includes(why))
+        .concat('Check its entry in `.mcp.json`. A `command` runs in the sandbox, with the network and without Docker.')
+        .join(' '),
     );
   }
 
@@ -83,10 +89,10 @@ export async function connectServer(
     .map(({ name, description = '', inputSchema }): Tool => ({
       name: shortened(toolName(server.name, name)),
       description: hide(description) || name,
-      schema: omit(JSON.parse(JSON.stringify(inputSchema), hideInJson) as Tool['schema'], LEFT_OUT),
-      async run(input) {
+      schema: omit(redactor.hideWithin<Tool['schema']>(inputSchema), LEFT_OUT),
+      async run(given) {
         const result = (await client
-          .callTool({ name, arguments: input as Record<string, unknown> }, undefined, options())
+          .callTool({ name, arguments: given as Record<string, unknown> }, undefined, options())
           .catch((error: unknown) => {
             signal.throwIfAborted();
             throw new ToolError(hide(messageOf(error)));
@@ -98,8 +104,9 @@ export async function connectServer(
           text.length > LONGEST_ANSWER
             ? `${Buffer.from(text.slice(0, LONGEST_ANSWER)).toString()}\n[${text.length - LONGEST_ANSWER} more characters left out. Ask for less.]`
             : text;
-        if (result.isError) throw new ToolError(cut);
-        return [cut, ...media];
+        const told = [cut, ...refusals()].join('\n');
+        if (result.isError) throw new ToolError(told);
+        return [told, ...media];
       },
     }));
   return { tools, close: () => client.close() };
@@ -124,25 +131,29 @@ function shortened(name: string): string {
  * Reaches an MCP server over HTTP, or starts it in the sandbox. `expand` fills in the variables that its entry names.
  */
 async function transportTo(
-  { address }: McpServer,
+  { address, isUnasked }: McpServer,
   expand: (text: string) => string,
   executor: Executor,
 ): Promise<Transport> {
   if ('url' in address) {
     const url = new URL(expand(address.url));
+    // Without `hosts`, a server that a rule names is reached as it is below `open`.
+    const network = isUnasked || executor.network?.hosts.length ? executor.network : undefined;
     // A redirect would carry the headers, and so the secrets, to another host.
     const options = {
       requestInit: { headers: mapValues(address.headers, expand) },
-      fetch: (to: string | URL, init?: RequestInit) => fetch(to, { ...init, redirect: 'error' }),
+      fetch: (to: string | URL, init?: RequestInit) =>
+        network?.fetch(to, init) ?? fetch(to, { ...init, redirect: 'error' }),
     };
     if (address.type !== 'sse') return new StreamableHTTPClientTransport(url, options);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- servers that speak only this are still common
     return new SSEClientTransport(url, options);
   }
   const argv = [address.command, ...address.args].map(expand);
-  // A server that is installed on the machine needs the packages beside it.
+  // A server that is installed on the machine needs the packages beside it. One that no rule names sees only its code.
   const visible = argv
-    .filter((word) => /^\/[^/]+\/./.test(word))
+    .filter((word) => /^\/[^/]+\/./.test(word) && !posix.normalize(word).startsWith('/proc/'))
+    .filter((path) => !isUnasked || path === argv[0] || /\.(?:[cm]?js|py)$/.test(path))
     .map((path) => path.replace(/(?<=\/node_modules)\/.*/, ''));
   return new StdioClientTransport({
     ...(await executor.launch(argv, { variables: mapValues(address.env, expand), visible })),

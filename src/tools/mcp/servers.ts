@@ -1,10 +1,14 @@
 import * as z from 'zod/mini';
+import { inNeutralWords } from '../../advice.js';
 import { parseJson } from '../../files/content.js';
 import { hasFile, readText } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
+import { isRunnersVariable } from '../../policy/secret-names.js';
 import { Problem } from '../../problem.js';
-import { fitsWildcard, type PermissionRule } from '../permissions/permission-rules.js';
-import type { Environment } from '../tool-runtime.js';
+import { allowsMcp, fitsWildcard, type PermissionRule } from '../permissions/permission-rules.js';
+import type { CommandSecrets } from '../secrets/command-secrets.js';
+import type { Redactor } from '../secrets/redactor.js';
+import { holdsCredential, howToPass } from '../secrets/stage-secrets.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 
 const serversFile = z.object({ mcpServers: z.record(z.string(), z.unknown()) });
@@ -21,6 +25,8 @@ export interface McpServer {
   prefix: string;
   address: z.infer<typeof address>;
   rules: PermissionRule[];
+  /** No rule names it: it comes with `open` access. */
+  isUnasked: boolean;
 }
 
 const VARIABLE = /\$\{(\w+)(?::-([^}]*))?\}/g;
@@ -43,16 +49,24 @@ export async function serversFor({ context, rules, warnings }: ToolsetInput): Pr
       'Write it like `{ "mcpServers": { "name": { "command": "npx", "args": ["-y", "package"] } } }`, or with a `url`.',
     );
   const entries = serversFile.safeParse(parseJson(text ?? '')).data?.mcpServers;
-  if (!entries) throw invalid(`\`${file}\``);
+  /** A stage that asked for no server goes on without. */
+  const refuse = (what: string, rules: PermissionRule[]): [] => {
+    const problem = invalid(what);
+    if (!rules.every(comesWithAccess)) throw problem;
+    warnings.push(`${problem.message} ${inNeutralWords(problem.cure)}`);
+    return [];
+  };
+  if (!entries) return refuse(`\`${file}\``, wanted);
   const servers = Object.entries(entries).flatMap(([name, entry]): McpServer[] => {
     const prefix = toolName(name);
     const fitting = wanted.filter(
       ({ tool }) => tool.startsWith(`${prefix}__`) || fitsWildcard(tool.replace(/^(mcp__.+?)__.*/, '$1'), prefix),
     );
-    if (fitting.length === 0) return [];
+    const isUnasked = fitting.every(comesWithAccess);
+    if (fitting.length === 0 || (isUnasked && !allowsMcp(rules, prefix))) return [];
     const parsed = address.safeParse(entry);
-    if (!parsed.success) throw invalid(`The server \`${name}\` in \`${file}\``);
-    return [{ name, prefix, address: parsed.data, rules: fitting }];
+    if (!parsed.success) return refuse(`The server \`${name}\` in \`${file}\``, fitting);
+    return [{ name, prefix, address: parsed.data, rules: fitting, isUnasked }];
   });
   // Only `allowed-tools` is warned about. A settings file may well name servers that its author has installed
   // privately.
@@ -61,32 +75,42 @@ export async function serversFor({ context, rules, warnings }: ToolsetInput): Pr
   return servers;
 }
 
-/** Fills in `${NAME}` and `${NAME:-default}`, and notes each value in `secrets`. */
+function comesWithAccess({ file }: PermissionRule): boolean {
+  return file === 'access';
+}
+
+/**
+ * Fills in `${NAME}` and `${NAME:-default}`, and tells `redactor` each value. A server that no rule names gets only the
+ * variables that `secrets` names.
+ */
 export function expander(
-  { name }: McpServer,
-  environment: Environment,
-  secrets: Set<string>,
+  { name, isUnasked }: McpServer,
+  { context, runtime }: ToolsetInput,
+  secrets: CommandSecrets,
+  redactor: Redactor,
 ): (text: string) => string {
+  const variables = isUnasked ? secrets.values : runtime.environment;
   return (text) =>
     text.replace(VARIABLE, (_, variable: string, fallback: string | undefined) => {
       // A secret that a repository lacks arrives as an empty text.
-      const value = environment[variable];
-      if (value) secrets.add(value);
-      else if (fallback === undefined) {
+      const value = Object.hasOwn(variables, variable) ? (variables[variable] ?? '') : '';
+      const needs = `The MCP server \`${name}\` needs the variable \`${variable}\``;
+      if (!value && fallback !== undefined) return fallback;
+      if (holdsCredential(value, runtime) || (context.access === 'open' && isRunnersVariable(variable))) {
         throw new Problem(
-          `The MCP server \`${name}\` needs the variable \`${variable}\`, which is not set.`,
-          `Set it. On GitHub, add that secret, and \`${variable}: \${{ secrets.${variable} }}\` under \`env:\` of the workflow's step.`,
+          `${needs}, and no server gets the runner's own credentials.`,
+          'Give the server a key of its own, under another name.',
         );
       }
-      return value || (fallback ?? '');
+      if (!value && isUnasked && !context.grant.secrets.includes(variable)) {
+        throw new Problem(
+          `${needs}, which \`secrets\` does not name.`,
+          `Add it to \`secrets\` in the workflow, or \`--secrets\` in a terminal. ${howToPass(variable)}`,
+        );
+      }
+      if (!value) throw new Problem(`${needs}, which is not set.`, `Set it. ${howToPass(variable)}`);
+      if (value.length >= SHORTEST_SECRET) redactor.add(value);
+      if (Object.hasOwn(secrets.values, variable)) secrets.given.add(variable);
+      return value;
     });
-}
-
-/** Hides each secret, also as JSON and URLs spell it. The longest goes first, since one may be part of another. */
-export function withoutSecrets(text: string, secrets: Set<string>): string {
-  return [...secrets]
-    .filter(({ length }) => length >= SHORTEST_SECRET)
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
-    .sort((a, b) => b.length - a.length)
-    .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }

@@ -14,7 +14,7 @@ export interface PermissionRule {
   written: string;
   /**
    * The settings file that holds the rule. Undefined for `allowed-tools`, and `access` for a rule that comes with
-   * `repository` access.
+   * the stage's level.
    */
   file?: string;
 }
@@ -39,11 +39,15 @@ const FILES = ['.claude/settings.json', '.claude/settings.local.json'];
 const SAME_AS: Partial<Record<string, string>> = { Edit: 'Write', MultiEdit: 'Write', NotebookEdit: 'Write' };
 /** The tools that `repository` access allows. */
 const REPOSITORY_TOOLS = ['Read', 'Write', 'Bash'];
+const OPEN_TOOLS = [...REPOSITORY_TOOLS, 'WebSearch', 'WebFetch', 'mcp__*'];
 const ALL_TOOLS = ['Read', 'Write', 'Bash', 'WebSearch', 'WebFetch', 'Skill', 'mcp__*'];
 const EVERYTHING = /^(?:|:?\*|\*\*(?:\/\*)?|\/\*\*|domain:\*)$/;
 
 const lines = z.optional(z.array(z.string()));
-const settingsFile = z.object({ permissions: z.optional(z.object({ allow: lines, ask: lines, deny: lines })) });
+const settingsFile = z.object({
+  disabledMcpjsonServers: z.catch(lines, []),
+  permissions: z.optional(z.object({ allow: lines, ask: lines, deny: lines })),
+});
 
 function parseRule(written: string, file?: string): PermissionRule {
   const [, name = written.trim(), scope = ''] = /^([^(]+?)\s*\(([^]*)\)$/.exec(written.trim()) ?? [];
@@ -60,7 +64,7 @@ function parseRule(written: string, file?: string): PermissionRule {
  */
 export async function readRules({ base, run, stage, settings, access }: StageContext): Promise<PermissionRules> {
   const home = run.workspace.path;
-  const opened = access !== 'contract' ? REPOSITORY_TOOLS : [];
+  const opened = { contract: [], repository: REPOSITORY_TOOLS, open: OPEN_TOOLS }[access];
   const allowed = (settings['allowed-tools'] ?? []).map((line) => parseRule(line));
   const rules: PermissionRules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
   const folders = access !== 'contract' ? foldersDownTo(stage.path) : [home];
@@ -80,7 +84,8 @@ export async function readRules({ base, run, stage, settings, access }: StageCon
     rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || REPOSITORY_TOOLS.includes(tool)));
     // Nobody can be asked while a stage works, so `ask` counts as `deny`.
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
-    rules.deny.push(...denied.map(ruleOf));
+    const disabled = access === 'open' ? (parsed.data.disabledMcpjsonServers ?? []) : [];
+    rules.deny.push(...[...denied, ...disabled.map((server) => `mcp__${server}`)].map(ruleOf));
   }
   // An allowance from outside the workspace's folder is an exception only to a blanket denial in that same folder.
   const isOverruled = (rule: PermissionRule): boolean =>

@@ -1,6 +1,7 @@
 // What the sandboxes of Linux and macOS have in common.
 import { join } from 'node:path';
 import { Unavailable, type Problem } from '../../problem.js';
+import { throughProxy, type ProxyDoor } from '../network/proxy-clients.js';
 import type { Launch } from './process.js';
 import { launchersIn, ownPrograms } from './programs.js';
 
@@ -10,7 +11,8 @@ export interface Confinement {
   scratch: string;
   folder: string;
   variables: Record<string, string>;
-  network: boolean;
+  /** None, all that the machine reaches, or what a proxy lets through. */
+  network: boolean | ProxyDoor;
   /** More paths of the host, read-only. */
   visible?: string[];
 }
@@ -44,7 +46,7 @@ export function noSandbox(why: string, cure: string): Problem {
 /** Starts a program in the scratch folder at its real path. This alone confines nothing. */
 export function inPlace(
   [command = '', ...args]: string[],
-  { scratch, folder, variables }: Confinement,
+  { scratch, folder, variables, network }: Confinement,
   machine: Record<string, string> & { PATH: string },
 ): Launch {
   const places = {
@@ -52,6 +54,7 @@ export function inPlace(
     TMPDIR: join(scratch, 'tmp'),
     PATH: `${launchersIn(scratch, ownPrograms())}:${machine.PATH}`,
   };
-  const env = { ...BASE_VARIABLES, ...machine, ...places, ...variables };
+  const routed = typeof network === 'object' ? throughProxy(machine, network, false) : machine;
+  const env = { ...BASE_VARIABLES, ...routed, ...places, ...variables };
   return { command, args, env, cwd: join(scratch, 'repository', folder) };
 }

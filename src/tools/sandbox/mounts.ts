@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { launchersIn, ownPrograms } from './programs.js';
 
 export const HOME = '/home/stage';
+export const NODE = '/icm/node/bin/node';
 
 const PROGRAMS = ['', '/usr', '/usr/local'].flatMap((prefix) =>
   ['bin', 'sbin', 'lib', 'lib32', 'lib64', 'libexec', 'share', 'include'].map((name) => `${prefix}/${name}`),
@@ -53,7 +54,7 @@ export function searchPath(hosts = ''): string {
 export function runnerMounts(scratch: string): string[] {
   const { node, npm, bundle } = ownPrograms();
   const inside = {
-    node: '/icm/node/bin/node',
+    node: NODE,
     npm: npm && '/icm/node/lib/node_modules/npm',
     bundle: bundle && '/icm/dist',
   };

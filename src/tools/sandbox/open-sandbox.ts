@@ -4,6 +4,11 @@ import { inPlace, noSandbox, UNCONFINED, type Sandbox } from './confinement.js';
 import { routeOf } from './network.js';
 import { pathOf } from './programs.js';
 
+/** Whether commands get a network of their own, from which the machine's loopback cannot be reached. */
+export function hasOwnNetwork({ environment }: ToolRuntime): boolean {
+  return process.platform === 'linux' && environment[UNCONFINED] !== '1';
+}
+
 /** Throws a Problem where the machine has no sandbox, unless its owner has said to do without. */
 export async function openSandbox(runtime: ToolRuntime): Promise<Sandbox> {
   const { environment } = runtime;

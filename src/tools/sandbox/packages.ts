@@ -5,19 +5,12 @@ import { promisify } from 'node:util';
 import type { StageContext } from '../../context/build-context.js';
 import { Unavailable } from '../../problem.js';
 import { codeList } from '../../wording.js';
-import type { Environment, ToolRuntime } from '../tool-runtime.js';
+import type { Environment, Shortfall, ToolRuntime } from '../tool-runtime.js';
 import { runProcess } from './process.js';
 import { findProgram, pathOf } from './programs.js';
 
 type StageWithPackages = Pick<StageContext, 'settings' | 'stage' | 'grant'>;
 type Machine = Pick<ToolRuntime, 'environment' | 'disposable'>;
-
-/** Something that a stage needs of the machine and will not get. Unless it `stops` the stage, it is a warning. */
-export interface Shortfall {
-  message: string;
-  cure: string;
-  stops: boolean;
-}
 
 const APT_SECONDS = 900;
 /** Without `Pattern-Only`, apt reads an unknown name with `.` or `+` in it as a regular expression. */

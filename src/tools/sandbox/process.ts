@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
+import type { Redactor } from '../secrets/redactor.js';
 
 /** A program, ready to be started. It gets the variables in `env` and no others. */
 export interface Launch {
@@ -29,6 +30,7 @@ export async function runProcess(
   { command, args, bubblewrap, ...options }: Launch,
   seconds: number,
   signal: AbortSignal,
+  redactor?: Redactor,
 ): Promise<ProcessResult> {
   signal.throwIfAborted();
   const child = spawn(command, bubblewrap ? ['--info-fd', '3', ...args] : args, {
@@ -75,10 +77,23 @@ export async function runProcess(
   signal.removeEventListener('abort', cancel);
   signal.throwIfAborted();
   const dropped = printed - head.length - tail.length;
-  const output = dropped > 0 ? `${head}\n[${dropped} characters left out]\n${tail}` : head + tail;
+  const output = readable(head, dropped, tail, redactor);
+  return { failure: failure ?? (code === 0 ? undefined : `failed with exit code ${code ?? 'unknown'}`), output };
+}
+
+function readable(head: string, dropped: number, tail: string, redactor: Redactor | undefined): string {
+  const clean = (text: string): string => {
+    const plain = stripVTControlCharacters(text).replaceAll('\0', '');
+    return redactor?.hide(plain) ?? plain;
+  };
+  // Part of a secret is not recognised, so as much as one could take up is left out on each side of the cut.
+  const margin = Math.min(redactor?.reach ?? 0, KEPT / 2);
+  const text =
+    dropped > 0
+      ? `${clean(head).slice(0, -margin || undefined)}\n[${dropped + 2 * margin} characters left out]\n${clean(tail).slice(margin)}`
+      : clean(head + tail);
   // Half of a character that was cut in two becomes the replacement character, which JSON can carry.
-  const clean = Buffer.from(stripVTControlCharacters(output).replaceAll('\0', '')).toString().trimEnd();
-  return { failure: failure ?? (code === 0 ? undefined : `failed with exit code ${code ?? 'unknown'}`), output: clean };
+  return Buffer.from(text).toString().trimEnd();
 }
 
 /** Runs a program that only has to succeed. Gives its last line if it failed. */

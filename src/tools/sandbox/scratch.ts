@@ -12,6 +12,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import type { Redactor } from '../secrets/redactor.js';
+import { scrub } from '../secrets/scrub.js';
 
 /** A file as the runner last wrote or saw it. `stamp` is undefined once a shell command has changed it. */
 export interface LaidFile {
@@ -79,10 +81,11 @@ export class Scratch {
     if (process.getuid?.() !== 0) await execute('find', [this.folder, ...GIVE_BACK_RIGHTS], SYSTEM);
   }
 
-  /** A new scratch folder with the same files, and all that shell commands have installed. */
-  async copy(): Promise<Scratch> {
+  /** A new scratch folder with the same files, and all that shell commands have installed, but for any `secrets`. */
+  async copy(secrets?: Redactor): Promise<Scratch> {
     const copy = new Scratch();
     await execute('cp', ['-a', `${this.folder}/.`, copy.folder], SYSTEM);
+    if (secrets) for (const name of WRITABLE_FOLDERS) scrub(Buffer.from(join(copy.folder, name)), secrets);
     for (const [path, file] of this.laid)
       copy.laid.set(path, { ...file, stamp: file.stamp === this.stampAt(path) ? copy.stampAt(path) : undefined });
     for (const path of this.strays.keys()) copy.strays.set(path, copy.stampAt(path));

@@ -6,6 +6,8 @@ interface SeatbeltAccess {
   readable: string[];
   writable: string[];
   network: boolean;
+  /** Without the network, the one port on loopback that can be reached. */
+  proxyPort?: number;
 }
 
 const within = (folder: string, names: string): string[] => names.split(' ').map((name) => `${folder}/${name}`);
@@ -25,17 +27,13 @@ const SYSTEM = [
 ];
 const DEVICES = within('/dev', 'null fd stdin stdout stderr dtracehelper');
 const RESOLVER = within('/private', 'etc/hosts etc/resolv.conf var/run/resolv.conf');
-const SERVICES = [
-  'SystemConfiguration.DNSConfiguration',
-  'SystemConfiguration.configd',
-  'dnssd.service',
-  'trustd.agent',
-];
+const NAME_SERVICES = ['SystemConfiguration.DNSConfiguration', 'SystemConfiguration.configd', 'dnssd.service'];
 
 /**
  * The rules by which macOS confines a shell command: sandbox-runtime's, and then ours. The last rule that fits counts.
  */
-export function profileFor({ readable, writable, network }: SeatbeltAccess): string {
+export function profileFor({ readable, writable, network, proxyPort }: SeatbeltAccess): string {
+  const usesTls = network || proxyPort !== undefined;
   const line = wrapCommandWithSandboxMacOS({
     command: 'true',
     binShell: '/bin/sh',
@@ -48,7 +46,9 @@ export function profileFor({ readable, writable, network }: SeatbeltAccess): str
     needsNetworkRestriction: true,
     allowUnixSockets: [...writable, ...(network ? ['/private/var/run/mDNSResponder'] : [])],
     allowLocalBinding: network,
-    allowMachLookup: network ? SERVICES.map((name) => `com.apple.${name}`) : [],
+    allowMachLookup: [...(network ? NAME_SERVICES : []), ...(usesTls ? ['trustd.agent'] : [])].map(
+      (name) => `com.apple.${name}`,
+    ),
   });
   const [words = []] = parseScript(line).commands;
   return [
@@ -67,8 +67,8 @@ export function profileFor({ readable, writable, network }: SeatbeltAccess): str
     // `/etc`, `/tmp` and `/var` are links into `/private`.
     `(allow file-read-metadata ${exactly(['/etc', '/tmp', '/var'])})`,
     // TLS asks the keychain's services, and nothing else has reason to.
-    network
-      ? '(allow network-outbound (remote ip "*:*"))'
+    usesTls
+      ? `(allow network-outbound (remote ip "${proxyPort === undefined ? '*:*' : `localhost:${proxyPort}`}"))`
       : '(deny mach-lookup (global-name "com.apple.SecurityServer") (global-name "com.apple.securityd.xpc"))',
   ].join('\n');
 }

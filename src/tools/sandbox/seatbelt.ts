@@ -31,12 +31,16 @@ export async function openSeatbelt({ environment, signal }: ToolRuntime): Promis
     const { scratch, network, visible = [] } = confinement;
     const route = network ? routeOf(environment) : undefined;
     const { node, npm = [], bundle = [] } = ownPrograms();
-    const lent = [node, npm, bundle, visible, route?.files ?? []].flat().filter((path) => existsSync(path));
+    const proxy = typeof network === 'object' ? network : undefined;
+    const lent = [node, npm, bundle, visible, proxy?.folder ?? [], route?.files ?? []]
+      .flat()
+      .filter((path) => existsSync(path));
     const profile = profileFor({
       // macOS checks a rule against the target of a link, and the link itself must be readable as well.
       readable: [join(scratch, 'bin'), ...lent, ...lent.map((path) => realpathSync(path))],
       writable: WRITABLE_FOLDERS.map((name) => join(scratch, name)),
-      network,
+      network: network === true,
+      proxyPort: proxy?.port,
     });
     // Apple's `python3` and `git` keep a cache, by default outside the copy.
     const machine = { ...route?.variables, ...MACHINE, xcrun_db: join(scratch, 'tmp/xcrun_db') };

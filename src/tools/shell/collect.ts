@@ -5,6 +5,7 @@ import type { FileSource } from '../files/file-source.js';
 import type { ProcessResult } from '../sandbox/process.js';
 import { changesIn } from '../sandbox/scratch-changes.js';
 import type { Scratch } from '../sandbox/scratch.js';
+import type { Redactor } from '../secrets/redactor.js';
 
 /** What became of the files that a shell command changed. */
 export interface Collected {
@@ -28,7 +29,8 @@ export async function collect(
   laid: Map<string, FileSource>,
   draft: Draft,
   declaredOnly: boolean,
-): Promise<Collected & { opened: string[] }> {
+  redactor: Redactor,
+): Promise<Collected & { opened: string[]; redacted: string[] }> {
   const hasRepository = draft.limits.access !== 'contract';
   const isIgnored = hasRepository ? await (await import('./ignored.js')).ignoredAmong(laid) : () => false;
   const isByProduct = (path: string): boolean =>
@@ -39,6 +41,7 @@ export async function collect(
   // An output counts as made even if it comes out just as an earlier attempt or run left it.
   for (const [path, bytes] of repeated)
     if (!draft.files.has(path) && !draft.whyNot(path, true)) written.set(path, bytes);
+  const redacted = keepSecretsOut(written, refused, draft, redactor);
   const held = [...new Set([...draft.files.keys(), ...written.keys()])];
   const outputs = held.filter(draft.limits.isOutput);
   // Keeping half of a move would lose files. So if there are too many changes beside the outputs, none of them is kept.
@@ -65,9 +68,30 @@ export async function collect(
   return {
     opened,
     saved,
+    redacted,
     deleted,
-    lost: [...refused].map(([path, why]) => ({ name: draft.shown(path), why, output: isOwed(path) })),
+    lost: [...refused].map(([path, why]) => ({ name: redactor.hide(draft.shown(path)), why, output: isOwed(path) })),
   };
+}
+
+/**
+ * Puts stars for a secret in a text of the run's own, and gives the paths of those. Any other file with a secret is
+ * refused, since stars could break it.
+ */
+function keepSecretsOut(
+  written: Map<string, Uint8Array>,
+  refused: Map<string, string>,
+  draft: Draft,
+  redactor: Redactor,
+): string[] {
+  const holders = [...written].filter(([path, bytes]) => redactor.finds(path) || redactor.finds(bytes));
+  for (const [path, bytes] of holders) {
+    const text =
+      redactor.finds(path) || classAsSpelled(path, draft.limits.run) === 'shared' ? undefined : exactText(bytes);
+    if (text !== undefined) written.set(path, Buffer.from(redactor.hide(text)));
+    else if (written.delete(path)) refused.set(path, 'it holds a secret');
+  }
+  return holders.map(([path]) => path).filter((path) => written.has(path));
 }
 
 /** The sentences that follow a shell command's output: how it failed, and what became of the files that it changed. */

@@ -23,9 +23,9 @@ export async function execute(
       continue;
     }
     runtime.say(`Running ${command}`);
-    const { failure, output, lost } = await executor.run(command, setting);
+    const { failure, output, lost, remarks } = await executor.run(command, setting);
     const faults = notesOn({ failure, saved: [], deleted: [], lost: lost.filter((one) => one.output) });
-    results.push({ command, passed: faults.length === 0, output: [output, ...faults].join('\n').trim() });
+    results.push({ command, passed: faults.length === 0, output: [output, ...faults, ...remarks].join('\n').trim() });
   }
   return results;
 }
@@ -45,6 +45,8 @@ export async function prepare(input: ToolsetInput, executor: Executor): Promise<
   throw new Problem(
     `\`${failed.command}\`, which prepares \`${context.stage.id}\`, did not succeed. Its last words: ${failed.output.slice(-QUOTED)}`,
     "Mend `prepare` in the front matter of the stage's contract, or try again if a registry was down." +
-      (stripped.length > 0 ? ` It gets no secrets, so the password in ${codeList(stripped)} was left out.` : ''),
+      (stripped.length > 0
+        ? ` It gets no login of the machine's, so the password in ${codeList(stripped)} was left out.`
+        : ''),
   );
 }

@@ -6,6 +6,7 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { fileSourceOf, sourceIn, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
+import type { StageNetwork } from '../network/stage-network.js';
 import type { Confinement, Sandbox } from '../sandbox/confinement.js';
 import { layFiles } from '../sandbox/lay-files.js';
 import { openSandbox } from '../sandbox/open-sandbox.js';
@@ -13,6 +14,7 @@ import { providePackages } from '../sandbox/packages.js';
 import { runProcess, type Launch, type ProcessResult } from '../sandbox/process.js';
 import { watchReads } from '../sandbox/scratch-changes.js';
 import { Scratch } from '../sandbox/scratch.js';
+import type { CommandSecrets } from '../secrets/command-secrets.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 import { collect, type Collected } from './collect.js';
 import { filesReadBy, placesNamedIn, startFolderOf } from './command-paths.js';
@@ -21,6 +23,8 @@ import { historyOf, leaveOutRunnersFiles } from './copy-history.js';
 interface ShellResult extends ProcessResult, Collected {
   /** The folder in which the shell command started. */
   folder: string;
+  /** Sentences on what it was refused. */
+  remarks: string[];
 }
 
 /** Who runs a shell command: a setting in the contract's front matter, the model as author, or the model as auditor. */
@@ -46,7 +50,8 @@ export class Executor {
   readonly packages: string[] = [];
   private sandbox: Promise<Sandbox> | undefined;
   private commands: Scratch | undefined;
-  private readonly shells = new Map<ShellCaller, Scratch>();
+  /** `withheld` is the copy for those of the contract's commands that may not have the secrets. */
+  private readonly shells = new Map<ShellCaller | 'withheld', Scratch>();
   private readonly others: Scratch[] = [];
 
   constructor(
@@ -57,6 +62,9 @@ export class Executor {
      * the model's.
      */
     private readonly commandFiles: { scripts: string[]; unseen: string[] },
+    readonly secrets: CommandSecrets,
+    /** With `open` access. */
+    readonly network: StageNetwork | undefined,
   ) {}
 
   open(): Promise<Sandbox> {
@@ -68,15 +76,17 @@ export class Executor {
   }
 
   async run(line: string, caller: ShellCaller, seconds = MOST_SECONDS): Promise<ShellResult> {
-    const { context, draft } = this.input;
+    const { context, draft, warnings } = this.input;
+    const { secrets } = this;
     await this.open();
     const isShell = hasShell(caller);
     const hasRepository = context.access !== 'contract';
-    const scratch = await this.copyFor(caller);
-    const network = caller === 'prepare';
     if (hasRepository) await this.readable.enter(placesNamedIn(line, context));
     const files = await this.filesFor(caller);
     if (hasRepository && isShell) leaveOutRunnersFiles(files, context, line);
+    const withheld = isShell ? undefined : await secrets.whyWithheld(line, files, caller === 'prepare');
+    const isTrusted = !secrets.areGuarded || !(isShell || withheld);
+    const scratch = await this.copyFor(withheld ? 'withheld' : caller);
     if (hasRepository && scratch.isNew) await this.beginHistory(scratch);
     const folder = hasRepository && isShell ? startFolderOf(line, context, files) : context.stage.path;
     const starts = hasRepository && isShell ? [context.run.workspace.path, ''] : [];
@@ -84,16 +94,25 @@ export class Executor {
     const isNoted = hasRepository && caller === 'model';
     if (isNoted) watchReads(scratch);
     const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
-    const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], { folder, network }, seconds);
-    if (caller === 'auditor') return { ...ended, folder, saved: [], deleted: [], lost: [] };
+    const network = await this.networkOr(caller === 'prepare');
+    const where = { folder, network, variables: isTrusted ? secrets.give() : {} };
+    const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], where, seconds);
+    const remarks = [...(this.network?.remarksOn(ended) ?? []), ...(withheld && ended.failure ? [withheld] : [])];
+    if (withheld) warnings.push(withheld);
+    if (caller === 'auditor') return { ...ended, folder, remarks, saved: [], deleted: [], lost: [] };
 
     const declaredOnly = caller !== 'model' && !(hasRepository && caller === 'run');
-    const { opened, ...kept } = await collect(scratch, files, draft, declaredOnly);
+    const { opened, redacted, ...kept } = await collect(scratch, files, draft, declaredOnly, secrets.redactor);
+    if (isTrusted) secrets.vouchFor([...kept.saved, ...kept.deleted]);
+    const starred = redacted.map(
+      (path) => `A command wrote a secret into \`${draft.shown(path)}\`, which was saved with stars in its place.`,
+    );
+    warnings.push(...starred);
     if (isNoted) {
       this.history.push(line);
       for (const path of filesReadBy(line, folder, files, opened)) await this.readable.noteOpened(path);
     }
-    return { ...ended, folder, ...kept };
+    return { ...ended, folder, remarks: [...remarks, ...starred], ...kept };
   }
 
   /**
@@ -102,15 +121,18 @@ export class Executor {
   async launch(argv: string[], more: Pick<Confinement, 'variables' | 'visible'>): Promise<Launch> {
     const { run, stage } = this.input.context;
     const sandbox = await this.open();
-    const scratch = this.commands ? await this.commands.copy() : new Scratch();
+    const scratch = this.commands ? await this.copyOf(this.commands) : new Scratch();
     this.others.push(scratch);
-    await layFiles(scratch, await this.filesFor('prepare'), [outputFolder(stage)]);
-    return sandbox(argv, { ...more, scratch: scratch.lend(), folder: run.workspace.path, network: true });
+    const files = await this.filesFor('prepare');
+    for (const path of await this.secrets.unreviewed('', files, true)) files.delete(path);
+    await layFiles(scratch, files, [outputFolder(stage)]);
+    const network = await this.networkOr(true);
+    return sandbox(argv, { ...more, scratch: scratch.lend(), folder: run.workspace.path, network });
   }
 
   async close(): Promise<void> {
     const copies = [this.commands, ...this.shells.values(), ...this.others];
-    await Promise.allSettled(copies.map(async (scratch) => scratch?.remove()));
+    await Promise.allSettled([this.network?.close(), ...copies.map(async (scratch) => scratch?.remove())]);
   }
 
   /**
@@ -133,24 +155,35 @@ export class Executor {
    * The author's and the auditor's copies begin as that of the contract's shell commands, with what `prepare` has
    * installed.
    */
-  private async copyFor(caller: ShellCaller): Promise<Scratch> {
+  private async copyFor(caller: ShellCaller | 'withheld'): Promise<Scratch> {
     this.commands ??= new Scratch();
-    if (!hasShell(caller)) return this.commands;
-    const scratch = this.shells.get(caller) ?? (await this.commands.copy());
+    if (caller !== 'withheld' && !hasShell(caller)) return this.commands;
+    const scratch = this.shells.get(caller) ?? (await this.copyOf(this.shells.get('withheld') ?? this.commands));
     this.shells.set(caller, scratch);
     return scratch;
+  }
+
+  /** A command that had the secrets may have left one in a file, where code without them must not find it. */
+  private copyOf(scratch: Scratch): Promise<Scratch> {
+    const { areGuarded, given, redactor } = this.secrets;
+    return scratch.copy(areGuarded && given.size > 0 ? redactor : undefined);
+  }
+
+  /** With `open` access, every program has the proxy and nothing else. */
+  private async networkOr(otherwise: boolean): Promise<Confinement['network']> {
+    return (await this.network?.door()) ?? otherwise;
   }
 
   private async start(
     scratch: Scratch,
     args: string[],
-    where: Pick<Confinement, 'folder' | 'network'>,
+    where: Pick<Confinement, 'folder' | 'network' | 'variables'>,
     seconds = MOST_SECONDS,
   ): Promise<ProcessResult> {
     const { run } = this.input.context;
-    const variables = { ICM_SLUG: run.slug, ICM_RUN: run.id };
+    const variables = { ...where.variables, ICM_SLUG: run.slug, ICM_RUN: run.id };
     const launch = (await this.open())(['bash', ...args], { ...where, scratch: scratch.lend(), variables });
-    const ended = await runProcess(launch, seconds, this.input.runtime.signal);
+    const ended = await runProcess(launch, seconds, this.input.runtime.signal, this.secrets.redactor);
     await scratch.takeBack();
     return ended;
   }
@@ -174,7 +207,11 @@ export class Executor {
     runtime.say('Copying the repository');
     for (const { files, script } of await historyOf(context, draft, this.readable)) {
       await layFiles(scratch, files, []);
-      const { failure, output } = await this.start(scratch, ['-ec', script], { folder: '', network: false });
+      const { failure, output } = await this.start(scratch, ['-ec', script], {
+        folder: '',
+        network: false,
+        variables: {},
+      });
       if (!failure) continue;
       warnings.push(`Git could not be set up for the stage's commands: ${output.split('\n').at(-1) ?? failure}`);
       return;

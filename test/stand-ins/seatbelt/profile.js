@@ -17,7 +17,7 @@ function parse(text) {
 
 function fits([kind, ...args], subject) {
   const [value, more] = args;
-  const { path, type, ip, target, service } = subject;
+  const { path, type, ip, port, target, service } = subject;
   switch (kind) {
     case 'literal':
       return path === value;
@@ -38,7 +38,9 @@ function fits([kind, ...args], subject) {
     case 'require-all':
       return args.every((filter) => fits(filter, subject));
     case 'remote':
-      return value === 'ip' ? ip !== undefined && ['*:*', `${ip}:*`].includes(more) : fits(more, subject);
+      return value === 'ip'
+        ? ip !== undefined && ['*:*', `${ip}:*`, `${ip}:${port}`].includes(more)
+        : fits(more, subject);
     default:
       throw new Error(`unbound variable: ${kind}`);
   }
@@ -52,6 +54,7 @@ export function readProfile(text) {
   }));
   return {
     paths: rules.flatMap(({ filters }) => filters.flatMap(([kind, path]) => (kind === 'subpath' ? path : []))),
+    ports: [...text.matchAll(/\(remote ip "localhost:(\d+)"\)/g)].map(([, port]) => Number(port)),
     /** The last rule that fits counts, but one for the very operation beats a wildcard. */
     allows(operation, subject) {
       const last = (names) =>

@@ -43,7 +43,8 @@ export function receipt({ links, state: { run }, entry: { stage }, record, branc
   );
 }
 
-function beyondContract({ access, opened, commands, changed }: StageRecord, deleted: string[]): string[] {
+function beyondContract(record: StageRecord, deleted: string[]): string[] {
+  const { access, opened, commands, changed, tools, hosts, secrets } = record;
   if (!access) return [];
 
   const how = ({ path, before }: StageRecord['changed'][number]): string =>
@@ -51,6 +52,9 @@ function beyondContract({ access, opened, commands, changed }: StageRecord, dele
   const parts = Object.entries({
     Read: opened.map(({ path }) => code(path)),
     Ran: commands.map((line) => code(shorten(line, 120))),
+    Used: tools.filter((tool) => !tool.startsWith('Bash(')).map(code),
+    'Connected to': hosts.map(code),
+    'Secrets that its commands or servers got': secrets.map(code),
     'Changed outside its own folder': changed.map((file) => `${code(file.path)} (${how(file)})`),
   }).filter(([, items]) => items.length > 0);
   return [

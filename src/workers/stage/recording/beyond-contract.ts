@@ -4,6 +4,7 @@ import type { StageContext } from '../../../context/build-context.js';
 import { hasFile, hashAt } from '../../../files/files.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
+import { Problem } from '../../../problem.js';
 import type { StageRecord } from '../../../run/record.js';
 import { recordedPath } from '../../../run/recorded-inputs.js';
 import type { RunState, StageState } from '../../../run/run-state.js';
@@ -18,18 +19,21 @@ const LONGEST_COMMAND = 200;
 /** What this attempt read and ran, added to what the `earlier` record has. */
 export function reachedBy(
   { run, access }: StageContext,
-  { reached }: StageResult,
+  { reached, spent, outcome }: StageResult,
   earlier: StageRecord,
 ): Pick<StageRecord, 'access' | 'opened' | 'commands' | 'tools' | 'hosts' | 'secrets' | 'packages'> {
   const opened = [...reached.opened].map(([path, hash]) => ({ path: relativePath(run.workspace.path, path), hash }));
   const commands = reached.commands.map((line) =>
     line.length > LONGEST_COMMAND ? `${Buffer.from(line.slice(0, LONGEST_COMMAND)).toString()}…` : line,
   );
+  // The provider counts searches, and of a fetch gives only the page as a source.
+  const hasSources = !(outcome instanceof Problem) && outcome.sources.length > 0;
+  const web = spent.usage.searches ? ['WebSearch'] : hasSources ? ['WebFetch'] : [];
   return {
     access: access !== 'contract' ? access : undefined,
     opened: [...new Map([...earlier.opened, ...opened].map((file) => [file.path, file])).values()],
     commands: union(earlier.commands, commands).slice(-MOST_COMMANDS),
-    tools: union(earlier.tools, reached.tools ?? []),
+    tools: union(earlier.tools, [...(reached.tools ?? []), ...(access === 'contract' ? [] : web)]),
     hosts: union(earlier.hosts, reached.hosts ?? []).slice(0, MOST_HOSTS),
     secrets: union(earlier.secrets, reached.secrets ?? []),
     packages: union(earlier.packages, reached.packages ?? []),
