@@ -39,7 +39,7 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
   const shell = grantOf(rules, 'Bash');
   const commands = [settings.prepare, settings.run, settings.checks].flatMap((lines) => lines ?? []);
   const runs = commands.length > 0 || isGranted(shell);
-  const web = webTools(rules, context.access === 'open' ? context.grant.hosts : [], warnings);
+  const web = webTools(rules, warnings, context.access === 'open' ? context.grant.hosts : []);
   const secrets = new CommandSecrets(input);
   const servers = hasModel ? await serversFor(input) : [];
 

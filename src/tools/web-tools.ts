@@ -8,7 +8,7 @@ import type { WebTool } from './tool.js';
  * The web tools that the permissions allow. The Messages API takes a list of allowed domains or one of blocked domains,
  * never both. A domain includes its subdomains. `hosts`, unless empty, are all that may be reached.
  */
-export function webTools(rules: PermissionRules, hosts: string[], warnings: string[]): WebTool[] {
+export function webTools(rules: PermissionRules, warnings: string[], hosts: string[] = []): WebTool[] {
   const [search, fetch] = [grantOf(rules, 'WebSearch'), grantOf(rules, 'WebFetch')];
   return (['search', 'fetch'] as const).flatMap((name): WebTool[] => {
     const grant = name === 'search' ? search : fetch;

@@ -43,7 +43,14 @@ async function secureServer() {
   });
   await once(listener.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void listener.close().closeAllConnections());
-  const trusting = ['CURL_CA_BUNDLE', 'SSL_CERT_FILE', 'NODE_EXTRA_CA_CERTS', 'PIP_CERT', 'GIT_SSL_CAINFO'];
+  const trusting = [
+    'CURL_CA_BUNDLE',
+    'SSL_CERT_FILE',
+    'NODE_EXTRA_CA_CERTS',
+    'npm_config_cafile',
+    'PIP_CERT',
+    'GIT_SSL_CAINFO',
+  ];
   const environment = Object.fromEntries(trusting.map((name) => [name, join(folder, 'cert')]));
   return { address: `localhost:${listener.address().port}`, environment };
 }
@@ -65,7 +72,7 @@ describe.skipIf(!HAS_SANDBOX)('through the proxy', () => {
     ['python3', `python3 -c 'import urllib.request as u; print(u.urlopen("URL").read().decode())'`, 'served'],
     ['node', `node -e 'fetch("URL").then((r) => r.text()).then(console.log)'`, 'served'],
     ['node', `node -e 'https.get("URL", (r) => r.pipe(process.stdout))'`, 'served'],
-    ['node', 'npm view purr version --registry URL', '4.5.6'],
+    ['node', 'npm view --fetch-retries 0 purr version --registry URL', '4.5.6'],
     ['pip', 'pip download -q --disable-pip-version-check -i URL/simple -d ~/got purr; ls ~/got', WHEEL],
     ['git', 'git ls-remote URL/a.git main', `${COMMIT}\trefs/heads/main`],
   ])('%s: %s', async ([program, run, printed], { skip }) => {

@@ -77,7 +77,7 @@ test.each(['', 'a', 'ab', 'abc'])('base64 is hidden after %j, also over two line
 
 describe.skipIf(!HAS_SANDBOX)('a secret', () => {
   test('is in the shell with `hosts`, and stays out of output, files and names', async () => {
-    const { bash, write, written, reached, warnings } = await withSecret({
+    const { bash, write, written, reached, warnings, draft } = await withSecret({
       hosts: HOSTS,
       secrets: ['KEY', 'PLAIN'],
       environment: { PLAIN: 'plain-0123456789' },
@@ -86,6 +86,8 @@ describe.skipIf(!HAS_SANDBOX)('a secret', () => {
       printf '\\xff%s' "$KEY" > output/b.bin; echo x > "output/$PLAIN.txt"; curl -s "$PLAIN.test" >/dev/null`);
     expect(text).toMatch(/^\*\*\* alone\n[^]*Not saved, as it holds a secret: .*output\/\*\*\*\.txt/);
     expect(written()).toEqual({ [`${OUT}/a.txt`]: '*** alone\n' });
+    await bash('echo "$KEY" > "$TMPDIR/a.pdf"; touch "$TMPDIR/$PLAIN.png" "$TMPDIR/clean.png"');
+    expect(draft.renders.list().map(({ path }) => path)).toEqual(['/tmp/clean.png']);
     expect(await write('output/c.md', `It is ${KEY}`)).toMatch(/^Error: .*value of a secret/);
     expect(await bash(`printf '%14990s%s%40000s' . "$PLAIN" .`)).not.toContain('plain-');
     expect(warnings).toEqual([expect.stringContaining('`***.test`'), expect.stringContaining('stars in its place')]);

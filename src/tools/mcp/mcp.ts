@@ -17,7 +17,7 @@ import { Redactor } from '../secrets/redactor.js';
 import type { Executor } from '../shell/executor.js';
 import { ToolError, type Tool } from '../tool.js';
 import type { ToolsetInput } from '../toolset-interface.js';
-import { expander, toolName, type McpServer } from './servers.js';
+import { expander, passesGateway, toolName, type McpServer } from './servers.js';
 
 export interface McpConnection {
   tools: Tool[];
@@ -27,6 +27,8 @@ export interface McpConnection {
 // `npx` may have to download the server first.
 const TIMEOUT_MS = 180_000;
 const LONGEST_ANSWER = 100_000;
+/** A shorter value, such as `true` or a port, is no secret, and hiding it would garble the server's answers. */
+const SHORTEST_SECRET = 8;
 const LONGEST_NAME = 64;
 const MOST_PAGES = 50;
 /** The Messages API refuses `oneOf`, `anyOf` and `allOf` at the top of a schema. The server still checks its input. */
@@ -45,6 +47,11 @@ export async function connectServer(
   const { signal, say } = runtime;
   const redactor = new Redactor(Object.values(executor.secrets.values));
   const hide = (text: string): string => redactor.hide(text);
+  const note = (variable: string, value: string): void => {
+    if (value.length >= SHORTEST_SECRET) redactor.add(value);
+    if (Object.hasOwn(executor.secrets.values, variable)) executor.secrets.given.add(variable);
+  };
+  const network = passesGateway(server, input.context) ? executor.network : undefined;
   const refusals = (): string[] => executor.network?.takeRefusals() ?? [];
   const options = (): { timeout: number; signal: AbortSignal } => ({
     timeout: TIMEOUT_MS,
@@ -56,7 +63,7 @@ export async function connectServer(
 
   say(`Starting the MCP server ${server.name}`);
   try {
-    const transport = await transportTo(server, expander(server, input, executor.secrets, redactor), executor);
+    const transport = await transportTo(server, expander(server, input, note), executor, network);
     if (transport instanceof StdioClientTransport)
       transport.stderr?.on('data', (chunk: Buffer) => (complaints = (complaints + chunk.toString()).slice(-4_000)));
     await client.connect(transport, options());
@@ -134,11 +141,10 @@ async function transportTo(
   { address, isUnasked }: McpServer,
   expand: (text: string) => string,
   executor: Executor,
+  network: Executor['network'],
 ): Promise<Transport> {
   if ('url' in address) {
     const url = new URL(expand(address.url));
-    // Without `hosts`, a server that a rule names is reached as it is below `open`.
-    const network = isUnasked || executor.network?.hosts.length ? executor.network : undefined;
     // A redirect would carry the headers, and so the secrets, to another host.
     const options = {
       requestInit: { headers: mapValues(address.headers, expand) },

@@ -1,3 +1,4 @@
+import { attempt } from 'es-toolkit/util';
 import * as z from 'zod/mini';
 import { inNeutralWords } from '../../advice.js';
 import { parseJson } from '../../files/content.js';
@@ -6,9 +7,8 @@ import { joinPath } from '../../files/paths.js';
 import { isRunnersVariable } from '../../policy/secret-names.js';
 import { Problem } from '../../problem.js';
 import { allowsMcp, fitsWildcard, type PermissionRule } from '../permissions/permission-rules.js';
-import type { CommandSecrets } from '../secrets/command-secrets.js';
-import type { Redactor } from '../secrets/redactor.js';
-import { holdsCredential, howToPass } from '../secrets/stage-secrets.js';
+import { holdsCredential, howToPass, secretsFor } from '../secrets/stage-secrets.js';
+import type { Shortfall } from '../tool-runtime.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 
 const serversFile = z.object({ mcpServers: z.record(z.string(), z.unknown()) });
@@ -30,8 +30,6 @@ export interface McpServer {
 }
 
 const VARIABLE = /\$\{(\w+)(?::-([^}]*))?\}/g;
-/** A shorter value, such as `true` or a port, is no secret, and hiding it would garble the server's answers. */
-const SHORTEST_SECRET = 8;
 
 export function toolName(...parts: string[]): string {
   return ['mcp', ...parts].join('__').replace(/[^\w-]/g, '_');
@@ -80,16 +78,15 @@ function comesWithAccess({ file }: PermissionRule): boolean {
 }
 
 /**
- * Fills in `${NAME}` and `${NAME:-default}`, and tells `redactor` each value. A server that no rule names gets only the
- * variables that `secrets` names.
+ * Fills in `${NAME}` and `${NAME:-default}`, and tells `note` of each variable. A server that no rule names gets only
+ * the variables that `secrets` names.
  */
 export function expander(
   { name, isUnasked }: McpServer,
-  { context, runtime }: ToolsetInput,
-  secrets: CommandSecrets,
-  redactor: Redactor,
+  { context, runtime }: Pick<ToolsetInput, 'context' | 'runtime'>,
+  note: (variable: string, value: string) => void,
 ): (text: string) => string {
-  const variables = isUnasked ? secrets.values : runtime.environment;
+  const variables = isUnasked ? secretsFor(context, runtime, []) : runtime.environment;
   return (text) =>
     text.replace(VARIABLE, (_, variable: string, fallback: string | undefined) => {
       // A secret that a repository lacks arrives as an empty text.
@@ -109,8 +106,36 @@ export function expander(
         );
       }
       if (!value) throw new Problem(`${needs}, which is not set.`, `Set it. ${howToPass(variable)}`);
-      if (value.length >= SHORTEST_SECRET) redactor.add(value);
-      if (Object.hasOwn(secrets.values, variable)) secrets.given.add(variable);
+      note(variable, value);
       return value;
     });
+}
+
+/** Whether the server's `url` is held to the rule for addresses. Without `hosts`, one that a rule names is not. */
+export function passesGateway({ isUnasked }: McpServer, { access, grant }: ToolsetInput['context']): boolean {
+  return access === 'open' && (isUnasked || grant.hosts.length > 0);
+}
+
+/** For a look ahead: what would keep each server from being connected, as far as that is known without trying. */
+export async function serverShortfalls(
+  servers: McpServer[],
+  input: Pick<ToolsetInput, 'context' | 'runtime'>,
+): Promise<Shortfall[]> {
+  const { whyUnreachable } = await import('../../policy/addresses.js');
+  return servers.flatMap((server): Shortfall[] => {
+    const { name, address, rules } = server;
+    const stops = rules.some(({ file }) => !file);
+    const texts =
+      'url' in address
+        ? [address.url, ...Object.values(address.headers)]
+        : [address.command, ...address.args, ...Object.values(address.env)];
+    const [error] = attempt(() => texts.map(expander(server, input, () => undefined)));
+    if (error instanceof Problem) return [{ message: error.message, cure: inNeutralWords(error.cure), stops }];
+    // A host with a variable in it could spell a secret.
+    const url = 'url' in address && URL.canParse(address.url) ? new URL(address.url) : undefined;
+    if (!url || url.host.includes('$') || !passesGateway(server, input.context)) return [];
+    const authority = `${url.hostname}:${url.port || (url.protocol === 'https:' ? 443 : 80)}`;
+    const why = whyUnreachable(authority, input.context.grant.hosts);
+    return why ? [{ message: `The MCP server \`${name}\` cannot be reached.`, cure: why, stops }] : [];
+  });
 }

@@ -85,11 +85,15 @@ export class Scratch {
   async copy(secrets?: Redactor): Promise<Scratch> {
     const copy = new Scratch();
     await execute('cp', ['-a', `${this.folder}/.`, copy.folder], SYSTEM);
-    if (secrets) for (const name of WRITABLE_FOLDERS) scrub(Buffer.from(join(copy.folder, name)), secrets);
+    if (secrets) copy.scrub(secrets, () => true);
     for (const [path, file] of this.laid)
       copy.laid.set(path, { ...file, stamp: file.stamp === this.stampAt(path) ? copy.stampAt(path) : undefined });
     for (const path of this.strays.keys()) copy.strays.set(path, copy.stampAt(path));
     return copy;
+  }
+
+  scrub(secrets: Redactor, isAtStake: (name: string) => boolean): void {
+    for (const name of WRITABLE_FOLDERS) scrub(Buffer.from(join(this.folder, name)), secrets, isAtStake);
   }
 
   async remove(): Promise<void> {

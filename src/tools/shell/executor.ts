@@ -7,6 +7,7 @@ import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
 import { fileSourceOf, sourceIn, type FileSource } from '../files/file-source.js';
 import type { ReadableFiles } from '../files/readable-files.js';
 import type { StageNetwork } from '../network/stage-network.js';
+import { isPdfName, isPictureName } from '../pictures/picture-names.js';
 import type { Confinement, Sandbox } from '../sandbox/confinement.js';
 import { layFiles } from '../sandbox/lay-files.js';
 import { openSandbox } from '../sandbox/open-sandbox.js';
@@ -34,6 +35,7 @@ export type ShellCaller = 'prepare' | 'run' | 'checks' | 'model' | 'auditor';
 const MOST_COPIED = { onGitHub: 600, elsewhere: 20_000 };
 /** The longest that any shell command may take. */
 export const MOST_SECONDS = 600;
+const NOTHING_KEPT = { saved: [], deleted: [], lost: [], remarks: [] };
 
 function hasShell(caller: ShellCaller): boolean {
   return caller === 'model' || caller === 'auditor';
@@ -91,28 +93,20 @@ export class Executor {
     const folder = hasRepository && isShell ? startFolderOf(line, context, files) : context.stage.path;
     const starts = hasRepository && isShell ? [context.run.workspace.path, ''] : [];
     await layFiles(scratch, this.withOutputAt(starts, files), [outputFolder(context.stage)]);
-    const isNoted = hasRepository && caller === 'model';
-    if (isNoted) watchReads(scratch);
+    if (hasRepository && caller === 'model') watchReads(scratch);
     const strict = isShell ? [] : ['-e', '-o', 'pipefail'];
     const network = await this.networkOr(caller === 'prepare');
     const where = { folder, network, variables: isTrusted ? secrets.give() : {} };
     const ended = await this.start(scratch, [...strict, '-c', `exec 2>&1; ${line}`], where, seconds);
+    // What `prepare` leaves unsaved is what it installed, and no picture of the work.
+    if (caller !== 'prepare') draft.renders.note(caller, scratch);
     const remarks = [...(this.network?.remarksOn(ended) ?? []), ...(withheld && ended.failure ? [withheld] : [])];
     if (withheld) warnings.push(withheld);
-    if (caller === 'auditor') return { ...ended, folder, remarks, saved: [], deleted: [], lost: [] };
-
-    const declaredOnly = caller !== 'model' && !(hasRepository && caller === 'run');
-    const { opened, redacted, ...kept } = await collect(scratch, files, draft, declaredOnly, secrets.redactor);
+    const kept = caller === 'auditor' ? NOTHING_KEPT : await this.keep(line, caller, scratch, { files, folder });
     if (isTrusted) secrets.vouchFor([...kept.saved, ...kept.deleted]);
-    const starred = redacted.map(
-      (path) => `A command wrote a secret into \`${draft.shown(path)}\`, which was saved with stars in its place.`,
-    );
-    warnings.push(...starred);
-    if (isNoted) {
-      this.history.push(line);
-      for (const path of filesReadBy(line, folder, files, opened)) await this.readable.noteOpened(path);
-    }
-    return { ...ended, folder, remarks: [...remarks, ...starred], ...kept };
+    // A picture is shown to the model and the reviewer even if it was not saved.
+    if (secrets.given.size > 0) scratch.scrub(secrets.redactor, (name) => isPictureName(name) || isPdfName(name));
+    return { ...ended, ...kept, folder, remarks: [...remarks, ...kept.remarks] };
   }
 
   /**
@@ -149,6 +143,28 @@ export class Executor {
         `Narrow its \`Read(...)\` patterns, its inputs, or the folders that its commands name. Or: ${howToGrant('repository')}.`,
       );
     }
+  }
+
+  /** Takes into the draft what a shell command changed, and notes what the model ran and read. */
+  private async keep(
+    line: string,
+    caller: ShellCaller,
+    scratch: Scratch,
+    { files, folder }: { files: Map<string, FileSource>; folder: string },
+  ): Promise<Collected & Pick<ShellResult, 'remarks'>> {
+    const { context, draft, warnings } = this.input;
+    const hasRepository = context.access !== 'contract';
+    const declaredOnly = caller !== 'model' && !(hasRepository && caller === 'run');
+    const { opened, redacted, ...kept } = await collect(scratch, files, draft, declaredOnly, this.secrets.redactor);
+    if (hasRepository && caller === 'model') {
+      this.history.push(line);
+      for (const path of filesReadBy(line, folder, files, opened)) await this.readable.noteOpened(path);
+    }
+    const remarks = redacted.map(
+      (path) => `A command wrote a secret into \`${draft.shown(path)}\`, which was saved with stars in its place.`,
+    );
+    warnings.push(...remarks);
+    return { ...kept, remarks };
   }
 
   /**
