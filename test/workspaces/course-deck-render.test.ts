@@ -114,7 +114,7 @@ test('without LibreOffice, overflow fails with its file and line, and a broken l
   const other = 'output/flow-lesson-02.md';
   const { cwd, render, made } = course({ [LESSON]: SHORT, [other]: SHORT });
   expect(render().status).toBe(0);
-  writeFiles(cwd, { [LESSON]: SHORT.replace('A point', 'A point '.repeat(220)), [other]: `${SHORT}Layout: fancy\n` });
+  writeFiles(cwd, { [LESSON]: SHORT.replace('A point', 'A point '.repeat(400)), [other]: `${SHORT}Layout: fancy\n` });
   const { status, stderr } = render();
   expect(status).toBe(1);
   expect(stderr.split('\n').filter((line) => /overflows|layout/.test(line))).toEqual([

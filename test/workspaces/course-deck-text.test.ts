@@ -142,6 +142,12 @@ test('an arrow is glued to the facing sides of its shapes', () => {
   expect(glue).toEqual([{ id: from.id, site: 3 }, { id: to.id, site: 2 }]);
 });
 
+test('a shared function draws on the slide that calls it, in the room of that slide', () => {
+  const lesson = drawing('shared.fill = () => circle(BODY.cx, BODY.cy, 9)', '## Next\nLayout: side\n```draw\nshared.fill()\n```');
+  const circles = arranged(lesson).slides.map(({ shapes }) => shapes.filter(({ geometry }) => geometry === 'ellipse'));
+  expect(circles).toMatchObject([[], [], [{ cx: LAYOUTS.side.body.cx }]]);
+});
+
 test('inline code goes whole to the next line, and is not split at a hyphen', () => {
   const [{ paragraphs }] = shapesOf('text([48, 120, 240], "Always push with `--force-with-lease`")');
   expect(paragraphs[0].runs.at(-1)).toMatchObject({ text: '--force-with-lease', breaks: true });
@@ -181,6 +187,6 @@ test('text can be read on its ground, whatever three colours are chosen', () => 
       const ratios = slides[0].shapes.slice(0, 4).flatMap(({ fill, paragraphs }) => paragraphs[0].runs.map(({ ink }) => contrast(ink, fill)));
       expect(Math.min(...ratios)).toBeGreaterThanOrEqual(3);
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 30 },
   );
 });

@@ -1,6 +1,6 @@
 // From the lines of a lesson to its drawn slides, with all that is wrong in them.
 import { plain } from './emphasis.js';
-import { drawSlide } from './kit/slide.js';
+import { drawSlide, lessonKit } from './kit/slide.js';
 import { parseLesson } from './lesson.js';
 import { Mistake, noting } from './mistake.js';
 import { styleFor } from './style.js';
@@ -14,10 +14,10 @@ export function arrange(lines, house) {
   if (!style) return { mistakes };
   const { title, fields } = parsed[0];
   const cover = { title: plain(title.text), course: plain(fields.course?.text ?? '') };
-  const shared = {};
+  const contextFor = lessonKit();
   const slides = parsed.map((slide) => {
     const footer = [style.name, slide.number > 1 && cover.course].filter(Boolean).join('  |  ');
-    return noting(mistakes, () => drawSlide(slide, style, { footer, shared }));
+    return noting(mistakes, () => drawSlide(slide, style, { footer, contextFor }));
   });
   if (slides.includes(undefined)) return { mistakes };
   const minutes = slides.map(({ notes }) => Number(/^\[([\d.]+) min/.exec(notes)?.[1] ?? 0));

@@ -3,6 +3,9 @@ import { Mistake } from '../mistake.js';
 import { contrast, isDark, mix, readable } from '../palette.js';
 import { misuse } from './areas.js';
 
+// A fault is traced to its line through the kit's own calls, which can be deeper than the usual ten.
+Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 30);
+
 export const SCRIPT = 'slide-drawing';
 
 /** The line of the lesson at which a stack trace passes through the slide's drawing. */

@@ -10,7 +10,7 @@ const load = createRequire(import.meta.url);
 
 const [PAD, BAR] = [16, 30];
 const PITCH = { least: 1.2, usual: 1.4, most: 1.7 };
-const PROMPT = /^(\S*[$❯] |>>> |\.\.\. |\w*> |\w+=[#>] )(.*)$/;
+const PROMPT = /^((?:[^\s$]+ ){0,2}?[^\s$]*[$❯] |>>> | *\.\.\.>? |\w*> |\w+[=-][#>] )(.*)$/;
 
 const INKS = { plain: '#EEF2F7', quiet: '#A3AFC0', output: '#CBD5E1', prompt: '#7EE2A8' };
 const TOKENS = [

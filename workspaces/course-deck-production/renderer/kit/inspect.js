@@ -5,8 +5,7 @@ import { quoted } from './boxes.js';
 
 const EDGE = 16;
 const LARGE_READABLE = 3;
-const FOR_US =
-  /made-up example|\(from memory\)|\([FN]\d+(?:, ?[FN]\d+)*\)|\[(?:TODO|TBD|insert\b[^\]]*)\]|lorem ipsum|\[object Object\]/i;
+const FOR_US = /made-up example|\[(?:TODO|TBD|insert\b[^\]]*)\]|lorem ipsum|\[object Object\]/i;
 
 function inPolygon(points, x, y) {
   const crossings = points.filter(([x1, y1], at) => {

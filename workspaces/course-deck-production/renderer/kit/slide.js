@@ -88,10 +88,24 @@ function drawFrame(canvas, { title, number, fields, text: words }, layout, foote
   return areaAt(x, y, w, h - TAKEAWAY - 14);
 }
 
+/** What the drawings of one lesson can use. A function that a slide leaves in `shared` draws on the slide that calls it. */
+export function lessonKit() {
+  let current;
+  const calls = Object.entries(KIT).map(([name, draw]) => [name, (...values) => draw(current.canvas, ...values)]);
+  const globals = { ...Object.fromEntries(calls), cols, rows, grid, inset, shared: {} };
+  return function contextFor(canvas, body) {
+    current = { canvas, body };
+    return {
+      ...globals,
+      get BODY() {
+        return current.body;
+      },
+    };
+  };
+}
+
 /** The context keeps one slide's names from the next. It is no sandbox: the stage's is what confines a drawing. */
-function runDrawings(canvas, drawings, body, shared) {
-  const kit = Object.entries(KIT).map(([name, draw]) => [name, (...values) => draw(canvas, ...values)]);
-  const context = { ...Object.fromEntries(kit), cols, rows, grid, inset, BODY: body, shared };
+function runDrawings(canvas, drawings, context) {
   for (const { lines, line: start } of drawings) {
     try {
       runInNewContext(lines.map((one) => one.text).join('\n'), context, {
@@ -105,7 +119,7 @@ function runDrawings(canvas, drawings, body, shared) {
   }
 }
 
-function drawBody(canvas, slide, body, name, layout, shared) {
+function drawBody(canvas, slide, body, name, layout, contextFor) {
   const words = layout.words ? [] : slide.text;
   canvas.line =
     [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.code, ...slide.picture][0]?.line ??
@@ -125,21 +139,20 @@ function drawBody(canvas, slide, body, name, layout, shared) {
     }
     return;
   }
-  runDrawings(canvas, slide.drawings, body, shared);
+  runDrawings(canvas, slide.drawings, contextFor(canvas, body));
   const unused = canvas.faults.length > 0 ? [] : slide.code.filter(({ used }) => !used);
   const [stray] = [...words, ...slide.items, ...slide.rows, ...slide.quote, ...slide.picture, ...unused];
   if (stray)
     canvas.fault('has a drawing, which does not show this. Put it in the drawing, or below "Notes:".', stray.line);
 }
 
-/** `shared` is one object for the whole lesson, in which a slide can leave a function for later ones. */
-export function drawSlide(slide, style, { footer, shared }) {
+export function drawSlide(slide, style, { footer, contextFor }) {
   const [name, layoutName] = layoutOf(slide);
   const layout = LAYOUTS[layoutName];
   const canvas = canvasFor(style, paletteFrom(style.colours, layout.ground), slide);
   const body = drawFrame(canvas, slide, layout, footer);
   const frame = canvas.shapes.splice(0);
-  drawBody(canvas, slide, body, name, layout, shared);
+  drawBody(canvas, slide, body, name, layout, contextFor);
   // Scenery that runs off the foot of the slide is meant to lie behind the band.
   const low = canvas.shapes.find(
     ({ kind, bottom, y }) =>

@@ -1,17 +1,17 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   instructAuthor
-} from "./chunk-JP2UGYSZ.js";
+} from "./chunk-O3BPAZYK.js";
 import {
   openToolset
-} from "./chunk-LZZECMGH.js";
+} from "./chunk-WHRSVR6C.js";
 import {
   requestFor
 } from "./chunk-AX4YWNIS.js";
 import {
   NO_TOOL_RUNTIME
 } from "./chunk-GR6ABSZ2.js";
-import "./chunk-ZIWUUIQR.js";
+import "./chunk-2WZ7M5CR.js";
 import "./chunk-U67HF5NQ.js";
 import "./chunk-RYF4S47V.js";
 import "./chunk-QYNPSCWW.js";
@@ -24,7 +24,8 @@ import {
   NOTHING_SPENT
 } from "./chunk-TEXI37TX.js";
 import "./chunk-OIIDYIR7.js";
-import "./chunk-GTIXJ6YU.js";
+import "./chunk-ES274YBA.js";
+import "./chunk-NC2P4L52.js";
 import "./chunk-7C4RTQAP.js";
 import "./chunk-IMIUEKIH.js";
 import "./chunk-HEMHEPA6.js";

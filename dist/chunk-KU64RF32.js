@@ -1,7 +1,7 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   openToolset
-} from "./chunk-LZZECMGH.js";
+} from "./chunk-WHRSVR6C.js";
 import {
   NO_TOOL_RUNTIME
 } from "./chunk-GR6ABSZ2.js";

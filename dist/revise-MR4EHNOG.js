@@ -8,7 +8,7 @@ import "./chunk-CKYE63PQ.js";
 import "./chunk-UOOUQ5GP.js";
 import {
   begin
-} from "./chunk-DHZKDJE2.js";
+} from "./chunk-EE7BVKRD.js";
 import "./chunk-IRM3NSXG.js";
 import {
   withRunOptions

@@ -1,7 +1,7 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   Draft
-} from "./chunk-ZIWUUIQR.js";
+} from "./chunk-2WZ7M5CR.js";
 import {
   lacksOf,
   unmakeable
@@ -31,7 +31,7 @@ async function openToolset(context, runtime, earlier = /* @__PURE__ */ new Map()
   const refusal = runtime.dryRun ? unmakeable(context, rules) : void 0;
   if (refusal) warnings.unshift(`A real run stops here. ${refusal.message} ${refusal.cure}`);
   if (await needsMoreThanWriting(context, rules)) {
-    const { fullToolset } = await import("./full-toolset-JEL3M6AR.js");
+    const { fullToolset } = await import("./full-toolset-J7S6XNZO.js");
     return fullToolset({ context, draft, runtime, rules, warnings });
   }
   return {

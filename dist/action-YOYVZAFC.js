@@ -1,19 +1,19 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   readStatus
-} from "./chunk-5W5E5HSE.js";
+} from "./chunk-VUSYQXRU.js";
 import {
   advance,
   runSubject
-} from "./chunk-O4WJEZFY.js";
+} from "./chunk-SNFLQUZN.js";
 import {
   placeInRun,
   viewOf
-} from "./chunk-N4XPJR3L.js";
+} from "./chunk-5E3Y2APD.js";
 import {
   dryRunModel
-} from "./chunk-JP2UGYSZ.js";
-import "./chunk-LZZECMGH.js";
+} from "./chunk-O3BPAZYK.js";
+import "./chunk-WHRSVR6C.js";
 import {
   connectModel
 } from "./chunk-7S7YUT7U.js";
@@ -43,7 +43,7 @@ import {
   withLock
 } from "./chunk-PCXCEAVM.js";
 import "./chunk-WFXQ2LI2.js";
-import "./chunk-ZIWUUIQR.js";
+import "./chunk-2WZ7M5CR.js";
 import "./chunk-G3AAZXDD.js";
 import "./chunk-U67HF5NQ.js";
 import "./chunk-RYF4S47V.js";
@@ -205,13 +205,15 @@ import {
   inputTokens
 } from "./chunk-TEXI37TX.js";
 import "./chunk-OIIDYIR7.js";
+import "./chunk-ES274YBA.js";
 import {
+  foldPreviews,
   inNaturalOrder,
   isPictureName,
   isVideoName,
   spread,
   subjectOf
-} from "./chunk-GTIXJ6YU.js";
+} from "./chunk-NC2P4L52.js";
 import "./chunk-7C4RTQAP.js";
 import "./chunk-LCTHOWYN.js";
 import "./chunk-IMIUEKIH.js";
@@ -1631,12 +1633,13 @@ function picturesText(page, longest = LONGEST) {
   const all = [...found, ...pictures.slice(rendered.length)];
   for (let most = pictures.length; most > 0; most--) {
     const groups = Object.values(groupBy(spread(pictures, most), ({ of }) => of ?? ""));
-    const text = paragraphs("### Pictures", ...groups.map((group) => groupText(page, group, all)));
+    const unfolded = groups.length > 2 ? 1 : MOST_UNFOLDED;
+    const text = paragraphs("### Pictures", ...groups.map((group) => groupText(page, group, all, unfolded)));
     if (text.length <= Math.min(longest, LONGEST)) return text;
   }
   return "";
 }
-function groupText({ links, entry, branch }, group, all) {
+function groupText({ links, entry, branch }, group, all, unfolded) {
   const [{ path: first, of } = { path: "", of: void 0 }] = group;
   const commit = entry.branch?.head ?? branch;
   const width = WIDTH[of && isVideoName(of) ? "frame" : "other"];
@@ -1645,7 +1648,7 @@ function groupText({ links, entry, branch }, group, all) {
     return `<img src="${links.raw(commit, path)}" alt="${attribute(alt)}" width="${width}">`;
   });
   const total = all.filter((picture) => picture.of === of).length;
-  const folded = images.length > MOST_UNFOLDED + 1 ? images.splice(MOST_UNFOLDED) : [];
+  const folded = images.length > unfolded + 1 ? images.splice(unfolded) : [];
   return paragraphs(
     of && `**${code(posix2.basename(of))}**: [download](${links.raw(commit, of)})`,
     images.join(" "),
@@ -1760,7 +1763,8 @@ function atCheckpoint(page, { title, presents, recommendation, file, asks }) {
     shown.length === LONGEST_QUOTE && `[Read the rest](${links.read(branch, file)})`,
     asks !== void 0 && `**The risk:** ${asks.risks}`,
     !isHeld(record) && `**${asks ? "Without it" : "Recommendation"}:** ${plain(recommendation)}`,
-    record.outputs.length > 0 && list("Files so far", fileLines(page))
+    record.outputs.length > 0 && list("Files so far", fileLines(page)),
+    picturesText(page, 5e3)
   ];
 }
 function finishedWork(page) {
@@ -1769,9 +1773,9 @@ function finishedWork(page) {
     verdict(page),
     choice(page),
     plain(record.summary),
-    list("Files", fileLines(page), 14e3),
-    following !== void 0 && `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
     picturesText(page),
+    list("Files", fileLines(page), 8e3),
+    following !== void 0 && `You can also [add a file](${links.upload(branch, runFolder(state.run, entry.stage))}) for later stages to read.`,
     list("For you to check", record.reviewGate.map(plain), 3e3)
   ];
 }
@@ -1797,13 +1801,15 @@ function choice({ state, entry, record, following, passedOver }) {
   );
 }
 function fileLines(page) {
-  const { links, state, entry, record, branch, number, written, deleted } = page;
+  const { links, state, entry, record, branch, number, listed, folded, deleted } = page;
   const { run } = state;
   const folder = runFolder(run, entry.stage);
-  const line = (path, note = "") => `${code(classOf(path, run, entry.stage) === "stage" ? relativePath(folder, path) : path)}${note}: [read](${links.read(branch, path)})` + (isBinaryName(path) ? "" : ` \xB7 [edit](${links.edit(branch, path, number)})`);
+  const named = (path) => code(classOf(path, run, entry.stage) === "stage" && path !== folder ? relativePath(folder, path) : path);
+  const line = (path, note = "") => `${named(path)}${note}: [read](${links.read(branch, path)})` + (isBinaryName(path) ? "" : ` \xB7 [edit](${links.edit(branch, path, number)})`);
   const briefs = record.own.filter(({ path }) => path.endsWith(BRIEF)).map(({ path }) => joinPath(run.workspace.path, path));
   return [
-    ...written.map((path) => line(path)),
+    ...listed.map((path) => line(path)),
+    ...folded.map((one) => `${named(one.folder)}: [${one.count} pictures](${links.folder(branch, one.folder)})`),
     ...deleted.map((path) => `${code(path)}: deleted`),
     ...briefs.map((path) => line(path, ", your brief from the issue"))
   ];
@@ -1932,7 +1938,7 @@ async function closingText({ links, base }, state) {
       const link = (name, path) => `  - [${code(name)}](${links.read(base, path)})`;
       return [
         `- [${code(stage.id)}](${links.folder(base, folder)})`,
-        ...merged.map((path) => link(relativePath(folder, path), path)),
+        ...foldPreviews(merged).listed.map((path) => link(relativePath(folder, path), path)),
         ...elsewhere.map((path) => link(path, path))
       ];
     })

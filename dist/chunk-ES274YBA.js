@@ -1,55 +1,11 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
+  isPdfName,
+  isPictureName
+} from "./chunk-NC2P4L52.js";
+import {
   BY_PRODUCTS
 } from "./chunk-UYG6XIT6.js";
-
-// src/tools/pictures/picture-names.ts
-import { posix } from "node:path";
-var RENDERED = ["mp4", "mov", "webm", "pptx", "odp", "docx", "odt", "xlsx", "pdf", "html", "svg"];
-function extensionOf(path) {
-  return posix.extname(path).slice(1).toLowerCase();
-}
-function stemOf(path) {
-  return posix.parse(path).name;
-}
-function isPictureName(path) {
-  return /\.(?:png|jpe?g|gif|webp)$/i.test(path);
-}
-function isPdfName(path) {
-  return extensionOf(path) === "pdf";
-}
-function isRenderedName(path) {
-  return RENDERED.includes(extensionOf(path));
-}
-function isPreviewName(name) {
-  return /(?:^|[^a-z])(?:preview|slide|frame|page|still|screenshot|thumb(?:nail)?)s?(?![a-z])/i.test(name);
-}
-function isVideoName(path) {
-  return /\.(?:mp4|mov|webm)$/i.test(path);
-}
-function inNaturalOrder(paths) {
-  const keyOf = (path) => path.replace(/(?<!\d\.?)\d+/g, (digits) => digits.padStart(16, "0"));
-  return [...paths].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1);
-}
-function seriesOf(path) {
-  return path.replace(/\d[\d.]*(?=[^\d/]*$)/, "#");
-}
-function spread(items, most) {
-  if (items.length <= most) return items;
-  const step = (items.length - 1) / Math.max(1, most - 1);
-  const kept = new Set(Array.from({ length: most }, (_, at) => Math.round(at * step)));
-  return items.filter((_, at) => kept.has(at));
-}
-function subjectOf(picture, files) {
-  const rank = (path) => RENDERED.indexOf(extensionOf(path));
-  const candidates = inNaturalOrder(files.filter(isRenderedName)).sort((a, b) => rank(a) - rank(b));
-  const [stem, folder] = [stemOf(picture), posix.basename(posix.dirname(picture))];
-  const isNamedAfter = (path) => folder === stemOf(path) || stem.startsWith(stemOf(path)) && /^(?:$|[-_. ])/.test(stem.slice(stemOf(path).length));
-  const [named] = candidates.filter(isNamedAfter).sort((a, b) => stemOf(b).length - stemOf(a).length);
-  const inOutput = picture.split("/output/").at(-1) ?? "";
-  const telling = inOutput.replace(/^(?:\d+|local)-[^/]*\//, "").split("/").slice(-2);
-  return named ?? (telling.some(isPreviewName) ? candidates[0] : void 0);
-}
 
 // src/tools/pictures/renders.ts
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
@@ -102,16 +58,6 @@ function rendersIn(scratch, since) {
 }
 
 export {
-  stemOf,
-  isPictureName,
-  isPdfName,
-  isRenderedName,
-  isPreviewName,
-  isVideoName,
-  inNaturalOrder,
-  seriesOf,
-  spread,
-  subjectOf,
   TEMPORARY,
   Renders
 };

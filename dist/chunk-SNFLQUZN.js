@@ -1,17 +1,17 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   decideRun
-} from "./chunk-N4XPJR3L.js";
+} from "./chunk-5E3Y2APD.js";
 import {
   RUNNER_FEEDBACK,
   author,
   dryRunModel,
   performCommands,
   undoneEdits
-} from "./chunk-JP2UGYSZ.js";
+} from "./chunk-O3BPAZYK.js";
 import {
   openToolset
-} from "./chunk-LZZECMGH.js";
+} from "./chunk-WHRSVR6C.js";
 import {
   routesOf
 } from "./chunk-G3AAZXDD.js";
@@ -88,7 +88,7 @@ import {
   isPictureName,
   spread,
   subjectOf
-} from "./chunk-GTIXJ6YU.js";
+} from "./chunk-NC2P4L52.js";
 import {
   accessOf,
   isAbove
@@ -829,7 +829,7 @@ async function beforeRun({ run, stages, recall }) {
 // src/workers/stage/recording/kept-pictures.ts
 var MOST_PICTURES = 60;
 var MOST_BYTES = 5e6;
-function keptPictures({ run }, { files }, _earlier) {
+function keptPictures({ run }, { files }) {
   const paths = [...files.keys()];
   const all = inNaturalOrder(paths.filter(isPictureName)).flatMap((path) => {
     const bytes = files.get(path);
@@ -954,7 +954,7 @@ async function stageWorker(input, grant, holding) {
     const ending = {
       inputs: pause ? plan.earlier.inputs : inputsOf(context, result.added),
       repositories: pins(),
-      pictures: keptPictures(context, result, plan.earlier),
+      pictures: keptPictures(context, result),
       ...reachedBy(context, result, plan.earlier),
       ...outcomeOf(context, result, { ...plan.earlier, next: carried.next, skips: carried.skips })
     };
@@ -1037,7 +1037,7 @@ async function grantFor(host, { state, attempt: { entry } }, owners) {
 }
 async function reasonsToHold(host, { state, attempt }, runtime) {
   if (recordsOf(state).length > 0) return [];
-  const { lookAhead } = await import("./look-ahead-RNG7LC2U.js");
+  const { lookAhead } = await import("./look-ahead-UPBXMPPC.js");
   const { stage: first } = attempt.entry;
   const { stages } = state.run.workspace;
   const obstacles = await lookAhead(state, stages.slice(stages.indexOf(first)), runtime);

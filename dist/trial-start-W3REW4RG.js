@@ -4,14 +4,15 @@ import {
 } from "./chunk-GR6ABSZ2.js";
 import {
   Draft
-} from "./chunk-ZIWUUIQR.js";
+} from "./chunk-2WZ7M5CR.js";
 import "./chunk-DAQQML23.js";
 import {
   limitDraft,
   missingPackages,
   webTools
 } from "./chunk-Q7QUC3Z3.js";
-import "./chunk-GTIXJ6YU.js";
+import "./chunk-ES274YBA.js";
+import "./chunk-NC2P4L52.js";
 import "./chunk-7C4RTQAP.js";
 import {
   sourcesIn

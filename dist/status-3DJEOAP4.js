@@ -6,7 +6,7 @@ import {
   stageJson,
   terminalHost,
   waysOn
-} from "./chunk-Q4EYTYII.js";
+} from "./chunk-S4JFMSN2.js";
 import {
   readWorktree
 } from "./chunk-KE7T3KOM.js";
@@ -39,8 +39,8 @@ import {
 } from "./chunk-RSXQNFIQ.js";
 import {
   readStatus
-} from "./chunk-5W5E5HSE.js";
-import "./chunk-N4XPJR3L.js";
+} from "./chunk-VUSYQXRU.js";
+import "./chunk-5E3Y2APD.js";
 import "./chunk-LAKZATFI.js";
 import {
   diskFiles,
@@ -82,6 +82,7 @@ import "./chunk-RVLN2FCT.js";
 import {
   dollars
 } from "./chunk-TEXI37TX.js";
+import "./chunk-NC2P4L52.js";
 import "./chunk-LCTHOWYN.js";
 import "./chunk-IMIUEKIH.js";
 import "./chunk-KPFDSBEC.js";

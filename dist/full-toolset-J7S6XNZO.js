@@ -14,10 +14,12 @@ import {
   webTools
 } from "./chunk-Q7QUC3Z3.js";
 import {
-  TEMPORARY,
+  TEMPORARY
+} from "./chunk-ES274YBA.js";
+import {
   isPdfName,
   isPictureName
-} from "./chunk-GTIXJ6YU.js";
+} from "./chunk-NC2P4L52.js";
 import {
   COPY_ROOT,
   readingsOfPath
@@ -321,7 +323,7 @@ var ReadableFiles = class {
   }
   /** A picture or PDF that a shell command left at one of these paths, and that was not saved. */
   unsaved(paths) {
-    const renders = this.draft.renders.list().filter(({ path, isKept }) => !isKept && !this.isDenied(path));
+    const renders = this.draft.renders.list().filter(({ path, isKept }) => !isKept && !whyHidden(path, this.draft.limits));
     const [render] = paths.flatMap((path) => renders.filter((one) => one.path === path));
     return render && { path: render.path, bytes: render.read() };
   }

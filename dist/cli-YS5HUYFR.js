@@ -11,11 +11,11 @@ import "./chunk-BPVKILMA.js";
 await runCommandLine(process.argv.slice(2), {
   init: () => import("./init-UAY4IGJH.js"),
   setup: () => import("./setup-MZQPDGXO.js"),
-  lint: () => import("./lint-HQW2OSGY.js"),
-  context: () => import("./context-ZTADZ5UL.js"),
-  run: () => import("./run-5KQDZIPS.js"),
-  next: () => import("./next-ZGJCFIU7.js"),
-  revise: () => import("./revise-ZWO6FJ2D.js"),
-  status: () => import("./status-DUIFZOLA.js"),
+  lint: () => import("./lint-ZNNESVOO.js"),
+  context: () => import("./context-QPVINVEE.js"),
+  run: () => import("./run-TQKJBPUM.js"),
+  next: () => import("./next-46FIFEYO.js"),
+  revise: () => import("./revise-MR4EHNOG.js"),
+  status: () => import("./status-3DJEOAP4.js"),
   clean: () => import("./clean-5B5AWOJP.js")
 });

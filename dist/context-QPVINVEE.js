@@ -1,7 +1,7 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   withTools
-} from "./chunk-YZPOMH2V.js";
+} from "./chunk-KU64RF32.js";
 import {
   readWorktree
 } from "./chunk-KE7T3KOM.js";
@@ -18,7 +18,7 @@ import {
   chooseStage,
   openWorkspace
 } from "./chunk-RSXQNFIQ.js";
-import "./chunk-LZZECMGH.js";
+import "./chunk-WHRSVR6C.js";
 import "./chunk-EDPIQPPP.js";
 import "./chunk-LAKZATFI.js";
 import "./chunk-P5BCJ3DU.js";
@@ -29,7 +29,7 @@ import {
 } from "./chunk-2X3U3B6F.js";
 import "./chunk-WFXQ2LI2.js";
 import "./chunk-GR6ABSZ2.js";
-import "./chunk-ZIWUUIQR.js";
+import "./chunk-2WZ7M5CR.js";
 import "./chunk-G3AAZXDD.js";
 import "./chunk-U67HF5NQ.js";
 import "./chunk-RYF4S47V.js";
@@ -70,7 +70,8 @@ import {
 } from "./chunk-G7BGDQFF.js";
 import "./chunk-TEXI37TX.js";
 import "./chunk-OIIDYIR7.js";
-import "./chunk-GTIXJ6YU.js";
+import "./chunk-ES274YBA.js";
+import "./chunk-NC2P4L52.js";
 import "./chunk-7C4RTQAP.js";
 import "./chunk-LCTHOWYN.js";
 import "./chunk-IMIUEKIH.js";
@@ -234,7 +235,7 @@ var command = {
     const everything = await tokensOfEverything(files, workspace, contexts);
     const json = { workspace: workspace.name, estimated: true, everything, stages };
     if (!options.prompt) return { text: contextText(stages, everything), json };
-    const { requestText } = await import("./request-text-VDU7VLVX.js");
+    const { requestText } = await import("./request-text-LGIP6FAF.js");
     const prompts = await Promise.all(contexts.map((context) => requestText(context)));
     const titled = prompts.map(
       (prompt, at) => chosen.length > 1 ? `##### ${chosen[at]?.id ?? ""}

@@ -155,7 +155,7 @@ async function ofTools(context, lender) {
   const rules = await readRules(context);
   const { settings, targets, run, grant } = context;
   const isPlain = rules.deny.length + grant.secrets.length === 0 && !settings.packages && rules.allow.every(({ file }) => file === "access") && context.access !== "open" && targets.every(({ path }) => producerOf(run, path) ?? path.endsWith(".md"));
-  const shortfalls = isPlain ? [] : await (await import("./trial-start-CWNDIBNP.js")).tryStarting(context, rules, lender);
+  const shortfalls = isPlain ? [] : await (await import("./trial-start-W3REW4RG.js")).tryStarting(context, rules, lender);
   const refusal = unmakeable(context, rules);
   const lacks = await lacksOf(context, rules, lender.environment);
   return [

@@ -44,6 +44,9 @@ import {
   writtenPaths
 } from "./chunk-V67JAQXZ.js";
 import {
+  foldPreviews
+} from "./chunk-NC2P4L52.js";
+import {
   sharedAmong
 } from "./chunk-3H4WJJHT.js";
 import {
@@ -92,6 +95,7 @@ function viewOf(state, entry, record) {
     checkpoint: checkpointOf(runFolder(run, entry.stage), record),
     checks: { passed: found("passed"), failed: found("failed"), unchecked: found("not checkable") },
     written,
+    ...foldPreviews(written),
     deleted,
     shared,
     scripts: scriptsAmong(run, shared)

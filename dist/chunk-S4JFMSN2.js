@@ -16,7 +16,7 @@ import {
 } from "./chunk-UBJMT4JM.js";
 import {
   viewOf
-} from "./chunk-N4XPJR3L.js";
+} from "./chunk-5E3Y2APD.js";
 import {
   askGit,
   blobOf
@@ -57,6 +57,9 @@ import {
   dollars,
   inputTokens
 } from "./chunk-TEXI37TX.js";
+import {
+  foldPreviews
+} from "./chunk-NC2P4L52.js";
 import {
   runFolder
 } from "./chunk-65GIRIBY.js";
@@ -156,11 +159,14 @@ function stageLines({ worktree }, state, entry, stream) {
   const record = entry.proposed;
   if (record?.status !== "done") return [];
   const { summary, audit, usage, cost, verdict, next } = record;
-  const { following, passedOver, checks, written, deleted, shared, scripts } = viewOf(state, entry, record);
+  const { following, passedOver, checks, listed, folded, deleted, shared, scripts } = viewOf(state, entry, record);
   const typed = (path) => typedPath(worktree, path);
   const finding = ({ check, evidence }) => `${check}
   ${evidence}`.trim();
-  const files = written.map((path) => typed(path) + (shared.includes(path) ? " (outside the run's folders)" : ""));
+  const files = [
+    ...listed.map((path) => typed(path) + (shared.includes(path) ? " (outside the run's folders)" : "")),
+    ...folded.map(({ folder, count }) => `${typed(folder)}/ (${count} pictures)`)
+  ];
   const opened = record.opened.map(({ path }) => path);
   const ran = record.commands.map((line) => line.replace(/\n[^]*/, " \u2026"));
   const leads = following?.id ?? "the end of the run";
@@ -237,7 +243,7 @@ function headline(state, phase) {
 }
 function resultOf({ worktree }, state) {
   const last = state.stages.findLast((entry) => standingOf(state, entry) === "done");
-  return writtenPaths(state.run, last?.merged).map((path) => typedPath(worktree, path));
+  return foldPreviews(writtenPaths(state.run, last?.merged)).listed.map((path) => typedPath(worktree, path));
 }
 function waysOn({ ticket }, state, phase, handle) {
   const [next, revise] = [`icm-runner next ${handle}`, `icm-runner revise ${handle}`];

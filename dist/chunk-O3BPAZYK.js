@@ -17,7 +17,9 @@ import {
   diffArrays
 } from "./chunk-RVLN2FCT.js";
 import {
-  TEMPORARY,
+  TEMPORARY
+} from "./chunk-ES274YBA.js";
+import {
   inNaturalOrder,
   isPdfName,
   isPictureName,
@@ -27,10 +29,13 @@ import {
   spread,
   stemOf,
   subjectOf
-} from "./chunk-GTIXJ6YU.js";
+} from "./chunk-NC2P4L52.js";
 import {
   shownTarget
 } from "./chunk-7C4RTQAP.js";
+import {
+  whyHidden
+} from "./chunk-HEMHEPA6.js";
 import {
   isAbove
 } from "./chunk-3GDRX4VV.js";
@@ -642,7 +647,7 @@ function choosePictures({ draft }, callers) {
   const subjects = saved.flatMap((path) => subjectOf(path, files) ?? []);
   const showsWork = subjects.length > 0 || saved.length > 0 && !files.some(isRenderedName);
   const left = new Map(
-    draft.renders.list(showsWork ? [] : callers).filter(({ path, isNew, isKept }) => isNew && !isKept && !draft.limits.read.denies(path)).map((render2) => [render2.path, render2])
+    draft.renders.list(showsWork ? [] : callers).filter(({ path, isNew, isKept }) => isNew && !isKept && !whyHidden(path, draft.limits)).map((render2) => [render2.path, render2])
   );
   const unsaved = inNaturalOrder(left.keys()).filter(isPictureName);
   const savedPdfs = files.filter(isPdfName);

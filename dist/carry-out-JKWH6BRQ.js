@@ -7,7 +7,7 @@ import {
   reportOf,
   stageLines,
   terminalHost
-} from "./chunk-Q4EYTYII.js";
+} from "./chunk-S4JFMSN2.js";
 import {
   modelAccess
 } from "./chunk-6FLW2HUN.js";
@@ -37,12 +37,12 @@ import "./chunk-RSXQNFIQ.js";
 import {
   advance,
   runSubject
-} from "./chunk-O4WJEZFY.js";
+} from "./chunk-SNFLQUZN.js";
 import {
   placeInRun
-} from "./chunk-N4XPJR3L.js";
-import "./chunk-JP2UGYSZ.js";
-import "./chunk-LZZECMGH.js";
+} from "./chunk-5E3Y2APD.js";
+import "./chunk-O3BPAZYK.js";
+import "./chunk-WHRSVR6C.js";
 import "./chunk-7S7YUT7U.js";
 import "./chunk-AX4YWNIS.js";
 import "./chunk-EDPIQPPP.js";
@@ -61,7 +61,7 @@ import {
 import {
   ALLOW
 } from "./chunk-WFXQ2LI2.js";
-import "./chunk-ZIWUUIQR.js";
+import "./chunk-2WZ7M5CR.js";
 import "./chunk-G3AAZXDD.js";
 import "./chunk-U67HF5NQ.js";
 import "./chunk-RYF4S47V.js";
@@ -94,7 +94,8 @@ import {
   dollars
 } from "./chunk-TEXI37TX.js";
 import "./chunk-OIIDYIR7.js";
-import "./chunk-GTIXJ6YU.js";
+import "./chunk-ES274YBA.js";
+import "./chunk-NC2P4L52.js";
 import "./chunk-7C4RTQAP.js";
 import "./chunk-LCTHOWYN.js";
 import "./chunk-IMIUEKIH.js";

@@ -1,7 +1,7 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   begin
-} from "./chunk-DHZKDJE2.js";
+} from "./chunk-EE7BVKRD.js";
 import {
   startRun
 } from "./chunk-IRM3NSXG.js";

@@ -1,7 +1,7 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   factToRead
-} from "./chunk-N4XPJR3L.js";
+} from "./chunk-5E3Y2APD.js";
 import {
   readFact,
   readRun,

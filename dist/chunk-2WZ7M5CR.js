@@ -4,7 +4,7 @@ import {
 } from "./chunk-DAQQML23.js";
 import {
   Renders
-} from "./chunk-GTIXJ6YU.js";
+} from "./chunk-ES274YBA.js";
 import {
   likeliestReading,
   readingsOfPath,

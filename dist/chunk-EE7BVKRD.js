@@ -16,7 +16,7 @@ import {
 async function begin(hold, command, options) {
   parsedOption(() => parseSettings(flagsOf(options), "the command line"));
   const signal = interruption();
-  const [held, { carryOut }] = await Promise.all([hold(), import("./carry-out-3PDVVMWT.js")]);
+  const [held, { carryOut }] = await Promise.all([hold(), import("./carry-out-JKWH6BRQ.js")]);
   return carryOut(held, command, options, signal);
 }
 function interruption() {

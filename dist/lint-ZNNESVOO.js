@@ -1,7 +1,7 @@
 import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
 import {
   withTools
-} from "./chunk-YZPOMH2V.js";
+} from "./chunk-KU64RF32.js";
 import {
   grantIn,
   withAccess
@@ -11,7 +11,7 @@ import {
   noWorkspace,
   workspacesIn
 } from "./chunk-RSXQNFIQ.js";
-import "./chunk-LZZECMGH.js";
+import "./chunk-WHRSVR6C.js";
 import "./chunk-EDPIQPPP.js";
 import {
   realFolder
@@ -23,7 +23,7 @@ import {
 } from "./chunk-2X3U3B6F.js";
 import "./chunk-WFXQ2LI2.js";
 import "./chunk-GR6ABSZ2.js";
-import "./chunk-ZIWUUIQR.js";
+import "./chunk-2WZ7M5CR.js";
 import "./chunk-G3AAZXDD.js";
 import {
   lacksOf,
@@ -66,7 +66,8 @@ import {
   logLine
 } from "./chunk-RASYKWKY.js";
 import "./chunk-OIIDYIR7.js";
-import "./chunk-GTIXJ6YU.js";
+import "./chunk-ES274YBA.js";
+import "./chunk-NC2P4L52.js";
 import "./chunk-7C4RTQAP.js";
 import "./chunk-LCTHOWYN.js";
 import "./chunk-IMIUEKIH.js";
