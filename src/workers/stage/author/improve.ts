@@ -11,7 +11,7 @@ import { dryRunModel } from './dry-run.js';
 import type { Ending } from './endings.js';
 import { NO_PICTURES } from './gallery.js';
 import type { Looks } from './looks.js';
-import { snapshot, type DraftSnapshot } from './snapshot.js';
+import { snapshot, type DraftSnapshot } from './draft-snapshot.js';
 import { promptFor, repairInstruction } from './stage-prompt.js';
 import type { CheckFinding, StageTask } from './stage-task.js';
 

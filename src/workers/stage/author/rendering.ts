@@ -3,7 +3,7 @@ import { isWithin } from '../../../files/paths.js';
 import { isPictureName, seriesOf } from '../../../tools/pictures/picture-names.js';
 import type { CommandResult } from '../../../tools/toolset-interface.js';
 import { outputFolder } from '../../../workspace/discovery/discovery.js';
-import { snapshot } from './snapshot.js';
+import { snapshot } from './draft-snapshot.js';
 import type { StageTask } from './stage-task.js';
 
 /**
