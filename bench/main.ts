@@ -10,6 +10,7 @@ import { ownPartRow, textStageRow, wholeRepositoryRows } from './access.js';
 import { contextTable } from './contexts.js';
 import { capacityTable, installedRow, modelRows, requestRows, strangersRow } from './counts.js';
 import { studio, type Jobs, type Studio } from './jobs.js';
+import { lookAheadRow } from './look-ahead-cost.js';
 import { measureStarts } from './peer.js';
 import { NODE } from './probe.js';
 import { readerRows } from './reader.js';
@@ -48,6 +49,7 @@ const rows = [
   ...modelRows(small, first),
   ...startRows(starts),
   ...requestRows(inSmall),
+  await lookAheadRow(),
   ...latencyRows(inSmall),
   memoryRow(inSmall, inLarge, starts.command.megabytes),
   ...largeRows(inSmall, inLarge, LATENCY),

@@ -53,6 +53,24 @@ const WORKSPACE: Record<string, string> = Object.fromEntries([
   ]),
 ]);
 
+/** Stages to put after the three, up to this many in all. */
+export function laterStages(count: number): Record<string, string> {
+  const ids = [...STAGES, ...Array.from({ length: count - STAGES.length }, (_, at) => `${at + 14}-part${at}`)];
+  return Object.fromEntries(
+    ids.slice(STAGES.length).flatMap((stage) => [
+      [`${FOLDER}/stages/${stage}/CONTEXT.md`, contract(stage, ids[ids.indexOf(stage) - 1])],
+      [`${FOLDER}/stages/${stage}/references/guide.md`, `# Guide\n\n${prose(stage, 100)}`],
+      [`${FOLDER}/stages/${stage}/output/.gitkeep`, ''],
+    ]),
+  );
+}
+
+/** The changes that leave only the first stage. */
+export function withoutLaterStages(paths: string[]): Record<string, null> {
+  const later = paths.filter((path) => path.startsWith(`${FOLDER}/stages/`) && !path.includes(STAGES[0]));
+  return Object.fromEntries(later.map((path) => [path, null]));
+}
+
 /** The workspace with finished runs, beside files that have nothing to do with it. */
 export function repositoryOf(runs: number, others: number): Record<string, string> {
   const run = (number: number) =>

@@ -19,18 +19,14 @@ import type { Runtime } from '../workers/runtime.js';
 import { contractOf, type Stage } from '../workspace/discovery/discovery.js';
 import type { Finding, FindingRule } from '../workspace/finding.js';
 import { producerOf } from '../workspace/run-folders.js';
+import type { Hindrance } from './trial-start.js';
 
 /** Something that stands between a stage and its result. */
-export interface Obstacle {
+export interface Obstacle extends Hindrance {
   stage: Stage;
-  /** The cause and the cure. */
-  text: string;
-  /** `refused`: the stage cannot start. `unconnected`: it needs a service that it lacks. `doubt`: it may do worse. */
-  kind: 'refused' | 'unconnected' | 'doubt';
 }
 
-type Lender = Pick<Runtime, 'grant' | 'defaults' | 'environment' | 'disposable'>;
-type Told = Omit<Obstacle, 'stage'>;
+type Lender = Pick<Runtime, 'grant' | 'defaults' | 'environment' | 'disposable' | 'credentials'>;
 
 /** The findings of a context that bear on a result. The others are for the stage's own proposal, and for lint. */
 const KINDS: Partial<Record<FindingRule, Obstacle['kind']>> = {
@@ -91,7 +87,7 @@ async function obstaclesAt(
   files: Files,
   state: RunState,
   lender: Lender,
-): Promise<Told[]> {
+): Promise<Hindrance[]> {
   const { run } = state;
   const isFirst = stage === toCome[0];
   const build = (grant: AccessGrant): Promise<StageContext> =>
@@ -125,23 +121,24 @@ async function obstaclesAt(
 }
 
 /** Throws the Problem that would keep the stage from starting. */
-async function ofTools(context: StageContext, lender: Lender): Promise<Told[]> {
+async function ofTools(context: StageContext, lender: Lender): Promise<Hindrance[]> {
   routesOf(context);
   const rules = await readRules(context);
-  const { settings, targets, run, grant } = context;
+  const { settings, targets, run } = context;
+  // A stage that only writes text loads no more code than it will need itself.
   const isPlain =
-    rules.deny.length + grant.secrets.length === 0 &&
+    rules.deny.length === 0 &&
     !settings.packages &&
     rules.allow.every(({ file }) => file === 'access') &&
     context.access !== 'open' &&
     targets.every(({ path }) => producerOf(run, path) ?? path.endsWith('.md'));
-  const shortfalls = isPlain ? [] : await (await import('./trial-start.js')).tryStarting(context, rules, lender);
+  const ofStart = isPlain ? [] : await (await import('./trial-start.js')).tryStarting(context, rules, lender);
   const refusal = unmakeable(context, rules);
   const lacks = await lacksOf(context, rules, lender.environment);
   return [
     ...(refusal ? [{ kind: 'refused' as const, text: textOf(refusal) }] : []),
-    ...shortfalls.map((one): Told => ({ kind: one.stops ? 'refused' : 'doubt', text: textOf(one) })),
-    ...lacks.map((one): Told => ({ kind: one.isUnconnected ? 'unconnected' : 'doubt', text: textOf(one) })),
+    ...ofStart,
+    ...lacks.map((one): Hindrance => ({ kind: one.isUnconnected ? 'unconnected' : 'doubt', text: textOf(one) })),
   ];
 }
 

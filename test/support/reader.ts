@@ -8,11 +8,11 @@ export { parseContract } from '../../src/workspace/contract/contract.js';
 export * from '../../src/workspace/discovery/discovery.js';
 
 /** What lint finds in the workspace at `path`. */
-export async function lintOf(contents, path = '', ignored = []) {
+export async function lintOf(contents, path = '', ignored = [], grant = undefined) {
   const files = memoryFiles(contents);
   const workspaces = await findWorkspaces(files, 'root');
   const own = workspaces.find((workspace) => workspace.path === path);
-  return lintWorkspace(files, own, workspaces, ignored);
+  return lintWorkspace(files, own, workspaces, ignored, grant);
 }
 
 /** What a stage gets of a Markdown text, if its contract has a row for each of these scopes, and the findings. */

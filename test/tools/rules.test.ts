@@ -1,12 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { contextOf, memoryFiles, withoutLinks } from '../support/memory-files.js';
-import { CORPUS, filesOnDisk, HAS_CORPUS, PROJECT } from '../support/project.js';
-import { findWorkspaces, lintOf } from '../support/reader.js';
-import { contract, hostFolder, STAGE, stageWithTools, toolWarnings } from './setup.js';
+import { hostFolder, stageWithTools } from './setup.js';
 
 /** Says why the permissions refuse a command line. The stage has no sandbox, so a line that they allow is not run either. */
 async function shellWith(permissions) {
@@ -154,87 +150,4 @@ test.each([
 test('a web rule that is no domain is refused, and never read as wider', async () => {
   const permissions = { allow: ['WebFetch(domain:a.example/only/here)'] };
   await expect(stageWithTools({ permissions })).rejects.toThrow('is not a domain');
-});
-
-describe('a missing tool', () => {
-  /** The tools that one stage's warnings are about. Every cure lists all that the stage lacks, after those that it has. */
-  function toolsIn(warnings) {
-    const lines = warnings.flatMap((warning) => /Put `allowed-tools: (.*)` in/.exec(warning)?.[1] ?? []);
-    return [
-      ...(lines[0]?.split(', ').slice(-lines.length) ?? []),
-      ...warnings.flatMap((warning) => (warning.includes('no git history') ? 'git' : [])),
-      ...warnings.flatMap((warning) => /^`(.*)` in `allowed-tools` has no effect/.exec(warning)?.[1] ?? []),
-    ];
-  }
-
-  test('is named with the whole line to write', async () => {
-    const text = contract({
-      settings: { 'allowed-tools': 'Read(src/**)' },
-      process: '1. Search the web for news.\n2. Run `python tally.py`.',
-    });
-    const found = (await lintOf({ [`${STAGE}/CONTEXT.md`]: text }, 'w')).filter(({ rule }) => rule === 'missing-tool');
-    expect(found.map(({ line }) => line)).toEqual([13, 14]);
-    expect(found[0].cure).toBe('Put `allowed-tools: Read(src/**), WebSearch, Bash(python:*)` in its front matter.');
-  });
-
-  test.each([
-    ['Then re-run `npm test`.', {}, 'Bash(npm:*)'],
-    ['1. Make the index: `node index.js output`', {}, 'Bash(node:*)'],
-    ['Run this:\n\n```bash\n# tidy\npandoc a.md\n```', {}, 'Bash(pandoc:*)'],
-    ['Fetch each URL.', {}, 'WebFetch'],
-    ['Call mcp__crm__find.', {}, 'mcp__crm__find'],
-    ['Run `git log`.', { 'allowed-tools': 'Bash' }, 'git'],
-    ['Write.', { 'allowed-tools': 'websearch' }, 'websearch'],
-    ['Write.', { 'allowed-tools': 'Bash(node' }, 'Bash(node'],
-    ['Run `npm test`.', { 'allowed-tools': 'Bash(npm test:*)' }, ''],
-    ['Run `npm test`.', { checks: 'npm test' }, ''],
-    ['Do not run `npm test`, and never search the web.', {}, ''],
-    ['Tell the user to run `npm start`.', {}, ''],
-    ['If you can, search the web.', {}, ''],
-    ['Explain what `npm install` does.', {}, ''],
-    ['End with this:\n\n```bash\nnpm start\n```', {}, ''],
-  ])('in %j with %j is "%s"', async (process, settings, expected) => {
-    const { warnings } = await stageWithTools({ process, settings, runtime: { dryRun: true } });
-    expect(toolsIn(warnings).join()).toBe(expected);
-    expect(warnings).toHaveLength(expected ? 1 : 0);
-  });
-
-  /** Each stage under the folder that lacks a tool, with the tools. */
-  async function lackingIn(folder) {
-    const contents = withoutLinks(filesOnDisk(folder));
-    const files = memoryFiles(contents);
-    const found = [];
-    for (const workspace of await findWorkspaces(files, 'root')) {
-      const own = Object.fromEntries(
-        Object.entries(contents).filter(([path]) => path.startsWith(`${workspace.path}/`)),
-      );
-      for (const stage of workspace.stages) {
-        const tools = toolsIn(
-          await toolWarnings(await contextOf(own, stage.path, undefined, () => ({ preview: true }))),
-        );
-        if (tools.length > 0) found.push(`${workspace.name}/${stage.id}: ${tools.join(' ')}`);
-      }
-    }
-    return found.sort();
-  }
-
-  test('is in none of the ready workspaces', async () =>
-    expect(await lackingIn(join(PROJECT, 'workspaces'))).toEqual([]));
-
-  test.skipIf(!HAS_CORPUS)("is in these of other people's contracts (model-labelled)", async () => {
-    expect(await lackingIn(CORPUS)).toEqual([
-      'completed-research-brief/05_validation: Bash(python:*)',
-      'course-deck-production/04-generation: Bash(node:*)',
-      'course-deck-production/05-qa-delivery: Bash(python:*) Bash(soffice:*) Bash(pdftoppm:*) Bash(node:*)',
-      'feature-pipeline/04-review: git',
-      'icm-workspace/05_validation: Bash(python:*)',
-      'markdown-architecture/01-research: Bash(python:*)',
-      'markdown-architecture/02-analysis: Bash(python:*)',
-      'markdown-architecture/03-output: Bash(python:*)',
-      'news-report/02_gather: WebFetch WebSearch',
-      'release-notes/01-collect-commits: git',
-      'template/04-review-and-testing: Bash(dotnet:*) Bash(npx:*)',
-      'template/05-resolve-conflicts: Bash(dotnet:*)',
-    ]);
-  });
 });

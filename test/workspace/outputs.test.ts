@@ -110,6 +110,7 @@ test.each([
 
 test.each([
   table('Format', 'Markdown', 'Made by the check'),
+  table('Format', 'Markdown', 'H.264, made by the render'),
   table('Format', 'Markdown', 'Produced by the renderer'),
   table('Format', 'Markdown', 'Created by merging the chapter files'),
   table('Format', 'Markdown', 'Questions, and a part for answers filled in by the user'),

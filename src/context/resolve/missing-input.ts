@@ -56,7 +56,9 @@ export async function explainMissing(
     const note = `the submodule \`${submodule}\` is empty here`;
     return isOptional ? quiet(note) : loud('missing-input', note, SUBMODULE_CURE);
   }
-  if (isOptional || (await isEmptyFolder(path, request))) return quiet('no file is there');
+  // Git keeps no empty folder, and `references/*.md` asks for whatever people may put there.
+  const isWhatever = parentOf(path) === joinPath(stage.path, 'references') && posix.basename(path).startsWith('*');
+  if (isOptional || isWhatever || (await isEmptyFolder(path, request))) return quiet('no file is there');
   if (producer?.id === stage.id) return quiet('this stage has not written it yet');
   if (producer && !isEarlier(producer, request)) {
     const note = `\`${producer.id}\` comes later, and has not written it`;

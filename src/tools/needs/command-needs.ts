@@ -6,6 +6,7 @@ import { basesFor } from '../../context/resolve/base-folders.js';
 import { findFiles, hasVariable } from '../../context/resolve/path-patterns.js';
 import { hasFile } from '../../files/files.js';
 import { isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
+import { listingOf, parseHost } from '../../policy/hosts.js';
 import { codeList } from '../../wording.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import { ANY_ARGUMENTS, grantOf, isGranted } from '../permissions/permission-rules.js';
@@ -164,12 +165,23 @@ async function filesBeside(command: NeededCommand, context: StageContext): Promi
 }
 
 function withoutNetwork(commands: NeededCommand[], context: StageContext): Lack[] {
-  if (levelOf(context) === 'open') return [];
-  const open = howToRaise(context, 'open');
   const downloads = commands.filter(({ command }) => DOWNLOADS.test(command));
+  if (levelOf(context) === 'open') return withoutHost(downloads, context);
+  const open = howToRaise(context, 'open');
   const installs = context.settings.prepare ? [] : commands.filter(({ command }) => INSTALLS.test(command));
   const cure = downloads.length > 0 ? `${open}.` : `${open}. Or make it a \`prepare\` command, which has the network.`;
   return about([...downloads, ...installs], context, 'which needs the network, and the stage has none', cure);
+}
+
+function withoutHost(downloads: NeededCommand[], context: StageContext): Lack[] {
+  const { hosts } = context.grant;
+  const unlisted = (hosts.length > 0 ? downloads : []).flatMap((one) => {
+    const [, secure, authority = ''] = /\bhttp(s?):\/\/([\w.:-]+)(?:[/?"' ]|$)/.exec(one.command) ?? [];
+    const { host, port = secure ? 443 : 80 } = parseHost(authority) ?? {};
+    return host && !listingOf(hosts, { host, port }) ? { ...one, host } : [];
+  });
+  const cure = `Add ${codeList(uniq(unlisted.map(({ host }) => host)))} to \`hosts\`.`;
+  return about(unlisted, context, 'and `hosts` does not list that host', cure);
 }
 
 /** The script that a command runs, unless its name is yet to be chosen. */

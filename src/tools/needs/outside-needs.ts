@@ -3,6 +3,7 @@ import { uniqBy } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import { hasFile, readText } from '../../files/files.js';
 import { joinPath } from '../../files/paths.js';
+import { publicDomains } from '../../policy/hosts.js';
 import { inContract } from '../../workspace/discovery/discovery.js';
 import { finding } from '../../workspace/finding.js';
 import { frontMatterFields } from '../loose-front-matter.js';
@@ -30,8 +31,11 @@ export function webNeeds({ context, rules, directions, followed }: NeedsSubject)
   const wordings = { WebSearch: SEARCHES, WebFetch: FETCHES };
   const denialOf = (wanted: string): string | undefined =>
     undoDenial(rules, (tool, scope) => tool === wanted && !scope);
+  const { hosts } = context.grant;
+  const hasNoHost = levelOf(context) === 'open' && hosts.length > 0 && publicDomains(hosts).length === 0;
   const needs = Object.entries(wordings).flatMap(([tool, patterns]) => {
-    if (isGranted(grantOf(rules, tool)) || (levelOf(context) === 'open' && !denialOf(tool))) return [];
+    const isGiven = isGranted(grantOf(rules, tool)) || (levelOf(context) === 'open' && !denialOf(tool));
+    if (isGiven && !hasNoHost) return [];
     const orders = [...directions.filter(({ part }) => part !== 'outputs'), ...followed];
     const order = firstOrder(orders, ...patterns);
     return order ? { tool, line: order.line } : [];
@@ -40,9 +44,8 @@ export function webNeeds({ context, rules, directions, followed }: NeedsSubject)
   if (!first) return [];
   const tools = needs.map(({ tool }) => tool);
   const what = tools.map((tool) => (tool === 'WebSearch' ? 'search the web' : 'fetch web pages')).join(' and ');
-  return [
-    lackOf(context, 'missing-tool', first.line, [what, NOT_ALLOWED], tools.map(denialOf).find(Boolean) ?? { tools }),
-  ];
+  const cure = tools.map(denialOf).find(Boolean) ?? (hasNoHost ? 'Add the sites that it needs to `hosts`.' : { tools });
+  return [lackOf(context, 'missing-tool', first.line, [what, NOT_ALLOWED], cure)];
 }
 
 /** Services that give nothing without an account. The names count only with their capitals. */

@@ -52,6 +52,7 @@ export async function performStage(
     if (model && model !== dryRunModel) await refuseWhatNothingCanMake(task);
     const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
+      .then((ended) => toolset.withoutSecrets?.(ended) ?? ended)
       .catch((error: unknown) => withWarnings(asProblem(error), toolset.warnings));
     return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };
   } finally {

@@ -12,7 +12,7 @@ const PERSON = new RegExp(
   'iu',
 );
 const MACHINE =
-  /\b(?:\w*agent\w*|model|ai|llm|claude|assistant|bot|stage|step|skill|run|system|workflow|process|folder|scripts?|tools?|commands?|checks?|build|pipeline|ci|\w*(?:runner|render|compil|generat|convert|export|pars|format|lint|build|bundl|serv|brows|work|dock|valid|process|extract|packag|schedul)\w*[eo]r|runner)\b/i;
+  /\b(?:\w*agent\w*|model|ai|llm|claude|assistant|bot|stage|step|skill|run|system|workflow|process|folder|scripts?|tools?|commands?|checks?|build|render|export|pipeline|ci|\w*(?:runner|render|compil|generat|convert|export|pars|format|lint|build|bundl|serv|brows|work|dock|valid|process|extract|packag|schedul)\w*[eo]r|runner)\b/i;
 /** The name of a consent: a file that means somebody's yes just by existing. */
 const CONSENT =
   /^_?(?:(?:\w+|[[{<].*[\]}>])[-_.])?(?:signed(?:[-_]?off)?|sign[-_]?off|signature|approved|approval|consent|aprovado|aprobado)(?:\.\w+)?$/i;
