@@ -73,3 +73,17 @@ test.skipIf(!HAS_SANDBOX)(
   },
   120_000,
 );
+
+test.skipIf(!HAS_SANDBOX)(
+  'pictures with long names keep within their share of the description',
+  async () => {
+    const run = `for n in $(seq 30); do cp ../../a.png output/${'猫'.repeat(70)}-$n.png; done`;
+    const files = { [`${STAGE}/CONTEXT.md`]: contract({ settings: { run } }), 'w/a.png': painted([0, 0, 255]) };
+    const { start, pull } = await story({ files });
+    await start('success', LABEL);
+    const [pictures] = /### Pictures[^]*?These are \d+ of 30\./.exec(pull().body);
+    expect(pictures.length).toBeLessThan(12_000);
+    expect(altsIn(pictures).at(-1)).toMatch(/-30\.png$/);
+  },
+  120_000,
+);
