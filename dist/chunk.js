@@ -2,8 +2,8 @@ import {createRequire as __cr} from 'node:module'; const require = __cr(import.m
 import "./chunk-BPVKILMA.js";
 
 // src/entries.ts
-var action = () => import("./action-YOYVZAFC.js");
-var cli = () => import("./cli-YS5HUYFR.js");
+var action = () => import("./action-LFZWMDKP.js");
+var cli = () => import("./cli-NVMJ7Q6I.js");
 export {
   action,
   cli

@@ -148,6 +148,17 @@ test('a shared function draws on the slide that calls it, in the room of that sl
   expect(circles).toMatchObject([[], [], [{ cx: LAYOUTS.side.body.cx }]]);
 });
 
+test('a drawing that uses chance comes out the same each time', () => {
+  const places = () => shapesOf('[1, 2].map(() => circle(Math.round(Math.random() * 900), 300, 2))').map(({ x }) => x);
+  expect(places()).toEqual(places());
+  expect(places()[0]).not.toBe(places()[1]);
+});
+
+test('a title does not end on one short word', () => {
+  const [{ ink }] = arranged('# SQL joins that lose rows').slides[0].shapes;
+  expect(ink[1].w / ink[0].w).toBeGreaterThan(0.6);
+});
+
 test('inline code goes whole to the next line, and is not split at a hyphen', () => {
   const [{ paragraphs }] = shapesOf('text([48, 120, 240], "Always push with `--force-with-lease`")');
   expect(paragraphs[0].runs.at(-1)).toMatchObject({ text: '--force-with-lease', breaks: true });

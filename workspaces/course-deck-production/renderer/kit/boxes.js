@@ -2,7 +2,7 @@
 import { runsOf } from '../emphasis.js';
 import { mix } from '../palette.js';
 import { areaAt, areaOf, misuse } from './areas.js';
-import { fits, heightOf, inkOf, keepingCodeWhole, tooWide, widthOf } from './measure.js';
+import { balancing, fits, heightOf, inkOf, keepingCodeWhole, tooWide, widthOf } from './measure.js';
 
 export const SMALLEST = 14;
 const MOST_SHRINKING = 2;
@@ -133,6 +133,11 @@ export function box(canvas, given, words = {}, more = {}) {
   const unwrapped = ['oval', 'diamond'].includes(shape) && single.length === 1 && widthOf(single) < area.w * 0.84;
   if (unwrapped) room = area;
   const paragraphs = fitted(canvas, options, room);
+  if (options.placeholder && paragraphs.length === 1) {
+    const less = balancing(paragraphs[0], room.w);
+    pad[2] += less;
+    room = { ...room, w: room.w - less };
+  }
   const align = alignOf(options.align ?? 'center');
   const valign = oneOf(
     (options.valign ?? 'middle').replace(/cent(?:er|re)/, 'middle'),

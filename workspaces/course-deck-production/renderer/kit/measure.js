@@ -86,6 +86,16 @@ export const tooWide = (paragraphs, width) =>
 
 export const fits = (paragraphs, { w, h }) => !tooWide(paragraphs, w) && heightOf(paragraphs, w) <= h + 2;
 
+/** How much narrower to set a paragraph so that it does not end on one short word. */
+export function balancing(paragraph, width) {
+  const lines = linesOf(paragraph, width);
+  if (lines.length < 2 || lines.at(-1).width > width * 0.3) return 0;
+  const holds = (room) => linesOf(paragraph, room).length === lines.length && !tooWide([paragraph], room);
+  let less = 0;
+  while (holds(width - less - 16)) less += 4;
+  return less;
+}
+
 /** Where the letters of each line stand in an area. */
 export function inkOf(paragraphs, area, align, valign) {
   let y = area.y + (area.h - heightOf(paragraphs, area.w)) * { top: 0, middle: 0.5, bottom: 1 }[valign];

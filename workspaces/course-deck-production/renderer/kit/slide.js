@@ -88,6 +88,12 @@ function drawFrame(canvas, { title, number, fields, text: words }, layout, foote
   return areaAt(x, y, w, h - TAKEAWAY - 14);
 }
 
+/** The same text must give the same deck, so chance starts afresh on each slide. */
+function repeatableMath() {
+  let seed = 20_011;
+  return Object.assign(Object.create(Math), { random: () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647 });
+}
+
 /** What the drawings of one lesson can use. A function that a slide leaves in `shared` draws on the slide that calls it. */
 export function lessonKit() {
   let current;
@@ -97,6 +103,7 @@ export function lessonKit() {
     current = { canvas, body };
     return {
       ...globals,
+      Math: repeatableMath(),
       get BODY() {
         return current.body;
       },

@@ -1,0 +1,197 @@
+import {createRequire as __cr} from 'node:module'; const require = __cr(import.meta.url);
+import {
+  routesOf
+} from "./chunk-AF55GNTK.js";
+import {
+  lacksOf,
+  unmakeable
+} from "./chunk-UEWXKKS5.js";
+import "./chunk-HOXVVJFY.js";
+import {
+  previewRequest,
+  readTogether
+} from "./chunk-N5EJ65AO.js";
+import {
+  readRules
+} from "./chunk-TJJACVS7.js";
+import {
+  outputsOf
+} from "./chunk-KO7EVU3R.js";
+import {
+  buildContext
+} from "./chunk-ATNH6AZO.js";
+import "./chunk-QYNPSCWW.js";
+import "./chunk-5A6Q7QSL.js";
+import "./chunk-ZR4YI5NE.js";
+import "./chunk-WTBVSXTX.js";
+import "./chunk-G7BGDQFF.js";
+import "./chunk-7M5ZKZ3Z.js";
+import "./chunk-USBHQJJQ.js";
+import "./chunk-UHL3YNNF.js";
+import "./chunk-3JMEH2L5.js";
+import "./chunk-BFC3DH4T.js";
+import "./chunk-S3WFZMKZ.js";
+import "./chunk-JC475JGR.js";
+import "./chunk-DAQQML23.js";
+import "./chunk-5DQLL2DK.js";
+import "./chunk-C53RH756.js";
+import "./chunk-2KMOPQAP.js";
+import "./chunk-TEXI37TX.js";
+import "./chunk-7G5UQ7UG.js";
+import "./chunk-N7DOJLN5.js";
+import "./chunk-BWCQ4XZD.js";
+import "./chunk-SVILG7YQ.js";
+import {
+  hasVariable
+} from "./chunk-UEO6ZPSS.js";
+import "./chunk-WECC6YST.js";
+import "./chunk-C57HLNZB.js";
+import "./chunk-ISPXWFWQ.js";
+import "./chunk-LPF5ZOMK.js";
+import "./chunk-DQZUONO3.js";
+import {
+  producerOf
+} from "./chunk-XL6UNLDF.js";
+import {
+  contractOf
+} from "./chunk-6RACWFLH.js";
+import {
+  codeList
+} from "./chunk-XNCN6PUL.js";
+import "./chunk-YRLZTAII.js";
+import "./chunk-4C4Q7CNN.js";
+import "./chunk-4VQBKF7X.js";
+import "./chunk-RL6HXYW5.js";
+import "./chunk-EPTLH4DV.js";
+import "./chunk-7KIEMGDS.js";
+import "./chunk-KCNQP66O.js";
+import "./chunk-6EQIP45K.js";
+import "./chunk-3LL7RIMM.js";
+import {
+  hasFile
+} from "./chunk-M4VIL546.js";
+import "./chunk-DISBK2NH.js";
+import {
+  uniqBy
+} from "./chunk-LA76T5NZ.js";
+import "./chunk-CVXX7WHJ.js";
+import "./chunk-7S4FKLXX.js";
+import "./chunk-JDWRSDTS.js";
+import "./chunk-CWT47QGN.js";
+import "./chunk-CQTOBPVV.js";
+import "./chunk-45Z33G5B.js";
+import {
+  Problem,
+  inNeutralWords
+} from "./chunk-2GIJYSPR.js";
+import {
+  foldersDownTo,
+  joinPath
+} from "./chunk-UYG6XIT6.js";
+import "./chunk-BPVKILMA.js";
+
+// src/lint/look-ahead.ts
+var KINDS = {
+  "bad-contract": "refused",
+  "bad-settings": "refused",
+  "forbidden-output": "refused",
+  "too-many-inputs": "refused",
+  "access-not-granted": "doubt",
+  "input-without-path": "doubt",
+  "missing-input": "doubt",
+  "nothing-matches": "doubt",
+  "outside-repository": "doubt",
+  "unreadable-input": "doubt"
+};
+var WEIGHTS = ["refused", "unconnected", "doubt"];
+var SETTINGS = [".claude/settings.json", ".claude/settings.local.json", ".mcp.json", "workspace.yaml"];
+var FOR_EACH_RUN = /(?:^|\/)_?(?:inputs?|inbox|sources?|uploads?|intake)(?:[/.]|$)|(?:^|[/_-])(?:brief|request)\.\w+$/i;
+async function lookAhead(state, stages, lender) {
+  const { base } = state;
+  const unread = (cause) => {
+    throw new Error("The repository could not be read.", { cause });
+  };
+  const files = {
+    list: (folder) => base.list(folder).catch(unread),
+    read: (path) => readTogether(base, path).catch(unread)
+  };
+  void readSettingsEarly(files, state).catch(() => void 0);
+  const found = await Promise.all(
+    stages.map(async (stage) => {
+      const told = await obstaclesAt(stage, stages, files, state, lender).catch(() => []);
+      return uniqBy(told, ({ text }) => text).map((one) => ({ stage, ...one }));
+    })
+  );
+  return WEIGHTS.flatMap((weight) => onceEach(found.flat().filter(({ kind }) => kind === weight)));
+}
+function onceEach(obstacles) {
+  return uniqBy(obstacles, ({ text }) => text).map((first) => {
+    const others = obstacles.filter((one) => one !== first && one.text === first.text).map(({ stage }) => stage.id);
+    return others.length > 0 ? { ...first, text: `${first.text} The same goes for ${codeList(others)}.` } : first;
+  });
+}
+function readSettingsEarly(files, { run }) {
+  const paths = foldersDownTo(run.workspace.path).flatMap((folder) => SETTINGS.map((name) => joinPath(folder, name)));
+  return Promise.all(paths.map(async (path) => await hasFile(files, path) && files.read(path)));
+}
+async function obstaclesAt(stage, toCome, files, state, lender) {
+  const { run } = state;
+  const isFirst = stage === toCome[0];
+  const build = (grant2) => buildContext(
+    {
+      ...previewRequest(files, run, stage, grant2),
+      skim: true,
+      modelWrote: new Set(state.stages.flatMap(({ merged }) => outputsOf(run, merged))),
+      skipped: state.stages.flatMap((entry) => entry.merged || toCome.includes(entry.stage) ? [] : entry.stage)
+    },
+    void 0
+  );
+  const grant = { ...lender.grant, allowed: isFirst ? lender.grant.allowed : void 0 };
+  const given = await build(grant);
+  const asks = given.lacking !== void 0 && grant.levels.size > 0;
+  const built = asks ? await build({ ...grant, allowed: given.lacking }) : given;
+  const asking = asks && !isFirst ? given.findings.filter(({ rule }) => rule === "access-not-granted") : [];
+  const context = { ...built, settings: { ...lender.defaults, ...built.settings } };
+  const told = [...asking, ...context.findings].flatMap((found) => {
+    const kind = KINDS[found.rule];
+    return kind && !mayYetCome(found, context, isFirst) ? [{ kind, text: textOf(found) }] : [];
+  });
+  try {
+    return [...told, ...await ofTools(context, lender)];
+  } catch (error) {
+    if (!(error instanceof Problem)) return told;
+    return [...told, { kind: "refused", text: `${error.message} ${inNeutralWords(error.cure)}` }];
+  }
+}
+async function ofTools(context, lender) {
+  routesOf(context);
+  const rules = await readRules(context);
+  const { settings, targets, run, grant } = context;
+  const isPlain = rules.deny.length + grant.secrets.length === 0 && !settings.packages && rules.allow.every(({ file }) => file === "access") && context.access !== "open" && targets.every(({ path }) => producerOf(run, path) ?? path.endsWith(".md"));
+  const shortfalls = isPlain ? [] : await (await import("./trial-start-Z3HH2ZK2.js")).tryStarting(context, rules, lender);
+  const refusal = unmakeable(context, rules);
+  const lacks = await lacksOf(context, rules, lender.environment);
+  return [
+    ...refusal ? [{ kind: "refused", text: textOf(refusal) }] : [],
+    ...shortfalls.map((one) => ({ kind: one.stops ? "refused" : "doubt", text: textOf(one) })),
+    ...lacks.map((one) => ({ kind: one.isUnconnected ? "unconnected" : "doubt", text: textOf(one) }))
+  ];
+}
+function mayYetCome({ rule, line, file, message }, context, isFirst) {
+  const { pieces, contract, run, stage } = context;
+  if (!/^(?:missing-input|nothing-matches|input-without-path)$/.test(rule) || file !== contractOf(stage)) return false;
+  const row = contract.inputs?.find((input) => input.line === line)?.text ?? "";
+  const { path = "" } = pieces.find(
+    (piece) => piece.line === line && piece.status === "missing" && message.includes(piece.path.split("/").at(-1) ?? "")
+  ) ?? {};
+  if (producerOf(run, path)) return true;
+  const getsBrief = isFirst || (contract.inputs?.some(({ fromUser }) => fromUser) ?? false);
+  const isWorking = /^\W*(?:layer ?4|l4|working)\b/i.test(row) || FOR_EACH_RUN.test(path) || hasVariable(path);
+  return getsBrief && (isWorking || isFirst && rule === "input-without-path");
+}
+function textOf({ message, cure }) {
+  return `${message} ${cure}`;
+}
+export {
+  lookAhead
+};
