@@ -33,6 +33,15 @@ test.each([
   });
 });
 
+test('`context` warns of a secret only if it is missing', async () => {
+  const cwd = repositoryWith({ [`${STAGE}/CONTEXT.md`]: contract() });
+  const { json } = await cli(['context', 'w', '--json', '--access', 'open', '--secrets', 'KEY,LOST'], {
+    cwd,
+    env: { KEY },
+  });
+  expect(json.stages[0].warnings).toEqual([expect.stringContaining('`LOST`, which is empty or not set')]);
+});
+
 test.each([
   [{ credentials: ['ghs_0123456789'], environment: { KEY: 'Bearer ghs_0123456789' } }],
   [{ environment: { ANTHROPIC_API_KEY: KEY } }],

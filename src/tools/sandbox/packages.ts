@@ -9,8 +9,6 @@ import type { Environment, Shortfall, ToolRuntime } from '../tool-runtime.js';
 import { runProcess } from './process.js';
 import { findProgram, pathOf } from './programs.js';
 
-export type { Shortfall };
-
 type StageWithPackages = Pick<StageContext, 'settings' | 'stage' | 'grant'>;
 type Machine = Pick<ToolRuntime, 'environment' | 'disposable'>;
 

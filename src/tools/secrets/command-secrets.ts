@@ -22,7 +22,8 @@ export class CommandSecrets {
 
   constructor(private readonly input: ToolsetInput) {
     const { context, runtime, warnings } = input;
-    this.values = secretsFor(context, runtime, warnings);
+    // A preview is lent no variables, so every secret would seem to be missing.
+    this.values = secretsFor(context, runtime, context.preview ? [] : warnings);
     this.redactor = new Redactor(Object.values(this.values));
     this.areGuarded = Object.keys(this.values).length > 0 && context.grant.hosts.length === 0;
   }

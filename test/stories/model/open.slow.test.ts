@@ -112,6 +112,17 @@ describe.each(Object.entries(HOSTS))('%s', (_, play) => {
   });
 });
 
+test.skipIf(!HAS_SANDBOX)('a secret that is typed out is in no comment, record or log', async () => {
+  const { model, shown } = await HOSTS.GitHub({
+    files: withSettings(`checks: true ${SECRET}`),
+    replies: [{ tools: [write(OUTLINE_NAME, 'Purr.\n'), finish({ summary: `Pieced together: ${SECRET}.` })] }],
+  });
+  expect(model.requests).toHaveLength(1);
+  expect(shown).toContain('Running true ***');
+  expect(shown).toContain('Pieced together: ');
+  expect(shown).not.toContain(SECRET);
+});
+
 test('a value in place of its name is refused before anything is paid, and is not repeated', async () => {
   const pasted = 'ghp_a1B2c3D4e5F6g7H8';
   const { model, shown } = await HOSTS.GitHub({ files: ESSAY, secrets: pasted, conclusion: 'failure' });
