@@ -1,3 +1,4 @@
+import { cloneDeepWith } from 'es-toolkit/object';
 import type { Content } from '../../files/content.js';
 
 /** Anything shorter turns up in ordinary text by chance. */
@@ -52,11 +53,12 @@ export class Redactor {
     return Buffer.from(hidden, 'latin1').toString();
   }
 
-  /** A copy of plain data with every text in it hidden. */
+  /** A copy of the data with every text in it hidden. */
   hideWithin<Data>(data: Data): Data {
     if (this.spellings.size === 0) return data;
-    const hide = (_: string, value: unknown): unknown => (typeof value === 'string' ? this.hide(value) : value);
-    return JSON.parse(JSON.stringify(data), hide) as Data;
+    return cloneDeepWith(data, (value: unknown) =>
+      typeof value === 'string' ? this.hide(value) : value instanceof Uint8Array ? value : undefined,
+    );
   }
 }
 
