@@ -98,6 +98,22 @@ describe.runIf(CAN_RENDER)('the renderer', () => {
     expect(stageWith({ 'scenes.mjs': scenesWith(code, above) }).render('--look', '1')).toMatchObject({ status: 0, stderr: '' });
   });
 
+  test('draws a frame the same whichever frames came before it, with chance and cues in a simulation', () => {
+    const above = `const walk = simulate({ x: 99 }, (state) => (state.x += 9 * Math.random() * cue('purrs')));
+      const art = cached(99, 99, () => circle(50, 50, 50 * Math.random(), 'red'));`;
+    const code = "circle(walk(t).x, 300, 50, 'red'); ctx.drawImage(art(), 900 * Math.random(), 0)";
+    const { node } = stageWith({ 'scenes.mjs': scenesWith(code, above) });
+    const lastOf = (times) => {
+      const script = `const film = await (await import('./kit/film.mjs')).openFilm();
+        const frames = ${JSON.stringify(times)}.map((time) => film.draw(time).data());
+        console.log((await import('node:crypto')).createHash('sha1').update(frames.at(-1)).digest('hex'));`;
+      return node(['--input-type=module', '-e', script]).stdout;
+    };
+    const direct = lastOf([2.9]);
+    expect(direct).toMatch(/^\w{40}\n$/);
+    expect(lastOf([0, 1, 2, 2.9])).toBe(direct);
+  });
+
   test.each([
     ['a slip of syntax', scenesWith('circle(;'), /scenes\.mjs line 4\n.*circle\(;/],
     ['a missing name', scenesWith('if (t > 1) blob()'), /fails at 1\.5 s: scenes\.mjs line 4: blob is not defined/],

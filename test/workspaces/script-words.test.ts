@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { halves, plain } from '../../workspaces/script-to-animation/shared/phrases.mjs';
@@ -78,4 +79,13 @@ test.each([
     status,
     stdout: expect.stringContaining(message),
   });
+});
+
+test('setup asks for the values that 0.2.0 asked for, so that stored answers still fill the workspace', () => {
+  const questionnaire = readFileSync(join(PROJECT, WORKSPACE, 'setup/questionnaire.md'), 'utf8');
+  const stored = `CHANNEL_NAME CHANNEL_PURPOSE AUDIENCE AUDIENCE_NOTES PILLARS VOICE_SAMPLES NARRATOR VOICE_HABITS NEVER_SAY
+    LANGUAGE SIGN_OFF RUNNING_SECONDS FRAME_SHAPE WORD_RANGE BEAT_RANGE FOCUS_COLOR PAPER_COLOR FONT INK_COLOR
+    QUIET_COLOR PANEL_COLOR TROUBLE_COLOR RELIEF_COLOR ?BUILD_STAGE`;
+  expect(new Set(questionnaire.match(/(?<=\{\{)[?\w]+/g))).toEqual(new Set(stored.split(/\s+/)));
+  expect(questionnaire).toMatch(/^### Q10: [^#]*Remove `stages\/03-build\/`/m);
 });

@@ -52,18 +52,15 @@ function offerGlobals() {
   }
 }
 
-function seedChance() {
-  let count = 0;
-  Math.random = () => maths.rand(count++, 77);
-}
-
 export function describe(error) {
   const [, line] = /scenes\.mjs:(\d+)/.exec(error?.stack) ?? [];
   return `${line ? `scenes.mjs line ${line}: ` : ''}${error?.message ?? error}`;
 }
 
 async function loadShots() {
-  seedChance();
+  // Each process that draws a part of the video must get the same numbers as the file loads.
+  let count = 0;
+  Math.random = () => maths.rand(count++, 78);
   const scenes = await import(pathToFileURL(resolve(SCENES))).catch((error) => {
     // Only a separate check gives the line of a syntax error.
     const syntax = error instanceof SyntaxError && spawnSync(process.execPath, ['--check', SCENES], { encoding: 'utf8' }).stderr;
@@ -95,9 +92,8 @@ export async function openFilm() {
   }
   function paint(shot) {
     wipe();
-    seedChance();
     shapes.backdrop(look.background);
-    shapes.group({}, () => shot.draw(Math.max(0, time.t - shot.start)));
+    maths.withChance(0, () => shapes.group({}, () => shot.draw(Math.max(0, time.t - shot.start))));
   }
   const spares = [createCanvas(W, H), createCanvas(W, H)];
   function snapshot(shot, spare) {
@@ -120,7 +116,7 @@ export async function openFilm() {
       shapes.backdrop(look.background);
       TRANSITIONS[shots[at].enter](maths.ease.inOut((seconds - shots[at].start) / TRANSITION), arrive, leave);
     } else paint(shots[at]);
-    if (overlay) shapes.onScreen(overlay);
+    if (overlay) maths.withChance(1, () => shapes.onScreen(overlay));
   }
 
   function drawWords(seconds) {
@@ -133,5 +129,5 @@ export async function openFilm() {
     drawWords(seconds);
     return ctx.canvas;
   }
-  return { words, draw, drawPicture, drawWords, isChanging };
+  return { words, arrivals: shots.slice(1).map(({ start }) => start + TRANSITION), draw, drawPicture, drawWords, isChanging };
 }

@@ -86,7 +86,9 @@ export function label(string, x, y, { to, fill = look.accent, color = inkOn(fill
   onScreen(() =>
     group({ alpha: clamp(show) * inView }, () => {
       if (target) {
-        line(clamp(aimX, box.x + size / 2, box.right - size / 2), clamp(aimY, box.y + 4, box.bottom - 4), aimX, aimY, { stroke: fill, width: 4, draw: clamp(show) });
+        const ends = [clamp(aimX, box.x + size / 2, box.right - size / 2), clamp(aimY, box.y + 4, box.bottom - 4), aimX, aimY];
+        line(...ends, { stroke: alpha(color, 0.5), width: 8, draw: clamp(show) });
+        line(...ends, { stroke: fill, width: 4, draw: clamp(show) });
         circle(aimX, aimY, 9, { fill, stroke: color, width: 3 });
       }
       rect(box.x, box.y, w, h, { fill, radius: size * 0.4, shadow: 14 });

@@ -9,7 +9,7 @@ import { sphereShade } from './things.mjs';
 import { H, SAFE, W } from './surface.mjs';
 
 const atlas = (detail) => data(`world-atlas/countries-${detail}.json`);
-const outlineIn = (projection, shape) => new Path2D(geoPath(projection)(shape) ?? '');
+const outlineIn = (projection, shape) => new Path2D(geoPath(projection).digits(2)(shape) ?? '');
 const maps = new Map();
 let coarseLand;
 
@@ -43,23 +43,20 @@ export function worldMap(bounds, box = SAFE) {
   return maps.get(key);
 }
 
-// Rough circles, as longitude, latitude and radius, that tint the land with its deserts and its ice.
-const DESERTS = [[-2, 23, 13], [20, 23, 14], [46, 24, 12], [62, 36, 11], [95, 41, 12], [132, -25, 13], [-110, 33, 9], [20, -24, 8]];
-const ICE = [[0, 90, 21], [-42, 72, 13], [0, -90, 29]];
+// Rough circles, as longitude, latitude and radius, that tint the land with its deserts and its ice. Layers soften their edges.
+const layered = (places) =>
+  places.flatMap(([east, north, size]) => [1.15, 1, 0.85, 0.7].map((part) => geoCircle().center([east, north]).radius(size * part).precision(15)()));
+const DESERTS = layered([[-2, 23, 13], [20, 23, 14], [46, 24, 12], [62, 36, 11], [95, 41, 12], [132, -25, 13], [-110, 33, 9], [20, -24, 8]]);
+const ICE = layered([[0, 90, 21], [-42, 72, 13], [0, -90, 29]]);
 
 export function globe(x, y, radius, { lon = 0, lat = 15, tilt = 0, light = -2.4, night = 0.35, lit = 0.8, sea = '#1f6fd0', land = '#58ad5c' } = {}) {
   coarseLand ??= feature(atlas('110m'), atlas('110m').objects.land);
   const projection = geoOrthographic().rotate([-lon, -lat, -tilt]).translate([x, y]).scale(Math.max(radius, 0.01));
-  const patches = (places, color, opacity) => {
-    for (const [east, north, size] of places) {
-      for (const part of [1.15, 1, 0.85, 0.7]) path(outlineIn(projection, geoCircle().center([east, north]).radius(size * part)()), alpha(color, opacity));
-    }
-  };
   circle(x, y, radius * 1.12, { fill: radial(x, y, radius * 1.12, [[0.88, alpha('#7cc4ff', 0.55)], [1, alpha('#7cc4ff', 0)]]) });
   circle(x, y, radius, sea);
   group({ clip: path(outlineIn(projection, coarseLand), land) }, () => {
-    patches(DESERTS, '#dcc48a', 0.3);
-    patches(ICE, '#f4f8ff', 0.5);
+    for (const patch of DESERTS) path(outlineIn(projection, patch), alpha('#dcc48a', 0.3));
+    for (const patch of ICE) path(outlineIn(projection, patch), alpha('#f4f8ff', 0.5));
   });
   sphereShade(x, y, radius, { light, night, lit });
   const faces = (place) => geoDistance(place, [lon, lat]) < Math.PI / 2;

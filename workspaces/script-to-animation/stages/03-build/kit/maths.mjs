@@ -31,6 +31,18 @@ export function rand(...seeds) {
   return (hash >>> 0) / 2 ** 32;
 }
 
+/** Makes `Math.random` give the same numbers each time that `run` is called with this seed. */
+export function withChance(seed, run) {
+  const outer = Math.random;
+  let count = 0;
+  Math.random = () => rand(count++, seed, 77);
+  try {
+    return run();
+  } finally {
+    Math.random = outer;
+  }
+}
+
 /** Smooth noise from -1 to 1, with about one bump to each unit. */
 export function noise(x, y = 0) {
   const [column, row] = [Math.floor(x), Math.floor(y)];

@@ -7,14 +7,15 @@ const FOLDER = 'output/preview';
 const [FEWEST, MOST] = [12, 24];
 const SCALE = 2 / 3;
 
-/** The first and the last frame, those of faults, and one late in each caption, when its action has settled. */
-export function tellingTimes({ captions, seconds }, faultTimes) {
+/** The first and the last frame, those of faults, one late in each caption, and each shot as it arrives. */
+export function tellingTimes({ words: { captions, seconds }, arrivals }, faultTimes) {
   const times = [];
   const add = (time) => times.length < MOST && times.every((other) => Math.abs(other - time) > seconds / 100) && times.push(time);
   [0, seconds - 1 / FPS, ...faultTimes.slice(0, 6)].forEach(add);
   const settled = captions.slice(0, -1).map(({ start, end }) => start + (end - start) * 0.75);
   const room = Math.min(settled.length, MOST - times.length);
   for (let at = 0; at < room; at++) add(settled[Math.floor(((at + 0.5) * settled.length) / room)]);
+  arrivals.filter((time) => time < seconds).forEach(add);
   for (let at = 1; at < MOST && times.length < FEWEST; at++) add(seconds * ((at * 0.618) % 1));
   return times;
 }

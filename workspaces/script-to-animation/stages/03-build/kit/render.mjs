@@ -28,7 +28,7 @@ async function render(onlyLooks, times) {
   const { words } = film;
   if (!times.every((time) => time >= 0 && time <= words.seconds)) throw new Error(`After --look, give seconds from 0 to ${words.seconds}.`);
   const faults = [...words.faults.map((fault) => ({ message: `words.md: ${fault}` })), ...inspect(film)];
-  writePreview(film, times.length > 0 ? times : tellingTimes(words, faults.flatMap(({ time }) => time ?? [])));
+  writePreview(film, times.length > 0 ? times : tellingTimes(film, faults.flatMap(({ time }) => time ?? [])));
   say(`Frames in output/preview/: ${readdirSync('output/preview').sort().join(' ') || 'none'}`);
   if (faults.length > 0) {
     const more = faults.length > MOST_FAULTS ? [`And ${faults.length - MOST_FAULTS} more.`] : [];

@@ -115,29 +115,29 @@ export function path(shape, style = {}) {
   const { fill, stroke, width = 6, dash, dashOffset = 0, draw = 1, closed, volume, grain, shadow, glow: halo, alpha: opacity = 1 } = style;
   const outline = outlineOf(Array.isArray(shape) ? firstPart(shape, draw) : shape);
   if (closed && draw >= 1) outline.closePath();
+  finite('path', opacity, draw);
   if (opacity <= 0 || draw <= 0) return outline;
   const bounds = (Array.isArray(fill) || volume) && outline.computeTightBounds();
-  group({ alpha: opacity }, () => {
-    ctx.save();
-    if (shadow) Object.assign(ctx, { shadowColor: 'rgba(8,8,24,0.33)', shadowBlur: shadow === true ? 28 : shadow, shadowOffsetY: (shadow === true ? 28 : shadow) * 0.4 });
-    if (halo) Object.assign(ctx, { shadowColor: halo, shadowBlur: 30, shadowOffsetY: 0 });
-    if (fill) {
-      ctx.fillStyle = Array.isArray(fill) ? linear(0, bounds[1], 0, bounds[3], fill) : fill;
-      ctx.fill(outline);
-      ctx.shadowColor = 'transparent';
-    }
-    if (volume) addVolume(outline, bounds, Number(volume));
-    if (grain) {
-      ctx.fillStyle = grainPattern ??= ctx.createPattern(grainTile(), 'repeat');
-      group({ alpha: grain === true ? 0.2 : grain }, () => ctx.fill(outline));
-    }
-    if (stroke && width > 0) {
-      Object.assign(ctx, { strokeStyle: stroke, lineWidth: width, lineCap: style.cap ?? 'round', lineJoin: 'round', lineDashOffset: dashOffset });
-      if (dash) ctx.setLineDash(dash);
-      ctx.stroke(draw < 1 && !Array.isArray(shape) ? new Path2D(outline).trim(0, draw) : outline);
-    }
-    ctx.restore();
-  });
+  ctx.save();
+  if (opacity < 1) ctx.globalAlpha *= opacity;
+  if (shadow) Object.assign(ctx, { shadowColor: 'rgba(8,8,24,0.33)', shadowBlur: shadow === true ? 28 : shadow, shadowOffsetY: (shadow === true ? 28 : shadow) * 0.4 });
+  if (halo) Object.assign(ctx, { shadowColor: halo, shadowBlur: 30, shadowOffsetY: 0 });
+  if (fill) {
+    ctx.fillStyle = Array.isArray(fill) ? linear(0, bounds[1], 0, bounds[3], fill) : fill;
+    ctx.fill(outline);
+    if (shadow || halo) ctx.shadowColor = 'transparent';
+  }
+  if (volume) addVolume(outline, bounds, Number(volume));
+  if (grain) {
+    ctx.fillStyle = grainPattern ??= ctx.createPattern(grainTile(), 'repeat');
+    group({ alpha: grain === true ? 0.2 : grain }, () => ctx.fill(outline));
+  }
+  if (stroke && width > 0) {
+    Object.assign(ctx, { strokeStyle: stroke, lineWidth: width, lineCap: style.cap ?? 'round', lineJoin: 'round', lineDashOffset: dashOffset });
+    if (dash) ctx.setLineDash(dash);
+    ctx.stroke(draw < 1 && !Array.isArray(shape) ? new Path2D(outline).trim(0, draw) : outline);
+  }
+  ctx.restore();
   return outline;
 }
 

@@ -1,5 +1,6 @@
 // The canvas that is being drawn on, and the frame's measurements. Other modules see these bindings change.
 import { createCanvas } from '@napi-rs/canvas';
+import { withChance } from './maths.mjs';
 
 export let ctx, W, H, SAFE, CAPTION_BAND;
 
@@ -32,7 +33,7 @@ export function cached(width, height, draw) {
     const [main, fresh] = [ctx, createCanvas(Math.ceil(width), Math.ceil(height))];
     ctx = fresh.getContext('2d');
     try {
-      draw();
+      withChance(width + height, draw);
     } finally {
       ctx = main;
     }

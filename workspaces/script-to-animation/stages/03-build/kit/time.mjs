@@ -1,7 +1,7 @@
 // The clock, and moments that are named by the words of the captions.
 import { plain } from '../../../shared/phrases.mjs';
 import { FPS } from '../../../shared/words.mjs';
-import { clamp, ease, lerp } from './maths.mjs';
+import { clamp, ease, lerp, withChance } from './maths.mjs';
 
 export let t = 0;
 export let DURATION;
@@ -28,8 +28,8 @@ function find(phrase) {
       const offset = `${before}${text}${after}`.indexOf(`${before}${bare(phrase)}${after}`);
       return offset < 0 ? [] : [{ ...words.captions[index], part: offset / text.length }];
     });
-  // A whole caption, else whole words, else part of a word, as in a script that has no spaces.
-  const found = [places('\n', '\n'), places(' ', ' '), places('', '')].find((some) => some.length > 0) ?? [];
+  // A whole caption, else its first words, else any whole words, else part of a word, as where there are no spaces.
+  const found = [places('\n', '\n'), places('\n', ' '), places(' ', ' '), places('', '')].find((some) => some.length > 0) ?? [];
   if (found.length === 0) cueFaults.push(`The cue "${phrase}" is in no caption. Quote words of one line of words.md.`);
   if (found.length > 1) cueFaults.push(`The cue "${phrase}" is in ${found.map(({ text }) => `"${plain(text)}"`).join(' and ')}. Quote more of the one that you mean.`);
   if (found.length === 0) return DURATION / 2;
@@ -40,8 +40,9 @@ function find(phrase) {
 export function at(moment) {
   if (Number.isFinite(moment)) return moment;
   if (typeof moment !== 'string') throw new Error(`${moment} is not a moment: give words of a caption, or seconds`);
-  if (!moments.has(moment)) moments.set(moment, find(moment));
-  return moments.get(moment);
+  const key = moment.toLowerCase();
+  if (!moments.has(key)) moments.set(key, find(moment));
+  return moments.get(key);
 }
 
 export const since = (moment) => Math.max(0, t - at(moment));
@@ -63,10 +64,14 @@ export function simulate(state, step) {
   const states = [globalThis.structuredClone(state)];
   return (seconds) => {
     const frame = Math.round(clamp(seconds, 0, 10 * DURATION) * FPS);
+    // Each step has its own clock and chance, so that the result does not depend on which frame asked first.
+    const now = t;
     while (states.length <= frame) {
-      step(state, 1 / FPS, (states.length - 1) / FPS);
+      t = (states.length - 1) / FPS;
+      withChance(states.length, () => step(state, 1 / FPS, t));
       states.push(globalThis.structuredClone(state));
     }
+    t = now;
     return states[frame];
   };
 }
