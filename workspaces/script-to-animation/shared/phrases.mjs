@@ -31,8 +31,8 @@ export function wordsOf(text) {
 
 function costOfBreak(before, after) {
   const [left, right] = [before, after].map((word) => plain(word).trim());
-  if (/[.?!:。？！]["'”’]?$/.test(left)) return -0.6;
-  if (/[,;—–、，]["'”’]?$/.test(left)) return -0.45;
+  if (/[.?!:。？！؟।]["'”’]?$/.test(left)) return -0.6;
+  if (/[,;—–、，،]["'”’]?$/.test(left)) return -0.45;
   if (LEANS.test(left) || /\uE000[^\uE001]*$/.test(before)) return 0.5;
   if (OPENS.test(right)) return -0.3;
   if (FOLLOWS.test(right)) return -0.25;

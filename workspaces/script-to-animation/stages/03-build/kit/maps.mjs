@@ -1,12 +1,12 @@
 // Real coastlines, from Natural Earth.
 import { Path2D } from '@napi-rs/canvas';
-import { geoCircle, geoInterpolate, geoMercator, geoNaturalEarth1, geoOrthographic, geoPath, geoDistance } from 'd3-geo';
+import { geoInterpolate, geoMercator, geoNaturalEarth1, geoOrthographic, geoPath, geoDistance } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
 import { data } from './data.mjs';
 import { alpha } from './maths.mjs';
 import { circle, group, path, radial } from './shapes.mjs';
 import { sphereShade } from './things.mjs';
-import { H, SAFE, W } from './surface.mjs';
+import { ctx, H, SAFE, W } from './surface.mjs';
 
 const atlas = (detail) => data(`world-atlas/countries-${detail}.json`);
 const outlineIn = (projection, shape) => new Path2D(geoPath(projection).digits(2)(shape) ?? '');
@@ -43,11 +43,15 @@ export function worldMap(bounds, box = SAFE) {
   return maps.get(key);
 }
 
-// Rough circles, as longitude, latitude and radius, that tint the land with its deserts and its ice. Layers soften their edges.
-const layered = (places) =>
-  places.flatMap(([east, north, size]) => [1.15, 1, 0.85, 0.7].map((part) => geoCircle().center([east, north]).radius(size * part).precision(15)()));
-const DESERTS = layered([[-2, 23, 13], [20, 23, 14], [46, 24, 12], [62, 36, 11], [95, 41, 12], [132, -25, 13], [-110, 33, 9], [20, -24, 8]]);
-const ICE = layered([[0, 90, 21], [-42, 72, 13], [0, -90, 29]]);
+// Soft spots, as longitude, latitude and radius in degrees, that tint the land.
+const TINTS = {
+  '#2c7a45': [[-62, -4, 20], [22, 0, 15], [108, 5, 24], [-105, 57, 20], [60, 60, 20], [110, 60, 22]],
+  '#dcc48a': [
+    [-10, 23, 15], [3, 24, 15], [16, 23, 16], [29, 23, 15], [43, 26, 14], [52, 21, 11], [57, 33, 12], [64, 42, 12], [70, 28, 8], [84, 38, 10],
+    [95, 40, 10], [106, 43, 10], [122, -25, 14], [136, -26, 15], [-114, 37, 10], [-107, 29, 9], [19, -24, 11], [-69, -24, 7], [-68, -44, 7],
+  ],
+  '#f4f8ff': [[0, 90, 32], [-42, 77, 14], [-45, 68, 12], [0, -90, 60], [0, -90, 45]],
+};
 
 export function globe(x, y, radius, { lon = 0, lat = 15, tilt = 0, light = -2.4, night = 0.35, lit = 0.8, sea = '#1f6fd0', land = '#58ad5c' } = {}) {
   coarseLand ??= feature(atlas('110m'), atlas('110m').objects.land);
@@ -55,8 +59,18 @@ export function globe(x, y, radius, { lon = 0, lat = 15, tilt = 0, light = -2.4,
   circle(x, y, radius * 1.12, { fill: radial(x, y, radius * 1.12, [[0.88, alpha('#7cc4ff', 0.55)], [1, alpha('#7cc4ff', 0)]]) });
   circle(x, y, radius, sea);
   group({ clip: path(outlineIn(projection, coarseLand), land) }, () => {
-    for (const patch of DESERTS) path(outlineIn(projection, patch), alpha('#dcc48a', 0.3));
-    for (const patch of ICE) path(outlineIn(projection, patch), alpha('#f4f8ff', 0.5));
+    for (const [color, spots] of Object.entries(TINTS)) {
+      for (const [east, north, degrees] of spots) {
+        const [spotX, spotY] = projection([east, north]);
+        const facing = Math.cos(geoDistance([east, north], [lon, lat]));
+        const size = radius * Math.sin((degrees * Math.PI) / 180);
+        // Towards the rim a spot is seen at a slant, and beyond it the spot fades.
+        group({ x: spotX, y: spotY, rotate: Math.atan2(spotY - y, spotX - x), alpha: 1 + (facing * 80) / degrees }, () => {
+          ctx.scale(Math.max(facing, 0.3), 1);
+          circle(0, 0, size, { fill: radial(0, 0, size, [[0.3, alpha(color, 0.9)], [0.7, alpha(color, 0.35)], [1, alpha(color, 0)]]) });
+        });
+      }
+    }
   });
   sphereShade(x, y, radius, { light, night, lit });
   const faces = (place) => geoDistance(place, [lon, lat]) < Math.PI / 2;
