@@ -23,11 +23,13 @@ const MOST_BYTES = 25_000_000;
 const INSTALLED = new Set([...BY_PRODUCTS, 'site-packages', '.git', '.cache']);
 
 export class Renders {
-  private readonly copies = new Map<string, { scratch: Scratch; since: number }>();
+  /** For each caller, its copies and when it first worked in each. */
+  private readonly copies = new Map<string, Map<Scratch, number>>();
 
   /** Takes note that a shell command of this caller has just ended in this copy. */
   note(caller: string, scratch: Scratch): void {
-    if (!this.copies.has(caller)) this.copies.set(caller, { scratch, since: scratch.lentAt });
+    const copies = this.copies.get(caller) ?? new Map<Scratch, number>();
+    this.copies.set(caller, copies.set(scratch, copies.get(scratch) ?? scratch.lentAt));
   }
 
   /** Makes what the caller has rendered so far count as old. */
@@ -37,10 +39,9 @@ export class Renders {
 
   /** What lies in the copies of these callers, or of all. Of files with one path, the latest. */
   list(callers = [...this.copies.keys()]): Render[] {
-    const found = callers.flatMap((caller) => {
-      const copy = this.copies.get(caller);
-      return copy ? rendersIn(copy.scratch, copy.since) : [];
-    });
+    const found = callers
+      .flatMap((caller) => [...(this.copies.get(caller) ?? [])])
+      .flatMap(([scratch, since]) => rendersIn(scratch, since));
     found.sort((a, b) => a.time - b.time || Number(a.isNew) - Number(b.isNew));
     return [...new Map(found.map((render) => [render.path, render])).values()];
   }
