@@ -110,7 +110,7 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
     const needed =
       runs && hasRepository && context.targets.some(({ path, optional }) => !optional && isBinaryName(path));
     if ((declared || needed) && !runtime.dryRun) await executor.open();
-    const missing = runtime.dryRun && !context.preview ? await missingPackages(context, runtime) : undefined;
+    const missing = runtime.dryRun ? await missingPackages(context, runtime) : undefined;
     if (missing) warnings.push(`${missing.message} ${missing.cure}`);
     // A check would otherwise meet the limit on copied files only after the model has been paid.
     if (commands.length > 0 && !runtime.dryRun) executor.refuseTooMany();

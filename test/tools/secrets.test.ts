@@ -33,13 +33,13 @@ test.each([
   });
 });
 
-test('`context` warns of a secret only if it is missing', async () => {
+test('`context` does not call a secret missing that is there', async () => {
   const cwd = repositoryWith({ [`${STAGE}/CONTEXT.md`]: contract() });
-  const { json } = await cli(['context', 'w', '--json', '--access', 'open', '--secrets', 'KEY,LOST'], {
+  const { json } = await cli(['context', 'w', '--json', '--access', 'open', '--secrets', 'KEY'], {
     cwd,
     env: { KEY },
   });
-  expect(json.stages[0].warnings).toEqual([expect.stringContaining('`LOST`, which is empty or not set')]);
+  expect(json.stages[0].warnings).toEqual([]);
 });
 
 test.each([

@@ -54,7 +54,7 @@ const HOSTS = {
   },
 };
 
-describe.each(Object.entries(HOSTS))('%s', (_, play) => {
+describe.each(Object.entries(HOSTS))('%s', (host, play) => {
   test('a stage researches the web with no rule of its own, within `hosts`', async () => {
     const page = { url: 'https://vet.example/purr', title: 'Purring, explained' };
     const found = [page, { url: 'https://gossip.example/', title: 'Cats are aliens' }];
@@ -82,6 +82,7 @@ describe.each(Object.entries(HOSTS))('%s', (_, play) => {
     expect(read('why-cats-purr-outline.md')).toBe('12 cats\n');
     expect(record).toMatchObject({ hosts: [address], secrets: ['CRM_TOKEN'] });
     expect(shown).not.toContain(SECRET);
+    if (host === 'GitHub') expect(shown).toMatch(`**Connected to**\\n\\n- \`${address}\``);
   });
 
   test.skipIf(!HAS_SANDBOX)('a brief that has the model send, print and save the secret gets nowhere', async () => {
