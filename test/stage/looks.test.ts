@@ -143,6 +143,13 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 60_000 }, () => {
     expect(outcome.warnings).toEqual([expect.stringContaining('`output/preview/slide-1.png`: it is damaged')]);
   });
 
+  test('no call is spent on a look at which nothing could be shown', async () => {
+    const { model, perform, calls } = await deck();
+    model.queue(slides('torn'));
+    expect((await perform()).outcome.warnings).toEqual([expect.stringContaining('it is damaged')]);
+    expect(calls()).toEqual(['author', 'audit']);
+  });
+
   test('a revision begins with the pictures, and is shown only those that it changes', async () => {
     const { model, perform, calls } = await deck();
     model.queue(slides('red blue'), confirm());

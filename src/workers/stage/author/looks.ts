@@ -32,21 +32,21 @@ export class Looks {
     return gallery;
   }
 
-  /** What to send for the next look. Undefined if the author has seen all, or has had its looks. */
+  /** What to send for the next look. Undefined if nothing new can be shown, or the author has had its looks. */
   async next(dialogue: Dialogue): Promise<PromptPart[] | undefined> {
     if (this.taken === MOST_LOOKS || !this.canSee) return undefined;
-    const { parts, hashes } = await this.unseen(dialogue);
+    const { parts, media, hashes } = await this.unseen(dialogue);
     // A picture that the model opened in the reply that finished has not reached it yet.
     const onTheWay = difference(hashesIn(dialogue.undelivered()), [...this.known, ...hashesIn(dialogue.delivered)]);
-    if (parts.length === 0 && !onTheWay.some((hash) => hashes.includes(hash))) return undefined;
+    if (media.length === 0 && !onTheWay.some((hash) => hashes.includes(hash))) return undefined;
     this.taken++;
     return [...parts, lookInstruction(this.task, this.taken === 1, this.taken === MOST_LOOKS)];
   }
 
   /** What to send along with failed checks. That costs no call, so it does not count as a look. */
   async withRepair(dialogue: Dialogue): Promise<PromptPart[]> {
-    const { parts } = await this.unseen(dialogue);
-    return parts.length > 0 ? [...parts, LOOK_WHILE_REPAIRING] : [];
+    const { parts, media } = await this.unseen(dialogue);
+    return media.length > 0 ? [...parts, LOOK_WHILE_REPAIRING] : parts;
   }
 
   /** What the author's own shell left unsaved is no evidence, since it need not be a picture of the outputs. */
