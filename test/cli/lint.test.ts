@@ -25,6 +25,17 @@ test('an error fails, and each finding has a place, a rule and a cure', async ()
   expect(plain.stdout).toMatch(/1 error and 1 warning in 1 workspace\.\n$/);
 });
 
+test('errors come first, a repeat is printed once, and style is counted unless it is asked for', async () => {
+  const cwd = repositoryWith({ ...BROKEN, [CONTRACT.replace('01-draft', '02-check')]: BROKEN[CONTRACT] });
+  const [plain, styled] = await Promise.all([cli(['lint'], { cwd }), cli(['lint', '--style'], { cwd })]);
+  const rulesIn = ({ stdout }) => stdout.match(/(?<=  (?:error|warning)  ).*/g);
+  expect(rulesIn(plain)).toEqual(['missing-input']);
+  expect(plain.stdout).toMatch(
+    /Also .*02-check\/CONTEXT\.md:5\n\nMatters of style, .*: 2 em-dash, 1 missing-gitkeep\./,
+  );
+  expect(rulesIn(styled)).toEqual(['missing-input', 'em-dash', 'missing-gitkeep']);
+});
+
 test.each([
   [[], 0],
   [['--strict'], 1],
