@@ -41,6 +41,7 @@ test.each([
   ['Run this:\n\n```bash\n# tidy\npandoc a.md\n```', {}, 'missing-tool', 'Bash(pandoc:*)'],
   ['Count with `node ../../tools/tally.js`.', {}, 'missing-tool', 'Bash(node:*), Read(tools/**)`'],
   ['Run `node tools/tally.js`.', { settings: { 'allowed-tools': 'Bash' } }, 'missing-tool', '`access: repository`'],
+  ['Run the engine (`make-frames --all`).', {}, 'missing-tool', 'Bash(make-frames:*)'],
   ['Then re-run `npm test`.', {}, 'missing-tool', '`access: repository`'],
   ['Run the unit tests and the linter.', {}, 'missing-tool', '`access: repository`'],
   ['Run `make all`.', { access: 'repository', files: denying('Bash') }, 'missing-tool', 'Bash(make:*)'],
@@ -67,6 +68,7 @@ test.each([
   expect(await needsOf(process, settings ? { settings } : applied(found[0], given))).toEqual([]);
 });
 
+const NO_CODE = { 'w/src/timer.js': null };
 const OPEN = { access: 'open' };
 test.each([
   ['Through the CRM MCP server, list the leads.', OPEN, 'as `crm` in `w/.mcp.json`', { files: CRM }],
@@ -80,6 +82,8 @@ test.each([
   ['Search the web.', { ...OPEN, files: denying('WebSearch') }, 'Take `WebSearch` out of `deny`', { files: {} }],
   ['Run `python tools/gone.py`.', OPEN, 'no such file', { files: { 'w/tools/gone.py': '' } }],
   ['Run `git log`.', OPEN, 'no git history'],
+  ['Resolve the merge conflicts.', OPEN, 'no other branch'],
+  ['Read the target repo.', { ...OPEN, files: NO_CODE }, 'holds no code', { files: {} }],
   ['Update the status in `../../CLAUDE.md`.', OPEN, 'governs the run'],
   [
     'Phone the client.',

@@ -89,9 +89,9 @@ export async function locate(
  * folder exists.
  */
 async function likeliest(path: string, places: string[], files: Files): Promise<string | undefined> {
-  if (!path.includes('/') || path.startsWith('.')) return undefined;
+  if (!path.includes('/') || /^\.(?!\.\/)|^(?:\.\.\/)+[^/]*\/?$/.test(path)) return undefined;
   const depth = path.replace(/^\/|\/$/g, '').split('/').length;
-  for (const up of [1, depth - 1]) {
+  for (const up of path.startsWith('../') ? [1] : [1, depth - 1]) {
     const folders = await Promise.all(places.map((place) => files.list(joinPath(place, '../'.repeat(up)))));
     const place = places.find((_, at) => folders[at]?.length);
     if (place !== undefined) return place;

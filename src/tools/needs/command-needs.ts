@@ -57,7 +57,11 @@ const RUNS_CHECKS = imperative(
   '(?:re-?)?run|execute',
   ' (?:(?:the|all|any|full|whole|existing|relevant|project.s|unit|integration|e2e|end-to-end|automated) )*(?:test suites?|tests(?! (?:below|above|in|from)\\b)|lint(?:er|ers|ing)|type ?check(?:er|s)?|build|benchmarks?|migrations?)\\b',
 );
-const NEEDS_HISTORY = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull)\b/;
+const NEEDS_HISTORY = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull|rebase|cherry-pick)\b/;
+const NEEDS_BRANCHES =
+  /\bresolv(?:e|es|ing) (?:\w+ ){0,3}merge conflicts?\b|\brebase (?:\w+ ){0,3}on(?:to)? (?:the )?(?:main|master|base|target)\b/i;
+/** A program that is not known by name, as in "run `make-frames --all`". */
+const OTHER_PROGRAM = /^[a-z][a-z\d]*(?:-[a-z\d]+)+ [-"<]/;
 const INSTALLS = /^(?:(?:npm|pnpm|yarn|bun) (?:install|i|ci|add)|(?:uv )?pip3? install|uv sync|dotnet restore)\b/;
 const DOWNLOADS = /^(?:(?:curl|wget)\b(?!.*(?:localhost|127\.0\.0\.1))|git clone\b)/;
 /** The runner commits, pushes and opens the pull request itself. */
@@ -75,11 +79,19 @@ export async function commandNeeds(subject: NeedsSubject): Promise<Lack[]> {
   const cure = "Put that command's output in the brief, or in a file that the contract names.";
   return [
     ...about(ofHistory, context, 'which the stage cannot do: it has files, and no git history', cure),
+    ...withoutBranches(subject),
     ...(await withoutShell(others, subject)),
     ...withoutNetwork(others, context),
     ...(await withoutScript(others, subject)),
     ...withoutProgram(others, subject),
   ];
+}
+
+function withoutBranches({ context, directions, text }: NeedsSubject): Lack[] {
+  const order = /conflict|rebase/i.test(text) ? firstOrder(stepsAmong(directions), NEEDS_BRANCHES) : undefined;
+  const why = 'and the stage has one copy of the files, with no other branch';
+  const cure = 'Have a person do that on the branch, and leave this step out.';
+  return order ? [lackOf(context, 'missing-tool', order.line, [quoted(order.words), why], cure)] : [];
 }
 
 function commandsIn(direction: Direction): NeededCommand[] {
@@ -98,7 +110,8 @@ function commandsIn(direction: Direction): NeededCommand[] {
   return [...spans.map(([, code = '']) => code.trim()), ...(isRun ? block : [])].flatMap((command) => {
     const [program = ''] = command.split(' ');
     const isKnown = Object.hasOwn(PACKAGES, program) || USUAL.test(program) || OF_A_PROJECT.test(program);
-    return isKnown || (SCRIPT.test(program) && program.includes('/')) ? { command, program, line } : [];
+    const isOther = OTHER_PROGRAM.test(command) && /\brun\b/i.test(text);
+    return isKnown || isOther || (SCRIPT.test(program) && program.includes('/')) ? { command, program, line } : [];
   });
 }
 
@@ -230,11 +243,13 @@ function withoutProgram(commands: NeededCommand[], { context, environment }: Nee
   const { packages, prepare } = context.settings;
   if (environment.PATH === undefined || packages || prepare) return [];
   const absent = commands.filter(
-    ({ program }) => Object.hasOwn(PACKAGES, program) && !findProgram(program, environment),
+    ({ program, command }) =>
+      (Object.hasOwn(PACKAGES, program) || (OTHER_PROGRAM.test(command) && !USUAL.test(program))) &&
+      !findProgram(program, environment),
   );
   const names = absent.map(({ program }) => PACKAGES[program]);
   const cure = names.every(Boolean)
     ? `Install it. On GitHub, \`packages: [${uniq(names).join(', ')}]\` in its front matter does that.`
-    : "Install it. On GitHub, do that in a step before the runner's.";
+    : "Install it under `/usr`, where commands find it. On GitHub, do that in a step before the runner's.";
   return about(absent, context, 'which is not installed on this machine', cure);
 }

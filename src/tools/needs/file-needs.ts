@@ -7,7 +7,7 @@ import type { Target } from '../../context/output-targets.js';
 import { basesFor } from '../../context/resolve/base-folders.js';
 import { asGlob, findFiles } from '../../context/resolve/path-patterns.js';
 import { standingFiles } from '../../context/whole-repository.js';
-import { hasFile } from '../../files/files.js';
+import { hasFile, type Entry } from '../../files/files.js';
 import { foldersDownTo, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../../files/paths.js';
 import { whyForbidden } from '../../policy/writing.js';
 import { codeList } from '../../wording.js';
@@ -44,6 +44,9 @@ const READS_CODE = imperative(
   'investigate|explore|search|scan|inspect|read|review|analy[sz]e|grep|examine|survey',
   ' (?:the|this|our) (?:(?:whole|entire|existing|surrounding|target|current) )?(?:code ?base|repo(?:sitory)?|source (?:code|tree)|project files)\\b',
 );
+const OTHER_REPOSITORY = /\b(?:target|external) (?:repo(?:sitory)?|codebase)\b/i;
+const SHOWS_CODE =
+  /^(?:src|lib|apps?|packages|package\.json|go\.mod|pom\.xml|Makefile)$|\.(?:[cm]?[jt]sx?|py|rb|php|go|rs|java|kt|swift|cs|sln|c|cpp|dart|html|toml|tf|sql|sh)$/;
 const POINTS_UP =
   /\b(?:root|parent|top-level|repo(?:sitory)?(?:['’]s|-level|-wide)?|company|org\w*-wide)(?: \w+)? (?:`?(?:CLAUDE|AGENTS)\.md|instructions)|\.\.\/(?:CLAUDE|AGENTS)\.md/i;
 const SPEAKS_OF_RULES = /\b(?:rules|conventions|standards|guidelines|polic(?:y|ies)|house style|instructions above)\b/i;
@@ -117,10 +120,10 @@ function patternFor(path: string, home: string): string {
   return asGlob(isSource ? `${posix.dirname(inner)}/**` : inner);
 }
 
-/** What `repository` access would let the stage read, and its contract or its folders count on. */
+/** What the contract counts on reading, and the stage cannot open. */
 export async function readingNeeds(subject: NeedsSubject): Promise<Lack[]> {
   const { context, rules, directions } = subject;
-  if (levelOf(context) !== 'contract') return [];
+  if (levelOf(context) !== 'contract') return absentCode(subject);
   const order = isGranted(grantOf(rules, 'Read')) ? undefined : firstOrder(stepsAmong(directions), READS_CODE);
   const why = 'and the stage can read only the files that its contract names';
   return [
@@ -138,6 +141,23 @@ export async function readingNeeds(subject: NeedsSubject): Promise<Lack[]> {
     ...(await standingWork(subject)),
     ...(await instructionsAbove(subject)),
   ];
+}
+
+/** A workspace that is kept apart from the code that it works on, which by hand is another folder. */
+async function absentCode({ context, directions }: NeedsSubject): Promise<Lack[]> {
+  const { files, run } = context;
+  const order = firstOrder(directions, OTHER_REPOSITORY);
+  if (!order || (await hasFile(files, joinPath(run.workspace.path, 'workspace.yaml')))) return [];
+  const top = (await files.list('')).filter(({ name }) => !name.startsWith('.'));
+  const showsCode = (entries: Entry[]): boolean => entries.some(({ name }) => SHOWS_CODE.test(name));
+  if (showsCode(top) || showsCode(await flatMapAsync(top, ({ name }) => files.list(name)))) return [];
+  const said: [string, string] = [
+    `work on the ${order.words.toLowerCase()}`,
+    'and a stage has only this repository, which holds no code',
+  ];
+  const cure =
+    'Put the workspace in the repository of the code. If it is only read, list that repository in `workspace.yaml`.';
+  return [lackOf(context, 'out-of-reach', order.line, said, cure)];
 }
 
 async function standingWork({ context, directions }: NeedsSubject): Promise<Lack[]> {
