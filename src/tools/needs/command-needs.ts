@@ -11,7 +11,16 @@ import { codeList } from '../../wording.js';
 import { producerOf } from '../../workspace/run-folders.js';
 import { ANY_ARGUMENTS, grantOf, isGranted } from '../permissions/permission-rules.js';
 import { findProgram } from '../sandbox/programs.js';
-import { firstOrder, imperative, isOrder, orderIn, stepsAmong, type Direction } from './directions.js';
+import {
+  firstOrder,
+  imperative,
+  isOrder,
+  matchIn,
+  orderIn,
+  stepsAmong,
+  wording,
+  type Direction,
+} from './directions.js';
 import { howToRaise, lackOf, levelOf, NOT_ALLOWED, quoted, undoDenial, type Lack, type NeedsSubject } from './lack.js';
 
 interface NeededCommand {
@@ -58,8 +67,10 @@ const RUNS_CHECKS = imperative(
   ' (?:(?:the|all|any|full|whole|existing|relevant|project.s|unit|integration|e2e|end-to-end|automated) )*(?:test suites?|tests(?! (?:below|above|in|from)\\b)|lint(?:er|ers|ing)|type ?check(?:er|s)?|build|benchmarks?|migrations?)\\b',
 );
 const NEEDS_HISTORY = /^git (?:log|shortlog|blame|describe|bisect|rev-list|fetch|pull|rebase|cherry-pick)\b/;
-const NEEDS_BRANCHES =
-  /\bresolv(?:e|es|ing) (?:\w+ ){0,3}merge conflicts?\b|\brebase (?:\w+ ){0,3}on(?:to)? (?:the )?(?:main|master|base|target)\b/i;
+const NEEDS_BRANCHES = wording(
+  'conflict rebase',
+  /\bresolv(?:e|es|ing) (?:\w+ ){0,3}merge conflicts?\b|\brebase (?:\w+ ){0,3}on(?:to)? (?:the )?(?:main|master|base|target)\b/i,
+);
 /** A program that is not known by name, as in "run `make-frames --all`". */
 const OTHER_PROGRAM = /^[a-z][a-z\d]*(?:-[a-z\d]+)+ [-"<]/;
 const INSTALLS = /^(?:(?:npm|pnpm|yarn|bun) (?:install|i|ci|add)|(?:uv )?pip3? install|uv sync|dotnet restore)\b/;
@@ -87,8 +98,8 @@ export async function commandNeeds(subject: NeedsSubject): Promise<Lack[]> {
   ];
 }
 
-function withoutBranches({ context, directions, text }: NeedsSubject): Lack[] {
-  const order = /conflict|rebase/i.test(text) ? firstOrder(stepsAmong(directions), NEEDS_BRANCHES) : undefined;
+function withoutBranches({ context, directions }: NeedsSubject): Lack[] {
+  const order = firstOrder(stepsAmong(directions), NEEDS_BRANCHES);
   const why = 'and the stage has one copy of the files, with no other branch';
   const cure = 'Have a person do that on the branch, and leave this step out.';
   return order ? [lackOf(context, 'missing-tool', order.line, [quoted(order.words), why], cure)] : [];
@@ -99,8 +110,8 @@ function commandsIn(direction: Direction): NeededCommand[] {
   if (part === 'outputs' || (block.length === 0 && !text.includes('`'))) return [];
   const spans = [...text.matchAll(/`([^`]+)`/g)].filter(({ 1: code = '', index }) => {
     const lead = text.slice(0, index);
-    if (!isOrder(direction, index)) return false;
-    if (code.includes(' ')) return TOLD_TO_RUN.test(lead) || LEADS_TO_COMMAND.test(lead);
+    if (/^\S+\.md$/.test(code) || !isOrder(direction, index)) return false;
+    if (code.includes(' ')) return matchIn(lead, TOLD_TO_RUN) ?? LEADS_TO_COMMAND.test(lead);
     return SCRIPT.test(code) && code.includes('/')
       ? part !== 'inputs' &&
           (HOLDS_SCRIPTS.test(code) ? LEADS_TO_SCRIPT.test(lead) : /\b(?:run|execute|via) $/i.test(lead))

@@ -22,7 +22,7 @@ const HEDGE =
 const LONGEST = 600;
 
 export function directionsIn(text: string): Direction[] {
-  const headings = headingsOf(text);
+  const headings = headingsOf(text).map((heading) => ({ ...heading, part: meaningOf(heading.title)?.name }));
   const paragraphs: (Direction & { last: number; indent: number })[] = [];
   for (const { text: typed, line, start } of proseLines(text)) {
     if (/^\s*(?:$|[#>]|\|[-:| ]*$|---)/.test(typed)) continue;
@@ -32,7 +32,7 @@ export function directionsIn(text: string): Direction[] {
       .replace(/\*\*(?![/`])/g, '')
       .trim();
     const after = text.slice(start + typed.length, start + typed.length + 3100);
-    const block = commandsIn(SHELL_BLOCK.exec(after)?.[1] ?? '');
+    const block = after.includes('```') ? commandsIn(SHELL_BLOCK.exec(after)?.[1] ?? '') : [];
     const open = paragraphs.at(-1);
     if (open?.last === line - 1 && !marker && !words.startsWith('|')) {
       Object.assign(open, { text: `${open.text} ${words}`, last: line, block });
@@ -40,7 +40,7 @@ export function directionsIn(text: string): Direction[] {
     }
     const above = headings.filter((heading) => heading.start < start && start < heading.end);
     if (above.some(isForOthers)) continue;
-    const part = above.map(({ title }) => meaningOf(title)?.name).findLast(Boolean);
+    const part = above.findLast((heading) => heading.part)?.part;
     paragraphs.push({ text: words, line, last: line, part, block, indent: marker ? typed.search(/\S/) : -1 });
   }
 
@@ -48,7 +48,7 @@ export function directionsIn(text: string): Direction[] {
   let hedgedAt: number | undefined;
   return paragraphs.flatMap(({ text, line, part, block, indent }) => {
     if (hedgedAt !== undefined && indent > hedgedAt) return [];
-    const sentences = text.startsWith('|') ? [text] : text.split(/(?<=[^.]{3}[.!?]) +(?=[\p{Lu}`])/u);
+    const sentences = text.startsWith('|') ? [text] : text.split(/(?<=[^.]{3}[.!?]) +(?=[A-ZÀ-Þ`])/);
     const last = sentences.at(-1) ?? '';
     hedgedAt = last.endsWith(':') && HEDGE.test(last) ? indent : undefined;
     if (part === 'reviewGate' || part === 'checkpoints') return [];
@@ -73,25 +73,43 @@ export function isOrder({ text }: Direction, at: number): boolean {
   return !HEDGE.test(before) && (before.match(/["“”]/g)?.length ?? 0) % 2 === 0;
 }
 
-/** A pattern for one of these verbs as an imperative, at the start of a clause, followed by `rest`. */
-export function imperative(verbs: string, rest: string): RegExp {
-  return new RegExp(`(?<=^|[:;,|—] |\\b(?:then|and|or|must|always|first|also|to) )(?:${verbs})\\b${rest}`, 'i');
+/** A pattern, and words of which a match holds at least one. They spare most stages the time to compile the pattern. */
+export interface Wording {
+  cues: string[];
+  pattern: RegExp;
+}
+
+export function wording(cues: string, pattern: RegExp): Wording {
+  return { cues: cues.match(/[a-zé]{3,}/g) ?? [], pattern };
+}
+
+/** One of these verbs as an imperative, at the start of a clause, followed by `rest`. */
+export function imperative(verbs: string, rest: string, cues = verbs): Wording {
+  return wording(
+    cues,
+    new RegExp(`(?<=^|[:;,|—] |\\b(?:then|and|or|must|always|first|also|to) )(?:${verbs})\\b${rest}`, 'i'),
+  );
+}
+
+export function matchIn(text: string, { cues, pattern }: Wording): RegExpExecArray | undefined {
+  const lower = text.toLowerCase();
+  return (cues.some((cue) => lower.includes(cue)) ? pattern.exec(text) : undefined) ?? undefined;
 }
 
 /** Where a sentence gives an order in this wording. */
-export function orderIn(direction: Direction, wording: RegExp): RegExpExecArray | undefined {
-  const found = wording.exec(direction.text);
+export function orderIn(direction: Direction, words: Wording): RegExpExecArray | undefined {
+  const found = matchIn(direction.text, words);
   return found && isOrder(direction, found.index) ? found : undefined;
 }
 
 /** The first of the sentences that gives an order in one of these wordings, with the words. */
 export function firstOrder(
   directions: Direction[],
-  ...wordings: RegExp[]
+  ...wordings: Wording[]
 ): { line: number; words: string } | undefined {
   for (const direction of directions) {
-    for (const wording of wordings) {
-      const found = orderIn(direction, wording);
+    for (const words of wordings) {
+      const found = orderIn(direction, words);
       if (found) return { line: direction.line, words: found[0] };
     }
   }

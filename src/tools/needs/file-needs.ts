@@ -16,7 +16,7 @@ import { finding } from '../../workspace/finding.js';
 import { isLitter, producerOf } from '../../workspace/run-folders.js';
 import { shownTarget } from '../files/spelling.js';
 import { grantOf, isGranted, type PermissionRules } from '../permissions/permission-rules.js';
-import { firstOrder, imperative, orderIn, stepsAmong, type Direction } from './directions.js';
+import { firstOrder, imperative, orderIn, stepsAmong, wording, type Direction } from './directions.js';
 import { howToRaise, lackOf, levelOf, NOT_ALLOWED, quoted, undoDenial, type Lack, type NeedsSubject } from './lack.js';
 
 const PATH = '`?((?:[\\w.[\\]{}<>-]+/)*[\\w[\\]{}<>-][\\w.[\\]{}<>-]*\\.[a-z]{1,5})(?![\\w/])';
@@ -43,8 +43,9 @@ const CHANGES_CODE = [
 const READS_CODE = imperative(
   'investigate|explore|search|scan|inspect|read|review|analy[sz]e|grep|examine|survey',
   ' (?:the|this|our) (?:(?:whole|entire|existing|surrounding|target|current) )?(?:code ?base|repo(?:sitory)?|source (?:code|tree)|project files)\\b',
+  'code repo source project',
 );
-const OTHER_REPOSITORY = /\b(?:target|external) (?:repo(?:sitory)?|codebase)\b/i;
+const OTHER_REPOSITORY = wording('target external', /\b(?:target|external) (?:repo(?:sitory)?|codebase)\b/i);
 const SHOWS_CODE =
   /^(?:src|lib|apps?|packages|package\.json|go\.mod|pom\.xml|Makefile)$|\.(?:[cm]?[jt]sx?|py|rb|php|go|rs|java|kt|swift|cs|sln|c|cpp|dart|html|toml|tf|sql|sh)$/;
 const POINTS_UP =
@@ -186,15 +187,15 @@ async function standingWork({ context, directions }: NeedsSubject): Promise<Lack
 async function instructionsAbove({ context, text }: NeedsSubject): Promise<Lack[]> {
   const { run, stage, files, pieces, settings } = context;
   if (settings.access || run.workspace.path === '') return [];
-  const hasRules = pieces.some(({ layer }) => layer === 0 || layer === 3);
-  const pointsUp = pieces.some((piece) => piece.layer < 3 && POINTS_UP.test(piece.text ?? ''));
-  if (!pointsUp && (hasRules || !SPEAKS_OF_RULES.test(text))) return [];
   const paths = foldersDownTo(parentOf(run.workspace.path)).flatMap((folder) =>
     ['CLAUDE.md', 'AGENTS.md'].map((name) => joinPath(folder, name)),
   );
   const found = uniqBy(await filterAsync(paths, (path) => hasFile(files, path)), parentOf);
   const unsent = found.filter((path) => !pieces.some((piece) => piece.path === path && piece.status === 'loaded'));
   if (unsent.length === 0) return [];
+  const hasRules = pieces.some(({ layer }) => layer === 0 || layer === 3);
+  const pointsUp = pieces.some((piece) => piece.layer < 3 && POINTS_UP.test(piece.text ?? ''));
+  if (!pointsUp && (hasRules || !SPEAKS_OF_RULES.test(text))) return [];
   const message = `The stage is not given ${codeList(unsent.map((path) => `/${path}`))}, which an agent would obey in this folder.`;
   const cure = `${howToRaise(context, 'repository')}. Or name it in the Inputs.`;
   return [finding('out-of-reach', inContract(stage), message, cure)];

@@ -8,19 +8,32 @@ import { inContract } from '../../workspace/discovery/discovery.js';
 import { finding } from '../../workspace/finding.js';
 import { frontMatterFields } from '../loose-front-matter.js';
 import { allowsMcp, grantOf, isGranted } from '../permissions/permission-rules.js';
-import { firstOrder, imperative, isOrder, orderIn, stepsAmong, type Direction } from './directions.js';
+import {
+  firstOrder,
+  imperative,
+  isOrder,
+  matchIn,
+  orderIn,
+  stepsAmong,
+  wording,
+  type Direction,
+} from './directions.js';
 import { howToRaise, lackOf, levelOf, NOT_ALLOWED, quoted, undoDenial, type Lack, type NeedsSubject } from './lack.js';
 
 const FINDS = 'find|gather|collect|research|look (?:up|for)|search(?: for)?|check|verify|scan|get|pull';
 const SEARCHES = [
-  /\bWebSearch\b|\b(?:search|browse|scour) (?:the (?:web|internet)|online)\b|\b(?:run|do|use|using|via|with|perform|conduct) (?:an? |\S+ )?(?:web|online|internet|google)[ -](?:re)?search(?:es)?\b|\(web search\b|\b(?:pesquis|busc|busqu|recherch|cherch)\w+ (?:na|en|sur) (?:la |le )?(?:web|internet)\b/i,
+  wording(
+    'web internet online google',
+    /\bWebSearch\b|\b(?:search|browse|scour) (?:the (?:web|internet)|online)\b|\b(?:run|do|use|using|via|with|perform|conduct) (?:an? |\S+ )?(?:web|online|internet|google)[ -](?:re)?search(?:es)?\b|\(web search\b|\b(?:pesquis|busc|busqu|recherch|cherch)\w+ (?:na|en|sur) (?:la |le )?(?:web|internet)\b/i,
+  ),
   imperative(
     FINDS,
     '[^.;`]{0,70}?\\b(?:online(?! \\w)|on the (?:web|internet)|(?:published|released|posted) (?:today|this|last|since|(?:in|within) the (?:last|past))\\b[^.;,]*|(?:latest|recent|current|today.s|breaking) (?:\\w+ )?(?:news|headlines|prices|articles|studies|papers|trends))',
+    'online web internet published released posted latest recent current today breaking',
   ),
 ];
 const FETCHES = [
-  /\bWebFetch\b/,
+  wording('webfetch', /\bWebFetch\b/),
   imperative(
     'fetch|scrape|crawl|visit|download',
     ' (?:[^\\s`]+ ){0,4}?(?:URLs?\\b|web ?(?:pages?|sites?)|RSS feeds?|`?https?:(?!//localhost))',
@@ -52,6 +65,7 @@ export function webNeeds({ context, rules, directions, followed }: NeedsSubject)
 const SERVICES =
   'Slack|Discord|Telegram|WhatsApp|Microsoft Teams|Gmail|Outlook|Notion|Jira|Confluence|Linear|Asana|Trello|ClickUp|Airtable|HubSpot|Salesforce|Zendesk|Intercom|Stripe|Shopify|QuickBooks|Xero|Mailchimp|Substack|WordPress|LinkedIn|Twitter|Instagram|TikTok|Figma|Canva|Dropbox|SharePoint|Google (?:Drive|Docs?|Sheets?|Calendar|Analytics|Ads)|BigQuery|Snowflake|Sentry|Datadog|ElevenLabs|HeyGen|Midjourney|Apify|Firecrawl';
 const NAMES_SERVICE = new RegExp(`\\b(?:${SERVICES})\\b`);
+const SERVICE_NAMES = SERVICES.match(/[A-Z]\w+/g) ?? [];
 const READS_SERVICE = imperative(
   'pull|fetch|query|retrieve|download|export|import|sync|read|get|load|search|generate',
   `(?: [^.;\`]{0,50}?\\b(?:from|via|through|using))? (?:the |our |your )?(?:${SERVICES})\\b(?![ -](?:export|file|csv|dump|post|version|format|style|guide|spec|template|draft|message|caption|copy|prompt|link|screenshot))`,
@@ -83,12 +97,16 @@ const ACTS = [
   imperative(
     'create|open|file|update|close',
     ` (?:an?|the|one|each) (?:\\w+ )?(?:(?:${SERVICES}) (?:ticket|issue|card|task|record|event|page)|(?:ticket|issue|card|task|record|event|page)s? in (?:${SERVICES}))`,
+    SERVICES.toLowerCase(),
   ),
 ];
 /** A row of Outputs that is no file. */
-const OUTCOME = new RegExp(
-  `^\\W*(?:an? |the |one )?(?:(?:\\w+ )?(?:message|post|notification|e-?mail|event|ticket)s? (?:(?:sent|posted) )?(?:in|to|on) (?:the |our )?${CHANNELS}|(?:sent|posted|published|deployed) (?:e-?mail|message|post|(?:web)?site|app)|(?:e-?mail|message|invitation)s? sent\\b)[^|]*`,
-  'i',
+const OUTCOME = wording(
+  'message post notification mail event ticket invitation published deployed',
+  new RegExp(
+    `^\\W*(?:an? |the |one )?(?:(?:\\w+ )?(?:message|post|notification|e-?mail|event|ticket)s? (?:(?:sent|posted) )?(?:in|to|on) (?:the |our )?${CHANNELS}|(?:sent|posted|published|deployed) (?:e-?mail|message|post|(?:web)?site|app)|(?:e-?mail|message|invitation)s? sent\\b)[^|]*`,
+    'i',
+  ),
 );
 
 interface ServiceNeed {
@@ -177,7 +195,7 @@ export async function serviceNeeds(subject: NeedsSubject): Promise<Lack[]> {
 
 function serversIn(direction: Direction): ServiceNeed[] {
   const { text, line, part } = direction;
-  if (part === 'outputs' || !/mcp/i.test(text)) return [];
+  if (part === 'outputs' || !text.toLowerCase().includes('mcp')) return [];
   const tools = [...text.matchAll(/\bmcp__([\w-]+?)__[\w-]*[a-z\d]/gi)].filter(({ index }) =>
     isOrder(direction, index),
   );
@@ -198,7 +216,8 @@ function serversIn(direction: Direction): ServiceNeed[] {
 function servicesIn(direction: Direction): ServiceNeed[] {
   const { text, line } = direction;
   if (text.includes('MCP')) return [];
-  const [read = ''] = (NAMES_SERVICE.test(text) ? orderIn(direction, READS_SERVICE) : undefined) ?? [];
+  const [read = ''] =
+    (SERVICE_NAMES.some((one) => text.includes(one)) ? orderIn(direction, READS_SERVICE) : undefined) ?? [];
   const [service] = NAMES_SERVICE.exec(read) ?? [];
   if (service) return [{ line, what: quoted(read), name: service, kind: 'account' }];
   const [words, owner = ''] = (text.includes(' API') ? orderIn(direction, CALLS_API) : undefined) ?? [];
@@ -209,13 +228,7 @@ function servicesIn(direction: Direction): ServiceNeed[] {
 function actsIn(directions: Direction[]): ServiceNeed[] {
   return directions.flatMap((direction): ServiceNeed[] => {
     const { text, line, part } = direction;
-    if (
-      !/post|sen[dt]|publish|upload|deploy|schedule|submit|announce|mail|message|notif|ticket|issue|card|task|record|event|page/i.test(
-        text,
-      )
-    )
-      return [];
-    const [outcome] = (part === 'outputs' && !/`|\.\w{2,4}\b/.test(text) ? OUTCOME.exec(text) : undefined) ?? [];
+    const [outcome] = (part === 'outputs' && !/`|\.\w{2,4}\b/.test(text) ? matchIn(text, OUTCOME) : undefined) ?? [];
     const order = firstOrder(stepsAmong([direction]), ...ACTS);
     // "Ready to post on a blog" and "the text to send" describe a file.
     const words = order && !text.includes(`to ${order.words}`) ? order.words : undefined;
@@ -268,6 +281,7 @@ function letters(name: string): string {
 const BY_HAND = imperative(
   '(?:phone|ring|call|meet(?: with)?|interview) (?:the|each|every|your) (?:client|customer|supplier|vendor|candidate|tenant|patient|guest)s?(?! (?:API|library|SDK|method|function|service))|(?:record|film|shoot) (?:the|a|your) (?:voice-?over|narration|footage|video|podcast|audio)(?! (?:\\w+ )?(?:in|to|as)\\b)|take (?:a |the )?photo(?:graph)?s?|print and (?:sign|post|mail)',
   '[^.;`]*',
+  'phone ring call meet interview record film shoot photo print',
 );
 
 /** A step that only a person can take, in a stage that never stops for one. */

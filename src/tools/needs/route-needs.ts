@@ -2,16 +2,20 @@
 import { stageNamed, type Stage } from '../../workspace/discovery/discovery.js';
 import { finding } from '../../workspace/finding.js';
 import { proseLines } from '../../workspace/markdown/headings.js';
-import { isOrder } from './directions.js';
+import { isOrder, matchIn, wording } from './directions.js';
 import { howToRaise, lackOf, levelOf, type Lack, type NeedsSubject } from './lack.js';
 
-const GOES_BACK =
-  /\b(?:(?:go(?:es)?|loops?|routes?|sends?|kicks?|hands?)(?: \w+){0,2} back to|returns?(?: it)? to|re-?enter|restart (?:at|from)|volt[ae]r? (?:ao|para o)|volver a)\b([^.;]{1,60})/i;
+const GOES_BACK = wording(
+  'back return enter restart volt volver',
+  /\b(?:(?:go(?:es)?|loops?|routes?|sends?|kicks?|hands?)(?: \w+){0,2} back to|returns?(?: it)? to|re-?enter|restart (?:at|from)|volt[ae]r? (?:ao|para o)|volver a)\b([^.;]{1,60})/i,
+);
 const FAILING =
   /\b(?:FAIL(?:ED)?|REJECT(?:ED)?|REVISE|REWORK|RETRY|NO[-_]GO|BLOCK(?:ED)?|(?:REQUEST|NEEDS)[ _][A-Z]+|CHANGES[ _]REQUESTED)\b/;
 const PASSING = /\b(?:PASS(?:ED)?|APPROVED?|ACCEPT(?:ED)?|SHIP|(?<!NO-)GO|OK)\b/;
-const CHOOSES_ONE =
-  /\b(?:choose|pick|select|use|enter|open|run|go to|route to) (?:(?:only|exactly|just|the) )+(?:one|single) (?:\w+ )?(?:folder|stage|desk|lane|specialist)s?\b(?! at a time)|\b(?:choose|pick|select) one (?:of the(?:se)? )?(?:folder|stage)s?\b(?! at a time)|\b(?:these|they|stages|folders) are (?:not (?:steps|sequential|a (?:sequence|pipeline))|alternatives|mutually exclusive)\b/i;
+const CHOOSES_ONE = wording(
+  'one single not alternatives exclusive',
+  /\b(?:choose|pick|select|use|enter|open|run|go to|route to) (?:(?:only|exactly|just|the) )+(?:one|single) (?:\w+ )?(?:folder|stage|desk|lane|specialist)s?\b(?! at a time)|\b(?:choose|pick|select) one (?:of the(?:se)? )?(?:folder|stage)s?\b(?! at a time)|\b(?:these|they|stages|folders) are (?:not (?:steps|sequential|a (?:sequence|pipeline))|alternatives|mutually exclusive)\b/i,
+);
 
 export function routeNeeds(subject: NeedsSubject): Lack[] {
   const { context } = subject;
@@ -32,7 +36,7 @@ function wayBack({ context, directions, text }: NeedsSubject): Lack[] {
         ),
     );
   const ways = (earlier.length > 0 ? directions : []).flatMap((direction) => {
-    const found = GOES_BACK.exec(direction.text);
+    const found = matchIn(direction.text, GOES_BACK);
     const target = found && stageIn(found[1] ?? '');
     if (!target || direction.part === 'inputs' || /\b(?:missing|empty|exist)/i.test(direction.text)) return [];
     // "If it does not pass" is a condition, and no hedge.
@@ -59,10 +63,10 @@ function menu({ context }: NeedsSubject): Lack[] {
     `${howToRaise(context, 'repository')}, so that the first stage can pass on to the right one. ` +
     'Or start at that one, with a line `/icm from <stage>` in the issue or with `--from`, and end the run after it.';
   return pieces
-    .filter(({ layer, text = '' }) => layer < 2 && CHOOSES_ONE.test(text))
+    .filter(({ layer, text = '' }) => layer < 2 && matchIn(text, CHOOSES_ONE))
     .slice(0, 1)
     .flatMap(({ path, text = '' }) => {
-      const found = [...proseLines(text)].find((one) => CHOOSES_ONE.test(one.text));
+      const found = [...proseLines(text)].find((one) => matchIn(one.text, CHOOSES_ONE));
       return found ? finding('missing-route', { file: path, line: found.line }, message, cure) : [];
     });
 }

@@ -1,4 +1,5 @@
 // Cuts a contract into its parts: Inputs, Process, Outputs and the others.
+import { memoize } from 'es-toolkit/function';
 import { mapValues } from 'es-toolkit/object';
 import { headingsOf, type Heading } from '../markdown/headings.js';
 import { passageOf, type Passage } from '../markdown/markdown.js';
@@ -19,8 +20,13 @@ type PartTitle = Heading & TitleMeaning;
 /** The lower, the surer. The gaps leave room for the two ranks of a name: usual and other. */
 const RANKS = { heading: 0, label: 2, loose: 4, keyed: 6 };
 
-/** A part may come in several sections. Headings win over labels, usual names over others, outer over inner. */
-export function partsOf(text: string): Record<PartName, ContractPart[]> {
+/**
+ * A part may come in several sections. Headings win over labels, usual names over others, outer over inner. The parts
+ * are kept with what remark made of them, since the look ahead reads the contracts that the stages read.
+ */
+export const partsOf = memoize(findParts);
+
+function findParts(text: string): Record<PartName, ContractPart[]> {
   const candidates = candidatesIn(text);
   return mapValues(PART_TITLES, (_, wanted) => {
     const named = candidates.filter(({ name }) => name === wanted);
