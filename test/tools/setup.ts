@@ -28,13 +28,6 @@ const RUNTIME = {
   say() {},
 };
 
-/** What a stage would be warned of about its tools. Nothing is started. */
-export async function toolWarnings(context) {
-  const toolset = await openToolset(context, { ...RUNTIME, dryRun: true });
-  await toolset.close();
-  return toolset.warnings;
-}
-
 /** One stage's toolset, with no model. `branch` is what differs on its branch, and `earlier` what it has written before. */
 export async function stageWithTools({
   files = {},
