@@ -136,6 +136,18 @@ const CAUSES = {
   ),
   'Text that the issue does not show': onGitHub({}, opening({ body: 'Cats. <!-- Walruses. -->' })),
 
+  'Before the run begins': atStart({
+    files: flow({ '01-plan': {}, '02-print': { rest: '- `output/print.pdf`\n' } }),
+    workflow: narrowed(),
+  }),
+  'That grants no access': onGitHub(
+    { files: flow({ '01-plan': { matter: 'access: open' } }) },
+    start,
+    saying(2, '/icm yes'),
+  ),
+  'so there is nothing to allow': onGitHub({}, start, saying(2, '/icm allow')),
+  'is not the name of a variable': atStart({ workflow: workflowWith({ secrets: 'a=b' }) }),
+
   'This pull request changed after you asked': onGitHub({}, start, ({ maintainer }) => {
     maintainer.label(2, 'icm:next');
     maintainer.commit('icm/1/01-plan', { [fileOf('01-plan')]: 'Later.\n' });

@@ -93,7 +93,12 @@ export function expander(
       const value = Object.hasOwn(variables, variable) ? (variables[variable] ?? '') : '';
       const needs = `The MCP server \`${name}\` needs the variable \`${variable}\``;
       if (!value && fallback !== undefined) return fallback;
-      if (holdsCredential(value, runtime) || (context.access === 'open' && isRunnersVariable(variable))) {
+      // Release 0.2.0 gave a server whatever the step passed, and a workflow that sets no `access` may rely on that.
+      const isGuarded = context.access !== 'contract' || context.grant.levels.size > 0;
+      if (
+        (isGuarded && holdsCredential(value, runtime)) ||
+        (context.access === 'open' && isRunnersVariable(variable))
+      ) {
         throw new Problem(
           `${needs}, and no server gets the runner's own credentials.`,
           'Give the server a key of its own, under another name.',
