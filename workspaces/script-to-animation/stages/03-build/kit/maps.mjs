@@ -1,13 +1,15 @@
 // Real coastlines, from Natural Earth.
+import { createRequire } from 'node:module';
 import { Path2D } from '@napi-rs/canvas';
 import { geoInterpolate, geoMercator, geoNaturalEarth1, geoOrthographic, geoPath, geoDistance } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
-import { data } from './data.mjs';
 import { alpha } from './maths.mjs';
 import { circle, group, path, radial } from './shapes.mjs';
 import { sphereShade } from './things.mjs';
 import { ctx, H, SAFE, W } from './surface.mjs';
 
+// Each JSON file is large, and is read only when a scene first needs it.
+const data = createRequire(import.meta.url);
 const atlas = (detail) => data(`world-atlas/countries-${detail}.json`);
 const outlineIn = (projection, shape) => new Path2D(geoPath(projection).digits(2)(shape) ?? '');
 const maps = new Map();

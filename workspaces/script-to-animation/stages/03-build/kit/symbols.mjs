@@ -1,11 +1,13 @@
 // Ready-made drawings: Phosphor's icons in one colour, and Microsoft's Fluent emoji in many.
 import { Buffer } from 'node:buffer';
+import { createRequire } from 'node:module';
 import { Image } from '@napi-rs/canvas';
-import { data } from './data.mjs';
 import { finite, group, path } from './shapes.mjs';
 import { ctx, look } from './surface.mjs';
 
 export const symbolFaults = new Set();
+// Each JSON file is large, and is read only when a scene first needs it.
+const data = createRequire(import.meta.url);
 const images = new Map();
 
 const bodyOf = ({ icons, aliases = {} }, name) => (icons[name] ?? icons[aliases[name]?.parent])?.body;
