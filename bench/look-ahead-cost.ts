@@ -22,12 +22,12 @@ export async function lookAheadRow(access = 'repository', nodeFlags: string[] = 
     const ten = await requests();
     maintainer.commit('main', withoutLaterStages(github.paths()));
     await github.settle();
-    const added = (await requests()).map((count, at) => ten[at] - count);
+    const one = await requests();
     return {
       measure: 'GitHub requests for the look ahead over ten stages',
       target: 'at most 3 more than with one stage',
-      result: `${added[0]} more, and ${added[1]} in a large repository`,
-      holds: added.every((count) => count <= 3),
+      result: `${ten[0]} and ${one[0]} requests; in a large repository ${ten[1]} and ${one[1]}`,
+      holds: ten.every((count, at) => count - one[at] <= 3),
     };
   } finally {
     await place.close();

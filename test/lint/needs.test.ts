@@ -50,6 +50,8 @@ test.each([
   ['Edit `src/timer.js` as asked.', {}, 'missing-tool', 'Write(src/**)'],
   ['Append the title to `../../memory/seen.md`.', {}, 'missing-tool', 'Write(memory/seen.md)'],
   ['Implement the plan.', {}, 'missing-tool', '`access: repository`'],
+  ["Open that diet's sheet.", { files: { 'w/diets/vegan.md': 'No eggs.' } }, 'out-of-reach', 'Read(diets/**)'],
+  ['Read the matching client profile.', { files: { 'w/clients/a.md': 'A.' } }, 'out-of-reach', 'Read(clients/**)'],
   ['Explore the codebase.', {}, 'out-of-reach', '`access: repository`'],
   ['Continue `output/a.md`.', { files: { [`${STAGE}/output/a.md`]: 'Day 1.' } }, 'out-of-reach', 'repository'],
   ['Keep to the rules.', { files: { 'CLAUDE.md': 'Be brief.', 'w/CLAUDE.md': null } }, 'out-of-reach', 'repository'],
@@ -119,6 +121,8 @@ test.each([
   ['Update the draft using `../../memory/seen.md`.', {}],
   ['Run the audit, and save to `output/a.md`.', {}],
   ['Call the REST API from the page.', {}],
+  ['Use the right tone.', {}],
+  ['Implement the checkout, using `STRIPE_API_KEY`.', OPEN],
   ['Use the Docs MCP server if available.', {}],
   ['If the draft is missing, go back to `00-draft`.', {}],
   ['Write.\n\n## What this stage does not do\n\n- Search the web', {}],
@@ -149,13 +153,15 @@ describe('with the line that a cure gives, the stage can', () => {
 });
 
 test.skipIf(!HAS_CORPUS)(
-  "with `open`, other people's stages lack only scripts and history (model-labelled)",
+  "with `open`, other people's stages lack only scripts, code and history (model-labelled)",
   async () => {
     const { json } = await cli(['lint', '--access', 'open', '--json'], { cwd: CORPUS });
     const found = json.findings.filter(({ rule }) => NEEDS.test(rule));
     // The copies hold no scripts.
     expect(found.map(({ file, rule }) => `${file.split('/').at(-2)} ${rule}`)).toEqual([
+      '05-resolve-conflicts missing-tool',
       '04-render out-of-reach',
+      ...['01-brief', '02-design', '03-implement', '04-review'].map((id) => `${id} out-of-reach`),
       '01-collect-commits missing-tool',
       '02_gather out-of-reach',
       '05_validation out-of-reach',

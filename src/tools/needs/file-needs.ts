@@ -51,6 +51,11 @@ const SHOWS_CODE =
 const POINTS_UP =
   /\b(?:root|parent|top-level|repo(?:sitory)?(?:['’]s|-level|-wide)?|company|org\w*-wide)(?: \w+)? (?:`?(?:CLAUDE|AGENTS)\.md|instructions)|\.\.\/(?:CLAUDE|AGENTS)\.md/i;
 const SPEAKS_OF_RULES = /\b(?:rules|conventions|standards|guidelines|polic(?:y|ies)|house style|instructions above)\b/i;
+const READS_CHOSEN = imperative(
+  'open|read|load|consult|look up|find|use|pick|choose',
+  " [^.;`]{0,40}?\\b(?:whichever|that \\w+['’]s|matching|relevant|appropriate|corresponding|applicable|right|(?:file|sheet|page|notes?|profile) (?:for|of))\\b[^.;`]*",
+  'whichever that matching relevant appropriate corresponding applicable right file sheet page note profile',
+);
 const CARRIES_ON =
   /\b(?:carry on|continu(?:es?|ing)|resum(?:es?|ing)|append\w*|running (?:record|log|list)|existing|so far|keep all|pick up|left off)\b/i;
 
@@ -139,6 +144,7 @@ export async function readingNeeds(subject: NeedsSubject): Promise<Lack[]> {
           ),
         ]
       : []),
+    ...(await chosenFile(subject)),
     ...(await standingWork(subject)),
     ...(await instructionsAbove(subject)),
   ];
@@ -159,6 +165,41 @@ async function absentCode({ context, directions }: NeedsSubject): Promise<Lack[]
   const cure =
     'Put the workspace in the repository of the code. If it is only read, list that repository in `workspace.yaml`.';
   return [lackOf(context, 'out-of-reach', order.line, said, cure)];
+}
+
+/** A step that opens one of a folder's files, which it only describes, as in "open that client's profile". */
+async function chosenFile({ context, rules, directions }: NeedsSubject): Promise<Lack[]> {
+  const { files, run, pieces, findings } = context;
+  const steps = stepsAmong(directions).filter(({ text }) => !text.includes('`'));
+  const orders = steps.flatMap((step) => firstOrder([step], READS_CHOSEN) ?? []);
+  if (
+    orders.length === 0 ||
+    isGranted(grantOf(rules, 'Read')) ||
+    findings.some(({ rule }) => rule === 'input-without-path')
+  )
+    return [];
+  const unseen = (await files.list(run.workspace.path)).filter(({ name, kind }) => {
+    const folder = joinPath(run.workspace.path, name);
+    return (
+      kind === 'folder' &&
+      !name.startsWith('.') &&
+      ![...pieces, ...run.workspace.stages].some(({ path }) => isWithin(folder, path))
+    );
+  });
+  return orders
+    .flatMap(({ line, words }) => {
+      const nouns = words
+        .toLowerCase()
+        .split(/\W+/)
+        .map((word) => word.replace(/s$/, ''));
+      const folder = unseen.find(
+        ({ name }) => name.length > 3 && nouns.includes(name.toLowerCase().replace(/^_|s$/g, '')),
+      );
+      if (!folder) return [];
+      const why = `and the stage cannot read \`${folder.name}/\``;
+      return lackOf(context, 'out-of-reach', line, [quoted(words), why], { tools: [`Read(${folder.name}/**)`] });
+    })
+    .slice(0, 1);
 }
 
 async function standingWork({ context, directions }: NeedsSubject): Promise<Lack[]> {

@@ -81,6 +81,8 @@ const NO_NAME =
   /^(?:(?:the|an?|any|all|use|using|via|through|with|call|query|no|each|this|available|connected|same|relevant|rest|http|json|web|public|backend|internal|our|your)(?: |$))+/i;
 const SECRET = /\b[A-Z][A-Z\d_]*_(?:API_KEY|ACCESS_KEY|SECRET_KEY|TOKEN|SECRET|PASSWORD|WEBHOOK(?:_URL)?)\b/g;
 const USES_SECRET = /\b(?:us(?:e|es|ing)|with|requires?|needs?|reads?|authenticate|key is in|from)\b|\$\{?$/i;
+/** Code that reads a secret can be written without it. */
+const WRITES_CODE = /^(?:implement|configure|add|write|build|document|set up|store|wire)\b|\.env\.\w+|placeholder/i;
 const RUNNERS_SECRET = /^(?:GITHUB|GH|ANTHROPIC|INPUT|ACTIONS)_/;
 
 const CHANNELS = `(?:${SERVICES}|YouTube|Vercel|Netlify|production|staging|(?:[\\w'’#-]+ ){0,2}(?:channel|CRM|CMS|blog|website|calendar|mailing list|subscribers))\\b`;
@@ -179,8 +181,8 @@ export async function serviceNeeds(subject: NeedsSubject): Promise<Lack[]> {
       api: `${howToRaise(context, 'open')}.`,
     }[kind];
     const lack = lackOf(context, 'missing-service', line, [what, 'and that service is not connected'], cure);
-    // A server of another name may be the one that is meant, and an API may be one that the stage writes code for.
-    return [{ ...lack, isUnconnected: !hasOther && kind !== 'api' }];
+    // A server of another name may be meant, an API may be one to write code for, and a reference may list choices.
+    return [{ ...lack, isUnconnected: !hasOther && kind !== 'api' && text.includes(name) }];
   }
 
   return [
@@ -239,7 +241,7 @@ function actsIn(directions: Direction[]): ServiceNeed[] {
 
 function secretsIn(direction: Direction): { name: string; line: number }[] {
   const { text, line, part } = direction;
-  if (part === 'outputs' || part === 'audits' || !text.includes('_') || /\.env\.\w+|placeholder/.test(text)) return [];
+  if (part === 'outputs' || part === 'audits' || !text.includes('_') || WRITES_CODE.test(text)) return [];
   return [...text.matchAll(SECRET)].flatMap(({ 0: name, index }) =>
     isOrder(direction, index) && (part === 'inputs' || USES_SECRET.test(text.slice(0, index))) ? { name, line } : [],
   );

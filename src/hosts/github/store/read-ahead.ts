@@ -1,8 +1,11 @@
+import { attempt } from 'es-toolkit/util';
 import { readTogether } from '../../../context/preview.js';
+import { decodeText } from '../../../files/encoding.js';
 import type { Files } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { readRecord } from '../../../run/record.js';
 import { readApplied } from '../../../workers/setup/saved-answers.js';
+import { parseContract } from '../../../workspace/contract/contract.js';
 import { chooseWorkspace, contractOf, findWorkspaces, type Workspace } from '../../../workspace/discovery/discovery.js';
 import { CONTRACT } from '../../../workspace/discovery/numbered-folders.js';
 import { BRIEF, RECORD, runFolder } from '../../../workspace/run-folders.js';
@@ -52,13 +55,20 @@ async function readRecords(base: Files, workspace: Workspace, foldersOf: RunFold
     ...folders.flat().flatMap((folder) => [RECORD, BRIEF].map((name) => joinPath(folder, name))),
     ...(next ? [contractOf(next), ...['CLAUDE.md', 'AGENTS.md', CONTRACT].map((name) => joinPath(path, name))] : []),
   ];
-  // Before a run's first stage, the engine looks over all the others.
+  // Before a run's first stage, the engine looks over all the others. Their request has room for the rest too.
   const later = asked && done === 0 ? stages.slice(1).map(contractOf) : [];
+  const read = (one: string): ReturnType<Files['read']> =>
+    later.length > 1 ? readTogether(base, one) : base.read(one);
   await Promise.all([
-    ...paths.map((one) => base.read(one)),
-    ...later.map((one) => readTogether(base, one)),
+    ...paths.map(read),
+    ...later.map((one) => read(one).then(parseEarly)),
     asked && readApplied(base, path),
   ]);
+}
+
+/** What is parsed is kept, and the job has nothing else to do while it waits for its lock. */
+function parseEarly(bytes: Uint8Array | undefined): void {
+  attempt(() => parseContract((bytes && decodeText(bytes)) ?? ''));
 }
 
 /** Reads the record of the proposal's last stage, the inputs that the record names, and the next stage's contract. */
