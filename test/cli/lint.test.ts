@@ -28,7 +28,7 @@ test('an error fails, and each finding has a place, a rule and a cure', async ()
 test('errors come first, a repeat is printed once, and style is counted unless it is asked for', async () => {
   const cwd = repositoryWith({ ...BROKEN, [CONTRACT.replace('01-draft', '02-check')]: BROKEN[CONTRACT] });
   const [plain, styled] = await Promise.all([cli(['lint'], { cwd }), cli(['lint', '--style'], { cwd })]);
-  const rulesIn = ({ stdout }) => stdout.match(/(?<=  (?:error|warning)  ).*/g);
+  const rulesIn = ({ stdout }) => stdout.match(/(?<= {2}(?:error|warning) {2}).*/g);
   expect(rulesIn(plain)).toEqual(['missing-input']);
   expect(plain.stdout).toMatch(
     /Also .*02-check\/CONTEXT\.md:5\n\nMatters of style, .*: 2 em-dash, 1 missing-gitkeep\./,

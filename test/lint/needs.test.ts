@@ -18,7 +18,7 @@ const FILES = {
 const CRM = { 'w/.mcp.json': '{ "mcpServers": { "crm": { "url": "https://crm.example/mcp" } } }' };
 const denying = (...deny) => ({ 'w/.claude/settings.json': JSON.stringify({ permissions: { deny } }) });
 
-async function needsOf(process, { files = {}, access = '', secrets = [], hosts = [], ...stage }: any = {}) {
+async function needsOf(process, { files = {}, access = '', secrets = [], hosts = [], ...stage } = {}) {
   const text = contract({ process, outputs: ['output/a.md'], ...stage });
   const all = Object.entries({ ...FILES, [`${STAGE}/CONTEXT.md`]: text, ...files }).filter(([, one]) => one !== null);
   const grant = { levels: new Map(access ? [['', access]] : []), hosts, secrets };
@@ -64,7 +64,7 @@ test.each([
   ['Query the Tides API.', { access: 'repository' }, 'missing-service', '`access: open`'],
   ['Write.', { outputs: ['output/a.pdf'] }, 'unmakeable-output', '`allowed-tools: Bash`', { 'allowed-tools': 'Bash' }],
   ['The client signs `output/SIGNED.md`.', { settings: { review: 'auto' } }, 'needs-person', '`review: required`'],
-])('%j with %j is %s, and its cure ends it', async (process, given: any, rule, cure, settings = undefined) => {
+])('%j with %j is %s, and its cure ends it', async (process, given, rule, cure, settings = undefined) => {
   const found = await needsOf(process, given);
   expect(found).toMatchObject([{ rule, cure: expect.stringContaining(cure) }]);
   expect(await needsOf(process, settings ? { settings } : applied(found[0], given))).toEqual([]);
@@ -96,7 +96,7 @@ test.each([
   ['Follow `../../how.md`.', { inputs: ['../../how.md'], files: { 'w/how.md': '1. Search the web.' } }, 'WebSearch'],
   ['Write.', { settings: { 'allowed-tools': 'websearch' } }, 'Did you mean `WebSearch`'],
   ['Write.', { settings: { 'allowed-tools': 'Bash(node' } }, 'not closed'],
-])('%j with %j is told: %s', async (process, given, words, mended: any = undefined) => {
+])('%j with %j is told: %s', async (process, given, words, mended = undefined) => {
   const found = await needsOf(process, given);
   expect(found.map(({ message, cure }) => `${message} ${cure}`)).toEqual([expect.stringContaining(words)]);
   if (mended) expect(await needsOf(process, { ...given, ...mended })).toEqual([]);

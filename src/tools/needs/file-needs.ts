@@ -17,7 +17,7 @@ import { isLitter, producerOf } from '../../workspace/run-folders.js';
 import { shownTarget } from '../files/spelling.js';
 import { grantOf, isGranted, type PermissionRules } from '../permissions/permission-rules.js';
 import { firstOrder, imperative, orderIn, stepsAmong, wording, type Direction } from './directions.js';
-import { howToRaise, lackOf, levelOf, NOT_ALLOWED, quoted, undoDenial, type Lack, type NeedsSubject } from './lack.js';
+import { howToRaise, lackOf, levelOf, quoted, undoDenial, type Lack, type NeedsSubject } from './lack.js';
 
 const PATH = '`?((?:[\\w.[\\]{}<>-]+/)*[\\w[\\]{}<>-][\\w.[\\]{}<>-]*\\.[a-z]{1,5})(?![\\w/])';
 const CHANGES_FILE = [
