@@ -98,7 +98,8 @@ test('skipping the last stage as it follows again keeps the result that was appr
 });
 
 test('a last stage that cannot run can be skipped, and is never stale', async () => {
-  const run = await begun(['next'], flow({ ...STAGES, '03-polish': { matter: 'routes:\n  GO: nowhere' } }));
+  const run = await begun(['next']);
+  run.edit('main', flow({ ...STAGES, '03-polish': { matter: 'routes:\n  GO: nowhere' } }));
   expect((await run.say('next')).message).toContain('which is no stage');
   await run.say('skip');
   expect(run.phase).toBe('finished');

@@ -59,10 +59,23 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 60_000 }, () => {
       confirm({ warnings: ['Plain.'] }),
     );
     const { outcome } = await perform();
-    expect(sent(0)).toContain('do not run these commands yourself');
+    expect(sent(0)).toContain('run these commands yourself only where the contract says to');
     expect(calls()).toEqual(['author', 'author red green', 'audit red green']);
     expect(renders()).toBe(1);
     expect(outcome).toMatchObject({ summary: 'Two slides.', warnings: ['Short.', 'Plain.'], repairs: 0 });
+  });
+
+  test('a long output that is a copy of an input is sent once', async () => {
+    const text = 'A line of the approved text.\n'.repeat(200);
+    const contract = `${front(`prepare: cp approved.md ${NAME}`)}## Inputs\n\n- \`approved.md\`\n\n${OUTPUTS}`;
+    const { model, perform, sent } = await stage(contract, {
+      files: { '01-a/approved.md': text },
+      environment: { PATH: process.env.PATH },
+    });
+    model.queue(confirm());
+    await perform();
+    expect(sent(0).split(text.trim())).toHaveLength(2);
+    expect(sent(0)).toContain('word for word the same as approved.md above');
   });
 
   test('only what changed is shown again, three times at most, and the repairs are all left', async () => {

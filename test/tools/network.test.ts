@@ -87,17 +87,6 @@ describe.skipIf(!HAS_SANDBOX)('the proxy', () => {
     );
     expect(requests).toEqual([]);
   });
-
-  test('where no `access` is set, it gets the token that the step passes, as in 0.2.0', async () => {
-    const { granted } = await crm('GITHUB_TOKEN');
-    const runtime = { environment: { GITHUB_TOKEN: KEY }, credentials: [KEY] };
-    const { names } = await stageWithTools({
-      settings: { 'allowed-tools': 'mcp__crm' },
-      files: granted.files,
-      runtime,
-    });
-    expect(names.filter((name) => name.startsWith('mcp__crm'))).not.toEqual([]);
-  });
 });
 
 const both = (limits) => ['search', 'fetch'].map((name) => ({ name, ...limits }));
@@ -166,5 +155,16 @@ describe('an MCP server that no rule names', () => {
       "no server gets the runner's own credentials",
     );
     expect(requests).toEqual([]);
+  });
+
+  test('where no `access` is set, it gets the token that the step passes, as in 0.2.0', async () => {
+    const { granted } = await crm('GITHUB_TOKEN');
+    const runtime = { environment: { GITHUB_TOKEN: KEY }, credentials: [KEY] };
+    const { names } = await stageWithTools({
+      settings: { 'allowed-tools': 'mcp__crm' },
+      files: granted.files,
+      runtime,
+    });
+    expect(names.filter((name) => name.startsWith('mcp__crm'))).not.toEqual([]);
   });
 });

@@ -16,6 +16,8 @@ const TAGS: Record<Layer, string> = { 0: 'workspace', 1: 'workspace', 2: 'contra
 
 /** How many characters of the stage's outputs one request shows. */
 const MOST_CHARACTERS = 400_000;
+/** A longer output that is a copy of an input is not sent a second time. */
+const LONGEST_REPEATED = 4_000;
 const LONGEST_PICTURED = 8_000;
 
 export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): PromptPart[] {
@@ -58,7 +60,7 @@ export function fromPeople(task: StageTask): string[] {
  * that they were drawn from or that commands made.
  */
 export function outputParts(
-  { draft, toolset }: StageTask,
+  { context, draft, toolset }: StageTask,
   gallery: Gallery,
   reader: 'author' | 'auditor',
 ): PromptPart[] {
@@ -72,6 +74,9 @@ export function outputParts(
     if (typeof content !== 'string') return [label(path, { note: `${content.length} bytes, not shown` })];
     if (spared.includes(path))
       return [label(path, { note: `${content.length} characters, left out: see the pictures, or read_file` })];
+    const original = content.length > LONGEST_REPEATED && context.pieces.find(({ text }) => text === content);
+    if (original && original.path !== path)
+      return [label(path, { note: `word for word the same as ${draft.shown(original.path)} above` })];
     if (characters + content.length > MOST_CHARACTERS) return [label(path, { note: 'too long to show here' })];
     characters += content.length;
     return [label(path, {}, content)];

@@ -94,8 +94,8 @@ function looking({ context: { targets }, settings, toolset }: StageTask): string
   );
   if (hasChecks && hasPictures) {
     return (
-      'You are then shown the pictures, and can mend your files before anyone else sees them. So do not run these ' +
-      'commands yourself: write the files and call finish.'
+      'You are then shown the pictures, and can mend your files before anyone else sees them. So write the files ' +
+      'and call finish, and run these commands yourself only where the contract says to.'
     );
   }
   return (
