@@ -2,11 +2,11 @@ name: ICM
 
 on:
   issues:
-    types: [labeled, closed]
+    types: [labeled, closed, reopened]
   issue_comment:
     types: [created]
   pull_request:
-    types: [labeled, closed]
+    types: [labeled, closed, reopened]
   pull_request_review:
     types: [submitted]
   # Makes the labels, also for a workspace that is added later.
@@ -35,13 +35,14 @@ jobs:
       github.event_name == 'workflow_dispatch' || github.event_name == 'schedule' ||
       (github.event_name == 'push' && github.ref_name == github.event.repository.default_branch) ||
       (github.event_name == 'issues' && (startsWith(github.event.label.name, 'icm:') ||
-      (github.event.action == 'closed' && github.event.sender.type != 'Bot' &&
+      (github.event.action != 'labeled' && github.event.sender.type != 'Bot' &&
       contains(join(github.event.issue.labels.*.name), 'icm:')))) ||
       (github.event_name == 'issue_comment' && github.event.sender.type != 'Bot' &&
       (startsWith(github.event.comment.body, '/icm') || contains(github.event.comment.body, fromJSON('"\n/icm"')))) ||
       (startsWith(github.event.pull_request.head.ref, 'icm/') &&
       github.event.pull_request.head.repo.full_name == github.repository &&
       (github.event.action == 'closed' || startsWith(github.event.label.name, 'icm:') ||
+      (github.event.action == 'reopened' && github.event.sender.type != 'Bot') ||
       github.event.review.state == 'changes_requested' || startsWith(github.event.review.body, '/icm')))
     runs-on: ubuntu-latest
     timeout-minutes: 180

@@ -34,6 +34,8 @@ export interface GitHubEvent {
 export function parseEvent(name: string, raw: unknown): GitHubEvent | undefined {
   const payload = payloadSchema.parse(raw);
   const { action, sender, comment, issue } = payload;
+  // The runner reopens only in the course of a command, whose job shows the status itself.
+  if (action === 'reopened' && sender?.type === 'Bot') return undefined;
   if (name === 'issues') return onIssue(payload);
   if (name === 'pull_request' || name === 'pull_request_review') return onPull(payload);
   if (name !== 'issue_comment' || action !== 'created' || !issue || !comment || sender?.type === 'Bot')
@@ -65,6 +67,7 @@ function onIssue({ action, sender, label, issue }: Payload): GitHubEvent | undef
   if (!issue || !sender) return undefined;
   if (action === 'closed')
     return { command: { kind: 'cancel' }, number: issue.number, sender: sender.login, echo: sender.type === 'Bot' };
+  if (action === 'reopened') return { command: { kind: 'report' }, number: issue.number, sender: sender.login };
   const word = action === 'labeled' && label ? wordOfLabel(label.name) : undefined;
   if (word === undefined) return undefined;
   // A scheduled job opens a labelled issue. With any token but the workflow's own, that label starts a second job.
@@ -82,7 +85,7 @@ function onPull({ action, sender, label, review, pull_request }: Payload): GitHu
   const pull = pull_request && ownPull(pull_request);
   if (!pull) return undefined;
   const on = { number: pull.number, pull };
-  if (action === 'closed') {
+  if (action === 'closed' || action === 'reopened') {
     const command = { kind: pull_request.merged ? 'proceed' : 'report' } as const;
     return { ...on, command, ...(sender?.type === 'Bot' && { echo: true, bot: sender.login }) };
   }
