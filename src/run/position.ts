@@ -47,8 +47,14 @@ export function indexAfter(
 
 /** Whether the stage was left out: by `skip`, by `from`, or by a verdict or choice that jumped over it. */
 export function isSkipped(state: RunState, { stage, merged }: StageState): boolean {
-  if (merged?.status === 'done') return isSkip(merged, stage);
   const index = state.run.workspace.stages.indexOf(stage);
+  if (merged?.status === 'done') {
+    // Work from an earlier round is no result once a later choice has passed the stage over.
+    const isPassed = (entry: StageState, at: number): boolean =>
+      at < index &&
+      Boolean(entry.merged?.next && entry.merged.turn > merged.turn && indexAfter(state, entry, entry.merged) > index);
+    return isSkip(merged, stage) || state.stages.some(isPassed);
+  }
   return (
     recordsOf(state).some(({ skips }) => skips.includes(stage.id)) ||
     state.stages.some((entry, at) => at < index && entry.merged && indexAfter(state, entry, entry.merged) > index)

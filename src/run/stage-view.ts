@@ -32,7 +32,7 @@ const LEVELS = {
     gives:
       'the web, the network and the services and secrets that you have named, as well as the whole repository and a shell',
     risks:
-      'A web page or the brief can mislead the model into sending out what it can read, or into using a service wrongly. That happens before your review, and cannot be undone. `hosts` limits where it can reach.',
+      'A web page or the brief can mislead the model into sending out what it can read, or into using a service wrongly. That happens before your review, and cannot be undone. `hosts` limits where it can reach. If somebody without write access wrote the brief, read it first.',
   },
 };
 

@@ -39,7 +39,10 @@ export function carriedOver(
       : [],
     rounds: before.rounds + Number(!continued && (entry.merged?.verdict ?? entry.merged?.next) !== undefined),
     // A stage that the run comes to again chooses anew.
-    next: reason === 'sent back' || reason === 'follow' ? undefined : earlier.next,
+    next:
+      reason === 'sent back' || reason === 'follow'
+        ? undefined
+        : (earlier.next ?? (continued?.next?.overruled ? continued.next : undefined)),
     skips: uniq(skipped).filter((id) => id !== entry.stage.id),
     onlyStale:
       reason === 'stale' ||
