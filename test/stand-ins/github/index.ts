@@ -38,6 +38,9 @@ export async function startGitHub(options) {
     graphqlUrl: site.graphqlUrl,
     appPermissions: permissions,
     appToken: issueToken(site, { login: 'icm-app[bot]', kind: 'app', permissions }),
+    /** A token that acts as this person. */
+    personalToken: (login) => issueToken(site, { login, kind: 'personal', permissions }),
+    addTeam: (slug, logins) => void site.teams.set(slug, logins),
     settings: site.settings,
     secrets: { ...secrets },
     vars: { ...vars },

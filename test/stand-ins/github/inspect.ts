@@ -12,7 +12,7 @@ import { commentsOn } from './site/views.js';
 
 /** Plain snapshots of the repository, for a test to look at. */
 export function inspect(site) {
-  const { git, defaultBranch } = site;
+  const { git } = site;
 
   function treeAt(ref) {
     const sha = typeOf(git, ref) === 'commit' ? ref : (tipOf(site, ref) ?? readRef(git, ref));
@@ -21,7 +21,7 @@ export function inspect(site) {
     return treeOf(git, sha);
   }
 
-  function bytes(path, ref = defaultBranch) {
+  function bytes(path, ref = site.defaultBranch) {
     const entry = findEntry(git, treeAt(ref), path);
     return entry && typeOfMode(entry.mode) === 'blob' ? readObject(git, entry.sha).bytes : undefined;
   }
@@ -43,6 +43,7 @@ export function inspect(site) {
       line: placeOf(site, pull, thread).line ?? thread.line,
       resolved: Boolean(thread.resolvedBy),
       comments: thread.comments.map(textOf),
+      reactions: thread.comments.flatMap(reactionsOn),
     }));
 
   return {
@@ -58,6 +59,8 @@ export function inspect(site) {
           ...summary(issue),
           merged: Boolean(issue.pull.merge),
           draft: issue.pull.draft,
+          requested: [...issue.pull.requested],
+          reviews: issue.pull.reviews.map(textOf),
           threads: threadsOf(issue.pull),
           head: issue.pull.head.ref,
           base: issue.pull.base.ref,
@@ -69,7 +72,7 @@ export function inspect(site) {
     refs: () => listRefs(git).filter((ref) => !ref.startsWith('refs/pull/')),
     bytes,
     read: (path, ref) => bytes(path, ref)?.toString(),
-    paths: (ref = defaultBranch) => filesOf(git, treeAt(ref)).map(({ path }) => path),
+    paths: (ref = site.defaultBranch) => filesOf(git, treeAt(ref)).map(({ path }) => path),
     git: (...args) => runGit(git, args),
   };
 }

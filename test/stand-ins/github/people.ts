@@ -8,8 +8,10 @@ import { editIssue, findIssue } from './site/issues.js';
 import { addLabels, openIssue, removeLabel } from './site/labels.js';
 import { mergePull } from './site/merging.js';
 import { branchTip, createPull, findPull, followPush, setDraft, setState } from './site/pulls.js';
-import { findReviewComment, replyTo, submitReview } from './site/reviews.js';
+import { deleteReviewComment, editReviewText, findReviewComment, replyTo, submitReview } from './site/reviews.js';
 import { identityOf, OWNER, tipOf } from './site/site.js';
+import { mergeTree } from './git/merge.js';
+import { takeNotifications } from './site/notifications.js';
 
 const ROLES = ['read', 'triage', 'write', 'admin'];
 
@@ -78,6 +80,15 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
     review,
     approve: (number) => review(number, { state: 'approved' }),
     reply: (id, body) => replyTo(site, actor, findReviewComment(site, id), body).id,
+    editLineComment: (id, body) => editReviewText(site, actor, findReviewComment(site, id), body),
+    deleteLineComment: (id) => deleteReviewComment(site, actor, findReviewComment(site, id)),
+    editReview: (number, id, body) =>
+      editReviewText(
+        site,
+        actor,
+        findPull(site, number).pull.reviews.find((one) => one.id === id),
+        body,
+      ),
     // No workflow can subscribe to the resolving of a thread.
     resolve(id) {
       const { issue, thread } = findReviewComment(site, id);
@@ -94,6 +105,37 @@ export function createPerson(site, login = 'maintainer', role = site.roles.get(l
       need('write');
       deleteRef(site, actor, `refs/heads/${name}`);
     },
+    /** The button "Restore branch" of a closed pull request. */
+    restoreBranch(number) {
+      need('write');
+      const { head } = findPull(site, number).pull;
+      if (branchTip(site, head)) throw new Error(`${head.ref} has not been deleted`);
+      moveRef(site, actor, `refs/heads/${head.ref}`, head.sha);
+    },
+    /** The button "Revert" of a merged pull request. Gives the number of the one that it opens. */
+    revert(number) {
+      need('write');
+      const { title, pull } = findPull(site, number);
+      const onto = tipOf(site, pull.base.ref);
+      const tree = mergeTree(site.git, onto, pull.base.sha, [pull.merge.sha]);
+      if (!tree) throw new Error('This pull request cannot be reverted automatically');
+      const [head, message] = [`revert-${number}-${pull.head.ref}`, `Revert "${title}"`];
+      moveRef(
+        site,
+        actor,
+        `refs/heads/${head}`,
+        writeCommit(site.git, { tree, parents: [onto], message, author: identityOf(login) }),
+      );
+      return createPull(site, actor, { head, base: pull.base.ref, title: message }).number;
+    },
+    /** Open pull requests keep their base. A branch that is not there yet starts at the old default. */
+    setDefaultBranch(name) {
+      need('write');
+      if (!tipOf(site, name)) moveRef(site, actor, `refs/heads/${name}`, tipOf(site, site.defaultBranch));
+      site.defaultBranch = name;
+    },
+    watch: () => void site.watchers.add(login),
+    notifications: () => takeNotifications(site, login),
     dispatch(inputs = {}, file = undefined) {
       need('write');
       for (const facts of dispatchEvents(site, inputs, file)) fire(site, actor, 'workflow_dispatch', facts);

@@ -65,7 +65,8 @@ function pullFields(site, { pull }) {
     reviewThreads: (page) => connection(pull.threads, (thread) => threadNode(site, thread), page),
     reviews(page) {
       const { states } = page;
-      const reviews = pull.reviews.filter(({ state }) => states?.includes(state.toUpperCase()) ?? true);
+      const all = [...pull.reviews, ...(states?.includes('PENDING') ? pull.pending : [])];
+      const reviews = all.filter(({ state }) => states?.includes(state.toUpperCase()) ?? true);
       return connection(reviews, (review) => reviewNode(site, review), page);
     },
   };

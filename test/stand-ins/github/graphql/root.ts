@@ -8,6 +8,7 @@ import { nodeIdOf } from '../site/views.js';
 import { connection } from './connection.js';
 import { objectNode, refNode } from './git.js';
 import { commentNode, issueNode, stateOf, threadNode } from './issues.js';
+import { pendingReviewMutations } from './pending-reviews.js';
 
 function found(value, what) {
   if (!value) throw new Refusal(404, `Could not resolve to ${what}.`);
@@ -53,6 +54,7 @@ export function rootOf(site, actor) {
       createComment(site, actor, issue, body);
       return { clientMutationId };
     },
+    ...pendingReviewMutations(site, actor, byId),
     markPullRequestReadyForReview: draftSetter(false),
     convertPullRequestToDraft: draftSetter(true),
   };

@@ -1,6 +1,7 @@
 import { fireComment } from './events.js';
 import { checkLength, checkPresent, notFound } from './refusal.js';
 import { now } from './site.js';
+import { notify } from './notifications.js';
 
 export function findComment(site, id) {
   const comment = site.comments.find((candidate) => candidate.id === id);
@@ -26,6 +27,7 @@ export function createComment(site, actor, issue, body) {
   };
   site.comments.push(comment);
   issue.updatedAt = now(site);
+  notify(site, actor, issue, 'comment', { text: body });
   fireComment(site, actor, comment, 'created');
   return comment;
 }

@@ -71,17 +71,21 @@ export function fireComment(site, actor, comment, action, details = {}) {
 }
 
 export function fireReview(site, actor, review) {
-  const { issue, state, body } = review;
+  fireReviewChange(site, actor, review, 'submitted');
+  for (const comment of review.comments) fireReviewChange(site, actor, comment, 'created');
+}
+
+/** `said` is a review or a line comment. */
+export function fireReviewChange(site, actor, said, action, details = {}) {
+  const { issue, state, body } = said;
   if (!site.settings.reviewsFireOnConflict && !issue.pull.merge && hasConflicts(site, issue.pull)) return;
   // These events carry the short form of a pull request.
   const absent = { merged: undefined, merged_by: undefined, mergeable: undefined, mergeable_state: undefined };
   const pull = { ...pullView(site, issue), ...absent, comments: undefined };
-  const send = (name, facts) => fire(site, actor, name, { ...facts, pull_request: pull }, sourceOf(issue));
-  const view = { ...reviewView(site, review), state, body: body || null };
-  send('pull_request_review', { action: 'submitted', review: view });
-  for (const comment of review.comments) {
-    send('pull_request_review_comment', { action: 'created', comment: reviewCommentView(site, comment) });
-  }
+  const [name, facts] = said.thread
+    ? ['pull_request_review_comment', { comment: reviewCommentView(site, said) }]
+    : ['pull_request_review', { review: { ...reviewView(site, said), state, body: body || null } }];
+  fire(site, actor, name, { action, ...facts, ...details, pull_request: pull }, sourceOf(issue));
 }
 
 function sourceOf({ number, pull: { head, base, merge } }) {

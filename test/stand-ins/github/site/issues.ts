@@ -1,6 +1,7 @@
 import { fireChange } from './events.js';
 import { checkLength, checkPresent, notFound } from './refusal.js';
 import { now } from './site.js';
+import { notify } from './notifications.js';
 
 export function findIssue(site, number) {
   const issue = site.issues[number - 1];
@@ -27,6 +28,8 @@ export function createIssue(site, actor, { title, body = '', labels = [], pull =
     pull,
     reactions: [],
     events: [],
+    subscribers: new Set(),
+    assignees: [],
     state: 'open',
     stateReason: null,
     createdAt: now(site),
@@ -34,6 +37,7 @@ export function createIssue(site, actor, { title, body = '', labels = [], pull =
     closedAt: null,
   };
   site.issues.push(issue);
+  notify(site, actor, issue, 'opened', { text: body ?? '' });
   fireChange(site, actor, issue, 'opened');
   return issue;
 }
@@ -53,6 +57,7 @@ export function closeIssue(site, actor, issue, reason = undefined) {
   if (issue.state === 'closed') return;
   const stateReason = issue.pull ? null : (reason ?? 'completed');
   Object.assign(issue, { state: 'closed', stateReason, closedAt: now(site), updatedAt: now(site) });
+  notify(site, actor, issue, 'closed');
   fireChange(site, actor, issue, 'closed');
 }
 
@@ -60,5 +65,13 @@ export function reopenIssue(site, actor, issue) {
   if (issue.state === 'open') return;
   const stateReason = issue.pull ? null : 'reopened';
   Object.assign(issue, { state: 'open', stateReason, closedAt: null, updatedAt: now(site) });
+  notify(site, actor, issue, 'reopened');
   fireChange(site, actor, issue, 'reopened');
+}
+
+/** Whoever cannot be assigned is left out, with no error. */
+export function assign(site, actor, issue, logins) {
+  const called = logins.filter((login) => site.roles.has(login) && !issue.assignees.includes(login));
+  issue.assignees.push(...called);
+  notify(site, actor, issue, 'assignment', { called, why: 'assign' });
 }

@@ -16,7 +16,10 @@ export function obeyKeywords(site, actor, text) {
 
 /** The text that may hold keywords. In Markdown, unlike a commit message, a reference inside code is no reference. */
 export function withoutCode(markdown) {
-  if (!/clos|fix|resolv|&#/i.test(markdown)) return '';
+  return /clos|fix|resolv|&#/i.test(markdown) ? proseOf(markdown) : '';
+}
+
+export function proseOf(markdown) {
   const prose = (node) => {
     if (node.type === 'code' || node.type === 'inlineCode') return '[code]';
     return node.value ?? node.children?.map(prose).join(node.type === 'paragraph' ? '' : '\n') ?? '\n';

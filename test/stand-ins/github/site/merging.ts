@@ -6,6 +6,7 @@ import { obeyKeywords, withoutCode } from './keywords.js';
 import { changedFiles } from './pulls.js';
 import { Refusal } from './refusal.js';
 import { identityOf, now, OWNER, tipOf } from './site.js';
+import { notify } from './notifications.js';
 
 const METHODS = {
   merge: { name: 'Merge commits', commit: mergeCommit },
@@ -25,6 +26,7 @@ export function mergePull(site, actor, issue, { method = 'merge', sha, title, me
   issue.pull.merge = { sha: merged, by: actor.login, at: now(site) };
   Object.assign(issue, { state: 'closed', closedAt: now(site), updatedAt: now(site) });
   moveRef(site, actor, `refs/heads/${base.ref}`, merged);
+  notify(site, actor, issue, 'merged');
   fireChange(site, actor, issue, 'closed');
   if (base.ref === site.defaultBranch) obeyKeywords(site, actor, withoutCode(issue.body));
   if (site.settings.deleteBranchOnMerge && head.owner === OWNER && head.ref !== site.defaultBranch) {

@@ -67,7 +67,7 @@ export function createPull(site, actor, { head, base, title, body, draft = false
   const issue = createIssue(site, actor, {
     title,
     body,
-    pull: { ...ends, draft, approvers: new Set(), reviews: [], threads: [] },
+    pull: { ...ends, draft, approvers: new Set(), requested: [], pending: [], reviews: [], threads: [] },
   });
   publishHead(site, issue);
   return issue;

@@ -47,7 +47,7 @@ export function reviewCommentView(site, comment) {
     commit_id: outdated ? thread.commit : issue.pull.head.sha,
     original_commit_id: thread.commit,
     created_at: comment.createdAt,
-    updated_at: comment.createdAt,
+    updated_at: comment.updatedAt ?? comment.createdAt,
     reactions: reactionsView(site, comment, `pulls/comments/${id}`),
   };
 }

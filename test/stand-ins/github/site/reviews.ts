@@ -1,10 +1,11 @@
 // Reviews, and the threads of their line comments.
 import { treeOf } from '../git/commits.js';
 import { diffTrees, followLine, hunksOf } from '../git/diff.js';
-import { fireReview } from './events.js';
+import { fireReview, fireReviewChange } from './events.js';
 import { diffOf } from './pulls.js';
 import { checkLength, checkPresent, notFound, Refusal } from './refusal.js';
-import { now } from './site.js';
+import { now, OWNER } from './site.js';
+import { notify } from './notifications.js';
 
 const STATES = ['approved', 'changes_requested', 'commented'];
 
@@ -41,12 +42,16 @@ export function submitReview(site, actor, issue, { state = 'commented', body = '
   });
   pull.reviews.push(review);
   issue.updatedAt = now(site);
+  pull.requested = pull.requested.filter((login) => login !== actor.login);
+  notify(site, actor, issue, 'review', { text: [body, ...comments.map((one) => one.body)].join('\n\n').trim() });
   fireReview(site, actor, review);
   return review;
 }
 
 /** GitHub wraps a reply in a review of its own, with no body. */
 export function replyTo(site, actor, { issue, thread }, body) {
+  if (issue.pull.pending.some(({ author }) => author === actor.login))
+    throw new Refusal(422, 'user_id can only have one pending review per pull request');
   return submitReview(site, actor, issue, { comments: [{ thread, body }] }).comments[0];
 }
 
@@ -86,4 +91,36 @@ export function placeOf(site, pull, thread) {
   if (lines.some((line, index) => line !== lines[0] + index)) return outdated;
   const place = { line: lines.at(-1), startLine: thread.startLine && lines[0], outdated: false };
   return hunkAt(site, pull, { ...thread, ...place }) === undefined ? outdated : place;
+}
+
+/** Edits a review's text, or a line comment. */
+export function editReviewText(site, actor, said, body) {
+  const changes = { body: { from: said.body } };
+  Object.assign(said, { body, updatedAt: now(site) });
+  fireReviewChange(site, actor, said, 'edited', { changes });
+}
+
+export function deleteReviewComment(site, actor, comment) {
+  const { issue, review, thread } = comment;
+  fireReviewChange(site, actor, comment, 'deleted');
+  for (const holder of [review, thread]) holder.comments = holder.comments.filter((other) => other !== comment);
+  issue.pull.threads = issue.pull.threads.filter(({ comments }) => comments.length > 0);
+}
+
+/** One name that cannot be asked refuses them all. A request notifies on a draft too: only code owners wait for that. */
+export function requestReview(site, actor, issue, { reviewers = [], teams = [] }) {
+  if (reviewers.includes(issue.author)) throw new Refusal(422, 'Review cannot be requested from pull request author.');
+  if (!reviewers.every((login) => site.roles.has(login)) || !teams.every((slug) => site.teams.has(slug))) {
+    const which = 'One or more of the users or teams you specified is not a collaborator';
+    throw new Refusal(422, `Reviews may only be requested from collaborators. ${which} of the repository.`);
+  }
+  // The workflow's token has no permission for the organisation, to which teams belong.
+  if (teams.length > 0 && actor.kind === 'job')
+    throw new Refusal(422, 'Could not resolve to a node with the global id');
+  const fresh = [...reviewers, ...teams.map((slug) => `${OWNER}/${slug}`)].filter(
+    (name) => !issue.pull.requested.includes(name),
+  );
+  issue.pull.requested.push(...fresh);
+  const called = fresh.flatMap((name) => site.teams.get(name.split('/')[1]) ?? name);
+  notify(site, actor, issue, 'review request', { called, why: 'review_requested' });
 }

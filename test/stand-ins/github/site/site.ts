@@ -40,6 +40,10 @@ export function createSite({ directory, defaultBranch, files, owner = OWNER, nam
       latency: 0,
     },
     roles: new Map(),
+    // The logins of each team's members, by its slug.
+    teams: new Map(),
+    watchers: new Set(),
+    notifications: [],
     tokens: new Map(),
     forks: new Map(),
     // Pull requests are issues too: those with a `pull`.
@@ -58,9 +62,9 @@ export function createSite({ directory, defaultBranch, files, owner = OWNER, nam
   };
 }
 
-/** An actor is `{ login, kind }`. The kinds `job` and `app` act by token, and have `permissions`. */
+/** An actor is `{ login, kind }`. The kinds `job`, `app` and `personal` act by token, and have `permissions`. */
 export function issueToken(site, actor) {
-  const token = `ghs_${randomBytes(18).toString('hex')}`;
+  const token = `${actor.kind === 'personal' ? 'ghp' : 'ghs'}_${randomBytes(18).toString('hex')}`;
   site.tokens.set(token, actor);
   return token;
 }

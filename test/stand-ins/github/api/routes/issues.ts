@@ -1,5 +1,5 @@
 import { createComment, deleteComment, editComment, findComment } from '../../site/comments.js';
-import { editIssue, findIssue } from '../../site/issues.js';
+import { assign, editIssue, findIssue } from '../../site/issues.js';
 import { findLabel, openIssue, setLabels } from '../../site/labels.js';
 import { setState } from '../../site/pulls.js';
 import { unimplemented } from '../../site/refusal.js';
@@ -81,6 +81,18 @@ export const issueRoutes = {
     return commentsOn(site, issueFor(request, 'read'))
       .filter(({ updatedAt }) => isSince(updatedAt, params.since))
       .map((comment) => commentView(site, comment));
+  },
+
+  'issues/add-assignees'(request) {
+    const issue = issueFor(request, 'write');
+    assign(request.site, request.actor, issue, request.body.assignees);
+    return issueView(request.site, issue);
+  },
+
+  'issues/get-comment'({ site, actor, params }) {
+    const comment = findComment(site, params.comment_id);
+    need(actor, 'read', scopeOf(comment.issue));
+    return commentView(site, comment);
   },
 
   'issues/create-comment'(request) {
