@@ -50,7 +50,7 @@ export async function closingText({ links, base }: IssueScope, state: RunState):
       }),
   );
   return paragraphs(
-    `**This run is finished.** Cost: ${dollars(runSpending(state).cost)}. The results, last stage first:`,
+    `**This run is finished.** Cost: ${dollars(runSpending(state).cost)}. ${lists.length > 0 ? 'The results, last stage first:' : 'Every stage was skipped, so there is no result.'}`,
     within(60_000, lists.reverse().flat()),
     edited.length > 0 &&
       `People have edited ${edited.join(' and ')} in three runs in a row. Write \`/icm learn\` to get a change to the workspace that may spare them that.`,

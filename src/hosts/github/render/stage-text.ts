@@ -73,7 +73,7 @@ function whatNext({ links, record, branch, number, checkpoint, following }: Stag
     );
   }
   if (isHeld(record)) {
-    return '**Next: mend what is listed below, then write `/icm next`.** That also begins the run as it is. To give it up, write `/icm cancel`.';
+    return '**Next: mend what is listed below, then write `/icm next`.** The runner then looks again. If you can do without it, `/icm next` begins the run all the same. To give the run up, write `/icm cancel`.';
   }
   if (checkpoint) {
     return (
