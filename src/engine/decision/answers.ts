@@ -1,5 +1,4 @@
 // The words of a revision that are no feedback: an `allow`, and a way onward in place of the stage's own.
-import { distance } from 'fastest-levenshtein';
 import { advice } from '../../advice.js';
 import type { WideAccess } from '../../policy/access.js';
 import { Problem, refusal } from '../../problem.js';
@@ -9,9 +8,7 @@ import type { RunState, StageState } from '../../run/run-state.js';
 import { codeList } from '../../wording.js';
 import type { OverruleInput } from '../../workers/stage/record-workers.js';
 import { routeTarget } from '../../workspace/routes.js';
-import { VERDICT } from './choose-feedback.js';
-
-const AGREEMENTS = ['yes', 'ok', 'okay', 'grant', 'granted'];
+import { nearlyAllows, VERDICT } from './choose-feedback.js';
 
 /** The level that the command grants. Throws where nothing was asked for, or where the words only come near `allow`. */
 export function levelAllowed(
@@ -28,9 +25,7 @@ export function levelAllowed(
   }
   if (allows || !asked) return asked;
   // Taken as an answer, these would pay for the stage without the access that they were meant to give.
-  const typed = words.toLowerCase().match(/\p{L}+/gu) ?? [];
-  if (typed.length > 2 || !typed.some((word) => distance(word, 'allow') <= 2 || AGREEMENTS.includes(word)))
-    return undefined;
+  if (!nearlyAllows(words)) return undefined;
   throw refusal(
     'That grants no access, so nothing was done.',
     advice`To grant it, ${{ command: 'allow' }}. To go on without it, ${{ command: 'next' }}.`,

@@ -1,5 +1,6 @@
 // Which of the things that people have said go to the model.
 
+import { distance } from 'fastest-levenshtein';
 import { ALLOW } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
 import { currentOf } from '../../run/position.js';
@@ -11,12 +12,18 @@ export const VERDICT = /^verdict \S+$/i;
 /** The id of a command's words, where the command has none. */
 export const UNNAMED_FEEDBACK = 'words';
 
+/** Whether an answer to a request for access reads as consent. */
+export function nearlyAllows(words: string): boolean {
+  if (/^\W*(?:yes|ok|okay|sure|grant(?:ed)?|approved?|go ahead)\b|\ballow/i.test(words)) return true;
+  return /^\S+$/.test(words) && distance(words.toLowerCase(), 'allow') <= 2;
+}
+
 /** The feedback that no record notes as acted on. */
 export function unanswered(state: RunState): Feedback[] {
   const waiting = currentOf(state)?.proposed?.waiting;
   // An `allow` that was refused must not come back later as words for the model.
   const isCommand = (text: string): boolean =>
-    VERDICT.test(text) || (ALLOW.test(text) && (!waiting || waiting.access !== undefined));
+    VERDICT.test(text) || (waiting ? waiting.access !== undefined && nearlyAllows(text) : ALLOW.test(text));
   return state.feedback.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && isCommand(text)));
 }
 

@@ -12,7 +12,7 @@ import { continues, type Attempt } from '../../run/attempt.js';
 import type { Edit, Feedback } from '../../run/feedback.js';
 import { editsOf, recallEdits } from '../../run/peoples-edits.js';
 import { sentBackBy } from '../../run/position.js';
-import { BLANK_RECORD, isSkip, SHORTEST_RECORD, type StageRecord } from '../../run/record.js';
+import { BLANK_RECORD, isHeld, isSkip, SHORTEST_RECORD, type StageRecord } from '../../run/record.js';
 import { latestOf, runSpending, type RunState, type StageState } from '../../run/run-state.js';
 import { outputsOf } from '../../run/stage-files.js';
 import { differences } from '../../run/stale.js';
@@ -47,12 +47,14 @@ export async function planAttempt(
   const { entry, reason } = attempt;
   const record = latestOf(entry);
   const edits = await editsOf(run, record, view);
-  const sender = reason === 'sent back' ? sentBackBy(state, entry) : undefined;
+  const sender = reason === 'sent back' || reason === 'first' ? sentBackBy(state, entry) : undefined;
   // A stage that the run reaches a second time is written afresh, unless that would lose people's edits.
   const isUpdate = reason === 'stale' || reason === 'rewrite' || (reason === 'follow' && edits.length > 0);
   // A paused stage is never updated in place: what it presented came from the old inputs, and nobody has accepted that.
   const updating = isUpdate && !record?.waiting;
-  const keeps = record && (continues(attempt) || updating || sender) && !isSkip(record, entry.stage);
+  // The runner's own question is nothing to the model, unless somebody has answered it in words.
+  const isVoid = record && (isSkip(record, entry.stage) || (isHeld(record) && attempt.feedback.length === 0));
+  const keeps = record && (continues(attempt) || updating || sender) && !isVoid;
   const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
 
   const [stored, pauses, recalled, pieces, changed] = await Promise.all([
@@ -70,7 +72,7 @@ export async function planAttempt(
     ...earlier.pending.filter(({ id }) => !attempt.feedback.some((other) => other.id === id)),
     ...(earlier.waiting ? [] : given),
   ];
-  if (sender) feedback.push(verdictNote(sender));
+  if (sender && record) feedback.push(verdictNote(sender));
   else if (keeps && updating && given.length === 0) feedback.push(updateNote(changed));
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
@@ -82,6 +84,7 @@ export async function planAttempt(
     feedback: wordless && !commandsOnly && !context.settings.run ? [failedChecksNote(earlier)] : feedback,
     edits: [...recalled, ...addedByPeople(run, earlier, stored)],
     commandsOnly,
+    chosen: reason === 'sent back' || reason === 'follow' ? undefined : earlier.next,
     runSpent: runSpending(state),
   };
   const whyAgain = continues(attempt) || !record ? earlier.occasion : whyWrittenAgain(sender, changed, Boolean(keeps));

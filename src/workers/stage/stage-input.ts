@@ -23,6 +23,8 @@ export interface StageInput {
   edits: Edit[];
   /** Only run the stage's shell commands again, on files that people edited. */
   commandsOnly: boolean;
+  /** The choice of the next stage that stands from an earlier attempt. */
+  chosen?: StageRecord['next'];
   /** What the run has cost before this attempt. */
   runSpent: Spending;
 }
