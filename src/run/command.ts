@@ -12,7 +12,7 @@ export type Command =
   | { kind: ImpliedCommand }
   /** `retry` does what `resume` does. It also opens a closed run, and takes up feedback that got no answer. */
   | { kind: 'retry' | 'skip' | 'cancel' | 'status' | 'setup' | 'learn' }
-  /** At a checkpoint, words that come with `next` are part of the answer. */
+  /** Words that come with `next` are part of the answer at a checkpoint, and otherwise go to the next stage. */
   | { kind: 'next'; words?: string }
   /**
    * At a checkpoint the words are the answer. With no words, the proposal's feedback says what to change. `allows`
@@ -36,6 +36,15 @@ export interface NewBrief {
   sources?: () => Promise<{ files: Map<string, Content>; warnings: string[] }>;
 }
 
+export type Attachment = { name: string } & ({ bytes: Uint8Array } | { why: string });
+
+export interface AttachmentSource {
+  /** The files that a comment's text links to as its own. */
+  in(text: string): Promise<Attachment[]>;
+  /** The page on which people add a file to a folder of a branch. */
+  uploadPage(branch: string, folder: string): string;
+}
+
 /** Why the engine was woken. All else is read from the host. */
 export interface RunEvent {
   command: Command;
@@ -53,6 +62,10 @@ export interface RunEvent {
   seen?: string[];
   /** The command was given before this time. A job may start long after, and find work that the person has not seen. */
   askedBy?: number;
+  /** The words that came with `next`. They outlast the command, which is over once the stage is merged. */
+  wordsAhead?: string;
+  /** On a host whose comments can have files attached. */
+  attachments?: AttachmentSource;
   /** The run has waited for its workspace's setup, which ended in this way. */
   setup?: 'merged' | 'skipped';
   /** Accept every proposal and every recommendation, as `--all` asks. */

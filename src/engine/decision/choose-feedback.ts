@@ -1,9 +1,11 @@
 // Which of the things that people have said go to the model.
 
 import { distance } from 'fastest-levenshtein';
-import { ALLOW } from '../../run/command.js';
-import type { Feedback } from '../../run/feedback.js';
-import { currentOf } from '../../run/position.js';
+import { commandMeantBy, onlyAgrees } from '../../run/agreement.js';
+import type { Attempt } from '../../run/attempt.js';
+import { ALLOW, type RunEvent } from '../../run/command.js';
+import { AHEAD, type Feedback } from '../../run/feedback.js';
+import { currentOf, unacceptedWork } from '../../run/position.js';
 import { wasAnswered, type RunState } from '../../run/run-state.js';
 
 /** `verdict NAME` comes as the words of a revision, but is never meant for the model, even where it was refused. */
@@ -15,28 +17,48 @@ export const UNNAMED_FEEDBACK = 'words';
 /** Whether an answer to a request for access reads as consent. */
 export function nearlyAllows(words: string): boolean {
   if (/^\W*(?:yes|ok|okay|sure|grant(?:ed)?|approved?|go ahead)\b|\ballow/i.test(words)) return true;
+  if (onlyAgrees(words)) return true;
   return /^\S+$/.test(words) && distance(words.toLowerCase(), 'allow') <= 2;
 }
 
 /** The feedback that no record notes as acted on. */
 export function unanswered(state: RunState): Feedback[] {
-  const waiting = currentOf(state)?.proposed?.waiting;
+  const current = currentOf(state);
+  const waiting = current && unacceptedWork(state, current)?.waiting;
   // An `allow` that was refused must not come back later as words for the model.
   const isCommand = (text: string): boolean =>
     VERDICT.test(text) || (waiting ? waiting.access !== undefined && nearlyAllows(text) : ALLOW.test(text));
-  return state.feedback.filter(({ id, text, asks }) => !wasAnswered(state, id) && !(asks && isCommand(text)));
+  // Nor must an "ok" or a "thanks", except as the answer to a checkpoint. On a line, "stop" may be the word to put there.
+  const isIdle = ({ text, place }: Feedback): boolean =>
+    waiting
+      ? waiting.access !== undefined && onlyAgrees(text)
+      : place
+        ? onlyAgrees(text)
+        : Boolean(commandMeantBy(text));
+  return state.feedback.filter(
+    (said) => !wasAnswered(state, said.id) && !(said.asks && isCommand(said.text)) && !isIdle(said),
+  );
 }
 
-/** The command's own words, earlier requests for a revision and line comments. Where there are none, the reviewers' talk. */
+/** All that people have said and no attempt has had, then the command's own words, then the comments on lines. */
 export function feedbackFor(state: RunState, words: string, commandId?: string): Feedback[] {
   const said = unanswered(state).filter(({ id }) => id !== commandId);
-  const pointed = [
-    ...said.filter(({ asks }) => asks),
-    ...(words ? [{ id: commandId ?? UNNAMED_FEEDBACK, text: words }] : []),
-    ...said.filter(({ place }) => place),
+  const onLines = said.filter(({ place }) => place);
+  // A command that was written on a line is in its thread, which also says where.
+  const thread = words ? onLines.find(({ asks, text }) => asks && text.includes(words)) : undefined;
+  const fresh = [
+    ...said.filter(({ place }) => !place),
+    ...(words && !thread ? [{ id: commandId ?? UNNAMED_FEEDBACK, text: words, isCommand: true }] : []),
+    ...onLines,
   ];
-  const fresh = pointed.length > 0 ? pointed : said;
   // A thread that was answered and is still unresolved goes along, so that the revision does not undo that answer.
   const open = state.feedback.filter(({ id, place }) => place && wasAnswered(state, id));
-  return fresh.length > 0 ? [...fresh, ...open.map((thread) => ({ ...thread, answered: true }))] : [];
+  return fresh.length > 0 ? [...fresh, ...open.map((one) => ({ ...one, answered: true }))] : [];
+}
+
+/** Gives the words that came with `next` to the first attempt that follows. At a checkpoint they are in the answer already. */
+export function withWordsAhead(state: RunState, attempt: Attempt, { id, wordsAhead }: RunEvent): Attempt {
+  if (!wordsAhead || wasAnswered(state, id) || attempt.feedback.some(({ isCommand }) => isCommand)) return attempt;
+  const ahead = { id: AHEAD + (id ?? UNNAMED_FEEDBACK), text: wordsAhead, isCommand: true };
+  return { ...attempt, feedback: [...attempt.feedback, ahead] };
 }

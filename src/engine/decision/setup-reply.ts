@@ -1,5 +1,6 @@
 // Which words a command gives a setup to work on.
 import { takeRightWhile } from 'es-toolkit/array';
+import { onlyAgrees } from '../../run/agreement.js';
 import type { Command } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
 import { openProposalOf } from '../../run/proposal.js';
@@ -48,13 +49,14 @@ export function replyIn(
     case 'next':
       return words || !isInReview(own) || isUnapplied ? reply() : undefined;
     case 'revise':
+      if (isInReview(own) && onlyAgrees(words)) return undefined;
       return reply(words || onLines.length > 0 ? onLines : inProposal.filter(isNew));
     case 'retry':
     case 'resume': {
       // The job that was to act on a request may have ended before it could save the words.
       const lost = [inTicket, inProposal].flatMap((all) =>
         takeRightWhile(
-          all.filter(({ asks }) => asks),
+          all.filter(({ asks, place, text }) => asks && !place && !(isInReview(own) && onlyAgrees(text))),
           isNew,
         ),
       );

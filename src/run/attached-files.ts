@@ -1,0 +1,54 @@
+// The files that people attach to their comments. They are saved in the stage's `_sources/`, so that every later
+// attempt at the stage has them too.
+
+import { advice } from '../advice.js';
+import { contentOf } from '../context/formats/formats.js';
+import type { Content } from '../files/content.js';
+import { joinPath } from '../files/paths.js';
+import { refusal } from '../problem.js';
+import { runFolder, SOURCES } from '../workspace/run-folders.js';
+import type { Attempt } from './attempt.js';
+import type { RunEvent } from './command.js';
+import type { Brief } from './run-brief.js';
+import type { RunState } from './run-state.js';
+
+/** The brief, with the files that are attached to the attempt's feedback. Throws for one that the model cannot be given. */
+export async function withAttachedFiles(
+  brief: Brief,
+  { run }: RunState,
+  { entry, feedback }: Attempt,
+  { attachments }: RunEvent,
+): Promise<Brief> {
+  if (!attachments) return brief;
+  const folder = runFolder(run, entry.stage);
+  const fresh = feedback.filter(({ answered }) => !answered);
+  const [files, warnings] = [new Map<string, Content>(brief.files), [...brief.warnings]];
+  for (const said of fresh) {
+    for (const [at, file] of (await attachments.in(said.text)).entries()) {
+      const content = 'bytes' in file ? await contentOf(file.name, file.bytes) : { ...file, cure: '' };
+      if (!('why' in content)) {
+        // Two comments may each bring a `notes.pdf`, and so may the brief.
+        const name = `${said.id.replace(/^(\w+-\d+)-\d+$/, '$1')}-${at + 1}-${file.name}`;
+        if ('bytes' in file) files.set(joinPath(folder, SOURCES, name), file.bytes);
+        continue;
+      }
+      const cause = `The attachment \`${file.name}\` cannot be read: ${content.why}.`;
+      // A request that was refused for its file stays unanswered, and must not hold up the requests after it.
+      if (said.asks && !said.place && fresh.some((other) => other.isCommand)) {
+        warnings.push(`${cause} The model did not get it.`);
+        continue;
+      }
+      const how = content.cure ? `${content.cure} Attach or upload that` : 'Upload the file';
+      const unlink = said.isCommand ? '' : ', take the attachment out of its comment';
+      throw entry.branch
+        ? refusal(`${cause} Nothing was paid for.`, advice`${how}${unlink}, and ${{ command: 'revise' }}.`, [
+            { label: 'Upload a file to this stage', url: attachments.uploadPage(entry.branch.name, folder) },
+          ])
+        : refusal(
+            `${cause} Nothing was paid for.`,
+            advice`${{ command: 'retry' }} to go on without that comment. You can then upload the file to the stage's pull request.`,
+          );
+    }
+  }
+  return { ...brief, files, warnings };
+}
