@@ -22,6 +22,8 @@ export const WORDS = 'output/words.md';
 export const SCENES = 'output/scenes.mjs';
 
 const TRANSITION = 0.45;
+/** Before a shot's first movement is done, its picture may disagree with its caption. */
+const FIRST_MOVE = 0.8;
 
 /** Each paints the picture that leaves over the one that arrives, which `arrive` draws. */
 const TRANSITIONS = {
@@ -129,5 +131,5 @@ export async function openFilm() {
     drawWords(seconds);
     return ctx.canvas;
   }
-  return { words, arrivals: shots.slice(1).map(({ start }) => start + TRANSITION), draw, drawPicture, drawWords, isChanging };
+  return { words, arrivals: shots.slice(1).map(({ start }) => start + TRANSITION + FIRST_MOVE), draw, drawPicture, drawWords, isChanging };
 }

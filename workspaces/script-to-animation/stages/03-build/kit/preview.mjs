@@ -7,7 +7,7 @@ const FOLDER = 'output/preview';
 const [FEWEST, MOST] = [12, 24];
 const SCALE = 2 / 3;
 
-/** The first and the last frame, those of faults, one late in each caption, and each shot as it arrives. */
+/** The first and the last frame, those of faults, one late in each caption, and each shot once it has arrived. */
 export function tellingTimes({ words: { captions, seconds }, arrivals }, faultTimes) {
   const times = [];
   const add = (time) => times.length < MOST && times.every((other) => Math.abs(other - time) > seconds / 100) && times.push(time);
