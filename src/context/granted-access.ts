@@ -11,7 +11,7 @@ import type { ContextRequest } from './context-request.js';
  */
 export async function grantedAccess(
   settings: Settings,
-  { grant, stage, base }: ContextRequest,
+  { grant, stage, base, preview }: ContextRequest,
 ): Promise<ReturnType<typeof accessOf> & { findings: Finding[] }> {
   const { access, lacking } = accessOf(grant, stage.path, settings.access);
   const place = inContract(stage);
@@ -25,7 +25,7 @@ export async function grantedAccess(
     const message = isHeldBack
       ? `\`${stage.id}\` gets the network only once it is allowed, since somebody without write access wrote the brief.`
       : `\`${stage.id}\` asks for \`access: ${lacking}\`, and has only \`${access}\`.`;
-    const asks = 'The stage asks before it is paid for: answer with `/icm allow`, or `next --allow` in a terminal.';
+    const asks = `${preview ? 'The stage asks before it is paid for' : 'It asks once, and again after a redo'}: answer with \`/icm allow\`, or \`next --allow\` in a terminal.`;
     const cure = isHeldBack
       ? `Read the brief. ${asks}`
       : grant.levels.size > 0

@@ -1,7 +1,8 @@
 // What can be known for free about the stages that a run has before it.
-import { uniqBy } from 'es-toolkit/array';
+import { flatMapAsync, mapAsync, uniqBy } from 'es-toolkit/array';
 import { inNeutralWords } from '../advice.js';
 import { buildContext, type StageContext } from '../context/build-context.js';
+import { frameOf } from '../context/load/frame.js';
 import { previewRequest, readTogether } from '../context/preview.js';
 import { hasVariable } from '../context/resolve/path-patterns.js';
 import { hasFile, type Files } from '../files/files.js';
@@ -64,7 +65,22 @@ export async function lookAhead(state: RunState, stages: Stage[], lender: Lender
       return uniqBy(told, ({ text }) => text).map((one) => ({ stage, ...one }));
     }),
   );
-  return WEIGHTS.flatMap((weight) => onceEach(found.flat().filter(({ kind }) => kind === weight)));
+  const all = await mapAsync(found.flat(), async (one): Promise<Obstacle> => {
+    const mayBePassed =
+      one.kind === 'refused' && (await isBypassed(one.stage, stages, files, state).catch(() => false));
+    return mayBePassed ? { ...one, kind: 'doubt' } : one;
+  });
+  return WEIGHTS.flatMap((weight) => onceEach(all.filter(({ kind }) => kind === weight)));
+}
+
+/** Whether an earlier stage's `routes` can lead past this one. The run may then end although the stage cannot start. */
+async function isBypassed(stage: Stage, toCome: Stage[], files: Files, { run }: RunState): Promise<boolean> {
+  const at = toCome.indexOf(stage);
+  const targets = await flatMapAsync(toCome.slice(0, at), async (earlier) => {
+    const { settings } = await frameOf({ ...previewRequest(files, run, earlier), files }, () => undefined);
+    return Object.values(routesOf({ run, stage: earlier, settings }) ?? {});
+  });
+  return targets.some((target) => target === null || toCome.findIndex(({ id }) => id === target) > at);
 }
 
 /** An obstacle that several stages share is told at the first of them. */

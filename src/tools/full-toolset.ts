@@ -39,9 +39,11 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
   const shell = grantOf(rules, 'Bash');
   const commands = [settings.prepare, settings.run, settings.checks].flatMap((lines) => lines ?? []);
   const runs = commands.length > 0 || isGranted(shell);
-  const web = webTools(rules, warnings, context.access === 'open' ? context.grant.hosts : []);
+  // Nobody has let an outsider's brief reach out, so no rule may do that either.
+  const isShut = context.lacking === 'open' && context.grant.hasOutsidersBrief;
+  const web = isShut ? [] : webTools(rules, warnings, context.access === 'open' ? context.grant.hosts : []);
   const secrets = new CommandSecrets(input);
-  const servers = hasModel ? await serversFor(input) : [];
+  const servers = hasModel && !isShut ? await serversFor(input) : [];
 
   const hasRepository = context.access !== 'contract';
   // Where every shell command is allowed anyway, the files that a `Bash(...)` pattern names need no guard.

@@ -1,6 +1,7 @@
 // What is settled before an attempt at a stage may cost anything: what it may reach, and whether the run can end.
 import type { Obstacle } from '../../lint/look-ahead.js';
 import { accessOf, isAbove, type AccessGrant } from '../../policy/access.js';
+import { isHeld } from '../../run/record.js';
 import { recordsOf } from '../../run/run-state.js';
 import type { Runtime } from '../../workers/runtime.js';
 import type { AttemptInput } from '../../workers/stage/stage-work.js';
@@ -31,7 +32,8 @@ export async function reasonsToHold(
   { state, attempt }: AttemptInput,
   runtime: Runtime,
 ): Promise<string[]> {
-  if (recordsOf(state).length > 0) return [];
+  const records = recordsOf(state);
+  if (!records.every(isHeld)) return [];
   const { lookAhead } = await import('../../lint/look-ahead.js');
   const { stage: first } = attempt.entry;
   const { stages } = state.run.workspace;
@@ -39,7 +41,10 @@ export async function reasonsToHold(
   // A workflow that sets no `access` ran such a stage before there was a way to connect a service, and still does.
   const mayAsk = runtime.grant.levels.size > 0 && runtime.defaults.checkpoints !== 'auto';
   const holds = ({ kind }: Obstacle): boolean =>
-    kind === 'refused' || (kind === 'unconnected' && mayAsk) || host.isAttended === true;
+    records.length === 0
+      ? kind === 'refused' || (kind === 'unconnected' && mayAsk) || host.isAttended === true
+      : // Whoever goes on may believe that they have mended it, so they are told once more of what is certain.
+        kind === 'refused' && records.every(({ turn }) => turn === 1);
   // The first stage's own refusal is the run's error, and costs nothing either.
   if (!runtime.dryRun && obstacles.some(({ kind, stage }) => kind === 'refused' && stage === first)) return [];
   if (!runtime.dryRun && obstacles.some(holds)) return obstacles.map(({ stage, text }) => `\`${stage.id}\`: ${text}`);

@@ -101,7 +101,7 @@ export async function commandNeeds(subject: NeedsSubject): Promise<Lack[]> {
 function withoutBranches({ context, directions }: NeedsSubject): Lack[] {
   const order = firstOrder(stepsAmong(directions), NEEDS_BRANCHES);
   const why = 'and the stage has one copy of the files, with no other branch';
-  const cure = 'Have a person do that on the branch, and leave this step out.';
+  const cure = 'Have a person do that on the branch, and skip this stage or leave the step out.';
   return order ? [lackOf(context, 'missing-tool', order.line, [quoted(order.words), why], cure)] : [];
 }
 

@@ -45,7 +45,11 @@ const READS_CODE = imperative(
   ' (?:the|this|our) (?:(?:whole|entire|existing|surrounding|target|current) )?(?:code ?base|repo(?:sitory)?|source (?:code|tree)|project files)\\b',
   'code repo source project',
 );
-const OTHER_REPOSITORY = wording('target external', /\b(?:target|external) (?:repo(?:sitory)?|codebase)\b/i);
+/** To name the repository takes none of its code. */
+const OTHER_REPOSITORY = wording(
+  'target external',
+  /(?<!\b(?:identify|name|choose|pick|confirm) the )\b(?:target|external) (?:repo(?:sitory)?|codebase)\b/i,
+);
 const SHOWS_CODE =
   /^(?:src|lib|apps?|packages|package\.json|go\.mod|pom\.xml|Makefile)$|\.(?:[cm]?[jt]sx?|py|rb|php|go|rs|java|kt|swift|cs|sln|c|cpp|dart|html|toml|tf|sql|sh)$/;
 const POINTS_UP =

@@ -53,7 +53,7 @@ export async function performStage(
     const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
       .then((ended) => toolset.withoutSecrets?.(ended) ?? ended)
-      .catch((error: unknown) => withWarnings(asProblem(error), toolset.warnings));
+      .catch((error: unknown) => asOutcome(asProblem(error), task));
     return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };
   } finally {
     // A failure to tidy up must not cost the work.
@@ -99,10 +99,14 @@ function warningsOf({ context, input, draft, toolset }: StageTask, { warnings }:
 }
 
 /**
- * Puts the warnings in the cure. A stage that fails has no proposal to show them, and a tool that it lacked may be why
- * it failed.
+ * Hides secrets, and puts the warnings in the cure. A stage that fails has no proposal to show them, and a tool or a
+ * level of access that it lacked may be why it failed.
  */
-function withWarnings(problem: Problem, warnings: string[]): Problem {
-  if (warnings.length === 0) return problem;
-  return new Problem(problem.message, advice`${problem.cure} ${[...new Set(warnings)].join(' ')}`, problem);
+function asOutcome(problem: Problem, { context, toolset }: StageTask): Problem {
+  const lacking = context.findings.filter(({ rule }) => rule === 'access-not-granted');
+  const warnings = new Set([...lacking.map(({ message, cure }) => `${message} ${cure}`), ...toolset.warnings]);
+  if (warnings.size === 0 && !toolset.withoutSecrets) return problem;
+  const told = { message: problem.message, cure: advice`${problem.cure}${['', ...warnings].join(' ')}` };
+  const { message, cure } = toolset.withoutSecrets?.(told) ?? told;
+  return new Problem(message, cure, problem);
 }

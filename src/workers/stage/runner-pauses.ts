@@ -35,7 +35,7 @@ export function holdRun(reasons: string[]): Paused | undefined {
   if (reasons.length === 0) return undefined;
   return {
     ...PAUSED,
-    summary: 'This run may not end in what you want. Nothing has been paid for yet.',
+    summary: 'As the workspace stands now, this run may not end in what you want. Nothing has been paid for yet.',
     presents: reasons.map((reason) => `- ${reason}`).join('\n'),
     recommendation: 'Begin the run with the workspace as it then stands. Mend it first, or accept these limits.',
   };

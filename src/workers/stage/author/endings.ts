@@ -5,7 +5,7 @@ import { schemaOf, tool, ToolError, type Tool } from '../../../tools/tool.js';
 import { codeList } from '../../../wording.js';
 import { ACCESS_LEVELS } from '../../../workspace/settings.js';
 import type { Finished, Paused } from '../stage-input.js';
-import { ABOUT_NEXT, choiceIn, choicesOf, NEXT_FIELDS } from './next-stage.js';
+import { aboutNext, choiceIn, choicesOf, NEXT_FIELDS } from './next-stage.js';
 import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 import { undoneEdits } from './undone-edits.js';
 
@@ -65,7 +65,7 @@ function finishTool(task: StageTask, guardEdits: () => void): Tool<Ending> {
     'Hand the files to the reviewer, in short plain sentences. summary: what you made, in one or two. ' +
       'decisions: choices they might make differently, each with the best alternative. ' +
       'warnings: only what they must know before approving.' +
-      (choices.length > 0 ? ABOUT_NEXT : ''),
+      aboutNext(task),
     schema,
     ({ summary, decisions = [], warnings = [], ...given }): Ending => {
       const choice = choiceIn(task, given);

@@ -9,9 +9,20 @@ import type { StageTask } from './stage-task.js';
 
 export const NEXT_FIELDS = { next: z.optional(z.string()), why: z.optional(z.string()) };
 
-export const ABOUT_NEXT =
+const ABOUT_NEXT =
   ' next: only where the contract or the workspace sends this run elsewhere than to the following stage, with why in a ' +
   'sentence. If by their rules this stage is not for this run, write no file and give both.';
+
+/** What the description of `finish` says of these fields. */
+export function aboutNext(task: StageTask): string {
+  const { chosen } = task.input;
+  if (choicesOf(task).length === 0) return '';
+  if (!chosen) return ABOUT_NEXT;
+  const way = chosen.stage ?? 'end';
+  return chosen.overruled
+    ? ` next: leave it out, since a reviewer has chosen ${way}.`
+    : `${ABOUT_NEXT} You chose ${way} earlier. That stands unless you give another, which may be the following stage.`;
+}
 
 /** What `next` may be. Nothing for a stage that may not choose. */
 export function choicesOf({ context: { access, run }, settings }: StageTask): string[] {
