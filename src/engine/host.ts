@@ -5,7 +5,7 @@ import type { WideAccess } from '../policy/access.js';
 import type { RunEvent } from '../run/command.js';
 import type { Feedback } from '../run/feedback.js';
 import type { Phase } from '../run/position.js';
-import type { Branch, BranchState, ExistingBranch, Proposal } from '../run/proposal.js';
+import type { Branch, BranchState, EndedProposal, ExistingBranch, Proposal } from '../run/proposal.js';
 import type { RunState, StageState, StoredRun } from '../run/run-state.js';
 import type { Runtime } from '../workers/runtime.js';
 import type { Setup } from '../workers/setup/answer-setup.js';
@@ -69,6 +69,10 @@ export interface RunHost extends Host {
   /** Reads the run. A host whose reads are slow may take a `recent` state's branches as they are, and read only the base. */
   load(event: RunEvent, recent?: RunState): Promise<StoredRun & { branches: ExistingBranch[] }>;
   branchName(stage: Stage): string;
+  /** A branch's latest proposal that has ended. For a host that keeps those. */
+  endedOn?: (branch: string) => Promise<EndedProposal | undefined>;
+  /** Makes the deleted branch of such a proposal again, at its last commit. */
+  restore?: (branch: Branch) => Promise<void>;
   /** Keeps, where no record can reach it, that this command grants a stage a level. Throws if the command cannot. */
   allow(entry: StageState, level: WideAccess, event: RunEvent): Promise<void>;
   /** What a writer has allowed the stage in this run, as far as that still holds. */

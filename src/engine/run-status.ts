@@ -26,8 +26,8 @@ export interface RunStatus {
 export async function readStatus(host: RunHost): Promise<RunStatus> {
   const event: RunEvent = { command: { kind: 'report' } };
   let found = await readRun(host, event);
-  for (let fact; (fact = factToRead(found, event.command));) found = await readFact(host, found, fact, event);
-  const written = found.stages.filter((entry) => latestOf(entry)?.outputs.length);
+  for (let fact; (fact = factToRead(found, event, Date.now()));) found = await readFact(host, found, fact, event);
+  const written = found.stages.filter((entry) => latestOf(entry)?.outputs.length && (entry.branch ?? !entry.proposed));
   const [state, shares] = await Promise.all([
     withStale(found, found.stages),
     Promise.all(written.map(async (entry) => [entry.stage.id, await editedShare(found, entry)] as const)),

@@ -66,7 +66,14 @@ export function standingOf(state: RunState, entry: StageState): Standing {
   if (entry.stage === current?.stage) return 'current';
   const { stages } = state.run.workspace;
   if (current && stages.indexOf(entry.stage) > stages.indexOf(current.stage)) return 'to come';
-  return entry.merged?.status === 'done' && !isSkipped(state, entry) ? 'done' : 'skipped';
+  if (isSkipped(state, entry)) return 'skipped';
+  return entry.merged?.status === 'done' ? 'done' : 'to come';
+}
+
+/** Whether the run has passed the stage's place and must come back: its work was taken back, or it was added since. */
+export function isOwed(state: RunState, entry: StageState): boolean {
+  const at = state.stages.findIndex(({ stage }) => stage === currentOf(state)?.stage);
+  return state.stages.slice(0, Math.max(at, 0)).includes(entry) && standingOf(state, entry) === 'to come';
 }
 
 /**
@@ -84,6 +91,7 @@ export function phaseOf(state: RunState): Phase {
   const current = currentOf(state);
   if (!current) return 'finished';
   if (!state.ticket.open) return 'closed';
+  if (current.stranded) return 'failed';
   if (current.proposal?.state === 'closed') return 'paused';
   const status = current.proposal?.state === 'open' ? unacceptedWork(state, current)?.status : undefined;
   return status === 'paused' ? 'checkpoint' : status === 'done' ? 'review' : 'failed';

@@ -28,6 +28,15 @@ export interface Proposal {
   warnedAt?: number;
 }
 
+/** A proposal that was merged or closed. */
+export interface EndedProposal {
+  proposal: Proposal;
+  /** When it ended, by the host's clock. */
+  at: number;
+  /** Its branch as it then was. The host may have deleted the branch since. */
+  branch: Branch;
+}
+
 /** A branch that may not have been made yet, and its latest proposal. */
 export interface BranchState {
   branchName: string;

@@ -33,6 +33,13 @@ export function recordPath(run: Pick<Run, 'id'>, stage: Stage): string {
   return joinPath(runFolder(run, stage), RECORD);
 }
 
+/** Records of format 1 have no turn. Of two such records, only a finished one is later than the other. */
+export function isLater(own: StageRecord | undefined, merged: StageRecord | undefined): boolean {
+  const rank = (record: StageRecord | undefined): number =>
+    record ? 2 * record.turn + Number(record.status === 'done') : -1;
+  return rank(own) > rank(merged);
+}
+
 /** Whether the record says only that its own stage was left out. */
 export function isSkip({ skips }: StageRecord, stage: Stage): boolean {
   return skips.includes(stage.id);

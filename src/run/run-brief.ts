@@ -1,13 +1,15 @@
+import { advice, inNeutralWords, type Advice } from '../advice.js';
 import type { Piece } from '../context/piece.js';
 import { findFiles } from '../context/resolve/path-patterns.js';
 import { hashOf, type Content } from '../files/content.js';
 import { readText, type Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
+import { ifProblem } from '../problem.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
 import { BRIEF, contractPath, runFolder, SOURCES, type Run } from '../workspace/run-folders.js';
 import type { Attempt } from './attempt.js';
 import type { NewBrief } from './command.js';
-import type { RunState } from './run-state.js';
+import { recordsOf, type RunState } from './run-state.js';
 import { filesAfterMerge } from './stage-files.js';
 
 export interface Brief {
@@ -28,9 +30,33 @@ function briefAt({ run }: RunState, folder: string, text: string): Brief {
   return { topic: run.topic, piece: briefPiece(run, folder, text), files: new Map(), warnings: [] };
 }
 
+function briefText(topic: string, brief: string): string {
+  return `${`# ${topic}\n\n${brief}`.replaceAll('\r\n', '\n').trim()}\n`;
+}
+
+/** The hash of the brief as the runner last saved it. */
+function savedHash(state: RunState): string | undefined {
+  const records = recordsOf(state).sort((one, other) => other.turn - one.turn);
+  return records.flatMap(({ own }) => own).find(({ path }) => path.endsWith(`/${BRIEF}`))?.hash;
+}
+
+/** Whether the ticket's text is no longer the one that the brief was made from. Reads nothing. */
+export function hasTicketChanged(state: RunState): boolean {
+  const saved = savedHash(state);
+  return (
+    saved !== undefined &&
+    state.ticket.hasText?.((text) => hashOf(briefText(state.run.topic, text)) === saved) === false
+  );
+}
+
+/** What to say where it has. */
+export function ticketChangedNote({ stages: [first] }: RunState): Advice {
+  return advice`The issue has changed since this run began, and the stages read only \`${BRIEF}\`. Edit that file, or ${{ command: 'redo', stage: first?.stage.id }} to start again from the new text.`;
+}
+
 async function newBrief(state: RunState, { topic, brief, sources }: NewBrief): Promise<Brief> {
   const [folder = ''] = state.stages.map(({ stage }) => runFolder(state.run, stage));
-  const text = `${`# ${topic}\n\n${brief}`.replaceAll('\r\n', '\n').trim()}\n`;
+  const text = briefText(topic, brief);
   const { files = new Map<string, Content>(), warnings = [] } = (await sources?.()) ?? {};
   const stored = [...files].map(([name, content]): [string, Content] => [joinPath(folder, SOURCES, name), content]);
   return {
@@ -73,13 +99,18 @@ export function entryName(brief: string, workspace: Workspace): string | undefin
 
 /**
  * The brief for an attempt. Until a stage is merged, starting again or a redo takes the ticket's text as it then stands,
- * unless people have edited the saved brief.
+ * unless people have edited the saved brief. After that, only a redo of the first stage takes a text that has changed.
  */
 export async function briefFor(state: RunState, { entry, reason }: Attempt, start?: NewBrief): Promise<Brief> {
   const begun = state.stages.some(({ merged }) => merged?.status === 'done');
   const restart = begun ? undefined : start;
   const saved = restart ? undefined : await savedBrief(state, await filesAfterMerge(state, entry));
   const unedited = entry.proposed?.own.some(({ hash }) => hash === hashOf(saved?.piece.text ?? ''));
-  if (saved && (begun || reason !== 'redo' || !unedited)) return saved;
-  return newBrief(state, restart ?? (await state.ticket.start()));
+  if (!saved || (!begun && reason === 'redo' && unedited))
+    return newBrief(state, restart ?? (await state.ticket.start()));
+  if (hashOf(saved.piece.text ?? '') !== savedHash(state) || !hasTicketChanged(state)) return saved;
+  const takesIt = reason === 'redo' && entry.stage === state.stages[0]?.stage;
+  // An outsider's new text that no writer has labelled is not taken.
+  const changed = takesIt ? await state.ticket.start().catch(ifProblem(undefined)) : undefined;
+  return changed ? newBrief(state, changed) : { ...saved, warnings: [inNeutralWords(ticketChangedNote(state))] };
 }

@@ -5,7 +5,7 @@ import type { Stage } from '../workspace/discovery/discovery.js';
 import type { Run } from '../workspace/run-folders.js';
 import type { NewBrief } from './command.js';
 import type { Feedback } from './feedback.js';
-import type { BranchState, ExistingBranch } from './proposal.js';
+import type { BranchState, EndedProposal, ExistingBranch } from './proposal.js';
 import type { StageRecord } from './record.js';
 
 /** What asked for the run: an issue on GitHub, or the command `run` in a terminal. */
@@ -13,6 +13,10 @@ export interface Ticket {
   /** When it was made. Tells it from a ticket of the same number in a repository that the files were copied from. */
   origin: string;
   open: boolean;
+  /** It was closed and has been opened again. */
+  isReopened?: boolean;
+  /** Whether its text, as it now stands, passes the test. That text is for comparing only: `start` gives it for use. */
+  hasText?: (test: (brief: string) => boolean) => boolean;
   /** Its text as it now stands. Throws a Problem if that may not be used. */
   start: () => Promise<NewBrief>;
   /** Whether somebody without write access wrote it. */
@@ -27,6 +31,12 @@ export interface StageState extends BranchState {
   proposed?: StageRecord;
   /** The inputs that have changed since its latest record. Undefined where nobody has looked. */
   stale?: string[];
+  /** Why the following stage could read nothing of the proposed work. Looked up for `next`. */
+  nothingToRead?: string;
+  /** Its latest proposal that has ended, where that has been looked up. */
+  ended?: EndedProposal;
+  /** Its latest work, if that lies at a path from which the workspace has been moved. */
+  stranded?: { from: string; record: StageRecord };
   /** This job made the proposed work, and the policy lets that be merged with no review. No record can grant this. */
   mayMergeUnseen?: boolean;
 }

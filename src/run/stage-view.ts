@@ -6,7 +6,7 @@ import { scriptsAmong } from '../policy/merging.js';
 import { foldPreviews } from '../tools/pictures/picture-names.js';
 import type { Stage } from '../workspace/discovery/discovery.js';
 import { checkpointName, runFolder } from '../workspace/run-folders.js';
-import { indexAfter } from './position.js';
+import { indexAfter, isOwed } from './position.js';
 import { deletedPaths, isHeld, isSkip, writtenPaths, type StageRecord } from './record.js';
 import type { RunState, StageState } from './run-state.js';
 
@@ -63,8 +63,9 @@ export function viewOf(state: RunState, entry: StageState, record: StageRecord):
   const found = (wanted: Checks[number]['result']): Checks => audit.filter(({ result }) => result === wanted);
   const [written, deleted] = [writtenPaths(run, record), deletedPaths(run, record)];
   const shared = sharedAmong(run, [...written, ...deleted]);
+  const owed = stages.slice(0, indexAfter(state, entry, record)).find((one) => isOwed(state, one));
   return {
-    following: stages[indexAfter(state, entry, record)]?.stage,
+    following: (owed ?? stages[indexAfter(state, entry, record)])?.stage,
     otherVerdicts: Object.entries(routes).filter(([name]) => name !== verdict),
     passedOver: run.workspace.stages.slice(
       run.workspace.stages.indexOf(entry.stage) + Number(!isSkip(record, entry.stage)),

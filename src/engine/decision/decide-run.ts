@@ -1,31 +1,39 @@
 // The decision for a run: from its state, an event and the time, the next steps.
 
-import type { Advice } from '../../advice.js';
+import { advice, type Advice } from '../../advice.js';
 import { MOST_QUESTIONS } from '../../policy/merging.js';
 import type { Attempt } from '../../run/attempt.js';
 import { STALE, type Command, type ImpliedCommand, type RunEvent } from '../../run/command.js';
+import { orderOf } from '../../run/orders.js';
 import { currentOf, isLooping, lastMerged, unacceptedWork, type Phase } from '../../run/position.js';
-import { isMergedWhole, type ExistingBranch } from '../../run/proposal.js';
+import { isMergedWhole, openProposalOf, type ExistingBranch } from '../../run/proposal.js';
 import { isHeld, type StageRecord } from '../../run/record.js';
 import { entryName } from '../../run/run-brief.js';
 import { branchesOf, recordsOf, wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
 import { stageCalled } from './jumps.js';
 import { intentOf } from './run-commands.js';
 import { attemptAt, jumpTo, leave, proposing, read, type KnownRun, type RunFact, type RunStep } from './run-steps.js';
-import { ownStep } from './steps.js';
+import { ownStep, withdrawal } from './steps.js';
+import { answerIfDoubled, mayBeLate } from './timeliness.js';
 
 export function decideRun(state: KnownRun, event: RunEvent, now: number): RunStep[] {
-  const fact = factToRead(state, event.command);
+  const fact = factToRead(state, event, now);
   if (fact) return read(fact);
+  const mending = putBack(state, event.command);
+  if (mending) return mending;
   const left = leftover(state, event.command);
+  if (left && isOnlyCopy(state, left)) return [...withdrawal(left), ownStep({ kind: 'keep', branch: left.branchName })];
   if (left) return leave(state, left, left.proposed);
+  const doubled = answerIfDoubled(state, event, now);
+  if (doubled) return doubled;
   const intent = wasAnswered(state, event.id) ? (event.again ? 'resume' : 'proceed') : intentOf(state, event, now);
   const next = typeof intent === 'string' ? carryOn(state, intent, event) : intent;
   return Array.isArray(next) ? next : begin(state, next, event);
 }
 
 /** What the command's decision depends on, beyond the records, and has not been read yet. */
-export function factToRead(state: KnownRun, command: Command): RunFact | undefined {
+export function factToRead(state: KnownRun, event: RunEvent, now: number): RunFact | undefined {
+  const { command } = event;
   const unknown = (fact: RunFact | false | undefined): RunFact | undefined =>
     fact && !state.known.includes(fact.kind) ? fact : undefined;
   const isUpdating = state.ticket.open && lastMerged(state)?.merged?.onlyStale;
@@ -33,14 +41,53 @@ export function factToRead(state: KnownRun, command: Command): RunFact | undefin
     ((command.kind === 'redo' && command.stage === STALE) || isUpdating) && { kind: 'all stale' },
   );
   const entry = currentOf(state);
-  return everywhere ?? unknown(entry && factAbout(state, entry, command));
+  const looksBack = entry && (mayLackWork(state, entry, event) || mayBeLate(state, entry, event, now));
+  return (
+    everywhere ??
+    unknown(looksBack && { kind: 'ended proposals' }) ??
+    unknown(entry && factAbout(state, entry, command))
+  );
+}
+
+/** Whether the run's newest work may lie in a closed proposal. A new run, and a merge, are spared the look. */
+function mayLackWork({ ticket }: RunState, current: StageState, { command: { kind }, start }: RunEvent): boolean {
+  if (kind === 'proceed' || openProposalOf(current) || (current.proposed && !current.branch)) return false;
+  if (kind === 'cancel') return !current.branch;
+  return !start || ticket.isReopened === true;
+}
+
+/** The steps that put work back in its place: on a branch that was deleted, or in a workspace that was moved. */
+function putBack(state: RunState, { kind }: Command): RunStep[] | undefined {
+  if (!state.ticket.open || kind === 'report' || kind === 'cancel') return undefined;
+  const current = currentOf(state);
+  if (current?.proposed && !current.branch && current.ended?.proposal.state === 'closed')
+    return [ownStep({ kind: 'restore', branch: current.ended.branch })];
+  const entry = state.stages.find(({ stranded }) => stranded);
+  if (!entry?.stranded) return undefined;
+  const again =
+    kind === 'proceed' || kind === 'resume' || kind === 'retry' ? '' : ' Nothing else was done, so ask again.';
+  const answer = advice`The workspace has moved to \`${state.run.workspace.path}\`. The work on \`${entry.stage.id}\` has been moved there too, with all edits and at no cost, and has still to be ${{ phrase: 'accepted' }}.${again}`;
+  const input = { worker: 'move', state, entry, stranded: entry.stranded } as const;
+  return [
+    { kind: 'attempt', on: entry, input, retryRepeats: true },
+    { kind: 'answer', answer, afterwards: 'proceed' },
+  ];
+}
+
+/** Whether a cancelled run would lose work with this branch, since `retry` could not get it from a closed proposal. */
+function isOnlyCopy(state: RunState, on: ExistingBranch): boolean {
+  const current = currentOf(state);
+  const ahead = current ? state.stages.slice(state.stages.indexOf(current)) : [];
+  const entry = ahead.find(({ branchName }) => branchName === on.branchName);
+  if (entry?.stranded) return true;
+  if (!entry?.proposed || state.keepsHistory || isMergedWhole(on)) return false;
+  return entry !== current || entry.merged !== undefined || on.proposal?.head !== on.branch.head;
 }
 
 function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFact | undefined {
-  if (kind === 'next' && entry.proposed?.status !== 'paused') return { kind: 'stale', entry };
+  if (kind === 'next' && entry.proposed?.status !== 'paused') return { kind: 'before merging', entry };
   // A skip drops the proposed work, so whether the run would come back to this stage depends on what was merged.
   if (kind === 'skip') return entry.stale && { kind: 'merged stale', entry };
-  if (kind === 'report') return entry.branch ? undefined : { kind: 'last proposal', entry };
   if (kind !== 'next' && kind !== 'revise' && kind !== 'retry') return undefined;
   const proposal = entry.proposal?.state === 'merged' ? undefined : entry.proposal;
   return { kind: 'feedback', proposal, since: kind === 'retry' ? unacceptedWork(state, entry)?.at : undefined };
@@ -61,8 +108,11 @@ function leftover(state: RunState, command: Command): (ExistingBranch & Pick<Sta
 /** What follows from the records alone. */
 function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): RunStep[] | Attempt {
   const current = currentOf(state);
-  if (!current) return [...(state.ticket.open ? [ownStep({ kind: 'finish' })] : []), ...wait('finished')];
+  // People who open the ticket of a finished run again want it open.
+  const closes = state.ticket.open && (event.command.kind !== 'report' || event.id !== undefined);
+  if (!current) return [...(closes ? [ownStep({ kind: 'finish' })] : []), ...wait('finished')];
   if (!state.ticket.open) return wait('closed');
+  if (current.stranded) return wait('failed');
   const { branch, proposal, proposed } = current;
   const record = unacceptedWork(state, current);
   const isUnfinished = record?.status === 'failed' || (record?.status === 'done' && record.pending.length > 0);
@@ -111,7 +161,7 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   const isJump = ['redo', 'from', 'skip'].includes(event.command.kind);
   const name = recordsOf(state).length === 0 && !isJump && entryName(brief.piece.text ?? '', run.workspace);
   const attempt = name ? jumpTo(state, stageCalled(state, name)) : asked;
-  const input = { worker: 'stage', state, attempt, brief, commandId: event.id } as const;
+  const input = { worker: 'stage', state, attempt, brief, commandId: event.id, order: orderOf(event) } as const;
   return [
     ...(attempt.allows ? [ownStep({ kind: 'allow', entry: attempt.entry, level: attempt.allows })] : []),
     ownStep({ kind: 'show', phase: 'working', attempt }),
@@ -126,5 +176,7 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
 function retryRepeats(state: RunState, command: Command): boolean {
   if (command.kind !== 'revise') return !['next', 'skip', 'redo', 'from'].includes(command.kind);
   const current = currentOf(state);
-  return Boolean(command.words && !command.allows && current && unacceptedWork(state, current));
+  const record = current && unacceptedWork(state, current);
+  // A wish that repeats an earlier one would be taken for its double.
+  return Boolean(command.words && !command.allows && record && !record.asked.includes(command.words));
 }

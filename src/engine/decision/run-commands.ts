@@ -1,9 +1,9 @@
 // What each command means for a run. A new command gets its case in `intentOf`.
 
-import { advice } from '../../advice.js';
+import { advice, type Advice } from '../../advice.js';
 import { refusal, type Problem } from '../../problem.js';
 import { STALE, type Command, type RunEvent } from '../../run/command.js';
-import { currentOf, unacceptedWork } from '../../run/position.js';
+import { currentOf, lastMerged, unacceptedWork } from '../../run/position.js';
 import type { RunState, StageState } from '../../run/run-state.js';
 import { staleMark } from '../../run/stale.js';
 import { codeList } from '../../wording.js';
@@ -12,6 +12,7 @@ import { feedbackFor, unanswered } from './choose-feedback.js';
 import { jump, skip, stageOfBranch, updateStale } from './jumps.js';
 import { attemptAt, proposing, tell, type Intent, type KnownRun } from './run-steps.js';
 import { ownStep } from './steps.js';
+import { cameAfter, mustHaveSeen, stageLeftSince, whereToGoOn } from './timeliness.js';
 
 const FINISHED = advice`Nothing is left to retry: this run is finished. To have a stage written again, ${{ command: 'redo' }} and its number.`;
 
@@ -20,6 +21,14 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
   const { command, about } = event;
   const current = currentOf(state);
   const reopening = (intent: Intent): Intent => (state.ticket.open ? intent : [ownStep({ kind: 'reopen' })]);
+  const left = stageLeftSince(state, event, now);
+  if (left && command.kind === 'next') return alreadyAccepted(state, left);
+  if (left && current) {
+    throw refusal(
+      `The run went on from \`${left.stage.id}\` to \`${current.stage.id}\` after you asked, so nothing was done.`,
+      advice`If you meant \`${current.stage.id}\`, ask again. ${toWriteAgain(left, event)}`,
+    );
+  }
   switch (command.kind) {
     case 'report':
     case 'proceed':
@@ -54,8 +63,8 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
       const isElsewhere = about && about.proposal !== current?.proposal?.id;
       const meant = isElsewhere ? stageOfBranch(state, about.branch) : current;
       // That stage has been merged, by this very command or by hand, and what should follow it may be missing.
-      if (isNext && isElsewhere && meant?.merged && !meant.proposed) return 'resume';
-      if (!current || isElsewhere) throw notCurrent(state, meant);
+      if (isNext && isElsewhere && meant?.merged && !meant.proposed) return alreadyAccepted(state, meant);
+      if (!current || isElsewhere) throw notCurrent(state, meant, event);
       if (!state.ticket.open)
         throw refusal('This run is closed.', advice`${{ command: 'retry' }} to take it up again.`);
       if (command.kind === 'skip') return skip(state, current);
@@ -65,17 +74,33 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
   }
 }
 
-function notCurrent(state: RunState, meant: StageState | undefined): Problem {
+function alreadyAccepted(state: RunState, { stage }: StageState): Intent {
   const current = currentOf(state);
+  const where = current ? `The run is at \`${current.stage.id}\`. ` : 'This run is finished. ';
+  const answer = advice`Already done: the run has gone on from \`${stage.id}\`. ${where}${whereToGoOn(state)}`;
+  return [{ kind: 'answer', answer, afterwards: 'resume' }];
+}
+
+function notCurrent(state: RunState, meant: StageState | undefined, event: RunEvent): Problem {
+  const current = currentOf(state);
+  const there = whereToGoOn(state);
+  if (meant && meant === current && there) {
+    const why = meant.merged ? 'was merged before the latest work on' : 'no longer holds the work on';
+    return refusal(`This pull request ${why} \`${meant.stage.id}\`.`, advice`${there}Ask for it there.`);
+  }
   const where = current ? `The run is at \`${current.stage.id}\`, not here.` : 'This run is finished.';
-  const there = current?.proposal?.state === 'open' ? advice`Go on in ${{ proposal: current.proposal.id }}. ` : '';
   if (meant?.proposed)
     return refusal(where, advice`${there}The run comes back to this stage afterwards, unless it was skipped.`);
-  const stage = (meant ?? state.stages.at(-1))?.stage.id;
-  return refusal(
-    where,
-    advice`${there}To have ${{ phrase: 'an accepted stage' }} written again, ${{ command: 'redo', stage }}.`,
-  );
+  return refusal(where, advice`${there}${toWriteAgain(meant ?? lastMerged(state), event)}`);
+}
+
+/** For a wish, the form of `redo` that keeps both the wish and people's edits. */
+function toWriteAgain(entry: StageState | undefined, { command, id }: RunEvent): Advice {
+  const redo = { command: 'redo', stage: entry?.stage.id } as const;
+  if (command.kind !== 'revise' || entry?.merged?.status !== 'done')
+    return advice`To have ${{ phrase: 'an accepted stage' }} written again, ${redo}.`;
+  const place = id === undefined ? 'in quotes after it' : 'on the line below it';
+  return advice`To have ${{ phrase: 'an accepted stage' }} changed, ${redo} with your wish ${place}. People's edits are then kept.`;
 }
 
 function next(state: RunState, current: StageState, words: string, event: RunEvent, now: number): Intent {
@@ -88,6 +113,11 @@ function next(state: RunState, current: StageState, words: string, event: RunEve
   }
   mustHaveSeen(current, event, now);
   if (proposed.status === 'paused') return attemptAt(state, current, feedbackFor(state, words, event.id));
+  if (current.nothingToRead) {
+    return tell(
+      advice`Not ${{ phrase: 'accepted' }} yet: ${current.nothingToRead} Add a file to the stage's folder, or ${{ command: 'redo' }} to have it written afresh. To go on without it, ${{ command: 'skip' }}.`,
+    );
+  }
   // Changed inputs hold up the merge once, until the person has been warned of them.
   const isWarned = proposal.warnsOf === staleMark(stale);
   if (stale.length === 0 || (isWarned && !cameAfter(proposal.warnedAt, event, now))) {
@@ -95,20 +125,6 @@ function next(state: RunState, current: StageState, words: string, event: RunEve
   }
   const answer = advice`Not ${{ phrase: 'accepted' }} yet: ${codeList(stale)} changed after this stage was written. ${{ command: 'redo', stage: STALE }} to bring it up to date, or ${{ command: 'next', bare: true }} to go on with it as it is.`;
   return [...(isWarned ? [] : [proposing(state, current)]), ...tell(answer)];
-}
-
-/** Whether something happened after the command was given. A time in the future is a mistake, and holds nothing up. */
-function cameAfter(time: number | undefined, { askedBy = Infinity }: RunEvent, now: number): boolean {
-  return time !== undefined && askedBy < time && time <= now;
-}
-
-function mustHaveSeen({ branch, proposed }: StageState, event: RunEvent, now: number): void {
-  const isSameCommit = event.seen?.includes(branch?.head ?? '') ?? true;
-  if (isSameCommit && !cameAfter(Date.parse(proposed?.at ?? ''), event, now)) return;
-  throw refusal(
-    'This pull request changed after you asked, so nothing was done.',
-    advice`Look at the change, then ${{ command: 'next' }} to go on.`,
-  );
 }
 
 /** The words ask for a revision, answer a checkpoint, grant access, or overrule where the stage leads. */

@@ -6,10 +6,11 @@ import type { Attempt, Reason } from '../../run/attempt.js';
 import type { ImpliedCommand } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
 import { currentOf, lastMerged, sentBackBy, unacceptedWork, type Phase } from '../../run/position.js';
-import { isMergedWhole, type ExistingBranch, type Proposal } from '../../run/proposal.js';
+import { isMergedWhole, type Branch, type ExistingBranch, type Proposal } from '../../run/proposal.js';
 import type { StageRecord } from '../../run/record.js';
 import type { Brief } from '../../run/run-brief.js';
 import { latestOf, type RunState, type StageState } from '../../run/run-state.js';
+import type { MoveInput } from '../../workers/stage/move-worker.js';
 import type { OverruleInput } from '../../workers/stage/record-workers.js';
 import type { AttemptInput } from '../../workers/stage/stage-work.js';
 import { ownStep, withdrawal, type Step } from './steps.js';
@@ -29,9 +30,9 @@ export interface RunFacts {
 export type KnownRun = RunState & RunFacts;
 
 export type RunFact =
-  | { kind: 'all stale' | 'setup' }
-  /** `merged stale` is for the stage's merged record, where `stale` is for its latest. */
-  | { kind: 'stale' | 'merged stale' | 'last proposal'; entry: StageState }
+  | { kind: 'all stale' | 'setup' | 'ended proposals' }
+  /** `merged stale` is for the stage's merged record, where `before merging` is about its latest. */
+  | { kind: 'before merging' | 'merged stale'; entry: StageState }
   | { kind: 'feedback'; proposal: Proposal | undefined; since: string | undefined }
   | { kind: 'brief'; attempt: Attempt }
   | { kind: 'edits'; on: ExistingBranch; record: StageRecord | undefined };
@@ -41,9 +42,11 @@ export type RunAction =
   | { kind: 'show'; phase: Phase; attempt?: Attempt }
   | { kind: 'allow'; entry: StageState; level: WideAccess }
   | { kind: 'keep'; branch: string }
+  | { kind: 'restore'; branch: Branch }
   | { kind: 'close' | 'reopen' | 'finish' };
 
-export type RunInput = ({ worker: 'stage' } & AttemptInput) | ({ worker: 'overrule' } & OverruleInput);
+export type RunInput =
+  ({ worker: 'stage' } & AttemptInput) | ({ worker: 'overrule' } & OverruleInput) | ({ worker: 'move' } & MoveInput);
 
 export type RunStep = Step<RunInput, RunAction>;
 

@@ -3,17 +3,20 @@
 import type { RunEvent } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
 import { holdsPeoplesWork } from '../../run/peoples-edits.js';
+import { currentOf, lastMerged } from '../../run/position.js';
 import type { Proposal } from '../../run/proposal.js';
-import { readRecord, recordPath, type StageRecord } from '../../run/record.js';
+import { isLater, readRecord, recordPath } from '../../run/record.js';
 import { briefFor } from '../../run/run-brief.js';
-import { withStage, type RunState, type StageState } from '../../run/run-state.js';
+import { wasAnswered, withStage, type RunState, type StageState } from '../../run/run-state.js';
 import { changedInputs, withStale } from '../../run/stale.js';
+import { whyNothingToRead } from '../../run/unreadable-work.js';
 import { isSetUp } from '../../workers/setup/is-set-up.js';
 import type { KnownRun, RunFact } from '../decision/run-steps.js';
 import type { Host, RunHost } from '../host.js';
 
 export async function readRun(host: RunHost, event: RunEvent, recent?: RunState): Promise<KnownRun> {
   const { branches, ...stored } = await host.load(event, recent);
+  const withoutRecord: string[] = [];
   const stages = await Promise.all(
     stored.run.workspace.stages.map(async (stage): Promise<StageState> => {
       const [path, branchName] = [recordPath(stored.run, stage), host.branchName(stage)];
@@ -22,18 +25,19 @@ export async function readRun(host: RunHost, event: RunEvent, recent?: RunState)
         readRecord(stored.base, path),
         branch && readRecord(branch.files, path),
       ]);
+      if (branch && !own) withoutRecord.push(branchName);
       return { stage, branchName, branch, proposal, merged, proposed: isLater(own, merged) ? own : undefined };
     }),
   );
   const otherBranches = branches.filter(({ branchName }) => !stages.some((entry) => entry.branchName === branchName));
-  return { ...stored, stages, otherBranches, kept: [], feedback: [], known: [], edited: new Map() };
-}
-
-/** Records of format 1 have no turn. Of two such records, only a finished one is later than the other. */
-function isLater(own: StageRecord | undefined, merged: StageRecord | undefined): boolean {
-  const rank = (record: StageRecord | undefined): number =>
-    record ? 2 * record.turn + Number(record.status === 'done') : -1;
-  return rank(own) > rank(merged);
+  const state = { ...stored, stages, otherBranches, kept: [], feedback: [], known: [], edited: new Map() };
+  const { path } = stored.run.workspace;
+  const hasMoved = (lastMerged(state)?.merged?.workspace ?? path) !== path;
+  const doubtful = stages.filter((entry) =>
+    entry.branch ? withoutRecord.includes(entry.branchName) : hasMoved && entry === currentOf(state),
+  );
+  if (doubtful.length === 0) return state;
+  return { ...state, ...(await (await import('./misplaced-work.js')).withStrandedWork(state, doubtful)) };
 }
 
 export async function readFact(host: RunHost, state: KnownRun, fact: RunFact, event: RunEvent): Promise<KnownRun> {
@@ -44,17 +48,19 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: R
   switch (fact.kind) {
     case 'all stale':
       return withStale(state, state.stages);
-    case 'stale':
-      return withStale(state, [fact.entry]);
+    case 'before merging': {
+      const entry = { ...fact.entry, nothingToRead: await whyNothingToRead(state, fact.entry) };
+      return withStale(withStage(state, entry), [entry]);
+    }
     case 'merged stale': {
       const { stage, branchName, merged } = fact.entry;
       return withStage(state, { ...fact.entry, stale: await changedInputs(state, { stage, branchName, merged }) });
     }
-    case 'last proposal':
-      return withStage(state, { ...fact.entry, proposal: await host.proposalOn(fact.entry.branchName) });
+    case 'ended proposals':
+      return (await import('./misplaced-work.js')).withEndedProposals(host, state);
     case 'feedback': {
       const { inProposal, inTicket } = await readFeedback(host, fact);
-      return { feedback: [...inProposal, ...inTicket] };
+      return { feedback: withoutRepeats(state, [...inProposal, ...inTicket]) };
     }
     case 'setup':
       return { mayStart: host.runtime().dryRun || (await isSetUp(state.base, state.run.workspace)) };
@@ -67,6 +73,12 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: R
       return { edited: new Map(state.edited).set(fact.on.branchName, isEdited) };
     }
   }
+}
+
+/** A wish that was sent twice has been answered as doubled, and must not come back with a later one. */
+function withoutRepeats(state: RunState, said: Feedback[]): Feedback[] {
+  const done = said.filter(({ id }) => wasAnswered(state, id));
+  return said.filter((one) => !one.asks || done.includes(one) || !done.some(({ text }) => text === one.text));
 }
 
 /** What people said in a proposal, and what they have asked for in the ticket since some time. */

@@ -21,6 +21,7 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
     decide: decideRun,
     async worker(_, input, runtime) {
       if (input.worker === 'overrule') return overruleWorker(input);
+      if (input.worker === 'move') return (await import('../../workers/stage/move-worker.js')).moveWorker(input);
       if (input.attempt.reason === 'skip') return skipWorker(input);
       const grant = await grantFor(host, input, runtime.grant);
       return stageWorker(input, grant, reasonsToHold(host, input, runtime));
@@ -28,7 +29,7 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
     async attempted(state, _, { record, mayMergeUnseen }, on) {
       const mayMerge = on.branch && (await mayMergeUnseen?.(on.branch, record));
       const { branch, proposal } = on;
-      const change = { branch, proposal, proposed: record, mayMergeUnseen: mayMerge, stale: [] };
+      const change = { branch, proposal, proposed: record, mayMergeUnseen: mayMerge, stale: [], stranded: undefined };
       return { ...state, brief: undefined, stages: withBranch(state.stages, on.branchName, change) };
     },
     withProposal: (state, name, proposal) => ({
@@ -61,6 +62,12 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
         case 'allow':
           await host.allow(step.entry, step.level, event);
           return state;
+        case 'restore':
+          await host.restore?.(step.branch);
+          return {
+            ...state,
+            stages: withBranch(state.stages, step.branch.name, { branch: step.branch, stale: undefined }),
+          };
         case 'keep':
           return { ...state, kept: [...state.kept, step.branch] };
         case 'close':

@@ -22,6 +22,8 @@ export interface AttemptInput {
   brief: Brief;
   /** The id of the command that asked for the attempt. */
   commandId: string | undefined;
+  /** What the record is to note of that command, to know it if it was sent twice. */
+  order?: string;
 }
 
 export interface StageChanges {
@@ -35,6 +37,8 @@ export interface StageChanges {
   modes?: ReadonlyMap<string, boolean>;
   /** The files that were put back as on the base before the attempt began. */
   undone?: string[];
+  /** The base is to be merged into the branch first, and the branch's side wins. */
+  catchesUp?: boolean;
   problem?: Problem;
   /** Asked once the changes are committed, with the branch and the record as they then are. */
   mayMergeUnseen?: (branch: Branch, record: StageRecord) => Promise<boolean>;
@@ -90,7 +94,9 @@ async function catchUp(
   branch: Branch,
 ): Promise<string[] | undefined> {
   const alsoOnBase = await briefAlsoOnBase(state, entry);
-  if (alsoOnBase.length === 0 && !(await buildsOnNewerBase(state, entry, made, branch))) return undefined;
+  const must =
+    made.catchesUp === true || alsoOnBase.length > 0 || (await buildsOnNewerBase(state, entry, made, branch));
+  if (!must) return undefined;
   return (await branch.changed()).filter((path) => !alsoOnBase.includes(path));
 }
 

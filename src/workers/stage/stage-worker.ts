@@ -15,6 +15,7 @@ import { routesOf } from '../../run/verdicts.js';
 import { Refusal } from '../../workspace/finding.js';
 import { BRIEF, producerOf, storedPath } from '../../workspace/run-folders.js';
 import type { Worker } from '../worker.js';
+import { clearsConflict } from './recording/conflicts.js';
 import { performStage } from './perform-stage.js';
 import { planAttempt, type AttemptPlan } from './plan-attempt.js';
 import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
@@ -57,6 +58,7 @@ export async function stageWorker(
   const plan = await planAttempt(state, attempt, briefed, found.context);
   // A fresh start must not build on what the last attempt did to the rest of the repository.
   const undone = await asIn(state.base, plan.isAfresh ? filesElsewhere(run, entry.stage, entry.proposed) : []);
+  const catchesUp = plan.isAfresh && (await clearsConflict(state, entry, [...undone.keys()]));
   const modes = await modesIn(state.base, [...undone.keys()]);
   const { context: named, previousRun, pins } = undone.size > 0 ? await read(withChanges(briefed, undone)) : found;
   const context = {
@@ -88,6 +90,7 @@ export async function stageWorker(
       changes: new Map([...undone, ...changes]),
       modes: new Map([...modes, ...[...result.modes].map(([path, mode]) => [storedPath(run, path), mode] as const)]),
       undone: [...undone.keys()],
+      catchesUp,
       problem: result.outcome instanceof Problem ? result.outcome : undefined,
     };
   }
@@ -114,7 +117,7 @@ function filesAndRecord(
 ): Pick<StageChanges, 'changes' | 'record'> & { untouched: boolean } {
   const { state, attempt, brief } = input;
   const { run } = state;
-  const { stage, proposed } = attempt.entry;
+  const { stage, proposed, merged } = attempt.entry;
   const { earlier } = plan;
   const { feedback } = plan.input;
   const outputs = changedOutputs(plan, result);
@@ -133,7 +136,7 @@ function filesAndRecord(
       model: result.model ?? earlier.model,
       pending: feedback.filter(({ answered }) => !answered),
       outputs: outputHashes(run, plan, result),
-      own: ownHashes(run, proposed, own),
+      own: ownHashes(run, proposed ?? (stage === run.workspace.stages[0] ? merged : undefined), own),
     },
     untouched: isRevision && result.outcome instanceof Problem && outputs.size === 0,
   };

@@ -29,12 +29,15 @@ export async function readIssue(scope: IssueScope): Promise<Issue> {
   if (!found || found.pull_request) {
     throw refusal(`There is no issue ${issue}.`, 'A run is an issue: use its number, or open a new one.');
   }
-  const { created_at: origin, title, body, state, labels, user } = found;
+  const { created_at: origin, title, body, state, state_reason, labels, user } = found;
   const names = labels.map((label) => (typeof label === 'string' ? label : (label.name ?? '')));
   return {
     prefix: runIdOf(issue, ''),
     origin,
     open: state === 'open',
+    isReopened: state_reason === 'reopened',
+    // Most issues hide nothing, so the Markdown need not be parsed.
+    hasText: (test) => test(body ?? '') || test(briefOfIssue(scope, title, body ?? '').brief),
     workspace: names.flatMap((name) => workspaceOf(name) ?? []).at(-1),
     wantsOnlySetup: names.flatMap((name) => wordOfLabel(name.toLowerCase()) ?? []).join() === 'setup',
     topic: visibleCharacters(title),

@@ -1,11 +1,15 @@
+import { isWithin, joinPath } from '../../../files/paths.js';
 import { dollars } from '../../../model/cost.js';
-import { currentOf, standingOf, type Phase } from '../../../run/position.js';
-import { latestOf, runSpending, type RunState, type StageState } from '../../../run/run-state.js';
+import { currentOf, isOwed, standingOf, unacceptedWork, type Phase } from '../../../run/position.js';
+import { isHeld } from '../../../run/record.js';
+import { hasTicketChanged, ticketChangedNote } from '../../../run/run-brief.js';
+import { latestOf, recordsOf, runSpending, type RunState, type StageState } from '../../../run/run-state.js';
 import { codeList } from '../../../wording.js';
 import { runFolder } from '../../../workspace/run-folders.js';
 import type { IssueScope } from '../job-scope.js';
 import { NEXT_LABEL } from '../names.js';
 import { code, plain } from './defuse.js';
+import { inGitHubWords } from './github-words.js';
 import { paragraphs, table } from './layout.js';
 
 /** The status comment. With `edited`, the share of each stage that people changed, the long form of `/icm status`. */
@@ -26,34 +30,36 @@ export function statusText(
       `**Working on ${name}.** ${open ? `The result will appear in ${pull}.` : 'Its pull request will appear here.'}` +
         (edited ? '' : ` [Watch the job](${links.job()}).`),
     ],
-    checkpoint: [
-      `✋ at a checkpoint, ${pull}`,
-      `**Waiting for you:** ${name} ${current?.proposed?.waiting?.access ? 'asks for access' : 'has a question'} in ${pull}.`,
-    ],
+    checkpoint: [`✋ at a checkpoint, ${pull}`, `**Waiting for you:** ${name} ${whatItAsks(current)} in ${pull}.`],
     review: [
       `👀 in review, ${pull}`,
       `**Waiting for you:** review ${pull}, then merge it or add the label \`${NEXT_LABEL}\`.`,
     ],
     paused: [
       `⏸️ paused, ${pull}`,
-      `**Paused:** ${pull} was closed without merging. Write \`/icm retry\` to take it up again, \`/icm redo\` to have the stage written afresh, or \`/icm skip\` to leave it out.`,
+      `**Paused:** ${pull} was closed without merging. Write \`/icm retry\` to take it up again with all edits, \`/icm redo\` to have the stage written afresh, or \`/icm skip\` to leave it out.`,
     ],
     failed: [
       '❌ stopped',
-      `**Stopped at ${name}.** A comment ${open ? `in ${pull}` : 'on the issue'} says why, and what to do.`,
+      `**Stopped at ${name}.** ${whyStopped(state, base) ?? `A comment ${open ? `in ${pull}` : 'on the issue'} says why, and what to do.`}`,
     ],
-    closed: ['⏹️ cancelled', '**Cancelled:** this issue is closed. Write `/icm retry` to take the run up again.'],
+    closed: [
+      '⏹️ cancelled',
+      '**Cancelled:** this issue is closed. Write `/icm retry` to take the run up again, with all its edits, answers and revisions.',
+    ],
     finished: ['', '**Finished.** The results are linked in a comment on the issue.'],
   };
   const [cell, headline] = phases[phase];
   const later = ({ proposal, merged }: StageState): string =>
     proposal?.state === 'open' ? `on hold, #${proposal.id}` : merged ? 'to follow again' : 'to come';
+  const owed = (entry: StageState): string =>
+    `${wasRead(state, entry) ? `↩️ taken back from ${code(base)}, to be written again` : 'to be written'} after ${name}`;
   const progress = (entry: StageState): string =>
     ({
       done: `✅ [done](${links.folder(base, runFolder(run, entry.stage))})`,
       skipped: 'skipped',
       current: cell,
-      'to come': later(entry),
+      'to come': isOwed(state, entry) ? owed(entry) : later(entry),
     })[standingOf(state, entry)];
   const row = (entry: StageState): string[] => {
     const record = latestOf(entry);
@@ -67,9 +73,35 @@ export function statusText(
     headline,
     table(60_000, titles, stages.map(row)),
     edited && stages.some(({ stale }) => stale?.length) && 'Write `/icm redo stale` to bring the run up to date.',
+    current && hasTicketChanged(state) && plain(inGitHubWords(ticketChangedNote(state))),
     gone.length > 0 &&
       `The stage of ${gone.join(' and ')} was removed or renamed. Copy what you want to keep from there, and close it.`,
-    kept.length > 0 && plain(`Kept, as branches with edits that were never merged: ${codeList(kept)}.`),
+    kept.length > 0 && plain(`Kept, as branches with work that was never merged: ${codeList(kept)}.`),
     `Run ${code(run.id)} of ${code(run.workspace.name)}. Cost so far: ${dollars(runSpending(state).cost)}. \`/icm help\` lists the commands.`,
   );
+}
+
+function whatItAsks(entry: StageState | undefined): string {
+  const record = entry?.proposed;
+  if (record?.waiting?.access) return 'asks for access';
+  return record && isHeld(record) ? 'cannot begin as it stands, and says why' : 'has a question';
+}
+
+/** Where a run has stopped although no job failed, so that no comment explains it. */
+function whyStopped(state: RunState, base: string): string | undefined {
+  const current = currentOf(state);
+  if (current?.stranded)
+    return `The workspace has moved to ${code(state.run.workspace.path)}. Write \`/icm retry\` to move this stage's work there too, at no cost.`;
+  const record = current?.branch && !current.proposal ? unacceptedWork(state, current) : undefined;
+  return record && record.status !== 'failed'
+    ? `Its work is saved, but no pull request takes it to ${code(base)}, where runs go. Write \`/icm retry\` to open one, at no cost.`
+    : undefined;
+}
+
+/** Whether another stage has read this one's work, which must then have been there once. */
+function wasRead(state: RunState, { stage }: StageState): boolean {
+  const { run } = state;
+  return recordsOf(state)
+    .flatMap(({ inputs }) => inputs)
+    .some(({ path, hash }) => hash && isWithin(runFolder(run, stage), joinPath(run.workspace.path, path)));
 }

@@ -1,6 +1,6 @@
 // The base branch as a job last read it, and the branches that start from there.
 
-import type { Host } from '../../../engine/host.js';
+import type { RunHost } from '../../../engine/host.js';
 import type { Files } from '../../../files/files.js';
 import { joinPath } from '../../../files/paths.js';
 import { Problem } from '../../../problem.js';
@@ -14,7 +14,10 @@ import { commitAt, compare, tipOf, type Commit } from './read-commits.js';
 import { claimRef, commitFiles, deleteRef, headOf } from './refs.js';
 import { deferred, preloadable, snapshots } from './snapshot.js';
 
-export interface BranchStore extends Pick<Host, 'base' | 'createBranch' | 'reload' | 'save' | 'discard'> {
+export interface BranchStore extends Pick<
+  RunHost,
+  'base' | 'createBranch' | 'restore' | 'reload' | 'save' | 'discard'
+> {
   /** Asks for the base's tip again. `base()` need not wait for that before it is used. */
   readBase: () => Promise<Commit>;
   baseTip: () => Promise<Commit>;
@@ -57,6 +60,20 @@ export function branchStore({ client, base, issue }: IssueScope, first: Commit):
     };
   }
 
+  async function makeBranch(name: string, sha: string): Promise<Branch> {
+    await discards.get(name);
+    try {
+      if (await claimRef(client, `heads/${name}`, sha, false)) return branchAt(name, sha);
+      throw new Problem(`Somebody else has just made the branch \`${name}\`.`, 'Look at what is on it.');
+    } catch (error) {
+      if (statusOf(error) !== 422) throw error;
+      throw new Problem(
+        `GitHub would not make the branch \`${name}\`. It said: "${reasonOf(error)}".`,
+        `Rename or delete any branch named \`icm\` or \`icm/${issue}\`, and check that no ruleset forbids new branches under \`icm/\`.`,
+      );
+    }
+  }
+
   return {
     readBase,
     branchAt,
@@ -69,19 +86,8 @@ export function branchStore({ client, base, issue }: IssueScope, first: Commit):
       return head === undefined ? undefined : branchAt(name, head);
     },
 
-    async createBranch(name) {
-      const [{ sha }] = await Promise.all([tip, discards.get(name)]);
-      try {
-        if (await claimRef(client, `heads/${name}`, sha, false)) return branchAt(name, sha);
-        throw new Problem(`Somebody else has just made the branch \`${name}\`.`, 'Look at what is on it.');
-      } catch (error) {
-        if (statusOf(error) !== 422) throw error;
-        throw new Problem(
-          `GitHub would not make the branch \`${name}\`. It said: "${reasonOf(error)}".`,
-          `Rename or delete any branch named \`icm\` or \`icm/${issue}\`, and check that no ruleset forbids new branches under \`icm/\`.`,
-        );
-      }
-    },
+    createBranch: async (name) => makeBranch(name, (await tip).sha),
+    restore: async ({ name, head }) => void (await makeBranch(name, head)),
 
     async save({ name, head }, commits, carried) {
       const ref = `heads/${name}`;

@@ -1,10 +1,11 @@
 // The fields of an attempt's record that come from earlier records, and those that tell how the attempt ended.
-import { union, uniq } from 'es-toolkit/array';
+import { compact, union, uniq } from 'es-toolkit/array';
 import type { StageContext } from '../../../context/build-context.js';
 import { addSpending, NOTHING_SPENT, type Spending } from '../../../model/cost.js';
 import { Problem } from '../../../problem.js';
 import { continues } from '../../../run/attempt.js';
 import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
+import { withoutOrders } from '../../../run/orders.js';
 import { lastMerged, unacceptedWork } from '../../../run/position.js';
 import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { latestOf, nextTurn, spendingOn, type RunState, type StageState } from '../../../run/run-state.js';
@@ -13,7 +14,7 @@ import type { AttemptInput } from '../stage-work.js';
 
 /** All that a new record takes from the run and from the records before it. */
 export function carriedOver(
-  { state, attempt, commandId }: AttemptInput,
+  { state, attempt, commandId, order }: AttemptInput,
   earlier: StageRecord,
   spent: Spending,
 ): StageRecord {
@@ -48,7 +49,7 @@ export function carriedOver(
       reason === 'stale' ||
       reason === 'rewrite' ||
       Boolean((reason === 'sent back' ? lastMerged(state)?.merged : continued)?.onlyStale),
-    answered: uniq(commandId ? [...answered, commandId] : answered),
+    answered: uniq(compact([...withoutOrders(answered), commandId, order])),
     asked: [
       ...before.asked,
       ...(earlier.waiting ? [] : fresh.filter(({ id }) => id !== RUNNER_FEEDBACK).map(({ text }) => text)),

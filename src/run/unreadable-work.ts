@@ -1,0 +1,37 @@
+import { whyUnreadable } from '../context/formats/formats.js';
+import { findFiles } from '../context/resolve/path-patterns.js';
+import { relativePath } from '../files/paths.js';
+import { NO_GRANT } from '../policy/access.js';
+import { ifProblem } from '../problem.js';
+import { codeList } from '../wording.js';
+import { isRunnersName, producerOf, runFolder } from '../workspace/run-folders.js';
+import { indexAfter } from './position.js';
+import { writtenPaths } from './record.js';
+import type { RunState, StageState } from './run-state.js';
+import { contextOf, filesAfterMerge } from './stage-files.js';
+
+/** Says why, if people have taken away all that the following stage would read of this stage's proposed work. */
+export async function whyNothingToRead(state: RunState, entry: StageState): Promise<string | undefined> {
+  const { run } = state;
+  const { stage, proposed } = entry;
+  const following = proposed && state.stages[indexAfter(state, entry, proposed)];
+  if (!following) return undefined;
+  const [view, folder] = [await filesAfterMerge(state, entry), runFolder(run, stage)];
+  const isResult = (path: string): boolean => producerOf(run, path) === stage && !path.split('/').some(isRunnersName);
+  const left = (await findFiles(view, folder)).filter(({ path }) => isResult(path));
+  const gone = writtenPaths(run, proposed).filter((path) => isResult(path) && !left.some((file) => file.path === path));
+  if (gone.length === 0) return undefined;
+
+  const found = await contextOf(state, following, { view, brief: undefined, grant: NO_GRANT, preview: true }).catch(
+    ifProblem(undefined),
+  );
+  const wanted = found?.context.pieces.filter(({ path }) => isResult(path)) ?? [];
+  const others = left.flatMap(({ path, size }) => {
+    const unreadable = whyUnreadable(path, size);
+    return unreadable ? `\`${relativePath(folder, path)}\` is no use: ${unreadable.why}. ${unreadable.cure}` : [];
+  });
+  const isLacking = wanted.length > 0 && wanted.every(({ status }) => status === 'missing' || status === 'pending');
+  if (!isLacking && others.length < left.length) return undefined;
+  const names = codeList(gone.map((path) => relativePath(folder, path)));
+  return [`\`${following.stage.id}\` would have nothing to read, as ${names} is gone.`, ...others].join(' ');
+}
