@@ -103,6 +103,6 @@ export async function advance<State, Input, Outcome, Own>(
 }
 
 /** The event once its command is carried out. Its id stays, for the next record to note. */
-function followedBy({ id, setup, acceptsAll }: RunEvent, kind: ImpliedCommand): RunEvent {
-  return { command: { kind }, id, setup, acceptsAll };
+function followedBy({ id, setup, acceptsAll, wordsAhead, attachments }: RunEvent, kind: ImpliedCommand): RunEvent {
+  return { command: { kind }, id, setup, acceptsAll, wordsAhead, attachments };
 }

@@ -10,6 +10,7 @@ import { isMergedWhole, openProposalOf, type ExistingBranch } from '../../run/pr
 import { isHeld, type StageRecord } from '../../run/record.js';
 import { entryName } from '../../run/run-brief.js';
 import { branchesOf, recordsOf, wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
+import { feedbackFor, withWordsAhead } from './choose-feedback.js';
 import { stageCalled } from './jumps.js';
 import { intentOf } from './run-commands.js';
 import { attemptAt, jumpTo, leave, proposing, read, type KnownRun, type RunFact, type RunStep } from './run-steps.js';
@@ -28,7 +29,7 @@ export function decideRun(state: KnownRun, event: RunEvent, now: number): RunSte
   if (doubled) return doubled;
   const intent = wasAnswered(state, event.id) ? (event.again ? 'resume' : 'proceed') : intentOf(state, event, now);
   const next = typeof intent === 'string' ? carryOn(state, intent, event) : intent;
-  return Array.isArray(next) ? next : begin(state, next, event);
+  return Array.isArray(next) ? next : begin(state, withWordsAhead(state, next, event), event);
 }
 
 /** What the command's decision depends on, beyond the records, and has not been read yet. */
@@ -88,9 +89,13 @@ function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFa
   if (kind === 'next' && entry.proposed?.status !== 'paused') return { kind: 'before merging', entry };
   // A skip drops the proposed work, so whether the run would come back to this stage depends on what was merged.
   if (kind === 'skip') return entry.stale && { kind: 'merged stale', entry };
+  const record = unacceptedWork(state, entry);
+  // Merging a paused stage answers it, with whatever people had said there.
+  if (record?.status === 'paused' && !entry.proposed && ['proceed', 'resume', 'retry', 'next', 'revise'].includes(kind))
+    return { kind: 'feedback', proposal: entry.proposal, lastOf: entry.branchName, since: record.at };
   if (kind !== 'next' && kind !== 'revise' && kind !== 'retry') return undefined;
   const proposal = entry.proposal?.state === 'merged' ? undefined : entry.proposal;
-  return { kind: 'feedback', proposal, since: kind === 'retry' ? unacceptedWork(state, entry)?.at : undefined };
+  return { kind: 'feedback', proposal, since: record?.at };
 }
 
 /** A branch that is merged, or that the run has gone past or was cancelled on. */
@@ -119,7 +124,10 @@ function carryOn(state: RunState, implied: ImpliedCommand, event: RunEvent): Run
   if (isUnfinished && implied === 'resume') return attemptAt(state, current);
   if (proposal?.state === 'closed' && (implied === 'report' || (record && proposal.head === branch?.head)))
     return wait('paused');
-  if (!record || record !== proposed) return implied === 'report' ? wait('failed') : attemptAt(state, current);
+  if (!record || record !== proposed) {
+    if (implied === 'report') return wait('failed');
+    return attemptAt(state, current, record?.status === 'paused' ? feedbackFor(state, '') : []);
+  }
   if (record.status === 'failed') return wait('failed');
   if (proposal?.state !== 'open' || proposal.turn !== record.turn) return [proposing(state, current)];
   if (branch && current.mayMergeUnseen) return [{ kind: 'merge', on: current, proposal, head: branch.head }];
@@ -165,7 +173,12 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   return [
     ...(attempt.allows ? [ownStep({ kind: 'allow', entry: attempt.entry, level: attempt.allows })] : []),
     ownStep({ kind: 'show', phase: 'working', attempt }),
-    { kind: 'attempt', on: attempt.entry, input, retryRepeats: retryRepeats(state, event.command) },
+    {
+      kind: 'attempt',
+      on: attempt.entry,
+      input,
+      retryRepeats: !event.wordsAhead && retryRepeats(state, event.command),
+    },
   ];
 }
 

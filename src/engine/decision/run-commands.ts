@@ -9,6 +9,7 @@ import { staleMark } from '../../run/stale.js';
 import { codeList } from '../../wording.js';
 import { levelAllowed, overrulingIn } from './answers.js';
 import { feedbackFor, unanswered } from './choose-feedback.js';
+import { hintFor } from './hints.js';
 import { jump, skip, stageOfBranch, updateStale } from './jumps.js';
 import { attemptAt, proposing, tell, type Intent, type KnownRun } from './run-steps.js';
 import { ownStep } from './steps.js';
@@ -29,6 +30,8 @@ export function intentOf(state: KnownRun, event: RunEvent, now: number): Intent 
       advice`If you meant \`${current.stage.id}\`, ask again. ${toWriteAgain(left, event)}`,
     );
   }
+  const hint = hintFor(state, command);
+  if (hint) return tell(hint);
   switch (command.kind) {
     case 'report':
     case 'proceed':

@@ -33,7 +33,8 @@ export type RunFact =
   | { kind: 'all stale' | 'setup' | 'ended proposals' }
   /** `merged stale` is for the stage's merged record, where `before merging` is about its latest. */
   | { kind: 'before merging' | 'merged stale'; entry: StageState }
-  | { kind: 'feedback'; proposal: Proposal | undefined; since: string | undefined }
+  /** With no proposal, the last one of the branch `lastOf` is read. */
+  | { kind: 'feedback'; proposal: Proposal | undefined; lastOf?: string; since: string | undefined }
   | { kind: 'brief'; attempt: Attempt }
   | { kind: 'edits'; on: ExistingBranch; record: StageRecord | undefined };
 

@@ -1,5 +1,6 @@
 // Reads a run: first its records, and then each fact that its decision asks for.
 
+import { withAttachedFiles } from '../../run/attached-files.js';
 import type { RunEvent } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
 import { holdsPeoplesWork } from '../../run/peoples-edits.js';
@@ -44,7 +45,7 @@ export async function readFact(host: RunHost, state: KnownRun, fact: RunFact, ev
   return { ...state, ...(await found(host, state, fact, event)), known: [...state.known, fact.kind] };
 }
 
-async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: RunEvent): Promise<Partial<KnownRun>> {
+async function found(host: RunHost, state: KnownRun, fact: RunFact, event: RunEvent): Promise<Partial<KnownRun>> {
   switch (fact.kind) {
     case 'all stale':
       return withStale(state, state.stages);
@@ -59,13 +60,19 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, { start }: R
     case 'ended proposals':
       return (await import('./misplaced-work.js')).withEndedProposals(host, state);
     case 'feedback': {
-      const { inProposal, inTicket } = await readFeedback(host, fact);
+      const proposal = fact.proposal ?? (fact.lastOf === undefined ? undefined : await host.proposalOn(fact.lastOf));
+      const { inProposal, inTicket } = await readFeedback(host, { ...fact, proposal });
       return { feedback: withoutRepeats(state, [...inProposal, ...inTicket]) };
     }
     case 'setup':
       return { mayStart: host.runtime().dryRun || (await isSetUp(state.base, state.run.workspace)) };
     case 'brief': {
-      const brief = await briefFor(state, fact.attempt, start);
+      const brief = await withAttachedFiles(
+        await briefFor(state, fact.attempt, event.start),
+        state,
+        fact.attempt,
+        event,
+      );
       return { brief, run: { ...state.run, topic: brief.topic } };
     }
     case 'edits': {

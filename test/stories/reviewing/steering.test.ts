@@ -86,7 +86,7 @@ test("cancelling tidies the run's branches, keeps one with a person's work, and 
   await say(1, '/icm retry');
   expect(states(github).at(-1)).toBe('01-plan open');
   expect(github.read(fileOf('01-plan'), 'icm/1/01-plan')).toBe('Mine.\n');
-  expect(model.requests).toHaveLength(2);
+  expect(model.requests).toHaveLength(1);
 });
 
 test('an outsider who closes their own issue stops the run and has nothing deleted', async () => {
