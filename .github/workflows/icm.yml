@@ -4,11 +4,13 @@ on:
   issues:
     types: [labeled, closed, reopened]
   issue_comment:
-    types: [created]
+    types: [created, edited]
   pull_request:
     types: [labeled, closed, reopened]
   pull_request_review:
     types: [submitted]
+  pull_request_review_comment:
+    types: [created, edited]
   # Makes the labels, also for a workspace that is added later.
   push:
     paths: ['**/CONTEXT.md', .github/workflows/icm.yml]
@@ -37,13 +39,19 @@ jobs:
       (github.event_name == 'issues' && (startsWith(github.event.label.name, 'icm:') ||
       (github.event.action != 'labeled' && github.event.sender.type != 'Bot' &&
       contains(join(github.event.issue.labels.*.name), 'icm:')))) ||
-      (github.event_name == 'issue_comment' && github.event.sender.type != 'Bot' &&
-      (startsWith(github.event.comment.body, '/icm') || contains(github.event.comment.body, fromJSON('"\n/icm"')))) ||
+      (github.event.sender.type != 'Bot' && !startsWith(github.event.comment.body, '<!-- icm-runner') &&
+      (github.event_name == 'issue_comment' || startsWith(github.event.pull_request.head.ref, 'icm/') &&
+      github.event.pull_request.head.repo.full_name == github.repository) &&
+      (startsWith(github.event.comment.body, '/icm') || contains(github.event.comment.body, fromJSON('"\n/icm"')) ||
+      (github.event.pull_request || contains(join(github.event.issue.labels.*.name), 'icm:') ||
+      contains(github.event.issue.body, '<!-- icm-runner')) && (contains(github.event.comment.body, '/icm ') ||
+      contains(github.event.comment.body, ' /icm') || contains(github.event.comment.body, '`/icm')))) ||
       (startsWith(github.event.pull_request.head.ref, 'icm/') &&
       github.event.pull_request.head.repo.full_name == github.repository &&
       (github.event.action == 'closed' || startsWith(github.event.label.name, 'icm:') ||
-      (github.event.action == 'reopened' && github.event.sender.type != 'Bot') ||
-      github.event.review.state == 'changes_requested' || startsWith(github.event.review.body, '/icm')))
+      github.event.sender.type != 'Bot' && !startsWith(github.event.review.body, '<!-- icm-runner') &&
+      (github.event.action == 'reopened' || contains(github.event.review.body, '/icm') ||
+      github.event.review.state == 'changes_requested' || github.event.review.state == 'approved')))
     runs-on: ubuntu-latest
     timeout-minutes: 180
     steps:

@@ -4,11 +4,11 @@
 /** A `_` joins the words of a phrase, whose words alone may be a wish. */
 const AGREEING = `
   ok okay okey oki k kk yes yeah yep yup y sure fine good great nice lovely perfect excellent awesome amazing brilliant
-  wonderful fantastic beautiful superb super cool alright correct agree agreed approve approved accept accepted confirm
+  wonderful fantastic beautiful superb super cool alright agree agreed approve approved accept accepted confirm
   confirmed lgtm sgtm thanks thank thx ty tysm cheers done ready ship next merge continue proceed go onward onwards
   carry_on move_on moving_on keep_going all_right all_set sign_off signed_off love_it love_this like_it like_this
   works do_it do_that no_changes no_change no_notes no_comments no_objections no_problem nothing_to_add
-  nothing_to_change not_bad spot_on got_it happy_with much_better
+  nothing_to_change not_bad spot_on got_it happy_with fine_with much_better all_correct thats_correct thats_right
   ja jawohl gut prima toll klasse danke dank passt weiter einverstanden genehmigt perfekt in_ordnung
   oui daccord merci parfait bien bon bonne genial valide suivant continuez continuer vas_y allez_y allons_y ca_marche
   ca_me_va si vale gracias perfecto bueno buen excelente adelante siguiente sigue continua continuar aprobado listo
@@ -25,7 +25,7 @@ const AGREEING = `
 
 /** These say nothing either way. */
 const FILLING = `
-  please pls plz it its this that thats the a i im we you me us my to for from by with and is am are was be all so
+  please pls plz it its this that thats the a i im we you me us my to for from by and is am are was all so
   very really much many lot lots now then just looks look looking sounds seems ahead on lets let can job work well
   stage step one as indeed absolutely totally oh wow hi hello again
   bitte sehr vielen schon sieht aus das ist alles mir es tres beaucoup cest ca tout est sil vous te plait

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { story } from '../support/story.js';
 
 test('a slip is not acted on, and is answered with the command that was meant', async () => {
-  const { model, open, say, problem } = await story();
+  const { model, open, say, answer } = await story();
   open({ labels: [] });
   for (const [body, meant] of [
     ['/icm stop', 'cancel'],
@@ -16,8 +16,8 @@ test('a slip is not acted on, and is answered with the command that was meant', 
     ['/icm form 02', 'from 02'],
     ['/icm from', 'from <stage>'],
   ]) {
-    await say(1, body, 'failure');
-    expect(problem(), body).toContain(`Did you mean \`/icm ${meant}\`?`);
+    await say(1, body);
+    expect(answer(), body).toContain(`Did you mean \`/icm ${meant}\`?`);
   }
   expect(model.requests).toEqual([]);
 });
@@ -27,14 +27,12 @@ test('a comment in which no line is a command gets no reaction, and /icm alone g
   open({ labels: [] });
   const bodies = [
     '/icmp is a protocol',
-    'Say /icm next',
+    '> /icm next\n/icmp',
     '```\n/icm next\n```',
     '<!-- icm-runner status -->\n/icm next',
   ];
-  // The workflow starts no job for `Say /icm next` alone. With this second line, the Action gets to read it.
-  bodies.push('Say /icm next\n/icmp');
   for (const body of bodies) maintainer.comment(1, body);
-  expect((await github.settle()).map(({ conclusion }) => conclusion)).toEqual(Array(4).fill('success'));
+  expect((await github.settle()).map(({ conclusion }) => conclusion)).toEqual(Array(3).fill('success'));
   expect(github.issue(1).comments).toMatchObject(bodies.map((body) => ({ body, reactions: [] })));
 
   await say(1, '/icm');

@@ -42,13 +42,13 @@ export function unanswered(state: RunState): Feedback[] {
 
 /** All that people have said and no attempt has had, then the command's own words, then the comments on lines. */
 export function feedbackFor(state: RunState, words: string, commandId?: string): Feedback[] {
-  const said = unanswered(state).filter(({ id }) => id !== commandId);
+  const said = unanswered(state);
   const onLines = said.filter(({ place }) => place);
-  // A command that was written on a line is in its thread, which also says where.
-  const thread = words ? onLines.find(({ asks, text }) => asks && text.includes(words)) : undefined;
+  // A command that was written on a line is in its thread, which also says where. Its id is that of its review.
+  const isOnLine = words !== '' && onLines.some(({ asks, text }) => asks && text.endsWith(words));
   const fresh = [
-    ...said.filter(({ place }) => !place),
-    ...(words && !thread ? [{ id: commandId ?? UNNAMED_FEEDBACK, text: words, isCommand: true }] : []),
+    ...said.filter(({ id, place }) => !place && (isOnLine || id !== commandId)),
+    ...(words && !isOnLine ? [{ id: commandId ?? UNNAMED_FEEDBACK, text: words, isCommand: true }] : []),
     ...onLines,
   ];
   // A thread that was answered and is still unresolved goes along, so that the revision does not undo that answer.

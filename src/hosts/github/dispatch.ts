@@ -7,13 +7,16 @@ import { readStatus } from '../../engine/run-status.js';
 import { readRun } from '../../engine/subjects/read-run.js';
 import { runSubject } from '../../engine/subjects/run-subject.js';
 import { ifProblem, toAskAgain } from '../../problem.js';
+import { onlyAgrees } from '../../run/agreement.js';
 import type { Command, RunEvent } from '../../run/command.js';
+import { wasAnswered } from '../../run/run-state.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { commentsOn, findComment } from './api/comments.js';
 import { explain } from './api/github-faults.js';
 import type { LocatedEvent } from './events/admit.js';
 import { TRAITS } from './events/command-traits.js';
 import type { GitHubHost } from './github-host.js';
+import { attachmentSource } from './issues/attachments.js';
 import { briefOfIssue, readIssue } from './issues/issue.js';
 import { report } from './job-outputs.js';
 import type { IssueScope, Job } from './job-scope.js';
@@ -21,7 +24,7 @@ import { branchPrefix, lessonsBranch, setupBranch } from './names.js';
 import { lockRef } from './ref-lock.js';
 import { plain } from './render/defuse.js';
 import { inGitHubWords } from './render/github-words.js';
-import { HELP } from './render/help.js';
+import { HELP, hintText, unheardText } from './render/help.js';
 import { statusText } from './render/status-text.js';
 import { findRun } from './store/find-run.js';
 import { branchesUnder, headOf } from './store/refs.js';
@@ -38,7 +41,9 @@ interface Call {
 export async function dispatch(call: Call): Promise<HandOver[]> {
   const { event, scope, host } = call;
   const { command, pull } = event;
-  if (command.kind === 'help' || command.kind === 'mistyped') return answer(call, HELP).then(() => []);
+  if (command.kind === 'help') return answer(call, HELP).then(() => []);
+  if (command.kind === 'hint') return remark(call, hintText(command, event.label)).then(() => []);
+  if (command.unheard) await remark(call, unheardText(command.kind));
   // `retry` is about the run, so it does not repeat a `learn` that failed.
   if (command.kind === 'learn')
     return learn(call).then(
@@ -79,6 +84,12 @@ function answer(call: Call, text: string): Promise<void> {
   return commentsOn(call.scope.client, call.event.number)(answerKey(call), text);
 }
 
+/** A reply that does not say that the command was carried out. Each edit of a comment gets its own. */
+function remark({ event, job, scope }: Call, text: string): Promise<void> {
+  const key = event.comment?.isEdit ? `${event.id ?? ''} ${job.id}` : (event.id ?? job.id);
+  return commentsOn(scope.client, event.number)(`answer to ${key}`, text);
+}
+
 async function isAnswered(call: Call): Promise<boolean> {
   return (await findComment(call.scope.client, call.event.number, answerKey(call))) !== undefined;
 }
@@ -92,12 +103,18 @@ function runEventOf({ event, job, scope }: Call, command: Command, heads?: strin
     setup,
     again: job.attempt > 1,
     byComment: event.comment !== undefined,
+    wordsAhead: wordsAheadOf(command),
+    attachments: attachmentSource(scope),
     start: start && { workspace: start.workspace, ...briefOfIssue(scope, start.topic, start.brief) },
     about: pull && { proposal: String(pull.number), branch: pull.branch },
     seen: pull ? [pull.head] : heads,
     // GitHub's times are in whole seconds.
     askedBy: at ? Date.parse(at) + 1000 : undefined,
   };
+}
+
+function wordsAheadOf(command: Command): string | undefined {
+  return command.kind === 'next' && command.words && !onlyAgrees(command.words) ? command.words : undefined;
 }
 
 async function advanceRun(call: Call, command: Command, heads: string[] | undefined): Promise<HandOver[]> {
@@ -116,6 +133,7 @@ async function advanceRun(call: Call, command: Command, heads: string[] | undefi
     );
     if (result.phase) await report(scope, result.state, result.phase);
     if (result.answer) await answer(call, plain(inGitHubWords(result.answer)));
+    else if (wordsAheadOf(command) && !wasAnswered(result.state, event.id)) await remark(call, unheardText('next'));
     return result.handOvers;
   });
   return handOvers ?? [];

@@ -3,6 +3,7 @@ import * as core from '@actions/core';
 import type { HandOver } from '../../engine/decision/steps.js';
 import { dispatch } from './dispatch.js';
 import { admit, locateEvent } from './events/admit.js';
+import { tellOfOtherBase } from './events/other-base.js';
 import type { GitHubEvent } from './events/parse-event.js';
 import { gitHubHost } from './github-host.js';
 import type { Job } from './job-scope.js';
@@ -33,9 +34,9 @@ async function handle(raw: GitHubEvent, job: Job): Promise<(HandOver & { to: 'ru
   // A command is answered where it was given. What follows a stage's merge is the run's own affair, and goes to its issue.
   let answerOn = (): number => raw.number;
   try {
-    const located = await locateEvent(client, raw, base);
+    const located = await locateEvent(client, raw);
     if (!located) {
-      core.info('Nothing to do: this pull request is not part of a run on the base branch.');
+      core.info('Nothing to do: this pull request is not part of a run.');
       return [];
     }
     const pull = pullToRead(located);
@@ -43,6 +44,14 @@ async function handle(raw: GitHubEvent, job: Job): Promise<(HandOver & { to: 'ru
       pull ? tipBeside(client, base, pull.head) : tipOf(client, base),
       admit(client, located),
     ]);
+    if (!event) {
+      core.info('Nothing to do: what started this job has been taken back, or is dealt with elsewhere.');
+      return [];
+    }
+    if (event.pull && event.pull.base !== base) {
+      await tellOfOtherBase(job, event, event.pull);
+      return [];
+    }
     const scope = { client, links, base, issue: event.issue };
     const host = gitHubHost(job, scope, tip);
     const isOfRun = event.pull?.branch !== setupBranch(event.issue);

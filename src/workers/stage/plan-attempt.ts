@@ -9,7 +9,7 @@ import { readText, type Files } from '../../files/files.js';
 import { classOf } from '../../policy/changes.js';
 import { Problem } from '../../problem.js';
 import { continues, type Attempt } from '../../run/attempt.js';
-import type { Edit, Feedback } from '../../run/feedback.js';
+import { isAhead, type Edit, type Feedback } from '../../run/feedback.js';
 import { editsOf, recallEdits } from '../../run/peoples-edits.js';
 import { sentBackBy } from '../../run/position.js';
 import { BLANK_RECORD, isHeld, isSkip, SHORTEST_RECORD, type StageRecord } from '../../run/record.js';
@@ -19,6 +19,7 @@ import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
 import { readPauses } from './checkpoints.js';
+import { peoplesDocuments } from './peoples-documents.js';
 import { failedChecksNote, updateNote, verdictNote, whyWrittenAgain } from './runner-feedback.js';
 import type { StageInput } from './stage-input.js';
 
@@ -59,7 +60,11 @@ export async function planAttempt(
 
   const [stored, pauses, recalled, pieces, changed] = await Promise.all([
     keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
-    readPauses(context, earlier, attempt.feedback),
+    readPauses(
+      context,
+      earlier,
+      attempt.feedback.filter((said) => !isAhead(said)),
+    ),
     recallEdits(run, earlier.edits, state.recall),
     sender ? outputsOfSender(sender, context.files) : [],
     record && !continues(attempt) ? differences(state, record, context) : Array<string>(),
@@ -70,14 +75,16 @@ export async function planAttempt(
   }));
   const feedback: Feedback[] = [
     ...earlier.pending.filter(({ id }) => !attempt.feedback.some((other) => other.id === id)),
-    ...(earlier.waiting ? [] : given),
+    ...(earlier.waiting ? given.filter(isAhead) : given),
   ];
   if (sender && record) feedback.push(verdictNote(sender));
-  else if (keeps && updating && given.length === 0) feedback.push(updateNote(changed));
+  else if (keeps && updating && given.every(isAhead)) feedback.push(updateNote(changed));
   const wordless = keeps && earlier.status === 'done' && feedback.length === 0;
   const commandsOnly = Boolean(wordless && (context.settings.run ?? context.settings.checks) && edits.length > 0);
+  const files = new Map([...stored].map(([path, bytes]) => [path, textOf(run, path, bytes) ?? bytes]));
   const input = {
-    files: new Map([...stored].map(([path, bytes]) => [path, textOf(run, path, bytes) ?? bytes])),
+    files,
+    ...(await peoplesDocuments(context, view, files, earlier, isFirstAsking(state, attempt))),
     interrupted: earlier.status === 'failed',
     pauses,
     checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,
@@ -97,6 +104,12 @@ export async function planAttempt(
     pieces,
     hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])),
   };
+}
+
+/** Whether the command is a new request that `retry` would find again. Only such a one can be refused and then insisted on. */
+function isFirstAsking(state: RunState, { feedback }: Attempt): boolean {
+  const own = feedback.find(({ isCommand }) => isCommand);
+  return state.feedback.some(({ id, asks }) => asks && id === own?.id) && !feedback.some(({ asks }) => asks);
 }
 
 /** A shared file must keep its line ends and encoding, so it counts as text only if decoding loses nothing. */

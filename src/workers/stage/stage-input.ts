@@ -4,7 +4,7 @@ import { NOTHING_SPENT, type Spending } from '../../model/cost.js';
 import type { WebSource } from '../../model/model.js';
 import type { WideAccess } from '../../policy/access.js';
 import type { Problem } from '../../problem.js';
-import type { Edit, Feedback } from '../../run/feedback.js';
+import { isAhead, type Edit, type Feedback } from '../../run/feedback.js';
 import type { StageRecord } from '../../run/record.js';
 import type { Toolset } from '../../tools/toolset-interface.js';
 
@@ -18,8 +18,12 @@ export interface StageInput {
   pauses: { path: string; text: string }[];
   /** How many of the pauses were checkpoints of the contract. The other pauses were the model's own questions. */
   checkpointsPassed: number;
-  /** Not empty for a revision. */
+  /** What people have asked for: of a revision, or ahead of the stage. */
   feedback: Feedback[];
+  /** What people uploaded to the stage or attached to a comment, and `files` does not show to a model. */
+  documents?: Piece[];
+  /** Which of those cannot be read. */
+  warnings?: string[];
   edits: Edit[];
   /** Only run the stage's shell commands again, on files that people edited. */
   commandsOnly: boolean;
@@ -39,6 +43,10 @@ export const FRESH_INPUT: StageInput = {
   commandsOnly: false,
   runSpent: NOTHING_SPENT,
 };
+
+export function isRevising({ feedback }: Pick<StageInput, 'feedback'>): boolean {
+  return !feedback.every(isAhead);
+}
 
 export interface AuditResult {
   /** The Audit check in the contract's words, or a shell command. */

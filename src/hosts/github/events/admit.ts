@@ -1,11 +1,10 @@
-import { closest } from 'fastest-levenshtein';
 import { refusal } from '../../../problem.js';
 import { meanwhile } from '../api/chores.js';
 import { allow, warn } from '../api/github-faults.js';
-import { BUTTONS } from '../api/labels.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
 import { issueOfBranch } from '../names.js';
+import { asItStands } from './as-it-stands.js';
 import type { GitHubEvent } from './parse-event.js';
 import { ownPull, pullSchema, type PullRef } from './payload.js';
 
@@ -15,27 +14,30 @@ export interface LocatedEvent extends Omit<GitHubEvent, 'pull'> {
   pull: PullRef | undefined;
 }
 
-/** Finds the issue of the event's run. Undefined for a pull request that belongs to no run on this base branch. */
-export async function locateEvent(
-  { octokit, at }: Client,
-  event: GitHubEvent,
-  base: string,
-): Promise<LocatedEvent | undefined> {
+/** Finds the issue of the event's run. Undefined for a pull request that belongs to no run. */
+export async function locateEvent({ octokit, at }: Client, event: GitHubEvent): Promise<LocatedEvent | undefined> {
   if (!event.pull) return { ...event, issue: event.number, pull: undefined };
   const pull =
     event.pull === 'unread'
       ? ownPull(pullSchema.parse((await octokit.pulls.get({ ...at, pull_number: event.number })).data))
       : event.pull;
-  const issue = pull?.base === base ? issueOfBranch(pull.branch) : undefined;
+  const issue = pull && issueOfBranch(pull.branch);
   return issue === undefined ? undefined : { ...event, issue, pull };
 }
 
-/** The event as it may be acted on. Throws if its sender has no write access, or its command is mistyped or misplaced. */
-export async function admit(client: Client, event: LocatedEvent): Promise<LocatedEvent> {
+/**
+ * The event as it may be acted on, or undefined if it has come to nothing. Throws if its sender has no write access, or
+ * its label is misplaced.
+ */
+export async function admit(client: Client, delivered: LocatedEvent): Promise<LocatedEvent | undefined> {
   const { octokit, at } = client;
-  const { sender, label, comment, command, pull } = event;
-  if (sender === undefined) return event;
-  const writer = await mayWrite(client, sender);
+  const { sender } = delivered;
+  if (sender === undefined) return delivered;
+  const [writer, event] = await Promise.all([mayWrite(client, sender), asItStands(client, delivered)]);
+  if (!event) return undefined;
+  const { label, comment, command, pull } = event;
+  // Anybody may approve, and has then asked the runner for nothing.
+  if (!writer && command.kind === 'hint' && command.about === 'approval') return undefined;
   // An author without write access can close their issue. That stops the run, but must not delete its branches.
   if (!writer && !label && !event.id) return { ...event, command: { kind: 'report' } };
 
@@ -52,7 +54,9 @@ export async function admit(client: Client, event: LocatedEvent): Promise<Locate
     );
   }
   if (comment !== undefined) {
-    void octokit.reactions.createForIssueComment({ ...at, comment_id: comment, content: 'eyes' }).catch(warn('react'));
+    const { createForIssueComment, createForPullRequestReviewComment } = octokit.reactions;
+    const react = comment.review === undefined ? createForIssueComment : createForPullRequestReviewComment;
+    void react({ ...at, comment_id: comment.id, content: 'eyes' }).catch(warn('react'));
   }
   if (misplaced) {
     throw refusal(
@@ -60,14 +64,5 @@ export async function admit(client: Client, event: LocatedEvent): Promise<Locate
       "Add it to the stage's pull request, which the status comment links to.",
     );
   }
-  if (command.kind !== 'mistyped') return event;
-  throw label === undefined
-    ? refusal(
-        `That is not a command, so nothing was done. Did you mean \`/icm ${command.meant}\`?`,
-        'Write it again. If you meant it as an answer or as feedback, say it in a few more words. `/icm help` lists the commands.',
-      )
-    : refusal(
-        `\`${label}\` does nothing on a pull request.`,
-        `Did you mean \`${closest(label, Object.keys(BUTTONS))}\`?`,
-      );
+  return event;
 }

@@ -2,7 +2,13 @@
 
 import type { Command } from '../../../run/command.js';
 
-export type CommentCommand = Command | { kind: 'help' } | { kind: 'mistyped'; meant: string };
+/** Something that comes near a command. It gets a reply, and nothing is done. */
+export type Hint = { kind: 'hint' } & (
+  { about: 'command' | 'label'; meant: string } | { about: 'line' | 'approval' | 'late edit' | 'edit by another' }
+);
+
+/** `unheard` marks a comment with further words that its command has no use for. */
+export type CommentCommand = (Command | { kind: 'help' } | Hint) & { unheard?: boolean };
 
 interface CommandTraits {
   /** It keeps its meaning while it waits long for another job. A `next` that waited would accept work that nobody has seen. */
@@ -30,5 +36,5 @@ export const TRAITS: Record<CommentCommand['kind'], CommandTraits> = {
   status: { leavesFeedback: true },
   learn: { leavesFeedback: true },
   help: { leavesFeedback: true },
-  mistyped: { leavesFeedback: true },
+  hint: { leavesFeedback: true },
 };

@@ -1,8 +1,18 @@
 import { distance } from 'fastest-levenshtein';
+import { commandMeantBy, onlyAgrees } from '../../../run/agreement.js';
 import { ALLOW } from '../../../run/command.js';
 import { MARKER } from '../names.js';
 import { withoutJoiners } from '../render/defuse.js';
 import { TRAITS, type CommentCommand } from './command-traits.js';
+import { outsideCode, typedText } from './typed-text.js';
+
+/** What the workflow's `if:` starts a job for. The two must agree, or a comment would count only when read by chance. */
+const STARTS_JOB = /(?:^|[\n `])\/icm|\/icm /i;
+const COMMAND_LINE = /^\s*\/icm(?:[:,]|\s|$)/i;
+/** `/icm` as a word, and not as part of a path. */
+const MENTION = /(?<![\w/.-])\/icm(?![\w/-]|\.\w)(.*)/i;
+
+const mistyped = (meant: string): CommentCommand => ({ kind: 'hint', about: 'command', meant });
 
 /** The commands of one word. A new command also gets a row in render/help.ts. */
 const BARE: Record<string, CommentCommand> = {
@@ -16,39 +26,73 @@ const BARE: Record<string, CommentCommand> = {
   learn: { kind: 'learn' },
   setup: { kind: 'setup' },
   help: { kind: 'help' },
-  from: { kind: 'mistyped', meant: 'from <stage>' },
+  from: mistyped('from <stage>'),
 };
 
 /** Words that people type in place of a command. Taken as feedback, each would pay for a revision that nobody wants. */
 const SYNONYMS = new Map([
   ...['approve', 'approved', 'accept', 'merge', 'continue', 'proceed', 'lgtm'].map((word) => [word, 'next'] as const),
-  ...['stop', 'abort', 'quit', 'close'].map((word) => [word, 'cancel'] as const),
-  ...['rerun', 'restart', 'again'].map((word) => [word, 'redo'] as const),
-  ['resume', 'retry'],
+  ['close', 'cancel'],
+  ['again', 'redo'],
 ]);
 
-/** Undefined for a comment in which no line begins with `/icm`. Text that names no command asks for a revision. */
+/** Undefined for a comment with nothing like a command in it. Text that names no command asks for a revision. */
 export function parseCommand(body: string): CommentCommand | undefined {
-  if (body.startsWith(MARKER)) return undefined;
-  const lines = withoutJoiners(body).split(/\r?\n/);
-  let fenced = false;
-  const at = lines.findIndex((line) => {
-    if (/^\s*(?:```|~~~)/.test(line)) fenced = !fenced;
-    return !fenced && /^\s*\/icm(?::|\s|$)/i.test(line);
+  if (body.startsWith(MARKER) || !STARTS_JOB.test(body)) return undefined;
+  // People copy a command together with the backticks around it.
+  const lines = typedText(withoutJoiners(body))
+    .replace(/^\s*(`+)(\/icm[^`\n]*)\1[.!]?\s*$/i, '$2')
+    .split('\n');
+  const own = outsideCode(lines).map((line) => (/^\s*>/.test(line) ? '' : line));
+  const at = own.findIndex((line) => COMMAND_LINE.test(line));
+  if (at < 0) return nearCommand(own);
+
+  const argumentOf = (line = ''): string => line.replace(COMMAND_LINE, '').trim();
+  const line = argumentOf(lines[at]);
+  // A further `/icm` line adds its words. One comment gives one command, so a second command is no word for the model.
+  const isFurther = (index: number): boolean => index > at && COMMAND_LINE.test(own[index] ?? '');
+  const said = lines.flatMap((text, index) => {
+    if (index === at) return line;
+    return !isFurther(index) ? text : commandIn(argumentOf(text)) ? [] : argumentOf(text);
   });
-  if (at < 0) return undefined;
-  const line = (lines[at] ?? '').replace(/^\s*\/icm:?/i, '').trim();
-  const words = lines.with(at, line).join('\n').trim();
+  const words = said.join('\n').trim();
   if (words === '') return { kind: 'help' };
   if (ALLOW.test(line)) return { kind: 'revise', words, allows: true };
-  const command = commandIn(line) ?? { kind: 'revise', words };
-  const below = lines
-    .slice(at + 1)
-    .join('\n')
-    .trim();
-  return below && TRAITS[command.kind].takesWords && !('words' in command && command.words)
-    ? Object.assign({}, command, { words: below })
-    : command;
+  const command = commandIn(line);
+  if (!command) return slipIn(words) ?? { kind: 'revise', words };
+
+  const wishIn = (part: string[]): string => part.join('\n').trim();
+  const [above, below] = [wishIn(said.slice(0, at)), wishIn(said.slice(at + 1))];
+  // Words above `redo` say why, and would keep it from starting afresh. A "yes" below `next` may answer a checkpoint.
+  const parts = command.kind === 'redo' ? [below] : [above, below];
+  const more = parts.filter((part) => part && (!onlyAgrees(part) || (command.kind === 'next' && part === below)));
+  if (more.length === 0) return command;
+  const given = TRAITS[command.kind].takesWords ? { words: more.join('\n\n') } : { unheard: true };
+  return Object.assign({}, command, given);
+}
+
+/** Whether agreement is an answer depends on where the run stands, so that is left to the engine. */
+function slipIn(words: string): CommentCommand | undefined {
+  const meant = commandMeantBy(words);
+  return meant && meant !== 'next' ? mistyped(meant) : undefined;
+}
+
+/** For a comment in which no line begins with `/icm` as a word. */
+function nearCommand(lines: string[]): CommentCommand | undefined {
+  for (const line of lines) {
+    const [, rest] = MENTION.exec(line) ?? /^\s*\/icm-?(\w+)\W*$/i.exec(line) ?? [];
+    if (rest === undefined) continue;
+    const typed = (rest.replace(/^[\s:,.;]+/, '').split(/[`*"”)]/)[0] ?? '').trim();
+    const command = commandIn(typed);
+    if (command) return command.kind === 'hint' ? command : mistyped(typed.toLowerCase().replace(/[.!]$/, ''));
+    if (MENTION.test(line)) return { kind: 'hint', about: 'line' };
+  }
+  return undefined;
+}
+
+/** Whether the comment has a line that is a command or a slip, and does not only speak of one. */
+export function hasCommandLine(body: string): boolean {
+  return outsideCode(typedText(body).split('\n')).some((line) => COMMAND_LINE.test(line));
 }
 
 function commandIn(line: string): CommentCommand | undefined {
@@ -62,13 +106,14 @@ function commandIn(line: string): CommentCommand | undefined {
     (word, index) => word !== 'please' && !(word === 'stage' && index === 1),
   );
   if (more.length > 0) return undefined;
-  const mistyped = (meant: string): CommentCommand => ({ kind: 'mistyped', meant });
   const exact = !typed.includes('please');
   if (stage === undefined) {
     if (Object.hasOwn(BARE, verb)) return exact ? BARE[verb] : mistyped(verb);
     const meant = SYNONYMS.get(verb) ?? Object.keys(BARE).find((name) => isTypoOf(name, verb));
     return meant === undefined ? undefined : mistyped(meant);
   }
+  // In "redo it" and "redo 👍", the second word names no stage.
+  if (verb === 'redo' && /^(?:it|this|that|thanks|[^\p{L}\d]+)$/u.test(stage)) return mistyped(verb);
   if (verb === 'redo' || verb === 'from') return exact ? { kind: verb, stage } : mistyped(`${verb} ${stage}`);
   // Two words are far more often a request for a revision than a typo, unless the second looks like a stage.
   if (!/^(?:\d|stale$)/.test(stage)) return undefined;

@@ -1,9 +1,11 @@
 import { Problem } from '../../../problem.js';
+import { onlyAgrees } from '../../../run/agreement.js';
 import type { RunEvent } from '../../../run/command.js';
 import { MARKER, wordOfLabel } from '../names.js';
 import type { CommentCommand } from './command-traits.js';
-import { parseCommand } from './parse-command.js';
+import { hasCommandLine, parseCommand } from './parse-command.js';
 import { ownPull, payloadSchema, type Payload, type PullRef } from './payload.js';
+import { typedText } from './typed-text.js';
 
 /** Something that happened to a run, in the terms that all events share. */
 export interface GitHubEvent {
@@ -25,7 +27,8 @@ export interface GitHubEvent {
   /** How the setup ended that the run waited for. Set by the job that ended the setup and now starts the run. */
   setup?: RunEvent['setup'];
   label?: string;
-  comment?: number;
+  /** The comment as the event has it. A comment on a line belongs to a `review`. */
+  comment?: { id: number; body: string; review?: number; isEdit: boolean };
   /** The issue's text as the person saw it when they labelled it: its author may have edited it since. */
   start?: { workspace: string; topic: string; brief: string };
 }
@@ -33,30 +36,58 @@ export interface GitHubEvent {
 /** Undefined for an event that is not meant for icm-runner. */
 export function parseEvent(name: string, raw: unknown): GitHubEvent | undefined {
   const payload = payloadSchema.parse(raw);
-  const { action, sender, comment, issue } = payload;
+  const { action, sender } = payload;
   // The runner reopens only in the course of a command, whose job shows the status itself.
   if (action === 'reopened' && sender?.type === 'Bot') return undefined;
   if (name === 'issues') return onIssue(payload);
   if (name === 'pull_request' || name === 'pull_request_review') return onPull(payload);
-  if (name !== 'issue_comment' || action !== 'created' || !issue || !comment || sender?.type === 'Bot')
-    return undefined;
-  const command = parseCommand(comment.body ?? '');
-  const pull = issue.pull_request ? 'unread' : undefined;
-  return (
-    command && {
-      command,
-      number: issue.number,
-      pull,
-      sender: sender?.login ?? '',
-      id: commentId(comment.id),
-      comment: comment.id,
-      at: comment.created_at,
-    }
-  );
+  return name === 'issue_comment' || name === 'pull_request_review_comment' ? onComment(payload) : undefined;
+}
+
+export const EDITED_BY_ANOTHER: CommentCommand = { kind: 'hint', about: 'edit by another' };
+
+function onComment(payload: Payload): GitHubEvent | undefined {
+  const { action, sender, comment, issue, pull_request } = payload;
+  const isEdit = action === 'edited';
+  if (!comment || !sender || sender.type === 'Bot' || (action !== 'created' && !isEdit)) return undefined;
+  const body = comment.body ?? '';
+  const command = isEdit ? commandOfEdit(payload) : parseCommand(body);
+  const pull = pull_request ? ownPull(pull_request) : issue?.pull_request ? 'unread' : undefined;
+  const number = typeof pull === 'object' ? pull.number : issue?.number;
+  if (!command || number === undefined) return undefined;
+  const review = pull_request ? (comment.pull_request_review_id ?? 0) : undefined;
+  return {
+    command,
+    number,
+    pull,
+    sender: sender.login,
+    // The comments of one review are one request, though each starts a job.
+    id: !review ? commentId(comment.id) : isEdit ? lineId(comment.id) : reviewId(review),
+    comment: { id: comment.id, body, review, isEdit },
+    at: isEdit ? comment.updated_at : comment.created_at,
+  };
+}
+
+/** An edit counts where it gives a comment its first command. Not every command leaves a record that it was carried out. */
+function commandOfEdit({ sender, comment, changes }: Payload): CommentCommand | undefined {
+  const [before, after] = [changes?.body?.from, comment?.body].map((body) => parseCommand(body ?? ''));
+  if (!changes?.body || !after || JSON.stringify(before) === JSON.stringify(after)) return undefined;
+  if (sender?.login !== comment?.user?.login) return EDITED_BY_ANOTHER;
+  const wasIdle =
+    !before ||
+    ['hint', 'help', 'status'].includes(before.kind) ||
+    (before.kind === 'revise' && onlyAgrees(before.words));
+  if (wasIdle) return after;
+  // With no 👀 yet, the comment's own job is still to start, and will read the edit.
+  return comment?.reactions?.eyes === 0 ? undefined : { kind: 'hint', about: 'late edit' };
 }
 
 export function commentId(id: number): string {
   return `comment-${id}`;
+}
+
+export function lineId(id: number): string {
+  return `line-${id}`;
 }
 
 export function reviewId(id: number): string {
@@ -100,14 +131,17 @@ function onPull({ action, sender, label, review, pull_request }: Payload): GitHu
   if (word === undefined) return undefined;
   // Adding a label has no id. The head commit stands in, since the branch moves once the label has had its effect.
   const id = `label-${word.toLowerCase()}-${pull.head.slice(0, 12)}`;
-  return { ...by, command: buttonOf(word) ?? { kind: 'mistyped', meant: word }, label: label?.name, id };
+  return { ...by, command: buttonOf(word) ?? { kind: 'hint', about: 'label', meant: word }, label: label?.name, id };
 }
 
 export function commandOfReview(state: string, body: string): CommentCommand | undefined {
-  return (
-    parseCommand(body) ??
-    (state.toLowerCase() === 'changes_requested' ? { kind: 'revise', words: body.trim() } : undefined)
-  );
+  if (body.startsWith(MARKER)) return undefined;
+  const command = parseCommand(body);
+  if (state.toLowerCase() === 'approved') return command ?? { kind: 'hint', about: 'approval' };
+  if (state.toLowerCase() !== 'changes_requested' || (command && hasCommandLine(body))) return command;
+  // After "Looks good", the changes are those that the comments on lines ask for.
+  const words = typedText(body).trim();
+  return { kind: 'revise', words: onlyAgrees(words) ? '' : words };
 }
 
 function buttonOf(word: string): CommentCommand | undefined {

@@ -25,7 +25,18 @@ export const payloadSchema = z.object({
   action: z.optional(z.string()),
   sender: z.optional(user),
   label: z.optional(z.object({ name: z.string() })),
-  comment: z.optional(z.object({ id: z.number(), body: text, created_at: z.optional(z.string()) })),
+  comment: z.optional(
+    z.object({
+      id: z.number(),
+      body: text,
+      user: z.nullish(user),
+      created_at: z.optional(z.string()),
+      updated_at: z.optional(z.string()),
+      pull_request_review_id: z.nullish(z.number()),
+      reactions: z.optional(z.object({ eyes: z.optional(z.number()) })),
+    }),
+  ),
+  changes: z.optional(z.object({ body: z.optional(z.object({ from: text })) })),
   review: z.optional(z.object({ id: z.number(), body: text, state: z.string(), commit_id: text, submitted_at: text })),
   issue: z.optional(
     z.object({

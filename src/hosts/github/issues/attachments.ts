@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { messageOf, refusal } from '../../../problem.js';
+import type { Attachment, AttachmentSource } from '../../../run/command.js';
 import { cancelled } from '../cancellation.js';
 import type { IssueScope } from '../job-scope.js';
 
@@ -14,18 +15,41 @@ const EXTENSIONS: Record<string, string> = {
   'image/svg+xml': '.svg',
 };
 
-/** The files attached to an issue, by name. No other address in a brief is ever fetched. */
-export async function fetchAttachments(
-  { links, base, client: { at } }: IssueScope,
-  brief: string,
-): Promise<Map<string, Uint8Array>> {
+/** The addresses of attached files. No other address in a brief or a comment is ever fetched. */
+function addressesIn({ links, client: { at } }: IssueScope, text: string): URL[] {
   const folders = ['user-attachments', `${at.owner}/${at.repo}`].flatMap((home) => [
     `/${home}/files/`,
     `/${home}/assets/`,
   ]);
-  const addresses = [...new Set(brief.match(/https?:\/\/[^\s<>"')\]]*[^\s<>"')\].,;]/g))]
-    .flatMap((text) => (URL.canParse(text) ? new URL(text) : []))
+  return [...new Set(text.match(/https?:\/\/[^\s<>"')\]]*[^\s<>"')\].,;]/g))]
+    .flatMap((address) => (URL.canParse(address) ? new URL(address) : []))
     .filter(({ origin, pathname }) => origin === links.origin && folders.some((folder) => pathname.startsWith(folder)));
+}
+
+/** For the files attached to comments. */
+export function attachmentSource(scope: IssueScope): AttachmentSource {
+  async function fetchOne(address: URL, at: number): Promise<Attachment> {
+    try {
+      if (at >= MOST_FILES) throw new Error(`A comment can bring no more than ${MOST_FILES} files`);
+      return await download(address);
+    } catch (error) {
+      cancelled.throwIfAborted();
+      return {
+        name: posix.basename(address.pathname),
+        why: messageOf(error).replace(/^(?!GitHub)./, (first) => first.toLowerCase()),
+      };
+    }
+  }
+  return {
+    in: (text) => Promise.all(addressesIn(scope, text).map(fetchOne)),
+    uploadPage: (branch, folder) => scope.links.upload(branch, folder),
+  };
+}
+
+/** The files attached to an issue, by name. */
+export async function fetchAttachments(scope: IssueScope, brief: string): Promise<Map<string, Uint8Array>> {
+  const { links, base } = scope;
+  const addresses = addressesIn(scope, brief);
   const files = new Map<string, Uint8Array>();
   for (const address of addresses) {
     try {

@@ -1,10 +1,12 @@
 import { filterAsync } from 'es-toolkit/array';
+import { commandMeantBy } from '../../../run/agreement.js';
 import type { Feedback } from '../../../run/feedback.js';
 import type { Client } from '../api/octokit.js';
 import { mayWrite } from '../api/people.js';
 import { TRAITS, type CommentCommand } from '../events/command-traits.js';
-import { parseCommand } from '../events/parse-command.js';
+import { hasCommandLine, parseCommand } from '../events/parse-command.js';
 import { commandOfReview, commentId, reviewId } from '../events/parse-event.js';
+import { typedText } from '../events/typed-text.js';
 import { MARKER } from '../names.js';
 import { threadsOf } from './threads.js';
 
@@ -29,25 +31,25 @@ export async function feedbackOn(
   return [
     ...comments.flatMap(({ id, body = '' }) => feedbackIn(commentId(id), body, parseCommand(body))),
     ...reviews
-      .filter(({ state }) => state === 'CHANGES_REQUESTED' || state === 'COMMENTED')
+      .filter(({ state }) => ['CHANGES_REQUESTED', 'COMMENTED', 'APPROVED'].includes(state))
       .flatMap(({ id, body, state }) => feedbackIn(reviewId(id), body, commandOfReview(state, body))),
     ...(await threadsOf(client, number, lineComments, which)),
   ];
 }
 
-/** The requests for a revision on an issue since `time`, but for those that a later command has overtaken. */
+/** What writers have said on an issue since `time`, but for requests that a later command has overtaken. */
 export async function feedbackSince(client: Client, issue_number: number, time: string): Promise<Feedback[]> {
   const { octokit, at } = client;
   // GitHub's times are in whole seconds.
   const since = time.replace(/\.\d+/, '');
   const list = octokit.paginate(octokit.issues.listComments, { ...at, issue_number, since, per_page: 100 });
-  const commands = (await byWriters(client, list)).flatMap(({ id, body = '', created_at }) => {
-    const command = parseCommand(body);
-    return command && Date.parse(created_at) >= Date.parse(since) ? { id, body, command } : [];
-  });
-  return commands
-    .slice(commands.findLastIndex(({ command }) => !TRAITS[command.kind].leavesFeedback) + 1)
-    .flatMap(({ id, body, command }) => feedbackIn(commentId(id), body, command));
+  const said = (await byWriters(client, list))
+    .filter(({ created_at }) => Date.parse(created_at) >= Date.parse(since))
+    .map(({ id, body = '' }) => ({ id, body, command: parseCommand(body) }));
+  const last = said.findLastIndex(({ command }) => command && !TRAITS[command.kind].leavesFeedback);
+  return said
+    .map(({ id, body, command }) => feedbackIn(commentId(id), body, command))
+    .flatMap((feedback, index) => feedback.filter(({ asks }) => !asks || index > last));
 }
 
 async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
@@ -56,6 +58,13 @@ async function byWriters<Item extends Said>(client: Client, items: Promise<Item[
 }
 
 function feedbackIn(id: string, body: string, command: CommentCommand | undefined): Feedback[] {
-  const text = command ? (command.kind === 'revise' ? command.words : '') : body.trim();
-  return text ? [{ id, text, asks: command !== undefined }] : [];
+  if (command?.kind === 'revise') return command.words ? [{ id, text: command.words, asks: true }] : [];
+  // A comment that only speaks of a command is talk like any other, if it says more than that.
+  const isTalk = !command || (command.kind === 'hint' && !hasCommandLine(body));
+  const text = isTalk ? typedText(body).trim() : '';
+  return text && !onlyNames(text) ? [{ id, text, asks: false }] : [];
+}
+
+function onlyNames(text: string): boolean {
+  return /\/icm/i.test(text) && commandMeantBy(text.replace(/\/icm/gi, '')) !== undefined;
 }

@@ -1,8 +1,11 @@
 // The comments on a pull request's lines.
 import * as z from 'zod/mini';
+import { commandMeantBy } from '../../../run/agreement.js';
 import type { Feedback } from '../../../run/feedback.js';
 import type { StageRecord } from '../../../run/record.js';
 import { onlyOnce, type Client } from '../api/octokit.js';
+import { hasCommandLine, parseCommand } from '../events/parse-command.js';
+import { typedText } from '../events/typed-text.js';
 import { marker } from '../names.js';
 import { plain } from '../render/defuse.js';
 
@@ -49,12 +52,24 @@ export async function threadsOf(
   const all = [...new Set(comments.map(rootOf))];
   const roots = which === 'all' || all.length === 0 ? all : await unresolvedThreads(client, number);
   return roots.flatMap((root) => {
-    const said = comments.filter((comment) => rootOf(comment) === root);
-    const [first, last] = [said[0], said.at(-1)];
+    const said = comments
+      .filter((comment) => rootOf(comment) === root)
+      .map((comment) => ({ ...comment, ...wordsIn(comment.body) }));
+    const worded = said.filter(({ words }) => words);
+    const [first, last] = [said[0], worded.at(-1)];
     if (!first || !last) return [];
-    const text = said.map(({ body }) => body).join('\n\n');
-    return { id: `thread-${root}-${last.id}`, text, asks: false, place: { path: first.path, lines: linesOf(first) } };
+    const text = worded.map(({ words }) => words).join('\n\n');
+    const place = { path: first.path, lines: linesOf(first) };
+    return { id: `thread-${root}-${last.id}`, text, asks: last.asks, place };
   });
+}
+
+/** Of a command, only the words that ask for a change. */
+function wordsIn(body: string): { words: string; asks: boolean } {
+  const command = hasCommandLine(body) ? parseCommand(body) : undefined;
+  if (!command) return { words: typedText(body), asks: false };
+  const isWish = command.kind === 'revise' && !command.allows;
+  return { words: isWish ? command.words : '', asks: isWish && !commandMeantBy(command.words) };
 }
 
 /** The lines that a comment points at, as they were when it was written. GitHub ends the hunk at the last such line. */

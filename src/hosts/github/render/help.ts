@@ -1,3 +1,7 @@
+import { closest } from 'fastest-levenshtein';
+import { BUTTONS } from '../api/labels.js';
+import type { Hint } from '../events/command-traits.js';
+import { code } from './defuse.js';
 import { paragraphs, table } from './layout.js';
 
 export const HELP = paragraphs(
@@ -25,3 +29,27 @@ export const HELP = paragraphs(
   'On a pull request, the labels `icm:next`, `icm:revise` and `icm:redo` do the same, and "Request changes" starts a revision.',
   'During a setup, your own words answer its questions, `/icm next` takes the defaults, and `/icm skip` starts the run without it.',
 );
+
+export function hintText(hint: Hint, label = ''): string {
+  switch (hint.about) {
+    case 'command':
+      return `Nothing was done. Did you mean ${code(`/icm ${hint.meant}`)}? Write just that, on a line of its own. If you meant an answer or a change, say it in a few more words. \`/icm help\` lists the commands.`;
+    case 'label':
+      return `${code(label)} does nothing on a pull request. Did you mean ${code(closest(label, Object.keys(BUTTONS)))}?`;
+    case 'line':
+      return 'Nothing was done, because `/icm` counts only at the start of a line. If you meant a command or a change, write it again that way. `/icm help` lists the commands.';
+    case 'approval':
+      return 'An approval does not move the run. To go on, merge or write `/icm next`. For a change first, write `/icm` and what you want changed.';
+    case 'late edit':
+      return 'That comment had been read before you edited it, so the edit was not acted on. Write what you want now in a new comment.';
+    case 'edit by another':
+      return "Nothing was done, because somebody other than that comment's author has edited it. Write the command in a new comment.";
+  }
+}
+
+/** For a comment whose further words reached no model. */
+export function unheardText(command: string): string {
+  return command === 'next'
+    ? 'The words with `/icm next` were not used, because no stage followed. To have a merged stage changed, write `/icm redo` and its number, with your words on the line below.'
+    : `Only ${code(`/icm ${command}`)} was taken from that comment. For a change, write \`/icm\` and what you want changed in a comment of its own.`;
+}

@@ -65,5 +65,6 @@ export async function author(task: StageTask, model: Model, budget: Budget): Pro
   const report =
     first.kind === 'paused' ? first : await improve(first, { task, model, assignment, dialogue, rules, looks });
   const written = [...files.values()].filter((content) => typeof content === 'string').join('\n');
-  return { ...report, sources: dialogue.webSources(written) };
+  const warnings = [...(task.input.warnings ?? []), ...report.warnings];
+  return { ...report, warnings, sources: dialogue.webSources(written) };
 }

@@ -8,7 +8,7 @@ import { Problem } from '../../../problem.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
 import { codeList } from '../../../wording.js';
 import { DRY_RUN_TITLE } from '../../../workspace/run-folders.js';
-import type { StageInput } from '../stage-input.js';
+import { isRevising, type StageInput } from '../stage-input.js';
 import { awaitingReply, dueCheckpoint, type StageTask } from './stage-task.js';
 
 type DryRunCall = Pick<ToolCall, 'name' | 'input'>;
@@ -48,7 +48,7 @@ export function dryRunCallsFor(task: StageTask): DryRunCall[] {
   });
   const [revised] =
     [...draft.files].find(([path, content]) => draft.limits.isOutput(path) && typeof content === 'string') ?? [];
-  if (revised !== undefined && input.feedback.length > 0) {
+  if (revised !== undefined && isRevising(input)) {
     const asked = input.feedback.map(({ text }) => `- ${gist(text)}\n`).join('');
     writes.push(
       write(draft.shown(revised), `\nDry run of a revision. The model would have been asked:\n\n${asked}`, true),

@@ -76,7 +76,7 @@ function labelOf({ holds, isSheet }: PictureView): string {
  * The saved pictures come first. Where they do not show the work, what commands left elsewhere is added, and failing
  * that the PDFs, whose pages the API turns into pictures.
  */
-function choosePictures({ draft }: StageTask, callers: string[]): { pictures: NamedPicture[]; total: number } {
+function choosePictures({ draft, input }: StageTask, callers: string[]): { pictures: NamedPicture[]; total: number } {
   const files = [...draft.files.keys()];
   const saved = inNaturalOrder(files.filter(isPictureName));
   const subjects = saved.flatMap((path) => subjectOf(path, files) ?? []);
@@ -88,7 +88,9 @@ function choosePictures({ draft }: StageTask, callers: string[]): { pictures: Na
       .map((render) => [render.path, render]),
   );
   const unsaved = inNaturalOrder(left.keys()).filter(isPictureName);
-  const savedPdfs = files.filter(isPdfName);
+  const isSent = (path: string): boolean =>
+    draft.files.get(path) === input.files.get(path) && Boolean(input.documents?.some((one) => one.path === path));
+  const savedPdfs = files.filter((path) => isPdfName(path) && !isSent(path));
   const pdfs = inNaturalOrder(savedPdfs.length > 0 ? savedPdfs : [...left.keys()].filter(isPdfName)).filter(
     (pdf) => unsaved.length === 0 && !subjects.some((subject) => stemOf(subject) === stemOf(pdf)),
   );

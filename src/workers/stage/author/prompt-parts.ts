@@ -20,7 +20,7 @@ const MOST_CHARACTERS = 400_000;
 const LONGEST_REPEATED = 4_000;
 const LONGEST_PICTURED = 8_000;
 
-export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): PromptPart[] {
+export function piecesOf({ context, input, toolset }: StageTask, ...layers: Layer[]): PromptPart[] {
   const show = ({ path: full, layer, sections, status, text, media, note }: Piece): PromptPart[] => {
     // Layers 0 and 1 are spelled alike for every stage, so that stages with the same tools share their cached prefix.
     const path = relativePath(layer < 2 ? context.run.workspace.path : context.stage.path, full);
@@ -32,7 +32,7 @@ export function piecesOf({ context, toolset }: StageTask, ...layers: Layer[]): P
   };
   // Instructions from further up come first, so that the workspace's own have the last word.
   const above = toolset.pieces.filter(({ layer }) => layer === 0);
-  return [...new Set([...above, ...context.pieces, ...toolset.pieces])]
+  return [...new Set([...above, ...context.pieces, ...(input.documents ?? []), ...toolset.pieces])]
     .filter(({ layer }) => layers.includes(layer))
     .flatMap(show);
 }
@@ -60,7 +60,7 @@ export function fromPeople(task: StageTask): string[] {
  * that they were drawn from or that commands made.
  */
 export function outputParts(
-  { context, draft, toolset }: StageTask,
+  { context, input, draft, toolset }: StageTask,
   gallery: Gallery,
   reader: 'author' | 'auditor',
 ): PromptPart[] {
@@ -71,6 +71,11 @@ export function outputParts(
 
   const files = [...draft.files].flatMap(([path, content]): string[] => {
     if (isPictureName(path) && gallery.parts.length > 0) return [];
+    if (
+      content === input.files.get(path) &&
+      input.documents?.some((one) => one.path === path && one.status === 'loaded')
+    )
+      return [label(path, { note: 'shown above as <material>' })];
     if (typeof content !== 'string') return [label(path, { note: `${content.length} bytes, not shown` })];
     if (spared.includes(path))
       return [label(path, { note: `${content.length} characters, left out: see the pictures, or read_file` })];

@@ -5,7 +5,7 @@ import { element } from '../../../model/element.js';
 import type { Prompt } from '../../../model/model.js';
 import { shownTarget } from '../../../tools/files/spelling.js';
 import { isPictureName, isPreviewName, isRenderedName } from '../../../tools/pictures/picture-names.js';
-import type { AuditResult } from '../stage-input.js';
+import { isRevising, type AuditResult } from '../stage-input.js';
 import type { Gallery } from './gallery.js';
 import { fromPeople, hasReadFile, outputParts, piecesOf } from './prompt-parts.js';
 import { awaitingReply, dueCheckpoint, type CheckFinding, type StageTask } from './stage-task.js';
@@ -48,7 +48,7 @@ export function promptFor(task: StageTask, today: Date, gallery: Gallery): Promp
 
 function instructions(task: StageTask): (string | false)[] {
   const { context, input, settings, draft } = task;
-  const revising = input.feedback.length > 0;
+  const revising = isRevising(input);
   const outputs = context.targets.map((target) => {
     const notes = [
       target.folder && 'a folder: you name its files',
@@ -64,6 +64,9 @@ function instructions(task: StageTask): (string | false)[] {
         'only asks a question, answer it. In finish, the summary says what you changed.' +
         (awaitingReply(input).length > 0 ? ' Give each line comment a reply of a sentence or two.' : '')
       : `Perform stage ${context.stage.id}.`,
+    !revising &&
+      input.feedback.length > 0 &&
+      'Each <feedback> is what the reviewer asked of this stage on accepting the one before. It outranks the contract.',
     draft.files.size > 0 &&
       'Each <output_file> is a file of this stage as it is saved now. Write it again only to change it.' +
         (input.interrupted ? ' An attempt was interrupted, so one may be only a first part.' : ''),
@@ -120,7 +123,7 @@ function checkpointing(task: StageTask): string | false {
   }
   if (settings.checkpoints === 'auto')
     return 'Nobody can answer you. At a checkpoint or a question, choose what you would recommend, and list it under decisions.';
-  return length > 0 && input.feedback.length === 0 && 'No checkpoint is left.';
+  return length > 0 && !isRevising(input) && 'No checkpoint is left.';
 }
 
 export function auditInstruction(
@@ -167,7 +170,7 @@ export function lookInstruction({ input }: StageTask, isFirst: boolean, isLast: 
         `through the pictures one by one, as a demanding reviewer who has not read your files, and find them:\n${FAULTS}\n${full}`
       : 'Not handed in yet: these pictures have changed. See whether each fault is really gone, and whether the ' +
         `change made a new one. ${full}`,
-    input.feedback.length > 0 && 'In a revision, mend only what the feedback covers and what your own changes caused.',
+    isRevising(input) && 'In a revision, mend only what the feedback covers and what your own changes caused.',
     'Mend all that a reviewer would notice, in one reply, and call finish again. It replaces your last, so describe the ' +
       'whole work, not the mending. If nothing needs mending, change nothing and call finish with a summary of one ' +
       'word: your last one is kept. Put a fault that you cannot mend under warnings.',
@@ -185,7 +188,7 @@ export function repairInstruction({ input }: StageTask, failures: CheckFinding[]
   return [
     'Not finished: these checks failed.',
     ...failures.map(({ check, evidence, printed }) => element('failure', { check }, printed || evidence)),
-    ...(input.feedback.length > 0
+    ...(isRevising(input)
       ? ['In a revision, mend only a failing command, what the feedback covers and what your own changes caused.']
       : []),
     "Mend the files and change nothing else. If a finding is wrong, or mending it would undo a person's wish, leave " +

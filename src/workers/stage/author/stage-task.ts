@@ -3,7 +3,7 @@ import type { Feedback } from '../../../run/feedback.js';
 import type { Draft } from '../../../tools/files/draft.js';
 import type { Toolset } from '../../../tools/toolset-interface.js';
 import type { Settings } from '../../../workspace/settings.js';
-import type { AuditResult, StageInput } from '../stage-input.js';
+import { isRevising, type AuditResult, type StageInput } from '../stage-input.js';
 
 /** One attempt at a stage, with all that it may use. */
 export interface StageTask {
@@ -23,7 +23,7 @@ export type CheckFinding = AuditResult & { printed?: string };
 export function dueCheckpoint({ context, input, settings }: StageTask): string | undefined {
   // A revision does not pause if the stage had finished without ever pausing. It does if the stage had failed before
   // its first checkpoint.
-  const wentPast = input.feedback.length > 0 && !input.interrupted && input.checkpointsPassed === 0;
+  const wentPast = isRevising(input) && !input.interrupted && input.checkpointsPassed === 0;
   if (settings.checkpoints === 'auto' || settings.run?.length || wentPast) return undefined;
   return context.contract.checkpoints[input.checkpointsPassed];
 }
