@@ -18,6 +18,9 @@ inputs:
   github-token:
     description: A token that may write contents, issues and pull requests.
     default: ${{ github.token }}
+  workflow-token:
+    description: Writes the comments where `github-token` is a personal token, since GitHub tells nobody of their own comments. Leave it out.
+    default: ${{ github.token }}
   base-branch:
     description: The branch that holds the workspaces and receives the results. The default branch if empty.
   workspace:
@@ -39,6 +42,8 @@ inputs:
     description: '`pause` (if empty) waits for a person at each checkpoint. With `auto` the model decides.'
   review:
     description: '`required` (if empty) waits for a merge. With `auto` a stage whose checks all pass is merged.'
+  reviewers:
+    description: The people and teams to ask for each review, such as `octocat, my-org/editors`, unless a workspace or stage names others. If empty, whoever started the run.
   access:
     description: 'What a stage gets unasked: `contract` (if empty), only what its contract names; `repository`, any file and a shell; `open`, also the web and the network. A further line such as `workspaces/news: open` gives one folder its own level. A stage that needs more asks, and a writer grants it with `/icm allow`.'
   hosts:

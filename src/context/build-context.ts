@@ -29,6 +29,7 @@ import { resolveInputs } from './resolve/resolve-rows.js';
 import { routedFrom } from './resolve/routing-files.js';
 import { withStanding } from './resolve/standing-files.js';
 import { joinResolved, type LoadedPieces } from './resolved-inputs.js';
+import { withReplacements } from './resolve/replaced-inputs.js';
 
 /** All that a stage is shown and may write. Of `files` it may read only its pieces, and what its tools allow. */
 export interface StageContext extends Pick<ContextRequest, 'run' | 'stage' | 'files' | 'base' | 'stored' | 'grant'> {
@@ -84,11 +85,16 @@ export async function buildContext(
   const { targets, refusals } = await placeOutputs(contract.outputs, files, run, stage, occupied, access);
   refusals.forEach(refuse);
   const reserved = (await placeOutputs(contract.reserved.map(asOutput), files, run, stage)).targets;
-  const { excluded, ...inputs } = await inputsOf({ contract, pieces: frame.pieces, targets, access }, brief, request);
+  const { excluded, replaced, ...inputs } = await inputsOf(
+    { contract, pieces: frame.pieces, targets, access },
+    brief,
+    request,
+  );
   const pieces = [...frame.pieces, ...inputs.pieces].sort((a, b) => a.layer - b.layer);
   const findings = [...refused, ...frame.findings, ...granted.findings, ...inputs.findings];
   const warnings = [
     ...new Set(findings.map(({ message, cure }) => `${message} ${cure}`)),
+    ...replaced,
     ...(await unfilledPlaceholders(pieces, request)),
   ];
   const performed = performedStages(request);
@@ -102,7 +108,7 @@ async function inputsOf(
   { contract, pieces: frame, targets, access }: Pick<StageContext, 'contract' | 'pieces' | 'targets' | 'access'>,
   brief: Piece | undefined,
   request: ContextRequest,
-): Promise<LoadedPieces & Pick<StageContext, 'excluded'>> {
+): Promise<LoadedPieces & Pick<StageContext, 'excluded'> & { replaced: string[] }> {
   const searches = access !== 'contract';
   const rows = await resolveInputs(contract, request);
   const asked = searches ? await withStanding(rows, targets, request) : rows;
@@ -133,13 +139,14 @@ async function inputsOf(
   const awaited = mentioned.pieces.filter(
     ({ path }) => !asked.pieces.some((piece) => isWithin(path, piece.path) || isWithin(piece.path, path)),
   );
-  const unsent = [...folders, ...onceEach([...asked.pieces, ...awaited])];
+  const { replaced, ...absent } = await withReplacements(asked, added, loaded, request);
+  const unsent = [...folders, ...onceEach([...absent.pieces, ...awaited])];
   const inOrder = [...loaded.pieces, ...unsent].sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
   // A stage that can search finds an input that is only described.
-  const findings = joinResolved([asked, routed, sources, loaded]).findings.filter(
+  const findings = joinResolved([absent, routed, sources, loaded]).findings.filter(
     ({ rule }) => !searches || rule !== 'input-without-path',
   );
-  return { pieces: [...inOrder, ...given], findings, excluded };
+  return { pieces: [...inOrder, ...given], findings, excluded, replaced };
 }
 
 /** One piece for each path, since two rows may each name a section of a file that is yet to be written. */

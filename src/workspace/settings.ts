@@ -42,6 +42,11 @@ const packages = z.pipe(
   listOf('a package', (text) => text.match(/[^\s,]+/g) ?? []),
   z.array(z.string().check(z.regex(PACKAGE))),
 );
+// A bare space parts no names, or `Jane Doe` would call two strangers.
+const reviewers = z.pipe(
+  listOf('a name', (text) => text.split(/,|\s(?=@)/).flatMap((name) => name.trim().replace(/^@/, '') || [])),
+  z.array(z.string().check(z.regex(/^[a-z\d][\w-]*(?:\/[\w.-]+)?$/i, 'a name on GitHub'))),
+);
 const ROUTES = 'a stage for each verdict, on indented lines such as `REVISE: 02-draft`';
 
 const schema = z.partial(
@@ -58,6 +63,7 @@ const schema = z.partial(
     run: commands,
     checks: commands,
     packages,
+    reviewers,
     routes: z.record(z.string(), z.pipe(z.union([z.string(), z.number()], ROUTES), z.transform(String)), ROUTES),
   }),
 );
@@ -73,6 +79,7 @@ const KEYS = Object.keys(schema.shape);
 const NEWER = {
   access: ['names no level of access', '`contract`, `repository` or `open`'],
   packages: ['is not a list of packages', 'the plain names of Debian packages, as in `[ffmpeg, poppler-utils]`,'],
+  reviewers: ['is not a list of people and teams', 'their names on GitHub, as in `[octocat, my-org/editors]`,'],
 } as const;
 
 /** Empty values count as not set. `where` names the place for the error. */

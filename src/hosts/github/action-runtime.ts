@@ -26,7 +26,7 @@ export function actionRuntime(links: Links): () => Runtime {
       signal,
       defaults: parseSettings(inputs(SETTINGS), 'the workflow'),
       grant,
-      credentials: ownCredentials(),
+      credentials: [...ownCredentials(), core.getInput('workflow-token')],
       // The Action's own inputs, the key and the token among them, arrive as variables too, and are kept from the
       // stage's tools.
       environment: Object.fromEntries(

@@ -2,7 +2,7 @@
 
 import type { RunHost } from '../../engine/host.js';
 import { refusal } from '../../problem.js';
-import type { Phase } from '../../run/position.js';
+import type { RunEvent } from '../../run/command.js';
 import { branchesOf, recordsOf, type RunState } from '../../run/run-state.js';
 import { isContract } from '../../workspace/discovery/discovery.js';
 import { choresDone, meanwhile } from './api/chores.js';
@@ -17,12 +17,16 @@ import { proposalsOf } from './pulls/proposals.js';
 import { feedbackOn, feedbackSince } from './pulls/read-feedback.js';
 import { withLock, type Claim, type HeldLock } from './ref-lock.js';
 import { closingText, forewarningText } from './render/comment-text.js';
-import { statusText } from './render/status-text.js';
 import { branchStore, type BranchStore } from './store/branches.js';
 import { runLoader, type RunLoader } from './store/load-run.js';
 import type { Commit } from './store/read-commits.js';
 import { commitFiles } from './store/refs.js';
 import { rescue } from './store/rescue.js';
+import { sidePulls } from './pulls/side-pulls.js';
+import { callsOf } from './turns/calls.js';
+import { statusComment } from './turns/status-comment.js';
+import { withMentions } from './turns/callees.js';
+import { withdrawnText } from './render/call-text.js';
 
 export interface GitHubHost extends RunHost, BranchStore, RunLoader {
   /** Does the work under a lock. Gives undefined, and does nothing, for an echo of what the lock's holder is doing. */
@@ -35,10 +39,13 @@ export interface GitHubHost extends RunHost, BranchStore, RunLoader {
 export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost {
   const { client, issue } = scope;
   const comment = commentsOn(client, issue);
-  const show = (state: RunState, phase: Phase): Promise<void> =>
-    comment('status', statusText(scope, state, phase)).catch(warn('update the status comment'));
+  let asked: RunEvent | undefined;
+  const status = statusComment(scope);
+  const sides = sidePulls(scope, () => asked?.command.kind);
+  // After a merge, the command that led to it has had its answer.
+  const calls = callsOf(scope, status, sides, () => (hasMerged ? undefined : asked));
   const store = branchStore(scope, tip);
-  const { proposalOn, propose, mayClose, shownRequest } = proposalsOf(scope, show);
+  const { proposalOn, propose, mayClose, shownRequest, typedInto } = proposalsOf(scope, status, calls, sides);
   const loader = runLoader(scope, store, proposalOn);
   let held: HeldLock | undefined;
   let hasMerged = false;
@@ -61,7 +68,8 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
     runtime: job.runtime,
     hasMerged: () => hasMerged,
     branchName: (stage) => branchName(issue, stage),
-    feedbackOn: ({ id }) => feedbackOn(client, Number(id)),
+    feedbackOn: async (proposal) =>
+      (await Promise.all([feedbackOn(client, Number(proposal.id)), typedInto(proposal)])).flat(),
     feedbackSince: (time) => feedbackSince(client, issue, time),
     setOpen: (open) => setIssueState(client, issue, open ? 'open' : 'not_planned'),
 
@@ -89,6 +97,7 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
     },
 
     async load(event, recent) {
+      asked ??= event;
       const branches = recent && branchesOf(recent).map(({ branch }) => branch);
       // A merge that may have closed the issue makes what was read of the issue outdated.
       const stands = branches && !(await mayClose(branches, await store.baseTip()));
@@ -102,17 +111,27 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
     },
 
     async merge({ id }, head) {
-      await mergePull(client, Number(id), head);
+      await sides.mustBeNone(id);
+      await mergePull(scope, Number(id), head);
       hasMerged = true;
     },
 
-    async withdraw({ id }) {
+    async discard(branch) {
+      await sides.rescue(branch.name);
+      await store.discard(branch);
+    },
+
+    async withdraw({ id, head }) {
+      if (asked?.command.kind === 'cancel')
+        await commentsOn(client, Number(id))(`withdrawn ${head}`, withdrawnText(issue)).catch(warn('comment'));
       await client.octokit.pulls.update({ ...client.at, pull_number: Number(id), state: 'closed' });
     },
 
     async finish(state) {
       await Promise.all([
-        closingText(scope, state).then((text) => comment('results', text)),
+        Promise.all([calls.callees(state), closingText(scope, state)]).then(([people, text]) =>
+          comment('results', withMentions(people, text)),
+        ),
         // The run may have added a workspace, and a merge made with the workflow's token starts no job for that.
         keepLabels(state),
         choresDone(client),
@@ -121,8 +140,9 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
     },
 
     async show(state, phase) {
-      if (phase === 'working') meanwhile(client, show(state, phase));
-      else await show(state, phase);
+      if (phase !== 'working') return status.show(state, phase);
+      calls.beginWork(state);
+      meanwhile(client, status.show(state, phase));
     },
   };
 }

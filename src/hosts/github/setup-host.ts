@@ -15,6 +15,7 @@ import { workspaceMeant } from './issues/setup-workspace.js';
 import type { IssueScope } from './job-scope.js';
 import { issueOfBranch, setupBranch } from './names.js';
 import { replyInThreads } from './pulls/threads.js';
+import { askers, withMentions } from './turns/callees.js';
 import { noticeText, setupProblem, threadReplies } from './render/setup-notices.js';
 import { compare, type Commit } from './store/read-commits.js';
 import { branchesUnder } from './store/refs.js';
@@ -66,7 +67,8 @@ export function setupHost(scope: IssueScope, host: GitHubHost, answer: (text: st
       const number = Number(proposal?.id ?? ticket);
       if (notice.kind === 'questions') core.setOutput('status', 'setup');
       if (notice.kind === 'questions' && proposal) await replyInThreads(client, number, threadReplies(notice.setup));
-      await commentsOn(client, number)(keyOf(notice), noticeText(notice, Number(ticket)));
+      const people = ['questions', 'changed', 'unchanged'].includes(notice.kind) ? await askers(client) : [];
+      await commentsOn(client, number)(keyOf(notice), withMentions(people, noticeText(notice, Number(ticket))));
     },
   };
 }

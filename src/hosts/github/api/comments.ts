@@ -3,8 +3,9 @@ import { marker } from '../names.js';
 import { allow } from './github-faults.js';
 import { onlyOnce, type Client } from './octokit.js';
 import { isInsider } from './people.js';
+import { aloud } from './voice.js';
 
-interface OwnComment {
+export interface OwnComment {
   id: number;
   body?: string;
 }
@@ -14,23 +15,36 @@ interface OwnComment {
  * it.
  */
 export function commentsOn(client: Client, issue_number: number): (key: string, text: string) => Promise<void> {
-  const { octokit, at } = client;
   const known = new Map<string, OwnComment>();
-
-  async function keep(key: string, text: string): Promise<void> {
-    const body = `${marker(key)}\n${text}`;
-    const find = (): Promise<OwnComment | undefined> => findComment(client, issue_number, key);
-    const comment = known.get(key) ?? (await find());
-    if (comment?.body === body) return;
-    const edited =
-      comment && (await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404)));
-    const create = async (once: object): Promise<OwnComment> =>
-      (await octokit.issues.createComment({ ...at, ...once, issue_number, body })).data;
-    known.set(key, edited?.data ?? (await onlyOnce(create, find)));
-  }
-
   // Writes take turns, or two first writes would each make a comment.
-  return limitAsync(keep, 1);
+  return limitAsync(async (key: string, text: string) => {
+    const comment = known.get(key) ?? (await findComment(client, issue_number, key));
+    known.set(key, await writeComment(client, issue_number, key, text, comment));
+  }, 1);
+}
+
+/** Edits `comment`, or makes a new one for a caller who knows that there is none with this key. */
+export async function writeComment(
+  client: Client,
+  issue_number: number,
+  key: string,
+  text: string,
+  comment?: OwnComment,
+): Promise<OwnComment> {
+  const { octokit, at } = client;
+  const body = `${marker(key)}\n${text}`;
+  const find = (): Promise<OwnComment | undefined> => findComment(client, issue_number, key);
+  if (comment?.body === body) return comment;
+  if (comment) {
+    const edited = await octokit.issues.updateComment({ ...at, comment_id: comment.id, body }).catch(allow(404));
+    if (edited) return edited.data;
+    // It was deleted, and an earlier job may have made another.
+    const other = await find();
+    return writeComment(client, issue_number, key, text, other?.id === comment.id ? undefined : other);
+  }
+  const create = async (once: object): Promise<OwnComment> =>
+    (await aloud(client, ({ issues }) => issues.createComment({ ...at, ...once, issue_number, body }))).data;
+  return onlyOnce(create, find);
 }
 
 export async function findComment(client: Client, issue_number: number, key: string): Promise<OwnComment | undefined> {

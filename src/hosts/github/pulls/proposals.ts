@@ -1,26 +1,31 @@
 // Every proposal is a pull request, whether of a stage, a setup or lessons. This keeps each in step with its content.
 
 import * as core from '@actions/core';
-import type { Host, ProposalContent, RunHost } from '../../../engine/host.js';
+import type { Host, ProposalContent } from '../../../engine/host.js';
 import type { Branch, BranchState, Proposal } from '../../../run/proposal.js';
 import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { withStage, type RunState, type StageState } from '../../../run/run-state.js';
 import { staleMark } from '../../../run/stale.js';
 import { meanwhile } from '../api/chores.js';
+import { isInsider } from '../api/people.js';
 import { commentsOn } from '../api/comments.js';
 import { warn } from '../api/github-faults.js';
 import { createLabels } from '../api/labels.js';
 import type { IssueScope } from '../job-scope.js';
 import { marker } from '../names.js';
-import { shorten } from '../render/defuse.js';
 import { paragraphs } from '../render/layout.js';
 import { pullRequestBody, pullRequestTitle } from '../render/stage-text.js';
 import { compare, type Commit } from '../store/read-commits.js';
-import { latestPull, openPull, setDraft, stamp, type PullRequest } from './pulls.js';
-import { replyInThreads } from './threads.js';
+import type { TurnCall, Calls } from '../turns/calls.js';
+import { askers, withMentions } from '../turns/callees.js';
+import type { StatusComment } from '../turns/status-comment.js';
+import { describe, noteMarker, stamp } from './description.js';
+import { latestPull, openPull, setDraft, type PullRequest } from './pulls.js';
+import type { SidePulls } from './side-pulls.js';
+import type { Feedback } from '../../../run/feedback.js';
+import { hashOf } from '../../../files/content.js';
+import { revisionOfText } from '../render/call-text.js';
 
-/** GitHub takes 65,536 characters, and what people write above the runner's text has no budget. */
-const LONGEST_BODY = 65_400;
 const REQUEST = /^<!-- icm-runner stage -->\s+<!-- icm-runner asks (\w+) -->/m;
 const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s+\S*[#/-]\d/i;
 
@@ -29,12 +34,16 @@ interface PullPage {
   title: string;
   /** The runner's text. An edit link in it leads back to the pull request only if it holds the number. */
   body: (number?: number) => string;
+  /** Goes above that text in a new pull request, and stays there as people's own words do. */
+  preface?: string;
   draft?: boolean;
   replies?: StageRecord['replies'];
   /** What the stamp at the end of a stage's text says. */
   stamped?: Pick<Proposal, 'turn' | 'warnsOf'> & { stamp: string };
   /** What has to be done before the text is complete. */
   first?: () => Promise<unknown>;
+  /** Tells people that it is their turn. */
+  call?: (pull: PullRequest) => Promise<TurnCall | undefined>;
   /** What may go on beside the last write. */
   beside?: (proposal: Proposal) => unknown;
 }
@@ -44,20 +53,22 @@ export interface Proposals extends Pick<Host, 'proposalOn' | 'propose'> {
   mayClose: (branches: Branch[], base: Commit) => Promise<boolean>;
   /** The level of access that the open pull request asks for. */
   shownRequest: (on: BranchState) => string | undefined;
+  /** What people with write access have typed into the description since the runner wrote it. */
+  typedInto: (proposal: Proposal) => Promise<Feedback[]>;
 }
 
-/** `show` writes the run's status. */
-export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals {
+export function proposalsOf(scope: IssueScope, status: StatusComment, calls: Calls, sides: SidePulls): Proposals {
   const { client, links, base, issue } = scope;
   const pulls = new Map<string, PullRequest>();
   const remember = <Found extends PullRequest | undefined>(pull: Found): Found => {
     if (pull) pulls.set(pull.id, pull);
+    if (pull?.note) status.recall(pull.note);
     return pull;
   };
   const openPullOf = ({ proposal }: BranchState): PullRequest | undefined =>
     proposal?.state === 'open' ? pulls.get(proposal.id) : undefined;
   const bodyOf = (page: PullPage, pull?: PullRequest): string =>
-    shorten(paragraphs(pull?.preface, page.body(pull?.number)), LONGEST_BODY);
+    describe((pull ?? page).preface, page.body(pull?.number));
   const write = (pull: PullRequest, body: string): Promise<unknown> =>
     client.octokit.pulls.update({ ...client.at, pull_number: pull.number, body });
 
@@ -65,8 +76,10 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
     const { stage, branchName: branch, stale, proposed: record = BLANK_RECORD } = entry;
     const draft = record.status === 'paused';
     const request = record.waiting?.access ? `${marker(`asks ${record.waiting.access}`)}\n` : '';
+    const merged = calls.mergedMeanwhile(entry);
     return {
       draft,
+      preface: merged && revisionOfText(merged),
       title: pullRequestTitle(state, stage),
       body: (number) =>
         `${marker('stage')}\n${request}${pullRequestBody({ ...scope, state, entry, record, branch, number })}`,
@@ -74,9 +87,10 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
       stamped: { turn: record.turn, warnsOf: staleMark(stale), stamp: stamp(record.turn, staleMark(stale)) },
       first: () =>
         Promise.all(state.stages.filter((other) => other.stage !== stage).map((other) => putOnHold(state, other))),
+      call: (pull) => calls.forTurn(state, entry, pull),
       beside(proposal) {
         // This is nearly always the job's last status, and writing the same status again costs no request.
-        meanwhile(client, show(withStage(state, { ...entry, proposal }), draft ? 'checkpoint' : 'review'));
+        meanwhile(client, status.show(withStage(state, { ...entry, proposal }), draft ? 'checkpoint' : 'review'));
       },
     };
   }
@@ -105,9 +119,11 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
         const { id } = proposal;
         core.setOutput('status', 'setup');
         core.setOutput('pull-request', id);
-        const announcing = commentsOn(client, issue)(
-          `setup pull ${id}`,
-          noticeText({ kind: 'in review' }, issue, proposal),
+        const announcing = askers(client).then((people) =>
+          commentsOn(client, issue)(
+            `setup pull ${id}`,
+            withMentions(people, noticeText({ kind: 'in review' }, issue, proposal)),
+          ),
         );
         return Promise.all([
           announcing,
@@ -126,7 +142,13 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
 
   return {
     shownRequest: (on) => REQUEST.exec(openPullOf(on)?.body ?? '')?.[1],
-    proposalOn: (branch) => latestPull(client, branch, base).then(remember),
+    proposalOn: async (branch) => remember(await sides.beside(branch, () => latestPull(client, branch, base))),
+
+    async typedInto({ id }) {
+      const { typed = '', author = null } = pulls.get(id) ?? {};
+      if (!typed || !(await isInsider(client, author))) return [];
+      return [{ id: `description-${hashOf(typed).slice(0, 12)}`, text: `Typed into the description:\n\n${typed}` }];
+    },
 
     async propose(on, content) {
       const page = await pageOf(on, content);
@@ -137,13 +159,18 @@ export function proposalsOf(scope: IssueScope, show: RunHost['show']): Proposals
       const proposed = { ...pull, ...stamped, draft, head: on.branch?.head ?? pull.head };
       // The text of lessons has no link that needs the number.
       if (content.of === 'lessons') return remember(proposed);
-      await Promise.all([
+      if (!open) sides.opened(on.branchName);
+
+      const [call, note] = await Promise.all([page.call?.(pull), stamped && status.note()]);
+      const [isCalled] = await Promise.all([
+        replies.length > 0 && (await import('./review-replies.js')).replyAtOnce(client, pull, replies, call?.comment),
         stamped && pull.draft !== draft && setDraft(client, pull, draft),
-        replyInThreads(client, pull.number, replies),
         page.first?.(),
       ]);
       // The stamp goes last, so that a job that dies before it leaves all this to be done again.
-      await Promise.all([page.beside?.(proposed), write(pull, paragraphs(bodyOf(page, pull), stamped?.stamp))]);
+      const body = paragraphs(bodyOf(page, pull), note && noteMarker(note), stamped?.stamp);
+      if (call && !isCalled) meanwhile(client, call.make());
+      await Promise.all([page.beside?.(proposed), write(pull, body)]);
       return remember(proposed);
     },
 

@@ -3,8 +3,8 @@ import type { Proposal } from '../../../run/proposal.js';
 import { isOutage, rateLimitWait, reasonOf, statusOf, warn } from '../api/github-faults.js';
 import { patiently, type Client } from '../api/octokit.js';
 import { ownRepository } from '../events/payload.js';
-import { marker, MARKER } from '../names.js';
 import type { Links } from '../render/links.js';
+import { readDescription, type Description } from './description.js';
 
 interface NewPull {
   head: string;
@@ -14,13 +14,12 @@ interface NewPull {
   draft: boolean;
 }
 
-export interface PullRequest extends Proposal {
+export interface PullRequest extends Proposal, Omit<Description, keyof Proposal> {
   number: number;
   /** The pull request's id in GraphQL. */
   node: string;
   draft: boolean;
-  /** What people wrote above the runner's text. */
-  preface: string;
+  author: PullData['user'];
   /** The whole description, as it was when the pull request was read. */
   body: string;
 }
@@ -33,28 +32,22 @@ interface PullData {
   merged_at: string | null;
   body: string | null;
   head: { sha: string };
+  user: { login: string; type: string } | null;
 }
 
-/** The marker that ends a complete description. It names the record's turn, and the stale inputs that are warned of. */
-export function stamp(turn: number, staleMark: string): string {
-  return marker(staleMark ? `turn ${turn} ${staleMark} ${Date.now()}` : `turn ${turn}`);
-}
-
-function pullOf({ number, node_id, state, draft = false, merged_at, body, head }: PullData): PullRequest {
-  const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->\s*$/.exec(body ?? '') ?? [];
-  // Descriptions that the runner's first release wrote begin with `Stage 1 of 3, ` and have no marker.
-  const [preface = ''] = (body ?? '').split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
+export function pullOf({ number, node_id, state, draft = false, merged_at, body, head, user }: PullData): PullRequest {
+  const description = readDescription(body ?? '');
   return {
+    ...description,
     id: String(number),
     number,
     state: state === 'open' ? 'open' : merged_at ? 'merged' : 'closed',
     head: head.sha,
-    turn: turn === undefined ? undefined : Number(turn),
-    warnsOf,
-    warnedAt: warnedAt === undefined ? undefined : Number(warnedAt),
     node: node_id,
     draft,
-    preface: preface.trim(),
+    author: user,
+    // A person who opens a pull request can write its description without write access.
+    note: user?.type === 'Bot' ? description.note : undefined,
     body: body ?? '',
   };
 }

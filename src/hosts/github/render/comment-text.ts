@@ -14,7 +14,7 @@ import { outputFolder } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
 import type { IssueScope } from '../job-scope.js';
 import { code, plain } from './defuse.js';
-import { inGitHubWords } from './github-words.js';
+import { adviceText } from './github-words.js';
 import { bullets, paragraphs, within } from './layout.js';
 import type { Links } from './links.js';
 
@@ -59,8 +59,8 @@ export async function closingText({ links, base }: IssueScope, state: RunState):
 
 export function problemText({ message, cure, links: extra, retry, brief }: Problem, links: Links): string {
   return paragraphs(
-    `**What went wrong:** ${plain(message)}`,
-    `**What to do:** ${plain(inGitHubWords(cure))}` +
+    `**What went wrong:** ${adviceText(message)}`,
+    `**What to do:** ${adviceText(cure)}` +
       (retry ? ` Then write \`/icm retry\`, or press "Re-run jobs" on [the job's page](${links.job()}).` : ''),
     brief &&
       `Trying again keeps the brief as it was. To change it in the first stage, edit this issue, then take its label off and add it again. In a later stage, edit \`${BRIEF}\` among the first stage's files.`,

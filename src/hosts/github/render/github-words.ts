@@ -1,4 +1,5 @@
 import { inWords, type Advice, type HostWords } from '../../../advice.js';
+import { plain } from './defuse.js';
 
 const WORDS: HostWords = {
   suggestion({ command, stage, bare }) {
@@ -17,4 +18,11 @@ const WORDS: HostWords = {
 /** Advice as it is given on GitHub. */
 export function inGitHubWords(given: Advice): string {
   return inWords(given, WORDS);
+}
+
+/** A cause or a cure as Markdown, in which each pull request and issue that it names is a link. */
+export function adviceText(given: Advice): string {
+  return plain(inGitHubWords(given)).replace(/(`[^`]+`)|\b(pull request|issue) (\d+)\b/gi, (all, span, kind, number) =>
+    span ? all : `${String(kind)} #${String(number)}`,
+  );
 }

@@ -9,6 +9,7 @@ export interface Links {
   folder(branch: string, path: string): string;
   upload(branch: string, folder: string): string;
   compare(base: string, head: string): string;
+  conflicts(pull: number): string;
   settings(page: string): string;
   /** A job's page. With no id, that of this job. */
   job(id?: number): string;
@@ -24,6 +25,7 @@ export function linksFor(server: string, { owner, repo }: RepositoryAddress, job
     folder: (branch, path) => page('tree', branch, path),
     upload: (branch, folder) => page('upload', branch, folder),
     compare: (base, head) => `${page('compare', `${base}...${head}`)}?expand=1`,
+    conflicts: (pull) => page('pull', String(pull), 'conflicts'),
     settings: (name) => page('settings', name),
     job: (id = job) => page('actions/runs', String(id)),
   };

@@ -19,13 +19,13 @@ export function pendingReviewMutations(site, actor, byId) {
   }
 
   return {
-    addPullRequestReview({ input: { pullRequestId, ...others } }) {
+    addPullRequestReview({ input: { pullRequestId, body = '', ...others } }) {
       need(actor, 'write', 'pull-requests');
       unimplemented(others);
       const issue = byId(pulls, pullRequestId, nodeIdOf);
       if (issue.pull.pending.some(({ author }) => author === actor.login))
         throw new Refusal(422, 'User can only have one pending review per pull request');
-      issue.pull.pending.push({ id: ++site.lastId, issue, author: actor.login, state: 'pending', comments: [] });
+      issue.pull.pending.push({ id: ++site.lastId, issue, author: actor.login, state: 'pending', body, comments: [] });
       return { pullRequestReview: { id: `PRR_${site.lastId}` } };
     },
     addPullRequestReviewThreadReply({ input: { pullRequestReviewId, pullRequestReviewThreadId, body } }) {

@@ -1,0 +1,94 @@
+// Each reply in a thread notifies people by itself. As parts of one review, all the replies notify them once.
+import * as z from 'zod/mini';
+import type { StageRecord } from '../../../run/record.js';
+import type { Client } from '../api/octokit.js';
+import { aloud } from '../api/voice.js';
+import { marker } from '../names.js';
+import { plain } from '../render/defuse.js';
+import type { PullRequest } from './pulls.js';
+import { replyInThreads } from './threads.js';
+
+const READ = `query ($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) {
+    pending: reviews(states: PENDING, first: 1) { nodes { id body } }
+    latest: reviews(last: 20) { nodes { id body } }
+    reviewThreads(first: 100) {
+      pageInfo { hasNextPage }
+      nodes { id comments(first: 100) { nodes { fullDatabaseId body } } }
+    }
+  } }
+}`;
+const BEGIN = `mutation ($pull: ID!, $body: String!) {
+  addPullRequestReview(input: { pullRequestId: $pull, body: $body }) { pullRequestReview { id } }
+}`;
+const DROP = `mutation ($review: ID!) { deletePullRequestReview(input: { pullRequestReviewId: $review }) { clientMutationId } }`;
+const UNFINISHED = marker('replies');
+
+const reviews = z.object({ nodes: z.array(z.object({ id: z.string(), body: z.string() })) });
+const comments = z.object({ nodes: z.array(z.object({ fullDatabaseId: z.coerce.string(), body: z.string() })) });
+const reviewThreads = z.object({
+  pageInfo: z.object({ hasNextPage: z.literal(false) }),
+  nodes: z.array(z.object({ id: z.string(), comments })),
+});
+const read = z.object({
+  repository: z.object({ pullRequest: z.object({ pending: reviews, latest: reviews, reviewThreads }) }),
+});
+const begun = z.object({ addPullRequestReview: z.object({ pullRequestReview: z.object({ id: z.string() }) }) });
+
+/** Posts the replies that are not there yet. Gives whether `comment` went with them, as the review's text. */
+export async function replyAtOnce(
+  client: Client,
+  pull: PullRequest,
+  replies: StageRecord['replies'],
+  comment?: { key: string; text: string },
+): Promise<boolean> {
+  async function review(octokit: Client['octokit']): Promise<boolean> {
+    const found = read.parse(await octokit.graphql(READ, { ...client.at, number: pull.number })).repository.pullRequest;
+    // A job that died may have left one, and GitHub takes no other reply while it is there.
+    for (const { id, body } of found.pending.nodes)
+      if (body === UNFINISHED) await octokit.graphql(DROP, { review: id });
+    const due = replies.flatMap(({ id, text }) => {
+      const thread = found.reviewThreads.nodes.find(
+        (one) => one.comments.nodes[0]?.fullDatabaseId === id.split('-')[1],
+      );
+      const isDue = thread?.comments.nodes.every(({ body }) => !body.startsWith(marker(id)));
+      return thread && isDue ? { thread: thread.id, body: `${marker(id)}\n${plain(text)}` } : [];
+    });
+    if (due.length === 0) return found.latest.nodes.some(({ body }) => comment && body.startsWith(marker(comment.key)));
+
+    const request = { unrepeatable: true };
+    const { id } = begun.parse(await octokit.graphql(BEGIN, { pull: pull.node, body: UNFINISHED, request }))
+      .addPullRequestReview.pullRequestReview;
+    const body = comment ? `${marker(comment.key)}\n${comment.text}` : `${UNFINISHED}\nEach line comment has a reply.`;
+    const values = due.flatMap(
+      (one, at) =>
+        [
+          [`thread${at}`, one.thread],
+          [`body${at}`, one.body],
+        ] as const,
+    );
+    await octokit
+      .graphql(submission(due.length), { review: id, body, request, ...Object.fromEntries(values) })
+      .catch(async (error: unknown) => {
+        await octokit.graphql(DROP, { review: id });
+        throw error;
+      });
+    return comment !== undefined;
+  }
+
+  // Better many notifications than no replies.
+  return aloud(client, review).catch(() => replyInThreads(client, pull.number, replies).then(() => false));
+}
+
+/** The fields of a mutation are carried out in their order. */
+function submission(count: number): string {
+  const each = (text: (at: number) => string): string => Array.from({ length: count }, (_, at) => text(at)).join('\n');
+  return `mutation ($review: ID!, $body: String!, ${each((at) => `$thread${at}: ID!, $body${at}: String!`)}) {
+    ${each(
+      (at) => `reply${at}: addPullRequestReviewThreadReply(
+        input: { pullRequestReviewId: $review, pullRequestReviewThreadId: $thread${at}, body: $body${at} }
+      ) { clientMutationId }`,
+    )}
+    submitPullRequestReview(input: { pullRequestReviewId: $review, event: COMMENT, body: $body }) { clientMutationId }
+  }`;
+}

@@ -1,0 +1,86 @@
+// The short comments that tell people that it is their turn, or what has become of a pull request.
+import { posix } from 'node:path';
+import { joinPath } from '../../../files/paths.js';
+import { BLANK_RECORD, isHeld, type StageRecord } from '../../../run/record.js';
+import type { RunState, StageState } from '../../../run/run-state.js';
+import type { IssueScope } from '../job-scope.js';
+import { code, plain, shorten } from './defuse.js';
+import { paragraphs } from './layout.js';
+import { quotation } from './quote.js';
+
+const LONGEST_QUESTION = 1_500;
+const MOST_LINKS = 5;
+
+interface TurnNews {
+  state: RunState;
+  entry: StageState;
+  /** The stage as it was before this job's attempt. */
+  before: StageState | undefined;
+  pull: number;
+  /** The pull requests that hold edits for the stage. */
+  edits: number[];
+}
+
+export function turnText({ links }: IssueScope, { state, entry, before, pull, edits }: TurnNews): string {
+  const { proposed: record = BLANK_RECORD, stage, branchName } = entry;
+  const { waiting, summary, outputs, audit } = record;
+  const name = code(stage.id);
+  const leftOut =
+    edits.length > 0 && `The edits in #${edits.join(' and #')} were not read: merge them to take them in.`;
+  if (waiting?.access || isHeld(record)) {
+    const need = waiting?.access ? 'asks for access' : 'cannot begin as things stand';
+    return paragraphs(`**${name} ${need}.** The description of #${pull} says why, and how to answer.`, leftOut);
+  }
+  if (waiting) {
+    return paragraphs(
+      `**${name} has a question** in #${pull}.`,
+      plain(summary),
+      quotation(shorten(waiting.presents, LONGEST_QUESTION)),
+      `**Recommendation:** ${plain(waiting.recommendation)}`,
+      leftOut,
+      'Write `/icm` and your answer, or `/icm next` to take the recommendation.',
+    );
+  }
+  const earlier = before?.proposal?.state === 'open' && isFinished(before.proposed) ? before.proposed : undefined;
+  const changed = outputs.filter(
+    ({ path, hash }) => !earlier?.outputs.some((one) => one.path === path && one.hash === hash),
+  );
+  const isSame = changed.length === 0 && earlier?.outputs.length === outputs.length;
+  const link = ({ path }: { path: string }): string =>
+    `[${code(posix.basename(path))}](${links.read(branchName, joinPath(state.run.workspace.path, path))})`;
+  return paragraphs(
+    isSame
+      ? `**No file of ${name} was changed** in #${pull}.`
+      : `**${name} ${earlier ? 'has a new version' : 'is ready for review'}** in #${pull}.`,
+    plain(summary),
+    changed.length > 0 &&
+      `Read ${changed.slice(0, MOST_LINKS).map(link).join(', ')}${changed.length > MOST_LINKS ? ' and more' : ''}.`,
+    audit.some(({ result }) => result === 'failed') && 'Not every check passes: the description says which fail.',
+    leftOut,
+    'To go on, merge it or write `/icm next`. For a change, write `/icm` and what you want.',
+  );
+}
+
+function isFinished(record: StageRecord | undefined): boolean {
+  return record?.status === 'done' && record.pending.length === 0;
+}
+
+export function mergedMeanwhileText(pull: number, news: string): string {
+  return paragraphs(
+    `You merged while the revision was being written. It is in #${pull}, and the run waits there.`,
+    news,
+  );
+}
+
+/** Opens the description of the pull request that holds such a revision. */
+export function revisionOfText(merged: string): string {
+  return `This is the revision that was being written when #${merged} was merged.`;
+}
+
+export function withdrawnText(issue: number): string {
+  return `Closed, because the run's issue #${issue} was closed. If that was a mistake, write \`/icm retry\` there.`;
+}
+
+export function retargetedText(merged: number, base: string, issue: number): string {
+  return `#${merged} was merged without these edits, so this pull request now goes to ${code(base)}. To use them, merge it, then write \`/icm redo stale\` in #${issue}.`;
+}

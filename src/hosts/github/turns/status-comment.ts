@@ -1,0 +1,59 @@
+// The run's status comment, which also remembers who started the run.
+import { limitAsync } from 'es-toolkit/promise';
+import type { RunHost } from '../../../engine/host.js';
+import type { Phase } from '../../../run/position.js';
+import type { RunState } from '../../../run/run-state.js';
+import { findComment, writeComment, type OwnComment } from '../api/comments.js';
+import { warn } from '../api/github-faults.js';
+import type { IssueScope } from '../job-scope.js';
+import { marker } from '../names.js';
+import type { StatusNote } from '../pulls/description.js';
+import { paragraphs } from '../render/layout.js';
+import { statusText } from '../render/status-text.js';
+import { actingPerson } from './callees.js';
+
+const STARTER = /<!-- icm-runner for ([\w-]+) -->\s*$/;
+
+export interface StatusComment extends Pick<RunHost, 'show'> {
+  /** Takes what an earlier job noted in a pull request. */
+  recall: (note: StatusNote) => void;
+  /** Undefined while nobody is known to have started the run. Never throws. */
+  note: () => Promise<StatusNote | undefined>;
+}
+
+export function statusComment(scope: IssueScope): StatusComment {
+  const { client, issue } = scope;
+  let comment: OwnComment | undefined;
+  let starter: string | undefined;
+  let firstWrite: Promise<void> | undefined;
+
+  async function find(): Promise<void> {
+    comment ??= await findComment(client, issue, 'status');
+    starter ??= STARTER.exec(comment?.body ?? '')?.[1];
+  }
+
+  // Writes take turns, or two first writes would each make a comment.
+  const write = limitAsync(async (state: RunState, phase: Phase) => {
+    await find();
+    // Only a writer can set a run to work.
+    if (phase === 'working') starter ??= actingPerson();
+    const text = paragraphs(statusText(scope, state, phase), starter && marker(`for ${starter}`));
+    comment = await writeComment(client, issue, 'status', text, comment);
+  }, 1);
+
+  return {
+    show(state, phase) {
+      const writing = write(state, phase).catch(warn('update the status comment'));
+      firstWrite ??= writing;
+      return writing;
+    },
+    recall(note) {
+      comment ??= { id: note.comment };
+      starter ??= note.starter;
+    },
+    async note() {
+      if (!comment) await (firstWrite ?? find().catch(warn('read the status comment')));
+      return comment && starter !== undefined ? { comment: comment.id, starter } : undefined;
+    },
+  };
+}
