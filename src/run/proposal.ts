@@ -33,6 +33,8 @@ export interface EndedProposal {
   proposal: Proposal;
   /** When it ended, by the host's clock. */
   at: number;
+  /** It was merged, but into another base than the run now has. So it counts as closed. */
+  wentElsewhere?: boolean;
   /** Its branch as it then was. The host may have deleted the branch since. */
   branch: Branch;
 }

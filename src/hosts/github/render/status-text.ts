@@ -49,7 +49,7 @@ export function statusText(
     ],
     finished: ['', '**Finished.** The results are linked in a comment on the issue.'],
   };
-  const [cell, headline] = phases[phase];
+  const [cell, headline] = phases[phase === 'paused' && current && wentElsewhere(current) ? 'failed' : phase];
   const later = ({ proposal, merged }: StageState): string =>
     proposal?.state === 'open' ? `on hold, #${proposal.id}` : merged ? 'to follow again' : 'to come';
   const owed = (entry: StageState): string =>
@@ -81,6 +81,10 @@ export function statusText(
   );
 }
 
+function wentElsewhere({ ended, proposal }: StageState): boolean {
+  return ended?.wentElsewhere === true && ended.proposal.id === proposal?.id;
+}
+
 function whatItAsks(entry: StageState | undefined): string {
   const record = entry?.proposed;
   if (record?.waiting?.access) return 'asks for access';
@@ -92,7 +96,8 @@ function whyStopped(state: RunState, base: string): string | undefined {
   const current = currentOf(state);
   if (current?.stranded)
     return `The workspace has moved to ${code(state.run.workspace.path)}. Write \`/icm retry\` to move this stage's work there too, at no cost.`;
-  const record = current?.branch && !current.proposal ? unacceptedWork(state, current) : undefined;
+  const isUnproposed = current?.proposed && (!current.proposal || wentElsewhere(current));
+  const record = isUnproposed && unacceptedWork(state, current);
   return record && record.status !== 'failed'
     ? `Its work is saved, but no pull request takes it to ${code(base)}, where runs go. Write \`/icm retry\` to open one, at no cost.`
     : undefined;

@@ -17,6 +17,7 @@ export async function endedPull(
   const state = pull.merged_at && pull.base.ref === base ? 'merged' : 'closed';
   return {
     proposal: { id: String(pull.number), state, head: pull.head.sha, turn: undefined, warnsOf: '' },
+    wentElsewhere: state === 'closed' && pull.merged_at !== null,
     at: Date.parse(pull.closed_at ?? ''),
     branch: store.branchAt(name, pull.head.sha),
   };
