@@ -71,6 +71,8 @@ export interface RunHost extends Host {
   branchName(stage: Stage): string;
   /** A branch's latest proposal that has ended. For a host that keeps those. */
   endedOn?: (branch: string) => Promise<EndedProposal | undefined>;
+  /** Notes in a proposal that its work is given up, where no record says so. */
+  giveUp?: (proposal: Proposal) => Promise<void>;
   /** Makes the deleted branch of such a proposal again, at its last commit. */
   restore?: (branch: Branch) => Promise<void>;
   /** Keeps, where no record can reach it, that this command grants a stage a level. Throws if the command cannot. */

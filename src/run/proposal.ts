@@ -35,6 +35,8 @@ export interface EndedProposal {
   at: number;
   /** It was merged, but into another base than the run now has. So it counts as closed. */
   wentElsewhere?: boolean;
+  /** People gave its work up on purpose, so it is never taken up again. */
+  isGivenUp?: boolean;
   /** Its branch as it then was. The host may have deleted the branch since. */
   branch: Branch;
 }

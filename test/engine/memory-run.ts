@@ -15,6 +15,7 @@ const changedIn = (from, to) => Object.keys({ ...from, ...to }).filter((path) =>
 
 export function memoryRun(files) {
   const blobs = new Map();
+  const commits = new Map();
   let serial = 0;
   const run = {
     base: {},
@@ -49,11 +50,19 @@ export function memoryRun(files) {
   function commit(name, changes, branch = run.branches.get(name)) {
     const head = `commit-${++serial}`;
     run.branches.set(name, { start: branch.start, files: changed(branch.files, changes), head });
+    commits.set(head, run.branches.get(name));
     Object.assign(openPull(name) ?? {}, { head });
   }
 
-  function branchAt(name) {
-    const { head, start, files } = run.branches.get(name);
+  /** Closes or merges a pull request. */
+  const end = (pull, state) => void Object.assign(pull ?? {}, { state, endedAt: Date.now() });
+
+  function deleteBranch(name) {
+    run.branches.delete(name);
+    end(openPull(name), 'closed');
+  }
+
+  function branchAt(name, { head, start, files } = run.branches.get(name)) {
     return { name, head, files: memoryFiles(files), changed: async () => changedIn(start, files) };
   }
 
@@ -67,7 +76,7 @@ export function memoryRun(files) {
       run.base,
       paths.map((path) => [path, files[path] ?? null]),
     );
-    pull.state = 'merged';
+    end(pull, 'merged');
   }
 
   const proposalOn = (name) => structuredClone(run.pulls.findLast((pull) => pull.name === name));
@@ -112,11 +121,15 @@ export function memoryRun(files) {
       return structuredClone(Object.assign(openPull(name), { head, turn: proposed.turn, warnsOf }));
     },
     merge: async ({ name }) => merge(openPull(name)),
-    withdraw: async ({ name }) => void (openPull(name).state = 'closed'),
-    async discard({ name }) {
-      run.branches.delete(name);
-      Object.assign(openPull(name) ?? {}, { state: 'closed' });
+    withdraw: async ({ name }) => end(openPull(name), 'closed'),
+    async endedOn(name) {
+      const pull = structuredClone(run.pulls.findLast((one) => one.name === name && one.state !== 'open'));
+      const branch = pull && branchAt(name, commits.get(pull.head));
+      return pull && { proposal: pull, at: pull.endedAt, isGivenUp: pull.isGivenUp, branch };
     },
+    giveUp: async ({ id }) => void (run.pulls.find((pull) => pull.id === id).isGivenUp = true),
+    restore: async ({ name, head }) => void run.branches.set(name, commits.get(head)),
+    discard: async ({ name }) => deleteBranch(name),
     allowed: async () => undefined,
     forewarn: async () => undefined,
     finish: async () => void (run.open = false),
@@ -166,7 +179,7 @@ export function memoryRun(files) {
     if (!pull && !['revise', 'retry'].includes(command.kind)) run.onTicket = [];
     if (command.kind === 'revise' && command.words)
       (pull?.feedback ?? run.onTicket).push({ id, text: command.words, asks: true, at: new Date().toISOString() });
-    return { id, command, about: pull && { proposal: pull.id, branch: pull.name } };
+    return { id, command, askedBy: Date.now(), about: pull && { proposal: pull.id, branch: pull.name } };
   }
 
   run.base = changed({}, Object.entries(files));
@@ -174,6 +187,8 @@ export function memoryRun(files) {
     job,
     request,
     merge,
+    end,
+    deleteBranch,
     openPull,
     say: (kind, more = {}, pull = undefined) => job(request({ kind, ...more }, pull)),
     edit: (name, edits) =>

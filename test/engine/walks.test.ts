@@ -1,5 +1,5 @@
 // People give commands in any order. These walks do so at random, and check after each what must always hold.
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { currentOf, standingOf } from '../../src/run/position.js';
 import { Problem } from '../../src/problem.js';
 import { fileOf, flow, folderOf } from '../support/pipeline.js';
@@ -20,6 +20,9 @@ const WORKSPACES = [
   { '01-plan': { ...auto, ...style }, '02-judge': routes, '03-polish': auto, '04-post': {} },
 ];
 
+/** Each move and each job takes time, so that it is clear which came first. */
+const later = () => vi.setSystemTime(Date.now() + 10_000);
+
 function picker(seed) {
   let state = Math.imul(seed + 1, 2654435761);
   return (items) => items[((state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 12) % items.length];
@@ -39,7 +42,7 @@ function moveOf(run, ids, pick, mark) {
   ];
   const inPull = ({ name }) => [
     [`merge ${name}`, () => (run.merge(pull), { command: { kind: 'proceed' } })],
-    [`close ${name}`, () => ((pull.state = 'closed'), { command: { kind: 'report' } })],
+    [`close ${name}`, () => (run.end(pull, 'closed'), { command: { kind: 'report' } })],
     append(name, fileOf(name)),
     append(name, fileOf(name)),
   ];
@@ -55,6 +58,56 @@ function moveOf(run, ids, pick, mark) {
     append('main', 'flow/style.md'),
     [`the model will fail, ${fail}`, () => void run.script.push({ fail })],
     ...(pull ? inPull(pull) : []),
+  ]);
+}
+
+/** A slip that a person may make while a stage waits for them: its name, and a function that makes and checks it. */
+function slipOf(run, pull, pick, mark) {
+  const place = pick([undefined, pull]);
+  const order = pick([{ kind: 'redo' }, { kind: 'skip' }, { kind: 'next' }, { kind: 'revise', words: mark }]);
+  const job = (request) => (later(), run.job(request));
+  const report = { command: { kind: 'report' } };
+  const paid = () => JSON.stringify([run.calls.length, run.base]);
+  const work = async () => [paid(), run.branches.get(pull.name)?.files, (await run.status()).cost];
+  const isAnswered = (outcome) => outcome instanceof Problem || outcome.answer !== undefined;
+
+  async function twice() {
+    const [first, second] = [run.request(order, place), run.request(order, place)];
+    if ((await job(first)) instanceof Problem) return;
+    const before = paid();
+    const outcome = await job(second);
+    expect([paid(), isAnswered(outcome)], 'a doubled command is answered, and does nothing').toEqual([before, true]);
+  }
+
+  async function late() {
+    const request = run.request({ kind: pick(['revise', 'skip']), words: mark });
+    later();
+    run.merge(pull);
+    if (pick([true, false])) await job({ command: { kind: 'proceed' } });
+    const [before, { state }] = [paid(), await run.status()];
+    if (currentOf(state)?.stage.id !== pull.name) {
+      expect([await job(request), paid()], 'a late command is refused').toEqual([expect.any(Problem), before]);
+    }
+    await job({ command: { kind: 'proceed' } });
+  }
+
+  const undone =
+    (...acts) =>
+    async () => {
+      const before = await work();
+      for (const act of acts) await job(act());
+      if (run.open) expect(run.phase, 'the status is true').toBe('paused');
+      run.onTicket = [];
+      await job(run.request({ kind: 'retry' }));
+      expect(await work(), 'a retry keeps the work and its cost').toEqual(before);
+    };
+  const cancel = () => ((run.open = false), { command: { kind: 'cancel' } });
+  return pick([
+    [`${order.kind} twice, on ${place?.name ?? 'the issue'}`, twice],
+    [`a command just before ${pull.name} is merged`, late],
+    ['close the issue', undone(cancel)],
+    ['close the issue and reopen it', undone(cancel, () => ((run.open = true), report))],
+    [`delete the branch ${pull.name}`, undone(() => (run.deleteBranch(pull.name), report))],
   ]);
 }
 
@@ -125,9 +178,19 @@ test.each([...Array(WALKS).keys()])('walk %i', async (seed) => {
   const stages = WORKSPACES[seed % WORKSPACES.length];
   const [ids, pick, log] = [Object.keys(stages), picker(seed), []];
   const run = memoryRun(flow(stages, { 'flow/style.md': 'Warm.\n' }));
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
   try {
     await run.say('resume');
     for (let count = 0; count < MOVES; count++) {
+      later();
+      const { state, phase } = pick([true, false, false]) && run.script.length === 0 ? await run.status() : {};
+      if (['review', 'checkpoint'].includes(phase)) {
+        const [name, slip] = slipOf(run, run.openPull(currentOf(state).stage.id), pick, `Mark ${count}.`);
+        log.push(name);
+        await slip();
+        continue;
+      }
       const [name, move] = moveOf(run, ids, pick, `Mark ${count}.`);
       log.push(name);
       const request = move();

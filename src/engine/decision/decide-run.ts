@@ -42,7 +42,7 @@ export function factToRead(state: KnownRun, event: RunEvent, now: number): RunFa
     ((command.kind === 'redo' && command.stage === STALE) || isUpdating) && { kind: 'all stale' },
   );
   const entry = currentOf(state);
-  const looksBack = entry && (mayLackWork(state, entry, event) || mayBeLate(state, entry, event, now));
+  const looksBack = mayLackWork(state, entry, event) || (entry && mayBeLate(state, entry, event, now));
   return (
     everywhere ??
     unknown(looksBack && { kind: 'ended proposals' }) ??
@@ -51,8 +51,16 @@ export function factToRead(state: KnownRun, event: RunEvent, now: number): RunFa
 }
 
 /** Whether the run's newest work may lie in a closed proposal. A new run, and a merge, are spared the look. */
-function mayLackWork({ ticket }: RunState, current: StageState, { command: { kind }, start }: RunEvent): boolean {
-  if (kind === 'proceed' || openProposalOf(current) || (current.proposed && !current.branch)) return false;
+function mayLackWork({ ticket }: RunState, current: StageState | undefined, event: RunEvent): boolean {
+  const {
+    command: { kind },
+    start,
+    about,
+  } = event;
+  if (kind === 'proceed' || (current?.proposed && !current.branch)) return false;
+  // Without the branch of a redo, the run seems to be where it was before. These are what its status advises.
+  if (kind === 'report' || kind === 'retry' || (!about && (kind === 'skip' || kind === 'redo'))) return true;
+  if (!current || openProposalOf(current)) return false;
   if (kind === 'cancel') return !current.branch;
   return !start || ticket.isReopened === true;
 }

@@ -2,6 +2,7 @@
 
 import { closest } from 'fastest-levenshtein';
 import { advice } from '../../advice.js';
+import { dollars } from '../../model/cost.js';
 import { refusal } from '../../problem.js';
 import type { Attempt } from '../../run/attempt.js';
 import type { Command, RunEvent } from '../../run/command.js';
@@ -17,14 +18,16 @@ export function skip(state: KnownRun, current: StageState): Intent {
   const withoutIt = withStage(state, { ...current, proposed: undefined });
   // To skip a redo is to give it up, and the run goes on where it was before.
   if (branch && proposed && merged?.status === 'done' && currentOf(withoutIt)?.stage !== stage) {
+    const spent = proposed.cost === null ? null : proposed.cost - (merged.cost ?? 0);
+    const cost = spent ? ` It had cost ${dollars(spent)}, on top of the run's cost.` : '';
     return leave(
       state,
       { ...current, branch },
       proposed,
       (edits) =>
         ({
-          none: `The new work on \`${stage.id}\` was given up, and the run is back where it was.`,
-          'in history': `The new work on \`${stage.id}\` was given up. Your edits stay in the branch's history.`,
+          none: `The new work on \`${stage.id}\` was given up, and the run is back where it was.${cost}`,
+          'in history': `The new work on \`${stage.id}\` was given up. Your edits stay in the branch's history.${cost}`,
           kept: advice`\`${branch.name}\` holds edits by people, so it is kept. To give it up, delete that branch and ${{ command: 'retry' }}.`,
         })[edits],
     );

@@ -43,6 +43,7 @@ export type RunAction =
   | { kind: 'show'; phase: Phase; attempt?: Attempt }
   | { kind: 'allow'; entry: StageState; level: WideAccess }
   | { kind: 'keep'; branch: string }
+  | { kind: 'give up'; proposal: Proposal }
   | { kind: 'restore'; branch: Branch }
   | { kind: 'close' | 'reopen' | 'finish' };
 
@@ -98,7 +99,7 @@ export function jumpTo(state: RunState, entry: StageState): Attempt {
 
 /**
  * Closes the proposal of a branch that the run has left, and deletes the branch unless it holds people's edits.
- * `answer` makes the reply to a command that asked for this.
+ * `answer` makes the reply to a command that gives the work up.
  */
 export function leave(
   state: KnownRun,
@@ -111,6 +112,7 @@ export function leave(
   const edits = !isEdited ? 'none' : state.keepsHistory ? 'in history' : 'kept';
   const reply: RunStep[] = answer ? [{ kind: 'answer', answer: answer(edits), afterwards: 'proceed' }] : [];
   return [
+    ...(answer && on.proposal ? [ownStep({ kind: 'give up', proposal: on.proposal })] : []),
     ...withdrawal(on),
     edits === 'kept' ? ownStep({ kind: 'keep', branch: on.branchName }) : { kind: 'discard', on },
     ...reply,

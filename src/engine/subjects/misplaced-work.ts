@@ -23,12 +23,14 @@ export async function withEndedProposals(host: RunHost, before: RunState): Promi
     ),
   );
   const state = { ...before, stages };
-  const current = currentOf(state);
-  if (!current || openProposalOf(current)) return state;
-  // Closed work on a stage before the current one was given up on purpose.
-  const found = await Promise.all(stages.slice(stages.indexOf(current)).map((entry) => closedWork(state, entry)));
+  const found = await Promise.all(stages.map((entry) => closedWork(state, entry)));
   const newest = maxBy(found.flat(), ({ record }) => Date.parse(record.at ?? '') + record.turn);
-  if (!newest) return withStage(state, { ...current, proposal: current.proposal ?? current.ended?.proposal });
+  if (!newest) {
+    const current = currentOf(state);
+    return current && !current.proposal && !current.branch
+      ? withStage(state, { ...current, proposal: current.ended?.proposal })
+      : state;
+  }
   const { entry, record, run } = newest;
   return withStage({ ...state, run }, { ...entry, proposed: record, proposal: entry.ended?.proposal, stale: [] });
 }
@@ -38,7 +40,7 @@ async function closedWork(
   entry: StageState,
 ): Promise<{ entry: StageState; record: StageRecord; run: RunState['run'] }[]> {
   const { stage, branch, ended } = entry;
-  if (branch || ended?.proposal.state !== 'closed') return [];
+  if (branch || ended?.proposal.state !== 'closed' || ended.isGivenUp) return [];
   const { files } = ended.branch;
   const others = recordsOf(state);
   // A run with no files left takes its id from the ticket's title, which may have changed.
@@ -51,7 +53,8 @@ async function closedWork(
   // The turn of work that was given up is used again, so the time has to agree.
   const isNewest = others.every((other) => record.turn > other.turn && (record.at ?? '') >= (other.at ?? ''));
   const run = { ...state.run, id, slug: id.slice(prefix.length), topic: record.topic ?? state.run.topic };
-  return isNewest ? [{ entry, record, run }] : [];
+  const isDue = stage === currentOf(state)?.stage && isLater(record, entry.merged);
+  return isNewest || isDue ? [{ entry, record, run }] : [];
 }
 
 /** The state, with the work that each of these stages has at a path from which the workspace has been moved. */

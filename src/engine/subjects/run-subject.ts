@@ -62,10 +62,15 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
         case 'allow':
           await host.allow(step.entry, step.level, event);
           return state;
+        case 'give up':
+          await host.giveUp?.(step.proposal);
+          return state;
         case 'restore':
           await host.restore?.(step.branch);
+          // Its inputs could not be compared while it had no branch.
           return {
             ...state,
+            known: state.known.filter((kind) => kind !== 'all stale'),
             stages: withBranch(state.stages, step.branch.name, { branch: step.branch, stale: undefined }),
           };
         case 'keep':

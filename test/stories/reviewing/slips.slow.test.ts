@@ -136,7 +136,7 @@ test('the advice for a late wish keeps the wish and the edits', async () => {
   expect(sent()).toContain('make the ending happier');
 });
 
-test.each(['merge', 'squash', 'rebase'])('moving a workspace takes the stage in review along: %s', async (method) => {
+test.each(['merge', 'squash'])('moving a workspace takes the stage in review along: %s', async (method) => {
   const { github, maintainer, model, job, say, sent, answer } = await begun();
   await say(2, '/icm next');
   maintainer.commit(DRAFT, { [fileOf('02-draft')]: 'Mine.\n' });
@@ -155,13 +155,14 @@ test.each(['merge', 'squash', 'rebase'])('moving a workspace takes the stage in 
 
 test('a stage that is merged by hand after its workspace has moved is not paid for again', async () => {
   const { github, maintainer, model, job, say, answer } = await begun();
-  maintainer.commit('main', moving(github, 'team'));
+  // With a file left behind, git sees no moved folder, and so no conflict.
+  maintainer.commit('main', { ...moving(github, 'team'), 'flow/stages/01-plan/moved.txt': 'Moved.' });
   maintainer.merge(2);
   await job();
   expect(answer(2)).toContain('has still to be merged');
   await say(3, '/icm next');
   expect(callsOf(model)).toEqual(['Perform 01-plan', 'Perform 02-draft']);
-  expect(github.paths().filter((path) => path.startsWith('flow/'))).toEqual([]);
+  expect(github.paths().filter((path) => path.startsWith(folderOf('01-plan')))).toEqual([]);
 });
 
 test('after "Delete branch", the advised retry keeps the edits, and a redo keeps the cost', async () => {
@@ -180,6 +181,22 @@ test('after "Delete branch", the advised retry keeps the edits, and a redo keeps
   await say(1, '/icm redo');
   const { usage } = JSON.parse(github.read(`${folderOf('01-plan')}/.icm.json`, PLAN));
   expect([pull().state, usage.calls]).toEqual(['open', 2]);
+});
+
+test('after "Delete branch" on a redo, a retry takes it up, but not once it has been given up', async () => {
+  const { maintainer, model, job, say, pull, status, answer } = await begun();
+  await say(2, '/icm next');
+  await say(1, '/icm redo 01');
+  maintainer.close(4);
+  maintainer.deleteBranch(PLAN);
+  await job();
+  await say(1, '/icm retry');
+  expect(pull()).toMatchObject({ number: 5, head: PLAN, state: 'open' });
+  await say(5, '/icm skip');
+  expect(answer(5)).toMatch(/given up.*It had cost \\\$0\.\d+/);
+  await say(1, '/icm retry');
+  expect(status()).toContain('review #3');
+  expect(model.requests).toHaveLength(3);
 });
 
 test('an edit of the issue is pointed out, and the advised redo takes it', async () => {

@@ -19,7 +19,7 @@ import { findRun, type RunSearch } from './find-run.js';
 import { readAhead } from './read-ahead.js';
 import { branchesUnder } from './refs.js';
 
-export interface RunLoader extends Pick<RunHost, 'load' | 'endedOn'> {
+export interface RunLoader extends Pick<RunHost, 'load' | 'endedOn' | 'giveUp'> {
   /** All that is needed to look for the issue's run. */
   search: () => Promise<RunSearch>;
   /** Begins to fetch what a commit fixes for good, and so needs no lock. */
@@ -68,6 +68,7 @@ export function runLoader(scope: IssueScope, store: BranchStore, proposalOn: Hos
   return {
     index,
     search,
+    giveUp: async ({ id }) => (await import('./ended-pulls.js')).markGivenUp(scope, Number(id)),
     endedOn: async (name) => (await import('./ended-pulls.js')).endedPull(scope, store, name),
 
     readAhead(event) {
