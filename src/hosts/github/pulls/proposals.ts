@@ -7,7 +7,6 @@ import { BLANK_RECORD, type StageRecord } from '../../../run/record.js';
 import { withStage, type RunState, type StageState } from '../../../run/run-state.js';
 import { staleMark } from '../../../run/stale.js';
 import { meanwhile } from '../api/chores.js';
-import { isInsider } from '../api/people.js';
 import { commentsOn } from '../api/comments.js';
 import { warn } from '../api/github-faults.js';
 import { createLabels } from '../api/labels.js';
@@ -23,7 +22,6 @@ import { describe, noteMarker, stamp } from './description.js';
 import { latestPull, openPull, setDraft, type PullRequest } from './pulls.js';
 import type { SidePulls } from './side-pulls.js';
 import type { Feedback } from '../../../run/feedback.js';
-import { hashOf } from '../../../files/content.js';
 import { revisionOfText } from '../render/call-text.js';
 
 const REQUEST = /^<!-- icm-runner stage -->\s+<!-- icm-runner asks (\w+) -->/m;
@@ -145,9 +143,8 @@ export function proposalsOf(scope: IssueScope, status: StatusComment, calls: Cal
     proposalOn: async (branch) => remember(await sides.beside(branch, () => latestPull(client, branch, base))),
 
     async typedInto({ id }) {
-      const { typed = '', author = null } = pulls.get(id) ?? {};
-      if (!typed || !(await isInsider(client, author))) return [];
-      return [{ id: `description-${hashOf(typed).slice(0, 12)}`, text: `Typed into the description:\n\n${typed}` }];
+      const pull = pulls.get(id);
+      return pull?.typed ? (await import('./typed-feedback.js')).typedFeedback(client, pull) : [];
     },
 
     async propose(on, content) {
