@@ -1,0 +1,160 @@
+// How a comment is read, and that the workflow starts a job for just those that get an answer.
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { parseEvent } from '../../src/hosts/github/events/parse-event.js';
+import { commandMeantBy } from '../../src/run/agreement.js';
+import { holds } from '../stand-ins/github/actions/expressions.js';
+import { WORKFLOW } from '../support/project.js';
+import { TAILS } from './mails.js';
+
+const person = { login: 'writer', type: 'User' };
+const repo = { full_name: 'o/r' };
+const pullOn = (ref) => ({ number: 2, base: { ref: 'main', repo }, head: { ref, sha: 'a', repo } });
+const issueWith = (more) => ({ number: 1, title: 'Cats', body: 'Purr.', labels: [], ...more });
+const commented = (body, on) => ({ action: 'created', sender: person, comment: { id: 5, body, user: person }, ...on });
+const reviewed = (state, body, ref = 'icm/1/01-plan') => [
+  'pull_request_review',
+  { action: 'submitted', sender: person, review: { id: 6, state, body }, pull_request: pullOn(ref) },
+];
+const PLACES = {
+  "a run's issue": (body) => ['issue_comment', commented(body, { issue: issueWith({ labels: [{ name: 'icm:a' }] }) })],
+  "a stage's pull request": (body) => [
+    'issue_comment',
+    commented(body, { issue: issueWith({ body: 'Mine.\n<!-- icm-runner stage -->', pull_request: {} }) }),
+  ],
+  'a line': (body) => ['pull_request_review_comment', commented(body, { pull_request: pullOn('icm/1/01-plan') })],
+  'a review': (body) => reviewed('commented', body),
+};
+
+const { if: CONDITION } = parse(WORKFLOW).jobs.stage;
+const startsJob = (event_name, event) => holds(CONDITION, { github: { event_name, event, repository: 'o/r' } });
+const commandOf = (body) => parseEvent(...PLACES["a run's issue"](body))?.command;
+const meant = (name) => ({ kind: 'hint', about: 'command', meant: name });
+
+describe("the workflow's `if:` and the parser agree", () => {
+  const BEFORE = [
+    '',
+    ' ',
+    '\t',
+    '\u00a0',
+    '`',
+    '**',
+    '(',
+    '"',
+    'Thanks! ',
+    '👍',
+    'Lovely.\n',
+    'Lovely.\r\n\r\n  ',
+    '- ',
+  ];
+  const AFTER = ['', ' next', ' next`', ', next', ': next', '\nnext', '\tnext', 'next', '.', ' make it rhyme'];
+  const bodies = BEFORE.flatMap((before, at) => AFTER.map((after) => before + (at % 2 ? '/ICM' : '/icm') + after));
+
+  test.each(Object.keys(PLACES))('on %s', (place) => {
+    const verdicts = bodies.map((body) => {
+      const event = PLACES[place](body);
+      return { body, job: startsJob(...event), answer: parseEvent(...event) !== undefined };
+    });
+    expect(verdicts.filter(({ job, answer }) => answer && !job)).toEqual([]);
+    // A review starts a job wherever `/icm` stands in it.
+    if (place !== 'a review') expect(verdicts.filter(({ job, answer }) => job && !answer)).toEqual([]);
+    expect(
+      verdicts.filter(({ body, answer }) => / (?:next|make)/.test(body) && !/[,:] next/.test(body) && !answer),
+    ).toEqual([]);
+  });
+
+  test('what is not ours starts no runner', () => {
+    const bot = ([name, event]) => [name, { ...event, sender: { login: 'app[bot]', type: 'Bot' } }];
+    const own = '<!-- icm-runner status -->\nWrite `/icm next`.\n/icm next';
+    const talk = ['Too long.', 'See https://github.com/o/r/blob/icm/1/01-plan/a.md', 'In .github/workflows/icm.yml'];
+    const reopened = { action: 'reopened', sender: person };
+    const events = [
+      ...Object.values(PLACES).flatMap((place) => [place(own), place('Is this about icm?'), bot(place('/icm next'))]),
+      ...talk.flatMap((body) =>
+        Object.values(PLACES)
+          .slice(0, 3)
+          .map((place) => place(body)),
+      ),
+      ['issue_comment', commented('Our bot takes `/icm next`.', { issue: issueWith({}) })],
+      ['pull_request_review_comment', commented('/icm next', { pull_request: pullOn('feature') })],
+      reviewed('approved', '/icm next', 'feature'),
+      reviewed('commented', null),
+      bot(reviewed('approved', null)),
+      ['issues', { ...reopened, issue: issueWith({}) }],
+      bot(['issues', { ...reopened, issue: issueWith({ labels: [{ name: 'icm:a' }] }) }]),
+      bot(['pull_request', { ...reopened, pull_request: pullOn('icm/1/01-plan') }]),
+    ];
+    expect(events.filter((event) => startsJob(...event))).toEqual([]);
+  });
+});
+
+test.each([
+  [' /icm next', { kind: 'next' }],
+  ['`/icm next`', { kind: 'next' }],
+  ['/icm, next', { kind: 'next' }],
+  ['Lovely.\n/icm next', { kind: 'next' }],
+  ['Thanks! /icm next', meant('next')],
+  ['To go on, write\n`/icm next`', meant('next')],
+  ['/icmnext', meant('next')],
+  ['/icm skip this', meant('skip')],
+  ['/icm cancel it', meant('cancel')],
+  ['/icm help me', meant('help')],
+  ['/icm redo it', meant('redo')],
+  ['/icm try again', meant('retry')],
+  ['Nice. /icm make it rhyme', { kind: 'hint', about: 'line' }],
+  ['/icm next\nMention lions.\n/icm and tigers', { kind: 'next', words: 'Mention lions.\nand tigers' }],
+  ['Mention lions.\n/icm next', { kind: 'next', words: 'Mention lions.' }],
+  ['/icm next\n/icm next', { kind: 'next' }],
+  ['/icm redo\nThanks!', { kind: 'redo' }],
+  ['/icm skip\nMention lions.', { kind: 'skip', unheard: true }],
+  ['> /icm next\n\nNot yet.', undefined],
+])('%j is read as %j', (body, command) => {
+  expect(commandOf(body)).toEqual(command);
+});
+
+test.each(Object.entries(TAILS))('only the typed words count in a mail: %s', (_, tail) => {
+  const wish = 'shorter.\n\nAnd mention lions, tigers and bears.';
+  expect(commandOf(`/icm next${tail}`)).toEqual({ kind: 'next' });
+  expect(commandOf(`/icm redo${tail}`.replaceAll('\n', '\r\n'))).toEqual({ kind: 'redo' });
+  expect(commandOf(`I will look tomorrow${tail}`)).toBeUndefined();
+  // Where nothing shows the start of the original, only the first paragraph is safe.
+  const words = tail === TAILS['no marks and no introduction'] ? 'shorter.' : wish;
+  expect(commandOf(`/icm ${wish}${tail}`)).toEqual({ kind: 'revise', words });
+});
+
+test('words below the quotation count', () => {
+  expect(commandOf(`${TAILS.Gmail.trim()}\n\n/icm shorter`)).toEqual({ kind: 'revise', words: 'shorter' });
+});
+
+test.each([
+  'use this:\n\n---\n\nCats purr.\n\n---',
+  'change this\n\n> Cats purr.\n\nto "Cats hum."',
+  'end the letter with\n\nKind regards,\nThe Editor',
+  'quote it.\n\nOn 3 May 2020, the vet wrote:\n\n> Purring heals.',
+  'use this head:\n\nFrom: The Editor <editor@example.com>\nTo: Readers\nSubject: Cats',
+  'add\n\nSent from the heart',
+  'keep\n```\n-- \nSent from my iPhone\n```',
+  'Title\n--\nText',
+])('a comment that is no mail stays whole: %j', (words) => {
+  expect(commandOf(`/icm ${words}`)).toEqual({ kind: 'revise', words });
+});
+
+test('a long comment is read quickly', () => {
+  const begun = performance.now();
+  for (const unit of ['a', '- ', 'On 9:30 x:\n', '\n', '> \n', 'A B\n\n', ' /icm', '`'])
+    commandOf(`/icm ${unit.repeat(65_000 / unit.length)}${TAILS.Gmail}`);
+  expect(performance.now() - begun).toBeLessThan(3000);
+});
+
+test('agreement in many languages asks for no change, and praise with a wish does', () => {
+  const agreeing =
+    `ok|Yes.|looks good|go ahead|👍|next 👍|next, thanks|thanks|:+1:|LGTM 🚀|Looks great to me, thank you so much!
+    |okkk|thnaks|no changes|ship it|Sieht gut aus, danke|c'est parfait, merci|¡Muy bien, gracias!|Ótimo, obrigada|va bene
+    |Спасибо, всё отлично|好的，谢谢|ありがとうございます|좋아요|شكراً|ठीक है|Teşekkürler`.split(/\s*\|/);
+  expect(agreeing.filter((words) => commandMeantBy(words) !== 'next')).toEqual([]);
+  const wishes =
+    `great, but shorter|Thanks! Now add lions|not good|no|ok but why?|Is this good?|be nice|correct it|nicer|too nice
+    |next time be brief|skip the intro|help the reader more|stop at three points|👍 shorter|Gut, aber kürzer|好的，再短一点|不好
+    |merci, plus court|3|more|merge this with that`.split(/\s*\|/);
+  expect(wishes.filter((words) => commandMeantBy(words) !== undefined)).toEqual([]);
+});
