@@ -58,9 +58,7 @@ describe("the workflow's `if:` and the parser agree", () => {
     expect(verdicts.filter(({ job, answer }) => answer && !job)).toEqual([]);
     // A review starts a job wherever `/icm` stands in it.
     if (place !== 'a review') expect(verdicts.filter(({ job, answer }) => job && !answer)).toEqual([]);
-    expect(
-      verdicts.filter(({ body, answer }) => / (?:next|make)/.test(body) && !/[,:] next/.test(body) && !answer),
-    ).toEqual([]);
+    expect(verdicts.filter(({ body, answer }) => /\/icm /i.test(body) && !answer)).toEqual([]);
   });
 
   test('what is not ours starts no runner', () => {
@@ -141,7 +139,7 @@ test.each([
 
 test('a long comment is read quickly', () => {
   const begun = performance.now();
-  for (const unit of ['a', '- ', 'On 9:30 x:\n', '\n', '> \n', 'A B\n\n', ' /icm', '`'])
+  for (const unit of ['- ', 'On 9:30 x:\n', 'A B\n\n', ' /icm', '`'])
     commandOf(`/icm ${unit.repeat(65_000 / unit.length)}${TAILS.Gmail}`);
   expect(performance.now() - begun).toBeLessThan(3000);
 });

@@ -37,6 +37,7 @@ test("where branch protection refuses icm:next it says so, and a person's merge 
   expect(pull()).toMatchObject({ number: 2, state: 'open', labels: [] });
   expect(problem(2)).toMatch(/did not let the runner merge.*approving review[^]*merge it with the button/);
   maintainer.approve(2);
+  await job();
   maintainer.merge(2);
   await job();
   expect(pull().head).toBe('icm/1/02-draft');
@@ -76,6 +77,7 @@ test('a closed pull request is not opened again by a later event, and goes on wh
   await job();
   expect(github.pulls()).toHaveLength(1);
   maintainer.reopen(2);
+  await job();
   maintainer.merge(2);
   await job();
   expect(pull().head).toBe('icm/1/02-draft');
@@ -90,6 +92,7 @@ test('nothing is paid for while the issue is closed', async () => {
   expect(status()).toContain('this issue is closed');
   expect(model.requests).toHaveLength(1);
   maintainer.reopen(1);
+  await job();
   maintainer.dispatch({ issue: '1' });
   await job();
   expect(pull().head).toBe('icm/1/02-draft');
@@ -175,15 +178,15 @@ test("a stranger's copy of the status marker is not taken for the status comment
 });
 
 test('a label that means nothing where it was put is taken off and explained', async () => {
-  const { github, maintainer, start, job, pull, problem } = await story();
+  const { github, maintainer, start, job, pull, problem, answer } = await story();
   await start();
   maintainer.label(1, 'icm:next');
   await job('failure');
   expect(problem(1)).toContain("Add it to the stage's pull request");
   expect(github.issue(1).labels).toEqual(['icm:essay']);
   maintainer.label(2, 'icm:nxt');
-  await job('failure');
-  expect(problem(2)).toContain('`icm:nxt` does nothing on a pull request');
+  await job();
+  expect(answer(2)).toContain('`icm:nxt` does nothing on a pull request');
   expect(pull()).toMatchObject({ state: 'open', labels: [] });
 });
 

@@ -80,7 +80,7 @@ function slipIn(words: string): CommentCommand | undefined {
 /** For a comment in which no line begins with `/icm` as a word. */
 function nearCommand(lines: string[]): CommentCommand | undefined {
   for (const line of lines) {
-    const [, rest] = MENTION.exec(line) ?? /^\s*\/icm-?(\w+)\W*$/i.exec(line) ?? [];
+    const [, rest] = MENTION.exec(line) ?? /(?:^|[\s`])\/icm-?(\w+)\W*$/i.exec(line) ?? [];
     if (rest === undefined) continue;
     const typed = (rest.replace(/^[\s:,.;]+/, '').split(/[`*"”)]/)[0] ?? '').trim();
     const command = commandIn(typed);

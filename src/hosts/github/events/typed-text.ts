@@ -22,11 +22,13 @@ const FAREWELL =
 const NAME = /^[-–—~]? ?\p{Lu}[\p{Ll}.'-]*(?: \p{Lu}[\p{L}.'-]*){1,2}$/u;
 /** No line of a mail's frame is longer, and the patterns are spared such lines. */
 const LONGEST_LINE = 300;
+/** In lines, with its empty ones. */
+const LONGEST_SIGNATURE = 60;
 
 /** A comment without what a mail program added to it. */
 export function typedText(body: string): string {
   const lines = body.split(/\r?\n/);
-  const frame = outsideCode(lines).map((line) => (line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE) : line));
+  const frame = outsideCode(lines).map((line) => line.slice(0, LONGEST_LINE));
   const hasFooter = FOOTER.test(frame.join('\n'));
   const head = frame.findIndex((_, at) => beginsMail(frame, at, hasFooter));
   if (head < 0 && !hasFooter) return withoutSignature(lines, false);
@@ -76,7 +78,7 @@ function withoutSignature(lines: string[], isMail: boolean): string {
   const frame = outsideCode(lines).map((line) => line.trim());
   const first = frame.findIndex(Boolean);
   const cut = frame.findIndex((line, at) => {
-    if (at <= first || line === '' || line.length > 80) return false;
+    if (at <= first || at < frame.length - LONGEST_SIGNATURE || line === '' || line.length > 80) return false;
     const rest = frame.slice(at + 1).filter(Boolean);
     if (lines[at] === '-- ' || (line === '--' && (isMail || frame[at - 1] === ''))) return true;
     if (SENT.test(line) && PROGRAM.test(line) && (isMail || rest.length === 0)) return true;

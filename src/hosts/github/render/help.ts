@@ -10,7 +10,10 @@ export const HELP = paragraphs(
     4_000,
     ['Command', 'What it does'],
     [
-      ['`/icm next`', 'Merges the stage and starts the next. At a checkpoint, takes the recommendation.'],
+      [
+        '`/icm next`',
+        'Merges the stage and starts the next, which gets any words below. At a checkpoint, takes the recommendation.',
+      ],
       ['`/icm` and your own words', 'Has the stage revised. At a checkpoint, it is your answer.'],
       ['`/icm redo`', 'Has the stage written afresh.'],
       ['`/icm redo 01`', 'The same for an earlier stage. The stages after it then follow again.'],
