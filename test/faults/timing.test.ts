@@ -34,11 +34,11 @@ describe('an event that comes late', () => {
   });
 
   test('does not cancel a run whose issue has been opened again', async () => {
-    const { github, maintainer, start, job, pull } = await story();
+    const { github, maintainer, start, pull } = await story();
     await start();
     maintainer.close(1);
     maintainer.reopen(1);
-    await job();
+    expect((await github.settle()).map(({ conclusion }) => conclusion)).toEqual(['success', 'success']);
     expect([github.issue(1).state, pull().state]).toEqual(['open', 'open']);
   });
 });

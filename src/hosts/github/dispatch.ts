@@ -22,8 +22,7 @@ import { report } from './job-outputs.js';
 import type { IssueScope, Job } from './job-scope.js';
 import { branchPrefix, lessonsBranch, setupBranch } from './names.js';
 import { lockRef } from './ref-lock.js';
-import { plain } from './render/defuse.js';
-import { inGitHubWords } from './render/github-words.js';
+import { adviceText } from './render/github-words.js';
 import { HELP, hintText, unheardText } from './render/help.js';
 import { statusText } from './render/status-text.js';
 import { findRun } from './store/find-run.js';
@@ -132,7 +131,7 @@ async function advanceRun(call: Call, command: Command, heads: string[] | undefi
       runEventOf(call, resumes ? { kind: 'resume' } : command, heads),
     );
     if (result.phase) await report(scope, result.state, result.phase);
-    if (result.answer) await answer(call, plain(inGitHubWords(result.answer)));
+    if (result.answer) await answer(call, adviceText(result.answer));
     else if (wordsAheadOf(command) && !wasAnswered(result.state, event.id)) await remark(call, unheardText('next'));
     return result.handOvers;
   });

@@ -7,6 +7,7 @@ import type { Client } from './api/octokit.js';
 import type { Job } from './job-scope.js';
 import { marker } from './names.js';
 import { problemText } from './render/comment-text.js';
+import { withProblemCall } from './turns/calls.js';
 
 const SUBJECT = `query ($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) { issueOrPullRequest(number: $number) { ... on Node { id } } }
@@ -18,7 +19,8 @@ const told = memory<unknown>();
 
 /** Says what went wrong on an issue or pull request, once in a job. Failing that, on the job's page, which needs no token. */
 export async function tellProblem({ id, client, links }: Job, number: number, error: unknown): Promise<void> {
-  const [key, text] = [`problem ${id}`, problemText(explain(error), links)];
+  const [key, problem] = [`problem ${id}`, explain(error)];
+  const text = await withProblemCall(client, number, problem, problemText(problem, links));
   await told(client, String(number), () =>
     commentsOn(client, number)(key, text)
       .catch((refused: unknown) => {

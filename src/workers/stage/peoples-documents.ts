@@ -8,17 +8,25 @@ import { hashOf, type Content } from '../../files/content.js';
 import type { Files } from '../../files/files.js';
 import { joinPath, relativePath } from '../../files/paths.js';
 import { refusal } from '../../problem.js';
+import type { Attempt } from '../../run/attempt.js';
 import type { StageRecord } from '../../run/record.js';
+import { latestOf } from '../../run/run-state.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, runFolder, SOURCES } from '../../workspace/run-folders.js';
 import type { StageInput } from './stage-input.js';
+
+interface PeoplesFile {
+  path: string;
+  bytes: Uint8Array;
+  origin: string;
+}
 
 const SHOWN_AS_PICTURE = /\.(?:png|jpe?g|gif|webp)$/i;
 
 /** With `mayRefuse`, throws for an upload that cannot be read, unless the earlier record has warned of it. */
 export async function peoplesDocuments(
   context: StageContext,
-  view: Files,
+  attached: PeoplesFile[],
   files: ReadonlyMap<string, Content>,
   earlier: StageRecord,
   mayRefuse: boolean,
@@ -30,7 +38,7 @@ export async function peoplesDocuments(
   });
   const documents: Piece[] = [];
   const warnings: string[] = [];
-  for (const { path, bytes, origin } of [...uploads, ...(await attachedFiles(context, view))]) {
+  for (const { path, bytes, origin } of [...uploads, ...attached]) {
     const piece = { path, layer: 4 as const, sections: [] };
     const content = await contentOf(path, bytes);
     if (!('why' in content)) {
@@ -52,10 +60,13 @@ export async function peoplesDocuments(
 }
 
 /** Those of the first stage lie among the brief's sources, which its context has already. */
-async function attachedFiles(
+export async function attachedFiles(
   { run, stage, pieces }: StageContext,
   view: Files,
-): Promise<{ path: string; bytes: Uint8Array; origin: string }[]> {
+  { entry, feedback }: Attempt,
+): Promise<PeoplesFile[]> {
+  // Looking for the folder costs a request, which a stage that nobody has commented on is spared.
+  if (feedback.length === 0 && !latestOf(entry)?.own.some(({ path }) => path.includes(`/${SOURCES}/`))) return [];
   const folder = joinPath(runFolder(run, stage), SOURCES);
   const found = (await view.list(folder)).map(async ({ name }) => {
     const path = contractPath(run, joinPath(folder, name));

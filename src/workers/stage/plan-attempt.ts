@@ -19,7 +19,7 @@ import { differences } from '../../run/stale.js';
 import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
 import { readPauses } from './checkpoints.js';
-import { peoplesDocuments } from './peoples-documents.js';
+import { attachedFiles, peoplesDocuments } from './peoples-documents.js';
 import { failedChecksNote, updateNote, verdictNote, whyWrittenAgain } from './runner-feedback.js';
 import type { StageInput } from './stage-input.js';
 
@@ -58,8 +58,9 @@ export async function planAttempt(
   const keeps = record && (continues(attempt) || updating || sender) && !isVoid;
   const earlier = keeps ? { ...record, edits } : BLANK_RECORD;
 
-  const [stored, pauses, recalled, pieces, changed] = await Promise.all([
+  const [stored, attached, pauses, recalled, pieces, changed] = await Promise.all([
     keeps || !record ? standingFiles(state, entry, context.files) : new Map<string, Uint8Array>(),
+    attachedFiles(context, view, attempt),
     readPauses(
       context,
       earlier,
@@ -84,7 +85,7 @@ export async function planAttempt(
   const files = new Map([...stored].map(([path, bytes]) => [path, textOf(run, path, bytes) ?? bytes]));
   const input = {
     files,
-    ...(await peoplesDocuments(context, view, files, earlier, isFirstAsking(state, attempt))),
+    ...(await peoplesDocuments(context, attached, files, earlier, isFirstAsking(state, attempt))),
     interrupted: earlier.status === 'failed',
     pauses,
     checkpointsPassed: earlier.pauses.filter((kind) => kind === 'checkpoint').length,

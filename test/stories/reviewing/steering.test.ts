@@ -116,8 +116,8 @@ test('help, a slip and status are answered, and the job has a summary and output
   expect(summary).toContain('review #2');
   await say(2, '/icm help');
   expect(answer(2)).toContain('`/icm redo stale`');
-  await say(2, '/icm nxet', 'failure');
-  expect(problem(2)).toContain('Did you mean `/icm next`?');
+  await say(2, '/icm nxet');
+  expect(answer(2)).toContain('Did you mean `/icm next`?');
   await say(1, '> quoted\n\n/icm status');
   expect(answer()).toMatch(/01-plan.*in review, #2.*\| 0% \|/);
   expect(model.requests).toHaveLength(1);
