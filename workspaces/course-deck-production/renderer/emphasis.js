@@ -23,6 +23,9 @@ export const plain = (text) =>
     .map((run) => run.text)
     .join('');
 
+/** A line of speaker notes. Nobody sees those in a picture, so only the marks that cannot be meant literally go. */
+export const spoken = (text) => text.replace(/`([^`]+)`|\*\*(\w[^*]*)\*\*/g, (_, code, bold) => code ?? bold);
+
 /** An item such as "**Look.** At the date" as its bold lead and the rest. Without a lead it is all rest. */
 export function leadOf(text) {
   const [, lead, rest] = /^\*\*(.+?)[.:]?\*\*[.:]?(?:\s+(.*))?$/.exec(text) ?? [text, '', text];

@@ -79,14 +79,14 @@ function sourceOf(canvas, given) {
   return { lines: block.lines.map((one) => one.text.trimEnd()), language: block.language };
 }
 
-function sizeFor(canvas, lines, room, asked) {
+function sizeFor(canvas, lines, room, asked, bar) {
   const longest = Math.max(1, ...lines.map(({ length }) => length));
   const size = Math.floor(Math.min(asked, room.w / longest / CODE_WIDTH, room.h / lines.length / PITCH.least));
   if (size < SMALLEST) {
     const holds = `${Math.floor(room.h / SMALLEST / PITCH.least)} lines of ${Math.floor(room.w / SMALLEST / CODE_WIDTH)}`;
     const has = `${lines.length} lines of up to ${longest} characters`;
     canvas.fault(
-      `overflows: the code has ${has}, and its panel holds ${holds} at size ${SMALLEST}. Shorten it, or give it room.`,
+      `overflows: the code has ${has}, and its panel holds ${holds} at size ${SMALLEST}. Shorten it, or give it room.${bar ? ` The title bar takes ${bar} of its height.` : ''}`,
     );
   }
   return Math.max(size, SMALLEST);
@@ -125,7 +125,7 @@ export function code(canvas, given, source, options = {}) {
   const whole = areaOf(given, () => bar + 2 * PAD + lines.length * asked * PITCH.usual);
   const area = areaAt(whole.x, whole.y, whole.w - (notes ? notesWidth + 28 : 0), whole.h);
   const room = areaAt(area.x + PAD, area.y + bar + 10, area.w - 2 * PAD, area.h - bar - 20);
-  const size = sizeFor(canvas, lines, room, asked);
+  const size = sizeFor(canvas, lines, room, asked, bar);
   const pitch = Math.floor(
     Math.max(size * PITCH.least, Math.min(size * (options.spacing ?? PITCH.most), room.h / lines.length)),
   );

@@ -1,6 +1,6 @@
 // From the text of one slide to its shapes.
 import { runInNewContext } from 'node:vm';
-import { plain } from '../emphasis.js';
+import { spoken } from '../emphasis.js';
 import { Mistake } from '../mistake.js';
 import { paletteFrom } from '../palette.js';
 import { areaAt, cols, grid, inset, overlap, rows } from './areas.js';
@@ -178,6 +178,6 @@ export function drawSlide(slide, style, { footer, contextFor }) {
     layout.marks.map((mark) => ({ ...mark, fill: canvas.colour(mark.fill) })),
   );
   const faults = canvas.faults.map(({ line: at, message }) => new Mistake(at, `Slide ${slide.number} ${message}`));
-  const notes = (slide.notes ?? []).map((one) => plain(one.text)).join('\n');
+  const notes = (slide.notes ?? []).map((one) => spoken(one.text)).join('\n');
   return { layout: layoutName, shapes: canvas.shapes, notes, faults, line: slide.title.line };
 }
