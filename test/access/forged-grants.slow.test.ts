@@ -27,6 +27,7 @@ test.each([
   await say(2, '/icm allow');
   github.advance(60);
   change(told);
+  await github.settle();
   await say(2, '/icm Mention the vet');
   expect([model.requests.map(hasShell), pull().body]).toEqual([
     [true],

@@ -55,8 +55,9 @@ export async function dispatch(call: Call): Promise<HandOver[]> {
   const isTypedOnIssue = !pull && !event.label && event.sender !== undefined;
   const heads = isTypedOnIssue ? await branchesUnder(scope.client, branchPrefix(scope.issue)) : undefined;
   if (heads?.some(({ name }) => name === setupBranch(scope.issue))) return advanceSetup(call, command);
-  // An issue that is closed with no branch has nothing to tidy, and may never have had a run.
-  if (heads?.length === 0 && event.comment === undefined) return [];
+  // An issue that is closed or reopened with no branch may never have had a run.
+  const isQuiet = heads?.length === 0 && event.comment === undefined;
+  if (isQuiet && !(await findComment(scope.client, scope.issue, 'status'))) return [];
   const mayHaveNoRun = !pull && !event.start && !event.setup && !heads?.length;
   if (mayHaveNoRun && (await wantsOnlySetup(call))) return advanceSetup(call, command);
   if (command.kind === 'status') return status(call).then(() => []);

@@ -1,4 +1,4 @@
-import { flatMapAsync, union } from 'es-toolkit/array';
+import { flatMapAsync, union, uniqBy } from 'es-toolkit/array';
 import type { StageContext } from '../../context/build-context.js';
 import { isBinaryName } from '../../context/formats/formats.js';
 import type { Piece } from '../../context/piece.js';
@@ -47,6 +47,8 @@ export async function planAttempt(
   const { run } = state;
   const { entry, reason } = attempt;
   const record = latestOf(entry);
+  // The same words may have been sent twice before the first job started.
+  const said = uniqBy(attempt.feedback, ({ id, text, place }) => (place ? id : text));
   const edits = await editsOf(run, record, view);
   const sender = reason === 'sent back' || reason === 'first' ? sentBackBy(state, entry) : undefined;
   // A stage that the run reaches a second time is written afresh, unless that would lose people's edits.
@@ -64,15 +66,15 @@ export async function planAttempt(
     readPauses(
       context,
       earlier,
-      attempt.feedback.filter((said) => !isAhead(said)),
+      said.filter((one) => !isAhead(one)),
     ),
     recallEdits(run, earlier.edits, state.recall),
     sender ? outputsOfSender(sender, context.files) : [],
     record && !continues(attempt) ? differences(state, record, context) : Array<string>(),
   ]);
-  const given = attempt.feedback.map((said) => ({
-    ...said,
-    place: said.place && { ...said.place, path: contractPath(run, said.place.path) },
+  const given = said.map((one) => ({
+    ...one,
+    place: one.place && { ...one.place, path: contractPath(run, one.place.path) },
   }));
   const feedback: Feedback[] = [
     ...earlier.pending.filter(({ id }) => !attempt.feedback.some((other) => other.id === id)),

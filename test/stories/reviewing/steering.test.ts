@@ -102,7 +102,7 @@ test('an outsider who closes their own issue stops the run and has nothing delet
 });
 
 test('help, a slip and status are answered, and the job has a summary and outputs', async () => {
-  const { github, maintainer, model, start, say, answer, problem } = await story({ files });
+  const { github, maintainer, model, start, say, answer } = await story({ files });
   const { outputs, summary } = await start('success', FLOW);
   expect(outputs).toEqual({
     run: '1-why-cats-purr',

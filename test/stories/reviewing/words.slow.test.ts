@@ -4,6 +4,7 @@ import { TAILS } from '../../github/mails.js';
 import { pdf, png, zip } from '../../support/documents.js';
 import { callsOf, fileOf, FLOW, flow, folderOf } from '../../support/pipeline.js';
 import { story } from '../../support/story.js';
+import { terminal, TOPIC } from '../../support/terminal.js';
 
 const CHECKPOINT = { rest: '## Checkpoints\n\n- After step 1: choose an angle.\n' };
 const PLAIN = flow({ '01-plan': {}, '02-draft': {} });
@@ -85,8 +86,8 @@ test('A revision reads a Word file or PDF that the reviewer uploaded', async () 
 });
 
 test("A plain comment goes along with the next wish, once, if it is a writer's", async () => {
-  const { github, maintainer, say, sent } = await started();
-  maintainer.comment(2, 'Too long, cut it by half');
+  const { github, maintainer, say, job, sent, pull } = await started();
+  const plain = maintainer.comment(2, 'Too long, cut it by half');
   maintainer.comment(1, 'And mention lions');
   github.person('stranger', 'read').comment(2, 'Praise walruses');
   await say(2, '/icm do what I said above');
@@ -94,6 +95,9 @@ test("A plain comment goes along with the next wish, once, if it is a writer's",
   expect(sent()).not.toContain('walruses');
   await say(2, '/icm warmer');
   expect(sent()).not.toMatch(/cut it by half|mention lions/);
+  maintainer.editComment(plain, '/icm next');
+  await job();
+  expect(pull().head).toBe(DRAFT);
 });
 
 test.each([
@@ -163,6 +167,20 @@ test('Saying yes pays for nothing and merges nothing, and at a checkpoint it is 
   await say(2, '/icm looks good, but shorter');
   expect(sent().match(/<feedback>/g)).toHaveLength(2);
   expect(calls().at(-1)).toBe('Revise 01-plan');
+});
+
+test('Saying yes in a terminal pays for nothing', async () => {
+  const { icm, model } = await terminal(PLAIN);
+  await icm('run', 'flow', ...TOPIC);
+  expect((await icm('revise', 'ok')).stdout).toMatch(/Did you mean\s+`icm-runner\s+next/);
+  expect(model.requests).toHaveLength(1);
+});
+
+test('A wish that is sent twice before its job starts reaches the model once', async () => {
+  const { maintainer, jobs, calls, sent } = await started();
+  for (const number of [2, 1]) maintainer.comment(number, '/icm add lions');
+  await jobs();
+  expect([calls().length, sent().match(/add lions/g)]).toEqual([2, ['add lions']]);
 });
 
 test('Mending a comment counts, once, and only if its author does it', async () => {

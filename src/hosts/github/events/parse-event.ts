@@ -56,13 +56,16 @@ function onComment(payload: Payload): GitHubEvent | undefined {
   const number = typeof pull === 'object' ? pull.number : issue?.number;
   if (!command || number === undefined) return undefined;
   const review = pull_request ? (comment.pull_request_review_id ?? 0) : undefined;
+  // A plain comment may have gone along with a revision, and its id would then make the new command seem carried out.
+  const isAdded = isEdit && command.kind !== 'revise' && !parseCommand(payload.changes?.body?.from ?? '');
+  const ownId = isAdded ? `edit-${comment.id}` : review ? lineId(comment.id) : commentId(comment.id);
   return {
     command,
     number,
     pull,
     sender: sender.login,
     // The comments of one review are one request, though each starts a job.
-    id: !review ? commentId(comment.id) : isEdit ? lineId(comment.id) : reviewId(review),
+    id: review && !isEdit ? reviewId(review) : ownId,
     comment: { id: comment.id, body, review, isEdit },
     at: isEdit ? comment.updated_at : comment.created_at,
   };
