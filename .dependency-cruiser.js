@@ -42,6 +42,8 @@ const DOORS = [
   'engine/advance.ts',
   'engine/subjects/run-subject.ts',
   'engine/run-status.ts',
+  'hosts/github/events/parse-event.ts',
+  'run/agreement.ts',
   'run/position.ts',
   'problem.ts',
 ];

@@ -164,6 +164,12 @@ test('inline code goes whole to the next line, and is not split at a hyphen', ()
   expect(paragraphs[0].runs.at(-1)).toMatchObject({ text: '--force-with-lease', breaks: true });
 });
 
+test('speaker notes keep patterns and commands as they are written', () => {
+  const note = String.raw`Type [45][0-9]{2}, then ^10\.0\. and a*b*c.`;
+  const { slides } = arranged(`# Cover\nNotes:\n${note} **Wait** for \`ls\`.`);
+  expect(slides[0].notes).toBe(`${note} Wait for ls.`);
+});
+
 test('a note stands level with its line of code, and notes keep apart', () => {
   const shapes = shapesOf('code(BODY, "a\\nb\\nc\\nd\\ne\\nf", { notes: { 1: "One\\nmore", 2: "Two\\nmore", 6: "Six" } })');
   const [one, two, six] = ['One', 'Two', 'Six'].map((note) => shapes.find((shape) => shape.paragraphs?.[0]?.runs[0].text === note));

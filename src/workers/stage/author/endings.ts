@@ -19,7 +19,7 @@ const ABOUT_PAUSE =
   'they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options ' +
   'numbered. recommendation: what you will do if they just agree, and why.';
 const WIDE_LEVELS = ['repository', 'open'] as const;
-const GIVES = { repository: 'repository for every file and a shell', open: 'open for the web and services too' };
+const GIVES = { repository: 'repository (all files, a shell)', open: 'open (the web, services)' };
 
 const texts = z.optional(z.array(z.string()));
 
@@ -112,9 +112,7 @@ function pauseTools(task: StageTask, guardEdits: () => void): Tool<Ending>[] {
     warnings: texts,
     access: z.optional(z.enum(ACCESS_LEVELS)),
   });
-  const asking =
-    ` access: ask for it only if the task cannot be done without: ${higher.map((level) => GIVES[level]).join(', ')}. ` +
-    'Save your work first, present why, and recommend what to do without it.';
+  const asking = ` access: only if the task needs ${higher.map((level) => GIVES[level]).join(' or ')}; recommend how to do without.`;
   const pause = tool(
     'pause',
     (isForAccess ? 'Stop only to ask for access. summary: what for, in a sentence.' : ABOUT_PAUSE) +

@@ -10,8 +10,7 @@ import type { StageTask } from './stage-task.js';
 export const NEXT_FIELDS = { next: z.optional(z.string()), why: z.optional(z.string()) };
 
 const ABOUT_NEXT =
-  ' next: only where the contract or the workspace sends this run elsewhere than to the following stage, with why in a ' +
-  'sentence. If by their rules this stage is not for this run, write no file and give both.';
+  ' next, with why: only where the workspace sends this run out of order. If this stage is not for it, write no file.';
 
 /** What the description of `finish` says of these fields. */
 export function aboutNext(task: StageTask): string {
