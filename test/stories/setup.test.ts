@@ -34,7 +34,7 @@ test('runs wait for one setup, which asks again, is changed in its pull request,
   expect(last(1)).toMatch(/One question is still open[^]*Q1/);
   expect(last(1)).not.toContain('Q2');
   await say(2, '/icm We are Loaf', 'failure');
-  expect(problem(2)).toContain('being set up in issue 1');
+  expect(problem(2)).toContain('being set up in issue #1');
   expect(model.requests).toEqual([]);
 
   model.queue(reading({ SHOP: 'Salt | Rye @home', TONE: ['floury', 'derived'] }));
