@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
+import { filterAsync } from 'es-toolkit/array';
 import { whyUnreadable } from '../context/formats/formats.js';
 import { findFiles } from '../context/resolve/path-patterns.js';
-import { relativePath } from '../files/paths.js';
+import { parentOf, relativePath } from '../files/paths.js';
 import { NO_GRANT } from '../policy/access.js';
 import { ifProblem } from '../problem.js';
 import { codeList } from '../wording.js';
@@ -18,10 +20,13 @@ export async function whyNothingToRead(state: RunState, entry: StageState): Prom
   if (!following) return undefined;
   const [view, folder] = [await filesAfterMerge(state, entry), runFolder(run, stage)];
   const isResult = (path: string): boolean => producerOf(run, path) === stage && !path.split('/').some(isRunnersName);
-  const left = (await findFiles(view, folder)).filter(({ path }) => isResult(path));
-  const gone = writtenPaths(run, proposed).filter((path) => isResult(path) && !left.some((file) => file.path === path));
+  const gone = await filterAsync(
+    writtenPaths(run, proposed).filter(isResult),
+    async (path) => !(await view.list(parentOf(path))).some(({ name }) => name === posix.basename(path)),
+  );
   if (gone.length === 0) return undefined;
 
+  const left = (await findFiles(view, folder)).filter(({ path }) => isResult(path));
   const found = await contextOf(state, following, { view, brief: undefined, grant: NO_GRANT, preview: true }).catch(
     ifProblem(undefined),
   );

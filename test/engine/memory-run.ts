@@ -179,7 +179,7 @@ export function memoryRun(files) {
     if (!pull && !['revise', 'retry'].includes(command.kind)) run.onTicket = [];
     if (command.kind === 'revise' && command.words)
       (pull?.feedback ?? run.onTicket).push({ id, text: command.words, asks: true, at: new Date().toISOString() });
-    return { id, command, askedBy: Date.now(), about: pull && { proposal: pull.id, branch: pull.name } };
+    return { id, command, askedBy: Date.now() + 1, about: pull && { proposal: pull.id, branch: pull.name } };
   }
 
   run.base = changed({}, Object.entries(files));

@@ -50,8 +50,12 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, event: RunEv
     case 'all stale':
       return withStale(state, state.stages);
     case 'before merging': {
-      const entry = { ...fact.entry, nothingToRead: await whyNothingToRead(state, fact.entry) };
-      return withStale(withStage(state, entry), [entry]);
+      const { entry } = fact;
+      const [stale, nothingToRead] = await Promise.all([
+        entry.stale ?? changedInputs(state, entry),
+        whyNothingToRead(state, entry),
+      ]);
+      return withStage(state, { ...entry, stale, nothingToRead });
     }
     case 'merged stale': {
       const { stage, branchName, merged } = fact.entry;

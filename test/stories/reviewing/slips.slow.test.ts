@@ -90,6 +90,15 @@ test('an answer that is sent twice buys no revision, and a wish that is repeated
   expect(callsOf(model).slice(2)).toEqual(['Revise 01-plan', 'Revise 01-plan']);
 });
 
+test('an `allow` that is sent twice is answered as doubled', async () => {
+  const { model, say, delayed, answer } = await begun(flow({ ...STAGES, '01-plan': { matter: 'access: open' } }));
+  const second = delayed(2, '/icm allow');
+  await say(2, '/icm allow');
+  await second();
+  expect(answer(2)).toContain('Already done');
+  expect(callsOf(model)).toEqual(['Perform 01-plan']);
+});
+
 test('closing the issue by mistake keeps answers, paid revisions and the cost, whatever the title has become', async () => {
   const { github, maintainer, model, job, say, pull, status, cost } = await begun(CHECKPOINT);
   await say(2, '/icm folklore, from Egypt');
