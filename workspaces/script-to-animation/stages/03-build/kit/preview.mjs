@@ -15,7 +15,7 @@ export function tellingTimes({ words: { captions, seconds }, arrivals }, faultTi
   const settled = captions.slice(0, -1).map(({ start, end }) => start + (end - start) * 0.75);
   const room = Math.min(settled.length, MOST - times.length);
   for (let at = 0; at < room; at++) add(settled[Math.floor(((at + 0.5) * settled.length) / room)]);
-  arrivals.filter((time) => time < seconds).forEach(add);
+  arrivals.filter((time) => time < seconds && times.every((other) => other < time - 1 || other > time + 1.5)).forEach(add);
   for (let at = 1; at < MOST && times.length < FEWEST; at++) add(seconds * ((at * 0.618) % 1));
   return times;
 }
