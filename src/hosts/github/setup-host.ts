@@ -26,6 +26,9 @@ export function setupHost(scope: IssueScope, host: GitHubHost, answer: (text: st
   let base = host.base();
   let workspaces: Workspace[] = [];
 
+  const calling = async ({ kind }: SetupNotice, text: string): Promise<string> =>
+    ['questions', 'changed', 'unchanged'].includes(kind) ? withMentions(await askers(client), text) : text;
+
   async function stored(issue: number, branch: Branch, tip: Commit): Promise<StoredSetup> {
     const [{ paths, behind }, proposal] = await Promise.all([
       compare(client, tip, branch.head),
@@ -39,7 +42,7 @@ export function setupHost(scope: IssueScope, host: GitHubHost, answer: (text: st
     branchName: setupBranch(scope.issue),
     problemOf: setupProblem,
     chooseWorkspace: async () => workspaceMeant({ ...(await host.search()), base }, workspaces),
-    answer: (notice, proposal) => answer(noticeText(notice, scope.issue, proposal)),
+    answer: async (notice, proposal) => answer(await calling(notice, noticeText(notice, scope.issue, proposal))),
     close: (ticket, isDone) => setIssueState(client, Number(ticket), isDone ? 'completed' : 'not_planned'),
 
     async readTicket(id) {
@@ -67,8 +70,7 @@ export function setupHost(scope: IssueScope, host: GitHubHost, answer: (text: st
       const number = Number(proposal?.id ?? ticket);
       if (notice.kind === 'questions') core.setOutput('status', 'setup');
       if (notice.kind === 'questions' && proposal) await replyInThreads(client, number, threadReplies(notice.setup));
-      const people = ['questions', 'changed', 'unchanged'].includes(notice.kind) ? await askers(client) : [];
-      await commentsOn(client, number)(keyOf(notice), withMentions(people, noticeText(notice, Number(ticket))));
+      await commentsOn(client, number)(keyOf(notice), await calling(notice, noticeText(notice, Number(ticket))));
     },
   };
 }
