@@ -10,10 +10,10 @@ import { isLater, readRecord, recordPath } from '../../run/record.js';
 import { briefFor } from '../../run/run-brief.js';
 import { wasAnswered, withStage, type RunState, type StageState } from '../../run/run-state.js';
 import { changedInputs, withStale } from '../../run/stale.js';
-import { whyNothingToRead } from '../../run/unreadable-work.js';
 import { isSetUp } from '../../workers/setup/is-set-up.js';
 import type { KnownRun, RunFact } from '../decision/run-steps.js';
 import type { Host, RunHost } from '../host.js';
+import { whyNothingToRead } from './unreadable-work.js';
 
 export async function readRun(host: RunHost, event: RunEvent, recent?: RunState): Promise<KnownRun> {
   const { branches, ...stored } = await host.load(event, recent);

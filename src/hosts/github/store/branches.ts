@@ -87,7 +87,9 @@ export function branchStore({ client, base, issue }: IssueScope, first: Commit):
     },
 
     createBranch: async (name) => makeBranch(name, (await tip).sha),
-    restore: async ({ name, head }) => void (await makeBranch(name, head)),
+    async restore({ name, head }) {
+      await makeBranch(name, head);
+    },
 
     async save({ name, head }, commits, carried) {
       const ref = `heads/${name}`;

@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
 import { filterAsync } from 'es-toolkit/array';
-import { whyUnreadable } from '../context/formats/formats.js';
-import { findFiles } from '../context/resolve/path-patterns.js';
-import { parentOf, relativePath } from '../files/paths.js';
-import { NO_GRANT } from '../policy/access.js';
-import { ifProblem } from '../problem.js';
-import { codeList } from '../wording.js';
-import { isRunnersName, producerOf, runFolder } from '../workspace/run-folders.js';
-import { indexAfter } from './position.js';
-import { writtenPaths } from './record.js';
-import type { RunState, StageState } from './run-state.js';
-import { contextOf, filesAfterMerge } from './stage-files.js';
+import { whyUnreadable } from '../../context/formats/formats.js';
+import { findFiles } from '../../context/resolve/path-patterns.js';
+import { parentOf, relativePath } from '../../files/paths.js';
+import { NO_GRANT } from '../../policy/access.js';
+import { ifProblem } from '../../problem.js';
+import { codeList } from '../../wording.js';
+import { isRunnersName, producerOf, runFolder } from '../../workspace/run-folders.js';
+import { indexAfter } from '../../run/position.js';
+import { writtenPaths } from '../../run/record.js';
+import type { RunState, StageState } from '../../run/run-state.js';
+import { contextOf, filesAfterMerge } from '../../run/stage-files.js';
 
 /** Says why, if people have taken away all that the following stage would read of this stage's proposed work. */
 export async function whyNothingToRead(state: RunState, entry: StageState): Promise<string | undefined> {
