@@ -73,6 +73,8 @@ export function takeRescued(person, { summary }) {
   return true;
 }
 
+const CALL = /^<!-- icm-runner call [\d ]+-->/;
+
 const unnumbered = (text) =>
   text
     .replace(/(?:under )?\$\d[\d.]*/g, '$')
@@ -100,6 +102,8 @@ export function picture(github) {
   const said = (comments) =>
     comments
       .map(({ body }) => unnumbered(body))
+      // A call that fails is not made again. None may be made twice.
+      .filter((body, at, all) => !CALL.test(body) || all.findIndex((one) => one.startsWith(CALL.exec(body)[0])) < at)
       .filter((body) => !/^\/icm (retry|learn)|^<!-- icm-runner (problem|answer)/.test(body));
   return {
     refs: github.refs(),
@@ -107,7 +111,8 @@ export function picture(github) {
     pages: [...github.issues(), ...github.pulls()].map(
       ({ title, body, state, labels, merged, draft, comments, threads }) => ({
         ...{ title, state, labels, merged, draft },
-        body: unnumbered(body),
+        // The marks of a description's lines change with the costs in them.
+        body: unnumbered(body.replace(/(?<=<!-- icm-runner (?:lines|run) )\w+/g, '')),
         comments: said(comments),
         threads: threads?.map((thread) => said(thread.comments)),
       }),

@@ -60,7 +60,6 @@ export function inspect(site) {
           merged: Boolean(issue.pull.merge),
           draft: issue.pull.draft,
           requested: [...issue.pull.requested],
-          reviews: issue.pull.reviews.map(textOf),
           threads: threadsOf(issue.pull),
           head: issue.pull.head.ref,
           base: issue.pull.base.ref,
