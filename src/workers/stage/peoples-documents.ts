@@ -65,8 +65,9 @@ export async function attachedFiles(
   view: Files,
   { entry, feedback }: Attempt,
 ): Promise<PeoplesFile[]> {
-  // Looking for the folder costs a request, which a stage that nobody has commented on is spared.
-  if (feedback.length === 0 && !latestOf(entry)?.own.some(({ path }) => path.includes(`/${SOURCES}/`))) return [];
+  // Looking for the folder costs requests, which a stage with no link in any comment is spared.
+  const wasSaved = latestOf(entry)?.own.some(({ path }) => path.includes(`/${SOURCES}/`));
+  if (!wasSaved && !feedback.some(({ text }) => text.includes('://'))) return [];
   const folder = joinPath(runFolder(run, stage), SOURCES);
   const found = (await view.list(folder)).map(async ({ name }) => {
     const path = contractPath(run, joinPath(folder, name));

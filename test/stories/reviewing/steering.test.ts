@@ -122,8 +122,8 @@ test('help, a slip and status are answered, and the job has a summary and output
   expect(answer()).toMatch(/01-plan.*in review, #2.*\| 0% \|/);
   expect(model.requests).toHaveLength(1);
 
-  maintainer.comment(2, 'See https://example.com/icm/1 and do not say /icm next yet.');
-  maintainer.review(2, { state: 'approved', body: 'Fine.' });
+  maintainer.comment(2, 'See https://example.com/icm/1');
+  maintainer.review(2, { body: 'Fine.' });
   expect(await github.settle()).toEqual([]);
 });
 
