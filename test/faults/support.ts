@@ -111,8 +111,8 @@ export function picture(github) {
     pages: [...github.issues(), ...github.pulls()].map(
       ({ title, body, state, labels, merged, draft, comments, threads }) => ({
         ...{ title, state, labels, merged, draft },
-        // The marks of a description's lines change with the costs in them.
-        body: unnumbered(body.replace(/(?<=<!-- icm-runner (?:lines|run) )\w+/g, '')),
+        // The marks of a description's lines change with the costs in them, and its note is only a shortcut.
+        body: unnumbered(body.replace(/<!-- icm-runner (?:lines|run) [\w ]*-->\s*/g, '')),
         comments: said(comments),
         threads: threads?.map((thread) => said(thread.comments)),
       }),

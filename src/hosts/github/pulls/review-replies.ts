@@ -42,11 +42,19 @@ export async function replyAtOnce(
   replies: StageRecord['replies'],
   comment?: { key: string; text: string },
 ): Promise<boolean> {
-  async function review(octokit: Client['octokit']): Promise<boolean> {
+  /** A try that failed may have left a review pending, and GitHub takes no other reply while that is there. */
+  async function tidied(octokit: Client['octokit']): Promise<z.infer<typeof read>['repository']['pullRequest']> {
     const found = read.parse(await octokit.graphql(READ, { ...client.at, number: pull.number })).repository.pullRequest;
-    // A job that died may have left one, and GitHub takes no other reply while it is there.
     for (const { id, body } of found.pending.nodes)
       if (body === UNFINISHED) await octokit.graphql(DROP, { review: id });
+    return found;
+  }
+
+  const holdsComment = ({ nodes }: z.infer<typeof reviews>): boolean =>
+    nodes.some(({ body }) => comment && body.startsWith(marker(comment.key)));
+
+  async function review(octokit: Client['octokit']): Promise<boolean> {
+    const found = await tidied(octokit);
     const due = replies.flatMap(({ id, text }) => {
       const thread = found.reviewThreads.nodes.find(
         (one) => one.comments.nodes[0]?.fullDatabaseId === id.split('-')[1],
@@ -54,7 +62,7 @@ export async function replyAtOnce(
       const isDue = thread?.comments.nodes.every(({ body }) => !body.startsWith(marker(id)));
       return thread && isDue ? { thread: thread.id, body: `${marker(id)}\n${plain(text)}` } : [];
     });
-    if (due.length === 0) return found.latest.nodes.some(({ body }) => comment && body.startsWith(marker(comment.key)));
+    if (due.length === 0) return holdsComment(found.latest);
 
     const request = { unrepeatable: true };
     const { id } = begun.parse(await octokit.graphql(BEGIN, { pull: pull.node, body: UNFINISHED, request }))
@@ -67,17 +75,16 @@ export async function replyAtOnce(
           [`body${at}`, one.body],
         ] as const,
     );
-    await octokit
-      .graphql(submission(due.length), { review: id, body, request, ...Object.fromEntries(values) })
-      .catch(async (error: unknown) => {
-        await octokit.graphql(DROP, { review: id });
-        throw error;
-      });
+    await octokit.graphql(submission(due.length), { review: id, body, request, ...Object.fromEntries(values) });
     return comment !== undefined;
   }
 
   // Better many notifications than no replies.
-  return aloud(client, review).catch(() => replyInThreads(client, pull.number, replies).then(() => false));
+  return aloud(client, review).catch(async () => {
+    const found = await aloud(client, tidied).catch(() => undefined);
+    await replyInThreads(client, pull.number, replies);
+    return found !== undefined && holdsComment(found.latest);
+  });
 }
 
 /** The fields of a mutation are carried out in their order. */

@@ -11,6 +11,7 @@ import type { StatusNote } from '../pulls/description.js';
 import { paragraphs } from '../render/layout.js';
 import { statusText } from '../render/status-text.js';
 import { actingPerson } from './callees.js';
+import { mayWrite } from '../api/people.js';
 
 const STARTER = /<!-- icm-runner for ([\w-]+) -->\s*$/;
 
@@ -35,8 +36,9 @@ export function statusComment(scope: IssueScope): StatusComment {
   // Writes take turns, or two first writes would each make a comment.
   const write = limitAsync(async (state: RunState, phase: Phase) => {
     await find();
-    // Only a writer can set a run to work.
-    if (phase === 'working') starter ??= actingPerson();
+    // Only a writer can set a run to work, but an issue's author can cause other statuses.
+    const person = starter === undefined ? actingPerson() : undefined;
+    if (person !== undefined && (phase === 'working' || (await mayWrite(client, person)))) starter = person;
     const text = paragraphs(statusText(scope, state, phase), starter && marker(`for ${starter}`));
     comment = await writeComment(client, issue, 'status', text, comment);
   }, 1);
