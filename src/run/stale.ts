@@ -26,6 +26,9 @@ export async function withStale(state: RunState, entries: StageState[]): Promise
 /** Compares what the stage would be given now with what it was given. So a section that it never saw does not count. */
 export async function changedInputs(state: RunState, entry: StageState): Promise<string[]> {
   const record = latestOf(entry);
+  const { stage, branchName, proposed, merged } = entry;
+  // A redo that failed must not hide that the accepted work is out of date.
+  if (proposed?.status === 'failed' && merged) return changedInputs(state, { stage, branchName, merged });
   if (!record || record.status === 'failed' || record.inputs.length === 0) return [];
   // A stage that was left out stays out, whatever changes.
   if (standingOf(state, entry) === 'skipped') return [];

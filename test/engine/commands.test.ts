@@ -139,6 +139,15 @@ test('a stage whose turn has come again and that fails is shown as stopped, not 
   expect([currentOf((await run.status()).state).stage.id, run.phase]).toEqual(['02-draft', 'failed']);
 });
 
+test('a redo that failed does not hide that its stage is stale', async () => {
+  const run = await begun(['next', 'next', 'next']);
+  run.script.push({ fail: 'paid' });
+  await run.say('redo', { stage: '02' });
+  await run.say('redo', { stage: '01', words: 'Shorter.' });
+  await run.say('next');
+  expect([currentOf((await run.status()).state).stage.id, run.phase]).toEqual(['02-draft', 'review']);
+});
+
 test('a rule that came with the tools is in the record, and makes the stage stale only when it changes', async () => {
   const files = flow({ '01-plan': { rest: '- `../../site/page.md`\n' } }, { 'flow/site/AGENTS.md': 'No tables.\n' });
   const run = await begun([], files);

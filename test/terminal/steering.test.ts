@@ -152,6 +152,7 @@ test('a stage can be skipped, entered at or redone, and no edit is lost by it', 
 const [NEXT, REVISE] = [`icm-runner next ${RUN}`, `icm-runner revise ${RUN}`];
 const refused = (message, cure) => ({ code: 1, error: { message, cure } });
 const answered = (remark, code = 0) => ({ code, remark });
+const givenUp = (text) => answered(expect.stringMatching(new RegExp(`^${text} It had cost \\$0\\.\\d+, on top`)));
 
 /** Each case is a run of two stages that `prepare` brings to some point, and the commands that are then given. */
 test.each(
@@ -206,7 +207,12 @@ test.each(
         ['next', '--skip'],
       ].map((args) => [
         args,
-        refused('This run is finished.', `To have an accepted stage written again, run \`${REVISE} --redo 02-b\`.`),
+        refused(
+          'This run is finished.',
+          args[0] === 'revise'
+            ? `To have an accepted stage changed, run \`${REVISE} --redo 02-b\` with your wish in quotes after it. People's edits are then kept.`
+            : `To have an accepted stage written again, run \`${REVISE} --redo 02-b\`.`,
+        ),
       ]),
     },
     {
@@ -223,7 +229,7 @@ test.each(
         await icm('next', '--all');
         await icm('revise', '--redo', '2');
       },
-      cases: [[['next', '--skip'], answered('The new work on `02-b` was given up, and the run is back where it was.')]],
+      cases: [[['next', '--skip'], givenUp('The new work on `02-b` was given up, and the run is back where it was.')]],
     },
     {
       when: 'the first stage, which holds the brief, was accepted and written again',
@@ -231,7 +237,7 @@ test.each(
         await icm('next');
         await icm('revise', '--redo', '1');
       },
-      cases: [[['next', '--skip'], answered('The new work on `01-a` was given up, and the run is back where it was.')]],
+      cases: [[['next', '--skip'], givenUp('The new work on `01-a` was given up, and the run is back where it was.')]],
     },
     {
       when: 'an accepted stage was written again and then edited',
@@ -241,7 +247,7 @@ test.each(
         edit({ [fileOf('01-a')]: 'Second thoughts.\n' });
       },
       cases: [
-        [['next', '--skip'], answered("The new work on `01-a` was given up. Your edits stay in the branch's history.")],
+        [['next', '--skip'], givenUp("The new work on `01-a` was given up. Your edits stay in the branch's history.")],
       ],
     },
   ].map((row) => [row.when, row]),

@@ -98,11 +98,11 @@ function notCurrent(state: RunState, meant: StageState | undefined, event: RunEv
 }
 
 /** For a wish, the form of `redo` that keeps both the wish and people's edits. */
-function toWriteAgain(entry: StageState | undefined, { command, id }: RunEvent): Advice {
+function toWriteAgain(entry: StageState | undefined, { command, about, byComment }: RunEvent): Advice {
   const redo = { command: 'redo', stage: entry?.stage.id } as const;
   if (command.kind !== 'revise' || entry?.merged?.status !== 'done')
     return advice`To have ${{ phrase: 'an accepted stage' }} written again, ${redo}.`;
-  const place = id === undefined ? 'in quotes after it' : 'on the line below it';
+  const place = (about ?? byComment) ? 'on the line below it' : 'in quotes after it';
   return advice`To have ${{ phrase: 'an accepted stage' }} changed, ${redo} with your wish ${place}. People's edits are then kept.`;
 }
 
