@@ -83,6 +83,8 @@ export interface RunHost extends Host {
   forewarn(obstacles: Obstacle[]): Promise<void>;
   /** A person is there to answer at once, so a doubt is worth a question. */
   isAttended?: boolean;
+  /** Notes the dollars that the run's records held before and after an attempt, for a total that outlasts them. */
+  paid?: (before: number, after: number) => void;
   /** Closes the ticket of a run whose last stage is merged. */
   finish(state: RunState): Promise<void>;
   /** Closes the ticket of a run that is cancelled, or opens it again. */

@@ -165,7 +165,21 @@ const CAUSES = {
     saying(2, '/icm next'),
   ),
   'nobody has said what to change': onGitHub({}, start, ({ maintainer }) => maintainer.label(2, 'icm:revise')),
-  'That is not a command, so nothing was done': onGitHub({}, start, saying(2, '/icm nxet')),
+  'Nothing was done. Did you mean': onGitHub({}, start, saying(2, '/icm nxet')),
+  'That asks for no change': onGitHub({}, start, saying(2, '/icm ok')),
+  'This pull request goes to': onGitHub(
+    {},
+    start,
+    pushing('develop', { 'a.md': 'A\n' }),
+    ({ maintainer }) => maintainer.setDefaultBranch('develop'),
+    saying(2, '/icm next'),
+  ),
+  'cannot be read': onGitHub(
+    {},
+    start,
+    pushing('icm/1/01-plan', { [`${folderOf('01-plan')}/sums.xlsx`]: Buffer.from([80, 75, 3, 4, 0]) }),
+    saying(2, '/icm Use my sums'),
+  ),
   'Nothing is left to retry': onGitHub({}, start, saying(2, '/icm retry')),
   'Another job is working on this run': onGitHub({}, start, (told) => {
     // The holder's lock stays fresh, as if the holder were renewing it.

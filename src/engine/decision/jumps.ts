@@ -19,7 +19,7 @@ export function skip(state: KnownRun, current: StageState): Intent {
   // To skip a redo is to give it up, and the run goes on where it was before.
   if (branch && proposed && merged?.status === 'done' && currentOf(withoutIt)?.stage !== stage) {
     const spent = proposed.cost === null ? null : proposed.cost - (merged.cost ?? 0);
-    const cost = spent ? ` It had cost ${dollars(spent)}, on top of the run's cost.` : '';
+    const cost = spent ? ` It had cost ${dollars(spent)}.` : '';
     return leave(
       state,
       { ...current, branch },

@@ -4,7 +4,7 @@ import type { Attempt } from '../../run/attempt.js';
 import { phaseOf } from '../../run/position.js';
 import { isMergedWhole, withBranch } from '../../run/proposal.js';
 import { BLANK_RECORD } from '../../run/record.js';
-import { latestOf, nextTurn, withStage, type RunState, type StageState } from '../../run/run-state.js';
+import { latestOf, nextTurn, runSpending, withStage, type RunState, type StageState } from '../../run/run-state.js';
 import { overruleWorker, skipWorker } from '../../workers/stage/record-workers.js';
 import type { StageOutcome } from '../../workers/stage/stage-work.js';
 import { stageWorker } from '../../workers/stage/stage-worker.js';
@@ -26,11 +26,14 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
       const grant = await grantFor(host, input, runtime.grant);
       return stageWorker(input, grant, reasonsToHold(host, input, runtime));
     },
-    async attempted(state, _, { record, mayMergeUnseen }, on) {
+    async attempted(state, { worker }, { record, mayMergeUnseen }, on) {
       const mayMerge = on.branch && (await mayMergeUnseen?.(on.branch, record));
       const { branch, proposal } = on;
       const change = { branch, proposal, proposed: record, mayMergeUnseen: mayMerge, stale: [], stranded: undefined };
-      return { ...state, brief: undefined, stages: withBranch(state.stages, on.branchName, change) };
+      const after = { ...state, brief: undefined, stages: withBranch(state.stages, on.branchName, change) };
+      const [was, is] = [runSpending(state).cost, runSpending(after).cost];
+      if (worker === 'stage' && was !== null && is !== null) host.paid?.(was, is);
+      return after;
     },
     withProposal: (state, name, proposal) => ({
       ...state,

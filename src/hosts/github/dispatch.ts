@@ -131,7 +131,7 @@ async function advanceRun(call: Call, command: Command, heads: string[] | undefi
       runSubject(host),
       runEventOf(call, resumes ? { kind: 'resume' } : command, heads),
     );
-    if (result.phase) await report(scope, result.state, result.phase);
+    if (result.phase) await report(scope, result.state, result.phase, await host.spent());
     if (result.answer) await answer(call, adviceText(result.answer));
     else if (wordsAheadOf(command) && !wasAnswered(result.state, event.id)) await remark(call, unheardText('next'));
     return result.handOvers;
@@ -177,5 +177,5 @@ async function status(call: Call): Promise<void> {
     readStatus(host),
     headOf(scope.client, lockRef(scope.issue)),
   ]);
-  await answer(call, statusText(scope, state, lock ? 'working' : phase, edited));
+  await answer(call, statusText(scope, state, lock ? 'working' : phase, await host.spent(), edited));
 }

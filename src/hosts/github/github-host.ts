@@ -24,11 +24,11 @@ import { commitFiles } from './store/refs.js';
 import { rescue } from './store/rescue.js';
 import { sidePulls } from './pulls/side-pulls.js';
 import { callsOf } from './turns/calls.js';
-import { statusComment } from './turns/status-comment.js';
+import { statusComment, type StatusComment } from './turns/status-comment.js';
 import { withMentions } from './turns/callees.js';
 import { withdrawnText } from './render/call-text.js';
 
-export interface GitHubHost extends RunHost, BranchStore, RunLoader {
+export interface GitHubHost extends RunHost, BranchStore, RunLoader, Pick<StatusComment, 'spent'> {
   /** Does the work under a lock. Gives undefined, and does nothing, for an echo of what the lock's holder is doing. */
   locked<Result>(name: number | string, claim: Claim, work: () => Promise<Result>): Promise<Result | undefined>;
   /** This job has merged a pull request. */
@@ -67,6 +67,8 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
     rescue,
     runtime: job.runtime,
     hasMerged: () => hasMerged,
+    paid: status.paid,
+    spent: status.spent,
     branchName: (stage) => branchName(issue, stage),
     feedbackOn: async (proposal) =>
       (await Promise.all([feedbackOn(client, Number(proposal.id)), typedInto(proposal)])).flat(),
@@ -129,8 +131,8 @@ export function gitHubHost(job: Job, scope: IssueScope, tip: Commit): GitHubHost
 
     async finish(state) {
       await Promise.all([
-        Promise.all([calls.callees(state), closingText(scope, state)]).then(([people, text]) =>
-          comment('results', withMentions(people, text)),
+        Promise.all([calls.callees(state), status.spent().then((spent) => closingText(scope, state, spent))]).then(
+          ([people, text]) => comment('results', withMentions(people, text)),
         ),
         // The run may have added a workspace, and a merge made with the workflow's token starts no job for that.
         keepLabels(state),

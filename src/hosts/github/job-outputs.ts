@@ -6,7 +6,7 @@ import type { IssueScope } from './job-scope.js';
 import { statusText } from './render/status-text.js';
 
 /** Where the run stands, for the job's page and for the workflow's later steps. */
-export async function report(scope: IssueScope, state: RunState, phase: Phase): Promise<void> {
+export async function report(scope: IssueScope, state: RunState, phase: Phase, spent: number): Promise<void> {
   const entry = currentOf(state) ?? lastMerged(state);
   const outputs = {
     run: state.run.id,
@@ -19,5 +19,5 @@ export async function report(scope: IssueScope, state: RunState, phase: Phase): 
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
   core.info(`The run of issue ${scope.issue} is now in the phase "${phase}".`);
-  await core.summary.addRaw(`${statusText(scope, state, phase)}\n`).write();
+  await core.summary.addRaw(`${statusText(scope, state, phase, spent)}\n`).write();
 }

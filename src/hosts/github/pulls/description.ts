@@ -13,6 +13,8 @@ const MOST_LINES = 500;
 export interface StatusNote {
   comment: number;
   starter: string;
+  /** In millionths of a dollar: all that the run has paid, also for work that no record holds any longer. */
+  spent: number;
 }
 
 export interface Description extends Pick<Proposal, 'turn' | 'warnsOf' | 'warnedAt'> {
@@ -30,8 +32,8 @@ export function describe(preface: string | undefined, own: string): string {
   return paragraphs(text, marker(`lines ${marks.length > MOST_LINES ? '' : marks.join('')}`));
 }
 
-export function noteMarker({ comment, starter }: StatusNote): string {
-  return marker(`run ${comment} ${starter}`);
+export function noteMarker({ comment, starter, spent }: StatusNote): string {
+  return marker(`run ${comment} ${starter} ${spent}`);
 }
 
 /** The marker that ends a complete description. It names the record's turn, and the stale inputs that are warned of. */
@@ -44,7 +46,7 @@ export function readDescription(body: string): Description {
   const footAt = ['lines', 'turn'].map((name) => body.lastIndexOf(`${MARKER} ${name} `)).find((at) => at >= 0);
   const foot = body.slice(footAt ?? body.length);
   const [, turn, warnsOf = '', warnedAt] = /<!-- icm-runner turn (\d+) (?:(\w+) (\d+) )?-->/.exec(foot) ?? [];
-  const [, comment, starter] = /<!-- icm-runner run (\d+) ([\w-]+) -->/.exec(foot) ?? [];
+  const [, comment, starter, spent] = /<!-- icm-runner run (\d+) ([\w-]+) (\d+) -->/.exec(foot) ?? [];
   const marks = /^<!-- icm-runner lines (\w+) -->/.exec(foot)?.[1]?.match(/.{4}/g);
   // Descriptions that the runner's first release wrote begin with `Stage 1 of 3, ` and have no marker.
   const [above = ''] = body.split(new RegExp(`${MARKER}|^Stage \\d+ of \\d+, `));
@@ -58,7 +60,7 @@ export function readDescription(body: string): Description {
     warnedAt: warnedAt === undefined ? undefined : Number(warnedAt),
     preface: paragraphs(above.trim(), kept && `Typed into this description earlier:\n\n${kept}`),
     typed: [...typedIn(above), ...below].join('\n'),
-    note: starter === undefined ? undefined : { comment: Number(comment), starter },
+    note: starter === undefined ? undefined : { comment: Number(comment), starter, spent: Number(spent) },
   };
 }
 

@@ -2,13 +2,12 @@
 import { findFiles } from '../../../context/resolve/path-patterns.js';
 import { relativePath } from '../../../files/paths.js';
 import type { Obstacle } from '../../../lint/look-ahead.js';
-import { dollars } from '../../../model/cost.js';
 import { classOf } from '../../../policy/changes.js';
 import type { Problem } from '../../../problem.js';
 import { oftenEdited } from '../../../run/past-runs.js';
 import { standingOf } from '../../../run/position.js';
 import { writtenPaths } from '../../../run/record.js';
-import { runSpending, type RunState } from '../../../run/run-state.js';
+import type { RunState } from '../../../run/run-state.js';
 import { foldPreviews } from '../../../tools/pictures/picture-names.js';
 import { outputFolder } from '../../../workspace/discovery/discovery.js';
 import { BRIEF, runFiles, runFolder, storedPath } from '../../../workspace/run-folders.js';
@@ -17,6 +16,7 @@ import { code, plain } from './defuse.js';
 import { adviceText } from './github-words.js';
 import { bullets, paragraphs, within } from './layout.js';
 import type { Links } from './links.js';
+import { costText } from './status-text.js';
 
 export function forewarningText(obstacles: Obstacle[]): string {
   return paragraphs(
@@ -30,7 +30,7 @@ export function forewarningText(obstacles: Obstacle[]): string {
 }
 
 /** Lists what was merged, which may not be what the model wrote. The last stage, the run's result, comes first. */
-export async function closingText({ links, base }: IssueScope, state: RunState): Promise<string> {
+export async function closingText({ links, base }: IssueScope, state: RunState, spent: number): Promise<string> {
   const { run, stages } = state;
   const files = runFiles(state.base, run);
   const edited = (await oftenEdited(state)).map(({ id }) => code(id));
@@ -50,7 +50,7 @@ export async function closingText({ links, base }: IssueScope, state: RunState):
       }),
   );
   return paragraphs(
-    `**This run is finished.** Cost: ${dollars(runSpending(state).cost)}. ${lists.length > 0 ? 'The results, last stage first:' : 'Every stage was skipped, so there is no result.'}`,
+    `**This run is finished.** Cost: ${costText(state, spent)}. ${lists.length > 0 ? 'The results, last stage first:' : 'Every stage was skipped, so there is no result.'}`,
     within(60_000, lists.reverse().flat()),
     edited.length > 0 &&
       `People have edited ${edited.join(' and ')} in three runs in a row. Write \`/icm learn\` to get a change to the workspace that may spare them that.`,

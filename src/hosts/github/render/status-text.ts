@@ -17,6 +17,7 @@ export function statusText(
   { links, base }: IssueScope,
   state: RunState,
   phase: Phase,
+  spent: number,
   edited?: Map<string, number>,
 ): string {
   const { run, stages, otherBranches, kept } = state;
@@ -77,8 +78,15 @@ export function statusText(
     gone.length > 0 &&
       `The stage of ${gone.join(' and ')} was removed or renamed. Copy what you want to keep from there, and close it.`,
     kept.length > 0 && plain(`Kept, as branches with work that was never merged: ${codeList(kept)}.`),
-    `Run ${code(run.id)} of ${code(run.workspace.name)}. Cost so far: ${dollars(runSpending(state).cost)}. \`/icm help\` lists the commands.`,
+    `Run ${code(run.id)} of ${code(run.workspace.name)}. Cost so far: ${costText(state, spent)}. \`/icm help\` lists the commands.`,
   );
+}
+
+/** `spent` is all that the run is known to have paid, which may be more than its records still hold. */
+export function costText(state: RunState, spent: number): string {
+  const { cost } = runSpending(state);
+  if (cost === null || spent - cost < 0.0001) return dollars(cost);
+  return `${dollars(spent)}, with ${dollars(spent - cost)} for work that was given up or taken back`;
 }
 
 function wentElsewhere({ ended, proposal }: StageState): boolean {

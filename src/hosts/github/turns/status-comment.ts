@@ -1,4 +1,4 @@
-// The run's status comment, which also remembers who started the run.
+// The run's status comment, which also remembers who started the run and all that it has paid.
 import { limitAsync } from 'es-toolkit/promise';
 import type { RunHost } from '../../../engine/host.js';
 import type { Phase } from '../../../run/position.js';
@@ -13,9 +13,12 @@ import { statusText } from '../render/status-text.js';
 import { actingPerson } from './callees.js';
 import { mayWrite } from '../api/people.js';
 
-const STARTER = /<!-- icm-runner for ([\w-]+) -->\s*$/;
+const STARTER = /<!-- icm-runner for ([\w-]+) (\d+) -->\s*$/;
+const MILLION = 1e6;
 
-export interface StatusComment extends Pick<RunHost, 'show'> {
+export interface StatusComment extends Required<Pick<RunHost, 'show' | 'paid'>> {
+  /** In dollars, as far as earlier jobs have noted it and this one has added to it. Never throws. */
+  spent: () => Promise<number>;
   /** Takes what an earlier job noted in a pull request. */
   recall: (note: StatusNote) => void;
   /** Undefined while nobody is known to have started the run. Never throws. */
@@ -26,11 +29,14 @@ export function statusComment(scope: IssueScope): StatusComment {
   const { client, issue } = scope;
   let comment: OwnComment | undefined;
   let starter: string | undefined;
+  let spent = 0;
   let firstWrite: Promise<void> | undefined;
 
   async function find(): Promise<void> {
     comment ??= await findComment(client, issue, 'status');
-    starter ??= STARTER.exec(comment?.body ?? '')?.[1];
+    const [, person, noted = 0] = STARTER.exec(comment?.body ?? '') ?? [];
+    starter ??= person;
+    spent = Math.max(spent, Number(noted));
   }
 
   // Writes take turns, or two first writes would each make a comment.
@@ -39,7 +45,10 @@ export function statusComment(scope: IssueScope): StatusComment {
     // Only a writer can set a run to work, but an issue's author can cause other statuses.
     const person = starter === undefined ? actingPerson() : undefined;
     if (person !== undefined && (phase === 'working' || (await mayWrite(client, person)))) starter = person;
-    const text = paragraphs(statusText(scope, state, phase), starter && marker(`for ${starter}`));
+    const text = paragraphs(
+      statusText(scope, state, phase, spent / MILLION),
+      starter && marker(`for ${starter} ${spent}`),
+    );
     comment = await writeComment(client, issue, 'status', text, comment);
   }, 1);
 
@@ -52,10 +61,19 @@ export function statusComment(scope: IssueScope): StatusComment {
     recall(note) {
       comment ??= { id: note.comment };
       starter ??= note.starter;
+      spent = Math.max(spent, note.spent);
+    },
+    paid(before, after) {
+      const [was, is] = [Math.round(before * MILLION), Math.round(after * MILLION)];
+      spent = Math.max(spent, was) + is - was;
+    },
+    async spent() {
+      if (!comment) await (firstWrite ?? find().catch(warn('read the status comment')));
+      return spent / MILLION;
     },
     async note() {
       if (!comment) await (firstWrite ?? find().catch(warn('read the status comment')));
-      return comment && starter !== undefined ? { comment: comment.id, starter } : undefined;
+      return comment && starter !== undefined ? { comment: comment.id, starter, spent } : undefined;
     },
   };
 }
