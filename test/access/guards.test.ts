@@ -188,7 +188,8 @@ describe('workflows, contracts, settings and the code that they run are never wr
     const calls = { bundle: write('/dist/chunk.js', 'x'), source: write('/app/main.js', 'x') };
     const told = acting(model, calls, writing('output/make.md'));
     await start('success', FLOW);
-    // The run waits, since its second stage cannot start.
+    // The run waits twice, since its second stage cannot start.
+    await say(2, '/icm next');
     await say(2, '/icm next');
     expect(told).toEqual({
       bundle: expect.stringContaining('code of an Action'),

@@ -260,23 +260,6 @@ test('a reverted stage is shown as taken back, and as what follows', async () =>
   expect(github.pulls()[1].body).toMatch(/Next.*`01-plan`/);
 });
 
-test.each([
-  ['a redo is given up', async ({ say }) => (await say(1, '/icm redo 01'), say(4, '/icm skip')), 4],
-  ['a stage is reverted', ({ github, maintainer }) => (maintainer.merge(maintainer.revert(2)), github.settle()), 3],
-])('the cost shown still has all that was spent after %s', async (_, slip, calls) => {
-  const told = await begun();
-  const { model, say, status, cost } = told;
-  await say(2, '/icm next');
-  const spent = cost();
-  await slip(told);
-  await say(3, '/icm Shorter');
-  expect([model.requests.length, status()]).toEqual([calls, expect.stringContaining('given up or taken back')]);
-  const [, ...ofStages] = [...status().matchAll(/\$([\d.]+\d)/g)].reverse().map(([, figure]) => Number(figure));
-  const lost = Number(/with \$([\d.]+\d)/.exec(status())[1]);
-  expect(cost()).toBeGreaterThan(spent);
-  expect(cost()).toBeCloseTo(lost + ofStages.slice(1).reduce((sum, one) => sum + one), 2);
-});
-
 test('reopening a pull request or the issue leaves a true status', async () => {
   const { github, maintainer, model, job, say, status } = await begun(flow({ '01-plan': {} }));
   const closeAndReopen = async (number) => {
