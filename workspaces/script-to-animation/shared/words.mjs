@@ -23,7 +23,7 @@ function settingsOf(markdown, faults) {
   if (!size) faults.push(`The line "**Shape:**" must give one of ${Object.keys(SHAPES).join(', ')}.`);
   if (!(seconds >= 2 && seconds <= LONGEST_VIDEO)) faults.push(`The line "**Seconds:**" must give a number from 2 to ${LONGEST_VIDEO}.`);
   if (!Object.hasOwn(NEEDS, sound)) faults.push('The line "**Sound:**" must say silent or voice.');
-  return { size, seconds, sound, showsCaptions: !/^(?:off|no)/.test(field('Captions')) };
+  return { size, seconds, sound, showsCaptions: !/^(?:off|no)/.test(field('Captions')), hasHeading: /^top/.test(field('Captions')) };
 }
 
 function captionsOf(markdown, faults) {

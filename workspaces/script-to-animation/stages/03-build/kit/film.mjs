@@ -123,7 +123,9 @@ export async function openFilm() {
 
   function drawWords(seconds) {
     const caption = words.captions.findLast(({ start }) => start <= seconds);
-    if (caption && words.showsCaptions && shots[shotAt(seconds)].captions !== false) shapes.onScreen(() => lettering.drawCaption(caption.text));
+    const { captions, chapter } = shots[shotAt(seconds)];
+    const write = words.hasHeading ? lettering.drawHeading : lettering.drawCaption;
+    if (caption && words.showsCaptions && captions !== false) shapes.onScreen(() => write(caption.text, chapter));
   }
 
   function draw(seconds) {

@@ -67,10 +67,10 @@ function contrastOf({ x, y, right, bottom, color, size }, pixels) {
   return ratios.sort((one, other) => one - other)[Math.floor(ratios.length * 0.8)];
 }
 
-function placeFault(text, showsCaptions) {
+function placeFault(text, hasCaptionsBelow) {
   const where = `It spans x ${Math.round(text.x)} to ${Math.round(text.right)} and y ${Math.round(text.y)} to ${Math.round(text.bottom)}; SAFE is x ${SAFE.x} to ${SAFE.right} and y ${SAFE.y} to ${SAFE.bottom}.`;
   if (text.x < 0 || text.y < 0 || text.right > W || text.bottom > H) return ['runs off the frame', where];
-  if (showsCaptions && text.bottom > SAFE.bottom + LEEWAY) return ['lies where the captions go, or below them', where];
+  if (hasCaptionsBelow && text.bottom > SAFE.bottom + LEEWAY) return ['lies where the captions go, or below them', where];
   if (Math.max(SAFE.x - text.x, text.right - SAFE.right, SAFE.y - text.y, text.bottom - SAFE.bottom) > LEEWAY) return ['is outside the safe area', where];
   return undefined;
 }
@@ -82,11 +82,11 @@ function overlaps(one, other) {
 }
 
 /** Pairs of what is wrong and its details. */
-function textFaults(texts, pixels, { showsCaptions }) {
+function textFaults(texts, pixels, { showsCaptions, hasHeading }) {
   const shown = texts.filter(({ isChecked }) => isChecked).map((text) => ({ ...text, contrast: contrastOf(text, pixels) })).filter(({ contrast }) => contrast);
   return shown.flatMap((text, at) =>
     [
-      placeFault(text, showsCaptions),
+      placeFault(text, showsCaptions && !hasHeading),
       text.size < SMALLEST_TEXT - 0.5 && ['is too small', `It is ${Math.round(text.size)} px on screen, and the least is ${SMALLEST_TEXT}.`],
       text.contrast < LEAST_CONTRAST && ['is too faint against what lies behind it', 'Change its colour, or give it a halo or a label.'],
       ...shown.slice(at + 1).filter((other) => overlaps(text, other)).map((other) => [`overlaps "${other.string}"`, `They meet near x ${Math.round(Math.max(text.x, other.x))}, y ${Math.round(Math.max(text.y, other.y))}.`]),

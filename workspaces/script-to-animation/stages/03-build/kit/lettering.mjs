@@ -2,7 +2,7 @@
 import { halves, marked, wordsOf } from '../../../shared/phrases.mjs';
 import { font } from './fonts.mjs';
 import { alpha, clamp, inkOn } from './maths.mjs';
-import { circle, finite, group, line, onScreen, rect, toScreen } from './shapes.mjs';
+import { circle, finite, group, line, linear, onScreen, rect, toScreen } from './shapes.mjs';
 import { boxOf, CAPTION_BAND, ctx, H, look, SAFE, W } from './surface.mjs';
 
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
@@ -133,15 +133,31 @@ export function codeWindow(source, x, y, width, { title = '', size = 40, typed =
   return { ...box, rowY };
 }
 
-export function drawCaption(caption) {
-  const { plate = 'rgba(12,14,24,0.86)', font: name = look.font, weight = 700, ...colors } = look.caption;
+function captionOn(plate, size, caption) {
+  const { font: name = look.font, weight = 700, ...colors } = look.caption;
   const color = colors.color ?? (plate ? inkOn(plate) : look.ink);
   const accent = colors.accent ?? (inkOn(look.accent) === inkOn(color) ? look.accent : color);
-  const options = { size: H === 1920 ? 62 : 56, font: name, weight, color, accent, leading: 1.2, fit: CAPTION_BAND.w - 56 };
+  const options = { size, font: name, weight, color, accent, leading: 1.2, fit: CAPTION_BAND.w - 56 };
   const fits = (slack) => (part) => measure(part, { ...options, fit: Infinity }).w <= options.fit * slack;
   // A break at a phrase is worth slightly smaller type.
   const lines = W > H || fits(1)(caption) ? [caption] : (halves(caption, fits(1.14)) ?? halves(caption) ?? [caption]);
-  const { w, h } = measure(lines.join('\n'), options);
+  return { words: lines.join('\n'), options };
+}
+
+export function drawCaption(caption) {
+  const { plate = 'rgba(12,14,24,0.86)' } = look.caption;
+  const { words, options } = captionOn(plate, H === 1920 ? 62 : 56, caption);
+  const { w, h } = measure(words, options);
   if (plate) rect(W / 2 - w / 2 - 32, CAPTION_BAND.cy - h / 2 - 17, w + 64, h + 34, { fill: plate, radius: 24 });
-  text(lines.join('\n'), W / 2, CAPTION_BAND.cy, { ...options, halo: !plate && alpha(inkOn(color), 0.55) });
+  text(words, W / 2, CAPTION_BAND.cy, { ...options, halo: !plate && alpha(inkOn(options.color), 0.55) });
+}
+
+/** The caption at the top of the frame, on a ground that fades into the picture. */
+export function drawHeading(caption, chapter) {
+  const ground = look.caption.plate ?? look.background;
+  const { words, options } = captionOn(ground, W > H ? 64 : H === 1920 ? 70 : 62, caption);
+  const [solid, end] = [CAPTION_BAND.bottom - 30, SAFE.y + 30];
+  rect(0, 0, W, end, { fill: linear(0, 0, 0, end, [[0, alpha(ground, 1)], [solid / end, alpha(ground, 1)], [1, alpha(ground, 0)]]) });
+  if (chapter) text(chapter.toUpperCase(), W / 2, CAPTION_BAND.y - 25, { size: 32, font: 'sans', spacing: 4, color: options.accent, fit: options.fit });
+  text(words, W / 2, CAPTION_BAND.cy, options);
 }

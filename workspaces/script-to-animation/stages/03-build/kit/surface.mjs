@@ -15,13 +15,17 @@ const MARGINS = {
   '1920x1080': [60, 90, 46, 110],
 };
 
+/** Captions at the top have a chapter's name above them, and a gap below. */
+const [CHAPTER, GAP] = [50, 40];
+
 export const boxOf = (x, y, w, h) => ({ x, y, w, h, right: x + w, bottom: y + h, cx: x + w / 2, cy: y + h / 2 });
 
-export function openSurface({ size, showsCaptions }) {
+export function openSurface({ size, showsCaptions, hasHeading }) {
   [W, H] = size;
   const [top, side, bottom, band] = MARGINS[size.join('x')];
-  CAPTION_BAND = boxOf(side, H - bottom - band, W - 2 * side, band);
-  SAFE = boxOf(side, top, W - 2 * side, (showsCaptions ? CAPTION_BAND.y - 20 : H - bottom) - top);
+  CAPTION_BAND = boxOf(side, hasHeading ? top + CHAPTER : H - bottom - band, W - 2 * side, band);
+  const [from, to] = hasHeading ? [CAPTION_BAND.bottom + GAP, H - bottom] : [top, showsCaptions ? CAPTION_BAND.y - 20 : H - bottom];
+  SAFE = boxOf(side, from, W - 2 * side, to - from);
   ctx = createCanvas(W, H).getContext('2d');
 }
 
