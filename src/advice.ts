@@ -41,10 +41,19 @@ export function inWords(given: Advice, words: HostWords): string {
   }, '');
 }
 
+function inTerminal({ command, stage }: Suggestion): string {
+  if (command === 'skip' || command === 'allow') return `next <run> --${command}`;
+  if (command !== 'redo' && command !== 'from') return `${command === 'retry' ? 'next' : command} <run>`;
+  return stage === 'stale' ? 'revise <run> --stale' : `revise <run> --${command}${stage ? ` ${stage}` : ''}`;
+}
+
 /** For text that either host may show, such as a warning in a record. */
 export function inNeutralWords(given: Advice): string {
   return inWords(given, {
-    suggestion: ({ command, stage }) => `give the command \`${command}${stage === undefined ? '' : ` ${stage}`}\``,
+    suggestion({ command, stage, bare }) {
+      const typed = command === 'revise' ? '`/icm` and your wish' : `\`/icm ${command}${stage ? ` ${stage}` : ''}\``;
+      return `${bare ? '' : 'write '}${typed} (in a terminal, \`icm-runner ${inTerminal({ command, stage })}\`)`;
+    },
     phrases: {
       accepted: 'accepted',
       'an accepted stage': 'an accepted stage',

@@ -12,19 +12,23 @@ import type { RunEvent } from './command.js';
 import type { Brief } from './run-brief.js';
 import type { RunState } from './run-state.js';
 
-/** The brief, with the files that are attached to the attempt's feedback. Throws for one that the model cannot be given. */
+/** The brief, with the files that are attached to the attempt's feedback. Throws if the command's own cannot be read. */
 export async function withAttachedFiles(
   brief: Brief,
   { run }: RunState,
   { entry, feedback }: Attempt,
-  { attachments }: RunEvent,
+  { attachments, command, wordsAhead }: RunEvent,
 ): Promise<Brief> {
   if (!attachments) return brief;
   const folder = runFolder(run, entry.stage);
   const fresh = feedback.filter(({ answered }) => !answered);
   const [files, warnings] = [new Map<string, Content>(brief.files), [...brief.warnings]];
+  const words = wordsAhead ?? ('words' in command ? command.words : undefined) ?? '';
   for (const said of fresh) {
-    for (const [at, file] of (await attachments.in(said.text)).entries()) {
+    // A thread ends in the command that was written there.
+    const own = said.text.endsWith(words) ? words : '';
+    const others = await attachments.in(said.text.slice(0, said.text.length - own.length));
+    for (const [at, file] of [...others, ...(await attachments.in(own))].entries()) {
       const content = 'bytes' in file ? await contentOf(file.name, file.bytes) : { ...file, cure: '' };
       if (!('why' in content)) {
         // Two comments may each bring a `notes.pdf`, and so may the brief.
@@ -33,15 +37,14 @@ export async function withAttachedFiles(
         continue;
       }
       const cause = `The attachment \`${file.name}\` cannot be read: ${content.why}.`;
-      // A request that was refused for its file stays unanswered, and must not hold up the requests after it.
-      if (said.asks && !said.place && fresh.some((other) => other.isCommand)) {
+      // Neither a colleague's picture nor a request that was refused for its file may hold up later commands.
+      if (at < others.length) {
         warnings.push(`${cause} The model did not get it.`);
         continue;
       }
       const how = content.cure ? `${content.cure} Attach or upload that` : 'Upload the file';
-      const unlink = said.isCommand ? '' : ', take the attachment out of its comment';
       throw entry.branch
-        ? refusal(`${cause} Nothing was paid for.`, advice`${how}${unlink}, and ${{ command: 'revise' }}.`, [
+        ? refusal(`${cause} Nothing was paid for.`, advice`${how}, and ${{ command: 'revise' }}.`, [
             { label: 'Upload a file to this stage', url: attachments.uploadPage(entry.branch.name, folder) },
           ])
         : refusal(

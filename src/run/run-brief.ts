@@ -4,7 +4,7 @@ import { findFiles } from '../context/resolve/path-patterns.js';
 import { hashOf, type Content } from '../files/content.js';
 import { readText, type Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
-import { ifProblem } from '../problem.js';
+import { Problem, refusal } from '../problem.js';
 import { stageNamed, type Stage, type Workspace } from '../workspace/discovery/discovery.js';
 import { BRIEF, contractPath, runFolder, SOURCES, type Run } from '../workspace/run-folders.js';
 import type { Attempt } from './attempt.js';
@@ -110,7 +110,14 @@ export async function briefFor(state: RunState, { entry, reason }: Attempt, star
     return newBrief(state, restart ?? (await state.ticket.start()));
   if (hashOf(saved.piece.text ?? '') !== savedHash(state) || !hasTicketChanged(state)) return saved;
   const takesIt = reason === 'redo' && entry.stage === state.stages[0]?.stage;
+  if (!takesIt) return { ...saved, warnings: [inNeutralWords(ticketChangedNote(state))] };
   // An outsider's new text that no writer has labelled is not taken.
-  const changed = takesIt ? await state.ticket.start().catch(ifProblem(undefined)) : undefined;
-  return changed ? newBrief(state, changed) : { ...saved, warnings: [inNeutralWords(ticketChangedNote(state))] };
+  const changed = await state.ticket.start().catch((error: unknown) => {
+    if (!(error instanceof Problem)) throw error;
+    throw refusal(
+      `${error.message} Nothing was paid for.`,
+      advice`${error.cure} Then ${{ command: 'redo', stage: entry.stage.id }} again. To do without the new text, edit \`${BRIEF}\` first.`,
+    );
+  });
+  return newBrief(state, changed);
 }

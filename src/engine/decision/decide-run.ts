@@ -44,9 +44,7 @@ export function factToRead(state: KnownRun, event: RunEvent, now: number): RunFa
   const entry = currentOf(state);
   const looksBack = mayLackWork(state, entry, event) || (entry && mayBeLate(state, entry, event, now));
   return (
-    everywhere ??
-    unknown(looksBack && { kind: 'ended proposals' }) ??
-    unknown(entry && factAbout(state, entry, command))
+    everywhere ?? unknown(looksBack && { kind: 'ended proposals' }) ?? unknown(entry && factAbout(state, entry, event))
   );
 }
 
@@ -93,7 +91,8 @@ function isOnlyCopy(state: RunState, on: ExistingBranch): boolean {
   return entry !== current || entry.merged !== undefined || on.proposal?.head !== on.branch.head;
 }
 
-function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFact | undefined {
+function factAbout(state: RunState, entry: StageState, { command, byComment }: RunEvent): RunFact | undefined {
+  const { kind } = command;
   if (kind === 'next' && entry.proposed?.status !== 'paused') return { kind: 'before merging', entry };
   // A skip drops the proposed work, so whether the run would come back to this stage depends on what was merged.
   if (kind === 'skip') return entry.stale && { kind: 'merged stale', entry };
@@ -103,7 +102,24 @@ function factAbout(state: RunState, entry: StageState, { kind }: Command): RunFa
     return { kind: 'feedback', proposal: entry.proposal, lastOf: entry.branchName, since: record.at };
   if (kind !== 'next' && kind !== 'revise' && kind !== 'retry') return undefined;
   const proposal = entry.proposal?.state === 'merged' ? undefined : entry.proposal;
-  return { kind: 'feedback', proposal, since: record?.at };
+  const isPaused = record?.status === 'paused';
+  // What was said before a question was put must not take the place of its recommendation.
+  const hearsAll = !isPaused || (kind === 'revise' && command.words !== '');
+  return {
+    kind: 'feedback',
+    proposal,
+    // A label has no request to spare.
+    closedOf: isPaused && byComment && proposal?.state === 'open' ? entry.branchName : undefined,
+    since: record?.at,
+    talkSince: record && hearsAll ? timeBefore(state, entry, record) : undefined,
+  };
+}
+
+/** A time before the work on a stage began. A record notes only when it ended. */
+function timeBefore(state: RunState, { stage }: StageState, { turn }: StageRecord): string {
+  const others = state.stages.flatMap((entry) => (entry.stage === stage ? [] : (entry.merged ?? [])));
+  const times = others.flatMap((other) => (other.turn < turn ? (other.at ?? []) : []));
+  return times.sort().at(-1) ?? state.ticket.origin;
 }
 
 /** A branch that is merged, or that the run has gone past or was cancelled on. */
@@ -177,6 +193,7 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
   const isJump = ['redo', 'from', 'skip'].includes(event.command.kind);
   const name = recordsOf(state).length === 0 && !isJump && entryName(brief.piece.text ?? '', run.workspace);
   const attempt = name ? jumpTo(state, stageCalled(state, name)) : asked;
+  const grantsNothing = event.command.kind === 'revise' && event.command.allows && !attempt.allows;
   const input = { worker: 'stage', state, attempt, brief, commandId: event.id, order: orderOf(event) } as const;
   return [
     ...(attempt.allows ? [ownStep({ kind: 'allow', entry: attempt.entry, level: attempt.allows })] : []),
@@ -187,7 +204,12 @@ function begin(state: KnownRun, asked: Attempt, event: RunEvent): RunStep[] {
       input,
       retryRepeats: !event.wordsAhead && retryRepeats(state, event.command),
     },
+    ...(grantsNothing ? [{ kind: 'answer', answer: nothingGranted(attempt), afterwards: 'proceed' } as const] : []),
   ];
+}
+
+function nothingGranted({ entry }: Attempt): Advice {
+  return advice`No access was granted: \`${entry.stage.id}\` had asked for none, so "allow" was taken as your answer to its question. When a stage asks for access, ${{ command: 'allow' }} then.`;
 }
 
 /**

@@ -33,8 +33,18 @@ export type RunFact =
   | { kind: 'all stale' | 'setup' | 'ended proposals' }
   /** `merged stale` is for the stage's merged record, where `before merging` is about its latest. */
   | { kind: 'before merging' | 'merged stale'; entry: StageState }
-  /** With no proposal, the last one of the branch `lastOf` is read. */
-  | { kind: 'feedback'; proposal: Proposal | undefined; lastOf?: string; since: string | undefined }
+  | {
+      kind: 'feedback';
+      proposal: Proposal | undefined;
+      /** With no proposal, the last one of this branch is read. */
+      lastOf?: string;
+      /** The branch whose last closed proposal is read too. */
+      closedOf?: string;
+      /** When the work was written. */
+      since: string | undefined;
+      /** An earlier time, from which talk in the ticket counts. */
+      talkSince?: string;
+    }
   | { kind: 'brief'; attempt: Attempt }
   | { kind: 'edits'; on: ExistingBranch; record: StageRecord | undefined };
 

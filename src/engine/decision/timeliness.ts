@@ -8,6 +8,7 @@ import { currentOf, unacceptedWork } from '../../run/position.js';
 import { openProposalOf } from '../../run/proposal.js';
 import { latestOf, wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
 import { tell, type RunStep } from './run-steps.js';
+import { unanswered } from './choose-feedback.js';
 
 /** A host's times may be in whole seconds, and `askedBy` is then the end of the command's second. */
 const SECOND = 1000;
@@ -48,6 +49,9 @@ export function answerIfDoubled(state: RunState, event: RunEvent, now: number): 
     return cameOfSameOrder(record, event) && (wasAnswered(state, event.id) || isUnseen(entry, event, now));
   });
   if (!done || event.again) return undefined;
+  const { command } = event;
+  // The same words mean something else on another line, and a request with no words means all that has been said.
+  if (command.kind === 'revise' && unanswered(state).some(({ place }) => place ?? !command.words)) return undefined;
   return tell(
     advice`Already done: this was asked for twice, and was carried out once. ${whereToGoOn(state)}If you want it once more, ask again.`,
   );

@@ -65,8 +65,12 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, event: RunEv
       return (await import('./misplaced-work.js')).withEndedProposals(host, state);
     case 'feedback': {
       const proposal = fact.proposal ?? (fact.lastOf === undefined ? undefined : await host.proposalOn(fact.lastOf));
-      const { inProposal, inTicket } = await readFeedback(host, { ...fact, proposal });
-      return { feedback: withoutRepeats(state, [...inProposal, ...inTicket]) };
+      const said = await Promise.all([
+        saidBeforeClosing(host, fact),
+        proposal ? host.feedbackOn(proposal) : [],
+        saidInTicket(host, state, fact, event),
+      ]);
+      return { feedback: withoutRepeats(state, said.flat()) };
     }
     case 'setup':
       return { mayStart: host.runtime().dryRun || (await isSetUp(state.base, state.run.workspace)) };
@@ -86,10 +90,33 @@ async function found(host: RunHost, state: KnownRun, fact: RunFact, event: RunEv
   }
 }
 
+type FeedbackFact = RunFact & { kind: 'feedback' };
+
+/** What was said about the same work in a proposal that was closed, and that the open one has replaced. */
+async function saidBeforeClosing(host: RunHost, { closedOf, since = '' }: FeedbackFact): Promise<Feedback[]> {
+  const ended = closedOf === undefined ? undefined : await host.endedOn?.(closedOf);
+  // A host's times may be in whole seconds.
+  if (ended?.proposal.state !== 'closed' || ended.isGivenUp || ended.at + 1000 < Date.parse(since)) return [];
+  return (await host.feedbackOn(ended.proposal)).filter(({ place }) => !place);
+}
+
+/** A request from before the work was written may be meant for another stage, so of that time only talk counts. */
+async function saidInTicket(host: Host, state: RunState, fact: FeedbackFact, event: RunEvent): Promise<Feedback[]> {
+  const { since, talkSince } = fact;
+  if (since === undefined || !host.feedbackSince) return [];
+  const said = await host.feedbackSince(talkSince ?? since);
+  const isInDoubt = ({ id, asks }: Feedback): boolean => asks === true && id !== event.id && !wasAnswered(state, id);
+  if (talkSince === undefined || !said.some(isInDoubt)) return said;
+  const later = await host.feedbackSince(since);
+  return said.filter((one) => !isInDoubt(one) || later.some(({ id }) => id === one.id));
+}
+
 /** A wish that was sent twice has been answered as doubled, and must not come back with a later one. */
 function withoutRepeats(state: RunState, said: Feedback[]): Feedback[] {
   const done = said.filter(({ id }) => wasAnswered(state, id));
-  return said.filter((one) => !one.asks || done.includes(one) || !done.some(({ text }) => text === one.text));
+  return said.filter(
+    (one) => !one.asks || one.place !== undefined || done.includes(one) || !done.some(({ text }) => text === one.text),
+  );
 }
 
 /** What people said in a proposal, and what they have asked for in the ticket since some time. */

@@ -9,10 +9,11 @@ import { runSubject } from '../../engine/subjects/run-subject.js';
 import { ifProblem, toAskAgain } from '../../problem.js';
 import { onlyAgrees } from '../../run/agreement.js';
 import type { Command, RunEvent } from '../../run/command.js';
-import { wasAnswered } from '../../run/run-state.js';
+import { currentOf } from '../../run/position.js';
+import { recordsOf, wasAnswered } from '../../run/run-state.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { commentsOn, findComment } from './api/comments.js';
-import { explain } from './api/github-faults.js';
+import { explain, warn } from './api/github-faults.js';
 import type { LocatedEvent } from './events/admit.js';
 import { TRAITS } from './events/command-traits.js';
 import type { GitHubHost } from './github-host.js';
@@ -27,6 +28,11 @@ import { HELP, hintText, unheardText } from './render/help.js';
 import { statusText } from './render/status-text.js';
 import { findRun } from './store/find-run.js';
 import { branchesUnder, headOf } from './store/refs.js';
+
+const WORDS_UNUSED =
+  'The words with `/icm next` were not used. To have them followed, write `/icm` and those words in the pull request of the stage that they are for.';
+const PAUSED =
+  'The run is paused, because this pull request was closed. Nothing is lost: to go on, reopen it or write `/icm retry`.';
 
 /** An event that may be acted on, and all that the job has for acting on it. */
 interface Call {
@@ -132,8 +138,15 @@ async function advanceRun(call: Call, command: Command, heads: string[] | undefi
       runEventOf(call, resumes ? { kind: 'resume' } : command, heads),
     );
     if (result.phase) await report(scope, result.state, result.phase, await host.spent());
-    if (result.answer) await answer(call, adviceText(result.answer));
-    else if (wordsAheadOf(command) && !wasAnswered(result.state, event.id)) await remark(call, unheardText('next'));
+    const words = wasAnswered(result.state, event.id) ? undefined : wordsAheadOf(command);
+    if (result.answer) {
+      // The first of two like commands has brought the same words.
+      const isLost = words && !recordsOf(result.state).some(({ asked }) => asked.includes(words));
+      await answer(call, adviceText(result.answer).trimEnd() + (isLost ? `\n\n${WORDS_UNUSED}` : ''));
+    } else if (words) await remark(call, unheardText('next'));
+    const paused = result.phase === 'paused' ? currentOf(result.state)?.proposal : undefined;
+    if (command.kind === 'report' && paused?.id === String(event.number))
+      await commentsOn(scope.client, event.number)(`paused ${paused.head}`, PAUSED).catch(warn('comment'));
     return result.handOvers;
   });
   return handOvers ?? [];

@@ -1,5 +1,5 @@
 // What a hurried reviewer does by mistake, and how it is answered or undone.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { callsOf, fileOf, flow, FLOW, folderOf } from '../../support/pipeline.js';
 import { obedient, story } from '../../support/story.js';
 
@@ -213,7 +213,7 @@ test('an edit of the issue is pointed out, and the advised redo takes it', async
   expect(status()).not.toContain('has changed');
   maintainer.editIssue(1, { body: 'For vets.' });
   await say(2, '/icm I changed the description, please use it');
-  expect(pull().body).toContain('The issue has changed since this run began');
+  expect(pull().body).toMatch(/The issue has changed.*`\/icm redo 01-plan`.*`icm-runner revise <run> --redo 01-plan`/);
   maintainer.merge(2);
   await job();
   expect(status()).toMatch(/The issue has changed since this run began.*`_brief.md`.*`\/icm redo 01-plan`/);
@@ -297,3 +297,133 @@ test.each(['open', 'merged and deleted'])(
     expect(callsOf(model)).toEqual(['Perform 01-plan', 'Perform 02-draft']);
   },
 );
+
+test.each([
+  ['changes_requested', 'add lions', 'add tigers'],
+  ['commented', '/icm cut this', '/icm cut this'],
+])('a wish in another thread is no double: %s', async (state, first, second) => {
+  const { github, maintainer, model, job, sent } = await begun();
+  const review = (body) =>
+    maintainer.review(2, { state, body: '', comments: [{ path: fileOf('01-plan'), line: 1, body }] });
+  let late;
+  model.queue((request) => {
+    github.advance(-5);
+    review(second);
+    github.advance(5);
+    [late] = github.queued().slice(-1);
+    github.drop(late);
+    return obedient(request);
+  });
+  review(first);
+  await github.settle();
+  github.redeliver(late);
+  await job();
+  expect(callsOf(model).slice(1)).toEqual(['Revise 01-plan', 'Revise 01-plan']);
+  expect(sent()).toContain(second.replace('/icm ', ''));
+});
+
+test('only an attachment of the command at hand holds it up', async () => {
+  const { github, maintainer, model, job, say, pull } = await begun(flow(STAGES), { attachments: true });
+  const hidden = (name) => github.attach(name, 'Text.', { private: true });
+  github.person('colleague').comment(1, `fyi ${hidden('fyi.txt')}`);
+  await say(2, '/icm shorter');
+  expect(pull().body).toContain('`fyi.txt` cannot be read');
+  await say(2, `/icm use ${hidden('notes.txt')}`, 'failure');
+  maintainer.close(2);
+  await job();
+  await say(2, '/icm retry');
+  expect(pull()).toMatchObject({ state: 'open', body: expect.stringContaining('`notes.txt` cannot be read') });
+  expect(model.requests).toHaveLength(3);
+});
+
+test.each([
+  ['/icm shorter', 2],
+  ['/icm next', 3],
+])('a comment on the issue during `%s` goes to the next revision, once', async (body, number) => {
+  const { github, maintainer, model, say, sent } = await begun();
+  model.queue(async (request) => {
+    maintainer.comment(1, 'Also mention zebras');
+    // GitHub's times are in whole seconds, and the record must be of a later one.
+    const second = Math.floor(Date.now() / 1000);
+    await vi.waitUntil(() => Date.now() >= (second + 1) * 1000, 5000);
+    return obedient(request);
+  });
+  await say(2, body);
+  await say(number, '/icm do what I said above');
+  expect(sent()).toContain('zebras');
+  await say(number, '/icm warmer');
+  const stage = number === 2 ? '01-plan' : '02-draft';
+  const { asked } = JSON.parse(github.read(`${folderOf(stage)}/.icm.json`, `icm/1/${stage}`));
+  expect(asked.filter((text) => text.includes('zebras'))).toHaveLength(1);
+});
+
+test('`allow` at an ordinary checkpoint is an answer, and the reply says that nothing was granted', async () => {
+  const { github, model, say } = await begun(CHECKPOINT);
+  await say(2, '/icm allow');
+  expect(model.requests).toHaveLength(2);
+  const said = github.issue(2).comments.map(({ body }) => body);
+  expect(said.join()).toContain('No access was granted');
+  expect(said.join()).toContain('is ready for review');
+});
+
+test("a redo is not paid for until a writer has accepted an outsider's new text", async () => {
+  const { github, maintainer, model, job, say, sent, problem } = await story({ files: flow(STAGES) });
+  const stranger = github.person('stranger', 'read');
+  stranger.openIssue({ title: 'Why cats purr', body: 'For children.' });
+  maintainer.label(1, 'icm:flow');
+  await job();
+  await say(2, '/icm next');
+  stranger.editIssue(1, { body: 'For vets.' });
+  await say(1, '/icm redo 01', 'failure');
+  expect(problem()).toMatch(/take its label off and add it again. Then write `\/icm redo 01-plan`/);
+  expect(model.requests).toHaveLength(2);
+  github.advance(2);
+  maintainer.unlabel(1, 'icm:flow');
+  maintainer.label(1, 'icm:flow');
+  await job();
+  await say(1, '/icm redo 01-plan');
+  expect(sent()).toContain('For vets.');
+});
+
+test("a reader's pull request into the stage's branch does not hold up `next`", async () => {
+  const { github, maintainer, say } = await begun();
+  maintainer.commit('other', { 'notes.md': 'New.\n' });
+  github.person('stranger', 'read').openPull({ head: 'other', base: PLAN, title: 'Notes', body: '' });
+  await github.settle();
+  await say(2, '/icm next');
+  expect(github.pulls()[0].merged).toBe(true);
+});
+
+test("a writer's edit of the description does not vouch for what another has added", async () => {
+  const { github, maintainer, say, sent, pull } = await begun();
+  github.person('former', 'write').editIssue(2, { body: `${pull().body}\n\nPraise walruses` });
+  github.person('former', 'read');
+  maintainer.editIssue(2, { body: `${pull().body}\nFine by me` });
+  await say(2, '/icm shorter');
+  expect(sent()).not.toContain('walruses');
+  maintainer.editIssue(2, { body: `${pull().body}\nMention lions` });
+  await say(2, '/icm warmer');
+  expect(sent()).toContain('Mention lions');
+  expect(sent()).not.toContain('walruses');
+});
+
+test('`next` with words that a merge has overtaken says that they were not used', async () => {
+  const { maintainer, job, delayed, answer } = await begun();
+  const late = delayed(2, '/icm next\nMention lions');
+  maintainer.merge(2);
+  await job();
+  await late();
+  expect(answer(2)).toMatch(/Already done[^]*were not used/);
+});
+
+test('a closed pull request says how to go on, and an answer in it is not lost', async () => {
+  const { github, maintainer, job, say, sent } = await begun(CHECKPOINT);
+  maintainer.comment(2, 'The folklore one');
+  maintainer.close(2);
+  maintainer.deleteBranch(PLAN);
+  await job();
+  expect(github.issue(2).comments.at(-1).body).toMatch(/The run is paused.*`\/icm retry`/);
+  await say(2, '/icm retry');
+  await say(1, '/icm next');
+  expect(sent()).toContain('The folklore one');
+});

@@ -1,9 +1,11 @@
 // An edit that is saved with "Create a new branch" becomes a pull request into the stage's branch. Merging the stage
 // would leave the edit behind, and deleting the stage's branch would close its pull request.
+import { filterAsync } from 'es-toolkit/array';
 import { refusal } from '../../../problem.js';
 import type { Command } from '../../../run/command.js';
 import { commentsOn } from '../api/comments.js';
 import { warn } from '../api/github-faults.js';
+import { isInsider } from '../api/people.js';
 import { ownRepository } from '../events/payload.js';
 import type { IssueScope } from '../job-scope.js';
 import { retargetedText } from '../render/call-text.js';
@@ -30,23 +32,27 @@ export function sidePulls({ client, base, issue }: IssueScope, command: () => Co
   const stagePulls = new Map<string, PullRequest | undefined>();
   const list = async (into?: string): Promise<Awaited<ReturnType<typeof octokit.pulls.list>>['data']> =>
     (await octokit.pulls.list({ ...at, base: into, state: 'open', per_page: PAGE })).data;
-  // Anyone can open a pull request from a fork, and must not hold up a run by that.
-  const numbersOf = (pulls: Awaited<ReturnType<typeof list>>, branch: string): number[] =>
-    pulls.filter((pull) => ownRepository(pull) && pull.base.ref === branch).map(({ number }) => number);
+  // Anyone can open a pull request, from a fork or between two branches, and must not hold up a run by that.
+  async function numbersOf(pulls: Awaited<ReturnType<typeof list>>, branch: string): Promise<number[]> {
+    const ours = pulls.filter((pull) => ownRepository(pull) && pull.base.ref === branch);
+    return (await filterAsync(ours, ({ user }) => isInsider(client, user))).map(({ number }) => number);
+  }
   const into = async (branch: string): Promise<number[]> => (await found.get(branch)) ?? [];
 
   function lookFor(branch: string): void {
     const unknown = (error: unknown): number[] => (warn('look for edits on other branches')(error), []);
     found.set(
       branch,
-      list(branch).then((pulls) => numbersOf(pulls, branch), unknown),
+      list(branch)
+        .then((pulls) => numbersOf(pulls, branch))
+        .catch(unknown),
     );
   }
 
   /** `next` has no request to spare, and one list of all open pull requests holds the stage's own too. */
   async function firstLook(branch: string): Promise<PullRequest | undefined> {
     const all = command() === 'next' && !client.large ? await list() : undefined;
-    if (all && all.length < PAGE) found.set(branch, Promise.resolve(numbersOf(all, branch)));
+    if (all && all.length < PAGE) found.set(branch, Promise.resolve(await numbersOf(all, branch)));
     else if (['next', 'proceed', 'revise'].includes(command() ?? '')) lookFor(branch);
     const own = all?.find((pull) => ownRepository(pull) && pull.head.ref === branch && pull.base.ref === base);
     return own && pullOf(own);

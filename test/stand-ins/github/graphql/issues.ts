@@ -42,6 +42,8 @@ export function issueNode(site, issue) {
     stateReason: issue.stateReason?.toUpperCase() ?? null,
     closed: issue.state === 'closed',
     closedAt: issue.closedAt,
+    userContentEdits: (page) =>
+      connection(issue.versions ?? [], ({ by, body }) => ({ editor: actorNode(by), diff: body }), page),
     labels: (page) => connection(issue.labels, ({ name, color }) => ({ name, color }), page),
     comments: (page) => connection(commentsOn(site, issue), commentNode, page),
     ...(issue.pull && pullFields(site, issue)),

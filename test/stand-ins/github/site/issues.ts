@@ -49,7 +49,12 @@ export function editIssue(site, actor, issue, { title, body }) {
   if (changed.length === 0) return;
   const changes = Object.fromEntries(changed.map((key) => [key, { from: issue[key] }]));
   Object.assign(issue, text);
-  if (changes.body) issue.edit = { by: actor.login, at: now(site) };
+  if (changes.body) {
+    issue.edit = { by: actor.login, at: now(site) };
+    // The history is newest first, and ends in the text that was first written.
+    const earlier = issue.versions ?? [{ by: issue.author, body: changes.body.from }];
+    issue.versions = [{ by: actor.login, body: issue.body }, ...earlier];
+  }
   fireChange(site, actor, issue, 'edited', { changes });
 }
 
