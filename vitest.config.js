@@ -14,7 +14,7 @@ const isSlow = picomatch([
   'test/faults/timing.test.ts',
   'test/stories/running/requests.test.ts',
   // Renders, and whole runs of large workspaces
-  'test/workspaces/{builder,course-deck,course-deck-render,script,script-check}.test.ts',
+  'test/workspaces/{builder,course-deck,course-deck-render,script}.test.ts',
   'test/stories/corpus.test.ts',
   // The long stories of areas whose main paths are in the golden tests and in shorter stories
   'test/stories/{problems,setup,running/repositories,reviewing/conversation,reviewing/steering}.test.ts',

@@ -71,6 +71,14 @@ describe.runIf(CAN_RENDER)('the renderer', () => {
     expect(existsSync(output('cats.mp4'))).toBe(false);
   });
 
+  test('with captions at the top, text may lie at the foot and not under them', () => {
+    const words = WORDS.replace('## Narration', '**Captions:** top\n\n## Narration');
+    const scenes = scenesWith("text('Low', 200, 950); text('High', 540, 200)");
+    const { stderr } = stageWith({ 'words.md': words, 'scenes.mjs': scenes }).render('--look', '1');
+    expect(stderr).toMatch(/"High" is outside the safe area.*y 320 to 1040/);
+    expect(stderr).not.toContain('"Low"');
+  });
+
   test('finds no fault in text that passes by, is covered, is scenery or is a label at the edge', () => {
     const code = [
       "text('Passing', lerp(-200, 540, cue(0.2, 0.6)), 100)",
