@@ -7,7 +7,9 @@ const AGREEING = `
   wonderful fantastic beautiful superb super cool alright agree agreed approve approved accept accepted confirm
   confirmed lgtm sgtm thanks thank thx ty tysm cheers done ready ship next merge continue proceed go onward onwards
   carry_on move_on moving_on keep_going all_right all_set sign_off signed_off love_it love_this like_it like_this
-  works do_it do_that no_changes no_change no_notes no_comments no_objections no_problem nothing_to_add
+  no_changes_needed no_change_needed no_changes_required no_changes_necessary no_further_changes no_more_changes
+  no_edits no_edits_needed good_here fine_here ok_here
+  works do_it do_that do_this do_so no_changes no_change no_notes no_comments no_objections no_problem nothing_to_add
   nothing_to_change not_bad spot_on got_it happy_with fine_with much_better all_correct thats_correct thats_right
   ja jawohl gut prima toll klasse danke dank passt weiter einverstanden genehmigt perfekt in_ordnung
   oui daccord merci parfait bien bon bonne genial valide suivant continuez continuer vas_y allez_y allons_y ca_marche
@@ -33,6 +35,14 @@ const FILLING = `
   heel erg ziet er uit je wel mycket sa mange bardzo cok et всё все очень большое пожалуйста дуже πολυ جزيلا רבה है बहुत
   的 了 很 非常 太 吧 啊 你 您 请 請 です ね よ ございます ございました しました どうも とても お願いします ครับ ค่ะ มาก`;
 
+const AGREEING_SIGNS =
+  /[👍👌👏🙌🙏🤝💪✅✔☑✓🆗💯🎉🥳🚀🚢🔥✨⭐🌟❤♥💚💙💜💛🧡😀😃😄😁😊🙂☺😍🥰🤩😎]|:(?:\+1|thumbsup|ok|ok_hand|clap|raised_hands|pray|white_check_mark|heavy_check_mark|100|tada|rocket|ship|shipit|fire|sparkles|star|heart|heart_eyes|smile|smiley|blush):|\+1\b|\b(?:100 ?%|10\/10)|<3|[:;]-?(?:D\b|\))/gu;
+/** These make a wish even of "great". Any other sign is one only where it stands without words. */
+const OBJECTING_SIGNS = /[👎❌✖✗❎🚫⛔🛑✂🗑🤔😕🙁☹😞😡🤮]|:(?:-1|thumbsdown|x|confused|thinking):|:-?\(/u;
+const MENTION = /(?<!\S)@[\w/-]+/g;
+/** "Merge this and the next one" is about the text. */
+const MERGES_SOMETHING = /\bmerge(?: (?:it|this|that))? (?!(?:it|this|that|please|now|thanks)\b)\w/i;
+
 export type MeantCommand = 'next' | 'skip' | 'cancel' | 'redo' | 'retry' | 'status' | 'help';
 
 const NAMING: Record<MeantCommand, string> = {
@@ -55,10 +65,15 @@ let lexicon: Map<string, MeantCommand | 'filling'> | undefined;
 /** The command that the words come down to: `next` for agreement and thanks. Undefined for words that hold a wish. */
 export function commandMeantBy(text: string): MeantCommand | undefined {
   if (text.trim() === '' || text.length > LONGEST_TEXT) return undefined;
-  const words = folded(text.replace(/:[\w+-]+:|\+1\b|\b(?:100 ?%|10\/10)|<3|[:;]-?D\b/g, ' ')).match(
+  if (OBJECTING_SIGNS.test(text) || MERGES_SOMETHING.test(text)) return undefined;
+  const unsigned = text.replace(AGREEING_SIGNS, ' ');
+  const words = folded(unsigned.replace(MENTION, ' ').replace(/:[\w+-]+:/g, ' ')).match(
     /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu,
   );
-  if (!words) return /[?？]/.test(text) ? 'help' : 'next';
+  if (!words) {
+    if (/[?？]/.test(text)) return 'help';
+    return /^[\s.,!\p{M}\p{Emoji_Modifier}]*$/u.test(unsigned.replace(MENTION, '')) ? 'next' : undefined;
+  }
   const meanings = meaningsOf(words.flatMap(apart));
   const [named, other] = new Set(meanings?.filter((meaning) => meaning !== 'filling' && meaning !== 'next'));
   if (other) return undefined;
@@ -69,6 +84,11 @@ export function commandMeantBy(text: string): MeantCommand | undefined {
 
 export function onlyAgrees(text: string): boolean {
   return commandMeantBy(text) === 'next';
+}
+
+/** "Do that" only agrees, unless something has been said for it to point at. */
+export function pointsBack(text: string): boolean {
+  return /\bdo (?:it|that|this|so)\b/i.test(text) && onlyAgrees(text);
 }
 
 /** Without capitals, accents and apostrophes. */

@@ -133,8 +133,28 @@ test.each([
   'add\n\nSent from the heart',
   'keep\n```\n-- \nSent from my iPhone\n```',
   'Title\n--\nText',
+  'end with the footer "You are receiving this because you subscribed"',
+  'two changes\n\nMention zebras.\n\nYou are receiving this because you subscribed.\n\nReply to this email directly.',
+  'answer this\n\nOn 3 May 2026, a customer <c@example.com> wrote:\n> Where is my parcel?\n\nKeep it polite.',
+  'end with:\n\nSent from my iPhone',
 ])('a comment that is no mail stays whole: %j', (words) => {
   expect(commandOf(`/icm ${words}`)).toEqual({ kind: 'revise', words });
+});
+
+test.each([
+  'use this title:\n\nAncient Egyptian Cats',
+  'use this title\n\nAncient Egyptian Cats',
+  'shorter\n\nAlso,\nAdd more lions',
+  'end with:\n\nKind regards,\nThe Editor',
+  'answer this\n\nOn 3 May 2026, a customer <c@example.com> wrote:\n> Where is my parcel?\n\nKeep it polite.',
+])('a wish that looks like a part of the mail stays whole: %j', (words) => {
+  for (const tail of [TAILS.Gmail, TAILS.Thunderbird, TAILS.iPhone])
+    expect(commandOf(`/icm ${words}${tail}`)).toEqual({ kind: 'revise', words });
+});
+
+test('a name is cut from a mail where it cannot be a wish', () => {
+  expect(commandOf(`/icm skip\n\nThe Editor${TAILS.Gmail}`)).toEqual({ kind: 'skip' });
+  expect(commandOf(`/icm redo\n\nThanks,\nThe Editor${TAILS.Gmail}`)).toEqual({ kind: 'redo' });
 });
 
 test('a long comment is read quickly', () => {
@@ -147,12 +167,15 @@ test('a long comment is read quickly', () => {
 test('agreement in many languages asks for no change, and praise with a wish does', () => {
   const agreeing =
     `ok|Yes.|looks good|go ahead|👍|next 👍|next, thanks|thanks|:+1:|LGTM 🚀|Looks great to me, thank you so much!
+    |no changes needed|all good here|thanks @octocat|merge|ok, merge it please|👍🏽|❤️|:)|looks good 🦁|do it
     |okkk|thnaks|no changes|ship it|Sieht gut aus, danke|c'est parfait, merci|¡Muy bien, gracias!|Ótimo, obrigada|va bene
     |Спасибо, всё отлично|好的，谢谢|ありがとうございます|좋아요|شكراً|ठीक है|Teşekkürler`.split(/\s*\|/);
   expect(agreeing.filter((words) => commandMeantBy(words) !== 'next')).toEqual([]);
   const wishes =
     `great, but shorter|Thanks! Now add lions|not good|no|ok but why?|Is this good?|be nice|correct it|nicer|too nice
     |next time be brief|skip the intro|help the reader more|stop at three points|👍 shorter|Gut, aber kürzer|好的，再短一点|不好
-    |merci, plus court|3|more|merge this with that`.split(/\s*\|/);
+    |merci, plus court|3|more|merge this with that|merge this and the next one|👎|❌|:-1:|🦁|great 👎|ask @octocat`.split(
+      /\s*\|/,
+    );
   expect(wishes.filter((words) => commandMeantBy(words) !== undefined)).toEqual([]);
 });

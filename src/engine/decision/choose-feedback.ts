@@ -1,6 +1,7 @@
 // Which of the things that people have said go to the model.
 
 import { distance } from 'fastest-levenshtein';
+import { refusal } from '../../problem.js';
 import { commandMeantBy, onlyAgrees } from '../../run/agreement.js';
 import type { Attempt } from '../../run/attempt.js';
 import { ALLOW, type RunEvent } from '../../run/command.js';
@@ -10,6 +11,12 @@ import { wasAnswered, type RunState } from '../../run/run-state.js';
 
 /** `verdict NAME` comes as the words of a revision, but is never meant for the model, even where it was refused. */
 export const VERDICT = /^verdict \S+$/i;
+
+/** A command with its `/icm` left out, beyond those that `commandMeantBy` knows. */
+const SPELT_COMMAND = /^`?(?:(?:redo|from)(?: stage)? (?:\d\d?(?:[-_][\w-]+)?|stale)|revise|allow)`?[.!]?$/i;
+
+/** Ends the id of a request that was edited into a comment. The comment's own id stands before it. */
+const BY_EDIT = /-edited$/;
 
 /** The id of a command's words, where the command has none. */
 export const UNNAMED_FEEDBACK = 'words';
@@ -28,20 +35,24 @@ export function unanswered(state: RunState): Feedback[] {
   // An `allow` that was refused must not come back later as words for the model.
   const isCommand = (text: string): boolean =>
     VERDICT.test(text) || (waiting ? waiting.access !== undefined && nearlyAllows(text) : ALLOW.test(text));
-  // Nor must an "ok" or a "thanks", except as the answer to a checkpoint. On a line, "stop" may be the word to put there.
-  const isIdle = ({ text, place }: Feedback): boolean =>
-    waiting
-      ? waiting.access !== undefined && onlyAgrees(text)
-      : place
-        ? onlyAgrees(text)
-        : Boolean(commandMeantBy(text));
+  // Nor must an "ok" or a "thanks", which answers a checkpoint only as the command that is being carried out.
+  // On a line, "stop" may be the word to put there.
+  const isIdle = ({ text, place, asks }: Feedback): boolean =>
+    place ? onlyAgrees(text) : Boolean(commandMeantBy(text)) || (!asks && SPELT_COMMAND.test(text));
   return state.feedback.filter(
     (said) => !wasAnswered(state, said.id) && !(said.asks && isCommand(said.text)) && !isIdle(said),
   );
 }
 
 /** All that people have said and no attempt has had, then the command's own words, then the comments on lines. */
-export function feedbackFor(state: RunState, words: string, commandId?: string): Feedback[] {
+export function feedbackFor(state: RunState, words: string, eventId?: string): Feedback[] {
+  const commandId = eventId?.replace(BY_EDIT, '');
+  if (commandId !== eventId && wasAnswered(state, commandId)) {
+    throw refusal(
+      'That comment had been read before you edited it, so the edit was not acted on.',
+      'Write what you want now in a new comment.',
+    );
+  }
   const said = unanswered(state);
   const onLines = said.filter(({ place }) => place);
   // A command that was written on a line is in its thread, which also says where. Its id is that of its review.

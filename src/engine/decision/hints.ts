@@ -1,16 +1,17 @@
 // The reply to words that would pay for a revision and ask for no change.
 
 import { advice, type Advice } from '../../advice.js';
-import { commandMeantBy } from '../../run/agreement.js';
+import { commandMeantBy, pointsBack } from '../../run/agreement.js';
 import type { Command } from '../../run/command.js';
 import { currentOf, unacceptedWork } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
+import { unanswered } from './choose-feedback.js';
 
 /** Undefined where the command is to be carried out. A guess is never acted on. */
 export function hintFor(state: RunState, command: Command): Advice | undefined {
   if (command.kind !== 'revise' || command.allows) return undefined;
   const meant = commandMeantBy(command.words);
-  if (!meant) return undefined;
+  if (!meant || (pointsBack(command.words) && unanswered(state).length > 0)) return undefined;
   const current = currentOf(state);
   if (!current) return 'This run is finished, so nothing was done.';
   const record = unacceptedWork(state, current);

@@ -59,13 +59,15 @@ function onComment(payload: Payload): GitHubEvent | undefined {
   // A plain comment may have gone along with a revision, and its id would then make the new command seem carried out.
   const isAdded = isEdit && command.kind !== 'revise' && !parseCommand(payload.changes?.body?.from ?? '');
   const ownId = isAdded ? `edit-${comment.id}` : review ? lineId(comment.id) : commentId(comment.id);
+  // Only the records know whether the comment was heard before the edit, so the engine is told that this is one.
+  const isReworded = isEdit && !review && command.kind === 'revise' && !command.allows;
   return {
     command,
     number,
     pull,
     sender: sender.login,
     // The comments of one review are one request, though each starts a job.
-    id: review && !isEdit ? reviewId(review) : ownId,
+    id: review && !isEdit ? reviewId(review) : isReworded ? `${ownId}-edited` : ownId,
     comment: { id: comment.id, body, review, isEdit },
     at: isEdit ? comment.updated_at : comment.created_at,
   };

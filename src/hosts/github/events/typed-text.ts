@@ -3,8 +3,11 @@
 
 /** GitHub puts stars in place of the addresses in a reply. */
 const ADDRESS = /\*{3}@\*{3}\.\*{3}|(?:notifications|noreply)@github\.com|@(?:no)?reply\.github\.com/i;
-const ANY_ADDRESS = /[<[(](?:mailto:)?\s?[\w.+-]+@[\w-]+\.[\w.-]+/;
-const FOOTER = /Reply to this email directly|You are receiving this because|\/notifications\/unsubscribe-auth\//;
+/** Whole lines of GitHub's footer. A few of its words may be anybody's. */
+const FOOTER =
+  /^[> \t—]*(?:Reply to this email directly,? (?:or )?view it on GitHub|You are receiving this because .*Message ID:|(?:\S+ ){0,3}<?https:\/\/\S+\/notifications\/unsubscribe-auth\/)/m;
+const ANNOUNCES = /[:：]\s*$/;
+const WORDLESS_COMMAND = /^\/icm (?:skip|cancel|retry|status|help|learn|allow|from \S+)[.!]?$/i;
 const NOTIFICATION =
   /^\S+ (?:left a comment \(\S+#\d+\)|(?:commented on|approved|requested changes on) this pull request\.)$/;
 const HEADER = /^\**[\p{L}\p{M} -]{1,24}[:：]\**\s*\S/u;
@@ -18,8 +21,9 @@ const SENT =
   /^(?:sent (?:from|with|via|using)|get outlook|envoy[ée]|télécharger outlook|enviad[oa]|obte[rn]\S* (?:o )?outlook|inviato|ottieni outlook|verzonden|verstuurd|gesendet|skickat|sendt|lähetetty|wysłane|odesláno|trimis|dikirim|отправлено|надіслано|στάλθηκε|נשלח|[أا]ُ?رسل|تم الإرسال|发自|發自|从我的|從我的|ส่งจาก|được gửi|đã gửi)|^(?:von meinem|outlook für) .* (?:gesendet|beziehen)$|(?:gönderildi|küldve|から送信|에서 보냄|भेजा गया)$/i;
 const CONTACT = /\+\d[\d ()./-]{6,}|\b(?:tel|phone|mobile?|fax)\b.{0,3}\d|^\s*(?:www\.\S+|\S+@\S+\.\S+)\s*$/im;
 const FAREWELL =
-  /^(?:(?:\p{L}+ )?(?:regards|wishes|grü(?:ß|ss)en?|saludos|groet(?:en)?|hälsningar|hilsen|saluti)|mit freundlichen grüßen|met vriendelijke groet(?:en)?|med v[äe]nlig h\S+|best|cheers|(?:yours )?sincerely|(?:bien )?cordialement|un saludo|atentamente|atenciosamente|pozdrawiam|с уважением|此致|lg|vg|mfg)[,.!]?$/iu;
-const NAME = /^[-–—~]? ?\p{Lu}[\p{Ll}.'-]*(?: \p{Lu}[\p{L}.'-]*){1,2}$/u;
+  /^(?:(?:\p{L}+ )?(?:regards|wishes|grü(?:ß|ss)en?|saludos|groet(?:en)?|hälsningar|hilsen|saluti)|mit freundlichen grüßen|met vriendelijke groet(?:en)?|med v[äe]nlig h\S+|best|cheers|(?:yours )?sincerely|(?:bien )?cordialement|un saludo|atentamente|atenciosamente|pozdrawiam|saygılar(?:ımla)?|terveisin|s pozdravem|üdvözlettel|с уважением|此致|lg|vg|mfg)[,.!]?$/iu;
+const THANKS = /^(?:(?:many )?thanks|thank you|danke|merci|gracias|grazie|obrigad[oa]),$/i;
+const NAME = /^[-–—~]? ?\p{Lu}[\p{Ll}.'-]*(?: \p{Lu}[\p{L}.'-]*){0,2}$/u;
 /** No line of a mail's frame is longer, and the patterns are spared such lines. */
 const LONGEST_LINE = 300;
 /** In lines, with its empty ones. */
@@ -29,10 +33,12 @@ const LONGEST_SIGNATURE = 60;
 export function typedText(body: string): string {
   const lines = body.split(/\r?\n/);
   const frame = outsideCode(lines).map((line) => line.slice(0, LONGEST_LINE));
-  const hasFooter = FOOTER.test(frame.join('\n'));
-  const head = frame.findIndex((_, at) => beginsMail(frame, at, hasFooter));
-  if (head < 0 && !hasFooter) return withoutSignature(lines, false);
-  const above = lines.slice(0, head < 0 ? startOfUnheaded(frame) : head);
+  const addressed = frame.findIndex((_, at) => beginsMail(frame, at, false));
+  // With no address of GitHub's to go by, an earlier introduction may be of something that the sender pasted.
+  const footer = frame.findIndex((line) => FOOTER.test(line));
+  const head = addressed < 0 ? frame.findLastIndex((_, at) => at < footer && beginsMail(frame, at, true)) : addressed;
+  if (head < 0 && footer < 0) return withoutSignature(lines, false);
+  const above = lines.slice(0, head < 0 ? startOfUnheaded(frame, footer) : head);
   if (above.some((line) => line.trim() && !RULE.test(line))) return withoutSignature(above, true);
   // Some people write below the quotation.
   const end = lines.findLastIndex((line) => QUOTED.test(line));
@@ -58,38 +64,44 @@ function beginsMail(lines: string[], at: number, hasFooter: boolean): boolean {
   if ([line, second, third].every((one) => HEADER.test(one)) && ADDRESS.test(line)) return true;
   if (hasFooter && [line, second, third].every((one) => HEADER.test(one)) && /\[bot\]|@/.test(line)) return true;
   // "On Monday at 9:30, somebody wrote:", which may be wrapped.
-  const isWrapped = DATE.test(line) && !DATE.test(second) && !/[:：]$/.test(line);
+  const isWrapped = DATE.test(line) && !DATE.test(second) && !ANNOUNCES.test(line);
   const intro = isWrapped ? `${line} ${second}` : line;
-  if (!/[:：]$/.test(intro)) return false;
-  return ADDRESS.test(intro) || (DATE.test(intro) && (hasFooter || ANY_ADDRESS.test(intro)));
+  if (!ANNOUNCES.test(intro)) return false;
+  return ADDRESS.test(intro) || (DATE.test(intro) && (hasFooter || intro.includes('github-actions[bot]')));
 }
 
 /** Where nothing marks the start of the mail, only the first paragraph is sure to be the sender's. */
-function startOfUnheaded(lines: string[]): number {
+function startOfUnheaded(lines: string[], footer: number): number {
   const quoted = lines.findIndex((line) => QUOTED.test(line));
-  const footer = lines.findIndex((line) => FOOTER.test(line));
   if (quoted >= 0 && QUOTED.test(lines[footer] ?? '')) return quoted;
-  const gap = lines.findIndex((line, at) => line.trim() === '' && lines[at - 1]?.trim());
+  const gap = lines.findIndex((line, at) => line.trim() === '' && /[^:：]$/.test(lines[at - 1]?.trim() ?? ''));
   return gap < 0 ? footer : Math.min(gap, footer);
 }
 
-/** A farewell or a name may be the very words that are wanted, so those are cut only from what is known to be a mail. */
+/**
+ * A farewell may be the very words that are wanted, so it is cut only from what is known to be a mail. A bare name looks
+ * like a title, and is cut only where no words could be meant. What a colon announces is never cut.
+ */
 function withoutSignature(lines: string[], isMail: boolean): string {
   const frame = outsideCode(lines).map((line) => line.trim());
   const first = frame.findIndex(Boolean);
   const cut = frame.findIndex((line, at) => {
     if (at <= first || at < frame.length - LONGEST_SIGNATURE || line === '' || line.length > 80) return false;
     const rest = frame.slice(at + 1).filter(Boolean);
+    const above = frame.slice(0, at).filter(Boolean);
+    if (ANNOUNCES.test(above.at(-1) ?? '')) return false;
     if (lines[at] === '-- ' || (line === '--' && (isMail || frame[at - 1] === ''))) return true;
     if (SENT.test(line) && PROGRAM.test(line) && (isMail || rest.length === 0)) return true;
-    if (!isMail || /^\/icm/i.test(line) || rest.some((one) => /^\/icm/i.test(one))) return false;
-    if (FAREWELL.test(line)) return true;
+    if (!isMail || /^\/icm/i.test(line) || rest.some((one) => /^(?:\/icm|p\.?s\b)/i.test(one))) return false;
+    if (FAREWELL.test(line) || (THANKS.test(line) && rest.length === 1 && NAME.test(rest[0] ?? ''))) return true;
     if (frame[at - 1] !== '') return false;
     const block = frame.slice(at, (frame.indexOf('', at) + 1 || frame.length + 1) - 1);
     const isShort = block.every((one) => one.split(' ').length <= 8 && !/^[-*\d]\S? /.test(one));
     const signsOff = /^\S+(?: \S+){0,3}[,，、]$/.test(line) && /^\P{Ll}\S*(?: \S+){0,2}$/u.test(rest[0] ?? '');
     const isLast = rest.length < block.length;
-    return isShort && (signsOff || (block.length > 1 && CONTACT.test(block.join('\n'))) || (isLast && NAME.test(line)));
+    const isCard = block.length > 1 && CONTACT.test(block.join('\n'));
+    const takesNoWords = WORDLESS_COMMAND.test(above.join('\n'));
+    return isShort && (isCard || (takesNoWords && (signsOff || (isLast && NAME.test(line)))));
   });
   const kept = cut < 0 ? lines : lines.slice(0, cut);
   const end = kept.findLastIndex((line) => line.trim() !== '' && !(isMail && RULE.test(line)));

@@ -2,15 +2,20 @@ import { filterAsync } from 'es-toolkit/array';
 import { commandMeantBy } from '../../../run/agreement.js';
 import type { Feedback } from '../../../run/feedback.js';
 import type { Client } from '../api/octokit.js';
-import { mayWrite } from '../api/people.js';
+import { isInsider, mayWrite } from '../api/people.js';
 import { TRAITS, type CommentCommand } from '../events/command-traits.js';
 import { hasCommandLine, parseCommand } from '../events/parse-command.js';
 import { commandOfReview, commentId, reviewId } from '../events/parse-event.js';
 import { typedText } from '../events/typed-text.js';
 import { MARKER } from '../names.js';
+import { hintText } from '../render/help.js';
 import { threadsOf } from './threads.js';
 
 interface Said {
+  id: number;
+  created_at?: string;
+  updated_at?: string;
+  reactions?: { eyes: number };
   user: { login: string; type: string } | null;
   body?: string;
 }
@@ -23,17 +28,20 @@ export async function feedbackOn(
 ): Promise<Feedback[]> {
   const { octokit, at } = client;
   const pull = { ...at, pull_number: number, per_page: 100 };
+  const list = octokit.paginate(octokit.issues.listComments, { ...at, issue_number: number, per_page: 100 });
   const [comments, reviews, lineComments] = await Promise.all([
-    byWriters(client, octokit.paginate(octokit.issues.listComments, { ...at, issue_number: number, per_page: 100 })),
+    byWriters(client, standing(client, list)),
     byWriters(client, octokit.paginate(octokit.pulls.listReviews, pull)),
     byWriters(client, octokit.paginate(octokit.pulls.listReviewComments, pull)),
   ]);
+  const altered = await turnedDown(client, await list, 'edit by another');
+  const onLines = lineComments.filter(({ id }) => !altered.has(id));
   return [
     ...comments.flatMap(({ id, body = '' }) => feedbackIn(commentId(id), body, parseCommand(body))),
     ...reviews
       .filter(({ state }) => ['CHANGES_REQUESTED', 'COMMENTED', 'APPROVED'].includes(state))
       .flatMap(({ id, body, state }) => feedbackIn(reviewId(id), body, commandOfReview(state, body))),
-    ...(await threadsOf(client, number, lineComments, which)),
+    ...(await threadsOf(client, number, onLines, which)),
   ];
 }
 
@@ -43,13 +51,35 @@ export async function feedbackSince(client: Client, issue_number: number, time: 
   // GitHub's times are in whole seconds.
   const since = time.replace(/\.\d+/, '');
   const list = octokit.paginate(octokit.issues.listComments, { ...at, issue_number, since, per_page: 100 });
-  const said = (await byWriters(client, list))
+  const said = (await byWriters(client, standing(client, list)))
     .filter(({ created_at }) => Date.parse(created_at) >= Date.parse(since))
     .map(({ id, body = '' }) => ({ id, body, command: parseCommand(body) }));
   const last = said.findLastIndex(({ command }) => command && !TRAITS[command.kind].leavesFeedback);
   return said
     .map(({ id, body, command }) => feedbackIn(commentId(id), body, command))
     .flatMap((feedback, index) => feedback.filter(({ asks }) => !asks || index > last));
+}
+
+/** Without the comments whose edit was not acted on, which a later command must not carry out either. */
+async function standing<Item extends Said>(client: Client, list: Promise<Item[]>): Promise<Item[]> {
+  const comments = await list;
+  const refused = await turnedDown(client, comments, 'edit by another', 'late edit');
+  // An older workflow file starts no job for an edit. Nobody has then checked who made it, and it has no 👀.
+  const isUnchecked = ({ body = '', created_at, updated_at, reactions }: Said): boolean =>
+    updated_at !== created_at && reactions?.eyes === 0 && parseCommand(body)?.kind === 'revise';
+  return comments.filter((comment) => !refused.has(comment.id) && !isUnchecked(comment));
+}
+
+/** The ids of the comments that got one of these hints. Asking GitHub who edited each would cost a request. */
+async function turnedDown(
+  client: Client,
+  comments: Said[],
+  ...reasons: ('edit by another' | 'late edit')[]
+): Promise<Set<number>> {
+  const hints = reasons.map((about) => hintText({ kind: 'hint', about }));
+  const replies = comments.filter(({ body }) => body?.startsWith(MARKER) && hints.some((hint) => body.includes(hint)));
+  const own = await filterAsync(replies, ({ user }) => isInsider(client, user));
+  return new Set(own.map(({ body = '' }) => Number(/answer to (?:comment|edit|line)-(\d+)/.exec(body)?.[1])));
 }
 
 async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
