@@ -43,6 +43,9 @@ const MENTION = /(?<!\S)@[\w/-]+/g;
 /** "Merge this and the next one" is about the text. */
 const MERGES_SOMETHING = /\bmerge(?: (?:it|this|that))? (?!(?:it|this|that|please|now|thanks)\b)\w/i;
 
+/** Begins the reply to such words. By it a host knows later that they have had their answer. */
+export const NO_CHANGE = 'That asks for no change, so nothing was done or paid for.';
+
 export type MeantCommand = 'next' | 'skip' | 'cancel' | 'redo' | 'retry' | 'status' | 'help';
 
 const NAMING: Record<MeantCommand, string> = {

@@ -2,7 +2,7 @@
 
 import { distance } from 'fastest-levenshtein';
 import { refusal } from '../../problem.js';
-import { commandMeantBy, onlyAgrees } from '../../run/agreement.js';
+import { commandMeantBy, onlyAgrees, pointsBack } from '../../run/agreement.js';
 import type { Attempt } from '../../run/attempt.js';
 import { ALLOW, type RunEvent } from '../../run/command.js';
 import { AHEAD, type Feedback } from '../../run/feedback.js';
@@ -35,10 +35,15 @@ export function unanswered(state: RunState): Feedback[] {
   // An `allow` that was refused must not come back later as words for the model.
   const isCommand = (text: string): boolean =>
     VERDICT.test(text) || (waiting ? waiting.access !== undefined && nearlyAllows(text) : ALLOW.test(text));
-  // Nor must an "ok" or a "thanks", which answers a checkpoint only as the command that is being carried out.
-  // On a line, "stop" may be the word to put there.
-  const isIdle = ({ text, place, asks }: Feedback): boolean =>
-    place ? onlyAgrees(text) : Boolean(commandMeantBy(text)) || (!asks && SPELT_COMMAND.test(text));
+  // Nor must an "ok" or a "thanks", except in a command that answers a checkpoint or points at other feedback.
+  const isIdle = ({ text, place, asks }: Feedback): boolean => {
+    // On a line, "stop" may be the word to put there.
+    if (place) return onlyAgrees(text);
+    if (!asks) return Boolean(commandMeantBy(text)) || SPELT_COMMAND.test(text);
+    return waiting
+      ? waiting.access !== undefined && onlyAgrees(text)
+      : Boolean(commandMeantBy(text)) && !pointsBack(text);
+  };
   return state.feedback.filter(
     (said) => !wasAnswered(state, said.id) && !(said.asks && isCommand(said.text)) && !isIdle(said),
   );

@@ -1,7 +1,7 @@
 // The reply to words that would pay for a revision and ask for no change.
 
 import { advice, type Advice } from '../../advice.js';
-import { commandMeantBy, pointsBack } from '../../run/agreement.js';
+import { commandMeantBy, NO_CHANGE, pointsBack } from '../../run/agreement.js';
 import type { Command } from '../../run/command.js';
 import { currentOf, unacceptedWork } from '../../run/position.js';
 import type { RunState } from '../../run/run-state.js';
@@ -11,7 +11,8 @@ import { unanswered } from './choose-feedback.js';
 export function hintFor(state: RunState, command: Command): Advice | undefined {
   if (command.kind !== 'revise' || command.allows) return undefined;
   const meant = commandMeantBy(command.words);
-  if (!meant || (pointsBack(command.words) && unanswered(state).length > 0)) return undefined;
+  if (!meant || (pointsBack(command.words) && unanswered(state).some(({ text }) => !pointsBack(text))))
+    return undefined;
   const current = currentOf(state);
   if (!current) return 'This run is finished, so nothing was done.';
   const record = unacceptedWork(state, current);
@@ -22,5 +23,5 @@ export function hintFor(state: RunState, command: Command): Advice | undefined {
   if (record?.status === 'paused' || isVerdict) return undefined;
   const onward = record?.status === 'failed' ? 'retry' : 'next';
   const suggested = meant === 'skip' || meant === 'redo' || meant === 'retry' ? meant : onward;
-  return advice`That asks for no change, so nothing was done or paid for. Did you mean ${{ command: suggested, bare: true }}? To have \`${current.stage.id}\` changed, ${{ command: 'revise' }}.`;
+  return advice`${NO_CHANGE} Did you mean ${{ command: suggested, bare: true }}? To have \`${current.stage.id}\` changed, ${{ command: 'revise' }}.`;
 }

@@ -225,6 +225,22 @@ test('"Do that" is a wish while something is unanswered, and so are objections o
   expect(sent().match(/merge this and the next one|👎|❌|👍/gu)).toEqual(wishes);
 });
 
+test('A retry takes up a "yes" at a checkpoint, and a "do that", whose jobs failed', async () => {
+  const { maintainer, model, say, sent, calls, checkpoint } = await started(PAUSING);
+  const error = { type: 'invalid_request_error', message: 'Your credit balance is too low' };
+  const retried = async (words) => {
+    model.queue({ status: 400, body: { type: 'error', error } });
+    await say(2, words, 'failure');
+    await say(2, '/icm retry');
+  };
+  await retried('/icm yes');
+  expect(checkpoint(PLAN)).toMatch(/## Answer\n\nyes\n$/);
+  maintainer.comment(2, 'Cut it by half');
+  await retried('/icm do that');
+  expect(calls()).toHaveLength(5);
+  expect(sent()).toContain('Cut it by half');
+});
+
 test('Chatter does not become the answer of a checkpoint that is merged', async () => {
   const { maintainer, say, job, answer, sent } = await started(PAUSING);
   await say(2, '/icm next');
@@ -255,10 +271,10 @@ test('An edit of a comment that was heard gets a reply, and is never carried out
   const plain = maintainer.comment(2, 'mention cats');
   await say(2, '/icm shorter');
   maintainer.editComment(yes, '/icm yes, but for vets');
-  await job();
+  await job('failure');
   expect(github.issue(2).comments.at(-1).body).toContain('the edit was not acted on');
   maintainer.editComment(plain, '/icm mention lions');
-  await job();
+  await job('failure');
   expect(github.issue(2).comments.filter(({ body }) => body.includes('the edit was not acted on'))).toHaveLength(2);
   await say(2, '/icm retry');
   expect(calls()).toHaveLength(3);

@@ -1,5 +1,5 @@
 import { filterAsync } from 'es-toolkit/array';
-import { commandMeantBy } from '../../../run/agreement.js';
+import { commandMeantBy, NO_CHANGE, onlyAgrees } from '../../../run/agreement.js';
 import type { Feedback } from '../../../run/feedback.js';
 import type { Client } from '../api/octokit.js';
 import { isInsider, mayWrite } from '../api/people.js';
@@ -10,6 +10,9 @@ import { typedText } from '../events/typed-text.js';
 import { MARKER } from '../names.js';
 import { hintText } from '../render/help.js';
 import { threadsOf } from './threads.js';
+
+const BY_ANOTHER = hintText({ kind: 'hint', about: 'edit by another' });
+const LATE_EDIT = hintText({ kind: 'hint', about: 'late edit' });
 
 interface Said {
   id: number;
@@ -34,15 +37,15 @@ export async function feedbackOn(
     byWriters(client, octokit.paginate(octokit.pulls.listReviews, pull)),
     byWriters(client, octokit.paginate(octokit.pulls.listReviewComments, pull)),
   ]);
-  const altered = await turnedDown(client, await list, 'edit by another');
+  const altered = await repliedTo(client, await list, BY_ANOTHER);
   const onLines = lineComments.filter(({ id }) => !altered.has(id));
-  return [
+  return withoutHinted(client, await list, [
     ...comments.flatMap(({ id, body = '' }) => feedbackIn(commentId(id), body, parseCommand(body))),
     ...reviews
       .filter(({ state }) => ['CHANGES_REQUESTED', 'COMMENTED', 'APPROVED'].includes(state))
       .flatMap(({ id, body, state }) => feedbackIn(reviewId(id), body, commandOfReview(state, body))),
     ...(await threadsOf(client, number, onLines, which)),
-  ];
+  ]);
 }
 
 /** What writers have said on an issue since `time`, but for requests that a later command has overtaken. */
@@ -55,31 +58,35 @@ export async function feedbackSince(client: Client, issue_number: number, time: 
     .filter(({ created_at }) => Date.parse(created_at) >= Date.parse(since))
     .map(({ id, body = '' }) => ({ id, body, command: parseCommand(body) }));
   const last = said.findLastIndex(({ command }) => command && !TRAITS[command.kind].leavesFeedback);
-  return said
+  const fresh = said
     .map(({ id, body, command }) => feedbackIn(commentId(id), body, command))
     .flatMap((feedback, index) => feedback.filter(({ asks }) => !asks || index > last));
+  return withoutHinted(client, await list, fresh);
 }
 
 /** Without the comments whose edit was not acted on, which a later command must not carry out either. */
 async function standing<Item extends Said>(client: Client, list: Promise<Item[]>): Promise<Item[]> {
   const comments = await list;
-  const refused = await turnedDown(client, comments, 'edit by another', 'late edit');
+  const refused = await repliedTo(client, comments, BY_ANOTHER, LATE_EDIT);
   // An older workflow file starts no job for an edit. Nobody has then checked who made it, and it has no 👀.
   const isUnchecked = ({ body = '', created_at, updated_at, reactions }: Said): boolean =>
     updated_at !== created_at && reactions?.eyes === 0 && parseCommand(body)?.kind === 'revise';
   return comments.filter((comment) => !refused.has(comment.id) && !isUnchecked(comment));
 }
 
-/** The ids of the comments that got one of these hints. Asking GitHub who edited each would cost a request. */
-async function turnedDown(
-  client: Client,
-  comments: Said[],
-  ...reasons: ('edit by another' | 'late edit')[]
-): Promise<Set<number>> {
-  const hints = reasons.map((about) => hintText({ kind: 'hint', about }));
+/** An "ok" that got its hint must not come back as the answer to a later checkpoint. */
+async function withoutHinted(client: Client, comments: Said[], feedback: Feedback[]): Promise<Feedback[]> {
+  const hinted = [...(await repliedTo(client, comments, NO_CHANGE))].flatMap((id) => [commentId(id), reviewId(id)]);
+  return feedback.filter(({ id, text }) => !(hinted.includes(id) && onlyAgrees(text)));
+}
+
+/** The ids of the comments that got one of these hints. No record notes a hint, and the replies cost no request. */
+async function repliedTo(client: Client, comments: Said[], ...hints: string[]): Promise<Set<number>> {
   const replies = comments.filter(({ body }) => body?.startsWith(MARKER) && hints.some((hint) => body.includes(hint)));
   const own = await filterAsync(replies, ({ user }) => isInsider(client, user));
-  return new Set(own.map(({ body = '' }) => Number(/answer to (?:comment|edit|line)-(\d+)/.exec(body)?.[1])));
+  return new Set(
+    own.map(({ body = '' }) => Number(/answer (?:to )?(?:comment|edit|line|review)-(\d+)/.exec(body)?.[1])),
+  );
 }
 
 async function byWriters<Item extends Said>(client: Client, items: Promise<Item[]>): Promise<Item[]> {
