@@ -21,7 +21,7 @@ test('whatever is no command is feedback for the model', async () => {
     ['/icm\nShorter.\nAnd warmer.', 'Shorter.\nAnd warmer.'],
     ['/icm use #\u2060000000', 'use #000000'],
     ['/icm 2', '2'],
-    ['/icm yes', 'yes'],
+    ['/icm yes, but shorter', 'yes, but shorter'],
     ['/icm best', 'best'],
     ['/icm constructor', 'constructor'],
   ]) {
