@@ -152,7 +152,7 @@ test('a stage can be skipped, entered at or redone, and no edit is lost by it', 
 const [NEXT, REVISE] = [`icm-runner next ${RUN}`, `icm-runner revise ${RUN}`];
 const refused = (message, cure) => ({ code: 1, error: { message, cure } });
 const answered = (remark, code = 0) => ({ code, remark });
-const givenUp = (text) => answered(expect.stringMatching(new RegExp(`^${text} It had cost \\$0\\.\\d+, on top`)));
+const givenUp = (text) => answered(expect.stringMatching(new RegExp(`^${text} It had cost \\$0\\.\\d+\\.$`)));
 
 /** Each case is a run of two stages that `prepare` brings to some point, and the commands that are then given. */
 test.each(

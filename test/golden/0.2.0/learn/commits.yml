@@ -59,11 +59,11 @@
           "usage": {
             "calls": 1,
             "input": 0,
-            "cacheWrite": 1009,
+            "cacheWrite": 988,
             "cacheRead": 0,
             "output": 40
           },
-          "cost": 0.005845
+          "cost": 0.00574
         }
       posts/stages/01-post/output/1-otters/_brief.md: |
         # Otters
@@ -133,10 +133,10 @@
             "calls": 1,
             "input": 0,
             "cacheWrite": 80,
-            "cacheRead": 929,
+            "cacheRead": 908,
             "output": 40
           },
-          "cost": 0.001386
+          "cost": 0.001382
         }
       posts/stages/01-post/output/3-herons/_brief.md: |
         # Herons
@@ -206,10 +206,10 @@
             "calls": 1,
             "input": 0,
             "cacheWrite": 80,
-            "cacheRead": 929,
+            "cacheRead": 908,
             "output": 41
           },
-          "cost": 0.001406
+          "cost": 0.001402
         }
       posts/stages/01-post/output/5-badgers/_brief.md: |
         # Badgers

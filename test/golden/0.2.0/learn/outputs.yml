@@ -7,15 +7,15 @@
     pull-request: "2"
     ref: icm/1/01-post
     files: '["posts/stages/01-post/output/1-otters/post.md"]'
-    cost: "0.005845"
+    cost: "0.00574"
   summary: |
     **Waiting for you:** review #2, then merge it or add the label `icm:next`.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
-    | `01-post` | 👀 in review, #2 | $0.0058 |
+    | `01-post` | 👀 in review, #2 | $0.0057 |
 
-    Run `1-otters` of `posts`. Cost so far: $0.0058. `/icm help` lists the commands.
+    Run `1-otters` of `posts`. Cost so far: $0.0057. `/icm help` lists the commands.
 "Otters: an edit and the merge":
   conclusion: success
   outputs:
@@ -25,15 +25,15 @@
     pull-request: ""
     ref: main
     files: '["posts/stages/01-post/output/1-otters/post.md"]'
-    cost: "0.005845"
+    cost: "0.00574"
   summary: |
     **Finished.** The results are linked in a comment on the issue.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
-    | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0058 |
+    | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0057 |
 
-    Run `1-otters` of `posts`. Cost so far: $0.0058. `/icm help` lists the commands.
+    Run `1-otters` of `posts`. Cost so far: $0.0057. `/icm help` lists the commands.
 "Herons: the label":
   conclusion: success
   outputs:
@@ -43,7 +43,7 @@
     pull-request: "4"
     ref: icm/3/01-post
     files: '["posts/stages/01-post/output/3-herons/post.md"]'
-    cost: "0.001386"
+    cost: "0.001382"
   summary: |
     **Waiting for you:** review #4, then merge it or add the label `icm:next`.
 
@@ -61,7 +61,7 @@
     pull-request: ""
     ref: main
     files: '["posts/stages/01-post/output/3-herons/post.md"]'
-    cost: "0.001386"
+    cost: "0.001382"
   summary: |
     **Finished.** The results are linked in a comment on the issue.
 
@@ -79,7 +79,7 @@
     pull-request: "6"
     ref: icm/5/01-post
     files: '["posts/stages/01-post/output/5-badgers/post.md"]'
-    cost: "0.001406"
+    cost: "0.001402"
   summary: |
     **Waiting for you:** review #6, then merge it or add the label `icm:next`.
 
@@ -97,7 +97,7 @@
     pull-request: ""
     ref: main
     files: '["posts/stages/01-post/output/5-badgers/post.md"]'
-    cost: "0.001406"
+    cost: "0.001402"
   summary: |
     **Finished.** The results are linked in a comment on the issue.
 

@@ -25,9 +25,11 @@
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-post` | 👀 in review, #2 | $0.0058 |
+      | `01-post` | 👀 in review, #2 | $0.0057 |
 
-      Run `1-otters` of `posts`. Cost so far: $0.0058. `/icm help` lists the commands.
+      Run `1-otters` of `posts`. Cost so far: $0.0057. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 5740 -->
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -37,6 +39,8 @@
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/1/01-post
     base: main
     files:
@@ -57,7 +61,7 @@
     - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-post/posts/stages/01-post/output/1-otters/_brief.md?pr=/acme/studio/pull/2)
 
     <details>
-    <summary>Receipt: 3 files sent, cost $0.0058</summary>
+    <summary>Receipt: 3 files sent, cost $0.0057</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -67,11 +71,15 @@
     | `voice.md` | 3 reference | whole file | 5 |
     | `stages/01-post/output/1-otters/_brief.md` | 4 working file | whole file (the user's brief) | 8 |
 
-    `claude-opus-5-5`, 1 call: 1,009 tokens in (0 read from the cache, 1,009 written to it), 40 out. Cost at list prices: $0.0058.
+    `claude-opus-5-5`, 1 call: 988 tokens in (0 read from the cache, 988 written to it), 40 out. Cost at list prices: $0.0057.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-post/posts/stages/01-post/output/1-otters/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines cf278886c9ef45ed954304bac90c6d2016c5c897b8d9282042536e498814546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 5740 -->
 
     <!-- icm-runner turn 1 -->
 "Otters: an edit and the merge":
@@ -92,18 +100,22 @@
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0058 |
+      | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters) | $0.0057 |
 
-      Run `1-otters` of `posts`. Cost so far: $0.0058. `/icm help` lists the commands.
+      Run `1-otters` of `posts`. Cost so far: $0.0057. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 5740 -->
     reactions: []
   "#1, comment 2":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner results -->
-      **This run is finished.** Cost: $0.0058. The results, last stage first:
+      **This run is finished.** Cost: $0.0057. The results, last stage first:
 
       - [`01-post`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters)
         - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/1-otters/post.md)
+
+      For @maintainer.
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -113,6 +125,8 @@
     reactions: []
     merged: true
     draft: false
+    requested:
+      - maintainer
     head: icm/1/01-post
     base: main
     files:
@@ -142,6 +156,8 @@
       | `01-post` | 👀 in review, #4 | $0.0014 |
 
       Run `3-herons` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 1382 -->
     reactions: []
   "#4":
     author: github-actions[bot]
@@ -151,6 +167,8 @@
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/3/01-post
     base: main
     files:
@@ -181,11 +199,15 @@
     | `voice.md` | 3 reference | whole file | 5 |
     | `stages/01-post/output/3-herons/_brief.md` | 4 working file | whole file (the user's brief) | 8 |
 
-    `claude-opus-5-5`, 1 call: 1,009 tokens in (929 read from the cache, 80 written to it), 40 out. Cost at list prices: $0.0014.
+    `claude-opus-5-5`, 1 call: 988 tokens in (908 read from the cache, 80 written to it), 40 out. Cost at list prices: $0.0014.
 
     The [record](https://github.example/acme/studio/blob/icm/3/01-post/posts/stages/01-post/output/3-herons/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines e6138886c9ef45ed954304bac90c09fb16c5c897b8d928204253dbf82fe2546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 1382 -->
 
     <!-- icm-runner turn 1 -->
 "Herons: an edit and the merge":
@@ -209,6 +231,8 @@
       | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/3-herons) | $0.0014 |
 
       Run `3-herons` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 1382 -->
     reactions: []
   "#3, comment 2":
     author: github-actions[bot]
@@ -218,6 +242,8 @@
 
       - [`01-post`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/3-herons)
         - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/3-herons/post.md)
+
+      For @maintainer.
     reactions: []
   "#4":
     author: github-actions[bot]
@@ -227,6 +253,8 @@
     reactions: []
     merged: true
     draft: false
+    requested:
+      - maintainer
     head: icm/3/01-post
     base: main
     files:
@@ -256,6 +284,8 @@
       | `01-post` | 👀 in review, #6 | $0.0014 |
 
       Run `5-badgers` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 1402 -->
     reactions: []
   "#6":
     author: github-actions[bot]
@@ -265,6 +295,8 @@
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/5/01-post
     base: main
     files:
@@ -295,11 +327,15 @@
     | `voice.md` | 3 reference | whole file | 5 |
     | `stages/01-post/output/5-badgers/_brief.md` | 4 working file | whole file (the user's brief) | 9 |
 
-    `claude-opus-5-5`, 1 call: 1,009 tokens in (929 read from the cache, 80 written to it), 41 out. Cost at list prices: $0.0014.
+    `claude-opus-5-5`, 1 call: 988 tokens in (908 read from the cache, 80 written to it), 41 out. Cost at list prices: $0.0014.
 
     The [record](https://github.example/acme/studio/blob/icm/5/01-post/posts/stages/01-post/output/5-badgers/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines f3158886c9ef45ed954304bac90c09fb16c5c897b8d928204253ed5da45e546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 1402 -->
 
     <!-- icm-runner turn 1 -->
 "Badgers: an edit and the merge":
@@ -323,6 +359,8 @@
       | `01-post` | ✅ [done](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/5-badgers) | $0.0014 |
 
       Run `5-badgers` of `posts`. Cost so far: $0.0014. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 1402 -->
     reactions: []
   "#5, comment 2":
     author: github-actions[bot]
@@ -334,6 +372,8 @@
         - [`post.md`](https://github.example/acme/studio/blob/main/posts/stages/01-post/output/5-badgers/post.md)
 
       People have edited `01-post` in three runs in a row. Write `/icm learn` to get a change to the workspace that may spare them that.
+
+      For @maintainer.
     reactions: []
   "#6":
     author: github-actions[bot]
@@ -343,6 +383,8 @@
     reactions: []
     merged: true
     draft: false
+    requested:
+      - maintainer
     head: icm/5/01-post
     base: main
     files:
@@ -372,6 +414,7 @@
     reactions: []
     merged: false
     draft: false
+    requested: []
     head: icm/learn-fdd6dbd0
     base: main
     files:
@@ -388,3 +431,5 @@
     - [`1-otters`](https://github.example/acme/studio/tree/main/posts/stages/01-post/output/1-otters), `01-post`, `output/post.md`: <del>Otters are great!</del> <ins>Otters are great.</ins>
 
     Cost: $0.0046.
+
+    <!-- icm-runner lines 04f19c166a1db528a595ee809474 -->

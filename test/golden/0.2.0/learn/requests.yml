@@ -66,7 +66,7 @@
             - summary
         eager_input_streaming: true
       - name: pause
-        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: ask for it only if the task cannot be done without: repository for every file and a shell, open for the web and services too. Save your work first, present why, and recommend what to do without it."
+        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: only if the task needs repository (all files, a shell) or open (the web, services); recommend how to do without."
         input_schema:
           type: object
           properties:

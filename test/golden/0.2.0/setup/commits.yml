@@ -142,11 +142,11 @@ the merge of the setup:
           "usage": {
             "calls": 1,
             "input": 0,
-            "cacheWrite": 1028,
+            "cacheWrite": 1007,
             "cacheRead": 0,
             "output": 39
           },
-          "cost": 0.00592
+          "cost": 0.005815
         }
       shop/stages/01-note/output/1-rye-week/_brief.md: |
         # Rye week

@@ -18,15 +18,15 @@ the merge of the setup:
     pull-request: "3"
     ref: icm/1/01-note
     files: '["shop/stages/01-note/output/1-rye-week/note.md"]'
-    cost: "0.00592"
+    cost: "0.005815"
   summary: |
     **Waiting for you:** review #3, then merge it or add the label `icm:next`.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
-    | `01-note` | 👀 in review, #3 | $0.0059 |
+    | `01-note` | 👀 in review, #3 | $0.0058 |
 
-    Run `1-rye-week` of `shop`. Cost so far: $0.0059. `/icm help` lists the commands.
+    Run `1-rye-week` of `shop`. Cost so far: $0.0058. `/icm help` lists the commands.
 the last merge:
   conclusion: success
   outputs:
@@ -36,12 +36,12 @@ the last merge:
     pull-request: ""
     ref: main
     files: '["shop/stages/01-note/output/1-rye-week/note.md"]'
-    cost: "0.00592"
+    cost: "0.005815"
   summary: |
     **Finished.** The results are linked in a comment on the issue.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
-    | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0059 |
+    | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0058 |
 
-    Run `1-rye-week` of `shop`. Cost so far: $0.0059. `/icm help` lists the commands.
+    Run `1-rye-week` of `shop`. Cost so far: $0.0058. `/icm help` lists the commands.

@@ -29,6 +29,8 @@ the label:
       What you leave out takes its default, and `/icm next` takes every default there is. There is none for Q1: answer, or say "you choose".
 
       You then get a pull request to look through. Merging it starts any run that is waiting.
+
+      For @maintainer.
     reactions: []
 the answers:
   labels:
@@ -48,6 +50,8 @@ the answers:
     body: |-
       <!-- icm-runner setup pull 2 -->
       **The setup is ready for review** in #2. Merging it starts any run that is waiting.
+
+      For @maintainer.
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -57,6 +61,7 @@ the answers:
     reactions: []
     merged: false
     draft: false
+    requested: []
     head: icm/1/setup
     base: main
     files:
@@ -94,6 +99,8 @@ the answers:
     </details>
 
     The answers are kept in [`setup/answers.json`](https://github.example/acme/studio/edit/icm/1/setup/shop/setup/answers.json?pr=/acme/studio/pull/2). Cost: $0.0072.
+
+    <!-- icm-runner lines 0c5ba59a0ee8b45243b990a6c746cf1601b6b52bc90c65d99c3d228e320158f9 -->
 the merge of the setup:
   branches:
     - icm/1/01-note
@@ -106,9 +113,11 @@ the merge of the setup:
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-note` | 👀 in review, #3 | $0.0059 |
+      | `01-note` | 👀 in review, #3 | $0.0058 |
 
-      Run `1-rye-week` of `shop`. Cost so far: $0.0059. `/icm help` lists the commands.
+      Run `1-rye-week` of `shop`. Cost so far: $0.0058. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 5815 -->
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -118,6 +127,7 @@ the merge of the setup:
     reactions: []
     merged: true
     draft: false
+    requested: []
     head: icm/1/setup
     base: main
     files:
@@ -134,6 +144,8 @@ the merge of the setup:
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/1/01-note
     base: main
     files:
@@ -154,7 +166,7 @@ the merge of the setup:
     - `_brief.md`, your brief from the issue: [read](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/_brief.md) · [edit](https://github.example/acme/studio/edit/icm/1/01-note/shop/stages/01-note/output/1-rye-week/_brief.md?pr=/acme/studio/pull/3)
 
     <details>
-    <summary>Receipt: 4 files sent, cost $0.0059</summary>
+    <summary>Receipt: 4 files sent, cost $0.0058</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -165,11 +177,15 @@ the merge of the setup:
     | `facts.md` | 3 reference | whole file | 10 |
     | `stages/01-note/output/1-rye-week/_brief.md` | 4 working file | whole file (the user's brief) | 9 |
 
-    `claude-opus-5-5`, 1 call: 1,028 tokens in (0 read from the cache, 1,028 written to it), 39 out. Cost at list prices: $0.0059.
+    `claude-opus-5-5`, 1 call: 1,007 tokens in (0 read from the cache, 1,007 written to it), 39 out. Cost at list prices: $0.0058.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-note/shop/stages/01-note/output/1-rye-week/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines ff8b8886c9ef45ed258704bac90c6ebd16c5c897b8d96f537bc40d90a59a5442546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 5815 -->
 
     <!-- icm-runner turn 1 -->
 the last merge:
@@ -190,18 +206,22 @@ the last merge:
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0059 |
+      | `01-note` | ✅ [done](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week) | $0.0058 |
 
-      Run `1-rye-week` of `shop`. Cost so far: $0.0059. `/icm help` lists the commands.
+      Run `1-rye-week` of `shop`. Cost so far: $0.0058. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 5815 -->
     reactions: []
   "#1, comment 5":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner results -->
-      **This run is finished.** Cost: $0.0059. The results, last stage first:
+      **This run is finished.** Cost: $0.0058. The results, last stage first:
 
       - [`01-note`](https://github.example/acme/studio/tree/main/shop/stages/01-note/output/1-rye-week)
         - [`note.md`](https://github.example/acme/studio/blob/main/shop/stages/01-note/output/1-rye-week/note.md)
+
+      For @maintainer.
     reactions: []
   "#3":
     author: github-actions[bot]
@@ -211,6 +231,8 @@ the last merge:
     reactions: []
     merged: true
     draft: false
+    requested:
+      - maintainer
     head: icm/1/01-note
     base: main
     files:

@@ -34,7 +34,8 @@ guide/stages/01-plan/output/local-why-cats-purr: |
     "onlyStale": false,
     "answered": [
       "<command id>",
-      "<command id>"
+      "<command id>",
+      "order-dde4c209-<command id>"
     ],
     "asked": [
       "Simpler, please."
@@ -111,11 +112,11 @@ guide/stages/01-plan/output/local-why-cats-purr: |
     "usage": {
       "calls": 5,
       "input": 0,
-      "cacheWrite": 2454,
-      "cacheRead": 5421,
+      "cacheWrite": 2433,
+      "cacheRead": 5337,
       "output": 255
     },
-    "cost": 0.018454
+    "cost": 0.018333
   }
 guide/stages/02-text/output/local-why-cats-purr: |
   {
@@ -194,9 +195,9 @@ guide/stages/02-text/output/local-why-cats-purr: |
     "usage": {
       "calls": 1,
       "input": 0,
-      "cacheWrite": 1161,
+      "cacheWrite": 1140,
       "cacheRead": 0,
       "output": 39
     },
-    "cost": 0.006585
+    "cost": 0.00648
   }

@@ -5,13 +5,13 @@
     worktree: <repository>/.icm-runs/local-why-cats-purr
     branch: icm/local-why-cats-purr
     status: checkpoint
-    cost: 0.008395
+    cost: 0.00829
     stages:
       - id: 01-plan
         status: paused
         accepted: false
         files: []
-        cost: 0.008395
+        cost: 0.00829
         warnings: []
       - id: 02-text
         status: pending
@@ -34,14 +34,14 @@
     worktree: <repository>/.icm-runs/local-why-cats-purr
     branch: icm/local-why-cats-purr
     status: review
-    cost: 0.013206
+    cost: 0.013093
     stages:
       - id: 01-plan
         status: done
         accepted: false
         files:
           - guide/stages/01-plan/output/local-why-cats-purr/why-cats-purr-plan.md
-        cost: 0.013206
+        cost: 0.013093
         warnings: []
       - id: 02-text
         status: pending
@@ -59,14 +59,14 @@
     worktree: <repository>/.icm-runs/local-why-cats-purr
     branch: icm/local-why-cats-purr
     status: review
-    cost: 0.018454
+    cost: 0.018333
     stages:
       - id: 01-plan
         status: done
         accepted: false
         files:
           - guide/stages/01-plan/output/local-why-cats-purr/why-cats-purr-plan.md
-        cost: 0.018454
+        cost: 0.018333
         warnings: []
       - id: 02-text
         status: pending
@@ -84,21 +84,21 @@
     worktree: <repository>/.icm-runs/local-why-cats-purr
     branch: icm/local-why-cats-purr
     status: review
-    cost: 0.025039
+    cost: 0.024813
     stages:
       - id: 01-plan
         status: done
         accepted: true
         files:
           - guide/stages/01-plan/output/local-why-cats-purr/why-cats-purr-plan.md
-        cost: 0.018454
+        cost: 0.018333
         warnings: []
       - id: 02-text
         status: done
         accepted: false
         files:
           - guide/stages/02-text/output/local-why-cats-purr/guide.md
-        cost: 0.006585
+        cost: 0.00648
         warnings:
           - '`shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".'
     next:
@@ -115,14 +115,14 @@
         branch: icm/local-why-cats-purr
         worktree: <repository>/.icm-runs/local-why-cats-purr
         status: review
-        cost: 0.025039
+        cost: 0.024813
         stages:
           - id: 01-plan
             status: done
             accepted: true
             files:
               - guide/stages/01-plan/output/local-why-cats-purr/why-cats-purr-plan.md
-            cost: 0.018454
+            cost: 0.018333
             stale: []
             edited: 0
           - id: 02-text
@@ -130,7 +130,7 @@
             accepted: false
             files:
               - guide/stages/02-text/output/local-why-cats-purr/guide.md
-            cost: 0.006585
+            cost: 0.00648
             stale:
               - stages/01-plan/output/local-why-cats-purr/why-cats-purr-plan.md
             edited: 0

@@ -95,11 +95,11 @@ the label:
           "usage": {
             "calls": 1,
             "input": 0,
-            "cacheWrite": 1499,
+            "cacheWrite": 1478,
             "cacheRead": 0,
             "output": 45
           },
-          "cost": 0.008395
+          "cost": 0.00829
         }
       guide/stages/01-plan/output/1-why-cats-purr/_brief.md: |
         # Why cats purr
@@ -152,7 +152,8 @@ the answer to the checkpoint:
           "rounds": 0,
           "onlyStale": false,
           "answered": [
-            "comment-5012"
+            "comment-5012",
+            "order-66fb922b-comment-5012"
           ],
           "inputs": [
             {
@@ -226,11 +227,11 @@ the answer to the checkpoint:
           "usage": {
             "calls": 5,
             "input": 0,
-            "cacheWrite": 2404,
-            "cacheRead": 5618,
+            "cacheWrite": 2383,
+            "cacheRead": 5534,
             "output": 270
           },
-          "cost": 0.018543
+          "cost": 0.018422
         }
       guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md: |
         1. Science
@@ -286,8 +287,9 @@ an edit and a review:
           "onlyStale": false,
           "answered": [
             "comment-5012",
-            "review-5016",
-            "thread-5017-5017"
+            "review-5017",
+            "thread-5018-5018",
+            "order-dde4c209-review-5017"
           ],
           "asked": [
             "Simpler, please.",
@@ -295,7 +297,7 @@ an edit and a review:
           ],
           "replies": [
             {
-              "id": "thread-5017-5017",
+              "id": "thread-5018-5018",
               "text": "Now they hum."
             }
           ],
@@ -378,11 +380,11 @@ an edit and a review:
           "usage": {
             "calls": 7,
             "input": 0,
-            "cacheWrite": 4398,
-            "cacheRead": 7138,
+            "cacheWrite": 4356,
+            "cacheRead": 7033,
             "output": 389
           },
-          "cost": 0.031197
+          "cost": 0.030967
         }
       guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md: |
         Cats purr.
@@ -410,7 +412,7 @@ the retry:
           "rounds": 0,
           "onlyStale": false,
           "answered": [
-            "comment-5027"
+            "comment-5029"
           ],
           "inputs": [
             {
@@ -471,11 +473,11 @@ the retry:
           "usage": {
             "calls": 2,
             "input": 0,
-            "cacheWrite": 1353,
-            "cacheRead": 1163,
+            "cacheWrite": 1332,
+            "cacheRead": 1142,
             "output": 86
           },
-          "cost": 0.008718
+          "cost": 0.008608
         }
       guide/stages/02-text/output/1-why-cats-purr/guide.md: |
         # Why cats purr

@@ -7,16 +7,16 @@ the label:
     pull-request: "2"
     ref: icm/1/01-plan
     files: "[]"
-    cost: "0.008395"
+    cost: "0.00829"
   summary: |
     **Waiting for you:** `01-plan` has a question in #2.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
-    | `01-plan` | ✋ at a checkpoint, #2 | $0.0084 |
+    | `01-plan` | ✋ at a checkpoint, #2 | $0.0083 |
     | `02-text` | to come |  |
 
-    Run `1-why-cats-purr` of `guide`. Cost so far: $0.0084. `/icm help` lists the commands.
+    Run `1-why-cats-purr` of `guide`. Cost so far: $0.0083. `/icm help` lists the commands.
 the answer to the checkpoint:
   conclusion: success
   outputs:
@@ -26,7 +26,7 @@ the answer to the checkpoint:
     pull-request: "2"
     ref: icm/1/01-plan
     files: '["guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md"]'
-    cost: "0.018543"
+    cost: "0.018422"
   summary: |
     **Waiting for you:** review #2, then merge it or add the label `icm:next`.
 
@@ -45,7 +45,7 @@ an edit and a review:
     pull-request: "2"
     ref: icm/1/01-plan
     files: '["guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md"]'
-    cost: "0.031197"
+    cost: "0.030967"
   summary: |
     **Waiting for you:** review #2, then merge it or add the label `icm:next`.
 
@@ -74,14 +74,14 @@ the retry:
     pull-request: "3"
     ref: icm/1/02-text
     files: '["guide/stages/02-text/output/1-why-cats-purr/guide.md"]'
-    cost: "0.039915"
+    cost: "0.039575"
   summary: |
     **Waiting for you:** review #3, then merge it or add the label `icm:next`.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
     | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-    | `02-text` | 👀 in review, #3 | $0.0087 |
+    | `02-text` | 👀 in review, #3 | $0.0086 |
 
     Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
 icm:next on a stale stage:
@@ -93,14 +93,14 @@ icm:next on a stale stage:
     pull-request: "3"
     ref: icm/1/02-text
     files: '["guide/stages/02-text/output/1-why-cats-purr/guide.md"]'
-    cost: "0.039915"
+    cost: "0.039575"
   summary: |
     **Waiting for you:** review #3, then merge it or add the label `icm:next`.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
     | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-    | `02-text` | 👀 in review, #3 | $0.0087 |
+    | `02-text` | 👀 in review, #3 | $0.0086 |
 
     Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
 the last merge:
@@ -112,13 +112,13 @@ the last merge:
     pull-request: ""
     ref: main
     files: '["guide/stages/02-text/output/1-why-cats-purr/guide.md"]'
-    cost: "0.039915"
+    cost: "0.039575"
   summary: |
     **Finished.** The results are linked in a comment on the issue.
 
     | Stage | Status | Cost |
     | --- | --- | --- |
     | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-    | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0087 |
+    | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0086 |
 
     Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.

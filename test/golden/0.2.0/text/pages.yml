@@ -25,10 +25,12 @@ the label:
 
       | Stage | Status | Cost |
       | --- | --- | --- |
-      | `01-plan` | ✋ at a checkpoint, #2 | $0.0084 |
+      | `01-plan` | ✋ at a checkpoint, #2 | $0.0083 |
       | `02-text` | to come |  |
 
-      Run `1-why-cats-purr` of `guide`. Cost so far: $0.0084. `/icm help` lists the commands.
+      Run `1-why-cats-purr` of `guide`. Cost so far: $0.0083. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 8290 -->
     reactions: []
   "#1, comment 2":
     author: github-actions[bot]
@@ -48,6 +50,8 @@ the label:
     reactions: []
     merged: false
     draft: true
+    requested:
+      - maintainer
     head: icm/1/01-plan
     base: main
     files:
@@ -70,7 +74,7 @@ the label:
     **Recommendation:** Science.
 
     <details>
-    <summary>Receipt: 6 files sent, cost $0.0084</summary>
+    <summary>Receipt: 6 files sent, cost $0.0083</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -83,11 +87,15 @@ the label:
     | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
     | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
 
-    `claude-opus-5-5`, 1 call: 1,499 tokens in (0 read from the cache, 1,499 written to it), 45 out. Cost at list prices: $0.0084.
+    `claude-opus-5-5`, 1 call: 1,478 tokens in (0 read from the cache, 1,478 written to it), 45 out. Cost at list prices: $0.0083.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines bbb780ac04e9bc03d6930f41a8d5c90c72fb16c5c897b8d9d632858efcd5287d796f16f442fa546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 8290 -->
 
     <!-- icm-runner turn 1 -->
 the answer to the checkpoint:
@@ -103,6 +111,8 @@ the answer to the checkpoint:
       | `02-text` | to come |  |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.02. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 18422 -->
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -112,6 +122,8 @@ the answer to the checkpoint:
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/1/01-plan
     base: main
     files:
@@ -161,11 +173,15 @@ the answer to the checkpoint:
     | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
     | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
 
-    `claude-opus-5-5`, 5 calls: 8,022 tokens in (5,618 read from the cache, 2,404 written to it), 270 out. Cost at list prices: $0.02.
+    `claude-opus-5-5`, 5 calls: 7,917 tokens in (5,534 read from the cache, 2,383 written to it), 270 out. Cost at list prices: $0.02.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines bbb73d76c9ef45ed565304bab2c35f1e10d7d48b6a7cb971330df564c90c310d16c5c897b8d9d632858efcd5287d796f16f45aa8546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 18422 -->
 
     <!-- icm-runner turn 2 -->
   "#2, comment 1":
@@ -173,6 +189,20 @@ the answer to the checkpoint:
     body: /icm The second angle.
     reactions:
       - eyes
+  "#2, comment 2":
+    author: github-actions[bot]
+    body: |-
+      <!-- icm-runner call 2 2 -->
+      **`01-plan` is ready for review** in #2.
+
+      Wrote it.
+
+      Read [`why-cats-purr-plan.md`](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md).
+
+      To go on, merge it or write `/icm next`. For a change, write `/icm` and what you want.
+
+      For @maintainer.
+    reactions: []
 an edit and a review:
   "#1, comment 1":
     author: github-actions[bot]
@@ -186,7 +216,25 @@ an edit and a review:
       | `02-text` | to come |  |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.03. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 30967 -->
     reactions: []
+  "#2":
+    author: github-actions[bot]
+    title: "01-plan: Why cats purr"
+    state: open
+    labels: []
+    reactions: []
+    merged: false
+    draft: false
+    requested: []
+    head: icm/1/01-plan
+    base: main
+    files:
+      - guide/stages/01-plan/output/1-why-cats-purr/.icm.json
+      - guide/stages/01-plan/output/1-why-cats-purr/_brief.md
+      - guide/stages/01-plan/output/1-why-cats-purr/_checkpoint-1.md
+      - guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md
   "#2, text": |-
     <!-- icm-runner stage -->
     Stage 1 of 2, `01-plan`, for **Why cats purr** (#1).
@@ -228,11 +276,15 @@ an edit and a review:
     | `stages/01-plan/references/shape.md` | 3 reference | whole file | 9 |
     | `stages/01-plan/output/1-why-cats-purr/_brief.md` | 4 working file | whole file (the user's brief) | 10 |
 
-    `claude-opus-5-5`, 7 calls: 11,536 tokens in (7,138 read from the cache, 4,398 written to it), 389 out. Cost at list prices: $0.03.
+    `claude-opus-5-5`, 7 calls: 11,389 tokens in (7,033 read from the cache, 4,356 written to it), 389 out. Cost at list prices: $0.03.
 
     The [record](https://github.example/acme/studio/blob/icm/1/01-plan/guide/stages/01-plan/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines bbb73d7667bb45ed565304bab2c35f1e10d7c90c5149330d704f320137f616c5c897b8d9d632858efcd5287d796f16f471e7546c -->
+
+    <!-- icm-runner run <comment id> maintainer 30967 -->
 
     <!-- icm-runner turn 3 -->
   "#2, thread 1":
@@ -244,20 +296,23 @@ an edit and a review:
         body: Too hard a word.
       - author: github-actions[bot]
         body: |-
-          <!-- icm-runner thread-5017-5017 -->
+          <!-- icm-runner thread-5018-5018 -->
           Now they hum.
+    reactions: []
 a stranger's command:
-  "#2, comment 2":
+  "#2, comment 3":
     author: stranger
     body: /icm next
     reactions: []
-  "#2, comment 3":
+  "#2, comment 4":
     author: github-actions[bot]
     body: |-
       <!-- icm-runner problem 9004 -->
       **What went wrong:** That was not acted on, because `stranger` has no write access to this repository.
 
       **What to do:** Ask somebody who has write access to ask for it.
+
+      For @stranger.
     reactions: []
 icm:next, and a refused key:
   branches:
@@ -274,6 +329,8 @@ icm:next, and a refused key:
       | `02-text` | ❌ stopped |  |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.03. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 30967 -->
     reactions: []
   "#1, comment 3":
     author: github-actions[bot]
@@ -282,6 +339,8 @@ icm:next, and a refused key:
       **What went wrong:** Anthropic did not accept the API key. The API said: "invalid x-api-key".
 
       **What to do:** Make a new key in the Claude Console and save it as `ANTHROPIC_API_KEY`. Then write `/icm retry`, or press "Re-run jobs" on [the job's page](https://github.example/acme/studio/actions/runs/9005).
+
+      For @maintainer.
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -291,6 +350,7 @@ icm:next, and a refused key:
     reactions: []
     merged: true
     draft: false
+    requested: []
     head: icm/1/01-plan
     base: main
     files:
@@ -311,9 +371,11 @@ the retry:
       | Stage | Status | Cost |
       | --- | --- | --- |
       | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-      | `02-text` | 👀 in review, #3 | $0.0087 |
+      | `02-text` | 👀 in review, #3 | $0.0086 |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 39575 -->
     reactions: []
   "#1, comment 4":
     author: maintainer
@@ -328,6 +390,8 @@ the retry:
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/1/02-text
     base: main
     files:
@@ -350,7 +414,7 @@ the retry:
     - `shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".
 
     <details>
-    <summary>Receipt: 5 files sent, cost $0.0087</summary>
+    <summary>Receipt: 5 files sent, cost $0.0086</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -363,11 +427,15 @@ the retry:
     | `shared/glossary.md` | 3 reference | **not sent** (no file is there) | 0 |
     | `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` | 4 working file | whole file | 11 |
 
-    `claude-opus-5-5`, 2 calls: 2,516 tokens in (1,163 read from the cache, 1,353 written to it), 86 out. Cost at list prices: $0.0087.
+    `claude-opus-5-5`, 2 calls: 2,474 tokens in (1,142 read from the cache, 1,332 written to it), 86 out. Cost at list prices: $0.0086.
 
     The [record](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines f6ad8886c9ef45ede2cfd48bfa2fc90c8b6f16c5c897b8d9d632858e9c8f485b485d901ed93e546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 39575 -->
 
     <!-- icm-runner turn 4 -->
 icm:next on a stale stage:
@@ -391,7 +459,7 @@ icm:next on a stale stage:
     - `shared/glossary.md` was not sent: no file is there. Add the file, correct its path, or mark the row "optional".
 
     <details>
-    <summary>Receipt: 5 files sent, cost $0.0087</summary>
+    <summary>Receipt: 5 files sent, cost $0.0086</summary>
 
     Beside the topic, the runner's own instructions and what its tools fetched, the stage was given this and nothing else:
 
@@ -404,11 +472,15 @@ icm:next on a stale stage:
     | `shared/glossary.md` | 3 reference | **not sent** (no file is there) | 0 |
     | `stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md` | 4 working file | whole file | 11 |
 
-    `claude-opus-5-5`, 2 calls: 2,516 tokens in (1,163 read from the cache, 1,353 written to it), 86 out. Cost at list prices: $0.0087.
+    `claude-opus-5-5`, 2 calls: 2,474 tokens in (1,142 read from the cache, 1,332 written to it), 86 out. Cost at list prices: $0.0086.
 
     The [record](https://github.example/acme/studio/blob/icm/1/02-text/guide/stages/02-text/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines ec429347f6ad8886c9ef45ede2cfd48bfa2fc90c8b6f16c5c897b8d9d632858e9c8f485b485d901ed93e546c3201 -->
+
+    <!-- icm-runner run <comment id> maintainer 39575 -->
 
     <!-- icm-runner turn 4 53295f0d <milliseconds> -->
   "#3, comment 1":
@@ -436,9 +508,11 @@ the last merge:
       | Stage | Status | Cost |
       | --- | --- | --- |
       | `01-plan` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr) | $0.03 |
-      | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0087 |
+      | `02-text` | ✅ [done](https://github.example/acme/studio/tree/main/guide/stages/02-text/output/1-why-cats-purr) | $0.0086 |
 
       Run `1-why-cats-purr` of `guide`. Cost so far: $0.04. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 39575 -->
     reactions: []
   "#1, comment 5":
     author: github-actions[bot]
@@ -450,6 +524,8 @@ the last merge:
         - [`guide.md`](https://github.example/acme/studio/blob/main/guide/stages/02-text/output/1-why-cats-purr/guide.md)
       - [`01-plan`](https://github.example/acme/studio/tree/main/guide/stages/01-plan/output/1-why-cats-purr)
         - [`why-cats-purr-plan.md`](https://github.example/acme/studio/blob/main/guide/stages/01-plan/output/1-why-cats-purr/why-cats-purr-plan.md)
+
+      For @maintainer.
     reactions: []
   "#3":
     author: github-actions[bot]
@@ -459,6 +535,8 @@ the last merge:
     reactions: []
     merged: true
     draft: false
+    requested:
+      - maintainer
     head: icm/1/02-text
     base: main
     files:

@@ -66,7 +66,7 @@ the label:
             - summary
         eager_input_streaming: true
       - name: pause
-        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: ask for it only if the task cannot be done without: repository for every file and a shell, open for the web and services too. Save your work first, present why, and recommend what to do without it."
+        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: only if the task needs repository (all files, a shell) or open (the web, services); recommend how to do without."
         input_schema:
           type: object
           properties:
@@ -521,7 +521,7 @@ an edit and a review:
                   id:
                     type: string
                     enum:
-                      - thread-5017-5017
+                      - thread-5018-5018
                   text:
                     type: string
                 required:
@@ -575,7 +575,7 @@ an edit and a review:
               Simpler, please.
               </feedback>
 
-              <feedback id="thread-5017-5017" path="output/why-cats-purr-plan.md">
+              <feedback id="thread-5018-5018" path="output/why-cats-purr-plan.md">
               > They vibrate.
 
               Too hard a word.

@@ -155,11 +155,11 @@ the label:
           "usage": {
             "calls": 3,
             "input": 0,
-            "cacheWrite": 2524,
-            "cacheRead": 3846,
+            "cacheWrite": 2503,
+            "cacheRead": 3804,
             "output": 173
           },
-          "cost": 0.016849
+          "cost": 0.016736
         }
       workshop/stages/02-mend/output/1-why-cats-purr/report.md: |
         Mended.

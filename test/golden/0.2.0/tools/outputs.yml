@@ -7,7 +7,7 @@ the label:
     pull-request: "3"
     ref: icm/1/02-mend
     files: '["src/sound.txt","workshop/stages/02-mend/output/1-why-cats-purr/report.md"]'
-    cost: "0.016849"
+    cost: "0.016736"
   summary: |
     **Waiting for you:** review #3, then merge it or add the label `icm:next`.
 
@@ -26,7 +26,7 @@ the merge:
     pull-request: ""
     ref: main
     files: '["src/sound.txt","workshop/stages/02-mend/output/1-why-cats-purr/report.md"]'
-    cost: "0.016849"
+    cost: "0.016736"
   summary: |
     **Finished.** The results are linked in a comment on the issue.
 

@@ -29,6 +29,8 @@ the label:
       | `02-mend` | 👀 in review, #3 | $0.02 |
 
       Run `1-why-cats-purr` of `workshop`. Cost so far: $0.02. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 16736 -->
     reactions: []
   "#2":
     author: github-actions[bot]
@@ -38,6 +40,7 @@ the label:
     reactions: []
     merged: true
     draft: false
+    requested: []
     head: icm/1/01-count
     base: main
     files:
@@ -81,6 +84,10 @@ the label:
 
     </details>
 
+    <!-- icm-runner lines 6054a194580745ed4a6504bab2c3c90c4b841ec43201818416c5c897b8d914c6fb4a5596546c -->
+
+    <!-- icm-runner run <comment id> maintainer 0 -->
+
     <!-- icm-runner turn 1 -->
   "#3":
     author: github-actions[bot]
@@ -90,6 +97,8 @@ the label:
     reactions: []
     merged: false
     draft: false
+    requested:
+      - maintainer
     head: icm/1/02-mend
     base: main
     files:
@@ -134,11 +143,15 @@ the label:
     | `../src/sound.txt` | 3 reference | to read on demand | 0 |
     | `stages/01-count/output/1-why-cats-purr/count.md` | 4 working file | whole file | 7 |
 
-    `claude-opus-5-5`, 3 calls: 6,370 tokens in (3,846 read from the cache, 2,524 written to it), 173 out. Cost at list prices: $0.02.
+    `claude-opus-5-5`, 3 calls: 6,307 tokens in (3,804 read from the cache, 2,503 written to it), 173 out. Cost at list prices: $0.02.
 
     The [record](https://github.example/acme/studio/blob/icm/1/02-mend/workshop/stages/02-mend/output/1-why-cats-purr/.icm.json) tells the runner where this stage stands. Leave it in place.
 
     </details>
+
+    <!-- icm-runner lines 2c91888608f3c9ef45ed0845b904d48bb7e1c90c5db1e2273201332916c5c897b8d914c673c4a47fb15cd49c546c -->
+
+    <!-- icm-runner run <comment id> maintainer 16736 -->
 
     <!-- icm-runner turn 2 -->
 the merge:
@@ -163,6 +176,8 @@ the merge:
       | `02-mend` | ✅ [done](https://github.example/acme/studio/tree/main/workshop/stages/02-mend/output/1-why-cats-purr) | $0.02 |
 
       Run `1-why-cats-purr` of `workshop`. Cost so far: $0.02. `/icm help` lists the commands.
+
+      <!-- icm-runner for maintainer 16736 -->
     reactions: []
   "#1, comment 2":
     author: github-actions[bot]
@@ -175,6 +190,8 @@ the merge:
         - [`src/sound.txt`](https://github.example/acme/studio/blob/main/src/sound.txt)
       - [`01-count`](https://github.example/acme/studio/tree/main/workshop/stages/01-count/output/1-why-cats-purr)
         - [`count.md`](https://github.example/acme/studio/blob/main/workshop/stages/01-count/output/1-why-cats-purr/count.md)
+
+      For @maintainer.
     reactions: []
   "#3":
     author: github-actions[bot]
@@ -184,6 +201,8 @@ the merge:
     reactions: []
     merged: true
     draft: false
+    requested:
+      - maintainer
     head: icm/1/02-mend
     base: main
     files:

@@ -1,7 +1,7 @@
 the label:
   request 1:
     model: claude-opus-5-5
-    max_tokens: 45221
+    max_tokens: 45232
     stream: true
     cache_control:
       type: ephemeral
@@ -128,7 +128,7 @@ the label:
             - verdict
         eager_input_streaming: true
       - name: pause
-        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: ask for it only if the task cannot be done without: repository for every file and a shell, open for the web and services too. Save your work first, present why, and recommend what to do without it."
+        description: "Stop for the person: at a due checkpoint, or with question true if you cannot go on without a fact that only they know. summary: what they decide, in a sentence. presents: in Markdown, all they need to decide, options numbered. recommendation: what you will do if they just agree, and why. access: only if the task needs repository (all files, a shell) or open (the web, services); recommend how to do without."
         input_schema:
           type: object
           properties:
@@ -252,7 +252,7 @@ the label:
               - ../../../src/sound.txt
   request 2:
     model: claude-opus-5-5
-    max_tokens: 45984
+    max_tokens: 45990
     stream: true
     cache_control:
       type: ephemeral
@@ -397,7 +397,7 @@ the label:
             is_error: true
   request 3:
     model: claude-opus-5-5
-    max_tokens: 45871
+    max_tokens: 45877
     stream: true
     cache_control:
       type: ephemeral
