@@ -1,0 +1,14 @@
+export const id=5746,ids=[5746],modules={95746:((D,x,a)=>{a.r(x),a.d(x,{officeContent:()=>b});var d=a(76760),S=a.n(d),h=a(51306),w=a(65504);const O=1e8,$={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},g=/<(\/?)(?:\w+:)?(\w+)([^<>]*)>([^<]*)/g,T=new Set(["Fallback","moveFrom","pPrChange","tabs","tabLst","fld"]);function b(t){try{const e=M(t);return e.replace(/^## Slide \d+$/gm,"").trim()!==""?{text:e,note:w.wI}:{why:"it holds no text",cure:"Save it as a PDF, so that the model sees its pictures."}}catch{return w.Ax}}function M(t){let e=0;const i=(0,h.AO)(t,{filter:({name:r,originalSize:s})=>{const l=/^(?:word|ppt)\/.*\.(?:xml|rels)$/.test(r);if(l&&(e+=s)>O)throw new Error("It unpacks to too much.");return l}}),n=Object.fromEntries(Object.entries(i).map(([r,s])=>[r,(0,h.he)(s)]));return`${(n["ppt/presentation.xml"]?_(n):P(n)).trim()}
+`}function P(t){const e=Object.entries(t).find(([s])=>/^word\/document\d*\.xml$/.test(s))?.[1];if(e===void 0)throw new Error("It holds no document.");const i=(t["word/styles.xml"]??"").matchAll(/styleId="([^"]*)"[^<>]*>\s*<\w+:name \w+:val="([^"]*)"/g),n=new Map([...i].map(([,s="",l=""])=>[s,l])),r=["header","footer","footnotes","endnotes","comments"].flatMap(s=>{const l=Object.entries(t).filter(([o])=>new RegExp(`^word/${s}\\d*\\.xml$`).test(o)),c=[...new Set(l.map(([,o=""])=>u(o)))].join(`
+
+`).trim();return c?`# (${s})
+
+${c}`:[]});return[u(e,n),...r].join(`
+
+`)}function _(t){const e=E(t,"ppt/presentation.xml");return[...(t["ppt/presentation.xml"]??"").matchAll(/<\w+:sldId [^<>]*\w+:id="([^"]*)"/g)].map(([,r=""],s)=>{const l=e.get(r)??"",c=[...E(t,l).values()].find(f=>f.includes("notesSlide")),o=u(t[c??""]??"");return[`## Slide ${s+1}`,u(t[l]??""),o&&`Notes: ${o}`].filter(Boolean)}).flat().join(`
+
+`)}function E(t,e){const i=d.posix.dirname(e),n=t[`${i}/_rels/${d.posix.basename(e)}.rels`]?.match(/<Relationship [^<>]*>/g)??[];return new Map(n.map(r=>[m(r,"Id"),d.posix.resolve("/",i,m(r,"Target")).slice(1)]))}function m(t,e){return new RegExp(`\\b${e}="([^"]*)"`).exec(t)?.[1]??""}function u(t,e=new Map){const i=[];let[n,r,s,l]=["","",0,0];for(const[,c,o="",f="",A=""]of t.matchAll(g)){const p=c?-1:f.endsWith("/")?0:1;if(T.has(o)&&(l+=p),!(l>0))if(o==="tc"&&(s+=p),o==="t"&&p>0)n+=I(A);else if(["tab","br","cr"].includes(o)&&!c)n+=o==="tab"||s>0?" ":`
+`;else if(o==="noBreakHyphen")n+="-";else if(o==="pStyle"&&!c)r=v(e.get(m(f,"val"))??m(f,"val"));else if(o==="numPr")r||="- ";else if(c)o==="tc"?n+="| ":o==="p"&&s>0?n+=" ":(o==="p"||o==="tr"&&s===0)&&(n.trim()&&i.push(o==="tr"?`| ${n.trim()}`:r+n.trim()),[n,r]=["",""]);else continue}return i.join(`
+
+`).replace(/\|\n\n\|/g,`|
+|`)}function v(t){const e=/^title$/i.test(t)?"1":/^heading ?([1-6])$/i.exec(t)?.[1];return e?`${"#".repeat(Number(e))} `:/^list ?(?:bullet|number)/i.test(t)?"- ":""}function I(t){return t.replace(/&(?:#(x[\da-f]+|\d+)|(\w+));/gi,(e,i,n)=>i?String.fromCodePoint(+`0${i}`):$[n??""]??e)}})};

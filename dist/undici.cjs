@@ -1,0 +1,2 @@
+exports.fetch = fetch;
+exports.ProxyAgent = class {};
