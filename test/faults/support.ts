@@ -102,6 +102,8 @@ export function picture(github) {
   const said = (comments) =>
     comments
       .map(({ body }) => unnumbered(body))
+      // A fault may cost a call, and the status notes all that was paid.
+      .map((body) => body.replace(/(?<=<!-- icm-runner for \S+) \d+/, ''))
       // A call that fails is not made again. None may be made twice.
       .filter((body, at, all) => !CALL.test(body) || all.findIndex((one) => one.startsWith(CALL.exec(body)[0])) < at)
       .filter((body) => !/^\/icm (retry|learn)|^<!-- icm-runner (problem|answer)/.test(body));
