@@ -121,7 +121,12 @@ async function obstaclesAt(
   // A stage that asks is paid for only once it is allowed, so it is judged as allowed. The first one asks just now.
   const asks = given.lacking !== undefined && grant.levels.size > 0;
   const built = asks ? await build({ ...grant, allowed: given.lacking }) : given;
-  const asking = asks && !isFirst ? given.findings.filter(({ rule }) => rule === 'access-not-granted') : [];
+  // To name `allow` here would invite it at once, when it is only an answer to the first stage's question.
+  const cure = 'It will ask you when its turn comes, before it is paid for. There is nothing to do until then.';
+  const asking =
+    asks && !isFirst
+      ? given.findings.flatMap((found) => (found.rule === 'access-not-granted' ? { ...found, cure } : []))
+      : [];
   const context = { ...built, settings: { ...lender.defaults, ...built.settings } };
 
   const told = [...asking, ...context.findings].flatMap((found) => {

@@ -27,6 +27,13 @@ test('`--all` pays for nothing there, and a dry run says the same and goes on', 
   expect([stderr, statuses(json)]).toEqual([expect.stringMatching(/02-b: .*print\.pdf/), ['done', 'pending']]);
 });
 
+test('a later stage that will ask for access is announced with no command to give now', async () => {
+  const { icm } = await terminal(flow({ '01-a': {}, '02-b': { matter: 'access: open' } }));
+  const { stderr } = await icm('run', 'flow', ...TOPIC, '--access', 'contract');
+  expect(stderr).toMatch(/02-b: .*`access: open`.*nothing to do until then/);
+  expect(stderr).not.toContain('allow');
+});
+
 test("a later stage's missing input is told on the issue before the first call", async () => {
   const { github, model, start } = await story({ files: LACKS_AN_INPUT });
   let told;

@@ -169,6 +169,6 @@ function retry(state: RunState, current: StageState): Intent {
     );
   }
   return tell(
-    advice`Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposed.waiting ? 'your answer' : 'your review'}. ${{ command: 'next' }} to accept what it proposes.`,
+    advice`Nothing is left to retry: \`${current.stage.id}\` is waiting for ${proposed.waiting ? 'your answer' : 'your review'} in ${{ proposal: proposal.id }}. There, ${{ command: 'next' }} to accept what it proposes.`,
   );
 }
