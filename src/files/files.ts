@@ -27,6 +27,11 @@ export interface Files {
   preload?: (folder: string, what: 'names' | 'contents') => Promise<void>;
   /** What `listingOnly` was made from, for a search that has found a path to follow. */
   unlimited?: Files;
+  /**
+   * The person's checkout, which also has the files that git ignores. Only what its settings deny is taken from it, so
+   * whatever wraps a run's base must pass it on.
+   */
+  onDisk?: Files;
 }
 
 /** The entry of that name or, failing that, of that name in another letter case. */

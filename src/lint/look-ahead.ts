@@ -77,6 +77,7 @@ export async function lookAhead(
   const files: Files = {
     list: (folder) => base.list(folder).catch(unread),
     read: (path) => readTogether(base, path).catch(unread),
+    onDisk: base.onDisk,
   };
   void readSettingsEarly(files, state).catch(() => undefined);
   const found = await Promise.all(

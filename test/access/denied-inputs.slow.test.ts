@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { hasShell } from './asking-support.js';
+import { acting, read, writing } from '../support/acting.js';
 import { writeFiles } from '../support/cli.js';
 import { terminal, TOPIC } from '../support/terminal.js';
 
@@ -56,4 +57,38 @@ test('an input that the permissions deny does not make its stage stale, and anot
 
   writeFiles(root, { 'flow/config/style.md': 'Warm.\n' });
   expect(await stale()).toEqual(['config/style.md']);
+});
+
+const ignoring = (folder, settings) => ({
+  '.gitignore': 'settings.local.json\n',
+  [`${folder}.claude/settings.local.json`]: settings,
+  'team/flow/clients/bakery.md': 'Bread.\n',
+  'team/flow/clients/dentist.md': 'Teeth.\n',
+  'team/flow/pay.md': 'Salaries.\n',
+  'team/flow/open.md': 'Opening hours.\n',
+  'team/flow/stages/01-a/CONTEXT.md': '## Inputs\n- `../../clients/[client].md`\n\n## Outputs\n- `output/a.md`\n',
+});
+
+test.each([
+  ['', []],
+  ['team/', ['--set', 'client=bakery']],
+  ['team/flow/stages/01-a/', []],
+])('with `repository` access, ignored settings in `/%s` deny as committed ones do', async (folder, flags) => {
+  const { icm, model } = await terminal(ignoring(folder, '{ "permissions": { "\\u0064eny": ["Read(pay.md)"] } }'));
+  acting(model, { pay: read('/team/flow/pay.md'), open: read('/team/flow/open.md') }, writing('output/a.md'));
+  await icm('run', 'team/flow', ...TOPIC, '--access', 'repository', ...flags);
+  expect(JSON.stringify(model.requests).match(/Salaries|Opening hours/g)).toEqual(['Opening hours']);
+});
+
+test('what ignored settings allow counts for nothing, also beside a denial', async () => {
+  const settings = JSON.stringify({ permissions: { allow: ['WebSearch'], deny: ['Read(pay.md)'] } });
+  const { icm, model } = await terminal(ignoring('team/flow/', settings));
+  await icm('run', 'team/flow', ...TOPIC);
+  expect(model.requests[0].tools.map(({ name }) => name)).not.toContain('web_search');
+});
+
+test('ignored settings that cannot be read stop the stage', async () => {
+  const { attempt, model } = await terminal(ignoring('team/flow/', '{ "permissions": { "deny": "Bash" } }'));
+  const { stderr } = await attempt(['run', 'team/flow', ...TOPIC]);
+  expect([stderr, model.requests]).toEqual([expect.stringContaining('settings.local.json` is not valid'), []]);
 });

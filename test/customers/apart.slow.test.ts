@@ -155,6 +155,24 @@ test('in a terminal: a run that waits to be merged, a dry run, and a run that th
   expect(runs.flatMap(({ stages }) => stages.flatMap(({ stale }) => stale))).toEqual([]);
 });
 
+test('a real run refuses a dry run that its brief names, merged or not, and a dry run takes it', async () => {
+  const { model, run, attempt, icm } = await desk();
+  const trial = await run('letter', 'Trial', '--set', 'client=bakery', '--dry-run');
+  const brief = ['--brief', 'Use run local-trial.'];
+  for (const before of [() => undefined, trial.merge]) {
+    before();
+    const { code, stderr } = await attempt(['run', 'posts', '--topic', 'Real', ...brief]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/`local-trial` of `letter` was a dry run[^]*Name a real run/),
+    ]);
+  }
+  expect(model.requests).toEqual([]);
+  const dry = await run('posts', 'Dry', ...brief, '--dry-run');
+  expect(JSON.stringify(recordIn(dry.worktree, 'posts/01-cut', dry.run).inputs)).toContain('local-trial/letter.md');
+  await icm('status', 'posts');
+});
+
 test('a file that lies directly in `output/` is not said to be missing', async () => {
   const { run, sent, icm } = await desk({
     'w/01-plan/CONTEXT.md': contract(['`output/plan.md`'], ['output/plan.md']),

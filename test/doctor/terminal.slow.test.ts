@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, git } from '../support/cli.js';
+import { API, changing, WEB } from '../repositories/support.js';
+import { folderWith, git, repositoryWith } from '../support/cli.js';
 import { PROJECT, WORKFLOW, WORKFLOW_PATH } from '../support/project.js';
 import { ESSAY, OUTLINE_CONTRACT, story } from '../support/story.js';
 import { terminal } from '../support/terminal.js';
@@ -136,4 +137,21 @@ test('a token that GitHub refuses is one fault, and a server that may be no GitH
   const refused = await doctor(ESSAY, { origin, env: { GITHUB_TOKEN: 'ghp_expired', GITHUB_API_URL: github.apiUrl } });
   expect(refused.named('failed')).toEqual(['github']);
   expect(refused.stdout).not.toContain('ghp_expired');
+});
+
+test('it tries each repository that a workspace lists, as a run would reach it', async () => {
+  const [api, web] = [repositoryWith(API), repositoryWith(WEB)];
+  git(api, 'tag', 'v1');
+  const args = ['--access', 'repository'];
+  const { check } = await doctor(changing({ api, web: join(web, 'gone') }), { args });
+  expect(check('flow/repositories/api')).toMatchObject({
+    status: 'passed',
+    message: expect.stringContaining('may propose'),
+  });
+  expect(check('flow/repositories/web')).toMatchObject({
+    status: 'failed',
+    cure: expect.stringContaining('git clone'),
+  });
+  const pinned = await doctor(changing({ api: { url: api, ref: 'v1' } }), { args });
+  expect(pinned.check('flow/repositories/api').message).toContain('`v1` is not a branch there');
 });

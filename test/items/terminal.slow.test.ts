@@ -53,6 +53,13 @@ test('a list that comes with the brief, in a dry run', async () => {
   ]);
 });
 
+test('a dry run lists the checks that it does not make, and names the items that it revised', async () => {
+  const { icm } = await terminal(mail(clients(2), 'checks: test -s output/letter.md'));
+  const { stdout } = await icm('run', 'mail', ...TOPIC, '--dry-run');
+  expect(stdout).toContain('A real run would check:\n  test -s output/letter.md\n');
+  expect((await icm('revise', 'client-2: shorter')).stdout).toMatch(/^Done: 2 of 2 items\. Revised: `client-2`\.$/m);
+});
+
 test('a wrong key stops the stage after ten items, and no model is refused', async () => {
   const { attempt } = await terminal(mail(clients(100)));
   const { code, stderr } = await attempt(['run', 'mail', ...TOPIC], {

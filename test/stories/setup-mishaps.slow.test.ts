@@ -31,6 +31,16 @@ test('a pull request that is closed while the model reads a reply stays closed, 
   expect(github.read('bakery/shop.md', 'icm/1/setup')).toContain('| Tone | dry |');
 });
 
+test('`/icm next` does not merge what was pushed to the setup after it', async () => {
+  const { github, maintainer, states } = await proposed();
+  maintainer.comment(2, '/icm next');
+  github.advance(5);
+  maintainer.commit('icm/1/setup', { 'bakery/shop.md': 'Slipped in.\n' });
+  await github.settle();
+  expect(states()).toEqual(['open']);
+  expect(github.issue(2).comments.at(-1).body).toContain('changed after you asked');
+});
+
 test('a setup whose answers were deleted from its branch begins again', async () => {
   const { github, maintainer, say } = await proposed();
   maintainer.commit('icm/1/setup', { 'bakery/setup/answers.json': null });

@@ -11,12 +11,12 @@ const LITTER = [
   `${FOLDER}/app/.env`,
   `${FOLDER}/~$deck.pptx`,
   'flow/.style.md.swp',
+  '.env',
 ];
 const WORK = [
   `${FOLDER}/.env.example`,
   `${FOLDER}/.gitignore`,
   `${FOLDER}/costs-in-$.md`,
-  '.env',
   'vendor/node_modules/x/output/a.js',
 ];
 

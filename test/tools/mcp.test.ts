@@ -5,8 +5,9 @@ import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { SSEServerTransport } from '@modelcontextprotocol/sdk/server/sse.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
 import { createServer as createEverything } from '@modelcontextprotocol/server-everything/dist/server/index.js';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { PROJECT } from '../support/project.js';
+import { startProxy } from '../support/proxy.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { allowing, stageWithTools, hostFolder } from './setup.js';
 
@@ -67,7 +68,10 @@ test('a real server is reached over HTTP, with the header that names a variable'
   expect([...keys]).toEqual(['Bearer the-named-secret']);
 });
 
-test('a real server is reached over SSE', async () => {
+test("a real server is reached over SSE, through the machine's proxy", async () => {
+  const proxy = await startProxy();
+  vi.stubEnv('http_proxy', proxy.url).stubEnv('no_proxy', 'other.example');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const { server, cleanup } = createEverything();
   let transport;
   const url = await listen((request, response) =>
@@ -81,6 +85,7 @@ test('a real server is reached over SSE', async () => {
     files: listing({ old: { type: 'sse', url } }),
   });
   expect(await call('mcp__old__echo', { message: 'purr' })).toEqual(['Echo: purr']);
+  expect(proxy.seen.slice(0, 2)).toEqual([url, expect.stringContaining(`${url}?sessionId=`)]);
 });
 
 test('a redirect does not take the secret to another host', async () => {

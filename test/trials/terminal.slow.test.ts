@@ -295,3 +295,11 @@ test('learn changes the rules in the working folder from unmerged runs, and try 
   const other = await trying({ 'flow/voice.md': VOICE.replace('Be lively.', 'Shout.') }, '--runs', '2');
   expect(marks(other)).toEqual(['local-voles false', 'local-herons false']);
 });
+
+test('what settings that git ignores deny is kept from both sides of a trial', async () => {
+  const files = posts({ inputs: ['`../../pay.md`'] }, { 'flow/pay.md': 'Salaries.\n', '.gitignore': '*.local.json\n' });
+  const { root, trying } = await withRuns(files, ['Otters']);
+  writeFiles(root, { 'flow/.claude/settings.local.json': '{ "permissions": { "deny": ["Read(pay.md)"] } }' });
+  const { requests } = await trying(CALM);
+  expect(authors(requests).map((request) => textOf(request).includes('Salaries'))).toEqual([false, false]);
+});

@@ -9,6 +9,7 @@ import {
   type Pages,
   type SetUpCheck,
 } from '../../doctor/check.js';
+import { listedChecks } from '../../doctor/listed-checks.js';
 import { checkModel, trySandbox } from '../../doctor/runtime-checks.js';
 import { ASK_ON_GITHUB, checkWorkflows, declaredPermissions } from '../../doctor/workflow-checks.js';
 import { runnersWorkflows, type RunnerWorkflow } from '../../doctor/workflow-files.js';
@@ -16,8 +17,10 @@ import { lintChecks, needsSandbox } from '../../doctor/workspace-checks.js';
 import { pagesOf } from '../../hosts/github/doctor/examined-site.js';
 import { linksFor } from '../../hosts/github/render/links.js';
 import { diskFiles } from '../../hosts/terminal/disk/disk-files.js';
+import { localRepositories } from '../../hosts/terminal/git/fetch-repository.js';
 import { commitOf, git } from '../../hosts/terminal/git/git.js';
 import { requireRepository } from '../../hosts/terminal/git/repository.js';
+import { whyUnchangeableFrom } from '../../hosts/terminal/repositories/local-remote.js';
 import { modelAccess } from '../../hosts/terminal/terminal-runtime.js';
 import type { GrantTexts } from '../../policy/grant.js';
 import { Problem } from '../../problem.js';
@@ -71,6 +74,11 @@ export const command: CommandDefinition = {
         checkModel(runtime, { key: [], model: [] }),
         check('sandbox', async () => trySandbox(machine, await needsSandbox(examined), [])),
         lintChecks(examined, NO_PAGES),
+        listedChecks(examined, {
+          who: 'A run here',
+          open: localRepositories(root),
+          whyUnchangeable: (source) => whyUnchangeableFrom(root, source),
+        }),
         Promise.resolve(ofWorkflow),
         check('token-permissions', () => declaredPermissions(main, pages)),
         gitHubChecks(remote, main, pages),

@@ -5,13 +5,18 @@ import { fateOf } from '../../hosts/terminal/worktree/fate.js';
 import { removeRun } from '../../hosts/terminal/worktree/removal.js';
 import { Problem } from '../../problem.js';
 import type { Command } from '../../run/command.js';
+import { codeList, figure } from '../../wording.js';
 import { handleOf } from '../arguments/run-names.js';
 import { flagsOf, type RunOptions } from '../arguments/run-options.js';
+import { typedPath } from '../arguments/typed-paths.js';
 import { explained, UsageProblem, type Report } from '../command-line.js';
+import { warningLine } from '../print.js';
 import { ticker } from '../render/progress.js';
 import { reportOf } from '../render/run-report.js';
 import { inTerminalWords } from '../render/terminal-words.js';
 import { drive } from './drive.js';
+
+const MOST_NAMED = 5;
 
 /** What `run`, `next` and `revise` share: carry out one command, and say where that leaves the run. */
 export async function carryOut(
@@ -44,9 +49,16 @@ export async function carryOut(
   } catch (error) {
     throw terminalProblem(error, handle, !(await removeIfEmpty()));
   } finally {
+    if (run.withheld) lines.say(warningLine(withheldWarning([...run.withheld]), process.stderr));
     lines.rest();
     release();
   }
+}
+
+function withheldWarning(places: string[]): string {
+  const named = codeList(places.slice(0, MOST_NAMED).map((place) => typedPath(place)));
+  const more = places.length > MOST_NAMED ? ` and ${figure(places.length - MOST_NAMED)} more` : '';
+  return `Not committed, as files like \`.env\` hold secrets: ${named}${more}. If the run's branch should have such a file, commit it there yourself.`;
 }
 
 /** The error with its cure in a terminal's words. `resumable` says that the run still exists. */

@@ -103,7 +103,13 @@ export function stageLines(run: LocalRun, state: RunState, entry: StageState, st
       'red',
     ),
     ...part('Failed checks', checks.failed.map(finding), stream, 'red'),
-    ...part('Not checked', isDry ? [] : checks.unchecked.map(finding), stream, 'yellow'),
+    ...(isDry
+      ? part(
+          'A real run would check',
+          checks.unchecked.map(({ check }) => check),
+          stream,
+        )
+      : part('Not checked', checks.unchecked.map(finding), stream, 'yellow')),
     ...part('Warnings', [...record.warnings, ...ofItems('warnings')], stream, 'yellow'),
     ...part('Decisions taken for you', [...record.decisions, ...ofItems('decisions')], stream),
     ...part('For you to check', record.reviewGate, stream),

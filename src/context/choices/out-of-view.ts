@@ -74,6 +74,7 @@ export function without(files: Files, hides: OutOfView['hides']): Files {
   };
   return {
     preload: files.preload,
+    onDisk: files.onDisk,
     read: async (path) => ((await isShut(joinPath(path))) ? undefined : files.read(path)),
     async list(folder) {
       const [entries, real] = await Promise.all([files.list(folder), realEntry(files, folder)]);

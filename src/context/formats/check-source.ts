@@ -1,4 +1,5 @@
 // What a person is told of a source before anything is paid for or committed.
+import { holdsSecrets } from '../../policy/reading.js';
 import { SOURCES } from '../../workspace/run-folders.js';
 import { SMALLER, type Unreadable } from './file-content.js';
 import { contentOf, whyUnreadable } from './formats.js';
@@ -12,12 +13,18 @@ export type IsForCommands = (name: string) => Promise<boolean>;
 /** GitHub takes no larger file in a commit. */
 const MOST_FOR_COMMANDS = 100_000_000;
 
+const SECRET: Unreadable = {
+  why: 'files like `.env` hold secrets, and a source is committed with its run',
+  cure: 'Give a copy without the secrets, under a name such as `.env.example`.',
+};
+
 /** What rules a source out without its being read. */
 export async function whyNoSource(
   name: string,
   size: number,
   isForCommands?: IsForCommands,
 ): Promise<Unreadable | undefined> {
+  if (holdsSecrets(name)) return SECRET;
   const unreadable = whyUnreadable(name, size);
   if (!unreadable || !(await isForCommands?.(name))) return unreadable;
   return size > MOST_FOR_COMMANDS
@@ -30,6 +37,7 @@ export async function checkSource(
   bytes: Uint8Array,
   isForCommands?: IsForCommands,
 ): Promise<SourceCheck> {
+  if (holdsSecrets(name)) return SECRET;
   const content = await contentOf(`${SOURCES}/${name}`, bytes);
   if (!('why' in content)) return { caveats: caveatsAbout(`\`${name}\``, content) };
   if (!(await isForCommands?.(name))) return content;

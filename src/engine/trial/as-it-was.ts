@@ -103,6 +103,7 @@ function withoutCopies(files: Files, approved: ResultFiles, isInput: (path: stri
   }
   return {
     preload: files.preload,
+    onDisk: files.onDisk,
     read,
     list: async (folder) =>
       filterAsync(await files.list(folder), async ({ name, kind, size, sha }) => {

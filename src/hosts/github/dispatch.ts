@@ -18,7 +18,7 @@ import { commentsOn, findComment } from './api/comments.js';
 import { explain, warn } from './api/github-faults.js';
 import type { LocatedEvent } from './events/admit.js';
 import { TRAITS, type CommentCommand } from './events/command-traits.js';
-import { withSeenHeads } from './events/seen-heads.js';
+import { headSeenAt } from './events/seen-heads.js';
 import type { GitHubHost } from './github-host.js';
 import { attachmentSource } from './issues/attachments.js';
 import { briefOfIssue, fieldsFor, readIssue } from './issues/issue.js';
@@ -31,7 +31,7 @@ import { HELP, hintText, unheardText } from './render/help.js';
 import { paragraphs } from './render/layout.js';
 import { statusText } from './render/status-text.js';
 import { findRun } from './store/find-run.js';
-import { branchesUnder, headOf } from './store/refs.js';
+import { branchesUnder, headOf, type BranchHead } from './store/refs.js';
 
 const WORDS_UNUSED =
   'The words with `/icm next` were not used. To have them followed, write `/icm` and those words in the pull request of the stage that they are for.';
@@ -102,11 +102,7 @@ export async function dispatch(call: Call, command: Exclude<CommentCommand, { ki
   const mayHaveNoRun = !pull && !event.start && !event.setup && !heads?.length;
   if (mayHaveNoRun && (await wantsOnlySetup(call))) return advanceSetup(call, command);
   if (command.kind === 'status') return status(call).then(() => []);
-  const [next] = await advanceRun(
-    call,
-    command,
-    heads?.map(({ head }) => head),
-  );
+  const [next] = await advanceRun(call, command, heads);
   return next?.to === 'setup' ? advanceSetup(call, command, next.workspace) : [];
 }
 
@@ -135,8 +131,24 @@ async function isAnswered(call: Call): Promise<boolean> {
   return (await findComment(call.scope.client, call.event.number, answerKey(call))) !== undefined;
 }
 
-/** The event in the engine's terms. `heads` are those of the run's branches, for a command on the issue. */
-async function runEventOf({ event, job, scope }: Call, command: Command, heads?: string[]): Promise<RunEvent> {
+/**
+ * The commits that whoever gave the command could see. `heads` are the run's branches, for a command on the issue.
+ * Called before the lock is taken, so that its requests go along with the lock's.
+ */
+function seenBy({ event, job }: Call, { kind }: Command, heads?: BranchHead[]): Promise<RunEvent['seen']> {
+  const { pull, comment, at } = event;
+  const branches = pull ? [{ name: pull.branch, head: pull.head }] : heads;
+  const acceptsByComment = kind === 'next' && comment !== undefined && job.attempt === 1;
+  if (!acceptsByComment || !branches) return Promise.resolve(branches?.map(({ head }) => head));
+  const seen = Promise.all(branches.map((branch) => headSeenAt(job.client, branch, at)));
+  // A job that does not get the lock never awaits this.
+  seen.catch(() => undefined);
+  return seen;
+}
+
+/** The event in the engine's terms. */
+async function runEventOf(call: Call, command: Command, seen = seenBy(call, command)): Promise<RunEvent> {
+  const { event, job, scope } = call;
   const { id, at, pull, start, setup } = event;
   const fields = await fieldsFor(scope, start?.brief ?? '');
   return {
@@ -149,7 +161,7 @@ async function runEventOf({ event, job, scope }: Call, command: Command, heads?:
     attachments: attachmentSource(scope),
     start: start && { workspace: start.workspace, ...briefOfIssue(scope, start.topic, start.brief, fields) },
     about: pull && { proposal: String(pull.number), branch: pull.branch },
-    seen: pull ? [pull.head] : heads,
+    seen: await seen,
     // GitHub's times are in whole seconds.
     askedBy: at ? Date.parse(at) + 1000 : undefined,
   };
@@ -159,9 +171,10 @@ function wordsAheadOf(command: Command): string | undefined {
   return command.kind === 'next' && command.words && !onlyAgrees(command.words) ? command.words : undefined;
 }
 
-async function advanceRun(call: Call, command: Command, heads: string[] | undefined): Promise<HandOver[]> {
+async function advanceRun(call: Call, command: Command, heads: BranchHead[] | undefined): Promise<HandOver[]> {
   const { event, job, scope, host } = call;
   const patience = TRAITS[command.kind].waitsLong ? 'long' : 'short';
+  const seen = seenBy(call, command, heads);
   const handOvers = await host.locked(scope.issue, { ...event, patience }, async () => {
     // The form's other event has begun the run. Had that failed, going on would pay for a try that nobody asked for.
     if (event.form && job.attempt === 1 && (await host.hasBegun())) return [];
@@ -170,8 +183,7 @@ async function advanceRun(call: Call, command: Command, heads: string[] | undefi
     if (wasSkipped && job.attempt === 1) return [];
     // The job that made a merge may have tried the next stage already. Only a person's re-run asks for a second try.
     const resumes = wasSkipped || (command.kind === 'proceed' && job.attempt > 1);
-    const asked = await runEventOf(call, resumes ? { kind: 'resume' } : command, heads);
-    const asking = await withSeenHeads(scope.client, asked);
+    const asking = await runEventOf(call, resumes ? { kind: 'resume' } : command, seen);
     const result = await advance(host, runSubject(host), asking);
     const shares = result.phase === 'working' ? currentOf(result.state)?.proposed?.forEach?.budgets : undefined;
     if (shares) {
@@ -216,8 +228,11 @@ async function advanceSetup(call: Call, command: Command, wanted?: Workspace): P
   // One lock serves all setups, since several issues may want the same workspace. Its holder may be
   // at work on another issue, so this job always waits for it, even if its event may only echo that job's work.
   const claim = { number: event.number, patience: 'long' } as const;
-  const asking = await runEventOf(call, command);
-  return (await host.locked('setup', claim, () => advance(host, subject, asking)))?.handOvers ?? [];
+  const seen = seenBy(call, command);
+  const result = await host.locked('setup', claim, async () =>
+    advance(host, subject, await runEventOf(call, command, seen)),
+  );
+  return result?.handOvers ?? [];
 }
 
 async function learn(call: Call): Promise<void> {

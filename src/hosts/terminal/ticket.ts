@@ -68,6 +68,8 @@ export interface LocalRun {
   justSeen?: { head: string; uncommitted: string[] };
   /** The paths that differ from the run's start, for each commit that the last read met. */
   compared?: Map<string, string[]>;
+  /** The files with secrets that this process has kept out of its commits, by their places on disk. */
+  withheld?: Set<string>;
 }
 
 export function localRun(repository: Repository, id: string, ticket: LocalTicket): LocalRun {

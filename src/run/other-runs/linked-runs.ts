@@ -7,6 +7,7 @@ import { folded } from '../../files/paths.js';
 import type { Workspace } from '../../workspace/discovery/discovery.js';
 import { runIdsIn, type Choices } from '../../workspace/run-folders.js';
 import { doneIn, latestFinished, pastRunFiles, type RunLookup } from '../past-runs.js';
+import { isDryRun } from '../record.js';
 import { parseRunId } from '../run-id.js';
 import { runsNamedIn, type RunMention } from './run-mentions.js';
 import { passedOver, waitingRuns } from './waiting-runs.js';
@@ -27,7 +28,14 @@ export async function linkedRunOf(lookup: RunLookup, link: OutputLink, pinned: s
     const waiting = merged
       ? undefined
       : (await waitingRuns(lookup, workspace, { stage, issue })).find((one) => isCalled(one.id, name));
-    const clash = clashOf(run.choices, (merged ?? waiting)?.record.choices);
+    const { record } = merged ?? waiting ?? {};
+    // A stage that has read it already must still be compared with what it read.
+    if (record && isDryRun(record) && !isDry && (pinned === undefined || pinned !== id)) {
+      const message = `The run \`${name}\` of ${title} was a dry run, so its files are only placeholders.`;
+      const where = link.id === undefined ? 'brief' : 'contract';
+      return { refusal: { message, cure: `Name a real run in the ${where}, or name none to get the latest.` } };
+    }
+    const clash = clashOf(run.choices, record?.choices);
     if (clash !== undefined) {
       const message = `The run \`${name}\` of ${title} was for another \`${clash}\`, so this run may not read it.`;
       return { refusal: { message, cure: 'Name another run, or name none to get the latest.' } };

@@ -10,6 +10,7 @@ import { partition } from 'es-toolkit/array';
 import { mapValues } from 'es-toolkit/object';
 import { contentOf } from '../../context/formats/formats.js';
 import type { Media } from '../../context/formats/media.js';
+import { send } from '../../http/send.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { allowsMcp, fitsWildcard } from '../permissions/permission-rules.js';
@@ -149,7 +150,7 @@ async function transportTo(
     const options = {
       requestInit: { headers: mapValues(address.headers, expand) },
       fetch: (to: string | URL, init?: RequestInit) =>
-        network?.fetch(to, init) ?? fetch(to, { ...init, redirect: 'error' }),
+        network?.fetch(to, init) ?? send(to, { ...init, redirect: 'error' }),
     };
     if (address.type !== 'sse') return new StreamableHTTPClientTransport(url, options);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- servers that speak only this are still common

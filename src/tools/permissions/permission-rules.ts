@@ -66,7 +66,7 @@ export function parseRule(written: string, file?: string): PermissionRule {
 /**
  * A stage's rules, from `allowed-tools`, its access and the workspace's settings files as they stand on the base
  * branch. With `repository` access, the settings files of every folder above the stage can narrow those rules, and
- * never widen them.
+ * never widen them. A settings file that git ignores only denies.
  */
 export async function readRules(context: StageContext): Promise<PermissionRules> {
   const { base, run, stage, settings, access, grant } = context;
@@ -80,8 +80,9 @@ export async function readRules(context: StageContext): Promise<PermissionRules>
   const folders = access !== 'contract' ? foldersDownTo(stage.path) : [home];
   const folderOf = ({ file = '' }: PermissionRule): string => parentOf(parentOf(file));
   for (const [folder, file] of folders.flatMap((one) => FILES.map((name) => [one, joinPath(one, name)] as const))) {
-    if (!(await hasFile(base, file))) continue;
-    const parsed = settingsFile.safeParse(parseJson((await readText(base, file))?.trim() || '{}'));
+    const holder = (await hasFile(base, file)) ? base : base.onDisk;
+    if (!holder) continue;
+    const parsed = settingsFile.safeParse(parseJson((await readText(holder, file))?.trim() || '{}'));
     if (!parsed.success) {
       throw new Problem(
         `\`${file}\` is not valid, so what it denies is not known.`,
@@ -91,7 +92,8 @@ export async function readRules(context: StageContext): Promise<PermissionRules>
     const { allow = [], ask = [], deny = [] } = parsed.data.permissions ?? {};
     const ruleOf = (line: string): PermissionRule =>
       folder === home ? parseRule(line, file) : rootedAt(folder, parseRule(line, file));
-    rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || REPOSITORY_TOOLS.includes(tool)));
+    if (holder === base)
+      rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || REPOSITORY_TOOLS.includes(tool)));
     // Nobody can be asked while a stage works, so `ask` counts as `deny`.
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
     const disabled = access === 'open' ? (parsed.data.disabledMcpjsonServers ?? []) : [];

@@ -183,6 +183,35 @@ test.each([1, 2])('`/icm next` on #%i does not merge an edit that was saved afte
   expect(pull().state).toBe('closed');
 });
 
+test.each([1, 2])('`/icm next` on #%i does not merge an old commit that is pushed after it', async (number) => {
+  const { github, maintainer, start, job, pull, problem } = await story({ files: flow({ '01-plan': {} }) });
+  await start('success', FLOW);
+  maintainer.comment(number, '/icm next');
+  // The commit is dated a minute before the comment, and GitHub has it five seconds after.
+  github.advance(65);
+  vi.setSystemTime(Date.now() - 60_000);
+  maintainer.commit('icm/1/01-plan', { [fileOf('01-plan')]: 'Slipped in.\n' });
+  vi.useRealTimers();
+  const since = github.requests.length;
+  await job();
+  expect([pull().state, problem(number)]).toEqual(['open', expect.stringContaining('changed after you asked')]);
+  const asked = github.requests.slice(since).map(({ operation }) => operation);
+  expect(asked.indexOf('repos/list-activities')).toBeLessThan(asked.indexOf('git/create-ref'));
+});
+
+test("where GitHub's list of pushes lags, a commit's date keeps `/icm next` from merging it", async () => {
+  const { github, maintainer, start, job, pull, problem } = await story({ files: flow({ '01-plan': {} }) });
+  await start('success', FLOW);
+  maintainer.comment(2, '/icm next');
+  await nextSecond();
+  github.remember();
+  maintainer.commit('icm/1/01-plan', { [fileOf('01-plan')]: 'Slipped in.\n' });
+  github.intercept(({ operation }) => operation === 'repos/list-activities' && { stale: 1 });
+  await job();
+  expect(github.requests.find(({ path }) => path.endsWith('/activity')).wasStale).toBe(true);
+  expect([pull().state, problem(2)]).toEqual(['open', expect.stringContaining('changed after you asked')]);
+});
+
 test('no retry pays for a wish that was refused for its attachment', async () => {
   const { github, maintainer, model, start, say, job, answer, pull } = await story({ attachments: true });
   await start();

@@ -1,30 +1,13 @@
 // A private repository, an issue form, a proxy and Enterprise Server.
-import { once } from 'node:events';
-import { createServer, request } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { makeLabels } from '../../faults/support.js';
+import { startProxy } from '../../support/proxy.js';
 import { ESSAY, OUTLINE_BRANCH, OUTLINE_FOLDER, story } from '../../support/story.js';
 
 const PIXEL = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
   'base64',
 );
-
-/** Passes plain requests on to loopback, and notes their addresses. */
-async function startProxy() {
-  const seen = [];
-  const server = createServer((incoming, response) => {
-    const { url, method, headers } = incoming;
-    seen.push(url);
-    if (new URL(url).hostname !== '127.0.0.1') return response.writeHead(403).end();
-    return incoming.pipe(
-      request(url, { method, headers }, (far) => far.pipe(response.writeHead(far.statusCode, far.headers))),
-    );
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  return { seen, url: `http://127.0.0.1:${server.address().port}` };
-}
 
 test("behind a proxy, Enterprise Server's REST, GraphQL and attachments all go through it", async () => {
   const proxy = await startProxy();

@@ -13,6 +13,7 @@ import {
   type Pages,
   type SetUpCheck,
 } from '../../../doctor/check.js';
+import { listedChecks } from '../../../doctor/listed-checks.js';
 import { checkModel, trySandbox, withoutModel } from '../../../doctor/runtime-checks.js';
 import { checkWorkflows } from '../../../doctor/workflow-checks.js';
 import { runnersWorkflows, WORKFLOWS } from '../../../doctor/workflow-files.js';
@@ -24,12 +25,13 @@ import type { Job } from '../job-scope.js';
 import { code, plain } from '../render/defuse.js';
 import { adviceText } from '../render/github-words.js';
 import { bullets, paragraphs, table } from '../render/layout.js';
+import { gitHubRemotes } from '../repositories/github-remotes.js';
+import { openRepository } from '../store/other-repositories.js';
 import { tipOf, type Commit } from '../store/read-commits.js';
 import { preloadable, snapshots } from '../store/snapshot.js';
 import { runningWorkflow } from '../workflow-run.js';
 import { ifGitHubThrew, pagesOf, type ExaminedSite } from './examined-site.js';
 import { checkLabels } from './label-check.js';
-import { listedChecks } from './listed-checks.js';
 import { tokenPermissions, tryOpeningPull, tryToken } from './probes.js';
 import { baseRules, branchRules } from './rule-checks.js';
 
@@ -72,7 +74,7 @@ export async function doctorReply(job: Job): Promise<string> {
     ownBranches,
     onBase('base-rules', () => baseRules(site)),
     onBase('labels', ({ files }) => checkLabels(site, files)),
-    read ? listedChecks(job, read) : [],
+    read ? repositoryChecks(job, read) : [],
     modelChecks(runtime ?? undefined, pages, workflow),
     check(
       'sandbox',
@@ -82,6 +84,18 @@ export async function doctorReply(job: Job): Promise<string> {
     read ? lintChecks(read, pagesOf(links, base), ifGitHubThrew) : { name: 'lint', ...NO_BASE },
   ]);
   return checksText(checks.flat());
+}
+
+function repositoryChecks(job: Job, examined: Examined): Promise<SetUpCheck[]> {
+  // No issue has the number 0.
+  const scope = { ...job, issue: 0 };
+  const remotes = gitHubRemotes(scope);
+  return listedChecks(examined, {
+    who: 'The token',
+    open: (source) => openRepository(scope, source),
+    whyUnchangeable: async (source) => (await remotes.open(source)).whyUnchangeable(),
+    ifThrown: ifGitHubThrew,
+  });
 }
 
 function tokenKind(): ExaminedSite['token'] {

@@ -69,22 +69,7 @@ export function localRemote(run: LocalRun, source: ListedRepository, mayWrite: b
     return (await statusIn(worktree)).branch;
   }
 
-  const reach = remembering(async (): ReturnType<Remote['whyUnchangeable']> => {
-    const wanted = source.ref === undefined ? 'HEAD' : `refs/heads/${source.ref}`;
-    const { ok, output, complaint } = await askGit(run.checkout, ['ls-remote', '--', address, wanted], '', REACHING);
-    if (ok && output.length > 0) return undefined;
-    const cause = `\`${source.url}\`, which \`workspace.yaml\` lists, cannot be changed`;
-    const why = /^fatal: (.*)/m.exec(complaint)?.[1] ?? complaint;
-    if (!ok)
-      return {
-        problem: new Problem(`${cause}: ${why}.`, 'Check that `git clone` can read that `url` without asking.'),
-      };
-    const cure = 'Set its `ref` to a branch, or leave `ref` out.';
-    return {
-      problem: new Problem(`${cause}: \`${source.ref ?? 'HEAD'}\` is not a branch there.`, cure),
-      isPinned: true,
-    };
-  });
+  const reach = remembering(() => whyUnchangeableFrom(run.checkout, source));
 
   return {
     filesAt,
@@ -165,6 +150,31 @@ export function localRemote(run: LocalRun, source: ListedRepository, mayWrite: b
       await commitEditsIn(run, worktree);
       await removeIfSaved(run, worktree);
     },
+  };
+}
+
+export async function whyUnchangeableFrom(
+  checkout: string,
+  source: ListedRepository,
+): ReturnType<Remote['whyUnchangeable']> {
+  const wanted = source.ref === undefined ? 'HEAD' : `refs/heads/${source.ref}`;
+  const { ok, output, complaint } = await askGit(
+    checkout,
+    ['ls-remote', '--', addressIn(checkout, source), wanted],
+    '',
+    REACHING,
+  );
+  if (ok && output.length > 0) return undefined;
+  const cause = `\`${source.url}\`, which \`workspace.yaml\` lists, cannot be changed`;
+  const why = /^fatal: (.*)/m.exec(complaint)?.[1] ?? complaint;
+  if (!ok)
+    return {
+      problem: new Problem(`${cause}: ${why}.`, 'Check that `git clone` can read that `url` without asking.'),
+    };
+  const cure = 'Set its `ref` to a branch, or leave `ref` out.';
+  return {
+    problem: new Problem(`${cause}: \`${source.ref ?? 'HEAD'}\` is not a branch there.`, cure),
+    isPinned: true,
   };
 }
 

@@ -1,12 +1,14 @@
 // A run's worktrees of other repositories: keeping people's edits in them, and removing them with nothing lost.
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { difference } from 'es-toolkit/array';
 import { Problem } from '../../../problem.js';
 import { codeList } from '../../../wording.js';
 import { isWorktreeLitter } from '../disk/litter.js';
 import { askGit, git, shortHash, statusIn, type GitStatus } from '../git/git.js';
 import type { LocalRun } from '../ticket.js';
 import { commitPaths } from '../worktree/commit-edits.js';
+import { secretsAmong, withhold } from '../worktree/secret-files.js';
 import { unsavedFiles } from '../worktree/unsaved-files.js';
 import { stagedIn, strayCommitsIn } from '../worktree/unsaved-history.js';
 import { copiesFolder, otherWorktrees, worktreesFolder } from './places.js';
@@ -30,21 +32,24 @@ export async function copyBehind(run: LocalRun, worktree: string): Promise<strin
   return copy;
 }
 
-async function editsThere(worktree: string): Promise<GitStatus> {
+async function editsThere(worktree: string): Promise<GitStatus & { secrets: string[] }> {
   const status = await statusIn(worktree);
-  return { ...status, uncommitted: status.uncommitted.filter((path) => !isWorktreeLitter(path)) };
+  const secrets = secretsAmong(worktree, status.uncommitted);
+  const uncommitted = difference(status.uncommitted, secrets).filter((path) => !isWorktreeLitter(path));
+  return { ...status, uncommitted, secrets };
 }
 
 /** Commits what people have changed in the worktree. */
 export async function commitEditsIn(run: LocalRun, worktree: string): Promise<void> {
   await copyBehind(run, worktree);
-  const { branch, uncommitted, partlyStaged, conflicted } = await editsThere(worktree);
+  const { branch, uncommitted, secrets, partlyStaged, conflicted } = await editsThere(worktree);
   if (conflicted || branch === undefined) {
     throw new Problem(
       `\`${worktree}\` is ${conflicted ? 'in the middle of a merge' : 'on no branch'}.`,
       "Finish or abort what you began there, so that it is on the run's branch again.",
     );
   }
+  await withhold(run, worktree, secrets);
   if (partlyStaged) await commitPaths({ worktree }, [], `Edit ${run.id}, as staged`);
   if (uncommitted.length > 0) await commitPaths({ worktree }, uncommitted, `Edit ${run.id}`);
 }

@@ -43,8 +43,11 @@ export async function openWorkingFolder(
   const changed = [...new Set([...(await pathsBetween(root, start, 'HEAD')), ...uncommitted])];
   // As in a run, a file that git ignores is not there, unless `.worktreeinclude` names it.
   const unversioned = splitEntries(ignored).map((path) => path.replace(/\/$/, ''));
-  const lend = async (to: Files, names?: string[]): Promise<Files> =>
-    named.isListed ? withIgnoredFiles(to, root, named.path, names) : to;
+  const lend = async (to: Files, names?: string[]): Promise<Files> => ({
+    ...(named.isListed ? await withIgnoredFiles(to, root, named.path, names) : to),
+    // Settings that are on trial must not hold for the side without them.
+    onDisk: overlay(disk, to, changed),
+  });
   const files = await lend(overlay(overlay(disk, committedFiles(root, 'HEAD'), unversioned), disk, included));
   const found = await workspacesUnder(overlay(files, committed, changed), '', basename(root));
   // A lone folder is a workspace only where it is `named`.

@@ -1,7 +1,9 @@
 // Makes the commits on a run's branch: of people's edits in the worktree, and of a stage's changes.
+import { difference } from 'es-toolkit/array';
 import type { Changes } from '../../../files/overlay.js';
 import { joinPath } from '../../../files/paths.js';
 import { submoduleAt } from '../../../files/submodules.js';
+import { holdsSecrets } from '../../../policy/reading.js';
 import { Problem } from '../../../problem.js';
 import { remembering } from '../../../remember.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
@@ -13,6 +15,7 @@ import type { LocalRun } from '../ticket.js';
 import { isBorrowed } from './borrowing.js';
 import { submoduleLender } from './lend-submodules.js';
 import { soundRegistrationOf } from './registration.js';
+import { secretsAmong, withhold } from './secret-files.js';
 import { worktreeStatus } from './worktree.js';
 
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
@@ -31,6 +34,8 @@ export function outputsPathspec(id?: string): string {
 interface Edits extends Pick<GitStatus, 'partlyStaged' | 'uncommitted'> {
   head: string;
   paths: string[];
+  /** The edits that are not among `paths`, because they may hold secrets. */
+  secrets: string[];
 }
 
 /** What people have changed in the worktree and not committed. In `outputs` that includes the files that git ignores. */
@@ -44,8 +49,9 @@ export async function editsIn(run: LocalRun, outputs = outputsPathspec(run.id)):
   ]);
   // A repository within the repository is listed as a folder, and cannot be committed.
   const paths = [...new Set([...uncommitted, ...splitEntries(added)])].filter((path) => !path.endsWith('/'));
-  const edited = paths.filter((path) => !isWorktreeLitter(path) && !isBorrowed(run, path));
-  return { head, uncommitted, partlyStaged, paths: edited };
+  const secrets = secretsAmong(run.worktree, paths).filter((path) => !isBorrowed(run, path));
+  const edited = difference(paths, secrets).filter((path) => !isWorktreeLitter(path) && !isBorrowed(run, path));
+  return { head, uncommitted, partlyStaged, paths: edited, secrets };
 }
 
 /** Commits people's edits, and gives the commit that the run's branch is then at. */
@@ -56,11 +62,12 @@ export async function commitEdits(run: LocalRun, outputs?: string): Promise<stri
 /** As `commitEdits`, where the run's files are read next. If there is nothing to commit, git is not asked twice. */
 export async function commitEditsBeforeReading(run: LocalRun): Promise<void> {
   const edits = await editsIn(run);
-  if (edits.paths.length > 0) await commitFound(run, edits);
-  else run.justSeen = edits;
+  await commitFound(run, edits);
+  if (edits.paths.length === 0) run.justSeen = edits;
 }
 
-async function commitFound(run: LocalRun, { head, paths, partlyStaged }: Edits): Promise<string> {
+async function commitFound(run: LocalRun, { head, paths, secrets, partlyStaged }: Edits): Promise<string> {
+  await withhold(run, run.worktree, secrets);
   if (paths.length === 0) return head;
   if (partlyStaged) await commitPaths(run, [], `Edit ${run.id}, as staged`);
   await commitPaths(run, paths, `Edit ${run.id}`);
@@ -78,9 +85,13 @@ export async function commitChanges(
   message: string,
   executable?: string[],
 ): Promise<void> {
-  await mustBeOutsideSubmodules(run, [...changes.keys()]);
-  writeChanges(run.worktree, changes, executable);
-  await commitPaths(run, [...changes.keys()], message);
+  const paths = [...changes.keys()];
+  await mustBeOutsideSubmodules(run, paths);
+  // A changed file may still hold people's secrets, and no commit could give a deleted one back.
+  const secrets = paths.some(holdsSecrets) ? (await editsIn(run)).secrets : [];
+  const written = [...changes].filter(([path, content]) => content !== null || !secrets.includes(path));
+  writeChanges(run.worktree, new Map(written), executable);
+  await commitPaths(run, difference(paths, secrets), message);
 }
 
 /** Committing a file within a submodule would replace the whole submodule with that file. */

@@ -10,7 +10,7 @@ import type { Workspace } from '../../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { RECORD } from '../../../workspace/run-folders.js';
 import { diskFiles } from '../disk/disk-files.js';
-import { withIgnoredDenials, withIgnoredFiles } from '../disk/ignored-files.js';
+import { withIgnoredFiles } from '../disk/ignored-files.js';
 import { withoutLitter } from '../disk/litter.js';
 import { workspacesUnder } from '../disk/workspaces-under.js';
 import { committedFiles } from '../git/committed-files.js';
@@ -37,10 +37,10 @@ export async function readWorktree(run: LocalRun, mayWrite: boolean): Promise<Wo
   const lent = elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own;
   const found = await workspaceAt(run, lent);
   const isNumbered = found && !found.isListed;
-  const all = await (isNumbered ? withIgnoredDenials : withIgnoredFiles)(lent, checkout, run.ticket.workspace);
+  const all = isNumbered ? lent : await withIgnoredFiles(lent, checkout, run.ticket.workspace);
   const workspace = isNumbered ? found : await workspaceOf(run, all);
   // Each file keeps the content that it had when first read, which is how an edit made while the model works is noticed.
-  const files = { ...all, read: remembering((path: string) => all.read(path)) };
+  const files = { ...all, onDisk: diskFiles(checkout), read: remembering((path: string) => all.read(path)) };
   await mustHaveItsStages(run, files, workspace, loan.own);
   return { warnings: loan.warnings, files, workspace };
 }

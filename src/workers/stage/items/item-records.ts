@@ -145,10 +145,14 @@ export function asFinished(
     }
     return { check, result: 'passed', evidence: `For ${counted(done.length, 'item')}.` };
   });
-  const told = revised.flatMap(({ due, outcome }) =>
-    outcome instanceof Problem ? [] : `\`${due.item.id}\`: ${outcome.summary}`,
+  const summaries = revised.flatMap(({ due, outcome }) =>
+    outcome instanceof Problem ? [] : { id: due.item.id, text: outcome.summary.trim() },
   );
-  const changed = told.length > MOST_NAMED ? [`Revised: ${some(revised.map(({ due }) => due.item.id))}.`] : told;
+  // A dry run has no summary, and a model may give none.
+  const changed =
+    summaries.length > MOST_NAMED || summaries.some(({ text }) => text === '')
+      ? [`Revised: ${some(summaries.map(({ id }) => id))}.`]
+      : summaries.map(({ id, text }) => `\`${id}\`: ${text}`);
   return {
     ...record,
     status: 'done',

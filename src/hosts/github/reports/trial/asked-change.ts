@@ -1,4 +1,4 @@
-// The change that a pull request proposes, as it stood when `/icm try` was written.
+// The change that a pull request proposes, for `/icm try`.
 import { attempt } from 'es-toolkit/util';
 import { parseWorkflow, runnersWorkflows, WORKFLOWS } from '../../../../doctor/workflow-files.js';
 import type { WorkspaceChange } from '../../../../engine/trial/tried-change.js';
@@ -8,35 +8,6 @@ import { isWithin } from '../../../../files/paths.js';
 import { merge } from '../../../../files/text-merge.js';
 import type { Branch } from '../../../../run/proposal.js';
 import { DEFAULT_MODEL, parseSettings } from '../../../../workspace/settings.js';
-import { warn } from '../../api/github-faults.js';
-import type { Client } from '../../api/octokit.js';
-import { compare, type Commit } from '../../store/read-commits.js';
-
-export interface PullHead {
-  ref: string;
-  sha: string;
-}
-
-/**
- * A comment names no commit, and its job may start after another push. GitHub's own list of the branch's pushes says
- * where the branch stood until the first one after the comment.
- */
-export async function commitAskedAbout(client: Client, base: Commit, pull: PullHead, askedAt = ''): Promise<string> {
-  const isSince = (time: string): boolean => Date.parse(time) > Date.parse(askedAt);
-  const pushes = await client.octokit.repos
-    .listActivities({ ...client.at, ref: `refs/heads/${pull.ref}`, direction: 'desc', per_page: 100 })
-    .catch(warn("read the branch's pushes"));
-  if (pushes) return pushes.data.findLast(({ timestamp }) => isSince(timestamp))?.before ?? pull.sha;
-
-  // Without that list there are only the commits' dates, which come from their authors' clocks.
-  const { start } = await compare(client, base, pull.sha);
-  for (let { sha } = pull; sha !== start.sha;) {
-    const { committer, parents } = (await client.octokit.git.getCommit({ ...client.at, commit_sha: sha })).data;
-    if (!(isSince(committer.date) && Date.parse(committer.date) <= Date.now() && parents[0])) return sha;
-    sha = parents[0].sha;
-  }
-  return pull.sha;
-}
 
 /** What the base has changed in the same files since the branch began is kept, as a merge would keep it. */
 export async function changeOn(branch: Branch, base: Files): Promise<WorkspaceChange> {

@@ -9,6 +9,7 @@ import { findWorkspaces } from '../../../../workspace/discovery/discovery.js';
 import { findComment } from '../../api/comments.js';
 import { allow, warn } from '../../api/github-faults.js';
 import { ownRepository, pullSchema } from '../../events/payload.js';
+import { headSeenAt } from '../../events/seen-heads.js';
 import type { Job } from '../../job-scope.js';
 import { underLock } from '../../ref-lock.js';
 import { LESSONS_TITLE, TRIAL_OFFER } from '../../render/lessons-text.js';
@@ -16,8 +17,9 @@ import { blobAt } from '../../store/blobs.js';
 import { branchStore } from '../../store/branches.js';
 import { openRepository } from '../../store/other-repositories.js';
 import { compare, tipOf } from '../../store/read-commits.js';
+import type { BranchHead } from '../../store/refs.js';
 import type { ReportCall } from '../report-call.js';
-import { changeOn, commitAskedAbout, type PullHead } from './asked-change.js';
+import { changeOn } from './asked-change.js';
 import { ROOM, trialInBrief, trialText } from './trial-text.js';
 
 /** Ends the comment of a trial that is over. Without it, a job that is run again makes the trial again. */
@@ -43,18 +45,18 @@ export async function trialReply(job: Job, call: ReportCall): Promise<undefined>
   // The comment is what tells a second delivery that the trial has been paid for, so it is written under the lock.
   await underLock(job, `try-${pull.number}`, { number: pull.number, patience: 'long' }, async () => {
     const earlier = (await findComment(client, pull.number, key))?.body;
-    if (earlier?.includes(TRIED) !== true) await tryChange(job, call, pull.head);
+    if (earlier?.includes(TRIED) !== true) await tryChange(job, call, { name: pull.head.ref, head: pull.head.sha });
   });
   return undefined;
 }
 
-async function tryChange(job: Job, { event, key, reply }: ReportCall, latest: PullHead): Promise<void> {
+async function tryChange(job: Job, { event, key, reply }: ReportCall, latest: BranchHead): Promise<void> {
   const { client, links, base: baseName } = job;
   const scope = { client, links, base: baseName, issue: event.number };
   const store = branchStore(scope, await tipOf(client, baseName));
   const tip = await store.readBase();
   const base = store.base();
-  const head = await commitAskedAbout(client, tip, latest, event.at);
+  const head = await headSeenAt(client, latest, event.at);
   const [change, { messages }, workspaces] = await Promise.all([
     changeOn(store.branchAt(`#${event.number}`, head), base),
     compare(client, tip, head),
