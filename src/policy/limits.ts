@@ -26,7 +26,10 @@ export interface Limits {
   isExcluded: Matcher;
   /** What the contract leaves to a person. */
   isReserved: Matcher;
-  read: Permission;
+  read: Permission & {
+    /** What `allows` leaves out is not sent even as an input, unless it is the run's own. */
+    boundsInputs?: boolean;
+  };
   write: Permission;
   /** The files that the stage's own shell commands run. */
   scripts: string[];

@@ -1,3 +1,4 @@
+import { classAsSpelled } from './changes.js';
 import type { Limits } from './limits.js';
 
 const ENVIRONMENT =
@@ -22,6 +23,11 @@ export function whyHidden(path: string, { read, isExcluded }: Limits): string | 
   if (read.denies(path)) return "the workspace's permissions deny it";
   if (holdsSecrets(path)) return 'files like `.env` hold secrets';
   return isExcluded(path) ? 'the contract says not to load it' : undefined;
+}
+
+/** Whether the stage may be sent a file that its contract or its brief names. */
+export function maySend(path: string, { read, run }: Limits): boolean {
+  return !read.denies(path) && (!read.boundsInputs || read.allows(path) || classAsSpelled(path, run) !== 'shared');
 }
 
 /** Whether the stage may read a file that its contract does not name. */

@@ -93,8 +93,6 @@ export interface RunState extends StoredRun {
   stages: StageState[];
   /** The run's branches that belong to no stage: of its setup, or of a stage that was removed or renamed. */
   otherBranches: ExistingBranch[];
-  /** The workspace has had a setup, whose cost belongs to no run. */
-  hadSetup?: boolean;
   /** The attempt at hand is a dry run. */
   isDry?: boolean;
   /** The names of branches that the run has left but that stay, since they hold people's edits. */

@@ -1,7 +1,5 @@
 // Reads a run: first its records, and then each fact that its decision asks for.
 
-import { hasFile } from '../../files/files.js';
-import { joinPath } from '../../files/paths.js';
 import { withAttachedFiles } from '../../run/attached-files.js';
 import type { RunEvent } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
@@ -13,7 +11,6 @@ import { briefFor } from '../../run/run-brief.js';
 import { latestOf, staysDry, wasAnswered, withStage, type RunState, type StageState } from '../../run/run-state.js';
 import { changedInputs, withStale } from '../../run/stale.js';
 import { isSetUp } from '../../workers/setup/is-set-up.js';
-import { ANSWERS } from '../../workers/setup/saved-answers.js';
 import type { KnownRun, RunFact } from '../decision/run-steps.js';
 import type { Host, RunHost } from '../host.js';
 import { whyNothingToRead, withRefusals } from './unreadable-work.js';
@@ -36,18 +33,7 @@ export async function readRun(host: RunHost, event: RunEvent, recent?: RunState)
   const otherBranches = branches.filter(({ branchName }) => !stages.some((entry) => entry.branchName === branchName));
   const run = { ...stored.run, choices: choicesIn(stages.flatMap(({ merged, proposed }) => [merged, proposed])) };
   const { path } = stored.run.workspace;
-  const hadSetup = await hasFile(stored.base, joinPath(path, ANSWERS));
-  const state = {
-    ...stored,
-    run,
-    stages,
-    otherBranches,
-    hadSetup,
-    kept: [],
-    feedback: [],
-    known: [],
-    edited: new Map(),
-  };
+  const state = { ...stored, run, stages, otherBranches, kept: [], feedback: [], known: [], edited: new Map() };
   const hasMoved = (lastMerged(state)?.merged?.workspace ?? path) !== path;
   const doubtful = stages.filter((entry) =>
     entry.branch ? withoutRecord.includes(entry.branchName) : hasMoved && entry === currentOf(state),

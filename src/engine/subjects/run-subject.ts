@@ -1,7 +1,7 @@
 // A run as the engine's subject: its stages, one after the other.
 
 import type { Attempt } from '../../run/attempt.js';
-import { phaseOf } from '../../run/position.js';
+import { phaseOf, type Phase } from '../../run/position.js';
 import { isMergedWhole, withBranch } from '../../run/proposal.js';
 import { BLANK_RECORD } from '../../run/record.js';
 import { mayHaveChangedRepositories } from '../../run/repositories/standing-changes.js';
@@ -94,9 +94,8 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
         case 'read':
           return readFact(host, state, step.fact, event);
         case 'show':
-          if (!step.attempt) await (await deliveryFor(state))?.keepRepositoriesInStep(state);
-          if (step.attempt && startsRun(state, step.attempt)) return state;
-          await host.show(step.attempt ? atWorkOn(state, step.attempt) : state, step.phase);
+          if (!step.attempt) await comeToRest(host, state, step.phase);
+          else if (!startsRun(state, step.attempt)) await host.show(atWorkOn(state, step.attempt), step.phase);
           return state;
         case 'allow':
           await host.allow(step.entry, step.level, event);
@@ -118,8 +117,7 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
         case 'reopen':
         case 'finish': {
           const open = step.kind === 'reopen';
-          if (step.kind === 'finish') await (await deliveryFor(state))?.keepRepositoriesInStep(state);
-          await (step.kind === 'finish' ? host.finish(state) : host.setOpen(open));
+          await (step.kind === 'finish' ? comeToRest(host, state, 'for good') : host.setOpen(open));
           // The command was decided on the inputs as they were known, so opening the run does not look at them anew.
           return { ...state, ticket: { ...state.ticket, open }, known: [...state.known, 'all stale'] };
         }
@@ -133,15 +131,26 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
     },
     async failed(state) {
       await looking?.catch(() => undefined);
-      // The failure that led here is the one to report, and the next job does this again.
-      await deliveryFor(state)
-        .then((delivery) => delivery?.keepRepositoriesInStep(state))
-        .catch(() => undefined);
       // A failed revision or merge leaves the proposal as it was, and the run can still go on from there.
       const phase = phaseOf(state);
-      return host.show(state, ['review', 'checkpoint', 'waiting'].includes(phase) ? phase : 'failed');
+      const shown = ['review', 'checkpoint', 'waiting'].includes(phase) ? phase : 'failed';
+      // The failure that led here is the one to report, and the next job brings the repositories in step.
+      await comeToRest(host, state, shown, () => undefined);
     },
   };
+}
+
+/** Before people are told where a run has stopped, its work in other repositories is brought in step with its records. */
+async function comeToRest(
+  host: RunHost,
+  state: RunState,
+  at: Phase | 'for good',
+  ifOutOfStep?: () => void,
+): Promise<void> {
+  await deliveryFor(state)
+    .then((delivery) => delivery?.keepRepositoriesInStep(state))
+    .catch(ifOutOfStep);
+  await (at === 'for good' ? host.finish(state) : host.show(state, at));
 }
 
 function runtimeFor(state: RunState, lent: Runtime): Runtime {

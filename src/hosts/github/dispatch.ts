@@ -258,5 +258,5 @@ async function status(call: Call): Promise<void> {
     readStatus(host),
     headOf(scope.client, lockRef(scope.issue)),
   ]);
-  await answer(call, statusText(scope, state, lock ? 'working' : phase, await host.spent(), edited));
+  await answer(call, await statusText(scope, state, lock ? 'working' : phase, await host.spent(), edited));
 }

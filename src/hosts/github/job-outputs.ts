@@ -19,5 +19,5 @@ export async function report(scope: IssueScope, state: RunState, phase: Phase, s
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
   core.info(`The run of issue ${scope.issue} is now in the phase "${phase}".`);
-  await core.summary.addRaw(`${statusText(scope, state, phase, spent)}\n`).write();
+  await core.summary.addRaw(`${await statusText(scope, state, phase, spent)}\n`).write();
 }

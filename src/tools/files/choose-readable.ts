@@ -3,7 +3,7 @@ import { passingThroughLinks } from '../../context/context-request.js';
 import { relativePath } from '../../files/paths.js';
 import { lockOf } from '../../policy/access.js';
 import { classAsSpelled } from '../../policy/changes.js';
-import { DENIED_INPUT, holdsSecrets, inOtherRun, mayOpen } from '../../policy/reading.js';
+import { DENIED_INPUT, holdsSecrets, inOtherRun, mayOpen, maySend } from '../../policy/reading.js';
 import { codeList } from '../../wording.js';
 import { allowedBy, filesAllowedBy, lockedReading } from '../permissions/globs.js';
 import { grantOf } from '../permissions/permission-rules.js';
@@ -26,11 +26,9 @@ export async function chooseReadable(
   const shown = (paths: string[]): string => codeList(uniq(paths).map((path) => relativePath(home, path)));
 
   const given = pieces.filter(({ layer, status }) => layer > 2 && status !== 'missing');
-  // Neither its instructions nor a brief takes a lone folder past its own settings.
-  const isLone = context.stage.listed?.kind === 'lone' && context.access === 'contract';
-  const maySee = (path: string): boolean =>
-    !limits.read.denies(path) && (!isLone || limits.read.allows(path) || classAsSpelled(path, run) !== 'shared');
-  const kept = rules.deny.length > 0 || isLone ? await passingThroughLinks(maySee, given, context) : given;
+  const { boundsInputs } = limits.read;
+  const isSent = (path: string): boolean => maySend(path, limits);
+  const kept = rules.deny.length > 0 || boundsInputs ? await passingThroughLinks(isSent, given, context) : given;
   const withheld = difference(given, kept);
   for (const piece of withheld)
     Object.assign(piece, {
@@ -42,7 +40,7 @@ export async function chooseReadable(
   const isLocked = lockOf(context.grant, context.settings) === 'contract';
   const denying = uniq(rules.deny.flatMap(({ file }) => file ?? [])).map((file) => shown([file]));
   const settings = denying.join(' or ') || '`.claude/settings.json`';
-  const barrier = isLone && isLocked ? `its lock or ${settings}` : settings;
+  const barrier = boundsInputs && isLocked ? `its lock or ${settings}` : settings;
   if (withheld.length > 0)
     warnings.push(`Not sent, as ${barrier} denies reading them: ${shown(withheld.map(({ path }) => path))}.`);
 

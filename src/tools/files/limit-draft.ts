@@ -44,6 +44,8 @@ export async function limitDraft(
       // A stage has to be able to read the files that a `Write(...)` pattern lets it change.
       allows: (path) => mayRead(path) || (access === 'contract' ? mayWrite(path) : isInput(path)),
       denies: deniedBy(read, home),
+      // Neither its instructions nor a brief takes a lone folder past its own settings.
+      boundsInputs: stage.listed?.kind === 'lone' && access === 'contract',
     },
   };
   for (const target of targets.filter(({ optional }) => !optional)) {

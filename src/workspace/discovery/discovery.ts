@@ -26,13 +26,13 @@ export type { Stage, Workspace };
 /** Whether the caller wants a folder that may be a workspace. The candidate's `stages` are all its numbered folders. */
 type WorkspaceTest = (candidate: Workspace) => boolean | Promise<boolean>;
 
+type SearchedFiles = Files & { readTogether?: Files['read'] };
+
 const EXAMPLES = /(?:^|\/)_?(?:references?|templates?|examples?|samples?|fixtures?|archived?)\//i;
 // A label holds 50 characters, and four are `icm:`.
 const LONGEST_NAME = 46;
 /** The runner's own labels, and names that would be trimmed. */
 const UNFIT_NAME = /^(?:next|revise|redo|setup)$|^\s|\s$/i;
-
-export const NAMES = Symbol('names');
 
 export function contractOf(stage: Stage): string {
   return stage.listed?.file ?? joinPath(stage.path, stage.contract ?? CONTRACT);
@@ -64,26 +64,50 @@ export function outputFolder(stage: Stage): string {
 
 /**
  * A workspace is a folder of numbered stages, or one whose `CONTEXT.md` lists its stages. A workspace at the root is
- * named `rootName`. To tell the second kind takes a read of each `CONTEXT.md`. A caller that wants only the workspace
- * that it `asked` for by name is spared the others' where a numbered one has that name. One that asks for
- * `NAMES` is spared those of all numbered workspaces, which have the same name with a list or without.
+ * named `rootName`. To tell the second kind takes a read of each `CONTEXT.md`.
  */
-export async function findWorkspaces(
-  files: Files & { readTogether?: Files['read'] },
+export function findWorkspaces(files: SearchedFiles, rootName: string, sought?: WorkspaceTest): Promise<Workspace[]> {
+  return searchSparing(files, rootName, sought, () => () => false);
+}
+
+/** Where one numbered workspace has this name, the lists of the others are read only if those are `sought`. */
+export function findWorkspacesFor(
+  name: string | undefined,
+  files: SearchedFiles,
   rootName: string,
-  sought?: WorkspaceTest,
-  asked?: string | typeof NAMES,
+  sought: WorkspaceTest,
+): Promise<Workspace[]> {
+  return searchSparing(files, rootName, sought, (numbered) => {
+    const [meant, ...alike] = name === undefined ? [] : workspacesMeant(numbered, name);
+    return async (candidate) =>
+      meant !== undefined && alike.length === 0 && meant !== candidate && !(await sought(candidate));
+  });
+}
+
+/** Good only for their names. A numbered workspace has the same name with a list or without, so its list is not read. */
+export function findWorkspacesToName(
+  files: SearchedFiles,
+  rootName: string,
+  sought: WorkspaceTest,
+): Promise<Workspace[]> {
+  return searchSparing(files, rootName, sought, (numbered) => (one) => numbered.includes(one) && !one.secondary);
+}
+
+/** Given the numbered workspaces, `sparing` tells the folders whose `CONTEXT.md` need not be read. */
+async function searchSparing(
+  files: SearchedFiles,
+  rootName: string,
+  sought: WorkspaceTest | undefined,
+  sparing: (numbered: Workspace[]) => WorkspaceTest,
 ): Promise<Workspace[]> {
   const routed: string[] = [];
   const numbered = await numberedWorkspaces(files, rootName, sought, (folder) => routed.push(folder));
-  const [meant, ...alike] = typeof asked === 'string' ? workspacesMeant(numbered, asked) : [];
+  const isSpared = sparing(numbered);
   const read = await flatMapAsync(routed.sort(), async (path) => {
     const own = numbered.find((one) => one.path === path);
-    if (asked === NAMES && own && !own.secondary) return [];
     const candidate = own ?? { name: posix.basename(path) || rootName, path, stages: await foldersOfRuns(files, path) };
-    const isSpared =
-      (meant && alike.length === 0 && meant !== own) || (!own && numbered.length > 0 && isExample(candidate));
-    if (isSpared && !(await sought?.(candidate))) return [];
+    if (await isSpared(candidate)) return [];
+    if (!own && numbered.length > 0 && isExample(candidate) && !(await sought?.(candidate))) return [];
     const file = await routingOf(files, candidate);
     const text = await readText({ ...files, read: files.readTogether ?? ((one) => files.read(one)) }, file);
     if (!text || !/^["']?stages["']?\s*:/m.test(text)) return [];

@@ -192,11 +192,18 @@ test.each([1, 2])('`/icm next` on #%i does not merge an old commit that is pushe
   vi.setSystemTime(Date.now() - 60_000);
   maintainer.commit('icm/1/01-plan', { [fileOf('01-plan')]: 'Slipped in.\n' });
   vi.useRealTimers();
-  const since = github.requests.length;
   await job();
   expect([pull().state, problem(number)]).toEqual(['open', expect.stringContaining('changed after you asked')]);
-  const asked = github.requests.slice(since).map(({ operation }) => operation);
-  expect(asked.indexOf('repos/list-activities')).toBeLessThan(asked.indexOf('git/create-ref'));
+});
+
+test.each([1, 2])('`/icm next` on #%i asks for the pushes while it takes the lock', async (number) => {
+  const { github, start, say } = await story({ files: flow({ '01-plan': {} }) });
+  await start('success', FLOW);
+  const since = github.requests.length;
+  github.settings.latency = 200;
+  await say(number, '/icm next');
+  const first = (name) => github.requests.slice(since).find(({ operation }) => operation === name);
+  expect(first('repos/list-activities').ended).toBeLessThan(first('git/create-ref').ended);
 });
 
 test("where GitHub's list of pushes lags, a commit's date keeps `/icm next` from merging it", async () => {

@@ -1,8 +1,7 @@
 import type { Files } from '../../../files/files.js';
 import {
   called,
-  findWorkspaces,
-  NAMES,
+  findWorkspacesToName,
   preferred,
   shortestName,
   workspacesMeant,
@@ -48,7 +47,7 @@ export async function labelsToMend(
   const listed = listLabels(client);
   const isLabelled = async (candidate: Workspace): Promise<boolean> =>
     (await listed).some(({ name }) => called(wordOfLabel(name))(candidate));
-  const [workspaces, existing] = await Promise.all([findWorkspaces(base, at.repo, isLabelled, NAMES), listed]);
+  const [workspaces, existing] = await Promise.all([findWorkspacesToName(base, at.repo, isLabelled), listed]);
   const names = [
     ...workspaces.map((workspace) => shortestName(workspaces, workspace)),
     ...(preferred(workspaces).length === 1 ? ['start'] : []),

@@ -42,7 +42,7 @@ export async function closingText({ links, base }: IssueScope, state: RunState, 
       }),
   );
   return paragraphs(
-    `**This run is finished.** Cost: ${costText(state, spent)}. ${lists.length > 0 ? 'The results, last stage first:' : 'Every stage was skipped, so there is no result.'}`,
+    `**This run is finished.** Cost: ${await costText(state, spent)}. ${lists.length > 0 ? 'The results, last stage first:' : 'Every stage was skipped, so there is no result.'}`,
     within(56_000, lists.reverse().flat()),
     staysDry(state) && DRY_TO_THE_END,
     await linkedAtEnd(state),

@@ -1,5 +1,6 @@
 import { sumBy } from 'es-toolkit/math';
 import { isBinaryName } from '../../../context/formats/formats.js';
+import { hasFile } from '../../../files/files.js';
 import { isWithin, joinPath } from '../../../files/paths.js';
 import { dollars, dollarsAlike } from '../../../model/cost.js';
 import { currentOf, isOwed, standingOf, unacceptedWork, type Phase } from '../../../run/position.js';
@@ -14,6 +15,7 @@ import {
   type RunState,
   type StageState,
 } from '../../../run/run-state.js';
+import { ANSWERS } from '../../../workers/setup/saved-answers.js';
 import { codeList } from '../../../wording.js';
 import { runFolder } from '../../../workspace/run-folders.js';
 import type { IssueScope } from '../job-scope.js';
@@ -33,13 +35,13 @@ export function placeholderNote(record: StageRecord, path: string): string {
 }
 
 /** The status comment. With `edited`, the share of each stage that people changed, the long form of `/icm status`. */
-export function statusText(
+export async function statusText(
   { links, base }: IssueScope,
   state: RunState,
   phase: Phase,
   spent: number,
   edited?: Map<string, number>,
-): string {
+): Promise<string> {
   const { run, stages, otherBranches, kept } = state;
   const current = currentOf(state);
   const name = current ? code(current.stage.id) : 'the last step';
@@ -105,7 +107,7 @@ export function statusText(
     gone.length > 0 &&
       `The stage of ${gone.join(' and ')} was removed or renamed. Copy what you want to keep from there, and close it.`,
     kept.length > 0 && plain(`Kept, as branches with work that was never merged: ${codeList(kept)}.`),
-    `Run ${code(run.id)} of ${code(run.workspace.name)}. ${phase === 'finished' ? 'Cost' : 'Cost so far'}: ${costText(state, spent)}. \`/icm help\` lists the commands.`,
+    `Run ${code(run.id)} of ${code(run.workspace.name)}. ${phase === 'finished' ? 'Cost' : 'Cost so far'}: ${await costText(state, spent)}. \`/icm help\` lists the commands.`,
   );
 }
 
@@ -116,8 +118,10 @@ export function moneyOf(state: RunState): typeof dollars {
   return dollarsAlike([...costs, ...items.map(({ cost }) => cost)]);
 }
 
-export function costText(state: RunState, spent: number): string {
-  const apart = state.hadSetup && !staysDry(state) ? " (not counting the workspace's one-time setup)" : '';
+/** The cost of a workspace's setup belongs to no run. */
+export async function costText(state: RunState, spent: number): Promise<string> {
+  const hadSetup = await hasFile(state.base, joinPath(state.run.workspace.path, ANSWERS));
+  const apart = hadSetup && !staysDry(state) ? " (not counting the workspace's one-time setup)" : '';
   return sumText(state, spent) + apart;
 }
 

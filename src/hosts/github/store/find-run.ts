@@ -9,6 +9,7 @@ import {
   called,
   chooseWorkspace,
   findWorkspaces,
+  findWorkspacesFor,
   type Stage,
   type Workspace,
 } from '../../../workspace/discovery/discovery.js';
@@ -57,11 +58,11 @@ export async function findRun(search: RunSearch, start?: RunEvent['start']): Pro
 
   const name = start?.workspace ?? issue.workspace;
   const numbered = byNumber(issue.prefix);
-  const workspaces = await findWorkspaces(
+  const workspaces = await findWorkspacesFor(
+    name,
     base,
     repository,
     async (candidate) => called(name)(candidate) || (await runAmong(search, [candidate], numbered)) !== undefined,
-    name,
   );
   const asked = start && (await askedWorkspace(base, workspaces, start.workspace));
   const run = await runAmong(search, workspaces, numbered);
@@ -92,7 +93,7 @@ async function indexedRun(search: RunSearch, start: RunEvent['start']): Promise<
   if (!index) return undefined;
   const name = start?.workspace ?? issue.workspace;
   const workspaces = await indexedWorkspaces(search, (files, root) =>
-    findWorkspaces(files, root, ({ path }) => path === index.get(name?.toLowerCase() ?? ''), name),
+    findWorkspacesFor(name, files, root, ({ path }) => path === index.get(name?.toLowerCase() ?? '')),
   );
   const asked = start && workspaces.find(({ path }) => path === index.get(start.workspace.toLowerCase()));
   if (start && !asked) return undefined;

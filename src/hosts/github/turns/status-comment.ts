@@ -51,7 +51,7 @@ export function statusComment(scope: IssueScope): StatusComment {
     const person = starter === undefined ? actingPerson() : undefined;
     if (person !== undefined && (phase === 'working' || (await mayWrite(client, person)))) starter = person;
     const text = paragraphs(
-      statusText(scope, state, phase, spent / MILLION),
+      await statusText(scope, state, phase, spent / MILLION),
       forewarningText(stillHolding(state, ahead), phase),
       choicesMarker(state, comment?.body),
       starter && marker(`for ${starter} ${spent}`),
