@@ -57,6 +57,8 @@ export interface StageContext extends Pick<
   lacking?: WideAccess;
   /** Sorted by layer, which puts the stable parts first for the prompt cache. */
   pieces: Piece[];
+  /** The bytes of PDFs and pictures that the provider takes beyond the pieces. A larger PDF is opened as its text. */
+  mediaRoom?: number;
   targets: Target[];
   /** The folders beside the workspace whose contracts and settings the stage may not write. */
   occupied: string[];

@@ -5,6 +5,7 @@ import type { AccessGrant } from '../policy/access.js';
 import type { Stage, Workspace } from '../workspace/discovery/discovery.js';
 import type { Finding } from '../workspace/finding.js';
 import { producerOf, type Run, type RunFiles } from '../workspace/run-folders.js';
+import type { MediaLimit } from './load/media-limit.js';
 
 export type Doubt = Pick<Finding, 'message' | 'cure'>;
 
@@ -78,6 +79,8 @@ export interface ContextRequest {
   preview?: boolean;
   /** Each input is found and listed as on demand. Only documents are fetched, for their findings. */
   skim?: boolean;
+  /** For a skim. A stage's own pieces are fitted to it when the stage is performed. */
+  mediaLimit?: MediaLimit;
 }
 
 /**

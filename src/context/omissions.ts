@@ -19,6 +19,7 @@ export function omissionsIn({ findings, settings, preview }: StageContext, ofUpl
     .filter(({ rule }) => rules.includes(rule))
     .map(({ message }) => message.replace('` was not sent: ', '` cannot be sent: '));
   const all = [...ofUploads, ...ofInputs].filter((text) => !text.split('`')[1]?.includes(`${SOURCES}/`));
+  all.push(...findings.flatMap(({ rule, message }) => (rule === 'too-large' ? message : [])));
   const more = all.splice(MOST_TOLD).length;
   return more > 0 ? [...all, `The stage's report will have ${counted(more, 'more note')} of this kind.`] : all;
 }

@@ -3,12 +3,16 @@
 
 import { advice } from '../advice.js';
 import { checkSource, type IsForCommands } from '../context/formats/check-source.js';
+import type { Unreadable } from '../context/formats/file-content.js';
 import type { Content } from '../files/content.js';
+import type { Files } from '../files/files.js';
 import { joinPath } from '../files/paths.js';
 import { refusal } from '../problem.js';
-import { runFolder, SOURCES } from '../workspace/run-folders.js';
+import type { Stage } from '../workspace/discovery/discovery.js';
+import { runFolder, SOURCES, type Run } from '../workspace/run-folders.js';
 import type { Attempt } from './attempt.js';
-import type { RunEvent } from './command.js';
+import type { Attachment, RunEvent } from './command.js';
+import type { Feedback } from './feedback.js';
 import type { Brief } from './run-brief.js';
 import type { RunState } from './run-state.js';
 
@@ -31,15 +35,43 @@ export async function checkedAttachments(
   return { files, caveats };
 }
 
+/** The first of these names by which commands would find a file in this stage's `_sources/`. */
+export async function nameForCommands(
+  names: string[],
+  base: Files,
+  run: Run,
+  stage: Stage,
+): Promise<string | undefined> {
+  const { isNamedByCommands } = await import('../tools/files/named-sources.js');
+  for (const name of names) if (await isNamedByCommands(name, base, run, stage)) return name;
+  return undefined;
+}
+
+/** The file at this place in a comment: why the stage has no use for it, or else the name under which it is saved. */
+export async function checkAttachment(
+  file: Attachment,
+  { id }: Feedback,
+  at: number,
+  { base, run }: RunState,
+  stage: Stage,
+): Promise<Unreadable | { name: string; caveats: string[] }> {
+  if (!('bytes' in file)) return { why: file.why, cure: '' };
+  // Two comments may each bring a `notes.pdf`, and so may the brief. Only a command can insist on the plain name.
+  const apart = `${id.replace(/^(\w+-\d+)-\d+$/, '$1')}-${at + 1}-${file.name}`;
+  const named = await nameForCommands([apart, file.name], base, run, stage);
+  const check = await checkSource(file.name, file.bytes, () => Promise.resolve(named !== undefined));
+  return 'why' in check ? check : { ...check, name: named ?? apart };
+}
+
 /** The brief, with the files that are attached to the attempt's feedback. Throws if the command's own cannot be read. */
 export async function withAttachedFiles(
   brief: Brief,
-  { run }: RunState,
+  state: RunState,
   { entry, feedback }: Attempt,
   { attachments, command, wordsAhead }: RunEvent,
 ): Promise<Brief> {
   if (!attachments) return brief;
-  const folder = runFolder(run, entry.stage);
+  const folder = runFolder(state.run, entry.stage);
   const fresh = feedback.filter(({ answered }) => !answered);
   const [files, warnings] = [new Map<string, Content>(brief.files), [...brief.warnings]];
   const caveats = [...(brief.caveats ?? [])];
@@ -49,11 +81,9 @@ export async function withAttachedFiles(
     const own = said.text.endsWith(words) ? words : '';
     const others = await attachments.in(said.text.slice(0, said.text.length - own.length));
     for (const [at, file] of [...others, ...(await attachments.in(own))].entries()) {
-      const content = 'bytes' in file ? await checkSource(file.name, file.bytes) : { ...file, cure: '' };
+      const content = await checkAttachment(file, said, at, state, entry.stage);
       if (!('why' in content)) {
-        // Two comments may each bring a `notes.pdf`, and so may the brief.
-        const name = `${said.id.replace(/^(\w+-\d+)-\d+$/, '$1')}-${at + 1}-${file.name}`;
-        if ('bytes' in file) files.set(joinPath(folder, SOURCES, name), file.bytes);
+        if ('bytes' in file) files.set(joinPath(folder, SOURCES, content.name), file.bytes);
         caveats.push(...content.caveats);
         continue;
       }

@@ -58,6 +58,7 @@ export function passedOver(state: RunState, entry: StageState, record: StageReco
 
 /** Whether the stage was left out: by `skip`, by `from`, or by a verdict or choice that jumped over it. */
 export function isSkipped(state: RunState, { stage, merged }: StageState): boolean {
+  if (isStraight(state)) return false;
   const index = state.run.workspace.stages.indexOf(stage);
   if (merged?.status === 'done') {
     // Work from an earlier round is no result once a later choice has passed the stage over.
@@ -73,6 +74,16 @@ export function isSkipped(state: RunState, { stage, merged }: StageState): boole
       (entry, at) => at < index && mayJump(entry.merged) && indexAfter(state, entry, entry.merged) > index,
     )
   );
+}
+
+const straight = new WeakMap<StageState[], boolean>();
+
+/** No record leaves a stage out or leads anywhere but on. A long run asks this for each of its stages. */
+function isStraight({ stages }: RunState): boolean {
+  const turnsOff = (record: StageRecord | undefined): boolean => Boolean(record?.skips.length) || mayJump(record);
+  const found = straight.get(stages) ?? !stages.some(({ merged, proposed }) => turnsOff(merged) || turnsOff(proposed));
+  straight.set(stages, found);
+  return found;
 }
 
 function mayJump(record: StageRecord | undefined): record is StageRecord {

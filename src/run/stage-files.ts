@@ -77,6 +77,7 @@ export async function contextOf(
   const inRun =
     changing.length > 0 ? await repositoriesOf(base, run.workspace.path, openerFor(state, changing)) : listed;
   const pins = (): Pin[] => uniqBy([...inRun.pins(), ...listed.pins()], ({ path }) => path);
+  const written = stages.map(({ merged }) => outputsOf(run, merged));
   const context = await buildContext(
     {
       base: listed.over(base),
@@ -85,10 +86,8 @@ export async function contextOf(
       preview,
       run,
       stage: entry.stage,
-      modelWrote: new Set(stages.flatMap(({ merged }) => outputsOf(run, merged))),
-      writtenBefore: stages
-        .slice(0, run.workspace.stages.indexOf(entry.stage))
-        .flatMap(({ merged }) => outputsOf(run, merged)),
+      modelWrote: new Set(written.flat()),
+      writtenBefore: written.slice(0, run.workspace.stages.indexOf(entry.stage)).flat(),
       itemized: stages.flatMap(({ stage, merged }) => (merged?.forEach ? { stage, items: merged.items } : [])),
       skipped: stages.filter((other) => other.stage !== entry.stage && absent(other)).map(({ stage }) => stage),
       ...otherRuns,

@@ -159,8 +159,9 @@ export function attachmentsOf(
 ): { name: string; path: string }[] {
   return own.flatMap((file) => {
     const path = joinPath(run.workspace.path, file.path);
-    // Such a file is saved under the id of its comment and its place there. The brief's own sources are not.
-    const [, name] =
+    // Such a file is saved under the id of its comment and its place there. The brief's own sources are not,
+    // nor is a file that a command names.
+    const [, name = stage === run.workspace.stages[0] ? undefined : posix.basename(path)] =
       /^(?:ahead-)?(?:comment|edit|review|line|thread|description)-\w+-\d+-(.+)$/.exec(posix.basename(path)) ?? [];
     const isNew = !earlier?.own.some((other) => other.path === file.path);
     return name && isNew && parentOf(path) === joinPath(runFolder(run, stage), SOURCES) ? { name, path } : [];

@@ -26,6 +26,8 @@ export interface CloudLimits {
   title: string;
   /** The web tools that it does not have. */
   lacks: WebTool['name'][];
+  /** The most bytes of pictures and PDFs in a request, if that is less than at Anthropic. */
+  mediaBytes?: number;
 }
 
 /** Something that a stage needs of the machine and will not get. Unless it `stops` the stage, it is a warning. */

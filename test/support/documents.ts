@@ -28,8 +28,8 @@ export function pdf(pages: string[]): Buffer {
   );
 }
 
-/** A black picture. */
-export function png(width: number, height: number): Buffer {
+/** A grey picture, by default black. */
+export function png(width: number, height: number, rows: Uint8Array = Buffer.alloc((width + 1) * height)): Buffer {
   const number = (value) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex');
   const chunk = (name, data) => {
     const body = Buffer.concat([Buffer.from(name), data]);
@@ -38,7 +38,7 @@ export function png(width: number, height: number): Buffer {
   return Buffer.concat([
     Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
     chunk('IHDR', Buffer.concat([number(width), number(height), Buffer.from([8, 0, 0, 0, 0])])),
-    chunk('IDAT', deflateSync(Buffer.alloc((width + 1) * height))),
+    chunk('IDAT', deflateSync(rows)),
     chunk('IEND', Buffer.alloc(0)),
   ]);
 }

@@ -119,9 +119,9 @@ export function whyUnreadable(path: string, size: number): Unreadable | undefine
   return size > MOST_BYTES ? { why: `it is larger than ${MOST_BYTES / 1e6} MB`, cure: SMALLER } : undefined;
 }
 
-/** A file as the model can take it: as text, or as the PDF or image that it is. */
-export function contentOf(path: string, bytes: Uint8Array): Promise<FileContent> {
-  return readWithin(path, bytes, 0, { bytes: MOST_UNPACKED });
+/** A file as the model can take it: as text, or as the PDF or image that it is, if that has at most `mediaRoom` bytes. */
+export function contentOf(path: string, bytes: Uint8Array, mediaRoom?: number): Promise<FileContent> {
+  return readWithin(path, bytes, 0, { bytes: MOST_UNPACKED }, mediaRoom);
 }
 
 async function readWithin(
@@ -129,8 +129,9 @@ async function readWithin(
   bytes: Uint8Array,
   depth: number,
   room: Unpacking['room'],
+  mediaRoom = Infinity,
 ): Promise<FileContent> {
-  const found = whyUnreadable(path, bytes.length) ?? readerFor(path, bytes);
+  const found = whyUnreadable(path, bytes.length) ?? readerFor(path, bytes, mediaRoom);
   if (typeof found !== 'function') return found;
   if (depth > MOST_NESTED) return { why: 'it lies too deep in other files', cure: 'Add it by itself.' };
   const unpacking: Unpacking = { room, read: (name, inner) => readWithin(`sources/${name}`, inner, depth + 1, room) };
@@ -148,11 +149,11 @@ async function readWithin(
 }
 
 /** The content itself where that takes no reader. */
-function readerFor(path: string, bytes: Uint8Array): FileContent | Required<Format>['reader'] {
+function readerFor(path: string, bytes: Uint8Array, mediaRoom: number): FileContent | Required<Format>['reader'] {
   if (headOf(bytes, 40).startsWith('version https://git-lfs.'))
     return { why: 'it is stored in Git LFS, and only a pointer is in the repository', cure: 'Commit the file itself.' };
   const media = mediaOf(bytes);
-  if (media && isTakenAsItIs(media)) return { media };
+  if (media && bytes.length <= mediaRoom && isTakenAsItIs(media)) return { media };
   // Some programs write a few bytes before a PDF's header.
   if (media?.type === 'application/pdf' || (/\.pdf$/i.test(path) && headOf(bytes, 1_024).includes('%PDF-')))
     return () => import('./pdf-text.js');

@@ -12,6 +12,7 @@ import { estimateTokens, type Piece } from '../piece.js';
 import { isRouter } from '../resolve/routing-files.js';
 import type { WantedFile } from '../resolved-inputs.js';
 import { noteOn, outlineFor } from './document-piece.js';
+import { lighter } from './media-limit.js';
 import { excerpt, outlineOf } from './sections.js';
 
 export interface FetchedPiece {
@@ -53,7 +54,10 @@ export async function fetchPiece(wanted: WantedFile, chosen: boolean, request: C
   if (!chosen) return { wanted, piece, findings: [], passed: !wanted.onDemand };
   const bytes = await (wanted.files ?? request.files).read(path);
   if (!bytes) return withheld(BROKEN_LINK);
-  const content = await contentOf(path, bytes);
+  const whole = await contentOf(path, bytes);
+  const { mediaLimit } = request;
+  const isTooLarge = 'media' in whole && mediaLimit && whole.media.bytes.length > mediaLimit.mediaBytes;
+  const content = isTooLarge ? await lighter(path, whole.media, mediaLimit) : whole;
   if ('why' in content) return withheld(content);
   const caveats = caveatsAbout(shownPath(path, request), content).flatMap((said) =>
     found('partly-read', said, IF_IT_MATTERS),

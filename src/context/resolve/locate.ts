@@ -8,7 +8,7 @@ import { producerOf } from '../../workspace/run-folders.js';
 import { withChoices } from '../choices/choice-variables.js';
 import { earlierStages, linkAt, type ContextRequest } from '../context-request.js';
 import { basesFor } from './base-folders.js';
-import { asGlob, findFiles, withSlug, type FileMatch } from './path-patterns.js';
+import { asGlob, findFiles, fitting, withSlug, type FileMatch } from './path-patterns.js';
 
 export interface WrittenPath {
   path: string;
@@ -122,7 +122,12 @@ export async function matchesAt(place: string, files: Files, request: ContextReq
     .map(({ stage }) => outputFolder(stage))
     .filter((one) => isWithin(one, place));
   const ofItems = outputs.flatMap((output) => spellings.map((one) => `${output}/*${one.slice(output.length)}`));
-  for (const spelling of new Set([...spellings, ...ofItems])) {
+  // A bare name is sought in every earlier stage, and nearly always one listing says that it is not there.
+  const producer = producerOf(run, parentOf(place));
+  const listed = producer && outputFolder(producer) === parentOf(place) ? await files.list(parentOf(place)) : [];
+  const mayBeThere = (one: string): boolean =>
+    listed.length === 0 || parentOf(one) !== parentOf(place) || fitting(listed, posix.basename(one)).length > 0;
+  for (const spelling of [...new Set([...spellings, ...ofItems])].filter(mayBeThere)) {
     const matches = await findFiles(files, spelling);
     if (matches.length > 0) return matches;
   }

@@ -63,7 +63,8 @@ export async function findFiles(files: Files, glob: string): Promise<FileMatch[]
   return walk('', compact(glob.replace(/(?:\*\*\/)+/g, '**/').split('/')));
 }
 
-function fitting(entries: Entry[], segment: string): Entry[] {
+/** The entries that one name of a glob means. */
+export function fitting(entries: Entry[], segment: string): Entry[] {
   const exact = segment !== '.git' && entries.find(({ name }) => name === segment);
   if (exact) return [exact];
   const wanted = new RegExp(`^${globExpression(folded(segment))}$`);

@@ -1,7 +1,6 @@
 // What people have handed over that a model could not read.
 import { posix } from 'node:path';
 import { filterAsync, mapAsync } from 'es-toolkit/array';
-import { checkSource } from '../../context/formats/check-source.js';
 import { whyUnreadable } from '../../context/formats/formats.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
 import { parentOf, relativePath } from '../../files/paths.js';
@@ -9,9 +8,10 @@ import { NO_GRANT } from '../../policy/access.js';
 import { ifProblem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { isRunnersName, producerOf, runFolder } from '../../workspace/run-folders.js';
-import type { Attachment, AttachmentSource } from '../../run/command.js';
+import { checkAttachment } from '../../run/attached-files.js';
+import type { AttachmentSource } from '../../run/command.js';
 import type { Feedback } from '../../run/feedback.js';
-import { indexAfter } from '../../run/position.js';
+import { currentOf, indexAfter } from '../../run/position.js';
 import { writtenPaths } from '../../run/record.js';
 import { wasAnswered, type RunState, type StageState } from '../../run/run-state.js';
 import { contextOf, filesAfterMerge } from '../../run/stage-files.js';
@@ -47,10 +47,10 @@ export async function whyNothingToRead(state: RunState, entry: StageState): Prom
 
 /** Marks each waiting wish whose attachment cannot be read. No record notes that it was refused for that. */
 export function withRefusals(state: RunState, said: Feedback[], attachments: AttachmentSource): Promise<Feedback[]> {
-  const isUnreadable = async (file: Attachment): Promise<boolean> =>
-    'why' in ('bytes' in file ? await checkSource(file.name, file.bytes) : file);
+  const stage = currentOf(state)?.stage;
   return mapAsync(said, async (one) => {
     const files = one.asks && !wasAnswered(state, one.id) ? await attachments.in(one.text) : [];
-    return (await mapAsync(files, isUnreadable)).includes(true) ? { ...one, isRefused: true } : one;
+    const checks = stage ? await mapAsync(files, (file, at) => checkAttachment(file, one, at, state, stage)) : [];
+    return checks.some((check) => 'why' in check) ? { ...one, isRefused: true } : one;
   });
 }

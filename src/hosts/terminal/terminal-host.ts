@@ -2,7 +2,7 @@
 // there, and the base is the worktree with those files as they were before. So to merge is to commit people's edits.
 import { existsSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { memoize } from 'es-toolkit/function';
+import { memoize, once } from 'es-toolkit/function';
 import { advice } from '../../advice.js';
 import type { Opener } from '../../context/mounted-repositories.js';
 import { findFiles } from '../../context/resolve/path-patterns.js';
@@ -53,11 +53,17 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
   let files: Promise<WorktreeFiles> | undefined;
   /** The files were read after a save, and the run has neither merged nor stopped since. */
   let isJustSaved = false;
+  /** The command does not stop at a finished stage. */
+  let goesOn = false;
   const told: Obstacle[] = [];
   const filesAt = memoize((commit: string) => committedFiles(checkout, commit));
   let base: Files = filesAt(run.ticket.from.commit);
   const worktree = (): Promise<WorktreeFiles> => (files ??= options.readFiles());
   const readAgain = (): Promise<WorktreeFiles> => (files = options.readFiles());
+
+  const keepLookout = once(async () => {
+    run.lookout = await (await import('./worktree/keep-lookout.js')).keepLookout(run);
+  });
 
   function setOpenStage(name: string, open: OpenStage | undefined): void {
     const others = Object.entries(run.ticket.reviews).filter(([other]) => other !== name);
@@ -125,6 +131,7 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
     discard: ({ name }) => giveUp(name).catch(() => undefined),
 
     async load({ acceptsAll }) {
+      goesOn = acceptsAll === true;
       const found = await readBase(acceptsAll && isJustSaved ? worktree : readAgain);
       isJustSaved = false;
       const { workspace } = found;
@@ -152,6 +159,7 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
     async save(branch, commits) {
       const { name } = branch;
       const paths = commits.flatMap(({ changes }) => [...changes.keys()]);
+      if (goesOn) await keepLookout();
       const head = await commitEdits(run);
       if (await wereChanged(branch, paths)) return { saved: false, branch: await branchOf(name) };
       const open = run.ticket.reviews[name] ?? { since: head, paths: [] };
@@ -181,6 +189,8 @@ export function terminalHost(run: LocalRun, options: TerminalOptions): RunHost {
     },
 
     async finish() {
+      // Git has the last word on what people have changed.
+      run.lookout?.close();
       await commitEdits(run);
       updateTicket(run, { open: false });
     },

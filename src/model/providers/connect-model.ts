@@ -38,7 +38,12 @@ export function connectModel(
       : directEndpoint(name, credentials, environment, signal);
   const secrets = [...(endpoint.secrets ?? []), ...providerSecrets(cloud, environment)];
   const markup = endpoint.markup ?? markupOf(endpoint.model);
-  return anthropicModel({ ...endpoint, secrets, markup }, effort, customHeaders(environment), signal);
+  return anthropicModel(
+    { ...endpoint, secrets, markup, mediaBytes: cloud?.mediaBytes },
+    effort,
+    customHeaders(environment),
+    signal,
+  );
 }
 
 /** The values in the environment that open the way to the model, and that no stage may get or show. */

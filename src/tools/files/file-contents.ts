@@ -14,7 +14,7 @@ const MOST_NAMED = 30;
 export async function contentAt(path: string, bytes: Uint8Array, context: StageContext): Promise<FileContent> {
   const cut = context.pieces.find((piece) => piece.path === path && piece.sections.length > 0)?.text;
   const isCut = cut && Buffer.from(cut).equals(bytes.subarray(0, Buffer.byteLength(cut)));
-  return isCut ? { text: Buffer.from(bytes).toString() } : contentOf(path, bytes);
+  return isCut ? { text: Buffer.from(bytes).toString() } : contentOf(path, bytes, context.mediaRoom);
 }
 
 /** For a name such as `report.docx/image1.png`: the document's path, and that part of it. */

@@ -14,6 +14,7 @@ import { performCommands } from './author/checks.js';
 import { dryRunModel } from './author/dry-run.js';
 import type { StageTask } from './author/stage-task.js';
 import { undoneEdits } from './author/undone-edits.js';
+import { fitMedia } from './fit-media.js';
 import { accessWarnings } from './runner-pauses.js';
 import type { Finished, Paused, StageInput, StageResult } from './stage-input.js';
 import { watchForNewFiles } from './watch-files.js';
@@ -24,15 +25,19 @@ import { watchForNewFiles } from './watch-files.js';
  * comes with its budget.
  */
 export async function performStage(
-  context: StageContext,
-  input: StageInput,
+  loaded: StageContext,
+  asked: StageInput,
   runtime: Runtime,
   keep?: (soFar: StageResult) => void,
   given?: Budget,
 ): Promise<StageResult> {
   const { defaults, dryRun, progress } = runtime;
-  const settings = { ...defaults, ...context.settings };
-  const needsModel = !input.commandsOnly && !settings.run?.length;
+  const settings = { ...defaults, ...loaded.settings };
+  const needsModel = !asked.commandsOnly && !settings.run?.length;
+  const { context, input, omissions } = needsModel
+    ? await fitMedia(loaded, asked, runtime)
+    : { context: loaded, input: asked, omissions: [] };
+  if (omissions.length > 0) await runtime.tell?.(omissions);
   const model = dryRun ? dryRunModel : needsModel ? runtime.chooseModel(settings) : undefined;
   const budget =
     given ??
@@ -62,7 +67,7 @@ export async function performStage(
   try {
     if (model && model !== dryRunModel) await refuseWhatNothingCanMake(task);
     const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
-      .then((ended) => ({ ...ended, warnings: [...warningsOf(task, ended), ...budget.notes()] }))
+      .then((ended) => ({ ...ended, warnings: [...omissions, ...warningsOf(task, ended), ...budget.notes()] }))
       .then((ended) => toolset.withoutSecrets?.(ended) ?? ended)
       .catch((error: unknown) => asOutcome(asProblem(error), task));
     return { files: draft.files, deleted: [...draft.deleted], outcome, ...made() };

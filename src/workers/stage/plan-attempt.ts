@@ -20,7 +20,7 @@ import { outputFolder } from '../../workspace/discovery/discovery.js';
 import { namesNoModel } from '../../workspace/no-model.js';
 import { contractPath, RECORD, runFolder, storedPath, type Run } from '../../workspace/run-folders.js';
 import { readPauses } from './checkpoints.js';
-import { attachedFiles, peoplesDocuments } from './peoples-documents.js';
+import { attachedFiles, peoplesDocuments, standingOwn } from './peoples-documents.js';
 import { failedChecksNote, updateNote, verdictNote, whyWrittenAgain } from './runner-feedback.js';
 import type { StageInput } from './stage-input.js';
 
@@ -34,6 +34,8 @@ export interface AttemptPlan {
   whyAgain: string | undefined;
   /** Inputs beyond those that the contract names. */
   pieces: Piece[];
+  /** The runner's own files that stay from earlier attempts. */
+  own: StageRecord['own'];
   /** The hashes of the stage's files as stored. The text in `input` may have other line ends or another encoding. */
   hashes: Map<string, string>;
 }
@@ -109,6 +111,7 @@ export async function planAttempt(
     earlier: keeps ? { ...earlier, opened: earlier.opened.filter(({ path }) => !changed.includes(path)) } : earlier,
     whyAgain,
     pieces,
+    own: await standingOwn(run, entry, view),
     hashes: new Map([...stored].map(([path, bytes]) => [path, hashOf(bytes)])),
   };
 }

@@ -11,6 +11,7 @@ import { nextTurn, type StageState } from '../../run/run-state.js';
 import { filesAfterMerge } from '../../run/stage-files.js';
 import type { Worker } from '../worker.js';
 import { carriedOver } from './recording/record-fields.js';
+import { standingOwn } from './peoples-documents.js';
 import { filesElsewhere, folderFiles, ownHashes } from './recording/written-files.js';
 import { asWork, type AttemptInput, type StageOutcome } from './stage-work.js';
 
@@ -36,7 +37,7 @@ export async function skipWorker(input: AttemptInput): Promise<Worker<StageOutco
     occasion: undefined,
     verdict: undefined,
     next: undefined,
-    own: ownHashes(run, proposed, brief.files),
+    own: ownHashes(run, await standingOwn(run, entry, branch?.files ?? base), brief.files),
   };
   // A change to a shared file that the runner cannot take back is for a person to merge.
   const left = ((await branch?.changed()) ?? []).filter((path) => !changes.has(path));

@@ -40,15 +40,11 @@ import { askForAccess, explainedRequest, holdRun, withoutWork } from './runner-p
 import type { StageResult } from './stage-input.js';
 import { asWork, type AttemptInput, type StageChanges, type StageOutcome } from './stage-work.js';
 
-/**
- * `holding` gives the reasons, if any, for which the run is to wait for a person before it begins. `tell` is given what
- * the model will not get of its files, before it is called.
- */
+/** `holding` gives the reasons, if any, for which the run is to wait for a person before it begins. */
 export async function stageWorker(
   input: AttemptInput,
   grant: AccessGrant,
   holding: Promise<string[]>,
-  tell: (omissions: string[]) => Promise<void>,
 ): Promise<Worker<StageOutcome>> {
   const { state, attempt, brief } = input;
   const { run } = state;
@@ -167,7 +163,7 @@ export async function stageWorker(
 
     context = (await across?.ready(context, plan)) ?? context;
     const omissions = [...(brief.caveats ?? []), ...omissionsIn(context, plan.input.warnings)];
-    if (omissions.length > 0) await tell(omissions);
+    if (omissions.length > 0) await runtime.tell?.(omissions);
     const result = await performStage(context, plan.input, runtime, (soFar) => {
       workOf(changesOf(soFar)).then(keep, () => undefined);
     });
@@ -197,7 +193,7 @@ function filesAndRecord(
 ): Pick<StageChanges, 'changes' | 'record'> & { untouched: boolean } {
   const { state, attempt, brief } = input;
   const { run } = state;
-  const { stage, proposed, merged } = attempt.entry;
+  const { stage } = attempt.entry;
   const { earlier } = plan;
   const { feedback } = plan.input;
   const outputs = changedOutputs(plan, result);
@@ -216,7 +212,7 @@ function filesAndRecord(
       model: result.model ?? earlier.model,
       pending: feedback.filter(({ answered }) => !answered),
       outputs: outputHashes(run, plan, result),
-      own: ownHashes(run, proposed ?? (stage === run.workspace.stages[0] ? merged : undefined), own),
+      own: ownHashes(run, plan.own, own),
     },
     untouched: isRevision && result.outcome instanceof Problem && outputs.size === 0,
   };

@@ -1,9 +1,10 @@
 // Documents on their way to the model, through the shipped command and the Action.
 import { truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { textOf } from '../../stand-ins/model/index.js';
 import { folderWith } from '../../support/cli.js';
 import { made, mail, scan, workbook, zip } from '../../support/documents.js';
-import { callsOf, FLOW, flow, folderOf } from '../../support/pipeline.js';
+import { callsOf, fileOf, FLOW, flow, folderOf } from '../../support/pipeline.js';
 import { story } from '../../support/story.js';
 import { RUN, terminal, TOPIC } from '../../support/terminal.js';
 
@@ -142,4 +143,47 @@ test("so is an issue's attachment", async () => {
   const { github, start } = await story({ files: taking('_sources/shop.db'), attachments: true });
   await start('success', { ...FLOW, body: github.attach('shop.db', DATABASE) });
   expect(JSON.stringify(github.issue(1).comments)).toContain('commands get it');
+});
+
+const counting = (path) =>
+  flow({ '01-plan': {}, '02-draft': { matter: `checks: cat ${path} 2>/dev/null | wc -c > output/draft.md` } });
+
+test.each([
+  ['output/_sources/shop.db', 'shop.db'],
+  ['output/_sources/*.mp4', 'talk.mp4'],
+])("so is a comment's attachment, for a command that names %s", async (path, name) => {
+  const { github, start, say, problem, pull } = await story({ files: counting(path), attachments: true });
+  await start('success', FLOW);
+  await say(2, `/icm count ${github.attach(name, DATABASE)}`);
+  expect(problem(2)).toContain(`\`${name}\` cannot be read`);
+  await say(2, '/icm next');
+  await say(3, `/icm count ${github.attach(name, DATABASE)}`);
+  expect(Number(github.read(fileOf('02-draft'), 'icm/1/02-draft'))).toBe(DATABASE.length);
+  expect(pull().body).toContain('commands get it');
+  expect(pull().body).toContain(`\`${name}\`, attached to a comment`);
+  expect(pull().body).not.toContain('cannot be read');
+});
+
+test("a comment's attachment outlasts a redo of its merged stage, until somebody deletes it", async () => {
+  const files = flow({ '01-plan': {}, '02-draft': {}, '03-end': {} });
+  const { github, maintainer, model, start, say, pull } = await story({ files, attachments: true });
+  const sentAfter = async (number, words) => {
+    await say(number, words);
+    return textOf(model.requests.at(-1));
+  };
+  await start('success', FLOW);
+  await say(2, '/icm next');
+  await say(3, `/icm use ${github.attach('notes.txt', 'Purring heals.')}`);
+  await say(3, '/icm next');
+  expect(await sentAfter(1, '/icm redo 2')).toContain('Purring heals.');
+  expect(await sentAfter(pull().number, '/icm shorter')).toContain('Purring heals.');
+  await say(pull().number, '/icm next');
+  expect(await sentAfter(1, '/icm redo 2')).toContain('Purring heals.');
+  await say(pull().number, '/icm next');
+
+  const [{ path }] = JSON.parse(github.read(`${folderOf('02-draft')}/.icm.json`)).own;
+  maintainer.commit('main', { [`flow/${path}`]: null });
+  await github.settle();
+  expect(await sentAfter(1, '/icm redo 2')).not.toContain('Purring heals.');
+  expect(pull().body).not.toContain('notes.txt');
 });

@@ -6,6 +6,7 @@ import { RUNNER_FEEDBACK } from '../../../run/feedback.js';
 import { BLANK_RECORD, isHeld, type StageRecord } from '../../../run/record.js';
 import { filesInRepositories } from '../../../run/repositories/recorded-changes.js';
 import { latestOf, type RunState, type StageState } from '../../../run/run-state.js';
+import { FOR_COMMANDS } from '../../../context/formats/check-source.js';
 import { attachmentsOf } from '../../../run/stage-view.js';
 import { quoted } from '../../../wording.js';
 import type { IssueScope } from '../job-scope.js';
@@ -44,8 +45,10 @@ export function turnText({ links }: IssueScope, { state, entry, before, pull, ed
   const attached = attachmentsOf(state.run, entry.stage, record, before && latestOf(before)).map(
     ({ name, path }) => `[${code(name)}](${links.read(branchName, path)})`,
   );
+  const isForCommands = record.warnings.some((warning) => warning.includes(FOR_COMMANDS));
   const given = paragraphs(
-    attached.length > 0 && `The model was given what was attached: ${attached.join(', ')}.`,
+    attached.length > 0 &&
+      `The ${isForCommands ? 'stage' : 'model'} was given what was attached: ${attached.join(', ')}.`,
     ...record.warnings.filter((warning) => warning.startsWith('The attachment ')).map(plain),
   );
   if (waiting?.access || isHeld(record)) {

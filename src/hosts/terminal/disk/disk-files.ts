@@ -1,10 +1,12 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, type Dirent } from 'node:fs';
 import { isAbsolute, join, posix } from 'node:path';
-import { memoize } from 'es-toolkit/function';
 import type { Entry, Files } from '../../../files/files.js';
 import { MOST_LINKS } from '../../../files/follow-links.js';
-import { joinPath, leavesRepository, parentOf } from '../../../files/paths.js';
+import type { Changes } from '../../../files/overlay.js';
+import { joinPath, leavesRepository, parentOf, pathsDownTo } from '../../../files/paths.js';
 import { messageOf, Problem } from '../../../problem.js';
+import { isContract } from '../../../workspace/discovery/discovery.js';
+import { RECORD } from '../../../workspace/run-folders.js';
 import { isSubmodule } from '../git/git-folder.js';
 
 /** A submodule, the folder `top`, whose files are read from the checkout at `root`. */
@@ -17,19 +19,35 @@ export interface LentSubmodule {
 /** Says which lent submodule a folder lies in, if any. */
 export type SubmoduleLender = (folder: string) => LentSubmodule | undefined;
 
+/** What has been read of a folder, by paths with no link in them. Of files, only records and contracts, which each stage reads. */
+export interface DiskMemory {
+  listings: Map<string, Map<string, Entry>>;
+  contents: Map<string, Uint8Array>;
+}
+
+export function blankMemory(): DiskMemory {
+  return { listings: new Map(), contents: new Map() };
+}
+
 /**
  * A folder on disk as git would show it: letter case counts, `.git` and other worktrees are left out, and a path or
  * link that leaves the folder leads nowhere. Each subfolder is listed only once, so call this again after writing.
  */
-export function diskFiles(root: string, lent: SubmoduleLender = () => undefined): Files {
+export function diskFiles(root: string, lent: SubmoduleLender = () => undefined, memory?: DiskMemory): Files {
+  const { listings, contents } = memory ?? blankMemory();
   const onDisk = (path: string): string => join(lent(parentOf(path))?.root ?? root, path);
-  const entriesOf = memoize((folder: string) => new Map(listed(root, folder, lent).map((one) => [one.name, one])));
+
+  function entriesOf(folder: string): Map<string, Entry> {
+    const entries = listings.get(folder) ?? new Map(listed(root, folder, lent).map((one) => [one.name, one]));
+    listings.set(folder, entries);
+    return entries;
+  }
 
   /** Where a path leads, by the rules of `followLinks`, whose promise for each name would slow down thousands of reads. */
   function locate(path: string, wanted: Entry['kind'], links = 0): string | undefined {
     if (leavesRepository(path) || links > MOST_LINKS) return undefined;
     // A folder that has been listed has no link in its path.
-    const plain = entriesOf.cache.get(parentOf(path))?.get(posix.basename(path));
+    const plain = listings.get(parentOf(path))?.get(posix.basename(path));
     if (plain && plain.kind !== 'link') return plain.kind === wanted ? path : undefined;
     const names = path.split('/').filter(Boolean);
     let kind: Entry['kind'] | undefined = 'folder';
@@ -48,15 +66,32 @@ export function diskFiles(root: string, lent: SubmoduleLender = () => undefined)
   return {
     list: (folder) =>
       reading(folder, () => {
-        const place = entriesOf.cache.has(folder) ? folder : locate(joinPath(folder), 'folder');
+        const place = listings.has(folder) ? folder : locate(joinPath(folder), 'folder');
         return place === undefined ? [] : [...entriesOf(place).values()];
       }),
     read: (path) =>
       reading(path, () => {
-        const place = locate(joinPath(path), 'file');
-        return place === undefined ? undefined : readFileSync(onDisk(place));
+        const place = contents.has(path) ? path : locate(joinPath(path), 'file');
+        if (place === undefined) return undefined;
+        const bytes = contents.get(place) ?? readFileSync(onDisk(place));
+        if (memory && (place.endsWith(`/${RECORD}`) || isContract(place))) contents.set(place, bytes);
+        return bytes;
       }),
   };
+}
+
+/** What still holds of the memory once these changes are made. */
+export function memoryAfter({ listings, contents }: DiskMemory, changes: Changes): DiskMemory {
+  const kept = { listings: new Map(listings), contents: new Map(contents) };
+  for (const [path, content] of changes) {
+    kept.contents.delete(path);
+    for (const place of pathsDownTo(path)) {
+      // A folder goes with its last file.
+      const stays = content !== null && listings.get(parentOf(place))?.get(posix.basename(place))?.kind === 'folder';
+      if (!stays) kept.listings.delete(parentOf(place));
+    }
+  }
+  return kept;
 }
 
 function reading<Value>(path: string, read: () => Value): Promise<Value> {
@@ -78,11 +113,14 @@ function listed(root: string, folder: string, lent: SubmoduleLender): Entry[] {
       const name = asGitSpells(entry.name);
       const kind = kindOf(entry);
       if (name === '.git' || !kind || submodule?.hides(joinPath(folder, name))) return [];
+      let size: number | undefined;
+      let isOther: boolean | undefined;
       return {
         name,
         kind,
         get size() {
-          return kind === 'folder' ? 0 : (lstatSync(join(place, name), { throwIfNoEntry: false })?.size ?? 0);
+          if (kind === 'folder') return 0;
+          return (size ??= lstatSync(join(place, name), { throwIfNoEntry: false })?.size ?? 0);
         },
         get executable() {
           const mode = kind === 'file' ? lstatSync(join(place, name), { throwIfNoEntry: false })?.mode : undefined;
@@ -92,7 +130,7 @@ function listed(root: string, folder: string, lent: SubmoduleLender): Entry[] {
         get submodule() {
           if (kind !== 'folder') return undefined;
           const path = joinPath(folder, name);
-          return lent(path)?.top === path || isSubmodule(join(place, name));
+          return (isOther ??= lent(path)?.top === path || isSubmodule(join(place, name)));
         },
       };
     })

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from 'es-toolkit/array';
 import type { Entry, Files } from '../../../files/files.js';
 import { foldersDownTo, joinPath, leavesRepository, parentOf, relativePath } from '../../../files/paths.js';
 import { remembered } from '../../../remember.js';
@@ -23,9 +24,11 @@ export function committedFiles(repository: string, commit: string): Files {
     return remembered(folders, folder, async () => {
       const above = foldersDownTo(folder).filter((one) => one !== folder && !folders.has(one));
       const paths = [...above, folder].map((one) => (one ? `${one}/` : '.'));
-      const found = listTree(repository, ['-l', '-t', commit, '--', ...paths]);
+      const found = listTree(repository, ['-l', '-t', commit, '--', ...paths]).then((all) =>
+        groupBy(all, ({ path }) => `/${parentOf(path)}`),
+      );
       const entriesIn = async (one: string): Promise<Entry[]> =>
-        (await found).filter(({ type, path }) => type !== 'commit' && parentOf(path) === one).map(entryOf);
+        ((await found)[`/${one}`] ?? []).filter(({ type }) => type !== 'commit').map(entryOf);
       for (const one of above) void remembered(folders, one, () => entriesIn(one));
       return entriesIn(folder);
     });

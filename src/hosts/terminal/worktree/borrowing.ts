@@ -8,22 +8,9 @@ import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { hashOnDisk } from '../disk/disk-hash.js';
 import { isAncestor, pathsBetween, statusIn, type GitStatus } from '../git/git.js';
 import { updateTicket, type LocalRun } from '../ticket.js';
+import type { Loan } from '../worktree-facts.js';
 import { hasWorktree } from './registration.js';
 import { worktreeStatus } from './worktree.js';
-
-/** What a run borrows from the checkout. */
-export interface Loan {
-  /** The commit that the run's branch is at. */
-  head: string;
-  /** The paths that were changed in the run, by the model or by people. */
-  own: string[];
-  /** The paths to borrow: changed in the checkout since the run began, and not changed in the run. */
-  paths: string[];
-  /** Clones that lie in the checkout, whose files git does not list. */
-  repositories: string[];
-  /** About edits in the checkout that the run does not use. */
-  warnings: string[];
-}
 
 /** The worktree's file was copied from the checkout, and nobody has edited the copy. */
 export function isBorrowed({ ticket: { borrowed }, worktree }: LocalRun, path: string): boolean {

@@ -50,6 +50,8 @@ const FOUNDRY: CloudWords = {
 const bedrock: Cloud = {
   title: BEDROCK.title,
   lacks: ['search', 'fetch'],
+  // Bedrock takes 20 MB a request, and base64 makes bytes a third more.
+  mediaBytes: 12_000_000,
   secretVariables: ['AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN', 'AWS_BEARER_TOKEN_BEDROCK'],
   endpoint(name, environment, signal) {
     const gateway = gatewayIn(environment, 'ANTHROPIC_BEDROCK_BASE_URL');
@@ -61,8 +63,6 @@ const bedrock: Cloud = {
       model,
       gateway,
       proof: BEDROCK,
-      // Bedrock takes 20 MB a request, and base64 makes bytes a third more.
-      mediaBytes: 12_000_000,
       load: async () =>
         (await import('./bedrock.js')).bedrockClient(
           { environment, signal, words: BEDROCK, baseURL: gateway?.url },
@@ -75,6 +75,8 @@ const bedrock: Cloud = {
 const vertex: Cloud = {
   title: VERTEX.title,
   lacks: ['fetch'],
+  // Vertex takes 30 MB a request.
+  mediaBytes: 18_500_000,
   secretVariables: ['CLOUDSDK_AUTH_ACCESS_TOKEN'],
   endpoint(name, environment, signal) {
     const gateway = gatewayIn(environment, 'ANTHROPIC_VERTEX_BASE_URL');
@@ -84,8 +86,6 @@ const vertex: Cloud = {
       gateway,
       proof: VERTEX,
       markup: region === 'global' ? 1 : REGIONAL_MARKUP,
-      // Vertex takes 30 MB a request.
-      mediaBytes: 18_500_000,
       load: async () =>
         (await import('./vertex.js')).vertexClient(
           { environment, signal, words: VERTEX, baseURL: gateway?.url },

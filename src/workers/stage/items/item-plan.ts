@@ -112,11 +112,7 @@ export async function planItems(
       owed.has(id),
     ),
     outputs: earlier.outputs.filter(isKept),
-    own: ownHashes(
-      run,
-      attempt.entry.proposed ?? (stage === run.workspace.stages[0] ? attempt.entry.merged : undefined),
-      own,
-    ),
+    own: ownHashes(run, common.own, own),
     forEach: { source: list.source, folder, budgets: [] },
     items,
   };

@@ -61,11 +61,11 @@ export function pauseFiles(
   return [...answered, ...begun].map(({ path, text }) => [storedPath(run, path), text]);
 }
 
-/** The hashes of the runner's own files, such as the brief: those in the `proposed` record, and those written now. */
-export function ownHashes(run: Run, proposed: StageRecord | undefined, own: Map<string, Content>): StageRecord['own'] {
+/** The hashes of the runner's own files, such as the brief: those that are `standing`, and those written now. */
+export function ownHashes(run: Run, standing: StageRecord['own'], own: Map<string, Content>): StageRecord['own'] {
   const written = [...own].map(([path, content]) => ({
     path: relativePath(run.workspace.path, path),
     hash: hashOf(content),
   }));
-  return [...new Map([...(proposed?.own ?? []), ...written].map((file) => [file.path, file])).values()];
+  return [...new Map([...standing, ...written].map((file) => [file.path, file])).values()];
 }
