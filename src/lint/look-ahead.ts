@@ -5,6 +5,7 @@ import { omissionsIn } from '../context/omissions.js';
 import { buildContext, type StageContext } from '../context/build-context.js';
 import { usesAccess, willAskText } from '../context/granted-access.js';
 import { frameAhead } from '../context/load/frame.js';
+import { mediaLimitOn } from '../context/load/media-limit.js';
 import { previewRequest, readTogether } from '../context/preview.js';
 import { hasVariable } from '../context/resolve/path-patterns.js';
 import { hasFile, type Files } from '../files/files.js';
@@ -136,6 +137,7 @@ async function obstaclesAt(
         ...previewRequest(files, run, stage, grant),
         ...otherRuns,
         skim: true,
+        mediaLimit: mediaLimitOn(lender.cloud),
         modelWrote: new Set(state.stages.flatMap(({ merged }) => outputsOf(run, merged))),
         skipped: state.stages.flatMap((entry) => (entry.merged || toCome.includes(entry.stage) ? [] : entry.stage)),
       },

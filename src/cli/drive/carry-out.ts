@@ -41,7 +41,7 @@ export async function carryOut(
     signal.throwIfAborted();
     updateTicket(run, { flags: { ...run.ticket.flags, ...flagsOf(options) } });
     const wasOpen = run.ticket.open;
-    const driven = await drive(run, command, options, lines, signal);
+    const driven = await drive(run, command, options, lines, signal).finally(() => run.lookout?.close());
     // The engine has nothing to do in a run that was finished already, but people may have edited its results.
     if (!wasOpen && driven.phase === 'finished') await commitEdits(run);
     const removed = driven.phase === 'finished' && (await removeIfEmpty());

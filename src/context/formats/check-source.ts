@@ -10,6 +10,8 @@ export type SourceCheck = Unreadable | { caveats: string[] };
 /** Whether a stage's commands take the source of this name, so that it is of use although the model cannot read it. */
 export type IsForCommands = (name: string) => Promise<boolean>;
 
+export const FOR_COMMANDS = "only the stages' commands get it";
+
 /** GitHub takes no larger file in a commit. */
 const MOST_FOR_COMMANDS = 100_000_000;
 
@@ -41,7 +43,7 @@ export async function checkSource(
   const content = await contentOf(`${SOURCES}/${name}`, bytes);
   if (!('why' in content)) return { caveats: caveatsAbout(`\`${name}\``, content) };
   if (!(await isForCommands?.(name))) return content;
-  return { caveats: [`\`${name}\`: only the stages' commands get it, as ${content.why}.`] };
+  return { caveats: [`\`${name}\`: ${FOR_COMMANDS}, as ${content.why}.`] };
 }
 
 export function caveatsAbout(shownName: string, { caveats = [] }: { caveats?: string[] }): string[] {

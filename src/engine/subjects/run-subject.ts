@@ -49,8 +49,8 @@ export function runSubject(host: RunHost): Subject<KnownRun, RunInput, StageOutc
       await (await deliveryFor(state))?.deliverSeenBy(state, attempt.entry);
       const tell = async (texts: string[]): Promise<void> =>
         host.tellOmissions?.(texts.map((text) => ({ stage: attempt.entry.stage, text, kind: 'omits' })));
-      const work = await stageWorker({ ...input, state: { ...state, isDry: runtime.dryRun } }, grant, looking, tell);
-      return (given, keep, save) => work(runtimeFor(state, given), keep, save);
+      const work = await stageWorker({ ...input, state: { ...state, isDry: runtime.dryRun } }, grant, looking);
+      return (given, keep, save) => work({ ...runtimeFor(state, given), tell }, keep, save);
     },
     async attempted(state, { worker }, { record, mayMergeUnseen }, on) {
       const mayMerge = on.branch && (await mayMergeUnseen?.(on.branch, record));

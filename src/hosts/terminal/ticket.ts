@@ -8,6 +8,7 @@ import { Problem } from '../../problem.js';
 import type { NewBrief } from '../../run/command.js';
 import type { GitStatus } from './git/git.js';
 import { WORKTREES, type Repository } from './git/repository.js';
+import type { Lookout } from './worktree-facts.js';
 
 const text = z.string();
 
@@ -70,6 +71,8 @@ export interface LocalRun {
   compared?: Map<string, string[]>;
   /** The files with secrets that this process has kept out of its commits, by their places on disk. */
   withheld?: Set<string>;
+  /** Set while this process takes the run through several stages. */
+  lookout?: Lookout;
 }
 
 export function localRun(repository: Repository, id: string, ticket: LocalTicket): LocalRun {

@@ -56,11 +56,19 @@ export async function editsIn(run: LocalRun, outputs = outputsPathspec(run.id)):
 
 /** Commits people's edits, and gives the commit that the run's branch is then at. */
 export async function commitEdits(run: LocalRun, outputs?: string): Promise<string> {
-  return commitFound(run, await editsIn(run, outputs));
+  const known = (outputs === undefined && (await run.lookout?.facts())) || {};
+  if (known.uneditedAt) return known.uneditedAt;
+  const edits = await editsIn(run, outputs);
+  if (edits.paths.length === 0) known.uneditedAt = edits.head;
+  return commitFound(run, edits);
 }
 
 /** As `commitEdits`, where the run's files are read next. If there is nothing to commit, git is not asked twice. */
 export async function commitEditsBeforeReading(run: LocalRun): Promise<void> {
+  if (run.lookout) {
+    await commitEdits(run);
+    return;
+  }
   const edits = await editsIn(run);
   await commitFound(run, edits);
   if (edits.paths.length === 0) run.justSeen = edits;
@@ -91,7 +99,8 @@ export async function commitChanges(
   const secrets = paths.some(holdsSecrets) ? (await editsIn(run)).secrets : [];
   const written = [...changes].filter(([path, content]) => content !== null || !secrets.includes(path));
   writeChanges(run.worktree, new Map(written), executable);
-  await commitPaths(run, difference(paths, secrets), message);
+  const commit = (): Promise<void> => commitPaths(run, difference(paths, secrets), message);
+  await (run.lookout && secrets.length === 0 ? run.lookout.committing(changes, commit) : commit());
 }
 
 /** Committing a file within a submodule would replace the whole submodule with that file. */

@@ -9,13 +9,14 @@ import { recordPath } from '../../../run/record.js';
 import type { Workspace } from '../../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../../workspace/discovery/numbered-folders.js';
 import { RECORD } from '../../../workspace/run-folders.js';
-import { diskFiles } from '../disk/disk-files.js';
+import { blankMemory, diskFiles, type DiskMemory } from '../disk/disk-files.js';
 import { withIgnoredFiles } from '../disk/ignored-files.js';
 import { withoutLitter } from '../disk/litter.js';
 import { workspacesUnder } from '../disk/workspaces-under.js';
 import { committedFiles } from '../git/committed-files.js';
 import type { LocalRun } from '../ticket.js';
-import { loanTo, takeLoan, type Loan } from './borrowing.js';
+import type { Loan } from '../worktree-facts.js';
+import { loanTo, takeLoan } from './borrowing.js';
 import { submoduleLender } from './lend-submodules.js';
 import { hasWorktree } from './registration.js';
 
@@ -31,23 +32,30 @@ export interface WorktreeFiles extends Pick<Loan, 'warnings'> {
  */
 export async function readWorktree(run: LocalRun, mayWrite: boolean): Promise<WorktreeFiles> {
   const { checkout } = run;
-  const loan = await loanTo(run);
-  const elsewhere = mayWrite ? takeLoan(run, loan) : loan.paths;
-  const own = await ownFiles(run, loan, mayWrite);
+  const known = (mayWrite && (await run.lookout?.facts())) || {};
+  const loan = (known.loan ??= await loanTo(run));
+  const elsewhere = (known.elsewhere ??= mayWrite ? takeLoan(run, loan) : loan.paths);
+  const own = await ownFiles(run, loan, mayWrite, (known.disk ??= blankMemory()));
   const lent = elsewhere.length > 0 ? overlay(own, diskFiles(checkout), elsewhere) : own;
-  const found = await workspaceAt(run, lent);
+  const found = known.workspace ?? (await workspaceAt(run, lent));
   const isNumbered = found && !found.isListed;
   const all = isNumbered ? lent : await withIgnoredFiles(lent, checkout, run.ticket.workspace);
-  const workspace = isNumbered ? found : await workspaceOf(run, all);
+  const workspace = known.workspace ?? (isNumbered ? found : await workspaceOf(run, all));
   // Each file keeps the content that it had when first read, which is how an edit made while the model works is noticed.
   const files = { ...all, onDisk: diskFiles(checkout), read: remembering((path: string) => all.read(path)) };
-  await mustHaveItsStages(run, files, workspace, loan.own);
+  if (!known.workspace) await mustHaveItsStages(run, files, workspace, loan.own);
+  known.workspace = workspace;
   return { warnings: loan.warnings, files, workspace };
 }
 
-async function ownFiles(run: LocalRun, { head, repositories }: Loan, mayWrite: boolean): Promise<Files> {
+async function ownFiles(
+  run: LocalRun,
+  { head, repositories }: Loan,
+  mayWrite: boolean,
+  memory: DiskMemory,
+): Promise<Files> {
   if (hasWorktree(run))
-    return withoutLitter(diskFiles(run.worktree, await submoduleLender(run, repositories, mayWrite)));
+    return withoutLitter(diskFiles(run.worktree, await submoduleLender(run, repositories, mayWrite), memory));
   const checkout = diskFiles(run.checkout);
   const submodules = [...(await declaredSubmodules(checkout)), ...repositories];
   return overlay(committedFiles(run.checkout, head), checkout, submodules);

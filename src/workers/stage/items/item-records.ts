@@ -184,7 +184,7 @@ export function asAsking(
       warnings: union(record.warnings, warnings),
       pauses: [...record.pauses, 'access'],
       waiting: { presents, recommendation, checkpoints: 0, access, unlocks: true },
-      own: ownHashes(run, record, changes),
+      own: ownHashes(run, record.own, changes),
     },
   };
 }
