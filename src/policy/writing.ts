@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { folded, isWithin, joinPath, leavesRepository, parentOf, relativePath } from '../files/paths.js';
-import { contractOf, isContract, outputFolder } from '../workspace/discovery/discovery.js';
+import { contractOf, isContract, outputFolder, type Stage } from '../workspace/discovery/discovery.js';
 import { CONTRACT, isNumbered, OUTPUT } from '../workspace/discovery/numbered-folders.js';
 import { isRunnersName, producerOf, RECORD, type Run } from '../workspace/run-folders.js';
 import type { Limits, Power } from './limits.js';
@@ -38,20 +38,33 @@ export function whyForbidden(path: string, limits: PathLimits): string | undefin
 /** Whether a file is a contract of the run's workspace, would make a new stage, or holds instructions above a stage. */
 function governsRun(path: string, { workspace: { path: home, stages } }: Run): boolean {
   const [folder, name] = [parentOf(path), posix.basename(path)];
-  const isNewStage = stages.every((stage) => folded(stage.path) !== folder) && name.endsWith('.md');
+  const all = foldedStages(stages);
+  const isNewStage = all.every((stage) => stage.path !== folder) && name.endsWith('.md');
   return (
     path === folded(joinPath(home, CONTRACT)) ||
     (isNumbered(posix.basename(folder)) && isContract(path)) ||
-    stages.some(
+    all.some(
       (stage) =>
-        path === folded(contractOf(stage)) ||
-        (INSTRUCTIONS.includes(name) && isWithin(folder, folded(stage.path))) ||
-        (isNewStage &&
-          stage.contract !== undefined &&
-          name === folded(stage.contract) &&
-          parentOf(folder) === folded(parentOf(stage.path))),
+        path === stage.file ||
+        (INSTRUCTIONS.includes(name) && isWithin(folder, stage.path)) ||
+        (isNewStage && name === stage.contract && parentOf(folder) === parentOf(stage.path)),
     )
   );
+}
+
+const foldings = new WeakMap<Stage[], { path: string; file: string; contract: string | undefined }[]>();
+
+/** Kept, since a look ahead asks about each earlier stage's outputs for each stage. */
+function foldedStages(stages: Stage[]): NonNullable<ReturnType<typeof foldings.get>> {
+  const all =
+    foldings.get(stages) ??
+    stages.map((stage) => ({
+      path: folded(stage.path),
+      file: folded(contractOf(stage)),
+      contract: stage.contract && folded(stage.contract),
+    }));
+  foldings.set(stages, all);
+  return all;
 }
 
 /** The folders in which a stage may make a new workspace: `workspaces/`, and the folder above the run's workspace. */

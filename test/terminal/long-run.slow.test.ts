@@ -63,6 +63,7 @@ async function actingMidway(act, before?) {
     if (call === 'Perform 03-c') act(told);
     return obedient(request);
   });
+  mkdirSync(join(told.root, 'rules/drafts'));
   return { ...told, ended: await told.attempt(['run', ...TOPIC, '--all']) };
 }
 
@@ -109,6 +110,14 @@ test.each([
   expect(ended.code, ended.stderr).toBe(0);
   expect(sent()).toContain(NEWS);
   expect(git(worktree, 'status', '--short', '--', FIRST)).toBe('');
+});
+
+test('so does a file in a folder that git ignored when the run began', async () => {
+  const { sent } = await actingMidway(
+    ({ root }) => writeFiles(root, { 'rules/drafts/b.md': NEWS }),
+    ({ root }) => writeFiles(root, { '.gitignore': '' }),
+  );
+  expect(sent()).toContain(NEWS);
 });
 
 test('a stage that is added during the run is performed in its place', async () => {

@@ -1,10 +1,10 @@
 // Finds the files that a path in a contract means. Authors start paths from many folders, so several are tried.
 import { posix } from 'node:path';
-import type { Files } from '../../files/files.js';
+import type { Entry, Files } from '../../files/files.js';
 import { folded, isWithin, joinPath, leavesRepository, parentOf } from '../../files/paths.js';
 import { outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { OUTPUT } from '../../workspace/discovery/numbered-folders.js';
-import { producerOf } from '../../workspace/run-folders.js';
+import { producerOf, type Run } from '../../workspace/run-folders.js';
 import { withChoices } from '../choices/choice-variables.js';
 import { earlierStages, linkAt, type ContextRequest } from '../context-request.js';
 import { basesFor } from './base-folders.js';
@@ -122,14 +122,25 @@ export async function matchesAt(place: string, files: Files, request: ContextReq
     .map(({ stage }) => outputFolder(stage))
     .filter((one) => isWithin(one, place));
   const ofItems = outputs.flatMap((output) => spellings.map((one) => `${output}/*${one.slice(output.length)}`));
-  // A bare name is sought in every earlier stage, and nearly always one listing says that it is not there.
-  const producer = producerOf(run, parentOf(place));
-  const listed = producer && outputFolder(producer) === parentOf(place) ? await files.list(parentOf(place)) : [];
+  const listed = await outputAround(place, files, run);
   const mayBeThere = (one: string): boolean =>
-    listed.length === 0 || parentOf(one) !== parentOf(place) || fitting(listed, posix.basename(one)).length > 0;
+    !listed || parentOf(one) !== parentOf(place) || fitting(listed, posix.basename(one)).length > 0;
   for (const spelling of [...new Set([...spellings, ...ofItems])].filter(mayBeThere)) {
     const matches = await findFiles(files, spelling);
     if (matches.length > 0) return matches;
   }
   return [];
+}
+
+/**
+ * What a stage's `output/` holds, for a place directly in it. A bare name is sought in every earlier stage, and this
+ * spares nearly all of them the search from the root. Undefined where only that search can tell.
+ */
+async function outputAround(place: string, files: Files, run: Run): Promise<Entry[] | undefined> {
+  const stage = producerOf(run, place);
+  if (!stage || outputFolder(stage) !== parentOf(place)) return undefined;
+  const beside = await files.list(stage.path);
+  const [output] = fitting(beside, OUTPUT);
+  if (!output) return beside.length > 0 ? [] : undefined;
+  return output.name === OUTPUT ? files.list(parentOf(place)) : undefined;
 }

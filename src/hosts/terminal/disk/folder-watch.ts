@@ -1,5 +1,5 @@
 // Has the system say what changes in some folders, so that nobody has to search them for it.
-import { lstatSync, readdirSync, statfsSync, watch, type FSWatcher } from 'node:fs';
+import { lstatSync, readdirSync, statfsSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isWithin } from '../../../files/paths.js';
@@ -22,7 +22,7 @@ export class FolderWatch {
 
   /** Watches the `roots`, and the folders within them that it `enters`, also those that are made later. */
   constructor(
-    roots: string[],
+    private readonly roots: string[],
     private readonly enters: (folder: string) => boolean,
   ) {
     for (const root of roots) this.add(root);
@@ -37,7 +37,7 @@ export class FolderWatch {
     if (this.notices > MOST_NOTICES) this.close();
     for (const path of [...this.changed]) {
       if (this.watchers.has(path)) this.drop(path);
-      if (this.enters(path)) this.add(path);
+      if (this.roots.includes(path) || this.enters(path)) this.add(path);
     }
     const { changed } = this;
     [this.changed, this.notices] = [new Set(), 0];
@@ -54,7 +54,9 @@ export class FolderWatch {
   private add(folder: string): void {
     try {
       if (!this.isSure || this.watchers.has(folder)) return;
-      if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+      // Only a root is followed where it is a link.
+      const found = (this.roots.includes(folder) ? statSync : lstatSync)(folder, { throwIfNoEntry: false });
+      if (!found?.isDirectory()) return;
       if (this.watchers.size >= MOST_FOLDERS || !TRUSTED_DISKS.includes(statfsSync(folder).type)) {
         this.close();
         return;
