@@ -1,5 +1,5 @@
 // What can be known for free about the stages that a run has before it.
-import { flatMapAsync, mapAsync, uniqBy } from 'es-toolkit/array';
+import { chunk, flatMapAsync, mapAsync, uniqBy } from 'es-toolkit/array';
 import { inNeutralWords } from '../advice.js';
 import { omissionsIn } from '../context/omissions.js';
 import { buildContext, type StageContext } from '../context/build-context.js';
@@ -58,6 +58,8 @@ const KINDS: Partial<Record<FindingRule, Hindrance['kind']>> = {
   'standing-file': 'doubt',
   'unreadable-input': 'doubt',
 };
+/** Stages that are looked at together share their requests, but each holds its search of all earlier ones in memory. */
+const MOST_AT_ONCE = 32;
 const WEIGHTS: Obstacle['kind'][] = ['refused', 'unconnected', 'doubt', 'omits'];
 const SETTINGS = [...OWN_SETTINGS, 'workspace.yaml'];
 const FOR_EACH_RUN =
@@ -81,12 +83,12 @@ export async function lookAhead(
     onDisk: base.onDisk,
   };
   void readSettingsEarly(files, state).catch(() => undefined);
-  const found = await Promise.all(
-    stages.map(async (stage) => {
-      const told = await obstaclesAt(stage, stages, files, state, lender, otherRuns).catch(() => []);
-      return uniqBy(told, ({ text }) => text).map((one) => ({ stage, ...one }));
-    }),
-  );
+  const lookAt = async (stage: Stage): Promise<Obstacle[]> => {
+    const told = await obstaclesAt(stage, stages, files, state, lender, otherRuns).catch(() => []);
+    return uniqBy(told, ({ text }) => text).map((one) => ({ stage, ...one }));
+  };
+  const found: Obstacle[][] = [];
+  for (const some of chunk(stages, MOST_AT_ONCE)) found.push(...(await mapAsync(some, lookAt)));
   const all = await mapAsync(found.flat(), async (one): Promise<Obstacle> => {
     const mayBePassed =
       one.kind === 'refused' && (await isBypassed(one.stage, stages, files, state).catch(() => false));
