@@ -2,9 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
+// It loads nothing before the exit, so as not to delay the start.
 // On Linux `maxRSS` can be that of the parent, which holds the stand-ins.
-const REPORT = `import { existsSync, readFileSync } from 'node:fs';
-process.on('exit', () => {
+const REPORT = `process.on('exit', () => {
+  const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
   const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
   const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
   const kilobytes = Number(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? maxRSS);

@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
+import { shapedChunk } from './shape-chunk.js';
 
 const MOST_BYTES = 12_000_000;
 const HEIC_DECODER = 'libheif-js/libheif-wasm/libheif-bundle.mjs';
@@ -25,15 +26,31 @@ const { code, assets } = await ncc(resolve('src/entries.ts'), {
 // ncc's own minifier leaves the lazy chunks as they are.
 async function minified(name, source) {
   if (!name.endsWith('.js')) return source;
-  // An external would be loaded at every start, even from behind `import()`.
-  const linked = String(source).replace(HEIC_DECODER, './libheif.mjs');
-  return (await transform(linked, { minify: true, target: 'node20', legalComments: 'none' })).code;
+  const linked = shapedChunk(String(source))
+    // An external would be loaded at every start, even from behind `import()`.
+    .replace(HEIC_DECODER, './libheif.mjs')
+    // js-yaml would load any copy that lies near, for `!!js/function`, which safe YAML does not have.
+    .replace("_require('esprima')", 'undefined');
+  // V8 checks a literal with `\p{L}` whenever it skims past it, and that is slow. So these become calls of `RegExp`.
+  const supported = { 'regexp-unicode-property-escapes': false };
+  return (await transform(linked, { minify: true, target: 'node20', legalComments: 'none', supported })).code;
 }
 
 function withLoader(runtime) {
   const ownWay = 'import("./" + __nccwpck_require__.u(chunkId))';
   if (!runtime.includes(ownWay)) throw new Error('ncc loads its chunks in a new way.');
   return `import { loadChunk } from './loader.js';\n${runtime.replace(ownWay, 'loadChunk(__nccwpck_require__.u(chunkId))')}`;
+}
+
+/** ncc makes a `require` for each of Node's modules. It imports undici.cjs, for which Node would start a lexer. */
+function withOneRequire(runtime) {
+  const [statement, name] = /^import \* as (\w+) from "\.\/undici\.cjs";/m.exec(runtime) ?? [];
+  const maker = '__WEBPACK_EXTERNAL_createRequire(import.meta.url)';
+  if (!name || !runtime.includes(maker)) throw new Error('ncc loads its externals in a new way.');
+  return runtime
+    .replaceAll(maker, 'requireExternal')
+    .replace(statement, `const requireExternal = ${maker};`)
+    .replaceAll(name, 'requireExternal("./undici.cjs")');
 }
 
 const { version: heicVersion } = JSON.parse(readFileSync('node_modules/libheif-js/package.json', 'utf8'));
@@ -48,7 +65,13 @@ same interface. Sources: https://github.com/catdad-experiments/libheif-js, https
 https://github.com/strukturag/libde265
 
 ${readFileSync('node_modules/libheif-js/libheif-wasm/LICENSE', 'utf8')}`,
-  'index.js': "import { action } from './chunk.js';\nawait action();\n",
+  // Every job needs these modules of Node's, and they load quicker before the loader has changed V8's flags.
+  'index.js': `import 'node:assert';
+import 'node:https';
+import 'node:zlib';
+import { action } from './chunk.js';
+await action();
+`,
   'loader.js': readFileSync('scripts/chunk-loader.js'),
   // Only the command keeps its compiled code: a job's machine has no next start.
   'cli.js': `#!/usr/bin/env node
@@ -58,7 +81,10 @@ keepCompiledCode(process.argv[2]);
 await cli();
 `,
 };
-for (const [name, { source }] of Object.entries({ ...assets, 'chunk.js': { source: withLoader(code) } })) {
+for (const [name, { source }] of Object.entries({
+  ...assets,
+  'chunk.js': { source: withLoader(withOneRequire(code)) },
+})) {
   files[name] = await minified(name, source);
 }
 

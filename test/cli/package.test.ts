@@ -40,7 +40,7 @@ test.each(Object.keys(SOURCES))('installed from %s, it has its workspaces and ru
   expect(runs).toMatchObject([{ run: 'local-why-cats-purr', status: 'finished', merged: true }]);
 });
 
-test('a run in a terminal loads nothing that only GitHub needs', async () => {
+test('a run in a terminal loads nothing that only GitHub needs, and no package that lies near', async () => {
   const coverage = folderWith();
   const args = ['run', 'essay', '--topic', 'Why cats purr', '--dry-run'];
   expect((await cli(args, { cwd: repositoryWith(ESSAY), env: { NODE_V8_COVERAGE: coverage } })).code).toBe(0);
@@ -51,6 +51,7 @@ test('a run in a terminal loads nothing that only GitHub needs', async () => {
   const chunks = Object.entries(filesOnDisk(join(PROJECT, 'dist'))).filter(([name]) => name.endsWith('.js'));
   const octokit = chunks.filter(([, code]) => code.includes('octokit-core.js')).map(([name]) => name);
   expect([wasLoaded('cli.js'), octokit.length > 0, octokit.filter(wasLoaded)]).toEqual([true, true, []]);
+  expect(loaded.filter((url) => url.includes('/node_modules/'))).toEqual([]);
 });
 
 test('the help lists every command, and each has its own with an example', async () => {

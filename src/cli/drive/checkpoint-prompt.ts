@@ -11,7 +11,8 @@ import { indented, paint, printable } from '../print.js';
 const MOMENT_MS = 40;
 
 export function canAsk(): boolean {
-  return process.stdin.isTTY && process.stderr.isTTY;
+  // Standard input is asked last, since Node opens it only then.
+  return process.stderr.isTTY && process.stdin.isTTY;
 }
 
 /** The checkpoint or question at which the run waits. Empty if the run waits at none. */

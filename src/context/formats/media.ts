@@ -1,5 +1,4 @@
 // PDFs and images, which the model reads as they are: what they are, how large, and whether the API takes them.
-import { inflateSync } from 'node:zlib';
 import { lastOf } from '../../workspace/markdown/stretches.js';
 
 /** A PDF or an image, which the model reads as it is. */
@@ -144,6 +143,8 @@ export function describePdf(bytes: Uint8Array): PdfFacts {
 
 /** Since PDF 1.5 the page tree may lie in compressed streams. */
 function* packedObjects(raw: string, bytes: Uint8Array): Generator<string> {
+  // Every start loads this file, and few meet such a PDF.
+  const { inflateSync } = process.getBuiltinModule('node:zlib');
   let room = MOST_INFLATED;
   for (const { 0: head, index } of raw.matchAll(/\/ObjStm\b[^]{0,300}?stream\r?\n/g)) {
     try {

@@ -7,8 +7,7 @@ import { namesStageOutput } from '../../context/resolve/linked-outputs.js';
 import { decodeText } from '../../files/encoding.js';
 import { refusal } from '../../problem.js';
 import { codeList } from '../../wording.js';
-import { declaredInputs } from '../../workspace/contract/declared-inputs.js';
-import { partsOf } from '../../workspace/contract/parts.js';
+import { parseContract } from '../../workspace/contract/contract.js';
 import { contractOf, type Stage } from '../../workspace/discovery/discovery.js';
 import { pastLimits } from '../../workspace/markdown/markdown.js';
 import type { Choices } from '../../workspace/run-folders.js';
@@ -67,9 +66,7 @@ async function mayOfferChoices({ base, run: { workspace } }: RunState): Promise<
   const found = workspace.stages.map(async (stage) => {
     const bytes = await readTogether(base, contractOf(stage));
     const text = (bytes && decodeText(bytes)) ?? '';
-    const paths = pastLimits(text)
-      ? []
-      : partsOf(text).inputs.flatMap((part) => declaredInputs(part).flatMap((input) => input.paths));
+    const paths = pastLimits(text) ? [] : (parseContract(text).inputs ?? []).flatMap((input) => input.paths);
     const list = /^for-each:(.*)/m.exec(text)?.slice(1) ?? [];
     return [...paths, ...list].some((path) => (namesStageOutput(path) ? !isOwn(path) : choiceNamesIn(path).length > 0));
   });

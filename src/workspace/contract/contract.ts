@@ -1,4 +1,5 @@
 // Reads a stage's contract. The other files of this folder each understand one of the ways in which authors write one.
+import { memoize } from 'es-toolkit/function';
 import { CONTRACT } from '../discovery/numbered-folders.js';
 import { Refusal } from '../finding.js';
 import { pastLimits } from '../markdown/markdown.js';
@@ -52,6 +53,19 @@ export function parseContract(text: string, file = CONTRACT): Contract {
       'Move that material to a file in `references/`, and name the file in the Inputs section.',
     );
   }
+  return {
+    ...declarationsOf(text),
+    // Read on demand: only lint needs the steps, and the Process is the longest part to parse.
+    get steps() {
+      return partsOf(text).process.flatMap(stepsOf);
+    },
+  };
+}
+
+/** Kept, since the look ahead and each stage's context ask for the same contracts several times. */
+const declarationsOf = memoize(findDeclarations);
+
+function findDeclarations(text: string): Omit<Contract, 'steps'> {
   const parts = partsOf(text);
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
   const sorted = parts.checkpoints.map(splitCheckpoints);
@@ -67,10 +81,6 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     checkpoints: textsOf(placedCheckpoints),
     audits: textsOf([...parts.audits, ...sorted.map(({ checks }) => checks)].flatMap(pointsOf)),
     reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
-    // Read on demand: only lint needs the steps, and the Process is the longest part to parse.
-    get steps() {
-      return parts.process.flatMap(stepsOf);
-    },
     placedCheckpoints,
     mentions: mentionsOf(text, exclusions),
     excluded: [...new Set(exclusions.flatMap(({ path, scope }) => (scope ? [] : path)))],
