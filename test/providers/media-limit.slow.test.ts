@@ -6,7 +6,7 @@ import { folderWith, startCli } from '../support/cli.js';
 import { pdf, png } from '../support/documents.js';
 import { obedient } from '../support/obedient.js';
 import { flow } from '../support/pipeline.js';
-import { terminal, TOPIC } from '../support/terminal.js';
+import { RUN, terminal, TOPIC } from '../support/terminal.js';
 import { serving } from './support.js';
 
 /** A comment after the file's end makes it this large. */
@@ -76,6 +76,21 @@ test('of PDFs that are too much only together, the largest goes as its text', as
   expect(before.match(/\w\.pdf(?=`: Amazon)/g)).toEqual(['b.pdf']);
   expect(sent()).toContain('Large.');
   expect(mediaIn(model.requests[0])).toBe(1);
+});
+
+test('a PDF that is too large and also denied is on record as not sent', async () => {
+  const files = flow(
+    { '01-a': { inputs: ['`big.pdf`'] } },
+    {
+      'flow/stages/01-a/big.pdf': heavy('Hum.', 13),
+      'flow/.claude/settings.json': JSON.stringify({ permissions: { deny: ['Read(**/*.pdf)'] } }),
+    },
+  );
+  const { sent, read } = await runOn('bedrock', files);
+  const { inputs, warnings } = JSON.parse(read(`flow/stages/01-a/output/${RUN}/.icm.json`));
+  expect(sent()).not.toContain('Hum.');
+  expect(inputs.find(({ path }) => path.endsWith('big.pdf'))).toMatchObject({ status: 'missing' });
+  expect(String(warnings)).not.toContain('gets its text');
 });
 
 test('pictures that are too much together are all sent, some as smaller copies', async () => {

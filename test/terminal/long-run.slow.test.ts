@@ -1,5 +1,5 @@
 // What a stage of `run --all` asks of git and the disk, and that what is kept from stage to stage hides nobody's edit.
-import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { countBy, mapValues, once, pickBy } from 'es-toolkit';
 import { describe, expect, test } from 'vitest';
@@ -53,9 +53,9 @@ describe.runIf(process.platform === 'linux')('a further stage searches nothing, 
 });
 
 /** The last stage reads references. `act` happens while the model is at the one before, long after the last search. */
-async function actingMidway(act, before?) {
+async function actingMidway(act, before?, layOut?) {
   const references = { 'flow/tone.md': 'Be warm.\n', 'flow/length.md': 'Be long.\n', 'rules/a.md': 'A.\n' };
-  const inputs = ['`../../tone.md`', '`../../length.md`', '`../../../rules/`', '`../01-a/output/`'];
+  const inputs = ['`../../tone.md`', '`../../length.md`', '`../../../rules/`', '`../01-a/output/`', '`../../*/b.md`'];
   const stages = { '01-a': {}, '02-b': {}, '03-c': {}, '05-e': { inputs } };
   const told = await terminal(flow(stages, { ...references, '.gitignore': 'drafts/\n' }), (request) => {
     const [call] = callsOf({ requests: [request] });
@@ -63,8 +63,9 @@ async function actingMidway(act, before?) {
     if (call === 'Perform 03-c') act(told);
     return obedient(request);
   });
-  mkdirSync(join(told.root, 'rules/drafts'));
-  return { ...told, ended: await told.attempt(['run', ...TOPIC, '--all']) };
+  for (const folder of ['rules', 'flow']) mkdirSync(join(told.root, folder, 'drafts'));
+  Object.assign(told, layOut?.(told));
+  return { ...told, ended: await told.attempt(['run', ...TOPIC, '--all'], { cwd: told.root, env: told.env }) };
 }
 
 test('a commit in the checkout and an edit in the worktree reach a later stage', async () => {
@@ -117,6 +118,61 @@ test('so does a file in a folder that git ignored when the run began', async () 
     ({ root }) => writeFiles(root, { 'rules/drafts/b.md': NEWS }),
     ({ root }) => writeFiles(root, { '.gitignore': '' }),
   );
+  expect(sent()).toContain(NEWS);
+});
+
+test('so does an edit in an ignored folder of which git has come to track a file', async () => {
+  const { sent } = await actingMidway(
+    ({ root }) => writeFiles(root, { 'flow/drafts/b.md': NEWS }),
+    ({ root }) => {
+      writeFiles(root, { 'flow/drafts/b.md': 'B.\n' });
+      git(root, 'add', '--force', 'flow/drafts/b.md');
+    },
+  );
+  expect(sent()).toContain(NEWS);
+});
+
+test('so does an edit in a checkout that lies within its bare repository', async () => {
+  const { ended, sent } = await actingMidway(
+    ({ root }) => writeFiles(root, { 'flow/tone.md': NEWS }),
+    undefined,
+    ({ root }) => {
+      const bare = folderWith();
+      git(root, 'clone', '--bare', '.', bare);
+      git(bare, 'worktree', 'add', 'trunk', 'trunk');
+      return { root: join(bare, 'trunk') };
+    },
+  );
+  expect(ended.code, ended.stderr).toBe(0);
+  expect(sent()).toContain(NEWS);
+});
+
+test('so does a file in a folder whose making was lost in a flood of notices', async () => {
+  const { ended, sent } = await actingMidway(
+    ({ root }) => writeFiles(root, { 'rules/more/b.md': NEWS }),
+    ({ root }) => {
+      for (let at = 0; at < 20_000; at++) utimesSync(join(root, at % 2 ? 'flow/tone.md' : 'rules/a.md'), at, at);
+      mkdirSync(join(root, 'rules/more'));
+    },
+  );
+  expect(ended.code, ended.stderr).toBe(0);
+  expect(sent()).toContain(NEWS);
+});
+
+test('so does an edit where the system has no more watches to give', async () => {
+  const scarce = `const fs = require('node:fs');
+const real = fs.watch;
+fs.watch = (folder, ...rest) => {
+  if (folder.endsWith('/more')) throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' });
+  return real(folder, ...rest);
+};
+require('node:module').syncBuiltinESMExports();`;
+  const { ended, sent } = await actingMidway(
+    ({ root }) => writeFiles(root, { 'rules/more/b.md': NEWS }),
+    ({ root }) => mkdirSync(join(root, 'rules/more')),
+    () => ({ env: { NODE_OPTIONS: `--require ${join(folderWith({ 'scarce.cjs': scarce }), 'scarce.cjs')}` } }),
+  );
+  expect(ended.code, ended.stderr).toBe(0);
   expect(sent()).toContain(NEWS);
 });
 

@@ -1,6 +1,6 @@
 // The runner commits no file like `.env` that a person has written.
 import { join } from 'node:path';
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { API, changing, raising, WEB } from '../repositories/support.js';
 import { git, repositoryWith, writeFiles } from '../support/cli.js';
@@ -31,6 +31,33 @@ test('new, staged or changed, such a file stays on disk and in no commit, and th
 
   const { code, stdout } = await attempt(['clean', RUN]);
   expect([code, stdout, read('.env')]).toEqual([1, expect.stringMatching(/kept +Not committed: `.env`/), KEY]);
+});
+
+test('nor is one committed that was staged and then deleted', async () => {
+  const { icm, root, worktree, edit } = await terminal(flow({ '01-a': {} }, { 'known.env': 'KEY=\n' }));
+  await icm('run', 'flow', ...TOPIC);
+  edit({ '.env': KEY, 'known.env': KEY });
+  git(worktree, 'add', '--all');
+  for (const path of ['.env', 'known.env']) rmSync(join(worktree, path));
+  await icm('next');
+  expect(historyOf(root)).not.toContain('hunter2');
+  expect(git(root, 'ls-tree', '--name-only', `icm/${RUN}`)).not.toContain('env');
+});
+
+test("what a person has filled in outlasts the stage's writing that file again", async () => {
+  const { icm, attempt, root, worktree, edit, read } = await terminal(
+    flow({ '01-a': { rest: '- `output/app.env`\n' } }),
+  );
+  await icm('run', 'flow', ...TOPIC);
+  expect(read(`${FOLDER}/app.env`)).toBeDefined();
+  edit({ [`${FOLDER}/app.env`]: KEY });
+  expect((await attempt(['clean', RUN])).code).toBe(1);
+  const { stderr } = await icm('revise', '--redo');
+  const kept = readdirSync(worktree).filter((name) => name.startsWith('app.env'));
+  expect([kept.length, read(`${FOLDER}/app.env`)]).toEqual([1, expect.stringContaining("The model's")]);
+  expect(stderr).toContain(`${RUN}/${kept[0]}\``);
+  await icm('next');
+  expect([historyOf(root).includes('hunter2'), read(kept[0])]).toEqual([false, KEY]);
 });
 
 test("nor is one committed in another repository's worktree", async () => {

@@ -34,10 +34,9 @@ export async function performStage(
   const { defaults, dryRun, progress } = runtime;
   const settings = { ...defaults, ...loaded.settings };
   const needsModel = !asked.commandsOnly && !settings.run?.length;
-  const { context, input, omissions } = needsModel
+  const { context, input, afterDenials } = needsModel
     ? await fitMedia(loaded, asked, runtime)
-    : { context: loaded, input: asked, omissions: [] };
-  if (omissions.length > 0) await runtime.tell?.(omissions);
+    : { context: loaded, input: asked, afterDenials: () => [] };
   const model = dryRun ? dryRunModel : needsModel ? runtime.chooseModel(settings) : undefined;
   const budget =
     given ??
@@ -65,6 +64,8 @@ export async function performStage(
   });
   const stopWatching = keep && watchForNewFiles(() => ({ ...writtenSoFar(task), ...made() }), keep);
   try {
+    const omissions = afterDenials();
+    if (omissions.length > 0) await runtime.tell?.(omissions);
     if (model && model !== dryRunModel) await refuseWhatNothingCanMake(task);
     const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...omissions, ...warningsOf(task, ended), ...budget.notes()] }))

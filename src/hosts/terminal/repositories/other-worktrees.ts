@@ -49,7 +49,7 @@ export async function commitEditsIn(run: LocalRun, worktree: string): Promise<vo
       "Finish or abort what you began there, so that it is on the run's branch again.",
     );
   }
-  await withhold(run, worktree, secrets);
+  await withhold(run, worktree, [...secrets, ...uncommitted]);
   if (partlyStaged) await commitPaths({ worktree }, [], `Edit ${run.id}, as staged`);
   if (uncommitted.length > 0) await commitPaths({ worktree }, uncommitted, `Edit ${run.id}`);
 }

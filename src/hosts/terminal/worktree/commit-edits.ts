@@ -15,7 +15,7 @@ import type { LocalRun } from '../ticket.js';
 import { isBorrowed } from './borrowing.js';
 import { submoduleLender } from './lend-submodules.js';
 import { soundRegistrationOf } from './registration.js';
-import { secretsAmong, withhold } from './secret-files.js';
+import { secretsAmong, sparingSecrets, withhold } from './secret-files.js';
 import { worktreeStatus } from './worktree.js';
 
 const FALLBACK_IDENTITY = ['-c', 'user.name=icm-runner', '-c', 'user.email=icm-runner@localhost'];
@@ -75,7 +75,7 @@ export async function commitEditsBeforeReading(run: LocalRun): Promise<void> {
 }
 
 async function commitFound(run: LocalRun, { head, paths, secrets, partlyStaged }: Edits): Promise<string> {
-  await withhold(run, run.worktree, secrets);
+  await withhold(run, run.worktree, [...secrets, ...paths]);
   if (paths.length === 0) return head;
   if (partlyStaged) await commitPaths(run, [], `Edit ${run.id}, as staged`);
   await commitPaths(run, paths, `Edit ${run.id}`);
@@ -95,10 +95,9 @@ export async function commitChanges(
 ): Promise<void> {
   const paths = [...changes.keys()];
   await mustBeOutsideSubmodules(run, paths);
-  // A changed file may still hold people's secrets, and no commit could give a deleted one back.
+  // A changed file may still hold people's secrets.
   const secrets = paths.some(holdsSecrets) ? (await editsIn(run)).secrets : [];
-  const written = [...changes].filter(([path, content]) => content !== null || !secrets.includes(path));
-  writeChanges(run.worktree, new Map(written), executable);
+  writeChanges(run.worktree, sparingSecrets(run, changes, secrets), executable);
   const commit = (): Promise<void> => commitPaths(run, difference(paths, secrets), message);
   await (run.lookout && secrets.length === 0 ? run.lookout.committing(changes, commit) : commit());
 }

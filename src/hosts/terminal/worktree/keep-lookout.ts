@@ -18,9 +18,10 @@ const GITS_RULES = /\/\.git(?:ignore|attributes|modules|\/info\/exclude)$/;
 
 /** Undefined where changes cannot be watched for. Every stage then searches. */
 export async function keepLookout(run: LocalRun): Promise<Lookout | undefined> {
-  const { worktree, repository, branch, id } = run;
+  const { checkout, worktree, repository, branch, id } = run;
   const ref = join(repository.common, 'refs/heads', branch);
   const ofCommit = [ref, ...['index', 'COMMIT_EDITMSG'].map((name) => join(gitFolderOf(worktree), name))];
+  const tracked = join(gitFolderOf(checkout), 'index');
   const watch = await watchOver(run, dirname(ref));
   if (!watch) return undefined;
   let known: WorktreeFacts = {};
@@ -32,8 +33,8 @@ export async function keepLookout(run: LocalRun): Promise<Lookout | undefined> {
   const allowOnly = async (own: string[]): Promise<void> => {
     const changed = await watch.changes();
     const rules = changed?.filter((path) => GITS_RULES.test(path)) ?? [];
-    // A folder of the checkout that git ignored until now has no watch.
-    if (rules.some((path) => !isWithin(worktree, path))) watch.close();
+    // A folder of the checkout that git ignored until now has no watch. Git also heeds one once it tracks a file there.
+    if (rules.some((path) => !isWithin(worktree, path)) || changed?.includes(tracked)) watch.close();
     if (rules.length > 0 || !changed?.every((path) => own.includes(path) || isOfNoAccount(path))) known = {};
   };
 
@@ -71,6 +72,8 @@ async function watchOver({ checkout, worktree, repository }: LocalRun, refs: str
   const { common } = repository;
   // Where git keeps its branches in a table, no file of its own stands for HEAD.
   if (process.platform !== 'linux' || existsSync(join(common, 'reftable'))) return undefined;
+  // In a bare repository that holds its checkouts, git's files are not told from people's by their place.
+  if (isWithin(common, checkout) || isWithin(common, worktree)) return undefined;
   const options = ['--porcelain', '-z', '--no-renames', '--ignored=matching', '--untracked-files=all'];
   const { ok, output } = await askGit(checkout, ['status', '--ignore-submodules', ...options]);
   if (!ok) return undefined;
