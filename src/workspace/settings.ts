@@ -88,6 +88,7 @@ const schema = z.partial(
     prepare: commands,
     run: commands,
     checks: commands,
+    'fresh-eyes': count,
     packages,
     reviewers,
     'for-each': z.string('the path of a list'),
@@ -108,6 +109,7 @@ export const KEYS = Object.keys(schema.shape);
 const NEWER = {
   access: ['names no level of access', '`contract`, `repository` or `open`'],
   'for-each': ['is not one path', 'the path of a list, as in `references/clients.csv`,'],
+  'fresh-eyes': ['is no number of viewings', COUNT],
   jobs: ['is no number of jobs', COUNT],
   'locked-stages': ['is not a list of tools for each stage', 'indented lines such as `draft: [WebSearch]`'],
   'other-tools': ['is not `ask`', '`ask`'],

@@ -3,7 +3,20 @@ import { describe, expect, test } from 'vitest';
 import { pdf } from '../support/documents.js';
 import { imagesIn, painted } from '../support/pictures.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
-import { AUDIT, finish, front, isAudit, judge, NAME, OUTPUTS, PATH, stage, write } from './stage.js';
+import {
+  AUDIT,
+  critique,
+  finish,
+  front,
+  isAudit,
+  isViewing,
+  judge,
+  NAME,
+  OUTPUTS,
+  PATH,
+  stage,
+  write,
+} from './stage.js';
 
 const ART = {
   red: painted([255, 0, 0]),
@@ -46,7 +59,10 @@ async function deck({
     /** Each request: whose it is, and the pictures that are new in it. */
     calls: () =>
       requests.map((one) =>
-        [isAudit(one) ? 'audit' : 'author', ...imagesIn(one.messages.at(-1)).map(nameOf)].join(' '),
+        [
+          isViewing(one) ? 'viewer' : isAudit(one) ? 'audit' : 'author',
+          ...imagesIn(one.messages.at(-1)).map(nameOf),
+        ].join(' '),
       ),
   };
 }
@@ -63,6 +79,44 @@ describe.skipIf(!HAS_SANDBOX)('with the sandbox', { timeout: 60_000 }, () => {
     expect(calls()).toEqual(['author', 'author red green', 'audit red green']);
     expect(renders()).toBe(1);
     expect(outcome).toMatchObject({ summary: 'Two slides.', warnings: ['Short.', 'Plain.'], repairs: 0 });
+  });
+
+  describe('with `fresh-eyes`', () => {
+    const brief = { path: '01-a/output/_brief.md', layer: 4, sections: [], status: 'loaded', text: 'For vets.' };
+    const settings = (count) => [
+      'allowed-tools: Bash',
+      'checks: sh draw.sh output/preview art',
+      `fresh-eyes: ${count}`,
+    ];
+
+    test('a viewer who knows only the brief criticises the first render, and the author mends it', async () => {
+      const { model, perform, calls, sent, told } = await deck({ settings: settings(1), brief });
+      model.queue(slides('red'), { tools: [critique('Red alarms me.')] }, slides('green'), confirm());
+      const { files } = await perform();
+      expect(calls()).toEqual(['author', 'viewer red', 'author red', 'author green', 'audit green']);
+      expect(sent(1)).toContain('For vets.');
+      expect(sent(1)).not.toMatch(/No jargon|essay\.md/);
+      expect(told(2)).toMatch(/<critique>\s*Red alarms me\./);
+      expect(files.get(PATH)).toBe('green\n');
+    });
+
+    test('the author hears of it even if it has seen the pictures, and they are not viewed twice', async () => {
+      const { model, perform, calls } = await deck({ settings: settings(2) });
+      const drawn = [write(NAME, 'red\n'), bash('sh draw.sh output/preview art'), read('output/preview/slide-1.png')];
+      model.queue({ tools: drawn }, confirm(), { tools: [critique('Dull.')] }, confirm());
+      await perform();
+      expect(calls()).toEqual(['author', 'author red', 'viewer red', 'author', 'audit red']);
+    });
+
+    test('a viewing that fails costs no work, and a revision has none', async () => {
+      const { model, perform, calls } = await deck({ settings: settings(1) });
+      model.queue(slides('red'), { stop: 'refusal' }, confirm());
+      const { outcome } = await perform();
+      expect(outcome.warnings).toEqual([expect.stringContaining('could not be shown to a fresh viewer')]);
+      model.queue(slides('blue'), confirm());
+      await perform({ files: { [PATH]: 'red\n' }, feedback: [{ id: '1', text: 'Blue.' }] });
+      expect(calls().slice(4)).toEqual(['author', 'author blue', 'audit blue']);
+    });
   });
 
   test('one read shows a whole folder of pictures, which then need no look', async () => {

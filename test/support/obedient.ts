@@ -23,11 +23,14 @@ export const answer = (input) => ({ name: 'answer', input });
 
 const taskOf = (request) => request.messages[0].content.at(-1).text;
 export const isAudit = (request) => /^Audit stage /m.test(taskOf(request));
+export const isViewing = ({ tools }) => tools?.[0]?.name === 'critique';
+export const critique = (...changes) => ({ name: 'critique', input: { changes } });
 
 /** A model that does as it is asked in one reply: pauses, writes each output, revises, or passes each check. */
 export function obedient(request) {
   const task = taskOf(request);
   const after = (words) => task.slice(task.lastIndexOf(words));
+  if (isViewing(request)) return { tools: [critique()] };
   if (isAudit(request)) {
     const checks = after('The checks:').match(/^\d+\. /gm);
     return { tools: [judge(...checks.map(() => 'passed'))] };

@@ -95,7 +95,7 @@ test('a drawing is native shapes, connectors, tables and charts, in the colours 
 test("the guide's example has no fault, and an unknown icon is answered with names", () => {
   const [, example] = /````markdown\n(.*?)````/s.exec(readFileSync(join(SOURCE, 'shared/slide-text.md'), 'utf8'));
   expect(course({ [LESSON]: example }).render()).toMatchObject({ status: 0, stderr: '' });
-  expect(course({ [LESSON]: example.replace('📄', 'git-twig') }).render().stderr).toMatch(
+  expect(course({ [LESSON]: example.replace('file-text', 'git-twig') }).render().stderr).toMatch(
     /^output\/flow-lesson-01.md:\d+: Slide 2 has no icon called "git-twig". There are: .*git-branch.*\n$/,
   );
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { textOf } from '../stand-ins/model/index.js';
-import { edit, finish, isAudit, write } from '../support/obedient.js';
+import { critique, edit, finish, isAudit, write } from '../support/obedient.js';
 import { filesOnDisk, isUnfilled } from '../support/project.js';
 import { HAS_SANDBOX, NETWORK } from '../support/sandbox.js';
 import { setUp } from '../support/setup.js';
@@ -16,6 +16,7 @@ const OUTLINE = {
 };
 /** The author is shown its slides, and is content. */
 const LOOK = HAS_OFFICE ? [{ tools: [finish()] }] : [];
+const VIEWING = HAS_OFFICE ? [{ tools: [critique('Show the count.')] }, ...LOOK] : [];
 const LONG = 'Count every request that is open. '.repeat(90).trim();
 const lesson = (title, point) =>
   `# ${title}\n\nNotes: Welcome.\n\n## Count first\n\n- ${point}\n\nNotes:\n[2 min]\nAsk for a guess.\n`;
@@ -53,10 +54,10 @@ test.runIf(HAS_SANDBOX && isUnfilled(WORKSPACE))(
     model.queue(
       { tools: [write(first, lesson('Count', 'What is open')), write(second, lesson('Divide', LONG)), finish()] },
       { tools: [edit(second, LONG, 'By the weekly rate'), finish()] },
-      ...LOOK,
+      ...VIEWING,
     );
     const generation = await calls(next);
-    expect(generation.map(isAudit)).toEqual([false, false, ...LOOK.map(() => false)]);
+    expect(generation.map(isAudit)).toEqual([false, false, ...VIEWING.map(() => false)]);
     expect(JSON.stringify(generation[1].messages.at(-1))).toContain(`${second}:7: Slide 2 overflows`);
     expect(pull().body).toContain('Checks: 1 of 1 passed, after 1 repair');
     expect(pull().body.includes('preview/queues-lesson-02-02.png')).toBe(HAS_OFFICE);

@@ -21,18 +21,18 @@ function stageWith(files) {
 }
 
 describe.runIf(CAN_RENDER)('the renderer', () => {
-  test("passes the guides' own example, with frames that sort by time", () => {
+  test("passes the guides' own example, with a frame for each second", () => {
     const { render, output } = stageWith(PATTERNS);
     expect(render('--look')).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/start at 0\.0, \d/) });
     const frames = readdirSync(output('preview')).sort();
-    expect([frames.length, frames[0], frames.at(-1)]).toEqual([12, '000.0s.jpg', '011.9s.jpg']);
+    expect([frames.length, frames[0], frames.at(-1)]).toEqual([12, '000.5s.jpg', '011.5s.jpg']);
   });
 
   test('shows the last caption before the final frame, where a closing card may have taken over', () => {
     const lines = Array.from({ length: 11 }, (_, at) => `Cat ${at} sits.`);
     const words = wordsFile(lines, { seconds: 22 });
-    const { render, output } = stageWith({ 'words.md': words, 'scenes.mjs': scenesWith() });
-    render('--look');
+    const { render, output } = stageWith({ 'words.md': words, 'scenes.mjs': scenesWith('if (t === 0) cue("a dog")') });
+    render();
     const times = readdirSync(output('preview')).map(Number.parseFloat);
     expect(times.filter((time) => time > 20 && time < 21.5)).toHaveLength(1);
   });
@@ -69,7 +69,6 @@ describe.runIf(CAN_RENDER)('the renderer', () => {
       ["cue('a dog')", /The cue "a dog" is in no caption/],
       ["cue('a cat')", /The cue "a cat" is in "A cat sits\." and "A cat purrs\."/],
       ["icon('lock-big', 0, 0, 9)", /no icon "lock-big".*Near it: .*lock-key/],
-      ["emoji('x', 0, 0, 9)", /no emoji "x"/],
     ];
     const code = ["ctx.fillStyle = '#fff'", ...faults.map(([draws]) => draws)].join(';');
     const { render, output } = stageWith({ 'scenes.mjs': scenesWith(code), 'cats.mp4': 'old' });
@@ -88,21 +87,13 @@ describe.runIf(CAN_RENDER)('the renderer', () => {
     expect(stderr).not.toContain('"Low"');
   });
 
-  test('a term has its colour in the captions, and only as a whole word', () => {
-    const greenIn = (term) => {
-      const scenes = scenesWith('', `export const look = { terms: { ${term}: '#00ff00' } };`);
-      const script = `const pixels = (await (await import('./kit/film.mjs')).openFilm()).draw(0).data();
-        console.log(pixels.some((red, at) => at % 4 === 0 && red === 0 && pixels[at + 1] === 255));`;
-      return stageWith({ 'scenes.mjs': scenes }).node(['--input-type=module', '-e', script]).stdout.trim();
-    };
-    expect(['Cat', 'sit', 'ca'].map(greenIn)).toEqual(['true', 'true', 'false']);
-  });
-
-  test('cards, steps and a face that changes its mood keep within the limits', () => {
-    const code = `const draw = (box) => portrait(box.cx, box.cy, 120, { mood: track(MOOD.sad, ['purrs', MOOD.happy]) });
-      cards(['Sits', 'Purrs'].map((title) => ({ title, verdict: 'Is content', draw })), { ...SAFE, h: SAFE.h - 90 });
-      steps(['Sit', 'Purr'], cue('purrs'))`;
-    expect(stageWith({ 'scenes.mjs': scenesWith(code) }).render('--look', '1')).toMatchObject({ status: 0, stderr: '' });
+  test("the scenes' own captions are checked as any text is, and keep the breaks that were chosen", () => {
+    const words = wordsFile(['A cat sits quite still | and purrs.']).replace('## Narration', '**Captions:** own\n\n## Narration');
+    const faultsWith = (caption) => stageWith({ 'words.md': words, 'scenes.mjs': scenesWith("text('Cat', 540, 300)", caption) }).render('--look', '1').stderr;
+    const drawing = (y) => `export const caption = (words) => text(words, 540, ${y}, { size: 76, width: 700 });`;
+    expect(faultsWith(drawing(950))).toBe('');
+    expect(faultsWith(drawing(330))).toMatch(/"Cat" overlaps "A cat sits quite still"/);
+    expect(faultsWith('')).toContain('must export `caption(words, shot)`');
   });
 
   test('finds no fault in text that passes by, is covered, is scenery or is a label at the edge', () => {
@@ -118,11 +109,11 @@ describe.runIf(CAN_RENDER)('the renderer', () => {
 
   test('draws with every ready-made thing', () => {
     const code = `
-      stars(); vignette(); hills(800, 99, 'green'); water(900); cloud(99, 99, 99); tree(99, 800, 99); glow(9, 9, 99, 'red');
-      sphere(200, 200, 50, 'gray', { craters: 3 }); block(0, 0, 9, 9, 9, 'tan'); cylinder(9, 9, 9, 9, 'tan');
+      stars(); vignette(); glow(9, 9, 99, 'red');
+      sphere(200, 200, 50, 'gray', { craters: 3 });
       path(globe(400, 200, 80).route([0, 0], [30, 30]), { stroke: 'red', draw: 0.5 });
-      path(worldMap([-10, 35, 20, 55]).country('France'), { fill: 'navy', grain: true, shadow: true });
-      emoji('☕', ...person(900, 800, 200, { walk: t }).hands[0], 50); icon('bus', 50, 50, 50, { weight: 'duotone' });
+      path(worldMap([-10, 35, 20, 55]).country('France'), { fill: 'navy', shadow: true });
+      icon('bus', 50, 50, 50, { weight: 'duotone' });
       arrow([[0, 0], along(smooth([[0, 0], [50, 90], [200, 9]]), fall(t).y)], { bend: 0.2 }); ctx.drawImage(art(), 0, 0);
       codeWindow('let a = "b" // c', 200, 60, 700, { title: 'a.js', mark: 1 });
       const chart = plot({ x: 200, y: 300, w: 600, h: 200 }, { x: [0, 4], y: [0, 16], yTicks: [0, 16] });
@@ -153,7 +144,6 @@ describe.runIf(CAN_RENDER)('the renderer', () => {
     ['a missing name', scenesWith('if (t > 1) blob()'), /fails at 1\.5 s: scenes\.mjs line 4: blob is not defined/],
     ['a slip between samples', scenesWith("if (t > 0.11 && t < 0.15) rect(NaN, 0, 9, 9, 'red')"), /at 0\.13 s.*rect\(\) was given NaN/],
     ['state', scenesWith("circle((x += 20), 300, 90, 'red')", 'let x = 100;'), /comes out differently/],
-    ['an unknown mood', scenesWith("face(9, 9, 90, { mood: 'glad' })"), /no mood "glad"\. Choose from calm, happy/],
     ['no shots', 'export const look = {};', /must export `shots`/],
     ['an empty, still picture', 'export const shots = [{ draw() {} }];', /first frame is nearly empty[^]*stands still, from 0\.5 s to 4\.5 s/],
   ])('fails on %s', (_, scenes, message) => {

@@ -69,9 +69,15 @@ test.each([
   expect(timed(lines, settings).faults).toEqual([expect.stringContaining(message)]);
 });
 
+test('a bar breaks a caption on screen, and not in the subtitles', () => {
+  const words = readWords(wordsFile(['A cat sits | and purrs.']));
+  expect(words.captions.map(({ text }) => text)).toEqual(['A cat sits\nand purrs.']);
+  expect(subtitles(words)).toContain('\nA cat sits and purrs.\n');
+});
+
 test.each([
-  ['x'.repeat(56), 0, 'Every caption fits'],
-  ['x'.repeat(57), 1, 'has 57 characters, and a caption holds 56'],
+  ['x'.repeat(72), 0, 'Every caption fits'],
+  ['x'.repeat(73), 1, 'has 73 characters, and a caption holds 72'],
 ])("the script's check takes %s with status %i", (line, status, message) => {
   const cwd = folderWith({ 'output/cats-script.md': wordsFile([line], { seconds: 5 }) });
   const check = join(PROJECT, WORKSPACE, 'shared/check-script.mjs');

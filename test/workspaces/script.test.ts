@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { finish, pause, write } from '../support/obedient.js';
+import { critique, finish, pause, write } from '../support/obedient.js';
 import { filesOnDisk, isUnfilled, PROJECT } from '../support/project.js';
 import { HAS_SANDBOX } from '../support/sandbox.js';
 import { fillingIn } from '../support/setup.js';
@@ -10,6 +10,7 @@ import { scenesWith, wordsFile, WORKSPACE } from './script-samples.js';
 
 const FILES = filesOnDisk(join(PROJECT, WORKSPACE), WORKSPACE);
 const LABEL = { labels: ['icm:script-to-animation'] };
+const SCRIPT = `${WORKSPACE}/stages/01-script/output/1-why-cats-purr/why-cats-purr-script.md`;
 const VIDEO = `${WORKSPACE}/stages/03-build/output/1-why-cats-purr`;
 
 const unfilled = (github) =>
@@ -42,6 +43,7 @@ test.runIf(HAS_SANDBOX && CAN_RENDER && isUnfilled(WORKSPACE))('from setup to a 
   expect(pull()).toMatchObject({ head: 'icm/1/01-script', draft: false });
   expect(pull().body).not.toContain('Warnings');
 
+  maintainer.commit(pull().head, { [SCRIPT]: WORDS.replace('A cat', 'Tom') });
   await next();
   expect(sent()).toContain('Square, for vets.');
   await next();
@@ -51,13 +53,16 @@ test.runIf(HAS_SANDBOX && CAN_RENDER && isUnfilled(WORKSPACE))('from setup to a 
   model.queue(
     { tools: [write('output/words.md', WORDS), write('output/scenes.mjs', scenesWith("text('Purr', 0, 300)")), finish()] },
     { tools: [write('output/scenes.mjs', scenesWith("text('Purr', 540, 300)")), finish()] },
+    { tools: [critique('Name the cat.')] },
     { tools: [finish()] }, // The look.
   );
   await next();
-  expect(model.requests.length - before).toBe(4);
+  expect(model.requests.length - before).toBe(5);
   for (const text of ['Square, for vets.', '#6B21A8']) expect(JSON.stringify(model.requests[before])).toContain(text);
-  expect(told(-3)).toMatch(/"type":"image"/);
-  expect(told(-3)).toContain('runs off the frame');
+  expect(told(-4)).toMatch(/"type":"image"/);
+  expect(told(-4)).toContain('runs off the frame');
+  // The author is asked to reword, so it must know which words are a person's.
+  expect(told(-2)).toMatch(/Name the cat\.[^]*<edit [^]*Tom \*purrs/);
   expect(told(-2)).toMatch(/"type":"image"/);
   expect(pull().body).toMatch(/why-cats-purr\.mp4/);
   expect(pull().body).not.toContain('Warnings');

@@ -24,7 +24,7 @@ import type { Work, Worker } from '../worker.js';
 import { clearsConflict } from './recording/conflicts.js';
 import { performStage } from './perform-stage.js';
 import { planAttempt, type AttemptPlan } from './plan-attempt.js';
-import { beforeRun, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
+import { beforeRun, editedEarlier, editedOnBranch, reachedBy, withChanged } from './recording/beyond-contract.js';
 import { keptPictures } from './recording/kept-pictures.js';
 import { carriedOver, outcomeOf } from './recording/record-fields.js';
 import {
@@ -72,6 +72,7 @@ export async function stageWorker(
     ...named,
     beforeRun: () => beforeRun(state),
     editedOnBranch: () => editedOnBranch(state, entry),
+    editedEarlier: () => editedEarlier(state, named),
     isUnversioned: state.isUnversioned,
     warnings: [...brief.warnings, ...named.warnings, ...gapWarnings(state, named)],
   });

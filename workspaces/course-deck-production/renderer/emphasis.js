@@ -1,18 +1,19 @@
 const MARKS =
-  /\\([!-/:-@[-`{-~])|`([^`]+)`|\*\*(\S.*?)\*\*(?!\*)|(?<![\w*])\*([^\s*][^*]*)(?<!\s)\*|\[([^\]]+)\]\((https?:[^)\s]+)\)|\[([^\]]+)\]\{([#\w.]+)\}/g;
+  /\\([!-/:-@[-`{-~])|`([^`]+)`|\*\*(\S.*?)\*\*(?!\*)|(?<![\w*])\*([^\s*][^*]*)(?<!\s)\*|\[([^\]]+)\]\((https?:[^)\s]+)\)|\[([^\]]+)\]\{([#\w.]+)\}|(?<!=)==([^\s=][^=]*)(?<!\s)==(?!=)/g;
 
-/** A line of Markdown as runs of plain, bold, italic, code, linked or coloured text. */
+/** A line of Markdown as runs of plain, bold, italic, code, linked, coloured or marked text. */
 export function runsOf(text, format = {}) {
   const runs = [];
   let done = 0;
   for (const match of text.matchAll(MARKS)) {
-    const [whole, escaped, code, bold, italic, linked, url, coloured, colour] = match;
+    const [whole, escaped, code, bold, italic, linked, url, coloured, colour, marked] = match;
     runs.push({ ...format, text: text.slice(done, match.index) + (escaped ?? '') });
     if (code) runs.push({ ...format, text: code, code: true });
     if (bold) runs.push(...runsOf(bold, { ...format, bold: true }));
     if (italic) runs.push(...runsOf(italic, { ...format, italic: true }));
     if (linked) runs.push(...runsOf(linked, { ...format, url }));
     if (coloured) runs.push(...runsOf(coloured, { ...format, colour, bold: true }));
+    if (marked) runs.push(...runsOf(marked, { ...format, marked: true }));
     done = match.index + whole.length;
   }
   return [...runs, { ...format, text: text.slice(done) }].filter((run) => run.text !== '');

@@ -2,7 +2,7 @@ import { cellsOf } from './lines.js';
 import { Mistake, noting } from './mistake.js';
 
 const FIELD =
-  /^\**(layout|label|takeaway|source|course|language|colou?rs|fonts|minutes|notes)(?:\*\*:|:\*\*|:)\s*(.*)$/i;
+  /^\**(layout|label|subtitle|takeaway|source|course|language|colou?rs|fonts|minutes|notes)(?:\*\*:|:\*\*|:)\s*(.*)$/i;
 const ITEM = /^(\s*)(?:[-*+•]|(\d+)[.)])\s+(?:\[([ xX])\]\s+)?(.+)$/;
 const PICTURE = /^!\[(.*)\]\((.+)\)$/;
 

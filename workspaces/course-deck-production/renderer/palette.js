@@ -76,7 +76,7 @@ export function paletteFrom({ main, accent, background }, groundName = 'page') {
   }
   return {
     ...palette,
-    panel: groundName === 'warm' && !dark ? WHITE : palette['main.light'],
+    panel: dark || ground === WHITE ? palette['main.light'] : WHITE,
     heading: dark ? text : readable(main, [ground]),
     muted: readable(mix(text, ground, 0.32), [ground], 5.5),
     rule: mix(ground, text, 0.2),

@@ -1,7 +1,7 @@
 // Reads a script, or a video's words, and gives each caption its place in time.
 import { lengthOf, marked, phrases, plain } from './phrases.mjs';
 
-export const LONGEST_CAPTION = 56;
+export const LONGEST_CAPTION = 72;
 export const FPS = 30;
 
 const SHAPES = { '9:16': [1080, 1920], '4:5': [1080, 1350], '1:1': [1080, 1080], '16:9': [1920, 1080] };
@@ -10,7 +10,7 @@ const LONGEST_VIDEO = 180;
 
 // The least time for a caption. A silent video's viewer must read it and still have time to look at the picture.
 const NEEDS = {
-  silent: (length) => Math.max(1.3, 0.5 + length / 17),
+  silent: (length) => Math.max(1.3, 0.5 + length / 20),
   voice: (length) => 0.2 + length / 16,
 };
 
@@ -20,17 +20,18 @@ function settingsOf(markdown, faults) {
   const size = SHAPES[SHAPE_NAMES[shape] ?? shape];
   const seconds = Math.round(parseFloat(field('Seconds')) * FPS) / FPS;
   const [sound] = /^\w*/.exec(field('Sound'));
+  const placing = /^(?:top|own|off)/.exec(field('Captions').replace(/^no/, 'off'))?.[0] ?? 'bottom';
   if (!size) faults.push(`The line "**Shape:**" must give one of ${Object.keys(SHAPES).join(', ')}.`);
   if (!(seconds >= 2 && seconds <= LONGEST_VIDEO)) faults.push(`The line "**Seconds:**" must give a number from 2 to ${LONGEST_VIDEO}.`);
   if (!Object.hasOwn(NEEDS, sound)) faults.push('The line "**Sound:**" must say silent or voice.');
-  return { size, seconds, sound, showsCaptions: !/^(?:off|no)/.test(field('Captions')), hasHeading: /^top/.test(field('Captions')) };
+  return { size, seconds, sound, placing };
 }
 
 function captionsOf(markdown, faults) {
   const narration = /^## Narration\s*$([^]*?)(?=^## |$(?![^]))/m.exec(markdown)?.[1] ?? '';
   const captions = [];
   let [beat, pin] = [0, undefined];
-  for (const line of narration.split('\n').map((one) => one.trim())) {
+  for (const line of narration.split('\n').map((one) => one.trim().replace(/ +\| +/g, '\n'))) {
     const [, direction, number] = /^\((hold|at) (\d+(?:\.\d+)?) ?(?:s|seconds?)?\)$/i.exec(line) ?? [];
     if (line.startsWith('#')) beat += 1;
     else if (direction?.toLowerCase() === 'at') pin = Number(number);
@@ -54,10 +55,10 @@ function spread(captions, from, to, sound, faults) {
   const [needed, held] = [total(need), total(({ hold }) => hold)];
   const stretch = (to - from - held) / needed;
   if (stretch < 1) {
-    const cut = Math.ceil(total(({ text }) => lengthOf(text)) * (1 - Math.max(stretch, 0)) * 1.25);
+    const cut = 2 + Math.ceil(total(({ text }) => lengthOf(text)) * (1 - Math.max(stretch, 0)) * 1.25);
     faults.push(
       `The captions from "${plain(captions[0].text)}" on are too quick to ${sound === 'voice' ? 'say' : 'read'}: with their holds they need ` +
-        `${(needed + held).toFixed(1)} s and have ${(to - from).toFixed(1)} s. Cut about ${cut} characters, shorten a hold, or allow more seconds.`,
+        `${(Math.ceil((needed + held) * 10) / 10).toFixed(1)} s and have ${(Math.floor((to - from) * 10) / 10).toFixed(1)} s. Cut about ${cut} characters, shorten a hold, or allow more seconds.`,
     );
   }
   let start = from;
@@ -89,5 +90,5 @@ export function readWords(markdown) {
 
 export function subtitles({ captions }) {
   const clock = (seconds) => new Date(Math.round(seconds * 1000)).toISOString().slice(11, 23).replace('.', ',');
-  return captions.map(({ text, start, end }, at) => `${at + 1}\n${clock(start)} --> ${clock(end)}\n${plain(text)}\n`).join('\n');
+  return captions.map(({ text, start, end }, at) => `${at + 1}\n${clock(start)} --> ${clock(end)}\n${plain(text).replaceAll('\n', ' ')}\n`).join('\n');
 }

@@ -42,7 +42,7 @@ interface WorkVersion {
 
 /** Work is looked at only once its commands pass, and audited only once its author has nothing more to mend. */
 export async function improve(first: HandedIn, authoring: Authoring): Promise<Omit<Finished, 'sources'>> {
-  const { task, dialogue, looks } = authoring;
+  const { task, model, assignment, dialogue, looks } = authoring;
   // A stage that leaves itself out has nothing to check.
   if (first.isPassed) return { ...first, audit: [], repairs: 0 };
   let work = await checked(first, task);
@@ -51,7 +51,7 @@ export async function improve(first: HandedIn, authoring: Authoring): Promise<Om
   for (;;) {
     if (!work.commands.some(failed)) {
       lastPassing = work;
-      const pictures = await looks.next(dialogue);
+      const pictures = await looks.next(dialogue, model, assignment.budget);
       if (pictures) {
         work = await look(work, pictures, authoring);
         continue;

@@ -1,8 +1,10 @@
 import { difference } from 'es-toolkit/array';
 import { hashOf } from '../../../files/content.js';
+import type { Budget } from '../../../model/budget.js';
 import type { Dialogue } from '../../../model/dialogue.js';
-import type { PromptPart } from '../../../model/model.js';
+import type { Model, PromptPart } from '../../../model/model.js';
 import { asProblem } from '../../../problem.js';
+import { isRevising } from '../stage-input.js';
 import { galleryOf, hashesIn, NO_PICTURES, type Gallery } from './gallery.js';
 import { LOOK_WHILE_REPAIRING, lookInstruction } from './stage-prompt.js';
 import type { StageTask } from './stage-task.js';
@@ -14,6 +16,7 @@ const NO_ROOM = 'The model was not shown the last pictures of its work, as its c
 /** Keeps track of the pictures that the author has seen, and gives it the others. */
 export class Looks {
   private taken = 0;
+  private viewed = '';
   /** The hashes of the pictures that were in the prompt, or were named as damaged. The dialogue knows the others. */
   private readonly known = new Set<string>();
   private readonly notes = new Set<string>();
@@ -33,14 +36,16 @@ export class Looks {
   }
 
   /** What to send for the next look. Undefined if nothing new can be shown, or the author has had its looks. */
-  async next(dialogue: Dialogue): Promise<PromptPart[] | undefined> {
+  async next(dialogue: Dialogue, model: Model, budget: Budget): Promise<PromptPart[] | undefined> {
     if (this.taken === MOST_LOOKS || !this.canSee) return undefined;
+    const critique = await this.critique(model, budget);
     const { parts, media, hashes } = await this.unseen(dialogue);
     // A picture that the model opened in the reply that finished has not reached it yet.
     const onTheWay = difference(hashesIn(dialogue.undelivered()), [...this.known, ...hashesIn(dialogue.delivered)]);
-    if (media.length === 0 && !onTheWay.some((hash) => hashes.includes(hash))) return undefined;
+    const isNew = media.length > 0 || onTheWay.some((hash) => hashes.includes(hash));
+    if (!isNew && critique.length === 0) return undefined;
     this.taken++;
-    return [...parts, lookInstruction(this.task, this.taken === 1, this.taken === MOST_LOOKS)];
+    return [...parts, ...critique, lookInstruction(this.task, this.taken === 1, this.taken === MOST_LOOKS)];
   }
 
   /** What to send along with failed checks. That costs no call, so it does not count as a look. */
@@ -70,6 +75,21 @@ export class Looks {
       ...this.notes,
       ...unshown.slice(0, MOST_NAMED).map(({ name, why }) => `The model could not be shown \`${name}\`: ${why}.`),
     ];
+  }
+
+  /** A revision gets none, as it may change only what was asked. Nor do pictures that a viewer has already seen. */
+  private async critique(model: Model, budget: Budget): Promise<string[]> {
+    const { settings, input } = this.task;
+    if (this.taken >= (settings['fresh-eyes'] ?? 0) || isRevising(input)) return [];
+    const gallery = await this.gather(['checks', 'model']);
+    if (gallery.media.length === 0 || gallery.hashes.join() === this.viewed) return [];
+    this.viewed = gallery.hashes.join();
+    try {
+      return await (await import('./fresh-eyes.js')).firstViewing(this.task, gallery, model, budget);
+    } catch (error) {
+      this.notes.add(`The work could not be shown to a fresh viewer. ${asProblem(error).message}`);
+      return [];
+    }
   }
 
   private async unseen(dialogue: Dialogue): Promise<Gallery> {

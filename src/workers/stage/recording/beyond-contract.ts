@@ -5,6 +5,8 @@ import { hasFile, hashAt } from '../../../files/files.js';
 import { joinPath, relativePath } from '../../../files/paths.js';
 import { sharedAmong } from '../../../policy/changes.js';
 import { Problem } from '../../../problem.js';
+import type { Edit } from '../../../run/feedback.js';
+import { recallEdits, reviewersEdits } from '../../../run/peoples-edits.js';
 import type { StageRecord } from '../../../run/record.js';
 import { recordedPath } from '../../../run/recorded-inputs.js';
 import type { RunState, StageState } from '../../../run/run-state.js';
@@ -89,6 +91,12 @@ export async function withChanged(
 export async function editedOnBranch({ run }: RunState, { stage, branch, proposed }: StageState): Promise<string[]> {
   const models = filesElsewhere(run, stage, proposed);
   return sharedAmong(run, (await branch?.changed()) ?? []).filter((path) => !models.includes(path));
+}
+
+export async function editedEarlier({ run, stages, base, recall }: RunState, context: StageContext): Promise<Edit[]> {
+  const edits = await flatMapAsync(stages, ({ merged }) => reviewersEdits(run, merged, base));
+  const isSent = ({ path }: Edit): boolean => context.pieces.some((one) => one.path === path && !one.sections.length);
+  return (await recallEdits(run, edits, recall)).filter(isSent);
 }
 
 /** The shared files that the run's merged stages changed, as they were before the run. Null for an added file. */

@@ -41,7 +41,7 @@ export function quoted(paragraphs) {
 export function paragraphsOf(canvas, options, less = 0) {
   const { head, headColour, text, size = 20, bold, italic, mono, heading, colour = options.color, gap } = options;
   const parts = [
-    ...(head ? [{ text: head, size: size + 2, bold: true, colour: headColour ?? colour }] : []),
+    ...(head ? [{ text: head, size: size + 3, bold: true, colour: headColour ?? colour }] : []),
     ...[text ?? []].flat().map((part) => (part?.text === undefined ? { text: part } : part)),
   ];
   return parts.flatMap((part) =>
@@ -92,7 +92,7 @@ function fitted(canvas, options, room) {
   }
 }
 
-function adjustments(shape, area, { radius = 10, tip }) {
+function adjustments(shape, area, { radius = 6, tip }) {
   const short = Math.min(area.w, area.h);
   if (shape === 'round') return { adj: Math.min(50000, (radius / short) * 100000) };
   if (shape === 'pill') return { adj: 50000 };
@@ -137,7 +137,7 @@ export function box(canvas, given, words = {}, more = {}) {
     pad[2] += less;
     room = { ...room, w: room.w - less };
   }
-  const align = alignOf(options.align ?? 'center');
+  const align = alignOf(options.align ?? (options.head && options.text && !SHAPES[shape][1] ? 'left' : 'center'));
   const valign = oneOf(
     (options.valign ?? 'middle').replace(/cent(?:er|re)/, 'middle'),
     ['top', 'middle', 'bottom'],

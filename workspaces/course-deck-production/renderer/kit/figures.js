@@ -53,6 +53,7 @@ export function table(canvas, given, rows, options = {}) {
   const cellAt = (row, column) =>
     areaAt(area.x + sum(widths.slice(0, column)), area.y + sum(heights.slice(0, row)), widths[column], heights[row]);
   const bands = Array.isArray(highlight) ? Object.fromEntries(highlight.map((row) => [row, 'accent'])) : highlight;
+  const plain = canvas.palette.panel === canvas.palette.white ? 'panel' : undefined;
   const isNumeric = (column) => column > 0 && data.slice(1).every((row) => NUMBER.test(row[column].text || '0'));
   const aligns = widths.map((_, at) => options.align?.[at]?.[0] ?? (isNumeric(at) ? 'r' : 'l'));
   const cells = laid.cells.map((row, down) =>
@@ -60,7 +61,7 @@ export function table(canvas, given, rows, options = {}) {
       const place = cellAt(down, across);
       const room = areaAt(place.x + CELL_PAD, place.y, place.w - 2 * CELL_PAD, place.h);
       const align = { r: 'right', c: 'center' }[aligns[across]] ?? 'left';
-      const fill = data[down][across].fill ?? (down === 0 ? colour : bands[down] && canvas.shade(bands[down], 'light'));
+      const fill = data[down][across].fill ?? (down === 0 ? colour : bands[down] ? canvas.shade(bands[down], 'light') : plain);
       const whole = paragraphs.map((one) => ({ ...one, runs: keepingCodeWhole(one, room.w) }));
       return {
         ...place,

@@ -38,6 +38,10 @@ function colourLetters(canvas, shape, beneath) {
   let worst = Infinity;
   for (const { runs, size } of shape.paragraphs) {
     for (const run of runs) {
+      if (run.marked) {
+        [run.marker, run.ink] = [mix('FFFFFF', palette.amber, 0.55), palette.screen];
+        continue;
+      }
       const usual = isDark(grounds[0]) ? 'FFFFFF' : canvas.dark ? palette.screen : palette.text;
       const wanted = canvas.colour(run.colour) ?? usual;
       const needed = size >= 24 || (run.bold && size >= 18) ? LARGE_READABLE : READABLE;

@@ -8,15 +8,16 @@ const TITLED = {
   ground: 'page',
   label: areaAt(48, 20, 864, 20),
   title: { ...areaAt(48, 42, 864, 66), size: 30, shrink: 4, valign: 'top' },
+  subtitle: areaAt(48, 84, 864, 24),
   body: areaAt(48, 120, 864, 376),
-  marks: [{ ...areaAt(0, 46, 14, 30), fill: 'accent' }],
+  marks: [],
   footer: FOOTER,
 };
 
 /** In a layout with `words`, the label follows the top of the title. */
 export const LAYOUTS = {
   content: TITLED,
-  activity: { ...TITLED, ground: 'warm', marks: [{ ...areaAt(0, 0, 14, 540), fill: 'accent' }] },
+  activity: { ...TITLED, ground: 'warm' },
   dark: { ...TITLED, ground: 'deep' },
   side: {
     ground: 'page',
@@ -30,10 +31,10 @@ export const LAYOUTS = {
   cover: {
     ground: 'deep',
     label: areaAt(56, 0, 450, 40),
-    title: { ...areaAt(56, 96, 450, 220), size: 46, shrink: 14, valign: 'bottom' },
+    title: { ...areaAt(56, 96, 450, 220), size: 52, shrink: 20, valign: 'bottom' },
     words: { ...areaAt(56, 336, 450, 140), size: 22, valign: 'top' },
     body: areaAt(540, 48, 380, 444),
-    marks: [{ ...areaAt(0, 0, 14, 540), fill: 'accent' }],
+    marks: [],
     footer: areaAt(56, 492, 450, 20),
   },
 };

@@ -34,12 +34,12 @@ function badge(canvas, item, mark, cx, cy, size, colour) {
 /** Tinted cards. An icon stands above the words in a tall card, and beside them in a wide one. */
 export function cards(canvas, area, list, options = {}) {
   const items = itemsOf(list);
-  const { across = items.length, gap = 20, size: largest = 24 } = options;
+  const { across = items.length, gap = 20, size: largest = 20 } = options;
   const places = grid(area, across, Math.ceil(items.length / across), gap);
   const { w, h } = places[0];
   const pictured = items.some((item) => item.icon);
   const above = pictured && w < h * 1.5;
-  const picture = pictured ? Math.min(above ? 104 : 68, above ? h * 0.32 : h - 20) : 0;
+  const picture = pictured ? Math.min(above ? 72 : 56, above ? h * 0.32 : h - 20) : 0;
   const left = pictured && !above ? picture + 32 : 18;
   const room = { w: w - left - 18, h: h - 20 - (above ? picture + 16 : 0) };
   const { size, height } = sharedSize(canvas, items, room, largest);
@@ -90,8 +90,8 @@ function evenRows(given, count, tallest, gap) {
 export function list(canvas, area, given, options = {}) {
   const items = itemsOf(given);
   const places = evenRows(area, items.length, 126, 10);
-  const disc = Math.min(items.some((item) => item.icon) ? 60 : 44, places[0].h - 4);
-  const { size } = sharedSize(canvas, items, { w: places[0].w - disc - 18, h: places[0].h }, options.size ?? 22);
+  const disc = Math.min(items.some((item) => item.icon) ? 48 : 34, places[0].h - 4);
+  const { size } = sharedSize(canvas, items, { w: places[0].w - disc - 18, h: places[0].h }, options.size ?? (items[0].head ? 18 : 22));
   return items.map((item, at) => {
     const { colour = options.colour ?? 'main', head } = item;
     const { x, y, w, h, cy } = places[at];

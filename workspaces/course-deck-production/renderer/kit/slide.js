@@ -4,13 +4,14 @@ import { spoken } from '../emphasis.js';
 import { Mistake } from '../mistake.js';
 import { paletteFrom } from '../palette.js';
 import { areaAt, cols, grid, inset, overlap, rows } from './areas.js';
-import { box, circle, label, text } from './boxes.js';
+import { box, circle, label, paragraphsOf, text } from './boxes.js';
 import { canvasFor, lineIn, SCRIPT } from './canvas.js';
 import { code, terminal } from './code.js';
 import { arrow, line } from './connectors.js';
 import { chart, picture, table } from './figures.js';
 import { inspect } from './inspect.js';
 import { LAYOUTS, NUMBER } from './layouts.js';
+import { widthOf } from './measure.js';
 import { parts } from './parts.js';
 import { drawPlain, EARLIER } from './plain.js';
 import { cards, choices, list, steps } from './sets.js';
@@ -46,6 +47,12 @@ function layoutOf({ number, fields: { layout } }) {
   throw new Mistake(layout.line, `There is no layout "${name}". Use one of: ${Object.keys(LAYOUTS).join(', ')}.`);
 }
 
+/** A title that is a little too long for one line is set smaller, since a second line crowds the slide. */
+function titleSize(canvas, words, { title: { size, w }, subtitle }) {
+  const fitsALine = (one) => widthOf(paragraphsOf(canvas, { text: words, size: one, bold: true, heading: true })) < w;
+  return (subtitle && [size, size - 2, size - 4].find(fitsALine)) || size;
+}
+
 /** Draws what the layout gives a place, and returns the room that is left. */
 function drawFrame(canvas, { title, number, fields, text: words }, layout, footer) {
   const put = (piece, area, options) => {
@@ -59,6 +66,7 @@ function drawFrame(canvas, { title, number, fields, text: words }, layout, foote
   const onPanel = layout.words ? 'white' : 'heading';
   const { ink } = put(title, layout.title, {
     ...layout.title,
+    size: titleSize(canvas, title.text, layout),
     bold: true,
     heading: true,
     colour: onPanel,
@@ -67,8 +75,10 @@ function drawFrame(canvas, { title, number, fields, text: words }, layout, foote
   const above = layout.words && ink[0] ? { ...layout.label, y: ink[0].y - layout.label.h - 20 } : layout.label;
   if (fields.label)
     put(fields.label, above, { size: layout.words ? 17 : 15, bold: true, colour: 'accent', valign: 'bottom' });
-  if (layout.words && words.length > 0) {
-    put({ text: words.map((one) => one.text), line: words[0].line }, layout.words, {
+  if (fields.subtitle && !layout.words) put(fields.subtitle, layout.subtitle, { size: 18, colour: 'muted' });
+  const beneath = [fields.subtitle ?? [], words].flat();
+  if (layout.words && beneath.length > 0) {
+    put({ text: beneath.map((one) => one.text), line: beneath[0].line }, layout.words, {
       ...layout.words,
       placeholder: 'body',
     });
@@ -83,8 +93,9 @@ function drawFrame(canvas, { title, number, fields, text: words }, layout, foote
     text(canvas, NUMBER, String(number), { ...small, align: 'right', placeholder: 'sldNum' });
   const { x, y, w, h, bottom } = layout.body;
   if (!fields.takeaway) return layout.body;
-  const band = { shape: 'round', fill: canvas.dark ? 'accent' : 'deep', bold: true, pad: [14, 1, 14, 1], shrink: 3 };
-  put(fields.takeaway, [x, bottom - TAKEAWAY, w, TAKEAWAY], { ...band, align: 'center', valign: 'middle' });
+  const bold = !fields.takeaway.text.includes('**');
+  const band = { shape: 'round', fill: canvas.dark ? 'accent' : 'deep', size: 19, bold, pad: [18, 1, 14, 1], shrink: 2 };
+  put(fields.takeaway, [x, bottom - TAKEAWAY, w, TAKEAWAY], { ...band, valign: 'middle' });
   return areaAt(x, y, w, h - TAKEAWAY - 14);
 }
 

@@ -57,8 +57,9 @@ function runOf(run, { size, heading }, pen) {
   const face = run.code ? pen.fonts.code : heading ? '+mj-lt' : '+mn-lt';
   const link = run.url ? `<a:hlinkClick r:id="link${pen.links.push(run.url)}"/>` : '';
   const attributes = `lang="${pen.language}" sz="${Math.round(size * 100)}" b="${run.bold ? 1 : 0}" i="${run.italic ? 1 : 0}"${run.code ? ' noProof="1"' : ''}`;
+  const marker = run.marker ? `<a:highlight><a:srgbClr val="${run.marker}"/></a:highlight>` : '';
   const lineBreak = run.breaks ? `<a:br><a:rPr sz="${Math.round(size * 100)}"/></a:br>` : '';
-  return `${lineBreak}<a:r><a:rPr ${attributes}>${fillOf(run.ink, pen)}<a:latin typeface="${face}"/>${link}</a:rPr><a:t>${escaped(run.text)}</a:t></a:r>`;
+  return `${lineBreak}<a:r><a:rPr ${attributes}>${fillOf(run.ink, pen)}${marker}<a:latin typeface="${face}"/>${link}</a:rPr><a:t>${escaped(run.text)}</a:t></a:r>`;
 }
 
 function paragraphsOf({ paragraphs, align, isCode }, pen) {

@@ -6,18 +6,16 @@ import { spawnSync } from 'node:child_process';
 import process from 'node:process';
 import { createCanvas, Path2D } from '@napi-rs/canvas';
 import { readWords } from '../../../shared/words.mjs';
-import * as faces from './faces.mjs';
 import { font } from './fonts.mjs';
+import { icon } from './icons.mjs';
 import * as lettering from './lettering.mjs';
 import * as maps from './maps.mjs';
 import * as maths from './maths.mjs';
-import * as panels from './panels.mjs';
 import { plot } from './plot.mjs';
 import * as shapes from './shapes.mjs';
+import * as sky from './sky.mjs';
 import * as surface from './surface.mjs';
 import { ctx, H, look, W } from './surface.mjs';
-import { emoji, icon } from './symbols.mjs';
-import * as things from './things.mjs';
 import * as time from './time.mjs';
 
 export const WORDS = 'output/words.md';
@@ -51,7 +49,7 @@ function decor(draw) {
 
 // Scenes import nothing, so that they run from any run's folder.
 function offerGlobals() {
-  for (const module of [surface, time, maths, shapes, lettering, things, faces, panels, maps, { plot, icon, emoji, font, decor, Path2D }]) {
+  for (const module of [surface, time, maths, shapes, lettering, sky, maps, { plot, icon, font, decor, Path2D }]) {
     for (const name of Object.keys(module)) Object.defineProperty(globalThis, name, { get: () => module[name], configurable: true });
   }
 }
@@ -61,7 +59,7 @@ export function describe(error) {
   return `${line ? `scenes.mjs line ${line}: ` : ''}${error?.message ?? error}`;
 }
 
-async function loadShots() {
+async function loadShots({ placing }) {
   // Each process that draws a part of the video must get the same numbers as the file loads.
   let count = 0;
   Math.random = () => maths.rand(count++, 78);
@@ -74,12 +72,13 @@ async function loadShots() {
   if (!scenes.shots?.length || scenes.shots.some((shot) => typeof shot.draw !== 'function')) {
     throw new Error('scenes.mjs must export `shots`: an array of { from, draw }.');
   }
-  const shots = scenes.shots.map((shot, at) => ({ enter: 'fade', ...shot, start: at === 0 ? 0 : time.at(shot.from) }));
+  const shots = scenes.shots.map((shot, at) => ({ enter: 'cut', ...shot, start: at === 0 ? 0 : time.at(shot.from) }));
   for (const [at, { enter, start, from }] of shots.entries()) {
     if (!TRANSITIONS[enter]) throw new Error(`Shot ${at + 1} enters by "${enter}". Choose from ${Object.keys(TRANSITIONS).join(', ')}.`);
     if (at > 0 && start <= shots[at - 1].start) time.cueFaults.push(`Shot ${at + 1}, from "${from}", does not start after shot ${at}.`);
   }
-  return { shots, overlay: scenes.overlay };
+  if (placing === 'own' && typeof scenes.caption !== 'function') throw new Error('With "**Captions:** own", scenes.mjs must export `caption(words, shot)`.');
+  return { shots, overlay: scenes.overlay, write: { own: scenes.caption, top: lettering.drawHeading, bottom: lettering.drawCaption }[placing] };
 }
 
 export async function openFilm() {
@@ -88,7 +87,7 @@ export async function openFilm() {
   surface.openSurface(words);
   time.openClock(words);
   offerGlobals();
-  const { shots, overlay } = await loadShots();
+  const { shots, overlay, write } = await loadShots(words);
 
   function wipe() {
     ctx.reset();
@@ -125,9 +124,8 @@ export async function openFilm() {
 
   function drawWords(seconds) {
     const caption = words.captions.findLast(({ start }) => start <= seconds);
-    const { captions, chapter } = shots[shotAt(seconds)];
-    const write = words.hasHeading ? lettering.drawHeading : lettering.drawCaption;
-    if (caption && words.showsCaptions && captions !== false) shapes.onScreen(() => write(caption.text, chapter));
+    const shot = shots[shotAt(seconds)];
+    if (caption && write) maths.withChance(2, () => shapes.onScreen(() => write(caption.text, shot)));
   }
 
   function draw(seconds) {

@@ -5,7 +5,7 @@ import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 
 const KIT = fileURLToPath(new URL('.', import.meta.url));
 const PACKAGES = join(KIT, 'node_modules/@expo-google-fonts');
-const KINDS = { sans: 'Inter', serif: 'Fraunces', round: 'Nunito', condensed: 'Oswald', hand: 'Caveat', mono: 'Jetbrains Mono' };
+const KINDS = { display: 'Bricolage Grotesque', sans: 'Inter', friendly: 'Figtree', serif: 'Fraunces', round: 'Nunito', condensed: 'Barlow Condensed', hand: 'Caveat', mono: 'Jetbrains Mono' };
 
 const families = readdirSync(PACKAGES).map((name) => {
   const family = name.replace(/(^|-)(\w)/g, (_, hyphen, letter) => (hyphen && ' ') + letter.toUpperCase());

@@ -1,10 +1,10 @@
 // Draws the video twice a second, and finds what a viewer would trip over.
 import { decorDepth, describe } from './film.mjs';
 import { missingGlyphs } from './fonts.mjs';
+import { iconFaults } from './icons.mjs';
 import { channels, clamp, luminance } from './maths.mjs';
 import { toScreen } from './shapes.mjs';
 import { boxOf, ctx, H, SAFE, W } from './surface.mjs';
-import { symbolFaults } from './symbols.mjs';
 import { cueFaults } from './time.mjs';
 
 const STEP = 0.5;
@@ -82,11 +82,11 @@ function overlaps(one, other) {
 }
 
 /** Pairs of what is wrong and its details. */
-function textFaults(texts, pixels, { showsCaptions, hasHeading }) {
+function textFaults(texts, pixels, { placing }) {
   const shown = texts.filter(({ isChecked }) => isChecked).map((text) => ({ ...text, contrast: contrastOf(text, pixels) })).filter(({ contrast }) => contrast);
   return shown.flatMap((text, at) =>
     [
-      placeFault(text, showsCaptions && !hasHeading),
+      placeFault(text, placing === 'bottom'),
       text.size < SMALLEST_TEXT - 0.5 && ['is too small', `It is ${Math.round(text.size)} px on screen, and the least is ${SMALLEST_TEXT}.`],
       text.contrast < LEAST_CONTRAST && ['is too faint against what lies behind it', 'Change its colour, or give it a halo or a label.'],
       ...shown.slice(at + 1).filter((other) => overlaps(text, other)).map((other) => [`overlaps "${other.string}"`, `They meet near x ${Math.round(Math.max(text.x, other.x))}, y ${Math.round(Math.max(text.y, other.y))}.`]),
@@ -119,18 +119,19 @@ export function inspect(film) {
     const found = [];
     try {
       const texts = textsOf(() => film.drawPicture(time));
-      const pixels = ctx.canvas.data();
-      const grid = gridOf(pixels);
+      const grid = gridOf(ctx.canvas.data());
       first ??= grid;
       const isBlank = shareThatDiffers(grid, grid.subarray(3), 14) < 0.002;
       if (isBlank && time === 0) report('first', 'The first frame is nearly empty. It is the thumbnail: show the subject at once, without fading in.', 0);
       if (isBlank) found.push([SAMPLES.blank, 'The picture is nearly empty', 'Keep the subject in view until the next one has arrived.']);
       if (previous && shareThatDiffers(grid, previous, 6) < 0.0004) found.push([SAMPLES.still, 'The picture stands still', 'Let something happen at least every 4 s.']);
       previous = grid;
-      if (!film.isChanging(time)) found.push(...textFaults(texts, pixels, film.words).map((fault) => [SAMPLES.text, ...fault]));
-      for (const { string, font } of [...texts, ...textsOf(() => film.drawWords(time))]) {
+      const captions = textsOf(() => film.drawWords(time));
+      const placed = film.words.placing === 'own' ? [...texts, ...captions] : texts;
+      if (!film.isChanging(time)) found.push(...textFaults(placed, ctx.canvas.data(), film.words).map((fault) => [SAMPLES.text, ...fault]));
+      for (const { string, font } of [...texts, ...captions]) {
         const [missing] = missingGlyphs(string, font);
-        if (missing) report(missing, `No font has "${missing}" in "${string}", at ${clock(time)}. Draw a symbol with icon() or emoji(). For a writing system, add its Noto font to kit/package.json.`, time);
+        if (missing) report(missing, `No font has "${missing}" in "${string}", at ${clock(time)}. Draw a symbol with icon(). For a writing system, add its Noto font to kit/package.json.`, time);
       }
       for (const { string, isChecked } of texts) {
         if (isChecked && /\bNaN\b|\[object |^undefined$/.test(string)) report(string, `The text "${string}" at ${clock(time)} looks like a slip in the code. If it is meant, draw it inside decor().`, time);
@@ -155,5 +156,5 @@ export function inspect(film) {
       report('state', 'The first frame comes out differently when it is drawn again. Frames are drawn in any order: compute each from `t` alone, or use simulate().');
     }
   }
-  return [...[...cueFaults, ...symbolFaults].map((message) => ({ message })), ...faults.values()];
+  return [...[...cueFaults, ...iconFaults].map((message) => ({ message })), ...faults.values()];
 }

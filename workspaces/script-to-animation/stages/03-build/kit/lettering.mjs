@@ -5,22 +5,11 @@ import { alpha, clamp, inkOn } from './maths.mjs';
 import { circle, finite, group, line, linear, onScreen, rect, toScreen } from './shapes.mjs';
 import { boxOf, CAPTION_BAND, ctx, H, look, SAFE, W } from './surface.mjs';
 
+/** A break at a phrase, or one that the author chose, is worth slightly smaller type. */
+const SQUEEZE = 1.14;
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const unmarked = (string) => string.replace(/[\uE000\uE001]/g, '');
 const widthOf = (string) => ctx.measureText(unmarked(string)).width;
-
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
-const escaped = (term) => term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-const patternOf = (term) => (UNSPACED.test(term) ? escaped(term) : `(?<!\\p{L})${escaped(term)}(?:['’]?s|es)?(?!\\p{L})`);
-
-/** The string in pieces, each with the colour of the term that it is, if any. The longest term wins. */
-function byTerms(string, terms = {}) {
-  const names = Object.keys(terms).sort((one, other) => other.length - one.length);
-  if (names.length === 0) return [[string]];
-  const pieces = string.split(new RegExp(`(${names.map(patternOf).join('|')})`, 'iu'));
-  return pieces.map((piece, at) => [piece, at % 2 ? terms[names.find((name) => piece.toLowerCase().startsWith(name.toLowerCase()))] : undefined]);
-}
-const colorOfTerm = (string) => byTerms(String(string), look.terms)[1]?.[1];
 
 /** As few lines as fit, and of even length, so that no word is left alone. */
 function wrapped(paragraph, width) {
@@ -41,9 +30,10 @@ function layOut(string, { size = 48, font: name = look.font, weight = 700, itali
   if (name === 'mono') spacing ||= 0.01;
   ctx.font = font(size, name, weight, italic);
   ctx.letterSpacing = `${spacing}px`;
-  const lines = (name === 'mono' ? String(string) : marked(String(string))).split('\n').flatMap((paragraph) => wrapped(paragraph, width));
+  const given = (name === 'mono' ? String(string) : marked(String(string))).split('\n');
+  const lines = given.flatMap((paragraph) => wrapped(paragraph, given.length > 1 ? width * SQUEEZE : width));
   const widest = Math.max(...lines.map(widthOf));
-  const scale = Math.min(1, fit / widest);
+  const scale = Math.min(1, Math.min(fit, width) / widest);
   if (scale < 1) {
     ctx.font = font(size * scale, name, weight, italic);
     ctx.letterSpacing = `${spacing * scale}px`;
@@ -77,11 +67,9 @@ export function text(string, x, y, options = {}) {
     for (const run of content.split(/([\uE000\uE001])/).filter(Boolean)) {
       if (!unmarked(run)) stressed = run === '\uE000';
       else {
-        for (const [piece, own] of byTerms(run, options.terms).filter(([piece]) => piece)) {
-          ctx.fillStyle = own ?? (stressed ? accent : color);
-          ctx.fillText(piece, left + (backwards ? width - done - widthOf(piece) : done), baseline);
-          done += widthOf(piece);
-        }
+        ctx.fillStyle = stressed ? accent : color;
+        ctx.fillText(run, left + (backwards ? width - done - widthOf(run) : done), baseline);
+        done += widthOf(run);
       }
     }
   }
@@ -90,7 +78,7 @@ export function text(string, x, y, options = {}) {
 }
 
 /** Keeps its size under any camera, and stays inside the safe area. */
-export function label(string, x, y, { to, fill = colorOfTerm(string) ?? look.accent, color = inkOn(fill), size = 42, show = 1, ...options } = {}) {
+export function label(string, x, y, { to, fill = look.accent, color = inkOn(fill), size = 46, show = 1, ...options } = {}) {
   const [place, target] = [toScreen(x, y), to && toScreen(...to)];
   const [aimX, aimY] = target ?? place;
   const inView = clamp(1 + Math.min(aimX, W - aimX, aimY, H - aimY) / 40);
@@ -99,14 +87,16 @@ export function label(string, x, y, { to, fill = colorOfTerm(string) ?? look.acc
   const [w, h] = [inner.w + size, inner.h + size * 0.45];
   const box = boxOf(clamp(place[0] - w / 2, SAFE.x, SAFE.right - w), clamp(place[1] - h / 2, SAFE.y, SAFE.bottom - h), w, h);
   onScreen(() =>
-    group({ alpha: clamp(show) * inView }, () => {
+    // It grows from its place, since a label that is half faded looks like a fault.
+    group({ x: box.cx, y: box.cy, scale: clamp(show), alpha: inView }, () => {
+      ctx.translate(-box.cx, -box.cy);
       if (target) {
         const ends = [clamp(aimX, box.x + size / 2, box.right - size / 2), clamp(aimY, box.y + 4, box.bottom - 4), aimX, aimY];
-        line(...ends, { stroke: alpha(color, 0.5), width: 8, draw: clamp(show) });
-        line(...ends, { stroke: fill, width: 4, draw: clamp(show) });
+        line(...ends, { stroke: alpha(color, 0.5), width: 10 });
+        line(...ends, { stroke: fill, width: 6 });
         circle(aimX, aimY, 9, { fill, stroke: color, width: 3 });
       }
-      rect(box.x, box.y, w, h, { fill, radius: size * 0.4, shadow: 14 });
+      rect(box.x, box.y, w, h, { fill, radius: size * 0.4 });
       text(string, box.cx, box.cy, lettering);
     }),
   );
@@ -152,12 +142,10 @@ function captionOn(plate, size, caption) {
   const { font: name = look.font, weight = 700, ...colors } = look.caption;
   const color = colors.color ?? (plate ? inkOn(plate) : look.ink);
   const accent = colors.accent ?? (inkOn(look.accent) === inkOn(color) ? look.accent : color);
-  const options = { size, font: name, weight, color, accent, terms: look.terms, leading: 1.2, fit: CAPTION_BAND.w - 56 };
+  const options = { size, font: name, weight, color, accent, leading: 1.2, fit: CAPTION_BAND.w - 56 };
   const fits = (slack) => (part) => measure(part, { ...options, fit: Infinity }).w <= options.fit * slack;
-  // A break at a phrase is worth slightly smaller type.
-  const lines = W > H || fits(1)(caption) ? [caption] : (halves(caption, fits(1.14)) ?? halves(caption) ?? [caption]);
-  // Beside a term, a second kind of colour would seem to name another thing.
-  return { words: lines.join('\n'), options: colorOfTerm(caption) ? { ...options, accent: color } : options, accent };
+  const lines = W > H ? [caption.replaceAll('\n', ' ')] : caption.includes('\n') || fits(1)(caption) ? [caption] : (halves(caption, fits(SQUEEZE)) ?? halves(caption) ?? [caption]);
+  return { words: lines.join('\n'), options, accent };
 }
 
 export function drawCaption(caption) {
@@ -169,7 +157,7 @@ export function drawCaption(caption) {
 }
 
 /** The caption at the top of the frame, on a ground that fades into the picture. */
-export function drawHeading(caption, chapter) {
+export function drawHeading(caption, { chapter }) {
   const ground = look.caption.plate ?? look.background;
   const { words, options, accent } = captionOn(ground, W > H ? 64 : H === 1920 ? 70 : 62, caption);
   const [solid, end] = [CAPTION_BAND.bottom + 10, SAFE.y];

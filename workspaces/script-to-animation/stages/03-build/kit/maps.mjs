@@ -5,7 +5,7 @@ import { geoInterpolate, geoMercator, geoNaturalEarth1, geoOrthographic, geoPath
 import { feature, mesh } from 'topojson-client';
 import { alpha } from './maths.mjs';
 import { circle, group, path, radial } from './shapes.mjs';
-import { sphereShade } from './things.mjs';
+import { sphereShade } from './sky.mjs';
 import { ctx, H, SAFE, W } from './surface.mjs';
 
 // Each JSON file is large, and is read only when a scene first needs it.

@@ -5,7 +5,9 @@ import { FPS } from '../../../shared/words.mjs';
 
 const FOLDER = 'output/preview';
 const [FEWEST, MOST] = [12, 24];
-const SCALE = 2 / 3;
+const MOST_IN_A_LOOK = 60;
+/** Enough to read a frame closely, and about as large as a phone shows it. */
+export const [CLOSE, GLANCE] = [2 / 3, 0.4];
 
 /** The first and the last frame, those of faults, one late in each caption, and each shot once it has arrived. */
 export function tellingTimes({ words: { captions, seconds }, arrivals }, faultTimes) {
@@ -17,14 +19,20 @@ export function tellingTimes({ words: { captions, seconds }, arrivals }, faultTi
   const room = Math.min(settled.length, MOST - times.length);
   for (let at = 0; at < room; at++) add(settled[Math.floor(((at + 0.5) * settled.length) / room)]);
   arrivals.filter((time) => time < seconds && times.every((other) => other < time - 1 || other > time + 1.5)).forEach(add);
-  for (let at = 1; at < MOST && times.length < FEWEST; at++) add(seconds * ((at * 0.618) % 1));
+  for (let at = 1; at < MOST && times.length < Math.max(FEWEST, seconds / 1.5); at++) add(seconds * ((at * 0.618) % 1));
   return times;
 }
 
-export function writePreview(film, times) {
+/** A frame for each second, whatever it catches, since that is how a viewer meets the video. */
+export function passingTimes({ words: { seconds } }) {
+  const count = Math.min(Math.ceil(seconds), MOST_IN_A_LOOK);
+  return Array.from({ length: count }, (_, at) => ((at + 0.5) * seconds) / count);
+}
+
+export function writePreview(film, times, scale) {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
-  const small = createCanvas(...film.words.size.map((side) => side * SCALE)).getContext('2d');
+  const small = createCanvas(...film.words.size.map((side) => side * scale)).getContext('2d');
   for (const time of times) {
     small.reset();
     small.imageSmoothingQuality = 'high';

@@ -1,6 +1,6 @@
 // Checks output/words.md and output/scenes.mjs, saves frames of them, and encodes the video. From the stage's folder:
 //   node kit/render.mjs                  everything
-//   node kit/render.mjs --look           the checks and the frames, in seconds
+//   node kit/render.mjs --look           the checks, and a small frame for each second
 //   node kit/render.mjs --look 4 12.5    the checks, and the frames at those times
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
@@ -15,7 +15,7 @@ const say = (text) => process.stdout.write(`${text}\n`);
 
 async function render(onlyLooks, times) {
   if (!existsSync(new URL('node_modules/@napi-rs/canvas', import.meta.url))) throw new Error('The renderer is not installed. Run `node kit/install.mjs` first.');
-  const [{ openFilm, SCENES, WORDS }, { inspect }, { tellingTimes, writePreview }] = await Promise.all(
+  const [{ openFilm, SCENES, WORDS }, { inspect }, { CLOSE, GLANCE, passingTimes, tellingTimes, writePreview }] = await Promise.all(
     ['./film.mjs', './inspect.mjs', './preview.mjs'].map((name) => import(name)),
   );
   const name = `output/${process.env.ICM_SLUG ?? 'video'}`;
@@ -28,7 +28,8 @@ async function render(onlyLooks, times) {
   const { words } = film;
   if (!times.every((time) => time >= 0 && time <= words.seconds)) throw new Error(`After --look, give seconds from 0 to ${words.seconds}.`);
   const faults = [...words.faults.map((fault) => ({ message: `words.md: ${fault}` })), ...inspect(film)];
-  writePreview(film, times.length > 0 ? times : tellingTimes(film, faults.flatMap(({ time }) => time ?? [])));
+  if (onlyLooks && times.length === 0) writePreview(film, passingTimes(film), GLANCE);
+  else writePreview(film, onlyLooks ? times : tellingTimes(film, faults.flatMap(({ time }) => time ?? [])), CLOSE);
   say(`Frames in output/preview/: ${readdirSync('output/preview').sort().join(' ') || 'none'}`);
   if (faults.length > 0) {
     const more = faults.length > MOST_FAULTS ? [`And ${faults.length - MOST_FAULTS} more.`] : [];

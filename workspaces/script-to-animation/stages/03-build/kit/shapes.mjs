@@ -1,7 +1,7 @@
 // Shapes, light and the camera.
 import { Path2D } from '@napi-rs/canvas';
-import { alpha, clamp, lerp, rand, shade, TAU } from './maths.mjs';
-import { cached, ctx, H, look, SAFE, W } from './surface.mjs';
+import { alpha, clamp, lerp, TAU } from './maths.mjs';
+import { ctx, H, look, SAFE, W } from './surface.mjs';
 
 export function finite(name, ...numbers) {
   if (!numbers.every(Number.isFinite)) throw new Error(`${name}() was given ${numbers.map(String).join(', ')}, and needs numbers`);
@@ -89,35 +89,14 @@ function outlineOf(shape) {
   return outline;
 }
 
-const grainTile = cached(256, 256, () => {
-  for (let at = 0; at < 9000; at++) {
-    ctx.fillStyle = alpha(at % 2 ? '#fff' : '#000', rand(at, 3) * 0.6);
-    ctx.fillRect(rand(at, 1) * 256, rand(at, 2) * 256, 2, 2);
-  }
-});
-let grainPattern;
-
-/** Lights the shape from the upper left, so that it looks solid. */
-function addVolume(outline, [left, top, right, bottom], amount) {
-  const [width, height] = [right - left, bottom - top];
-  if (width <= 0 || height <= 0) return;
-  group({ clip: outline }, () => {
-    ctx.translate(left, top);
-    ctx.scale(width, height);
-    const [light, dark] = ['#fffaf0', '#0b0820'];
-    ctx.fillStyle = radial(0.3, 0.22, 0.95, [[0, alpha(light, 0.4 * amount)], [0.4, alpha(light, 0)], [0.41, alpha(dark, 0)], [1, alpha(dark, 0.5 * amount)]]);
-    ctx.fillRect(0, 0, 1, 1);
-  });
-}
-
 export function path(shape, style = {}) {
   if (typeof style === 'string' || Array.isArray(style) || style.addColorStop) return path(shape, { fill: style });
-  const { fill, stroke, width = 6, dash, dashOffset = 0, draw = 1, closed, volume, grain, shadow, glow: halo, alpha: opacity = 1 } = style;
+  const { fill, stroke, width = 6, dash, dashOffset = 0, draw = 1, closed, shadow, glow: halo, alpha: opacity = 1 } = style;
   const outline = outlineOf(Array.isArray(shape) ? firstPart(shape, draw) : shape);
   if (closed && draw >= 1) outline.closePath();
   finite('path', opacity, draw);
   if (opacity <= 0 || draw <= 0) return outline;
-  const bounds = (Array.isArray(fill) || volume) && outline.computeTightBounds();
+  const bounds = Array.isArray(fill) && outline.computeTightBounds();
   ctx.save();
   if (opacity < 1) ctx.globalAlpha *= opacity;
   if (shadow) Object.assign(ctx, { shadowColor: 'rgba(8,8,24,0.33)', shadowBlur: shadow === true ? 28 : shadow, shadowOffsetY: (shadow === true ? 28 : shadow) * 0.4 });
@@ -126,11 +105,6 @@ export function path(shape, style = {}) {
     ctx.fillStyle = Array.isArray(fill) ? linear(0, bounds[1], 0, bounds[3], fill) : fill;
     ctx.fill(outline);
     if (shadow || halo) ctx.shadowColor = 'transparent';
-  }
-  if (volume) addVolume(outline, bounds, Number(volume));
-  if (grain) {
-    ctx.fillStyle = grainPattern ??= ctx.createPattern(grainTile(), 'repeat');
-    group({ alpha: grain === true ? 0.2 : grain }, () => ctx.fill(outline));
   }
   if (stroke && width > 0) {
     Object.assign(ctx, { strokeStyle: stroke, lineWidth: width, lineCap: style.cap ?? 'round', lineJoin: 'round', lineDashOffset: dashOffset });
@@ -190,19 +164,4 @@ export function groundShadow(x, y, width, strength = 0.45) {
     ctx.scale(1, 0.18);
     circle(0, 0, width * 0.65, { fill: radial(0, 0, width * 0.65, [[0.3, alpha('#050514', strength)], [1, 'rgba(5,5,20,0)']]) });
   });
-}
-
-/** A block seen from above and to the right. `x`, `y` is the top left of its front. */
-export function block(x, y, width, height, depth, color) {
-  const [right, back] = [x + width, y - depth * 0.6];
-  path([[x, y], [x + depth, back], [right + depth, back], [right, y]], shade(color, 0.3));
-  path([[right, y], [right + depth, back], [right + depth, back + height], [right, y + height]], shade(color, -0.3));
-  rect(x, y, width, height, { fill: [color, shade(color, -0.1)] });
-}
-
-/** `x`, `y` is the middle of its top. */
-export function cylinder(x, y, radius, height, color) {
-  const sheen = linear(x - radius, 0, x + radius, 0, [[0, shade(color, -0.15)], [0.25, shade(color, 0.2)], [0.6, shade(color, -0.1)], [1, shade(color, -0.42)]]);
-  path(`M${x - radius} ${y}v${height}a${radius} ${radius * 0.3} 0 0 0 ${radius * 2} 0v${-height}z`, { fill: sheen });
-  ellipse(x, y, radius, radius * 0.3, { fill: [shade(color, 0.4), shade(color, 0.15)], stroke: shade(color, -0.2), width: Math.min(2, radius / 20) });
 }

@@ -5,7 +5,7 @@ import { withChance } from './maths.mjs';
 export let ctx, W, H, SAFE, CAPTION_BAND;
 
 /** The video's own choices, from the `look` that its scenes export. */
-export const look = { background: '#101828', ink: '#ffffff', accent: '#ffd166', font: 'sans', caption: {}, terms: {} };
+export const look = { background: '#101828', ink: '#ffffff', accent: '#ffd166', font: 'sans', caption: {} };
 
 // Margins at the top, the sides and the bottom, and the height of the captions. Phones lay their buttons over a 9:16 video.
 const MARGINS = {
@@ -20,11 +20,12 @@ const [CHAPTER, GAP] = [50, 40];
 
 export const boxOf = (x, y, w, h) => ({ x, y, w, h, right: x + w, bottom: y + h, cx: x + w / 2, cy: y + h / 2 });
 
-export function openSurface({ size, showsCaptions, hasHeading }) {
+export function openSurface({ size, placing }) {
   [W, H] = size;
   const [top, side, bottom, band] = MARGINS[size.join('x')];
+  const hasHeading = placing === 'top';
   CAPTION_BAND = boxOf(side, hasHeading ? top + CHAPTER : H - bottom - band, W - 2 * side, band);
-  const [from, to] = hasHeading ? [CAPTION_BAND.bottom + GAP, H - bottom] : [top, showsCaptions ? CAPTION_BAND.y - 20 : H - bottom];
+  const [from, to] = hasHeading ? [CAPTION_BAND.bottom + GAP, H - bottom] : [top, placing === 'bottom' ? CAPTION_BAND.y - 20 : H - bottom];
   SAFE = boxOf(side, from, W - 2 * side, to - from);
   ctx = createCanvas(W, H).getContext('2d');
 }
