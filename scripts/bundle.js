@@ -31,8 +31,8 @@ async function minified(name, source) {
     .replace(HEIC_DECODER, './libheif.mjs')
     // js-yaml would load any copy that lies near, for `!!js/function`, which safe YAML does not have.
     .replace("_require('esprima')", 'undefined');
-  // V8 checks a literal with `\p{L}` whenever it skims past it, and that is slow. So these become calls of `RegExp`.
-  const supported = { 'regexp-unicode-property-escapes': false };
+  // V8 checks a Unicode pattern whenever it skims past its literal, and that is slow. So these become calls of `RegExp`.
+  const supported = { 'regexp-sticky-and-unicode-flags': false };
   return (await transform(linked, { minify: true, target: 'node20', legalComments: 'none', supported })).code;
 }
 

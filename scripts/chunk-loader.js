@@ -18,12 +18,18 @@ let cache;
 
 spareTheCompiler();
 
-/** V8 would spend a tenth of a start on optimising patterns that are used a few times. */
+/** V8 would spend a tenth of a start on optimising patterns and functions that are used a few times. */
 function spareTheCompiler() {
   // These come first: once a flag has changed, Node's own modules are compiled without their cache.
   for (const name of ['child_process', 'crypto', 'fs/promises', 'http', 'os', 'timers/promises'])
     require(`node:${name}`);
-  const flags = ['--regexp-tier-up-ticks=500', '--no-regexp-optimization', '--no-regexp-peephole-optimization'];
+  const flags = [
+    '--regexp-tier-up-ticks=500',
+    '--no-regexp-optimization',
+    '--no-regexp-peephole-optimization',
+    '--baseline-batch-compilation-threshold=200000',
+    '--invocation-count-for-maglev=2500',
+  ];
   for (const flag of flags) require('node:v8').setFlagsFromString(flag);
 }
 
