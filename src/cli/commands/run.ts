@@ -2,7 +2,7 @@ import { choiceLines } from '../../context/choices/choice-variables.js';
 import { readText } from '../../files/files.js';
 import { requireRepository } from '../../hosts/terminal/git/repository.js';
 import { startRun, type HeldRun } from '../../hosts/terminal/open-run.js';
-import { contractOf } from '../../workspace/discovery/discovery.js';
+import { contractOf, type Stage } from '../../workspace/discovery/discovery.js';
 import { chooseStage, openWorkspace, type Opened } from '../arguments/choose-workspace.js';
 import { withRunOptions, type RunOptions } from '../arguments/run-options.js';
 import { choicesSet, withSet } from '../arguments/set-flag.js';
@@ -65,9 +65,11 @@ export const command: CommandDefinition = {
 };
 
 /** What is parsed is kept, and the worktree will nearly always hold the same text. The run itself meets any fault. */
-async function parseAhead({ files, workspace }: Opened, stage = workspace.stages[0]): Promise<void> {
+async function parseAhead({ files, workspace: { stages } }: Opened, first?: Stage): Promise<void> {
   const { parseContract } = await import('../../workspace/contract/contract.js');
-  if (stage) parseContract((await readText(files, contractOf(stage))) ?? '');
+  // The look ahead reads the later contracts too before anything is paid for.
+  for (const stage of stages.slice(first ? stages.indexOf(first) : 0))
+    parseContract((await readText(files, contractOf(stage))) ?? '');
 }
 
 /** Says what there is to know of the sources, before a run exists. Gives the names of those that git ignores. */
