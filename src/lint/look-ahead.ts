@@ -17,6 +17,7 @@ import { hasManifest } from '../run/repositories/standing-changes.js';
 import type { RunState } from '../run/run-state.js';
 import { outputsOf } from '../run/stage-files.js';
 import { routesOf } from '../run/verdicts.js';
+import { withoutWithheldCaveats } from '../tools/files/withheld-inputs.js';
 import { unmakeable } from '../tools/needs/file-needs.js';
 import { lacksOf } from '../tools/needs/stage-needs.js';
 import { readRules } from '../tools/permissions/permission-rules.js';
@@ -154,7 +155,7 @@ async function obstaclesAt(
 
   const told = [
     ...(level && !isFirst && usesAccess(context.settings) ? [{ kind: 'asks' as const, text: willAskText(level) }] : []),
-    ...omissionsIn(context).map((text) => ({ kind: 'omits' as const, text })),
+    ...omissionsIn(await withoutWithheldCaveats(context)).map((text) => ({ kind: 'omits' as const, text })),
     ...context.findings.flatMap((found) => {
       const kind = KINDS[found.rule];
       return kind && !mayYetCome(found, context, isFirst) ? [{ kind, text: textOf(found) }] : [];
@@ -172,7 +173,7 @@ async function obstaclesAt(
 }
 
 /** Throws the Problem that would keep the stage from starting. */
-async function ofTools(context: StageContext, lender: Lender): Promise<Hindrance[]> {
+async function ofTools(context: StageContext, lender: Lender): Promise<Omit<Obstacle, 'stage'>[]> {
   routesOf(context);
   const rules = await readRules(context);
   const { settings, targets, run } = context;
@@ -189,6 +190,7 @@ async function ofTools(context: StageContext, lender: Lender): Promise<Hindrance
   return [
     ...(refusal ? [{ kind: 'refused' as const, text: textOf(refusal) }] : []),
     ...ofStart,
+    ...(rules.unheeded ?? []).map((text) => ({ kind: 'omits' as const, text })),
     ...lacks.map((one): Hindrance => ({ kind: one.isUnconnected ? 'unconnected' : 'doubt', text: textOf(one) })),
   ];
 }

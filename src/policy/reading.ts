@@ -26,7 +26,7 @@ export function whyHidden(path: string, { read, isExcluded }: Limits): string | 
 }
 
 /** Whether the stage may be sent a file that its contract or its brief names. */
-export function maySend(path: string, { read, run }: Limits): boolean {
+export function maySend(path: string, { read, run }: Pick<Limits, 'read' | 'run'>): boolean {
   return !read.denies(path) && (!read.boundsInputs || read.allows(path) || classAsSpelled(path, run) !== 'shared');
 }
 

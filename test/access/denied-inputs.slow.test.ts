@@ -87,8 +87,21 @@ test('what ignored settings allow counts for nothing, also beside a denial', asy
   expect(model.requests[0].tools.map(({ name }) => name)).not.toContain('web_search');
 });
 
-test('ignored settings that cannot be read stop the stage', async () => {
-  const { attempt, model } = await terminal(ignoring('team/flow/', '{ "permissions": { "deny": "Bash" } }'));
-  const { stderr } = await attempt(['run', 'team/flow', ...TOPIC]);
-  expect([stderr, model.requests]).toEqual([expect.stringContaining('settings.local.json` is not valid'), []]);
+test.each([
+  ['{ "permissions": { "deny": "Bash" } }', 'its denials do not count. Make it JSON'],
+  ['{ // mine', 'its denials do not count. Make it JSON'],
+  ['{ "permissions": { "deny": ["Read(pay.md"] } }', 'that denial does not count. End it with'],
+])('the ignored settings %s stop no stage, and are warned of before each is paid for', async (settings, said) => {
+  const { attempt, model } = await terminal({
+    ...ignoring('team/flow/', settings),
+    'team/flow/stages/02-b/CONTEXT.md': '## Outputs\n- `output/b.md`\n',
+  });
+  for (const command of [['run', 'team/flow', ...TOPIC], ['next']]) {
+    const before = model.requests.length;
+    const { stderr, code } = await attempt(command);
+    expect(code, stderr).toBe(0);
+    expect(stderr).toMatch(/Before .* is paid for/);
+    expect(stderr.split(`settings.local.json\` is not valid, so ${said}`)).toHaveLength(2);
+    expect(model.requests.length).toBeGreaterThan(before);
+  }
 });

@@ -86,11 +86,29 @@ test('a PDF that is too large and also denied is on record as not sent', async (
       'flow/.claude/settings.json': JSON.stringify({ permissions: { deny: ['Read(**/*.pdf)'] } }),
     },
   );
-  const { sent, read } = await runOn('bedrock', files);
+  const { sent, read, before } = await runOn('bedrock', files);
+  expect(before).not.toContain('gets its text');
   const { inputs, warnings } = JSON.parse(read(`flow/stages/01-a/output/${RUN}/.icm.json`));
   expect(sent()).not.toContain('Hum.');
   expect(inputs.find(({ path }) => path.endsWith('big.pdf'))).toMatchObject({ status: 'missing' });
   expect(String(warnings)).not.toContain('gets its text');
+});
+
+test.each([
+  ['bedrock', 7],
+  ['vertex', 10],
+])('on %s a denied PDF takes no room from the others', async (provider, size) => {
+  const files = flow(
+    { '01-a': { inputs: ['`open.pdf`', '`pay.pdf`'] } },
+    {
+      'flow/stages/01-a/open.pdf': heavy('Hours.', size),
+      'flow/stages/01-a/pay.pdf': heavy('Salaries.', size - 1),
+      'flow/.claude/settings.json': JSON.stringify({ permissions: { deny: ['Read(pay.pdf)'] } }),
+    },
+  );
+  const { before, model } = await runOn(provider, files);
+  expect(before).not.toContain('takes no more than');
+  expect(mediaIn(model.requests[0])).toBe(1);
 });
 
 test('pictures that are too much together are all sent, some as smaller copies', async () => {

@@ -1,3 +1,4 @@
+import dns from 'node:dns';
 import { createServer } from 'node:http';
 import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -68,10 +69,12 @@ test('a real server is reached over HTTP, with the header that names a variable'
   expect([...keys]).toEqual(['Bearer the-named-secret']);
 });
 
-test("a real server is reached over SSE, through the machine's proxy", async () => {
-  const proxy = await startProxy();
-  vi.stubEnv('http_proxy', proxy.url).stubEnv('no_proxy', 'other.example');
-  onTestFinished(() => void vi.unstubAllEnvs());
+/** Calls a server on loopback by the name `host`, with `proxy` as the machine's. */
+async function echoOverSse(host: string, proxy: string) {
+  vi.stubEnv('http_proxy', proxy).stubEnv('no_proxy', 'other.example');
+  const { lookup } = dns;
+  const lookups = vi.spyOn(dns, 'lookup').mockImplementation((_name, ...rest) => lookup('127.0.0.1', ...rest));
+  onTestFinished(() => (vi.unstubAllEnvs(), lookups.mockRestore()));
   const { server, cleanup } = createEverything();
   let transport;
   const url = await listen((request, response) =>
@@ -79,13 +82,37 @@ test("a real server is reached over SSE, through the machine's proxy", async () 
       ? server.connect((transport = new SSEServerTransport('/mcp', response)))
       : transport.handlePostMessage(request, response),
   );
-  onTestFinished(() => cleanup(transport.sessionId));
+  onTestFinished(() => cleanup(transport?.sessionId));
   const { call } = await stageWithTools({
     ...allowing('mcp__old__echo'),
-    files: listing({ old: { type: 'sse', url } }),
+    files: listing({ old: { type: 'sse', url: url.replace('127.0.0.1', host) } }),
   });
-  expect(await call('mcp__old__echo', { message: 'purr' })).toEqual(['Echo: purr']);
-  expect(proxy.seen.slice(0, 2)).toEqual([url, expect.stringContaining(`${url}?sessionId=`)]);
+  return call('mcp__old__echo', { message: 'purr' });
+}
+
+test.each([
+  ['tools.test', true],
+  ['127.0.0.1', false],
+  ['localhost', false],
+])("a real server at %s is reached over SSE, through the machine's proxy: %s", async (host, isProxied) => {
+  const proxy = await startProxy();
+  expect(await echoOverSse(host, proxy.url)).toEqual(['Echo: purr']);
+  expect(proxy.seen.length > 0).toBe(isProxied);
+  expect(proxy.seen.some((url) => url.includes('?sessionId='))).toBe(isProxied);
+});
+
+test.each([
+  ['answers 502', (response) => response.writeHead(502).end()],
+  ['hangs up', (response) => response.destroy()],
+])('a server is reached directly once the proxy %s', async (_, fail) => {
+  const asked = vi.fn((_request, response) => fail(response));
+  expect(await echoOverSse('tools.test', await listen(asked))).toEqual(['Echo: purr']);
+  expect(asked).toHaveBeenCalledOnce();
+});
+
+test('a proxy that refuses a server is not gone around', async () => {
+  const proxy = await listen((_, response) => response.writeHead(403).end());
+  await expect(echoOverSse('tools.test', proxy)).rejects.toThrow('403');
 });
 
 test('a redirect does not take the secret to another host', async () => {

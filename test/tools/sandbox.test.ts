@@ -32,6 +32,13 @@ describe.skipIf(!HAS_SANDBOX)('the shell', () => {
     expect(await read('output/cats.png')).toEqual(['output/cats.png', { type: 'image/png', bytes: PNG }]);
   });
 
+  test('tells a long list of files as a count with a few names', async () => {
+    const { bash } = await stageWithTools(allowing('Bash'));
+    const few = '12 files, such as output/a.md, output/b.md, output/c.md';
+    expect(await bash('for name in {a..l}; do echo $name > output/$name.md; done')).toBe(`[Saved: ${few}.]`);
+    expect(await bash('rm output/?.md')).toBe(`[Deleted: ${few}.]`);
+  });
+
   test('sees what the stage may read, where the contract says, and of a cut file only its sections', async () => {
     const { bash } = await stageWithTools({
       ...allowing('Bash', 'Read(src/**)'),

@@ -1,15 +1,15 @@
 import { difference, uniq } from 'es-toolkit/array';
-import { passingThroughLinks } from '../../context/context-request.js';
 import { relativePath } from '../../files/paths.js';
 import { lockOf } from '../../policy/access.js';
 import { classAsSpelled } from '../../policy/changes.js';
-import { DENIED_INPUT, holdsSecrets, inOtherRun, mayOpen, maySend } from '../../policy/reading.js';
+import { DENIED_INPUT, holdsSecrets, inOtherRun, mayOpen } from '../../policy/reading.js';
 import { codeList } from '../../wording.js';
 import { allowedBy, filesAllowedBy, lockedReading } from '../permissions/globs.js';
 import { grantOf } from '../permissions/permission-rules.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 import type { CommandFiles } from './command-files.js';
 import { ReadableFiles } from './readable-files.js';
+import { withheldInputs } from './withheld-inputs.js';
 
 /**
  * Gathers the files that a stage may read: its inputs, those that its shell commands name, and those that its
@@ -27,9 +27,8 @@ export async function chooseReadable(
 
   const given = pieces.filter(({ layer, status }) => layer > 2 && status !== 'missing');
   const { boundsInputs } = limits.read;
-  const isSent = (path: string): boolean => maySend(path, limits);
-  const kept = rules.deny.length > 0 || boundsInputs ? await passingThroughLinks(isSent, given, context) : given;
-  const withheld = difference(given, kept);
+  const withheld = await withheldInputs(context, rules);
+  const kept = difference(given, withheld);
   for (const piece of withheld)
     Object.assign(piece, {
       status: 'missing',

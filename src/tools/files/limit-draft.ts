@@ -2,12 +2,12 @@
 import type { StageContext } from '../../context/build-context.js';
 import { isWithin, relativePath } from '../../files/paths.js';
 import { howToGrant } from '../../policy/access.js';
-import type { Matcher } from '../../policy/limits.js';
+import type { Limits, Matcher } from '../../policy/limits.js';
 import { whyRefused } from '../../policy/writing.js';
 import { Problem } from '../../problem.js';
 import { isWorkedOn, whyOnlyRead } from '../needs/repository-needs.js';
 import { allowedBy, deniedBy, matcherOf } from '../permissions/globs.js';
-import { grantOf } from '../permissions/permission-rules.js';
+import { grantOf, type PermissionRules } from '../permissions/permission-rules.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 import { shownTarget } from './spelling.js';
 
@@ -20,15 +20,11 @@ export async function limitDraft(
   scripts: string[],
   mounts: string[],
 ): Promise<void> {
-  const { run, stage, targets, pieces, access } = context;
+  const { run, stage, targets, access } = context;
   const home = run.workspace.path;
-  const [read, write] = [grantOf(rules, 'Read'), grantOf(rules, 'Write')];
-  const [mayRead, mayWrite] = [allowedBy(read, home), allowedBy(write, home)];
+  const write = grantOf(rules, 'Write');
+  const mayWrite = allowedBy(write, home);
   const isMisplaced = access === 'contract' ? await misplacedIn(context) : () => false;
-  const isInput = matcherOf(
-    pieces.flatMap(({ path, folder }) => (folder ? `/${path}` : [])),
-    '',
-  );
   const readOnly = mounts.flatMap((mount) => {
     const why = whyOnlyRead(mount, context);
     return why === undefined ? [] : [[mount, why] as const];
@@ -40,13 +36,7 @@ export async function limitDraft(
     mounts,
     readOnly: new Map(readOnly),
     write: { allows: (path) => mayWrite(path) && !isMisplaced(path), denies: deniedBy(write, home) },
-    read: {
-      // A stage has to be able to read the files that a `Write(...)` pattern lets it change.
-      allows: (path) => mayRead(path) || (access === 'contract' ? mayWrite(path) : isInput(path)),
-      denies: deniedBy(read, home),
-      // Neither its instructions nor a brief takes a lone folder past its own settings.
-      boundsInputs: stage.listed?.kind === 'lone' && access === 'contract',
-    },
+    read: readLimits(context, rules),
   };
   for (const target of targets.filter(({ optional }) => !optional)) {
     const denied = whyRefused(target.path, draft.limits);
@@ -61,6 +51,23 @@ export async function limitDraft(
         : `Change the Outputs section of its contract${denied ? ', or the rule in `.claude/settings.json`' : ''}.`,
     );
   }
+}
+
+export function readLimits({ run, stage, pieces, access }: StageContext, rules: PermissionRules): Limits['read'] {
+  const home = run.workspace.path;
+  const read = grantOf(rules, 'Read');
+  const [mayRead, mayWrite] = [allowedBy(read, home), allowedBy(grantOf(rules, 'Write'), home)];
+  const isInput = matcherOf(
+    pieces.flatMap(({ path, folder }) => (folder ? `/${path}` : [])),
+    '',
+  );
+  return {
+    // A stage has to be able to read the files that a `Write(...)` pattern lets it change.
+    allows: (path) => mayRead(path) || (access === 'contract' ? mayWrite(path) : isInput(path)),
+    denies: deniedBy(read, home),
+    // Neither its instructions nor a brief takes a lone folder past its own settings.
+    boundsInputs: stage.listed?.kind === 'lone' && access === 'contract',
+  };
 }
 
 /**

@@ -10,7 +10,6 @@ import { partition } from 'es-toolkit/array';
 import { mapValues } from 'es-toolkit/object';
 import { contentOf } from '../../context/formats/formats.js';
 import type { Media } from '../../context/formats/media.js';
-import { send } from '../../http/send.js';
 import { messageOf, Problem } from '../../problem.js';
 import { codeList } from '../../wording.js';
 import { allowsMcp, fitsWildcard } from '../permissions/permission-rules.js';
@@ -19,6 +18,7 @@ import type { Executor } from '../shell/executor.js';
 import { ToolError, type Tool } from '../tool.js';
 import type { ToolsetInput } from '../toolset-interface.js';
 import { inputSchemaOf } from './input-schema.js';
+import { serverFetch } from './server-fetch.js';
 import { expander, passesGateway, toolName, type McpServer } from './servers.js';
 
 export interface McpConnection {
@@ -146,11 +146,10 @@ async function transportTo(
 ): Promise<Transport> {
   if ('url' in address) {
     const url = new URL(expand(address.url));
-    // A redirect would carry the headers, and so the secrets, to another host.
+    const ungated = serverFetch(url);
     const options = {
       requestInit: { headers: mapValues(address.headers, expand) },
-      fetch: (to: string | URL, init?: RequestInit) =>
-        network?.fetch(to, init) ?? send(to, { ...init, redirect: 'error' }),
+      fetch: (to: string | URL, init?: RequestInit) => network?.fetch(to, init) ?? ungated(to, init),
     };
     if (address.type !== 'sse') return new StreamableHTTPClientTransport(url, options);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- servers that speak only this are still common

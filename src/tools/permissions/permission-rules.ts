@@ -25,6 +25,8 @@ export interface PermissionRule {
 export interface PermissionRules {
   allow: PermissionRule[];
   deny: PermissionRule[];
+  /** Warnings of the denials that do not count, because a file that git ignores is not valid. */
+  unheeded?: string[];
 }
 
 /** What the rules allow of one tool: `all` of it, or `only` some scopes. */
@@ -66,7 +68,7 @@ export function parseRule(written: string, file?: string): PermissionRule {
 /**
  * A stage's rules, from `allowed-tools`, its access and the workspace's settings files as they stand on the base
  * branch. With `repository` access, the settings files of every folder above the stage can narrow those rules, and
- * never widen them. A settings file that git ignores only denies.
+ * never widen them. A settings file that git ignores only denies, and a fault in it stops nothing.
  */
 export async function readRules(context: StageContext): Promise<PermissionRules> {
   const { base, run, stage, settings, access, grant } = context;
@@ -79,25 +81,35 @@ export async function readRules(context: StageContext): Promise<PermissionRules>
   const rules: PermissionRules = { allow: [...allowed, ...opened.map((tool) => parseRule(tool, 'access'))], deny: [] };
   const folders = access !== 'contract' ? foldersDownTo(stage.path) : [home];
   const folderOf = ({ file = '' }: PermissionRule): string => parentOf(parentOf(file));
+  const reject = (what: string, cure: string, ifIgnored: string | false): void => {
+    if (!ifIgnored) throw new Problem(`${what} is not valid, so what it denies is not known.`, cure);
+    (rules.unheeded ??= []).push(`${what} is not valid, so ${ifIgnored}. ${cure}`);
+  };
   for (const [folder, file] of folders.flatMap((one) => FILES.map((name) => [one, joinPath(one, name)] as const))) {
     const holder = (await hasFile(base, file)) ? base : base.onDisk;
     if (!holder) continue;
+    const isIgnored = holder !== base;
     const parsed = settingsFile.safeParse(parseJson((await readText(holder, file))?.trim() || '{}'));
     if (!parsed.success) {
-      throw new Problem(
-        `\`${file}\` is not valid, so what it denies is not known.`,
+      reject(
+        `\`${file}\``,
         'Make it JSON without comments, such as `{ "permissions": { "allow": ["WebSearch"], "deny": [] } }`.',
+        isIgnored && 'its denials do not count',
       );
+      continue;
     }
     const { allow = [], ask = [], deny = [] } = parsed.data.permissions ?? {};
     const ruleOf = (line: string): PermissionRule =>
       folder === home ? parseRule(line, file) : rootedAt(folder, parseRule(line, file));
-    if (holder === base)
+    if (!isIgnored)
       rules.allow.push(...allow.map(ruleOf).filter(({ tool }) => folder === home || REPOSITORY_TOOLS.includes(tool)));
     // Nobody can be asked while a stage works, so `ask` counts as `deny`.
     const denied = [...deny, ...ask].flatMap((line) => (line === '*' ? ALL_TOOLS : line));
     const disabled = access === 'open' ? (parsed.data.disabledMcpjsonServers ?? []) : [];
-    rules.deny.push(...[...denied, ...disabled.map((server) => `mcp__${server}`)].map(ruleOf));
+    for (const rule of [...denied, ...disabled.map((server) => `mcp__${server}`)].map(ruleOf)) {
+      if (!rule.tool.includes('(')) rules.deny.push(rule);
+      else reject(`\`${rule.written}\` in \`${file}\``, 'End it with `)`.', isIgnored && 'that denial does not count');
+    }
   }
   // An allowance from outside the workspace's folder is an exception only to a blanket denial in that same folder.
   const isOverruled = (rule: PermissionRule): boolean =>
@@ -108,12 +120,7 @@ export async function readRules(context: StageContext): Promise<PermissionRules>
   rules.allow = rules.allow.filter((rule) => !isOverruled(rule));
   rules.allow = loneAllowances(context, rules, parseRule('Read', joinPath(home, '.claude/settings.json')));
   if (lock) rules.allow = leftByLock(rules, lock, context);
-  const broken = rules.deny.find(({ tool }) => tool.includes('('));
-  if (!broken) return rules;
-  throw new Problem(
-    `\`${broken.written}\` in \`${broken.file ?? ''}\` is not valid, so what it denies is not known.`,
-    'End it with `)`.',
-  );
+  return rules;
 }
 
 /**

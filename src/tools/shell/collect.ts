@@ -1,5 +1,6 @@
 import { exactText } from '../../files/content.js';
 import { classAsSpelled } from '../../policy/changes.js';
+import { counted } from '../../wording.js';
 import type { Draft } from '../files/draft.js';
 import type { FileSource } from '../files/file-source.js';
 import type { ProcessResult } from '../sandbox/process.js';
@@ -18,7 +19,11 @@ export interface Collected {
 // On GitHub each binary file is a request to save, of 1,000 an hour.
 const MOST_KEPT = 300;
 const FULL = `a stage can save ${MOST_KEPT} files`;
-const MOST_NAMES = 20;
+/** A longer list is told as a count with examples. The model pays for it again in each later request. */
+const MOST_NAMES = 5;
+const EXAMPLES = 3;
+/** A change that was not kept may have to be made anew, so more of those are named. */
+const MOST_LOST_NAMES = 20;
 
 /**
  * Takes into the draft what a shell command changed in the scratch folder, as far as the policy admits it. `laid` are
@@ -103,13 +108,16 @@ export function notesOn({ failure, saved, deleted, lost }: Collected & Pick<Proc
     ...(saved.length > 0 ? [`Saved: ${namesOf(saved)}.`] : []),
     ...(deleted.length > 0 ? [`Deleted: ${namesOf(deleted)}.`] : []),
     ...[...new Set(lost.map(({ why }) => why))].map(
-      (why) => `Not saved, as ${why}: ${namesOf(lost.filter((one) => one.why === why).map(({ name }) => name))}.`,
+      (why) =>
+        `Not saved, as ${why}: ${namesOf(
+          lost.filter((one) => one.why === why).map(({ name }) => name),
+          MOST_LOST_NAMES,
+        )}.`,
     ),
   ];
 }
 
-function namesOf(names: string[]): string {
-  return (
-    names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '')
-  );
+function namesOf(names: string[], most = MOST_NAMES): string {
+  if (names.length <= most) return names.join(', ');
+  return `${counted(names.length, 'file')}, such as ${names.slice(0, EXAMPLES).join(', ')}`;
 }

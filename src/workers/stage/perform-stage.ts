@@ -6,7 +6,7 @@ import { classAsSpelled } from '../../policy/changes.js';
 import { asProblem, Problem } from '../../problem.js';
 import type { Draft } from '../../tools/files/draft.js';
 import { unmakeable } from '../../tools/needs/file-needs.js';
-import { readRules } from '../../tools/permissions/permission-rules.js';
+import { readRules, type PermissionRules } from '../../tools/permissions/permission-rules.js';
 import { openToolset } from '../../tools/toolset.js';
 import type { Runtime } from '../runtime.js';
 import { author } from './author/author.js';
@@ -14,7 +14,7 @@ import { performCommands } from './author/checks.js';
 import { dryRunModel } from './author/dry-run.js';
 import type { StageTask } from './author/stage-task.js';
 import { undoneEdits } from './author/undone-edits.js';
-import { fitMedia } from './fit-media.js';
+import { documentsForTools, fitMedia } from './fit-media.js';
 import { accessWarnings } from './runner-pauses.js';
 import type { Finished, Paused, StageInput, StageResult } from './stage-input.js';
 import { watchForNewFiles } from './watch-files.js';
@@ -34,8 +34,9 @@ export async function performStage(
   const { defaults, dryRun, progress } = runtime;
   const settings = { ...defaults, ...loaded.settings };
   const needsModel = !asked.commandsOnly && !settings.run?.length;
+  const rules = await readRules({ ...loaded, settings });
   const { context, input, afterDenials } = needsModel
-    ? await fitMedia(loaded, asked, runtime)
+    ? await fitMedia(loaded, asked, rules, runtime)
     : { context: loaded, input: asked, afterDenials: () => [] };
   const model = dryRun ? dryRunModel : needsModel ? runtime.chooseModel(settings) : undefined;
   const budget =
@@ -48,9 +49,7 @@ export async function performStage(
     });
 
   const removed = input.edits.flatMap(({ path, after }) => (after === undefined ? path : []));
-  const unsent =
-    input.documents?.filter(({ status, hasMore }) => status === 'on-demand' || hasMore || input.item) ?? [];
-  const pieces = [...context.pieces, ...unsent];
+  const pieces = [...context.pieces, ...documentsForTools(input)];
   const toolset = await openToolset({ ...context, settings, pieces }, runtime, input.files, removed);
   const { draft } = toolset;
   if (input.item) keepToOwnFolder(draft);
@@ -64,9 +63,9 @@ export async function performStage(
   });
   const stopWatching = keep && watchForNewFiles(() => ({ ...writtenSoFar(task), ...made() }), keep);
   try {
-    const omissions = afterDenials();
+    const omissions = [...(rules.unheeded ?? []), ...afterDenials()];
     if (omissions.length > 0) await runtime.tell?.(omissions);
-    if (model && model !== dryRunModel) await refuseWhatNothingCanMake(task);
+    if (model && model !== dryRunModel) refuseWhatNothingCanMake(task, rules);
     const outcome = await (model && !input.commandsOnly ? author(task, model, budget) : performCommands(task))
       .then((ended) => ({ ...ended, warnings: [...omissions, ...warningsOf(task, ended), ...budget.notes()] }))
       .then((ended) => toolset.withoutSecrets?.(ended) ?? ended)
@@ -97,9 +96,8 @@ function writtenSoFar({ input, draft }: StageTask): Pick<StageResult, 'files' | 
   return { files: new Map([...input.files, ...texts]), deleted: [], outcome };
 }
 
-async function refuseWhatNothingCanMake({ context, settings, draft }: StageTask): Promise<void> {
-  const configured = { ...context, settings };
-  const refusal = unmakeable(configured, await readRules(configured), draft.unwritten());
+function refuseWhatNothingCanMake({ context, settings, draft }: StageTask, rules: PermissionRules): void {
+  const refusal = unmakeable({ ...context, settings }, rules, draft.unwritten());
   if (refusal) throw new Problem(refusal.message, refusal.cure);
 }
 
