@@ -9,6 +9,8 @@ export interface Outgoing {
   body?: string | Uint8Array;
   signal?: AbortSignal | null;
   redirect?: RequestInit['redirect'];
+  /** Whatever the proxy variables say. */
+  isDirect?: boolean;
 }
 
 export interface Incoming {
@@ -28,7 +30,10 @@ const WITHOUT_BODY = [204, 205, 304];
 const HARMLESS = /^(?:accept|accept-encoding|content-type|user-agent)$/i;
 
 /** Stands in for `fetch`, for an address and options. */
-export async function send(address: string | URL | Request, init: RequestInit = {}): Promise<Response> {
+export async function send(
+  address: string | URL | Request,
+  init: RequestInit & Pick<Outgoing, 'isDirect'> = {},
+): Promise<Response> {
   if (address instanceof Request) throw new TypeError('`send` takes an address, not a Request.');
   const isPlain = typeof init.body === 'string' || !init.body;
   const encoded = isPlain ? undefined : new Response(init.body);
@@ -79,8 +84,8 @@ export async function exchange(address: string | URL, outgoing: Outgoing, redire
   return exchange(target, next, redirects + 1);
 }
 
-async function answerTo(url: URL, { method, headers, body, signal }: Outgoing): Promise<IncomingMessage> {
-  const agent = await proxyAgentFor(url);
+async function answerTo(url: URL, { method, headers, body, signal, isDirect }: Outgoing): Promise<IncomingMessage> {
+  const agent = isDirect ? undefined : await proxyAgentFor(url);
   const request = url.protocol === 'http:' ? plainRequest : (await import('node:https')).request;
   signal?.throwIfAborted();
   return new Promise((resolve, reject) => {

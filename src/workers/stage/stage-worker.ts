@@ -19,6 +19,7 @@ import { Refusal } from '../../workspace/finding.js';
 import { namesNoModel } from '../../workspace/no-model.js';
 import { BRIEF, producerOf, storedPath } from '../../workspace/run-folders.js';
 import type { Settings } from '../../workspace/settings.js';
+import { withoutWithheldCaveats } from '../../tools/files/withheld-inputs.js';
 import type { Runtime } from '../runtime.js';
 import type { Work, Worker } from '../worker.js';
 import { clearsConflict } from './recording/conflicts.js';
@@ -163,7 +164,10 @@ export async function stageWorker(
     }
 
     context = (await across?.ready(context, plan)) ?? context;
-    const omissions = [...(brief.caveats ?? []), ...omissionsIn(context, plan.input.warnings)];
+    const omissions = [
+      ...(brief.caveats ?? []),
+      ...omissionsIn(await withoutWithheldCaveats(context), plan.input.warnings),
+    ];
     if (omissions.length > 0) await runtime.tell?.(omissions);
     const result = await performStage(context, plan.input, runtime, (soFar) => {
       workOf(changesOf(soFar)).then(keep, () => undefined);
