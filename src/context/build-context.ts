@@ -49,7 +49,7 @@ export interface StageContext extends Pick<
   /** The shared files that people changed on the stage's branch. */
   editedOnBranch?: () => Promise<string[]>;
   /** What reviewers changed in the earlier stages' outputs that this stage is sent. */
-  editedEarlier?: () => Promise<{ path: string; before: string; after?: string }[]>;
+  editedEarlier?: () => Promise<{ path: string; before: string; after: string | undefined }[]>;
   /** Whether the owner has a file at this path that git ignores, and that a merge would overwrite without a word. */
   isUnversioned?: (path: string) => Promise<boolean>;
   /** Why the host could propose no change in the other repository that lies in this folder. */
