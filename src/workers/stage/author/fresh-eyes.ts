@@ -23,6 +23,10 @@ first, at most eight: a part of the brief that is not met or not said outright, 
 something wrong, rushed, cluttered, clumsy, dull or hard to read. For each, name the file and what is on it, the cure, and what to \
 cut to make room. Keep what is good, and ask for nothing that only a specialist would miss. If it is excellent as it is, give none.`;
 
+/** Without this, each new viewer has the last one's changes undone. */
+const LATER = `The work has been revised once already, and its story and content are settled. Give at most four changes, \
+and only for what is plainly wrong, confusing, rushed, repeated or badly drawn.`;
+
 const TO_AUTHOR = `Each <critique> is from a first viewer, who saw only the brief and the pictures. What they missed or \
 misread, the audience will too. Mend each point that is right, thoroughly: redraw, reword and cut as far as the contract \
 allows, and keep the whole as simple as it was. Pass over a point that is false or goes against the sources or a person's \
@@ -36,11 +40,17 @@ const critiqueTool = tool(
 );
 
 /** What to tell the author of a first viewing. Empty if the viewer found nothing to change. */
-export async function firstViewing(task: StageTask, gallery: Gallery, model: Model, budget: Budget): Promise<string[]> {
+export async function firstViewing(
+  task: StageTask,
+  gallery: Gallery,
+  model: Model,
+  budget: Budget,
+  isLater: boolean,
+): Promise<string[]> {
   const { context, draft } = task;
   const brief = context.pieces.find(({ path, layer }) => layer === 4 && posix.basename(path) === BRIEF)?.text;
   const material = [element('material', {}, brief ?? context.run.topic), ...fromPeople(task)];
-  const prompt = { system: ROLE, rules: [], material, task: [...gallery.parts, REQUEST] };
+  const prompt = { system: ROLE, rules: [], material, task: [...gallery.parts, REQUEST, ...(isLater ? [LATER] : [])] };
   budget.phase = 'looking with fresh eyes';
   const changes = await new Dialogue(model.open({ prompt, tools: [critiqueTool], web: [], budget }))
     .until({ tools: [], endings: [critiqueTool], mostCalls: MOST_CALLS, stillToDo: () => 'The changes are missing.' })

@@ -85,7 +85,7 @@ export class Looks {
     if (gallery.media.length === 0 || gallery.hashes.join() === this.viewed) return [];
     this.viewed = gallery.hashes.join();
     try {
-      return await (await import('./fresh-eyes.js')).firstViewing(this.task, gallery, model, budget);
+      return await (await import('./fresh-eyes.js')).firstViewing(this.task, gallery, model, budget, this.taken > 0);
     } catch (error) {
       this.notes.add(`The work could not be shown to a fresh viewer. ${asProblem(error).message}`);
       return [];

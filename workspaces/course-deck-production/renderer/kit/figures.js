@@ -48,7 +48,9 @@ export function table(canvas, given, rows, options = {}) {
     );
   }
   const slack = Math.max(0, Math.min(56, (area.h - sum(laid.heights)) / rows.length));
-  const heights = laid.heights.map((height, at) => height + (at ? slack : Math.min(slack, 14)));
+  // The header stays low, and the other rows take what it leaves.
+  const header = Math.min(slack, 14);
+  const heights = laid.heights.map((height, at) => height + (at ? slack + (slack - header) / (rows.length - 1) : header));
   const { widths } = laid;
   const cellAt = (row, column) =>
     areaAt(area.x + sum(widths.slice(0, column)), area.y + sum(heights.slice(0, row)), widths[column], heights[row]);

@@ -12,7 +12,7 @@ export const [CLOSE, GLANCE] = [2 / 3, 0.4];
 /** The first and the last frame, those of faults, one late in each caption, and each shot once it has arrived. */
 export function tellingTimes({ words: { captions, seconds }, arrivals }, faultTimes) {
   const times = [];
-  const add = (time) => times.length < MOST && times.every((other) => Math.abs(other - time) > seconds / 100) && times.push(time);
+  const add = (time) => times.length < MOST && times.every((other) => Math.abs(other - time) > seconds / 50) && times.push(time);
   [0, seconds - 1 / FPS, ...faultTimes.slice(0, 6)].forEach(add);
   // The last caption is seen earlier, since a closing card may take over while it is up.
   const settled = captions.map(({ start, end }, at) => start + (end - start) * (at === captions.length - 1 ? 0.4 : 0.75));
