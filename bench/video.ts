@@ -17,7 +17,7 @@ const stage = join(scratch, 'workspace/stages/03-build');
 function timed(setting: string): number {
   const [, command] = new RegExp(`^${setting}: (.*)`, 'm').exec(readFileSync(join(stage, 'CONTEXT.md'), 'utf8'));
   const start = performance.now();
-  execSync(command, { cwd: stage, env: { ...process.env, npm_config_cache: join(scratch, 'npm'), ICM_SLUG: 'locks' } });
+  execSync(command, { cwd: stage, env: { ...process.env, npm_config_cache: join(scratch, 'npm'), ICM_SLUG: 'tides' } });
   return performance.now() - start;
 }
 
@@ -26,7 +26,7 @@ try {
   cpSync(join(PROJECT, 'workspaces/script-to-animation'), join(scratch, 'workspace'), { recursive: true, filter });
   cpSync(join(PROJECT, 'test/workspaces/script-video'), join(stage, 'output'), { recursive: true });
   const [prepare, render] = [timed('prepare'), timed('checks')];
-  const megabytes = (statSync(join(stage, 'output/locks.mp4')).size / 1e6).toFixed(1);
+  const megabytes = (statSync(join(stage, 'output/tides.mp4')).size / 1e6).toFixed(1);
   const rows = [1, RENDERS].map((renders) => ({
     measure: `Installing, and rendering ${renders === 1 ? 'once' : `${renders} times`}`,
     target: 'at most 6 minutes',

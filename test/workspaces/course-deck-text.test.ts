@@ -40,6 +40,8 @@ describe('what the guides say will fit does fit', () => {
     slide('cover', words(18), letters(55)),
     drawing(`code(BODY, ${block(13, 40)})`),
     drawing(`code(BODY, ${block(2, 99)})`),
+    drawing(`code(BODY, ${block(8, 40)}, { output: ${block(4, 40)} })`),
+    slide('content', `Subtitle: ${letters(90)}\nTakeaway: **Rule:** ${letters(79)}`, letters(50)),
     drawing(`terminal(cols(BODY, 2)[0], ${block(2, 46)})`),
   ])('case %#', (lesson) => expect(mistakesIn(lesson)).toEqual([]));
 
@@ -51,6 +53,16 @@ describe('what the guides say will fit does fit', () => {
       expect(room).toBe([body.x, body.y, body.w, body.h].join(', '));
     }
   });
+});
+
+test("a program's output stands under its code, within the area", () => {
+  const panels = shapesOf('code([48, 120, 400, 200], "print(1)", { output: "1" })').filter(({ fill }) => fill);
+  expect(panels.map(({ y, bottom }) => [y, bottom].map(Math.round))).toEqual([[120, 255], [259, 320]]);
+});
+
+test('marked words get a highlight, and a comparison in code does not', () => {
+  const { runs } = shapesOf('text(BODY, "pay==pa1==.com if `a==b==c`")')[0].paragraphs[0];
+  expect(runs.filter(({ marker }) => marker).map(({ text }) => text)).toEqual(['pa1']);
 });
 
 describe('a lesson in the layouts of 0.2.0 still fits', () => {

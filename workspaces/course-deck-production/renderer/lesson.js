@@ -42,8 +42,8 @@ function addLine(slide, whole, line) {
   const text = whole.trim();
   const [field, item, picture] = [FIELD.exec(whole), ITEM.exec(whole), PICTURE.exec(text)];
   if (/^(?:-{3,}|>|\|[-:| ]*-[-:| ]*)?$/.test(text)) return;
-  // Notes may well have a line such as "Minutes: ...", which is a field on the cover only.
-  if (field && !(slide.notes && /^(?:colou?rs|fonts|minutes)$/i.test(field[1]))) {
+  // Notes may well have a line such as "Minutes: ...", which is a field only above them.
+  if (field && !(slide.notes && /^(?:colou?rs|fonts|minutes|subtitle)$/i.test(field[1]))) {
     addField(slide, field[1], { text: field[2], line });
   } else if (/^#{2,}/.test(text)) throw new Mistake(line, 'A slide starts with "##", a space and its title.');
   else if (slide.notes) slide.notes.push({ text, line });

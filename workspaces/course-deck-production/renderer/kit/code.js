@@ -9,7 +9,8 @@ import { CODE_WIDTH, heightOf } from './measure.js';
 const load = createRequire(import.meta.url);
 
 const [PAD, BAR] = [16, 30];
-const PITCH = { least: 1.2, usual: 1.4, most: 1.7 };
+const PITCH = { least: 1.2, usual: 1.4 };
+const OUTPUT = { size: 16, frame: 46 };
 const PROMPT = /^((?:[^\s$]+ ){0,2}?[^\s$]*[$❯] |>>> | *\.\.\.>? |\w*> |\w+[=-][#>] )(.*)$/;
 
 const INKS = { plain: '#EEF2F7', quiet: '#A3AFC0', output: '#CBD5E1', prompt: '#7EE2A8' };
@@ -117,17 +118,26 @@ function addNotes(canvas, notes, column, panel, lineAt) {
   }
 }
 
+function addOutput(canvas, area, output, fails) {
+  const text = [
+    { text: 'Output', size: SMALLEST, colour: 'muted' },
+    { text: output, mono: true, size: OUTPUT.size, colour: fails ? 'red' : 'text' },
+  ];
+  box(canvas, area, { text, fill: fails ? 'red.light' : 'main.light', align: 'left', pad: [PAD, 4, PAD, 4] });
+}
+
 export function code(canvas, given, source, options = {}) {
-  const { title, highlight = [], marks = {}, notes, notesWidth = 250, size: asked = 20 } = options;
+  const { title, output, highlight = [], marks = {}, notes, notesWidth = 250, size: asked = 20 } = options;
   const { lines, language } = sourceOf(canvas, source);
   const isSession = options.session ?? language === 'console';
   const bar = title || isSession ? BAR : 0;
-  const whole = areaOf(given, () => bar + 2 * PAD + lines.length * asked * PITCH.usual);
-  const area = areaAt(whole.x, whole.y, whole.w - (notes ? notesWidth + 28 : 0), whole.h);
+  const printed = output === undefined ? 0 : OUTPUT.frame + String(output).split('\n').length * OUTPUT.size * PITCH.least;
+  const whole = areaOf(given, () => bar + 2 * PAD + lines.length * asked * PITCH.usual + printed);
+  const area = areaAt(whole.x, whole.y, whole.w - (notes ? notesWidth + 28 : 0), whole.h - printed);
   const room = areaAt(area.x + PAD, area.y + bar + 10, area.w - 2 * PAD, area.h - bar - 20);
   const size = sizeFor(canvas, lines, room, asked, bar);
   const pitch = Math.floor(
-    Math.max(size * PITCH.least, Math.min(size * (options.spacing ?? PITCH.most), room.h / lines.length)),
+    Math.max(size * PITCH.least, Math.min(size * (options.spacing ?? PITCH.usual), room.h / lines.length)),
   );
   // Exact spacing puts all of a line's spare height above its letters.
   const top = room.y + Math.max(0, Math.min(12, (room.h - pitch * lines.length) / 2)) - (pitch / 2 - size * 0.6);
@@ -185,6 +195,7 @@ export function code(canvas, given, source, options = {}) {
       one ? [{ x: room.x, y: lineAt(at + 1).cy - size * 0.4, w: one.length * letter, h: size * 0.8 }] : [],
     ),
   });
+  if (printed) addOutput(canvas, areaAt(area.x, area.bottom + 4, area.w, printed - 4), String(output), options.fails);
   if (notes) addNotes(canvas, notes, areaAt(whole.right - notesWidth, whole.y, notesWidth, whole.h), panel, lineAt);
   return { ...panel, line: lineAt, find };
 }

@@ -5,7 +5,8 @@ import { FPS } from '../../../shared/words.mjs';
 
 const FOLDER = 'output/preview';
 const [FEWEST, MOST] = [12, 24];
-const MOST_IN_A_LOOK = 60;
+/** As many as the runner shows of one folder. */
+const MOST_IN_A_LOOK = 48;
 /** Enough to read a frame closely, and about as large as a phone shows it. */
 export const [CLOSE, GLANCE] = [2 / 3, 0.4];
 
