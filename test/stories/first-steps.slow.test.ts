@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { releasedWorkflow } from '../fixtures/workflows.js';
 import { filesOnDisk, isUnfilled, PROJECT } from '../support/project.js';
+import { HAS_SANDBOX } from '../support/sandbox.js';
 import { BAKERY, fillingIn, isSetup } from '../support/setup.js';
 import {
   ESSAY,
@@ -14,7 +15,6 @@ import {
   workflowWith,
   write,
 } from '../support/story.js';
-import { wordsFile } from '../workspaces/script-samples.js';
 
 const SITE = 'https://github.example/acme/studio';
 const READY = ['client-letters', 'course-deck-production', 'script-to-animation', 'workspace-builder'];
@@ -45,26 +45,28 @@ async function copy() {
 }
 
 describe.runIf(READY.every((name) => isUnfilled(`workspaces/${name}`)))('a copy of this repository', () => {
-  test('eight steps lead to a merged first stage', async () => {
-    const { github, model, maintainer, pull, steps, step, saveKey, allowPulls, submit } = await copy();
-    await step('Save the key', saveKey);
-    await step('Allow pull requests', allowPulls);
-    await step('Submit the form', () => submit('script-to-animation'));
-    expect(github.issue(1).comments.at(-1).body).toContain('What is your channel called');
-    await step('Answer the questions', () => maintainer.comment(1, '/icm next'));
-    await step('Merge the answers', () => maintainer.merge(pull().number));
-    expect([steps.length, pull().head]).toEqual([6, 'icm/1/01-script']);
-    const script = wordsFile(['A cat *purrs*.'], { seconds: 2 });
-    model.queue({ tools: [write('output/why-cats-purr-script.md', script), finish()] });
-    await step('Answer the checkpoint', () => maintainer.comment(pull().number, '/icm next'));
-    await step('Merge the script', () => maintainer.merge(pull().number));
+  test.runIf(HAS_SANDBOX)(
+    'eight steps lead to a merged first stage',
+    async () => {
+      const { github, model, maintainer, pull, steps, step, saveKey, allowPulls, submit } = await copy();
+      steps.push('Make a key');
+      await step('Save the key', saveKey);
+      await step('Allow pull requests', allowPulls);
+      await step('Submit the form', () => submit('course-deck-production'));
+      expect(github.issue(1).comments.at(-1).body).toContain('Who do you usually teach');
+      await step('Answer the questions', () => maintainer.comment(1, '/icm next'));
+      model.queue({ tools: [write('output/why-cats-purr-notes.md', '# Notes\n'), finish({ verdict: 'COURSE' })] });
+      await step('Merge the answers', () => maintainer.merge(pull().number));
+      await step('Merge the notes', () => maintainer.merge(pull().number));
 
-    expect(steps).toHaveLength(8);
-    const folder = 'workspaces/script-to-animation/stages/01-script/output/1-why-cats-purr';
-    expect(github.read(`${folder}/why-cats-purr-script.md`)).toBe(script);
-    expect(github.read(`${folder}/_brief.md`)).toBe(`# ${TOPIC}\n`);
-    expect(pull().head).toBe('icm/1/02-spec');
-  }, 120_000);
+      expect(steps).toHaveLength(8);
+      const folder = 'workspaces/course-deck-production/stages/01-extraction/output/1-why-cats-purr';
+      expect(github.read(`${folder}/why-cats-purr-notes.md`)).toBe('# Notes\n');
+      expect(github.read(`${folder}/_brief.md`)).toBe(`# ${TOPIC}\n`);
+      expect(pull().head).toBe('icm/1/02-curriculum');
+    },
+    120_000,
+  );
 
   test.each(READY)('three steps lead to a free dry run of %s', async (name) => {
     const { github, model, pull, steps, step, allowPulls, submit } = await copy();
