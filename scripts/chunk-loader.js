@@ -28,7 +28,8 @@ function spareTheCompiler() {
     '--no-regexp-optimization',
     '--no-regexp-peephole-optimization',
     '--baseline-batch-compilation-threshold=200000',
-    '--invocation-count-for-maglev=2500',
+    // Node 20 optimises by a measure of its own, which later ones complain of.
+    process.version.startsWith('v20.') ? '--interrupt-budget=700000' : '--invocation-count-for-maglev=2500',
   ];
   for (const flag of flags) require('node:v8').setFlagsFromString(flag);
 }

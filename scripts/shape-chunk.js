@@ -5,6 +5,7 @@ import { transformSync } from 'esbuild';
 const MODULE = /^\/\*\*\*\/ \(\(([\w, ]*)\) => \{\n([^]*?)^\/\*\*\*\/ \}\)/gm;
 /** An export's name, and what its getter gives. */
 const EXPORT = /^(?:\/\* harmony export \*\/)? +([\w$]+): \(\) => \(\/\* binding \*\/ ([\w$]+)\),?$/gm;
+const GETTERS = '__webpack_require__.d(__webpack_exports__,';
 
 /**
  * V8 compiles a `function` in brackets at once. An arrow function it only skims, and has to read again when it is
@@ -27,7 +28,8 @@ function withFewerGetters(body) {
     assignments += `__webpack_exports__.${name} = ${local};\n`;
     return '';
   });
-  return rest.replace('__webpack_require__.d(__webpack_exports__,', (getters) => assignments + getters);
+  if (assignments && !rest.includes(GETTERS)) throw new Error('ncc defines its exports in a new way.');
+  return rest.replace(GETTERS, () => assignments + GETTERS);
 }
 
 /** ncc drops an export that nothing imports, but leaves its code to the minifier, which looks only at the top level. */

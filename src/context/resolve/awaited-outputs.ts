@@ -5,7 +5,6 @@ import { readText } from '../../files/files.js';
 import { folded } from '../../files/paths.js';
 import { asOutput, declaredOutputs, type Output } from '../../workspace/contract/declared-outputs.js';
 import { contractFor } from '../../workspace/contract/listed-contract.js';
-import { partsOf } from '../../workspace/contract/parts.js';
 import { contractOf, outputFolder, type Stage } from '../../workspace/discovery/discovery.js';
 import { pastLimits } from '../../workspace/markdown/markdown.js';
 import { producerOf } from '../../workspace/run-folders.js';
@@ -57,7 +56,7 @@ function isCalled(name: string, path: string): boolean {
  */
 const promisedIn = memoize((text: string): Output[] => {
   if (pastLimits(text)) return [];
-  const { outputs, reserved } = declaredOutputs(partsOf(text).outputs, text);
+  const { outputs, reserved } = declaredOutputs(text);
   return [...outputs, ...reserved.map(asOutput)];
 });
 

@@ -46,7 +46,7 @@ export function keyedValuesOf(text: string): Heading[] {
 
 function linesOfCell({ text, line, start }: Line, title: string): Heading[] {
   // "Do not load:" speaks of the lines after it.
-  const lines = mayExclude(text) ? [text] : text.split(/(<br ?\/?>)/i);
+  const lines = /<br/i.test(text) && !mayExclude(text) ? text.split(/(<br ?\/?>)/i) : [text];
   let end = start;
   return lines.flatMap(({ length }, at) => {
     const body = end;

@@ -18,7 +18,7 @@ export interface Contract {
   reserved: string[];
   /** In order, each in the contract's words. */
   checkpoints: string[];
-  audits: string[];
+  readonly audits: string[];
   /** What a "Human check" or "Review gate" asks of the reviewer, a line for each point. */
   reviewGate: string[];
   readonly steps: ProcessStep[];
@@ -59,27 +59,36 @@ export function parseContract(text: string, file = CONTRACT): Contract {
     get steps() {
       return partsOf(text).process.flatMap(stepsOf);
     },
+    // So are the audits: the look ahead needs none.
+    get audits() {
+      return auditsOf(text);
+    },
   };
 }
+
+const auditsOf = memoize((contract: string): string[] => {
+  const { audits, checkpoints } = partsOf(contract);
+  return [...audits, ...checkpoints.map((part) => splitCheckpoints(part).checks)]
+    .flatMap(pointsOf)
+    .map(({ text }) => text);
+});
 
 /** Kept, since the look ahead and each stage's context ask for the same contracts several times. */
 const declarationsOf = memoize(findDeclarations);
 
-function findDeclarations(text: string): Omit<Contract, 'steps'> {
+function findDeclarations(text: string): Omit<Contract, 'steps' | 'audits'> {
   const parts = partsOf(text);
   const marked = parts.process.filter((part) => /checkpoint/i.test(part.text));
-  const sorted = parts.checkpoints.map(splitCheckpoints);
   const placedCheckpoints = checkpointsOf(
-    sorted.map(({ pauses }) => pauses),
+    parts.checkpoints.map((part) => splitCheckpoints(part).pauses),
     marked.flatMap(stepsOf),
   );
   const exclusions = exclusionsIn(text, Object.values(parts).flat());
   const textsOf = (points: { text: string }[]): string[] => points.map(({ text }) => text);
   return {
     inputs: parts.inputs.length > 0 ? parts.inputs.flatMap(declaredInputs) : undefined,
-    ...declaredOutputs(parts.outputs, text),
+    ...declaredOutputs(text),
     checkpoints: textsOf(placedCheckpoints),
-    audits: textsOf([...parts.audits, ...sorted.map(({ checks }) => checks)].flatMap(pointsOf)),
     reviewGate: textsOf(parts.reviewGate.flatMap(pointsOf)),
     placedCheckpoints,
     mentions: mentionsOf(text, exclusions),

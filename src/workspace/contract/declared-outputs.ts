@@ -1,8 +1,9 @@
 // Reads the Outputs section of a contract.
 import { partition, uniqBy } from 'es-toolkit/array';
+import { memoize } from 'es-toolkit/function';
 import { OUTPUT } from '../discovery/numbered-folders.js';
 import { placedIn, type NamedPath } from './named-paths.js';
-import type { ContractPart } from './parts.js';
+import { partsOf, type ContractPart } from './parts.js';
 import { barePaths } from './path-finder.js';
 import { fencedRows, rowsOf } from './read-rows.js';
 import { CONTINUES_LIST, referencesIn, repliesInChat } from './referred-paths.js';
@@ -39,7 +40,10 @@ const LISTS_CONTENTS = /\b(?:contain\w*|includ\w*|with|sections?):$/i;
  * The outputs that the model is to write, and the paths that are left to a person. `text` is the whole contract. With
  * nothing declared, a stage may write anything in `output/`.
  */
-export function declaredOutputs(parts: ContractPart[], text: string): { outputs: Output[]; reserved: string[] } {
+export const declaredOutputs = memoize(findOutputs);
+
+function findOutputs(text: string): { outputs: Output[]; reserved: string[] } {
+  const parts = partsOf(text).outputs;
   const [secondary, primary] = partition(parts, (part) => part.secondary);
   const usual = primary.flatMap((part) => outputsIn(part, text));
   const listed = usual.length > 0 ? usual : secondary.flatMap((part) => outputsIn(part, text));
