@@ -45,7 +45,7 @@ inputs:
   checkpoints:
     description: '`pause` (if empty) waits for a person at each checkpoint. With `auto` the model decides.'
   review:
-    description: '`required` (if empty) waits for a merge. With `auto` a stage whose checks all pass is merged.'
+    description: '`required` (if empty) waits for a merge. With `auto` a stage whose checks all pass is merged, unless it needs a person for another reason.'
   reviewers:
     description: The people and teams to ask for each review, such as `octocat, my-org/editors`, unless a workspace or stage names others. If empty, whoever started the run.
   access:

@@ -55,7 +55,9 @@ describe.runIf(READY.every((name) => isUnfilled(`workspaces/${name}`)))('a copy 
       await step('Submit the form', () => submit('course-deck-production'));
       expect(github.issue(1).comments.at(-1).body).toContain('Who do you usually teach');
       await step('Answer the questions', () => maintainer.comment(1, '/icm next'));
-      model.queue({ tools: [write('output/why-cats-purr-notes.md', '# Notes\n'), finish({ verdict: 'COURSE' })] });
+      model.queue({
+        tools: [write('output/why-cats-purr-notes.md', '# Notes\n'), finish({ verdict: 'SEVERAL-LESSONS' })],
+      });
       await step('Merge the answers', () => maintainer.merge(pull().number));
       await step('Merge the notes', () => maintainer.merge(pull().number));
 

@@ -109,7 +109,7 @@ test.skipIf(!HAS_SANDBOX).each(['02-curriculum', '03-outline'])("a course can st
 
 test.skipIf(!HAS_SANDBOX)('a single lesson passes over the curriculum, and is outlined in two calls', async () => {
   const { model, maintainer, start, job, pull } = await story({ files: await setUp(FILES) });
-  model.queue({ tools: [write('output/queues-notes.md', '# Notes\n'), finish({ verdict: 'SINGLE' })] }, OUTLINE);
+  model.queue({ tools: [write('output/queues-notes.md', '# Notes\n'), finish({ verdict: 'ONE-LESSON' })] }, OUTLINE);
   await start('success', ISSUE);
   maintainer.label(pull().number, 'icm:next');
   await job();
