@@ -85,6 +85,13 @@ test.each([
   expect(sent.filter(({ path }) => paths.slice(seen.length).includes(path))).toEqual([]);
 });
 
+test.each(['prepare', 'run', 'checks'])('a path that only `%s` names is kept apart too', async (key) => {
+  const files = filesAt(['c/bakery.md', 'c/dentist.md', 'log/bakery/a.md', 'log/dentist/a.md']);
+  const { stored } = await chosen(`---\n${key}: ls ../log/[client]/\n---\n${contract(['`../c/[client].md`'])}`, files);
+  const found = await Promise.all(['bakery', 'dentist'].map((name) => stored.read(`letter/log/${name}/a.md`)));
+  expect(found.map(Boolean)).toEqual([true, false]);
+});
+
 test("another workspace's files for the same choice are out of view too", async () => {
   const { stored } = await chosen(contract(['`../c/[client].md`']), {
     ...filesAt(['c/bakery.md']),

@@ -9,9 +9,10 @@ import { remembered } from '../../remember.js';
 import type { Contract } from '../../workspace/contract/contract.js';
 import { mayBeAbsent } from '../../workspace/contract/declared-inputs.js';
 import { contractFor } from '../../workspace/contract/listed-contract.js';
+import { barePaths } from '../../workspace/contract/path-finder.js';
 import { contractOf, type Stage, type Workspace } from '../../workspace/discovery/discovery.js';
 import { producerOf, runFiles, type Choices } from '../../workspace/run-folders.js';
-import { inspectSettings } from '../../workspace/settings.js';
+import { inspectSettings, type Settings } from '../../workspace/settings.js';
 import type { ContextRequest } from '../context-request.js';
 import { placeOutputs } from '../output-targets.js';
 import { futureRun, previewRequest, readTogether } from '../preview.js';
@@ -90,10 +91,12 @@ async function survey(files: Files, workspace: Workspace, readers: string[]): Pr
     const run = futureRun(workspace);
     const request = { ...previewRequest(files, run, stage), files: runFiles(files, run) };
     if (!contract) return [];
+    // So is a bad setting.
+    const { settings = {} } = attempt(() => inspectSettings(text, contractOf(stage)))[1] ?? {};
     const [inputs, list, others] = await Promise.all([
       ofInputs(contract, request, [...readers, workspace.path]),
-      ofList(text, request),
-      otherPlaces(contract, request),
+      ofList(settings, request),
+      otherPlaces(contract, settings, request),
     ]);
     return [...inputs, list, { patterns: others.filter((path) => !producerOf(run, path)) }];
   });
@@ -133,11 +136,9 @@ function ofInputs({ inputs = [] }: Contract, request: ContextRequest, readers: s
 }
 
 /** The list of `for-each` is an input too. */
-async function ofList(contract: string, request: ContextRequest): Promise<Partial<Offers>> {
+async function ofList(settings: Settings, request: ContextRequest): Promise<Partial<Offers>> {
   const { run, stage } = request;
-  // A bad setting is its own stage's trouble.
-  const [, inspected] = attempt(() => inspectSettings(contract, contractOf(stage)));
-  const [path = ''] = inspected?.settings['for-each']?.split('#') ?? [];
+  const [path = ''] = settings['for-each']?.split('#') ?? [];
   const { place = '', matches = [] } =
     (choiceNamesIn(path).length > 0 ? await locate({ path }, request) : undefined) ?? {};
   return matches.length === 0 || producerOf(run, place)
@@ -146,11 +147,16 @@ async function ofList(contract: string, request: ContextRequest): Promise<Partia
 }
 
 /** The places with a choice's variable that the contract names outside its Inputs. */
-async function otherPlaces({ outputs, mentions }: Contract, request: ContextRequest): Promise<string[]> {
+async function otherPlaces(
+  { outputs, mentions }: Contract,
+  { prepare = [], run = [], checks = [] }: Settings,
+  request: ContextRequest,
+): Promise<string[]> {
+  const named = [...mentions, ...[...prepare, ...run, ...checks].flatMap(barePaths)];
   const varies = ({ path }: { path: string }): boolean => choiceNamesIn(path).length > 0;
   const [{ targets }, located] = await Promise.all([
     placeOutputs(outputs.filter(varies), request.files, request.run, request.stage),
-    Promise.all(mentions.filter(varies).map((mention) => locate(mention, request))),
+    Promise.all(named.filter(varies).map((mention) => locate(mention, request))),
   ]);
   return [...targets.map(({ path }) => path), ...located.flatMap((one) => one?.place ?? [])];
 }
