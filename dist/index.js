@@ -1,2 +1,5 @@
+import 'node:assert';
+import 'node:https';
+import 'node:zlib';
 import { action } from './chunk.js';
 await action();
