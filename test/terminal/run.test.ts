@@ -371,3 +371,13 @@ test('clean removes only what is safe, unless a run is named', async () => {
   expect(git(root, 'show', runs[0].why.split(' ').at(-1))).toContain('+Git ignores this.');
   expect(branches()).toBe('deleted');
 });
+
+test('`--access` gives one folder its own level, and a level that there is not starts nothing', async () => {
+  const { icm, attempt, root, model } = await terminal(flow({ '01-a': {}, '02-b': {} }));
+  const start = ['run', 'flow', '--topic', 'Cats', '--all', '--access', 'contract', '--access'];
+  expect(await attempt([...start, 'flow/stages/02-b:wide'])).toMatchObject({ code: 2 });
+  expect(git(root, 'branch', '--list', 'icm/*')).toBe('');
+  await icm(...start, 'flow/stages/02-b:repository');
+  const areOpen = model.requests.map((request) => JSON.stringify(request).includes('The repository is open to you'));
+  expect(areOpen).toEqual([false, true]);
+});

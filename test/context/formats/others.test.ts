@@ -53,6 +53,15 @@ test.each([
     '<style>.c1{vertical-align:super}.c2{display:none}</style>m<span class=c1>2</span><i class=c2>no</i>',
     'm²[hidden: no]',
   ],
+  [
+    '<style>#x,.a .b{display:none}</style><i id=x>1</i><b class=a><u><i class=b>2</i></u></b><i class=b>3</i>',
+    '[hidden: 1][hidden: 2]3',
+  ],
+  [
+    '<style>.tab.on{display:block}.tab,body{display:none}</style><body><i class=tab>1</i><i class="tab on">2</i>',
+    '[hidden: 1]2',
+  ],
+  ['<style>b>i{display:none}i:hover{display:none}</style><b><i>1</i><u><i>2</i></u></b>', '[hidden: 1]2'],
   ['<ol type=a start=3><li>x<ul><li>y</ul><li>z</ol>', 'c. x\n  - y\nd. z'],
   ['<table><tr><th rowspan=2>a<td>b<tr><td>c</table>', '| a | b |\n| ↑ | c |'],
   ['<pre>a\n  b</pre><math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>', '```\na\n  b\n```\n\n(1/2)'],

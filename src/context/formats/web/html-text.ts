@@ -14,6 +14,7 @@ import {
   tableOf,
   type TextMarks,
 } from '../notation.js';
+import { stylesOf, type TagStyles } from './style-rules.js';
 
 interface HtmlSetting {
   enclosures: Enclosures;
@@ -55,24 +56,8 @@ export function htmlText(html: string, setting: HtmlSetting): string {
     { recognizeSelfClosing: true },
   ).end(html);
   const styles = [setting.styles ?? '', ...tagsUnder(tree.root, 'style').map(textIn)].join('\n');
-  const text = new PageWriter(setting, stylesByClass(styles)).inside(tree.root);
+  const text = new PageWriter(setting, stylesOf(tree.root, styles)).inside(tree.root);
   return text.replace(/[\0\xa0]/g, ' ');
-}
-
-/** The rules for a single class, outside `@media` and its like. Editors that export HTML mark text by these. */
-function stylesByClass(css: string): Map<string, string> {
-  const byClass = new Map<string, string>();
-  let depth = 0;
-  let selectors = '';
-  for (const [, text = '', brace] of css.replace(/\/\*[^]*?(?:\*\/|$)/g, '').matchAll(/([^{}]*)([{}]|$)/g)) {
-    if (brace === '{' && depth++ === 0) selectors = text;
-    if (brace !== '}' || depth === 0 || --depth > 0) continue;
-    for (const selector of selectors.split(/[,;]/)) {
-      const name = /^\w*\.([\w-]+)$/.exec(selector.trim())?.[1];
-      if (name) byClass.set(name, `${byClass.get(name) ?? ''};${text}`);
-    }
-  }
-  return byClass;
 }
 
 const block = (text: string): string => `\n\n${text}\n\n`;
@@ -92,7 +77,7 @@ class PageWriter {
 
   constructor(
     private readonly setting: HtmlSetting,
-    private readonly byClass: Map<string, string>,
+    private readonly styles: TagStyles,
   ) {}
 
   inside(tag: Tag): string {
@@ -106,8 +91,7 @@ class PageWriter {
   }
 
   private marked({ name, attributes }: Tag, text: string): string {
-    const classes = attributes.class?.split(/\s+/).map((one) => this.byClass.get(one)) ?? [];
-    const style = [...classes, attributes.style].join(';');
+    const style = [this.styles.get(attributes), attributes.style].join(';');
     const last = (property: string): string =>
       [...style.matchAll(new RegExp(`(?:^|[;\\s])${property}\\s*:\\s*([^;]*)`, 'gi'))].at(-1)?.[1] ?? '';
     const has = (property: string, value: string): boolean => style.includes(value) && last(property).includes(value);
