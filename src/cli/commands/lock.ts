@@ -10,7 +10,7 @@ import type { CommandDefinition } from '../command-line.js';
 import { indented, printable } from '../print.js';
 
 const HOW_IT_HOLDS =
-  "The listed tools hold whatever the workflow's `access`, and a stage that needs more asks. To open more for good, add a line to its list. To take a lock off, delete `other-tools`, or the stage under `locked-stages`.";
+  "A stage that needs more than its list asks. Keep the workflow's `access` as it is, since commands still need it to write or to reach the network. To open more for good, add a line to its list. To take a lock off, delete `other-tools`, or the stage under `locked-stages`.";
 
 export const command: CommandDefinition = {
   summary: 'narrow each stage to the files and tools that its accepted runs needed, for you to read and commit',
