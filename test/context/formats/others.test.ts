@@ -62,6 +62,7 @@ test.each([
     '[hidden: 1]2',
   ],
   ['<style>b>i{display:none}i:hover{display:none}</style><b><i>1</i><u><i>2</i></u></b>', '[hidden: 1]2'],
+  ['<i style="DISPLAY:NONE">1</i>2', '[hidden: 1]2'],
   ['<ol type=a start=3><li>x<ul><li>y</ul><li>z</ol>', 'c. x\n  - y\nd. z'],
   ['<table><tr><th rowspan=2>a<td>b<tr><td>c</table>', '| a | b |\n| ↑ | c |'],
   ['<pre>a\n  b</pre><math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>', '```\na\n  b\n```\n\n(1/2)'],

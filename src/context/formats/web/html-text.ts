@@ -91,7 +91,7 @@ class PageWriter {
   }
 
   private marked({ name, attributes }: Tag, text: string): string {
-    const style = [this.styles.get(attributes), attributes.style].join(';');
+    const style = [this.styles.get(attributes), attributes.style].join(';').toLowerCase();
     const last = (property: string): string =>
       [...style.matchAll(new RegExp(`(?:^|[;\\s])${property}\\s*:\\s*([^;]*)`, 'gi'))].at(-1)?.[1] ?? '';
     const has = (property: string, value: string): boolean => style.includes(value) && last(property).includes(value);
