@@ -63,6 +63,15 @@ test.each([
   ],
   ['<style>b>i{display:none}i:hover{display:none}</style><b><i>1</i><u><i>2</i></u></b>', '[hidden: 1]2'],
   ['<i style="DISPLAY:NONE">1</i>2', '[hidden: 1]2'],
+  [
+    '<style media=print>i{display:none}</style><style>@media all{b{display:none}}</style><i>1</i><b>2</b>',
+    '1[hidden: 2]',
+  ],
+  [
+    '<style>i{display:none}@media (min-width:50em){i{display:block}}@media (max-width:600px){b{display:none}}</style><i>1</i><b>2</b>',
+    '12',
+  ],
+  ['<style>i{display:block!important}#x{display:none}</style><i id=x>1</i>', '1'],
   ['<ol type=a start=3><li>x<ul><li>y</ul><li>z</ol>', 'c. x\n  - y\nd. z'],
   ['<table><tr><th rowspan=2>a<td>b<tr><td>c</table>', '| a | b |\n| ↑ | c |'],
   ['<pre>a\n  b</pre><math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>', '```\na\n  b\n```\n\n(1/2)'],
@@ -84,7 +93,7 @@ test('a book is its chapters', async () => {
 });
 
 test("RTF is read in its fonts' code pages", async () => {
-  const file = String.raw`{\rtf1\ansi{ \fonttbl{\f0\fcharset204 A;}{\f1\fcharset128 B;}}\'80 \f0\'c4\'e0 \f1\'93\'8c \u8364?\par}`;
+  const file = String.raw`{\rtf1\ansi{ \fonttbl{\f0\fcharset204 A;}{\f1\fcharset128 B;}}{\list{\listname L;}}\'80 \f0\'c4\'e0 \f1\'93\'8c \u8364?\par}`;
   expect((await read('a.rtf', file)).text).toBe('€ Да 東 €\n');
 });
 

@@ -29,7 +29,8 @@ const MARKS: Record<string, keyof Omit<TextMarks, 'link'> | undefined> = {
   ...{ super: 'raised', up: 'raised', sub: 'lowered', dn: 'lowered', strike: 'struck', striked: 'struck' },
   ...{ v: 'hidden', revised: 'inserted', deleted: 'deleted' },
 } as const;
-const UNSEEN = /^(?:fonttbl|colortbl|stylesheet|info|nonshppict|nonesttables|shprslt|xe|tc|pn|listtable)$/;
+const UNSEEN =
+  /^(?:fonttbl|colortbl|stylesheet|info|nonshppict|nonesttables|shprslt|xe|tc|pn|list(?:table|override)?)$/;
 /** A group that starts with `\*` may be passed over by a reader that does not know it. These hold content. */
 const SEEN = /^(?:shppict|shpinst|nesttableprops|do|ud|footnote|annotation|moMath|listtext)$/;
 

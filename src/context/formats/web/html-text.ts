@@ -55,7 +55,10 @@ export function htmlText(html: string, setting: HtmlSetting): string {
     },
     { recognizeSelfClosing: true },
   ).end(html);
-  const styles = [setting.styles ?? '', ...tagsUnder(tree.root, 'style').map(textIn)].join('\n');
+  const sheets = tagsUnder(tree.root, 'style').map((tag) =>
+    tag.attributes.media ? `@media ${tag.attributes.media}{${textIn(tag)}}` : textIn(tag),
+  );
+  const styles = [setting.styles ?? '', ...sheets].join('\n');
   const text = new PageWriter(setting, stylesOf(tree.root, styles)).inside(tree.root);
   return text.replace(/[\0\xa0]/g, ' ');
 }

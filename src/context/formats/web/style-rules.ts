@@ -15,6 +15,8 @@ const MATTERS = /display|visibility|vertical-align|text-decoration/i;
 /** Names, classes and ids, within each other. A selector that says more is passed over. */
 const PLAIN = /^[\w#.>\s-]+$/;
 const WEIGHTS: Record<string, number | undefined> = { '#': 10_000, '.': 100 };
+const IMPORTANT = 1_000_000;
+const SCREEN = { px: 1280, em: 80 };
 
 export function stylesOf(root: Tag, css: string): TagStyles {
   const byKey = new Map<string, Rule[]>();
@@ -41,24 +43,40 @@ export function stylesOf(root: Tag, css: string): TagStyles {
   return styles;
 }
 
-/** Those outside `@media` and its like. Of two that weigh the same, the later wins. */
+/** Those that hold on a desktop's screen. Of two that weigh the same, the later wins. */
 function rulesIn(css: string): Rule[] {
   const rules: Rule[] = [];
-  let depth = 0;
-  let selectors = '';
-  for (const [, text = '', brace] of css.replace(/\/\*[^]*?(?:\*\/|$)/g, '').matchAll(/([^{}]*)([{}]|$)/g)) {
-    if (brace === '{' && depth++ === 0) selectors = text;
-    if (brace !== '}' || depth === 0 || --depth > 0 || !MATTERS.test(text)) continue;
-    for (const selector of selectors.split(/[,;]/).filter((one) => PLAIN.test(one))) {
+  const open: string[] = [];
+  for (const [, text = '', brace] of css
+    .replace(/\/\*[^]*?(?:\*\/|$)|<!--|-->|<!\[CDATA\[|\]\]>/g, '')
+    .matchAll(/([^{}]*)([{}]|$)/g)) {
+    if (brace === '{') open.push(text.slice(text.lastIndexOf(';') + 1).trim());
+    const selectors = brace === '}' ? open.pop() : undefined;
+    if (!selectors || !MATTERS.test(text) || !open.every(isForScreen)) continue;
+    for (const selector of selectors.split(',').filter((one) => PLAIN.test(one))) {
       const steps = [...selector.matchAll(/([\w#.-]+)\s*(>?)/g)].reverse().map(([, compound = '', arrow]) => ({
         keys: compound.split(/(?=[#.])/).map((key) => (/^[#.]/.test(key) ? key : key.toLowerCase())),
         isParent: Boolean(arrow),
       }));
-      const weight = steps.flatMap(({ keys }) => keys).reduce((sum, key) => sum + (WEIGHTS[key.charAt(0)] ?? 1), 0);
+      const weight = steps
+        .flatMap(({ keys }) => keys)
+        .reduce((sum, key) => sum + (WEIGHTS[key.charAt(0)] ?? 1), /!\s*important/i.test(text) ? IMPORTANT : 0);
       rules.push({ steps, weight: weight - 1 / (rules.length + 2), declarations: text });
     }
   }
   return rules;
+}
+
+/** Whether this is a `@media` query that such a screen meets. One that asks for more than a width is taken not to be. */
+function isForScreen(block: string): boolean {
+  const isMet = (condition: string): boolean => {
+    const [, side, width, unit] = /^\(\s*(min|max)-width\s*:\s*([\d.]+)(px|r?em)\s*\)$/.exec(condition) ?? [];
+    if (!side) return /^(?:only\s+)?(?:all|screen)$/.test(condition);
+    const spare = (unit === 'px' ? SCREEN.px : SCREEN.em) - Number(width);
+    return side === 'min' ? spare >= 0 : spare <= 0;
+  };
+  const [, queries = ''] = /^@media([^]*)/.exec(block.toLowerCase()) ?? [];
+  return queries.split(',').some((query) => query.split(/\band\b/).every((one) => isMet(one.trim())));
 }
 
 /** `line` has the keys of the tag's ancestors, and last its own. Each step takes the nearest ancestor that fits. */
