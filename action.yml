@@ -53,7 +53,7 @@ inputs:
   hosts:
     description: With `open`, the only hosts that can be reached, such as `api.example.com, *.example.org, wiki.corp:8443`. A listed host may be private. If empty, every public host.
   secrets:
-    description: With `open`, the names of variables under this step's `env`, such as `CRM_TOKEN`. A contract's own commands get them, and the model's shell only if `hosts` is set.
+    description: With `open`, the names of variables under this step's `env`, such as `CRM_TOKEN`. With `hosts`, every command gets them. Without it only a contract's own commands do, while the run's outputs and the stage's changes hold nothing that could be code.
   allowed-tools:
     description: Tools beyond the file tools, such as `WebSearch, Bash(node:*)`, unless a workspace or stage names others.
   spread:

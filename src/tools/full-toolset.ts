@@ -2,7 +2,7 @@ import { partition } from 'es-toolkit/array';
 import { inNeutralWords } from '../advice.js';
 import type { StageContext } from '../context/build-context.js';
 import { isBinaryName } from '../context/formats/formats.js';
-import { whyHidden } from '../policy/reading.js';
+import { holdsSecrets, whyHidden } from '../policy/reading.js';
 import { Problem, Unavailable } from '../problem.js';
 import { sourcesIn } from '../workspace/manifest.js';
 import { chooseReadable } from './files/choose-readable.js';
@@ -68,7 +68,10 @@ export async function fullToolset(input: ToolsetInput): Promise<Toolset> {
       : [];
   const earlier = hasModel && hasRepository ? await earlierWork(context, readable) : [];
   const guidance = await guidanceFor(context, instructions, (path) => !hasModel || readable.isDenied(path));
-  const commandFiles = { scripts: named.scripts.filter(isAllowed), unseen: unseen.filter(isAllowed) };
+  const commandFiles = {
+    scripts: named.scripts.filter(isAllowed),
+    unseen: [...unseen, ...named.serversSecrets].filter(isAllowed),
+  };
   const network =
     context.access === 'open'
       ? new (await import('./network/stage-network.js')).StageNetwork(input, secrets.redactor)
@@ -171,17 +174,27 @@ function survivingUnavailable(
  * The files that shell commands and MCP servers name. Shell commands start in the stage's folder, and servers in the
  * workspace's.
  */
-async function filesOfAll(commands: string[], servers: McpServer[], context: StageContext): Promise<CommandFiles> {
+async function filesOfAll(
+  commands: string[],
+  servers: McpServer[],
+  context: StageContext,
+): Promise<CommandFiles & { serversSecrets: string[] }> {
   const quoted = servers.flatMap(({ address }) =>
     'command' in address ? [[address.command, ...address.args].map((word) => JSON.stringify(word)).join(' ')] : [],
   );
-  // A listed stage's commands were written for the workspace's folder.
-  const fromWorkspace = [...quoted, ...(context.stage.listed ? commands : [])];
-  const [ours, theirs] = await Promise.all([
+  const home = context.run.workspace.path;
+  const [ours, listed, served] = await Promise.all([
     filesNamedBy(commands, context.stage.path, context),
-    filesNamedBy(fromWorkspace, context.run.workspace.path, context),
+    // A listed stage's commands were written for the workspace's folder.
+    filesNamedBy(context.stage.listed ? commands : [], home, context),
+    filesNamedBy(quoted, home, context),
   ]);
-  return { scripts: [...ours.scripts, ...theirs.scripts], others: [...ours.others, ...theirs.others] };
+  const [serversSecrets, scripts] = partition(served.scripts, holdsSecrets);
+  return {
+    scripts: [...ours.scripts, ...listed.scripts, ...scripts],
+    others: [...ours.others, ...listed.others, ...served.others],
+    serversSecrets,
+  };
 }
 
 function asWarning({ message, cure }: Problem): string {

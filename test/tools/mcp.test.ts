@@ -144,6 +144,24 @@ test.skipIf(!HAS_SANDBOX)(
   },
 );
 
+test.skipIf(!HAS_SANDBOX).each(['contract', 'repository'])(
+  "with `%s`, a server's `.env` is for it alone",
+  async (access) => {
+    const { call, bash } = await stageWithTools({
+      ...allowing('Bash', 'mcp__all__get-env'),
+      grant: { access },
+      files: {
+        ...listing({ all: { command: 'node', args: ['--env-file', '.env', EVERYTHING] } }),
+        'w/.env': 'KEY=hunter2\n',
+      },
+      runtime: { environment },
+    });
+    expect(JSON.parse((await call('mcp__all__get-env'))[0]).KEY).toBe('hunter2');
+    expect(await call('read_file', { path: '/w/.env' })).toMatch(/^Error/);
+    expect(await bash('cat /repository/w/.env')).toContain('No such file');
+  },
+);
+
 test.skipIf(!HAS_SANDBOX)('what has the network loads no code from the branch or from the model', async () => {
   const stage = stageWithTools({
     settings: { 'allowed-tools': 'mcp__own, Write(./lib/**)', prepare: 'cd ../..; cat li?/* > seen' },

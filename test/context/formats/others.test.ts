@@ -72,6 +72,7 @@ test.each([
     '12',
   ],
   ['<style>i{display:block!important}#x{display:none}</style><i id=x>1</i>', '1'],
+  ['<table><tr><td>a<td>b</tr><tbody hidden><tr><td>c<td>d</table>', '| a | b |\n| [hidden: c] | [hidden: d] |'],
   ['<ol type=a start=3><li>x<ul><li>y</ul><li>z</ol>', 'c. x\n  - y\nd. z'],
   ['<table><tr><th rowspan=2>a<td>b<tr><td>c</table>', '| a | b |\n| ↑ | c |'],
   ['<pre>a\n  b</pre><math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>', '```\na\n  b\n```\n\n(1/2)'],

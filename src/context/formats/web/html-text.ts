@@ -191,13 +191,15 @@ class PageWriter {
     // Such a table only lays the page out.
     if (table.attributes.role === 'presentation' || rows.every((row) => cellsOf(row).length <= 1))
       return this.inside(table);
+    const groups = new Map(tagsIn(table).flatMap((group) => tagsIn(group, 'tr').map((row) => [row, group] as const)));
     const grid = rows.map((): string[] => []);
     const span = (value = '1'): number => Math.min(parseInt(value) || 1, MOST_SPANNED);
     for (const [at, row] of rows.entries()) {
       let column = 0;
       for (const cell of cellsOf(row)) {
         while (grid[at]?.[column] !== undefined) column++;
-        const text = this.marked(row, this.marked(cell, this.inside(cell)));
+        const around = [cell, row, groups.get(row) ?? []].flat();
+        const text = around.reduce((inner, tag) => this.marked(tag, inner), this.inside(cell));
         for (const [down, cells] of grid.slice(at, at + span(cell.attributes.rowspan)).entries())
           for (let across = 0; across < span(cell.attributes.colspan); across++)
             cells[column + across] = down > 0 ? FROM_ABOVE : across > 0 ? FROM_LEFT : text;
