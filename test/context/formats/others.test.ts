@@ -73,6 +73,7 @@ test.each([
   ],
   ['<style>i{display:block!important}#x{display:none}</style><i id=x>1</i>', '1'],
   ['<table><tr><td>a<td>b</tr><tbody hidden><tr><td>c<td>d</table>', '| a | b |\n| [hidden: c] | [hidden: d] |'],
+  ['<style>i{display:none !important}</style><i style="display:block">1</i>', '[hidden: 1]'],
   ['<ol type=a start=3><li>x<ul><li>y</ul><li>z</ol>', 'c. x\n  - y\nd. z'],
   ['<table><tr><th rowspan=2>a<td>b<tr><td>c</table>', '| a | b |\n| ↑ | c |'],
   ['<pre>a\n  b</pre><math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>', '```\na\n  b\n```\n\n(1/2)'],

@@ -95,8 +95,12 @@ class PageWriter {
 
   private marked({ name, attributes }: Tag, text: string): string {
     const style = [this.styles.get(attributes), attributes.style].join(';').toLowerCase();
-    const last = (property: string): string =>
-      [...style.matchAll(new RegExp(`(?:^|[;\\s])${property}\\s*:\\s*([^;]*)`, 'gi'))].at(-1)?.[1] ?? '';
+    const last = (property: string): string => {
+      const values = [...style.matchAll(new RegExp(`(?:^|[;\\s])${property}\\s*:([^;]*)`, 'g'))].map(
+        (found) => found[1],
+      );
+      return values.findLast((value) => value?.includes('important')) ?? values.at(-1) ?? '';
+    };
     const has = (property: string, value: string): boolean => style.includes(value) && last(property).includes(value);
     const marks: TextMarks = {
       raised: name === 'sup' || has('vertical-align', 'super'),

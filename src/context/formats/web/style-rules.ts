@@ -15,7 +15,6 @@ const MATTERS = /display|visibility|vertical-align|text-decoration/i;
 /** Names, classes and ids, within each other. A selector that says more is passed over. */
 const PLAIN = /^[\w#.>\s-]+$/;
 const WEIGHTS: Record<string, number | undefined> = { '#': 10_000, '.': 100 };
-const IMPORTANT = 1_000_000;
 const SCREEN = { px: 1280, em: 80 };
 
 export function stylesOf(root: Tag, css: string): TagStyles {
@@ -58,9 +57,7 @@ function rulesIn(css: string): Rule[] {
         keys: compound.split(/(?=[#.])/).map((key) => (/^[#.]/.test(key) ? key : key.toLowerCase())),
         isParent: Boolean(arrow),
       }));
-      const weight = steps
-        .flatMap(({ keys }) => keys)
-        .reduce((sum, key) => sum + (WEIGHTS[key.charAt(0)] ?? 1), /!\s*important/i.test(text) ? IMPORTANT : 0);
+      const weight = steps.flatMap(({ keys }) => keys).reduce((sum, key) => sum + (WEIGHTS[key.charAt(0)] ?? 1), 0);
       rules.push({ steps, weight: weight - 1 / (rules.length + 2), declarations: text });
     }
   }
