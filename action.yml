@@ -49,7 +49,7 @@ inputs:
   reviewers:
     description: The people and teams to ask for each review, such as `octocat, my-org/editors`, unless a workspace or stage names others. If empty, whoever started the run.
   access:
-    description: 'What a stage gets unasked: `contract` (if empty), only what its contract names; `repository`, any file and a shell; `open`, also the web and the network. A further line such as `workspaces/news: open` gives one folder its own level. A stage that needs more asks, and a writer grants it with `/icm allow`; if this is empty, it only warns.'
+    description: 'What a stage gets unasked: `contract` (if empty), only what its contract or the brief names; `repository`, any file and a shell; `open`, also the web and the network. A further line such as `workspaces/news: open` gives one folder its own level. A stage that needs more asks, and a writer grants it with `/icm allow`; if this is empty, it only warns.'
   hosts:
     description: With `open`, the only hosts that can be reached, such as `api.example.com, *.example.org, wiki.corp:8443`. A listed host may be private. If empty, every public host.
   secrets:

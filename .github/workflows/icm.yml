@@ -68,6 +68,6 @@ jobs:
       - uses: ./
         with:
           anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }} # zizmor: ignore[secrets-outside-env]
-          # With `contract`, a stage reaches only what its contract names.
+          # With `contract`, a stage reaches only what its contract or the brief names.
           access: repository
           dry-run: ${{ vars.ICM_DRY_RUN }}
