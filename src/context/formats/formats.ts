@@ -12,7 +12,7 @@ import {
   type Unpacking,
   type Unreadable,
 } from './file-content.js';
-import { isHeic, isTakenAsItIs, mediaOf } from './media.js';
+import { describePdf, isHeic, isTakenAsItIs, mediaOf } from './media.js';
 
 type FormatReader = (bytes: Uint8Array, unpacking: Unpacking) => FileContent | Promise<FileContent>;
 
@@ -74,6 +74,9 @@ const FORMATS: Format[] = [
 const MOST_BYTES = 25_000_000;
 const MOST_NESTED = 4;
 const MOST_REMEMBERED = 4;
+const PAGES_ONLY = 'the model gets its pages, but not the files attached to it, unless they are added by themselves';
+/** White space and byte-order marks, in UTF-8 and UTF-16. */
+const BLANK_BYTES = [0, 0x09, 0x0a, 0x0d, 0x20, 0xef, 0xbb, 0xbf, 0xfe, 0xff];
 /** Elsewhere HTML is a template, code or a stage's work, of which the markup is what matters. */
 const BROUGHT = /(?:^|\/)_?(?:sources|inputs?|inbox|uploads|intake)\//i;
 const SAVED_PAGE = /<!--\s*(?:saved from url=|Page saved with)|<meta name="?Generator"? content="Microsoft /i;
@@ -88,6 +91,10 @@ function formatOf(path: string, bytes?: Uint8Array): Format {
 
 function headOf(bytes: Uint8Array, length: number): string {
   return Buffer.from(bytes.subarray(0, length)).toString('latin1');
+}
+
+function isBlank(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => BLANK_BYTES.includes(byte)) && decodeUnicode(bytes)?.trim() === '';
 }
 
 export function isBinaryName(path: string): boolean {
@@ -153,12 +160,16 @@ function readerFor(path: string, bytes: Uint8Array, mediaRoom: number): FileCont
   if (headOf(bytes, 40).startsWith('version https://git-lfs.'))
     return { why: 'it is stored in Git LFS, and only a pointer is in the repository', cure: 'Commit the file itself.' };
   const media = mediaOf(bytes);
-  if (media && bytes.length <= mediaRoom && isTakenAsItIs(media)) return { media };
+  if (media && bytes.length <= mediaRoom && isTakenAsItIs(media))
+    return media.type === 'application/pdf' && describePdf(bytes).hasFiles
+      ? { media, caveats: [PAGES_ONLY] }
+      : { media };
   // Some programs write a few bytes before a PDF's header.
   if (media?.type === 'application/pdf' || (/\.pdf$/i.test(path) && headOf(bytes, 1_024).includes('%PDF-')))
     return () => import('./pdf-text.js');
   if (media || isHeic(bytes)) return () => import('./pictures/photos.js');
   const { reader, isText } = formatOf(path, bytes);
+  if ((reader || !isText) && isBlank(bytes)) return { why: 'it is empty', cure: 'Save it again, with its content.' };
   if (reader) return reader;
   if (!isText) return DAMAGED;
   const text = decodeUnicode(bytes);

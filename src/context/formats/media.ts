@@ -22,12 +22,12 @@ export const MEDIA_LIMITS = {
   bytes: 20_000_000,
 };
 
-/** Whether the API takes the file, and it neither fills the window nor lies on its side. */
+/** Whether the API takes the file, and it is no mere cover, and it neither fills the window nor lies on its side. */
 export function isTakenAsItIs(media: Media): boolean {
   const { type, bytes } = media;
   if (type === 'application/pdf') {
-    const { pages, encrypted } = describePdf(bytes);
-    return !encrypted && pages > 0 && pages <= MEDIA_LIMITS.pages && bytes.length <= MEDIA_LIMITS.bytes;
+    const { pages, encrypted, isPortfolio } = describePdf(bytes);
+    return !encrypted && !isPortfolio && pages > 0 && pages <= MEDIA_LIMITS.pages && bytes.length <= MEDIA_LIMITS.bytes;
   }
   const sides = sidesOf(media) ?? [0];
   const fits = Math.min(...sides) > 0 && Math.max(...sides) <= MEDIA_LIMITS.side;
@@ -118,6 +118,10 @@ interface PdfFacts {
   /** 0 where no page was found, or the file is cut off. */
   pages: number;
   encrypted: boolean;
+  /** Files are attached to it, which the API passes over. */
+  hasFiles: boolean;
+  /** Those files are the document, and its pages only a cover. */
+  isPortfolio: boolean;
 }
 
 export function describePdf(bytes: Uint8Array): PdfFacts {
@@ -133,7 +137,10 @@ export function describePdf(bytes: Uint8Array): PdfFacts {
   });
   const pages =
     counts.reduce((most, count) => Math.max(most, count), 0) || (objects.match(/\/Type\s*\/Page\b/g)?.length ?? 0);
+  const hasFiles = /\/EF\s*(?:\d+ \d+ R|<<)/.test(objects);
   const pdf = {
+    hasFiles,
+    isPortfolio: hasFiles && /\/Collection\s*(?:\d+ \d+ R|<<)/.test(objects),
     pages: raw.slice(-4096).includes('%%EOF') ? pages : 0,
     encrypted: /\/Encrypt\s*(?:\d+ \d+ R|<<)/.test(raw),
   };

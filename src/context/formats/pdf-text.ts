@@ -2,8 +2,9 @@
 import { countBy, uniq } from 'es-toolkit/array';
 import { getDocumentProxy } from 'unpdf';
 import * as z from 'zod/mini';
-import { figure } from '../../wording.js';
-import { LOCKED, UnreadableFile, type FileContent, type FilePart } from './file-content.js';
+import { counted, figure } from '../../wording.js';
+import { Enclosures } from './enclosures.js';
+import { LOCKED, TOO_MUCH, UnreadableFile, type FileContent, type Unpacking } from './file-content.js';
 import { joinBlocks, joinRuns, oneLine, type TextRun } from './notation.js';
 import { PdfPages } from './pdf-pages.js';
 
@@ -13,18 +14,29 @@ type PdfPage = Awaited<ReturnType<Awaited<ReturnType<typeof getDocumentProxy>>['
 const FEWEST_TYPED = 200;
 const PAGES_AT_ONCE = 10;
 
+/** What a font gives that does not say which letter it draws. A private character that starts a line alone is a bullet. */
+const UNKNOWN_LETTER = /(?![\t\n\r]|^\p{Co}\s)[\p{Cc}\p{Co}]/gmu;
+
+const attachedFile = z.object({
+  filename: z.string(),
+  content: z.catch(z.optional(z.instanceof(Uint8Array)), undefined),
+});
+type PdfAttachment = z.infer<typeof attachedFile>;
+
 const annotations = z.array(
   z.object({
     subtype: z.catch(z.string(), ''),
     url: z.catch(z.string(), ''),
     fieldName: z.catch(z.string(), ''),
     fieldValue: z.catch(z.union([z.string(), z.array(z.string())]), ''),
+    file: z.catch(z.optional(attachedFile), undefined),
     contentsObj: z.catch(z.object({ str: z.string() }), { str: '' }),
   }),
 );
 
-export async function read(bytes: Uint8Array): Promise<FileContent> {
-  const texts = await textsOf(bytes);
+export async function read(bytes: Uint8Array, unpacking: Unpacking): Promise<FileContent> {
+  const files: PdfAttachment[] = [];
+  const texts = await textsOf(bytes, files);
   const pages = await PdfPages.of(bytes);
   const stamps = stampsIn(texts);
   const isScan = texts.map((text, at) => {
@@ -33,9 +45,10 @@ export async function read(bytes: Uint8Array): Promise<FileContent> {
       isGarbled(text) || (own.join('').length < FEWEST_TYPED && (pages.hasPicture(at) || (!text && !pages.isBlank(at))))
     );
   });
-  const parts = new Map<string, FilePart>();
+  const enclosures = new Enclosures(unpacking);
+  const hasGaps = texts.map((text) => text.includes('\uFFFD') && !isGarbled(text));
   const offer = (name: string, from: number, to: number): void =>
-    void parts.set(name, { kind: 'view', read: () => pages.cut(from, to) });
+    void enclosures.parts.set(name, { kind: 'view', read: () => pages.cut(from, to) });
   const blocks = texts.map((text, at) => {
     const [name, last] = [`page-${at + 1}`, Math.min(at + PAGES_AT_ONCE, texts.length)];
     offer(name, at, at + 1);
@@ -43,20 +56,26 @@ export async function read(bytes: Uint8Array): Promise<FileContent> {
     const mark = isScan[at]
       ? `[A scan or picture: see ${name}]`
       : pages.hasPicture(at) && `[Has pictures: see ${name}]`;
-    return joinBlocks([`## Page ${at + 1}`, mark, !isGarbled(text) && text]);
+    const gaps = hasGaps[at] && `[\uFFFD stands for letters that could not be read: see ${name}]`;
+    return joinBlocks([`## Page ${at + 1}`, mark, gaps, !isGarbled(text) && text]);
   });
   const scans = isScan.filter(Boolean).length;
   const ofScans = `${figure(scans)} of its ${figure(texts.length)} pages are scans or pictures, which no search finds`;
-  return {
-    text: `${joinBlocks(blocks)}\n`,
-    note: `its pages have names such as \`page-1\`, and in tens such as \`pages-1-${Math.min(PAGES_AT_ONCE, texts.length)}\``,
-    caveats: [
-      'the model gets its text without pictures or layout, and sees only the pages that it asks for, at most 100',
-      ...(scans > 0 ? [ofScans] : []),
-      ...(Buffer.from(bytes.subarray(-4_096)).includes('%%EOF') ? [] : ['it lacks its end, so pages may be missing']),
-    ],
-    parts,
-  };
+  const gaps = hasGaps.filter(Boolean).length;
+  enclosures.caveats.push(
+    'the model gets its text without pictures or layout, and sees only the pages that it asks for, at most 100',
+    ...(scans > 0 ? [ofScans] : []),
+    ...(gaps > 0 ? [`some letters on ${counted(gaps, 'page')} could not be read, and show as \uFFFD`] : []),
+    ...(Buffer.from(bytes.subarray(-4_096)).includes('%%EOF') ? [] : ['it lacks its end, so pages may be missing']),
+  );
+  for (const { filename, content } of files) {
+    if ((unpacking.room.bytes -= content?.length ?? 0) < 0) return TOO_MUCH;
+    blocks.push(content ? await enclosures.file(filename, content) : enclosures.leftOut('linked file', filename));
+  }
+  return enclosures.content(
+    joinBlocks(blocks),
+    `its pages have names such as \`page-1\`, and in tens such as \`pages-1-${Math.min(PAGES_AT_ONCE, texts.length)}\``,
+  );
 }
 
 /** For a model that takes no PDFs: the words alone, page by page. Empty for a scan. Throws for a damaged file. */
@@ -65,15 +84,19 @@ export async function pdfText(bytes: Uint8Array): Promise<string> {
   return texts.some(Boolean) ? texts.map((text, at) => `## Page ${at + 1}\n\n${text || '(no text)'}\n`).join('\n') : '';
 }
 
-async function textsOf(bytes: Uint8Array): Promise<string[]> {
+/** Adds to `files` what is attached to the PDF or to one of its pages. */
+async function textsOf(bytes: Uint8Array, files?: PdfAttachment[]): Promise<string[]> {
   // pdf.js takes the buffer over, and would write its warnings to standard output.
   const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 }).catch((error: unknown) => {
     throw error instanceof Error && error.name === 'PasswordException' ? new UnreadableFile(LOCKED) : error;
   });
+  files?.push(...Object.values(z.record(z.string(), attachedFile).parse((await pdf.getAttachments()) ?? {})));
   const texts: string[] = [];
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);
-    texts.push(joinBlocks([await wordsOn(page), await notesOn(page)]));
+    const notes = annotations.parse(await page.getAnnotations());
+    files?.push(...notes.flatMap(({ file }) => file ?? []));
+    texts.push(joinBlocks([await wordsOn(page), textOfNotes(notes)]));
     page.cleanup();
   }
   await pdf.loadingTask.destroy();
@@ -93,12 +116,12 @@ async function wordsOn(page: PdfPage): Promise<string> {
     runs.push({ text: item.str, raised, lowered }, { text: item.hasEOL ? '\n' : '' });
     if (item.hasEOL) line = undefined;
   }
-  return joinRuns(runs).trim();
+  return joinRuns(runs).replace(UNKNOWN_LETTER, '\uFFFD').trim();
 }
 
 /** What was filled in, commented, struck out or linked. None of it is among a page's words. */
-async function notesOn(page: PdfPage): Promise<string> {
-  const notes = annotations.parse(await page.getAnnotations()).flatMap((note) => {
+function textOfNotes(all: z.infer<typeof annotations>): string {
+  const notes = all.flatMap((note) => {
     const { subtype, url, fieldName, fieldValue, contentsObj } = note;
     const [value, comment] = [[fieldValue].flat().join(', '), oneLine(contentsObj.str)];
     if (subtype === 'StrikeOut') return `[Some words on this page are struck out${comment && `: ${comment}`}]`;

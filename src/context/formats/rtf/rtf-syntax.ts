@@ -20,10 +20,20 @@ const TOKEN = /\\([a-zA-Z]+)(-?\d+)? ?|\\'([\da-fA-F]{2})|\\([^])|([{}])|([^\\{}
 const CHARSETS: Record<number, number | undefined> = {
   ...{ 77: 10_000, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 163: 1258, 177: 1255, 178: 1256 },
   ...{ 186: 1257, 204: 1251, 222: 874, 238: 1250 },
+  ...{ 78: 10_001, 79: 10_003, 80: 10_008, 81: 10_002, 83: 10_005, 84: 10_004, 85: 10_006, 86: 10_081, 87: 10_021 },
+  ...{ 88: 10_029, 89: 10_007 },
+};
+/** Mac code pages that have the letters of another encoding, and a few signs of their own. */
+const NEAR_ENCODINGS: Record<number, string | undefined> = {
+  10_001: 'shift_jis',
+  10_002: 'big5',
+  10_003: 'euc-kr',
+  10_008: 'gbk',
+  10_021: 'windows-874',
 };
 const ENCODINGS: Record<number, string | undefined> = {
   ...{ 437: 'cp850', 850: 'cp850', 866: 'cp866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' },
-  ...{ 10_000: 'macintosh', 65_001: 'utf-8' },
+  ...{ 10_000: 'macintosh', 10_007: 'x-mac-cyrillic', 10_017: 'x-mac-cyrillic', 65_001: 'utf-8' },
 };
 
 /** Undefined for what is not RTF, or is cut off. */
@@ -82,6 +92,7 @@ export function textWithin(group: RtfGroup | undefined): string {
 }
 
 export class RtfFonts {
+  readonly caveats = new Set<string>();
   private readonly fonts = new Map<number | undefined, { name: string; page?: number }>();
   private readonly page: number;
   private readonly usual: number | undefined;
@@ -105,7 +116,9 @@ export class RtfFonts {
     const { name, page = this.page || 1252 } = this.fonts.get(id) ?? {};
     const drawn = inFont(bytes, name);
     if (drawn !== bytes || !/[\x80-\xff]/.test(bytes)) return drawn;
-    const text = decodeIn(ENCODINGS[page] ?? `windows-${page}`, Buffer.from(bytes, 'latin1'));
+    const near = NEAR_ENCODINGS[page];
+    if (near) this.caveats.add(`its Mac code page ${page} is read as ${near}, so a rare sign may be wrong`);
+    const text = decodeIn(near ?? ENCODINGS[page] ?? `windows-${page}`, Buffer.from(bytes, 'latin1'));
     if (text !== undefined) return text;
     throw new UnreadableFile({
       why: `it is in code page ${page}, which the runner does not know`,
