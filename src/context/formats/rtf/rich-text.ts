@@ -40,6 +40,7 @@ export function read(bytes: Uint8Array, unpacking: Unpacking): FileContent {
   const [enclosures, fonts] = [new Enclosures(unpacking), new RtfFonts(root)];
   const aside = { notes: new Array<string>(), header: new Array<string>(), footer: new Array<string>() };
   const text = new RtfWriter(fonts, enclosures, aside).textOf(root);
+  enclosures.caveats.push(...fonts.caveats);
   return enclosures.content(
     joinBlocks([text, ...Object.entries(aside).map(([title, blocks]) => appendix(title, blocks))]),
   );
