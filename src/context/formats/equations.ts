@@ -11,15 +11,36 @@ function scripted(base = '', below = '', above = ''): string {
   return whole + marked(below, { lowered: true }) + marked(above, { raised: true });
 }
 
+/** Whether a tag's first (0) or last (-1) sign is a word, and not a letter that stands for a number. */
+function hasWordAt(tag: Tag | undefined, end: 0 | -1): boolean {
+  const inner = tagsIn(tag).at(end);
+  return inner ? hasWordAt(inner, end) : tag?.name === 'mtext' || /\p{L}{2}/u.test(textIn(tag));
+}
+
+/** MathML writes no spaces: a word is set apart from its neighbours when it is drawn. */
+function inRow(tags: Tag[], parts: string[]): string {
+  let [row, isAfterWord] = ['', false];
+  for (const [at, part] of parts.entries()) {
+    if (!part) continue;
+    const isApart =
+      (isAfterWord && /^[\p{L}\p{N}]/u.test(part)) || (hasWordAt(tags[at], 0) && /[\p{L}\p{N}]$/u.test(row));
+    row += isApart ? ` ${part}` : part;
+    isAfterWord = hasWordAt(tags[at], -1);
+  }
+  return row.replace(/ {2,}/g, ' ');
+}
+
 export function fromMathMl(tag: Tag): string {
-  const parts = tagsIn(tag).map(fromMathMl);
+  const tags = tagsIn(tag);
+  const parts = tags.map(fromMathMl);
   const [first, second, third] = parts;
   const { open = '(', close = ')' } = tag.attributes;
   const forms: Record<string, (() => string) | undefined> = {
     semantics: () => first ?? '',
     mphantom: () => '',
     mfrac: () => fraction(first, second),
-    msqrt: () => root(parts.join('')),
+    msqrt: () => root(inRow(tags, parts)),
+    mspace: () => (/^(?:-|negative)/.test(valueOf(tag, 'width') ?? '') ? '' : ' '),
     mroot: () => root(first, second),
     mfenced: () => open + parts.join(', ') + close,
     mtable: () => `[${parts.join('; ')}]`,
@@ -27,7 +48,7 @@ export function fromMathMl(tag: Tag): string {
   };
   if (/^m(?:sup|over)$/.test(tag.name)) return scripted(first, '', second);
   if (/^m(?:sub|under|subsup|underover)$/.test(tag.name)) return scripted(first, second, third);
-  return forms[tag.name]?.() ?? (parts.length > 0 ? parts.join('') : textIn(tag).trim());
+  return forms[tag.name]?.() ?? (parts.length > 0 ? inRow(tags, parts) : textIn(tag).trim());
 }
 
 export function fromOfficeMath(tag: Tag): string {

@@ -4,6 +4,7 @@ import { isTrue, tagAt, tagsIn, tagsUnder, valueOf, type Tag } from '../markup.j
 import { FROM_ABOVE, FROM_LEFT, joinBlocks, marked, oneLine, tableOf } from '../notation.js';
 import { chartText } from './charts.js';
 import { chosenContent, type OfficePart } from './office-part.js';
+import { withLink } from './shape-links.js';
 import { shapeText } from './shape-text.js';
 
 interface DrawingHooks {
@@ -23,9 +24,16 @@ export function drawingText(drawing: Tag | undefined, part: OfficePart, hooks: D
       [...titles, ...others].map((one) => {
         const { descr, title, hidden } = propertiesOf(one)?.attributes ?? {};
         const said = [descr, title, one.attributes.alt, description].find((words) => words?.trim()) ?? '';
-        return marked(shown(one, said), { hidden: isTrue(hidden) });
+        return marked(linksOf(one).reduce(withLink, shown(one, said)), { hidden: isTrue(hidden) });
       }),
     );
+  }
+
+  function linksOf(shape: Tag): (string | undefined)[] {
+    // A Word shape has its properties in itself, and any other in a tag of their own.
+    const own = shape.name.startsWith('nv') ? undefined : (propertiesOf(shape) ?? tagAt(shape, 'cNvPr'));
+    const links = tagsIn(own).filter(({ name }) => name.startsWith('hlink'));
+    return [shape.attributes.href, ...links.map((link) => part.address(valueOf(link, ':id')))];
   }
 
   function shown(tag: Tag, description: string): string {
@@ -37,8 +45,7 @@ export function drawingText(drawing: Tag | undefined, part: OfficePart, hooks: D
         const placeholder = placeholderOf(tag);
         if (/^(?:sldNum|sldImg)$/.test(placeholder?.attributes.type ?? '')) return '';
         const text = shapeText(tagAt(tag, 'txBody'), part, placeholder && hooks.inherited?.(placeholder));
-        const link = part.address(valueOf(tagAt(propertiesOf(tag), 'hlinkClick'), ':id'));
-        return joinBlocks([within(tagAt(tag, 'spPr'), description), marked(text, { link })]);
+        return joinBlocks([within(tagAt(tag, 'spPr'), description), text]);
       }
       case 'cxnSp':
         return connection(tag);

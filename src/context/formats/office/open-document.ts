@@ -5,6 +5,7 @@ import { parseXml, tagAt, tagsIn, tagsUnder, valueOf, type Tag } from '../markup
 import { appendix, joinBlocks } from '../notation.js';
 import { OpenStyles } from './open-styles.js';
 import { OpenText, timesOf } from './open-text.js';
+import { openMargins } from './printed-margins.js';
 import { Sheet, sheetsContent } from './sheets.js';
 
 const MOST_COLUMNS = 16_384;
@@ -15,19 +16,20 @@ export function openDocument(files: ReadonlyMap<string, Uint8Array>, enclosures:
   if (textAt('META-INF/manifest.xml').includes('encryption-data')) return LOCKED;
   const [content = new Uint8Array(), common] = [files.get('content.xml'), files.get('styles.xml')];
   const template = common && parseXml(common);
+  const masters = tagsUnder(template, 'master-page');
   const styles = new OpenStyles().add(template);
   const text = new OpenText(files, styles, enclosures);
   if (
     textAt('mimetype').includes('spreadsheet') ||
     Buffer.from(content.buffer, content.byteOffset, content.length).includes('<office:spreadsheet')
   )
-    return sheetsContent(sheetsIn(content, styles, text), enclosures);
+    return sheetsContent(sheetsIn(content, styles, text, masters), enclosures);
 
   const root = parseXml(content);
   const [body] = tagsIn(tagAt(root, 'body'));
   if (!body) return DAMAGED;
   const margins = ['header', 'footer'].map((kind) => {
-    const all = tagsUnder(template, 'master-page').flatMap((page) => tagsIn(page));
+    const all = masters.flatMap((page) => tagsIn(page));
     return appendix(
       kind,
       all
@@ -50,7 +52,7 @@ function slideText(page: Tag, at: number, styles: OpenStyles, text: OpenText): s
 }
 
 /** Each row is taken as it is parsed, so that a long sheet needs little memory. */
-function sheetsIn(content: Uint8Array, styles: OpenStyles, text: OpenText): Sheet[] {
+function sheetsIn(content: Uint8Array, styles: OpenStyles, text: OpenText, masters: Tag[]): Sheet[] {
   const sheets: Sheet[] = [];
   let [sheet, row, columnStyles] = [new Sheet(), 0, new Array<string | undefined>()];
 
@@ -100,6 +102,9 @@ function sheetsIn(content: Uint8Array, styles: OpenStyles, text: OpenText): Shee
     sheet.name = valueOf(tag, 'name') ?? '';
     sheet.isHidden = styles.property('table', valueOf(tag, 'style-name'), 'display') === 'false';
     sheet.blocks.push(text.blocks(tagAt(tag, 'shapes')));
+    const master = styles.property('table', valueOf(tag, 'style-name'), 'master-page-name') ?? 'Default';
+    const page = masters.find((one) => valueOf(one, 'name') === master);
+    for (const margin of openMargins(page, text)) sheet.remarks.add(margin);
     // A link to another workbook keeps a copy of its cells, in a table that is no sheet.
     if (parent.name === 'spreadsheet') sheets.push(sheet);
     [sheet, row, columnStyles] = [new Sheet(), 0, []];

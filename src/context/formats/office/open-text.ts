@@ -17,6 +17,7 @@ import {
 } from '../notation.js';
 import { inFont } from '../symbol-fonts.js';
 import { nextOpenLabel, type OpenStyles } from './open-styles.js';
+import { withLink } from './shape-links.js';
 
 interface OpenList {
   style: Tag | undefined;
@@ -67,6 +68,8 @@ export class OpenText {
         return this.table(tag);
       case 'frame':
         return this.frame(tag);
+      case 'a':
+        return withLink(this.blocks(tag, marks), valueOf(tag, 'href'));
       case 'section':
         return marked(this.blocks(tag, marks), { hidden: valueOf(tag, 'display') === 'none' });
       case 'annotation':
@@ -138,7 +141,7 @@ export class OpenText {
           // A field holds its value as text. All else here is a thing of its own, such as a frame or a comment.
           const isField = !/^(?:change.*|frame|annotation|control)$/.test(tag.name) && tagsUnder(tag, 'p').length === 0;
           if (isField && tagsUnder(tag, 'frame').length === 0) return this.runs(tag, marks, font);
-          const text = this.block(tag);
+          const text = withLink(this.block(tag), marks.link);
           return [
             {
               text:
@@ -239,7 +242,7 @@ export class OpenText {
     if (thing?.name === 'plugin') return this.enclosures.leftOut('video or sound file', description);
     if (!thing?.name.startsWith('object')) return thing ? this.block(thing) : '';
     const bytes = this.files.get(posix.join(path, 'content.xml'));
-    const object = bytes ? parseXml(bytes) : tagAt(thing, 'math');
+    const object = tagAt(thing, 'math') ?? (bytes && parseXml(bytes));
     if (object?.name === 'math') return fromMathMl(object);
     const sheets = tagsIn(tagAt(object, 'body', 'spreadsheet'), 'table');
     if (sheets.length > 0) return joinBlocks(sheets.map((sheet) => this.table(sheet)));

@@ -12,6 +12,7 @@ import { nearest, type WordStyles } from './word-styles.js';
 interface RunSetting {
   inherited: (Tag | undefined)[];
   change?: 'ins' | 'del';
+  tableStyle?: string;
   /** Text boxes, which follow their paragraph. */
   boxes: string[];
 }
@@ -24,7 +25,7 @@ export const STYLE_MAP = [
 
 /** mammoth reads these well as they are. */
 const PASSED_ON = /^(?:fldChar|instrText|footnoteReference|endnoteReference|commentReference|gridSpan|vMerge)$/;
-const WRAPPED = /^(?:tbl|footnote|endnote|comment)$/;
+const WRAPPED = /^(?:footnote|endnote|comment)$/;
 const CHANGES: Record<string, RunSetting['change']> = { ins: 'ins', moveTo: 'ins', del: 'del', moveFrom: 'del' };
 const SIGNS: Record<string, string | undefined> = { tab: ' ', ptab: ' ', br: '\n', cr: '\n', noBreakHyphen: '-' };
 
@@ -50,6 +51,8 @@ export class WordRewriter {
         return this.paragraph(tag, setting);
       case 'r':
         return this.run(tag, setting);
+      case 'tbl':
+        return xmlOf(tag, this.within(tag, { ...setting, tableStyle: settingAt(tag, 'tblPr', 'tblStyle') }));
       case 'tr':
         return this.row(tag, setting);
       case 'tc':
@@ -75,9 +78,9 @@ export class WordRewriter {
     }
   }
 
-  private paragraph(tag: Tag, { change }: RunSetting): string {
+  private paragraph(tag: Tag, { change, tableStyle }: RunSetting): string {
     const own = tagAt(tag, 'pPr');
-    const inherited = this.styles.chain(settingAt(own, 'pStyle')).map((style) => tagAt(style, 'rPr'));
+    const inherited = this.styles.looksOf(own, tableStyle);
     const end = tagAt(own, 'rPr');
     // A paragraph that is deleted or hidden takes no number.
     const isGone = tagAt(end, 'del') ?? tagAt(end, 'moveFrom') ?? isOn(nearest([end, ...inherited], 'vanish'));

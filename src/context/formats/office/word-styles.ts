@@ -1,5 +1,5 @@
 // What a Word file's styles and lists make of a paragraph: its rank as a heading, its number and its looks.
-import { tagAt, tagsIn, valueOf, type Tag } from '../markup.js';
+import { isTrue, tagAt, tagsIn, valueOf, type Tag } from '../markup.js';
 import { numeral } from '../notation.js';
 import { inFont } from '../symbol-fonts.js';
 import { isOn, settingAt, type OfficePart } from './office-part.js';
@@ -28,6 +28,9 @@ export function nearest(properties: (Tag | undefined)[], ...names: string[]): Ta
 
 export class WordStyles {
   private readonly styles: Map<string | undefined, Tag>;
+  private readonly defaults: Tag | undefined;
+  /** The style of a paragraph that names none. */
+  private readonly usual: string | undefined;
   private readonly lists: Map<string | undefined, Tag>;
   private readonly designs: Map<string | undefined, Tag>;
   /** Lists of one design count on from each other, unless one says that it starts again. */
@@ -37,6 +40,11 @@ export class WordStyles {
   constructor(document: OfficePart) {
     const [styles, numbering] = ['styles', 'numbering'].map((type) => document.linked(type)[0]?.xml());
     this.styles = byAttribute(tagsIn(styles, 'style'), 'styleId');
+    this.defaults = tagAt(styles, 'docDefaults');
+    const usual = tagsIn(styles, 'style').findLast(
+      (style) => isTrue(valueOf(style, 'default')) && (valueOf(style, 'type') ?? 'paragraph') === 'paragraph',
+    );
+    this.usual = valueOf(usual, 'styleId');
     this.lists = byAttribute(tagsIn(numbering, 'num'), 'numId');
     this.designs = byAttribute(tagsIn(numbering, 'abstractNum'), 'abstractNumId');
   }
@@ -49,6 +57,12 @@ export class WordStyles {
       style = this.styles.get(settingAt(style, 'basedOn') ?? '');
     }
     return chain;
+  }
+
+  /** What the runs of a paragraph inherit, the nearest first. `table` is the style of the table that it is in. */
+  looksOf(own: Tag | undefined, table: string | undefined): (Tag | undefined)[] {
+    const sources = [...this.chain(this.styleOf(own)), ...this.chain(table), tagAt(this.defaults, 'rPrDefault')];
+    return sources.map((source) => tagAt(source, 'rPr'));
   }
 
   /** From 1, or undefined for body text. A style's id is in the author's language, and its name is not. */
@@ -74,7 +88,7 @@ export class WordStyles {
       { length: LEVELS },
       (_, at) => tagAt(overrides.get(String(at)), 'lvl') ?? plain.get(String(at)),
     );
-    const style = settingAt(own, 'pStyle');
+    const style = this.styleOf(own);
     const ofStyle = levels.findIndex((one) => style !== undefined && settingAt(one, 'pStyle') === style);
     const level = Number(settingAt(own, 'numPr', 'ilvl') ?? (ofStyle >= 0 ? ofStyle : (numbering('ilvl') ?? 0)));
     if (!levels[level]) return undefined;
@@ -94,7 +108,13 @@ export class WordStyles {
   }
 
   private propertiesOf(own: Tag | undefined): (Tag | undefined)[] {
-    return [own, ...this.chain(settingAt(own, 'pStyle')).map((style) => tagAt(style, 'pPr'))];
+    const sources = [...this.chain(this.styleOf(own)), tagAt(this.defaults, 'pPrDefault')];
+    return [own, ...sources.map((source) => tagAt(source, 'pPr'))];
+  }
+
+  private styleOf(own: Tag | undefined): string | undefined {
+    const id = settingAt(own, 'pStyle');
+    return id && this.styles.has(id) ? id : (this.usual ?? id);
   }
 
   private designOf(list: Tag | undefined): Tag | undefined {

@@ -5,6 +5,7 @@ import { joinRuns, marked, oneLine, type TextMarks } from '../notation.js';
 import { drawingText } from './drawings.js';
 import { displayed } from './number-formats.js';
 import { isOn, settingAt, type OfficePart } from './office-part.js';
+import { excelMargins } from './printed-margins.js';
 import { Sheet, sheetsContent, type CellPlace } from './sheets.js';
 
 interface CellLooks {
@@ -62,6 +63,7 @@ function fill(sheet: Sheet, part: OfficePart, cells: CellReader): void {
     const place = placeOf(tag.attributes.ref ?? '');
     sheet.set(place, marked(sheet.textAt(place), { link: part.address(valueOf(tag, ':id')) }));
   }
+  for (const margin of excelMargins(tagAt(rest, 'headerFooter'), part.enclosures)) sheet.remarks.add(margin);
   // A thread is also saved as a plain comment.
   for (const comment of part.linked('comments').flatMap((one) => tagsUnder(one.xml(), 'comment'))) {
     const place = placeOf(comment.attributes.ref ?? '');
