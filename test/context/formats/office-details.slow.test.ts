@@ -95,3 +95,9 @@ test('an OpenDocument sheet has the header and footer of its own page style', as
     await textOf('a.ods', { ...open(`<office:spreadsheet>${sheets}</office:spreadsheet>`), 'styles.xml': styles }),
   ).toBe('## Sheet: A\n\n(empty)\n\n## Sheet: B\n[Printed footer: Secret]\n\n(empty)');
 });
+
+test.each(['frame', 'custom-shape', 'section'])('a hidden %s of OpenDocument is marked', async (name) => {
+  const words = name === 'frame' ? '<text-box><p>Gone</p></text-box>' : '<p>Gone</p>';
+  const body = `<office:text><${name} drawooo:display="none">${words}</${name}></office:text>`;
+  expect(await textOf('a.odt', open(body))).toBe('[hidden: Gone]');
+});

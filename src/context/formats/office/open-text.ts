@@ -52,6 +52,11 @@ export class OpenText {
   }
 
   block(tag: Tag, marks: TextMarks = {}): string {
+    const text = this.content(tag, marks);
+    return valueOf(tag, 'display') === 'none' ? marked(text, { hidden: true }) : text;
+  }
+
+  private content(tag: Tag, marks: TextMarks): string {
     if (tag.name === 'tracked-changes') this.changes = new Map(tagsIn(tag).map((one) => [valueOf(one, 'id'), one]));
     if (tag.name === 'forms')
       for (const one of tagsUnder(tag, 'form').flatMap((form) => tagsIn(form)))
@@ -70,8 +75,6 @@ export class OpenText {
         return this.frame(tag);
       case 'a':
         return withLink(this.blocks(tag, marks), valueOf(tag, 'href'));
-      case 'section':
-        return marked(this.blocks(tag, marks), { hidden: valueOf(tag, 'display') === 'none' });
       case 'annotation':
         return `[Comment: ${oneLine([textIn(tagAt(tag, 'creator')), this.blocks(tag)].filter(Boolean).join(': '))}]`;
       case 'control':

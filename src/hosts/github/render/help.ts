@@ -25,7 +25,7 @@ export const HELP = paragraphs(
     ['`/icm status`', 'Shows each stage, what is out of date, and how much people changed.'],
     ['`/icm allow`', 'Grants a stage the access that it asks for, in this run.'],
     ['`/icm verdict NAME`', "Overrules a stage's verdict, or its choice of the next stage."],
-    ['`/icm overview`', 'On any issue: what waits for whom, and what all runs have cost.'],
+    ['`/icm overview`', 'On any issue that is not at a checkpoint: what waits for whom, and what all runs have cost.'],
   ]),
   'On a pull request, the labels `icm:next`, `icm:revise` and `icm:redo` do the same, and "Request changes" starts a revision.',
   "**For the repository's owner.** A workspace is the folder that holds the stages' instructions.",
@@ -33,7 +33,10 @@ export const HELP = paragraphs(
     ['`/icm setup`', "On an issue of its own: asks a workspace's first questions, or changes an answer."],
     ['`/icm learn`', 'Opens a pull request that changes the workspace, from corrections that keep coming back.'],
     ['`/icm try`', 'On a pull request that changes a workspace: tries the change on past runs.'],
-    ['`/icm doctor`', 'On any issue: checks the set-up, and says how to mend what is wrong.'],
+    [
+      '`/icm doctor`',
+      'On any issue that is not at a checkpoint: checks the set-up, and says how to mend what is wrong.',
+    ],
   ]),
   'During a setup, your own words answer its questions, `/icm next` takes the defaults, and `/icm skip` starts the run without it.',
 );
