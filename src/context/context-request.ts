@@ -66,6 +66,8 @@ export interface ContextRequest {
   previousRun: () => Promise<RunFiles | undefined>;
   /** The finished runs that would be the previous one, if they were merged. */
   waitingRuns?: () => Promise<Doubt[]>;
+  /** Whether the owner has a file at this path that git ignores. */
+  isUnversioned?: (path: string) => Promise<boolean>;
   /** The brief may name other runs, also for a stage that does not get it. */
   briefText?: string;
   /** Absent where runs are not looked at, as for lint. */

@@ -90,6 +90,7 @@ export async function contextOf(
       writtenBefore: written.slice(0, run.workspace.stages.indexOf(entry.stage)).flat(),
       itemized: stages.flatMap(({ stage, merged }) => (merged?.forEach ? { stage, items: merged.items } : [])),
       skipped: stages.filter((other) => other.stage !== entry.stage && absent(other)).map(({ stage }) => stage),
+      isUnversioned: state.isUnversioned,
       ...otherRuns,
     },
     brief,

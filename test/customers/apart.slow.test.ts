@@ -173,6 +173,16 @@ test('a real run refuses a dry run that its brief names, merged or not, and a dr
   await icm('status', 'posts');
 });
 
+test('a run that goes on from work in an ignored `output/` says that it lacks it', async () => {
+  const { run, root } = await desk({
+    '.gitignore': '**/output/*\n',
+    'w/01-plan/CONTEXT.md': contract([], ['output/plan.md']),
+    'w/02-draft/CONTEXT.md': contract(['`../01-plan/output/plan.md`']),
+  });
+  writeFiles(root, { 'w/01-plan/output/plan.md': 'Made by hand.\n' });
+  expect((await run('w', 'One', '--from', '2')).said).toMatch(/plan\.md` was not sent:.*git ignores it/);
+});
+
 test('a file that lies directly in `output/` is not said to be missing', async () => {
   const { run, sent, icm } = await desk({
     'w/01-plan/CONTEXT.md': contract(['`output/plan.md`'], ['output/plan.md']),

@@ -127,6 +127,12 @@ async function whyWithheld(path: string, request: ContextRequest): Promise<Absen
       cure: `${howToGrant('repository')}, and the run goes on from it. Or give the file as a source of the brief.`,
     };
   }
+  if (producer && isSkippedIn(producer, request) && (await request.isUnversioned?.(path))) {
+    return {
+      note: 'it lies directly in `output/`, and git ignores it',
+      cure: 'Give the file as a source of the brief, or add it with `git add -f` and grant `repository` access.',
+    };
+  }
   if (!outOfView || !(await isIn(outOfView.everything))) return undefined;
   const { choices = {} } = run;
   return {
