@@ -25,7 +25,10 @@ export const HELP = paragraphs(
     ['`/icm status`', 'Shows each stage, what is out of date, and how much people changed.'],
     ['`/icm allow`', 'Grants a stage the access that it asks for, in this run.'],
     ['`/icm verdict NAME`', "Overrules a stage's verdict, or its choice of the next stage."],
-    ['`/icm overview`', 'On any issue that is not at a checkpoint: what waits for whom, and what all runs have cost.'],
+    [
+      '`/icm overview`',
+      'On any issue where no stage is asking a question: what waits for whom, and what all runs have cost.',
+    ],
   ]),
   'On a pull request, the labels `icm:next`, `icm:revise` and `icm:redo` do the same, and "Request changes" starts a revision.',
   "**For the repository's owner.** A workspace is the folder that holds the stages' instructions.",
@@ -35,7 +38,7 @@ export const HELP = paragraphs(
     ['`/icm try`', 'On a pull request that changes a workspace: tries the change on past runs.'],
     [
       '`/icm doctor`',
-      'On any issue that is not at a checkpoint: checks the set-up, and says how to mend what is wrong.',
+      'On any issue where no stage is asking a question: checks the set-up, and says how to mend what is wrong.',
     ],
   ]),
   'During a setup, your own words answer its questions, `/icm next` takes the defaults, and `/icm skip` starts the run without it.',
